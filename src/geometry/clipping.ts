@@ -1,0 +1,43 @@
+import { booleanOpWithPolyTree, ClipType, FillRule, PolyTree64, type Paths64, type PolyPath64 } from 'clipper2-ts';
+import type { Point } from './point.ts';
+import type { Polygon, Ring } from './ring.ts';
+
+/** Clipper works on integers: tenths of a millimetre, counted from a nearby origin. */
+const UNITS_PER_METRE = 1e4;
+
+/** Valid polygons from rings that keep the inside on their left, and may overlap. */
+export function unionOf(rings: readonly Ring[]): Polygon[] {
+  return combine(ClipType.Union, rings, []);
+}
+
+export function differenceOf(rings: readonly Ring[], removed: readonly Ring[]): Polygon[] {
+  return combine(ClipType.Difference, rings, removed);
+}
+
+export function intersectionOf(rings: readonly Ring[], others: readonly Ring[]): Polygon[] {
+  return combine(ClipType.Intersection, rings, others);
+}
+
+function combine(operation: ClipType, subject: readonly Ring[], clip: readonly Ring[]): Polygon[] {
+  if (subject.length === 0) return [];
+  const [x0, y0] = subject[0][0].map((coordinate) => Math.round(coordinate) * UNITS_PER_METRE);
+  const toPaths = (rings: readonly Ring[]): Paths64 =>
+    rings.map((ring) =>
+      ring.map(([x, y]) => ({ x: Math.round(x * UNITS_PER_METRE) - x0, y: Math.round(y * UNITS_PER_METRE) - y0 })),
+    );
+  const toRing = (node: PolyPath64): Ring =>
+    (node.polygon ?? []).map(({ x, y }): Point => [(x + x0) / UNITS_PER_METRE, (y + y0) / UNITS_PER_METRE]);
+  const polygonsIn = (parent: PolyPath64): Polygon[] =>
+    childrenOf(parent).flatMap((outer) => [
+      [outer, ...childrenOf(outer)].map(toRing),
+      ...childrenOf(outer).flatMap(polygonsIn),
+    ]);
+
+  const tree = new PolyTree64();
+  booleanOpWithPolyTree(operation, toPaths(subject), toPaths(clip), tree, FillRule.Positive);
+  return polygonsIn(tree);
+}
+
+function childrenOf(node: PolyPath64): PolyPath64[] {
+  return Array.from({ length: node.count }, (_, i) => node.child(i));
+}

@@ -1,0 +1,26 @@
+import { distanceBetween, nearestOnSegment, type Point } from './point.ts';
+
+/** Douglas and Peucker: the fewest of these points that stay within a tolerance of the whole line. Keeps both ends. */
+export function simplified<Vertex>(
+  line: readonly Vertex[],
+  place: (vertex: Vertex) => Point,
+  tolerance: number,
+): Vertex[] {
+  const points = line.map(place);
+  const kept = new Uint8Array(line.length);
+  kept[0] = kept[line.length - 1] = 1;
+  const spans = [[0, line.length - 1]];
+  for (let span = spans.pop(); span; span = spans.pop()) {
+    const [first, last] = span;
+    let farthest = -1;
+    let greatest = tolerance;
+    for (let i = first + 1; i < last; i++) {
+      const distance = distanceBetween(points[i], nearestOnSegment(points[i], [points[first], points[last]]));
+      if (distance > greatest) [farthest, greatest] = [i, distance];
+    }
+    if (farthest < 0) continue;
+    kept[farthest] = 1;
+    spans.push([first, farthest], [farthest, last]);
+  }
+  return line.filter((_, i) => kept[i]);
+}

@@ -1,0 +1,37 @@
+/** A full turn of the pseudo-angle below. */
+const TURN = 4;
+
+/** The directions on the plan in which something lies, seen from the origin: a cheap test that two things cannot overlap. */
+export class Azimuths {
+  private middle = 0.5;
+  private halfWidth = 0.5;
+
+  /** Covers the hull of the points x, y, z held between two offsets. */
+  cover(points: Float64Array, start: number, end: number): void {
+    const first = pseudoAngle(points[start], points[start + 1]);
+    let least = 0;
+    let most = 0;
+    for (let i = start + 3; i < end; i += 3) {
+      let angle = pseudoAngle(points[i], points[i + 1]) - first;
+      if (angle > TURN / 2) angle -= TURN;
+      else if (angle < -TURN / 2) angle += TURN;
+      least = Math.min(least, angle);
+      most = Math.max(most, angle);
+    }
+    // Half a turn or more passes overhead; so does a point with no azimuth, whose NaN fails the test as well.
+    const isWedge = most - least < TURN / 2 - 1e-9;
+    this.middle = isWedge ? first + (least + most) / 2 : 0;
+    this.halfWidth = isWedge ? (most - least) / 2 : TURN;
+  }
+
+  overlaps(other: Azimuths): boolean {
+    const apart = Math.abs(this.middle - other.middle);
+    return Math.min(apart, Math.abs(TURN - apart)) < this.halfWidth + other.halfWidth;
+  }
+}
+
+/** Rises with the true angle, from −1 to 3, and differs by 2 between opposite directions. */
+function pseudoAngle(x: number, y: number): number {
+  const ratio = y / (Math.abs(x) + Math.abs(y));
+  return x < 0 ? 2 - ratio : ratio;
+}

@@ -1,0 +1,73 @@
+/**
+ * A chord of angle δ lies R δ²/12 inside its circle on average, which costs about twice that over the distance to the
+ * receiver in flux. Hence δ = FINENESS √(distance / R), for an error under 0.1 % however near the receiver is.
+ */
+const FINENESS = 0.05;
+const WIDEST_STEP = 0.2;
+/** A polygon lacks δ²/6 of its disc's area from any distance, so a disc in view needs this step at most. */
+const WIDEST_STEP_ON_DISC = 0.06;
+const NARROWEST_STEP = 1e-5;
+
+const MOST_STEPS = 256;
+export const MOST_CHORDS = 2 * MOST_STEPS;
+const cosines = new Float64Array(MOST_STEPS);
+const sines = new Float64Array(MOST_STEPS);
+
+/**
+ * Cuts a circle into chords for a receiver at the origin, writes them counter-clockwise as ax, ay, bx, by, and returns
+ * their count. Two vertices are the tangent points, so the silhouette is exact; all lie on the circle, so it never
+ * pokes through a wall that touches it. One chord stands for the far side unless `farSide` is asked for.
+ */
+export function cutIntoChords(
+  centreX: number,
+  centreY: number,
+  radius: number,
+  farSide: boolean,
+  discMatters: boolean,
+  edges: Float64Array,
+): number {
+  const distance = Math.sqrt(centreX * centreX + centreY * centreY);
+  const steps = stepAlongHalf(distance / radius, farSide, discMatters ? WIDEST_STEP_ON_DISC : WIDEST_STEP);
+  const towardsX = distance > 0 ? (-radius * centreX) / distance : radius;
+  const towardsY = distance > 0 ? (-radius * centreY) / distance : 0;
+  // A whole circle ends at the point opposite the receiver, which both halves share.
+  const first = cosines[steps] === -1 ? 1 - steps : -steps;
+  const count = steps - first + 1;
+  for (let i = 0; i < count; i++) {
+    const step = first + i;
+    const cos = cosines[Math.abs(step)];
+    const sin = step < 0 ? -sines[-step] : sines[step];
+    const endOfPrevious = 4 * (i === 0 ? count : i) - 2;
+    edges[4 * i] = edges[endOfPrevious] = centreX + towardsX * cos - towardsY * sin;
+    edges[4 * i + 1] = edges[endOfPrevious + 1] = centreY + towardsY * cos + towardsX * sin;
+  }
+  return count;
+}
+
+/** Walks a unit circle from its point nearest the receiver, and returns the number of steps. */
+function stepAlongHalf(distance: number, farSide: boolean, widest: number): number {
+  let stop = distance > 1 ? 1 / distance : -1;
+  let cos = 1;
+  let sin = 0;
+  cosines[0] = 1;
+  for (let steps = 1; ; steps++) {
+    // From above or below, the side is seen at a grazing angle, and its flux hangs on the gap rather than the distance.
+    const toRim = farSide && stop > 0 ? (distance - 1) * 0.6 : Math.sqrt((distance - cos) ** 2 + sin * sin);
+    const half = Math.max(NARROWEST_STEP, Math.min(widest, FINENESS * Math.sqrt(toRim))) / 2;
+    // A turn by 2 atan(half), without trigonometry.
+    const turnCos = (1 - half * half) / (1 + half * half);
+    const turnSin = (2 * half) / (1 + half * half);
+    const nextCos = cos * turnCos - sin * turnSin;
+    sin = sin * turnCos + cos * turnSin;
+    cos = nextCos;
+    const reached = sin <= 0 || cos <= stop + NARROWEST_STEP * sin;
+    if (reached) {
+      cos = stop;
+      sin = Math.sqrt(1 - stop * stop);
+    }
+    cosines[steps] = cos;
+    sines[steps] = sin;
+    if (reached && (stop === -1 || !farSide)) return steps;
+    if (reached) stop = -1;
+  }
+}

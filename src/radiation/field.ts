@@ -1,0 +1,114 @@
+import { sumOf } from '../math/lists.ts';
+import { ALL_FLAMES, Patches } from './patches.ts';
+import { Prism } from './prism.ts';
+import type { Receiver } from './receivers.ts';
+import type { Scene } from './scene.ts';
+import { Visibility } from './visibility.ts';
+import type { Surface } from './worst-orientation.ts';
+
+/** A receiver nearer than this to a solid, in m, is on it. */
+const TOUCHING = 1e-7;
+/** How far a receiver on a screen is moved off it, in m, so that the screen is wholly on one side. */
+const STEP_OFF = 1e-6;
+
+export interface Exposure {
+  /** kW/m². */
+  readonly flux: number;
+  /** For each flame of the scene: its part of the flux, which add up to it, and the shortest distance to it. */
+  readonly flames: readonly { readonly flux: number; readonly distance: number }[];
+  /** The solid that the receiver is in, by its rank among the scene's flames or screens. */
+  readonly inside?: { readonly kind: 'flame' | 'screen'; readonly rank: number };
+}
+
+/** The flux anywhere in a scene. */
+export class RadiationField {
+  private readonly flames: readonly Prism[];
+  private readonly screens: readonly Prism[];
+  private readonly lowestFlame: number;
+  private readonly patches = new Patches();
+  private readonly visibility: Visibility;
+
+  constructor(readonly scene: Scene) {
+    this.flames = scene.flames.map((flame, rank) => new Prism(flame, rank, flame));
+    this.screens = scene.screens.map((screen, rank) => new Prism(screen, this.flames.length + rank, undefined));
+    this.lowestFlame = Math.min(...scene.flames.map(({ base }) => base));
+    this.visibility = new Visibility([...this.flames, ...this.screens], this.patches);
+  }
+
+  flux(x: number, y: number, z: number, receiver: Receiver): number {
+    const around = this.lookFrom(x, y, z);
+    if (around) return powerInside(around, z);
+    return this.patches.count === 0 ? 0 : combined(receiver(this.patches));
+  }
+
+  /** The flux on one surface, by its unit normal. Unlike `flux`, it allocates nothing. */
+  fluxOn(x: number, y: number, z: number, nx: number, ny: number, nz: number): number {
+    const around = this.lookFrom(x, y, z);
+    return around ? powerInside(around, z) : this.patches.sumFacing(nx, ny, nz, ALL_FLAMES);
+  }
+
+  exposure(x: number, y: number, z: number, receiver: Receiver): Exposure {
+    const around = this.lookFrom(x, y, z);
+    const surfaces = around ? [] : receiver(this.patches);
+    const flux = around ? powerInside(around, z) : combined(surfaces);
+    // Weighting each surface by its own flux splits a root of squares into parts that add up.
+    const partOf = (rank: number): number =>
+      sumOf(surfaces, ({ normal, flux: own }) => own && (own / flux) * this.patches.sumFacing(...normal, rank));
+    const flames = this.flames.map((flame) => ({
+      flux: flame === around ? flux : partOf(flame.rank),
+      distance: touches(flame, x, y, z) ? 0 : flame.distanceFrom(x, y, z),
+    }));
+    if (!around) return { flux, flames };
+    const rank = around.flame ? around.rank : around.rank - this.flames.length;
+    return { flux, flames, inside: { kind: around.flame ? 'flame' : 'screen', rank } };
+  }
+
+  /** Returns the solid that the receiver is in; or else finds what it sees. */
+  private lookFrom(x: number, y: number, z: number): Prism | undefined {
+    let steps = 0;
+    for (let i = 0; i < this.screens.length; i++) {
+      const screen = this.screens[i];
+      if (screen.isSheet || !touches(screen, x, y, z)) continue;
+      // A receiver that is pushed from screen to screen is caught between them.
+      if (++steps > 4) return screen;
+      if (screen.clearance(x, y, z) >= -TOUCHING) {
+        const [outX, outY] = screen.outwardAt(x, y, z, 2 * TOUCHING);
+        x += outX * STEP_OFF;
+        y += outY * STEP_OFF;
+      } else if (z >= screen.top - TOUCHING) z += STEP_OFF;
+      else if (z <= screen.base + TOUCHING && screen.base > this.lowestFlame) z -= STEP_OFF;
+      else return screen;
+      i = -1;
+    }
+    let around: Prism | undefined;
+    for (const flame of this.flames) {
+      if (touches(flame, x, y, z) && (!around || powerInside(flame, z) > powerInside(around, z))) around = flame;
+    }
+    if (!around) this.visibility.lookFrom(x, y, z);
+    return around;
+  }
+}
+
+function touches(prism: Prism, x: number, y: number, z: number): boolean {
+  const { box } = prism;
+  return (
+    x >= box.minX - TOUCHING &&
+    x <= box.maxX + TOUCHING &&
+    y >= box.minY - TOUCHING &&
+    y <= box.maxY + TOUCHING &&
+    z >= prism.base - TOUCHING &&
+    z <= prism.top + TOUCHING &&
+    prism.clearance(x, y, z) <= TOUCHING
+  );
+}
+
+function powerInside({ flame }: Prism, z: number): number {
+  if (!flame) return 0;
+  return (flame.bands.find((band) => z <= band.top) ?? flame.bands[flame.bands.length - 1]).emissivePower;
+}
+
+function combined(surfaces: readonly Surface[]): number {
+  let squares = 0;
+  for (const { flux } of surfaces) squares += flux * flux;
+  return Math.sqrt(squares);
+}

@@ -1,0 +1,53 @@
+import { RADIANS_PER_DEGREE, type Vector } from '../geometry/point.ts';
+import { ALL_FLAMES, type Patches } from './patches.ts';
+import { worstSurface, type Surface } from './worst-orientation.ts';
+
+/** Picks the surfaces that count, given what is in view. The receiver's flux is the root of the sum of their squares. */
+export type Receiver = (patches: Patches) => readonly Surface[];
+
+const UP: Vector = [0, 0, 1];
+
+/** The named models; the angle, in degrees counter-clockwise from east, turns the cube. */
+export const RECEIVERS = {
+  cube,
+  'vertical-horizontal': (): Receiver => (patches) => [worstSurface(patches, true), surface(patches, UP)],
+  worst: (): Receiver => (patches) => [worstSurface(patches, false)],
+} satisfies Record<string, (angle: number) => Receiver>;
+
+export type ReceiverName = keyof typeof RECEIVERS;
+/** A named model, or one flat surface by its normal, of any length. */
+export type ReceiverModel = ReceiverName | { readonly normal: Vector };
+
+export function receiverFor(model: ReceiverModel, angle: number): Receiver {
+  if (typeof model === 'string') return RECEIVERS[model](angle);
+  const [x, y, z] = model.normal;
+  const length = Math.hypot(x, y, z);
+  const normal: Vector = [x / length, y / length, z / length];
+  return (patches) => [surface(patches, normal)];
+}
+
+/** Whether a model has no surface that faces down, and so underrates a flame below it. */
+export function looksOnlyUp(model: ReceiverModel): boolean {
+  return model === 'cube' || model === 'vertical-horizontal';
+}
+
+/** Omega 2, eq. 15: the more exposed of each pair of opposite sides, and the top. */
+function cube(angle: number): Receiver {
+  const cos = Math.cos(angle * RADIANS_PER_DEGREE);
+  const sin = Math.sin(angle * RADIANS_PER_DEGREE);
+  return (patches) => {
+    // Opposite faces differ by their normal dotted with the whole vector, so that says which is the more exposed.
+    patches.sumAll();
+    const along = cos * patches.x + sin * patches.y < 0 ? -1 : 1;
+    const across = cos * patches.y - sin * patches.x < 0 ? -1 : 1;
+    return [
+      surface(patches, [along * cos, along * sin, 0]),
+      surface(patches, [-across * sin, across * cos, 0]),
+      surface(patches, UP),
+    ];
+  };
+}
+
+function surface(patches: Patches, normal: Vector): Surface {
+  return { normal, flux: patches.sumFacing(normal[0], normal[1], normal[2], ALL_FLAMES) };
+}

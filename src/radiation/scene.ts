@@ -1,0 +1,44 @@
+import type { Point } from '../geometry/point.ts';
+import type { Shape } from '../geometry/shape.ts';
+
+/** An opaque prism: a shape swept from one level to another. A line gives a sheet without thickness. */
+export interface Solid {
+  /** At the base. */
+  readonly shape: Shape;
+  readonly base: number;
+  readonly top: number;
+  /** How far the shape moves on the plan for each metre of height. Default: upright. */
+  readonly lean?: Point;
+}
+
+/** A horizontal slice of a flame, from the band below it up to a level. */
+export interface Band {
+  readonly top: number;
+  /** kW/m². */
+  readonly emissivePower: number;
+}
+
+/** A solid that radiates from its sides and its top. Its underside hides what is behind it and emits nothing. */
+export interface Flame extends Solid {
+  /** From the base upwards; the last one also covers the top. */
+  readonly bands: readonly Band[];
+  /** The share of the radiation that crosses a distance of air, in m. It never rises with the distance. */
+  readonly transmissivity: (distance: number) => number;
+}
+
+export interface Scene {
+  readonly flames: readonly Flame[];
+  readonly screens: readonly Solid[];
+}
+
+/** Faces nearer than this, in m, lie on one another: a wall whose ends are rounded to the millimetre still shields. */
+export const FLUSH_TOLERANCE = 1e-3;
+/** The least cosine between the normals of two such faces. */
+export const NEARLY_PARALLEL = 0.9999;
+
+/** A step, in m, that clears a face and anything flush with it. */
+export const JUST_OUTSIDE = 2 * FLUSH_TOLERANCE;
+
+export function brightestOf(flame: Flame): number {
+  return Math.max(...flame.bands.map((band) => band.emissivePower));
+}
