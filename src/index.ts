@@ -1,1 +1,19 @@
-export * from './radiation/closed-forms.ts';
+// Everything exported here is kept working in every later release.
+export type { TraceEntry } from './fires/trace.ts';
+export {
+  cylinderViewFactors,
+  pointSourceFlux,
+  rectangleViewFactor,
+  wallViewFactors,
+} from './radiation/closed-forms.ts';
+export type { ViewFactors } from './radiation/closed-forms.ts';
+export type { ReceiverModel } from './radiation/receivers.ts';
+export { fluxField, type FluxField } from './study/flux-field.ts';
+export { parseStudy, type ParseOptions } from './study/parse.ts';
+export { StudyError, type Problem } from './study/problems.ts';
+export type * from './study/result.ts';
+export { runStudy, type Progress, type RunOptions } from './study/run.ts';
+export { studyJsonSchema } from './study/schema/json-schema.ts';
+export type { Study } from './study/schema/study.ts';
+export { version } from './study/version.ts';
+export type { Language } from './text/language.ts';

@@ -46,5 +46,5 @@ export function crossingOf([a, b]: Segment, [c, d]: Segment): number | undefined
   const first = (wx * vy - wy * vx) / determinant;
   const second = (wx * uy - wy * ux) / determinant;
   // The margin keeps a line from slipping between two segments that share an end.
-  return first >= 0 && first <= 1 && second >= -1e-9 && second <= 1 + 1e-9 ? first : undefined;
+  return Math.abs(first - 0.5) <= 0.5 + 1e-9 && Math.abs(second - 0.5) <= 0.5 + 1e-9 ? first : undefined;
 }

@@ -10,7 +10,7 @@ import { brightestOf, type Flame } from './scene.ts';
  * where the solid angle Ω is at most the flame's greatest outline over the square of the distance to it.
  */
 export class FluxCeiling {
-  private readonly sources: readonly { box: Box; at: (distance: number) => number }[];
+  private readonly sources: readonly { box: Box; top: number; at: (distance: number) => number }[];
 
   constructor(flames: readonly Flame[]) {
     this.sources = flames.map((flame) => {
@@ -20,13 +20,15 @@ export class FluxCeiling {
       const intensity = (brightestOf(flame) * outline) / Math.PI;
       return {
         box: new Prism(flame, 0, flame).box,
+        top,
         at: (distance) => (distance > 0 ? (intensity * flame.transmissivity(distance)) / distance ** 2 : Infinity),
       };
     });
   }
 
-  over(area: Box): number {
-    return sumOf(this.sources, ({ box, at }) => at(gapBetween(box, area)));
+  /** The ceiling over an area of the plan, from a level upwards. */
+  over(area: Box, level = -Infinity): number {
+    return sumOf(this.sources, ({ box, top, at }) => at(Math.hypot(gapBetween(box, area), Math.max(0, level - top))));
   }
 
   /** A distance from the flames beyond which the flux stays under a threshold. */

@@ -1,0 +1,153 @@
+import { boxAround } from '../geometry/box.ts';
+import { unionOf } from '../geometry/clipping.ts';
+import { between, crossingOf, distanceBetween, moved, rightOf, type Point, type Segment } from '../geometry/point.ts';
+import type { Polygon, Ring } from '../geometry/ring.ts';
+import { simplified } from '../geometry/simplify.ts';
+import { JUST_OUTSIDE } from '../radiation/scene.ts';
+import type { FluxMap } from './flux-map.ts';
+import { Lattice, type Cell } from './lattice.ts';
+
+export interface Contour {
+  readonly threshold: number;
+  /** Where the flux is at or above the threshold. */
+  readonly polygons: readonly Polygon[];
+  /** Points of their outlines, a lattice step apart at most. */
+  readonly outline: readonly Point[];
+}
+
+/** A step of the lattice that leaves the zone: from the node (i, j), inside, to its neighbour (i + di, j + dj). */
+interface Exit {
+  readonly i: number;
+  readonly j: number;
+  readonly di: number;
+  readonly dj: number;
+}
+
+/** Where an exit meets the contour, and the breakline that makes it if the flux jumps there. */
+interface Crossing {
+  readonly point: Point;
+  readonly breakline?: Segment;
+}
+
+/** Outlines are thinned to within this share of a lattice step. */
+const THINNING = 1 / 32;
+
+export function contoursOf(map: FluxMap, thresholds: readonly number[]): Contour[] {
+  const lattice = new Lattice(map, thresholds);
+  return thresholds.map((threshold) => {
+    const rings = new Tracer(lattice, threshold).traceAll();
+    const thinned = rings.map((ring) =>
+      simplified([...ring, ring[0]], (point) => point, THINNING * lattice.step).slice(1),
+    );
+    return { threshold, polygons: unionOf(thinned), outline: rings.flat() };
+  });
+}
+
+/** Marching squares that follows each contour to its end, however narrow a beam gets and wherever it goes. */
+class Tracer {
+  private readonly visited = new Set<number>();
+
+  constructor(
+    private readonly lattice: Lattice,
+    private readonly threshold: number,
+  ) {}
+
+  /** Rings with the zone on their left. */
+  traceAll(): Ring[] {
+    const rings: Ring[] = [];
+    for (const leaf of this.lattice.leaves) {
+      if (leaf.samples.every((value) => value >= this.threshold === leaf.samples[0] >= this.threshold)) continue;
+      for (const exit of this.exitsOf(leaf)) if (!this.visited.has(this.keyOf(exit))) rings.push(this.trace(exit));
+    }
+    return rings;
+  }
+
+  private holds(i: number, j: number): boolean {
+    return this.lattice.value(i, j) >= this.threshold;
+  }
+
+  private keyOf({ i, j, di, dj }: Exit): number {
+    return 4 * this.lattice.key(i, j) + (di === 0 ? 2 + dj : 1 + di);
+  }
+
+  /** An exit between each pair of neighbouring samples that the threshold parts. */
+  private exitsOf({ i, j, size, samples }: Cell): Exit[] {
+    const half = size / 2;
+    const exits: Exit[] = [];
+    for (let rank = 0; rank < 9; rank++) {
+      const [column, row] = [rank % 3, Math.floor(rank / 3)];
+      const inside = samples[rank] >= this.threshold;
+      for (let di = 0; di < 2; di++) {
+        const dj = 1 - di;
+        if (column + di > 2 || row + dj > 2 || samples[rank + di + 3 * dj] >= this.threshold === inside) continue;
+        let [fromI, fromJ] = [i + column * half, j + row * half];
+        for (let stride = half / 2; stride >= 1; stride /= 2) {
+          if (this.holds(fromI + di * stride, fromJ + dj * stride) !== inside) continue;
+          fromI += di * stride;
+          fromJ += dj * stride;
+        }
+        exits.push(inside ? { i: fromI, j: fromJ, di, dj } : { i: fromI + di, j: fromJ + dj, di: 0 - di, dj: 0 - dj });
+      }
+    }
+    return exits;
+  }
+
+  private trace(start: Exit): Ring {
+    const crossings: Crossing[] = [];
+    for (let exit = start; !this.visited.has(this.keyOf(exit)); exit = this.after(exit)) {
+      this.visited.add(this.keyOf(exit));
+      crossings.push(this.crossingOn(exit));
+    }
+    const ring: Point[] = [];
+    crossings.forEach((crossing, rank) => {
+      const corner = this.cornerBetween(crossing, crossings[(rank + 1) % crossings.length]);
+      ring.push(crossing.point);
+      if (corner) ring.push(corner);
+    });
+    return ring;
+  }
+
+  private after({ i, j, di, dj }: Exit): Exit {
+    const [aheadI, aheadJ] = [i - dj, j + di];
+    const left = this.holds(aheadI, aheadJ);
+    const right = this.holds(aheadI + di, aheadJ + dj);
+    if (left && !right) return { i: aheadI, j: aheadJ, di, dj };
+    const [x, y] = this.lattice.position(i + (di - dj) / 2, j + (di + dj) / 2);
+    // Between two diagonal nodes, the flux at the centre says whether the zone is joined.
+    const turnsRight = right && (left || this.lattice.map.at(x, y) >= this.threshold);
+    return turnsRight ? { i: aheadI + di, j: aheadJ + dj, di: dj, dj: 0 - di } : { i, j, di: 0 - dj, dj: di };
+  }
+
+  /** A zone that a wall stops ends on the wall itself, so that it never seems to leak past a wall on the boundary. */
+  private crossingOn({ i, j, di, dj }: Exit): Crossing {
+    const { lattice, threshold } = this;
+    const step: Segment = [lattice.position(i, j), lattice.position(i + di, j + dj)];
+    const jumps: { at: number; breakline: Segment }[] = [];
+    for (const breakline of lattice.map.breaklines.near(boxAround(step))) {
+      const at = crossingOf(step, breakline);
+      if (at !== undefined) jumps.push({ at, breakline });
+    }
+    // From the outside inwards: of several crossings, the outermost is the cautious one.
+    let [outer, outerValue] = [1, lattice.value(i + di, j + dj)];
+    const interpolated = (inner: number, innerValue: number): Crossing => ({
+      point: between(...step, inner + ((outer - inner) * (innerValue - threshold)) / (innerValue - outerValue)),
+    });
+    for (const { at, breakline } of jumps.sort((a, b) => b.at - a.at)) {
+      const point = between(...step, at);
+      const normal = rightOf(...breakline);
+      const outwards = Math.sign(normal[0] * di + normal[1] * dj) * JUST_OUTSIDE;
+      const beyond = lattice.map.at(...moved(point, normal, outwards));
+      if (beyond >= threshold) return interpolated(at, beyond);
+      [outer, outerValue] = [at, lattice.map.at(...moved(point, normal, -outwards))];
+      if (outerValue >= threshold) return { point, breakline };
+    }
+    return interpolated(0, lattice.value(i, j));
+  }
+
+  private cornerBetween(a: Crossing, b: Crossing): Point | undefined {
+    if (!a.breakline || !b.breakline || a.breakline === b.breakline) return undefined;
+    const at = crossingOf(a.breakline, b.breakline);
+    const corner = at === undefined ? undefined : between(...a.breakline, at);
+    return corner && distanceBetween(corner, a.point) < 8 * this.lattice.step ? corner : undefined;
+  }
+}

@@ -1,0 +1,20 @@
+/** One figure of a calculation, and where it comes from. Reports print these. */
+export interface TraceEntry {
+  readonly name: string;
+  readonly value: number | string;
+  readonly unit: string;
+  readonly origin: 'stated' | 'default' | 'derived';
+  /** For a derived figure: its formula, whose inputs are the entries before it, and where that is published. */
+  readonly formula?: string;
+  readonly source?: string;
+}
+
+/** The entry for a value that the study may state. */
+export function statedOr<Value extends number | string>(
+  name: string,
+  unit: string,
+  stated: Value | undefined,
+  fallback: Value,
+): TraceEntry & { readonly value: Value } {
+  return { name, value: stated ?? fallback, unit, origin: stated === undefined ? 'default' : 'stated' };
+}

@@ -1,0 +1,134 @@
+import { FluxCeiling } from '../radiation/ceiling.ts';
+import { decodeText } from '../text/decode.ts';
+import { isLanguage, systemLanguage, type Language } from '../text/language.ts';
+import { measure } from '../text/numbers.ts';
+import { LIMITS } from './limits.ts';
+import { pathText, StudyError, type Fault, type Problem } from './problems.ts';
+import { settleDecimalCommas } from './reading/decimal-commas.ts';
+import { placeFaults } from './reading/place-faults.ts';
+import { referenceFaults } from './reading/reference-faults.ts';
+import { schemaFaults } from './reading/schema-faults.ts';
+import { overLimit, Source } from './reading/source.ts';
+import { resolveStudy } from './resolve.ts';
+import { isRecord, valueAt } from './schema/navigation.ts';
+import { FORMAT, studySchema, type Study } from './schema/study.ts';
+import { PURE_NUMBER, readQuantity } from './schema/units.ts';
+
+export interface ParseOptions {
+  /** The name that messages give the file. */
+  readonly file?: string;
+  /** Of the messages. Default: the study's, else the system's. */
+  readonly language?: Language;
+}
+
+/** Reads a study from YAML or JSON, as text or as the bytes of a file. Throws a StudyError that lists every problem. */
+export function parseStudy(input: string | Uint8Array, options: ParseOptions = {}): Study {
+  if (typeof input !== 'string' && !ArrayBuffer.isView(input)) {
+    throw new TypeError(`Expected a study's text or bytes, got ${typeof input}.`);
+  }
+  const isTooLong = input.length > LIMITS.fileBytes;
+  const text = normalised(isTooLong ? '' : typeof input === 'string' ? input : decodeText(input));
+  const unreadable = isTooLong ? overLimit(LIMITS.fileBytes, { en: 'bytes', fr: 'octets' }) : binaryFault(text);
+  const source = new Source(unreadable ? '' : text);
+  const faults = unreadable ? [unreadable] : [...source.faults];
+  if (!unreadable && source.data !== undefined) {
+    const ambiguous = settleDecimalCommas(source);
+    const checked = check(withoutEmptyKeys(source.data));
+    if (checked.study && faults.length + ambiguous.length === 0) return checked.study;
+    faults.push(...ambiguous, ...checked.faults);
+  }
+  const stated = /^\s*"?language"?\s*:\s*["']?(\w+)/m.exec(text)?.[1];
+  const language = languageFor(options.language, valueAt(source.data, ['language']) ?? stated);
+  throw new StudyError(located(faults, text, source, language), language, options.file);
+}
+
+/** Checks a study that a program built or changed, and returns it in base units. Throws a StudyError. */
+export function validStudy(data: unknown, language?: Language): Study {
+  const { study, faults } = check(data);
+  if (study) return study;
+  const spoken = languageFor(language, valueAt(data, ['language']));
+  throw new StudyError(
+    faults.map(({ path, message }) => ({ path: pathText(path), message: message[spoken] })),
+    spoken,
+  );
+}
+
+/** The language asked for, else the study's, else the system's. */
+export function languageFor(asked: Language | undefined, stated: unknown): Language {
+  if (asked !== undefined && !isLanguage(asked))
+    throw new RangeError(`Expected the language fr or en, got ${String(asked)}.`);
+  return asked ?? (isLanguage(stated) ? stated : systemLanguage());
+}
+
+function normalised(text: string): string {
+  return (
+    text
+      .replace(/^\ufeff+/, '')
+      .replace(/\r\n?/g, '\n')
+      // Word processors slip no-break spaces into indentation and after colons, where YAML wants plain ones.
+      .replace(/^[ \u00a0-]+|:\u00a0/gm, (spacing) => spacing.replaceAll('\u00a0', ' '))
+  );
+}
+
+function binaryFault(text: string): Fault | undefined {
+  const offset = text.indexOf('\0');
+  const message = {
+    en: 'this is not a text file; expected YAML or JSON',
+    fr: 'ce n’est pas un fichier texte ; attendu : du YAML ou du JSON',
+  };
+  return offset < 0 ? undefined : { path: [], message, offset };
+}
+
+/** A heading such as `targets:` with all its items commented out means none. Deeper down, an empty value is an error. */
+function withoutEmptyKeys(data: unknown): unknown {
+  if (!isRecord(data)) return data;
+  return Object.fromEntries(
+    Object.entries(data).filter(([key, value]) => value !== null || !Object.hasOwn(studySchema.shape, key)),
+  );
+}
+
+function check(data: unknown): { study?: Study; faults: Fault[] } {
+  const format = readQuantity(valueAt(data, ['format']), PURE_NUMBER) ?? FORMAT;
+  // The keys of a later format are not this release's to judge.
+  if (format > FORMAT) return { faults: [newerFormat(format)] };
+  const parsed = studySchema.safeParse(data);
+  const faults = [...schemaFaults(parsed.error?.issues ?? [], data), ...referenceFaults(data), ...placeFaults(data)];
+  if (parsed.data && faults.length === 0) faults.push(...reachFaults(parsed.data));
+  return { study: faults.length === 0 ? parsed.data : undefined, faults };
+}
+
+function newerFormat(format: number): Fault {
+  const message = {
+    en: `got ${format}, a newer format than this release reads; expected ${FORMAT}, or a newer Brasier`,
+    fr: `reçu ${format}, un format plus récent que cette version ne sait lire ; attendu : ${FORMAT}, ou une version plus récente de Brasier`,
+  };
+  return { path: ['format'], message };
+}
+
+function reachFaults(study: Study): Fault[] {
+  const { scenarios, thresholds } = resolveStudy(study);
+  const lowest = Math.min(...thresholds);
+  if (scenarios.every(({ scene }) => new FluxCeiling(scene.flames).range(lowest) <= LIMITS.reach)) return [];
+  const [flux, most] = [measure(lowest, 'kW/m²'), measure(LIMITS.reach / 1000, 'km')];
+  const message = {
+    en: `the zone of ${flux.en} could reach beyond ${most.en}, which is the limit; expected a higher threshold or smaller fires`,
+    fr: `la zone de ${flux.fr} pourrait dépasser ${most.fr}, ce qui est la limite ; attendu : un seuil plus élevé ou des feux plus petits`,
+  };
+  return [{ path: study.thresholds ? ['thresholds', thresholds.indexOf(lowest)] : ['fires'], message }];
+}
+
+/** In the order of the file. */
+function located(faults: readonly Fault[], text: string, source: Source, language: Language): Problem[] {
+  const placed = faults.map((fault) => ({
+    ...fault,
+    offset: fault.offset ?? source.offsetOf(fault.path, fault.inKey ?? false),
+  }));
+  let [line, lineStart, lineEnd] = [1, 0, text.indexOf('\n')];
+  return placed
+    .sort((a, b) => a.offset - b.offset)
+    .map(({ path, message, offset }) => {
+      for (; lineEnd >= 0 && lineEnd < offset; lineEnd = text.indexOf('\n', lineStart))
+        [line, lineStart] = [line + 1, lineEnd + 1];
+      return { path: pathText(path), message: message[language], line, column: offset - lineStart + 1 };
+    });
+}

@@ -1,0 +1,47 @@
+import * as z from 'zod';
+import type { Fault, Path } from '../problems.ts';
+import { infoOf, isRecord, schemaAt, valueAt } from '../schema/navigation.ts';
+import { studySchema } from '../schema/study.ts';
+import type { Source } from './source.ts';
+
+/** 1,250: a decimal in French, a thousand and more in English. */
+const COMMA_THEN_THREE_DIGITS = /^\s*[-+−]?[1-9]\d{0,2},\d{3}(?!\d)/;
+
+/** Takes a list's tight commas as decimal where only that makes sense, and reports what could be read two ways. */
+export function settleDecimalCommas({ data, decimalReadings }: Source): Fault[] {
+  const faults: Fault[] = [];
+  for (const { path, values } of decimalReadings) {
+    const schema = schemaAt(studySchema, data, path);
+    const item = schemaAt(studySchema, data, [...path, 0]);
+    const list = valueAt(data, path);
+    if (!schema || !item || !infoOf(item).dimension || !Array.isArray(list) || !z.safeParse(schema, values).success)
+      continue;
+    if (z.safeParse(schema, list).success)
+      faults.push(twoReadings(path, `[${list.join(', ')}]`, `[${values.map(withPoint).join(', ')}]`));
+    else list.splice(0, list.length, ...values);
+  }
+  return valueAt(data, ['language']) === 'fr' ? faults : [...faults, ...thousandsOrDecimals(data, data, [])];
+}
+
+function thousandsOrDecimals(study: unknown, value: unknown, path: Path): Fault[] {
+  if (Array.isArray(value)) return value.flatMap((item, rank) => thousandsOrDecimals(study, item, [...path, rank]));
+  if (isRecord(value))
+    return Object.entries(value).flatMap(([key, item]) => thousandsOrDecimals(study, item, [...path, key]));
+  if (typeof value !== 'string' || !COMMA_THEN_THREE_DIGITS.test(value)) return [];
+  const schema = schemaAt(studySchema, study, path);
+  return schema && infoOf(schema).dimension ? [twoReadings(path, value.replace(',', ''), withPoint(value))] : [];
+}
+
+function withPoint(value: unknown): string {
+  return String(value).replace(',', '.');
+}
+
+function twoReadings(path: Path, one: string, other: string): Fault {
+  return {
+    path,
+    message: {
+      en: `the comma can be read two ways; expected either ${one} or ${other}`,
+      fr: `la virgule peut se lire de deux façons ; attendu : soit ${one}, soit ${other}`,
+    },
+  };
+}

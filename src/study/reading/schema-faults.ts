@@ -1,0 +1,87 @@
+import type * as z from 'zod';
+import { quoted, type Text } from '../../text/language.ts';
+import { nearestName } from '../../text/nearest.ts';
+import { plain } from '../../text/numbers.ts';
+import { pathText, type Fault, type Path } from '../problems.ts';
+import { choicesOf, fieldsOf, infoOf, isRecord, schemaAt, valueAt } from '../schema/navigation.ts';
+import { studySchema } from '../schema/study.ts';
+
+/** zod's issues, in our own words: what came and what was expected. */
+export function schemaFaults(issues: readonly z.core.$ZodIssue[], data: unknown): Fault[] {
+  const flat = issues.flatMap((issue) => withoutUnions(issue, []));
+  const meant = new Set<string>();
+  const unknownKeys = flat.flatMap(({ issue, path }) => {
+    if (issue.code !== 'unrecognized_keys') return [];
+    const object = valueAt(data, path);
+    const known = Object.keys(fieldsOf(schemaAt(studySchema, data, path) ?? studySchema, object));
+    const unused = known.filter((key) => valueAt(object, [key]) === undefined);
+    return issue.keys.map((key): Fault => {
+      const nearest = nearestName(key, unused) ?? nearestName(key, known);
+      // A mistyped key is one problem, not also a missing key or a missing shape.
+      if (nearest) meant.add(pathText([...path, nearest])).add(pathText(path));
+      return { path: [...path, key], inKey: true, message: unknownName(UNKNOWN_KEY, key, known, nearest) };
+    });
+  });
+  const others = flat.flatMap(({ issue, path }): Fault[] => {
+    const place = pathText(path);
+    if (issue.code === 'unrecognized_keys' || meant.has(place)) return [];
+    meant.add(place);
+    const own = issue.code === 'custom' ? (issue.params?.message as Text | undefined) : undefined;
+    return [{ path, message: own ?? gotAndExpected(data, path) }];
+  });
+  return [...unknownKeys, ...others];
+}
+
+const UNKNOWN_KEY: Text = { en: 'unknown key', fr: 'clé inconnue' };
+
+export function unknownName(what: Text, name: string, known: readonly string[], nearest: string | undefined): Text {
+  const names = known.slice(0, 20).join(', ') + (known.length > 20 ? ', …' : '');
+  const none: Text = { en: '; the study has none', fr: ' ; l’étude n’en a aucun' };
+  const among: Text = known.length > 0 ? { en: `; expected one of ${names}`, fr: ` ; attendu parmi : ${names}` } : none;
+  const remedy = nearest === undefined ? among : didYouMean(nearest);
+  return { en: `${what.en} ${quoted(name).en}${remedy.en}`, fr: `${what.fr} ${quoted(name).fr}${remedy.fr}` };
+}
+
+function didYouMean(name: string): Text {
+  return { en: `; did you mean ${quoted(name).en}?`, fr: ` ; vouliez-vous dire ${quoted(name).fr} ?` };
+}
+
+/** Of a union, only the option that the value was plainly meant for has anything useful to say. */
+function withoutUnions(issue: z.core.$ZodIssue, parent: Path): { issue: z.core.$ZodIssue; path: Path }[] {
+  const path = [...parent, ...(issue.path as Path)];
+  const isInside = (inner: z.core.$ZodIssue): boolean => inner.path.length > 0 || inner.code === 'unrecognized_keys';
+  const meant = issue.code === 'invalid_union' ? issue.errors.find((option) => option.every(isInside)) : undefined;
+  return meant ? meant.flatMap((inner) => withoutUnions(inner, path)) : [{ issue, path }];
+}
+
+function gotAndExpected(data: unknown, path: Path): Text {
+  const value = valueAt(data, path);
+  const schema = schemaAt(studySchema, data, path) ?? studySchema;
+  // A kind is judged against all kinds, which only its parent knows.
+  const describing = path.at(-1) === 'kind' ? (schemaAt(studySchema, data, path.slice(0, -1)) ?? schema) : schema;
+  const expected = infoOf(describing).expected ?? { en: 'an object', fr: 'un objet' };
+  const nearest = typeof value === 'string' ? nearestName(value, choicesOf(schema)) : undefined;
+  const remedy = nearest === undefined ? { en: '', fr: '' } : didYouMean(nearest);
+  const got = whatCame(value);
+  return {
+    en: `${got.en}; expected ${expected.en}${remedy.en}`,
+    fr: `${got.fr} ; attendu : ${expected.fr}${remedy.fr}`,
+  };
+}
+
+function whatCame(value: unknown): Text {
+  if (value === undefined) return { en: 'missing', fr: 'absent' };
+  if (value === null) return { en: 'got nothing', fr: 'valeur vide' };
+  if (Array.isArray(value)) {
+    const isShort = value.length <= 6 && value.every((item) => typeof item === 'number');
+    if (isShort) return { en: `got [${value.join(', ')}]`, fr: `reçu [${value.join(', ')}]` };
+    return { en: `got a list of ${plain(value.length, 'en')}`, fr: `reçu une liste de ${plain(value.length, 'fr')}` };
+  }
+  if (isRecord(value)) {
+    const keys = Object.keys(value).join(', ').slice(0, 80);
+    return { en: `got { ${keys} }`, fr: `reçu { ${keys} }` };
+  }
+  const bare = typeof value === 'number' || typeof value === 'boolean' ? String(value) : typeof value;
+  const { en, fr } = typeof value === 'string' ? quoted(value) : { en: bare, fr: bare };
+  return { en: `got ${en}`, fr: `reçu ${fr}` };
+}

@@ -1,0 +1,200 @@
+import { isAlias, isMap, isScalar, isSeq, parseDocument, visit } from 'yaml';
+import type { Alias, Node, Pair, Scalar, YAMLError, YAMLMap, YAMLSeq } from 'yaml';
+import { quoted, type Text } from '../../text/language.ts';
+import { plain } from '../../text/numbers.ts';
+import { LIMITS } from '../limits.ts';
+import type { Fault, Path } from '../problems.ts';
+import { isRecord, valueAt } from '../schema/navigation.ts';
+
+/** Ends the reading at once. */
+class Refusal extends Error {
+  constructor(readonly fault: Fault) {
+    super(fault.message.en);
+  }
+}
+
+export function overLimit(limit: number, what: Text, offset = 0): Fault {
+  const message = {
+    en: `got more than ${plain(limit, 'en')} ${what.en}, which is the limit`,
+    fr: `reçu plus de ${plain(limit, 'fr')} ${what.fr}, ce qui est la limite`,
+  };
+  return { path: [], message, offset };
+}
+
+const VALUES: Text = { en: 'values (aliases written out)', fr: 'valeurs (alias développés)' };
+const NESTING: Text = { en: 'levels of nesting', fr: 'niveaux d’imbrication' };
+
+/** YAML or JSON text as plain data that remembers where each value stood. */
+export class Source {
+  /** Undefined if the text could not be read. */
+  readonly data: unknown;
+  readonly faults: Fault[] = [];
+  /** Lists such as [10,5, 20], with what they hold if their tight commas are decimal. */
+  readonly decimalReadings: { path: Path; values: unknown[] }[] = [];
+  private readonly offsets = new WeakMap<object, Map<string | number, { key: number; value: number }>>();
+  private readonly anchored = new Map<Alias, Node | undefined>();
+  private values = 0;
+
+  constructor(private readonly text: string) {
+    try {
+      this.data = this.read();
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      this.faults = [error.fault];
+    }
+  }
+
+  /** Where a path is in the text, or else as much of it as exists. */
+  offsetOf(path: Path, inKey: boolean): number {
+    if (path.length === 0) return Math.max(0, this.text.search(/^[^#\s]/m));
+    const parent = valueAt(this.data, path.slice(0, -1));
+    const place =
+      typeof parent === 'object' && parent ? this.offsets.get(parent)?.get(path[path.length - 1]) : undefined;
+    return place ? place[inKey ? 'key' : 'value'] : this.offsetOf(path.slice(0, -1), true);
+  }
+
+  private read(): unknown {
+    this.refuseWhatIsSlowToParse();
+    const document = parseDocument(this.text, {
+      uniqueKeys: false,
+      prettyErrors: false,
+      schema: 'core',
+      logLevel: 'silent',
+    });
+    if (document.errors.length > 0) {
+      this.faults.push(...document.errors.slice(0, 20).map(syntaxFault));
+      return undefined;
+    }
+    const anchors = new Map<string, Node>();
+    visit(document, {
+      Node: (_, node, ancestors) => {
+        if (ancestors.length > 2 * LIMITS.nesting)
+          throw new Refusal(overLimit(LIMITS.nesting, NESTING, node.range?.[0]));
+        if (isAlias(node)) this.anchored.set(node, anchors.get(node.source));
+        else if (node.anchor) anchors.set(node.anchor, node);
+      },
+    });
+    if (this.anchored.size > LIMITS.aliases)
+      throw new Refusal(overLimit(LIMITS.aliases, { en: 'aliases', fr: 'alias' }));
+    return this.convert(document.contents, [], 0);
+  }
+
+  private refuseWhatIsSlowToParse(): void {
+    const separators = /[,\n][\s,]*|[[{]{2,}|- -|: [^,\n:]*:/g;
+    for (let count = 0; separators.test(this.text); count++) {
+      if (count > LIMITS.values) throw new Refusal(overLimit(LIMITS.values, VALUES, separators.lastIndex - 1));
+    }
+    const deep = this.text.search(new RegExp(`(?:[[{] ?){${LIMITS.nesting}}`));
+    if (deep >= 0) throw new Refusal(overLimit(LIMITS.nesting, NESTING, deep));
+  }
+
+  private convert(node: unknown, path: Path, depth: number): unknown {
+    if (isAlias(node)) {
+      const anchored = this.anchored.get(node);
+      if (anchored) return this.convert(anchored, path, depth + 1);
+      const { en, fr } = quoted(`&${node.source}`);
+      const message = { en: `no anchor ${en} comes before this alias`, fr: `aucune ancre ${fr} ne précède cet alias` };
+      throw new Refusal({ path, message, offset: startOf(node) });
+    }
+    if (depth > LIMITS.nesting) throw new Refusal(overLimit(LIMITS.nesting, NESTING, startOf(node)));
+    // Containers count for less: the limit is meant for what they hold.
+    this.values += isScalar(node) ? 1 : 0.25;
+    if (this.values > LIMITS.values) throw new Refusal(overLimit(LIMITS.values, VALUES, startOf(node)));
+    if (isMap(node)) return this.convertMap(node, path, depth);
+    if (isSeq(node)) return this.convertList(node, path, depth);
+    if (!isScalar(node)) return null;
+    // A number that would not print back as written (01, 1.10, .inf) stays text, and its field decides what it means.
+    const isAsWritten =
+      typeof node.value === 'string' || node.value === null || node.value === true || node.value === false;
+    return isAsWritten || String(Number(node.value)) === node.source ? node.value : node.source;
+  }
+
+  private convertMap({ items, flow }: YAMLMap, path: Path, depth: number): Record<string, unknown> {
+    const record = Object.create(null) as Record<string, unknown>;
+    const offsets = new Map<string, { key: number; value: number }>();
+    const merged: unknown[] = [];
+    for (let i = 0; i < items.length; i++) {
+      const pair = items[i];
+      const key = isScalar(pair.key) ? String(pair.key.source).trim() : '?';
+      let value = this.convert(pair.value, [...path, key], depth + 1);
+      // In { height: 5,25 } YAML sees a key "25" with no value.
+      const next: Pair | undefined = items[i + 1];
+      if (flow && next?.value === null && isDecimalPair(pair.value, next.key)) {
+        value = `${(pair.value as Scalar).source},${(next.key as Scalar).source}`;
+        i++;
+      }
+      if (key === '<<' && [value].flat().every(isRecord)) merged.push(...[value].flat());
+      else if (offsets.has(key)) this.faults.push({ path: [...path, key], message: TWICE, offset: startOf(pair.key) });
+      else {
+        record[key] = value;
+        offsets.set(key, { key: startOf(pair.key), value: startOf(isScalar(pair.value) ? pair.value : pair.key) });
+      }
+    }
+    for (const [key, value] of merged.filter(isRecord).flatMap(Object.entries<unknown>))
+      if (!(key in record)) record[key] = value;
+    this.offsets.set(record, offsets);
+    return record;
+  }
+
+  private convertList({ items, flow }: YAMLSeq, path: Path, depth: number): unknown[] {
+    const values = items.map((item, rank) => this.convert(item, [...path, rank], depth + 1));
+    this.offsets.set(values, new Map(items.map((item, rank) => [rank, { key: startOf(item), value: startOf(item) }])));
+    const tight = items.map((item, i) => flow === true && isDecimalPair(item, items[i + 1]));
+    const isChained = tight.some((isTight, i) => isTight && tight[i + 1]);
+    const hasPoint = items.some((item) => isScalar(item) && item.source?.includes('.'));
+    // [1,5] is two numbers; only a list that also has spaced commas may mean its tight ones as decimal.
+    if (items.length > 2 && tight.includes(true) && !isChained && !hasPoint) {
+      const joined = (i: number): string => `${(items[i] as Scalar).source},${(items[i + 1] as Scalar).source}`;
+      this.decimalReadings.push({
+        path,
+        values: values.flatMap((value, i) => (tight[i - 1] ? [] : [tight[i] ? joined(i) : value])),
+      });
+    }
+    return values;
+  }
+}
+
+const TWICE: Text = {
+  en: 'this key is given twice; expected it once',
+  fr: 'cette clé est donnée deux fois ; attendu : une seule',
+};
+
+function startOf(node: unknown): number {
+  return (node as Node | null)?.range?.[0] ?? 0;
+}
+
+function isDecimalPair(whole: unknown, fraction: unknown): boolean {
+  if (!isScalar(whole) || !isScalar(fraction) || whole.type !== 'PLAIN' || fraction.type !== 'PLAIN') return false;
+  const isTight = whole.range?.[1] === startOf(fraction) - 1;
+  return isTight && /^[-+−]?\d[\d\s]*$/.test(whole.source ?? '') && /^\d/.test(fraction.source ?? '');
+}
+
+const HINTS: Partial<Record<YAMLError['code'], Text>> = {
+  TAB_AS_INDENT: { en: 'indent with spaces, not tabs', fr: 'indentez avec des espaces, pas des tabulations' },
+  BLOCK_AS_IMPLICIT_KEY: {
+    en: 'put text that holds ": " between quotes, and line up the keys of one object',
+    fr: 'mettez entre guillemets "…" un texte qui contient « : », et alignez les clés d’un même objet',
+  },
+  BAD_INDENT: {
+    en: 'close every bracket, and line up the items of one list or object',
+    fr: 'fermez chaque crochet ou accolade, et alignez les éléments d’une même liste ou d’un même objet',
+  },
+  MISSING_CHAR: {
+    en: 'look for a missing comma, colon or quote',
+    fr: 'cherchez une virgule, un deux-points ou un guillemet manquant',
+  },
+  MULTIPLE_DOCS: { en: 'a file holds one study', fr: 'un fichier contient une seule étude' },
+};
+
+function syntaxFault({ code, message, pos }: YAMLError): Fault {
+  const hint = HINTS[code];
+  const detail = code === 'MULTIPLE_DOCS' ? '---' : message.slice(0, 200);
+  return {
+    path: [],
+    offset: pos[0],
+    message: {
+      en: `not valid YAML or JSON (${detail})${hint ? `; ${hint.en}` : ''}`,
+      fr: `YAML ou JSON mal formé${hint ? ` ; ${hint.fr}` : ''} (${detail})`,
+    },
+  };
+}

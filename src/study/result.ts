@@ -1,0 +1,114 @@
+import type { TraceEntry } from '../fires/trace.ts';
+import type { Point, Vector } from '../geometry/point.ts';
+import type { ReceiverModel } from '../radiation/receivers.ts';
+import type { Language } from '../text/language.ts';
+
+// Plain data, fit for JSON. Lengths are in m, areas in m², fluxes in kW/m²; nothing is rounded for display.
+
+export interface StudyResult {
+  readonly format: 1;
+  /** The release that computed it. */
+  readonly version: string;
+  /** SHA-256 of the study's content: the same whatever its comments, layout, encoding or units. */
+  readonly studyHash: string;
+  /** Of the warnings. */
+  readonly language: Language;
+  readonly scenarios: readonly ScenarioResult[];
+  readonly warnings: readonly Warning[];
+}
+
+export interface ScenarioResult {
+  readonly id: string;
+  readonly fires: readonly FireResult[];
+  /** The ids of the screens that stand. */
+  readonly screens: readonly string[];
+  readonly receiver: { readonly height: number; readonly model: ReceiverModel; readonly angle: number };
+  /** The atmosphere and the receiver, each figure with its origin. */
+  readonly trace: readonly TraceEntry[];
+  readonly targets: readonly TargetResult[];
+  readonly distances: readonly DistanceResult[];
+  /** One for each threshold, in the study's order; empty if it is not reached. */
+  readonly zones: readonly ZoneResult[];
+  /** The highest flux on the site's boundary; null if the study has none. */
+  readonly boundary: { readonly flux: number; readonly position: Point } | null;
+  /** One for each side of each fire, then one for each stated line. */
+  readonly profiles: readonly ProfileResult[];
+  readonly sections: readonly SectionResult[];
+}
+
+export interface FireResult {
+  readonly id: string;
+  readonly kind: string;
+  readonly base: number;
+  readonly flameHeight: number;
+  readonly emissivePower: number;
+  readonly trace: readonly TraceEntry[];
+}
+
+export interface TargetResult {
+  readonly id: string;
+  readonly position: Vector;
+  readonly model: ReceiverModel;
+  readonly flux: number;
+  /** For each fire: its part of the flux, the shortest distance to its flame, and the transmissivity over it. */
+  readonly shares: readonly {
+    readonly fire: string;
+    readonly flux: number;
+    readonly distance: number;
+    readonly transmissivity: number;
+  }[];
+  readonly inside: 'flame' | 'screen' | 'ground' | null;
+}
+
+export interface DistanceResult {
+  readonly fire: string;
+  readonly side: number;
+  readonly threshold: number;
+  /** From the middle of the side, along its outward normal, to the farthest point at or above the threshold. */
+  readonly distance: number | null;
+}
+
+/** As in GeoJSON: each polygon is an outer ring, counter-clockwise, then its holes; each ring ends on its first point. */
+export interface MultiPolygon {
+  readonly type: 'MultiPolygon';
+  readonly coordinates: readonly (readonly (readonly Point[])[])[];
+}
+
+export interface ZoneResult {
+  readonly threshold: number;
+  /** It includes the flames' footprints where receivers stand inside them. */
+  readonly area: number;
+  readonly geometry: MultiPolygon;
+  /** The point of the zone's edge that is farthest from the nearest footprint; null if the zone is empty. */
+  readonly reach: { readonly distance: number; readonly position: Point; readonly fire: string } | null;
+  /** Both null if the study has no boundary. */
+  readonly areaOutsideSite: number | null;
+  readonly leavesSite: boolean | null;
+}
+
+/** A side's axis has its `fire` and `side`; a stated line has its `id`. */
+export interface LineResult {
+  readonly id: string | null;
+  readonly fire: string | null;
+  readonly side: number | null;
+  readonly from: Point;
+  readonly to: Point;
+}
+
+export interface ProfileResult extends LineResult {
+  readonly distance: readonly number[];
+  readonly flux: readonly number[];
+}
+
+/** Its points are [distance from `from`, level z]. */
+export interface SectionResult extends LineResult {
+  readonly model: ReceiverModel;
+  readonly zones: readonly { readonly threshold: number; readonly geometry: MultiPolygon }[];
+}
+
+export interface Warning {
+  readonly code: string;
+  /** The part of the study that it is about; empty for the whole. */
+  readonly path: string;
+  readonly message: string;
+}

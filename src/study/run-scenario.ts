@@ -1,0 +1,178 @@
+import { areaOutside, highestOnBoundary } from '../effects/boundary.ts';
+import { contoursOf, type Contour } from '../effects/contours.ts';
+import { axisOf, greatestReach } from '../effects/distances.ts';
+import { planMap, type FluxMap } from '../effects/flux-map.ts';
+import { sectionMap } from '../effects/section.ts';
+import { Transect } from '../effects/transect.ts';
+import type { Point, Vector } from '../geometry/point.ts';
+import { areaOf, type Polygon } from '../geometry/ring.ts';
+import { sidesOf } from '../geometry/shape.ts';
+import { RadiationField } from '../radiation/field.ts';
+import { receiverFor, type ReceiverModel } from '../radiation/receivers.ts';
+import { defaultSection } from './default-section.ts';
+import type { ResolvedScenario, ResolvedStudy } from './resolve.ts';
+import type {
+  LineResult,
+  MultiPolygon,
+  ProfileResult,
+  ScenarioResult,
+  SectionResult,
+  TargetResult,
+  ZoneResult,
+} from './result.ts';
+import type { Study } from './schema/study.ts';
+
+const PROFILE_FINENESS = 0.03;
+const POINTS_PER_BEAT = 1024;
+
+/** One scenario's effects. `onBeat` is called every so many points, so that a long run can show that it is alive. */
+export class ScenarioRun {
+  readonly field: RadiationField;
+  private readonly plan: FluxMap;
+  private readonly lowest: number;
+  private points = 0;
+
+  constructor(
+    private readonly study: Study,
+    private readonly site: ResolvedStudy,
+    private readonly scenario: ResolvedScenario,
+    private readonly onBeat: (points: number) => void,
+  ) {
+    const { model, angle, height } = scenario.receiver;
+    this.field = new RadiationField(scenario.scene);
+    this.plan = this.counted(planMap(this.field, receiverFor(model, angle), site.ground, height));
+    this.lowest = Math.min(...site.thresholds);
+  }
+
+  result(): ScenarioResult {
+    const { study, site, scenario, plan } = this;
+    const axes = scenario.fires.flatMap(({ id, shape }) =>
+      sidesOf(shape).map((side) => {
+        const transect = axisOf(plan, side, this.lowest);
+        return {
+          fire: id,
+          side: side.number,
+          transect,
+          distances: site.thresholds.map((threshold) => transect.farthestAt(threshold)),
+        };
+      }),
+    );
+    const boundary = site.boundary ? highestOnBoundary(plan, site.boundary) : null;
+    const zones = contoursOf(plan, site.thresholds).map((contour, rank) => {
+      // With these among its candidates, a zone's reach is never short of a distance in the table.
+      const onAxes = axes.flatMap(({ transect, distances }) =>
+        distances[rank] === null ? [] : [transect.pointAt(distances[rank])],
+      );
+      return this.zone(contour, onAxes, boundary?.flux);
+    });
+    const targets = (study.targets ?? []).map(({ id, position, model }) => this.target(id, position, model));
+    const stated = ({ id, from, to }: { id: string; from: Point; to: Point }): LineResult => ({
+      id,
+      fire: null,
+      side: null,
+      from,
+      to,
+    });
+    const interest = boundary && boundary.flux > 0 ? boundary.position : targets.at(0)?.position;
+    return {
+      id: scenario.id,
+      fires: scenario.fires.map(({ id, kind, base, flameHeight, emissivePower, trace }) => ({
+        id,
+        kind,
+        base,
+        flameHeight,
+        emissivePower,
+        trace,
+      })),
+      screens: scenario.screens.map(({ id }) => id),
+      receiver: scenario.receiver,
+      trace: scenario.trace,
+      targets,
+      distances: axes.flatMap(({ fire, side, distances }) =>
+        distances.map((distance, rank) => ({ fire, side, threshold: site.thresholds[rank], distance })),
+      ),
+      zones,
+      boundary,
+      profiles: [
+        ...axes.map(({ fire, side, transect }) =>
+          this.profile({ id: null, fire, side, from: transect.line[0], to: transect.line[1] }, transect),
+        ),
+        ...(study.profiles ?? []).map((line) =>
+          this.profile(stated(line), new Transect(plan, [line.from, line.to], PROFILE_FINENESS)),
+        ),
+      ],
+      sections: study.sections?.map((line) => this.section(stated(line), line.model)) ?? [
+        this.section(defaultSection(scenario.fires, zones, interest && [interest[0], interest[1]])),
+      ],
+    };
+  }
+
+  private counted(map: FluxMap): FluxMap {
+    const at = (x: number, y: number): number => {
+      if (++this.points % POINTS_PER_BEAT === 0) this.onBeat(this.points);
+      return map.at(x, y);
+    };
+    return { ...map, at };
+  }
+
+  private target(
+    id: string,
+    [x, y, z]: Point | Vector,
+    model: ReceiverModel = this.scenario.receiver.model,
+  ): TargetResult {
+    const { fires, screens, scene, receiver } = this.scenario;
+    const position: Vector = [x, y, z ?? this.site.ground.levelAt([x, y]) + receiver.height];
+    const { flux, flames, inside } = this.field.exposure(...position, receiverFor(model, receiver.angle));
+    const shares = flames.map((share, rank) => ({
+      fire: fires[rank].id,
+      ...share,
+      transmissivity:
+        inside?.kind === 'flame' && inside.rank === rank ? 1 : scene.flames[rank].transmissivity(share.distance),
+    }));
+    const isBuried = inside?.kind === 'screen' && inside.rank >= screens.length;
+    return { id, position, model, flux, shares, inside: isBuried ? 'ground' : (inside?.kind ?? null) };
+  }
+
+  private zone(
+    { threshold, polygons, outline }: Contour,
+    onAxes: readonly Point[],
+    onBoundary: number | undefined,
+  ): ZoneResult {
+    const { fires } = this.scenario;
+    const reach = greatestReach(
+      [...onAxes, ...outline],
+      fires.map(({ shape }) => shape),
+    );
+    const outside = this.site.boundary ? areaOutside(polygons, this.site.boundary) : null;
+    return {
+      threshold,
+      area: areaOf(polygons),
+      geometry: multiPolygon(polygons),
+      reach: reach
+        ? { distance: Math.round(reach.distance * 1e4) / 1e4, position: reach.position, fire: fires[reach.from].id }
+        : null,
+      areaOutsideSite: outside,
+      leavesSite: outside === null ? null : outside > 0 || (onBoundary ?? 0) >= threshold,
+    };
+  }
+
+  private profile(line: LineResult, transect: Transect): ProfileResult {
+    const curve = transect.curve(this.lowest / 100);
+    return { ...line, distance: curve.map(({ distance }) => distance), flux: curve.map(({ flux }) => flux) };
+  }
+
+  private section(line: LineResult, model: ReceiverModel = this.scenario.receiver.model): SectionResult {
+    const floor = Math.min(this.site.ground.lowestLevel, ...this.scenario.fires.map(({ base }) => base));
+    const map = sectionMap(this.field, receiverFor(model, this.scenario.receiver.angle), [line.from, line.to], floor);
+    const contours = contoursOf(this.counted(map), this.site.thresholds);
+    return {
+      ...line,
+      model,
+      zones: contours.map(({ threshold, polygons }) => ({ threshold, geometry: multiPolygon(polygons) })),
+    };
+  }
+}
+
+function multiPolygon(polygons: readonly Polygon[]): MultiPolygon {
+  return { type: 'MultiPolygon', coordinates: polygons.map((polygon) => polygon.map((ring) => [...ring, ring[0]])) };
+}

@@ -1,0 +1,20 @@
+import * as z from 'zod';
+import type { Language } from '../../text/language.ts';
+import { infoOf } from './navigation.ts';
+import { studySchema } from './study.ts';
+
+/** The JSON Schema (draft 7) of a study file, for editors. It checks shapes and ranges; `parseStudy` checks the rest. */
+export function studyJsonSchema(language: Language = 'en'): Record<string, unknown> {
+  const schema = z.toJSONSchema(studySchema, {
+    target: 'draft-7',
+    io: 'input',
+    unrepresentable: 'any',
+    override: ({ zodSchema, jsonSchema }) => {
+      const { json, help, dimension, fallback } = infoOf(zodSchema);
+      const unit = dimension?.unit && `[${dimension.unit}]`;
+      const usual = fallback && language === 'en' && `Default: ${fallback}.`;
+      Object.assign(jsonSchema, json, help && { description: [help[language], unit, usual].filter(Boolean).join(' ') });
+    },
+  });
+  return { title: 'Brasier study', ...schema };
+}

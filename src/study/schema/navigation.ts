@@ -1,0 +1,60 @@
+import * as z from 'zod';
+import type { Path } from '../problems.ts';
+import { ownInfoOf, type FieldInfo } from './fields.ts';
+
+type Schema = z.core.$ZodType;
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** What is at a path in data that may have any shape. */
+export function valueAt(data: unknown, path: Path): unknown {
+  return path.reduce<unknown>(
+    (value, step) =>
+      typeof value === 'object' && value && Object.hasOwn(value, step) ? Reflect.get(value, step) : undefined,
+    data,
+  );
+}
+
+function innerOf(schema: Schema): Schema | undefined {
+  if (schema instanceof z.ZodOptional) return schema.unwrap();
+  return schema instanceof z.ZodPipe ? schema.in : undefined;
+}
+
+/** The schema that reads a field, without what makes it optional or cleans it. */
+export function coreOf(schema: Schema): Schema {
+  const inner = innerOf(schema);
+  return inner ? coreOf(inner) : schema;
+}
+
+export function infoOf(schema: Schema): FieldInfo {
+  const inner = innerOf(schema);
+  return { ...(inner && infoOf(inner)), ...ownInfoOf(schema) };
+}
+
+/** The fields of an object. Of several kinds of object, the value says which is meant. */
+export function fieldsOf(schema: Schema, value: unknown): Readonly<Record<string, Schema>> {
+  const core = coreOf(schema);
+  if (core instanceof z.ZodObject) return core.shape as Record<string, Schema>;
+  if (!(core instanceof z.ZodUnion)) return {};
+  const kinds = core.options
+    .map((option) => fieldsOf(option, value))
+    .filter((fields) => Object.keys(fields).length > 0);
+  return kinds.find(({ kind }) => kind && z.safeParse(kind, valueAt(value, ['kind'])).success) ?? kinds[0] ?? {};
+}
+
+/** The fixed words that a field accepts. */
+export function choicesOf(schema: Schema): string[] {
+  const core = coreOf(schema);
+  if (core instanceof z.ZodEnum) return core.options.map(String);
+  return core instanceof z.ZodUnion ? core.options.flatMap(choicesOf) : [];
+}
+
+export function schemaAt(schema: Schema, data: unknown, path: Path): Schema | undefined {
+  if (path.length === 0) return schema;
+  const core = coreOf(schema);
+  const child =
+    core instanceof z.ZodArray ? core.element : (valueAt(fieldsOf(core, data), [path[0]]) as Schema | undefined);
+  return child && schemaAt(child, valueAt(data, [path[0]]), path.slice(1));
+}

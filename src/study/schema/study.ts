@@ -1,0 +1,172 @@
+import * as z from 'zod';
+import { distanceBetween } from '../../geometry/point.ts';
+import { LANGUAGES, type Text } from '../../text/language.ts';
+import { DEFAULTS } from '../defaults.ts';
+import { LIMITS } from '../limits.ts';
+import { atmosphere, receiver, receiverModel } from './conditions.ts';
+import { crs } from './crs.ts';
+import { choice, described, group, id, list, optional, quantity, refuse, required, text } from './fields.ts';
+import { fire, SEAT } from './fires.ts';
+import { area, height, level, point, position } from './geometry.ts';
+import { FLUX, PURE_NUMBER, readQuantity } from './units.ts';
+
+export const FORMAT = 1;
+
+const format = described(
+  z
+    .unknown()
+    .transform((written, context): typeof FORMAT =>
+      readQuantity(written, PURE_NUMBER) === FORMAT ? FORMAT : refuse(context),
+    ),
+  { expected: { en: `${FORMAT}`, fr: `${FORMAT}` }, json: { const: FORMAT } },
+);
+
+const groundArea = group({
+  id: optional(id, { en: 'Its name on the plan.', fr: 'Son nom sur le plan.' }),
+  footprint: required(area, {
+    en: 'The flat area; its edges are upright.',
+    fr: 'La zone plane ; ses bords sont verticaux.',
+  }),
+  level: required(level, { en: 'Its level z; negative for a hollow.', fr: 'Sa cote z ; négative pour un creux.' }),
+});
+
+const site = group({
+  crs: optional(
+    crs,
+    {
+      en: 'The projection of the coordinates, printed on the plans.',
+      fr: 'La projection des coordonnées, rappelée sur les plans.',
+    },
+    'local metres',
+  ),
+  boundary: optional(area, { en: 'The property line.', fr: 'La limite de propriété.' }),
+  ground: optional(
+    list(groundArea, { en: 'areas', fr: 'zones' }, { min: 0, max: LIMITS.groundAreas }),
+    {
+      en: 'Banks, platforms and hollows. They carry receivers and shield like any solid. Where two overlap, the later holds.',
+      fr: 'Merlons, plateformes et creux. Ils portent les récepteurs et font écran. En cas de recouvrement, le dernier l’emporte.',
+    },
+    'level 0 everywhere',
+  ),
+});
+
+const screen = group({ ...SEAT, height: required(height, { en: 'Above the base.', fr: 'Au-dessus de la base.' }) });
+
+const target = group({
+  id: SEAT.id,
+  position: required(position, {
+    en: "z is a level, like a base. Without it, the target is at the receiver's height above the ground.",
+    fr: 'z est une cote, comme une base. Sans z, la cible est à la hauteur du récepteur au-dessus du sol.',
+  }),
+  model: optional(
+    receiverModel,
+    { en: 'Which surfaces take the flux.', fr: 'Les surfaces qui reçoivent le flux.' },
+    "the receiver's",
+  ),
+});
+
+const LINE = {
+  id: SEAT.id,
+  from: required(point, { en: 'Where distances start.', fr: 'L’origine des distances.' }),
+  to: required(point, { en: 'The other end.', fr: 'L’autre extrémité.' }),
+};
+
+function straight<Line extends z.ZodType<z.output<z.ZodObject<typeof LINE>>>>(line: Line): Line {
+  const tooShort: Text = {
+    en: 'got the same point as "from"; expected one at least 0.1 m away',
+    fr: 'reçu le même point que « from » ; attendu : un point à 0,1 m au moins',
+  };
+  return line.superRefine(({ from, to }, context) => {
+    if (distanceBetween(from, to) < 0.1) refuse(context, tooShort, ['to']);
+  });
+}
+
+const profile = straight(group(LINE));
+const section = straight(group({ ...LINE, model: target.shape.model }));
+
+const NAMES: Text = { en: 'ids', fr: 'identifiants' };
+const LINES: Text = { en: 'lines', fr: 'lignes' };
+
+const scenario = group({
+  id: SEAT.id,
+  fires: optional(
+    list(id, NAMES, { min: 1, max: LIMITS.fires }),
+    { en: 'The fires that burn together.', fr: 'Les feux simultanés.' },
+    'all',
+  ),
+  screens: optional(
+    list(id, NAMES, { min: 0, max: LIMITS.screens }),
+    { en: 'The screens that stand.', fr: 'Les écrans en place.' },
+    'all',
+  ),
+  atmosphere: optional(atmosphere, {
+    en: "Overrides the study's, key by key.",
+    fr: 'Remplace celle de l’étude, clé par clé.',
+  }),
+  receiver: optional(receiver, {
+    en: "Overrides the study's, key by key.",
+    fr: 'Remplace celui de l’étude, clé par clé.',
+  }),
+});
+
+export const studySchema = group({
+  $schema: optional(text, { en: 'For editors; ignored.', fr: 'Pour les éditeurs ; ignoré.' }),
+  format: required(format, { en: 'The version of this format.', fr: 'La version de ce format.' }),
+  title: optional(text, { en: 'Heads the report.', fr: 'Le titre du rapport.' }),
+  language: optional(
+    choice(LANGUAGES),
+    { en: 'Of the report and the messages.', fr: 'Du rapport et des messages.' },
+    "the system's",
+  ),
+  site: optional(site, { en: 'Projection, boundary and ground.', fr: 'Projection, limite et terrain.' }),
+  atmosphere: optional(atmosphere, {
+    en: 'The air between flames and receivers.',
+    fr: 'L’air entre les flammes et les récepteurs.',
+  }),
+  receiver: optional(receiver, {
+    en: 'What zones and distances are computed for.',
+    fr: 'Ce pour quoi zones et distances sont calculées.',
+  }),
+  thresholds: optional(
+    list(
+      quantity({ en: 'a flux', fr: 'un flux' }, FLUX, { min: 0.001, max: 2000 }),
+      { en: 'fluxes', fr: 'flux' },
+      { min: 1, max: LIMITS.thresholds },
+    ),
+    { en: 'The fluxes that bound the zones, in kW/m².', fr: 'Les flux qui délimitent les zones, en kW/m².' },
+    `[${DEFAULTS.thresholds.join(', ')}]`,
+  ),
+  fires: required(list(fire, { en: 'fires', fr: 'feux' }, { min: 1, max: LIMITS.fires }), {
+    en: 'What burns.',
+    fr: 'Ce qui brûle.',
+  }),
+  screens: optional(list(screen, { en: 'screens', fr: 'écrans' }, { min: 0, max: LIMITS.screens }), {
+    en: 'Walls, buildings and tanks: opaque, cold, and standing throughout.',
+    fr: 'Murs, bâtiments et bacs : opaques, froids, et en place pendant tout l’incendie.',
+  }),
+  targets: optional(list(target, { en: 'targets', fr: 'cibles' }, { min: 0, max: LIMITS.targets }), {
+    en: 'Points at which the flux is given.',
+    fr: 'Les points où le flux est donné.',
+  }),
+  profiles: optional(list(profile, LINES, { min: 0, max: LIMITS.lines }), {
+    en: "Lines along which the flux is plotted, besides each side's axis.",
+    fr: 'Les lignes le long desquelles le flux est tracé, outre l’axe de chaque côté.',
+  }),
+  sections: optional(
+    list(section, LINES, { min: 0, max: LIMITS.lines }),
+    {
+      en: 'Lines through which the zones are drawn upright.',
+      fr: 'Les lignes selon lesquelles les zones sont dessinées en coupe.',
+    },
+    'one a scenario, on the axis of a side',
+  ),
+  scenarios: optional(
+    list(scenario, { en: 'scenarios', fr: 'scénarios' }, { min: 1, max: LIMITS.scenarios }),
+    { en: 'The cases to compute.', fr: 'Les cas à calculer.' },
+    `one, "${DEFAULTS.scenario}", with every fire and screen`,
+  ),
+});
+
+/** A valid study, in base units. What its author left out is still left out; it is plain data, fit for JSON. */
+export type Study = z.output<typeof studySchema>;
+export type Scenario = z.output<typeof scenario>;

@@ -1,0 +1,58 @@
+/** The unit of bare numbers, and how to get there from each unit that may be written out. */
+export interface Dimension {
+  readonly unit: string;
+  readonly conversions: Readonly<Record<string, (value: number) => number>>;
+}
+
+const same = (value: number): number => value;
+const times = (factor: number) => (value: number) => value * factor;
+// Dividing gives the nearest number to "525 cm"; multiplying by 0.01 does not.
+const over = (divisor: number) => (value: number) => value / divisor;
+
+export const LENGTH: Dimension = {
+  unit: 'm',
+  conversions: { m: same, cm: over(100), mm: over(1000), km: times(1000) },
+};
+export const FLUX: Dimension = {
+  unit: 'kW/m²',
+  conversions: { 'kW/m²': same, 'W/m²': over(1000), 'MW/m²': times(1000), 'W/cm²': times(10) },
+};
+export const TEMPERATURE: Dimension = { unit: '°C', conversions: { '°C': same, K: (kelvins) => kelvins - 273.15 } };
+export const ANGLE: Dimension = { unit: '°', conversions: { '°': same, rad: times(180 / Math.PI) } };
+export const SPEED: Dimension = { unit: 'm/s', conversions: { 'm/s': same, 'km/h': over(3.6) } };
+export const PERCENTAGE: Dimension = { unit: '%', conversions: { '%': same } };
+export const FRACTION: Dimension = { unit: '', conversions: { '%': over(100) } };
+export const MOISTURE: Dimension = { unit: 'g/kg', conversions: { 'g/kg': same } };
+export const PURE_NUMBER: Dimension = { unit: '', conversions: {} };
+
+const OTHER_SPELLINGS: readonly [RegExp, string][] = [
+  [/\s/g, ''],
+  [/[.·*]?(c?m)(\^?-2|⁻²)/, '/$1²'],
+  [/[.·*]?s(\^?-1|⁻¹)/, '/s'],
+  [/\^?2/, '²'],
+  [/º/, '°'],
+  [/^(m[eè]t(re|er)s?|M)$/, 'm'],
+  [/^(deg|degrees?|degrés?)$/i, '°'],
+  [/^(C|degC|℃|°c)$/, '°C'],
+  [/^kw/i, 'kW'],
+  [/^w/, 'W'],
+];
+
+/** Digits, perhaps in groups of three, with a decimal point or comma and an exponent; then the rest. */
+const QUANTITY = /^([-+−]?(?:(?:\d{1,3}(?:[\s'’]\d{3})+|\d+)(?:[.,]\d*)?|\.\d+)(?:[eE][-+]?\d+)?)\s*(\D.*)?$/;
+
+/** The value, in the dimension's own unit, of a number or of text such as "5,25 m"; undefined if it is neither. */
+export function readQuantity(written: unknown, { conversions }: Dimension): number | undefined {
+  if (typeof written === 'number') return written;
+  const match = typeof written === 'string' && written.length < 100 ? QUANTITY.exec(written.trim()) : null;
+  if (!match) return undefined;
+  const value = Number(
+    match[1]
+      .replace(/[\s'’]/g, '')
+      .replace(',', '.')
+      .replace('−', '-'),
+  );
+  if (match[2] === undefined) return value;
+  const unit = OTHER_SPELLINGS.reduce((text, [spelling, usual]) => text.replace(spelling, usual), match[2]);
+  return Object.hasOwn(conversions, unit) ? conversions[unit](value) : undefined;
+}

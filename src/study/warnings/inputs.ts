@@ -1,0 +1,145 @@
+import { gapBetween } from '../../geometry/box.ts';
+import { between, distanceBetween, type Point } from '../../geometry/point.ts';
+import { edgesOfLine, nearestOnEdges, polygonHolds } from '../../geometry/ring.ts';
+import { boxOf, edgesOf, insideTest, verticesOf } from '../../geometry/shape.ts';
+import { FLUSH_TOLERANCE } from '../../radiation/scene.ts';
+import { quoted } from '../../text/language.ts';
+import { measure } from '../../text/numbers.ts';
+import type { Placed, ResolvedFire, ResolvedStudy } from '../resolve.ts';
+import type { Study } from '../schema/study.ts';
+import type { Caution } from './caution.ts';
+
+/** A black body at 1,350 °C, in kW/m². */
+const BRIGHTEST_LIKELY = 400;
+/** A wall less deep than this in a flame, in m, was probably meant to be on its face. */
+const NEARLY_FLUSH = 0.5;
+
+/** What is valid but probably not what its author meant. */
+export function inputCautions(study: Study, site: ResolvedStudy): Caution[] {
+  const inUse = new Set(site.scenarios.flatMap(({ fires }) => fires));
+  return [
+    ...atmosphereCautions(study.atmosphere, 'atmosphere'),
+    ...site.scenarios.flatMap(({ stated, path }) => atmosphereCautions(stated.atmosphere, `${path}.atmosphere`)),
+    ...[...site.fires, ...site.screens].flatMap(groundCautions),
+    ...site.fires.flatMap((fire) => fireCautions(fire, site, inUse.has(fire))),
+    ...site.fires.flatMap((fire) => buriedWalls(fire, site)),
+    ...degreeCautions(study),
+  ];
+}
+
+function atmosphereCautions(atmosphere: Study['atmosphere'], path: string): Caution[] {
+  const cautions: Caution[] = [];
+  if (atmosphere?.relativeHumidity !== undefined && atmosphere.relativeHumidity <= 1) {
+    const { en, fr } = measure(atmosphere.relativeHumidity, '%');
+    cautions.push({
+      code: 'humidity-as-fraction',
+      path: `${path}.relativeHumidity`,
+      message: {
+        en: `A humidity of ${en} is drier than any weather. It is in %: write 70, not 0.7.`,
+        fr: `Une humidité de ${fr} est plus sèche que toute météo. Elle est en % : écrivez 70 et non 0,7.`,
+      },
+    });
+  }
+  if (atmosphere?.wind?.speed) {
+    cautions.push({
+      code: 'wind-ignored',
+      path: `${path}.wind`,
+      message: {
+        en: 'The wind has no effect on a stated flame, which stays upright.',
+        fr: 'Le vent est sans effet sur une flamme imposée, qui reste verticale.',
+      },
+    });
+  }
+  return cautions;
+}
+
+function groundCautions({ id, path, base, isBaseStated, groundLevels }: Placed): Caution[] {
+  const name = quoted(id);
+  const [foot, lowest, highest] = [base, groundLevels[0], Math.max(...groundLevels)].map((level) =>
+    measure(level, 'm'),
+  );
+  if (!isBaseStated && groundLevels.length > 1) {
+    const message = {
+      en: `${name.en} stands on ground from ${lowest.en} to ${highest.en}; its height is counted from the lowest. State "base" to choose.`,
+      fr: `${name.fr} repose sur un sol de cote ${lowest.fr} à ${highest.fr} ; sa hauteur est comptée depuis le point bas. Indiquez « base » pour choisir.`,
+    };
+    return [{ code: 'uneven-ground', path, message }];
+  }
+  if (base >= groundLevels[0]) return [];
+  const message = {
+    en: `The base of ${name.en}, at ${foot.en}, is under the ground, at ${lowest.en}. A base is a level; describe a hollow under "site.ground".`,
+    fr: `La base de ${name.fr}, à ${foot.fr}, est sous le sol, à ${lowest.fr}. Une base est une cote ; décrivez un creux dans « site.ground ».`,
+  };
+  return [{ code: 'below-ground', path: `${path}.base`, message }];
+}
+
+function fireCautions(
+  { id, path, shape, emissivePower }: ResolvedFire,
+  { boundary }: ResolvedStudy,
+  isInUse: boolean,
+): Caution[] {
+  const name = quoted(id);
+  const cautions: Caution[] = [];
+  if (!isInUse) {
+    const message = {
+      en: `The fire ${name.en} is in no scenario, so it is not computed.`,
+      fr: `Le feu ${name.fr} ne figure dans aucun scénario : il n’est pas calculé.`,
+    };
+    cautions.push({ code: 'unused-fire', path, message });
+  }
+  if (emissivePower > BRIGHTEST_LIKELY) {
+    const { en, fr } = measure(emissivePower, 'kW/m²');
+    const message = {
+      en: `${en} is more than a black body gives at 1 350 °C. Check the unit of ${name.en}.`,
+      fr: `${fr} dépasse l’émission d’un corps noir à 1 350 °C. Vérifiez l’unité pour ${name.fr}.`,
+    };
+    cautions.push({ code: 'emissive-power', path: `${path}.emissivePower`, message });
+  }
+  const vertices = verticesOf(shape);
+  if (
+    boundary &&
+    ![...vertices, between(vertices[0], vertices[vertices.length >> 1], 0.5)].some((point) =>
+      polygonHolds([boundary], point),
+    )
+  ) {
+    const message = { en: `The fire ${name.en} is outside the site.`, fr: `Le feu ${name.fr} est hors du site.` };
+    cautions.push({ code: 'fire-outside-site', path, message });
+  }
+  return cautions;
+}
+
+function buriedWalls(fire: ResolvedFire, { screens }: ResolvedStudy): Caution[] {
+  const [box, isInside, edges] = [boxOf(fire.shape), insideTest(fire.shape), edgesOf(fire.shape)];
+  const depthOf = (point: Point): number =>
+    isInside(point) ? distanceBetween(point, nearestOnEdges(point, edges)) : 0;
+  return screens.flatMap(({ id, path, shape }): Caution[] => {
+    if (shape.kind !== 'line' || gapBetween(box, boxOf(shape)) > 0) return [];
+    const depth = edgesOfLine(shape.points)
+      .map(([a, b]) => Math.max(...[0.25, 0.5, 0.75].map((fraction) => depthOf(between(a, b, fraction)))))
+      .find((each) => each > FLUSH_TOLERANCE && each < NEARLY_FLUSH);
+    if (depth === undefined) return [];
+    const [wall, flame, { en, fr }] = [quoted(id), quoted(fire.id), measure(depth, 'm', 3)];
+    const message = {
+      en: `The wall ${wall.en} runs ${en} inside the flame ${flame.en}, so it does not hide that face. Put it on the face, to the millimetre, or outside.`,
+      fr: `Le mur ${wall.fr} passe à ${fr} à l’intérieur de la flamme ${flame.fr} : il n’en masque pas la face. Placez-le sur la face, au millimètre, ou en dehors.`,
+    };
+    return [{ code: 'screen-in-flame', path, message }];
+  });
+}
+
+/** A corner in degrees with sizes in metres cannot be told for sure from a local plan, so it is only a warning. */
+function degreeCautions({ fires, site }: Study): Caution[] {
+  if (site?.crs !== undefined) return [];
+  const isFine = (value: number): boolean => Math.abs(value * 1000 - Math.round(value * 1000)) > 1e-6;
+  const isInFrance = (longitude: number, latitude: number): boolean =>
+    Math.abs(longitude - 2) < 8 && Math.abs(latitude - 46) < 5.5;
+  return fires.flatMap(({ footprint }, rank): Caution[] => {
+    const at = footprint.rectangle ?? footprint.circle;
+    if (!at || !isFine(at.x) || !isFine(at.y) || !(isInFrance(at.x, at.y) || isInFrance(at.y, at.x))) return [];
+    const message = {
+      en: `x = ${at.x} and y = ${at.y} look like degrees of longitude and latitude, but are read as metres.`,
+      fr: `x = ${at.x} et y = ${at.y} ressemblent à des degrés de longitude et de latitude, mais sont lus en mètres.`,
+    };
+    return [{ code: 'maybe-degrees', path: `fires[${rank}].footprint`, message }];
+  });
+}

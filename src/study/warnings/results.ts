@@ -1,0 +1,128 @@
+import type { RadiationField } from '../../radiation/field.ts';
+import { looksOnlyUp, receiverFor } from '../../radiation/receivers.ts';
+import { NEAR_FIELD, TRANSMISSIVITY_LAWS, type TransmissivityLaw } from '../../radiation/transmissivity.ts';
+import { quoted, type Text } from '../../text/language.ts';
+import { measure } from '../../text/numbers.ts';
+import type { ResolvedScenario, ResolvedStudy } from '../resolve.ts';
+import type { ScenarioResult, TargetResult } from '../result.ts';
+import type { Caution } from './caution.ts';
+
+/** A model that gives less than this share of the worst surface's flux is missing a flame below it. */
+const FAIR_SHARE = 0.9;
+const NEAR = measure(NEAR_FIELD, 'm');
+
+/** Where a scenario's figures leave the range in which the method holds. */
+export function resultCautions(
+  site: ResolvedStudy,
+  scenario: ResolvedScenario,
+  result: ScenarioResult,
+  field: RadiationField,
+): Caution[] {
+  return [
+    ...result.targets.flatMap((target, rank) =>
+      targetCautions(target, scenario, site, field).map((caution) => ({ ...caution, path: `targets[${rank}]` })),
+    ),
+    ...receiverCautions(scenario, site),
+    ...rangeCautions(scenario, result),
+  ];
+}
+
+const INSIDE: Readonly<Record<NonNullable<TargetResult['inside']>, Text>> = {
+  flame: {
+    en: 'is inside a flame, and gets its emissive power',
+    fr: 'est dans une flamme, dont elle reçoit le pouvoir émissif',
+  },
+  screen: { en: 'is inside a screen, and gets nothing', fr: 'est dans un écran, et ne reçoit rien' },
+  ground: {
+    en: 'is under the ground, and gets nothing: z is a level, not a height above the ground',
+    fr: 'est sous le sol, et ne reçoit rien : z est une cote, non une hauteur au-dessus du sol',
+  },
+};
+
+function targetCautions(
+  { id, position, model, flux, shares, inside }: TargetResult,
+  { fires }: ResolvedScenario,
+  { ground }: ResolvedStudy,
+  field: RadiationField,
+): Omit<Caution, 'path'>[] {
+  const about = (code: string, { en, fr }: Text): Omit<Caution, 'path'> => ({
+    code,
+    message: { en: `The target ${quoted(id).en} ${en}.`, fr: `La cible ${quoted(id).fr} ${fr}.` },
+  });
+  if (inside) return [about(`inside-${inside}`, INSIDE[inside])];
+  const cautions = [];
+  if (position[2] < ground.levelAt([position[0], position[1]])) {
+    const message = {
+      en: 'is under the ground; describe a hollow under "site.ground" for its edges to shield',
+      fr: 'est sous le sol ; décrivez un creux dans « site.ground » pour que ses bords fassent écran',
+    };
+    cautions.push(about('below-ground', message));
+  }
+  if (shares.some(({ distance }) => distance < NEAR_FIELD)) {
+    const message = {
+      en: `is less than ${NEAR.en} from a flame, where the flux is only indicative: hot gases are left out`,
+      fr: `est à moins de ${NEAR.fr} d’une flamme, où le flux n’est qu’indicatif : les gaz chauds ne sont pas comptés`,
+    };
+    cautions.push(about('near-field', message));
+  }
+  if (fires.some(({ base }, rank) => base > position[2] && shares[rank].distance - (base - position[2]) < 1e-9)) {
+    const message = {
+      en: 'is under a raised flame, whose underside is taken not to radiate',
+      fr: 'est sous une flamme surélevée, dont la sous-face est supposée ne pas rayonner',
+    };
+    cautions.push(about('under-flame', message));
+  }
+  if (!looksOnlyUp(model)) return cautions;
+  const worst = field.flux(...position, receiverFor('worst', 0));
+  if (flux < FAIR_SHARE * worst || (worst > 0 && fires.some(({ top }) => position[2] > top))) {
+    const { en, fr } = measure(worst, 'kW/m²', 2);
+    const message = {
+      en: `looks down on a flame, and its model has no face turned down; the model "worst" gives ${en}`,
+      fr: `domine une flamme, et son modèle n’a pas de face tournée vers le bas ; le modèle « worst » donne ${fr}`,
+    };
+    cautions.push(about('above-flame', message));
+  }
+  return cautions;
+}
+
+function receiverCautions({ receiver, fires, stated, path }: ResolvedScenario, { ground }: ResolvedStudy): Caution[] {
+  const highest = receiver.height + Math.max(0, ...ground.areas.map(({ level }) => level));
+  const below = fires.find(({ top }) => top < highest);
+  if (!below || !looksOnlyUp(receiver.model)) return [];
+  const { en, fr } = quoted(below.id);
+  const message = {
+    en: `Receivers stand higher than the flame ${en}, and their model has no face turned down: it can give a quarter of the real flux. Use the model "worst".`,
+    fr: `Des récepteurs dominent la flamme ${fr}, et leur modèle n’a pas de face tournée vers le bas : il peut donner le quart du flux réel. Employez le modèle « worst ».`,
+  };
+  return [{ code: 'above-flame', path: stated.receiver ? `${path}.receiver` : 'receiver', message }];
+}
+
+function rangeCautions(
+  { transmissivity, air, stated, path }: ResolvedScenario,
+  { distances, zones, targets }: ScenarioResult,
+): Caution[] {
+  const cautions: Caution[] = [];
+  if (distances.some(({ distance }) => distance !== null && distance < NEAR_FIELD)) {
+    const message = {
+      en: `Distances under ${NEAR.en} are indicative: so near a flame, hot gases also carry heat, and no transmissivity law holds.`,
+      fr: `Les distances inférieures à ${NEAR.fr} sont indicatives : si près d’une flamme, les gaz chauds transportent aussi la chaleur, et aucune loi de transmissivité n’est valide.`,
+    };
+    cautions.push({ code: 'short-distance', path: '', message });
+  }
+  const law: TransmissivityLaw | undefined =
+    typeof transmissivity === 'string' ? TRANSMISSIVITY_LAWS[transmissivity] : undefined;
+  const longest = law?.longestPath?.(air) ?? Infinity;
+  const isBeyond =
+    zones.some(({ reach }) => reach && reach.distance > longest) ||
+    targets.some(({ shares }) => shares.some(({ flux, distance }) => flux > 0 && distance > longest));
+  if (isBeyond) {
+    const { en, fr } = measure(longest, 'm', 0);
+    const message = {
+      en: `In this air the law "${transmissivity}" is advised from ${NEAR.en} to ${en}; it is used beyond.`,
+      fr: `Dans cet air, la loi « ${transmissivity} » est conseillée de ${NEAR.fr} à ${fr} ; elle est employée au-delà.`,
+    };
+    const owner = stated.atmosphere?.transmissivity === undefined ? '' : `${path}.`;
+    cautions.push({ code: 'transmissivity-range', path: `${owner}atmosphere.transmissivity`, message });
+  }
+  return cautions;
+}
