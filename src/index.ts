@@ -8,6 +8,7 @@ export {
 } from './radiation/closed-forms.ts';
 export type { ViewFactors } from './radiation/closed-forms.ts';
 export type { ReceiverModel } from './radiation/receivers.ts';
+export { htmlReport } from './report/report.ts';
 export { fluxField, type FluxField } from './study/flux-field.ts';
 export { parseStudy, type ParseOptions } from './study/parse.ts';
 export { StudyError, type Problem } from './study/problems.ts';

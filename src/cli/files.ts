@@ -1,0 +1,56 @@
+import { closeSync, mkdirSync, openSync, readSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Failure, fileFailure } from './failure.ts';
+
+/** A file's bytes, and no more than a given number of them: it may be huge, or a pipe without an end. */
+export function readAtMost(path: string, most: number): Uint8Array {
+  try {
+    const descriptor = openSync(path, 'r');
+    const bytes = new Uint8Array(most);
+    let [length, got] = [0, 0];
+    do length += got = readSync(descriptor, bytes, length, most - length, null);
+    while (got > 0 && length < most);
+    closeSync(descriptor);
+    return bytes.subarray(0, length);
+  } catch (error) {
+    throw fileFailure('read', path, error);
+  }
+}
+
+/** Fails before a long run, rather than after it, if these files plainly cannot be written or one is the study itself. */
+export function expectWritable(folder: string, names: readonly string[], study: string): void {
+  const source = statSync(study);
+  for (const path of names.map((name) => join(folder, name))) {
+    let found;
+    try {
+      found = statSync(path);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === 'ENOENT') continue;
+      throw fileFailure('write', path, error);
+    }
+    if (found.isDirectory()) throw fileFailure('write', path, { code: 'EISDIR' });
+    if (found.dev === source.dev && found.ino === source.ino) {
+      throw new Failure({
+        en: `${path} is the study itself; choose another --out`,
+        fr: `${path} est l’étude elle-même ; choisissez un autre --out`,
+      });
+    }
+  }
+}
+
+/** Writes all the files aside first and then moves them into place, so that a failure leaves the old ones whole. */
+export function writeAll(folder: string, files: Readonly<Record<string, string>>): void {
+  const aside = (name: string): string => join(folder, `.${name}.${process.pid}.tmp`);
+  const written: string[] = [];
+  try {
+    mkdirSync(folder, { recursive: true });
+    for (const [name, content] of Object.entries(files)) {
+      written.push(name);
+      writeFileSync(aside(name), content, { flush: true });
+    }
+    for (const name of written) renameSync(aside(name), join(folder, name));
+  } catch (error) {
+    for (const name of written) rmSync(aside(name), { force: true });
+    throw fileFailure('write', folder, error);
+  }
+}

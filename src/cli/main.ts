@@ -1,0 +1,159 @@
+#!/usr/bin/env node
+import { Command, CommanderError, Option } from 'commander';
+import { StudyError } from '../study/problems.ts';
+import type { Study } from '../study/schema/study.ts';
+import { version } from '../study/version.ts';
+import { isLanguage, LANGUAGES, systemLanguage, type Language } from '../text/language.ts';
+import { EXIT, Failure } from './failure.ts';
+import { init } from './init.ts';
+import { STARTERS } from './starters.ts';
+import { tell } from './terminal.ts';
+import { speakFrench } from './usage.ts';
+
+const MOST_PROBLEMS = 500;
+
+// The help is written before the arguments are parsed, so the language is looked for first.
+const named = /(?:^| )--lang[ =](\w+)/.exec(process.argv.slice(2).join(' '))?.[1];
+const asked = isLanguage(named) ? named : undefined;
+let language: Language = asked ?? systemLanguage();
+const say = (en: string, fr: string): string => ({ en, fr })[language];
+
+function commandLine(): Command {
+  const program = new Command('brasier').exitOverride().configureHelp({ showGlobalOptions: true });
+  if (language === 'fr') speakFrench(program);
+  const help = say('show this help', 'affiche cette aide');
+  const studyFile = [say('<study>', '<étude>'), say('a YAML or JSON file', 'un fichier YAML ou JSON')] as const;
+  program
+    .description(
+      say(
+        'Thermal effect zones of fires, from a study file to a report.',
+        'Zones d’effets thermiques des incendies, du fichier d’étude au rapport.',
+      ),
+    )
+    .version(version, '-V, --version', say('show the version', 'affiche la version'))
+    .addOption(
+      new Option(
+        '--lang <code>',
+        say(
+          "the language; by default the study's, else the system's",
+          'la langue ; à défaut celle de l’étude, sinon du système',
+        ),
+      ).choices(LANGUAGES),
+    )
+    .helpOption('-h, --help', help)
+    .helpCommand('help [command]', help)
+    .addHelpText(
+      'after',
+      say(
+        '\nTo begin: brasier init\nExit status: 0 done, 2 bad input, 3 anything else.',
+        '\nPour commencer : brasier init\nCode de sortie : 0 terminé, 2 entrée incorrecte, 3 autre erreur.',
+      ),
+    );
+
+  program
+    .command('run')
+    .description(
+      say('compute a study; write report.html and result.json', 'calcule une étude ; écrit report.html et result.json'),
+    )
+    .argument(...studyFile)
+    .option(
+      '-o, --out <dir>',
+      say(
+        'where to write; by default NAME-results, beside the study',
+        'où écrire ; à défaut NOM-results, à côté de l’étude',
+      ),
+    )
+    .addOption(
+      new Option(
+        '--json',
+        say('print the result alone, and write nothing', 'affiche le seul résultat, sans rien écrire'),
+      ),
+    )
+    .action(async (path: string, options: { out?: string; json?: boolean }) => {
+      const { commands, study } = await open(path);
+      await commands.run(path, study, language, options);
+    });
+
+  program
+    .command('check')
+    .description(say('validate a study without computing it', 'vérifie une étude sans la calculer'))
+    .argument(...studyFile)
+    .action(async (path: string) => {
+      const { commands, study } = await open(path);
+      commands.check(path, study, language);
+    });
+
+  const starters = Object.entries(STARTERS).map(([name, { about }]) => `  ${name.padEnd(8)}${about[language]}`);
+  program
+    .command('init')
+    .description(say('write a commented study to start from', 'écrit une étude commentée pour démarrer'))
+    .argument(say('[file]', '[fichier]'), say('by default study.yaml', 'à défaut etude.yaml'))
+    .addOption(
+      new Option('-s, --starter <name>', say('which study', 'quelle étude'))
+        .choices(Object.keys(STARTERS))
+        .default('store'),
+    )
+    .addHelpText('after', `\n${say('Starters:', 'Études de départ :')}\n${starters.join('\n')}`)
+    .action((file: string | undefined, { starter }: { starter: string }) => init(file, starter, language));
+
+  program
+    .command('schema')
+    .description(
+      say(
+        'print the JSON Schema of a study, for completion in an editor',
+        'affiche le schéma JSON d’une étude, pour la complétion dans un éditeur',
+      ),
+    )
+    .action(async () => {
+      const { studyJsonSchema } = await import('../study/schema/json-schema.ts');
+      process.stdout.write(`${JSON.stringify(studyJsonSchema(language), null, 2)}\n`);
+    });
+  return program;
+}
+
+/** Loads the engine only now, so that --help and --version answer at once. From here on, the study's language holds. */
+async function open(path: string): Promise<{ commands: typeof import('./study-commands.ts'); study: Study }> {
+  const commands = await import('./study-commands.ts');
+  const opened = commands.readStudy(path, asked);
+  language = opened.language;
+  return { commands, study: opened.study };
+}
+
+/** Says what went wrong, without a stack trace, and returns the exit status. */
+function explain(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT.badInput;
+  if (error instanceof Failure) {
+    tell(`brasier: ${error.words[language]}`);
+    return error.status;
+  }
+  if (error instanceof StudyError) {
+    const { problems, file } = error;
+    language = error.language;
+    tell(new StudyError(problems.slice(0, MOST_PROBLEMS), language, file).message);
+    const count =
+      problems.length > 1
+        ? say(`${problems.length} problems`, `${problems.length} problèmes`)
+        : say('1 problem', '1 problème');
+    const shown =
+      problems.length > MOST_PROBLEMS
+        ? say(`, the first ${MOST_PROBLEMS} shown`, `, dont ${MOST_PROBLEMS} affichés`)
+        : '';
+    tell(`${count}${shown}. ${say('Nothing was computed or written.', 'Rien n’a été calculé ni écrit.')}`);
+    return EXIT.badInput;
+  }
+  tell(
+    `brasier: ${say('unexpected error:', 'erreur inattendue :')} ${error instanceof Error ? error.message : String(error)}`,
+  );
+  return EXIT.other;
+}
+
+// A reader that has had enough, such as `head`, is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') process.exitCode = explain(error);
+});
+
+try {
+  await commandLine().parseAsync();
+} catch (error) {
+  process.exitCode = explain(error);
+}

@@ -1,0 +1,121 @@
+import type { Text } from '../text/language.ts';
+
+export interface Starter {
+  readonly about: Text;
+  /** Commented YAML; `say` picks the language of each comment. */
+  readonly write: (say: (en: string, fr: string) => string) => string;
+}
+
+type Say = Parameters<Starter['write']>[0];
+
+function head(say: Say, title: string): string {
+  return `# ${say('A Brasier study. Change the values, then: brasier run THIS-FILE', 'Une étude Brasier. Modifiez les valeurs, puis : brasier run CE-FICHIER')}
+# ${say('Lengths in m, fluxes in kW/m²; x is east, y north, z up. The figures below are only examples.', 'Longueurs en m, flux en kW/m² ; x vers l’est, y vers le nord, z vers le haut. Les valeurs ci-dessous ne sont que des exemples.')}
+format: 1
+title: ${title}
+language: ${say('en', 'fr')}
+`;
+}
+
+export const STARTERS: Readonly<Record<string, Starter>> = {
+  store: {
+    about: {
+      en: 'a store near the property line, without and with a fire wall',
+      fr: 'un entrepôt près de la limite de propriété, sans et avec mur coupe-feu',
+    },
+    write: (say) => `${head(say, say('Store near the property line', 'Entrepôt proche de la limite de propriété'))}
+site:
+  # crs: EPSG:2154     # ${say('if the coordinates are Lambert-93', 'si les coordonnées sont en Lambert-93')}
+  boundary:
+    polygon: [[-40, -40], [70, -40], [70, 35], [-40, 35]]
+
+# ${say('These are the defaults.', 'Ce sont les valeurs par défaut.')}
+# atmosphere: { temperature: 15, relativeHumidity: 70, transmissivity: brzustowski }
+# receiver: { height: 1.8, model: cube }     # ${say('or vertical-horizontal, worst', 'ou vertical-horizontal, worst')}
+# thresholds: [3, 5, 8, 16, 20, 200]
+
+fires:
+  - id: ${say('store', 'entrepot')}
+    kind: flame          # ${say('a flame whose height and emissive power you state', 'une flamme dont vous fixez la hauteur et le pouvoir émissif')}
+    footprint:           # ${say('or polygon, circle, line', 'ou polygon, circle, line')}
+      rectangle: { x: 0, y: 0, length: 30, width: 20 }   # ${say('x, y is the south-west corner', 'x, y est le coin sud-ouest')}
+    flameHeight: 9
+    emissivePower: 30
+    note: ${say('Say here where these values come from; the report prints it.', 'Indiquez ici l’origine de ces valeurs ; le rapport la reprend.')}
+
+screens:
+  # ${say('A wall that lies on a face of the flame hides it up to its own height.', 'Un mur placé sur une face de la flamme la masque sur toute sa hauteur.')}
+  - id: ${say('north-wall', 'mur-nord')}
+    footprint: { line: [[0, 20], [30, 20]] }
+    height: 7.5
+
+targets:
+  - { id: ${say('neighbour', 'voisin')}, position: [15, 42, 1.8] }
+
+scenarios:
+  - { id: ${say('bare', 'sans-mur')}, screens: [] }
+  - { id: ${say('walled', 'avec-mur')} }     # ${say('a list left out means all', 'une liste omise vaut « tous »')}
+`,
+  },
+  tank: {
+    about: {
+      en: 'a burning tank roof, its neighbour and an earth bank',
+      fr: 'un feu de bac, le bac voisin et un merlon',
+    },
+    write: (say) => `${head(say, say('Tank fire', 'Feu de bac'))}
+site:
+  boundary:
+    rectangle: { x: -45, y: -40, length: 120, width: 80 }
+  ground:                # ${say('areas with their own level; elsewhere it is 0', 'zones ayant leur propre cote ; ailleurs elle vaut 0')}
+    - id: ${say('bank', 'merlon')}
+      footprint: { rectangle: { x: -30, y: -30, length: 4, width: 60 } }
+      level: 3
+
+fires:
+  - id: ${say('roof', 'toit')}
+    kind: flame
+    footprint: { circle: { x: 0, y: 0, diameter: 20 } }
+    base: 10             # ${say('the flame starts at the top of the shell', 'la flamme part du haut de la robe')}
+    flameHeight: 26
+    emissivePower: 60
+
+screens:
+  - { id: ${say('shell', 'robe')}, footprint: { circle: { x: 0, y: 0, diameter: 20 } }, height: 10 }
+  - { id: ${say('next-tank', 'bac-voisin')}, footprint: { circle: { x: 32, y: 0, diameter: 16 } }, height: 12 }
+
+targets:
+  # ${say('On the shell of the next tank, facing the fire.', 'Sur la robe du bac voisin, face au feu.')}
+  - { id: ${say('next-shell', 'robe-voisine')}, position: [24, 0, 11.5], model: { normal: [-1, 0, 0] } }
+
+profiles:                # ${say('flux against distance', 'flux en fonction de la distance')}
+  - { id: ${say('road', 'voie')}, from: [-45, 25], to: [75, 25] }
+
+sections:                # ${say('zones in a vertical plane', 'zones dans un plan vertical')}
+  - { id: ${say('west-east', 'ouest-est')}, from: [-70, 0], to: [75, 0], model: worst }
+`,
+  },
+  forest: {
+    about: { en: 'a forest fire front facing a gas tank', fr: 'un front de feu de forêt face à une citerne' },
+    write: (say) => `${head(say, say('Forest fire front', 'Front de feu de forêt'))}
+receiver: { height: 1.5, model: vertical-horizontal }
+thresholds: [3, 5, 8]
+
+fires:
+  - id: front
+    kind: flame
+    footprint: { line: [[-40, 0], [40, 0]] }   # ${say('a line radiates from both faces', 'une ligne rayonne par ses deux faces')}
+    flameHeight: 15
+    emissivePower: 70
+
+screens:
+  - { id: ${say('wall', 'mur')}, footprint: { line: [[-4, -38], [4, -38]] }, height: 2.5 }
+
+targets:
+  - { id: ${say('tank-top', 'haut-de-citerne')}, position: [0, -40, 1.2] }
+
+scenarios:
+  - { id: ${say('bare', 'sans-mur')}, screens: [] }
+  - { id: ${say('walled', 'avec-mur')} }
+`,
+  },
+};

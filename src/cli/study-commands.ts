@@ -1,0 +1,67 @@
+import { join, parse } from 'node:path';
+import { contextOf } from '../report/context.ts';
+import { htmlReport } from '../report/report.ts';
+import { LIMITS } from '../study/limits.ts';
+import { languageFor, parseStudy } from '../study/parse.ts';
+import { resolveStudy } from '../study/resolve.ts';
+import type { Warning } from '../study/result.ts';
+import { runStudy } from '../study/run.ts';
+import type { Study } from '../study/schema/study.ts';
+import { warningsFrom } from '../study/warnings/caution.ts';
+import { inputCautions } from '../study/warnings/inputs.ts';
+import type { Language } from '../text/language.ts';
+import { expectWritable, readAtMost, writeAll } from './files.ts';
+import { summaryOf } from './summary.ts';
+import { print, progressLine, tell } from './terminal.ts';
+
+const REPORT = 'report.html';
+const RESULT = 'result.json';
+const MOST_WARNINGS = 20;
+
+export function readStudy(path: string, asked: Language | undefined): { study: Study; language: Language } {
+  const study = parseStudy(readAtMost(path, LIMITS.fileBytes + 1), { file: path, language: asked });
+  return { study, language: languageFor(asked, study.language) };
+}
+
+export async function run(
+  path: string,
+  study: Study,
+  language: Language,
+  options: { out?: string; json?: boolean },
+): Promise<void> {
+  const { dir, name } = parse(path);
+  const folder = options.out ?? join(dir, `${name}-results`);
+  if (!options.json) expectWritable(folder, [REPORT, RESULT], path);
+  const progress = progressLine(language);
+  const result = await runStudy(study, { language, onProgress: progress.update }).finally(progress.end);
+  const json = `${JSON.stringify(result)}\n`;
+  if (options.json) {
+    process.stdout.write(json);
+    return;
+  }
+  writeAll(folder, { [REPORT]: htmlReport(study, result), [RESULT]: json });
+  print(summaryOf(contextOf(study, result)));
+  tellWarnings(result.warnings, language);
+  print(`\n${{ en: 'Result: ', fr: 'Résultat : ' }[language]}${join(folder, RESULT)}`);
+  print(`${{ en: 'Report: ', fr: 'Rapport  : ' }[language]}${join(folder, REPORT)}`);
+}
+
+export function check(path: string, study: Study, language: Language): void {
+  const site = resolveStudy(study);
+  tellWarnings(warningsFrom(inputCautions(study, site), site.scenarios.length, language), language);
+  const [fires, screens, targets, scenarios] = [site.fires, site.screens, study.targets ?? [], site.scenarios].map(
+    ({ length }) => length,
+  );
+  const words = {
+    en: `${path} is valid. Fires: ${fires}, screens: ${screens}, targets: ${targets}, scenarios: ${scenarios}.`,
+    fr: `${path} est valide. Foyers : ${fires}, écrans : ${screens}, cibles : ${targets}, scénarios : ${scenarios}.`,
+  };
+  print(words[language]);
+}
+
+function tellWarnings(warnings: readonly Warning[], language: Language): void {
+  const lead = { en: 'Warning: ', fr: 'Avertissement : ' }[language];
+  for (const { path, message } of warnings.slice(0, MOST_WARNINGS)) tell(`${lead}${message}${path && ` (${path})`}`);
+  const more = warnings.length - MOST_WARNINGS;
+  if (more > 0) tell({ en: `… and ${more} more in the report`, fr: `… et ${more} autres dans le rapport` }[language]);
+}

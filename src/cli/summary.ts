@@ -1,0 +1,63 @@
+import { sidesOf } from '../geometry/shape.ts';
+import { inOrder, type Case, type Context } from '../report/context.ts';
+import { findingOf } from '../report/findings.ts';
+import { INDICATIVE } from '../report/voice.ts';
+import { aligned } from './terminal.ts';
+
+/** Past this many sides or targets, the rest is left to the report. */
+const MOST_ROWS = 24;
+
+export function summaryOf(context: Context): string {
+  const { voice, study, cases } = context;
+  const scenarios = cases.map((scenario) => scenarioLines(context, scenario).join('\n'));
+  const note = scenarios.some((lines) => /\d\*/.test(lines)) ? ` ${voice.say(INDICATIVE)}` : '';
+  const footer = voice.say({ en: 'Distances are rounded up.', fr: 'Distances arrondies par excès.' }) + note;
+  return [study.title, ...scenarios, footer].filter(Boolean).join('\n\n');
+}
+
+function scenarioLines({ voice, thresholds }: Context, { setting, result }: Case): string[] {
+  const zones = inOrder(result.zones);
+  const cell = (words: string): string => (words.endsWith('*') ? words : `${words} `);
+  const sides = setting.fires.flatMap(({ id, shape }) => sidesOf(shape).map((side) => ({ id, ...side })));
+  const sideRows = sides
+    .slice(0, MOST_ROWS)
+    .map(({ id, number, normal }) => [
+      `${id}, ${voice.say({ en: 'side', fr: 'côté' })} ${number} (${voice.bearing(normal)})`,
+      ...inOrder(result.distances.filter(({ fire, side }) => fire === id && side === number)).map(({ distance }) =>
+        cell(voice.distance(distance)),
+      ),
+    ]);
+  const outside = [
+    voice.say({ en: 'Area off site (m²)', fr: 'Surface hors site (m²)' }),
+    ...zones.map((zone) => cell(voice.area(zone.areaOutsideSite ?? 0))),
+  ];
+  const table = [
+    ['Distances (m)', ...thresholds.map((threshold) => cell(voice.measure(threshold, 'kW/m²')))],
+    ...sideRows,
+    [
+      voice.say({ en: 'Greatest reach', fr: 'Portée maximale' }),
+      ...zones.map(({ reach }) => cell(voice.distance(reach?.distance))),
+    ],
+    ...(result.boundary ? [outside] : []),
+  ];
+  const targets = (
+    result.targets.length > MOST_ROWS ? result.targets.toSorted((a, b) => b.flux - a.flux) : result.targets
+  )
+    .slice(0, MOST_ROWS)
+    .map(({ id, flux }) => [`${voice.say({ en: 'Target', fr: 'Cible' })} ${id}`, voice.fluxWithUnit(flux)]);
+  const hidden = sides.length - sideRows.length + result.targets.length - targets.length;
+  const { headline, detail } = findingOf(result, voice);
+  const body = [
+    headline,
+    detail,
+    ...aligned(table, 1),
+    ...(targets.length > 0 ? aligned(targets, 1) : []),
+    hidden > 0
+      ? voice.say({ en: `… and ${hidden} more rows in the report`, fr: `… et ${hidden} autres lignes dans le rapport` })
+      : '',
+  ];
+  return [
+    `${voice.say({ en: 'Scenario', fr: 'Scénario' })} ${voice.quote(result.id)}`,
+    ...body.filter(Boolean).map((line) => `  ${line}`),
+  ];
+}

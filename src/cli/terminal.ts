@@ -1,0 +1,53 @@
+import type { Progress } from '../study/run.ts';
+import type { Language } from '../text/language.ts';
+import { plain } from '../text/numbers.ts';
+
+/** A study's text must not steer the terminal. */
+export function harmless(text: string): string {
+  return text.replace(/[^\P{Cc}\n]/gu, '\ufffd').replaceAll('\u00a0', ' ');
+}
+
+export function print(text: string): void {
+  process.stdout.write(`${harmless(text)}\n`);
+}
+
+export function tell(text: string): void {
+  process.stderr.write(`${harmless(text)}\n`);
+}
+
+/** Rows in columns; the first few are words, set to the left, and the others figures. */
+export function aligned(rows: readonly (readonly string[])[], wordColumns: number): string[] {
+  const widths = rows[0].map((_, column) => rows.reduce((most, row) => Math.max(most, row[column].length), 0));
+  return rows.map((row) =>
+    row
+      .map((cell, column) => (column < wordColumns ? cell.padEnd(widths[column]) : cell.padStart(widths[column])))
+      .join('   ')
+      .trimEnd(),
+  );
+}
+
+/** In ms: how long a run stays silent, then how often it speaks to a terminal and to a log. */
+const QUIET = 1000;
+const ON_SCREEN = 100;
+const IN_LOG = 5000;
+
+/** Shows on standard error that a long run is advancing. */
+export function progressLine(language: Language): { update: (progress: Progress) => void; end: () => void } {
+  const { isTTY, columns } = process.stderr;
+  const start = performance.now();
+  let next = start + QUIET;
+  return {
+    update({ scenario, rank, count, points }) {
+      const now = performance.now();
+      if (now < next) return;
+      next = now + (isTTY ? ON_SCREEN : IN_LOG);
+      const figures = `${plain(points, language)} points, ${Math.round((now - start) / 1000)} s`;
+      const line = `${{ en: 'Scenario', fr: 'Scénario' }[language]} ${rank + 1}/${count} (${scenario.slice(0, 30)}) · ${figures}`;
+      if (isTTY) process.stderr.write(`\r\x1b[K${harmless(line).slice(0, (columns || 80) - 1)}`);
+      else tell(line);
+    },
+    end() {
+      if (isTTY && next > start + QUIET) process.stderr.write('\r\x1b[K');
+    },
+  };
+}

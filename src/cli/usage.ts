@@ -1,0 +1,35 @@
+import type { Command } from 'commander';
+
+// Commander speaks English only; these put its fixed phrases into French.
+
+const HELP_WORDS: Readonly<Record<string, string>> = {
+  'Usage:': 'Usage :',
+  'Arguments:': 'Arguments :',
+  'Options:': 'Options :',
+  'Global Options:': 'Options générales :',
+  'Commands:': 'Commandes :',
+};
+
+const ERROR_WORDS: readonly [RegExp, string][] = [
+  [/^error: /, 'erreur : '],
+  [/unknown option/, 'option inconnue'],
+  [/unknown command/, 'commande inconnue'],
+  [/missing required argument/, 'il manque l’argument'],
+  [/option ('.*') argument missing/, 'il manque la valeur de l’option $1'],
+  [/too many arguments for ('.*?')\..*/, 'trop d’arguments pour $1'],
+  [/option ('.*') argument ('.*') is invalid\. Allowed choices are/, 'l’option $1 n’admet pas $2 ; attendu :'],
+  [/option ('.*') cannot be used with option/, 'l’option $1 exclut l’option'],
+  [/Did you mean (?:one of )?(.*)\?/, 'Vouliez-vous dire $1 ?'],
+];
+
+export function speakFrench(program: Command): void {
+  program
+    .configureHelp({
+      showGlobalOptions: true,
+      styleTitle: (title) => HELP_WORDS[title] ?? title,
+      styleOptionDescription: (words) => words.replace('choices:', 'au choix :').replace('default:', 'par défaut :'),
+    })
+    .configureOutput({
+      outputError: (message, write) => write(ERROR_WORDS.reduce((text, [en, fr]) => text.replace(en, fr), message)),
+    });
+}

@@ -1,0 +1,89 @@
+import { mergeBoxes } from '../../geometry/box.ts';
+import { distanceBetween } from '../../geometry/point.ts';
+import { inColumns, inOrder, type Context } from '../context.ts';
+import type { Block, Content } from '../document.ts';
+import { fluxChart, MOST_CURVES } from '../drawing/flux-chart.ts';
+import { subjectOf, thumbnailPlan } from '../drawing/plan.ts';
+import { shortened } from '../drawing/svg.ts';
+import { SCENARIO, TARGET, thresholdColumn, wordColumn } from './columns.ts';
+import { chartWidth } from './scenario-curves.ts';
+
+export function comparison(context: Context): Block[] {
+  const { voice, cases } = context;
+  if (cases.length < 2) return [];
+  const subject = mergeBoxes(cases.map(subjectOf));
+  return [
+    {
+      kind: 'heading',
+      level: 1,
+      text: voice.say({ en: 'Scenarios side by side', fr: 'Comparaison des scénarios' }),
+      startsPage: true,
+    },
+    {
+      kind: 'figure',
+      caption: voice.say({
+        en: 'Zones of each scenario at one scale, in kW/m²',
+        fr: 'Zones de chaque scénario à la même échelle, en kW/m²',
+      }),
+      drawings: cases.map((scenario, rank) => thumbnailPlan(context, scenario, subject, rank === 0)),
+    },
+    ...areaTables(context),
+    ...targetTables(context),
+    ...profileFigures(context),
+  ];
+}
+
+function areaTables(context: Context): Block[] {
+  const { voice, result, site } = context;
+  const caption = site.boundary
+    ? {
+        en: 'Area of each zone, and in brackets its part off site, in m²',
+        fr: 'Surface de chaque zone et, entre parenthèses, sa part hors site, en m²',
+      }
+    : { en: 'Area of each zone, in m²', fr: 'Surface de chaque zone, en m²' };
+  return inColumns(context.thresholds).map((thresholds) => ({
+    kind: 'table',
+    caption: voice.say(caption),
+    columns: [wordColumn(voice, SCENARIO), ...thresholds.map((threshold) => thresholdColumn(context, threshold))],
+    rows: result.scenarios.map(({ id, zones }) => [
+      id,
+      ...inOrder(zones.filter(({ threshold }) => thresholds.includes(threshold))).map(
+        ({ area, areaOutsideSite, leavesSite }): Content => [
+          voice.area(area),
+          {
+            text: areaOutsideSite === null ? '' : ` (${voice.area(areaOutsideSite)})`,
+            style: leavesSite ? 'bad' : 'muted',
+          },
+        ],
+      ),
+    ]),
+  }));
+}
+
+function targetTables({ voice, study: { targets = [] }, result }: Context): Block[] {
+  if (targets.length === 0) return [];
+  return inColumns(result.scenarios, 5).map((scenarios) => ({
+    kind: 'table',
+    caption: voice.say({ en: 'Flux on the targets, in kW/m²', fr: 'Flux reçu par les cibles, en kW/m²' }),
+    columns: [wordColumn(voice, TARGET), ...scenarios.map(({ id }) => ({ header: shortened(id), isNumeric: true }))],
+    rows: targets.map(({ id }, rank) => [id, ...scenarios.map((scenario) => voice.flux(scenario.targets[rank].flux))]),
+  }));
+}
+
+function profileFigures(context: Context): Block[] {
+  const { voice, study, result } = context;
+  const charts = (study.profiles ?? []).flatMap((line) =>
+    inColumns(result.scenarios, MOST_CURVES).map((scenarios) => ({ line, scenarios })),
+  );
+  const drawings = charts.map(({ line, scenarios }) => {
+    const curves = scenarios.flatMap(({ id, profiles }) =>
+      profiles.filter((each) => each.id === line.id).map((profile) => ({ label: id, profile })),
+    );
+    return fluxChart(context, line.id, curves, distanceBetween(line.from, line.to), chartWidth(charts.length));
+  });
+  const caption = voice.say({
+    en: 'Flux along the stated lines, by scenario',
+    fr: 'Flux le long des lignes demandées, par scénario',
+  });
+  return drawings.length > 0 ? [{ kind: 'figure', caption, drawings }] : [];
+}

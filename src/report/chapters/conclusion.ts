@@ -1,0 +1,173 @@
+import { greatestBy } from '../../math/lists.ts';
+import type { Text } from '../../text/language.ts';
+import { inColumns, inOrder, type Context } from '../context.ts';
+import type { Block, Content } from '../document.ts';
+import { findingOf } from '../findings.ts';
+import { distanceCell, indicativeNote, numberColumn, SCENARIO, thresholdColumn, wordColumn } from './columns.ts';
+
+const MOST_TARGETS = 5;
+
+export function conclusion(context: Context): Block[] {
+  const { voice, study } = context;
+  return [
+    { kind: 'heading', level: 1, text: 'Conclusion' },
+    verdict(context),
+    ...(study.note ? [{ kind: 'paragraph', content: study.note } as const] : []),
+    ...boundaryTable(context),
+    ...reachTables(context),
+    ...mostExposed(context),
+    { kind: 'paragraph', content: voice.say(reservations(context)) },
+  ];
+}
+
+function verdict({ voice, site, result: { scenarios } }: Context): Block {
+  const block = (tone: 'good' | 'bad' | 'neutral', headline: string, detail: string): Block => ({
+    kind: 'verdict',
+    tone,
+    content: [{ text: headline, style: 'strong' }, ` ${detail}`],
+  });
+  const inScenario = (id: string): string =>
+    scenarios.length > 1 ? ` (${voice.say(SCENARIO).toLowerCase()} ${voice.quote(id)})` : '';
+  if (!site.boundary) {
+    const widest = greatestBy(scenarios, ({ zones }) => inOrder(zones)[0].reach?.distance ?? -1) ?? scenarios[0];
+    const unknown = {
+      en: 'The study gives no site boundary, so whether the zones leave the site is not assessed.',
+      fr: 'L’étude ne donne pas de limite de site : la sortie des zones d’effets n’est pas évaluée.',
+    };
+    return block(
+      'neutral',
+      `${findingOf(widest, voice).headline.slice(0, -1)}${inScenario(widest.id)}.`,
+      voice.say(unknown),
+    );
+  }
+  const hottest = greatestBy(scenarios, ({ boundary }) => boundary?.flux ?? 0) ?? scenarios[0];
+  const finding = findingOf(hottest, voice);
+  if (scenarios.length === 1) return block(finding.tone, finding.headline, finding.detail);
+
+  const contained = scenarios.filter(({ zones }) => !zones.some(({ leavesSite }) => leavesSite));
+  const leaving = scenarios.length - contained.length;
+  const detail = `${finding.detail.slice(0, -1)}${hottest.boundary?.flux ? inScenario(hottest.id) : ''}.`;
+  if (leaving === 0) {
+    const headline = {
+      en: 'Every zone stays inside the site, in every scenario.',
+      fr: 'Toutes les zones d’effets restent dans le site, dans tous les scénarios.',
+    };
+    return block('good', voice.say(headline), detail);
+  }
+  const headline = {
+    en: `Effect zones leave the site in ${leaving} of the ${scenarios.length} scenarios.`,
+    fr: `Des zones d’effets sortent du site dans ${leaving} des ${scenarios.length} scénarios.`,
+  };
+  const names = voice.list(contained.map(({ id }) => voice.quote(id)));
+  const rest = { en: ` They stay inside it in ${names}.`, fr: ` Elles y restent contenues dans ${names}.` };
+  return block(
+    'bad',
+    voice.say(headline) + (contained.length > 0 && contained.length <= 5 ? voice.say(rest) : ''),
+    detail,
+  );
+}
+
+function boundaryTable({ voice, result }: Context): Block[] {
+  const rows = result.scenarios.flatMap((scenario): Content[][] => {
+    if (!scenario.boundary) return [];
+    const { tone, brief } = findingOf(scenario, voice);
+    const outside = inOrder(scenario.zones)[0].areaOutsideSite ?? 0;
+    return [
+      [
+        scenario.id,
+        [{ text: brief, style: tone === 'bad' ? 'bad' : 'good' }],
+        voice.flux(scenario.boundary.flux),
+        voice.area(outside),
+      ],
+    ];
+  });
+  const columns = [
+    wordColumn(voice, SCENARIO),
+    wordColumn(voice, { en: 'Zones that leave the site', fr: 'Zones sortant du site' }),
+    numberColumn(voice, { en: 'Highest flux on the boundary', fr: 'Flux maximal en limite' }, 'kW/m²'),
+    numberColumn(voice, { en: 'Area affected off site', fr: 'Surface touchée hors site' }, 'm²'),
+  ];
+  const caption = voice.say({ en: 'Effects outside the site', fr: 'Effets hors du site' });
+  return rows.length > 0 ? [{ kind: 'table', caption, columns, rows }] : [];
+}
+
+function reachTables(context: Context): Block[] {
+  const { voice, result } = context;
+  return inColumns(context.thresholds).map((thresholds) => {
+    const rows = result.scenarios.map(({ id, zones }) => [
+      id,
+      ...inOrder(zones.filter(({ threshold }) => thresholds.includes(threshold))).map(({ reach }) =>
+        distanceCell(voice, reach?.distance),
+      ),
+    ]);
+    return {
+      kind: 'table',
+      caption: voice.say({
+        en: 'Greatest reach of each zone from the edge of the nearest fire, in m',
+        fr: 'Portée maximale de chaque zone depuis le bord du foyer le plus proche, en m',
+      }),
+      columns: [wordColumn(voice, SCENARIO), ...thresholds.map((threshold) => thresholdColumn(context, threshold))],
+      rows,
+      notes: indicativeNote(voice, rows),
+    };
+  });
+}
+
+function mostExposed({ voice, study, result: { scenarios } }: Context): Block[] {
+  const targets = (study.targets ?? []).map(({ id }, rank) => {
+    const byFlux = scenarios
+      .map((scenario) => ({ scenario: scenario.id, flux: scenario.targets[rank].flux }))
+      .sort((a, b) => a.flux - b.flux);
+    return { id, least: byFlux[0], most: byFlux[byFlux.length - 1] };
+  });
+  if (targets.length === 0) return [];
+  const items = targets
+    .sort((a, b) => b.most.flux - a.most.flux)
+    .slice(0, MOST_TARGETS)
+    .map(({ id, least, most }): Content => {
+      const [low, high] = [least, most].map(({ flux, scenario }) => `${voice.fluxWithUnit(flux)} (${scenario})`);
+      const range = { en: `: from ${low} to ${high}`, fr: ` : de ${low} à ${high}` };
+      const same = { en: `: ${voice.fluxWithUnit(most.flux)}`, fr: ` : ${voice.fluxWithUnit(most.flux)}` };
+      return [
+        { text: id, style: 'strong' },
+        voice.say(voice.flux(least.flux) === voice.flux(most.flux) ? same : range),
+      ];
+    });
+  const lead =
+    targets.length > MOST_TARGETS
+      ? {
+          en: `Flux on the ${MOST_TARGETS} most exposed targets:`,
+          fr: `Flux reçu par les ${MOST_TARGETS} cibles les plus exposées :`,
+        }
+      : { en: 'Flux on the targets:', fr: 'Flux reçu par les cibles :' };
+  return [
+    { kind: 'paragraph', content: voice.say(lead) },
+    { kind: 'list', items },
+  ];
+}
+
+function reservations({ result, site }: Context): Text {
+  const count = result.warnings.length;
+  const screens: Text = site.scenarios.some((scenario) => scenario.screens.length > 0)
+    ? {
+        en: ' Screens are taken to stand for the whole fire.',
+        fr: ' Les écrans sont supposés rester en place pendant tout l’incendie.',
+      }
+    : { en: '', fr: '' };
+  const warnings: Text[] = [
+    { en: '', fr: '' },
+    {
+      en: ' Read them with the warning at the end of the report.',
+      fr: ' Ils sont à lire avec l’avertissement donné en fin de rapport.',
+    },
+    {
+      en: ` Read them with the ${count} warnings at the end of the report.`,
+      fr: ` Ils sont à lire avec les ${count} avertissements donnés en fin de rapport.`,
+    },
+  ];
+  const { en, fr } = warnings[Math.min(count, 2)];
+  return {
+    en: `These results are for radiation from steady flames, with distances rounded up.${en}${screens.en}`,
+    fr: `Ces résultats portent sur le rayonnement de flammes établies, les distances étant arrondies par excès.${fr}${screens.fr}`,
+  };
+}

@@ -1,0 +1,209 @@
+import type { TraceEntry } from '../../fires/trace.ts';
+import type { Path } from '../../study/problems.ts';
+import { pathText } from '../../study/problems.ts';
+import type { Footprint } from '../../study/schema/geometry.ts';
+import { isRecord } from '../../study/schema/navigation.ts';
+import type { Text } from '../../text/language.ts';
+import type { Case, Context } from '../context.ts';
+import type { Block, Column, Content } from '../document.ts';
+import { screenMark } from '../drawing/plan-layers.ts';
+import { sitePlan } from '../drawing/plan.ts';
+import type { Voice } from '../voice.ts';
+import { FIRE, numberColumn, TARGET, wordColumn } from './columns.ts';
+import { LAW_NAMES, traceName, withOrigin } from './trace.ts';
+
+const FOOTPRINT: Text = { en: 'Footprint', fr: 'Emprise' };
+const VALUE: Text = { en: 'Value', fr: 'Valeur' };
+const PARAMETER: Text = { en: 'Parameter', fr: 'Paramètre' };
+
+export function inputs(context: Context): Block[] {
+  const { voice } = context;
+  const lead = {
+    en: 'Coordinates are in m, x to the east and y to the north. A base is a level; heights are counted from it. Values that the study does not state are marked as defaults.',
+    fr: 'Les coordonnées sont en m, x vers l’est et y vers le nord. Une base est une cote ; les hauteurs sont comptées depuis celle-ci. Les valeurs que l’étude ne fixe pas sont signalées « par défaut ».',
+  };
+  return [
+    { kind: 'heading', level: 1, text: voice.say({ en: 'Inputs', fr: 'Données d’entrée' }), startsPage: true },
+    { kind: 'paragraph', content: voice.say(lead) },
+    { kind: 'figure', caption: voice.say({ en: 'The site', fr: 'Le site' }), drawings: [sitePlan(context)] },
+    ...[siteTable, groundTable, fireTable, screenTable, targetTable, conditionTables, noteTable].flatMap((tables) =>
+      tables(context),
+    ),
+  ];
+}
+
+function table(
+  voice: Voice,
+  caption: Text,
+  columns: readonly Column[],
+  rows: readonly (readonly Content[])[],
+): Block[] {
+  return rows.length > 0 ? [{ kind: 'table', caption: voice.say(caption), columns, rows }] : [];
+}
+
+function marked(voice: Voice, words: string, stated: unknown): Content {
+  return withOrigin(voice, words, { origin: stated === undefined ? 'default' : 'stated' });
+}
+
+function footprintWords(voice: Voice, { rectangle, circle, polygon, line = [] }: Footprint): string {
+  if (rectangle) {
+    const size = `${voice.number(rectangle.length)}\u00a0×\u00a0${voice.measure(rectangle.width, 'm')}`;
+    const [corner, angle] = [
+      voice.point([rectangle.x, rectangle.y]),
+      rectangle.angle ? `, angle ${voice.measure(rectangle.angle, '°')}` : '',
+    ];
+    return voice.say({
+      en: `rectangle ${size}, corner ${corner}${angle}`,
+      fr: `rectangle ${size}, coin ${corner}${angle}`,
+    });
+  }
+  if (circle) {
+    const [size, centre] = [voice.measure(circle.diameter, 'm'), voice.point([circle.x, circle.y])];
+    return voice.say({ en: `circle Ø\u00a0${size}, centre ${centre}`, fr: `cercle Ø\u00a0${size}, centre ${centre}` });
+  }
+  const kind = polygon ? { en: 'polygon', fr: 'polygone' } : { en: 'line', fr: 'ligne' };
+  return `${voice.say(kind)} ${(polygon ?? line).map((point) => voice.point(point)).join(' ')}`;
+}
+
+function siteTable({ voice, study: { site, thresholds: stated }, thresholds }: Context): Block[] {
+  const rows = [
+    [
+      voice.say({ en: 'Coordinates', fr: 'Coordonnées' }),
+      marked(voice, site?.crs ?? voice.say({ en: 'local', fr: 'repère local' }), site?.crs),
+    ],
+    [
+      voice.say({ en: 'Boundary', fr: 'Limite de site' }),
+      site?.boundary ? footprintWords(voice, site.boundary) : voice.say({ en: 'not given', fr: 'non fournie' }),
+    ],
+    [
+      voice.say({ en: 'Thresholds', fr: 'Seuils' }),
+      marked(voice, `${voice.list(thresholds.map((each) => voice.number(each)))}\u00a0kW/m²`, stated),
+    ],
+    ...(site?.ground?.length
+      ? []
+      : [
+          [
+            voice.say({ en: 'Ground', fr: 'Terrain' }),
+            marked(voice, voice.say({ en: 'flat, at level 0', fr: 'plat, à la cote 0' }), undefined),
+          ],
+        ]),
+  ];
+  return table(voice, { en: 'Site', fr: 'Site' }, [wordColumn(voice, PARAMETER), wordColumn(voice, VALUE)], rows);
+}
+
+function groundTable({ voice, study }: Context): Block[] {
+  const columns = [
+    wordColumn(voice, { en: 'Area', fr: 'Zone' }),
+    wordColumn(voice, FOOTPRINT),
+    numberColumn(voice, { en: 'Level', fr: 'Cote' }, 'm'),
+  ];
+  const rows = (study.site?.ground ?? []).map(({ id, footprint, level }, rank) => [
+    id ?? `${rank + 1}`,
+    footprintWords(voice, footprint),
+    voice.number(level),
+  ]);
+  return table(
+    voice,
+    { en: 'Ground; elsewhere it is at level 0', fr: 'Terrain ; il est ailleurs à la cote 0' },
+    columns,
+    rows,
+  );
+}
+
+function fireTable({ voice, study, site }: Context): Block[] {
+  const names = [
+    ['area', 'm²'],
+    ['base', 'm'],
+    ['flameHeight', 'm'],
+    ['emissivePower', 'kW/m²'],
+  ];
+  const columns = [
+    wordColumn(voice, FIRE),
+    wordColumn(voice, FOOTPRINT),
+    ...names.map(([name, unit]) => numberColumn(voice, traceName(name), unit)),
+  ];
+  const rows = site.fires.map(({ id, trace }, rank) => [
+    id,
+    footprintWords(voice, study.fires[rank].footprint),
+    ...names.map(([name]) => {
+      const entry = trace.find((each) => each.name === name);
+      return entry
+        ? withOrigin(voice, voice.number(Number(entry.value), entry.origin === 'derived' ? 1 : 3), entry)
+        : '–';
+    }),
+  ]);
+  return table(voice, { en: 'Fires', fr: 'Foyers' }, columns, rows);
+}
+
+function screenTable(context: Context): Block[] {
+  const { voice, study, site } = context;
+  const columns = [
+    wordColumn(voice, { en: 'Screen', fr: 'Écran' }),
+    wordColumn(voice, FOOTPRINT),
+    numberColumn(voice, traceName('base'), 'm'),
+    numberColumn(voice, { en: 'Height', fr: 'Hauteur' }, 'm'),
+  ];
+  const rows = (study.screens ?? []).map(({ id, footprint, base, height }, rank): Content[] => [
+    [{ text: `${screenMark(context, site.screens[rank])}\u00a0`, style: 'strong' }, id],
+    footprintWords(voice, footprint),
+    marked(voice, voice.number(site.screens[rank].base), base),
+    voice.number(height),
+  ]);
+  return table(voice, { en: 'Screens', fr: 'Écrans' }, columns, rows);
+}
+
+function targetTable({ voice, study }: Context): Block[] {
+  const columns = [TARGET, { en: 'Position', fr: 'Position' }, traceName('receiverModel')].map((header) =>
+    wordColumn(voice, header),
+  );
+  const atHeight = voice.say({ en: ', at the height of the receivers', fr: ', à la hauteur des récepteurs' });
+  const rows = (study.targets ?? []).map(({ id, position, model }) => [
+    id,
+    marked(voice, voice.point(position) + (position.length === 2 ? atHeight : ''), position.at(2)),
+    marked(
+      voice,
+      model ? voice.model(model) : voice.say({ en: 'that of the scenario', fr: 'celui du scénario' }),
+      model,
+    ),
+  ]);
+  return table(voice, { en: 'Targets', fr: 'Cibles' }, columns, rows);
+}
+
+/** One table for each different set of conditions. */
+function conditionTables({ voice, cases }: Context): Block[] {
+  const groups = new Map<string, Case[]>();
+  for (const each of cases) {
+    const key = JSON.stringify(each.result.trace);
+    groups.set(key, [...(groups.get(key) ?? []), each]);
+  }
+  return [...groups.values()].flatMap((group) => {
+    const { trace, receiver } = group[0].result;
+    const words = ({ name, value, unit }: TraceEntry): string => {
+      if (name === 'receiverModel') return voice.model(receiver.model);
+      return typeof value === 'number' ? voice.measure(value, unit) : voice.say(LAW_NAMES[value]);
+    };
+    const rows = trace.map((entry) => [voice.say(traceName(entry.name)), withOrigin(voice, words(entry), entry)]);
+    const names = groups.size > 1 ? ` (${group.map(({ result }) => result.id).join(', ')})` : '';
+    const caption = { en: `Atmosphere and receiver${names}`, fr: `Atmosphère et récepteur${names}` };
+    return table(voice, caption, [wordColumn(voice, PARAMETER), wordColumn(voice, VALUE)], rows);
+  });
+}
+
+/** Every note but the study's and the scenarios' own, which stand where they apply. */
+function noteTable({ voice, study }: Context): Block[] {
+  const notesIn = (value: unknown, path: Path, owner: string): Content[][] => {
+    if (Array.isArray(value)) return value.flatMap((item, rank) => notesIn(item, [...path, rank], owner));
+    if (!isRecord(value)) return [];
+    const name = typeof value.id === 'string' ? value.id : owner;
+    const isPrintedElsewhere = path.length === 0 || (path.length === 2 && path[0] === 'scenarios');
+    const subject: Content = name ? [name, { text: `\n${pathText(path)}`, style: 'muted' }] : pathText(path);
+    const own =
+      typeof value.note === 'string' && value.note !== '' && !isPrintedElsewhere ? [[subject, value.note]] : [];
+    return [...own, ...Object.entries(value).flatMap(([key, item]) => notesIn(item, [...path, key], name))];
+  };
+  const columns = [
+    wordColumn(voice, { en: 'Subject', fr: 'Objet' }),
+    wordColumn(voice, { en: 'Justification', fr: 'Justification' }),
+  ];
+  return table(voice, { en: 'Justifications', fr: 'Justifications' }, columns, notesIn(study, [], ''));
+}

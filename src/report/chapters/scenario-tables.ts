@@ -1,0 +1,134 @@
+import { REGULATORY_THRESHOLDS } from '../../effects/thresholds.ts';
+import { crossingOf, moved } from '../../geometry/point.ts';
+import { edgesOf, sidesOf, type Side } from '../../geometry/shape.ts';
+import { JUST_OUTSIDE } from '../../radiation/scene.ts';
+import type { TargetResult } from '../../study/result.ts';
+import type { Text } from '../../text/language.ts';
+import { inColumns, inOrder, type Case, type Context } from '../context.ts';
+import type { Block, Content } from '../document.ts';
+import { distanceCell, FIRE, indicativeNote, numberColumn, TARGET, thresholdColumn, wordColumn } from './columns.ts';
+
+/** The plan's legend: what each zone means, and how far it goes. */
+export function zoneTable({ voice, colourOf, site }: Context, { result }: Case): Block {
+  const rows = inOrder(result.zones).map(({ threshold, reach, area, areaOutsideSite, leavesSite }): Content[] => {
+    const { code, people, structures } = REGULATORY_THRESHOLDS.get(threshold) ?? {};
+    const outside: Content = [{ text: voice.area(areaOutsideSite ?? 0), style: leavesSite ? 'bad' : undefined }];
+    return [
+      [{ text: `\u2060${voice.measure(threshold, 'kW/m²')}`, style: 'strong', swatch: colourOf(threshold) }],
+      people ? [{ text: `${code}. `, style: 'strong' }, voice.say(people)] : '–',
+      structures ? voice.say(structures) : '–',
+      distanceCell(voice, reach?.distance),
+      voice.area(area),
+      ...(site.boundary ? [outside] : []),
+    ];
+  });
+  const columns = [
+    wordColumn(voice, { en: 'Zone', fr: 'Zone' }),
+    wordColumn(voice, { en: 'Effects on people', fr: 'Effets sur l’homme' }),
+    wordColumn(voice, { en: 'Effects on structures', fr: 'Effets sur les structures' }),
+    numberColumn(voice, { en: 'Reach', fr: 'Portée' }, 'm'),
+    numberColumn(voice, { en: 'Area', fr: 'Surface' }, 'm²'),
+    ...(site.boundary ? [numberColumn(voice, { en: 'Off\u00a0site', fr: 'Hors\u00a0site' }, 'm²')] : []),
+  ];
+  const source = {
+    en: 'Effects as in the order of 29 September 2005. An area includes the fire itself and the zones within.',
+    fr: 'Effets selon l’arrêté du 29 septembre 2005. Une surface comprend le foyer et les zones intérieures.',
+  };
+  const caption = voice.say({ en: 'Legend and extent of the zones', fr: 'Légende et étendue des zones' });
+  return {
+    kind: 'table',
+    caption,
+    columns,
+    rows,
+    notes: [[voice.say(source), ...indicativeNote(voice, rows)].join(' ')],
+  };
+}
+
+const THROUGH_FIRE: Text = {
+  en: '† The axis runs through a flame, and the distance includes it.',
+  fr: '† L’axe traverse une flamme, comprise dans la distance.',
+};
+
+export function distanceTables(context: Context, { setting, result }: Case): Block[] {
+  const { voice } = context;
+  const edges = setting.fires.flatMap(({ shape }) => edgesOf(shape));
+  const meetsFlame = ({ middle, normal }: Side, distance: number): boolean =>
+    edges.some(
+      (edge) => crossingOf([moved(middle, normal, JUST_OUTSIDE), moved(middle, normal, distance)], edge) !== undefined,
+    );
+  const distances = new Map(
+    result.distances.map(({ fire, side, threshold, distance }) => [`${side} ${threshold} ${fire}`, distance]),
+  );
+  return inColumns(context.thresholds).map((thresholds) => {
+    const notes = new Set<string>();
+    const rows = setting.fires.flatMap(({ id, shape }) =>
+      sidesOf(shape).map((side): Content[] => [
+        side.number === 1 ? id : '',
+        [{ text: `${side.number}\u00a0`, style: 'strong' }, voice.bearing(side.normal)],
+        ...thresholds.map((threshold) => {
+          const distance = distances.get(`${side.number} ${threshold} ${id}`) ?? null;
+          const isThrough = distance !== null && meetsFlame(side, distance);
+          if (isThrough) notes.add(voice.say(THROUGH_FIRE));
+          return distanceCell(voice, distance, isThrough ? '†' : '');
+        }),
+      ]),
+    );
+    return {
+      kind: 'table',
+      caption: voice.say({
+        en: 'Effect distances from the middle of each side, along its axis, in m',
+        fr: 'Distances d’effets depuis le milieu de chaque côté, selon son axe, en m',
+      }),
+      columns: [
+        wordColumn(voice, FIRE),
+        wordColumn(voice, { en: 'Side', fr: 'Côté' }),
+        ...thresholds.map((each) => thresholdColumn(context, each)),
+      ],
+      rows,
+      notes: [[...indicativeNote(voice, rows), ...notes].join(' ')].filter(Boolean),
+    };
+  });
+}
+
+const INSIDE: Readonly<Record<NonNullable<TargetResult['inside']>, Text>> = {
+  flame: { en: 'inside a flame', fr: 'dans une flamme' },
+  screen: { en: 'inside a screen', fr: 'dans un écran' },
+  ground: { en: 'under the ground', fr: 'sous le sol' },
+};
+
+export function targetTables({ voice, thresholds, colourOf }: Context, { result }: Case): Block[] {
+  const rows = result.targets.map(({ id, flux, shares, inside }): Content[] => {
+    const reached = thresholds.findLast((threshold) => flux >= threshold);
+    const parts = shares
+      .filter((share) => share.flux > 0)
+      .sort((a, b) => b.flux - a.flux)
+      .map((share) => {
+        const figures = `${voice.fluxWithUnit(share.flux)} (d\u00a0=\u00a0${voice.measure(share.distance, 'm', 1)}, τ\u00a0=\u00a0${voice.number(share.transmissivity)})`;
+        return voice.say({ en: `${share.fire}: ${figures}`, fr: `${share.fire} : ${figures}` });
+      });
+    return [
+      id,
+      [{ text: voice.flux(flux), style: 'strong' }],
+      reached === undefined
+        ? voice.say({ en: 'none', fr: 'aucun' })
+        : [{ text: voice.threshold(reached), swatch: colourOf(reached) }],
+      inside
+        ? voice.say(INSIDE[inside])
+        : parts.join('\n') || voice.say({ en: 'no flame in view', fr: 'aucune flamme en vue' }),
+    ];
+  });
+  const columns = [
+    wordColumn(voice, TARGET),
+    numberColumn(voice, { en: 'Flux', fr: 'Flux' }, 'kW/m²'),
+    wordColumn(voice, { en: 'Highest threshold reached', fr: 'Plus haut seuil atteint' }),
+    wordColumn(voice, { en: 'Share of each fire', fr: 'Part de chaque foyer' }),
+  ];
+  const notes = [
+    voice.say({
+      en: 'd: shortest distance to the flame; τ: transmissivity.',
+      fr: 'd : plus courte distance à la flamme ; τ : transmissivité.',
+    }),
+  ];
+  const caption = voice.say({ en: 'Flux on the targets', fr: 'Flux reçu par les cibles' });
+  return rows.length > 0 ? [{ kind: 'table', caption, columns, rows, notes }] : [];
+}

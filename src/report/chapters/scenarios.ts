@@ -1,0 +1,96 @@
+import { mergeBoxes } from '../../geometry/box.ts';
+import { looksOnlyUp } from '../../radiation/receivers.ts';
+import type { Case, Context } from '../context.ts';
+import type { Block } from '../document.ts';
+import { screenMark, sectionLetter } from '../drawing/plan-layers.ts';
+import { scenarioPlan, subjectOf } from '../drawing/plan.ts';
+import { sectionDrawing } from '../drawing/section.ts';
+import { findingOf } from '../findings.ts';
+import { SCENARIO } from './columns.ts';
+import { curveFigures } from './scenario-curves.ts';
+import { distanceTables, targetTables, zoneTable } from './scenario-tables.ts';
+
+const MOST_NAMES = 12;
+
+export function scenarios(context: Context): Block[] {
+  const { voice, cases, study } = context;
+  const allSubjects = mergeBoxes(cases.map(subjectOf));
+  const chapter: Block = {
+    kind: 'heading',
+    level: 1,
+    text: voice.say({ en: 'Effect zones', fr: 'Zones d’effets' }),
+    startsPage: true,
+  };
+  const sections = cases.flatMap((scenario, rank): Block[] => {
+    const { result, setting } = scenario;
+    const { tone, headline, detail } = findingOf(result, voice);
+    const height = voice.measure(result.receiver.height, 'm');
+    const caption = {
+      en: `Thermal effect zones, ${height} above the ground`,
+      fr: `Zones d’effets thermiques à ${height} du sol`,
+    };
+    const heading: Block = {
+      kind: 'heading',
+      level: 2,
+      text: `${voice.say(SCENARIO)} ${voice.quote(result.id)}`,
+      startsPage: rank > 0,
+    };
+    return [
+      ...(study.scenarios ? [heading] : []),
+      { kind: 'paragraph', content: [cast(context, scenario), setting.stated.note].filter(Boolean).join('\n') },
+      { kind: 'verdict', tone, content: [{ text: headline, style: 'strong' }, ` ${detail}`] },
+      { kind: 'figure', caption: voice.say(caption), drawings: [scenarioPlan(context, scenario, allSubjects)] },
+      zoneTable(context, scenario),
+      ...distanceTables(context, scenario),
+      ...targetTables(context, scenario),
+      ...curveFigures(context, scenario),
+      ...sectionFigures(context, scenario),
+    ];
+  });
+  return [chapter, ...sections];
+}
+
+/** What burns, what stands, and what receives. */
+function cast(context: Context, { setting: { fires, screens, receiver } }: Case): string {
+  const { voice } = context;
+  const some = (names: readonly string[]): string =>
+    names.length > MOST_NAMES ? `${names.slice(0, MOST_NAMES).join(', ')}, …` : voice.list(names);
+  const burning = some(fires.map(({ id }) => id));
+  const standing = some(
+    screens.map(
+      (screen) => `${screenMark(context, screen)}\u00a0${screen.id} (${voice.measure(screen.top - screen.base, 'm')})`,
+    ),
+  );
+  const model = voice.model(receiver.model);
+  return voice.say({
+    en: `On fire: ${burning}. Screens: ${standing || 'none'}. Receiver: ${model}.`,
+    fr: `En feu : ${burning}. Écrans : ${standing || 'aucun'}. Récepteur : ${model}.`,
+  });
+}
+
+function sectionFigures(context: Context, scenario: Case): Block[] {
+  const { voice } = context;
+  return scenario.result.sections.map((section, rank) => {
+    const [letter, name] = [sectionLetter(rank), voice.quote(section.id ?? section.fire ?? '')];
+    const where =
+      section.side === null
+        ? { en: name, fr: name }
+        : { en: `on the axis of side ${section.side} of ${name}`, fr: `dans l’axe du côté ${section.side} de ${name}` };
+    const model = voice.model(section.model);
+    const note = looksOnlyUp(section.model)
+      ? {
+          en: `Receiver: ${model}. It has no face turned down, so it understates the flux above the flames.`,
+          fr: `Récepteur : ${model}. Sans face tournée vers le bas, il sous-estime le flux au-dessus des flammes.`,
+        }
+      : { en: `Receiver: ${model}.`, fr: `Récepteur : ${model}.` };
+    return {
+      kind: 'figure',
+      caption: voice.say({
+        en: `Vertical section ${letter}–${letter}′, ${where.en}`,
+        fr: `Coupe verticale ${letter}–${letter}′, ${where.fr}`,
+      }),
+      drawings: [sectionDrawing(context, scenario, section, letter)],
+      notes: [voice.say(note)],
+    };
+  });
+}

@@ -1,0 +1,52 @@
+import { resolveStudy, type ResolvedScenario, type ResolvedStudy } from '../study/resolve.ts';
+import type { ScenarioResult, StudyResult, ZoneResult } from '../study/result.ts';
+import type { Study } from '../study/schema/study.ts';
+import { zoneColours } from './drawing/palette.ts';
+import { Voice } from './voice.ts';
+
+/** A scenario as it was set, and what came of it. */
+export interface Case {
+  readonly setting: ResolvedScenario;
+  readonly result: ScenarioResult;
+}
+
+/** What every part of a report draws on. */
+export interface Context {
+  readonly study: Study;
+  readonly site: ResolvedStudy;
+  readonly result: StudyResult;
+  readonly cases: readonly Case[];
+  /** From the lowest. */
+  readonly thresholds: readonly number[];
+  readonly colourOf: (threshold: number) => string;
+  readonly voice: Voice;
+  /** A name for an SVG definition that no other drawing of the report has. */
+  readonly freshId: () => string;
+}
+
+export function contextOf(study: Study, result: StudyResult): Context {
+  const site = resolveStudy(study);
+  const thresholds = site.thresholds.toSorted((a, b) => a - b);
+  let ids = 0;
+  return {
+    study,
+    site,
+    result,
+    cases: site.scenarios.map((setting, rank) => ({ setting, result: result.scenarios[rank] })),
+    thresholds,
+    colourOf: zoneColours(thresholds),
+    voice: new Voice(result.language, thresholds),
+    freshId: () => `d${++ids}`,
+  };
+}
+
+/** From the lowest threshold, which is the order in which they are painted. */
+export function inOrder<Zone extends Pick<ZoneResult, 'threshold'>>(zones: readonly Zone[]): Zone[] {
+  return zones.toSorted((a, b) => a.threshold - b.threshold);
+}
+
+/** Groups of as many items as a table has room for in columns. */
+export function inColumns<Item>(items: readonly Item[], most = 6): Item[][] {
+  const size = Math.ceil(items.length / Math.ceil(items.length / most));
+  return items.flatMap((_, i) => (i % size === 0 ? [items.slice(i, i + size)] : []));
+}

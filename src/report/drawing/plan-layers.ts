@@ -1,0 +1,240 @@
+import { boxAround, boxHolds, centreOf, diagonalOf, gapBetween, grown } from '../../geometry/box.ts';
+import { between, directionOf, distanceBetween, moved, type Point } from '../../geometry/point.ts';
+import { boxOf, edgesOf, insideTest, polygonOf, sidesOf, type Shape } from '../../geometry/shape.ts';
+import { greatestBy } from '../../math/lists.ts';
+import type { Placed } from '../../study/resolve.ts';
+import type { LineResult, ScenarioResult } from '../../study/result.ts';
+import type { Context } from '../context.ts';
+import type { Attributes } from '../markup.ts';
+import type { Labels } from './labels.ts';
+import { EARTH, FLAME, INK, SCREEN_FILL, STEEL } from './palette.ts';
+import { areaSymbol, disc, hatching, lineSymbol, polyline, region, shortened, text, type KeyEntry } from './svg.ts';
+import type { Viewport } from './viewport.ts';
+
+/** One kind of thing on a plan. */
+export interface Layer {
+  readonly parts: readonly string[];
+  /** Empty if nothing of it is in view. */
+  readonly key: readonly KeyEntry[];
+  readonly label?: (labels: Labels) => void;
+}
+
+export const BOUNDARY_LINE = { stroke: INK, 'stroke-width': 0.45, 'stroke-dasharray': '4 1 0.7 1' };
+export const WALL_LINE = { stroke: STEEL, 'stroke-width': 0.9 };
+export const BUILDING = { fill: SCREEN_FILL, stroke: STEEL, 'stroke-width': 0.35 };
+const GROUND_LINE = { stroke: EARTH, 'stroke-width': 0.4, 'stroke-dasharray': '0.9 0.6' };
+const CUT_LINE = { stroke: INK, 'stroke-width': 0.15, 'stroke-dasharray': '1.6 0.8' };
+const FIRE_FRONT = { stroke: FLAME, 'stroke-width': 1.1 };
+
+function inView(view: Viewport, { shape }: { shape: Shape }): boolean {
+  return gapBetween(view.shown, boxOf(shape)) === 0;
+}
+
+/** A sheet is a line in a white casing, which stands out from any zone. */
+function draw(view: Viewport, shape: Shape, area: Attributes, sheet: Attributes): string {
+  if (shape.kind !== 'line') return region(view.placeAll(polygonOf(shape)), area);
+  const points = shape.points.map(view.place);
+  return (
+    polyline(points, { stroke: '#fff', 'stroke-width': Number(sheet['stroke-width']) + 0.6 }) + polyline(points, sheet)
+  );
+}
+
+/** Sets a name inside a shape that has room for it, or else beside its longest edge. */
+function name(view: Viewport, labels: Labels, shape: Shape, words: string, colour: string): void {
+  const centre = centreOf(boxOf(shape));
+  const style = { isBold: true, colour };
+  const isRoomy = insideTest(shape)(centre) && diagonalOf(boxOf(shape)) * view.mmPerMetre > 8;
+  if (isRoomy && labels.at([view.place(centre)], words, style)) return;
+  const edge = greatestBy(edgesOf(shape), ([a, b]) => distanceBetween(a, b)) ?? [centre, centre];
+  [0.5, 0.25, 0.75, 0, 1].some((fraction) => labels.beside(view.place(between(...edge, fraction)), words, style));
+}
+
+export function groundLayer({ site, study, voice }: Context, view: Viewport): Layer {
+  const areas = site.ground.areas
+    .map((area, rank) => ({ ...area, id: study.site?.ground?.[rank].id }))
+    .filter((area) => inView(view, area));
+  const label = (labels: Labels): void => {
+    for (const { id, shape, level } of areas) {
+      const [box, isInside] = [boxOf(shape), insideTest(shape)];
+      const low: Point = [Math.max(box.minX, view.shown.minX), Math.max(box.minY, view.shown.minY)];
+      const high: Point = [Math.min(box.maxX, view.shown.maxX), Math.min(box.maxY, view.shown.maxY)];
+      const spots = [0.8, 0.5, 0.2].flatMap((up) =>
+        [0.2, 0.8, 0.5].map((right): Point => [between(low, high, right)[0], between(low, high, up)[1]]),
+      );
+      const words = `${id ? `${shortened(id)} ` : ''}${level > 0 ? '+' : ''}${voice.measure(level, 'm')}`;
+      labels.at(spots.filter(isInside).map(view.place), words, { colour: EARTH, isBold: true });
+    }
+  };
+  const style = { ...GROUND_LINE, fill: EARTH, 'fill-opacity': 0.08 };
+  return {
+    parts: areas.map(({ shape }) => draw(view, shape, style, {})),
+    key:
+      areas.length > 0
+        ? [{ label: voice.say({ en: 'Ground level', fr: 'Cote du terrain' }), symbol: areaSymbol(style) }]
+        : [],
+    label,
+  };
+}
+
+export function flameStyle(id: string): { definition: string; style: Attributes } {
+  return { definition: hatching(id, FLAME, 45), style: { fill: `url(#${id})`, stroke: FLAME, 'stroke-width': 0.4 } };
+}
+
+export function fireLayer({ voice, freshId }: Context, view: Viewport, fires: readonly Placed[]): Layer {
+  const { definition, style } = flameStyle(freshId());
+  const badge = (at: Point, number: number): string =>
+    disc(at, 1.6, { fill: '#fff', stroke: INK, 'stroke-width': 0.2 }) +
+    text(at, String(number), { size: number < 10 ? 2.3 : 1.9 });
+  const label = (labels: Labels): void => {
+    for (const { shape } of fires) {
+      const isRoomy = shape.kind !== 'line' && diagonalOf(boxOf(shape)) * view.mmPerMetre > 20;
+      for (const { number, middle, normal } of sidesOf(shape)) {
+        const spots = (isRoomy ? [-2.6, 2.6] : [2.6, 6]).map((mm) =>
+          view.place(moved(middle, normal, mm / view.mmPerMetre)),
+        );
+        const spot = spots.find((at) => labels.claim(at, 1.6));
+        if (spot) labels.parts.push(badge(spot, number));
+      }
+    }
+    for (const { id, shape } of fires) name(view, labels, shape, shortened(id), INK);
+  };
+  const isFront = fires.every(({ shape }) => shape.kind === 'line');
+  return {
+    parts: [definition, ...fires.map(({ shape }) => draw(view, shape, style, FIRE_FRONT))],
+    key: [
+      { label: voice.say({ en: 'Fire', fr: 'Foyer' }), symbol: isFront ? lineSymbol(FIRE_FRONT) : areaSymbol(style) },
+      { label: voice.say({ en: 'Side', fr: 'Côté' }), symbol: ([x, y]) => badge([x + 1, y], 1) },
+    ],
+    label,
+  };
+}
+
+/** "S3": a screen's mark on the plans, by its rank in the study. */
+export function screenMark({ site, voice }: Context, screen: Placed): string {
+  return `${voice.say({ en: 'S', fr: 'E' })}${site.screens.indexOf(screen) + 1}`;
+}
+
+export function screenLayer(context: Context, view: Viewport, all: readonly Placed[]): Layer {
+  const { voice } = context;
+  const screens = all.filter((screen) => inView(view, screen));
+  const walls = screens.filter(({ shape }) => shape.kind === 'line');
+  // The zone still shows where receivers stand above a low roof or under a canopy.
+  const buildings = screens.filter(({ shape }) => shape.kind !== 'line');
+  return {
+    parts: [...buildings, ...walls].map(({ shape }) =>
+      draw(view, shape, { ...BUILDING, 'fill-opacity': 0.6 }, WALL_LINE),
+    ),
+    key: [
+      ...(walls.length > 0 ? [{ label: voice.say({ en: 'Wall', fr: 'Mur' }), symbol: lineSymbol(WALL_LINE) }] : []),
+      ...(buildings.length > 0
+        ? [{ label: voice.say({ en: 'Solid screen', fr: 'Écran plein' }), symbol: areaSymbol(BUILDING) }]
+        : []),
+    ],
+    label: (labels) =>
+      screens.forEach((screen) => name(view, labels, screen.shape, screenMark(context, screen), STEEL)),
+  };
+}
+
+export function boundaryLayer(
+  { site: { boundary }, voice }: Context,
+  view: Viewport,
+  peak: ScenarioResult['boundary'],
+): Layer {
+  if (!boundary) return { parts: [], key: [] };
+  const diamond = ([x, y]: Point): string =>
+    region(
+      [
+        [
+          [x, y - 1.5],
+          [x + 1.5, y],
+          [x, y + 1.5],
+          [x - 1.5, y],
+        ],
+      ],
+      { fill: INK, stroke: '#fff', 'stroke-width': 0.3 },
+    );
+  const marks =
+    peak && peak.flux > 0 && boxHolds(view.shown, peak.position)
+      ? [{ at: view.place(peak.position), flux: peak.flux }]
+      : [];
+  return {
+    parts: [
+      region(view.placeAll([boundary]), { ...BOUNDARY_LINE, fill: 'none' }),
+      ...marks.map(({ at }) => diamond(at)),
+    ],
+    key: [
+      { label: voice.say({ en: 'Site boundary', fr: 'Limite de site' }), symbol: lineSymbol(BOUNDARY_LINE) },
+      ...marks.map(() => ({
+        label: voice.say({ en: 'Its highest flux', fr: 'Flux maximal en limite' }),
+        symbol: diamond,
+      })),
+    ],
+    label: (labels) => {
+      for (const { at, flux } of marks) {
+        labels.keepClear(grown(boxAround([at]), 1.4));
+        const words = voice.fluxWithUnit(flux);
+        if (
+          !labels.at(
+            [
+              [at[0] + 9, at[1] - 2.6],
+              [at[0] - 9, at[1] - 2.6],
+            ],
+            words,
+            { isBold: true },
+          )
+        )
+          labels.beside(at, words, { isBold: true });
+      }
+    },
+  };
+}
+
+export function targetLayer({ study, voice }: Context, view: Viewport): Layer {
+  const targets = (study.targets ?? [])
+    .filter(({ position: [x, y] }) => boxHolds(view.shown, [x, y]))
+    .map(({ id, position: [x, y] }) => ({ id, at: view.place([x, y]) }));
+  const mark = (at: Point): string =>
+    disc(at, 1, { fill: '#fff', stroke: INK, 'stroke-width': 0.3 }) + disc(at, 0.35, { fill: INK });
+  return {
+    parts: targets.map(({ at }) => mark(at)),
+    key:
+      targets.length > 0
+        ? [{ label: voice.say({ en: 'Target', fr: 'Cible' }), symbol: ([x, y]) => mark([x + 1.5, y]) }]
+        : [],
+    label: (labels) => {
+      for (const { at } of targets) labels.claim(at, 1);
+      for (const { id, at } of targets) labels.beside(at, shortened(id));
+    },
+  };
+}
+
+/** The letter of a scenario's section, by its rank. */
+export function sectionLetter(rank: number): string {
+  return String.fromCharCode(65 + (rank % 26)) + (rank < 26 ? '' : Math.floor(rank / 26));
+}
+
+export function lineLayer({ voice }: Context, view: Viewport, { sections, profiles }: ScenarioResult): Layer {
+  const lines: (LineResult & { start: string; end?: string })[] = [
+    ...sections.map((line, rank) => ({ ...line, start: sectionLetter(rank), end: `${sectionLetter(rank)}′` })),
+    ...profiles.flatMap((line) => (line.id === null ? [] : [{ ...line, start: shortened(line.id) }])),
+  ];
+  // A line may start outside the frame: its name goes at the first place along it where it fits.
+  const inwards = (from: Point, to: Point): Point[] => {
+    const [start, direction] = [view.place(from), directionOf(view.place(from), view.place(to))];
+    const count = Math.min(2000, Math.ceil((distanceBetween(from, to) * view.mmPerMetre) / 4));
+    return Array.from({ length: count }, (_, i) => moved(start, direction, 2 * i));
+  };
+  return {
+    parts: lines.map(({ from, to }) => polyline([view.place(from), view.place(to)], CUT_LINE)),
+    key:
+      lines.length > 0
+        ? [{ label: voice.say({ en: 'Section or profile', fr: 'Coupe ou profil' }), symbol: lineSymbol(CUT_LINE) }]
+        : [],
+    label: (labels) => {
+      for (const { from, to, start, end } of lines) {
+        labels.at(inwards(from, to), start, { isBold: true });
+        if (end) labels.at(inwards(to, from), end, { isBold: true });
+      }
+    },
+  };
+}

@@ -1,0 +1,182 @@
+import { tickStep } from 'd3-array';
+import { boxAround, cornersOf, diagonalOf, gapBetween, grown, mergeBoxes, type Box } from '../../geometry/box.ts';
+import type { Point } from '../../geometry/point.ts';
+import { boxOf } from '../../geometry/shape.ts';
+import { inOrder, type Case, type Context } from '../context.ts';
+import { PAGE_WIDTH, type Drawing } from '../document.ts';
+import { Labels } from './labels.ts';
+import { INK, MUTED } from './palette.ts';
+import {
+  boundaryLayer,
+  fireLayer,
+  groundLayer,
+  lineLayer,
+  screenLayer,
+  targetLayer,
+  type Layer,
+} from './plan-layers.ts';
+import { clipped, drawing, key, polyline, rect, region, shortened, text } from './svg.ts';
+import { scaleToFit, Viewport } from './viewport.ts';
+import { labelZones, paintZones, zoneKey } from './zones.ts';
+
+/** In mm: the room for coordinates beside the frame, between the subject and the frame, and the frame's height. */
+const GUTTER = 5;
+const PADDING = 5;
+const TALLEST = 135;
+const SHORTEST = 70;
+export const THUMBNAIL_WIDTH = PAGE_WIDTH / 2 - 2;
+
+/** The fires and their zones, with the targets and the hottest point of the boundary unless they are far away. */
+export function subjectOf({ setting, result }: Case): Box {
+  const outline = inOrder(result.zones)[0].geometry.coordinates.flat(2);
+  const core = boxAround([...outline, ...setting.fires.flatMap(({ shape }) => cornersOf(boxOf(shape)))]);
+  const points = [...result.targets, ...(result.boundary ? [result.boundary] : [])].map(({ position: [x, y] }) =>
+    boxAround([[x, y]]),
+  );
+  return mergeBoxes([core, ...points.filter((point) => gapBetween(core, point) < diagonalOf(core) / 2)]);
+}
+
+/** A scenario's zones. Scenarios that cover much the same ground share one frame, so that their plans can be compared. */
+export function scenarioPlan(context: Context, scenario: Case, allSubjects: Box): Drawing {
+  const own = subjectOf(scenario);
+  const view = pageViewport(diagonalOf(allSubjects) < 1.6 * diagonalOf(own) ? allSubjects : own, TALLEST);
+  const { setting, result } = scenario;
+  const zones: Layer = {
+    parts: paintZones(context, result.zones, view),
+    key: zoneKey(context, result.zones),
+    label: (labels) => labelZones(context, result.zones, view, labels),
+  };
+  const [ground, lines] = [groundLayer(context, view), lineLayer(context, view, result)];
+  const [fires, screens] = [fireLayer(context, view, setting.fires), screenLayer(context, view, setting.screens)];
+  const [boundary, targets] = [boundaryLayer(context, view, result.boundary), targetLayer(context, view)];
+  return sheet(
+    context,
+    view,
+    [zones, ground, fires, screens, lines, boundary, targets],
+    [fires, boundary, targets, screens, zones, lines, ground],
+  );
+}
+
+/** Everything that the study describes, without zones. */
+export function sitePlan(context: Context): Drawing {
+  const { site, study } = context;
+  const targets = (study.targets ?? []).map(({ position: [x, y] }): Point => [x, y]);
+  const corners = [...site.fires, ...site.screens].flatMap(({ shape }) => cornersOf(boxOf(shape)));
+  const view = pageViewport(boxAround([...corners, ...(site.boundary ?? []), ...targets]), 105);
+  const layers = [
+    groundLayer(context, view),
+    fireLayer(context, view, site.fires),
+    screenLayer(context, view, site.screens),
+    boundaryLayer(context, view, null),
+    targetLayer(context, view),
+  ];
+  return sheet(context, view, layers, [...layers.slice(1), layers[0]]);
+}
+
+/** A scenario at half a page's width, in a frame that all share. */
+export function thumbnailPlan(context: Context, { setting, result }: Case, subject: Box, hasKey: boolean): Drawing {
+  const scale = scaleToFit(subject, THUMBNAIL_WIDTH - 6, 62);
+  const height = Math.max(40, (1000 * (subject.maxY - subject.minY)) / scale + 8);
+  const view = new Viewport({ minX: 0.2, minY: 5, maxX: THUMBNAIL_WIDTH - 0.2, maxY: 5 + height }, subject, scale);
+  const layers = [
+    fireLayer(context, view, setting.fires),
+    screenLayer(context, view, setting.screens),
+    boundaryLayer(context, view, null),
+  ];
+  const labels = new Labels(view.frame);
+  const furniture = hasKey ? [scaleBar(context, view, labels, 16), northArrow(view, labels)] : [];
+  labelZones(context, result.zones, view, labels);
+  return drawing(THUMBNAIL_WIDTH, view.frame.maxY + 0.5, [
+    text([0, 2.4], shortened(result.id, 48), { anchor: 'start', isBold: true, size: 3 }),
+    clipped(context.freshId(), view.frame, [
+      ...paintZones(context, result.zones, view),
+      ...layers.flatMap(({ parts }) => parts),
+    ]),
+    ...labels.parts,
+    ...furniture,
+    view.border(),
+  ]);
+}
+
+function pageViewport(subject: Box, tallest: number): Viewport {
+  const scale = scaleToFit(subject, PAGE_WIDTH - GUTTER - 2 * PADDING, tallest - 2 * PADDING);
+  const height = Math.max(SHORTEST, Math.min(tallest, (1000 * (subject.maxY - subject.minY)) / scale + 4 * PADDING));
+  return new Viewport({ minX: GUTTER, minY: 0.2, maxX: PAGE_WIDTH - 0.2, maxY: height }, subject, scale);
+}
+
+function sheet(
+  context: Context,
+  view: Viewport,
+  bottomUp: readonly Layer[],
+  byLabelPriority: readonly Layer[],
+): Drawing {
+  const { voice, study } = context;
+  const { frame } = view;
+  const labels = new Labels(grown(frame, -0.5));
+  const furniture = [scaleBar(context, view, labels, 30), northArrow(view, labels)];
+  for (const layer of byLabelPriority) layer.label?.(labels);
+  const legend = key(
+    bottomUp.flatMap((layer) => layer.key),
+    GUTTER,
+    PAGE_WIDTH,
+    frame.maxY + 4.8,
+  );
+  const system = shortened(study.site?.crs ?? voice.say({ en: 'local', fr: 'repère local' }), 70);
+  const footing = {
+    en: `Scale 1/${voice.number(view.scale)} when printed on A4 at 100 %. Coordinates in m (${system}).`,
+    fr: `Échelle 1/${voice.number(view.scale)} à l’impression en A4 à 100 %. Coordonnées en m (${system}).`,
+  };
+  return drawing(PAGE_WIDTH, legend.bottom + 3.8, [
+    clipped(
+      context.freshId(),
+      frame,
+      bottomUp.flatMap(({ parts }) => parts),
+    ),
+    ...labels.parts,
+    ...furniture,
+    view.border(),
+    ...view.graduations(voice, 28),
+    ...legend.parts,
+    text([GUTTER, legend.bottom + 1.9], voice.say(footing), { anchor: 'start', colour: MUTED, size: 2.4 }),
+  ]);
+}
+
+const PLATE = { fill: '#fff', 'fill-opacity': 0.85 };
+
+function scaleBar({ voice }: Context, { frame, mmPerMetre }: Viewport, labels: Labels, aboutMm: number): string {
+  const metres = tickStep(0, aboutMm / mmPerMetre, 1);
+  const [left, length, y] = [frame.minX + 3.5, metres * mmPerMetre, frame.maxY - 3];
+  const plate = { minX: left - 2, maxX: left + length + 5, minY: y - 4.6, maxY: y + 1.8 };
+  labels.keepClear(plate);
+  const part = (rank: number): string =>
+    rect(
+      { minX: left + (rank * length) / 2, maxX: left + ((rank + 1) * length) / 2, minY: y - 0.6, maxY: y + 0.6 },
+      { fill: rank === 0 ? INK : '#fff', stroke: INK, 'stroke-width': 0.2 },
+    );
+  return (
+    rect(plate, PLATE) +
+    part(0) +
+    part(1) +
+    text([left, y - 2.6], '0') +
+    text([left + length, y - 2.6], voice.measure(metres, 'm'))
+  );
+}
+
+function northArrow({ frame }: Viewport, labels: Labels): string {
+  const [x, y] = [frame.maxX - 5, frame.minY + 6];
+  const plate = { minX: x - 3, maxX: x + 3, minY: y - 4.6, maxY: y + 7.5 };
+  labels.keepClear(plate);
+  const half = (side: number): Point[] => [
+    [x, y],
+    [x + 2 * side, y + 6.5],
+    [x, y + 5],
+    [x, y],
+  ];
+  return (
+    rect(plate, PLATE) +
+    region([half(-1)], { fill: INK }) +
+    polyline(half(-1), {}) +
+    polyline(half(1), {}) +
+    text([x, y - 2.2], 'N', { isBold: true, size: 3 })
+  );
+}

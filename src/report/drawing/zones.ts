@@ -1,0 +1,51 @@
+import { between, distanceBetween, type Point } from '../../geometry/point.ts';
+import { edgesOfLine, perimeterOf } from '../../geometry/ring.ts';
+import { greatestBy } from '../../math/lists.ts';
+import type { MultiPolygon } from '../../study/result.ts';
+import { inOrder, type Context } from '../context.ts';
+import type { Labels } from './labels.ts';
+import { INK } from './palette.ts';
+import { areaSymbol, region, type KeyEntry } from './svg.ts';
+import type { Viewport } from './viewport.ts';
+
+type Zones = readonly { readonly threshold: number; readonly geometry: MultiPolygon }[];
+
+const OUTLINE = { stroke: INK, 'stroke-width': 0.15 };
+/** Labels line up towards the south-east if they can. */
+const LABEL_BEARING: Point = [0.8, 0.6];
+
+function reached(zones: Zones): Zones {
+  return inOrder(zones).filter(({ geometry }) => geometry.coordinates.length > 0);
+}
+
+export function paintZones({ colourOf }: Context, zones: Zones, view: Viewport): string[] {
+  return reached(zones).map(({ threshold, geometry }) =>
+    region(view.placeAll(geometry.coordinates.flat()), { fill: colourOf(threshold), ...OUTLINE }),
+  );
+}
+
+/** Writes each zone's flux on its outline, so that it can be read without colour. */
+export function labelZones(
+  { voice }: Context,
+  zones: Zones,
+  view: Viewport,
+  labels: Labels,
+  [right, down] = LABEL_BEARING,
+): void {
+  for (const { threshold, geometry } of reached(zones)) {
+    const ring = greatestBy(view.placeAll(geometry.coordinates.flat()), perimeterOf) ?? [];
+    const spots = edgesOfLine(ring).flatMap(([a, b]) => {
+      const count = Math.ceil(distanceBetween(a, b) / 3);
+      return Array.from({ length: count }, (_, i) => between(a, b, i / count));
+    });
+    spots.sort((a, b) => (b[0] - a[0]) * right + (b[1] - a[1]) * down);
+    labels.at(spots, voice.number(threshold), { isBold: true, size: 2.5 });
+  }
+}
+
+export function zoneKey({ colourOf, voice }: Context, zones: Zones): KeyEntry[] {
+  return reached(zones).map(({ threshold }) => ({
+    label: voice.measure(threshold, 'kW/m²'),
+    symbol: areaSymbol({ fill: colourOf(threshold), ...OUTLINE }),
+  }));
+}

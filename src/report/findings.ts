@@ -1,0 +1,56 @@
+import type { ScenarioResult } from '../study/result.ts';
+import { inOrder } from './context.ts';
+import type { Voice } from './voice.ts';
+
+export interface Finding {
+  readonly tone: 'good' | 'bad' | 'neutral';
+  /** A few words, for a table. */
+  readonly brief: string;
+  readonly headline: string;
+  readonly detail: string;
+}
+
+/** Whether a scenario's zones leave the site, in words. */
+export function findingOf({ zones, boundary }: ScenarioResult, voice: Voice): Finding {
+  const [widest] = inOrder(zones);
+  const lowest = voice.threshold(widest.threshold);
+  if (!boundary) {
+    const reach =
+      widest.reach &&
+      voice.distance(widest.reach.distance).replace(/\*?$/, (star) => `\u00a0m${star && voice.say(ONLY_INDICATIVE)}`);
+    const headline = reach
+      ? { en: `The zone of ${lowest} reaches ${reach}.`, fr: `La zone de ${lowest} s’étend jusqu’à ${reach}.` }
+      : { en: `The flux stays under ${lowest}.`, fr: `Le flux reste inférieur à ${lowest}.` };
+    return {
+      tone: 'neutral',
+      brief: voice.say({ en: 'not assessed', fr: 'non évalué' }),
+      headline: voice.say(headline),
+      detail: '',
+    };
+  }
+  const [flux, place] = [voice.fluxWithUnit(boundary.flux), voice.point(boundary.position, 1)];
+  const detail = voice.say(
+    boundary.flux > 0
+      ? {
+          en: `The highest flux on the boundary is ${flux}, at ${place}.`,
+          fr: `Le flux maximal en limite de site est de ${flux}, au point ${place}.`,
+        }
+      : { en: 'No radiation reaches the boundary.', fr: 'Aucun rayonnement n’atteint la limite de site.' },
+  );
+  const leaving = inOrder(zones).filter(({ leavesSite }) => leavesSite);
+  if (leaving.length === 0) {
+    const headline = voice.say({
+      en: 'Every zone stays inside the site.',
+      fr: 'Toutes les zones d’effets restent dans le site.',
+    });
+    return { tone: 'good', brief: voice.say({ en: 'none', fr: 'aucune' }), headline, detail };
+  }
+  const values = `${voice.list(leaving.map(({ threshold }) => voice.number(threshold)))}\u00a0kW/m²`;
+  const headline =
+    leaving.length > 1
+      ? { en: `The zones of ${values} leave the site.`, fr: `Les zones de ${values} sortent du site.` }
+      : { en: `The zone of ${values} leaves the site.`, fr: `La zone de ${values} sort du site.` };
+  return { tone: 'bad', brief: values, headline: voice.say(headline), detail };
+}
+
+const ONLY_INDICATIVE = { en: ' (indicative)', fr: ' (valeur indicative)' };

@@ -1,0 +1,133 @@
+import type { Content, Document, Figure, NumberedBlock, Span, Table } from './document.ts';
+import { styleSheet } from './html-style.ts';
+import { element, escaped } from './markup.ts';
+
+/** A longer table may break across pages. */
+const SHORT_TABLE = 14;
+
+/** One file that needs nothing else: no script, no font, no link. */
+export function htmlOf({ language, title, subject, imprint, blocks }: Document): string {
+  const head = [
+    '<meta charset="utf-8">',
+    '<meta name="viewport" content="width=device-width, initial-scale=1">',
+    `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">`,
+    element('title', {}, escaped(title)),
+    element('style', {}, styleSheet(imprint)),
+  ];
+  const header = element(
+    'header',
+    {},
+    element('p', { class: 'subject' }, escaped(subject)),
+    element('h1', {}, escaped(title)),
+    element('p', { class: 'imprint' }, escaped(imprint)),
+  );
+  const contents = blocks.flatMap((block) =>
+    block.kind === 'heading'
+      ? [element('a', { href: `#part-${block.label}`, class: `level-${block.level}` }, headingText(block))]
+      : [],
+  );
+  const main = element('main', {}, [header, ...blocks.map(blockHtml)].join('\n'));
+  const body = element('body', {}, element('nav', {}, contents), main);
+  return `<!doctype html>\n${element('html', { lang: language }, element('head', {}, head.join('\n')), '\n', body)}\n`;
+}
+
+function headingText({ label, text }: { label: string; text: string }): string {
+  return `${element('span', { class: 'number' }, label)} ${escaped(text)}`;
+}
+
+function blockHtml(block: NumberedBlock): string {
+  switch (block.kind) {
+    case 'heading':
+      return element(
+        `h${block.level + 1}`,
+        { id: `part-${block.label}`, class: block.startsPage ? 'new-page' : undefined },
+        headingText(block),
+      );
+    case 'paragraph':
+      return element('p', {}, inline(block.content));
+    case 'formula':
+      return element('p', { class: 'formula' }, inline(block.content));
+    case 'verdict':
+      return element('p', { class: `verdict ${block.tone}` }, inline(block.content));
+    case 'list':
+      return element(
+        'ul',
+        {},
+        block.items.map((item) => element('li', {}, inline(item))),
+      );
+    case 'table':
+      return tableHtml(block);
+    case 'figure':
+      return figureHtml(block);
+    case 'signatures': {
+      const lines = block.fields.map((field) => element('p', {}, escaped(field)));
+      return element(
+        'div',
+        { class: 'signatures' },
+        block.roles.map((role) => element('div', {}, element('strong', {}, escaped(role)), lines)),
+      );
+    }
+  }
+}
+
+function tableHtml({ label, caption, columns, rows, notes }: Table & { label: string }): string {
+  const row = (tag: string, cells: readonly Content[]): string =>
+    element(
+      'tr',
+      {},
+      cells.map((cell, i) => element(tag, { class: columns[i].isNumeric ? 'numeric' : undefined }, inline(cell))),
+    );
+  const table = element(
+    'table',
+    {},
+    element('caption', {}, captionHtml(label, caption)),
+    element(
+      'thead',
+      {},
+      row(
+        'th',
+        columns.map(({ header }) => header),
+      ),
+    ),
+    element(
+      'tbody',
+      {},
+      rows.map((cells) => row('td', cells)),
+    ),
+  );
+  return element('div', { class: rows.length <= SHORT_TABLE ? 'table whole' : 'table' }, table, notesHtml(notes));
+}
+
+function figureHtml({ label, caption, drawings, notes }: Figure & { label: string }): string {
+  return element(
+    'figure',
+    { class: drawings.length <= 4 ? 'whole' : undefined },
+    element('figcaption', {}, captionHtml(label, caption)),
+    element(
+      'div',
+      { class: 'drawings', role: 'img', 'aria-label': caption },
+      drawings.map(({ svg }) => svg),
+    ),
+    notesHtml(notes),
+  );
+}
+
+function captionHtml(label: string, caption: string): string {
+  return `${element('strong', {}, `${label}.`)} ${escaped(caption)}`;
+}
+
+function notesHtml(notes: readonly string[] = []): string[] {
+  return notes.map((note) => element('p', { class: 'note' }, escaped(note)));
+}
+
+function inline(content: Content): string {
+  return typeof content === 'string'
+    ? escaped(content)
+    : content.map((part) => (typeof part === 'string' ? escaped(part) : spanHtml(part))).join('');
+}
+
+function spanHtml({ text, style, swatch }: Span): string {
+  const square = swatch ? element('span', { class: 'swatch', style: `background:${swatch}` }) : '';
+  if (style === 'strong' || style === 'sub' || style === 'sup') return square + element(style, {}, escaped(text));
+  return square + element('span', { class: style }, escaped(text));
+}

@@ -1,0 +1,33 @@
+const ENTITIES: Readonly<Record<string, string>> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&#39;',
+};
+
+/** Text that stays text in HTML and in XML, which forbids control characters. */
+export function escaped(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => ENTITIES[character]).replace(/[^\P{Cc}\n\t]/gu, '\ufffd');
+}
+
+export type Attributes = Readonly<Record<string, string | number | undefined>>;
+
+/** An element. Its attributes are escaped here; its children are markup already. */
+export function element(
+  name: string,
+  attributes: Attributes,
+  ...children: readonly (string | readonly string[])[]
+): string {
+  let opening = name;
+  for (const [key, value] of Object.entries(attributes)) {
+    if (value !== undefined) opening += ` ${key}="${typeof value === 'number' ? short(value) : escaped(value)}"`;
+  }
+  return `<${opening}>${children.flat().join('')}</${name}>`;
+}
+
+/** To a hundredth, which in millimetres is finer than print. */
+export function short(value: number): number {
+  if (!Number.isFinite(value)) throw new RangeError(`Expected a finite number to draw, got ${value}.`);
+  return Math.round(value * 100) / 100;
+}

@@ -1,0 +1,102 @@
+import { REGULATORY_THRESHOLDS } from '../effects/thresholds.ts';
+import type { Point, Vector } from '../geometry/point.ts';
+import type { ReceiverModel, ReceiverName } from '../radiation/receivers.ts';
+import { NEAR_FIELD } from '../radiation/transmissivity.ts';
+import { listOf, quoted, type Language, type Text } from '../text/language.ts';
+import { fixed, plain, roundUp, withUnit } from '../text/numbers.ts';
+
+const COMPASS: readonly Text[] = [
+  { en: 'east', fr: 'est' },
+  { en: 'north-east', fr: 'nord-est' },
+  { en: 'north', fr: 'nord' },
+  { en: 'north-west', fr: 'nord-ouest' },
+  { en: 'west', fr: 'ouest' },
+  { en: 'south-west', fr: 'sud-ouest' },
+  { en: 'south', fr: 'sud' },
+  { en: 'south-east', fr: 'sud-est' },
+];
+
+const MODEL_NAMES: Readonly<Record<ReceiverName, Text>> = {
+  cube: { en: 'cube', fr: 'cube' },
+  'vertical-horizontal': { en: 'vertical and horizontal', fr: 'vertical et horizontal' },
+  worst: { en: 'worst orientation', fr: 'orientation la plus exposée' },
+};
+
+export const NOT_REACHED: Text = { en: 'not reached', fr: 'non atteint' };
+export const INDICATIVE: Text = {
+  en: `* Under ${NEAR_FIELD} m: indicative only.`,
+  fr: `* Moins de ${NEAR_FIELD} m : valeur indicative.`,
+};
+
+/** How results are worded and rounded in one language, in reports and in the terminal alike. */
+export class Voice {
+  constructor(
+    readonly language: Language,
+    private readonly thresholds: readonly number[],
+  ) {}
+
+  say(text: Text): string {
+    return this.language === 'fr' ? text.fr.replace(/ (?=[:;?»])|(?<=«) /g, '\u00a0') : text.en;
+  }
+
+  quote(name: string): string {
+    return quoted(name)[this.language];
+  }
+
+  list(items: readonly string[]): string {
+    return listOf(items, 'and')[this.language];
+  }
+
+  number(value: number, mostDecimals = 3): string {
+    return plain(value, this.language, mostDecimals);
+  }
+
+  measure(value: number, unit: string, mostDecimals = 3): string {
+    return withUnit(this.number(value, mostDecimals), unit);
+  }
+
+  /** Rounded up to the decimetre, and starred if it is only indicative. */
+  distance(value: number | null | undefined): string {
+    if (value === null || value === undefined) return this.say(NOT_REACHED);
+    return fixed(roundUp(value, 1), 1, this.language) + (value < NEAR_FIELD ? '*' : '');
+  }
+
+  /** Rounded up, so that a small area never reads as none. */
+  area(value: number): string {
+    const decimals = value > 0 && value < 10 ? 1 : 0;
+    return fixed(roundUp(value, decimals), decimals, this.language);
+  }
+
+  /** To a tenth; finer if it is small, or if rounding would carry it to the other side of a threshold. */
+  flux(value: number): string {
+    let decimals = value > 0 && value < 0.095 ? 3 : value > 0 && value < 0.95 ? 2 : 1;
+    const misleads = (threshold: number): boolean =>
+      Number(value.toFixed(decimals)) >= threshold !== value >= threshold;
+    while (decimals < 6 && this.thresholds.some(misleads)) decimals++;
+    return fixed(value, decimals, this.language);
+  }
+
+  fluxWithUnit(value: number): string {
+    return withUnit(this.flux(value), 'kW/m²');
+  }
+
+  /** "5 kW/m² (SEL)". */
+  threshold(value: number): string {
+    const code = REGULATORY_THRESHOLDS.get(value)?.code;
+    return this.measure(value, 'kW/m²') + (code ? ` (${code})` : '');
+  }
+
+  point(coordinates: Point | Vector, mostDecimals = 3): string {
+    return `(${coordinates.map((value) => this.number(value, mostDecimals)).join(this.language === 'fr' ? '\u00a0;\u00a0' : ',\u00a0')})`;
+  }
+
+  /** The nearest of the eight points of the compass. */
+  bearing([x, y]: Point): string {
+    return this.say(COMPASS[(Math.round(Math.atan2(y, x) / (Math.PI / 4)) + 8) % 8]);
+  }
+
+  model(model: ReceiverModel): string {
+    if (typeof model === 'string') return this.say(MODEL_NAMES[model]);
+    return `${this.say({ en: 'surface of normal', fr: 'surface de normale' })} ${this.point(model.normal)}`;
+  }
+}
