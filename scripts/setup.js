@@ -32,7 +32,6 @@ export function install() {
 }
 
 export function build() {
-  const bundler = join(root, 'node_modules', 'tsdown', 'dist', 'run.mjs');
-  if (!existsSync(bundler)) install();
-  node(bundler);
+  if (!existsSync(join(root, 'node_modules', 'tsdown'))) install();
+  node('scripts/bundle.js');
 }

@@ -108,7 +108,7 @@ fires:
     emissivePower: 70
 
 screens:
-  - { id: ${say('wall', 'mur')}, footprint: { line: [[-4, -38], [4, -38]] }, height: 2.5 }
+  - { id: ${say('wall', 'mur')}, footprint: { line: [[-4, -38], [4, -38]] }, height: 1.7 }
 
 targets:
   - { id: ${say('tank-top', 'haut-de-citerne')}, position: [0, -40, 1.2] }

@@ -27,7 +27,7 @@ export function aligned(rows: readonly (readonly string[])[], wordColumns: numbe
 }
 
 /** In ms: how long a run stays silent, then how often it speaks to a terminal and to a log. */
-const QUIET = 1000;
+const QUIET = 1500;
 const ON_SCREEN = 100;
 const IN_LOG = 5000;
 

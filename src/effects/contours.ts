@@ -1,4 +1,4 @@
-import { boxAround } from '../geometry/box.ts';
+import { boxAround, diagonalOf } from '../geometry/box.ts';
 import { unionOf } from '../geometry/clipping.ts';
 import { between, crossingOf, distanceBetween, moved, rightOf, type Point, type Segment } from '../geometry/point.ts';
 import type { Polygon, Ring } from '../geometry/ring.ts';
@@ -32,8 +32,14 @@ interface Crossing {
 /** Outlines are thinned to within this share of a lattice step. */
 const THINNING = 1 / 32;
 
-export function contoursOf(map: FluxMap, thresholds: readonly number[]): Contour[] {
-  const lattice = new Lattice(map, thresholds);
+/** The lattice's step for zones, in m, unless the whole map is so small that it needs a finer one. */
+const ZONE_STEP = 0.125;
+const LEAST_STEPS_ACROSS = 600;
+
+/** The zones of a map, from a lattice of a given step; by default, one that makes them true to 0.2 m. */
+export function contoursOf(map: FluxMap, thresholds: readonly number[], step?: number): Contour[] {
+  step ??= Math.min(ZONE_STEP, diagonalOf(map.extent(Math.min(...thresholds))) / LEAST_STEPS_ACROSS);
+  const lattice = new Lattice(map, thresholds, step);
   return thresholds.map((threshold) => {
     const rings = new Tracer(lattice, threshold).traceAll();
     const thinned = rings.map((ring) =>
@@ -75,12 +81,14 @@ class Tracer {
     const half = size / 2;
     const exits: Exit[] = [];
     for (let rank = 0; rank < 9; rank++) {
-      const [column, row] = [rank % 3, Math.floor(rank / 3)];
+      const column = rank % 3;
+      const row = Math.floor(rank / 3);
       const inside = samples[rank] >= this.threshold;
       for (let di = 0; di < 2; di++) {
         const dj = 1 - di;
         if (column + di > 2 || row + dj > 2 || samples[rank + di + 3 * dj] >= this.threshold === inside) continue;
-        let [fromI, fromJ] = [i + column * half, j + row * half];
+        let fromI = i + column * half;
+        let fromJ = j + row * half;
         for (let stride = half / 2; stride >= 1; stride /= 2) {
           if (this.holds(fromI + di * stride, fromJ + dj * stride) !== inside) continue;
           fromI += di * stride;
@@ -108,13 +116,14 @@ class Tracer {
   }
 
   private after({ i, j, di, dj }: Exit): Exit {
-    const [aheadI, aheadJ] = [i - dj, j + di];
+    const aheadI = i - dj;
+    const aheadJ = j + di;
     const left = this.holds(aheadI, aheadJ);
     const right = this.holds(aheadI + di, aheadJ + dj);
     if (left && !right) return { i: aheadI, j: aheadJ, di, dj };
-    const [x, y] = this.lattice.position(i + (di - dj) / 2, j + (di + dj) / 2);
+    const centre = this.lattice.position(i + (di - dj) / 2, j + (di + dj) / 2);
     // Between two diagonal nodes, the flux at the centre says whether the zone is joined.
-    const turnsRight = right && (left || this.lattice.map.at(x, y) >= this.threshold);
+    const turnsRight = right && (left || this.lattice.map.at(...centre) >= this.threshold);
     return turnsRight ? { i: aheadI + di, j: aheadJ + dj, di: dj, dj: 0 - di } : { i, j, di: 0 - dj, dj: di };
   }
 
@@ -128,7 +137,8 @@ class Tracer {
       if (at !== undefined) jumps.push({ at, breakline });
     }
     // From the outside inwards: of several crossings, the outermost is the cautious one.
-    let [outer, outerValue] = [1, lattice.value(i + di, j + dj)];
+    let outer = 1;
+    let outerValue = lattice.value(i + di, j + dj);
     const interpolated = (inner: number, innerValue: number): Crossing => ({
       point: between(...step, inner + ((outer - inner) * (innerValue - threshold)) / (innerValue - outerValue)),
     });

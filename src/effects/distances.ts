@@ -1,16 +1,18 @@
 import { cornersOf } from '../geometry/box.ts';
 import { distanceBetween, moved, type Point } from '../geometry/point.ts';
 import { distanceTest, type Shape, type Side } from '../geometry/shape.ts';
+import { edgeOf } from '../math/search.ts';
 import { JUST_OUTSIDE } from '../radiation/scene.ts';
+import type { Contour } from './contours.ts';
 import type { FluxMap } from './flux-map.ts';
 import { Transect } from './transect.ts';
 
 const AXIS_FINENESS = 0.1;
 
-/** The flux along a side's axis, from just outside any wall that lies on it to where no threshold can be met. */
+/** The flux along a side's axis, from just outside any wall that lies on it to well past where a threshold can be met. */
 export function axisOf(map: FluxMap, { middle, normal }: Side, lowestThreshold: number): Transect {
   const ahead = ([x, y]: Point): number => (x - middle[0]) * normal[0] + (y - middle[1]) * normal[1];
-  const length = Math.max(1, ...cornersOf(map.extent(lowestThreshold)).map(ahead));
+  const length = Math.max(1, ...cornersOf(map.extent(lowestThreshold / 2)).map(ahead));
   return new Transect(map, [middle, moved(middle, normal, length)], AXIS_FINENESS, JUST_OUTSIDE);
 }
 
@@ -21,9 +23,31 @@ export interface Reach {
   readonly from: number;
 }
 
-/** Of some points, the one that is farthest from the nearest of some footprints. */
-export function greatestReach(points: readonly Point[], footprints: readonly Shape[]): Reach | undefined {
+/** A zone's outline is this near to the truth, in m, where it is smooth. */
+const OUTLINE_ERROR = 0.06;
+
+/** The point of a zone's edge that is farthest from the nearest footprint; `exact` are points known to be on that edge. */
+export function greatestReach(
+  map: FluxMap,
+  { threshold, outline }: Contour,
+  exact: readonly Point[],
+  footprints: readonly Shape[],
+): Reach | undefined {
   const tests = footprints.map(distanceTest);
+  const rough = farthestOf(outline, tests);
+  if (!rough) return farthestOf(exact, tests);
+  // The outline is interpolated, so the last centimetres are found on the flux itself, straight out from the fire.
+  const distanceTo = tests[rough.from];
+  const slope = (direction: Point): number =>
+    (distanceTo(moved(rough.position, direction, 1e-4)) - rough.distance) / 1e-4;
+  const along = (step: number): Point => moved(rough.position, [slope([1, 0]), slope([0, 1])], step);
+  const holds = (step: number): boolean => map.at(...along(step)) >= threshold;
+  const isBracketed = rough.distance > OUTLINE_ERROR && holds(-OUTLINE_ERROR) && !holds(OUTLINE_ERROR);
+  const refined = isBracketed ? along(edgeOf(holds, -OUTLINE_ERROR, OUTLINE_ERROR, 4e-5)) : rough.position;
+  return farthestOf([...exact, refined], tests);
+}
+
+function farthestOf(points: readonly Point[], tests: readonly ((point: Point) => number)[]): Reach | undefined {
   let reach: Reach | undefined;
   let last: Reach | undefined;
   for (const position of points) {

@@ -1,10 +1,7 @@
-import { boxHolds, centreOf, diagonalOf, grown, type Box } from '../geometry/box.ts';
+import { boxHolds, centreOf, grown, type Box } from '../geometry/box.ts';
 import { distanceBetween, nearestOnSegment, type Point, type Segment } from '../geometry/point.ts';
 import type { FluxMap } from './flux-map.ts';
 
-/** The lattice's step, in m, unless the whole map is so small that it needs a finer one. */
-const STEP = 0.125;
-const LEAST_STEPS_ACROSS = 600;
 /** The side of the smallest cell, in steps. */
 const SMALLEST_CELL = 4;
 /** How far interpolation may move a contour, in steps, by an estimate that is two to eight times too high. */
@@ -26,7 +23,6 @@ export interface Cell {
  * threshold may be crossed; in its cells a node is interpolated if that is shown to be safe, and computed otherwise.
  */
 export class Lattice {
-  readonly step: number;
   /** The cells that were not split. */
   readonly leaves: Cell[] = [];
   private readonly origin: Point;
@@ -38,10 +34,11 @@ export class Lattice {
   constructor(
     readonly map: FluxMap,
     private readonly thresholds: readonly number[],
+    /** In m. */
+    readonly step: number,
   ) {
     this.lowest = Math.min(...thresholds);
     const extent = map.extent(this.lowest);
-    this.step = Math.min(STEP, diagonalOf(extent) / LEAST_STEPS_ACROSS);
     // Odd fractions keep nodes off the round coordinates where walls stand.
     this.origin = [extent.minX - 2.3719 * this.step, extent.minY - 2.6143 * this.step];
     const span = Math.max(extent.maxX - extent.minX, extent.maxY - extent.minY) / this.step + 6;
@@ -69,7 +66,7 @@ export class Lattice {
     }
     if (!cell || cell.error === Infinity) return this.compute(i, j);
     const value = interpolate(cell, i, j);
-    const slope = Math.hypot(interpolate(cell, i + 1, j) - value, interpolate(cell, i, j + 1) - value);
+    const slope = Math.sqrt((interpolate(cell, i + 1, j) - value) ** 2 + (interpolate(cell, i, j + 1) - value) ** 2);
     return cell.error <= INTERPOLATION_TOLERANCE * slope ? value : this.compute(i, j);
   }
 
@@ -91,11 +88,15 @@ export class Lattice {
     landmarks: readonly Point[],
     breaklines: readonly Segment[],
   ): Cell | undefined {
-    const [[minX, minY], side, half] = [this.position(i, j), size * this.step, size / 2];
+    const minX = this.origin[0] + i * this.step;
+    const minY = this.origin[1] + j * this.step;
+    const side = size * this.step;
+    const half = size / 2;
     const box: Box = { minX, minY, maxX: minX + side, maxY: minY + side };
     if (this.map.ceiling(box) < this.lowest) return undefined;
 
-    const [centre, surroundings] = [centreOf(box), grown(box, side / 2)];
+    const centre = centreOf(box);
+    const surroundings = grown(box, side / 2);
     const nearby = landmarks.filter((landmark) => boxHolds(surroundings, landmark));
     const crossing = breaklines.filter((line) => distanceBetween(centre, nearestOnSegment(centre, line)) < 0.71 * side);
     const samples: number[] = [];
@@ -119,8 +120,10 @@ export class Lattice {
   /** Whether a contour may run through a cell without its samples showing where. */
   private isInDoubt(cell: Cell, error: number): boolean {
     const { i, j, size, samples } = cell;
-    const [least, most] = [Math.min(...samples), Math.max(...samples)];
-    let [low, high] = [least, most];
+    const least = Math.min(...samples);
+    const most = Math.max(...samples);
+    let low = least;
+    let high = most;
     for (let row = 0; row <= 4; row++) {
       for (let column = 0; column <= 4; column++) {
         const value = interpolate(cell, i + (column * size) / 4, j + (row * size) / 4);

@@ -1,6 +1,5 @@
 import { boxAround } from '../geometry/box.ts';
 import { crossingOf, directionOf, distanceBetween, moved, type Point, type Segment } from '../geometry/point.ts';
-import { simplified } from '../geometry/simplify.ts';
 import { edgeOf, peakOf } from '../math/search.ts';
 import { JUST_OUTSIDE } from '../radiation/scene.ts';
 import type { FluxMap } from './flux-map.ts';
@@ -55,11 +54,6 @@ export class Transect {
     const { distance } = this.samples[last];
     const next = this.samples[last + 1]?.distance ?? distance;
     return Math.round(edgeOf((at) => this.fluxAt(at) >= threshold, distance, next, 4e-5) * 1e4) / 1e4;
-  }
-
-  /** Enough samples to draw the curve within 2 cm or 0.2 %, for fluxes well above a floor. */
-  curve(floor: number): Sample[] {
-    return simplified(this.samples, ({ distance, flux }) => [distance, 10 * Math.log(flux + floor)], 0.02);
   }
 
   private fluxAt(distance: number): number {

@@ -7,15 +7,15 @@ export interface Box {
   readonly maxY: number;
 }
 
-export function boxAround(points: Iterable<Point>): Box {
-  let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const [x, y] of points) {
-    minX = Math.min(minX, x);
-    minY = Math.min(minY, y);
-    maxX = Math.max(maxX, x);
-    maxY = Math.max(maxY, y);
+export function boxAround(points: readonly Point[]): Box {
+  const box = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
+  for (let i = 0; i < points.length; i++) {
+    box.minX = Math.min(box.minX, points[i][0]);
+    box.minY = Math.min(box.minY, points[i][1]);
+    box.maxX = Math.max(box.maxX, points[i][0]);
+    box.maxY = Math.max(box.maxY, points[i][1]);
   }
-  return { minX, minY, maxX, maxY };
+  return box;
 }
 
 /** Counter-clockwise from the south-west. */
@@ -44,8 +44,8 @@ export function diagonalOf({ minX, minY, maxX, maxY }: Box): number {
   return Math.hypot(maxX - minX, maxY - minY);
 }
 
-export function boxHolds(box: Box, [x, y]: Point): boolean {
-  return x >= box.minX && x <= box.maxX && y >= box.minY && y <= box.maxY;
+export function boxHolds(box: Box, point: Point): boolean {
+  return point[0] >= box.minX && point[0] <= box.maxX && point[1] >= box.minY && point[1] <= box.maxY;
 }
 
 /** The shortest distance between two boxes; 0 if they meet. */

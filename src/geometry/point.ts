@@ -31,7 +31,9 @@ export function rightOf(a: Point, b: Point): Point {
   return [y + 0, 0 - x];
 }
 
-export function nearestOnSegment(point: Point, [a, b]: Segment): Point {
+export function nearestOnSegment(point: Point, segment: Segment): Point {
+  const a = segment[0];
+  const b = segment[1];
   const dx = b[0] - a[0];
   const dy = b[1] - a[1];
   const along = ((point[0] - a[0]) * dx + (point[1] - a[1]) * dy) / (dx * dx + dy * dy);

@@ -1,4 +1,4 @@
-import { distanceBetween, nearestOnSegment, type Point } from './point.ts';
+import { distanceBetween, nearestOnSegment, type Point, type Segment } from './point.ts';
 
 /** Douglas and Peucker: the fewest of these points that stay within a tolerance of the whole line. Keeps both ends. */
 export function simplified<Vertex>(
@@ -12,11 +12,14 @@ export function simplified<Vertex>(
   const spans = [[0, line.length - 1]];
   for (let span = spans.pop(); span; span = spans.pop()) {
     const [first, last] = span;
+    const chord: Segment = [points[first], points[last]];
     let farthest = -1;
     let greatest = tolerance;
     for (let i = first + 1; i < last; i++) {
-      const distance = distanceBetween(points[i], nearestOnSegment(points[i], [points[first], points[last]]));
-      if (distance > greatest) [farthest, greatest] = [i, distance];
+      const distance = distanceBetween(points[i], nearestOnSegment(points[i], chord));
+      if (distance <= greatest) continue;
+      farthest = i;
+      greatest = distance;
     }
     if (farthest < 0) continue;
     kept[farthest] = 1;

@@ -6,6 +6,10 @@ const FINENESS = 0.05;
 const WIDEST_STEP = 0.2;
 /** A polygon lacks δ²/6 of its disc's area from any distance, so a disc in view needs this step at most. */
 const WIDEST_STEP_ON_DISC = 0.06;
+/** An effect distance errs by about half the depth of the chords, so on a large circle that depth is held to this, in m. */
+const DEEPEST_CHORD = 0.06;
+/** That rule never asks for a step under this, which bounds their number. */
+const FINEST_FOR_DEPTH = 0.03;
 const NARROWEST_STEP = 1e-5;
 
 const MOST_STEPS = 256;
@@ -27,7 +31,9 @@ export function cutIntoChords(
   edges: Float64Array,
 ): number {
   const distance = Math.sqrt(centreX * centreX + centreY * centreY);
-  const steps = stepAlongHalf(distance / radius, farSide, discMatters ? WIDEST_STEP_ON_DISC : WIDEST_STEP);
+  const forDepth = Math.max(FINEST_FOR_DEPTH, Math.sqrt((8 * DEEPEST_CHORD) / radius));
+  const widest = Math.min(forDepth, discMatters ? WIDEST_STEP_ON_DISC : WIDEST_STEP);
+  const steps = stepAlongHalf(distance / radius, farSide, widest);
   const towardsX = distance > 0 ? (-radius * centreX) / distance : radius;
   const towardsY = distance > 0 ? (-radius * centreY) / distance : 0;
   // A whole circle ends at the point opposite the receiver, which both halves share.

@@ -11,7 +11,7 @@ export interface Finding {
 }
 
 /** Whether a scenario's zones leave the site, in words. */
-export function findingOf({ zones, boundary }: ScenarioResult, voice: Voice): Finding {
+export function findingOf({ zones, boundary, receiver }: ScenarioResult, voice: Voice): Finding {
   const [widest] = inOrder(zones);
   const lowest = voice.threshold(widest.threshold);
   if (!boundary) {
@@ -29,13 +29,17 @@ export function findingOf({ zones, boundary }: ScenarioResult, voice: Voice): Fi
     };
   }
   const [flux, place] = [voice.fluxWithUnit(boundary.flux), voice.point(boundary.position, 1)];
+  const height = voice.measure(receiver.height, 'm');
   const detail = voice.say(
     boundary.flux > 0
       ? {
-          en: `The highest flux on the boundary is ${flux}, at ${place}.`,
-          fr: `Le flux maximal en limite de site est de ${flux}, au point ${place}.`,
+          en: `At ${height} above the ground, the highest flux on the boundary is ${flux}, at ${place}.`,
+          fr: `À ${height} du sol, le flux maximal en limite de site est de ${flux}, au point ${place}.`,
         }
-      : { en: 'No radiation reaches the boundary.', fr: 'Aucun rayonnement n’atteint la limite de site.' },
+      : {
+          en: `At ${height} above the ground, no radiation reaches the boundary.`,
+          fr: `À ${height} du sol, aucun rayonnement n’atteint la limite de site.`,
+        },
   );
   const leaving = inOrder(zones).filter(({ leavesSite }) => leavesSite);
   if (leaving.length === 0) {

@@ -127,7 +127,13 @@ function inline(content: Content): string {
 }
 
 function spanHtml({ text, style, swatch }: Span): string {
-  const square = swatch ? element('span', { class: 'swatch', style: `background:${swatch}` }) : '';
-  if (style === 'strong' || style === 'sub' || style === 'sup') return square + element(style, {}, escaped(text));
-  return square + element('span', { class: style }, escaped(text));
+  const isTag = style === 'strong' || style === 'sub' || style === 'sup';
+  const words = isTag ? element(style, {}, escaped(text)) : element('span', { class: style }, escaped(text));
+  if (!swatch) return words;
+  return element(
+    'span',
+    { class: 'keyed' },
+    element('span', { class: 'swatch', style: `background:${swatch}` }),
+    words,
+  );
 }

@@ -36,7 +36,7 @@ export class Voice {
   ) {}
 
   say(text: Text): string {
-    return this.language === 'fr' ? text.fr.replace(/ (?=[:;?»])|(?<=«) /g, '\u00a0') : text.en;
+    return this.language === 'fr' ? text.fr.replace(/ (?=[:;?»])|(?<=[«§]) /g, '\u00a0') : text.en;
   }
 
   quote(name: string): string {

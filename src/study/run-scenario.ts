@@ -4,7 +4,7 @@ import { axisOf, greatestReach } from '../effects/distances.ts';
 import { planMap, type FluxMap } from '../effects/flux-map.ts';
 import { sectionMap } from '../effects/section.ts';
 import { Transect } from '../effects/transect.ts';
-import type { Point, Vector } from '../geometry/point.ts';
+import { distanceBetween, type Point, type Vector } from '../geometry/point.ts';
 import { areaOf, type Polygon } from '../geometry/ring.ts';
 import { sidesOf } from '../geometry/shape.ts';
 import { RadiationField } from '../radiation/field.ts';
@@ -23,6 +23,8 @@ import type {
 import type { Study } from './schema/study.ts';
 
 const PROFILE_FINENESS = 0.03;
+/** A section is a drawing: its lattice has this many steps across, whatever its size. */
+const SECTION_STEPS = 240;
 const POINTS_PER_BEAT = 1024;
 
 /** One scenario's effects. `onBeat` is called every so many points, so that a long run can show that it is alive. */
@@ -95,10 +97,10 @@ export class ScenarioRun {
       boundary,
       profiles: [
         ...axes.map(({ fire, side, transect }) =>
-          this.profile({ id: null, fire, side, from: transect.line[0], to: transect.line[1] }, transect),
+          profile({ id: null, fire, side, from: transect.line[0], to: transect.line[1] }, transect),
         ),
         ...(study.profiles ?? []).map((line) =>
-          this.profile(stated(line), new Transect(plan, [line.from, line.to], PROFILE_FINENESS)),
+          profile(stated(line), new Transect(plan, [line.from, line.to], PROFILE_FINENESS)),
         ),
       ],
       sections: study.sections?.map((line) => this.section(stated(line), line.model)) ?? [
@@ -133,14 +135,13 @@ export class ScenarioRun {
     return { id, position, model, flux, shares, inside: isBuried ? 'ground' : (inside?.kind ?? null) };
   }
 
-  private zone(
-    { threshold, polygons, outline }: Contour,
-    onAxes: readonly Point[],
-    onBoundary: number | undefined,
-  ): ZoneResult {
+  private zone(contour: Contour, onAxes: readonly Point[], onBoundary: number | undefined): ZoneResult {
     const { fires } = this.scenario;
+    const { threshold, polygons } = contour;
     const reach = greatestReach(
-      [...onAxes, ...outline],
+      this.plan,
+      contour,
+      onAxes,
       fires.map(({ shape }) => shape),
     );
     const outside = this.site.boundary ? areaOutside(polygons, this.site.boundary) : null;
@@ -156,21 +157,21 @@ export class ScenarioRun {
     };
   }
 
-  private profile(line: LineResult, transect: Transect): ProfileResult {
-    const curve = transect.curve(this.lowest / 100);
-    return { ...line, distance: curve.map(({ distance }) => distance), flux: curve.map(({ flux }) => flux) };
-  }
-
   private section(line: LineResult, model: ReceiverModel = this.scenario.receiver.model): SectionResult {
     const floor = Math.min(this.site.ground.lowestLevel, ...this.scenario.fires.map(({ base }) => base));
     const map = sectionMap(this.field, receiverFor(model, this.scenario.receiver.angle), [line.from, line.to], floor);
-    const contours = contoursOf(this.counted(map), this.site.thresholds);
+    const span = Math.max(distanceBetween(line.from, line.to), map.extent(this.lowest).maxY - floor);
+    const contours = contoursOf(this.counted(map), this.site.thresholds, span / SECTION_STEPS);
     return {
       ...line,
       model,
       zones: contours.map(({ threshold, polygons }) => ({ threshold, geometry: multiPolygon(polygons) })),
     };
   }
+}
+
+function profile(line: LineResult, { samples }: Transect): ProfileResult {
+  return { ...line, distance: samples.map(({ distance }) => distance), flux: samples.map(({ flux }) => flux) };
 }
 
 function multiPolygon(polygons: readonly Polygon[]): MultiPolygon {

@@ -3,14 +3,12 @@ import { RadiationField } from '../../src/radiation/field.ts';
 import { receiverFor } from '../../src/radiation/receivers.ts';
 
 /** BRASIER_SEED and BRASIER_EFFORT try other scenes, and more of them. */
-export function holds(runs, ...property) {
+export function seeded(runs) {
   const numRuns = Math.ceil(runs * Number(process.env.BRASIER_EFFORT ?? 1));
-  return fc.assert(fc.property(...property), {
-    seed: Number(process.env.BRASIER_SEED ?? 1),
-    numRuns,
-    endOnFailure: true,
-  });
+  return { seed: Number(process.env.BRASIER_SEED ?? 1), numRuns, endOnFailure: true };
 }
+
+export const holds = (runs, ...property) => fc.assert(fc.property(...property), seeded(runs));
 
 export const box = (x, y, length, width) => ({
   kind: 'area',

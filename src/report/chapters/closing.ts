@@ -19,23 +19,8 @@ export function traceability({ voice, result: { version, studyHash } }: Context)
     en: `Computed with Brasier ${version}. SHA-256 of the study’s content, which changes with any of its values:\n${studyHash}`,
     fr: `Calcul réalisé avec Brasier ${version}. Empreinte SHA-256 du contenu de l’étude, qui change avec chacune de ses valeurs :\n${studyHash}`,
   };
-  const roles = [
-    { en: 'Written by', fr: 'Rédaction' },
-    { en: 'Checked by', fr: 'Vérification' },
-    { en: 'Approved by', fr: 'Approbation' },
-  ];
-  const fields = [
-    { en: 'Name', fr: 'Nom' },
-    { en: 'Date', fr: 'Date' },
-    { en: 'Signature', fr: 'Visa' },
-  ];
   return [
     { kind: 'heading', level: 1, text: voice.say({ en: 'Traceability', fr: 'Traçabilité' }) },
     { kind: 'paragraph', content: voice.say(identity) },
-    {
-      kind: 'signatures',
-      roles: roles.map((role) => voice.say(role)),
-      fields: fields.map((field) => voice.say(field)),
-    },
   ];
 }

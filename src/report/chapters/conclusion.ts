@@ -6,6 +6,16 @@ import { findingOf } from '../findings.ts';
 import { distanceCell, indicativeNote, numberColumn, SCENARIO, thresholdColumn, wordColumn } from './columns.ts';
 
 const MOST_TARGETS = 5;
+const ROLES: readonly Text[] = [
+  { en: 'Written by', fr: 'Rédaction' },
+  { en: 'Checked by', fr: 'Vérification' },
+  { en: 'Approved by', fr: 'Approbation' },
+];
+const FIELDS: readonly Text[] = [
+  { en: 'Name', fr: 'Nom' },
+  { en: 'Date', fr: 'Date' },
+  { en: 'Signature', fr: 'Visa' },
+];
 
 export function conclusion(context: Context): Block[] {
   const { voice, study } = context;
@@ -17,6 +27,11 @@ export function conclusion(context: Context): Block[] {
     ...reachTables(context),
     ...mostExposed(context),
     { kind: 'paragraph', content: voice.say(reservations(context)) },
+    {
+      kind: 'signatures',
+      roles: ROLES.map((role) => voice.say(role)),
+      fields: FIELDS.map((field) => voice.say(field)),
+    },
   ];
 }
 
@@ -27,7 +42,7 @@ function verdict({ voice, site, result: { scenarios } }: Context): Block {
     content: [{ text: headline, style: 'strong' }, ` ${detail}`],
   });
   const inScenario = (id: string): string =>
-    scenarios.length > 1 ? ` (${voice.say(SCENARIO).toLowerCase()} ${voice.quote(id)})` : '';
+    scenarios.length > 1 ? `, ${voice.say({ en: 'in scenario', fr: 'dans le scénario' })} ${voice.quote(id)}` : '';
   if (!site.boundary) {
     const widest = greatestBy(scenarios, ({ zones }) => inOrder(zones)[0].reach?.distance ?? -1) ?? scenarios[0];
     const unknown = {
@@ -59,7 +74,7 @@ function verdict({ voice, site, result: { scenarios } }: Context): Block {
     fr: `Des zones d’effets sortent du site dans ${leaving} des ${scenarios.length} scénarios.`,
   };
   const names = voice.list(contained.map(({ id }) => voice.quote(id)));
-  const rest = { en: ` They stay inside it in ${names}.`, fr: ` Elles y restent contenues dans ${names}.` };
+  const rest = { en: ` They stay inside it for ${names}.`, fr: ` Elles restent dans le site pour ${names}.` };
   return block(
     'bad',
     voice.say(headline) + (contained.length > 0 && contained.length <= 5 ? voice.say(rest) : ''),
@@ -157,17 +172,17 @@ function reservations({ result, site }: Context): Text {
   const warnings: Text[] = [
     { en: '', fr: '' },
     {
-      en: ' Read them with the warning at the end of the report.',
-      fr: ' Ils sont à lire avec l’avertissement donné en fin de rapport.',
+      en: ' Read these results with the warning at the end of the report.',
+      fr: ' Ces résultats sont à lire avec l’avertissement donné en fin de rapport.',
     },
     {
-      en: ` Read them with the ${count} warnings at the end of the report.`,
-      fr: ` Ils sont à lire avec les ${count} avertissements donnés en fin de rapport.`,
+      en: ` Read these results with the ${count} warnings at the end of the report.`,
+      fr: ` Ces résultats sont à lire avec les ${count} avertissements donnés en fin de rapport.`,
     },
   ];
   const { en, fr } = warnings[Math.min(count, 2)];
   return {
-    en: `These results are for radiation from steady flames, with distances rounded up.${en}${screens.en}`,
-    fr: `Ces résultats portent sur le rayonnement de flammes établies, les distances étant arrondies par excès.${fr}${screens.fr}`,
+    en: `The calculation covers radiation from steady flames. Zones hold at the height of the receivers only, and distances are rounded up.${screens.en}${en}`,
+    fr: `Le calcul porte sur le rayonnement de flammes établies. Les zones ne valent qu’à la hauteur des récepteurs, et les distances sont arrondies par excès.${screens.fr}${fr}`,
   };
 }

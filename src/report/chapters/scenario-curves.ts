@@ -90,8 +90,7 @@ function coincide(one: ProfileResult, { distance, flux }: ProfileResult): boolea
     while (next < distance.length && distance[next] < at) next++;
     if (next >= distance.length) return true;
     const share = (at - distance[next - 1]) / (distance[next] - distance[next - 1]);
-    // Curves are thinned on a logarithmic scale, and are read back on it.
-    const other = (flux[next - 1] + 1e-3) ** (1 - share) * (flux[next] + 1e-3) ** share - 1e-3;
-    return Math.abs(other - one.flux[i]) <= 0.01 * one.flux[i] + 2e-3;
+    const other = flux[next - 1] + (flux[next] - flux[next - 1]) * share;
+    return Math.abs(other - one.flux[i]) <= 0.01 * one.flux[i] + 0.02;
   });
 }

@@ -14,7 +14,7 @@ export function zoneTable({ voice, colourOf, site }: Context, { result }: Case):
     const { code, people, structures } = REGULATORY_THRESHOLDS.get(threshold) ?? {};
     const outside: Content = [{ text: voice.area(areaOutsideSite ?? 0), style: leavesSite ? 'bad' : undefined }];
     return [
-      [{ text: `\u2060${voice.measure(threshold, 'kW/m²')}`, style: 'strong', swatch: colourOf(threshold) }],
+      [{ text: `${voice.measure(threshold, 'kW/m²')}`, style: 'strong', swatch: colourOf(threshold) }],
       people ? [{ text: `${code}. `, style: 'strong' }, voice.say(people)] : '–',
       structures ? voice.say(structures) : '–',
       distanceCell(voice, reach?.distance),

@@ -3,7 +3,7 @@ import { looksOnlyUp } from '../../radiation/receivers.ts';
 import type { Case, Context } from '../context.ts';
 import type { Block } from '../document.ts';
 import { screenMark, sectionLetter } from '../drawing/plan-layers.ts';
-import { scenarioPlan, subjectOf } from '../drawing/plan.ts';
+import { detailPlan, scenarioPlan, subjectOf } from '../drawing/plan.ts';
 import { sectionDrawing } from '../drawing/section.ts';
 import { findingOf } from '../findings.ts';
 import { SCENARIO } from './columns.ts';
@@ -11,6 +11,7 @@ import { curveFigures } from './scenario-curves.ts';
 import { distanceTables, targetTables, zoneTable } from './scenario-tables.ts';
 
 const MOST_NAMES = 12;
+const CLOSE_UP = { en: 'Detail around the small screens', fr: 'Détail autour des petits écrans' };
 
 export function scenarios(context: Context): Block[] {
   const { voice, cases, study } = context;
@@ -29,6 +30,7 @@ export function scenarios(context: Context): Block[] {
       en: `Thermal effect zones, ${height} above the ground`,
       fr: `Zones d’effets thermiques à ${height} du sol`,
     };
+    const closeUp = detailPlan(context, scenario, allSubjects);
     const heading: Block = {
       kind: 'heading',
       level: 2,
@@ -41,6 +43,7 @@ export function scenarios(context: Context): Block[] {
       { kind: 'verdict', tone, content: [{ text: headline, style: 'strong' }, ` ${detail}`] },
       { kind: 'figure', caption: voice.say(caption), drawings: [scenarioPlan(context, scenario, allSubjects)] },
       zoneTable(context, scenario),
+      ...(closeUp ? [{ kind: 'figure', caption: voice.say(CLOSE_UP), drawings: [closeUp] } as const] : []),
       ...distanceTables(context, scenario),
       ...targetTables(context, scenario),
       ...curveFigures(context, scenario),

@@ -62,22 +62,22 @@ export function fluxChart(
     ),
   ];
   let lastLabel = Infinity;
-  const limits = thresholds
-    .filter((threshold) => threshold >= bottom && threshold <= top)
-    .map((threshold) => {
-      lastLabel = Math.min(y(threshold), lastLabel - 2.3);
-      const label = text([frame.maxX + 1, lastLabel], voice.number(threshold), {
-        anchor: 'start',
-        isBold: true,
-        size: 2.3,
-      });
-      const line = across(y(threshold));
-      return (
-        polyline(line, { stroke: colourOf(threshold), 'stroke-width': 0.7 }) +
-        polyline(line, { 'stroke-width': 0.08 }) +
-        label
-      );
+  const shown = thresholds.filter((threshold) => threshold >= bottom && threshold <= top);
+  const bands = shown.map((threshold, rank) =>
+    rect(
+      { ...frame, minY: y(shown[rank + 1] ?? top), maxY: y(threshold) },
+      { fill: colourOf(threshold), 'fill-opacity': 0.3 },
+    ),
+  );
+  const limits = shown.map((threshold) => {
+    lastLabel = Math.min(y(threshold), lastLabel - 2.3);
+    const label = text([frame.maxX + 1, lastLabel], voice.number(threshold), {
+      anchor: 'start',
+      isBold: true,
+      size: 2.3,
     });
+    return polyline(across(y(threshold)), { stroke: MUTED, 'stroke-width': 0.15 }) + label;
+  });
   const styles = curves.map((_, rank) => ({ 'stroke-width': 0.42, ...CURVE_STYLES[rank] }));
   const lines = curves.map(({ profile }, rank) =>
     polyline(
@@ -89,6 +89,7 @@ export function fluxChart(
   const legend = key(entries, frame.minX, width, frame.maxY + 7.2);
   return drawing(width, legend.bottom, [
     text([frame.minX, 2.6], shortened(title, 44), { anchor: 'start', isBold: true, size: 2.9 }),
+    ...bands,
     ...grid,
     ...limits,
     clipped(context.freshId(), frame, lines),

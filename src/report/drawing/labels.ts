@@ -23,7 +23,7 @@ export class Labels {
 
   /** Centres the words on the first of these points where they fit; leaves them out if there is none. */
   at(candidates: readonly Point[], words: string, style: TextStyle = {}): boolean {
-    const [halfWidth, halfHeight] = [textWidth(words, style.size) / 2, (style.size ?? TEXT_SIZE) * 0.55];
+    const [halfWidth, halfHeight] = [textWidth(words, style.size) / 2 + 0.5, (style.size ?? TEXT_SIZE) * 0.55];
     const place = candidates.find(([x, y]) =>
       this.take({ minX: x - halfWidth, maxX: x + halfWidth, minY: y - halfHeight, maxY: y + halfHeight }),
     );

@@ -1,5 +1,5 @@
 import { boxAround, boxHolds, centreOf, diagonalOf, gapBetween, grown } from '../../geometry/box.ts';
-import { between, directionOf, distanceBetween, moved, type Point } from '../../geometry/point.ts';
+import { between, directionOf, distanceBetween, moved, rightOf, type Point } from '../../geometry/point.ts';
 import { boxOf, edgesOf, insideTest, polygonOf, sidesOf, type Shape } from '../../geometry/shape.ts';
 import { greatestBy } from '../../math/lists.ts';
 import type { Placed } from '../../study/resolve.ts';
@@ -8,7 +8,19 @@ import type { Context } from '../context.ts';
 import type { Attributes } from '../markup.ts';
 import type { Labels } from './labels.ts';
 import { EARTH, FLAME, INK, SCREEN_FILL, STEEL } from './palette.ts';
-import { areaSymbol, disc, hatching, lineSymbol, polyline, region, shortened, text, type KeyEntry } from './svg.ts';
+import {
+  areaSymbol,
+  casedLine,
+  disc,
+  hatching,
+  lineSymbol,
+  polyline,
+  region,
+  shortened,
+  text,
+  textWidth,
+  type KeyEntry,
+} from './svg.ts';
 import type { Viewport } from './viewport.ts';
 
 /** One kind of thing on a plan. */
@@ -24,19 +36,16 @@ export const WALL_LINE = { stroke: STEEL, 'stroke-width': 0.9 };
 export const BUILDING = { fill: SCREEN_FILL, stroke: STEEL, 'stroke-width': 0.35 };
 const GROUND_LINE = { stroke: EARTH, 'stroke-width': 0.4, 'stroke-dasharray': '0.9 0.6' };
 const CUT_LINE = { stroke: INK, 'stroke-width': 0.15, 'stroke-dasharray': '1.6 0.8' };
-const FIRE_FRONT = { stroke: FLAME, 'stroke-width': 1.1 };
+export const FIRE_FRONT = { stroke: FLAME, 'stroke-width': 1.1 };
 
 function inView(view: Viewport, { shape }: { shape: Shape }): boolean {
   return gapBetween(view.shown, boxOf(shape)) === 0;
 }
 
-/** A sheet is a line in a white casing, which stands out from any zone. */
 function draw(view: Viewport, shape: Shape, area: Attributes, sheet: Attributes): string {
-  if (shape.kind !== 'line') return region(view.placeAll(polygonOf(shape)), area);
-  const points = shape.points.map(view.place);
-  return (
-    polyline(points, { stroke: '#fff', 'stroke-width': Number(sheet['stroke-width']) + 0.6 }) + polyline(points, sheet)
-  );
+  return shape.kind === 'line'
+    ? casedLine(shape.points.map(view.place), sheet)
+    : region(view.placeAll(polygonOf(shape)), area);
 }
 
 /** Sets a name inside a shape that has room for it, or else beside its longest edge. */
@@ -45,8 +54,17 @@ function name(view: Viewport, labels: Labels, shape: Shape, words: string, colou
   const style = { isBold: true, colour };
   const isRoomy = insideTest(shape)(centre) && diagonalOf(boxOf(shape)) * view.mmPerMetre > 8;
   if (isRoomy && labels.at([view.place(centre)], words, style)) return;
-  const edge = greatestBy(edgesOf(shape), ([a, b]) => distanceBetween(a, b)) ?? [centre, centre];
-  [0.5, 0.25, 0.75, 0, 1].some((fraction) => labels.beside(view.place(between(...edge, fraction)), words, style));
+  const [from, to] = (greatestBy(edgesOf(shape), ([a, b]) => distanceBetween(a, b)) ?? []).map(view.place);
+  // The side away from the middle of the plan tends to have more room.
+  const [middle, right] = [between(from, to, 0.5), rightOf(from, to)];
+  const facesOut =
+    distanceBetween(moved(middle, right, 1), centreOf(view.frame)) > distanceBetween(middle, centreOf(view.frame));
+  const normal = facesOut ? right : rightOf(to, from);
+  const clear = 2.2 + (Math.abs(normal[0]) * textWidth(words)) / 2;
+  const spots = [clear, -clear].flatMap((mm) =>
+    [0.5, 0.25, 0.75].map((fraction) => moved(between(from, to, fraction), normal, mm)),
+  );
+  if (!labels.at(spots, words, style)) labels.beside(view.place(centre), words, style);
 }
 
 export function groundLayer({ site, study, voice }: Context, view: Viewport): Layer {
@@ -80,13 +98,18 @@ export function flameStyle(id: string): { definition: string; style: Attributes 
   return { definition: hatching(id, FLAME, 45), style: { fill: `url(#${id})`, stroke: FLAME, 'stroke-width': 0.4 } };
 }
 
-export function fireLayer({ voice, freshId }: Context, view: Viewport, fires: readonly Placed[]): Layer {
+export function fireLayer(
+  { voice, freshId }: Context,
+  view: Viewport,
+  fires: readonly Placed[],
+  hasSides: boolean,
+): Layer {
   const { definition, style } = flameStyle(freshId());
   const badge = (at: Point, number: number): string =>
     disc(at, 1.6, { fill: '#fff', stroke: INK, 'stroke-width': 0.2 }) +
     text(at, String(number), { size: number < 10 ? 2.3 : 1.9 });
   const label = (labels: Labels): void => {
-    for (const { shape } of fires) {
+    for (const { shape } of hasSides ? fires : []) {
       const isRoomy = shape.kind !== 'line' && diagonalOf(boxOf(shape)) * view.mmPerMetre > 20;
       for (const { number, middle, normal } of sidesOf(shape)) {
         const spots = (isRoomy ? [-2.6, 2.6] : [2.6, 6]).map((mm) =>
@@ -98,13 +121,21 @@ export function fireLayer({ voice, freshId }: Context, view: Viewport, fires: re
     }
     for (const { id, shape } of fires) name(view, labels, shape, shortened(id), INK);
   };
+  const isInView = fires.some((fire) => inView(view, fire));
   const isFront = fires.every(({ shape }) => shape.kind === 'line');
   return {
     parts: [definition, ...fires.map(({ shape }) => draw(view, shape, style, FIRE_FRONT))],
-    key: [
-      { label: voice.say({ en: 'Fire', fr: 'Foyer' }), symbol: isFront ? lineSymbol(FIRE_FRONT) : areaSymbol(style) },
-      { label: voice.say({ en: 'Side', fr: 'Côté' }), symbol: ([x, y]) => badge([x + 1, y], 1) },
-    ],
+    key: !isInView
+      ? []
+      : [
+          {
+            label: voice.say({ en: 'Fire', fr: 'Foyer' }),
+            symbol: isFront ? lineSymbol(FIRE_FRONT) : areaSymbol(style),
+          },
+          ...(hasSides
+            ? [{ label: voice.say({ en: 'Side', fr: 'Côté' }), symbol: (at: Point) => badge([at[0] + 1, at[1]], 1) }]
+            : []),
+        ],
     label,
   };
 }
@@ -114,22 +145,24 @@ export function screenMark({ site, voice }: Context, screen: Placed): string {
   return `${voice.say({ en: 'S', fr: 'E' })}${site.screens.indexOf(screen) + 1}`;
 }
 
-export function screenLayer(context: Context, view: Viewport, all: readonly Placed[]): Layer {
+export function screenLayer(
+  context: Context,
+  view: Viewport,
+  all: readonly Placed[],
+  which: 'walls' | 'solids',
+): Layer {
   const { voice } = context;
-  const screens = all.filter((screen) => inView(view, screen));
-  const walls = screens.filter(({ shape }) => shape.kind === 'line');
-  // The zone still shows where receivers stand above a low roof or under a canopy.
-  const buildings = screens.filter(({ shape }) => shape.kind !== 'line');
+  const screens = all.filter(
+    (screen) => inView(view, screen) && (screen.shape.kind === 'line') === (which === 'walls'),
+  );
+  const entry =
+    which === 'walls'
+      ? { label: voice.say({ en: 'Wall', fr: 'Mur' }), symbol: lineSymbol(WALL_LINE) }
+      : { label: voice.say({ en: 'Solid screen', fr: 'Écran plein' }), symbol: areaSymbol(BUILDING) };
   return {
-    parts: [...buildings, ...walls].map(({ shape }) =>
-      draw(view, shape, { ...BUILDING, 'fill-opacity': 0.6 }, WALL_LINE),
-    ),
-    key: [
-      ...(walls.length > 0 ? [{ label: voice.say({ en: 'Wall', fr: 'Mur' }), symbol: lineSymbol(WALL_LINE) }] : []),
-      ...(buildings.length > 0
-        ? [{ label: voice.say({ en: 'Solid screen', fr: 'Écran plein' }), symbol: areaSymbol(BUILDING) }]
-        : []),
-    ],
+    // A zone still shows where receivers stand above a low roof or under a canopy.
+    parts: screens.map(({ shape }) => draw(view, shape, { ...BUILDING, 'fill-opacity': 0.6 }, WALL_LINE)),
+    key: screens.length > 0 ? [entry] : [],
     label: (labels) =>
       screens.forEach((screen) => name(view, labels, screen.shape, screenMark(context, screen), STEEL)),
   };
@@ -165,7 +198,7 @@ export function boundaryLayer(
     key: [
       { label: voice.say({ en: 'Site boundary', fr: 'Limite de site' }), symbol: lineSymbol(BOUNDARY_LINE) },
       ...marks.map(() => ({
-        label: voice.say({ en: 'Its highest flux', fr: 'Flux maximal en limite' }),
+        label: voice.say({ en: 'Highest flux on it', fr: 'Flux maximal en limite' }),
         symbol: diamond,
       })),
     ],

@@ -2,6 +2,7 @@ import { tickStep } from 'd3-array';
 import { boxAround, cornersOf, diagonalOf, gapBetween, grown, mergeBoxes, type Box } from '../../geometry/box.ts';
 import type { Point } from '../../geometry/point.ts';
 import { boxOf } from '../../geometry/shape.ts';
+import type { ResolvedStudy } from '../../study/resolve.ts';
 import { inOrder, type Case, type Context } from '../context.ts';
 import { PAGE_WIDTH, type Drawing } from '../document.ts';
 import { Labels } from './labels.ts';
@@ -24,6 +25,7 @@ const GUTTER = 5;
 const PADDING = 5;
 const TALLEST = 135;
 const SHORTEST = 70;
+const SMALLEST_LEGIBLE = 4;
 export const THUMBNAIL_WIDTH = PAGE_WIDTH / 2 - 2;
 
 /** The fires and their zones, with the targets and the hottest point of the boundary unless they are far away. */
@@ -38,22 +40,41 @@ export function subjectOf({ setting, result }: Case): Box {
 
 /** A scenario's zones. Scenarios that cover much the same ground share one frame, so that their plans can be compared. */
 export function scenarioPlan(context: Context, scenario: Case, allSubjects: Box): Drawing {
+  return zonePlan(context, scenario, scenarioViewport(context, scenario, allSubjects));
+}
+
+/** A closer look at the screens that the scenario's plan is too small to show, if they stand together. */
+export function detailPlan(context: Context, scenario: Case, allSubjects: Box): Drawing | undefined {
+  const whole = scenarioViewport(context, scenario, allSubjects);
+  const specks = scenario.setting.screens
+    .map(({ shape }) => boxOf(shape))
+    .filter((box) => gapBetween(box, whole.shown) === 0 && diagonalOf(box) * whole.mmPerMetre < SMALLEST_LEGIBLE);
+  if (specks.length === 0) return undefined;
+  const view = pageViewport(grown(mergeBoxes(specks), 1.5 * Math.max(...specks.map(diagonalOf))), SHORTEST);
+  return 3 * view.scale <= whole.scale ? zonePlan(context, scenario, view) : undefined;
+}
+
+function scenarioViewport({ thresholds }: Context, scenario: Case, allSubjects: Box): Viewport {
   const own = subjectOf(scenario);
-  const view = pageViewport(diagonalOf(allSubjects) < 1.6 * diagonalOf(own) ? allSubjects : own, TALLEST);
-  const { setting, result } = scenario;
+  // A long legend must still fit on the plan's page.
+  const tallest = thresholds.length > 4 ? TALLEST - 22 : TALLEST;
+  return pageViewport(diagonalOf(allSubjects) < 1.6 * diagonalOf(own) ? allSubjects : own, tallest);
+}
+
+function zonePlan(context: Context, { setting, result }: Case, view: Viewport): Drawing {
   const zones: Layer = {
     parts: paintZones(context, result.zones, view),
     key: zoneKey(context, result.zones),
     label: (labels) => labelZones(context, result.zones, view, labels),
   };
   const [ground, lines] = [groundLayer(context, view), lineLayer(context, view, result)];
-  const [fires, screens] = [fireLayer(context, view, setting.fires), screenLayer(context, view, setting.screens)];
+  const [solids, fires, walls] = builtLayers(context, view, setting, true);
   const [boundary, targets] = [boundaryLayer(context, view, result.boundary), targetLayer(context, view)];
   return sheet(
     context,
     view,
-    [zones, ground, fires, screens, lines, boundary, targets],
-    [fires, boundary, targets, screens, zones, lines, ground],
+    [zones, ground, solids, fires, walls, lines, boundary, targets],
+    [fires, boundary, targets, walls, solids, zones, lines, ground],
   );
 }
 
@@ -65,8 +86,7 @@ export function sitePlan(context: Context): Drawing {
   const view = pageViewport(boxAround([...corners, ...(site.boundary ?? []), ...targets]), 105);
   const layers = [
     groundLayer(context, view),
-    fireLayer(context, view, site.fires),
-    screenLayer(context, view, site.screens),
+    ...builtLayers(context, view, site, false),
     boundaryLayer(context, view, null),
     targetLayer(context, view),
   ];
@@ -78,11 +98,7 @@ export function thumbnailPlan(context: Context, { setting, result }: Case, subje
   const scale = scaleToFit(subject, THUMBNAIL_WIDTH - 6, 62);
   const height = Math.max(40, (1000 * (subject.maxY - subject.minY)) / scale + 8);
   const view = new Viewport({ minX: 0.2, minY: 5, maxX: THUMBNAIL_WIDTH - 0.2, maxY: 5 + height }, subject, scale);
-  const layers = [
-    fireLayer(context, view, setting.fires),
-    screenLayer(context, view, setting.screens),
-    boundaryLayer(context, view, null),
-  ];
+  const layers = [...builtLayers(context, view, setting, false), boundaryLayer(context, view, null)];
   const labels = new Labels(view.frame);
   const furniture = hasKey ? [scaleBar(context, view, labels, 16), northArrow(view, labels)] : [];
   labelZones(context, result.zones, view, labels);
@@ -96,6 +112,20 @@ export function thumbnailPlan(context: Context, { setting, result }: Case, subje
     ...furniture,
     view.border(),
   ]);
+}
+
+/** From the bottom up: a fire stands on its tank, and a wall on its fire. */
+function builtLayers(
+  context: Context,
+  view: Viewport,
+  { fires, screens }: Pick<ResolvedStudy, 'fires' | 'screens'>,
+  hasSides: boolean,
+): Layer[] {
+  return [
+    screenLayer(context, view, screens, 'solids'),
+    fireLayer(context, view, fires, hasSides),
+    screenLayer(context, view, screens, 'walls'),
+  ];
 }
 
 function pageViewport(subject: Box, tallest: number): Viewport {

@@ -7,9 +7,9 @@ import type { SectionResult } from '../../study/result.ts';
 import type { Case, Context } from '../context.ts';
 import { PAGE_WIDTH, type Drawing } from '../document.ts';
 import { Labels } from './labels.ts';
-import { EARTH, FLAME, MUTED, STEEL } from './palette.ts';
-import { BOUNDARY_LINE, BUILDING, flameStyle, screenMark, WALL_LINE } from './plan-layers.ts';
-import { clipped, drawing, key, lineSymbol, polyline, region, shortened, text } from './svg.ts';
+import { EARTH, MUTED, STEEL } from './palette.ts';
+import { BOUNDARY_LINE, BUILDING, FIRE_FRONT, flameStyle, screenMark, WALL_LINE } from './plan-layers.ts';
+import { casedLine, clipped, drawing, key, lineSymbol, polyline, region, shortened, text } from './svg.ts';
 import { scaleToFit, Viewport } from './viewport.ts';
 import { labelZones, paintZones, zoneKey } from './zones.ts';
 
@@ -64,7 +64,9 @@ export function sectionDrawing(context: Context, { setting }: Case, section: Sec
 
   const flame = flameStyle(context.freshId());
   const solid = (outline: readonly Point[], area: typeof flame.style, sheet: typeof flame.style): string =>
-    region(view.placeAll([outline]), signedArea(outline) > 0 ? area : sheet);
+    signedArea(outline) > 0
+      ? region(view.placeAll([outline]), area)
+      : casedLine(outline.slice(1, 3).map(view.place), sheet);
   const earth: Point[] = [...terrain, [length, view.shown.minY], [0, view.shown.minY]];
   const entries = [
     ...zoneKey(context, section.zones),
@@ -85,7 +87,7 @@ export function sectionDrawing(context: Context, { setting }: Case, section: Sec
     flame.definition,
     clipped(context.freshId(), frame, [
       ...paintZones(context, section.zones, view),
-      ...flames.map(({ outline }) => solid(outline, flame.style, { stroke: FLAME, 'stroke-width': 1.1 })),
+      ...flames.map(({ outline }) => solid(outline, flame.style, FIRE_FRONT)),
       region(view.placeAll([earth]), { fill: '#e6dfd2' }),
       polyline(terrain.map(view.place), { stroke: EARTH, 'stroke-width': 0.4 }),
       ...screens.map(({ outline }) => solid(outline, BUILDING, WALL_LINE)),

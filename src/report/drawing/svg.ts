@@ -30,6 +30,13 @@ export function polyline(points: readonly Point[], style: Attributes): string {
   return element('path', { d: pathData(points), fill: 'none', stroke: INK, 'stroke-width': 0.2, ...style });
 }
 
+/** A line in a white casing, which stands out from any zone. */
+export function casedLine(points: readonly Point[], style: Attributes): string {
+  return (
+    polyline(points, { stroke: '#fff', 'stroke-width': Number(style['stroke-width']) + 0.6 }) + polyline(points, style)
+  );
+}
+
 /** Closed rings; one inside another is a hole. */
 export function region(rings: readonly (readonly Point[])[], style: Attributes): string {
   if (rings.length === 0) return '';

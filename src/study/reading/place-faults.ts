@@ -1,4 +1,5 @@
 import { boxAround, centreOf, diagonalOf, gapBetween, mergeBoxes, type Box } from '../../geometry/box.ts';
+import type { Point } from '../../geometry/point.ts';
 import { boxOf } from '../../geometry/shape.ts';
 import { greatestBy } from '../../math/lists.ts';
 import type { Text } from '../../text/language.ts';
@@ -7,6 +8,7 @@ import { LIMITS } from '../limits.ts';
 import type { Fault, Path } from '../problems.ts';
 import { footprint, position, shapeOf } from '../schema/geometry.ts';
 import { valueAt } from '../schema/navigation.ts';
+import { LENGTH, readQuantity } from '../schema/units.ts';
 import { itemsOf } from './reference-faults.ts';
 
 interface Placed {
@@ -15,21 +17,20 @@ interface Placed {
 }
 
 const BOUNDARY: Path = ['site', 'boundary'];
-/** In degrees these are about 50 km and 1 km; in metres, no site and no drawn outline is so small. */
-const SMALLEST_SITE = 0.5;
-const SMALLEST_OUTLINE = 0.01;
 
 /** Coordinates that cannot be metres of one plan: degrees, or two systems mixed. */
 export function placeFaults(data: unknown): Fault[] {
   const within = (list: Path, ...keys: string[]): Path[] =>
     itemsOf(data, list).flatMap((item) => keys.map((key) => [...item, key]));
-  const outlines = [
+  const footprints = [
     BOUNDARY,
     ...[['fires'], ['screens'], ['site', 'ground']].flatMap((list) => within(list, 'footprint')),
-  ].flatMap((path): Placed[] => {
+  ];
+  const outlines = footprints.flatMap((path) => {
     const stated = footprint.safeParse(valueAt(data, path)).data;
-    return stated ? [{ path, box: boxOf(shapeOf(stated)) }] : [];
+    return stated ? [{ path, box: boxOf(shapeOf(stated)), isDrawn: !stated.rectangle && !stated.circle }] : [];
   });
+  const drawn = outlines.filter(({ isDrawn }) => isDrawn);
   const points = [
     ...within(['targets'], 'position'),
     ...within(['profiles'], 'from', 'to'),
@@ -38,33 +39,46 @@ export function placeFaults(data: unknown): Fault[] {
     const stated = position.safeParse(valueAt(data, path)).data;
     return stated ? [{ path, box: boxAround([[stated[0], stated[1]]]) }] : [];
   });
-  const isProjected = valueAt(data, ['site', 'crs']) !== undefined;
-  const isTiny = ({ path, box }: Placed): boolean =>
-    diagonalOf(box) < (path === BOUNDARY ? SMALLEST_SITE : SMALLEST_OUTLINE);
-  const inDegrees = [
-    ...outlines.filter((placed) => isProjected || isTiny(placed)),
-    ...(isProjected ? points : []),
-  ].filter(({ box }) => couldBeDegrees(box));
-  if (inDegrees.length > 0)
-    return inDegrees.map(({ path, box }) => ({ path, message: looksLikeDegrees(box, isProjected) }));
+  const misread = [...drawn.filter(isOutlineInDegrees), ...anchorsInDegrees(data, footprints)];
+  if (misread.length > 0) return misread.map(({ path, box }) => ({ path, message: looksLikeDegrees(box) }));
   return farApart([...outlines, ...points]);
 }
 
-function couldBeDegrees({ minX, minY, maxX, maxY }: Box): boolean {
-  // A size in metres may have been added to a corner in degrees, so it is enough that part of the box fits.
-  return minX <= 180 && maxX >= -180 && minY <= 180 && maxY >= -180;
+/** In degrees, 0.5 is 50 km and 0.01 is 1 km; in metres, no site and no drawn outline is so small. */
+function isOutlineInDegrees({ path, box }: Placed): boolean {
+  const centre = centreOf(box);
+  const smallest = path === BOUNDARY || isOnFrance(centre) ? 0.5 : 0.01;
+  return diagonalOf(box) < smallest && centre.every((coordinate) => Math.abs(coordinate) <= 180);
 }
 
-function looksLikeDegrees(box: Box, isProjected: boolean): Text {
+/** A corner or centre in degrees shows by a size in degrees too, or by a projection that puts it far out at sea. */
+function anchorsInDegrees(data: unknown, footprints: readonly Path[]): Placed[] {
+  const isProjected = valueAt(data, ['site', 'crs']) !== undefined;
+  return footprints.flatMap((path) => {
+    const shape = valueAt(data, [...path, 'rectangle']) ?? valueAt(data, [...path, 'circle']);
+    const [x, y, length, diameter] = ['x', 'y', 'length', 'diameter'].map(
+      (key) => readQuantity(valueAt(shape, [key]), LENGTH) ?? NaN,
+    );
+    const size = length || diameter;
+    const isSuspect = !Number.isInteger(x) && !Number.isInteger(y) && isOnFrance([x, y]);
+    return isSuspect && (isProjected || (size > 0 && size < 0.01)) ? [{ path, box: boxAround([[x, y]]) }] : [];
+  });
+}
+
+/** Whether two numbers, in either order, are the longitude and latitude of a place in or near mainland France. */
+export function isOnFrance([x, y]: Point): boolean {
+  const fits = (longitude: number, latitude: number): boolean =>
+    Math.abs(longitude - 2) < 8 && Math.abs(latitude - 46) < 5.5;
+  return fits(x, y) || fits(y, x);
+}
+
+function looksLikeDegrees(box: Box): Text {
   const place = `[${centreOf(box)
     .map((coordinate) => Number(coordinate.toFixed(4)))
     .join(', ')}]`;
-  const orLocal = isProjected
-    ? { en: ', or no "crs" for a local plan', fr: ', ou pas de « crs » pour un plan local' }
-    : { en: '', fr: '' };
   return {
-    en: `coordinates around ${place} look like degrees of longitude and latitude; expected metres, for instance in Lambert-93${orLocal.en}`,
-    fr: `des coordonnées voisines de ${place} ressemblent à des degrés de longitude et de latitude ; attendu : des mètres, par exemple en Lambert-93${orLocal.fr}`,
+    en: `coordinates around ${place} look like degrees of longitude and latitude; expected metres, for instance in Lambert-93`,
+    fr: `des coordonnées voisines de ${place} ressemblent à des degrés de longitude et de latitude ; attendu : des mètres, par exemple en Lambert-93`,
   };
 }
 

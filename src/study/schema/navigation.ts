@@ -36,7 +36,7 @@ export function infoOf(schema: Schema): FieldInfo {
 /** The fields of an object. Of several kinds of object, the value says which is meant. */
 export function fieldsOf(schema: Schema, value: unknown): Readonly<Record<string, Schema>> {
   const core = coreOf(schema);
-  if (core instanceof z.ZodObject) return core.shape as Record<string, Schema>;
+  if (core instanceof z.ZodObject) return core.shape;
   if (!(core instanceof z.ZodUnion)) return {};
   const kinds = core.options
     .map((option) => fieldsOf(option, value))

@@ -5,6 +5,7 @@ import { boxOf, edgesOf, insideTest, verticesOf } from '../../geometry/shape.ts'
 import { FLUSH_TOLERANCE } from '../../radiation/scene.ts';
 import { quoted } from '../../text/language.ts';
 import { measure } from '../../text/numbers.ts';
+import { isOnFrance } from '../reading/place-faults.ts';
 import type { Placed, ResolvedFire, ResolvedStudy } from '../resolve.ts';
 import type { Study } from '../schema/study.ts';
 import type { Caution } from './caution.ts';
@@ -24,6 +25,7 @@ export function inputCautions(study: Study, site: ResolvedStudy): Caution[] {
     ...site.fires.flatMap((fire) => fireCautions(fire, site, inUse.has(fire))),
     ...site.fires.flatMap((fire) => buriedWalls(fire, site)),
     ...degreeCautions(study),
+    ...originCautions(study, site),
   ];
 }
 
@@ -128,18 +130,25 @@ function buriedWalls(fire: ResolvedFire, { screens }: ResolvedStudy): Caution[] 
 }
 
 /** A corner in degrees with sizes in metres cannot be told for sure from a local plan, so it is only a warning. */
-function degreeCautions({ fires, site }: Study): Caution[] {
-  if (site?.crs !== undefined) return [];
+function degreeCautions({ fires }: Study): Caution[] {
   const isFine = (value: number): boolean => Math.abs(value * 1000 - Math.round(value * 1000)) > 1e-6;
-  const isInFrance = (longitude: number, latitude: number): boolean =>
-    Math.abs(longitude - 2) < 8 && Math.abs(latitude - 46) < 5.5;
   return fires.flatMap(({ footprint }, rank): Caution[] => {
     const at = footprint.rectangle ?? footprint.circle;
-    if (!at || !isFine(at.x) || !isFine(at.y) || !(isInFrance(at.x, at.y) || isInFrance(at.y, at.x))) return [];
+    if (!at || !isFine(at.x) || !isFine(at.y) || !isOnFrance([at.x, at.y])) return [];
     const message = {
       en: `x = ${at.x} and y = ${at.y} look like degrees of longitude and latitude, but are read as metres.`,
       fr: `x = ${at.x} et y = ${at.y} ressemblent à des degrés de longitude et de latitude, mais sont lus en mètres.`,
     };
     return [{ code: 'maybe-degrees', path: `fires[${rank}].footprint`, message }];
   });
+}
+
+function originCautions({ site }: Study, { fires }: ResolvedStudy): Caution[] {
+  const isNearOrigin = verticesOf(fires[0].shape)[0].every((coordinate) => Math.abs(coordinate) < 1000);
+  if (!site?.crs?.startsWith('EPSG') || !isNearOrigin) return [];
+  const message = {
+    en: `The coordinates are near 0, unlike those of a site in ${site.crs}. They are read as metres; leave out "crs" for a local plan.`,
+    fr: `Les coordonnées sont proches de 0, contrairement à celles d’un site en ${site.crs}. Elles sont lues en mètres ; omettez « crs » pour un plan local.`,
+  };
+  return [{ code: 'near-origin', path: 'site.crs', message }];
 }

@@ -1,0 +1,96 @@
+// Measures the built package. The baselines are optional: BRASIER_PEERS names their script.
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+type Library = typeof import('../src/index.ts');
+const { fluxField, parseStudy } = (await import(new URL('../dist/index.js', import.meta.url).href)) as Library;
+
+const PEERS = process.env.BRASIER_PEERS ?? '../shared/peers/run';
+const MEAN_VIEW_FACTOR = 0.027732358809;
+const PASSES = 5;
+
+function verdict(label: string, figure: string, target: string, isMet: boolean): void {
+  console.log(`${label.padEnd(34)}${figure.padEnd(30)}${target}: ${isMet ? 'met' : 'MISSED'}`);
+  if (!isMet) process.exitCode = 1;
+}
+
+/** Upright receivers that face the z axis, on a 1 m grid, outside the walls and buildings. */
+function boxReceivers(): { positions: Float64Array; normals: Float64Array } {
+  const grid: [number, number][] = [];
+  for (let y = -249.5; y < 250; y++) {
+    for (let x = -249.5; x < 250; x++) {
+      const isInWalls = Math.abs(x) < 52 && Math.abs(y) < 32;
+      const isInBuilding = (x > 80 && x < 120 && y > -20 && y < 30) || (x > -40 && x < 20 && y > 60 && y < 90);
+      if (!isInWalls && !isInBuilding) grid.push([x, y]);
+    }
+  }
+  return {
+    positions: Float64Array.from(grid.flatMap(([x, y]) => [x, y, 1.8])),
+    normals: Float64Array.from(grid.flatMap(([x, y]) => [-x, -y, 0])),
+  };
+}
+
+function peerRates(): Map<string, number> {
+  const lines = existsSync(PEERS)
+    ? spawnSync('bash', [PEERS], { encoding: 'utf8' }).stdout.split('\n').filter(Boolean)
+    : [];
+  const rows = lines.map((line) => JSON.parse(line) as { method: string; receiversPerSecond: number });
+  return new Map(rows.map(({ method, receiversPerSecond }) => [method, receiversPerSecond]));
+}
+
+function boxScene(): void {
+  const field = fluxField(parseStudy(readFileSync('tests/fixtures/box-scene.yaml')), 'shielded');
+  const { positions, normals } = boxReceivers();
+  let [rate, mean] = [0, 0];
+  // The best pass counts, as it does for the baselines.
+  for (let pass = 0; pass < PASSES; pass++) {
+    const start = performance.now();
+    const factors = field.sample(positions, normals);
+    rate = Math.max(rate, (1000 * factors.length) / (performance.now() - start));
+    mean = factors.reduce((sum, factor) => sum + factor) / factors.length;
+  }
+  const perSecond = (count: number): string => `${Math.round(count).toLocaleString('en')}/s`;
+  console.log(`${'Box scene, receivers on one core'.padEnd(34)}${perSecond(rate)}`);
+  verdict('  mean view factor', mean.toFixed(12), `${MEAN_VIEW_FACTOR}`, Math.abs(mean - MEAN_VIEW_FACTOR) < 1e-11);
+  const peers = peerRates();
+  const [embree, clipping] = [peers.get('embree'), peers.get('clipping')];
+  const against = (peer: number): string => `${(rate / peer).toFixed(1)} × ${perSecond(peer)}`;
+  if (embree) verdict('  against Embree', against(embree), '20 × or more', rate >= 20 * embree);
+  else console.log(`  against Embree: not measured; it needs ${PEERS}, g++ and Debian's libembree-dev`);
+  if (clipping) console.log(`${'  against clipping in C++'.padEnd(34)}${against(clipping)}`);
+}
+
+function wholeStudy(path: string, mostSeconds: number, mostMegabytes: number): void {
+  const out = mkdtempSync(join(tmpdir(), 'brasier-bench-'));
+  const reportMemory = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
+  const runs = Array.from({ length: PASSES }, () => {
+    const start = performance.now();
+    const { status, stdout, stderr } = spawnSync(
+      process.execPath,
+      ['--import', reportMemory, 'dist/cli.js', 'run', path, '--out', out],
+      { encoding: 'utf8' },
+    );
+    if (status !== 0) throw new Error(stderr);
+    return {
+      seconds: (performance.now() - start) / 1000,
+      megabytes: (Number(stdout.trim().split('\n').at(-1)) * 1024) / 1e6,
+    };
+  });
+  rmSync(out, { recursive: true });
+  const times = runs.map(({ seconds }) => seconds).sort((a, b) => a - b);
+  const [median, memory] = [times[PASSES >> 1], Math.max(...runs.map(({ megabytes }) => megabytes))];
+  console.log(`${path}, from command to report`);
+  verdict(
+    '  median time',
+    `${median.toFixed(2)} s (${times[0].toFixed(2)} to ${times[PASSES - 1].toFixed(2)})`,
+    `under ${mostSeconds} s`,
+    median < mostSeconds,
+  );
+  verdict('  peak memory', `${memory.toFixed(0)} MB`, `under ${mostMegabytes} MB`, memory < mostMegabytes);
+}
+
+console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
+boxScene();
+wholeStudy('examples/store-extension.yaml', 1.5, 300);

@@ -1,0 +1,121 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { STARTERS } from '../../src/cli/starters.ts';
+import { writeAll } from '../../src/cli/files.ts';
+import { progressLine } from '../../src/cli/terminal.ts';
+import { read, ROOT, studyOf } from '../support/studies.ts';
+
+let folder;
+beforeEach(() => {
+  folder = mkdtempSync(join(tmpdir(), 'brasier-'));
+  writeFileSync(join(folder, 'store.json'), JSON.stringify(studyOf({ title: 'Store \x1b[2J', thresholds: [3, 8] })));
+});
+afterEach(() => {
+  rmSync(folder, { recursive: true });
+  vi.restoreAllMocks();
+});
+
+const brasier = (words, locale = 'C') =>
+  spawnSync(process.execPath, [`${ROOT}dist/cli.js`, ...words.split(' ').filter(Boolean)], {
+    cwd: folder,
+    encoding: 'utf8',
+    env: { ...process.env, LC_ALL: locale },
+  });
+const contentOf = (path) => readFileSync(join(folder, path), 'utf8');
+
+test('run prints a summary, warns on standard error, and writes the report and the result', () => {
+  const { status, stdout, stderr } = brasier('run store.json --out a/b');
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/store, side 1 \(south\) +\d+\.\d +\d\.\d\*/);
+  expect(stdout).toMatch(/Report: a.b.report.html\n$/);
+  expect(stdout).not.toContain('\x1b');
+  expect(stderr).toMatch(/^Warning: Distances under 10 m/);
+  expect(readdirSync(join(folder, 'a/b'))).toEqual(['report.html', 'result.json']);
+  expect(contentOf('a/b/result.json')).toBe(brasier('run store.json --json').stdout);
+});
+
+test('--json and check write nothing', () => {
+  expect(JSON.parse(brasier('run store.json --json').stdout)).toMatchObject({ format: 1, scenarios: [{ id: 'all' }] });
+  expect(brasier('check store.json')).toMatchObject({ status: 0, stdout: expect.stringMatching(/is valid/) });
+  expect(readdirSync(folder)).toEqual(['store.json']);
+});
+
+test("the language is the flag's, else the study's, else the system's", () => {
+  expect(brasier('run store.json --lang fr').stdout).toMatch(/côté 1 \(sud\) +\d+,\d/);
+  expect(contentOf('store-results/report.html')).toContain('<html lang="fr">');
+  expect(brasier('check store.json', 'fr_FR.UTF-8').stdout).toMatch(/is valid/);
+  writeFileSync(join(folder, 'any.json'), JSON.stringify(studyOf({ language: undefined })));
+  expect(brasier('check any.json', 'fr_FR.UTF-8').stdout).toMatch(/est valide/);
+  expect(brasier('--help --lang fr').stdout).toMatch(/Commandes :/);
+  expect(brasier('--lang fr run').stderr).toMatch(/il manque l’argument/);
+});
+
+test('a bad study gives every problem and status 2, and leaves earlier files as they were', () => {
+  brasier('run store.json --out out');
+  const before = contentOf('out/report.html');
+  writeFileSync(
+    join(folder, 'bad.yaml'),
+    read('examples/store-extension.yaml').replace('5.25', '5 kg').replace('[existant]', '[existan]'),
+  );
+  const { status, stdout, stderr } = brasier('run bad.yaml --out out --lang en');
+  expect([status, stdout]).toEqual([2, '']);
+  expect(stderr).toMatch(
+    /^bad.yaml:\d+:\d+: fires\[0\].flameHeight: got "5 kg".*\nbad.yaml:\d+:\d+: scenarios\[0\].fires\[0\]: unknown fire.*\n2 problems.*\n$/,
+  );
+  expect(contentOf('out/report.html')).toBe(before);
+});
+
+test.each([
+  ['run nothing.yaml', /cannot read nothing.yaml: no such file/],
+  ['run .', /it is a folder/],
+  ['run store.json --out store.json', /expected a folder/],
+  ['run result.json --out .', /is the study itself/],
+  ['run store.json --lang de', /fr, en/],
+  ['rnu store.json', /Did you mean run/],
+  ['init store.json', /exists, and is left as it is/],
+  ['', /Usage/],
+])('"%s" gives status 2 and a plain message', (words, message) => {
+  writeFileSync(join(folder, 'result.json'), contentOf('store.json'));
+  const { status, stderr } = brasier(words);
+  expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
+  expect(stderr).not.toMatch(/^\s+at /m);
+  expect(contentOf('result.json')).toBe(contentOf('store.json'));
+});
+
+test('a write that fails halfway leaves the old files whole, and no other', () => {
+  mkdirSync(join(folder, 'out'));
+  writeFileSync(join(folder, 'out/a'), 'old');
+  expect(() => writeAll(join(folder, 'out'), { a: 'new', 'missing/b': 'new' })).toThrow(/cannot write/);
+  expect([readdirSync(join(folder, 'out')), contentOf('out/a')]).toEqual([['a'], 'old']);
+});
+
+test.each(
+  Object.keys(STARTERS).flatMap((name) => [
+    [name, 'en'],
+    [name, 'fr'],
+  ]),
+)('the starter %s runs in %s', (name, language) => {
+  expect(brasier(`init mine.yaml --starter ${name} --lang ${language}`).status).toBe(0);
+  expect(brasier('run mine.yaml').status).toBe(0);
+  expect(contentOf('mine-results/report.html')).toContain(`lang="${language}"`);
+});
+
+test('--version and schema print what they should', () => {
+  expect(brasier('--version').stdout.trim()).toBe(JSON.parse(read('package.json')).version);
+  expect(JSON.parse(brasier('schema').stdout).properties.fires.description).toBe('What burns.');
+});
+
+test('progress shows only once a run has grown long', () => {
+  const clock = vi.spyOn(performance, 'now').mockReturnValue(0);
+  const write = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
+  const { update } = progressLine('en');
+  const progress = { scenario: 'bare', rank: 1, count: 4, points: 2048 };
+  update(progress);
+  expect(write).not.toHaveBeenCalled();
+  clock.mockReturnValue(3000);
+  update(progress);
+  expect(write.mock.calls[0][0]).toMatch(/Scenario 2\/4 \(bare\).*3 s/);
+});
