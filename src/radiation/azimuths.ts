@@ -3,8 +3,8 @@ const TURN = 4;
 
 /** The directions on the plan in which something lies, seen from the origin: a cheap test that two things cannot overlap. */
 export class Azimuths {
-  private middle = 0.5;
-  private halfWidth = 0.5;
+  private middle = NaN;
+  private halfWidth = NaN;
 
   /** Covers the hull of the points x, y, z held between two offsets. */
   cover(points: Float64Array, start: number, end: number): void {

@@ -37,20 +37,20 @@ export class RadiationField {
 
   flux(x: number, y: number, z: number, receiver: Receiver): number {
     const around = this.lookFrom(x, y, z);
-    if (around) return powerInside(around, z);
+    if (around) return around.powerAt(z);
     return this.patches.count === 0 ? 0 : combined(receiver(this.patches));
   }
 
   /** The flux on one surface, by its unit normal. Unlike `flux`, it allocates nothing. */
   fluxOn(x: number, y: number, z: number, nx: number, ny: number, nz: number): number {
     const around = this.lookFrom(x, y, z);
-    return around ? powerInside(around, z) : this.patches.sumFacing(nx, ny, nz, ALL_FLAMES);
+    return around ? around.powerAt(z) : this.patches.sumFacing(nx, ny, nz, ALL_FLAMES);
   }
 
   exposure(x: number, y: number, z: number, receiver: Receiver): Exposure {
     const around = this.lookFrom(x, y, z);
     const surfaces = around ? [] : receiver(this.patches);
-    const flux = around ? powerInside(around, z) : combined(surfaces);
+    const flux = around ? around.powerAt(z) : combined(surfaces);
     // Weighting each surface by its own flux splits a root of squares into parts that add up.
     const partOf = (rank: number): number =>
       sumOf(surfaces, ({ normal, flux: own }) => own && (own / flux) * this.patches.sumFacing(...normal, rank));
@@ -59,8 +59,8 @@ export class RadiationField {
       distance: touches(flame, x, y, z) ? 0 : flame.distanceFrom(x, y, z),
     }));
     if (!around) return { flux, flames };
-    const rank = around.flame ? around.rank : around.rank - this.flames.length;
-    return { flux, flames, inside: { kind: around.flame ? 'flame' : 'screen', rank } };
+    const rank = around.isFlame ? around.rank : around.rank - this.flames.length;
+    return { flux, flames, inside: { kind: around.isFlame ? 'flame' : 'screen', rank } };
   }
 
   /** Returns the solid that the receiver is in; or else finds what it sees. */
@@ -82,7 +82,7 @@ export class RadiationField {
     }
     let around: Prism | undefined;
     for (const flame of this.flames) {
-      if (touches(flame, x, y, z) && (!around || powerInside(flame, z) > powerInside(around, z))) around = flame;
+      if (touches(flame, x, y, z) && (!around || flame.powerAt(z) > around.powerAt(z))) around = flame;
     }
     if (!around) this.visibility.lookFrom(x, y, z);
     return around;
@@ -100,11 +100,6 @@ function touches(prism: Prism, x: number, y: number, z: number): boolean {
     z <= prism.top + TOUCHING &&
     prism.clearance(x, y, z) <= TOUCHING
   );
-}
-
-function powerInside({ flame }: Prism, z: number): number {
-  if (!flame) return 0;
-  return (flame.bands.find((band) => z <= band.top) ?? flame.bands[flame.bands.length - 1]).emissivePower;
 }
 
 function combined(surfaces: readonly Surface[]): number {

@@ -14,9 +14,9 @@ export class Patches {
   readonly pool = new PolygonPool();
   count = 0;
   /** The vector last summed, in kW/m². */
-  x = 0.5;
-  y = 0.5;
-  z = 0.5;
+  x = NaN;
+  y = NaN;
+  z = NaN;
   private readonly polygons: number[] = [];
   private readonly flames: number[] = [];
   private records = new Float64Array(64 * RECORD_SIZE);

@@ -12,22 +12,22 @@ export class PrismView {
   edgeCount = 0;
   /** Faces are numbered: the sides, then the parts of the top or of the underside, if either is in view. */
   faceCount = 0;
-  low = 0.5;
-  high = 0.5;
-  leanX = 0.5;
-  leanY = 0.5;
+  low = NaN;
+  high = NaN;
+  leanX = NaN;
+  leanY = NaN;
   /** What to add to the prism's own coordinates to get that section's. */
-  shiftX = 0.5;
-  shiftY = 0.5;
+  shiftX = NaN;
+  shiftY = NaN;
 
   /** The face last loaded: x, y, z of its vertices, counter-clockwise as the receiver sees them. */
   face = new Float64Array(3 * MOST_CHORDS);
   faceEnd = 0;
   /** Its plane: normal · point − offset is the distance in front of it. */
-  normalX = 0.5;
-  normalY = 0.5;
-  normalZ = 0.5;
-  offset = 0.5;
+  normalX = NaN;
+  normalY = NaN;
+  normalZ = NaN;
+  offset = NaN;
 
   private prism!: Prism;
 
@@ -41,7 +41,7 @@ export class PrismView {
     const shiftY = (this.shiftY = -y - prism.leanY * this.low);
     const seesCap = this.seesTop() || this.seesUnderside();
     if (prism.radius > 0) {
-      const discMatters = prism.flame ? this.seesTop() : seesCap;
+      const discMatters = prism.isFlame ? this.seesTop() : seesCap;
       const { centreX, centreY, radius } = prism;
       this.edgeCount = cutIntoChords(centreX + shiftX, centreY + shiftY, radius, seesCap, discMatters, this.edges);
       this.faceCount = this.edgeCount + (seesCap ? 1 : 0);

@@ -6,35 +6,43 @@ import { boxOf, edgesOf, polygonOf } from '../geometry/shape.ts';
 import { peakOf } from '../math/search.ts';
 import { brightestOf, FLUSH_TOLERANCE, type Flame, type Solid } from './scene.ts';
 
-/** A solid laid out in flat arrays for the hot loops. */
+/**
+ * A solid laid out in flat arrays for the hot loops. Here and in the rest of the kernel, fields start as NaN so that the
+ * engine stores them as floats from the first, rather than recompiling when a whole number gives way to a fraction.
+ */
 export class Prism {
-  readonly base: number;
-  readonly top: number;
-  readonly leanX: number;
-  readonly leanY: number;
+  readonly base: number = NaN;
+  readonly top: number = NaN;
+  readonly leanX: number = NaN;
+  readonly leanY: number = NaN;
   readonly isUpright: boolean;
   readonly isSheet: boolean;
   readonly isConvex: boolean;
   /** 0 unless the shape is a circle, which has no fixed edges: it is cut into chords for each receiver. */
-  readonly radius: number;
-  readonly centreX: number;
-  readonly centreY: number;
+  readonly radius: number = NaN;
+  readonly centreX: number = NaN;
+  readonly centreY: number = NaN;
   /** ax, ay, bx, by for each edge, with the outside on its right. */
   readonly edges: Float64Array;
   /** x, y of the convex parts of the top. */
   readonly caps: readonly Float64Array[];
   /** Bounds of the whole solid on the plan, lean included: a box, and a circle about its centre. */
   readonly box: Box;
-  readonly boundX: number;
-  readonly boundY: number;
-  readonly boundRadius: number;
+  readonly boundX: number = NaN;
+  readonly boundY: number = NaN;
+  readonly boundRadius: number = NaN;
   /** Which of two flush faces is seen: a screen before any flame, a brighter flame before a dimmer. */
-  readonly precedence: number;
+  readonly precedence: number = NaN;
+  /** The top and the emissive power of each band of a flame. */
+  readonly bands: Float64Array;
+  /** Undefined for a screen. */
+  readonly transmissivity: Flame['transmissivity'] | undefined;
+  readonly isFlame: boolean;
 
   constructor(
     { shape, base, top, lean = [0, 0] }: Solid,
     readonly rank: number,
-    readonly flame: Flame | undefined,
+    flame: Flame | undefined,
   ) {
     const isCircle = shape.kind === 'circle';
     const polygon = shape.kind === 'area' ? polygonOf(shape) : [];
@@ -56,7 +64,17 @@ export class Prism {
       ? shape.radius + distanceBetween(centre, shape.centre)
       : distanceBetween(centre, [this.box.minX, this.box.minY]);
     this.boundRadius = extent + FLUSH_TOLERANCE;
+    this.isFlame = flame !== undefined;
+    this.bands = new Float64Array(flame?.bands.flatMap((band) => [band.top, band.emissivePower]) ?? []);
+    this.transmissivity = flame?.transmissivity;
     this.precedence = flame ? brightestOf(flame) : Infinity;
+  }
+
+  /** The emissive power at a level; 0 for a screen. */
+  powerAt(z: number): number {
+    const { bands } = this;
+    for (let i = 0; i < bands.length; i += 2) if (z <= bands[i] || i + 2 === bands.length) return bands[i + 1];
+    return 0;
   }
 
   hidesWhenFlush(other: Prism): boolean {

@@ -3,7 +3,7 @@ import type { Patches } from './patches.ts';
 import { NONE } from './polygon-pool.ts';
 import { PrismView } from './prism-view.ts';
 import type { Prism } from './prism.ts';
-import { FLUSH_TOLERANCE, type Flame } from './scene.ts';
+import { FLUSH_TOLERANCE } from './scene.ts';
 import { UprightShading } from './upright-shading.ts';
 
 /** Finds what a receiver sees of the flames: each face turned towards it, less the shadows of all solids. */
@@ -30,8 +30,7 @@ export class Visibility {
     this.patches.clear();
     for (let rank = 0; rank < prisms.length; rank++) {
       const emitter = prisms[rank];
-      const { flame } = emitter;
-      if (!flame) continue;
+      if (!emitter.transmissivity) continue;
       this.findObstacles(emitter, x, y, z);
       let isUpright = emitter.isUpright && z <= emitter.top;
       for (let i = 0; i < this.obstacleCount && isUpright; i++)
@@ -50,9 +49,9 @@ export class Visibility {
       for (let face = 0; face < emittingFaces; face++) {
         if (!view.loadFace(face)) continue;
         const count = isUpright ? upright.shade(emitter, face) : general.shade(emitter, face);
-        if (count > 0 && transmissivity < 0) transmissivity = flame.transmissivity(emitter.distanceFrom(x, y, z));
+        if (count > 0 && transmissivity < 0) transmissivity = emitter.transmissivity(emitter.distanceFrom(x, y, z));
         const pieces = isUpright ? upright.pieces : general.pieces;
-        for (let i = 0; i < count; i++) this.emit(pieces[i], flame, rank, transmissivity, z);
+        for (let i = 0; i < count; i++) this.emit(pieces[i], emitter, transmissivity, z);
       }
     }
   }
@@ -83,16 +82,16 @@ export class Visibility {
   }
 
   /** Records a visible piece, cut into the flame's bands. */
-  private emit(piece: number, { bands }: Flame, rank: number, transmissivity: number, z: number): void {
+  private emit(piece: number, { bands, rank }: Prism, transmissivity: number, z: number): void {
     const { patches, bandTop } = this;
     const { pool } = patches;
-    const last = bands.length - 1;
-    for (let band = 0; band < last && piece !== NONE; band++) {
-      bandTop[3] = bands[band].top - z;
+    const last = bands.length - 2;
+    for (let band = 0; band < last && piece !== NONE; band += 2) {
+      bandTop[3] = bands[band] - z;
       pool.split(piece, bandTop, 0);
-      if (pool.below !== NONE) patches.add(pool.below, rank, transmissivity * bands[band].emissivePower);
+      if (pool.below !== NONE) patches.add(pool.below, rank, transmissivity * bands[band + 1]);
       piece = pool.above;
     }
-    if (piece !== NONE) patches.add(piece, rank, transmissivity * bands[last].emissivePower);
+    if (piece !== NONE) patches.add(piece, rank, transmissivity * bands[last + 1]);
   }
 }

@@ -24,7 +24,7 @@ import type { Study } from './schema/study.ts';
 
 const PROFILE_FINENESS = 0.03;
 /** A section is a drawing: its lattice has this many steps across, whatever its size. */
-const SECTION_STEPS = 240;
+const SECTION_STEPS = 200;
 const POINTS_PER_BEAT = 1024;
 
 /** One scenario's effects. `onBeat` is called every so many points, so that a long run can show that it is alive. */

@@ -1,0 +1,79 @@
+import * as z from 'zod';
+import { LIMITS } from '../src/study/limits.ts';
+import { coreOf, fieldsOf, infoOf } from '../src/study/schema/navigation.ts';
+import { studySchema } from '../src/study/schema/study.ts';
+import { plain } from '../src/text/numbers.ts';
+
+type Schema = z.core.$ZodType;
+
+const LIMIT_NAMES: Readonly<Record<keyof typeof LIMITS, string>> = {
+  fileBytes: 'File size, in bytes',
+  values: 'Values in the file, aliases written out',
+  aliases: 'YAML aliases',
+  nesting: 'Levels of nesting',
+  fires: 'Fires',
+  screens: 'Screens',
+  groundAreas: 'Ground areas',
+  targets: 'Targets',
+  scenarios: 'Scenarios',
+  lines: 'Profiles, and sections',
+  thresholds: 'Thresholds',
+  vertices: 'Vertices of one footprint',
+  textLength: 'Characters of a title or note',
+  coordinate: 'A coordinate, in m',
+  extent: 'Across the whole study, in m',
+  height: 'A height or a level, in m',
+  reach: 'From a fire to where its lowest threshold could be met, in m',
+};
+
+/** The page of every key, from the schema. An object that several keys take is described once, where it first appears. */
+export function referencePage(): string {
+  const titles = new Map<string, string>();
+  const sections: string[] = [];
+
+  const linkTo = (schema: Schema, title: string): string | undefined => {
+    const core = coreOf(schema);
+    if (core instanceof z.ZodArray) return linkTo(core.element, title);
+    const kinds = core instanceof z.ZodUnion ? core.options : [core];
+    const links = kinds.flatMap((kind) => {
+      const fields = Object.entries(fieldsOf(kind, undefined)).filter(([key]) => key !== 'note');
+      if (fields.length === 0) return [];
+      const identity = JSON.stringify(fields.map(([key, field]) => [key, infoOf(field).help?.en]));
+      const name = fields
+        .flatMap(([key, field]) => (key === 'kind' ? [` of kind ${infoOf(field).expected?.en}`] : []))
+        .join('');
+      if (!titles.has(identity)) describe(identity, title + name, fields);
+      const known = titles.get(identity) ?? '';
+      return [`[${known}](#${known.replaceAll(' ', '-')})`];
+    });
+    return links.length > 0 ? links.join(', ') : undefined;
+  };
+
+  const describe = (identity: string, title: string, fields: readonly [string, Schema][]): void => {
+    titles.set(identity, title);
+    const place = sections.push('') - 1;
+    const rows = fields.map(([key, field]) => {
+      const { help, expected, fallback } = infoOf(field);
+      const link = linkTo(field, key);
+      const value = coreOf(field) instanceof z.ZodObject ? link : [expected?.en, link].filter(Boolean).join(': ');
+      return `| \`${key}\` | ${value} | ${fallback ?? (field instanceof z.ZodOptional ? 'none' : '**required**')} | ${help?.en} |`;
+    });
+    sections[place] = [`## ${title}`, '', '| Key | Value | Default | Meaning |', '|---|---|---|---|', ...rows].join(
+      '\n',
+    );
+  };
+
+  linkTo(studySchema, 'study');
+  const limits = Object.entries(LIMIT_NAMES).map(
+    ([key, name]) => `| ${name} | ${plain(LIMITS[key as keyof typeof LIMITS], 'en')} |`,
+  );
+  const lead = [
+    '# Study reference',
+    '<!-- Written by `npm run docs` from src/study/schema. -->',
+    'Every key of format 1. Any object may also carry a `note`, which the report prints. A `boundary` or a `footprint` takes exactly one shape. [Writing a study](study.md) has the conventions and examples.',
+  ];
+  const page = [...lead, ...sections, ['## Limits', '', '| What | At most |', '|---|---|', ...limits].join('\n')].join(
+    '\n\n',
+  );
+  return `${page.replaceAll('\u00a0', ' ')}\n`;
+}

@@ -1,0 +1,16 @@
+import { expect, test } from 'vitest';
+import { referencePage } from '../scripts/reference.ts';
+import { problemsOf, read } from './support/studies.ts';
+
+test('the study reference is that of the schema; if not, run "npm run docs"', () => {
+  expect(read('docs/study-reference.md')).toBe(referencePage());
+});
+
+test.each(['README.md', 'docs/study.md'])('the study shown in %s is valid', (page) => {
+  const [, study] = /```yaml\n(format: 1[^]*?)```/.exec(read(page));
+  expect(problemsOf(study)).toEqual([]);
+});
+
+test('the lock file names no registry', () => {
+  expect(read('package-lock.json')).not.toMatch(/"resolved": "http/);
+});
