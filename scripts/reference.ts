@@ -8,7 +8,8 @@ type Schema = z.core.$ZodType;
 
 const LIMIT_NAMES: Readonly<Record<keyof typeof LIMITS, string>> = {
   fileBytes: 'File size, in bytes',
-  values: 'Values in the file, aliases written out',
+  tokens: 'Keys, values and punctuation marks',
+  values: 'Values, lists and objects, aliases written out',
   aliases: 'YAML aliases',
   nesting: 'Levels of nesting',
   fires: 'Fires',

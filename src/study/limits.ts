@@ -1,8 +1,9 @@
 /** Far above any real study, and low enough that a file past them is refused at once. */
 export const LIMITS = {
   fileBytes: 2_000_000,
-  /** Values in the file, counted again with aliases written out. */
-  values: 60_000,
+  /** Keys, values, brackets and commas as written; then values, lists and objects with aliases written out. */
+  tokens: 250_000,
+  values: 100_000,
   aliases: 2_000,
   nesting: 40,
   fires: 500,

@@ -8,11 +8,22 @@ export function decodeText(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    return Array.from(bytes.subarray(hasMark ? 3 : 0), (byte) =>
-      byte >= 0x80 && byte < 0xa0 ? WINDOWS_1252[byte - 0x80] : String.fromCharCode(byte),
-    ).join('');
+    return decodeMixed(bytes);
   }
+}
+
+/** The sequences in which UTF-8 writes Latin letters, punctuation and its mark, seen one byte a character. */
+const UTF_8_SEQUENCE = /[\xc2\xc3\xc5][\x80-\xbf]|\xe2[\x80-\xbf]{2}|\xef\xbb\xbf/;
+
+/** A file may hold both encodings once pasted together. No word reads as one of those sequences in Windows-1252. */
+function decodeMixed(bytes: Uint8Array): string {
+  const utf8 = new TextDecoder();
+  const raw = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+  return raw.replace(new RegExp(`${UTF_8_SEQUENCE.source}|[\\x80-\\x9f]`, 'g'), (found) =>
+    found.length > 1
+      ? utf8.decode(Uint8Array.from(found, (character) => character.charCodeAt(0)))
+      : WINDOWS_1252[found.charCodeAt(0) - 0x80],
+  );
 }
 
 function utf16Order([first, second, third, fourth]: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {

@@ -29,6 +29,7 @@ describe('a study as people save it reads as the clean one', () => {
     ['big-endian UTF-16', utf16(`\ufeff${CLEAN}`).swap16()],
     ['UTF-16 without a mark', utf16(CLEAN)],
     ['Windows-1252', Uint8Array.from([...CLEAN], (letter) => WINDOWS[letter] ?? letter.charCodeAt(0))],
+    ['UTF-8 with a Windows-1252 comment', Buffer.concat([Buffer.from(CLEAN), Buffer.from('# \xe9t\xe9', 'latin1')])],
     ['decomposed accents', CLEAN.normalize('NFD')],
     ['CRLF', CLEAN.replaceAll('\n', '\r\n')],
     ['CR alone', CLEAN.replaceAll('\n', '\r')],
@@ -175,7 +176,9 @@ describe('a problem says where, what came and what was expected', () => {
       /either 1250 or 1.250/,
     ],
     ['a colon in a title', edited('Dépôt', 'Projet : dépôt'), 2, '', /between quotes/],
+    ['a code fence', '```yaml\n' + CLEAN, 1, '', /remove the lines of ```/],
     ['an unknown alias', edited('5.25', '*tall'), 8, 'fires[0].flameHeight', /no anchor/],
+    ['two studies in a file', `${CLEAN}---\n${CLEAN}`, 12, '', /holds one study/],
     ['an empty file', '', 1, '', /got nothing; expected an object/],
     ['a workbook', 'PK\x03\x04\0\0', 1, '', /not a text file/],
   ])('%s', (_, text, line, path, message) => {
@@ -215,7 +218,7 @@ describe('a study past a limit is refused', () => {
     ['an alias in itself', 'a: &a [*a]', /nesting/],
     ['brackets', '['.repeat(100_000), /nesting/],
     ['dashes', '- '.repeat(500_000), /which is the limit/],
-    ['values', `a: [${'1,'.repeat(900_000)}]`, /values/],
+    ['values', `a: [${'1,'.repeat(900_000)}]`, /keys, values and marks/],
     ['targets', `${CLEAN}targets:\n${targets}`, /a list of 0 to 10\s000 targets/],
     [
       'reach',

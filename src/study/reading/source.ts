@@ -1,28 +1,12 @@
-import { isAlias, isMap, isScalar, isSeq, parseDocument, visit } from 'yaml';
-import type { Alias, Node, Pair, Scalar, YAMLError, YAMLMap, YAMLSeq } from 'yaml';
+import { isAlias, isMap, isScalar, isSeq, visit } from 'yaml';
+import type { Alias, Node, Pair, Scalar, YAMLMap, YAMLSeq } from 'yaml';
 import { quoted, type Text } from '../../text/language.ts';
-import { plain } from '../../text/numbers.ts';
 import { LIMITS } from '../limits.ts';
 import type { Fault, Path } from '../problems.ts';
 import { isRecord, valueAt } from '../schema/navigation.ts';
-
-/** Ends the reading at once. */
-class Refusal extends Error {
-  constructor(readonly fault: Fault) {
-    super(fault.message.en);
-  }
-}
-
-export function overLimit(limit: number, what: Text, offset = 0): Fault {
-  const message = {
-    en: `got more than ${plain(limit, 'en')} ${what.en}, which is the limit`,
-    fr: `reçu plus de ${plain(limit, 'fr')} ${what.fr}, ce qui est la limite`,
-  };
-  return { path: [], message, offset };
-}
+import { NESTING, overLimit, parsed, Refusal } from './syntax.ts';
 
 const VALUES: Text = { en: 'values (aliases written out)', fr: 'valeurs (alias développés)' };
-const NESTING: Text = { en: 'levels of nesting', fr: 'niveaux d’imbrication' };
 
 /** YAML or JSON text as plain data that remembers where each value stood. */
 export class Source {
@@ -40,7 +24,7 @@ export class Source {
       this.data = this.read();
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      this.faults = [error.fault];
+      this.faults = [...error.faults];
     }
   }
 
@@ -54,17 +38,7 @@ export class Source {
   }
 
   private read(): unknown {
-    this.refuseWhatIsSlowToParse();
-    const document = parseDocument(this.text, {
-      uniqueKeys: false,
-      prettyErrors: false,
-      schema: 'core',
-      logLevel: 'silent',
-    });
-    if (document.errors.length > 0) {
-      this.faults.push(...document.errors.slice(0, 20).map(syntaxFault));
-      return undefined;
-    }
+    const document = parsed(this.text);
     const anchors = new Map<string, Node>();
     visit(document, {
       Node: (_, node, ancestors) => {
@@ -79,15 +53,6 @@ export class Source {
     return this.convert(document.contents, [], 0);
   }
 
-  private refuseWhatIsSlowToParse(): void {
-    const separators = /[,\n][\s,]*|[[{]{2,}|- -|: [^,\n:]*:/g;
-    for (let count = 0; separators.test(this.text); count++) {
-      if (count > LIMITS.values) throw new Refusal(overLimit(LIMITS.values, VALUES, separators.lastIndex - 1));
-    }
-    const deep = this.text.search(new RegExp(`(?:[[{] ?){${LIMITS.nesting}}`));
-    if (deep >= 0) throw new Refusal(overLimit(LIMITS.nesting, NESTING, deep));
-  }
-
   private convert(node: unknown, path: Path, depth: number): unknown {
     if (isAlias(node)) {
       const anchored = this.anchored.get(node);
@@ -97,9 +62,7 @@ export class Source {
       throw new Refusal({ path, message, offset: startOf(node) });
     }
     if (depth > LIMITS.nesting) throw new Refusal(overLimit(LIMITS.nesting, NESTING, startOf(node)));
-    // Containers count for less: the limit is meant for what they hold.
-    this.values += isScalar(node) ? 1 : 0.25;
-    if (this.values > LIMITS.values) throw new Refusal(overLimit(LIMITS.values, VALUES, startOf(node)));
+    if (++this.values > LIMITS.values) throw new Refusal(overLimit(LIMITS.values, VALUES, startOf(node)));
     if (isMap(node)) return this.convertMap(node, path, depth);
     if (isSeq(node)) return this.convertList(node, path, depth);
     if (!isScalar(node)) return null;
@@ -167,34 +130,4 @@ function isDecimalPair(whole: unknown, fraction: unknown): boolean {
   if (!isScalar(whole) || !isScalar(fraction) || whole.type !== 'PLAIN' || fraction.type !== 'PLAIN') return false;
   const isTight = whole.range?.[1] === startOf(fraction) - 1;
   return isTight && /^[-+−]?\d[\d\s]*$/.test(whole.source ?? '') && /^\d/.test(fraction.source ?? '');
-}
-
-const HINTS: Partial<Record<YAMLError['code'], Text>> = {
-  TAB_AS_INDENT: { en: 'indent with spaces, not tabs', fr: 'indentez avec des espaces, pas des tabulations' },
-  BLOCK_AS_IMPLICIT_KEY: {
-    en: 'put text that holds ": " between quotes, and line up the keys of one object',
-    fr: 'mettez entre guillemets "…" un texte qui contient « : », et alignez les clés d’un même objet',
-  },
-  BAD_INDENT: {
-    en: 'close every bracket, and line up the items of one list or object',
-    fr: 'fermez chaque crochet ou accolade, et alignez les éléments d’une même liste ou d’un même objet',
-  },
-  MISSING_CHAR: {
-    en: 'look for a missing comma, colon or quote',
-    fr: 'cherchez une virgule, un deux-points ou un guillemet manquant',
-  },
-  MULTIPLE_DOCS: { en: 'a file holds one study', fr: 'un fichier contient une seule étude' },
-};
-
-function syntaxFault({ code, message, pos }: YAMLError): Fault {
-  const hint = HINTS[code];
-  const detail = code === 'MULTIPLE_DOCS' ? '---' : message.slice(0, 200);
-  return {
-    path: [],
-    offset: pos[0],
-    message: {
-      en: `not valid YAML or JSON (${detail})${hint ? `; ${hint.en}` : ''}`,
-      fr: `YAML ou JSON mal formé${hint ? ` ; ${hint.fr}` : ''} (${detail})`,
-    },
-  };
 }
