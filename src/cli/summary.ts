@@ -1,7 +1,6 @@
 import { sidesOf } from '../geometry/shape.ts';
-import { inOrder, type Case, type Context } from '../report/context.ts';
+import { inOrder, scenarioName, type Case, type Context } from '../report/context.ts';
 import { findingOf } from '../report/findings.ts';
-import { INDICATIVE } from '../report/voice.ts';
 import { aligned } from './terminal.ts';
 
 /** Past this many sides or targets, the rest is left to the report. */
@@ -10,21 +9,22 @@ const MOST_ROWS = 24;
 export function summaryOf(context: Context): string {
   const { voice, study, cases } = context;
   const scenarios = cases.map((scenario) => scenarioLines(context, scenario).join('\n'));
-  const note = scenarios.some((lines) => /\d\*/.test(lines)) ? ` ${voice.say(INDICATIVE)}` : '';
-  const footer = voice.say({ en: 'Distances are rounded up.', fr: 'Distances arrondies par excès.' }) + note;
+  const rounding = voice.say({ en: 'Distances are rounded up.', fr: 'Distances arrondies par excès.' });
+  const footer = [rounding, ...voice.footnotes(scenarios.join(' '))].join('\n');
   return [study.title, ...scenarios, footer].filter(Boolean).join('\n\n');
 }
 
-function scenarioLines({ voice, thresholds }: Context, { setting, result }: Case): string[] {
+function scenarioLines(context: Context, { setting, result }: Case): string[] {
+  const { voice, thresholds } = context;
   const zones = inOrder(result.zones);
-  const cell = (words: string): string => (words.endsWith('*') ? words : `${words} `);
+  const cell = (words: string): string => (/[*†]$/.test(words) ? words : `${words} `);
   const sides = setting.fires.flatMap(({ id, shape }) => sidesOf(shape).map((side) => ({ id, ...side })));
   const sideRows = sides
     .slice(0, MOST_ROWS)
     .map(({ id, number, normal }) => [
       `${id}, ${voice.say({ en: 'side', fr: 'côté' })} ${number} (${voice.bearing(normal)})`,
-      ...inOrder(result.distances.filter(({ fire, side }) => fire === id && side === number)).map(({ distance }) =>
-        cell(voice.distance(distance)),
+      ...inOrder(result.distances.filter(({ fire, side }) => fire === id && side === number)).map((each) =>
+        cell(voice.axisDistance(each)),
       ),
     ]);
   const outside = [
@@ -57,7 +57,7 @@ function scenarioLines({ voice, thresholds }: Context, { setting, result }: Case
       : '',
   ];
   return [
-    `${voice.say({ en: 'Scenario', fr: 'Scénario' })} ${voice.quote(result.id)}`,
+    `${voice.say({ en: 'Scenario', fr: 'Scénario' })} ${voice.quote(scenarioName(context, result.id))}`,
     ...body.filter(Boolean).map((line) => `  ${line}`),
   ];
 }

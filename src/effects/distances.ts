@@ -1,6 +1,6 @@
 import { cornersOf } from '../geometry/box.ts';
 import { distanceBetween, moved, type Point } from '../geometry/point.ts';
-import { distanceTest, type Shape, type Side } from '../geometry/shape.ts';
+import type { Side } from '../geometry/shape.ts';
 import { edgeOf } from '../math/search.ts';
 import { JUST_OUTSIDE } from '../radiation/scene.ts';
 import type { Contour } from './contours.ts';
@@ -26,14 +26,13 @@ export interface Reach {
 /** A zone's outline is this near to the truth, in m, where it is smooth. */
 const OUTLINE_ERROR = 0.06;
 
-/** The point of a zone's edge that is farthest from the nearest footprint; `exact` are points known to be on that edge. */
+/** The point of a zone's edge that is farthest from the nearest footprint, by `tests` of distance; `exact` are points known to be on that edge. */
 export function greatestReach(
   map: FluxMap,
   { threshold, outline }: Contour,
   exact: readonly Point[],
-  footprints: readonly Shape[],
+  tests: readonly ((point: Point) => number)[],
 ): Reach | undefined {
-  const tests = footprints.map(distanceTest);
   const rough = farthestOf(outline, tests);
   if (!rough) return farthestOf(exact, tests);
   // The outline is interpolated, so the last centimetres are found on the flux itself, straight out from the fire.

@@ -13,20 +13,24 @@ export interface GroundArea {
 /** How much plain, in m, is built around the hollows. Any rim will do: a sight line that goes underground crosses it. */
 const PLAIN_MARGIN = 10;
 
-/** Level 0, but for flat areas with upright edges. Where areas overlap, the later one holds. */
+/** A plain, but for flat areas with upright edges. Where areas overlap, the later one holds. */
 export class Ground {
   /** The earth, as far as it can hide anything. */
   readonly solids: readonly Solid[];
   readonly lowestLevel: number;
   private readonly latestFirst: readonly { level: number; holds: (point: Point) => boolean }[];
 
-  constructor(readonly areas: readonly GroundArea[]) {
+  constructor(
+    /** Of the plain. */
+    readonly level: number,
+    readonly areas: readonly GroundArea[],
+  ) {
     this.latestFirst = areas.map(({ shape, level }) => ({ level, holds: insideTest(shape) })).reverse();
-    this.lowestLevel = Math.min(0, ...areas.map(({ level }) => level));
-    const hollows = areas.filter(({ level }) => level < 0).map(({ shape }) => boxOf(shape));
+    this.lowestLevel = Math.min(level, ...areas.map(({ level }) => level));
+    const hollows = areas.filter((area) => area.level < level).map(({ shape }) => boxOf(shape));
     const plain: GroundArea[] =
       hollows.length > 0
-        ? [{ shape: { kind: 'area', outline: cornersOf(grown(mergeBoxes(hollows), PLAIN_MARGIN)) }, level: 0 }]
+        ? [{ shape: { kind: 'area', outline: cornersOf(grown(mergeBoxes(hollows), PLAIN_MARGIN)) }, level }]
         : [];
     this.solids = [...plain, ...areas].flatMap((area, i, all) =>
       lessLowerAreas(area, all.slice(i + 1)).map((shape) => ({ shape, base: this.lowestLevel - 1, top: area.level })),
@@ -35,12 +39,12 @@ export class Ground {
 
   levelAt(point: Point): number {
     for (const { level, holds } of this.latestFirst) if (holds(point)) return level;
-    return 0;
+    return this.level;
   }
 
   /** The levels that a shape stands on, from the lowest. A line on a step stands on both. */
   levelsUnder(shape: Shape): number[] {
-    if (this.areas.length === 0) return [0];
+    if (this.areas.length === 0) return [this.level];
     const levels = shape.kind === 'line' ? this.levelsAlong(shape) : this.levelsWithin(polygonOf(shape));
     return [...new Set(levels)].sort((a, b) => a - b);
   }
@@ -61,7 +65,7 @@ export class Ground {
       if (intersectionOf(rest, polygonOf(shape)).some(isMoreThanSliver)) levels.push(level);
       rest = differenceOf(rest, polygonOf(shape)).filter(isMoreThanSliver).flat();
     }
-    return rest.length > 0 || levels.length === 0 ? [...levels, 0] : levels;
+    return rest.length > 0 || levels.length === 0 ? [...levels, this.level] : levels;
   }
 }
 

@@ -40,7 +40,7 @@ export const REGULATORY_THRESHOLDS: ReadonlyMap<number, ThresholdMeaning> = new 
     {
       structures: {
         en: 'Limit for long exposure; very serious damage, except to concrete',
-        fr: 'Exposition prolongée ; dégâts très graves, hors structures béton',
+        fr: 'Seuil d’exposition prolongée ; dégâts très graves, hors structures béton',
       },
     },
   ],
@@ -63,3 +63,5 @@ export const REGULATORY_THRESHOLDS: ReadonlyMap<number, ThresholdMeaning> = new 
     },
   ],
 ]);
+
+export const LOWEST_REGULATORY = Math.min(...REGULATORY_THRESHOLDS.keys());

@@ -46,7 +46,12 @@ export function inOrder<Zone extends Pick<ZoneResult, 'threshold'>>(zones: reado
 }
 
 /** Groups of as many items as a table has room for in columns. */
-export function inColumns<Item>(items: readonly Item[], most = 6): Item[][] {
+export function inColumns<Item>(items: readonly Item[], most = 7): Item[][] {
   const size = Math.ceil(items.length / Math.ceil(items.length / most));
   return items.flatMap((_, i) => (i % size === 0 ? [items.slice(i, i + size)] : []));
+}
+
+/** A study that lists no scenario has one, whose id is no word of its author's. */
+export function scenarioName({ study, voice }: Context, id: string): string {
+  return study.scenarios ? id : voice.say({ en: 'all fires', fr: 'tous les foyers' });
 }

@@ -1,3 +1,4 @@
+import { LOWEST_REGULATORY } from '../effects/thresholds.ts';
 import type { ScenarioResult } from '../study/result.ts';
 import { inOrder } from './context.ts';
 import type { Voice } from './voice.ts';
@@ -9,6 +10,13 @@ export interface Finding {
   readonly headline: string;
   readonly detail: string;
 }
+
+const ONLY_INDICATIVE = { en: ' (indicative)', fr: ' (valeur indicative)' };
+const ALL_INSIDE = { en: 'Every zone stays inside the site.', fr: 'Toutes les zones d’effets restent dans le site.' };
+const BEYOND = {
+  en: 'The flux is higher beyond the boundary than on it, as past the shadow of a wall.',
+  fr: 'Le flux est plus élevé au-delà de la limite que sur celle-ci, comme passé l’ombre d’un mur.',
+};
 
 /** Whether a scenario's zones leave the site, in words. */
 export function findingOf({ zones, boundary, receiver }: ScenarioResult, voice: Voice): Finding {
@@ -43,18 +51,24 @@ export function findingOf({ zones, boundary, receiver }: ScenarioResult, voice: 
   );
   const leaving = inOrder(zones).filter(({ leavesSite }) => leavesSite);
   if (leaving.length === 0) {
-    const headline = voice.say({
-      en: 'Every zone stays inside the site.',
-      fr: 'Toutes les zones d’effets restent dans le site.',
-    });
-    return { tone: 'good', brief: voice.say({ en: 'none', fr: 'aucune' }), headline, detail };
+    const brief = voice.say({ en: 'none', fr: 'aucune' });
+    if (widest.threshold <= LOWEST_REGULATORY) return { tone: 'good', brief, headline: voice.say(ALL_INSIDE), detail };
+    const partial = {
+      en: `The zones of ${lowest} and above stay inside the site; lower thresholds are not computed.`,
+      fr: `Les zones de ${lowest} et plus restent dans le site ; les seuils inférieurs ne sont pas calculés.`,
+    };
+    return { tone: 'neutral', brief, headline: voice.say(partial), detail };
   }
-  const values = `${voice.list(leaving.map(({ threshold }) => voice.number(threshold)))}\u00a0kW/m²`;
+  const values = voice.fluxes(leaving.map(({ threshold }) => threshold));
   const headline =
     leaving.length > 1
       ? { en: `The zones of ${values} leave the site.`, fr: `Les zones de ${values} sortent du site.` }
       : { en: `The zone of ${values} leaves the site.`, fr: `La zone de ${values} sort du site.` };
-  return { tone: 'bad', brief: values, headline: voice.say(headline), detail };
+  const isShaded = leaving.some(({ threshold }) => boundary.flux < threshold);
+  return {
+    tone: 'bad',
+    brief: values,
+    headline: voice.say(headline),
+    detail: isShaded ? `${detail} ${voice.say(BEYOND)}` : detail,
+  };
 }
-
-const ONLY_INDICATIVE = { en: ' (indicative)', fr: ' (valeur indicative)' };

@@ -2,6 +2,7 @@ import { REGULATORY_THRESHOLDS } from '../effects/thresholds.ts';
 import type { Point, Vector } from '../geometry/point.ts';
 import type { ReceiverModel, ReceiverName } from '../radiation/receivers.ts';
 import { NEAR_FIELD } from '../radiation/transmissivity.ts';
+import type { DistanceResult } from '../study/result.ts';
 import { listOf, quoted, type Language, type Text } from '../text/language.ts';
 import { fixed, plain, roundUp, withUnit } from '../text/numbers.ts';
 
@@ -22,8 +23,12 @@ const MODEL_NAMES: Readonly<Record<ReceiverName, Text>> = {
   worst: { en: 'worst orientation', fr: 'orientation la plus exposée' },
 };
 
-export const NOT_REACHED: Text = { en: 'not reached', fr: 'non atteint' };
-export const INDICATIVE: Text = {
+const NOT_REACHED: Text = { en: 'not reached', fr: 'non atteint' };
+const PAST_FIRE: Text = {
+  en: '† The axis runs through or along another part of the fire, so this may exceed the greatest reach.',
+  fr: '† L’axe traverse ou longe une autre partie du foyer : la distance peut dépasser la portée maximale.',
+};
+const INDICATIVE: Text = {
   en: `* Under ${NEAR_FIELD} m: indicative only.`,
   fr: `* Moins de ${NEAR_FIELD} m : valeur indicative.`,
 };
@@ -55,6 +60,28 @@ export class Voice {
     return withUnit(this.number(value, mostDecimals), unit);
   }
 
+  /** "3, 5 and 8 kW/m²", with semicolons where commas are also decimal. */
+  fluxes(values: readonly number[]): string {
+    const numbers = values.map((value) => this.number(value));
+    const words = this.list(numbers);
+    return withUnit(
+      numbers.some((number) => number.includes(',')) ? words.replaceAll(', ', '\u00a0; ') : words,
+      'kW/m²',
+    );
+  }
+
+  /** A distance on a side's axis, with a dagger if another part of the fire is nearer to its end. */
+  axisDistance({ distance, fromNearestFire }: DistanceResult): string {
+    return this.distance(distance) + ((distance ?? 0) - (fromNearestFire ?? 0) > 0.1 ? '†' : '');
+  }
+
+  /** The footnotes that some written distances call for. */
+  footnotes(written: string): string[] {
+    return [...(/\d\*/.test(written) ? [INDICATIVE] : []), ...(/†/.test(written) ? [PAST_FIRE] : [])].map((note) =>
+      this.say(note),
+    );
+  }
+
   /** Rounded up to the decimetre, and starred if it is only indicative. */
   distance(value: number | null | undefined): string {
     if (value === null || value === undefined) return this.say(NOT_REACHED);
@@ -69,7 +96,7 @@ export class Voice {
 
   /** To a tenth; finer if it is small, or if rounding would carry it to the other side of a threshold. */
   flux(value: number): string {
-    let decimals = value > 0 && value < 0.095 ? 3 : value > 0 && value < 0.95 ? 2 : 1;
+    let decimals = value < 0.0005 || value >= 0.95 ? 1 : value < 0.095 ? 3 : 2;
     const misleads = (threshold: number): boolean =>
       Number(value.toFixed(decimals)) >= threshold !== value >= threshold;
     while (decimals < 6 && this.thresholds.some(misleads)) decimals++;

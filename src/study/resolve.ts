@@ -66,7 +66,7 @@ export function resolveStudy(study: Study): ResolvedStudy {
     shape: shapeOf(footprint),
     level,
   }));
-  const ground = new Ground(areas);
+  const ground = new Ground(study.site?.level ?? 0, areas);
   const fires = study.fires.map((fire, rank) => resolveFire(fire, place(fire, `fires[${rank}]`, ground)));
   const screens = (study.screens ?? []).map((screen, rank) => {
     const placed = place(screen, `screens[${rank}]`, ground);

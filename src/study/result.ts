@@ -66,6 +66,8 @@ export interface DistanceResult {
   readonly threshold: number;
   /** From the middle of the side, along its outward normal, to the farthest point at or above the threshold. */
   readonly distance: number | null;
+  /** From that same point to the nearest footprint: less, if the axis runs through or past another part of the fire. */
+  readonly fromNearestFire: number | null;
 }
 
 /** As in GeoJSON: each polygon is an outer ring, counter-clockwise, then its holes; each ring ends on its first point. */

@@ -4,14 +4,15 @@ import { axisOf, greatestReach } from '../effects/distances.ts';
 import { planMap, type FluxMap } from '../effects/flux-map.ts';
 import { sectionMap } from '../effects/section.ts';
 import { Transect } from '../effects/transect.ts';
-import { distanceBetween, type Point, type Vector } from '../geometry/point.ts';
+import { between, distanceBetween, type Point, type Vector } from '../geometry/point.ts';
 import { areaOf, type Polygon } from '../geometry/ring.ts';
-import { sidesOf } from '../geometry/shape.ts';
+import { distanceTest, sidesOf } from '../geometry/shape.ts';
 import { RadiationField } from '../radiation/field.ts';
 import { receiverFor, type ReceiverModel } from '../radiation/receivers.ts';
 import { defaultSection } from './default-section.ts';
 import type { ResolvedScenario, ResolvedStudy } from './resolve.ts';
 import type {
+  DistanceResult,
   LineResult,
   MultiPolygon,
   ProfileResult,
@@ -27,11 +28,20 @@ const PROFILE_FINENESS = 0.03;
 const SECTION_STEPS = 200;
 const POINTS_PER_BEAT = 1024;
 
+interface Axis {
+  readonly fire: string;
+  readonly side: number;
+  readonly transect: Transect;
+  /** For each threshold. */
+  readonly distances: readonly (number | null)[];
+}
+
 /** One scenario's effects. `onBeat` is called every so many points, so that a long run can show that it is alive. */
 export class ScenarioRun {
   readonly field: RadiationField;
   private readonly plan: FluxMap;
   private readonly lowest: number;
+  private readonly toFootprints: readonly ((point: Point) => number)[];
   private points = 0;
 
   constructor(
@@ -43,6 +53,7 @@ export class ScenarioRun {
     const { model, angle, height } = scenario.receiver;
     this.field = new RadiationField(scenario.scene);
     this.plan = this.counted(planMap(this.field, receiverFor(model, angle), site.ground, height));
+    this.toFootprints = scenario.fires.map(({ shape }) => distanceTest(shape));
     this.lowest = Math.min(...site.thresholds);
   }
 
@@ -90,9 +101,7 @@ export class ScenarioRun {
       receiver: scenario.receiver,
       trace: scenario.trace,
       targets,
-      distances: axes.flatMap(({ fire, side, distances }) =>
-        distances.map((distance, rank) => ({ fire, side, threshold: site.thresholds[rank], distance })),
-      ),
+      distances: axes.flatMap((axis) => this.distances(axis)),
       zones,
       boundary,
       profiles: [
@@ -104,7 +113,7 @@ export class ScenarioRun {
         ),
       ],
       sections: study.sections?.map((line) => this.section(stated(line), line.model)) ?? [
-        this.section(defaultSection(scenario.fires, zones, interest && [interest[0], interest[1]])),
+        this.wholeSection(defaultSection(scenario.fires, zones, interest && [interest[0], interest[1]])),
       ],
     };
   }
@@ -115,6 +124,17 @@ export class ScenarioRun {
       return map.at(x, y);
     };
     return { ...map, at };
+  }
+
+  private distances({ fire, side, transect, distances }: Axis): DistanceResult[] {
+    return distances.map((distance, rank) => ({
+      fire,
+      side,
+      threshold: this.site.thresholds[rank],
+      distance,
+      fromNearestFire:
+        distance && Math.min(distance, ...this.toFootprints.map((from) => from(transect.pointAt(distance)))),
+    }));
   }
 
   private target(
@@ -138,12 +158,7 @@ export class ScenarioRun {
   private zone(contour: Contour, onAxes: readonly Point[], onBoundary: number | undefined): ZoneResult {
     const { fires } = this.scenario;
     const { threshold, polygons } = contour;
-    const reach = greatestReach(
-      this.plan,
-      contour,
-      onAxes,
-      fires.map(({ shape }) => shape),
-    );
+    const reach = greatestReach(this.plan, contour, onAxes, this.toFootprints);
     const outside = this.site.boundary ? areaOutside(polygons, this.site.boundary) : null;
     return {
       threshold,
@@ -155,6 +170,19 @@ export class ScenarioRun {
       areaOutsideSite: outside,
       leavesSite: outside === null ? null : outside > 0 || (onBoundary ?? 0) >= threshold,
     };
+  }
+
+  /** Lengthens a section until it cuts off no zone: above the ground, those of a raised flame reach much farther. */
+  private wholeSection(line: LineResult): SectionResult {
+    const section = this.section(line);
+    const length = distanceBetween(line.from, line.to);
+    const along = section.zones
+      .flatMap(({ geometry }) => geometry.coordinates.flat(2))
+      .map(([distance]) => distance / length);
+    const [before, after] = [along.some((share) => share < 0.01), along.some((share) => share > 0.99)];
+    if (!before && !after) return section;
+    const at = (share: number): Point => between(line.from, line.to, share);
+    return this.wholeSection({ ...line, from: at(before ? -0.3 : 0), to: at(after ? 1.3 : 1) });
   }
 
   private section(line: LineResult, model: ReceiverModel = this.scenario.receiver.model): SectionResult {

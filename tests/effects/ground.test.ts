@@ -63,6 +63,21 @@ test('where areas overlap the later holds, even if it is lower', async () => {
   expect(inZone(zones[0].geometry, [5, 14])).toBe(true);
 });
 
+test('levels may be altitudes', async () => {
+  const at = (level) =>
+    scenarioOf({
+      site: {
+        level,
+        boundary: rectangle(-9, -9, 30, 30),
+        ground: [{ footprint: rectangle(-50, 11, 100, 50), level: level - 2 }],
+      },
+    });
+  const [relative, surveyed] = await Promise.all([at(0), at(212.4)]);
+  expect(surveyed.fires[0].base).toBe(212.4);
+  expect(surveyed.boundary.flux).toBeCloseTo(relative.boundary.flux, 6);
+  surveyed.zones.forEach(({ area }, i) => expect(area).toBeCloseTo(relative.zones[i].area, 1));
+});
+
 test('a site on a platform gives what it gives at level 0', async () => {
   const stated = { fires: [fire('store', rectangle(0, 0, 10, 8))], screens: [wall('wall', [0, 8], [10, 8], 3)] };
   const [flat, raised] = await Promise.all([

@@ -37,6 +37,17 @@ test('the default section is on the axis that faces the hottest part of the boun
   expect(sections).toMatchObject([{ fire: 'store', side: 4 }]);
 });
 
+test('the default section of a raised flame is long enough for its zones', async () => {
+  const { sections } = await scenarioOf({
+    sections: undefined,
+    fires: [fire('flare', rectangle(0, 0, 4, 4), 4, 150, { base: 40 })],
+  });
+  const [{ from, to, zones }] = sections;
+  const along = zones[0].geometry.coordinates.flat(2).map(([distance]) => distance);
+  expect(Math.min(...along)).toBeGreaterThan(0.1);
+  expect(Math.max(...along)).toBeLessThan(Math.hypot(to[0] - from[0], to[1] - from[1]) - 0.1);
+});
+
 test('sides follow the vertices in either winding, and a line has its right-hand side first', async () => {
   const bearings = async (footprint) =>
     (await scenarioOf({ fires: [fire('f', footprint)], thresholds: [8] })).profiles.map(

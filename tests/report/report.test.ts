@@ -79,7 +79,38 @@ test('a study in which nothing is reached, or with many thresholds, still has a 
   );
   expect(wordsOf(dim.blocks[1].content)).toMatch(/stays under 3 kW\/m².*not assessed/);
   const many = await reportIn('en', studyOf({ thresholds: Array.from({ length: 13 }, (_, i) => 14 - i) }));
-  expect(rowsOf(many, /Effect distances/).map((rows) => rows[0].length - 2)).toEqual([5, 5, 3]);
+  expect(rowsOf(many, /Effect distances/).map((rows) => rows[0].length - 2)).toEqual([7, 6]);
+});
+
+test('a verdict is green only if the lowest regulatory threshold was computed, and explains a shaded boundary', async () => {
+  const verdictOf = async (stated) => (await reportIn('en', studyOf(stated))).blocks[1];
+  const site = { boundary: rectangle(-7, -7, 24, 22) };
+  expect(await verdictOf({ site, thresholds: [8] })).toMatchObject({ tone: 'neutral' });
+  expect(await verdictOf({ site: { boundary: rectangle(-50, -50, 100, 100) } })).toMatchObject({ tone: 'good' });
+  const shaded = await verdictOf({
+    site,
+    fires: [fire('store', rectangle(0, 0, 10, 8), 10)],
+    screens: [
+      {
+        id: 'fence',
+        footprint: {
+          line: [
+            [-7, -7],
+            [17, -7],
+            [17, 15],
+            [-7, 15],
+            [-7, -7],
+          ],
+        },
+        height: 2,
+      },
+    ],
+  });
+  expect(wordsOf(shaded.content)).toMatch(/leaves the site.*no radiation reaches the boundary.*higher beyond/);
+});
+
+test('French lists of decimals are parted by semicolons', () => {
+  expect(wordsOf(new Voice('fr', []).fluxes([1.6, 3, 5]))).toBe('1,6 ; 3 et 5 kW/m²');
 });
 
 test("a report is refused for another study's result", async () => {

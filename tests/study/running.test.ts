@@ -121,7 +121,16 @@ describe('a warning is given for', () => {
       'fires[1]',
       { fires: ['a', 'b'].map((id) => fire(id, rectangle(0, 0, 5, 5))), scenarios: [{ id: 's', fires: ['a'] }] },
     ],
-    ['near-origin', 'site.crs', { site: { crs: 'EPSG:2154' } }],
+    [
+      'outside-projection',
+      'site.crs',
+      { site: { crs: 'Lambert 93' }, fires: [fire('f', rectangle(6_861_000, 652_000, 9, 9))] },
+    ],
+    ['cliff', 'site.ground[0].level', { site: { ground: [{ footprint: rectangle(-20, -20, 50, 50), level: 212.4 }] } }],
+    ['floating', 'fires[0].base', { fires: [fire('f', rectangle(0, 0, 9, 9), 5, 30, { base: 212.4 })] }],
+    ['above-emissive-power', 'targets[0]', { targets: [target([5, 8.1])] }],
+    ['above-emissive-power', 'thresholds', { thresholds: [33] }],
+    ['threshold-left-out', 'thresholds', { thresholds: [8], site: { boundary: rectangle(-9, -9, 50, 50) } }],
     ['maybe-degrees', 'fires[0].footprint', { fires: [fire('f', rectangle(2.3522, 48.8566, 10, 8))] }],
   ])('%s at %s', async (code, path, stated) => {
     const { warnings } = await runStudy(studyOf({ thresholds: [2], ...stated }));

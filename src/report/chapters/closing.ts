@@ -1,11 +1,8 @@
 import type { Context } from '../context.ts';
-import type { Block, Content } from '../document.ts';
+import type { Block } from '../document.ts';
 
 export function warnings({ voice, result }: Context): Block[] {
-  const items = result.warnings.map(({ message, path }): Content => [
-    message,
-    { text: path && ` (${path})`, style: 'muted' },
-  ]);
+  const items = result.warnings.map(({ message }) => message);
   return [
     { kind: 'heading', level: 1, text: voice.say({ en: 'Warnings', fr: 'Avertissements' }) },
     items.length > 0

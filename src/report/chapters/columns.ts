@@ -2,7 +2,7 @@ import { REGULATORY_THRESHOLDS } from '../../effects/thresholds.ts';
 import type { Text } from '../../text/language.ts';
 import type { Context } from '../context.ts';
 import type { Column, Content } from '../document.ts';
-import { INDICATIVE, type Voice } from '../voice.ts';
+import type { Voice } from '../voice.ts';
 
 export const SCENARIO: Text = { en: 'Scenario', fr: 'Scénario' };
 export const FIRE: Text = { en: 'Fire', fr: 'Foyer' };
@@ -24,16 +24,18 @@ export function thresholdColumn({ voice }: Context, threshold: number): Column {
   };
 }
 
-/** A distance, paler if its threshold is not reached. A blank as wide as a star keeps the digits of a column in line. */
-export function distanceCell(voice: Voice, distance: number | null | undefined, mark = ''): Content {
-  if (distance === null || distance === undefined) return [{ text: voice.distance(null), style: 'muted' }];
-  const words = voice.distance(distance) + mark;
-  return /\d$/.test(words) ? `${words}\u2004` : words;
+/** A written distance, paler if it is only words. A blank as wide as a star keeps the digits of a column in line. */
+export function distanceCell(written: string): Content {
+  if (!/\d/.test(written)) return [{ text: written, style: 'muted' }];
+  return /\d$/.test(written) ? `${written}\u2004` : written;
 }
 
-/** The footnote on short distances, if the table has any. */
-export function indicativeNote(voice: Voice, rows: readonly (readonly Content[])[]): string[] {
-  return rows.some((row) => row.some((cell) => typeof cell === 'string' && /\d\*/.test(cell)))
-    ? [voice.say(INDICATIVE)]
-    : [];
+/** The footnotes on the distances of a table. */
+export function distanceNotes(voice: Voice, rows: readonly (readonly Content[])[]): string[] {
+  return voice.footnotes(rows.flatMap((row) => row.slice(1).filter((cell) => typeof cell === 'string')).join(' '));
+}
+
+/** The caption of one of the tables into which a wide one is split. */
+export function partCaption(voice: Voice, caption: Text, part: number): string {
+  return voice.say(caption) + (part > 0 ? voice.say({ en: ' (continued)', fr: ' (suite)' }) : '');
 }

@@ -5,7 +5,7 @@ import type { Block, Content } from '../document.ts';
 import { fluxChart, MOST_CURVES } from '../drawing/flux-chart.ts';
 import { subjectOf, thumbnailPlan } from '../drawing/plan.ts';
 import { shortened } from '../drawing/svg.ts';
-import { SCENARIO, TARGET, thresholdColumn, wordColumn } from './columns.ts';
+import { partCaption, SCENARIO, TARGET, thresholdColumn, wordColumn } from './columns.ts';
 import { chartWidth } from './scenario-curves.ts';
 
 export function comparison(context: Context): Block[] {
@@ -41,9 +41,9 @@ function areaTables(context: Context): Block[] {
         fr: 'Surface de chaque zone et, entre parenthèses, sa part hors site, en m²',
       }
     : { en: 'Area of each zone, in m²', fr: 'Surface de chaque zone, en m²' };
-  return inColumns(context.thresholds).map((thresholds) => ({
+  return inColumns(context.thresholds).map((thresholds, part) => ({
     kind: 'table',
-    caption: voice.say(caption),
+    caption: partCaption(voice, caption, part),
     columns: [wordColumn(voice, SCENARIO), ...thresholds.map((threshold) => thresholdColumn(context, threshold))],
     rows: result.scenarios.map(({ id, zones }) => [
       id,
@@ -62,9 +62,13 @@ function areaTables(context: Context): Block[] {
 
 function targetTables({ voice, study: { targets = [] }, result }: Context): Block[] {
   if (targets.length === 0) return [];
-  return inColumns(result.scenarios, 5).map((scenarios) => ({
+  return inColumns(result.scenarios, 5).map((scenarios, part) => ({
     kind: 'table',
-    caption: voice.say({ en: 'Flux on the targets, in kW/m²', fr: 'Flux reçu par les cibles, en kW/m²' }),
+    caption: partCaption(
+      voice,
+      { en: 'Flux on the targets, in kW/m²', fr: 'Flux reçu par les cibles, en kW/m²' },
+      part,
+    ),
     columns: [wordColumn(voice, TARGET), ...scenarios.map(({ id }) => ({ header: shortened(id), isNumeric: true }))],
     rows: targets.map(({ id }, rank) => [id, ...scenarios.map((scenario) => voice.flux(scenario.targets[rank].flux))]),
   }));

@@ -1,11 +1,29 @@
 import { greatestBy } from '../../math/lists.ts';
 import type { Text } from '../../text/language.ts';
-import { inColumns, inOrder, type Context } from '../context.ts';
+import { inColumns, inOrder, scenarioName, type Context } from '../context.ts';
 import type { Block, Content } from '../document.ts';
 import { findingOf } from '../findings.ts';
-import { distanceCell, indicativeNote, numberColumn, SCENARIO, thresholdColumn, wordColumn } from './columns.ts';
+import {
+  distanceCell,
+  distanceNotes,
+  numberColumn,
+  partCaption,
+  SCENARIO,
+  thresholdColumn,
+  wordColumn,
+} from './columns.ts';
 
 const MOST_TARGETS = 5;
+const MOST_DOUBTS = 3;
+const DOUBTS = [
+  'cliff',
+  'floating',
+  'below-ground',
+  'threshold-left-out',
+  'unused-fire',
+  'maybe-degrees',
+  'screen-in-flame',
+];
 const ROLES: readonly Text[] = [
   { en: 'Written by', fr: 'Rédaction' },
   { en: 'Checked by', fr: 'Vérification' },
@@ -22,6 +40,7 @@ export function conclusion(context: Context): Block[] {
   return [
     { kind: 'heading', level: 1, text: 'Conclusion' },
     verdict(context),
+    ...doubts(context),
     ...(study.note ? [{ kind: 'paragraph', content: study.note } as const] : []),
     ...boundaryTable(context),
     ...reachTables(context),
@@ -61,17 +80,21 @@ function verdict({ voice, site, result: { scenarios } }: Context): Block {
 
   const contained = scenarios.filter(({ zones }) => !zones.some(({ leavesSite }) => leavesSite));
   const leaving = scenarios.length - contained.length;
-  const detail = `${finding.detail.slice(0, -1)}${hottest.boundary?.flux ? inScenario(hottest.id) : ''}.`;
+  const detail = finding.detail.replace(
+    /\.( |$)/,
+    (stop) => (hottest.boundary?.flux ? inScenario(hottest.id) : '') + stop,
+  );
   if (leaving === 0) {
-    const headline = {
-      en: 'Every zone stays inside the site, in every scenario.',
-      fr: 'Toutes les zones d’effets restent dans le site, dans tous les scénarios.',
-    };
-    return block('good', voice.say(headline), detail);
+    const always = voice.say({ en: 'This holds in every scenario.', fr: 'C’est le cas dans tous les scénarios.' });
+    return block(finding.tone, `${finding.headline} ${always}`, detail);
   }
+  const count =
+    contained.length > 0
+      ? { en: `${leaving} of the ${scenarios.length}`, fr: `${leaving} des ${scenarios.length}` }
+      : { en: `all ${leaving}`, fr: `les ${leaving}` };
   const headline = {
-    en: `Effect zones leave the site in ${leaving} of the ${scenarios.length} scenarios.`,
-    fr: `Des zones d’effets sortent du site dans ${leaving} des ${scenarios.length} scénarios.`,
+    en: `Effect zones leave the site in ${count.en} scenarios.`,
+    fr: `Des zones d’effets sortent du site dans ${count.fr} scénarios.`,
   };
   const names = voice.list(contained.map(({ id }) => voice.quote(id)));
   const rest = { en: ` They stay inside it for ${names}.`, fr: ` Elles restent dans le site pour ${names}.` };
@@ -82,15 +105,28 @@ function verdict({ voice, site, result: { scenarios } }: Context): Block {
   );
 }
 
-function boundaryTable({ voice, result }: Context): Block[] {
+/** Warnings that put the verdict itself in doubt stand right under it. */
+function doubts({ result, voice }: Context): Block[] {
+  return result.warnings
+    .filter(({ code }) => DOUBTS.includes(code))
+    .slice(0, MOST_DOUBTS)
+    .map(({ message }) => ({
+      kind: 'verdict',
+      tone: 'neutral',
+      content: [{ text: voice.say({ en: 'To be checked. ', fr: 'À vérifier. ' }), style: 'strong' }, message],
+    }));
+}
+
+function boundaryTable(context: Context): Block[] {
+  const { voice, result } = context;
   const rows = result.scenarios.flatMap((scenario): Content[][] => {
     if (!scenario.boundary) return [];
     const { tone, brief } = findingOf(scenario, voice);
     const outside = inOrder(scenario.zones)[0].areaOutsideSite ?? 0;
     return [
       [
-        scenario.id,
-        [{ text: brief, style: tone === 'bad' ? 'bad' : 'good' }],
+        scenarioName(context, scenario.id),
+        [{ text: brief, style: tone === 'neutral' ? undefined : tone }],
         voice.flux(scenario.boundary.flux),
         voice.area(outside),
       ],
@@ -108,22 +144,26 @@ function boundaryTable({ voice, result }: Context): Block[] {
 
 function reachTables(context: Context): Block[] {
   const { voice, result } = context;
-  return inColumns(context.thresholds).map((thresholds) => {
+  return inColumns(context.thresholds).map((thresholds, part) => {
     const rows = result.scenarios.map(({ id, zones }) => [
-      id,
+      scenarioName(context, id),
       ...inOrder(zones.filter(({ threshold }) => thresholds.includes(threshold))).map(({ reach }) =>
-        distanceCell(voice, reach?.distance),
+        distanceCell(voice.distance(reach?.distance)),
       ),
     ]);
     return {
       kind: 'table',
-      caption: voice.say({
-        en: 'Greatest reach of each zone from the edge of the nearest fire, in m',
-        fr: 'Portée maximale de chaque zone depuis le bord du foyer le plus proche, en m',
-      }),
+      caption: partCaption(
+        voice,
+        {
+          en: 'Greatest reach of each zone from the edge of the nearest fire, in m',
+          fr: 'Portée maximale de chaque zone depuis le bord du foyer le plus proche, en m',
+        },
+        part,
+      ),
       columns: [wordColumn(voice, SCENARIO), ...thresholds.map((threshold) => thresholdColumn(context, threshold))],
       rows,
-      notes: indicativeNote(voice, rows),
+      notes: distanceNotes(voice, rows),
     };
   });
 }

@@ -1,12 +1,11 @@
 import type { TraceEntry } from '../../fires/trace.ts';
 import type { Path } from '../../study/problems.ts';
-import { pathText } from '../../study/problems.ts';
 import type { Footprint } from '../../study/schema/geometry.ts';
 import { isRecord } from '../../study/schema/navigation.ts';
 import type { Text } from '../../text/language.ts';
 import type { Case, Context } from '../context.ts';
 import type { Block, Column, Content } from '../document.ts';
-import { screenMark } from '../drawing/plan-layers.ts';
+import { screenMark, sectionLetter, targetMark } from '../drawing/plan-layers.ts';
 import { sitePlan } from '../drawing/plan.ts';
 import type { Voice } from '../voice.ts';
 import { FIRE, numberColumn, TARGET, wordColumn } from './columns.ts';
@@ -15,6 +14,24 @@ import { LAW_NAMES, traceName, withOrigin } from './trace.ts';
 const FOOTPRINT: Text = { en: 'Footprint', fr: 'Emprise' };
 const VALUE: Text = { en: 'Value', fr: 'Valeur' };
 const PARAMETER: Text = { en: 'Parameter', fr: 'Paramètre' };
+
+/** What a note is about, by the keys that lead to it. */
+const SUBJECTS: Readonly<Record<string, Text>> = {
+  site: { en: 'site', fr: 'site' },
+  boundary: { en: 'boundary', fr: 'limite' },
+  ground: { en: 'ground', fr: 'terrain' },
+  atmosphere: { en: 'atmosphere', fr: 'atmosphère' },
+  wind: { en: 'wind', fr: 'vent' },
+  receiver: { en: 'receiver', fr: 'récepteur' },
+  model: { en: 'model', fr: 'modèle' },
+  fires: { en: 'fire', fr: 'foyer' },
+  footprint: { en: 'footprint', fr: 'emprise' },
+  screens: { en: 'screen', fr: 'écran' },
+  targets: { en: 'target', fr: 'cible' },
+  profiles: { en: 'profile', fr: 'profil' },
+  sections: { en: 'section', fr: 'coupe' },
+  scenarios: { en: 'scenario', fr: 'scénario' },
+};
 
 export function inputs(context: Context): Block[] {
   const { voice } = context;
@@ -26,8 +43,8 @@ export function inputs(context: Context): Block[] {
     { kind: 'heading', level: 1, text: voice.say({ en: 'Inputs', fr: 'Données d’entrée' }), startsPage: true },
     { kind: 'paragraph', content: voice.say(lead) },
     { kind: 'figure', caption: voice.say({ en: 'The site', fr: 'Le site' }), drawings: [sitePlan(context)] },
-    ...[siteTable, groundTable, fireTable, screenTable, targetTable, conditionTables, noteTable].flatMap((tables) =>
-      tables(context),
+    ...[siteTable, groundTable, fireTable, screenTable, targetTable, lineTable, conditionTables, noteTable].flatMap(
+      (tables) => tables(context),
     ),
   ];
 }
@@ -75,18 +92,11 @@ function siteTable({ voice, study: { site, thresholds: stated }, thresholds }: C
       voice.say({ en: 'Boundary', fr: 'Limite de site' }),
       site?.boundary ? footprintWords(voice, site.boundary) : voice.say({ en: 'not given', fr: 'non fournie' }),
     ],
+    [voice.say({ en: 'Thresholds', fr: 'Seuils' }), marked(voice, voice.fluxes(thresholds), stated)],
     [
-      voice.say({ en: 'Thresholds', fr: 'Seuils' }),
-      marked(voice, `${voice.list(thresholds.map((each) => voice.number(each)))}\u00a0kW/m²`, stated),
+      voice.say({ en: 'Level of the ground', fr: 'Cote du terrain' }),
+      marked(voice, voice.measure(site?.level ?? 0, 'm'), site?.level),
     ],
-    ...(site?.ground?.length
-      ? []
-      : [
-          [
-            voice.say({ en: 'Ground', fr: 'Terrain' }),
-            marked(voice, voice.say({ en: 'flat, at level 0', fr: 'plat, à la cote 0' }), undefined),
-          ],
-        ]),
   ];
   return table(voice, { en: 'Site', fr: 'Site' }, [wordColumn(voice, PARAMETER), wordColumn(voice, VALUE)], rows);
 }
@@ -104,7 +114,7 @@ function groundTable({ voice, study }: Context): Block[] {
   ]);
   return table(
     voice,
-    { en: 'Ground; elsewhere it is at level 0', fr: 'Terrain ; il est ailleurs à la cote 0' },
+    { en: 'Areas with their own ground level', fr: 'Zones ayant leur propre cote de terrain' },
     columns,
     rows,
   );
@@ -157,8 +167,8 @@ function targetTable({ voice, study }: Context): Block[] {
     wordColumn(voice, header),
   );
   const atHeight = voice.say({ en: ', at the height of the receivers', fr: ', à la hauteur des récepteurs' });
-  const rows = (study.targets ?? []).map(({ id, position, model }) => [
-    id,
+  const rows = (study.targets ?? []).map(({ id, position, model }, rank): Content[] => [
+    [{ text: `${targetMark(voice, rank)}\u00a0`, style: 'strong' }, id],
     marked(voice, voice.point(position) + (position.length === 2 ? atHeight : ''), position.at(2)),
     marked(
       voice,
@@ -167,6 +177,28 @@ function targetTable({ voice, study }: Context): Block[] {
     ),
   ]);
   return table(voice, { en: 'Targets', fr: 'Cibles' }, columns, rows);
+}
+
+function lineTable({ voice, study: { profiles = [], sections = [] } }: Context): Block[] {
+  const rows = [
+    ...profiles.map((line) => ({ ...line, use: voice.say({ en: 'profile', fr: 'profil' }) })),
+    ...sections.map((line, rank) => ({
+      ...line,
+      use: `${voice.say({ en: 'section', fr: 'coupe' })} ${sectionLetter(rank)}`,
+    })),
+  ].map(({ id, use, from, to }) => [id, use, voice.point(from), voice.point(to)]);
+  const headers = [
+    { en: 'Line', fr: 'Ligne' },
+    { en: 'Use', fr: 'Usage' },
+    { en: 'From', fr: 'De' },
+    { en: 'To', fr: 'À' },
+  ];
+  return table(
+    voice,
+    { en: 'Profiles and sections', fr: 'Profils et coupes' },
+    headers.map((header) => wordColumn(voice, header)),
+    rows,
+  );
 }
 
 /** One table for each different set of conditions. */
@@ -196,7 +228,8 @@ function noteTable({ voice, study }: Context): Block[] {
     if (!isRecord(value)) return [];
     const name = typeof value.id === 'string' ? value.id : owner;
     const isPrintedElsewhere = path.length === 0 || (path.length === 2 && path[0] === 'scenarios');
-    const subject: Content = name ? [name, { text: `\n${pathText(path)}`, style: 'muted' }] : pathText(path);
+    const kinds = path.flatMap((key) => (key in SUBJECTS ? [voice.say(SUBJECTS[key])] : []));
+    const subject: Content = [{ text: name && `${name}\n` }, { text: kinds.join(', '), style: 'muted' }];
     const own =
       typeof value.note === 'string' && value.note !== '' && !isPrintedElsewhere ? [[subject, value.note]] : [];
     return [...own, ...Object.entries(value).flatMap(([key, item]) => notesIn(item, [...path, key], name))];

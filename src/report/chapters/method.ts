@@ -77,8 +77,8 @@ const FIXED: Passage = {
 const MODELS: Readonly<Record<ReceiverName | 'normal', Passage>> = {
   cube: {
     words: {
-      en: 'The cube receiver combines the more exposed of each pair of opposite sides with its top ([1], eq. 15). Beside a flame it can exceed the emissive power by up to 22 %.',
-      fr: 'Le récepteur cube combine la plus exposée de chaque paire de faces opposées et sa face supérieure ([1], éq. 15). Près d’une flamme, il peut dépasser le pouvoir émissif de 22 % au plus.',
+      en: 'The cube receiver combines the more exposed of each pair of opposite sides with its top ([1], eq. 15). Close to a flame it can exceed the emissive power: by 22 % before a flat face, and by more in a re-entrant corner.',
+      fr: 'Le récepteur cube combine la plus exposée de chaque paire de faces opposées et sa face supérieure ([1], éq. 15). Près d’une flamme, il peut dépasser le pouvoir émissif : de 22 % devant une face plane, davantage dans un angle rentrant.',
     },
     formulas: ['φ = √[ max(φ_{1} ; φ_{1′})^{2} + max(φ_{2} ; φ_{2′})^{2} + φ_{3}^{2} ]'],
   },

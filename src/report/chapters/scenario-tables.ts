@@ -1,12 +1,20 @@
 import { REGULATORY_THRESHOLDS } from '../../effects/thresholds.ts';
-import { crossingOf, moved } from '../../geometry/point.ts';
-import { edgesOf, sidesOf, type Side } from '../../geometry/shape.ts';
-import { JUST_OUTSIDE } from '../../radiation/scene.ts';
-import type { TargetResult } from '../../study/result.ts';
+import { sidesOf } from '../../geometry/shape.ts';
+import type { DistanceResult, TargetResult } from '../../study/result.ts';
 import type { Text } from '../../text/language.ts';
 import { inColumns, inOrder, type Case, type Context } from '../context.ts';
 import type { Block, Content } from '../document.ts';
-import { distanceCell, FIRE, indicativeNote, numberColumn, TARGET, thresholdColumn, wordColumn } from './columns.ts';
+import { targetMark } from '../drawing/plan-layers.ts';
+import {
+  distanceCell,
+  FIRE,
+  distanceNotes,
+  numberColumn,
+  partCaption,
+  TARGET,
+  thresholdColumn,
+  wordColumn,
+} from './columns.ts';
 
 /** The plan's legend: what each zone means, and how far it goes. */
 export function zoneTable({ voice, colourOf, site }: Context, { result }: Case): Block {
@@ -14,10 +22,10 @@ export function zoneTable({ voice, colourOf, site }: Context, { result }: Case):
     const { code, people, structures } = REGULATORY_THRESHOLDS.get(threshold) ?? {};
     const outside: Content = [{ text: voice.area(areaOutsideSite ?? 0), style: leavesSite ? 'bad' : undefined }];
     return [
-      [{ text: `${voice.measure(threshold, 'kW/m²')}`, style: 'strong', swatch: colourOf(threshold) }],
+      [{ text: voice.measure(threshold, 'kW/m²'), style: 'strong', swatch: colourOf(threshold) }],
       people ? [{ text: `${code}. `, style: 'strong' }, voice.say(people)] : '–',
       structures ? voice.say(structures) : '–',
-      distanceCell(voice, reach?.distance),
+      distanceCell(voice.distance(reach?.distance)),
       voice.area(area),
       ...(site.boundary ? [outside] : []),
     ];
@@ -40,52 +48,44 @@ export function zoneTable({ voice, colourOf, site }: Context, { result }: Case):
     caption,
     columns,
     rows,
-    notes: [[voice.say(source), ...indicativeNote(voice, rows)].join(' ')],
+    notes: [[voice.say(source), ...distanceNotes(voice, rows)].join(' ')],
   };
 }
 
-const THROUGH_FIRE: Text = {
-  en: '† The axis runs through a flame, and the distance includes it.',
-  fr: '† L’axe traverse une flamme, comprise dans la distance.',
-};
-
 export function distanceTables(context: Context, { setting, result }: Case): Block[] {
   const { voice } = context;
-  const edges = setting.fires.flatMap(({ shape }) => edgesOf(shape));
-  const meetsFlame = ({ middle, normal }: Side, distance: number): boolean =>
-    edges.some(
-      (edge) => crossingOf([moved(middle, normal, JUST_OUTSIDE), moved(middle, normal, distance)], edge) !== undefined,
-    );
-  const distances = new Map(
-    result.distances.map(({ fire, side, threshold, distance }) => [`${side} ${threshold} ${fire}`, distance]),
-  );
-  return inColumns(context.thresholds).map((thresholds) => {
-    const notes = new Set<string>();
+  const bySide = new Map<string, DistanceResult[]>();
+  for (const each of inOrder(result.distances)) {
+    const key = `${each.side} ${each.fire}`;
+    bySide.set(key, [...(bySide.get(key) ?? []), each]);
+  }
+  return inColumns(context.thresholds).map((thresholds, part) => {
     const rows = setting.fires.flatMap(({ id, shape }) =>
-      sidesOf(shape).map((side): Content[] => [
-        side.number === 1 ? id : '',
-        [{ text: `${side.number}\u00a0`, style: 'strong' }, voice.bearing(side.normal)],
-        ...thresholds.map((threshold) => {
-          const distance = distances.get(`${side.number} ${threshold} ${id}`) ?? null;
-          const isThrough = distance !== null && meetsFlame(side, distance);
-          if (isThrough) notes.add(voice.say(THROUGH_FIRE));
-          return distanceCell(voice, distance, isThrough ? '†' : '');
-        }),
+      sidesOf(shape).map(({ number, normal }): Content[] => [
+        number === 1 ? id : '',
+        [{ text: `${number}\u00a0`, style: 'strong' }, voice.bearing(normal)],
+        ...(bySide.get(`${number} ${id}`) ?? [])
+          .filter(({ threshold }) => thresholds.includes(threshold))
+          .map((each) => distanceCell(voice.axisDistance(each))),
       ]),
     );
     return {
       kind: 'table',
-      caption: voice.say({
-        en: 'Effect distances from the middle of each side, along its axis, in m',
-        fr: 'Distances d’effets depuis le milieu de chaque côté, selon son axe, en m',
-      }),
+      caption: partCaption(
+        voice,
+        {
+          en: 'Effect distances from the middle of each side, along its axis, in m',
+          fr: 'Distances d’effets depuis le milieu de chaque côté, selon son axe, en m',
+        },
+        part,
+      ),
       columns: [
         wordColumn(voice, FIRE),
         wordColumn(voice, { en: 'Side', fr: 'Côté' }),
         ...thresholds.map((each) => thresholdColumn(context, each)),
       ],
       rows,
-      notes: [[...indicativeNote(voice, rows), ...notes].join(' ')].filter(Boolean),
+      notes: distanceNotes(voice, rows),
     };
   });
 }
@@ -97,7 +97,7 @@ const INSIDE: Readonly<Record<NonNullable<TargetResult['inside']>, Text>> = {
 };
 
 export function targetTables({ voice, thresholds, colourOf }: Context, { result }: Case): Block[] {
-  const rows = result.targets.map(({ id, flux, shares, inside }): Content[] => {
+  const rows = result.targets.map(({ id, flux, shares, inside }, rank): Content[] => {
     const reached = thresholds.findLast((threshold) => flux >= threshold);
     const parts = shares
       .filter((share) => share.flux > 0)
@@ -107,7 +107,7 @@ export function targetTables({ voice, thresholds, colourOf }: Context, { result 
         return voice.say({ en: `${share.fire}: ${figures}`, fr: `${share.fire} : ${figures}` });
       });
     return [
-      id,
+      [{ text: `${targetMark(voice, rank)}\u00a0`, style: 'strong' }, id],
       [{ text: voice.flux(flux), style: 'strong' }],
       reached === undefined
         ? voice.say({ en: 'none', fr: 'aucun' })

@@ -85,17 +85,24 @@ export function fluxChart(
       styles[rank],
     ),
   );
-  const entries = curves.map(({ label }, rank) => ({ label: shortened(label, 40), symbol: lineSymbol(styles[rank]) }));
+  const entries = curves.map(({ label }, rank) => ({
+    label: shortened(label, Math.floor(width / 1.8)),
+    symbol: lineSymbol(styles[rank]),
+  }));
   const legend = key(entries, frame.minX, width, frame.maxY + 7.2);
   return drawing(width, legend.bottom, [
-    text([frame.minX, 2.6], shortened(title, 44), { anchor: 'start', isBold: true, size: 2.9 }),
+    text([frame.minX, 2.6], shortened(title, Math.floor(width / 2)), { anchor: 'start', isBold: true, size: 2.9 }),
     ...bands,
     ...grid,
     ...limits,
     clipped(context.freshId(), frame, lines),
     rect(frame, { fill: 'none', stroke: INK, 'stroke-width': 0.2 }),
     text([(frame.minX + frame.maxX) / 2, frame.maxY + 5.5], 'Distance (m)'),
-    text([2, frame.minY + PLOT_HEIGHT / 2], 'Flux (kW/m²)', { isUpright: true }),
+    text(
+      [2, frame.minY + PLOT_HEIGHT / 2],
+      voice.say({ en: 'Flux (kW/m², log scale)', fr: 'Flux (kW/m², échelle log.)' }),
+      { isUpright: true },
+    ),
     ...legend.parts,
   ]);
 }

@@ -33,7 +33,7 @@ export class Labels {
 
   /** Sets the words next to a point, on whichever side has room. */
   beside([x, y]: Point, words: string, style: TextStyle = {}): boolean {
-    const across = textWidth(words, style.size) / 2 + 2;
+    const across = textWidth(words, style.size) / 2 + 2.1;
     const around = [
       [1, 0],
       [-1, 0],

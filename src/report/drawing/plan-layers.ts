@@ -1,11 +1,22 @@
-import { boxAround, boxHolds, centreOf, diagonalOf, gapBetween, grown } from '../../geometry/box.ts';
-import { between, directionOf, distanceBetween, moved, rightOf, type Point } from '../../geometry/point.ts';
+import { boxHolds, centreOf, cornersOf, diagonalOf, gapBetween } from '../../geometry/box.ts';
+import {
+  between,
+  crossingOf,
+  directionOf,
+  distanceBetween,
+  moved,
+  rightOf,
+  type Point,
+  type Segment,
+} from '../../geometry/point.ts';
+import { edgesOfRing } from '../../geometry/ring.ts';
 import { boxOf, edgesOf, insideTest, polygonOf, sidesOf, type Shape } from '../../geometry/shape.ts';
 import { greatestBy } from '../../math/lists.ts';
 import type { Placed } from '../../study/resolve.ts';
 import type { LineResult, ScenarioResult } from '../../study/result.ts';
 import type { Context } from '../context.ts';
 import type { Attributes } from '../markup.ts';
+import type { Voice } from '../voice.ts';
 import type { Labels } from './labels.ts';
 import { EARTH, FLAME, INK, SCREEN_FILL, STEEL } from './palette.ts';
 import {
@@ -28,6 +39,8 @@ export interface Layer {
   readonly parts: readonly string[];
   /** Empty if nothing of it is in view. */
   readonly key: readonly KeyEntry[];
+  /** The centres of its symbols, which no label may cover. */
+  readonly marks?: readonly Point[];
   readonly label?: (labels: Labels) => void;
 }
 
@@ -48,12 +61,21 @@ function draw(view: Viewport, shape: Shape, area: Attributes, sheet: Attributes)
     : region(view.placeAll(polygonOf(shape)), area);
 }
 
+/** Where to try a name in a shape's box, across and up. */
+const WITHIN = [0.5, 0.3, 0.7, 0.15, 0.85];
+
 /** Sets a name inside a shape that has room for it, or else beside its longest edge. */
 function name(view: Viewport, labels: Labels, shape: Shape, words: string, colour: string): void {
-  const centre = centreOf(boxOf(shape));
   const style = { isBold: true, colour };
-  const isRoomy = insideTest(shape)(centre) && diagonalOf(boxOf(shape)) * view.mmPerMetre > 8;
-  if (isRoomy && labels.at([view.place(centre)], words, style)) return;
+  const [box, isInside] = [boxOf(shape), insideTest(shape)];
+  const centre = centreOf(box);
+  const low: Point = [Math.max(box.minX, view.shown.minX), Math.max(box.minY, view.shown.minY)];
+  const high: Point = [Math.min(box.maxX, view.shown.maxX), Math.min(box.maxY, view.shown.maxY)];
+  const halfWidth = (0.4 * textWidth(words)) / view.mmPerMetre;
+  const within = WITHIN.flatMap((up) =>
+    WITHIN.map((right): Point => [between(low, high, right)[0], between(low, high, up)[1]]),
+  ).filter((spot) => [-halfWidth, 0, halfWidth].every((east) => isInside(moved(spot, [1, 0], east))));
+  if (labels.at(within.map(view.place), words, style)) return;
   const [from, to] = (greatestBy(edgesOf(shape), ([a, b]) => distanceBetween(a, b)) ?? []).map(view.place);
   // The side away from the middle of the plan tends to have more room.
   const [middle, right] = [between(from, to, 0.5), rightOf(from, to)];
@@ -73,14 +95,8 @@ export function groundLayer({ site, study, voice }: Context, view: Viewport): La
     .filter((area) => inView(view, area));
   const label = (labels: Labels): void => {
     for (const { id, shape, level } of areas) {
-      const [box, isInside] = [boxOf(shape), insideTest(shape)];
-      const low: Point = [Math.max(box.minX, view.shown.minX), Math.max(box.minY, view.shown.minY)];
-      const high: Point = [Math.min(box.maxX, view.shown.maxX), Math.min(box.maxY, view.shown.maxY)];
-      const spots = [0.8, 0.5, 0.2].flatMap((up) =>
-        [0.2, 0.8, 0.5].map((right): Point => [between(low, high, right)[0], between(low, high, up)[1]]),
-      );
       const words = `${id ? `${shortened(id)} ` : ''}${level > 0 ? '+' : ''}${voice.measure(level, 'm')}`;
-      labels.at(spots.filter(isInside).map(view.place), words, { colour: EARTH, isBold: true });
+      name(view, labels, shape, words, EARTH);
     }
   };
   const style = { ...GROUND_LINE, fill: EARTH, 'fill-opacity': 0.08 };
@@ -173,7 +189,10 @@ export function boundaryLayer(
   view: Viewport,
   peak: ScenarioResult['boundary'],
 ): Layer {
-  if (!boundary) return { parts: [], key: [] };
+  const frame = edgesOfRing(cornersOf(view.shown));
+  const shows = (edge: Segment): boolean =>
+    boxHolds(view.shown, edge[0]) || frame.some((side) => crossingOf(edge, side) !== undefined);
+  if (!boundary || !edgesOfRing(boundary).some(shows)) return { parts: [], key: [] };
   const diamond = ([x, y]: Point): string =>
     region(
       [
@@ -186,46 +205,42 @@ export function boundaryLayer(
       ],
       { fill: INK, stroke: '#fff', 'stroke-width': 0.3 },
     );
-  const marks =
+  const peaks =
     peak && peak.flux > 0 && boxHolds(view.shown, peak.position)
       ? [{ at: view.place(peak.position), flux: peak.flux }]
       : [];
   return {
     parts: [
       region(view.placeAll([boundary]), { ...BOUNDARY_LINE, fill: 'none' }),
-      ...marks.map(({ at }) => diamond(at)),
+      ...peaks.map(({ at }) => diamond(at)),
     ],
     key: [
       { label: voice.say({ en: 'Site boundary', fr: 'Limite de site' }), symbol: lineSymbol(BOUNDARY_LINE) },
-      ...marks.map(() => ({
+      ...peaks.map(() => ({
         label: voice.say({ en: 'Highest flux on it', fr: 'Flux maximal en limite' }),
         symbol: diamond,
       })),
     ],
+    marks: peaks.map(({ at }) => at),
     label: (labels) => {
-      for (const { at, flux } of marks) {
-        labels.keepClear(grown(boxAround([at]), 1.4));
-        const words = voice.fluxWithUnit(flux);
-        if (
-          !labels.at(
-            [
-              [at[0] + 9, at[1] - 2.6],
-              [at[0] - 9, at[1] - 2.6],
-            ],
-            words,
-            { isBold: true },
-          )
-        )
-          labels.beside(at, words, { isBold: true });
+      // Above the line if there is room, since the boundary runs through the mark.
+      for (const { at, flux } of peaks) {
+        const [words, above] = [voice.fluxWithUnit(flux), [9, -9].map((right): Point => [at[0] + right, at[1] - 3.2])];
+        if (!labels.at(above, words, { isBold: true })) labels.beside(at, words, { isBold: true });
       }
     },
   };
 }
 
+/** "T3": a target's mark on the plans, by its rank in the study. */
+export function targetMark(voice: Voice, rank: number): string {
+  return `${voice.say({ en: 'T', fr: 'C' })}${rank + 1}`;
+}
+
 export function targetLayer({ study, voice }: Context, view: Viewport): Layer {
-  const targets = (study.targets ?? [])
-    .filter(({ position: [x, y] }) => boxHolds(view.shown, [x, y]))
-    .map(({ id, position: [x, y] }) => ({ id, at: view.place([x, y]) }));
+  const targets = (study.targets ?? []).flatMap(({ position: [x, y] }, rank) =>
+    boxHolds(view.shown, [x, y]) ? [{ words: targetMark(voice, rank), at: view.place([x, y]) }] : [],
+  );
   const mark = (at: Point): string =>
     disc(at, 1, { fill: '#fff', stroke: INK, 'stroke-width': 0.3 }) + disc(at, 0.35, { fill: INK });
   return {
@@ -234,10 +249,8 @@ export function targetLayer({ study, voice }: Context, view: Viewport): Layer {
       targets.length > 0
         ? [{ label: voice.say({ en: 'Target', fr: 'Cible' }), symbol: ([x, y]) => mark([x + 1.5, y]) }]
         : [],
-    label: (labels) => {
-      for (const { at } of targets) labels.claim(at, 1);
-      for (const { id, at } of targets) labels.beside(at, shortened(id));
-    },
+    marks: targets.map(({ at }) => at),
+    label: (labels) => targets.forEach(({ words, at }) => labels.beside(at, words, { isBold: true })),
   };
 }
 

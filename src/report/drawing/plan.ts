@@ -1,7 +1,7 @@
 import { tickStep } from 'd3-array';
 import { boxAround, cornersOf, diagonalOf, gapBetween, grown, mergeBoxes, type Box } from '../../geometry/box.ts';
-import type { Point } from '../../geometry/point.ts';
-import { boxOf } from '../../geometry/shape.ts';
+import type { Point, Segment } from '../../geometry/point.ts';
+import { boxOf, edgesOf } from '../../geometry/shape.ts';
 import type { ResolvedStudy } from '../../study/resolve.ts';
 import { inOrder, type Case, type Context } from '../context.ts';
 import { PAGE_WIDTH, type Drawing } from '../document.ts';
@@ -31,7 +31,11 @@ export const THUMBNAIL_WIDTH = PAGE_WIDTH / 2 - 2;
 /** The fires and their zones, with the targets and the hottest point of the boundary unless they are far away. */
 export function subjectOf({ setting, result }: Case): Box {
   const outline = inOrder(result.zones)[0].geometry.coordinates.flat(2);
-  const core = boxAround([...outline, ...setting.fires.flatMap(({ shape }) => cornersOf(boxOf(shape)))]);
+  // Even where no zone is reached, the plan shows the surroundings as far as the flames are tall.
+  const around = setting.fires.flatMap(({ shape, top, groundLevels }) =>
+    cornersOf(grown(boxOf(shape), outline.length > 0 ? 0 : top - groundLevels[0])),
+  );
+  const core = boxAround([...outline, ...around]);
   const points = [...result.targets, ...(result.boundary ? [result.boundary] : [])].map(({ position: [x, y] }) =>
     boxAround([[x, y]]),
   );
@@ -65,7 +69,7 @@ function zonePlan(context: Context, { setting, result }: Case, view: Viewport): 
   const zones: Layer = {
     parts: paintZones(context, result.zones, view),
     key: zoneKey(context, result.zones),
-    label: (labels) => labelZones(context, result.zones, view, labels),
+    label: (labels) => labelZones(context, result.zones, view, labels, outlinesOf(setting)),
   };
   const [ground, lines] = [groundLayer(context, view), lineLayer(context, view, result)];
   const [solids, fires, walls] = builtLayers(context, view, setting, true);
@@ -101,7 +105,7 @@ export function thumbnailPlan(context: Context, { setting, result }: Case, subje
   const layers = [...builtLayers(context, view, setting, false), boundaryLayer(context, view, null)];
   const labels = new Labels(view.frame);
   const furniture = hasKey ? [scaleBar(context, view, labels, 16), northArrow(view, labels)] : [];
-  labelZones(context, result.zones, view, labels);
+  labelZones(context, result.zones, view, labels, outlinesOf(setting));
   return drawing(THUMBNAIL_WIDTH, view.frame.maxY + 0.5, [
     text([0, 2.4], shortened(result.id, 48), { anchor: 'start', isBold: true, size: 3 }),
     clipped(context.freshId(), view.frame, [
@@ -128,6 +132,10 @@ function builtLayers(
   ];
 }
 
+function outlinesOf({ fires, screens }: Case['setting']): Segment[] {
+  return [...fires, ...screens].flatMap(({ shape }) => edgesOf(shape));
+}
+
 function pageViewport(subject: Box, tallest: number): Viewport {
   const scale = scaleToFit(subject, PAGE_WIDTH - GUTTER - 2 * PADDING, tallest - 2 * PADDING);
   const height = Math.max(SHORTEST, Math.min(tallest, (1000 * (subject.maxY - subject.minY)) / scale + 4 * PADDING));
@@ -144,6 +152,7 @@ function sheet(
   const { frame } = view;
   const labels = new Labels(grown(frame, -0.5));
   const furniture = [scaleBar(context, view, labels, 30), northArrow(view, labels)];
+  for (const mark of bottomUp.flatMap(({ marks = [] }) => marks)) labels.claim(mark, 1.3);
   for (const layer of byLabelPriority) layer.label?.(labels);
   const legend = key(
     bottomUp.flatMap((layer) => layer.key),

@@ -1,7 +1,7 @@
 import { cutThrough } from '../../effects/section.ts';
 import { boxAround, centreOf } from '../../geometry/box.ts';
 import { between, crossingOf, distanceBetween, type Point, type Segment } from '../../geometry/point.ts';
-import { edgesOfRing, signedArea } from '../../geometry/ring.ts';
+import { edgesOfLine, edgesOfRing, signedArea } from '../../geometry/ring.ts';
 import { edgesOf } from '../../geometry/shape.ts';
 import type { SectionResult } from '../../study/result.ts';
 import type { Case, Context } from '../context.ts';
@@ -60,7 +60,14 @@ export function sectionDrawing(context: Context, { setting }: Case, section: Sec
     );
   }
   for (const { outline, name } of flames) labels.at([view.place(centreOf(boxAround(outline)))], name, { isBold: true });
-  labelZones(context, section.zones, view, labels, [-0.6, -0.8]);
+  labelZones(
+    context,
+    section.zones,
+    view,
+    labels,
+    [...[...flames, ...screens].flatMap(({ outline }) => edgesOfRing(outline)), ...edgesOfLine(terrain)],
+    [-0.6, -0.8],
+  );
 
   const flame = flameStyle(context.freshId());
   const solid = (outline: readonly Point[], area: typeof flame.style, sheet: typeof flame.style): string =>

@@ -1,5 +1,7 @@
-import { between, distanceBetween, type Point } from '../../geometry/point.ts';
+import { boxAround, grown } from '../../geometry/box.ts';
+import { between, distanceBetween, nearestOnSegment, type Point, type Segment } from '../../geometry/point.ts';
 import { edgesOfLine, perimeterOf } from '../../geometry/ring.ts';
+import { SegmentIndex } from '../../geometry/segment-index.ts';
 import { greatestBy } from '../../math/lists.ts';
 import type { MultiPolygon } from '../../study/result.ts';
 import { inOrder, type Context } from '../context.ts';
@@ -11,6 +13,8 @@ import type { Viewport } from './viewport.ts';
 type Zones = readonly { readonly threshold: number; readonly geometry: MultiPolygon }[];
 
 const OUTLINE = { stroke: INK, 'stroke-width': 0.15 };
+/** In mm, between a label's centre and a solid. */
+const CLEARANCE = 1.5;
 /** Labels line up towards the south-east if they can. */
 const LABEL_BEARING: Point = [0.8, 0.6];
 
@@ -30,8 +34,15 @@ export function labelZones(
   zones: Zones,
   view: Viewport,
   labels: Labels,
+  /** The edges of solids. A figure there would seem to give the flux behind the wall that stops the zone. */
+  solids: readonly Segment[],
   [right, down] = LABEL_BEARING,
 ): void {
+  const index = new SegmentIndex(solids.map(([a, b]) => [view.place(a), view.place(b)]));
+  const isClear = (spot: Point): boolean =>
+    index
+      .near(grown(boxAround([spot]), CLEARANCE))
+      .every((edge) => distanceBetween(spot, nearestOnSegment(spot, edge)) > CLEARANCE);
   for (const { threshold, geometry } of reached(zones)) {
     const ring = greatestBy(view.placeAll(geometry.coordinates.flat()), perimeterOf) ?? [];
     const spots = edgesOfLine(ring).flatMap(([a, b]) => {
@@ -39,7 +50,7 @@ export function labelZones(
       return Array.from({ length: count }, (_, i) => between(a, b, i / count));
     });
     spots.sort((a, b) => (b[0] - a[0]) * right + (b[1] - a[1]) * down);
-    labels.at(spots, voice.number(threshold), { isBold: true, size: 2.5 });
+    labels.at(spots.filter(isClear), voice.number(threshold), { isBold: true, size: 2.5 });
   }
 }
 

@@ -16,7 +16,7 @@ const NAMED_LISTS: readonly Path[] = [
   ['site', 'ground'],
 ];
 const REFERENCES: Readonly<Record<string, Text>> = {
-  fires: { en: 'unknown fire', fr: 'feu inconnu' },
+  fires: { en: 'unknown fire', fr: 'foyer inconnu' },
   screens: { en: 'unknown screen', fr: 'écran inconnu' },
 };
 /** Looking for the nearest name is slow, and of no use past a screenful. */

@@ -16,10 +16,11 @@ export function schemaFaults(issues: readonly z.core.$ZodIssue[], data: unknown)
     const known = Object.keys(fieldsOf(schemaAt(studySchema, data, path) ?? studySchema, object));
     const unused = known.filter((key) => valueAt(object, [key]) === undefined);
     return issue.keys.map((key): Fault => {
-      const nearest = nearestName(key, unused) ?? nearestName(key, known);
+      const nearest = nearestName(key.split(':')[0], unused) ?? nearestName(key, known);
       // A mistyped key is one problem, not also a missing key or a missing shape.
       if (nearest) meant.add(pathText([...path, nearest])).add(pathText(path));
-      return { path: [...path, key], inKey: true, message: unknownName(UNKNOWN_KEY, key, known, nearest) };
+      const slip = valueAt(object, [key]) === null ? punctuationSlip(key, nearest) : undefined;
+      return { path: [...path, key], inKey: true, message: slip ?? unknownName(UNKNOWN_KEY, key, known, nearest) };
     });
   });
   const others = flat.flatMap(({ issue, path }): Fault[] => {
@@ -32,7 +33,26 @@ export function schemaFaults(issues: readonly z.core.$ZodIssue[], data: unknown)
   return [...unknownKeys, ...others];
 }
 
+const USE_POINTS: Text = {
+  en: '; in a list, write decimals with a point',
+  fr: ' ; dans une liste, écrivez les décimales avec un point',
+};
 const UNKNOWN_KEY: Text = { en: 'unknown key', fr: 'clé inconnue' };
+
+/** Between braces, `x:0` and whatever follows a comma in a text are read as keys without a value. */
+function punctuationSlip(key: string, nearest: string | undefined): Text | undefined {
+  const { en, fr } = quoted(key);
+  if (key.includes(':'))
+    return {
+      en: `got ${en}; expected a space after the colon`,
+      fr: `reçu ${fr} ; attendu : une espace après le deux-points`,
+    };
+  if (nearest) return undefined;
+  return {
+    en: `got ${en} as a key; if it belongs to a text with a comma, put that text between quotes`,
+    fr: `${fr} est lu comme une clé ; s’il fait partie d’un texte avec une virgule, mettez ce texte entre guillemets "…"`,
+  };
+}
 
 export function unknownName(what: Text, name: string, known: readonly string[], nearest: string | undefined): Text {
   const names = known.slice(0, 20).join(', ') + (known.length > 20 ? ', …' : '');
@@ -61,7 +81,9 @@ function gotAndExpected(data: unknown, path: Path): Text {
   const describing = path.at(-1) === 'kind' ? (schemaAt(studySchema, data, path.slice(0, -1)) ?? schema) : schema;
   const expected = infoOf(describing).expected ?? { en: 'an object', fr: 'un objet' };
   const nearest = typeof value === 'string' ? nearestName(value, choicesOf(schema)) : undefined;
-  const remedy = nearest === undefined ? { en: '', fr: '' } : didYouMean(nearest);
+  const hasExtraNumbers =
+    Array.isArray(value) && value.length > 2 && value.length <= 6 && value.every(Number.isInteger);
+  const remedy = nearest === undefined ? (hasExtraNumbers ? USE_POINTS : { en: '', fr: '' }) : didYouMean(nearest);
   const got = whatCame(value);
   return {
     en: `${got.en}; expected ${expected.en}${remedy.en}`,

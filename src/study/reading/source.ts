@@ -86,6 +86,7 @@ export class Source {
         value = `${(pair.value as Scalar).source},${(next.key as Scalar).source}`;
         i++;
       }
+      if (isCutByHash(key, pair.value)) this.faults.push({ path: [...path, key], message: HASH });
       if (key === '<<' && [value].flat().every(isRecord)) merged.push(...[value].flat());
       else if (offsets.has(key)) this.faults.push({ path: [...path, key], message: TWICE, offset: startOf(pair.key) });
       else {
@@ -100,6 +101,12 @@ export class Source {
   }
 
   private convertList({ items, flow }: YAMLSeq, path: Path, depth: number): unknown[] {
+    // [45,5 ; 10,2], as French writes a point.
+    const written =
+      flow && items.every((item) => isScalar(item) && item.type === 'PLAIN')
+        ? items.map((item) => (item as Scalar).source).join(',')
+        : '';
+    if (written.includes(';') && /^[-+−\d\s.,;]+$/.test(written)) return written.split(';');
     const values = items.map((item, rank) => this.convert(item, [...path, rank], depth + 1));
     this.offsets.set(values, new Map(items.map((item, rank) => [rank, { key: startOf(item), value: startOf(item) }])));
     const tight = items.map((item, i) => flow === true && isDecimalPair(item, items[i + 1]));
@@ -121,6 +128,21 @@ const TWICE: Text = {
   en: 'this key is given twice; expected it once',
   fr: 'cette clé est donnée deux fois ; attendu : une seule',
 };
+
+const HASH: Text = {
+  en: '"#" starts a comment, which cuts this text short; put the text between quotes, or a space after "#"',
+  fr: '« # » ouvre un commentaire, qui tronque ce texte ; mettez le texte entre guillemets "…", ou une espace après « # »',
+};
+
+/** `title: Cell #2`. */
+function isCutByHash(key: string, value: unknown): boolean {
+  return (
+    ['title', 'note', 'id'].includes(key) &&
+    isScalar(value) &&
+    value.type === 'PLAIN' &&
+    /^\d/.test(value.comment ?? '')
+  );
+}
 
 function startOf(node: unknown): number {
   return (node as Node | null)?.range?.[0] ?? 0;

@@ -29,9 +29,9 @@ export function overLimit(limit: number, what: Text, offset = 0): Fault {
 
 /** The syntax tree of a text, or a Refusal. */
 export function parsed(text: string): Document {
-  refuseWhatIsSlowToParse(text);
   const fence = text.search(/^```/m);
   if (fence >= 0) throw new Refusal({ path: [], offset: fence, message: FENCE });
+  checkTokens(text);
   // The parser makes an Error of each slip, and their stack traces would take most of its time on a garbled file.
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = 0;
@@ -45,19 +45,36 @@ export function parsed(text: string): Document {
   return document;
 }
 
-/** Splitting into tokens is ten times quicker than parsing. */
-function refuseWhatIsSlowToParse(text: string): void {
-  let [count, depth, offset] = [0, 0, 0];
+/** Splitting into tokens is ten times quicker than parsing, and shows which bracket was left open. */
+function checkTokens(text: string): void {
+  const opened: number[] = [];
+  let [count, offset] = [0, 0];
   for (const token of new Lexer().lex(text)) {
-    if (token === CST.SCALAR || token === CST.DOCUMENT || token === CST.FLOW_END) continue;
+    if (token === CST.FLOW_END) break;
+    if (token === CST.SCALAR || token === CST.DOCUMENT) continue;
     // Blanks cost little, but a file may hold nothing else.
     count += token.trim() === '' ? 0.2 : 1;
-    if (token === '[' || token === '{') depth++;
-    else if (token === ']' || token === '}') depth--;
+    if (token === '[' || token === '{') opened.push(offset);
+    else if (token === ']' || token === '}') {
+      const opening = opened.pop();
+      if (opening !== undefined && CLOSING[text[opening]] !== token) throw leftOpen(text, opening);
+    }
     if (count > LIMITS.tokens) throw new Refusal(overLimit(LIMITS.tokens, TOKENS, offset));
-    if (depth > LIMITS.nesting) throw new Refusal(overLimit(LIMITS.nesting, NESTING, offset));
+    if (opened.length > LIMITS.nesting) throw new Refusal(overLimit(LIMITS.nesting, NESTING, offset));
     offset += token.length;
   }
+  if (opened.length > 0) throw leftOpen(text, opened[opened.length - 1]);
+}
+
+const CLOSING: Readonly<Record<string, string>> = { '[': ']', '{': '}' };
+
+function leftOpen(text: string, offset: number): Refusal {
+  const [opening, closing] = [text[offset], CLOSING[text[offset]]];
+  const message = {
+    en: `this ${opening} is not closed; expected a ${closing}, with any further lines before it indented`,
+    fr: `ce ${opening} n’est pas refermé ; attendu : un ${closing}, les éventuelles lignes qui le précèdent étant indentées`,
+  };
+  return new Refusal({ path: [], offset, message });
 }
 
 const FENCE: Text = {

@@ -14,7 +14,7 @@ const INSTEAD: Text = {
 export const crs = described(
   z.unknown().transform((written, context): string => {
     const words = typeof written === 'string' || typeof written === 'number' ? String(written).trim() : '';
-    const name = words.replace(/^(EPSG\s*:?\s*)?(?=\d+$)/i, 'EPSG:');
+    const name = words.replace(/^(RGF ?93\W*)?lambert\W?93$/i, '2154').replace(/^(EPSG\s*:?\s*)?(?=\d+$)/i, 'EPSG:');
     if (!/^(EPSG:\d{4,6}|\+proj=.{1,500})$/.test(name)) return refuse(context);
     const { en, fr } = quoted(name);
     if (IN_DEGREES.test(name)) {

@@ -8,11 +8,7 @@ import { FLUX } from './units.ts';
 export const SEAT = {
   id: required(id, { en: 'Its name, unique in the list.', fr: 'Son nom, unique dans la liste.' }),
   footprint: required(footprint, { en: 'What it covers on the plan.', fr: 'Son emprise sur le plan.' }),
-  base: optional(
-    level,
-    { en: 'The level z of its foot.', fr: 'La cote z de son pied.' },
-    'the lowest ground under it, else 0',
-  ),
+  base: optional(level, { en: 'The level z of its foot.', fr: 'La cote z de son pied.' }, 'the lowest ground under it'),
 };
 
 const flame = group({

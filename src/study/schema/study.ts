@@ -27,7 +27,10 @@ const groundArea = group({
     en: 'The flat area; its edges are upright.',
     fr: 'La zone plane ; ses bords sont verticaux.',
   }),
-  level: required(level, { en: 'Its level z; negative for a hollow.', fr: 'Sa cote z ; négative pour un creux.' }),
+  level: required(level, {
+    en: "Its level z, above or below the site's.",
+    fr: 'Sa cote z, au-dessus ou au-dessous de celle du site.',
+  }),
 });
 
 const site = group({
@@ -40,14 +43,18 @@ const site = group({
     'local metres',
   ),
   boundary: optional(area, { en: 'The property line.', fr: 'La limite de propriété.' }),
-  ground: optional(
-    list(groundArea, { en: 'areas', fr: 'zones' }, { min: 0, max: LIMITS.groundAreas }),
+  level: optional(
+    level,
     {
-      en: 'Banks, platforms and hollows. They carry receivers and shield like any solid. Where two overlap, the later holds.',
-      fr: 'Merlons, plateformes et creux. Ils portent les récepteurs et font écran. En cas de recouvrement, le dernier l’emporte.',
+      en: 'The level z of the ground, on and off the site. State it if levels are altitudes.',
+      fr: 'La cote z du terrain, dans le site et alentour. À indiquer si les cotes sont des altitudes.',
     },
-    'level 0 everywhere',
+    0,
   ),
+  ground: optional(list(groundArea, { en: 'areas', fr: 'zones' }, { min: 0, max: LIMITS.groundAreas }), {
+    en: 'Banks, platforms and hollows. They carry receivers and shield like any solid. Where two overlap, the later holds.',
+    fr: 'Merlons, plateformes et creux. Ils portent les récepteurs et font écran. En cas de recouvrement, le dernier l’emporte.',
+  }),
 });
 
 const screen = group({ ...SEAT, height: required(height, { en: 'Above the base.', fr: 'Au-dessus de la base.' }) });

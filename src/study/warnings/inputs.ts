@@ -5,15 +5,16 @@ import { boxOf, edgesOf, insideTest, verticesOf } from '../../geometry/shape.ts'
 import { FLUSH_TOLERANCE } from '../../radiation/scene.ts';
 import { quoted } from '../../text/language.ts';
 import { measure } from '../../text/numbers.ts';
-import { isOnFrance } from '../reading/place-faults.ts';
-import type { Placed, ResolvedFire, ResolvedStudy } from '../resolve.ts';
+import type { ResolvedFire, ResolvedStudy } from '../resolve.ts';
 import type { Study } from '../schema/study.ts';
 import type { Caution } from './caution.ts';
+import { coordinateCautions } from './coordinates.ts';
+import { levelCautions } from './levels.ts';
 
 /** A black body at 1,350 °C, in kW/m². */
 const BRIGHTEST_LIKELY = 400;
 /** A wall less deep than this in a flame, in m, was probably meant to be on its face. */
-const NEARLY_FLUSH = 0.5;
+const NEARLY_FLUSH = 2;
 
 /** What is valid but probably not what its author meant. */
 export function inputCautions(study: Study, site: ResolvedStudy): Caution[] {
@@ -21,11 +22,10 @@ export function inputCautions(study: Study, site: ResolvedStudy): Caution[] {
   return [
     ...atmosphereCautions(study.atmosphere, 'atmosphere'),
     ...site.scenarios.flatMap(({ stated, path }) => atmosphereCautions(stated.atmosphere, `${path}.atmosphere`)),
-    ...[...site.fires, ...site.screens].flatMap(groundCautions),
+    ...levelCautions(site),
     ...site.fires.flatMap((fire) => fireCautions(fire, site, inUse.has(fire))),
     ...site.fires.flatMap((fire) => buriedWalls(fire, site)),
-    ...degreeCautions(study),
-    ...originCautions(study, site),
+    ...coordinateCautions(study, site),
   ];
 }
 
@@ -55,26 +55,6 @@ function atmosphereCautions(atmosphere: Study['atmosphere'], path: string): Caut
   return cautions;
 }
 
-function groundCautions({ id, path, base, isBaseStated, groundLevels }: Placed): Caution[] {
-  const name = quoted(id);
-  const [foot, lowest, highest] = [base, groundLevels[0], Math.max(...groundLevels)].map((level) =>
-    measure(level, 'm'),
-  );
-  if (!isBaseStated && groundLevels.length > 1) {
-    const message = {
-      en: `${name.en} stands on ground from ${lowest.en} to ${highest.en}; its height is counted from the lowest. State "base" to choose.`,
-      fr: `${name.fr} repose sur un sol de cote ${lowest.fr} à ${highest.fr} ; sa hauteur est comptée depuis le point bas. Indiquez « base » pour choisir.`,
-    };
-    return [{ code: 'uneven-ground', path, message }];
-  }
-  if (base >= groundLevels[0]) return [];
-  const message = {
-    en: `The base of ${name.en}, at ${foot.en}, is under the ground, at ${lowest.en}. A base is a level; describe a hollow under "site.ground".`,
-    fr: `La base de ${name.fr}, à ${foot.fr}, est sous le sol, à ${lowest.fr}. Une base est une cote ; décrivez un creux dans « site.ground ».`,
-  };
-  return [{ code: 'below-ground', path: `${path}.base`, message }];
-}
-
 function fireCautions(
   { id, path, shape, emissivePower }: ResolvedFire,
   { boundary }: ResolvedStudy,
@@ -85,7 +65,7 @@ function fireCautions(
   if (!isInUse) {
     const message = {
       en: `The fire ${name.en} is in no scenario, so it is not computed.`,
-      fr: `Le feu ${name.fr} ne figure dans aucun scénario : il n’est pas calculé.`,
+      fr: `Le foyer ${name.fr} ne figure dans aucun scénario : il n’est pas calculé.`,
     };
     cautions.push({ code: 'unused-fire', path, message });
   }
@@ -104,7 +84,7 @@ function fireCautions(
       polygonHolds([boundary], point),
     )
   ) {
-    const message = { en: `The fire ${name.en} is outside the site.`, fr: `Le feu ${name.fr} est hors du site.` };
+    const message = { en: `The fire ${name.en} is outside the site.`, fr: `Le foyer ${name.fr} est hors du site.` };
     cautions.push({ code: 'fire-outside-site', path, message });
   }
   return cautions;
@@ -127,28 +107,4 @@ function buriedWalls(fire: ResolvedFire, { screens }: ResolvedStudy): Caution[] 
     };
     return [{ code: 'screen-in-flame', path, message }];
   });
-}
-
-/** A corner in degrees with sizes in metres cannot be told for sure from a local plan, so it is only a warning. */
-function degreeCautions({ fires }: Study): Caution[] {
-  const isFine = (value: number): boolean => Math.abs(value * 1000 - Math.round(value * 1000)) > 1e-6;
-  return fires.flatMap(({ footprint }, rank): Caution[] => {
-    const at = footprint.rectangle ?? footprint.circle;
-    if (!at || !isFine(at.x) || !isFine(at.y) || !isOnFrance([at.x, at.y])) return [];
-    const message = {
-      en: `x = ${at.x} and y = ${at.y} look like degrees of longitude and latitude, but are read as metres.`,
-      fr: `x = ${at.x} et y = ${at.y} ressemblent à des degrés de longitude et de latitude, mais sont lus en mètres.`,
-    };
-    return [{ code: 'maybe-degrees', path: `fires[${rank}].footprint`, message }];
-  });
-}
-
-function originCautions({ site }: Study, { fires }: ResolvedStudy): Caution[] {
-  const isNearOrigin = verticesOf(fires[0].shape)[0].every((coordinate) => Math.abs(coordinate) < 1000);
-  if (!site?.crs?.startsWith('EPSG') || !isNearOrigin) return [];
-  const message = {
-    en: `The coordinates are near 0, unlike those of a site in ${site.crs}. They are read as metres; leave out "crs" for a local plan.`,
-    fr: `Les coordonnées sont proches de 0, contrairement à celles d’un site en ${site.crs}. Elles sont lues en mètres ; omettez « crs » pour un plan local.`,
-  };
-  return [{ code: 'near-origin', path: 'site.crs', message }];
 }

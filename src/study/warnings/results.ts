@@ -1,5 +1,7 @@
+import { LOWEST_REGULATORY } from '../../effects/thresholds.ts';
 import type { RadiationField } from '../../radiation/field.ts';
 import { looksOnlyUp, receiverFor } from '../../radiation/receivers.ts';
+import { brightestOf } from '../../radiation/scene.ts';
 import { NEAR_FIELD, TRANSMISSIVITY_LAWS, type TransmissivityLaw } from '../../radiation/transmissivity.ts';
 import { quoted, type Text } from '../../text/language.ts';
 import { measure } from '../../text/numbers.ts';
@@ -24,7 +26,36 @@ export function resultCautions(
     ),
     ...receiverCautions(scenario, site),
     ...rangeCautions(scenario, result),
+    ...thresholdCautions(scenario, result),
   ];
+}
+
+const COMBINED: Text = {
+  en: 'because the receiver model combines several faces; the model "worst" gives the physical value',
+  fr: 'car le modèle de récepteur combine plusieurs faces ; le modèle « worst » donne la valeur physique',
+};
+
+function brightestIn({ scene }: ResolvedScenario): number {
+  return Math.max(...scene.flames.map(brightestOf));
+}
+
+function thresholdCautions(scenario: ResolvedScenario, { zones, boundary }: ScenarioResult): Caution[] {
+  const cautions = zones
+    .filter(({ threshold, area }) => area > 0 && threshold > brightestIn(scenario))
+    .map(({ threshold }): Caution => {
+      const { en, fr } = measure(threshold, 'kW/m²');
+      const message = {
+        en: `A zone of ${en} arises from flames that emit less, ${COMBINED.en}.`,
+        fr: `Une zone de ${fr} apparaît autour de flammes qui émettent moins, ${COMBINED.fr}.`,
+      };
+      return { code: 'above-emissive-power', path: 'thresholds', message };
+    });
+  if (!boundary || zones.some(({ threshold }) => threshold <= LOWEST_REGULATORY)) return cautions;
+  const message = {
+    en: `The threshold of ${LOWEST_REGULATORY} kW/m² (SEI) is not computed: effects on people may leave the site although the zones shown do not.`,
+    fr: `Le seuil de ${LOWEST_REGULATORY} kW/m² (SEI) n’est pas calculé : des effets sur l’homme peuvent sortir du site sans que les zones tracées en sortent.`,
+  };
+  return [...cautions, { code: 'threshold-left-out', path: 'thresholds', message }];
 }
 
 const INSIDE: Readonly<Record<NonNullable<TargetResult['inside']>, Text>> = {
@@ -41,10 +72,11 @@ const INSIDE: Readonly<Record<NonNullable<TargetResult['inside']>, Text>> = {
 
 function targetCautions(
   { id, position, model, flux, shares, inside }: TargetResult,
-  { fires }: ResolvedScenario,
+  scenario: ResolvedScenario,
   { ground }: ResolvedStudy,
   field: RadiationField,
 ): Omit<Caution, 'path'>[] {
+  const { fires } = scenario;
   const about = (code: string, { en, fr }: Text): Omit<Caution, 'path'> => ({
     code,
     message: { en: `The target ${quoted(id).en} ${en}.`, fr: `La cible ${quoted(id).fr} ${fr}.` },
@@ -73,6 +105,13 @@ function targetCautions(
     cautions.push(about('under-flame', message));
   }
   if (!looksOnlyUp(model)) return cautions;
+  if (flux > brightestIn(scenario)) {
+    const message = {
+      en: `gets more than the emissive power, ${COMBINED.en}`,
+      fr: `reçoit plus que le pouvoir émissif, ${COMBINED.fr}`,
+    };
+    cautions.push(about('above-emissive-power', message));
+  }
   const worst = field.flux(...position, receiverFor('worst', 0));
   if (flux < FAIR_SHARE * worst || (worst > 0 && fires.some(({ top }) => position[2] > top))) {
     const { en, fr } = measure(worst, 'kW/m²', 2);
@@ -86,7 +125,7 @@ function targetCautions(
 }
 
 function receiverCautions({ receiver, fires, stated, path }: ResolvedScenario, { ground }: ResolvedStudy): Caution[] {
-  const highest = receiver.height + Math.max(0, ...ground.areas.map(({ level }) => level));
+  const highest = receiver.height + Math.max(ground.level, ...ground.areas.map(({ level }) => level));
   const below = fires.find(({ top }) => top < highest);
   if (!below || !looksOnlyUp(receiver.model)) return [];
   const { en, fr } = quoted(below.id);
