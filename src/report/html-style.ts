@@ -44,7 +44,7 @@ td.numeric { white-space: pre; }
 .keyed { white-space: nowrap; }
 .swatch { display: inline-block; width: 4.5mm; height: 2.8mm; margin-right: 1.5mm; border: 0.2mm solid ${INK}; vertical-align: -0.3mm; }
 .note { margin: 1mm 0 0; color: ${MUTED}; font-size: 7.8pt; line-height: 1.3; break-before: avoid; }
-.drawings { display: flex; flex-wrap: wrap; justify-content: space-between; row-gap: 2mm; }
+.drawings { display: flex; flex-wrap: wrap; align-items: flex-start; justify-content: space-between; row-gap: 2mm; }
 svg { max-width: 100%; height: auto; }
 .signatures { display: flex; margin-top: 8mm; break-inside: avoid; font-size: 8.5pt; }
 .signatures div { flex: 1; border: 0.2mm solid ${RULE}; padding: 2mm 2mm 8mm; }

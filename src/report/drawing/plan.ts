@@ -54,7 +54,7 @@ export function detailPlan(context: Context, scenario: Case, allSubjects: Box): 
     .map(({ shape }) => boxOf(shape))
     .filter((box) => gapBetween(box, whole.shown) === 0 && diagonalOf(box) * whole.mmPerMetre < SMALLEST_LEGIBLE);
   if (specks.length === 0) return undefined;
-  const view = pageViewport(grown(mergeBoxes(specks), 1.5 * Math.max(...specks.map(diagonalOf))), SHORTEST);
+  const view = pageViewport(grown(mergeBoxes(specks), 0.7 * Math.max(...specks.map(diagonalOf))), SHORTEST);
   return 3 * view.scale <= whole.scale ? zonePlan(context, scenario, view) : undefined;
 }
 
