@@ -13,6 +13,7 @@ const LIMIT_NAMES: Readonly<Record<keyof typeof LIMITS, string>> = {
   aliases: 'YAML aliases',
   nesting: 'Levels of nesting',
   fires: 'Fires',
+  fuels: 'Fuels, and parts of a mixture',
   screens: 'Screens',
   groundAreas: 'Ground areas',
   targets: 'Targets',
@@ -31,12 +32,14 @@ const LIMIT_NAMES: Readonly<Record<keyof typeof LIMITS, string>> = {
 export function referencePage(): string {
   const titles = new Map<string, string>();
   const sections: string[] = [];
+  let poolRows: readonly string[] = [];
 
   const linkTo = (schema: Schema, title: string): string | undefined => {
     const core = coreOf(schema);
     if (core instanceof z.ZodArray) return linkTo(core.element, title);
     const kinds = core instanceof z.ZodUnion ? core.options : [core];
     const links = kinds.flatMap((kind) => {
+      if (kind instanceof z.ZodArray) return linkTo(kind, title) ?? [];
       const fields = Object.entries(fieldsOf(kind, undefined)).filter(([key]) => key !== 'note');
       if (fields.length === 0) return [];
       const identity = JSON.stringify(fields.map(([key, field]) => [key, infoOf(field).help?.en]));
@@ -55,13 +58,22 @@ export function referencePage(): string {
     const place = sections.push('') - 1;
     const rows = fields.map(([key, field]) => {
       const { help, expected, fallback } = infoOf(field);
-      const link = linkTo(field, key);
+      const link = linkTo(field, key === 'boundary' ? 'area' : key);
       const value = coreOf(field) instanceof z.ZodObject ? link : [expected?.en, link].filter(Boolean).join(': ');
       return `| \`${key}\` | ${value} | ${fallback ?? (field instanceof z.ZodOptional ? 'none' : '**required**')} | ${help?.en} |`;
     });
-    sections[place] = [`## ${title}`, '', '| Key | Value | Default | Meaning |', '|---|---|---|---|', ...rows].join(
-      '\n',
-    );
+    // The other kinds that have a fuel share most of a pool's keys.
+    const repeats = fields.some(([key]) => key === 'fuel') ? rows.filter((row) => poolRows.includes(row)) : [];
+    if (title.endsWith('kind pool')) poolRows = rows;
+    const asPool = repeats.map((row) => row.split(' ')[1]).join(', ');
+    sections[place] = [
+      `## ${title}`,
+      '',
+      '| Key | Value | Default | Meaning |',
+      '|---|---|---|---|',
+      ...rows.filter((row) => !repeats.includes(row)),
+      ...(asPool ? ['', `And as for a [pool](#fires-of-kind-pool): ${asPool}.`] : []),
+    ].join('\n');
   };
 
   linkTo(studySchema, 'study');
@@ -71,7 +83,7 @@ export function referencePage(): string {
   const lead = [
     '# Study reference',
     '<!-- Written by `npm run docs` from src/study/schema. -->',
-    'Every key of format 1. Any object may also carry a `note`, which the report prints. A `boundary` or a `footprint` takes exactly one shape. [Writing a study](study.md) has the conventions and examples.',
+    'Every key of format 1. Any object may also carry a `note`, which the report prints. An area or a footprint takes exactly one shape. [Writing a study](study.md) has the conventions and examples.',
   ];
   const page = [...lead, ...sections, ['## Limits', '', '| What | At most |', '|---|---|', ...limits].join('\n')].join(
     '\n\n',

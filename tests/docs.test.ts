@@ -3,10 +3,11 @@ import { referencePage } from '../scripts/reference.ts';
 import { problemsOf, read } from './support/studies.ts';
 
 test('the study reference is that of the schema; if not, run "npm run docs"', () => {
-  expect(read('docs/study-reference.md')).toBe(referencePage());
+  expect(read('docs/study-reference.md') === referencePage()).toBe(true);
+  expect(referencePage()).not.toMatch(/undefined|\| {2}\|/);
 });
 
-test.each(['README.md', 'docs/study.md'])('the study shown in %s is valid', (page) => {
+test.each(['README.md', 'docs/study.md', 'docs/flames.md'])('the study shown in %s is valid', (page) => {
   const [, study] = /```yaml\n(format: 1[^]*?)```/.exec(read(page));
   expect(problemsOf(study)).toEqual([]);
 });

@@ -22,6 +22,13 @@ describe('the APAVE store study', async () => {
     }
   });
 
+  test('gives the same flame and distances when written as stock', async () => {
+    const asStock = (await runStudy(parseStudy(read('examples/store-stock.yaml')))).scenarios;
+    for (const fire of asStock[2].fires) expect(fire).toMatchObject({ kind: 'stock', flameHeight: 5.25 });
+    expect(asStock[0].fires[0].power).toBeCloseTo(0.04 * 32_000 * 87, 6);
+    expect(asStock.map(({ distances }) => distances)).toEqual(scenarios.map(({ distances }) => distances));
+  });
+
   test('reaches its conclusion: the walls keep every zone off the north boundary', () => {
     expect(scenario('generalise').boundary.flux).toBeCloseTo(19.1, 1);
     expect(scenario('generalise').boundary.position[1]).toBe(0);

@@ -83,6 +83,36 @@ function commandLine(): Command {
       commands.check(path, study, language);
     });
 
+  const asJson = ['--json', say('print it as JSON', 'affiche en JSON')] as const;
+  program
+    .command('compare')
+    .description(
+      say(
+        'set the distances of all methods side by side, for each pool and tank',
+        'compare les distances de toutes les méthodes, pour chaque nappe et chaque bac',
+      ),
+    )
+    .argument(...studyFile)
+    .option(...asJson)
+    .action(async (path: string, { json = false }: { json?: boolean }) => {
+      const { study } = await open(path);
+      (await import('./fuel-commands.ts')).compare(study, language, json);
+    });
+
+  program
+    .command('fuels')
+    .description(
+      say(
+        'list the catalogue of fuels, with the source of each value',
+        'liste le catalogue des combustibles, avec la source de chaque valeur',
+      ),
+    )
+    .argument(say('[name]', '[nom]'), say('one fuel, in full', 'un seul combustible, en détail'))
+    .option(...asJson)
+    .action(async (name: string | undefined, { json = false }: { json?: boolean }) => {
+      (await import('./fuel-commands.ts')).fuels(name, language, json);
+    });
+
   const starters = Object.entries(STARTERS).map(([name, { about }]) => `  ${name.padEnd(8)}${about[language]}`);
   program
     .command('init')

@@ -59,39 +59,50 @@ scenarios:
   },
   tank: {
     about: {
-      en: 'a burning tank roof, its neighbour and an earth bank',
-      fr: 'un feu de bac, le bac voisin et un merlon',
+      en: 'a tank and its bund in the wind, from their fuel',
+      fr: 'un bac et sa cuvette sous le vent, d’après leur combustible',
     },
     write: (say) => `${head(say, say('Tank fire', 'Feu de bac'))}
 site:
   boundary:
-    rectangle: { x: -45, y: -40, length: 120, width: 80 }
+    rectangle: { x: -85, y: -80, length: 190, width: 160 }
   ground:                # ${say('areas with their own level; elsewhere it is 0', 'zones ayant leur propre cote ; ailleurs elle vaut 0')}
     - id: ${say('bank', 'merlon')}
-      footprint: { rectangle: { x: -30, y: -30, length: 4, width: 60 } }
+      footprint: { rectangle: { x: -70, y: -30, length: 4, width: 60 } }
       level: 3
 
+atmosphere:
+  wind: { speed: 5 }     # ${say('add "from: 270" for one direction; without it, the worst at each point', 'ajoutez « from: 270 » pour une seule direction ; sinon, la pire en chaque point')}
+
 fires:
-  - id: ${say('roof', 'toit')}
-    kind: flame
+  - id: ${say('tank', 'bac')}
+    kind: tank           # ${say('its shell is a screen in every scenario', 'sa robe fait écran dans tous les scénarios')}
     footprint: { circle: { x: 0, y: 0, diameter: 20 } }
-    base: 10             # ${say('the flame starts at the top of the shell', 'la flamme part du haut de la robe')}
-    flameHeight: 26
-    emissivePower: 60
+    height: 10
+    fuel: ${say('gasoline', 'essence')}        # ${say('see: brasier fuels', 'voir : brasier fuels')}
+    volume: 2500         # ${say('m³, for the duration', 'm³, pour la durée')}
+    # method: gtdli      # ${say('yellow-book by default; see: brasier compare THIS-FILE', 'yellow-book par défaut ; voir : brasier compare CE-FICHIER')}
+  - id: ${say('bund', 'cuvette')}
+    kind: pool           # ${say('the tank that stands in it is taken off its area', 'le bac qui s’y trouve est déduit de sa surface')}
+    footprint: { rectangle: { x: -16, y: -16, length: 32, width: 32 } }
+    fuel: ${say('gasoline', 'essence')}
 
 screens:
-  - { id: ${say('shell', 'robe')}, footprint: { circle: { x: 0, y: 0, diameter: 20 } }, height: 10 }
-  - { id: ${say('next-tank', 'bac-voisin')}, footprint: { circle: { x: 32, y: 0, diameter: 16 } }, height: 12 }
+  - { id: ${say('next-tank', 'bac-voisin')}, footprint: { circle: { x: 58, y: 0, diameter: 16 } }, height: 12 }
+
+scenarios:
+  - { id: ${say('tank-fire', 'feu-de-bac')}, fires: [${say('tank', 'bac')}] }
+  - { id: ${say('bund-fire', 'feu-de-cuvette')}, fires: [${say('bund', 'cuvette')}] }
 
 targets:
   # ${say('On the shell of the next tank, facing the fire.', 'Sur la robe du bac voisin, face au feu.')}
-  - { id: ${say('next-shell', 'robe-voisine')}, position: [24, 0, 11.5], model: { normal: [-1, 0, 0] } }
+  - { id: ${say('next-shell', 'robe-voisine')}, position: [50, 0, 11.5], model: { normal: [-1, 0, 0] } }
 
 profiles:                # ${say('flux against distance', 'flux en fonction de la distance')}
-  - { id: ${say('road', 'voie')}, from: [-45, 25], to: [75, 25] }
+  - { id: ${say('road', 'voie')}, from: [-60, 55], to: [100, 55] }
 
 sections:                # ${say('zones in a vertical plane', 'zones dans un plan vertical')}
-  - { id: ${say('west-east', 'ouest-est')}, from: [-70, 0], to: [75, 0], model: worst }
+  - { id: ${say('west-east', 'ouest-est')}, from: [-85, 0], to: [120, 0], model: worst }
 `,
   },
   forest: {

@@ -48,7 +48,7 @@ export async function run(
 
 export function check(path: string, study: Study, language: Language): void {
   const site = resolveStudy(study);
-  tellWarnings(warningsFrom(inputCautions(study, site), site.scenarios.length, language), language);
+  tellWarnings(warningsFrom(inputCautions(study, site), site.scenarios, language), language);
   const [fires, screens, targets, scenarios] = [site.fires, site.screens, study.targets ?? [], site.scenarios].map(
     ({ length }) => length,
   );

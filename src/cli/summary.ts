@@ -1,6 +1,8 @@
 import { sidesOf } from '../geometry/shape.ts';
 import { inOrder, scenarioName, type Case, type Context } from '../report/context.ts';
-import { findingOf } from '../report/findings.ts';
+import { findingOf, windWords } from '../report/findings.ts';
+import type { Voice } from '../report/voice.ts';
+import type { ResolvedFire } from '../study/resolve-fire.ts';
 import { aligned } from './terminal.ts';
 
 /** Past this many sides or targets, the rest is left to the report. */
@@ -48,6 +50,11 @@ function scenarioLines(context: Context, { setting, result }: Case): string[] {
   const hidden = sides.length - sideRows.length + result.targets.length - targets.length;
   const { headline, detail } = findingOf(result, voice);
   const body = [
+    ...setting.fires
+      .filter(({ kind }) => kind !== 'flame')
+      .slice(0, MOST_ROWS)
+      .map((fire) => flameLine(voice, fire)),
+    windWords(voice, setting.fires, setting.atmosphere.windFrom).trim(),
     headline,
     detail,
     ...aligned(table, 1),
@@ -60,4 +67,19 @@ function scenarioLines(context: Context, { setting, result }: Case): string[] {
     `${voice.say({ en: 'Scenario', fr: 'Scénario' })} ${voice.quote(scenarioName(context, result.id))}`,
     ...body.filter(Boolean).map((line) => `  ${line}`),
   ];
+}
+
+function flameLine(
+  voice: Voice,
+  { id, method, flameLength, tilt, emissivePower, power, duration }: ResolvedFire,
+): string {
+  const figures = [
+    `L = ${voice.tenths(flameLength)} m`,
+    tilt > 0 && `θ = ${voice.measure(tilt, '°', 0)}`,
+    emissivePower !== null && `E = ${voice.tenths(emissivePower)} kW/m²`,
+    power !== null && `Q = ${voice.figures(power / 1000, 3)} MW`,
+    duration !== null && `${voice.say({ en: 'lasts', fr: 'durée' })} ${voice.duration(duration)}`,
+  ].filter(Boolean);
+  const name = method ? `${id} (${method})` : id;
+  return voice.say({ en: `${name}: ${figures.join(', ')}`, fr: `${name} : ${figures.join(' ; ')}` });
 }

@@ -12,12 +12,18 @@ const BOUNDARY_FINENESS = 0.03;
 export function highestOnBoundary(map: FluxMap, boundary: Ring): { flux: number; position: Point } {
   const edges = edgesOfRing(boundary);
   let highest = { flux: 0, position: boundary[0] };
+  let outside: Point | undefined;
   for (const [rank, line] of edgesOfRing(offsetRing(boundary, JUST_OUTSIDE)).entries()) {
     const transect = new Transect(map, line, BOUNDARY_FINENESS);
     for (const { distance, flux } of transect.samples) {
-      if (flux > highest.flux) highest = { flux, position: nearestOnSegment(transect.pointAt(distance), edges[rank]) };
+      if (flux <= highest.flux) continue;
+      outside = transect.pointAt(distance);
+      highest = { flux, position: nearestOnSegment(outside, edges[rank]) };
     }
   }
+  // This figure is signed, so it tries every wind.
+  for (let from = 0; from < 360 && outside && map.envelope; from++)
+    highest.flux = Math.max(highest.flux, map.at(...outside, from));
   return highest;
 }
 

@@ -5,7 +5,7 @@ import type { Polygon, Ring } from '../geometry/ring.ts';
 import { simplified } from '../geometry/simplify.ts';
 import { JUST_OUTSIDE } from '../radiation/scene.ts';
 import type { FluxMap } from './flux-map.ts';
-import { Lattice, type Cell } from './lattice.ts';
+import { Lattice, type Cell, type Resolution } from './lattice.ts';
 
 export interface Contour {
   readonly threshold: number;
@@ -32,16 +32,21 @@ interface Crossing {
 /** Outlines are thinned to within this share of a lattice step. */
 const THINNING = 1 / 32;
 
-/** The lattice's step for zones, in m, unless the whole map is so small that it needs a finer one. */
-const ZONE_STEP = 0.125;
+/** True to 0.2 m. */
+const FINE: Resolution = { step: 0.125, smallestCell: 4, landmarkCell: 4 };
+/** Outlines are still true to 0.2 m, but an island or a hole of a metre or two may be missed. */
+const BROAD: Resolution = { step: 0.25, smallestCell: 8, landmarkCell: 32 };
+/** A map of fewer fine steps than this gets a finer lattice. */
 const LEAST_STEPS_ACROSS = 600;
 
-/** The zones of a map, from a lattice of a given step; by default, one that makes them true to 0.2 m. */
-export function contoursOf(map: FluxMap, thresholds: readonly number[], step?: number): Contour[] {
-  step ??= Math.min(ZONE_STEP, diagonalOf(map.extent(Math.min(...thresholds))) / LEAST_STEPS_ACROSS);
-  const lattice = new Lattice(map, thresholds, step);
+/** `leastStep` coarsens the lattice of a map that is only drawn. */
+export function contoursOf(map: FluxMap, thresholds: readonly number[], leastStep = 0): Contour[] {
+  const { step, ...cells } = map.envelope ? BROAD : FINE;
+  const shrinking = Math.min(1, diagonalOf(map.extent(Math.min(...thresholds))) / LEAST_STEPS_ACROSS / FINE.step);
+  const lattice = new Lattice(map, thresholds, { step: Math.max(leastStep, step * shrinking), ...cells });
+  const probes = new Map<string, number>();
   return thresholds.map((threshold) => {
-    const rings = new Tracer(lattice, threshold).traceAll();
+    const rings = new Tracer(lattice, threshold, probes).traceAll();
     const thinned = rings.map((ring) =>
       simplified([...ring, ring[0]], (point) => point, THINNING * lattice.step).slice(1),
     );
@@ -56,6 +61,8 @@ class Tracer {
   constructor(
     private readonly lattice: Lattice,
     private readonly threshold: number,
+    /** The flux beside breaklines, where the contours of several thresholds often run together. */
+    private readonly probes: Map<string, number>,
   ) {}
 
   /** Rings with the zone on their left. */
@@ -146,12 +153,23 @@ class Tracer {
       const point = between(...step, at);
       const normal = rightOf(...breakline);
       const outwards = Math.sign(normal[0] * di + normal[1] * dj) * JUST_OUTSIDE;
-      const beyond = lattice.map.at(...moved(point, normal, outwards));
+      const beyond = this.probe(moved(point, normal, outwards));
       if (beyond >= threshold) return interpolated(at, beyond);
-      [outer, outerValue] = [at, lattice.map.at(...moved(point, normal, -outwards))];
+      const within = moved(point, normal, -outwards);
+      // Any one wind that reaches the threshold settles it, and that of the node beside usually does.
+      const wind = lattice.windAt(i, j);
+      if (wind !== undefined && lattice.map.at(...within, wind) >= threshold) return { point, breakline };
+      [outer, outerValue] = [at, this.probe(within)];
       if (outerValue >= threshold) return { point, breakline };
     }
     return interpolated(0, lattice.value(i, j));
+  }
+
+  private probe(point: Point): number {
+    const key = `${Math.round(point[0] * 1e6)} ${Math.round(point[1] * 1e6)}`;
+    let flux = this.probes.get(key);
+    if (flux === undefined) this.probes.set(key, (flux = this.lattice.map.at(...point)));
+    return flux;
   }
 
   private cornerBetween(a: Crossing, b: Crossing): Point | undefined {

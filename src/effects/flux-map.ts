@@ -1,15 +1,18 @@
 import type { Box } from '../geometry/box.ts';
-import type { Point } from '../geometry/point.ts';
+import { directionOf, type Point } from '../geometry/point.ts';
+import { edgesOfRing } from '../geometry/ring.ts';
 import { SegmentIndex } from '../geometry/segment-index.ts';
-import { edgesOf, verticesOf } from '../geometry/shape.ts';
-import { FluxCeiling } from '../radiation/ceiling.ts';
-import type { RadiationField } from '../radiation/field.ts';
+import { edgesOf, verticesOf, type Shape } from '../geometry/shape.ts';
+import type { Field } from '../radiation/field.ts';
 import type { Receiver } from '../radiation/receivers.ts';
+import { sectionAt, type Solid } from '../radiation/scene.ts';
+import { WindEnvelope } from '../radiation/wind-envelope.ts';
 import type { Ground } from './ground.ts';
 
 /** The flux over a plane, the plan or a vertical section, with what a search must know in order to miss nothing. */
 export interface FluxMap {
-  readonly at: (x: number, y: number) => number;
+  /** For an envelope, `worstWind` spares the search for it. */
+  readonly at: (x: number, y: number, worstWind?: number) => number;
   /** A flux that is not exceeded in a box. */
   readonly ceiling: (box: Box) => number;
   /** A box outside which the flux is under a threshold. */
@@ -18,17 +21,45 @@ export interface FluxMap {
   readonly breaklines: SegmentIndex;
   /** Where beams and shadows start. The flux has no feature much narrower than its distance to the nearest of these. */
   readonly landmarks: readonly Point[];
+  /** An envelope costs many fields a point, but fills in narrow shadows and widens beams: it is searched less closely. */
+  readonly envelope?: { readonly lastWind: number };
 }
 
 /** The flux on the plan, at a height above the local ground. */
-export function planMap(field: RadiationField, receiver: Receiver, ground: Ground, height: number): FluxMap {
-  const shapes = [...field.scene.flames, ...field.scene.screens].map(({ shape }) => shape);
-  const ceiling = new FluxCeiling(field.scene.flames);
+export function planMap(
+  field: Field,
+  footprints: readonly Shape[],
+  receiver: Receiver,
+  ground: Ground,
+  height: number,
+): FluxMap {
+  const { ceiling, fixedSolids } = field;
+  const within = ({ base, top }: Solid): number => Math.min(top, Math.max(base, ground.level + height));
+  const shapes = fixedSolids.map((solid) => sectionAt(solid, within(solid)));
+  const tips = fixedSolids.filter(({ lean }) => lean).map((solid) => sectionAt(solid, solid.top));
   return {
-    at: (x, y) => field.flux(x, y, ground.levelAt([x, y]) + height, receiver),
+    at: (x, y, worstWind) => field.flux(x, y, ground.levelAt([x, y]) + height, receiver, worstWind),
+    envelope: field instanceof WindEnvelope ? field : undefined,
     ceiling: (box) => ceiling.over(box),
     extent: (threshold) => ceiling.extent(threshold),
     breaklines: new SegmentIndex(shapes.flatMap(edgesOf)),
-    landmarks: shapes.flatMap(verticesOf),
+    landmarks: [...new Set([...shapes, ...tips, ...footprints])].flatMap(cornersOfShape),
   };
+}
+
+/** A vertex that turns by less than this, in radians, is part of a curve, which gets one landmark for each such turn. */
+const CORNER = 0.7;
+
+function cornersOfShape(shape: Shape): readonly Point[] {
+  const vertices = verticesOf(shape);
+  if (shape.kind !== 'area' || shape.holes?.length) return vertices;
+  const directions = edgesOfRing(vertices).map(([a, b]) => directionOf(a, b));
+  let turned = CORNER;
+  return vertices.filter((_, i) => {
+    const [before, after] = [directions[(i || vertices.length) - 1], directions[i]];
+    turned += Math.acos(Math.min(1, before[0] * after[0] + before[1] * after[1]));
+    if (turned < CORNER) return false;
+    turned = 0;
+    return true;
+  });
 }

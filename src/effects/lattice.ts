@@ -2,10 +2,19 @@ import { boxHolds, centreOf, grown, type Box } from '../geometry/box.ts';
 import { distanceBetween, nearestOnSegment, type Point, type Segment } from '../geometry/point.ts';
 import type { FluxMap } from './flux-map.ts';
 
-/** The side of the smallest cell, in steps. */
-const SMALLEST_CELL = 4;
 /** How far interpolation may move a contour, in steps, by an estimate that is two to eight times too high. */
 const INTERPOLATION_TOLERANCE = 0.4;
+/** In a cell of an envelope that is at most this wide, in m, and whose worst winds agree to this many degrees, they are interpolated. */
+const STEADY_WINDS = { side: 8.5, spread: 14 };
+
+export interface Resolution {
+  /** Of the lattice, in m. */
+  readonly step: number;
+  /** The side of the smallest cell, in steps: a power of 2. */
+  readonly smallestCell: number;
+  /** The side down to which a cell is split just for being near a landmark. */
+  readonly landmarkCell: number;
+}
 
 /** A square of the quadtree, sampled at its corners, the middles of its sides and its centre, row by row from the south. */
 export interface Cell {
@@ -15,6 +24,8 @@ export interface Cell {
   readonly samples: readonly number[];
   /** How far its parent's samples were from foretelling its own; infinite where the flux may jump. */
   readonly error: number;
+  /** The worst wind at each sample, if it turns so little that it can be interpolated. */
+  readonly winds: readonly number[] | undefined;
   children?: (Cell | undefined)[];
 }
 
@@ -23,20 +34,22 @@ export interface Cell {
  * threshold may be crossed; in its cells a node is interpolated if that is shown to be safe, and computed otherwise.
  */
 export class Lattice {
+  readonly step: number;
   /** The cells that were not split. */
   readonly leaves: Cell[] = [];
   private readonly origin: Point;
   private readonly nodesAcross: number;
   private readonly root: Cell | undefined;
   private readonly computed = new Map<number, number>();
+  private readonly winds = new Map<number, number>();
   private readonly lowest: number;
 
   constructor(
     readonly map: FluxMap,
     private readonly thresholds: readonly number[],
-    /** In m. */
-    readonly step: number,
+    private readonly resolution: Resolution,
   ) {
+    this.step = resolution.step;
     this.lowest = Math.min(...thresholds);
     const extent = map.extent(this.lowest);
     // Odd fractions keep nodes off the round coordinates where walls stand.
@@ -67,14 +80,21 @@ export class Lattice {
     if (!cell || cell.error === Infinity) return this.compute(i, j);
     const value = interpolate(cell, i, j);
     const slope = Math.sqrt((interpolate(cell, i + 1, j) - value) ** 2 + (interpolate(cell, i, j + 1) - value) ** 2);
-    return cell.error <= INTERPOLATION_TOLERANCE * slope ? value : this.compute(i, j);
+    return cell.error <= INTERPOLATION_TOLERANCE * slope ? value : this.compute(i, j, cell);
   }
 
-  private compute(i: number, j: number): number {
+  /** The worst wind at a node of an envelope, if its flux was computed. */
+  windAt(i: number, j: number): number | undefined {
+    return this.winds.get(this.key(i, j));
+  }
+
+  private compute(i: number, j: number, around?: Cell): number {
     const key = this.key(i, j);
     let value = this.computed.get(key);
     if (value === undefined) {
-      value = this.map.at(this.origin[0] + i * this.step, this.origin[1] + j * this.step);
+      const wind = around?.winds && interpolate(around, i, j, around.winds);
+      value = this.map.at(this.origin[0] + i * this.step, this.origin[1] + j * this.step, wind);
+      if (this.map.envelope) this.winds.set(key, this.map.envelope.lastWind);
       this.computed.set(key, value);
     }
     return value;
@@ -103,18 +123,30 @@ export class Lattice {
     let error = parent ? 0 : Infinity;
     for (let row = j; row <= j + size; row += half) {
       for (let column = i; column <= i + size; column += half) {
-        const value = this.compute(column, row);
+        const value = this.compute(column, row, parent);
         samples.push(value);
         if (parent) error = Math.max(error, Math.abs(value - interpolate(parent, column, row)));
       }
     }
-    const cell: Cell = { i, j, size, samples, error: crossing.length > 0 ? Infinity : error, children: undefined };
-    if (size > SMALLEST_CELL && (nearby.length > 0 || this.isInDoubt(cell, error))) {
+    const isBroken = crossing.length > 0;
+    const winds =
+      this.map.envelope && !isBroken && side <= STEADY_WINDS.side ? this.steadyWinds(i, j, half) : undefined;
+    const cell: Cell = { i, j, size, samples, error: isBroken ? Infinity : error, winds, children: undefined };
+    const { smallestCell, landmarkCell } = this.resolution;
+    if ((size > landmarkCell && nearby.length > 0) || (size > smallestCell && this.isInDoubt(cell, error))) {
       cell.children = [0, 1, 2, 3].map((quarter) =>
         this.explore(i + (quarter & 1 ? half : 0), j + (quarter & 2 ? half : 0), half, cell, nearby, crossing),
       );
     } else this.leaves.push(cell);
     return cell;
+  }
+
+  private steadyWinds(i: number, j: number, half: number): number[] | undefined {
+    const windAt = (rank: number): number => this.windAt(i + (rank % 3) * half, j + Math.floor(rank / 3) * half) ?? NaN;
+    const middle = windAt(4);
+    // Counted from the middle one, so that 359° is next to 0°.
+    const winds = Array.from({ length: 9 }, (_, rank) => middle + ((windAt(rank) - middle + 540) % 360) - 180);
+    return Math.max(...winds) - Math.min(...winds) <= STEADY_WINDS.spread ? winds : undefined;
   }
 
   /** Whether a contour may run through a cell without its samples showing where. */
@@ -142,7 +174,8 @@ export class Lattice {
 }
 
 /** The biquadratic through a cell's nine samples. */
-function interpolate({ i, j, size, samples }: Cell, column: number, row: number): number {
+function interpolate(cell: Cell, column: number, row: number, samples = cell.samples): number {
+  const { i, j, size } = cell;
   const u = (2 * (column - i)) / size - 1;
   return parabola(
     parabola(samples[0], samples[1], samples[2], u),

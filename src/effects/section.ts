@@ -1,4 +1,5 @@
 import { boxAround, boxHolds, cornersOf, type Box } from '../geometry/box.ts';
+import { unionOf } from '../geometry/clipping.ts';
 import {
   between,
   crossingOf,
@@ -10,31 +11,53 @@ import {
 } from '../geometry/point.ts';
 import { edgesOfRing, type Ring } from '../geometry/ring.ts';
 import { SegmentIndex } from '../geometry/segment-index.ts';
-import { edgesOf, insideTest, verticesOf } from '../geometry/shape.ts';
-import { FluxCeiling } from '../radiation/ceiling.ts';
+import { edgesOf, insideTest, verticesOf, type Shape } from '../geometry/shape.ts';
+import { simplified } from '../geometry/simplify.ts';
 import type { RadiationField } from '../radiation/field.ts';
 import type { Receiver } from '../radiation/receivers.ts';
-import type { Solid } from '../radiation/scene.ts';
+import { sectionAt, type Solid } from '../radiation/scene.ts';
 import type { FluxMap } from './flux-map.ts';
 
-/** The outlines, as [distance along the line, level], in which the vertical plane of a line cuts an upright solid. */
-export function cutThrough({ shape, base, top }: Solid, line: Segment): Ring[] {
+/** A leaning solid is cut at this many levels. */
+const SLICES = 24;
+
+/** The outlines, as [distance along the line, level], in which the vertical plane of a line cuts a solid. */
+export function cutThrough(solid: Solid, line: Segment): Ring[] {
+  const { shape, base, top, lean } = solid;
+  if (!lean) return stretchesIn(shape, line).map(([minX, maxX]) => cornersOf({ minX, minY: base, maxX, maxY: top }));
+  const levels = Array.from({ length: SLICES + 1 }, (_, i) => base + ((top - base) * i) / SLICES);
+  const stretches = levels.map((level) => stretchesIn(sectionAt(solid, level), line));
+  const slices = levels.slice(1).flatMap((high, i) =>
+    stretches[i].map(([from, to], rank): Ring => {
+      const [upperFrom, upperTo] =
+        stretches[i + 1].length === stretches[i].length ? stretches[i + 1][rank] : [from, to];
+      return [
+        [from, levels[i]],
+        [to, levels[i]],
+        [upperTo, high],
+        [upperFrom, high],
+      ];
+    }),
+  );
+  return unionOf(slices).map(([outline]) => simplified([...outline, outline[0]], (point) => point, 1e-3).slice(1));
+}
+
+/** From where to where a line is in a shape; a sheet is met at a point. */
+function stretchesIn(shape: Shape, line: Segment): [number, number][] {
   const length = distanceBetween(...line);
   const crossings = [...new Set(edgesOf(shape).flatMap((edge) => crossingOf(line, edge) ?? []))].sort((a, b) => a - b);
-  const outline = (from: number, to: number): Ring =>
-    cornersOf({ minX: from * length, minY: base, maxX: to * length, maxY: top });
-  if (shape.kind === 'line') return crossings.map((at) => outline(at, at));
+  if (shape.kind === 'line') return crossings.map((at) => [at * length, at * length]);
   const isInside = insideTest(shape);
-  return [0, ...crossings].flatMap((from, i) => {
+  return [0, ...crossings].flatMap((from, i): [number, number][] => {
     const to = crossings[i] ?? 1;
-    return to > from && isInside(between(...line, (from + to) / 2)) ? [outline(from, to)] : [];
+    return to - from > 1e-9 && isInside(between(...line, (from + to) / 2)) ? [[from * length, to * length]] : [];
   });
 }
 
 /** The flux in the vertical plane of a line, above a floor, against the distance along it and the level; nil elsewhere. */
 export function sectionMap(field: RadiationField, receiver: Receiver, line: Segment, floor: number): FluxMap {
   const { flames, screens } = field.scene;
-  const ceiling = new FluxCeiling(flames);
+  const { ceiling } = field;
   const direction = directionOf(...line);
   const frame: Box = { minX: 0, minY: floor, maxX: distanceBetween(...line), maxY: Infinity };
   const highest = Math.max(floor, ...flames.map(({ top }) => top));

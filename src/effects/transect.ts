@@ -12,11 +12,13 @@ export interface Sample {
 
 /** Samples are never closer than half this, in m. */
 const SHORTEST_STEP = 0.08;
+const ENVELOPE_COARSENING = 3;
 
 /** The flux along a straight line: on both sides of each wall, closely near corners, and at each peak. */
 export class Transect {
   readonly samples: readonly Sample[];
   private readonly direction: Point;
+  private readonly fineness: number;
 
   /**
    * @param fineness the longest step, as a share of the distance to the nearest landmark
@@ -25,9 +27,10 @@ export class Transect {
   constructor(
     private readonly map: FluxMap,
     readonly line: Segment,
-    private readonly fineness: number,
+    fineness: number,
     skipped = 0,
   ) {
+    this.fineness = map.envelope ? ENVELOPE_COARSENING * fineness : fineness;
     this.direction = directionOf(...line);
     const length = distanceBetween(...line);
     const jumps = map.breaklines

@@ -3,10 +3,13 @@ export interface TraceEntry {
   readonly name: string;
   readonly value: number | string;
   readonly unit: string;
-  readonly origin: 'stated' | 'default' | 'derived';
-  /** For a derived figure: its formula, whose inputs are the entries before it, and where that is published. */
+  readonly origin: 'stated' | 'default' | 'catalogue' | 'derived';
+  /** For a derived figure: its formula, whose inputs are the entries before it. */
   readonly formula?: string;
+  /** Where the figure or its formula is published. */
   readonly source?: string;
+  /** No source that we could open confirms it. The study can state another. */
+  readonly isAssumption?: boolean;
 }
 
 /** The entry for a value that the study may state. */

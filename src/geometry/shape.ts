@@ -1,4 +1,4 @@
-import { boxAround, grown, type Box } from './box.ts';
+import { boxAround, centreOf, grown, type Box } from './box.ts';
 import { between, distanceBetween, moved, RADIANS_PER_DEGREE, rightOf, type Point, type Segment } from './point.ts';
 import { areaOf, edgesOfLine, edgesOfRing, nearestOnEdges, polygonHolds, signedArea } from './ring.ts';
 import { counterClockwise, type Polygon, type Ring } from './ring.ts';
@@ -108,4 +108,23 @@ function pointsAround([x, y]: Point, radius: number, count: number): Point[] {
     const angle = (2 * Math.PI * i) / count;
     return [x + radius * Math.cos(angle), y + radius * Math.sin(angle)];
   });
+}
+
+/** The centre of an area's mass. */
+export function centroidOf(shape: Shape): Point {
+  if (shape.kind !== 'area') return centreOf(boxOf(shape));
+  const [origin] = shape.outline;
+  let centroid = origin;
+  for (const [a, b] of edgesOfLine(shape.outline)) {
+    const weight = signedArea([origin, a, b]) / signedArea(shape.outline) / 3;
+    centroid = moved(centroid, [a[0] + b[0] - 2 * origin[0], a[1] + b[1] - 2 * origin[1]], weight);
+  }
+  return centroid;
+}
+
+export function shifted(shape: Shape, by: Point): Shape {
+  const shift = (point: Point): Point => moved(point, by, 1);
+  if (shape.kind === 'circle') return { ...shape, centre: shift(shape.centre) };
+  if (shape.kind === 'line') return { ...shape, points: shape.points.map(shift) };
+  return { ...shape, outline: shape.outline.map(shift), holes: shape.holes?.map((hole) => hole.map(shift)) };
 }

@@ -24,10 +24,32 @@ export class Azimuths {
     this.halfWidth = isWedge ? (most - least) / 2 : TURN;
   }
 
+  /** Whether this may overlap an edge's azimuths, held at an offset by `noteAzimuths`. */
+  overlapsNoted(values: Float64Array, at: number): boolean {
+    const apart = Math.abs(this.middle - values[at]);
+    return Math.min(apart, Math.abs(TURN - apart)) <= this.halfWidth + values[at + 1];
+  }
+
   overlaps(other: Azimuths): boolean {
     const apart = Math.abs(this.middle - other.middle);
     return Math.min(apart, Math.abs(TURN - apart)) < this.halfWidth + other.halfWidth;
   }
+}
+
+/** Writes the middle and the half-width of the azimuths of an edge, held as ax, ay, bx, by. */
+export function noteAzimuths(edges: Float64Array, edge: number, values: Float64Array, at: number): void {
+  const first = pseudoAngle(edges[4 * edge], edges[4 * edge + 1]);
+  let turn = pseudoAngle(edges[4 * edge + 2], edges[4 * edge + 3]) - first;
+  if (turn > TURN / 2) turn -= TURN;
+  else if (turn < -TURN / 2) turn += TURN;
+  values[at] = first + turn / 2;
+  values[at + 1] = Math.abs(turn) / 2 + 1e-9;
+}
+
+/** Writes azimuths that overlap all others. */
+export function noteAllRound(values: Float64Array, at: number): void {
+  values[at] = 0;
+  values[at + 1] = TURN;
 }
 
 /** Rises with the true angle, from −1 to 3, and differs by 2 between opposite directions. */

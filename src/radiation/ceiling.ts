@@ -1,9 +1,12 @@
-import { diagonalOf, gapBetween, grown, mergeBoxes, type Box } from '../geometry/box.ts';
+import { boxAround, centreOf, diagonalOf, gapBetween, grown, mergeBoxes, type Box } from '../geometry/box.ts';
+import type { Point } from '../geometry/point.ts';
 import { boxOf, surfaceOf } from '../geometry/shape.ts';
-import { sumOf } from '../math/lists.ts';
+import { greatestBy, sumOf } from '../math/lists.ts';
 import { edgeOf } from '../math/search.ts';
-import { Prism } from './prism.ts';
-import { brightestOf, type Flame } from './scene.ts';
+import { brightestOf, planBoxOf, type Flame } from './scene.ts';
+
+/** What a flame's box may gain, as a share of its diagonal, in a wind between two of those that were looked at. */
+const BETWEEN_WINDS = 0.03;
 
 /**
  * A flux that no receiver can exceed, whatever its model, its height and the screens: E τ Ω / π summed over the flames,
@@ -12,16 +15,17 @@ import { brightestOf, type Flame } from './scene.ts';
 export class FluxCeiling {
   private readonly sources: readonly { box: Box; top: number; at: (distance: number) => number }[];
 
-  constructor(flames: readonly Flame[]) {
-    this.sources = flames.map((flame) => {
-      const { shape, base, top, lean = [0, 0] } = flame;
-      const breadth = shape.kind === 'circle' ? 2 * shape.radius : diagonalOf(boxOf(shape));
-      const outline = breadth * (top - base) * Math.hypot(1, ...lean) + surfaceOf(shape);
-      const intensity = (brightestOf(flame) * outline) / Math.PI;
+  /** For each fire, its flame; or its flames in winds from all round. */
+  constructor(fires: readonly (Flame | readonly Flame[])[]) {
+    this.sources = fires.map((fire) => {
+      const flames = [fire].flat();
+      const intensity = Math.max(...flames.map((flame) => (brightestOf(flame) * outlineOf(flame)) / Math.PI));
+      const box = mergeBoxes(flames.map(planBoxOf));
+      const [{ top, transmissivity }] = flames;
       return {
-        box: new Prism(flame, 0, flame).box,
+        box: flames.length > 1 ? grown(box, BETWEEN_WINDS * diagonalOf(box)) : box,
         top,
-        at: (distance) => (distance > 0 ? (intensity * flame.transmissivity(distance)) / distance ** 2 : Infinity),
+        at: (distance) => (distance > 0 ? (intensity * transmissivity(distance)) / distance ** 2 : Infinity),
       };
     });
   }
@@ -43,4 +47,14 @@ export class FluxCeiling {
   extent(threshold: number): Box {
     return grown(mergeBoxes(this.sources.map(({ box }) => box)), this.range(threshold));
   }
+
+  nearestCentre(point: Point): Point {
+    const place = boxAround([point]);
+    return centreOf((greatestBy(this.sources, ({ box }) => -gapBetween(box, place)) ?? this.sources[0]).box);
+  }
+}
+
+function outlineOf({ shape, base, top, lean = [0, 0] }: Flame): number {
+  const breadth = shape.kind === 'circle' ? 2 * shape.radius : diagonalOf(boxOf(shape));
+  return breadth * (top - base) * Math.hypot(1, ...lean) + surfaceOf(shape);
 }

@@ -1,9 +1,26 @@
 /**
  * A chord of angle δ lies R δ²/12 inside its circle on average, which costs about twice that over the distance to the
- * receiver in flux. Hence δ = FINENESS √(distance / R), for an error under 0.1 % however near the receiver is.
+ * receiver in flux. Hence δ = fineness × √(distance / R), for the same error however near the receiver is.
  */
-const FINENESS = 0.05;
-const WIDEST_STEP = 0.2;
+export interface Cut {
+  readonly fineness: number;
+  readonly widest: number;
+  /** From above or below, a side is seen at a grazing angle, and its flux hangs on the gap rather than the distance. */
+  readonly isGrazing: boolean;
+}
+
+/** Within 0.1 % of the flux. */
+export const FINE: Cut = { fineness: 0.05, widest: 0.2, isGrazing: false };
+export const GRAZING: Cut = { ...FINE, isGrazing: true };
+/** Bounds the number of chords of a flame that lies nearly flat. */
+const FINEST_LEANING = 0.03;
+/** Within 0.2 %. A flame that leans at a receiver passes nearer to it than its foot, by the cosine of its tilt. */
+export function leaningCut(slope: number): Cut {
+  return { fineness: Math.max(FINEST_LEANING, 0.075 * (1 + slope * slope) ** -0.25), widest: 0.2, isGrazing: false };
+}
+/** For a screen before a leaning flame: it hides up to 0.5 % too little. */
+export const ROUGH: Cut = { fineness: 0.14, widest: 0.35, isGrazing: false };
+
 /** A polygon lacks δ²/6 of its disc's area from any distance, so a disc in view needs this step at most. */
 const WIDEST_STEP_ON_DISC = 0.06;
 /** An effect distance errs by about half the depth of the chords, so on a large circle that depth is held to this, in m. */
@@ -26,14 +43,15 @@ export function cutIntoChords(
   centreX: number,
   centreY: number,
   radius: number,
+  cut: Cut,
   farSide: boolean,
   discMatters: boolean,
   edges: Float64Array,
 ): number {
   const distance = Math.sqrt(centreX * centreX + centreY * centreY);
   const forDepth = Math.max(FINEST_FOR_DEPTH, Math.sqrt((8 * DEEPEST_CHORD) / radius));
-  const widest = Math.min(forDepth, discMatters ? WIDEST_STEP_ON_DISC : WIDEST_STEP);
-  const steps = stepAlongHalf(distance / radius, farSide, widest);
+  const widest = Math.min(forDepth, discMatters ? WIDEST_STEP_ON_DISC : cut.widest);
+  const steps = stepAlongHalf(distance / radius, cut, farSide, widest);
   const towardsX = distance > 0 ? (-radius * centreX) / distance : radius;
   const towardsY = distance > 0 ? (-radius * centreY) / distance : 0;
   // A whole circle ends at the point opposite the receiver, which both halves share.
@@ -51,15 +69,14 @@ export function cutIntoChords(
 }
 
 /** Walks a unit circle from its point nearest the receiver, and returns the number of steps. */
-function stepAlongHalf(distance: number, farSide: boolean, widest: number): number {
+function stepAlongHalf(distance: number, { fineness, isGrazing }: Cut, farSide: boolean, widest: number): number {
   let stop = distance > 1 ? 1 / distance : -1;
   let cos = 1;
   let sin = 0;
   cosines[0] = 1;
   for (let steps = 1; ; steps++) {
-    // From above or below, the side is seen at a grazing angle, and its flux hangs on the gap rather than the distance.
-    const toRim = farSide && stop > 0 ? (distance - 1) * 0.6 : Math.sqrt((distance - cos) ** 2 + sin * sin);
-    const half = Math.max(NARROWEST_STEP, Math.min(widest, FINENESS * Math.sqrt(toRim))) / 2;
+    const toRim = isGrazing && stop > 0 ? (distance - 1) * 0.6 : Math.sqrt((distance - cos) ** 2 + sin * sin);
+    const half = Math.max(NARROWEST_STEP, Math.min(widest, fineness * Math.sqrt(toRim))) / 2;
     // A turn by 2 atan(half), without trigonometry.
     const turnCos = (1 - half * half) / (1 + half * half);
     const turnSin = (2 * half) / (1 + half * half);

@@ -1,8 +1,9 @@
 import { sumOf } from '../math/lists.ts';
+import { FluxCeiling } from './ceiling.ts';
 import { ALL_FLAMES, Patches } from './patches.ts';
 import { Prism } from './prism.ts';
 import type { Receiver } from './receivers.ts';
-import type { Scene } from './scene.ts';
+import type { Scene, Solid } from './scene.ts';
 import { Visibility } from './visibility.ts';
 import type { Surface } from './worst-orientation.ts';
 
@@ -14,15 +15,29 @@ const STEP_OFF = 1e-6;
 export interface Exposure {
   /** kW/m². */
   readonly flux: number;
-  /** For each flame of the scene: its part of the flux, which add up to it, and the shortest distance to it. */
-  readonly flames: readonly { readonly flux: number; readonly distance: number }[];
+  /** For each flame of the scene: its part of the flux, which add up to it, the shortest distance to it, and what the air lets through. */
+  readonly flames: readonly { readonly flux: number; readonly distance: number; readonly transmissivity: number }[];
   /** The solid that the receiver is in, by its rank among the scene's flames or screens. */
   readonly inside?: { readonly kind: 'flame' | 'screen'; readonly rank: number };
+  /** In an envelope, the bearing of the wind that gives this flux. */
+  readonly windFrom?: number;
+}
+
+/** The flux at any point: of one scene, or the highest of many. */
+export interface Field {
+  /** An envelope takes `worstWind` on trust, and searches for it otherwise. */
+  flux(x: number, y: number, z: number, receiver: Receiver, worstWind?: number): number;
+  /** On one surface, by its unit normal. */
+  fluxOn(x: number, y: number, z: number, nx: number, ny: number, nz: number): number;
+  exposure(x: number, y: number, z: number, receiver: Receiver): Exposure;
+  readonly ceiling: FluxCeiling;
+  /** The flames and screens that are the same in every scene. */
+  readonly fixedSolids: readonly Solid[];
 }
 
 /** The flux anywhere in a scene. */
-export class RadiationField {
-  private readonly flames: readonly Prism[];
+export class RadiationField implements Field {
+  private flames: readonly Prism[];
   private readonly screens: readonly Prism[];
   private readonly lowestFlame: number;
   private readonly patches = new Patches();
@@ -35,13 +50,39 @@ export class RadiationField {
     this.visibility = new Visibility([...this.flames, ...this.screens], this.patches);
   }
 
+  /** Puts the same flames, in another wind, in place of the scene's. */
+  replaceFlames(flames: readonly Prism[]): void {
+    this.flames = flames;
+    this.visibility.replaceFlames(flames);
+  }
+
+  /** Whether, at the last point, a screen other than that of a given rank may have hidden something. */
+  wasShadedBeyond(screen: number): boolean {
+    return this.visibility.hasShaded.some((hasShaded, rank) => hasShaded === 1 && rank !== this.flames.length + screen);
+  }
+
+  /** Whether a point is well within a screen, where no flame in any wind can reach it. */
+  isSheltered(x: number, y: number, z: number): boolean {
+    const holds = (screen: Prism): boolean =>
+      z > screen.base + TOUCHING && z < screen.top - TOUCHING && screen.clearance(x, y, z) < -TOUCHING;
+    return this.screens.some((screen) => !screen.isSheet && touches(screen, x, y, z) && holds(screen));
+  }
+
+  get ceiling(): FluxCeiling {
+    return new FluxCeiling(this.scene.flames);
+  }
+
+  get fixedSolids(): readonly Solid[] {
+    return [...this.scene.flames, ...this.scene.screens];
+  }
+
   flux(x: number, y: number, z: number, receiver: Receiver): number {
     const around = this.lookFrom(x, y, z);
     if (around) return around.powerAt(z);
-    return this.patches.count === 0 ? 0 : combined(receiver(this.patches));
+    return this.patches.count === 0 ? 0 : combined(receiver.surfacesOf(this.patches));
   }
 
-  /** The flux on one surface, by its unit normal. Unlike `flux`, it allocates nothing. */
+  /** Unlike `flux`, it allocates nothing. */
   fluxOn(x: number, y: number, z: number, nx: number, ny: number, nz: number): number {
     const around = this.lookFrom(x, y, z);
     return around ? around.powerAt(z) : this.patches.sumFacing(nx, ny, nz, ALL_FLAMES);
@@ -49,15 +90,16 @@ export class RadiationField {
 
   exposure(x: number, y: number, z: number, receiver: Receiver): Exposure {
     const around = this.lookFrom(x, y, z);
-    const surfaces = around ? [] : receiver(this.patches);
+    const surfaces = around ? [] : receiver.surfacesOf(this.patches);
     const flux = around ? around.powerAt(z) : combined(surfaces);
     // Weighting each surface by its own flux splits a root of squares into parts that add up.
     const partOf = (rank: number): number =>
       sumOf(surfaces, ({ normal, flux: own }) => own && (own / flux) * this.patches.sumFacing(...normal, rank));
-    const flames = this.flames.map((flame) => ({
-      flux: flame === around ? flux : partOf(flame.rank),
-      distance: touches(flame, x, y, z) ? 0 : flame.distanceFrom(x, y, z),
-    }));
+    const flames = this.flames.map((flame) => {
+      if (flame === around) return { flux, distance: 0, transmissivity: 1 };
+      const distance = touches(flame, x, y, z) ? 0 : flame.distanceFrom(x, y, z);
+      return { flux: partOf(flame.rank), distance, transmissivity: flame.transmissivity?.(distance) ?? 1 };
+    });
     if (!around) return { flux, flames };
     const rank = around.isFlame ? around.rank : around.rank - this.flames.length;
     return { flux, flames, inside: { kind: around.isFlame ? 'flame' : 'screen', rank } };
@@ -84,12 +126,13 @@ export class RadiationField {
     for (const flame of this.flames) {
       if (touches(flame, x, y, z) && (!around || flame.powerAt(z) > around.powerAt(z))) around = flame;
     }
-    if (!around) this.visibility.lookFrom(x, y, z);
+    if (around) this.visibility.hasShaded.fill(0);
+    else this.visibility.lookFrom(x, y, z);
     return around;
   }
 }
 
-function touches(prism: Prism, x: number, y: number, z: number): boolean {
+export function touches(prism: Prism, x: number, y: number, z: number): boolean {
   const { box } = prism;
   return (
     x >= box.minX - TOUCHING &&

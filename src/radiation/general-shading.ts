@@ -3,7 +3,7 @@ import { NONE, type PolygonPool } from './polygon-pool.ts';
 import type { PrismView } from './prism-view.ts';
 import type { Prism } from './prism.ts';
 import { FLUSH_TOLERANCE, NEARLY_PARALLEL } from './scene.ts';
-import { PLANE_SIZE, Shadows, type Shadow } from './shadows.ts';
+import { PLANE_AZIMUTHS, PLANE_SIZE, Shadows, type Shadow } from './shadows.ts';
 
 /** Shading for any face behind any solids, leaning or raised: each convex shadow is cut out of the face in turn. */
 export class GeneralShading {
@@ -11,15 +11,20 @@ export class GeneralShading {
   pieces: number[] = [];
   private spare: number[] = [];
   private pieceCount = 0;
+  private whole = NONE;
   private readonly shadows = new Shadows();
   private readonly faceAzimuths = new Azimuths();
   /** Where the planes are that bound the current shadow on the current face. */
   private readonly bounds: number[] = [];
   private boundCount = 0;
+  /** Those of them that cross the current piece. */
+  private readonly cutting: number[] = [];
 
   constructor(
     private readonly pool: PolygonPool,
     private readonly view: PrismView,
+    /** Set, by rank, for each solid that hides something. */
+    private readonly hasShaded: Uint8Array,
   ) {}
 
   clear(): void {
@@ -34,21 +39,30 @@ export class GeneralShading {
   /** Finds the visible pieces of the face that the view holds, and returns their count. */
   shade(emitter: Prism, face: number): number {
     const { view, faceAzimuths, shadows } = this;
-    this.pieces[0] = this.pool.add(view.face, view.faceEnd);
+    this.pieces[0] = this.whole = this.pool.add(view.face, view.faceEnd);
     this.pieceCount = 1;
     if (shadows.count > 0) faceAzimuths.cover(view.face, 0, view.faceEnd);
     for (let i = 0; i < shadows.count && this.pieceCount > 0; i++) {
       const shadow = shadows.list[i];
-      if (shadow.azimuths.overlaps(faceAzimuths) && this.chooseBounds(shadow, emitter, face)) this.subtractShadow();
+      if (shadow.azimuths.overlaps(faceAzimuths) && this.chooseBounds(shadow, emitter, face))
+        this.subtractShadow(shadow);
     }
     return this.pieceCount;
+  }
+
+  /** Whether the last `shade` hid nothing. */
+  isWhole(): boolean {
+    return this.pieces[0] === this.whole;
   }
 
   /** Lists the planes that bound a shadow on the current face; false if it cannot fall there. */
   private chooseBounds(shadow: Shadow, emitter: Prism, face: number): boolean {
     const { prism } = shadow;
     const { hulls, planes } = this.shadows;
-    const { bounds, view } = this;
+    const { bounds, view, faceAzimuths } = this;
+    const isSide = face < view.edgeCount;
+    // A tank's shell hides no side whose foot is on the part of its rim that the receiver sees.
+    if (isSide && prism.carries(emitter) && view.face[3] * view.face[1] > view.face[0] * view.face[4]) return false;
     let least = Infinity;
     let most = -Infinity;
     for (let i = shadow.hullStart; i < shadow.hullEnd; i += 3) {
@@ -58,18 +72,19 @@ export class GeneralShading {
     }
     if (most < -FLUSH_TOLERANCE) return false;
     // Chords of two close circles interlace, so the circles themselves say which is in front.
-    const isSide = face < view.edgeCount;
     if (isSide && emitter.encircles(prism)) return false;
     const isRinged = isSide && prism.encircles(emitter);
     // A round side that touches a flat one does so along a line: they are not flush.
     const mayBeFlush = !isSide || (emitter.radius === 0 && prism.radius === 0);
 
     let count = 0;
-    for (let at = shadow.planesStart; at < shadow.facePlanesStart; at += PLANE_SIZE) bounds[count++] = at;
+    for (let at = shadow.planesStart; at < shadow.facePlanesStart; at += PLANE_SIZE)
+      if (faceAzimuths.overlapsNoted(planes, at + PLANE_AZIMUTHS)) bounds[count++] = at;
     // A solid wholly in front hides all of its silhouette. That may be left open above or below, which a lean could enter.
     const isInFront = least > FLUSH_TOLERANCE && prism.isUpright && emitter.isUpright;
     const facePlanesEnd = isInFront ? shadow.facePlanesStart : shadow.planesEnd;
     for (let at = shadow.facePlanesStart; at < facePlanesEnd; at += PLANE_SIZE) {
+      if (!faceAzimuths.overlapsNoted(planes, at + PLANE_AZIMUTHS)) continue;
       if (isRinged && Math.abs(planes[at + 2]) < 1) continue;
       if (!mayBeFlush || !this.isFlushWithFace(planes, at)) bounds[count++] = at;
       else if (prism === emitter ? shadow.face >= face : !prism.hidesWhenFlush(emitter)) return false;
@@ -101,16 +116,19 @@ export class GeneralShading {
     return Math.min(fromFace, fromPlane) <= FLUSH_TOLERANCE;
   }
 
-  private subtractShadow(): void {
-    const { pieces, spare: left, bounds, boundCount } = this;
+  private subtractShadow({ prism }: Shadow): void {
+    const { pieces, spare: left, bounds, boundCount, cutting } = this;
     const { pool } = this;
     const { planes } = this.shadows;
     let count = 0;
     for (let i = 0; i < this.pieceCount; i++) {
       const countBefore = count;
       let shaded = pieces[i];
-      for (let bound = 0; bound < boundCount && shaded !== NONE; bound++) {
-        pool.split(shaded, planes, bounds[bound]);
+      // Most shadows miss, and finding that out takes no cutting.
+      const cutCount = pool.crossingPlanes(shaded, planes, bounds, boundCount, cutting);
+      if (cutCount === NONE) shaded = NONE;
+      for (let bound = 0; bound < cutCount && shaded !== NONE; bound++) {
+        pool.split(shaded, planes, cutting[bound]);
         if (pool.below !== NONE) left[count++] = pool.below;
         shaded = pool.above;
       }
@@ -118,7 +136,7 @@ export class GeneralShading {
       if (shaded === NONE) {
         count = countBefore;
         left[count++] = pieces[i];
-      }
+      } else this.hasShaded[prism.rank] = 1;
     }
     this.pieces = left;
     this.spare = pieces;

@@ -37,6 +37,11 @@ export class Patches {
     this.flames[this.count++] = flame;
   }
 
+  /** Multiplies the power of the patches added since there were a given number. */
+  attenuateFrom(first: number, factor: number): void {
+    for (let patch = first; patch < this.count; patch++) this.records[RECORD_SIZE * patch] *= factor;
+  }
+
   /** Sums the vector of all that is in view, in front or behind. */
   sumAll(): void {
     this.sumFacing(0, 0, 0, ALL_FLAMES);

@@ -28,6 +28,30 @@ export class PolygonPool {
     return this.record(start, start + length);
   }
 
+  /** Of some planes, held as for `split`, lists those that cross a polygon; returns their count, or NONE if it is under one. */
+  crossingPlanes(polygon: number, planes: Float64Array, offsets: number[], count: number, crossing: number[]): number {
+    const { points } = this;
+    const start = this.starts[polygon];
+    const end = this.ends[polygon];
+    let found = 0;
+    for (let rank = 0; rank < count; rank++) {
+      const at = offsets[rank];
+      const nx = planes[at];
+      const ny = planes[at + 1];
+      const nz = planes[at + 2];
+      const d = planes[at + 3];
+      let anyAbove = false;
+      let allAbove = true;
+      for (let i = start; i < end; i += 3) {
+        if (nx * points[i] + ny * points[i + 1] + nz * points[i + 2] - d > ON_PLANE) anyAbove = true;
+        else allAbove = false;
+      }
+      if (!anyAbove) return NONE;
+      if (!allAbove) crossing[found++] = at;
+    }
+    return found;
+  }
+
   /** Splits a polygon by the plane held at an offset as nx, ny, nz, d: above is where n · point > d. */
   split(polygon: number, planes: Float64Array, at: number): void {
     const { points } = this;

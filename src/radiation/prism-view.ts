@@ -1,5 +1,5 @@
 import { withRoom } from '../math/buffers.ts';
-import { cutIntoChords, MOST_CHORDS } from './chords.ts';
+import { cutIntoChords, FINE, GRAZING, MOST_CHORDS, ROUGH } from './chords.ts';
 import type { Prism } from './prism.ts';
 
 /** A face whose plane passes nearer to the receiver than this, in m, is seen edge-on. */
@@ -21,7 +21,7 @@ export class PrismView {
   shiftY = NaN;
 
   /** The face last loaded: x, y, z of its vertices, counter-clockwise as the receiver sees them. */
-  face = new Float64Array(3 * MOST_CHORDS);
+  face = new Float64Array(8 * MOST_CHORDS);
   faceEnd = 0;
   /** Its plane: normal · point − offset is the distance in front of it. */
   normalX = NaN;
@@ -31,7 +31,8 @@ export class PrismView {
 
   private prism!: Prism;
 
-  load(prism: Prism, x: number, y: number, z: number): void {
+  /** Circles are cut finely for an upright flame, and less so for a leaning one, whose shape is far less certain. */
+  load(prism: Prism, x: number, y: number, z: number, isFine: boolean): void {
     this.prism = prism;
     this.low = prism.base - z;
     this.high = prism.top - z;
@@ -41,16 +42,17 @@ export class PrismView {
     const shiftY = (this.shiftY = -y - prism.leanY * this.low);
     const seesCap = this.seesTop() || this.seesUnderside();
     if (prism.radius > 0) {
-      const discMatters = prism.isFlame ? this.seesTop() : seesCap;
       const { centreX, centreY, radius } = prism;
-      this.edgeCount = cutIntoChords(centreX + shiftX, centreY + shiftY, radius, seesCap, discMatters, this.edges);
+      const discMatters = prism.isFlame ? this.seesTop() : seesCap;
+      const cut = isFine ? (seesCap ? GRAZING : FINE) : prism.isFlame ? prism.leaningCut : ROUGH;
+      this.edgeCount = cutIntoChords(centreX + shiftX, centreY + shiftY, radius, cut, seesCap, discMatters, this.edges);
       this.faceCount = this.edgeCount + (seesCap ? 1 : 0);
       return;
     }
     const source = prism.edges;
     if (source.length > this.edges.length) {
       this.edges = withRoom(this.edges, source.length);
-      this.face = withRoom(this.face, source.length);
+      this.face = withRoom(this.face, 2 * this.edges.length);
     }
     const { edges } = this;
     for (let i = 0; i < source.length; i += 2) {
@@ -114,6 +116,23 @@ export class PrismView {
     this.normalZ = nz * scale;
     this.offset = (nx * ax + ny * ay) * scale;
     return true;
+  }
+
+  /** Loads the outline of a run of sides between two heights. It is not flat, which a contour sum does not mind. */
+  loadStrip(firstSide: number, endSide: number, low: number, high: number): void {
+    const { edges, face, leanX, leanY } = this;
+    const count = endSide - firstSide + 1;
+    for (let i = 0; i < count; i++) {
+      const from = 4 * (firstSide + i) - (i === 0 ? 0 : 2);
+      const back = 3 * (2 * count - 1 - i);
+      face[3 * i] = edges[from] + leanX * low;
+      face[3 * i + 1] = edges[from + 1] + leanY * low;
+      face[3 * i + 2] = low;
+      face[back] = edges[from] + leanX * high;
+      face[back + 1] = edges[from + 1] + leanY * high;
+      face[back + 2] = high;
+    }
+    this.faceEnd = 6 * count;
   }
 
   private loadCap(part: number): void {

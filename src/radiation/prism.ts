@@ -1,10 +1,11 @@
-import { boxAround, centreOf, cornersOf, type Box } from '../geometry/box.ts';
+import { centreOf, type Box } from '../geometry/box.ts';
 import { convexParts } from '../geometry/convex-parts.ts';
 import { distanceBetween, moved, type Point } from '../geometry/point.ts';
 import { isConvex } from '../geometry/ring.ts';
-import { boxOf, edgesOf, polygonOf } from '../geometry/shape.ts';
+import { edgesOf, polygonOf } from '../geometry/shape.ts';
 import { peakOf } from '../math/search.ts';
-import { brightestOf, FLUSH_TOLERANCE, type Flame, type Solid } from './scene.ts';
+import { leaningCut, type Cut } from './chords.ts';
+import { brightestOf, FLUSH_TOLERANCE, planBoxOf, type Flame, type Solid } from './scene.ts';
 
 /**
  * A solid laid out in flat arrays for the hot loops. Here and in the rest of the kernel, fields start as NaN so that the
@@ -16,6 +17,8 @@ export class Prism {
   readonly leanX: number = NaN;
   readonly leanY: number = NaN;
   readonly isUpright: boolean;
+  /** Whether it leans by more than rounding. */
+  readonly leans: boolean;
   readonly isSheet: boolean;
   readonly isConvex: boolean;
   /** 0 unless the shape is a circle, which has no fixed edges: it is cut into chords for each receiver. */
@@ -38,6 +41,9 @@ export class Prism {
   /** Undefined for a screen. */
   readonly transmissivity: Flame['transmissivity'] | undefined;
   readonly isFlame: boolean;
+  readonly isPoint: boolean;
+  readonly radiatesBelow: boolean;
+  readonly leaningCut: Cut;
 
   constructor(
     { shape, base, top, lean = [0, 0] }: Solid,
@@ -46,18 +52,18 @@ export class Prism {
   ) {
     const isCircle = shape.kind === 'circle';
     const polygon = shape.kind === 'area' ? polygonOf(shape) : [];
-    const corners = cornersOf(boxOf(shape));
     this.base = base;
     this.top = top;
     [this.leanX, this.leanY] = lean;
     this.isUpright = lean[0] === 0 && lean[1] === 0;
+    this.leans = Math.hypot(...lean) > 1e-9;
     this.isSheet = shape.kind === 'line';
     this.isConvex = isCircle || (polygon.length === 1 && isConvex(polygon[0]));
     this.radius = isCircle ? shape.radius : 0;
     [this.centreX, this.centreY] = isCircle ? shape.centre : [0, 0];
     this.edges = new Float64Array(isCircle ? [] : edgesOf(shape).flat(2));
     this.caps = polygon.length > 0 ? convexParts(polygon).map((part) => new Float64Array(part.flat())) : [];
-    this.box = boxAround([...corners, ...corners.map((corner) => moved(corner, lean, top - base))]);
+    this.box = planBoxOf({ shape, base, top, lean });
     const centre = centreOf(this.box);
     [this.boundX, this.boundY] = centre;
     const extent = isCircle
@@ -65,6 +71,9 @@ export class Prism {
       : distanceBetween(centre, [this.box.minX, this.box.minY]);
     this.boundRadius = extent + FLUSH_TOLERANCE;
     this.isFlame = flame !== undefined;
+    this.leaningCut = leaningCut(Math.hypot(this.leanX, this.leanY));
+    this.isPoint = flame?.isPoint ?? false;
+    this.radiatesBelow = this.isPoint || (flame?.radiatesBelow ?? false);
     this.bands = new Float64Array(flame?.bands.flatMap((band) => [band.top, band.emissivePower]) ?? []);
     this.transmissivity = flame?.transmissivity;
     this.precedence = flame ? brightestOf(flame) : Infinity;
@@ -79,6 +88,17 @@ export class Prism {
 
   hidesWhenFlush(other: Prism): boolean {
     return this.precedence > other.precedence || (this.precedence === other.precedence && this.rank < other.rank);
+  }
+
+  /** Whether this is an upright cylinder and the other stands on it, on the same circle. */
+  carries(other: Prism): boolean {
+    const isSameCircle =
+      this.radius === other.radius && this.centreX === other.centreX && this.centreY === other.centreY;
+    return this.radius > 0 && this.top === other.base && isSameCircle && this.shiftAtTop() <= FLUSH_TOLERANCE;
+  }
+
+  private shiftAtTop(): number {
+    return (Math.abs(this.leanX) + Math.abs(this.leanY)) * (this.top - this.base);
   }
 
   /** Whether both are cylinders and the other's section stays within this one's. */

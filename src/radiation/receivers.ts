@@ -3,27 +3,33 @@ import { ALL_FLAMES, type Patches } from './patches.ts';
 import { worstSurface, type Surface } from './worst-orientation.ts';
 
 /** Picks the surfaces that count, given what is in view. The receiver's flux is the root of the sum of their squares. */
-export type Receiver = (patches: Patches) => readonly Surface[];
+export interface Receiver {
+  readonly surfacesOf: (patches: Patches) => readonly Surface[];
+  /** Whether it takes a flame about the same from any side. */
+  readonly facesAllRound: boolean;
+}
+
+type Surfaces = Receiver['surfacesOf'];
 
 const UP: Vector = [0, 0, 1];
 
 /** The named models; the angle, in degrees counter-clockwise from east, turns the cube. */
 export const RECEIVERS = {
   cube,
-  'vertical-horizontal': (): Receiver => (patches) => [worstSurface(patches, true), surface(patches, UP)],
-  worst: (): Receiver => (patches) => [worstSurface(patches, false)],
-} satisfies Record<string, (angle: number) => Receiver>;
+  'vertical-horizontal': (): Surfaces => (patches) => [worstSurface(patches, true), surface(patches, UP)],
+  worst: (): Surfaces => (patches) => [worstSurface(patches, false)],
+} satisfies Record<string, (angle: number) => Surfaces>;
 
 export type ReceiverName = keyof typeof RECEIVERS;
 /** A named model, or one flat surface by its normal, of any length. */
 export type ReceiverModel = ReceiverName | { readonly normal: Vector };
 
 export function receiverFor(model: ReceiverModel, angle: number): Receiver {
-  if (typeof model === 'string') return RECEIVERS[model](angle);
+  if (typeof model === 'string') return { surfacesOf: RECEIVERS[model](angle), facesAllRound: true };
   const [x, y, z] = model.normal;
   const length = Math.hypot(x, y, z);
   const normal: Vector = [x / length, y / length, z / length];
-  return (patches) => [surface(patches, normal)];
+  return { surfacesOf: (patches) => [surface(patches, normal)], facesAllRound: false };
 }
 
 /** Whether a model has no surface that faces down, and so underrates a flame below it. */
@@ -32,7 +38,7 @@ export function looksOnlyUp(model: ReceiverModel): boolean {
 }
 
 /** Omega 2, eq. 15: the more exposed of each pair of opposite sides, and the top. */
-function cube(angle: number): Receiver {
+function cube(angle: number): Surfaces {
   const cos = Math.cos(angle * RADIANS_PER_DEGREE);
   const sin = Math.sin(angle * RADIANS_PER_DEGREE);
   return (patches) => {

@@ -1,5 +1,6 @@
-import type { Point } from '../geometry/point.ts';
-import type { Shape } from '../geometry/shape.ts';
+import { mergeBoxes, type Box } from '../geometry/box.ts';
+import { moved, type Point } from '../geometry/point.ts';
+import { boxOf, shifted, type Shape } from '../geometry/shape.ts';
 
 /** An opaque prism: a shape swept from one level to another. A line gives a sheet without thickness. */
 export interface Solid {
@@ -24,6 +25,10 @@ export interface Flame extends Solid {
   readonly bands: readonly Band[];
   /** The share of the radiation that crosses a distance of air, in m. It never rises with the distance. */
   readonly transmissivity: (distance: number) => number;
+  /** Made by `pointFlame`: it radiates the same in all directions, downwards too. */
+  readonly isPoint?: boolean;
+  /** Whether its underside emits. */
+  readonly radiatesBelow?: boolean;
 }
 
 export interface Scene {
@@ -41,4 +46,13 @@ export const JUST_OUTSIDE = 2 * FLUSH_TOLERANCE;
 
 export function brightestOf(flame: Flame): number {
   return Math.max(...flame.bands.map((band) => band.emissivePower));
+}
+
+/** A solid's horizontal section at a level. */
+export function sectionAt({ shape, base, lean }: Solid, level: number): Shape {
+  return lean ? shifted(shape, moved([0, 0], lean, level - base)) : shape;
+}
+
+export function planBoxOf(solid: Solid): Box {
+  return mergeBoxes([boxOf(solid.shape), boxOf(sectionAt(solid, solid.top))]);
 }

@@ -1,10 +1,11 @@
 import { withRoom } from '../math/buffers.ts';
-import { Azimuths } from './azimuths.ts';
+import { Azimuths, noteAllRound, noteAzimuths } from './azimuths.ts';
 import type { PrismView } from './prism-view.ts';
 import type { Prism } from './prism.ts';
 
-/** nx, ny, nz, d; then, for the plane of a face, x, y, z of two opposite corners of that face. */
-export const PLANE_SIZE = 10;
+/** nx, ny, nz, d; then, for the plane of a face, x, y, z of two opposite corners of that face; then the azimuths in which it matters. */
+export const PLANE_SIZE = 12;
+export const PLANE_AZIMUTHS = 10;
 export const WHOLE_PRISM = -1;
 
 /**
@@ -82,15 +83,25 @@ export class Shadows {
       if (wasFacing && !isFacing && view.loadFace((side || edgeCount) - 1)) this.addSilhouette(face, 3, 6);
       wasFacing = isFacing;
     }
+    // Seen from outside, each chord of an upright cylinder bounds the shadow only in its own azimuths.
+    const byChord = prism.radius > 0 && prism.isUpright && this.planesUsed > shadow.planesStart;
     const seesTop = view.seesTop();
     const seesUnderside = view.seesUnderside();
     for (let side = 0; side < edgeCount; side++) {
       const isFacing = view.facing(side) > 0;
+      const first = this.planesUsed;
       if (this.needsTop && isFacing !== seesTop) this.addRim(view, side, view.high, seesTop);
       if (this.needsBottom && isFacing !== seesUnderside) this.addRim(view, side, view.low, !seesUnderside);
+      for (let at = first; at < this.planesUsed && byChord; at += PLANE_SIZE)
+        noteAzimuths(view.edges, side, this.planes, at + PLANE_AZIMUTHS);
     }
     shadow.facePlanesStart = this.planesUsed;
-    for (let rank = 0; rank < view.faceCount; rank++) if (view.loadFace(rank)) this.addFacePlane(view);
+    for (let rank = 0; rank < view.faceCount; rank++) {
+      if (!view.loadFace(rank)) continue;
+      const at = this.planesUsed + PLANE_AZIMUTHS;
+      this.addFacePlane(view);
+      if (byChord && rank < edgeCount) noteAzimuths(view.edges, rank, this.planes, at);
+    }
     if (prism.radius > 0) {
       for (let corner = 0; corner < 4; corner++) {
         const x = prism.centreX + view.shiftX + (corner & 1 ? prism.radius : -prism.radius);
@@ -136,6 +147,7 @@ export class Shadows {
     planes[at + 1] = ny * scale;
     planes[at + 2] = nz * scale;
     planes[at + 3] = 0;
+    noteAllRound(planes, at + PLANE_AZIMUTHS);
     this.planesUsed += PLANE_SIZE;
   }
 
@@ -145,6 +157,7 @@ export class Shadows {
     planes[at + 1] = -view.normalY;
     planes[at + 2] = -view.normalZ;
     planes[at + 3] = -view.offset;
+    noteAllRound(planes, at + PLANE_AZIMUTHS);
     for (let axis = 0; axis < 3; axis++) {
       planes[at + 4 + axis] = view.face[axis];
       planes[at + 7 + axis] = view.face[6 + axis];

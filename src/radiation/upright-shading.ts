@@ -115,6 +115,12 @@ export class UprightShading {
     return this.collectPieces();
   }
 
+  /** Whether the last `shade` hid nothing. */
+  isWhole(): boolean {
+    const { spans, end } = this.skyline;
+    return end === SPAN_SIZE && spans[2] === this.view.low && spans[3] === this.view.low;
+  }
+
   private isParallel(at: number): boolean {
     const x = this.ridges[at + 2] - this.ridges[at];
     const y = this.ridges[at + 3] - this.ridges[at + 1];

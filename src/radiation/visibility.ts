@@ -1,5 +1,6 @@
 import { GeneralShading } from './general-shading.ts';
 import type { Patches } from './patches.ts';
+import { evennessTowards } from './point-flame.ts';
 import { NONE } from './polygon-pool.ts';
 import { PrismView } from './prism-view.ts';
 import type { Prism } from './prism.ts';
@@ -8,6 +9,8 @@ import { UprightShading } from './upright-shading.ts';
 
 /** Finds what a receiver sees of the flames: each face turned towards it, less the shadows of all solids. */
 export class Visibility {
+  /** For each solid, 1 if it may have hidden something from the last receiver. */
+  readonly hasShaded: Uint8Array;
   private readonly view = new PrismView();
   private readonly upright: UprightShading;
   private readonly general: GeneralShading;
@@ -17,43 +20,73 @@ export class Visibility {
   private readonly bandTop = new Float64Array([0, 0, 1, 0]);
 
   constructor(
-    private readonly prisms: readonly Prism[],
+    private readonly prisms: Prism[],
     private readonly patches: Patches,
   ) {
+    this.hasShaded = new Uint8Array(prisms.length);
     this.upright = new UprightShading(patches.pool, this.view);
-    this.general = new GeneralShading(patches.pool, this.view);
+    this.general = new GeneralShading(patches.pool, this.view, this.hasShaded);
+  }
+
+  /** Flames come first among the prisms. */
+  replaceFlames(flames: readonly Prism[]): void {
+    for (let rank = 0; rank < flames.length; rank++) this.prisms[rank] = flames[rank];
   }
 
   /** Fills the patches for a receiver that is outside every solid. */
   lookFrom(x: number, y: number, z: number): void {
-    const { prisms, view, obstacles, upright, general } = this;
-    this.patches.clear();
+    const { prisms, patches } = this;
+    patches.clear();
+    for (let rank = 0; rank < prisms.length; rank++) this.hasShaded[rank] = 0;
     for (let rank = 0; rank < prisms.length; rank++) {
       const emitter = prisms[rank];
-      if (!emitter.transmissivity) continue;
-      this.findObstacles(emitter, x, y, z);
-      let isUpright = emitter.isUpright && z <= emitter.top;
-      for (let i = 0; i < this.obstacleCount && isUpright; i++)
-        isUpright = UprightShading.handles(obstacles[i], emitter, z);
-      upright.clear();
-      general.clear();
-      for (let i = 0; i < this.obstacleCount; i++) {
-        view.load(obstacles[i], x, y, z);
-        if (isUpright) upright.add(obstacles[i]);
-        else general.add(obstacles[i], emitter);
-      }
-
-      view.load(emitter, x, y, z);
-      const emittingFaces = view.seesTop() ? view.faceCount : view.edgeCount;
-      let transmissivity = -1;
-      for (let face = 0; face < emittingFaces; face++) {
-        if (!view.loadFace(face)) continue;
-        const count = isUpright ? upright.shade(emitter, face) : general.shade(emitter, face);
-        if (count > 0 && transmissivity < 0) transmissivity = emitter.transmissivity(emitter.distanceFrom(x, y, z));
-        const pieces = isUpright ? upright.pieces : general.pieces;
-        for (let i = 0; i < count; i++) this.emit(pieces[i], emitter, transmissivity, z);
-      }
+      if (!emitter.transmissivity) return;
+      const first = patches.count;
+      this.emitVisible(emitter, this.prepareShading(emitter, x, y, z), z);
+      if (patches.count === first) continue;
+      const evenness = emitter.isPoint ? evennessTowards(emitter.boundX - x, emitter.boundY - y, emitter.top - z) : 1;
+      patches.attenuateFrom(first, evenness * emitter.transmissivity(emitter.distanceFrom(x, y, z)));
     }
+  }
+
+  /** Gives the obstacles to one of the two shadings, leaves the flame in the view, and returns whether it is the upright one. */
+  private prepareShading(emitter: Prism, x: number, y: number, z: number): boolean {
+    const { view, obstacles, upright, general } = this;
+    this.findObstacles(emitter, x, y, z);
+    let isUpright = emitter.isUpright && z <= emitter.top && !emitter.radiatesBelow;
+    for (let i = 0; i < this.obstacleCount && isUpright; i++)
+      isUpright = UprightShading.handles(obstacles[i], emitter, z);
+    upright.clear();
+    general.clear();
+    for (let i = 0; i < this.obstacleCount; i++) {
+      view.load(obstacles[i], x, y, z, !emitter.leans);
+      if (isUpright) {
+        upright.add(obstacles[i]);
+        this.hasShaded[obstacles[i].rank] = 1;
+      } else general.add(obstacles[i], emitter);
+    }
+    view.load(emitter, x, y, z, !emitter.leans);
+    return isUpright;
+  }
+
+  private emitVisible(emitter: Prism, isUpright: boolean, z: number): void {
+    const { view, upright, general } = this;
+    const { edgeCount } = view;
+    const faceCount = view.seesTop() || emitter.radiatesBelow ? view.faceCount : edgeCount;
+    // Sides of a convex flame that are wholly in view go out as one strip, since the edges between them cancel.
+    const makesStrips = emitter.isConvex && edgeCount > 4;
+    let stripStart = 0;
+    for (let face = 0; face < faceCount; face++) {
+      const mayJoin = makesStrips && face < edgeCount;
+      if (mayJoin && this.obstacleCount === 0 && view.facing(face) > 0) continue;
+      const count = view.loadFace(face) ? (isUpright ? upright.shade(emitter, face) : general.shade(emitter, face)) : 0;
+      if (mayJoin && count === 1 && (isUpright ? upright.isWhole() : general.isWhole())) continue;
+      const pieces = isUpright ? upright.pieces : general.pieces;
+      for (let i = 0; i < count; i++) this.emitPiece(pieces[i], emitter, z);
+      if (stripStart < face) this.emitStrip(emitter, stripStart, face, z);
+      stripStart = face + 1;
+    }
+    if (stripStart < faceCount) this.emitStrip(emitter, stripStart, faceCount, z);
   }
 
   private findObstacles(emitter: Prism, x: number, y: number, z: number): void {
@@ -64,13 +97,16 @@ export class Visibility {
     const ey = emitter.boundY - y;
     const farthest = Math.sqrt(ex * ex + ey * ey) + emitter.boundRadius;
     const tangentSquared = ex * ex + ey * ey - emitter.boundRadius ** 2;
+    // No sight line to a raised flame climbs less steeply than this.
+    const leastSlope = (emitter.base - z) / farthest;
     this.obstacleCount = 0;
     for (let rank = 0; rank < prisms.length; rank++) {
       const prism = prisms[rank];
       if (prism.top <= lowest || prism.base > highest || (prism === emitter && prism.isConvex)) continue;
       const px = prism.boundX - x;
       const py = prism.boundY - y;
-      if (px * px + py * py > (farthest + prism.boundRadius) ** 2) continue;
+      const nearest = Math.sqrt(px * px + py * py) - prism.boundRadius;
+      if (nearest > farthest || (leastSlope > 0 && nearest * leastSlope > prism.top - z)) continue;
       // Two circles are seen apart when the angle between their centres exceeds the sum of their half-angles.
       const ownTangentSquared = px * px + py * py - prism.boundRadius ** 2;
       if (tangentSquared > 0 && ownTangentSquared > 0) {
@@ -82,16 +118,26 @@ export class Visibility {
   }
 
   /** Records a visible piece, cut into the flame's bands. */
-  private emit(piece: number, { bands, rank }: Prism, transmissivity: number, z: number): void {
+  private emitPiece(piece: number, { bands, rank }: Prism, z: number): void {
     const { patches, bandTop } = this;
     const { pool } = patches;
     const last = bands.length - 2;
     for (let band = 0; band < last && piece !== NONE; band += 2) {
       bandTop[3] = bands[band] - z;
       pool.split(piece, bandTop, 0);
-      if (pool.below !== NONE) patches.add(pool.below, rank, transmissivity * bands[band + 1]);
+      if (pool.below !== NONE) patches.add(pool.below, rank, bands[band + 1]);
       piece = pool.above;
     }
-    if (piece !== NONE) patches.add(piece, rank, transmissivity * bands[last + 1]);
+    if (piece !== NONE) patches.add(piece, rank, bands[last + 1]);
+  }
+
+  private emitStrip({ bands, rank }: Prism, firstSide: number, endSide: number, z: number): void {
+    const { patches, view } = this;
+    for (let band = 0, low = view.low; band < bands.length; band += 2) {
+      const high = band + 2 === bands.length ? view.high : bands[band] - z;
+      view.loadStrip(firstSide, endSide, low, high);
+      patches.add(patches.pool.add(view.face, view.faceEnd), rank, bands[band + 1]);
+      low = high;
+    }
   }
 }

@@ -1,4 +1,6 @@
 import { LOWEST_REGULATORY } from '../effects/thresholds.ts';
+import type { FireModel } from '../fires/fire.ts';
+import { feelsWind } from '../fires/in-wind.ts';
 import type { ScenarioResult } from '../study/result.ts';
 import { inOrder } from './context.ts';
 import type { Voice } from './voice.ts';
@@ -71,4 +73,11 @@ export function findingOf({ zones, boundary, receiver }: ScenarioResult, voice: 
     headline: voice.say(headline),
     detail: isShaded ? `${detail} ${voice.say(BEYOND)}` : detail,
   };
+}
+
+/** A sentence on the wind, after a space; nothing if it moves no flame. */
+export function windWords(voice: Voice, fires: readonly FireModel[], from: number | undefined): string {
+  if (!fires.some(feelsWind)) return '';
+  const wind = voice.wind(Math.max(...fires.map(({ windSpeed }) => windSpeed)), from);
+  return voice.say({ en: ` Wind: ${wind}.`, fr: ` Vent : ${wind}.` });
 }

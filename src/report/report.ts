@@ -5,6 +5,7 @@ import type { Study } from '../study/schema/study.ts';
 import { traceability, warnings } from './chapters/closing.ts';
 import { comparison } from './chapters/comparison.ts';
 import { conclusion } from './chapters/conclusion.ts';
+import { flames } from './chapters/flames.ts';
 import { inputs } from './chapters/inputs.ts';
 import { method } from './chapters/method.ts';
 import { scenarios } from './chapters/scenarios.ts';
@@ -12,7 +13,7 @@ import { contextOf } from './context.ts';
 import { numbered, type Document } from './document.ts';
 import { htmlOf } from './html.ts';
 
-const CHAPTERS = [conclusion, scenarios, comparison, inputs, method, warnings, traceability];
+const CHAPTERS = [conclusion, scenarios, comparison, flames, inputs, method, warnings, traceability];
 
 /** The report of a study as one self-contained HTML file, in the language in which the study was run. */
 export function htmlReport(study: Study, result: StudyResult): string {

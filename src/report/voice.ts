@@ -1,5 +1,5 @@
 import { REGULATORY_THRESHOLDS } from '../effects/thresholds.ts';
-import type { Point, Vector } from '../geometry/point.ts';
+import { RADIANS_PER_DEGREE, type Point, type Vector } from '../geometry/point.ts';
 import type { ReceiverModel, ReceiverName } from '../radiation/receivers.ts';
 import { NEAR_FIELD } from '../radiation/transmissivity.ts';
 import type { DistanceResult } from '../study/result.ts';
@@ -58,6 +58,42 @@ export class Voice {
 
   measure(value: number, unit: string, mostDecimals = 3): string {
     return withUnit(this.number(value, mostDecimals), unit);
+  }
+
+  tenths(value: number): string {
+    return fixed(value, 1, this.language);
+  }
+
+  /** To so many significant figures; a whole number keeps all of its own. */
+  figures(value: number, count: number): string {
+    const magnitude = value === 0 ? 0 : Math.floor(Math.log10(Math.abs(value)));
+    return this.number(value, Math.min(12, Math.max(0, count - 1 - magnitude)));
+  }
+
+  duration(seconds: number): string {
+    const minutes = Math.round(seconds / 60);
+    if (seconds < 120) return this.measure(seconds, 's', 0);
+    return minutes < 120
+      ? `${minutes}\u00a0min`
+      : `${this.number(Math.floor(minutes / 60))}\u00a0h\u00a0${String(minutes % 60).padStart(2, '0')}`;
+  }
+
+  /** One of our formulas, written with decimal points and commas between arguments. */
+  formula(source: string): string {
+    return this.language === 'fr' ? source.replaceAll(', ', '\u00a0; ').replace(/(?<=\d)\.(?=\d)/g, ',') : source;
+  }
+
+  /** A wind, from a bearing or from any. */
+  wind(speed: number, from: number | undefined): string {
+    const strength = speed > 0 ? `${this.measure(speed, 'm/s', 1)}, ` : '';
+    if (from === undefined)
+      return (
+        strength +
+        this.say({ en: 'the worst direction at each point', fr: 'direction la plus défavorable en chaque point' })
+      );
+    const compass = this.bearing([Math.sin(from * RADIANS_PER_DEGREE), Math.cos(from * RADIANS_PER_DEGREE)]);
+    const bearing = this.measure(from, '°', 0);
+    return strength + this.say({ en: `from ${bearing} (${compass})`, fr: `venant du ${bearing} (${compass})` });
   }
 
   /** "3, 5 and 8 kW/m²", with semicolons where commas are also decimal. */

@@ -1,7 +1,7 @@
 import { distanceBetween, moved, type Point } from '../geometry/point.ts';
 import { sidesOf, verticesOf, type Side } from '../geometry/shape.ts';
 import { greatestBy } from '../math/lists.ts';
-import type { ResolvedFire } from './resolve.ts';
+import type { ResolvedFire } from './resolve-fire.ts';
 import type { LineResult, ZoneResult } from './result.ts';
 
 /** The axis of the side that best faces a point of interest, or else of the longest side, across all the zones. */

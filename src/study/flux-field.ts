@@ -1,8 +1,9 @@
 import type { Vector } from '../geometry/point.ts';
-import { RadiationField } from '../radiation/field.ts';
+import type { Field } from '../radiation/field.ts';
 import { receiverFor, RECEIVERS, type Receiver, type ReceiverModel } from '../radiation/receivers.ts';
 import { validStudy } from './parse.ts';
 import { resolveStudy } from './resolve.ts';
+import { fieldOf } from './scenes.ts';
 import type { Study } from './schema/study.ts';
 
 /** The flux of one scenario, in kW/m², at any point. z is a level, not a height above the ground. */
@@ -15,11 +16,11 @@ export interface FluxField {
 
 /** The field of a scenario; by default, of the first. */
 export function fluxField(study: Study, scenarioId?: string): FluxField {
-  const { scenarios } = resolveStudy(validStudy(study));
+  const { scenarios, ground } = resolveStudy(validStudy(study));
   const scenario = scenarioId === undefined ? scenarios[0] : scenarios.find(({ id }) => id === scenarioId);
   if (!scenario)
     throw new RangeError(`Expected a scenario among ${scenarios.map(({ id }) => id).join(', ')}, got "${scenarioId}".`);
-  const field = new RadiationField(scenario.scene);
+  const field = fieldOf(scenario, ground);
   const { angle } = scenario.receiver;
   const usual = receiverFor(scenario.receiver.model, angle);
   return {
@@ -40,14 +41,14 @@ export function fluxField(study: Study, scenarioId?: string): FluxField {
   };
 }
 
-function sampleReceivers(field: RadiationField, positions: ArrayLike<number>, receiver: Receiver): Float64Array {
+function sampleReceivers(field: Field, positions: ArrayLike<number>, receiver: Receiver): Float64Array {
   const fluxes = new Float64Array(positions.length / 3);
   for (let i = 0; i < positions.length; i += 3)
     fluxes[i / 3] = field.flux(positions[i], positions[i + 1], positions[i + 2], receiver);
   return fluxes;
 }
 
-function sampleSurfaces(field: RadiationField, positions: ArrayLike<number>, normals: ArrayLike<number>): Float64Array {
+function sampleSurfaces(field: Field, positions: ArrayLike<number>, normals: ArrayLike<number>): Float64Array {
   const fluxes = new Float64Array(positions.length / 3);
   for (let i = 0; i < positions.length; i += 3) {
     const scale = 1 / Math.sqrt(normals[i] ** 2 + normals[i + 1] ** 2 + normals[i + 2] ** 2);

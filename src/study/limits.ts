@@ -7,6 +7,7 @@ export const LIMITS = {
   aliases: 2_000,
   nesting: 40,
   fires: 500,
+  fuels: 500,
   screens: 5_000,
   groundAreas: 500,
   targets: 10_000,

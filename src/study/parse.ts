@@ -5,12 +5,14 @@ import { measure } from '../text/numbers.ts';
 import { LIMITS } from './limits.ts';
 import { pathText, StudyError, type Fault, type Problem } from './problems.ts';
 import { settleDecimalCommas } from './reading/decimal-commas.ts';
+import { fireFaults } from './reading/fire-faults.ts';
 import { placeFaults } from './reading/place-faults.ts';
 import { referenceFaults } from './reading/reference-faults.ts';
 import { schemaFaults } from './reading/schema-faults.ts';
 import { Source } from './reading/source.ts';
 import { overLimit } from './reading/syntax.ts';
-import { resolveStudy } from './resolve.ts';
+import { resolveStudy, UnresolvedFires, type ResolvedStudy } from './resolve.ts';
+import { sceneOf } from './scenes.ts';
 import { isRecord, valueAt } from './schema/navigation.ts';
 import { FORMAT, studySchema, type Study } from './schema/study.ts';
 import { PURE_NUMBER, readQuantity } from './schema/units.ts';
@@ -93,8 +95,13 @@ function check(data: unknown): { study?: Study; faults: Fault[] } {
   // The keys of a later format are not this release's to judge.
   if (format > FORMAT) return { faults: [newerFormat(format)] };
   const parsed = studySchema.safeParse(data);
-  const faults = [...schemaFaults(parsed.error?.issues ?? [], data), ...referenceFaults(data), ...placeFaults(data)];
-  if (parsed.data && faults.length === 0) faults.push(...reachFaults(parsed.data));
+  const faults = [
+    ...schemaFaults(parsed.error?.issues ?? [], data),
+    ...referenceFaults(data),
+    ...fireFaults(data),
+    ...placeFaults(data),
+  ];
+  if (parsed.data && faults.length === 0) faults.push(...modelFaults(parsed.data));
   return { study: faults.length === 0 ? parsed.data : undefined, faults };
 }
 
@@ -106,10 +113,22 @@ function newerFormat(format: number): Fault {
   return { path: ['format'], message };
 }
 
-function reachFaults(study: Study): Fault[] {
-  const { scenarios, thresholds } = resolveStudy(study);
+/** What only shows once the flames are worked out. */
+function modelFaults(study: Study): readonly Fault[] {
+  try {
+    return reachFaults(study, resolveStudy(study));
+  } catch (error) {
+    if (error instanceof UnresolvedFires) return error.faults;
+    throw error;
+  }
+}
+
+function reachFaults(study: Study, { scenarios, thresholds }: ResolvedStudy): Fault[] {
   const lowest = Math.min(...thresholds);
-  if (scenarios.every(({ scene }) => new FluxCeiling(scene.flames).range(lowest) <= LIMITS.reach)) return [];
+  if (
+    scenarios.every((scenario) => new FluxCeiling(sceneOf(scenario, undefined, 0).flames).range(lowest) <= LIMITS.reach)
+  )
+    return [];
   const [flux, most] = [measure(lowest, 'kW/m²'), measure(LIMITS.reach / 1000, 'km')];
   const message = {
     en: `the zone of ${flux.en} could reach beyond ${most.en}, which is the limit; expected a higher threshold or smaller fires`,

@@ -14,6 +14,8 @@ export interface StudyResult {
   /** Of the warnings. */
   readonly language: Language;
   readonly scenarios: readonly ScenarioResult[];
+  /** For each pool and tank fire. */
+  readonly comparisons: readonly Comparison[];
   readonly warnings: readonly Warning[];
 }
 
@@ -39,9 +41,24 @@ export interface ScenarioResult {
 export interface FireResult {
   readonly id: string;
   readonly kind: string;
+  /** Null for a stated flame and a point source. */
+  readonly method: string | null;
+  /** The level of the flame's foot: for a tank, the top of its shell. */
   readonly base: number;
+  /** Upright, and along the flame's axis. */
   readonly flameHeight: number;
-  readonly emissivePower: number;
+  readonly flameLength: number;
+  /** Degrees from the vertical. */
+  readonly tilt: number;
+  /** How far the flame's base is drawn out downwind. */
+  readonly dragLength: number;
+  /** Averaged over the height; null for a point source. */
+  readonly emissivePower: number | null;
+  /** The flame's zones, from its foot up to each level. */
+  readonly bands: readonly { readonly top: number; readonly emissivePower: number }[];
+  /** In kW and s; null where the study does not give what they need. */
+  readonly power: number | null;
+  readonly duration: number | null;
   readonly trace: readonly TraceEntry[];
 }
 
@@ -58,6 +75,8 @@ export interface TargetResult {
     readonly transmissivity: number;
   }[];
   readonly inside: 'flame' | 'screen' | 'ground' | null;
+  /** The bearing of the wind that gives this flux; null if no flame feels the wind. */
+  readonly windFrom: number | null;
 }
 
 export interface DistanceResult {
@@ -104,8 +123,32 @@ export interface ProfileResult extends LineResult {
 
 /** Its points are [distance from `from`, level z]. */
 export interface SectionResult extends LineResult {
+  /** A section is for one wind: the scenario's, or else that which blows along it. Null if no flame feels the wind. */
+  readonly windFrom: number | null;
   readonly model: ReceiverModel;
   readonly zones: readonly { readonly threshold: number; readonly geometry: MultiPolygon }[];
+}
+
+/** One fire by each method: alone, on open ground, with the wind blowing along the axis of each side in turn. */
+export interface Comparison {
+  readonly fire: string;
+  /** A method that needs a property which the study does not give is left out. */
+  readonly methods: readonly MethodResult[];
+  /** By the formulas of the instruction of 9 November 1989, for the thresholds that it covers; pools only. */
+  readonly it89: readonly { readonly threshold: number; readonly distance: number }[];
+}
+
+export interface MethodResult {
+  /** "stated" for the fire with the choices that the study makes for it. */
+  readonly method: string;
+  /** Whether this is what the scenarios use. */
+  readonly isUsed: boolean;
+  readonly windSpeed: number;
+  readonly flameLength: number;
+  readonly tilt: number;
+  readonly emissivePower: number;
+  /** The greatest over the four longest sides. */
+  readonly distances: readonly { readonly threshold: number; readonly distance: number | null }[];
 }
 
 export interface Warning {

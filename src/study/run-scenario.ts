@@ -4,15 +4,18 @@ import { axisOf, greatestReach } from '../effects/distances.ts';
 import { planMap, type FluxMap } from '../effects/flux-map.ts';
 import { sectionMap } from '../effects/section.ts';
 import { Transect } from '../effects/transect.ts';
-import { between, distanceBetween, type Point, type Vector } from '../geometry/point.ts';
+import { bearingTowards, feelsWind } from '../fires/in-wind.ts';
+import { between, directionOf, distanceBetween, type Point, type Vector } from '../geometry/point.ts';
 import { areaOf, type Polygon } from '../geometry/ring.ts';
 import { distanceTest, sidesOf } from '../geometry/shape.ts';
-import { RadiationField } from '../radiation/field.ts';
+import { RadiationField, type Field } from '../radiation/field.ts';
 import { receiverFor, type ReceiverModel } from '../radiation/receivers.ts';
 import { defaultSection } from './default-section.ts';
+import type { ResolvedFire } from './resolve-fire.ts';
 import type { ResolvedScenario, ResolvedStudy } from './resolve.ts';
 import type {
   DistanceResult,
+  FireResult,
   LineResult,
   MultiPolygon,
   ProfileResult,
@@ -21,11 +24,14 @@ import type {
   TargetResult,
   ZoneResult,
 } from './result.ts';
+import { fieldOf, sceneOf } from './scenes.ts';
 import type { Study } from './schema/study.ts';
 
 const PROFILE_FINENESS = 0.03;
 /** A section is a drawing: its lattice has this many steps across, whatever its size. */
 const SECTION_STEPS = 200;
+/** Of the lowest threshold: a flux under it decides nothing. */
+const SLIGHT_SHARE = 1 / 3;
 const POINTS_PER_BEAT = 1024;
 
 interface Axis {
@@ -38,7 +44,7 @@ interface Axis {
 
 /** One scenario's effects. `onBeat` is called every so many points, so that a long run can show that it is alive. */
 export class ScenarioRun {
-  readonly field: RadiationField;
+  readonly field: Field;
   private readonly plan: FluxMap;
   private readonly lowest: number;
   private readonly toFootprints: readonly ((point: Point) => number)[];
@@ -51,8 +57,16 @@ export class ScenarioRun {
     private readonly onBeat: (points: number) => void,
   ) {
     const { model, angle, height } = scenario.receiver;
-    this.field = new RadiationField(scenario.scene);
-    this.plan = this.counted(planMap(this.field, receiverFor(model, angle), site.ground, height));
+    this.field = fieldOf(scenario, site.ground, SLIGHT_SHARE * Math.min(...site.thresholds));
+    this.plan = this.counted(
+      planMap(
+        this.field,
+        scenario.fires.map(({ shape }) => shape),
+        receiverFor(model, angle),
+        site.ground,
+        height,
+      ),
+    );
     this.toFootprints = scenario.fires.map(({ shape }) => distanceTest(shape));
     this.lowest = Math.min(...site.thresholds);
   }
@@ -89,15 +103,8 @@ export class ScenarioRun {
     const interest = boundary && boundary.flux > 0 ? boundary.position : targets.at(0)?.position;
     return {
       id: scenario.id,
-      fires: scenario.fires.map(({ id, kind, base, flameHeight, emissivePower, trace }) => ({
-        id,
-        kind,
-        base,
-        flameHeight,
-        emissivePower,
-        trace,
-      })),
-      screens: scenario.screens.map(({ id }) => id),
+      fires: scenario.fires.map(fireResult),
+      screens: scenario.screens.filter(({ isShell }) => !isShell).map(({ id }) => id),
       receiver: scenario.receiver,
       trace: scenario.trace,
       targets,
@@ -119,9 +126,9 @@ export class ScenarioRun {
   }
 
   private counted(map: FluxMap): FluxMap {
-    const at = (x: number, y: number): number => {
+    const at: FluxMap['at'] = (x, y, worstWind) => {
       if (++this.points % POINTS_PER_BEAT === 0) this.onBeat(this.points);
-      return map.at(x, y);
+      return map.at(x, y, worstWind);
     };
     return { ...map, at };
   }
@@ -142,17 +149,25 @@ export class ScenarioRun {
     [x, y, z]: Point | Vector,
     model: ReceiverModel = this.scenario.receiver.model,
   ): TargetResult {
-    const { fires, screens, scene, receiver } = this.scenario;
+    const { fires, screens, receiver } = this.scenario;
     const position: Vector = [x, y, z ?? this.site.ground.levelAt([x, y]) + receiver.height];
-    const { flux, flames, inside } = this.field.exposure(...position, receiverFor(model, receiver.angle));
-    const shares = flames.map((share, rank) => ({
-      fire: fires[rank].id,
-      ...share,
-      transmissivity:
-        inside?.kind === 'flame' && inside.rank === rank ? 1 : scene.flames[rank].transmissivity(share.distance),
-    }));
+    const { flux, flames, inside, windFrom } = this.field.exposure(...position, receiverFor(model, receiver.angle));
+    const shares = flames.map((share, rank) => ({ fire: fires[rank].id, ...share }));
     const isBuried = inside?.kind === 'screen' && inside.rank >= screens.length;
-    return { id, position, model, flux, shares, inside: isBuried ? 'ground' : (inside?.kind ?? null) };
+    return {
+      id,
+      position,
+      model,
+      flux,
+      shares,
+      inside: isBuried ? 'ground' : (inside?.kind ?? null),
+      windFrom: this.windOr(windFrom),
+    };
+  }
+
+  /** The scenario's wind, or else one found for the purpose; null if it moves no flame. */
+  private windOr(found: number | undefined): number | null {
+    return this.scenario.fires.some(feelsWind) ? (this.scenario.atmosphere.windFrom ?? found ?? null) : null;
   }
 
   private zone(contour: Contour, onAxes: readonly Point[], onBoundary: number | undefined): ZoneResult {
@@ -187,15 +202,51 @@ export class ScenarioRun {
 
   private section(line: LineResult, model: ReceiverModel = this.scenario.receiver.model): SectionResult {
     const floor = Math.min(this.site.ground.lowestLevel, ...this.scenario.fires.map(({ base }) => base));
-    const map = sectionMap(this.field, receiverFor(model, this.scenario.receiver.angle), [line.from, line.to], floor);
+    const windFrom = this.windOr(bearingTowards(directionOf(line.from, line.to)));
+    const field = new RadiationField(sceneOf(this.scenario, this.site.ground, windFrom ?? 0));
+    const map = sectionMap(field, receiverFor(model, this.scenario.receiver.angle), [line.from, line.to], floor);
     const span = Math.max(distanceBetween(line.from, line.to), map.extent(this.lowest).maxY - floor);
     const contours = contoursOf(this.counted(map), this.site.thresholds, span / SECTION_STEPS);
     return {
       ...line,
       model,
+      windFrom,
       zones: contours.map(({ threshold, polygons }) => ({ threshold, geometry: multiPolygon(polygons) })),
     };
   }
+}
+
+function fireResult(fire: ResolvedFire): FireResult {
+  const {
+    id,
+    kind,
+    method,
+    base,
+    flameHeight,
+    flameLength,
+    tilt,
+    dragLength,
+    emissivePower,
+    bands,
+    power,
+    duration,
+    trace,
+  } = fire;
+  return {
+    id,
+    kind,
+    method,
+    base,
+    flameHeight,
+    flameLength,
+    tilt,
+    dragLength,
+    emissivePower,
+    bands,
+    power,
+    duration,
+    trace,
+  };
 }
 
 function profile(line: LineResult, { samples }: Transect): ProfileResult {

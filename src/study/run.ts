@@ -1,4 +1,5 @@
 import type { Language } from '../text/language.ts';
+import { comparisonsOf } from './compare.ts';
 import { hashOf } from './identity.ts';
 import { languageFor, validStudy } from './parse.ts';
 import { resolveStudy } from './resolve.ts';
@@ -45,6 +46,14 @@ export async function runStudy(stated: Study, options: RunOptions = {}): Promise
     for (const caution of resultCautions(site, scenario, result, run.field))
       cautions.push({ ...caution, scenario: scenario.id });
   }
-  const warnings = warningsFrom(cautions, scenarios.length, language);
-  return { format: 1, version, studyHash: hashOf(study), language, scenarios, warnings };
+  const warnings = warningsFrom(cautions, site.scenarios, language);
+  return {
+    format: 1,
+    version,
+    studyHash: hashOf(study),
+    language,
+    scenarios,
+    comparisons: comparisonsOf(study, site),
+    warnings,
+  };
 }

@@ -8,16 +8,24 @@ export function folded(name: string): string {
     .toLowerCase();
 }
 
-/** The known name that a mistyped one most likely stands for, if any is close. */
-export function nearestName(name: string, known: readonly string[]): string | undefined {
+/** The known names that a mistyped one may stand for, the likeliest first. */
+export function nearestNames(name: string, known: readonly string[], most: number): string[] {
   const typed = folded(name.slice(0, 100));
-  let best: string | undefined;
-  let least = Math.max(2, typed.length * 0.4) + 0.5;
+  const close = new Map<string, { candidate: string; edits: number }>();
   for (const candidate of known) {
     const target = folded(candidate);
     const isPart = Math.min(typed.length, target.length) >= 4 && (target.includes(typed) || typed.includes(target));
     const edits = Math.min(distance(typed, target), isPart ? 2 : Infinity);
-    if (edits < least && edits < Math.max(typed.length, target.length)) [best, least] = [candidate, edits];
+    const isClose =
+      edits <= Math.max(2, Math.round(typed.length * 0.4)) && edits < Math.max(typed.length, target.length);
+    if (isClose && !close.has(target)) close.set(target, { candidate, edits });
   }
-  return best;
+  return [...close.values()]
+    .sort((a, b) => a.edits - b.edits)
+    .slice(0, most)
+    .map(({ candidate }) => candidate);
+}
+
+export function nearestName(name: string, known: readonly string[]): string | undefined {
+  return nearestNames(name, known, 1).at(0);
 }

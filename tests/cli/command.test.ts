@@ -6,7 +6,7 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { STARTERS } from '../../src/cli/starters.ts';
 import { writeAll } from '../../src/cli/files.ts';
 import { progressLine } from '../../src/cli/terminal.ts';
-import { read, ROOT, studyOf } from '../support/studies.ts';
+import { read, rectangle, ROOT, studyOf } from '../support/studies.ts';
 
 let folder;
 beforeEach(() => {
@@ -118,4 +118,20 @@ test('progress shows only once a run has grown long', () => {
   clock.mockReturnValue(3000);
   update(progress);
   expect(write.mock.calls[0][0]).toMatch(/Scenario 2\/4 \(bare\).*3 s/);
+});
+
+test('fuels lists the catalogue with its sources, shows one fuel, and suggests a name', () => {
+  expect(brasier('fuels').stdout).toMatch(/diesel +gazole +0\.045 \[1\][^]*\[1\] NUREG-1805/);
+  expect(JSON.parse(brasier('fuels FOD --json').stdout)).toMatchObject({ id: 'diesel' });
+  expect(brasier('fuels gazol')).toMatchObject({ status: 2, stderr: expect.stringMatching(/did you mean "gazole"/) });
+});
+
+test('compare sets the methods side by side', () => {
+  const fires = [{ id: 'bund', kind: 'pool', fuel: 'essence', footprint: rectangle(0, 0, 50, 50) }];
+  writeFileSync(join(folder, 'bund.json'), JSON.stringify(studyOf({ fires })));
+  expect(brasier('compare bund.json').stdout).toMatch(
+    /yellow-book[^]*gtdli[^]*best-estimate[^]*IT 89.* 96\.9 +73\.1 +59\.5/,
+  );
+  expect(JSON.parse(brasier('compare bund.json --json').stdout)[0].methods).toHaveLength(5);
+  expect(brasier('compare store.json').stderr).toMatch(/pool|tank/);
 });

@@ -36,7 +36,7 @@ afterAll(() => rmSync(folder, { recursive: true }));
 const PROGRAM = `import { fluxField, parseStudy, runStudy, type StudyResult } from 'brasier';
 const study = parseStudy(${JSON.stringify(read('examples/forest-front.yaml'))});
 const result: StudyResult = await runStudy(study);
-const height: number = study.fires[0].flameHeight;
+const height: number | undefined = study.fires[0].flameHeight;
 console.log(height, result.scenarios[1].targets[1].flux.toFixed(1), fluxField(study, 'avec-mur').at([0, -25, 1.15]).toFixed(1));
 `;
 

@@ -53,15 +53,20 @@ describe('the report of the store', async () => {
   });
 });
 
-test.each(['fr', 'en'])(
-  'the report of a study with every key prints every note, and no NaN, in %s',
-  async (language) => {
-    const text = read('tests/fixtures/format-1.yaml');
+test.each(
+  ['fr', 'en'].flatMap((language) => [
+    [language, 'format-1', 6],
+    [language, 'format-1-fuels', 1],
+  ]),
+)(
+  'the report of a study with every key prints every note, and no NaN, in %s: %s',
+  async (language, sample, noteCount) => {
+    const text = read(`tests/fixtures/${sample}.yaml`);
     const study = parseStudy(text);
     const result = await runStudy(study, { language });
     const html = htmlReport(study, result);
     const notes = [...text.matchAll(/note: (.*?\.)/g)];
-    expect(notes).toHaveLength(6);
+    expect(notes).toHaveLength(noteCount);
     for (const [, note] of notes) expect(html).toContain(note);
     expect(html).toContain(result.studyHash);
     const words = html.replace(/<style>[^]*<\/style>|<[^>]*>|Brasier [\d.]+|\b[2-7]\.\d<|§.[\d.]+/g, ' ');

@@ -144,7 +144,7 @@ describe('a problem says where, what came and what was expected', () => {
       `${CLEAN}atmosphere: { transmissivity: 70 }`,
       12,
       'atmosphere.transmissivity',
-      /got 70.*wayne, or a number/,
+      /got 70.*wayne, or a fraction/,
     ],
     [
       'degrees',

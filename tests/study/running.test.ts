@@ -108,7 +108,7 @@ describe('a warning is given for', () => {
     ['uneven-ground', 'fires[0]', bank],
     ['below-ground', 'fires[0].base', { fires: [fire('f', rectangle(0, 0, 9, 9), 5, 30, { base: -1 })] }],
     ['humidity-as-fraction', 'atmosphere.relativeHumidity', { atmosphere: { relativeHumidity: 0.7 } }],
-    ['wind-ignored', 'atmosphere.wind', { atmosphere: { wind: { speed: 5, from: 270 } } }],
+    ['wind-ignored', 'fires[0]', { atmosphere: { wind: { speed: 5, from: 270 } } }],
     [
       'transmissivity-range',
       'atmosphere.transmissivity',
@@ -151,7 +151,16 @@ describe('a warning is given for', () => {
 describe('the library', () => {
   test('exports what it promises to keep, and no more', () => {
     const closedForms = ['cylinderViewFactors', 'pointSourceFlux', 'rectangleViewFactor', 'wallViewFactors'];
-    const studies = ['StudyError', 'fluxField', 'htmlReport', 'parseStudy', 'runStudy', 'studyJsonSchema', 'version'];
+    const studies = [
+      'StudyError',
+      'compareMethods',
+      'fluxField',
+      'htmlReport',
+      'parseStudy',
+      'runStudy',
+      'studyJsonSchema',
+      'version',
+    ];
     expect(Object.keys(library).sort()).toEqual([...closedForms, ...studies].sort());
   });
 
@@ -180,6 +189,12 @@ describe('the sample of format 1, which uses every key', () => {
   test('opens whole and runs', async () => {
     expect(parseStudy(text)).toEqual(parse(text));
     expect((await runStudy(parseStudy(text))).scenarios).toHaveLength(3);
+  });
+
+  test('opens whole with its fuels, and fits the JSON Schema', () => {
+    const withFuels = read('tests/fixtures/format-1-fuels.yaml');
+    expect(parseStudy(withFuels)).toEqual(parse(withFuels));
+    expect(new Ajv({ allowUnionTypes: true }).compile(studyJsonSchema())(parse(withFuels))).toBe(true);
   });
 
   test('fits the JSON Schema, which refuses a wrong key or size', () => {

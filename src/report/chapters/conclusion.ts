@@ -23,6 +23,8 @@ const DOUBTS = [
   'unused-fire',
   'maybe-degrees',
   'screen-in-flame',
+  'clean-fuel',
+  'low-burning-rate',
 ];
 const ROLES: readonly Text[] = [
   { en: 'Written by', fr: 'Rédaction' },

@@ -1,4 +1,5 @@
 import type { TraceEntry } from '../../fires/trace.ts';
+import { centroidOf, surfaceOf } from '../../geometry/shape.ts';
 import type { Path } from '../../study/problems.ts';
 import type { Footprint } from '../../study/schema/geometry.ts';
 import { isRecord } from '../../study/schema/navigation.ts';
@@ -9,7 +10,8 @@ import { screenMark, sectionLetter, targetMark } from '../drawing/plan-layers.ts
 import { sitePlan } from '../drawing/plan.ts';
 import type { Voice } from '../voice.ts';
 import { FIRE, numberColumn, TARGET, wordColumn } from './columns.ts';
-import { LAW_NAMES, traceName, withOrigin } from './trace.ts';
+import { KIND_NAMES } from './flames.ts';
+import { traceName, traceValue, withOrigin } from './trace.ts';
 
 const FOOTPRINT: Text = { en: 'Footprint', fr: 'Emprise' };
 const VALUE: Text = { en: 'Value', fr: 'Valeur' };
@@ -25,6 +27,10 @@ const SUBJECTS: Readonly<Record<string, Text>> = {
   receiver: { en: 'receiver', fr: 'récepteur' },
   model: { en: 'model', fr: 'modèle' },
   fires: { en: 'fire', fr: 'foyer' },
+  fuels: { en: 'fuel', fr: 'combustible' },
+  mixture: { en: 'mixture', fr: 'mélange' },
+  spill: { en: 'spill', fr: 'épandage' },
+  zones: { en: 'zone', fr: 'zone' },
   footprint: { en: 'footprint', fr: 'emprise' },
   screens: { en: 'screen', fr: 'écran' },
   targets: { en: 'target', fr: 'cible' },
@@ -121,27 +127,27 @@ function groundTable({ voice, study }: Context): Block[] {
 }
 
 function fireTable({ voice, study, site }: Context): Block[] {
-  const names = [
-    ['area', 'm²'],
-    ['base', 'm'],
-    ['flameHeight', 'm'],
-    ['emissivePower', 'kW/m²'],
-  ];
   const columns = [
     wordColumn(voice, FIRE),
     wordColumn(voice, FOOTPRINT),
-    ...names.map(([name, unit]) => numberColumn(voice, traceName(name), unit)),
+    numberColumn(voice, traceName('area'), 'm²'),
+    numberColumn(voice, traceName('base'), 'm'),
+    wordColumn(voice, { en: 'Flame', fr: 'Flamme' }),
   ];
-  const rows = site.fires.map(({ id, trace }, rank) => [
-    id,
-    footprintWords(voice, study.fires[rank].footprint),
-    ...names.map(([name]) => {
-      const entry = trace.find((each) => each.name === name);
-      return entry
-        ? withOrigin(voice, voice.number(Number(entry.value), entry.origin === 'derived' ? 1 : 3), entry)
-        : '–';
-    }),
-  ]);
+  const rows = site.fires.map(({ id, shape, kind, trace, flameHeight, emissivePower }, rank) => {
+    const { footprint, base } = study.fires[rank];
+    const said = (...names: string[]): string[] =>
+      trace.filter(({ name }) => names.includes(name)).map((entry) => traceValue(voice, entry));
+    const stated = `H\u00a0=\u00a0${voice.measure(flameHeight, 'm')}, E\u00a0=\u00a0${voice.measure(emissivePower ?? 0, 'kW/m²')}`;
+    const spill = `${voice.say({ en: 'spill, centre', fr: 'épandage, centre' })} ${voice.point(centroidOf(shape))}`;
+    return [
+      id,
+      footprint ? footprintWords(voice, footprint) : spill,
+      shape.kind === 'line' ? '–' : voice.number(surfaceOf(shape), 1),
+      marked(voice, voice.number(Number(trace.find(({ name }) => name === 'base')?.value)), base),
+      kind === 'flame' ? stated : [voice.say(KIND_NAMES[kind]), ...said('fuel')].join(', '),
+    ];
+  });
   return table(voice, { en: 'Fires', fr: 'Foyers' }, columns, rows);
 }
 
@@ -210,10 +216,8 @@ function conditionTables({ voice, cases }: Context): Block[] {
   }
   return [...groups.values()].flatMap((group) => {
     const { trace, receiver } = group[0].result;
-    const words = ({ name, value, unit }: TraceEntry): string => {
-      if (name === 'receiverModel') return voice.model(receiver.model);
-      return typeof value === 'number' ? voice.measure(value, unit) : voice.say(LAW_NAMES[value]);
-    };
+    const words = (entry: TraceEntry): string =>
+      entry.name === 'receiverModel' ? voice.model(receiver.model) : traceValue(voice, entry);
     const rows = trace.map((entry) => [voice.say(traceName(entry.name)), withOrigin(voice, words(entry), entry)]);
     const names = groups.size > 1 ? ` (${group.map(({ result }) => result.id).join(', ')})` : '';
     const caption = { en: `Atmosphere and receiver${names}`, fr: `Atmosphère et récepteur${names}` };

@@ -1,5 +1,7 @@
+import { feelsWind } from '../../fires/in-wind.ts';
 import type { ReceiverName } from '../../radiation/receivers.ts';
 import type { TransmissivityName } from '../../radiation/transmissivity.ts';
+import { isEnvelope } from '../../study/scenes.ts';
 import type { Text } from '../../text/language.ts';
 import type { Context } from '../context.ts';
 import { formula, type Block } from '../document.ts';
@@ -13,8 +15,8 @@ interface Passage {
 const SOLID_FLAME: readonly Passage[] = [
   {
     words: {
-      en: 'Each flame is an opaque solid that radiates evenly from its sides and its top ([1], §5.2). The flux φ on a surface adds up, over the flames, the emissive power E times the view factor F times the transmissivity τ of the air ([1], eq. 8):',
-      fr: 'Chaque flamme est un solide opaque qui rayonne uniformément par ses côtés et son dessus ([1], § 5.2). Le flux φ reçu par une surface est la somme, sur les flammes, du pouvoir émissif E multiplié par le facteur de vue F et par la transmissivité τ de l’air ([1], éq. 8) :',
+      en: 'Each flame is an opaque solid that radiates from its sides and its top, evenly or zone by zone ([1], §5.2). The flux φ on a surface adds up, over the flames, the emissive power E times the view factor F times the transmissivity τ of the air ([1], eq. 8):',
+      fr: 'Chaque flamme est un solide opaque qui rayonne par ses côtés et son dessus, uniformément ou par zones ([1], § 5.2). Le flux φ reçu par une surface est la somme, sur les flammes, du pouvoir émissif E multiplié par le facteur de vue F et par la transmissivité τ de l’air ([1], éq. 8) :',
     },
     formulas: ['φ = Σ E · F · τ'],
   },
@@ -26,6 +28,33 @@ const SOLID_FLAME: readonly Passage[] = [
     formulas: ['F = (1 / 2π) Σ γ (u · n)'],
   },
 ];
+
+const LEANING: Passage = {
+  words: {
+    en: 'In a wind a flame leans: its horizontal sections keep the shape of its base and slide downwind. Screens hide it but do not deflect it, so it may pass through a wall or hang over a receiver.',
+    fr: 'Sous le vent, une flamme s’incline : ses sections horizontales gardent la forme de sa base et glissent sous le vent. Les écrans la masquent sans la dévier ; elle peut donc traverser un mur ou surplomber un récepteur.',
+  },
+};
+const ENVELOPE: Passage = {
+  words: {
+    en: 'Where the direction of the wind is not stated, each point takes the highest flux over all directions. The zones are that envelope: no single wind gives all of it at once.',
+    fr: 'Lorsque la direction du vent n’est pas fixée, chaque point retient le flux le plus élevé parmi toutes les directions. Les zones en sont l’enveloppe : aucun vent ne la produit tout entière.',
+  },
+};
+const POINT_SOURCE: Passage = {
+  words: {
+    en: 'A point source sends its radiated power evenly in all directions ([1], eq. 4), and holds beyond five diameters:',
+    fr: 'Une source ponctuelle rayonne sa puissance uniformément dans toutes les directions ([1], éq. 4) ; elle vaut au-delà de cinq diamètres :',
+  },
+  formulas: ['φ = τ Q_{r} cos θ / (4π d^{2})'],
+};
+const FLUTHERM: Passage = {
+  words: {
+    en: 'The method "flutherm" follows its published description, in which the air attenuates the radiation of the smoke twice:',
+    fr: 'La méthode « flutherm » suit sa description publiée, où l’air atténue deux fois le rayonnement des fumées :',
+  },
+  formulas: ['φ = [ E_{max} (1 − ζ) + 20 ζ τ ] · F · τ'],
+};
 
 const VAPOUR = 'p_{w} = 1013 · RH · exp(14.4114 − 5328 / T)';
 
@@ -80,7 +109,7 @@ const MODELS: Readonly<Record<ReceiverName | 'normal', Passage>> = {
       en: 'The cube receiver combines the more exposed of each pair of opposite sides with its top ([1], eq. 15). Close to a flame it can exceed the emissive power: by 22 % before a flat face, and by more in a re-entrant corner.',
       fr: 'Le récepteur cube combine la plus exposée de chaque paire de faces opposées et sa face supérieure ([1], éq. 15). Près d’une flamme, il peut dépasser le pouvoir émissif : de 22 % devant une face plane, davantage dans un angle rentrant.',
     },
-    formulas: ['φ = √[ max(φ_{1} ; φ_{1′})^{2} + max(φ_{2} ; φ_{2′})^{2} + φ_{3}^{2} ]'],
+    formulas: ['φ = √[ max(φ_{1}, φ_{1′})^{2} + max(φ_{2}, φ_{2′})^{2} + φ_{3}^{2} ]'],
   },
   'vertical-horizontal': {
     words: {
@@ -125,26 +154,30 @@ const REFERENCES: readonly string[] = [
 
 /** The formulas that this study used, and no other. */
 export function method({ voice, site, result }: Context): Block[] {
-  const laws = site.scenarios.map(({ transmissivity }) =>
-    typeof transmissivity === 'number' ? FIXED : LAWS[transmissivity],
-  );
+  const fires = site.scenarios.flatMap((scenario) => scenario.fires);
+  const laws = fires.map(({ law }) => (typeof law === 'number' ? FIXED : LAWS[law]));
+  const flames = [
+    ...(fires.some(feelsWind) ? [LEANING] : []),
+    ...(site.scenarios.some(isEnvelope) ? [ENVELOPE] : []),
+    ...(fires.some(({ pointSource }) => pointSource) ? [POINT_SOURCE] : []),
+    ...(fires.some(({ twiceAttenuated }) => twiceAttenuated) ? [FLUTHERM] : []),
+  ];
   const models = result.scenarios
     .flatMap(({ receiver, targets, sections }) => [receiver, ...targets, ...sections])
     .map(({ model }) => MODELS[typeof model === 'string' ? model : 'normal']);
   const passages = new Set([
     ...SOLID_FLAME,
+    ...flames,
     ...(laws.some((law) => law !== FIXED) ? [PATH] : []),
     ...laws,
     ...models,
     ...EFFECTS,
   ]);
-  const localised = (source: string): string =>
-    voice.language === 'fr' ? source.replace(/(?<=\d)\.(?=\d)/g, ',') : source.replaceAll(' ;', ',');
   return [
     { kind: 'heading', level: 1, text: voice.say({ en: 'Method', fr: 'Méthode' }) },
     ...[...passages].flatMap(({ words, formulas = [] }): Block[] => [
       { kind: 'paragraph', content: voice.say(words) },
-      ...formulas.map((source) => formula(localised(source))),
+      ...formulas.map((source) => formula(voice.formula(source))),
     ]),
     { kind: 'paragraph', content: [{ text: REFERENCES.join('\n'), style: 'muted' }] },
   ];

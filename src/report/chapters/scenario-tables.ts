@@ -1,10 +1,12 @@
 import { REGULATORY_THRESHOLDS } from '../../effects/thresholds.ts';
 import { sidesOf } from '../../geometry/shape.ts';
 import type { DistanceResult, TargetResult } from '../../study/result.ts';
+import { isEnvelope } from '../../study/scenes.ts';
 import type { Text } from '../../text/language.ts';
 import { inColumns, inOrder, type Case, type Context } from '../context.ts';
 import type { Block, Content } from '../document.ts';
 import { targetMark } from '../drawing/plan-layers.ts';
+import { windWords } from '../findings.ts';
 import {
   distanceCell,
   FIRE,
@@ -96,8 +98,8 @@ const INSIDE: Readonly<Record<NonNullable<TargetResult['inside']>, Text>> = {
   ground: { en: 'under the ground', fr: 'sous le sol' },
 };
 
-export function targetTables({ voice, thresholds, colourOf }: Context, { result }: Case): Block[] {
-  const rows = result.targets.map(({ id, flux, shares, inside }, rank): Content[] => {
+export function targetTables({ voice, thresholds, colourOf }: Context, { setting, result }: Case): Block[] {
+  const rows = result.targets.map(({ id, flux, shares, inside, windFrom }, rank): Content[] => {
     const reached = thresholds.findLast((threshold) => flux >= threshold);
     const parts = shares
       .filter((share) => share.flux > 0)
@@ -106,15 +108,19 @@ export function targetTables({ voice, thresholds, colourOf }: Context, { result 
         const figures = `${voice.fluxWithUnit(share.flux)} (d\u00a0=\u00a0${voice.measure(share.distance, 'm', 1)}, τ\u00a0=\u00a0${voice.number(share.transmissivity)})`;
         return voice.say({ en: `${share.fire}: ${figures}`, fr: `${share.fire} : ${figures}` });
       });
+    const wind =
+      windFrom !== null && isEnvelope(setting) && flux > 0
+        ? `\n${windWords(voice, setting.fires, windFrom).trim()}`
+        : '';
     return [
       [{ text: `${targetMark(voice, rank)}\u00a0`, style: 'strong' }, id],
       [{ text: voice.flux(flux), style: 'strong' }],
       reached === undefined
         ? voice.say({ en: 'none', fr: 'aucun' })
         : [{ text: voice.threshold(reached), swatch: colourOf(reached) }],
-      inside
+      (inside
         ? voice.say(INSIDE[inside])
-        : parts.join('\n') || voice.say({ en: 'no flame in view', fr: 'aucune flamme en vue' }),
+        : parts.join('\n') || voice.say({ en: 'no flame in view', fr: 'aucune flamme en vue' })) + wind,
     ];
   });
   const columns = [

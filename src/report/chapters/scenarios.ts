@@ -1,11 +1,12 @@
 import { mergeBoxes } from '../../geometry/box.ts';
 import { looksOnlyUp } from '../../radiation/receivers.ts';
+import type { Placed } from '../../study/placed.ts';
 import type { Case, Context } from '../context.ts';
 import type { Block } from '../document.ts';
 import { screenMark, sectionLetter } from '../drawing/plan-layers.ts';
 import { detailPlan, scenarioPlan, subjectOf } from '../drawing/plan.ts';
 import { sectionDrawing } from '../drawing/section.ts';
-import { findingOf } from '../findings.ts';
+import { findingOf, windWords } from '../findings.ts';
 import { SCENARIO } from './columns.ts';
 import { curveFigures } from './scenario-curves.ts';
 import { distanceTables, targetTables, zoneTable } from './scenario-tables.ts';
@@ -54,20 +55,19 @@ export function scenarios(context: Context): Block[] {
 }
 
 /** What burns, what stands, and what receives. */
-function cast(context: Context, { setting: { fires, screens, receiver } }: Case): string {
+function cast(context: Context, { setting: { fires, screens, receiver, atmosphere } }: Case): string {
   const { voice } = context;
   const some = (names: readonly string[]): string =>
     names.length > MOST_NAMES ? `${names.slice(0, MOST_NAMES).join(', ')}, …` : voice.list(names);
   const burning = some(fires.map(({ id }) => id));
-  const standing = some(
-    screens.map(
-      (screen) => `${screenMark(context, screen)}\u00a0${screen.id} (${voice.measure(screen.top - screen.base, 'm')})`,
-    ),
-  );
+  const marked = (screen: Placed): string =>
+    screen.isShell ? screen.id : `${screenMark(context, screen)}\u00a0${screen.id}`;
+  const standing = some(screens.map((screen) => `${marked(screen)} (${voice.measure(screen.top - screen.base, 'm')})`));
+  const wind = windWords(voice, fires, atmosphere.windFrom);
   const model = voice.model(receiver.model);
   return voice.say({
-    en: `On fire: ${burning}. Screens: ${standing || 'none'}. Receiver: ${model}.`,
-    fr: `En feu : ${burning}. Écrans : ${standing || 'aucun'}. Récepteur : ${model}.`,
+    en: `On fire: ${burning}. Screens: ${standing || 'none'}. Receiver: ${model}.${wind}`,
+    fr: `En feu : ${burning}. Écrans : ${standing || 'aucun'}. Récepteur : ${model}.${wind}`,
   });
 }
 
@@ -93,7 +93,7 @@ function sectionFigures(context: Context, scenario: Case): Block[] {
         fr: `Coupe verticale ${letter}–${letter}′, ${where.fr}`,
       }),
       drawings: [sectionDrawing(context, scenario, section, letter)],
-      notes: [voice.say(note)],
+      notes: [voice.say(note) + windWords(voice, scenario.setting.fires, section.windFrom ?? undefined)],
     };
   });
 }

@@ -1,37 +1,117 @@
+import { catalogueFuel } from '../../fires/fuels/catalogue.ts';
 import type { TraceEntry } from '../../fires/trace.ts';
 import type { Text } from '../../text/language.ts';
+import { withUnit } from '../../text/numbers.ts';
 import type { Content, Span } from '../document.ts';
 import type { Voice } from '../voice.ts';
 
-const NAMES: Readonly<Record<string, Text>> = {
-  temperature: { en: 'Air temperature', fr: 'Température de l’air' },
-  relativeHumidity: { en: 'Relative humidity', fr: 'Humidité relative' },
-  absoluteHumidity: { en: 'Absolute humidity', fr: 'Humidité absolue' },
-  transmissivity: { en: 'Transmissivity', fr: 'Transmissivité' },
-  windSpeed: { en: 'Wind speed', fr: 'Vitesse du vent' },
-  windFrom: { en: 'Wind from', fr: 'Provenance du vent' },
-  receiverHeight: { en: 'Height of the receivers', fr: 'Hauteur des récepteurs' },
-  receiverModel: { en: 'Receiver model', fr: 'Modèle de récepteur' },
-  receiverAngle: { en: 'Angle of the cube', fr: 'Angle du cube' },
-  area: { en: 'Area', fr: 'Surface' },
-  base: { en: 'Base', fr: 'Base' },
-  flameHeight: { en: 'Flame height', fr: 'Hauteur de flamme' },
-  emissivePower: { en: 'Emissive power', fr: 'Pouvoir émissif' },
+/** English, French, and the symbol that formulas use. */
+const NAMES: Readonly<Record<string, readonly [en: string, fr: string, symbol?: string]>> = {
+  temperature: ['Air temperature', 'Température de l’air'],
+  relativeHumidity: ['Relative humidity', 'Humidité relative'],
+  absoluteHumidity: ['Absolute humidity', 'Humidité absolue'],
+  transmissivity: ['Transmissivity', 'Transmissivité'],
+  windSpeed: ['Wind speed', 'Vitesse du vent', 'u'],
+  windFrom: ['Wind from', 'Provenance du vent'],
+  pressure: ['Air pressure', 'Pression de l’air', 'p'],
+  airDensity: ['Air density', 'Masse volumique de l’air', 'ρ'],
+  airViscosity: ['Air viscosity', 'Viscosité de l’air', 'ν'],
+  receiverHeight: ['Height of the receivers', 'Hauteur des récepteurs'],
+  receiverModel: ['Receiver model', 'Modèle de récepteur'],
+  receiverAngle: ['Angle of the cube', 'Angle du cube'],
+  fuel: ['Fuel', 'Combustible'],
+  family: ['Look of the flame', 'Aspect de la flamme'],
+  method: ['Method', 'Méthode'],
+  base: ['Base', 'Base'],
+  shellHeight: ['Height of the shell', 'Hauteur de la robe'],
+  area: ['Area', 'Surface'],
+  burningArea: ['Area less the tanks', 'Surface hors bacs'],
+  perimeter: ['Perimeter', 'Périmètre', 'P'],
+  elongation: ['Length over width', 'Allongement', 'a/b'],
+  diameter: ['Equivalent diameter', 'Diamètre équivalent'],
+  leakRate: ['Leak rate', 'Débit de fuite', 'ṁ'],
+  depth: ['Depth', 'Épaisseur', 'e'],
+  spillDiameter: ['Diameter of the spill', 'Diamètre de l’épandage'],
+  fuelBurningRate: ['Burning rate, large fire', 'Taux de combustion, grand feu', 'm″∞'],
+  extinction: ['Extinction coefficient', 'Coefficient d’extinction', 'kβ'],
+  density: ['Density', 'Masse volumique', 'ρf'],
+  vapourDensity: ['Vapour density', 'Masse volumique de la vapeur', 'ρv'],
+  regressionSpeed: ['Regression speed', 'Vitesse de régression', 'v'],
+  burningRate: ['Burning rate', 'Taux de combustion'],
+  floorShare: ['Share of the floor in use', 'Part du sol occupée', 'f'],
+  floorBurningRate: ['Burning rate over the floor', 'Taux de combustion pondéré'],
+  heatOfCombustion: ['Heat of combustion', 'Chaleur de combustion', 'ΔHc'],
+  power: ['Power', 'Puissance'],
+  discPower: ['Power of the equivalent disc', 'Puissance du disque équivalent'],
+  radiativeFraction: ['Radiative fraction', 'Fraction radiative', 'η'],
+  radiatedPower: ['Radiated power', 'Puissance rayonnée'],
+  sourceHeight: ['Height of the source', 'Hauteur de la source'],
+  scaledBurningRate: ['Scaled burning rate', 'Taux de combustion réduit'],
+  scaledWind: ['Scaled wind', 'Vent réduit'],
+  scaledLength: ['Scaled length', 'Longueur réduite'],
+  froude: ['Froude number', 'Nombre de Froude'],
+  reynolds: ['Reynolds number', 'Nombre de Reynolds'],
+  tilt: ['Tilt', 'Inclinaison'],
+  drag: ['Drag', 'Étirement de la base'],
+  flameLength: ['Flame length', 'Longueur de flamme'],
+  flameHeight: ['Flame height', 'Hauteur de flamme'],
+  storageHeight: ['Storage height', 'Hauteur de stockage', 'h'],
+  ridgeHeight: ['Ridge height', 'Hauteur au faîtage', 'h'],
+  flameCap: ['Cap, as a multiple of it', 'Plafond, en multiple de celle-ci', 'k'],
+  cappedLength: ['Flame length retained', 'Longueur de flamme retenue'],
+  flameSurface: ['Area of the flame', 'Surface de la flamme'],
+  smokeCover: ['Smoke cover', 'Part masquée par les fumées', 'ζ'],
+  emissivity: ['Emissivity', 'Émissivité', 'ε'],
+  flameTemperature: ['Flame temperature', 'Température de flamme', 'Tf'],
+  grossEmissivePower: ['Gross emissive power', 'Pouvoir émissif brut'],
+  limitEmissivePower: ['Limit for a thick flame', 'Limite d’une flamme épaisse'],
+  emissivePower: ['Emissive power', 'Pouvoir émissif'],
+  brightShare: ['Bright share of the length', 'Part lumineuse de la longueur'],
+  topToBase: ['Top over base', 'Rapport du haut à la base'],
+  volume: ['Volume', 'Volume', 'V'],
+  mass: ['Mass', 'Masse'],
+  duration: ['Duration', 'Durée'],
 };
 
-export const LAW_NAMES: Readonly<Record<string, Text>> = {
+/** The words that a trace holds as values. */
+const WORDS: Readonly<Record<string, Text>> = {
   brzustowski: { en: 'Brzustowski and Sommer', fr: 'Brzustowski et Sommer' },
   lannoy: { en: 'Lannoy', fr: 'Lannoy' },
   bagster: { en: 'Bagster', fr: 'Bagster' },
   wayne: { en: 'Wayne', fr: 'Wayne' },
+  method: { en: "that of each fire's method", fr: 'selon la méthode de chaque foyer' },
+  any: { en: 'any direction', fr: 'toutes directions' },
+  alcohol: { en: 'pale', fr: 'pâle' },
+  methane: { en: 'as methane', fr: 'type méthane' },
+  light: { en: 'bright', fr: 'lumineuse' },
+  sooty: { en: 'smoky', fr: 'fumigène' },
+};
+
+const ORIGINS: Readonly<Record<TraceEntry['origin'], Text>> = {
+  stated: { en: 'stated', fr: 'imposé' },
+  default: { en: 'default', fr: 'par\u00a0défaut' },
+  catalogue: { en: 'catalogue', fr: 'catalogue' },
+  derived: { en: 'computed', fr: 'calculé' },
 };
 
 export function traceName(name: string): Text {
-  return NAMES[name] ?? { en: name, fr: name };
+  const [en, fr, symbol] = NAMES[name];
+  return symbol ? { en: `${en}, ${symbol}`, fr: `${fr}, ${symbol}` } : { en, fr };
 }
 
-export function defaultMark(voice: Voice): Span {
-  return { text: ` (${voice.say({ en: 'default', fr: 'par\u00a0défaut' })})`, style: 'muted' };
+export function traceValue(voice: Voice, { name, value, unit, origin }: TraceEntry): string {
+  if (typeof value === 'number') return withUnit(voice.figures(value, origin === 'derived' ? 4 : 8), unit);
+  if (name === 'fuel')
+    return catalogueFuel(value)?.id === value ? voice.say(catalogueFuel(value)?.name ?? WORDS[value]) : value;
+  return name === 'method' ? value : voice.say(WORDS[value]);
+}
+
+export function traceOrigin(voice: Voice, { origin, source, isAssumption }: TraceEntry): Content {
+  const words =
+    origin === 'derived' && source ? source : [voice.say(ORIGINS[origin]), source].filter(Boolean).join(', ');
+  return isAssumption
+    ? [{ text: voice.say({ en: 'Assumption', fr: 'Hypothèse' }), style: 'strong' }, ` (${words})`]
+    : words;
 }
 
 /** A value as words, followed by its origin unless the study states it. */
@@ -40,6 +120,7 @@ export function withOrigin(
   words: string,
   { origin, formula }: Pick<TraceEntry, 'origin' | 'formula'>,
 ): Content {
-  if (origin === 'default') return [words, defaultMark(voice)];
-  return formula ? [words, { text: ` (${formula})`, style: 'muted' }] : words;
+  const aside = (text: string): Span => ({ text: ` (${text})`, style: 'muted' });
+  if (origin === 'default') return [words, aside(voice.say(ORIGINS.default))];
+  return formula ? [words, aside(formula)] : words;
 }

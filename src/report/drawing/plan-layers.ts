@@ -12,7 +12,7 @@ import {
 import { edgesOfRing } from '../../geometry/ring.ts';
 import { boxOf, edgesOf, insideTest, polygonOf, sidesOf, type Shape } from '../../geometry/shape.ts';
 import { greatestBy } from '../../math/lists.ts';
-import type { Placed } from '../../study/resolve.ts';
+import type { Placed } from '../../study/placed.ts';
 import type { LineResult, ScenarioResult } from '../../study/result.ts';
 import type { Context } from '../context.ts';
 import type { Attributes } from '../markup.ts';
@@ -156,8 +156,9 @@ export function fireLayer(
   };
 }
 
-/** "S3": a screen's mark on the plans, by its rank in the study. */
+/** "S3": a screen's mark on the plans, by its rank in the study. A shell goes by its tank's name. */
 export function screenMark({ site, voice }: Context, screen: Placed): string {
+  if (screen.isShell) return shortened(screen.id);
   return `${voice.say({ en: 'S', fr: 'E' })}${site.screens.indexOf(screen) + 1}`;
 }
 

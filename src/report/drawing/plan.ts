@@ -1,10 +1,12 @@
 import { tickStep } from 'd3-array';
 import { boxAround, cornersOf, diagonalOf, gapBetween, grown, mergeBoxes, type Box } from '../../geometry/box.ts';
 import type { Point, Segment } from '../../geometry/point.ts';
-import { boxOf, edgesOf } from '../../geometry/shape.ts';
+import { boxOf, edgesOf, surfaceOf } from '../../geometry/shape.ts';
+import type { Placed } from '../../study/placed.ts';
 import type { ResolvedStudy } from '../../study/resolve.ts';
 import { inOrder, type Case, type Context } from '../context.ts';
 import { PAGE_WIDTH, type Drawing } from '../document.ts';
+import { flameTipLayer } from './flame-tips.ts';
 import { Labels } from './labels.ts';
 import { INK, MUTED } from './palette.ts';
 import {
@@ -72,13 +74,14 @@ function zonePlan(context: Context, { setting, result }: Case, view: Viewport): 
     label: (labels) => labelZones(context, result.zones, view, labels, outlinesOf(setting)),
   };
   const [ground, lines] = [groundLayer(context, view), lineLayer(context, view, result)];
-  const [solids, fires, walls] = builtLayers(context, view, setting, true);
+  const tips = flameTipLayer(context, view, setting);
+  const [solids, fires, tanks, walls] = builtLayers(context, view, setting, true);
   const [boundary, targets] = [boundaryLayer(context, view, result.boundary), targetLayer(context, view)];
   return sheet(
     context,
     view,
-    [zones, ground, solids, fires, walls, lines, boundary, targets],
-    [fires, boundary, targets, walls, solids, zones, lines, ground],
+    [zones, ground, solids, fires, tanks, walls, tips, lines, boundary, targets],
+    [fires, boundary, targets, walls, tanks, solids, zones, lines, ground],
   );
 }
 
@@ -118,16 +121,33 @@ export function thumbnailPlan(context: Context, { setting, result }: Case, subje
   ]);
 }
 
-/** From the bottom up: a fire stands on its tank, and a wall on its fire. */
+/** From the bottom up: a fire stands on its building, a tank in its bund, and a wall on its fire. */
 function builtLayers(
   context: Context,
   view: Viewport,
   { fires, screens }: Pick<ResolvedStudy, 'fires' | 'screens'>,
   hasSides: boolean,
 ): Layer[] {
+  const isAlight = ({ id, isShell }: Placed): boolean => isShell === true && fires.some((fire) => fire.id === id);
+  const standsIn = (screen: Placed, fire: Placed): boolean =>
+    screen.top > fire.base &&
+    gapBetween(boxOf(screen.shape), boxOf(fire.shape)) === 0 &&
+    surfaceOf(screen.shape) < surfaceOf(fire.shape);
+  const inFires = screens.filter((screen) => !isAlight(screen) && fires.some((fire) => standsIn(screen, fire)));
   return [
-    screenLayer(context, view, screens, 'solids'),
-    fireLayer(context, view, fires, hasSides),
+    screenLayer(
+      context,
+      view,
+      screens.filter((screen) => !inFires.includes(screen) && !isAlight(screen)),
+      'solids',
+    ),
+    fireLayer(
+      context,
+      view,
+      fires.toSorted((a, b) => a.base - b.base),
+      hasSides,
+    ),
+    screenLayer(context, view, inFires, 'solids'),
     screenLayer(context, view, screens, 'walls'),
   ];
 }
@@ -155,7 +175,7 @@ function sheet(
   for (const mark of bottomUp.flatMap(({ marks = [] }) => marks)) labels.claim(mark, 1.3);
   for (const layer of byLabelPriority) layer.label?.(labels);
   const legend = key(
-    bottomUp.flatMap((layer) => layer.key),
+    [...new Map(bottomUp.flatMap((layer) => layer.key).map((entry) => [entry.label, entry])).values()],
     GUTTER,
     PAGE_WIDTH,
     frame.maxY + 4.8,

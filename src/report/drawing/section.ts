@@ -4,6 +4,7 @@ import { between, crossingOf, distanceBetween, type Point, type Segment } from '
 import { edgesOfLine, edgesOfRing, signedArea } from '../../geometry/ring.ts';
 import { edgesOf } from '../../geometry/shape.ts';
 import type { SectionResult } from '../../study/result.ts';
+import { sceneOf } from '../../study/scenes.ts';
 import type { Case, Context } from '../context.ts';
 import { PAGE_WIDTH, type Drawing } from '../document.ts';
 import { Labels } from './labels.ts';
@@ -22,8 +23,8 @@ export function sectionDrawing(context: Context, { setting }: Case, section: Sec
   const { site, voice } = context;
   const line: Segment = [section.from, section.to];
   const length = distanceBetween(...line);
-  const flames = setting.fires.flatMap((fire) =>
-    cutThrough(fire, line).map((outline) => ({ outline, name: shortened(fire.id) })),
+  const flames = sceneOf(setting, undefined, section.windFrom ?? 0).flames.flatMap((flame, rank) =>
+    cutThrough(flame, line).map((outline) => ({ outline, name: shortened(setting.fires[rank].id) })),
   );
   const screens = setting.screens.flatMap((screen) =>
     cutThrough(screen, line).map((outline) => ({ outline, name: screenMark(context, screen) })),
@@ -48,6 +49,7 @@ export function sectionDrawing(context: Context, { setting }: Case, section: Sec
   labels.at([[frame.minX + 3, 3]], letter, { isBold: true, size: 3 });
   labels.at([[frame.maxX - 3.5, 3]], `${letter}′`, { isBold: true, size: 3 });
   for (const { outline, name } of screens) {
+    if (flames.some((flame) => flame.name === name)) continue;
     const [x, y] = view.place(between(outline[2], outline[3], 0.5));
     labels.at(
       [

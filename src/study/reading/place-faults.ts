@@ -6,7 +6,7 @@ import type { Text } from '../../text/language.ts';
 import { measure } from '../../text/numbers.ts';
 import { LIMITS } from '../limits.ts';
 import type { Fault, Path } from '../problems.ts';
-import { footprint, position, shapeOf } from '../schema/geometry.ts';
+import { footprint, point, position, shapeOf } from '../schema/geometry.ts';
 import { valueAt } from '../schema/navigation.ts';
 import { LENGTH, readQuantity } from '../schema/units.ts';
 import { itemsOf } from './reference-faults.ts';
@@ -39,9 +39,13 @@ export function placeFaults(data: unknown): Fault[] {
     const stated = position.safeParse(valueAt(data, path)).data;
     return stated ? [{ path, box: boxAround([[stated[0], stated[1]]]) }] : [];
   });
+  const spills = within(['fires'], 'spill').flatMap((path): Placed[] => {
+    const centre = point.safeParse(['x', 'y'].map((key) => valueAt(data, [...path, key]))).data;
+    return centre ? [{ path, box: boxAround([centre]) }] : [];
+  });
   const misread = [...drawn.filter(isOutlineInDegrees), ...anchorsInDegrees(data, footprints)];
   if (misread.length > 0) return misread.map(({ path, box }) => ({ path, message: looksLikeDegrees(box) }));
-  return farApart([...outlines, ...points]);
+  return farApart([...outlines, ...spills, ...points]);
 }
 
 /** In degrees, 0.5 is 50 km and 0.01 is 1 km; in metres, no site and no drawn outline is so small. */

@@ -3,7 +3,7 @@ import { quoted, type Text } from '../../text/language.ts';
 import { nearestName } from '../../text/nearest.ts';
 import { plain } from '../../text/numbers.ts';
 import { pathText, type Fault, type Path } from '../problems.ts';
-import { choicesOf, fieldsOf, infoOf, isRecord, schemaAt, valueAt } from '../schema/navigation.ts';
+import { choicesOf, fieldsOf, infoOf, isRecord, kindsOf, schemaAt, valueAt } from '../schema/navigation.ts';
 import { studySchema } from '../schema/study.ts';
 
 /** zod's issues, in our own words: what came and what was expected. */
@@ -69,7 +69,10 @@ function didYouMean(name: string): Text {
 /** Of a union, only the option that the value was plainly meant for has anything useful to say. */
 function withoutUnions(issue: z.core.$ZodIssue, parent: Path): { issue: z.core.$ZodIssue; path: Path }[] {
   const path = [...parent, ...(issue.path as Path)];
-  const isInside = (inner: z.core.$ZodIssue): boolean => inner.path.length > 0 || inner.code === 'unrecognized_keys';
+  const isInside = (inner: z.core.$ZodIssue): boolean =>
+    inner.path.length > 0 ||
+    inner.code === 'unrecognized_keys' ||
+    (inner.code === 'custom' && inner.params?.message !== undefined);
   const meant = issue.code === 'invalid_union' ? issue.errors.find((option) => option.every(isInside)) : undefined;
   return meant ? meant.flatMap((inner) => withoutUnions(inner, path)) : [{ issue, path }];
 }
@@ -80,7 +83,8 @@ function gotAndExpected(data: unknown, path: Path): Text {
   // A kind is judged against all kinds, which only its parent knows.
   const describing = path.at(-1) === 'kind' ? (schemaAt(studySchema, data, path.slice(0, -1)) ?? schema) : schema;
   const expected = infoOf(describing).expected ?? { en: 'an object', fr: 'un objet' };
-  const nearest = typeof value === 'string' ? nearestName(value, choicesOf(schema)) : undefined;
+  const nearest =
+    typeof value === 'string' ? nearestName(value, [...kindsOf(describing), ...choicesOf(schema)]) : undefined;
   const hasExtraNumbers =
     Array.isArray(value) && value.length > 2 && value.length <= 6 && value.every(Number.isInteger);
   const remedy = nearest === undefined ? (hasExtraNumbers ? USE_POINTS : { en: '', fr: '' }) : didYouMean(nearest);

@@ -1,23 +1,14 @@
 import * as z from 'zod';
-import { RECEIVERS, type ReceiverName } from '../../radiation/receivers.ts';
-import { TRANSMISSIVITY_LAWS, type TransmissivityName } from '../../radiation/transmissivity.ts';
+import { RECEIVERS } from '../../radiation/receivers.ts';
+import { TRANSMISSIVITY_LAWS } from '../../radiation/transmissivity.ts';
 import { DEFAULTS } from '../defaults.ts';
-import { choice, described, group, optional, quantity, required } from './fields.ts';
+import { choice, described, group, nameOr, namesOf, optional, quantity, required } from './fields.ts';
+import { fraction } from './fuels.ts';
 import { angle, direction, heightAboveGround } from './geometry.ts';
-import { FRACTION, MOISTURE, PERCENTAGE, SPEED, TEMPERATURE } from './units.ts';
+import { DENSITY, MOISTURE, PERCENTAGE, PRESSURE, SPEED, TEMPERATURE, VISCOSITY } from './units.ts';
 
-const LAWS = Object.keys(TRANSMISSIVITY_LAWS) as TransmissivityName[];
-const MODELS = Object.keys(RECEIVERS) as ReceiverName[];
-
-const transmissivity = described(
-  z.union([choice(LAWS), quantity({ en: 'a fraction', fr: 'une fraction' }, FRACTION, { min: 0.001, max: 1 })]),
-  {
-    expected: {
-      en: `${LAWS.join(', ')}, or a number from 0.001 to 1`,
-      fr: `${LAWS.join(', ')}, ou un nombre de 0,001 à 1`,
-    },
-  },
-);
+const MODELS = namesOf(RECEIVERS);
+const transmissivity = nameOr(namesOf(TRANSMISSIVITY_LAWS), fraction(0.001));
 
 export const atmosphere = group({
   temperature: optional(
@@ -38,7 +29,22 @@ export const atmosphere = group({
   transmissivity: optional(
     transmissivity,
     { en: 'The share of radiation that crosses the air.', fr: 'La part du rayonnement qui traverse l’air.' },
-    DEFAULTS.transmissivity,
+    `that of each fire's method, else ${DEFAULTS.transmissivity}`,
+  ),
+  pressure: optional(
+    quantity({ en: 'a pressure', fr: 'une pression' }, PRESSURE, { min: 50_000, max: 110_000 }),
+    { en: 'For the density of the air.', fr: 'Pour la masse volumique de l’air.' },
+    '101 325',
+  ),
+  density: optional(
+    quantity({ en: 'a density', fr: 'une masse volumique' }, DENSITY, { min: 0.5, max: 2 }),
+    { en: 'Of the air.', fr: 'De l’air.' },
+    "the method's, else from the pressure and the temperature",
+  ),
+  viscosity: optional(
+    quantity({ en: 'a viscosity', fr: 'une viscosité' }, VISCOSITY, { min: 0.000001, max: 0.0001 }),
+    { en: 'The kinematic one, for the tilt.', fr: 'Cinématique, pour l’inclinaison.' },
+    "the method's, else 1.5e-5",
   ),
   wind: optional(
     group({
@@ -46,13 +52,17 @@ export const atmosphere = group({
         en: 'At 10 m.',
         fr: 'À 10 m.',
       }),
-      from: optional(angle, {
-        en: 'Where it comes from, clockwise from north.',
-        fr: 'Sa provenance, depuis le nord, sens horaire.',
-      }),
+      from: optional(
+        angle,
+        {
+          en: 'Where it comes from, clockwise from north.',
+          fr: 'Sa provenance, depuis le nord, sens horaire.',
+        },
+        'any: results are the highest over all directions',
+      ),
     }),
-    { en: 'It does not move a stated flame.', fr: 'Il ne modifie pas une flamme imposée.' },
-    'calm',
+    { en: 'It leans the flames of pools and tanks.', fr: 'Il incline les flammes des nappes et des bacs.' },
+    "calm, or the method's",
   ),
 });
 

@@ -95,6 +95,22 @@ export function choice<const Name extends string>(names: readonly Name[]): z.Zod
   return described(z.enum(names), { expected: listOf(names, 'or') });
 }
 
+export function namesOf<Name extends string>(table: Readonly<Record<Name, unknown>>): Name[] {
+  return Object.keys(table) as Name[];
+}
+
+/** One of some names, or else a value of its own. */
+export function nameOr<const Name extends string, Other extends z.ZodType>(
+  names: readonly Name[],
+  other: Other,
+): z.ZodUnion<[ReturnType<typeof choice<Name>>, Other]> {
+  const { expected, dimension } = ownInfoOf(other);
+  return described(z.union([choice(names), other]), {
+    expected: { en: `${names.join(', ')}, or ${expected?.en}`, fr: `${names.join(', ')}, ou ${expected?.fr}` },
+    dimension,
+  });
+}
+
 export function list<Item extends z.ZodType>(item: Item, name: Text, { min, max }: Range): z.ZodArray<Item> {
   const most = inEachLanguage((language) => plain(max, language));
   return described(z.array(item).min(min).max(max), {

@@ -11,11 +11,11 @@ const A_LENGTH: Text = { en: 'a length', fr: 'une longueur' };
 const A_HEIGHT: Text = { en: 'a height', fr: 'une hauteur' };
 const POINTS: Text = { en: 'points [x, y]', fr: 'points [x, y]' };
 
-const coordinate = quantity({ en: 'a coordinate', fr: 'une coordonnée' }, LENGTH, {
+export const coordinate = quantity({ en: 'a coordinate', fr: 'une coordonnée' }, LENGTH, {
   min: -LIMITS.coordinate,
   max: LIMITS.coordinate,
 });
-const size = quantity(A_LENGTH, LENGTH, { min: 0.01, max: LIMITS.extent });
+export const size = quantity(A_LENGTH, LENGTH, { min: 0.01, max: LIMITS.extent });
 export const height = quantity(A_HEIGHT, LENGTH, { min: 0.01, max: LIMITS.height });
 export const heightAboveGround = quantity(A_HEIGHT, LENGTH, { min: 0, max: LIMITS.height });
 export const level = quantity({ en: 'a level', fr: 'une cote' }, LENGTH, { min: -LIMITS.height, max: LIMITS.height });

@@ -54,7 +54,19 @@ export function choicesOf(schema: Schema): string[] {
 export function schemaAt(schema: Schema, data: unknown, path: Path): Schema | undefined {
   if (path.length === 0) return schema;
   const core = coreOf(schema);
-  const child =
-    core instanceof z.ZodArray ? core.element : (valueAt(fieldsOf(core, data), [path[0]]) as Schema | undefined);
+  const lists = (core instanceof z.ZodUnion ? core.options : [core])
+    .map(coreOf)
+    .filter((each) => each instanceof z.ZodArray);
+  const child = lists.length > 0 ? lists[0].element : (valueAt(fieldsOf(core, data), [path[0]]) as Schema | undefined);
   return child && schemaAt(child, valueAt(data, [path[0]]), path.slice(1));
+}
+
+/** The kinds of object that a field accepts, if it has several. */
+export function kindsOf(schema: Schema): string[] {
+  const core = coreOf(schema);
+  return core instanceof z.ZodUnion
+    ? core.options
+        .flatMap((option) => Object.entries(fieldsOf(option, undefined)))
+        .flatMap(([key, field]) => (key === 'kind' ? choicesOf(field) : []))
+    : [];
 }

@@ -7,6 +7,7 @@ import { atmosphere, receiver, receiverModel } from './conditions.ts';
 import { crs } from './crs.ts';
 import { choice, described, group, id, list, optional, quantity, refuse, required, text } from './fields.ts';
 import { fire, SEAT } from './fires.ts';
+import { fuel } from './fuels.ts';
 import { area, height, level, point, position } from './geometry.ts';
 import { FLUX, PURE_NUMBER, readQuantity } from './units.ts';
 
@@ -143,6 +144,10 @@ export const studySchema = group({
     { en: 'The fluxes that bound the zones, in kW/m².', fr: 'Les flux qui délimitent les zones, en kW/m².' },
     `[${DEFAULTS.thresholds.join(', ')}]`,
   ),
+  fuels: optional(list(fuel, { en: 'fuels', fr: 'combustibles' }, { min: 0, max: LIMITS.fuels }), {
+    en: 'Your own fuels and mixtures.',
+    fr: 'Vos propres combustibles et mélanges.',
+  }),
   fires: required(list(fire, { en: 'fires', fr: 'feux' }, { min: 1, max: LIMITS.fires }), {
     en: 'What burns.',
     fr: 'Ce qui brûle.',

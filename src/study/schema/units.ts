@@ -23,6 +23,32 @@ export const SPEED: Dimension = { unit: 'm/s', conversions: { 'm/s': same, 'km/h
 export const PERCENTAGE: Dimension = { unit: '%', conversions: { '%': same } };
 export const FRACTION: Dimension = { unit: '', conversions: { '%': over(100) } };
 export const MOISTURE: Dimension = { unit: 'g/kg', conversions: { 'g/kg': same } };
+export const BURNING_RATE: Dimension = { unit: 'kg/m²/s', conversions: { 'kg/m²/s': same, 'g/m²/s': over(1000) } };
+export const SPECIFIC_ENERGY: Dimension = {
+  unit: 'MJ/kg',
+  conversions: { 'MJ/kg': same, 'kJ/kg': over(1000), 'J/kg': over(1e6) },
+};
+export const DENSITY: Dimension = { unit: 'kg/m³', conversions: { 'kg/m³': same, 'kg/L': times(1000) } };
+export const REGRESSION: Dimension = {
+  unit: 'm/s',
+  conversions: { 'm/s': same, 'mm/min': over(60_000), 'm/h': over(3600) },
+};
+export const PER_LENGTH: Dimension = { unit: '1/m', conversions: { '/m': same } };
+export const MASS: Dimension = { unit: 'kg', conversions: { kg: same, t: times(1000) } };
+export const VOLUME: Dimension = { unit: 'm³', conversions: { 'm³': same, L: over(1000), hL: over(10) } };
+export const MASS_FLOW: Dimension = {
+  unit: 'kg/s',
+  conversions: { 'kg/s': same, 'kg/min': over(60), 't/h': over(3.6) },
+};
+export const POWER: Dimension = {
+  unit: 'kW',
+  conversions: { kW: same, W: over(1000), MW: times(1000), GW: times(1e6) },
+};
+export const PRESSURE: Dimension = {
+  unit: 'Pa',
+  conversions: { Pa: same, hPa: times(100), kPa: times(1000), bar: times(1e5) },
+};
+export const VISCOSITY: Dimension = { unit: 'm²/s', conversions: { 'm²/s': same } };
 export const PURE_NUMBER: Dimension = { unit: '', conversions: {} };
 
 const OTHER_SPELLINGS: readonly [RegExp, string][] = [
@@ -30,6 +56,12 @@ const OTHER_SPELLINGS: readonly [RegExp, string][] = [
   [/[.·*]?(c?m)(\^?-2|⁻²)/, '/$1²'],
   [/[.·*]?s(\^?-1|⁻¹)/, '/s'],
   [/\^?2/, '²'],
+  [/\^?3/, '³'],
+  [/\/\(?m²[.·*]?s\)?$/, '/m²/s'],
+  [/[.·*]?m(\^?-1|⁻¹)$/, '/m'],
+  [/(^|\/|^h)l$|^litres?$/, '$1L'],
+  [/\/mn$/, '/min'],
+  [/^tonnes?$/, 't'],
   [/º/, '°'],
   [/^(m[eè]t(re|er)s?|M)$/, 'm'],
   [/^(deg|degrees?|degrés?)$/i, '°'],

@@ -1,4 +1,5 @@
 import { listOf, quoted, type Language, type Text } from '../../text/language.ts';
+import type { ResolvedScenario } from '../resolve.ts';
 import type { Warning } from '../result.ts';
 
 /** A warning before it is put in one language. */
@@ -8,21 +9,40 @@ export interface Caution {
   readonly message: Text;
   /** The scenario in which it arose, if it hangs on one. */
   readonly scenario?: string;
+  /** The fire that it is about, if its message does not say. */
+  readonly fire?: string;
 }
 
-/** Says each thing once, and names the scenarios concerned unless all are. */
-export function warningsFrom(cautions: readonly Caution[], scenarioCount: number, language: Language): Warning[] {
-  const merged = new Map<string, Warning & { scenarios: string[] }>();
-  for (const { code, path, message, scenario } of cautions) {
-    const key = JSON.stringify([code, path, message[language]]);
-    const warning = merged.get(key) ?? { code, path, message: message[language], scenarios: [] };
-    if (scenario !== undefined) warning.scenarios.push(quoted(scenario)[language]);
-    merged.set(key, warning);
+/** Says each thing once, and names the fires concerned, and the scenarios unless it holds in all where it could. */
+export function warningsFrom(
+  cautions: readonly Caution[],
+  scenarios: readonly ResolvedScenario[],
+  language: Language,
+): Warning[] {
+  const groups = new Map<string, Caution[]>();
+  for (const caution of cautions) {
+    const key = JSON.stringify([caution.code, caution.fire === undefined && caution.path, caution.message[language]]);
+    groups.set(key, [...(groups.get(key) ?? []), caution]);
   }
-  return [...merged.values()].map(({ code, path, message, scenarios }) => {
-    if (scenarios.length === 0 || scenarios.length === scenarioCount) return { code, path, message };
-    const [names, plural] = [listOf(scenarios, 'and'), scenarios.length > 1 ? 's' : ''];
-    const where = { en: `Scenario${plural} ${names.en}.`, fr: `Scénario${plural} ${names.fr}.` };
-    return { code, path, message: `${message} ${where[language]}` };
+  return [...groups.values()].map((group) => {
+    const [{ code, path, message }] = group;
+    const fires = new Set(group.flatMap(({ fire }) => fire ?? []));
+    const concerned = new Set(group.flatMap(({ scenario }) => scenario ?? []));
+    const possible = scenarios.filter((scenario) => fires.size === 0 || scenario.fires.some(({ id }) => fires.has(id)));
+    const named = (names: ReadonlySet<string>, word: Text): string =>
+      names.size === 0
+        ? ''
+        : `${word[language]}${names.size > 1 ? 's' : ''} ${
+            listOf(
+              [...names].map((name) => quoted(name)[language]),
+              'and',
+            )[language]
+          }.`;
+    const where = concerned.size < possible.length ? named(concerned, { en: 'Scenario', fr: 'Scénario' }) : '';
+    return {
+      code,
+      path,
+      message: [message[language], named(fires, { en: 'Fire', fr: 'Foyer' }), where].filter(Boolean).join(' '),
+    };
   });
 }

@@ -16,7 +16,7 @@ export function coordinateCautions(study: Study, site: ResolvedStudy): Caution[]
 function degreeCautions({ fires }: Study): Caution[] {
   const isFine = (value: number): boolean => Math.abs(value * 1000 - Math.round(value * 1000)) > 1e-6;
   return fires.flatMap(({ footprint }, rank): Caution[] => {
-    const at = footprint.rectangle ?? footprint.circle;
+    const at = footprint?.rectangle ?? footprint?.circle;
     if (!at || !isFine(at.x) || !isFine(at.y) || !isOnFrance([at.x, at.y])) return [];
     const message = {
       en: `x = ${at.x} and y = ${at.y} look like degrees of longitude and latitude, but are read as metres.`,

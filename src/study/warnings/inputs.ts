@@ -5,7 +5,8 @@ import { boxOf, edgesOf, insideTest, verticesOf } from '../../geometry/shape.ts'
 import { FLUSH_TOLERANCE } from '../../radiation/scene.ts';
 import { quoted } from '../../text/language.ts';
 import { measure } from '../../text/numbers.ts';
-import type { ResolvedFire, ResolvedStudy } from '../resolve.ts';
+import type { ResolvedFire } from '../resolve-fire.ts';
+import type { ResolvedScenario, ResolvedStudy } from '../resolve.ts';
 import type { Study } from '../schema/study.ts';
 import type { Caution } from './caution.ts';
 import { coordinateCautions } from './coordinates.ts';
@@ -18,15 +19,29 @@ const NEARLY_FLUSH = 2;
 
 /** What is valid but probably not what its author meant. */
 export function inputCautions(study: Study, site: ResolvedStudy): Caution[] {
-  const inUse = new Set(site.scenarios.flatMap(({ fires }) => fires));
+  const inUse = new Set(site.scenarios.flatMap(({ fires }) => fires.map(({ rank }) => rank)));
   return [
     ...atmosphereCautions(study.atmosphere, 'atmosphere'),
     ...site.scenarios.flatMap(({ stated, path }) => atmosphereCautions(stated.atmosphere, `${path}.atmosphere`)),
+    ...site.scenarios.flatMap(remarksOf),
     ...levelCautions(site),
-    ...site.fires.flatMap((fire) => fireCautions(fire, site, inUse.has(fire))),
+    ...site.fires.flatMap((fire) => fireCautions(fire, site, inUse.has(fire.rank))),
     ...site.fires.flatMap((fire) => buriedWalls(fire, site)),
     ...coordinateCautions(study, site),
   ];
+}
+
+/** What came up while a scenario's flames were worked out. */
+function remarksOf({ id: scenario, fires }: ResolvedScenario): Caution[] {
+  return fires.flatMap(({ id, path, remarks }) =>
+    remarks.map(({ code, key, message }) => ({
+      code,
+      path: key ? `${path}.${key}` : path,
+      message,
+      scenario,
+      fire: id,
+    })),
+  );
 }
 
 function atmosphereCautions(atmosphere: Study['atmosphere'], path: string): Caution[] {
@@ -39,16 +54,6 @@ function atmosphereCautions(atmosphere: Study['atmosphere'], path: string): Caut
       message: {
         en: `A humidity of ${en} is drier than any weather. It is in %: write 70, not 0.7.`,
         fr: `Une humidité de ${fr} est plus sèche que toute météo. Elle est en % : écrivez 70 et non 0,7.`,
-      },
-    });
-  }
-  if (atmosphere?.wind?.speed) {
-    cautions.push({
-      code: 'wind-ignored',
-      path: `${path}.wind`,
-      message: {
-        en: 'The wind has no effect on a stated flame, which stays upright.',
-        fr: 'Le vent est sans effet sur une flamme imposée, qui reste verticale.',
       },
     });
   }
@@ -69,7 +74,7 @@ function fireCautions(
     };
     cautions.push({ code: 'unused-fire', path, message });
   }
-  if (emissivePower > BRIGHTEST_LIKELY) {
+  if (emissivePower !== null && emissivePower > BRIGHTEST_LIKELY) {
     const { en, fr } = measure(emissivePower, 'kW/m²');
     const message = {
       en: `${en} is more than a black body gives at 1 350 °C. Check the unit of ${name.en}.`,

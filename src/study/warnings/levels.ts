@@ -2,7 +2,8 @@ import { gapBetween } from '../../geometry/box.ts';
 import { boxOf } from '../../geometry/shape.ts';
 import { quoted, type Text } from '../../text/language.ts';
 import { measure } from '../../text/numbers.ts';
-import type { Placed, ResolvedStudy } from '../resolve.ts';
+import type { Placed } from '../placed.ts';
+import type { ResolvedStudy } from '../resolve.ts';
 import type { Caution } from './caution.ts';
 
 /** A step or a gap of more than this, in m, more likely comes from altitudes mixed with heights. */

@@ -1,7 +1,8 @@
 import { LOWEST_REGULATORY } from '../../effects/thresholds.ts';
-import type { RadiationField } from '../../radiation/field.ts';
+import { POINT_SOURCE_RANGE } from '../../fires/point.ts';
+import { insideTest } from '../../geometry/shape.ts';
+import type { Field } from '../../radiation/field.ts';
 import { looksOnlyUp, receiverFor } from '../../radiation/receivers.ts';
-import { brightestOf } from '../../radiation/scene.ts';
 import { NEAR_FIELD, TRANSMISSIVITY_LAWS, type TransmissivityLaw } from '../../radiation/transmissivity.ts';
 import { quoted, type Text } from '../../text/language.ts';
 import { measure } from '../../text/numbers.ts';
@@ -18,7 +19,7 @@ export function resultCautions(
   site: ResolvedStudy,
   scenario: ResolvedScenario,
   result: ScenarioResult,
-  field: RadiationField,
+  field: Field,
 ): Caution[] {
   return [
     ...result.targets.flatMap((target, rank) =>
@@ -35,8 +36,12 @@ const COMBINED: Text = {
   fr: 'car le modèle de récepteur combine plusieurs faces ; le modèle « worst » donne la valeur physique',
 };
 
-function brightestIn({ scene }: ResolvedScenario): number {
-  return Math.max(...scene.flames.map(brightestOf));
+function brightestIn({ fires }: ResolvedScenario): number {
+  return Math.max(
+    ...fires.flatMap(({ bands, pointSource }) =>
+      pointSource ? [Infinity] : bands.map(({ emissivePower }) => emissivePower),
+    ),
+  );
 }
 
 function thresholdCautions(scenario: ResolvedScenario, { zones, boundary }: ScenarioResult): Caution[] {
@@ -74,7 +79,7 @@ function targetCautions(
   { id, position, model, flux, shares, inside }: TargetResult,
   scenario: ResolvedScenario,
   { ground }: ResolvedStudy,
-  field: RadiationField,
+  field: Field,
 ): Omit<Caution, 'path'>[] {
   const { fires } = scenario;
   const about = (code: string, { en, fr }: Text): Omit<Caution, 'path'> => ({
@@ -97,7 +102,11 @@ function targetCautions(
     };
     cautions.push(about('near-field', message));
   }
-  if (fires.some(({ base }, rank) => base > position[2] && shares[rank].distance - (base - position[2]) < 1e-9)) {
+  if (
+    fires.some(
+      ({ base, shape, kind }) => kind !== 'tank' && base > position[2] && insideTest(shape)([position[0], position[1]]),
+    )
+  ) {
     const message = {
       en: 'is under a raised flame, whose underside is taken not to radiate',
       fr: 'est sous une flamme surélevée, dont la sous-face est supposée ne pas rayonner',
@@ -137,7 +146,7 @@ function receiverCautions({ receiver, fires, stated, path }: ResolvedScenario, {
 }
 
 function rangeCautions(
-  { transmissivity, air, stated, path }: ResolvedScenario,
+  { fires, atmosphere, stated, path }: ResolvedScenario,
   { distances, zones, targets }: ScenarioResult,
 ): Caution[] {
   const cautions: Caution[] = [];
@@ -148,20 +157,31 @@ function rangeCautions(
     };
     cautions.push({ code: 'short-distance', path: '', message });
   }
-  const law: TransmissivityLaw | undefined =
-    typeof transmissivity === 'string' ? TRANSMISSIVITY_LAWS[transmissivity] : undefined;
-  const longest = law?.longestPath?.(air) ?? Infinity;
-  const isBeyond =
-    zones.some(({ reach }) => reach && reach.distance > longest) ||
-    targets.some(({ shares }) => shares.some(({ flux, distance }) => flux > 0 && distance > longest));
-  if (isBeyond) {
-    const { en, fr } = measure(longest, 'm', 0);
-    const message = {
-      en: `In this air the law "${transmissivity}" is advised from ${NEAR.en} to ${en}; it is used beyond.`,
-      fr: `Dans cet air, la loi « ${transmissivity} » est conseillée de ${NEAR.fr} à ${fr} ; elle est employée au-delà.`,
-    };
-    const owner = stated.atmosphere?.transmissivity === undefined ? '' : `${path}.`;
-    cautions.push({ code: 'transmissivity-range', path: `${owner}atmosphere.transmissivity`, message });
+  for (const [rank, { id, law, pointSource, path: firePath }] of fires.entries()) {
+    const paths = [
+      ...zones.flatMap(({ reach }) => (reach?.fire === id ? [reach.distance] : [])),
+      ...targets.flatMap(({ shares }) => (shares[rank].flux > 0 ? [shares[rank].distance] : [])),
+    ];
+    const known: TransmissivityLaw | undefined = typeof law === 'string' ? TRANSMISSIVITY_LAWS[law] : undefined;
+    const longest = known?.longestPath?.(atmosphere.air) ?? Infinity;
+    if (paths.some((length) => length > longest)) {
+      const { en, fr } = measure(longest, 'm', 0);
+      const message = {
+        en: `In this air the law "${law}" is advised from ${NEAR.en} to ${en}; it is used beyond.`,
+        fr: `Dans cet air, la loi « ${law} » est conseillée de ${NEAR.fr} à ${fr} ; elle est employée au-delà.`,
+      };
+      const owner = stated.atmosphere?.transmissivity === undefined ? '' : `${path}.`;
+      cautions.push({ code: 'transmissivity-range', path: `${owner}atmosphere.transmissivity`, message });
+    }
+    const nearest = POINT_SOURCE_RANGE * (pointSource?.diameter ?? 0);
+    if (paths.some((length) => length < nearest)) {
+      const { en, fr } = measure(nearest, 'm', 1);
+      const message = {
+        en: `A point source holds only beyond ${POINT_SOURCE_RANGE} diameters, ${en}; some results are nearer. Use the kind "pool" for those.`,
+        fr: `Une source ponctuelle ne vaut qu’au-delà de ${POINT_SOURCE_RANGE} diamètres, soit ${fr} ; des résultats sont plus proches. Employez pour eux le type « pool ».`,
+      };
+      cautions.push({ code: 'point-source-range', path: firePath, message, fire: id });
+    }
   }
   return cautions;
 }

@@ -1,0 +1,90 @@
+import type { Text } from '../text/language.ts';
+import { measure } from '../text/numbers.ts';
+import type { FireModel, Remark } from './fire.ts';
+import type { TraceEntry } from './trace.ts';
+
+/** A figure with its standing: a source confirms it, or else it is an assumption. */
+export interface Sourced {
+  readonly value: number;
+  readonly source?: string;
+  readonly isAssumption?: boolean;
+}
+
+/** Where a correlation is taken to hold. */
+export interface Range {
+  readonly symbol: string;
+  readonly value: number;
+  readonly min: number;
+  readonly max: number;
+  readonly unit?: string;
+}
+
+export interface Derived extends Sourced {
+  readonly formula: string;
+  readonly range?: Range;
+}
+
+/** Keeps the figures of one fire in the order in which they are worked out, and the warnings on the way. */
+export class Ledger {
+  readonly trace: TraceEntry[] = [];
+  readonly remarks: Remark[] = [];
+
+  stated<Value extends number | string>(name: string, unit: string, value: Value): Value {
+    this.record({ name, value, unit, origin: 'stated' });
+    return value;
+  }
+
+  /** What the study states, or else a default. */
+  statedOr(name: string, unit: string, stated: number | undefined, fallback: Sourced): number {
+    if (stated !== undefined) return this.stated(name, unit, stated);
+    this.record({ name, unit, origin: 'default', ...fallback });
+    return fallback.value;
+  }
+
+  /** A figure from a formula; outside the formula's range it is kept, with a warning. */
+  derived(name: string, unit: string, { range, ...figure }: Derived): number {
+    if (range && !(range.value >= range.min && range.value <= range.max)) {
+      const [value, min, max] = [range.value, range.min, range.max].map((each) => measure(each, range.unit ?? '', 3));
+      this.warn('out-of-range', name, {
+        en: `${figure.formula} is used at ${range.symbol} = ${value.en}, outside its range of ${min.en} to ${max.en}.`,
+        fr: `La formule ${figure.formula.replaceAll(', ', ' ; ').replace(/(?<=\d)\.(?=\d)/g, ',')} est employée à ${range.symbol} = ${value.fr}, hors de son domaine de ${min.fr} à ${max.fr}.`,
+      });
+    }
+    this.record({ name, unit, origin: 'derived', ...figure });
+    return figure.value;
+  }
+
+  /** A figure that several formulas need is listed once, before the first. */
+  record(entry: TraceEntry): void {
+    if (this.trace.some(({ name }) => name === entry.name)) return;
+    this.trace.push(
+      Object.fromEntries(Object.entries(entry).filter(([, value]) => value !== undefined)) as unknown as TraceEntry,
+    );
+  }
+
+  warn(code: string, key: string | undefined, message: Text): void {
+    this.remarks.push({ code, key, message });
+  }
+
+  windIgnored(what: Text): void {
+    this.warn('wind-ignored', undefined, {
+      en: `The wind has no effect on ${what.en}, which stays upright.`,
+      fr: `Le vent est sans effet sur ${what.fr}, qui reste verticale.`,
+    });
+  }
+
+  /** The part of a model that any flame out of the wind shares. */
+  upright(
+    height: number,
+  ): Pick<FireModel, 'flameHeight' | 'flameLength' | 'tilt' | 'dragLength' | 'windSpeed' | 'trace' | 'remarks'> {
+    return {
+      flameHeight: height,
+      flameLength: height,
+      tilt: 0,
+      dragLength: 0,
+      windSpeed: 0,
+      trace: this.trace,
+      remarks: this.remarks,
+    };
+  }
+}

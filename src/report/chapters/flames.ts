@@ -1,0 +1,113 @@
+import type { TraceEntry } from '../../fires/trace.ts';
+import type { ResolvedFire } from '../../study/resolve-fire.ts';
+import type { Text } from '../../text/language.ts';
+import type { Context } from '../context.ts';
+import type { Block, Content } from '../document.ts';
+import type { Voice } from '../voice.ts';
+import { FIRE, numberColumn, wordColumn } from './columns.ts';
+import { methodComparison } from './methods-compared.ts';
+import { traceName, traceOrigin, traceValue } from './trace.ts';
+
+export const KIND_NAMES: Readonly<Record<ResolvedFire['kind'], Text>> = {
+  flame: { en: 'stated flame', fr: 'flamme imposée' },
+  pool: { en: 'pool', fr: 'nappe' },
+  tank: { en: 'tank', fr: 'bac' },
+  stock: { en: 'stock', fr: 'stockage' },
+  point: { en: 'point source', fr: 'source ponctuelle' },
+};
+
+/** A fire as it burns in some scenarios; in another wind it is another flame. */
+interface Variant {
+  readonly fire: ResolvedFire;
+  readonly name: string;
+}
+
+/** How each flame follows from its fuel, step by step, so that a checker can redo it. */
+export function flames(context: Context): Block[] {
+  const { voice } = context;
+  const variants = variantsOf(context);
+  if (variants.length === 0) return [];
+  const lead = {
+    en: 'Each figure follows from those above it. An assumption is a value or a formula that no consulted source confirms; the study can state another.',
+    fr: 'Chaque valeur découle de celles qui la précèdent. Une hypothèse est une valeur ou une formule qu’aucune source consultée ne confirme ; l’étude peut en imposer une autre.',
+  };
+  return [
+    {
+      kind: 'heading',
+      level: 1,
+      text: voice.say({ en: 'Flames', fr: 'Caractéristiques des flammes' }),
+      startsPage: true,
+    },
+    summaryTable(voice, variants),
+    ...methodComparison(context),
+    { kind: 'heading', level: 2, text: voice.say({ en: 'Working', fr: 'Détail du calcul' }) },
+    { kind: 'paragraph', content: voice.say(lead) },
+    ...variants.map((variant) => workingTable(voice, variant)),
+  ];
+}
+
+function variantsOf({ site, voice }: Context): Variant[] {
+  return site.fires
+    .filter(({ kind }) => kind !== 'flame')
+    .flatMap(({ id, rank }) => {
+      const groups = new Map<string, { fire: ResolvedFire; scenarios: string[] }>();
+      for (const scenario of site.scenarios) {
+        for (const fire of scenario.fires.filter((each) => each.rank === rank)) {
+          const key = JSON.stringify(fire.trace);
+          groups.set(key, { fire, scenarios: [...(groups.get(key)?.scenarios ?? []), scenario.id] });
+        }
+      }
+      return [...groups.values()].map(({ fire, scenarios }) => ({
+        fire,
+        name: groups.size > 1 ? `${id} (${voice.list(scenarios)})` : id,
+      }));
+    });
+}
+
+function summaryTable(voice: Voice, variants: readonly Variant[]): Block {
+  const columns = [
+    wordColumn(voice, FIRE),
+    wordColumn(voice, { en: 'Kind and method', fr: 'Type et méthode' }),
+    numberColumn(voice, { en: 'Length', fr: 'Longueur' }, 'm'),
+    numberColumn(voice, traceName('tilt'), '°'),
+    numberColumn(voice, traceName('emissivePower'), 'kW/m²'),
+    numberColumn(voice, { en: 'Power', fr: 'Puissance' }, 'MW'),
+    { header: voice.say(traceName('duration')), isNumeric: true },
+  ];
+  const rows = variants.map(({ name, fire: { kind, method, flameLength, tilt, emissivePower, power, duration } }) => [
+    name,
+    voice.say(KIND_NAMES[kind]) + (method ? `, ${method}` : ''),
+    voice.tenths(flameLength),
+    voice.number(tilt, 0),
+    emissivePower === null ? '–' : voice.tenths(emissivePower),
+    power === null ? '–' : voice.figures(power / 1000, 3),
+    duration === null ? '–' : voice.duration(duration),
+  ]);
+  return { kind: 'table', caption: voice.say({ en: 'The flames', fr: 'Les flammes' }), columns, rows };
+}
+
+function workingTable(voice: Voice, { fire, name }: Variant): Block {
+  const row = (entry: TraceEntry, label = voice.say(traceName(entry.name))): Content[] => [
+    label,
+    traceValue(voice, entry),
+    voice.formula(entry.formula ?? ''),
+    traceOrigin(voice, entry),
+  ];
+  const zones = fire.bands.map(({ top, emissivePower }, rank) => {
+    const [from, to] = [fire.bands[rank - 1]?.top ?? fire.base, top].map((level) => voice.number(level - fire.base, 2));
+    const label = voice.say({ en: `Zone from ${from} to ${to} m`, fr: `Zone de ${from} à ${to} m` });
+    return row({ name: 'zone', value: emissivePower, unit: 'kW/m²', origin: 'derived' }, label);
+  });
+  const hasOwnZones = fire.bands.length > 1 || !fire.trace.some((entry) => entry.name === 'emissivePower');
+  return {
+    kind: 'table',
+    caption: `${name}, ${voice.say(KIND_NAMES[fire.kind])}`,
+    columns: [
+      wordColumn(voice, { en: 'Quantity', fr: 'Grandeur' }),
+      { header: voice.say({ en: 'Value', fr: 'Valeur' }), isNumeric: true },
+      wordColumn(voice, { en: 'Formula', fr: 'Formule' }),
+      wordColumn(voice, { en: 'Origin', fr: 'Origine' }),
+    ],
+    rows: [...fire.trace.map((entry) => row(entry)), ...(hasOwnZones ? zones : [])],
+  };
+}
