@@ -1,0 +1,65 @@
+import { element, escaped, short } from '../../src/report/markup.ts';
+import type { Pair } from './predictions.ts';
+
+export interface Panel {
+  readonly title: string;
+  readonly caption: string;
+  readonly pairs: readonly Pair[];
+}
+
+const [SIDE, LEFT, TOP, BOTTOM, GAP, COLUMNS] = [170, 46, 40, 40, 8, 4];
+/** The decades of both axes, in kW/m². */
+const [LOWEST, HIGHEST] = [-1, 2];
+
+/** Predicted against measured, on logarithmic axes, with a panel for each series. */
+export function scatterPlot(panels: readonly Panel[]): string {
+  const [pitchX, pitchY] = [LEFT + SIDE + GAP, TOP + SIDE + BOTTOM];
+  const [width, height] = [COLUMNS * pitchX + GAP, Math.ceil(panels.length / COLUMNS) * pitchY];
+  const placed = panels.map((panel, i) => {
+    const transform = `translate(${(i % COLUMNS) * pitchX + LEFT} ${Math.floor(i / COLUMNS) * pitchY + TOP})`;
+    return element('g', { transform }, drawn(panel));
+  });
+  const frame = { xmlns: 'http://www.w3.org/2000/svg', viewBox: `0 0 ${width} ${height}`, width, height };
+  const font = { 'font-family': 'sans-serif', 'font-size': 11 };
+  return `${element('svg', { ...frame, ...font }, element('rect', { width, height, fill: '#fff' }), placed)}\n`;
+}
+
+/** A value off the scale sits on its edge, so that no miss is hidden. */
+function along(value: number): number {
+  return SIDE * Math.min(1, Math.max(0, (Math.log10(value) - LOWEST) / (HIGHEST - LOWEST)));
+}
+
+function drawn({ title, caption, pairs }: Panel): string[] {
+  const text = (words: string, x: number, y: number, more: object = {}): string =>
+    element('text', { x, y, 'text-anchor': 'middle', ...more }, escaped(words));
+  const decades = Array.from({ length: HIGHEST - LOWEST + 1 }, (_, i) => 10 ** (LOWEST + i));
+  const grid = decades.map((value) => `M${short(along(value))} 0v${SIDE}M0 ${short(along(value))}h${SIDE}`);
+  const twice = short(along(2 * 10 ** LOWEST));
+  const dots = pairs.map(
+    (pair) => `M${along(pair.measured).toFixed(1)} ${(SIDE - along(pair.predicted)).toFixed(1)}h0`,
+  );
+  return [
+    text(title, SIDE / 2, -22, { 'font-weight': 'bold' }),
+    text(caption, SIDE / 2, -8),
+    element('path', { d: grid.join(''), stroke: '#ddd' }),
+    element('path', { d: `M0 ${SIDE}L${SIDE} 0`, stroke: '#333' }),
+    element('path', {
+      d: `M${twice} ${SIDE}L${SIDE} ${twice}M0 ${SIDE - twice}L${SIDE - twice} 0`,
+      stroke: '#888',
+      'stroke-dasharray': '3 3',
+    }),
+    element('path', {
+      d: dots.join(''),
+      stroke: '#c2410c',
+      'stroke-width': 3,
+      'stroke-linecap': 'round',
+      opacity: 0.7,
+    }),
+    ...decades.flatMap((value) => [
+      text(String(value), along(value), SIDE + 14),
+      text(String(value), -5, SIDE - along(value) + 4, { 'text-anchor': 'end' }),
+    ]),
+    text('measured, kW/m²', SIDE / 2, SIDE + 29),
+    text('predicted, kW/m²', -SIDE / 2, -29, { transform: 'rotate(-90)' }),
+  ];
+}
