@@ -94,4 +94,4 @@ function wholeStudy(path: string, mostSeconds: number, mostMegabytes: number): v
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
 boxScene();
 wholeStudy('examples/store-extension.yaml', 1.5, 300);
-wholeStudy('examples/depot.yaml', 10, 300);
+wholeStudy('examples/depot.yaml', 10, 600);

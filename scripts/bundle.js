@@ -18,7 +18,7 @@ await build({ ...shared, entry: { index: 'src/index.ts' }, dts: true });
 const names = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies);
 await build({
   ...shared,
-  entry: { cli: 'src/cli/main.ts' },
+  entry: { cli: 'src/cli/main.ts', 'scenario-thread': 'src/cli/scenario-thread.ts' },
   dts: false,
   deps: { alwaysBundle: [/^[^.]/], onlyBundle: false },
 });

@@ -5,7 +5,6 @@ import { LIMITS } from '../study/limits.ts';
 import { languageFor, parseStudy } from '../study/parse.ts';
 import { resolveStudy } from '../study/resolve.ts';
 import type { Warning } from '../study/result.ts';
-import { runStudy } from '../study/run.ts';
 import type { Study } from '../study/schema/study.ts';
 import { warningsFrom } from '../study/warnings/caution.ts';
 import { inputCautions } from '../study/warnings/inputs.ts';
@@ -13,6 +12,7 @@ import type { Language } from '../text/language.ts';
 import { expectWritable, readAtMost, writeAll } from './files.ts';
 import { summaryOf } from './summary.ts';
 import { print, progressLine, tell } from './terminal.ts';
+import { runOnThreads } from './threads.ts';
 
 const REPORT = 'report.html';
 const RESULT = 'result.json';
@@ -33,7 +33,7 @@ export async function run(
   const folder = options.out ?? join(dir, `${name}-results`);
   if (!options.json) expectWritable(folder, [REPORT, RESULT], path);
   const progress = progressLine(language);
-  const result = await runStudy(study, { language, onProgress: progress.update }).finally(progress.end);
+  const result = await runOnThreads(study, { language, onProgress: progress.update }).finally(progress.end);
   const json = `${JSON.stringify(result)}\n`;
   if (options.json) {
     process.stdout.write(json);

@@ -2,13 +2,13 @@ import type { Language } from '../text/language.ts';
 import { comparisonsOf } from './compare.ts';
 import { hashOf } from './identity.ts';
 import { languageFor, validStudy } from './parse.ts';
-import { resolveStudy } from './resolve.ts';
+import { resolveStudy, type ResolvedStudy } from './resolve.ts';
 import type { ScenarioResult, StudyResult } from './result.ts';
 import { ScenarioRun } from './run-scenario.ts';
 import type { Study } from './schema/study.ts';
 import { version } from './version.ts';
 import { inputCautions } from './warnings/inputs.ts';
-import { warningsFrom } from './warnings/caution.ts';
+import { warningsFrom, type Caution } from './warnings/caution.ts';
 import { resultCautions } from './warnings/results.ts';
 
 export interface Progress {
@@ -27,33 +27,61 @@ export interface RunOptions {
   readonly onProgress?: (progress: Progress) => void;
 }
 
+/** All that the study needs of one scenario. Plain data, so that another thread may compute it. */
+export interface Outcome {
+  readonly result: ScenarioResult;
+  readonly cautions: readonly Caution[];
+}
+
+/** Others who take some of the scenarios. */
+export interface Crew {
+  /** The rank of the next scenario that nobody has taken. */
+  claim(): number;
+  /** What the others computed, by rank, once they are done. */
+  outcomes(): Promise<ReadonlyMap<number, Outcome>>;
+}
+
 /** Computes every scenario. The study is checked first, so one that a program has changed may be passed. */
 export async function runStudy(stated: Study, options: RunOptions = {}): Promise<StudyResult> {
+  let next = 0;
+  return runWithCrew(stated, options, { claim: () => next++, outcomes: () => Promise.resolve(new Map()) });
+}
+
+export async function runWithCrew(stated: Study, options: RunOptions, crew: Crew): Promise<StudyResult> {
   const study = validStudy(stated, options.language);
   const language = languageFor(options.language, study.language);
   const site = resolveStudy(study);
-  const cautions = inputCautions(study, site);
-  const scenarios: ScenarioResult[] = [];
-  for (const [rank, scenario] of site.scenarios.entries()) {
+  const count = site.scenarios.length;
+  const compute = (rank: number): Outcome =>
+    outcomeOf(study, site, rank, (points) =>
+      options.onProgress?.({ scenario: site.scenarios[rank].id, rank, count, points }),
+    );
+  const own = new Map<number, Outcome>();
+  for (let rank = crew.claim(); rank < count; rank = crew.claim()) {
+    own.set(rank, compute(rank));
     // Lets a page draw, or a signal be heard, between scenarios.
-    if (rank > 0) await new Promise((resume) => setTimeout(resume));
-    const beat = (points: number): void =>
-      options.onProgress?.({ scenario: scenario.id, rank, count: site.scenarios.length, points });
-    beat(0);
-    const run = new ScenarioRun(study, site, scenario, beat);
-    const result = run.result();
-    scenarios.push(result);
-    for (const caution of resultCautions(site, scenario, result, run.field))
-      cautions.push({ ...caution, scenario: scenario.id });
+    await new Promise((resume) => setTimeout(resume));
   }
-  const warnings = warningsFrom(cautions, site.scenarios, language);
+  const others = await crew.outcomes();
+  // A scenario that another took and failed to finish is computed here, where its error can be told.
+  const outcomes = site.scenarios.map((_, rank) => own.get(rank) ?? others.get(rank) ?? compute(rank));
+  const cautions = [...inputCautions(study, site), ...outcomes.flatMap((outcome) => outcome.cautions)];
   return {
     format: 1,
     version,
     studyHash: hashOf(study),
     language,
-    scenarios,
+    scenarios: outcomes.map(({ result }) => result),
     comparisons: comparisonsOf(study, site),
-    warnings,
+    warnings: warningsFrom(cautions, site.scenarios, language),
   };
+}
+
+export function outcomeOf(study: Study, site: ResolvedStudy, rank: number, beat: (points: number) => void): Outcome {
+  const scenario = site.scenarios[rank];
+  beat(0);
+  const run = new ScenarioRun(study, site, scenario, beat);
+  const result = run.result();
+  const cautions = resultCautions(site, scenario, result, run.field);
+  return { result, cautions: cautions.map((caution) => ({ ...caution, scenario: scenario.id })) };
 }

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { STARTERS } from '../../src/cli/starters.ts';
+import { parseStudy, runStudy } from '../../src/index.ts';
 import { writeAll } from '../../src/cli/files.ts';
 import { progressLine } from '../../src/cli/terminal.ts';
 import { read, rectangle, ROOT, studyOf } from '../support/studies.ts';
@@ -135,3 +136,10 @@ test('compare sets the methods side by side', () => {
   expect(JSON.parse(brasier('compare bund.json --json').stdout)[0].methods).toHaveLength(5);
   expect(brasier('compare store.json').stderr).toMatch(/pool|tank/);
 });
+
+test('a long run, shared among threads, gives the result of the library', async () => {
+  const text = read('tests/fixtures/format-1-fuels.yaml');
+  writeFileSync(join(folder, 'long.yaml'), text);
+  expect(brasier('run long.yaml --out out').status).toBe(0);
+  expect(contentOf('out/result.json') === `${JSON.stringify(await runStudy(parseStudy(text)))}\n`).toBe(true);
+}, 60_000);
