@@ -46,10 +46,10 @@ td.numeric { white-space: pre; }
 .note { margin: 1mm 0 0; color: ${MUTED}; font-size: 7.8pt; line-height: 1.3; break-before: avoid; }
 .drawings { display: flex; flex-wrap: wrap; align-items: flex-start; justify-content: space-between; row-gap: 2mm; }
 svg { max-width: 100%; height: auto; }
-.signatures { display: flex; margin-top: 8mm; break-inside: avoid; font-size: 8.5pt; }
-.signatures div { flex: 1; border: 0.2mm solid ${RULE}; padding: 2mm 2mm 8mm; }
+.signatures { display: flex; margin-top: 5mm; break-inside: avoid; font-size: 8.5pt; }
+.signatures div { flex: 1; border: 0.2mm solid ${RULE}; padding: 1.5mm 2mm 3mm; }
 .signatures div + div { border-left: none; }
-.signatures p { color: ${MUTED}; margin: 2.5mm 0 0; }
+.signatures p { color: ${MUTED}; margin: 1mm 0 0; }
 nav { display: none; }
 @media print { .new-page { break-before: page; margin-top: 0; } }
 @media screen {

@@ -9,6 +9,7 @@ import type { Study } from './schema/study.ts';
 import { version } from './version.ts';
 import { inputCautions } from './warnings/inputs.ts';
 import { warningsFrom, type Caution } from './warnings/caution.ts';
+import { methodCautions } from './warnings/methods.ts';
 import { resultCautions } from './warnings/results.ts';
 
 export interface Progress {
@@ -65,14 +66,19 @@ export async function runWithCrew(stated: Study, options: RunOptions, crew: Crew
   const others = await crew.outcomes();
   // A scenario that another took and failed to finish is computed here, where its error can be told.
   const outcomes = site.scenarios.map((_, rank) => own.get(rank) ?? others.get(rank) ?? compute(rank));
-  const cautions = [...inputCautions(study, site), ...outcomes.flatMap((outcome) => outcome.cautions)];
+  const comparisons = comparisonsOf(study, site);
+  const cautions = [
+    ...inputCautions(study, site),
+    ...methodCautions(study, comparisons),
+    ...outcomes.flatMap((outcome) => outcome.cautions),
+  ];
   return {
     format: 1,
     version,
     studyHash: hashOf(study),
     language,
     scenarios: outcomes.map(({ result }) => result),
-    comparisons: comparisonsOf(study, site),
+    comparisons,
     warnings: warningsFrom(cautions, site.scenarios, language),
   };
 }

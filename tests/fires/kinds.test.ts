@@ -146,6 +146,17 @@ describe('the comparison of methods', () => {
     }
   });
 
+  test('warns when another method reaches much farther than a default that nobody chose', async () => {
+    const warned = async (rest) =>
+      (await runStudy(study(rest))).warnings.filter(({ code }) => code === 'method-not-chosen');
+    const small = { footprint: rectangle(0, 0, 8, 6) };
+    expect(await warned(small)).toMatchObject([
+      { path: 'fires[0].method', message: expect.stringContaining('"nureg-1805"') },
+    ]);
+    expect(await warned({ ...small, method: 'yellow-book' })).toEqual([]);
+    expect(await warned({ footprint: rectangle(0, 0, 40, 30) })).toEqual([]);
+  });
+
   test('gives the distances of IT 89 for a bund of 50 m', () => {
     const [{ it89 }] = compareMethods(study({ footprint: rectangle(0, 0, 50, 50) }));
     expect(it89.map(({ distance }) => distance)).toEqual([96.8, 73.1, 59.4].map((each) => expect.closeTo(each, 1)));
