@@ -7,6 +7,10 @@ export const GRAVITY = 9.81;
 export const KELVIN = 273.15;
 const GAS_CONSTANT_OF_AIR = 287.05;
 const SEA_LEVEL = 101_325;
+const NO_FAMILY = {
+  en: 'The fuel has no "family", so its flame is taken to be free of smoke, which can triple the flux. For an oil product, give it "family: sooty" under "fuels".',
+  fr: 'Le combustible n’a pas de « family » : sa flamme est supposée sans fumée, ce qui peut tripler le flux. Pour un produit pétrolier, indiquez « family: sooty » dans « fuels ».',
+};
 
 /** A fire's own word on its fuel's properties; its `burningRate` is the final one, and may name a correlation. */
 export type StatedProperties = Partial<Record<Exclude<FuelProperty, 'burningRate' | 'extinction'>, number>>;
@@ -36,6 +40,11 @@ export class Burning {
     return this.statedValue(name) !== undefined || this.fuel?.properties[name] !== undefined;
   }
 
+  /** Whether the fire itself states it. */
+  states(name: FuelProperty): boolean {
+    return this.statedValue(name) !== undefined;
+  }
+
   /** From the fire, else its fuel, else a fallback; or else an error that says where to state it. */
   property(name: FuelProperty, fallback?: Sourced): number {
     const { unit } = FUEL_PROPERTIES[name];
@@ -53,6 +62,7 @@ export class Burning {
   /** Most products of a depot are sooty, but that lowers the flux, so an unknown fuel is not taken to be. */
   family(): FlameFamily {
     const family = this.fuel?.family;
+    if (!family) this.ledger.warn('no-family', 'fuel', NO_FAMILY);
     const origin = family ? 'catalogue' : 'default';
     this.ledger.record({
       name: 'family',

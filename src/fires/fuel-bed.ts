@@ -49,7 +49,7 @@ export function fuelBed(
       diameter,
     });
   const burningRate = once((): number => {
-    if (stated.power !== undefined && stated.burningRate === undefined) {
+    if (stated.power !== undefined) {
       return ledger.derived('burningRate', 'kg/m²/s', { value: power() / area / heat(), formula: 'm″ = Q / (S ΔHc)' });
     }
     if (layout.floorShare === undefined) return ownRate();

@@ -30,7 +30,15 @@ export function stockFire(seat: Seat, stated: StatedStock, fuel: Fuel | undefine
   const burning = new Burning(fuel, stated, weather, method);
   recordMethod(burning.ledger, name, method, stated.method !== undefined);
   const bed = fuelBed(burning, stated, method, { shape: seat.shape, floorShare: stated.floorShare });
-  return { ...solidFlame(seat, bed, stated, method, (length) => capped(length, stated, burning.ledger)), method: name };
+  const flame = solidFlame(seat, bed, stated, method, (length) => capped(length, stated, burning.ledger));
+  if (flame.flameHeight < (stated.storageHeight ?? 0)) {
+    const { en, fr } = measure(flame.flameHeight, 'm', 1);
+    burning.ledger.warn('flame-under-stock', 'storageHeight', {
+      en: `The flame, ${en} from the floor, is lower than the stock, so a wall may seem to hide a fire that it does not. State "flameHeight".`,
+      fr: `La flamme, de ${fr} depuis le sol, est plus basse que le stockage : un mur peut sembler masquer un feu qu’il ne masque pas. Indiquez « flameHeight ».`,
+    });
+  }
+  return { ...flame, method: name };
 }
 
 function capped(length: number, stated: StatedStock, ledger: Ledger): number {

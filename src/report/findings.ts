@@ -76,8 +76,15 @@ export function findingOf({ zones, boundary, receiver }: ScenarioResult, voice: 
 }
 
 /** A sentence on the wind, after a space; nothing if it moves no flame. */
-export function windWords(voice: Voice, fires: readonly FireModel[], from: number | undefined): string {
+export function windWords(
+  voice: Voice,
+  fires: readonly (FireModel & { id: string })[],
+  from: number | undefined,
+): string {
   if (!fires.some(feelsWind)) return '';
   const wind = voice.wind(Math.max(...fires.map(({ windSpeed }) => windSpeed)), from);
-  return voice.say({ en: ` Wind: ${wind}.`, fr: ` Vent : ${wind}.` });
+  const moved = fires.filter(feelsWind).map(({ id }) => id);
+  if (moved.length === fires.length) return voice.say({ en: ` Wind: ${wind}.`, fr: ` Vent : ${wind}.` });
+  const only = voice.list(moved);
+  return voice.say({ en: ` Wind, on ${only} only: ${wind}.`, fr: ` Vent, sur ${only} seulement : ${wind}.` });
 }

@@ -4,10 +4,11 @@ import { axisOf, greatestReach } from '../effects/distances.ts';
 import { planMap, type FluxMap } from '../effects/flux-map.ts';
 import { sectionMap } from '../effects/section.ts';
 import { Transect } from '../effects/transect.ts';
-import { bearingTowards, feelsWind } from '../fires/in-wind.ts';
-import { between, directionOf, distanceBetween, type Point, type Vector } from '../geometry/point.ts';
+import { bearingTowards, downwindOf, feelsWind } from '../fires/in-wind.ts';
+import { diagonalOf } from '../geometry/box.ts';
+import { between, directionOf, distanceBetween, moved, type Point, type Vector } from '../geometry/point.ts';
 import { areaOf, type Polygon } from '../geometry/ring.ts';
-import { distanceTest, sidesOf } from '../geometry/shape.ts';
+import { boxOf, centroidOf, distanceTest, sidesOf } from '../geometry/shape.ts';
 import { RadiationField, type Field } from '../radiation/field.ts';
 import { receiverFor, type ReceiverModel } from '../radiation/receivers.ts';
 import { defaultSection } from './default-section.ts';
@@ -100,7 +101,8 @@ export class ScenarioRun {
       from,
       to,
     });
-    const interest = boundary && boundary.flux > 0 ? boundary.position : targets.at(0)?.position;
+    const concern = boundary && boundary.flux > 0 ? boundary.position : targets.at(0)?.position;
+    const interest = (boundary?.flux ?? 0) < this.lowest ? (this.farDownwind() ?? concern) : concern;
     return {
       id: scenario.id,
       fires: scenario.fires.map(fireResult),
@@ -168,6 +170,14 @@ export class ScenarioRun {
   /** The scenario's wind, or else one found for the purpose; null if it moves no flame. */
   private windOr(found: number | undefined): number | null {
     return this.scenario.fires.some(feelsWind) ? (this.scenario.atmosphere.windFrom ?? found ?? null) : null;
+  }
+
+  /** A point that a leaning flame heads for, if the wind has a direction. */
+  private farDownwind(): Point | undefined {
+    const { windFrom } = this.scenario.atmosphere;
+    const fire = this.scenario.fires.find(feelsWind);
+    if (!fire || windFrom === undefined) return undefined;
+    return moved(centroidOf(fire.shape), downwindOf(windFrom), diagonalOf(boxOf(fire.shape)));
   }
 
   private zone(contour: Contour, onAxes: readonly Point[], onBoundary: number | undefined): ZoneResult {

@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
 import { CATALOGUE, catalogueFuel, namesOf } from '../../src/fires/fuels/catalogue.ts';
+import { resolveStudy } from '../../src/study/resolve.ts';
+import { inputCautions } from '../../src/study/warnings/inputs.ts';
 import { circle, modelOf, pool, traced } from '../support/fires.ts';
-import { problemsOf } from '../support/studies.ts';
+import { problemsOf, rectangle, studyOf, wall } from '../support/studies.ts';
 
 test.each([
   ['gazole', 'diesel'],
@@ -40,6 +42,7 @@ test.each([
   [{ fuel: undefined }, 'fires[0]', /burning rate is needed; expected a "fuel", or "burningRate"/],
   [{ fuel: 'own' }, 'fires[0]', /"own" has no heat of combustion; expected "heatOfCombustion" in MJ\/kg, on this fire/],
   [{ fuel: 'bois', volume: 3 }, 'fires[0]', /has no density/],
+  [{ burningRate: 0.1, power: 100 }, 'fires[0].power', /both "burningRate" and "power"/],
   [{ mass: 1, volume: 1 }, 'fires[0].volume', /both "mass" and "volume"/],
   [{ footprint: undefined }, 'fires[0].footprint', /expected "footprint" or "spill"/],
   [{ footprint: undefined, spill: { x: 0, y: 0 } }, 'fires[0].spill.volume', /"volume" or "rate"/],
@@ -65,4 +68,64 @@ test.each([
   const [problem] = problemsOf(JSON.stringify(study));
   expect(problem.path).toContain(path);
   expect(problem.message).toMatch(message);
+});
+
+test('a stated regression speed sets the burning rate, on a fire or on a fuel', () => {
+  const fuels = [{ id: 'own', like: 'gazole', regressionSpeed: '6 mm/min' }];
+  for (const method of ['yellow-book', 'gtdli', 'flutherm']) {
+    for (const stated of [{ fuel: 'own' }, { fuel: 'gazole', regressionSpeed: '6 mm/min' }])
+      expect(traced(modelOf(pool({ ...stated, method }), { fuels }), 'burningRate').value).toBeCloseTo(0.084, 9);
+  }
+});
+
+test('a mixture weighs its smoke cover and its family by mass, in any order', () => {
+  const mixed = (parts, method) => {
+    const mixture = Object.entries(parts).map(([fuel, share]) => ({ fuel, share }));
+    return modelOf(pool({ fuel: 'blend', method }), { fuels: [{ id: 'blend', mixture }] });
+  };
+  expect(traced(mixed({ essence: 50, ethanol: 50 }), 'smokeCover').value).toBeCloseTo(0.5, 9);
+  expect(traced(mixed({ essence: 50, ethanol: 50 }, 'best-estimate'), 'family').value).toBe('alcohol');
+  expect(traced(mixed({ ethanol: 50, essence: 50 }, 'best-estimate'), 'family').value).toBe('alcohol');
+  expect(traced(mixed({ ethanol: 40, essence: 30, gazole: 30 }, 'best-estimate'), 'family').value).toBe('sooty');
+});
+
+const cautionsOf = (rest) => {
+  const study = studyOf(rest);
+  return inputCautions(study, resolveStudy(study)).map(({ code }) => code);
+};
+const stock = { id: 'stock', kind: 'stock', fuel: 'carton', footprint: rectangle(0, 0, 20, 15) };
+const spill = pool({ footprint: undefined, spill: { x: 0, y: 0, volume: 2 } });
+
+test.each([
+  [
+    'unused-key',
+    { fires: [pool({ emissivity: 0.5 })] },
+    { fires: [pool({ emissivity: 0.5, emissivePower: 'stefan-boltzmann' })] },
+  ],
+  ['unused-key', { fires: [pool({ smokeCover: 0.5, method: 'gtdli' })] }, { fires: [pool({ smokeCover: 0.5 })] }],
+  [
+    'no-family',
+    ...[undefined, 'sooty'].map((family) => ({
+      fuels: [{ id: 'gasoline', burningRate: 0.05, heatOfCombustion: 44, family }],
+      fires: [pool()],
+    })),
+  ],
+  [
+    'fuel-synonym',
+    ...['essence', 'gasoline'].map((id) => ({ fuels: [{ id, like: 'gasoline', burningRate: 0.09 }], fires: [pool()] })),
+  ],
+  ['low-burning-rate', ...['heptane', 'gazole'].map((fuel) => ({ fires: [pool({ fuel, method: 'gtdli' })] }))],
+  ['flame-under-stock', ...[30, 5].map((storageHeight) => ({ fires: [{ ...stock, storageHeight }] }))],
+  ['tank-overfull', ...[100_000, 3000].map((volume) => ({ fires: [pool({ kind: 'tank', height: 10, volume })] }))],
+  ['spill-obstructed', ...[5, 9].map((x) => ({ fires: [spill], screens: [wall('wall', [x, -20], [x, 20], 4)] }))],
+  [
+    'uneven-wind',
+    ...[{}, { wind: { speed: 5 } }].map((atmosphere) => ({
+      atmosphere,
+      fires: [pool(), pool({ id: 'other', method: 'gtdli' })],
+    })),
+  ],
+])('warns %s of a slip, and not of the right study', (code, slip, right) => {
+  expect(cautionsOf(slip)).toContain(code);
+  expect(cautionsOf(right)).not.toContain(code);
 });

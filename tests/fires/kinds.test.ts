@@ -58,7 +58,7 @@ describe('a tank', () => {
 describe('a stock', () => {
   const stock = (rest) => ({ id: 'stock', kind: 'stock', fuel: 'goods', footprint: rectangle(0, 0, 60, 30), ...rest });
   const fuels = [
-    { id: 'a', burningRate: 0.02, heatOfCombustion: 18, density: 500 },
+    { id: 'a', burningRate: 0.02, heatOfCombustion: 18, density: 500, family: 'sooty' },
     { id: 'b', burningRate: 0.04, heatOfCombustion: 40, density: 1000 },
     {
       id: 'goods',

@@ -1,3 +1,4 @@
+import { measure } from '../../text/numbers.ts';
 import type { Burning } from '../burning.ts';
 import type { Derived } from '../ledger.ts';
 import { SOURCES } from '../sources.ts';
@@ -19,15 +20,20 @@ export const BURNING_RATES = {
 /** Babrauskas: a small flame is thin, and sends less heat back to its fuel. Under 0.2 m convection takes over. */
 function withSizeEffect(surface: Surface): Derived {
   const { burning, diameter } = surface;
-  if (!burning.has('burningRate') || !burning.has('extinction')) return largePool(surface);
+  if (burnsByRegression(burning) || !burning.has('burningRate') || !burning.has('extinction'))
+    return largePool(surface);
   const value = largePool(surface).value * (1 - Math.exp(-burning.property('extinction') * diameter));
   const range = { symbol: 'D', value: diameter, min: 0.2, max: 1000, unit: 'm' };
   return { value, formula: 'm″ = m″∞ (1 − exp(−kβ D))', source: SOURCES.yellowBook, range };
 }
 
+function burnsByRegression(burning: Burning): boolean {
+  return burning.states('regressionSpeed') || (!burning.has('burningRate') && burning.has('regressionSpeed'));
+}
+
 function largePool(surface: Surface): Derived {
   const { burning } = surface;
-  if (!burning.has('burningRate') && burning.has('regressionSpeed')) return regression(surface);
+  if (burnsByRegression(burning)) return regression(surface);
   const { caveat, properties } = burning.fuel ?? {};
   if (caveat && properties?.burningRate?.origin === 'catalogue')
     burning.ledger.warn('low-burning-rate', 'fuel', caveat);
@@ -42,10 +48,18 @@ function regression({ burning }: Surface): Derived {
 /** One flat rate for liquid hydrocarbons and one for alcohols. It has none for other fuels, nor does it replace a stated one. */
 function gtdli(surface: Surface): Derived {
   const { burning } = surface;
-  const isFromCatalogue = burning.fuel?.properties.burningRate?.origin === 'catalogue';
+  const own = burning.fuel?.properties.burningRate;
+  const isFromCatalogue = own?.origin === 'catalogue' && !burnsByRegression(burning);
   const value = isFromCatalogue
     ? { sooty: 0.055, alcohol: 0.025, light: undefined, methane: undefined }[burning.family()]
     : undefined;
+  if (value && own && own.value > value) {
+    const [flat, known] = [value, own.value].map((rate) => measure(rate, 'kg/m²/s'));
+    burning.ledger.warn('low-burning-rate', 'burningRate', {
+      en: `The flat rate of "gtdli", ${flat.en}, is under this fuel's ${known.en}, which shortens the distances.`,
+      fr: `Le taux forfaitaire de « gtdli », ${flat.fr}, est inférieur aux ${known.fr} de ce combustible, ce qui raccourcit les distances.`,
+    });
+  }
   return value
     ? { value, formula: `m″ = ${value}`, source: SOURCES.gtdli, isAssumption: true }
     : withSizeEffect(surface);

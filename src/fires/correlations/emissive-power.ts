@@ -1,6 +1,6 @@
 import { KELVIN } from '../burning.ts';
-import type { FlameFamily } from '../fuels/fuel.ts';
-import type { Derived, Sourced } from '../ledger.ts';
+import { SMOKE_COVERS, type FlameFamily } from '../fuels/fuel.ts';
+import type { Derived } from '../ledger.ts';
 import { SOURCES } from '../sources.ts';
 import { diameterRange, type Correlation, type Pool } from './correlation.ts';
 
@@ -44,13 +44,6 @@ function stefanBoltzmann({ burning: { ledger, weather }, stated }: ShapedFlame):
     range: { symbol: 'Tf', value: flame, min: 500, max: 1750, unit: '°C' },
   };
 }
-
-const SMOKE_COVERS: Readonly<Record<FlameFamily, Sourced>> = {
-  sooty: { value: 0.8, source: SOURCES.yellowBook },
-  alcohol: { value: 0.2, source: SOURCES.fluTherm },
-  light: { value: 0, isAssumption: true },
-  methane: { value: 0.2, isAssumption: true },
-};
 
 export function smokeCover({ burning }: Pool): number {
   return burning.property('smokeCover', burning.has('smokeCover') ? undefined : SMOKE_COVERS[burning.family()]);

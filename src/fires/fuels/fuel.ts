@@ -1,5 +1,6 @@
 import type { Text } from '../../text/language.ts';
 import type { Sourced } from '../ledger.ts';
+import { SOURCES } from '../sources.ts';
 
 /** What a fuel may know of itself, in the units of a study. */
 export const FUEL_PROPERTIES = {
@@ -21,6 +22,16 @@ export const PROPERTY_NAMES = Object.keys(FUEL_PROPERTIES) as FuelProperty[];
 /** How a fuel's flame looks: pale like an alcohol's, like methane's, bright like a light hydrocarbon's, or hidden in smoke. */
 export const FLAME_FAMILIES = ['alcohol', 'methane', 'light', 'sooty'] as const;
 export type FlameFamily = (typeof FLAME_FAMILIES)[number];
+
+export const SMOKE_COVERS: Readonly<Record<FlameFamily, Sourced>> = {
+  sooty: { value: 0.8, source: SOURCES.yellowBook },
+  alcohol: { value: 0.2, source: SOURCES.fluTherm },
+  light: { value: 0, isAssumption: true },
+  methane: { value: 0.2, isAssumption: true },
+};
+
+/** Between families that weigh the same in a mixture, the earlier is taken. */
+const BRIGHTEST_FIRST: readonly FlameFamily[] = ['light', 'methane', 'alcohol', 'sooty'];
 
 export interface FuelValue extends Sourced {
   readonly origin: 'stated' | 'catalogue' | 'derived';
@@ -48,7 +59,8 @@ export function mixtureOf(id: string, parts: readonly Part[]): Fuel {
   const properties: Fuel['properties'] = {};
   for (const name of PROPERTY_NAMES) {
     const values = parts.flatMap(({ fuel, share }) => {
-      const own = fuel.properties[name];
+      const usual = name === 'smokeCover' && fuel.family ? SMOKE_COVERS[fuel.family] : undefined;
+      const own = fuel.properties[name] ?? usual;
       return own ? [{ ...own, weight: share / total, id: fuel.id }] : [];
     });
     if (values.length < parts.length) continue;
@@ -65,6 +77,10 @@ export function mixtureOf(id: string, parts: readonly Part[]): Fuel {
       isAssumption,
     };
   }
-  const main = parts.reduce((largest, part) => (part.share > largest.share ? part : largest));
-  return { id, name: { en: id, fr: id }, family: main.fuel.family, properties };
+  const weightOf = (family: FlameFamily | undefined): number =>
+    parts.reduce((sum, { fuel, share }) => sum + (fuel.family === family ? share : 0), 0);
+  const family = [undefined, ...BRIGHTEST_FIRST].reduce((main, each) =>
+    weightOf(each) > weightOf(main) ? each : main,
+  );
+  return { id, name: { en: id, fr: id }, family, properties };
 }

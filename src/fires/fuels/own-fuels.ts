@@ -18,9 +18,12 @@ export function fuelFinder(stated: readonly StatedFuel[]): (name: string) => Fue
     return fuel;
   };
   for (const each of stated) {
-    const parts = each.mixture?.map(({ fuel, share }) => ({ fuel: find(fuel), share }));
+    const parts = each.mixture?.map(({ fuel, share }) => ({ fuel: { ...find(fuel), id: fuel }, share }));
     const model = parts ? mixtureOf(each.id, parts) : each.like === undefined ? undefined : find(each.like);
     const properties = { ...model?.properties };
+    // A stated regression speed is meant to set the rate, and a stated family the smoke cover of a mixture.
+    if (each.family && properties.smokeCover?.origin === 'derived') delete properties.smokeCover;
+    if (each.regressionSpeed !== undefined) delete properties.burningRate;
     for (const name of PROPERTY_NAMES) {
       const value = each[name];
       if (value !== undefined) properties[name] = { value, origin: 'stated' };

@@ -21,6 +21,7 @@ const RIVALS: readonly (readonly [Path, Path])[] = [
     ['spill', 'depth'],
   ],
   [['spill', 'rate'], ['power']],
+  [['burningRate'], ['power']],
   [['flameLength'], ['flameHeight']],
   [['storageHeight'], ['ridgeHeight']],
 ];

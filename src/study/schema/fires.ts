@@ -48,7 +48,7 @@ const BED = {
   ),
   power: optional(
     quantity({ en: 'a power', fr: 'une puissance' }, POWER, { min: 0.1, max: 1e10 }),
-    { en: 'The heat release, Q.', fr: 'La puissance dégagée, Q.' },
+    { en: 'Instead of `burningRate`: the heat release, Q.', fr: 'Au lieu de `burningRate` : la puissance dégagée, Q.' },
     'm″ ΔHc S',
   ),
   ...PROPERTIES,
@@ -68,8 +68,8 @@ const SOLID_FLAME = {
     BY_METHOD,
   ),
   flameHeight: optional(height, {
-    en: 'Instead of `flameLength`: upright, from the foot of the flame.',
-    fr: 'Au lieu de `flameLength` : à la verticale, depuis le pied de la flamme.',
+    en: 'Instead of `flameLength`: its vertical extent, even if it leans.',
+    fr: 'Au lieu de `flameLength` : son étendue verticale, même inclinée.',
   }),
   tilt: optional(
     nameOr([...namesOf(TILTS), 'none'], quantity({ en: 'an angle', fr: 'un angle' }, ANGLE, { min: 0, max: 85 })),
@@ -143,8 +143,8 @@ const spill = group({
 
 const pool = group({
   kind: required(choice(['pool']), {
-    en: 'A pool, a bund or a spill. Tanks and solid screens that stand in it do not count as burning area.',
-    fr: 'Une nappe, une cuvette ou un épandage. Les bacs et écrans pleins qui s’y trouvent sont déduits de la surface en feu.',
+    en: 'A pool, a bund or a spill. Tanks and solid screens that stand in a `footprint` do not count as burning area.',
+    fr: 'Une nappe, une cuvette ou un épandage. Les bacs et écrans pleins situés dans un `footprint` sont déduits de la surface en feu.',
   }),
   method: poolMethod,
   spill: optional(spill, {

@@ -10,6 +10,7 @@ import type { ResolvedScenario, ResolvedStudy } from '../resolve.ts';
 import type { Study } from '../schema/study.ts';
 import type { Caution } from './caution.ts';
 import { coordinateCautions } from './coordinates.ts';
+import { fuelCautions } from './fuels.ts';
 import { levelCautions } from './levels.ts';
 
 /** A black body at 1,350 °C, in kW/m². */
@@ -24,6 +25,7 @@ export function inputCautions(study: Study, site: ResolvedStudy): Caution[] {
     ...atmosphereCautions(study.atmosphere, 'atmosphere'),
     ...site.scenarios.flatMap(({ stated, path }) => atmosphereCautions(stated.atmosphere, `${path}.atmosphere`)),
     ...site.scenarios.flatMap(remarksOf),
+    ...fuelCautions(study, site),
     ...levelCautions(site),
     ...site.fires.flatMap((fire) => fireCautions(fire, site, inUse.has(fire.rank))),
     ...site.fires.flatMap((fire) => buriedWalls(fire, site)),
@@ -75,10 +77,10 @@ function fireCautions(
     cautions.push({ code: 'unused-fire', path, message });
   }
   if (emissivePower !== null && emissivePower > BRIGHTEST_LIKELY) {
-    const { en, fr } = measure(emissivePower, 'kW/m²');
+    const { en, fr } = measure(emissivePower, 'kW/m²', 0);
     const message = {
-      en: `${en} is more than a black body gives at 1 350 °C. Check the unit of ${name.en}.`,
-      fr: `${fr} dépasse l’émission d’un corps noir à 1 350 °C. Vérifiez l’unité pour ${name.fr}.`,
+      en: `${en} is more than a black body gives at 1 350 °C. Check the values and units of ${name.en}.`,
+      fr: `${fr} dépasse l’émission d’un corps noir à 1 350 °C. Vérifiez les valeurs et les unités de ${name.fr}.`,
     };
     cautions.push({ code: 'emissive-power', path: `${path}.emissivePower`, message });
   }

@@ -1,0 +1,103 @@
+import { catalogueFuel } from '../../fires/fuels/catalogue.ts';
+import { feelsWind } from '../../fires/in-wind.ts';
+import { distanceTest, surfaceOf } from '../../geometry/shape.ts';
+import { quoted, type Text } from '../../text/language.ts';
+import { folded } from '../../text/nearest.ts';
+import { measure } from '../../text/numbers.ts';
+import type { ResolvedScenario, ResolvedStudy } from '../resolve.ts';
+import type { Fire } from '../schema/fires.ts';
+import type { Study } from '../schema/study.ts';
+import type { Caution } from './caution.ts';
+
+/** Keys that only some correlations read. Each is traced under its own name when one does. */
+const SOMETIMES_READ = [
+  'regressionSpeed',
+  'radiativeFraction',
+  'vapourDensity',
+  'smokeCover',
+  'flameTemperature',
+  'emissivity',
+  'brightShare',
+  'floorShare',
+  'flameCap',
+] as const;
+
+type Finding = readonly [code: string, key: string, message: Text];
+
+/** What is valid in the fires that have a fuel, but probably not what their author meant. */
+export function fuelCautions(study: Study, site: ResolvedStudy): Caution[] {
+  const ofFires = study.fires.flatMap((fire, rank) =>
+    [
+      ...unusedKeys(fire, rank, site),
+      ...otherName(fire, study),
+      ...overfull(fire, rank, site),
+      ...obstructed(fire, rank, site),
+    ].map(([code, key, message]) => ({ code, path: `fires[${rank}].${key}`, message, fire: fire.id })),
+  );
+  return [...ofFires, ...site.scenarios.flatMap(unevenWind)];
+}
+
+function unusedKeys(fire: Fire, rank: number, { scenarios }: ResolvedStudy): Finding[] {
+  const burning = scenarios.flatMap(({ fires }) => fires.filter((each) => each.rank === rank));
+  const isRead = (key: string): boolean => burning.some(({ trace }) => trace.some(({ name }) => name === key));
+  const stated: Readonly<Record<string, unknown>> = fire;
+  return SOMETIMES_READ.filter((key) => burning.length > 0 && stated[key] !== undefined && !isRead(key)).map((key) => [
+    'unused-key',
+    key,
+    {
+      en: `"${key}" changes nothing: none of the correlations in use reads it.`,
+      fr: `« ${key} » est sans effet : aucune des corrélations employées ne s’en sert.`,
+    },
+  ]);
+}
+
+/** A study's fuel hides one name of the catalogue, and not its synonyms. */
+function otherName(fire: Fire, { fuels = [] }: Study): Finding[] {
+  const name = fire.kind === 'flame' ? undefined : fire.fuel;
+  if (name === undefined || fuels.some(({ id }) => folded(id) === folded(name))) return [];
+  const own = fuels.find(({ id }) => catalogueFuel(id) === catalogueFuel(name));
+  if (!own) return [];
+  const [used, described] = [quoted(name), quoted(own.id)];
+  const message = {
+    en: `${used.en} takes the catalogue's values, not those that the study gives to ${described.en}.`,
+    fr: `${used.fr} prend les valeurs du catalogue, et non celles que l’étude donne à ${described.fr}.`,
+  };
+  return [['fuel-synonym', 'fuel', message]];
+}
+
+function overfull(fire: Fire, rank: number, { fires }: ResolvedStudy): Finding[] {
+  if (fire.kind !== 'tank' || fire.volume === undefined) return [];
+  const capacity = surfaceOf(fires[rank].shape) * fire.height;
+  if (fire.volume <= 1.05 * capacity) return [];
+  const { en, fr } = measure(capacity, 'm³', 0);
+  const message = {
+    en: `The volume is more than the ${en} that the tank holds. Check its unit.`,
+    fr: `Le volume dépasse les ${fr} que contient le bac. Vérifiez son unité.`,
+  };
+  return [['tank-overfull', 'volume', message]];
+}
+
+function obstructed(fire: Fire, rank: number, { fires, screens }: ResolvedStudy): Finding[] {
+  const { shape } = fires[rank];
+  if (fire.kind !== 'pool' || !fire.spill || shape.kind !== 'circle') return [];
+  const met = screens.find((screen) => distanceTest(screen.shape)(shape.centre) < shape.radius);
+  if (!met) return [];
+  const { en, fr } = quoted(met.id);
+  const message = {
+    en: `The spill is a disc that runs through ${en}. To have it stop there, draw its "footprint".`,
+    fr: `L’épandage est un disque qui traverse ${fr}. Pour qu’il s’y arrête, dessinez son « footprint ».`,
+  };
+  return [['spill-obstructed', 'spill', message]];
+}
+
+/** A method's own wind blows only on its own fires. */
+function unevenWind({ id: scenario, fires, atmosphere }: ResolvedScenario): Caution[] {
+  if (atmosphere.weather.windSpeed !== undefined || !fires.some((fire) => fire.windSpeed > 0)) return [];
+  const message = {
+    en: 'The method of another fire assumes a wind, but this one is computed in calm air. State "atmosphere.wind".',
+    fr: 'La méthode d’un autre foyer suppose du vent, mais celui-ci est calculé en air calme. Indiquez « atmosphere.wind ».',
+  };
+  return fires
+    .filter((fire) => fire.method !== null && !feelsWind(fire))
+    .map(({ id, path }) => ({ code: 'uneven-wind', path, message, scenario, fire: id }));
+}
