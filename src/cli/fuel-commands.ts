@@ -1,6 +1,6 @@
 import { CATALOGUE, catalogueFuel, namesOf, type CatalogueFuel } from '../fires/fuels/catalogue.ts';
 import { FUEL_PROPERTIES, PROPERTY_NAMES, type FuelProperty, type FuelValue } from '../fires/fuels/fuel.ts';
-import { COMPARED, comparisonRows, FLAME_COLUMNS, IT_89 } from '../report/chapters/methods-compared.ts';
+import { comparisonNotes, comparisonRows, FLAME_COLUMNS } from '../report/chapters/methods-compared.ts';
 import { Voice } from '../report/voice.ts';
 import { compareMethods } from '../study/compare.ts';
 import { DEFAULTS } from '../study/defaults.ts';
@@ -99,8 +99,6 @@ export function compare(study: Study, language: Language, asJson: boolean): void
   const tables = comparisons.map((each) =>
     aligned([[each.fire, ...headers], ...comparisonRows(voice, each, thresholds)], 1).join('\n'),
   );
-  const notes = [COMPARED, ...(comparisons.some(({ it89 }) => it89.length > 0) ? [IT_89] : [])].map((words) =>
-    voice.say(words),
-  );
+  const notes = comparisonNotes(voice, comparisons);
   print([...tables, [...notes, ...voice.footnotes(tables.join(' '))].join('\n')].join('\n\n'));
 }

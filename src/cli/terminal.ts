@@ -3,7 +3,7 @@ import type { Language } from '../text/language.ts';
 import { plain } from '../text/numbers.ts';
 
 /** A study's text must not steer the terminal. */
-export function harmless(text: string): string {
+function harmless(text: string): string {
   return text.replace(/[^\P{Cc}\n]/gu, '\ufffd').replaceAll('\u00a0', ' ');
 }
 

@@ -1,6 +1,6 @@
 import { cornersOf } from '../geometry/box.ts';
 import { distanceBetween, moved, type Point } from '../geometry/point.ts';
-import type { Side } from '../geometry/shape.ts';
+import { aheadOf, type Side } from '../geometry/shape.ts';
 import { edgeOf } from '../math/search.ts';
 import { JUST_OUTSIDE } from '../radiation/scene.ts';
 import type { Contour } from './contours.ts';
@@ -10,9 +10,9 @@ import { Transect } from './transect.ts';
 const AXIS_FINENESS = 0.1;
 
 /** The flux along a side's axis, from just outside any wall that lies on it to well past where a threshold can be met. */
-export function axisOf(map: FluxMap, { middle, normal }: Side, lowestThreshold: number): Transect {
-  const ahead = ([x, y]: Point): number => (x - middle[0]) * normal[0] + (y - middle[1]) * normal[1];
-  const length = Math.max(1, ...cornersOf(map.extent(lowestThreshold / 2)).map(ahead));
+export function axisOf(map: FluxMap, side: Side, lowestThreshold: number): Transect {
+  const { middle, normal } = side;
+  const length = Math.max(1, ...cornersOf(map.extent(lowestThreshold / 2)).map((corner) => aheadOf(side, corner)));
   return new Transect(map, [middle, moved(middle, normal, length)], AXIS_FINENESS, JUST_OUTSIDE);
 }
 

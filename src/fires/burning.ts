@@ -1,10 +1,10 @@
+import { KELVIN } from '../math/constants.ts';
 import type { Text } from '../text/language.ts';
 import { FireError, type Weather } from './fire.ts';
 import { FUEL_PROPERTIES, type FlameFamily, type Fuel, type FuelProperty } from './fuels/fuel.ts';
 import { Ledger, type Sourced } from './ledger.ts';
 
 export const GRAVITY = 9.81;
-export const KELVIN = 273.15;
 const GAS_CONSTANT_OF_AIR = 287.05;
 const SEA_LEVEL = 101_325;
 const NO_FAMILY = {

@@ -1,4 +1,5 @@
 import { RADIANS_PER_DEGREE } from '../geometry/point.ts';
+import { sumOf } from '../math/lists.ts';
 import type { Band } from '../radiation/scene.ts';
 import { measure } from '../text/numbers.ts';
 import { workOut } from './correlations/correlation.ts';
@@ -56,7 +57,7 @@ export function solidFlame(
   };
   const choice = stated.emissivePower ?? method.emissivePower;
   const zones = zonesOf(flame, stated, method, choice);
-  const emissivePower = zones.reduce((sum, zone) => sum + zone.share * zone.emissivePower, 0);
+  const emissivePower = sumOf(zones, (zone) => zone.share * zone.emissivePower);
   if (power !== null && emissivePower * surface > power) {
     const [radiated, released] = [emissivePower * surface, power].map((kilowatts) => measure(kilowatts, 'kW', 0));
     ledger.warn('energy-balance', 'emissivePower', {
@@ -133,7 +134,7 @@ function zonesOf(
   // A stated emissive power is meant as it stands, unless zones are asked for as well.
   const profile = stated.zones ?? (typeof choice === 'number' ? 'uniform' : method.zones);
   if (typeof profile !== 'string') {
-    const total = profile.reduce((sum, { share }) => sum + share, 0);
+    const total = sumOf(profile, ({ share }) => share);
     return profile.map(({ share, emissivePower }) => ({ share: share / total, emissivePower }));
   }
   const mean = workOut(burning, ['emissivePower', 'kW/m²'], EMISSIVE_POWERS, choice, flame);

@@ -114,9 +114,10 @@ function pointsAround([x, y]: Point, radius: number, count: number): Point[] {
 export function centroidOf(shape: Shape): Point {
   if (shape.kind !== 'area') return centreOf(boxOf(shape));
   const [origin] = shape.outline;
+  const area = signedArea(shape.outline);
   let centroid = origin;
   for (const [a, b] of edgesOfLine(shape.outline)) {
-    const weight = signedArea([origin, a, b]) / signedArea(shape.outline) / 3;
+    const weight = signedArea([origin, a, b]) / area / 3;
     centroid = moved(centroid, [a[0] + b[0] - 2 * origin[0], a[1] + b[1] - 2 * origin[1]], weight);
   }
   return centroid;
@@ -127,4 +128,9 @@ export function shifted(shape: Shape, by: Point): Shape {
   if (shape.kind === 'circle') return { ...shape, centre: shift(shape.centre) };
   if (shape.kind === 'line') return { ...shape, points: shape.points.map(shift) };
   return { ...shape, outline: shape.outline.map(shift), holes: shape.holes?.map((hole) => hole.map(shift)) };
+}
+
+/** How far a point is in front of a side, along its axis. */
+export function aheadOf({ middle, normal }: Side, [x, y]: Point): number {
+  return (x - middle[0]) * normal[0] + (y - middle[1]) * normal[1];
 }

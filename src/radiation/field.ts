@@ -56,9 +56,10 @@ export class RadiationField implements Field {
     this.visibility.replaceFlames(flames);
   }
 
-  /** Whether, at the last point, a screen other than that of a given rank may have hidden something. */
-  wasShadedBeyond(screen: number): boolean {
-    return this.visibility.hasShaded.some((hasShaded, rank) => hasShaded === 1 && rank !== this.flames.length + screen);
+  /** Whether, at the last point, a screen other than the first flame's own shell may have hidden something. */
+  wasShadedBeyondShell(): boolean {
+    const { hasShaded } = this.visibility;
+    return this.screens.some((screen) => hasShaded[screen.rank] === 1 && !screen.carries(this.flames[0]));
   }
 
   /** Whether a point is well within a screen, where no flame in any wind can reach it. */

@@ -20,6 +20,7 @@ export function pointFlame(
     bands: [{ top, emissivePower: radiatedPower / (6 * SIDE * SIDE) }],
     transmissivity,
     isPoint: true,
+    radiatesBelow: true,
   };
 }
 

@@ -73,7 +73,7 @@ export class Prism {
     this.isFlame = flame !== undefined;
     this.leaningCut = leaningCut(Math.hypot(this.leanX, this.leanY));
     this.isPoint = flame?.isPoint ?? false;
-    this.radiatesBelow = this.isPoint || (flame?.radiatesBelow ?? false);
+    this.radiatesBelow = flame?.radiatesBelow ?? false;
     this.bands = new Float64Array(flame?.bands.flatMap((band) => [band.top, band.emissivePower]) ?? []);
     this.transmissivity = flame?.transmissivity;
     this.precedence = flame ? brightestOf(flame) : Infinity;

@@ -6,7 +6,7 @@ import type { Prism } from './prism.ts';
 /** nx, ny, nz, d; then, for the plane of a face, x, y, z of two opposite corners of that face; then the azimuths in which it matters. */
 export const PLANE_SIZE = 12;
 export const PLANE_AZIMUTHS = 10;
-export const WHOLE_PRISM = -1;
+const WHOLE_PRISM = -1;
 
 /**
  * The convex region that a convex prism, or one face of any other, hides from the receiver. It is above all its planes:

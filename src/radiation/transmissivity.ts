@@ -1,3 +1,5 @@
+import { KELVIN } from '../math/constants.ts';
+
 export interface Air {
   /** °C. */
   readonly temperature: number;
@@ -17,7 +19,6 @@ export interface TransmissivityLaw {
 /** None of the laws holds on a shorter path, in m (Omega 2, §5.3.1). */
 export const NEAR_FIELD = 10;
 
-const KELVIN = 273.15;
 const SEA_LEVEL_PRESSURE = 1.013e5;
 
 export const TRANSMISSIVITY_LAWS = {
@@ -37,7 +38,7 @@ export function transmissivityOf(law: TransmissivityName | number, air: Air): (d
 }
 
 /** Partial pressure of water, in Pa (Omega 2, §5.3.1.3, with the humidity as a fraction). */
-export function vapourPressure({ temperature, relativeHumidity }: Air): number {
+function vapourPressure({ temperature, relativeHumidity }: Air): number {
   return (relativeHumidity / 100) * Math.exp(14.4114 - 5328 / (temperature + KELVIN)) * SEA_LEVEL_PRESSURE;
 }
 

@@ -10,6 +10,7 @@ const ALL_ROUND = [-180, -144, -108, -72, -36, 0, 36, 72, 108, 144, 180];
 const AROUND_BEST = [-180, -135, -100, -70, -42, -18, 0, 18, 42, 70, 100, 135, 180];
 /** A receiver high up meets the flame's tip, and its flux has narrower peaks. */
 const CLOSELY = Array.from({ length: 31 }, (_, i) => 12 * i - 180);
+/** A wind more than this many degrees off the receiver leans a flame away from it. */
 const AWAY = 100;
 /** A lesser peak of the first pass is refined too if it is this near the best. */
 const CONTENDER = 0.85;
@@ -33,8 +34,8 @@ export class WindEnvelope implements Field {
   /** The flux of each wind at the current point; NaN until it is computed. */
   private readonly fluxes = new Float64Array(360);
   private readonly openFluxes = new Float64Array(360);
-  /** The scene's one flame, if it is round, and the rank of the screen that it stands on. */
-  private readonly round: { centre: Point; shell: number } | undefined;
+  /** Of the scene's one flame, if it is round. */
+  private readonly roundCentre: Point | undefined;
   /** The level a quarter of the way up the tallest flame. */
   private readonly lowQuarter: number;
   private readonly isOneConvexFlame: boolean;
@@ -51,14 +52,10 @@ export class WindEnvelope implements Field {
     this.open = new RadiationField({ flames, screens: [] });
     this.ceiling = new FluxCeiling(flames.map((_, rank) => winds.map((each) => each[rank])));
     this.fixedSolids = [...flames.filter(({ lean, shape }, rank) => !lean && shape === next[rank].shape), ...screens];
-    const [{ shape, base }] = flames;
+    const [{ shape }] = flames;
     this.lowQuarter = Math.max(...flames.map((flame) => (3 * flame.base + flame.top) / 4));
     this.isOneConvexFlame = flames.length === 1 && this.prismsIn(0)[0].isConvex;
-    if (flames.length > 1 || shape.kind !== 'circle') return;
-    const shell = screens.findIndex(
-      (screen) => screen.top === base && JSON.stringify(screen.shape) === JSON.stringify(shape),
-    );
-    this.round = { centre: shape.centre, shell };
+    this.roundCentre = flames.length === 1 && shape.kind === 'circle' ? shape.centre : undefined;
   }
 
   flux(x: number, y: number, z: number, receiver: Receiver, worstWind?: number): number {
@@ -103,7 +100,6 @@ export class WindEnvelope implements Field {
   }
 
   private searchedWind(x: number, y: number, z: number, receiver: Receiver): number {
-    const { round } = this;
     const remembered = (field: RadiationField, fluxes: Float64Array): ((from: number) => number) => {
       fluxes.fill(NaN);
       return (from) => {
@@ -114,14 +110,14 @@ export class WindEnvelope implements Field {
     };
     const flux = remembered(this.screened, this.fluxes);
     // The search starts from the wind that blows at the receiver, so that turning the site turns the search with it.
-    const centre = round?.centre ?? this.ceiling.nearestCentre([x, y]);
+    const centre = this.roundCentre ?? this.ceiling.nearestCentre([x, y]);
     const facing = Math.round((Math.atan2(centre[0] - x, centre[1] - y) * 180) / Math.PI);
     if (this.screened.isSheltered(x, y, z) && flux(facing) === 0) return wrapped(facing);
     const isLow = z <= this.lowQuarter;
     const isPlain = isLow && this.isOneConvexFlame && receiver.facesAllRound;
     // Seen from low down, a round flame gives most when it leans at the receiver, and the same to either side of that.
-    const isSymmetric = round !== undefined && isPlain;
-    if (isSymmetric && flux(facing) > 0 && !this.screened.wasShadedBeyond(round.shell)) return wrapped(facing);
+    const isSymmetric = this.roundCentre !== undefined && isPlain;
+    if (isSymmetric && flux(facing) > 0 && !this.screened.wasShadedBeyondShell()) return wrapped(facing);
 
     const open = remembered(this.open, this.openFluxes);
     // On open ground, one convex flame seen from low down gives less when it leans away.

@@ -1,5 +1,5 @@
 import { distanceBetween, moved, type Point } from '../geometry/point.ts';
-import { sidesOf, verticesOf, type Side } from '../geometry/shape.ts';
+import { aheadOf, sidesOf, verticesOf, type Side } from '../geometry/shape.ts';
 import { greatestBy } from '../math/lists.ts';
 import type { ResolvedFire } from './resolve-fire.ts';
 import type { LineResult, ZoneResult } from './result.ts';
@@ -10,21 +10,21 @@ export function defaultSection(
   zones: readonly ZoneResult[],
   interest: Point | undefined,
 ): LineResult {
-  const ahead = ({ middle, normal }: Side, [x, y]: Point): number =>
-    (x - middle[0]) * normal[0] + (y - middle[1]) * normal[1];
   const facing = (side: Side): number =>
-    interest ? (side.length * ahead(side, interest)) / (distanceBetween(side.middle, interest) ** 2 + 1) : side.length;
+    interest
+      ? (side.length * aheadOf(side, interest)) / (distanceBetween(side.middle, interest) ** 2 + 1)
+      : side.length;
   const sides = fires.flatMap((fire) => sidesOf(fire.shape).map((side) => ({ fire, side })));
   const { fire, side } = greatestBy(sides, (each) => facing(each.side)) ?? sides[0];
 
   let [back, front] = [0, 0];
   for (const point of [...verticesOf(fire.shape), ...zones.flatMap(({ geometry }) => geometry.coordinates.flat(2))]) {
-    back = Math.min(back, ahead(side, point));
-    front = Math.max(front, ahead(side, point));
+    back = Math.min(back, aheadOf(side, point));
+    front = Math.max(front, aheadOf(side, point));
   }
   // Zones bulge above the receivers' height, and above a wall they reach as far as on the open side.
   const margin = 0.15 * (front - back) + (fire.top - fire.base) / 2;
-  const depth = -Math.min(...verticesOf(fire.shape).map((vertex) => ahead(side, vertex)));
+  const depth = -Math.min(...verticesOf(fire.shape).map((vertex) => aheadOf(side, vertex)));
   const reach = Math.max(front, -back - depth) + margin;
   const end = (distance: number): Point => moved(side.middle, side.normal, distance);
   return {

@@ -58,7 +58,8 @@ export class ScenarioRun {
     private readonly onBeat: (points: number) => void,
   ) {
     const { model, angle, height } = scenario.receiver;
-    this.field = fieldOf(scenario, site.ground, SLIGHT_SHARE * Math.min(...site.thresholds));
+    this.lowest = Math.min(...site.thresholds);
+    this.field = fieldOf(scenario, site.ground, SLIGHT_SHARE * this.lowest);
     this.plan = this.counted(
       planMap(
         this.field,
@@ -69,7 +70,6 @@ export class ScenarioRun {
       ),
     );
     this.toFootprints = scenario.fires.map(({ shape }) => distanceTest(shape));
-    this.lowest = Math.min(...site.thresholds);
   }
 
   result(): ScenarioResult {
@@ -227,35 +227,20 @@ export class ScenarioRun {
 }
 
 function fireResult(fire: ResolvedFire): FireResult {
-  const {
-    id,
-    kind,
-    method,
-    base,
-    flameHeight,
-    flameLength,
-    tilt,
-    dragLength,
-    emissivePower,
-    bands,
-    power,
-    duration,
-    trace,
-  } = fire;
   return {
-    id,
-    kind,
-    method,
-    base,
-    flameHeight,
-    flameLength,
-    tilt,
-    dragLength,
-    emissivePower,
-    bands,
-    power,
-    duration,
-    trace,
+    id: fire.id,
+    kind: fire.kind,
+    method: fire.method,
+    base: fire.base,
+    flameHeight: fire.flameHeight,
+    flameLength: fire.flameLength,
+    tilt: fire.tilt,
+    dragLength: fire.dragLength,
+    emissivePower: fire.emissivePower,
+    bands: fire.bands,
+    power: fire.power,
+    duration: fire.duration,
+    trace: fire.trace,
   };
 }
 

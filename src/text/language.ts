@@ -30,3 +30,13 @@ export function quoted(words: string): Text {
   const short = words.length > 80 ? `${words.slice(0, 77)}…` : words;
   return { en: `"${short}"`, fr: `«\u00a0${short}\u00a0»` };
 }
+
+export function quotedList(items: readonly string[], joiner: 'and' | 'or'): Text {
+  return inEachLanguage(
+    (language) =>
+      listOf(
+        items.map((item) => quoted(item)[language]),
+        joiner,
+      )[language],
+  );
+}

@@ -1,4 +1,4 @@
-import { KELVIN } from '../burning.ts';
+import { KELVIN } from '../../math/constants.ts';
 import { SMOKE_COVERS, type FlameFamily } from '../fuels/fuel.ts';
 import type { Derived } from '../ledger.ts';
 import { SOURCES } from '../sources.ts';

@@ -1,4 +1,5 @@
-import { KELVIN } from '../burning.ts';
+import { KELVIN } from '../../math/constants.ts';
+import { sumOf } from '../../math/lists.ts';
 import { SOURCES } from '../sources.ts';
 import { SMOKE_POWER, type ShapedFlame } from './emissive-power.ts';
 
@@ -76,6 +77,6 @@ function mccaffrey({ burning, mean, length, power }: EvenFlame): Zone[] {
     { share: PERSISTENT / tip, middle: PERSISTENT / 2 },
     ...Array.from({ length: UPPER_SLICES }, (_, i) => ({ share: slice / tip, middle: PERSISTENT + (i + 0.5) * slice })),
   ].map(({ share, middle }) => ({ share, weight: (air + rise(middle)) ** 4 - air ** 4 }));
-  const average = slices.reduce((sum, { share, weight }) => sum + share * weight, 0);
+  const average = sumOf(slices, ({ share, weight }) => share * weight);
   return slices.map(({ share, weight }) => ({ share, emissivePower: (mean * weight) / average }));
 }

@@ -1,3 +1,4 @@
+import { sumOf } from '../../math/lists.ts';
 import type { Text } from '../../text/language.ts';
 import type { Sourced } from '../ledger.ts';
 import { SOURCES } from '../sources.ts';
@@ -55,7 +56,7 @@ export interface Part {
 
 /** Each property weighted by mass, where every part has it. Volumes add up, so density is weighted the other way. */
 export function mixtureOf(id: string, parts: readonly Part[]): Fuel {
-  const total = parts.reduce((sum, { share }) => sum + share, 0);
+  const total = sumOf(parts, ({ share }) => share);
   const properties: Fuel['properties'] = {};
   for (const name of PROPERTY_NAMES) {
     const values = parts.flatMap(({ fuel, share }) => {
@@ -65,7 +66,7 @@ export function mixtureOf(id: string, parts: readonly Part[]): Fuel {
     });
     if (values.length < parts.length) continue;
     const isDensity = name === 'density';
-    const sum = values.reduce((each, { value, weight }) => each + (isDensity ? weight / value : weight * value), 0);
+    const sum = sumOf(values, ({ value, weight }) => (isDensity ? weight / value : weight * value));
     const terms = values
       .map((each) => `${Number(each.weight.toPrecision(3))} ${isDensity ? '/' : '×'} ${each.value} (${each.id})`)
       .join(' + ');
@@ -78,7 +79,7 @@ export function mixtureOf(id: string, parts: readonly Part[]): Fuel {
     };
   }
   const weightOf = (family: FlameFamily | undefined): number =>
-    parts.reduce((sum, { fuel, share }) => sum + (fuel.family === family ? share : 0), 0);
+    sumOf(parts, ({ fuel, share }) => (fuel.family === family ? share : 0));
   const family = [undefined, ...BRIGHTEST_FIRST].reduce((main, each) =>
     weightOf(each) > weightOf(main) ? each : main,
   );

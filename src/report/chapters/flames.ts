@@ -1,3 +1,4 @@
+import { group } from 'd3-array';
 import type { TraceEntry } from '../../fires/trace.ts';
 import type { ResolvedFire } from '../../study/resolve-fire.ts';
 import type { Text } from '../../text/language.ts';
@@ -50,16 +51,13 @@ function variantsOf({ site, voice }: Context): Variant[] {
   return site.fires
     .filter(({ kind }) => kind !== 'flame')
     .flatMap(({ id, rank }) => {
-      const groups = new Map<string, { fire: ResolvedFire; scenarios: string[] }>();
-      for (const scenario of site.scenarios) {
-        for (const fire of scenario.fires.filter((each) => each.rank === rank)) {
-          const key = JSON.stringify(fire.trace);
-          groups.set(key, { fire, scenarios: [...(groups.get(key)?.scenarios ?? []), scenario.id] });
-        }
-      }
-      return [...groups.values()].map(({ fire, scenarios }) => ({
-        fire,
-        name: groups.size > 1 ? `${id} (${voice.list(scenarios)})` : id,
+      const burning = site.scenarios.flatMap(({ id: scenario, fires }) =>
+        fires.filter((fire) => fire.rank === rank).map((fire) => ({ fire, scenario })),
+      );
+      const groups = group(burning, ({ fire }) => JSON.stringify(fire.trace));
+      return [...groups.values()].map((alike) => ({
+        fire: alike[alike.length - 1].fire,
+        name: groups.size > 1 ? `${id} (${voice.list(alike.map(({ scenario }) => scenario))})` : id,
       }));
     });
 }

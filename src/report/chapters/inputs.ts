@@ -1,10 +1,11 @@
+import { group } from 'd3-array';
 import type { TraceEntry } from '../../fires/trace.ts';
 import { centroidOf, surfaceOf } from '../../geometry/shape.ts';
 import type { Path } from '../../study/problems.ts';
 import type { Footprint } from '../../study/schema/geometry.ts';
 import { isRecord } from '../../study/schema/navigation.ts';
 import type { Text } from '../../text/language.ts';
-import type { Case, Context } from '../context.ts';
+import type { Context } from '../context.ts';
 import type { Block, Column, Content } from '../document.ts';
 import { screenMark, sectionLetter, targetMark } from '../drawing/plan-layers.ts';
 import { sitePlan } from '../drawing/plan.ts';
@@ -209,17 +210,13 @@ function lineTable({ voice, study: { profiles = [], sections = [] } }: Context):
 
 /** One table for each different set of conditions. */
 function conditionTables({ voice, cases }: Context): Block[] {
-  const groups = new Map<string, Case[]>();
-  for (const each of cases) {
-    const key = JSON.stringify(each.result.trace);
-    groups.set(key, [...(groups.get(key) ?? []), each]);
-  }
-  return [...groups.values()].flatMap((group) => {
-    const { trace, receiver } = group[0].result;
+  const groups = group(cases, ({ result }) => JSON.stringify(result.trace));
+  return [...groups.values()].flatMap((alike) => {
+    const { trace, receiver } = alike[0].result;
     const words = (entry: TraceEntry): string =>
       entry.name === 'receiverModel' ? voice.model(receiver.model) : traceValue(voice, entry);
     const rows = trace.map((entry) => [voice.say(traceName(entry.name)), withOrigin(voice, words(entry), entry)]);
-    const names = groups.size > 1 ? ` (${group.map(({ result }) => result.id).join(', ')})` : '';
+    const names = groups.size > 1 ? ` (${alike.map(({ result }) => result.id).join(', ')})` : '';
     const caption = { en: `Atmosphere and receiver${names}`, fr: `Atmosphère et récepteur${names}` };
     return table(voice, caption, [wordColumn(voice, PARAMETER), wordColumn(voice, VALUE)], rows);
   });

@@ -5,11 +5,11 @@ import type { Block, Content } from '../document.ts';
 import type { Voice } from '../voice.ts';
 import { distanceCell, distanceNotes, numberColumn, partCaption, wordColumn } from './columns.ts';
 
-export const COMPARED: Text = {
+const COMPARED: Text = {
   en: 'Each fire is taken alone, on open ground, with the wind blowing along the axis of a side. The distance is the greatest from the edge of the fire, in m. The method in use is marked ▸.',
   fr: 'Chaque foyer est pris seul, en terrain dégagé, le vent soufflant dans l’axe d’un côté. La distance est la plus grande depuis le bord du foyer, en m. La méthode retenue est marquée ▸.',
 };
-export const IT_89: Text = {
+const IT_89: Text = {
   en: 'IT 89: formulas of the instruction of 9 November 1989, with K the root of the area and without its minimum distances. The text could not be consulted, so they are an assumption.',
   fr: 'IT 89 : formules de l’instruction du 9 novembre 1989, K étant la racine de la surface, hors distances minimales. Le texte n’ayant pu être consulté, elles sont une hypothèse.',
 };
@@ -43,6 +43,12 @@ export function comparisonRows(voice: Voice, { methods, it89 }: Comparison, thre
   ];
 }
 
+/** What a reader must know of the tables. */
+export function comparisonNotes(voice: Voice, comparisons: readonly Comparison[]): string[] {
+  const hasInstruction = comparisons.some(({ it89 }) => it89.length > 0);
+  return [COMPARED, ...(hasInstruction ? [IT_89] : [])].map((words) => voice.say(words));
+}
+
 export function methodComparison({ voice, result, thresholds }: Context): Block[] {
   if (result.comparisons.length === 0) return [];
   const tables = result.comparisons.flatMap((comparison) => {
@@ -73,12 +79,11 @@ export function methodComparison({ voice, result, thresholds }: Context): Block[
       };
     });
   });
-  const hasInstruction = result.comparisons.some(({ it89 }) => it89.length > 0);
   return [
     { kind: 'heading', level: 2, text: voice.say({ en: 'Methods side by side', fr: 'Comparaison des méthodes' }) },
     {
       kind: 'paragraph',
-      content: [COMPARED, ...(hasInstruction ? [IT_89] : [])].map((words) => voice.say(words)).join(' '),
+      content: comparisonNotes(voice, result.comparisons).join(' '),
     },
     ...tables,
   ];

@@ -1,6 +1,7 @@
+import { group } from 'd3-array';
 import { REGULATORY_THRESHOLDS } from '../../effects/thresholds.ts';
 import { sidesOf } from '../../geometry/shape.ts';
-import type { DistanceResult, TargetResult } from '../../study/result.ts';
+import type { TargetResult } from '../../study/result.ts';
 import { isEnvelope } from '../../study/scenes.ts';
 import type { Text } from '../../text/language.ts';
 import { inColumns, inOrder, type Case, type Context } from '../context.ts';
@@ -56,11 +57,7 @@ export function zoneTable({ voice, colourOf, site }: Context, { result }: Case):
 
 export function distanceTables(context: Context, { setting, result }: Case): Block[] {
   const { voice } = context;
-  const bySide = new Map<string, DistanceResult[]>();
-  for (const each of inOrder(result.distances)) {
-    const key = `${each.side} ${each.fire}`;
-    bySide.set(key, [...(bySide.get(key) ?? []), each]);
-  }
+  const bySide = group(inOrder(result.distances), ({ side, fire }) => `${side} ${fire}`);
   return inColumns(context.thresholds).map((thresholds, part) => {
     const rows = setting.fires.flatMap(({ id, shape }) =>
       sidesOf(shape).map(({ number, normal }): Content[] => [

@@ -101,8 +101,10 @@ export function traceName(name: string): Text {
 
 export function traceValue(voice: Voice, { name, value, unit, origin }: TraceEntry): string {
   if (typeof value === 'number') return withUnit(voice.figures(value, origin === 'derived' ? 4 : 8), unit);
-  if (name === 'fuel')
-    return catalogueFuel(value)?.id === value ? voice.say(catalogueFuel(value)?.name ?? WORDS[value]) : value;
+  if (name === 'fuel') {
+    const fuel = catalogueFuel(value);
+    return fuel?.id === value ? voice.say(fuel.name) : value;
+  }
   return name === 'method' ? value : voice.say(WORDS[value]);
 }
 

@@ -28,7 +28,7 @@ const PADDING = 5;
 const TALLEST = 135;
 const SHORTEST = 70;
 const SMALLEST_LEGIBLE = 4;
-export const THUMBNAIL_WIDTH = PAGE_WIDTH / 2 - 2;
+const THUMBNAIL_WIDTH = PAGE_WIDTH / 2 - 2;
 
 /** The fires and their zones, with the targets and the hottest point of the boundary unless they are far away. */
 export function subjectOf({ setting, result }: Case): Box {

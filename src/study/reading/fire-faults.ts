@@ -1,5 +1,5 @@
 import { CATALOGUE, catalogueFuel, namesOf } from '../../fires/fuels/catalogue.ts';
-import { listOf, quoted, type Text } from '../../text/language.ts';
+import { listOf, quoted, quotedList, type Text } from '../../text/language.ts';
 import { folded, nearestNames } from '../../text/nearest.ts';
 import type { Fault, Path } from '../problems.ts';
 import { id } from '../schema/fields.ts';
@@ -92,13 +92,7 @@ function fuelFaults(data: unknown): Fault[] {
 
 export function unknownFuel(name: string, own: readonly string[]): Text {
   const nearest = nearestNames(name, [...own, ...CATALOGUE.flatMap(namesOf)], 3);
-  const [en, fr] = (['en', 'fr'] as const).map(
-    (language) =>
-      listOf(
-        nearest.map((each) => quoted(each)[language]),
-        'or',
-      )[language],
-  );
+  const { en, fr } = quotedList(nearest, 'or');
   return {
     en: `unknown fuel ${quoted(name).en}; ${en ? `did you mean ${en}? See` : 'see'} "brasier fuels", or describe it earlier under "fuels"`,
     fr: `combustible inconnu ${quoted(name).fr} ; ${fr ? `vouliez-vous dire ${fr} ? Voyez` : 'voyez'} « brasier fuels », ou décrivez-le plus haut dans « fuels »`,

@@ -1,5 +1,6 @@
 import type * as z from 'zod';
 import { FLAME_FAMILIES } from '../../fires/fuels/fuel.ts';
+import { sumOf } from '../../math/lists.ts';
 import type { Text } from '../../text/language.ts';
 import { LIMITS } from '../limits.ts';
 import { choice, described, group, id, list, optional, ownInfoOf, quantity, refuse, required } from './fields.ts';
@@ -58,7 +59,7 @@ export function shares<Part extends z.ZodType<{ share: number }>>(
 }
 
 function addsUp(parts: readonly { share: number }[], context: Parameters<typeof refuse>[0]): void {
-  const total = Number(parts.reduce((sum, { share }) => sum + share, 0).toFixed(3));
+  const total = Number(sumOf(parts, ({ share }) => share).toFixed(3));
   if (Math.abs(total - 100) <= 1) return;
   refuse(context, {
     en: `the shares add up to ${total} %; expected 100 %`,

@@ -1,3 +1,5 @@
+import { KELVIN } from '../../math/constants.ts';
+
 /** The unit of bare numbers, and how to get there from each unit that may be written out. */
 export interface Dimension {
   readonly unit: string;
@@ -17,7 +19,7 @@ export const FLUX: Dimension = {
   unit: 'kW/m²',
   conversions: { 'kW/m²': same, 'W/m²': over(1000), 'MW/m²': times(1000), 'W/cm²': times(10) },
 };
-export const TEMPERATURE: Dimension = { unit: '°C', conversions: { '°C': same, K: (kelvins) => kelvins - 273.15 } };
+export const TEMPERATURE: Dimension = { unit: '°C', conversions: { '°C': same, K: (kelvins) => kelvins - KELVIN } };
 export const ANGLE: Dimension = { unit: '°', conversions: { '°': same, rad: times(180 / Math.PI) } };
 export const SPEED: Dimension = { unit: 'm/s', conversions: { 'm/s': same, 'km/h': over(3.6) } };
 export const PERCENTAGE: Dimension = { unit: '%', conversions: { '%': same } };

@@ -1,4 +1,5 @@
-import { listOf, quoted, type Language, type Text } from '../../text/language.ts';
+import { group } from 'd3-array';
+import { quotedList, type Language, type Text } from '../../text/language.ts';
 import type { ResolvedScenario } from '../resolve.ts';
 import type { Warning } from '../result.ts';
 
@@ -19,25 +20,18 @@ export function warningsFrom(
   scenarios: readonly ResolvedScenario[],
   language: Language,
 ): Warning[] {
-  const groups = new Map<string, Caution[]>();
-  for (const caution of cautions) {
-    const key = JSON.stringify([caution.code, caution.fire === undefined && caution.path, caution.message[language]]);
-    groups.set(key, [...(groups.get(key) ?? []), caution]);
-  }
-  return [...groups.values()].map((group) => {
-    const [{ code, path, message }] = group;
-    const fires = new Set(group.flatMap(({ fire }) => fire ?? []));
-    const concerned = new Set(group.flatMap(({ scenario }) => scenario ?? []));
+  const groups = group(cautions, ({ code, fire, path, message }) =>
+    JSON.stringify([code, fire === undefined && path, message[language]]),
+  );
+  return [...groups.values()].map((alike) => {
+    const [{ code, path, message }] = alike;
+    const fires = new Set(alike.flatMap(({ fire }) => fire ?? []));
+    const concerned = new Set(alike.flatMap(({ scenario }) => scenario ?? []));
     const possible = scenarios.filter((scenario) => fires.size === 0 || scenario.fires.some(({ id }) => fires.has(id)));
     const named = (names: ReadonlySet<string>, word: Text): string =>
       names.size === 0
         ? ''
-        : `${word[language]}${names.size > 1 ? 's' : ''} ${
-            listOf(
-              [...names].map((name) => quoted(name)[language]),
-              'and',
-            )[language]
-          }.`;
+        : `${word[language]}${names.size > 1 ? 's' : ''} ${quotedList([...names], 'and')[language]}.`;
     const where = concerned.size < possible.length ? named(concerned, { en: 'Scenario', fr: 'Scénario' }) : '';
     return {
       code,

@@ -1,4 +1,4 @@
-import { listOf, quoted } from '../../text/language.ts';
+import { quotedList } from '../../text/language.ts';
 import type { Comparison, MethodResult } from '../result.ts';
 import type { Study } from '../schema/study.ts';
 import type { Caution } from './caution.ts';
@@ -14,15 +14,9 @@ export function methodCautions(study: Study, comparisons: readonly Comparison[])
     const used = methods.find(({ isUsed, method }) => isUsed && method !== 'stated');
     if (!used || ('method' in fire && fire.method)) return [];
     const least = Math.max(MUCH_FARTHER.ratio * reachOf(used), reachOf(used) + MUCH_FARTHER.metres);
-    const farther = methods.filter((each) => reachOf(each) > least).map(({ method }) => quoted(method));
+    const farther = methods.filter((each) => reachOf(each) > least).map(({ method }) => method);
     if (farther.length === 0) return [];
-    const [en, fr] = (['en', 'fr'] as const).map(
-      (language) =>
-        listOf(
-          farther.map((name) => name[language]),
-          'or',
-        )[language],
-    );
+    const { en, fr } = quotedList(farther, 'or');
     const message = {
       en: `Distances are over a quarter longer by ${en} than by the default method. See "brasier compare", then state "method".`,
       fr: `Les distances sont plus longues de plus d’un quart par ${fr} que par la méthode par défaut. Voyez « brasier compare », puis indiquez « method ».`,

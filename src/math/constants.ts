@@ -1,0 +1,2 @@
+/** 0 °C, in K. */
+export const KELVIN = 273.15;
