@@ -56,7 +56,10 @@ export function progressLine(language: Language): { update: (progress: Progress)
   const word = { en: 'Scenario', fr: 'Scénario' }[language];
   return {
     update: ({ scenario, rank, count, points }) =>
-      show(() => `${word} ${rank + 1}/${count} (${scenario.slice(0, 30)}) · ${plain(points, language)} points`),
+      show(
+        () =>
+          `${word} ${rank + 1}/${count} (${scenario.slice(0, 30)}) ${points > 0 ? `· ${plain(points, language)} points` : '…'}`,
+      ),
     end,
   };
 }

@@ -1,18 +1,21 @@
 import type { Ground } from '../effects/ground.ts';
 import { distanceBetween, moved, type Point } from '../geometry/point.ts';
-import { edgesOfLine, partOfLine } from '../geometry/ring.ts';
-import { sidesOf } from '../geometry/shape.ts';
+import { overlap } from '../geometry/overlap.ts';
+import { edgesOfLine, partOfLine, polygonHolds } from '../geometry/ring.ts';
+import { centroidOf, shifted as shiftedShape, sidesOf, type Shape } from '../geometry/shape.ts';
 import { sumOf } from '../math/lists.ts';
 import { stockHeightOf } from '../study/reading/solve-faults.ts';
 import type { ResolvedStudy } from '../study/resolve.ts';
 import type { Fire } from '../study/schema/fires.ts';
+import { shapeOf } from '../study/schema/geometry.ts';
 import type { Study } from '../study/schema/study.ts';
+import { lossesOf, lowered, shifted, tidy, type Loss } from './edits.ts';
 
 /** Lengths are in m; costs are in the study's own unit. */
 export type Change = { readonly id: string; readonly cost: number } & (
   | { readonly kind: 'wall'; readonly line: readonly Point[]; readonly length: number; readonly height: number }
-  | { readonly kind: 'stock'; readonly from: number; readonly to: number }
-  | { readonly kind: 'setback'; readonly side: number; readonly distance: number }
+  | { readonly kind: 'stock'; readonly from: number; readonly to: number; readonly losses: readonly Loss[] }
+  | { readonly kind: 'setback'; readonly side: number; readonly distance: number; readonly isStockOnly: boolean }
 );
 
 /** For each thing that may change, how many steps of it are taken. More is dearer, and as a rule safer. */
@@ -27,8 +30,6 @@ const STEP = 0.1;
 /** In m². */
 const SLIVER = 1;
 const stepsIn = (length: number): number => Math.floor(length / STEP + 1e-6);
-/** To a tenth of a mm, so that a wall stays on the face that it was drawn on. */
-const tidy = (value: number): number => Number(value.toFixed(4)) + 0;
 const lengthOf = (line: readonly Point[]): number => sumOf(edgesOfLine(line), (edge) => distanceBetween(...edge));
 
 /** What a study allows to change. A wall has three steps: its height, and how far it runs towards each end. */
@@ -67,7 +68,7 @@ export class Design {
     return steps.slice(3 * this.walls.length).join();
   }
 
-  /** Undefined if a wall is cut back past its least length. */
+  /** Undefined if a wall is cut back past its least length, or a fire has no room to move. */
   changesOf(steps: Steps): Change[] | undefined {
     const changes: Change[] = [];
     for (const [rank, { id, line, minHeight = STEP, maxHeight, cost = 1 }] of this.walls.entries()) {
@@ -81,20 +82,46 @@ export class Design {
       changes.push({ kind: 'wall', id, line: part, length, height, cost: cost * length * height });
     }
     const rest = steps.slice(3 * this.walls.length).map((count) => tidy(STEP * count));
-    for (const [rank, { fire: id, cost }] of this.stocks.entries())
+    for (const [rank, { fire: id, cost }] of this.stocks.entries()) {
+      const [from, to] = [this.heightOf(id), tidy(this.heightOf(id) - rest[rank])];
       if (rest[rank] > 0)
-        changes.push({
-          kind: 'stock',
-          id,
-          from: this.heightOf(id),
-          to: tidy(this.heightOf(id) - rest[rank]),
-          cost: cost * rest[rank],
-        });
+        changes.push({ kind: 'stock', id, from, to, losses: lossesOf(this.fireOf(id), to), cost: cost * rest[rank] });
+    }
     for (const [rank, { fire: id, side, cost }] of this.setbacks.entries()) {
       const distance = rest[this.stocks.length + rank];
-      if (distance > 0) changes.push({ kind: 'setback', id, side, distance, cost: cost * distance });
+      const isStockOnly = this.fireOf(id).kind === 'warehouse';
+      if (distance > 0) changes.push({ kind: 'setback', id, side, distance, isStockOnly, cost: cost * distance });
     }
-    return changes;
+    return this.hasRoom(changes) ? changes : undefined;
+  }
+
+  /** A fire that is set back must not cross the boundary, or run into anything that it was clear of. */
+  private hasRoom(changes: readonly Change[]): boolean {
+    const { fires, screens, boundary } = this.site;
+    const moves = changes.flatMap((change) => (change.kind === 'setback' && !change.isStockOnly ? [change] : []));
+    if (moves.length === 0) return true;
+    const after = fires.map(({ id, shape }) =>
+      moves
+        .filter((move) => move.id === id)
+        .reduce((placed, move) => shiftedShape(placed, offsetOf(shape, move)), shape),
+    );
+    const fixed: Shape[] = [
+      ...screens.filter(({ isShell }) => !isShell).map(({ shape }) => shape),
+      ...[...this.screensOf(changes), ...(this.study.surroundings ?? [])].flatMap(({ footprint }) =>
+        footprint ? [shapeOf(footprint)] : [],
+      ),
+      ...(boundary ? [{ kind: 'line', points: [...boundary, boundary[0]] } as const] : []),
+    ];
+    const isOnSite = (shape: Shape): boolean => !boundary || polygonHolds([boundary], centroidOf(shape));
+    return fires.every(({ shape }, rank) => {
+      const place = after[rank];
+      return (
+        place === shape ||
+        ((isOnSite(place) || !isOnSite(shape)) &&
+          fixed.every((other) => !overlap(place, other) || overlap(shape, other)) &&
+          after.every((other, i) => i === rank || !overlap(place, other) || overlap(shape, fires[i].shape)))
+      );
+    });
   }
 
   /** For the search: each wall counts a little more, so that none is built for a sliver. */
@@ -146,15 +173,19 @@ export class Design {
     return (this.study.requirements ?? []).some(({ scenarios }) => scenarios?.includes(id) ?? true);
   }
 
+  private fireOf(id: string): Fire {
+    return this.study.fires.find((fire) => fire.id === id) ?? this.study.fires[0];
+  }
+
   private heightOf(id: string): number {
-    return stockHeightOf(this.study.fires.find((fire) => fire.id === id) ?? this.study.fires[0]) ?? 0;
+    return stockHeightOf(this.fireOf(id)) ?? 0;
   }
 
   private changed(fire: Fire, rank: number, change: Change): Fire {
     if (change.kind === 'wall') return fire;
     if (change.kind === 'stock') return lowered(fire, change.to);
     const sides = sidesOf(this.site.fires[rank].shape);
-    if (fire.kind !== 'warehouse') return shifted(fire, moved([0, 0], sides[change.side - 1].normal, -change.distance));
+    if (fire.kind !== 'warehouse') return shifted(fire, offsetOf(this.site.fires[rank].shape, change));
     const storage = fire.storage.map((each) => {
       const { setback = 0 } = each;
       const own = (side: number): number => (typeof setback === 'number' ? setback : setback[side - 1]);
@@ -174,34 +205,6 @@ function baseOf({ base, line }: Candidate, ground: Ground): number | undefined {
   return levels.length > 1 ? levels[0] : base;
 }
 
-function lowered(fire: Fire, height: number): Fire {
-  if (fire.kind === 'stock') return { ...fire, storageHeight: height };
-  if (fire.kind !== 'warehouse') return fire;
-  const storage = fire.storage.map((each) => {
-    if (each.kind === 'liquid' || each.height <= height) return each;
-    const levels =
-      each.kind === 'racks' && each.levels && Math.max(1, Math.floor((each.levels * height) / each.height + 1e-9));
-    const mass = each.kind === 'bulk' && each.mass && tidy((each.mass * height) / each.height);
-    return { ...each, height, ...(levels && { levels }), ...(mass && { mass }) };
-  });
-  return { ...fire, storage };
-}
-
-function shifted(fire: Fire, [east, north]: Point): Fire {
-  const anchor = <Anchored extends { x: number; y: number }>(shape: Anchored): Anchored => ({
-    ...shape,
-    x: tidy(shape.x + east),
-    y: tidy(shape.y + north),
-  });
-  const all = (points: readonly Point[]): Point[] => points.map(([x, y]) => [tidy(x + east), tidy(y + north)]);
-  if (fire.kind === 'pool' && fire.spill) return { ...fire, spill: anchor(fire.spill) };
-  const { rectangle, circle, polygon, line }: Screen['footprint'] = fire.footprint ?? {};
-  const footprint = {
-    ...fire.footprint,
-    ...(rectangle && { rectangle: anchor(rectangle) }),
-    ...(circle && { circle: anchor(circle) }),
-    ...(polygon && { polygon: all(polygon) }),
-    ...(line && { line: all(line) }),
-  };
-  return { ...fire, footprint };
+function offsetOf(shape: Shape, { side, distance }: { side: number; distance: number }): Point {
+  return moved([0, 0], sidesOf(shape)[side - 1].normal, -distance);
 }

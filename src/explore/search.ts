@@ -68,7 +68,7 @@ export class Search {
       const found = improve(start);
       if (this.design.costOf(found) >= this.design.costOf(this.best)) return;
       if (this.trials.holds(found)) this.best = found;
-      // What fails is then out of a glance's sight, as a domino chain is.
+      // What fails is then out of a glance's sight, as the heating of steel is.
       if (this.seems(found)) return;
     }
   }

@@ -11,6 +11,7 @@ import { fieldOf } from '../study/scenes.ts';
 import { shapeOf } from '../study/schema/geometry.ts';
 import type { Study } from '../study/schema/study.ts';
 import type { Design, Steps } from './design.ts';
+import { Sparks } from './sparks.ts';
 
 export interface Glance {
   readonly isMet: boolean;
@@ -34,6 +35,7 @@ export class Trials {
   /** Fluxes count for this many times what they are. */
   private caution = 1;
   private readonly witnesses = new Map<string, Vector[]>();
+  private readonly sparks = new Sparks();
   private readonly sites = new Map<string, { study: Study; site: ResolvedStudy } | undefined>();
   private glances = new Map<string, Glance>();
 
@@ -49,11 +51,13 @@ export class Trials {
     const study = changes && this.design.studyWith(changes);
     const listed = study && resolved(study);
     if (!study || !listed) return undefined;
-    const { added } = dominoOf(study, listed);
+    const { chains, added } = dominoOf(study, listed);
+    this.sparks.learn(chains);
+    if (chains.length > 0) this.glances = new Map();
     const surveys = new Map<ResolvedScenario, Survey>();
     const site = { ...listed, scenarios: [...listed.scenarios, ...added.map(listed.scenarioOf)] };
     const seen = new Map<string, HotSpot[]>();
-    return rulingsOf(study, site, (scenario, subject, limit) => {
+    return rulingsOf(study, site, chains, (scenario, subject, limit) => {
       const survey = surveys.get(scenario) ?? new Survey(scenario, site.ground);
       surveys.set(scenario, survey);
       const key = keyOf(scenario, subject);
@@ -103,20 +107,28 @@ export class Trials {
       .screensOf(changes)
       .map((wall) => placed(wall, shapeOf(wall.footprint), wall.height, '', site.ground));
     const fields = new Map<ResolvedScenario, Field>();
-    let strain = 0;
-    const rulings = rulingsOf(study, site, (scenario, subject, limit) => {
-      let spot: HotSpot = { flux: 0, position: [0, 0, 0] };
-      const receiver = receiverOn(subject, scenario);
-      for (const position of this.witnesses.get(keyOf(scenario, subject)) ?? []) {
-        const field =
-          fields.get(scenario) ?? fieldOf({ ...scenario, screens: [...scenario.screens, ...walls] }, site.ground);
-        fields.set(scenario, field);
-        const flux = this.caution * field.flux(...position, receiver);
-        strain += (flux / limit) ** 6;
-        if (flux > spot.flux) spot = { flux, position };
-      }
-      return spot;
-    });
+    const fluxAt = (scenario: ResolvedScenario, subject: Subject, position: Vector): number => {
+      const field =
+        fields.get(scenario) ?? fieldOf({ ...scenario, screens: [...scenario.screens, ...walls] }, site.ground);
+      fields.set(scenario, field);
+      return field.flux(...position, receiverOn(subject, scenario));
+    };
+    const { chains, added, strain: heat } = this.sparks.follow(study, site, fluxAt);
+    let strain = heat;
+    const rulings = rulingsOf(
+      study,
+      { ...site, scenarios: [...site.scenarios, ...added] },
+      chains,
+      (scenario, subject, limit) => {
+        let spot: HotSpot = { flux: 0, position: [0, 0, 0] };
+        for (const position of this.witnesses.get(keyOf(scenario, subject)) ?? []) {
+          const flux = this.caution * fluxAt(scenario, subject, position);
+          strain += (flux / limit) ** 6;
+          if (flux > spot.flux) spot = { flux, position };
+        }
+        return spot;
+      },
+    );
     return { isMet: !rulings.some(fails), strain };
   }
 

@@ -58,6 +58,7 @@ export function measureWords(voice: Voice, measure: Measure, hasScenarios: boole
 /** To three figures, or more if that would put it on a limit of the scale. */
 export function peopleWords(voice: Voice, people: number): string {
   const isOnLimit = [1, 10, 100, 1000].includes(Number(people.toPrecision(3)));
+  if (people > 0 && people < 0.001) return `<\u00a0${voice.number(0.001)}`;
   return voice.figures(people, isOnLimit ? 7 : 3);
 }
 
@@ -73,13 +74,13 @@ export function gravitySentence(voice: Voice, { level, zones, uncounted, probabi
   const least = uncounted.length > 0 ? { en: 'at least ', fr: 'au moins ' } : { en: '', fr: '' };
   const grid = risk
     ? {
-        en: ` With probability ${probability}, its cell of the grid is "${RISKS[risk].en}".`,
-        fr: ` En probabilité ${probability}, sa case de la grille est « ${RISKS[risk].fr} ».`,
+        en: ` With probability ${probability}, its cell of the grid is ${least.en}"${RISKS[risk].en}".`,
+        fr: ` En probabilité ${probability}, sa case de la grille est ${least.fr}« ${RISKS[risk].fr} ».`,
       }
     : { en: '', fr: '' };
   return voice.say({
     en: `Gravity: ${least.en}${LEVELS[level].en}. People off site: ${voice.list(counts)}.${grid.en}`,
-    fr: `Gravité : ${least.fr}${LEVELS[level].fr}. Personnes hors site : ${voice.list(counts)}.${grid.fr}`,
+    fr: `Niveau de gravité : ${least.fr}${LEVELS[level].fr}. Personnes hors site : ${voice.list(counts)}.${grid.fr}`,
   });
 }
 

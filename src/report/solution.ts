@@ -50,17 +50,32 @@ export function solutionHeadline(voice: Voice, { isMet, changes, cost }: Solutio
 export function changeSentence(voice: Voice, change: Change): string {
   const name = voice.quote(change.id);
   const metres = (length: number): string => voice.measure(length, 'm', 2);
-  if (change.kind === 'stock')
+  if (change.kind === 'stock') {
+    const lost = change.losses.map(({ what, from, to }) =>
+      voice.say(
+        what === 'levels'
+          ? { en: ` Its racks go from ${from} levels to ${to}.`, fr: ` Ses racks passent de ${from} niveaux à ${to}.` }
+          : {
+              en: ` Its mass goes from ${voice.measure(from, 'kg', 0)} to ${voice.measure(to, 'kg', 0)}.`,
+              fr: ` Sa masse passe de ${voice.measure(from, 'kg', 0)} à ${voice.measure(to, 'kg', 0)}.`,
+            },
+      ),
+    );
     return voice.say({
-      en: `Lower the stock of ${name} from ${metres(change.from)} to ${metres(change.to)}.`,
-      fr: `Abaisser le stockage de ${name} de ${metres(change.from)} à ${metres(change.to)}.`,
+      en: `Lower the stock of ${name} from ${metres(change.from)} to ${metres(change.to)}.${lost.join('')}`,
+      fr: `Abaisser le stockage de ${name} de ${metres(change.from)} à ${metres(change.to)}.${lost.join('')}`,
     });
-  if (change.kind === 'setback')
+  }
+  if (change.kind === 'setback') {
+    const what = change.isStockOnly
+      ? { en: `the stock of ${name}`, fr: `le stockage de ${name}` }
+      : { en: name, fr: name };
     return voice.say({
-      en: `Set ${name} back by ${metres(change.distance)} from its side ${change.side}.`,
-      fr: `Reculer ${name} de ${metres(change.distance)} depuis son côté ${change.side}.`,
+      en: `Set ${what.en} back by ${metres(change.distance)} from its side ${change.side}.`,
+      fr: `Reculer ${what.fr} de ${metres(change.distance)} depuis son côté ${change.side}.`,
     });
-  const line = change.line.map((point) => voice.point(point, 2)).join(' → ');
+  }
+  const line = change.line.map((point) => voice.point(point, 4)).join(' → ');
   return voice.say({
     en: `Build ${name}, ${metres(change.height)} high and ${metres(change.length)} long: ${line}.`,
     fr: `Construire ${name}, haut de ${metres(change.height)} et long de ${metres(change.length)} : ${line}.`,

@@ -88,7 +88,7 @@ export async function runWithCrew(stated: Study, options: RunOptions, crew: Crew
   const outcomes = site.scenarios.map((_, rank) => own.get(rank) ?? others.get(rank) ?? compute(rank));
   const indoors = (study.compartments ?? []).map((each, rank) => runCompartment(each, rank, study.actions ?? {}));
   const comparisons = comparisonsOf(study, site);
-  const rulings = rulingsOf(study, site, (scenario, subject) => {
+  const rulings = rulingsOf(study, site, chains, (scenario, subject) => {
     const known = outcomes[site.scenarios.indexOf(scenario)].hotSpots.get(subject.key);
     return known ?? new Survey(scenario, site.ground).hotSpot(subject);
   });

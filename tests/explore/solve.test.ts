@@ -166,6 +166,83 @@ describe('other changes', () => {
     expect([done, after.domino]).toEqual([true, []]);
   }, 60_000);
 
+  test('of breaking a chain and shielding its end, the cheaper is chosen', async () => {
+    const fires = [
+      fire('a', rectangle(0, 0, 6, 6)),
+      fire('b', rectangle(9, 0, 4, 4), 20, 90, { domino: { height: 2 } }),
+    ];
+    const gap = {
+      id: 'gap',
+      line: [
+        [8, -3],
+        [8, 9],
+      ],
+      maxHeight: 6,
+    };
+    const end = {
+      ...walls[0],
+      line: [
+        [0, 14.5],
+        [14, 14.5],
+      ],
+      cost: 20,
+    };
+    const solved = (candidates) =>
+      solveStudy(
+        studyOf({
+          ...common,
+          fires,
+          domino: true,
+          scenarios: [{ id: 's', fires: ['a'] }],
+          solve: { walls: candidates },
+        }),
+      );
+    const [both, ...alone] = [await solved([gap, end]), await solved([gap]), await solved([end])];
+    expect(alone.map((each) => each.isMet)).toEqual([true, true]);
+    expect(both.cost).toBeLessThan(1.03 * Math.min(...alone.map(({ cost }) => cost)));
+  }, 120_000);
+
+  test.each([
+    ['the boundary', { site: { boundary: rectangle(-20, -1, 60, 40) } }],
+    [
+      'a wall',
+      {
+        screens: [
+          {
+            id: 'behind',
+            footprint: {
+              line: [
+                [0, -1],
+                [14, -1],
+              ],
+            },
+            height: 1,
+          },
+        ],
+      },
+    ],
+    ['another fire', { fires: [heap, fire('b', rectangle(2, -3, 2, 2), 1, 5)] }],
+  ])('a set-back stops at %s', async (_, rest) => {
+    const solution = await solveStudy(
+      studyOf({ ...common, ...rest, solve: { setbacks: [{ ...setbacks(1)[0], maxDistance: 9 }] } }),
+    );
+    expect(solution).toMatchObject({ isMet: false, changes: [{ distance: 1 }] });
+  });
+
+  test('lowered racks say how many levels they lose', async () => {
+    const racks = cell('heap', 0, 0, 14, 10);
+    racks.storage = [{ kind: 'racks', height: 8, levels: 4, pallet: { type: '1510' } }];
+    const study = studyOf({
+      ...common,
+      fires: [racks],
+      requirements: [{ under: 0.01, at: 'pump' }],
+      solve: { stocks: [{ fire: 'heap', minHeight: 6, cost: 1 }] },
+    });
+    const solution = await solveStudy(study);
+    expect(solution.changes[0].losses).toEqual([{ what: 'levels', from: 4, to: 3 }]);
+    expect(solutionReport(study, solution)).toContain('from 4 levels to 3');
+  }, 60_000);
+
   test('if nothing is enough, it says what fails and by how much', async () => {
     const study = studyOf({ ...common, solve: { walls: [{ ...walls[0], maxHeight: 1.5 }] } });
     const solution = await solveStudy(study);

@@ -79,6 +79,20 @@ describe('a rule set', () => {
     for (const { status, remark } of verdicts) if (status === 'not-assessed') expect(remark).not.toBe('');
   });
 
+  test('is not met by default: land for housing around, a receiver that looks away, a fire that never burns', async () => {
+    const common = { site: around(7), requirements: [{ rules: 1510 }] };
+    const surroundings = [{ id: 'far', kind: 'dwelling', position: [5, 90], height: 5 }];
+    expect((await statusesOf({ ...common, surroundings }))[1]).toBe('met');
+    expect((await statusesOf({ ...common, surroundings, gravity: { land: 'housing-land' } }))[1]).toBe('not-met');
+    expect(await statusesOf({ ...common, receiver: { model: { normal: [0, 0, -1] } } })).not.toContain('met');
+    const fires = [fire('a', rectangle(0, 0, 4, 4)), fire('b', rectangle(30, 0, 4, 4))];
+    const scenarios = [{ id: 's', fires: ['a'] }];
+    expect(await statusesOf({ site: around(30), fires, scenarios, requirements: [{ rules: 1530 }] })).toEqual([
+      'met',
+      'not-met',
+    ]);
+  });
+
   test('a set-back of so many heights needs the height, and is met when it is just reached', async () => {
     const requirements = [{ rules: '1511' }];
     const store = (ridgeHeight) => [
@@ -143,6 +157,49 @@ describe('a rule set', () => {
   });
 });
 
+test('people on a viaduct are counted where the flux reaches it, above zones that a wall keeps on site', async () => {
+  const study = studyOf({
+    site: around(3),
+    gravity: {},
+    fires: [fire('store', rectangle(0, 0, 10, 8), 8)],
+    screens: [
+      {
+        id: 'w',
+        footprint: {
+          line: [
+            [-2, -2],
+            [12, -2],
+            [12, 10],
+            [-2, 10],
+            [-2, -2],
+          ],
+        },
+        height: 6.5,
+      },
+    ],
+    surroundings: [
+      {
+        id: 'r',
+        kind: 'road',
+        footprint: {
+          line: [
+            [-60, 12],
+            [70, 12],
+          ],
+        },
+        base: 9,
+        traffic: 5000,
+      },
+    ],
+  });
+  const field = fluxField(study);
+  let length = 0;
+  for (let x = -60; x < 70; x += 0.01) if (field.at([x, 12, 9], 'worst') >= 3) length += 0.01;
+  const [{ terms }] = (await runStudy(study)).scenarios[0].gravity.zones;
+  expect(length).toBeGreaterThan(5);
+  expect(Math.abs(1000 * terms[0].quantity - length)).toBeLessThan(0.3);
+});
+
 describe('domino effects', () => {
   const row = (rest) => ({
     domino: true,
@@ -164,6 +221,24 @@ describe('domino effects', () => {
     expect(fluxField(study, 'start + domino').at([33, 12, 1])).toBeGreaterThan(8);
     expect(htmlReport(study, result)).toContain('start + domino');
   });
+
+  test('count in a requirement that only lists the scenario that starts them', async () => {
+    const requirements = [{ under: 5, at: 'pump', scenarios: ['start'] }];
+    expect(await statusesOf({ ...row(), targets: [{ id: 'pump', position: [41, 4] }], requirements })).toEqual([
+      'not-met',
+    ]);
+  });
+
+  test('do not pass between the cells of a building because a yard burns too', async () => {
+    const walls = [{ rating: 15 }];
+    const fires = [
+      cell('a', 0, 0, 12, 12, { walls }),
+      cell('b', 12, 0, 12, 12, { walls }),
+      fire('c', rectangle(-4, 4, 3, 3), 2, 20),
+    ];
+    const scenarios = [{ id: 's', fires: ['a'], spread: false }];
+    expect(linksOf(await runStudy(studyOf({ ...row(), fires, scenarios })))).toEqual(['ac']);
+  }, 60_000);
 
   test('stop at an object’s own threshold', async () => {
     const flux = fluxField(studyOf(row())).at([14, 4, 1.8]);
@@ -230,6 +305,7 @@ describe('bad input', () => {
     ['requirements[0].at', /missing/, { site, requirements: [{ under: 5 }] }],
     ['requirements[0].at', /did you mean "off-site"/, { site, requirements: [{ under: 5, at: 'offsite' }] }],
     ['requirements[0].scenarios[0]', /all/, { site, requirements: [{ rules: 1510, scenarios: ['al'] }] }],
+    ['surroundings[0].kind', /dwelling/, { surroundings: [{ id: 'r', kind: 'maison', position: [0, 30] }] }],
     ['gravity', /site\.boundary/, { gravity: {} }],
     ['thresholds', /3, 5 and 8/, { site, gravity: {}, thresholds: [3, 8] }],
     ['scenarios[0].probability', /frequency/, { site, scenarios: [{ id: 's', probability: 'F' }] }],
@@ -248,6 +324,26 @@ describe('bad input', () => {
 
   test.each([
     ['no-height', { surroundings: [{ id: 'h', kind: 'dwelling', position: [0, 40] }] }],
+    [
+      'no-height',
+      {
+        domino: true,
+        fires: [fire('a', rectangle(0, 0, 3, 3)), fire('b', rectangle(9, 0, 3, 3))],
+        scenarios: [{ id: 's', fires: ['a'] }],
+      },
+    ],
+    [
+      'below-ground',
+      { site: { level: 120 }, surroundings: [{ id: 'h', kind: 'dwelling', position: [0, 40], base: 0, height: 6 }] },
+    ],
+    [
+      'one-dwelling',
+      {
+        site,
+        gravity: {},
+        surroundings: [{ id: 'h', kind: 'dwelling', footprint: rectangle(0, 40, 60, 15), height: 9 }],
+      },
+    ],
     ['inside-site', { site, surroundings: [{ id: 'h', kind: 'dwelling', position: [0, 20], height: 5 }] }],
     [
       'nothing-to-set-off',

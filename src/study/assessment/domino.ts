@@ -117,11 +117,11 @@ class Follower {
     });
   }
 
-  private ignition(rank: number, stages: readonly Stage[]): DominoLink | undefined {
-    const stage = stages[stages.length - 1];
-    const { id, cell } = this.site.fires[rank];
-    if (stage.scenario.fires.some((fire) => fire.id === id) || (cell?.roof && this.isInBurningBuilding(id, stage)))
-      return undefined;
+  private ignition(rank: number, all: readonly Stage[]): DominoLink | undefined {
+    if (all[all.length - 1].scenario.fires.some((fire) => fire.rank === rank)) return undefined;
+    const stages = all.flatMap((each) => this.fromOutside(rank, each) ?? []);
+    const stage = stages.at(-1);
+    if (!stage) return undefined;
     const subject = this.subjects.fire(rank);
     const { member, threshold = DEFAULTS.domino } = this.study.fires[rank].domino ?? {};
     if (!member) {
@@ -134,11 +134,16 @@ class Follower {
       : linkOf(stage, subject, 'fire', stage.survey.hotSpot(subject), null, Math.max(time, stage.start));
   }
 
-  /** Between the cells of a building, their walls decide. */
-  private isInBurningBuilding(id: string, { scenario }: Stage): boolean {
-    const { warehouse } = this.site;
-    const building = warehouse.buildingOf(warehouse.cells.findIndex((cell) => cell.id === id));
-    return scenario.fires.every(({ cell }) => cell && building.includes(warehouse.cells.indexOf(cell)));
+  /** Between the cells of a building, their walls decide: a cell only takes the flux of what burns outside it. */
+  private fromOutside(rank: number, stage: Stage): Stage | undefined {
+    const { warehouse, fires } = this.site;
+    const { cell } = fires[rank];
+    if (!cell?.roof) return stage;
+    const building = warehouse.buildingOf(warehouse.cells.indexOf(cell)).map((other) => warehouse.cells[other].id);
+    const { stated, fires: burning } = stage.scenario;
+    const outside = burning.map(({ id }) => id).filter((id) => !building.includes(id));
+    if (outside.length === burning.length) return stage;
+    return outside.length > 0 ? { ...stage, ...this.stageOf(combinedOf(stated, stated.id, outside)) } : undefined;
   }
 
   /** The steel takes the highest flux of each stage in turn, for as long as any fire may last. */
@@ -158,7 +163,7 @@ class Follower {
       ),
     );
     const lasts = Math.max(...scenario.fires.map(({ duration }) => duration ?? Infinity));
-    const gasAt = (time: number): number => gases[stages.findLastIndex((stage) => stage.start <= time)];
+    const gasAt = (time: number): number => gases[stages.findLastIndex((stage) => stage.start <= time)] ?? ambient;
     const exposure = exposureOf(gasAt, Math.min(LIMITS.duration, stated.duration ?? start + lasts), TIME_STEP);
     return new Heating(member, ambient).under(exposure, member.protection?.thickness ?? 0).failureTime;
   }

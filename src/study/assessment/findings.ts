@@ -12,6 +12,8 @@ export interface Court {
   readonly site: ResolvedStudy;
   readonly subjects: Subjects;
   readonly scenarios: readonly ResolvedScenario[];
+  /** Those whose distances count: all, even one that never burns, unless the requirement lists scenarios. */
+  readonly fires: ResolvedStudy['fires'];
   readonly hotSpotOf: (scenario: ResolvedScenario, subject: Subject, limit: number) => HotSpot;
 }
 

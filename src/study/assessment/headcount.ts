@@ -2,6 +2,7 @@ import { GRAVITY_ZONES, gravityOf, probabilityClassOf, riskOf } from '../../effe
 import { isMoreThanSliver } from '../../effects/ground.ts';
 import { kindOf, USUAL_LAND, type SurroundingName } from '../../effects/occupants.ts';
 import { differenceOf, intersectionOf } from '../../geometry/clipping.ts';
+import type { Segment } from '../../geometry/point.ts';
 import { areaOf, lengthWithin, type Ring } from '../../geometry/ring.ts';
 import { edgesOf, polygonOf } from '../../geometry/shape.ts';
 import { sumOf } from '../../math/lists.ts';
@@ -24,6 +25,7 @@ export function gravityResult(
   boundary: Ring,
   zones: readonly ZoneResult[],
   exposed: readonly SurroundingResult[],
+  lengthAtOwnLevel: (way: Surrounding, edge: Segment, threshold: number) => number,
 ): GravityResult {
   const uncounted = new Set<string>();
   const counted = GRAVITY_ZONES.map((threshold) => {
@@ -33,7 +35,10 @@ export function gravityResult(
     let rest = outside;
     const terms = surroundings.flatMap((surrounding, rank): Headcount[] => {
       if (kindOf(surrounding.kind).isOwn || exposed[rank].flux < threshold) return [];
-      const term = termOf(surrounding, outside, rest);
+      // A viaduct takes a flux that the zones, drawn near the ground, do not show.
+      const lengthOf = (edge: Segment): number =>
+        Math.max(lengthWithin(outside, edge), lengthAtOwnLevel(surrounding, edge, threshold));
+      const term = termOf(surrounding, lengthOf, rest);
       if (!term) uncounted.add(surrounding.id);
       // Land that is described is not counted again, as the land around or as a later area.
       if (term?.unit === 'ha') rest = differenceOf(rest, polygonOf(shapeOf(surrounding.footprint ?? {}))).flat();
@@ -88,21 +93,14 @@ function byRate(
 /** Undefined if the study does not say how many people it holds. */
 function termOf(
   { id, kind, footprint, people, dwellings, traffic, density }: Surrounding,
-  outside: readonly Ring[],
+  lengthOf: (edge: Segment) => number,
   rest: readonly Ring[],
 ): Headcount | undefined {
   const { counting } = kindOf(kind);
   const shape = footprint && shapeOf(footprint);
   if (people !== undefined) return byRate(id, kind, people, 'people', 1);
   if (traffic !== undefined && shape)
-    return byRate(
-      id,
-      kind,
-      sumOf(edgesOf(shape), (edge) => lengthWithin(outside, edge)) / 1000,
-      'km',
-      undefined,
-      traffic,
-    );
+    return byRate(id, kind, sumOf(edgesOf(shape), lengthOf) / 1000, 'km', undefined, traffic);
   if (shape && shape.kind !== 'line' && (density !== undefined || counting === 'density'))
     return byRate(id, kind, areaOf(intersectionOf(rest, polygonOf(shape))) / HECTARE, 'ha', density);
   return kind === 'dwelling' ? byRate(id, kind, dwellings ?? 1, 'dwellings') : undefined;

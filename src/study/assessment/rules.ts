@@ -18,10 +18,6 @@ const NO_BUILDING = notAssessed(
   'Aucun foyer n’est un bâtiment : cellule couverte, ou stockage avec faîtage.',
 );
 
-function firesOf({ scenarios }: Court): ResolvedFire[] {
-  return [...new Map(scenarios.flatMap(({ fires }) => fires).map((fire) => [fire.id, fire])).values()];
-}
-
 /** Undefined unless the study says that it is a building. */
 function heightOf({ study }: Court, { rank, cell }: ResolvedFire): number | undefined {
   const stated = study.fires[rank];
@@ -51,6 +47,15 @@ const clearOf: Judge<'clear-of'> = ({ under, of }, court) => {
   const beyond = onSite(court, under);
   if (beyond?.status === 'met')
     return { ...(finding ?? beyond), remark: { en: 'The zone stays on site.', fr: 'La zone reste dans le site.' } };
+  const land = court.study.gravity?.land;
+  if (beyond && land && of.includes(land))
+    return {
+      ...beyond,
+      remark: {
+        en: 'By "gravity.land", the land around is for housing.',
+        fr: 'D’après « gravity.land », le terrain alentour est une zone d’habitation.',
+      },
+    };
   if (finding)
     return {
       ...finding,
@@ -84,7 +89,7 @@ const setBack: Judge<'set-back'> = ({ least, heights, from, unless }, court) => 
         ),
       ) ?? notAssessed('The study has no tank with a footprint.', 'L’étude ne décrit aucun réservoir par son emprise.')
     );
-  const fires = firesOf(court).filter((fire) => from !== 'buildings' || heightOf(court, fire) !== undefined);
+  const fires = court.fires.filter((fire) => from !== 'buildings' || heightOf(court, fire) !== undefined);
   const finding = findingOn(
     fires.flatMap((fire) => {
       const { cell } = fire;
@@ -203,5 +208,13 @@ const JUDGES: { readonly [Kind in Check['kind']]: Judge<Kind> } = {
 };
 
 export function ruleFinding(check: Check, court: Court): Finding {
-  return (JUDGES[check.kind] as Judge<Check['kind']>)(check, court);
+  const finding = (JUDGES[check.kind] as Judge<Check['kind']>)(check, court);
+  const facesOneWay = court.scenarios.some(({ receiver }) => typeof receiver.model !== 'string');
+  return finding.status === 'met' && finding.measure?.unit === 'kW/m²' && facesOneWay
+    ? notAssessed(
+        'The receiver faces one way only, and may miss the fire: use another "receiver.model".',
+        'Le récepteur n’a qu’une orientation et peut ignorer le feu : prenez un autre « receiver.model ».',
+        finding.measure,
+      )
+    : finding;
 }

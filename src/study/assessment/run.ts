@@ -35,7 +35,9 @@ export function assessScenario(
   const gravity =
     asksGravity(study) &&
     site.boundary &&
-    gravityResult(study, scenario.stated, site.boundary, zones, surroundings ?? []);
+    gravityResult(study, scenario.stated, site.boundary, zones, surroundings ?? [], (way, edge, threshold) =>
+      survey.lengthReaching(subjects.surrounding(way), edge, threshold),
+    );
   return { ...(surroundings && { surroundings }), ...(gravity && { gravity }), ...(escapes && { escapes }) };
 }
 
@@ -46,7 +48,7 @@ export function hotSpotsFor(
   scenario: ResolvedScenario,
   survey: Survey,
 ): ReadonlyMap<string, HotSpot> {
-  rulingsOf(study, site, (asked, subject) =>
+  rulingsOf(study, site, [], (asked, subject) =>
     asked === scenario ? survey.hotSpot(subject) : { flux: 0, position: [0, 0, 0] },
   );
   return survey.found;

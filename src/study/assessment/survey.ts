@@ -3,13 +3,16 @@ import type { Ground } from '../../effects/ground.ts';
 import { hotSpotOn, type HotSpot } from '../../effects/hot-spot.ts';
 import { boxAround } from '../../geometry/box.ts';
 import { boxOf } from '../../geometry/shape.ts';
-import type { Vector } from '../../geometry/point.ts';
+import { between, distanceBetween, type Segment, type Vector } from '../../geometry/point.ts';
 import { greatestBy } from '../../math/lists.ts';
 import type { Field } from '../../radiation/field.ts';
 import { orWorst, receiverFor, type Receiver } from '../../radiation/receivers.ts';
 import type { ResolvedScenario } from '../resolve.ts';
 import { fieldOf } from '../scenes.ts';
 import { bodiesOf, type Subject } from './subjects.ts';
+
+/** In m. */
+const PIECE = 0.25;
 
 export function receiverOn({ model, body }: Subject, { receiver }: ResolvedScenario): Receiver {
   const usual = receiverFor(model ?? receiver.model, receiver.angle);
@@ -38,6 +41,20 @@ export class Survey {
     if (box && this.map.ceiling(box) < threshold) return undefined;
     const spot = this.hotSpot(subject);
     return spot.flux >= threshold ? spot : undefined;
+  }
+
+  /** How much of a segment takes a flux at some level of a subject, to within a piece at each end. */
+  lengthReaching(subject: Subject, [from, to]: Segment, threshold: number): number {
+    const { body } = subject;
+    if (body.kind !== 'within' || !body.levels || this.map.ceiling(boxAround([from, to])) < threshold) return 0;
+    const [length, middle, [foot, top]] = [distanceBetween(from, to), between(from, to, 0.5), body.levels];
+    if (length > PIECE)
+      return (
+        this.lengthReaching(subject, [from, middle], threshold) + this.lengthReaching(subject, [middle, to], threshold)
+      );
+    const receiver = receiverOn(subject, this.scenario);
+    const levels = new Set([0, 0.25, 0.5, 0.75, 1].map((share) => foot + share * (top - foot)));
+    return [...levels].some((z) => this.field.flux(...middle, z, receiver) >= threshold) ? length : 0;
   }
 
   /** `see` is told of every point that is tried. */

@@ -5,18 +5,31 @@ import type { ResolvedScenario, ResolvedStudy } from '../resolve.ts';
 import { OFF_SITE, type Requirement } from '../schema/assessment.ts';
 import type { Study } from '../schema/study.ts';
 import { findingOn, fluxesOn, notAssessed, type Court, type Finding } from './findings.ts';
-import type { Verdict } from './result.ts';
+import type { DominoChain, Verdict } from './result.ts';
 import { ruleFinding } from './rules.ts';
 import { Subjects } from './subjects.ts';
 
 /** A verdict before it is put in one language. */
 export type Ruling = Finding & Pick<Verdict, 'requirement' | 'rule'> & { readonly statement: Text };
 
-export function rulingsOf(study: Study, site: ResolvedStudy, hotSpotOf: Court['hotSpotOf']): Ruling[] {
+/** A requirement that lists its scenarios also holds in what they set off. */
+export function rulingsOf(
+  study: Study,
+  site: ResolvedStudy,
+  chains: readonly Pick<DominoChain, 'scenario' | 'combined'>[],
+  hotSpotOf: Court['hotSpotOf'],
+): Ruling[] {
   const subjects = new Subjects(study, site);
   return (study.requirements ?? []).flatMap((stated, requirement): Ruling[] => {
-    const scenarios = site.scenarios.filter(({ id }) => stated.scenarios?.includes(id) ?? true);
-    const court = { study, site, subjects, scenarios, hotSpotOf };
+    const named = stated.scenarios?.flatMap((id) => [
+      id,
+      ...chains.filter(({ scenario }) => scenario === id).map(({ combined }) => combined),
+    ]);
+    const scenarios = site.scenarios.filter(({ id }) => named?.includes(id) ?? true);
+    const fires = site.fires.filter(
+      ({ id }) => !named || scenarios.some((each) => each.fires.some((fire) => fire.id === id)),
+    );
+    const court = { study, site, subjects, scenarios, fires, hotSpotOf };
     if (!stated.rules) return [{ requirement, rule: null, ...ownRuling(stated, court) }];
     const [name, regime] = [stated.rules, stated.regime ?? REGIMES[0]];
     const { date, rules, isCellByCell }: RuleSet = RULE_SETS[name];

@@ -81,7 +81,8 @@ function gotAndExpected(data: unknown, path: Path): Text {
   const value = valueAt(data, path);
   const schema = schemaAt(studySchema, data, path) ?? studySchema;
   // A kind is judged against all kinds, which only its parent knows.
-  const describing = path.at(-1) === 'kind' ? (schemaAt(studySchema, data, path.slice(0, -1)) ?? schema) : schema;
+  const parent = path.at(-1) === 'kind' ? schemaAt(studySchema, data, path.slice(0, -1)) : undefined;
+  const describing = parent && kindsOf(parent).length > 0 ? parent : schema;
   const expected = infoOf(describing).expected ?? { en: 'an object', fr: 'un objet' };
   const nearest =
     typeof value === 'string' ? nearestName(value, [...kindsOf(describing), ...choicesOf(schema)]) : undefined;

@@ -94,13 +94,16 @@ export const requirement = group({
     fr: `\`${OFF_SITE}\`, ou l’identifiant d’un enjeu, d’une cible, d’un écran ou d’un autre foyer.`,
   }),
   rules: optional(numberedChoice(namesOf(RULE_SETS)), {
-    en: 'Instead of `under`: the rules of an ICPE heading.',
-    fr: 'Au lieu de `under` : les règles d’une rubrique ICPE.',
+    en: 'Instead of `under`: the rules of an ICPE heading. `waste-sorting` is 2711, 2714 and 2716.',
+    fr: 'Au lieu de `under` : les règles d’une rubrique ICPE. `waste-sorting` vaut pour 2711, 2714 et 2716.',
   }),
   regime: optional(choice(REGIMES), { en: 'For `rules`.', fr: 'Pour `rules`.' }, REGIMES[0]),
   scenarios: optional(
     names(LIMITS.scenarios),
-    { en: 'Those in which it must hold.', fr: 'Ceux où elle doit être tenue.' },
+    {
+      en: 'Those in which it must hold, with what they set off.',
+      fr: 'Ceux où elle doit être tenue, effets domino compris.',
+    },
     'all',
   ),
 });
