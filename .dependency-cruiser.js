@@ -9,6 +9,7 @@ const rows = [
   ['study'],
   ['explore'],
   ['formats', 'report'],
+  ['dossier'],
   ['cli', 'app'],
 ];
 
@@ -37,7 +38,12 @@ export default {
       to: { path: '^src/(cli|app)/' },
     },
     { name: 'node-only-in-cli', severity: 'error', from: { pathNot: '^src/cli/' }, to: { dependencyTypes: ['core'] } },
-    { name: 'no-dev-dependency', severity: 'error', from: {}, to: { dependencyTypes: ['npm-dev', 'npm-no-pkg'] } },
+    {
+      name: 'no-dev-dependency',
+      severity: 'error',
+      from: {},
+      to: { dependencyTypes: ['npm-dev', 'npm-no-pkg'], pathNot: 'dejavu-fonts-ttf|@types/' },
+    },
     { name: 'no-cycle', severity: 'error', from: {}, to: { circular: true } },
   ],
   options: {

@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { largeFiles } from './files.ts';
 import { library, PEAK_MEMORY, verdict } from './measure.ts';
 import { againstCfast, manyRooms } from './zones.ts';
 
@@ -139,6 +140,7 @@ const PARTS: Readonly<Record<string, () => unknown>> = {
   depot: () => wholeStudy('examples/depot.yaml', 10, 600),
   warehouse: warehouses,
   solve: () => wholeStudy('examples/store-solve.yaml', 10, Infinity, PASSES, 'solve'),
+  files: largeFiles,
   parametric: parametricFire,
   cfast: againstCfast,
   rooms: manyRooms,

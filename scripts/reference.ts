@@ -8,6 +8,9 @@ type Schema = z.core.$ZodType;
 
 const LIMIT_NAMES: Readonly<Record<keyof typeof LIMITS, string>> = {
   fileBytes: 'File size, in bytes',
+  importBytes: 'Size of a plan, a table or an image, in bytes',
+  unzippedBytes: 'The same once unzipped, in bytes',
+  imports: 'Imports',
   tokens: 'Keys, values and punctuation marks',
   values: 'Values, lists and objects, aliases written out',
   aliases: 'YAML aliases',

@@ -10,12 +10,27 @@ export const systemPackages = [
     variable: 'BRASIER_CHROMIUM',
     suites: ['tests/report/browser.test.ts'],
   },
+  {
+    name: 'gdal-bin poppler-utils python3-ezdxf python3-docx python3-openpyxl python3-gdal',
+    programs: ['python3'],
+    trial: [
+      '-c',
+      "import ezdxf, docx, openpyxl, osgeo, shutil; assert shutil.which('pdftotext') and shutil.which('ogr2ogr')",
+    ],
+    variable: 'BRASIER_PYTHON',
+    suites: ['tests/files'],
+  },
 ];
 
-/** @param {string[]} programs */
-function find(programs) {
+/**
+ * @param {string[]} programs
+ * @param {string[]} [trial] Arguments with which the right one succeeds.
+ */
+function find(programs, trial) {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  return programs.flatMap((program) => folders.map((folder) => join(folder, program))).find(existsSync);
+  return programs
+    .flatMap((program) => folders.map((folder) => join(folder, program)))
+    .find((path) => existsSync(path) && (!trial || spawnSync(path, trial).status === 0));
 }
 
 /**
@@ -27,7 +42,7 @@ function tryToInstall(name) {
   const prefix = process.getuid?.() === 0 ? [] : ['sudo', '-n'];
   if (prefix.length > 0 && spawnSync('sudo', ['-n', 'true']).status !== 0) return;
   console.error(`Installing the system package ${name}…`);
-  for (const step of [['update'], ['install', '-y', '--no-install-recommends', name]]) {
+  for (const step of [['update'], ['install', '-y', '--no-install-recommends', ...name.split(' ')]]) {
     const [program, ...args] = [...prefix, 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq', ...step];
     spawnSync(program, args, { stdio: ['ignore', 'ignore', 'inherit'] });
   }
@@ -37,9 +52,9 @@ function tryToInstall(name) {
  * The path of a package's program, installed first if need be; undefined if it cannot be had.
  * @param {(typeof systemPackages)[number]} systemPackage
  */
-export function provide({ name, programs, variable }) {
-  const present = process.env[variable] || find(programs);
+export function provide({ name, programs, trial, variable }) {
+  const present = process.env[variable] || find(programs, trial);
   if (present) return present;
   tryToInstall(name);
-  return find(programs);
+  return find(programs, trial);
 }

@@ -1,6 +1,12 @@
 // Everything exported here is kept working in every later release.
+export { exportFormatsOf, exportStudy, type Exported, type ExportOptions } from './dossier/export.ts';
+export type { ExportFormat } from './dossier/formats.ts';
 export { solveStudy, type Change, type Solution, type SolveOptions } from './explore/solve.ts';
 export { importCfast, type Imported } from './formats/cfast/import.ts';
+export type { OpenOptions } from './formats/linking/folder.ts';
+export { importPlan, listLayers, openStudy } from './formats/open.ts';
+export type { ImportedPlan, LayerSummary, PlanChoices } from './formats/plan-choices.ts';
+export { readPictures } from './formats/pictures/read.ts';
 export { rewriteStudy } from './formats/rewrite.ts';
 export type { TraceEntry } from './fires/trace.ts';
 export {
@@ -19,6 +25,7 @@ export { compareMethods } from './study/compare.ts';
 export type * from './study/compartments/result.ts';
 export { fluxField, type FluxField } from './study/flux-field.ts';
 export { parseStudy, type ParseOptions } from './study/parse.ts';
+export type { Pictures } from './study/pictures.ts';
 export { StudyError, type Problem } from './study/problems.ts';
 export type * from './study/result.ts';
 export { runStudy, type Progress, type RunOptions } from './study/run.ts';

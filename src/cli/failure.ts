@@ -25,10 +25,15 @@ const CAUSES: Readonly<Record<string, Text>> = {
 };
 const WRONG_PATH = ['ENOENT', 'EISDIR', 'ENOTDIR', 'EEXIST', 'ENAMETOOLONG'];
 
-/** A system error, in plain words. A study that cannot be read and a wrong path are bad input; a full disk is not. */
-export function fileFailure(action: 'read' | 'write', path: string, error: unknown): Failure {
+/** A system error, in plain words. */
+export function causeOf(error: unknown): Text {
   const { code = '', message } = error as NodeJS.ErrnoException;
-  const cause = CAUSES[code] ?? { en: message, fr: message };
+  return CAUSES[code] ?? { en: message, fr: message };
+}
+
+/** A study that cannot be read and a wrong path are bad input; a full disk is not. */
+export function fileFailure(action: 'read' | 'write', path: string, error: unknown): Failure {
+  const [{ code = '' }, cause] = [error as NodeJS.ErrnoException, causeOf(error)];
   const verb =
     action === 'read'
       ? { en: 'cannot read', fr: 'lecture impossible de' }

@@ -50,7 +50,7 @@ export function expectWritable(folder: string, names: readonly string[], inputs:
 }
 
 /** Writes all the files aside first and then moves them into place, so that a failure leaves the old ones whole. */
-export function writeAll(folder: string, files: Readonly<Record<string, string>>): void {
+export function writeAll(folder: string, files: Readonly<Record<string, string | Uint8Array>>): void {
   const aside = (name: string): string => join(folder, `.${name}.${process.pid}.tmp`);
   const written: string[] = [];
   try {

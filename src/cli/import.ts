@@ -1,23 +1,105 @@
-import { join, parse } from 'node:path';
+import { realpathSync } from 'node:fs';
+import { basename, dirname, join, parse, relative } from 'node:path';
 import { importCfast } from '../formats/cfast/import.ts';
+import { importPlan, listLayers } from '../formats/open.ts';
+import type { LayerSummary, PlanChoices } from '../formats/plan-choices.ts';
 import { LIMITS } from '../study/limits.ts';
-import { parseStudy } from '../study/parse.ts';
 import { StudyError } from '../study/problems.ts';
+import { FROM_PLANS } from '../study/schema/files.ts';
+import { decodeText } from '../text/decode.ts';
 import type { Language } from '../text/language.ts';
-import { EXIT } from './failure.ts';
-import { readAtMost, writeNewStudy } from './files.ts';
-import { print, tell } from './terminal.ts';
+import { EXIT, Failure } from './failure.ts';
+import { expectAbsent, readAtMost, writeNewStudy } from './files.ts';
+import { accessTo, readStudy } from './opening.ts';
+import { aligned, print, tell } from './terminal.ts';
 
-/** Writes a study from another program's file, even one that then needs mending. */
-export function importFile(path: string, out: string | undefined, language: Language): void {
+type Use = (typeof FROM_PLANS)[number];
+
+export interface ImportFlags
+  extends Omit<PlanChoices, 'layers' | 'each'>, Readonly<Partial<Record<Use, string[] | true>>> {
+  readonly out?: string;
+  readonly set?: readonly string[];
+}
+
+const MOST_SHOWN = 20;
+const PLAN_NAME = /\.(dxf|dwg|shp|zip|km[lz]|(geo)?json|csv|tsv|xls[xm]?)$/i;
+
+/** Lists a plan's layers; or writes a study from them or from CFAST's file, even one that then needs mending. */
+export async function importFile(path: string, flags: ImportFlags, language: Language): Promise<void> {
   const { dir, name } = parse(path);
-  const target = out ?? join(dir, `${name}.yaml`);
-  const { text, omissions } = importCfast(readAtMost(path, LIMITS.fileBytes + 1), { file: path, language });
+  const target = flags.out ?? join(dir, `${name}.yaml`);
+  const start = readAtMost(path, LIMITS.fileBytes + 1);
+  const layers = Object.fromEntries(
+    FROM_PLANS.flatMap((use) => (flags[use] ? [[use, flags[use] === true ? [''] : flags[use]]] : [])),
+  );
+  const isChosen = Object.keys(layers).length > 0;
+  if (
+    !isChosen &&
+    !PLAN_NAME.test(path) &&
+    !/^\s*(0\s+SECTION|999\s|[<{]|PK|AC10)/.test(decodeText(start.subarray(0, 200)))
+  ) {
+    const { text, omissions } = importCfast(start, { file: path, language });
+    return written(
+      target,
+      text,
+      omissions.map(({ line, message }) => `${path}:${line}: ${message}`),
+      language,
+    );
+  }
+  const file = flags.link ? relative(dirname(target), path).replaceAll('\\', '/') : basename(path);
+  const { readFile } = accessTo(dirname(path), [dirname(realpathSync(path))]);
+  const options = { readFile: (each: string): Uint8Array => readFile(basename(each)), allowOutside: true, language };
+  if (!isChosen) return print(listing(path, await listLayers(file, options), language));
+  expectAbsent(target);
+  const { text, remarks } = await importPlan(file, { ...flags, layers, each: settingsOf(flags.set ?? []) }, options);
+  return written(target, text, remarks, language);
+}
+
+function settingsOf(written: readonly string[]): PlanChoices['each'] {
+  const each: Partial<Record<Use, Record<string, unknown>>> = {};
+  for (const setting of written) {
+    const [, list, key, value] = /^(\w+)\.([a-z]\w*)=(.+)$/is.exec(setting) ?? [];
+    const use = FROM_PLANS.find((name) => name === list);
+    if (!use)
+      throw new Failure({
+        en: `got --set ${setting}; expected a setting such as screens.height=4 or fires.fuel=wood`,
+        fr: `reçu --set ${setting} ; attendu : un réglage tel que screens.height=4 ou fires.fuel=bois`,
+      });
+    (each[use] ??= {})[key] = /^-?\d+(\.\d+)?$/.test(value) ? Number(value) : value;
+  }
+  return each;
+}
+
+function listing(path: string, layers: readonly LayerSummary[], language: Language): string {
+  const isTable = layers.some(({ rows }) => rows > 0);
+  const headings = isTable
+    ? { en: ['Sheet', 'Rows'], fr: ['Feuille', 'Lignes'] }
+    : { en: ['Layer', 'Areas', 'Lines', 'Points'], fr: ['Calque', 'Surfaces', 'Lignes', 'Points'] };
+  const cells = layers.map(({ name, areas, lines, points, rows }) => [
+    name || basename(path),
+    ...(isTable ? [rows] : [areas, lines, points]).map(String),
+  ]);
+  const table = aligned([headings[language], ...cells], 1).map((line, rank) =>
+    [line, layers[rank - 1]?.remark].filter(Boolean).join('   '),
+  );
+  const next = isTable
+    ? {
+        en: `To write a study: brasier import ${path} --tanks [SHEET], or --targets. A study names an inventory under "imports".`,
+        fr: `Pour écrire une étude : brasier import ${path} --tanks [FEUILLE], ou --targets. Une étude cite un inventaire dans « imports ».`,
+      }
+    : {
+        en: `To write a study: brasier import ${path} --boundary LAYER --fires LAYER --screens LAYER`,
+        fr: `Pour écrire une étude : brasier import ${path} --boundary CALQUE --fires CALQUE --screens CALQUE`,
+      };
+  return [...table, '', next[language]].join('\n');
+}
+
+async function written(target: string, text: string, remarks: readonly string[], language: Language): Promise<void> {
   writeNewStudy(target, text);
-  if (omissions.length > 0) tell({ en: 'Left out or changed:', fr: 'Omis ou modifié :' }[language]);
-  for (const { line, message } of omissions) tell(`  ${path}:${line}: ${message}`);
+  if (remarks.length > 0) tell({ en: 'Left out or changed:', fr: 'Omis ou modifié :' }[language]);
+  for (const remark of remarks) tell(`  ${remark}`);
   try {
-    parseStudy(text, { file: target, language });
+    await readStudy(target, language, []);
     print(
       { en: `Wrote ${target}. Then: brasier run ${target}`, fr: `${target} est créé. Ensuite : brasier run ${target}` }[
         language
@@ -25,7 +107,8 @@ export function importFile(path: string, out: string | undefined, language: Lang
     );
   } catch (error) {
     if (!(error instanceof StudyError)) throw error;
-    tell(error.message);
+    tell(new StudyError(error.problems.slice(0, MOST_SHOWN), language, target).message);
+    if (error.problems.length > MOST_SHOWN) tell('…');
     tell(
       {
         en: `Wrote ${target}; mend it before running it.`,

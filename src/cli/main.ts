@@ -1,12 +1,14 @@
 #!/usr/bin/env node
 import { Command, CommanderError, Option } from 'commander';
 import { StudyError } from '../study/problems.ts';
-import type { Study } from '../study/schema/study.ts';
 import { version } from '../study/version.ts';
 import { isLanguage, LANGUAGES, systemLanguage, type Language } from '../text/language.ts';
 import { EXIT, Failure } from './failure.ts';
-import { init } from './init.ts';
+import { addExportOptions, addImportOptions } from './file-options.ts';
+import type { ImportFlags } from './import.ts';
+import type { Opened } from './opening.ts';
 import { STARTERS } from './starters.ts';
+import type { RunFlags } from './study-commands.ts';
 import { tell } from './terminal.ts';
 import { speakFrench } from './usage.ts';
 
@@ -16,6 +18,7 @@ const MOST_PROBLEMS = 500;
 const named = /(?:^| )--lang[ =](\w+)/.exec(process.argv.slice(2).join(' '))?.[1];
 const asked = isLanguage(named) ? named : undefined;
 let language: Language = asked ?? systemLanguage();
+const allowed: string[] = [];
 const say = (en: string, fr: string): string => ({ en, fr })[language];
 
 function commandLine(): Command {
@@ -40,6 +43,14 @@ function commandLine(): Command {
         ),
       ).choices(LANGUAGES),
     )
+    .option(
+      '--allow <dir>',
+      say(
+        'a folder whose files a study may read, besides its own',
+        'un dossier dont une étude peut lire les fichiers, outre le sien',
+      ),
+      (folder: string) => void allowed.push(folder),
+    )
     .helpOption('-h, --help', help)
     .helpCommand('help [command]', help)
     .addHelpText(
@@ -50,7 +61,7 @@ function commandLine(): Command {
       ),
     );
 
-  program
+  const run = program
     .command('run')
     .description(
       say(
@@ -70,20 +81,22 @@ function commandLine(): Command {
       new Option(
         '--json',
         say('print the result alone, and write nothing', 'affiche le seul résultat, sans rien écrire'),
-      ),
+      ).conflicts('export'),
     )
-    .action(async (path: string, options: { out?: string; json?: boolean }) => {
-      const { commands, study } = await open(path);
-      await commands.run(path, study, language, options);
+    .action(async (path: string, options: RunFlags) => {
+      const opened = await open(path);
+      await (await import('./study-commands.ts')).run(opened, options);
     });
+
+  addExportOptions(run, say);
 
   program
     .command('check')
     .description(say('validate a study without computing it', 'vérifie une étude sans la calculer'))
     .argument(...studyFile)
     .action(async (path: string) => {
-      const { commands, study } = await open(path);
-      commands.check(path, study, language);
+      const opened = await open(path);
+      (await import('./study-commands.ts')).check(opened);
     });
 
   program
@@ -100,8 +113,8 @@ function commandLine(): Command {
       say('by default NAME-solved.yaml, beside it', 'à défaut NOM-solved.yaml, à côté de l’étude'),
     )
     .action(async (path: string, options: { out?: string }) => {
-      const { study } = await open(path);
-      await (await import('./solve.ts')).solve(path, study, language, options);
+      const opened = await open(path);
+      await (await import('./solve.ts')).solve(opened, options);
     });
 
   const asJson = ['--json', say('print it as JSON', 'affiche en JSON')] as const;
@@ -145,18 +158,24 @@ function commandLine(): Command {
         .default('store'),
     )
     .addHelpText('after', `\n${say('Starters:', 'Études de départ :')}\n${starters.join('\n')}`)
-    .action((file: string | undefined, { starter }: { starter: string }) => init(file, starter, language));
+    .action(async (file: string | undefined, { starter }: { starter: string }) =>
+      (await import('./init.ts')).init(file, starter, language),
+    );
 
-  program
+  const importer = program
     .command('import')
     .description(
-      say('write a study from a CFAST input file', 'écrit une étude à partir d’un fichier d’entrée de CFAST'),
+      say(
+        'list the layers of a plan, or write a study from them, from a list or from CFAST',
+        'liste les calques d’un plan, ou en tire une étude ; de même d’un tableau ou de CFAST',
+      ),
     )
-    .argument(say('<file>', '<fichier>'), say('a .in file', 'un fichier .in'))
+    .argument(say('<file>', '<fichier>'), 'DXF, GeoJSON, Shapefile, KML, KMZ, CSV, XLSX, CFAST (.in)')
     .option('-o, --out <study>', say('by default NAME.yaml, beside it', 'à défaut NOM.yaml, à côté du fichier'))
-    .action(async (path: string, { out }: { out?: string }) => {
-      (await import('./import.ts')).importFile(path, out, language);
+    .action(async (path: string, options: ImportFlags) => {
+      await (await import('./import.ts')).importFile(path, options, language);
     });
+  addImportOptions(importer, say);
 
   program
     .command('schema')
@@ -174,11 +193,10 @@ function commandLine(): Command {
 }
 
 /** Loads the engine only now, so that --help and --version answer at once. From here on, the study's language holds. */
-async function open(path: string): Promise<{ commands: typeof import('./study-commands.ts'); study: Study }> {
-  const commands = await import('./study-commands.ts');
-  const opened = commands.readStudy(path, asked);
+async function open(path: string): Promise<Opened> {
+  const opened = await (await import('./opening.ts')).readStudy(path, asked, allowed);
   language = opened.language;
-  return { commands, study: opened.study };
+  return opened;
 }
 
 /** Says what went wrong, without a stack trace, and returns the exit status. */

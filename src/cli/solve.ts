@@ -5,24 +5,23 @@ import { changeSentence, solutionHeadline, solutionReport } from '../report/solu
 import { Voice } from '../report/voice.ts';
 import { LIMITS } from '../study/limits.ts';
 import { StudyError } from '../study/problems.ts';
-import type { Study } from '../study/schema/study.ts';
-import type { Language } from '../text/language.ts';
 import { verdictLines } from './assessment-summary.ts';
 import { EXIT } from './failure.ts';
 import { expectAbsent, expectWritable, readAtMost, writeAll, writeNew } from './files.ts';
+import { accessTo, type Opened } from './opening.ts';
 import { tellWarnings } from './study-commands.ts';
 import { print, statusLine } from './terminal.ts';
 
 const REPORT = 'solution.html';
 
 /** Writes the changed study beside the original, which it never touches, and a report of both. */
-export async function solve(path: string, study: Study, language: Language, { out }: { out?: string }): Promise<void> {
+export async function solve({ path, study, pictures, language }: Opened, { out }: { out?: string }): Promise<void> {
   const { dir, name, ext } = parse(path);
   const target = out ?? join(dir, `${name}-solved${ext}`);
   const folder = join(dirname(target), `${parse(target).name}-results`);
   expectAbsent(target);
   expectWritable(folder, [REPORT], [path]);
-  const readFile = (file: string): Uint8Array => readAtMost(join(dir, file), LIMITS.fileBytes + 1);
+  const { readFile } = accessTo(dir, []);
   const text = readAtMost(path, LIMITS.fileBytes + 1);
   const voice = new Voice(language, study.thresholds ?? []);
   const status = statusLine();
@@ -36,7 +35,7 @@ export async function solve(path: string, study: Study, language: Language, { ou
 
   const isWritten = solution.isMet && solution.changes.length > 0;
   if (isWritten) writeNew(target, rewriteStudy(text, solution.study, { language, readFile }));
-  writeAll(folder, { [REPORT]: solutionReport(study, solution) });
+  writeAll(folder, { [REPORT]: solutionReport(study, solution, pictures) });
   if (!solution.isMet) process.exitCode = EXIT.unmet;
   print(
     [solutionHeadline(voice, solution), ...solution.changes.map((change) => `  ${changeSentence(voice, change)}`)].join(

@@ -1,41 +1,45 @@
-import { dirname, join, parse } from 'node:path';
+import { readdirSync } from 'node:fs';
+import { join, parse, resolve } from 'node:path';
+import { checkExports, exportFormatsOf, exportStudy } from '../dossier/export.ts';
+import type { ExportFormat } from '../dossier/formats.ts';
 import { sumOf } from '../math/lists.ts';
 import { contextOf } from '../report/context.ts';
 import { curveFiles } from '../report/curves.ts';
 import { allMembers } from '../report/member-findings.ts';
 import { htmlReport } from '../report/report.ts';
 import { rangeCautions } from '../study/compartments/run.ts';
-import { LIMITS } from '../study/limits.ts';
-import { languageFor, parseStudy } from '../study/parse.ts';
 import { filesNamedIn } from '../study/reading/files.ts';
 import { resolveStudy } from '../study/resolve.ts';
 import type { Warning } from '../study/result.ts';
-import type { Study } from '../study/schema/study.ts';
 import { warningsFrom } from '../study/warnings/caution.ts';
 import { inputCautions } from '../study/warnings/inputs.ts';
 import type { Language } from '../text/language.ts';
 import { EXIT } from './failure.ts';
-import { expectWritable, readAtMost, writeAll } from './files.ts';
+import { expectWritable, writeAll } from './files.ts';
+import type { Opened } from './opening.ts';
 import { summaryOf } from './summary.ts';
-import { print, progressLine, tell } from './terminal.ts';
+import { print, progressLine, statusLine, tell } from './terminal.ts';
 import { runOnThreads } from './threads.ts';
 
 const REPORT = 'report.html';
 const RESULT = 'result.json';
 const MOST_WARNINGS = 20;
 
-export function readStudy(path: string, asked: Language | undefined): { study: Study; language: Language } {
-  const readFile = (name: string): Uint8Array => readAtMost(join(dirname(path), name), LIMITS.fileBytes + 1);
-  const study = parseStudy(readAtMost(path, LIMITS.fileBytes + 1), { file: path, language: asked, readFile });
-  return { study, language: languageFor(asked, study.language) };
+/** The names that a run may write. */
+const OURS =
+  /^(report\.(pdf|docx)|results\.xlsx|plans\.pdf|zones(_envelope)?\.\w+|(plan|flux|curves)([-_].*)?\.(png|svg|tif|csv))$/;
+
+export interface RunFlags {
+  readonly out?: string;
+  readonly json?: boolean;
+  readonly export?: readonly (ExportFormat | 'all')[];
+  readonly paper?: 'A4' | 'A3';
+  readonly scale?: number;
 }
 
-export async function run(
-  path: string,
-  study: Study,
-  language: Language,
-  options: { out?: string; json?: boolean },
-): Promise<void> {
+export async function run({ path, study, pictures, language }: Opened, options: RunFlags): Promise<void> {
+  const formats = (options.export ?? []).flatMap((format) => (format === 'all' ? exportFormatsOf(study) : format));
+  await checkExports(study, formats, language, path);
   const { dir, name } = parse(path);
   const folder = options.out ?? join(dir, `${name}-results`);
   if (!options.json) expectWritable(folder, [REPORT, RESULT], [path]);
@@ -51,20 +55,39 @@ export async function run(
     return;
   }
   const curves = curveFiles(result);
-  expectWritable(folder, Object.keys(curves), [path, ...filesNamedIn(study).map((file) => join(dir, file))]);
-  writeAll(folder, { [REPORT]: htmlReport(study, result), [RESULT]: json, ...curves });
+  const status = statusLine();
+  const onProgress = (format: string): void => status.show(() => `Export (${format})`);
+  const { files, warnings } = await exportStudy(study, result, formats, { ...options, pictures, onProgress }).finally(
+    status.end,
+  );
+  const all = { [REPORT]: htmlReport(study, result, pictures), [RESULT]: json, ...curves, ...files };
+  expectWritable(folder, Object.keys(all), [path, ...filesNamedIn(study).map((file) => resolve(dir, file))]);
+  writeAll(folder, all);
   print(summaryOf(contextOf(study, result)));
   tellWarnings(result.warnings, language);
+  tellWarnings([...warnings, ...leftOver(folder, all, filesNamedIn(study), language)], language);
   print(`\n${{ en: 'Result: ', fr: 'Résultat : ' }[language]}${join(folder, RESULT)}`);
   const [first, ...others] = Object.keys(curves);
   if (first)
     print(
       `${{ en: 'Curves: ', fr: 'Courbes  : ' }[language]}${join(folder, first)}${others.length > 0 ? ` (+${others.length})` : ''}`,
     );
+  if (formats.length > 0) print(`${{ en: 'Export: ', fr: 'Export   : ' }[language]}${Object.keys(files).join(', ')}`);
   print(`${{ en: 'Report: ', fr: 'Rapport  : ' }[language]}${join(folder, REPORT)}`);
 }
 
-export function check(path: string, study: Study, language: Language): void {
+/** An old PDF beside a new report would be handed over as if it were current. */
+function leftOver(folder: string, written: object, inputs: readonly string[], language: Language): Warning[] {
+  const names = readdirSync(folder).filter((name) => OURS.test(name) && !(name in written) && !inputs.includes(name));
+  const listed = names.slice(0, 4).join(', ') + (names.length > 4 ? ` (+${names.length - 4})` : '');
+  const message = {
+    en: `These files are from an earlier run, and were not brought up to date: ${listed}.`,
+    fr: `Ces fichiers viennent d’un calcul antérieur et n’ont pas été mis à jour : ${listed}.`,
+  };
+  return names.length > 0 ? [{ code: 'left-over', path: '', message: message[language] }] : [];
+}
+
+export function check({ path, study, language }: Opened): void {
   const site = resolveStudy(study);
   tellWarnings(
     warningsFrom(

@@ -18,6 +18,7 @@ const ERROR_WORDS: readonly [RegExp, string][] = [
   [/option ('.*') argument missing/, 'il manque la valeur de l’option $1'],
   [/too many arguments for ('.*?')\..*/, 'trop d’arguments pour $1'],
   [/option ('.*') argument ('.*') is invalid\. Allowed choices are/, 'l’option $1 n’admet pas $2 ; attendu :'],
+  [/option ('.*') argument ('.*') is invalid\./, 'l’option $1 n’admet pas $2.'],
   [/option ('.*') cannot be used with option/, 'l’option $1 exclut l’option'],
   [/Did you mean (?:one of )?(.*)\?/, 'Vouliez-vous dire $1 ?'],
 ];

@@ -1,10 +1,12 @@
 import { isMap, isScalar, isSeq, Lexer, stringify, type Node, type Pair, type YAMLMap, type YAMLSeq } from 'yaml';
 import { normalised, parseStudy, validStudy, type ParseOptions } from '../study/parse.ts';
 import { StudyError, type Path } from '../study/problems.ts';
+import { filesNamedIn } from '../study/reading/files.ts';
 import { parsed, Refusal } from '../study/reading/syntax.ts';
 import { isRecord, valueAt } from '../study/schema/navigation.ts';
 import type { Study } from '../study/schema/study.ts';
 import { decodeText } from '../text/decode.ts';
+import { yamlText } from './study-text.ts';
 
 /** A value to set, an item to add to a list, or a key to remove. */
 interface Edit {
@@ -23,12 +25,22 @@ export function rewriteStudy(input: string | Uint8Array, changed: Study, options
   const original = typeof input === 'string' ? input : decodeText(input);
   const wanted = validStudy(changed, options.language);
   const text = normalised(original).replace(/\n*$/, '\n');
-  const current = parseStudy(text, options);
+  const current = readable(text, wanted, options);
   const result =
     /^\s*\{/.test(text) && isJson(text)
       ? `${JSON.stringify(wanted, null, 2)}\n`
-      : (edited(text, current, wanted, options) ?? anew(text, wanted));
+      : ((current && edited(text, current, wanted, options)) ?? yamlText(wanted, commentsOf(text)));
   return original.includes('\r\n') ? result.replaceAll('\n', '\r\n') : result;
+}
+
+/** Undefined if it needs files that only `openStudy` reads: the new text then holds all that they gave. */
+function readable(text: string, wanted: Study, options: ParseOptions): Study | undefined {
+  try {
+    return parseStudy(text, options);
+  } catch (error) {
+    if (error instanceof StudyError && filesNamedIn(wanted).length > 0) return undefined;
+    throw error;
+  }
 }
 
 function edited(text: string, current: Study, wanted: Study, options: ParseOptions): string | undefined {
@@ -58,10 +70,6 @@ function isJson(text: string): boolean {
 
 function commentsOf(text: string): string[] {
   return [...new Lexer().lex(text)].filter((token) => token.startsWith('#'));
-}
-
-function anew(text: string, study: Study): string {
-  return [...commentsOf(text), stringify(study, { aliasDuplicateObjects: false })].join('\n');
 }
 
 function differences(from: unknown, to: unknown, path: Path): Edit[] {

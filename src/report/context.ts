@@ -1,4 +1,7 @@
 import { combinedOf } from '../study/assessment/domino.ts';
+import { hashOf } from '../study/identity.ts';
+import { validStudy } from '../study/parse.ts';
+import type { Pictures } from '../study/pictures.ts';
 import { resolveStudy, type ResolvedScenario, type ResolvedStudy } from '../study/resolve.ts';
 import type { ScenarioResult, StudyResult, ZoneResult } from '../study/result.ts';
 import type { Scenario, Study } from '../study/schema/study.ts';
@@ -21,11 +24,12 @@ export interface Context {
   readonly thresholds: readonly number[];
   readonly colourOf: (threshold: number) => string;
   readonly voice: Voice;
+  readonly pictures: Pictures;
   /** A name for an SVG definition that no other drawing of the report has. */
   readonly freshId: () => string;
 }
 
-export function contextOf(study: Study, result: StudyResult): Context {
+export function contextOf(study: Study, result: StudyResult, pictures: Pictures = {}): Context {
   const { compartments = [], verdicts = [], domino = [] }: Partial<StudyResult> = result;
   const site = withChains(study, domino);
   const thresholds = site.thresholds.toSorted((a, b) => a - b);
@@ -39,8 +43,17 @@ export function contextOf(study: Study, result: StudyResult): Context {
     thresholds,
     colourOf: zoneColours(thresholds),
     voice: new Voice(result.language, thresholds),
+    pictures,
     freshId: () => `d${++ids}`,
   };
+}
+
+/** The same, for a study and a result that a program gave. */
+export function checkedContext(stated: Study, result: StudyResult, pictures?: Pictures): Context {
+  const study = validStudy(stated);
+  if (hashOf(study) !== result.studyHash)
+    throw new RangeError('Expected the result of this study, got that of another: run it again.');
+  return contextOf(study, result, pictures);
 }
 
 function withChains(study: Study, chains: StudyResult['domino']): ResolvedStudy {

@@ -5,6 +5,7 @@ import type { CompartmentResult, MemberResult } from '../study/compartments/resu
 import type { ScenarioResult, StudyResult } from '../study/result.ts';
 import { OUTSIDE } from '../study/schema/rooms.ts';
 import type { Language, Text } from '../text/language.ts';
+import { fileNamer } from '../text/names.ts';
 import { indoorWord } from './chapters/indoors/names.ts';
 import { traceName } from './chapters/trace.ts';
 import { LINK_NAMES } from './room-findings.ts';
@@ -17,6 +18,12 @@ interface Series {
   readonly values: readonly number[];
 }
 
+export interface CurveTable {
+  readonly name: string;
+  readonly headings: string[];
+  readonly rows: number[][];
+}
+
 const GAS: Text = { en: 'Gas', fr: 'Gaz' };
 const POWER: Text = { en: 'Heat release', fr: 'Débit calorifique' };
 
@@ -24,7 +31,14 @@ const POWER: Text = { en: 'Heat release', fr: 'Débit calorifique' };
  * The curves of a result as CSV files, by file name: for each compartment, member at a target, and scenario with a warehouse.
  * In French they have semicolons and decimal commas, as a French spreadsheet expects.
  */
-export function curveFiles({ compartments, scenarios, language }: StudyResult): Record<string, string> {
+export function curveFiles(result: StudyResult): Record<string, string> {
+  const stemOf = fileNamer('curves');
+  return Object.fromEntries(
+    curveTables(result).map((table) => [`${stemOf(table.name)}.csv`, csvOf(table, result.language)]),
+  );
+}
+
+export function curveTables({ compartments, scenarios, language }: StudyResult): CurveTable[] {
   const tables = [
     ...compartments.map((compartment) => ({
       name: compartment.id,
@@ -38,19 +52,15 @@ export function curveFiles({ compartments, scenarios, language }: StudyResult): 
     ),
     ...scenarios.flatMap(courseTables),
   ];
-  const files: Record<string, string> = {};
-  for (const { name, time, series } of tables) {
-    const slug = name
-      .normalize('NFD')
-      .replace(/\p{Diacritic}/gu, '')
-      .toLowerCase()
-      .replace(/[^a-z\d]+/g, '-');
-    const stem = `curves-${slug.replace(/^-|-$/g, '')}`.replace(/-$/, '');
-    let file = `${stem}.csv`;
-    for (let copy = 2; file in files; copy++) file = `${stem}-${copy}.csv`;
-    files[file] = csvOf([{ name: { en: 'Time', fr: 'Temps' }, unit: 's', values: time }, ...series], language);
-  }
-  return files;
+  return tables.map(({ name, time, series }) => {
+    const all: Series[] = [{ name: { en: 'Time', fr: 'Temps' }, unit: 's', values: time }, ...series];
+    return {
+      name,
+      // A heading starts with our own word, so that no id can be taken for a formula.
+      headings: all.map((each) => `${each.name[language]}${each.owner ? ` ${each.owner}` : ''} (${each.unit})`),
+      rows: time.map((_, row) => all.map(({ values }) => Number(values[row].toFixed(4)))),
+    };
+  });
 }
 
 function courseTables({
@@ -134,11 +144,7 @@ function seriesOf({ gasTemperature, heatRelease, fires, members }: CompartmentRe
   ];
 }
 
-function csvOf(series: readonly Series[], language: Language): string {
-  // A heading starts with our own word, so that no id can be taken for a formula.
-  const fields = series.map(({ name, owner, unit }) => `${name[language]}${owner ? ` ${owner}` : ''} (${unit})`);
-  const written = (value: number): string =>
-    String(Number(value.toFixed(4))).replace('.', language === 'fr' ? ',' : '.');
-  const data = series[0].values.map((_, row) => series.map(({ values }) => written(values[row])));
+function csvOf({ headings: fields, rows }: CurveTable, language: Language): string {
+  const data = rows.map((row) => row.map((value) => String(value).replace('.', language === 'fr' ? ',' : '.')));
   return `\ufeff${Papa.unparse({ fields, data }, { delimiter: language === 'fr' ? ';' : ',' })}\r\n`;
 }

@@ -1,3 +1,4 @@
+import type { Pictures } from '../study/pictures.ts';
 import type { Language } from '../text/language.ts';
 
 // What a report says, apart from how it is shown. All text is plain: a renderer escapes it, and never interprets it.
@@ -71,8 +72,27 @@ export interface Document {
   readonly subject: string;
   /** Identifies the calculation, under the title and at the foot of each page. Holds no text of the study's. */
   readonly imprint: string;
+  readonly firm?: string;
+  /** The client, the reference and the date, where the study gives them. */
+  readonly particulars: readonly (readonly [label: string, value: string])[];
+  readonly pictures: Pictures;
   readonly blocks: readonly NumberedBlock[];
 }
+
+export function spansOf(content: Content): Span[] {
+  return (typeof content === 'string' ? [content] : content).map((part) =>
+    typeof part === 'string' ? { text: part } : part,
+  );
+}
+
+export function plainText(content: Content): string {
+  return spansOf(content)
+    .map(({ text }) => text)
+    .join('');
+}
+
+/** A longer table may break across pages. */
+export const SHORT_TABLE = 14;
 
 /** The width of the text on an A4 page, in mm. */
 export const PAGE_WIDTH = 180;

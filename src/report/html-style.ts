@@ -15,6 +15,8 @@ main, nav { overflow-wrap: break-word; }
 header { border-bottom: 0.6mm solid ${STEEL}; padding-bottom: 3mm; margin-bottom: 6mm; }
 .subject { margin: 0; color: ${STEEL}; font-weight: bold; letter-spacing: 0.08em; text-transform: uppercase; font-size: 8.5pt; }
 h1 { font-size: 20pt; line-height: 1.2; margin: 2mm 0; }
+.logo { float: right; max-width: 45mm; max-height: 18mm; margin-left: 5mm; }
+.credits { margin: 0; }
 .imprint { margin: 0; color: ${MUTED}; font-size: 8.5pt; }
 h2, h3 { color: ${STEEL}; break-after: avoid; line-height: 1.25; }
 h2 { font-size: 14pt; margin: 8mm 0 3mm; }

@@ -1,24 +1,35 @@
-import type { Content, Document, Figure, NumberedBlock, Span, Table } from './document.ts';
+import {
+  SHORT_TABLE,
+  type Content,
+  type Document,
+  type Figure,
+  type NumberedBlock,
+  type Span,
+  type Table,
+} from './document.ts';
+import { sharingBackground, urlOf } from './drawing/pictures.ts';
 import { styleSheet } from './html-style.ts';
-import { element, escaped } from './markup.ts';
-
-/** A longer table may break across pages. */
-const SHORT_TABLE = 14;
+import { element, escaped } from '../text/markup.ts';
 
 /** One file that needs nothing else: no script, no font, no link. */
-export function htmlOf({ language, title, subject, imprint, blocks }: Document): string {
+export function htmlOf({ language, title, subject, imprint, firm, particulars, pictures, blocks }: Document): string {
   const head = [
     '<meta charset="utf-8">',
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
-    `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">`,
+    `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">`,
     element('title', {}, escaped(title)),
     element('style', {}, styleSheet(imprint)),
   ];
+  const credits = [firm ?? [], particulars.map((pair) => pair.join(language === 'fr' ? '\u00a0: ' : ': '))]
+    .flat()
+    .join(' · ');
   const header = element(
     'header',
     {},
+    pictures.logo ? element('img', { class: 'logo', src: urlOf(pictures.logo), alt: '' }).replace('</img>', '') : '',
     element('p', { class: 'subject' }, escaped(subject)),
     element('h1', {}, escaped(title)),
+    credits ? element('p', { class: 'credits' }, escaped(credits)) : '',
     element('p', { class: 'imprint' }, escaped(imprint)),
   );
   const contents = blocks.flatMap((block) =>
@@ -27,7 +38,7 @@ export function htmlOf({ language, title, subject, imprint, blocks }: Document):
       : [],
   );
   const main = element('main', {}, [header, ...blocks.map(blockHtml)].join('\n'));
-  const body = element('body', {}, element('nav', {}, contents), main);
+  const body = element('body', {}, element('nav', {}, contents), sharingBackground(main, pictures));
   return `<!doctype html>\n${element('html', { lang: language }, element('head', {}, head.join('\n')), '\n', body)}\n`;
 }
 

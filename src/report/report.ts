@@ -1,5 +1,4 @@
-import { hashOf } from '../study/identity.ts';
-import { validStudy } from '../study/parse.ts';
+import type { Pictures } from '../study/pictures.ts';
 import type { StudyResult } from '../study/result.ts';
 import type { Study } from '../study/schema/study.ts';
 import { dominoChapter, riskGrid } from './chapters/assessment/risks.ts';
@@ -13,8 +12,9 @@ import { method } from './chapters/method.ts';
 import { justifications } from './chapters/notes.ts';
 import { scenarios } from './chapters/scenarios.ts';
 import { warehouses } from './chapters/warehouses/cells.ts';
-import { contextOf, type Context } from './context.ts';
+import { checkedContext, type Context } from './context.ts';
 import { numbered, type Block, type Document } from './document.ts';
+import { frontOf } from './front.ts';
 import { htmlOf } from './html.ts';
 
 type Chapter = (context: Context) => Block[];
@@ -34,27 +34,15 @@ const CHAPTERS: readonly Chapter[] = [
 ];
 
 /** The report of a study as one self-contained HTML file, in the language in which the study was run. */
-export function htmlReport(study: Study, result: StudyResult): string {
-  return htmlOf(reportOf(study, result));
+export function htmlReport(study: Study, result: StudyResult, pictures?: Pictures): string {
+  return htmlOf(reportOf(checkedContext(study, result, pictures)));
 }
 
 /** `foreword` goes before the conclusion. */
-export function reportOf(stated: Study, result: StudyResult, foreword?: Chapter): Document {
-  const study = validStudy(stated);
-  if (hashOf(study) !== result.studyHash)
-    throw new RangeError('Expected the result of this study, got that of another: run it again.');
-  const { language } = result;
-  const context = contextOf(study, result);
-  const { voice } = context;
-  const topics = [
-    ...(study.fires.length > 0 ? [{ en: 'thermal radiation', fr: 'flux thermiques' }] : []),
-    ...(study.compartments?.length ? [{ en: 'compartment fire', fr: 'feu de compartiment' }] : []),
-  ].map((topic) => voice.say(topic));
+export function reportOf(context: Context, foreword?: Chapter): Document {
+  const { language } = context.result;
   return {
-    language,
-    title: study.title || voice.say({ en: 'Thermal effects of a fire', fr: 'Effets thermiques d’un incendie' }),
-    subject: voice.say({ en: `Calculation note: ${voice.list(topics)}`, fr: `Note de calcul : ${voice.list(topics)}` }),
-    imprint: `Brasier ${result.version} · ${voice.say({ en: 'study', fr: 'étude' })} ${result.studyHash.slice(0, 12)}`,
+    ...frontOf(context),
     blocks: numbered(
       [...(foreword?.(context) ?? []), ...CHAPTERS.flatMap((chapter) => chapter(context))].map((block, rank) =>
         foreword && rank > 0 && block.kind === 'heading' && block.text === 'Conclusion'

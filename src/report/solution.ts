@@ -3,11 +3,12 @@ import { mergeBoxes } from '../geometry/box.ts';
 import { greatestBy, sumOf } from '../math/lists.ts';
 import type { Verdict } from '../study/assessment/result.ts';
 import { validStudy } from '../study/parse.ts';
+import type { Pictures } from '../study/pictures.ts';
 import type { Study } from '../study/schema/study.ts';
 import { figuresOf } from './assessment-words.ts';
 import { statementCell, statusCell } from './chapters/assessment/verdicts.ts';
 import { numberColumn, tableOf, wordColumn } from './chapters/columns.ts';
-import { contextOf, type Context } from './context.ts';
+import { checkedContext, contextOf, type Context } from './context.ts';
 import type { Block, Content } from './document.ts';
 import { subjectOf, thumbnailPlan } from './drawing/plan.ts';
 import { htmlOf } from './html.ts';
@@ -15,10 +16,10 @@ import { reportOf } from './report.ts';
 import type { Voice } from './voice.ts';
 
 /** The report of the changed study, led by what was changed and by its verdicts and zones before and after. */
-export function solutionReport(original: Study, solution: Solution): string {
+export function solutionReport(original: Study, solution: Solution, pictures?: Pictures): string {
   const before = contextOf(validStudy(original), solution.before);
   return htmlOf(
-    reportOf(solution.study, solution.after, (after) =>
+    reportOf(checkedContext(solution.study, solution.after, pictures), (after) =>
       solutionChapter({ ...before, freshId: after.freshId }, after, solution),
     ),
   );

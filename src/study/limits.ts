@@ -1,6 +1,10 @@
 /** Far above any real study, and low enough that a file past them is refused at once. */
 export const LIMITS = {
   fileBytes: 2_000_000,
+  /** Of a plan, a table or an image that it names. */
+  importBytes: 200_000_000,
+  unzippedBytes: 300_000_000,
+  imports: 200,
   /** Keys, values, brackets and commas as written; then values, lists and objects with aliases written out. */
   tokens: 250_000,
   values: 100_000,

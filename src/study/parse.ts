@@ -7,10 +7,10 @@ import { pathText, StudyError, type Fault, type Problem } from './problems.ts';
 import { assessmentFaults, assessmentKeyFaults } from './reading/assessment-faults.ts';
 import { compartmentFaults } from './reading/compartment-faults.ts';
 import { settleDecimalCommas } from './reading/decimal-commas.ts';
-import { readCurveFiles, type FileReader } from './reading/files.ts';
+import { readCurveFiles, type FileAccess } from './reading/files.ts';
 import { fireFaults } from './reading/fire-faults.ts';
 import { placeFaults } from './reading/place-faults.ts';
-import { referenceFaults } from './reading/reference-faults.ts';
+import { itemsOf, referenceFaults } from './reading/reference-faults.ts';
 import { schemaFaults } from './reading/schema-faults.ts';
 import { solveFaults } from './reading/solve-faults.ts';
 import { Source } from './reading/source.ts';
@@ -21,17 +21,36 @@ import { isRecord, valueAt } from './schema/navigation.ts';
 import { FORMAT, studySchema, type Study } from './schema/study.ts';
 import { PURE_NUMBER, readQuantity } from './schema/units.ts';
 
-export interface ParseOptions {
+export interface ParseOptions extends FileAccess<string | Uint8Array> {
   /** The name that messages give the file. */
   readonly file?: string;
   /** Of the messages. Default: the study's, else the system's. */
   readonly language?: Language;
-  /** Gives the text or bytes of a file that the study names, such as a heat release curve. */
-  readonly readFile?: (name: string) => string | Uint8Array;
 }
 
 /** Reads a study from YAML or JSON, as text or as the bytes of a file. Throws a StudyError that lists every problem. */
 export function parseStudy(input: string | Uint8Array, options: ParseOptions = {}): Study {
+  return studyFrom(draftOf(input), options);
+}
+
+/** A study as it is written, before it is checked. */
+export interface Draft {
+  readonly text: string;
+  readonly source: Source;
+  /** Undefined if the text is not YAML. */
+  readonly data: unknown;
+  readonly faults: readonly Fault[];
+}
+
+/** What became of a draft's data when its files were read into it. */
+export interface Linked {
+  /** If there are any, the data is not whole. */
+  readonly faults: readonly Fault[];
+  /** Moves a fault in what a file gave to the key that names the file. */
+  readonly traced: (fault: Fault) => Fault;
+}
+
+export function draftOf(input: string | Uint8Array): Draft {
   if (typeof input !== 'string' && !ArrayBuffer.isView(input)) {
     throw new TypeError(`Expected a study's text or bytes, got ${typeof input}.`);
   }
@@ -39,12 +58,19 @@ export function parseStudy(input: string | Uint8Array, options: ParseOptions = {
   const text = normalised(isTooLong ? '' : typeof input === 'string' ? input : decodeText(input));
   const unreadable = isTooLong ? overLimit(LIMITS.fileBytes, { en: 'bytes', fr: 'octets' }) : binaryFault(text);
   const source = new Source(unreadable ? '' : text);
-  const faults = unreadable ? [unreadable] : [...source.faults];
-  if (!unreadable && source.data !== undefined) {
-    const ambiguous = settleDecimalCommas(source);
-    const checked = check(withoutEmptyKeys(source.data), options.readFile);
-    if (checked.study && faults.length + ambiguous.length === 0) return checked.study;
-    faults.push(...ambiguous, ...checked.faults);
+  if (unreadable || source.data === undefined)
+    return { text, source, data: undefined, faults: unreadable ? [unreadable] : source.faults };
+  const ambiguous = settleDecimalCommas(source);
+  return { text, source, data: withoutEmptyKeys(source.data), faults: [...source.faults, ...ambiguous] };
+}
+
+export function studyFrom(draft: Draft, options: ParseOptions, linked?: Linked): Study {
+  const { text, source, data } = draft;
+  const faults = [...draft.faults, ...(linked?.faults ?? [])];
+  if (data !== undefined && !linked?.faults.length) {
+    const checked = check(data, options);
+    if (checked.study && faults.length === 0) return checked.study;
+    faults.push(...(linked ? checked.faults.map(linked.traced) : checked.faults));
   }
   const stated = /^\s*"?language"?\s*:\s*["']?(\w+)/m.exec(text)?.[1];
   const language = languageFor(options.language, valueAt(source.data, ['language']) ?? stated);
@@ -96,11 +122,13 @@ function withoutEmptyKeys(data: unknown): unknown {
   );
 }
 
-function check(data: unknown, readFile?: FileReader): { study?: Study; faults: Fault[] } {
+function check(data: unknown, access: ParseOptions = {}): { study?: Study; faults: Fault[] } {
   const format = readQuantity(valueAt(data, ['format']), PURE_NUMBER) ?? FORMAT;
   // The keys of a later format are not this release's to judge.
   if (format > FORMAT) return { faults: [newerFormat(format)] };
-  const unread = readCurveFiles(data, readFile);
+  const unopened = unopenedFaults(data);
+  if (unopened.length > 0) return { faults: unopened };
+  const unread = readCurveFiles(data, access);
   const parsed = studySchema.safeParse(data);
   const faults = [
     ...schemaFaults(parsed.error?.issues ?? [], data),
@@ -113,6 +141,14 @@ function check(data: unknown, readFile?: FileReader): { study?: Study; faults: F
   ];
   if (parsed.data && faults.length === 0) faults.push(...modelFaults(parsed.data));
   return { study: faults.length === 0 ? parsed.data : undefined, faults };
+}
+
+function unopenedFaults(data: unknown): Fault[] {
+  const message = {
+    en: 'this file has not been read; expected the study to be read by openStudy',
+    fr: 'ce fichier n’a pas été lu ; attendu : une étude lue par openStudy',
+  };
+  return itemsOf(data, ['imports']).flatMap((path) => (valueAt(data, [...path, 'read']) ? [] : [{ path, message }]));
 }
 
 function newerFormat(format: number): Fault {

@@ -166,7 +166,8 @@ describe('the library', () => {
       'studyJsonSchema',
       'version',
     ];
-    expect(Object.keys(library).sort()).toEqual([...closedForms, ...studies].sort());
+    const files = ['exportFormatsOf', 'exportStudy', 'importPlan', 'listLayers', 'openStudy', 'readPictures'];
+    expect(Object.keys(library).sort()).toEqual([...closedForms, ...studies, ...files].sort());
   });
 
   test('checks a study that a program has changed', async () => {

@@ -20,6 +20,45 @@ export const COMBUSTIBLES = Object.fromEntries(
   BY_HEAT.flatMap(([heat, names]) => names.map((name) => [name, heat])),
 ) as Readonly<Record<Combustible, number>>;
 
+/** In English and French, where either differs from the key. */
+export const COMBUSTIBLE_NAMES: Readonly<Partial<Record<Combustible, readonly [string, string]>>> = {
+  wood: ['wood', 'bois'],
+  cellulosic: ['cellulosic', 'cellulosique'],
+  clothes: ['clothes', 'vêtements'],
+  cork: ['cork', 'liège'],
+  cotton: ['cotton', 'coton'],
+  paper: ['paper', 'papier'],
+  cardboard: ['cardboard', 'carton'],
+  silk: ['silk', 'soie'],
+  straw: ['straw', 'paille'],
+  wool: ['wool', 'laine'],
+  charcoal: ['charcoal', 'charbon de bois'],
+  coal: ['coal', 'houille'],
+  methane: ['methane', 'méthane'],
+  ethane: ['ethane', 'éthane'],
+  ethylene: ['ethylene', 'éthylène'],
+  propylene: ['propylene', 'propylène'],
+  butene: ['butene', 'butène'],
+  benzene: ['benzene', 'benzène'],
+  toluene: ['toluene', 'toluène'],
+  methanol: ['methanol', 'méthanol'],
+  ethanol: ['ethanol', 'éthanol'],
+  petrol: ['petrol', 'essence'],
+  'crude-oil': ['crude oil', 'pétrole brut'],
+  diesel: ['diesel', 'gazole'],
+  polyethylene: ['polyethylene', 'polyéthylène'],
+  polystyrene: ['polystyrene', 'polystyrène'],
+  polypropylene: ['polypropylene', 'polypropylène'],
+  bitumen: ['bitumen', 'bitume'],
+  asphalt: ['asphalt', 'asphalte'],
+  abs: ['ABS', 'ABS'],
+  tyres: ['tyres', 'pneus'],
+  polyurethane: ['polyurethane', 'polyuréthane'],
+  pvc: ['PVC', 'PVC'],
+  leather: ['leather', 'cuir'],
+  linoleum: ['linoleum', 'linoléum'],
+};
+
 export interface StatedItem {
   readonly id?: string;
   readonly material?: Combustible;

@@ -1,5 +1,19 @@
+import type { FileImport } from '../../study/schema/files.ts';
+import type { Text } from '../../text/language.ts';
 import type { Context } from '../context.ts';
 import type { Block } from '../document.ts';
+import { tableOf, wordColumn } from './columns.ts';
+
+const USES: Readonly<Record<FileImport['as'], Text>> = {
+  boundary: { en: 'boundary', fr: 'limite du site' },
+  fires: { en: 'fires', fr: 'foyers' },
+  screens: { en: 'screens', fr: 'écrans' },
+  surroundings: { en: 'surroundings', fr: 'enjeux' },
+  tanks: { en: 'tanks', fr: 'bacs' },
+  targets: { en: 'targets', fr: 'cibles' },
+  stock: { en: 'stock inventory', fr: 'état des stocks' },
+  'fire-load': { en: 'fire-load inventory', fr: 'inventaire de charge calorifique' },
+};
 
 export function warnings({ voice, result }: Context): Block[] {
   const items = result.warnings.map(({ message }) => message);
@@ -11,7 +25,7 @@ export function warnings({ voice, result }: Context): Block[] {
   ];
 }
 
-export function traceability({ voice, result: { version, studyHash } }: Context): Block[] {
+export function traceability({ voice, study, result: { version, studyHash } }: Context): Block[] {
   const identity = {
     en: `Computed with Brasier ${version}. SHA-256 of the study’s content, which changes with any of its values:\n${studyHash}`,
     fr: `Calcul réalisé avec Brasier ${version}. Empreinte SHA-256 du contenu de l’étude, qui change avec chacune de ses valeurs :\n${studyHash}`,
@@ -19,5 +33,21 @@ export function traceability({ voice, result: { version, studyHash } }: Context)
   return [
     { kind: 'heading', level: 1, text: voice.say({ en: 'Traceability', fr: 'Traçabilité' }) },
     { kind: 'paragraph', content: voice.say(identity) },
+    ...tableOf(
+      voice,
+      { en: 'Files read', fr: 'Fichiers lus' },
+      [
+        wordColumn(voice, { en: 'File', fr: 'Fichier' }),
+        wordColumn(voice, { en: 'Taken as', fr: 'Repris comme' }),
+        { ...wordColumn(voice, { en: 'Shapes or rows', fr: 'Formes ou lignes' }), isNumeric: true },
+        wordColumn(voice, { en: 'SHA-256, start', fr: 'SHA-256, début' }),
+      ],
+      (study.imports ?? []).map(({ file, layer, sheet, as, read }) => [
+        [file, { text: (layer ?? sheet) ? `\n${layer ?? sheet}` : '', style: 'muted' }],
+        voice.say(USES[as]),
+        voice.number(read?.count ?? 0),
+        read?.sha256.slice(0, 16) ?? '',
+      ]),
+    ),
   ];
 }

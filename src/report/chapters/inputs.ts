@@ -1,6 +1,7 @@
 import { group } from 'd3-array';
 import { kindOf } from '../../effects/occupants.ts';
 import type { TraceEntry } from '../../fires/trace.ts';
+import { boxAround } from '../../geometry/box.ts';
 import { centroidOf, surfaceOf } from '../../geometry/shape.ts';
 import type { Footprint } from '../../study/schema/geometry.ts';
 import type { Text } from '../../text/language.ts';
@@ -14,6 +15,8 @@ import { FIRE, numberColumn, tableOf, TARGET, wordColumn } from './columns.ts';
 import { KIND_NAMES } from './flames.ts';
 import { traceName, traceValue, withOrigin } from './trace.ts';
 
+/** Of vertices. A curve from a plan has hundreds. */
+const MOST_LISTED = 30;
 const FOOTPRINT: Text = { en: 'Footprint', fr: 'Emprise' };
 const VALUE: Text = { en: 'Value', fr: 'Valeur' };
 const PARAMETER: Text = { en: 'Parameter', fr: 'Paramètre' };
@@ -62,7 +65,14 @@ function footprintWords(voice: Voice, { rectangle, circle, polygon, line = [] }:
     return voice.say({ en: `circle Ø\u00a0${size}, centre ${centre}`, fr: `cercle Ø\u00a0${size}, centre ${centre}` });
   }
   const kind = polygon ? { en: 'polygon', fr: 'polygone' } : { en: 'line', fr: 'ligne' };
-  return `${voice.say(kind)} ${(polygon ?? line).map((point) => voice.point(point)).join(' ')}`;
+  const points = polygon ?? line;
+  if (points.length <= MOST_LISTED) return `${voice.say(kind)} ${points.map((point) => voice.point(point)).join(' ')}`;
+  const { minX, minY, maxX, maxY } = boxAround(points);
+  const [count, from, to] = [voice.number(points.length), voice.point([minX, minY]), voice.point([maxX, maxY])];
+  return voice.say({
+    en: `${kind.en} of ${count} vertices, between ${from} and ${to}`,
+    fr: `${kind.fr} de ${count} sommets, entre ${from} et ${to}`,
+  });
 }
 
 function siteTable({ voice, study: { site, thresholds: stated }, thresholds }: Context): Block[] {

@@ -9,6 +9,9 @@ import { tableOf, wordColumn } from './columns.ts';
 const SUBJECTS: Readonly<Record<string, Text>> = {
   site: { en: 'site', fr: 'site' },
   boundary: { en: 'boundary', fr: 'limite' },
+  background: { en: 'background', fr: 'fond de plan' },
+  imports: { en: 'file', fr: 'fichier' },
+  dossier: { en: 'dossier', fr: 'dossier' },
   ground: { en: 'ground', fr: 'terrain' },
   atmosphere: { en: 'atmosphere', fr: 'atmosphère' },
   wind: { en: 'wind', fr: 'vent' },

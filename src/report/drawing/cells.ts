@@ -6,7 +6,7 @@ import { FIRE_WALL } from '../../study/warehouses/flat-rate.ts';
 import type { Moment } from '../../study/warehouses/result.ts';
 import type { Text } from '../../text/language.ts';
 import type { Case, Context } from '../context.ts';
-import type { Attributes } from '../markup.ts';
+import type { Attributes } from '../../text/markup.ts';
 import { FLAME, INK, MUTED } from './palette.ts';
 import { flameStyle, inView, WALL_LINE, type Layer } from './plan-layers.ts';
 import { areaSymbol, casedLine, disc, lineSymbol, region, type KeyEntry } from './svg.ts';

@@ -2,7 +2,7 @@ import { max, min, nice, ticks } from 'd3-array';
 import type { Point } from '../../geometry/point.ts';
 import type { Context } from '../context.ts';
 import type { Drawing } from '../document.ts';
-import type { Attributes } from '../markup.ts';
+import type { Attributes } from '../../text/markup.ts';
 import { CURVE_STYLES, INK, MUTED, RULE } from './palette.ts';
 import { clipped, disc, drawing, key, lineSymbol, polyline, rect, shortened, text } from './svg.ts';
 

@@ -15,7 +15,7 @@ import { greatestBy } from '../../math/lists.ts';
 import type { Placed } from '../../study/placed.ts';
 import type { LineResult, ScenarioResult } from '../../study/result.ts';
 import type { Context } from '../context.ts';
-import type { Attributes } from '../markup.ts';
+import type { Attributes } from '../../text/markup.ts';
 import type { Voice } from '../voice.ts';
 import type { Labels } from './labels.ts';
 import { EARTH, FLAME, INK, SCREEN_FILL, STEEL } from './palette.ts';

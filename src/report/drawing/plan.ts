@@ -1,16 +1,18 @@
-import { tickStep } from 'd3-array';
 import { boxAround, cornersOf, diagonalOf, gapBetween, grown, mergeBoxes, type Box } from '../../geometry/box.ts';
 import type { Point, Segment } from '../../geometry/point.ts';
 import { boxOf, edgesOf, surfaceOf } from '../../geometry/shape.ts';
 import type { Placed } from '../../study/placed.ts';
 import type { ResolvedStudy } from '../../study/resolve.ts';
 import type { Moment } from '../../study/warehouses/result.ts';
+import { element } from '../../text/markup.ts';
 import { inOrder, type Case, type Context } from '../context.ts';
 import { PAGE_WIDTH, type Drawing } from '../document.ts';
 import { cellLayer, momentLayer } from './cells.ts';
 import { flameTipLayer } from './flame-tips.ts';
+import { framed, northArrow, scaleBar, systemName, type Layers } from './furniture.ts';
 import { Labels } from './labels.ts';
-import { INK, MUTED } from './palette.ts';
+import { MUTED } from './palette.ts';
+import { backgroundLayer } from './pictures.ts';
 import {
   boundaryLayer,
   fireLayer,
@@ -20,7 +22,7 @@ import {
   targetLayer,
   type Layer,
 } from './plan-layers.ts';
-import { clipped, drawing, key, polyline, rect, region, shortened, text } from './svg.ts';
+import { clipped, drawing, key, shortened, text } from './svg.ts';
 import { scaleToFit, Viewport } from './viewport.ts';
 import { labelZones, paintZones, zoneKey } from './zones.ts';
 import { surroundingLayer } from './surroundings.ts';
@@ -32,6 +34,7 @@ const PADDING = 5;
 const TALLEST = 135;
 const SHORTEST = 70;
 const SMALLEST_LEGIBLE = 4;
+const SHEER = 0.65;
 const THUMBNAIL_WIDTH = PAGE_WIDTH / 2 - 2;
 
 /** The fires and their zones, with the targets and the hottest point of the boundary unless they are far away. */
@@ -73,23 +76,43 @@ function scenarioViewport({ thresholds }: Context, scenario: Case, allSubjects: 
   return pageViewport(diagonalOf(allSubjects) < 1.6 * diagonalOf(own) ? allSubjects : own, tallest);
 }
 
-function zonePlan(context: Context, { setting, result }: Case, view: Viewport): Drawing {
+function zonePlan(context: Context, scenario: Case, view: Viewport): Drawing {
+  return sheet(context, view, zoneLayers(context, scenario, view));
+}
+
+/** An envelope has no flames of its own to show. */
+export function zoneLayers(context: Context, { setting, result }: Case, view: Viewport, isEnvelope = false): Layers {
+  // As one group, so that the background shows through and the zones do not show through each other.
+  const sheer = (parts: string[]): string[] =>
+    context.pictures.background ? [element('g', { opacity: SHEER }, parts)] : parts;
   const zones: Layer = {
-    parts: paintZones(context, result.zones, view),
-    key: zoneKey(context, result.zones),
+    parts: sheer(paintZones(context, result.zones, view)),
+    key: zoneKey(context, result.zones).map(({ label, symbol }) => ({ label, symbol: (at) => sheer([symbol(at)])[0] })),
     label: (labels) => labelZones(context, result.zones, view, labels, outlinesOf(setting)),
   };
   const [ground, lines] = [groundLayer(context, view), lineLayer(context, view, result)];
   const around = surroundingLayer(context, view);
-  const tips = flameTipLayer(context, view, setting);
+  const tips = isEnvelope ? [] : [flameTipLayer(context, view, setting)];
   const [solids, cells, fires, tanks, walls] = builtLayers(context, view, setting, true);
   const [boundary, targets] = [boundaryLayer(context, view, result.boundary), targetLayer(context, view)];
-  return sheet(
-    context,
-    view,
-    [zones, ground, around, solids, cells, fires, tanks, walls, tips, lines, boundary, targets],
-    [fires, boundary, targets, walls, tanks, around, solids, zones, lines, ground],
-  );
+  return {
+    bottomUp: [
+      backgroundLayer(context, view),
+      zones,
+      ground,
+      around,
+      solids,
+      cells,
+      fires,
+      tanks,
+      walls,
+      ...tips,
+      lines,
+      boundary,
+      targets,
+    ],
+    byLabelPriority: [fires, boundary, targets, walls, tanks, around, solids, zones, lines, ground],
+  };
 }
 
 /** Everything that the study describes, without zones. */
@@ -111,7 +134,10 @@ export function sitePlan(context: Context): Drawing {
     boundaryLayer(context, view, null),
     targetLayer(context, view),
   ];
-  return sheet(context, view, layers, [...layers.slice(1), layers[0]]);
+  return sheet(context, view, {
+    bottomUp: [backgroundLayer(context, view), ...layers],
+    byLabelPriority: [...layers.slice(1), layers[0]],
+  });
 }
 
 /** A scenario at half a page's width, in a frame that all share. */
@@ -211,80 +237,18 @@ function pageViewport(subject: Box, tallest: number): Viewport {
   return new Viewport({ minX: GUTTER, minY: 0.2, maxX: PAGE_WIDTH - 0.2, maxY: height }, subject, scale);
 }
 
-function sheet(
-  context: Context,
-  view: Viewport,
-  bottomUp: readonly Layer[],
-  byLabelPriority: readonly Layer[],
-): Drawing {
-  const { voice, study } = context;
-  const { frame } = view;
-  const labels = new Labels(grown(frame, -0.5));
-  const furniture = [scaleBar(context, view, labels, 30), northArrow(view, labels)];
-  for (const mark of bottomUp.flatMap(({ marks = [] }) => marks)) labels.claim(mark, 1.3);
-  for (const layer of byLabelPriority) layer.label?.(labels);
-  const legend = key(
-    [...new Map(bottomUp.flatMap((layer) => layer.key).map((entry) => [entry.label, entry])).values()],
-    GUTTER,
-    PAGE_WIDTH,
-    frame.maxY + 4.8,
-  );
-  const system = shortened(study.site?.crs ?? voice.say({ en: 'local', fr: 'repère local' }), 70);
+function sheet(context: Context, view: Viewport, layers: Layers): Drawing {
+  const { voice } = context;
+  const { parts, entries } = framed(context, view, layers);
+  const legend = key(entries, GUTTER, PAGE_WIDTH, view.frame.maxY + 4.8);
+  const system = systemName(context);
   const footing = {
     en: `Scale 1/${voice.number(view.scale)} when printed on A4 at 100 %. Coordinates in m (${system}).`,
     fr: `Échelle 1/${voice.number(view.scale)} à l’impression en A4 à 100 %. Coordonnées en m (${system}).`,
   };
   return drawing(PAGE_WIDTH, legend.bottom + 3.8, [
-    clipped(
-      context.freshId(),
-      frame,
-      bottomUp.flatMap(({ parts }) => parts),
-    ),
-    ...labels.parts,
-    ...furniture,
-    view.border(),
-    ...view.graduations(voice, 28),
+    ...parts,
     ...legend.parts,
     text([GUTTER, legend.bottom + 1.9], voice.say(footing), { anchor: 'start', colour: MUTED, size: 2.4 }),
   ]);
-}
-
-const PLATE = { fill: '#fff', 'fill-opacity': 0.85 };
-
-function scaleBar({ voice }: Context, { frame, mmPerMetre }: Viewport, labels: Labels, aboutMm: number): string {
-  const metres = tickStep(0, aboutMm / mmPerMetre, 1);
-  const [left, length, y] = [frame.minX + 3.5, metres * mmPerMetre, frame.maxY - 3];
-  const plate = { minX: left - 2, maxX: left + length + 5, minY: y - 4.6, maxY: y + 1.8 };
-  labels.keepClear(plate);
-  const part = (rank: number): string =>
-    rect(
-      { minX: left + (rank * length) / 2, maxX: left + ((rank + 1) * length) / 2, minY: y - 0.6, maxY: y + 0.6 },
-      { fill: rank === 0 ? INK : '#fff', stroke: INK, 'stroke-width': 0.2 },
-    );
-  return (
-    rect(plate, PLATE) +
-    part(0) +
-    part(1) +
-    text([left, y - 2.6], '0') +
-    text([left + length, y - 2.6], voice.measure(metres, 'm'))
-  );
-}
-
-function northArrow({ frame }: Viewport, labels: Labels): string {
-  const [x, y] = [frame.maxX - 5, frame.minY + 6];
-  const plate = { minX: x - 3, maxX: x + 3, minY: y - 4.6, maxY: y + 7.5 };
-  labels.keepClear(plate);
-  const half = (side: number): Point[] => [
-    [x, y],
-    [x + 2 * side, y + 6.5],
-    [x, y + 5],
-    [x, y],
-  ];
-  return (
-    rect(plate, PLATE) +
-    region([half(-1)], { fill: INK }) +
-    polyline(half(-1), {}) +
-    polyline(half(1), {}) +
-    text([x, y - 2.2], 'N', { isBold: true, size: 3 })
-  );
 }

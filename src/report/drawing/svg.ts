@@ -2,7 +2,7 @@ import type { Box } from '../../geometry/box.ts';
 import type { Point } from '../../geometry/point.ts';
 import { simplified } from '../../geometry/simplify.ts';
 import type { Drawing } from '../document.ts';
-import { element, escaped, short, type Attributes } from '../markup.ts';
+import { element, escaped, short, type Attributes } from '../../text/markup.ts';
 import { FONT, INK } from './palette.ts';
 
 // Everything here is in mm on paper, with y downwards.
@@ -95,6 +95,17 @@ export function textWidth(words: string, size = TEXT_SIZE): number {
 export function shortened(words: string, most = 28): string {
   const characters = [...words];
   return characters.length > most ? `${characters.slice(0, most - 1).join('')}…` : words;
+}
+
+/** In lines of at most a width; the last is cut short if there are too many. */
+export function wrapped(words: string, width: number, size: number, most: number): string[] {
+  const lines = [''];
+  for (const word of words.match(/\s*\S{1,24}/gu) ?? []) {
+    const longer = lines[lines.length - 1] + word.replace(/^[^\S\u00a0]+/, ' ');
+    if (textWidth(longer, size) <= width || lines[lines.length - 1] === '') lines[lines.length - 1] = longer;
+    else lines.push(word.trim());
+  }
+  return lines.slice(0, most).map((line, rank) => (rank === most - 1 && lines.length > most ? `${line}…` : line));
 }
 
 export function clipped(id: string, frame: Box, parts: readonly string[]): string {

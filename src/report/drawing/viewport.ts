@@ -8,10 +8,15 @@ import { polyline, rect, text } from './svg.ts';
 const ROUND_SCALES = [1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5, 10];
 
 /** The least round scale denominator, such as 250 for 1/250, at which a box in m fits a space in mm. */
-export function scaleToFit({ minX, minY, maxX, maxY }: Box, width: number, height: number): number {
+export function scaleToFit(
+  { minX, minY, maxX, maxY }: Box,
+  width: number,
+  height: number,
+  round = ROUND_SCALES,
+): number {
   const least = Math.max(10, (1000 * (maxX - minX)) / width, (1000 * (maxY - minY)) / height);
   const decade = 10 ** Math.floor(Math.log10(least));
-  return decade * (ROUND_SCALES.find((scale) => scale * decade >= least && Number.isInteger(scale * decade)) ?? 10);
+  return decade * (round.find((scale) => scale * decade >= least && Number.isInteger(scale * decade)) ?? 10);
 }
 
 /** A frame on paper that shows part of a plane, y upwards, at one scale in both directions. */

@@ -1,17 +1,11 @@
 import Papa from 'papaparse';
 import type { Curve } from '../../math/curve.ts';
 import { decodeText } from '../../text/decode.ts';
-import { quoted, quotedList, type Text } from '../../text/language.ts';
+import { quoted, quotedList } from '../../text/language.ts';
 import { folded } from '../../text/nearest.ts';
 import { LIMITS } from '../limits.ts';
 import { POWER, PURE_NUMBER, readQuantity, TIME, type Dimension } from '../schema/units.ts';
-
-/** What is wrong with a file, to follow its name. */
-export class UnreadableCurve extends Error {
-  constructor(readonly words: Text) {
-    super(words.en);
-  }
-}
+import { UnreadableFile } from './unreadable.ts';
 
 interface Row {
   readonly line: number;
@@ -29,7 +23,7 @@ const POWER_NAMES = /^(q|p)$|^(hrr|rhr|power|puissance|debitcalorifique|heatrele
 const STARTS_AS_NUMBER = /^[-+−]?[.,]?\d/;
 
 function refuse(row: Row | undefined, en: string, fr: string): never {
-  throw new UnreadableCurve(row ? { en: `line ${row.line}: ${en}`, fr: `ligne ${row.line} : ${fr}` } : { en, fr });
+  throw new UnreadableFile(row ? { en: `line ${row.line}: ${en}`, fr: `ligne ${row.line} : ${fr}` } : { en, fr });
 }
 
 /** A heat release curve from a CSV file as people save it, in s and kW. No row after the first figures is skipped. */
@@ -40,7 +34,11 @@ export function readCurve(content: string | Uint8Array, column: string | undefin
     .replace(/\r\n?/g, '\n')
     .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'));
   if (text.includes('\0'))
-    refuse(undefined, 'not a text file; save it as CSV', 'ce n’est pas un fichier texte ; enregistrez-le en CSV');
+    refuse(
+      undefined,
+      'not a text file; save it as CSV, or read the study with openStudy',
+      'ce n’est pas un fichier texte ; enregistrez-le en CSV, ou lisez l’étude par openStudy',
+    );
   const { rows, delimiter } = rowsOf(text);
   const first = rows.findIndex(({ cells }) => cells.filter((cell) => STARTS_AS_NUMBER.test(cell)).length >= 2);
   if (first < 0)

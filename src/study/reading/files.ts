@@ -1,58 +1,91 @@
 import type { Text } from '../../text/language.ts';
-import type { Fault } from '../problems.ts';
+import type { Fault, Path } from '../problems.ts';
 import { id } from '../schema/fields.ts';
 import { isRecord, valueAt } from '../schema/navigation.ts';
 import type { Study } from '../schema/study.ts';
-import { readCurve, UnreadableCurve } from './curve-file.ts';
+import { readCurve } from './curve-file.ts';
 import { itemsOf } from './reference-faults.ts';
+import { about, unreadable, UnreadableFile } from './unreadable.ts';
 
-/** Gives the content of a file that a study names, or throws. */
-export type FileReader = (name: string) => string | Uint8Array;
+export interface FileAccess<Content> {
+  /** Gives the text or bytes of a file that the study names, by its path from the study's folder; or throws. */
+  readonly readFile?: (name: string) => Content;
+  /** Whether that path may be absolute, or leave the folder. Default: false. */
+  readonly allowOutside?: boolean;
+}
 
-const NO_READER: Text = {
-  en: 'files cannot be read here; pass "readFile" to parseStudy, or write the points in the study',
-  fr: 'aucun fichier ne peut être lu ici ; passez « readFile » à parseStudy, ou écrivez les points dans l’étude',
+/** The name under which a file is asked for. Throws an UnreadableFile if it may not be. */
+export function allowedName(written: unknown, { readFile, allowOutside }: FileAccess<unknown>): string {
+  const name = String(written).trim().replaceAll('\\', '/');
+  if (/^([a-z][a-z\d+.-]+:|\/\/)/i.test(name))
+    unreadable(
+      'nothing is read from a network; expected a file in the study’s folder',
+      'rien n’est lu sur un réseau ; attendu : un fichier du dossier de l’étude',
+    );
+  // A study from someone else must not get to print the reader's own files.
+  if (!allowOutside && /^([a-z]:|\/)|(^|\/)\.\.(\/|$)/i.test(name)) throw new UnreadableFile(ELSEWHERE);
+  if (!readFile)
+    unreadable(
+      'files cannot be read here; pass "readFile", or write the values in the study',
+      'aucun fichier ne peut être lu ici ; passez « readFile », ou écrivez les valeurs dans l’étude',
+    );
+  return name;
+}
+
+export const ELSEWHERE: Text = {
+  en: 'expected a file in the study’s folder, or below it; --allow names another folder',
+  fr: 'attendu : un fichier du dossier de l’étude, ou d’un sous-dossier ; --allow en autorise un autre',
 };
-const ELSEWHERE: Text = {
-  en: 'expected a file in the study’s folder, or below it',
-  fr: 'attendu : un fichier du dossier de l’étude, ou d’un sous-dossier',
-};
+
+export function isName(value: unknown): value is string | number {
+  return typeof value === 'string' || typeof value === 'number';
+}
+
+/** Why a reader gave no content. */
+export function readingFailure(error: unknown): UnreadableFile {
+  const { code, words, message } = error as { code?: string; words?: Text; message?: string };
+  const missing = { en: 'no such file', fr: 'fichier introuvable' };
+  return new UnreadableFile(words ?? (code === 'ENOENT' ? missing : { en: String(message), fr: String(message) }));
+}
+
+/** The fault of the key that names a file. Any other error goes on. */
+export function fileFault(path: Path, name: unknown, error: unknown): Fault {
+  if (!(error instanceof UnreadableFile)) throw error;
+  return { path, message: about(String(name).trim().slice(0, 200), error.words) };
+}
+
+/** The heat release curves, in raw data, whose points are still in a file. */
+export function unreadCurves(data: unknown): { path: Path; curve: Record<string, unknown> }[] {
+  const fires = itemsOf(data, ['compartments']).flatMap((compartment) => itemsOf(data, [...compartment, 'fires']));
+  return fires.flatMap((fire) => {
+    const curve = valueAt(data, [...fire, 'heatRelease']);
+    const isUnread = isRecord(curve) && curve.points === undefined && isName(curve.file);
+    return isUnread ? [{ path: [...fire, 'heatRelease', 'file'], curve }] : [];
+  });
+}
 
 /** Puts the points of each curve file into the raw data, so that the study is whole and its hash covers them. */
-export function readCurveFiles(data: unknown, readFile: FileReader | undefined): Fault[] {
-  const fires = itemsOf(data, ['compartments']).flatMap((compartment) => itemsOf(data, [...compartment, 'fires']));
-  return fires.flatMap((fire): Fault[] => {
-    const curve = valueAt(data, [...fire, 'heatRelease']);
-    if (!isRecord(curve) || curve.points !== undefined || !['string', 'number'].includes(typeof curve.file)) return [];
-    const name = String(curve.file).trim().replaceAll('\\', '/');
-    const fault = ({ en, fr }: Text): Fault[] => [
-      { path: [...fire, 'heatRelease', 'file'], message: { en: `${name}: ${en}`, fr: `${name} : ${fr}` } },
-    ];
-    // A study from someone else must not get to print the reader's own files.
-    if (/^([a-z]:|\/)|(^|\/)\.\.(\/|$)/i.test(name)) return fault(ELSEWHERE);
-    if (!readFile) return fault(NO_READER);
+export function readCurveFiles(data: unknown, access: FileAccess<string | Uint8Array>): Fault[] {
+  const contentOf = (name: string): string | Uint8Array => {
     try {
-      curve.points = readCurve(contentOf(name, readFile), id.safeParse(curve.column).data);
+      return access.readFile?.(name) ?? '';
+    } catch (error) {
+      throw readingFailure(error);
+    }
+  };
+  return unreadCurves(data).flatMap(({ path, curve }) => {
+    try {
+      curve.points = readCurve(contentOf(allowedName(curve.file, access)), id.safeParse(curve.column).data);
       return [];
     } catch (error) {
-      if (error instanceof UnreadableCurve) return fault(error.words);
-      throw error;
+      return [fileFault(path, curve.file, error)];
     }
   });
 }
 
-export function filesNamedIn({ compartments = [] }: Study): string[] {
-  return compartments
+export function filesNamedIn({ compartments = [], imports = [], site, dossier }: Study): string[] {
+  const curves = compartments
     .flatMap(({ fires = [] }) => fires)
     .flatMap(({ heatRelease }) => (heatRelease && 'file' in heatRelease ? [heatRelease.file] : []));
-}
-
-function contentOf(name: string, readFile: FileReader): string | Uint8Array {
-  try {
-    return readFile(name);
-  } catch (error) {
-    const { code, words, message } = error as { code?: string; words?: Text; message?: string };
-    const missing = { en: 'no such file', fr: 'fichier introuvable' };
-    throw new UnreadableCurve(words ?? (code === 'ENOENT' ? missing : { en: String(message), fr: String(message) }));
-  }
+  return [...curves, ...imports.map(({ file }) => file), site?.background?.file ?? [], dossier?.logo ?? []].flat();
 }

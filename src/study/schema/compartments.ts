@@ -21,8 +21,9 @@ const power = (min: number): z.ZodType<number> =>
 const AXES = { en: 'time, power', fr: 'temps, puissance' };
 
 const curveFile = group({
-  file: required(text, { en: 'A CSV file beside the study.', fr: 'Un fichier CSV à côté de l’étude.' }),
+  file: required(text, { en: 'A CSV or XLSX file beside the study.', fr: 'Un fichier CSV ou XLSX à côté de l’étude.' }),
   column: optional(id, { en: 'The heading of the power.', fr: 'L’en-tête de la puissance.' }, 'found by its name'),
+  sheet: optional(text, { en: 'Of a workbook.', fr: 'La feuille d’un classeur.' }, 'the only one'),
   points: optional(curve(time(-LIMITS.duration), power(-1e8), AXES), {
     en: 'What the file holds; filled in when the study is read.',
     fr: 'Le contenu du fichier ; rempli à la lecture de l’étude.',

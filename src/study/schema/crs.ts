@@ -11,11 +11,38 @@ const INSTEAD: Text = {
   fr: 'attendu : une projection en mètres vrais, telle que EPSG:2154 (Lambert-93)',
 };
 
+const INFO = {
+  expected: {
+    en: 'an EPSG code such as EPSG:2154, or a proj string',
+    fr: 'un code EPSG tel que EPSG:2154, ou une chaîne proj',
+  },
+  json: { type: ['string', 'integer'], examples: ['EPSG:2154'] },
+};
+
+function nameOf(written: unknown): string | undefined {
+  const words = typeof written === 'string' || typeof written === 'number' ? String(written).trim() : '';
+  const name = words
+    .replace(/^(RGF ?93\W*)?lambert\W?93$/i, '2154')
+    .replace(/^(?:RGF ?93\W*)?CC ?(4[2-9]|50)$/i, '39$1')
+    .replace(/^WGS ?84$/i, '4326')
+    .replace(
+      /^UTM ?(\d\d?) ?([NS])$/i,
+      (_, zone: string, half: string) => `${(/s/i.test(half) ? 32700 : 32600) + Number(zone)}`,
+    )
+    .replace(/^(EPSG\s*:?\s*)?(?=\d+$)/i, 'EPSG:');
+  return /^(EPSG:\d{4,6}|\+proj=.{1,500})$/.test(name) ? name : undefined;
+}
+
+/** That of a file, which may be in degrees. */
+export const anyCrs = described(
+  z.unknown().transform((written, context): string => nameOf(written) ?? refuse(context)),
+  INFO,
+);
+
 export const crs = described(
   z.unknown().transform((written, context): string => {
-    const words = typeof written === 'string' || typeof written === 'number' ? String(written).trim() : '';
-    const name = words.replace(/^(RGF ?93\W*)?lambert\W?93$/i, '2154').replace(/^(EPSG\s*:?\s*)?(?=\d+$)/i, 'EPSG:');
-    if (!/^(EPSG:\d{4,6}|\+proj=.{1,500})$/.test(name)) return refuse(context);
+    const name = nameOf(written);
+    if (!name) return refuse(context);
     const { en, fr } = quoted(name);
     if (IN_DEGREES.test(name)) {
       return refuse(context, { en: `${en} is in degrees; ${INSTEAD.en}`, fr: `${fr} est en degrés ; ${INSTEAD.fr}` });
@@ -28,11 +55,5 @@ export const crs = described(
     }
     return name;
   }),
-  {
-    expected: {
-      en: 'an EPSG code such as EPSG:2154, or a proj string',
-      fr: 'un code EPSG tel que EPSG:2154, ou une chaîne proj',
-    },
-    json: { type: ['string', 'integer'], examples: ['EPSG:2154'] },
-  },
+  INFO,
 );

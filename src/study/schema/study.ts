@@ -8,6 +8,7 @@ import { compartment } from './compartments.ts';
 import { atmosphere, receiver, receiverModel } from './conditions.ts';
 import { crs } from './crs.ts';
 import { choice, described, flag, group, id, list, optional, refuse, required, text } from './fields.ts';
+import { background, dossier, fileImport } from './files.ts';
 import { fire, SEAT } from './fires.ts';
 import { fuel } from './fuels.ts';
 import { area, height, level, point, position } from './geometry.ts';
@@ -47,6 +48,10 @@ const site = group({
     },
     'local metres',
   ),
+  background: optional(background, {
+    en: 'A PNG, JPEG, GeoTIFF or PDF page, drawn under the zones.',
+    fr: 'Un PNG, JPEG, GeoTIFF ou une page PDF, sous les zones.',
+  }),
   boundary: optional(area, { en: 'The property line.', fr: 'La limite de propriété.' }),
   level: optional(
     level,
@@ -150,6 +155,14 @@ export const studySchema = group({
     { en: 'Of the report and the messages.', fr: 'Du rapport et des messages.' },
     "the system's",
   ),
+  dossier: optional(dossier, {
+    en: 'What the exported documents carry.',
+    fr: 'Ce que portent les documents exportés.',
+  }),
+  imports: optional(list(fileImport, { en: 'files', fr: 'fichiers' }, { min: 0, max: LIMITS.imports }), {
+    en: 'Layers of plans, and tables, that add to the study.',
+    fr: 'Les calques de plans et les tableaux qui complètent l’étude.',
+  }),
   site: optional(site, { en: 'Projection, boundary and ground.', fr: 'Projection, limite et terrain.' }),
   atmosphere: optional(atmosphere, {
     en: 'The air between flames and receivers.',

@@ -5,6 +5,7 @@ import { boxOf, edgesOf, insideTest, verticesOf } from '../../geometry/shape.ts'
 import { FLUSH_TOLERANCE } from '../../radiation/scene.ts';
 import { quoted } from '../../text/language.ts';
 import { measure } from '../../text/numbers.ts';
+import { about } from '../reading/unreadable.ts';
 import type { ResolvedFire } from '../resolve-fire.ts';
 import type { ResolvedScenario, ResolvedStudy } from '../resolve.ts';
 import type { Study } from '../schema/study.ts';
@@ -25,6 +26,7 @@ const NEARLY_FLUSH = 2;
 export function inputCautions(study: Study, site: ResolvedStudy): Caution[] {
   const inUse = new Set(site.scenarios.flatMap(({ fires }) => fires.map(({ rank }) => rank)));
   return [
+    ...importCautions(study),
     ...atmosphereCautions(study.atmosphere, 'atmosphere'),
     ...site.scenarios.flatMap(({ stated, path }) => atmosphereCautions(stated.atmosphere, `${path}.atmosphere`)),
     ...site.scenarios.flatMap(remarksOf),
@@ -37,6 +39,17 @@ export function inputCautions(study: Study, site: ResolvedStudy): Caution[] {
     ...coordinateCautions(study, site),
     ...compartmentCautions(study),
   ];
+}
+
+/** What was left out of a file, or assumed of it. */
+function importCautions({ imports = [] }: Study): Caution[] {
+  return imports.flatMap(({ file, layer, sheet, read }, rank) =>
+    (read?.remarks ?? []).map(({ en, fr }) => ({
+      code: 'import',
+      path: `imports[${rank}]`,
+      message: about([file, layer ?? sheet ?? []].flat().join(', '), { en: `${en}.`, fr: `${fr}.` }),
+    })),
+  );
 }
 
 /** What came up while a scenario's flames were worked out. */

@@ -1,3 +1,8 @@
+/** Without what XML forbids: control characters, and halves of a character. */
+export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n\t]|[\p{Cs}\ufffe\uffff]/gu, '\ufffd');
+}
+
 const ENTITIES: Readonly<Record<string, string>> = {
   '&': '&amp;',
   '<': '&lt;',
@@ -6,9 +11,9 @@ const ENTITIES: Readonly<Record<string, string>> = {
   "'": '&#39;',
 };
 
-/** Text that stays text in HTML and in XML, which forbids control characters. */
+/** Text that stays text in HTML and in XML. */
 export function escaped(text: string): string {
-  return text.replace(/[&<>"']/g, (character) => ENTITIES[character]).replace(/[^\P{Cc}\n\t]/gu, '\ufffd');
+  return printable(text).replace(/[&<>"']/g, (character) => ENTITIES[character]);
 }
 
 export type Attributes = Readonly<Record<string, string | number | undefined>>;

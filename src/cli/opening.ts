@@ -1,0 +1,65 @@
+import { realpathSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { openStudy } from '../formats/open.ts';
+import { readPictures } from '../formats/pictures/read.ts';
+import { LIMITS } from '../study/limits.ts';
+import { languageFor } from '../study/parse.ts';
+import type { Pictures } from '../study/pictures.ts';
+import { ELSEWHERE } from '../study/reading/files.ts';
+import type { Study } from '../study/schema/study.ts';
+import type { Language } from '../text/language.ts';
+import { causeOf, Failure, fileFailure } from './failure.ts';
+import { readAtMost } from './files.ts';
+
+export interface Opened {
+  readonly path: string;
+  readonly study: Study;
+  readonly pictures: Pictures;
+  readonly language: Language;
+}
+
+function holds(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return !isAbsolute(way) && way.split(sep)[0] !== '..';
+}
+
+/** Reads plain files in a folder and in those that the user allows, and follows no link out of them. */
+export function accessTo(
+  folder: string,
+  allowed: readonly string[],
+): { readFile: (name: string) => Uint8Array; allowOutside: true } {
+  const folders = [folder, ...allowed].map((each) => resolve(each));
+  const reals = folders.map((each) => {
+    try {
+      return realpathSync(each);
+    } catch (error) {
+      throw fileFailure('read', each, error);
+    }
+  });
+  const readFile = (name: string): Uint8Array => {
+    const path = resolve(folder, name);
+    // Refused before it is looked for, so that a study cannot learn what exists elsewhere.
+    if (![...folders, ...reals].some((each) => holds(each, path))) throw new Failure(ELSEWHERE);
+    try {
+      const real = realpathSync(path);
+      if (!reals.some((each) => holds(each, real))) throw new Failure(ELSEWHERE);
+      const found = statSync(real);
+      if (!found.isFile()) throw new Failure({ en: 'expected a file', fr: 'attendu : un fichier' });
+      return readAtMost(real, Math.min(found.size, LIMITS.importBytes) + 1);
+    } catch (error) {
+      throw error instanceof Failure ? error : new Failure(causeOf(error));
+    }
+  };
+  return { readFile, allowOutside: true };
+}
+
+export async function readStudy(
+  path: string,
+  asked: Language | undefined,
+  allowed: readonly string[],
+): Promise<Opened> {
+  const text = readAtMost(path, LIMITS.fileBytes + 1);
+  const options = { ...accessTo(dirname(path), allowed), file: path, language: asked };
+  const study = await openStudy(text, options);
+  return { path, study, pictures: await readPictures(study, options), language: languageFor(asked, study.language) };
+}

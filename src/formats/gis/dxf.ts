@@ -1,0 +1,47 @@
+import { DxfWriter, LWPolylineFlags, Units } from '@tarikjabiri/dxf';
+import { boxAround, centreOf, diagonalOf } from '../../geometry/box.ts';
+import type { Point } from '../../geometry/point.ts';
+import { polygonOf, type Shape } from '../../geometry/shape.ts';
+import { printable } from '../../text/markup.ts';
+import { distinctNames } from '../../text/names.ts';
+import type { Zone } from './zone.ts';
+
+/** AutoCAD's yellow, orange, red, magenta and two purples, from the lowest threshold. */
+const COLOURS = [2, 30, 1, 6, 202, 184];
+const GREY = 8;
+
+/** A layer for each zone, of closed polylines; and some layers of outlines, by which to check where it lands. */
+export function dxfOf(zones: readonly Zone[], outlines: Readonly<Record<string, readonly Shape[]>>): string {
+  const dxf = new DxfWriter();
+  dxf.setUnits(Units.Meters);
+  const nameOf = distinctNames((name) => printable(name).replace(/[<>/\\":;?*|=,`^%\s\ufffd]+/g, '_'), 250);
+  const drawn: Point[][] = [];
+  const addLayer = (name: string, colour: number, shapes: readonly Shape[]): void => {
+    const layerName = nameOf(name);
+    dxf.addLayer(layerName, colour);
+    for (const shape of shapes)
+      for (const points of shape.kind === 'line' ? [shape.points] : polygonOf(shape)) {
+        const flags = shape.kind === 'line' ? LWPolylineFlags.None : LWPolylineFlags.Closed;
+        dxf.addLWPolyline(
+          points.map(([x, y]) => ({ point: { x, y } })),
+          { layerName, flags },
+        );
+        drawn.push([...points]);
+      }
+  };
+  const thresholds = [...new Set(zones.map(({ threshold }) => threshold))].sort((a, b) => a - b);
+  for (const { scenario, threshold, polygons } of zones) {
+    const shapes = polygons.map(([outline, ...holes]): Shape => ({
+      kind: 'area',
+      outline: outline.slice(1),
+      holes: holes.map((hole) => hole.slice(1)),
+    }));
+    addLayer(`FLUX_${scenario}_${threshold}kW`, COLOURS[thresholds.indexOf(threshold) % COLOURS.length], shapes);
+  }
+  for (const [name, shapes] of Object.entries(outlines)) if (shapes.length > 0) addLayer(name, GREY, shapes);
+  // Else it opens on the origin, thousands of km from a site in Lambert-93.
+  const box = boxAround(drawn.flat());
+  const view = dxf.document.activeVPort;
+  [view.viewCenter, view.viewHeight] = [[...centreOf(box)], diagonalOf(box)];
+  return `${dxf.stringify()}\n`;
+}

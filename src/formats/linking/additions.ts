@@ -1,0 +1,174 @@
+import { between, type Point } from '../../geometry/point.ts';
+import { centroidOf, insideTest, polygonOf, verticesOf } from '../../geometry/shape.ts';
+import { LIMITS } from '../../study/limits.ts';
+import type { Path } from '../../study/problems.ts';
+import { about, unreadable, UnreadableFile } from '../../study/reading/unreadable.ts';
+import { id as name } from '../../study/schema/fields.ts';
+import type { FileImport } from '../../study/schema/files.ts';
+import { fire } from '../../study/schema/fires.ts';
+import { footprint, level, shapeOf } from '../../study/schema/geometry.ts';
+import { fieldsOf, isRecord, valueAt } from '../../study/schema/navigation.ts';
+import { quoted, type Text } from '../../text/language.ts';
+import type { Figure } from '../plans/plan.ts';
+import { fewOf, type Log } from '../tables/reader.ts';
+import type { Item, Use } from './items.ts';
+
+export type Entry = Record<string, unknown>;
+
+/** A study's raw data while files are read into it, and where each addition came from. */
+export class Additions {
+  readonly origins: { readonly path: Path; readonly source: number; readonly where: Text }[] = [];
+  /** The rank of the import under way. */
+  source = 0;
+
+  constructor(readonly data: Entry) {}
+
+  /** The object or the list at a path, made if it is not there. */
+  at<Value extends Entry | unknown[]>(path: Path, empty: Value): Value {
+    const parent = (
+      path.length > 1 ? (valueAt(this.data, path.slice(0, -1)) ?? this.at(path.slice(0, -1), {})) : this.data
+    ) as Entry;
+    const found = typeof parent === 'object' ? (parent[path[path.length - 1]] ??= empty) : undefined;
+    if (Array.isArray(empty) ? Array.isArray(found) : isRecord(found)) return found as Value;
+    const key = path.join('.');
+    return unreadable(`the study’s "${key}" must be mended first`, `corrigez d’abord « ${key} » dans l’étude`);
+  }
+
+  /** The study's own keys stay. */
+  fill(path: Path, entry: Entry, where: Text): void {
+    const own = this.at<Entry>(path, {});
+    for (const [key, value] of Object.entries(entry))
+      if (value !== undefined && !Object.hasOwn(own, key) && key !== '__proto__') {
+        own[key] = structuredClone(value);
+        this.origins.push({ path: [...path, key], source: this.source, where });
+      }
+  }
+
+  append(path: Path, entry: Entry, where: Text): void {
+    const rank = this.at(path, [] as unknown[]).push(JSON.parse(JSON.stringify(entry))) - 1;
+    this.origins.push({ path: [...path, rank], source: this.source, where });
+  }
+
+  idsIn(list: string): (string | undefined)[] {
+    return [valueAt(this.data, [list]) ?? []].flat().map((each) => name.safeParse(valueAt(each, ['id'])).data);
+  }
+}
+
+/** To a tenth of a mm, which keeps a wall on the face that it was drawn on. */
+const tidy = (value: number): number => Number(value.toFixed(4)) + 0;
+const tidyPoint = ([x, y]: Point): Point => [tidy(x), tidy(y)];
+
+function placeOf(figure: Figure, isHollow = false): Entry {
+  if (figure.kind === 'point') return { position: tidyPoint(figure.position) };
+  if (figure.kind === 'line') return { footprint: { line: figure.points.map(tidyPoint) } };
+  if (isHollow) return placeOf({ kind: 'line', points: polygonOf(figure)[0].concat(polygonOf(figure)[0].slice(0, 1)) });
+  if (figure.kind === 'area') return { footprint: { polygon: figure.outline.map(tidyPoint) } };
+  const [x, y] = tidyPoint(figure.centre);
+  return { footprint: { circle: { x, y, diameter: tidy(2 * figure.radius) } } };
+}
+
+/** Puts the items of a plan or a list into the study. One whose name the study has completes that entry. */
+export function addItems(additions: Additions, all: readonly Item[], use: Use, stated: FileImport, log: Log): number {
+  const names = all.map(({ id }) => id);
+  const unknown = stated.only?.find((id) => !names.includes(id));
+  if (unknown !== undefined)
+    unreadable(
+      `nothing is named ${quoted(unknown).en}; expected one of ${fewOf(names)}`,
+      `rien ne se nomme ${quoted(unknown).fr} ; attendu parmi : ${fewOf(names)}`,
+    );
+  const items = all.filter(({ id }) => stated.only?.includes(id) ?? true);
+  const list = use === 'tanks' ? 'fires' : use;
+  const most = list === 'boundary' ? 1 : LIMITS[list];
+  if (items.length === 0 && log.faults.length === 0)
+    unreadable(`nothing here can be taken as "${use}"`, `rien ici ne peut servir de « ${use} »`);
+  if (items.length > most)
+    unreadable(
+      `got ${items.length} items; expected ${most} at most, which "only" may choose among ${fewOf(names)}`,
+      `reçu ${items.length} éléments ; attendu : ${most} au plus, à choisir par « only » parmi ${fewOf(names)}`,
+    );
+  const known = additions.idsIn(list);
+  const fires = middlesOfFires(additions.data);
+  const [hollowed, unused] = [[] as string[], new Set<string>()];
+  for (const { id, where, figure, values } of items) {
+    const place = { en: `${where.en} (${id})`, fr: `${where.fr} (${id})` };
+    if (list === 'boundary') {
+      if (valueAt(additions.data, ['site', 'boundary']))
+        unreadable('the study has a boundary already', 'l’étude a déjà une limite');
+      additions.fill(['site'], { boundary: placeOf(figure).footprint }, place);
+      continue;
+    }
+    const isClosed = list === 'screens' && (figure.kind === 'area' || figure.kind === 'circle');
+    // A block would hide the whole of a fire that stands in it.
+    const isHollow = isClosed && (stated.hollow ?? fires.some(insideTest(figure)));
+    if (isHollow && stated.hollow === undefined) hollowed.push(id);
+    const rank = known.indexOf(id);
+    const own: Entry = rank < 0 ? {} : additions.at<Entry>([list, rank], {});
+    const entry: Entry = { id, ...(use === 'tanks' && { kind: 'tank' }), ...stated.each, ...placeOf(figure, isHollow) };
+    const { height, z } = values;
+    const keys: Entry = {
+      ...values,
+      id: undefined,
+      x: undefined,
+      y: undefined,
+      longitude: undefined,
+      latitude: undefined,
+      diameter: undefined,
+    };
+    if (list === 'targets')
+      Object.assign(keys, {
+        z: undefined,
+        height: undefined,
+        position: [...(entry.position as Point), ...levelOf(additions.data, z, height, place)],
+      });
+    const kind = own.kind ?? values.kind ?? entry.kind;
+    if (list === 'fires' && kind === 'stock' && values.storageHeight === undefined)
+      Object.assign(keys, { storageHeight: height, height: undefined });
+    for (const [key, value] of Object.entries(keys))
+      if (value !== undefined && list === 'fires' && !(key in fieldsOf(fire, { kind }))) unused.add(key);
+      else if (value !== undefined) entry[key] = value;
+    if (rank < 0) additions.append([list], entry, place);
+    else {
+      if ('footprint' in own || 'position' in own)
+        log.faults.push(
+          about(place, {
+            en: 'the study has something of this name already, with its own place; rename one, or leave its place out',
+            fr: 'l’étude a déjà un élément de ce nom, avec son emplacement ; renommez l’un, ou retirez cet emplacement',
+          }),
+        );
+      additions.fill([list, rank], entry, place);
+    }
+  }
+  if (hollowed.length > 0)
+    log.remarks.push({
+      en: `taken as walls all round, since a fire is inside: ${fewOf(hollowed)}`,
+      fr: `pris comme murs d’enceinte, car un foyer s’y trouve : ${fewOf(hollowed)}`,
+    });
+  if (unused.size > 0)
+    log.remarks.push({
+      en: `not used by this kind of fire: ${fewOf([...unused])}`,
+      fr: `inutilisé par ce type de foyer : ${fewOf([...unused])}`,
+    });
+  return items.length;
+}
+
+function middlesOfFires({ fires }: Entry): Point[] {
+  return [fires ?? []].flat().flatMap((each) => {
+    const stated = footprint.safeParse(valueAt(each, ['footprint'])).data;
+    const shape = stated && shapeOf(stated);
+    return shape
+      ? [centroidOf(shape), ...verticesOf(shape).map((vertex) => between(vertex, centroidOf(shape), 0.05))]
+      : [];
+  });
+}
+
+function levelOf(data: Entry, z: number | undefined, height: number | undefined, where: Text): number[] {
+  if (z !== undefined || height === undefined) return z === undefined ? [] : [z];
+  if (valueAt(data, ['site', 'ground', 0]))
+    throw new UnreadableFile(
+      about(where, {
+        en: 'the ground is uneven; expected a level "z" instead of a height',
+        fr: 'le terrain n’est pas plat ; attendu : une cote « z » au lieu d’une hauteur',
+      }),
+    );
+  return [(level.safeParse(valueAt(data, ['site', 'level'])).data ?? 0) + height];
+}

@@ -1,0 +1,278 @@
+import { group, rollup, sum } from 'd3-array';
+import { COMBUSTIBLE_NAMES, COMBUSTIBLES, type Combustible } from '../../compartment/load/inventory.ts';
+import { CATALOGUE, catalogueFuel, namesOf } from '../../fires/fuels/catalogue.ts';
+import { inertHeatOf } from '../../fires/warehouse/pallets.ts';
+import { about, unreadable } from '../../study/reading/unreadable.ts';
+import type { FileImport } from '../../study/schema/files.ts';
+import { isRecord, valueAt } from '../../study/schema/navigation.ts';
+import { quoted, type Text } from '../../text/language.ts';
+import { folded, nearestName } from '../../text/nearest.ts';
+import { measure } from '../../text/numbers.ts';
+import { headingOf, plainName, type Key } from '../tables/columns.ts';
+import { fewOf, type Log, type Values } from '../tables/reader.ts';
+import { rowName, rowsOf } from '../tables/rows.ts';
+import type { Sheet } from '../tables/sheets.ts';
+import type { Additions, Entry } from './additions.ts';
+
+interface Line extends Values {
+  readonly number: number;
+  readonly mass: number;
+}
+
+const KEYS: readonly Key[] = ['id', 'place', 'fuel', 'mass', 'unitMass', 'count', 'unit'];
+/** A longer inventory is summed by material, since the report lists it. */
+const MOST_LISTED = 200;
+
+/** The rows that weigh something, by the rank of the fire or the compartment that holds them. */
+function linesOf(
+  sheet: Sheet,
+  keys: readonly Key[],
+  owners: readonly (string | undefined)[],
+  stated: FileImport,
+  log: Log,
+): Map<number, Line[]> {
+  const { rows, reader } = rowsOf(sheet, keys, stated, log);
+  const [mass, count, unitMass, place] = ['mass', 'count', 'unitMass', 'place'].map((key) =>
+    reader.places.find((each) => each.key === key),
+  );
+  if (
+    mass &&
+    count &&
+    !unitMass &&
+    mass.rank >= 0 &&
+    headingOf(mass.heading) &&
+    !/total|stock|tonnage/.test(plainName(mass.heading))
+  ) {
+    const [{ en, fr }, number] = [quoted(mass.heading), quoted(count.heading)];
+    unreadable(
+      `beside ${number.en}, the column ${en} may be the mass of one or of all; name it under "columns", as "unitMass" or "mass"`,
+      `à côté de ${number.fr}, la colonne ${fr} peut être la masse d’un seul ou du tout ; désignez-la dans « columns », comme « unitMass » ou « mass »`,
+    );
+  }
+  const ranks = new Map(owners.map((id, rank) => [folded(id ?? ''), rank]));
+  const known = fewOf(owners.map(String));
+  const lines = new Map<number, Line[]>();
+  const elsewhere: number[] = [];
+  for (const { number, values } of rows) {
+    const refuse = (en: string, fr: string): number => log.faults.push(about(rowName(number), { en, fr }));
+    if (stated.only && !stated.only.some((each) => folded(each) === folded(values.place ?? ''))) {
+      elsewhere.push(number);
+      continue;
+    }
+    const product =
+      values.count !== undefined && values.unitMass !== undefined ? values.count * values.unitMass : undefined;
+    const weight = values.mass ?? product;
+    const name = stated.into ?? (place ? values.place : owners.length === 1 ? owners[0] : undefined);
+    const rank = ranks.get(folded(name ?? '\0'));
+    if (weight === undefined || weight < 0)
+      refuse(
+        'expected a mass of 0 or more, or a count and a unit mass',
+        'attendu : une masse positive ou nulle, ou un nombre et une masse unitaire',
+      );
+    else if (product !== undefined && Math.abs(product - weight) > 0.02 * weight)
+      refuse(
+        `its mass is ${measure(weight, 'kg', 1).en}, but its count and unit mass give ${measure(product, 'kg', 1).en}`,
+        `sa masse est de ${measure(weight, 'kg', 1).fr}, mais son nombre et sa masse unitaire donnent ${measure(product, 'kg', 1).fr}`,
+      );
+    else if (rank === undefined)
+      refuse(
+        `its place is ${name ? quoted(name).en : 'not given'}; expected one of ${known}, or "into"`,
+        `son emplacement ${name ? `est ${quoted(name).fr}` : 'manque'} ; attendu parmi : ${known}, ou « into »`,
+      );
+    else if (weight > 0 && !lines.get(rank)?.push({ ...values, number, mass: weight }))
+      lines.set(rank, [{ ...values, number, mass: weight }]);
+  }
+  if (elsewhere.length > 0)
+    log.remarks.push({
+      en: `rows of other places, left out: no. ${fewOf(elsewhere)}`,
+      fr: `lignes d’autres emplacements, omises : n° ${fewOf(elsewhere)}`,
+    });
+  if (lines.size === 0 && log.faults.length === 0) unreadable('no row has a mass', 'aucune ligne n’a de masse');
+  return lines;
+}
+
+/** "Cartons" is cardboard. */
+const spellingsOf = (name: string): string[] => [name, name.replace(/s\b/gi, ''), `${name}s`];
+const materialOf = ({ fuel, id }: Line): string => fuel ?? id ?? '';
+
+/** Tells each unknown material once. */
+function refuseUnknown(lines: readonly Line[], known: readonly string[], remedy: Text, log: Log): void {
+  for (const [name, alike] of group(lines, materialOf)) {
+    const [{ en, fr }, nearest] = [quoted(name), log.faults.length < 50 ? nearestName(name, known) : undefined];
+    const hint = nearest
+      ? { en: `; did you mean "${nearest}"?`, fr: ` ; voulez-vous dire « ${nearest} » ?` }
+      : { en: '.', fr: '.' };
+    const numbers = fewOf(alike.map(({ number }) => number));
+    log.faults.push({
+      en: `row ${numbers}: unknown material ${en}${hint.en} ${remedy.en}`,
+      fr: `ligne ${numbers} : matière ${fr} inconnue${hint.fr} ${remedy.fr}`,
+    });
+  }
+}
+
+function noteInert(lines: readonly Line[], log: Log): void {
+  const [{ en, fr }, numbers] = [
+    measure(
+      sum(lines, ({ mass }) => mass),
+      'kg',
+      1,
+    ),
+    fewOf(lines.map(({ number }) => number)),
+  ];
+  if (lines.length > 0)
+    log.remarks.push({
+      en: `${en} do not burn, and are left out: rows ${numbers}`,
+      fr: `${fr} ne brûlent pas, et sont omis : lignes ${numbers}`,
+    });
+}
+
+function remembered<Value>(find: (name: string) => Value): (line: Line) => Value {
+  const known = new Map<string, Value>();
+  return (line) => {
+    const name = materialOf(line);
+    if (!known.has(name)) known.set(name, find(name));
+    return known.get(name) as Value;
+  };
+}
+
+const inertName = (name: string): string | undefined =>
+  spellingsOf(name).find((each) => inertHeatOf(each) !== undefined);
+
+/** Shares in %, none under the least that a study takes. */
+function sharesOf(masses: ReadonlyMap<string, number>): [string, number][] {
+  const total = sum(masses.values());
+  return [...masses].map(([name, mass]) => [name, Math.max(0.01, Number(((100 * mass) / total).toFixed(4)))]);
+}
+
+/** Gives each fire its mass and a mixture of what it holds; or gives a cell's pallets their composition. */
+export function addStock(additions: Additions, sheet: Sheet, stated: FileImport, log: Log): number {
+  const own = additions.idsIn('fuels').filter((id) => id !== undefined);
+  const fuelOf = remembered((name) =>
+    spellingsOf(name)
+      .map((each) => own.find((id) => folded(id) === folded(each)) ?? catalogueFuel(each)?.id)
+      .find(Boolean),
+  );
+  const inertOf = remembered(inertName);
+  const owners = additions.idsIn('fires');
+  const byFire = linesOf(sheet, KEYS, owners, stated, log);
+  const all = [...byFire.values()].flat();
+  const remedy = {
+    en: 'See "brasier fuels", or describe it under "fuels"',
+    fr: 'Voir « brasier fuels », ou décrivez-la dans « fuels »',
+  };
+  refuseUnknown(
+    all.filter((line) => !fuelOf(line) && !inertOf(line)),
+    [...own, ...CATALOGUE.flatMap(namesOf)],
+    remedy,
+    log,
+  );
+  for (const [rank, lines] of log.faults.length > 0 ? [] : byFire) {
+    const [fire, where] = [additions.at<Entry>(['fires', rank], {}), quoted(owners[rank] ?? '')];
+    const massesOf = (some: readonly Line[]): Map<string, number> =>
+      rollup(
+        some,
+        (alike) => sum(alike, ({ mass }) => mass),
+        (line) => fuelOf(line) ?? folded(inertOf(line) ?? ''),
+      );
+    const burning = lines.filter((line) => fuelOf(line));
+    const pallets = [fire.storage ?? []].flat().flatMap((each, order) => {
+      const pallet = valueAt(each, ['pallet']);
+      return isRecord(pallet) && ['type', 'power', 'composition'].every((key) => !(key in pallet)) ? [order] : [];
+    });
+    if (fire.kind === 'warehouse' && pallets.length > 0) {
+      const composition = sharesOf(massesOf(lines)).map(([material, share]) => ({ material, share }));
+      for (const order of pallets) additions.fill(['fires', rank, 'storage', order, 'pallet'], { composition }, where);
+      log.remarks.push(
+        about(where, {
+          en: 'the inventory gives the make-up of the pallets; their number and mass are the cell’s own',
+          fr: 'l’inventaire donne la composition des palettes ; leur nombre et leur masse sont ceux de la cellule',
+        }),
+      );
+    } else if (
+      fire.kind === 'warehouse' ||
+      ['fuel', 'mass', 'volume'].some((key) => key in fire) ||
+      burning.length === 0
+    )
+      log.faults.push(
+        about(where, {
+          en: 'expected rows that burn, for a fire with no "fuel", "mass" or "volume" of its own, or for a cell whose "pallet" has only a "mass"',
+          fr: 'attendu : des lignes combustibles, pour un foyer sans « fuel », « mass » ni « volume », ou une cellule dont la « pallet » n’a qu’une « mass »',
+        }),
+      );
+    else {
+      const masses = massesOf(burning);
+      const fuel = masses.size === 1 ? [...masses.keys()][0] : `${owners[rank]?.slice(0, 90)} (stock)`;
+      if (masses.size > 1)
+        additions.append(
+          ['fuels'],
+          { id: fuel, mixture: sharesOf(masses).map(([part, share]) => ({ fuel: part, share })) },
+          where,
+        );
+      additions.fill(['fires', rank], { fuel, mass: Number(sum(masses.values()).toFixed(3)) }, where);
+      noteInert(
+        lines.filter((line) => !fuelOf(line)),
+        log,
+      );
+    }
+  }
+  return all.length;
+}
+
+const COMBUSTIBLE_BY_NAME = new Map(
+  (Object.keys(COMBUSTIBLES) as Combustible[]).flatMap((key) =>
+    [key, ...(COMBUSTIBLE_NAMES[key] ?? [])].map((name) => [folded(name), key] as const),
+  ),
+);
+
+/** Adds its rows to the inventory of each compartment. */
+export function addFireLoad(additions: Additions, sheet: Sheet, stated: FileImport, log: Log): number {
+  const combustibleOf = remembered((name) =>
+    spellingsOf(name)
+      .flatMap((each) => [each, catalogueFuel(each)?.id ?? ''])
+      .map((each) => COMBUSTIBLE_BY_NAME.get(folded(each)))
+      .find(Boolean),
+  );
+  const inertOf = remembered(inertName);
+  const byRoom = linesOf(
+    sheet,
+    [...KEYS, 'heatOfCombustion', 'combustionFactor', 'protectionFactor'],
+    additions.idsIn('compartments'),
+    stated,
+    log,
+  );
+  const all = [...byRoom.values()].flat();
+  const burns = (line: Line): boolean => (line.heatOfCombustion ?? (combustibleOf(line) ? 1 : 0)) !== 0;
+  const isInert = (line: Line): boolean => !burns(line) && (line.heatOfCombustion === 0 || inertOf(line) !== undefined);
+  const remedy = { en: 'Or give its heat of combustion in a column', fr: 'Ou donnez son PCI dans une colonne' };
+  refuseUnknown(
+    all.filter((line) => !burns(line) && !isInert(line)),
+    Object.values(COMBUSTIBLE_NAMES).flat(),
+    remedy,
+    log,
+  );
+  noteInert(all.filter(isInert), log);
+  for (const [rank, lines] of log.faults.length > 0 ? [] : byRoom) {
+    const entryOf = (line: Line): Entry => {
+      const { heatOfCombustion, combustionFactor, protectionFactor } = line;
+      return {
+        ...stated.each,
+        ...(JSON.parse(
+          JSON.stringify({ material: combustibleOf(line), heatOfCombustion, combustionFactor, protectionFactor }),
+        ) as Entry),
+      };
+    };
+    const isLong = lines.length > MOST_LISTED;
+    for (const alike of group(lines.filter(burns), (line) =>
+      isLong ? JSON.stringify(entryOf(line)) : line.number,
+    ).values()) {
+      const [first] = alike;
+      const entry = {
+        id: (isLong ? materialOf(first) : (first.id ?? materialOf(first))).slice(0, 100) || undefined,
+        ...entryOf(first),
+        mass: sum(alike, ({ mass }) => mass),
+      };
+      additions.append(['compartments', rank, 'fireLoad', 'inventory'], entry, rowName(first.number));
+    }
+  }
+  return all.length;
+}

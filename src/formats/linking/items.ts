@@ -1,0 +1,193 @@
+import { distanceBetween, type Point } from '../../geometry/point.ts';
+import { about, unreadable } from '../../study/reading/unreadable.ts';
+import type { FileImport, FROM_PLANS } from '../../study/schema/files.ts';
+import { quoted, type Text } from '../../text/language.ts';
+import { measure, plain } from '../../text/numbers.ts';
+import { WGS_84 } from '../crs/systems.ts';
+import { placedLayer, towards } from '../plans/placing.ts';
+import { pointsOf, type Figure, type Plan } from '../plans/plan.ts';
+import type { Key } from '../tables/columns.ts';
+import { fewOf, Reader, type Log, type Values } from '../tables/reader.ts';
+import { rowName, rowsOf } from '../tables/rows.ts';
+import { cellOf, type Sheet } from '../tables/sheets.ts';
+
+export type Use = (typeof FROM_PLANS)[number];
+
+/** Something that a plan or a list gives, in the study's coordinates. */
+export interface Item {
+  readonly id: string;
+  /** Where it is in its file. */
+  readonly where: Text;
+  readonly figure: Figure;
+  readonly values: Values;
+}
+
+const OF_FIRES: readonly Key[] = [
+  'id',
+  'kind',
+  'fuel',
+  'height',
+  'base',
+  'volume',
+  'mass',
+  'density',
+  'storageHeight',
+  'flameHeight',
+  'emissivePower',
+];
+const KEYS: Readonly<Record<Use, readonly Key[]>> = {
+  boundary: ['id'],
+  fires: OF_FIRES,
+  tanks: OF_FIRES,
+  screens: ['id', 'height', 'base'],
+  surroundings: ['id', 'kind', 'height', 'base', 'people', 'traffic'],
+  targets: ['id', 'z', 'height'],
+};
+const SHAPES = { area: 'areas', circle: 'areas', line: 'lines', point: 'points' } as const;
+const WANTED: Readonly<Record<Use, readonly NonNullable<FileImport['keep']>[]>> = {
+  boundary: ['areas'],
+  fires: ['areas'],
+  tanks: ['areas'],
+  screens: ['areas', 'lines'],
+  surroundings: ['areas', 'lines', 'points'],
+  targets: ['points'],
+};
+
+function placeWords([x, y]: Point): Text {
+  return { en: `(${plain(x, 'en', 2)}, ${plain(y, 'en', 2)})`, fr: `(${plain(x, 'fr', 2)} ; ${plain(y, 'fr', 2)})` };
+}
+
+function figureWords(figure: Figure): Text {
+  const { en, fr } = placeWords(figure.kind === 'circle' ? figure.centre : pointsOf(figure)[0]);
+  return { en: `the shape at ${en}`, fr: `la forme en ${fr}` };
+}
+
+/** Names that are missing or repeated are numbered. */
+function named(items: readonly (Omit<Item, 'id'> & { label?: string })[], fallback: string): Item[] {
+  const names = items.map(({ values, label }) => (values.id ?? label ?? fallback).normalize('NFC').slice(0, 90));
+  const counts = new Map<string, number>();
+  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
+  const ranks = new Map<string, number>();
+  return items.map((item, rank) => {
+    const name = names[rank];
+    ranks.set(name, (ranks.get(name) ?? 0) + 1);
+    return { ...item, id: counts.get(name) === 1 ? name : `${name}-${ranks.get(name)}` };
+  });
+}
+
+export function itemsOfLayer(
+  plan: Plan,
+  layer: string,
+  use: Use,
+  stated: FileImport,
+  target: string | undefined,
+  log: Log,
+): Item[] {
+  const { features, remarks } = placedLayer(plan, layer, {
+    target,
+    crs: stated.crs,
+    unit: plan.unit === undefined ? undefined : stated.unit,
+  });
+  log.remarks.push(...remarks);
+  const headings = [...new Set(features.flatMap(({ attributes = {} }) => Object.keys(attributes)))].filter(
+    (key) => !/^(layer|calque)$/i.test(key),
+  );
+  const rows = features.map(({ attributes = {} }) => headings.map((heading) => cellOf(attributes[heading])));
+  // A GIS numbers its features in a column "id".
+  const isCounter = (heading: string, index: number): boolean =>
+    /^id$/i.test(heading) &&
+    headings.some((other) => /^(name|nom)$/i.test(other)) &&
+    rows.every((row) => typeof row[index] === 'number');
+  const shown = headings.map((heading, index) => (isCounter(heading, index) ? '' : heading));
+  const reader = new Reader(
+    shown,
+    [],
+    { rows, delimiter: ',' },
+    KEYS[use],
+    stated,
+    use === 'boundary' ? { ...log, remarks: [] } : log,
+  );
+  const wanted = stated.keep ? [stated.keep] : WANTED[use];
+  const all = features.map(({ figure, label }, rank) => {
+    const isDot = use === 'targets' && figure.kind === 'circle';
+    return { figure: isDot ? { kind: 'point' as const, position: figure.centre } : figure, label, row: rows[rank] };
+  });
+  const [kept, others] = [true, false].map((isKept) =>
+    all.filter(({ figure }) => wanted.includes(SHAPES[figure.kind]) === isKept),
+  );
+  const open = others.find(({ figure }) => figure.kind === 'line')?.figure;
+  // It may be an outline that was meant to close, and a fire must not go missing for that.
+  if (open?.kind === 'line' && !stated.keep && !stated.only && use !== 'targets') {
+    const ends = [open.points[0], open.points[open.points.length - 1]];
+    const [[from, to], gap] = [ends.map(placeWords), measure(distanceBetween(ends[0], ends[1]), 'm', 2)];
+    unreadable(
+      `the line from ${from.en} to ${to.en} does not close, by ${gap.en}; close it, or state "keep: areas" to leave open lines out, or "keep: lines" for flame fronts`,
+      `la ligne de ${from.fr} à ${to.fr} n’est pas fermée, à ${gap.fr} près ; fermez-la, ou indiquez « keep: areas » pour omettre les lignes ouvertes, ou « keep: lines » pour des fronts de flamme`,
+    );
+  }
+  if (others.length > 0) {
+    const [kinds, first] = [wanted.join(', '), figureWords(others[0].figure)];
+    log.remarks.push({
+      en: `only "${kinds}" are taken; shapes left out: ${others.length}, from ${first.en}`,
+      fr: `seuls les « ${kinds} » sont repris ; formes omises : ${others.length}, dont ${first.fr}`,
+    });
+  }
+  const items = named(
+    kept.flatMap(({ figure, label, row }) => {
+      const values = reader.values(row, () => figureWords(figure));
+      return values ? [{ figure, label, values, where: figureWords(figure) }] : [];
+    }),
+    layer,
+  );
+  const holed = fewOf(items.filter(({ figure }) => figure.kind === 'area' && figure.holes?.length).map(({ id }) => id));
+  if (holed) log.remarks.push({ en: `holes are filled in: ${holed}`, fr: `les trous sont comblés : ${holed}` });
+  return items;
+}
+
+/** A list of tanks, targets or surroundings, by their coordinates. */
+export function itemsOfSheet(sheet: Sheet, use: Use, stated: FileImport, target: string | undefined, log: Log): Item[] {
+  if (!['tanks', 'targets', 'surroundings'].includes(use))
+    unreadable(
+      `a table cannot give "${use}"; expected a plan`,
+      `un tableau ne peut fournir « ${use} » ; attendu : un plan`,
+    );
+  const keys: Key[] = [
+    ...KEYS[use],
+    'x',
+    'y',
+    'longitude',
+    'latitude',
+    ...(use === 'tanks' ? (['diameter'] as const) : []),
+  ];
+  const { rows, reader } = rowsOf(sheet, keys, stated, log);
+  const has = (key: Key): boolean => reader.places.some((place) => place.key === key);
+  const isInDegrees = !has('x') && has('longitude');
+  const needed: Key[] = [
+    ...(isInDegrees ? (['longitude', 'latitude'] as const) : (['x', 'y'] as const)),
+    ...keys.filter((key) => key === 'diameter'),
+  ];
+  const absent = needed.find((key) => !has(key));
+  if (absent)
+    unreadable(
+      `no column gives "${absent}"; name it under "columns"`,
+      `aucune colonne ne donne « ${absent} » ; désignez-la dans « columns »`,
+    );
+  const place = towards(isInDegrees ? WGS_84 : stated.crs, target);
+  const items = rows.flatMap(({ number, values }) => {
+    const lacking = needed.find((key) => values[key] === undefined);
+    if (lacking) {
+      const { en, fr } = quoted(reader.places.find(({ key }) => key === lacking)?.heading ?? '');
+      log.faults.push(
+        about(rowName(number), { en: `${en} is empty; expected a number`, fr: `${fr} est vide ; attendu : un nombre` }),
+      );
+      return [];
+    }
+    const [x, y, diameter] = needed.map((key) => values[key] as number);
+    const figure: Figure =
+      use === 'tanks'
+        ? { kind: 'circle', centre: place([x, y]), radius: diameter / 2 }
+        : { kind: 'point', position: place([x, y]) };
+    return [{ figure, values, where: rowName(number) }];
+  });
+  return named(items, use.slice(0, -1));
+}

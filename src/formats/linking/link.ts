@@ -1,0 +1,172 @@
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex } from '@noble/hashes/utils.js';
+import { LIMITS } from '../../study/limits.ts';
+import type { Linked } from '../../study/parse.ts';
+import { pathText, type Fault } from '../../study/problems.ts';
+import { readCurve } from '../../study/reading/curve-file.ts';
+import { fileFault, unreadCurves } from '../../study/reading/files.ts';
+import { itemsOf } from '../../study/reading/reference-faults.ts';
+import { schemaFaults } from '../../study/reading/schema-faults.ts';
+import { about, unreadable, UnreadableFile } from '../../study/reading/unreadable.ts';
+import { crs } from '../../study/schema/crs.ts';
+import { id } from '../../study/schema/fields.ts';
+import { fileImport, type FileImport } from '../../study/schema/files.ts';
+import { valueAt } from '../../study/schema/navigation.ts';
+import { quoted, type Text } from '../../text/language.ts';
+import { folded, nearestName } from '../../text/nearest.ts';
+import type { Plan } from '../plans/plan.ts';
+import { readPlan } from '../plans/read.ts';
+import { kindOf } from '../sniff.ts';
+import { fewOf, type Log } from '../tables/reader.ts';
+import { readSheets, type Sheet } from '../tables/sheets.ts';
+import { addItems, Additions, type Entry } from './additions.ts';
+import type { Folder } from './folder.ts';
+import { addFireLoad, addStock } from './inventories.ts';
+import { itemsOfLayer, itemsOfSheet } from './items.ts';
+
+const MOST_FAULTS = 30;
+/** Screens ask where the fires are, and inventories what they are called. */
+const ORDER: readonly FileImport['as'][] = [
+  'boundary',
+  'fires',
+  'tanks',
+  'screens',
+  'surroundings',
+  'targets',
+  'stock',
+  'fire-load',
+];
+
+export interface Content {
+  readonly digest: string;
+  readonly plan?: Plan;
+  readonly sheets?: readonly Sheet[];
+}
+
+export async function contentOf(folder: Folder, name: string): Promise<Content> {
+  const bytes = await folder.bytes(name);
+  const plan = await readPlan(bytes, name, folder.sibling);
+  return { digest: bytesToHex(sha256(bytes)), plan, sheets: plan ? undefined : await readSheets(bytes, name) };
+}
+
+/** A layer or a sheet, whatever the case of its name. */
+export function chosen(names: readonly string[], asked: string | undefined, key: 'layer' | 'sheet'): string {
+  const found =
+    asked === undefined
+      ? names.length === 1
+        ? names[0]
+        : undefined
+      : (names.find((name) => name === asked) ?? names.find((name) => folded(name) === folded(asked)));
+  if (found !== undefined) return found;
+  if (names.length === 0) unreadable('it holds nothing', 'il ne contient rien');
+  const nearest = asked === undefined ? undefined : nearestName(asked, names);
+  const got =
+    asked === undefined
+      ? { en: '', fr: '' }
+      : { en: `it has no ${quoted(asked).en}; `, fr: `il n’a pas de ${quoted(asked).fr} ; ` };
+  const among = fewOf(nearest ? [nearest, ...names.filter((name) => name !== nearest)] : names);
+  return unreadable(`${got.en}expected a "${key}" among ${among}`, `${got.fr}attendu : « ${key} » parmi ${among}`);
+}
+
+function sheetIn(sheets: readonly Sheet[], asked: string | undefined): Sheet {
+  const name = chosen(
+    sheets.map((sheet) => sheet.name),
+    sheets[0]?.delimiter ? undefined : asked,
+    'sheet',
+  );
+  return sheets.find((sheet) => sheet.name === name) as Sheet;
+}
+
+function add(additions: Additions, { plan, sheets = [] }: Content, stated: FileImport, log: Log): number {
+  const { as: use } = stated;
+  if (use === 'stock' || use === 'fire-load') {
+    if (plan)
+      unreadable(
+        'an inventory is a table; expected CSV or XLSX',
+        'un inventaire est un tableau ; attendu : CSV ou XLSX',
+      );
+    return (use === 'stock' ? addStock : addFireLoad)(additions, sheetIn(sheets, stated.sheet), stated, log);
+  }
+  const target = crs.safeParse(valueAt(additions.data, ['site', 'crs'])).data;
+  const items = plan
+    ? itemsOfLayer(plan, chosen(plan.layers, stated.layer, 'layer'), use, stated, target, log)
+    : itemsOfSheet(sheetIn(sheets, stated.sheet), use, stated, target, log);
+  return addItems(additions, items, use, stated, log);
+}
+
+async function linkCurves(data: Entry, folder: Folder): Promise<Fault[]> {
+  const faults: Fault[] = [];
+  for (const { path, curve } of unreadCurves(data)) {
+    try {
+      const bytes = await folder.bytes(curve.file);
+      const isWorkbook = kindOf(bytes) === 'ZIP' || /\.xlsx$/i.test(String(curve.file));
+      const sheet = isWorkbook && sheetIn(await readSheets(bytes, String(curve.file)), id.safeParse(curve.sheet).data);
+      const lines =
+        sheet &&
+        sheet.rows.map((row) =>
+          row
+            .map((cell) => (cell instanceof Date ? cell.toISOString() : String(cell).replace(/[\s"]+/g, ' ')))
+            .join('\t'),
+        );
+      curve.points = readCurve(lines ? lines.join('\n') : bytes, id.safeParse(curve.column).data);
+    } catch (error) {
+      faults.push(fileFault(path, curve.file, error));
+    }
+  }
+  return faults;
+}
+
+/** Reads into a study's raw data all the files that it names, so that it is whole and its hash covers them. */
+export async function link(data: Entry, folder: Folder, known = new Map<string, Promise<Content>>()): Promise<Linked> {
+  const faults = await linkCurves(data, folder);
+  const imports = itemsOf(data, ['imports'])
+    .slice(0, LIMITS.imports)
+    .flatMap((path) => {
+      const parsed = fileImport.safeParse(valueAt(data, path));
+      faults.push(
+        ...schemaFaults(
+          (parsed.error?.issues ?? []).map((issue) => ({ ...issue, path: [...path, ...issue.path] })),
+          data,
+        ),
+      );
+      return parsed.data && !parsed.data.read ? [{ path, stated: parsed.data }] : [];
+    });
+  const additions = new Additions(data);
+  for (const { path, stated } of imports.toSorted((a, b) => ORDER.indexOf(a.stated.as) - ORDER.indexOf(b.stated.as))) {
+    // An inventory would only add that it cannot find the fires of a plan that failed.
+    if (faults.length > 0 && stated.as === 'stock') continue;
+    const log: Log = { faults: [], remarks: [] };
+    additions.source = path[1] as number;
+    try {
+      if (!known.has(stated.file)) known.set(stated.file, contentOf(folder, stated.file));
+      const content = (await known.get(stated.file)) as Content;
+      const count = add(additions, content, stated, log);
+      (valueAt(data, path) as Entry).read = { sha256: content.digest, count, remarks: log.remarks.slice(0, 100) };
+    } catch (error) {
+      if (!(error instanceof UnreadableFile)) throw error;
+      log.faults.push(error.words);
+    }
+    const more = log.faults.length - MOST_FAULTS;
+    const told: Text[] = [
+      ...log.faults.slice(0, MOST_FAULTS),
+      ...(more > 0 ? [{ en: `and ${more} more`, fr: `et ${more} autres` }] : []),
+    ];
+    faults.push(
+      ...told.map((words) => ({ path: [...path, 'file'], message: about(stated.file.slice(0, 200), words) })),
+    );
+  }
+  const origins = new Map(additions.origins.map((origin) => [JSON.stringify(origin.path), origin]));
+  const traced = (fault: Fault): Fault => {
+    const origin = fault.path
+      .map((_, depth) => origins.get(JSON.stringify(fault.path.slice(0, depth + 1))))
+      .findLast(Boolean);
+    if (!origin) return fault;
+    const key = pathText(fault.path.slice(2));
+    const file = String(valueAt(data, ['imports', origin.source, 'file']));
+    return {
+      path: ['imports', origin.source],
+      message: about(file, about(origin.where, key ? about(key, fault.message) : fault.message)),
+    };
+  };
+  return { faults, traced };
+}

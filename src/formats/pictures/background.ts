@@ -1,0 +1,124 @@
+import { boxAround, gapBetween, mergeBoxes } from '../../geometry/box.ts';
+import { distanceBetween, type Point } from '../../geometry/point.ts';
+import { boxOf } from '../../geometry/shape.ts';
+import type { Pictures, Placing } from '../../study/pictures.ts';
+import { unreadable } from '../../study/reading/unreadable.ts';
+import { resolveStudy } from '../../study/resolve.ts';
+import type { Study } from '../../study/schema/study.ts';
+import { decodeText } from '../../text/decode.ts';
+import { measure } from '../../text/numbers.ts';
+import type { Folder } from '../linking/folder.ts';
+import { sourceOf, towards } from '../plans/placing.ts';
+import { fromCentre, readSource, type Source } from './sources.ts';
+
+type Stated = NonNullable<NonNullable<Study['site']>['background']>;
+
+function throughPoints([first, second]: NonNullable<Stated['points']>, { width, height }: Source): Placing {
+  const isOn = ({ on: [x, y] }: typeof first): boolean => x >= 0 && y >= 0 && x <= width && y <= height;
+  if (
+    !isOn(first) ||
+    !isOn(second) ||
+    distanceBetween(first.on, second.on) < 1 ||
+    distanceBetween(first.at, second.at) < 0.1
+  ) {
+    const size = `${Math.round(width)} × ${Math.round(height)}`;
+    unreadable(
+      `expected two distinct "points", within its ${size}`,
+      `attendu : deux « points » distincts, dans ses ${size}`,
+    );
+  }
+  // A turn and a scale, with the image's y running down.
+  const [u, v, x, y] = [
+    second.on[0] - first.on[0],
+    first.on[1] - second.on[1],
+    second.at[0] - first.at[0],
+    second.at[1] - first.at[1],
+  ];
+  const [cos, sin] = [(x * u + y * v) / (u * u + v * v), (y * u - x * v) / (u * u + v * v)];
+  return [
+    cos,
+    sin,
+    sin,
+    -cos,
+    first.at[0] - cos * first.on[0] - sin * first.on[1],
+    first.at[1] - sin * first.on[0] + cos * first.on[1],
+  ];
+}
+
+async function worldFileOf(name: string, folder: Folder): Promise<Placing> {
+  const [, stem, type] = /^(.*?)(?:\.([^./]*))?$/s.exec(name) ?? [];
+  const types = [...(type ? [`${type[0]}${type.at(-1)}w`, `${type}w`] : []), 'wld'].map((each) => each.toLowerCase());
+  for (const each of [...types, ...types.map((lower) => lower.toUpperCase())]) {
+    const bytes = await folder.sibling(`${stem}.${each}`);
+    if (!bytes) continue;
+    const [a, b, c, d, e, f, more] = decodeText(bytes)
+      .trim()
+      .split(/\s+/)
+      .map((word) => Number(word.replace(',', '.')));
+    if (Number.isFinite(e + f) && Math.abs(a * d - b * c) > 0 && more === undefined)
+      return fromCentre([a, b, c, d, e, f]);
+    unreadable(
+      `${stem}.${each} is not a world file; expected six numbers`,
+      `${stem}.${each} n’est pas un fichier de calage ; attendu : six nombres`,
+    );
+  }
+  return unreadable(
+    `nothing places it; expected two "points", or a world file ${stem}.${types[0]}`,
+    `rien ne le cale ; attendu : deux « points », ou un fichier ${stem}.${types[0]}`,
+  );
+}
+
+export async function backgroundOf(study: Study, stated: Stated, folder: Folder): Promise<Pictures['background']> {
+  const source = await readSource(await folder.bytes(stated.file), stated.page ?? 1);
+  const { picture } = source;
+  const [a, b, c, d, e, f] = stated.points
+    ? throughPoints(stated.points, source)
+    : (source.placing ?? (await worldFileOf(stated.file, folder)));
+  const prj = await folder.sibling(stated.file.replace(/\.[^./]*$/, '.prj'));
+  const target = study.site?.crs;
+  const own = { crs: source.crs ?? (prj && decodeText(prj).trim()) };
+  const project = towards(stated.points ? stated.crs : sourceOf(own, { target, crs: stated.crs }, [e, f]), target);
+  const place = (across: number, down: number): Point => {
+    const [column, row] = [across * source.width, down * source.height];
+    return project([a * column + c * row + e, b * column + d * row + f]);
+  };
+  // Straight across the image and exact at its middle: over a site, one projection is all but affine in another.
+  const [left, right, top, bottom, middle] = [
+    place(0, 0.5),
+    place(1, 0.5),
+    place(0.5, 0),
+    place(0.5, 1),
+    place(0.5, 0.5),
+  ];
+  const [across, down] = [
+    [right[0] - left[0], right[1] - left[1]],
+    [bottom[0] - top[0], bottom[1] - top[1]],
+  ];
+  const { fires } = resolveStudy(study);
+  const gap =
+    fires.length > 0
+      ? gapBetween(
+          boxAround([place(0, 0), place(1, 0), place(0, 1), place(1, 1)]),
+          mergeBoxes(fires.map(({ shape }) => boxOf(shape))),
+        )
+      : 0;
+  if (gap > 0) {
+    const { en, fr } = measure(gap, 'm', 0);
+    unreadable(
+      `it lies ${en} from the fires; check what places it, and its "crs"`,
+      `il se trouve à ${fr} des foyers ; vérifiez son calage et son « crs »`,
+    );
+  }
+  const [x, y] = middle.map((value, axis) => value - (across[axis] + down[axis]) / 2);
+  return {
+    ...picture,
+    placing: [
+      across[0] / picture.width,
+      across[1] / picture.width,
+      down[0] / picture.height,
+      down[1] / picture.height,
+      x,
+      y,
+    ],
+  };
+}

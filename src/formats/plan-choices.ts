@@ -1,0 +1,37 @@
+import type { FROM_PLANS } from '../study/schema/files.ts';
+
+type ByUse<Value> = Readonly<Partial<Record<(typeof FROM_PLANS)[number], Value>>>;
+
+/** A layer of a plan, or a sheet of a table. */
+export interface LayerSummary {
+  readonly name: string;
+  readonly areas: number;
+  readonly lines: number;
+  readonly points: number;
+  readonly rows: number;
+  /** What it holds that cannot be used; else empty. */
+  readonly remark: string;
+}
+
+export interface PlanChoices {
+  /** The layers or sheets for each use; an empty name for the only one. */
+  readonly layers: ByUse<readonly string[]>;
+  /** What the items of each use take where the file says nothing. */
+  readonly each?: ByUse<Readonly<Record<string, unknown>>>;
+  /** Of the file, and of the study. */
+  readonly crs?: string;
+  readonly siteCrs?: string;
+  /** Of a drawing. */
+  readonly unit?: string;
+  /** The shapes to take for fires and the boundary. */
+  readonly keep?: 'areas' | 'lines';
+  /** Whether the study refers to the layers, rather than holding a copy. */
+  readonly link?: boolean;
+}
+
+export interface ImportedPlan {
+  /** A study in YAML, with "?" for each value that is still to be given. */
+  readonly text: string;
+  /** What was left out or assumed. */
+  readonly remarks: readonly string[];
+}

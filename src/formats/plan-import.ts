@@ -1,0 +1,186 @@
+import { centreOf } from '../geometry/box.ts';
+import type { Point } from '../geometry/point.ts';
+import { languageFor } from '../study/parse.ts';
+import { StudyError } from '../study/problems.ts';
+import { about, unreadable, UnreadableFile } from '../study/reading/unreadable.ts';
+import { anyCrs, crs as siteCrs } from '../study/schema/crs.ts';
+import { FROM_PLANS } from '../study/schema/files.ts';
+import { valueAt } from '../study/schema/navigation.ts';
+import { FORMAT } from '../study/schema/study.ts';
+import type { Text } from '../text/language.ts';
+import { identified, needsProjecting, reprojection, systemFor, WGS_84 } from './crs/systems.ts';
+import type { Entry } from './linking/additions.ts';
+import { Folder, type OpenOptions } from './linking/folder.ts';
+import type { Use } from './linking/items.ts';
+import { chosen, contentOf, link, type Content } from './linking/link.ts';
+import type { ImportedPlan, LayerSummary, PlanChoices } from './plan-choices.ts';
+import { boxOfAll, onMap, sourceOf } from './plans/placing.ts';
+import { joined } from './plans/joining.ts';
+import { skippedWords, type Plan } from './plans/plan.ts';
+import { stemOf } from './plans/read.ts';
+import { yamlText } from './study-text.ts';
+
+/** Stands for a value that only the user can give. No study runs with it. */
+const UNKNOWN = '?';
+const NEEDED: Readonly<Record<string, readonly string[]>> = {
+  stock: ['fuel', 'storageHeight'],
+  pool: ['fuel'],
+  tank: ['fuel', 'height'],
+  flame: ['flameHeight', 'emissivePower'],
+  screens: ['height'],
+  surroundings: ['kind'],
+};
+
+function refusal(messages: readonly Text[], options: OpenOptions): StudyError {
+  const language = languageFor(options.language, undefined);
+  return new StudyError(
+    messages.map((message) => ({ path: '', message: message[language] })),
+    language,
+  );
+}
+
+async function within<Result>(
+  name: string,
+  options: OpenOptions,
+  work: (content: Content, folder: Folder) => Result | Promise<Result>,
+): Promise<Result> {
+  const folder = new Folder(options);
+  try {
+    return await work(await contentOf(folder, name), folder);
+  } catch (error) {
+    throw error instanceof UnreadableFile ? refusal([about(name, error.words)], options) : error;
+  }
+}
+
+export function layersIn(name: string, options: OpenOptions): Promise<LayerSummary[]> {
+  const language = languageFor(options.language, undefined);
+  return within(name, options, ({ plan, sheets = [] }) => {
+    const none = { areas: 0, lines: 0, points: 0, rows: 0, remark: '' };
+    if (!plan)
+      return sheets.map((sheet) => ({
+        ...none,
+        name: sheet.name,
+        rows: sheet.rows.filter((row) => row.some((cell) => cell !== '')).length,
+      }));
+    return plan.layers.map((layer) => {
+      const { features, skipped } = plan.layer(layer);
+      // Lines are joined within a cm, which means nothing in degrees.
+      const kinds = (plan.unit === undefined ? features : joined(features)).map(({ figure }) => figure.kind);
+      const count = (...some: string[]): number => kinds.filter((kind) => some.includes(kind)).length;
+      const remark = skippedWords(skipped)[0]?.[language] ?? '';
+      return {
+        ...none,
+        name: layer,
+        areas: count('area', 'circle'),
+        lines: count('line'),
+        points: count('point'),
+        remark,
+      };
+    });
+  });
+}
+
+/** The file's own system if it is in true metres, else the usual one where it lies. */
+function systemOfSite(
+  plan: Plan | undefined,
+  layer: string | undefined,
+  stated: string | undefined,
+  remarks: Text[],
+): string | undefined {
+  const features = plan?.layer(chosen(plan.layers, layer, 'layer')).features ?? [];
+  if (!plan || features.length === 0) return stated && needsProjecting(stated) ? undefined : stated;
+  const middle: Point = centreOf(boxOfAll(features));
+  const source = sourceOf(plan, { crs: stated }, middle);
+  if (!source && onMap(middle))
+    remarks.push({
+      en: 'its coordinates are those of a map that it does not name; for GIS layers, state "site.crs", such as EPSG:2154',
+      fr: 'ses coordonnées sont celles d’une carte qu’il ne nomme pas ; pour des couches SIG, indiquez « site.crs », tel que EPSG:2154',
+    });
+  if (!source || (source === stated && !needsProjecting(source))) return source;
+  return (!needsProjecting(source) && identified(source, middle)) || systemFor(reprojection(source, WGS_84)(middle));
+}
+
+function withUnknowns(entry: Entry, list: string): Entry {
+  const needed =
+    (Object.hasOwn(NEEDED, String(entry.kind)) && list === 'fires' ? NEEDED[String(entry.kind)] : NEEDED[list]) ?? [];
+  const { footprint, ...rest } = entry;
+  return {
+    ...rest,
+    ...Object.fromEntries(needed.filter((key) => !(key in entry)).map((key) => [key, UNKNOWN])),
+    footprint,
+  };
+}
+
+export function studyOfPlan(file: string, choices: PlanChoices, options: OpenOptions): Promise<ImportedPlan> {
+  const language = languageFor(options.language, undefined);
+  return within(file, options, async (content, folder) => {
+    const [crs, asked] = [anyCrs.optional().safeParse(choices.crs), siteCrs.optional().safeParse(choices.siteCrs)];
+    if (!crs.success || !asked.success)
+      unreadable(
+        'expected a system such as EPSG:2154, CC46 or a proj string; that of the site is in true metres',
+        'attendu : un système tel que EPSG:2154, CC46 ou une chaîne proj ; celui du site est en mètres vrais',
+      );
+    const picks = FROM_PLANS.flatMap((use) =>
+      (choices.layers[use] ?? []).map((name) => ({ use, name: name || undefined })),
+    );
+    if (picks.length === 0) unreadable('no layer is chosen', 'aucun calque n’est choisi');
+    const remarks: Text[] = [];
+    const system = asked.data ?? systemOfSite(content.plan, picks[0].name, crs.data, remarks);
+    const eachOf = (use: Use): Entry => ({ ...(use === 'fires' && { kind: 'stock' }), ...choices.each?.[use] });
+    const imports = picks.map(({ use, name }) => ({
+      file,
+      [content.plan ? 'layer' : 'sheet']: name,
+      as: use,
+      crs: crs.data === system ? undefined : crs.data,
+      unit: choices.unit,
+      keep: use === 'fires' || use === 'tanks' || use === 'boundary' ? choices.keep : undefined,
+      each: Object.keys(eachOf(use)).length > 0 ? eachOf(use) : undefined,
+    }));
+    const head = { format: FORMAT, title: stemOf(file), language, site: system ? { crs: system } : undefined };
+    const data = JSON.parse(JSON.stringify({ ...head, imports })) as Entry;
+    const { faults } = await link(data, folder, new Map([[file, Promise.resolve(content)]]));
+    if (faults.length > 0)
+      throw refusal(
+        faults.map(({ message }) => message),
+        options,
+      );
+    picks.forEach(({ use, name }, rank) => {
+      const own = valueAt(data, ['imports', rank, 'read', 'remarks']) as Text[];
+      const assumed =
+        use === 'fires' && !choices.each?.fires?.kind
+          ? [
+              {
+                en: 'fires of no stated "kind" are taken as stocks',
+                fr: 'les foyers sans « kind » sont pris pour des stockages',
+              },
+            ]
+          : [];
+      remarks.push(...[...own, ...assumed].map((remark) => (name ? about(name, remark) : remark)));
+    });
+    const lists = ['fires', 'screens', 'surroundings'].flatMap((list) =>
+      data[list] ? [[list, (data[list] as Entry[]).map((entry) => withUnknowns(entry, list))] as const] : [],
+    );
+    const linked = imports.map((each) => {
+      const list = each.as === 'tanks' ? 'fires' : each.as;
+      const entries = (lists.find(([name]) => name === list)?.[1] ?? []).filter(
+        ({ kind }) => list !== 'fires' || kind === (each.each?.kind ?? 'tank'),
+      );
+      const unknown = entries.flatMap((entry) => Object.entries(entry).filter(([, value]) => value === UNKNOWN));
+      return unknown.length > 0 ? { ...each, each: { ...each.each, ...Object.fromEntries(unknown) } } : each;
+    });
+    const study = choices.link
+      ? { ...head, imports: linked }
+      : { ...head, site: data.site, ...Object.fromEntries(lists), targets: data.targets };
+    const lead = {
+      en: `From ${file}. Replace any "${UNKNOWN}" by a value.`,
+      fr: `D’après ${file}. Remplacez tout "${UNKNOWN}" par une valeur.`,
+    };
+    return {
+      text: yamlText(
+        JSON.parse(JSON.stringify(study)),
+        [lead, ...remarks].map((words) => `# ${words[language]}`),
+      ),
+      remarks: remarks.map((words) => words[language]),
+    };
+  });
+}

@@ -1,0 +1,92 @@
+import { RADIANS_PER_DEGREE, type Point } from '../../../geometry/point.ts';
+import { polygonHolds, ringFrom } from '../../../geometry/ring.ts';
+import { damaged } from '../../../study/reading/unreadable.ts';
+import type { Figure } from '../plan.ts';
+import { arcOf, splineOf, throughVertices } from './curves.ts';
+import type { Groups } from './scan.ts';
+
+const [POLYLINE_PATH, TEXT_BOX] = [2, 8];
+const MOST_NESTED = 200;
+
+/** A hatch repeats its codes, so they are read in their order. */
+class Reader {
+  private at = 0;
+
+  constructor(private readonly groups: Groups) {}
+
+  next(code: number): number {
+    const rank = this.groups.codes.indexOf(code, this.at);
+    if (rank < 0) damaged('DXF');
+    this.at = rank + 1;
+    return this.groups.numberAt(rank);
+  }
+
+  optional(code: number, otherwise: number): number {
+    return this.groups.codes[this.at] === code ? this.next(code) : otherwise;
+  }
+
+  point(code: number): Point {
+    return [this.next(code), this.next(code + 10)];
+  }
+
+  times<Item>(count: number, read: () => Item): Item[] {
+    return count > this.groups.codes.length ? damaged('DXF') : Array.from({ length: count }, read);
+  }
+}
+
+function edgeOf(reader: Reader): Point[] {
+  const type = reader.next(72);
+  if (type === 1) return [reader.point(10), reader.point(11)];
+  if (type === 4) {
+    const [degree, knotCount, count] = [94, 95, 96].map((code) => reader.next(code));
+    const knots = reader.times(knotCount, () => reader.next(40));
+    const controls = reader.times(count, () => ({ point: reader.point(10), weight: reader.optional(42, 1) }));
+    return splineOf(
+      degree,
+      knots,
+      controls.map(({ point }) => point),
+      controls.map(({ weight }) => weight),
+    );
+  }
+  const centre = reader.point(10);
+  const [major, ratio]: [Point, number] = type === 2 ? [[reader.next(40), 0], 1] : [reader.point(11), reader.next(40)];
+  // These are true angles, not an ellipse's parameters; and those of a clockwise edge run clockwise.
+  const [from, to] = [50, 51]
+    .map((code) => reader.next(code) * RADIANS_PER_DEGREE)
+    .map((angle) => Math.atan2(Math.sin(angle) / ratio, Math.cos(angle)));
+  return arcOf(centre, major, reader.next(73) ? ratio : -ratio, from, to);
+}
+
+/** Each outer loop, with its holes. */
+export function hatchAreas(groups: Groups): Figure[] {
+  const reader = new Reader(groups);
+  const rings = reader
+    .times(reader.next(91), () => {
+      const flags = reader.next(92);
+      const points =
+        flags & POLYLINE_PATH
+          ? throughVertices(
+              reader.times(reader.next(93), () => ({ point: reader.point(10), bulge: reader.optional(42, 0) })),
+              true,
+            )
+          : reader.times(reader.next(93), () => edgeOf(reader)).flat();
+      return flags & TEXT_BOX ? [] : ringFrom(points);
+    })
+    .filter(({ length }) => length > 2);
+  const around = rings.map((ring) =>
+    rings.length > MOST_NESTED
+      ? []
+      : rings.filter((other) => other !== ring && ring.every((point) => polygonHolds([other], point))),
+  );
+  return rings.flatMap((outline, rank) =>
+    around[rank].length % 2 === 0
+      ? [
+          {
+            kind: 'area',
+            outline,
+            holes: rings.filter((_, i) => around[i].includes(outline) && around[i].length === around[rank].length + 1),
+          },
+        ]
+      : [],
+  );
+}

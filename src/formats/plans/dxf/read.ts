@@ -1,0 +1,141 @@
+import { RADIANS_PER_DEGREE, type Point } from '../../../geometry/point.ts';
+import { sumOf } from '../../../math/lists.ts';
+import { unreadable } from '../../../study/reading/unreadable.ts';
+import { decodeIn } from '../../../text/code-pages.ts';
+import { decodeText } from '../../../text/decode.ts';
+import { mapped, pointsOf, tally, type Feature, type Figure, type Layer, type Plan } from '../plan.ts';
+import { arcOf } from './curves.ts';
+import { handOf, labelOf, pointOf, SHAPES, TEXTS } from './entities.ts';
+import { Groups, scan, type Drawing, type Entity } from './scan.ts';
+
+/** In m, by $INSUNITS. */
+const UNITS: Readonly<Record<string, number>> = {
+  1: 0.0254,
+  2: 0.3048,
+  4: 0.001,
+  5: 0.01,
+  6: 1,
+  7: 1000,
+  10: 0.9144,
+  14: 0.1,
+  15: 10,
+  16: 100,
+};
+const [DEEPEST, MOST_ENTITIES, MOST_POINTS] = [16, 2_000_000, 6_000_000];
+
+type Matrix = readonly [number, number, number, number, number, number];
+const SAME: Matrix = [1, 0, 0, 1, 0, 0];
+const applied = ([a, b, c, d, e, f]: Matrix, [x, y]: Point): Point => [a * x + c * y + e, b * x + d * y + f];
+
+function after(outer: Matrix, [a, b, c, d, e, f]: Matrix): Matrix {
+  const turn: Matrix = [outer[0], outer[1], outer[2], outer[3], 0, 0];
+  return [...applied(turn, [a, b]), ...applied(turn, [c, d]), ...applied(outer, [e, f])];
+}
+
+interface Drawn {
+  readonly name: string;
+  readonly placed: { readonly entity: Entity; readonly matrix: Matrix }[];
+  readonly skipped: Map<string, number>;
+}
+
+function tooMany(): never {
+  return unreadable(
+    `its blocks nest over ${DEEPEST} deep, or it expands to millions of shapes; export only the layers that are needed`,
+    `ses blocs s’imbriquent sur plus de ${DEEPEST} niveaux, ou il se déploie en millions de formes ; n’exportez que les calques utiles`,
+  );
+}
+
+/** Model space by layer, with its blocks expanded. */
+function layersOf({ text, blocks, entities }: Drawing): Drawn[] {
+  const layers = new Map<string, Drawn>();
+  let count = 0;
+  const walk = (list: readonly Entity[], matrix: Matrix, inherited: string, depth: number): void => {
+    if (depth > DEEPEST || (count += 1 + list.length) > MOST_ENTITIES) tooMany();
+    for (const entity of list) {
+      const name = entity.layer === '0' ? inherited : entity.layer;
+      const layer = layers.get(name.toUpperCase()) ?? { name, placed: [], skipped: new Map<string, number>() };
+      layers.set(name.toUpperCase(), layer);
+      if (entity.isOnPaper) tally(layer.skipped, `${entity.type} (paper space)`);
+      else if (entity.type !== 'INSERT') layer.placed.push({ entity, matrix });
+      else {
+        const groups = new Groups(text, entity);
+        const [found, hand] = [blocks.get(groups.words(2).toUpperCase()), handOf(entity, groups)];
+        walk(entity.parts ?? [], matrix, name, depth);
+        if (!found?.entities.length || hand === 0) tally(layer.skipped, `INSERT ${groups.words(2)}`);
+        else
+          for (const copy of copiesOf(groups, pointOf(new Groups(text, found.block)), hand))
+            walk(found.entities, after(matrix, copy), name, depth + 1);
+      }
+    }
+  };
+  walk(entities, SAME, '0', 0);
+  return [...layers.values()].filter(({ placed, skipped }) => placed.length + skipped.size > 0);
+}
+
+function* copiesOf(groups: Groups, [baseX, baseY]: Point, hand: number): Generator<Matrix> {
+  const [x, y] = pointOf(groups);
+  const [cos, sin] = [Math.cos, Math.sin].map((of) => of(groups.number(50) * RADIANS_PER_DEGREE));
+  const [scaleX, scaleY] = [groups.number(41, 1), groups.number(42, 1)];
+  for (let row = 0; row < Math.max(1, groups.number(71)); row++)
+    for (let column = 0; column < Math.max(1, groups.number(70)); column++)
+      yield after(
+        [hand * cos, sin, -hand * sin, cos, hand * x, y],
+        [scaleX, 0, 0, scaleY, column * groups.number(44) - scaleX * baseX, row * groups.number(45) - scaleY * baseY],
+      );
+}
+
+function placedFigure(figure: Figure, matrix: Matrix): Figure {
+  if (matrix === SAME) return figure;
+  const [a, b, c, d] = matrix;
+  const isStretched = Math.abs(a * a + b * b - c * c - d * d) + Math.abs(a * c + b * d) > 1e-9 * (a * a + b * b);
+  const drawn: Figure =
+    figure.kind === 'circle' && isStretched
+      ? { kind: 'line', points: arcOf(figure.centre, [figure.radius, 0], 1, 0, 0) }
+      : figure;
+  return mapped(drawn, (point) => applied(matrix, point));
+}
+
+function layerOf(text: string, { placed, skipped: unplaced }: Drawn): Layer {
+  const skipped = new Map(unplaced);
+  const features: Feature[] = [];
+  let points = 0;
+  for (const { entity, matrix } of placed) {
+    if (TEXTS.includes(entity.type) || entity.type === 'ATTDEF') continue;
+    const groups = new Groups(text, entity);
+    const hand = Object.hasOwn(SHAPES, entity.type) ? handOf(entity, groups) : 0;
+    const figures =
+      hand === 0
+        ? []
+        : SHAPES[entity.type](
+            groups,
+            (entity.parts ?? []).map((part) => new Groups(text, part)),
+          );
+    if (figures.length === 0) tally(skipped, entity.type);
+    if ((points += sumOf(figures, (figure) => pointsOf(figure).length)) > MOST_POINTS) tooMany();
+    const own = hand < 0 ? after(matrix, [-1, 0, 0, 1, 0, 0]) : matrix;
+    for (const figure of figures) features.push({ figure: placedFigure(figure, own) });
+  }
+  return { features, skipped };
+}
+
+export function readDxf(bytes: Uint8Array): Plan {
+  const page = /\$DWGCODEPAGE\s+3\s+(\S+)/.exec(new TextDecoder().decode(bytes.subarray(0, 20_000)))?.[1] ?? '';
+  const decoded = bytes.subarray(0, 4).includes(0) ? decodeText(bytes) : decodeIn(bytes, page);
+  const drawing = scan((decoded.includes('\n') ? decoded : decoded.replaceAll('\r', '\n')).trimStart());
+  const { text } = drawing;
+  const layers = new Map(layersOf(drawing).map((layer) => [layer.name, layer]));
+  const labels = [...layers.values()].flatMap(({ name, placed }) =>
+    placed
+      .filter(({ entity }) => TEXTS.includes(entity.type))
+      .map(({ entity, matrix }) => {
+        const label = labelOf(entity, new Groups(text, entity));
+        return { text: label.text, position: applied(matrix, label.position), layer: name };
+      }),
+  );
+  return {
+    unit: UNITS[drawing.header.get('$INSUNITS') ?? ''] ?? null,
+    layers: [...layers.keys()],
+    layer: (name) => layerOf(text, layers.get(name) as Drawn),
+    labels,
+  };
+}

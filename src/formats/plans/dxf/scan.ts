@@ -1,0 +1,116 @@
+import { damaged, unreadable } from '../../../study/reading/unreadable.ts';
+
+// Our own reader: dxf-parser drops hatches, and builds every entity of every layer, which a 50 MB plan cannot afford.
+
+/** An entity, by where its groups are in the text. Its vertices and attributes are its parts. */
+export interface Entity {
+  readonly type: string;
+  readonly start: number;
+  layer: string;
+  isOnPaper: boolean;
+  parts?: Entity[];
+}
+
+export interface Drawing {
+  readonly text: string;
+  readonly header: ReadonlyMap<string, string>;
+  /** By their names in capitals. */
+  readonly blocks: ReadonlyMap<string, { readonly block: Entity; readonly entities: readonly Entity[] }>;
+  readonly entities: readonly Entity[];
+}
+
+/** Walks the pairs of lines, a code and a value, of which a DXF is made. */
+class Cursor {
+  code = 0;
+  private from = 0;
+
+  constructor(
+    private readonly text: string,
+    public at: number,
+  ) {}
+
+  next(): boolean {
+    const middle = this.text.indexOf('\n', this.at);
+    if (middle < 0) return false;
+    const written = this.text.slice(this.at, middle).trim();
+    this.code = written === '' ? NaN : Number(written);
+    if (!Number.isInteger(this.code)) {
+      const line = this.text.slice(0, middle).split('\n').length;
+      unreadable(`line ${line}: expected a DXF group code`, `ligne ${line} : attendu : un code de groupe DXF`);
+    }
+    this.from = middle + 1;
+    this.at = this.text.indexOf('\n', this.from) + 1 || this.text.length + 1;
+    return true;
+  }
+
+  get value(): string {
+    return this.text.slice(this.from, this.at - 1).trim();
+  }
+}
+
+/** An entity's groups, in order. */
+export class Groups {
+  readonly codes: number[] = [];
+  readonly values: string[] = [];
+
+  constructor(text: string, { start }: Entity) {
+    for (const cursor = new Cursor(text, start); cursor.next() && cursor.code !== 0;) {
+      this.codes.push(cursor.code);
+      this.values.push(cursor.value);
+    }
+  }
+
+  numberAt(rank: number): number {
+    const value = this.values[rank] === '' ? NaN : Number(this.values[rank]);
+    return Number.isFinite(value) ? value : damaged('DXF');
+  }
+
+  number(code: number, otherwise = 0): number {
+    const rank = this.codes.indexOf(code);
+    return rank < 0 ? otherwise : this.numberAt(rank);
+  }
+
+  numbers(code: number): number[] {
+    return this.codes.flatMap((each, rank) => (each === code ? [this.numberAt(rank)] : []));
+  }
+
+  words(...codes: number[]): string {
+    return unescaped(this.values.filter((_, rank) => codes.includes(this.codes[rank])).join(''));
+  }
+}
+
+function unescaped(text: string): string {
+  return text.includes('\\')
+    ? text.replace(/\\U\+([\da-f]{4})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
+    : text;
+}
+
+export function scan(text: string): Drawing {
+  const header = new Map<string, string>();
+  const blocks = new Map<string, { block: Entity; entities: Entity[] }>();
+  const entities: Entity[] = [];
+  let [section, variable] = ['', ''];
+  let [list, entity]: [Entity[] | undefined, Entity | undefined] = [undefined, undefined];
+  for (const cursor = new Cursor(text, 0); cursor.next();) {
+    const { code } = cursor;
+    if (code === 0) {
+      const type = cursor.value;
+      if (type === 'EOF') return { text, header, blocks, entities };
+      entity = { type, start: cursor.at, layer: '0', isOnPaper: false, parts: undefined };
+      if (type === 'SECTION') {
+        section = cursor.next() ? cursor.value : '';
+        list = section === 'ENTITIES' ? entities : undefined;
+      } else if (type === 'BLOCK' && section === 'BLOCKS')
+        blocks.set(new Groups(text, entity).words(2).toUpperCase(), { block: entity, entities: (list = []) });
+      else if (type === 'ENDBLK' || type === 'ENDSEC') list = undefined;
+      else if ((type === 'VERTEX' || type === 'ATTRIB') && list?.length)
+        (list[list.length - 1].parts ??= []).push(entity);
+      else if (type !== 'SEQEND') list?.push(entity);
+    } else if (section === 'HEADER') {
+      if (code === 9) variable = cursor.value;
+      else header.set(variable, cursor.value);
+    } else if (code === 8 && entity) entity.layer = unescaped(cursor.value);
+    else if (code === 67 && entity) entity.isOnPaper = cursor.value === '1';
+  }
+  return damaged('DXF');
+}

@@ -1,0 +1,80 @@
+import { distanceBetween, type Point } from '../../geometry/point.ts';
+import { ringFrom } from '../../geometry/ring.ts';
+import { pointsOf, type Feature, type Figure } from './plan.ts';
+
+/** In m: ends nearer than this meet. */
+const SNAP = 0.01;
+
+function figureThrough(points: readonly Point[]): Figure {
+  const isClosed = points.length > 3 && distanceBetween(points[0], points[points.length - 1]) <= SNAP;
+  return isClosed ? { kind: 'area', outline: ringFrom(points.slice(0, -1)) } : { kind: 'line', points };
+}
+
+/** The same shape whatever its first vertex and its direction: a hatch and its outline, or a line drawn twice. */
+function keyOf(figure: Figure): string {
+  const points = figure.kind === 'area' ? ringFrom(figure.outline) : pointsOf(figure);
+  let [x, y, spread] = [0, 0, 0];
+  for (const point of points) [x, y] = [x + point[0] / points.length, y + point[1] / points.length];
+  let skew = 0;
+  for (const [px, py] of points) {
+    spread += Math.abs(px - x) + 2 * Math.abs(py - y);
+    skew += Math.abs(px - x + py - y);
+  }
+  return `${figure.kind} ${points.length} ${[x, y, spread, skew].map((value) => Math.round(value * 997)).join()}`;
+}
+
+export function withoutTwins(features: readonly Feature[]): Feature[] {
+  const seen = new Set<string>();
+  return features.filter(
+    ({ figure, attributes }) => seen.size < seen.add(keyOf(figure) + JSON.stringify(attributes)).size,
+  );
+}
+
+/** Lines that close become areas. Those without attributes are first joined wherever just two of them end. */
+export function joined(features: readonly Feature[]): Feature[] {
+  const all = withoutTwins(
+    features.map((each) =>
+      each.figure.kind === 'line' ? { ...each, figure: figureThrough(each.figure.points) } : each,
+    ),
+  );
+  const loose = all.flatMap(({ figure, attributes }) => (figure.kind === 'line' && !attributes ? [figure.points] : []));
+  // The ends of line i are 2i and 2i + 1.
+  const endAt = (end: number): Point => loose[end >> 1].at(-(end & 1)) as Point;
+  const cells = new Map<number, number[]>();
+  // Small integers are much the quickest keys; two cells that share one only cost a few more distances.
+  const cellOf = (x: number, y: number): number =>
+    (Math.imul(Math.floor(x / (8 * SNAP)), 40_503) + Math.floor(y / (8 * SNAP))) & 0x3fffffff;
+  for (let end = 0; end < 2 * loose.length; end++) {
+    const key = cellOf(...endAt(end));
+    if (!cells.get(key)?.push(end)) cells.set(key, [end]);
+  }
+  const nearest = Int32Array.from({ length: 2 * loose.length }, (_, end) => {
+    const [x, y] = endAt(end);
+    const near: number[] = [];
+    const keys = [
+      cellOf(x - SNAP, y - SNAP),
+      cellOf(x + SNAP, y - SNAP),
+      cellOf(x - SNAP, y + SNAP),
+      cellOf(x + SNAP, y + SNAP),
+    ];
+    for (const key of keys.filter((each, rank) => keys.indexOf(each) === rank))
+      for (const other of cells.get(key) ?? [])
+        if (other >> 1 !== end >> 1 && distanceBetween(endAt(other), [x, y]) <= SNAP && near.push(other) > 1) return -1;
+    return near.at(0) ?? -1;
+  });
+  const mateOf = (end: number): number => (nearest[end] >= 0 && nearest[nearest[end]] === end ? nearest[end] : -1);
+  const used = new Uint8Array(loose.length);
+  const chains: Feature[] = [];
+  for (let line = 0; line < loose.length; line++) {
+    if (used[line]) continue;
+    let first = 2 * line;
+    while (mateOf(first) >= 0 && (first = mateOf(first) ^ 1) !== 2 * line);
+    const points = [endAt(first)];
+    for (let end = first; end >= 0 && !used[end >> 1]; end = mateOf(end ^ 1)) {
+      used[end >> 1] = 1;
+      for (const point of (end & 1 ? loose[end >> 1].toReversed() : loose[end >> 1]).slice(1)) points.push(point);
+    }
+    chains.push({ figure: figureThrough(points) });
+  }
+  return withoutTwins([...all.filter(({ figure, attributes }) => figure.kind !== 'line' || attributes), ...chains]);
+}

@@ -1,0 +1,143 @@
+import { boxAround, boxHolds, centreOf, type Box } from '../../geometry/box.ts';
+import type { Point } from '../../geometry/point.ts';
+import { boxOf, insideTest, surfaceOf } from '../../geometry/shape.ts';
+import { unreadable } from '../../study/reading/unreadable.ts';
+import { LENGTH, readQuantity } from '../../study/schema/units.ts';
+import type { Text } from '../../text/language.ts';
+import { measure } from '../../text/numbers.ts';
+import { needsProjecting, reprojection, WGS_84 } from '../crs/systems.ts';
+import { joined } from './joining.ts';
+import { mapped, pointsOf, skippedWords, type Feature, type Plan } from './plan.ts';
+
+export interface Frame {
+  /** The study's. */
+  readonly target?: string;
+  /** What the user says of the file. */
+  readonly crs?: string;
+  readonly unit?: string;
+}
+
+export interface PlacedLayer {
+  /** In the study's coordinates, with the label that each holds. */
+  readonly features: readonly (Feature & { readonly label?: string })[];
+  readonly remarks: readonly Text[];
+}
+
+const inDegrees = ([x, y]: Point): boolean => Math.abs(x) <= 180 && Math.abs(y) <= 90;
+/** Lambert-93, the CC zones and UTM over France. */
+export const onMap = ([x, y]: Point): boolean => x > 1e5 && x < 2.3e6 && y > 1e6 && y < 9.4e6;
+
+/** The m in a unit of a drawing. */
+function scaleOf({ unit: declared }: Plan, { unit }: Frame, middle: Point, remarks: Text[]): number {
+  if (unit !== undefined)
+    return (
+      { in: 0.0254, ft: 0.3048 }[unit] ??
+      readQuantity(`1 ${unit}`, LENGTH) ??
+      unreadable('expected a "unit" among m, cm, mm, km, in and ft', 'attendu : « unit » parmi m, cm, mm, km, in et ft')
+    );
+  if (declared === undefined || declared === 1) return 1;
+  const otherwise = { en: 'if that is wrong, state "unit"', fr: 'si c’est faux, indiquez « unit »' };
+  const say = (en: string, fr: string): number =>
+    remarks.push({ en: `${en}; ${otherwise.en}`, fr: `${fr} ; ${otherwise.fr}` });
+  if (declared === null) {
+    say('the drawing gives no unit, and is read in m', 'le dessin ne donne pas d’unité ; il est lu en m');
+    return 1;
+  }
+  const { en, fr } = measure(1000 * declared, 'mm');
+  // Templates often keep their mm or inches under a survey in metres.
+  if (onMap(middle) && !onMap([declared * middle[0], declared * middle[1]])) {
+    say(
+      `the drawing says that its unit is ${en}, but its coordinates are those of a map: it is read in m`,
+      `le dessin annonce une unité de ${fr}, mais ses coordonnées sont celles d’une carte : il est lu en m`,
+    );
+    return 1;
+  }
+  say(`the drawing is read in units of ${en}, as it says`, `le dessin est lu en unités de ${fr}, comme il l’annonce`);
+  return declared;
+}
+
+/** The system that a file's coordinates are in; undefined if they are the study's own. */
+export function sourceOf(
+  { crs, isCrsImplied, unit }: Pick<Plan, 'crs' | 'isCrsImplied' | 'unit'>,
+  frame: Frame,
+  middle: Point,
+): string | undefined {
+  if (frame.crs) return frame.crs;
+  if (crs) return isCrsImplied && !inDegrees(middle) ? undefined : crs;
+  return unit === undefined && frame.target && inDegrees(middle) ? WGS_84 : undefined;
+}
+
+/** From a file's system to the study's. */
+export function towards(source: string | undefined, target: string | undefined): (point: Point) => Point {
+  if (source && !target && needsProjecting(source))
+    unreadable(
+      'its coordinates are not in true metres; expected a "site.crs" to bring them to, such as EPSG:2154',
+      'ses coordonnées ne sont pas en mètres vrais ; attendu : un « site.crs » où les projeter, tel que EPSG:2154',
+    );
+  return source && target ? reprojection(source, target) : (point) => point;
+}
+
+export function boxOfAll(features: readonly Feature[]): Box {
+  return boxAround(
+    features.flatMap(({ figure }) => {
+      const { minX, minY, maxX, maxY } = boxAround(pointsOf(figure));
+      return [
+        [minX, minY],
+        [maxX, maxY],
+      ] as const;
+    }),
+  );
+}
+
+/** A layer in metres, with its lines joined. */
+export function placedLayer(plan: Plan, name: string, frame: Frame): PlacedLayer {
+  const { features, skipped } = plan.layer(name);
+  const remarks = skippedWords(skipped);
+  if (features.length === 0) return { features, remarks };
+  const middle = centreOf(boxOfAll(features));
+  const scale = scaleOf(plan, frame, middle, remarks);
+  const source = sourceOf(plan, frame, middle);
+  if (!source && plan.unit === undefined)
+    remarks.push({
+      en: 'the file names no projection: its coordinates are taken as they are',
+      fr: 'le fichier ne nomme pas de projection : ses coordonnées sont prises telles quelles',
+    });
+  const project = towards(source, frame.target);
+  const place = ([x, y]: Point): Point => project([scale * x, scale * y]);
+  const isSame = scale === 1 && !source;
+  const shapes = joined(isSame ? features : features.map((each) => ({ ...each, figure: mapped(each.figure, place) })));
+  return { features: labelled(shapes, plan, name, place), remarks };
+}
+
+/** More shapes than a study can hold are only ever counted. */
+const MOST_NAMED = 10_000;
+/** In m, from a point to its label. */
+const BESIDE = 3;
+
+/** A label names the smallest shape that holds it. One of the same layer comes first, and a shape with several takes none. */
+function labelled(
+  features: readonly Feature[],
+  { labels = [] }: Plan,
+  layer: string,
+  place: (point: Point) => Point,
+): PlacedLayer['features'] {
+  if (features.length > MOST_NAMED || labels.length === 0) return features;
+  const holders = features
+    .flatMap(({ figure }, rank) => {
+      if (figure.kind === 'line') return [];
+      const shape =
+        figure.kind === 'point' ? ({ kind: 'circle', centre: figure.position, radius: BESIDE } as const) : figure;
+      return [{ rank, shape, box: boxOf(shape), size: surfaceOf(shape) }];
+    })
+    .sort((a, b) => a.size - b.size);
+  const found = features.map((): { own: string[]; others: string[] } => ({ own: [], others: [] }));
+  for (const label of labels) {
+    const position = place(label.position);
+    const holder = holders.find(({ box, shape }) => boxHolds(box, position) && insideTest(shape)(position));
+    if (holder && label.text) found[holder.rank][label.layer === layer ? 'own' : 'others'].push(label.text);
+  }
+  return features.map((feature, rank) => {
+    const texts = found[rank].own.length > 0 ? found[rank].own : found[rank].others;
+    return { ...feature, label: texts.length === 1 ? texts[0] : undefined };
+  });
+}

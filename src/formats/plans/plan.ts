@@ -1,0 +1,62 @@
+import type { Point } from '../../geometry/point.ts';
+import type { Shape } from '../../geometry/shape.ts';
+import type { Text } from '../../text/language.ts';
+
+export type Figure = Shape | { readonly kind: 'point'; readonly position: Point };
+
+export interface Feature {
+  readonly figure: Figure;
+  readonly attributes?: Readonly<Record<string, unknown>>;
+}
+
+export interface Layer {
+  readonly features: readonly Feature[];
+  /** How many of each type of entity have no shape that a study could use. */
+  readonly skipped: ReadonlyMap<string, number>;
+}
+
+/** A drawing or a GIS file, in its own coordinates. */
+export interface Plan {
+  /** An EPSG code or WKT, if the file says. */
+  readonly crs?: string;
+  /** Whether that is only what its format assumes. */
+  readonly isCrsImplied?: boolean;
+  /** Of a drawing: the m in one of its units; null if it does not say. */
+  readonly unit?: number | null;
+  readonly layers: readonly string[];
+  /** Worked out on demand. */
+  readonly layer: (name: string) => Layer;
+  /** Words on a drawing, which name the shapes that they lie in. */
+  readonly labels?: readonly { readonly text: string; readonly position: Point; readonly layer: string }[];
+}
+
+export function pointsOf(figure: Figure): readonly Point[] {
+  if (figure.kind === 'point') return [figure.position];
+  if (figure.kind === 'circle')
+    return [-figure.radius, figure.radius].map((step) => [figure.centre[0] + step, figure.centre[1] + step]);
+  return figure.kind === 'area' ? figure.outline : figure.points;
+}
+
+/** Under a map that keeps angles, and so circles. */
+export function mapped(figure: Figure, place: (point: Point) => Point): Figure {
+  if (figure.kind === 'point') return { kind: 'point', position: place(figure.position) };
+  if (figure.kind === 'line') return { kind: 'line', points: figure.points.map(place) };
+  if (figure.kind === 'area')
+    return { kind: 'area', outline: figure.outline.map(place), holes: figure.holes?.map((hole) => hole.map(place)) };
+  const [centre, rim] = [place(figure.centre), place([figure.centre[0] + figure.radius, figure.centre[1]])];
+  return { kind: 'circle', centre, radius: Math.hypot(rim[0] - centre[0], rim[1] - centre[1]) };
+}
+
+export function tally(counts: Map<string, number>, type: string, more = 1): void {
+  counts.set(type, (counts.get(type) ?? 0) + more);
+}
+
+export function skippedWords(skipped: Layer['skipped']): Text[] {
+  const list = [...skipped]
+    .map(([type, count]) => `${count} ${type}`)
+    .join(', ')
+    .slice(0, 500);
+  return list
+    ? [{ en: `left out, for lack of a usable shape: ${list}`, fr: `omis, faute de forme utilisable : ${list}` }]
+    : [];
+}

@@ -1,0 +1,80 @@
+import { unreadable } from '../../study/reading/unreadable.ts';
+import { readQuantity, type Dimension } from '../../study/schema/units.ts';
+import { quoted } from '../../text/language.ts';
+import { unitIn } from './columns.ts';
+import type { Cell } from './sheets.ts';
+
+export type DecimalMark = 'comma' | 'point';
+
+/** Its digits and marks, then its unit. */
+const NUMBER = /^([-+−]?[.,]?\d(?:[\d.,\s'’]*\d)?(?:[eE][-+]?\d+)?)\.?\s*(.*)$/s;
+const EITHER_WAY = /^[-+−]?[1-9]\d{0,2}[.,]\d{3}$/;
+
+/** The decimal mark that some digits prove, if they do. */
+function markIn(digits: string): DecimalMark | undefined {
+  const marks = digits.match(/[.,]/g);
+  if (!marks || EITHER_WAY.test(digits)) return undefined;
+  const last = marks[marks.length - 1];
+  const isThousands = marks.length > 1 && marks[0] === last;
+  return (last === ',') !== isThousands ? 'comma' : 'point';
+}
+
+/** How "1,250" and "1.250" read in a table: by its other numbers, if they agree; else by its delimiter, for the usual mark alone. */
+export function settledMarks(
+  cells: Iterable<Cell>,
+  delimiter: string | undefined,
+  stated?: DecimalMark,
+): Partial<Record<string, DecimalMark>> {
+  const shown = new Set<DecimalMark>();
+  for (const cell of cells) {
+    const mark = typeof cell === 'string' && markIn(NUMBER.exec(cell)?.[1] ?? '');
+    if (mark) shown.add(mark);
+  }
+  const mark = stated ?? (shown.size === 1 ? [...shown][0] : undefined);
+  if (mark) return { ',': mark, '.': mark };
+  if (shown.size > 1) return {};
+  return delimiter === ';' ? { ',': 'comma' } : delimiter === ',' ? { '.': 'point' } : {};
+}
+
+/** In the dimension's own unit. `unit` is that of the column; null if the cell must have its own. */
+export function numberIn(
+  cell: Cell,
+  dimension: Dimension,
+  unit: string | null,
+  marks: ReturnType<typeof settledMarks>,
+): number {
+  if (cell instanceof Date)
+    unreadable(
+      'got a date, which the spreadsheet may have made of a number; expected a number',
+      'reçu une date, que le tableur a pu tirer d’un nombre ; attendu : un nombre',
+    );
+  const { en, fr } = quoted(String(cell));
+  const notANumber = (): never => {
+    const units = Object.keys(dimension.conversions).join(', ');
+    return unreadable(
+      `got ${en}; expected a number${units && ` (units: ${units})`}`,
+      `reçu ${fr} ; attendu : un nombre${units && ` (unités : ${units})`}`,
+    );
+  };
+  let [value, own] = [cell as number, ''];
+  if (typeof cell === 'string') {
+    const [, digits, rest] = (cell.length < 100 && NUMBER.exec(cell)) || notANumber();
+    const mark = EITHER_WAY.test(digits) ? marks[digits.replace(/[^.,]/g, '')] : (markIn(digits) ?? 'point');
+    if (!mark)
+      unreadable(
+        `${en} can be read two ways, with a decimal mark or with a thousands mark; state "decimal: comma" or "decimal: point"`,
+        `${fr} peut se lire de deux façons, avec des décimales ou des milliers ; indiquez « decimal: comma » ou « decimal: point »`,
+      );
+    const spaced = digits.replaceAll(mark === 'comma' ? '.' : ',', ' ').replace(/^([-+−]?),/, '$10,');
+    value = readQuantity(spaced, dimension) ?? notANumber();
+    own = rest && (unitIn(rest, dimension) ?? notANumber());
+  }
+  if (!own && unit === null) {
+    const units = Object.keys(dimension.conversions).join(', ');
+    unreadable(
+      `${en} has no unit (${units}); give it in the heading, in the cell, or as "unit"`,
+      `${fr} n’a pas d’unité (${units}) ; donnez-la dans l’en-tête, dans la cellule, ou par « unit »`,
+    );
+  }
+  return own || unit ? (readQuantity(`${value} ${own || unit}`, dimension) ?? notANumber()) : value;
+}

@@ -1,0 +1,127 @@
+import { catalogueFuel } from '../../fires/fuels/catalogue.ts';
+import { greatestBy, sumOf } from '../../math/lists.ts';
+import { about, unreadable } from '../../study/reading/unreadable.ts';
+import type { Text } from '../../text/language.ts';
+import { measure } from '../../text/numbers.ts';
+import { columnOf, COLUMNS, type Key } from './columns.ts';
+import { BLANK, fewOf, placesOf, Reader, type Log, type TableOptions, type Values } from './reader.ts';
+import type { Cell, Sheet } from './sheets.ts';
+
+export interface Row {
+  /** As a spreadsheet numbers it. */
+  readonly number: number;
+  readonly values: Values;
+}
+
+export const rowName = (number: number): Text => ({ en: `row ${number}`, fr: `ligne ${number}` });
+
+const HEADER_WITHIN = 100;
+const TOTAL = /^((sous|sub|grand)[- ]?)?(total|totaux|totals|somme|sum)\b/i;
+
+/** The rows under the header. Every other row that holds anything is accounted for in the log. */
+export function rowsOf(
+  sheet: Sheet,
+  keys: readonly Key[],
+  options: TableOptions,
+  log: Log,
+): { rows: Row[]; reader: Reader } {
+  const scores = sheet.rows
+    .slice(0, HEADER_WITHIN)
+    .map((row) => new Set(placesOf(row, keys, options).map(({ key }) => key)).size);
+  const top = greatestBy(scores.keys(), (rank) => scores[rank]) ?? 0;
+  if (!(scores[top] >= 2)) {
+    const names = keys.map((key) => COLUMNS[key].names.split(', '));
+    unreadable(
+      `no row is a header; expected two or more headings among ${names.map(([name]) => name).join(', ')}, in English or French, or "columns"`,
+      `aucune ligne n’est un en-tête ; attendu : au moins deux en-têtes parmi ${names.map(([first, second]) => second ?? first).join(', ')}, ou « columns »`,
+    );
+  }
+  const headings = sheet.rows[top];
+  const next = sheet.rows.at(top + 1) ?? [];
+  const filled = (row: readonly Cell[]): Cell[] => row.filter((cell) => cell !== '');
+  const isUnits =
+    filled(next).length > 0 &&
+    filled(next).every((cell) => typeof cell === 'string' && /^[([]?(en |in )?[^\d\s][^\s]{0,6}[)\]]?$/.test(cell)) &&
+    placesOf(headings, keys, options).every(
+      ({ key, index }) => columnOf(key).dimension ?? BLANK.test(String(next[index] ?? '')),
+    );
+  const first = top + (isUnits ? 2 : 1);
+  const body = sheet.rows.slice(first);
+  const reader = new Reader(headings, isUnits ? next : [], { ...sheet, rows: body }, keys, options, log);
+  const figures = reader.places.filter(({ key }) => columnOf(key).dimension).map(({ index }) => index);
+  const width = headings.findLastIndex((cell) => cell !== '') + 1;
+  const hasFigures = (row: readonly Cell[]): boolean =>
+    figures.some((index) => /^[-+−]?\d/.test(String(row[index] ?? '')));
+  const asides = sheet.rows
+    .slice(0, top)
+    .flatMap((row, rank) => (filled(row).length > 1 && hasFigures(row) ? [rank + 1] : []));
+  const rows: Row[] = [];
+  const totals: { number: number; mass: number | undefined; from: number }[] = [];
+  body.forEach((row, rank) => {
+    const number = first + rank + 1;
+    const cells = filled(row);
+    if (cells.length === 0 || row.every((cell, index) => cell === (headings[index] ?? ''))) return;
+    const words = cells.filter((cell) => typeof cell === 'string' && !/^[-+−]?\d/.test(cell)).map(String);
+    // "Total Quartz 9000" is a product, and has a material beside it.
+    const isTotal =
+      words.some((word) => TOTAL.test(word)) &&
+      (['fuel', 'x'] as const).every(
+        (key) => reader.cell(row, key) === '' || TOTAL.test(String(reader.cell(row, key))),
+      );
+    if (isTotal) totals.push({ number, mass: reader.values(row, () => rowName(number), [])?.mass, from: rows.length });
+    else if (
+      cells.length === 1 &&
+      words.length === 1 &&
+      // A material with nothing beside it lacks its figures.
+      !catalogueFuel(words[0].replace(/s$/i, '')) &&
+      !catalogueFuel(words[0]) &&
+      row.indexOf(cells[0]) === headings.findIndex((cell) => cell !== '')
+    )
+      asides.push(number);
+    else if (sheet.delimiter === ',' && filled(row.slice(width)).length > 0)
+      log.faults.push(
+        about(rowName(number), {
+          en: 'more cells than headings; with decimal commas, separate cells by semicolons',
+          fr: 'plus de cellules que d’en-têtes ; avec des virgules décimales, séparez les cellules par des points-virgules',
+        }),
+      );
+    else {
+      const values = reader.values(row, () => rowName(number));
+      if (values) rows.push({ number, values });
+    }
+  });
+  const last = rows.at(-1)?.values;
+  const isBareTotal =
+    rows.length > 2 &&
+    last?.mass !== undefined &&
+    last.fuel === undefined &&
+    last.id === undefined &&
+    adds(rows.slice(0, -1), last.mass);
+  if (isBareTotal) totals.push({ number: rows.pop()?.number ?? 0, mass: undefined, from: 0 });
+  for (const [rank, { number, mass, from }] of totals.entries()) {
+    const parts = [rows.slice(0, from), rows.slice(totals[rank - 1]?.from ?? 0, from), rows];
+    if (mass === undefined || log.faults.length > 0 || parts.some((part) => adds(part, mass))) continue;
+    const [stated, sum] = [mass, massOf(parts[0])].map((each) => measure(each, 'kg', 1));
+    log.remarks.push(
+      about(rowName(number), {
+        en: `this total is ${stated.en}, but the rows above add up to ${sum.en}, which is what counts`,
+        fr: `ce total vaut ${stated.fr}, mais la somme des lignes précédentes, seule retenue, est de ${sum.fr}`,
+      }),
+    );
+  }
+  const [summed, aside] = [fewOf(totals.map(({ number }) => number)), fewOf(asides)];
+  if (summed)
+    log.remarks.push({
+      en: `rows taken for totals, and not counted: no. ${summed}`,
+      fr: `lignes prises pour des totaux, non comptées : n° ${summed}`,
+    });
+  if (aside)
+    log.remarks.push({
+      en: `rows taken for titles or notes, and not counted: no. ${aside}`,
+      fr: `lignes prises pour des titres ou des notes, non comptées : n° ${aside}`,
+    });
+  return { rows, reader };
+}
+
+const massOf = (rows: readonly Row[]): number => sumOf(rows, ({ values }) => values.mass ?? 0);
+const adds = (rows: readonly Row[], total: number): boolean => Math.abs(massOf(rows) - total) <= 1e-3 * total;

@@ -1,0 +1,94 @@
+import Papa from 'papaparse';
+import { greatestBy, sumOf } from '../../math/lists.ts';
+import { damaged, unreadable } from '../../study/reading/unreadable.ts';
+import { decodeText } from '../../text/decode.ts';
+import { kindOf, wrongKind } from '../sniff.ts';
+import { refuseEntities, unzipped } from '../zip.ts';
+
+/** Empty text for an empty cell. */
+export type Cell = string | number | Date;
+
+export interface Sheet {
+  readonly name: string;
+  /** Empty ones too, so that a rank gives the number that a spreadsheet shows. */
+  readonly rows: readonly (readonly Cell[])[];
+  /** Of a CSV file. */
+  readonly delimiter?: string;
+}
+
+/** A workbook's empty cells are all made when it is read. */
+const MOST_CELLS = 20_000_000;
+
+export function cellOf(value: unknown): Cell {
+  if (typeof value === 'number' || value instanceof Date) return value;
+  return typeof value === 'string' || typeof value === 'boolean'
+    ? String(value)
+        .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
+        .replace(/[\u200b\ufeff]/g, '')
+        .trim()
+    : '';
+}
+
+/** Those that hold anything. */
+export async function readSheets(bytes: Uint8Array, name: string): Promise<Sheet[]> {
+  const kind = kindOf(bytes);
+  if (kind !== 'ZIP' && (kind !== 'text' || /\.xls[xm]$/i.test(name)))
+    wrongKind(kind, 'a table in XLSX, or in CSV under a .csv name', 'un tableau XLSX, ou CSV sous un nom en .csv');
+  const sheets = kind === 'ZIP' ? await workbookOf(bytes) : [csvOf(decodeText(bytes))];
+  return sheets.filter(({ rows }) => rows.some((row) => row.some((cell) => cell !== '')));
+}
+
+async function workbookOf(bytes: Uint8Array): Promise<Sheet[]> {
+  const parts = unzipped(bytes, /\.(xml|rels)$/);
+  if (!parts['xl/workbook.xml']) wrongKind('ZIP', 'a table in XLSX or CSV', 'un tableau XLSX ou CSV');
+  let cells = 0;
+  for (const part of Object.values(parts)) {
+    const xml = new TextDecoder().decode(part);
+    refuseEntities(xml);
+    let [columns, rows] = [0, 0];
+    for (const [, letters, number] of xml.matchAll(/ r=["']([A-Z]*)(\d+)["']/g)) {
+      columns = Math.max(
+        columns,
+        [...letters].reduce((rank, letter) => 26 * rank + letter.charCodeAt(0) - 64, 0),
+      );
+      rows = Math.max(rows, Number(number));
+    }
+    if ((cells += Math.max(1, columns) * rows) > MOST_CELLS)
+      unreadable(
+        'its sheets span over 20 million cells; copy the table alone into a new workbook',
+        'ses feuilles couvrent plus de 20 millions de cellules ; copiez le seul tableau dans un nouveau classeur',
+      );
+  }
+  const [{ default: readXlsx }, { zipSync }] = await Promise.all([
+    import('read-excel-file/universal'),
+    import('fflate'),
+  ]);
+  try {
+    // Zipped anew, so that the library inflates nothing that was not measured above.
+    const sheets = await readXlsx(zipSync(parts, { level: 0 }).buffer);
+    return sheets.map(({ sheet, data }) => ({ name: sheet, rows: data.map((row) => row.map(cellOf)) }));
+  } catch (error) {
+    return damaged('XLSX', error);
+  }
+}
+
+function csvOf(written: string): Sheet {
+  const text = written.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
+  const stated = /^"?sep=(.)"?\n/.exec(text);
+  const body = stated ? text.slice(stated[0].length - 1) : text;
+  const parse = (delimiter: string, preview = 0): Papa.ParseResult<string[]> =>
+    Papa.parse(body, { delimiter, newline: '\n', preview });
+  // A comma also parts decimals, so it is the delimiter only if no other mark is on most rows.
+  const splits = (mark: string): number =>
+    sumOf(parse(mark, 60).data, ({ length }) => (length > 1 ? 1 : 0)) * (mark === ',' ? 0.6 : 1);
+  const delimiter = stated?.[1] ?? greatestBy([';', '\t', '|', ','], splits) ?? ';';
+  const { data, errors } = parse(delimiter);
+  const open = errors.find(({ type }) => type === 'Quotes');
+  const row = (open?.row ?? 0) + 1;
+  if (open)
+    unreadable(
+      `row ${row}: a quotation mark is not closed, or stands in the middle of a cell`,
+      `ligne ${row} : un guillemet n’est pas refermé, ou se trouve au milieu d’une cellule`,
+    );
+  return { name: '', rows: data.map((cells) => cells.map(cellOf)), delimiter };
+}

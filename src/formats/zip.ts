@@ -1,0 +1,37 @@
+import { unzipSync } from 'fflate';
+import { LIMITS } from '../study/limits.ts';
+import { damaged, unreadable } from '../study/reading/unreadable.ts';
+
+const MOST_ENTRIES = 5000;
+
+/** The entries whose names match. None is inflated past the size that it declares. */
+export function unzipped(bytes: Uint8Array, wanted: RegExp): Record<string, Uint8Array> {
+  let [size, count] = [0, 0];
+  try {
+    return unzipSync(bytes, {
+      filter: ({ name, originalSize }) => {
+        if (!wanted.test(name) || /(^|\/)(__MACOSX\/|\._)/.test(name)) return false;
+        size += originalSize;
+        if (size > LIMITS.unzippedBytes || ++count > MOST_ENTRIES) {
+          const most = LIMITS.unzippedBytes / 1e6;
+          unreadable(
+            `it unzips to over ${most} MB or ${MOST_ENTRIES} files; keep only what is needed`,
+            `décompressé, il dépasse ${most} Mo ou ${MOST_ENTRIES} fichiers ; ne gardez que le nécessaire`,
+          );
+        }
+        return true;
+      },
+    });
+  } catch (error) {
+    return damaged('ZIP', error);
+  }
+}
+
+/** Entities let a few bytes stand for gigabytes, or for another file. No plan or workbook needs one. */
+export function refuseEntities(xml: string): void {
+  if (/<!ENTITY/.test(xml))
+    unreadable(
+      'it declares XML entities, which are not read; save it again from its program',
+      'il déclare des entités XML, qui ne sont pas lues ; réenregistrez-le depuis son logiciel',
+    );
+}

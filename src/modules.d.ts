@@ -1,0 +1,16 @@
+declare module 'shpjs' {
+  /** GeoJSON geometries, in the file's own coordinates. */
+  export function parseShp(bytes: Uint8Array): unknown[];
+}
+
+/** The build for browsers, which also runs in Node and reads no file. */
+declare module 'pdfmake/build/pdfmake.js' {
+  const pdfMake: typeof import('pdfmake');
+  export default pdfMake;
+}
+
+/** A file as a data URL; see scripts/inline.js. */
+declare module '*?inline' {
+  const url: string;
+  export default url;
+}

@@ -1,0 +1,42 @@
+import { differenceOf, unionOf } from '../geometry/clipping.ts';
+import { isMoreThanSliver } from '../effects/ground.ts';
+import { areaOf, type Polygon } from '../geometry/ring.ts';
+import type { ZoneResult } from '../study/result.ts';
+import type { Text } from '../text/language.ts';
+import type { Case, Context } from './context.ts';
+
+export const ENVELOPE: Text = { en: 'envelope', fr: 'enveloppe' };
+
+/** For each threshold, all the ground that it reaches in some scenario. */
+export function envelopeZones({ thresholds, cases, site: { boundary } }: Context): ZoneResult[] {
+  return thresholds.map((threshold) => {
+    const zones = cases.flatMap(({ result }) => result.zones.filter((zone) => zone.threshold === threshold));
+    const polygons = unionOf(zones.flatMap(({ geometry }) => geometry.coordinates.flat().map((ring) => ring.slice(1))));
+    const closed = (polygon: Polygon): Polygon => polygon.map((ring) => [...ring, ring[0]]);
+    return {
+      threshold,
+      area: areaOf(polygons),
+      geometry: { type: 'MultiPolygon', coordinates: polygons.map(closed) },
+      reach: null,
+      areaOutsideSite: boundary ? areaOf(differenceOf(polygons.flat(), [boundary]).filter(isMoreThanSliver)) : null,
+      leavesSite: boundary ? zones.some(({ leavesSite }) => leavesSite) : null,
+    };
+  });
+}
+
+/** The envelope as one more scenario, for drawing. */
+export function envelopeCase(context: Context): Case {
+  const { cases, site, voice } = context;
+  const [{ setting, result }] = cases;
+  return {
+    setting: { ...setting, fires: site.fires, screens: site.screens },
+    result: {
+      ...result,
+      id: voice.say(ENVELOPE),
+      zones: envelopeZones(context),
+      boundary: null,
+      sections: [],
+      profiles: [],
+    },
+  };
+}

@@ -1,0 +1,150 @@
+import type { ScenarioResult } from '../study/result.ts';
+import type { Text } from '../text/language.ts';
+import { roundUp } from '../text/numbers.ts';
+import { ruleWords, STATUSES } from './assessment-words.ts';
+import { SURROUNDING } from './chapters/assessment/people.ts';
+import { FIRE, SCENARIO, TARGET } from './chapters/columns.ts';
+import type { Context } from './context.ts';
+import { curveTables } from './curves.ts';
+import { frontOf } from './front.ts';
+import { allMembers } from './member-findings.ts';
+
+type Cell = string | number | null;
+
+/** Results for a spreadsheet: one value a cell. */
+export interface ResultTable {
+  readonly name: string;
+  readonly headings: readonly string[];
+  readonly rows: readonly (readonly Cell[])[];
+}
+
+const both = (words: string): Text => ({ en: words, fr: words });
+const THRESHOLD: Text = { en: 'Threshold (kW/m²)', fr: 'Seuil (kW/m²)' };
+const SIDE: Text = { en: 'Side', fr: 'Côté' };
+const [FLUX, DISTANCE] = [both('Flux (kW/m²)'), both('Distance (m)')];
+const PLACE = ['x (m)', 'y (m)', 'z (m)'].map(both);
+
+export function resultTables(context: Context): ResultTable[] {
+  const { result, voice } = context;
+  const { language, scenarios, verdicts } = result;
+  const table = (name: Text, headings: readonly Text[], rows: readonly (readonly Cell[])[]): ResultTable[] =>
+    rows.length > 0 ? [{ name: name[language], headings: headings.map((heading) => heading[language]), rows }] : [];
+  const byScenario = (
+    name: Text,
+    headings: readonly Text[],
+    rowsOf: (scenario: ScenarioResult) => Cell[][],
+  ): ResultTable[] =>
+    table(
+      name,
+      [SCENARIO, ...headings],
+      scenarios.flatMap((scenario) => rowsOf(scenario).map((row) => [scenario.id, ...row])),
+    );
+  const { title, imprint, particulars } = frontOf(context);
+  const blank = {
+    en: 'An empty distance is a threshold that is not reached.',
+    fr: 'Une distance vide est un seuil non atteint.',
+  };
+  return [
+    ...byScenario(
+      both('Distances'),
+      [FIRE, SIDE, THRESHOLD, DISTANCE, { en: 'Rounded up (m)', fr: 'Par excès (m)' }],
+      ({ distances }) =>
+        distances.map(({ fire, side, threshold, distance }) => [
+          fire,
+          side,
+          threshold,
+          distance,
+          distance && roundUp(distance, 1),
+        ]),
+    ),
+    ...byScenario(
+      both('Zones'),
+      [
+        THRESHOLD,
+        { en: 'Area (m²)', fr: 'Surface (m²)' },
+        { en: 'Off site (m²)', fr: 'Hors site (m²)' },
+        { en: 'Greatest reach (m)', fr: 'Portée maximale (m)' },
+      ],
+      ({ zones }) =>
+        zones.map(({ threshold, area, areaOutsideSite, reach }) => [
+          threshold,
+          area,
+          areaOutsideSite,
+          reach?.distance ?? null,
+        ]),
+    ),
+    ...byScenario(
+      { en: 'Targets', fr: 'Cibles' },
+      [TARGET, ...PLACE, FLUX, both('Dose ((kW/m²)^4/3·s)')],
+      ({ targets }) => targets.map(({ id, position, flux, dose }) => [id, ...position, flux, dose ?? null]),
+    ),
+    ...byScenario({ en: 'Surroundings', fr: 'Enjeux' }, [SURROUNDING, ...PLACE, FLUX], ({ surroundings = [] }) =>
+      surroundings.map(({ id, position, flux }) => [id, ...position, flux]),
+    ),
+    ...table(
+      both('Verdicts'),
+      [
+        { en: 'Requirement', fr: 'Exigence' },
+        { en: 'Rule', fr: 'Règle' },
+        both('Verdict'),
+        { en: 'Value', fr: 'Valeur' },
+        { en: 'Limit', fr: 'Limite' },
+        { en: 'Margin', fr: 'Marge' },
+        { en: 'Unit', fr: 'Unité' },
+        { en: 'Subject', fr: 'Objet' },
+        SCENARIO,
+        ...PLACE,
+        { en: 'Remark', fr: 'Remarque' },
+      ],
+      verdicts.map(({ statement, rule, status, measure, remark }) => [
+        statement,
+        rule && ruleWords(rule),
+        voice.say(STATUSES[status]),
+        ...(['value', 'limit', 'margin', 'unit', 'subject', 'scenario'] as const).map((key) => measure?.[key] ?? null),
+        ...[0, 1, 2].map((axis) => measure?.position.at(axis) ?? null),
+        remark,
+      ]),
+    ),
+    ...table(
+      { en: 'Steel', fr: 'Acier' },
+      [
+        { en: 'Member', fr: 'Élément' },
+        { en: 'In', fr: 'Dans' },
+        { en: 'Peak (°C)', fr: 'Maximum (°C)' },
+        { en: 'Critical (°C)', fr: 'Critique (°C)' },
+        { en: 'Fails at (s)', fr: 'Ruine à (s)' },
+        { en: 'Required (s)', fr: 'Exigé (s)' },
+      ],
+      allMembers(result).map(({ owner, member }) => [
+        member.id,
+        owner,
+        member.peakTemperature,
+        member.criticalTemperature,
+        member.failureTime,
+        member.requiredTime,
+      ]),
+    ),
+    ...byScenario(
+      { en: 'Profiles', fr: 'Profils' },
+      [{ en: 'Fire or line', fr: 'Foyer ou ligne' }, SIDE, DISTANCE, FLUX],
+      ({ profiles }) =>
+        profiles.flatMap(({ id, fire, side, distance, flux }) =>
+          distance.map((along, rank) => [id ?? fire, side, along, flux[rank]]),
+        ),
+    ),
+    ...curveTables(result).map((curves) => ({
+      ...curves,
+      name: `${voice.say({ en: 'Curves', fr: 'Courbes' })} ${curves.name}`,
+    })),
+    ...table(
+      { en: 'Study', fr: 'Étude' },
+      [{ en: 'Title', fr: 'Titre' }, both(title)],
+      [
+        ...particulars,
+        [voice.say({ en: 'Calculation', fr: 'Calcul' }), imprint],
+        ...(scenarios.length > 0 ? [['Note', voice.say(blank)]] : []),
+        ...result.warnings.map(({ message }) => [voice.say({ en: 'Warning', fr: 'Avertissement' }), message]),
+      ],
+    ),
+  ];
+}

@@ -1,0 +1,23 @@
+/** Gives each name a form that no earlier one has, whatever its case. */
+export function distinctNames(formOf: (name: string) => string, most: number): (name: string) => string {
+  const taken = new Set<string>();
+  return (name) => {
+    const cut = (suffix: string): string => [...formOf(name)].slice(0, most - suffix.length).join('') + suffix;
+    let free = cut('');
+    for (let copy = 2; taken.has(free.toLowerCase()); copy++) free = cut(`-${copy}`);
+    taken.add(free.toLowerCase());
+    return free;
+  };
+}
+
+/** Stems of files from the user's words, which can be no path. */
+export function fileNamer(prefix: string): (name: string) => string {
+  const slugOf = (name: string): string =>
+    `${prefix}-${name}`
+      .normalize('NFD')
+      .replace(/\p{Diacritic}/gu, '')
+      .toLowerCase()
+      .replace(/[^a-z\d]+/g, '-')
+      .replace(/-$/, '');
+  return distinctNames(slugOf, 230);
+}
