@@ -41,7 +41,8 @@ export default {
     {
       name: 'no-dev-dependency',
       severity: 'error',
-      from: {},
+      // The workbench is only shipped built.
+      from: { pathNot: '^src/app/' },
       to: { dependencyTypes: ['npm-dev', 'npm-no-pkg'], pathNot: 'dejavu-fonts-ttf|@types/' },
     },
     { name: 'no-cycle', severity: 'error', from: {}, to: { circular: true } },

@@ -5,6 +5,7 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { largeFiles } from './files.ts';
 import { library, PEAK_MEMORY, verdict } from './measure.ts';
+import { workbench } from './workbench.ts';
 import { againstCfast, manyRooms } from './zones.ts';
 
 const { fluxField, parseStudy, runStudy } = library;
@@ -141,6 +142,7 @@ const PARTS: Readonly<Record<string, () => unknown>> = {
   warehouse: warehouses,
   solve: () => wholeStudy('examples/store-solve.yaml', 10, Infinity, PASSES, 'solve'),
   files: largeFiles,
+  workbench,
   parametric: parametricFire,
   cfast: againstCfast,
   rooms: manyRooms,

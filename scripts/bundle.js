@@ -1,6 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { build } from 'tsdown';
+import { bundleApp } from './bundle-app.js';
 import { INLINE, inlineModule } from './inline.js';
 
 /** Written once, for the library and the command to share. */
@@ -60,7 +61,7 @@ const carried = readdirSync('dist')
       ([, name]) => name,
     ),
   );
-const notices = [...new Set([...names, ...carried, 'dejavu-fonts-ttf'])].sort().map((name) => {
+const notices = [...new Set([...names, ...carried, ...(await bundleApp()), 'dejavu-fonts-ttf'])].sort().map((name) => {
   const file = readdirSync(`node_modules/${name}`).find((each) => /^licen[cs]e/i.test(each));
   if (file) return `${name}\n\n${readFileSync(`node_modules/${name}/${file}`, 'utf8')}`;
   const { license, repository } = JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8'));

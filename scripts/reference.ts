@@ -72,7 +72,7 @@ export function referencePage(): string {
       const { help, expected, fallback } = infoOf(field);
       const link = linkTo(field, key === 'boundary' ? 'area' : key);
       const value = coreOf(field) instanceof z.ZodObject ? link : [expected?.en, link].filter(Boolean).join(': ');
-      return `| \`${key}\` | ${value} | ${fallback ?? (field instanceof z.ZodOptional ? 'none' : '**required**')} | ${help?.en} |`;
+      return `| \`${key}\` | ${value} | ${fallback?.en ?? (field instanceof z.ZodOptional ? 'none' : '**required**')} | ${help?.en} |`;
     });
     // The other kinds that have a fuel share most of a pool's keys.
     const repeats = fields.some(([key]) => key === 'fuel') ? rows.filter((row) => poolRows.includes(row)) : [];

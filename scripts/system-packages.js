@@ -8,7 +8,7 @@ export const systemPackages = [
     name: 'chromium',
     programs: ['chromium', 'chromium-browser', 'google-chrome'],
     variable: 'BRASIER_CHROMIUM',
-    suites: ['tests/report/browser.test.ts'],
+    suites: ['tests/report/browser.test.ts', 'tests/app/workbench.test.ts'],
   },
   {
     name: 'gdal-bin poppler-utils python3-ezdxf python3-docx python3-openpyxl python3-gdal',

@@ -1,5 +1,6 @@
 // Everything exported here is kept working in every later release.
-export { exportFormatsOf, exportStudy, type Exported, type ExportOptions } from './dossier/export.ts';
+export { exportFormatsOf } from './dossier/needs.ts';
+export { exportStudy, type Exported, type ExportOptions } from './dossier/export.ts';
 export type { ExportFormat } from './dossier/formats.ts';
 export { solveStudy, type Change, type Solution, type SolveOptions } from './explore/solve.ts';
 export { importCfast, type Imported } from './formats/cfast/import.ts';

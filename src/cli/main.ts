@@ -61,6 +61,22 @@ function commandLine(): Command {
       ),
     );
 
+  program
+    .command('app')
+    .description(say('open the workbench in a browser', 'ouvre l’atelier dans un navigateur'))
+    .argument(
+      say('[study]', '[étude]'),
+      say('a study or a folder; by default this folder', 'une étude ou un dossier ; à défaut ce dossier'),
+    )
+    .option(
+      '--port <number>',
+      say('on loopback; by default 4510 if it is free', 'en local ; à défaut 4510 s’il est libre'),
+    )
+    .option('--no-open', say('only print its address', 'affiche seulement son adresse'))
+    .action(async (path: string | undefined, options: { port?: string; open: boolean }) => {
+      await (await import('./app.ts')).app(path, options, language, asked);
+    });
+
   const run = program
     .command('run')
     .description(

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join, parse, resolve } from 'node:path';
-import { checkExports, exportFormatsOf, exportStudy } from '../dossier/export.ts';
+import { checkExports, exportStudy } from '../dossier/export.ts';
+import { exportFormatsOf } from '../dossier/needs.ts';
 import type { ExportFormat } from '../dossier/formats.ts';
 import { sumOf } from '../math/lists.ts';
 import { contextOf } from '../report/context.ts';

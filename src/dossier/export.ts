@@ -8,6 +8,7 @@ import type { Study } from '../study/schema/study.ts';
 import type { Language } from '../text/language.ts';
 import { EXPORT_FORMATS, type ExportFormat } from './formats.ts';
 import type { Files, Job } from './job.ts';
+import { lackOf, NEEDS } from './needs.ts';
 
 export interface ExportOptions {
   /** From `readPictures`. */
@@ -25,47 +26,20 @@ export interface Exported {
   readonly warnings: readonly Warning[];
 }
 
-interface Writer {
-  readonly needs?: 'fires' | 'crs';
-  /** Loads its libraries only now. */
-  readonly write: (job: Job) => Promise<Files>;
-}
-
-const WRITERS: Readonly<Record<ExportFormat, Writer>> = {
-  pdf: { write: async (job) => (await import('./pdf/report.ts')).pdfReport(job) },
-  docx: { write: async (job) => (await import('./docx/report.ts')).docxReport(job) },
-  xlsx: { write: async (job) => (await import('./workbook.ts')).workbook(job) },
-  plans: { needs: 'fires', write: async (job) => (await import('./sheets.ts')).pdfSheets(job) },
-  png: { needs: 'fires', write: async (job) => (await import('./sheets.ts')).pngSheets(job) },
-  svg: { needs: 'fires', write: async (job) => (await import('./sheets.ts')).svgSheets(job) },
-  dxf: { needs: 'fires', write: async (job) => (await import('./layers.ts')).dxfLayers(job) },
-  shp: { needs: 'fires', write: async (job) => (await import('./layers.ts')).shapefiles(job) },
-  geojson: { needs: 'crs', write: async (job) => (await import('./layers.ts')).geoJsonLayers(job) },
-  kml: { needs: 'crs', write: async (job) => (await import('./layers.ts')).kmlLayers(job) },
-  geotiff: { needs: 'fires', write: async (job) => (await import('./flux-grids.ts')).fluxGrids(job) },
+/** Each loads its libraries only when it is called. */
+const WRITERS: Readonly<Record<ExportFormat, (job: Job) => Promise<Files>>> = {
+  pdf: async (job) => (await import('./pdf/report.ts')).pdfReport(job),
+  docx: async (job) => (await import('./docx/report.ts')).docxReport(job),
+  xlsx: async (job) => (await import('./workbook.ts')).workbook(job),
+  plans: async (job) => (await import('./sheets.ts')).pdfSheets(job),
+  png: async (job) => (await import('./sheets.ts')).pngSheets(job),
+  svg: async (job) => (await import('./sheets.ts')).svgSheets(job),
+  dxf: async (job) => (await import('./layers.ts')).dxfLayers(job),
+  shp: async (job) => (await import('./layers.ts')).shapefiles(job),
+  geojson: async (job) => (await import('./layers.ts')).geoJsonLayers(job),
+  kml: async (job) => (await import('./layers.ts')).kmlLayers(job),
+  geotiff: async (job) => (await import('./flux-grids.ts')).fluxGrids(job),
 };
-
-function lackOf(study: Study, format: ExportFormat): Fault | undefined {
-  const { needs } = WRITERS[format];
-  if (needs && study.fires.length === 0)
-    return {
-      path: ['fires'],
-      message: {
-        en: `none, so there is no zone to export as ${format}`,
-        fr: `aucun, donc aucune zone à exporter en ${format}`,
-      },
-    };
-  const message = {
-    en: `missing, and ${format} needs a place on Earth; expected the system of the coordinates, such as EPSG:2154`,
-    fr: `absent, or ${format} exige une position sur Terre ; attendu : le système des coordonnées, tel que EPSG:2154`,
-  };
-  return needs === 'crs' && !study.site?.crs ? { path: ['site', 'crs'], message } : undefined;
-}
-
-/** Those that a study has what it takes for. */
-export function exportFormatsOf(study: Study): ExportFormat[] {
-  return EXPORT_FORMATS.filter((format) => !lackOf(study, format));
-}
 
 function refusal(faults: readonly Fault[], language: Language, file?: string): StudyError {
   return new StudyError(
@@ -89,7 +63,7 @@ export async function checkExports(
   if (faults.length > 0) throw refusal(faults, language, file);
   const crs = study.site?.crs;
   try {
-    if (crs && formats.some((format) => WRITERS[format].needs === 'crs'))
+    if (crs && formats.some((format) => NEEDS[format] === 'crs'))
       (await import('../formats/crs/systems.ts')).systemOf(crs);
   } catch (error) {
     throw error instanceof UnreadableFile
@@ -123,7 +97,7 @@ export async function exportStudy(
       beat: () => options.onProgress?.(format),
     };
     job.beat();
-    const written = await WRITERS[format].write(job).catch((error: unknown) => {
+    const written = await WRITERS[format](job).catch((error: unknown) => {
       if (!(error instanceof UnreadableFile)) throw error;
       throw refusal(
         [{ path: format === 'geotiff' ? ['dossier', 'pixel'] : ['site', 'crs'], message: error.words }],

@@ -46,7 +46,7 @@ function headingText({ label, text }: { label: string; text: string }): string {
   return `${element('span', { class: 'number' }, label)} ${escaped(text)}`;
 }
 
-function blockHtml(block: NumberedBlock): string {
+export function blockHtml(block: NumberedBlock): string {
   switch (block.kind) {
     case 'heading':
       return element(

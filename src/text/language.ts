@@ -30,7 +30,7 @@ export function listOf(items: readonly string[], joiner: 'and' | 'or'): Text {
 
 /** Users' text between quotation marks, cut short if it is long. */
 export function quoted(words: string): Text {
-  const short = words.length > 80 ? `${words.slice(0, 77)}…` : words;
+  const short = words.length > 100 ? `${words.slice(0, 97)}…` : words;
   return { en: `"${short}"`, fr: `«\u00a0${short}\u00a0»` };
 }
 

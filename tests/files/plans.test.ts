@@ -29,7 +29,15 @@ space.add_blockref('outer', (100, 50), on('block', rotation=90))
 square(space, 'mirrored', 5, 0, 10).dxf.extrusion = (0, 0, -1)
 space.add_lwpolyline([(0, 0), (10, 0), (10, 10), (0, 10), (0, 0.4)], dxfattribs=on('gap'))
 square(space, 'mixed', 0, 0, 10); space.add_3dface([(0, 0, 0), (1, 0, 0), (1, 1, 1)], dxfattribs=on('mixed'))
+islet = plan.blocks.new('islet')
+for a, b in [((0, 0), (8, 0)), ((8, 0), (8, 5)), ((8, 5), (0, 5)), ((0, 5), (0, 0))]: islet.add_line(a, b)
+tagged = space.add_blockref('islet', (0, 0), on('tagged'))
+for tag, value in [('NOM', 'I1'), ('HAUTEUR', '2,5'), ('MATIERE', 'pneus'), ('TONNAGE', '120')]: tagged.add_attrib(tag, value, (50, 50))
+for radius in (5, 4.9): space.add_circle((0, 0), radius, dxfattribs=on('shell'))
+space.add_circle((30, 0), 5, dxfattribs=on('hidden'))
 plan.saveas('plan.dxf')
+# ezdxf does not write this flag.
+text = open('plan.dxf').read().replace('  8\\nhidden\\n', '  8\\nshell\\n 60\\n1\\n'); open('plan.dxf', 'w').write(text)
 for version, page in [('R12', 'cp1252'), ('R2000', 'cp1252'), ('R2000', 'cp1250'), ('R2010', 'cp1252')]:
     old = ezdxf.new(version); old.encoding = page; old.header['$INSUNITS'] = 6
     old.modelspace().add_circle((0, 0), 5, dxfattribs=on('Dépôt'))
@@ -70,6 +78,14 @@ small.saveas('binary.dxf', fmt='bin')
 
   test.each(['R12-cp1252', 'R2000-cp1252', 'R2000-cp1250', 'R2010-cp1252'])('keeps the accents of %s', async (name) => {
     expect((await open(fires(`${name}.dxf`, 'Dépôt'))).fires[0].id).toBe('Cœur d’îlot €');
+  });
+
+  test('reads the attributes of a block, and tells of a double shell', async () => {
+    const { fires: found } = await open(fires('plan.dxf', 'tagged', { each: { kind: 'stock' } }));
+    expect(found).toMatchObject([{ id: 'I1', storageHeight: 2.5, fuel: 'pneus', mass: 120_000 }]);
+    expect(remarksOf(await open(fires('plan.dxf', 'shell')))).toMatch(
+      /1 CIRCLE \(invisible\)[^]*overlap.*shell-1, shell-2/,
+    );
   });
 
   test('drops nothing without a word', async () => {
@@ -159,6 +175,27 @@ describe.skipIf(!PYTHON)('a GIS file written by GDAL', () => {
     expect(found).toMatchObject([{ id: 'Dépôt d’œufs', storageHeight: 3.5 }]);
     expect(Math.abs(areaOf(found[0].footprint) / 600 - 1)).toBeLessThan(1e-3);
     lowestOf(found[0].footprint).forEach((value, axis) => expect(Math.abs(value - CORNER[axis])).toBeLessThan(0.01));
+  });
+
+  test('on an old datum is refused, rather than placed 50 m off', async () => {
+    run('ogr2ogr', '-t_srs', 'EPSG:27572', 'ntf.shp', 'source.geojson');
+    expect(await refusal({ site: { crs: 'EPSG:2154' }, ...fires('ntf.shp') })).toMatch(/old datum/);
+  });
+
+  test('shares the mass of a feature among its parts', async () => {
+    const square = (x, side) => [
+      [
+        [x, 0],
+        [x + side, 0],
+        [x + side, side],
+        [x, side],
+        [x, 0],
+      ],
+    ];
+    const geometry = { type: 'MultiPolygon', coordinates: [square(1000, 10), square(1020, 20)] };
+    write('parts.geojson', JSON.stringify({ type: 'Feature', properties: { tonnage: 50 }, geometry }));
+    const study = await open(fires('parts.geojson', undefined, { each: { kind: 'stock', fuel: 'wood' } }));
+    expect(study.fires.map(({ mass }) => mass)).toEqual([10_000, 40_000]);
   });
 
   test('a new study keeps a file’s own projection, and brings degrees to Lambert-93', async () => {

@@ -28,6 +28,7 @@ describe('a stock of 12.5 t of wood and 3.5 t of polyethylene', () => {
       'with a title, gaps and a total',
       'État des stocks;\n;\nMatière;Masse (t)\nBois;12,5\n;\nPolyéthylène;3,5\nTOTAL;16\n',
     ],
+    ['under longer headings', 'Matière;Quantité stockée (t)\nBois;12,5\nPolyéthylène;3,5\n'],
     ['by counts', 'Matière;Nombre;Masse unitaire (kg)\nBois;25;500\nPolyéthylène;7;500\n'],
     ['in English thousands', 'Material,Mass (kg)\nWood,"12,500.0"\nPolyethylene,"3,500"\n'],
   ])('%s', async (_, content) => expectClean(await open(stock(saved(content)))));
@@ -37,11 +38,15 @@ describe('a stock of 12.5 t of wood and 3.5 t of polyethylene', () => {
 import openpyxl
 book = openpyxl.Workbook(); book.active.append(['Lisez-moi']); sheet = book.create_sheet('État')
 for row in [['Stocks'], [], [None, 'Matière', 'Masse (t)'], [None, 'Bois', 12.5], [], [None, 'Polyéthylène', '3,5'], [None, 'Total', '=SUM(C4:C6)']]: sheet.append(row)
+seen = book.create_sheet('Vu & lu')
+for row in [[], [None, 'Îlot', 'Matière', 'Masse (kg)'], [None, 'heap', 'Bois', 12.5], [None, None, 'Polyéthylène', 3500]]: seen.append(row)
+seen.merge_cells('B3:B4'); seen['D3'].number_format = '0.0" t"'
 curve = book.create_sheet('Courbe')
 for row in [['Essai 3'], ['Temps (min)', 'Puissance (MW)'], [0, 0], [2.5, 1.25], [10, 0]]: curve.append(row)
 book.save('book.xlsx')`);
     expectClean(await open(stock('book.xlsx', { sheet: 'etat' })));
-    expect(await refusal(stock('book.xlsx'))).toMatch(/expected a "sheet" among Sheet, État, Courbe/);
+    expect(await refusal(stock('book.xlsx'))).toMatch(/expected a "sheet" among Sheet, État, Vu/);
+    expectClean(await open(stock('book.xlsx', { sheet: 'Vu & lu' })));
     const fires = [{ id: 'f', position: [2, 2], heatRelease: { file: 'book.xlsx', sheet: 'Courbe' } }];
     const { compartments } = await open({
       compartments: [
@@ -78,7 +83,7 @@ test('what is not counted is named, and a wrong total is told', async () => {
 
 test('lists give tanks, targets and a fire load', async () => {
   write('tanks.csv', 'Repère;Produit;X;Y;Diamètre (m);Hauteur (m)\nB 101;Gazole;651 200,5;6 718 400;12,5;9\n');
-  write('targets.csv', 'Name,X,Y,Height (cm)\nPump,651230,6718400,150\n');
+  write('targets.csv', 'Name,X,Y,Height (cm)\nPump,651230,6718400,150\nTotal,651230,6718400,150\n');
   write('load.csv', 'Désignation;Matière;Masse (kg);PCI (MJ/kg)\nBureaux;Bois;400;\nDivers;;50;30\n');
   const study = await open({
     site: { level: 100 },
@@ -115,6 +120,19 @@ test('lists give tanks, targets and a fire load', async () => {
     { material: 'wood', mass: 400 },
     { heatOfCombustion: 30, mass: 50 },
   ]);
+});
+
+test('a list may name kinds in French, but not give a target two heights', async () => {
+  const fires = [{ id: 'f', ...FLAME, footprint: rectangle(0, 40, 5, 5) }];
+  const listed = (content, as, rest) => ({ fires, imports: [{ file: saved(content), as, ...rest }] });
+  const { surroundings } = await open(listed('Nom;Type;X;Y\nÉcole;ERP;0;0\nVilla;Habitation;9;0\n', 'surroundings'));
+  expect(surroundings.map(({ kind }) => kind)).toEqual(['public-building', 'dwelling']);
+  const both = 'Nom;X;Y;Altitude (m NGF);Hauteur (m)\nA;0;0;152,3;2\n';
+  expect(await refusal(listed(both, 'targets'))).toMatch(/row 2.*both a level and a height/);
+  expect((await open(listed(both, 'targets', { columns: { height: 'Hauteur' } }))).targets[0].position).toEqual([
+    0, 0, 2,
+  ]);
+  expect(remarksOf(await open(listed(both, 'targets', { columns: { z: 'Altitude' } })))).toMatch(/high in the air/);
 });
 
 test('a fault in what a file gave names the file and the row', async () => {

@@ -60,16 +60,36 @@ export function codeOf(crs: string): number | undefined {
   return code === undefined ? undefined : Number(code);
 }
 
+/** In m, the radius of WGS 84 and of GRS 80. */
+const EQUATOR = 6_378_137;
+
+interface Parsed {
+  readonly a: number;
+  readonly datum: { readonly datum_params?: unknown };
+  readonly names?: readonly string[];
+  readonly to_meter?: number;
+}
+
+function parsedOf(proj: string): Parsed | undefined {
+  try {
+    return new proj4.Proj(proj) as unknown as Parsed;
+  } catch {
+    return undefined;
+  }
+}
+
 /** From an EPSG code, a proj string or WKT. Throws an UnreadableFile if it is unknown. */
 export function systemOf(crs: string): System {
   const code = codeOf(crs);
   const system = code === undefined ? { proj: crs } : SYSTEMS.get(code);
-  try {
-    if (system && proj4(system.proj)) return system;
-  } catch {
-    // Told below.
-  }
-  const { en, fr } = quoted(crs);
+  const [{ en, fr }, parsed] = [quoted(crs), system && parsedOf(system.proj)];
+  // Taken for WGS 84, the old NTF would be 50 m off, and ED50 twice that.
+  if (parsed && Math.abs(parsed.a - EQUATOR) > 1 && !parsed.datum.datum_params)
+    unreadable(
+      `the projection ${en} is on an old datum, and gives no shift to WGS 84; reproject the file in a GIS, or state a "crs" with +towgs84`,
+      `la projection ${fr} repose sur un ancien système géodésique, sans transformation vers WGS 84 ; reprojetez le fichier dans un SIG, ou indiquez un « crs » avec +towgs84`,
+    );
+  if (system && parsed) return system;
   return unreadable(
     `the projection ${en} is not known; expected WGS 84, Lambert-93, a CC or UTM zone, or a proj string`,
     `la projection ${fr} est inconnue ; attendu : WGS 84, Lambert-93, une zone CC ou UTM, ou une chaîne proj`,
@@ -78,10 +98,7 @@ export function systemOf(crs: string): System {
 
 /** Whether its coordinates are not true metres. */
 export function needsProjecting(crs: string): boolean {
-  const { names, to_meter: unit = 1 } = new proj4.Proj(systemOf(crs).proj) as {
-    names?: string[];
-    to_meter?: number;
-  };
+  const { names, to_meter: unit = 1 } = parsedOf(systemOf(crs).proj) ?? {};
   return unit !== 1 || (names ?? []).some((name) => name === 'longlat' || name === 'merc');
 }
 

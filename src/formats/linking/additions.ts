@@ -1,3 +1,4 @@
+import { SURROUNDING_KINDS } from '../../effects/occupants.ts';
 import { between, type Point } from '../../geometry/point.ts';
 import { centroidOf, insideTest, polygonOf, verticesOf } from '../../geometry/shape.ts';
 import { LIMITS } from '../../study/limits.ts';
@@ -9,6 +10,7 @@ import { fire } from '../../study/schema/fires.ts';
 import { footprint, level, shapeOf } from '../../study/schema/geometry.ts';
 import { fieldsOf, isRecord, valueAt } from '../../study/schema/navigation.ts';
 import { quoted, type Text } from '../../text/language.ts';
+import { folded } from '../../text/nearest.ts';
 import type { Figure } from '../plans/plan.ts';
 import { fewOf, type Log } from '../tables/reader.ts';
 import type { Item, Use } from './items.ts';
@@ -88,7 +90,7 @@ export function addItems(additions: Additions, all: readonly Item[], use: Use, s
     );
   const known = additions.idsIn(list);
   const fires = middlesOfFires(additions.data);
-  const [hollowed, unused] = [[] as string[], new Set<string>()];
+  const [hollowed, unused, strange] = [[] as string[], new Set<string>(), new Set<string>()];
   for (const { id, where, figure, values } of items) {
     const place = { en: `${where.en} (${id})`, fr: `${where.fr} (${id})` };
     if (list === 'boundary') {
@@ -104,7 +106,7 @@ export function addItems(additions: Additions, all: readonly Item[], use: Use, s
     const rank = known.indexOf(id);
     const own: Entry = rank < 0 ? {} : additions.at<Entry>([list, rank], {});
     const entry: Entry = { id, ...(use === 'tanks' && { kind: 'tank' }), ...stated.each, ...placeOf(figure, isHollow) };
-    const { height, z } = values;
+    const { height } = values;
     const keys: Entry = {
       ...values,
       id: undefined,
@@ -118,7 +120,12 @@ export function addItems(additions: Additions, all: readonly Item[], use: Use, s
       Object.assign(keys, {
         z: undefined,
         height: undefined,
-        position: [...(entry.position as Point), ...levelOf(additions.data, z, height, place)],
+        position: [...(entry.position as Point), ...levelOf(additions.data, values, stated, place, log)],
+      });
+    if (list === 'surroundings')
+      Object.assign(keys, {
+        type: undefined,
+        kind: surroundingKind(values.kind ?? values.type, own.kind ?? entry.kind, strange),
       });
     const kind = own.kind ?? values.kind ?? entry.kind;
     if (list === 'fires' && kind === 'stock' && values.storageHeight === undefined)
@@ -143,6 +150,11 @@ export function addItems(additions: Additions, all: readonly Item[], use: Use, s
       en: `taken as walls all round, since a fire is inside: ${fewOf(hollowed)}`,
       fr: `pris comme murs d’enceinte, car un foyer s’y trouve : ${fewOf(hollowed)}`,
     });
+  if (strange.size > 0)
+    log.remarks.push({
+      en: `unknown kinds, for which that of "each" is taken: ${fewOf([...strange])}`,
+      fr: `types inconnus, remplacés par celui de « each » : ${fewOf([...strange])}`,
+    });
   if (unused.size > 0)
     log.remarks.push({
       en: `not used by this kind of fire: ${fewOf([...unused])}`,
@@ -161,7 +173,36 @@ function middlesOfFires({ fires }: Entry): Point[] {
   });
 }
 
-function levelOf(data: Entry, z: number | undefined, height: number | undefined, where: Text): number[] {
+/** By its name in either language. One that is not known is left for the schema to refuse, unless there is another to take. */
+function surroundingKind(written: string | undefined, otherwise: unknown, strange: Set<string>): string | undefined {
+  const known = Object.entries(SURROUNDING_KINDS).find(([key, { name }]) =>
+    [key, name.en, name.fr].some((each) => folded(each) === folded(written ?? '')),
+  );
+  if (known || written === undefined || otherwise === undefined) return known?.[0] ?? written;
+  strange.add(written);
+  return undefined;
+}
+
+/** In m above the site: a target that is higher more likely has an altitude. */
+const HIGHEST_LIKELY = 40;
+
+function levelOf(data: Entry, values: Item['values'], { columns = {} }: FileImport, where: Text, log: Log): number[] {
+  const [z, height] = ['height' in columns ? undefined : values.z, 'z' in columns ? undefined : values.height];
+  const ground = level.safeParse(valueAt(data, ['site', 'level'])).data ?? 0;
+  if (z !== undefined && height !== undefined)
+    log.faults.push(
+      about(where, {
+        en: 'it has both a level and a height; name the one that counts under "columns", as "z" or "height"',
+        fr: 'elle a une cote et une hauteur ; désignez celle qui compte dans « columns », comme « z » ou « height »',
+      }),
+    );
+  if (z !== undefined && z - ground > HIGHEST_LIKELY)
+    log.remarks.push(
+      about(where, {
+        en: 'it is high in the air; if its level is an altitude, state "site.level"',
+        fr: 'elle est très haut en l’air ; si sa cote est une altitude, indiquez « site.level »',
+      }),
+    );
   if (z !== undefined || height === undefined) return z === undefined ? [] : [z];
   if (valueAt(data, ['site', 'ground', 0]))
     throw new UnreadableFile(
@@ -170,5 +211,5 @@ function levelOf(data: Entry, z: number | undefined, height: number | undefined,
         fr: 'le terrain n’est pas plat ; attendu : une cote « z » au lieu d’une hauteur',
       }),
     );
-  return [(level.safeParse(valueAt(data, ['site', 'level'])).data ?? 0) + height];
+  return [ground + height];
 }

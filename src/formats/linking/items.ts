@@ -1,3 +1,7 @@
+import { group, sum } from 'd3-array';
+import { overlap } from '../../geometry/overlap.ts';
+import { surfaceOf } from '../../geometry/shape.ts';
+import { LIMITS } from '../../study/limits.ts';
 import { distanceBetween, type Point } from '../../geometry/point.ts';
 import { about, unreadable } from '../../study/reading/unreadable.ts';
 import type { FileImport, FROM_PLANS } from '../../study/schema/files.ts';
@@ -40,7 +44,7 @@ const KEYS: Readonly<Record<Use, readonly Key[]>> = {
   fires: OF_FIRES,
   tanks: OF_FIRES,
   screens: ['id', 'height', 'base'],
-  surroundings: ['id', 'kind', 'height', 'base', 'people', 'traffic'],
+  surroundings: ['id', 'kind', 'type', 'height', 'base', 'people', 'traffic'],
   targets: ['id', 'z', 'height'],
 };
 const SHAPES = { area: 'areas', circle: 'areas', line: 'lines', point: 'points' } as const;
@@ -108,9 +112,14 @@ export function itemsOfLayer(
     use === 'boundary' ? { ...log, remarks: [] } : log,
   );
   const wanted = stated.keep ? [stated.keep] : WANTED[use];
-  const all = features.map(({ figure, label }, rank) => {
+  const all = features.map(({ figure, label, attributes }, rank) => {
     const isDot = use === 'targets' && figure.kind === 'circle';
-    return { figure: isDot ? { kind: 'point' as const, position: figure.centre } : figure, label, row: rows[rank] };
+    return {
+      figure: isDot ? { kind: 'point' as const, position: figure.centre } : figure,
+      label,
+      attributes,
+      row: rows[rank],
+    };
   });
   const [kept, others] = [true, false].map((isKept) =>
     all.filter(({ figure }) => wanted.includes(SHAPES[figure.kind]) === isKept),
@@ -132,16 +141,45 @@ export function itemsOfLayer(
       fr: `seuls les « ${kinds} » sont repris ; formes omises : ${others.length}, dont ${first.fr}`,
     });
   }
+  const surfaceIn = ({ figure }: { figure: Figure }): number => (figure.kind === 'point' ? 0 : surfaceOf(figure));
+  const parts = group(kept, ({ attributes }) => attributes);
   const items = named(
-    kept.flatMap(({ figure, label, row }) => {
+    kept.flatMap(({ figure, label, row, attributes }) => {
       const values = reader.values(row, () => figureWords(figure));
+      const share = surfaceIn({ figure }) / sum(attributes ? (parts.get(attributes) ?? []) : [{ figure }], surfaceIn);
+      for (const key of ['mass', 'volume'] as const) {
+        if (values?.[key] === undefined || !(share < 1)) continue;
+        values[key] *= share;
+        log.remarks.push(
+          about(figureWords(figure), {
+            en: `one of several parts, which share their "${key}" by area`,
+            fr: `l’une de plusieurs parties, qui se partagent « ${key} » selon leur surface`,
+          }),
+        );
+      }
       return values ? [{ figure, label, values, where: figureWords(figure) }] : [];
     }),
     layer,
   );
   const holed = fewOf(items.filter(({ figure }) => figure.kind === 'area' && figure.holes?.length).map(({ id }) => id));
   if (holed) log.remarks.push({ en: `holes are filled in: ${holed}`, fr: `les trous sont comblés : ${holed}` });
+  if ((use === 'fires' || use === 'tanks') && items.length <= LIMITS.fires) noteOverlaps(items, log);
   return items;
+}
+
+/** A double shell, or an inner outline, would burn twice. */
+function noteOverlaps(items: readonly Item[], log: Log): void {
+  const meet = (a: Figure, b: Figure): boolean => a.kind !== 'point' && b.kind !== 'point' && overlap(a, b);
+  const names = fewOf(
+    items
+      .filter((item) => items.some((other) => other !== item && meet(item.figure, other.figure)))
+      .map(({ id }) => id),
+  );
+  if (names)
+    log.remarks.push({
+      en: `these overlap, and each is a fire of its own unless "only" leaves it out: ${names}`,
+      fr: `ces formes se recouvrent, et chacune est un foyer à moins que « only » ne l’écarte : ${names}`,
+    });
 }
 
 /** A list of tanks, targets or surroundings, by their coordinates. */

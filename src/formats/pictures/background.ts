@@ -14,7 +14,7 @@ import { fromCentre, readSource, type Source } from './sources.ts';
 type Stated = NonNullable<NonNullable<Study['site']>['background']>;
 
 function throughPoints([first, second]: NonNullable<Stated['points']>, { width, height }: Source): Placing {
-  const isOn = ({ on: [x, y] }: typeof first): boolean => x >= 0 && y >= 0 && x <= width && y <= height;
+  const isOn = ({ on: [x, y] }: typeof first): boolean => x >= 0 && y >= 0 && x <= width + 0.5 && y <= height + 0.5;
   if (
     !isOn(first) ||
     !isOn(second) ||

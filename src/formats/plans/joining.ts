@@ -1,3 +1,4 @@
+import { group } from 'd3-array';
 import { distanceBetween, type Point } from '../../geometry/point.ts';
 import { ringFrom } from '../../geometry/ring.ts';
 import { pointsOf, type Feature, type Figure } from './plan.ts';
@@ -30,14 +31,23 @@ export function withoutTwins(features: readonly Feature[]): Feature[] {
   );
 }
 
-/** Lines that close become areas. Those without attributes are first joined wherever just two of them end. */
+/** Lines that close become areas. Those of one block, or with no attributes, are first joined wherever just two of them end. */
 export function joined(features: readonly Feature[]): Feature[] {
   const all = withoutTwins(
     features.map((each) =>
       each.figure.kind === 'line' ? { ...each, figure: figureThrough(each.figure.points) } : each,
     ),
   );
-  const loose = all.flatMap(({ figure, attributes }) => (figure.kind === 'line' && !attributes ? [figure.points] : []));
+  const lines = all.flatMap(({ figure, attributes }) =>
+    figure.kind === 'line' ? [{ points: figure.points, attributes }] : [],
+  );
+  const chains = [...group(lines, ({ attributes }) => attributes)].flatMap(([attributes, own]) =>
+    chainsOf(own.map(({ points }) => points)).map((figure) => ({ figure, attributes })),
+  );
+  return withoutTwins([...all.filter(({ figure }) => figure.kind !== 'line'), ...chains]);
+}
+
+function chainsOf(loose: readonly (readonly Point[])[]): Figure[] {
   // The ends of line i are 2i and 2i + 1.
   const endAt = (end: number): Point => loose[end >> 1].at(-(end & 1)) as Point;
   const cells = new Map<number, number[]>();
@@ -64,7 +74,7 @@ export function joined(features: readonly Feature[]): Feature[] {
   });
   const mateOf = (end: number): number => (nearest[end] >= 0 && nearest[nearest[end]] === end ? nearest[end] : -1);
   const used = new Uint8Array(loose.length);
-  const chains: Feature[] = [];
+  const chains: Figure[] = [];
   for (let line = 0; line < loose.length; line++) {
     if (used[line]) continue;
     let first = 2 * line;
@@ -74,7 +84,7 @@ export function joined(features: readonly Feature[]): Feature[] {
       used[end >> 1] = 1;
       for (const point of (end & 1 ? loose[end >> 1].toReversed() : loose[end >> 1]).slice(1)) points.push(point);
     }
-    chains.push({ figure: figureThrough(points) });
+    chains.push(figureThrough(points));
   }
-  return withoutTwins([...all.filter(({ figure, attributes }) => figure.kind !== 'line' || attributes), ...chains]);
+  return chains;
 }

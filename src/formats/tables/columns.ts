@@ -36,9 +36,11 @@ export const COLUMNS = {
       'place, foyer, fire, compartiment, compartment, zone, cellule, cell, îlot, local, pièce, room, stockage, bâtiment, building, emplacement, location, area',
   },
   kind: { names: 'kind' },
+  type: { names: 'type, catégorie, usage' },
   unit: { names: 'unit, unité' },
   mass: {
-    names: 'mass, masse, poids, weight, masse totale, poids total, total mass, total weight, masse stockée, tonnage',
+    names:
+      'mass, masse, poids, weight, masse totale, poids total, total mass, total weight, masse stockée, masse maximale, masse max, poids maximal, poids max, tonnage, tonnage max, tonnage maximal',
     dimension: MASS,
     needsUnit: true,
   },
@@ -50,7 +52,7 @@ export const COLUMNS = {
   },
   count: {
     names:
-      'count, nombre, nb, quantité, qté, quantity, qty, number, nombre de palettes, nb palettes, nb de palettes, pallets, palettes',
+      'count, nombre, nb, quantité, quantité stockée, quantité maximale, quantité max, quantité totale, qté, quantity, qty, number, nombre de palettes, nb palettes, nb de palettes, pallets, palettes',
     dimension: PURE_NUMBER,
   },
   heatOfCombustion: {
@@ -119,7 +121,7 @@ export interface Heading {
 
 /** "Masse (t)", "mass_kg" and "Poids en tonnes" each have a name and a unit. */
 export function partsOf(heading: string): [name: string, unit: string][] {
-  const text = heading.replace(/\s+/g, ' ');
+  const text = heading.replace(/\s+/g, ' ').replace(/ NGF(?=[)\]]?$)/i, '');
   const splits = [
     /^(.+?) ?[([] ?(?:en |in )?(.+?) ?[)\]]$/i,
     /^(.+?) (?:en|in) (.+)$/i,

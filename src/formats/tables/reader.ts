@@ -96,7 +96,10 @@ export class Reader {
           values.mass === undefined &&
           unitIn(/[a-z]+$/i.exec(String(cell))?.[0] ?? String(this.cell(row, 'unit')), MASS);
         const { dimension, needsUnit } = columnOf(isMass ? 'mass' : key);
-        if (!dimension) values[key] = String(cell);
+        if (!dimension)
+          values[key] = String(cell)
+            .replace(/[\s\p{Cc}]+/gu, ' ')
+            .trim();
         else {
           const ofRow = needsUnit ? String(this.cell(row, 'unit')) : '';
           const usual =

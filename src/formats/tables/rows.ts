@@ -1,7 +1,7 @@
 import { catalogueFuel } from '../../fires/fuels/catalogue.ts';
 import { greatestBy, sumOf } from '../../math/lists.ts';
 import { about, unreadable } from '../../study/reading/unreadable.ts';
-import type { Text } from '../../text/language.ts';
+import { quoted, type Text } from '../../text/language.ts';
 import { measure } from '../../text/numbers.ts';
 import { columnOf, COLUMNS, type Key } from './columns.ts';
 import { BLANK, fewOf, placesOf, Reader, type Log, type TableOptions, type Values } from './reader.ts';
@@ -29,6 +29,17 @@ export function rowsOf(
     .slice(0, HEADER_WITHIN)
     .map((row) => new Set(placesOf(row, keys, options).map(({ key }) => key)).size);
   const top = greatestBy(scores.keys(), (rank) => scores[rank]) ?? 0;
+  const [lone] = scores[top] === 1 ? placesOf(sheet.rows[top], keys, options) : [];
+  if (lone && sheet.rows[top].filter((cell) => cell !== '').length > 1) {
+    const [{ en, fr }, others] = [
+      quoted(lone.heading),
+      fewOf(sheet.rows[top].filter((cell) => cell !== '' && cell !== lone.heading).map(String)),
+    ];
+    unreadable(
+      `row ${top + 1}: only the heading ${en} is known, and not ${others}; name them under "columns", with keys among ${keys.join(', ')}`,
+      `ligne ${top + 1} : seul l’en-tête ${fr} est reconnu, et non ${others} ; désignez-les dans « columns », par des clés parmi ${keys.join(', ')}`,
+    );
+  }
   if (!(scores[top] >= 2)) {
     const names = keys.map((key) => COLUMNS[key].names.split(', '));
     unreadable(
@@ -66,7 +77,10 @@ export function rowsOf(
     const isTotal =
       words.some((word) => TOTAL.test(word)) &&
       (['fuel', 'x'] as const).every(
-        (key) => reader.cell(row, key) === '' || TOTAL.test(String(reader.cell(row, key))),
+        (key) =>
+          reader.cell(row, key) === '' ||
+          TOTAL.test(String(reader.cell(row, key))) ||
+          (key === 'x' && words.every((word) => word.replace(TOTAL, '') === '')),
       );
     if (isTotal) totals.push({ number, mass: reader.values(row, () => rowName(number), [])?.mass, from: rows.length });
     else if (

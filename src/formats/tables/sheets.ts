@@ -4,6 +4,7 @@ import { damaged, unreadable } from '../../study/reading/unreadable.ts';
 import { decodeText } from '../../text/decode.ts';
 import { kindOf, wrongKind } from '../sniff.ts';
 import { refuseEntities, unzipped } from '../zip.ts';
+import { placeOf, showAsSeen } from './appearance.ts';
 
 /** Empty text for an empty cell. */
 export type Cell = string | number | Date;
@@ -42,16 +43,13 @@ async function workbookOf(bytes: Uint8Array): Promise<Sheet[]> {
   const parts = unzipped(bytes, /\.(xml|rels)$/);
   if (!parts['xl/workbook.xml']) wrongKind('ZIP', 'a table in XLSX or CSV', 'un tableau XLSX ou CSV');
   let cells = 0;
-  for (const part of Object.values(parts)) {
-    const xml = new TextDecoder().decode(part);
+  const texts = new Map(Object.entries(parts).map(([name, part]) => [name, new TextDecoder().decode(part)]));
+  for (const xml of texts.values()) {
     refuseEntities(xml);
     let [columns, rows] = [0, 0];
-    for (const [, letters, number] of xml.matchAll(/ r=["']([A-Z]*)(\d+)["']/g)) {
-      columns = Math.max(
-        columns,
-        [...letters].reduce((rank, letter) => 26 * rank + letter.charCodeAt(0) - 64, 0),
-      );
-      rows = Math.max(rows, Number(number));
+    for (const [, reference] of xml.matchAll(/ r=["']([A-Z]*\d+)["']/g)) {
+      const [row, column] = placeOf(reference);
+      [rows, columns] = [Math.max(rows, row + 1), Math.max(columns, column + 1)];
     }
     if ((cells += Math.max(1, columns) * rows) > MOST_CELLS)
       unreadable(
@@ -66,6 +64,7 @@ async function workbookOf(bytes: Uint8Array): Promise<Sheet[]> {
   try {
     // Zipped anew, so that the library inflates nothing that was not measured above.
     const sheets = await readXlsx(zipSync(parts, { level: 0 }).buffer);
+    showAsSeen(texts, sheets);
     return sheets.map(({ sheet, data }) => ({ name: sheet, rows: data.map((row) => row.map(cellOf)) }));
   } catch (error) {
     return damaged('XLSX', error);

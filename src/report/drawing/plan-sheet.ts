@@ -118,17 +118,17 @@ function titleBlock(
     column.parts.push(element('image', { href: 'logo', x: panel.minX + PADDING, y: column.y, width, height }));
     column.y += height + 1;
   }
-  if (firm) column.write(firm, { isBold: true, size: 3 }, 0, 2);
+  if (firm) column.write(firm, { isBold: true, size: 3 }, 0, 4);
   if (firm ?? pictures.logo) column.rule();
   column.write(title, { isBold: true, size: 3.3, colour: STEEL }, 0, 4);
   column.y += 1;
   column.write(context.voice.say({ en: 'Thermal effect zones', fr: 'Zones d’effets thermiques' }));
-  column.write(heading, { isBold: true, size: 2.9 });
+  column.write(heading, { isBold: true, size: 2.9 }, 0, 5);
   column.rule();
   for (const [label, value] of [...particulars, ...facts]) {
     column.write(label, { colour: MUTED });
     column.y -= 1.4 * 2.6;
-    column.write(value, {}, 19, 2);
+    column.write(value, {}, 19, 5);
   }
   column.rule();
   column.write(imprint, { colour: MUTED, size: 2.3 });

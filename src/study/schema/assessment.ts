@@ -53,13 +53,20 @@ export const surrounding = group({
   height: optional(
     height,
     { en: 'The flux is sought from its base up to it.', fr: 'Le flux est cherché de sa base à cette hauteur.' },
-    'that of the receivers alone',
+    { en: 'that of the receivers alone', fr: 'celle des récepteurs seulement' },
   ),
-  base: optional(level, { en: 'The level z of its foot.', fr: 'La cote z de son pied.' }, 'the lowest ground under it'),
+  base: optional(
+    level,
+    { en: 'The level z of its foot.', fr: 'La cote z de son pied.' },
+    { en: 'the lowest ground under it', fr: 'le point bas du terrain' },
+  ),
   model: optional(
     receiverModel,
     { en: 'Which surfaces take the flux.', fr: 'Les surfaces qui reçoivent le flux.' },
-    "the receiver's; with a height, `worst` where that is more",
+    {
+      en: "the receiver's; with a height, `worst` where that is more",
+      fr: 'celui du récepteur ; avec une hauteur, `worst` s’il donne plus',
+    },
   ),
   people: optional(factor(0, 1e6), {
     en: 'All are counted once a zone touches it.',
@@ -77,7 +84,7 @@ export const surrounding = group({
   density: optional(
     factor(0, 100_000),
     { en: 'People for each hectare of an area.', fr: 'Personnes par hectare d’une surface.' },
-    'by its kind, for land',
+    { en: 'by its kind, for land', fr: 'selon son type, pour un terrain' },
   ),
   threshold: ownThreshold,
   cooled,
@@ -104,7 +111,7 @@ export const requirement = group({
       en: 'Those in which it must hold, with what they set off.',
       fr: 'Ceux où elle doit être tenue, effets domino compris.',
     },
-    'all',
+    { en: 'all', fr: 'tous' },
   ),
 });
 export type Requirement = z.output<typeof requirement>;
@@ -147,7 +154,7 @@ export const susceptibility = optional(
     height: optional(
       height,
       { en: 'Up to which it takes the flux.', fr: 'Jusqu’où il reçoit le flux.' },
-      'that of its shell, roof or stock',
+      { en: 'that of its shell, roof or stock', fr: 'celle de sa robe, de sa toiture ou de son stock' },
     ),
     cooled,
     member: optional(outdoorMember, {
@@ -181,7 +188,7 @@ export const solve = group({
         base: optional(
           level,
           { en: 'The level z of its foot.', fr: 'La cote z de son pied.' },
-          'the lowest ground under the line',
+          { en: 'the lowest ground under the line', fr: 'le point bas du terrain sous le tracé' },
         ),
         cost: optional(cost, { en: 'For each m².', fr: 'Par m².' }, 1),
       }),

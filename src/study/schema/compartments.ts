@@ -22,8 +22,16 @@ const AXES = { en: 'time, power', fr: 'temps, puissance' };
 
 const curveFile = group({
   file: required(text, { en: 'A CSV or XLSX file beside the study.', fr: 'Un fichier CSV ou XLSX à côté de l’étude.' }),
-  column: optional(id, { en: 'The heading of the power.', fr: 'L’en-tête de la puissance.' }, 'found by its name'),
-  sheet: optional(text, { en: 'Of a workbook.', fr: 'La feuille d’un classeur.' }, 'the only one'),
+  column: optional(
+    id,
+    { en: 'The heading of the power.', fr: 'L’en-tête de la puissance.' },
+    { en: 'found by its name', fr: 'trouvée par son nom' },
+  ),
+  sheet: optional(
+    text,
+    { en: 'Of a workbook.', fr: 'La feuille d’un classeur.' },
+    { en: 'the only one', fr: 'le seul' },
+  ),
   points: optional(curve(time(-LIMITS.duration), power(-1e8), AXES), {
     en: 'What the file holds; filled in when the study is read.',
     fr: 'Le contenu du fichier ; rempli à la lecture de l’étude.',
@@ -42,11 +50,15 @@ const { fuel } = ZONE_DEFAULTS;
 
 const roomFire = group({
   id: optional(id, { en: 'Its name.', fr: 'Son nom.' }),
-  room: optional(id, { en: 'Where it burns.', fr: 'Le local où il brûle.' }, 'the only room'),
+  room: optional(
+    id,
+    { en: 'Where it burns.', fr: 'Le local où il brûle.' },
+    { en: 'the only room', fr: 'le seul local' },
+  ),
   position: optional(
     point,
     { en: 'Along the room’s length and width.', fr: 'Selon la longueur et la largeur du local.' },
-    'the middle',
+    { en: 'the middle', fr: 'le centre' },
   ),
   base: optional(heightAboveGround, { en: 'Above the floor.', fr: 'Au-dessus du plancher.' }, 0),
   start: optional(
@@ -60,7 +72,7 @@ const roomFire = group({
       en: 'In s and kW. The last power lasts to the end.',
       fr: 'En s et kW. La dernière puissance dure jusqu’à la fin.',
     },
-    'the design fire of `fireLoad`',
+    { en: 'the design fire of `fireLoad`', fr: 'le feu de calcul de `fireLoad`' },
   ),
   area: optional(
     varying(time(0), surface(0), { en: 'time, area', fr: 'temps, surface' }),
@@ -68,10 +80,16 @@ const roomFire = group({
       en: 'That burns; for a design fire, that which it may spread over.',
       fr: 'En feu ; pour un feu de calcul, celle qu’il peut gagner.',
     },
-    'the power over `heatReleaseDensity`, up to the floor, which design fires share',
+    {
+      en: 'the power over `heatReleaseDensity`, up to the floor, which design fires share',
+      fr: 'la puissance divisée par `heatReleaseDensity`, dans la limite du plancher',
+    },
   ),
   diameter: optional(length(0.01, 1000), { en: 'Instead of `area`.', fr: 'Au lieu de `area`.' }),
-  placement: optional(choice(['free', 'wall', 'corner']), FOR_ZONES, 'from its position'),
+  placement: optional(choice(['free', 'wall', 'corner']), FOR_ZONES, {
+    en: 'from its position',
+    fr: 'd’après sa position',
+  }),
   radiativeFraction: optional(fraction(0), FOR_ZONES, fuel.radiativeFraction),
   heatOfCombustion: optional(PROPERTIES.heatOfCombustion.unwrap(), FOR_ZONES, fuel.heatOfCombustion),
   sootYield: optional(
@@ -97,7 +115,7 @@ export const compartment = group({
   duration: optional(
     time(1),
     { en: 'Of the calculation.', fr: 'Du calcul.' },
-    'until the fire is out; 2 h for `nominal`',
+    { en: 'until the fire is out; 2 h for `nominal`', fr: 'jusqu’à l’extinction ; 2 h pour `nominal`' },
   ),
   timeStep: optional(time(0.5, 10), { en: 'The longest, for members.', fr: 'Le plus long, pour les éléments.' }, 5),
   ambient: optional(
@@ -119,22 +137,22 @@ export const compartment = group({
   growth: optional(
     nameOr(namesOf(GROWTHS), time(10, 10_000)),
     { en: 'Or the time to reach 1 MW, tα.', fr: 'Ou le temps pour atteindre 1 MW, tα.' },
-    "the occupancy's, else medium",
+    { en: "the occupancy's, else medium", fr: 'selon l’occupation, sinon medium' },
   ),
   heatReleaseDensity: optional(
     quantity({ en: 'a power per m²', fr: 'une puissance par m²' }, FLUX, { min: 10, max: 50_000 }),
     { en: 'RHRf, the most that a m² of fire gives.', fr: 'RHRf, le débit calorifique maximal d’un m² de feu.' },
-    "the occupancy's, else 250",
+    { en: "the occupancy's, else 250", fr: 'selon l’occupation, sinon 250' },
   ),
   ventilationLimit: optional(
     power(1),
     { en: 'Of the design fire’s power.', fr: 'De la puissance du feu de calcul.' },
-    'from the openings',
+    { en: 'from the openings', fr: 'd’après les ouvertures' },
   ),
   shortestFire: optional(
     time(300, 3600),
     { en: 'tlim, for a parametric fire.', fr: 'tlim, pour un feu paramétrique.' },
-    '25, 20 or 15 min, by the growth',
+    { en: '25, 20 or 15 min, by the growth', fr: '25, 20 ou 15 min, selon la croissance' },
   ),
   fires: optional(list(roomFire, { en: 'fires', fr: 'feux' }, { min: 0, max: LIMITS.compartments }), {
     en: 'Where and how it burns. Without them, the fire load burns from the middle of the room.',

@@ -24,12 +24,15 @@ export const atmosphere = group({
   absoluteHumidity: optional(
     quantity({ en: 'a water content', fr: 'une teneur en eau' }, MOISTURE, { min: 0, max: 200 }),
     { en: "Water in dry air. Only Lannoy's law uses it.", fr: 'Eau dans l’air sec. Seule la loi de Lannoy l’emploie.' },
-    'from the two above',
+    { en: 'from the two above', fr: 'd’après les deux valeurs précédentes' },
   ),
   transmissivity: optional(
     transmissivity,
     { en: 'The share of radiation that crosses the air.', fr: 'La part du rayonnement qui traverse l’air.' },
-    `that of each fire's method, else ${DEFAULTS.transmissivity}`,
+    {
+      en: `that of each fire's method, else ${DEFAULTS.transmissivity}`,
+      fr: `selon la méthode du foyer, sinon ${DEFAULTS.transmissivity}`,
+    },
   ),
   pressure: optional(
     quantity({ en: 'a pressure', fr: 'une pression' }, PRESSURE, { min: 50_000, max: 110_000 }),
@@ -39,12 +42,15 @@ export const atmosphere = group({
   density: optional(
     quantity({ en: 'a density', fr: 'une masse volumique' }, DENSITY, { min: 0.5, max: 2 }),
     { en: 'Of the air.', fr: 'De l’air.' },
-    "the method's, else from the pressure and the temperature",
+    {
+      en: "the method's, else from the pressure and the temperature",
+      fr: 'selon la méthode, sinon la pression et la température',
+    },
   ),
   viscosity: optional(
     quantity({ en: 'a viscosity', fr: 'une viscosité' }, VISCOSITY, { min: 0.000001, max: 0.0001 }),
     { en: 'The kinematic one, for the tilt.', fr: 'Cinématique, pour l’inclinaison.' },
-    "the method's, else 1.5e-5",
+    { en: "the method's, else 1.5e-5", fr: 'selon la méthode, sinon 1,5e-5' },
   ),
   wind: optional(
     group({
@@ -58,11 +64,11 @@ export const atmosphere = group({
           en: 'Where it comes from, clockwise from north.',
           fr: 'Sa provenance, depuis le nord, sens horaire.',
         },
-        'any: results are the highest over all directions',
+        { en: 'any: results are the highest over all directions', fr: 'toutes : la plus défavorable est retenue' },
       ),
     }),
     { en: 'It leans the flames of pools and tanks.', fr: 'Il incline les flammes des nappes et des bacs.' },
-    "calm, or the method's",
+    { en: "calm, or the method's", fr: 'nul, ou selon la méthode' },
   ),
 });
 
@@ -101,6 +107,6 @@ export const receiver = group({
       en: "Turns the cube's faces, counter-clockwise from east.",
       fr: 'Tourne les faces du cube, depuis l’est, sens antihoraire.',
     },
-    "along the longest side of the scenario's first fire",
+    { en: "along the longest side of the scenario's first fire", fr: 'selon le grand côté du premier foyer' },
   ),
 });

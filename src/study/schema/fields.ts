@@ -10,7 +10,7 @@ export interface FieldInfo {
   readonly expected?: Text;
   readonly help?: Text;
   /** The value, or the rule, that applies when the field is left out. */
-  readonly fallback?: string;
+  readonly fallback?: Text;
   readonly dimension?: Dimension;
   /** The JSON Schema of a field that zod sees as anything. */
   readonly json?: Readonly<Record<string, unknown>>;
@@ -36,9 +36,13 @@ export function required<Schema extends z.ZodType>(schema: Schema, help: Text): 
 export function optional<Schema extends z.ZodType>(
   schema: Schema,
   help: Text,
-  fallback?: string | number,
+  fallback?: string | number | Text,
 ): z.ZodOptional<Schema> {
-  return described(schema.optional(), { help, fallback: fallback?.toString() });
+  return described(schema.optional(), {
+    help,
+    fallback:
+      typeof fallback === 'string' || typeof fallback === 'number' ? inEachLanguage(() => String(fallback)) : fallback,
+  });
 }
 
 /** Refuses the value: with a whole sentence, or else with "got …; expected …" from the field's own description. */

@@ -40,8 +40,12 @@ export const fileImport = group({
     en: 'What it gives.',
     fr: 'Ce qu’il fournit.',
   }),
-  layer: optional(text, { en: 'Of a plan.', fr: 'Le calque d’un plan.' }, 'the only one'),
-  sheet: optional(text, { en: 'Of a workbook.', fr: 'La feuille d’un classeur.' }, 'the only one'),
+  layer: optional(text, { en: 'Of a plan.', fr: 'Le calque d’un plan.' }, { en: 'the only one', fr: 'le seul' }),
+  sheet: optional(
+    text,
+    { en: 'Of a workbook.', fr: 'La feuille d’un classeur.' },
+    { en: 'the only one', fr: 'le seul' },
+  ),
   each: optional(anyKeys({ en: 'keys of the items', fr: 'des clés des éléments' }), {
     en: 'What each item takes where the file says nothing.',
     fr: 'Ce que prend chaque élément là où le fichier ne dit rien.',
@@ -49,12 +53,12 @@ export const fileImport = group({
   only: optional(
     list(id, { en: 'names', fr: 'noms' }, { min: 1, max: 1000 }),
     { en: 'The items to take.', fr: 'Les éléments à reprendre.' },
-    'all',
+    { en: 'all', fr: 'tous' },
   ),
   keep: optional(
     choice(['areas', 'lines', 'points']),
     { en: 'The shapes to take from a layer.', fr: 'Les formes à reprendre d’un calque.' },
-    'all',
+    { en: 'all', fr: 'tous' },
   ),
   hollow: optional(
     flag,
@@ -62,14 +66,18 @@ export const fileImport = group({
       en: 'Whether a closed outline is a wall all round, not a block.',
       fr: 'Si un contour fermé est un mur, non un bloc.',
     },
-    'if a fire is inside',
+    { en: 'if a fire is inside', fr: 'si un foyer s’y trouve' },
   ),
   into: optional(
     id,
     { en: 'The fire or compartment that holds an inventory.', fr: 'Le foyer ou le compartiment d’un inventaire.' },
-    'each row’s place, else the only one',
+    { en: 'each row’s place, else the only one', fr: 'l’emplacement de chaque ligne, sinon le seul' },
   ),
-  crs: optional(anyCrs, { en: 'Of the file.', fr: 'Celle du fichier.' }, 'what it says, else the study’s'),
+  crs: optional(
+    anyCrs,
+    { en: 'Of the file.', fr: 'Celle du fichier.' },
+    { en: 'what it says, else the study’s', fr: 'ce qu’il indique, sinon celle de l’étude' },
+  ),
   unit: optional(id, {
     en: 'Of a drawing (m, cm, mm), or of a column that gives none (kg, t, m³, L).',
     fr: 'D’un dessin (m, cm, mm), ou d’une colonne qui n’en donne pas (kg, t, m³, L).',
@@ -77,7 +85,7 @@ export const fileImport = group({
   decimal: optional(
     choice(['comma', 'point']),
     { en: 'The decimal mark of a table.', fr: 'Le séparateur décimal d’un tableau.' },
-    'as its other numbers show',
+    { en: 'as its other numbers show', fr: 'd’après ses autres nombres' },
   ),
   columns: optional(anyKeys({ en: 'a heading for each key', fr: 'un en-tête pour chaque clé' }), {
     en: 'Such as `{ mass: Poids net }`, where a heading is not recognised.',
@@ -104,12 +112,12 @@ export const background = group({
   points: optional(
     list(landmark, { en: 'points', fr: 'points' }, { min: 2, max: 2 }),
     { en: 'Two, far apart, that place it.', fr: 'Deux points éloignés qui le calent.' },
-    'its world file, or a GeoTIFF’s own tags',
+    { en: 'its world file, or a GeoTIFF’s own tags', fr: 'son fichier de calage, ou les balises d’un GeoTIFF' },
   ),
   crs: optional(
     anyCrs,
     { en: 'Of those tags or that file.', fr: 'De ces balises ou de ce fichier.' },
-    'what it says, else the study’s',
+    { en: 'what it says, else the study’s', fr: 'ce qu’il indique, sinon celle de l’étude' },
   ),
   opacity: optional(fraction(0.05), { en: 'Under the zones.', fr: 'Sous les zones.' }, 0.8),
 });
@@ -130,10 +138,18 @@ const scale = described(
 export const dossier = group({
   firm: optional(id, { en: 'On the cover and the title block.', fr: 'Sur la couverture et le cartouche.' }),
   logo: optional(text, { en: 'A PNG or JPEG file.', fr: 'Un fichier PNG ou JPEG.' }),
-  client: optional(id, { en: 'Likewise.', fr: 'De même.' }),
-  reference: optional(id, { en: 'Likewise.', fr: 'De même.' }),
-  date: optional(id, { en: 'Likewise, as it is written.', fr: 'De même, telle qu’écrite.' }),
+  client: optional(id, { en: 'Whom the study is for.', fr: 'Le destinataire de l’étude.' }),
+  reference: optional(id, { en: 'Its number and revision.', fr: 'Son numéro et son indice.' }),
+  date: optional(id, { en: 'Printed as it is written.', fr: 'Imprimée telle qu’elle est écrite.' }),
   paper: optional(choice(PAPERS), { en: 'Of the plan sheets.', fr: 'Des planches.' }, 'A3'),
-  scale: optional(scale, { en: 'Of the plan sheets.', fr: 'Des planches.' }, 'the largest usual one that fits'),
-  pixel: optional(size, { en: 'Of the GeoTIFF.', fr: 'Du GeoTIFF.' }, '100 to 250 across'),
+  scale: optional(
+    scale,
+    { en: 'Of the plan sheets.', fr: 'Des planches.' },
+    { en: 'the largest usual one that fits', fr: 'la plus grande échelle usuelle qui tienne' },
+  ),
+  pixel: optional(
+    size,
+    { en: 'Of the GeoTIFF.', fr: 'Du GeoTIFF.' },
+    { en: '100 to 250 across', fr: '100 à 250 pixels de large' },
+  ),
 });

@@ -23,7 +23,11 @@ const item = group({
   }),
   mass: required(quantity({ en: 'a mass', fr: 'une masse' }, MASS, { min: 0.001, max: 1e9 }), { en: 'M.', fr: 'M.' }),
   heatOfCombustion: PROPERTIES.heatOfCombustion,
-  combustionFactor: optional(fraction(0), { en: 'm.', fr: 'm.' }, "the fire load's"),
+  combustionFactor: optional(
+    fraction(0),
+    { en: 'm.', fr: 'm.' },
+    { en: "the fire load's", fr: 'celui de la charge calorifique' },
+  ),
   protectionFactor: optional(
     fraction(0),
     {
@@ -38,7 +42,7 @@ const reliability = group({
   activity: optional(
     choice(namesOf(ACTIVITIES)),
     { en: 'Gives p1, the top of its range.', fr: 'Donne p1, le haut de sa fourchette.' },
-    'the occupancy, if it is one of these',
+    { en: 'the occupancy, if it is one of these', fr: 'l’occupation, si elle en fait partie' },
   ),
   brigade: optional(
     group({
@@ -54,17 +58,17 @@ const reliability = group({
   p2: optional(
     probability(0.001),
     { en: 'The factor for the brigade.', fr: 'Le facteur lié aux secours.' },
-    'from `brigade`, else 1',
+    { en: 'from `brigade`, else 1', fr: 'd’après `brigade`, sinon 1' },
   ),
   p3: optional(
     probability(0.001),
     { en: 'For detection and alarm.', fr: 'Pour la détection et l’alarme.' },
-    'from the measures',
+    { en: 'from the measures', fr: 'd’après les mesures' },
   ),
   p4: optional(
     probability(0.001),
     { en: 'That sprinklers fail.', fr: 'La probabilité d’échec des sprinklers.' },
-    'from the measures',
+    { en: 'from the measures', fr: 'd’après les mesures' },
   ),
   target: optional(
     nameOr(namesOf(EVACUATIONS), probability(1e-9, 0.5)),

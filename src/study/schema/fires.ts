@@ -21,10 +21,14 @@ import { CELL } from './warehouses.ts';
 export const SEAT = {
   id: required(id, { en: 'Its name, unique in the list.', fr: 'Son nom, unique dans la liste.' }),
   footprint: required(footprint, { en: 'What it covers on the plan.', fr: 'Son emprise sur le plan.' }),
-  base: optional(level, { en: 'The level z of its foot.', fr: 'La cote z de son pied.' }, 'the lowest ground under it'),
+  base: optional(
+    level,
+    { en: 'The level z of its foot.', fr: 'La cote z de son pied.' },
+    { en: 'the lowest ground under it', fr: 'le point bas du terrain' },
+  ),
 };
 
-const BY_METHOD = "the method's";
+const BY_METHOD = { en: "the method's", fr: 'selon la méthode' };
 const A_RATIO = { en: 'a ratio', fr: 'un rapport' };
 const emissivePower = quantity({ en: 'an emissive power', fr: 'un pouvoir émissif' }, FLUX, { min: 0.001, max: 2000 });
 const ABOVE_BASE = { en: 'Above the base.', fr: 'Au-dessus de la base.' };
@@ -105,7 +109,10 @@ const SOLID_FLAME = {
       en: 'How the emissive power is spread, from the base up.',
       fr: 'La répartition du pouvoir émissif, de bas en haut.',
     },
-    "the method's; `uniform` if the emissive power is a number",
+    {
+      en: "the method's; `uniform` if the emissive power is a number",
+      fr: 'selon la méthode ; `uniform` si le pouvoir émissif est un nombre',
+    },
   ),
   brightShare: optional(
     fraction(0.01),
@@ -113,7 +120,7 @@ const SOLID_FLAME = {
       en: 'The share of the length that is bright, in a flame of two zones.',
       fr: 'La part lumineuse de la longueur, dans une flamme à deux zones.',
     },
-    'the share clear of smoke, else 0.4',
+    { en: 'the share clear of smoke, else 0.4', fr: 'la part sans fumée, sinon 0,4' },
   ),
 };
 
@@ -191,7 +198,10 @@ const stock = group({
       en: 'The flame is at most this many times that height.',
       fr: 'La flamme vaut au plus ce multiple de cette hauteur.',
     },
-    `${FLAME_CAPS.storageHeight.value} for the storage, ${FLAME_CAPS.ridgeHeight.value} for the ridge`,
+    {
+      en: `${FLAME_CAPS.storageHeight.value} for the storage, ${FLAME_CAPS.ridgeHeight.value} for the ridge`,
+      fr: `${FLAME_CAPS.storageHeight.value} pour le stockage, ${FLAME_CAPS.ridgeHeight.value} pour le faîtage`,
+    },
   ),
   ...SOLID_FLAME,
 });
@@ -206,7 +216,7 @@ const point = group({
   sourceHeight: optional(
     heightAboveGround,
     { en: 'Of the point, above the base.', fr: 'Du point, au-dessus de la base.' },
-    'half the flame',
+    { en: 'half the flame', fr: 'à mi-flamme' },
   ),
 });
 

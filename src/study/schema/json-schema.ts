@@ -12,7 +12,7 @@ export function studyJsonSchema(language: Language = 'en'): Record<string, unkno
     override: ({ zodSchema, jsonSchema }) => {
       const { json, help, dimension, fallback } = infoOf(zodSchema);
       const unit = dimension?.unit && `[${dimension.unit}]`;
-      const usual = fallback && language === 'en' && `Default: ${fallback}.`;
+      const usual = fallback && { en: `Default: ${fallback.en}.`, fr: `Par défaut : ${fallback.fr}.` }[language];
       Object.assign(jsonSchema, json, help && { description: [help[language], unit, usual].filter(Boolean).join(' ') });
     },
   });

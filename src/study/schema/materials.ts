@@ -5,7 +5,7 @@ import { length, temperature, varying } from './quantities.ts';
 import { CONDUCTIVITY, DENSITY, SPECIFIC_HEAT } from './units.ts';
 
 const HEAT = temperature(-100, 2000);
-const LISTED = "the material's";
+const LISTED = { en: "the material's", fr: 'selon le matériau' };
 
 /** The ranges are wide, so that a value in the wrong unit gets a warning that names the unit. */
 export const MATERIAL = {

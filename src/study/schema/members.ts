@@ -53,7 +53,11 @@ const section = described(
 );
 
 const protection = group({
-  thickness: optional(length(0.0001, 0.5), { en: 'dp.', fr: 'dp.' }, 'the least that holds'),
+  thickness: optional(
+    length(0.0001, 0.5),
+    { en: 'dp.', fr: 'dp.' },
+    { en: 'the least that holds', fr: 'la plus faible qui suffise' },
+  ),
   fitting: optional(
     choice(['contour', 'box']),
     {
@@ -143,7 +147,7 @@ const STEEL = {
       en: 'How many are heated: 4, or 3 under a slab; 2 or 1 for a plate.',
       fr: 'Les faces chauffées : 4, ou 3 sous une dalle ; 2 ou 1 pour une tôle.',
     },
-    '4; for a plate 2, or 1 at a target',
+    { en: '4; for a plate 2, or 1 at a target', fr: '4 ; pour une tôle 2, ou 1 sur une cible' },
   ),
   sectionFactor: optional(
     quantity({ en: 'a section factor', fr: 'un facteur de massiveté' }, PER_LENGTH, { min: 1, max: 10_000 }),
@@ -155,7 +159,7 @@ const STEEL = {
   shadowFactor: optional(
     fraction(0.1),
     { en: 'ksh, for bare steel.', fr: 'ksh, pour l’acier nu.' },
-    'from the section, else 1',
+    { en: 'from the section, else 1', fr: 'd’après la section, sinon 1' },
   ),
   emissivity: optional(fraction(0.01), { en: 'Of the steel.', fr: 'De l’acier.' }, STEEL_EMISSIVITY),
   protection: optional(protection, { en: 'A board or a spray.', fr: 'Des plaques ou un produit projeté.' }),
@@ -174,17 +178,24 @@ const STEEL = {
       en: 'How long it must hold, such as "60 min". If it does not, the exit status is 1.',
       fr: 'La durée de tenue exigée, par exemple « 60 min ». À défaut de tenue, le code de sortie est 1.',
     },
-    'the whole duration',
+    { en: 'the whole duration', fr: 'toute la durée' },
   ),
 };
 
-const IN_ROOM = 'the hottest place';
+const IN_ROOM = { en: 'the hottest place', fr: 'le point le plus chaud' };
 
 export const member = group({
   id: required(id, { en: 'Its name.', fr: 'Son nom.' }),
   ...STEEL,
-  convection: optional(convection, CONVECTION, '35; 25 for the ISO and external curves, 50 for hydrocarbons'),
-  room: optional(id, { en: 'Where it stands.', fr: 'Le local où il se trouve.' }, 'that of the first fire'),
+  convection: optional(convection, CONVECTION, {
+    en: '35; 25 for the ISO and external curves, 50 for hydrocarbons',
+    fr: '35 ; 25 pour les courbes ISO et extérieure, 50 pour les hydrocarbures',
+  }),
+  room: optional(
+    id,
+    { en: 'Where it stands.', fr: 'Le local où il se trouve.' },
+    { en: 'that of the first fire', fr: 'celui du premier feu' },
+  ),
   position: optional(
     point,
     {
@@ -198,7 +209,11 @@ export const member = group({
     fr: 'Une extrémité d’une poutre, au lieu de `position`.',
   }),
   to: optional(point, { en: 'Its other end.', fr: 'Son autre extrémité.' }),
-  level: optional(heightAboveGround, { en: 'Above the floor.', fr: 'Au-dessus du plancher.' }, 'the ceiling'),
+  level: optional(
+    heightAboveGround,
+    { en: 'Above the floor.', fr: 'Au-dessus du plancher.' },
+    { en: 'the ceiling', fr: 'le plafond' },
+  ),
 });
 export type RoomMember = z.output<typeof member>;
 
@@ -213,6 +228,10 @@ export const outdoorMember = group({
     },
     1,
   ),
-  duration: optional(time(1), { en: 'Of the exposure.', fr: 'De l’exposition.' }, 'that of the fires, else 2 h'),
+  duration: optional(
+    time(1),
+    { en: 'Of the exposure.', fr: 'De l’exposition.' },
+    { en: 'that of the fires, else 2 h', fr: 'celle des feux, sinon 2 h' },
+  ),
 });
 export type OutdoorMember = z.output<typeof outdoorMember>;

@@ -24,7 +24,7 @@ export const room = group({
   crossSection: optional(
     curve(length(0, 300), surface(0), { en: 'height, area', fr: 'hauteur, surface' }),
     { en: 'For a sloped roof, in a zone model.', fr: 'Pour une toiture en pente, dans un modèle à zones.' },
-    'length times width',
+    { en: 'length times width', fr: 'longueur × largeur' },
   ),
   leakArea: optional(
     surface(0),
@@ -67,7 +67,7 @@ export const CONTROL = {
   open: optional(
     byTime,
     { en: 'The share that is open, in a zone model.', fr: 'La part ouverte, dans un modèle à zones.' },
-    '1, or 0 with `openWhenHot`',
+    { en: '1, or 0 with `openWhenHot`', fr: '1, ou 0 avec `openWhenHot`' },
   ),
   openWhenHot: optional(byHeat, {
     en: 'The share that opens for good once the upper layer on either side reaches each temperature.',

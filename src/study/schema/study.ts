@@ -46,7 +46,7 @@ const site = group({
       en: 'The projection of the coordinates, printed on the plans.',
       fr: 'La projection des coordonnées, rappelée sur les plans.',
     },
-    'local metres',
+    { en: 'local metres', fr: 'mètres, en repère local' },
   ),
   background: optional(background, {
     en: 'A PNG, JPEG, GeoTIFF or PDF page, drawn under the zones.',
@@ -78,7 +78,7 @@ const target = group({
   model: optional(
     receiverModel,
     { en: 'Which surfaces take the flux.', fr: 'Les surfaces qui reçoivent le flux.' },
-    "the receiver's",
+    { en: "the receiver's", fr: 'celui du récepteur' },
   ),
   exposure: optional(time(0.1), {
     en: 'How long someone stays there, for the dose.',
@@ -117,12 +117,12 @@ const scenario = group({
   fires: optional(
     list(id, NAMES, { min: 1, max: LIMITS.fires }),
     { en: 'The fires that burn together.', fr: 'Les feux simultanés.' },
-    'all',
+    { en: 'all', fr: 'tous' },
   ),
   screens: optional(
     list(id, NAMES, { min: 0, max: LIMITS.screens }),
     { en: 'The screens that stand.', fr: 'Les écrans en place.' },
-    'all',
+    { en: 'all', fr: 'tous' },
   ),
   probability: optional(probability, {
     en: 'Its class, for the grid of probability and gravity.',
@@ -153,7 +153,7 @@ export const studySchema = group({
   language: optional(
     choice(LANGUAGES),
     { en: 'Of the report and the messages.', fr: 'Du rapport et des messages.' },
-    "the system's",
+    { en: "the system's", fr: 'celle du système' },
   ),
   dossier: optional(dossier, {
     en: 'What the exported documents carry.',
@@ -183,7 +183,7 @@ export const studySchema = group({
   }),
   fires: described(list(fire, { en: 'fires', fr: 'feux' }, { min: 0, max: LIMITS.fires }).default([]), {
     help: { en: 'What burns outdoors.', fr: 'Ce qui brûle à l’air libre.' },
-    fallback: 'none, if there are compartments',
+    fallback: { en: 'none, if there are compartments', fr: 'aucun, s’il y a des compartiments' },
   }),
   screens: optional(list(screen, { en: 'screens', fr: 'écrans' }, { min: 0, max: LIMITS.screens }), {
     en: 'Walls, buildings and tanks: opaque, cold, and standing throughout.',
@@ -210,7 +210,7 @@ export const studySchema = group({
   gravity: optional(
     gravity,
     { en: 'Asks for the people off site to be counted.', fr: 'Demande le comptage des personnes hors site.' },
-    'asked by any `probability`',
+    { en: 'asked by any `probability`', fr: 'demandé par toute `probability`' },
   ),
   escapes: optional(list(escape, { en: 'paths', fr: 'trajets' }, { min: 0, max: LIMITS.lines }), {
     en: 'People who run from the fire, for their dose.',
@@ -232,12 +232,15 @@ export const studySchema = group({
       en: 'Lines through which the zones are drawn upright.',
       fr: 'Les lignes selon lesquelles les zones sont dessinées en coupe.',
     },
-    'one a scenario, on the axis of a side',
+    { en: 'one a scenario, on the axis of a side', fr: 'une par scénario, dans l’axe d’un côté' },
   ),
   scenarios: optional(
     list(scenario, { en: 'scenarios', fr: 'scénarios' }, { min: 1, max: LIMITS.scenarios }),
     { en: 'The cases to compute.', fr: 'Les cas à calculer.' },
-    `one, "${DEFAULTS.scenario}", with every fire and screen; but see [warehouses](warehouses.md#scenarios)`,
+    {
+      en: `one, "${DEFAULTS.scenario}", with every fire and screen; but see [warehouses](warehouses.md#scenarios)`,
+      fr: 'un seul, avec tous les foyers et écrans, sauf pour un entrepôt',
+    },
   ),
   compartments: optional(
     list(compartment, { en: 'compartments', fr: 'compartiments' }, { min: 0, max: LIMITS.compartments }),

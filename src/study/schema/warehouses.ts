@@ -100,9 +100,13 @@ const wall = group({
   sides: optional(
     list(side, { en: 'sides', fr: 'côtés' }, { min: 1, max: LIMITS.vertices }),
     { en: 'Of the footprint, from 1.', fr: 'De l’emprise, à partir de 1.' },
-    'all that no other wall names',
+    { en: 'all that no other wall names', fr: 'tous ceux qu’aucune autre paroi ne cite' },
   ),
-  height: optional(tall, { en: 'Above the base.', fr: 'Au-dessus de la base.' }, "the roof's"),
+  height: optional(
+    tall,
+    { en: 'Above the base.', fr: 'Au-dessus de la base.' },
+    { en: "the roof's", fr: 'celle de la toiture' },
+  ),
   ...RESISTANCE,
   rating: optional(wallRating, RATING),
   doors: optional(
@@ -160,7 +164,11 @@ const pallet = required(
 const gap = length(0, 1000);
 const PLACE = {
   id: optional(id, { en: 'Its name.', fr: 'Son nom.' }),
-  footprint: optional(area, { en: 'Within the cell, on the plan.', fr: 'Dans la cellule, sur le plan.' }, 'the cell'),
+  footprint: optional(
+    area,
+    { en: 'Within the cell, on the plan.', fr: 'Dans la cellule, sur le plan.' },
+    { en: 'the cell', fr: 'la cellule' },
+  ),
   setback: optional(
     described(z.union([gap, list(gap, { en: 'lengths', fr: 'longueurs' }, { min: 1, max: LIMITS.vertices })]), {
       expected: { en: 'a length, or a list of one for each side', fr: 'une longueur, ou une liste d’une par côté' },
@@ -176,7 +184,7 @@ const PALLETS = {
   along: optional(
     side,
     { en: 'The side that its rows run along.', fr: 'Le côté que longent ses rangées.' },
-    'the longest',
+    { en: 'the longest', fr: 'le plus long' },
   ),
   fill: optional(
     fraction(0.01),
@@ -198,7 +206,11 @@ const storage = described(
         fr: 'Des racks, répartis d’un bord à l’autre de la zone.',
       }),
       ...PALLETS,
-      count: optional(wholeNumber(0, 500), { en: 'Of double racks.', fr: 'De racks doubles.' }, 'as many as fit'),
+      count: optional(
+        wholeNumber(0, 500),
+        { en: 'Of double racks.', fr: 'De racks doubles.' },
+        { en: 'as many as fit', fr: 'autant qu’il en tient' },
+      ),
       singles: optional(wholeNumber(0, 2), { en: 'Single racks, at the edges.', fr: 'Les racks simples, en rive.' }, 0),
       rackWidth: optional(
         length(0.3, 50),
@@ -208,12 +220,15 @@ const storage = described(
       aisle: optional(
         length(0, 100),
         { en: 'The narrowest allowed.', fr: 'La plus étroite admise.' },
-        `${USUAL_LAYOUT.rackAisle}; 0.5 with \`count\``,
+        { en: `${USUAL_LAYOUT.rackAisle}; 0.5 with \`count\``, fr: `${USUAL_LAYOUT.rackAisle} ; 0.5 avec \`count\`` },
       ),
       levels: optional(
         wholeNumber(1, 100),
         { en: 'Of pallets, the floor included.', fr: 'De palettes, sol compris.' },
-        `as many as fit, ${USUAL_LAYOUT.clearance} m apart`,
+        {
+          en: `as many as fit, ${USUAL_LAYOUT.clearance} m apart`,
+          fr: `autant qu’il en tient, à ${USUAL_LAYOUT.clearance} m d’écart`,
+        },
       ),
     }),
     group({
@@ -225,9 +240,13 @@ const storage = described(
       blockLength: optional(
         length(0.5, 1000),
         { en: 'Along the rows.', fr: 'Dans le sens des rangées.' },
-        'that of the area',
+        { en: 'that of the area', fr: 'celle de la zone' },
       ),
-      blockWidth: optional(length(0.5, 1000), { en: 'Across them.', fr: 'En travers.' }, 'that of the area'),
+      blockWidth: optional(
+        length(0.5, 1000),
+        { en: 'Across them.', fr: 'En travers.' },
+        { en: 'that of the area', fr: 'celle de la zone' },
+      ),
       aisle: optional(
         length(0, 100),
         { en: 'The narrowest allowed.', fr: 'La plus étroite admise.' },
@@ -317,7 +336,10 @@ const assumptions = group({
   parcelSize: optional(
     length(0.25, 10),
     { en: 'Of the bits into which the stock is cut.', fr: 'Des mailles du stockage.' },
-    `${USUAL_GRAIN.parcelSize}; less in a small cell, more in a vast one`,
+    {
+      en: `${USUAL_GRAIN.parcelSize}; less in a small cell, more in a vast one`,
+      fr: `${USUAL_GRAIN.parcelSize} ; moins dans une petite cellule, plus dans une vaste`,
+    },
   ),
 });
 
@@ -341,7 +363,7 @@ export const CELL = {
   ignition: optional(
     point,
     { en: 'Where its fire starts.', fr: 'Le point de départ de son feu.' },
-    'the worst of the middle and the corners of the stock',
+    { en: 'the worst of the middle and the corners of the stock', fr: 'le pire du centre et des coins du stock' },
   ),
   assumptions: optional(assumptions, { en: 'The constants of the model.', fr: 'Les constantes du modèle.' }),
 };

@@ -35,14 +35,18 @@ const fan = group({
   height: optional(
     heightAboveGround,
     { en: 'Of its mouth, above the floor.', fr: 'De sa bouche, au-dessus du plancher.' },
-    'the ceiling',
+    { en: 'the ceiling', fr: 'le plafond' },
   ),
   toHeight: optional(
     heightAboveGround,
     { en: 'Of its outlet in another room.', fr: 'De son rejet dans un autre local.' },
     '`height`',
   ),
-  area: optional(surface(0.0001), { en: 'Of its mouth.', fr: 'De sa bouche.' }, `for ${ZONE_DEFAULTS.fanSpeed} m/s`),
+  area: optional(
+    surface(0.0001),
+    { en: 'Of its mouth.', fr: 'De sa bouche.' },
+    { en: `for ${ZONE_DEFAULTS.fanSpeed} m/s`, fr: `pour ${ZONE_DEFAULTS.fanSpeed} m/s` },
+  ),
   count: ALIKE,
   stallPressure: optional(
     quantity({ en: 'a pressure', fr: 'une pression' }, PRESSURE, { min: 1, max: 20_000 }),
@@ -55,7 +59,7 @@ const fan = group({
   running: optional(
     byTime,
     { en: 'The share of its flow.', fr: 'La part de son débit.' },
-    '1, or 0 with `runningWhenHot`',
+    { en: '1, or 0 with `runningWhenHot`', fr: '1, ou 0 avec `runningWhenHot`' },
   ),
   runningWhenHot: optional(byHeat, { en: 'As `openWhenHot`.', fr: 'Comme `openWhenHot`.' }),
 });
@@ -83,7 +87,7 @@ export const ZONE_KEYS = {
       en: 'What lacks air burns where it finds some, makes the fire last longer, or is lost.',
       fr: 'Ce qui manque d’air brûle là où il en trouve, prolonge le feu, ou est perdu.',
     },
-    'longer for design fires, else outside',
+    { en: 'longer for design fires, else outside', fr: 'longer pour un feu de calcul, sinon outside' },
   ),
   oxygenLimit: optional(
     nameOr(['none'], quantity({ en: 'a mass fraction', fr: 'une fraction massique' }, FRACTION, { min: 0, max: 0.21 })),
@@ -91,7 +95,7 @@ export const ZONE_KEYS = {
       en: 'Under which a cool layer feeds no flame. With `none`, the stated power burns whatever the air.',
       fr: 'Sous laquelle une couche froide n’entretient plus de flamme. Avec `none`, la puissance imposée brûle quel que soit l’air.',
     },
-    `${ZONE_DEFAULTS.oxygenLimit}; 0 in one zone`,
+    { en: `${ZONE_DEFAULTS.oxygenLimit}; 0 in one zone`, fr: `${ZONE_DEFAULTS.oxygenLimit} ; 0 à une zone` },
   ),
   criteria: optional(
     group({

@@ -32,9 +32,11 @@ function after(outer: Matrix, [a, b, c, d, e, f]: Matrix): Matrix {
   return [...applied(turn, [a, b]), ...applied(turn, [c, d]), ...applied(outer, [e, f])];
 }
 
+type Attributes = Feature['attributes'];
+
 interface Drawn {
   readonly name: string;
-  readonly placed: { readonly entity: Entity; readonly matrix: Matrix }[];
+  readonly placed: { readonly entity: Entity; readonly matrix: Matrix; readonly attributes: Attributes }[];
   readonly skipped: Map<string, number>;
 }
 
@@ -49,22 +51,38 @@ function tooMany(): never {
 function layersOf({ text, blocks, entities }: Drawing): Drawn[] {
   const layers = new Map<string, Drawn>();
   let count = 0;
-  const walk = (list: readonly Entity[], matrix: Matrix, inherited: string, depth: number): void => {
+  const walk = (
+    list: readonly Entity[],
+    matrix: Matrix,
+    inherited: string,
+    depth: number,
+    attributes?: Attributes,
+  ): void => {
     if (depth > DEEPEST || (count += 1 + list.length) > MOST_ENTITIES) tooMany();
     for (const entity of list) {
       const name = entity.layer === '0' ? inherited : entity.layer;
       const layer = layers.get(name.toUpperCase()) ?? { name, placed: [], skipped: new Map<string, number>() };
       layers.set(name.toUpperCase(), layer);
       if (entity.isOnPaper) tally(layer.skipped, `${entity.type} (paper space)`);
-      else if (entity.type !== 'INSERT') layer.placed.push({ entity, matrix });
+      else if (entity.isHidden) tally(layer.skipped, `${entity.type} (invisible)`);
+      else if (entity.type !== 'INSERT') layer.placed.push({ entity, matrix, attributes });
       else {
         const groups = new Groups(text, entity);
         const [found, hand] = [blocks.get(groups.words(2).toUpperCase()), handOf(entity, groups)];
+        const tagged = (entity.parts ?? [])
+          .map((part) => new Groups(text, part))
+          .map((part) => [part.words(2), part.words(1)] as const);
         walk(entity.parts ?? [], matrix, name, depth);
         if (!found?.entities.length || hand === 0) tally(layer.skipped, `INSERT ${groups.words(2)}`);
         else
           for (const copy of copiesOf(groups, pointOf(new Groups(text, found.block)), hand))
-            walk(found.entities, after(matrix, copy), name, depth + 1);
+            walk(
+              found.entities,
+              after(matrix, copy),
+              name,
+              depth + 1,
+              tagged.length > 0 ? { ...attributes, ...Object.fromEntries(tagged) } : attributes,
+            );
       }
     }
   };
@@ -99,7 +117,7 @@ function layerOf(text: string, { placed, skipped: unplaced }: Drawn): Layer {
   const skipped = new Map(unplaced);
   const features: Feature[] = [];
   let points = 0;
-  for (const { entity, matrix } of placed) {
+  for (const { entity, matrix, attributes } of placed) {
     if (TEXTS.includes(entity.type) || entity.type === 'ATTDEF') continue;
     const groups = new Groups(text, entity);
     const hand = Object.hasOwn(SHAPES, entity.type) ? handOf(entity, groups) : 0;
@@ -113,7 +131,7 @@ function layerOf(text: string, { placed, skipped: unplaced }: Drawn): Layer {
     if (figures.length === 0) tally(skipped, entity.type);
     if ((points += sumOf(figures, (figure) => pointsOf(figure).length)) > MOST_POINTS) tooMany();
     const own = hand < 0 ? after(matrix, [-1, 0, 0, 1, 0, 0]) : matrix;
-    for (const figure of figures) features.push({ figure: placedFigure(figure, own) });
+    for (const figure of figures) features.push({ figure: placedFigure(figure, own), attributes });
   }
   return { features, skipped };
 }

@@ -8,6 +8,7 @@ export interface Entity {
   readonly start: number;
   layer: string;
   isOnPaper: boolean;
+  isHidden: boolean;
   parts?: Entity[];
 }
 
@@ -96,7 +97,7 @@ export function scan(text: string): Drawing {
     if (code === 0) {
       const type = cursor.value;
       if (type === 'EOF') return { text, header, blocks, entities };
-      entity = { type, start: cursor.at, layer: '0', isOnPaper: false, parts: undefined };
+      entity = { type, start: cursor.at, layer: '0', isOnPaper: false, isHidden: false, parts: undefined };
       if (type === 'SECTION') {
         section = cursor.next() ? cursor.value : '';
         list = section === 'ENTITIES' ? entities : undefined;
@@ -110,6 +111,7 @@ export function scan(text: string): Drawing {
       if (code === 9) variable = cursor.value;
       else header.set(variable, cursor.value);
     } else if (code === 8 && entity) entity.layer = unescaped(cursor.value);
+    else if (code === 60 && entity) entity.isHidden = cursor.value === '1';
     else if (code === 67 && entity) entity.isOnPaper = cursor.value === '1';
   }
   return damaged('DXF');

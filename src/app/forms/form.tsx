@@ -1,0 +1,342 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import { pathText, type Path } from '../../study/problems.ts';
+import { fieldsOf, infoOf, isRecord, valueAt } from '../../study/schema/navigation.ts';
+import { Icon, IconButton } from '../parts/icons.tsx';
+import { data, edit, listAt, put, type Data } from '../state/document.ts';
+import { append, remove } from '../state/editing.ts';
+import { problems } from '../state/study.ts';
+import { language, say } from '../state/words.ts';
+import { Choice, Control } from './controls.tsx';
+import { labelOf, plainHelp, wordFor } from './labels.ts';
+import { newObject, ofAnotherKind } from './templates.ts';
+import { isRequired, kindChoices, variantFor, variantsOf, type Schema, type Variant } from './variants.ts';
+
+// Every form is made from the schema, so a new key needs no more than its French name.
+
+interface Props {
+  readonly schema: Schema;
+  readonly path: Path;
+}
+
+/** Shown before they are stated; the others wait under "More". */
+const USUAL = new Set([
+  'id',
+  'title',
+  'fuel',
+  'method',
+  'storageHeight',
+  'height',
+  'angle',
+  'under',
+  'at',
+  'rules',
+  'fires',
+  'screens',
+  'openings',
+  'members',
+  'measures',
+  'protection',
+  'thresholds',
+  'people',
+  'probability',
+]);
+const SHAPES = ['rectangle', 'polygon', 'circle', 'line'];
+/** A list of more is folded. */
+const MOST_OPEN = 2;
+
+function problemsAt(path: Path, isDeep: boolean): string[] {
+  const own = pathText(path);
+  return problems.value
+    .filter(
+      (each) => each.path === own || (isDeep && (each.path.startsWith(`${own}[`) || each.path.startsWith(`${own}.`))),
+    )
+    .map(({ message }) => message);
+}
+
+export function Errors({ path, isDeep = false }: { path: Path; isDeep?: boolean }): VNode {
+  return (
+    <>
+      {problemsAt(path, isDeep)
+        .slice(0, 3)
+        .map((message) => (
+          <p key={message} class="error" role="alert">
+            {message}
+          </p>
+        ))}
+    </>
+  );
+}
+
+export function nameOf(item: unknown, list: string, rank: number): string {
+  const [id, kind, rules, under, at, between, material, file, layer] = [
+    'id',
+    'kind',
+    'rules',
+    'under',
+    'at',
+    'between',
+    'material',
+    'file',
+    'layer',
+  ].map((key) => valueAt(item, [key]) as string | undefined);
+  if (id !== undefined) return String(id);
+  if (rules !== undefined) return wordFor(String(rules), 'rules');
+  if (under !== undefined) return `< ${under} kW/m², ${at === 'off-site' ? say('off site', 'hors site') : (at ?? '')}`;
+  if (Array.isArray(between)) return between.map((side) => wordFor(String(side), 'between')).join(' – ');
+  const word = kind ?? material;
+  return typeof word === 'string'
+    ? wordFor(word, word === kind ? list : 'material')
+    : [file, layer].filter(Boolean).join(', ') || `${rank + 1}`;
+}
+
+function Fold({
+  title,
+  path,
+  startsOpen,
+  canRemove,
+  children,
+}: {
+  title: string;
+  path: Path;
+  startsOpen: boolean;
+  canRemove: boolean;
+  children: ComponentChildren;
+}): VNode {
+  const [isOpen, setOpen] = useState(startsOpen);
+  const hasProblem = problemsAt(path, true).length > 0;
+  return (
+    <div class="fold" role="group" aria-label={title}>
+      <div class="fold-head">
+        <button class={hasProblem ? 'wrong' : ''} aria-expanded={isOpen || hasProblem} onClick={() => setOpen(!isOpen)}>
+          <Icon name="fold" />
+          {title}
+        </button>
+        {canRemove && (
+          <IconButton icon="remove" label={`${say('Remove', 'Retirer')} ${title}`} onClick={() => remove(path)} />
+        )}
+      </div>
+      {(isOpen || hasProblem) && <div class="fold-body">{children}</div>}
+    </div>
+  );
+}
+
+function Items({ schema, path }: Props): VNode {
+  const [all, key] = [listAt(data.value, path), String(path.at(-1))];
+  const first = useRef(all.length);
+  return (
+    <>
+      {all.map((item, rank) => (
+        <Fold
+          key={rank}
+          title={nameOf(item, key, rank)}
+          path={[...path, rank]}
+          startsOpen={rank >= first.current || (all.length <= MOST_OPEN && path.length < 4)}
+          canRemove
+        >
+          <Form schema={schema} path={[...path, rank]} />
+        </Fold>
+      ))}
+    </>
+  );
+}
+
+const VARIANT_NAMES: Readonly<Record<Variant['kind'], readonly [string, string]>> = {
+  word: ['one value', 'une valeur'],
+  words: ['several values', 'plusieurs valeurs'],
+  points: ['a curve', 'une courbe'],
+  items: ['a list', 'une liste'],
+  object: ['in detail', 'en détail'],
+  yaml: ['keys', 'des clés'],
+};
+
+function Field({ schema, path }: Props): VNode {
+  const [variants, value, key] = [variantsOf(schema), valueAt(data.value, path), String(path.at(-1))];
+  const [asked, ask] = useState(variants[0].kind);
+  const variant = variantFor(variants, value) ?? variants.find(({ kind }) => kind === asked) ?? variants[0];
+  const { help, fallback, dimension } = {
+    ...('element' in variant && variant.kind === 'words' && infoOf(variant.element)),
+    ...infoOf(schema),
+  };
+  const [id, label, usual] = [`field-${path.join('-')}`, labelOf(key), fallback && plainHelp(fallback)];
+  const isShort = usual !== undefined && /^\S{1,18}$|^\[[\d, ]*\]$/.test(usual);
+  const helpLine = (
+    <p class="help" id={`${id}-help`}>
+      {help && plainHelp(help)}
+      {usual && !isShort && value === undefined && say(` Default: ${usual}.`, ` Par défaut : ${usual}.`)}
+    </p>
+  );
+  const change = (kind: Variant['kind']): void => {
+    ask(kind);
+    edit((root) => put(root, path, undefined));
+  };
+  const switcher = variants.length > 1 && (
+    <select
+      class="variant"
+      aria-label={`${label}: ${say('given as', 'sous forme de')}`}
+      value={variant.kind}
+      onChange={({ currentTarget }) => change(currentTarget.value as Variant['kind'])}
+    >
+      {variants.map(({ kind }) => (
+        <option key={kind} value={kind}>
+          {say(...VARIANT_NAMES[kind])}
+        </option>
+      ))}
+    </select>
+  );
+  if (variant.kind === 'object' && isRecord(value))
+    return (
+      <Fold
+        title={label}
+        path={path}
+        startsOpen={path.length < 6}
+        canRemove={!isRequired(schema) || variants.length > 1}
+      >
+        <Form schema={schema} path={path} />
+      </Fold>
+    );
+  if (variant.kind === 'object' || variant.kind === 'items') {
+    const grow = (): unknown =>
+      edit((root) =>
+        variant.kind === 'items'
+          ? append(root, path, newObject(variant.element, [...path, 0]))
+          : put(root, path, newObject(schema, path)),
+      );
+    return (
+      <div class="field list" role="group" aria-label={label}>
+        <div class="row">
+          <span class="label">{label}</span>
+          {switcher}
+          <IconButton icon="add" label={`${say('Add', 'Ajouter')}: ${label}`} onClick={grow} />
+        </div>
+        {value === undefined && helpLine}
+        <Errors path={path} />
+        {variant.kind === 'items' && <Items schema={variant.element} path={path} />}
+      </div>
+    );
+  }
+  const placeholder = isShort
+    ? usual
+        .replace(/[[\]]/g, '')
+        .replaceAll(', ', ' ; ')
+        .replace(/(?<=\d)\.(?=\d)/g, language.value === 'fr' ? ',' : '.')
+    : '';
+  const isWide =
+    variant.kind !== 'word' ||
+    ['title', 'note'].includes(key) ||
+    variant.choices.some((word) => wordFor(word, key).length > 15);
+  return (
+    <div class={isWide ? 'field wide' : 'field'}>
+      <div class="row">
+        <label id={`${id}-label`} for={id} title={pathText(path)}>
+          {label}
+        </label>
+        {switcher}
+      </div>
+      <div class="control">
+        <Control
+          id={id}
+          path={path}
+          value={value}
+          variant={variant}
+          placeholder={placeholder}
+          isInvalid={problemsAt(path, true).length > 0}
+        />
+        {dimension?.unit && variant.kind !== 'points' && <span class="unit">{dimension.unit}</span>}
+      </div>
+      {helpLine}
+      <Errors path={path} isDeep />
+    </div>
+  );
+}
+
+function Kind({ schema, path }: Props): VNode {
+  const [value, id] = [valueAt(data.value, path) as Data | undefined, `field-${path.join('-')}-kind`];
+  const { help } = infoOf(fieldsOf(schema, value).kind);
+  const pick = (kind: string): unknown =>
+    kind && edit((root) => put(root, path, ofAnotherKind(schema, path, value ?? {}, kind)));
+  return (
+    <div class="field wide">
+      <label for={id}>{labelOf('kind')}</label>
+      <div class="control">
+        <Choice
+          id={id}
+          path={path}
+          value={value?.kind}
+          placeholder=""
+          isInvalid={false}
+          choices={kindChoices(schema)}
+          wordKey={String(path.findLast((step) => typeof step === 'string'))}
+          onPick={pick}
+        />
+      </div>
+      <p class="help" id={`${id}-help`}>
+        {help && plainHelp(help)}
+      </p>
+      <Errors path={[...path, 'kind']} />
+    </div>
+  );
+}
+
+/** The fields of an object, or some of them. */
+export function Form({
+  schema,
+  path,
+  only,
+  showsAll = false,
+}: Props & { only?: readonly string[]; showsAll?: boolean }): VNode {
+  const value = valueAt(data.value, path);
+  const fields = fieldsOf(schema, value);
+  const [hasMore, setMore] = useState(showsAll);
+  const isStated = (key: string): boolean => valueAt(value, [key]) !== undefined;
+  const shape = 'rectangle' in fields ? SHAPES.find(isStated) : undefined;
+  const keys = (only ?? Object.keys(fields)).filter((key) => !SHAPES.includes(key) || !shape || isStated(key));
+  // One that is emptied stays where it is, under the cursor.
+  const { current: seen } = useRef(new Set<string>());
+  for (const key of hasMore && !showsAll ? [] : keys)
+    if (
+      isStated(key) ||
+      isRequired(fields[key]) ||
+      (USUAL.has(key) && path.length < 5 && (key !== 'fires' || path[0] === 'scenarios')) ||
+      ('rectangle' in fields && SHAPES.includes(key)) ||
+      (showsAll && key !== 'note')
+    )
+      seen.add(key);
+  const isFirst = (key: string): boolean => seen.has(key) || (!hasMore && problemsAt([...path, key], true).length > 0);
+  const weightOf = (key: string): number => (key === 'id' ? -2 : key === 'kind' ? -1 : key === 'footprint' ? 1 : 0);
+  const [first, rest] = [
+    keys.filter(isFirst).sort((a, b) => weightOf(a) - weightOf(b)),
+    keys.filter((key) => !isFirst(key)),
+  ];
+  const fieldOf = (key: string): VNode =>
+    key === 'kind' ? (
+      <Kind key={key} schema={schema} path={path} />
+    ) : (
+      <Field key={key} schema={fields[key]} path={[...path, key]} />
+    );
+  const unknown = only || !isRecord(value) ? [] : Object.keys(value).filter((key) => !(key in fields));
+  const isBrief = !hasMore && rest.length === 1 && path.length > 2;
+  return (
+    <div class="form">
+      {!only && <Errors path={path} />}
+      {unknown.map((key) => (
+        <div key={key} class="row">
+          <Errors path={[...path, key]} />
+          <IconButton
+            icon="remove"
+            label={`${say('Remove', 'Retirer')} ${key}`}
+            onClick={() => remove([...path, key])}
+          />
+        </div>
+      ))}
+      {first.map(fieldOf)}
+      {!showsAll && rest.length > 0 && (
+        <button class={isBrief ? 'more brief' : 'more'} aria-expanded={hasMore} onClick={() => setMore(!hasMore)}>
+          <Icon name="fold" />
+          {rest.length === 1 ? labelOf(rest[0]) : say(`${rest.length} more fields`, `${rest.length} autres champs`)}
+        </button>
+      )}
+      {hasMore && rest.map(fieldOf)}
+    </div>
+  );
+}

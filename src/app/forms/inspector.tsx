@@ -1,0 +1,190 @@
+import type { VNode } from 'preact';
+import { pathText, type Path } from '../../study/problems.ts';
+import { schemaAt, valueAt } from '../../study/schema/navigation.ts';
+import { studySchema } from '../../study/schema/study.ts';
+import { IconButton } from '../parts/icons.tsx';
+import { roundLength } from '../plan/camera.ts';
+import { duplicate, selected } from '../plan/items.ts';
+import { pick, type ToolName } from '../plan/tools.ts';
+import { data, listAt } from '../state/document.ts';
+import { add, detach, remove } from '../state/editing.ts';
+import { good, problems } from '../state/study.ts';
+import { selection, tab } from '../state/view.ts';
+import { say } from '../state/words.ts';
+import { Form, nameOf } from './form.tsx';
+import { labelOf } from './labels.ts';
+import { newObject } from './templates.ts';
+
+/** The lists that are always offered, each with the tool that adds to it. */
+const LISTS: Readonly<Record<string, ToolName | undefined>> = {
+  fires: 'fire',
+  screens: 'wall',
+  surroundings: 'surrounding',
+  targets: 'target',
+  scenarios: undefined,
+  requirements: undefined,
+  compartments: undefined,
+};
+const GENERAL = ['title', 'language', 'thresholds', 'note'];
+const GROUPS = ['site', 'atmosphere', 'receiver', 'dossier'];
+const OTHERS = Object.keys(studySchema.shape)
+  .filter((key) => !(key in LISTS) && ![...GENERAL, ...GROUPS].includes(key))
+  .sort((a, b) => Number(/^\$|format/.test(a)) - Number(/^\$|format/.test(b)));
+/** Pages that are no one key of the study. */
+const [STUDY, REST] = ['(study)', '(rest)'];
+const MOST_LISTED = 200;
+
+export function select(path: Path): void {
+  selection.value = path;
+  if (tab.value !== 'text')
+    tab.value = path[0] === 'compartments' ? 'indoors' : tab.value === 'indoors' ? 'plan' : tab.value;
+}
+
+/** The form that holds a problem's field. */
+export function pageOf(problemPath: string): Path {
+  const [key, rank] = problemPath.split(/[.[\]]+/);
+  if (key in LISTS && rank) return [key, Number(rank)];
+  return GROUPS.includes(key) ? [key] : [OTHERS.includes(key) ? REST : STUDY];
+}
+
+const titleOf = (key: string): string =>
+  ({ [STUDY]: say('Title and thresholds', 'Titre et seuils'), [REST]: say('Other settings', 'Autres réglages') })[
+    key
+  ] ?? labelOf(key);
+
+function Link({ path, children }: { path: Path; children: string }): VNode {
+  const isWrong = problems.value.some((problem) => pageOf(problem.path).join() === path.join());
+  return (
+    <li>
+      <button class={isWrong ? 'wrong' : ''} onClick={() => select(path)}>
+        {children}
+      </button>
+    </li>
+  );
+}
+
+function grow(list: string): void {
+  const tool = LISTS[list];
+  tab.value = list === 'compartments' ? 'indoors' : tool ? 'plan' : tab.value;
+  if (tool) pick(tool);
+  else add([list], newObject(schemaAt(studySchema, {}, [list, 0]) ?? studySchema, [list, 0]));
+}
+
+function Contents(): VNode {
+  return (
+    <nav class="contents" aria-label={say('Contents of the study', 'Contenu de l’étude')}>
+      {Object.keys(LISTS).map((list) => {
+        const [own, all] = [listAt(data.value, [list]), data.value?.imports ? listAt(good.value?.study, [list]) : []];
+        return (
+          <section key={list}>
+            <div class="row">
+              <h2>{labelOf(list)}</h2>
+              <IconButton icon="add" label={`${say('Add', 'Ajouter')}: ${labelOf(list)}`} onClick={() => grow(list)} />
+            </div>
+            <ul>
+              {[...own, ...all.slice(own.length)].slice(0, MOST_LISTED).map((item, rank) => (
+                <Link key={rank} path={[list, rank]}>
+                  {nameOf(item, list, rank)}
+                </Link>
+              ))}
+            </ul>
+          </section>
+        );
+      })}
+      <section>
+        <div class="row">
+          <h2>{say('Settings', 'Réglages')}</h2>
+        </div>
+        <ul>
+          {[STUDY, ...GROUPS, REST].map((key) => (
+            <Link key={key} path={[key]}>
+              {titleOf(key)}
+            </Link>
+          ))}
+        </ul>
+      </section>
+      {good.value?.study.imports?.length ? <Linked /> : null}
+    </nav>
+  );
+}
+
+function Linked(): VNode {
+  const names = [...new Set(good.value?.study.imports?.map(({ file }) => file))].join(', ');
+  return (
+    <div class="aside">
+      <p>
+        {say(
+          `This study follows ${names}. Copy what they give into it to move or edit that here.`,
+          `Cette étude suit ${names}. Copiez-y leur contenu pour le déplacer ou le modifier ici.`,
+        )}
+      </p>
+      <button class="button" onClick={detach}>
+        {say('Copy the files into the study', 'Copier les fichiers dans l’étude')}
+      </button>
+    </div>
+  );
+}
+
+function Page({ path }: { path: Path }): VNode {
+  const [key, value, item] = [String(path[0]), valueAt(data.value, path), selected.value];
+  const schema = schemaAt(studySchema, data.value, path);
+  const title =
+    path.length === 1
+      ? titleOf(key)
+      : typeof path.at(-1) === 'string'
+        ? labelOf(String(path.at(-1)))
+        : nameOf(value ?? valueAt(good.value?.study, path), key, Number(path.at(-1)));
+  const isOwn = path.length > 1 && value !== undefined;
+  return (
+    <section class="page" aria-label={title}>
+      <div class="row head">
+        <IconButton
+          icon="back"
+          label={say('Back to the list', 'Retour à la liste')}
+          onClick={() => (selection.value = undefined)}
+        />
+        <h2>{title}</h2>
+        {isOwn && item && item.role !== 'boundary' && (
+          <IconButton
+            icon="copy"
+            label={say('Duplicate', 'Dupliquer')}
+            shortcut="Ctrl+D"
+            onClick={() => duplicate(item, [roundLength(25), -roundLength(25)])}
+          />
+        )}
+        {isOwn && <IconButton icon="remove" label={say('Delete', 'Supprimer')} onClick={() => remove(path)} />}
+      </div>
+      {key === STUDY || key === REST ? (
+        <Form schema={studySchema} path={[]} only={key === STUDY ? GENERAL : OTHERS} showsAll />
+      ) : schema && (isOwn || path.length === 1) ? (
+        <Form schema={schema} path={path} showsAll={path.length === 1} />
+      ) : (
+        <Linked />
+      )}
+    </section>
+  );
+}
+
+export function Inspector(): VNode {
+  const path = selection.value;
+  const exists =
+    path &&
+    (path.length === 1 ||
+      (valueAt(data.value, path) ?? (data.value?.imports && valueAt(good.value?.study, path))) !== undefined);
+  return (
+    <aside class="panel left" aria-label={say('Study', 'Étude')}>
+      {!data.value ? (
+        <p class="aside">
+          {say(
+            'The forms come back when the text is valid YAML again.',
+            'Les formulaires reviendront quand le texte sera du YAML valide.',
+          )}
+        </p>
+      ) : exists ? (
+        <Page key={pathText(path)} path={path} />
+      ) : (
+        <Contents />
+      )}
+    </aside>
+  );
+}

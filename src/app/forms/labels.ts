@@ -1,0 +1,39 @@
+import { COMBUSTIBLE_NAMES } from '../../compartment/load/inventory.ts';
+import { SURROUNDING_KINDS } from '../../effects/occupants.ts';
+import { KIND_NAMES } from '../../report/chapters/flames.ts';
+import { indoorWord } from '../../report/chapters/indoors/names.ts';
+import { valueAt } from '../../study/schema/navigation.ts';
+import type { Text } from '../../text/language.ts';
+import { said, say } from '../state/words.ts';
+import { ENGLISH_KEYS, FRENCH_KEYS, WORDS } from './names.ts';
+
+export function labelOf(key: string): string {
+  const spelt = key[0].toUpperCase() + key.slice(1).replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  return say(ENGLISH_KEYS[key] ?? spelt, FRENCH_KEYS[key] ?? spelt);
+}
+
+/** One of the format's fixed words, under a key, or as the kind of an item of a list. */
+export function wordFor(word: string, key: string): string {
+  const known =
+    (key === 'fires' && valueAt(KIND_NAMES, [word])) ||
+    ((key === 'surroundings' || key === 'land') && valueAt(SURROUNDING_KINDS, [word, 'name']));
+  if (known) return said(known as Text);
+  const [indoors, own] = [indoorWord(word, key), valueAt(WORDS, [word]) as [string, string?] | undefined];
+  if (indoors.fr !== word) return said(indoors);
+  return say(
+    own?.[1] ?? word,
+    own?.[0] ??
+      (key === 'material' ? (valueAt(COMBUSTIBLE_NAMES, [word, 0]) as string | undefined) : undefined) ??
+      word,
+  );
+}
+
+/** A line of help, without its marks, and with keys called as the form calls them. */
+export function plainHelp(help: Text): string {
+  return said(help)
+    .replace(/\[(.*?)\]\(.*?\)/g, '$1')
+    .replace(/`(\w+)`/g, (_, key: string) =>
+      key in FRENCH_KEYS ? say(`“${labelOf(key)}”`, `« ${labelOf(key)} »`) : key,
+    )
+    .replaceAll('`', '');
+}

@@ -1,0 +1,92 @@
+import { kindOf, SURROUNDING_KINDS, type SurroundingName } from '../../effects/occupants.ts';
+import type { Path } from '../../study/problems.ts';
+import { fieldsOf, valueAt } from '../../study/schema/navigation.ts';
+import { data, listAt, type Data } from '../state/document.ts';
+import { say } from '../state/words.ts';
+import { isRequired, kindChoices, type Schema } from './variants.ts';
+
+// What a new item starts with, so that it is valid at once. Its form opens on these values.
+
+const RACKS = { kind: 'racks', height: 8, pallet: { type: 1510 } };
+const lining = (material: string, thickness: number): Data[] => [{ material, thickness }];
+
+function roomNamed(id: string): Data {
+  return {
+    id,
+    length: 8,
+    width: 6,
+    height: 3,
+    walls: lining('brick', 0.2),
+    ceiling: lining('normal-concrete', 0.15),
+    floor: lining('normal-concrete', 0.15),
+  };
+}
+
+/** By the keys that lead to it, without ranks; then by its kind, if it has one. */
+function templates(path: Path): Readonly<Record<string, unknown>> {
+  const room = valueAt(data.value, [...path.slice(0, 2), 'rooms', 0, 'id']) ?? say('room', 'local');
+  const opening = (id: unknown): Data => ({ between: [id, 'outside'], sill: 1, height: 1.5, width: 3 });
+  const firstFire = valueAt(listAt(data.value, ['fires']), [0, 'id']);
+  return {
+    'fires flame': { flameHeight: 8, emissivePower: 30 },
+    'fires pool': { fuel: say('diesel', 'gazole') },
+    'fires tank': { fuel: say('diesel', 'gazole'), height: 10 },
+    'fires stock': { fuel: say('wood', 'bois'), storageHeight: 4 },
+    'fires point': { fuel: say('diesel', 'gazole'), radiativeFraction: 0.35 },
+    'fires warehouse': { roof: { height: 12, type: 'steel', rating: 15 }, walls: [{ rating: 15 }], storage: [RACKS] },
+    'fires.storage racks': RACKS,
+    'fires.storage blocks': { height: 4, pallet: { type: 1510 } },
+    'fires.storage bulk': { height: 3, fuel: say('wood', 'bois'), density: 200 },
+    'fires.walls': { rating: 120 },
+    fuels: { id: say('fuel', 'combustible'), like: say('wood', 'bois') },
+    requirements: { under: 5, at: 'off-site' },
+    scenarios: { id: say('scenario', 'scénario') },
+    'solve.stocks': { fire: firstFire },
+    'solve.setbacks': { fire: firstFire },
+    compartments: {
+      id: say('compartment', 'compartiment'),
+      model: 'parametric',
+      rooms: [roomNamed(say('room', 'local'))],
+      openings: [opening(say('room', 'local'))],
+      fireLoad: { occupancy: 'office' },
+    },
+    'compartments.rooms': roomNamed(say('room', 'local')),
+    ...Object.fromEntries(
+      ['walls', 'ceiling', 'floor'].map((part) => [`compartments.rooms.${part}`, lining('gypsum-board', 0.0125)[0]]),
+    ),
+    'compartments.openings': opening(room),
+    'compartments.vents': { below: room, above: 'outside', area: 1 },
+    'compartments.fans': { from: room, to: 'outside', flow: 1 },
+    'compartments.fireLoad': { occupancy: 'office' },
+    'compartments.members': { id: say('beam', 'poutre'), sectionFactor: 150, utilisation: 0.5 },
+    'compartments.members.protection': { material: 'calcium-silicate' },
+  };
+}
+
+export function templateOf(path: Path, kind?: string): Data {
+  if (path[0] === 'surroundings' && path.length === 2 && kind && kind in SURROUNDING_KINDS)
+    return kindOf(kind as SurroundingName).counting === 'whole' || kind === 'own-building' || kind === 'tank'
+      ? { height: 6 }
+      : {};
+  const keys = path.filter((step) => typeof step === 'string').join('.');
+  return (templates(path)[kind ? `${keys} ${kind}` : keys] ?? {}) as Data;
+}
+
+export function newObject(schema: Schema, path: Path): Data {
+  const [kind] = kindChoices(schema);
+  const { id } = fieldsOf(schema, { kind });
+  return {
+    ...(id && isRequired(id) && { id: say('new', 'nouveau') }),
+    ...(kind && { kind }),
+    ...templateOf(path, kind),
+  };
+}
+
+/** It keeps what the new kind also has, but for a size that the new kind would work out. */
+export function ofAnotherKind(schema: Schema, path: Path, value: Data, kind: string): Data {
+  const fields = fieldsOf(schema, { kind });
+  const worked = value.kind === 'flame' ? ['flameHeight', 'emissivePower'] : [];
+  const kept = Object.entries(value).filter(([key]) => key in fields && !worked.includes(key));
+  const usual = Object.entries(templateOf(path, kind)).filter(([key]) => !kept.some(([other]) => other === key));
+  return { ...Object.fromEntries([...kept, ...usual]), kind };
+}

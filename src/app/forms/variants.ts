@@ -1,0 +1,69 @@
+import * as z from 'zod';
+import { choicesOf, coreOf, fieldsOf, infoOf, isRecord, kindsOf } from '../../study/schema/navigation.ts';
+
+export type Schema = z.core.$ZodType;
+
+/** One of the ways in which a field may be filled in, each of which has its control. */
+export type Variant =
+  | { readonly kind: 'word'; readonly choices: readonly string[]; readonly isClosed: boolean; readonly isText: boolean }
+  | { readonly kind: 'object'; readonly schema: Schema }
+  | { readonly kind: 'items'; readonly element: Schema }
+  | { readonly kind: 'words'; readonly element: Schema }
+  | { readonly kind: 'points' | 'yaml' };
+
+export const isRequired = (schema: Schema): boolean => !z.safeParse(schema, undefined).success;
+const isObject = (schema: Schema): boolean =>
+  Object.keys(fieldsOf(schema, undefined)).length > 0 && coreOf(schema) instanceof z.ZodObject;
+
+export function variantsOf(schema: Schema): Variant[] {
+  const core = coreOf(schema);
+  const options = core instanceof z.ZodUnion ? core.options : [schema];
+  const lists = options.map(coreOf).filter((each) => each instanceof z.ZodArray);
+  const plain = options.filter((each) => !isObject(each) && !(coreOf(each) instanceof z.ZodArray));
+  const { json } = infoOf(schema);
+  const listed =
+    core instanceof z.ZodBoolean
+      ? ['true', 'false']
+      : ((json?.enum as unknown[] | undefined) ?? choicesOf(schema)).filter((each) => typeof each === 'string');
+  const isClosed = listed.length > 0 && plain.length === 1;
+  const word: Variant =
+    json?.type === 'object'
+      ? { kind: 'yaml' }
+      : { kind: 'word', choices: listed, isClosed, isText: json?.maxLength !== undefined };
+  const listOf = ({ element }: z.ZodArray<Schema>): Variant => {
+    const inner = coreOf(element);
+    if (inner instanceof z.ZodArray || inner instanceof z.ZodTuple) return { kind: 'points' };
+    return { kind: variantsOf(element)[0].kind === 'object' ? 'items' : 'words', element };
+  };
+  return [
+    ...(plain.length > 0 ? [word] : []),
+    ...lists.map(listOf),
+    ...(options.some(isObject) ? [{ kind: 'object', schema } as const] : []),
+  ];
+}
+
+export function variantFor(variants: readonly Variant[], value: unknown): Variant | undefined {
+  if (value === undefined || value === null) return undefined;
+  const kinds = Array.isArray(value) ? ['items', 'words', 'points'] : isRecord(value) ? ['object', 'yaml'] : ['word'];
+  return variants.find(({ kind }) => kinds.includes(kind));
+}
+
+export function kindChoices(schema: Schema): string[] {
+  const [kinds, { kind }] = [kindsOf(schema), fieldsOf(schema, undefined)];
+  return kinds.length > 0 || !kind ? kinds : choicesOf(kind);
+}
+
+/** What is typed becomes a number if it plainly is one. Anything else, such as "25 mm", is for the schema to read. */
+export function valueOf(typed: string, isText = false): unknown {
+  const words = typed.trim();
+  if (words === '') return undefined;
+  return !isText && /^-?\d+([.,]\d+)?$/.test(words) && !/^-?[1-9]\d{0,2},\d{3}$/.test(words)
+    ? Number(words.replace(',', '.'))
+    : words;
+}
+
+/** Values between semicolons or tabs; else between spaces. */
+export function valuesOf(typed: string, isText = false): unknown[] {
+  const parts = isText || /[;\t]/.test(typed) ? typed.split(/[;\t]/) : typed.split(/,?\s+(?=[-−\d])/);
+  return parts.map((part) => valueOf(part, isText)).filter((value) => value !== undefined);
+}

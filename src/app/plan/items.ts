@@ -1,0 +1,181 @@
+import { computed } from '@preact/signals';
+import type { Point } from '../../geometry/point.ts';
+import { kindOf } from '../../effects/occupants.ts';
+import type { Path } from '../../study/problems.ts';
+import type { Footprint } from '../../study/schema/geometry.ts';
+import { valueAt } from '../../study/schema/navigation.ts';
+import type { Study } from '../../study/schema/study.ts';
+import { data, edit, put, text, type Data } from '../state/document.ts';
+import { append } from '../state/editing.ts';
+import { dragged, good, study } from '../state/study.ts';
+import { isWithin, selection } from '../state/view.ts';
+import { complain, say } from '../state/words.ts';
+import { afterMotion, shift, type Motion, type Outline } from './outline.ts';
+
+export type Role = 'ground' | 'boundary' | 'neighbour' | 'own' | 'screen' | 'fire' | 'line' | 'escape' | 'target';
+/** Values to set, by their paths within an item. */
+export type Settings = readonly (readonly [Path, unknown])[];
+
+interface Place {
+  readonly outline: Outline;
+  readonly settingsFor: (outline: Outline) => Settings;
+}
+
+/** Something on the plan. Its other places, such as a cell's storage areas, move with the first. */
+export interface Item {
+  readonly path: Path;
+  readonly role: Role;
+  readonly id?: string;
+  readonly places: readonly Place[];
+}
+
+/** Only the keys that change are set, so that the others keep their units. */
+function footprint(path: Path, outline: Footprint): Place {
+  const settingsFor = (changed: Outline): Settings =>
+    Object.entries(changed).flatMap(([shape, value]): Settings =>
+      Array.isArray(value)
+        ? [[[...path, shape], value]]
+        : Object.entries(value as Data)
+            .filter(([key, each]) => each !== valueAt(outline, [shape, key]))
+            .map(([key, each]) => [[...path, shape, key], each]),
+    );
+  return { outline, settingsFor };
+}
+
+const spot = (key: string, [x, y, ...level]: readonly number[]): Place => ({
+  outline: { point: [x, y] },
+  settingsFor: ({ point = [x, y] }) => [[[key], [...point, ...level]]],
+});
+
+function placesOf(fire: Study['fires'][number]): Place[] {
+  if (fire.kind === 'pool' && fire.spill) {
+    const point: Point = [fire.spill.x, fire.spill.y];
+    return [
+      {
+        outline: { point },
+        settingsFor: ({ point: [x, y] = point }) => [
+          [['spill', 'x'], x],
+          [['spill', 'y'], y],
+        ],
+      },
+    ];
+  }
+  const inner =
+    fire.kind === 'warehouse'
+      ? [
+          ...fire.storage.flatMap((each, rank) =>
+            each.footprint ? [footprint(['storage', rank, 'footprint'], each.footprint)] : [],
+          ),
+          ...(fire.ignition ? [spot('ignition', fire.ignition)] : []),
+        ]
+      : [];
+  return [footprint(['footprint'], fire.footprint ?? {}), ...inner];
+}
+
+/** From the bottom up. */
+export function itemsOf({
+  site,
+  surroundings = [],
+  fires,
+  screens = [],
+  sections = [],
+  profiles = [],
+  escapes = [],
+  targets = [],
+}: Study): Item[] {
+  const listed = <Entry extends { id?: string }>(
+    list: Path,
+    entries: readonly Entry[],
+    describe: (entry: Entry) => [Role, ...Place[]],
+  ): Item[] =>
+    entries.map((entry, rank) => {
+      const [role, ...places] = describe(entry);
+      return { path: [...list, rank], id: entry.id, role, places };
+    });
+  const straight = ({ from, to }: { from: Point; to: Point }): [Role, Place] => [
+    'line',
+    {
+      outline: { line: [from, to] },
+      settingsFor: ({ line = [] }) => [
+        [['from'], line[0]],
+        [['to'], line[1]],
+      ],
+    },
+  ];
+  return [
+    ...listed(['site', 'ground'], site?.ground ?? [], (each) => ['ground', footprint(['footprint'], each.footprint)]),
+    ...listed(['surroundings'], surroundings, (each) => [
+      kindOf(each.kind).isOwn ? 'own' : 'neighbour',
+      each.footprint ? footprint(['footprint'], each.footprint) : spot('position', each.position ?? [0, 0]),
+    ]),
+    ...(site?.boundary
+      ? [{ path: ['site', 'boundary'], role: 'boundary', places: [footprint([], site.boundary)] } as const]
+      : []),
+    ...listed(['fires'], fires, (each) => ['fire', ...placesOf(each)]),
+    ...listed(['screens'], screens, (each) => ['screen', footprint(['footprint'], each.footprint)]),
+    ...listed(['sections'], sections, straight),
+    ...listed(['profiles'], profiles, straight),
+    ...listed(['escapes'], escapes, ({ path }) => [
+      'escape',
+      { outline: { line: path }, settingsFor: ({ line }) => [[['path'], line]] },
+    ]),
+    ...listed(['targets'], targets, ({ position }) => ['target', spot('position', position)]),
+  ];
+}
+
+export const items = computed(() => (study.value ? itemsOf(study.value) : []));
+export const selected = computed(() => items.value.find(({ path }) => isWithin(selection.value, path)));
+
+export const settingsOf = ({ places }: Item, motion: Motion): Settings =>
+  places.flatMap(({ outline, settingsFor }) => settingsFor(afterMotion(outline, motion)));
+
+/** Tells the user why not. */
+export function isMovable({ path, id, places: [{ outline, settingsFor }] }: Item): boolean {
+  const [entry, keys] = [valueAt(data.value, path), settingsFor(afterMotion(outline, shift([1, 1])))];
+  const isSame =
+    id === undefined ||
+    String(valueAt(entry, ['id']))
+      .normalize('NFC')
+      .trim() === id;
+  if (isSame && keys.every(([key]) => valueAt(entry, key) !== undefined)) return true;
+  complain(
+    good.value?.study.imports?.length
+      ? say(
+          'Its place comes from a file. To move it, copy the files into the study, from the list.',
+          'Son emplacement vient d’un fichier. Pour le déplacer, copiez les fichiers dans l’étude, depuis la liste.',
+        )
+      : say('Mend the study’s problems first.', 'Corrigez d’abord les erreurs de l’étude.'),
+  );
+  return false;
+}
+
+function copiedWith(holder: unknown, [step, ...rest]: Path, value: unknown): unknown {
+  if (step === undefined) return value;
+  const inner = copiedWith(valueAt(holder, [step]), rest, value);
+  return Array.isArray(holder) ? holder.with(Number(step), inner) : { ...(holder as Data), [step]: inner };
+}
+
+/** Shows a change at once, without writing it. */
+export function preview({ path }: Item, settings: Settings): void {
+  dragged.value = settings.reduce<unknown>(
+    (changed, [key, value]) => copiedWith(changed, [...path, ...key], value),
+    study.value,
+  ) as Study;
+}
+
+export function commit(item: Item, settings: Settings, place = ''): void {
+  const before = text.value;
+  preview(item, settings);
+  edit((root) => settings.forEach(([key, value]) => put(root, [...item.path, ...key], value)), place);
+  if (text.value === before) dragged.value = undefined;
+}
+
+/** A copy, beside the original. */
+export function duplicate(item: Item, by: Point): void {
+  if (item.role === 'boundary' || !isMovable(item)) return;
+  edit((root) => {
+    const copy = structuredClone(valueAt(root, item.path)) as Data;
+    for (const [key, value] of settingsOf(item, shift(by))) put(copy, key, value);
+    selection.value = append(root, item.path.slice(0, -1), copy);
+  });
+}

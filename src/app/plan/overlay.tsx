@@ -1,0 +1,116 @@
+import type { VNode } from 'preact';
+import { between, distanceBetween, type Point, type Segment } from '../../geometry/point.ts';
+import { edgesOfLine, edgesOfRing } from '../../geometry/ring.ts';
+import { boxOf } from '../../geometry/shape.ts';
+import { voiceFor } from '../state/words.ts';
+import { camera, pathOf, toScreen } from './camera.ts';
+import { grabHandle, grabTurn } from './gestures.ts';
+import { commit, isMovable, selected, type Item } from './items.ts';
+import { pathOfShape } from './layers.tsx';
+import { cornersOf, handlesOf, shapeOfOutline, type Outline } from './outline.ts';
+import { aim, measured, outlineThrough, placed, tool } from './tools.ts';
+
+/** In pixels: a shorter edge has no figure, and no handle in its middle. */
+const LEGIBLE = 55;
+const MOST_HANDLES = 120;
+
+function Lengths({ outline, below = 18 }: { outline: Outline; below?: number }): VNode {
+  const [{ rectangle, circle, polygon }, corners] = [outline, cornersOf(outline)];
+  const edges: Segment[] = circle
+    ? [
+        [
+          [circle.x - circle.diameter / 2, circle.y - circle.diameter / 2],
+          [circle.x + circle.diameter / 2, circle.y - circle.diameter / 2],
+        ],
+      ]
+    : rectangle
+      ? edgesOfLine(corners.slice(0, 3))
+      : polygon
+        ? edgesOfRing(corners)
+        : edgesOfLine(corners);
+  return (
+    <>
+      {edges
+        .filter((edge) => edges.length === 1 || distanceBetween(...edge) * camera.value.scale > LEGIBLE)
+        .map((edge, rank) => {
+          const [x, y] = toScreen(between(...edge, 0.5));
+          const isUpright = Math.abs(edge[0][0] - edge[1][0]) < Math.abs(edge[0][1] - edge[1][1]) / 2;
+          return (
+            <text key={rank} class="length" x={x + (isUpright ? 32 : 0)} y={y + (isUpright ? 18 : below)}>
+              {(circle ? 'Ø ' : '') + voiceFor().measure(distanceBetween(...edge), 'm', 2)}
+            </text>
+          );
+        })}
+    </>
+  );
+}
+
+function Handles({ item }: { item: Item }): VNode {
+  const [{ outline, settingsFor }] = item.places;
+  const { minX, maxX, maxY } = boxOf(shapeOfOutline(outline));
+  const [x, y] = toScreen([(minX + maxX) / 2, maxY]);
+  const handles = handlesOf(outline, item.role === 'line');
+  const isApart = (at: Point): boolean =>
+    cornersOf(outline).every((corner) => distanceBetween(at, corner) * camera.value.scale > LEGIBLE / 3);
+  return (
+    <g>
+      {!outline.point && <Lengths outline={outline} />}
+      {!outline.point && !outline.circle && (
+        <g class="turn" transform={`translate(${x} ${y - 36})`} onPointerDown={(event) => grabTurn(event, item)}>
+          <circle r="9" />
+          <path d="M4 1A4.1 4.1 0 1 1 2.500-3.200M3.500-6V-2.500H0" />
+        </g>
+      )}
+      {handles.length <= MOST_HANDLES &&
+        handles
+          .filter(({ at, isNew }) => !isNew || isApart(at))
+          .map((handle, rank) => {
+            const [cx, cy] = toScreen(handle.at);
+            const drop = (event: Event): void => {
+              event.preventDefault();
+              if (handle.without && isMovable(item)) commit(item, settingsFor(handle.without()));
+            };
+            return (
+              <circle
+                key={rank}
+                class={handle.isNew ? 'handle new' : 'handle'}
+                cx={cx}
+                cy={cy}
+                r={handle.isNew ? 3.5 : 5}
+                onPointerDown={(event) =>
+                  event.button === 2 ? event.stopPropagation() : grabHandle(event, item, handle)
+                }
+                onContextMenu={drop}
+              />
+            );
+          })}
+    </g>
+  );
+}
+
+/** Handles, what is being drawn, and the ruler. */
+export function Overlay(): VNode {
+  const points = [...placed.value, ...(aim.value && placed.value.length > 0 ? [aim.value.at] : [])];
+  const sketch = points.length > 1 ? outlineThrough(points) : undefined;
+  const mark = (point: Point, name: string): VNode => (
+    <rect
+      key={name + point.join()}
+      class={name}
+      x={toScreen(point)[0] - 5}
+      y={toScreen(point)[1] - 5}
+      width="10"
+      height="10"
+    />
+  );
+  return (
+    <g class="overlay">
+      {tool.value === 'select' && selected.value && <Handles item={selected.value} />}
+      {sketch && <path class="sketch" d={pathOfShape(shapeOfOutline(sketch))} />}
+      {sketch && <Lengths outline={sketch} />}
+      {placed.value.map((point) => mark(point, 'placed'))}
+      {measured.value && <path class="sketch" d={pathOf([measured.value], false)} />}
+      {measured.value && <Lengths outline={{ line: [...measured.value] }} below={-8} />}
+      {aim.value?.isCaught && mark(aim.value.at, 'caught')}
+    </g>
+  );
+}

@@ -1,0 +1,192 @@
+import { untracked, useSignal, useSignalEffect } from '@preact/signals';
+import type { VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { boxAround, cornersOf, diagonalOf, grown, mergeBoxes } from '../../geometry/box.ts';
+import type { Point } from '../../geometry/point.ts';
+import { boxOf } from '../../geometry/shape.ts';
+import { IconButton } from '../parts/icons.tsx';
+import { shown, subject, zones } from '../state/results.ts';
+import { dragged, good, isBroken, pictures } from '../state/study.ts';
+import { fits, moment } from '../state/view.ts';
+import { say, voiceFor } from '../state/words.ts';
+import type { EngineJobs } from '../work/engine-jobs.ts';
+import { Lane } from '../work/lane.ts';
+import { cursor, fit, size, zoom } from './camera.ts';
+import { abandon, move, pointOf, press, release } from './gestures.ts';
+import { items } from './items.ts';
+import { Background, colourOf, Grid, ItemLayer, Names, ScaleBar, ZoneLayer } from './layers.tsx';
+import { shapeOfOutline } from './outline.ts';
+import { Overlay } from './overlay.tsx';
+import { Toolbar, ToolOptions } from './toolbar.tsx';
+import { tool } from './tools.ts';
+
+const prober = new Lane<EngineJobs>('engine');
+let fitted = -1;
+
+/** The fires and what shields them, with the zones or room for them; and the rest unless it would make them tiny. */
+function showAll(): void {
+  const boxesOf = (roles: readonly string[]): ReturnType<typeof boxOf>[] =>
+    items.value
+      .filter(({ role }) => roles.includes(role))
+      .map(({ places }) => boxOf(shapeOfOutline(places[0].outline)));
+  const [core, around, { background }] = [
+    boxesOf(['fire', 'screen']),
+    boxesOf(['boundary', 'target', 'own', 'neighbour']),
+    pictures.value,
+  ];
+  const reached = zones.value.all.flatMap(({ geometry }) => geometry.coordinates.flat(2));
+  if (core.length === 0) {
+    const [a, b, c, d, e, f] = background?.placing ?? [];
+    const image =
+      background &&
+      cornersOf({ minX: 0, minY: 0, maxX: background.width, maxY: background.height }).map(([x, y]): Point => [
+        (a ?? 0) * x + (c ?? 0) * y + (e ?? 0),
+        (b ?? 0) * x + (d ?? 0) * y + (f ?? 0),
+      ]);
+    return fit(
+      around.length > 0
+        ? mergeBoxes(around)
+        : boxAround(
+            image ?? [
+              [-20, -20],
+              [50, 40],
+            ],
+          ),
+    );
+  }
+  const built = mergeBoxes(core);
+  const near = reached.length > 0 ? mergeBoxes([built, boxAround(reached)]) : grown(built, 5 + 0.3 * diagonalOf(built));
+  const all = mergeBoxes([near, ...around]);
+  fit(diagonalOf(all) < 1.7 * diagonalOf(near) ? all : near);
+}
+
+function Readout(): VNode {
+  const flux = useSignal<number | undefined>(undefined);
+  useSignalEffect(() => {
+    const [at, asked] = [cursor.value, subject.value];
+    if (!at || !asked || dragged.value || moment.value !== undefined) flux.value = undefined;
+    else
+      prober.run('probe', { ...asked, at }, 3000).then(
+        (value) => value !== undefined && (flux.value = value),
+        () => (flux.value = undefined),
+      );
+  });
+  const voice = voiceFor(good.value?.layout.thresholds);
+  return (
+    <span class="readout">
+      {cursor.value && voice.point(cursor.value, 1)}
+      {cursor.value && flux.value !== undefined && <strong data-role="flux">{voice.fluxWithUnit(flux.value)}</strong>}
+    </span>
+  );
+}
+
+function TimeSlider(): VNode | null {
+  const moments = shown.value?.result.course?.moments;
+  if (!moments || dragged.value) return null;
+  const words =
+    moment.value === undefined
+      ? say('Highest over time', 'Maximum dans le temps')
+      : `t = ${voiceFor().duration(moments[moment.value].time)}`;
+  return (
+    <label class="time card">
+      <span>{words}</span>
+      <input
+        type="range"
+        aria-label={say('Time', 'Temps')}
+        aria-valuetext={words}
+        min={0}
+        max={moments.length}
+        value={moment.value ?? moments.length}
+        onInput={({ currentTarget: { valueAsNumber: rank } }) =>
+          (moment.value = rank < moments.length ? rank : undefined)
+        }
+      />
+    </label>
+  );
+}
+
+export function Key(): VNode {
+  return (
+    <span class="key">
+      {good.value?.layout.thresholds.map((threshold) => (
+        <span key={threshold}>
+          <i style={{ background: colourOf.value(threshold) }} />
+          {voiceFor().number(threshold)}
+        </span>
+      ))}
+      kW/m²
+    </span>
+  );
+}
+
+export function Plan(): VNode {
+  const sheet = useRef<SVGSVGElement>(null);
+  useLayoutEffect(() => {
+    const measure = (): void => {
+      const { width, height } = sheet.current?.getBoundingClientRect() ?? size.value;
+      size.value = { width, height };
+    };
+    const observer = new ResizeObserver(measure);
+    measure();
+    observer.observe(sheet.current as Element);
+    return () => observer.disconnect();
+  }, []);
+  useSignalEffect(() => {
+    if (fits.value !== fitted) untracked(showAll);
+    fitted = fits.value;
+  });
+  const scroll = (event: WheelEvent): void => {
+    event.preventDefault();
+    zoom(Math.exp(-event.deltaY * (event.deltaMode ? 0.05 : 0.0015)), pointOf(event));
+  };
+  return (
+    <div class="stage">
+      <svg
+        ref={sheet}
+        class={`sheet${tool.value === 'select' ? '' : ' drawing'}${isBroken.value ? ' stale' : ''}`}
+        role="application"
+        tabindex={0}
+        aria-label={say('Plan of the site', 'Plan du site')}
+        onPointerDown={press}
+        onPointerMove={move}
+        onPointerUp={release}
+        onPointerCancel={abandon}
+        onPointerLeave={() => (cursor.value = undefined)}
+        onWheel={scroll}
+        onContextMenu={(event) => event.preventDefault()}
+      >
+        <pattern id="hatch" width="7" height="7" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
+          <rect width="7" height="7" fill="#fff" fill-opacity="0.8" />
+          <rect width="1.200" height="7" fill="#b3261e" fill-opacity="0.6" />
+        </pattern>
+        <Grid />
+        <Background />
+        <ZoneLayer />
+        <ItemLayer />
+        <Names />
+        <Overlay />
+      </svg>
+      <Toolbar />
+      {tool.value !== 'select' && <ToolOptions />}
+      {tool.value === 'select' && good.value && items.value.length === 0 && !pictures.value.background && (
+        <p class="invite">
+          {say(
+            'Draw a fire with the tools on the left, or drop a plan or an image here.',
+            'Dessinez un foyer avec les outils de gauche, ou déposez ici un plan ou une image.',
+          )}
+        </p>
+      )}
+      <div class="zoom card">
+        <IconButton icon="add" label={say('Zoom in', 'Agrandir')} shortcut="+" onClick={() => zoom(1.4)} />
+        <IconButton icon="less" label={say('Zoom out', 'Réduire')} shortcut="−" onClick={() => zoom(1 / 1.4)} />
+        <IconButton icon="fit" label={say('Show all', 'Tout voir')} onClick={showAll} />
+      </div>
+      <TimeSlider />
+      <div class="footing">
+        <ScaleBar />
+        <Key />
+        <Readout />
+      </div>
+    </div>
+  );
+}

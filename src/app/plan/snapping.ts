@@ -1,0 +1,91 @@
+import { distanceBetween, moved, nearestOnSegment, type Point, type Segment } from '../../geometry/point.ts';
+import { edgesOf } from '../../geometry/shape.ts';
+import { greatestBy } from '../../math/lists.ts';
+import { camera, roundLength } from './camera.ts';
+import { items, type Item } from './items.ts';
+import { bearingOf, cornersOf, heading, shapeOfOutline, tidied } from './outline.ts';
+
+/** In pixels. */
+const [REACH, GRID] = [9, 5];
+/** In degrees, with Shift. */
+export const NOTCH = 15;
+/** Of a dragged shape, so many corners may catch. */
+const MOST_CORNERS = 24;
+
+export interface Keys {
+  readonly shiftKey: boolean;
+  readonly altKey: boolean;
+}
+
+export interface Snap {
+  readonly at: Point;
+  /** Whether it lies on a corner or an edge of something. */
+  readonly isCaught: boolean;
+}
+
+const onGrid = (value: number): number => Math.round(value / roundLength(GRID)) * roundLength(GRID);
+
+/** The corners and the edges of all but one item. A wall that is caught lies exactly on the face. */
+export class Magnet {
+  private readonly corners: Point[];
+  private readonly edges: Segment[];
+
+  constructor(except?: Item, more: readonly Point[] = []) {
+    const outlines = items.value
+      .filter(({ path }) => path.join() !== except?.path.join())
+      .map(({ places }) => places[0].outline);
+    this.corners = [...outlines.flatMap(cornersOf), ...more];
+    this.edges = outlines.flatMap((outline) =>
+      outline.circle || outline.point ? [] : edgesOf(shapeOfOutline(outline)),
+    );
+  }
+
+  /** `from` is the point before, for Shift. */
+  point(wanted: Point, { shiftKey, altKey }: Keys, from?: Point): Snap {
+    if (altKey) return { at: tidied(wanted), isCaught: false };
+    if (shiftKey && from)
+      return {
+        at: tidied(
+          moved(
+            from,
+            heading(NOTCH * Math.round(bearingOf(from, wanted) / NOTCH)),
+            onGrid(distanceBetween(from, wanted)),
+          ),
+        ),
+        isCaught: false,
+      };
+    const rounded: Point = [onGrid(wanted[0]), onGrid(wanted[1])];
+    const pull = this.pullOn([wanted], [rounded]);
+    return { at: tidied(pull?.to ?? rounded), isCaught: pull !== undefined };
+  }
+
+  /** How far some corners move together, and where one of them is caught. */
+  shift(corners: readonly Point[], wanted: Point, { shiftKey, altKey }: Keys): { by: Point; snap?: Snap } {
+    const isLevel = Math.abs(wanted[0]) > Math.abs(wanted[1]);
+    const free: Point = shiftKey ? (isLevel ? [wanted[0], 0] : [0, wanted[1]]) : wanted;
+    const by: Point = altKey ? free : [onGrid(free[0]), onGrid(free[1])];
+    const few = altKey || shiftKey ? [] : corners.slice(0, MOST_CORNERS);
+    const pull = this.pullOn(
+      few.map((corner) => moved(corner, free, 1)),
+      few.map((corner) => moved(corner, by, 1)),
+    );
+    return pull ? { by: moved(pull.to, corners[pull.rank], -1), snap: { at: pull.to, isCaught: true } } : { by };
+  }
+
+  /** A corner draws more than an edge, along which the grid still counts. */
+  private pullOn(points: readonly Point[], rounded: readonly Point[]): { rank: number; to: Point } | undefined {
+    const reach = REACH / camera.value.scale;
+    const nearest = (targetsOf: (rank: number) => Point[]): { rank: number; to: Point } | undefined =>
+      greatestBy(
+        points.flatMap((point, rank) =>
+          targetsOf(rank)
+            .filter((to) => distanceBetween(point, to) < reach)
+            .map((to) => ({ rank, to })),
+        ),
+        ({ rank, to }) => -distanceBetween(points[rank], to),
+      );
+    return (
+      nearest(() => this.corners) ?? nearest((rank) => this.edges.map((edge) => nearestOnSegment(rounded[rank], edge)))
+    );
+  }
+}

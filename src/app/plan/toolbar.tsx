@@ -1,0 +1,172 @@
+import type { VNode } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { distanceBetween, between, type Point } from '../../geometry/point.ts';
+import { schemaAt } from '../../study/schema/navigation.ts';
+import { studySchema } from '../../study/schema/study.ts';
+import { labelOf, wordFor } from '../forms/labels.ts';
+import { kindChoices } from '../forms/variants.ts';
+import { IconButton } from '../parts/icons.tsx';
+import { edit, put } from '../state/document.ts';
+import { study } from '../state/study.ts';
+import { said, say, voiceFor } from '../state/words.ts';
+import { bearingOf, tidied } from './outline.ts';
+import {
+  finish,
+  kinds,
+  measured,
+  pick,
+  placed,
+  placeTyped,
+  stroke,
+  tool,
+  TOOLS,
+  type Stroke,
+  type ToolName,
+} from './tools.ts';
+
+export function Toolbar(): VNode {
+  return (
+    <div
+      class="tools card"
+      role="toolbar"
+      aria-label={say('Drawing tools', 'Outils de dessin')}
+      aria-orientation="vertical"
+    >
+      {(Object.keys(TOOLS) as ToolName[]).map((name) => (
+        <IconButton
+          key={name}
+          icon={name}
+          label={said(TOOLS[name].name)}
+          shortcut={TOOLS[name].key.toUpperCase()}
+          isPressed={tool.value === name}
+          onClick={() => pick(name)}
+        />
+      ))}
+    </div>
+  );
+}
+
+function prompt(): [hint: string, typed: string] {
+  if (placed.value.length === 0)
+    return [say('Click on the plan, or type a point.', 'Cliquez sur le plan, ou saisissez un point.'), 'x  y'];
+  if (stroke.value === 'rectangle')
+    return [
+      say('Click the opposite corner, or type the size.', 'Cliquez le coin opposé, ou saisissez les dimensions.'),
+      say('length  width', 'longueur  largeur'),
+    ];
+  if (stroke.value === 'circle')
+    return [
+      say('Click on the rim, or type the diameter.', 'Cliquez sur le bord, ou saisissez le diamètre.'),
+      say('diameter', 'diamètre'),
+    ];
+  const typed = say('x  y, length, or length<angle', 'x  y, longueur, ou longueur<angle');
+  return [
+    stroke.value === 'segment'
+      ? say('Click the other end.', 'Cliquez l’autre extrémité.')
+      : say(
+          'Next point. Enter ends; Shift keeps angles round; Alt stops snapping.',
+          'Point suivant. Entrée termine ; Maj arrondit l’angle ; Alt suspend l’accrochage.',
+        ),
+    typed,
+  ];
+}
+
+/** A length that is known on the background gives its scale. */
+function Measure({ ends }: { ends: readonly [Point, Point] }): VNode {
+  const [voice, length, points] = [voiceFor(), distanceBetween(...ends), study.value?.site?.background?.points];
+  const rescale = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
+    const ratio = Number(currentTarget.value.replace(',', '.')) / length;
+    if (!(ratio > 0) || !points) return;
+    edit((root) =>
+      points.forEach(({ at }, rank) =>
+        put(root, ['site', 'background', 'points', rank, 'at'], tidied(between(ends[0], at, ratio))),
+      ),
+    );
+    measured.value = [ends[0], between(...ends, ratio)];
+  };
+  return (
+    <p>
+      <output>{voice.measure(length, 'm', 2)}</output>, {voice.measure(bearingOf(...ends), '°', 1)}
+      {points && (
+        <label class="inline">
+          {say('Scale the background so that this is, in m', 'Mettre le fond à l’échelle pour que ce soit, en m')}
+          <input inputMode="decimal" size={6} onChange={rescale} />
+        </label>
+      )}
+    </p>
+  );
+}
+
+/** The kind, the shape and the typed dimensions of what is being drawn. */
+export function ToolOptions(): VNode {
+  const { name, strokes, kindsOf } = TOOLS[tool.value];
+  const [isWrong, setWrong] = useState(false);
+  const entry = useRef<HTMLInputElement>(null);
+  useEffect(() => entry.current?.focus(), [tool.value, placed.value.length]);
+  const [hint, typed] = prompt();
+  const enter = (event: KeyboardEvent & { currentTarget: HTMLInputElement }): void => {
+    const { key, currentTarget: input } = event;
+    if (key === 'Escape') pick('select');
+    if (key === 'Backspace' && input.value === '') placed.value = placed.value.slice(0, -1);
+    if (key !== 'Enter') return;
+    const isRead = input.value.trim() === '' ? (finish(), true) : placeTyped(input.value);
+    setWrong(!isRead);
+    if (isRead) input.value = '';
+  };
+  const offered = strokes.filter((each) => each !== 'line' || kindsOf !== 'fires' || kinds.value.fires === 'flame');
+  const choose = (kind: string): void => {
+    kinds.value = { ...kinds.value, [kindsOf ?? '']: kind };
+    [stroke.value, placed.value] = [
+      kind === 'tank' ? 'circle' : /road$|way$|path$/.test(kind) ? 'line' : 'rectangle',
+      [],
+    ];
+  };
+  return (
+    <div class="options card">
+      <div class="row">
+        <strong>{said(name)}</strong>
+        {kindsOf && (
+          <select
+            aria-label={labelOf('kind')}
+            value={kinds.value[kindsOf]}
+            onChange={({ currentTarget }) => choose(currentTarget.value)}
+          >
+            {kindChoices(schemaAt(studySchema, {}, [kindsOf, 0]) ?? studySchema).map((kind) => (
+              <option key={kind} value={kind}>
+                {wordFor(kind, kindsOf)}
+              </option>
+            ))}
+          </select>
+        )}
+        {offered.length > 1 && (
+          <select
+            aria-label={say('Shape', 'Forme')}
+            value={stroke.value}
+            onChange={({ currentTarget }) => ([stroke.value, placed.value] = [currentTarget.value as Stroke, []])}
+          >
+            {offered.map((each) => (
+              <option key={each} value={each}>
+                {labelOf(each).toLowerCase()}
+              </option>
+            ))}
+          </select>
+        )}
+        <input
+          ref={entry}
+          class="typed"
+          aria-label={say('Typed point', 'Point saisi')}
+          aria-invalid={isWrong}
+          placeholder={typed}
+          onKeyDown={enter}
+        />
+      </div>
+      {measured.value ? (
+        <Measure ends={measured.value} />
+      ) : (
+        <p class={isWrong ? 'error' : 'help'}>
+          {isWrong ? say(`Expected, in m: ${typed}`, `Attendu, en m : ${typed}`) : hint}
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,186 @@
+import { signal } from '@preact/signals';
+import type { VNode } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { LANGUAGES, type Text } from '../text/language.ts';
+import { Inspector, pageOf, select } from './forms/inspector.tsx';
+import { Icon, IconButton } from './parts/icons.tsx';
+import { Plan } from './plan/plan.tsx';
+import { save } from './state/disk.ts';
+import { data, future, isSaved, past, redo, undo, work } from './state/document.ts';
+import { receive } from './state/dropping.ts';
+import { good, problems } from './state/study.ts';
+import { arrival, isExporting, isSolving, tab, type Tab } from './state/view.ts';
+import { complain, language, notice, said, say, speak } from './state/words.ts';
+import { LayerArrival, PictureArrival } from './views/arrivals.tsx';
+import { Exporter } from './views/exporter.tsx';
+import { Gallery } from './views/gallery.tsx';
+import { Indoors } from './views/indoors.tsx';
+import { Question } from './views/questions.tsx';
+import { Results } from './views/results.tsx';
+import { Sections } from './views/sections.tsx';
+import { Solver } from './views/solver.tsx';
+import { SpaceView } from './views/space.tsx';
+import { sought, TextView } from './views/text.tsx';
+
+const TABS: Readonly<Record<Tab, readonly [Text, () => VNode]>> = {
+  plan: [{ en: 'Plan', fr: 'Plan' }, Plan],
+  section: [{ en: 'Section', fr: 'Coupe' }, Sections],
+  space: [{ en: '3D', fr: '3D' }, SpaceView],
+  indoors: [{ en: 'Compartments', fr: 'Compartiments' }, Indoors],
+  text: [{ en: 'Text', fr: 'Texte' }, TextView],
+};
+/** In ms. Bad news stays. */
+const NOTICE_TIME = 5000;
+const hasPanels = signal(true);
+
+function browse(): void {
+  const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true });
+  input.onchange = () => void receive([...(input.files ?? [])]);
+  input.click();
+}
+
+function Commands(): VNode {
+  const { fires = [], compartments = [] } = good.value?.study ?? {};
+  const title = typeof data.value?.title === 'string' ? data.value.title : work.value?.name;
+  const solve = (): void => void ([isSolving.value, hasPanels.value, tab.value] = [true, true, 'plan']);
+  return (
+    <>
+      <h1 title={work.value?.name}>{title}</h1>
+      <nav class="tabs" aria-label={say('Views', 'Vues')}>
+        {(Object.keys(TABS) as Tab[]).map((name) => (
+          <button key={name} aria-current={tab.value === name ? 'page' : undefined} onClick={() => (tab.value = name)}>
+            {said(TABS[name][0])}
+          </button>
+        ))}
+      </nav>
+      <IconButton
+        icon="undo"
+        label={say('Undo', 'Annuler')}
+        shortcut="Ctrl+Z"
+        isDisabled={past.value.length === 0}
+        onClick={undo}
+      />
+      <IconButton
+        icon="redo"
+        label={say('Redo', 'Rétablir')}
+        shortcut="Ctrl+Y"
+        isDisabled={future.value.length === 0}
+        onClick={redo}
+      />
+      <IconButton
+        icon="panels"
+        label={say('Side panels', 'Panneaux latéraux')}
+        isPressed={hasPanels.value}
+        onClick={() => (hasPanels.value = !hasPanels.value)}
+      />
+      <button class="button" onClick={browse}>
+        {say('Open…', 'Ouvrir…')}
+      </button>
+      <button class="button" disabled={fires.length === 0} onClick={solve}>
+        {say('Find the wall', 'Trouver le mur')}
+      </button>
+      <button
+        class="button"
+        disabled={fires.length + compartments.length === 0}
+        onClick={() => (isExporting.value = true)}
+      >
+        {say('Export', 'Exporter')}
+      </button>
+      <button
+        class={isSaved.value ? 'button' : 'button primary'}
+        title="Ctrl+S"
+        onClick={() => void save().catch(complain)}
+      >
+        {say('Save', 'Enregistrer')}
+      </button>
+    </>
+  );
+}
+
+function Problems(): VNode | null {
+  const all = problems.value;
+  if (all.length === 0) return null;
+  const seek = (path: string, line = 1): void => {
+    if (tab.value === 'text' || !data.value || !path) [tab.value, sought.value] = ['text', line];
+    else [hasPanels.value] = [true, select(pageOf(path))];
+  };
+  return (
+    <div class="problems" role="region" aria-label={say('Problems', 'Erreurs')}>
+      <strong>
+        {good.value
+          ? say('The last valid study stays in view.', 'La dernière étude valide reste affichée.')
+          : say('This study cannot be computed yet.', 'Cette étude ne peut pas encore être calculée.')}
+      </strong>
+      {all.slice(0, 30).map(({ path, line, message }) => (
+        <button key={path + message} onClick={() => seek(path, line)}>
+          <code>{[line && `${say('line', 'ligne')} ${line}`, path].filter(Boolean).join(', ')}</code> {message}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+function Notice(): VNode | null {
+  const current = notice.value;
+  useEffect(() => {
+    const timer = current && !current.isBad ? setTimeout(() => (notice.value = undefined), NOTICE_TIME) : undefined;
+    return () => clearTimeout(timer);
+  }, [current]);
+  if (!current) return null;
+  return (
+    <div class={current.isBad ? 'notice card bad' : 'notice card'} role={current.isBad ? 'alert' : 'status'}>
+      <p>{current.words}</p>
+      <IconButton icon="close" label={say('Dismiss', 'Fermer')} onClick={() => (notice.value = undefined)} />
+    </div>
+  );
+}
+
+export function Shell(): VNode {
+  const [View, dropped] = [TABS[tab.value][1], arrival.value];
+  const other = LANGUAGES.find((each) => each !== language.value) ?? 'en';
+  const hasResults = tab.value !== 'indoors' && (tab.value !== 'text' || good.value?.study.fires.length !== 0);
+  return (
+    <>
+      <header>
+        <button
+          class="brand"
+          title={say('Examples and recent work', 'Exemples et travail récent')}
+          onClick={() => (work.value = undefined)}
+        >
+          <Icon name="fire" />
+          Brasier
+        </button>
+        {work.value ? <Commands /> : <span class="spacer" />}
+        <button
+          class="language"
+          lang={other}
+          aria-label={{ en: 'English', fr: 'Français' }[other]}
+          onClick={() => speak(other)}
+        >
+          {other.toUpperCase()}
+        </button>
+      </header>
+      {work.value ? (
+        <div class="bench" key={work.value.key}>
+          {hasPanels.value && <Inspector />}
+          <main>
+            <View />
+            <Problems />
+          </main>
+          {hasPanels.value && hasResults && (isSolving.value ? <Solver /> : <Results />)}
+        </div>
+      ) : (
+        <Gallery browse={browse} />
+      )}
+      {isExporting.value && <Exporter />}
+      {dropped &&
+        (dropped.kind === 'picture' ? (
+          <PictureArrival key={dropped.name} name={dropped.name} />
+        ) : (
+          <LayerArrival key={dropped.name} name={dropped.name} />
+        ))}
+      <Question />
+      <Notice />
+    </>
+  );
+}

@@ -1,0 +1,64 @@
+import { computed, signal } from '@preact/signals';
+import { tidy } from '../../explore/edits.ts';
+import type { Solution } from '../../explore/solve.ts';
+import { boxOf, edgesOf, type Shape } from '../../geometry/shape.ts';
+import type { Point } from '../../geometry/point.ts';
+import { cornersOf } from '../../geometry/box.ts';
+import { edgesOfRing } from '../../geometry/ring.ts';
+import { valueAt } from '../../study/schema/navigation.ts';
+import type { Study } from '../../study/schema/study.ts';
+import { edit, listAt, put } from './document.ts';
+import { detach } from './editing.ts';
+import { good } from './study.ts';
+import { isSolving } from './view.ts';
+import { say } from './words.ts';
+
+export const found = signal<{ readonly from: Study; readonly solution: Solution } | undefined>(undefined);
+/** Only while it is that of the study as it stands. */
+export const proposal = computed(() =>
+  isSolving.value && found.value?.from === good.value?.study ? found.value?.solution : undefined,
+);
+
+const MOST_CANDIDATES = 30;
+
+/** A line on each face of each fire; or round its box, if it has many. */
+export function candidatesOn(maxHeight: number): NonNullable<NonNullable<Study['solve']>['walls']> {
+  const { study, layout } = good.value ?? {};
+  const taken = new Set(study?.screens?.map(({ id }) => id));
+  const facesOf = (shape: Shape): ReturnType<typeof edgesOf> =>
+    edgesOf(shape).length > 8 ? edgesOfRing(cornersOf(boxOf(shape))) : edgesOf(shape);
+  const all = (layout?.fires ?? []).flatMap(({ shape }, rank) =>
+    facesOf(shape).map((edge, side) => {
+      let id = `${say('wall', 'mur')}-${study?.fires[rank].id.slice(0, 80)}-${side + 1}`;
+      while (taken.has(id)) id += '′';
+      return { id, line: edge.map(([x, y]): Point => [tidy(x), tidy(y)]), maxHeight };
+    }),
+  );
+  return all.slice(0, MOST_CANDIDATES);
+}
+
+export const hasTooManyFaces = (): boolean => candidatesOn(1).length === MOST_CANDIDATES;
+
+/** Writes the changes, and the requirement that they were found for. */
+export function accept({ changes, study: solved }: Solution): void {
+  const before = good.value?.study;
+  if (before?.imports?.length && changes.some(({ kind }) => kind !== 'wall')) detach();
+  edit((root) => {
+    const differs = (path: (string | number)[]): boolean =>
+      JSON.stringify(valueAt(before, path)) !== JSON.stringify(valueAt(solved, path));
+    for (const list of ['fires', 'scenarios'] as const)
+      solved[list]?.forEach((item, rank) => {
+        for (const key of Object.keys(item).filter((each) => differs([list, rank, each])))
+          put(root, [list, rank, key], valueAt(item, [key]));
+      });
+    const built = solved.screens?.slice(before?.screens?.length ?? 0) ?? [];
+    if (built.length > 0) root.screens = [...listAt(root, ['screens']), ...built];
+    if (!before?.requirements?.length) root.requirements = solved.requirements;
+    // A wall that is built is no longer a candidate.
+    const left = listAt(root, ['solve', 'walls']).filter(
+      (wall) => !built.some(({ id }) => id === valueAt(wall, ['id'])),
+    );
+    if (root.solve) put(root, ['solve', 'walls'], left.length > 0 ? left : undefined);
+  });
+  isSolving.value = false;
+}

@@ -1,0 +1,263 @@
+import type { VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import type { LayerSummary } from '../../formats/plan-choices.ts';
+import { draftOf } from '../../study/parse.ts';
+import { FROM_PLANS, INVENTORIES } from '../../study/schema/files.ts';
+import { valueAt } from '../../study/schema/navigation.ts';
+import { labelOf, wordFor } from '../forms/labels.ts';
+import { valueOf } from '../forms/variants.ts';
+import { Dialog } from '../parts/dialog.tsx';
+import { camera } from '../plan/camera.ts';
+import { tidied } from '../plan/outline.ts';
+import { stemOf } from '../state/disk.ts';
+import { edit, files, listAt, put } from '../state/document.ts';
+import { append } from '../state/editing.ts';
+import { good, refit } from '../state/study.ts';
+import { arrival, tab } from '../state/view.ts';
+import { complain, language, notice, say } from '../state/words.ts';
+import type { FileJobs } from '../work/file-jobs.ts';
+import { Lane } from '../work/lane.ts';
+
+// What to make of a file that was dropped.
+
+const lane = new Lane<FileJobs>('files');
+const given = (name: string): Parameters<FileJobs['layers']>[0] => ({
+  name,
+  files: files.value,
+  language: language.value,
+});
+
+function close(): void {
+  lane.close();
+  arrival.value = undefined;
+}
+
+function Line({
+  id,
+  label,
+  value,
+  unit,
+  placeholder,
+  set,
+}: {
+  id: string;
+  label: string;
+  value: string;
+  unit?: string;
+  placeholder?: string;
+  set: (typed: string) => void;
+}): VNode {
+  return (
+    <div class="field">
+      <label for={id}>{label}</label>
+      <div class="control">
+        <input
+          id={id}
+          value={value}
+          placeholder={placeholder}
+          onInput={({ currentTarget }) => set(currentTarget.value)}
+        />
+        {unit && <span class="unit">{unit}</span>}
+      </div>
+    </div>
+  );
+}
+
+export function PictureArrival({ name }: { name: string }): VNode | null {
+  const [size, setSize] = useState<{ width: number; height: number } | undefined>(undefined);
+  const [width, setWidth] = useState('200');
+  const use = (path: string[], value: unknown): void => {
+    edit((root) => put(root, path, value));
+    close();
+  };
+  useEffect(() => {
+    const hasWorldFile = [...files.value.keys()].some(
+      (other) => stemOf(other) === stemOf(name) && /w$|\.wld$/i.test(other),
+    );
+    lane.run('measure', given(name)).then(
+      (found) =>
+        found && (found.isPlaced || hasWorldFile) ? use(['site', 'background'], { file: name }) : setSize(found),
+      (error) => (complain(error), close()),
+    );
+  }, []);
+  if (!size) return null;
+  const metres = Number(valueOf(width));
+  const run = (): void => {
+    const [left, top] = [
+      Math.round(camera.value.x - metres / 2),
+      Math.round(camera.value.y + (metres * size.height) / size.width / 2),
+    ];
+    const across = Math.floor(size.width);
+    use(['site', 'background'], {
+      file: name,
+      points: [
+        { on: [0, 0], at: [left, top] },
+        { on: [across, 0], at: tidied([left + (metres * across) / size.width, top]) },
+      ],
+    });
+  };
+  const asLogo = /\.(png|jpe?g)$/i.test(name) && (
+    <button type="button" class="button" onClick={() => use(['dossier', 'logo'], name)}>
+      {say('Use as the logo', 'Prendre comme logo')}
+    </button>
+  );
+  return (
+    <Dialog
+      title={name}
+      onClose={close}
+      others={asLogo}
+      action={{ label: say('Use as the background', 'Prendre comme fond'), run, isDisabled: !(metres > 0) }}
+    >
+      <Line
+        id="picture-width"
+        label={say('Its whole width on the ground', 'Sa largeur totale sur le terrain')}
+        value={width}
+        unit="m"
+        set={setWidth}
+      />
+      <p class="help">
+        {say(
+          'A guess will do: then measure a known length with the ruler, and type its true value. Set the scale before you draw over it.',
+          'Une estimation suffit : mesurez ensuite une longueur connue avec la règle, et saisissez sa vraie valeur. Réglez l’échelle avant de dessiner dessus.',
+        )}
+      </p>
+    </Dialog>
+  );
+}
+
+export function LayerArrival({ name }: { name: string }): VNode {
+  const [layers, setLayers] = useState<readonly LayerSummary[] | undefined>(undefined);
+  const [uses, setUses] = useState<Readonly<Record<string, string>>>({});
+  const [typed, setTyped] = useState({ crs: '', fuel: say('wood', 'bois'), stock: '4', wall: '4' });
+  const [isLinked, setLinked] = useState(false);
+  const [failure, setFailure] = useState('');
+  useEffect(() => void lane.run('layers', given(name)).then(setLayers, (error) => (complain(error), close())), []);
+  const isTable = layers?.some(({ rows }) => rows > 0) ?? false;
+  const chosenFor = (use: string): string[] => Object.keys(uses).filter((layer) => uses[layer] === use);
+  const run = async (): Promise<void> => {
+    const picks = Object.fromEntries(FROM_PLANS.map((use) => [use, chosenFor(use)]));
+    const each = {
+      fires: { kind: 'stock', fuel: typed.fuel, storageHeight: valueOf(typed.stock) },
+      screens: { height: valueOf(typed.wall) },
+      surroundings: { kind: 'premises' },
+    };
+    const choices = {
+      layers: picks,
+      each,
+      crs: typed.crs.trim() || undefined,
+      siteCrs: good.value?.study.site?.crs,
+      link: isLinked,
+    };
+    const made =
+      Object.values(picks).flat().length > 0 ? await lane.run('plan', { ...given(name), choices }) : undefined;
+    const part = made && draftOf(made.text).data;
+    edit((root) => {
+      for (const key of ['crs', 'boundary'])
+        if (valueAt(part, ['site', key])) put(root, ['site', key], valueAt(part, ['site', key]));
+      for (const list of ['fires', 'screens', 'surroundings', 'targets', 'imports'])
+        for (const item of listAt(part, [list])) append(root, [list], item);
+      for (const as of INVENTORIES)
+        for (const sheet of chosenFor(as)) append(root, ['imports'], { file: name, sheet: sheet || undefined, as });
+    });
+    refit();
+    tab.value = isTable ? tab.value : 'plan';
+    if (made?.remarks.length) notice.value = { words: made.remarks.join('\n'), isBad: true };
+    close();
+  };
+  const offered = isTable ? [...INVENTORIES, 'tanks', 'targets', 'surroundings'] : FROM_PLANS;
+  const line = (key: keyof typeof typed, label: string, unit?: string, placeholder?: string): VNode => (
+    <Line
+      id={`arrival-${key}`}
+      label={label}
+      value={typed[key]}
+      unit={unit}
+      placeholder={placeholder}
+      set={(value) => setTyped({ ...typed, [key]: value })}
+    />
+  );
+  const headings = isTable
+    ? [labelOf('sheet'), say('Rows', 'Lignes')]
+    : [labelOf('layer'), say('Areas', 'Surfaces'), say('Lines', 'Lignes'), 'Points'];
+  return (
+    <Dialog
+      title={name}
+      onClose={close}
+      action={{
+        label: say('Import', 'Importer'),
+        run: () => void run().catch(({ message }: Error) => setFailure(message)),
+        isDisabled: !Object.values(uses).some(Boolean),
+      }}
+    >
+      {!layers && (
+        <p class="status">
+          <i class="spinner" />
+          {say('reading', 'lecture')}
+        </p>
+      )}
+      {layers && (
+        <table class="layers">
+          <thead>
+            <tr>
+              {[...headings, labelOf('as')].map((heading) => (
+                <th key={heading}>{heading}</th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {layers.map(({ name: layer, areas, lines, points, rows, remark }) => (
+              <tr key={layer}>
+                <th>
+                  {layer || name}
+                  <span class="help">{remark}</span>
+                </th>
+                {(isTable ? [rows] : [areas, lines, points]).map((count, rank) => (
+                  <td key={rank}>{count || ''}</td>
+                ))}
+                <td>
+                  <select
+                    aria-label={layer || name}
+                    onChange={({ currentTarget }) => setUses({ ...uses, [layer]: currentTarget.value })}
+                  >
+                    <option value="">—</option>
+                    {offered.map((use) => (
+                      <option key={use} value={use}>
+                        {wordFor(use, 'as')}
+                      </option>
+                    ))}
+                  </select>
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      )}
+      {chosenFor('fires').length > 0 && [
+        line('fuel', say('Fires are stocks of', 'Les foyers sont des stocks de')),
+        line('stock', labelOf('storageHeight'), 'm'),
+      ]}
+      {chosenFor('screens').length > 0 &&
+        line('wall', say('Height of the walls and buildings', 'Hauteur des murs et bâtiments'), 'm')}
+      {layers &&
+        line(
+          'crs',
+          say('Projection, if the file does not say', 'Projection, si le fichier ne la donne pas'),
+          undefined,
+          'EPSG:2154',
+        )}
+      {layers && (
+        <label class="inline">
+          <input type="checkbox" checked={isLinked} onChange={() => setLinked(!isLinked)} />
+          {say(
+            'Follow the file when it changes, instead of copying its shapes',
+            'Suivre le fichier quand il change, au lieu d’en copier les formes',
+          )}
+        </label>
+      )}
+      {failure && (
+        <p class="error" role="alert">
+          {failure}
+        </p>
+      )}
+    </Dialog>
+  );
+}

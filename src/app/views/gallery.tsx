@@ -1,0 +1,194 @@
+import { signal } from '@preact/signals';
+import type { VNode } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { boxAround, diagonalOf, grown, mergeBoxes } from '../../geometry/box.ts';
+import type { Point } from '../../geometry/point.ts';
+import { boxOf, polygonOf, type Shape } from '../../geometry/shape.ts';
+import { zoneColours } from '../../report/drawing/palette.ts';
+import { shapeOf } from '../../study/schema/geometry.ts';
+import { IconButton } from '../parts/icons.tsx';
+import { emptyStudy, openServed, start } from '../state/disk.ts';
+import { drafts, forget, listDrafts, resume } from '../state/drafts.ts';
+import { served } from '../state/server.ts';
+import { chosen } from '../state/view.ts';
+import { complain, language, said, say } from '../state/words.ts';
+import type { EngineJobs, Zones } from '../work/engine-jobs.ts';
+import { Lane } from '../work/lane.ts';
+import { EXAMPLES, type Example } from './examples.ts';
+
+interface Thumbnail {
+  readonly zones: Zones;
+  readonly fires: readonly Shape[];
+  readonly screens: readonly Shape[];
+}
+
+/** For a compartment, the temperatures of its gas and its steel. */
+type Curves = readonly (readonly number[])[];
+
+const thumbnails = signal<ReadonlyMap<Example, Thumbnail | Curves>>(new Map());
+
+/** Undefined once the lane is closed. */
+async function thumbnailOf(
+  { text, files, scenario }: Example,
+  lane: Lane<EngineJobs>,
+): Promise<Thumbnail | Curves | undefined> {
+  const { study, layout } = (await lane.run('open', { text, files, language: 'en' })) ?? {};
+  if (!study || !layout) return undefined;
+  if (layout.scenarios.length === 0) {
+    const room = (await lane.run('whole', { study, language: 'en' }))?.compartments[0];
+    return (
+      room && [
+        room.gasTemperature,
+        ...room.members.map(({ temperature }) => temperature),
+        ...room.rooms.slice(1).map(({ upperTemperature = [] }) => upperTemperature),
+      ]
+    );
+  }
+  const zones = await lane.run('sketch', { study, scenario: scenario ?? layout.scenarios[0].id });
+  return (
+    zones && {
+      zones,
+      fires: layout.fires.map(({ shape }) => shape),
+      screens: (study.screens ?? []).map(({ footprint }) => shapeOf(footprint)),
+    }
+  );
+}
+
+async function sketchAll(lane: Lane<EngineJobs>): Promise<void> {
+  for (const example of EXAMPLES.filter((each) => !thumbnails.value.has(each))) {
+    const thumbnail = await thumbnailOf(example, lane);
+    if (!thumbnail) return;
+    thumbnails.value = new Map(thumbnails.value).set(example, thumbnail);
+  }
+}
+
+function Chart({ curves }: { curves: Curves }): VNode {
+  const hottest = Math.max(...curves.flat());
+  const pathOf = (values: readonly number[]): string =>
+    `M${values.map((value, rank) => `${((100 * rank) / values.length).toFixed(1)} ${(75 - (65 * value) / hottest).toFixed(1)}`).join(' ')}`;
+  return (
+    <svg class="picture" viewBox="-2 0 104 82" aria-hidden="true">
+      <path class="gas" d={`${pathOf(curves[0])}V76H0Z`} />
+      <path class="screens" d={curves.slice(1).map(pathOf).join('')} />
+    </svg>
+  );
+}
+
+function Picture({ zones, fires, screens }: Thumbnail): VNode {
+  const points = zones.flatMap(({ geometry }) => geometry.coordinates.flat(2));
+  const core = mergeBoxes([...fires.map(boxOf), ...(points.length > 0 ? [boxAround(points)] : [])]);
+  const { minX, minY, maxX, maxY } = grown(core, 0.05 * diagonalOf(core));
+  const path = (lines: readonly (readonly Point[])[], end = 'Z'): string =>
+    lines
+      .map((line) => `M${line.map(([x, y]) => `${(x - minX).toFixed(2)} ${(maxY - y).toFixed(2)}`).join(' ')}${end}`)
+      .join('');
+  const outline = (shape: Shape): string => (shape.kind === 'line' ? path([shape.points], '') : path(polygonOf(shape)));
+  const sorted = zones.toSorted((a, b) => a.threshold - b.threshold);
+  const colourOf = zoneColours(sorted.map(({ threshold }) => threshold));
+  return (
+    <svg class="picture" viewBox={`0 0 ${maxX - minX} ${maxY - minY}`} aria-hidden="true">
+      {sorted.map(({ threshold, geometry }) => (
+        <path key={threshold} d={path(geometry.coordinates.flat())} fill={colourOf(threshold)} />
+      ))}
+      <path class="fires" d={fires.map(outline).join('')} />
+      <path class="screens" d={screens.map(outline).join('')} />
+    </svg>
+  );
+}
+
+function show({ name, text, files, scenario }: Example): void {
+  start(name, text, files);
+  chosen.value = scenario;
+}
+
+export function Gallery({ browse }: { browse: () => void }): VNode {
+  useEffect(() => {
+    const lane = new Lane<EngineJobs>('engine');
+    sketchAll(lane).catch(complain);
+    listDrafts().catch(() => undefined);
+    return () => lane.close();
+  }, []);
+  const unsaved = drafts.value.filter(({ text, work }) => text !== work.savedText);
+  const discard = (key: string, name: string): unknown =>
+    confirm(say(`Discard the unsaved work on ${name}?`, `Abandonner le travail non enregistré sur ${name} ?`)) &&
+    forget(key).catch(complain);
+  return (
+    <main class="gallery">
+      <div class="lead">
+        <div>
+          <h1>{say('How far does the heat reach?', 'Jusqu’où porte la chaleur ?')}</h1>
+          <p>
+            {say(
+              'Open an example, or draw your site. Everything is computed on this machine, and nothing is sent anywhere.',
+              'Ouvrez un exemple, ou dessinez votre site. Tout est calculé sur cette machine, et rien n’est envoyé.',
+            )}
+          </p>
+        </div>
+        <button class="button" onClick={browse}>
+          {say('Open a file…', 'Ouvrir un fichier…')}
+        </button>
+        <button class="button primary" onClick={() => start(say('study.yaml', 'etude.yaml'), emptyStudy())}>
+          {say('New study', 'Nouvelle étude')}
+        </button>
+      </div>
+      {unsaved.length > 0 && (
+        <section>
+          <h2>{say('Unsaved work', 'Travail non enregistré')}</h2>
+          <ul class="chips">
+            {unsaved.map(({ work: { key, name }, title, time }) => (
+              <li key={key}>
+                <button onClick={() => void resume(key).catch(complain)}>
+                  {title || name}{' '}
+                  <span class="muted">
+                    {new Date(time).toLocaleString(language.value === 'fr' ? 'fr' : 'en-GB', {
+                      dateStyle: 'short',
+                      timeStyle: 'short',
+                    })}
+                  </span>
+                </button>
+                <IconButton
+                  icon="remove"
+                  label={`${say('Discard', 'Abandonner')} ${name}`}
+                  onClick={() => discard(key, name)}
+                />
+              </li>
+            ))}
+          </ul>
+        </section>
+      )}
+      {served.value && served.value.studies.length > 0 && (
+        <section>
+          <h2>{say('In this folder', 'Dans ce dossier')}</h2>
+          <ul class="chips">
+            {served.value.studies.map((name) => (
+              <li key={name}>
+                <button onClick={() => void openServed(name).catch(complain)}>{name}</button>
+              </li>
+            ))}
+          </ul>
+        </section>
+      )}
+      <h2>{say('Examples', 'Exemples')}</h2>
+      <ul class="cards">
+        {EXAMPLES.map((example) => {
+          const thumbnail = thumbnails.value.get(example);
+          return (
+            <li key={example.name}>
+              <button onClick={() => show(example)}>
+                {!thumbnail ? (
+                  <span class="picture" />
+                ) : 'zones' in thumbnail ? (
+                  <Picture {...thumbnail} />
+                ) : (
+                  <Chart curves={thumbnail} />
+                )}
+                <strong>{said(example.title)}</strong>
+                <span class="help">{said(example.about)}</span>
+              </button>
+            </li>
+          );
+        })}
+      </ul>
+    </main>
+  );
+}

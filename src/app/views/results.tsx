@@ -1,0 +1,277 @@
+import { group } from 'd3-array';
+import type { VNode } from 'preact';
+import { sidesOf } from '../../geometry/shape.ts';
+import { figuresOf, gravitySentence, linkSentence, ruleWords, STATUSES } from '../../report/assessment-words.ts';
+import { inOrder } from '../../report/context.ts';
+import { findingOf } from '../../report/findings.ts';
+import type { Voice } from '../../report/voice.ts';
+import type { Verdict } from '../../study/assessment/result.ts';
+import type { ScenarioResult, Warning } from '../../study/result.ts';
+import { pageOf, select } from '../forms/inspector.tsx';
+import { colourOf } from '../plan/layers.tsx';
+import { isShownFresh, isWholeFresh, progress, scenario, scenarios, shown, whole } from '../state/results.ts';
+import { good, isBroken, isChecking } from '../state/study.ts';
+import { chosen, compared } from '../state/view.ts';
+import { said, say, voiceFor } from '../state/words.ts';
+
+const TONES = { met: 'good', 'not-met': 'bad', 'not-assessed': 'neutral' } as const;
+const MOST_ROWS = 120;
+const voiceNow = (): Voice => voiceFor(good.value?.layout.thresholds);
+/** A figure that is not that of the study as it stands must not look as if it were. */
+const freshness = (isFresh: boolean): { class: string; 'aria-busy': boolean } => {
+  const isCurrent = isFresh && !isChecking.value && !isBroken.value;
+  return { class: isCurrent ? 'figures' : 'figures stale', 'aria-busy': !isCurrent };
+};
+
+export function Verdicts({ verdicts }: { verdicts: readonly Verdict[] }): VNode {
+  return (
+    <ul class="verdicts">
+      {verdicts.map(({ status, statement, rule, measure, remark }, rank) => (
+        <li key={rank} class={TONES[status]} title={remark}>
+          <strong>{said(STATUSES[status])}</strong> {statement}
+          {rule && <span class="muted"> ({ruleWords(rule)})</span>}
+          <span class="help">
+            {[
+              measure && figuresOf(voiceNow(), measure).join(say(', margin ', ', marge ')),
+              status === 'not-assessed' && remark,
+            ]
+              .filter(Boolean)
+              .join('. ')}
+          </span>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function Warnings({ warnings }: { warnings: readonly Warning[] }): VNode | null {
+  if (warnings.length === 0) return null;
+  return (
+    <details class="warnings" open={warnings.length < 4}>
+      <summary>
+        {say('Warnings', 'Avertissements')} ({warnings.length})
+      </summary>
+      <ul>
+        {warnings.slice(0, MOST_ROWS).map(({ path, message }) => (
+          <li key={path + message}>
+            {path ? <button onClick={() => select(pageOf(path))}>{message}</button> : message}
+          </li>
+        ))}
+      </ul>
+    </details>
+  );
+}
+
+function Distances({ result, other }: { result: ScenarioResult; other?: ScenarioResult }): VNode {
+  const [voice, zones] = [voiceNow(), inOrder(result.zones)];
+  const reached = zones.filter(({ area }, rank) => rank < 3 || area > 0);
+  const { study, layout } = good.value ?? {};
+  const compassOf = (fire: string, side: number): string => {
+    const shape = layout?.fires[study?.fires.findIndex(({ id }) => id === fire) ?? -1]?.shape;
+    const normal = shape && sidesOf(shape).at(side - 1)?.normal;
+    return normal ? voice.bearing(normal) : '';
+  };
+  const cells = (write: (threshold: number) => string): VNode[] =>
+    reached.map(({ threshold }) => <td key={threshold}>{write(threshold).replace(/^\D+$/, '–')}</td>);
+  const reachOf =
+    ({ zones: own }: ScenarioResult) =>
+    (threshold: number): string =>
+      voice.distance(own.find((zone) => zone.threshold === threshold)?.reach?.distance);
+  const byFire = [
+    ...group(
+      result.distances.slice(0, MOST_ROWS * zones.length),
+      ({ fire }) => fire,
+      ({ side }) => side,
+    ),
+  ];
+  return (
+    <>
+      <div class="scroll">
+        <table aria-label={say('Distances', 'Distances')}>
+          <thead>
+            <tr>
+              <th>{say('Distances, m', 'Distances, m')}</th>
+              {reached.map(({ threshold }) => (
+                <th key={threshold} style={{ borderBottomColor: colourOf.value(threshold) }}>
+                  {voice.number(threshold)}
+                  <small>kW/m²</small>
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            <tr class="strong">
+              <th>{say('Greatest reach', 'Portée maximale')}</th>
+              {cells(reachOf(result))}
+            </tr>
+            {other && (
+              <tr class="muted">
+                <th>{other.id}</th>
+                {cells(reachOf(other))}
+              </tr>
+            )}
+            {result.boundary && (
+              <tr>
+                <th>{say('Off site, m²', 'Hors site, m²')}</th>
+                {cells((threshold) =>
+                  voice.area(zones.find((zone) => zone.threshold === threshold)?.areaOutsideSite ?? 0),
+                )}
+              </tr>
+            )}
+          </tbody>
+          {byFire.map(([fire, sides]) => (
+            <tbody key={fire}>
+              <tr>
+                <th colSpan={reached.length + 1} class="group">
+                  {fire}
+                </th>
+              </tr>
+              {[...sides].map(([side, own]) => (
+                <tr key={side}>
+                  <th>
+                    {side} {compassOf(fire, side)}
+                  </th>
+                  {cells((threshold) =>
+                    own
+                      .filter((each) => each.threshold === threshold)
+                      .map((each) => voice.axisDistance(each))
+                      .join(),
+                  )}
+                </tr>
+              ))}
+            </tbody>
+          ))}
+        </table>
+      </div>
+      <p class="help">
+        {say('Rounded up; – is not reached.', 'Par excès ; – : non atteint.')}{' '}
+        {voice.footnotes(result.distances.map((each) => voice.axisDistance(each)).join(' ')).join(' ')}
+      </p>
+    </>
+  );
+}
+
+function Fluxes({ title, rows }: { title: string; rows: readonly { id: string; flux: number }[] }): VNode | null {
+  if (rows.length === 0) return null;
+  return (
+    <table>
+      <thead>
+        <tr>
+          <th>{title}</th>
+          <th>kW/m²</th>
+        </tr>
+      </thead>
+      <tbody>
+        {rows.slice(0, MOST_ROWS).map(({ id, flux }) => (
+          <tr key={id}>
+            <th>{id}</th>
+            <td>{voiceNow().flux(flux)}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+export function ScenarioChoice(): VNode | null {
+  const all = scenarios.value;
+  if (all.length < 2) return null;
+  const options = (except?: string): VNode[] =>
+    all
+      .filter(({ id }) => id !== except)
+      .map(({ id }) => (
+        <option key={id} value={id}>
+          {id}
+        </option>
+      ));
+  return (
+    <div class="choices">
+      <label for="scenario">{say('Scenario', 'Scénario')}</label>
+      <select
+        id="scenario"
+        value={scenario.value?.id}
+        onChange={({ currentTarget }) => (chosen.value = currentTarget.value)}
+      >
+        {options()}
+      </select>
+      <label for="compared">{say('Compare with', 'Comparer à')}</label>
+      <select
+        id="compared"
+        value={compared.value === scenario.value?.id ? '' : (compared.value ?? '')}
+        onChange={({ currentTarget }) => (compared.value = currentTarget.value || undefined)}
+      >
+        <option value="">—</option>
+        {options(scenario.value?.id)}
+      </select>
+    </div>
+  );
+}
+
+export function Results(): VNode {
+  const [result, all, voice] = [shown.value?.result, whole.value?.result, voiceNow()];
+  const finding = result && findingOf(result, voice);
+  const full = all?.scenarios.find(({ id }) => id === result?.id);
+  const isWaiting = good.value && scenario.value && !isBroken.value && !(isShownFresh.value && isWholeFresh.value);
+  return (
+    <aside class="panel right" aria-label={say('Results', 'Résultats')}>
+      <div class="row head">
+        <h2>{say('Results', 'Résultats')}</h2>
+        <span class="status" role="status">
+          {isBroken.value
+            ? say('of the last valid study', 'de la dernière étude valide')
+            : isWaiting && (
+                <>
+                  <i class="spinner" />
+                  {isShownFresh.value
+                    ? say(`all scenarios, ${progress.value}`, `tous les scénarios, ${progress.value}`)
+                    : say('computing', 'calcul')}
+                </>
+              )}
+        </span>
+      </div>
+      <ScenarioChoice />
+      {!scenario.value && (
+        <p class="help">
+          {say(
+            'Zones and distances appear here as soon as there is a fire.',
+            'Les zones et les distances s’afficheront ici dès qu’il y aura un foyer.',
+          )}
+        </p>
+      )}
+      {finding && (
+        <div {...freshness(isShownFresh.value)}>
+          <p class={`finding ${finding.tone}`} data-role="finding">
+            <strong>{finding.headline}</strong> <span class="help">{finding.detail}</span>
+          </p>
+        </div>
+      )}
+      {all && all.verdicts.length > 0 && (
+        <div {...freshness(isWholeFresh.value)}>
+          <Verdicts verdicts={all.verdicts} />
+        </div>
+      )}
+      {result && (
+        <div {...freshness(isShownFresh.value)} data-role="distances">
+          <Distances
+            result={result}
+            other={all?.scenarios.find(({ id }) => id === compared.value && id !== result.id)}
+          />
+          <Fluxes title={say('Targets', 'Cibles')} rows={result.targets} />
+        </div>
+      )}
+      {all && scenario.value && (
+        <div {...freshness(isWholeFresh.value)}>
+          <Fluxes title={say('Surroundings', 'Enjeux')} rows={full?.surroundings ?? []} />
+          {full?.gravity && <p>{gravitySentence(voice, full.gravity)}</p>}
+          {all.domino
+            .filter((chain) => chain.scenario === result?.id)
+            .flatMap(({ links }) => links)
+            .map((link) => (
+              <p key={link.to}>{linkSentence(voice, link)}</p>
+            ))}
+          <Warnings warnings={all.warnings} />
+        </div>
+      )}
+    </aside>
+  );
+}

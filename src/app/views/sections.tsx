@@ -1,0 +1,43 @@
+import type { VNode } from 'preact';
+import { useJob } from '../parts/use-job.ts';
+import { pick } from '../plan/tools.ts';
+import { subject } from '../state/results.ts';
+import { tab } from '../state/view.ts';
+import { language, say } from '../state/words.ts';
+
+export function Sections(): VNode {
+  const { result = [], isBusy } = useJob(
+    'sections',
+    () => subject.value && { ...subject.value, language: language.value },
+  );
+  const draw = (): void => {
+    tab.value = 'plan';
+    pick('section');
+  };
+  return (
+    <div class="stage paper" aria-busy={isBusy}>
+      {result.map(({ name, svg }) => (
+        <figure key={name} class={isBusy ? 'stale' : ''}>
+          <figcaption>{name}</figcaption>
+          {/* Our own drawing, in which the study's words are escaped. */}
+          <div role="img" aria-label={name} dangerouslySetInnerHTML={{ __html: svg }} />
+        </figure>
+      ))}
+      {isBusy && result.length === 0 && (
+        <p class="status">
+          <i class="spinner" />
+          {say('computing', 'calcul')}
+        </p>
+      )}
+      <p class="help">
+        {say(
+          'A section shows what passes over a wall, and where it comes down again.',
+          'Une coupe montre ce qui passe au-dessus d’un mur, et où cela retombe.',
+        )}
+      </p>
+      <button class="button" onClick={draw}>
+        {say('Draw a section line', 'Tracer une coupe')}
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,161 @@
+import type { VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { changeSentence, solutionHeadline } from '../../report/solution.ts';
+import { valueOf } from '../forms/variants.ts';
+import { IconButton } from '../parts/icons.tsx';
+import { accept, candidatesOn, found, hasTooManyFaces, proposal } from '../state/solving.ts';
+import { good, isBroken } from '../state/study.ts';
+import { isSolving } from '../state/view.ts';
+import { language, say, voiceFor } from '../state/words.ts';
+import type { EngineJobs } from '../work/engine-jobs.ts';
+import { Lane } from '../work/lane.ts';
+import { ScenarioChoice, Verdicts } from './results.tsx';
+
+const lane = new Lane<EngineJobs>('engine');
+
+/** It stands in for the results, so that the plan can show what it proposes. */
+export function Solver(): VNode {
+  const [study, solution, voice] = [good.value?.study, proposal.value, voiceFor()];
+  const [under, setUnder] = useState(String(good.value?.layout.thresholds[0] ?? 3));
+  const [height, setHeight] = useState('8');
+  const [trials, setTrials] = useState<number | undefined>(undefined);
+  const [failure, setFailure] = useState('');
+  useEffect(() => () => lane.cancel(), [study]);
+  const [asked, allowed] = [
+    study?.requirements?.length ?? 0,
+    Object.values(study?.solve ?? {})
+      .filter(Array.isArray)
+      .flat().length,
+  ];
+  const lacksBoundary = asked === 0 && !study?.site?.boundary;
+  const search = (): void => {
+    if (!study) return;
+    const requirements = asked > 0 ? study.requirements : [{ under: valueOf(under) as number, at: 'off-site' }];
+    const solve = allowed > 0 ? study.solve : { walls: candidatesOn(valueOf(height) as number) };
+    setTrials(0);
+    setFailure('');
+    lane
+      .run('solve', { study: { ...study, requirements, solve }, language: language.value }, 0, setTrials)
+      .then(
+        (result) => (found.value = result && { from: study, solution: result }),
+        ({ message }: Error) => setFailure(message.split('\n')[0]),
+      )
+      .finally(() => setTrials(undefined));
+  };
+  const entry = (id: string, label: string, value: string, set: (typed: string) => void, unit: string): VNode => (
+    <div class="field">
+      <label for={id}>{label}</label>
+      <div class="control">
+        <input id={id} value={value} onInput={({ currentTarget }) => set(currentTarget.value)} />
+        <span class="unit">{unit}</span>
+      </div>
+    </div>
+  );
+  return (
+    <aside class="panel right solver" aria-label={say('Find the wall', 'Trouver le mur')}>
+      <div class="row head">
+        <h2>{say('Find the wall', 'Trouver le mur')}</h2>
+        <IconButton icon="close" label={say('Close', 'Fermer')} onClick={() => (isSolving.value = false)} />
+      </div>
+      {solution ? (
+        <>
+          <p class={`finding ${solution.isMet ? 'good' : 'bad'}`}>
+            <strong>{solutionHeadline(voice, solution)}</strong>
+          </p>
+          <div class="actions">
+            <button class="button" onClick={() => (found.value = undefined)}>
+              {say('Discard', 'Écarter')}
+            </button>
+            {solution.isMet && solution.changes.length > 0 && (
+              <button class="button primary" onClick={() => accept(solution)}>
+                {say('Accept', 'Accepter')}
+              </button>
+            )}
+          </div>
+          <ul class="changes">
+            {solution.changes.map((change) => (
+              <li key={change.kind + change.id}>{changeSentence(voice, change)}</li>
+            ))}
+          </ul>
+          <Verdicts verdicts={solution.after.verdicts} />
+          <ScenarioChoice />
+          <p class="help">
+            {say(
+              'The plan shows the proposed walls in green, and today’s zones dashed. Sizes have next to no margin, and a wall must stand for the whole fire.',
+              'Le plan montre en vert les murs proposés, et en tirets les zones actuelles. Les dimensions sont presque sans marge, et un mur doit tenir pendant tout l’incendie.',
+            )}
+          </p>
+        </>
+      ) : (
+        <>
+          <h3>{say('What must hold', 'Ce qui doit être tenu')}</h3>
+          {asked > 0 ? (
+            <p>{say(`The study’s requirements (${asked}).`, `Les exigences de l’étude (${asked}).`)}</p>
+          ) : (
+            entry(
+              'solve-under',
+              say('Off site, a flux under', 'Hors site, un flux inférieur à'),
+              under,
+              setUnder,
+              'kW/m²',
+            )
+          )}
+          {lacksBoundary && (
+            <p class="error">
+              {say(
+                'Draw the boundary first, or add a requirement.',
+                'Dessinez d’abord la limite du site, ou ajoutez une exigence.',
+              )}
+            </p>
+          )}
+          <h3>{say('What may change', 'Ce qui peut changer')}</h3>
+          {allowed > 0 ? (
+            <p>
+              {say(`The study’s allowed changes (${allowed}).`, `Les modifications permises de l’étude (${allowed}).`)}
+            </p>
+          ) : (
+            <>
+              {entry(
+                'solve-height',
+                say('Walls on the faces of the fires, up to', 'Des murs sur les faces des foyers, jusqu’à'),
+                height,
+                setHeight,
+                'm',
+              )}
+              <p class="help">
+                {hasTooManyFaces() &&
+                  say('Only the first 30 faces are tried. ', 'Seules les 30 premières faces sont essayées. ')}
+                {say(
+                  'For other lines, lower stocks or set-backs, see “Other settings”.',
+                  'Pour d’autres tracés, un stock abaissé ou un recul, voyez « Autres réglages ».',
+                )}
+              </p>
+            </>
+          )}
+          {failure && (
+            <p class="error" role="alert">
+              {failure}
+            </p>
+          )}
+          <div class="actions">
+            {trials !== undefined && (
+              <span class="status" role="status">
+                <i class="spinner" />
+                {say(`${trials} designs tried`, `${trials} variantes essayées`)}
+              </span>
+            )}
+            {trials === undefined ? (
+              <button class="button primary" disabled={lacksBoundary || isBroken.value} onClick={search}>
+                {say('Search', 'Chercher')}
+              </button>
+            ) : (
+              <button class="button" onClick={() => lane.cancel()}>
+                {say('Stop', 'Arrêter')}
+              </button>
+            )}
+          </div>
+        </>
+      )}
+    </aside>
+  );
+}

@@ -1,0 +1,47 @@
+import { signal } from '@preact/signals';
+import type { VNode } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import { text, write } from '../state/document.ts';
+import { problems } from '../state/study.ts';
+import { say } from '../state/words.ts';
+
+/** A line to put the caret on. */
+export const sought = signal<number | undefined>(undefined);
+/** In pixels, as in the style sheet. */
+const LINE = 20;
+
+export function TextView(): VNode {
+  const [area, gutter] = [useRef<HTMLTextAreaElement>(null), useRef<HTMLDivElement>(null)];
+  const lines = text.value.split('\n');
+  useEffect(() => {
+    const [line, element] = [sought.value, area.current];
+    if (line === undefined || !element) return;
+    const start =
+      element.value
+        .split('\n')
+        .slice(0, line - 1)
+        .join('\n').length + (line > 1 ? 1 : 0);
+    element.focus();
+    element.setSelectionRange(start, start);
+    [element.scrollTop, sought.value] = [LINE * (line - 6), undefined];
+  }, [sought.value]);
+  return (
+    <div class="stage source">
+      <div ref={gutter} class="gutter" aria-hidden="true">
+        <pre>{lines.map((_, rank) => rank + 1).join('\n')}</pre>
+        {[...new Set(problems.value.slice(0, 100).flatMap(({ line }) => line ?? []))].map((line) => (
+          <i key={line} style={{ top: `${12 + LINE * (line - 1)}px` }} />
+        ))}
+      </div>
+      <textarea
+        ref={area}
+        aria-label={say('The study as YAML', 'L’étude en YAML')}
+        spellcheck={false}
+        wrap="off"
+        value={text.value}
+        onInput={({ currentTarget }) => write(currentTarget.value, 'text')}
+        onScroll={({ currentTarget }) => gutter.current?.scrollTo(0, currentTarget.scrollTop)}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,94 @@
+import { zipSync } from 'fflate';
+import { exportStudy } from '../../dossier/export.ts';
+import type { ExportFormat } from '../../dossier/formats.ts';
+import { importPlan, listLayers } from '../../formats/open.ts';
+import { readPictures } from '../../formats/pictures/read.ts';
+import { readSource } from '../../formats/pictures/sources.ts';
+import type { ImportedPlan, LayerSummary, PlanChoices } from '../../formats/plan-choices.ts';
+import { curveFiles } from '../../report/curves.ts';
+import { htmlReport } from '../../report/report.ts';
+import type { Pictures } from '../../study/pictures.ts';
+import { StudyError, type Problem } from '../../study/problems.ts';
+import { UnreadableFile } from '../../study/reading/unreadable.ts';
+import { runStudy } from '../../study/run.ts';
+import type { Study } from '../../study/schema/study.ts';
+import type { Language } from '../../text/language.ts';
+import { accessTo, type Files } from './folder.ts';
+
+interface Given {
+  readonly files: Files;
+  readonly language: Language;
+}
+
+export type Format = ExportFormat | 'html' | 'json' | 'csv';
+
+async function pictures({
+  study,
+  files,
+  language,
+}: Given & { study: Study }): Promise<{ pictures: Pictures; problems: readonly Problem[]; missing: string[] }> {
+  const missing: string[] = [];
+  try {
+    return { pictures: await readPictures(study, accessTo(files, language, missing)), problems: [], missing };
+  } catch (error) {
+    if (!(error instanceof StudyError)) throw error;
+    return { pictures: {}, problems: error.problems, missing };
+  }
+}
+
+/** An image's own measures, and whether it places itself. */
+async function measure({
+  name,
+  files,
+  language,
+}: Given & { name: string }): Promise<{ width: number; height: number; isPlaced: boolean }> {
+  const { width, height, placing } = await readSource(files.get(name) ?? new Uint8Array(), 1).catch(
+    (error: unknown) => {
+      throw error instanceof UnreadableFile ? new Error(`${name}: ${error.words[language]}`) : error;
+    },
+  );
+  return { width, height, isPlaced: placing !== undefined };
+}
+
+interface Order extends Given {
+  readonly study: Study;
+  readonly formats: readonly Format[];
+  readonly stem: string;
+}
+
+/** One file, or a ZIP of several. */
+async function dossier(
+  { study, files, language, formats, stem }: Order,
+  tell: (step: string) => void,
+): Promise<{ name: string; bytes: Uint8Array; warnings: string[] }> {
+  const drawn = await readPictures(study, accessTo(files, language));
+  const result = await runStudy(study, {
+    language: study.language ?? language,
+    onProgress: ({ scenario, points }) => points === 0 && tell(scenario),
+  });
+  const heavy = formats.filter((format) => format !== 'html' && format !== 'json' && format !== 'csv');
+  const exported = await exportStudy(study, result, heavy, { pictures: drawn, onProgress: tell });
+  const texts = {
+    ...(formats.includes('html') && { 'report.html': htmlReport(study, result, drawn) }),
+    ...(formats.includes('json') && { 'result.json': `${JSON.stringify(result)}\n` }),
+    ...(formats.includes('csv') && curveFiles(result)),
+  };
+  const all = [
+    ...Object.entries(exported.files),
+    ...Object.entries(texts).map(([name, text]) => [name, new TextEncoder().encode(text)] as const),
+  ];
+  const [name, bytes] = all.length === 1 ? all[0] : ['results.zip', zipSync(Object.fromEntries(all))];
+  return { name: `${stem}-${name}`, bytes, warnings: exported.warnings.map(({ message }) => message) };
+}
+
+export const FILE_JOBS = {
+  pictures,
+  measure,
+  dossier,
+  layers: ({ name, files, language }: Given & { name: string }): Promise<LayerSummary[]> =>
+    listLayers(name, accessTo(files, language)),
+  plan: ({ name, choices, files, language }: Given & { name: string; choices: PlanChoices }): Promise<ImportedPlan> =>
+    importPlan(name, choices, accessTo(files, language)),
+};
+
+export type FileJobs = typeof FILE_JOBS;

@@ -1,0 +1,4 @@
+import { FILE_JOBS } from './file-jobs.ts';
+import { serve } from './protocol.ts';
+
+serve(FILE_JOBS);

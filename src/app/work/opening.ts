@@ -1,0 +1,78 @@
+import { openStudy } from '../../formats/open.ts';
+import type { Ring } from '../../geometry/ring.ts';
+import { verticesOf, type Shape } from '../../geometry/shape.ts';
+import type { Point } from '../../geometry/point.ts';
+import { standingParts } from '../../fires/warehouse/walls.ts';
+import { draftOf } from '../../study/parse.ts';
+import { StudyError, type Problem } from '../../study/problems.ts';
+import { resolveStudy } from '../../study/resolve.ts';
+import { studySchema, type Study } from '../../study/schema/study.ts';
+import type { Language } from '../../text/language.ts';
+import { accessTo, type Files } from './folder.ts';
+
+/** What the plan shows that the study does not spell out. */
+export interface Layout {
+  readonly scenarios: readonly {
+    readonly id: string;
+    readonly fires: readonly string[];
+    readonly screens: readonly string[];
+  }[];
+  readonly fires: readonly {
+    readonly shape: Shape;
+    readonly stock: readonly Ring[];
+    readonly walls: readonly (readonly Point[])[];
+  }[];
+  readonly thresholds: readonly number[];
+}
+
+export interface Opening {
+  readonly study?: Study;
+  readonly layout?: Layout;
+  readonly problems: readonly Problem[];
+  readonly missing: readonly string[];
+}
+
+function layoutOf(study: Study): Layout {
+  const { scenarios, fires, thresholds } = resolveStudy(study);
+  const ids = (items: readonly { id: string }[]): string[] => items.map(({ id }) => id);
+  return {
+    thresholds: thresholds.toSorted((a, b) => a - b),
+    scenarios: scenarios.map((scenario) => ({
+      id: scenario.id,
+      fires: ids(scenario.fires),
+      screens: ids(scenario.screens),
+    })),
+    fires: fires.map(({ shape, cell }) => ({
+      shape,
+      stock: cell?.storages.flatMap(({ pieces }) => pieces.flat()).map((ring) => ring.map(cell.axes.toPlan)) ?? [],
+      walls:
+        cell?.walls
+          .flatMap((wall) => standingParts(wall, 0, []))
+          .filter(({ base }) => base === 0)
+          .map((part) => verticesOf(part.shape)) ?? [],
+    })),
+  };
+}
+
+export async function open({
+  text,
+  files,
+  language,
+}: {
+  text: string;
+  files: Files;
+  language: Language;
+}): Promise<Opening> {
+  const missing: string[] = [];
+  try {
+    const study = await openStudy(text, accessTo(files, language, missing));
+    return { study, layout: layoutOf(study), problems: [], missing };
+  } catch (error) {
+    if (!(error instanceof StudyError)) throw error;
+    // A study starts with nothing alight, which a file may not but a drawing must.
+    const { data: study } = studySchema.safeParse(draftOf(text).data);
+    const isUnlit =
+      study?.fires.length === 0 && !study.compartments?.length && !study.scenarios && !study.imports?.length;
+    return isUnlit ? { study, layout: layoutOf(study), problems: [], missing } : { problems: error.problems, missing };
+  }
+}

@@ -1,0 +1,21 @@
+/** What a worker can be asked. A job may `tell` of its progress before it returns. */
+export type Jobs = Record<string, (input: never, tell: (news: unknown) => void) => unknown>;
+
+export interface Order {
+  readonly name: string;
+  readonly input: unknown;
+}
+
+export type Reply = { readonly news: unknown } | { readonly result: unknown } | { readonly failure: string };
+
+export function serve(jobs: Jobs): void {
+  const send = (reply: Reply): void => postMessage(reply);
+  addEventListener('message', ({ data: { name, input } }: MessageEvent<Order>) => {
+    Promise.resolve()
+      .then(() => jobs[name](input as never, (news) => send({ news })))
+      .then(
+        (result) => send({ result }),
+        (error: unknown) => send({ failure: error instanceof Error ? error.message : String(error) }),
+      );
+  });
+}
