@@ -39,7 +39,7 @@ export async function workbench(): Promise<void> {
   await page.evaluate(STOPWATCH);
   const [sketches, releases]: number[][] = [[], []];
   for (let drag = 0; drag < DRAGS; drag++) {
-    await page.waitForFunction("!document.querySelector('.spinner')");
+    await page.locator('.spinner').waitFor({ state: 'detached' });
     const { x, y, width } = (await page.locator('[data-id=north] .body').boundingBox()) ?? { x: 0, y: 0, width: 0 };
     const [left, way] = [x + 0.3 * width, drag % 2 === 0 ? -1 : 1];
     await page.keyboard.down('Alt');

@@ -87,7 +87,7 @@ export function nameOf(item: unknown, list: string, rank: number): string {
   const word = kind ?? material;
   return typeof word === 'string'
     ? wordFor(word, word === kind ? list : 'material')
-    : [file, layer].filter(Boolean).join(', ') || `${rank + 1}`;
+    : [file, layer].filter(Boolean).join(', ') || say(`No. ${rank + 1}`, `N° ${rank + 1}`);
 }
 
 function Fold({
@@ -242,7 +242,9 @@ function Field({ schema, path }: Props): VNode {
           placeholder={placeholder}
           isInvalid={problemsAt(path, true).length > 0}
         />
-        {dimension?.unit && variant.kind !== 'points' && <span class="unit">{dimension.unit}</span>}
+        {dimension?.unit &&
+          variant.kind !== 'points' &&
+          !/[^\d\s.,−-]/.test(typeof value === 'string' ? value : '') && <span class="unit">{dimension.unit}</span>}
       </div>
       {helpLine}
       <Errors path={path} isDeep />

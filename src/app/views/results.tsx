@@ -23,7 +23,28 @@ const freshness = (isFresh: boolean): { class: string; 'aria-busy': boolean } =>
   return { class: isCurrent ? 'figures' : 'figures stale', 'aria-busy': !isCurrent };
 };
 
+/** Of many, those that are met are folded, so that the distances stay in view. */
 export function Verdicts({ verdicts }: { verdicts: readonly Verdict[] }): VNode {
+  const met = verdicts.length > 2 ? verdicts.filter(({ status }) => status === 'met') : [];
+  return (
+    <>
+      <VerdictList verdicts={verdicts.filter((verdict) => !met.includes(verdict))} />
+      {met.length > 0 && (
+        <details class="met">
+          <summary>
+            {say(
+              `Requirements met: ${met.length} of ${verdicts.length}`,
+              `Exigences tenues : ${met.length} sur ${verdicts.length}`,
+            )}
+          </summary>
+          <VerdictList verdicts={met} />
+        </details>
+      )}
+    </>
+  );
+}
+
+function VerdictList({ verdicts }: { verdicts: readonly Verdict[] }): VNode {
   return (
     <ul class="verdicts">
       {verdicts.map(({ status, statement, rule, measure, remark }, rank) => (
@@ -90,7 +111,7 @@ function Distances({ result, other }: { result: ScenarioResult; other?: Scenario
         <table aria-label={say('Distances', 'Distances')}>
           <thead>
             <tr>
-              <th>{say('Distances, m', 'Distances, m')}</th>
+              <th>{'Distances'}</th>
               {reached.map(({ threshold }) => (
                 <th key={threshold} style={{ borderBottomColor: colourOf.value(threshold) }}>
                   {voice.number(threshold)}
@@ -144,7 +165,7 @@ function Distances({ result, other }: { result: ScenarioResult; other?: Scenario
         </table>
       </div>
       <p class="help">
-        {say('Rounded up; – is not reached.', 'Par excès ; – : non atteint.')}{' '}
+        {say('In m, rounded up; – is not reached.', 'En m, par excès ; – : non atteint.')}{' '}
         {voice.footnotes(result.distances.map((each) => voice.axisDistance(each)).join(' ')).join(' ')}
       </p>
     </>
