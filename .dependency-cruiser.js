@@ -43,7 +43,7 @@ export default {
       severity: 'error',
       // The workbench is only shipped built.
       from: { pathNot: '^src/app/' },
-      to: { dependencyTypes: ['npm-dev', 'npm-no-pkg'], pathNot: 'dejavu-fonts-ttf|@types/' },
+      to: { dependencyTypes: ['npm-dev', 'npm-no-pkg'], pathNot: 'dejavu-fonts-ttf|@types/|bullmq|ioredis' },
     },
     { name: 'no-cycle', severity: 'error', from: {}, to: { circular: true } },
   ],

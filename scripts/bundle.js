@@ -38,7 +38,11 @@ await build({ ...shared, entry: { index: 'src/index.ts' }, dts: true });
 const names = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies);
 await build({
   ...shared,
-  entry: { cli: 'src/cli/main.ts', 'scenario-thread': 'src/cli/scenario-thread.ts' },
+  entry: {
+    cli: 'src/cli/main.ts',
+    'scenario-thread': 'src/cli/scenario-thread.ts',
+    'case-thread': 'src/cli/batches/case-thread.ts',
+  },
   dts: false,
   // All that --version needs is in one file.
   outputOptions: {
@@ -51,7 +55,7 @@ await build({
       ],
     },
   },
-  deps: { alwaysBundle: [/^[^.]/], onlyBundle: false },
+  deps: { alwaysBundle: [/^(?!\.|bullmq|ioredis)/], neverBundle: ['bullmq', 'ioredis'], onlyBundle: false },
 });
 
 const carried = readdirSync('dist')

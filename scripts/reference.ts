@@ -33,6 +33,7 @@ const LIMIT_NAMES: Readonly<Record<keyof typeof LIMITS, string>> = {
   curvePoints: 'Points of a curve',
   duration: 'A duration, in s',
   readings: 'Rooms of a zone model, times its steps of 10 s',
+  cases: 'Cases of a sweep, and samples',
   textLength: 'Characters of a title or note',
   coordinate: 'A coordinate, in m',
   extent: 'Across the whole study, in m',

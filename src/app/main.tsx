@@ -1,7 +1,7 @@
 import { computed, effect, untracked } from '@preact/signals';
 import { render } from 'preact';
 import { answer } from './plan/gestures.ts';
-import { pick } from './plan/tools.ts';
+import { pick, placed } from './plan/tools.ts';
 import { Shell } from './shell.tsx';
 import { openServed, save } from './state/disk.ts';
 import { data, listAt, redo, undo, work } from './state/document.ts';
@@ -23,7 +23,8 @@ function onKey(event: KeyboardEvent): void {
     // A name that is being typed only counts once it is left.
     (document.activeElement as HTMLElement | null)?.blur();
     save().catch(complain);
-  } else if (isCommand && (letter === 'y' || letter === 'z')) (letter === 'y' || event.shiftKey ? redo : undo)();
+  } else if (isCommand && letter === 'z' && placed.value.length > 0) placed.value = placed.value.slice(0, -1);
+  else if (isCommand && (letter === 'y' || letter === 'z')) (letter === 'y' || event.shiftKey ? redo : undo)();
   else if (isTyping || event.altKey || tab.value !== 'plan' || !answer(event)) return;
   event.preventDefault();
 }

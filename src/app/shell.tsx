@@ -21,12 +21,14 @@ import { Sections } from './views/sections.tsx';
 import { Solver } from './views/solver.tsx';
 import { SpaceView } from './views/space.tsx';
 import { sought, TextView } from './views/text.tsx';
+import { Variations } from './views/variations.tsx';
 
 const TABS: Readonly<Record<Tab, readonly [Text, () => VNode]>> = {
   plan: [{ en: 'Plan', fr: 'Plan' }, Plan],
   section: [{ en: 'Section', fr: 'Coupe' }, Sections],
   space: [{ en: '3D', fr: '3D' }, SpaceView],
   indoors: [{ en: 'Compartments', fr: 'Compartiments' }, Indoors],
+  variations: [{ en: 'Variations', fr: 'Variations' }, Variations],
   text: [{ en: 'Text', fr: 'Texte' }, TextView],
 };
 /** In ms. Bad news stays. */
@@ -138,7 +140,10 @@ function Notice(): VNode | null {
 export function Shell(): VNode {
   const [View, dropped] = [TABS[tab.value][1], arrival.value];
   const other = LANGUAGES.find((each) => each !== language.value) ?? 'en';
-  const hasResults = tab.value !== 'indoors' && (tab.value !== 'text' || good.value?.study.fires.length !== 0);
+  const hasResults =
+    tab.value !== 'indoors' &&
+    tab.value !== 'variations' &&
+    (tab.value !== 'text' || good.value?.study.fires.length !== 0);
   return (
     <>
       <header>

@@ -3,6 +3,8 @@ import { Command, CommanderError, Option } from 'commander';
 import { StudyError } from '../study/problems.ts';
 import { version } from '../study/version.ts';
 import { isLanguage, LANGUAGES, systemLanguage, type Language } from '../text/language.ts';
+import { addBatchOptions, addThreadsOption, countFrom } from './batch-options.ts';
+import type { SweepFlags } from './batches/sweep.ts';
 import { EXIT, Failure } from './failure.ts';
 import { addExportOptions, addImportOptions } from './file-options.ts';
 import type { ImportFlags } from './import.ts';
@@ -105,6 +107,59 @@ function commandLine(): Command {
     });
 
   addExportOptions(run, say);
+  run.option(
+    '--samples <n>',
+    say('of its "uncertainty"; 0 for none', 'nombre de tirages de « uncertainty » ; 0 pour aucun'),
+    countFrom(0, 1e7, say),
+  );
+  addBatchOptions(run, say);
+
+  const sweep = program
+    .command('sweep')
+    .description(
+      say(
+        'compute a study for lists or ranges of its inputs; write a table and curves',
+        'calcule une étude pour des listes ou des plages de valeurs ; écrit un tableau et des courbes',
+      ),
+    )
+    .argument(...studyFile)
+    .option(
+      '--vary <inputs...>',
+      say(
+        'such as fires.store.flameHeight=4..12:2 or screens.*.height=3,4.5',
+        'telles que fires.local.flameHeight=4..12:2 ou screens.*.height=3,4.5',
+      ),
+    )
+    .option(
+      '--table <file>',
+      say(
+        'a CSV or XLSX file: a column for each path, a row for each case',
+        'un fichier CSV ou XLSX : une colonne par chemin, une ligne par cas',
+      ),
+    )
+    .option(
+      '-o, --out <dir>',
+      say('by default NAME-results, beside the study', 'à défaut NOM-results, à côté de l’étude'),
+    )
+    .action(async (path: string, options: SweepFlags) => {
+      const opened = await open(path);
+      await (await import('./batches/sweep.ts')).sweep(opened, options);
+    });
+  addBatchOptions(sweep, say);
+
+  addThreadsOption(program.command('worker'), say)
+    .description(
+      say(
+        'compute the cases that other machines put on Redis',
+        'calcule les cas que d’autres machines déposent sur Redis',
+      ),
+    )
+    .requiredOption('--redis <url>', 'redis://HOST:PORT')
+    .action(async ({ redis, threads }: { redis: string; threads?: number }) => {
+      await (
+        await import('./batches/redis.ts')
+      ).work(redis, threads ?? (await import('node:os')).availableParallelism(), language);
+    });
 
   program
     .command('check')

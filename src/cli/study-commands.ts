@@ -15,6 +15,11 @@ import type { Warning } from '../study/result.ts';
 import { warningsFrom } from '../study/warnings/caution.ts';
 import { inputCautions } from '../study/warnings/inputs.ts';
 import type { Language } from '../text/language.ts';
+import type { Study } from '../study/schema/study.ts';
+import type { UncertaintyResult } from '../study/variations/result.ts';
+import type { Journal } from './batches/journal.ts';
+import type { BatchFlags } from './batches/run-batch.ts';
+import { tellFailures, uncertaintySummary } from './batches/summary.ts';
 import { EXIT } from './failure.ts';
 import { expectWritable, writeAll } from './files.ts';
 import type { Opened } from './opening.ts';
@@ -30,12 +35,34 @@ const MOST_WARNINGS = 20;
 const OURS =
   /^(report\.(pdf|docx)|results\.xlsx|plans\.pdf|zones(_envelope)?\.\w+|(plan|flux|curves)([-_].*)?\.(png|svg|tif|csv))$/;
 
-export interface RunFlags {
+export interface RunFlags extends BatchFlags {
+  /** Instead of the study's; 0 for none. */
+  readonly samples?: number;
   readonly out?: string;
   readonly json?: boolean;
   readonly export?: readonly (ExportFormat | 'all')[];
   readonly paper?: 'A4' | 'A3';
   readonly scale?: number;
+}
+
+async function sampled(
+  study: Study,
+  language: Language,
+  flags: RunFlags,
+  folder: string,
+): Promise<{ result: UncertaintyResult; journal?: Journal }> {
+  const [{ samplingBatch }, { samplingTally }, { runBatch }] = await Promise.all([
+    import('../explore/batch/batch.ts'),
+    import('../explore/batch/tallies.ts'),
+    import('./batches/run-batch.ts'),
+  ]);
+  const batch = samplingBatch(
+    study.uncertainty && flags.samples
+      ? { ...study, uncertainty: { ...study.uncertainty, samples: flags.samples } }
+      : study,
+    language,
+  );
+  return runBatch(batch, samplingTally(batch), flags, flags.json ? undefined : { folder, name: 'samples' });
 }
 
 export async function run({ path, study, pictures, language }: Opened, options: RunFlags): Promise<void> {
@@ -45,7 +72,13 @@ export async function run({ path, study, pictures, language }: Opened, options: 
   const folder = options.out ?? join(dir, `${name}-results`);
   if (!options.json) expectWritable(folder, [REPORT, RESULT], [path]);
   const progress = progressLine(language);
-  const result = await runOnThreads(study, { language, onProgress: progress.update }).finally(progress.end);
+  const isSampled = options.samples !== 0 && (study.uncertainty ?? options.samples ?? options.redis) !== undefined;
+  const { result: uncertainty, journal } = isSampled ? await sampled(study, language, options, folder) : {};
+  const once = await runOnThreads(study, { language, onProgress: progress.update }, options.threads).finally(
+    progress.end,
+  );
+  const result = { ...once, ...(uncertainty && { uncertainty }) };
+  if (uncertainty) tellFailures(uncertainty);
   if (allMembers(result).some(({ member }) => member.holds === false && member.requiredTime !== null))
     process.exitCode = EXIT.unmet;
   if (result.verdicts.some(({ status }) => status === 'not-met')) process.exitCode = EXIT.unmet;
@@ -64,7 +97,9 @@ export async function run({ path, study, pictures, language }: Opened, options: 
   const all = { [REPORT]: htmlReport(study, result, pictures), [RESULT]: json, ...curves, ...files };
   expectWritable(folder, Object.keys(all), [path, ...filesNamedIn(study).map((file) => resolve(dir, file))]);
   writeAll(folder, all);
+  journal?.close();
   print(summaryOf(contextOf(study, result)));
+  if (uncertainty) print(`\n${uncertaintySummary(uncertainty)}`);
   tellWarnings(result.warnings, language);
   tellWarnings([...warnings, ...leftOver(folder, all, filesNamedIn(study), language)], language);
   print(`\n${{ en: 'Result: ', fr: 'Résultat : ' }[language]}${join(folder, RESULT)}`);
@@ -73,6 +108,7 @@ export async function run({ path, study, pictures, language }: Opened, options: 
     print(
       `${{ en: 'Curves: ', fr: 'Courbes  : ' }[language]}${join(folder, first)}${others.length > 0 ? ` (+${others.length})` : ''}`,
     );
+  if (journal) print(`${{ en: 'Samples: ', fr: 'Tirages  : ' }[language]}${journal.table}`);
   if (formats.length > 0) print(`${{ en: 'Export: ', fr: 'Export   : ' }[language]}${Object.keys(files).join(', ')}`);
   print(`${{ en: 'Report: ', fr: 'Rapport  : ' }[language]}${join(folder, REPORT)}`);
 }

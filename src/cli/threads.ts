@@ -13,11 +13,13 @@ export interface Assignment {
 
 /** A thread takes about this long to start and warm up, in ms, so a shorter run does without. */
 const PATIENCE = 700;
-/** Each costs about 100 MB. */
-const MOST_HELPERS = 3;
 
 /** Like `runStudy`, and with the same result, but a long run shares its scenarios among the cores. */
-export async function runOnThreads(study: Study, options: RunOptions): Promise<StudyResult> {
+export async function runOnThreads(
+  study: Study,
+  options: RunOptions,
+  threads = availableParallelism(),
+): Promise<StudyResult> {
   const next = new Int32Array(new SharedArrayBuffer(4));
   const outcomes = new Map<number, Outcome>();
   const start = performance.now();
@@ -36,7 +38,7 @@ export async function runOnThreads(study: Study, options: RunOptions): Promise<S
     options.onProgress?.(progress);
     if (helpers || !added || performance.now() - start < PATIENCE) return;
     const waiting = progress.count - Atomics.load(next, 0);
-    helpers = Array.from({ length: Math.min(MOST_HELPERS, availableParallelism() - 1, waiting) }, hire);
+    helpers = Array.from({ length: Math.min(threads - 1, waiting) }, hire);
   };
   const crew = {
     expect: (scenarios: readonly Scenario[]): void => void (added = scenarios),

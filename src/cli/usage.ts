@@ -13,6 +13,7 @@ const HELP_WORDS: Readonly<Record<string, string>> = {
 const ERROR_WORDS: readonly [RegExp, string][] = [
   [/^error: /, 'erreur : '],
   [/unknown option/, 'option inconnue'],
+  [/required option ('.*') not specified/, 'il manque l’option $1'],
   [/unknown command/, 'commande inconnue'],
   [/missing required argument/, 'il manque l’argument'],
   [/option ('.*') argument missing/, 'il manque la valeur de l’option $1'],

@@ -1,6 +1,6 @@
 import { draftOf, studyFrom } from '../study/parse.ts';
 import { unreadCurves } from '../study/reading/files.ts';
-import { isRecord } from '../study/schema/navigation.ts';
+import { isRecord, valueAt } from '../study/schema/navigation.ts';
 import type { Study } from '../study/schema/study.ts';
 import { Folder, type OpenOptions } from './linking/folder.ts';
 import type { ImportedPlan, LayerSummary, PlanChoices } from './plan-choices.ts';
@@ -12,7 +12,10 @@ export async function openStudy(
 ): Promise<Study> {
   const draft = draftOf(input);
   const { data } = draft;
-  if (!isRecord(data) || (data.imports === undefined && unreadCurves(data).length === 0))
+  if (
+    !isRecord(data) ||
+    (data.imports === undefined && valueAt(data, ['sweep', 'file']) === undefined && unreadCurves(data).length === 0)
+  )
     return studyFrom(draft, options);
   const { link } = await import('./linking/link.ts');
   return studyFrom(draft, options, await link(data, new Folder({ readFile, allowOutside })));

@@ -1,5 +1,6 @@
 import { sumOf } from '../math/lists.ts';
 import { FluxCeiling } from './ceiling.ts';
+import { MANY, Neighbours } from './neighbours.ts';
 import { ALL_FLAMES, Patches } from './patches.ts';
 import { Prism } from './prism.ts';
 import type { Receiver } from './receivers.ts';
@@ -43,22 +44,26 @@ export class RadiationField implements Field {
   private solids: Prism[];
   private readonly patches = new Patches();
   private readonly visibility: Visibility;
+  private readonly neighbours: Neighbours | undefined;
 
   constructor(readonly scene: Scene) {
     this.solids = [...scene.flames, ...scene.screens].map(
       (solid, rank) => new Prism(solid, rank, scene.flames.at(rank)),
     );
     this.visibility = new Visibility(this.solids, this.patches);
+    this.neighbours = this.solids.length > MANY ? new Neighbours(this.solids[0], this.solids) : undefined;
   }
 
   /** Puts the same flames, in another wind, in place of the scene's. */
   replaceFlames(flames: readonly Prism[]): void {
+    this.visibility.isChanging = true;
     for (let rank = 0; rank < flames.length; rank++) this.solids[rank] = flames[rank];
   }
 
   /** Puts any flames, then any screens, in place of the scene's, for `flux` and `fluxOn`. */
   replaceSolids(solids: Prism[]): void {
     this.solids = this.visibility.prisms = solids;
+    this.visibility.isChanging = this.visibility.isReordered = true;
   }
 
   private get flames(): Prism[] {
@@ -118,8 +123,10 @@ export class RadiationField implements Field {
   /** Returns the solid that the receiver is in; or else finds what it sees. */
   private lookFrom(x: number, y: number, z: number): Prism | undefined {
     let steps = 0;
-    for (let i = 0; i < this.solids.length; i++) {
-      const screen = this.solids[i];
+    const near = this.visibility.isReordered ? undefined : this.neighbours;
+    const count = near ? near.countAt(x, y) : this.solids.length;
+    for (let i = 0; i < count; i++) {
+      const screen = this.solids[near ? near.ranks[i] : i];
       if (screen.isFlame || screen.isSheet || !touches(screen, x, y, z)) continue;
       // A receiver that is pushed from screen to screen is caught between them.
       if (++steps > 4) return screen;

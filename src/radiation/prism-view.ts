@@ -3,7 +3,7 @@ import { cutIntoChords, FINE, GRAZING, MOST_CHORDS, ROUGH } from './chords.ts';
 import type { Prism } from './prism.ts';
 
 /** A face whose plane passes nearer to the receiver than this, in m, is seen edge-on. */
-const EDGE_ON = 1e-10;
+export const EDGE_ON = 1e-10;
 
 /** One prism seen from one receiver, which is the origin of all coordinates here. Reused from prism to prism. */
 export class PrismView {

@@ -20,8 +20,8 @@ export class UprightShading {
   private readonly owners: Prism[] = [];
   private readonly sides: number[] = [];
   private ridgeCount = 0;
-  private readonly skyline = new Skyline();
-  private readonly image = new Float64Array(SPAN_SIZE);
+  readonly skyline = new Skyline();
+  readonly image = new Float64Array(SPAN_SIZE);
   private readonly vertices = new Float64Array(12);
 
   constructor(
@@ -112,7 +112,7 @@ export class UprightShading {
       image[3] = ridges[at + 4] / depth1;
       if (image[0] < image[1] && (image[2] > low || image[3] > low)) skyline.raise(image);
     }
-    return this.collectPieces();
+    return this.collectPieces(face[0], face[1], face[3] - face[0], face[4] - face[1], this.view.high);
   }
 
   /** Whether the last `shade` hid nothing. */
@@ -127,12 +127,10 @@ export class UprightShading {
     return this.view.normalX * y - this.view.normalY * x >= NEARLY_PARALLEL * Math.sqrt(x * x + y * y);
   }
 
-  private collectPieces(): number {
+  /** What stands above the skyline, on a side that starts at (x, y). */
+  collectPieces(x: number, y: number, alongX: number, alongY: number, high: number): number {
     const { spans, end } = this.skyline;
     const { vertices } = this;
-    const { face, high } = this.view;
-    const alongX = face[3] - face[0];
-    const alongY = face[4] - face[1];
     const sliver = ON_PLANE / (Math.abs(alongX) + Math.abs(alongY));
     let count = 0;
     for (let i = 0; i < end; i += SPAN_SIZE) {
@@ -144,10 +142,10 @@ export class UprightShading {
       if (leftGap < 0) left += ((right - left) * leftGap) / (leftGap - rightGap);
       else if (rightGap < 0) right += ((left - right) * rightGap) / (rightGap - leftGap);
       if (right - left <= sliver) continue;
-      vertices[0] = vertices[9] = face[0] + alongX * left;
-      vertices[1] = vertices[10] = face[1] + alongY * left;
-      vertices[3] = vertices[6] = face[0] + alongX * right;
-      vertices[4] = vertices[7] = face[1] + alongY * right;
+      vertices[0] = vertices[9] = x + alongX * left;
+      vertices[1] = vertices[10] = y + alongY * left;
+      vertices[3] = vertices[6] = x + alongX * right;
+      vertices[4] = vertices[7] = y + alongY * right;
       vertices[2] = leftGap > 0 ? spans[i + 2] : high;
       vertices[5] = rightGap > 0 ? spans[i + 3] : high;
       vertices[8] = vertices[11] = high;

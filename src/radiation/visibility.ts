@@ -1,15 +1,24 @@
+import { sumOf } from '../math/lists.ts';
+import { FixedShading, MOST_PAIRS } from './fixed-shading.ts';
 import { GeneralShading } from './general-shading.ts';
+import { MANY, Neighbours } from './neighbours.ts';
 import type { Patches } from './patches.ts';
 import { evennessTowards } from './point-flame.ts';
 import { NONE } from './polygon-pool.ts';
-import { PrismView } from './prism-view.ts';
+import { EDGE_ON, PrismView } from './prism-view.ts';
 import type { Prism } from './prism.ts';
 import { FLUSH_TOLERANCE } from './scene.ts';
 import { UprightShading } from './upright-shading.ts';
 
+const MOST_FACADES = 12;
+
 /** Finds what a receiver sees of the flames: each face turned towards it, less the shadows of all solids. */
 export class Visibility {
-  /** For each solid, 1 if it may have hidden something from the last receiver. */
+  /** Whether its solids are replaced from one receiver to the next, so that nothing can be prepared. */
+  isChanging = false;
+  /** Whether that goes for its screens too. */
+  isReordered = false;
+  /** If so: for each solid, 1 if it may have hidden something from the last receiver. */
   readonly hasShaded: Uint8Array;
   private readonly view = new PrismView();
   private readonly upright: UprightShading;
@@ -17,6 +26,9 @@ export class Visibility {
   /** The solids that may hide part of the current flame. */
   private readonly obstacles: Prism[] = [];
   private obstacleCount = 0;
+  /** By the rank of a flame, once it has been looked at. */
+  private readonly fixed: (FixedShading | null)[] = [];
+  private readonly neighbours: Neighbours[] = [];
   private readonly bandTop = new Float64Array([0, 0, 1, 0]);
 
   constructor(
@@ -33,15 +45,45 @@ export class Visibility {
   lookFrom(x: number, y: number, z: number): void {
     const { prisms, patches } = this;
     patches.clear();
-    for (let rank = 0; rank < this.hasShaded.length; rank++) this.hasShaded[rank] = 0;
+    if (this.isChanging) for (let rank = 0; rank < this.hasShaded.length; rank++) this.hasShaded[rank] = 0;
     for (let rank = 0; rank < prisms.length; rank++) {
       const emitter = prisms[rank];
       if (!emitter.transmissivity) return;
       const first = patches.count;
-      this.emitVisible(emitter, this.prepareShading(emitter, x, y, z), z);
+      const fixed = this.fixedFor(emitter);
+      if (fixed && z >= fixed.lowest && z <= fixed.highest) this.emitFacades(fixed, emitter, x, y, z);
+      else this.emitVisible(emitter, this.prepareShading(emitter, x, y, z), z);
       if (patches.count === first) continue;
       const evenness = emitter.isPoint ? evennessTowards(emitter.boundX - x, emitter.boundY - y, emitter.top - z) : 1;
       patches.attenuateFrom(first, evenness * emitter.transmissivity(emitter.distanceFrom(x, y, z)));
+    }
+  }
+
+  private fixedFor(emitter: Prism): FixedShading | null {
+    if (this.isChanging) return null;
+    const known = this.fixed[emitter.rank];
+    if (known !== undefined) return known;
+    const edgesOf = (solids: readonly Prism[]): number => sumOf(solids, ({ edges }) => edges.length / 4);
+    const pairs = edgesOf(this.prisms) * edgesOf(this.prisms.filter(({ isFlame }) => isFlame));
+    // Many sides are quicker as strips.
+    const pays = pairs <= MOST_PAIRS && emitter.edges.length <= 4 * MOST_FACADES;
+    return (this.fixed[emitter.rank] = (pays && FixedShading.of(emitter, this.prisms)) || null);
+  }
+
+  private emitFacades({ facades }: FixedShading, emitter: Prism, x: number, y: number, z: number): void {
+    const { upright } = this;
+    const low = emitter.base - z;
+    for (let side = 0; side < facades.length; side++) {
+      const facade = facades[side];
+      const { alongX, alongY, length } = facade;
+      const startX = facade.x - x;
+      const startY = facade.y - y;
+      const inFront = startY * alongX - startX * alongY;
+      if (inFront <= EDGE_ON) continue;
+      upright.skyline.reset(low);
+      facade.shade(-startX * alongX - startY * alongY, inFront, z, low, upright.skyline, upright.image);
+      const count = upright.collectPieces(startX, startY, alongX * length, alongY * length, emitter.top - z);
+      for (let i = 0; i < count; i++) this.emitPiece(upright.pieces[i], emitter, z);
     }
   }
 
@@ -96,8 +138,13 @@ export class Visibility {
     // No sight line to a raised flame climbs less steeply than this.
     const leastSlope = (emitter.base - z) / farthest;
     this.obstacleCount = 0;
-    for (let rank = 0; rank < prisms.length; rank++) {
-      const prism = prisms[rank];
+    const near =
+      prisms.length > MANY && !this.isReordered
+        ? (this.neighbours[emitter.rank] ??= new Neighbours(emitter, prisms))
+        : undefined;
+    const count = near ? near.countBetween(emitter, x, y) : prisms.length;
+    for (let i = 0; i < count; i++) {
+      const prism = prisms[near ? near.ranks[i] : i];
       if (prism.top <= lowest || prism.base > highest || (prism === emitter && prism.isConvex)) continue;
       const px = prism.boundX - x;
       const py = prism.boundY - y;

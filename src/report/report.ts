@@ -11,6 +11,7 @@ import { inputs } from './chapters/inputs.ts';
 import { method } from './chapters/method.ts';
 import { justifications } from './chapters/notes.ts';
 import { scenarios } from './chapters/scenarios.ts';
+import { uncertainty } from './chapters/uncertainty.ts';
 import { warehouses } from './chapters/warehouses/cells.ts';
 import { checkedContext, type Context } from './context.ts';
 import { numbered, type Block, type Document } from './document.ts';
@@ -27,6 +28,7 @@ const CHAPTERS: readonly Chapter[] = [
   conclusion,
   ...[scenarios, comparison, dominoChapter, riskGrid, flames, warehouses, inputs].map(outdoors),
   compartments,
+  uncertainty,
   justifications,
   method,
   warnings,

@@ -28,6 +28,7 @@ export const LIMITS = {
   curvePoints: 30_000,
   duration: 172_800,
   readings: 1_000_000,
+  cases: 10_000_000,
   textLength: 10_000,
   /** In m: of a coordinate, across the whole study, of a height or level, and from a fire to the end of its zones. */
   coordinate: 100_000_000,

@@ -20,6 +20,7 @@ import { isEnvelope, sceneOf } from './scenes.ts';
 import { isRecord, valueAt } from './schema/navigation.ts';
 import { FORMAT, studySchema, type Study } from './schema/study.ts';
 import { PURE_NUMBER, readQuantity } from './schema/units.ts';
+import { variationFaults } from './variations/faults.ts';
 
 export interface ParseOptions extends FileAccess<string | Uint8Array> {
   /** The name that messages give the file. */
@@ -168,6 +169,7 @@ function modelFaults(study: Study): readonly Fault[] {
       ...site.scenarios.flatMap(windFaults),
       ...assessmentFaults(study, site),
       ...solveFaults(study, site),
+      ...variationFaults(study),
     ];
   } catch (error) {
     if (error instanceof UnresolvedFires) return error.faults;

@@ -12,6 +12,7 @@ import type {
   Verdict,
 } from './assessment/result.ts';
 import type { CompartmentResult, TargetMemberResult } from './compartments/result.ts';
+import type { UncertaintyResult } from './variations/result.ts';
 import type { CourseResult } from './warehouses/result.ts';
 
 // Plain data, fit for JSON. Lengths are in m, areas in m², fluxes in kW/m²; nothing is rounded for display.
@@ -33,6 +34,8 @@ export interface StudyResult {
   readonly domino: readonly DominoChain[];
   readonly compartments: readonly CompartmentResult[];
   readonly warnings: readonly Warning[];
+  /** From `sampleStudy`, for the report. The command adds it if the study has distributions. */
+  readonly uncertainty?: UncertaintyResult;
 }
 
 export interface ScenarioResult {

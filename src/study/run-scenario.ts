@@ -146,11 +146,7 @@ export class ScenarioRun {
     }));
   }
 
-  private target(
-    id: string,
-    [x, y, z]: Point | Vector,
-    model: ReceiverModel = this.scenario.receiver.model,
-  ): TargetResult {
+  target(id: string, [x, y, z]: Point | Vector, model: ReceiverModel = this.scenario.receiver.model): TargetResult {
     const { fires, screens, receiver } = this.scenario;
     const position: Vector = [x, y, z ?? this.site.ground.levelAt([x, y]) + receiver.height];
     const { flux, flames, inside, windFrom } = this.field.exposure(...position, receiverFor(model, receiver.angle));

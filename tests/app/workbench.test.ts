@@ -191,6 +191,48 @@ describe.skipIf(!CHROMIUM)('the workbench', () => {
     expect([await row('Greatest reach'), await page.locator('.problems').count()]).toEqual([before, 0]);
   });
 
+  test('keeps scenarios right through a name that is taken, a deletion and a change of kind', async () => {
+    const { page, click, field, sees, text, row } = await visit(FROM_DISK);
+    await click(/A store and its fire walls/);
+    await page.getByRole('button', { name: 'existant', exact: true }).first().click();
+    await field('Name').fill('extension');
+    await page.keyboard.press('Enter');
+    await sees('.notice', 'is taken');
+    await field('Kind').selectOption('pool');
+    await field('Kind').selectOption('flame');
+    expect(parseStudy(await text())).toEqual(parseStudy(read('examples/store-extension.yaml')));
+    const reaches = await row('Greatest reach');
+    await field('Flame height').fill('abc');
+    await sees('.problems', 'abc');
+    await page.reload();
+    await sees('.problems', 'last valid study');
+    await page.locator('.zones path').first().waitFor();
+    await page.locator('.problems button').click();
+    await field('Flame height').fill('5.25');
+    await field('Scenario').selectOption('generalise-avec-murs');
+    expect(await row('Greatest reach')).toEqual(reaches);
+    await click('Delete');
+    await sees('.notice', 'scenarios, 1');
+  });
+
+  test('fills the stocks of a dropped plan from a dropped inventory, and sweeps an input', async () => {
+    const { page, click, field, sees, drop, row } = await visit(FROM_DISK);
+    await drop(`${DOSSIER}plan.dxf`);
+    await field('ÎLOTS').selectOption('fires');
+    await click('Import');
+    const wooden = await row('Greatest reach');
+    await drop(`${DOSSIER}stocks.xlsx`);
+    await field('Stocks').selectOption('stock');
+    await click('Import');
+    await sees('.aside', 'stocks.xlsx');
+    expect(await row('Greatest reach')).not.toEqual(wooden);
+    await click('Sweep');
+    await click('Add: Inputs varied');
+    await page.getByRole('region', { name: 'Sweep' }).getByRole('button', { name: 'Compute' }).click();
+    await sees('.report table', '90');
+    expect(await page.locator('.report tbody tr').count()).toBe(11);
+  });
+
   test('asks before it overwrites a file that changed on disk', async () => {
     write('shared.yaml', read('examples/store-extension.yaml'));
     const { click, field, sees, text } = await visit(await serve(folder, 'shared.yaml'));

@@ -167,7 +167,9 @@ describe('the library', () => {
       'version',
     ];
     const files = ['exportFormatsOf', 'exportStudy', 'importPlan', 'listLayers', 'openStudy', 'readPictures'];
-    expect(Object.keys(library).sort()).toEqual([...closedForms, ...studies, ...files].sort());
+    expect(Object.keys(library).sort()).toEqual(
+      [...closedForms, ...studies, ...files, 'sampleStudy', 'sweepReport', 'sweepStudy'].sort(),
+    );
   });
 
   test('checks a study that a program has changed', async () => {

@@ -112,7 +112,7 @@ export function Choice({
 function Ticks({ id, path, value, choices }: ControlProps & { choices: readonly string[] }): VNode {
   const key = String(path.at(-1));
   // A scenario that lists none has them all.
-  const isAll = value === undefined && ['fires', 'screens', 'scenarios'].includes(key);
+  const isAll = value === undefined && ['fires', 'screens', 'scenarios', 'outputs'].includes(key);
   const ticked = isAll ? choices : [value ?? []].flat().map(String);
   const toggle = (word: string): unknown =>
     edit((root) => put(root, path, ticked.includes(word) ? ticked.filter((each) => each !== word) : [...ticked, word]));
@@ -121,7 +121,7 @@ function Ticks({ id, path, value, choices }: ControlProps & { choices: readonly 
       {[...new Set([...choices, ...ticked])].map((word) => (
         <label key={word}>
           <input type="checkbox" checked={ticked.includes(word)} onChange={() => toggle(word)} />
-          {key === 'measures' ? wordFor(word, key) : word}
+          {key === 'measures' || key === 'outputs' ? wordFor(word, key) : word}
         </label>
       ))}
     </div>
@@ -139,7 +139,9 @@ export function Control({ variant, ...props }: ControlProps & { variant: Variant
     if (isClosed) return <Choice {...props} choices={choices} wordKey={key} onPick={pick} />;
     const hints = [
       ...choices.map((word) => [word, wordFor(word, key)] as const),
-      ...suggestionsFor(path).map((word) => [word, word] as const),
+      ...suggestionsFor(path).map(
+        (word) => [word, word === 'off-site' || word === 'outside' ? wordFor(word, key) : word] as const,
+      ),
     ];
     const onText = (text: string): unknown =>
       key === 'id' ? rename(path.slice(0, -1), text.trim() || undefined) : setValue(path, valueOf(text, isText));

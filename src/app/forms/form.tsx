@@ -4,8 +4,8 @@ import { pathText, type Path } from '../../study/problems.ts';
 import { fieldsOf, infoOf, isRecord, valueAt } from '../../study/schema/navigation.ts';
 import { Icon, IconButton } from '../parts/icons.tsx';
 import { data, edit, listAt, put, type Data } from '../state/document.ts';
-import { append, remove } from '../state/editing.ts';
-import { problems } from '../state/study.ts';
+import { append, isFollowed, remove } from '../state/editing.ts';
+import { good, problems } from '../state/study.ts';
 import { language, say } from '../state/words.ts';
 import { Choice, Control } from './controls.tsx';
 import { labelOf, plainHelp, wordFor } from './labels.ts';
@@ -207,7 +207,7 @@ function Field({ schema, path }: Props): VNode {
         <div class="row">
           <span class="label">{label}</span>
           {switcher}
-          <IconButton icon="add" label={`${say('Add', 'Ajouter')}: ${label}`} onClick={grow} />
+          <IconButton icon="add" label={say(`Add: ${label}`, `Ajouter : ${label}`)} onClick={grow} />
         </div>
         {value === undefined && helpLine}
         <Errors path={path} />
@@ -223,7 +223,7 @@ function Field({ schema, path }: Props): VNode {
     : '';
   const isWide =
     variant.kind !== 'word' ||
-    ['title', 'note'].includes(key) ||
+    ['title', 'note', 'path'].includes(key) ||
     variant.choices.some((word) => wordFor(word, key).length > 15);
   return (
     <div class={isWide ? 'field wide' : 'field'}>
@@ -288,18 +288,22 @@ export function Form({
   showsAll = false,
 }: Props & { only?: readonly string[]; showsAll?: boolean }): VNode {
   const value = valueAt(data.value, path);
-  const fields = fieldsOf(schema, value);
+  // What a file gives is not asked for again, and the name is what ties the two together.
+  const given = isFollowed(path) ? valueAt(good.value?.study, path) : undefined;
+  const fields = fieldsOf(schema, given ?? value);
   const [hasMore, setMore] = useState(showsAll);
   const isStated = (key: string): boolean => valueAt(value, [key]) !== undefined;
   const shape = 'rectangle' in fields ? SHAPES.find(isStated) : undefined;
-  const keys = (only ?? Object.keys(fields)).filter((key) => !SHAPES.includes(key) || !shape || isStated(key));
+  const keys = (only ?? Object.keys(fields)).filter((key) =>
+    given ? !['id', 'kind', 'footprint', 'position'].includes(key) : !SHAPES.includes(key) || !shape || isStated(key),
+  );
   // One that is emptied stays where it is, under the cursor.
   const { current: seen } = useRef(new Set<string>());
   for (const key of hasMore && !showsAll ? [] : keys)
     if (
       isStated(key) ||
-      isRequired(fields[key]) ||
-      (USUAL.has(key) && path.length < 5 && (key !== 'fires' || path[0] === 'scenarios')) ||
+      (!given && isRequired(fields[key])) ||
+      (USUAL.has(key) && !given && path.length < 5 && (key !== 'fires' || path[0] === 'scenarios')) ||
       ('rectangle' in fields && SHAPES.includes(key)) ||
       (showsAll && key !== 'note')
     )

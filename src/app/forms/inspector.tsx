@@ -7,7 +7,7 @@ import { roundLength } from '../plan/camera.ts';
 import { duplicate, selected } from '../plan/items.ts';
 import { pick, type ToolName } from '../plan/tools.ts';
 import { data, listAt } from '../state/document.ts';
-import { add, detach, remove } from '../state/editing.ts';
+import { add, detach, isFollowed, remove } from '../state/editing.ts';
 import { good, problems } from '../state/study.ts';
 import { selection, tab } from '../state/view.ts';
 import { say } from '../state/words.ts';
@@ -26,7 +26,7 @@ const LISTS: Readonly<Record<string, ToolName | undefined>> = {
   compartments: undefined,
 };
 const GENERAL = ['title', 'language', 'thresholds', 'note'];
-const GROUPS = ['site', 'atmosphere', 'receiver', 'dossier'];
+const GROUPS = ['site', 'atmosphere', 'receiver', 'dossier', 'sweep', 'uncertainty'];
 const OTHERS = Object.keys(studySchema.shape)
   .filter((key) => !(key in LISTS) && ![...GENERAL, ...GROUPS].includes(key))
   .sort((a, b) => Number(/^\$|format/.test(a)) - Number(/^\$|format/.test(b)));
@@ -37,7 +37,14 @@ const MOST_LISTED = 200;
 export function select(path: Path): void {
   selection.value = path;
   if (tab.value !== 'text')
-    tab.value = path[0] === 'compartments' ? 'indoors' : tab.value === 'indoors' ? 'plan' : tab.value;
+    tab.value =
+      path[0] === 'compartments'
+        ? 'indoors'
+        : path[0] === 'sweep' || path[0] === 'uncertainty'
+          ? 'variations'
+          : tab.value === 'indoors'
+            ? 'plan'
+            : tab.value;
 }
 
 /** The form that holds a problem's field. */
@@ -79,7 +86,11 @@ function Contents(): VNode {
           <section key={list}>
             <div class="row">
               <h2>{labelOf(list)}</h2>
-              <IconButton icon="add" label={`${say('Add', 'Ajouter')}: ${labelOf(list)}`} onClick={() => grow(list)} />
+              <IconButton
+                icon="add"
+                label={say(`Add: ${labelOf(list)}`, `Ajouter : ${labelOf(list)}`)}
+                onClick={() => grow(list)}
+              />
             </div>
             <ul>
               {[...own, ...all.slice(own.length)].slice(0, MOST_LISTED).map((item, rank) => (
@@ -134,7 +145,7 @@ function Page({ path }: { path: Path }): VNode {
       : typeof path.at(-1) === 'string'
         ? labelOf(String(path.at(-1)))
         : nameOf(value ?? valueAt(good.value?.study, path), key, Number(path.at(-1)));
-  const isOwn = path.length > 1 && value !== undefined;
+  const isOwn = path.length > 1 && value !== undefined && !isFollowed(path);
   return (
     <section class="page" aria-label={title}>
       <div class="row head">
@@ -159,7 +170,10 @@ function Page({ path }: { path: Path }): VNode {
       ) : schema && (isOwn || path.length === 1) ? (
         <Form schema={schema} path={path} showsAll={path.length === 1} />
       ) : (
-        <Linked />
+        <>
+          {schema && value !== undefined && <Form schema={schema} path={path} />}
+          <Linked />
+        </>
       )}
     </section>
   );

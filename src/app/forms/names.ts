@@ -1,6 +1,9 @@
 // prettier-ignore
 /** Each key of a study, in French. */
 export const FRENCH_KEYS: Readonly<Record<string, string>> = {
+  sweep: 'Balayage', uncertainty: 'Incertitudes', vary: 'Données variées', values: 'Valeurs', step: 'Pas', paths: 'Chemins',
+  rows: 'Lignes', outputs: 'Résultats', inputs: 'Données', distribution: 'Loi', mean: 'Moyenne', deviation: 'Écart type',
+  min: 'Minimum', mode: 'Mode', max: 'Maximum', samples: 'Tirages', seed: 'Graine',
   title: 'Titre', language: 'Langue', dossier: 'Dossier', imports: 'Fichiers liés', site: 'Site',
   atmosphere: 'Atmosphère', receiver: 'Récepteur', thresholds: 'Seuils', fuels: 'Combustibles', fires: 'Foyers',
   screens: 'Murs et bâtiments', targets: 'Cibles', surroundings: 'Enjeux', requirements: 'Exigences',
@@ -46,7 +49,7 @@ export const FRENCH_KEYS: Readonly<Record<string, string>> = {
   roofingShare: 'Effet de la couverture', luminousPower: 'Émission lumineuse', timeStep: 'Pas de temps',
   parcelSize: 'Maille du stock', position: 'Position', exposure: 'Durée d’exposition', people: 'Personnes',
   dwellings: 'Logements', traffic: 'Trafic', under: 'Flux inférieur à', rules: 'Règles ICPE', regime: 'Régime',
-  land: 'Terrain alentour', path: 'Trajet', delay: 'Délai', stocks: 'Stockages', setbacks: 'Reculs',
+  land: 'Terrain alentour', path: 'Chemin', delay: 'Délai', stocks: 'Stockages', setbacks: 'Reculs',
   maxHeight: 'Hauteur maximale', minHeight: 'Hauteur minimale', minLength: 'Longueur minimale', cost: 'Coût',
   fire: 'Foyer', side: 'Côté', maxDistance: 'Recul maximal', to: 'Vers', probability: 'Probabilité',
   spread: 'Propagation', curve: 'Courbe', ambient: 'Ambiance', rooms: 'Locaux', openings: 'Ouvertures',
@@ -76,6 +79,7 @@ export const FRENCH_KEYS: Readonly<Record<string, string>> = {
 // prettier-ignore
 /** Those that do not read well as they are written. */
 export const ENGLISH_KEYS: Readonly<Record<string, string>> = {
+  vary: 'Inputs varied', deviation: 'Standard deviation', min: 'Minimum', max: 'Maximum', outputs: 'Results',
   imports: 'Linked files', screens: 'Walls and buildings', domino: 'Domino effect', solve: 'Allowed changes',
   note: 'Justification', as: 'Taken as', each: 'Common values', keep: 'Shapes taken', into: 'Destination',
   crs: 'Projection', decimal: 'Decimal mark', on: 'On the image', at: 'Where', id: 'Name', member: 'Steel member',
@@ -89,6 +93,8 @@ export const ENGLISH_KEYS: Readonly<Record<string, string>> = {
 // prettier-ignore
 /** Fixed words that no report prints: in French, then in English if that differs from the word. */
 export const WORDS: Readonly<Record<string, readonly [string, string?]>> = {
+  uniform: ['uniforme'], triangular: ['triangulaire'], 'log-normal': ['log-normale'], map: ['carte'], 'off-site': ['hors site', 'off site'],
+  'latin-hypercube': ['hypercube latin', 'Latin hypercube'], requirements: ['exigences'], compartments: ['compartiments'],
   true: ['oui', 'yes'], false: ['non', 'no'], fr: ['français', 'French'], en: ['anglais', 'English'],
   boundary: ['limite'], fires: ['foyers'], screens: ['murs et bâtiments', 'walls and buildings'],
   surroundings: ['enjeux'], tanks: ['bacs'], targets: ['cibles'], stock: ['stockage'],

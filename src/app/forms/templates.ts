@@ -1,7 +1,7 @@
 import { kindOf, SURROUNDING_KINDS, type SurroundingName } from '../../effects/occupants.ts';
 import type { Path } from '../../study/problems.ts';
 import { fieldsOf, valueAt } from '../../study/schema/navigation.ts';
-import { data, listAt, type Data } from '../state/document.ts';
+import { data, listAt, work, type Data } from '../state/document.ts';
 import { say } from '../state/words.ts';
 import { isRequired, kindChoices, type Schema } from './variants.ts';
 
@@ -41,6 +41,8 @@ function templates(path: Path): Readonly<Record<string, unknown>> {
     fuels: { id: say('fuel', 'combustible'), like: say('wood', 'bois') },
     requirements: { under: 5, at: 'off-site' },
     scenarios: { id: say('scenario', 'scénario') },
+    'sweep.vary': { path: 'atmosphere.relativeHumidity', from: 30, to: 90 },
+    'uncertainty.inputs': { path: 'atmosphere.relativeHumidity', distribution: 'uniform', min: 30, max: 95 },
     'solve.stocks': { fire: firstFire },
     'solve.setbacks': { fire: firstFire },
     compartments: {
@@ -82,11 +84,18 @@ export function newObject(schema: Schema, path: Path): Data {
   };
 }
 
-/** It keeps what the new kind also has, but for a size that the new kind would work out. */
+/** What each item held under the kinds that it had before. */
+const former = new Map<string, Data>();
+
+/** It keeps what the new kind also has, but for a flame that the new kind would work out; and finds its former values again. */
 export function ofAnotherKind(schema: Schema, path: Path, value: Data, kind: string): Data {
   const fields = fieldsOf(schema, { kind });
   const worked = value.kind === 'flame' ? ['flameHeight', 'emissivePower'] : [];
   const kept = Object.entries(value).filter(([key]) => key in fields && !worked.includes(key));
-  const usual = Object.entries(templateOf(path, kind)).filter(([key]) => !kept.some(([other]) => other === key));
+  const keyAs = (each: unknown): string => JSON.stringify([work.value?.key, path, value.id, each]);
+  former.set(keyAs(value.kind), value);
+  const usual = Object.entries(former.get(keyAs(kind)) ?? templateOf(path, kind)).filter(
+    ([key]) => !kept.some(([other]) => other === key),
+  );
   return { ...Object.fromEntries([...kept, ...usual]), kind };
 }

@@ -1,7 +1,7 @@
 import { distanceBetween, moved, type Point } from '../../geometry/point.ts';
 import { centroidOf } from '../../geometry/shape.ts';
 import { remove } from '../state/editing.ts';
-import { dragged } from '../state/study.ts';
+import { dragged, isBroken } from '../state/study.ts';
 import { selection } from '../state/view.ts';
 import { camera, cursor, roundLength, toPlan, zoom } from './camera.ts';
 import { commit, duplicate, isMovable, preview, selected, settingsOf, type Item, type Settings } from './items.ts';
@@ -51,6 +51,8 @@ const isFree = (event: PointerEvent): boolean => event.button === 0 && tool.valu
 
 export function grabItem(event: PointerEvent, item: Item): void {
   if (!isFree(event)) return;
+  // While the study has a problem, the plan is that of an earlier text, whose ranks may differ.
+  if (isBroken.value && !isMovable(item)) return event.stopPropagation();
   selection.value = item.path;
   const [start, magnet, corners] = [pointOf(event), new Magnet(item), cornersOf(item.places[0].outline)];
   reshape(event, item, (point, keys) => {
@@ -78,8 +80,13 @@ export function grabTurn(event: PointerEvent, item: Item): void {
     });
 }
 
-const aimAt = (event: PointerEvent): Point =>
-  (aim.value = new Magnet(undefined, placed.value).point(pointOf(event), event, placed.value.at(-1))).at;
+function aimAt(event: PointerEvent): Point {
+  const snap = new Magnet(undefined, placed.value).point(pointOf(event), event, placed.value.at(-1));
+  // A measure is not rounded to the grid.
+  aim.value =
+    tool.value === 'ruler' && !snap.isCaught && !event.shiftKey ? { at: pointOf(event), isCaught: false } : snap;
+  return aim.value.at;
+}
 
 /** On the bare plan: it draws or pans. */
 export function press(event: PointerEvent): void {

@@ -5,6 +5,7 @@ import type { Path } from '../../study/problems.ts';
 import type { Footprint } from '../../study/schema/geometry.ts';
 import { valueAt } from '../../study/schema/navigation.ts';
 import type { Study } from '../../study/schema/study.ts';
+import { withValue } from '../../study/variations/inputs.ts';
 import { data, edit, put, text, type Data } from '../state/document.ts';
 import { append } from '../state/editing.ts';
 import { dragged, good, study } from '../state/study.ts';
@@ -149,16 +150,10 @@ export function isMovable({ path, id, places: [{ outline, settingsFor }] }: Item
   return false;
 }
 
-function copiedWith(holder: unknown, [step, ...rest]: Path, value: unknown): unknown {
-  if (step === undefined) return value;
-  const inner = copiedWith(valueAt(holder, [step]), rest, value);
-  return Array.isArray(holder) ? holder.with(Number(step), inner) : { ...(holder as Data), [step]: inner };
-}
-
 /** Shows a change at once, without writing it. */
 export function preview({ path }: Item, settings: Settings): void {
   dragged.value = settings.reduce<unknown>(
-    (changed, [key, value]) => copiedWith(changed, [...path, ...key], value),
+    (changed, [key, value]) => withValue(changed, [...path, ...key], value),
     study.value,
   ) as Study;
 }

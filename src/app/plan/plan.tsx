@@ -64,7 +64,7 @@ function Readout(): VNode {
   const flux = useSignal<number | undefined>(undefined);
   useSignalEffect(() => {
     const [at, asked] = [cursor.value, subject.value];
-    if (!at || !asked || dragged.value || moment.value !== undefined) flux.value = undefined;
+    if (!at || !asked || dragged.value || isBroken.value || moment.value !== undefined) flux.value = undefined;
     else
       prober.run('probe', { ...asked, at }, 3000).then(
         (value) => value !== undefined && (flux.value = value),
@@ -75,7 +75,9 @@ function Readout(): VNode {
   return (
     <span class="readout">
       {cursor.value && voice.point(cursor.value, 1)}
-      {cursor.value && flux.value !== undefined && <strong data-role="flux">{voice.fluxWithUnit(flux.value)}</strong>}
+      {cursor.value && flux.value !== undefined && !isBroken.value && (
+        <strong data-role="flux">{voice.fluxWithUnit(flux.value)}</strong>
+      )}
     </span>
   );
 }

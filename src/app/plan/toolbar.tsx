@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { distanceBetween, between, type Point } from '../../geometry/point.ts';
 import { schemaAt } from '../../study/schema/navigation.ts';
 import { studySchema } from '../../study/schema/study.ts';
@@ -90,7 +90,7 @@ function Measure({ ends }: { ends: readonly [Point, Point] }): VNode {
       {points && (
         <label class="inline">
           {say('Scale the background so that this is, in m', 'Mettre le fond à l’échelle pour que ce soit, en m')}
-          <input inputMode="decimal" size={6} onChange={rescale} />
+          <input id="true-length" inputMode="decimal" size={6} onChange={rescale} />
         </label>
       )}
     </p>
@@ -102,7 +102,10 @@ export function ToolOptions(): VNode {
   const { name, strokes, kindsOf } = TOOLS[tool.value];
   const [isWrong, setWrong] = useState(false);
   const entry = useRef<HTMLInputElement>(null);
-  useEffect(() => entry.current?.focus(), [tool.value, placed.value.length]);
+  useLayoutEffect(
+    () => (document.getElementById('true-length') ?? entry.current)?.focus(),
+    [tool.value, placed.value.length],
+  );
   const [hint, typed] = prompt();
   const enter = (event: KeyboardEvent & { currentTarget: HTMLInputElement }): void => {
     const { key, currentTarget: input } = event;

@@ -4,7 +4,7 @@ import { draftOf } from '../../study/parse.ts';
 import type { Path } from '../../study/problems.ts';
 import { isRecord, valueAt } from '../../study/schema/navigation.ts';
 import type { Files } from '../work/folder.ts';
-import { complain, say } from './words.ts';
+import { complain, notice, say } from './words.ts';
 
 // The study's text is the one truth: forms and the plan edit it, and all else is worked out from it.
 
@@ -42,6 +42,7 @@ let last = { place: '', time: 0 };
 
 export function begin(opened: Work, content: string, given: Files): void {
   batch(() => {
+    notice.value = undefined;
     [work.value, text.value, files.value, past.value, future.value] = [opened, content, given, [], []];
   });
   last = { place: '', time: 0 };
@@ -62,6 +63,7 @@ function step(from: typeof past, to: typeof past): void {
   if (wanted === undefined) return;
   last = { place: '', time: 0 };
   batch(() => {
+    notice.value = undefined;
     [to.value, from.value, text.value] = [[...to.value, text.value], from.value.slice(0, -1), wanted];
   });
 }

@@ -2,6 +2,7 @@ import { computed, effect, signal } from '@preact/signals';
 import { createStore, del, get, set, values } from 'idb-keyval';
 import type { Files } from '../work/folder.ts';
 import { begin, data, files, text, work, type Work } from './document.ts';
+import { goodTexts } from './study.ts';
 import { complain, say } from './words.ts';
 
 // Every change is kept in the browser at once, so that a reload or a crash loses nothing.
@@ -10,6 +11,7 @@ export interface Draft {
   readonly work: Work;
   readonly title: string;
   readonly text: string;
+  readonly goodText?: string;
   readonly time: number;
 }
 
@@ -32,6 +34,7 @@ export async function recall(key: string): Promise<{ draft: Draft; files: Files 
 
 export async function resume(key: string): Promise<boolean> {
   const found = await recall(key);
+  if (found) goodTexts.set(key, found.draft.goodText);
   if (found) begin(found.draft.work, found.draft.text, found.files);
   return found !== undefined;
 }
@@ -50,7 +53,13 @@ export function keepDrafts(): void {
   effect(() => {
     if (!work.value) return;
     const title = typeof data.value?.title === 'string' ? data.value.title : '';
-    const draft: Draft = { work: work.value, title, text: text.value, time: Date.now() };
+    const draft: Draft = {
+      work: work.value,
+      title,
+      text: text.value,
+      goodText: goodTexts.get(work.value.key),
+      time: Date.now(),
+    };
     set(work.value.key, draft, texts).catch(unkept);
   });
   effect(() => {

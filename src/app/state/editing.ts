@@ -1,9 +1,10 @@
 import type { Path } from '../../study/problems.ts';
 import { isRecord, valueAt } from '../../study/schema/navigation.ts';
-import { edit, listAt, put, type Data } from './document.ts';
+import { data, edit, listAt, put, type Data } from './document.ts';
 import { scenario } from './results.ts';
 import { good } from './study.ts';
 import { selection } from './view.ts';
+import { complain, say } from './words.ts';
 
 // Changes that reach beyond one key: a name is followed wherever the study uses it.
 
@@ -43,28 +44,69 @@ function mentionsOf(root: Data, item: Path): Path[] {
 }
 
 export function rename(item: Path, id: string | undefined): void {
+  const [list, rank] = [item.slice(0, -1), item.at(-1)];
+  const othersNamed = (name: unknown): boolean =>
+    [data.value, good.value?.study].some((root) =>
+      listAt(root, list).some((other, at) => at !== rank && valueAt(other, ['id']) === name),
+    );
+  if (id === undefined ? mentionsOf(data.value ?? {}, item).length > 0 : othersNamed(id))
+    return complain(
+      id === undefined
+        ? say('It needs its name, which is used elsewhere.', 'Son nom est nécessaire : il sert ailleurs.')
+        : say(`The name "${id}" is taken.`, `Le nom « ${id} » est déjà pris.`),
+    );
   edit((root) => {
-    const isTaken = listAt(root, item.slice(0, -1)).some((other) => valueAt(other, ['id']) === id);
-    for (const path of id && !isTaken ? mentionsOf(root, item) : []) put(root, path, id);
+    for (const path of othersNamed(valueAt(root, [...item, 'id'])) ? [] : mentionsOf(root, item)) put(root, path, id);
     put(root, [...item, 'id'], id);
   });
 }
 
-function removeFrom(root: Data, path: Path): void {
-  // From the last, so that ranks hold. A requirement on what is gone stays, and is then an error to see.
-  for (const mention of mentionsOf(root, path)
+/** Whether a file gives an item its place, and the study at most adds to it. */
+export function isFollowed(path: Path): boolean {
+  const isPlaced = ['footprint', 'position', 'spill'].some((key) => valueAt(data.value, [...path, key]) !== undefined);
+  return (
+    Boolean(data.value?.imports) &&
+    path.length === 2 &&
+    ['fires', 'screens', 'surroundings', 'targets'].includes(String(path[0])) &&
+    !isPlaced
+  );
+}
+
+/** What would be left with nothing to be about goes too. Returns the lists that lost an item that way. */
+function removeFrom(root: Data, path: Path): string[] {
+  // From the last, so that ranks hold.
+  const lost = mentionsOf(root, path)
     .toReversed()
-    .filter(([list]) => list === 'scenarios')) {
-    put(root, mention, undefined);
-    if (mention[2] === 'fires' && listAt(root, mention.slice(0, 3)).length === 0) removeFrom(root, mention.slice(0, 2));
-  }
+    .flatMap((mention): string[] => {
+      const [isListed, owner] = [
+        typeof mention.at(-1) === 'number',
+        mention.slice(0, mention.findIndex((step) => typeof step === 'number') + 1),
+      ];
+      if (mention[0] === 'compartments' || mention[0] === 'imports') return [];
+      put(root, mention, undefined);
+      const isEmpty = !isListed || (mention[2] !== 'screens' && listAt(root, mention.slice(0, -1)).length === 0);
+      return isEmpty ? [String(owner[0]), ...removeFrom(root, owner)] : [];
+    });
   put(root, path, undefined);
   const parent = valueAt(root, path.slice(0, -1));
   if (Array.isArray(parent) && parent.length === 0) put(root, path.slice(0, -1), undefined);
+  return lost;
 }
 
 export function remove(path: Path): void {
-  if (edit((root) => removeFrom(root, path)) && selection.value?.join() === path.join()) selection.value = undefined;
+  let lost: string[] = [];
+  if (!edit((root) => (lost = removeFrom(root, path)))) return;
+  if (selection.value?.join() === path.join()) selection.value = undefined;
+  const [scenarios, requirements] = ['scenarios', 'requirements'].map(
+    (list) => lost.filter((each) => each === list).length,
+  );
+  if (scenarios + requirements > 0)
+    complain(
+      say(
+        `What was about it alone went too: scenarios, ${scenarios}; requirements, ${requirements}. Undo brings them back.`,
+        `Ce qui ne portait que sur lui est aussi supprimé : scénarios, ${scenarios} ; exigences, ${requirements}. Annuler les rétablit.`,
+      ),
+    );
 }
 
 export function freshId(root: unknown, list: Path, wanted: string): string {

@@ -29,6 +29,8 @@ const [reader, painter] = [new Lane<EngineJobs>('engine'), new Lane<FileJobs>('f
 const workKey = computed(() => work.value?.key);
 let sought = new Set<string>();
 let wantsFit = false;
+/** The last text that was valid, by the key of its work: it outlives a reload. */
+export const goodTexts = new Map<string | undefined, string | undefined>();
 
 /** Has the plan show the whole of the next valid study. */
 export function refit(): void {
@@ -60,7 +62,11 @@ async function read(input: Parameters<EngineJobs['open']>[0]): Promise<void> {
   const opening = await reader.run('open', input, 1000);
   const isStale = (): boolean => input.text !== text.value || input.files !== files.value;
   if (!opening || isStale() || (await fetched(opening.missing)) || isStale()) return;
-  const { study: opened, layout } = opening;
+  const earlier = !opening.study && !good.value && goodTexts.get(workKey.value);
+  const { study: opened, layout } =
+    (earlier && (await reader.run('open', { ...input, text: earlier }, 1000))) || opening;
+  if (isStale()) return;
+  if (opening.study) goodTexts.set(workKey.value, input.text);
   batch(() => {
     if (opened && (!good.value || wantsFit)) [wantsFit, fits.value] = [false, fits.value + 1];
     // An edit that changes no value, such as a comment, keeps the results.

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 import type { Path } from '../../study/problems.ts';
 
-export type Tab = 'plan' | 'section' | 'space' | 'indoors' | 'text';
+export type Tab = 'plan' | 'section' | 'space' | 'indoors' | 'variations' | 'text';
 
 export const tab = signal<Tab>('plan');
 /** What the form shows, by its path in the study. */

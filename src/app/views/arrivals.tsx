@@ -1,9 +1,10 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { SURROUNDING_KINDS } from '../../effects/occupants.ts';
 import type { LayerSummary } from '../../formats/plan-choices.ts';
 import { draftOf } from '../../study/parse.ts';
 import { FROM_PLANS, INVENTORIES } from '../../study/schema/files.ts';
-import { valueAt } from '../../study/schema/navigation.ts';
+import { isRecord, valueAt } from '../../study/schema/navigation.ts';
 import { labelOf, wordFor } from '../forms/labels.ts';
 import { valueOf } from '../forms/variants.ts';
 import { Dialog } from '../parts/dialog.tsx';
@@ -128,7 +129,14 @@ export function PictureArrival({ name }: { name: string }): VNode | null {
 export function LayerArrival({ name }: { name: string }): VNode {
   const [layers, setLayers] = useState<readonly LayerSummary[] | undefined>(undefined);
   const [uses, setUses] = useState<Readonly<Record<string, string>>>({});
-  const [typed, setTyped] = useState({ crs: '', fuel: say('wood', 'bois'), stock: '4', wall: '4' });
+  const [typed, setTyped] = useState({
+    crs: '',
+    fuel: say('wood', 'bois'),
+    stock: '4',
+    wall: '4',
+    kind: 'dwelling',
+    around: '6',
+  });
   const [isLinked, setLinked] = useState(false);
   const [failure, setFailure] = useState('');
   useEffect(() => void lane.run('layers', given(name)).then(setLayers, (error) => (complain(error), close())), []);
@@ -139,7 +147,7 @@ export function LayerArrival({ name }: { name: string }): VNode {
     const each = {
       fires: { kind: 'stock', fuel: typed.fuel, storageHeight: valueOf(typed.stock) },
       screens: { height: valueOf(typed.wall) },
-      surroundings: { kind: 'premises' },
+      surroundings: { kind: typed.kind, height: valueOf(typed.around) },
     };
     const choices = {
       layers: picks,
@@ -156,12 +164,17 @@ export function LayerArrival({ name }: { name: string }): VNode {
         if (valueAt(part, ['site', key])) put(root, ['site', key], valueAt(part, ['site', key]));
       for (const list of ['fires', 'screens', 'surroundings', 'targets', 'imports'])
         for (const item of listAt(part, [list])) append(root, [list], item);
+      // The inventory says what the stocks hold, in place of the fuel that they were drawn with.
+      for (const fire of chosenFor('stock').length > 0
+        ? [...listAt(root, ['fires']), ...listAt(root, ['imports']).map((each) => valueAt(each, ['each']))]
+        : [])
+        if (isRecord(fire) && fire.kind === 'stock' && fire.mass === undefined) delete fire.fuel;
       for (const as of INVENTORIES)
         for (const sheet of chosenFor(as)) append(root, ['imports'], { file: name, sheet: sheet || undefined, as });
     });
     refit();
     tab.value = isTable ? tab.value : 'plan';
-    if (made?.remarks.length) notice.value = { words: made.remarks.join('\n'), isBad: true };
+    if (made?.remarks.length) notice.value = { words: [name, ...made.remarks].join('\n'), isBad: true };
     close();
   };
   const offered = isTable ? [...INVENTORIES, 'tanks', 'targets', 'surroundings'] : FROM_PLANS;
@@ -237,6 +250,27 @@ export function LayerArrival({ name }: { name: string }): VNode {
       ]}
       {chosenFor('screens').length > 0 &&
         line('wall', say('Height of the walls and buildings', 'Hauteur des murs et bâtiments'), 'm')}
+      {!isTable && chosenFor('surroundings').length > 0 && (
+        <>
+          <div class="field">
+            <label for="arrival-kind">{say('The surroundings are', 'Les enjeux sont')}</label>
+            <div class="control">
+              <select
+                id="arrival-kind"
+                value={typed.kind}
+                onChange={({ currentTarget }) => setTyped({ ...typed, kind: currentTarget.value })}
+              >
+                {Object.keys(SURROUNDING_KINDS).map((kind) => (
+                  <option key={kind} value={kind}>
+                    {wordFor(kind, 'surroundings')}
+                  </option>
+                ))}
+              </select>
+            </div>
+          </div>
+          {line('around', say('Their height', 'Leur hauteur'), 'm')}
+        </>
+      )}
       {layers &&
         line(
           'crs',

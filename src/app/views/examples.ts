@@ -66,6 +66,10 @@ export const EXAMPLES: readonly Example[] = [
     en: 'A front of flame before a gas tank.',
     fr: 'Un front de flamme devant une citerne.',
   }),
+  example('store-uncertainty.yaml', ['How sure is it?', 'Avec quelle certitude ?'], {
+    en: 'Percentiles and probabilities, under Variations.',
+    fr: 'Centiles et probabilités, dans Variations.',
+  }),
   example('store-stock.yaml', ['A stock from its fuel', 'Un stock d’après son combustible'], {
     en: 'The flame is worked out, not stated.',
     fr: 'La flamme est calculée, non imposée.',

@@ -54,6 +54,9 @@ function VerdictList({ verdicts }: { verdicts: readonly Verdict[] }): VNode {
           <span class="help">
             {[
               measure && figuresOf(voiceNow(), measure).join(say(', margin ', ', marge ')),
+              scenarios.value.length > 1 &&
+                measure?.scenario &&
+                say(`Scenario ${measure.scenario}`, `Scénario ${measure.scenario}`),
               status === 'not-assessed' && remark,
             ]
               .filter(Boolean)

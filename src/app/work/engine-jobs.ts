@@ -22,6 +22,7 @@ import type { Study } from '../../study/schema/study.ts';
 import { courseResult } from '../../study/warehouses/run.ts';
 import type { Language } from '../../text/language.ts';
 import { open } from './opening.ts';
+import { vary } from './variations.ts';
 
 export type Zones = readonly { readonly threshold: number; readonly geometry: MultiPolygon }[];
 
@@ -158,6 +159,7 @@ export const ENGINE_JOBS = {
   sections,
   space,
   indoors,
+  vary,
   whole: (
     { study, language }: { study: Study; language: Language },
     tell: (progress: Progress) => void,

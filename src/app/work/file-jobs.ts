@@ -1,6 +1,7 @@
 import { zipSync } from 'fflate';
 import { exportStudy } from '../../dossier/export.ts';
 import type { ExportFormat } from '../../dossier/formats.ts';
+import { sampleStudy, type BatchOptions } from '../../explore/vary.ts';
 import { importPlan, listLayers } from '../../formats/open.ts';
 import { readPictures } from '../../formats/pictures/read.ts';
 import { readSource } from '../../formats/pictures/sources.ts';
@@ -62,10 +63,15 @@ async function dossier(
   tell: (step: string) => void,
 ): Promise<{ name: string; bytes: Uint8Array; warnings: string[] }> {
   const drawn = await readPictures(study, accessTo(files, language));
-  const result = await runStudy(study, {
+  const once = await runStudy(study, {
     language: study.language ?? language,
     onProgress: ({ scenario, points }) => points === 0 && tell(scenario),
   });
+  const onCase: BatchOptions['onCase'] = ({ rank }, count) => rank % 25 === 0 && tell(`${rank} / ${count}`);
+  const isSampled = study.uncertainty && formats.some((format) => ['pdf', 'docx', 'html', 'json'].includes(format));
+  const result = isSampled
+    ? { ...once, uncertainty: await sampleStudy(study, { language: once.language, onCase }) }
+    : once;
   const heavy = formats.filter((format) => format !== 'html' && format !== 'json' && format !== 'csv');
   const exported = await exportStudy(study, result, heavy, { pictures: drawn, onProgress: tell });
   const texts = {

@@ -71,8 +71,9 @@ export async function open({
     if (!(error instanceof StudyError)) throw error;
     // A study starts with nothing alight, which a file may not but a drawing must.
     const { data: study } = studySchema.safeParse(draftOf(text).data);
-    const isUnlit =
-      study?.fires.length === 0 && !study.compartments?.length && !study.scenarios && !study.imports?.length;
-    return isUnlit ? { study, layout: layoutOf(study), problems: [], missing } : { problems: error.problems, missing };
+    const isUnlit = study?.fires.length === 0 && !study.compartments?.length && !study.imports?.length;
+    return isUnlit
+      ? { study, layout: layoutOf({ ...study, scenarios: undefined }), problems: [], missing }
+      : { problems: error.problems, missing };
   }
 }

@@ -11,7 +11,7 @@ import { about, unreadable, UnreadableFile } from '../../study/reading/unreadabl
 import { crs } from '../../study/schema/crs.ts';
 import { id } from '../../study/schema/fields.ts';
 import { fileImport, type FileImport } from '../../study/schema/files.ts';
-import { valueAt } from '../../study/schema/navigation.ts';
+import { isRecord, valueAt } from '../../study/schema/navigation.ts';
 import { quoted, type Text } from '../../text/language.ts';
 import { folded, nearestName } from '../../text/nearest.ts';
 import type { Plan } from '../plans/plan.ts';
@@ -116,9 +116,37 @@ async function linkCurves(data: Entry, folder: Folder): Promise<Fault[]> {
   return faults;
 }
 
+/** The first row with a path in each cell is the header; a title may stand above it. */
+export async function sweepTable(bytes: Uint8Array, name: string): Promise<{ paths: string[]; rows: unknown[][] }> {
+  const filled = sheetIn(await readSheets(bytes, name), undefined).rows.filter((row) =>
+    row.some((cell) => cell !== ''),
+  );
+  const top = filled.findIndex((row) => row.every((cell) => cell === '' || /^[a-z]\w*[.[]/.test(String(cell))));
+  if (top < 0)
+    unreadable(
+      'no row is a header; expected paths such as fires.store.flameHeight',
+      'aucune ligne n’est un en-tête ; attendu : des chemins tels que fires.local.flameHeight',
+    );
+  const columns = [
+    ...new Set(filled.slice(top).flatMap((row) => [...row.keys()].filter((column) => row[column] !== ''))),
+  ].sort((a, b) => a - b);
+  const [paths, ...rows] = filled.slice(top).map((row) => columns.map((column) => row[column] ?? ''));
+  return { paths: paths.map(String), rows };
+}
+
+async function linkSweep({ sweep }: Entry, folder: Folder): Promise<Fault[]> {
+  if (!isRecord(sweep) || typeof sweep.file !== 'string' || sweep.rows !== undefined) return [];
+  try {
+    Object.assign(sweep, await sweepTable(await folder.bytes(sweep.file), sweep.file));
+    return [];
+  } catch (error) {
+    return [fileFault(['sweep', 'file'], sweep.file, error)];
+  }
+}
+
 /** Reads into a study's raw data all the files that it names, so that it is whole and its hash covers them. */
 export async function link(data: Entry, folder: Folder, known = new Map<string, Promise<Content>>()): Promise<Linked> {
-  const faults = await linkCurves(data, folder);
+  const faults = [...(await linkCurves(data, folder)), ...(await linkSweep(data, folder))];
   const imports = itemsOf(data, ['imports'])
     .slice(0, LIMITS.imports)
     .flatMap((path) => {

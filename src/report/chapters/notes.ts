@@ -11,6 +11,8 @@ const SUBJECTS: Readonly<Record<string, Text>> = {
   boundary: { en: 'boundary', fr: 'limite' },
   background: { en: 'background', fr: 'fond de plan' },
   imports: { en: 'file', fr: 'fichier' },
+  uncertainty: { en: 'uncertainty', fr: 'incertitude' },
+  sweep: { en: 'sweep', fr: 'balayage' },
   dossier: { en: 'dossier', fr: 'dossier' },
   ground: { en: 'ground', fr: 'terrain' },
   atmosphere: { en: 'atmosphere', fr: 'atmosphère' },

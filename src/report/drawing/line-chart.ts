@@ -22,18 +22,25 @@ export interface LineChart {
   /** Points to ring. */
   readonly marks?: readonly Point[];
   readonly height?: number;
+  /** Whether x starts at zero, as it does by default, or at its least value. */
+  readonly isFromZero?: boolean;
 }
 
 /** Curves on linear scales that include zero. */
-export function lineChart({ voice, freshId }: Context, chart: LineChart, width: number): Drawing {
+export function lineChart(
+  { voice, freshId }: Pick<Context, 'voice' | 'freshId'>,
+  chart: LineChart,
+  width: number,
+): Drawing {
   const { title, lines, height = 48 } = chart;
   const minY = title ? 5.5 : 2;
   const frame = { minX: 13, minY, maxX: width - 3, maxY: minY + height };
-  const end = max(lines, (line) => line.x.at(-1)) || 1;
+  const start = chart.isFromZero === false ? (min(lines, (line) => line.x.at(0)) ?? 0) : 0;
+  const end = start + ((max(lines, (line) => line.x.at(-1)) ?? 0) - start || 1);
   const lowest = Math.min(0, min(lines, (line) => min(line.y)) ?? 0);
   const [bottom, top] = nice(lowest, Math.max(1.03 * (max(lines, (line) => max(line.y)) ?? 0), lowest + 1e-3), 6);
   const at = (x: number, y: number): Point => [
-    frame.minX + ((frame.maxX - frame.minX) * x) / end,
+    frame.minX + ((frame.maxX - frame.minX) * (x - start)) / (end - start),
     frame.maxY - (height * (y - bottom)) / (top - bottom),
   ];
   const [faint, small] = [
@@ -41,13 +48,13 @@ export function lineChart({ voice, freshId }: Context, chart: LineChart, width: 
     { size: 2.3, colour: MUTED },
   ];
   const grid = [
-    ...ticks(0, end, width / 16).map(
+    ...ticks(start, end, width / 16).map(
       (x) =>
         polyline([at(x, bottom), at(x, top)], faint) + text([at(x, 0)[0], frame.maxY + 2.4], voice.number(x), small),
     ),
     ...ticks(bottom, top, 6).map(
       (y) =>
-        polyline([at(0, y), at(end, y)], faint) +
+        polyline([at(start, y), at(end, y)], faint) +
         text([frame.minX - 1, at(0, y)[1]], voice.number(y, 5), { ...small, anchor: 'end' }),
     ),
   ];

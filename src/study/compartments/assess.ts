@@ -26,15 +26,21 @@ export interface Trial {
   readonly requiredTime: number | undefined;
   /** At which the result gives its curves. */
   readonly time: readonly number[];
+  /** Leaves out the furnace times, and the least protection of a member that states its own. */
+  readonly isBrief?: boolean;
 }
 
 /** Heats a member at each of its places, sizes its protection, and judges it by the worst place. */
-export function assess({ id, member, places, ambient, requiredTime, time }: Trial, ledger: Ledger): MemberResult {
+export function assess(
+  { id, member, places, ambient, requiredTime, time, isBrief }: Trial,
+  ledger: Ledger,
+): MemberResult {
   const { protection, criticalTemperature } = member;
   const heating = new Heating(member, ambient);
   const exposures = places.map(({ exposure }) => exposure);
   const mustLast = requiredTime ?? Infinity;
-  const least = protection && criticalTemperature !== null ? heating.leastProtection(exposures, mustLast) : null;
+  const isSized = protection && criticalTemperature !== null && !(isBrief && protection.thickness !== undefined);
+  const least = isSized ? heating.leastProtection(exposures, mustLast) : null;
   const thickness = protection ? (protection.thickness ?? least ?? THICKEST_PROTECTION / 1000) : 0;
   const responses = exposures.map((exposure) => heating.under(exposure, thickness));
   const worst = Heating.worstOf(responses);
@@ -44,10 +50,9 @@ export function assess({ id, member, places, ambient, requiredTime, time }: Tria
 
   const { at, convection } = NOMINAL_CURVES.iso;
   furnace ??= exposureOf(at, LONGEST_TEST, TIME_STEP);
-  const [equivalent, inFurnace] = heating.furnaceTimes(furnace, convection, thickness, [
-    worst.peak,
-    criticalTemperature ?? 0,
-  ]);
+  const [equivalent, inFurnace] = isBrief
+    ? [null, null]
+    : heating.furnaceTimes(furnace, convection, thickness, [worst.peak, criticalTemperature ?? 0]);
   const distance = places.flatMap((each) => each.distance ?? []);
   return {
     id,

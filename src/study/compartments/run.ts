@@ -37,7 +37,12 @@ export function rangeCautions(compartment: Compartment, rank: number): readonly 
   return isZoneModel(compartment.model) ? [] : runCompartment({ ...compartment, members: [] }, rank, {}).cautions;
 }
 
-export function runCompartment(compartment: Compartment, rank: number, national: NationalChoices): CompartmentOutcome {
+export function runCompartment(
+  compartment: Compartment,
+  rank: number,
+  national: NationalChoices,
+  isBrief = false,
+): CompartmentOutcome {
   const path = `compartments[${rank}]`;
   const ledger = new Ledger();
   const course = MODELS[compartment.model](compartment, ledger);
@@ -54,7 +59,7 @@ export function runCompartment(compartment: Compartment, rank: number, national:
     const member = resolveMember(stated, { kind, convection: course.convection, national }, steps);
     const places = course.placesOf?.(stated, member.exchange) ?? [{ exposure: gas }];
     const result = assess(
-      { id: stated.id, member, places, ambient: course.ambient, requiredTime: stated.requiredTime, time },
+      { id: stated.id, member, places, ambient: course.ambient, requiredTime: stated.requiredTime, time, isBrief },
       steps,
     );
     const isCut = course.simulated?.isComplete === false && (stated.requiredTime ?? Infinity) > duration;

@@ -83,9 +83,15 @@ export function readCurveFiles(data: unknown, access: FileAccess<string | Uint8A
   });
 }
 
-export function filesNamedIn({ compartments = [], imports = [], site, dossier }: Study): string[] {
+export function filesNamedIn({ compartments = [], imports = [], site, dossier, sweep }: Study): string[] {
   const curves = compartments
     .flatMap(({ fires = [] }) => fires)
     .flatMap(({ heatRelease }) => (heatRelease && 'file' in heatRelease ? [heatRelease.file] : []));
-  return [...curves, ...imports.map(({ file }) => file), site?.background?.file ?? [], dossier?.logo ?? []].flat();
+  return [
+    ...curves,
+    ...imports.map(({ file }) => file),
+    site?.background?.file ?? [],
+    dossier?.logo ?? [],
+    sweep?.file ?? [],
+  ].flat();
 }

@@ -15,6 +15,7 @@ import { area, height, level, point, position } from './geometry.ts';
 import { nationalChoices, outdoorMember } from './members.ts';
 import { time } from './quantities.ts';
 import { PURE_NUMBER, readQuantity } from './units.ts';
+import { sweep, uncertainty } from './variations.ts';
 
 export const FORMAT = 1;
 
@@ -246,6 +247,11 @@ export const studySchema = group({
     list(compartment, { en: 'compartments', fr: 'compartiments' }, { min: 0, max: LIMITS.compartments }),
     { en: 'Fires indoors, and the steel that they heat.', fr: 'Les feux en intérieur, et l’acier qu’ils échauffent.' },
   ),
+  sweep: optional(sweep, { en: 'What `brasier sweep` varies.', fr: 'Ce que `brasier sweep` fait varier.' }),
+  uncertainty: optional(uncertainty, {
+    en: 'Inputs that follow a distribution.',
+    fr: 'Les données qui suivent une loi de probabilité.',
+  }),
   actions: optional(nationalChoices, {
     en: 'What a national annex changes in the combination of actions.',
     fr: 'Ce qu’une annexe nationale change à la combinaison des actions.',

@@ -9,6 +9,7 @@ import { about } from '../reading/unreadable.ts';
 import type { ResolvedFire } from '../resolve-fire.ts';
 import type { ResolvedScenario, ResolvedStudy } from '../resolve.ts';
 import type { Study } from '../schema/study.ts';
+import { variationCautions } from '../variations/faults.ts';
 import { surroundingCautions } from './assessment.ts';
 import type { Caution } from './caution.ts';
 import { compartmentCautions } from './compartments.ts';
@@ -38,6 +39,7 @@ export function inputCautions(study: Study, site: ResolvedStudy): Caution[] {
     ...site.fires.flatMap((fire) => (fire.cell ? [] : buriedWalls(fire, site))),
     ...coordinateCautions(study, site),
     ...compartmentCautions(study),
+    ...variationCautions(study),
   ];
 }
 

@@ -1,0 +1,99 @@
+import { signal } from '@preact/signals';
+import type { VNode } from 'preact';
+import type { Study } from '../../study/schema/study.ts';
+import type { Text } from '../../text/language.ts';
+import { labelOf } from '../forms/labels.ts';
+import { download } from '../state/disk.ts';
+import { good, isBroken } from '../state/study.ts';
+import { selection } from '../state/view.ts';
+import { complain, language, said, say, voiceFor } from '../state/words.ts';
+import type { EngineJobs } from '../work/engine-jobs.ts';
+import { Lane } from '../work/lane.ts';
+import type { Variation } from '../work/variations.ts';
+
+const ABOUT: Readonly<Record<Variation, Text>> = {
+  sweep: {
+    en: 'Compute the study for lists or ranges of its inputs.',
+    fr: 'Calculez l’étude pour des listes ou des plages de ses données.',
+  },
+  uncertainty: {
+    en: 'Give inputs a distribution, for percentiles and probabilities.',
+    fr: 'Donnez une loi à des données, pour obtenir centiles et probabilités.',
+  },
+};
+
+// Kept here, so that a long batch goes on behind another tab.
+const lane = new Lane<EngineJobs>('engine');
+const running = signal<{ readonly kind: Variation; readonly words: string } | undefined>(undefined);
+const found = signal<Partial<Record<Variation, { study: Study; html: string; table: string }>>>({});
+
+async function run(kind: Variation, study: Study): Promise<void> {
+  const start = performance.now();
+  running.value = { kind, words: say('computing', 'calcul') };
+  const hear = ({ done, count }: { done: number; count: number }): void => {
+    const left = voiceFor().duration((((performance.now() - start) / 1000) * (count - done)) / done);
+    running.value = {
+      kind,
+      words:
+        done < 3
+          ? `${done} / ${count}`
+          : say(`${done} of ${count}, ${left} left`, `${done} sur ${count}, encore ${left}`),
+    };
+  };
+  const result = await lane.run('vary', { study, kind, language: language.value }, 0, hear).catch(complain);
+  running.value = undefined;
+  if (result) found.value = { ...found.value, [kind]: { study, ...result } };
+}
+
+function Part({ kind }: { kind: Variation }): VNode {
+  const study = good.value?.study;
+  const result = found.value[kind]?.study === study && !isBroken.value ? found.value[kind] : undefined;
+  return (
+    <section class="report" aria-label={labelOf(kind)}>
+      <div class="row">
+        <div class="spacer">
+          <h2>{labelOf(kind)}</h2>
+          <p class="help">{said(ABOUT[kind])}</p>
+        </div>
+        {running.value?.kind === kind && (
+          <span class="status" role="status">
+            <i class="spinner" />
+            {running.value.words}
+          </span>
+        )}
+        {result && (
+          <button class="button" onClick={() => download(`${kind}.csv`, new TextEncoder().encode(result.table))}>
+            CSV
+          </button>
+        )}
+        <button class="button" onClick={() => (selection.value = [kind])}>
+          {say('Inputs…', 'Données…')}
+        </button>
+        {running.value?.kind === kind ? (
+          <button class="button" onClick={() => lane.cancel()}>
+            {say('Stop', 'Arrêter')}
+          </button>
+        ) : (
+          <button
+            class="button primary"
+            disabled={!study?.[kind] || isBroken.value || running.value !== undefined}
+            onClick={() => study && void run(kind, study)}
+          >
+            {say('Compute', 'Calculer')}
+          </button>
+        )}
+      </div>
+      {/* Blocks of our own report, in which the study's words are escaped. */}
+      {result && <div class="report" dangerouslySetInnerHTML={{ __html: result.html }} />}
+    </section>
+  );
+}
+
+export function Variations(): VNode {
+  return (
+    <div class="stage paper" tabindex={0}>
+      <Part kind="sweep" />
+      <Part kind="uncertainty" />
+    </div>
+  );
+}

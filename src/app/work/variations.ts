@@ -1,0 +1,42 @@
+import { samplingBatch, sweepBatch } from '../../explore/batch/batch.ts';
+import { caseLines, headingLine } from '../../explore/batch/table.ts';
+import { samplingTally, sweepTally } from '../../explore/batch/tallies.ts';
+import { runBatch, type BatchOptions } from '../../explore/vary.ts';
+import { uncertainty } from '../../report/chapters/uncertainty.ts';
+import { contextOf } from '../../report/context.ts';
+import { numbered } from '../../report/document.ts';
+import { blockHtml } from '../../report/html.ts';
+import { sweepBlocks } from '../../report/sweep.ts';
+import { runStudy } from '../../study/run.ts';
+import type { Study } from '../../study/schema/study.ts';
+import type { Language } from '../../text/language.ts';
+
+export type Variation = 'sweep' | 'uncertainty';
+
+/** In ms, between two words of progress. */
+const BEAT = 300;
+
+/** The report's own blocks as HTML, and every case as CSV. */
+export async function vary(
+  { study, language, kind }: { study: Study; language: Language; kind: Variation },
+  tell: (progress: { done: number; count: number }) => void,
+): Promise<{ html: string; table: string }> {
+  const batch = (kind === 'sweep' ? sweepBatch : samplingBatch)(study, language);
+  let [table, last] = [headingLine(batch), 0];
+  const onCase: BatchOptions['onCase'] = (each, count) => {
+    table += caseLines(batch, [each]);
+    if (performance.now() - last < BEAT) return;
+    last = performance.now();
+    tell({ done: each.rank + 1, count });
+  };
+  const blocks =
+    kind === 'sweep'
+      ? sweepBlocks(await runBatch(batch, sweepTally(batch), onCase))
+      : uncertainty(
+          contextOf(study, {
+            ...(await runStudy(study, { language })),
+            uncertainty: await runBatch(batch, samplingTally(batch), onCase),
+          }),
+        ).slice(1);
+  return { html: numbered(blocks, language).map(blockHtml).join(''), table };
+}

@@ -1,0 +1,10 @@
+// The entry of a thread that computes cases.
+import { parentPort } from 'node:worker_threads';
+import { Cases } from '../../explore/batch/cases.ts';
+import type { Order } from './pool.ts';
+
+let cases: Cases | undefined;
+parentPort?.on('message', ({ batch, start, end }: Order) => {
+  if (batch) cases = new Cases(batch);
+  parentPort?.postMessage(cases?.between(start, end));
+});

@@ -1,0 +1,97 @@
+import {
+  appendFileSync,
+  createReadStream,
+  existsSync,
+  mkdirSync,
+  renameSync,
+  rmSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import type { Batch } from '../../explore/batch/batch.ts';
+import type { Row } from '../../explore/batch/cases.ts';
+import { caseLines, headingLine } from '../../explore/batch/table.ts';
+import { fileFailure } from '../failure.ts';
+
+function rowIn(line: string): Row | undefined {
+  try {
+    return JSON.parse(line) as Row;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * A batch on disk as it goes. NAME.journal has each case in full, one a line, under the batch's fingerprint;
+ * NAME.partial.csv is the table so far. At the end there is only NAME.csv.
+ */
+export class Journal {
+  readonly table: string;
+  private readonly path: string;
+  private readonly partial: string;
+
+  constructor(
+    private readonly folder: string,
+    name: string,
+    private readonly batch: Batch,
+    private readonly fingerprint: string,
+  ) {
+    [this.table, this.path, this.partial] = ['csv', 'journal', 'partial.csv'].map((type) =>
+      join(folder, `${name}.${type}`),
+    );
+  }
+
+  /** Replays what an earlier run of the same batch left, up to its last whole line. Returns how many cases that is. */
+  async resume(take: (row: Row) => void): Promise<number> {
+    let [count, bytes, pending] = [0, 0, [] as Row[]];
+    this.guarded(() => {
+      mkdirSync(this.folder, { recursive: true });
+      writeFileSync(this.partial, headingLine(this.batch));
+    });
+    for await (const line of existsSync(this.path) ? createInterface({ input: createReadStream(this.path) }) : []) {
+      const row = bytes > 0 ? rowIn(line) : undefined;
+      if (bytes > 0 ? row?.rank !== count : line !== this.fingerprint) break;
+      bytes += Buffer.byteLength(line) + 1;
+      if (!row) continue;
+      take(row);
+      count++;
+      if (pending.push(row) >= 1000) pending = this.tabled(pending);
+    }
+    this.tabled(pending);
+    this.guarded(() => {
+      if (count === 0) return writeFileSync(this.path, `${this.fingerprint}\n`);
+      // The last line may lack its end.
+      truncateSync(this.path, bytes - 1);
+      appendFileSync(this.path, '\n');
+    });
+    return count;
+  }
+
+  add(rows: readonly Row[]): void {
+    this.guarded(() => appendFileSync(this.path, rows.map((row) => `${JSON.stringify(row)}\n`).join('')));
+    this.tabled(rows);
+  }
+
+  /** Once all else is written, so that a failure there costs no case. */
+  close(): void {
+    this.guarded(() => {
+      renameSync(this.partial, this.table);
+      rmSync(this.path);
+    });
+  }
+
+  private tabled(rows: readonly Row[]): Row[] {
+    if (rows.length > 0) this.guarded(() => appendFileSync(this.partial, caseLines(this.batch, rows)));
+    return [];
+  }
+
+  private guarded(write: () => void): void {
+    try {
+      write();
+    } catch (error) {
+      throw fileFailure('write', this.folder, error);
+    }
+  }
+}

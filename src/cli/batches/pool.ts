@@ -1,0 +1,60 @@
+import { Worker } from 'node:worker_threads';
+import type { Batch } from '../../explore/batch/batch.ts';
+import type { Row } from '../../explore/batch/cases.ts';
+
+/** The batch is left out if the thread has it already. */
+export interface Order {
+  readonly batch?: Batch;
+  readonly start: number;
+  readonly end: number;
+}
+
+interface Thread {
+  readonly worker: Worker;
+  batch?: Batch;
+}
+
+/** Threads that each take the next job, and are only started when there is one. */
+export class Pool {
+  private readonly threads = new Set<Thread>();
+  private readonly idle: Thread[] = [];
+  private readonly waiting: ((thread: Thread) => void)[] = [];
+
+  constructor(readonly size: number) {}
+
+  async compute(batch: Batch, start: number, end: number): Promise<Row[]> {
+    let thread =
+      this.idle.pop() ??
+      (this.threads.size < this.size
+        ? this.hire()
+        : await new Promise<Thread>((resolve) => this.waiting.push(resolve)));
+    const { worker } = thread;
+    try {
+      return await new Promise<Row[]>((resolve, reject) => {
+        worker.once('message', resolve).once('error', reject);
+        worker.postMessage({ batch: thread.batch === batch ? undefined : batch, start, end } satisfies Order);
+        thread.batch = batch;
+      });
+    } catch (error) {
+      this.threads.delete(thread);
+      thread = this.hire();
+      throw error;
+    } finally {
+      worker.removeAllListeners('error');
+      const next = this.waiting.shift();
+      if (next) next(thread);
+      else this.idle.push(thread);
+    }
+  }
+
+  close(): void {
+    this.waiting.length = 0;
+    for (const { worker } of this.threads) void worker.terminate();
+  }
+
+  private hire(): Thread {
+    const thread = { worker: new Worker(new URL('./case-thread.js', import.meta.url), { execArgv: [] }) };
+    this.threads.add(thread);
+    return thread;
+  }
+}

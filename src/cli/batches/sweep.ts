@@ -1,0 +1,77 @@
+import { join, parse, resolve } from 'node:path';
+import { sweepBatch, type Batch } from '../../explore/batch/batch.ts';
+import { sweepTally } from '../../explore/batch/tallies.ts';
+import { sweepReport } from '../../report/sweep.ts';
+import { LIMITS } from '../../study/limits.ts';
+import { StudyError } from '../../study/problems.ts';
+import { filesNamedIn } from '../../study/reading/files.ts';
+import { about, UnreadableFile } from '../../study/reading/unreadable.ts';
+import type { Study } from '../../study/schema/study.ts';
+import { EXIT, Failure } from '../failure.ts';
+import { expectWritable, readAtMost, writeAll } from '../files.ts';
+import type { Opened } from '../opening.ts';
+import { print } from '../terminal.ts';
+import { runBatch, type BatchFlags } from './run-batch.ts';
+import { sweepSummary, tellFailures } from './summary.ts';
+
+export interface SweepFlags extends BatchFlags {
+  readonly vary?: readonly string[];
+  readonly table?: string;
+  readonly out?: string;
+}
+
+const REPORT = 'sweep.html';
+
+/** PATH=1,2,3 or PATH=FROM..TO:STEP. Between semicolons, values may have decimal commas. */
+function variedBy(written: string): object {
+  const [, path, given] = /^([^=]+)=(.+)$/s.exec(written) ?? [];
+  if (!path)
+    throw new Failure({
+      en: `got --vary ${written}; expected PATH=1,2,3 or PATH=FROM..TO:STEP`,
+      fr: `reçu --vary ${written} ; attendu : CHEMIN=1,2,3 ou CHEMIN=DE..À:PAS`,
+    });
+  const [, from, to, step] = /^(.+?)\.\.(.+?)(?::(.+))?$/.exec(given) ?? [];
+  const values = given
+    .split(given.includes(';') ? ';' : ',')
+    .map((word) => ({ true: true, false: false })[word] ?? word.trim());
+  return from ? { path, from, to, step } : { path, values };
+}
+
+async function tableOf(path: string): Promise<object> {
+  const { sweepTable } = await import('../../formats/linking/link.ts');
+  return sweepTable(readAtMost(path, LIMITS.importBytes), path).catch((error: unknown) => {
+    throw error instanceof UnreadableFile ? new Failure(about(path, error.words)) : error;
+  });
+}
+
+/** What the flags give takes the place of the study's own sweep. */
+export async function sweep({ path, study: stated, language }: Opened, flags: SweepFlags): Promise<void> {
+  const { dir, name } = parse(path);
+  const folder = flags.out ?? join(dir, `${name}-results`);
+  const asked = (flags.vary ?? flags.table) && {
+    vary: flags.vary?.map(variedBy),
+    ...(flags.table && (await tableOf(flags.table))),
+    outputs: stated.sweep?.outputs,
+  };
+  const study = (asked ? JSON.parse(JSON.stringify({ ...stated, sweep: asked })) : stated) as Study;
+  let batch: Batch;
+  try {
+    batch = sweepBatch(study, language);
+  } catch (error) {
+    throw error instanceof StudyError ? new StudyError(error.problems, language, path) : error;
+  }
+  expectWritable(
+    folder,
+    [REPORT, 'sweep.csv'],
+    [path, flags.table ?? [], filesNamedIn(stated).map((file) => resolve(dir, file))].flat(),
+  );
+  const { result, journal } = await runBatch(batch, sweepTally(batch), flags, { folder, name: 'sweep' });
+  writeAll(folder, { [REPORT]: sweepReport(study, result) });
+  journal?.close();
+  print(sweepSummary(result));
+  tellFailures(result);
+  if (result.failed > 0) process.exitCode = EXIT.other;
+  print(
+    `\n${{ en: 'Table:  ', fr: 'Tableau : ' }[language]}${journal?.table}\n${{ en: 'Curves: ', fr: 'Courbes : ' }[language]}${join(folder, REPORT)}`,
+  );
+}

@@ -1,0 +1,35 @@
+import type { Output } from '../../study/variations/result.ts';
+import type { Language, Text } from '../../text/language.ts';
+import { measure } from '../../text/numbers.ts';
+import type { Reading } from './measure.ts';
+
+const WORDS: Readonly<Record<Output['kind'], Text>> = {
+  reach: { en: 'Greatest distance', fr: 'Distance maximale' },
+  distance: { en: 'Distance', fr: 'Distance' },
+  flux: { en: 'Flux', fr: 'Flux' },
+  boundary: { en: 'Flux on the boundary', fr: 'Flux en limite de site' },
+  margin: { en: 'Margin', fr: 'Marge' },
+  'requirement-fails': { en: 'Not met', fr: 'Non tenue' },
+  gas: { en: 'Hottest gas', fr: 'Gaz au plus chaud' },
+  untenable: { en: 'Untenable from', fr: 'Intenable dès' },
+  steel: { en: 'Hottest steel', fr: 'Acier au plus chaud' },
+  protection: { en: 'Least protection', fr: 'Protection minimale' },
+  'member-fails': { en: 'Fails', fr: 'Ruine' },
+};
+
+/** A name starts with our own word, so that no id can be taken for a formula. */
+export function outputOf(
+  { kind, owner = null, subject: about, side = null, threshold = null, unit }: Reading,
+  language: Language,
+  hasOwners: boolean,
+): Output {
+  const subject = typeof about === 'object' ? about[language] : (about ?? null);
+  const parts = [
+    WORDS[kind][language],
+    threshold && measure(threshold, 'kW/m²')[language],
+    subject,
+    side && `${{ en: 'side', fr: 'côté' }[language]} ${side}`,
+    hasOwners && owner,
+  ];
+  return { kind, owner, subject, side, threshold, unit, name: parts.filter(Boolean).join(', ') };
+}

@@ -1,0 +1,116 @@
+import { shareOf, Summary } from '../../math/statistics.ts';
+import { resolveStudy } from '../../study/resolve.ts';
+import type {
+  CaseResult,
+  Output,
+  OutputSummary,
+  SweepResult,
+  UncertaintyResult,
+} from '../../study/variations/result.ts';
+import type { Batch } from './batch.ts';
+import { Cases, NO_LEVEL, type Row } from './cases.ts';
+import { contoursFrom, reachesEdge } from './maps.ts';
+
+/** Takes every case once, in order, so that sums round the same way however the cases were shared out. */
+export interface Tally<Result> {
+  readonly add: (row: Row) => void;
+  readonly result: () => Result;
+}
+
+const [MOST_KEPT, MOST_FAILURES] = [2000, 10];
+const SHARES = [0.05, 0.5, 0.95, 0.99];
+
+export const caseOf = ({ rank, inputs, values, failure }: Row): CaseResult => ({ rank, inputs, values, failure });
+const outputOf = ({ kind, owner, subject, side, threshold, unit, name }: Output): Output => ({
+  kind,
+  owner,
+  subject,
+  side,
+  threshold,
+  unit,
+  name,
+});
+
+function failureTally({
+  language,
+  count,
+}: Batch): Tally<Pick<SweepResult, 'language' | 'count' | 'failed' | 'failures'>> {
+  const failures: CaseResult[] = [];
+  let failed = 0;
+  return {
+    add: (row) => void (row.failure !== null && ++failed <= MOST_FAILURES && failures.push(caseOf(row))),
+    result: () => ({ language, count, failed, failures }),
+  };
+}
+
+export function sweepTally(batch: Batch): Tally<SweepResult> {
+  const [failures, cases] = [failureTally(batch), [] as CaseResult[]];
+  return {
+    add(row) {
+      failures.add(row);
+      if (cases.length < MOST_KEPT) cases.push(caseOf(row));
+    },
+    result: () => ({
+      ...failures.result(),
+      inputs: batch.inputs.map(({ path, unit }) => ({ path, unit })),
+      outputs: batch.outputs.map(outputOf),
+      cases,
+    }),
+  };
+}
+
+function summaryOf(output: Batch['outputs'][number], summary: Summary, drawn: number): OutputSummary {
+  const { count, mean, deviation, influences } = summary;
+  const [isEvent, hits] = [output.kind.endsWith('fails'), Math.round(mean * count)];
+  return {
+    ...outputOf(output),
+    stated: output.stated,
+    count,
+    mean: count > 0 ? mean : null,
+    deviation: count > 0 ? deviation : null,
+    percentiles: count > 0 && !isEvent ? SHARES.map((share) => ({ share, ...summary.percentile(share) })) : [],
+    probability:
+      count > 0 && isEvent ? { ...shareOf(hits, count), high: shareOf(hits + drawn - count, drawn).high } : null,
+    influences,
+  };
+}
+
+export function samplingTally(batch: Batch): Tally<UncertaintyResult> {
+  const { count, inputs, outputs, grids, sampling } = batch;
+  const [failures, { sharesAt }, site] = [failureTally(batch), new Cases(batch), resolveStudy(batch.study)];
+  const slices = Math.min(40, Math.max(3, Math.round(Math.sqrt(count) / 2)));
+  const summaries = outputs.map(() => new Summary(inputs.length, slices));
+  const thresholds = site.thresholds.toSorted((a, b) => a - b);
+  const hits = grids.map(({ columns, rows }) => thresholds.map(() => new Uint32Array(columns * rows)));
+  let mapSamples = 0;
+  const mapsOf = (scenario: number): UncertaintyResult['maps'] =>
+    thresholds.map((threshold, level) => {
+      const shares = Array.from(hits[scenario][level], (hit) => hit / mapSamples);
+      return {
+        scenario: site.scenarios[scenario].id,
+        threshold,
+        isCut: reachesEdge(grids[scenario], shares),
+        contours: contoursFrom(grids[scenario], shares),
+      };
+    });
+  return {
+    add(row) {
+      failures.add(row);
+      const shares = sharesAt(row.rank);
+      row.values.forEach((value, output) => value !== null && summaries[output].add(value, shares));
+      if (row.levels) mapSamples++;
+      row.levels?.forEach((letters, scenario) => {
+        for (let point = 0; point < letters.length; point++)
+          for (let level = letters.charCodeAt(point) - NO_LEVEL; level > 0; level--) hits[scenario][level - 1][point]++;
+      });
+    },
+    result: () => ({
+      ...failures.result(),
+      method: sampling?.method ?? '',
+      seed: sampling?.seed ?? 0,
+      outputs: outputs.map((output, rank) => summaryOf(output, summaries[rank], count)),
+      maps: mapSamples > 0 ? [...grids.keys()].flatMap(mapsOf) : [],
+      mapSamples,
+    }),
+  };
+}

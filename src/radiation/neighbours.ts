@@ -1,0 +1,34 @@
+import { bisectRight } from 'd3-array';
+import type { Prism } from './prism.ts';
+
+/** Fewer solids are quicker to go through than to index. */
+export const MANY = 16;
+
+/** The solids of a scene by their distance from one place, so that a search stops where they are too far to matter. */
+export class Neighbours {
+  readonly ranks: Int32Array;
+  private readonly distances: Float64Array;
+  private readonly x: number = NaN;
+  private readonly y: number = NaN;
+
+  /** Flames come first whatever their place, since the wind moves them. */
+  constructor({ boundX, boundY }: Prism, solids: readonly Prism[]) {
+    [this.x, this.y] = [Math.round(boundX), Math.round(boundY)];
+    const all = solids.map((solid) =>
+      solid.isFlame ? -Infinity : Math.hypot(solid.boundX - this.x, solid.boundY - this.y) - solid.boundRadius,
+    );
+    this.ranks = Int32Array.from(solids.keys()).sort((a, b) => (all[a] === all[b] ? a - b : all[a] - all[b]));
+    this.distances = Float64Array.from(this.ranks, (rank) => all[rank]);
+  }
+
+  /** How many of the first may reach a point. */
+  countAt(x: number, y: number): number {
+    return bisectRight(this.distances, Math.sqrt((x - this.x) ** 2 + (y - this.y) ** 2));
+  }
+
+  /** Or stand between it and a solid. */
+  countBetween({ boundX, boundY, boundRadius }: Prism, x: number, y: number): number {
+    const own = Math.sqrt((boundX - this.x) ** 2 + (boundY - this.y) ** 2) + boundRadius;
+    return Math.max(this.countAt(x, y), bisectRight(this.distances, own));
+  }
+}

@@ -1,0 +1,99 @@
+import * as z from 'zod';
+import type { Text } from '../../text/language.ts';
+import { nearestName } from '../../text/nearest.ts';
+import type { Path } from '../problems.ts';
+import { unknownName } from '../reading/schema-faults.ts';
+import { about, unreadable, UnreadableFile } from '../reading/unreadable.ts';
+import type { FieldInfo } from '../schema/fields.ts';
+import { coreOf, fieldsOf, infoOf, schemaAt, valueAt } from '../schema/navigation.ts';
+import { studySchema, type Study } from '../schema/study.ts';
+
+/** What a written path names: one value of a study, or several that change together. */
+export interface Input {
+  readonly paths: readonly Path[];
+  readonly schema: z.core.$ZodType;
+}
+
+const AXES = ['x', 'y', 'z'];
+const FIXED = ['format', 'sweep', 'uncertainty', 'imports', 'id'];
+
+function refuse(done: Path, what: Text, name: string, known: readonly string[]): never {
+  const words = unknownName(what, name, known, nearestName(name, known));
+  throw new UnreadableFile(done.length > 0 ? about(done.join('.'), words) : words);
+}
+
+function follow(study: Study, done: Path, steps: readonly string[]): Path[] {
+  if (steps.length === 0) return [done];
+  const [value, [step]] = [valueAt(study, done), steps];
+  if (!Array.isArray(value)) {
+    const keys = Object.keys(fieldsOf(schemaAt(studySchema, study, done) ?? z.unknown(), value)).filter(
+      (key) => !FIXED.includes(key),
+    );
+    return keys.includes(step)
+      ? follow(study, [...done, step], steps.slice(1))
+      : refuse(done, { en: 'unknown key', fr: 'clé inconnue' }, step, keys);
+  }
+  if (step === '*' && value.length > 0)
+    return [...value.keys()].flatMap((rank) => follow(study, [...done, rank], steps.slice(1)));
+  const names = value.map(
+    (item, rank) =>
+      (typeof item === 'number' && done.at(-1) !== 'thresholds'
+        ? AXES[rank]
+        : (valueAt(item, ['id']) as string | undefined)) ?? String(rank),
+  );
+  // An id may hold full stops.
+  const length = steps.findIndex((_, last) => names.includes(steps.slice(0, last + 1).join('.'))) + 1;
+  const rank =
+    length > 0 ? names.indexOf(steps.slice(0, length).join('.')) : /^\d+$/.test(step) ? Number(step) : Infinity;
+  return rank < value.length
+    ? follow(study, [...done, rank], steps.slice(length || 1))
+    : refuse(done, { en: 'unknown item', fr: 'élément inconnu' }, step, names);
+}
+
+/** Throws an UnreadableFile, which suggests the nearest name. */
+export function inputAt(study: Study, written: string): Input {
+  const paths = follow(
+    study,
+    [],
+    written
+      .replace(/\[(.*?)\]/g, '.$1')
+      .split('.')
+      .map((step) => step.trim()),
+  );
+  const [schema, value] = [schemaAt(studySchema, study, paths[0]) ?? z.unknown(), valueAt(study, paths[0])];
+  const core = coreOf(schema);
+  if (typeof value === 'object' || core instanceof z.ZodObject || core instanceof z.ZodArray) {
+    const parts = Array.isArray(value) ? '0, 1…' : Object.keys(fieldsOf(schema, value)).slice(0, 12).join(', ');
+    unreadable(
+      `this is not one value; expected one of its parts: ${parts}`,
+      `ce n’est pas une valeur simple ; attendu : l’une de ses parties : ${parts}`,
+    );
+  }
+  return { paths, schema };
+}
+
+/** The numbers that a field takes, if it takes any. */
+export function rangeOf(
+  schema: z.core.$ZodType,
+): { min: number; max: number; unit: string; isWhole: boolean } | undefined {
+  const core = coreOf(schema);
+  const options = [schema, ...(core instanceof z.ZodUnion ? core.options : [])].map(infoOf);
+  const { json, dimension }: FieldInfo = options.find((info) => typeof info.json?.minimum === 'number') ?? {};
+  if (!json) return undefined;
+  const [min, max] = [Number(json.minimum), Number(json.maximum)];
+  return {
+    min,
+    max,
+    unit: dimension?.unit ?? '',
+    isWhole: !z.safeParse(schema, min + Math.min(0.5, (max - min) / 2)).success,
+  };
+}
+
+/** A copy that shares all else. What is missing on the way is made. */
+export function withValue(holder: unknown, [step, ...rest]: Path, value: unknown): unknown {
+  if (step === undefined) return value;
+  const inner = withValue(valueAt(holder, [step]), rest, value);
+  return Array.isArray(holder)
+    ? holder.with(Number(step), inner)
+    : { ...(holder as object | undefined), [step]: inner };
+}

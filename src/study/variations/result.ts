@@ -1,0 +1,86 @@
+import type { MultiPolygon } from '../../geometry/ring.ts';
+import type { Estimate } from '../../math/statistics.ts';
+import type { Language } from '../../text/language.ts';
+
+export type { Estimate };
+
+// Plain data, fit for JSON.
+
+/** One number that each case gives. A distance is 0 where its threshold is not reached; "fails" is 0 or 1. */
+export interface Output {
+  readonly kind:
+    | 'reach'
+    | 'distance'
+    | 'flux'
+    | 'boundary'
+    | 'margin'
+    | 'requirement-fails'
+    | 'gas'
+    | 'untenable'
+    | 'steel'
+    | 'protection'
+    | 'member-fails';
+  /** The scenario or the compartment. */
+  readonly owner: string | null;
+  /** The fire, target, requirement or member. */
+  readonly subject: string | null;
+  readonly side: number | null;
+  readonly threshold: number | null;
+  readonly unit: string;
+  /** All that, in words. */
+  readonly name: string;
+}
+
+/** One case of a sweep, or one sample. */
+export interface CaseResult {
+  readonly rank: number;
+  readonly inputs: readonly (number | string | boolean)[];
+  /** For each output; null where it has none. Empty if the case failed. */
+  readonly values: readonly (number | null)[];
+  readonly failure: string | null;
+}
+
+interface Batch {
+  readonly language: Language;
+  readonly count: number;
+  /** How many could not be computed, and the first few of them. */
+  readonly failed: number;
+  readonly failures: readonly CaseResult[];
+}
+
+export interface SweepResult extends Batch {
+  readonly inputs: readonly { readonly path: string; readonly unit: string }[];
+  readonly outputs: readonly Output[];
+  /** The first 2 000. `onCase` is given them all. */
+  readonly cases: readonly CaseResult[];
+}
+
+export interface OutputSummary extends Output {
+  /** For the study as it is written. */
+  readonly stated: number | null;
+  /** Of the samples that give it. If there is none, the figures below are empty or null. */
+  readonly count: number;
+  readonly mean: number | null;
+  readonly deviation: number | null;
+  /** For 5, 50, 95 and 99 %. */
+  readonly percentiles: readonly (Estimate & { readonly share: number })[];
+  /** For what fails or not. Its upper bound counts as failing each sample that gave no answer. */
+  readonly probability: Estimate | null;
+  /** For each input, the share of the variance that it explains alone. */
+  readonly influences: readonly number[];
+}
+
+export interface UncertaintyResult extends Batch {
+  readonly method: string;
+  readonly seed: number;
+  readonly outputs: readonly OutputSummary[];
+  /** Where each threshold is reached with a probability of at least 5, 50 and 95 %, in the first `mapSamples` samples. */
+  readonly maps: readonly {
+    readonly scenario: string;
+    readonly threshold: number;
+    /** Whether a contour runs into the edge of the ground that was mapped. */
+    readonly isCut: boolean;
+    readonly contours: readonly { readonly probability: number; readonly geometry: MultiPolygon }[];
+  }[];
+  readonly mapSamples: number;
+}
