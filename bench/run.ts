@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { largerSite, parametricSamples, storeSamples, twoThreads } from './batches.ts';
 import { largeFiles } from './files.ts';
 import { library, PEAK_MEMORY, verdict } from './measure.ts';
 import { workbench } from './workbench.ts';
@@ -57,7 +58,7 @@ function boxScene(): void {
   const against = (peer: number): string => `${(rate / peer).toFixed(1)} × ${perSecond(peer)}`;
   if (embree) verdict('  against Embree', against(embree), '20 × or more', rate >= 20 * embree);
   else console.log(`  against Embree: not measured; it needs ${PEERS}, g++ and Debian's libembree-dev`);
-  if (clipping) console.log(`${'  against clipping in C++'.padEnd(34)}${against(clipping)}`);
+  if (clipping) verdict('  against clipping in C++', against(clipping), '1.5 × or more', rate >= 1.5 * clipping);
 }
 
 /** Returns the median time, in s. */
@@ -146,6 +147,10 @@ const PARTS: Readonly<Record<string, () => unknown>> = {
   parametric: parametricFire,
   cfast: againstCfast,
   rooms: manyRooms,
+  threads: twoThreads,
+  site: largerSite,
+  samples: storeSamples,
+  fires: parametricSamples,
 };
 const asked = process.argv.slice(2);
 for (const [name, measure] of Object.entries(PARTS)) if (asked.length === 0 || asked.includes(name)) await measure();

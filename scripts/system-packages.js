@@ -20,6 +20,12 @@ export const systemPackages = [
     variable: 'BRASIER_PYTHON',
     suites: ['tests/files'],
   },
+  {
+    name: 'redis-server',
+    programs: ['redis-server'],
+    variable: 'BRASIER_REDIS',
+    suites: ['tests/cli/batches.test.ts'],
+  },
 ];
 
 /**

@@ -10,10 +10,10 @@ import { Transect } from './transect.ts';
 const AXIS_FINENESS = 0.1;
 
 /** The flux along a side's axis, from just outside any wall that lies on it to well past where a threshold can be met. */
-export function axisOf(map: FluxMap, side: Side, lowestThreshold: number): Transect {
+export function axisOf(map: FluxMap, side: Side, lowestThreshold: number, enough?: number): Transect {
   const { middle, normal } = side;
   const length = Math.max(1, ...cornersOf(map.extent(lowestThreshold / 2)).map((corner) => aheadOf(side, corner)));
-  return new Transect(map, [middle, moved(middle, normal, length)], AXIS_FINENESS, JUST_OUTSIDE);
+  return new Transect(map, [middle, moved(middle, normal, length)], AXIS_FINENESS, JUST_OUTSIDE, enough);
 }
 
 export interface Reach {

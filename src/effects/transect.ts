@@ -23,12 +23,14 @@ export class Transect {
   /**
    * @param fineness the longest step, as a share of the distance to the nearest landmark
    * @param skipped a length left out at the start
+   * @param enough a flux: what comes before the last sample to reach it is left out too
    */
   constructor(
     private readonly map: FluxMap,
     readonly line: Segment,
     fineness: number,
     skipped = 0,
+    private readonly enough = Infinity,
   ) {
     this.fineness = map.isCostly ? ENVELOPE_COARSENING * fineness : fineness;
     this.direction = directionOf(...line);
@@ -41,9 +43,10 @@ export class Transect {
     const landmarks = [...map.landmarks, ...jumps.map((jump) => this.pointAt(jump))];
     const starts = [skipped, ...jumps.map((jump) => jump + JUST_OUTSIDE)];
     const ends = [...jumps.map((jump) => jump - JUST_OUTSIDE), length];
-    this.samples = starts.flatMap((start, i) =>
-      start <= ends[i] ? this.sampleStretch(start, ends[i], landmarks) : [],
-    );
+    let samples: Sample[] = [];
+    for (let i = starts.length - 1; i >= 0 && !samples.some(({ flux }) => flux >= enough); i--)
+      if (starts[i] <= ends[i]) samples = this.sampleStretch(starts[i], ends[i], landmarks).concat(samples);
+    this.samples = samples;
   }
 
   pointAt(distance: number): Point {
@@ -66,20 +69,36 @@ export class Transect {
 
   private sampleStretch(start: number, end: number, landmarks: readonly Point[]): Sample[] {
     const distances = [start];
-    const divide = (from: number, to: number, candidates: readonly Point[]): void => {
+    const [[x, y], [alongX, alongY]] = [this.line[0], this.direction];
+    const along = Float64Array.from(landmarks, (point) => (point[0] - x) * alongX + (point[1] - y) * alongY);
+    const across = Float64Array.from(landmarks, (point) => (point[1] - y) * alongX - (point[0] - x) * alongY);
+    const ranks = Int32Array.from(landmarks.keys());
+    // The landmarks that are still near are moved to the front of `ranks`, where the first `count` are the candidates.
+    const divide = (from: number, to: number, count: number): void => {
       const middle = (from + to) / 2;
-      const centre = this.pointAt(middle);
-      const isNear = (point: Point): boolean => distanceBetween(point, centre) * this.fineness < to - from;
-      const near = to - from > SHORTEST_STEP ? candidates.filter(isNear) : [];
-      if (near.length === 0) {
+      const reach = ((to - from) / this.fineness) ** 2;
+      let near = 0;
+      for (let i = 0; i < count && to - from > SHORTEST_STEP; i++) {
+        const rank = ranks[i];
+        if ((along[rank] - middle) ** 2 + across[rank] ** 2 >= reach) continue;
+        ranks[i] = ranks[near];
+        ranks[near++] = rank;
+      }
+      if (near === 0) {
         distances.push(to);
         return;
       }
       divide(from, middle, near);
       divide(middle, to, near);
     };
-    divide(start, end, landmarks);
-    const samples = distances.map((distance) => ({ distance, flux: this.fluxAt(distance) }));
+    divide(start, end, landmarks.length);
+    const samples: Sample[] = [];
+    for (const distance of distances.reverse()) {
+      const flux = this.fluxAt(distance);
+      samples.push({ distance, flux });
+      if (flux >= this.enough) break;
+    }
+    samples.reverse();
     return [...samples, ...this.peaksAmong(samples)].sort((a, b) => a.distance - b.distance);
   }
 
@@ -88,7 +107,7 @@ export class Transect {
       const before = samples[Math.max(0, i - 1)];
       const after = samples[Math.min(samples.length - 1, i + 1)];
       const isPeak = flux >= Math.max(before.flux, after.flux) && flux > Math.min(before.flux, after.flux) * (1 + 1e-9);
-      if (!isPeak) return [];
+      if (!isPeak || flux >= this.enough) return [];
       const { at, value } = peakOf((x) => this.fluxAt(x), before.distance, distance, after.distance, 0.005);
       return value > flux ? [{ distance: at, flux: value }] : [];
     });

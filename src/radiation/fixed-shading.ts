@@ -8,6 +8,11 @@ import { SPAN_SIZE, type Skyline } from './skyline.ts';
 const RIDGE_SIZE = 7;
 /** Sides times edges. A larger scene is left to the other shadings, for the memory that this one takes. */
 export const MOST_PAIRS = 400_000;
+/** With more ridges than this, receivers in one square of ground share a list of those that can matter. */
+const FEW_RIDGES = 32;
+/** In m. */
+const SQUARE = 16;
+const MOST_SQUARES = 1024;
 
 /** A side of a flame, and the top edges in front of it, nearest first. */
 export class Facade {
@@ -17,6 +22,9 @@ export class Facade {
   readonly alongY: number = NaN;
   readonly length: number = NaN;
   private readonly ridges: Float64Array;
+  /** Where each ridge starts. */
+  private readonly all: number[];
+  private readonly bySquare = new Map<number, number[]>();
 
   constructor([ax, ay, bx, by]: Float64Array, emitter: Prism, obstacles: readonly Prism[]) {
     const length = Math.hypot(bx - ax, by - ay);
@@ -49,17 +57,50 @@ export class Facade {
           ]);
       }
     this.ridges = Float64Array.from(ridges.sort((a, b) => a[6] - b[6]).flat());
+    this.all = ridges.map((_, rank) => rank * RIDGE_SIZE);
   }
 
-  /** Raises a skyline, in shares of the side's length and heights above a receiver at (u, v, z). Returns whether it did. */
-  shade(u: number, v: number, z: number, low: number, skyline: Skyline, image: Float64Array): boolean {
+  /** The ridges that may stand between the side and some point of the square that holds (u, v). */
+  private ridgesNear(u: number, v: number): number[] {
+    const column = Math.floor(u / SQUARE);
+    const row = Math.floor(v / SQUARE);
+    // A pairing of the whole numbers, so that no two squares share a key.
+    const diagonal = row + (column < 0 ? -2 * column - 1 : 2 * column);
+    const key = (diagonal * (diagonal + 1)) / 2 + row;
+    const known = this.bySquare.get(key);
+    if (known) return known;
+    if (this.bySquare.size >= MOST_SQUARES) this.bySquare.clear();
+    const found = this.ridgesBefore(column * SQUARE, row * SQUARE);
+    this.bySquare.set(key, found);
+    return found;
+  }
+
+  private ridgesBefore(left: number, near: number): number[] {
+    const { ridges, length } = this;
+    const [far, right] = [near + SQUARE, left + SQUARE - length];
+    const [leftV, rightV] = [left < 0 ? near : far, right > 0 ? near : far];
+    const isLeft = (at: number): boolean => left * ridges[at + 1] - leftV * ridges[at] > FLUSH_TOLERANCE;
+    const isRight = (at: number): boolean => rightV * (ridges[at] - length) - right * ridges[at + 1] > FLUSH_TOLERANCE;
+    return this.all.filter(
+      (at) =>
+        Math.min(ridges[at + 1], ridges[at + 3]) <= far &&
+        !(isLeft(at) && isLeft(at + 2)) &&
+        !(isRight(at) && isRight(at + 2)),
+    );
+  }
+
+  /** Raises a skyline, in shares of the side's length and heights above a receiver at (u, v, z). Returns false if it finds all hidden. */
+  shade(u: number, v: number, z: number, low: number, high: number, skyline: Skyline, image: Float64Array): boolean {
     const { ridges, length } = this;
     const farthest = Math.max(v, u - length, -u);
     const inverse = 1 / v;
     const share = u / length;
     const perLength = 1 / length;
     let isShaded = false;
-    for (let at = 0; at < ridges.length && ridges[at + 6] < farthest; at += RIDGE_SIZE) {
+    const starts = this.all.length > FEW_RIDGES ? this.ridgesNear(u, v) : this.all;
+    for (let rank = 0; rank < starts.length; rank++) {
+      const at = starts[rank];
+      if (ridges[at + 6] >= farthest) break;
       // As in UprightShading: depth is 0 at the receiver and 1 on the side, and beta / depth is the place of the image.
       let depth0 = 1 - ridges[at + 1] * inverse;
       let depth1 = 1 - ridges[at + 3] * inverse;
@@ -94,12 +135,14 @@ export class Facade {
       image[2] = height * enlarged0;
       image[3] = height * enlarged1;
       if (!(image[0] < image[1] && (image[2] > low || image[3] > low))) continue;
-      if (!isShaded && image[0] === 0 && image[1] === 1 && image[2] >= low && image[3] >= low)
+      const isAcross = image[0] === 0 && image[1] === 1;
+      if (isAcross && image[2] >= high && image[3] >= high) return false;
+      if (!isShaded && isAcross && image[2] >= low && image[3] >= low)
         for (let i = 0; i < SPAN_SIZE; i++) skyline.spans[i] = image[i];
       else skyline.raise(image);
       isShaded = true;
     }
-    return isShaded;
+    return true;
   }
 }
 

@@ -73,6 +73,7 @@ export class Visibility {
   private emitFacades({ facades }: FixedShading, emitter: Prism, x: number, y: number, z: number): void {
     const { upright } = this;
     const low = emitter.base - z;
+    const high = emitter.top - z;
     for (let side = 0; side < facades.length; side++) {
       const facade = facades[side];
       const { alongX, alongY, length } = facade;
@@ -81,8 +82,9 @@ export class Visibility {
       const inFront = startY * alongX - startX * alongY;
       if (inFront <= EDGE_ON) continue;
       upright.skyline.reset(low);
-      facade.shade(-startX * alongX - startY * alongY, inFront, z, low, upright.skyline, upright.image);
-      const count = upright.collectPieces(startX, startY, alongX * length, alongY * length, emitter.top - z);
+      if (!facade.shade(-startX * alongX - startY * alongY, inFront, z, low, high, upright.skyline, upright.image))
+        continue;
+      const count = upright.collectPieces(startX, startY, alongX * length, alongY * length, high);
       for (let i = 0; i < count; i++) this.emitPiece(upright.pieces[i], emitter, z);
     }
   }

@@ -23,6 +23,7 @@ const SCAN = 1.1;
 /** A member that starts from a given temperature, and how it fares with any thickness of its protection. */
 export class Heating {
   private readonly known = new Map<Exposure, Map<number, Response>>();
+  private last?: { exposure: Exposure; thickness: number; response: Response };
 
   constructor(
     private readonly member: Member,
@@ -35,16 +36,27 @@ export class Heating {
    * make steel hotter, so the thinner cover that gives the lowest peak stands for it.
    */
   under(exposure: Exposure, thickness: number): Response {
+    if (this.last?.exposure !== exposure || this.last.thickness !== thickness)
+      this.last = { exposure, thickness, response: this.coolestUpTo(exposure, thickness) };
+    return this.last.response;
+  }
+
+  private coolestUpTo(exposure: Exposure, thickness: number): Response {
     const by = (depth: number): Response => this.literally(exposure, depth);
     const { protection } = this.member;
     if (!protection || thickness === 0) return by(0);
     const lowestWithin = (low: number, start: number, high: number): Response =>
       by(peakOf((depth) => -by(depth).peak, low, start, high, 1e-5).at);
-    const tried = [by(thickness), by(0)];
+    // Stops as soon as the answer is no, which it nearly always is.
+    const isCooler = (depth: number, { peak }: Response): boolean =>
+      (this.known.get(exposure)?.get(depth)?.peak ??
+        heatedSteel(exposure, this.lawOf(depth), this.start, peak).at(-1) ??
+        peak) < peak;
+    const tried = isCooler(0, by(thickness)) ? [by(thickness), by(0)] : [by(thickness)];
     if (exposure.gas.some((gas, i) => gas < exposure.gas[i - 1])) {
       // While the lag grows, the peak has one dip at most. Past that it may have another, so it is scanned.
       const knee = Math.min(thickness, thicknessOfMostLag(protection.sectionFactor, protection));
-      if (by(0.99 * knee).peak < by(knee).peak) tried.push(lowestWithin(0, 0.99 * knee, knee));
+      if (isCooler(0.99 * knee, by(knee))) tried.push(lowestWithin(0, 0.99 * knee, knee));
       for (let depth = knee; depth < thickness; depth *= SCAN) {
         const [before, after] = [depth / SCAN, Math.min(thickness, depth * SCAN)];
         if (by(depth).peak <= by(before).peak && by(0.99 * after).peak < by(after).peak)

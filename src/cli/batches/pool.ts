@@ -9,6 +9,9 @@ export interface Order {
   readonly end: number;
 }
 
+/** In MB. A case leaves only garbage, which a larger nursery collects less often. */
+const YOUNG_HEAP = 96;
+
 interface Thread {
   readonly worker: Worker;
   batch?: Batch;
@@ -53,7 +56,12 @@ export class Pool {
   }
 
   private hire(): Thread {
-    const thread = { worker: new Worker(new URL('./case-thread.js', import.meta.url), { execArgv: [] }) };
+    const thread = {
+      worker: new Worker(new URL('./case-thread.js', import.meta.url), {
+        execArgv: [],
+        resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP },
+      }),
+    };
     this.threads.add(thread);
     return thread;
   }

@@ -71,7 +71,7 @@ export class Gauge {
     const reaches = thresholds.map(() => 0);
     const sides = fires.flatMap(({ id: subject, shape }) =>
       sidesOf(shape).flatMap((side) => {
-        const axis = axisOf(map, side, Math.min(...thresholds));
+        const axis = axisOf(map, side, Math.min(...thresholds), Math.max(...thresholds));
         return thresholds.map((threshold, rank): Reading => {
           const value = axis.farthestAt(threshold) ?? 0;
           reaches[rank] = Math.max(

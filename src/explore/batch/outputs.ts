@@ -4,7 +4,7 @@ import { measure } from '../../text/numbers.ts';
 import type { Reading } from './measure.ts';
 
 const WORDS: Readonly<Record<Output['kind'], Text>> = {
-  reach: { en: 'Greatest distance', fr: 'Distance maximale' },
+  reach: { en: 'Reach on the axes', fr: 'Portée sur les axes' },
   distance: { en: 'Distance', fr: 'Distance' },
   flux: { en: 'Flux', fr: 'Flux' },
   boundary: { en: 'Flux on the boundary', fr: 'Flux en limite de site' },

@@ -88,7 +88,10 @@ function targetOf({ voice, result }: Context, { kind, owner }: OutputSummary): s
       .flat()
       .find((entry) => entry.name === name)?.value;
   const [severe, target = TARGET] = [traced('severeFire'), traced('target')];
-  return typeof severe === 'number' && typeof target === 'number'
+  const isUnfactored = room?.fireLoad?.routes.some(
+    ({ route, factor }) => route === room.fireLoad?.route && factor === 1,
+  );
+  return isUnfactored && typeof severe === 'number' && typeof target === 'number'
     ? `${voice.figures(100 * Math.min(1, target / severe), 3)}\u00a0%`
     : '–';
 }
@@ -122,8 +125,8 @@ function chanceTable(context: Context, { outputs }: UncertaintyResult): Block[] 
     ...(hasMembers
       ? [
           {
-            en: `The target is that over the building’s life (${target} unless stated) divided by the probability of a severe fire, where the fire load gives one. It suits a sampled real load, not one that is already factored. A protection that the study leaves to be sized keeps the size found for the study as written.`,
-            fr: `L’objectif est celui de la vie du bâtiment (${target} sauf mention), divisé par la probabilité d’un feu sévère quand la charge calorifique en donne une. Il vaut pour une charge réelle tirée au sort, non pour une charge déjà pondérée. Une protection à dimensionner garde l’épaisseur trouvée pour l’étude telle qu’écrite.`,
+            en: `The target is that over the building’s life (${target} unless stated) divided by the probability of a severe fire. It suits a sampled real load, so it is only shown where the fire load gives that probability and its δ factors are 1. A protection that the study leaves to be sized keeps the size found for the study as written.`,
+            fr: `L’objectif est celui de la vie du bâtiment (${target} sauf mention), divisé par la probabilité d’un feu sévère. Il vaut pour une charge réelle tirée au sort : il n’est donné que si la charge calorifique fournit cette probabilité et que ses facteurs δ valent 1. Une protection à dimensionner garde l’épaisseur trouvée pour l’étude telle qu’écrite.`,
           },
         ]
       : []),
@@ -166,8 +169,8 @@ function percentileTable({ voice }: Context, { outputs, count, failed }: Uncerta
     isNumeric: true,
   }));
   const note = {
-    en: 'Under each percentile, its 95 % confidence interval. The greatest distance is that on the axes of the sides, from the nearest fire. A result that is always nil is left out.',
-    fr: 'Sous chaque centile, son intervalle de confiance à 95 %. La distance maximale est prise sur les axes des côtés, depuis le foyer le plus proche. Un résultat toujours nul est omis.',
+    en: 'Under each percentile, its 95 % confidence interval. The reach is taken on the axes of the sides, from the nearest fire: a zone may reach further between them. A result that is always nil is left out.',
+    fr: 'Sous chaque centile, son intervalle de confiance à 95 %. La portée est prise sur les axes des côtés, depuis le foyer le plus proche : une zone peut aller plus loin entre eux. Un résultat toujours nul est omis.',
   };
   return tableOf(
     voice,

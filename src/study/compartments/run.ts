@@ -37,6 +37,7 @@ export function rangeCautions(compartment: Compartment, rank: number): readonly 
   return isZoneModel(compartment.model) ? [] : runCompartment({ ...compartment, members: [] }, rank, {}).cautions;
 }
 
+/** A brief run gives the peaks and the verdicts, but no curves or warnings to rely on. */
 export function runCompartment(
   compartment: Compartment,
   rank: number,
@@ -48,7 +49,7 @@ export function runCompartment(
   const course = MODELS[compartment.model](compartment, ledger);
   const { gas, fires } = course;
   const [top, duration] = [rankOfPeak(gas.gas), gas.time[gas.time.length - 1]];
-  const time = course.simulated?.time ?? stepsTo(duration, OUTPUT_STEP, [gas.time[top]]);
+  const time = course.simulated?.time ?? stepsTo(duration, isBrief ? duration : OUTPUT_STEP, [gas.time[top]]);
   warnOfHeldFires(course, duration, ledger);
   const about = { compartment: compartment.id };
   const cautions = [ledger, ...fires.map((fire) => fire.ledger)].flatMap((each) => cautionsIn(each, path, about));

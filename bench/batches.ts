@@ -1,0 +1,113 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { library, PEAK_MEMORY, verdict } from './measure.ts';
+
+interface Cost {
+  readonly seconds: number;
+  readonly megabytes: number;
+}
+
+const example = (name: string): ReturnType<typeof library.parseStudy> =>
+  library.parseStudy(readFileSync(`examples/${name}.yaml`));
+const words = ({ seconds, megabytes }: Cost): string => `${seconds.toFixed(1)} s, ${megabytes.toFixed(0)} MB`;
+
+/** Of the whole command. */
+function costOf(study: object, ...flags: string[]): Cost {
+  const folder = mkdtempSync(join(tmpdir(), 'brasier-bench-'));
+  writeFileSync(join(folder, 'study.json'), JSON.stringify(study));
+  const start = performance.now();
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    [...PEAK_MEMORY, 'dist/cli.js', 'run', join(folder, 'study.json'), ...flags],
+    { encoding: 'utf8', maxBuffer: 1e8 },
+  );
+  const seconds = (performance.now() - start) / 1000;
+  rmSync(folder, { recursive: true });
+  if (status !== 0) throw new Error(stderr);
+  return { seconds, megabytes: (Number(stdout.trim().split('\n').at(-1)) * 1024) / 1e6 };
+}
+
+export function storeSamples(): void {
+  const study = {
+    ...example('store-extension'),
+    uncertainty: { inputs: example('store-uncertainty').uncertainty?.inputs, samples: 1000, outputs: ['distances'] },
+  };
+  const cost = costOf(study);
+  verdict('Store study, 1,000 samples', words(cost), 'under 10 s', cost.seconds < 10);
+}
+
+export function parametricSamples(): void {
+  const study = example('office-uncertainty');
+  const [few, many] = [25_000, 100_000].map((samples) => costOf(study, '--samples', String(samples)));
+  verdict('100,000 parametric fires', words(many), 'under 60 s', many.seconds < 60);
+  verdict('  25,000 of them', words(few), 'as much memory, to 15 %', many.megabytes < 1.15 * few.megabytes);
+}
+
+/** Long enough that warming each thread up counts for little. */
+export function twoThreads(): void {
+  const scene = library.parseStudy(readFileSync('tests/fixtures/box-scene.yaml'));
+  const inputs = [{ path: 'fires.*.flameHeight', distribution: 'uniform', min: 15, max: 30 }];
+  const study = {
+    ...scene,
+    thresholds: [0.02, 0.05, 0.1],
+    uncertainty: { inputs, samples: 20_000, outputs: ['distances'] },
+  };
+  const [one, two] = ['1', '2'].map((threads) => costOf(study, '--threads', threads).seconds);
+  verdict(
+    'Two threads against one',
+    `${(one / two).toFixed(2)} × (${one.toFixed(1)} s, ${two.toFixed(1)} s)`,
+    '1.7 × or more',
+    one >= 1.7 * two,
+  );
+}
+
+/** Plots of 60 m, each with a stock, a wall and a building. */
+function site(columns: number, rows: number, isAllAtOnce: boolean): object {
+  const plots = Array.from({ length: columns * rows }, (_, rank) => ({
+    rank,
+    x: 60 * (rank % columns),
+    y: 60 * Math.floor(rank / columns),
+  }));
+  const fires = plots.map(({ rank, x, y }) => ({
+    id: `stock-${rank}`,
+    kind: 'flame',
+    footprint: { rectangle: { x, y, length: 20, width: 12 } },
+    flameHeight: 10,
+    emissivePower: 30,
+  }));
+  const screens = plots.flatMap(({ rank, x, y }) => [
+    {
+      id: `wall-${rank}`,
+      footprint: {
+        line: [
+          [x - 2, y + 14],
+          [x + 22, y + 14],
+        ],
+      },
+      height: 5,
+    },
+    { id: `building-${rank}`, footprint: { rectangle: { x: x + 32, y, length: 10, width: 15 } }, height: 7 },
+  ]);
+  const boundary = { rectangle: { x: -30, y: -30, length: 60 * columns + 20, width: 60 * rows + 20 } };
+  return {
+    format: 1,
+    site: { boundary },
+    fires,
+    screens,
+    scenarios: isAllAtOnce ? undefined : fires.map(({ id }) => ({ id, fires: [id] })),
+  };
+}
+
+export function largerSite(): void {
+  for (const isAllAtOnce of [false, true]) {
+    const [small, large] = [site(2, 2, isAllAtOnce), site(8, 5, isAllAtOnce)].map((study) => costOf(study));
+    const [time, memory] = [large.seconds / small.seconds, large.megabytes / small.megabytes];
+    console.log(
+      `40 fires against 4, ${isAllAtOnce ? 'all at once' : 'one scenario each'}: ${words(large)} against ${words(small)}`,
+    );
+    verdict('  time', `${time.toFixed(1)} ×`, '15 × at most', time <= 15);
+    verdict('  memory', `${memory.toFixed(1)} ×`, '10 × at most', memory <= 10);
+  }
+}

@@ -1,0 +1,125 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { appendFileSync, existsSync, readdirSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { join } from 'node:path';
+import { Redis } from 'ioredis';
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { scratch } from '../support/files.ts';
+import { read, ROOT, studyOf } from '../support/studies.ts';
+
+const { folder, write, readFile } = scratch();
+const SAMPLES = 1500;
+const running = [];
+afterAll(() => running.forEach((child) => child.kill('SIGKILL')));
+
+function start(program, ...args) {
+  const child = spawn(program, args, { cwd: folder, env: { ...process.env, LC_ALL: 'C' } });
+  const seen = { stdout: '', stderr: '' };
+  for (const name of ['stdout', 'stderr']) child[name].on('data', (chunk) => (seen[name] += chunk));
+  running.push(child);
+  return { child, seen, ended: once(child, 'close').then(([status]) => ({ status, ...seen })) };
+}
+const brasier = (words) => start(process.execPath, `${ROOT}dist/cli.js`, ...words.split(' '));
+const until = (isDone) => vi.waitUntil(isDone, { timeout: 60_000, interval: 10 });
+const linesOf = (path) => (existsSync(join(folder, path)) ? String(readFile(path)).trim().split('\n') : []);
+const resultsIn = (out) => ['samples.csv', 'result.json'].map((name) => String(readFile(`${out}/${name}`)));
+
+/** A server on loopback that takes connections and says nothing. */
+async function silentServer() {
+  const server = createServer((socket) => socket.on('error', () => undefined).resume()).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  return { server, port: server.address().port };
+}
+
+let expected;
+beforeAll(async () => {
+  const inputs = [
+    { path: 'fires.store.flameHeight', distribution: 'uniform', min: 3, max: 9 },
+    { path: 'fires.store.emissivePower', distribution: 'gumbel', deviation: 4 },
+  ];
+  write('store.json', JSON.stringify(studyOf({ uncertainty: { samples: SAMPLES, outputs: ['distances'], inputs } })));
+  write('forest.yaml', read('examples/forest-sweep.yaml'));
+  await brasier('run store.json --threads 1 --out one').ended;
+  expected = resultsIn('one');
+});
+
+test('the threads change no result', async () => {
+  expect(linesOf('one/samples.csv')).toHaveLength(SAMPLES + 1);
+  await brasier('run store.json --threads 3 --out three').ended;
+  expect(resultsIn('three')).toEqual(expected);
+});
+
+test('a batch that is killed resumes, even from half a line', async () => {
+  const { child, ended } = brasier('run store.json --threads 1 --out cut');
+  await until(() => linesOf('cut/samples.journal').length > 50);
+  child.kill('SIGKILL');
+  await ended;
+  appendFileSync(join(folder, 'cut/samples.journal'), '{"rank":');
+  expect((await brasier('run store.json --out cut').ended).stderr).toMatch(/Resuming after case [1-9]/);
+  expect(resultsIn('cut')).toEqual(expected);
+  expect(readdirSync(join(folder, 'cut'))).toEqual(['report.html', 'result.json', 'samples.csv']);
+});
+
+test('an oversized batch states its cost first', async () => {
+  const { child, seen } = brasier('run store.json --samples 1000000 --threads 1 --out large');
+  await until(() => seen.stderr.includes('resumes'));
+  child.kill();
+  expect(seen.stderr).toMatch(/^1\D000\D000 cases: about .+ MB on disk/m);
+});
+
+test('sweep takes ranges, lists and a table', async () => {
+  write('cases.csv', 'fires.front.flameHeight;fires.front.emissivePower\n20,5;90\n40;45\n');
+  const { status } = await brasier(
+    'sweep forest.yaml --table cases.csv --vary screens.mur.height=1..2:0.5 --lang en --out swept',
+  ).ended;
+  expect(status).toBe(0);
+  const rows = linesOf('swept/sweep.csv')
+    .slice(1)
+    .map((line) => line.split(',').map(Number));
+  expect(rows.map((row) => row.slice(1, 4).join())).toEqual([
+    '20.5,90,1',
+    '20.5,90,1.5',
+    '20.5,90,2',
+    '40,45,1',
+    '40,45,1.5',
+    '40,45,2',
+  ]);
+  // Half the note's emissive power, at 25 m.
+  expect(rows[3][4]).toBeCloseTo(33.21 / 2, 1);
+  const refused = await brasier('sweep forest.yaml --vary screens.mur.heigth=1,2 --lang en').ended;
+  expect([refused.status, refused.stderr]).toEqual([2, expect.stringMatching(/"height"|\.height/)]);
+});
+
+test('a Redis that is silent, then absent, gives a clear error without the password', async () => {
+  const { server, port } = await silentServer();
+  for (const words of ['run store.json --out none', 'worker']) {
+    const { status, stderr } = await brasier(`${words} --redis redis://:secret@127.0.0.1:${port}`).ended;
+    server.close();
+    expect([status, stderr]).toEqual([3, expect.stringContaining(`Redis does not answer at 127.0.0.1:${port}`)]);
+    expect(stderr).not.toContain('secret');
+  }
+});
+
+test.skipIf(!process.env.BRASIER_REDIS)(
+  'on Redis, a worker killed with a job in hand costs no sample and doubles none',
+  async () => {
+    const { server, port } = await silentServer();
+    await new Promise((resolve) => server.close(resolve));
+    const redis = start(process.env.BRASIER_REDIS, '--bind', '127.0.0.1', '--port', String(port), '--save', '');
+    await until(() => redis.seen.stdout.includes('Ready to accept'));
+    const flag = `--redis redis://127.0.0.1:${port}`;
+    const workers = [0, 1].map(() => brasier(`worker ${flag} --threads 1`));
+    await until(() => workers.every(({ seen }) => seen.stdout.includes('Taking jobs')));
+    const [run, client] = [brasier(`run store.json ${flag} --out far`), new Redis(port, '127.0.0.1')];
+    await until(
+      async () => linesOf('far/samples.journal').length > 1 && (await client.llen('bull:brasier:active')) === 2,
+    );
+    workers[0].child.kill('SIGKILL');
+    client.disconnect();
+    expect((await run.ended).status).toBe(0);
+    expect(resultsIn('far')).toEqual(expected);
+    redis.child.kill();
+    expect((await workers[1].ended).stderr).toContain('Redis does not answer');
+  },
+);

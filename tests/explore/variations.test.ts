@@ -1,0 +1,175 @@
+import { describe, expect, test } from 'vitest';
+import { htmlReport, parseStudy, runStudy, sampleStudy, sweepStudy } from '../../src/index.ts';
+import { fire, inZone, problemsOf, read, rectangle, rowsOf, studyOf } from '../support/studies.ts';
+
+describe('a sweep', () => {
+  test('gives the table of the forest front', async () => {
+    const { cases } = await sweepStudy(parseStudy(read('examples/forest-sweep.yaml')));
+    const expected = rowsOf('tests/fixtures/forest-front-expected.csv');
+    expect(cases.map(({ inputs }) => inputs[0])).toEqual(expected.map(([distance]) => distance));
+    expected.forEach(([, groundBare, groundWalled, topBare, topWalled], rank) =>
+      [groundBare, topBare, groundWalled, topWalled].forEach((flux, i) =>
+        expect(Math.abs(cases[rank].values[i] - flux)).toBeLessThan(0.011),
+      ),
+    );
+  });
+
+  test('crosses rows, ranges and lists, and each case is the study so changed', async () => {
+    const study = parseStudy(read('tests/fixtures/format-1-variations.yaml'));
+    const { cases, outputs, failed } = await sweepStudy(study);
+    expect([cases.length, failed]).toEqual([12, 0]);
+    expect(cases[9].inputs).toEqual([8, 25, 3, 1]);
+    const [{ targets, distances }] = (
+      await runStudy({
+        ...study,
+        uncertainty: undefined,
+        fires: [{ ...study.fires[0], flameHeight: 8, emissivePower: 25 }],
+        atmosphere: { transmissivity: 1 },
+      })
+    ).scenarios;
+    const found = (kind) => cases[9].values.filter((_, rank) => outputs[rank].kind === kind);
+    expect(found('flux')[0]).toBeCloseTo(targets[0].flux, 6);
+    expect(found('distance')).toHaveLength(distances.length);
+    distances.forEach(({ distance }, rank) => expect(found('distance')[rank]).toBeCloseTo(distance ?? 0, 1));
+    expect((await sampleStudy(study)).failed).toBe(0);
+  });
+
+  test('keeps a case that cannot be computed, with its cause', async () => {
+    const { cases, failed } = await sweepStudy(
+      studyOf({
+        screens: [
+          {
+            id: 'wall',
+            footprint: {
+              line: [
+                [0, 12],
+                [10, 12],
+              ],
+            },
+            height: 3,
+          },
+        ],
+        sweep: { vary: [{ path: 'screens.wall.footprint.line.1.x', values: [10, 0, 5] }] },
+      }),
+    );
+    expect(failed).toBe(1);
+    expect(cases.map(({ failure }) => failure)).toEqual([null, expect.stringContaining('screens[0]'), null]);
+  });
+});
+
+describe('sampling, against a closed form', () => {
+  // Two flames face to face, and a level receiver between them: its flux is a sum of normal variables.
+  const level = (height, half, distance) => {
+    const slant = Math.hypot(height, distance);
+    return (Math.atan(half / distance) - (distance / slant) * Math.atan(half / slant)) / Math.PI;
+  };
+  const [north, south] = [level(10, 10, 8), level(10, 10, 12)];
+  const [mean, deviation] = [40 * north + 50 * south, Math.hypot(4 * north, 5 * south)];
+  const SCORES = [-1.644854, 0, 1.644854, 2.326348];
+  const stated = (uncertainty) =>
+    studyOf({
+      atmosphere: { transmissivity: 1 },
+      receiver: { height: 0, model: { normal: [0, 0, 1] } },
+      thresholds: [mean],
+      fires: [fire('north', rectangle(-10, 8, 20, 2), 10, 40), fire('south', rectangle(-10, -14, 20, 2), 10, 50)],
+      targets: [{ id: 'tank', position: [0, 0, 0] }],
+      // Passed one time in ten.
+      requirements: [{ under: mean + 1.281552 * deviation, at: 'tank' }],
+      uncertainty: {
+        inputs: [
+          { path: 'fires.north.emissivePower', distribution: 'normal', deviation: 4 },
+          { path: 'fires.south.emissivePower', distribution: 'normal', deviation: 5 },
+          { path: 'atmosphere.relativeHumidity', distribution: 'uniform', min: 10, max: 90 },
+        ],
+        ...uncertainty,
+      },
+    });
+
+  test.each(['latin-hypercube', 'sobol'])(
+    '%s finds the percentiles, the chance of failing and what matters',
+    async (method) => {
+      const { outputs, failed } = await sampleStudy(
+        stated({ method, samples: 2048, outputs: ['targets', 'requirements'] }),
+      );
+      const [flux, fails] = ['flux', 'requirement-fails'].map((kind) => outputs.find((each) => each.kind === kind));
+      expect(failed).toBe(0);
+      expect(flux.mean / mean).toBeCloseTo(1, 3);
+      expect(Math.abs(flux.deviation / deviation - 1)).toBeLessThan(0.02);
+      flux.percentiles.forEach(({ value, low, high }, rank) => {
+        const exact = mean + SCORES[rank] * deviation;
+        expect(Math.abs(value / exact - 1)).toBeLessThan(0.01);
+        expect(low <= exact && exact <= high).toBe(true);
+      });
+      expect(Math.abs(fails.probability.value - 0.1)).toBeLessThan(0.01);
+      [(4 * north) ** 2, (5 * south) ** 2, 0].forEach((variance, rank) =>
+        expect(Math.abs(flux.influences[rank] - variance / deviation ** 2)).toBeLessThan(0.04),
+      );
+    },
+  );
+
+  test('a point that reaches a threshold half the time lies between the 5 % and 95 % contours', async () => {
+    const [{ contours }] = (await sampleStudy(stated({ samples: 100, outputs: ['map'] }))).maps;
+    const holds = (probability, point) =>
+      inZone(contours.find((each) => each.probability === probability).geometry, point);
+    expect([holds(0.05, [0, 0]), holds(0.95, [0, 0]), holds(0.95, [0, 5]), holds(0.05, [25, 0])]).toEqual([
+      true,
+      false,
+      true,
+      false,
+    ]);
+  });
+});
+
+test("a member's chance of failing stands beside DIFISEK's target, unless its load is factored", async () => {
+  const study = parseStudy(read('examples/office-uncertainty.yaml'));
+  study.uncertainty.samples = 50;
+  const reportOf = async () =>
+    htmlReport(study, {
+      ...(await runStudy(study, { language: 'en' })),
+      uncertainty: await sampleStudy(study, { language: 'en' }),
+    });
+  study.compartments[0].fireLoad.reliability = { p1: 1e-6, life: 50 };
+  // 7.23e-5 / (1e-6 × 96 m² × 50 years)
+  expect(await reportOf()).toMatch(/>1\.51\s%</);
+  study.compartments[0].fireLoad.areaFactor = 1.5;
+  expect(await reportOf()).not.toMatch(/>1\.51\s%</);
+});
+
+describe('bad input', () => {
+  const text = (rest) => JSON.stringify({ format: 1, fires: [fire('store', rectangle(0, 0, 10, 8))], ...rest });
+  const drawing = (input) => ({ uncertainty: { inputs: [{ path: 'fires.store.flameHeight', ...input }] } });
+
+  test.each([
+    [{ sweep: { vary: [{ path: 'fires.store.flameHieght', values: [1] }] } }, /flameHeight/],
+    [{ sweep: { vary: [{ path: 'fires.stroe.flameHeight', values: [1] }] } }, /store/],
+    [{ sweep: { vary: [{ path: 'fires.store.flameHeight', values: [-1] }] } }, /-1|−1/],
+    [{ sweep: { paths: ['fires.store.flameHeight', 'fires.*.flameHeight'], rows: [[1, 2]] } }, /twice/],
+    [{ sweep: { paths: ['fires.store.flameHeight'], rows: [[1, 2]] } }, /expected 1 values/],
+    [drawing({ distribution: 'uniform', min: -1, max: 4 }), /impossible/],
+    [drawing({ distribution: 'normal', deviation: 20 }), /too much of it/],
+    [drawing({ distribution: 'normal' }), /"deviation" is missing/],
+    [drawing({ distribution: 'triangular', min: 6, max: 9 }), /"mode" between/],
+    [drawing({ path: 'fires.store.id', distribution: 'normal', deviation: 1 }), /./],
+  ])('%j is refused', (rest, words) => {
+    expect(problemsOf(text(rest))).toEqual([
+      expect.objectContaining({
+        path: expect.stringMatching(/^(sweep|uncertainty)\./),
+        message: expect.stringMatching(words),
+      }),
+    ]);
+  });
+
+  test('a tail of impossible values is cut off, with a warning', async () => {
+    const study = studyOf({
+      uncertainty: {
+        ...drawing({ distribution: 'normal', deviation: 2.5 }).uncertainty,
+        samples: 200,
+        outputs: ['distances'],
+      },
+    });
+    const heights = [];
+    expect((await sampleStudy(study, { onCase: ({ inputs }) => heights.push(inputs[0]) })).failed).toBe(0);
+    expect(Math.min(...heights)).toBeGreaterThan(0);
+    expect((await runStudy(study)).warnings.map(({ code }) => code)).toContain('truncated');
+  });
+});
