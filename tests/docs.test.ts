@@ -14,6 +14,7 @@ test.each([
   'docs/compartments.md',
   'docs/zones.md',
   'docs/warehouses.md',
+  'docs/variations.md',
 ])('the study shown in %s is valid', (page) => {
   const [, study] = /```yaml\n(format: 1[^]*?)```/.exec(read(page));
   expect(problemsOf(study)).toEqual([]);

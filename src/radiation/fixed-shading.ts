@@ -24,6 +24,7 @@ export class Facade {
   private readonly ridges: Float64Array;
   /** Where each ridge starts. */
   private readonly all: number[];
+  private readonly lowestTop: number = NaN;
   private readonly bySquare = new Map<number, number[]>();
 
   constructor([ax, ay, bx, by]: Float64Array, emitter: Prism, obstacles: readonly Prism[]) {
@@ -58,34 +59,42 @@ export class Facade {
       }
     this.ridges = Float64Array.from(ridges.sort((a, b) => a[6] - b[6]).flat());
     this.all = ridges.map((_, rank) => rank * RIDGE_SIZE);
+    this.lowestTop = obstacles.reduce((level, { top }) => Math.min(level, top), Infinity);
   }
 
   /** The ridges that may stand between the side and some point of the square that holds (u, v). */
-  private ridgesNear(u: number, v: number): number[] {
+  private ridgesNear(u: number, v: number, isLow: boolean): number[] {
     const column = Math.floor(u / SQUARE);
     const row = Math.floor(v / SQUARE);
     // A pairing of the whole numbers, so that no two squares share a key.
     const diagonal = row + (column < 0 ? -2 * column - 1 : 2 * column);
-    const key = (diagonal * (diagonal + 1)) / 2 + row;
+    const key = diagonal * (diagonal + 1) + 2 * row + Number(isLow);
     const known = this.bySquare.get(key);
     if (known) return known;
     if (this.bySquare.size >= MOST_SQUARES) this.bySquare.clear();
-    const found = this.ridgesBefore(column * SQUARE, row * SQUARE);
+    const found = this.ridgesBefore(column * SQUARE, row * SQUARE, isLow);
     this.bySquare.set(key, found);
     return found;
   }
 
-  private ridgesBefore(left: number, near: number): number[] {
+  /** From under every top, the far edges of blocks count for nothing. */
+  private ridgesBefore(left: number, near: number, isLow: boolean): number[] {
     const { ridges, length } = this;
     const [far, right] = [near + SQUARE, left + SQUARE - length];
     const [leftV, rightV] = [left < 0 ? near : far, right > 0 ? near : far];
     const isLeft = (at: number): boolean => left * ridges[at + 1] - leftV * ridges[at] > FLUSH_TOLERANCE;
     const isRight = (at: number): boolean => rightV * (ridges[at] - length) - right * ridges[at + 1] > FLUSH_TOLERANCE;
+    const turnsAway = (at: number): boolean => {
+      const [du, dv] = [ridges[at + 2] - ridges[at], ridges[at + 3] - ridges[at + 1]];
+      const [u, v] = [dv > 0 ? left : left + SQUARE, du > 0 ? far : near];
+      return du * (v - ridges[at + 1]) - dv * (u - ridges[at]) < -FLUSH_TOLERANCE;
+    };
     return this.all.filter(
       (at) =>
         Math.min(ridges[at + 1], ridges[at + 3]) <= far &&
         !(isLeft(at) && isLeft(at + 2)) &&
-        !(isRight(at) && isRight(at + 2)),
+        !(isRight(at) && isRight(at + 2)) &&
+        !(isLow && ridges[at + 5] === 0 && turnsAway(at)),
     );
   }
 
@@ -97,7 +106,7 @@ export class Facade {
     const share = u / length;
     const perLength = 1 / length;
     let isShaded = false;
-    const starts = this.all.length > FEW_RIDGES ? this.ridgesNear(u, v) : this.all;
+    const starts = this.all.length > FEW_RIDGES ? this.ridgesNear(u, v, z < this.lowestTop) : this.all;
     for (let rank = 0; rank < starts.length; rank++) {
       const at = starts[rank];
       if (ridges[at + 6] >= farthest) break;

@@ -274,7 +274,7 @@ describe.skipIf(!CHROMIUM)('the workbench', () => {
       'dossier/etude.yaml',
       read('examples/dossier/etude.yaml')
         .replace('paper: A3', 'paper: A4')
-        .replace(/  background.*\n/, ''),
+        .replace(/ {2}background.*\n/, ''),
     );
     const { page, click, sees, download } = await visit(await serve(folder, 'dossier/etude.yaml'));
     await sees('.met', '3 of 4');

@@ -69,7 +69,7 @@ test('an oversized batch states its cost first', async () => {
 });
 
 test('sweep takes ranges, lists and a table', async () => {
-  write('cases.csv', 'fires.front.flameHeight;fires.front.emissivePower\n20,5;90\n40;45\n');
+  write('cases.csv', 'Cases\nFires.front.flameheight;fires.front.emissivePower\n20,5;90\n40;45\n');
   const { status } = await brasier(
     'sweep forest.yaml --table cases.csv --vary screens.mur.height=1..2:0.5 --lang en --out swept',
   ).ended;

@@ -4,7 +4,7 @@ import { RadiationField } from '../../src/radiation/field.ts';
 import { FluxCeiling } from '../../src/radiation/ceiling.ts';
 import { receiverFor } from '../../src/radiation/receivers.ts';
 import { brightest, castRays, evenDirections, isInside } from '../support/ray-caster.ts';
-import { anyShape, box, boxes, flamesOf, fluxAt, holds, line, models } from '../support/scenes.ts';
+import { anyShape, box, boxes, flame, flamesOf, fluxAt, holds, line, models, screen } from '../support/scenes.ts';
 import { normals, positions, real, scenesOf, screensOf, straightLines } from '../support/scenes.ts';
 
 const scenes = scenesOf(anyShape);
@@ -151,5 +151,26 @@ test('no receiver gets more than the ceiling that sizes the map', () => {
   holds(2000, scenes, positions, real(1, 6), models, (scene, [x, y, z], far, model) => {
     const ceiling = new FluxCeiling(scene.flames).over({ minX: x * far, maxX: x * far, minY: y * far, maxY: y * far });
     expect(fluxAt(scene, [x * far, y * far, z], model)).toBeLessThanOrEqual(ceiling);
+  });
+});
+
+test('on a crowded site, culling and sorted edges change no flux', () => {
+  const plots = fc.array(fc.tuple(real(0, 9), real(0, 9), real(2, 14), fc.constantFrom('wall', 'block', 'flame')), {
+    minLength: 36,
+    maxLength: 36,
+  });
+  const places = fc.array(fc.tuple(real(-40, 160), real(-40, 160), real(0, 8)), { minLength: 60, maxLength: 60 });
+  holds(20, plots, places, (all, receivers) => {
+    const solids = all.map(([dx, dy, top, kind], rank) => {
+      const [x, y] = [20 * (rank % 6) + dx, 20 * Math.floor(rank / 6) + dy];
+      const shape = kind === 'wall' ? line([x, y], [x + 9, y + dx], [x + dy, y + 10]) : box(x, y, 3 + dy, 3 + dx);
+      return kind === 'flame' ? flame(shape, top) : screen(shape, top);
+    });
+    const scene = { flames: solids.filter(({ bands }) => bands), screens: solids.filter(({ bands }) => !bands) };
+    const [tuned, plain] = [new RadiationField(scene), new RadiationField(scene)];
+    // Solids that may be replaced are all tried, for each receiver.
+    plain.replaceSolids(plain.solids);
+    const receiver = receiverFor('cube', 0);
+    for (const place of receivers) expectNear(tuned.flux(...place, receiver), plain.flux(...place, receiver), 1e-9);
   });
 });

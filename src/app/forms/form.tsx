@@ -69,7 +69,7 @@ export function Errors({ path, isDeep = false }: { path: Path; isDeep?: boolean 
 }
 
 export function nameOf(item: unknown, list: string, rank: number): string {
-  const [id, kind, rules, under, at, between, material, file, layer] = [
+  const [id, kind, rules, under, at, between, material, file, layer, path] = [
     'id',
     'kind',
     'rules',
@@ -79,6 +79,7 @@ export function nameOf(item: unknown, list: string, rank: number): string {
     'material',
     'file',
     'layer',
+    'path',
   ].map((key) => valueAt(item, [key]) as string | undefined);
   if (id !== undefined) return String(id);
   if (rules !== undefined) return wordFor(String(rules), 'rules');
@@ -87,7 +88,7 @@ export function nameOf(item: unknown, list: string, rank: number): string {
   const word = kind ?? material;
   return typeof word === 'string'
     ? wordFor(word, word === kind ? list : 'material')
-    : [file, layer].filter(Boolean).join(', ') || say(`No. ${rank + 1}`, `N° ${rank + 1}`);
+    : [path, file, layer].filter(Boolean).join(', ') || say(`No. ${rank + 1}`, `N° ${rank + 1}`);
 }
 
 function Fold({

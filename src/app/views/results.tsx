@@ -254,7 +254,7 @@ export function Results(): VNode {
         </span>
       </div>
       <ScenarioChoice />
-      {!scenario.value && (
+      {!scenario.value && (good.value || isBroken.value) && (
         <p class="help">
           {say(
             'Zones and distances appear here as soon as there is a fire.',

@@ -116,12 +116,13 @@ async function linkCurves(data: Entry, folder: Folder): Promise<Fault[]> {
   return faults;
 }
 
-/** The first row with a path in each cell is the header; a title may stand above it. */
+/** The row with the most paths is the header; a title may stand above it. */
 export async function sweepTable(bytes: Uint8Array, name: string): Promise<{ paths: string[]; rows: unknown[][] }> {
   const filled = sheetIn(await readSheets(bytes, name), undefined).rows.filter((row) =>
     row.some((cell) => cell !== ''),
   );
-  const top = filled.findIndex((row) => row.every((cell) => cell === '' || /^[a-z]\w*[.[]/.test(String(cell))));
+  const counts = filled.slice(0, 50).map((row) => row.filter((cell) => /^[a-z]+[.[]/i.test(String(cell))).length);
+  const top = counts.indexOf(Math.max(1, ...counts));
   if (top < 0)
     unreadable(
       'no row is a header; expected paths such as fires.store.flameHeight',

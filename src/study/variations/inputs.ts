@@ -29,8 +29,9 @@ function follow(study: Study, done: Path, steps: readonly string[]): Path[] {
     const keys = Object.keys(fieldsOf(schemaAt(studySchema, study, done) ?? z.unknown(), value)).filter(
       (key) => !FIXED.includes(key),
     );
-    return keys.includes(step)
-      ? follow(study, [...done, step], steps.slice(1))
+    const key = keys.find((each) => each.toLowerCase() === step.toLowerCase());
+    return key
+      ? follow(study, [...done, key], steps.slice(1))
       : refuse(done, { en: 'unknown key', fr: 'clé inconnue' }, step, keys);
   }
   if (step === '*' && value.length > 0)
