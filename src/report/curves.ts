@@ -1,9 +1,9 @@
-import Papa from 'papaparse';
 import type { Reading } from '../compartment/zones/readings.ts';
 import { curveThrough, valueOn } from '../math/curve.ts';
 import type { CompartmentResult, MemberResult } from '../study/compartments/result.ts';
 import type { ScenarioResult, StudyResult } from '../study/result.ts';
 import { OUTSIDE } from '../study/schema/rooms.ts';
+import { csvLines } from '../text/csv.ts';
 import type { Language, Text } from '../text/language.ts';
 import { fileNamer } from '../text/names.ts';
 import { indoorWord } from './chapters/indoors/names.ts';
@@ -144,7 +144,6 @@ function seriesOf({ gasTemperature, heatRelease, fires, members }: CompartmentRe
   ];
 }
 
-function csvOf({ headings: fields, rows }: CurveTable, language: Language): string {
-  const data = rows.map((row) => row.map((value) => String(value).replace('.', language === 'fr' ? ',' : '.')));
-  return `\ufeff${Papa.unparse({ fields, data }, { delimiter: language === 'fr' ? ';' : ',' })}\r\n`;
+function csvOf({ headings, rows }: CurveTable, language: Language): string {
+  return `\ufeff${csvLines([headings, ...rows], language)}`;
 }

@@ -1,17 +1,19 @@
-import Papa from 'papaparse';
 import type { CaseResult } from '../../study/variations/result.ts';
+import { csvLines } from '../../text/csv.ts';
 import type { Batch } from './batch.ts';
 
-// A batch as CSV, line by line. In French it has semicolons and decimal commas.
+// A batch as CSV, line by line.
+
+/** What a spreadsheet would compute; a negative number is not. */
+const FORMULA = /^(?!-[\d.,]+(e[-+]?\d+)?$)[-=+@\t\r]/;
 
 function linesOf({ language }: Batch, rows: readonly (readonly unknown[])[]): string {
-  const written = (cell: unknown): unknown =>
-    typeof cell === 'number' ? String(Number(cell.toPrecision(10))).replace('.', language === 'fr' ? ',' : '.') : cell;
-  const escapeFormulae = /^(?!-[\d.,]+(e[-+]?\d+)?$)[-=+@\t\r]/;
-  return `${Papa.unparse(
-    rows.map((row) => row.map(written)),
-    { delimiter: language === 'fr' ? ';' : ',', escapeFormulae },
-  )}\r\n`;
+  const rounded = (cell: unknown): unknown => (typeof cell === 'number' ? Number(cell.toPrecision(10)) : cell);
+  return csvLines(
+    rows.map((row) => row.map(rounded)),
+    language,
+    FORMULA,
+  );
 }
 
 export function headingLine(batch: Batch): string {
