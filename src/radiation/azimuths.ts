@@ -1,22 +1,27 @@
+import type { Prism } from './prism.ts';
+
 /** A full turn of the pseudo-angle below. */
 const TURN = 4;
 
-/** The directions on the plan in which something lies, seen from the origin: a cheap test that two things cannot overlap. */
+/**
+ * The directions in which something lies about an axis through the origin: a cheap test that two things cannot overlap.
+ * The axis is that of the solid that casts the shadow, whose sides then have one azimuth from foot to top.
+ */
 export class Azimuths {
   private middle = NaN;
   private halfWidth = NaN;
 
   /** Covers the hull of the points x, y, z held between two offsets. */
-  cover(points: Float64Array, start: number, end: number): void {
-    const first = pseudoAngle(points[start], points[start + 1]);
+  cover(points: Float64Array, start: number, end: number, { leanX, leanY }: Prism): void {
+    const first = pseudoAngle(points[start] - leanX * points[start + 2], points[start + 1] - leanY * points[start + 2]);
     let least = 0;
     let most = 0;
     for (let i = start + 3; i < end; i += 3) {
-      let angle = pseudoAngle(points[i], points[i + 1]) - first;
+      let angle = pseudoAngle(points[i] - leanX * points[i + 2], points[i + 1] - leanY * points[i + 2]) - first;
       if (angle > TURN / 2) angle -= TURN;
       else if (angle < -TURN / 2) angle += TURN;
-      least = Math.min(least, angle);
-      most = Math.max(most, angle);
+      if (!(angle >= least)) least = Math.min(least, angle);
+      else if (angle > most) most = angle;
     }
     // Half a turn or more passes overhead; so does a point with no azimuth, whose NaN fails the test as well.
     const isWedge = most - least < TURN / 2 - 1e-9;

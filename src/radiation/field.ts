@@ -94,7 +94,8 @@ export class RadiationField implements Field {
   flux(x: number, y: number, z: number, receiver: Receiver): number {
     const around = this.lookFrom(x, y, z);
     if (around) return around.powerAt(z);
-    return this.patches.count === 0 ? 0 : combined(receiver.surfacesOf(this.patches));
+    if (this.patches.count === 0) return 0;
+    return receiver.fluxOf ? receiver.fluxOf(this.patches) : combined(receiver.surfacesOf(this.patches));
   }
 
   /** Unlike `flux`, it allocates nothing. */

@@ -1,18 +1,13 @@
 import { gapBetween } from '../geometry/box.ts';
+import type { Panel } from './panel.ts';
 import type { Prism } from './prism.ts';
 import { FLUSH_TOLERANCE, NEARLY_PARALLEL } from './scene.ts';
 import { UprightShading } from './upright-shading.ts';
-import { SPAN_SIZE, type Skyline } from './skyline.ts';
 
 /** In a side's own axes, u along it and v in front: u and v of both ends; the level of the top; 1 for a wall's; how near it comes. */
-const RIDGE_SIZE = 7;
+export const RIDGE_SIZE = 7;
 /** Sides times edges. A larger scene is left to the other shadings, for the memory that this one takes. */
 export const MOST_PAIRS = 400_000;
-/** With more ridges than this, receivers in one square of ground share a list of those that can matter. */
-const FEW_RIDGES = 32;
-/** In m. */
-const SQUARE = 16;
-const MOST_SQUARES = 1024;
 
 /** A side of a flame, and the top edges in front of it, nearest first. */
 export class Facade {
@@ -21,11 +16,9 @@ export class Facade {
   readonly alongX: number = NaN;
   readonly alongY: number = NaN;
   readonly length: number = NaN;
-  private readonly ridges: Float64Array;
-  /** Where each ridge starts. */
-  private readonly all: number[];
-  private readonly lowestTop: number = NaN;
-  private readonly bySquare = new Map<number, number[]>();
+  readonly base: number = NaN;
+  readonly top: number = NaN;
+  readonly ridges: Float64Array;
 
   constructor([ax, ay, bx, by]: Float64Array, emitter: Prism, obstacles: readonly Prism[]) {
     const length = Math.hypot(bx - ax, by - ay);
@@ -58,57 +51,22 @@ export class Facade {
           ]);
       }
     this.ridges = Float64Array.from(ridges.sort((a, b) => a[6] - b[6]).flat());
-    this.all = ridges.map((_, rank) => rank * RIDGE_SIZE);
-    this.lowestTop = obstacles.reduce((level, { top }) => Math.min(level, top), Infinity);
+    [this.base, this.top] = [emitter.base, emitter.top];
   }
 
-  /** The ridges that may stand between the side and some point of the square that holds (u, v). */
-  private ridgesNear(u: number, v: number, isLow: boolean): number[] {
-    const column = Math.floor(u / SQUARE);
-    const row = Math.floor(v / SQUARE);
-    // A pairing of the whole numbers, so that no two squares share a key.
-    const diagonal = row + (column < 0 ? -2 * column - 1 : 2 * column);
-    const key = diagonal * (diagonal + 1) + 2 * row + Number(isLow);
-    const known = this.bySquare.get(key);
-    if (known) return known;
-    if (this.bySquare.size >= MOST_SQUARES) this.bySquare.clear();
-    const found = this.ridgesBefore(column * SQUARE, row * SQUARE, isLow);
-    this.bySquare.set(key, found);
-    return found;
-  }
-
-  /** From under every top, the far edges of blocks count for nothing. */
-  private ridgesBefore(left: number, near: number, isLow: boolean): number[] {
+  /** Raises the skyline of a panel that holds this side, by the ridges `ranks[first..end]`. Returns false if it finds all hidden. */
+  shade(panel: Panel, ranks: Int32Array, first: number, end: number): boolean {
     const { ridges, length } = this;
-    const [far, right] = [near + SQUARE, left + SQUARE - length];
-    const [leftV, rightV] = [left < 0 ? near : far, right > 0 ? near : far];
-    const isLeft = (at: number): boolean => left * ridges[at + 1] - leftV * ridges[at] > FLUSH_TOLERANCE;
-    const isRight = (at: number): boolean => rightV * (ridges[at] - length) - right * ridges[at + 1] > FLUSH_TOLERANCE;
-    const turnsAway = (at: number): boolean => {
-      const [du, dv] = [ridges[at + 2] - ridges[at], ridges[at + 3] - ridges[at + 1]];
-      const [u, v] = [dv > 0 ? left : left + SQUARE, du > 0 ? far : near];
-      return du * (v - ridges[at + 1]) - dv * (u - ridges[at]) < -FLUSH_TOLERANCE;
-    };
-    return this.all.filter(
-      (at) =>
-        Math.min(ridges[at + 1], ridges[at + 3]) <= far &&
-        !(isLeft(at) && isLeft(at + 2)) &&
-        !(isRight(at) && isRight(at + 2)) &&
-        !(isLow && ridges[at + 5] === 0 && turnsAway(at)),
-    );
-  }
-
-  /** Raises a skyline, in shares of the side's length and heights above a receiver at (u, v, z). Returns false if it finds all hidden. */
-  shade(u: number, v: number, z: number, low: number, high: number, skyline: Skyline, image: Float64Array): boolean {
-    const { ridges, length } = this;
+    const { skyline, image, low, high } = panel;
+    const u = -panel.x * this.alongX - panel.y * this.alongY;
+    const v = panel.y * this.alongX - panel.x * this.alongY;
+    const z = panel.level;
     const farthest = Math.max(v, u - length, -u);
     const inverse = 1 / v;
-    const share = u / length;
     const perLength = 1 / length;
-    let isShaded = false;
-    const starts = this.all.length > FEW_RIDGES ? this.ridgesNear(u, v, z < this.lowestTop) : this.all;
-    for (let rank = 0; rank < starts.length; rank++) {
-      const at = starts[rank];
+    const share = u * perLength;
+    for (let i = first; i < end; i++) {
+      const at = RIDGE_SIZE * ranks[i];
       if (ridges[at + 6] >= farthest) break;
       // As in UprightShading: depth is 0 at the receiver and 1 on the side, and beta / depth is the place of the image.
       let depth0 = 1 - ridges[at + 1] * inverse;
@@ -144,12 +102,8 @@ export class Facade {
       image[2] = height * enlarged0;
       image[3] = height * enlarged1;
       if (!(image[0] < image[1] && (image[2] > low || image[3] > low))) continue;
-      const isAcross = image[0] === 0 && image[1] === 1;
-      if (isAcross && image[2] >= high && image[3] >= high) return false;
-      if (!isShaded && isAcross && image[2] >= low && image[3] >= low)
-        for (let i = 0; i < SPAN_SIZE; i++) skyline.spans[i] = image[i];
-      else skyline.raise(image);
-      isShaded = true;
+      if (image[0] === 0 && image[1] === 1 && image[2] >= high && image[3] >= high) return false;
+      skyline.raise(image);
     }
     return true;
   }

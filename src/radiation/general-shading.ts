@@ -1,4 +1,5 @@
 import { Azimuths } from './azimuths.ts';
+import type { Extent } from './extent.ts';
 import { NONE, type PolygonPool } from './polygon-pool.ts';
 import type { PrismView } from './prism-view.ts';
 import type { Prism } from './prism.ts';
@@ -12,7 +13,7 @@ export class GeneralShading {
   private spare: number[] = [];
   private pieceCount = 0;
   private whole = NONE;
-  private readonly shadows = new Shadows();
+  private readonly shadows: Shadows;
   private readonly faceAzimuths = new Azimuths();
   /** Where the planes are that bound the current shadow on the current face. */
   private readonly bounds: number[] = [];
@@ -25,15 +26,22 @@ export class GeneralShading {
     private readonly view: PrismView,
     /** Set, by rank, for each solid that hides something. */
     private readonly hasShaded: Uint8Array,
-  ) {}
+    extent: Extent,
+  ) {
+    this.shadows = new Shadows(extent);
+  }
 
   clear(): void {
     this.shadows.clear();
   }
 
   /** Adds the shadows that the solid in the view may cast on a flame. */
-  add(solid: Prism, emitter: Prism): void {
-    this.shadows.cast(solid, emitter, this.view);
+  add(solid: Prism, emitter: Prism, isBefore: boolean): void {
+    this.shadows.cast(solid, emitter, this.view, isBefore);
+  }
+
+  get isClear(): boolean {
+    return this.shadows.count === 0;
   }
 
   /** Finds the visible pieces of the face that the view holds, and returns their count. */
@@ -41,9 +49,14 @@ export class GeneralShading {
     const { view, faceAzimuths, shadows } = this;
     this.pieces[0] = this.whole = this.pool.add(view.face, view.faceEnd);
     this.pieceCount = 1;
-    if (shadows.count > 0) faceAzimuths.cover(view.face, 0, view.faceEnd);
+    // A tank's shell hides no side whose foot is on the part of its rim that the receiver sees.
+    const showsFoot = face < view.edgeCount && view.face[3] * view.face[1] > view.face[0] * view.face[4];
+    let axis: Prism | undefined;
     for (let i = 0; i < shadows.count && this.pieceCount > 0; i++) {
       const shadow = shadows.list[i];
+      if (showsFoot && shadow.isShell) continue;
+      if (!axis || axis.leanX !== shadow.prism.leanX || axis.leanY !== shadow.prism.leanY)
+        faceAzimuths.cover(view.face, 0, view.faceEnd, (axis = shadow.prism));
       if (shadow.azimuths.overlaps(faceAzimuths) && this.chooseBounds(shadow, emitter, face))
         this.subtractShadow(shadow);
     }
@@ -61,16 +74,15 @@ export class GeneralShading {
     const { hulls, planes } = this.shadows;
     const { bounds, view, faceAzimuths } = this;
     const isSide = face < view.edgeCount;
-    // A tank's shell hides no side whose foot is on the part of its rim that the receiver sees.
-    if (isSide && prism.carries(emitter) && view.face[3] * view.face[1] > view.face[0] * view.face[4]) return false;
     let least = Infinity;
     let most = -Infinity;
-    for (let i = shadow.hullStart; i < shadow.hullEnd; i += 3) {
+    const hasFaces = shadow.planesEnd > shadow.facePlanesStart;
+    for (let i = shadow.hullStart; i < shadow.hullEnd && hasFaces; i += 3) {
       const inFront = this.inFrontOfFace(hulls, i);
       if (inFront < least) least = inFront;
       if (inFront > most) most = inFront;
     }
-    if (most < -FLUSH_TOLERANCE) return false;
+    if (hasFaces && most < -FLUSH_TOLERANCE) return false;
     // Chords of two close circles interlace, so the circles themselves say which is in front.
     if (isSide && emitter.encircles(prism)) return false;
     const isRinged = isSide && prism.encircles(emitter);

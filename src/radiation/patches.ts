@@ -1,4 +1,5 @@
 import { withRoom } from '../math/buffers.ts';
+import { sumContour } from './contour-sum.ts';
 import { PolygonPool } from './polygon-pool.ts';
 
 export const ALL_FLAMES = -1;
@@ -20,8 +21,9 @@ export class Patches {
   private readonly polygons: number[] = [];
   private readonly flames: number[] = [];
   private records = new Float64Array(64 * RECORD_SIZE);
-  /** The contour sum of one patch, then room for the two points at which it crosses a horizon. */
-  private readonly work = new Float64Array(9);
+  /** The contour sum of one patch. */
+  private readonly work = new Float64Array(3);
+  private clipped = new Float64Array(96);
 
   clear(): void {
     this.count = 0;
@@ -74,12 +76,7 @@ export class Patches {
         z += records[at] * work[2];
         continue;
       }
-      if (Number.isNaN(records[at + 1])) {
-        work[0] = work[1] = work[2] = 0;
-        for (let i = start, previous = end - 3; i < end; previous = i, i += 3)
-          addEdge(work, points, previous, points, i);
-        for (let axis = 0; axis < 3; axis++) records[at + 1 + axis] = records[at] * work[axis];
-      }
+      if (Number.isNaN(records[at + 1])) this.sumWhole(start, end, at);
       x += records[at + 1];
       y += records[at + 2];
       z += records[at + 3];
@@ -88,6 +85,50 @@ export class Patches {
     this.y = y;
     this.z = z;
     return Math.max(0, nx * x + ny * y + nz * z);
+  }
+
+  /**
+   * The root of the squares of the fluxes on a cube's top and on the more exposed of each pair of its sides, in one pass.
+   * Opposite faces differ by their normal dotted with the whole vector.
+   */
+  fluxOnCube(cos: number, sin: number): number {
+    const { points, starts, ends } = this.pool;
+    const { records, work } = this;
+    let wholeAlong = 0;
+    let wholeAcross = 0;
+    let along = 0;
+    let across = 0;
+    let up = 0;
+    for (let patch = 0; patch < this.count; patch++) {
+      const start = starts[this.polygons[patch]];
+      const end = ends[this.polygons[patch]];
+      const at = RECORD_SIZE * patch;
+      // For each of the three axes, a bit for a vertex ahead and a bit for one behind.
+      let sides = 0;
+      for (let i = start; i < end; i += 3) {
+        sides |= cos * points[i] + sin * points[i + 1] > 0 ? 1 : 2;
+        sides |= cos * points[i + 1] - sin * points[i] > 0 ? 4 : 8;
+        sides |= points[i + 2] > 0 ? 16 : 32;
+      }
+      this.sumWhole(start, end, at);
+      const ownAlong = cos * records[at + 1] + sin * records[at + 2];
+      const ownAcross = cos * records[at + 2] - sin * records[at + 1];
+      wholeAlong += ownAlong;
+      wholeAcross += ownAcross;
+      if ((sides & 3) === 3) {
+        this.sumPartAhead(start, end, cos, sin, 0);
+        along += records[at] * (cos * work[0] + sin * work[1]);
+      } else if (sides & 1) along += ownAlong;
+      if ((sides & 12) === 12) {
+        this.sumPartAhead(start, end, -sin, cos, 0);
+        across += records[at] * (cos * work[1] - sin * work[0]);
+      } else if (sides & 4) across += ownAcross;
+      if ((sides & 48) === 48) {
+        this.sumPartAhead(start, end, 0, 0, 1);
+        up += records[at] * work[2];
+      } else if (sides & 16) up += records[at + 3];
+    }
+    return Math.sqrt(Math.max(along, along - wholeAlong) ** 2 + Math.max(across, across - wholeAcross) ** 2 + up * up);
   }
 
   /** Whether all that is in view lies within 60° of a unit vector: in space, or on the plan if `flat`. */
@@ -103,62 +144,40 @@ export class Patches {
     return true;
   }
 
+  /** Records the flux vector of a patch. */
+  private sumWhole(start: number, end: number, at: number): void {
+    const { records, work } = this;
+    sumContour(this.pool.points, start, end, work);
+    records[at + 1] = records[at] * work[0];
+    records[at + 2] = records[at] * work[1];
+    records[at + 3] = records[at] * work[2];
+  }
+
   /** The contour sum of a patch that the surface's horizon cuts. */
   private sumPartAhead(start: number, end: number, nx: number, ny: number, nz: number): void {
+    const room = 2 * (end - start);
+    if (room > this.clipped.length) this.clipped = withRoom(this.clipped, room);
     const { points } = this.pool;
-    const { work } = this;
-    const ENTRY = 3;
-    const EXIT = 6;
-    // Starting from a vertex that is ahead, each exit comes before the entry that closes it.
-    let previous = start;
-    let from = nx * points[start] + ny * points[start + 1] + nz * points[start + 2];
-    while (from <= 0) {
-      previous += 3;
-      from = nx * points[previous] + ny * points[previous + 1] + nz * points[previous + 2];
-    }
-    work[0] = work[1] = work[2] = 0;
-    for (let walked = start; walked < end; walked += 3) {
-      const next = previous + 3 === end ? start : previous + 3;
-      const to = nx * points[next] + ny * points[next + 1] + nz * points[next + 2];
-      if (from > 0 && to > 0) {
-        addEdge(work, points, previous, points, next);
-      } else if (from > 0 || to > 0) {
-        const crossing = from > 0 ? EXIT : ENTRY;
+    const { clipped } = this;
+    let used = 0;
+    let previous = end - 3;
+    let from = nx * points[previous] + ny * points[previous + 1] + nz * points[previous + 2];
+    for (let i = start; i < end; i += 3) {
+      const to = nx * points[i] + ny * points[i + 1] + nz * points[i + 2];
+      if (from > 0 !== to > 0) {
         const fraction = from / (from - to);
-        for (let axis = 0; axis < 3; axis++) {
-          work[crossing + axis] = points[previous + axis] + (points[next + axis] - points[previous + axis]) * fraction;
-        }
-        if (from > 0) {
-          addEdge(work, points, previous, work, EXIT);
-        } else {
-          addEdge(work, work, EXIT, work, ENTRY);
-          addEdge(work, work, ENTRY, points, next);
-        }
+        clipped[used++] = points[previous] + (points[i] - points[previous]) * fraction;
+        clipped[used++] = points[previous + 1] + (points[i + 1] - points[previous + 1]) * fraction;
+        clipped[used++] = points[previous + 2] + (points[i + 2] - points[previous + 2]) * fraction;
       }
-      previous = next;
+      if (to > 0) {
+        clipped[used++] = points[i];
+        clipped[used++] = points[i + 1];
+        clipped[used++] = points[i + 2];
+      }
+      previous = i;
       from = to;
     }
+    sumContour(clipped, 0, used, this.work);
   }
-}
-
-/** Adds an edge's term to a contour sum: the angle that it subtends, times the unit normal of that angle's plane. */
-function addEdge(sum: Float64Array, a: Float64Array, i: number, b: Float64Array, j: number): void {
-  const nx = b[j + 1] * a[i + 2] - b[j + 2] * a[i + 1];
-  const ny = b[j + 2] * a[i] - b[j] * a[i + 2];
-  const nz = b[j] * a[i + 1] - b[j + 1] * a[i];
-  const sineSquared = nx * nx + ny * ny + nz * nz;
-  const cosine = a[i] * b[j] + a[i + 1] * b[j + 1] + a[i + 2] * b[j + 2];
-  let weight: number;
-  if (cosine > 0 && 100 * sineSquared < cosine * cosine) {
-    // Under 0.1 rad this much of the series of atan(t) / t is exact to rounding, and far cheaper.
-    const inverse = 1 / cosine;
-    const t = sineSquared * inverse * inverse;
-    weight = inverse * (1 - t * (1 / 3 - t * (1 / 5 - t * (1 / 7 - t * (1 / 9 - t * (1 / 11 - t / 13))))));
-  } else {
-    const sine = Math.sqrt(sineSquared);
-    weight = sine > 0 ? (Math.PI / 2 - Math.atan(cosine / sine)) / sine : 0;
-  }
-  sum[0] += weight * nx;
-  sum[1] += weight * ny;
-  sum[2] += weight * nz;
 }

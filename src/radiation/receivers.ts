@@ -5,27 +5,31 @@ import { worstSurface, type Surface } from './worst-orientation.ts';
 /** Picks the surfaces that count, given what is in view. The receiver's flux is the root of the sum of their squares. */
 export interface Receiver {
   readonly surfacesOf: (patches: Patches) => readonly Surface[];
+  /** The same flux by a shorter way, where there is one. */
+  readonly fluxOf?: (patches: Patches) => number;
   /** Whether it takes a flame about the same from any side. */
   readonly facesAllRound: boolean;
 }
 
-type Surfaces = Receiver['surfacesOf'];
+type Model = Omit<Receiver, 'facesAllRound'>;
 
 const UP: Vector = [0, 0, 1];
 
 /** The named models; the angle, in degrees counter-clockwise from east, turns the cube. */
 export const RECEIVERS = {
   cube,
-  'vertical-horizontal': (): Surfaces => (patches) => [worstSurface(patches, true), surface(patches, UP)],
-  worst: (): Surfaces => (patches) => [worstSurface(patches, false)],
-} satisfies Record<string, (angle: number) => Surfaces>;
+  'vertical-horizontal': (): Model => ({
+    surfacesOf: (patches) => [worstSurface(patches, true), surface(patches, UP)],
+  }),
+  worst: (): Model => ({ surfacesOf: (patches) => [worstSurface(patches, false)] }),
+} satisfies Record<string, (angle: number) => Model>;
 
 export type ReceiverName = keyof typeof RECEIVERS;
 /** A named model, or one flat surface by its normal, of any length. */
 export type ReceiverModel = ReceiverName | { readonly normal: Vector };
 
 export function receiverFor(model: ReceiverModel, angle: number): Receiver {
-  if (typeof model === 'string') return { surfacesOf: RECEIVERS[model](angle), facesAllRound: true };
+  if (typeof model === 'string') return { ...RECEIVERS[model](angle), facesAllRound: true };
   const [x, y, z] = model.normal;
   const length = Math.hypot(x, y, z);
   const normal: Vector = [x / length, y / length, z / length];
@@ -49,10 +53,10 @@ export function looksOnlyUp(model: ReceiverModel): boolean {
 }
 
 /** Omega 2, eq. 15: the more exposed of each pair of opposite sides, and the top. */
-function cube(angle: number): Surfaces {
+function cube(angle: number): Model {
   const cos = Math.cos(angle * RADIANS_PER_DEGREE);
   const sin = Math.sin(angle * RADIANS_PER_DEGREE);
-  return (patches) => {
+  const surfacesOf = (patches: Patches): Surface[] => {
     // Opposite faces differ by their normal dotted with the whole vector, so that says which is the more exposed.
     patches.sumAll();
     const along = cos * patches.x + sin * patches.y < 0 ? -1 : 1;
@@ -63,6 +67,7 @@ function cube(angle: number): Surfaces {
       surface(patches, UP),
     ];
   };
+  return { surfacesOf, fluxOf: (patches) => patches.fluxOnCube(cos, sin) };
 }
 
 function surface(patches: Patches, normal: Vector): Surface {

@@ -1,5 +1,7 @@
 import { withRoom } from '../math/buffers.ts';
 import { Azimuths, noteAllRound, noteAzimuths } from './azimuths.ts';
+import { CLEAR, type Extent } from './extent.ts';
+import { ON_PLANE } from './polygon-pool.ts';
 import type { PrismView } from './prism-view.ts';
 import type { Prism } from './prism.ts';
 
@@ -15,6 +17,8 @@ const WHOLE_PRISM = -1;
 export class Shadow {
   prism!: Prism;
   face = WHOLE_PRISM;
+  /** Whether the flame stands on it. */
+  isShell = false;
   planesStart = 0;
   facePlanesStart = 0;
   planesEnd = 0;
@@ -34,13 +38,21 @@ export class Shadows {
   private hullsUsed = 0;
   private needsTop = true;
   private needsBottom = true;
+  private needsFaces = true;
+  private mayTrim = true;
+  private misses = false;
+
+  constructor(private readonly extent: Extent) {}
 
   clear(): void {
     this.count = this.planesUsed = this.hullsUsed = 0;
   }
 
-  /** Appends the shadows of the prism that the view holds. */
-  cast(prism: Prism, emitter: Prism, view: PrismView): void {
+  /** Appends the shadows of the prism that the view holds. One that is `isBefore` the flame hides all of its silhouette. */
+  cast(prism: Prism, emitter: Prism, view: PrismView, isBefore: boolean): void {
+    this.needsFaces = !isBefore;
+    // The faces of these are not taken at their word.
+    this.mayTrim = prism !== emitter && !prism.encircles(emitter);
     // No sight line passes under a prism that starts below both its ends, nor over one that ends above them.
     this.needsBottom = view.low > 0 || prism.base > emitter.base;
     this.needsTop = view.high < 0 || prism.top < emitter.top;
@@ -49,7 +61,7 @@ export class Shadows {
     if (planeRoom > this.planes.length) this.planes = withRoom(this.planes, planeRoom);
     if (hullRoom > this.hulls.length) this.hulls = withRoom(this.hulls, hullRoom);
     if (prism.isConvex) {
-      this.castWhole(prism, view);
+      this.castWhole(prism, view, prism.carries(emitter));
       return;
     }
     for (let face = 0; face < view.faceCount; face++) if (view.loadFace(face)) this.castFace(prism, view, face);
@@ -67,24 +79,31 @@ export class Shadows {
       for (let i = 0; i < faceEnd; i += 3) this.addSilhouette(face, i, (i + 3) % faceEnd);
     }
     shadow.facePlanesStart = this.planesUsed;
-    this.addFacePlane(view);
+    if (this.needsFaces) this.addFacePlane(view);
     for (let i = 0; i < faceEnd; i++) this.hulls[this.hullsUsed++] = face[i];
     this.close(shadow);
   }
 
-  private castWhole(prism: Prism, view: PrismView): void {
+  private castWhole(prism: Prism, view: PrismView, isShell: boolean): void {
     const shadow = this.open(prism, WHOLE_PRISM);
+    shadow.isShell = isShell;
     const { edgeCount, face } = view;
     // The two ends come first: most of what a shadow misses, it misses sideways.
+    let hasEnds = false;
     let wasFacing = view.facing(edgeCount - 1) > 0;
     for (let side = 0; side < edgeCount; side++) {
       const isFacing = view.facing(side) > 0;
       if (isFacing && !wasFacing && view.loadFace(side)) this.addSilhouette(face, 9, 0);
       if (wasFacing && !isFacing && view.loadFace((side || edgeCount) - 1)) this.addSilhouette(face, 3, 6);
+      hasEnds ||= isFacing;
       wasFacing = isFacing;
     }
-    // Seen from outside, each chord of an upright cylinder bounds the shadow only in its own azimuths.
-    const byChord = prism.radius > 0 && prism.isUpright && this.planesUsed > shadow.planesStart;
+    if (this.misses) {
+      this.close(shadow);
+      return;
+    }
+    // Seen from outside, each chord of a cylinder bounds the shadow only in its own azimuths.
+    const byChord = prism.radius > 0 && hasEnds;
     const seesTop = view.seesTop();
     const seesUnderside = view.seesUnderside();
     for (let side = 0; side < edgeCount; side++) {
@@ -96,11 +115,11 @@ export class Shadows {
         noteAzimuths(view.edges, side, this.planes, at + PLANE_AZIMUTHS);
     }
     shadow.facePlanesStart = this.planesUsed;
-    for (let rank = 0; rank < view.faceCount; rank++) {
+    for (let rank = 0; rank < view.faceCount && this.needsFaces; rank++) {
       if (!view.loadFace(rank)) continue;
       const at = this.planesUsed + PLANE_AZIMUTHS;
       this.addFacePlane(view);
-      if (byChord && rank < edgeCount) noteAzimuths(view.edges, rank, this.planes, at);
+      if (byChord && rank < edgeCount && this.planesUsed > at) noteAzimuths(view.edges, rank, this.planes, at);
     }
     if (prism.radius > 0) {
       for (let corner = 0; corner < 4; corner++) {
@@ -148,7 +167,7 @@ export class Shadows {
     planes[at + 2] = nz * scale;
     planes[at + 3] = 0;
     noteAllRound(planes, at + PLANE_AZIMUTHS);
-    this.planesUsed += PLANE_SIZE;
+    this.keep(ON_PLANE);
   }
 
   private addFacePlane(view: PrismView): void {
@@ -162,22 +181,41 @@ export class Shadows {
       planes[at + 4 + axis] = view.face[axis];
       planes[at + 7 + axis] = view.face[6 + axis];
     }
+    this.keep(CLEAR);
+  }
+
+  /** The plane just written bounds nothing if the whole flame is above it, and leaves no shadow if it is below. */
+  private keep(margin: number): void {
+    const { extent } = this;
+    if (this.mayTrim) {
+      extent.measure(this.planes, this.planesUsed);
+      if (extent.least > margin) return;
+      if (extent.most < -margin) this.misses = true;
+    }
     this.planesUsed += PLANE_SIZE;
   }
 
   private open(prism: Prism, face: number): Shadow {
     if (this.count === this.list.length) this.list.push(new Shadow());
     const shadow = this.list[this.count++];
+    this.misses = false;
     shadow.prism = prism;
     shadow.face = face;
+    shadow.isShell = false;
     shadow.planesStart = this.planesUsed;
     shadow.hullStart = this.hullsUsed;
     return shadow;
   }
 
   private close(shadow: Shadow): void {
+    if (this.misses) {
+      this.count--;
+      this.planesUsed = shadow.planesStart;
+      this.hullsUsed = shadow.hullStart;
+      return;
+    }
     shadow.planesEnd = this.planesUsed;
     shadow.hullEnd = this.hullsUsed;
-    shadow.azimuths.cover(this.hulls, shadow.hullStart, shadow.hullEnd);
+    shadow.azimuths.cover(this.hulls, shadow.hullStart, shadow.hullEnd, shadow.prism);
   }
 }

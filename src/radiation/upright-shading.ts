@@ -1,10 +1,10 @@
 import { gapBetween } from '../geometry/box.ts';
 import { withRoom } from '../math/buffers.ts';
-import { ON_PLANE, type PolygonPool } from './polygon-pool.ts';
+import type { Panel } from './panel.ts';
 import type { PrismView } from './prism-view.ts';
 import type { Prism } from './prism.ts';
 import { FLUSH_TOLERANCE, NEARLY_PARALLEL } from './scene.ts';
-import { Skyline, SPAN_SIZE } from './skyline.ts';
+import { SPAN_SIZE } from './skyline.ts';
 
 /** ax, ay, bx, by with the receiver on the right, and the height above the receiver. */
 const RIDGE_SIZE = 5;
@@ -14,18 +14,13 @@ const RIDGE_SIZE = 5;
  * then hides all that is under its image on a side of the flame, and what is seen is what stands above their skyline.
  */
 export class UprightShading {
-  /** The polygons left by the last `shade`. */
-  readonly pieces: number[] = [];
   private ridges = new Float64Array(64 * RIDGE_SIZE);
   private readonly owners: Prism[] = [];
   private readonly sides: number[] = [];
   private ridgeCount = 0;
-  readonly skyline = new Skyline();
-  readonly image = new Float64Array(SPAN_SIZE);
-  private readonly vertices = new Float64Array(12);
 
   constructor(
-    private readonly pool: PolygonPool,
+    private readonly panel: Panel,
     private readonly view: PrismView,
   ) {}
 
@@ -38,6 +33,10 @@ export class UprightShading {
 
   clear(): void {
     this.ridgeCount = 0;
+  }
+
+  get isClear(): boolean {
+    return this.ridgeCount === 0;
   }
 
   /** Adds the top edges of the solid that the view holds. */
@@ -62,9 +61,10 @@ export class UprightShading {
     }
   }
 
-  /** Finds the visible pieces of the side that the view holds, and returns their count. */
+  /** Leaves in the panel the visible pieces of the side that the view holds, and returns their count. */
   shade(emitter: Prism, side: number): number {
-    const { ridges, skyline, image } = this;
+    const { ridges, panel } = this;
+    const { skyline, image } = panel;
     const { face, low } = this.view;
     // A point is written α A + β B, from the ends of the side: it is between the receiver and the side when α and β are
     // positive and α + β < 1, and its image is at β / (α + β) along the side, enlarged by 1 / (α + β).
@@ -112,12 +112,17 @@ export class UprightShading {
       image[3] = ridges[at + 4] / depth1;
       if (image[0] < image[1] && (image[2] > low || image[3] > low)) skyline.raise(image);
     }
-    return this.collectPieces(face[0], face[1], face[3] - face[0], face[4] - face[1], this.view.high);
+    panel.x = face[0];
+    panel.y = face[1];
+    panel.alongX = face[3] - face[0];
+    panel.alongY = face[4] - face[1];
+    panel.high = this.view.high;
+    return panel.collectPieces();
   }
 
   /** Whether the last `shade` hid nothing. */
   isWhole(): boolean {
-    const { spans, end } = this.skyline;
+    const { spans, end } = this.panel.skyline;
     return end === SPAN_SIZE && spans[2] === this.view.low && spans[3] === this.view.low;
   }
 
@@ -125,32 +130,5 @@ export class UprightShading {
     const x = this.ridges[at + 2] - this.ridges[at];
     const y = this.ridges[at + 3] - this.ridges[at + 1];
     return this.view.normalX * y - this.view.normalY * x >= NEARLY_PARALLEL * Math.sqrt(x * x + y * y);
-  }
-
-  /** What stands above the skyline, on a side that starts at (x, y). */
-  collectPieces(x: number, y: number, alongX: number, alongY: number, high: number): number {
-    const { spans, end } = this.skyline;
-    const { vertices } = this;
-    const sliver = ON_PLANE / (Math.abs(alongX) + Math.abs(alongY));
-    let count = 0;
-    for (let i = 0; i < end; i += SPAN_SIZE) {
-      let left = spans[i];
-      let right = spans[i + 1];
-      const leftGap = high - spans[i + 2];
-      const rightGap = high - spans[i + 3];
-      if (leftGap <= ON_PLANE && rightGap <= ON_PLANE) continue;
-      if (leftGap < 0) left += ((right - left) * leftGap) / (leftGap - rightGap);
-      else if (rightGap < 0) right += ((left - right) * rightGap) / (rightGap - leftGap);
-      if (right - left <= sliver) continue;
-      vertices[0] = vertices[9] = x + alongX * left;
-      vertices[1] = vertices[10] = y + alongY * left;
-      vertices[3] = vertices[6] = x + alongX * right;
-      vertices[4] = vertices[7] = y + alongY * right;
-      vertices[2] = leftGap > 0 ? spans[i + 2] : high;
-      vertices[5] = rightGap > 0 ? spans[i + 3] : high;
-      vertices[8] = vertices[11] = high;
-      this.pieces[count++] = this.pool.add(vertices, 12);
-    }
-    return count;
   }
 }

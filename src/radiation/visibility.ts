@@ -1,7 +1,10 @@
 import { sumOf } from '../math/lists.ts';
+import { Extent } from './extent.ts';
 import { FixedShading, MOST_PAIRS } from './fixed-shading.ts';
 import { GeneralShading } from './general-shading.ts';
 import { MANY, Neighbours } from './neighbours.ts';
+import { Outlooks, type Outlook } from './outlooks.ts';
+import { Panel } from './panel.ts';
 import type { Patches } from './patches.ts';
 import { evennessTowards } from './point-flame.ts';
 import { NONE } from './polygon-pool.ts';
@@ -21,14 +24,22 @@ export class Visibility {
   /** If so: for each solid, 1 if it may have hidden something from the last receiver. */
   readonly hasShaded: Uint8Array;
   private readonly view = new PrismView();
+  private readonly extent = new Extent();
   private readonly upright: UprightShading;
   private readonly general: GeneralShading;
   /** The solids that may hide part of the current flame. */
   private readonly obstacles: Prism[] = [];
   private obstacleCount = 0;
-  /** By the rank of a flame, once it has been looked at. */
-  private readonly fixed: (FixedShading | null)[] = [];
+  private readonly panel: Panel;
+  /** By the rank of a flame, from the first look on. */
+  private fixed: readonly (FixedShading | undefined)[] = [];
+  private outlooks: Outlooks | undefined;
+  /** Neighbours are ordered about these, so that no flux hangs on which wind came first. */
+  private readonly firstPrisms: readonly Prism[];
   private readonly neighbours: Neighbours[] = [];
+  /** Of the receiver; the panel has its level. */
+  private x = NaN;
+  private y = NaN;
   private readonly bandTop = new Float64Array([0, 0, 1, 0]);
 
   constructor(
@@ -37,8 +48,10 @@ export class Visibility {
     private readonly patches: Patches,
   ) {
     this.hasShaded = new Uint8Array(prisms.length);
-    this.upright = new UprightShading(patches.pool, this.view);
-    this.general = new GeneralShading(patches.pool, this.view, this.hasShaded);
+    this.firstPrisms = [...prisms];
+    this.panel = new Panel(patches.pool);
+    this.upright = new UprightShading(this.panel, this.view);
+    this.general = new GeneralShading(patches.pool, this.view, this.hasShaded, this.extent);
   }
 
   /** Fills the patches for a receiver that is outside every solid. */
@@ -46,46 +59,51 @@ export class Visibility {
     const { prisms, patches } = this;
     patches.clear();
     if (this.isChanging) for (let rank = 0; rank < this.hasShaded.length; rank++) this.hasShaded[rank] = 0;
+    const outlooks = this.isChanging ? undefined : (this.outlooks ??= this.prepare());
+    let outlook: Outlook | undefined;
+    this.x = x;
+    this.y = y;
+    this.panel.level = z;
     for (let rank = 0; rank < prisms.length; rank++) {
       const emitter = prisms[rank];
       if (!emitter.transmissivity) return;
       const first = patches.count;
-      const fixed = this.fixedFor(emitter);
-      if (fixed && z >= fixed.lowest && z <= fixed.highest) this.emitFacades(fixed, emitter, x, y, z);
-      else this.emitVisible(emitter, this.prepareShading(emitter, x, y, z), z);
+      const fixed = outlooks && this.fixed[rank];
+      if (fixed && z >= fixed.lowest && z <= fixed.highest)
+        this.emitFacades(fixed, emitter, (outlook ??= outlooks.at(x, y, z)));
+      else this.emitVisible(emitter, this.prepareShading(emitter, x, y, z));
       if (patches.count === first) continue;
       const evenness = emitter.isPoint ? evennessTowards(emitter.boundX - x, emitter.boundY - y, emitter.top - z) : 1;
       patches.attenuateFrom(first, evenness * emitter.transmissivity(emitter.distanceFrom(x, y, z)));
     }
   }
 
-  private fixedFor(emitter: Prism): FixedShading | null {
-    if (this.isChanging) return null;
-    const known = this.fixed[emitter.rank];
-    if (known !== undefined) return known;
+  private prepare(): Outlooks {
+    const flames = this.prisms.filter(({ isFlame }) => isFlame);
     const edgesOf = (solids: readonly Prism[]): number => sumOf(solids, ({ edges }) => edges.length / 4);
-    const pairs = edgesOf(this.prisms) * edgesOf(this.prisms.filter(({ isFlame }) => isFlame));
+    const fits = edgesOf(this.prisms) * edgesOf(flames) <= MOST_PAIRS;
     // Many sides are quicker as strips.
-    const pays = pairs <= MOST_PAIRS && emitter.edges.length <= 4 * MOST_FACADES;
-    return (this.fixed[emitter.rank] = (pays && FixedShading.of(emitter, this.prisms)) || null);
+    this.fixed = flames.map((flame) =>
+      fits && edgesOf([flame]) <= MOST_FACADES ? FixedShading.of(flame, this.prisms) : undefined,
+    );
+    return new Outlooks(this.fixed.map((fixed) => fixed?.facades ?? []));
   }
 
-  private emitFacades({ facades }: FixedShading, emitter: Prism, x: number, y: number, z: number): void {
-    const { upright } = this;
-    const low = emitter.base - z;
-    const high = emitter.top - z;
-    for (let side = 0; side < facades.length; side++) {
-      const facade = facades[side];
-      const { alongX, alongY, length } = facade;
-      const startX = facade.x - x;
-      const startY = facade.y - y;
-      const inFront = startY * alongX - startX * alongY;
-      if (inFront <= EDGE_ON) continue;
-      upright.skyline.reset(low);
-      if (!facade.shade(-startX * alongX - startY * alongY, inFront, z, low, high, upright.skyline, upright.image))
-        continue;
-      const count = upright.collectPieces(startX, startY, alongX * length, alongY * length, high);
-      for (let i = 0; i < count; i++) this.emitPiece(upright.pieces[i], emitter, z);
+  private emitFacades({ facades }: FixedShading, emitter: Prism, outlook: Outlook): void {
+    const { panel } = this;
+    panel.low = emitter.base - panel.level;
+    panel.high = emitter.top - panel.level;
+    for (let at = outlook[emitter.rank]; at < outlook[emitter.rank + 1]; at += 2 + outlook[at + 1]) {
+      const facade = facades[outlook[at]];
+      panel.x = facade.x - this.x;
+      panel.y = facade.y - this.y;
+      if (panel.y * facade.alongX - panel.x * facade.alongY <= EDGE_ON) continue;
+      panel.skyline.reset(panel.low);
+      if (outlook[at + 1] > 0 && !facade.shade(panel, outlook, at + 2, at + 2 + outlook[at + 1])) continue;
+      panel.alongX = facade.alongX * facade.length;
+      panel.alongY = facade.alongY * facade.length;
+      const count = panel.collectPieces();
+      for (let i = 0; i < count; i++) this.emitPiece(panel.pieces[i], emitter);
     }
   }
 
@@ -98,35 +116,40 @@ export class Visibility {
       isUpright = UprightShading.handles(obstacles[i], emitter, z);
     upright.clear();
     general.clear();
+    if (this.obstacleCount > 0) this.extent.load(emitter, x, y, z);
     for (let i = 0; i < this.obstacleCount; i++) {
+      const isRuled = obstacles[i] !== emitter && (!isUpright || obstacles[i].radius > 0);
+      const standing = isRuled ? this.extent.standingOf(obstacles[i]) : 'unsure';
+      if (standing === 'aside') continue;
       view.load(obstacles[i], x, y, z, !emitter.leans);
       if (isUpright) {
         upright.add(obstacles[i]);
         this.hasShaded[obstacles[i].rank] = 1;
-      } else general.add(obstacles[i], emitter);
+      } else general.add(obstacles[i], emitter, standing === 'before');
     }
     view.load(emitter, x, y, z, !emitter.leans);
     return isUpright;
   }
 
-  private emitVisible(emitter: Prism, isUpright: boolean, z: number): void {
+  private emitVisible(emitter: Prism, isUpright: boolean): void {
     const { view, upright, general } = this;
     const { edgeCount } = view;
     const faceCount = view.seesTop() || emitter.radiatesBelow ? view.faceCount : edgeCount;
     // Sides of a convex flame that are wholly in view go out as one strip, since the edges between them cancel.
     const makesStrips = emitter.isConvex && edgeCount > 4;
+    const isClear = isUpright ? upright.isClear : general.isClear;
     let stripStart = 0;
     for (let face = 0; face < faceCount; face++) {
       const mayJoin = makesStrips && face < edgeCount;
-      if (mayJoin && this.obstacleCount === 0 && view.facing(face) > 0) continue;
+      if (mayJoin && isClear && view.facing(face) > 0) continue;
       const count = view.loadFace(face) ? (isUpright ? upright.shade(emitter, face) : general.shade(emitter, face)) : 0;
       if (mayJoin && count === 1 && (isUpright ? upright.isWhole() : general.isWhole())) continue;
-      const pieces = isUpright ? upright.pieces : general.pieces;
-      for (let i = 0; i < count; i++) this.emitPiece(pieces[i], emitter, z);
-      if (stripStart < face) this.emitStrip(emitter, stripStart, face, z);
+      const pieces = isUpright ? this.panel.pieces : general.pieces;
+      for (let i = 0; i < count; i++) this.emitPiece(pieces[i], emitter);
+      if (stripStart < face) this.emitStrip(emitter, stripStart, face);
       stripStart = face + 1;
     }
-    if (stripStart < faceCount) this.emitStrip(emitter, stripStart, faceCount, z);
+    if (stripStart < faceCount) this.emitStrip(emitter, stripStart, faceCount);
   }
 
   private findObstacles(emitter: Prism, x: number, y: number, z: number): void {
@@ -142,7 +165,7 @@ export class Visibility {
     this.obstacleCount = 0;
     const near =
       prisms.length > MANY && !this.isReordered
-        ? (this.neighbours[emitter.rank] ??= new Neighbours(emitter, prisms))
+        ? (this.neighbours[emitter.rank] ??= new Neighbours(this.firstPrisms[emitter.rank], prisms))
         : undefined;
     const count = near ? near.countBetween(emitter, x, y) : prisms.length;
     for (let i = 0; i < count; i++) {
@@ -164,12 +187,12 @@ export class Visibility {
   }
 
   /** Records a visible piece, cut into the flame's bands. */
-  private emitPiece(piece: number, { bands, rank }: Prism, z: number): void {
+  private emitPiece(piece: number, { bands, rank }: Prism): void {
     const { patches, bandTop } = this;
     const { pool } = patches;
     const last = bands.length - 2;
     for (let band = 0; band < last && piece !== NONE; band += 2) {
-      bandTop[3] = bands[band] - z;
+      bandTop[3] = bands[band] - this.panel.level;
       pool.split(piece, bandTop, 0);
       if (pool.below !== NONE) patches.add(pool.below, rank, bands[band + 1]);
       piece = pool.above;
@@ -177,10 +200,10 @@ export class Visibility {
     if (piece !== NONE) patches.add(piece, rank, bands[last + 1]);
   }
 
-  private emitStrip({ bands, rank }: Prism, firstSide: number, endSide: number, z: number): void {
+  private emitStrip({ bands, rank }: Prism, firstSide: number, endSide: number): void {
     const { patches, view } = this;
     for (let band = 0, low = view.low; band < bands.length; band += 2) {
-      const high = band + 2 === bands.length ? view.high : bands[band] - z;
+      const high = band + 2 === bands.length ? view.high : bands[band] - this.panel.level;
       view.loadStrip(firstSide, endSide, low, high);
       patches.add(patches.pool.add(view.face, view.faceEnd), rank, bands[band + 1]);
       low = high;

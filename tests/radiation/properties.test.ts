@@ -4,7 +4,19 @@ import { RadiationField } from '../../src/radiation/field.ts';
 import { FluxCeiling } from '../../src/radiation/ceiling.ts';
 import { receiverFor } from '../../src/radiation/receivers.ts';
 import { brightest, castRays, evenDirections, isInside } from '../support/ray-caster.ts';
-import { anyShape, box, boxes, flame, flamesOf, fluxAt, holds, line, models, screen } from '../support/scenes.ts';
+import {
+  anyShape,
+  box,
+  boxes,
+  circle,
+  flame,
+  flamesOf,
+  fluxAt,
+  holds,
+  line,
+  models,
+  screen,
+} from '../support/scenes.ts';
 import { normals, positions, real, scenesOf, screensOf, straightLines } from '../support/scenes.ts';
 
 const scenes = scenesOf(anyShape);
@@ -154,16 +166,31 @@ test('no receiver gets more than the ceiling that sizes the map', () => {
   });
 });
 
-test('on a crowded site, culling and sorted edges change no flux', () => {
+test('on a crowded site, turned any way, culling and sorted edges change no flux', () => {
   const plots = fc.array(fc.tuple(real(0, 9), real(0, 9), real(2, 14), fc.constantFrom('wall', 'block', 'flame')), {
     minLength: 36,
     maxLength: 36,
   });
-  const places = fc.array(fc.tuple(real(-40, 160), real(-40, 160), real(0, 8)), { minLength: 60, maxLength: 60 });
-  holds(20, plots, places, (all, receivers) => {
+  const places = fc.array(fc.tuple(real(-40, 160), real(-40, 160), real(0, 8)), { minLength: 300, maxLength: 300 });
+  const turns = fc.oneof(fc.constant(0), real(0, 7));
+  holds(20, plots, places, turns, (all, receivers, angle) => {
+    const turned = ([x, y, ...z]) => [
+      x * Math.cos(angle) - y * Math.sin(angle),
+      x * Math.sin(angle) + y * Math.cos(angle),
+      ...z,
+    ];
     const solids = all.map(([dx, dy, top, kind], rank) => {
       const [x, y] = [20 * (rank % 6) + dx, 20 * Math.floor(rank / 6) + dy];
-      const shape = kind === 'wall' ? line([x, y], [x + 9, y + dx], [x + dy, y + 10]) : box(x, y, 3 + dy, 3 + dx);
+      const shape =
+        kind === 'wall'
+          ? line(
+              ...[
+                [x, y],
+                [x + 9, y + dx],
+                [x + dy, y + 10],
+              ].map(turned),
+            )
+          : { kind: 'area', outline: box(x, y, 3 + dy, 3 + dx).outline.map(turned) };
       return kind === 'flame' ? flame(shape, top) : screen(shape, top);
     });
     const scene = { flames: solids.filter(({ bands }) => bands), screens: solids.filter(({ bands }) => !bands) };
@@ -171,6 +198,28 @@ test('on a crowded site, culling and sorted edges change no flux', () => {
     // Solids that may be replaced are all tried, for each receiver.
     plain.replaceSolids(plain.solids);
     const receiver = receiverFor('cube', 0);
-    for (const place of receivers) expectNear(tuned.flux(...place, receiver), plain.flux(...place, receiver), 1e-9);
+    for (const place of receivers.map(turned))
+      expectNear(tuned.flux(...place, receiver), plain.flux(...place, receiver), 1e-9);
+  });
+});
+
+test('round flames in a wind, on their tanks and behind one another, agree with a plain ray caster', () => {
+  const tanks = fc.array(fc.tuple(real(-12, 12), real(-12, 12), real(2, 5), real(2, 5), real(4, 9), real(0.5, 1.2)), {
+    minLength: 2,
+    maxLength: 4,
+  });
+  holds(60, tanks, real(-1.5, 1.5), real(-1.5, 1.5), positions, (all, east, north, [x, y, z]) => {
+    const scene = {
+      flames: all.map(([x, y, radius, base, height, give]) => ({
+        ...flame(circle(x, y, radius), base + height, 10 * height, base),
+        lean: [give * east, give * north],
+      })),
+      screens: all.map(([x, y, radius, top]) => screen(circle(x, y, radius), top)),
+    };
+    const position = [2 * x, 2 * y, z];
+    fc.pre(isOutside(scene, position));
+    const normal = [-x, -y, 5].map((part) => part / Math.hypot(x, y, 5));
+    const flux = castRays(scene, position)(normal);
+    expectNear(fluxAt(scene, position, { normal }), flux, 0.01 * flux + 0.0012 * highest(scene));
   });
 });
