@@ -1,56 +1,76 @@
 import { availableParallelism } from 'node:os';
+import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import type { StudyResult } from '../study/result.ts';
-import { runWithCrew, type Outcome, type Progress, type RunOptions } from '../study/run.ts';
+import { runWithCrew, type Crew, type Outcome, type RunOptions } from '../study/run.ts';
 import type { Scenario, Study } from '../study/schema/study.ts';
+import { taskReader } from '../study/sharing.ts';
+import { Boards } from './boards.ts';
 
 export interface Assignment {
   readonly study: Study;
-  readonly added: readonly Scenario[];
-  /** The next place in the queue of scenarios, shared by all threads. */
-  readonly next: Int32Array;
+  readonly memory: SharedArrayBuffer;
+  readonly seat: number;
 }
 
-/** A thread takes about this long to start and warm up, in ms, so a shorter run does without. */
-const PATIENCE = 700;
+/** A thread takes a while to start and warm up, so a shorter run does without. In ms: for a scenario that waits, and for points. */
+const PATIENCE = { scenarios: 700, points: 1500 };
+/** In ms. */
+const BETWEEN_LOOKS = 10;
 
-/** Like `runStudy`, and with the same result, but a long run shares its scenarios among the cores. */
+/** Like `runStudy`, and with the same result, but a long run shares its scenarios, and then their points, among the cores. */
 export async function runOnThreads(
   study: Study,
   options: RunOptions,
   threads = availableParallelism(),
 ): Promise<StudyResult> {
-  const next = new Int32Array(new SharedArrayBuffer(4));
+  const memory = Boards.memoryFor(threads);
+  const boards = new Boards(memory, 0);
   const outcomes = new Map<number, Outcome>();
+  const workers: Worker[] = [];
   const start = performance.now();
   let added: readonly Scenario[] | undefined;
-  let helpers: { worker: Worker; done: Promise<unknown> }[] | undefined;
+  let hasLostOne = false;
 
-  const hire = (): { worker: Worker; done: Promise<unknown> } => {
-    const workerData: Assignment = { study, added: added ?? [], next };
-    const worker = new Worker(new URL('./scenario-thread.js', import.meta.url), { workerData, execArgv: [] });
-    worker.on('message', ([rank, outcome]: [number, Outcome]) => outcomes.set(rank, outcome));
-    // The run computes again whatever a thread leaves undone.
-    worker.on('error', () => undefined);
-    return { worker, done: new Promise((resolve) => worker.once('exit', resolve)) };
+  const hire = (patience: number, wanted: number): void => {
+    while (workers.length < Math.min(wanted, threads - 1) && performance.now() - start > patience) {
+      const workerData: Assignment = { study, memory, seat: workers.length + 1 };
+      const worker = new Worker(new URL('./scenario-thread.js', import.meta.url), { workerData, execArgv: [] });
+      worker.on('message', ([rank, outcome]: [number, Outcome]) => outcomes.set(rank, outcome));
+      // The run computes again whatever a thread leaves undone.
+      worker.on('error', () => undefined).on('exit', () => (hasLostOne = true));
+      if (added) worker.postMessage(added);
+      workers.push(worker);
+    }
   };
-  const onProgress = (progress: Progress): void => {
+  const onProgress: RunOptions['onProgress'] = (progress) => {
     options.onProgress?.(progress);
-    if (helpers || !added || performance.now() - start < PATIENCE) return;
-    const waiting = progress.count - Atomics.load(next, 0);
-    helpers = Array.from({ length: Math.min(threads - 1, waiting) }, hire);
+    if (added) hire(PATIENCE.scenarios, progress.count - boards.turnsTaken);
   };
-  const crew = {
-    expect: (scenarios: readonly Scenario[]): void => void (added = scenarios),
-    claim: (): number => Atomics.add(next, 0, 1),
-    outcomes: async (): Promise<typeof outcomes> => {
-      await Promise.all((helpers ?? []).map(({ done }) => done));
+  const crew: Crew = {
+    relay: {
+      areFree: () => {
+        hire(PATIENCE.points, threads);
+        return boards.areFree();
+      },
+      fillIn: (...order) => boards.fillIn(...order),
+    },
+    expect: (scenarios) => {
+      added = scenarios;
+      for (const worker of workers) worker.postMessage(added);
+    },
+    claim: () => boards.takeTurn(),
+    outcomes: async (count, site) => {
+      const fillerFor = taskReader(site);
+      boards.setIdle(true);
+      for (; outcomes.size < count && !hasLostOne; await setImmediate()) boards.help(fillerFor, BETWEEN_LOOKS);
+      boards.setIdle(false);
       return outcomes;
     },
   };
   try {
     return await runWithCrew(study, { ...options, onProgress }, crew);
   } finally {
-    for (const { worker } of helpers ?? []) void worker.terminate();
+    for (const worker of workers) void worker.terminate();
   }
 }

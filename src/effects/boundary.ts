@@ -1,6 +1,6 @@
 import { boxAround, grown } from '../geometry/box.ts';
 import { differenceOf } from '../geometry/clipping.ts';
-import { distanceBetween, nearestOnSegment, type Point } from '../geometry/point.ts';
+import { distanceBetween, distanceToSegment, nearestOnSegment, type Point } from '../geometry/point.ts';
 import { areaOf, edgesOfRing, nearestOnEdges, offsetRing, type Polygon, type Ring } from '../geometry/ring.ts';
 import { JUST_OUTSIDE } from '../radiation/scene.ts';
 import type { FluxMap } from './flux-map.ts';
@@ -35,7 +35,7 @@ export function highestOnBoundary(map: FluxMap, boundary: Ring): { flux: number;
 export function isClearAt({ breaklines }: FluxMap, point: Point): boolean {
   return breaklines
     .near(grown(boxAround([point]), JUST_OUTSIDE))
-    .every((line) => distanceBetween(point, nearestOnSegment(point, line)) > JUST_OUTSIDE);
+    .every((line) => distanceToSegment(point, line) > JUST_OUTSIDE);
 }
 
 /** Where the flux on the boundary is known to be under the threshold, a zone that grazes it only crosses by the error of its outline. */

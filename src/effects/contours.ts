@@ -5,7 +5,7 @@ import type { Polygon, Ring } from '../geometry/ring.ts';
 import { simplified } from '../geometry/simplify.ts';
 import { JUST_OUTSIDE } from '../radiation/scene.ts';
 import type { FluxMap } from './flux-map.ts';
-import { Lattice, type Cell, type Resolution } from './lattice.ts';
+import { Lattice, type Cell, type Node, type Resolution } from './lattice.ts';
 
 export interface Contour {
   readonly threshold: number;
@@ -70,12 +70,27 @@ class Tracer {
 
   /** Rings with the zone on their left. */
   traceAll(): Ring[] {
+    const exits = this.lattice.leaves
+      .filter(({ samples }) => samples.some((value) => value >= this.threshold !== samples[0] >= this.threshold))
+      .flatMap((leaf) => this.exitsOf(leaf));
+    this.scout(exits);
     const rings: Ring[] = [];
-    for (const leaf of this.lattice.leaves) {
-      if (leaf.samples.every((value) => value >= this.threshold === leaf.samples[0] >= this.threshold)) continue;
-      for (const exit of this.exitsOf(leaf)) if (!this.visited.has(this.keyOf(exit))) rings.push(this.trace(exit));
-    }
+    for (const exit of exits) if (!this.visited.has(this.keyOf(exit))) rings.push(this.trace(exit));
     return rings;
+  }
+
+  /** While other threads are free, walks on from all exits in step, so that the nodes of a contour are computed many at a time. */
+  private scout(starts: readonly Exit[]): void {
+    const met = new Set<number>();
+    const unmet = (exits: readonly Exit[]): Exit[] =>
+      exits.filter((exit) => !met.has(this.keyOf(exit)) && met.add(this.keyOf(exit)));
+    let front = starts;
+    const ahead = (): Node[] =>
+      (front = unmet(front)).flatMap(({ i, j, di, dj }): Node[] => [
+        [i - dj, j + di],
+        [i - dj + di, j + di + dj],
+      ]);
+    while (front.length > 1 && this.lattice.foresee(ahead)) front = front.map((exit) => this.after(exit));
   }
 
   private holds(i: number, j: number): boolean {

@@ -4,15 +4,20 @@ import { edgesOfRing } from '../geometry/ring.ts';
 import { SegmentIndex } from '../geometry/segment-index.ts';
 import { edgesOf, verticesOf, type Shape } from '../geometry/shape.ts';
 import type { Field } from '../radiation/field.ts';
+import { Foresight } from '../radiation/foresight.ts';
 import type { Receiver } from '../radiation/receivers.ts';
 import { sectionAt, type Solid } from '../radiation/scene.ts';
 import { WindEnvelope } from '../radiation/wind-envelope.ts';
 import type { Ground } from './ground.ts';
 
+export type Place = readonly [x: number, y: number, worstWind?: number];
+
 /** The flux over a plane, the plan or a vertical section, with what a search must know in order to miss nothing. */
 export interface FluxMap {
   /** For an envelope, `worstWind` spares the search for it. */
   readonly at: (x: number, y: number, worstWind?: number) => number;
+  /** Tells which points `at` is about to be asked for, in order. Returns whether other threads take a share of them. */
+  readonly foresee?: (places: () => readonly Place[]) => boolean;
   /** A flux that is not exceeded in a box. */
   readonly ceiling: (box: Box) => number;
   /** A box outside which the flux is under a threshold. */
@@ -31,7 +36,7 @@ export interface FluxMap {
 export function planMap(
   field: Field,
   footprints: readonly Shape[],
-  receiver: Receiver,
+  receiver: Receiver | Foresight,
   ground: Ground,
   height: number,
 ): FluxMap {
@@ -39,10 +44,13 @@ export function planMap(
   const within = ({ base, top }: Solid): number => Math.min(top, Math.max(base, ground.level + height));
   const shapes = fixedSolids.map((solid) => sectionAt(solid, within(solid)));
   const tips = fixedSolids.filter(({ lean }) => lean).map((solid) => sectionAt(solid, solid.top));
+  const sight = receiver instanceof Foresight ? receiver : new Foresight(field, receiver);
+  const levelAt = (x: number, y: number): number => ground.levelAt([x, y]) + height;
   return {
-    at: (x, y, worstWind) => field.flux(x, y, ground.levelAt([x, y]) + height, receiver, worstWind),
+    at: (x, y, worstWind) => sight.flux(x, y, levelAt(x, y), worstWind),
+    foresee: (places) => sight.foresee(() => places().map(([x, y, wind]) => [x, y, levelAt(x, y), wind ?? NaN])),
     isCostly: field.isCostly,
-    envelope: field instanceof WindEnvelope ? field : undefined,
+    envelope: field instanceof WindEnvelope ? sight : undefined,
     ceiling: (box) => ceiling.over(box),
     extent: (threshold) => ceiling.extent(threshold),
     breaklines: new SegmentIndex(shapes.flatMap(edgesOf)),

@@ -3,8 +3,8 @@ import {
   between,
   directionOf,
   distanceBetween,
+  distanceToSegment,
   moved,
-  nearestOnSegment,
   rightOf,
   type Point,
   type Segment,
@@ -42,6 +42,8 @@ export interface Surveyed {
   readonly ground: Ground;
   readonly receiverHeight: number;
   readonly fluxAt: (x: number, y: number, z: number) => number;
+  /** As a map's. */
+  readonly foresee?: (positions: () => readonly Vector[]) => boolean;
 }
 
 /** Each is for a plain field, then for a costly one. Steps are shares of the distance to the nearest landmark, or m. */
@@ -56,6 +58,20 @@ const GRAIN = {
 } as const;
 /** In kW/m²: no search goes out of its way for less. */
 const FAINT = 0.05;
+
+const QUARTERS: readonly Point[] = [
+  [-1, -1],
+  [-1, 1],
+  [1, -1],
+  [1, 1],
+];
+
+/** Of the search over an area, with the landmarks and the area's edges that are near it. */
+interface Square {
+  readonly centre: Point;
+  readonly landmarks: readonly Point[];
+  readonly limits: readonly Segment[];
+}
 
 /** The highest flux on a body, over its whole extent and height. */
 export function hotSpotOn(body: Body, surveyed: Surveyed): HotSpot {
@@ -125,7 +141,12 @@ class Search {
       const before = this.best;
       let from = { flux: -1, distance: 0, z: 0 };
       for (const z of this.levelsIn(levels)) {
-        const { samples } = new Transect({ ...map, at: (x, y) => this.at([x, y], z) }, edge, this.grain('edge'));
+        const onLevel: FluxMap = {
+          ...map,
+          at: (x, y) => this.at([x, y], z),
+          foresee: (places) => this.foresee(() => places().map(([x, y]) => [x, y]), z),
+        };
+        const { samples } = new Transect(onLevel, edge, this.grain('edge'));
         for (const sample of samples) if (sample.flux > from.flux) from = { ...sample, z: z ?? 0 };
       }
       const length = distanceBetween(...edge);
@@ -143,12 +164,14 @@ class Search {
   around(placeAt: (arc: number) => Point, length: number, levels: readonly [number, number] | undefined): void {
     const count = length === 0 ? 1 : Math.min(2000, Math.max(16, Math.ceil(length / this.grain('arc'))));
     let from = { flux: -1, arc: 0, z: 0 };
-    for (const z of this.levelsIn(levels))
-      for (let i = 0; i < count; i++) {
-        const arc = (i * length) / count;
+    const arcs = Array.from({ length: count }, (_, i) => (i * length) / count);
+    for (const z of this.levelsIn(levels)) {
+      this.foresee(() => arcs.map(placeAt), z);
+      for (const arc of arcs) {
         const flux = this.at(placeAt(arc), z);
         if (flux > from.flux) from = { flux, arc, z: z ?? 0 };
       }
+    }
     if (levels || length > 0) this.refine(placeAt, from.arc, from.z, levels);
   }
 
@@ -156,20 +179,23 @@ class Search {
   over(box: Box, edges: readonly Segment[], holds: (point: Point) => boolean, level: number | undefined): void {
     const { map } = this.surveyed;
     const samples: { point: Point; flux: number; side: number }[] = [];
-    const explore = (centre: Point, side: number, landmarks: readonly Point[], limits: readonly Segment[]): void => {
-      const cell = grown(boxAround([centre]), side / 2);
-      if (map.ceiling(cell) <= Math.max(FAINT, this.best.flux)) return;
-      const crossing = limits.filter((edge) => distanceBetween(centre, nearestOnSegment(centre, edge)) < 0.71 * side);
-      const isInside = holds(centre);
-      if (!isInside && crossing.length === 0 && edges.length > 0) return;
-      const near = landmarks.filter((landmark) => this.grain('area') * distanceBetween(landmark, centre) < side);
-      const isByWall = side > 4 * this.grain('smallestCell') && map.breaklines.near(grown(cell, side / 2)).length > 0;
-      if (isInside) samples.push({ point: centre, flux: this.at(centre, level), side });
-      if (side <= this.grain('smallestCell') || (near.length === 0 && !isByWall)) return;
-      for (const x of [-1, 1])
-        for (const y of [-1, 1]) explore(moved(centre, [x, y], side / 4), side / 2, near, crossing);
-    };
-    explore(centreOf(box), diagonalOf(box), map.landmarks, edges);
+    let squares: Square[] = [{ centre: centreOf(box), landmarks: map.landmarks, limits: edges }];
+    for (let side = diagonalOf(box); squares.length > 0; side /= 2) {
+      const inside: Point[] = [];
+      squares = squares.flatMap(({ centre, landmarks, limits }): Square[] => {
+        const cell = grown(boxAround([centre]), side / 2);
+        if (map.ceiling(cell) <= Math.max(FAINT, this.best.flux)) return [];
+        const crossing = limits.filter((edge) => distanceToSegment(centre, edge) < 0.71 * side);
+        if (holds(centre)) inside.push(centre);
+        else if (crossing.length === 0 && edges.length > 0) return [];
+        const near = landmarks.filter((landmark) => this.grain('area') * distanceBetween(landmark, centre) < side);
+        const isByWall = side > 4 * this.grain('smallestCell') && map.breaklines.near(grown(cell, side / 2)).length > 0;
+        if (side <= this.grain('smallestCell') || (near.length === 0 && !isByWall)) return [];
+        return QUARTERS.map((way) => ({ centre: moved(centre, way, side / 4), landmarks: near, limits: crossing }));
+      });
+      this.foresee(() => inside, level);
+      for (const point of inside) samples.push({ point, flux: this.at(point, level), side });
+    }
     let rest = samples.filter(({ flux }) => flux > 0).sort((a, b) => b.flux - a.flux);
     for (
       let tried = 0;
@@ -212,10 +238,17 @@ class Search {
     return Array.from({ length: count + 1 }, (_, i) => high - ((high - low) * i) / Math.max(1, count));
   }
 
+  private foresee(points: () => readonly Point[], level: number | undefined): boolean {
+    return this.surveyed.foresee?.(() => points().map((point) => [...point, this.levelOf(point, level)])) ?? false;
+  }
+
+  private levelOf(point: Point, level: number | undefined): number {
+    return level ?? this.surveyed.ground.levelAt(point) + this.surveyed.receiverHeight;
+  }
+
   private at(point: Point, level: number | undefined): number {
-    const { ground, receiverHeight, fluxAt } = this.surveyed;
-    const z = level ?? ground.levelAt(point) + receiverHeight;
-    const flux = fluxAt(point[0], point[1], z);
+    const z = this.levelOf(point, level);
+    const flux = this.surveyed.fluxAt(point[0], point[1], z);
     if (flux > this.best.flux) this.best = { flux, position: [point[0], point[1], z] };
     return flux;
   }

@@ -1,6 +1,6 @@
 import { boxHolds, centreOf, grown, type Box } from '../geometry/box.ts';
-import { distanceBetween, nearestOnSegment, type Point, type Segment } from '../geometry/point.ts';
-import type { FluxMap } from './flux-map.ts';
+import { distanceToSegment, type Point, type Segment } from '../geometry/point.ts';
+import type { FluxMap, Place } from './flux-map.ts';
 
 /** How far interpolation may move a contour, in steps, by an estimate that is two to eight times too high. */
 const INTERPOLATION_TOLERANCE = 0.4;
@@ -29,6 +29,23 @@ export interface Cell {
   children?: (Cell | undefined)[];
 }
 
+/** A cell that is yet to be sampled, with the landmarks and the breaklines that are near its parent. */
+interface Square {
+  readonly i: number;
+  readonly j: number;
+  readonly size: number;
+  readonly parent: Cell | undefined;
+  readonly landmarks: readonly Point[];
+  readonly breaklines: readonly Segment[];
+}
+
+export type Node = readonly [i: number, j: number];
+/** With the cell that may lend it a wind. */
+type Sampled = readonly [i: number, j: number, around: Cell | undefined];
+
+/** So many squares are foreseen at a time. */
+const SQUARES_AHEAD = 256;
+
 /**
  * The flux at the nodes of a fine lattice, of which few are ever computed. A quadtree closes in on the places where a
  * threshold may be crossed; in its cells a node is interpolated if that is shown to be safe, and computed otherwise.
@@ -39,7 +56,7 @@ export class Lattice {
   readonly leaves: Cell[] = [];
   private readonly origin: Point;
   private readonly nodesAcross: number;
-  private readonly root: Cell | undefined;
+  private root: Cell | undefined;
   private readonly computed = new Map<number, number>();
   private readonly winds = new Map<number, number>();
   private readonly lowest: number;
@@ -57,7 +74,18 @@ export class Lattice {
     const span = Math.max(extent.maxX - extent.minX, extent.maxY - extent.minY) / this.step + 6;
     const size = 2 ** Math.ceil(Math.log2(span));
     this.nodesAcross = size + 1;
-    this.root = this.explore(0, 0, size, undefined, map.landmarks, map.breaklines.segments);
+    let squares: Square[] = [
+      { i: 0, j: 0, size, parent: undefined, landmarks: map.landmarks, breaklines: map.breaklines.segments },
+    ];
+    // Size by size, so that many points are known ahead.
+    while (squares.length > 0) {
+      const warm = squares.filter((square) => map.ceiling(this.boxOf(square)) >= this.lowest);
+      squares = warm.flatMap((square, rank) => {
+        if (rank % SQUARES_AHEAD === 0)
+          this.computeAhead(() => warm.slice(rank, rank + SQUARES_AHEAD).flatMap(nodesOf));
+        return this.explore(square);
+      });
+    }
   }
 
   position(i: number, j: number): Point {
@@ -72,15 +100,17 @@ export class Lattice {
   value(i: number, j: number): number {
     const known = this.computed.get(this.key(i, j));
     if (known !== undefined) return known;
-    let cell = this.root;
-    while (cell?.children) {
-      const half = cell.size / 2;
-      cell = cell.children[(i >= cell.i + half ? 1 : 0) + (j >= cell.j + half ? 2 : 0)];
-    }
-    if (!cell || cell.error === Infinity) return this.compute(i, j);
-    const value = interpolate(cell, i, j);
-    const slope = Math.sqrt((interpolate(cell, i + 1, j) - value) ** 2 + (interpolate(cell, i, j + 1) - value) ** 2);
-    return cell.error <= INTERPOLATION_TOLERANCE * slope ? value : this.compute(i, j, cell);
+    const cell = this.leafAt(i, j);
+    return trusted(cell, i, j) ?? this.compute(i, j, cell);
+  }
+
+  /** Has other threads share in the nodes that `value` is about to be asked for. Returns false if there are none. */
+  foresee(nodes: () => readonly Node[]): boolean {
+    return this.computeAhead(() =>
+      nodes()
+        .map(([i, j]): Sampled => [i, j, this.leafAt(i, j)])
+        .filter(([i, j, cell]) => trusted(cell, i, j) === undefined),
+    );
   }
 
   /** The worst wind at a node of an envelope, if its flux was computed. */
@@ -88,37 +118,55 @@ export class Lattice {
     return this.winds.get(this.key(i, j));
   }
 
+  private leafAt(i: number, j: number): Cell | undefined {
+    let cell = this.root;
+    while (cell?.children) {
+      const half = cell.size / 2;
+      cell = cell.children[(i >= cell.i + half ? 1 : 0) + (j >= cell.j + half ? 2 : 0)];
+    }
+    return cell?.error === Infinity ? undefined : cell;
+  }
+
   private compute(i: number, j: number, around?: Cell): number {
     const key = this.key(i, j);
     let value = this.computed.get(key);
     if (value === undefined) {
-      const wind = around?.winds && interpolate(around, i, j, around.winds);
-      value = this.map.at(this.origin[0] + i * this.step, this.origin[1] + j * this.step, wind);
+      value = this.map.at(this.origin[0] + i * this.step, this.origin[1] + j * this.step, windIn(around, i, j));
       if (this.map.envelope) this.winds.set(key, this.map.envelope.lastWind);
       this.computed.set(key, value);
     }
     return value;
   }
 
-  private explore(
-    i: number,
-    j: number,
-    size: number,
-    parent: Cell | undefined,
-    landmarks: readonly Point[],
-    breaklines: readonly Segment[],
-  ): Cell | undefined {
-    const minX = this.origin[0] + i * this.step;
-    const minY = this.origin[1] + j * this.step;
+  private computeAhead(nodes: () => readonly Sampled[]): boolean {
+    const fresh = new Map<number, Sampled>();
+    const places = (): Place[] => {
+      for (const node of nodes()) {
+        const key = this.key(node[0], node[1]);
+        if (!this.computed.has(key) && !fresh.has(key)) fresh.set(key, node);
+      }
+      return Array.from(fresh.values(), ([i, j, around]) => [...this.position(i, j), windIn(around, i, j)]);
+    };
+    const isHelped = this.map.foresee?.(places) ?? false;
+    for (const node of fresh.values()) this.compute(...node);
+    return isHelped;
+  }
+
+  private boxOf({ i, j, size }: Square): Box {
+    const [minX, minY] = this.position(i, j);
+    return { minX, minY, maxX: minX + size * this.step, maxY: minY + size * this.step };
+  }
+
+  /** Returns its quarters, if it has to be split. */
+  private explore(square: Square): Square[] {
+    const { i, j, size, parent, landmarks, breaklines } = square;
     const side = size * this.step;
     const half = size / 2;
-    const box: Box = { minX, minY, maxX: minX + side, maxY: minY + side };
-    if (this.map.ceiling(box) < this.lowest) return undefined;
-
+    const box = this.boxOf(square);
     const centre = centreOf(box);
     const surroundings = grown(box, side / 2);
     const nearby = landmarks.filter((landmark) => boxHolds(surroundings, landmark));
-    const crossing = breaklines.filter((line) => distanceBetween(centre, nearestOnSegment(centre, line)) < 0.71 * side);
+    const crossing = breaklines.filter((line) => distanceToSegment(centre, line) < 0.71 * side);
     const samples: number[] = [];
     let error = parent ? 0 : Infinity;
     for (let row = j; row <= j + size; row += half) {
@@ -133,12 +181,21 @@ export class Lattice {
       this.map.envelope && !isBroken && side <= STEADY_WINDS.side ? this.steadyWinds(i, j, half) : undefined;
     const cell: Cell = { i, j, size, samples, error: isBroken ? Infinity : error, winds, children: undefined };
     const { smallestCell, landmarkCell } = this.resolution;
-    if ((size > landmarkCell && nearby.length > 0) || (size > smallestCell && this.isInDoubt(cell, error))) {
-      cell.children = [0, 1, 2, 3].map((quarter) =>
-        this.explore(i + (quarter & 1 ? half : 0), j + (quarter & 2 ? half : 0), half, cell, nearby, crossing),
-      );
-    } else this.leaves.push(cell);
-    return cell;
+    if (!parent) this.root = cell;
+    else (parent.children ??= [])[(i > parent.i ? 1 : 0) + (j > parent.j ? 2 : 0)] = cell;
+    if (!(size > landmarkCell && nearby.length > 0) && !(size > smallestCell && this.isInDoubt(cell, error))) {
+      this.leaves.push(cell);
+      return [];
+    }
+    cell.children = [undefined, undefined, undefined, undefined];
+    return [0, 1, 2, 3].map((quarter) => ({
+      i: i + (quarter & 1 ? half : 0),
+      j: j + (quarter & 2 ? half : 0),
+      size: half,
+      parent: cell,
+      landmarks: nearby,
+      breaklines: crossing,
+    }));
   }
 
   private steadyWinds(i: number, j: number, half: number): number[] | undefined {
@@ -171,6 +228,26 @@ export class Lattice {
         !(isSmooth && threshold > least && threshold <= most),
     );
   }
+}
+
+function nodesOf({ i, j, size, parent }: Square): Sampled[] {
+  return Array.from({ length: 9 }, (_, rank) => [
+    i + ((rank % 3) * size) / 2,
+    j + (Math.floor(rank / 3) * size) / 2,
+    parent,
+  ]);
+}
+
+function windIn(cell: Cell | undefined, i: number, j: number): number | undefined {
+  return cell?.winds && interpolate(cell, i, j, cell.winds);
+}
+
+/** The value that a cell gives a node, if it can be relied on. */
+function trusted(cell: Cell | undefined, i: number, j: number): number | undefined {
+  if (!cell) return undefined;
+  const value = interpolate(cell, i, j);
+  const slope = Math.sqrt((interpolate(cell, i + 1, j) - value) ** 2 + (interpolate(cell, i, j + 1) - value) ** 2);
+  return cell.error <= INTERPOLATION_TOLERANCE * slope ? value : undefined;
 }
 
 /** The biquadratic through a cell's nine samples. */

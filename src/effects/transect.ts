@@ -93,7 +93,9 @@ export class Transect {
     };
     divide(start, end, landmarks.length);
     const samples: Sample[] = [];
-    for (const distance of distances.reverse()) {
+    distances.reverse();
+    if (this.enough === Infinity) this.map.foresee?.(() => distances.map((distance) => this.pointAt(distance)));
+    for (const distance of distances) {
       const flux = this.fluxAt(distance);
       samples.push({ distance, flux });
       if (flux >= this.enough) break;

@@ -40,6 +40,18 @@ export function nearestOnSegment(point: Point, segment: Segment): Point {
   return along > 0 ? between(a, b, Math.min(along, 1)) : a;
 }
 
+/** Unlike `nearestOnSegment`, it allocates nothing. */
+export function distanceToSegment(point: Point, segment: Segment): number {
+  const a = segment[0];
+  const x = point[0] - a[0];
+  const y = point[1] - a[1];
+  const dx = segment[1][0] - a[0];
+  const dy = segment[1][1] - a[1];
+  const share = (x * dx + y * dy) / (dx * dx + dy * dy);
+  const along = share > 0 ? Math.min(share, 1) : 0;
+  return Math.sqrt((x - along * dx) ** 2 + (y - along * dy) ** 2);
+}
+
 /** The fraction of the way along the first segment at which the second crosses it; undefined if it does not. */
 export function crossingOf([a, b]: Segment, [c, d]: Segment): number | undefined {
   const [ux, uy, vx, vy] = [b[0] - a[0], b[1] - a[1], d[0] - c[0], d[1] - c[1]];

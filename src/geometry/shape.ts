@@ -3,6 +3,7 @@ import {
   between,
   crossingOf,
   distanceBetween,
+  distanceToSegment,
   moved,
   RADIANS_PER_DEGREE,
   rightOf,
@@ -109,7 +110,8 @@ export function distanceTest(shape: Shape): (point: Point) => number {
   if (shape.kind === 'circle') return (point) => Math.max(0, distanceBetween(point, shape.centre) - shape.radius);
   const isInside = insideTest(shape);
   const edges = edgesOf(shape);
-  return (point) => (isInside(point) ? 0 : distanceBetween(point, nearestOnEdges(point, edges)));
+  return (point) =>
+    isInside(point) ? 0 : edges.reduce((least, edge) => Math.min(least, distanceToSegment(point, edge)), Infinity);
 }
 
 /** The shortest way from an outline to some edges: where it starts, and its length. */

@@ -1,4 +1,4 @@
-import { distanceBetween, nearestOnSegment, type Point, type Segment } from './point.ts';
+import { distanceToSegment, type Point, type Segment } from './point.ts';
 
 /** Douglas and Peucker: the fewest of these points that stay within a tolerance of the whole line. Keeps both ends. */
 export function simplified<Vertex>(
@@ -16,7 +16,7 @@ export function simplified<Vertex>(
     let farthest = -1;
     let greatest = tolerance;
     for (let i = first + 1; i < last; i++) {
-      const distance = distanceBetween(points[i], nearestOnSegment(points[i], chord));
+      const distance = distanceToSegment(points[i], chord);
       if (distance <= greatest) continue;
       farthest = i;
       greatest = distance;

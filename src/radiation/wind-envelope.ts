@@ -45,7 +45,7 @@ export class WindEnvelope implements Field {
   constructor(
     private readonly flamesFor: (from: number) => readonly Flame[],
     screens: readonly Solid[],
-    private readonly slight = 0,
+    readonly slight = 0,
   ) {
     const winds = ALL_ROUND.map((from) => flamesFor(from));
     const [flames, next] = winds;

@@ -5,6 +5,7 @@ import type { TraceEntry } from '../fires/trace.ts';
 import type { Warehouse } from '../fires/warehouse/spread.ts';
 import type { Ring } from '../geometry/ring.ts';
 import { polygonOf } from '../geometry/shape.ts';
+import type { Relay } from '../radiation/foresight.ts';
 import { atmosphereOf, conditionsTrace, receiverOf, type Atmosphere, type ReceiverSetting } from './conditions.ts';
 import { DEFAULTS } from './defaults.ts';
 import { placed, type Placed } from './placed.ts';
@@ -29,6 +30,8 @@ export interface ResolvedScenario {
   readonly trace: readonly TraceEntry[];
   /** If cells of a warehouse burn. Those that the fire passes to are then among its fires. */
   readonly course?: Course;
+  /** To other threads, which may compute some of its points. */
+  readonly relay?: Relay;
 }
 
 /** A study with its defaults applied and its names looked up. */
@@ -57,7 +60,7 @@ export class UnresolvedFires extends Error {
 }
 
 /** `added` are scenarios that the study does not list, such as its domino chains. */
-export function resolveStudy(study: Study, added: readonly Scenario[] = []): ResolvedStudy {
+export function resolveStudy(study: Study, added: readonly Scenario[] = [], relay?: Relay): ResolvedStudy {
   const areas = (study.site?.ground ?? []).map(({ footprint, level }) => ({ shape: shapeOf(footprint), level }));
   const ground = new Ground(study.site?.level ?? 0, areas);
   const findFuel = fuelFinder(study.fuels ?? []);
@@ -123,6 +126,7 @@ export function resolveStudy(study: Study, added: readonly Scenario[] = []): Res
       path,
       ...cast,
       receiver,
+      relay,
       trace: conditionsTrace(study, cast.stated, receiver, cast.fires),
     };
   };

@@ -26,6 +26,7 @@ import type {
 } from './result.ts';
 import { drawnScene, fieldOf } from './scenes.ts';
 import type { Study } from './schema/study.ts';
+import { foresightOf } from './sharing.ts';
 import { CourseField } from './warehouses/field.ts';
 
 const PROFILE_FINENESS = 0.03;
@@ -64,7 +65,7 @@ export class ScenarioRun {
       planMap(
         this.field,
         scenario.fires.map(({ shape }) => shape),
-        receiverFor(model, angle),
+        foresightOf(scenario, this.field, { model, angle }),
         site.ground,
         height,
       ),

@@ -1,4 +1,5 @@
 import type { HotSpot } from '../effects/hot-spot.ts';
+import type { Relay } from '../radiation/foresight.ts';
 import type { Language } from '../text/language.ts';
 import { dominoOf } from './assessment/domino.ts';
 import { assessScenario, doseResult, hotSpotsFor } from './assessment/run.ts';
@@ -48,12 +49,14 @@ export interface Outcome {
 
 /** Others who take some of the scenarios. */
 export interface Crew {
+  /** For the points of one scenario. */
+  readonly relay?: Relay;
   /** Tells them of the scenarios that follow the study's own. */
   expect?(added: readonly Scenario[]): void;
   /** The place in the queue of the next scenario that nobody has taken. */
   claim(): number;
-  /** What the others computed, by rank, once they are done. */
-  outcomes(): Promise<ReadonlyMap<number, Outcome>>;
+  /** What the others computed, by rank, once they are done with the `count` scenarios that they took. */
+  outcomes(count: number, site: ResolvedStudy): Promise<ReadonlyMap<number, Outcome>>;
 }
 
 /** Computes every scenario and compartment. The study is checked first, so one that a program has changed may be passed. */
@@ -65,11 +68,11 @@ export async function runStudy(stated: Study, options: RunOptions = {}): Promise
 export async function runWithCrew(stated: Study, options: RunOptions, crew: Crew): Promise<StudyResult> {
   const study = validStudy(stated, options.language);
   const language = languageFor(options.language, study.language);
-  const listed = resolveStudy(study);
+  const listed = resolveStudy(study, [], crew.relay);
   const { chains, added } = dominoOf(study, listed, (scenario, rank) =>
     options.onProgress?.({ scenario, rank, count: listed.scenarios.length, points: 0 }),
   );
-  const site = added.length > 0 ? resolveStudy(study, added) : listed;
+  const site = added.length > 0 ? resolveStudy(study, added, crew.relay) : listed;
   crew.expect?.(added);
   const count = site.scenarios.length;
   const compute = (rank: number): Outcome =>
@@ -83,7 +86,7 @@ export async function runWithCrew(stated: Study, options: RunOptions, crew: Crew
     // Lets a page draw, or a signal be heard, between scenarios.
     await new Promise((resume) => setTimeout(resume));
   }
-  const others = await crew.outcomes();
+  const others = await crew.outcomes(count - own.size, site);
   // A scenario that another took and failed to finish is computed here, where its error can be told.
   const outcomes = site.scenarios.map((_, rank) => own.get(rank) ?? others.get(rank) ?? compute(rank));
   const indoors = (study.compartments ?? []).map((each, rank) => runCompartment(each, rank, study.actions ?? {}));

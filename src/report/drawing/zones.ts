@@ -1,5 +1,5 @@
 import { boxAround, grown } from '../../geometry/box.ts';
-import { between, distanceBetween, nearestOnSegment, type Point, type Segment } from '../../geometry/point.ts';
+import { between, distanceBetween, distanceToSegment, type Point, type Segment } from '../../geometry/point.ts';
 import { edgesOfLine, perimeterOf } from '../../geometry/ring.ts';
 import { SegmentIndex } from '../../geometry/segment-index.ts';
 import { greatestBy } from '../../math/lists.ts';
@@ -42,7 +42,7 @@ export function labelZones(
   const isClear = (spot: Point): boolean =>
     index
       .near(grown(boxAround([spot]), CLEARANCE))
-      .every((edge) => distanceBetween(spot, nearestOnSegment(spot, edge)) > CLEARANCE);
+      .every((edge) => distanceToSegment(spot, edge) > CLEARANCE);
   for (const { threshold, geometry } of reached(zones)) {
     const ring = greatestBy(view.placeAll(geometry.coordinates.flat()), perimeterOf) ?? [];
     const spots = edgesOfLine(ring).flatMap(([a, b]) => {

@@ -6,17 +6,22 @@ import { boxOf } from '../../geometry/shape.ts';
 import { between, distanceBetween, type Segment, type Vector } from '../../geometry/point.ts';
 import { greatestBy } from '../../math/lists.ts';
 import type { Field } from '../../radiation/field.ts';
-import { orWorst, receiverFor, type Receiver } from '../../radiation/receivers.ts';
+import { receiverFor, type Receiver } from '../../radiation/receivers.ts';
 import type { ResolvedScenario } from '../resolve.ts';
 import { fieldOf } from '../scenes.ts';
+import { foresightOf, receiverFacing, type Facing } from '../sharing.ts';
 import { bodiesOf, type Subject } from './subjects.ts';
 
 /** In m. */
 const PIECE = 0.25;
 
-export function receiverOn({ model, body }: Subject, { receiver }: ResolvedScenario): Receiver {
-  const usual = receiverFor(model ?? receiver.model, receiver.angle);
-  return model === undefined && body.kind === 'within' && body.levels ? orWorst(usual) : usual;
+function facingOn({ model, body }: Subject, { receiver }: ResolvedScenario): Facing {
+  const isOrWorst = model === undefined && body.kind === 'within' && body.levels !== undefined;
+  return { model: model ?? receiver.model, angle: receiver.angle, isOrWorst };
+}
+
+export function receiverOn(subject: Subject, scenario: ResolvedScenario): Receiver {
+  return receiverFacing(facingOn(subject, scenario));
 }
 
 /** Searches one scenario, once for each subject. */
@@ -62,14 +67,16 @@ export class Survey {
     const { scenario, ground, field, map } = this;
     const known = this.found.get(subject.key);
     if (known) return known;
-    const receiver = receiverOn(subject, scenario);
+    const sight = foresightOf(scenario, field, facingOn(subject, scenario));
+    const foresee = (positions: () => readonly Vector[]): boolean =>
+      sight.foresee(() => positions().map((position) => [...position, NaN]));
     const fluxAt = (x: number, y: number, z: number): number => {
-      const flux = field.flux(x, y, z, receiver);
+      const flux = sight.flux(x, y, z);
       see?.([x, y, z], flux);
       return flux;
     };
     const spots = bodiesOf(subject, scenario, (point) => ground.levelAt(point)).map((body) =>
-      hotSpotOn(body, { map, ground, receiverHeight: scenario.receiver.height, fluxAt }),
+      hotSpotOn(body, { map, ground, receiverHeight: scenario.receiver.height, fluxAt, foresee }),
     );
     const spot = greatestBy(spots, ({ flux }) => flux) ?? spots[0];
     this.found.set(subject.key, spot);
