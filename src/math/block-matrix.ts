@@ -117,6 +117,7 @@ export class BlockMatrix {
   }
 }
 
+/** The diagonal is left inverted, since each factoring serves many solutions. */
 function factorDense(matrix: Float64Array, pivots: Int32Array, size: number): void {
   for (let k = 0; k < size; k++) {
     let best = k;
@@ -127,8 +128,9 @@ function factorDense(matrix: Float64Array, pivots: Int32Array, size: number): vo
       matrix[k * size + j] = matrix[best * size + j];
       matrix[best * size + j] = entry;
     }
+    const inverse = (matrix[k * size + k] = 1 / matrix[k * size + k]);
     for (let i = k + 1; i < size; i++) {
-      const ratio = (matrix[i * size + k] /= matrix[k * size + k]);
+      const ratio = (matrix[i * size + k] *= inverse);
       if (ratio !== 0) for (let j = k + 1; j < size; j++) matrix[i * size + j] -= ratio * matrix[k * size + j];
     }
   }
@@ -144,6 +146,6 @@ function solveDense(matrix: Float64Array, pivots: Int32Array, size: number, vect
   for (let i = size - 1; i >= 0; i--) {
     let sum = vector[at + i];
     for (let j = i + 1; j < size; j++) sum -= matrix[i * size + j] * vector[at + j];
-    vector[at + i] = sum / matrix[i * size + i];
+    vector[at + i] = sum * matrix[i * size + i];
   }
 }

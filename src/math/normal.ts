@@ -10,8 +10,8 @@ export function normalCdf(x: number): number {
     for (let n = 80; n > 0; n--) tail = -x + n / tail;
     return density / tail;
   }
-  let [sum, term] = [0, x];
-  for (let n = 3; Math.abs(term) > 1e-17; n += 2) [sum, term] = [sum + term, (term * x * x) / n];
+  let sum = 0;
+  for (let n = 3, term = x; Math.abs(term) > 1e-17; term *= (x * x) / n, n += 2) sum += term;
   return 0.5 + density * sum;
 }
 
@@ -20,7 +20,9 @@ export function normalQuantile(probability: number): number {
   if (probability > 0.5) return -normalQuantile(1 - probability);
   // ln Φ is concave, so Newton's method climbs straight to the root from any start below it.
   let x = -Math.sqrt(-2 * Math.log(probability));
-  for (let step = Infinity; Math.abs(step) > 1e-10; x += step)
-    step = (Math.log(probability / normalCdf(x)) * normalCdf(x)) / densityAt(x);
+  for (let step = Infinity; Math.abs(step) > 1e-10; x += step) {
+    const below = normalCdf(x);
+    step = (Math.log(probability / below) * below) / densityAt(x);
+  }
   return x;
 }

@@ -189,6 +189,7 @@ export class StiffIntegrator {
   private sizeOf(vector: Float64Array): number {
     let size = 0;
     for (let i = 0; i < vector.length; i++) {
+      if (Math.abs(vector[i]) <= size * this.allowed[i]) continue;
       const ratio = Math.abs(vector[i]) / this.allowed[i];
       if (ratio <= size) continue;
       this.hardest = i;

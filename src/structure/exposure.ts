@@ -34,7 +34,15 @@ export function exposureOf(
     time.push(end);
     gas.push(value);
   };
-  for (const end of stepsTo(duration, step, knots)) if (end > 0) reach(end, at(end));
+  const ends = stepsTo(duration, step, knots);
+  for (let i = 1; i < ends.length; i++) {
+    const value = at(ends[i]);
+    // Nearly always, and without the cost of a call.
+    if (Math.abs(value - gas[gas.length - 1]) <= STEEPEST * step) {
+      time.push(ends[i]);
+      gas.push(value);
+    } else reach(ends[i], value);
+  }
   return { time, gas };
 }
 

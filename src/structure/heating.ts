@@ -16,9 +16,10 @@ export interface Protection {
   readonly specificHeat: Varying;
 }
 
-/** eˣ − 1. Nearly every x here is small, and its series is then exact to 1e-10 and much quicker. */
-function expm1(x: number): number {
-  return Math.abs(x) < 0.05 ? x * (1 + x * (1 / 2 + x * (1 / 6 + x * (1 / 24 + x * (1 / 120))))) : Math.expm1(x);
+/** (eˣ − 1) / x. Nearly every x here is small, and its series is then exact to 1e-10 and much quicker. */
+function meanOfExp(x: number): number {
+  const square = x * x;
+  return square < 0.0025 ? 1 + x / 2 + square * (1 / 6 + x * (1 / 24) + square * (1 / 120 + x * (1 / 720))) : Math.expm1(x) / x;
 }
 
 /** For a section factor in 1/m that includes the shadow factor. */
@@ -49,14 +50,17 @@ export function thicknessOfMostLag(sectionFactor: number, { density, specificHea
 /** The protection's properties are taken midway between the gas and the steel. */
 export function protectedSteel(sectionFactor: number, protection: Protection, thickness: number): HeatingLaw {
   const { conductivity, density, specificHeat } = protection;
+  const [mass, reach] = [density * thickness * sectionFactor, sectionFactor / thickness];
   return {
     isProtected: true,
     evaluate(steel, gas, into) {
       const mean = (steel + gas) / 2;
       const capacity = STEEL_DENSITY * steelSpecificHeat(steel);
-      const phi = (valueOn(specificHeat, mean) * density * thickness * sectionFactor) / capacity;
-      into.pace = (valueOn(conductivity, mean) * sectionFactor) / (thickness * capacity * (1 + phi / 3));
-      into.lag = Math.min(MOST_LAG, expm1(phi / 10));
+      // φ is this over the steel's capacity. Each step waits for the last, so no division waits for another.
+      const cover = valueOn(specificHeat, mean) * mass;
+      const tenthOfPhi = (0.1 * cover) / capacity;
+      into.pace = (valueOn(conductivity, mean) * reach) / (capacity + cover * (1 / 3));
+      into.lag = Math.min(MOST_LAG, tenthOfPhi * meanOfExp(tenthOfPhi));
     },
   };
 }
@@ -78,15 +82,22 @@ export function heatedSteel({ time, gas }: Exposure, law: HeatingLaw, start: num
     const span = time[i] - time[i - 1];
     const rise = gas[i] - gas[i - 1];
     const stride = Math.abs(gas[i] - steel) * Math.min(1, now.pace * span);
-    const splits = Math.min(MOST_SPLITS, Math.ceil(stride / LONGEST_STRIDE) || 1);
-    const step = span / splits;
-    const change = rise / splits;
+    let splits = 1;
+    let step = span;
+    let change = rise;
+    if (stride > LONGEST_STRIDE) {
+      splits = Math.min(MOST_SPLITS, Math.ceil(stride / LONGEST_STRIDE));
+      step /= splits;
+      change /= splits;
+    }
     for (let split = 0; split < splits; split++) {
       const from = gas[i - 1] + split * change;
       const middleGas = from + change / 2;
-      law.evaluate(steel + ((middleGas - steel) * now.pace * step) / (2 + now.pace * step), middleGas, now);
-      const closed = -expm1(-now.pace * step);
-      const gain = (from - steel) * closed + change * (1 - ((1 + now.lag) * closed) / (now.pace * step));
+      const share = (now.pace * step) / (2 + now.pace * step);
+      law.evaluate(steel + (middleGas - steel) * share, middleGas, now);
+      const decay = now.pace * step;
+      const mean = meanOfExp(-decay);
+      const gain = (from - steel) * decay * mean + change * (1 - (1 + now.lag) * mean);
       // The standard does not let protected steel cool while the gas heats.
       if (gain > 0 || !law.isProtected || change <= 0) steel += gain;
     }

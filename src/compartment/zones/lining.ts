@@ -99,8 +99,9 @@ export class Lining {
     this.lossPerKelvin = gamma * conductance[last];
     let behind = 0;
     for (let i = last; i > 0; i--) {
-      const front = (gamma * conductance[i - 1]) / capacity[i];
-      backward[i] = (gamma * conductance[i]) / capacity[i];
+      const scale = gamma / capacity[i];
+      const front = scale * conductance[i - 1];
+      backward[i] = scale * conductance[i];
       inverse[i] = 1 / (1 + front + backward[i] * (1 - behind));
       behind = carried[i] = front * inverse[i];
     }
@@ -140,13 +141,18 @@ export class Lining {
   private takeProperties(state: Float64Array, face: number, chain: number): void {
     const { cells, conductance, capacity } = this;
     let front = state[face] - KELVIN;
+    let specificHeat = NaN;
     capacity[0] = 0;
     for (let i = 0; i < cells.length; i++) {
       const { layer, thickness } = cells[i];
       const back = state[chain + i] - KELVIN;
+      const halfMass = (layer.density * thickness) / 2;
       conductance[i] = valueOn(layer.conductivity, (front + back) / 2) / thickness;
-      capacity[i] += (valueOn(layer.specificHeat, front) * layer.density * thickness) / 2;
-      capacity[i + 1] = (valueOn(layer.specificHeat, back) * layer.density * thickness) / 2;
+      // Within a layer, a cell's front is the back of the one before.
+      if (i === 0 || cells[i - 1].layer !== layer) specificHeat = valueOn(layer.specificHeat, front);
+      capacity[i] += specificHeat * halfMass;
+      specificHeat = valueOn(layer.specificHeat, back);
+      capacity[i + 1] = specificHeat * halfMass;
       front = back;
     }
   }
