@@ -13,12 +13,12 @@ compartments:
         ceiling: [{ material: normal-concrete, thickness: 0.15 }]
         floor: [{ material: normal-concrete, thickness: 0.15 }]
     openings: [{ between: [room, outside], sill: 1, height: 1.5, width: 2, count: 3 }]
-    # No measures are listed, so that δ is 1: the brigade and the smoke detection (p3) lower the chance of a severe fire instead.
+    # No measures are listed, so that δ is 1: the brigade lowers the chance of a severe fire instead.
     fireLoad:
       occupancy: office
       characteristic: 420
       areaFactor: 1
-      reliability: { brigade: { kind: professional, delay: 15 min }, p3: 0.0625 }
+      reliability: { brigade: { kind: professional, delay: 15 min } }
     members:
       - { id: beam, sectionFactor: 147, utilisation: 0.5, protection: { material: calcium-silicate, thickness: 8 mm } }
 uncertainty:

@@ -110,7 +110,7 @@ function commandLine(): Command {
   run.option(
     '--samples <n>',
     say('of its "uncertainty"; 0 for none', 'nombre de tirages de « uncertainty » ; 0 pour aucun'),
-    countFrom(0, 1e7, say),
+    (written) => (written === '0' ? 0 : countFrom(20, 1e7, say)(written)),
   );
   addBatchOptions(run, say);
 

@@ -19,7 +19,7 @@ import type { Study } from '../study/schema/study.ts';
 import type { UncertaintyResult } from '../study/variations/result.ts';
 import type { Journal } from './batches/journal.ts';
 import type { BatchFlags } from './batches/run-batch.ts';
-import { tellFailures, uncertaintySummary } from './batches/summary.ts';
+import { tellTroubles, uncertaintySummary } from './batches/summary.ts';
 import { EXIT } from './failure.ts';
 import { expectWritable, writeAll } from './files.ts';
 import type { Opened } from './opening.ts';
@@ -33,7 +33,7 @@ const MOST_WARNINGS = 20;
 
 /** The names that a run may write. */
 const OURS =
-  /^(report\.(pdf|docx)|results\.xlsx|plans\.pdf|zones(_envelope)?\.\w+|(plan|flux|curves)([-_].*)?\.(png|svg|tif|csv))$/;
+  /^(report\.(pdf|docx)|results\.xlsx|samples\.csv|plans\.pdf|zones(_envelope)?\.\w+|(plan|flux|curves)([-_].*)?\.(png|svg|tif|csv))$/;
 
 export interface RunFlags extends BatchFlags {
   /** Instead of the study's; 0 for none. */
@@ -78,11 +78,12 @@ export async function run({ path, study, pictures, language }: Opened, options: 
     progress.end,
   );
   const result = { ...once, ...(uncertainty && { uncertainty }) };
-  if (uncertainty) tellFailures(uncertainty);
+  if (uncertainty) tellTroubles(uncertainty);
   if (allMembers(result).some(({ member }) => member.holds === false && member.requiredTime !== null))
     process.exitCode = EXIT.unmet;
   if (result.verdicts.some(({ status }) => status === 'not-met')) process.exitCode = EXIT.unmet;
   if (result.compartments.some(({ isComplete }) => !isComplete)) process.exitCode = EXIT.other;
+  if (uncertainty && uncertainty.failed === uncertainty.count) process.exitCode = EXIT.other;
   const json = `${JSON.stringify(result)}\n`;
   if (options.json) {
     process.stdout.write(json);
@@ -101,7 +102,13 @@ export async function run({ path, study, pictures, language }: Opened, options: 
   print(summaryOf(contextOf(study, result)));
   if (uncertainty) print(`\n${uncertaintySummary(uncertainty)}`);
   tellWarnings(result.warnings, language);
-  tellWarnings([...warnings, ...leftOver(folder, all, filesNamedIn(study), language)], language);
+  tellWarnings(
+    [
+      ...warnings,
+      ...leftOver(folder, [...Object.keys(all), ...(journal ? ['samples.csv'] : [])], filesNamedIn(study), language),
+    ],
+    language,
+  );
   print(`\n${{ en: 'Result: ', fr: 'Résultat : ' }[language]}${join(folder, RESULT)}`);
   const [first, ...others] = Object.keys(curves);
   if (first)
@@ -114,8 +121,15 @@ export async function run({ path, study, pictures, language }: Opened, options: 
 }
 
 /** An old PDF beside a new report would be handed over as if it were current. */
-function leftOver(folder: string, written: object, inputs: readonly string[], language: Language): Warning[] {
-  const names = readdirSync(folder).filter((name) => OURS.test(name) && !(name in written) && !inputs.includes(name));
+function leftOver(
+  folder: string,
+  written: readonly string[],
+  inputs: readonly string[],
+  language: Language,
+): Warning[] {
+  const names = readdirSync(folder).filter(
+    (name) => OURS.test(name) && !written.includes(name) && !inputs.includes(name),
+  );
   const listed = names.slice(0, 4).join(', ') + (names.length > 4 ? ` (+${names.length - 4})` : '');
   const message = {
     en: `These files are from an earlier run, and were not brought up to date: ${listed}.`,

@@ -41,7 +41,7 @@ export function statusLine(): { show: (words: () => string) => void; end: () => 
       const now = performance.now();
       if (now < next) return;
       next = now + (isTTY ? ON_SCREEN : IN_LOG);
-      const line = `${words()}, ${Math.round((now - start) / 1000)} s`;
+      const line = `[${Math.round((now - start) / 1000)} s] ${words()}`;
       if (isTTY) process.stderr.write(`\r\x1b[K${harmless(line).slice(0, (columns || 80) - 1)}`);
       else tell(line);
     },

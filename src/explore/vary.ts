@@ -14,7 +14,7 @@ export interface BatchOptions {
 
 const JOB_SIZE = 25;
 
-export async function runBatch<Result>(
+export async function tallyHere<Result>(
   batch: Batch,
   tally: Tally<Result>,
   onCase: BatchOptions['onCase'],
@@ -31,11 +31,11 @@ export async function runBatch<Result>(
 /** Computes each case of a study's `sweep`. Throws a StudyError if it has none; a case that fails is only reported. */
 export async function sweepStudy(study: Study, { language, onCase }: BatchOptions = {}): Promise<SweepResult> {
   const batch = sweepBatch(study, language);
-  return runBatch(batch, sweepTally(batch), onCase);
+  return tallyHere(batch, sweepTally(batch), onCase);
 }
 
 /** The same for the samples of its `uncertainty`. */
 export async function sampleStudy(study: Study, { language, onCase }: BatchOptions = {}): Promise<UncertaintyResult> {
   const batch = samplingBatch(study, language);
-  return runBatch(batch, samplingTally(batch), onCase);
+  return tallyHere(batch, samplingTally(batch), onCase);
 }

@@ -12,7 +12,8 @@ import { identified, needsProjecting, reprojection, systemFor, WGS_84 } from './
 import type { Entry } from './linking/additions.ts';
 import { Folder, type OpenOptions } from './linking/folder.ts';
 import type { Use } from './linking/items.ts';
-import { chosen, contentOf, link, type Content } from './linking/link.ts';
+import { chosen } from './linking/choice.ts';
+import { contentOf, link, type Content } from './linking/link.ts';
 import type { ImportedPlan, LayerSummary, PlanChoices } from './plan-choices.ts';
 import { boxOfAll, onMap, sourceOf } from './plans/placing.ts';
 import { joined } from './plans/joining.ts';

@@ -1,5 +1,7 @@
 /** Of 95 %. */
 const Z = 1.959964;
+/** Of 99.9 %, since an input is tried against many results. */
+const SURE = 3.09;
 /** Values are counted in classes this many to a factor of e: a percentile is then true to 0.025 %. */
 const FINENESS = 2000;
 const NIL = 1e-9;
@@ -58,17 +60,22 @@ export class Summary {
 
   /** The interval is that of the order statistics, as if the samples were independent. */
   percentile(share: number): Estimate {
+    const [rank, spread] = [share * this.count, Z * Math.sqrt(this.count * share * (1 - share))];
+    const [value, low, high] = this.ranked([Math.ceil(rank), Math.floor(rank - spread), Math.ceil(rank + spread) + 1]);
+    return { value, low, high };
+  }
+
+  /** The values of some ranks, counted from 1. */
+  ranked(ranks: readonly number[]): number[] {
     const sorted = [...this.classes].sort(([a], [b]) => a - b);
-    const at = (rank: number): number => {
+    return ranks.map((rank) => {
       let seen = 0;
       const [key] = sorted.find(([, count]) => (seen += count) >= rank) ?? sorted[sorted.length - 1];
       return Math.min(this.most, Math.max(this.least, Math.sign(key) * NIL * Math.exp(Math.abs(key) / FINENESS)));
-    };
-    const [rank, spread] = [share * this.count, Z * Math.sqrt(this.count * share * (1 - share))];
-    return { value: at(Math.ceil(rank)), low: at(Math.floor(rank - spread)), high: at(Math.ceil(rank + spread) + 1) };
+    });
   }
 
-  /** For each input, the share of the variance that it explains alone: the correlation ratio, less what chance gives. */
+  /** For each input, the share of the variance that it explains alone: the correlation ratio, less what chance gives; 0 if it may be all chance. */
   get influences(): number[] {
     return Array.from({ length: this.inputs }, (_, input) => {
       let [between, filled] = [0, 0];
@@ -80,7 +87,10 @@ export class Summary {
           ];
       if (this.most === this.least || this.count <= filled) return 0;
       const chance = ((filled - 1) * (this.squares - between)) / (this.count - filled);
-      return Math.min(1, Math.max(0, (between - chance) / this.squares));
+      // Wilson and Hilferty's quantile of a χ² over its degrees of freedom.
+      const variance = 2 / (9 * (filled - 1));
+      const isSure = between > chance * (1 - variance + SURE * Math.sqrt(variance)) ** 3;
+      return isSure ? Math.min(1, (between - chance) / this.squares) : 0;
     });
   }
 }

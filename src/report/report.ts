@@ -11,7 +11,7 @@ import { inputs } from './chapters/inputs.ts';
 import { method } from './chapters/method.ts';
 import { justifications } from './chapters/notes.ts';
 import { scenarios } from './chapters/scenarios.ts';
-import { uncertainty } from './chapters/uncertainty.ts';
+import { uncertainty } from './chapters/uncertainty/chapter.ts';
 import { warehouses } from './chapters/warehouses/cells.ts';
 import { checkedContext, type Context } from './context.ts';
 import { numbered, type Block, type Document } from './document.ts';

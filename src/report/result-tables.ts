@@ -3,7 +3,7 @@ import type { Text } from '../text/language.ts';
 import { roundUp } from '../text/numbers.ts';
 import { ruleWords, STATUSES } from './assessment-words.ts';
 import { SURROUNDING } from './chapters/assessment/people.ts';
-import { FIRE, SCENARIO, TARGET } from './chapters/columns.ts';
+import { FIRE, RESULT, SCENARIO, TARGET } from './chapters/columns.ts';
 import type { Context } from './context.ts';
 import { curveTables } from './curves.ts';
 import { frontOf } from './front.ts';
@@ -40,6 +40,7 @@ export function resultTables(context: Context): ResultTable[] {
       scenarios.flatMap((scenario) => rowsOf(scenario).map((row) => [scenario.id, ...row])),
     );
   const { title, imprint, particulars } = frontOf(context);
+  const sampled = result.uncertainty?.outputs ?? [];
   const blank = {
     en: 'An empty distance is a threshold that is not reached.',
     fr: 'Une distance vide est un seuil non atteint.',
@@ -123,6 +124,39 @@ export function resultTables(context: Context): ResultTable[] {
         member.failureTime,
         member.requiredTime,
       ]),
+    ),
+    ...table(
+      { en: 'Percentiles', fr: 'Centiles' },
+      [
+        RESULT,
+        { en: 'Unit', fr: 'Unité' },
+        { en: 'As written', fr: 'Valeurs de l’étude' },
+        { en: 'Mean', fr: 'Moyenne' },
+        { en: 'Deviation', fr: 'Écart type' },
+        ...['5 %', '50 %', '95 %', '99 %'].map(both),
+      ],
+      sampled
+        .filter(({ percentiles }) => percentiles.length > 0)
+        .map(({ name, unit, stated, mean, deviation, percentiles }) => [
+          name,
+          unit,
+          stated,
+          mean,
+          deviation,
+          ...percentiles.map(({ value }) => value),
+        ]),
+    ),
+    ...table(
+      { en: 'Probabilities', fr: 'Probabilités' },
+      [
+        RESULT,
+        { en: 'Probability (%)', fr: 'Probabilité (%)' },
+        { en: 'From (%)', fr: 'De (%)' },
+        { en: 'To (%)', fr: 'À (%)' },
+      ],
+      sampled.flatMap(({ name, probability: chance }) =>
+        chance ? [[name, ...[chance.value, chance.low, chance.high].map((share) => 100 * share)]] : [],
+      ),
     ),
     ...byScenario(
       { en: 'Profiles', fr: 'Profils' },

@@ -4,7 +4,9 @@ import { validStudy } from '../study/parse.ts';
 import type { Study } from '../study/schema/study.ts';
 import type { CaseResult, Output, SweepResult } from '../study/variations/result.ts';
 import { version } from '../study/version.ts';
-import { failureBlocks, figureOf, headlineOutputs } from './chapters/uncertainty.ts';
+import { withUnit } from '../text/numbers.ts';
+import { distanceCell, partCaption } from './chapters/columns.ts';
+import { figureOf, headlineOutputs, REACH_NOTE, troubleBlocks } from './chapters/uncertainty/words.ts';
 import { inColumns } from './context.ts';
 import { numbered, PAGE_WIDTH, type Block, type Content, type Drawing } from './document.ts';
 import { lineChart, type Line } from './drawing/line-chart.ts';
@@ -12,7 +14,7 @@ import { shortened } from './drawing/svg.ts';
 import { htmlOf } from './html.ts';
 import { Voice } from './voice.ts';
 
-const [MOST_ROWS, MOST_CHARTS, MOST_LINES] = [200, 12, 6];
+const [MOST_ROWS, MOST_CHARTS, MOST_LINES, MOST_SIDES] = [200, 12, 6, 18];
 
 export const inputWords = (voice: Voice, value: CaseResult['inputs'][number]): string =>
   typeof value === 'number' ? voice.number(value, 6) : String(value);
@@ -20,26 +22,62 @@ export const inputWords = (voice: Voice, value: CaseResult['inputs'][number]): s
 export function outputWords(voice: Voice, { kind, unit }: Output, value: number | null | undefined): string {
   if (typeof value === 'number' && kind.endsWith('fails'))
     return voice.say(value > 0 ? { en: 'yes', fr: 'oui' } : { en: 'no', fr: 'non' });
-  return figureOf(voice, unit, value ?? null);
+  return unit === 'm' && typeof value === 'number'
+    ? voice.distance(value || null)
+    : figureOf(voice, unit, value ?? null);
 }
 
-/** Against the number that takes the most values. Other inputs give a line each; if there is none, like results share a chart. */
-function chartsOf(
-  voice: Voice,
-  freshId: () => string,
-  { inputs, outputs, cases }: SweepResult,
-): { drawings: Drawing[]; isPartial: boolean } {
+/** The input that takes the most numbers, and the runs of cases in which it alone changes. */
+function familiesOf({ inputs, cases }: SweepResult): { axis: number; families: CaseResult[][] } {
   const spread = (input: number): number =>
     cases.every((each) => typeof each.inputs[input] === 'number')
       ? new Set(cases.map((each) => each.inputs[input])).size
       : 0;
   const [axis] = [...inputs.keys()].sort((a, b) => spread(b) - spread(a));
-  const others = (each: CaseResult): string =>
-    each.inputs
-      .filter((_, input) => input !== axis)
-      .map((value) => inputWords(voice, value))
+  const alike = group(cases, (each) => JSON.stringify(each.inputs.toSpliced(axis, 1)));
+  return { axis, families: spread(axis) > 1 ? [...alike.values()].filter(({ length }) => length > 1) : [] };
+}
+
+function movesIn(runs: readonly (readonly CaseResult[])[], rank: number): boolean {
+  return runs.some((run) => {
+    const values = run.flatMap((each) => each.values[rank] ?? []);
+    return values.some((value) => Math.abs(value - values[0]) > 1e-3 * Math.abs(values[0]));
+  });
+}
+
+/** Verdicts, then what the sweep moves, then the rest. A side's distance is shown if it moves where the reach does not, as behind a wall. */
+export function sweptOutputs(result: SweepResult): Output[] {
+  const { outputs, cases } = result;
+  const { families } = familiesOf(result);
+  const moving = new Set(outputs.filter((_, rank) => movesIn(families.length > 0 ? families : [cases], rank)));
+  const reaches = [...moving].filter(({ kind }) => kind === 'reach');
+  const sides = [...moving].filter(
+    ({ kind, owner, threshold }) =>
+      kind === 'distance' && !reaches.some((reach) => reach.owner === owner && reach.threshold === threshold),
+  );
+  const given = outputs.filter((_, rank) => cases.some(({ values }) => typeof values[rank] === 'number'));
+  const order = (output: Output): number => (output.kind.endsWith('fails') ? 0 : moving.has(output) ? 1 : 2);
+  return [...headlineOutputs(given), ...sides.slice(0, MOST_SIDES)].sort((a, b) => order(a) - order(b));
+}
+
+export function inputLabel({ path, name = path, unit }: SweepResult['inputs'][number]): string {
+  return name + (unit && ` (${unit})`);
+}
+
+/** Other inputs give a line each; if there is none, like results share a chart. */
+function chartsOf(
+  voice: Voice,
+  freshId: () => string,
+  result: SweepResult,
+): { drawings: Drawing[]; notes: string[]; isPartial: boolean } {
+  const { inputs, outputs, cases } = result;
+  const { axis, families } = familiesOf(result);
+  const others = inputs.toSpliced(axis, 1);
+  const labelOf = ([{ inputs: own }]: readonly CaseResult[]): string =>
+    own
+      .toSpliced(axis, 1)
+      .map((value, rank) => withUnit(inputWords(voice, value), others[rank].unit))
       .join(' / ');
-  const families = [...group(cases, others)].filter(([, own]) => own.length > 1);
   const lineOf = (label: string, own: readonly CaseResult[], output: Output): Line => {
     const rank = outputs.indexOf(output);
     const points = own
@@ -49,16 +87,15 @@ function chartsOf(
       .sort((a, b) => a[0] - b[0]);
     return { label: shortened(label, 70), x: points.map(([x]) => x), y: points.map(([, y]) => y) };
   };
-  const drawn =
-    spread(axis) > 1 && families.length > 0
-      ? headlineOutputs(outputs).filter(({ kind }) => !kind.endsWith('fails'))
-      : [];
+  const figures = families.length > 0 ? sweptOutputs(result).filter(({ kind }) => !kind.endsWith('fails')) : [];
+  const moving = figures.filter((output) => movesIn(families, outputs.indexOf(output)));
+  const drawn = moving.length > 0 ? moving : figures;
   const charts =
     inputs.length > 1
       ? drawn.map((output) => ({
           title: output.name,
           yLabel: output.unit,
-          lines: families.slice(0, MOST_LINES).map(([label, own]) => lineOf(label, own, output)),
+          lines: families.slice(0, MOST_LINES).map((own) => lineOf(labelOf(own), own, output)),
         }))
       : [...group(drawn, ({ kind, owner }) => (kind === 'reach' ? `${kind} ${owner}` : kind)).values()]
           .flatMap((alike) => inColumns(alike, MOST_LINES))
@@ -67,12 +104,26 @@ function chartsOf(
             yLabel: alike[0].unit,
             lines: alike.map((output) => lineOf(output.name, cases, output)),
           }));
-  const xLabel = inputs[axis].path + (inputs[axis].unit && ` (${inputs[axis].unit})`);
+  const xLabel = inputLabel(inputs[axis]);
+  const names = others.map(({ path, name = path }) => name).join(' / ');
   const filled = charts.filter(({ lines }) => lines.some(({ y }) => y.some((value) => value !== 0)));
   return {
     drawings: filled
       .slice(0, MOST_CHARTS)
       .map((chart) => lineChart({ voice, freshId }, { ...chart, xLabel, isFromZero: false }, PAGE_WIDTH)),
+    notes: [
+      ...(names
+        ? [voice.say({ en: 'One line for each value of: ', fr: 'Une courbe par valeur de : ' }) + `${names}.`]
+        : []),
+      ...(drawn.length < figures.length
+        ? [
+            voice.say({
+              en: 'Results that stay level are not drawn.',
+              fr: 'Les résultats constants ne sont pas tracés.',
+            }),
+          ]
+        : []),
+    ],
     isPartial: filled.length > MOST_CHARTS || families.length > MOST_LINES,
   };
 }
@@ -81,51 +132,71 @@ export function sweepBlocks(result: SweepResult): Block[] {
   const { language, inputs, outputs, cases, count } = result;
   let ids = 0;
   const voice = new Voice(language, []);
-  const { drawings, isPartial } = chartsOf(voice, () => `s${++ids}`, result);
+  const { drawings, notes, isPartial } = chartsOf(voice, () => `s${++ids}`, result);
   const more = voice.say({
     en: 'The CSV table has every case, and each side’s distance.',
     fr: 'Le tableau CSV donne tous les cas, et la distance de chaque côté.',
   });
-  const withUnit = (name: string, unit: string): Content => [name, { text: unit && `\n${unit}`, style: 'muted' }];
-  const tables = inColumns(headlineOutputs(outputs), Math.max(2, 7 - inputs.length)).map((own): Block => ({
-    kind: 'table',
-    caption: voice.say(
-      count > MOST_ROWS
-        ? {
-            en: `The first ${MOST_ROWS} of ${voice.number(count)} cases`,
-            fr: `Les ${MOST_ROWS} premiers cas sur ${voice.number(count)}`,
-          }
-        : { en: 'The cases', fr: 'Les cas' },
-    ),
-    columns: [
-      ...inputs.map(({ path, unit }) => withUnit(path.replaceAll('.', '.\u200b'), unit)),
-      ...own.map(({ name, unit }) => withUnit(name, unit)),
-    ].map((header) => ({ header, isNumeric: true })),
-    rows: cases
+  const header = (name: string, unit: string): Content => [name, { text: unit && `\n${unit}`, style: 'muted' }];
+  const title =
+    count > MOST_ROWS
+      ? {
+          en: `The first ${MOST_ROWS} of ${voice.number(count)} cases`,
+          fr: `Les ${MOST_ROWS} premiers cas sur ${voice.number(count)}`,
+        }
+      : { en: 'Results of each case', fr: 'Résultats de chaque cas' };
+  const tables = inColumns(sweptOutputs(result), Math.max(2, 7 - inputs.length)).map((own, part): Block => {
+    const cells = cases
       .slice(0, MOST_ROWS)
-      .map((each) => [
-        ...each.inputs.map((value) => inputWords(voice, value)),
-        ...own.map((output) => outputWords(voice, output, each.values[outputs.indexOf(output)])),
+      .map(({ values }) => own.map((output) => outputWords(voice, output, values[outputs.indexOf(output)])));
+    return {
+      kind: 'table',
+      caption: partCaption(voice, title, part),
+      columns: [
+        ...inputs.map(({ path, name = path, unit }) => header(name, unit)),
+        ...own.map(({ name, unit }) => header(name, unit)),
+      ].map((each) => ({ header: each, isNumeric: true })),
+      rows: cells.map((row, rank) => [
+        ...cases[rank].inputs.map((value) => inputWords(voice, value)),
+        ...row.map((cell, column) => (own[column].unit === 'm' ? distanceCell(cell) : cell)),
       ]),
-  }));
+      notes: [
+        ...voice.footnotes(cells.join()),
+        ...(own.some(({ kind }) => kind === 'reach') ? [voice.say(REACH_NOTE)] : []),
+      ],
+    };
+  });
   const partial = voice.say({
     en: 'Only some of the curves are drawn.',
     fr: 'Seule une partie des courbes est tracée.',
   });
-  const caption = voice.say({ en: 'Curves', fr: 'Courbes' });
+  const caption = voice.say({ en: 'How the results vary', fr: 'Variation des résultats' });
   const figures: Block[] =
     drawings.length > 0
-      ? [{ kind: 'figure', caption, drawings, notes: isPartial || count > cases.length ? [partial] : [] }]
+      ? [
+          {
+            kind: 'figure',
+            caption,
+            drawings,
+            notes: [...notes, ...(isPartial || count > cases.length ? [partial] : [])],
+          },
+        ]
       : [];
-  const unwarned = voice.say({
-    en: 'Distances are rounded up. A case raises no warning: run the study itself at the values that you retain.',
-    fr: 'Les distances sont arrondies par excès. Un cas ne lève aucun avertissement : calculez l’étude elle-même aux valeurs retenues.',
+  const names = voice.list(inputs.map(inputLabel));
+  const lead = {
+    en: `The study is computed for ${voice.number(count)} sets of values of ${names}. All else is as it is written.`,
+    fr: `L’étude est calculée pour ${voice.number(count)} jeux de valeurs de ${names}. Tout le reste est inchangé.`,
+  };
+  const closing = voice.say({
+    en: 'Distances are rounded up. For the method, the zones and every warning, run the study itself at the values that you retain.',
+    fr: 'Les distances sont arrondies par excès. Pour la méthode, les zones et tous les avertissements, calculez l’étude elle-même aux valeurs retenues.',
   });
   return [
-    ...failureBlocks(voice, result),
+    { kind: 'paragraph', content: voice.say(lead) },
+    ...troubleBlocks(voice, result),
     ...figures,
     ...tables,
-    { kind: 'paragraph', content: `${more} ${unwarned}` },
+    { kind: 'paragraph', content: `${more} ${closing}` },
   ];
 }
 

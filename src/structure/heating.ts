@@ -19,7 +19,9 @@ export interface Protection {
 /** (eˣ − 1) / x. Nearly every x here is small, and its series is then exact to 1e-10 and much quicker. */
 function meanOfExp(x: number): number {
   const square = x * x;
-  return square < 0.0025 ? 1 + x / 2 + square * (1 / 6 + x * (1 / 24) + square * (1 / 120 + x * (1 / 720))) : Math.expm1(x) / x;
+  return square < 0.0025
+    ? 1 + x / 2 + square * (1 / 6 + x * (1 / 24) + square * (1 / 120 + x * (1 / 720)))
+    : Math.expm1(x) / x;
 }
 
 /** For a section factor in 1/m that includes the shadow factor. */

@@ -21,6 +21,7 @@ import { isRecord, valueAt } from './schema/navigation.ts';
 import { FORMAT, studySchema, type Study } from './schema/study.ts';
 import { PURE_NUMBER, readQuantity } from './schema/units.ts';
 import { variationFaults } from './variations/faults.ts';
+import { withOwnUnits } from './variations/units.ts';
 
 export interface ParseOptions extends FileAccess<string | Uint8Array> {
   /** The name that messages give the file. */
@@ -130,7 +131,7 @@ function check(data: unknown, access: ParseOptions = {}): { study?: Study; fault
   const unopened = unopenedFaults(data);
   if (unopened.length > 0) return { faults: unopened };
   const unread = readCurveFiles(data, access);
-  const parsed = studySchema.safeParse(data);
+  const parsed = studySchema.safeParse(withOwnUnits(data));
   const faults = [
     ...schemaFaults(parsed.error?.issues ?? [], data),
     ...referenceFaults(data),

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { FRENCH_KEYS } from '../../src/app/forms/names.ts';
+import { FRENCH_KEYS } from '../../src/study/schema/key-names.ts';
 import { kindChoices, valuesOf, variantFor, variantsOf } from '../../src/app/forms/variants.ts';
 import { editText } from '../../src/formats/rewrite.ts';
 import { draftOf } from '../../src/study/parse.ts';

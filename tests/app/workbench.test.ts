@@ -61,6 +61,24 @@ describe.skipIf(!CHROMIUM)('the workbench', () => {
     expect(reachesOf(resultOf('drawn.yaml'))).toEqual(reaches);
   });
 
+  test('sweeps and samples a study, and gives the tables of the command', async () => {
+    cpSync(`${ROOT}tests/fixtures/format-1-variations.yaml`, join(folder, 'varied.yaml'));
+    const { page, click, sees, download } = await visit(await serve(folder, 'varied.yaml'));
+    await click('Variations');
+    await page.getByRole('region', { name: 'Sweep' }).getByRole('button', { name: 'Compute' }).click();
+    await sees('table', 'Flame height');
+    const swept = readFileSync((await download('CSV')).path, 'utf8');
+    await click('Compute');
+    await sees('table', 'As written');
+    const sampled = readFileSync((await download('CSV')).path, 'utf8');
+    for (const command of ['sweep', 'run'])
+      spawnSync(process.execPath, [`${ROOT}dist/cli.js`, command, 'varied.yaml', '--lang', 'en'], { cwd: folder });
+    // The two engines may round the last of ten figures apart.
+    const rough = (table) => String(table).replace(/\d+\.\d+(e-\d+)?/g, (number) => Number(number).toFixed(2));
+    expect(rough(swept)).toBe(rough(readFile('varied-results/sweep.csv')));
+    expect(rough(sampled)).toBe(rough(readFile('varied-results/samples.csv')));
+  });
+
   test('works from disk with no request, keeps markup as text, and survives a closed tab', async () => {
     const { page, context, requests, click, field, sees, settled, download } = await visit(FROM_DISK);
     const markup = '<img src=x onerror="document.title=1"><b>x</b>';

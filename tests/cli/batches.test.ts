@@ -5,6 +5,7 @@ import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { Redis } from 'ioredis';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { parse } from 'yaml';
 import { scratch } from '../support/files.ts';
 import { read, ROOT, studyOf } from '../support/studies.ts';
 
@@ -61,6 +62,36 @@ test('a batch that is killed resumes, even from half a line', async () => {
   expect(readdirSync(join(folder, 'cut'))).toEqual(['report.html', 'result.json', 'samples.csv']);
 });
 
+test('another batch in the same folder leaves an unfinished one to resume, even under a new title', async () => {
+  const { child, ended } = brasier('run store.json --threads 1 --out both');
+  await until(() => linesOf('both/samples.journal').length > 50);
+  child.kill('SIGKILL');
+  await ended;
+  expect((await brasier('run store.json --samples 20 --out both').ended).stderr).toMatch(/kept in \S+\.journal/);
+  write('titled.json', JSON.stringify({ ...JSON.parse(readFile('store.json')), title: 'Second issue' }));
+  expect((await brasier('run titled.json --out both').ended).stderr).toMatch(/Resuming after case [1-9]/);
+  expect(resultsIn('both')[0]).toBe(expected[0]);
+  expect(readdirSync(join(folder, 'both'))).toEqual(['report.html', 'result.json', 'samples.csv']);
+  expect((await brasier('run store.json --samples 0 --out both').ended).stderr).toMatch(/earlier run.*samples\.csv/);
+});
+
+test('a run in which no sample can be computed says so in its conclusion, and fails', async () => {
+  const path = 'compartments.office.openings.0.height';
+  const uncertainty = { samples: 20, inputs: [{ path, distribution: 'uniform', min: 2.6, max: 2.9 }] };
+  write('tall.json', JSON.stringify({ ...parse(read('examples/office-uncertainty.yaml')), uncertainty }));
+  expect((await brasier('run tall.json --out tall').ended).status).toBe(3);
+  expect(String(readFile('tall/report.html')).split('Signature')[0]).toContain('20 of 20 cases could not be computed');
+});
+
+test('the points of one scenario, shared among threads, give the same result', async () => {
+  const depot = parse(read('examples/depot.yaml'));
+  const fires = depot.fires.slice(2, 4);
+  write('tanks.json', JSON.stringify({ ...depot, fires, scenarios: undefined, thresholds: [3, 8], domino: true }));
+  for (const threads of [1, 3]) await brasier(`run tanks.json --threads ${threads} --out tanks-${threads}`).ended;
+  expect(readFile('tanks-3/result.json').length).toBeGreaterThan(1000);
+  expect(String(readFile('tanks-3/result.json')) === String(readFile('tanks-1/result.json'))).toBe(true);
+});
+
 test('an oversized batch states its cost first', async () => {
   const { child, seen } = brasier('run store.json --samples 1000000 --threads 1 --out large');
   await until(() => seen.stderr.includes('resumes'));
@@ -69,7 +100,10 @@ test('an oversized batch states its cost first', async () => {
 });
 
 test('sweep takes ranges, lists and a table', async () => {
-  write('cases.csv', 'Cases\nFires.front.flameheight;fires.front.emissivePower\n20,5;90\n40;45\n');
+  write(
+    'cases.csv',
+    'Cases\nName;Fires.front.flameheight (cm);fires.front.emissivePower\nlow;2050,0;90\ndull;4000;45\n',
+  );
   const { status } = await brasier(
     'sweep forest.yaml --table cases.csv --vary screens.mur.height=1..2:0.5 --lang en --out swept',
   ).ended;
@@ -89,6 +123,11 @@ test('sweep takes ranges, lists and a table', async () => {
   expect(rows[3][4]).toBeCloseTo(33.21 / 2, 1);
   const refused = await brasier('sweep forest.yaml --vary screens.mur.heigth=1,2 --lang en').ended;
   expect([refused.status, refused.stderr]).toEqual([2, expect.stringMatching(/"height"|\.height/)]);
+  expect(refused.stderr).toMatch(/^--vary screens\.mur\.heigth=1,2: /);
+  write('wrong.csv', 'fires.front.flameHeight,fires.front.emissivePower\n20,90\n40,-1\n');
+  expect((await brasier('sweep forest.yaml --table wrong.csv --lang en').ended).stderr).toMatch(
+    /^wrong\.csv, case 2: fires\.front\.emissivePower: got/,
+  );
 });
 
 test('a Redis that is silent, then absent, gives a clear error without the password', async () => {
@@ -119,6 +158,13 @@ test.skipIf(!process.env.BRASIER_REDIS)(
     client.disconnect();
     expect((await run.ended).status).toBe(0);
     expect(resultsIn('far')).toEqual(expected);
+    const admin = new Redis(port, '127.0.0.1');
+    await admin.config('SET', 'requirepass', 'secret');
+    admin.disconnect();
+    for (const password of ['', ':wrong@'])
+      expect((await brasier(`worker --redis redis://${password}127.0.0.1:${port}`).ended).stderr).toContain(
+        'refuses the password',
+      );
     redis.child.kill();
     expect((await workers[1].ended).stderr).toContain('Redis does not answer');
   },

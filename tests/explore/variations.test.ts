@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { htmlReport, parseStudy, runStudy, sampleStudy, sweepStudy } from '../../src/index.ts';
+import { htmlReport, parseStudy, runStudy, sampleStudy, sweepReport, sweepStudy } from '../../src/index.ts';
 import { fire, inZone, problemsOf, read, rectangle, rowsOf, studyOf } from '../support/studies.ts';
 
 describe('a sweep', () => {
@@ -32,6 +32,34 @@ describe('a sweep', () => {
     expect(found('distance')).toHaveLength(distances.length);
     distances.forEach(({ distance }, rank) => expect(found('distance')[rank]).toBeCloseTo(distance ?? 0, 1));
     expect((await sampleStudy(study)).failed).toBe(0);
+  });
+
+  test('reads the units of a range, and takes a step for a difference', async () => {
+    const vary = [{ path: 'atmosphere.temperature', from: '273.15 K', to: 20, step: '10 K' }];
+    const { cases } = await sweepStudy(studyOf({ sweep: { vary, outputs: ['distances'] } }));
+    expect(cases.map(({ inputs }) => inputs[0])).toEqual([0, 10, 20]);
+  });
+
+  test('shows the one side that a wall changes, under the name of the input', async () => {
+    const study = studyOf({
+      thresholds: [3],
+      screens: [
+        {
+          id: 'north',
+          footprint: {
+            line: [
+              [0, 11],
+              [10, 11],
+            ],
+          },
+          height: 1,
+        },
+      ],
+      sweep: { vary: [{ path: 'screens.north.height', values: [2, 4] }] },
+    });
+    const html = sweepReport(study, await sweepStudy(study, { language: 'fr' }));
+    expect([...new Set(html.match(/côté \d/g))]).toEqual(['côté 3']);
+    expect(html).toMatch(/north\s› Hauteur \(m\)/);
   });
 
   test('keeps a case that cannot be computed, with its cause', async () => {
@@ -100,6 +128,10 @@ describe('sampling, against a closed form', () => {
         expect(Math.abs(value / exact - 1)).toBeLessThan(0.01);
         expect(low <= exact && exact <= high).toBe(true);
       });
+      expect(flux.influences[2]).toBe(0);
+      // The 2.5 % quantile, and the median.
+      expect(flux.quantiles[0] / (mean - 1.959964 * deviation)).toBeCloseTo(1, 2);
+      expect(flux.quantiles[19] / mean).toBeCloseTo(1, 2);
       expect(Math.abs(fails.probability.value - 0.1)).toBeLessThan(0.01);
       [(4 * north) ** 2, (5 * south) ** 2, 0].forEach((variance, rank) =>
         expect(Math.abs(flux.influences[rank] - variance / deviation ** 2)).toBeLessThan(0.04),
@@ -135,6 +167,44 @@ test("a member's chance of failing stands beside DIFISEK's target, unless its lo
   expect(await reportOf()).not.toMatch(/>1\.51\s%</);
 });
 
+test('the conclusion gives the share of samples that breach a requirement which the study meets', async () => {
+  // Inside a flame, the flux is its emissive power.
+  const study = studyOf({
+    language: 'en',
+    fires: [fire('store', rectangle(0, 0, 10, 10), 5, 30)],
+    targets: [{ id: 'pump', position: [5, 5] }],
+    requirements: [{ under: 35, at: 'pump' }],
+    uncertainty: {
+      samples: 40,
+      outputs: ['requirements'],
+      inputs: [{ path: 'fires.store.emissivePower', distribution: 'uniform', min: 20, max: 40 }],
+    },
+  });
+  const result = { ...(await runStudy(study)), uncertainty: await sampleStudy(study) };
+  expect(result.verdicts[0].status).toBe('met');
+  expect(htmlReport(study, result).split('Signature')[0]).toMatch(
+    /With the uncertain inputs.*: 25\.0\s% of the samples/,
+  );
+});
+
+test("samples outside a model's range are counted, and warned of once", async () => {
+  const study = parseStudy(read('examples/office-uncertainty.yaml'));
+  // qt,d = 0.8 × 96 / 312 of the load, so it passes 1 000 MJ/m² at 4 062.5.
+  const input = {
+    path: 'compartments.office.fireLoad.characteristic',
+    distribution: 'uniform',
+    min: 3062.5,
+    max: 5062.5,
+  };
+  const { warnings } = await sampleStudy(
+    { ...study, uncertainty: { samples: 20, inputs: [input] } },
+    { language: 'en' },
+  );
+  expect(warnings.filter(({ message }) => message.includes('qt,d'))).toEqual([
+    expect.objectContaining({ code: 'outside-model', count: 10 }),
+  ]);
+});
+
 describe('bad input', () => {
   const text = (rest) => JSON.stringify({ format: 1, fires: [fire('store', rectangle(0, 0, 10, 8))], ...rest });
   const drawing = (input) => ({ uncertainty: { inputs: [{ path: 'fires.store.flameHeight', ...input }] } });
@@ -148,7 +218,10 @@ describe('bad input', () => {
     [drawing({ distribution: 'uniform', min: -1, max: 4 }), /impossible/],
     [drawing({ distribution: 'normal', deviation: 20 }), /too much of it/],
     [drawing({ distribution: 'normal' }), /"deviation" is missing/],
-    [drawing({ distribution: 'triangular', min: 6, max: 9 }), /"mode" between/],
+    [drawing({ distribution: 'triangular', min: 6, max: 9 }), /the study’s value; expected a "mode" between/],
+    [drawing({ distribution: 'normal', deviation: 0 }), /above 0/],
+    [drawing({ distribution: 'normal', deviation: '3 kg' }), /unit of the input/],
+    [drawing({ distribution: 'normal', deviation: '10 cm', min: 15, max: 20 }), /next to none/],
     [drawing({ path: 'fires.store.id', distribution: 'normal', deviation: 1 }), /./],
   ])('%j is refused', (rest, words) => {
     expect(problemsOf(text(rest))).toEqual([

@@ -2,14 +2,15 @@ import { COMBUSTIBLE_NAMES } from '../../compartment/load/inventory.ts';
 import { SURROUNDING_KINDS } from '../../effects/occupants.ts';
 import { KIND_NAMES } from '../../report/chapters/flames.ts';
 import { indoorWord } from '../../report/chapters/indoors/names.ts';
+import { FRENCH_KEYS, keyName } from '../../study/schema/key-names.ts';
 import { valueAt } from '../../study/schema/navigation.ts';
 import type { Text } from '../../text/language.ts';
 import { said, say } from '../state/words.ts';
-import { ENGLISH_KEYS, FRENCH_KEYS, WORDS } from './names.ts';
+import { WORDS } from './names.ts';
 
 export function labelOf(key: string): string {
-  const spelt = key[0].toUpperCase() + key.slice(1).replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
-  return say(ENGLISH_KEYS[key] ?? spelt, FRENCH_KEYS[key] ?? spelt);
+  const { en, fr } = keyName(key);
+  return say(en, fr);
 }
 
 /** One of the format's fixed words, under a key, or as the kind of an item of a list. */

@@ -1,8 +1,8 @@
 import { samplingBatch, sweepBatch } from '../../explore/batch/batch.ts';
 import { caseLines, headingLine } from '../../explore/batch/table.ts';
 import { samplingTally, sweepTally } from '../../explore/batch/tallies.ts';
-import { runBatch, type BatchOptions } from '../../explore/vary.ts';
-import { uncertainty } from '../../report/chapters/uncertainty.ts';
+import { tallyHere, type BatchOptions } from '../../explore/vary.ts';
+import { uncertainty } from '../../report/chapters/uncertainty/chapter.ts';
 import { contextOf } from '../../report/context.ts';
 import { numbered } from '../../report/document.ts';
 import { blockHtml } from '../../report/html.ts';
@@ -31,11 +31,11 @@ export async function vary(
   };
   const blocks =
     kind === 'sweep'
-      ? sweepBlocks(await runBatch(batch, sweepTally(batch), onCase))
+      ? sweepBlocks(await tallyHere(batch, sweepTally(batch), onCase))
       : uncertainty(
           contextOf(study, {
             ...(await runStudy(study, { language })),
-            uncertainty: await runBatch(batch, samplingTally(batch), onCase),
+            uncertainty: await tallyHere(batch, samplingTally(batch), onCase),
           }),
         ).slice(1);
   return { html: numbered(blocks, language).map(blockHtml).join(''), table };

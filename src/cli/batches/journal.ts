@@ -1,8 +1,11 @@
 import {
   appendFileSync,
+  closeSync,
   createReadStream,
   existsSync,
   mkdirSync,
+  openSync,
+  readSync,
   renameSync,
   rmSync,
   truncateSync,
@@ -20,6 +23,17 @@ function rowIn(line: string): Row | undefined {
     return JSON.parse(line) as Row;
   } catch {
     return undefined;
+  }
+}
+
+/** A journal's first characters, and whether there is more than that line. */
+function headOf(path: string, length: number): [string, boolean] {
+  const [file, bytes] = [openSync(path, 'r'), Buffer.alloc(length + 2)];
+  try {
+    const count = readSync(file, bytes);
+    return [bytes.toString('latin1', 0, length), count === bytes.length];
+  } finally {
+    closeSync(file);
   }
 }
 
@@ -41,6 +55,24 @@ export class Journal {
     [this.table, this.path, this.partial] = ['csv', 'journal', 'partial.csv'].map((type) =>
       join(folder, `${name}.${type}`),
     );
+  }
+
+  /**
+   * Moves the journal of another batch out of the way, and takes back this batch's if it was moved before.
+   * Returns where the other one now is.
+   */
+  setAsideOther(): string | undefined {
+    const asideFor = (fingerprint: string): string =>
+      this.path.replace(/\.journal$/, () => `-${fingerprint.slice(0, 12)}.journal`);
+    let moved: string | undefined;
+    this.guarded(() => {
+      const [other, hasCases] = existsSync(this.path) ? headOf(this.path, this.fingerprint.length) : [this.fingerprint];
+      if (other !== this.fingerprint && hasCases && /^\w+$/.test(other))
+        renameSync(this.path, (moved = asideFor(other)));
+      const isOwnHere = existsSync(this.path) && other === this.fingerprint;
+      if (!isOwnHere && existsSync(asideFor(this.fingerprint))) renameSync(asideFor(this.fingerprint), this.path);
+    });
+    return moved;
   }
 
   /** Replays what an earlier run of the same batch left, up to its last whole line. Returns how many cases that is. */

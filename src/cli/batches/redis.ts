@@ -48,14 +48,23 @@ async function connect(
   connection.on('error', ({ message }: Error) => (cause = ` (${message})`));
   const failure = (): Failure =>
     new Failure(
-      { en: `Redis does not answer at ${url.host}${cause}`, fr: `Redis ne répond pas à l’adresse ${url.host}${cause}` },
+      /NOAUTH|WRONGPASS/.test(cause)
+        ? {
+            en: `Redis at ${url.host} refuses the password; expected redis://:PASSWORD@${url.host}`,
+            fr: `Redis, à l’adresse ${url.host}, refuse le mot de passe ; attendu : redis://:MOT_DE_PASSE@${url.host}`,
+          }
+        : {
+            en: `Redis does not answer at ${url.host}${cause}`,
+            fr: `Redis ne répond pas à l’adresse ${url.host}${cause}`,
+          },
       EXIT.other,
     );
   const timer = setTimeout(() => connection.disconnect(), PATIENCE);
   const lost = new Promise<never>((_, reject) => connection.once('end', () => reject(failure())));
   lost.catch(() => undefined);
   await Promise.race([connection.connect().then(() => connection.ping()), lost])
-    .catch(() => {
+    .catch(({ message }: Error) => {
+      if (/NOAUTH/.test(message)) cause = message;
       connection.disconnect();
       throw failure();
     })

@@ -6,6 +6,7 @@ import { drive, inThisThread, type Executor } from '../../explore/batch/drive.ts
 import { MAP_SAMPLES } from '../../explore/batch/maps.ts';
 import type { Tally } from '../../explore/batch/tallies.ts';
 import { Voice } from '../../report/voice.ts';
+import { Failure } from '../failure.ts';
 import { statusLine, tell } from '../terminal.ts';
 import { Journal } from './journal.ts';
 import { Pool } from './pool.ts';
@@ -53,6 +54,14 @@ export async function runBatch<Result>(
   const [pool, status] = [new Pool(threads), statusLine()];
   try {
     const journal = place && new Journal(place.folder, place.name, batch, fingerprint);
+    const other = journal?.setAsideOther();
+    if (other)
+      tell(
+        voice.say({
+          en: `An unfinished batch had another study, count or language. Its cases are kept in ${other}, and resume with its own command.`,
+          fr: `Un lot inachevé avait une autre étude, un autre effectif ou une autre langue. Ses cas sont gardés dans ${other}, et reprendront avec sa commande.`,
+        }),
+      );
     const from = (await journal?.resume(tally.add)) ?? 0;
     const [plain, map] = costOf(batch);
     const workUpTo = (done: number): number => plain * done + map * Math.min(done, MAP_SAMPLES);
@@ -112,6 +121,16 @@ export async function runBatch<Result>(
       });
     });
     return { result: tally.result(), journal };
+  } catch (error) {
+    if (!(error instanceof Failure) || !place || !remote) throw error;
+    const { en, fr } = error.words;
+    throw new Failure(
+      {
+        en: `${en}. The cases so far are kept: the same command resumes.`,
+        fr: `${fr}. Les cas déjà calculés sont gardés : la même commande reprend.`,
+      },
+      error.status,
+    );
   } finally {
     status.end();
     pool.close();

@@ -1,25 +1,32 @@
-import { chanceWords, figureOf, headlineOutputs } from '../../report/chapters/uncertainty.ts';
-import { inputWords, outputWords } from '../../report/sweep.ts';
+import {
+  chanceWords,
+  failedWords,
+  failureWords,
+  figureOf,
+  spreadOutputs,
+  warningWords,
+} from '../../report/chapters/uncertainty/words.ts';
+import { inputWords, outputWords, sweptOutputs } from '../../report/sweep.ts';
 import { Voice } from '../../report/voice.ts';
 import type { SweepResult, UncertaintyResult } from '../../study/variations/result.ts';
 import { aligned, tell } from '../terminal.ts';
 
-const [MOST_ROWS, MOST_COLUMNS] = [30, 8];
+const [MOST_ROWS, MOST_COLUMNS, MOST_WARNINGS] = [30, 8, 8];
 
-export function tellFailures({ language, count, failed, failures }: SweepResult | UncertaintyResult): void {
-  if (failed === 0) return;
-  tell(
-    {
-      en: `Warning: ${failed} of ${count} cases could not be computed.`,
-      fr: `Avertissement : ${failed} cas sur ${count} n’ont pu être calculés.`,
-    }[language],
-  );
-  for (const { rank, failure } of failures.slice(0, 3)) tell(`  ${rank + 1}. ${failure}`);
+export function tellTroubles(result: SweepResult | UncertaintyResult): void {
+  const { language, count, failed, failures, warnings = [] } = result;
+  const voice = new Voice(language, []);
+  const lead = voice.say({ en: 'Warning: ', fr: 'Avertissement : ' });
+  if (failed > 0) tell(lead + failedWords(voice, result));
+  for (const failure of failures.slice(0, 3)) tell(`  ${failureWords(voice, failure)}`);
+  for (const warning of warnings.slice(0, MOST_WARNINGS)) tell(lead + warningWords(voice, warning, count));
 }
 
 /** Columns go by letters, since their names are long. */
-export function sweepSummary({ language, inputs, outputs, cases, count }: SweepResult): string {
-  const [voice, shown] = [new Voice(language, []), headlineOutputs(outputs).slice(0, MOST_COLUMNS)];
+export function sweepSummary(result: SweepResult): string {
+  const { language, inputs, outputs, cases, count } = result;
+  const [voice, swept] = [new Voice(language, []), sweptOutputs(result)];
+  const shown = swept.slice(0, MOST_COLUMNS);
   const names = [...inputs.map(({ path, unit }) => [path, unit]), ...shown.map(({ name, unit }) => [name, unit])];
   const letters = names.map((_, rank) => (rank < 26 ? String.fromCharCode(65 + rank) : String(rank + 1)));
   const rows = cases
@@ -28,7 +35,11 @@ export function sweepSummary({ language, inputs, outputs, cases, count }: SweepR
       ...own.map((value) => inputWords(voice, value)),
       ...shown.map((output) => outputWords(voice, output, values[outputs.indexOf(output)])),
     ]);
-  const more = count > MOST_ROWS || headlineOutputs(outputs).length > shown.length ? ['…'] : [];
+  const rest = { en: 'The table has more cases or results.', fr: 'Le tableau contient d’autres cas ou résultats.' };
+  const more = [
+    ...voice.footnotes(rows.join()),
+    ...(count > MOST_ROWS || swept.length > shown.length ? [voice.say(rest)] : []),
+  ];
   return [
     ...names.map(([name, unit], rank) => `${letters[rank]}  ${name}${unit && ` (${unit})`}`),
     '',
@@ -39,9 +50,7 @@ export function sweepSummary({ language, inputs, outputs, cases, count }: SweepR
 
 export function uncertaintySummary({ language, outputs, count }: UncertaintyResult): string {
   const voice = new Voice(language, []);
-  const spreads = headlineOutputs(outputs)
-    .filter(({ percentiles, mean }) => percentiles.length > 0 && mean !== 0)
-    .slice(0, MOST_ROWS);
+  const spreads = spreadOutputs(outputs).slice(0, MOST_ROWS);
   const rows = spreads.map(({ name, unit, percentiles }) => [
     `  ${name} (${unit})`,
     ...percentiles.map(({ value }) => figureOf(voice, unit, value)),
@@ -59,5 +68,5 @@ export function uncertaintySummary({ language, outputs, count }: UncertaintyResu
   const chances = outputs.flatMap(({ name, probability }) =>
     probability ? `  ${name}  ${chanceWords(voice, probability).join('  [')}]` : [],
   );
-  return [...aligned([heading, ...rows], 1), ...chances].join('\n');
+  return [...(rows.length > 0 ? aligned([heading, ...rows], 1) : [heading[0]]), ...chances].join('\n');
 }

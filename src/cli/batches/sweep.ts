@@ -7,12 +7,13 @@ import { StudyError } from '../../study/problems.ts';
 import { filesNamedIn } from '../../study/reading/files.ts';
 import { about, UnreadableFile } from '../../study/reading/unreadable.ts';
 import type { Study } from '../../study/schema/study.ts';
+import type { Language } from '../../text/language.ts';
 import { EXIT, Failure } from '../failure.ts';
 import { expectWritable, readAtMost, writeAll } from '../files.ts';
 import type { Opened } from '../opening.ts';
 import { print } from '../terminal.ts';
 import { runBatch, type BatchFlags } from './run-batch.ts';
-import { sweepSummary, tellFailures } from './summary.ts';
+import { sweepSummary, tellTroubles } from './summary.ts';
 
 export interface SweepFlags extends BatchFlags {
   readonly vary?: readonly string[];
@@ -38,10 +39,19 @@ function variedBy(written: string): object {
 }
 
 async function tableOf(path: string): Promise<object> {
-  const { sweepTable } = await import('../../formats/linking/link.ts');
+  const { sweepTable } = await import('../../formats/linking/sweep-table.ts');
   return sweepTable(readAtMost(path, LIMITS.importBytes), path).catch((error: unknown) => {
     throw error instanceof UnreadableFile ? new Failure(about(path, error.words)) : error;
   });
+}
+
+/** The flag or the place in the table that a key of the sweep came from. */
+function placeOf(key: string, { vary = [], table = '' }: SweepFlags, language: Language): string {
+  const [, list, rank] = /^sweep\.(\w+)(?:\[(\d+)\])?/.exec(key) ?? [];
+  if (list === 'vary' && rank) return `--vary ${vary[Number(rank)]}`;
+  if (list !== 'rows' && list !== 'paths') return key;
+  const what = list === 'rows' ? { en: 'case', fr: 'cas' } : { en: 'heading', fr: 'en-tête' };
+  return rank ? `${table}, ${what[language]} ${Number(rank) + 1}` : table;
 }
 
 /** What the flags give takes the place of the study's own sweep. */
@@ -58,7 +68,12 @@ export async function sweep({ path, study: stated, language }: Opened, flags: Sw
   try {
     batch = sweepBatch(study, language);
   } catch (error) {
-    throw error instanceof StudyError ? new StudyError(error.problems, language, path) : error;
+    if (!(error instanceof StudyError)) throw error;
+    if (!asked) throw new StudyError(error.problems, language, path);
+    throw new StudyError(
+      error.problems.map((problem) => ({ ...problem, path: placeOf(problem.path, flags, language) })),
+      language,
+    );
   }
   expectWritable(
     folder,
@@ -69,7 +84,7 @@ export async function sweep({ path, study: stated, language }: Opened, flags: Sw
   writeAll(folder, { [REPORT]: sweepReport(study, result) });
   journal?.close();
   print(sweepSummary(result));
-  tellFailures(result);
+  tellTroubles(result);
   if (result.failed > 0) process.exitCode = EXIT.other;
   print(
     `\n${{ en: 'Table:  ', fr: 'Tableau : ' }[language]}${journal?.table}\n${{ en: 'Curves: ', fr: 'Courbes : ' }[language]}${join(folder, REPORT)}`,

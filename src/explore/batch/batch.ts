@@ -11,14 +11,14 @@ import type { Study } from '../../study/schema/study.ts';
 import { MEASURES, USUAL_SAMPLING, type Measure } from '../../study/schema/variations.ts';
 import { heatAtTarget } from '../../study/target-member.ts';
 import { readValue, valuesOf, type Value } from '../../study/variations/factors.ts';
-import { inputAt, rangeOf, withValue } from '../../study/variations/inputs.ts';
+import { inputAt, inputName, rangeOf, withValue } from '../../study/variations/inputs.ts';
 import { lawOf, type Law } from '../../study/variations/laws.ts';
 import type { Output } from '../../study/variations/result.ts';
 import { version } from '../../study/version.ts';
 import type { Language, Text } from '../../text/language.ts';
-import { Gauge } from './measure.ts';
+import { Gauge, kindOfWarning } from './measure.ts';
 import { gridOver, type Grid } from './maps.ts';
-import { outputOf } from './outputs.ts';
+import { namedOutput } from './outputs.ts';
 
 /** All that it takes to compute any case, as plain data: another thread or machine is given just this. */
 export interface Batch {
@@ -26,7 +26,12 @@ export interface Batch {
   readonly language: Language;
   readonly study: Study;
   readonly count: number;
-  readonly inputs: readonly { readonly path: string; readonly unit: string; readonly paths: readonly Path[] }[];
+  readonly inputs: readonly {
+    readonly path: string;
+    readonly name: string;
+    readonly unit: string;
+    readonly paths: readonly Path[];
+  }[];
   /** A sweep takes one row of each factor, the last changing fastest. Their values, end to end, are the inputs'. */
   readonly factors?: readonly (readonly (readonly Value[])[])[];
   readonly sampling?: {
@@ -36,6 +41,8 @@ export interface Batch {
   };
   readonly wanted: readonly Measure[];
   readonly outputs: readonly (Output & { readonly key: string; readonly stated: number | null })[];
+  /** The kinds of warning that need not be told. */
+  readonly knownWarnings: readonly string[];
   /** One for each scenario, if a map is wanted. */
   readonly grids: readonly Grid[];
 }
@@ -44,7 +51,7 @@ function refusal(path: string, message: Text, language: Language): StudyError {
   return new StudyError([{ path, message: message[language] }], language);
 }
 
-/** Its scenarios are written out, since those of a warehouse hang on its values. */
+/** Its scenarios are written out, since those of a warehouse hang on its values. What changes no figure is left out, so that a batch resumes without it. */
 function fixed(study: Study): Study {
   const scenarios = resolveStudy(study).scenarios.map(({ stated }) => stated);
   return JSON.parse(
@@ -53,6 +60,9 @@ function fixed(study: Study): Study {
       sweep: undefined,
       uncertainty: undefined,
       solve: undefined,
+      title: undefined,
+      note: undefined,
+      dossier: undefined,
       ...(scenarios.length > 0 && { scenarios }),
     }),
   ) as Study;
@@ -65,9 +75,10 @@ function common(
   language: Language,
   key: string,
 ): Omit<Batch, 'count' | 'grids'> {
+  const gauge = new Gauge(study);
   let readings;
   try {
-    readings = new Gauge(study).readings(wanted);
+    readings = gauge.readings(wanted);
   } catch (error) {
     throw error instanceof UnreadableFile ? refusal(key, error.words, language) : error;
   }
@@ -80,7 +91,12 @@ function common(
   const hasOwners = new Set(readings.flatMap(({ owner }) => owner ?? [])).size > 1;
   const inputs = paths.map((path) => {
     const input = inputAt(study, path);
-    return { path, paths: input.paths, unit: rangeOf(input.schema)?.unit ?? '' };
+    return {
+      path,
+      name: inputName(study, input)[language],
+      paths: input.paths,
+      unit: rangeOf(input.schema)?.unit ?? '',
+    };
   });
   return {
     version,
@@ -88,8 +104,9 @@ function common(
     study,
     inputs,
     wanted,
+    knownWarnings: gauge.warnings(language).map(kindOfWarning),
     outputs: readings.map((reading) => ({
-      ...outputOf(reading, language, hasOwners),
+      ...namedOutput(reading, language, hasOwners),
       key: reading.key,
       stated: reading.value,
     })),
@@ -129,6 +146,8 @@ export function sweepBatch(stated: Study, asked?: Language): Batch {
     ...common(study, [...paths, ...vary.map(({ path }) => path)], outputs, language, 'sweep'),
     count,
     factors,
+    // A sweep has no report of the study itself to give them.
+    knownWarnings: [],
     grids: [],
   };
 }

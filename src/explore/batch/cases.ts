@@ -2,16 +2,18 @@ import { DISTRIBUTIONS, truncated } from '../../math/distributions.ts';
 import { SAMPLERS } from '../../math/sampling.ts';
 import { validStudy } from '../../study/parse.ts';
 import { UnreadableFile } from '../../study/reading/unreadable.ts';
+import type { Warning } from '../../study/result.ts';
 import type { Value } from '../../study/variations/factors.ts';
 import { withValue } from '../../study/variations/inputs.ts';
 import type { CaseResult } from '../../study/variations/result.ts';
 import type { Batch } from './batch.ts';
 import { MAP_SAMPLES, pointsOf } from './maps.ts';
-import { Gauge } from './measure.ts';
+import { Gauge, kindOfWarning } from './measure.ts';
 
 export interface Row extends CaseResult {
   /** For each scenario, one letter a point of its grid: from "0", how many thresholds it reaches. */
   readonly levels?: readonly string[];
+  readonly warnings?: readonly Warning[];
 }
 
 export const NO_LEVEL = 48;
@@ -52,7 +54,7 @@ export class Cases {
   }
 
   private at(rank: number): Row {
-    const [{ study, language, wanted, outputs, grids }, inputs] = [this.batch, this.inputsAt(rank)];
+    const [{ study, language, wanted, outputs, grids, knownWarnings }, inputs] = [this.batch, this.inputsAt(rank)];
     try {
       const changed = this.batch.inputs.reduce<unknown>(
         (all, { paths }, input) => paths.reduce((each, path) => withValue(each, path, inputs[input]), all),
@@ -67,7 +69,15 @@ export class Cases {
         rank < MAP_SAMPLES &&
         grids.length > 0 &&
         gauge.levelsAt(grids.map(pointsOf)).map((own) => String.fromCharCode(...own.map((level) => NO_LEVEL + level)));
-      return { rank, inputs, values, failure: null, ...(levels && { levels }) };
+      const warnings = gauge.warnings(language).filter((each) => !knownWarnings.includes(kindOfWarning(each)));
+      return {
+        rank,
+        inputs,
+        values,
+        failure: null,
+        ...(levels && { levels }),
+        ...(warnings.length > 0 && { warnings }),
+      };
     } catch (error) {
       const failure =
         error instanceof UnreadableFile ? error.words[language] : String((error as Error).message).split('\n')[0];

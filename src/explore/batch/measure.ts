@@ -9,12 +9,15 @@ import type { MemberResult } from '../../study/compartments/result.ts';
 import { runCompartment } from '../../study/compartments/run.ts';
 import { unreadable } from '../../study/reading/unreadable.ts';
 import { resolveStudy, type ResolvedScenario, type ResolvedStudy } from '../../study/resolve.ts';
+import type { Warning } from '../../study/result.ts';
 import { ScenarioRun } from '../../study/run-scenario.ts';
 import type { Study } from '../../study/schema/study.ts';
 import type { Measure } from '../../study/schema/variations.ts';
 import { heatAtTarget } from '../../study/target-member.ts';
 import type { Output } from '../../study/variations/result.ts';
-import type { Text } from '../../text/language.ts';
+import { warningsFrom, type Caution } from '../../study/warnings/caution.ts';
+import { inputCautions } from '../../study/warnings/inputs.ts';
+import type { Language, Text } from '../../text/language.ts';
 
 /** One figure of one case. `key` finds the same figure in another. */
 export interface Reading extends Partial<Omit<Output, 'name' | 'subject'>> {
@@ -25,9 +28,15 @@ export interface Reading extends Partial<Omit<Output, 'name' | 'subject'>> {
   readonly value: number | null;
 }
 
+/** The same for a warning whatever its figures. */
+export function kindOfWarning({ code, path, message }: Warning): string {
+  return `${code} ${path} ${message.replace(/[−\d][\d\s.,]*/g, '')}`;
+}
+
 /** What a case is measured for: the figures of a run, without its zones, sections and curves. */
 export class Gauge {
   private readonly site: ResolvedStudy;
+  private readonly indoors: Caution[] = [];
   private readonly surveys = new Map<ResolvedScenario, Survey>();
 
   constructor(private readonly study: Study) {
@@ -45,6 +54,11 @@ export class Gauge {
       ...asked('requirements', () => this.requirements()),
       ...asked('compartments', () => this.compartments()),
     ];
+  }
+
+  /** On the inputs, and on the compartments that have been read. */
+  warnings(language: Language): Warning[] {
+    return warningsFrom([...inputCautions(this.study, this.site), ...this.indoors], this.site.scenarios, language);
   }
 
   /** For each scenario and point, how many thresholds are reached. */
@@ -173,14 +187,9 @@ export class Gauge {
 
   private compartments(): Reading[] {
     return (this.study.compartments ?? []).flatMap((stated, rank): Reading[] => {
-      const {
-        id: owner,
-        isComplete,
-        peakGasTemperature,
-        members,
-        rooms,
-        zones,
-      } = runCompartment(stated, rank, this.study.actions ?? {}, true).result;
+      const { result, cautions } = runCompartment(stated, rank, this.study.actions ?? {}, true);
+      const { id: owner, isComplete, peakGasTemperature, members, rooms, zones } = result;
+      this.indoors.push(...cautions);
       if (!isComplete)
         unreadable(`the zone model of "${owner}" did not finish`, `le modèle de zones de « ${owner} » n’a pas abouti`);
       const times = rooms.flatMap(({ untenableTime }) => untenableTime ?? []);

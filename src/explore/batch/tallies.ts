@@ -2,6 +2,7 @@ import { shareOf, Summary } from '../../math/statistics.ts';
 import { resolveStudy } from '../../study/resolve.ts';
 import type {
   CaseResult,
+  CaseWarning,
   Output,
   OutputSummary,
   SweepResult,
@@ -10,6 +11,7 @@ import type {
 import type { Batch } from './batch.ts';
 import { Cases, NO_LEVEL, type Row } from './cases.ts';
 import { contoursFrom, reachesEdge } from './maps.ts';
+import { kindOfWarning } from './measure.ts';
 
 /** Takes every case once, in order, so that sums round the same way however the cases were shared out. */
 export interface Tally<Result> {
@@ -17,7 +19,8 @@ export interface Tally<Result> {
   readonly result: () => Result;
 }
 
-const [MOST_KEPT, MOST_FAILURES] = [2000, 10];
+const [MOST_KEPT, MOST_FAILURES, MOST_WARNINGS] = [2000, 10, 200];
+const QUANTILES = Array.from({ length: 39 }, (_, rank) => (rank + 1) / 40);
 const SHARES = [0.05, 0.5, 0.95, 0.99];
 
 export const caseOf = ({ rank, inputs, values, failure }: Row): CaseResult => ({ rank, inputs, values, failure });
@@ -31,28 +34,42 @@ const outputOf = ({ kind, owner, subject, side, threshold, unit, name }: Output)
   name,
 });
 
-function failureTally({
+/** The cases that failed, and those that warn. */
+function troubleTally({
   language,
   count,
-}: Batch): Tally<Pick<SweepResult, 'language' | 'count' | 'failed' | 'failures'>> {
+}: Batch): Tally<Pick<SweepResult, 'language' | 'count' | 'failed' | 'failures' | 'warnings'>> {
   const failures: CaseResult[] = [];
+  const warnings = new Map<string, CaseWarning>();
   let failed = 0;
   return {
-    add: (row) => void (row.failure !== null && ++failed <= MOST_FAILURES && failures.push(caseOf(row))),
-    result: () => ({ language, count, failed, failures }),
+    add(row) {
+      if (row.failure !== null && ++failed <= MOST_FAILURES) failures.push(caseOf(row));
+      for (const [kind, warning] of new Map(row.warnings?.map((each) => [kindOfWarning(each), each]))) {
+        const known = warnings.get(kind) ?? { ...warning, rank: row.rank, count: 0 };
+        if (known.count > 0 || warnings.size < MOST_WARNINGS) warnings.set(kind, { ...known, count: known.count + 1 });
+      }
+    },
+    result: () => ({
+      language,
+      count,
+      failed,
+      failures,
+      warnings: [...warnings.values()].sort((a, b) => b.count - a.count),
+    }),
   };
 }
 
 export function sweepTally(batch: Batch): Tally<SweepResult> {
-  const [failures, cases] = [failureTally(batch), [] as CaseResult[]];
+  const [troubles, cases] = [troubleTally(batch), [] as CaseResult[]];
   return {
     add(row) {
-      failures.add(row);
+      troubles.add(row);
       if (cases.length < MOST_KEPT) cases.push(caseOf(row));
     },
     result: () => ({
-      ...failures.result(),
-      inputs: batch.inputs.map(({ path, unit }) => ({ path, unit })),
+      ...troubles.result(),
+      inputs: batch.inputs.map(({ path, unit, name }) => ({ path, unit, name })),
       outputs: batch.outputs.map(outputOf),
       cases,
     }),
@@ -69,6 +86,7 @@ function summaryOf(output: Batch['outputs'][number], summary: Summary, drawn: nu
     mean: count > 0 ? mean : null,
     deviation: count > 0 ? deviation : null,
     percentiles: count > 0 && !isEvent ? SHARES.map((share) => ({ share, ...summary.percentile(share) })) : [],
+    quantiles: count > 0 && !isEvent ? summary.ranked(QUANTILES.map((share) => Math.ceil(share * count))) : [],
     probability:
       count > 0 && isEvent ? { ...shareOf(hits, count), high: shareOf(hits + drawn - count, drawn).high } : null,
     influences,
@@ -77,7 +95,7 @@ function summaryOf(output: Batch['outputs'][number], summary: Summary, drawn: nu
 
 export function samplingTally(batch: Batch): Tally<UncertaintyResult> {
   const { count, inputs, outputs, grids, sampling } = batch;
-  const [failures, { sharesAt }, site] = [failureTally(batch), new Cases(batch), resolveStudy(batch.study)];
+  const [troubles, { sharesAt }, site] = [troubleTally(batch), new Cases(batch), resolveStudy(batch.study)];
   const slices = Math.min(40, Math.max(3, Math.round(Math.sqrt(count) / 2)));
   const summaries = outputs.map(() => new Summary(inputs.length, slices));
   const thresholds = site.thresholds.toSorted((a, b) => a - b);
@@ -95,7 +113,7 @@ export function samplingTally(batch: Batch): Tally<UncertaintyResult> {
     });
   return {
     add(row) {
-      failures.add(row);
+      troubles.add(row);
       const shares = sharesAt(row.rank);
       row.values.forEach((value, output) => value !== null && summaries[output].add(value, shares));
       if (row.levels) mapSamples++;
@@ -105,7 +123,7 @@ export function samplingTally(batch: Batch): Tally<UncertaintyResult> {
       });
     },
     result: () => ({
-      ...failures.result(),
+      ...troubles.result(),
       method: sampling?.method ?? '',
       seed: sampling?.seed ?? 0,
       outputs: outputs.map((output, rank) => summaryOf(output, summaries[rank], count)),

@@ -12,16 +12,17 @@ import { crs } from '../../study/schema/crs.ts';
 import { id } from '../../study/schema/fields.ts';
 import { fileImport, type FileImport } from '../../study/schema/files.ts';
 import { isRecord, valueAt } from '../../study/schema/navigation.ts';
-import { quoted, type Text } from '../../text/language.ts';
-import { folded, nearestName } from '../../text/nearest.ts';
+import type { Text } from '../../text/language.ts';
 import type { Plan } from '../plans/plan.ts';
 import { readPlan } from '../plans/read.ts';
 import { kindOf } from '../sniff.ts';
-import { fewOf, type Log } from '../tables/reader.ts';
+import type { Log } from '../tables/reader.ts';
 import { readSheets, type Sheet } from '../tables/sheets.ts';
 import { addItems, Additions, type Entry } from './additions.ts';
+import { chosen, sheetIn } from './choice.ts';
 import type { Folder } from './folder.ts';
 import { addFireLoad, addStock } from './inventories.ts';
+import { sweepTable } from './sweep-table.ts';
 import { itemsOfLayer, itemsOfSheet } from './items.ts';
 
 const MOST_FAULTS = 30;
@@ -47,34 +48,6 @@ export async function contentOf(folder: Folder, name: string): Promise<Content> 
   const bytes = await folder.bytes(name);
   const plan = await readPlan(bytes, name, folder.sibling);
   return { digest: bytesToHex(sha256(bytes)), plan, sheets: plan ? undefined : await readSheets(bytes, name) };
-}
-
-/** A layer or a sheet, whatever the case of its name. */
-export function chosen(names: readonly string[], asked: string | undefined, key: 'layer' | 'sheet'): string {
-  const found =
-    asked === undefined
-      ? names.length === 1
-        ? names[0]
-        : undefined
-      : (names.find((name) => name === asked) ?? names.find((name) => folded(name) === folded(asked)));
-  if (found !== undefined) return found;
-  if (names.length === 0) unreadable('it holds nothing', 'il ne contient rien');
-  const nearest = asked === undefined ? undefined : nearestName(asked, names);
-  const got =
-    asked === undefined
-      ? { en: '', fr: '' }
-      : { en: `it has no ${quoted(asked).en}; `, fr: `il n’a pas de ${quoted(asked).fr} ; ` };
-  const among = fewOf(nearest ? [nearest, ...names.filter((name) => name !== nearest)] : names);
-  return unreadable(`${got.en}expected a "${key}" among ${among}`, `${got.fr}attendu : « ${key} » parmi ${among}`);
-}
-
-function sheetIn(sheets: readonly Sheet[], asked: string | undefined): Sheet {
-  const name = chosen(
-    sheets.map((sheet) => sheet.name),
-    sheets[0]?.delimiter ? undefined : asked,
-    'sheet',
-  );
-  return sheets.find((sheet) => sheet.name === name) as Sheet;
 }
 
 function add(additions: Additions, { plan, sheets = [] }: Content, stated: FileImport, log: Log): number {
@@ -114,25 +87,6 @@ async function linkCurves(data: Entry, folder: Folder): Promise<Fault[]> {
     }
   }
   return faults;
-}
-
-/** The row with the most paths is the header; a title may stand above it. */
-export async function sweepTable(bytes: Uint8Array, name: string): Promise<{ paths: string[]; rows: unknown[][] }> {
-  const filled = sheetIn(await readSheets(bytes, name), undefined).rows.filter((row) =>
-    row.some((cell) => cell !== ''),
-  );
-  const counts = filled.slice(0, 50).map((row) => row.filter((cell) => /^[a-z]+[.[]/i.test(String(cell))).length);
-  const top = counts.indexOf(Math.max(1, ...counts));
-  if (top < 0)
-    unreadable(
-      'no row is a header; expected paths such as fires.store.flameHeight',
-      'aucune ligne n’est un en-tête ; attendu : des chemins tels que fires.local.flameHeight',
-    );
-  const columns = [
-    ...new Set(filled.slice(top).flatMap((row) => [...row.keys()].filter((column) => row[column] !== ''))),
-  ].sort((a, b) => a - b);
-  const [paths, ...rows] = filled.slice(top).map((row) => columns.map((column) => row[column] ?? ''));
-  return { paths: paths.map(String), rows };
 }
 
 async function linkSweep({ sweep }: Entry, folder: Folder): Promise<Fault[]> {

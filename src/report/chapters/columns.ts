@@ -6,6 +6,7 @@ import type { Voice } from '../voice.ts';
 
 export const SCENARIO: Text = { en: 'Scenario', fr: 'Scénario' };
 export const FIRE: Text = { en: 'Fire', fr: 'Foyer' };
+export const RESULT: Text = { en: 'Result', fr: 'Résultat' };
 export const TARGET: Text = { en: 'Target', fr: 'Cible' };
 
 export function wordColumn(voice: Voice, header: Text): Column {

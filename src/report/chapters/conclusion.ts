@@ -13,6 +13,7 @@ import {
   wordColumn,
 } from './columns.ts';
 import { indoorFindings, smokeVerdict, steelReservation, steelVerdict } from './indoors/conclusion.ts';
+import { uncertaintyVerdict } from './uncertainty/findings.ts';
 import { courseFindings, NOT_FLUMILOG } from './warehouses/findings.ts';
 import { riskFindings } from './assessment/risks.ts';
 import { verdictBlocks } from './assessment/verdicts.ts';
@@ -80,6 +81,7 @@ export function conclusion(context: Context): Block[] {
     ...(isOutdoors ? [verdict(context)] : []),
     ...smokeVerdict(context),
     ...steelVerdict(context),
+    ...uncertaintyVerdict(context),
     ...doubts(context),
     ...(study.note ? [{ kind: 'paragraph', content: study.note } as const] : []),
     ...(isOutdoors

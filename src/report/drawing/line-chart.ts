@@ -22,6 +22,8 @@ export interface LineChart {
   /** Points to ring. */
   readonly marks?: readonly Point[];
   readonly height?: number;
+  /** What y cannot exceed. */
+  readonly mostY?: number;
   /** Whether x starts at zero, as it does by default, or at its least value. */
   readonly isFromZero?: boolean;
 }
@@ -38,7 +40,8 @@ export function lineChart(
   const start = chart.isFromZero === false ? (min(lines, (line) => line.x.at(0)) ?? 0) : 0;
   const end = start + ((max(lines, (line) => line.x.at(-1)) ?? 0) - start || 1);
   const lowest = Math.min(0, min(lines, (line) => min(line.y)) ?? 0);
-  const [bottom, top] = nice(lowest, Math.max(1.03 * (max(lines, (line) => max(line.y)) ?? 0), lowest + 1e-3), 6);
+  const highest = chart.mostY ?? 1.03 * (max(lines, (line) => max(line.y)) ?? 0);
+  const [bottom, top] = nice(lowest, Math.max(highest, lowest + 1e-3), 6);
   const at = (x: number, y: number): Point => [
     frame.minX + ((frame.maxX - frame.minX) * (x - start)) / (end - start),
     frame.maxY - (height * (y - bottom)) / (top - bottom),

@@ -141,7 +141,13 @@ export function sitePlan(context: Context): Drawing {
 }
 
 /** A scenario at half a page's width, in a frame that all share. */
-export function thumbnailPlan(context: Context, { setting, result }: Case, subject: Box, hasKey: boolean): Drawing {
+export function thumbnailPlan(
+  context: Context,
+  { setting, result }: Case,
+  subject: Box,
+  hasKey: boolean,
+  isLabelled = true,
+): Drawing {
   const scale = scaleToFit(subject, THUMBNAIL_WIDTH - 6, 62);
   const height = Math.max(40, (1000 * (subject.maxY - subject.minY)) / scale + 8);
   const view = new Viewport({ minX: 0.2, minY: 5, maxX: THUMBNAIL_WIDTH - 0.2, maxY: 5 + height }, subject, scale);
@@ -152,7 +158,7 @@ export function thumbnailPlan(context: Context, { setting, result }: Case, subje
   ];
   const labels = new Labels(view.frame);
   const furniture = hasKey ? [scaleBar(context, view, labels, 16), northArrow(view, labels)] : [];
-  labelZones(context, result.zones, view, labels, outlinesOf(setting));
+  if (isLabelled) labelZones(context, result.zones, view, labels, outlinesOf(setting));
   return drawing(THUMBNAIL_WIDTH, view.frame.maxY + 0.5, [
     text([0, 2.4], shortened(result.id, 48), { anchor: 'start', isBold: true, size: 3 }),
     clipped(context.freshId(), view.frame, [

@@ -40,9 +40,7 @@ export function labelZones(
 ): void {
   const index = new SegmentIndex(solids.map(([a, b]) => [view.place(a), view.place(b)]));
   const isClear = (spot: Point): boolean =>
-    index
-      .near(grown(boxAround([spot]), CLEARANCE))
-      .every((edge) => distanceToSegment(spot, edge) > CLEARANCE);
+    index.near(grown(boxAround([spot]), CLEARANCE)).every((edge) => distanceToSegment(spot, edge) > CLEARANCE);
   for (const { threshold, geometry } of reached(zones)) {
     const ring = greatestBy(view.placeAll(geometry.coordinates.flat()), perimeterOf) ?? [];
     const spots = edgesOfLine(ring).flatMap(([a, b]) => {

@@ -37,7 +37,7 @@ export function rangeCautions(compartment: Compartment, rank: number): readonly 
   return isZoneModel(compartment.model) ? [] : runCompartment({ ...compartment, members: [] }, rank, {}).cautions;
 }
 
-/** A brief run gives the peaks and the verdicts, but no curves or warnings to rely on. */
+/** A brief run gives the peaks, the verdicts and the warnings, but no curves to rely on. */
 export function runCompartment(
   compartment: Compartment,
   rank: number,

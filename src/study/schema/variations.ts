@@ -13,8 +13,16 @@ const path = required(text, {
   en: 'Of the input, such as `fires.store.flameHeight`. A list takes an id, a rank from 0, or `*`; a point takes x, y or z.',
   fr: 'Celui de la donnée, tel que `fires.local.flameHeight`. Une liste prend un nom, un rang depuis 0 ou `*` ; un point, x, y ou z.',
 });
-const number = factor(-1e12, 1e12);
-const IN_UNIT = { en: 'In the input’s own unit.', fr: 'Dans l’unité de la donnée.' };
+const number = described(factor(-1e12, 1e12), {
+  expected: { en: 'a number, bare or with a unit of the input', fr: 'un nombre, seul ou avec une unité de la donnée' },
+});
+const positive = (least: number): z.ZodType<number> =>
+  described(factor(least, 1e12), {
+    expected: {
+      en: 'a number above 0, bare or with a unit of the input',
+      fr: 'un nombre positif non nul, seul ou avec une unité de la donnée',
+    },
+  });
 const value = described(
   z
     .unknown()
@@ -34,8 +42,8 @@ const outputs = (names: readonly Measure[]): z.ZodOptional<z.ZodArray<z.ZodType<
   optional(
     list(choice(names), { en: 'results', fr: 'résultats' }, { min: 1, max: names.length }),
     {
-      en: 'What is computed each time. Fewer are quicker.',
-      fr: 'Ce qui est calculé à chaque fois. En retirer accélère le calcul.',
+      en: `What is computed each time, among ${names.join(', ')}. Fewer are quicker.`,
+      fr: `Ce qui est calculé à chaque fois, parmi ${names.join(', ')}. En retirer accélère le calcul.`,
     },
     { en: 'all', fr: 'tous' },
   );
@@ -53,8 +61,15 @@ export const sweep = group({
           en: 'Instead of `values`, with `to` and `step`.',
           fr: 'Au lieu de `values`, avec `to` et `step`.',
         }),
-        to: optional(number, IN_UNIT),
-        step: optional(factor(1e-9, 1e12), IN_UNIT, { en: 'a tenth of the range', fr: 'le dixième de l’étendue' }),
+        to: optional(number, {
+          en: 'It is left out if no step falls on it.',
+          fr: 'Il est omis si aucun pas n’y tombe.',
+        }),
+        step: optional(
+          positive(1e-9),
+          { en: 'Between two values.', fr: 'Entre deux valeurs.' },
+          { en: 'a tenth of the range', fr: 'le dixième de l’étendue' },
+        ),
       }),
       INPUTS,
       { min: 0, max: MOST_DIMENSIONS },
@@ -94,12 +109,12 @@ const uncertainInput = group({
   }),
   mean: optional(
     number,
-    { en: 'Of the input itself, in its own unit.', fr: 'De la donnée elle-même, dans son unité.' },
+    { en: 'Of the input itself, not of its logarithm.', fr: 'De la donnée elle-même, non de son logarithme.' },
     { en: 'the study’s value', fr: 'la valeur de l’étude' },
   ),
-  deviation: optional(factor(1e-12, 1e12), {
-    en: 'Its standard deviation, in that unit.',
-    fr: 'Son écart type, dans cette unité.',
+  deviation: optional(positive(1e-12), {
+    en: 'Its standard deviation.',
+    fr: 'Son écart type.',
   }),
   min: optional(number, {
     en: 'Its least value. It truncates a distribution that has none.',

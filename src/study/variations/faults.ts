@@ -1,6 +1,6 @@
 import { measure } from '../../text/numbers.ts';
 import { pathText, type Fault, type Path } from '../problems.ts';
-import { unreadable, UnreadableFile } from '../reading/unreadable.ts';
+import { about, unreadable, UnreadableFile } from '../reading/unreadable.ts';
 import type { Study } from '../schema/study.ts';
 import type { Caution } from '../warnings/caution.ts';
 import { readValue, valuesOf } from './factors.ts';
@@ -18,6 +18,14 @@ function faultsOf(path: Path, check: () => unknown): Fault[] {
   } catch (error) {
     if (!(error instanceof UnreadableFile)) throw error;
     return [{ path, message: error.words }];
+  }
+}
+
+function inColumn(path: string, read: () => unknown): unknown {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof UnreadableFile ? new UnreadableFile(about(path, error.words)) : error;
   }
 }
 
@@ -50,7 +58,7 @@ export function variationFaults(study: Study): Fault[] {
   const columns = paths.map((path) => inputAt(study, path));
   const readRow = (row: readonly unknown[]): unknown =>
     row.length === paths.length
-      ? row.map((value, rank) => readValue(columns[rank], value))
+      ? row.map((value, rank) => inColumn(paths[rank], () => readValue(columns[rank], value)))
       : unreadable(
           `expected ${paths.length} values, one for each of "paths"`,
           `attendu : ${paths.length} valeurs, une par chemin de « paths »`,
@@ -67,8 +75,8 @@ export function variationCautions(study: Study): Caution[] {
     const { cutOff, from, to, unit } = lawOf(study, stated);
     const [share, span] = [measure(100 * cutOff, '%', 2), spanWords(from, to, unit)];
     const message = {
-      en: `${share.en} of the distribution of ${stated.path} is impossible, and is cut off: it is drawn from ${span.en}.`,
-      fr: `${share.fr} de la loi de ${stated.path} est impossible, et retranché : elle est tirée de ${span.fr}.`,
+      en: `${share.en} of the distribution of ${stated.path} lies outside what this key accepts, and is cut off: it is drawn from ${span.en}.`,
+      fr: `${share.fr} de la loi de ${stated.path} sort de ce que cette clé accepte, et en est retranché : elle est tirée de ${span.fr}.`,
     };
     return cutOff >= NOTICEABLE ? [{ code: 'truncated', path: `uncertainty.inputs[${rank}]`, message }] : [];
   });

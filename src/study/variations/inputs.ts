@@ -1,12 +1,14 @@
 import * as z from 'zod';
-import type { Text } from '../../text/language.ts';
+import { inEachLanguage, type Text } from '../../text/language.ts';
 import { nearestName } from '../../text/nearest.ts';
 import type { Path } from '../problems.ts';
 import { unknownName } from '../reading/schema-faults.ts';
 import { about, unreadable, UnreadableFile } from '../reading/unreadable.ts';
 import type { FieldInfo } from '../schema/fields.ts';
+import { keyName } from '../schema/key-names.ts';
 import { coreOf, fieldsOf, infoOf, schemaAt, valueAt } from '../schema/navigation.ts';
 import { studySchema, type Study } from '../schema/study.ts';
+import type { Dimension } from '../schema/units.ts';
 
 /** What a written path names: one value of a study, or several that change together. */
 export interface Input {
@@ -73,10 +75,31 @@ export function inputAt(study: Study, written: string): Input {
   return { paths, schema };
 }
 
+/** For those who read a report: "store › Flame height". An item with an id needs no word for its list. */
+export function inputName(study: Study, { paths }: Input): Text {
+  const [path] = paths;
+  const itemAt = (at: number): Text | undefined => {
+    const [rank, item] = [Number(path[at]), valueAt(study, path.slice(0, at + 1))];
+    if (paths.some((other) => other[at] !== rank)) return undefined;
+    const isAxis = typeof item === 'number' && path[at - 1] !== 'thresholds';
+    return inEachLanguage(() => (isAxis ? AXES[rank] : idAt(at)) ?? String(rank + 1));
+  };
+  const idAt = (at: number): string | undefined =>
+    paths.every((other) => other[at] === path[at]) && typeof path[at] === 'number'
+      ? (valueAt(study, [...path.slice(0, at + 1), 'id']) as string | undefined)
+      : undefined;
+  const parts = path.flatMap((step, at): Text | [] => {
+    if (typeof step === 'number') return itemAt(at) ?? [];
+    if (AXES.includes(step)) return { en: step, fr: step };
+    return idAt(at + 1) === undefined ? keyName(step) : [];
+  });
+  return inEachLanguage((language) => parts.map((part) => part[language]).join('\u00a0› '));
+}
+
 /** The numbers that a field takes, if it takes any. */
 export function rangeOf(
   schema: z.core.$ZodType,
-): { min: number; max: number; unit: string; isWhole: boolean } | undefined {
+): { min: number; max: number; unit: string; dimension?: Dimension; isWhole: boolean } | undefined {
   const core = coreOf(schema);
   const options = [schema, ...(core instanceof z.ZodUnion ? core.options : [])].map(infoOf);
   const { json, dimension }: FieldInfo = options.find((info) => typeof info.json?.minimum === 'number') ?? {};
@@ -86,6 +109,7 @@ export function rangeOf(
     min,
     max,
     unit: dimension?.unit ?? '',
+    dimension,
     isWhole: !z.safeParse(schema, min + Math.min(0.5, (max - min) / 2)).success,
   };
 }

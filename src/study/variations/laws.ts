@@ -42,6 +42,11 @@ export function lawOf(study: Study, stated: UncertainInput): Law {
   const { distribution, mean = usual, mode = usual, deviation, min, max } = stated;
   const [given, keys] = [{ mean, deviation, min, mode, max }, TAKES[distribution]];
   const lacking = keys.find((key) => given[key] === undefined);
+  if (lacking === 'mean' || lacking === 'mode')
+    unreadable(
+      `"${lacking}" is missing, and the study states no single value to stand for it`,
+      `« ${lacking} » manque, et l’étude n’indique pas de valeur unique qui en tienne lieu`,
+    );
   if (lacking) unreadable(`"${lacking}" is missing`, `« ${lacking} » manque`);
   const idle = (['mean', 'deviation', 'mode'] as const).find((key) => stated[key] !== undefined && !keys.includes(key));
   if (idle)
@@ -62,17 +67,29 @@ export function lawOf(study: Study, stated: UncertainInput): Law {
       `it gives impossible values; expected "min" and "max" from ${possible.en}`,
       `elle donne des valeurs impossibles ; attendu : « min » et « max » de ${possible.fr}`,
     );
-  if (from >= to || (distribution === 'triangular' && (parameters.mode < from || parameters.mode > to)))
+  if (from >= to) unreadable('expected "min" under "max"', 'attendu : « min » inférieur à « max »');
+  if (distribution === 'triangular' && (parameters.mode < from || parameters.mode > to)) {
+    const { en, fr } = measure(parameters.mode, range.unit);
+    const whose =
+      stated.mode === undefined ? { en: ', the study’s value', fr: ', la valeur de l’étude' } : { en: '', fr: '' };
     unreadable(
-      'expected "min" under "max", and any "mode" between them',
-      'attendu : « min » inférieur à « max », et « mode » entre les deux',
+      `it peaks at ${en}${whose.en}; expected a "mode" between "min" and "max"`,
+      `son sommet est à ${fr}${whose.fr} ; attendu : « mode » entre « min » et « max »`,
     );
+  }
   if (distribution === 'log-normal' && parameters.mean <= 0)
     unreadable('expected a "mean" above 0', 'attendu : « mean » positif');
   const { below } = DISTRIBUTIONS[distribution](parameters);
   const cutOff = (min === undefined ? below(from) : 0) + (max === undefined ? 1 - below(to) : 0);
-  if (cutOff > MOST_CUT_OFF || below(to) - below(from) < 1e-6) {
-    const { en, fr } = spanWords(from, to, range.unit);
+  const { en, fr } = spanWords(from, to, range.unit);
+  if (cutOff <= MOST_CUT_OFF && below(to) - below(from) < 1e-6) {
+    const middle = measure(parameters.mean, range.unit);
+    unreadable(
+      `next to none of it lies from ${en}, since its mean is ${middle.en}; check "mean" and "deviation"`,
+      `elle ne donne presque rien de ${fr}, sa moyenne étant de ${middle.fr} ; vérifiez « mean » et « deviation »`,
+    );
+  }
+  if (cutOff > MOST_CUT_OFF) {
     unreadable(
       `too much of it lies outside ${en}; check its unit, take "log-normal", or state "min" and "max"`,
       `elle sort trop de l’intervalle de ${fr} ; vérifiez son unité, prenez « log-normal », ou indiquez « min » et « max »`,

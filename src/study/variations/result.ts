@@ -40,16 +40,27 @@ export interface CaseResult {
   readonly failure: string | null;
 }
 
+/** A warning that some cases raise. The message is that of the first of them. */
+export interface CaseWarning {
+  readonly code: string;
+  readonly path: string;
+  readonly message: string;
+  readonly count: number;
+  readonly rank: number;
+}
+
 interface Batch {
   readonly language: Language;
   readonly count: number;
   /** How many could not be computed, and the first few of them. */
   readonly failed: number;
   readonly failures: readonly CaseResult[];
+  /** On inputs and on the ranges of models, the commonest first. Sampling leaves out those of the study as written. */
+  readonly warnings?: readonly CaseWarning[];
 }
 
 export interface SweepResult extends Batch {
-  readonly inputs: readonly { readonly path: string; readonly unit: string }[];
+  readonly inputs: readonly { readonly path: string; readonly unit: string; readonly name?: string }[];
   readonly outputs: readonly Output[];
   /** The first 2 000. `onCase` is given them all. */
   readonly cases: readonly CaseResult[];
@@ -64,9 +75,11 @@ export interface OutputSummary extends Output {
   readonly deviation: number | null;
   /** For 5, 50, 95 and 99 %. */
   readonly percentiles: readonly (Estimate & { readonly share: number })[];
+  /** The value at each 2.5 % from 2.5 to 97.5 %. */
+  readonly quantiles?: readonly number[];
   /** For what fails or not. Its upper bound counts as failing each sample that gave no answer. */
   readonly probability: Estimate | null;
-  /** For each input, the share of the variance that it explains alone. */
+  /** For each input, the share of the variance that it explains alone; 0 if chance could give as much. */
   readonly influences: readonly number[];
 }
 

@@ -1,0 +1,35 @@
+import { unreadable } from '../../study/reading/unreadable.ts';
+import { PURE_NUMBER, readQuantity } from '../../study/schema/units.ts';
+import { readSheets } from '../tables/sheets.ts';
+import { sheetIn } from './choice.ts';
+
+/** Columns that only name a case. Any other heading must be a path, so that a misspelt one is not passed over. */
+const LABELS = /^\s*(cas|case|name|nom|label|libellé|id|n°|#|notes?|comments?|commentaires?|remarks?|remarques?)\s*$/i;
+
+/** The row with the most paths is the header; a title may stand above it. */
+export async function sweepTable(bytes: Uint8Array, name: string): Promise<{ paths: string[]; rows: unknown[][] }> {
+  const filled = sheetIn(await readSheets(bytes, name), undefined).rows.filter((row) =>
+    row.some((cell) => cell !== ''),
+  );
+  const counts = filled.slice(0, 50).map((row) => row.filter((cell) => /^[a-z]+[.[]/i.test(String(cell))).length);
+  const top = counts.indexOf(Math.max(1, ...counts));
+  if (top < 0)
+    unreadable(
+      'no row is a header; expected paths such as fires.store.flameHeight',
+      'aucune ligne n’est un en-tête ; attendu : des chemins tels que fires.local.flameHeight',
+    );
+  const columns = [
+    ...new Set(filled.slice(top).flatMap((row) => [...row.keys()].filter((column) => row[column] !== ''))),
+  ]
+    .filter((column) => !LABELS.test(String(filled[top][column])))
+    .sort((a, b) => a - b);
+  const headings = columns.map((column) => /^(.*?)(?:\s*\((.*)\))?\s*$/s.exec(String(filled[top][column] ?? '')) ?? []);
+  const withUnit = (cell: unknown, unit: string | undefined): unknown =>
+    unit && readQuantity(cell, PURE_NUMBER) !== undefined ? `${String(cell)} ${unit}` : cell;
+  return {
+    paths: headings.map(([, path]) => path),
+    rows: filled
+      .slice(top + 1)
+      .map((row) => columns.map((column, rank) => withUnit(row[column] ?? '', headings[rank][2]))),
+  };
+}

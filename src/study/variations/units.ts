@@ -1,0 +1,41 @@
+import { itemsOf } from '../reading/reference-faults.ts';
+import { UnreadableFile } from '../reading/unreadable.ts';
+import { valueAt } from '../schema/navigation.ts';
+import type { Study } from '../schema/study.ts';
+import { readQuantity, type Dimension } from '../schema/units.ts';
+import { inputAt, rangeOf, withValue } from './inputs.ts';
+
+const LEVELS = ['from', 'to', 'mean', 'min', 'mode', 'max'];
+/** Of these, 10 K is 10 °C. */
+const DIFFERENCES = ['step', 'deviation'];
+
+function dimensionAt(data: unknown, path: unknown): Dimension | undefined {
+  try {
+    return typeof path === 'string' ? rangeOf(inputAt(data as Study, path).schema)?.dimension : undefined;
+  } catch (error) {
+    if (error instanceof UnreadableFile) return undefined;
+    throw error;
+  }
+}
+
+function differenceIn(written: string, dimension: Dimension): number | undefined {
+  const [value, origin] = [written, written.replace(/^[-+−\d.,\s'’]+(e[-+]?\d+)?/i, '0 ')].map((each) =>
+    readQuantity(each.trim(), dimension),
+  );
+  return value === undefined || origin === undefined ? undefined : Number((value - origin).toPrecision(12));
+}
+
+/** Raw data whose ranges and distributions are in their inputs' own units, which the schema alone cannot know. */
+export function withOwnUnits(data: unknown): unknown {
+  const items = [...itemsOf(data, ['sweep', 'vary']), ...itemsOf(data, ['uncertainty', 'inputs'])];
+  let converted = data;
+  for (const item of items)
+    for (const key of [...LEVELS, ...DIFFERENCES]) {
+      const written = valueAt(data, [...item, key]);
+      const dimension = typeof written === 'string' && dimensionAt(data, valueAt(data, [...item, 'path']));
+      if (!dimension) continue;
+      const value = (LEVELS.includes(key) ? readQuantity : differenceIn)(written, dimension);
+      if (value !== undefined) converted = withValue(converted, [...item, key], value);
+    }
+  return converted;
+}
