@@ -37,12 +37,13 @@ export class Ledger {
   /** What the study states, or else a default. */
   statedOr(name: string, unit: string, stated: number | undefined, fallback: Sourced): number {
     if (stated !== undefined) return this.stated(name, unit, stated);
-    this.record({ name, unit, origin: 'default', ...fallback });
+    this.enter(name, unit, 'default', fallback);
     return fallback.value;
   }
 
   /** A figure from a formula; outside the formula's range it is kept, with a warning. */
-  derived(name: string, unit: string, { range, ...figure }: Derived): number {
+  derived(name: string, unit: string, figure: Derived): number {
+    const { range } = figure;
     if (range && !(range.value >= range.min && range.value <= range.max)) {
       const [value, min, max] = [range.value, range.min, range.max].map((each) => measure(each, range.unit ?? '', 3));
       this.warn('out-of-range', name, {
@@ -50,16 +51,28 @@ export class Ledger {
         fr: `La formule ${formulaText(figure.formula).fr} est employée à ${range.symbol} = ${value.fr}, hors de son domaine de ${min.fr} à ${max.fr}.`,
       });
     }
-    this.record({ name, unit, origin: 'derived', ...figure });
+    this.enter(name, unit, 'derived', figure);
     return figure.value;
   }
 
-  /** A figure that several formulas need is listed once, before the first. */
   record(entry: TraceEntry): void {
-    if (this.trace.some(({ name }) => name === entry.name)) return;
-    const defined: Record<string, unknown> = {};
-    for (const key in entry) if (Reflect.get(entry, key) !== undefined) defined[key] = Reflect.get(entry, key);
-    this.trace.push(defined as unknown as TraceEntry);
+    this.enter(entry.name, entry.unit, entry.origin, entry);
+  }
+
+  /** A figure that several formulas need is listed once, before the first. */
+  private enter(
+    name: string,
+    unit: string,
+    origin: TraceEntry['origin'],
+    { value, formula, source, isAssumption }: Omit<TraceEntry, 'name' | 'unit' | 'origin'>,
+  ): void {
+    for (const known of this.trace) if (known.name === name) return;
+    // Key by key, since spreading objects of many shapes is slow.
+    const entry: { -readonly [Key in keyof TraceEntry]: TraceEntry[Key] } = { name, value, unit, origin };
+    if (formula !== undefined) entry.formula = formula;
+    if (source !== undefined) entry.source = source;
+    if (isAssumption !== undefined) entry.isAssumption = isAssumption;
+    this.trace.push(entry);
   }
 
   warn(code: string, key: string | undefined, message: Text): void {

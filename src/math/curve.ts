@@ -18,8 +18,38 @@ export function valueOn(curve: Varying, x: number): number {
   return curve[low][1] + share * (curve[high][1] - curve[low][1]);
 }
 
+/** Reads a curve where x moves little from one call to the next: it keeps the straight piece that it is on. */
+export class CurveReader {
+  private from = NaN;
+  private to = NaN;
+  private origin = NaN;
+  private start = NaN;
+  private slope = NaN;
+
+  constructor(private readonly curve: Varying) {}
+
+  at(x: number): number {
+    if (!(x >= this.from && x < this.to)) this.moveTo(x);
+    return this.start + this.slope * (x - this.origin);
+  }
+
+  private moveTo(x: number): void {
+    const knots = knotsOf(this.curve);
+    this.from = knots.findLast((knot) => knot <= x) ?? -Infinity;
+    this.to = knots.find((knot) => knot > x) ?? Infinity;
+    const width = this.to - this.from;
+    this.origin = width < Infinity ? this.from : x;
+    this.start = valueOn(this.curve, this.origin);
+    this.slope = width < Infinity ? (valueOn(this.curve, this.to) - this.start) / width : 0;
+  }
+}
+
 export function curveThrough(xs: readonly number[], ys: readonly number[]): Curve {
   return xs.map((x, i) => [x, ys[i]]);
+}
+
+export function scaled(curve: Varying, factor: number): Varying {
+  return typeof curve === 'number' ? curve * factor : curve.map(([x, y]) => [x, y * factor]);
 }
 
 export function valuesOf(curve: Varying): number[] {

@@ -1,12 +1,20 @@
-import { valueOn, valuesOf, type Varying } from '../math/curve.ts';
+import { CurveReader, scaled, valuesOf, type Varying } from '../math/curve.ts';
 import { transferCoefficient, type Exchange, type Exposure } from './exposure.ts';
 import { STEEL_DENSITY, steelSpecificHeat } from './steel.ts';
 
-/** Both laws of EN 1993-1-2 read dθ/dt = pace (θg − θ) − lag dθg/dt, with the pace in 1/s. */
+/**
+ * Both laws of EN 1993-1-2 read dθ/dt = pace (θg − θ) − lag dθg/dt, with the pace in 1/s.
+ * They are classes, since V8 inlines two methods at one call, and not two closures.
+ */
 export interface HeatingLaw {
   readonly isProtected: boolean;
   /** Writes both coefficients, which share most of their terms. */
-  readonly evaluate: (steel: number, gas: number, into: { pace: number; lag: number }) => void;
+  evaluate(steel: number, gas: number, into: Coefficients): void;
+}
+
+interface Coefficients {
+  pace: number;
+  lag: number;
 }
 
 export interface Protection {
@@ -24,15 +32,20 @@ function meanOfExp(x: number): number {
     : Math.expm1(x) / x;
 }
 
-/** For a section factor in 1/m that includes the shadow factor. */
-export function bareSteel(sectionFactor: number, exchange: Exchange): HeatingLaw {
-  return {
-    isProtected: false,
-    evaluate(steel, gas, into) {
-      into.pace =
-        (sectionFactor * transferCoefficient(exchange, gas, steel)) / (STEEL_DENSITY * steelSpecificHeat(steel));
-    },
-  };
+export class BareSteel implements HeatingLaw {
+  readonly isProtected = false;
+
+  /** The section factor is in 1/m, and includes the shadow factor. */
+  constructor(
+    private readonly sectionFactor: number,
+    private readonly exchange: Exchange,
+  ) {}
+
+  evaluate(steel: number, gas: number, into: Coefficients): void {
+    into.pace =
+      (this.sectionFactor * transferCoefficient(this.exchange, gas, steel)) /
+      (STEEL_DENSITY * steelSpecificHeat(steel));
+  }
 }
 
 /**
@@ -50,21 +63,26 @@ export function thicknessOfMostLag(sectionFactor: number, { density, specificHea
 }
 
 /** The protection's properties are taken midway between the gas and the steel. */
-export function protectedSteel(sectionFactor: number, protection: Protection, thickness: number): HeatingLaw {
-  const { conductivity, density, specificHeat } = protection;
-  const [mass, reach] = [density * thickness * sectionFactor, sectionFactor / thickness];
-  return {
-    isProtected: true,
-    evaluate(steel, gas, into) {
-      const mean = (steel + gas) / 2;
-      const capacity = STEEL_DENSITY * steelSpecificHeat(steel);
-      // φ is this over the steel's capacity. Each step waits for the last, so no division waits for another.
-      const cover = valueOn(specificHeat, mean) * mass;
-      const tenthOfPhi = (0.1 * cover) / capacity;
-      into.pace = (valueOn(conductivity, mean) * reach) / (capacity + cover * (1 / 3));
-      into.lag = Math.min(MOST_LAG, tenthOfPhi * meanOfExp(tenthOfPhi));
-    },
-  };
+export class ProtectedSteel implements HeatingLaw {
+  readonly isProtected = true;
+  /** For a m³ of steel, in W/K and J/K. */
+  private readonly conductance: CurveReader;
+  private readonly coverCapacity: CurveReader;
+
+  constructor(sectionFactor: number, { conductivity, density, specificHeat }: Protection, thickness: number) {
+    this.conductance = new CurveReader(scaled(conductivity, sectionFactor / thickness));
+    this.coverCapacity = new CurveReader(scaled(specificHeat, density * thickness * sectionFactor));
+  }
+
+  evaluate(steel: number, gas: number, into: Coefficients): void {
+    const mean = (steel + gas) / 2;
+    const capacity = STEEL_DENSITY * steelSpecificHeat(steel);
+    // φ is this over the steel's capacity. Each step waits for the last, so no division waits for another.
+    const cover = this.coverCapacity.at(mean);
+    const tenthOfPhi = (0.1 * cover) / capacity;
+    into.pace = this.conductance.at(mean) / (capacity + cover * (1 / 3));
+    into.lag = Math.min(MOST_LAG, tenthOfPhi * meanOfExp(tenthOfPhi));
+  }
 }
 
 /** In K: a step is split so that the steel moves no more, or it could skip the peak of its specific heat. */

@@ -2,7 +2,7 @@ import { firstReach, rankOfPeak } from '../math/curve.ts';
 import { greatestBy } from '../math/lists.ts';
 import { peakOf } from '../math/search.ts';
 import type { Exposure } from './exposure.ts';
-import { bareSteel, heatedSteel, protectedSteel, thicknessOfMostLag, type HeatingLaw } from './heating.ts';
+import { BareSteel, heatedSteel, ProtectedSteel, thicknessOfMostLag, type HeatingLaw } from './heating.ts';
 import type { Member } from './member.ts';
 
 /** How a member heats under one exposure; temperatures are in °C, times in s. */
@@ -100,7 +100,7 @@ export class Heating {
     const law =
       thickness > 0
         ? this.lawOf(thickness)
-        : bareSteel(sectionFactor * nominalShadowFactor, { ...exchange, convection });
+        : new BareSteel(sectionFactor * nominalShadowFactor, { ...exchange, convection });
     const temperature = heatedSteel(furnace, law, furnace.gas[0], Math.max(...levels));
     return levels.map((level) => firstReach(furnace.time, temperature, level));
   }
@@ -108,8 +108,8 @@ export class Heating {
   private lawOf(thickness: number): HeatingLaw {
     const { protection, sectionFactor, shadowFactor, exchange } = this.member;
     return protection && thickness > 0
-      ? protectedSteel(protection.sectionFactor, protection, thickness)
-      : bareSteel(sectionFactor * shadowFactor, exchange);
+      ? new ProtectedSteel(protection.sectionFactor, protection, thickness)
+      : new BareSteel(sectionFactor * shadowFactor, exchange);
   }
 
   private literally(exposure: Exposure, thickness: number): Response {

@@ -14,6 +14,32 @@ describe('a sweep', () => {
     );
   });
 
+  test('warns of steel that is still heating in the cases where a run does', async () => {
+    const compartmentFor = (duration) => ({
+      id: 'hall',
+      model: 'localised',
+      duration,
+      rooms: [{ id: 'room', length: 20, width: 20, height: 4 }],
+      fires: [
+        {
+          diameter: 2,
+          heatRelease: [
+            [0, 2000],
+            [9000, 2000],
+          ],
+        },
+      ],
+      members: [{ id: 'beam', sectionFactor: 200, utilisation: 0.1 }],
+    });
+    const studyFor = (duration, more) =>
+      parseStudy(JSON.stringify({ format: 1, compartments: [compartmentFor(duration)], ...more }));
+    const ofHeating = ({ warnings }) => warnings.filter(({ code }) => code === 'still-heating');
+    expect(ofHeating(await runStudy(studyFor(120)))).toHaveLength(1);
+    expect(ofHeating(await runStudy(studyFor(7200)))).toEqual([]);
+    const sweep = { vary: [{ path: 'compartments.hall.duration', values: [120, 7200, 8000] }] };
+    expect(ofHeating(await sweepStudy(studyFor(7200, { sweep })))).toMatchObject([{ count: 1 }]);
+  });
+
   test('crosses rows, ranges and lists, and each case is the study so changed', async () => {
     const study = parseStudy(read('tests/fixtures/format-1-variations.yaml'));
     const { cases, outputs, failed } = await sweepStudy(study);

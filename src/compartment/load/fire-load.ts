@@ -50,6 +50,11 @@ export interface FireLoad {
   }[];
 }
 
+/** The effects of the measures cost ten times the load itself, so they wait until they are asked for. */
+export interface DesignLoad extends Omit<FireLoad, 'measures'> {
+  readonly measures: () => FireLoad['measures'];
+}
+
 export function occupancyOf(load: StatedLoad | undefined): Occupancy | undefined {
   return load?.occupancy && OCCUPANCIES[load.occupancy];
 }
@@ -61,12 +66,12 @@ export function reliabilityOf(load: StatedLoad): StatedReliability | undefined {
 }
 
 /** DIFISEK, 4.1 and 5. The ledger takes the warnings of the route in use. */
-export function fireLoadOf(stated: StatedLoad, area: number, warnings: Ledger): FireLoad {
+export function fireLoadOf(stated: StatedLoad, area: number, warnings: Ledger): DesignLoad {
   const ledger = new Ledger();
   ledger.derived('floorArea', 'm²', { value: area, formula: 'L W' });
   if (stated.design !== undefined) {
     const design = ledger.stated('designLoad', 'MJ/m²', stated.design);
-    return { design, route: null, inventory: [], trace: ledger.trace, routes: [], eventTree: null, measures: [] };
+    return { design, route: null, inventory: [], trace: ledger.trace, routes: [], eventTree: null, measures: () => [] };
   }
   const { load, inventory } = effectiveLoad(stated, area, ledger);
   const { measures = [], route: chosen = 'factors' } = stated;
@@ -97,11 +102,12 @@ export function fireLoadOf(stated: StatedLoad, area: number, warnings: Ledger): 
     trace: ledger.trace,
     routes,
     eventTree: outcome?.tree ?? null,
-    measures: active.map((name) => ({
-      measure: name,
-      isInPlace: measures.includes(name),
-      otherwise: known.map((route) => load * factorBy(route, toggled(measures, name), new Ledger())),
-    })),
+    measures: () =>
+      active.map((name) => ({
+        measure: name,
+        isInPlace: measures.includes(name),
+        otherwise: known.map((route) => load * factorBy(route, toggled(measures, name), new Ledger())),
+      })),
   };
 }
 

@@ -1,4 +1,4 @@
-import type { FireLoad } from '../../compartment/load/fire-load.ts';
+import type { DesignLoad } from '../../compartment/load/fire-load.ts';
 import type { Ledger } from '../../fires/ledger.ts';
 import type { Point } from '../../geometry/point.ts';
 import type { Exchange, Exposure } from '../../structure/exposure.ts';
@@ -25,7 +25,7 @@ export interface Course {
   readonly ambient: number;
   readonly isNominal: boolean;
   readonly convection: number;
-  readonly fireLoad: FireLoad | null;
+  readonly fireLoad: DesignLoad | null;
   readonly fires: readonly RoomFire[];
   readonly linings?: CompartmentResult['linings'];
   /** When the gas is cold again; Infinity if the fire does not end. */

@@ -8,7 +8,7 @@ import {
   type HeatRelease,
 } from '../../compartment/design-fire.ts';
 import { ventilationFactorOf } from '../../compartment/enclosure.ts';
-import { fireLoadOf, occupancyOf, type FireLoad } from '../../compartment/load/fire-load.ts';
+import { fireLoadOf, occupancyOf, type DesignLoad } from '../../compartment/load/fire-load.ts';
 import { Ledger } from '../../fires/ledger.ts';
 import { EUROCODES } from '../../fires/sources.ts';
 import type { Point } from '../../geometry/point.ts';
@@ -59,7 +59,7 @@ export function roomFiresOf(
   stated: readonly StatedRoomFire[] | undefined,
   isCapped: boolean,
   warnings: Ledger,
-): { fires: RoomFire[]; fireLoad: FireLoad | null } {
+): { fires: RoomFire[]; fireLoad: DesignLoad | null } {
   const all = stated?.length ? stated : [{}];
   const fuelled = all.find(({ heatRelease }) => !heatRelease);
   const fireLoad =

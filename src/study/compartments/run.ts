@@ -47,9 +47,11 @@ export function runCompartment(
   const path = `compartments[${rank}]`;
   const ledger = new Ledger();
   const course = MODELS[compartment.model](compartment, ledger);
-  const { gas, fires } = course;
+  const { gas, fires, fireLoad } = course;
   const [top, duration] = [rankOfPeak(gas.gas), gas.time[gas.time.length - 1]];
-  const time = course.simulated?.time ?? stepsTo(duration, isBrief ? duration : OUTPUT_STEP, [gas.time[top]]);
+  const lastStep = OUTPUT_STEP * (Math.ceil(duration / OUTPUT_STEP) - 1);
+  // A brief run keeps the last step, over which steel is seen to be still heating.
+  const time = course.simulated?.time ?? stepsTo(duration, isBrief ? duration : OUTPUT_STEP, [gas.time[top], lastStep]);
   warnOfHeldFires(course, duration, ledger);
   const about = { compartment: compartment.id };
   const cautions = [ledger, ...fires.map((fire) => fire.ledger)].flatMap((each) => cautionsIn(each, path, about));
@@ -78,7 +80,7 @@ export function runCompartment(
     peakGasTemperature: gas.gas[top],
     peakTime: gas.time[top],
     heatRelease: fires.length > 0 ? time.map((at) => sumOf(fires, ({ power }) => power(at))) : null,
-    fireLoad: course.fireLoad,
+    fireLoad: fireLoad && { ...fireLoad, measures: isBrief ? [] : fireLoad.measures() },
     trace: ledger.trace,
     linings: course.linings ?? [],
     fires: fires.map(({ id, room, position, power, area, peakPower, peakTime, control, ledger: { trace } }) => ({
