@@ -14,15 +14,20 @@ const example = (name: string): ReturnType<typeof library.parseStudy> =>
 const words = ({ seconds, megabytes }: Cost): string => `${seconds.toFixed(1)} s, ${megabytes.toFixed(0)} MB`;
 
 /** Of the whole command. */
-function costOf(study: object, ...flags: string[]): Cost {
+function costOf(study: object, flags: string[] = [], launcher: string[] = []): Cost {
   const folder = mkdtempSync(join(tmpdir(), 'brasier-bench-'));
   writeFileSync(join(folder, 'study.json'), JSON.stringify(study));
   const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(
+  const [program, ...rest] = [
+    ...launcher,
     process.execPath,
-    [...PEAK_MEMORY, 'dist/cli.js', 'run', join(folder, 'study.json'), ...flags],
-    { encoding: 'utf8', maxBuffer: 1e8 },
-  );
+    ...PEAK_MEMORY,
+    'dist/cli.js',
+    'run',
+    join(folder, 'study.json'),
+    ...flags,
+  ];
+  const { status, stdout, stderr } = spawnSync(program, rest, { encoding: 'utf8', maxBuffer: 1e8 });
   const seconds = (performance.now() - start) / 1000;
   rmSync(folder, { recursive: true });
   if (status !== 0) throw new Error(stderr);
@@ -40,12 +45,20 @@ export function storeSamples(): void {
 
 export function parametricSamples(): void {
   const study = example('office-uncertainty');
-  const [few, many] = [25_000, 100_000].map((samples) => costOf(study, '--samples', String(samples)));
+  const [few, many, more] = [25_000, 100_000, 400_000].map((samples) => costOf(study, ['--samples', String(samples)]));
   verdict('100,000 parametric fires', words(many), 'under 60 s', many.seconds < 60);
-  verdict('  25,000 of them', words(few), 'as much memory, to 15 %', many.megabytes < 1.15 * few.megabytes);
+  verdict('  400,000 of them', words(more), 'as much memory, to 15 %', more.megabytes < 1.15 * many.megabytes);
+  // These end before the heaps have grown to their working size.
+  console.log(`${'  25,000 of them'.padEnd(34)}${words(few)}`);
 }
 
-/** Long enough that warming each thread up counts for little. */
+const ROUNDS = 3;
+const ON_ONE_CORE = ['taskset', '--cpu-list', '0'];
+
+/**
+ * Long enough that warming each thread up counts for little. A lone thread compiles and collects its garbage on the
+ * second core, so it is also timed without that.
+ */
 export function twoThreads(): void {
   const scene = library.parseStudy(readFileSync('tests/fixtures/box-scene.yaml'));
   const inputs = [{ path: 'fires.*.flameHeight', distribution: 'uniform', min: 15, max: 30 }];
@@ -54,13 +67,23 @@ export function twoThreads(): void {
     thresholds: [0.02, 0.05, 0.1],
     uncertainty: { inputs, samples: 20_000, outputs: ['distances'] },
   };
-  const [one, two] = ['1', '2'].map((threads) => costOf(study, '--threads', threads).seconds);
-  verdict(
-    'Two threads against one',
-    `${(one / two).toFixed(2)} × (${one.toFixed(1)} s, ${two.toFixed(1)} s)`,
-    '1.7 × or more',
-    one >= 1.7 * two,
-  );
+  const canPin = spawnSync(ON_ONE_CORE[0], [...ON_ONE_CORE.slice(1), 'true']).status === 0;
+  const timed = (threads: string, launcher?: string[]): number =>
+    costOf(study, ['--threads', threads], launcher).seconds;
+  const rounds = Array.from({ length: ROUNDS }, () => ({
+    free: timed('1'),
+    two: timed('2'),
+    pinned: canPin ? timed('1', ON_ONE_CORE) : NaN,
+  }));
+  const compare = (label: string, one: 'free' | 'pinned'): void => {
+    const ratios = rounds.map((round) => round[one] / round.two).sort((a, b) => a - b);
+    const [least, median, most] = [0, ROUNDS >> 1, ROUNDS - 1].map((rank) => ratios[rank].toFixed(2));
+    verdict(label, `${median} × (${least} to ${most})`, '1.7 × or more', ratios[ROUNDS >> 1] >= 1.7);
+  };
+  console.log(`Box scene on two threads: ${rounds.map(({ two }) => `${two.toFixed(1)} s`).join(', ')}`);
+  if (canPin) compare('  against one, on one core', 'pinned');
+  else console.log('  against one, on one core: not measured; it needs taskset');
+  compare('  against one, with both cores', 'free');
 }
 
 /** Plots of 60 m, each with a stock, a wall and a building. */

@@ -1,5 +1,5 @@
 // Measures the built package. The baselines are optional: BRASIER_PEERS names their script.
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -9,27 +9,11 @@ import { library, PEAK_MEMORY, verdict } from './measure.ts';
 import { workbench } from './workbench.ts';
 import { againstCfast, manyRooms } from './zones.ts';
 
-const { fluxField, parseStudy, runStudy } = library;
+const { parseStudy, runStudy } = library;
 
 const PEERS = process.env.BRASIER_PEERS ?? '../shared/peers/run';
 const MEAN_VIEW_FACTOR = 0.027732358809;
 const PASSES = 5;
-
-/** Upright receivers that face the z axis, on a 1 m grid, outside the walls and buildings. */
-function boxReceivers(): { positions: Float64Array; normals: Float64Array } {
-  const grid: [number, number][] = [];
-  for (let y = -249.5; y < 250; y++) {
-    for (let x = -249.5; x < 250; x++) {
-      const isInWalls = Math.abs(x) < 52 && Math.abs(y) < 32;
-      const isInBuilding = (x > 80 && x < 120 && y > -20 && y < 30) || (x > -40 && x < 20 && y > 60 && y < 90);
-      if (!isInWalls && !isInBuilding) grid.push([x, y]);
-    }
-  }
-  return {
-    positions: Float64Array.from(grid.flatMap(([x, y]) => [x, y, 1.8])),
-    normals: Float64Array.from(grid.flatMap(([x, y]) => [-x, -y, 0])),
-  };
-}
 
 function peerRates(): Map<string, number> {
   const lines = existsSync(PEERS)
@@ -40,16 +24,8 @@ function peerRates(): Map<string, number> {
 }
 
 function boxScene(): void {
-  const field = fluxField(parseStudy(readFileSync('tests/fixtures/box-scene.yaml')), 'shielded');
-  const { positions, normals } = boxReceivers();
-  let [rate, mean] = [0, 0];
-  // The best pass counts, as it does for the baselines.
-  for (let pass = 0; pass < PASSES; pass++) {
-    const start = performance.now();
-    const factors = field.sample(positions, normals);
-    rate = Math.max(rate, (1000 * factors.length) / (performance.now() - start));
-    mean = factors.reduce((sum, factor) => sum + factor) / factors.length;
-  }
+  const printed = execFileSync(process.execPath, ['bench/box-rate.js'], { encoding: 'utf8' });
+  const { rate, mean } = JSON.parse(printed) as { rate: number; mean: number };
   const perSecond = (count: number): string => `${Math.round(count).toLocaleString('en')}/s`;
   console.log(`${'Box scene, receivers on one core'.padEnd(34)}${perSecond(rate)}`);
   verdict('  mean view factor', mean.toFixed(12), `${MEAN_VIEW_FACTOR}`, Math.abs(mean - MEAN_VIEW_FACTOR) < 1e-11);
