@@ -1,4 +1,4 @@
-# The whole table of the FASIS note (2013): a gas tank at the origin, without and with its wall, by the distance to the fire.
+# Every case of the FASIS note (2013), recomputed: a gas tank at the origin, without and with its wall, by the distance to the fire.
 #   brasier sweep examples/forest-sweep.yaml
 format: 1
 title: Feu de forêt face à une citerne, selon la distance
