@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { htmlReport, parseStudy, runStudy, sampleStudy, sweepReport, sweepStudy } from '../../src/index.ts';
+import { htmlReport, openStudy, parseStudy, runStudy, sampleStudy, sweepReport, sweepStudy } from '../../src/index.ts';
 import { fire, inZone, problemsOf, read, rectangle, rowsOf, studyOf } from '../support/studies.ts';
 
 describe('a sweep', () => {
@@ -38,6 +38,35 @@ describe('a sweep', () => {
     expect(ofHeating(await runStudy(studyFor(7200)))).toEqual([]);
     const sweep = { vary: [{ path: 'compartments.hall.duration', values: [120, 7200, 8000] }] };
     expect(ofHeating(await sweepStudy(studyFor(7200, { sweep })))).toMatchObject([{ count: 1 }]);
+  });
+
+  const store = JSON.stringify([fire('store', rectangle(0, 0, 10, 8))]);
+  const heightsIn = async (table) => {
+    const text = `format: 1\nfires: ${store}\nsweep: { file: cases.csv }`;
+    const readFile = () => new TextEncoder().encode(table);
+    const { cases } = await sweepStudy(await openStudy(text, { language: 'en', readFile }));
+    return cases.map(({ inputs }) => inputs[0]);
+  };
+
+  test.each([
+    ['name,fires.store.flameHeight (cm)\na,250.5\nb,"1,200"', [2.505, 12]],
+    ['name;fires.store.flameHeight (cm)\na;250,5\nb;1.200', [2.505, 12]],
+    ['name;fires.store.flameHeight\na;2\nb;1,250', [2, 1.25]],
+    ['name,fires.store.flameHeight\na,2\nb,1.250 m', [2, 1.25]],
+  ])('tells thousands from decimals by the rest of its table: %j', async (table, heights) => {
+    expect(await heightsIn(table)).toEqual(heights.map((height) => expect.closeTo(height, 9)));
+  });
+
+  test('refuses a number that can be read two ways', async () => {
+    await expect(heightsIn('name,fires.store.flameHeight (cm)\na,250\nb,"1,200"')).rejects.toThrow(
+      /case 2: "1,200" can be read two ways/,
+    );
+    for (const values of ['["1,200 cm"]', '[2,5, 3,5]'])
+      expect(
+        problemsOf(
+          `format: 1\nfires: ${store}\nsweep: { vary: [{ path: fires.store.flameHeight, values: ${values} }] }`,
+        ),
+      ).toMatchObject([{ message: expect.stringContaining('two ways') }]);
   });
 
   test('crosses rows, ranges and lists, and each case is the study so changed', async () => {

@@ -1,6 +1,8 @@
 import { unreadable } from '../../study/reading/unreadable.ts';
 import { PURE_NUMBER, readQuantity } from '../../study/schema/units.ts';
-import { readSheets } from '../tables/sheets.ts';
+import { quoted } from '../../text/language.ts';
+import { settledCell, settledMarks } from '../tables/numbers.ts';
+import { readSheets, type Cell } from '../tables/sheets.ts';
 import { sheetIn } from './choice.ts';
 
 /** Columns that only name a case. Any other heading must be a path, so that a misspelt one is not passed over. */
@@ -8,9 +10,8 @@ const LABELS = /^\s*(cas|case|name|nom|label|libellé|id|n°|#|notes?|comments?|
 
 /** The row with the most paths is the header; a title may stand above it. */
 export async function sweepTable(bytes: Uint8Array, name: string): Promise<{ paths: string[]; rows: unknown[][] }> {
-  const filled = sheetIn(await readSheets(bytes, name), undefined).rows.filter((row) =>
-    row.some((cell) => cell !== ''),
-  );
+  const { rows, delimiter } = sheetIn(await readSheets(bytes, name), undefined);
+  const filled = rows.filter((row) => row.some((cell) => cell !== ''));
   const counts = filled.slice(0, 50).map((row) => row.filter((cell) => /^[a-z]+[.[]/i.test(String(cell))).length);
   const top = counts.indexOf(Math.max(1, ...counts));
   if (top < 0)
@@ -26,10 +27,20 @@ export async function sweepTable(bytes: Uint8Array, name: string): Promise<{ pat
   const headings = columns.map((column) => /^(.*?)(?:\s*\((.*)\))?\s*$/s.exec(String(filled[top][column] ?? '')) ?? []);
   const withUnit = (cell: unknown, unit: string | undefined): unknown =>
     unit && readQuantity(cell, PURE_NUMBER) !== undefined ? `${String(cell)} ${unit}` : cell;
+  const cases = filled.slice(top + 1).map((row) => columns.map((column) => row[column] ?? ''));
+  const marks = settledMarks(cases.flat(), delimiter);
   return {
     paths: headings.map(([, path]) => path),
-    rows: filled
-      .slice(top + 1)
-      .map((row) => columns.map((column, rank) => withUnit(row[column] ?? '', headings[rank][2]))),
+    rows: cases.map((row, order) =>
+      row.map((cell, rank) => withUnit(settledCell(cell, marks) ?? refuseTwoWays(cell, order + 1), headings[rank][2])),
+    ),
   };
+}
+
+function refuseTwoWays(cell: Cell, number: number): never {
+  const { en, fr } = quoted(String(cell));
+  return unreadable(
+    `case ${number}: ${en} can be read two ways; write it without a thousands mark, or with a fourth decimal`,
+    `cas ${number} : ${fr} peut se lire de deux façons ; écrivez-le sans séparateur de milliers, ou avec une quatrième décimale`,
+  );
 }

@@ -36,6 +36,15 @@ export function settledMarks(
   return delimiter === ';' ? { ',': 'comma' } : delimiter === ',' ? { '.': 'point' } : {};
 }
 
+/** A cell such as "1,250 kg", written so that it reads one way; undefined if the table does not settle it. */
+export function settledCell(cell: Cell, marks: ReturnType<typeof settledMarks>): Cell | undefined {
+  const digits = typeof cell === 'string' && NUMBER.exec(cell)?.[1];
+  if (!digits || !EITHER_WAY.test(digits)) return cell;
+  const written = digits.replace(/[^.,]/g, '');
+  const mark = marks[written];
+  return mark && cell.replace(written, (mark === 'comma') === (written === ',') ? '.' : '');
+}
+
 /** In the dimension's own unit. `unit` is that of the column; null if the cell must have its own. */
 export function numberIn(
   cell: Cell,

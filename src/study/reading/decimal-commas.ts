@@ -12,9 +12,8 @@ export function settleDecimalCommas({ data, decimalReadings }: Source): Fault[] 
   const faults: Fault[] = [];
   for (const { path, values, isSpaced } of decimalReadings) {
     const schema = schemaAt(studySchema, data, path);
-    const item = schemaAt(studySchema, data, [...path, 0]);
     const list = valueAt(data, path);
-    if (!schema || !item || !infoOf(item).dimension || !Array.isArray(list) || !z.safeParse(schema, values).success)
+    if (!schema || !holdsQuantity(data, [...path, 0]) || !Array.isArray(list) || !z.safeParse(schema, values).success)
       continue;
     if (!z.safeParse(schema, list).success) list.splice(0, list.length, ...values);
     // Where no comma has a space, as in compact JSON, none stands out as decimal.
@@ -28,8 +27,14 @@ function thousandsOrDecimals(study: unknown, value: unknown, path: Path): Fault[
   if (isRecord(value))
     return Object.entries(value).flatMap(([key, item]) => thousandsOrDecimals(study, item, [...path, key]));
   if (typeof value !== 'string' || !COMMA_THEN_THREE_DIGITS.test(value)) return [];
+  return holdsQuantity(study, path) ? [twoReadings(path, value.replace(',', ''), withPoint(value))] : [];
+}
+
+/** A sweep's values have no dimension of their own: they take that of the input that they vary. */
+function holdsQuantity(study: unknown, path: Path): boolean {
+  if (path[0] === 'sweep' && (path[3] === 'values' || path[1] === 'rows')) return true;
   const schema = schemaAt(studySchema, study, path);
-  return schema && infoOf(schema).dimension ? [twoReadings(path, value.replace(',', ''), withPoint(value))] : [];
+  return Boolean(schema && infoOf(schema).dimension);
 }
 
 function withPoint(value: unknown): string {
