@@ -152,7 +152,7 @@ test('progress shows only once a run has grown long', () => {
   expect(write).not.toHaveBeenCalled();
   clock.mockReturnValue(3000);
   update(progress);
-  expect(write.mock.calls[0][0]).toMatch(/Scenario 2\/4 \(bare\).*3 s/);
+  expect(write.mock.calls[0][0]).toMatch(/^\[3 s\] Scenario 2\/4 \(bare\)/);
 });
 
 test('fuels lists the catalogue with its sources, shows one fuel, and suggests a name', () => {
