@@ -36,13 +36,17 @@ export function settledMarks(
   return delimiter === ';' ? { ',': 'comma' } : delimiter === ',' ? { '.': 'point' } : {};
 }
 
+/** The decimal mark of some digits: the one that they prove, or else the one that their table settles. */
+function markOf(digits: string, marks: ReturnType<typeof settledMarks>): DecimalMark | undefined {
+  return EITHER_WAY.test(digits) ? marks[digits.replace(/[^.,]/g, '')] : (markIn(digits) ?? 'point');
+}
+
 /** A cell such as "1,250 kg", written so that it reads one way; undefined if the table does not settle it. */
 export function settledCell(cell: Cell, marks: ReturnType<typeof settledMarks>): Cell | undefined {
   const digits = typeof cell === 'string' && NUMBER.exec(cell)?.[1];
   if (!digits || !EITHER_WAY.test(digits)) return cell;
-  const written = digits.replace(/[^.,]/g, '');
-  const mark = marks[written];
-  return mark && cell.replace(written, (mark === 'comma') === (written === ',') ? '.' : '');
+  const mark = markOf(digits, marks);
+  return mark && cell.replace(/[.,]/, (sign) => (sign === (mark === 'comma' ? ',' : '.') ? '.' : ''));
 }
 
 /** In the dimension's own unit. `unit` is that of the column; null if the cell must have its own. */
@@ -68,7 +72,7 @@ export function numberIn(
   let [value, own] = [cell as number, ''];
   if (typeof cell === 'string') {
     const [, digits, rest] = (cell.length < 100 && NUMBER.exec(cell)) || notANumber();
-    const mark = EITHER_WAY.test(digits) ? marks[digits.replace(/[^.,]/g, '')] : (markIn(digits) ?? 'point');
+    const mark = markOf(digits, marks);
     if (!mark)
       unreadable(
         `${en} can be read two ways, with a decimal mark or with a thousands mark; state "decimal: comma" or "decimal: point"`,
