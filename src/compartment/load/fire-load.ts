@@ -91,10 +91,6 @@ export function fireLoadOf(stated: StatedLoad, area: number, warnings: Ledger): 
   });
   const outcome = reliability && reliabilityRoute(reliability, measures, area, new Ledger());
   if (chosen === 'reliability' && outcome && outcome.index < 0) warnOfLowIndex(outcome.index, warnings);
-  const active = (Object.keys(MEASURES) as MeasureName[]).filter((name) => {
-    const { factor, needs } = MEASURES[name];
-    return measures.includes(name) || (factor < 1 && (!needs || measures.includes(needs)));
-  });
   return {
     design: routes[known.indexOf(chosen)].design,
     route: chosen,
@@ -103,12 +99,20 @@ export function fireLoadOf(stated: StatedLoad, area: number, warnings: Ledger): 
     routes,
     eventTree: outcome?.tree ?? null,
     measures: () =>
-      active.map((name) => ({
+      activeMeasures(measures).map((name) => ({
         measure: name,
         isInPlace: measures.includes(name),
         otherwise: known.map((route) => load * factorBy(route, toggled(measures, name), new Ledger())),
       })),
   };
+}
+
+/** Those in place, and those that could be added to lower the load. */
+function activeMeasures(inPlace: readonly MeasureName[]): MeasureName[] {
+  return (Object.keys(MEASURES) as MeasureName[]).filter((name) => {
+    const { factor, needs } = MEASURES[name];
+    return inPlace.includes(name) || (factor < 1 && (!needs || inPlace.includes(needs)));
+  });
 }
 
 /** The characteristic load, with the combustion factor counted once. */
