@@ -1,26 +1,67 @@
+import { doseWords, gravitySentence, linkSentence } from '../report/assessment-words.ts';
 import {
-  doseWords,
-  gravitySentence,
-  linkSentence,
+  caveatWords,
   measureWords,
+  orderWords,
+  reasonsOf,
   ruleWords,
+  shownStatus,
   STATUSES,
-} from '../report/assessment-words.ts';
+  takenAs,
+  verdictSummary,
+} from '../report/verdict-words.ts';
 import type { Voice } from '../report/voice.ts';
-import type { DominoChain, Verdict } from '../study/assessment/result.ts';
-import type { ScenarioResult } from '../study/result.ts';
+import type { DominoChain } from '../study/assessment/result.ts';
+import type { ScenarioResult, StudyResult } from '../study/result.ts';
 
-export function verdictLines(voice: Voice, verdicts: readonly Verdict[], hasScenarios: boolean): string[] {
+const MAX_ROLES = 12;
+
+export function verdictLines(voice: Voice, result: StudyResult): string[] {
+  const { verdicts, scenarios } = result;
   if (verdicts.length === 0) return [];
-  const lines = verdicts.flatMap(({ status, statement, rule, measure, remark }) => {
-    const detail = [measure && measureWords(voice, measure, hasScenarios), remark].filter(Boolean).join(' ');
+  const lines = verdicts.flatMap((verdict) => {
+    const { statement, rule, measure, caveats } = verdict;
+    const details = [
+      ...(measure ? [measureWords(voice, measure, scenarios.length > 1)] : []),
+      ...reasonsOf(voice, verdict),
+      ...caveats.map(({ message }) => caveatWords(voice, message)),
+    ];
     const source = rule ? ` (${ruleWords(rule)})` : '';
     return [
-      `  ${voice.say(STATUSES[status]).toUpperCase()}  ${statement}${source}`,
-      ...(detail ? [`      ${detail}`] : []),
+      `  ${voice.say(STATUSES[shownStatus(verdict)]).toUpperCase()}  ${statement}${source}`,
+      ...details.map((detail) => `      ${detail}`),
     ];
   });
-  return [voice.say({ en: 'Requirements', fr: 'Exigences' }), ...lines];
+  const { headline, detail } = verdictSummary(voice, verdicts);
+  return [
+    ...scopeLines(voice, result),
+    voice.say({ en: 'Requirements', fr: 'Exigences' }),
+    ...lines,
+    `  ${headline} ${detail}`.trimEnd(),
+  ];
+}
+
+function scopeLines(voice: Voice, { roles = [], ruleSets = [] }: StudyResult): string[] {
+  if (ruleSets.length === 0) return [];
+  const colon = voice.say({ en: ': ', fr: ' : ' });
+  const inferred = roles.filter(({ isStated }) => !isStated);
+  const more = inferred.length - MAX_ROLES;
+  const lead = voice.say({ en: 'Not checked', fr: 'Non vérifié' });
+  return [
+    voice.say({ en: 'Rules', fr: 'Règles' }),
+    ...ruleSets.flatMap((ruleSet) => [
+      `  ${orderWords(voice, ruleSet)}`,
+      ...ruleSet.unchecked.map(({ article, statement }) => `      ${lead}${colon}${statement} (${article})`),
+    ]),
+    ...(inferred.length > 0
+      ? [voice.say({ en: '  Inferred roles, unless "role" is stated:', fr: '  Natures déduites, faute de « role » :' })]
+      : []),
+    ...inferred.slice(0, MAX_ROLES).map((role) => `      ${role.id}${colon}${takenAs(voice, role)}. ${role.reason}`),
+    ...(more > 0
+      ? [voice.say({ en: `      … and ${more} more in the report`, fr: `      … et ${more} autres dans le rapport` })]
+      : []),
+    '',
+  ];
 }
 
 export function dominoLines(voice: Voice, chains: readonly DominoChain[]): string[] {

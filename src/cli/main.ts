@@ -101,6 +101,13 @@ function commandLine(): Command {
         say('print the result alone, and write nothing', 'affiche le seul résultat, sans rien écrire'),
       ).conflicts('export'),
     )
+    .option(
+      '--strict',
+      say(
+        'also exit with 1 if a requirement that applies is not assessed',
+        'sort aussi avec le code 1 si une exigence applicable n’est pas évaluée',
+      ),
+    )
     .action(async (path: string, options: RunFlags) => {
       const opened = await open(path);
       await (await import('./study-commands.ts')).run(opened, options);

@@ -42,7 +42,7 @@ export async function solve({ path, study, pictures, language }: Opened, { out }
       '\n',
     ),
   );
-  print(`\n${verdictLines(voice, solution.after.verdicts, solution.after.scenarios.length > 1).join('\n')}\n`);
+  print(`\n${verdictLines(voice, solution.after).join('\n')}\n`);
   tellWarnings(solution.after.warnings, language);
   if (isWritten) print(`${{ en: 'Study:  ', fr: 'Étude   : ' }[language]}${target}`);
   print(`${{ en: 'Report: ', fr: 'Rapport : ' }[language]}${join(folder, REPORT)}`);

@@ -40,6 +40,8 @@ export interface RunFlags extends BatchFlags {
   readonly samples?: number;
   readonly out?: string;
   readonly json?: boolean;
+  /** Whether a rule that applies and is not assessed counts as a failure. */
+  readonly strict?: boolean;
   readonly export?: readonly (ExportFormat | 'all')[];
   readonly paper?: 'A4' | 'A3';
   readonly scale?: number;
@@ -82,6 +84,7 @@ export async function run({ path, study, pictures, language }: Opened, options: 
   if (allMembers(result).some(({ member }) => member.holds === false && member.requiredTime !== null))
     process.exitCode = EXIT.unmet;
   if (result.verdicts.some(({ status }) => status === 'not-met')) process.exitCode = EXIT.unmet;
+  if (options.strict && result.verdicts.some(({ status }) => status === 'not-assessed')) process.exitCode = EXIT.unmet;
   if (result.compartments.some(({ isComplete }) => !isComplete)) process.exitCode = EXIT.other;
   if (uncertainty && uncertainty.failed === uncertainty.count) process.exitCode = EXIT.other;
   const json = `${JSON.stringify(result)}\n`;

@@ -21,11 +21,8 @@ export function summaryOf(context: Context): string {
     ...(cases.some(({ result }) => result.course) ? [voice.say(NOT_FLUMILOG)] : []),
   ].join('\n');
   const compartments = context.result.compartments.map((each) => compartmentLines(voice, each).join('\n'));
-  const { verdicts, domino } = context.result;
-  const findings = [
-    ...(study.domino ? [dominoLines(voice, domino)] : []),
-    verdictLines(voice, verdicts, cases.length > 1),
-  ];
+  const { domino } = context.result;
+  const findings = [...(study.domino ? [dominoLines(voice, domino)] : []), verdictLines(voice, context.result)];
   // Last, where the eye falls when the run ends.
   return [
     study.title,

@@ -33,7 +33,7 @@ export function probabilityClassOf(frequency: number): ProbabilityClass {
 }
 
 const [OK, ONE, TWO, NO] = ['acceptable', 'mmr-1', 'mmr-2', 'unacceptable'] as const;
-/** The grid of the circular of 10 May 2010, by level and then by class. */
+/** The grid of the circular of 10 May 2010 for an existing site, by level and then by class. */
 const GRID: Readonly<Record<GravityLevel, readonly Risk[]>> = {
   moderate: [OK, OK, OK, OK, ONE],
   serious: [OK, OK, ONE, TWO, NO],
@@ -42,6 +42,14 @@ const GRID: Readonly<Record<GravityLevel, readonly Risk[]>> = {
   disastrous: [TWO, NO, NO, NO, NO],
 };
 
-export function riskOf(level: GravityLevel, probability: ProbabilityClass): Risk {
-  return GRID[level][PROBABILITY_CLASSES.indexOf(probability)];
+/** More accidents than this in rank 2 count together as a NO. */
+export const MAX_IN_RANK_2 = 5;
+
+/** The one cell in which a new site is judged more harshly than an existing one. */
+export function isPartialNo(level: GravityLevel, probability: ProbabilityClass, isExisting: boolean): boolean {
+  return !isExisting && level === 'disastrous' && probability === 'E';
+}
+
+export function riskOf(level: GravityLevel, probability: ProbabilityClass, isExisting = false): Risk {
+  return isPartialNo(level, probability, isExisting) ? NO : GRID[level][PROBABILITY_CLASSES.indexOf(probability)];
 }

@@ -21,7 +21,12 @@ import { Transect } from './transect.ts';
 
 /** Something that takes heat. */
 export type Body =
-  | { readonly kind: 'beyond'; readonly boundary: Ring }
+  | {
+      readonly kind: 'beyond';
+      readonly boundary: Ring;
+      /** With them, it is the air just past the boundary between these levels, and not the land. */
+      readonly levels?: readonly [number, number];
+    }
   | {
       readonly kind: 'within';
       readonly place: Shape | Point;
@@ -79,7 +84,8 @@ export function hotSpotOn(body: Body, surveyed: Surveyed): HotSpot {
   if (body.kind === 'beyond') {
     const outside = offsetRing(body.boundary, JUST_OUTSIDE);
     const edges = edgesOfRing(outside);
-    search.along(edges, undefined);
+    search.along(edges, body.levels);
+    if (body.levels) return search.best;
     search.over(
       surveyed.map.extent(Math.max(FAINT, search.best.flux)),
       edges,

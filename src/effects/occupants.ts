@@ -18,6 +18,22 @@ const read = (value: number): Sourced => ({ value, source: CIRCULAR });
 const recalled = (value: number): Sourced => ({ ...read(value), isAssumption: true });
 const own = (en: string, fr: string): SurroundingKind => ({ name: { en, fr }, counting: 'none', isOwn: true });
 
+/** People a hectare of land for housing. Where the circular gives a range, this is its top. */
+export const HOUSING = {
+  scattered: { name: { en: 'scattered houses', fr: 'individuel dispersé' }, rate: recalled(40) },
+  'dense-houses': { name: { en: 'dense houses', fr: 'pavillonnaire dense' }, rate: recalled(100) },
+  'low-flats': { name: { en: 'low blocks of flats', fr: 'collectif bas' }, rate: recalled(600) },
+  'tall-flats': { name: { en: 'tall blocks of flats', fr: 'collectif haut' }, rate: recalled(1000) },
+} as const satisfies Record<string, { name: Text; rate: Sourced }>;
+export type Housing = keyof typeof HOUSING;
+/** The densest, so that leaving the key out never lowers the gravity. */
+export const DEFAULT_HOUSING = 'tall-flats';
+
+/** People for each km of each lane of a road that jams. */
+export const JAMMED_LANE = recalled(300);
+/** The fewest people that unbuilt land counts for, once a zone reaches it. */
+export const LEAST_ON_LAND = recalled(1);
+
 export const SURROUNDING_KINDS = {
   dwelling: { name: { en: 'dwelling', fr: 'habitation' }, counting: 'whole', rate: recalled(2.5) },
   'public-building': { name: { en: 'public building', fr: 'ERP' }, counting: 'whole' },
@@ -39,7 +55,7 @@ export const SURROUNDING_KINDS = {
   'housing-land': {
     name: { en: 'land for housing', fr: 'zone d’habitation' },
     counting: 'density',
-    rate: recalled(100),
+    rate: HOUSING[DEFAULT_HOUSING].rate,
   },
   'open-land': { name: { en: 'undeveloped land', fr: 'terrain non aménagé' }, counting: 'density', rate: read(0.01) },
   'little-used-land': {
@@ -51,6 +67,7 @@ export const SURROUNDING_KINDS = {
   'own-building': own('building of the site', 'bâtiment du site'),
   tank: own('tank', 'réservoir'),
   'remote-bund': own('remote bund', 'rétention déportée'),
+  'gas-pipe': own('overhead gas pipe', 'tuyauterie aérienne de gaz'),
   'engine-road': own('fire-engine road', 'voie engins'),
   'engine-parking': own('fire-engine parking', 'aire de stationnement des engins'),
 } as const satisfies Record<string, SurroundingKind>;
@@ -61,4 +78,9 @@ export const USUAL_LAND = 'little-used-land';
 
 export function kindOf(name: SurroundingName): SurroundingKind {
   return SURROUNDING_KINDS[name];
+}
+
+/** Whether the flux on it must be sought up to a height. */
+export function isStructure(name: SurroundingName): boolean {
+  return kindOf(name).counting === 'whole' || ['own-building', 'tank', 'gas-pipe'].includes(name);
 }

@@ -40,7 +40,7 @@ export class Design {
   private readonly setbacks: NonNullable<Solve['setbacks']>;
 
   constructor(
-    private readonly study: Study,
+    readonly study: Study,
     private readonly site: ResolvedStudy,
   ) {
     ({ walls: this.walls = [], stocks: this.stocks = [], setbacks: this.setbacks = [] } = study.solve ?? {});

@@ -1,7 +1,7 @@
 import type { Vector } from '../geometry/point.ts';
 import { combinedOf } from '../study/assessment/domino.ts';
 import type { DominoChain, DominoLink } from '../study/assessment/result.ts';
-import { Subjects, type Subject } from '../study/assessment/subjects.ts';
+import { Receptors, type Receptor } from '../study/assessment/receptors.ts';
 import type { ResolvedScenario, ResolvedStudy } from '../study/resolve.ts';
 import type { Study } from '../study/schema/study.ts';
 
@@ -24,9 +24,9 @@ export class Sparks {
   follow(
     study: Study,
     site: ResolvedStudy,
-    fluxAt: (scenario: ResolvedScenario, subject: Subject, position: Vector) => number,
+    fluxAt: (scenario: ResolvedScenario, receptor: Receptor, position: Vector) => number,
   ): { chains: Chain[]; added: ResolvedScenario[]; strain: number } {
-    const subjects = new Subjects(study, site);
+    const receptors = new Receptors(study, site);
     const [chains, added]: [Chain[], ResolvedScenario[]] = [[], []];
     let strain = 0;
     for (const first of site.scenarios) {
@@ -37,8 +37,8 @@ export class Sparks {
         const shares = new Map<string, number>();
         for (const { to, position, threshold, flux } of links.values()) {
           if (stage.fires.some(({ id }) => id === to)) continue;
-          const subject = subjects.fire(study.fires.findIndex(({ id }) => id === to));
-          shares.set(to, Math.max(shares.get(to) ?? 0, fluxAt(stage, subject, position) / (threshold ?? flux)));
+          const receptor = receptors.fire(study.fires.findIndex(({ id }) => id === to));
+          shares.set(to, Math.max(shares.get(to) ?? 0, fluxAt(stage, receptor, position) / (threshold ?? flux)));
         }
         const lit = [...shares].filter(([, share]) => share >= 1).map(([id]) => id);
         strain += lit.length;

@@ -1,10 +1,12 @@
 import type { HotSpot } from '../effects/hot-spot.ts';
 import type { Vector } from '../geometry/point.ts';
 import type { Field } from '../radiation/field.ts';
-import { dominoOf } from '../study/assessment/domino.ts';
-import type { Subject } from '../study/assessment/subjects.ts';
-import { receiverOn, Survey } from '../study/assessment/survey.ts';
-import { rulingsOf, type Ruling } from '../study/assessment/verdicts.ts';
+import type { HotSpotSearch } from '../study/assessment/flux-findings.ts';
+import { SiteItems } from '../study/assessment/items.ts';
+import type { Receptor } from '../study/assessment/receptors.ts';
+import { receiverOn, Surveys } from '../study/assessment/survey.ts';
+import { checkRequirements, type RuleResult } from '../study/assessment/verdicts.ts';
+import { expandStudy } from '../study/expand.ts';
 import { placed } from '../study/placed.ts';
 import { resolveStudy, UnresolvedFires, type ResolvedScenario, type ResolvedStudy } from '../study/resolve.ts';
 import { fieldOf } from '../study/scenes.ts';
@@ -24,10 +26,10 @@ const [MOST_WITNESSES, APART] = [6, 0.8];
 const MOST_SITES = 40;
 const IMPOSSIBLE: Glance = { isMet: false, strain: Infinity };
 
-export const fails = ({ status }: Pick<Ruling, 'status'>): boolean => status === 'not-met';
+export const fails = ({ status }: Pick<RuleResult, 'status'>): boolean => status === 'not-met';
 
 /**
- * Tries designs in two ways. A check searches every subject in full, as a run does. A glance is a hundred times
+ * Tries designs in two ways. A check searches every receptor in full, as a run does. A glance is a hundred times
  * quicker: it only looks at the witnesses, the places at which earlier checks failed. What it refuses does fail.
  */
 export class Trials {
@@ -36,7 +38,7 @@ export class Trials {
   private caution = 1;
   private readonly witnesses = new Map<string, Vector[]>();
   private readonly sparks = new Sparks();
-  private readonly sites = new Map<string, { study: Study; site: ResolvedStudy } | undefined>();
+  private readonly sites = new Map<string, { study: Study; site: ResolvedStudy; items: SiteItems } | undefined>();
   private glances = new Map<string, Glance>();
 
   constructor(
@@ -45,32 +47,32 @@ export class Trials {
   ) {}
 
   /** Undefined if the design makes no valid study. */
-  check(steps: Steps): Ruling[] | undefined {
+  check(steps: Steps): RuleResult[] | undefined {
     this.onTrial(++this.count);
     const changes = this.design.changesOf(steps);
     const study = changes && this.design.studyWith(changes);
-    const listed = study && resolved(study);
-    if (!study || !listed) return undefined;
-    const { chains, added } = dominoOf(study, listed);
+    const expansion = study && unlessUnresolved(() => expandStudy(study));
+    if (!study || !expansion) return undefined;
+    const { site, chains } = expansion;
     this.sparks.learn(chains);
     if (chains.length > 0) this.glances = new Map();
-    const surveys = new Map<ResolvedScenario, Survey>();
-    const site = { ...listed, scenarios: [...listed.scenarios, ...added.map(listed.scenarioOf)] };
+    const surveys = new Surveys(site.ground);
     const seen = new Map<string, HotSpot[]>();
-    return rulingsOf(study, site, chains, (scenario, subject, limit) => {
-      const survey = surveys.get(scenario) ?? new Survey(scenario, site.ground);
-      surveys.set(scenario, survey);
-      const key = keyOf(scenario, subject);
+    const search: HotSpotSearch = (scenario, receptor, limit) => {
+      const survey = surveys.of(scenario);
+      const key = keyOf(scenario, receptor);
       const samples = seen.get(key) ?? [];
       seen.set(key, samples);
-      const spot = survey.hotSpot(subject, (position, flux) => samples.push({ position, flux }));
+      const spot = survey.hotSpot(receptor, (position, flux) => samples.push({ position, flux }));
       if (this.caution * spot.flux >= limit)
         this.remember(
           key,
           samples.filter(({ flux }) => this.caution * flux >= limit),
         );
       return { ...spot, flux: this.caution * spot.flux };
-    });
+    };
+    const items = new SiteItems(study, site, this.design.study);
+    return checkRequirements(study, expansion, search, { items, seeksFailuresOnly: true });
   }
 
   /** From now on, a design must stay this share under the limits of flux. */
@@ -98,38 +100,38 @@ export class Trials {
     if (!this.sites.has(key)) {
       if (this.sites.size >= MOST_SITES) this.sites.clear();
       const study = this.design.studyWith(changes.filter(({ kind }) => kind !== 'wall'));
-      const site = resolved(study);
-      this.sites.set(key, site && { study, site });
+      const site = unlessUnresolved(() => resolveStudy(study));
+      this.sites.set(key, site && { study, site, items: new SiteItems(study, site, this.design.study) });
     }
-    const { study, site } = this.sites.get(key) ?? {};
+    const { study, site, items } = this.sites.get(key) ?? {};
     if (!study || !site) return IMPOSSIBLE;
     const walls = this.design
       .screensOf(changes)
       .map((wall) => placed(wall, shapeOf(wall.footprint), wall.height, '', site.ground));
     const fields = new Map<ResolvedScenario, Field>();
-    const fluxAt = (scenario: ResolvedScenario, subject: Subject, position: Vector): number => {
+    const fluxAt = (scenario: ResolvedScenario, receptor: Receptor, position: Vector): number => {
       const field =
         fields.get(scenario) ?? fieldOf({ ...scenario, screens: [...scenario.screens, ...walls] }, site.ground);
       fields.set(scenario, field);
-      return field.flux(...position, receiverOn(subject, scenario));
+      return field.flux(...position, receiverOn(receptor, scenario));
     };
     const { chains, added, strain: heat } = this.sparks.follow(study, site, fluxAt);
     let strain = heat;
-    const rulings = rulingsOf(
+    const results = checkRequirements(
       study,
-      { ...site, scenarios: [...site.scenarios, ...added] },
-      chains,
-      (scenario, subject, limit) => {
+      { site: { ...site, scenarios: [...site.scenarios, ...added] }, chains },
+      (scenario, receptor, limit) => {
         let spot: HotSpot = { flux: 0, position: [0, 0, 0] };
-        for (const position of this.witnesses.get(keyOf(scenario, subject)) ?? []) {
-          const flux = this.caution * fluxAt(scenario, subject, position);
+        for (const position of this.witnesses.get(keyOf(scenario, receptor)) ?? []) {
+          const flux = this.caution * fluxAt(scenario, receptor, position);
           strain += (flux / limit) ** 6;
           if (flux > spot.flux) spot = { flux, position };
         }
         return spot;
       },
+      { items, seeksFailuresOnly: true },
     );
-    return { isMet: !rulings.some(fails), strain };
+    return { isMet: !results.some(fails), strain };
   }
 
   private remember(key: string, failing: readonly HotSpot[]): void {
@@ -149,13 +151,13 @@ export class Trials {
   }
 }
 
-function keyOf({ id }: ResolvedScenario, { key }: Subject): string {
+function keyOf({ id }: ResolvedScenario, { key }: Receptor): string {
   return `${id}\n${key}`;
 }
 
-function resolved(study: Study): ResolvedStudy | undefined {
+function unlessUnresolved<Result>(resolve: () => Result): Result | undefined {
   try {
-    return resolveStudy(study);
+    return resolve();
   } catch (error) {
     if (error instanceof UnresolvedFires) return undefined;
     throw error;

@@ -1,15 +1,7 @@
-import type { DominoLink, Dose, GravityResult, Measure, Verdict } from '../study/assessment/result.ts';
-import { OFF_SITE } from '../study/schema/assessment.ts';
+import type { DominoLink, Dose, GravityResult } from '../study/assessment/result.ts';
 import type { Text } from '../text/language.ts';
-import { fixed } from '../text/numbers.ts';
 import { minutes } from './member-findings.ts';
 import type { Voice } from './voice.ts';
-
-export const STATUSES: Readonly<Record<Verdict['status'], Text>> = {
-  met: { en: 'met', fr: 'conforme' },
-  'not-met': { en: 'not met', fr: 'non conforme' },
-  'not-assessed': { en: 'not assessed', fr: 'non évalué' },
-};
 
 /** English studies of French sites keep the order's own word beside theirs. */
 export const LEVELS: Readonly<Record<NonNullable<GravityResult['level']>, Text>> = {
@@ -27,33 +19,14 @@ export const RISKS: Readonly<Record<NonNullable<GravityResult['risk']>, Text>> =
   unacceptable: { en: 'NO', fr: 'NON' },
 };
 
-export function ruleWords({ set, article }: NonNullable<Verdict['rule']>): string {
-  return `${set === 'waste-sorting' ? '2711/2714/2716' : set}, ${article}`;
-}
-
-/** The value and the margin, with as many decimals as keep the value on its own side of the limit. */
-export function figuresOf(voice: Voice, { value, limit, margin, unit }: Measure): [value: string, margin: string] {
-  let decimals = unit === 'm' ? 1 : 2;
-  while (decimals < 5 && value !== limit && Number(value.toFixed(decimals)) === limit) decimals++;
-  const [shown, spare] = [value, Math.abs(margin)].map(
-    (each) => `${fixed(each, decimals, voice.language)}\u00a0${unit}`,
-  );
-  return [shown, (margin < 0 ? '−' : '+') + spare];
-}
-
-export function placeWords(voice: Voice, { subject, position, scenario }: Measure, hasScenarios: boolean): string {
-  const name = subject === OFF_SITE ? voice.say({ en: 'off site', fr: 'hors site' }) : subject;
-  const where =
-    hasScenarios && scenario !== null
-      ? `, ${voice.say({ en: 'scenario', fr: 'scénario' })} ${voice.quote(scenario)}`
-      : '';
-  return `${name} ${voice.point(position, 1)}${where}`;
-}
-
-export function measureWords(voice: Voice, measure: Measure, hasScenarios: boolean): string {
-  const [[value, margin], place] = [figuresOf(voice, measure), placeWords(voice, measure, hasScenarios)];
-  return voice.say({ en: `${value}, margin ${margin}: ${place}.`, fr: `${value}, marge ${margin} : ${place}.` });
-}
+const PARTIAL_NO: Text = {
+  en: 'This NO is partial, and assumed for a new site; for an existing site the cell is MMR, rank 2.',
+  fr: 'Ce NON est partiel, et supposé pour un site nouveau ; pour un site existant, la case est MMR rang 2.',
+};
+const LEAST_COUNT: Text = {
+  en: 'Land is assumed to count for at least one person.',
+  fr: 'Un terrain est supposé compter pour au moins une personne.',
+};
 
 /** To three figures, or more if that would put it on a limit of the scale. */
 export function peopleWords(voice: Voice, people: number): string {
@@ -62,7 +35,8 @@ export function peopleWords(voice: Voice, people: number): string {
   return voice.figures(people, isOnLimit ? 7 : 3);
 }
 
-export function gravitySentence(voice: Voice, { level, zones, uncounted, probability, risk }: GravityResult): string {
+export function gravitySentence(voice: Voice, gravity: GravityResult): string {
+  const { level, zones, uncounted, probability, risk, isPartialNo } = gravity;
   if (!level)
     return voice.say({
       en: 'No gravity: no zone leaves the site.',
@@ -78,10 +52,14 @@ export function gravitySentence(voice: Voice, { level, zones, uncounted, probabi
         fr: ` En probabilité ${probability}, sa case de la grille est ${least.fr}« ${RISKS[risk].fr} ».`,
       }
     : { en: '', fr: '' };
-  return voice.say({
+  const sentence = {
     en: `Gravity: ${least.en}${LEVELS[level].en}. People off site: ${voice.list(counts)}.${grid.en}`,
     fr: `Niveau de gravité : ${least.fr}${LEVELS[level].fr}. Personnes hors site : ${voice.list(counts)}.${grid.fr}`,
-  });
+  };
+  const isToppedUp = zones.some(({ terms }) => terms.some(({ basis }) => basis === 'least-count'));
+  return [sentence, ...(isPartialNo ? [PARTIAL_NO] : []), ...(isToppedUp ? [LEAST_COUNT] : [])]
+    .map((each) => voice.say(each))
+    .join(' ');
 }
 
 /** Rounded down, so that it never reads as a threshold that it has not reached. */

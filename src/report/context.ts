@@ -1,4 +1,5 @@
 import { combinedOf } from '../study/assessment/domino.ts';
+import type { Verdict } from '../study/assessment/result.ts';
 import { hashOf } from '../study/identity.ts';
 import { validStudy } from '../study/parse.ts';
 import type { Pictures } from '../study/pictures.ts';
@@ -38,7 +39,7 @@ export function contextOf(study: Study, result: StudyResult, pictures: Pictures 
     study,
     site,
     // A result that a program kept from an earlier release may lack these.
-    result: { ...result, compartments, verdicts, domino },
+    result: { ...result, compartments, verdicts: verdicts.map(completed), domino },
     cases: site.scenarios.map((setting, rank) => ({ setting, result: result.scenarios[rank] })),
     thresholds,
     colourOf: zoneColours(thresholds),
@@ -46,6 +47,11 @@ export function contextOf(study: Study, result: StudyResult, pictures: Pictures 
     pictures,
     freshId: () => `d${++ids}`,
   };
+}
+
+function completed(verdict: Verdict): Verdict {
+  const { isApplicable = true, subjects = [], caveats = [] }: Partial<Verdict> = verdict;
+  return { ...verdict, isApplicable, subjects, caveats };
 }
 
 /** The same, for a study and a result that a program gave. */

@@ -2,6 +2,7 @@ import type { Pictures } from '../study/pictures.ts';
 import type { StudyResult } from '../study/result.ts';
 import type { Study } from '../study/schema/study.ts';
 import { dominoChapter, riskGrid } from './chapters/assessment/risks.ts';
+import { rulesChapter } from './chapters/assessment/rules.ts';
 import { traceability, warnings } from './chapters/closing.ts';
 import { comparison } from './chapters/comparison.ts';
 import { conclusion } from './chapters/conclusion.ts';
@@ -26,7 +27,7 @@ const outdoors =
     context.cases.length > 0 ? chapter(context) : [];
 const CHAPTERS: readonly Chapter[] = [
   conclusion,
-  ...[scenarios, comparison, dominoChapter, riskGrid, flames, warehouses, inputs].map(outdoors),
+  ...[scenarios, comparison, dominoChapter, riskGrid, rulesChapter, flames, warehouses, inputs].map(outdoors),
   compartments,
   uncertainty,
   justifications,

@@ -1,13 +1,13 @@
 import type { ScenarioResult } from '../study/result.ts';
 import type { Text } from '../text/language.ts';
 import { roundUp } from '../text/numbers.ts';
-import { ruleWords, STATUSES } from './assessment-words.ts';
 import { SURROUNDING } from './chapters/assessment/people.ts';
 import { FIRE, RESULT, SCENARIO, TARGET } from './chapters/columns.ts';
 import type { Context } from './context.ts';
 import { curveTables } from './curves.ts';
 import { frontOf } from './front.ts';
 import { allMembers } from './member-findings.ts';
+import { ruleWords, shownStatus, STATUSES } from './verdict-words.ts';
 
 type Cell = string | number | null;
 
@@ -96,15 +96,22 @@ export function resultTables(context: Context): ResultTable[] {
         SCENARIO,
         ...PLACE,
         { en: 'Remark', fr: 'Remarque' },
+        { en: 'Caveats', fr: 'Réserves' },
       ],
-      verdicts.map(({ statement, rule, status, measure, remark }) => [
-        statement,
-        rule && ruleWords(rule),
-        voice.say(STATUSES[status]),
-        ...(['value', 'limit', 'margin', 'unit', 'subject', 'scenario'] as const).map((key) => measure?.[key] ?? null),
-        ...[0, 1, 2].map((axis) => measure?.position.at(axis) ?? null),
-        remark,
-      ]),
+      verdicts.map((verdict) => {
+        const { statement, rule, measure, remark, caveats } = verdict;
+        return [
+          statement,
+          rule && ruleWords(rule),
+          voice.say(STATUSES[shownStatus(verdict)]),
+          ...(['value', 'limit', 'margin', 'unit', 'subject', 'scenario'] as const).map(
+            (key) => measure?.[key] ?? null,
+          ),
+          ...[0, 1, 2].map((axis) => measure?.position.at(axis) ?? null),
+          remark,
+          caveats.map(({ message }) => message).join(' '),
+        ];
+      }),
     ),
     ...table(
       { en: 'Steel', fr: 'Acier' },
@@ -170,6 +177,27 @@ export function resultTables(context: Context): ResultTable[] {
       ...curves,
       name: `${voice.say({ en: 'Curves', fr: 'Courbes' })} ${curves.name}`,
     })),
+    ...table(
+      { en: 'Subjects of the rules', fr: 'Objets des règles' },
+      [
+        { en: 'Requirement', fr: 'Exigence' },
+        { en: 'Rule', fr: 'Règle' },
+        { en: 'Subject', fr: 'Objet' },
+        both('Verdict'),
+        { en: 'Reason', fr: 'Motif' },
+      ],
+      verdicts.flatMap(({ statement, rule, subjects }) =>
+        rule
+          ? subjects.map(({ id, status, reason }) => [
+              statement,
+              ruleWords(rule),
+              id,
+              voice.say(STATUSES[status]),
+              reason,
+            ])
+          : [],
+      ),
+    ),
     ...table(
       { en: 'Study', fr: 'Étude' },
       [{ en: 'Title', fr: 'Titre' }, both(title)],

@@ -5,7 +5,6 @@ import type { Verdict } from '../study/assessment/result.ts';
 import { validStudy } from '../study/parse.ts';
 import type { Pictures } from '../study/pictures.ts';
 import type { Study } from '../study/schema/study.ts';
-import { figuresOf } from './assessment-words.ts';
 import { statementCell, statusCell } from './chapters/assessment/verdicts.ts';
 import { numberColumn, tableOf, wordColumn } from './chapters/columns.ts';
 import { checkedContext, contextOf, type Context } from './context.ts';
@@ -13,6 +12,7 @@ import type { Block, Content } from './document.ts';
 import { subjectOf, thumbnailPlan } from './drawing/plan.ts';
 import { htmlOf } from './html.ts';
 import { reportOf } from './report.ts';
+import { figuresOf, isWeakPass } from './verdict-words.ts';
 import type { Voice } from './voice.ts';
 
 /** The report of the changed study, led by what was changed and by its verdicts and zones before and after. */
@@ -25,7 +25,24 @@ export function solutionReport(original: Study, solution: Solution, pictures?: P
   );
 }
 
-export function solutionHeadline(voice: Voice, { isMet, changes, cost }: Solution): string {
+/** That nothing fails is not a pass while something is not assessed. */
+export function solutionTone({ isMet, after }: Solution): 'good' | 'bad' | 'neutral' {
+  if (!isMet) return 'bad';
+  return after.verdicts.some((verdict) => verdict.status === 'not-assessed' || isWeakPass(verdict))
+    ? 'neutral'
+    : 'good';
+}
+
+export function solutionHeadline(voice: Voice, solution: Solution): string {
+  const unknown = solution.after.verdicts.filter(({ status }) => status === 'not-assessed').length;
+  const rest = {
+    en: ` Requirements that are not assessed, and may ask for more: ${unknown}.`,
+    fr: ` Exigences non évaluées, qui peuvent demander davantage : ${unknown}.`,
+  };
+  return outcomeSentence(voice, solution) + (unknown > 0 ? voice.say(rest) : '');
+}
+
+function outcomeSentence(voice: Voice, { isMet, changes, cost }: Solution): string {
   if (!isMet)
     return voice.say({
       en: 'Nothing that is allowed meets the requirements. This is the nearest attempt.',
@@ -113,7 +130,7 @@ function solutionChapter(before: Context, after: Context, solution: Solution): B
     { kind: 'heading', level: 1, text: voice.say({ en: 'Proposed changes', fr: 'Modifications proposées' }) },
     {
       kind: 'verdict',
-      tone: solution.isMet ? 'good' : 'bad',
+      tone: solutionTone(solution),
       content: [{ text: solutionHeadline(voice, solution), style: 'strong' }],
     },
     ...tableOf(

@@ -1,7 +1,7 @@
 import type { Vector } from '../geometry/point.ts';
 import type { Field } from '../radiation/field.ts';
 import { receiverFor, RECEIVERS, type Receiver, type ReceiverModel } from '../radiation/receivers.ts';
-import { dominoOf } from './assessment/domino.ts';
+import { expandStudy } from './expand.ts';
 import { validStudy } from './parse.ts';
 import { resolveStudy } from './resolve.ts';
 import { fieldOf } from './scenes.ts';
@@ -20,7 +20,7 @@ export function fluxField(study: Study, scenarioId?: string): FluxField {
   const valid = validStudy(study);
   const site = resolveStudy(valid);
   const isListed = scenarioId === undefined || site.scenarios.some(({ id }) => id === scenarioId);
-  const { scenarios, ground } = isListed ? site : resolveStudy(valid, dominoOf(valid, site).added);
+  const { scenarios, ground } = isListed ? site : expandStudy(valid).site;
   const scenario = scenarioId === undefined ? scenarios[0] : scenarios.find(({ id }) => id === scenarioId);
   if (!scenario)
     throw new RangeError(`Expected a scenario among ${scenarios.map(({ id }) => id).join(', ')}, got "${scenarioId}".`);

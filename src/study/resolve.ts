@@ -46,7 +46,7 @@ export interface ResolvedStudy {
   readonly scenarios: readonly ResolvedScenario[];
   readonly findFuel: Surroundings['findFuel'];
   readonly warehouse: Warehouse<StudyCell>;
-  /** Resolves one more, of the study's fires and screens. */
+  /** Resolves one more, of the study's fires and screens. Throws UnresolvedFires if it cannot. */
   readonly scenarioOf: (stated: Scenario) => ResolvedScenario;
 }
 
@@ -141,7 +141,12 @@ export function resolveStudy(study: Study, added: readonly Scenario[] = [], rela
     scenarios,
     findFuel,
     warehouse,
-    scenarioOf: (stated) => completed(castOf(stated), ''),
+    scenarioOf: (stated) => {
+      faults.clear();
+      const cast = castOf(stated);
+      if (faults.size > 0) throw new UnresolvedFires([...faults.values()]);
+      return completed(cast, '');
+    },
   };
 }
 

@@ -8,6 +8,8 @@ import type {
   Dose,
   EscapeResult,
   GravityResult,
+  RoleResult,
+  RuleSetResult,
   SurroundingResult,
   Verdict,
 } from './assessment/result.ts';
@@ -30,6 +32,9 @@ export interface StudyResult {
   readonly comparisons: readonly Comparison[];
   /** For each requirement, and each rule of a set. */
   readonly verdicts: readonly Verdict[];
+  /** If a requirement has `rules`. */
+  readonly roles?: readonly RoleResult[];
+  readonly ruleSets?: readonly RuleSetResult[];
   /** For each scenario that sets something off, if the study asks. The scenarios that they add follow the study's own. */
   readonly domino: readonly DominoChain[];
   readonly compartments: readonly CompartmentResult[];

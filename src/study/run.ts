@@ -1,22 +1,21 @@
 import type { HotSpot } from '../effects/hot-spot.ts';
 import type { Relay } from '../radiation/foresight.ts';
 import type { Language } from '../text/language.ts';
-import { dominoOf } from './assessment/domino.ts';
-import { assessScenario, doseResult, hotSpotsFor } from './assessment/run.ts';
+import { assessScenario, assessStudy, doseResult, hotSpotsFor } from './assessment/run.ts';
 import { Survey } from './assessment/survey.ts';
-import { rulingsOf, verdictOf } from './assessment/verdicts.ts';
 import { comparisonsOf } from './compare.ts';
 import { cautionsIn, runCompartment } from './compartments/run.ts';
+import { expandStudy } from './expand.ts';
 import { hashOf } from './identity.ts';
 import { languageFor, validStudy } from './parse.ts';
-import { resolveStudy, type ResolvedStudy } from './resolve.ts';
+import type { ResolvedStudy } from './resolve.ts';
 import type { ScenarioResult, StudyResult } from './result.ts';
 import { ScenarioRun } from './run-scenario.ts';
 import type { Scenario, Study } from './schema/study.ts';
 import { heatAtTarget } from './target-member.ts';
 import { version } from './version.ts';
 import { courseResult } from './warehouses/run.ts';
-import { assessmentCautions } from './warnings/assessment.ts';
+import { assessmentCautions, gridCautions } from './warnings/assessment.ts';
 import { courseCautions, exposedCellCautions } from './warnings/warehouses.ts';
 import { inputCautions } from './warnings/inputs.ts';
 import { warningsFrom, type Caution } from './warnings/caution.ts';
@@ -43,7 +42,7 @@ export interface RunOptions {
 export interface Outcome {
   readonly result: ScenarioResult;
   readonly cautions: readonly Caution[];
-  /** By subject, for the requirements. */
+  /** By receptor, for the requirements. */
   readonly hotSpots: ReadonlyMap<string, HotSpot>;
 }
 
@@ -68,11 +67,11 @@ export async function runStudy(stated: Study, options: RunOptions = {}): Promise
 export async function runWithCrew(stated: Study, options: RunOptions, crew: Crew): Promise<StudyResult> {
   const study = validStudy(stated, options.language);
   const language = languageFor(options.language, study.language);
-  const listed = resolveStudy(study, [], crew.relay);
-  const { chains, added } = dominoOf(study, listed, (scenario, rank) =>
-    options.onProgress?.({ scenario, rank, count: listed.scenarios.length, points: 0 }),
-  );
-  const site = added.length > 0 ? resolveStudy(study, added, crew.relay) : listed;
+  const expansion = expandStudy(study, {
+    relay: crew.relay,
+    onStage: (scenario, rank, count) => options.onProgress?.({ scenario, rank, count, points: 0 }),
+  });
+  const { site, chains, added } = expansion;
   crew.expect?.(added);
   const count = site.scenarios.length;
   const compute = (rank: number): Outcome =>
@@ -91,13 +90,14 @@ export async function runWithCrew(stated: Study, options: RunOptions, crew: Crew
   const outcomes = site.scenarios.map((_, rank) => own.get(rank) ?? others.get(rank) ?? compute(rank));
   const indoors = (study.compartments ?? []).map((each, rank) => runCompartment(each, rank, study.actions ?? {}));
   const comparisons = comparisonsOf(study, site);
-  const rulings = rulingsOf(study, site, chains, (scenario, subject) => {
-    const known = outcomes[site.scenarios.indexOf(scenario)].hotSpots.get(subject.key);
-    return known ?? new Survey(scenario, site.ground).hotSpot(subject);
-  });
+  const hotSpots = outcomes.map((outcome) => outcome.hotSpots);
   const cautions = [
     ...inputCautions(study, site),
     ...methodCautions(study, comparisons),
+    ...gridCautions(
+      outcomes.map(({ result }) => result),
+      chains,
+    ),
     ...[...outcomes, ...indoors].flatMap((outcome) => outcome.cautions),
   ];
   return {
@@ -107,7 +107,7 @@ export async function runWithCrew(stated: Study, options: RunOptions, crew: Crew
     language,
     scenarios: outcomes.map(({ result }) => result),
     comparisons,
-    verdicts: rulings.map((ruling) => verdictOf(ruling, language)),
+    ...assessStudy(study, expansion, hotSpots, language),
     domino: chains,
     compartments: indoors.map(({ result }) => result),
     warnings: warningsFrom(cautions, site.scenarios, language),

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fluxField, runStudy } from '../../src/index.ts';
 import { resolveStudy } from '../../src/study/resolve.ts';
-import { Subjects } from '../../src/study/assessment/subjects.ts';
+import { Receptors } from '../../src/study/assessment/receptors.ts';
 import { Survey } from '../../src/study/assessment/survey.ts';
 import { holds, real } from '../support/scenes.ts';
 import { fire, rectangle, studyOf, wall } from '../support/studies.ts';
@@ -84,7 +84,7 @@ test('on random walls, no point of a scan of a building or of the land off site 
       surroundings: [{ id: 'house', kind: 'dwelling', footprint: rectangle(x, y, 12, 6), height }],
     });
     const site = resolveStudy(study);
-    const [survey, subjects] = [new Survey(site.scenarios[0], site.ground), new Subjects(study, site)];
+    const [survey, subjects] = [new Survey(site.scenarios[0], site.ground), new Receptors(study, site)];
     const house = survey.hotSpot(subjects.surrounding(study.surroundings[0]));
     expect(house.flux).toBeGreaterThanOrEqual(
       0.995 * scan(study, steps(x, x + 12, 40), steps(y, y + 6, 5), steps(0, height, 20)),

@@ -69,8 +69,9 @@ describe('a rule set', () => {
       ],
       ['met', 'not-met', 'not-assessed', 'not-met'],
     ],
-    [9.5, [{ id: 'a', kind: 'public-building', position: [5, 18] }], ['met', 'met', 'not-met', 'met']],
-    [9.5, [{ id: 'a', kind: 'dwelling', position: [5, 18] }], ['met', 'met', 'not-assessed', 'met']],
+    [9.5, [{ id: 'a', kind: 'public-building', position: [5, 18], height: 2 }], ['met', 'met', 'not-met', 'met']],
+    [9.5, [{ id: 'a', kind: 'dwelling', position: [5, 18], height: 2 }], ['met', 'met', 'not-assessed', 'met']],
+    [9.5, [{ id: 'a', kind: 'dwelling', position: [5, 18] }], ['met', 'not-assessed', 'not-assessed', 'met']],
     [25, [], ['met', 'met', 'met', 'met']],
   ])('1510, %s m from the boundary, among %j', async (margin, surroundings, expected) => {
     const verdicts = await verdictsOf({ site: around(margin), surroundings, requirements: [{ rules: 1510 }] });
@@ -114,7 +115,7 @@ describe('a rule set', () => {
     const judged = (cooled) =>
       verdictsOf({
         site: around(40),
-        fires: [fire('bund', rectangle(0, 0, 10, 8), 9, 20), tank('t', 15.5, { domino: { cooled } })],
+        fires: [fire('bund', rectangle(0, 0, 10, 8), 9, 20, { role: 'bund' }), tank('t', 15.5, { domino: { cooled } })],
         scenarios: [{ id: 'bund', fires: ['bund'] }],
         requirements: [{ rules: '4331' }],
       });
@@ -124,7 +125,7 @@ describe('a rule set', () => {
       'not-assessed',
       'not-assessed',
       'not-met',
-      ...Array(3).fill('not-assessed'),
+      ...Array(6).fill('not-assessed'),
     ]);
     expect(bare[0].measure.value).toBeCloseTo(32.5, 6);
     expect(cooled[3]).toMatchObject({ status: 'met', measure: { limit: 15, subject: 't' } });
@@ -142,7 +143,7 @@ describe('a rule set', () => {
       requirements: [{ rules: 1510 }],
     });
     expect(verdicts[0].measure.scenario).toMatch(/^[ab]$/);
-    expect(verdicts[4]).toMatchObject({ status: 'not-met', measure: { subject: 'a', scenario: 'yard' } });
+    expect(verdicts[4]).toMatchObject({ status: 'not-met', measure: { subject: 'yard', value: 3, margin: -7 } });
   });
 
   test.each(Object.keys(RULE_SETS))('%s is never met by a fire across the boundary', async (rules) => {

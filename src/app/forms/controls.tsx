@@ -112,7 +112,7 @@ export function Choice({
 function Ticks({ id, path, value, choices }: ControlProps & { choices: readonly string[] }): VNode {
   const key = String(path.at(-1));
   // A scenario that lists none has them all.
-  const isAll = value === undefined && ['fires', 'screens', 'scenarios', 'outputs'].includes(key);
+  const isAll = value === undefined && ['fires', 'screens', 'scenarios', 'outputs', 'headings'].includes(key);
   const ticked = isAll ? choices : [value ?? []].flat().map(String);
   const toggle = (word: string): unknown =>
     edit((root) => put(root, path, ticked.includes(word) ? ticked.filter((each) => each !== word) : [...ticked, word]));
@@ -121,7 +121,7 @@ function Ticks({ id, path, value, choices }: ControlProps & { choices: readonly 
       {[...new Set([...choices, ...ticked])].map((word) => (
         <label key={word}>
           <input type="checkbox" checked={ticked.includes(word)} onChange={() => toggle(word)} />
-          {key === 'measures' || key === 'outputs' ? wordFor(word, key) : word}
+          {['measures', 'outputs', 'absent', 'headings'].includes(key) ? wordFor(word, key) : word}
         </label>
       ))}
     </div>

@@ -23,6 +23,7 @@ interface Props {
 const USUAL = new Set([
   'id',
   'title',
+  'role',
   'fuel',
   'method',
   'storageHeight',

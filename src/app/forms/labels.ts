@@ -1,5 +1,6 @@
 import { COMBUSTIBLE_NAMES } from '../../compartment/load/inventory.ts';
-import { SURROUNDING_KINDS } from '../../effects/occupants.ts';
+import { HOUSING, SURROUNDING_KINDS } from '../../effects/occupants.ts';
+import { ABSENCES, EXEMPTIONS, ROLES } from '../../effects/roles.ts';
 import { KIND_NAMES } from '../../report/chapters/flames.ts';
 import { indoorWord } from '../../report/chapters/indoors/names.ts';
 import { FRENCH_KEYS, keyName } from '../../study/schema/key-names.ts';
@@ -7,6 +8,15 @@ import { valueAt } from '../../study/schema/navigation.ts';
 import type { Text } from '../../text/language.ts';
 import { said, say } from '../state/words.ts';
 import { WORDS } from './names.ts';
+
+/** The tables in which the words under a key have their names. */
+const NAMED_WORDS = {
+  surroundings: SURROUNDING_KINDS,
+  land: SURROUNDING_KINDS,
+  absent: ABSENCES,
+  exempt: EXEMPTIONS,
+  housing: HOUSING,
+};
 
 export function labelOf(key: string): string {
   const { en, fr } = keyName(key);
@@ -17,7 +27,8 @@ export function labelOf(key: string): string {
 export function wordFor(word: string, key: string): string {
   const known =
     (key === 'fires' && valueAt(KIND_NAMES, [word])) ||
-    ((key === 'surroundings' || key === 'land') && valueAt(SURROUNDING_KINDS, [word, 'name']));
+    (key === 'role' && valueAt(ROLES, [word])) ||
+    valueAt(NAMED_WORDS, [key, word, 'name']);
   if (known) return said(known as Text);
   const [indoors, own] = [indoorWord(word, key), valueAt(WORDS, [word]) as [string, string?] | undefined];
   if (indoors.fr !== word) return said(indoors);

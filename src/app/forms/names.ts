@@ -17,5 +17,5 @@ export const WORDS: Readonly<Record<string, readonly [string, string?]>> = {
   interpolated: ['interpolé'], low: ['faible'], raised: ['moyen'], high: ['élevé'], 'very-high': ['très élevé'],
   industrial: ['industriel'], professional: ['professionnels'], volunteer: ['volontaires'],
   difficult: ['difficile'], slow: ['lente'], medium: ['moyenne'], fast: ['rapide'],
-  'ultra-fast': ['ultra-rapide'],
+  'ultra-fast': ['ultra-rapide'], any: ['tous', 'any of them'], listed: ['ceux d’un scénario', 'those of a scenario'],
 };

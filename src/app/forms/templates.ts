@@ -40,6 +40,7 @@ function templates(path: Path): Readonly<Record<string, unknown>> {
     'fires.walls': { rating: 120 },
     fuels: { id: say('fuel', 'combustible'), like: say('wood', 'bois') },
     requirements: { under: 5, at: 'off-site' },
+    declarations: { absent: [] },
     scenarios: { id: say('scenario', 'scénario') },
     'sweep.vary': { path: 'atmosphere.relativeHumidity', from: 30, to: 90 },
     'uncertainty.inputs': { path: 'atmosphere.relativeHumidity', distribution: 'uniform', min: 30, max: 95 },

@@ -1,20 +1,19 @@
 import { group } from 'd3-array';
 import type { VNode } from 'preact';
 import { sidesOf } from '../../geometry/shape.ts';
-import { figuresOf, gravitySentence, linkSentence, ruleWords, STATUSES } from '../../report/assessment-words.ts';
+import { gravitySentence, linkSentence } from '../../report/assessment-words.ts';
 import { inOrder } from '../../report/context.ts';
 import { findingOf } from '../../report/findings.ts';
 import type { Voice } from '../../report/voice.ts';
-import type { Verdict } from '../../study/assessment/result.ts';
 import type { ScenarioResult, Warning } from '../../study/result.ts';
 import { pageOf, select } from '../forms/inspector.tsx';
 import { colourOf } from '../plan/layers.tsx';
 import { isShownFresh, isWholeFresh, progress, scenario, scenarios, shown, whole } from '../state/results.ts';
 import { good, isBroken, isChecking } from '../state/study.ts';
 import { chosen, compared } from '../state/view.ts';
-import { said, say, voiceFor } from '../state/words.ts';
+import { say, voiceFor } from '../state/words.ts';
+import { Verdicts } from './verdicts.tsx';
 
-const TONES = { met: 'good', 'not-met': 'bad', 'not-assessed': 'neutral' } as const;
 const MOST_ROWS = 120;
 const voiceNow = (): Voice => voiceFor(good.value?.layout.thresholds);
 /** A figure that is not that of the study as it stands must not look as if it were. */
@@ -22,51 +21,6 @@ const freshness = (isFresh: boolean): { class: string; 'aria-busy': boolean } =>
   const isCurrent = isFresh && !isChecking.value && !isBroken.value;
   return { class: isCurrent ? 'figures' : 'figures stale', 'aria-busy': !isCurrent };
 };
-
-/** Of many, those that are met are folded, so that the distances stay in view. */
-export function Verdicts({ verdicts }: { verdicts: readonly Verdict[] }): VNode {
-  const met = verdicts.length > 2 ? verdicts.filter(({ status }) => status === 'met') : [];
-  return (
-    <>
-      <VerdictList verdicts={verdicts.filter((verdict) => !met.includes(verdict))} />
-      {met.length > 0 && (
-        <details class="met">
-          <summary>
-            {say(
-              `Requirements met: ${met.length} of ${verdicts.length}`,
-              `Exigences tenues : ${met.length} sur ${verdicts.length}`,
-            )}
-          </summary>
-          <VerdictList verdicts={met} />
-        </details>
-      )}
-    </>
-  );
-}
-
-function VerdictList({ verdicts }: { verdicts: readonly Verdict[] }): VNode {
-  return (
-    <ul class="verdicts">
-      {verdicts.map(({ status, statement, rule, measure, remark }, rank) => (
-        <li key={rank} class={TONES[status]} title={remark}>
-          <strong>{said(STATUSES[status])}</strong> {statement}
-          {rule && <span class="muted"> ({ruleWords(rule)})</span>}
-          <span class="help">
-            {[
-              measure && figuresOf(voiceNow(), measure).join(say(', margin ', ', marge ')),
-              scenarios.value.length > 1 &&
-                measure?.scenario &&
-                say(`Scenario ${measure.scenario}`, `Scénario ${measure.scenario}`),
-              status === 'not-assessed' && remark,
-            ]
-              .filter(Boolean)
-              .join('. ')}
-          </span>
-        </li>
-      ))}
-    </ul>
-  );
-}
 
 export function Warnings({ warnings }: { warnings: readonly Warning[] }): VNode | null {
   if (warnings.length === 0) return null;
@@ -271,7 +225,7 @@ export function Results(): VNode {
       )}
       {all && all.verdicts.length > 0 && (
         <div {...freshness(isWholeFresh.value)}>
-          <Verdicts verdicts={all.verdicts} />
+          <Verdicts voice={voice} result={all} />
         </div>
       )}
       {result && (

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { changeSentence, solutionHeadline } from '../../report/solution.ts';
+import { changeSentence, solutionHeadline, solutionTone } from '../../report/solution.ts';
 import { valueOf } from '../forms/variants.ts';
 import { IconButton } from '../parts/icons.tsx';
 import { accept, candidatesOn, found, hasTooManyFaces, proposal } from '../state/solving.ts';
@@ -9,7 +9,8 @@ import { isSolving } from '../state/view.ts';
 import { language, say, voiceFor } from '../state/words.ts';
 import type { EngineJobs } from '../work/engine-jobs.ts';
 import { Lane } from '../work/lane.ts';
-import { ScenarioChoice, Verdicts } from './results.tsx';
+import { ScenarioChoice } from './results.tsx';
+import { Verdicts } from './verdicts.tsx';
 
 const lane = new Lane<EngineJobs>('engine');
 
@@ -59,7 +60,7 @@ export function Solver(): VNode {
       </div>
       {solution ? (
         <>
-          <p class={`finding ${solution.isMet ? 'good' : 'bad'}`}>
+          <p class={`finding ${solutionTone(solution)}`}>
             <strong>{solutionHeadline(voice, solution)}</strong>
           </p>
           <div class="actions">
@@ -77,7 +78,7 @@ export function Solver(): VNode {
               <li key={change.kind + change.id}>{changeSentence(voice, change)}</li>
             ))}
           </ul>
-          <Verdicts verdicts={solution.after.verdicts} />
+          <Verdicts voice={voice} result={solution.after} />
           <ScenarioChoice />
           <p class="help">
             {say(

@@ -48,11 +48,11 @@ export function sweepSummary(result: SweepResult): string {
   ].join('\n');
 }
 
-export function uncertaintySummary({ language, outputs, count }: UncertaintyResult): string {
+export function uncertaintySummary({ language, outputs, count, failed }: UncertaintyResult): string {
   const voice = new Voice(language, []);
   const spreads = spreadOutputs(outputs).slice(0, MOST_ROWS);
-  const rows = spreads.map(({ name, unit, percentiles }) => [
-    `  ${name} (${unit})`,
+  const rows = spreads.map(({ name, unit, percentiles, count: own }) => [
+    `  ${name} (${unit})${own < count - failed ? voice.say({ en: `, in ${own} samples`, fr: `, dans ${own} tirages` }) : ''}`,
     ...percentiles.map(({ value }) => figureOf(voice, unit, value)),
   ]);
   const heading = [

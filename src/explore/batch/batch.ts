@@ -1,11 +1,11 @@
 import { boxAround, cornersOf, diagonalOf, grown } from '../../geometry/box.ts';
 import { boxOf } from '../../geometry/shape.ts';
 import { runCompartment } from '../../study/compartments/run.ts';
+import { expandStudy } from '../../study/expand.ts';
 import { LIMITS } from '../../study/limits.ts';
 import { languageFor, validStudy } from '../../study/parse.ts';
 import { StudyError, type Path } from '../../study/problems.ts';
 import { UnreadableFile } from '../../study/reading/unreadable.ts';
-import { resolveStudy } from '../../study/resolve.ts';
 import { ScenarioRun } from '../../study/run-scenario.ts';
 import type { Study } from '../../study/schema/study.ts';
 import { MEASURES, USUAL_SAMPLING, type Measure } from '../../study/schema/variations.ts';
@@ -16,9 +16,10 @@ import { lawOf, type Law } from '../../study/variations/laws.ts';
 import type { Output } from '../../study/variations/result.ts';
 import { version } from '../../study/version.ts';
 import type { Language, Text } from '../../text/language.ts';
-import { Gauge, kindOfWarning } from './measure.ts';
+import { Gauge, keyOf, kindOfWarning, readingsLike } from './measure.ts';
 import { gridOver, type Grid } from './maps.ts';
 import { namedOutput } from './outputs.ts';
+import { scenarioRowsOf, type ScenarioRow } from './scenario-rows.ts';
 
 /** All that it takes to compute any case, as plain data: another thread or machine is given just this. */
 export interface Batch {
@@ -40,10 +41,14 @@ export interface Batch {
     readonly laws: readonly Law[];
   };
   readonly wanted: readonly Measure[];
+  readonly scenarios: readonly ScenarioRow[];
+  /** Those of the scenarios that only some cases may have come last. */
   readonly outputs: readonly (Output & { readonly key: string; readonly stated: number | null })[];
+  /** How many of them the study has as it is written. */
+  readonly writtenOutputs: number;
   /** The kinds of warning that need not be told. */
   readonly knownWarnings: readonly string[];
-  /** One for each scenario, if a map is wanted. */
+  /** One for each scenario of the study as written, if a map is wanted. */
   readonly grids: readonly Grid[];
 }
 
@@ -51,9 +56,8 @@ function refusal(path: string, message: Text, language: Language): StudyError {
   return new StudyError([{ path, message: message[language] }], language);
 }
 
-/** Its scenarios are written out, since those of a warehouse hang on its values. What changes no figure is left out, so that a batch resumes without it. */
+/** What changes no figure is left out, so that a batch resumes without it. */
 function fixed(study: Study): Study {
-  const scenarios = resolveStudy(study).scenarios.map(({ stated }) => stated);
   return JSON.parse(
     JSON.stringify({
       ...study,
@@ -63,7 +67,6 @@ function fixed(study: Study): Study {
       title: undefined,
       note: undefined,
       dossier: undefined,
-      ...(scenarios.length > 0 && { scenarios }),
     }),
   ) as Study;
 }
@@ -76,9 +79,10 @@ function common(
   key: string,
 ): Omit<Batch, 'count' | 'grids'> {
   const gauge = new Gauge(study);
+  const scenarios = scenarioRowsOf(paths.includes('domino') ? { ...study, domino: true } : study, gauge.expansion);
   let readings;
   try {
-    readings = gauge.readings(wanted);
+    readings = gauge.readings(wanted, scenarios);
   } catch (error) {
     throw error instanceof UnreadableFile ? refusal(key, error.words, language) : error;
   }
@@ -88,7 +92,11 @@ function common(
       { en: 'the study has none of these', fr: 'l’étude n’a aucun de ces résultats' },
       language,
     );
-  const hasOwners = new Set(readings.flatMap(({ owner }) => owner ?? [])).size > 1;
+  const possible = scenarios
+    .filter(({ stated }) => !stated)
+    .flatMap(({ id }) => readingsLike(readings, scenarios[0].id, id));
+  const all = [...readings, ...possible];
+  const hasOwners = new Set(all.flatMap(({ owner }) => owner ?? [])).size > 1;
   const inputs = paths.map((path) => {
     const input = inputAt(study, path);
     return {
@@ -105,9 +113,11 @@ function common(
     inputs,
     wanted,
     knownWarnings: gauge.warnings(language).map(kindOfWarning),
-    outputs: readings.map((reading) => ({
+    scenarios,
+    writtenOutputs: readings.length,
+    outputs: all.map((reading) => ({
       ...namedOutput(reading, language, hasOwners),
-      key: reading.key,
+      key: keyOf(reading),
       stated: reading.value,
     })),
   };
@@ -154,7 +164,7 @@ export function sweepBatch(stated: Study, asked?: Language): Batch {
 
 /** A protection that is left to be sized would be sized again for each sample, and so never fail. It keeps the study's own size. */
 function withProtections(study: Study): Study {
-  const site = resolveStudy(study);
+  const { site } = expandStudy(study);
   const isUnsized = (member: { protection?: { thickness?: number } } | undefined): boolean =>
     member?.protection !== undefined && member.protection.thickness === undefined;
   const indoors = (study.compartments ?? []).flatMap((stated, rank) =>
@@ -191,9 +201,10 @@ function withProtections(study: Study): Study {
 
 /** Well past the zones of the study as it is written. */
 function gridsOf(study: Study): Grid[] {
-  const { scenarios, thresholds } = resolveStudy(study);
-  const reaches = new Gauge(study)
-    .readings(['distances'])
+  const gauge = new Gauge(study);
+  const { scenarios, thresholds } = gauge.expansion.site;
+  const reaches = gauge
+    .readings(['distances'], scenarioRowsOf(study, gauge.expansion))
     .filter(({ kind, threshold }) => kind === 'reach' && threshold === Math.min(...thresholds));
   return scenarios.map(({ fires }, rank) => {
     const box = boxAround(fires.flatMap(({ shape }) => cornersOf(boxOf(shape))));

@@ -8,7 +8,7 @@ import { withValue } from '../../study/variations/inputs.ts';
 import type { CaseResult } from '../../study/variations/result.ts';
 import type { Batch } from './batch.ts';
 import { MAP_SAMPLES, pointsOf } from './maps.ts';
-import { Gauge, kindOfWarning } from './measure.ts';
+import { Gauge, keyOf, kindOfWarning } from './measure.ts';
 
 export interface Row extends CaseResult {
   /** For each scenario, one letter a point of its grid: from "0", how many thresholds it reaches. */
@@ -54,21 +54,26 @@ export class Cases {
   }
 
   private at(rank: number): Row {
-    const [{ study, language, wanted, outputs, grids, knownWarnings }, inputs] = [this.batch, this.inputsAt(rank)];
+    const [{ study, language, wanted, outputs, grids, knownWarnings, scenarios }, inputs] = [
+      this.batch,
+      this.inputsAt(rank),
+    ];
     try {
       const changed = this.batch.inputs.reduce<unknown>(
         (all, { paths }, input) => paths.reduce((each, path) => withValue(each, path, inputs[input]), all),
         study,
       );
       const gauge = new Gauge(validStudy(changed, language));
-      const found = new Map(gauge.readings(wanted).map(({ key, value }) => [key, value]));
+      const found = new Map(gauge.readings(wanted, scenarios).map((reading) => [keyOf(reading), reading.value]));
       const values = outputs.map(({ key }) => found.get(key) ?? null);
       if (values.some((value) => value !== null && !Number.isFinite(value)))
         throw new RangeError('A result is not a number.');
       const levels =
         rank < MAP_SAMPLES &&
         grids.length > 0 &&
-        gauge.levelsAt(grids.map(pointsOf)).map((own) => String.fromCharCode(...own.map((level) => NO_LEVEL + level)));
+        gauge
+          .levelsAt(grids.map(pointsOf), scenarios)
+          .map((own) => String.fromCharCode(...own.map((level) => NO_LEVEL + level)));
       const warnings = gauge.warnings(language).filter((each) => !knownWarnings.includes(kindOfWarning(each)));
       return {
         rank,

@@ -2,13 +2,13 @@ import { highestOnBoundary } from '../../effects/boundary.ts';
 import { axisOf } from '../../effects/distances.ts';
 import type { Point } from '../../geometry/point.ts';
 import { distanceTest, sidesOf } from '../../geometry/shape.ts';
-import { dominoOf } from '../../study/assessment/domino.ts';
-import { Survey } from '../../study/assessment/survey.ts';
-import { rulingsOf } from '../../study/assessment/verdicts.ts';
+import { Surveys } from '../../study/assessment/survey.ts';
+import { checkRequirements } from '../../study/assessment/verdicts.ts';
 import type { MemberResult } from '../../study/compartments/result.ts';
 import { runCompartment } from '../../study/compartments/run.ts';
+import { expandStudy, type Expansion } from '../../study/expand.ts';
 import { unreadable } from '../../study/reading/unreadable.ts';
-import { resolveStudy, type ResolvedScenario, type ResolvedStudy } from '../../study/resolve.ts';
+import type { ResolvedScenario, ResolvedStudy } from '../../study/resolve.ts';
 import type { Warning } from '../../study/result.ts';
 import { ScenarioRun } from '../../study/run-scenario.ts';
 import type { Study } from '../../study/schema/study.ts';
@@ -18,14 +18,27 @@ import type { Output } from '../../study/variations/result.ts';
 import { warningsFrom, type Caution } from '../../study/warnings/caution.ts';
 import { inputCautions } from '../../study/warnings/inputs.ts';
 import type { Language, Text } from '../../text/language.ts';
+import { scenarioFor, type ScenarioRow } from './scenario-rows.ts';
 
-/** One figure of one case. `key` finds the same figure in another. */
+/** One figure of one case. Its key and its owner find the same figure in another. */
 export interface Reading extends Partial<Omit<Output, 'name' | 'subject'>> {
   readonly key: string;
   readonly kind: Output['kind'];
   readonly unit: string;
   readonly subject?: string | Text;
   readonly value: number | null;
+  readonly isIndoors?: boolean;
+}
+
+/** What a scenario that only some cases have is measured for: the figures of another, but for those of its fires' sides. */
+export function readingsLike(readings: readonly Reading[], model: string, owner: string): Reading[] {
+  return readings
+    .filter((each) => each.owner === model && each.kind !== 'distance' && !each.isIndoors)
+    .map((each) => ({ ...each, owner, value: null }));
+}
+
+export function keyOf({ key, owner, isIndoors }: Reading): string {
+  return `${key}\n${owner}\n${isIndoors}`;
 }
 
 /** The same for a warning whatever its figures. */
@@ -35,24 +48,32 @@ export function kindOfWarning({ code, path, message }: Warning): string {
 
 /** What a case is measured for: the figures of a run, without its zones, sections and curves. */
 export class Gauge {
+  readonly expansion: Expansion;
   private readonly site: ResolvedStudy;
   private readonly indoors: Caution[] = [];
-  private readonly surveys = new Map<ResolvedScenario, Survey>();
+  private readonly surveys: Surveys;
 
   constructor(private readonly study: Study) {
-    this.site = resolveStudy(study);
+    this.expansion = expandStudy(study);
+    this.site = this.expansion.site;
+    this.surveys = new Surveys(this.site.ground);
   }
 
-  readings(wanted: readonly Measure[]): Reading[] {
+  /** For the rows that this case has. */
+  readings(wanted: readonly Measure[], rows: readonly ScenarioRow[]): Reading[] {
     const asked = (measure: Measure, read: () => Reading[]): Reading[] => (wanted.includes(measure) ? read() : []);
     return [
-      ...this.site.scenarios.flatMap((scenario) => [
-        ...asked('distances', () => this.distances(scenario)),
-        ...asked('targets', () => this.targets(scenario)),
-        ...asked('boundary', () => this.boundary(scenario)),
-      ]),
+      ...rows.flatMap((row) => {
+        const scenario = scenarioFor(this.expansion, row);
+        if (!scenario) return [];
+        return [
+          ...asked('distances', () => this.distances(scenario, row.id)),
+          ...asked('targets', () => this.targets(scenario, row.id)),
+          ...asked('boundary', () => this.boundary(scenario, row.id)),
+        ];
+      }),
       ...asked('requirements', () => this.requirements()),
-      ...asked('compartments', () => this.compartments()),
+      ...asked('compartments', () => this.compartments()).map((each) => ({ ...each, isIndoors: true })),
     ];
   }
 
@@ -61,11 +82,11 @@ export class Gauge {
     return warningsFrom([...inputCautions(this.study, this.site), ...this.indoors], this.site.scenarios, language);
   }
 
-  /** For each scenario and point, how many thresholds are reached. */
-  levelsAt(points: readonly Point[][]): number[][] {
-    const { scenarios, thresholds } = this.site;
-    return points.map((own, rank) => {
-      const { map } = this.surveyOf(scenarios[rank]);
+  /** For each row and point, how many thresholds are reached. */
+  levelsAt(points: readonly Point[][], rows: readonly ScenarioRow[]): number[][] {
+    const { thresholds } = this.site;
+    return points.map((own, index) => {
+      const { map } = this.surveys.of(scenarioFor(this.expansion, rows[index]) as ResolvedScenario);
       return own.map((point) => {
         const flux = map.at(...point);
         return thresholds.reduce((count, threshold) => count + Number(flux >= threshold), 0);
@@ -73,14 +94,10 @@ export class Gauge {
     });
   }
 
-  private surveyOf(scenario: ResolvedScenario): Survey {
-    const survey = this.surveys.get(scenario) ?? new Survey(scenario, this.site.ground);
-    this.surveys.set(scenario, survey);
-    return survey;
-  }
-
-  private distances(scenario: ResolvedScenario): Reading[] {
-    const [{ id: owner, fires }, { thresholds }, { map }] = [scenario, this.site, this.surveyOf(scenario)];
+  private distances(scenario: ResolvedScenario, owner: string): Reading[] {
+    const { fires } = scenario;
+    const { thresholds } = this.site;
+    const { map } = this.surveys.of(scenario);
     const toFootprints = fires.map(({ shape }) => distanceTest(shape));
     const reaches = thresholds.map(() => 0);
     const sides = fires.flatMap(({ id: subject, shape }) =>
@@ -93,7 +110,7 @@ export class Gauge {
             Math.min(value, ...toFootprints.map((from) => from(axis.pointAt(value)))),
           );
           return {
-            key: `distance ${rank} ${side.number} ${owner}\n${subject}`,
+            key: `distance ${rank} ${side.number} ${subject}`,
             kind: 'distance',
             owner,
             subject,
@@ -107,7 +124,7 @@ export class Gauge {
     );
     return [
       ...thresholds.map((threshold, rank): Reading => ({
-        key: `reach ${rank} ${owner}`,
+        key: `reach ${rank}`,
         kind: 'reach',
         owner,
         threshold,
@@ -118,15 +135,15 @@ export class Gauge {
     ];
   }
 
-  private targets(scenario: ResolvedScenario): Reading[] {
+  private targets(scenario: ResolvedScenario, owner: string): Reading[] {
     const { targets = [], actions = {} } = this.study;
     const run = targets.length > 0 ? new ScenarioRun(this.study, this.site, scenario, () => undefined) : undefined;
     return targets.flatMap(({ id, position, model, member }): Reading[] => {
       const target = (run as ScenarioRun).target(id, position, model);
       const flux: Reading = {
-        key: `flux ${scenario.id}\n${id}`,
+        key: `flux ${id}`,
         kind: 'flux',
-        owner: scenario.id,
+        owner,
         subject: id,
         unit: 'kW/m²',
         value: target.flux,
@@ -134,55 +151,52 @@ export class Gauge {
       return [
         flux,
         ...(member
-          ? memberReadings(scenario.id, heatAtTarget(member, target, scenario, actions).member, member.protection)
+          ? memberReadings(owner, heatAtTarget(member, target, scenario, actions).member, member.protection)
           : []),
       ];
     });
   }
 
-  private boundary(scenario: ResolvedScenario): Reading[] {
+  private boundary(scenario: ResolvedScenario, owner: string): Reading[] {
     const { boundary } = this.site;
     return boundary
       ? [
           {
-            key: `boundary ${scenario.id}`,
+            key: 'boundary',
             kind: 'boundary',
-            owner: scenario.id,
+            owner,
             unit: 'kW/m²',
-            value: highestOnBoundary(this.surveyOf(scenario).map, boundary).flux,
+            value: highestOnBoundary(this.surveys.of(scenario).map, boundary).flux,
           },
         ]
       : [];
   }
 
   private requirements(): Reading[] {
-    const { study, site } = this;
-    if (!study.requirements?.length) return [];
-    const { chains, added } = dominoOf(study, site);
-    const whole = { ...site, scenarios: [...site.scenarios, ...added.map(site.scenarioOf)] };
-    return rulingsOf(study, whole, chains, (scenario, subject) => this.surveyOf(scenario).hotSpot(subject)).flatMap(
-      ({ statement: subject, status, measure, rule }, rank): Reading[] => [
-        {
-          key: `fails ${rank}`,
-          kind: 'requirement-fails',
-          subject,
-          unit: '',
-          value: status === 'not-assessed' ? null : Number(status === 'not-met'),
-        },
-        // A rule's margin is a distance in one case and a flux in the next.
-        ...(rule
-          ? []
-          : [
-              {
-                key: `margin ${rank}`,
-                kind: 'margin',
-                subject,
-                unit: 'kW/m²',
-                value: measure?.margin ?? null,
-              } as const,
-            ]),
-      ],
+    const results = checkRequirements(this.study, this.expansion, (scenario, receptor) =>
+      this.surveys.of(scenario).hotSpot(receptor),
     );
+    return results.flatMap(({ requirement, statement: subject, status, measure, rule }): Reading[] => [
+      {
+        key: `fails ${requirement} ${rule ? subject.en : ''}`,
+        kind: 'requirement-fails',
+        subject,
+        unit: '',
+        value: status === 'not-assessed' ? null : Number(status === 'not-met'),
+      },
+      // A rule's margin is a distance in one case and a flux in the next.
+      ...(rule
+        ? []
+        : [
+            {
+              key: `margin ${requirement}`,
+              kind: 'margin',
+              subject,
+              unit: 'kW/m²',
+              value: measure?.margin ?? null,
+            } as const,
+          ]),
+    ]);
   }
 
   private compartments(): Reading[] {
@@ -194,11 +208,11 @@ export class Gauge {
         unreadable(`the zone model of "${owner}" did not finish`, `le modèle de zones de « ${owner} » n’a pas abouti`);
       const times = rooms.flatMap(({ untenableTime }) => untenableTime ?? []);
       return [
-        { key: `gas ${owner}`, kind: 'gas', owner, unit: '°C', value: peakGasTemperature },
+        { key: 'gas', kind: 'gas', owner, unit: '°C', value: peakGasTemperature },
         ...(zones
           ? [
               {
-                key: `untenable ${owner}`,
+                key: 'untenable',
                 kind: 'untenable',
                 owner,
                 unit: 's',
@@ -218,7 +232,7 @@ function memberReadings(
   protection: { thickness?: number } | undefined,
 ): Reading[] {
   const reading = (kind: Output['kind'], unit: string, value: number | null): Reading => ({
-    key: `${kind} ${owner}\n${subject}`,
+    key: `${kind} ${subject}`,
     kind,
     owner,
     subject,

@@ -60,18 +60,31 @@ function troubleTally({
   };
 }
 
+/** How many outputs a result keeps: those of the study as written, unless some case had another scenario. */
+function outputTally({ outputs, writtenOutputs }: Batch): Tally<number> {
+  let hasOthers = false;
+  return {
+    add({ values }) {
+      hasOthers ||= values.some((value, index) => index >= writtenOutputs && value !== null);
+    },
+    result: () => (hasOthers ? outputs.length : writtenOutputs),
+  };
+}
+
 export function sweepTally(batch: Batch): Tally<SweepResult> {
   const [troubles, cases] = [troubleTally(batch), [] as CaseResult[]];
+  const kept = outputTally(batch);
   return {
     add(row) {
+      kept.add(row);
       troubles.add(row);
       if (cases.length < MOST_KEPT) cases.push(caseOf(row));
     },
     result: () => ({
       ...troubles.result(),
       inputs: batch.inputs.map(({ path, unit, name }) => ({ path, unit, name })),
-      outputs: batch.outputs.map(outputOf),
-      cases,
+      outputs: batch.outputs.slice(0, kept.result()).map(outputOf),
+      cases: cases.map((each) => ({ ...each, values: each.values.slice(0, kept.result()) })),
     }),
   };
 }
@@ -100,12 +113,13 @@ export function samplingTally(batch: Batch): Tally<UncertaintyResult> {
   const summaries = outputs.map(() => new Summary(inputs.length, slices));
   const thresholds = site.thresholds.toSorted((a, b) => a - b);
   const hits = grids.map(({ columns, rows }) => thresholds.map(() => new Uint32Array(columns * rows)));
+  const kept = outputTally(batch);
   let mapSamples = 0;
   const mapsOf = (scenario: number): UncertaintyResult['maps'] =>
     thresholds.map((threshold, level) => {
       const shares = Array.from(hits[scenario][level], (hit) => hit / mapSamples);
       return {
-        scenario: site.scenarios[scenario].id,
+        scenario: batch.scenarios[scenario].id,
         threshold,
         isCut: reachesEdge(grids[scenario], shares),
         contours: contoursFrom(grids[scenario], shares),
@@ -114,6 +128,7 @@ export function samplingTally(batch: Batch): Tally<UncertaintyResult> {
   return {
     add(row) {
       troubles.add(row);
+      kept.add(row);
       const shares = sharesAt(row.rank);
       row.values.forEach((value, output) => value !== null && summaries[output].add(value, shares));
       if (row.levels) mapSamples++;
@@ -126,7 +141,7 @@ export function samplingTally(batch: Batch): Tally<UncertaintyResult> {
       ...troubles.result(),
       method: sampling?.method ?? '',
       seed: sampling?.seed ?? 0,
-      outputs: outputs.map((output, rank) => summaryOf(output, summaries[rank], count)),
+      outputs: outputs.slice(0, kept.result()).map((output, rank) => summaryOf(output, summaries[rank], count)),
       maps: mapSamples > 0 ? [...grids.keys()].flatMap(mapsOf) : [],
       mapSamples,
     }),

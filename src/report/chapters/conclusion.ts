@@ -39,6 +39,8 @@ const DOUBTS = [
   'cells-apart',
   'under-flat-rate',
   'uncounted',
+  'rank-2-count',
+  'all-at-once',
   'inside-site',
   'nothing-to-set-off',
   'cliff',

@@ -33,6 +33,7 @@ const SUBJECTS: Readonly<Record<string, Text>> = {
   assumptions: { en: 'assumptions', fr: 'hypothèses' },
   surroundings: { en: 'surrounding', fr: 'enjeu' },
   requirements: { en: 'requirement', fr: 'exigence' },
+  installation: { en: 'facts for the rules', fr: 'données réglementaires' },
   gravity: { en: 'gravity', fr: 'gravité' },
   escapes: { en: 'escape', fr: 'fuite' },
   domino: { en: 'domino effect', fr: 'effet domino' },
@@ -65,14 +66,15 @@ const SUBJECTS: Readonly<Record<string, Text>> = {
   actions: { en: 'actions', fr: 'actions' },
 };
 
-/** Every note but the study's, the scenarios' and the compartments' own, which stand where they apply. */
+/** Every note but the study's, and those of scenarios, compartments and declarations, which stand where they apply. */
 export function justifications({ voice, study }: Context): Block[] {
   const notesIn = (value: unknown, path: Path, owner: string): Content[][] => {
     if (Array.isArray(value)) return value.flatMap((item, rank) => notesIn(item, [...path, rank], owner));
     if (!isRecord(value)) return [];
     const name = typeof value.id === 'string' ? value.id : owner;
     const isPrintedElsewhere =
-      path.length === 0 || (path.length === 2 && ['scenarios', 'compartments'].includes(String(path[0])));
+      path.length === 0 ||
+      (path.length === 2 && ['scenarios', 'compartments', 'declarations'].includes(String(path[0])));
     const kinds = path.flatMap((key) => (key in SUBJECTS ? [voice.say(SUBJECTS[key])] : []));
     const subject: Content = [{ text: name && `${name}\n` }, { text: kinds.join(', '), style: 'muted' }];
     const own =

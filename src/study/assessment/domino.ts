@@ -13,7 +13,7 @@ import type { OutdoorMember } from '../schema/members.ts';
 import type { Scenario, Study } from '../schema/study.ts';
 import { OUTDOOR_CONVECTION } from '../target-member.ts';
 import type { DominoChain, DominoLink } from './result.ts';
-import { Subjects, type Subject } from './subjects.ts';
+import { Receptors, type Receptor } from './receptors.ts';
 import { receiverOn, Survey } from './survey.ts';
 
 /** The fires that burn from a time on. */
@@ -64,14 +64,14 @@ function keyOf({ fires = [], screens, atmosphere, receiver, spread = true, proba
 }
 
 class Follower {
-  private readonly subjects: Subjects;
+  private readonly receptors: Receptors;
   private readonly surveys = new Map<string, Omit<Stage, 'start'>>();
 
   constructor(
     private readonly study: Study,
     private readonly site: ResolvedStudy,
   ) {
-    this.subjects = new Subjects(study, site);
+    this.receptors = new Receptors(study, site);
   }
 
   /** No fire goes out meanwhile. */
@@ -111,9 +111,9 @@ class Follower {
     return (this.study.surroundings ?? []).flatMap((surrounding) => {
       const { kind, threshold = DEFAULTS.domino } = surrounding;
       const isStructure = kindOf(kind).counting === 'whole' || kind === 'own-building' || kind === 'tank';
-      const subject = this.subjects.surrounding(surrounding);
-      const spot = (isStructure || surrounding.threshold !== undefined) && stage.survey.reaching(subject, threshold);
-      return spot ? [linkOf(stage, subject, 'surrounding', spot, threshold, stage.start || null)] : [];
+      const receptor = this.receptors.surrounding(surrounding);
+      const spot = (isStructure || surrounding.threshold !== undefined) && stage.survey.reaching(receptor, threshold);
+      return spot ? [linkOf(stage, receptor, 'surrounding', spot, threshold, stage.start || null)] : [];
     });
   }
 
@@ -122,16 +122,16 @@ class Follower {
     const stages = all.flatMap((each) => this.fromOutside(rank, each) ?? []);
     const stage = stages.at(-1);
     if (!stage) return undefined;
-    const subject = this.subjects.fire(rank);
+    const receptor = this.receptors.fire(rank);
     const { member, threshold = DEFAULTS.domino } = this.study.fires[rank].domino ?? {};
     if (!member) {
-      const spot = stage.survey.reaching(subject, threshold);
-      return spot && linkOf(stage, subject, 'fire', spot, threshold, stage.start || null);
+      const spot = stage.survey.reaching(receptor, threshold);
+      return spot && linkOf(stage, receptor, 'fire', spot, threshold, stage.start || null);
     }
-    const time = this.failureTime(member, subject, stages);
+    const time = this.failureTime(member, receptor, stages);
     return time === null
       ? undefined
-      : linkOf(stage, subject, 'fire', stage.survey.hotSpot(subject), null, Math.max(time, stage.start));
+      : linkOf(stage, receptor, 'fire', stage.survey.hotSpot(receptor), null, Math.max(time, stage.start));
   }
 
   /** Between the cells of a building, their walls decide: a cell only takes the flux of what burns outside it. */
@@ -147,7 +147,7 @@ class Follower {
   }
 
   /** The steel takes the highest flux of each stage in turn, for as long as any fire may last. */
-  private failureTime(stated: OutdoorMember, subject: Subject, stages: readonly Stage[]): number | null {
+  private failureTime(stated: OutdoorMember, receptor: Receptor, stages: readonly Stage[]): number | null {
     const member = resolveMember(
       stated,
       { kind: 'outdoor', convection: OUTDOOR_CONVECTION, national: this.study.actions ?? {} },
@@ -158,7 +158,7 @@ class Follower {
     const gases = stages.map(({ survey }) =>
       equivalentGas(
         member.exchange,
-        member.exchange.emissivity * (stated.exposedShare ?? 1) * survey.hotSpot(subject).flux,
+        member.exchange.emissivity * (stated.exposedShare ?? 1) * survey.hotSpot(receptor).flux,
         ambient,
       ),
     );
@@ -171,13 +171,13 @@ class Follower {
 
 function linkOf(
   { scenario, survey }: Stage,
-  subject: Subject,
+  receptor: Receptor,
   kind: DominoLink['kind'],
   { flux, position }: HotSpot,
   threshold: number | null,
   time: number | null,
 ): DominoLink {
-  const { flames } = survey.field.exposure(...position, receiverOn(subject, scenario));
+  const { flames } = survey.field.exposure(...position, receiverOn(receptor, scenario));
   const from = scenario.fires[greatestBy(flames.keys(), (rank) => flames[rank].flux) ?? 0].id;
-  return { from, to: subject.id, kind, flux, position, threshold, time };
+  return { from, to: receptor.id, kind, flux, position, threshold, time };
 }

@@ -1,71 +1,130 @@
-import { REGIMES, RULE_SETS, type RuleSet } from '../../effects/rule-sets.ts';
-import { quoted, type Language, type Text } from '../../text/language.ts';
-import { measure } from '../../text/numbers.ts';
-import type { ResolvedScenario, ResolvedStudy } from '../resolve.ts';
-import { OFF_SITE, type Requirement } from '../schema/assessment.ts';
+import type { Rule } from '../../effects/orders/rule.ts';
+import { RULE_SETS } from '../../effects/rule-sets.ts';
+import type { Language, Text } from '../../text/language.ts';
+import type { Expansion } from '../expand.ts';
+import type { ResolvedScenario } from '../resolve.ts';
+import type { Requirement } from '../schema/assessment.ts';
 import type { Study } from '../schema/study.ts';
-import { findingOn, fluxesOn, notAssessed, type Court, type Finding } from './findings.ts';
-import type { DominoChain, Verdict } from './result.ts';
-import { ruleFinding } from './rules.ts';
-import { Subjects } from './subjects.ts';
+import { worstOf, type Caveat, type FluxPass, type SubjectFinding } from './findings.ts';
+import { FireCases } from './fire-cases.ts';
+import type { HotSpotSearch } from './flux-findings.ts';
+import { SiteItems } from './items.ts';
+import { ownStatement, ownSubjects } from './own-requirement.ts';
+import type { DominoChain, Measure, Verdict } from './result.ts';
+import { isChecked, rulesFor, subjectsOf } from './rules/check.ts';
+import type { RequirementContext } from './rules/context.ts';
 
 /** A verdict before it is put in one language. */
-export type Ruling = Finding & Pick<Verdict, 'requirement' | 'rule'> & { readonly statement: Text };
+export interface RuleResult extends Pick<Verdict, 'requirement' | 'rule' | 'status' | 'isApplicable'> {
+  readonly statement: Text;
+  readonly measure: Measure | null;
+  readonly remark: Text;
+  readonly subjects: readonly SubjectFinding[];
+  readonly caveats: readonly Caveat[];
+  /** The fluxes that it rests on, if it is met. */
+  readonly passes: readonly FluxPass[];
+}
 
-/** A requirement that lists its scenarios also holds in what they set off. */
-export function rulingsOf(
+export interface CheckOptions {
+  /** Those of the same site, if they are at hand. */
+  readonly items?: SiteItems;
+  readonly seeksFailuresOnly?: boolean;
+}
+
+type Scenarios = Pick<Expansion, 'site'> & { readonly chains: readonly Pick<DominoChain, 'scenario' | 'combined'>[] };
+
+const WITHOUT_FLUX: readonly Rule['check']['kind'][] = ['yard-to-building', 'heap-height'];
+const NOT_FLUMILOG: Caveat = {
+  code: 'not-flumilog',
+  message: {
+    en: 'This is not FLUMILOG, which the order asks for.',
+    fr: 'Ce calcul n’est pas FLUMILOG, que demande l’arrêté.',
+  },
+};
+
+export function checkRequirements(
   study: Study,
-  site: ResolvedStudy,
-  chains: readonly Pick<DominoChain, 'scenario' | 'combined'>[],
-  hotSpotOf: Court['hotSpotOf'],
-): Ruling[] {
-  const subjects = new Subjects(study, site);
-  return (study.requirements ?? []).flatMap((stated, requirement): Ruling[] => {
-    const named = stated.scenarios?.flatMap((id) => [
-      id,
-      ...chains.filter(({ scenario }) => scenario === id).map(({ combined }) => combined),
-    ]);
-    const scenarios = site.scenarios.filter(({ id }) => named?.includes(id) ?? true);
-    const fires = site.fires.filter(
-      ({ id }) => !named || scenarios.some((each) => each.fires.some((fire) => fire.id === id)),
-    );
-    const court = { study, site, subjects, scenarios, fires, hotSpotOf };
-    if (!stated.rules) return [{ requirement, rule: null, ...ownRuling(stated, court) }];
-    const [name, regime] = [stated.rules, stated.regime ?? REGIMES[0]];
-    const { date, rules, isCellByCell }: RuleSet = RULE_SETS[name];
-    const concerned = { ...court, scenarios: isCellByCell ? cellByCell(scenarios) : scenarios };
-    return rules
-      .filter(({ regimes }) => regimes?.includes(regime) ?? true)
-      .map(({ article, words, check }) => ({
-        requirement,
-        rule: { set: name, date, article },
-        statement: words,
-        ...ruleFinding(check, concerned),
-      }));
+  { site, chains }: Scenarios,
+  search: HotSpotSearch,
+  options: CheckOptions = {},
+): RuleResult[] {
+  if (!study.requirements?.length) return [];
+  const { items = new SiteItems(study, site), seeksFailuresOnly = false } = options;
+  const cases = new FireCases(site);
+  return study.requirements.flatMap((requirement, index) => {
+    const scenarios = scenariosOf(requirement, { site, chains });
+    const context = { study, site, items, cases, requirement, scenarios, search, seeksFailuresOnly };
+    return requirement.rules
+      ? ruleResults(context, requirement.rules, index)
+      : [{ requirement: index, rule: null, statement: ownStatement(requirement), ...summed(ownSubjects(context)) }];
   });
 }
 
-/** A scenario in which several cells burn is left out, provided that each of them burns alone in another. */
-function cellByCell(scenarios: readonly ResolvedScenario[]): ResolvedScenario[] {
-  const alone = new Set(scenarios.flatMap(({ fires }) => (fires.length === 1 ? [fires[0].id] : [])));
-  return scenarios.filter(({ fires }) => fires.length === 1 || !fires.every(({ id, cell }) => cell && alone.has(id)));
+/** A requirement that lists its scenarios also holds in what they set off. */
+function scenariosOf({ scenarios: listed }: Requirement, { site, chains }: Scenarios): readonly ResolvedScenario[] {
+  if (!listed) return site.scenarios;
+  const combined = chains.filter(({ scenario }) => listed.includes(scenario)).map((chain) => chain.combined);
+  return site.scenarios.filter(({ id }) => listed.includes(id) || combined.includes(id));
 }
 
-function ownRuling({ id, under = 0, at = OFF_SITE }: Requirement, court: Court): Finding & { statement: Text } {
-  const [{ en, fr }, name] = [measure(under, 'kW/m²'), quoted(at)];
-  const words: Text =
-    at === OFF_SITE
-      ? { en: `${en} stays on site`, fr: `${fr} reste dans le site` }
-      : { en: `Under ${en} on ${name.en}`, fr: `Moins de ${fr} sur ${name.fr}` };
-  const finding =
-    findingOn(fluxesOn(court, (scenario) => court.subjects.named(at, scenario), under)) ??
-    notAssessed('It burns in every scenario.', 'Il brûle dans tous les scénarios.');
-  return { ...finding, statement: id ? { en: `${id}. ${words.en}`, fr: `${id}. ${words.fr}` } : words };
+function ruleResults(context: RequirementContext, name: keyof typeof RULE_SETS, requirement: number): RuleResult[] {
+  const ruleSet = RULE_SETS[name];
+  return rulesFor(ruleSet, context.requirement)
+    .filter((rule) => isChecked(rule, context.items))
+    .map((rule) => {
+      const result = summed(subjectsOf({ ...context, ruleSet, rule }));
+      const isNotFlumilog = ruleSet.needsFlumilog && result.isApplicable && mayUseFlux(rule);
+      return {
+        requirement,
+        rule: { set: name, date: ruleSet.date, article: rule.article },
+        statement: rule.words,
+        ...result,
+        caveats: [...result.caveats, ...(isNotFlumilog ? [NOT_FLUMILOG] : [])],
+      };
+    });
 }
 
-export function verdictOf(
-  { requirement, rule, statement, status, remark, measure }: Ruling,
-  language: Language,
-): Verdict {
-  return { requirement, rule, statement: statement[language], status, remark: remark?.[language] ?? '', measure };
+function mayUseFlux({ check }: Rule): boolean {
+  if (check.kind === 'set-back') return check.unless === 'on-site' || check.unless === 'on-site-behind-wall';
+  return !WITHOUT_FLUX.includes(check.kind);
+}
+
+/** A rule is met only if every subject is met or not applicable. */
+function summed(subjects: readonly SubjectFinding[]): Omit<RuleResult, 'requirement' | 'rule' | 'statement'> {
+  const worst = worstOf(subjects);
+  const isApplicable = worst.status !== 'not-applicable';
+  const status = worst.status === 'not-applicable' ? 'met' : worst.status;
+  const isMet = status === 'met';
+  return {
+    status,
+    isApplicable,
+    measure: worst.measure ?? null,
+    remark: remarkOf(worst, subjects),
+    subjects,
+    caveats: (isMet && worst.caveats) || [],
+    passes: (isMet && worst.passes) || [],
+  };
+}
+
+function remarkOf(worst: SubjectFinding, subjects: readonly SubjectFinding[]): Text {
+  if (worst.status !== 'not-applicable') return worst.reason === worst.figures ? { en: '', fr: '' } : worst.reason;
+  // A declaration says more than the role of some other fire.
+  const declared = subjects.find(({ isDeclared }) => isDeclared);
+  return declared?.reason ?? { en: 'Nothing in the study comes under it.', fr: 'Rien dans l’étude n’en relève.' };
+}
+
+export function verdictOf(result: RuleResult, language: Language): Verdict {
+  const { requirement, rule, statement, status, isApplicable, remark, measure, subjects } = result;
+  const caveats = new Map(result.caveats.map(({ code, message }) => [message[language], code]));
+  return {
+    requirement,
+    rule,
+    statement: statement[language],
+    status,
+    isApplicable,
+    remark: remark[language],
+    measure,
+    subjects: subjects.map((each) => ({ id: each.id, status: each.status, reason: each.reason[language] })),
+    caveats: [...caveats].map(([message, code]) => ({ code, message })),
+  };
 }

@@ -1,6 +1,6 @@
 import { GRAVITY_ZONES } from '../../effects/gravity.ts';
 import { kindOf } from '../../effects/occupants.ts';
-import { RULE_SETS, type RuleSet } from '../../effects/rule-sets.ts';
+import { RULE_SETS } from '../../effects/rule-sets.ts';
 import { listOf, quoted, type Text } from '../../text/language.ts';
 import { nearestName } from '../../text/nearest.ts';
 import { asksGravity } from '../assessment/headcount.ts';
@@ -12,6 +12,7 @@ import type { Study } from '../schema/study.ts';
 import { gotButExpected, Keys } from './keys.ts';
 import { memberFaults } from './member-faults.ts';
 import { itemsOf } from './reference-faults.ts';
+import { roleFaults } from './role-faults.ts';
 import { unknownName } from './schema-faults.ts';
 
 /** Keys that exclude or need each other, in raw data. */
@@ -25,10 +26,12 @@ export function assessmentKeyFaults(data: unknown): Fault[] {
         keys
           .needs(['footprint', 'position'])
           .rivals('footprint', 'position')
-          .rivals('people', 'dwellings', 'traffic', 'density').faults,
+          .rivals('people', 'dwellings', 'traffic', 'jammedLanes', 'density', 'housing')
+          .rivals('people', 'capacity').faults,
     ),
     ...each('requirements', (keys) => {
-      keys.needs(['under', 'rules']).rivals('under', 'rules').rivals('rules', 'at').rivals('under', 'regime');
+      keys.needs(['under', 'rules']).rivals('under', 'rules').rivals('rules', 'at');
+      for (const key of ['regime', 'existing', 'together']) keys.rivals('under', key);
       return (
         keys.has('under')
           ? keys.needs(['at'], { en: `such as "${OFF_SITE}"`, fr: `par exemple « ${OFF_SITE} »` })
@@ -71,7 +74,7 @@ export function assessmentFaults(study: Study, site: ResolvedStudy): Fault[] {
         ];
   const faults = requirements.flatMap(({ at, rules, regime, scenarios: own = [] }, rank) => {
     const path = ['requirements', rank];
-    const regimes = rules && (RULE_SETS[rules] as RuleSet).regimes;
+    const regimes = rules && RULE_SETS[rules].regimes;
     return [
       ...(rules || at === OFF_SITE ? needsBoundary([...path, rules ? 'rules' : 'at']) : []),
       ...(at === undefined ? [] : nameFaults([...path, 'at'], at, names, { en: 'unknown name', fr: 'nom inconnu' })),
@@ -128,10 +131,12 @@ export function assessmentFaults(study: Study, site: ResolvedStudy): Fault[] {
         fr: 'une chaîne peut réunir un entrepôt et une flamme inclinée ; attendu : « atmosphere.wind.from »',
       },
     });
-  return [...faults, ...surroundings.flatMap(countingFaults)];
+  return [...faults, ...surroundings.flatMap(countingFaults), ...roleFaults(study, site)];
 }
 
-function countingFaults({ kind, footprint, dwellings, traffic, density, people }: Surrounding, rank: number): Fault[] {
+function countingFaults(surrounding: Surrounding, rank: number): Fault[] {
+  const { kind, footprint, dwellings, traffic, density, people, jammedLanes, housing, capacity, inaccessible } =
+    surrounding;
   const { counting } = kindOf(kind);
   const isArea = footprint !== undefined && !footprint.line;
   const misuses: [boolean, string, Text][] = [
@@ -147,6 +152,26 @@ function countingFaults({ kind, footprint, dwellings, traffic, density, people }
         en: 'a road, a railway, a waterway or a footpath, drawn as a "line"',
         fr: 'une route, une voie ferrée, une voie d’eau ou un chemin, tracé en « line »',
       },
+    ],
+    [
+      jammedLanes !== undefined && ((kind !== 'road' && kind !== 'major-road') || !footprint?.line),
+      'jammedLanes',
+      { en: 'a road, drawn as a "line"', fr: 'une route, tracée en « line »' },
+    ],
+    [
+      housing !== undefined && kind !== 'housing-land',
+      'housing',
+      { en: 'the kind "housing-land"', fr: 'le type « housing-land »' },
+    ],
+    [
+      capacity !== undefined && kind !== 'frequented-land',
+      'capacity',
+      { en: '"people", or the kind "frequented-land"', fr: '« people », ou le type « frequented-land »' },
+    ],
+    [
+      inaccessible !== undefined && counting !== 'density',
+      'inaccessible',
+      { en: 'a kind of land', fr: 'un type de terrain' },
     ],
     [
       density !== undefined && !isArea,

@@ -1,8 +1,10 @@
 import type * as z from 'zod';
 import { USUAL_ESCAPE } from '../../effects/dose.ts';
 import { PROBABILITY_CLASSES } from '../../effects/gravity.ts';
-import { LANDS, SURROUNDING_KINDS, USUAL_LAND } from '../../effects/occupants.ts';
-import { REGIMES, RULE_SETS } from '../../effects/rule-sets.ts';
+import { DEFAULT_HOUSING, HOUSING, LANDS, SURROUNDING_KINDS, USUAL_LAND } from '../../effects/occupants.ts';
+import { REGIMES } from '../../effects/orders/rule.ts';
+import { ABSENCES, EXEMPTIONS } from '../../effects/roles.ts';
+import { RULE_SETS } from '../../effects/rule-sets.ts';
 import { DEFAULTS } from '../defaults.ts';
 import { LIMITS } from '../limits.ts';
 import { receiverModel } from './conditions.ts';
@@ -21,6 +23,7 @@ import {
   required,
 } from './fields.ts';
 import { footprint, height, level, line, point } from './geometry.ts';
+import { surroundingInstallation } from './installations.ts';
 import { outdoorMember } from './members.ts';
 import { factor, length, time, wholeNumber } from './quantities.ts';
 import { FLUX, SPEED } from './units.ts';
@@ -33,8 +36,26 @@ const ownThreshold = optional(flux, { en: 'Of its domino effect.', fr: 'De son e
 const cooled = optional(
   flag,
   {
-    en: 'For a tank under the rules of 4331 and 4734: within 15 min.',
-    fr: 'Pour un réservoir, selon les règles 4331 et 4734 : refroidi sous 15 min.',
+    en: 'For a tank or steel containers under the rules of 4331 and 4734: within 15 min.',
+    fr: 'Pour un réservoir ou des récipients en acier, selon les règles 4331 et 4734 : refroidi sous 15 min.',
+  },
+  'false',
+);
+
+const housing = optional(
+  choice(namesOf(HOUSING)),
+  {
+    en: 'For land for housing: 40, 100, 600 or 1 000 people a hectare.',
+    fr: 'Pour une zone d’habitation : 40, 100, 600 ou 1 000 personnes par hectare.',
+  },
+  DEFAULT_HOUSING,
+);
+
+const inaccessible = optional(
+  flag,
+  {
+    en: 'Access to the land is shown to be impossible or barred, so it may count for less than one person.',
+    fr: 'L’accès au terrain est démontré impossible ou interdit : il peut compter pour moins d’une personne.',
   },
   'false',
 );
@@ -42,8 +63,8 @@ const cooled = optional(
 export const surrounding = group({
   id: NAME,
   kind: required(choice(namesOf(SURROUNDING_KINDS)), {
-    en: 'Which rules protect it, and how its people are counted. The last five belong to the site.',
-    fr: 'Ce qui fixe les règles qui le protègent et le comptage de ses occupants. Les cinq derniers sont ceux du site.',
+    en: 'Which rules protect it, and how its people are counted. The last six belong to the site.',
+    fr: 'Ce qui fixe les règles qui le protègent et le comptage de ses occupants. Les six derniers sont ceux du site.',
   }),
   footprint: optional(footprint, {
     en: 'An area or a line. It shields nothing.',
@@ -86,8 +107,23 @@ export const surrounding = group({
     { en: 'People for each hectare of an area.', fr: 'Personnes par hectare d’une surface.' },
     { en: 'by its kind, for land', fr: 'selon son type, pour un terrain' },
   ),
+  housing,
+  capacity: optional(factor(0, 1e6), {
+    en: 'Of frequented land. All are counted once a zone touches it, and at least 10 a hectare.',
+    fr: 'D’un terrain fréquenté. Tous sont comptés dès qu’une zone l’atteint, et au moins 10 par hectare.',
+  }),
+  jammedLanes: optional(wholeNumber(1, 20), {
+    en: 'Instead of `traffic`, for a road that jams: 300 people for each km of each lane.',
+    fr: 'Au lieu de `traffic`, pour une route sujette aux bouchons : 300 personnes par km et par voie.',
+  }),
+  inaccessible,
+  exempt: optional(choice(namesOf(EXEMPTIONS)), {
+    en: 'Why the rules on third parties leave it out, where their order allows that. Its people still count.',
+    fr: 'Ce qui l’exclut des règles sur les tiers, si leur arrêté le permet. Ses occupants restent comptés.',
+  }),
   threshold: ownThreshold,
   cooled,
+  installation: surroundingInstallation,
 });
 export type Surrounding = z.output<typeof surrounding>;
 
@@ -105,16 +141,42 @@ export const requirement = group({
     fr: 'Au lieu de `under` : les règles d’une rubrique ICPE. `waste-sorting` vaut pour 2711, 2714 et 2716.',
   }),
   regime: optional(choice(REGIMES), { en: 'For `rules`.', fr: 'Pour `rules`.' }, REGIMES[0]),
+  existing: optional(
+    flag,
+    {
+      en: 'For the rules of 1510: the site’s file dates from before 2021, so annex VIII applies.',
+      fr: 'Pour les règles 1510 : le dossier du site est antérieur à 2021, et l’annexe VIII s’applique.',
+    },
+    'false',
+  ),
+  together: optional(
+    choice(['any', 'listed']),
+    {
+      en: 'For `rules` that do not take each fire alone: which fires may burn at once. With `listed`, only those of a scenario.',
+      fr: 'Pour les `rules` qui ne prennent pas chaque feu isolément : les foyers qui peuvent brûler ensemble. Avec `listed`, seuls ceux d’un scénario.',
+    },
+    'any',
+  ),
   scenarios: optional(
     names(LIMITS.scenarios),
     {
-      en: 'Those in which it must hold, with what they set off.',
-      fr: 'Ceux où elle doit être tenue, effets domino compris.',
+      en: 'Those in which it must hold, with what they set off. `rules` also judge each fire that they cover, whatever is listed here.',
+      fr: 'Ceux où elle doit être tenue, effets domino compris. Les `rules` jugent en outre chaque foyer qu’elles visent, quelle que soit cette liste.',
     },
     { en: 'all', fr: 'tous' },
   ),
 });
 export type Requirement = z.output<typeof requirement>;
+
+export const declaration = group({
+  absent: required(
+    list(choice(namesOf(ABSENCES)), { en: 'kinds', fr: 'types' }, { min: 1, max: namesOf(ABSENCES).length }),
+    {
+      en: 'What is neither on the site nor within reach of its fires.',
+      fr: 'Ce qui n’existe ni sur le site, ni à portée de ses feux.',
+    },
+  ),
+});
 
 export const gravity = group({
   land: optional(
@@ -124,6 +186,16 @@ export const gravity = group({
       fr: 'La nature du terrain hors site, là où aucun enjeu ne la précise.',
     },
     USUAL_LAND,
+  ),
+  housing,
+  inaccessible,
+  existing: optional(
+    flag,
+    {
+      en: 'Whether the grid is that of an existing site, which is milder in one cell.',
+      fr: 'Si la grille est celle d’un site existant, moins sévère dans une case.',
+    },
+    'false',
   ),
 });
 

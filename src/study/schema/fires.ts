@@ -13,6 +13,7 @@ import { susceptibility } from './assessment.ts';
 import { choice, described, group, id, nameOr, namesOf, optional, quantity, required } from './fields.ts';
 import { burningRate, FLAME_PROPERTIES, fraction, percentage, PROPERTIES, shares } from './fuels.ts';
 import { area, coordinate, footprint, height, heightAboveGround, level, size } from './geometry.ts';
+import { installation, role } from './installations.ts';
 import { mass, power, volume } from './quantities.ts';
 import { ANGLE, FLUX, LENGTH, MASS_FLOW, PURE_NUMBER, TEMPERATURE } from './units.ts';
 import { CELL } from './warehouses.ts';
@@ -33,7 +34,7 @@ const A_RATIO = { en: 'a ratio', fr: 'un rapport' };
 const emissivePower = quantity({ en: 'an emissive power', fr: 'un pouvoir émissif' }, FLUX, { min: 0.001, max: 2000 });
 const ABOVE_BASE = { en: 'Above the base.', fr: 'Au-dessus de la base.' };
 
-const FIRE = { ...SEAT, domino: susceptibility };
+const FIRE = { ...SEAT, role, installation, domino: susceptibility };
 
 const BED = {
   ...FIRE,

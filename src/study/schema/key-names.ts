@@ -76,6 +76,12 @@ export const FRENCH_KEYS: Readonly<Record<string, string>> = {
   oxygen: 'Oxygène', leading: 'Action dominante', gammaG: 'γG', gammaQ: 'γQ', psi: 'ψ', psi0: 'ψ0', psi1: 'ψ1',
   psi2: 'ψ2', x: 'x', y: 'y', format: 'Format', sha256: 'SHA-256', en: 'Anglais', fr: 'Français', p1: 'p1',
   p2: 'p2', p3: 'p3', p4: 'p4', $schema: 'Schéma',
+  role: 'Nature', installation: 'Données réglementaires', headings: 'Rubriques', sprinklers: 'Extinction automatique',
+  fireWall: 'Mur REI 120 interposé', boundaryWall: 'Dispositif E120', liquidVolume: 'Volume de liquides',
+  steelContainers: 'Récipients en acier', rawWood: 'Bois avant deuxième transformation', dusty: 'Produits pulvérulents',
+  buried: 'Enterré', housing: 'Type d’habitat', capacity: 'Capacité d’accueil', jammedLanes: 'Voies embouteillées',
+  inaccessible: 'Inaccessible', exempt: 'Exclusion', existing: 'Site existant', together: 'Feux simultanés',
+  declarations: 'Déclarations', absent: 'Déclarés absents',
 };
 
 // prettier-ignore
@@ -90,6 +96,7 @@ const ENGLISH_KEYS: Readonly<Record<string, string>> = {
   maxDistance: 'Greatest distance', members: 'Steel members', coYield: 'CO yield', co: 'CO', gammaG: 'γG',
   gammaQ: 'γQ', psi: 'ψ', psi0: 'ψ0', psi1: 'ψ1', psi2: 'ψ2', x: 'x', y: 'y', sha256: 'SHA-256', en: 'English',
   fr: 'French', p1: 'p1', p2: 'p2', p3: 'p3', p4: 'p4', $schema: 'Schema',
+  installation: 'Facts for the rules', existing: 'Existing site', together: 'Fires at once', absent: 'Declared absent',
 };
 
 export function keyName(key: string): Text {

@@ -3,7 +3,7 @@ import { distanceBetween } from '../../geometry/point.ts';
 import { LANGUAGES, type Text } from '../../text/language.ts';
 import { DEFAULTS } from '../defaults.ts';
 import { LIMITS } from '../limits.ts';
-import { escape, flux, gravity, probability, requirement, solve, surrounding } from './assessment.ts';
+import { declaration, escape, flux, gravity, probability, requirement, solve, surrounding } from './assessment.ts';
 import { compartment } from './compartments.ts';
 import { atmosphere, receiver, receiverModel } from './conditions.ts';
 import { crs } from './crs.ts';
@@ -12,6 +12,7 @@ import { background, dossier, fileImport } from './files.ts';
 import { fire, SEAT } from './fires.ts';
 import { fuel } from './fuels.ts';
 import { area, height, level, point, position } from './geometry.ts';
+import { screenRole } from './installations.ts';
 import { nationalChoices, outdoorMember } from './members.ts';
 import { time } from './quantities.ts';
 import { PURE_NUMBER, readQuantity } from './units.ts';
@@ -68,7 +69,11 @@ const site = group({
   }),
 });
 
-const screen = group({ ...SEAT, height: required(height, { en: 'Above the base.', fr: 'Au-dessus de la base.' }) });
+const screen = group({
+  ...SEAT,
+  height: required(height, { en: 'Above the base.', fr: 'Au-dessus de la base.' }),
+  role: screenRole,
+});
 
 const target = group({
   id: SEAT.id,
@@ -208,6 +213,10 @@ export const studySchema = group({
       fr: 'Ce qui doit être tenu. À défaut, le code de sortie est 1.',
     },
   ),
+  declarations: optional(list(declaration, { en: 'declarations', fr: 'déclarations' }, { min: 0, max: LIMITS.lines }), {
+    en: 'What the author declares absent. A rule about it is then not applicable.',
+    fr: 'Ce que l’auteur déclare absent. Une règle qui le vise est alors sans objet.',
+  }),
   gravity: optional(
     gravity,
     { en: 'Asks for the people off site to be counted.', fr: 'Demande le comptage des personnes hors site.' },

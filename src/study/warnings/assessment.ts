@@ -1,4 +1,5 @@
-import { kindOf } from '../../effects/occupants.ts';
+import { MAX_IN_RANK_2 } from '../../effects/gravity.ts';
+import { isStructure, kindOf } from '../../effects/occupants.ts';
 import { LOWEST_REGULATORY } from '../../effects/thresholds.ts';
 import { polygonHolds } from '../../geometry/ring.ts';
 import { centroidOf, surfaceOf, verticesOf } from '../../geometry/shape.ts';
@@ -6,11 +7,13 @@ import { between } from '../../geometry/point.ts';
 import { quoted, quotedList } from '../../text/language.ts';
 import { measure } from '../../text/numbers.ts';
 import { asksGravity } from '../assessment/headcount.ts';
-import { Subjects } from '../assessment/subjects.ts';
+import { Receptors } from '../assessment/receptors.ts';
+import type { DominoChain } from '../assessment/result.ts';
 import type { ResolvedStudy } from '../resolve.ts';
 import type { ScenarioResult } from '../result.ts';
 import { shapeOf } from '../schema/geometry.ts';
 import type { Study } from '../schema/study.ts';
+import { unusedAssessmentKeys } from './assessment-keys.ts';
 import type { Caution } from './caution.ts';
 import { when, type Finding } from './unit-slips.ts';
 
@@ -24,7 +27,7 @@ export function surroundingCautions(study: Study, site: ResolvedStudy): Caution[
   const [{ surroundings = [], fires, domino, scenarios }, { boundary, ground }] = [study, site];
   const findings = surroundings.flatMap(({ id, kind, footprint, position, height, base, people, dwellings }, rank) => {
     const { en, fr } = quoted(id);
-    const { counting, isOwn } = kindOf(kind);
+    const { isOwn } = kindOf(kind);
     const shape = footprint && shapeOf(footprint);
     const points = shape
       ? verticesOf(shape).map((vertex) => between(vertex, centroidOf(shape), 0.01))
@@ -59,7 +62,7 @@ export function surroundingCautions(study: Study, site: ResolvedStudy): Caution[
         `surroundings[${rank}]`,
         crowded,
       ]),
-      ...when(height === undefined && (counting === 'whole' || kind === 'own-building' || kind === 'tank'), () => [
+      ...when(height === undefined && isStructure(kind) && kind !== 'gas-pipe', () => [
         'no-height',
         `surroundings[${rank}]`,
         flat,
@@ -77,17 +80,60 @@ export function surroundingCautions(study: Study, site: ResolvedStudy): Caution[
   };
   const isIdle = domino === true && !scenarios && fires.length > 1 && fires.every(({ kind }) => kind !== 'warehouse');
   return [
-    ...findings,
-    ...exposedFires(study, site),
-    ...when(isIdle, () => ['nothing-to-set-off', 'domino', together]),
-  ].map(asCaution);
+    ...[
+      ...findings,
+      ...exposedFires(study, site),
+      ...when(isIdle, () => ['nothing-to-set-off', 'domino', together]),
+      ...(isIdle ? [] : burningAtOnce(study, site)),
+      ...assumedHousing(study),
+    ].map(asCaution),
+    ...unusedAssessmentKeys(study, site),
+  ];
+}
+
+function burningAtOnce({ scenarios }: Study, site: ResolvedStudy): Finding[] {
+  const steady = site.fires.filter(({ cell }) => !cell).map(({ id }) => id);
+  const names =
+    steady.length > 4
+      ? { en: `its ${steady.length} steady fires`, fr: `ses ${steady.length} foyers stationnaires` }
+      : quotedList(steady, 'and');
+  const message = {
+    en: `The study lists no "scenarios", so ${names.en} all burn at once. List a scenario for each fire that may burn alone.`,
+    fr: `L’étude ne liste pas de « scenarios » : ${names.fr} brûlent tous en même temps. Listez un scénario par foyer pouvant brûler seul.`,
+  };
+  return when(!scenarios && steady.length > 1, () => ['all-at-once', 'scenarios', message]);
+}
+
+function assumedHousing(study: Study): Finding[] {
+  const { gravity, surroundings = [] } = study;
+  const message = {
+    en: 'Land for housing is counted as tall flats, at 1 000 people a hectare, which is the gravest reading. State "housing".',
+    fr: 'La zone d’habitation est comptée en collectif haut, à 1 000 personnes par hectare, lecture la plus grave. Indiquez « housing ».',
+  };
+  const paths = surroundings.flatMap(({ kind, housing, density, people }, index) =>
+    kind === 'housing-land' && (housing ?? density ?? people) === undefined ? [`surroundings[${index}]`] : [],
+  );
+  if (gravity?.land === 'housing-land' && !gravity.housing) paths.push('gravity.land');
+  return asksGravity(study) ? paths.map((path): Finding => ['housing-assumed', path, message]) : [];
+}
+
+/** A chain is the same accident as the scenario that starts it. */
+export function gridCautions(scenarios: readonly ScenarioResult[], chains: readonly DominoChain[]): Caution[] {
+  const startOf = (id: string): string =>
+    chains.find(({ scenario, combined }) => combined === id && id === `${scenario} + domino`)?.scenario ?? id;
+  const { size } = new Set(scenarios.filter(({ gravity }) => gravity?.risk === 'mmr-2').map(({ id }) => startOf(id)));
+  const message = {
+    en: `${size} accidents are in MMR rank 2. More than ${MAX_IN_RANK_2} are taken to count together as a NO, by the circular of 10 May 2010, whose text was not read.`,
+    fr: `${size} accidents sont en MMR rang 2. Au-delà de ${MAX_IN_RANK_2}, ils sont supposés valoir ensemble un NON, selon la circulaire du 10 mai 2010, non consultée.`,
+  };
+  return size > MAX_IN_RANK_2 ? [{ code: 'rank-2-count', path: 'scenarios', message }] : [];
 }
 
 /** Fires that take the flux of others before they burn. A pool has no height to give. */
 function exposedFires(study: Study, site: ResolvedStudy): Finding[] {
-  const subjects = new Subjects(study, site);
+  const receptors = new Receptors(study, site);
   return site.fires.flatMap(({ id, kind, path, rank }) => {
-    const [{ body }, { en, fr }] = [subjects.fire(rank), quoted(id)];
+    const [{ body }, { en, fr }] = [receptors.fire(rank), quoted(id)];
     const isSpared = site.scenarios.map(({ fires }) => fires.every((fire) => fire.id !== id));
     const isExposed =
       isSpared.includes(true) && (study.domino === true || study.requirements?.some(({ at }) => at === id) === true);
@@ -95,15 +141,11 @@ function exposedFires(study: Study, site: ResolvedStudy): Finding[] {
       en: `${en} has no height, so the flux on it is only sought at that of the receivers. Behind a wall, its top takes more: state "domino.height".`,
       fr: `${fr} n’a pas de hauteur : le flux n’y est cherché qu’à celle des récepteurs. Derrière un mur, son sommet en reçoit davantage : indiquez « domino.height ».`,
     };
-    const unjudged = {
-      en: `The fire ${en} starts in no scenario: the rules only judge its flux if another sets it off.`,
-      fr: `Le foyer ${fr} ne démarre dans aucun scénario : les règles ne jugent son flux que si un autre le déclenche.`,
-    };
-    const hasRules = study.requirements?.some(({ rules }) => rules) === true;
-    return [
-      ...when(isExposed && kind !== 'pool' && body.kind === 'within' && !body.levels, () => ['no-height', path, flat]),
-      ...when(study.domino === true && hasRules && !isSpared.includes(false), () => ['unused-fire', path, unjudged]),
-    ];
+    return when(isExposed && kind !== 'pool' && body.kind === 'within' && !body.levels, () => [
+      'no-height',
+      path,
+      flat,
+    ]);
   });
 }
 
@@ -111,8 +153,8 @@ function exposedFires(study: Study, site: ResolvedStudy): Finding[] {
 export function assessmentCautions({ gravity, escapes = [] }: Pick<ScenarioResult, 'gravity' | 'escapes'>): Caution[] {
   const names = quotedList(gravity?.uncounted ?? [], 'and');
   const uncounted = {
-    en: `A zone reaches ${names.en}, whose people are not given, so the gravity may be higher. State "people", or "traffic" along a line.`,
-    fr: `Une zone atteint ${names.fr}, dont les occupants ne sont pas indiqués : la gravité peut être supérieure. Indiquez « people », ou « traffic » le long d’une ligne.`,
+    en: `A zone reaches ${names.en}, whose people are not given, so the gravity may be higher. State "people", "traffic" along a line, or the "capacity" of frequented land.`,
+    fr: `Une zone atteint ${names.fr}, dont les occupants ne sont pas indiqués : la gravité peut être supérieure. Indiquez « people », « traffic » le long d’une ligne, ou la « capacity » d’un terrain fréquenté.`,
   };
   return [
     ...when(names.en !== '', () => ['uncounted', 'surroundings', uncounted]),

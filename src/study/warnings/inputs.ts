@@ -92,8 +92,8 @@ function fireCautions(
   const cautions: Caution[] = [];
   if (!isInUse) {
     const message = {
-      en: `The fire ${name.en} is in no scenario, so it is not computed.`,
-      fr: `Le foyer ${name.fr} ne figure dans aucun scénario : il n’est pas calculé.`,
+      en: `The fire ${name.en} is in no scenario, so it has no zones and no gravity.`,
+      fr: `Le foyer ${name.fr} ne figure dans aucun scénario : il n’a ni zones ni gravité.`,
     };
     cautions.push({ code: 'unused-fire', path, message });
   }

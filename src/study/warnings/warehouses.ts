@@ -4,7 +4,7 @@ import { distanceBetween } from '../../geometry/point.ts';
 import { areaOf, edgesOfRing, nearestOnEdges, signedArea } from '../../geometry/ring.ts';
 import { quoted, quotedList, type Text } from '../../text/language.ts';
 import { measure } from '../../text/numbers.ts';
-import { Subjects } from '../assessment/subjects.ts';
+import { Receptors } from '../assessment/receptors.ts';
 import type { Survey } from '../assessment/survey.ts';
 import { DEFAULTS } from '../defaults.ts';
 import type { Study } from '../schema/study.ts';
@@ -52,7 +52,7 @@ export function cellCautions({ warehouse, scenarios }: ResolvedStudy): Caution[]
   });
 }
 
-function rangeFindings({ roof, storages, outline }: StudyCell): Finding[] {
+export function rangeFindings({ roof, storages, outline }: StudyCell): Finding[] {
   const height = Math.max(roof?.height ?? 0, ...storages.map((storage) => storage.height));
   const area = Math.abs(signedArea(outline));
   const beyond = (key: string, value: number, most: number, unit: string): Finding[] =>
@@ -228,12 +228,12 @@ export function exposedCellCautions(
 ): Caution[] {
   const { warehouse } = site;
   const burning = new Set(scenario.course?.lit.flatMap((rank) => warehouse.buildingOf(rank)));
-  const subjects = new Subjects(study, site);
+  const receptors = new Receptors(study, site);
   const exposed = warehouse.cells.filter(
     ({ rank, stated }, order) =>
       !study.domino &&
       !burning.has(order) &&
-      survey.reaching(subjects.fire(rank), stated.domino?.threshold ?? DEFAULTS.domino),
+      survey.reaching(receptors.fire(rank), stated.domino?.threshold ?? DEFAULTS.domino),
   );
   const { en, fr } = quotedList(
     exposed.map(({ id }) => id),

@@ -110,15 +110,19 @@ function doseTable({ voice, study }: Context, { result }: Case): Block[] {
   return tableOf(voice, { en: 'Thermal doses', fr: 'Doses thermiques' }, columns, [...staying, ...running], [note]);
 }
 
-function arithmetic(voice: Voice, { quantity, unit, rate, traffic }: Headcount): string {
+function arithmetic(voice: Voice, { quantity, unit, rate, traffic, basis }: Headcount): string {
+  if (basis === 'least-count')
+    return voice.say({ en: 'to reach 1 person on the land', fr: 'complément à 1 personne sur les terrains' });
+  if (basis === 'capacity') return voice.say({ en: 'to reach its capacity', fr: 'complément à sa capacité d’accueil' });
+  const per = basis === 'jam' ? { en: 'lanes', fr: 'voies' } : { en: 'a day', fr: 'par jour' };
   const [amount, each] = [voice.figures(quantity, 3), voice.number(rate, 4)];
   const words: Record<Headcount['unit'], Text> = {
     people: { en: 'as stated', fr: 'effectif déclaré' },
     dwellings: { en: `${amount} × ${each} per dwelling`, fr: `${amount} × ${each} par logement` },
     ha: { en: `${amount} ha × ${each} per ha`, fr: `${amount} ha × ${each} par ha` },
     km: {
-      en: `${amount} km × ${voice.number(traffic ?? 0)} a day × ${each}`,
-      fr: `${amount} km × ${voice.number(traffic ?? 0)} par jour × ${each}`,
+      en: `${amount} km × ${voice.number(traffic ?? 0)} ${per.en} × ${each}`,
+      fr: `${amount} km × ${voice.number(traffic ?? 0)} ${per.fr} × ${each}`,
     },
   };
   return voice.say(words[unit]);

@@ -1,4 +1,4 @@
-import { GRAVITY_LEVELS, PROBABILITY_CLASSES, riskOf, type Risk } from '../../../effects/gravity.ts';
+import { GRAVITY_LEVELS, isPartialNo, PROBABILITY_CLASSES, riskOf, type Risk } from '../../../effects/gravity.ts';
 import { gravitySentence, LEVELS, linkTime, RISKS } from '../../assessment-words.ts';
 import { scenarioName, type Context } from '../../context.ts';
 import type { Block, Content } from '../../document.ts';
@@ -46,17 +46,22 @@ export function riskFindings(context: Context): Block[] {
 }
 
 export function riskGrid(context: Context): Block[] {
-  const { voice, result } = context;
+  const { voice, study, result } = context;
   if (!result.scenarios.some(({ gravity }) => gravity?.risk)) return [];
+  const isExisting = study.gravity?.existing === true;
+  const site = isExisting
+    ? { en: 'an existing site', fr: 'un site existant' }
+    : { en: 'a new site', fr: 'un site nouveau' };
   const rows = GRAVITY_LEVELS.toReversed().map((level): Content[] => [
     capitalised(voice.say(LEVELS[level])),
     ...PROBABILITY_CLASSES.map((probability): Content => {
-      const risk = riskOf(level, probability);
+      const risk = riskOf(level, probability, isExisting);
+      const words = isPartialNo(level, probability, isExisting) ? { en: 'partial NO', fr: 'NON partiel' } : RISKS[risk];
       const here = result.scenarios.filter(
         ({ gravity }) => gravity?.level === level && gravity.probability === probability,
       );
       return [
-        { text: voice.say(RISKS[risk]), style: 'muted', swatch: COLOURS[risk] },
+        { text: voice.say(words), style: 'muted', swatch: COLOURS[risk] },
         ...here.map(({ id, gravity }) => ({
           text: `\n${scenarioName(context, id)}${gravity?.uncounted.length ? ' (≥)' : ''}`,
           style: 'strong' as const,
@@ -69,8 +74,8 @@ export function riskGrid(context: Context): Block[] {
     ...PROBABILITY_CLASSES.map((header) => ({ header })),
   ];
   const note = {
-    en: 'The grid is that of the circular of 10 May 2010 for an existing site, taken as an assumption: its text was not read. MMR: further measures must be examined. A scenario that stays on site, or has no probability, is not placed.',
-    fr: 'La grille est celle de la circulaire du 10 mai 2010 pour un site existant, prise comme hypothèse : son texte n’a pas été consulté. MMR : des mesures de maîtrise des risques sont à examiner. Un scénario qui reste dans le site, ou sans probabilité, n’y figure pas.',
+    en: `The grid is that of the circular of 10 May 2010 for ${site.en}, taken as an assumption: its text was not read. MMR: further measures must be examined. A scenario that stays on site, or has no probability, is not placed.`,
+    fr: `La grille est celle de la circulaire du 10 mai 2010 pour ${site.fr}, prise comme hypothèse : son texte n’a pas été consulté. MMR : des mesures de maîtrise des risques sont à examiner. Un scénario qui reste dans le site, ou sans probabilité, n’y figure pas.`,
   };
   const title = { en: 'Probability and gravity', fr: 'Probabilité et gravité' };
   return [

@@ -1,17 +1,30 @@
-import { group } from 'd3-array';
-import { READ_AS_OF, RULE_SETS, type RuleSet } from '../../../effects/rule-sets.ts';
-import type { Verdict } from '../../../study/assessment/result.ts';
+import type { SubjectStatus, Verdict } from '../../../study/assessment/result.ts';
+import { absenceOf } from '../../../effects/roles.ts';
 import type { Text } from '../../../text/language.ts';
-import { figuresOf, placeWords, ruleWords, STATUSES } from '../../assessment-words.ts';
 import type { Context } from '../../context.ts';
 import type { Block, Content, Span } from '../../document.ts';
+import {
+  caveatWords,
+  figuresOf,
+  orderWords,
+  placeWords,
+  reasonsOf,
+  ruleWords,
+  shownStatus,
+  STATUSES,
+  verdictSummary,
+} from '../../verdict-words.ts';
 import type { Voice } from '../../voice.ts';
 import { tableOf, wordColumn } from '../columns.ts';
 
-const STYLES = { met: 'good', 'not-met': 'bad', 'not-assessed': 'muted' } as const;
+const STYLES = { met: 'good', 'not-met': 'bad', 'not-assessed': 'strong', 'not-applicable': 'muted' } as const;
 
-export function statusCell(voice: Voice, { status }: Verdict): Span {
+export function statusSpan(voice: Voice, status: SubjectStatus): Span {
   return { text: voice.say(STATUSES[status]).replace(' ', '\u00a0'), style: STYLES[status] };
+}
+
+export function statusCell(voice: Voice, verdict: Verdict): Span {
+  return statusSpan(voice, shownStatus(verdict));
 }
 
 export function statementCell({ statement, rule }: Verdict): Content {
@@ -20,76 +33,71 @@ export function statementCell({ statement, rule }: Verdict): Content {
 
 /** What the report opens with. */
 export function verdictBlocks(context: Context): Block[] {
-  const {
-    voice,
-    cases,
-    result: { verdicts },
-  } = context;
-  if (verdicts.length === 0) return [];
-  const [met, unmet, unknown] = (['met', 'not-met', 'not-assessed'] as const).map(
-    (wanted) => verdicts.filter(({ status }) => status === wanted).length,
-  );
-  const headline: Text =
-    unmet > 0
-      ? {
-          en: `Requirements that are not met: ${unmet} of ${verdicts.length}.`,
-          fr: `Exigences non satisfaites : ${unmet} sur ${verdicts.length}.`,
-        }
-      : unknown > 0
-        ? {
-            en: `Requirements that are met: ${met} of ${verdicts.length}.`,
-            fr: `Exigences satisfaites : ${met} sur ${verdicts.length}.`,
-          }
-        : { en: 'Every requirement is met.', fr: 'Toutes les exigences sont satisfaites.' };
-  const rest = unknown > 0 ? voice.say({ en: ` Not assessed: ${unknown}.`, fr: ` Non évaluées : ${unknown}.` }) : '';
+  const { voice, cases, result } = context;
+  if (result.verdicts.length === 0) return [];
+  const { tone, headline, detail } = verdictSummary(voice, result.verdicts);
   const columns = [
-    ...[
-      { en: 'Requirement', fr: 'Exigence' },
-      { en: 'Verdict', fr: 'Verdict' },
-    ].map((header) => wordColumn(voice, header)),
-    ...[
-      { en: 'Value', fr: 'Valeur' },
-      { en: 'Margin', fr: 'Marge' },
-    ].map((header) => ({ header: voice.say(header), isNumeric: true })),
-    wordColumn(voice, { en: 'Worst place', fr: 'Point le plus exposé' }),
+    wordColumn(voice, { en: 'Requirement', fr: 'Exigence' }),
+    wordColumn(voice, { en: 'Verdict', fr: 'Verdict' }),
+    { header: voice.say({ en: 'Value', fr: 'Valeur' }), isNumeric: true },
+    { header: voice.say({ en: 'Margin', fr: 'Marge' }), isNumeric: true },
+    wordColumn(voice, { en: 'Worst place, and what it rests on', fr: 'Point le plus exposé, et justification' }),
   ];
-  const rows = verdicts.map((verdict): Content[] => {
-    const { measure, remark } = verdict;
-    const place = measure ? placeWords(voice, measure, cases.length > 1) : '';
+  const rows = result.verdicts.map((verdict): Content[] => {
+    const { measure, caveats } = verdict;
+    const lines: Span[] = [
+      ...(measure ? [{ text: placeWords(voice, measure, cases.length > 1) }] : []),
+      ...reasonsOf(voice, verdict).map((text): Span => ({ text, style: 'muted' })),
+      ...caveats.map(({ code, message }): Span => ({
+        text: caveatWords(voice, message),
+        style: code === 'not-flumilog' ? 'muted' : undefined,
+      })),
+    ];
     return [
       statementCell(verdict),
       [statusCell(voice, verdict)],
       ...(measure ? figuresOf(voice, measure) : ['–', '–']),
-      [place, { text: remark && `${place && '\n'}${remark}`, style: 'muted' }],
+      lines.map((line, index) => (index > 0 ? { ...line, text: `\n${line.text}` } : line)),
     ];
   });
   return [
-    {
-      kind: 'verdict',
-      tone: unmet > 0 ? 'bad' : unknown > 0 ? 'neutral' : 'good',
-      content: [{ text: voice.say(headline), style: 'strong' }, rest],
-    },
+    { kind: 'verdict', tone, content: [{ text: headline, style: 'strong' }, detail && ` ${detail}`] },
     ...tableOf(voice, { en: 'The requirements', fr: 'Les exigences' }, columns, rows, sourceNotes(context)),
+    ...declarationBlocks(context),
   ];
 }
 
-function sourceNotes({ voice, result }: Context): Text[] {
-  const rules = result.verdicts.flatMap(({ rule }) => rule ?? []);
-  if (rules.length === 0) return [];
-  const written = (date: string, day?: 'numeric'): string =>
-    new Date(date).toLocaleDateString(voice.language === 'fr' ? 'fr' : 'en-GB', {
-      day,
-      month: 'long',
-      year: 'numeric',
-      timeZone: 'UTC',
-    });
-  const sets = [...group(rules, ({ set }) => set).values()].map(([first]) => first);
-  const orders = voice.list(sets.map((rule) => `${written(rule.date, 'numeric')} (${ruleWords(rule).split(',')[0]})`));
-  const asksFlumilog = sets.some(({ set }) => (RULE_SETS as Record<string, RuleSet>)[set].needsFlumilog);
+function sourceNotes({ voice, study, result: { ruleSets = [] } }: Context): Text[] {
+  if (ruleSets.length === 0) return [];
+  const orders = [...new Set(ruleSets.map((ruleSet) => orderWords(voice, ruleSet)))].join(' ');
+  const isExisting = study.requirements?.some(({ rules, existing }) => rules === '1510' && existing);
+  const site = isExisting
+    ? {
+        en: 'The rules of 1510 are those of an existing site; annexes IV to VII may spare the oldest sites points 2.I and 2.II.',
+        fr: 'Les règles 1510 sont celles d’un site existant ; les annexes IV à VII peuvent dispenser les plus anciens des points 2.I et 2.II.',
+      }
+    : { en: 'The rules are those of a new installation.', fr: 'Les règles sont celles d’une installation nouvelle.' };
   return [
     {
-      en: `Order of ${orders}, as it stood in ${written(READ_AS_OF)}, for a new installation. Only its rules on heat and set-backs are checked, without the exemptions that are not named.${asksFlumilog ? ' It asks for fluxes from FLUMILOG, which this calculation is not.' : ''}`,
-      fr: `Arrêté du ${orders}, dans son état de ${written(READ_AS_OF)}, pour une installation nouvelle. Seules ses règles de flux et d’éloignement sont vérifiées, hors dérogations non citées.${asksFlumilog ? ' Il demande des flux issus de FLUMILOG, ce que n’est pas ce calcul.' : ''}`,
+      en: `${orders} ${site.en} The chapter on the rules lists what each covers, and the articles that are not checked.`,
+      fr: `${orders} ${site.fr} Le chapitre sur les règles détaille ce que vise chacune, et les articles non vérifiés.`,
     },
+  ];
+}
+
+/** They are the author's word, and not a result. */
+function declarationBlocks({ voice, study: { declarations = [] } }: Context): Block[] {
+  if (declarations.length === 0) return [];
+  const lead = {
+    en: 'The author declares that the following are neither on the site nor within reach of its fires. The calculation does not check this.',
+    fr: 'L’auteur déclare que ce qui suit n’existe ni sur le site, ni à portée de ses feux. Le calcul ne le vérifie pas.',
+  };
+  const items = declarations.map(({ absent, note }): Content => [
+    { text: absent.map((name) => voice.say(absenceOf(name).name)).join(', '), style: 'strong' },
+    note ? `. ${note}` : '.',
+  ]);
+  return [
+    { kind: 'paragraph', content: voice.say(lead) },
+    { kind: 'list', items },
   ];
 }

@@ -1,0 +1,143 @@
+import type { VNode } from 'preact';
+import {
+  caveatWords,
+  figuresOf,
+  groupedSubjects,
+  isWeakPass,
+  orderWords,
+  reasonsOf,
+  ruleWords,
+  shownStatus,
+  STATUSES,
+  subjectName,
+  takenAs,
+  verdictSummary,
+} from '../../report/verdict-words.ts';
+import type { Voice } from '../../report/voice.ts';
+import type { Verdict } from '../../study/assessment/result.ts';
+import type { StudyResult } from '../../study/result.ts';
+import { said, say } from '../state/words.ts';
+
+const TONES = { met: 'good', 'not-met': 'bad', 'not-assessed': 'neutral', 'not-applicable': 'neutral' } as const;
+const MAX_SUBJECTS = 40;
+
+interface Props {
+  readonly voice: Voice;
+  readonly result: StudyResult;
+}
+
+/** Of many, the passes that have no caveat of their own are folded, so that the distances stay in view. */
+export function Verdicts({ voice, result }: Props): VNode {
+  const { verdicts } = result;
+  const isMany = verdicts.length > 2;
+  const folded = isMany ? verdicts.filter((verdict) => verdict.status === 'met' && !isWeakPass(verdict)) : [];
+  const { tone, headline, detail } = verdictSummary(voice, verdicts);
+  const shared = new Set(folded.flatMap(({ caveats }) => caveats.map(({ message }) => message)));
+  const listOf = (some: readonly Verdict[]): VNode => (
+    <ul class="verdicts">
+      {some.map((verdict, index) => (
+        <VerdictItem key={index} voice={voice} verdict={verdict} hasScenarios={result.scenarios.length > 1} />
+      ))}
+    </ul>
+  );
+  return (
+    <>
+      {isMany && (
+        <p class={`finding ${tone}`} data-role="verdicts">
+          <strong>{headline}</strong> <span class="help">{[detail, ...shared].join(' ')}</span>
+        </p>
+      )}
+      {listOf(verdicts.filter((verdict) => !folded.includes(verdict)))}
+      {folded.length > 0 && (
+        <details class="met">
+          <summary>
+            {say('Met or not applicable', 'Tenues ou sans objet')} ({folded.length})
+          </summary>
+          {listOf(folded)}
+        </details>
+      )}
+      <Scope voice={voice} result={result} />
+    </>
+  );
+}
+
+function VerdictItem({
+  voice,
+  verdict,
+  hasScenarios,
+}: {
+  voice: Voice;
+  verdict: Verdict;
+  hasScenarios: boolean;
+}): VNode {
+  const { statement, rule, measure, caveats, subjects } = verdict;
+  const status = shownStatus(verdict);
+  const figures = [
+    measure && figuresOf(voice, measure).join(say(', margin ', ', marge ')),
+    hasScenarios && measure?.scenario && say(`Scenario ${measure.scenario}`, `Scénario ${measure.scenario}`),
+  ];
+  return (
+    <li class={TONES[status]}>
+      <strong>{said(STATUSES[status])}</strong> {statement}
+      {rule && <span class="muted"> ({ruleWords(rule)})</span>}
+      {[figures.filter(Boolean).join('. '), ...reasonsOf(voice, verdict)].map((line) => (
+        <span key={line} class="help">
+          {line}
+        </span>
+      ))}
+      {caveats.map(({ code, message }) => (
+        <span key={message} class={code === 'not-flumilog' ? 'help' : 'help caveat'}>
+          {caveatWords(voice, message)}
+        </span>
+      ))}
+      {rule && (
+        <details class="subjects">
+          <summary>
+            {say('Subjects', 'Objets visés')} ({subjects.length})
+          </summary>
+          {groupedSubjects(subjects)
+            .slice(0, MAX_SUBJECTS)
+            .map(({ ids, status: own, reason }) => (
+              <span key={own + reason} class="help">
+                <b>{ids.map((id) => subjectName(voice, id)).join(', ')}</b>, {said(STATUSES[own])}. {reason}
+              </span>
+            ))}
+        </details>
+      )}
+    </li>
+  );
+}
+
+function Scope({ voice, result: { roles = [], ruleSets = [] } }: Props): VNode | null {
+  if (ruleSets.length === 0) return null;
+  const inferred = roles.filter(({ isStated }) => !isStated);
+  return (
+    <>
+      {inferred.length > 0 && (
+        <details class="subjects" data-role="roles">
+          <summary>
+            {say('Inferred roles', 'Natures déduites')} ({inferred.length})
+          </summary>
+          {inferred.slice(0, MAX_SUBJECTS).map((role) => (
+            <span key={role.list + role.id} class="help">
+              <b>{role.id}</b>, {takenAs(voice, role)}. {role.reason}
+            </span>
+          ))}
+        </details>
+      )}
+      <details class="subjects">
+        <summary>{say('Texts used, and articles not checked', 'Textes employés, et articles non vérifiés')}</summary>
+        {ruleSets
+          .flatMap((ruleSet) => [
+            orderWords(voice, ruleSet),
+            ...ruleSet.unchecked.map(({ article, statement }) => `${article} · ${statement}`),
+          ])
+          .map((line, index) => (
+            <span key={index} class="help">
+              {line}
+            </span>
+          ))}
+      </details>
+    </>
+  );
+}

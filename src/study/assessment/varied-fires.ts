@@ -1,0 +1,122 @@
+import { FireError } from '../../fires/fire.ts';
+import { POOL_METHODS } from '../../fires/methods.ts';
+import { ASSUMPTION_NAMES, ASSUMPTIONS } from '../../fires/warehouse/assumptions.ts';
+import { Warehouse } from '../../fires/warehouse/spread.ts';
+import type { Field } from '../../radiation/field.ts';
+import { resolveFire, type ResolvedFire } from '../resolve-fire.ts';
+import type { ResolvedScenario, ResolvedStudy } from '../resolve.ts';
+import { fieldOf, sceneOf } from '../scenes.ts';
+import { namesOf } from '../schema/fields.ts';
+import type { Fire } from '../schema/fires.ts';
+import type { Study } from '../schema/study.ts';
+import { firesOf, type Course } from '../warehouses/course.ts';
+import { glanceAt } from '../warehouses/field.ts';
+
+/** What differs from the study as written. */
+export type Change =
+  | { readonly kind: 'flame-cap'; readonly fires: readonly string[] }
+  | { readonly kind: 'wall-rating'; readonly fire: string; readonly rating: number; readonly duration: number }
+  | { readonly kind: 'assumptions'; readonly key: string };
+
+/** A scenario with one unconfirmed value changed. Its field is made when asked for, and is undefined if it cannot be. */
+export interface VariedFire {
+  readonly change: Change;
+  readonly field: () => Pick<Field, 'flux' | 'ceiling'> | undefined;
+}
+
+/** A cap that no flame reaches. */
+const NO_CAP = 1000;
+/** A wall whose rating is under this multiple of its fire's duration only just outlasts it. */
+const NARROW_LEAD = 1.25;
+/** As for the power of a warehouse's goods. */
+const BURNING_RATE_SPREAD = 1.5;
+
+export function variedFires(study: Study, site: ResolvedStudy, scenario: ResolvedScenario): VariedFire[] {
+  return [
+    ...steadyVariants(study, site, scenario),
+    ...(scenario.course ? cellVariants(site, scenario, scenario.course) : []),
+  ];
+}
+
+type SteadyFire = Exclude<Fire, { kind: 'warehouse' }>;
+
+function steadyVariants(study: Study, site: ResolvedStudy, scenario: ResolvedScenario): VariedFire[] {
+  const { ground, findFuel } = site;
+  const { atmosphere, screens } = scenario;
+  const vary = (
+    change: Change,
+    concerned: readonly ResolvedFire[],
+    keys: (fire: ResolvedFire) => object,
+  ): VariedFire[] => {
+    const changed = (fire: ResolvedFire): ResolvedFire => {
+      const stated = { ...study.fires[fire.rank], ...keys(fire) } as SteadyFire;
+      return concerned.includes(fire)
+        ? resolveFire(stated, fire.rank, { ground, atmosphere, screens, findFuel })
+        : fire;
+    };
+    const field = (): Field | undefined => {
+      try {
+        return fieldOf({ ...scenario, fires: scenario.fires.map(changed) }, ground);
+      } catch (error) {
+        // Another method may need a property that the fuel lacks.
+        if (error instanceof FireError) return undefined;
+        throw error;
+      }
+    };
+    return concerned.length > 0 ? [{ change, field }] : [];
+  };
+  const capped = scenario.fires.filter(({ remarks }) => remarks.some(({ code }) => code === 'flame-capped'));
+  const byDefault = scenario.fires.filter(
+    ({ kind, rank }) =>
+      (kind === 'pool' || kind === 'tank') && (study.fires[rank] as { method?: string }).method === undefined,
+  );
+  const assumedRate = scenario.fires.filter((fire) => !fire.cell && assumedRateOf(fire) !== undefined);
+  return [
+    ...vary({ kind: 'flame-cap', fires: capped.map(({ id }) => id) }, capped, () => ({ flameCap: NO_CAP })),
+    ...vary({ kind: 'assumptions', key: 'burningRate' }, assumedRate, (fire) => ({
+      burningRate: BURNING_RATE_SPREAD * (assumedRateOf(fire) ?? 0),
+    })),
+    ...namesOf(POOL_METHODS).flatMap((method) =>
+      vary({ kind: 'assumptions', key: 'method' }, byDefault, () => ({ method })),
+    ),
+  ];
+}
+
+/** The catalogue's burning rate, if no source confirms it. */
+function assumedRateOf({ trace }: ResolvedFire): number | undefined {
+  const entry = trace.find(
+    ({ name, origin, isAssumption }) => name === 'fuelBurningRate' && origin !== 'stated' && isAssumption,
+  );
+  return entry && Number(entry.value);
+}
+
+function cellVariants({ warehouse, ground }: ResolvedStudy, scenario: ResolvedScenario, course: Course): VariedFire[] {
+  // Any cell may catch fire under another assumption; here a cell's own flame only lends its transmissivity.
+  const model = scenario.fires.find(({ cell }) => cell) as ResolvedFire;
+  const fires = [
+    ...scenario.fires.filter(({ cell }) => !cell),
+    ...warehouse.cells.map((cell) => ({ ...model, id: cell.id, cell })),
+  ];
+  const scene = sceneOf({ ...scenario, fires }, ground, scenario.atmosphere.windFrom ?? 0);
+  const vary = (change: Change, other: () => Warehouse): VariedFire => ({
+    change,
+    field: () => glanceAt(other().histories(course.lit, course.spreads), fires, scene),
+  });
+  const capped = course.cells.filter(({ stated }) => stated.assumptions?.flameCap === undefined).map(({ id }) => id);
+  const uncapped = vary({ kind: 'flame-cap', fires: capped }, () => warehouse.assuming('flameCap', () => NO_CAP));
+  const narrow = course.cells.flatMap((cell) => {
+    const duration = Math.max(...firesOf(course, cell).map((fire) => fire.duration));
+    const isNarrow = ({ rating }: { rating: number }): boolean => rating >= duration && rating < NARROW_LEAD * duration;
+    const wall = cell.walls.find(isNarrow);
+    if (!wall) return [];
+    const walls = cell.walls.map((each) => (isNarrow(each) ? { ...each, rating: duration / 2 } : each));
+    const cells = warehouse.cells.map((each) => (each === cell ? { ...cell, walls } : each));
+    return vary({ kind: 'wall-rating', fire: cell.id, rating: wall.rating, duration }, () => new Warehouse(cells));
+  });
+  const assumed = ASSUMPTION_NAMES.flatMap((key) =>
+    [ASSUMPTIONS[key].lower, ASSUMPTIONS[key].higher].map((change) =>
+      vary({ kind: 'assumptions', key }, () => warehouse.assuming(key, change)),
+    ),
+  );
+  return [...(capped.length > 0 ? [uncapped] : []), ...narrow, ...assumed];
+}
