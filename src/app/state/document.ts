@@ -1,14 +1,14 @@
 import { batch, computed, signal } from '@preact/signals';
 import { editText } from '../../formats/rewrite.ts';
 import { draftOf } from '../../study/parse.ts';
-import type { Path } from '../../study/problems.ts';
-import { isRecord, valueAt } from '../../study/schema/navigation.ts';
+import { isRecord } from '../../study/schema/navigation.ts';
 import type { Files } from '../work/folder.ts';
+import type { Data } from './data.ts';
 import { complain, notice, say } from './words.ts';
 
 // The study's text is the one truth: forms and the plan edit it, and all else is worked out from it.
 
-export type Data = Record<string, unknown>;
+export { listAt, put, type Data } from './data.ts';
 
 export interface Work {
   /** Tells it from other work in this browser. */
@@ -87,25 +87,6 @@ export function edit(change: (copy: Data) => void, place = ''): boolean {
   change(copy);
   write(editText(text.value, JSON.parse(JSON.stringify(copy))), place);
   return true;
-}
-
-/** Makes the objects and lists on the way. Undefined removes a key, or an item. */
-export function put(root: Data, path: Path, value: unknown): void {
-  let holder = root;
-  for (const [depth, key] of path.slice(0, -1).entries()) {
-    if (typeof holder[key] !== 'object' || holder[key] === null)
-      holder[key] = typeof path[depth + 1] === 'number' ? [] : {};
-    holder = holder[key] as Data;
-  }
-  const key = path[path.length - 1];
-  if (value !== undefined) holder[key] = value;
-  else if (Array.isArray(holder)) holder.splice(Number(key), 1);
-  else Reflect.deleteProperty(holder, key);
-}
-
-export function listAt(root: unknown, path: Path): unknown[] {
-  const found = valueAt(root, path);
-  return Array.isArray(found) ? found : [];
 }
 
 export function addFiles(more: Files): void {

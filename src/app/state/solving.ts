@@ -7,8 +7,10 @@ import { cornersOf } from '../../geometry/box.ts';
 import { edgesOfRing } from '../../geometry/ring.ts';
 import { valueAt } from '../../study/schema/navigation.ts';
 import type { Study } from '../../study/schema/study.ts';
+import { nameAt } from './data.ts';
 import { edit, listAt, put } from './document.ts';
 import { detach } from './editing.ts';
+import { ItemEditor } from './item-editor.ts';
 import { good } from './study.ts';
 import { isSolving } from './view.ts';
 import { say } from './words.ts';
@@ -24,7 +26,11 @@ const MOST_CANDIDATES = 30;
 /** A line on each face of each fire; or round its box, if it has many. */
 export function candidatesOn(maxHeight: number): NonNullable<NonNullable<Study['solve']>['walls']> {
   const { study, layout } = good.value ?? {};
-  const taken = new Set(study?.screens?.map(({ id }) => id));
+  // A wall that took the name in a requirement would come under it.
+  const taken = new Set([
+    ...(study?.screens ?? []).map(({ id }) => id),
+    ...(study?.requirements ?? []).map(({ at }) => at),
+  ]);
   const facesOf = (shape: Shape): ReturnType<typeof edgesOf> =>
     edgesOf(shape).length > 8 ? edgesOfRing(cornersOf(boxOf(shape))) : edgesOf(shape);
   const all = (layout?.fires ?? []).flatMap(({ shape }, rank) =>
@@ -52,11 +58,12 @@ export function accept({ changes, study: solved }: Solution): void {
           put(root, [list, rank, key], valueAt(item, [key]));
       });
     const built = solved.screens?.slice(before?.screens?.length ?? 0) ?? [];
-    if (built.length > 0) root.screens = [...listAt(root, ['screens']), ...built];
+    const editor = new ItemEditor(root, before);
+    for (const wall of built) editor.insert(['screens'], wall);
     if (!before?.requirements?.length) root.requirements = solved.requirements;
     // A wall that is built is no longer a candidate.
     const left = listAt(root, ['solve', 'walls']).filter(
-      (wall) => !built.some(({ id }) => id === valueAt(wall, ['id'])),
+      (wall) => !built.some(({ id }) => id === nameAt(wall, ['id'])),
     );
     if (root.solve) put(root, ['solve', 'walls'], left.length > 0 ? left : undefined);
   });

@@ -16,7 +16,7 @@ export interface Input {
   readonly schema: z.core.$ZodType;
 }
 
-const AXES = ['x', 'y', 'z'];
+export const AXES = ['x', 'y', 'z'];
 const FIXED = ['format', 'sweep', 'uncertainty', 'imports', 'id'];
 
 function refuse(done: Path, what: Text, name: string, known: readonly string[]): never {
@@ -44,13 +44,21 @@ function follow(study: Study, done: Path, steps: readonly string[]): Path[] {
         ? AXES[rank]
         : (valueAt(item, ['id']) as string | undefined)) ?? String(rank),
   );
-  // An id may hold full stops.
-  const length = steps.findIndex((_, last) => names.includes(steps.slice(0, last + 1).join('.'))) + 1;
-  const rank =
-    length > 0 ? names.indexOf(steps.slice(0, length).join('.')) : /^\d+$/.test(step) ? Number(step) : Infinity;
-  return rank < value.length
-    ? follow(study, [...done, rank], steps.slice(length || 1))
+  const item = itemNamed(names, steps);
+  return item
+    ? follow(study, [...done, item.index], steps.slice(item.length))
     : refuse(done, { en: 'unknown item', fr: 'élément inconnu' }, step, names);
+}
+
+/** The item of a list that a path goes on with, and how many steps name it: an id may hold full stops. */
+export function itemNamed(
+  names: readonly string[],
+  steps: readonly string[],
+): { index: number; length: number } | undefined {
+  const length = steps.findIndex((_, last) => names.includes(steps.slice(0, last + 1).join('.'))) + 1;
+  if (length > 0) return { index: names.indexOf(steps.slice(0, length).join('.')), length };
+  const index = /^\d+$/.test(steps[0]) ? Number(steps[0]) : Infinity;
+  return index < names.length ? { index, length: 1 } : undefined;
 }
 
 /** Throws an UnreadableFile, which suggests the nearest name. */

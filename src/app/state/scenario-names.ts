@@ -1,0 +1,36 @@
+import { DEFAULTS } from '../../study/defaults.ts';
+import { valueAt } from '../../study/schema/navigation.ts';
+import { nameAt } from './data.ts';
+
+// The names of the scenarios that a study does not list, which are made from those of its fires and scenarios.
+
+export const DOMINO = ' + domino';
+
+export interface ImpliedScenario {
+  readonly name: string;
+  /** One of those that it lights, as it is written. */
+  readonly fire: unknown;
+  readonly spreads: boolean;
+}
+
+/** All that a study without `scenarios` may get, once for each fire. */
+export function impliedScenarios(fires: readonly unknown[]): ImpliedScenario[] {
+  const steady = fires.filter((fire) => valueAt(fire, ['kind']) !== 'warehouse');
+  const nameOf = (fire: unknown, spreads: boolean): string => {
+    if (fires.length === 1 || steady.length === fires.length) return DEFAULTS.scenario;
+    if (!steady.includes(fire)) return `${nameAt(fire, ['id'])}${spreads ? ' + propagation' : ''}`;
+    return `${nameAt(steady[0], ['id'])}${steady.length > 1 ? ` + ${steady.length - 1}` : ''}`;
+  };
+  return [false, true].flatMap((spreads) => fires.map((fire) => ({ name: nameOf(fire, spreads), fire, spreads })));
+}
+
+/** What each name has become; undefined for a scenario that has lost all its fires. */
+export function renamedScenarios(
+  before: readonly ImpliedScenario[],
+  after: readonly ImpliedScenario[],
+): Map<string, string | undefined> {
+  const names = new Map<string, string | undefined>();
+  for (const { name, fire, spreads } of before)
+    names.set(name, names.get(name) ?? after.find((each) => each.fire === fire && each.spreads === spreads)?.name);
+  return names;
+}
