@@ -1,8 +1,9 @@
 import { KELVIN } from '../math/constants.ts';
 import type { Text } from '../text/language.ts';
 import { FireError, type Weather } from './fire.ts';
-import { FUEL_PROPERTIES, type FlameFamily, type Fuel, type FuelProperty } from './fuels/fuel.ts';
+import { FUEL_PROPERTIES, PROPERTY_NAMES, type FlameFamily, type Fuel, type FuelProperty } from './fuels/fuel.ts';
 import { Ledger, type Sourced } from './ledger.ts';
+import { isTraced, type TraceEntry } from './trace.ts';
 
 export const GRAVITY = 9.81;
 const GAS_CONSTANT_OF_AIR = 287.05;
@@ -23,6 +24,18 @@ export interface MethodDefaults {
   readonly radiativeFraction?: Sourced;
 }
 
+/** What a fire may take from its fuel. */
+export type FuelKey = FuelProperty | 'family';
+
+/** What a trace shows to have been asked of a fuel: the figures that the fire does not state in its place. */
+export function askedOfFuel(trace: readonly TraceEntry[], stated: StatedProperties): FuelKey[] {
+  return [...PROPERTY_NAMES, 'family' as const].filter((name) =>
+    name === 'burningRate'
+      ? isTraced(trace, 'fuelBurningRate')
+      : isTraced(trace, name) && Reflect.get(stated, name) === undefined,
+  );
+}
+
 /** A fuel burning in some weather. Each input is entered in the ledger when a formula first asks for it. */
 export class Burning {
   readonly ledger = new Ledger();
@@ -32,9 +45,7 @@ export class Burning {
     private readonly stated: StatedProperties,
     readonly weather: Weather,
     private readonly defaults: MethodDefaults,
-  ) {
-    if (fuel) this.ledger.stated('fuel', '', fuel.id);
-  }
+  ) {}
 
   has(name: FuelProperty): boolean {
     return this.statedValue(name) !== undefined || this.fuel?.properties[name] !== undefined;
@@ -52,6 +63,7 @@ export class Burning {
     const entryName = name === 'burningRate' ? 'fuelBurningRate' : name;
     if (stated !== undefined) return this.ledger.stated(entryName, unit, stated);
     if (known) {
+      this.recordFuel();
       this.ledger.record({ name: entryName, unit, ...known });
       return known.value;
     }
@@ -62,6 +74,7 @@ export class Burning {
   /** Most products of a depot are sooty, but that lowers the flux, so an unknown fuel is not taken to be. */
   family(): FlameFamily {
     const family = this.fuel?.family;
+    this.recordFuel();
     if (!family) this.ledger.warn('no-family', 'fuel', NO_FAMILY);
     const origin = family ? 'catalogue' : 'default';
     this.ledger.record({
@@ -99,6 +112,12 @@ export class Burning {
       this.weather.viscosity,
       this.defaults.airViscosity ?? { value: 1.5e-5, isAssumption: true },
     );
+  }
+
+  /** It heads the trace, once something is read from it. */
+  private recordFuel(): void {
+    if (this.fuel && !isTraced(this.ledger.trace, 'fuel'))
+      this.ledger.trace.unshift({ name: 'fuel', value: this.fuel.id, unit: '', origin: 'stated' });
   }
 
   private statedValue(name: FuelProperty): number | undefined {

@@ -75,6 +75,12 @@ export class Ledger {
     this.trace.push(entry);
   }
 
+  /** Takes back a figure that nothing came to use, with the warnings on it. */
+  withdraw(name: string): void {
+    this.trace.splice(0, Infinity, ...this.trace.filter((entry) => entry.name !== name));
+    this.remarks.splice(0, Infinity, ...this.remarks.filter(({ key }) => key !== name));
+  }
+
   warn(code: string, key: string | undefined, message: Text): void {
     this.remarks.push({ code, key, message });
   }

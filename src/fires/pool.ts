@@ -41,6 +41,8 @@ export function poolFire(
   if (spill) recordSpill(burning.ledger, spill, seat.shape);
   const quantity = spill?.volume === undefined ? {} : { volume: spill.volume };
   const bed = fuelBed(burning, { ...stated, ...quantity }, method, { shape: seat.shape, covered });
+  // The size of a leak's pool comes from its burning rate, whatever else is stated.
+  if (spill?.rate !== undefined) bed.burningRate();
   return { ...solidFlame(seat, bed, stated, method), method: name };
 }
 

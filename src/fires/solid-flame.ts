@@ -16,6 +16,7 @@ import { PROFILES, type Zone } from './correlations/zones.ts';
 import type { FireModel, Seat } from './fire.ts';
 import type { Bed, StatedBed } from './fuel-bed.ts';
 import { meanFlameSurface } from './in-wind.ts';
+import type { Ledger } from './ledger.ts';
 import type { Method } from './methods.ts';
 
 /** What a fire may state of its flame: a number, or the name of a correlation. */
@@ -66,6 +67,9 @@ export function solidFlame(
     });
   }
   const hasSmokeTerm = method.attenuatesSmokeTwice && choice === 'tno' && !Array.isArray(stated.zones);
+  const twiceAttenuated = hasSmokeTerm ? (SMOKE_POWER * smokeCover(flame)) / emissivePower : undefined;
+  const duration = bed.duration();
+  if (dragLength === 0) withdrawUnreadDiameter(ledger);
   return {
     flameHeight,
     flameLength,
@@ -74,13 +78,21 @@ export function solidFlame(
     windSpeed,
     emissivePower,
     bands: bandsOf(zones, seat.base, flameHeight),
-    twiceAttenuated: hasSmokeTerm ? (SMOKE_POWER * smokeCover(flame)) / emissivePower : undefined,
+    twiceAttenuated,
     power,
-    duration: bed.duration(),
+    duration,
     transmissivity: method.transmissivity,
     trace: ledger.trace,
     remarks: ledger.remarks,
   };
+}
+
+/** The diameter comes first, since nearly every correlation reads it; but a flame whose figures are stated needs none. */
+function withdrawUnreadDiameter(ledger: Ledger): void {
+  const isRead = ledger.trace.some(
+    ({ name, formula = '' }) => name !== 'diameter' && name !== 'spillDiameter' && /\bD\b/.test(formula),
+  );
+  if (!isRead) for (const name of ['perimeter', 'elongation', 'diameter']) ledger.withdraw(name);
 }
 
 function bending(bed: Bed, stated: StatedFlame, method: Method): Pick<FireModel, 'tilt' | 'dragLength' | 'windSpeed'> {
@@ -91,7 +103,8 @@ function bending(bed: Bed, stated: StatedFlame, method: Method): Pick<FireModel,
       burning.ledger.windIgnored({ en: 'the flame of this method', fr: 'la flamme de cette méthode' });
     return { tilt: 0, dragLength: 0, windSpeed: 0 };
   }
-  const windSpeed = burning.windSpeed();
+  const hasCorrelation = [tiltChoice, dragChoice].some((choice) => typeof choice === 'string' && choice !== 'none');
+  const windSpeed = hasCorrelation ? burning.windSpeed() : (burning.weather.windSpeed ?? method.windSpeed?.value ?? 0);
   // A stated tilt or drag holds even in calm air; a correlation has nothing to say there.
   const applies = (choice: string | number): boolean => typeof choice === 'number' || windSpeed > 0;
   const tilt =

@@ -12,6 +12,10 @@ export interface TraceEntry {
   readonly isAssumption?: boolean;
 }
 
+export function isTraced(trace: readonly TraceEntry[], name: string): boolean {
+  return trace.some((entry) => entry.name === name);
+}
+
 /** The entry for a value that the study may state. */
 export function statedOr<Value extends number | string>(
   name: string,

@@ -48,11 +48,33 @@ export const USUAL_ROOF = { type: 'steel', vents: 0.02 } as const;
 /** In s and m. */
 export const USUAL_GRAIN = { timeStep: 60, parcelSize: 2 } as const;
 
-export function assumptionsOf(stated: Partial<Assumptions>, roof: RoofType | undefined, ledger: Ledger): Assumptions {
+/** What decides which constants a cell's fire reads. */
+export interface Contents {
+  readonly hasSolids: boolean;
+  readonly hasLiquid: boolean;
+  readonly roof?: { readonly rating: number };
+}
+
+/** A liquid has the flame of a pool and lights the whole cell at once; a roof of no rating never limits the air. */
+export function assumptionsInUse({ hasSolids, hasLiquid, roof }: Contents): AssumptionName[] {
+  return ASSUMPTION_NAMES.filter((name) => {
+    if (name === 'airPower') return roof !== undefined && roof.rating > 0;
+    if (name === 'roofingShare') return roof !== undefined && hasSolids;
+    return name === 'spreadSpeed' ? !hasLiquid : hasSolids;
+  });
+}
+
+/** Only those that are used are taken from the study, and traced. */
+export function assumptionsOf(
+  stated: Partial<Assumptions>,
+  used: readonly AssumptionName[],
+  roof: RoofType,
+  ledger: Ledger,
+): Assumptions {
   const entries = ASSUMPTION_NAMES.map((name) => {
     const { value, unit, source }: Assumption = ASSUMPTIONS[name];
-    if (!roof && (name === 'airPower' || name === 'roofingShare')) return [name, value];
-    const usual = roof && name === 'roofingShare' ? ROOFING_SHARES[roof] : value;
+    if (!used.includes(name)) return [name, value];
+    const usual = name === 'roofingShare' ? ROOFING_SHARES[roof] : value;
     return [name, ledger.statedOr(name, unit, stated[name], { value: usual, source, isAssumption: true })];
   });
   return Object.fromEntries(entries) as Assumptions;

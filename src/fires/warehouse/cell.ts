@@ -8,7 +8,15 @@ import { sumOf } from '../../math/lists.ts';
 import { measure } from '../../text/numbers.ts';
 import type { Seat } from '../fire.ts';
 import { Ledger } from '../ledger.ts';
-import { assumptionsOf, USUAL_GRAIN, USUAL_ROOF, type Assumptions, type RoofType } from './assumptions.ts';
+import {
+  assumptionsInUse,
+  assumptionsOf,
+  USUAL_GRAIN,
+  USUAL_ROOF,
+  type AssumptionName,
+  type Assumptions,
+  type RoofType,
+} from './assumptions.ts';
 import { refusal } from './refusal.ts';
 import { stacksOf, type Stack } from './stacks.ts';
 import { SPECK, storageOf, type Floor, type StatedStorage, type Storage } from './storage.ts';
@@ -47,6 +55,8 @@ export interface Cell {
   /** In kJ. */
   readonly load: number;
   readonly assumptions: Assumptions;
+  /** Those that its burning and its flames read. */
+  readonly usedAssumptions: readonly AssumptionName[];
   readonly timeStep: number;
   readonly ledger: Ledger;
 }
@@ -94,7 +104,9 @@ export function cellOf({ shape, base }: Seat, stated: StatedCell, around: Pick<F
   const roof =
     stated.roof && roofOf(stated.roof, area, ventilationFactorOf(walls, shape.outline, stated.roof.height), ledger);
   const own = stated.assumptions ?? {};
-  const assumptions = assumptionsOf(own, stated.roof && (stated.roof.type ?? USUAL_ROOF.type), ledger);
+  const hasSolids = storages.some(({ pool }) => !pool);
+  const usedAssumptions = assumptionsInUse({ hasSolids, hasLiquid: storages.some(({ pool }) => pool), roof });
+  const assumptions = assumptionsOf(own, usedAssumptions, stated.roof?.type ?? USUAL_ROOF.type, ledger);
   const timeStep = ledger.statedOr('timeStep', 's', own.timeStep, { value: USUAL_GRAIN.timeStep });
   const covered = sumOf(storages, ({ pieces }) => areaOf(pieces));
   const finest = Math.sqrt(covered / MOST_PARCELS.stated);
@@ -104,6 +116,8 @@ export function cellOf({ shape, base }: Seat, stated: StatedCell, around: Pick<F
         ? USUAL_GRAIN.parcelSize / 2
         : Math.max(USUAL_GRAIN.parcelSize, Math.ceil(Math.sqrt(covered / MOST_PARCELS.usual))),
   });
+  // A pool is not cut into parcels.
+  if (!hasSolids && own.parcelSize !== undefined) ledger.withdraw('parcelSize');
   const stacks = stacksOf(storages, polygon, parcelSize, around.weather);
   const ignitions = ignitionsOf(stated.ignition && axes.toLocal(stated.ignition), outline, stacks).map(axes.toPlan);
   return {
@@ -119,6 +133,7 @@ export function cellOf({ shape, base }: Seat, stated: StatedCell, around: Pick<F
     isIgnitionStated: stated.ignition !== undefined,
     load,
     assumptions,
+    usedAssumptions,
     timeStep,
     ledger,
   };
@@ -131,6 +146,7 @@ function roofOf(
   ledger: Ledger,
 ): Cell['roof'] {
   ledger.stated('roofHeight', 'm', height);
+  if (rating === 0) return { height, rating, ventilation: 0 };
   const share = ledger.statedOr('roofVents', '', vents, { value: USUAL_ROOF.vents });
   const ventilation = ledger.derived('cellVentilation', 'm^2.5', {
     value: share * area * Math.sqrt(height) + bySides,

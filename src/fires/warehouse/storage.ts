@@ -7,7 +7,7 @@ import type { Fuel } from '../fuels/fuel.ts';
 import { Ledger } from '../ledger.ts';
 import { poolFire } from '../pool.ts';
 import { blocksIn, racksIn, setBack, USUAL_LAYOUT, type StatedRows } from './layout.ts';
-import { needed, palletOf, type StatedPallet } from './pallets.ts';
+import { needed, palletOf, type StatedPallet, type USUAL_PALLET } from './pallets.ts';
 import { refusal } from './refusal.ts';
 
 /** Its footprint is in the cell's axes. */
@@ -78,7 +78,7 @@ export function storageOf(stated: StatedStorage, floor: Floor, key: string): Sto
   const pieces = (kind === 'racks' ? racksIn : blocksIn)(area, along, stated, key, ledger);
   const covered = ledger.derived('stockArea', 'm²', { value: areaOf(pieces), formula: 'S' });
   if (covered < SPECK) throw nothingLeft(`${key}.footprint`);
-  const pallet = palletOf(stated.pallet ?? {}, floor.findFuel, `${key}.pallet`, ledger);
+  const pallet = palletOf(withoutIdleSizes(stated), floor.findFuel, `${key}.pallet`, ledger);
   const levels = levelsOf(stated, pallet.height, key, ledger);
   const fill = ledger.statedOr('fill', '', stated.fill, { value: 1 });
   const count = ledger.derived('palletCount', '', {
@@ -86,6 +86,19 @@ export function storageOf(stated: StatedStorage, floor: Floor, key: string): Sto
     formula: 'N = f n S / (a b)',
   });
   return { ...common, pieces, power: count * pallet.power, duration: pallet.duration, fuel: pallet.fuel };
+}
+
+/**
+ * A typical pallet's power goes with its volume, so smaller ones, of which there are more, give the same fire. Only
+ * racks, which hold whole levels, depend on its height.
+ */
+export function idleSizesOf({ kind, pallet }: Pick<StatedStorage, 'kind' | 'pallet'>): (keyof typeof USUAL_PALLET)[] {
+  if (!pallet?.type) return [];
+  return kind === 'racks' ? ['length', 'width'] : ['length', 'width', 'height'];
+}
+
+function withoutIdleSizes(stated: StatedStorage): StatedPallet {
+  return { ...stated.pallet, ...Object.fromEntries(idleSizesOf(stated).map((name) => [name, undefined])) };
 }
 
 export function sideAt(outline: Ring, side: number, key: string): Segment {
@@ -206,7 +219,7 @@ function liquid(
   const [[outline, ...holes]] = area;
   const pool = poolFire({ shape: { kind: 'area', outline, holes }, base: 0 }, { mass, volume }, fuel, {
     ...floor.weather,
-    windSpeed: 0,
+    windSpeed: undefined,
   });
   for (const entry of pool.trace) ledger.record(entry);
   for (const { code, message } of pool.remarks) ledger.warn(code, 'fuel', message);

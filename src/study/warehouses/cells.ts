@@ -1,6 +1,5 @@
 import type { Ground } from '../../effects/ground.ts';
 import type { Ledger } from '../../fires/ledger.ts';
-import { ASSUMPTIONS } from '../../fires/warehouse/assumptions.ts';
 import { cellOf, type Cell } from '../../fires/warehouse/cell.ts';
 import { refusal } from '../../fires/warehouse/refusal.ts';
 import { Warehouse } from '../../fires/warehouse/spread.ts';
@@ -66,8 +65,7 @@ function studyCell(stated: StatedCell, rank: number, earlier: readonly Cell[], a
     key: string,
   ): Part & { rating: number } => {
     if (!part.frame) return { ...part, rating: 60 * (part.rating ?? 0) };
-    const { luminousPower = ASSUMPTIONS.luminousPower.value } = stated.assumptions ?? {};
-    const { time, ledger } = frameFailure(part.frame, luminousPower, around.national ?? {});
+    const { time, ledger } = frameFailure(part.frame, stated.assumptions?.luminousPower, around.national ?? {});
     frames.set(`${key}.frame`, ledger);
     return { ...part, rating: time };
   };
@@ -82,6 +80,8 @@ function studyCell(stated: StatedCell, rank: number, earlier: readonly Cell[], a
     around,
   );
   for (const other of earlier) refuseOverlap(cell, other);
+  for (const index of stated.walls?.keys() ?? [])
+    if (!cell.walls.some((wall) => wall.rank === index)) frames.delete(`walls[${index}].frame`);
   return { ...cell, rank, stated, frames };
 }
 

@@ -1,5 +1,6 @@
 import { NATURAL_CONVECTION } from '../../compartment/nominal.ts';
 import { Ledger } from '../../fires/ledger.ts';
+import { ASSUMPTIONS } from '../../fires/warehouse/assumptions.ts';
 import { KELVIN, SIGMA } from '../../math/constants.ts';
 import type { NationalChoices } from '../../structure/actions.ts';
 import { exposureOf } from '../../structure/exposure.ts';
@@ -14,11 +15,13 @@ const LONGEST = 4 * 3600;
 /** How long bare steel holds once the front has reached it, in a flame as hot as its luminous power says. */
 export function frameFailure(
   frame: Frame,
-  luminousPower: number,
+  statedPower: number | undefined,
   national: NationalChoices,
 ): { time: number; ledger: Ledger } {
   const ledger = new Ledger();
   const member = memberOf(frame, { kind: 'natural', convection: NATURAL_CONVECTION, national }, ledger);
+  const { value, unit, source } = ASSUMPTIONS.luminousPower;
+  const luminousPower = ledger.statedOr('luminousPower', unit, statedPower, { value, source, isAssumption: true });
   const gas = ledger.derived('equivalentGas', '°C', {
     value: ((1000 * luminousPower) / SIGMA) ** 0.25 - KELVIN,
     formula: 'σ T⁴ = 1000 El',

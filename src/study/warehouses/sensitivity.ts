@@ -66,23 +66,28 @@ export function sensitivityOf(
       cellCount: Math.max(...histories.map(({ length }) => length)),
     };
   };
-  const varied = (name: AssumptionName, change: (value: number) => number): Outlook & { value: number } => {
+  const varied = (
+    name: AssumptionName,
+    cell: number,
+    change: (value: number) => number,
+  ): Outlook & { value: number } => {
     const other = warehouse.assuming(name, change);
-    const value = other.cells[course.lit[0]].assumptions[name];
-    return { value, ...outlookOf(other.histories(course.lit, course.spreads)) };
+    return { value: other.cells[cell].assumptions[name], ...outlookOf(other.histories(course.lit, course.spreads)) };
   };
-  const isUsed = (name: AssumptionName): boolean =>
-    course.cells.some(({ roof, stacks }) =>
-      name === 'airPower' ? roof : stacks.some(({ pool }) => !pool) && (roof || name !== 'roofingShare'),
-    );
+  const burning = [...course.lit, ...course.cells.map((cell) => warehouse.cells.indexOf(cell))];
   return {
     base: outlookOf(course.histories),
-    assumptions: ASSUMPTION_NAMES.filter(isUsed).map((name) => ({
-      name,
-      value: warehouse.cells[course.lit[0]].assumptions[name],
-      lower: varied(name, ASSUMPTIONS[name].lower),
-      higher: varied(name, ASSUMPTIONS[name].higher),
-    })),
+    assumptions: ASSUMPTION_NAMES.flatMap((name) => {
+      // The values shown are those of the first cell that uses the assumption.
+      const cell = burning.find((index) => warehouse.cells[index].usedAssumptions.includes(name));
+      if (cell === undefined) return [];
+      return {
+        name,
+        value: warehouse.cells[cell].assumptions[name],
+        lower: varied(name, cell, ASSUMPTIONS[name].lower),
+        higher: varied(name, cell, ASSUMPTIONS[name].higher),
+      };
+    }),
   };
 }
 

@@ -9,46 +9,16 @@ import type { Fire } from '../schema/fires.ts';
 import type { Study } from '../schema/study.ts';
 import type { Caution } from './caution.ts';
 
-/** Keys that only some correlations read. Each is traced under its own name when one does. */
-const SOMETIMES_READ = [
-  'regressionSpeed',
-  'radiativeFraction',
-  'vapourDensity',
-  'smokeCover',
-  'flameTemperature',
-  'emissivity',
-  'brightShare',
-  'floorShare',
-  'flameCap',
-] as const;
-
 type Finding = readonly [code: string, key: string, message: Text];
 
 /** What is valid in the fires that have a fuel, but probably not what their author meant. */
 export function fuelCautions(study: Study, site: ResolvedStudy): Caution[] {
   const ofFires = study.fires.flatMap((fire, rank) =>
-    [
-      ...unusedKeys(fire, rank, site),
-      ...otherName(fire, study),
-      ...overfull(fire, rank, site),
-      ...obstructed(fire, rank, site),
-    ].map(([code, key, message]) => ({ code, path: `fires[${rank}].${key}`, message, fire: fire.id })),
+    [...otherName(fire, study), ...overfull(fire, rank, site), ...obstructed(fire, rank, site)].map(
+      ([code, key, message]) => ({ code, path: `fires[${rank}].${key}`, message, fire: fire.id }),
+    ),
   );
   return [...ofFires, ...site.scenarios.flatMap(unevenWind)];
-}
-
-function unusedKeys(fire: Fire, rank: number, { scenarios }: ResolvedStudy): Finding[] {
-  const burning = scenarios.flatMap(({ fires }) => fires.filter((each) => each.rank === rank));
-  const isRead = (key: string): boolean => burning.some(({ trace }) => trace.some(({ name }) => name === key));
-  const stated: Readonly<Record<string, unknown>> = fire;
-  return SOMETIMES_READ.filter((key) => burning.length > 0 && stated[key] !== undefined && !isRead(key)).map((key) => [
-    'unused-key',
-    key,
-    {
-      en: `"${key}" changes nothing: none of the correlations in use reads it.`,
-      fr: `« ${key} » est sans effet : aucune des corrélations employées ne s’en sert.`,
-    },
-  ]);
 }
 
 /** A study's fuel hides one name of the catalogue, and not its synonyms. */

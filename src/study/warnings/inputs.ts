@@ -16,6 +16,7 @@ import { compartmentCautions } from './compartments.ts';
 import { coordinateCautions } from './coordinates.ts';
 import { fuelCautions } from './fuels.ts';
 import { levelCautions } from './levels.ts';
+import { unusedKeyCautions } from './unused/study.ts';
 import { cellCautions } from './warehouses.ts';
 
 /** A black body at 1,350 °C, in kW/m². */
@@ -40,6 +41,7 @@ export function inputCautions(study: Study, site: ResolvedStudy): Caution[] {
     ...coordinateCautions(study, site),
     ...compartmentCautions(study),
     ...variationCautions(study),
+    ...unusedKeyCautions(study, site),
   ];
 }
 

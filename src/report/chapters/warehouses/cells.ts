@@ -68,10 +68,12 @@ function shellTable(voice: Voice, cells: readonly StudyCell[]): Block[] {
     numberColumn(voice, { en: 'Rating', fr: 'Degré' }, 'min'),
     wordColumn(voice, { en: 'Doors on each side', fr: 'Portes par côté' }),
   ];
-  const rows = cells.flatMap(({ id, roof, walls, stated }) => {
+  const rows = cells.flatMap(({ id, roof, walls, stated, usedAssumptions }) => {
+    // The type only gives the default of one assumption.
+    const isTypeUsed = usedAssumptions.includes('roofingShare') && stated.assumptions?.roofingShare === undefined;
     const top = roof
       ? [
-          voice.say(ROOFS[stated.roof?.type ?? USUAL_ROOF.type]),
+          voice.say(isTypeUsed ? ROOFS[stated.roof?.type ?? USUAL_ROOF.type] : { en: 'roof', fr: 'toiture' }),
           voice.number(roof.height),
           voice.number(roof.rating / 60, 1),
           '',
