@@ -1,6 +1,6 @@
 import { DEFAULTS } from '../../defaults.ts';
 import type { ResolvedFire } from '../../resolve-fire.ts';
-import type { ResolvedScenario, ResolvedStudy } from '../../resolve.ts';
+import { UnresolvedFires, type ResolvedScenario, type ResolvedStudy } from '../../resolve.ts';
 import type { Study } from '../../schema/study.ts';
 
 /** A scenario of the study, and every fire that may burn in its weather. */
@@ -9,14 +9,34 @@ export interface Cast {
   readonly fires: readonly ResolvedFire[];
 }
 
-/** A domino effect may light any fire. The chains themselves are left out, so that `check` says what `run` does. */
+export function hasRules({ requirements = [] }: Study): boolean {
+  return requirements.some(({ rules }) => rules !== undefined);
+}
+
+/** A domino effect may light any fire, and a rule may ask for that of any. */
+export function mayAllBurn(study: Study): boolean {
+  return study.domino === true || hasRules(study);
+}
+
+/** They do not depend on the chains that a run finds, so that `check` says what `run` does. */
 export function castsOf(study: Study, site: ResolvedStudy): Cast[] {
   const steady = study.fires.filter(({ kind }) => kind !== 'warehouse').map(({ id }) => id);
   return site.scenarios.slice(0, study.scenarios?.length).map((scenario) => {
-    if (!study.domino) return { scenario, fires: scenario.fires };
+    if (!mayAllBurn(study)) return { scenario, fires: scenario.fires };
     const law = scenario.atmosphere.transmissivity ?? DEFAULTS.transmissivity;
     const cells = site.fires.filter(({ cell }) => cell).map((fire) => ({ ...fire, law }));
-    const others = steady.length > 0 ? site.scenarioOf({ ...scenario.stated, fires: steady }).fires : [];
-    return { scenario, fires: [...cells, ...others] };
+    return { scenario, fires: [...cells, ...firesIn(scenario, steady, site)] };
   });
+}
+
+function firesIn(scenario: ResolvedScenario, ids: string[], site: ResolvedStudy): readonly ResolvedFire[] {
+  const own = scenario.fires.filter(({ cell }) => !cell);
+  if (own.length === ids.length) return own;
+  try {
+    return site.scenarioOf({ ...scenario.stated, fires: ids }).fires;
+  } catch (error) {
+    // A fire may lack what this weather asks of it, which only matters if it is lit there.
+    if (error instanceof UnresolvedFires) return own;
+    throw error;
+  }
 }

@@ -4,6 +4,7 @@ import type { Text } from '../../../text/language.ts';
 import type { ResolvedStudy } from '../../resolve.ts';
 import type { Study } from '../../schema/study.ts';
 import type { StatedCell, StudyCell } from '../../warehouses/cells.ts';
+import { mayAllBurn } from './casts.ts';
 import { inEach, statedAmong, type UnusedKey } from './key.ts';
 
 const LIQUIDS_ONLY: Text = {
@@ -51,7 +52,7 @@ export function unusedInCell(study: Study, site: ResolvedStudy, cell: StudyCell)
   const hasSolids = storages.some(({ pool }) => !pool);
   const hasLiquid = storages.some(({ pool }) => pool);
   const isCovered = usedAssumptions.includes('airPower');
-  const isLit = study.domino === true || site.scenarios.some(({ course }) => course?.lit.includes(index));
+  const isLit = mayAllBurn(study) || site.scenarios.some(({ course }) => course?.lit.includes(index));
 
   const reasonFor = (name: AssumptionName): Text => {
     if (name === 'airPower' || (name === 'roofingShare' && !roof)) return OPEN_AIR;

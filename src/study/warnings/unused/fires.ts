@@ -5,7 +5,7 @@ import type { ResolvedStudy } from '../../resolve.ts';
 import type { Fire } from '../../schema/fires.ts';
 import { valueAt } from '../../schema/navigation.ts';
 import type { Study } from '../../schema/study.ts';
-import type { Cast } from './casts.ts';
+import { hasRules, type Cast } from './casts.ts';
 import { unusedInCell } from './cells.ts';
 import { statedAmong, under, type UnusedKey } from './key.ts';
 import { unusedInMember } from './members.ts';
@@ -75,10 +75,12 @@ function unusedInFlame(study: Study, fire: Fire, burning: readonly ResolvedFire[
   // The height of a stock is also that up to which it takes the flux of other fires, and rules limit it.
   const isHeightRead =
     (study.domino === true && study.fires.length > 1) ||
-    study.requirements?.some(({ rules, at }) => rules !== undefined || at === fire.id) === true;
+    hasRules(study) ||
+    study.requirements?.some(({ at }) => at === fire.id) === true;
   return [
     ...statedAmong(fire, unread(SOMETIMES_READ), NO_CORRELATION),
-    ...statedAmong(fire, unread(['fuel']), ALL_STATED),
+    // Rules tell liquids from solids by their fuel.
+    ...statedAmong(fire, hasRules(study) ? [] : unread(['fuel']), ALL_STATED),
     ...statedAmong(fire, unread(bending), CALM),
     ...statedAmong(
       fire,
