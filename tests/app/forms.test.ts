@@ -9,9 +9,17 @@ import { studySchema } from '../../src/study/schema/study.ts';
 import { studyJsonSchema } from '../../src/index.ts';
 import { read } from '../support/studies.ts';
 
-const SAMPLES = ['', '-compartments', '-files', '-fuels', '-requirements', '-variations', '-warehouses', '-zones'].map(
-  (name) => read(`tests/fixtures/format-1${name}.yaml`),
-);
+const SAMPLES = [
+  '',
+  '-compartments',
+  '-files',
+  '-fuels',
+  '-requirements',
+  '-roles',
+  '-variations',
+  '-warehouses',
+  '-zones',
+].map((name) => read(`tests/fixtures/format-1${name}.yaml`));
 const dataOf = (text) => JSON.parse(JSON.stringify(draftOf(text).data));
 const pathsIn = (value, path = []) => [
   path,

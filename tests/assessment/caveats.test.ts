@@ -108,7 +108,7 @@ describe('a fire outside the range of its model', () => {
   const point = {
     id: 'a',
     kind: 'point',
-    power: 100,
+    power: 1500,
     radiativeFraction: 0.3,
     footprint: { circle: { x: 0, y: 0, diameter: 2 } },
   };
@@ -135,7 +135,7 @@ describe('a fire outside the range of its model', () => {
   test('a point source only passes beyond five diameters', () => {
     const at = (y) => own(5, 't', { fires: [point], targets: [{ id: 't', position: [0, y] }] });
     expect(at(9.9)).toMatchObject({ status: 'not-assessed', remark: expect.stringContaining('5 diameters') });
-    expect(at(10.1).status).toBe('met');
+    expect(at(10).status).toBe('met');
   });
 
   test.each([

@@ -62,10 +62,10 @@ describe('verdicts', () => {
 });
 
 describe('the report', () => {
-  const stock = { id: 'wood', kind: 'stock', fuel: 'wood', ridgeHeight: 2, footprint: rectangle(0, 0, 10, 8) };
+  const stock = { id: 'wood', kind: 'stock', fuel: 'wood', ridgeHeight: 1.5, footprint: rectangle(0, 0, 10, 8) };
   const declarations = [{ absent: ['outdoor-storage'], note: 'Seen on site in May.' }];
   const study = studyOf({
-    site: around(8),
+    site: around(7.5),
     thresholds: [3, 5, 8],
     fires: [stock],
     declarations,

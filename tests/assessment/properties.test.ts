@@ -142,6 +142,11 @@ function turnedToMet(before, study) {
   );
 }
 
+/** Whether a rule was only not assessed because the study had nothing of the kind that it is about. */
+const lacksSomething = ({ status, subjects }) =>
+  status === 'not-assessed' &&
+  subjects.every((each) => each.status !== 'not-assessed' || /describes no|fire is known to be/.test(each.reason));
+
 const OPTIONAL =
   /^(height|role|ridgeHeight|storageHeight|liquidVolume|sprinklers|rawWood|steelContainers|boundaryWall|dusty|declarations)$/;
 
@@ -178,15 +183,16 @@ describe('no rule turns to met', () => {
   test('when an optional datum is removed', () => {
     holds(20, sites, (study) => {
       const before = verdictsOf(study);
-      for (const { path, copy } of withoutEachDatum(study))
-        expect(turnedToMet(before, copy), path.join('.')).toEqual([]);
+      for (const { path, copy } of withoutEachDatum(study)) {
+        // A flame that no longer says what it is comes under more rules, and may be the first subject of one.
+        const widensRole = path.at(-1) === 'role' || path.slice(-2).join() === 'installation,ridgeHeight';
+        const turned = turnedToMet(before, copy).filter((verdict) => !(widensRole && lacksSomething(verdict)));
+        expect(turned, path.join('.')).toEqual([]);
+      }
     });
   });
 
   test('when a fire is added, unless the rule only lacked a thing of that kind', () => {
-    const lacksSomething = ({ status, subjects }) =>
-      status === 'not-assessed' &&
-      subjects.every((each) => each.status !== 'not-assessed' || /describes no|fire is known to be/.test(each.reason));
     holds(40, sites, fires, among(2, 4, 5), (study, drawn, plot) => {
       const more = { ...study, fires: [...study.fires, fireIn(plot, drawn)] };
       expect(turnedToMet(verdictsOf(study), more).filter((verdict) => !lacksSomething(verdict))).toEqual([]);

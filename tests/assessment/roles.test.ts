@@ -165,6 +165,14 @@ describe('an item without a role', () => {
     });
   });
 
+  test('that is a stock with no height is checked in both roles, but does not show that the site has either', () => {
+    expect(rule(4331, 'Mobile containers 2 m')({ fires: [stock()] }).statuses).toEqual({
+      a: 'met',
+      'outdoor-storage': 'not-assessed',
+    });
+    expect(rule(1530, 'Stock 20 m')({ fires: [stock()] }).status).toBe('met');
+  });
+
   test('beside a known cell fails as outdoor storage, but two unknown neighbours are not assessed', () => {
     const outdoors = rule(1510, 'Outdoor stock');
     const known = { installation: { storageHeight: 3 } };

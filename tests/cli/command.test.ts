@@ -39,6 +39,23 @@ test('run prints a summary, warns on standard error, and writes the report and t
   expect(contentOf('a/b/result.json')).toBe(brasier('run store.json --json').stdout);
 });
 
+test('--strict also fails on a rule that applies and is not assessed', () => {
+  const site = { boundary: rectangle(-60, -60, 130, 130) };
+  const fires = [{ ...studyOf().fires[0], role: 'closed-cell' }];
+  const study = { site, fires, thresholds: [8], requirements: [{ rules: 1510 }] };
+  writeFileSync(join(folder, 'open.json'), JSON.stringify(studyOf(study)));
+  writeFileSync(
+    join(folder, 'declared.json'),
+    JSON.stringify(studyOf({ ...study, declarations: [{ absent: ['outdoor-storage'] }] })),
+  );
+  const runs = ['open.json', 'open.json --strict', 'declared.json --strict'].map((words) => brasier(`run ${words}`));
+  expect(runs.map(({ status }) => status)).toEqual([0, 1, 0]);
+  expect(runs[0].stdout).toMatch(/NOT ASSESSED {2}Outdoor stock.*\n.*absent: \[outdoor-storage\].*\n.*not FLUMILOG/);
+  expect(runs[2].stdout).toMatch(
+    /NOT APPLICABLE {2}Outdoor stock.*\n.*The author declares.*\n {2}Every requirement that applies is met/,
+  );
+});
+
 test('--json and check write nothing', () => {
   expect(JSON.parse(brasier('run store.json --json').stdout)).toMatchObject({ format: 1, scenarios: [{ id: 'all' }] });
   expect(brasier('check store.json')).toMatchObject({ status: 0, stdout: expect.stringMatching(/is valid/) });

@@ -355,8 +355,8 @@ describe('bad input', () => {
   });
 });
 
-describe('the sample with requirements', () => {
-  const text = read('tests/fixtures/format-1-requirements.yaml');
+describe.each(['requirements', 'roles'])('the sample with %s', (name) => {
+  const text = read(`tests/fixtures/format-1-${name}.yaml`);
 
   test('opens whole, and fits the JSON Schema', () => {
     expect(parseStudy(text)).toEqual(parse(text));
@@ -369,7 +369,7 @@ describe('the sample with requirements', () => {
     const html = htmlReport(study, result);
     expect(JSON.parse(JSON.stringify(result))).toEqual(result);
     expect(html).not.toMatch(/NaN|undefined|Infinity|\[object/);
-    expect(html.indexOf('permit. 5')).toBeGreaterThan(0);
-    expect(html.indexOf('permit. 5')).toBeLessThan(html.indexOf('<svg'));
+    expect(html.indexOf(name === 'roles' ? 'annexe VIII' : 'permit. 5')).toBeGreaterThan(0);
+    expect(html.indexOf(name === 'roles' ? 'annexe VIII' : 'permit. 5')).toBeLessThan(html.indexOf('<svg'));
   });
 });

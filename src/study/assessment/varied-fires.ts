@@ -1,16 +1,16 @@
 import { FireError } from '../../fires/fire.ts';
 import { POOL_METHODS } from '../../fires/methods.ts';
-import { ASSUMPTION_NAMES, ASSUMPTIONS } from '../../fires/warehouse/assumptions.ts';
+import { ASSUMPTION_NAMES, ASSUMPTIONS, type AssumptionName } from '../../fires/warehouse/assumptions.ts';
 import { Warehouse } from '../../fires/warehouse/spread.ts';
 import type { Field } from '../../radiation/field.ts';
 import { resolveFire, type ResolvedFire } from '../resolve-fire.ts';
 import type { ResolvedScenario, ResolvedStudy } from '../resolve.ts';
-import { fieldOf, sceneOf } from '../scenes.ts';
+import { fieldOf } from '../scenes.ts';
 import { namesOf } from '../schema/fields.ts';
 import type { Fire } from '../schema/fires.ts';
 import type { Study } from '../schema/study.ts';
 import { firesOf, type Course } from '../warehouses/course.ts';
-import { glanceAt } from '../warehouses/field.ts';
+import { variedFields } from '../warehouses/sensitivity.ts';
 
 /** What differs from the study as written. */
 export type Change =
@@ -90,17 +90,14 @@ function assumedRateOf({ trace }: ResolvedFire): number | undefined {
   return entry && Number(entry.value);
 }
 
-function cellVariants({ warehouse, ground }: ResolvedStudy, scenario: ResolvedScenario, course: Course): VariedFire[] {
-  // Any cell may catch fire under another assumption; here a cell's own flame only lends its transmissivity.
-  const model = scenario.fires.find(({ cell }) => cell) as ResolvedFire;
-  const fires = [
-    ...scenario.fires.filter(({ cell }) => !cell),
-    ...warehouse.cells.map((cell) => ({ ...model, id: cell.id, cell })),
-  ];
-  const scene = sceneOf({ ...scenario, fires }, ground, scenario.atmosphere.windFrom ?? 0);
+function cellVariants(site: ResolvedStudy, scenario: ResolvedScenario, course: Course): VariedFire[] {
+  const { warehouse } = site;
+  const fieldFor = variedFields(site, scenario, course);
+  const isUsed = (key: AssumptionName): boolean =>
+    course.cells.some(({ usedAssumptions }) => usedAssumptions.includes(key));
   const vary = (change: Change, other: () => Warehouse): VariedFire => ({
     change,
-    field: () => glanceAt(other().histories(course.lit, course.spreads), fires, scene),
+    field: () => fieldFor(other().histories(course.lit, course.spreads)),
   });
   const capped = course.cells.filter(({ stated }) => stated.assumptions?.flameCap === undefined).map(({ id }) => id);
   const uncapped = vary({ kind: 'flame-cap', fires: capped }, () => warehouse.assuming('flameCap', () => NO_CAP));
@@ -113,10 +110,10 @@ function cellVariants({ warehouse, ground }: ResolvedStudy, scenario: ResolvedSc
     const cells = warehouse.cells.map((each) => (each === cell ? { ...cell, walls } : each));
     return vary({ kind: 'wall-rating', fire: cell.id, rating: wall.rating, duration }, () => new Warehouse(cells));
   });
-  const assumed = ASSUMPTION_NAMES.flatMap((key) =>
+  const assumed = ASSUMPTION_NAMES.filter(isUsed).flatMap((key) =>
     [ASSUMPTIONS[key].lower, ASSUMPTIONS[key].higher].map((change) =>
       vary({ kind: 'assumptions', key }, () => warehouse.assuming(key, change)),
     ),
   );
-  return [...(capped.length > 0 ? [uncapped] : []), ...narrow, ...assumed];
+  return [...(capped.length > 0 && isUsed('flameCap') ? [uncapped] : []), ...narrow, ...assumed];
 }

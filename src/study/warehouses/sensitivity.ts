@@ -6,6 +6,7 @@ import { sidesOf, type Side } from '../../geometry/shape.ts';
 import { edgeOf } from '../../math/search.ts';
 import { receiverFor } from '../../radiation/receivers.ts';
 import { JUST_OUTSIDE } from '../../radiation/scene.ts';
+import type { TimeEnvelope } from '../../radiation/time-envelope.ts';
 import type { ResolvedScenario, ResolvedStudy } from '../resolve.ts';
 import type { DistanceResult } from '../result.ts';
 import { sceneOf } from '../scenes.ts';
@@ -19,16 +20,13 @@ const MOST_SIDES = 2;
 /** An axis is walked inwards, each stride keeping this share of the distance, then bisected to so many m. */
 const [STRIDE, TOLERANCE] = [0.8, 0.04];
 
-export function sensitivityOf(
+/** The field of a scenario whose cells burn in some other way. */
+export function variedFields(
   { warehouse, ground }: ResolvedStudy,
   scenario: ResolvedScenario,
   course: Course,
-  distances: readonly DistanceResult[],
-  thresholds: readonly number[],
-): CourseResult['sensitivity'] {
-  const { atmosphere, receiver } = scenario;
-  const sides = farthestSides(warehouse, course, distances, thresholds);
-  const surfaces = receiverFor(receiver.model, receiver.angle);
+): (histories: readonly History[]) => TimeEnvelope {
+  const { atmosphere } = scenario;
   // Any cell may catch fire under another assumption; here a cell's own flame only lends its transmissivity.
   const [model] = cellFire(course, course.cells[0].rank, atmosphere, ground);
   const fires = [
@@ -36,9 +34,24 @@ export function sensitivityOf(
     ...warehouse.cells.map((cell) => ({ ...model, id: cell.id, cell })),
   ];
   const scene = sceneOf({ ...scenario, fires }, ground, atmosphere.windFrom ?? 0);
+  return (histories) => glanceAt(histories, fires, scene);
+}
+
+export function sensitivityOf(
+  site: ResolvedStudy,
+  scenario: ResolvedScenario,
+  course: Course,
+  distances: readonly DistanceResult[],
+  thresholds: readonly number[],
+): CourseResult['sensitivity'] {
+  const { warehouse, ground } = site;
+  const { receiver } = scenario;
+  const sides = farthestSides(warehouse, course, distances, thresholds);
+  const surfaces = receiverFor(receiver.model, receiver.angle);
+  const fieldOf = variedFields(site, scenario, course);
 
   const outlookOf = (histories: readonly History[]): Outlook => {
-    const field = glanceAt(histories, fires, scene);
+    const field = fieldOf(histories);
     // No threshold reaches past a lower one.
     let far = field.ceiling.range(thresholds[0]);
     const reachOf = (threshold: number): number | null => {

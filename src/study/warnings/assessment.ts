@@ -13,7 +13,6 @@ import type { ResolvedStudy } from '../resolve.ts';
 import type { ScenarioResult } from '../result.ts';
 import { shapeOf } from '../schema/geometry.ts';
 import type { Study } from '../schema/study.ts';
-import { unusedAssessmentKeys } from './assessment-keys.ts';
 import type { Caution } from './caution.ts';
 import { when, type Finding } from './unit-slips.ts';
 
@@ -80,15 +79,12 @@ export function surroundingCautions(study: Study, site: ResolvedStudy): Caution[
   };
   const isIdle = domino === true && !scenarios && fires.length > 1 && fires.every(({ kind }) => kind !== 'warehouse');
   return [
-    ...[
-      ...findings,
-      ...exposedFires(study, site),
-      ...when(isIdle, () => ['nothing-to-set-off', 'domino', together]),
-      ...(isIdle ? [] : burningAtOnce(study, site)),
-      ...assumedHousing(study),
-    ].map(asCaution),
-    ...unusedAssessmentKeys(study, site),
-  ];
+    ...findings,
+    ...exposedFires(study, site),
+    ...when(isIdle, () => ['nothing-to-set-off', 'domino', together]),
+    ...burningAtOnce(study, site),
+    ...assumedHousing(study),
+  ].map(asCaution);
 }
 
 function burningAtOnce({ scenarios }: Study, site: ResolvedStudy): Finding[] {

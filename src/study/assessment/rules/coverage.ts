@@ -29,6 +29,11 @@ export function isOneOf({ roles }: Item, wanted: readonly Role[]): boolean {
   return roles.some((role) => wanted.includes(role));
 }
 
+/** Whether it shows that the site has such a thing. A stock that only lacks its heights does not. */
+export function isKnownAs(item: Item, wanted: readonly Role[]): boolean {
+  return item.fire?.kind === 'stock' ? item.roles.every((role) => wanted.includes(role)) : isOneOf(item, wanted);
+}
+
 export function mayBeOneOf(item: Item, wanted: readonly Role[]): boolean {
   return isOneOf(item, wanted) || item.doubts.some((role) => wanted.includes(role));
 }
@@ -122,7 +127,7 @@ export function eachSubject(context: RuleContext, check: (item: Item) => Finding
       return [{ id: item.id, ...asRole(item, covers, unlessDustFree(context, item, check(item))) }];
     return item.fire || isOneOf(item, covers) ? [{ id: item.id, ...leftOut(context, item, check) }] : [];
   });
-  return covered.some((item) => isOneOf(item, covers)) ? subjects : [...subjects, ...withoutSubject(context)];
+  return covered.some((item) => isKnownAs(item, covers)) ? subjects : [...subjects, ...withoutSubject(context)];
 }
 
 function unlessDustFree({ rule }: RuleContext, { installation }: Item, finding: Finding): Finding {

@@ -3,7 +3,7 @@ import { quoted } from '../../../text/language.ts';
 import { amended, notApplicable, worstOf, type Finding } from '../findings.ts';
 import { standsIn, type Item } from '../items.ts';
 import type { CheckOf, RuleCheck, RuleContext } from './context.ts';
-import { asPair, eachSubject, isOneOf, itemsWith, noneOf } from './coverage.ts';
+import { asPair, eachSubject, isKnownAs, itemsWith, noneOf } from './coverage.ts';
 import { RuleFluxes } from './fluxes.ts';
 import { isIsolated } from './set-back.ts';
 
@@ -32,7 +32,8 @@ export const exposure: RuleCheck<'exposure'> = (check, context) => {
           fromSource(source, () => fluxes.from(source, receptor, limitOf(check, item))),
         ),
       );
-    if (!others.some((source) => isOneOf(source, NEIGHBOURS))) return worstOf([noneOf(context, ['bund']), ...findings]);
+    if (!others.some((source) => isKnownAs(source, NEIGHBOURS)))
+      return worstOf([noneOf(context, ['bund']), ...findings]);
     const alone = notApplicable(
       'The study has no bund or building but its own.',
       'L’étude n’a pas d’autre rétention ou bâtiment que les siens.',
@@ -79,7 +80,7 @@ export const remoteBund: RuleCheck<'remote-bund'> = (check, context) => {
         fromSource(source, () => onBund(check, context, fluxes, bund, source)),
       ),
     );
-    const isAnyKnown = others.some((source) => isOneOf(source, roles));
+    const isAnyKnown = others.some((source) => isKnownAs(source, roles));
     return worstOf(isAnyKnown ? findings : [noneOf(context, ['storage-building']), ...findings]);
   });
 };

@@ -16,7 +16,7 @@ import {
 } from '../findings.ts';
 import type { Feature, Item } from '../items.ts';
 import type { CheckOf, RuleCheck, RuleContext } from './context.ts';
-import { asPair, eachSubject, isOneOf, itemsWith, mayBeOneOf, noneOf } from './coverage.ts';
+import { asPair, eachSubject, isKnownAs, isOneOf, itemsWith, mayBeOneOf, noneOf } from './coverage.ts';
 import { RuleFluxes } from './fluxes.ts';
 
 // The rules that keep outdoor storage away from buildings.
@@ -49,7 +49,7 @@ export const yardToCell: RuleCheck<'yard-to-cell'> = (check, context) => {
       );
     const others = cells.filter((cell) => cell !== yard);
     const findings = others.map((cell) => asPair(yard, cell, CELLS, clearOfCell(check, context, fluxes, yard, cell)));
-    if (others.some((cell) => isOneOf(cell, CELLS))) return worstOf(findings);
+    if (others.some((cell) => isKnownAs(cell, CELLS))) return worstOf(findings);
     const noCell = notAssessed(
       'No other fire is known to be a cell. State the "role" of each.',
       'Aucun autre foyer n’est connu comme une cellule. Indiquez le « role » de chacun.',
@@ -114,7 +114,7 @@ function isBehindFireWall({ place, storageHeight, foot }: Item, cell: Cell, with
 function toBuildings(context: RuleContext, yard: Item, check: (building: Item) => Finding): Finding {
   const buildings = context.items.all.filter((item) => item !== yard && mayBeOneOf(item, BUILDINGS));
   const findings = buildings.map((building) => asPair(yard, building, BUILDINGS, check(building)));
-  const isAnyKnown = buildings.some((building) => isOneOf(building, BUILDINGS));
+  const isAnyKnown = buildings.some((building) => isKnownAs(building, BUILDINGS));
   return worstOf(isAnyKnown ? findings : [noneOf(context, ['own-building']), ...findings]);
 }
 

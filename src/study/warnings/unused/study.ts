@@ -1,6 +1,7 @@
 import type { ResolvedStudy } from '../../resolve.ts';
 import type { Study } from '../../schema/study.ts';
 import type { Caution } from '../caution.ts';
+import { unusedInAssessment } from './assessment.ts';
 import { castsOf } from './casts.ts';
 import { unusedInCompartment } from './compartments.ts';
 import { unusedConditions } from './conditions.ts';
@@ -19,6 +20,7 @@ export function unusedKeyCautions(study: Study, site: ResolvedStudy): Caution[] 
     ...(study.fires.length > 0 ? unusedConditions(study, site, casts) : statedAmong(study, OUTDOOR_KEYS, NO_FIRE)),
     ...unusedInFuels(study, [...site.fires, ...casts.flatMap(({ fires }) => fires)]),
     ...inEach('targets', study.targets, ({ member }) => under(['member'], member ? unusedInMember(member) : [])),
+    ...unusedInAssessment(study, site),
     ...under(['actions'], unusedActions(study)),
   ];
   return [
