@@ -111,9 +111,9 @@ export function caveatWords(voice: Voice, message: string): string {
   return voice.say({ en: `Caveat: ${message}`, fr: `Réserve\u00a0: ${message}` });
 }
 
-/** The caveat that every verdict of its order has does not single a pass out. */
+/** Whether it could fail though the study is true. That it is not FLUMILOG holds for its whole order. */
 export function isWeakPass({ status, caveats }: Verdict): boolean {
-  return status === 'met' && caveats.some(({ code }) => code !== 'not-flumilog');
+  return status === 'met' && caveats.some(({ code }) => code !== 'not-flumilog' && code !== 'author-statement');
 }
 
 export function verdictSummary(

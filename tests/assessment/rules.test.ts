@@ -573,6 +573,10 @@ describe('third parties', () => {
     const study = { ...common, surroundings: [neighbour(kind, 13, { exempt })] };
     const verdict = rule(1510, words)(study);
     expect(verdict.statuses).toMatchObject({ it: 'not-applicable', 'off-site': 'not-assessed' });
+    expect(rule(1510, words)({ ...study, site: around(30) }).caveats[0]).toEqual({
+      code: 'author-statement',
+      message: expect.stringMatching(/^"it": The author states that it is exempt/),
+    });
     expect(verdict.reasons.it).toMatch(/^The author states that it is exempt: \w/);
     expect(rule('waste-sorting', words)(study).statuses.it).toBe(isAlsoForWaste ? 'not-applicable' : 'not-met');
   });
@@ -655,6 +659,7 @@ describe('outdoor storage beside a cell of 1510', () => {
       measure: { limit: 1 },
       remark: expect.stringContaining('The author states'),
     });
+    expect(beside(1, {}, { [key]: true }).codes).toEqual(['author-statement']);
     expect(beside(0.9, {}, { [key]: true })).toMatchObject({ status: 'not-met', measure: { limit: 1 } });
   });
 

@@ -1,7 +1,7 @@
 import type { Gap, Place } from '../../geometry/gap.ts';
 import type { Vector } from '../../geometry/point.ts';
 import { greatestBy } from '../../math/lists.ts';
-import { inEachLanguage, type Text } from '../../text/language.ts';
+import { inEachLanguage, quoted, type Text } from '../../text/language.ts';
 import { measure } from '../../text/numbers.ts';
 import type { ResolvedScenario } from '../resolve.ts';
 import type { Receptor } from './receptors.ts';
@@ -67,6 +67,17 @@ export function amended(finding: Finding, status: SubjectStatus, why: Text): Fin
 
 export function withCaveat(finding: Finding, code: CaveatCode, message: Text): Finding {
   return { ...finding, caveats: [...(finding.caveats ?? []), { code, message }] };
+}
+
+/** A message that names the item which it is about. */
+export function about(id: string, { en, fr }: Text): Text {
+  const name = quoted(id);
+  return { en: `${name.en}: ${en}`, fr: `${name.fr}\u00a0: ${fr}` };
+}
+
+/** For a finding that an exemption decides. Beside the verdict, it shows whose word that is. */
+export function onAuthorsWord(id: string, finding: Finding, statement: Text = finding.reason): Finding {
+  return withCaveat(finding, 'author-statement', about(id, statement));
 }
 
 /** The gravest, and of those the one with the least to spare. It rests on all that the others rest on. */

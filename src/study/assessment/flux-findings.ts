@@ -1,13 +1,13 @@
 import type { HotSpot } from '../../effects/hot-spot.ts';
 import { POINT_SOURCE_RANGE } from '../../fires/point.ts';
 import { distanceBetween } from '../../geometry/point.ts';
-import { inEachLanguage, quoted, quotedList, type Text } from '../../text/language.ts';
+import { quoted, quotedList, type Text } from '../../text/language.ts';
 import { measure } from '../../text/numbers.ts';
 import type { ResolvedFire } from '../resolve-fire.ts';
 import type { ResolvedScenario } from '../resolve.ts';
 import { OFF_SITE } from '../schema/assessment.ts';
 import { rangeFindings } from '../warnings/warehouses.ts';
-import { amended, beside, notAssessed, sentences, type Caveat, type Finding } from './findings.ts';
+import { about, amended, beside, notAssessed, sentences, type Caveat, type Finding } from './findings.ts';
 import type { FireCase } from './fire-cases.ts';
 import type { Receptor } from './receptors.ts';
 import type { Measure } from './result.ts';
@@ -111,12 +111,7 @@ function modelCaveats({ id, remarks, cell }: ResolvedFire): Caveat[] {
   const all = [...remarks, ...(cell?.storages.flatMap(({ ledger }) => ledger.remarks) ?? [])];
   return all
     .filter(({ code }) => WEAKENING.includes(code))
-    .map(({ message }) => ({
-      code: 'model',
-      message: inEachLanguage(
-        (language) => `${quoted(id)[language]}${language === 'fr' ? '\u00a0:' : ':'} ${message[language]}`,
-      ),
-    }));
+    .map(({ message }) => ({ code: 'model', message: about(id, message) }));
 }
 
 function positionCaveats({ id, lacksFootprint }: Receptor): Caveat[] {

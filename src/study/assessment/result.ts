@@ -49,6 +49,7 @@ export type CaveatCode =
   | 'inferred-role'
   | 'listed-only'
   | 'unlit-fire'
+  | 'author-statement'
   | 'no-footprint'
   | 'not-flumilog';
 

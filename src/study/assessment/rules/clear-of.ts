@@ -4,6 +4,7 @@ import { OFF_SITE, type Surrounding } from '../../schema/assessment.ts';
 import {
   amended,
   notApplicable,
+  onAuthorsWord,
   sentences,
   withCaveat,
   worstOf,
@@ -47,11 +48,14 @@ export const clearOf: RuleCheck<'clear-of'> = (check, context) => {
 
 function exemption(
   { exemptions, quietRoad }: CheckOf<'clear-of'>,
-  { kind, exempt, traffic }: Surrounding,
+  { id, kind, exempt, traffic }: Surrounding,
 ): Finding | undefined {
   if (exempt && exemptions?.includes(exempt)) {
     const { en, fr } = EXEMPTIONS[exempt].name;
-    return notApplicable(`The author states that it is exempt: ${en}.`, `L’auteur le déclare exclu : ${fr}.`);
+    return onAuthorsWord(
+      id,
+      notApplicable(`The author states that it is exempt: ${en}.`, `L’auteur le déclare exclu : ${fr}.`),
+    );
   }
   const isRoad = kind === 'road' || kind === 'major-road';
   if (isRoad && quietRoad !== undefined && traffic !== undefined && traffic <= quietRoad)
@@ -117,6 +121,6 @@ function onlyThoseListed({ of }: CheckOf<'clear-of'>, { items }: RuleContext, gr
   const { en, fr } = absenceWords(unknown);
   return withCaveat(finding, 'listed-only', {
     en: `The zone leaves the site. The pass holds for the surroundings that are described; nothing says that there is no ${en}.`,
-    fr: `La zone sort du site. La conformité vaut pour les enjeux décrits ; rien n’établit l’absence de : ${fr}.`,
+    fr: `La zone sort du site. La conformité vaut pour les enjeux décrits ; l’étude ne dit pas s’il en existe d’un autre type : ${fr}.`,
   });
 }

@@ -106,7 +106,7 @@ export function noneOf({ items }: RuleContext, names: readonly Absence[]): Findi
     const { en, fr } = absenceWords(names);
     const finding = notApplicable(
       `The author declares that there is no ${en}.`,
-      `L’auteur déclare l’absence de : ${fr}.`,
+      `L’auteur déclare qu’il n’existe rien de ce type : ${fr}.`,
     );
     return { ...finding, isDeclared: true };
   }
@@ -114,7 +114,7 @@ export function noneOf({ items }: RuleContext, names: readonly Absence[]): Findi
   const keys = missing.join(', ');
   return notAssessed(
     `The study describes no ${en}. Describe any, or list under "declarations": absent: [${keys}].`,
-    `L’étude ne décrit pas : ${fr}. Décrivez ce qui existe, ou indiquez dans « declarations » : absent: [${keys}].`,
+    `L’étude ne décrit rien de ce type : ${fr}. Décrivez ce qui existe, ou indiquez dans « declarations » : absent: [${keys}].`,
   );
 }
 

@@ -1,6 +1,6 @@
 import { BUILDINGS, CELLS, type Role } from '../../../effects/roles.ts';
 import { quoted } from '../../../text/language.ts';
-import { amended, notApplicable, worstOf, type Finding } from '../findings.ts';
+import { amended, notApplicable, onAuthorsWord, worstOf, type Finding } from '../findings.ts';
 import { standsIn, type Item } from '../items.ts';
 import type { CheckOf, RuleCheck, RuleContext } from './context.ts';
 import { asPair, eachSubject, isKnownAs, itemsWith, noneOf } from './coverage.ts';
@@ -70,7 +70,10 @@ export const remoteBund: RuleCheck<'remote-bund'> = (check, context) => {
   const sources = itemsWith(context, roles);
   return eachSubject(context, (bund) => {
     if (check.from === 'liquid-cells' && bund.installation.buried)
-      return notApplicable('The author states that it is buried.', 'L’auteur indique qu’elle est enterrée.');
+      return onAuthorsWord(
+        bund.id,
+        notApplicable('The author states that it is buried.', 'L’auteur indique qu’elle est enterrée.'),
+      );
     const others = sources.filter((source) => source !== bund);
     const findings = others.map((source) =>
       asPair(

@@ -1,6 +1,6 @@
 import { surfaceOf } from '../../../geometry/shape.ts';
 import { measure } from '../../../text/numbers.ts';
-import { amended, met, notApplicable, type Finding } from '../findings.ts';
+import { amended, met, notApplicable, onAuthorsWord, type Finding } from '../findings.ts';
 import type { RuleCheck } from './context.ts';
 import { eachSubject } from './coverage.ts';
 import { RuleFluxes } from './fluxes.ts';
@@ -21,7 +21,10 @@ export const largeCell: RuleCheck<'large-cell'> = ({ under, area: most }, contex
     const { en, fr } = measure(area, 'm²', 0);
     if (area <= most + AREA_ROUNDING) return notApplicable(`Its area is ${en}.`, `Sa surface est de ${fr}.`);
     if (item.installation.sprinklers)
-      return met('The author states that it has sprinklers.', 'L’auteur indique qu’elle a une extinction automatique.');
+      return onAuthorsWord(
+        item.id,
+        met('The author states that it has sprinklers.', 'L’auteur indique qu’elle a une extinction automatique.'),
+      );
     const flux = fluxes.from(item, context.items.receptors.offSite, under);
     if (flux.status !== 'not-met') return flux;
     return amended(flux, 'not-met', {

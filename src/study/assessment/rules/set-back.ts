@@ -1,6 +1,14 @@
 import { BUILDINGS } from '../../../effects/roles.ts';
 import type { Text } from '../../../text/language.ts';
-import { amended, distanceFinding, LENGTH_ROUNDING, sentences, worstOf, type Finding } from '../findings.ts';
+import {
+  amended,
+  distanceFinding,
+  LENGTH_ROUNDING,
+  onAuthorsWord,
+  sentences,
+  worstOf,
+  type Finding,
+} from '../findings.ts';
 import type { Item } from '../items.ts';
 import type { CheckOf, RuleCheck, RuleContext } from './context.ts';
 import { eachSubject, isOneOf } from './coverage.ts';
@@ -59,19 +67,14 @@ function waived(distance: Finding, flux: Finding, { unless }: CheckOf<'set-back'
   if (flux.status === 'not-met') return amended(distance, distance.status, flux.reason);
   if (flux.status !== 'met') return amended(distance, 'not-assessed', flux.reason);
   const { boundaryWall } = item.installation;
-  if (unless === 'on-site' || boundaryWall) {
-    const why =
-      unless === 'on-site'
-        ? {
-            en: 'That is waived, since 5 kW/m² stays on site.',
-            fr: 'Cette distance est levée, car 5 kW/m² reste dans le site.',
-          }
-        : {
-            en: 'That is waived, since the author states an E120 wall and 5 kW/m² stays on site.',
-            fr: 'Cette distance est levée, car l’auteur indique un dispositif E120 et 5 kW/m² reste dans le site.',
-          };
-    return { ...flux, reason: sentences(distance.reason, why) };
-  }
+  const stays = {
+    en: 'That is waived, since 5 kW/m² stays on site.',
+    fr: 'Cette distance est levée, car 5 kW/m² reste dans le site.',
+  };
+  const pass = { ...flux, reason: sentences(distance.reason, stays) };
+  if (unless === 'on-site') return pass;
+  const wall = { en: 'The author states an E120 wall.', fr: 'L’auteur indique un dispositif E120.' };
+  if (boundaryWall) return onAuthorsWord(item.id, amended(pass, 'met', wall), wall);
   if (boundaryWall === false)
     return amended(distance, distance.status, { en: 'It has no E120 wall.', fr: 'Il n’y a pas de dispositif E120.' });
   return amended(distance, 'not-assessed', {

@@ -10,6 +10,7 @@ import {
   LENGTH_ROUNDING,
   notApplicable,
   notAssessed,
+  onAuthorsWord,
   sentences,
   worstOf,
   type Finding,
@@ -43,9 +44,12 @@ export const yardToCell: RuleCheck<'yard-to-cell'> = (check, context) => {
   const cells = itemsWith(context, CELLS);
   return eachSubject(context, (yard) => {
     if (isOneOf(yard, ['tank']) && yard.installation.sprinklers)
-      return notApplicable(
-        'The author states that this tank has automatic protection.',
-        'L’auteur indique que ce réservoir a une protection automatique.',
+      return onAuthorsWord(
+        yard.id,
+        notApplicable(
+          'The author states that this tank has automatic protection.',
+          'L’auteur indique que ce réservoir a une protection automatique.',
+        ),
       );
     const others = cells.filter((cell) => cell !== yard);
     const findings = others.map((cell) => asPair(yard, cell, CELLS, clearOfCell(check, context, fluxes, yard, cell)));
@@ -69,7 +73,7 @@ function clearOfCell(
   if (distance.status === 'met') return distance;
   const protection = protectionOf(yard, cell, check.least);
   const reduced = protection && apart(context, yard, cell, check.ifProtected);
-  const own = reduced ? amended(reduced, reduced.status, protection) : distance;
+  const own = reduced ? onAuthorsWord(yard.id, amended(reduced, reduced.status, protection), protection) : distance;
   if (own.status === 'met' || !yard.fire) return own;
   return unlessOutOfReach(own, fluxes.from(yard, cell.receptor, check.under));
 }
