@@ -62,6 +62,8 @@ export interface FireModel {
     readonly level: number;
     readonly radiatedPower: number;
     readonly diameter: number;
+    /** In kW/m²: the radiated power over the flame's surface. No receiver gets more. */
+    readonly emissivePower: number;
   };
   /** kW and s; null where the study does not give what they need. */
   readonly power: number | null;

@@ -27,7 +27,10 @@ export function bearingTowards([x, y]: Point): number {
 /** A fire's flame for one direction of the wind. Its horizontal sections keep their shape and slide downwind. */
 export function flameOf(fire: Seat & FireModel, downwind: Point, air: (distance: number) => number): Flame {
   const { shape, base, flameHeight, tilt, dragLength, bands, pointSource, twiceAttenuated: smoke } = fire;
-  if (pointSource) return pointFlame(pointSource.position, pointSource.level, pointSource.radiatedPower, air);
+  if (pointSource) {
+    const { position, level, radiatedPower, emissivePower } = pointSource;
+    return pointFlame(position, level, radiatedPower, { shape, base, top: base + flameHeight, emissivePower }, air);
+  }
   return {
     shape: dragLength >= SHORTEST_DRAG ? dragged(shape, moved([0, 0], downwind, dragLength)) : shape,
     base,

@@ -5,6 +5,7 @@ import { FLAME_LENGTHS } from './correlations/flame-length.ts';
 import type { FireModel, Seat, Weather } from './fire.ts';
 import { fuelBed, type StatedBed } from './fuel-bed.ts';
 import type { Fuel } from './fuels/fuel.ts';
+import { meanFlameSurface } from './in-wind.ts';
 import { POOL_METHODS } from './methods.ts';
 import { SOURCES } from './sources.ts';
 
@@ -39,11 +40,20 @@ export function pointFire(
       : ledger.stated('sourceHeight', 'm', stated.sourceHeight);
   if (weather.windSpeed)
     ledger.windIgnored({ en: 'the flame of a point source', fr: 'la flamme d’une source ponctuelle' });
+  const surface = ledger.derived('flameSurface', 'm²', {
+    value: meanFlameSurface(shape, flameHeight, 0, 0),
+    formula: 'A',
+  });
+  const emissivePower = ledger.derived('emissivePower', 'kW/m²', {
+    value: radiatedPower / surface,
+    formula: 'E = Qr / A',
+  });
   const pointSource = {
     position: centroidOf(shape),
     level: base + sourceHeight,
     radiatedPower,
     diameter: bed.diameter,
+    emissivePower,
   };
   return {
     ...ledger.upright(flameHeight),

@@ -3,7 +3,7 @@ import type { Point } from '../geometry/point.ts';
 import { boxOf, surfaceOf } from '../geometry/shape.ts';
 import { greatestBy, sumOf } from '../math/lists.ts';
 import { edgeOf } from '../math/search.ts';
-import { brightestOf, planBoxOf, type Flame } from './scene.ts';
+import { boundsOf, brightestOf, type Flame } from './scene.ts';
 
 /** What a flame's box may gain, as a share of its diagonal, in a wind between two of those that were looked at. */
 const BETWEEN_WINDS = 0.03;
@@ -28,8 +28,10 @@ export class FluxCeiling {
     this.sources = fires.map((fire) => {
       const flames = [fire].flat();
       const intensity = Math.max(...flames.map((flame) => (brightestOf(flame) * outlineOf(flame)) / Math.PI));
-      const box = mergeBoxes(flames.map(planBoxOf));
-      const [{ top, transmissivity }] = flames;
+      const bounds = flames.map(boundsOf);
+      const box = mergeBoxes(bounds.map((each) => each.box));
+      const [{ top }] = bounds;
+      const [{ transmissivity }] = flames;
       return {
         box: flames.length > 1 ? grown(box, BETWEEN_WINDS * diagonalOf(box)) : box,
         top,

@@ -4,7 +4,7 @@ import { MANY, Neighbours } from './neighbours.ts';
 import { ALL_FLAMES, Patches } from './patches.ts';
 import { Prism } from './prism.ts';
 import type { Receiver } from './receivers.ts';
-import type { Scene, Solid } from './scene.ts';
+import { bodiesOf, type Scene, type Solid } from './scene.ts';
 import { Visibility } from './visibility.ts';
 import type { Surface } from './worst-orientation.ts';
 
@@ -88,37 +88,69 @@ export class RadiationField implements Field {
   }
 
   get fixedSolids(): readonly Solid[] {
-    return [...this.scene.flames, ...this.scene.screens];
+    return [...this.scene.flames, ...bodiesOf(this.scene.flames), ...this.scene.screens];
   }
 
   flux(x: number, y: number, z: number, receiver: Receiver): number {
     const around = this.lookFrom(x, y, z);
     if (around) return around.powerAt(z);
     if (this.patches.count === 0) return 0;
-    return receiver.fluxOf ? receiver.fluxOf(this.patches) : combined(receiver.surfacesOf(this.patches));
+    const flux = this.fluxSeenBy(receiver);
+    const brightest = this.pointCap();
+    return flux > brightest ? Math.max(brightest, this.withoutPoints().fluxSeenBy(receiver)) : flux;
   }
 
   /** Unlike `flux`, it allocates nothing. */
   fluxOn(x: number, y: number, z: number, nx: number, ny: number, nz: number): number {
     const around = this.lookFrom(x, y, z);
-    return around ? around.powerAt(z) : this.patches.sumFacing(nx, ny, nz, ALL_FLAMES);
+    return around ? around.powerAt(z) : Math.min(this.pointCap(), this.patches.sumFacing(nx, ny, nz, ALL_FLAMES));
   }
 
   exposure(x: number, y: number, z: number, receiver: Receiver): Exposure {
     const around = this.lookFrom(x, y, z);
     const surfaces = around ? [] : receiver.surfacesOf(this.patches);
-    const flux = around ? around.powerAt(z) : combined(surfaces);
+    const seen = around ? around.powerAt(z) : combined(surfaces);
+    const isCapped = !around && seen > this.pointCap();
+    const flux = isCapped ? this.flux(x, y, z, receiver) : seen;
+    // Capping has muted the point sources, whose parts are needed.
+    if (isCapped) this.lookFrom(x, y, z);
     // Weighting each surface by its own flux splits a root of squares into parts that add up.
     const partOf = (rank: number): number =>
-      sumOf(surfaces, ({ normal, flux: own }) => own && (own / flux) * this.patches.sumFacing(...normal, rank));
+      (isCapped ? flux / seen : 1) *
+      sumOf(surfaces, ({ normal, flux: own }) => own && (own / seen) * this.patches.sumFacing(...normal, rank));
     const flames = this.flames.map((flame) => {
       if (flame === around) return { flux, distance: 0, transmissivity: 1 };
-      const distance = touches(flame, x, y, z) ? 0 : flame.distanceFrom(x, y, z);
+      const distance = engulfs(flame, x, y, z) ? 0 : flame.distanceFrom(x, y, z);
       return { flux: partOf(flame.rank), distance, transmissivity: flame.transmissivity?.(distance) ?? 1 };
     });
     if (!around) return { flux, flames };
     const rank = around.isFlame ? around.rank : around.rank - this.flames.length;
     return { flux, flames, inside: { kind: around.isFlame ? 'flame' : 'screen', rank } };
+  }
+
+  private fluxSeenBy(receiver: Receiver): number {
+    return receiver.fluxOf ? receiver.fluxOf(this.patches) : combined(receiver.surfacesOf(this.patches));
+  }
+
+  /**
+   * A point source hides nothing, so its flux adds to that of the flames behind it, and could pass what the brightest
+   * of them all emits. Returns that emissive power; Infinity without a point source.
+   */
+  private pointCap(): number {
+    let hasPoint = false;
+    let brightest = 0;
+    for (const flame of this.solids) {
+      if (!flame.isFlame) break;
+      hasPoint ||= flame.isPoint;
+      brightest = Math.max(brightest, flame.isPoint ? flame.bodyPower : flame.precedence);
+    }
+    return hasPoint ? brightest : Infinity;
+  }
+
+  /** A cube beside a solid flame takes more than it emits, and a point source must not lower that. */
+  private withoutPoints(): this {
+    for (const flame of this.solids) if (flame.isPoint) this.patches.mute(flame.rank);
+    return this;
   }
 
   /** Returns the solid that the receiver is in; or else finds what it sees. */
@@ -143,7 +175,7 @@ export class RadiationField implements Field {
     let around: Prism | undefined;
     for (const flame of this.solids) {
       if (!flame.isFlame) break;
-      if (touches(flame, x, y, z) && (!around || flame.powerAt(z) > around.powerAt(z))) around = flame;
+      if (engulfs(flame, x, y, z) && (!around || flame.powerAt(z) > around.powerAt(z))) around = flame;
     }
     if (around) this.visibility.hasShaded.fill(0);
     else this.visibility.lookFrom(x, y, z);
@@ -162,6 +194,10 @@ export function touches(prism: Prism, x: number, y: number, z: number): boolean 
     z <= prism.top + TOUCHING &&
     prism.clearance(x, y, z) <= TOUCHING
   );
+}
+
+function engulfs(flame: Prism, x: number, y: number, z: number): boolean {
+  return touches(flame, x, y, z) || (flame.body !== undefined && touches(flame.body, x, y, z));
 }
 
 function combined(surfaces: readonly Surface[]): number {

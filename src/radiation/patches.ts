@@ -44,6 +44,12 @@ export class Patches {
     for (let patch = first; patch < this.count; patch++) this.records[RECORD_SIZE * patch] *= factor;
   }
 
+  /** Takes a flame's patches out of every later sum. */
+  mute(flame: number): void {
+    for (let patch = 0; patch < this.count; patch++)
+      if (this.flames[patch] === flame) this.records.fill(0, RECORD_SIZE * patch, RECORD_SIZE * (patch + 1));
+  }
+
   /** Sums the vector of all that is in view, in front or behind. */
   sumAll(): void {
     this.sumFacing(0, 0, 0, ALL_FLAMES);

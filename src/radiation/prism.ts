@@ -42,6 +42,9 @@ export class Prism {
   readonly transmissivity: Flame['transmissivity'] | undefined;
   readonly isFlame: boolean;
   readonly isPoint: boolean;
+  /** The flame that a point source stands for, and its emissive power. */
+  readonly body: Prism | undefined;
+  readonly bodyPower: number = NaN;
   readonly radiatesBelow: boolean;
   readonly leaningCut: Cut;
 
@@ -74,7 +77,9 @@ export class Prism {
     this.boundRadius = extent + FLUSH_TOLERANCE;
     this.isFlame = flame !== undefined;
     this.leaningCut = leaningCut(Math.hypot(this.leanX, this.leanY));
-    this.isPoint = flame?.isPoint ?? false;
+    this.body = flame?.body && new Prism(flame.body, rank, undefined);
+    this.bodyPower = flame?.body?.emissivePower ?? NaN;
+    this.isPoint = this.body !== undefined;
     this.radiatesBelow = flame?.radiatesBelow ?? false;
     this.bands = new Float64Array(flame?.bands.flatMap((band) => [band.top, band.emissivePower]) ?? []);
     this.transmissivity = flame?.transmissivity;
@@ -83,6 +88,7 @@ export class Prism {
 
   /** The emissive power at a level; 0 for a screen. */
   powerAt(z: number): number {
+    if (this.isPoint) return this.bodyPower;
     const { bands } = this;
     for (let i = 0; i < bands.length; i += 2) if (z <= bands[i] || i + 2 === bands.length) return bands[i + 1];
     return 0;

@@ -19,14 +19,20 @@ export interface Band {
   readonly emissivePower: number;
 }
 
+/** The flame that a point source stands for. It hides nothing. */
+export interface FlameBody extends Solid {
+  /** In kW/m²: what a receiver in it gets, and the most that any gets. */
+  readonly emissivePower: number;
+}
+
 /** A solid that radiates from its sides and its top. Its underside hides what is behind it and emits nothing. */
 export interface Flame extends Solid {
   /** From the base upwards; the last one also covers the top. */
   readonly bands: readonly Band[];
   /** The share of the radiation that crosses a distance of air, in m. It never rises with the distance. */
   readonly transmissivity: (distance: number) => number;
-  /** Made by `pointFlame`: it radiates the same in all directions, downwards too. */
-  readonly isPoint?: boolean;
+  /** Of a point source, made by `pointFlame`, which radiates the same in all directions, downwards too. */
+  readonly body?: FlameBody;
   /** Whether its underside emits. */
   readonly radiatesBelow?: boolean;
 }
@@ -46,6 +52,17 @@ export const JUST_OUTSIDE = 2 * FLUSH_TOLERANCE;
 
 export function brightestOf(flame: Flame): number {
   return Math.max(...flame.bands.map((band) => band.emissivePower));
+}
+
+/** The bodies of the point sources among some flames. */
+export function bodiesOf(flames: readonly Flame[]): FlameBody[] {
+  return flames.flatMap(({ body }) => body ?? []);
+}
+
+/** The box on the plan and the top of all that a flame takes up: for a point source, its body too. */
+export function boundsOf(flame: Flame): { box: Box; top: number } {
+  const solids = [flame, ...bodiesOf([flame])];
+  return { box: mergeBoxes(solids.map(planBoxOf)), top: Math.max(...solids.map(({ top }) => top)) };
 }
 
 /** A solid's horizontal section at a level. */

@@ -3,7 +3,7 @@ import { FluxCeiling } from './ceiling.ts';
 import { RadiationField, type Exposure, type Field } from './field.ts';
 import { Prism } from './prism.ts';
 import { receiverFor, type Receiver } from './receivers.ts';
-import { brightestOf, type Flame, type Solid } from './scene.ts';
+import { boundsOf, brightestOf, type Flame, type Solid } from './scene.ts';
 
 /** What changes over time. Each flame belongs to a fire, by its rank. */
 export interface Stage {
@@ -180,14 +180,20 @@ function spanOf(sequence: Sequence, first: number, last: number): Span {
 function glowOf(flame: Flame): number[] {
   const { boundX, boundY, box } = new Prism(flame, 0, flame);
   const radius = distanceBetween([boundX, boundY], [box.minX, box.minY]);
+  // Within the body of a point source, the flux does not fall with the distance.
+  const whole = boundsOf(flame).box;
+  const reach = Math.hypot(
+    Math.max(whole.maxX - boundX, boundX - whole.minX),
+    Math.max(whole.maxY - boundY, boundY - whole.minY),
+  );
   const radiance = brightestOf(flame) / Math.PI;
   const sides = 2 * radius * (flame.top - flame.base) * Math.hypot(1, ...(flame.lean ?? []));
   const ends = radiance * Math.PI * radius ** 2;
   return [
     boundX,
     boundY,
-    radius,
-    flame.lean || flame.isPoint || flame.radiatesBelow ? -Infinity : flame.top,
+    flame.body ? reach : radius,
+    flame.lean || flame.body || flame.radiatesBelow ? -Infinity : flame.top,
     radiance * sides,
     ends,
   ];

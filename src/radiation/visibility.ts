@@ -6,7 +6,7 @@ import { MANY, Neighbours } from './neighbours.ts';
 import { Outlooks, type Outlook } from './outlooks.ts';
 import { Panel } from './panel.ts';
 import type { Patches } from './patches.ts';
-import { evennessTowards } from './point-flame.ts';
+import { pointFactor } from './point-flame.ts';
 import { NONE } from './polygon-pool.ts';
 import { EDGE_ON, PrismView } from './prism-view.ts';
 import type { Prism } from './prism.ts';
@@ -73,8 +73,16 @@ export class Visibility {
         this.emitFacades(fixed, emitter, (outlook ??= outlooks.at(x, y, z)));
       else this.emitVisible(emitter, this.prepareShading(emitter, x, y, z));
       if (patches.count === first) continue;
-      const evenness = emitter.isPoint ? evennessTowards(emitter.boundX - x, emitter.boundY - y, emitter.top - z) : 1;
-      patches.attenuateFrom(first, evenness * emitter.transmissivity(emitter.distanceFrom(x, y, z)));
+      const factor = emitter.isPoint
+        ? pointFactor(
+            emitter.bands[1],
+            emitter.bodyPower,
+            emitter.boundX - x,
+            emitter.boundY - y,
+            (emitter.base + emitter.top) / 2 - z,
+          )
+        : 1;
+      patches.attenuateFrom(first, factor * emitter.transmissivity(emitter.distanceFrom(x, y, z)));
     }
   }
 

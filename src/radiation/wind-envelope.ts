@@ -3,7 +3,7 @@ import { FluxCeiling } from './ceiling.ts';
 import { RadiationField, touches, type Exposure, type Field } from './field.ts';
 import { Prism } from './prism.ts';
 import { receiverFor, type Receiver } from './receivers.ts';
-import type { Flame, Solid } from './scene.ts';
+import { bodiesOf, type Flame, type Solid } from './scene.ts';
 
 /** Winds are whole degrees. These, from a first guess, are tried before the peaks among them are refined. */
 const ALL_ROUND = [-180, -144, -108, -72, -36, 0, 36, 72, 108, 144, 180];
@@ -52,7 +52,11 @@ export class WindEnvelope implements Field {
     this.screened = new RadiationField({ flames, screens });
     this.open = new RadiationField({ flames, screens: [] });
     this.ceiling = new FluxCeiling(flames.map((_, rank) => winds.map((each) => each[rank])));
-    this.fixedSolids = [...flames.filter(({ lean, shape }, rank) => !lean && shape === next[rank].shape), ...screens];
+    this.fixedSolids = [
+      ...flames.filter(({ lean, shape }, rank) => !lean && shape === next[rank].shape),
+      ...bodiesOf(flames),
+      ...screens,
+    ];
     const [{ shape }] = flames;
     this.lowQuarter = Math.max(...flames.map((flame) => (3 * flame.base + flame.top) / 4));
     this.isOneConvexFlame = flames.length === 1 && this.prismsIn(0)[0].isConvex;

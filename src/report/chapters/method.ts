@@ -39,10 +39,10 @@ const ENVELOPE: Passage = {
 };
 const POINT_SOURCE: Passage = {
   words: {
-    en: 'A point source sends its radiated power evenly in all directions ([1], eq. 4), and holds beyond five diameters:',
-    fr: 'Une source ponctuelle rayonne sa puissance uniformément dans toutes les directions ([1], éq. 4) ; elle vaut au-delà de cinq diamètres :',
+    en: 'A point source sends its radiated power evenly in all directions ([1], eq. 4), and holds beyond five diameters. Its flux is at most the radiated power over the area A of the flame, which is what a receiver in the flame gets:',
+    fr: 'Une source ponctuelle rayonne sa puissance uniformément dans toutes les directions ([1], éq. 4) ; elle vaut au-delà de cinq diamètres. Son flux ne dépasse pas la puissance rayonnée divisée par la surface A de la flamme, valeur que reçoit un récepteur dans la flamme :',
   },
-  formulas: ['φ = τ Q_{r} cos θ / (4π d^{2})'],
+  formulas: ['φ = τ Q_{r} cos θ / max(4π d^{2}, A)'],
 };
 const FLUTHERM: Passage = {
   words: {

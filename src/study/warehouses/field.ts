@@ -5,7 +5,7 @@ import type { Vector } from '../../geometry/point.ts';
 import { rankOfPeak } from '../../math/curve.ts';
 import type { Prism } from '../../radiation/prism.ts';
 import type { Receiver } from '../../radiation/receivers.ts';
-import { brightestOf, type Scene } from '../../radiation/scene.ts';
+import { bodiesOf, brightestOf, type Scene } from '../../radiation/scene.ts';
 import { TimeEnvelope, type Sequence, type Stage } from '../../radiation/time-envelope.ts';
 import type { ResolvedFire } from '../resolve-fire.ts';
 import type { TargetResult } from '../result.ts';
@@ -85,7 +85,7 @@ export class CourseField extends TimeEnvelope<Act> {
     const known = ACTS.get(histories);
     const acts = known?.fires === fires ? known.acts : actsOf(histories, stage, brightestSteady(fires, scene));
     ACTS.set(histories, { fires, acts });
-    super(acts, scene.screens, scene.flames, [...drawn.flames, ...drawn.screens]);
+    super(acts, scene.screens, scene.flames, [...drawn.flames, ...bodiesOf(drawn.flames), ...drawn.screens]);
     this.stage = stage;
   }
 

@@ -39,7 +39,7 @@ const COMBINED: Text = {
 function brightestIn({ fires }: ResolvedScenario): number {
   return Math.max(
     ...fires.flatMap(({ bands, pointSource }) =>
-      pointSource ? [Infinity] : bands.map(({ emissivePower }) => emissivePower),
+      pointSource ? [pointSource.emissivePower] : bands.map(({ emissivePower }) => emissivePower),
     ),
   );
 }
