@@ -93,29 +93,55 @@ function limitGamma({ openingFactor, inertia, load, shortestFire }: ParametricRo
     formula: '0.0001 qt,d / tlim',
     source: difisek('6.16'),
   });
-  let k = 1;
-  if (openingFactor > 0.04 && load < 75 && inertia < 1160) {
-    k = ledger.derived('draughtFactor', '', {
-      value: 1 + ((openingFactor - 0.04) / 0.04) * ((load - 75) / 75) * ((1160 - inertia) / 1160),
-      formula: '1 + (O − 0.04) (qt,d − 75) (1160 − b) / (0.04 × 75 × 1160)',
-      source: difisek('6.19'),
-    });
-    if (k < 0.5) warnOfDraught(k, ledger);
-  }
+  const hasDraught = openingFactor > 0.04 && load < 75 && inertia < 1160;
+  const k = hasDraught ? draughtFactor({ openingFactor, inertia, load }, ledger) : 1;
   return ledger.derived('limitGamma', '', {
-    value: (k > 0 ? k : 1) * gammaOf(limit, inertia),
-    formula: `${k > 0 && k !== 1 ? 'k ' : ''}(Olim / b)² / (0.04 / 1160)²`,
-    source: difisek(k > 0 && k !== 1 ? '6.20' : '6.18'),
+    value: k * gammaOf(limit, inertia),
+    formula: `${k === 1 ? '' : 'k '}(Olim / b)² / (0.04 / 1160)²`,
+    source: difisek(k === 1 ? '6.18' : '6.20'),
   });
 }
 
-/** Even within the method's range, k falls to zero and below. */
-function warnOfDraught(k: number, ledger: Ledger): void {
+/**
+ * Even within the method's range, k falls to zero and below, where it is left out. Just above the load q0 at which it
+ * is zero, it would make a heavier load the colder fire; so Γlim, which goes as k q², is kept at its value for q0.
+ */
+function draughtFactor({ openingFactor, inertia, load }: Omit<ParametricRoom, 'shortestFire'>, ledger: Ledger): number {
+  const draught = ((openingFactor - 0.04) / 0.04) * ((1160 - inertia) / 1160);
+  const k = ledger.derived('draughtFactor', '', {
+    value: 1 + (draught * (load - 75)) / 75,
+    formula: '1 + (O − 0.04) (qt,d − 75) (1160 − b) / (0.04 × 75 × 1160)',
+    source: difisek('6.19'),
+  });
+  if (k <= 0) {
+    const effect = {
+      en: 'which has no meaning, so it is left out',
+      fr: 'ce qui n’a pas de sens : il n’est pas appliqué',
+    };
+    warnOfDraught(k, effect, ledger);
+    return 1;
+  }
+  const least = (Math.max(0, 75 * (1 - 1 / draught)) / load) ** 2;
+  if (k >= least) {
+    if (k < 0.5)
+      warnOfDraught(k, { en: 'which cools the fire a great deal', fr: 'ce qui refroidit beaucoup le feu' }, ledger);
+    return k;
+  }
+  const { en, fr } = measure(least, '', 2);
+  const effect = {
+    en: `which would make the fire colder than that of a lighter load, so ${en} is taken`,
+    fr: `ce qui rendrait le feu plus froid que celui d’une charge moindre : on retient ${fr}`,
+  };
+  warnOfDraught(k, effect, ledger);
+  return ledger.derived('leastDraughtFactor', '', {
+    value: least,
+    formula: '(q0 / qt,d)², k(q0) = 0',
+    isAssumption: true,
+  });
+}
+
+function warnOfDraught(k: number, effect: Text, ledger: Ledger): void {
   const { en, fr } = measure(k, '', 2);
-  const effect: Text =
-    k > 0
-      ? { en: 'which cools the fire a great deal', fr: 'ce qui refroidit beaucoup le feu' }
-      : { en: 'which has no meaning, so it is left out', fr: 'ce qui n’a pas de sens : il n’est pas appliqué' };
   ledger.warn('outside-model', 'openings', {
     en: `With such large openings and so light a load, the factor k of the parametric fire is ${en}, ${effect.en}. Use "model: combined".`,
     fr: `Avec de si grandes ouvertures et une charge si faible, le facteur k du feu paramétrique vaut ${fr}, ${effect.fr}. Employez « model: combined ».`,

@@ -48,6 +48,16 @@ describe('the parametric fire', () => {
     expect(far.warnings).toEqual([]);
   });
 
+  test('is never colder for a heavier load, even where k passes through zero', async () => {
+    const loaded = (design) => ran(parametric(72, { rooms: [roomOf(10, 10, 4, lining(116))], fireLoad: { design } }));
+    const fires = await Promise.all([150, 180, 194, 196, 200, 220, 240, 260, 280, 600, 1800, 2000].map(loaded));
+    const peaks = fires.map(({ peakGasTemperature }) => Number(peakGasTemperature.toFixed(6)));
+    expect(peaks).toEqual(peaks.toSorted((a, b) => a - b));
+    // O = 0.2 and b = 116: k is zero at qt,d = 75 (1 − 1 / 3.6), where Olim = 0.01625.
+    expect(figure(fires[4].trace, 'limitGamma')).toBeCloseTo((0.01625 / 116 / (0.04 / 1160)) ** 2, 9);
+    expect(fires[4].warnings[0].message).toMatch(/colder than that of a lighter load, so 0.95 is taken/);
+  });
+
   test('applies k to a light load in an airy, light room, unless k is not positive', async () => {
     const light = (area, inertia) =>
       ran(parametric(area, { rooms: [roomOf(10, 10, 4, lining(inertia))], fireLoad: { design: 180 } }));

@@ -55,6 +55,7 @@ export const INDOOR_NAMES: Readonly<Record<string, readonly [en: string, fr: str
   heatingTime: ['Time of the peak', 'Instant du pic', 'tmax'],
   limitOpeningFactor: ['Limit opening factor', 'Facteur d’ouverture limite', 'Olim'],
   draughtFactor: ['Factor for large openings', 'Facteur des grandes ouvertures', 'k'],
+  leastDraughtFactor: ['The same, as it is taken', 'Valeur retenue de ce facteur', 'k'],
   limitGamma: ['Time factor while heating', 'Facteur de temps en échauffement', 'Γlim'],
   scaledPeakTime: ['Scaled time of the peak', 'Temps réduit au pic', 't*'],
   peakGas: ['Highest gas temperature', 'Température maximale des gaz', 'θmax'],
@@ -62,6 +63,7 @@ export const INDOOR_NAMES: Readonly<Record<string, readonly [en: string, fr: str
   coolingRate: ['Rate of cooling', 'Vitesse de refroidissement', 'r'],
   gasEnd: ['Back to 20 °C', 'Retour à 20 °C'],
 
+  smallerFire: ['Peak of the smaller fire that governs', 'Pic du feu plus petit, qui est déterminant'],
   hottestTime: ['Time of the highest flux', 'Instant du flux maximal', 't'],
   mainFire: ['Fire that gives the most', 'Foyer prépondérant'],
   powerThen: ['Power then', 'Puissance à cet instant', 'Q'],
