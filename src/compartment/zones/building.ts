@@ -94,6 +94,8 @@ export interface SwitchCriteria {
 export interface Combustion {
   readonly plume: PlumeName;
   readonly unburntFuel: 'outside' | 'longer' | 'ignored';
+  /** Whether unburnt fuel may light in another room, or only in the open air. */
+  readonly burnsNextDoor: boolean;
   /** The mass fractions of oxygen under which a cool layer, and a single zone, feed no flame; null if air is no limit. */
   readonly oxygenLimits: { readonly layered: number; readonly mixed: number } | null;
 }

@@ -26,7 +26,7 @@ export class Burner {
   demand = 0.5;
   power = 0.5;
   area = 0.5;
-  /** In kg/s. */
+  /** In kg/s: the fuel that burns, and the air drawn from the lower layer. */
   fuelFlow = 0.5;
   plumeFlow = 0.5;
   /** Above the floor: where its radiation comes from. */
@@ -81,15 +81,29 @@ export class Burner {
     this.plumeFlow = Math.max(needed, Math.min(below * pace * (2 - pace), buoyant));
     lower.give(upper, this.plumeFlow);
 
-    const released = unburntFuel === 'outside' ? demand : power;
-    this.fuelFlow = released / (1e6 * heatOfCombustion);
+    this.fuelFlow = power / (1e6 * heatOfCombustion);
+    const co = coYield + (1 - pace) * Math.max(0, STARVED_CO - coYield);
     upper.massGain += this.fuelFlow;
     upper.heatGain += convected + this.fuelFlow * HEAT_CAPACITY * gas.ambient;
     upper.speciesGain[OXYGEN] -= (fromLower + fromUpper) / OXYGEN_HEAT;
-    upper.speciesGain[FUEL] += (released - power) / OXYGEN_HEAT;
     upper.speciesGain[SOOT] += sootYield * this.fuelFlow;
-    upper.speciesGain[CO] += (coYield + (1 - pace) * Math.max(0, STARVED_CO - coYield)) * this.fuelFlow;
+    upper.speciesGain[CO] += co * this.fuelFlow;
+    if (unburntFuel === 'outside') this.releaseUnburnt(upper, demand - power, co);
     this.centre = base + clamped(meanFlameHeight(power / 1000, diameter), 0, height - base) / 3;
+  }
+
+  /**
+   * What lacks air, in W, rides with the smoke but has no mass. Fuel is given off by the heat of the fire, so it cannot
+   * put that fire out; injected at a stated rate, it would block the inflow and cool the room (Kawagoe's regime is set
+   * by the openings alone).
+   */
+  private releaseUnburnt(layer: Zone, unburnt: number, coYield: number): void {
+    const { heatOfCombustion, sootYield } = this.fire;
+    const flow = unburnt / (1e6 * heatOfCombustion);
+    layer.speciesGain[FUEL] += unburnt / OXYGEN_HEAT;
+    // It takes the place of as much smoke, so that no fraction passes its yield.
+    layer.speciesGain[SOOT] += flow * Math.max(0, sootYield - layer.fractions[SOOT]);
+    layer.speciesGain[CO] += flow * Math.max(0, coYield - layer.fractions[CO]);
   }
 
   /** A fire against a wall is half of a fire twice its size, and one in a corner a quarter. */

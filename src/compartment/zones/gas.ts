@@ -13,7 +13,7 @@ export const AIR_OXYGEN = 0.23;
 /** Nearly the same for every fuel, in J for each kg of oxygen. */
 export const OXYGEN_HEAT = 13.1e6;
 
-/** Unburnt fuel is counted as the oxygen that it would take. */
+/** Unburnt fuel is counted as the oxygen that it would take, and is no part of a layer's mass. */
 export const [OXYGEN, FUEL, SOOT, CO, SPECIES] = [0, 1, 2, 3, 4];
 
 /**

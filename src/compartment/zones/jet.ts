@@ -27,7 +27,7 @@ export class Jet {
   constructor(
     private readonly from: Gas,
     private readonly to: Gas,
-    private readonly limits: Combustion['oxygenLimits'],
+    private readonly combustion: Combustion,
   ) {}
 
   clear(): void {
@@ -59,7 +59,8 @@ export class Jet {
         lower.presence * entrained(lower, lift, width, rise) * (lower.temperature / upper.temperature) ** (2 / 3),
       );
     if (fall > 0) upper.give(lower, upper.presence * entrained(upper, sink, width, fall));
-    const burnt = this.hotFuel > 0 ? this.hotFuel * vigourOf(upper, to, this.limits) : 0;
+    const { burnsNextDoor, oxygenLimits } = this.combustion;
+    const burnt = burnsNextDoor && this.hotFuel > 0 ? this.hotFuel * vigourOf(upper, to, oxygenLimits) : 0;
     upper.speciesGain[FUEL] -= burnt;
     upper.speciesGain[OXYGEN] -= burnt;
     upper.heatGain += this.flaming = burnt * OXYGEN_HEAT;

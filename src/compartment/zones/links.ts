@@ -29,10 +29,10 @@ export class Link {
     readonly stated: ZoneLink,
     readonly from: Gas,
     readonly to: Gas,
-    limits: Combustion['oxygenLimits'],
+    combustion: Combustion,
   ) {
-    this.forward = new Jet(from, to, limits);
-    this.backward = new Jet(to, from, limits);
+    this.forward = new Jet(from, to, combustion);
+    this.backward = new Jet(to, from, combustion);
   }
 
   shareAt(time: number): number {

@@ -36,6 +36,11 @@ export interface SimulationOptions {
   readonly watch: (time: number, readings: readonly Reading[]) => void;
 }
 
+/** Whether a fire ever releases less than a share of its curve. */
+export function isStarved({ power, demand }: Simulation['fires'][number], share = 0.999): boolean {
+  return power.some((value, index) => value < share * demand[index]);
+}
+
 /** In s. */
 const [COOLING, ROUND] = [900, 600];
 

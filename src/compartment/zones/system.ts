@@ -47,7 +47,7 @@ export class ZoneSystem implements StiffSystem {
     this.offsets = this.rooms.map((room) => room.at);
     this.openAir = new Gas(ambient);
     const gasOf = (rank: number): Gas => (rank === OPEN_AIR ? this.openAir : this.rooms[rank].gas);
-    this.links = building.links.map((link) => new Link(link, gasOf(link.from), gasOf(link.to), building.oxygenLimits));
+    this.links = building.links.map((link) => new Link(link, gasOf(link.from), gasOf(link.to), building));
     for (const link of this.links) {
       const { from, to, kind } = link.stated;
       if (kind === 'opening' && Math.min(from, to) === OPEN_AIR)

@@ -61,6 +61,7 @@ export function buildingOf(
     ambient,
     plume,
     unburntFuel,
+    burnsNextDoor: true,
     oxygenLimits: oxygenLimit === 'none' ? null : limits,
     criteria: criteriaOf(compartment, ledger),
     rooms: rooms.map((room) => ({

@@ -18,6 +18,14 @@ export interface Place {
   readonly explain?: (ledger: Ledger) => void;
 }
 
+/** The thresholds that a fire has passed. Across one, a larger fire may heat a member less. */
+export interface Regime {
+  /** Of its rooms, by name: air that runs short, openings that the heat opens, switches to one zone. */
+  readonly limits: readonly string[];
+  /** For each fire, whether its flame reaches the ceiling. */
+  readonly contacts: readonly boolean[];
+}
+
 /** How a compartment's fire goes: what every model gives. */
 export interface Course {
   readonly gas: Exposure;
@@ -32,6 +40,8 @@ export interface Course {
   readonly end: number;
   /** Without it, every member sees the one gas. */
   readonly placesOf?: (member: RoomMember, exchange: Exchange) => Place[];
+  /** Without it, a smaller fire is never worse. */
+  readonly regime?: Regime;
   /** What a zone model gives at its own times. */
   readonly simulated?: Pick<CompartmentResult, 'time' | 'rooms' | 'heatRelease' | 'isComplete' | 'zones'>;
   readonly roomsAt?: (time: readonly number[], gas: readonly number[]) => CompartmentResult['rooms'];

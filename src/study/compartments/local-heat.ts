@@ -31,6 +31,14 @@ export function momentOf({ power, area, room, base }: RoomFire, time: number): L
   };
 }
 
+/** For each fire, whether its flame reaches the ceiling at its peak. */
+export function ceilingContacts(fires: readonly RoomFire[]): boolean[] {
+  return fires.map((fire) => {
+    const moment = momentOf(fire, fire.peakTime);
+    return flameLength(moment) >= moment.clearance;
+  });
+}
+
 /** The points of a member at which it may be hottest. */
 export function spotsOf(
   { position, from, to }: Pick<RoomMember, 'position' | 'from' | 'to'>,

@@ -9,7 +9,7 @@ import type { Text } from '../../text/language.ts';
 import { measure } from '../../text/numbers.ts';
 import type { Compartment } from '../schema/compartments.ts';
 import { durationOf, STANDARD_AMBIENT, TIME_STEP, type Course, type Place } from './course.ts';
-import { LocalHeat, momentOf, spotsOf } from './local-heat.ts';
+import { ceilingContacts, LocalHeat, momentOf, spotsOf } from './local-heat.ts';
 import { floorOf, lastKnotOf, roomFiresOf, type RoomFire } from './room-fires.ts';
 
 const METHOD: Text = { en: 'The localised fire', fr: 'Le feu localisé' };
@@ -43,6 +43,7 @@ export function localisedCourse(compartment: Compartment, ledger: Ledger): Cours
     fires,
     end: Math.max(...fires.map(({ end }) => end)),
     placesOf,
+    regime: { limits: [], contacts: ceilingContacts(fires) },
   };
 }
 

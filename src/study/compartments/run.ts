@@ -12,6 +12,8 @@ import { nominalCourse } from './nominal.ts';
 import { parametricCourse } from './parametric.ts';
 import type { CompartmentResult, MemberResult } from './result.ts';
 import { lastKnotOf } from './room-fires.ts';
+import { SmallerFires } from './smaller-fires.ts';
+import { worstJudgement, type Judgement } from './worst-fire.ts';
 import { zoneCourse } from './zones.ts';
 
 const MODELS: Readonly<Record<Compartment['model'], Model>> = {
@@ -57,14 +59,17 @@ export function runCompartment(
   const cautions = [ledger, ...fires.map((fire) => fire.ledger)].flatMap((each) => cautionsIn(each, path, about));
 
   const kind = course.isNominal ? 'nominal' : 'natural';
+  const smaller = new SmallerFires(compartment, course, MODELS[compartment.model]);
   const members = (compartment.members ?? []).map((stated, order) => {
-    const steps = new Ledger();
-    const member = resolveMember(stated, { kind, convection: course.convection, national }, steps);
-    const places = course.placesOf?.(stated, member.exchange) ?? [{ exposure: gas }];
-    const result = assess(
-      { id: stated.id, member, places, ambient: course.ambient, requiredTime: stated.requiredTime, time, isBrief },
-      steps,
-    );
+    const { id, requiredTime } = stated;
+    const judge = (fire: Course): Judgement => {
+      const steps = new Ledger();
+      const member = resolveMember(stated, { kind, convection: fire.convection, national }, steps);
+      const places = fire.placesOf?.(stated, member.exchange) ?? [{ exposure: fire.gas }];
+      const result = assess({ id, member, places, ambient: fire.ambient, requiredTime, time, isBrief }, steps);
+      return { member, result, steps };
+    };
+    const { result, steps } = worstJudgement(stated, judge, smaller);
     const isCut = course.simulated?.isComplete === false && (stated.requiredTime ?? Infinity) > duration;
     if (!course.isNominal && !isCut) warnIfCutShort(result, duration, course.end, steps);
     cautions.push(...cautionsIn(steps, `${path}.members[${order}]`, { ...about, member: stated.id }));

@@ -1,5 +1,5 @@
 import type { Building } from '../../compartment/zones/building.ts';
-import type { Simulation } from '../../compartment/zones/simulate.ts';
+import { isStarved, type Simulation } from '../../compartment/zones/simulate.ts';
 import type { Ledger } from '../../fires/ledger.ts';
 import { areaUnder, curveThrough, rankOfPeak } from '../../math/curve.ts';
 import { greatestBy, sumOf } from '../../math/lists.ts';
@@ -105,15 +105,12 @@ export function warnOfZones(
         fr: `Il n’y a pas d’embrasement dans ${fr} : près de la flamme, l’acier est bien plus chaud que ne le montre une zone brassée. Employez « model: combined ».`,
       }),
     );
-  const isStarved = (rank: number): boolean =>
-    building.fires.some(
-      ({ room }, fire) =>
-        room === rank && run.fires[fire].power.some((power, i) => power < 0.8 * run.fires[fire].demand[i]),
-    );
+  const lacksAir = (index: number): boolean =>
+    building.fires.some(({ room }, fire) => room === index && isStarved(run.fires[fire], 0.8));
   if (fires.some(({ control }) => !control))
     warnWhere(
       'starved',
-      (rank) => isLit(rank) && isStarved(rank),
+      (rank) => isLit(rank) && lacksAir(rank),
       ({ en, fr }) => ({
         en: `The fire in ${en} lacks air, and releases less than its curve; a raised fire does as soon as the smoke reaches it. A door that opens or a window that breaks would make it hotter.`,
         fr: `Le feu de ${fr} manque d’air et dégage moins que sa courbe ; un foyer surélevé s’étouffe dès que la fumée l’atteint. Une porte ouverte ou une vitre brisée le rendrait plus chaud.`,
@@ -127,8 +124,21 @@ export function warnOfZones(
       (from === room || to === room) &&
       run.events.filter((event) => event.kind === 'opened' && event.link === link).length < control.byHeat.length,
   );
-  const isSmothered = isStarved(room) && (isShut || !hasFlashed(room));
+  const isSmothered = lacksAir(room) && (isShut || !hasFlashed(room));
   warnOfLoad(run, fires, { isSmothered, isShut, hasSpread: model === 'combined' && hasFlashed(room) }, ledger);
+}
+
+/** The rooms' curves then come from two runs, which the reader must know. */
+export function warnOfChoking({ rooms = [] }: Compartment, choked: readonly number[], ledger: Ledger): void {
+  if (choked.length === 0) return;
+  const { en, fr } = quotedList(
+    choked.map((index) => rooms[index].id),
+    'and',
+  );
+  ledger.warn('flames-next-door', `rooms[${choked[0]}]`, {
+    en: `Unburnt fuel that lights in another room would cut off the air of the fire in ${en}. That fire, the flows and the balance are computed with this fuel burning outdoors; each other room takes the hotter of the two cases.`,
+    fr: `En s’enflammant dans un autre local, les imbrûlés priveraient d’air le feu de ${fr}. Ce feu, les débits et le bilan sont calculés avec des imbrûlés qui brûlent dehors ; chaque autre local retient le plus chaud des deux cas.`,
+  });
 }
 
 /** The design load is printed with the verdict, so the reader must know when something else has burnt. */

@@ -1,5 +1,7 @@
 import { NATURAL_CONVECTION } from '../../compartment/nominal.ts';
-import { simulate, type Simulation } from '../../compartment/zones/simulate.ts';
+import type { Building } from '../../compartment/zones/building.ts';
+import { runBuilding } from '../../compartment/zones/run-building.ts';
+import { isStarved, type Simulation } from '../../compartment/zones/simulate.ts';
 import { HAZARDS, TENABILITY, TenabilityWatch, type Tenability } from '../../compartment/zones/tenability.ts';
 import type { Ledger } from '../../fires/ledger.ts';
 import { curveThrough, rankOfPeak, valueOn } from '../../math/curve.ts';
@@ -11,11 +13,11 @@ import type { Compartment } from '../schema/compartments.ts';
 import { OUTSIDE, type Room } from '../schema/rooms.ts';
 import { buildingOf, type NamedLink } from './building.ts';
 import { durationOf, OUTPUT_STEP, TIME_STEP, type Course, type Place } from './course.ts';
-import { LocalHeat, spotsOf } from './local-heat.ts';
+import { ceilingContacts, LocalHeat, spotsOf } from './local-heat.ts';
 import { checkLocalRange } from './localised.ts';
 import type { RoomResult, ZoneResults } from './result.ts';
 import { lastKnotOf, roomFiresOf, roomOf, type RoomFire } from './room-fires.ts';
-import { warnOfZones } from './zone-warnings.ts';
+import { warnOfChoking, warnOfZones } from './zone-warnings.ts';
 
 /** In s: where a fire may last longer than its curve, the run goes on until it is out, or this. */
 const LONGEST_FIRE = 6 * 3600;
@@ -45,16 +47,18 @@ export function zoneCourse(compartment: Compartment, ledger: Ledger): Course {
       value: TENABILITY[name],
       isAssumption: true,
     });
-  const watches = rooms.map((room) => new TenabilityWatch(limits, room.height, topLandingOf(room, compartment)));
-  const run = simulate(building, {
-    interval: OUTPUT_STEP,
-    budget: compartment.stepBudget ?? ZONE_DEFAULTS.stepBudget,
-    mayEndFrom: isOpenEnded ? shortest : Infinity,
-    watch: (time, readings) => readings.forEach((reading, rank) => watches[rank].see(time, reading)),
-  });
+  const { run, untenable, choked } = runBuilding(
+    building,
+    {
+      interval: OUTPUT_STEP,
+      budget: compartment.stepBudget ?? ZONE_DEFAULTS.stepBudget,
+      mayEndFrom: isOpenEnded ? shortest : Infinity,
+    },
+    () => rooms.map((room) => new TenabilityWatch(limits, room.height, topLandingOf(room, compartment))),
+  );
   const results = rooms.map(({ id }, rank): RoomResult => {
     const met = run.events.filter((event) => event.kind === 'criterion').filter(({ room }) => room === rank);
-    const { times } = watches[rank];
+    const times = untenable[rank];
     const first = greatestBy(HAZARDS, (hazard) => -(times[hazard] ?? Infinity)) ?? 'visibility';
     const change = met.find(({ isSwitch }) => isSwitch);
     return {
@@ -68,15 +72,16 @@ export function zoneCourse(compartment: Compartment, ledger: Ledger): Course {
     };
   });
   warnOfZones(compartment, building, run, results, stated, ledger);
+  warnOfChoking(compartment, choked, ledger);
 
   const duration = run.time[run.time.length - 1];
   const fires = stated.map((fire, rank) => asItBurnt(fire, run, rank, building.unburntFuel === 'longer'));
-  const localUntil = (rank: number): number =>
-    compartment.model === 'one-zone'
-      ? -1
-      : results[rank].switched
-        ? (results[rank].flashoverTime ?? Infinity)
-        : Infinity;
+  const localUntil = (index: number): number => {
+    if (compartment.model === 'one-zone') return -1;
+    // A stated curve does not spread at flashover, so its flame stays where it is.
+    const spreads = fires.every(({ room, control }) => room !== rooms[index] || control);
+    return spreads && results[index].switched ? (results[index].flashoverTime ?? Infinity) : Infinity;
+  };
   const placesOf: NonNullable<Course['placesOf']> = (member, exchange) => {
     const rank = Math.max(
       0,
@@ -120,6 +125,10 @@ export function zoneCourse(compartment: Compartment, ledger: Ledger): Course {
     fires,
     end: Infinity,
     placesOf,
+    regime: {
+      limits: limitsMet(building, run, choked),
+      contacts: compartment.model === 'one-zone' ? [] : ceilingContacts(fires),
+    },
     simulated: {
       time: run.time,
       rooms: results,
@@ -128,6 +137,16 @@ export function zoneCourse(compartment: Compartment, ledger: Ledger): Course {
       zones: zonesOf(run, links),
     },
   };
+}
+
+function limitsMet({ model }: Building, { fires, events }: Simulation, choked: readonly number[]): string[] {
+  const starved = fires.flatMap((fire, index) => (isStarved(fire) ? [`starved ${index}`] : []));
+  const triggered = events.flatMap((event) => {
+    if (event.kind === 'opened') return [`opened ${event.link} to ${event.share}`];
+    // The other models only note a criterion.
+    return model === 'combined' ? [`${event.criterion} in ${event.room}`] : [];
+  });
+  return [...starved, ...triggered, ...choked.map((room) => `choked ${room}`)].sort();
 }
 
 /** Above its floor: where the highest room that opens onto a stair or an atrium lets people in. */

@@ -44,8 +44,8 @@ const NO_LAYER: Passage = {
 
 const ZONES: Passage = {
   words: {
-    en: 'A zone model conserves the mass, energy, oxygen, fuel, soot and CO of uniform layers of ideal gas ([3], §6.2.1 and 6.3.3). Openings pass gas both ways by Bernoulli’s law, and horizontal ones by Cooper’s. A fire burns what its oxygen allows, at 13.1 MJ for each kg of it. Fire, gas and surfaces exchange grey radiation, and the linings conduct in one dimension to the open air behind them. Wind and the transit of smoke along a room are left out.',
-    fr: 'Un modèle à zones conserve la masse, l’énergie, l’oxygène, le combustible, les suies et le CO de couches uniformes de gaz parfait ([3], § 6.2.1 et 6.3.3). Les ouvertures laissent passer les gaz dans les deux sens selon la loi de Bernoulli, et celles qui sont horizontales selon celle de Cooper. Un feu brûle ce que permet son oxygène, à raison de 13,1 MJ par kg. Feu, gaz et parois échangent un rayonnement gris, et les parois conduisent en une dimension vers l’air extérieur. Le vent et le temps de parcours des fumées dans un local ne sont pas pris en compte.',
+    en: 'A zone model conserves the mass, energy, oxygen, fuel, soot and CO of uniform layers of ideal gas ([3], §6.2.1 and 6.3.3). Openings pass gas both ways by Bernoulli’s law, and horizontal ones by Cooper’s. A fire burns what its oxygen allows, at 13.1 MJ for each kg of it; fuel that lacks air neither cools the room nor holds back its inflow. Fire, gas and surfaces exchange grey radiation, and the linings conduct in one dimension to the open air behind them. Wind and the transit of smoke along a room are left out.',
+    fr: 'Un modèle à zones conserve la masse, l’énergie, l’oxygène, le combustible, les suies et le CO de couches uniformes de gaz parfait ([3], § 6.2.1 et 6.3.3). Les ouvertures laissent passer les gaz dans les deux sens selon la loi de Bernoulli, et celles qui sont horizontales selon celle de Cooper. Un feu brûle ce que permet son oxygène, à raison de 13,1 MJ par kg ; le combustible privé d’air ne refroidit pas le local et ne freine pas l’entrée d’air. Feu, gaz et parois échangent un rayonnement gris, et les parois conduisent en une dimension vers l’air extérieur. Le vent et le temps de parcours des fumées dans un local ne sont pas pris en compte.',
   },
 };
 
@@ -60,6 +60,13 @@ const SWITCH: Passage = {
   words: {
     en: 'A room becomes one zone, with its mass and energy unchanged, when its upper layer is too hot (C1), is hot and reaches the fuel (C2) or nears the floor (C3), or when the fire covers too much of it (C4) ([3], §6.4). On C1 or C2 a design fire jumps to its peak, and burns what is left of its load.',
     fr: 'Un local passe à une seule zone, à masse et énergie constantes, quand sa couche haute est trop chaude (C1), est chaude et atteint le combustible (C2) ou approche du plancher (C3), ou quand le feu en couvre une trop grande part (C4) ([3], § 6.4). Sur C1 ou C2, un feu de calcul saute à son maximum et brûle le reste de sa charge.',
+  },
+};
+
+const SMALLER_FIRES: Passage = {
+  words: {
+    en: 'A larger fire may spare a member, as when it uses up the air sooner or opens a vent. So a member holds, and a protection is enough, only if a search among smaller fires of the same shape finds none that fails it. Where one does, the member’s results are those of that fire, with a warning.',
+    fr: 'Un feu plus grand peut épargner un élément, par exemple s’il épuise l’air plus tôt ou ouvre un exutoire. Un élément ne tient donc, et une protection ne suffit, que si une recherche parmi les feux plus petits de même allure n’en trouve aucun qui le ruine. Sinon, ses résultats sont ceux de ce feu, et un avertissement le signale.',
   },
 };
 
@@ -128,6 +135,10 @@ export function indoorPassages({ study, result }: Context): Passage[] {
       DESIGN_FIRE,
     ),
     ...(study.compartments ?? []).flatMap(({ model }) => MODELS[model]),
+    ...when(
+      compartments.some(({ model, members }) => members.length > 0 && model !== 'nominal' && model !== 'parametric'),
+      SMALLER_FIRES,
+    ),
     ...when(members.length > 0, BARE),
     ...when(
       members.some(({ protectionThickness }) => protectionThickness !== null),
