@@ -150,6 +150,26 @@ describe('a member that a smaller fire heats more', () => {
     expect(await covered(4000, leastProtection - 0.001)).toMatchObject({ holds: false, leastProtection });
   });
 
+  test('fails above one fire, although a larger one elsewhere takes its air', async () => {
+    const withOther = async (peak, criticalTemperature) => {
+      const { members } = await ran({
+        model: 'two-zone',
+        duration: 900,
+        rooms: [roomOf(30, 10, 3)],
+        openings: [door(0.9)],
+        fires: [
+          { diameter: 1, position: [2, 5], heatRelease: rampTo(1200, 10) },
+          { area: 30, position: [26, 5], heatRelease: rampTo(peak, 10) },
+        ],
+        members: [{ id: 'beam', sectionFactor: 100, position: [2, 5], criticalTemperature }],
+      });
+      return members[0];
+    };
+    const critical = (await withOther(100)).peakTemperature - 10;
+    expect((await withOther(10_000)).peakTemperature).toBeLessThan(critical - 50);
+    expect((await withOther(10_000, critical)).holds).toBe(false);
+  });
+
   test('fails beside a flame that, once larger, spreads under the ceiling', async () => {
     const beside = (power, criticalTemperature) =>
       ran({

@@ -1,12 +1,11 @@
 import { greatestBy, sumOf } from '../../math/lists.ts';
 import type { Course } from './course.ts';
-import type { Shrinking, SmallerFires } from './smaller-fires.ts';
+import type { Reduction, SmallerFires } from './smaller-fires.ts';
 
 /** A member's rise in temperature over the rise that fails it: 1 or more if it fails. */
 export type Severity = (course: Course) => number;
 
-export interface SmallerFire {
-  readonly way: Shrinking;
+export interface SmallerFire extends Reduction {
   /** Of the stated size. */
   readonly share: number;
   readonly course: Course;
@@ -24,14 +23,14 @@ const NOISE = 2e-4;
 
 /** A fire smaller than the stated one that fails a member, which the stated one does not. */
 export function failingFire(fires: SmallerFires, severityOf: Severity): SmallerFire | undefined {
-  if (fires.ways.length === 0) return undefined;
+  if (fires.reductions.length === 0) return undefined;
   const stated = severityOf(fires.stated);
-  for (const way of fires.ways) {
+  for (const reduction of fires.reductions) {
     const probe = (share: number): SmallerFire => {
-      const course = fires.courseOf(way, share);
-      return { way, share, course, severity: severityOf(course) };
+      const course = fires.courseOf(reduction, share);
+      return { ...reduction, share, course, severity: severityOf(course) };
     };
-    const tried = halvedFrom({ way, share: 1, course: fires.stated, severity: stated }, probe);
+    const tried = halvedFrom({ ...reduction, share: 1, course: fires.stated, severity: stated }, probe);
     for (let count = 0; ; count++) {
       const worst = greatestBy(tried.slice(1), ({ severity }) => severity);
       if (worst && worst.severity >= 1) return worst;
@@ -43,18 +42,34 @@ export function failingFire(fires: SmallerFires, severityOf: Severity): SmallerF
   return undefined;
 }
 
-/** Halves the fire until it meets no limit of its room, and is plainly milder for being smaller. Largest first. */
+/** Largest first. */
 function halvedFrom(stated: SmallerFire, probe: (share: number) => SmallerFire): SmallerFire[] {
   const tried = [stated];
   while (tried.length <= MAX_HALVINGS) {
     const larger = tried[tried.length - 1];
     const smaller = probe(larger.share / 2);
     tried.push(smaller);
-    const { regime, fires } = smaller.course;
-    const isMilder = smaller.severity < Math.min(larger.severity - NOISE, regime?.contacts.includes(true) ? 0.5 : 1);
-    if (regime?.limits.length === 0 && (isMilder || sumOf(fires, ({ peakPower }) => peakPower) < MIN_POWER)) break;
+    if (isSmallEnough(smaller, larger)) break;
   }
   return tried;
+}
+
+/** Whether a fire meets no limit of its room, and is plainly milder for being smaller. */
+function isSmallEnough(fire: SmallerFire, larger: SmallerFire): boolean {
+  const { only, severity, course } = fire;
+  const { limits = [], contacts = [] } = course.regime ?? {};
+  const isTiny = peakPowerOf(fire) < MIN_POWER;
+  // The other fires keep their own limits and their own heat, however small this one is.
+  if (only !== undefined)
+    return isTiny || (limits.length === 0 && !contacts[only] && severity <= larger.severity + NOISE);
+  // A flame that leaves the ceiling may heat more again, unless the steel is far from failing.
+  const isMilder = severity < Math.min(larger.severity - NOISE, contacts.includes(true) ? 0.5 : 1);
+  return limits.length === 0 && (isMilder || isTiny);
+}
+
+/** Of the fires that were shrunk, in kW. */
+export function peakPowerOf({ course: { fires }, only }: SmallerFire): number {
+  return only === undefined ? sumOf(fires, ({ peakPower }) => peakPower) : fires[only].peakPower;
 }
 
 /**

@@ -10,10 +10,20 @@ import type { RoomFire } from './room-fires.ts';
  */
 export type Shrinking = 'held' | 'confined' | 'weaker';
 
-/** A compartment's fires, all made smaller by the same share. Each is computed once, for all the members. */
+/** One way to make a compartment's fires smaller. */
+export interface Reduction {
+  readonly way: Shrinking;
+  /** The index of the one fire that shrinks; without it, they all do. */
+  readonly only?: number;
+}
+
+/** Among more fires than this, none is shrunk alone. */
+const MAX_SINGLED = 6;
+
+/** The courses of a compartment with smaller fires. Each is computed once, for all the members. */
 export class SmallerFires {
-  /** The ways in which these fires can be smaller; none for a model that has no regimes. */
-  readonly ways: readonly Shrinking[];
+  /** None for a model that has no regimes. */
+  readonly reductions: readonly Reduction[];
   private readonly known = new Map<string, Course>();
 
   constructor(
@@ -21,21 +31,33 @@ export class SmallerFires {
     readonly stated: Course,
     private readonly model: Model,
   ) {
-    this.ways = stated.regime ? waysOf(stated.fires) : [];
+    this.reductions = reductionsOf(stated);
   }
 
-  courseOf(way: Shrinking, share: number): Course {
-    if (share === 1) return this.stated;
-    const key = `${way} ${share}`;
+  courseOf({ way, only }: Reduction, share: number): Course {
+    const key = `${way} ${only} ${share}`;
     let course = this.known.get(key);
     if (!course) {
-      const fires = this.stated.fires.map((fire) => shrunk(fire, way, share));
+      const fires = this.stated.fires.map((fire, index) =>
+        (only ?? index) === index ? shrunk(fire, way, share) : fire.stated,
+      );
       const duration = this.stated.gas.time.at(-1);
       course = this.model({ ...this.compartment, fires, duration }, new Ledger());
       this.known.set(key, course);
     }
     return course;
   }
+}
+
+function reductionsOf({ regime, fires }: Course): Reduction[] {
+  if (!regime) return [];
+  const together = waysOf(fires).map((way) => ({ way }));
+  if (fires.length === 1 || fires.length > MAX_SINGLED) return together;
+  // One fire may take the air of another, or open a vent over it.
+  const alone = fires.flatMap((fire, only) =>
+    regime.limits.length > 0 || regime.contacts[only] ? waysOf([fire]).map((way) => ({ way, only })) : [],
+  );
+  return [...together, ...alone];
 }
 
 function waysOf(fires: readonly RoomFire[]): Shrinking[] {

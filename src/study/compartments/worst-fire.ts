@@ -1,12 +1,11 @@
 import type { Ledger } from '../../fires/ledger.ts';
-import { sumOf } from '../../math/lists.ts';
 import type { Member } from '../../structure/member.ts';
 import { Heating, lasts } from '../../structure/response.ts';
-import type { Text } from '../../text/language.ts';
+import { quoted, type Text } from '../../text/language.ts';
 import { measure } from '../../text/numbers.ts';
 import type { RoomMember } from '../schema/members.ts';
 import type { Course } from './course.ts';
-import { failingFire, type Severity, type SmallerFire } from './fire-search.ts';
+import { failingFire, peakPowerOf, type Severity, type SmallerFire } from './fire-search.ts';
 import type { MemberResult } from './result.ts';
 import type { Shrinking, SmallerFires } from './smaller-fires.ts';
 
@@ -81,26 +80,23 @@ function severityFor(stated: RoomMember, member: Member, thickness: number): Sev
   };
 }
 
-function peakOf({ course }: SmallerFire): number {
-  return sumOf(course.fires, ({ peakPower }) => peakPower);
-}
-
 function nameOf(fire: SmallerFire): Text {
   const share = measure(100 * fire.share, '%', fire.share < 0.1 ? 2 : 1);
-  const peak = measure(peakOf(fire), 'kW', 0);
+  const peak = measure(peakPowerOf(fire), 'kW', 0);
   const ways: Record<Shrinking, Text> = {
     held: { en: `held to ${share.en} of its peak`, fr: `plafonné à ${share.fr} de son pic` },
     confined: { en: `confined to ${share.en} of its size`, fr: `limité à ${share.fr} de sa taille` },
     weaker: { en: `at ${share.en} of its power`, fr: `à ${share.fr} de sa puissance` },
   };
+  const id = fire.only === undefined ? undefined : quoted(fire.course.fires[fire.only].id);
   return {
-    en: `the same fire ${ways[fire.way].en}, which releases up to ${peak.en}`,
-    fr: `le même feu ${ways[fire.way].fr}, qui dégage jusqu’à ${peak.fr}`,
+    en: `${id ? `the fire ${id.en}` : 'the same fire'} ${ways[fire.way].en}, which releases up to ${peak.en}`,
+    fr: `${id ? `le foyer ${id.fr}` : 'le même feu'} ${ways[fire.way].fr}, qui dégage jusqu’à ${peak.fr}`,
   };
 }
 
 function warnOfVerdict(fire: SmallerFire, ledger: Ledger): void {
-  ledger.derived('smallerFire', 'kW', { value: peakOf(fire), formula: '' });
+  ledger.derived('smallerFire', 'kW', { value: peakPowerOf(fire), formula: '' });
   const name = nameOf(fire);
   ledger.warn('smaller-fire', undefined, {
     en: `A smaller fire is worse for this member than the stated one, so its results are those of ${name.en}. The curves of the room remain those of the stated fire.`,
