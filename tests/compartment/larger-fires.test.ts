@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ran, roomOf } from '../support/compartments.ts';
-import { seeded } from '../support/scenes.ts';
+import { parseStudy } from '../../src/index.ts';
+import { runCompartment } from '../../src/study/compartments/run.ts';
+import { roomOf, textOf } from '../support/compartments.ts';
+import { holds } from '../support/scenes.ts';
 
 const DURATION = 1200;
 const within = (low, high) =>
@@ -83,15 +85,16 @@ function compartmentOf(drawn, factor, criticalTemperature) {
   return { ...common, unburntFuel, ...layouts[layout] };
 }
 
-test("a larger stated fire never turns a member's failure into a pass", async () => {
-  const beamIn = async (...stated) => (await ran(compartmentOf(...stated))).members[0];
-  const property = fc.asyncProperty(cases, async (drawn) => {
+test("a larger stated fire never turns a member's failure into a pass", () => {
+  // A brief run gives the same verdict, without sizing the protection.
+  const beamIn = (...stated) =>
+    runCompartment(parseStudy(textOf(compartmentOf(...stated))).compartments[0], 0, {}, true).result.members[0];
+  holds(10, cases, (drawn) => {
     // A critical temperature drawn blindly would seldom lie between the two fires.
-    const { peakTemperature } = await beamIn(drawn, 1);
+    const { peakTemperature } = beamIn(drawn, 1);
     const critical = peakTemperature - drawn.margin * (peakTemperature - 20);
     fc.pre(critical > 100 && critical < 1100);
-    if ((await beamIn(drawn, 1, critical)).holds) return;
-    expect((await beamIn(drawn, drawn.factor, critical)).holds).toBe(false);
+    if (beamIn(drawn, 1, critical).holds) return;
+    expect(beamIn(drawn, drawn.factor, critical).holds).toBe(false);
   });
-  await fc.assert(property, seeded(10));
 });

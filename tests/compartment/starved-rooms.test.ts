@@ -170,6 +170,19 @@ describe('a member that a smaller fire heats more', () => {
     expect((await withOther(10_000, critical)).holds).toBe(false);
   });
 
+  test('fails far from a flame that must shrink fourfold to leave the ceiling', async () => {
+    const far = async (power) => {
+      const { members } = await ran({
+        model: 'localised',
+        rooms: [roomOf(60, 60, 3)],
+        fires: [{ diameter: 3.4, position: [30, 30], heatRelease: [[0, power]] }],
+        members: [{ id: 'beam', sectionFactor: 200, position: [45, 30], criticalTemperature: 115 }],
+      });
+      return members[0].holds;
+    };
+    expect([await far(3700), await far(15_000)]).toEqual([false, false]);
+  });
+
   test('fails beside a flame that, once larger, spreads under the ceiling', async () => {
     const beside = (power, criticalTemperature) =>
       ran({

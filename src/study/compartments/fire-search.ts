@@ -62,8 +62,8 @@ function isSmallEnough(fire: SmallerFire, larger: SmallerFire): boolean {
   // The other fires keep their own limits and their own heat, however small this one is.
   if (only !== undefined)
     return isTiny || (limits.length === 0 && !contacts[only] && severity <= larger.severity + NOISE);
-  // A flame that leaves the ceiling may heat more again, unless the steel is far from failing.
-  const isMilder = severity < Math.min(larger.severity - NOISE, contacts.includes(true) ? 0.5 : 1);
+  // Far from its axis, a flame heats much more once it no longer reaches the ceiling.
+  const isMilder = !contacts.includes(true) && severity < larger.severity - NOISE;
   return limits.length === 0 && (isMilder || isTiny);
 }
 
