@@ -15,6 +15,7 @@ test.each([
   'docs/zones.md',
   'docs/warehouses.md',
   'docs/variations.md',
+  'docs/rules.md',
 ])('the study shown in %s is valid', (page) => {
   const [, study] = /```yaml\n(format: 1[^]*?)```/.exec(read(page));
   expect(problemsOf(study)).toEqual([]);

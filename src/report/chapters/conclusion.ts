@@ -24,6 +24,7 @@ const DOUBTS = [
   'incomplete',
   'past-flashover',
   'smothered',
+  'smaller-fire',
   'no-flashover',
   'part-load',
   'open-from-start',

@@ -6,6 +6,7 @@ import type { Block, Content, Span } from '../../document.ts';
 import {
   caveatWords,
   figuresOf,
+  isWeakPass,
   orderWords,
   placeWords,
   reasonsOf,
@@ -55,7 +56,10 @@ export function verdictBlocks(context: Context): Block[] {
     ];
     return [
       statementCell(verdict),
-      [statusCell(voice, verdict)],
+      [
+        statusCell(voice, verdict),
+        isWeakPass(verdict) ? voice.say({ en: '\nwith a caveat', fr: '\nsous réserve' }) : '',
+      ],
       ...(measure ? figuresOf(voice, measure) : ['–', '–']),
       lines.map((line, index) => (index > 0 ? { ...line, text: `\n${line.text}` } : line)),
     ];
