@@ -123,7 +123,8 @@ const sites = fc
                 ],
               }
             : box(x, y - 6, 8, 6);
-          return { id: `near-${index}`, kind, footprint, height };
+          // A way or a basin lies on the ground: a height would make it another thing, such as a viaduct.
+          return { id: `near-${index}`, kind, footprint, height: /road|way|bund/.test(kind) ? undefined : height };
         }),
         scenarios,
         declarations: absent && [{ absent }],
