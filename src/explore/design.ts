@@ -40,7 +40,7 @@ export class Design {
   private readonly setbacks: NonNullable<Solve['setbacks']>;
 
   constructor(
-    readonly study: Study,
+    private readonly study: Study,
     private readonly site: ResolvedStudy,
   ) {
     ({ walls: this.walls = [], stocks: this.stocks = [], setbacks: this.setbacks = [] } = study.solve ?? {});

@@ -71,8 +71,7 @@ export class Trials {
         );
       return { ...spot, flux: this.caution * spot.flux };
     };
-    const items = new SiteItems(study, site, this.design.study);
-    return checkRequirements(study, expansion, search, { items, seeksFailuresOnly: true });
+    return checkRequirements(study, expansion, search, { seeksFailuresOnly: true });
   }
 
   /** From now on, a design must stay this share under the limits of flux. */
@@ -101,7 +100,7 @@ export class Trials {
       if (this.sites.size >= MOST_SITES) this.sites.clear();
       const study = this.design.studyWith(changes.filter(({ kind }) => kind !== 'wall'));
       const site = unlessUnresolved(() => resolveStudy(study));
-      this.sites.set(key, site && { study, site, items: new SiteItems(study, site, this.design.study) });
+      this.sites.set(key, site && { study, site, items: new SiteItems(study, site) });
     }
     const { study, site, items } = this.sites.get(key) ?? {};
     if (!study || !site) return IMPOSSIBLE;

@@ -97,12 +97,14 @@ describe('land', () => {
     expect(peopleIn({ surroundings: [all] })).toBeCloseTo(0.01, 9);
   });
 
-  test('that is described has its own rate, and is not counted again', () => {
+  test('that is described has its own rate, and the densest counts where two overlap', () => {
     const surroundings = [
       half('housing-land', { housing: 'scattered' }),
       half('premises', { id: 'again', density: 500 }),
     ];
-    expect(peopleIn({ gravity: barred, surroundings })).toBeCloseTo(20.005, 9);
+    const fields = [half('open-land', { id: 'fields' }), surroundings[0]];
+    expect(peopleIn({ gravity: barred, surroundings: fields })).toBeCloseTo(20.005, 9);
+    expect(peopleIn({ gravity: barred, surroundings })).toBeCloseTo(250.005, 9);
     expect(count({ surroundings: [half('premises', { density: 500 })] }).zones[0].terms[0]).toMatchObject({
       people: 250,
       isAssumption: false,

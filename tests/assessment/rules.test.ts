@@ -59,7 +59,7 @@ describe('the fires of a rule', () => {
   test.each([
     ['screens', { screens: [] }, { screens }],
     ['air', { atmosphere: { transmissivity: 1 } }, { atmosphere: { transmissivity: 0.3 } }],
-    ['receiver', { receiver: { height: 2 } }, { receiver: { height: 30 } }],
+    ['receiver', { receiver: { height: 3 } }, { screens: [wall('w', [-20, 11.9], [30, 11.9], 2.8)] }],
   ])('also burn with the %s of each scenario that lights them', (_, own, common) => {
     const fails = (scenarios, requirement) =>
       rule(1510, '8 kW/m² stays on site', requirement)({ site, fires: apart, scenarios, ...common });
@@ -203,7 +203,7 @@ describe('what a rule covers', () => {
     ['1511', {}, [CELLS, CELLS]],
     ['1530', {}, [STORAGE, STORAGE]],
     ['1532', {}, [STORAGE, ['closed-cell'], YARD, YARD]],
-    ['2662', {}, [STORAGE, STORAGE]],
+    ['2662', {}, Array(2).fill([...STORAGE, 'tank'])],
     ['2663', {}, [STORAGE, STORAGE, YARD]],
     ['waste-sorting', {}, [WASTE, WASTE, WASTE, [...BUILDINGS, ...YARD]]],
     [
@@ -544,7 +544,7 @@ describe('third parties', () => {
     expect(walled).toMatchObject({ status: 'not-assessed', remark: expect.stringContaining('not higher up') });
     expect(walled.measure.position[2]).toBeGreaterThan(4.6);
     const blind = irreversible({ ...common, site: around(20), receiver: { model: { normal: [0, 0, -1] } } });
-    expect(blind.remark).toMatch(/"receiver.model"\.$/);
+    expect(blind.remark).toMatch(/"model"\.$/);
   });
 
   test('`solve` does not search off site for what is not described', () => {
@@ -800,6 +800,7 @@ describe('a heap of waste', () => {
   test('keeps the caveat of a dwelling that is only a position', () => {
     expect(heap(5, { surroundings: [{ id: 'it', kind: 'dwelling', position: [5, 200], height: 4 }] }).codes).toEqual([
       'no-footprint',
+      'listed-only',
     ]);
   });
 
@@ -1015,5 +1016,169 @@ describe('each rule set', () => {
     expect(saidUnder({ rules: 2663 })).toEqual([true, false, false]);
     expect(saidUnder({ rules: 'waste-sorting' })).not.toContain(true);
     expect(saidUnder({ under: 5, at: 'off-site' })).toEqual([false]);
+  });
+});
+
+describe('what must not slip through', () => {
+  const onSite = rule(1510, '8 kW/m² stays on site');
+
+  test('a fire drawn in a building has the walls and the height of that building', () => {
+    const hall = (height, rest) => ({
+      id: 'hall',
+      kind: 'own-building',
+      footprint: rectangle(-25, -5, 40, 18),
+      height,
+      ...rest,
+    });
+    const common = { site: around(40), fires: [dim(cell('a', 0, 0)), faint('far', 'bund', 30, 30)] };
+    expect(rule(1532, 'Closed cells')({ ...common, surroundings: [hall(6)] })).toMatchObject({
+      statuses: { a: 'met', hall: 'not-met' },
+      measure: { value: 15 },
+    });
+    expect(rule(1530, 'Stock 20 m')({ ...common, surroundings: [hall(6)] }).measure.value).toBe(40);
+    expect(rule(1510, '20 m from')({ ...common, surroundings: [hall(6)] }).statuses.hall).toBe('met');
+    expect(rule(1511, 'Buildings')({ ...common, site: around(60), surroundings: [hall(24)] }).measure.limit).toBe(36);
+    const beside = { fires: [cell('a', 0, 0), yard('y', -37, 0)], surroundings: [hall(6)] };
+    expect(rule(1510, 'Outdoor stock')(beside)).toMatchObject({ status: 'not-met', measure: { value: 2 } });
+    const outdoors = {
+      site: around(40),
+      fires: [faint('y', 'outdoor-storage'), dim(cell('a', 20, 20))],
+      surroundings: [hall(6)],
+    };
+    expect(rule(1532, 'Closed cells')(outdoors).statuses).not.toHaveProperty('hall');
+    const small = {
+      site: around(15),
+      fires: [dim(cell('a', 0, 0, { liquidVolume: 5 }))],
+      surroundings: [hall(6, { footprint: rectangle(-1, -1, 12, 10) })],
+    };
+    expect(rule(4331, 'Buildings 20 m')(small).statuses.a).toBe('met');
+  });
+
+  test('a stock drawn in a building makes it one that holds goods, and perhaps a cell', () => {
+    const stock = { id: 's', kind: 'stock', fuel: 'wood', storageHeight: 2, footprint: rectangle(0, 0, 10, 8) };
+    const study = {
+      site: around(40),
+      fires: [stock],
+      surroundings: [{ id: 'hall', kind: 'own-building', footprint: rectangle(-25, -5, 40, 18), height: 6 }],
+    };
+    expect(rule(4331, 'Buildings 20 m')(study).statuses.hall).toBe('not-met');
+    expect(rule(1532, 'Closed cells')(study).statuses.hall).toBe('not-assessed');
+    expect(assess({ ...study, requirements: [{ rules: 1532 }] }).roles[1]).toMatchObject({
+      isStated: false,
+      reason: 'A fire is drawn in it.',
+    });
+  });
+
+  test('a building that has a heading and no fire is not assessed as a neighbour', () => {
+    const store = {
+      id: 'store',
+      kind: 'own-building',
+      footprint: rectangle(12, 0, 9, 9),
+      height: 5,
+      installation: { headings: [4331] },
+    };
+    expect(
+      rule(
+        4331,
+        'on a tank',
+      )({ fires: [faint('t', 'tank', 0, 0, { installation: { storageHeight: 3 } })], surroundings: [store] }).remark,
+    ).toContain('"store" is not described');
+  });
+
+  test('a low cell keeps 1.5 times the height of the building that it is part of', () => {
+    const limitWith = (x, role = 'building') => {
+      const fires = [
+        dim(cell('low', 0, 0)),
+        dim(cell('mid', 10, 0)),
+        { ...dim(cell('tall', x, 0, { ridgeHeight: 22 })), role },
+      ];
+      return rule(1511, 'Buildings')({ site: { boundary: rectangle(-22, -90, 200, 200) }, fires }).measure.limit;
+    };
+    expect([limitWith(21), limitWith(21.1), limitWith(21, 'other')]).toEqual([33, 20, 20]);
+  });
+
+  test('an L-shaped yard does not take the bund in its corner for its own', () => {
+    const polygon = [
+      [0, 0],
+      [30, 0],
+      [30, 3],
+      [3, 3],
+      [3, 30],
+      [0, 30],
+    ];
+    const fires = [{ ...dim(yard('y', 0, 0)), footprint: { polygon } }, item('b', 'bund', 5, 5)];
+    expect(rule(4331, 'on mobile containers')({ fires }).statuses.y).toBe('not-met');
+  });
+
+  test('a tank takes the flux on its whole shell, whatever its `domino.height`', () => {
+    const tank = (height) => faint('t', 'tank', 0, 11, { installation: { storageHeight: 8 }, domino: { height } });
+    const screens = [wall('w', [-20, 10.5], [30, 10.5], 3)];
+    const study = (height) => ({
+      fires: [item('b', 'bund'), tank(height)],
+      screens,
+      scenarios: [{ id: 'b', fires: ['b'] }],
+    });
+    const { verdicts } = assess({ ...study(0.5), requirements: [{ under: 12, at: 't' }, { rules: 4331 }] });
+    expect([verdicts[0].status, verdicts[4].status]).toEqual(['met', 'not-met']);
+  });
+
+  test('a pass on a tank says that another tank has no bund described', () => {
+    const tank = (id, x) => faint(id, 'tank', x, 0, { installation: { storageHeight: 3 } });
+    const bund = fire('b', rectangle(-1, -1, 12, 10), 5, 1, { role: 'bund' });
+    const { status, caveats } = rule(
+      4331,
+      'on a tank',
+    )({
+      fires: [
+        bund,
+        tank('in', 0),
+        tank('out', 30),
+        faint('unknown', undefined, 60, 0, { installation: { storageHeight: 1 } }),
+      ],
+    });
+    expect([status, caveats.slice(0, -1)]).toEqual([
+      'met',
+      [{ code: 'listed-only', message: expect.stringMatching(/^"out": No bund/) }],
+    ]);
+    expect(rule(4331, 'on a tank')({ fires: [bund, tank('out', 30)] }).codes).toEqual([]);
+  });
+
+  test('a neighbour that looks away, or lies underground, is not assessed', () => {
+    const lethal = (rest, site = around(4)) =>
+      rule(1510, 'no dwelling')({ site, fires: [cell('a', 0, 0)], surroundings: [house('dwelling', 13, rest)] });
+    expect(lethal({ model: { normal: [0, 1, 0] } }).status).toBe('not-assessed');
+    expect(lethal({ base: 0 }, { ...around(4), level: 120 }).remark).toContain('"it" is wholly under the ground');
+  });
+
+  test('a building astride a bank is searched up to its top on the bank', () => {
+    const site = { ...around(4), ground: [{ footprint: rectangle(-50, 14, 100, 50), level: 4 }] };
+    const screens = [wall('w', [-20, 8.5], [30, 8.5], 3.5)];
+    const { measure } = rule(
+      1510,
+      'no dwelling',
+    )({ site, screens, fires: [cell('a', 0, 0)], surroundings: [house('dwelling', 13.5)] });
+    expect(measure.position[2]).toBeGreaterThan(3.5);
+  });
+
+  test('zones that are drawn at another height are also judged at that of a person', () => {
+    const at = (height) => onSite({ site: around(4), fires: [cell('a', 0, 0)], receiver: { height } });
+    expect(at(40)).toMatchObject({ status: 'not-met', measure: { scenario: null, position: { 2: 1.8 } } });
+    const countAt = (height) =>
+      assess({ fires: [dim(cell('a', 0, 0))], receiver: { height }, requirements: [{ rules: 1530 }] }).searched.filter(
+        ({ scenario }) => scenario.receiver.height !== height,
+      ).length > 0;
+    expect([1.4, 1.5, 2, 2.1].map(countAt)).toEqual([true, false, false, true]);
+  });
+
+  test('one far neighbour does not hide that the zone leaves the site higher up', () => {
+    const screens = [{ id: 'w', footprint: line([-1, -1], [11, -1], [11, 9], [-1, 9], [-1, -1]), height: 4.6 }];
+    const study = { site: around(4), fires: [cell('a', 0, 0)], screens, surroundings: [lane('railway', 500)] };
+    expect(rule(1510, 'no high-rise')(study).codes).toEqual(['listed-only']);
+  });
+
+  test.each(['building', 'other'])('the role %s is a caveat on a rule that a cell would fail', (role) => {
+    const beside = (x) => onSite({ fires: [dim(cell('a', 0, 0)), item('b', role, x, 0)] }).caveats[0];
+    expect(beside(98)).toEqual({ code: 'author-statement', message: expect.stringMatching(/^"b": .*As a cell/) });
+    expect(beside(40).code).toBe('not-flumilog');
   });
 });

@@ -65,8 +65,17 @@ export function uncertaintySummary({ language, outputs, count, failed }: Uncerta
     '95 %',
     '99 %',
   ];
-  const chances = outputs.flatMap(({ name, probability }) =>
-    probability ? `  ${name}  ${chanceWords(voice, probability).join('  [')}]` : [],
-  );
+  const chances = outputs
+    .filter(({ kind }) => kind.endsWith('fails'))
+    .map(({ name, probability, count: own }) => {
+      const unknown = count - failed - own;
+      const rest = { en: `not assessed in ${unknown} samples`, fr: `non évalué dans ${unknown} tirages` };
+      const parts = [
+        name,
+        probability && `${chanceWords(voice, probability).join('  [')}]`,
+        unknown > 0 && voice.say(rest),
+      ];
+      return `  ${parts.filter(Boolean).join('  ')}`;
+    });
   return [...(rows.length > 0 ? aligned([heading, ...rows], 1) : [heading[0]]), ...chances].join('\n');
 }

@@ -42,8 +42,12 @@ export const PAPER: RuleSet = {
   unchecked: [unchecked(POINT_2_1, ...HAZARDS), ...UNCHECKED_OF_2010],
 };
 
-/** Heading 2662. */
-export const POLYMERS: RuleSet = { ...OF_2010, rules: STOCK_RULES, unchecked: UNCHECKED_OF_2010 };
+/** Heading 2662, whose polymers may be in silos. */
+export const POLYMERS: RuleSet = {
+  ...OF_2010,
+  rules: STOCK_RULES.map((rule) => ({ ...rule, covers: [...STORAGE, 'tank'] })),
+  unchecked: UNCHECKED_OF_2010,
+};
 
 /** Heading 2663. */
 export const PLASTIC_GOODS: RuleSet = {

@@ -1,6 +1,7 @@
+import { DEFAULTS } from '../defaults.ts';
 import { UnresolvedFires, type ResolvedScenario, type ResolvedStudy } from '../resolve.ts';
 import { isEnvelope } from '../scenes.ts';
-import type { Scenario } from '../schema/study.ts';
+import type { Scenario, Study } from '../schema/study.ts';
 
 /** The weather, the screens and the receiver in which a fire is computed. */
 export type Conditions = Pick<Scenario, 'atmosphere' | 'screens' | 'receiver'> & {
@@ -16,6 +17,9 @@ export interface FireCase {
   readonly scenario: ResolvedScenario | undefined;
   readonly isListed: boolean;
 }
+
+/** In m: the heights at which studies take the flux on a person. */
+const HEAD_HEIGHTS = { min: 1.5, max: 2 };
 
 /** Those that no scenario lists, for each resolved study. */
 const UNLISTED = new WeakMap<ResolvedStudy['scenarioOf'], Map<string, ResolvedScenario | undefined>>();
@@ -59,6 +63,13 @@ export class FireCases {
     return this.inEach([fire], spreads, own.length > 0 ? own : scenarios);
   }
 
+  /** A study may draw its zones at any height, but the orders protect people on the ground too. */
+  atHeadHeight(fire: string, spreads: boolean, { receiver }: Study): FireCase[] {
+    const { height = DEFAULTS.receiverHeight } = receiver ?? {};
+    const isHeadHeight = height >= HEAD_HEIGHTS.min && height <= HEAD_HEIGHTS.max;
+    return isHeadHeight ? [] : [this.of([fire], spreads, { receiver: { height: DEFAULTS.receiverHeight } })];
+  }
+
   /** In the study's own conditions, and in those of each of some scenarios. */
   inEach(fires: readonly string[], spreads: boolean, scenarios: readonly ResolvedScenario[]): FireCase[] {
     const distinct = new Map<string, Conditions>();
@@ -80,7 +91,7 @@ export class FireCases {
   private resolved(fires: readonly string[], spread: boolean, conditions: Conditions): ResolvedScenario | undefined {
     const { from, ...stated } = conditions;
     // `solve` finds it again by this id, in designs with other screens.
-    const id = JSON.stringify([fires, spread, from]);
+    const id = JSON.stringify([fires, spread, from, stated.receiver]);
     try {
       const scenario = this.site.scenarioOf({ ...stated, id, fires: [...fires], spread });
       // A warehouse's fire is not followed beside a flame that may lean any way.

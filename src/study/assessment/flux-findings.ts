@@ -63,7 +63,7 @@ export function fluxFinding(search: HotSpotSearch, fireCase: FireCase, receptor:
     caveats: [...scenario.fires.flatMap(modelCaveats), ...positionCaveats(receptor)],
     passes: [{ scenario, receptor, limit, position }],
   };
-  const doubt = missingHeight(receptor) ?? scenario.fires.flatMap((fire) => outOfRange(fire, own) ?? []).at(0);
+  const doubt = wrongLevel(receptor) ?? scenario.fires.flatMap((fire) => outOfRange(fire, own) ?? []).at(0);
   return doubt ? amended(finding, 'not-assessed', doubt) : finding;
 }
 
@@ -78,9 +78,14 @@ function caseWords({ fires, conditions: { from } }: FireCase): Text {
   };
 }
 
-function missingHeight({ id, missingHeight: key }: Receptor): Text | undefined {
-  if (key === undefined) return undefined;
+function wrongLevel({ id, missingHeight: key, isUnderground }: Receptor): Text | undefined {
   const name = quoted(id);
+  if (isUnderground)
+    return {
+      en: `But ${name.en} is wholly under the ground: check its "base".`,
+      fr: `Mais ${name.fr} est entièrement sous le sol : vérifiez sa « base ».`,
+    };
+  if (key === undefined) return undefined;
   return {
     en: `That is at the height of the receivers alone, and its top may take more: state "${key}" for ${name.en}.`,
     fr: `Ce flux ne vaut qu’à la hauteur des récepteurs, et son sommet peut recevoir davantage : indiquez « ${key} » pour ${name.fr}.`,

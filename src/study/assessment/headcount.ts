@@ -75,7 +75,8 @@ function countIn(
   const uncounted: string[] = [];
   let rest = outside;
   let isLandAccessible = false;
-  for (const surrounding of reached) {
+  // Where areas overlap, the densest counts, whatever their order.
+  for (const surrounding of reached.toSorted((a, b) => densityOf(b) - densityOf(a))) {
     const { id, kind, footprint, people, density, capacity, inaccessible } = surrounding;
     // A viaduct takes a flux that the zones, drawn near the ground, do not show.
     const lengthOf = (edge: Segment): number =>
@@ -99,6 +100,11 @@ function countIn(
   if (reachesLandAround && !gravity?.inaccessible) isLandAccessible = true;
   const least = isLandAccessible ? topUp(terms.filter(isLand), LEAST_ON_LAND.value, 'least-count') : [];
   return { terms: [...terms, ...least], uncounted };
+}
+
+/** People a hectare; nil for what is not counted by its area. */
+function densityOf({ kind, density, housing }: Surrounding): number {
+  return density ?? (kindOf(kind).counting === 'density' ? rateOf(kind, housing).value : 0);
 }
 
 function isLand({ kind }: Headcount): boolean {

@@ -1,4 +1,4 @@
-import type { Absence, Role } from '../../effects/roles.ts';
+import { BUILDINGS, type Absence, type Role } from '../../effects/roles.ts';
 import { catalogueFuel } from '../../fires/fuels/catalogue.ts';
 import { gapBetweenPlaces, gapToRing, type Gap, type Place } from '../../geometry/gap.ts';
 import type { Point } from '../../geometry/point.ts';
@@ -44,6 +44,8 @@ export interface Item extends Feature, Reading {
   readonly stocks: readonly { readonly place: Place; readonly height?: number }[];
   /** Undefined if the study does not say. */
   readonly holdsLiquid?: boolean;
+  /** For a building that is not a fire itself: the fires that are drawn in it. */
+  readonly contents?: readonly Item[];
 }
 
 const OWN_ROLES: Readonly<Partial<Record<Surrounding['kind'], Role>>> = {
@@ -61,8 +63,7 @@ export class SiteItems {
   private readonly boundary: Ring;
   private readonly gaps = new Map<Place, Map<Place | Ring, Gap>>();
 
-  /** Roles are inferred from `original`, so that `solve` cannot take a stock out of a rule by lowering it. */
-  constructor(study: Study, site: ResolvedStudy, original: Study = study) {
+  constructor(study: Study, site: ResolvedStudy) {
     this.absent = new Set(study.declarations?.flatMap(({ absent }) => absent));
     this.boundary = site.boundary ?? [];
     this.receptors = new Receptors(study, site);
@@ -74,13 +75,13 @@ export class SiteItems {
     }));
     const fires = site.fires.map((fire) => {
       const stated = study.fires[fire.rank];
-      const reading = stated.role ? statedReading(stated.role) : inferredReading(original, site, fire);
-      return { ...reading, ...fireFacts(stated, fire), receptor: this.receptors.fire(fire.rank) };
+      const reading = stated.role ? statedReading(stated.role) : inferredReading(study, site, fire);
+      return { ...reading, ...fireFacts(stated, fire), receptor: this.receptors.wholeFire(fire.rank) };
     });
-    this.all = [...fires, ...this.ownSurroundings(), ...this.screens(study, site)].map((item) => ({
-      ...item,
-      ...withoutAbsent(item, this.absent),
-    }));
+    const declared = (item: Item): Item => ({ ...item, ...withoutAbsent(item, this.absent) });
+    const burning = fires.map(declared);
+    const others = [...this.ownSurroundings(), ...this.screens(study, site)].map(declared);
+    this.all = [...burning, ...others.map((item) => withContents(item, burning))];
   }
 
   gap(place: Place, other: Place): Gap {
@@ -119,7 +120,7 @@ export class SiteItems {
     return (study.screens ?? []).flatMap(({ id, role, height }, index): Item[] => {
       const screen = site.screens[index];
       const isOnSite = polygonHolds([this.boundary], centroidOf(screen.shape));
-      const reading = role ? statedReading(role) : isOnSite && screenReading(screen.shape);
+      const reading = role ? statedReading(role) : isOnSite && screenReading(screen.shape, site.fires);
       if (!reading) return [];
       const feature = { id, place: screen.shape, receptor: this.receptors.screen(screen) };
       return [
@@ -136,11 +137,36 @@ export class SiteItems {
   }
 }
 
+/** The walls of a building are those of the fires in it, so it comes under the same rules. */
+function withContents(building: Item, fires: readonly Item[]): Item {
+  if (!building.roles.includes('building')) return building;
+  const roofed = (roles: readonly Role[]): Role[] => BUILDINGS.filter((role) => roles.includes(role));
+  const contents = fires.filter(
+    (fire) => roofed([...fire.roles, ...fire.doubts]).length > 0 && standsIn(fire, building),
+  );
+  if (contents.length === 0) return building;
+  const roles = roofed(contents.flatMap((fire) => fire.roles));
+  return {
+    ...building,
+    contents,
+    roles: roles.length > 0 ? roles : building.roles,
+    doubts: roofed(contents.flatMap((fire) => fire.doubts)),
+    stocks: contents.flatMap((fire) => fire.stocks),
+    isStated: false,
+    reason: { en: 'A fire is drawn in it.', fr: 'Un foyer y est dessiné.' },
+  };
+}
+
 function solidFacts(
   { place, receptor }: Feature,
   height: number | undefined,
-): Pick<Item, 'foot' | 'storageHeight' | 'stocks'> {
-  return { foot: receptor.body.levels?.[0] ?? 0, storageHeight: height, stocks: [{ place, height }] };
+): Pick<Item, 'foot' | 'ridgeHeight' | 'storageHeight' | 'stocks'> {
+  return {
+    foot: receptor.body.levels?.[0] ?? 0,
+    ridgeHeight: height,
+    storageHeight: height,
+    stocks: [{ place, height }],
+  };
 }
 
 function fireFacts(stated: Fire, fire: ResolvedFire): Omit<Item, keyof Reading | 'receptor'> {
@@ -189,5 +215,6 @@ export function burnsLiquid(stated: Fire): boolean {
 /** Whether one stands in the other, as a tank does in its own bund. */
 export function standsIn({ place }: Feature, { place: around }: Feature): boolean {
   const centre: Point = 'kind' in place ? centroidOf(place) : place;
-  return 'kind' in around && insideTest(around)(centre);
+  // The centre of an L may lie in a neighbour that it does not touch.
+  return 'kind' in around && insideTest(around)(centre) && gapBetweenPlaces(place, around).distance === 0;
 }

@@ -21,7 +21,9 @@ export interface Receptor {
   readonly model?: ReceiverModel;
   /** The key that would give its height, if it has one that the study leaves out. */
   readonly missingHeight?: string;
-  /** Whether it is a tank or a building of the site that is known by its position alone. */
+  /** Whether it lies wholly under the ground, as when a height is taken for an altitude. */
+  readonly isUnderground?: boolean;
+  /** Whether it is a tank or a building that is known by its position alone. */
   readonly lacksFootprint?: boolean;
 }
 
@@ -54,8 +56,10 @@ export class Receptors {
   surrounding({ id, kind, footprint, position, height, base, model }: Surrounding): Receptor {
     const { ground } = this.site;
     const place = position ?? shapeOf(footprint ?? {});
-    const foot = base ?? ('kind' in place ? ground.levelsUnder(place)[0] : ground.levelAt(place));
-    const levels = height === undefined && base === undefined ? undefined : ([foot, foot + (height ?? 0)] as const);
+    const under = 'kind' in place ? ground.levelsUnder(place) : [ground.levelAt(place)];
+    // Astride a step, it may stand on either level.
+    const top = (base ?? Math.max(...under)) + (height ?? 0);
+    const levels = height === undefined && base === undefined ? undefined : ([base ?? under[0], top] as const);
     // A pipe on a rack is at its base.
     const hasHeight = height !== undefined || (kind === 'gas-pipe' && base !== undefined);
     return {
@@ -64,16 +68,35 @@ export class Receptors {
       model,
       body: { kind: 'within', place, levels },
       missingHeight: isStructure(kind) && !hasHeight ? 'height' : undefined,
-      lacksFootprint: position !== undefined && (kind === 'tank' || kind === 'own-building'),
+      isUnderground: top < under[0],
+      lacksFootprint: position !== undefined && isStructure(kind),
     };
   }
 
   /** A fire before it burns: a tank's shell, a building, a stock, or else the air just over it. */
   fire(index: number): Receptor {
+    return this.fireUpTo(index, this.study.fires[index].domino?.height ?? this.ownHeight(index));
+  }
+
+  /** The same for a rule, which protects all of it, however low its `domino.height`. */
+  wholeFire(index: number): Receptor {
+    const own = this.ownHeight(index) ?? 0;
+    const { height = own } = this.study.fires[index].domino ?? {};
+    if (height >= own) return this.fire(index);
+    const whole = this.fireUpTo(index, own);
+    return { ...whole, key: `whole ${whole.key}` };
+  }
+
+  private ownHeight(index: number): number | undefined {
     const stated = this.study.fires[index];
-    const { id, shape, base, cell } = this.site.fires[index];
+    const { cell } = this.site.fires[index];
     const stock = cell ? Math.max(...cell.storages.map(({ height }) => height)) : storageHeightOf(stated);
-    const height = stated.domino?.height ?? ridgeHeightOf(stated) ?? stock;
+    return ridgeHeightOf(stated) ?? stock;
+  }
+
+  private fireUpTo(index: number, height: number | undefined): Receptor {
+    const stated = this.study.fires[index];
+    const { id, shape, base } = this.site.fires[index];
     const foot = stated.kind === 'tank' ? base - stated.height : base;
     const levels = height === undefined ? undefined : ([foot, foot + height] as const);
     return {

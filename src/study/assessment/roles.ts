@@ -1,4 +1,4 @@
-import { absenceOf, BUILDINGS, ROLES, type Absence, type Role } from '../../effects/roles.ts';
+import { absenceOf, BUILDINGS, CELLS, ROLES, type Absence, type Role } from '../../effects/roles.ts';
 import type { Cell } from '../../fires/warehouse/cell.ts';
 import { overlap } from '../../geometry/overlap.ts';
 import { distanceBetween } from '../../geometry/point.ts';
@@ -90,7 +90,7 @@ export function storageHeightOf(fire: Fire): number | undefined {
 }
 
 function cellReading(site: ResolvedStudy, cell: Cell): Reading {
-  const share = closedShare(site, cell, 0);
+  const share = closedShare(site, cell);
   if (cell.roof)
     return share >= CLOSED_SHARE - ROUNDING
       ? inferred(
@@ -115,15 +115,20 @@ function cellReading(site: ResolvedStudy, cell: Cell): Reading {
   return inferred(['outdoor-storage'], ['outdoor-workshop'], 'It has no roof.', 'Il n’a pas de toiture.');
 }
 
-/** The share of its perimeter that has a wall of some height, or lies against another cell. */
-function closedShare({ warehouse }: ResolvedStudy, cell: Cell, leastHeight: number): number {
+/** The share of its perimeter that has a wall, or lies against another cell. */
+function closedShare({ warehouse }: ResolvedStudy, cell: Cell): number {
   const index = warehouse.cells.findIndex(({ id }) => id === cell.id);
   const closed = sumOf(edgesOfRing(cell.outline).entries(), ([edge, line]) => {
-    const hasWall = cell.walls.some(({ side, height }) => side === edge + 1 && height >= leastHeight);
-    const isShared = leastHeight === 0 && warehouse.isShared(index, edge + 1);
-    return hasWall || isShared ? distanceBetween(...line) : 0;
+    const isClosed = cell.walls.some(({ side }) => side === edge + 1) || warehouse.isShared(index, edge + 1);
+    return isClosed ? distanceBetween(...line) : 0;
   });
   return closed / perimeterOf(cell.outline);
+}
+
+/** The share of the area of its sides, up to the roof, that its walls fill. */
+function walledShare({ walls, outline }: Cell, roofHeight: number): number {
+  const filled = sumOf(walls, ({ line, height }) => distanceBetween(...line) * Math.min(1, height / roofHeight));
+  return filled / perimeterOf(outline);
 }
 
 function poolReading(study: Study, site: ResolvedStudy, shape: Shape): Reading {
@@ -137,11 +142,16 @@ function poolReading(study: Study, site: ResolvedStudy, shape: Shape): Reading {
   const isIndoors = overlapsKind(study, shape, 'own-building');
   const indoors: Role[] = isIndoors ? ['closed-cell'] : [];
   if (tanks.some(holds))
-    return inferred(['bund'], indoors, 'It is a pool around a tank.', 'C’est une nappe autour d’un bac.');
+    return inferred(
+      ['bund'],
+      [...indoors, 'outdoor-storage'],
+      'It is a pool around a tank.',
+      'C’est une nappe autour d’un bac.',
+    );
   if (overlapsKind(study, shape, 'remote-bund'))
     return inferred(
       ['remote-bund'],
-      [],
+      ['outdoor-storage'],
       'It is a pool in a remote bund.',
       'C’est une nappe dans une rétention déportée.',
     );
@@ -164,12 +174,28 @@ function overlapsKind({ surroundings = [] }: Study, shape: Shape, wanted: string
 }
 
 /** Undefined for a wall. */
-export function screenReading(shape: Shape): Reading | undefined {
+export function screenReading(shape: Shape, fires: readonly ResolvedFire[]): Reading | undefined {
+  if (shape.kind === 'line') {
+    const { points } = shape;
+    const isClosed = points.length > 3 && distanceBetween(points[0], points[points.length - 1]) < ROUNDING;
+    const outline: Shape = { kind: 'area', outline: points.slice(1) };
+    // Walls around a fire are its own.
+    return isClosed && !fires.some((fire) => insideTest(outline)(centroidOf(fire.shape)))
+      ? screenReading(outline, fires)
+      : undefined;
+  }
   if (shape.kind === 'circle')
     return inferred(['other'], ['tank', 'building'], 'It is a round screen.', 'C’est un écran circulaire.');
   // Twice the area over the perimeter is the thickness of a long wall, and half the side of a square.
-  const isThick = shape.kind === 'area' && 2 * surfaceOf(shape) > (THINNEST_BUILDING / 2) * perimeterOf(shape.outline);
-  return isThick ? inferred(['other'], ['building'], 'It is a solid screen.', 'C’est un écran plein.') : undefined;
+  const isThick = 2 * surfaceOf(shape) > (THINNEST_BUILDING / 2) * perimeterOf(shape.outline);
+  return isThick
+    ? inferred(
+        ['other'],
+        ['building'],
+        'It is a screen as wide as a building.',
+        'C’est un écran de la taille d’un bâtiment.',
+      )
+    : undefined;
 }
 
 /** Less what the author declares absent. No role is left if the item contradicts a declaration. */
@@ -185,12 +211,12 @@ export function withoutAbsent(reading: Reading, absent: ReadonlySet<Absence>): R
 }
 
 /** The roles that do not contradict how a fire is described. */
-export function allowedRoles(study: Study, site: ResolvedStudy, { rank, cell }: ResolvedFire): readonly Role[] {
+export function allowedRoles(study: Study, { rank, cell }: ResolvedFire): readonly Role[] {
   const stated = study.fires[rank];
   if (stated.kind === 'tank') return ['tank', 'other'];
   if (cell?.roof) {
-    const isClosed = closedShare(site, cell, cell.roof.height) >= CLOSED_SHARE - ROUNDING;
-    return [...BUILDINGS.filter((role) => role !== 'open-shed' || !isClosed), 'other'];
+    const isClosed = walledShare(cell, cell.roof.height) >= CLOSED_SHARE - ROUNDING;
+    return isClosed ? ['closed-cell', 'other'] : [...CELLS, 'other'];
   }
   if (cell) return ['outdoor-storage', 'outdoor-workshop', 'other'];
   if (ridgeHeightOf(stated) !== undefined) return [...BUILDINGS, 'other'];

@@ -1,5 +1,6 @@
 import { kindOf } from '../../effects/occupants.ts';
 import { absenceOf, EXEMPTIONS, type Absence } from '../../effects/roles.ts';
+import { sumOf } from '../../math/lists.ts';
 import { listOf, quoted, type Text } from '../../text/language.ts';
 import { measure } from '../../text/numbers.ts';
 import { burnsLiquid } from '../assessment/items.ts';
@@ -12,22 +13,25 @@ import type { Fire } from '../schema/fires.ts';
 import type { Study } from '../schema/study.ts';
 import { atMost, gotButExpected } from './keys.ts';
 
+/** In kg/m³, for a fuel with no density: it gives the least volume that a mass could have. */
+const DENSEST_LIQUID = 1300;
+
 /** Roles, exemptions and declared absences that the rest of the study contradicts. */
 export function roleFaults(study: Study, site: ResolvedStudy): Fault[] {
   return [
     ...site.fires.flatMap((fire) => [
       ...fireRoleFaults(study, site, fire),
-      ...installationFaults(study.fires[fire.rank], fire),
+      ...installationFaults(study.fires[fire.rank], fire.rank, site),
     ]),
     ...(study.screens ?? []).flatMap(({ role, footprint }, index) =>
-      role && role !== 'other' && footprint.line
+      role && role !== 'other' && footprint.line && footprint.line.at(0)?.join() !== footprint.line.at(-1)?.join()
         ? [
             gotButExpected(
               ['screens', index, 'role'],
               { en: `${quoted(role).en} for a line`, fr: `${quoted(role).fr} pour une ligne` },
               {
-                en: 'a footprint that is an area',
-                fr: 'une emprise qui soit une surface',
+                en: 'a footprint that is an area, or a closed line',
+                fr: 'une emprise qui soit une surface, ou une ligne fermée',
               },
             ),
           ]
@@ -41,7 +45,7 @@ export function roleFaults(study: Study, site: ResolvedStudy): Fault[] {
 function fireRoleFaults(study: Study, site: ResolvedStudy, fire: ResolvedFire): Fault[] {
   const { role } = study.fires[fire.rank];
   if (!role) return [];
-  const allowed = allowedRoles(study, site, fire);
+  const allowed = allowedRoles(study, fire);
   if (allowed.includes(role)) return [];
   const names = listOf(allowed, 'or');
   const { reason } = inferredReading(study, site, fire);
@@ -53,7 +57,7 @@ function fireRoleFaults(study: Study, site: ResolvedStudy, fire: ResolvedFire): 
   ];
 }
 
-function installationFaults(stated: Fire, { rank }: ResolvedFire): Fault[] {
+function installationFaults(stated: Fire, rank: number, site: ResolvedStudy): Fault[] {
   const { ridgeHeight, storageHeight, liquidVolume } = stated.installation ?? {};
   const pathTo = (key: string): Path => ['fires', rank, 'installation', key];
   const hasOwnHeights = stated.kind === 'warehouse' || stated.kind === 'tank';
@@ -80,7 +84,7 @@ function installationFaults(stated: Fire, { rank }: ResolvedFire): Fault[] {
         },
       ),
     );
-  const burnt = burningVolumeOf(stated);
+  const burnt = burningVolumeOf(stated, site);
   if (liquidVolume !== undefined && burnsLiquid(stated) && (liquidVolume === 0 || liquidVolume < burnt)) {
     const { en, fr } = measure(burnt, 'm³', 3);
     faults.push(
@@ -94,10 +98,17 @@ function installationFaults(stated: Fire, { rank }: ResolvedFire): Fault[] {
 }
 
 /** In m³, as far as the study states it. */
-function burningVolumeOf(stated: Fire): number {
-  if (stated.kind === 'warehouse')
-    return stated.storage.reduce((sum, storage) => sum + ((storage.kind === 'liquid' && storage.volume) || 0), 0);
-  return stated.kind === 'flame' ? 0 : (stated.volume ?? 0);
+function burningVolumeOf(stated: Fire, { findFuel }: ResolvedStudy): number {
+  const volumeOf = (liquid: { fuel?: string; volume?: number; mass?: number; density?: number }): number => {
+    const {
+      fuel,
+      mass = 0,
+      density = fuel === undefined ? undefined : findFuel(fuel).properties.density?.value,
+    } = liquid;
+    return liquid.volume ?? mass / (density ?? DENSEST_LIQUID);
+  };
+  if (stated.kind !== 'warehouse') return stated.kind === 'flame' ? 0 : volumeOf(stated);
+  return sumOf(stated.storage, (storage) => (storage.kind === 'liquid' ? volumeOf(storage) : 0));
 }
 
 function exemptionFaults({ kind, exempt }: Surrounding, index: number): Fault[] {

@@ -22,6 +22,13 @@ export function uncertaintyVerdict(context: Context): Block[] {
     events.length > 0 &&
       seen.length === 0 &&
       voice.say({ en: `None of ${count} samples fails.`, fr: `Aucun des ${count} tirages n’est défaillant.` }),
+    sampled.outputs.some(
+      ({ kind, count: own }) => kind === 'requirement-fails' && own < sampled.count - sampled.failed,
+    ) &&
+      voice.say({
+        en: 'A requirement is not assessed in some samples, or in all.',
+        fr: 'Une exigence n’est pas évaluée dans certains tirages, ou dans tous.',
+      }),
     leavingSentence(context, sampled.outputs),
     sampled.failed > 0 && failedWords(voice, sampled),
     sampled.warnings?.length &&

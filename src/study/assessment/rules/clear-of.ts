@@ -5,7 +5,6 @@ import {
   amended,
   notApplicable,
   onAuthorsWord,
-  sentences,
   withCaveat,
   worstOf,
   type Finding,
@@ -87,29 +86,32 @@ function undescribed(
   if (none.status === 'not-applicable') return offSite(() => none);
   // What is not described can only leave the rule not assessed.
   if (context.seeksFailuresOnly) return offSite(() => none);
-  if (isAnyDescribed && !check.land)
-    return offSite((source) => onlyThoseListed(check, context, fluxOn(source, items.receptors.offSite)));
+  const reach = (source: Item): Finding => zoneOffSite((receptor) => fluxOn(source, receptor), context);
+  if (isAnyDescribed && !check.land) return offSite((source) => onlyThoseListed(check, context, reach(source)));
   return offSite((source) => {
-    const ground = fluxOn(source, items.receptors.offSite);
-    if (ground.status === 'not-met') return amended(ground, 'not-assessed', none.reason);
-    if (ground.status !== 'met') return ground;
-    // A wall may keep the zone on site near the ground, and not at the height of a building next door.
-    const aloft = fluxOn(source, items.receptors.aboveBoundary);
-    if (aloft.status === 'met')
-      return amended(worstOf([ground, aloft]), 'met', {
-        en: 'The zone stays on site at every height.',
-        fr: 'La zone reste dans le site à toute hauteur.',
-      });
-    const why = {
-      en: 'The zone stays on site near the ground, but not higher up.',
-      fr: 'La zone reste dans le site près du sol, mais pas en hauteur.',
-    };
-    return amended(aloft, 'not-assessed', aloft.status === 'not-met' ? sentences(why, none.reason) : none.reason);
+    const zone = reach(source);
+    return zone.status === 'not-met' ? amended(zone, 'not-assessed', none.reason) : zone;
+  });
+}
+
+/** A wall may keep the zone on site near the ground, and not at the height of a building next door. */
+function zoneOffSite(fluxOn: (receptor: Receptor) => Finding, { items: { receptors } }: RuleContext): Finding {
+  const ground = fluxOn(receptors.offSite);
+  if (ground.status !== 'met') return ground;
+  const aloft = fluxOn(receptors.aboveBoundary);
+  if (aloft.status === 'met')
+    return amended(worstOf([ground, aloft]), 'met', {
+      en: 'The zone stays on site at every height.',
+      fr: 'La zone reste dans le site à toute hauteur.',
+    });
+  return amended(aloft, aloft.status, {
+    en: 'The zone stays on site near the ground, but not higher up.',
+    fr: 'La zone reste dans le site près du sol, mais pas en hauteur.',
   });
 }
 
 /** Once the study describes some of them, its list is taken as whole. */
-function onlyThoseListed({ of }: CheckOf<'clear-of'>, { items }: RuleContext, ground: Finding): Finding {
+function onlyThoseListed({ of }: CheckOf<'clear-of'>, { items }: RuleContext, zone: Finding): Finding {
   const finding = notApplicable(
     'The rule bears on the surroundings that the study describes.',
     'La règle porte sur les enjeux que décrit l’étude.',
@@ -117,7 +119,7 @@ function onlyThoseListed({ of }: CheckOf<'clear-of'>, { items }: RuleContext, gr
   const unknown = of.filter(
     (kind) => !items.absent.has(kind) && !items.surroundings.some(({ stated }) => stated.kind === kind),
   );
-  if (ground.status !== 'not-met' || unknown.length === 0) return finding;
+  if (zone.status === 'met' || unknown.length === 0) return finding;
   const { en, fr } = absenceWords(unknown);
   return withCaveat(finding, 'listed-only', {
     en: `The zone leaves the site. The pass holds for the surroundings that are described; nothing says that there is no ${en}.`,

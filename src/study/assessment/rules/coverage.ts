@@ -1,7 +1,15 @@
 import { absenceOf, BUILDINGS, ROLES, type Absence, type Role } from '../../../effects/roles.ts';
 import { RULE_SETS } from '../../../effects/rule-sets.ts';
 import { inEachLanguage, listOf, quoted, type Text } from '../../../text/language.ts';
-import { amended, notApplicable, notAssessed, withCaveat, type Finding, type SubjectFinding } from '../findings.ts';
+import {
+  amended,
+  notApplicable,
+  notAssessed,
+  onAuthorsWord,
+  withCaveat,
+  type Finding,
+  type SubjectFinding,
+} from '../findings.ts';
 import type { Item } from '../items.ts';
 import type { RuleContext } from './context.ts';
 
@@ -51,15 +59,10 @@ function isDustFree({ installation }: Item, { rule }: RuleContext): boolean {
   return rule.onlyWith === 'dust' && installation.dusty === false;
 }
 
-/** A building holds nothing that a rule covers unless a fire says so. */
+/** A building holds nothing that a rule covers unless a fire or its headings say so. */
 function isEmptyBuilding(item: Item, roles: readonly Role[]): boolean {
-  return (
-    !item.fire &&
-    !mayBeOneOf(
-      item,
-      roles.filter((role) => !BUILDINGS.includes(role)),
-    )
-  );
+  const unroofed = roles.filter((role) => !BUILDINGS.includes(role));
+  return !item.fire && !item.contents && !item.installation.headings && !mayBeOneOf(item, unroofed);
 }
 
 /** The items of the rule's heading that have, or may have, one of some roles. */
@@ -160,8 +163,15 @@ function leftOut(context: RuleContext, item: Item, check: (item: Item) => Findin
         `The rule does not cover its inferred role: ${en}.`,
         `La règle ne vise pas sa nature, déduite : ${fr}.`,
       );
-  const mayBeCovered = item.mayBeRoofed && covers.includes('closed-cell') && !context.seeksFailuresOnly;
-  if (!mayBeCovered || ['met', 'not-applicable'].includes(check(item).status)) return finding;
+  const mayBeCell = item.mayBeRoofed || isOneOf(item, ['building', 'other']);
+  if (!mayBeCell || !covers.includes('closed-cell') || context.seeksFailuresOnly) return finding;
+  const { status } = check(item);
+  if (status === 'met' || status === 'not-applicable') return finding;
+  if (item.isStated)
+    return onAuthorsWord(item.id, finding, {
+      en: `The author states its role: ${en}. As a cell, it would not pass.`,
+      fr: `L’auteur indique sa nature : ${fr}. Comme cellule, il ne serait pas conforme.`,
+    });
   return withCaveat(finding, 'inferred-role', {
     en: `${name.en} is left out because it is taken to be outdoors. In a building, it would not pass: state its "role".`,
     fr: `${name.fr} est écarté parce qu’il est supposé à l’air libre. Dans un bâtiment, il ne serait pas conforme : indiquez son « role ».`,

@@ -1,5 +1,6 @@
 import type { Role } from '../../../effects/roles.ts';
 import { sumOf } from '../../../math/lists.ts';
+import { quoted } from '../../../text/language.ts';
 import { amended, notApplicable, notAssessed, worstOf, type Finding } from '../findings.ts';
 import { conditionsOf, litIn, type FireCase } from '../fire-cases.ts';
 import { fluxFinding } from '../flux-findings.ts';
@@ -22,6 +23,7 @@ export class RuleFluxes {
 
   /** Of an item alone and, unless the article takes one at a time, with those that may burn with it. */
   from(item: Item, receptor: Receptor, limit: number): Finding {
+    if (item.contents) return worstOf(item.contents.map((fire) => this.from(fire, receptor, limit)));
     if (!item.fire) return this.withoutFire(item);
     const alone = this.alone(item, receptor, limit);
     if (this.context.rule.isOneAtATime) return alone;
@@ -32,8 +34,9 @@ export class RuleFluxes {
   }
 
   private alone(item: Item, receptor: Receptor, limit: number): Finding {
-    const { cases, scenarios, rule } = this.context;
-    const own = cases.alone(item.id, !rule.isOneAtATime, scenarios);
+    const { cases, scenarios, rule, study } = this.context;
+    const spreads = !rule.isOneAtATime;
+    const own = [...cases.alone(item.id, spreads, scenarios), ...cases.atHeadHeight(item.id, spreads, study)];
     return worstOf(own.map((fireCase) => this.ofCase(fireCase, receptor, limit)));
   }
 
@@ -76,11 +79,11 @@ export class RuleFluxes {
 
   private ofCase(fireCase: FireCase, receptor: Receptor, limit: number): Finding {
     const finding = fluxFinding(this.context.search, fireCase, receptor, limit);
-    const facesOneWay = typeof fireCase.scenario?.receiver.model === 'object';
+    const facesOneWay = [receptor.model, fireCase.scenario?.receiver.model].some((model) => typeof model === 'object');
     if (finding.status !== 'met' || !facesOneWay) return finding;
     return amended(finding, 'not-assessed', {
-      en: 'The receiver faces one way only, and may miss the fire: use another "receiver.model".',
-      fr: 'Le récepteur n’a qu’une orientation et peut ignorer le feu : prenez un autre « receiver.model ».',
+      en: 'The receiver faces one way only, and may miss the fire: use another "model".',
+      fr: 'Le récepteur n’a qu’une orientation et peut ignorer le feu : prenez un autre « model ».',
     });
   }
 
@@ -89,6 +92,10 @@ export class RuleFluxes {
       (source) => standsIn(item, source) && source.roles.some((role) => item.roles.includes(role)),
     );
     if (isModelled) return notApplicable('Its fire is listed under "fires".', 'Son feu est décrit dans « fires ».');
-    return notAssessed('Its fire is not described under "fires".', 'Son feu n’est pas décrit dans « fires ».');
+    const name = quoted(item.id);
+    return notAssessed(
+      `The fire of ${name.en} is not described under "fires".`,
+      `Le feu de ${name.fr} n’est pas décrit dans « fires ».`,
+    );
   }
 }

@@ -3,7 +3,9 @@ import { centroidOf } from '../../../geometry/shape.ts';
 import { quoted } from '../../../text/language.ts';
 import { measure } from '../../../text/numbers.ts';
 import {
+  about,
   amended,
+  withCaveat,
   beside,
   distanceFinding,
   LENGTH_ROUNDING,
@@ -90,7 +92,15 @@ function farFromDwellings({ within }: CheckOf<'heap-height'>, context: RuleConte
     return worstOf([...findings, met('The boundary is over 100 m away.', 'La limite du site est à plus de 100 m.')]);
   const isHousingAround = study.gravity?.land === 'housing-land';
   const isDescribed = items.surroundings.some(({ stated }) => stated.kind === 'dwelling');
-  if (isDescribed && !isHousingAround) return worstOf(findings);
+  if (isDescribed && !isHousingAround)
+    return withCaveat(
+      worstOf(findings),
+      'listed-only',
+      about(item.id, {
+        en: 'Land off site lies within 100 m. The pass holds if no dwelling there is left out of the study.',
+        fr: 'Des terrains hors site sont à moins de 100 m. La conformité vaut si l’étude n’y omet aucune habitation.',
+      }),
+    );
   const none = isHousingAround
     ? notAssessed(
         'By "gravity.land", the land around is for housing.',

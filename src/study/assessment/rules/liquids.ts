@@ -1,6 +1,6 @@
 import { BUILDINGS, CELLS, type Role } from '../../../effects/roles.ts';
 import { quoted } from '../../../text/language.ts';
-import { amended, notApplicable, onAuthorsWord, worstOf, type Finding } from '../findings.ts';
+import { about, amended, notApplicable, onAuthorsWord, withCaveat, worstOf, type Finding } from '../findings.ts';
 import { standsIn, type Item } from '../items.ts';
 import type { CheckOf, RuleCheck, RuleContext } from './context.ts';
 import { asPair, eachSubject, isKnownAs, itemsWith, noneOf } from './coverage.ts';
@@ -38,9 +38,22 @@ export const exposure: RuleCheck<'exposure'> = (check, context) => {
       'The study has no bund or building but its own.',
       'L’étude n’a pas d’autre rétention ou bâtiment que les siens.',
     );
-    return worstOf([...findings, alone]);
+    return worstOf([...findings, alone, ...unbundedTanks(context, item, sources)]);
   });
 };
+
+/** The bund of a neighbouring tank counts, and the study may have left it out. */
+function unbundedTanks(context: RuleContext, item: Item, sources: readonly Item[]): Finding[] {
+  return itemsWith(context, ['tank'])
+    .filter((tank) => tank !== item && isKnownAs(tank, ['tank']) && !sources.some((source) => standsIn(tank, source)))
+    .map(({ id }) => {
+      const reason = about(id, {
+        en: 'No bund is described around this tank, so the fire of its bund is not counted.',
+        fr: 'Aucune rétention n’est décrite autour de ce réservoir : son feu de rétention n’est pas compté.',
+      });
+      return withCaveat({ status: 'not-applicable', reason }, 'listed-only', reason);
+    });
+}
 
 function limitOf({ under, ifCooled, unlessSteel }: CheckOf<'exposure'>, { installation, isCooled }: Item): number {
   if (unlessSteel !== undefined && !installation.steelContainers) return unlessSteel;
@@ -55,13 +68,7 @@ function fromSource(source: Item, flux: () => Finding): Finding {
       `The author states that ${name.en} holds no liquid.`,
       `L’auteur indique que ${name.fr} ne contient pas de liquide.`,
     );
-  const finding = flux();
-  return source.fire
-    ? finding
-    : {
-        ...finding,
-        reason: { en: `The fire of ${name.en} is not described.`, fr: `Le feu de ${name.fr} n’est pas décrit.` },
-      };
+  return flux();
 }
 
 export const remoteBund: RuleCheck<'remote-bund'> = (check, context) => {

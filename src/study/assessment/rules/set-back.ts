@@ -1,4 +1,5 @@
 import { BUILDINGS } from '../../../effects/roles.ts';
+import { THICKEST_WALL } from '../../../fires/warehouse/spread.ts';
 import type { Text } from '../../../text/language.ts';
 import {
   amended,
@@ -33,9 +34,19 @@ export function isIsolated({ items }: RuleContext, item: Item): boolean {
   const { liquidVolume = Infinity } = item.installation;
   const isClear = (other: Item): boolean =>
     other === item ||
+    other.contents?.includes(item) ||
     (other.roles.includes('other') && other.doubts.length === 0) ||
     items.gap(item.place, other.place).distance >= ISOLATED.clearance - LENGTH_ROUNDING;
   return liquidVolume < ISOLATED.volume && items.all.every(isClear);
+}
+
+/** The orders take the ridge of the whole building, of which a cell may be a low part. */
+function heightOfBuilding({ items }: RuleContext, first: Item): number {
+  const parts = new Set([first]);
+  for (const part of parts)
+    for (const other of items.all)
+      if (isOneOf(other, BUILDINGS) && items.gap(part.place, other.place).distance <= THICKEST_WALL) parts.add(other);
+  return Math.max(...[...parts].map(({ ridgeHeight = 0 }) => ridgeHeight));
 }
 
 function distanceToBoundary(check: CheckOf<'set-back'>, context: RuleContext, item: Item): Finding {
@@ -44,7 +55,8 @@ function distanceToBoundary(check: CheckOf<'set-back'>, context: RuleContext, it
   const height = isOutdoors ? item.storageHeight : item.ridgeHeight;
   const isWaived = unless === 'isolated' && height !== undefined && isIsolated(context, item);
   // A building is at least as tall as its stock.
-  const limit = Math.max(isWaived ? 0 : least, heights * (height ?? item.storageHeight ?? 0));
+  const tallest = Math.max(item.storageHeight ?? 0, heights > 0 && !isOutdoors ? heightOfBuilding(context, item) : 0);
+  const limit = Math.max(isWaived ? 0 : least, heights * tallest);
   const places = isFromStock ? item.stocks.map(({ place }) => place) : [item.place];
   const finding = worstOf(
     places.map((place) => distanceFinding(item.id, context.items.gapToBoundary(place), limit, BOUNDARY, [place])),
