@@ -5,7 +5,10 @@ export default tseslint.config(
   { ignores: ['dist', 'out'] },
   js.configs.recommended,
   tseslint.configs.strict,
-  { files: ['{scripts,bench}/*.js'], languageOptions: { globals: { process: 'readonly', console: 'readonly' } } },
+  {
+    files: ['{scripts,bench}/*.js', '*.config.js'],
+    languageOptions: { globals: { process: 'readonly', console: 'readonly' } },
+  },
   {
     files: ['src/**/*.{ts,tsx}', 'bench/**/*.ts', 'scripts/**/*.ts'],
     extends: [tseslint.configs.recommendedTypeCheckedOnly],

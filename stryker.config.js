@@ -1,0 +1,29 @@
+import { availableParallelism } from 'node:os';
+
+/** @type {import('@stryker-mutator/api/core').PartialStrykerOptions} */
+export default {
+  // The code that decides a verdict: rules, gravity, then steel members.
+  mutate: [
+    'src/study/assessment/rules/**/*.ts',
+    'src/study/assessment/{roles,headcount,verdicts,findings}.ts',
+    'src/effects/gravity.ts',
+    'src/structure/**/*.ts',
+    'src/study/compartments/assess.ts',
+    'src/study/target-member.ts',
+  ],
+  buildCommand: 'node scripts/bundle-mutants.js',
+  testRunner: 'vitest',
+  // Coverage says which tests reach a mutant; their imports lead only to the bundle.
+  vitest: { configFile: 'vitest.mutation.config.js', related: false },
+  coverageAnalysis: 'perTest',
+  concurrency: availableParallelism(),
+  disableTypeChecks: false,
+  ignorePatterns: ['/dist', '/out', '*-results'],
+  tempDirName: 'out/mutation/sandbox',
+  incremental: true,
+  incrementalFile: 'out/mutation/incremental.json',
+  reporters: ['clear-text', 'progress', 'html'],
+  htmlReporter: { fileName: 'out/mutation/index.html' },
+  clearTextReporter: { reportTests: false, logTests: false },
+  thresholds: { high: 95, low: 90, break: 90 },
+};
