@@ -1,4 +1,4 @@
-import { firstReach, rankOfPeak } from '../math/curve.ts';
+import { firstReach, rankOfPeak, resampled } from '../math/curve.ts';
 import { greatestBy } from '../math/lists.ts';
 import { peakOf } from '../math/search.ts';
 import type { Exposure } from './exposure.ts';
@@ -19,6 +19,9 @@ export interface Response {
 /** In mm. */
 export const THICKEST_PROTECTION = 200;
 const SCAN = 1.1;
+/** A step beside the peak is cut into so many parts, and may hide so much of it, in K. */
+const PEAK_PARTS = 16;
+const PEAK_TOLERANCE = 0.01;
 
 /** A member that starts from a given temperature, and how it fares with any thickness of its protection. */
 export class Heating {
@@ -120,18 +123,47 @@ export class Heating {
   }
 
   private heat(exposure: Exposure, thickness: number): Response {
-    const temperature = heatedSteel(exposure, this.lawOf(thickness), this.start);
-    const [top, { criticalTemperature, utilisation }] = [rankOfPeak(temperature), this.member];
-    const failure = criticalTemperature === null ? null : firstReach(exposure.time, temperature, criticalTemperature);
+    const { criticalTemperature, utilisation } = this.member;
+    const law = this.lawOf(thickness);
+    const temperature = heatedSteel(exposure, law, this.start);
+    const top = topOf(exposure, law, temperature);
+    const failure =
+      criticalTemperature === null
+        ? null
+        : (firstReach(exposure.time, temperature, criticalTemperature) ??
+          firstReach(top.time, top.temperature, criticalTemperature));
+    const index = rankOfPeak(top.temperature);
     return {
       exposure,
       temperature,
-      peak: temperature[top],
-      peakTime: exposure.time[top],
+      peak: top.temperature[index],
+      peakTime: top.time[index],
       failureTime: (utilisation ?? 0) > 1 ? 0 : failure,
       counted: thickness,
     };
   }
+}
+
+/**
+ * The top of a steel's curve. Light steel turns within a step of a gas that falls sharply, so the steps on either side
+ * of the hottest time are heated again more finely. Where they hide nothing, that time alone is the top.
+ */
+function topOf(
+  { time, gas }: Exposure,
+  law: HeatingLaw,
+  temperature: Float64Array,
+): { time: readonly number[]; temperature: ArrayLike<number> } {
+  const index = rankOfPeak(temperature);
+  const hottest = { time: [time[index]], temperature: [temperature[index]] };
+  if (index === 0 || index === time.length - 1) return hottest;
+  const near = time.slice(index - 1, index + 2);
+  const fine = [near[0]];
+  for (const step of [0, 1])
+    for (let part = 1; part <= PEAK_PARTS; part++)
+      fine.push(near[step] + ((near[step + 1] - near[step]) * part) / PEAK_PARTS);
+  const fineGas = resampled(near, gas.slice(index - 1, index + 2), fine);
+  const steel = heatedSteel({ time: fine, gas: fineGas }, law, temperature[index - 1]);
+  return Math.max(...steel) > temperature[index] + PEAK_TOLERANCE ? { time: fine, temperature: steel } : hottest;
 }
 
 /** The first whole number of mm that holds, past one that does not. */
