@@ -42,6 +42,8 @@ const ROUGHNESS = 0.03;
 const NARROW_GAP = 2;
 /** The most that the heights of two storages, and their powers for each m², may differ by. */
 const ALIKE = 1.5;
+/** In m: the size of the parcels at the ends of a stack. */
+const RIM = 0.5;
 
 export function stacksOf(storages: readonly Storage[], cell: Polygon, parcelSize: number, weather: Weather): Stack[] {
   let groups: Storage[][] = [];
@@ -57,8 +59,11 @@ export function stacksOf(storages: readonly Storage[], cell: Polygon, parcelSize
     // The air goes where it is asked for.
     const exposure =
       (areaOf(outline) + meanHeight * sumOf(outline.flat(), perimeterOf)) / sumOf(group, ({ power }) => power);
+    const around = boxAround(outline.flat(2));
     // A pool is alight all over at once.
-    return { outline, pool, parcels: group.flatMap((each) => parcelsOf(each, pool ? Infinity : parcelSize, exposure)) };
+    const mesh = (box: Box): Box[] =>
+      pool ? [box] : gridOver(box, parcelSize).flatMap((square) => cutAtRim(square, around));
+    return { outline, pool, parcels: group.flatMap((each) => parcelsOf(each, mesh, exposure)) };
   });
 }
 
@@ -94,21 +99,53 @@ function outlineAround(group: readonly Storage[], cell: Polygon): Polygon[] {
   return intersectionOf([smooth.length > 2 ? smooth : hull], cell);
 }
 
-function parcelsOf({ pieces, height, power, duration }: Storage, size: number, exposure: number): Parcel[] {
+/**
+ * A flame spans all that burns, so it shrinks at a stroke when the stock at one of its ends goes out. A parcel goes out
+ * when its centre does, which is early for its outer edge: so the rim of the box around the stack is cut finer.
+ */
+function cutAtRim(square: Box, around: Box): Box[] {
+  const core = {
+    minX: square.minX < around.minX + RIM / 2 ? square.minX + RIM : square.minX,
+    minY: square.minY < around.minY + RIM / 2 ? square.minY + RIM : square.minY,
+    maxX: square.maxX > around.maxX - RIM / 2 ? square.maxX - RIM : square.maxX,
+    maxY: square.maxY > around.maxY - RIM / 2 ? square.maxY - RIM : square.maxY,
+  };
+  if (Math.min(core.maxX - core.minX, core.maxY - core.minY) < RIM / 2) return gridOver(square, RIM);
+  const strips = [
+    { ...square, maxX: core.minX },
+    { ...square, minX: core.maxX },
+    { ...core, minY: square.minY, maxY: core.minY },
+    { ...core, minY: core.maxY, maxY: square.maxY },
+  ].filter(({ minX, minY, maxX, maxY }) => maxX > minX && maxY > minY);
+  return [core, ...strips.flatMap((strip) => gridOver(strip, RIM))];
+}
+
+function gridOver({ minX, minY, maxX, maxY }: Box, size: number): Box[] {
+  const columns = Math.max(1, Math.round((maxX - minX) / size));
+  const rows = Math.max(1, Math.round((maxY - minY) / size));
+  const width = (maxX - minX) / columns;
+  const depth = (maxY - minY) / rows;
+  return Array.from({ length: columns * rows }, (_, index) => {
+    const x = minX + (index % columns) * width;
+    const y = minY + Math.floor(index / columns) * depth;
+    return { minX: x, minY: y, maxX: x + width, maxY: y + depth };
+  });
+}
+
+function parcelsOf(
+  { pieces, height, power, duration }: Storage,
+  mesh: (box: Box) => Box[],
+  exposure: number,
+): Parcel[] {
   const density = power / areaOf(pieces);
-  return pieces.flatMap((piece) => {
-    const { minX, minY, maxX, maxY } = boxAround(piece[0]);
-    const [columns, rows] = [maxX - minX, maxY - minY].map((span) => Math.max(1, Math.round(span / size)));
-    const [width, depth] = [(maxX - minX) / columns, (maxY - minY) / rows];
-    return Array.from({ length: columns * rows }, (_, rank): Parcel[] => {
-      const [x, y] = [minX + (rank % columns) * width, minY + Math.floor(rank / columns) * depth];
-      const square = { minX: x, minY: y, maxX: x + width, maxY: y + depth };
+  return pieces.flatMap((piece) =>
+    mesh(boxAround(piece[0])).flatMap((square): Parcel[] => {
       const rings = piece.map((ring) => clippedToBox(ring, square)).filter(({ length }) => length > 2);
       const area = sumOf(rings, signedArea);
       if (area < 1e-6) return [];
       const box = boxAround(rings[0]);
-      const [own, exposed] = [density * area, exposure * density * area];
-      return [{ box, centre: centreOf(box), height, power: own, energy: own * duration, exposed }];
-    }).flat();
-  });
+      const own = density * area;
+      return [{ box, centre: centreOf(box), height, power: own, energy: own * duration, exposed: exposure * own }];
+    }),
+  );
 }
