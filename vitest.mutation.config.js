@@ -4,10 +4,10 @@ import { BaseSequencer } from 'vitest/node';
 
 /** The folders and files of tests that mutants must get past. The quickest come first: a run stops at its first failure. */
 export const SUITES = [
+  'tests/structure/',
   'tests/effects/people.test.ts',
   'tests/assessment/',
   'tests/study/requirements.test.ts',
-  'tests/structure/',
 ];
 
 /** Where scripts/bundle-mutants.js writes the modules that those tests import. */
@@ -28,6 +28,8 @@ export default defineConfig({
   resolve: { alias: [{ find: /^(?:\.\.\/)+src\/(.+)\.ts$/, replacement: `${resolve(BUNDLE)}/$1.js` }] },
   test: {
     include: SUITES.map((suite) => (suite.endsWith('/') ? `${suite}**/*.test.ts` : suite)),
+    // Whole studies, for hours of fire: instrumented, they take minutes.
+    exclude: ['tests/structure/members.test.ts'],
     server: { deps: { external: [new RegExp(`/${BUNDLE}/`)] } },
     isolate: false,
     // A mutant that survives pays for every random case.

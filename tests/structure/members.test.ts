@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { runStudy } from '../../src/index.ts';
 import { at, expectNear, figure, lining, parametric, ran, roomOf } from '../support/compartments.ts';
 import { seeded } from '../support/scenes.ts';
+import { covered, iso, specificHeat, stepped } from '../support/steel.ts';
 import { fire, rectangle, solve, studyOf } from '../support/studies.ts';
 
 const inFire = async (compartment, member, rest) => {
@@ -13,28 +14,7 @@ const inFurnace = (member, rest) => inFire({ model: 'nominal' }, member, rest);
 const HEB200 = { kind: 'i', height: '200 mm', width: '200 mm', web: '9 mm', flange: '15 mm', rootRadius: '18 mm' };
 const BOARD = { conductivity: 0.2, density: 800, specificHeat: 1700 };
 
-const specificHeat = (t) =>
-  t < 600
-    ? 425 + 0.773 * t - 1.69e-3 * t ** 2 + 2.22e-6 * t ** 3
-    : t < 735
-      ? 666 + 13002 / (738 - t)
-      : t < 900
-        ? 545 + 17820 / (t - 731)
-        : 650;
-
-/** The standard's own explicit steps, very short, sharing no code with the product. */
-function byHand(gasAt, seconds, factor, thickness) {
-  let [steel, peak] = [20, 20];
-  for (let t = 0; t < seconds; t += 0.1) {
-    const [gas, rise, stored] = [gasAt(t), gasAt(t + 0.1) - gasAt(t), 7850 * specificHeat(steel)];
-    const phi = (1700 * 800 * thickness * factor) / stored;
-    const gain =
-      (0.2 * factor * (gas - steel) * 0.1) / (thickness * stored * (1 + phi / 3)) - (Math.exp(phi / 10) - 1) * rise;
-    steel += rise > 0 ? Math.max(0, gain) : gain;
-    peak = Math.max(peak, steel);
-  }
-  return peak;
-}
+const byHand = (gasAt, seconds, factor, thickness) => stepped(covered(factor, BOARD, thickness), gasAt, seconds).peak;
 
 test.each([
   [50, 383.6, 690.4, 923],
@@ -54,7 +34,6 @@ test.each([
 
 test('protected steel follows the standard’s explicit steps, in a furnace and through a cooling fire', async () => {
   const member = { sectionFactor: 150, protection: { ...BOARD, thickness: 0.02 } };
-  const iso = (t) => 20 + 345 * Math.log10((8 * t) / 60 + 1);
   expectNear((await inFurnace(member)).peakTemperature, byHand(iso, 7200, 150, 0.02), 0.3);
   const { time, gasTemperature, members } = await ran(parametric(21.6, { members: [{ id: 'm', ...member }] }));
   const gas = (t) => {
@@ -69,7 +48,7 @@ test.each([0.02, 0.06, 0.1])(
   async (thickness) => {
     const [dx, nodes] = [thickness / 20, new Array(21).fill(20)];
     for (let t = 0; t < 7200; t += 0.2) {
-      nodes[0] = 20 + 345 * Math.log10((8 * t) / 60 + 1);
+      nodes[0] = iso(t);
       const flows = nodes.slice(1).map((node, i) => (1.3 * (nodes[i] - node)) / dx);
       for (let i = 1; i < 20; i++) nodes[i] += (0.2 * (flows[i - 1] - flows[i])) / (2.3e6 * dx);
       nodes[20] += (0.2 * flows[19]) / (1.15e6 * dx + (7850 * specificHeat(nodes[20])) / 300);
