@@ -3,12 +3,13 @@ import { expect, test } from 'vitest';
 import { episodesOf } from '../../src/fires/warehouse/scenes.ts';
 import { RadiationField } from '../../src/radiation/field.ts';
 import { receiverFor } from '../../src/radiation/receivers.ts';
+import { brightestOf } from '../../src/radiation/scene.ts';
 import { fieldOf, sceneOf } from '../../src/study/scenes.ts';
 import { stagerOf } from '../../src/study/warehouses/field.ts';
 import { figure } from '../support/compartments.ts';
 import { holds } from '../support/scenes.ts';
 import { fire, rectangle, wall } from '../support/studies.ts';
-import { anyCell, cell, distancesOf, racks, siteOf } from '../support/warehouses.ts';
+import { anyCell, axesOf, cell, distancesOf, racks, siteOf } from '../support/warehouses.ts';
 
 test('a cell releases its load, and radiates no more than its share', () => {
   holds(25, anyCell, (stated) => {
@@ -25,17 +26,72 @@ test('a cell releases its load, and radiates no more than its share', () => {
   });
 });
 
-test.each(['timeStep', 'parcelSize'])('halving %s moves no distance by more than 2 percent or 0.5 m', (name) => {
-  holds(15, anyCell, (stated) => {
-    const assumptions = { [name]: figure(siteOf([stated]).fires[0].trace, name) / 2 };
-    const fine = distancesOf([{ ...stated, assumptions }]).flat();
-    distancesOf([stated])
-      .flat()
-      .forEach((distance, i) =>
-        expect(Math.abs(distance - fine[i])).toBeLessThanOrEqual(Math.max(0.5, 0.02 * fine[i])),
-      );
-  });
+const slackOf = (distance) => Math.max(0.5, 0.02 * distance);
+
+/** An L whose wing burns out just as its walls fall. */
+const ell = (length, width, rest) => {
+  const corners = [
+    [0, 0],
+    [1, 0],
+    [1, 0.5],
+    [0.5, 0.5],
+    [0.5, 1],
+    [0, 1],
+  ];
+  return cell('a', 0, 0, 1, 1, { footprint: { polygon: corners.map(([x, y]) => [x * length, y * width]) }, ...rest });
+};
+const TYRES = ell(89, 29, {
+  roof: { height: 12, rating: 0, type: 'concrete' },
+  walls: [
+    { rating: 120, height: 13 },
+    { sides: [1], rating: 30, height: 13 },
+  ],
+  storage: [{ kind: 'bulk', height: 2, setback: 0, fuel: 'tyres', density: 57 }],
 });
+const PALLETS = ell(88, 26, {
+  roof: { height: 11, rating: 60, type: 'steel' },
+  walls: [{ rating: 120, height: 12 }],
+  storage: [racks({ height: 6, setback: 2 })],
+});
+
+test.each([TYRES, PALLETS])('the end of a stack burns as long as on a mesh of 0.5 m: %#', (stated) => {
+  const fine = distancesOf([{ ...stated, assumptions: { parcelSize: 0.5 } }]).flat();
+  distancesOf([stated])
+    .flat()
+    .forEach((distance, i) => expect(Math.abs(distance - fine[i])).toBeLessThanOrEqual(slackOf(fine[i])));
+});
+
+test('a distance jumps where the flux before a gap just reaches its threshold', () => {
+  const axis = axesOf([TYRES])[3];
+  const distances = Array.from({ length: 100 }, (_, step) => axis.farthestAt(5 * 1.005 ** step));
+  expect(Math.max(...distances.slice(1).map((distance, step) => distances[step] - distance))).toBeGreaterThan(5);
+});
+
+// Since a distance can jump, no mesh bounds its error on every cell. What converges everywhere is the flux.
+test.each(['timeStep', 'parcelSize'])(
+  'halving %s seldom moves a distance by 2 percent or 0.5 m, and then by no more than 5 percent of the flux would',
+  (name) => {
+    const cells = { all: 0, moved: 0 };
+    holds(15, anyCell, (stated) => {
+      const assumptions = { [name]: figure(siteOf([stated]).fires[0].trace, name) / 2 };
+      const fine = axesOf([{ ...stated, assumptions }]);
+      let hasMoved = false;
+      axesOf([stated]).forEach((axis, side) => {
+        const fineAt = (threshold) => fine[side].farthestAt(threshold) ?? 0;
+        for (const threshold of [3, 5, 8]) {
+          const distance = axis.farthestAt(threshold) ?? 0;
+          if (Math.abs(distance - fineAt(threshold)) <= slackOf(fineAt(threshold))) continue;
+          hasMoved = true;
+          expect(distance).toBeGreaterThanOrEqual(fineAt(threshold * 1.05) - 0.5);
+          expect(distance).toBeLessThanOrEqual(fineAt(threshold / 1.05) + 0.5);
+        }
+      });
+      cells.all++;
+      if (hasMoved) cells.moved++;
+    });
+    expect(cells.moved).toBeLessThanOrEqual(1 + 0.01 * cells.all);
+  },
+);
 
 test('a better wall never lengthens a distance on its side', () => {
   holds(15, anyCell, fc.constantFrom(15, 45, 120), (stated, more) => {
@@ -92,24 +148,35 @@ test('the highest flux over time is that of a scan of every step of every igniti
     } = siteOf(fires, { scenarios, screens: [wall('w', [-10, -40], [-10, 30], 6)] });
     const scene = sceneOf(scenario, ground, 0);
     const stage = stagerOf(scenario.fires, scene);
-    const receiver = receiverFor('cube', 0);
-    const most = points.map(() => 0);
+    const envelope = fieldOf(scenario, ground);
+    const places = points.map(([x, y, z]) => [x + 0.3, y + 0.3, z]);
+    const cube = receiverFor('cube', 0);
+    const surface = receiverFor('worst', 0);
+    const widest = new RadiationField(scene);
+    const isInFire = places.map((place) => widest.exposure(...place, cube).inside?.kind === 'flame');
+    const scans = places.map(() => ({ onCube: 0, onSurface: 0, emitted: 0 }));
     for (const { blazes, times } of scenario.course.histories.flatMap(episodesOf))
       times.slice(1).forEach((to, i) => {
         const { flames, walls } = stage(blazes, times[i], to);
         const field = new RadiationField({ flames, screens: [...scene.screens, ...walls] });
-        points.forEach(
-          ([x, y, z], rank) => (most[rank] = Math.max(most[rank], field.flux(x + 0.3, y + 0.3, z, receiver))),
-        );
+        const emissivePower = Math.max(0, ...flames.map(brightestOf));
+        scans.forEach((scan, index) => {
+          const flux = field.flux(...places[index], cube);
+          scan.onCube = Math.max(scan.onCube, flux);
+          scan.emitted = Math.max(scan.emitted, Math.min(flux, emissivePower));
+          if (isInFire[index]) scan.onSurface = Math.max(scan.onSurface, field.flux(...places[index], surface));
+        });
       });
-    const envelope = fieldOf(scenario, ground);
-    // Right beside a flame a cube takes more than the flame emits, which is not sought.
+    // A cube adds up three faces, so right beside a flame it takes more than the flame emits, and more than it will
+    // once inside. No surface does, and that excess is not sought: neither over the brightest flame, nor in the fire.
     const brightest = Math.max(...scenario.fires.map(({ emissivePower }) => emissivePower));
-    points.forEach(([x, y, z], rank) =>
-      expect(Math.min(brightest, envelope.flux(x + 0.3, y + 0.3, z, receiver))).toBeCloseTo(
-        Math.min(brightest, most[rank]),
-        5,
-      ),
-    );
+    scans.forEach(({ onCube, onSurface, emitted }, index) => {
+      const flux = envelope.flux(...places[index], cube);
+      expect(flux).toBeLessThanOrEqual(onCube + 5e-6);
+      if (isInFire[index]) {
+        expect(flux).toBeGreaterThanOrEqual(emitted - 5e-6);
+        expect(envelope.flux(...places[index], surface)).toBeCloseTo(onSurface, 5);
+      } else expect(flux).toBeGreaterThanOrEqual(Math.min(brightest, onCube) - 5e-6);
+    });
   });
 });

@@ -20,18 +20,19 @@ export const cell = (id, x, y, length, width, rest) => ({
 
 export const siteOf = (fires, rest) => resolveStudy(studyOf({ fires, ...rest }));
 
-/** For each side of each fire of the first scenario, the distances of 3, 5 and 8 kW/m², without tracing zones. */
-export function distancesOf(fires, rest) {
+/** The flux along the axis of each side of each fire of the first scenario, without tracing zones. */
+export function axesOf(fires, rest) {
   const { ground, scenarios } = siteOf(fires, rest);
   const [scenario] = scenarios;
   const shapes = scenario.fires.map(({ shape }) => shape);
   const { model, angle, height } = scenario.receiver;
   const map = planMap(fieldOf(scenario, ground), shapes, receiverFor(model, angle), ground, height);
-  return shapes.flatMap(sidesOf).map((side) => {
-    const axis = axisOf(map, side, 3);
-    return [3, 5, 8].map((threshold) => axis.farthestAt(threshold) ?? 0);
-  });
+  return shapes.flatMap(sidesOf).map((side) => axisOf(map, side, 3));
 }
+
+/** For each of those sides, the distances of 3, 5 and 8 kW/m². */
+export const distancesOf = (fires, rest) =>
+  axesOf(fires, rest).map((axis) => [3, 5, 8].map((threshold) => axis.farthestAt(threshold) ?? 0));
 
 const among = (...values) => fc.constantFrom(...values);
 const whole = (min, max) => fc.noBias(fc.integer({ min, max }));
