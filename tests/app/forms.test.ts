@@ -7,6 +7,7 @@ import { draftOf } from '../../src/study/parse.ts';
 import { fieldsOf, schemaAt, valueAt } from '../../src/study/schema/navigation.ts';
 import { studySchema } from '../../src/study/schema/study.ts';
 import { studyJsonSchema } from '../../src/index.ts';
+import { seeded } from '../support/scenes.ts';
 import { read } from '../support/studies.ts';
 
 const SAMPLES = ['', '-compartments', '-files', '-fuels', '-requirements', '-variations', '-warehouses', '-zones'].map(
@@ -101,7 +102,7 @@ test('any edit gives a text that reads as the edited data, and one that only set
       if (isLeaf && given !== undefined)
         for (const comment of text.match(/(^|\s)# .*/g) ?? []) expect(edited).toContain(comment.trim());
     }),
-    { seed: Number(process.env.BRASIER_SEED ?? 1), numRuns: 300 * Number(process.env.BRASIER_EFFORT ?? 1) },
+    seeded(300),
   );
 });
 

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { fluxField } from '../../src/index.ts';
 import { circle, expectWithin, pool } from '../support/fires.ts';
 import { castRays } from '../support/ray-caster.ts';
+import { seeded } from '../support/scenes.ts';
 import { distanceToOutline, inZone, rectangle, scenarioOf, studyOf, wall } from '../support/studies.ts';
 
 const inWind = (from, rest) => studyOf({ atmosphere: { transmissivity: 1, wind: { speed: 5, from } }, ...rest });
@@ -33,7 +34,7 @@ test("a leaning cylinder is within 0.2 % of Mudan's closed form, upwind and down
     expectWithin(field.at([10 * b, 0, 0], { normal: [0, 0, 1] }), horizontal, 0.002);
   };
   const gaps = between(-3, 4).map(Math.exp);
-  fc.assert(fc.property(between(0.5, 10), gaps, between(-70, 70), holds), { seed: 3, numRuns: 400 });
+  fc.assert(fc.property(between(0.5, 10), gaps, between(-70, 70), holds), seeded(400));
 });
 
 test.each([

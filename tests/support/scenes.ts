@@ -1,9 +1,15 @@
+import { appendFileSync } from 'node:fs';
 import fc from 'fast-check';
+import { expect } from 'vitest';
 import { RadiationField } from '../../src/radiation/field.ts';
 import { receiverFor } from '../../src/radiation/receivers.ts';
 
 /** BRASIER_SEED and BRASIER_EFFORT try other scenes, and more of them. */
 export function seeded(runs) {
+  // So `npm run seeds` learns which tests to run again.
+  const { testPath, currentTestName } = expect.getState();
+  if (process.env.BRASIER_SEED_LOG)
+    appendFileSync(process.env.BRASIER_SEED_LOG, `${JSON.stringify({ file: testPath, name: currentTestName })}\n`);
   const numRuns = Math.ceil(runs * Number(process.env.BRASIER_EFFORT ?? 1));
   return { seed: Number(process.env.BRASIER_SEED ?? 1), numRuns, endOnFailure: true };
 }
