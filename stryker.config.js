@@ -5,7 +5,7 @@ export default {
   // The code that decides a verdict: rules, gravity, then steel members.
   mutate: [
     'src/study/assessment/rules/**/*.ts',
-    'src/study/assessment/{roles,headcount,verdicts,findings}.ts',
+    'src/study/assessment/{roles,items,fire-cases,findings,flux-findings,own-requirement,verdicts,headcount}.ts',
     'src/effects/gravity.ts',
     'src/structure/**/*.ts',
     'src/study/compartments/assess.ts',
@@ -22,8 +22,9 @@ export default {
   tempDirName: 'out/mutation/sandbox',
   incremental: true,
   incrementalFile: 'out/mutation/incremental.json',
-  reporters: ['clear-text', 'progress', 'html'],
+  reporters: ['clear-text', 'progress', 'html', 'json'],
   htmlReporter: { fileName: 'out/mutation/index.html' },
+  jsonReporter: { fileName: 'out/mutation/report.json' },
   clearTextReporter: { reportTests: false, logTests: false },
   thresholds: { high: 95, low: 90, break: 90 },
 };

@@ -5,9 +5,11 @@ import { BaseSequencer } from 'vitest/node';
 /** The folders and files of tests that mutants must get past. The quickest come first: a run stops at its first failure. */
 export const SUITES = [
   'tests/structure/',
+  'tests/assessment/headcount.test.ts',
   'tests/effects/people.test.ts',
-  'tests/assessment/',
-  'tests/study/requirements.test.ts',
+  'tests/assessment/rules.test.ts',
+  'tests/assessment/roles.test.ts',
+  'tests/assessment/caveats.test.ts',
 ];
 
 /** Where scripts/bundle-mutants.js writes the modules that those tests import. */
