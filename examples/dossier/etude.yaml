@@ -19,7 +19,7 @@ thresholds: [3, 5, 8]
 
 imports:
   - { file: plan.dxf, layer: LIMITE, as: boundary }
-  - { file: plan.dxf, layer: ÎLOTS, as: fires, each: { kind: stock, storageHeight: 4 } }
+  - { file: plan.dxf, layer: ÎLOTS, as: fires, each: { kind: stock, storageHeight: 3 } }
   - { file: plan.dxf, layer: MURS, as: screens, each: { height: 5 } }
   - { file: plan.dxf, layer: BÂTIMENTS, as: surroundings, each: { kind: own-building, height: 6 } }
   - { file: plan.dxf, layer: HABITATIONS, as: surroundings, each: { kind: dwelling, height: 7 } }
@@ -27,7 +27,7 @@ imports:
 
 # A name from the plan completes what the plan gave.
 fires:
-  - { id: Îlot B, storageHeight: 3 }
+  - { id: Îlot B, storageHeight: 2.5 }
 
 scenarios:
   - { id: Îlot A, fires: [Îlot A], probability: C }

@@ -295,7 +295,7 @@ describe.skipIf(!CHROMIUM)('the workbench', () => {
         .replace(/ {2}background.*\n/, ''),
     );
     const { page, click, sees, download } = await visit(await serve(folder, 'dossier/etude.yaml'));
-    await sees('.met', '3 of 4');
+    await sees('[data-role=verdicts]', 'met: 4 of 5');
     await click('Export');
     for (const box of await page.locator('.formats input:enabled').all()) await box.check();
     const types = Object.keys(unzipSync(readFileSync((await download('Download')).path))).map(

@@ -104,6 +104,6 @@ export const installation = optional(OF_FIRE, {
 });
 
 export const surroundingInstallation = optional(group(OF_ANY), {
-  en: 'For a tank or a remote bund: what the ICPE rules need to know of it.',
-  fr: 'Pour un réservoir ou une rétention déportée : ce que les règles ICPE doivent en savoir.',
+  en: 'For a building, a tank or a remote bund of the site: what the ICPE rules need to know of it.',
+  fr: 'Pour un bâtiment, un réservoir ou une rétention déportée du site : ce que les règles ICPE doivent en savoir.',
 });

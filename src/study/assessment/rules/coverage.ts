@@ -153,8 +153,8 @@ function leftOut(context: RuleContext, item: Item, check: (item: Item) => Findin
   const name = quoted(item.id);
   if (!item.fire)
     return withCaveat(notApplicable('No fire is described in it.', 'Aucun foyer n’y est décrit.'), 'inferred-role', {
-      en: `${name.en} is taken to hold nothing that this rule covers, since no fire is described in it.`,
-      fr: `${name.fr} est supposé ne rien abriter que vise cette règle, puisqu’aucun foyer n’y est décrit.`,
+      en: `${name.en} is taken to hold nothing that this rule covers, since no fire is described in it. An empty "installation.headings" confirms that.`,
+      fr: `${name.fr} est supposé ne rien abriter que vise cette règle, puisqu’aucun foyer n’y est décrit. Une liste « installation.headings » vide le confirme.`,
     });
   const { en, fr } = roleWords(item.roles);
   const finding = item.isStated
