@@ -19,6 +19,9 @@ export interface Response {
 /** In mm. */
 export const THICKEST_PROTECTION = 200;
 const SCAN = 1.1;
+/** A cover that gains less than this on bare steel, in K, is scanned from this share of its thickness of most lag. */
+const LITTLE_GAIN = 5;
+const THINNEST_SHARE = 1 / 32;
 /** A step beside the peak is cut into so many parts, and may hide so much of it, in K. */
 const PEAK_PARTS = 16;
 const PEAK_TOLERANCE = 0.01;
@@ -51,7 +54,7 @@ export class Heating {
     const lowestWithin = (low: number, start: number, high: number): Response =>
       by(peakOf((depth) => -by(depth).peak, low, start, high, 1e-5).at);
     // Stops as soon as the answer is no, which it nearly always is.
-    const isCooler = (depth: number, { peak }: Response): boolean =>
+    const isCooler = (depth: number, { peak }: Pick<Response, 'peak'>): boolean =>
       (this.known.get(exposure)?.get(depth)?.peak ??
         heatedSteel(exposure, this.lawOf(depth), this.start, peak).at(-1) ??
         peak) < peak;
@@ -60,7 +63,10 @@ export class Heating {
       // While the lag grows, the peak has one dip at most. Past that it may have another, so it is scanned.
       const knee = Math.min(thickness, thicknessOfMostLag(protection.sectionFactor, protection));
       if (isCooler(0.99 * knee, by(knee))) tried.push(lowestWithin(0, 0.99 * knee, knee));
-      for (let depth = knee; depth < thickness; depth *= SCAN) {
+      // Steel that follows the gas can dip, rise and fall again before the knee, which hides the dip from that test.
+      const gainsLittle = isCooler(0, { peak: by(knee).peak + LITTLE_GAIN });
+      const first = gainsLittle ? knee * THINNEST_SHARE : knee;
+      for (let depth = first; depth < thickness; depth *= SCAN) {
         const [before, after] = [depth / SCAN, Math.min(thickness, depth * SCAN)];
         if (by(depth).peak <= by(before).peak && by(0.99 * after).peak < by(after).peak)
           tried.push(lowestWithin(before, depth, after));

@@ -200,6 +200,23 @@ describe('in random parametric fires', () => {
       peaks.slice(1).forEach((peak, i) => expect(peak).toBeLessThanOrEqual(peaks[i] + 0.05));
     }));
 
+  test('a thick cover is no worse than a thin one on steel that follows the gas', async () => {
+    const lining = [{ thickness: 1, conductivity: 0.0061605, density: 2000, specificHeat: 1000 }];
+    const { members } = await ran({
+      model: 'parametric',
+      rooms: [{ id: 'room', length: 10, width: 10, height: 4, walls: lining, ceiling: lining, floor: lining }],
+      openings: [{ between: ['room', 'outside'], height: 1, width: 5.8, count: 10 }],
+      fireLoad: { design: 188 },
+      members: [4, 15, 18, 25].map((mm) => ({
+        id: mm,
+        sectionFactor: 464,
+        protection: { conductivity: 0.92, density: 797, specificHeat: 1164, thickness: mm / 1000 },
+      })),
+    });
+    for (const { peakTemperature } of members)
+      expect(peakTemperature).toBeLessThanOrEqual(members[0].peakTemperature + 0.05);
+  });
+
   test('halving the time step moves a peak by under 1 K', () =>
     check(
       80,
