@@ -8,7 +8,7 @@ import { CHROMIUM, FROM_DISK, visit } from '../support/workbench.ts';
 
 vi.stubGlobal('location', { search: '?lang=en' });
 const { begin, data, text } = await import('../../src/app/state/document.ts');
-const { add, remove, rename } = await import('../../src/app/state/editing.ts');
+const { add, remove, rename, setValues } = await import('../../src/app/state/editing.ts');
 const { good } = await import('../../src/app/state/study.ts');
 const { chosen } = await import('../../src/app/state/view.ts');
 const { notice } = await import('../../src/app/state/words.ts');
@@ -35,6 +35,59 @@ function expectRefused(study, change, words, opened) {
   expect(after(study, change, opened)).toEqual(before);
   expect(notice.value.words).toMatch(words);
 }
+
+describe('the sides of a polygon', () => {
+  const [SW, SE, NE, NW] = [
+    [0, 0],
+    [40, 0],
+    [40, 30],
+    [0, 30],
+  ];
+  const store = (polygon, sides, setback, along) => ({
+    fires: [
+      {
+        id: 'cell',
+        footprint: { polygon },
+        walls: [{ sides, rating: 120 }, { rating: 15 }],
+        storage: [{ setback, along }],
+      },
+    ],
+    solve: {
+      setbacks: [
+        { fire: 'cell', side: along },
+        { fire: 'other', side: 3 },
+      ],
+    },
+  });
+  const square = store([SW, SE, NE, NW], [3], [1, 1, 3, 4], 3);
+  const drawing = (polygon) => () => setValues([[['fires', 0, 'footprint', 'polygon'], polygon]], '');
+
+  test.each([
+    ['is added before them', [SW, [20, -5], SE, NE, NW], [4], [1, 1, 1, 3, 4], 4],
+    ['splits them', [SW, SE, NE, [30, 35], NW], [3, 4], [1, 1, 3, 3, 4], 4],
+    ['is removed', [SW, NE, NW], [2], [1, 3, 4], 2],
+    ['is moved', [SW, SE, [50, 40], NW], [3], [1, 1, 3, 4], 3],
+    ['is moved with all the others', [SE, [80, 0], [80, 30], NE], [3], [1, 1, 3, 4], 3],
+  ])('keep their walls and set-backs when a vertex %s', (_, polygon, ...expected) => {
+    expect(after(square, drawing(polygon))).toMatchObject(store(polygon, ...expected));
+  });
+
+  test('are not merged if their walls differ', () => {
+    expectRefused(store([SW, SE, NE, NW], [3], 2, 3), drawing([SW, SE, NW]), /Sides 2, 3 would be merged/);
+  });
+
+  test('are not guessed in a polygon that is typed anew', () => {
+    expectRefused(
+      square,
+      drawing([
+        [1, 1],
+        [9, 1],
+        [9, 9],
+      ]),
+      /Sides 1, 2, 3, 4/,
+    );
+  });
+});
 
 describe('a name that several items share', () => {
   const statuses = async () => (await runStudy(parseStudy(text.value))).verdicts.map(({ status }) => status);

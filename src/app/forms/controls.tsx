@@ -4,7 +4,8 @@ import { parse, stringify } from 'yaml';
 import type { Path } from '../../study/problems.ts';
 import { choicesOf, infoOf } from '../../study/schema/navigation.ts';
 import { edit, put } from '../state/document.ts';
-import { rename } from '../state/editing.ts';
+import { rename, setValues } from '../state/editing.ts';
+import { isFirePolygon } from '../state/sides.ts';
 import { language, say } from '../state/words.ts';
 import { wordFor } from './labels.ts';
 import { suggestionsFor } from './suggestions.ts';
@@ -19,7 +20,7 @@ export interface ControlProps {
   readonly isInvalid: boolean;
 }
 
-export const setValue = (path: Path, value: unknown): boolean => edit((root) => put(root, path, value), path.join());
+export const setValue = (path: Path, value: unknown): void => setValues([[path, value]], path.join());
 
 function written(value: unknown): string {
   if (typeof value !== 'number')
@@ -185,6 +186,8 @@ export function Control({ variant, ...props }: ControlProps & { variant: Variant
         shown={lines.join('\n')}
         placeholder={say('One point a line: 0 ; 12.5', 'Un point par ligne : 0 ; 12,5')}
         rows={Math.min(8, Math.max(2, lines.length))}
+        // A half-typed vertex would count as removed, and merge two sides.
+        waits={isFirePolygon(path)}
         onText={onText}
       />
     );

@@ -25,7 +25,7 @@ function roomNamed(id: string): Data {
 /** By the keys that lead to it, without ranks; then by its kind, if it has one. */
 function templates(path: Path): Readonly<Record<string, unknown>> {
   const room = valueAt(data.value, [...path.slice(0, 2), 'rooms', 0, 'id']) ?? say('room', 'local');
-  const opening = (id: unknown): Data => ({ between: [id, 'outside'], sill: 1, height: 1.5, width: 3 });
+  const opening = (id: unknown): Data => ({ between: [id, 'outside'], height: 1.5, width: 3 });
   const firstFire = valueAt(listAt(data.value, ['fires']), [0, 'id']);
   return {
     'fires flame': { flameHeight: 8, emissivePower: 30 },

@@ -5,9 +5,10 @@ import type { Path } from '../../study/problems.ts';
 import type { Footprint } from '../../study/schema/geometry.ts';
 import { valueAt } from '../../study/schema/navigation.ts';
 import type { Study } from '../../study/schema/study.ts';
-import { withValue } from '../../study/variations/inputs.ts';
 import { data, edit, put, text, type Data } from '../state/document.ts';
-import { append } from '../state/editing.ts';
+import { append, setValues } from '../state/editing.ts';
+import { EditRefused } from '../state/item-editor.ts';
+import { putKeepingSides } from '../state/sides.ts';
 import { dragged, good, study } from '../state/study.ts';
 import { isWithin, selection } from '../state/view.ts';
 import { complain, say } from '../state/words.ts';
@@ -150,18 +151,29 @@ export function isMovable({ path, id, places: [{ outline, settingsFor }] }: Item
   return false;
 }
 
+function valuesOf({ path }: Item, settings: Settings): Settings {
+  return settings.map(([key, value]) => [[...path, ...key], value]);
+}
+
 /** Shows a change at once, without writing it. */
-export function preview({ path }: Item, settings: Settings): void {
-  dragged.value = settings.reduce<unknown>(
-    (changed, [key, value]) => withValue(changed, [...path, ...key], value),
-    study.value,
-  ) as Study;
+export function preview(item: Item, settings: Settings): void {
+  const changed = { ...study.value } as Data;
+  // Only what may change is copied, since this runs at each move of the pointer.
+  for (const key of [item.path[0], 'solve']) changed[key] &&= structuredClone(changed[key]);
+  try {
+    for (const [path, value] of valuesOf(item, settings)) putKeepingSides(changed, path, value);
+  } catch (error) {
+    // The user is told when it is committed.
+    if (error instanceof EditRefused) return;
+    throw error;
+  }
+  dragged.value = changed as Study;
 }
 
 export function commit(item: Item, settings: Settings, place = ''): void {
   const before = text.value;
   preview(item, settings);
-  edit((root) => settings.forEach(([key, value]) => put(root, [...item.path, ...key], value)), place);
+  setValues(valuesOf(item, settings), place);
   if (text.value === before) dragged.value = undefined;
 }
 

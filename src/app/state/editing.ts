@@ -4,6 +4,7 @@ import { nameAt } from './data.ts';
 import { data, edit, listAt, type Data } from './document.ts';
 import { EditRefused, ItemEditor } from './item-editor.ts';
 import { scenario } from './results.ts';
+import { putKeepingSides } from './sides.ts';
 import { good } from './study.ts';
 import { chosen, compared, selection } from './view.ts';
 import { complain, notice, said, say } from './words.ts';
@@ -26,6 +27,16 @@ function editItems(change: (editor: ItemEditor) => void): ItemEditor | undefined
   }
   for (const shown of [chosen, compared]) if (editor && shown.value) shown.value = editor.scenarioNow(shown.value);
   return editor;
+}
+
+/** Sets values by their paths, as one step of undo. The user is told if that is refused. */
+export function setValues(values: readonly (readonly [Path, unknown])[], place: string): void {
+  try {
+    edit((root) => values.forEach(([path, value]) => putKeepingSides(root, path, value)), place);
+  } catch (error) {
+    if (!(error instanceof EditRefused)) throw error;
+    complain(said(error.words));
+  }
 }
 
 export function rename(item: Path, id: string | undefined): void {
