@@ -60,10 +60,11 @@ export class Heating {
         peak) < peak;
     const tried = isCooler(0, by(thickness)) ? [by(thickness), by(0)] : [by(thickness)];
     if (exposure.gas.some((gas, i) => gas < exposure.gas[i - 1])) {
-      // While the lag grows, the peak has one dip at most. Past that it may have another, so it is scanned.
+      // Up to the knee the lag grows, and the peak usually has a single dip. Past it, every thickness is scanned.
       const knee = Math.min(thickness, thicknessOfMostLag(protection.sectionFactor, protection));
       if (isCooler(0.99 * knee, by(knee))) tried.push(lowestWithin(0, 0.99 * knee, knee));
-      // Steel that follows the gas can dip, rise and fall again before the knee, which hides the dip from that test.
+      // Steel that follows the gas may dip twice before the knee, so its scan starts sooner. Scanning all steel so
+      // would take some 36 more heatings each. A dip that is missed leaves the steel too hot, never too cool.
       const gainsLittle = isCooler(0, { peak: by(knee).peak + LITTLE_GAIN });
       const first = gainsLittle ? knee * THINNEST_SHARE : knee;
       for (let depth = first; depth < thickness; depth *= SCAN) {
