@@ -12,7 +12,7 @@ compartments:
         walls: [{ material: gypsum-board, thickness: 25 mm }, { material: ceramic-wool, thickness: 50 mm }]
         ceiling: [{ material: normal-concrete, thickness: 0.15 }]
         floor: [{ material: normal-concrete, thickness: 0.15 }]
-    openings: [{ between: [room, outside], sill: 1, height: 1.5, width: 2, count: 3 }]
+    openings: [{ between: [room, outside], height: 1.5, width: 2, count: 3 }]
     fireLoad: { occupancy: office, measures: [smoke-detection, public-brigade] }
     members:
       - id: beam

@@ -8,7 +8,7 @@ site:
 receiver: { height: 1.5, model: vertical-horizontal }
 thresholds: [3, 5, 8]
 fuels:
-  - { id: consommables, burningRate: 40 g/m²/s, heatOfCombustion: 32, density: 760 }
+  - { id: consommables, burningRate: 40 g/m²/s, heatOfCombustion: 32 }
 fires:
   - { id: existant, kind: stock, footprint: { rectangle: { x: 10, y: -11.2, length: 10, width: 8.7 } }, fuel: consommables, storageHeight: 3.5, flameCap: 1.5, emissivePower: 30 }
   - { id: extension, kind: stock, footprint: { rectangle: { x: 0, y: -12.3, length: 10, width: 7.3 } }, fuel: consommables, storageHeight: 3.5, flameCap: 1.5, emissivePower: 30 }

@@ -188,7 +188,7 @@ compartments:
         ceiling: [{ material: normal-concrete, thickness: 0.15 }]
         floor: [{ material: normal-concrete, thickness: 0.15 }]
     openings:              # ${say('those that are open or broken in the fire', 'celles qui sont ouvertes ou brisées pendant le feu')}
-      - { id: ${say('windows', 'fenetres')}, between: [${say('room', 'local')}, outside], sill: 1, height: 1.5, width: 2, count: 3 }
+      - { id: ${say('windows', 'fenetres')}, between: [${say('room', 'local')}, outside], height: 1.5, width: 2, count: 3 }
     fireLoad:
       occupancy: office    # ${say('or design: 600, in MJ/m²', 'ou design: 600, en MJ/m²')}
       # inventory: [{ material: wood, mass: 1500 }, { material: paper, mass: 900 }]

@@ -71,9 +71,34 @@ export function utilisationOf(
     formula: `Gk + ψ${leading.at(-1)} Qk,1 + Σ ψ2 Qk,i`,
     source,
   });
-  const [gammaG, gammaQ] = (['gammaG', 'gammaQ'] as const).map((name) =>
-    ledger.statedOr(name, '', national[name], { value: PARTIAL_FACTORS[name], source: difisek('5.4.1') }),
-  );
+  const figure =
+    loads.resistance === undefined
+      ? {
+          value:
+            loadLevelOf(fire, permanent, actions, national, ledger) *
+            ledger.statedOr('designRatio', '', loads.designRatio, { value: 1 }),
+          formula: 'ηfi Ed / Rd',
+        }
+      : { value: fire / ledger.stated('resistance', '', loads.resistance), formula: 'Efi,d / Rfi,d,0' };
+  return {
+    utilisation: ledger.derived('utilisation', '', { ...figure, ...EUROCODES.steel }),
+    actions: actions.map((action) => ({ ...action, isLeading: action === first })),
+  };
+}
+
+/** η_fi: the effect in fire, as a share of that for which the member was designed when cold. */
+function loadLevelOf(
+  inFire: number,
+  permanent: number,
+  actions: readonly VariableAction[],
+  national: NationalChoices,
+  ledger: Ledger,
+): number {
+  const source = difisek('7');
+  const factor = (name: keyof typeof PARTIAL_FACTORS): number =>
+    ledger.statedOr(name, '', national[name], { value: PARTIAL_FACTORS[name], source: difisek('5.4.1') });
+  const gammaG = factor('gammaG');
+  const gammaQ = actions.length > 0 ? factor('gammaQ') : 0;
   const whenCold = (main?: VariableAction): number =>
     gammaG * permanent + gammaQ * sumOf(actions, (action) => action.value * (action === main ? 1 : action.psi0));
   const cold = ledger.derived('coldEffect', '', {
@@ -81,13 +106,5 @@ export function utilisationOf(
     formula: 'γG Gk + γQ (Qk,1 + Σ ψ0 Qk,i)',
     ...(actions.length > 1 ? EUROCODES.basis : { source }),
   });
-  const level = ledger.derived('loadLevel', '', { value: fire / cold, formula: 'Efi,d / Ed', source });
-  const figure =
-    loads.resistance === undefined
-      ? { value: level * ledger.statedOr('designRatio', '', loads.designRatio, { value: 1 }), formula: 'ηfi Ed / Rd' }
-      : { value: fire / ledger.stated('resistance', '', loads.resistance), formula: 'Efi,d / Rfi,d,0' };
-  return {
-    utilisation: ledger.derived('utilisation', '', { ...figure, ...EUROCODES.steel }),
-    actions: actions.map((action) => ({ ...action, isLeading: action === first })),
-  };
+  return ledger.derived('loadLevel', '', { value: inFire / cold, formula: 'Efi,d / Ed', source });
 }

@@ -20,6 +20,7 @@ import { courseCautions, exposedCellCautions } from './warnings/warehouses.ts';
 import { inputCautions } from './warnings/inputs.ts';
 import { warningsFrom, type Caution } from './warnings/caution.ts';
 import { methodCautions } from './warnings/methods.ts';
+import { withoutUnusedEntries } from './warnings/unused/member-traces.ts';
 import { resultCautions } from './warnings/results.ts';
 
 export interface Progress {
@@ -100,7 +101,7 @@ export async function runWithCrew(stated: Study, options: RunOptions, crew: Crew
     ),
     ...[...outcomes, ...indoors].flatMap((outcome) => outcome.cautions),
   ];
-  return {
+  return withoutUnusedEntries({
     format: 1,
     version,
     studyHash: hashOf(study),
@@ -111,7 +112,7 @@ export async function runWithCrew(stated: Study, options: RunOptions, crew: Crew
     domino: chains,
     compartments: indoors.map(({ result }) => result),
     warnings: warningsFrom(cautions, site.scenarios, language),
-  };
+  });
 }
 
 /** The ranks of the scenarios. A fire that spreads takes the longest, so it goes first and no core waits for it. */

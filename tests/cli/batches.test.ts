@@ -77,7 +77,7 @@ test('another batch in the same folder leaves an unfinished one to resume, even 
 
 test('a run in which no sample can be computed says so in its conclusion, and fails', async () => {
   const path = 'compartments.office.openings.0.height';
-  const uncertainty = { samples: 20, inputs: [{ path, distribution: 'uniform', min: 2.6, max: 2.9 }] };
+  const uncertainty = { samples: 20, inputs: [{ path, distribution: 'uniform', min: 3.6, max: 3.9 }] };
   write('tall.json', JSON.stringify({ ...parse(read('examples/office-uncertainty.yaml')), uncertainty }));
   expect((await brasier('run tall.json --out tall').ended).status).toBe(3);
   expect(String(readFile('tall/report.html')).split('Signature')[0]).toContain('20 of 20 cases could not be computed');

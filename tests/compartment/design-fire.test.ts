@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { designFire } from '../../src/compartment/design-fire.ts';
 import { Ledger } from '../../src/fires/ledger.ts';
-import { at, expectNear, parametric, ran, roomOf } from '../support/compartments.ts';
+import { at, expectNear, parametric, ran } from '../support/compartments.ts';
 import { holds } from '../support/scenes.ts';
 
 const within = (min, max) => fc.integer({ min, max });
@@ -49,7 +49,11 @@ test('a stated curve starts when it is lit, and its last power is held with a wa
       ],
     },
   ];
-  const { time, heatRelease, codes } = await ran({ model: 'localised', rooms: [roomOf(10, 10, 3)], fires });
+  const { time, heatRelease, codes } = await ran({
+    model: 'localised',
+    rooms: [{ id: 'room', length: 10, width: 10, height: 3 }],
+    fires,
+  });
   expect([50, 60, 120, 3600].map((seconds) => at(time, heatRelease, seconds))).toEqual([0, 100, 550, 1000]);
   expect(codes).toEqual(['curve-held']);
 });

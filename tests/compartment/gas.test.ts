@@ -117,7 +117,7 @@ describe('the parametric fire', () => {
 describe('a localised fire', () => {
   const steady = (power, position) => ({ position, diameter: 2, heatRelease: [[0, power]] });
   const under = (height, fires, members = []) =>
-    ran({ model: 'localised', duration: 7200, rooms: [roomOf(30, 10, height)], fires, members });
+    ran({ model: 'localised', duration: 7200, rooms: [{ id: 'room', length: 30, width: 10, height }], fires, members });
   const fluxOn = ({ trace }) => figure(trace, 'localFlux');
 
   test('of 2 MW has the computed flame and plume', () => {

@@ -36,9 +36,12 @@ test('the action that leads in fire need not be the first, nor the one that lead
   expect(actions.map(({ isLeading }) => isLeading)).toEqual([false, true]);
   expect(rows).toMatchObject({
     fireEffect: [near(10 + 0.2 * 5), 'Gk + ψ1 Qk,1 + Σ ψ2 Qk,i', 'DIFISEK, 7'],
-    coldEffect: [near(13.5 + 1.6 * (20 + 0.6 * 5)), expect.any(String), 'EN 1990', 'assumed'],
     resistance: [22, 'stated'],
     utilisation: [near(0.5), 'Efi,d / Rfi,d,0', 'EN 1993-1-2', 'assumed'],
+  });
+  expect(rows).not.toHaveProperty('coldEffect');
+  expect(combined({ ...loads, resistance: undefined }, { gammaQ: 1.6 }).rows).toMatchObject({
+    coldEffect: [near(13.5 + 1.6 * (20 + 0.6 * 5)), expect.any(String), 'EN 1990', 'assumed'],
   });
 });
 

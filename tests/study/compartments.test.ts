@@ -11,7 +11,7 @@ const withOpening = (opening) =>
   parametric(0, { openings: [{ between: ['room', 'outside'], height: 2, width: 1, ...opening }] });
 const withFire = (fire) => ({
   model: 'localised',
-  rooms: [roomOf(10, 8, 3)],
+  rooms: [{ id: 'room', length: 10, width: 8, height: 3 }],
   fires: [{ heatRelease: [[0, 500]], ...fire }],
 });
 
@@ -218,7 +218,9 @@ test('a key that the model does not read is warned of', async () => {
     rooms: [roomOf(9, 9, 3)],
     openings: windows(9),
   });
-  expect(warnings).toMatchObject([{ code: 'unused-key', path: 'compartments[0].fireLoad' }]);
+  expect(warnings).toMatchObject(
+    ['rooms', 'openings', 'fireLoad'].map((key) => ({ code: 'unused-key', path: `compartments[0].${key}` })),
+  );
 });
 
 describe('a heat release file', () => {

@@ -115,6 +115,7 @@ const CASES = [
     one(pool(), { fuels: [] }),
     one(pool({ fuel: 'diesel' }), { fuels: [] }),
   ],
+  ['fuels[0].density', 500, own(pool({ mass: 9000 })), own(pool({ volume: 9 }))],
   ['fuels[0].extinction', 0.1, own(stock()), own(pool())],
   ['fuels[0].heatOfCombustion', 20, own(pool({ heatOfCombustion: 40 })), own(pool())],
   ['fuels[0].regressionSpeed', 1e-4, own(pool(), { burningRate: 0.05 }), own(pool())],
@@ -180,6 +181,10 @@ const CASES = [
   ['fires[0].storage[0].pallet.height', 2.5, blocks(), solids],
 
   ['compartments[0].vents', [{ below: 'room', above: 'outside', area: 1 }], room('localised'), room('two-zone')],
+  ['compartments[0].openings[0].sill', 0.5, inside(parametric()), room('two-zone')],
+  ['compartments[0].rooms[0].elevation', 3, inside(parametric())],
+  ['compartments[0].rooms[0].walls', [{ thickness: 0.1, material: 'wood' }], room('localised'), room('two-zone')],
+  ['compartments[0].rooms', [roomOf(4, 3, 3, [BRICK])], steel()],
   ['compartments[0].criteria.interfaceShare', 0.9, room('two-zone'), room('combined')],
   ['compartments[0].tenability.height', 2.8, room('one-zone'), room('two-zone')],
   ['compartments[0].fires[0].placement', 'corner', room('one-zone'), room('two-zone')],
@@ -280,6 +285,23 @@ describe('a key that has no effect', () => {
     const [scenario] = resolveStudy(parsed(one(stated, { atmosphere }))).scenarios;
     expect(namesIn(scenario)).toEqual(['transmissivity', 'receiverHeight', 'receiverModel', 'receiverAngle']);
     for (const name of ['fuel', 'diameter', 'windSpeed']) expect(namesIn(scenario.fires[0])).not.toContain(name);
+  });
+
+  test.each([
+    ['compartments[0].tenability.height', 2.71, room('one-zone'), /2\.71/],
+    ['compartments[0].fires[0].placement', 'corner', room('one-zone'), /in a corner/],
+    ['compartments[0].openings[0].sill', 0.731, inside(parametric()), /0\.731/],
+    ['compartments[0].openings', windows(0.731, 1, 1), designed({ ventilationLimit: 2000 }), /0\.731/],
+    ['compartments[0].rooms[0].walls[0].thickness', 0.0731, room('localised'), /73\.1/],
+    ['compartments[0].members[0].shadowFactor', 0.731, steel({ protection: COVER }), /0\.731/],
+    ['compartments[0].members[0].emissivity', 0.731, steel({ protection: COVER }), /0\.731/],
+    ['actions.gammaG', 1.731, bearing(['B'], { resistance: 30 }), /1\.731/],
+    ['actions.gammaQ', 1.731, bearing([]), /1\.731/],
+  ])('is not in the tables of a compartment: %s', async (key, value, idle, printed) => {
+    const study = stating(idle, key, value);
+    const tables = htmlReport(study, await runStudy(study)).match(/<table[^]*?<\/table>/g);
+    expect(tables.length).toBeGreaterThan(2);
+    expect(tables.filter((table) => printed.test(table))).toEqual([]);
   });
 
   test('is warned of in each fire that states it', async () => {

@@ -74,7 +74,12 @@ export function buildingOf(
     })),
     links: links.map(({ link }) => link),
     fires: fires.map((fire) =>
-      zoneFireOf(fire, rooms.indexOf(fire.room), fires.filter(({ control }) => control).length === 1),
+      zoneFireOf(
+        fire,
+        rooms.indexOf(fire.room),
+        fires.filter(({ control }) => control).length === 1,
+        compartment.model !== 'one-zone',
+      ),
     ),
   };
   return { building, links };
@@ -110,12 +115,13 @@ function placementOf({ stated: { area, diameter }, position, room }: RoomFire): 
   return (['free', 'wall', 'corner'] as const)[touched.length];
 }
 
-function zoneFireOf(fire: RoomFire, room: number, isLone: boolean): ZoneFire {
+function zoneFireOf(fire: RoomFire, room: number, isLone: boolean, hasPlume: boolean): ZoneFire {
   const { stated, ledger, flashover } = fire;
   const take = (name: keyof typeof ZONE_DEFAULTS.fuel, unit: string): number =>
     ledger.statedOr(name, unit, stated[name], { value: ZONE_DEFAULTS.fuel[name], ...ASSUMED });
   const placement = stated.placement ?? placementOf(fire);
-  ledger.record({ name: 'placement', value: placement, unit: '', origin: stated.placement ? 'stated' : 'derived' });
+  if (hasPlume)
+    ledger.record({ name: 'placement', value: placement, unit: '', origin: stated.placement ? 'stated' : 'derived' });
   return {
     room,
     base: fire.base,

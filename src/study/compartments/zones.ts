@@ -42,7 +42,8 @@ export function zoneCourse(compartment: Compartment, ledger: Ledger): Course {
     ledger,
   );
   const limits = { ...TENABILITY };
-  for (const name of ['height', ...HAZARDS] as const)
+  // One zone is the same at every height.
+  for (const name of compartment.model === 'one-zone' ? HAZARDS : (['height', ...HAZARDS] as const))
     limits[name] = ledger.statedOr(`tenable.${name}`, UNITS[name], compartment.tenability?.[name], {
       value: TENABILITY[name],
       isAssumption: true,

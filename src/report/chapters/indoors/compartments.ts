@@ -33,6 +33,9 @@ export function compartments(context: Context): Block[] {
   return (study.compartments ?? []).flatMap((stated, rank): Block[] => {
     const result = context.result.compartments[rank];
     const { zones } = result;
+    const hasOpenings = !context.result.warnings.some(
+      ({ code, path }) => code === 'unused-key' && path === `compartments[${rank}].openings`,
+    );
     const hasIso = stated.model !== 'nominal' || (stated.curve ?? 'iso') !== 'iso';
     const gas = zones
       ? { en: 'Settings of the model', fr: 'Paramètres du modèle' }
@@ -52,7 +55,9 @@ export function compartments(context: Context): Block[] {
         ? []
         : [temperatureFigure(context, result, hasIso), ...valueTable(voice, result)]),
       ...section({ en: 'Enclosure', fr: 'Locaux et parois' }, [
-        ...(stated.model === 'nominal' ? [] : enclosureTables(voice, stated)),
+        ...(stated.model === 'nominal'
+          ? []
+          : enclosureTables(voice, hasOpenings ? stated : { ...stated, openings: [] })),
         ...(zones ? linkTables(voice, stated, zones) : []),
       ]),
       ...(result.fireLoad ? fireLoadBlocks(voice, result.fireLoad) : []),

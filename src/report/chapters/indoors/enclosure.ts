@@ -2,7 +2,7 @@ import { group } from 'd3-array';
 import { MATERIALS, materialOf, type StatedMaterial } from '../../../compartment/materials.ts';
 import type { Varying } from '../../../math/curve.ts';
 import type { CompartmentResult } from '../../../study/compartments/result.ts';
-import type { Compartment } from '../../../study/schema/compartments.ts';
+import { isZoneModel, type Compartment } from '../../../study/schema/compartments.ts';
 import { PARTS } from '../../../study/schema/rooms.ts';
 import type { Text } from '../../../text/language.ts';
 import type { Block, Content } from '../../document.ts';
@@ -19,10 +19,17 @@ const [WIDTH, HEIGHT]: Text[] = [
   { en: 'Height', fr: 'Hauteur' },
 ];
 
-export function enclosureTables(voice: Voice, { rooms = [], openings = [] }: Compartment): Block[] {
-  const roomColumns = [{ en: 'Length', fr: 'Longueur' }, WIDTH, HEIGHT, { en: 'Floor level', fr: 'Cote du plancher' }];
-  const openingColumns = [{ en: 'Sill', fr: 'Allège' }, HEIGHT, WIDTH];
-  const linings = rooms.flatMap((room) =>
+/** Only what the model reads: levels matter to zone models alone, and a localised fire has no linings. */
+export function enclosureTables(voice: Voice, { model, rooms = [], openings = [] }: Compartment): Block[] {
+  const ifLevels = <Value>(value: Value): Value[] => (isZoneModel(model) ? [value] : []);
+  const roomColumns = [
+    { en: 'Length', fr: 'Longueur' },
+    WIDTH,
+    HEIGHT,
+    ...ifLevels({ en: 'Floor level', fr: 'Cote du plancher' }),
+  ];
+  const openingColumns = [...ifLevels({ en: 'Sill', fr: 'Allège' }), HEIGHT, WIDTH];
+  const linings = (model === 'localised' ? [] : rooms).flatMap((room) =>
     [...PARTS.map((part) => ({ part, layers: room[part] ?? [] })), ...(room.otherLinings ?? [])].map(
       ({ part, layers }, rank) => ({
         room: room.id,
@@ -43,7 +50,7 @@ export function enclosureTables(voice: Voice, { rooms = [], openings = [] }: Com
       [wordColumn(voice, ROOM), ...roomColumns.map((header) => numberColumn(voice, header, 'm'))],
       rooms.map(({ id, length, width, height, elevation = 0 }) => [
         id,
-        ...[length, width, height, elevation].map((each) => voice.number(each)),
+        ...[length, width, height, ...ifLevels(elevation)].map((each) => voice.number(each)),
       ]),
     ),
     ...tableOf(
@@ -58,7 +65,7 @@ export function enclosureTables(voice: Voice, { rooms = [], openings = [] }: Com
       openings.map(({ id, between, count = 1, sill = 0, height, width }, rank) => [
         id ?? String(rank + 1),
         voice.list(between.map((name) => sideName(voice, name))),
-        ...[count, sill, height, width].map((each) => voice.number(each, 4)),
+        ...[count, ...ifLevels(sill), height, width].map((each) => voice.number(each, 4)),
       ]),
     ),
     ...layerTable(voice, { en: 'Linings, from the room outwards', fr: 'Parois, du local vers l’extérieur' }, alike),

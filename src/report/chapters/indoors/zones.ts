@@ -58,14 +58,17 @@ function roomTable(voice: Voice, { rooms, model }: CompartmentResult): Block[] {
   return tableOf(voice, { en: 'The rooms', fr: 'Les locaux' }, columns, rows);
 }
 
+const SMOKE: Text = { en: 'Smoke', fr: 'Fumée' };
+
 function tenabilityTable(voice: Voice, { rooms, trace }: CompartmentResult): Block[] {
   const limit = (name: string): string => {
     const { value = 0, unit = '' } = trace.find((entry) => entry.name === `tenable.${name}`) ?? {};
     return voice.measure(Number(value), unit);
   };
+  const isLayered = trace.some(({ name }) => name === 'tenable.height');
   const columns = [
     wordColumn(voice, ROOM),
-    numberColumn(voice, { en: 'Smoke', fr: 'Fumée' }, `< ${limit('height')}`),
+    { ...(isLayered ? numberColumn(voice, SMOKE, `< ${limit('height')}`) : wordColumn(voice, SMOKE)), isNumeric: true },
     ...HAZARDS.map((hazard) => {
       const { en, fr } = HAZARD_NAMES[hazard];
       return numberColumn(
@@ -84,10 +87,15 @@ function tenabilityTable(voice: Voice, { rooms, trace }: CompartmentResult): Blo
         { text: seconds(voice, tenability?.[hazard]), style: hazard === untenableBy ? 'strong' : undefined },
       ]),
     ]);
-  const note = {
-    en: `All but the heat overhead are taken ${limit('height')} above the floor, or the top landing of a stair. Smoke at that height is not in itself untenable. Visibility and CO follow the yields of the fire, which vary tenfold between fuels.`,
-    fr: `Sauf pour la couche chaude, les seuils sont pris à ${limit('height')} du plancher, ou du dernier palier d’un escalier. La fumée à cette hauteur n’est pas en soi intenable. Visibilité et CO suivent les rendements du feu, qui varient du simple au décuple selon le combustible.`,
+  const place = {
+    en: `All but the heat overhead are taken ${limit('height')} above the floor, or the top landing of a stair. Smoke at that height is not in itself untenable.`,
+    fr: `Sauf pour la couche chaude, les seuils sont pris à ${limit('height')} du plancher, ou du dernier palier d’un escalier. La fumée à cette hauteur n’est pas en soi intenable.`,
   };
+  const yields = {
+    en: 'Visibility and CO follow the yields of the fire, which vary tenfold between fuels.',
+    fr: 'Visibilité et CO suivent les rendements du feu, qui varient du simple au décuple selon le combustible.',
+  };
+  const note = isLayered ? { en: `${place.en} ${yields.en}`, fr: `${place.fr} ${yields.fr}` } : yields;
   return tableOf(
     voice,
     { en: 'When each limit is passed, in s', fr: 'Instant de dépassement de chaque seuil, en s' },

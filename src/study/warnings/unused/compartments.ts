@@ -21,22 +21,19 @@ const OF_DESIGN_FIRE = ['growth', 'heatReleaseDensity', 'ventilationLimit'];
 const OF_ZONES = ['vents', 'fans', 'plume', 'unburntFuel', 'oxygenLimit', 'criteria', 'tenability', 'stepBudget'];
 const OF_CURVES = ['curve', 'shortestFire'];
 const OF_SWITCH = ['ignition', 'fuelHeight', 'interfaceShare', 'fireShare'].map((key) => `criteria.${key}`);
-const OF_ZONE_ROOM = ['crossSection', 'leakArea'];
-const OF_FLOWS = ['open', 'openWhenHot', 'discharge'];
+const OF_ZONE_ROOM = ['elevation', 'crossSection', 'leakArea'];
+const OF_FLOWS = ['sill', 'open', 'openWhenHot', 'discharge'];
 const OF_PLACE = ['position', 'from', 'to', 'level'];
 
-// The sizes, levels and main linings of rooms, and the sizes of openings, describe the building, so any model accepts them.
 const UNREAD: Readonly<Record<Model, Unread>> = {
   nominal: {
-    own: ['fireLoad', 'fires', 'shortestFire', ...OF_DESIGN_FIRE, ...OF_ZONES],
-    rooms: ['otherLinings', ...OF_ZONE_ROOM],
-    openings: OF_FLOWS,
+    own: ['rooms', 'openings', 'fireLoad', 'fires', 'shortestFire', ...OF_DESIGN_FIRE, ...OF_ZONES],
     members: OF_PLACE,
   },
   parametric: { own: ['curve', 'fires', ...OF_ZONES], rooms: OF_ZONE_ROOM, openings: OF_FLOWS, members: OF_PLACE },
   localised: {
     own: [...OF_CURVES, ...OF_ZONES],
-    rooms: ['otherLinings', ...OF_ZONE_ROOM],
+    rooms: [...PARTS, 'otherLinings', ...OF_ZONE_ROOM],
     openings: OF_FLOWS,
     fires: ['placement', 'radiativeFraction', 'heatOfCombustion', 'sootYield', 'coYield'],
   },

@@ -11,8 +11,7 @@ import { inEach, statedAmong, type UnusedKey } from './key.ts';
 /** A fuel by name, and what is asked of it. */
 type Request = readonly [name: string, keys: readonly FuelKey[]];
 
-/** The density is left out: it describes the product, and any fire may come to give a volume of it. */
-const KEYS: readonly FuelKey[] = [...PROPERTY_NAMES.filter((name) => name !== 'density'), 'family'];
+const KEYS: readonly FuelKey[] = [...PROPERTY_NAMES, 'family'];
 const OF_SOLIDS: readonly FuelKey[] = ['burningRate', 'heatOfCombustion'];
 
 const NEVER_NAMED: Text = { en: 'no fire burns this fuel', fr: 'aucun foyer ne brûle ce combustible' };
