@@ -6,10 +6,10 @@ export default {
   mutate: [
     'src/study/assessment/rules/**/*.ts',
     'src/study/assessment/{roles,items,fire-cases,findings,flux-findings,own-requirement,verdicts,headcount}.ts',
-    'src/effects/gravity.ts',
+    'src/features/assessment/model/gravity.ts',
     'src/structure/**/*.ts',
-    'src/study/compartments/assess.ts',
-    'src/study/target-member.ts',
+    'src/features/members/model/assess.ts',
+    'src/features/members/model/target-member.ts',
   ],
   buildCommand: 'node scripts/bundle-mutants.js',
   testRunner: 'vitest',

@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import { LIMITS } from '../src/study/limits.ts';
-import { coreOf, fieldsOf, infoOf } from '../src/study/schema/navigation.ts';
+import { LIMITS } from '../src/core/limits.ts';
+import { coreOf, fieldsOf, infoOf } from '../src/core/schema/navigation.ts';
 import { studySchema } from '../src/study/schema/study.ts';
-import { plain } from '../src/text/numbers.ts';
+import { plain } from '../src/core/text/numbers.ts';
 
 type Schema = z.core.$ZodType;
 

@@ -1,4 +1,4 @@
-import { element, escaped, short } from '../../src/text/markup.ts';
+import { element, escaped, short } from '../../src/core/text/markup.ts';
 import type { Pair } from './predictions.ts';
 
 export interface Panel {

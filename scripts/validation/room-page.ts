@@ -1,4 +1,4 @@
-import { rankOfPeak } from '../../src/math/curve.ts';
+import { rankOfPeak } from '../../src/core/math/curve.ts';
 import { scatterPlot } from './plot.ts';
 import { QUANTITIES, ranCase, ROOM_SERIES, roomPoints, type RoomPoint } from './room-scores.ts';
 import { cfastRuns } from './rooms.ts';

@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { group } from 'd3-array';
-import { POOL_METHODS } from '../../src/fires/methods.ts';
+import { POOL_METHODS } from '../../src/physics/flames/methods.ts';
 import limits from './limits.json' with { type: 'json' };
 import { biasAndScatter, plotFile, validationPage, type Scores } from './page.ts';
 import { scatterPlot } from './plot.ts';

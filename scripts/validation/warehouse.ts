@@ -1,7 +1,7 @@
-import { resolveStudy } from '../../src/study/resolve.ts';
+import { resolveStudy } from '../../src/site/model/resolve.ts';
 import { validStudy } from '../../src/study/parse.ts';
-import { highestOf } from '../../src/study/warehouses/course.ts';
-import { eventsOf } from '../../src/study/warehouses/timeline.ts';
+import { highestOf } from '../../src/features/warehouse/model/timeline.ts';
+import { eventsOf } from '../../src/features/warehouse/model/events.ts';
 
 const HEIGHT = 12.5;
 const CASES = [

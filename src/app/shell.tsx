@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { LANGUAGES, type Text } from '../text/language.ts';
+import { LANGUAGES, type Text } from '../core/text/language.ts';
 import { Inspector, pageOf, select } from './forms/inspector.tsx';
 import { Icon, IconButton } from './parts/icons.tsx';
 import { Plan } from './plan/plan.tsx';

@@ -3,8 +3,8 @@ import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync } from '
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { basename, dirname, join } from 'node:path';
-import { LIMITS } from '../study/limits.ts';
-import type { Language } from '../text/language.ts';
+import { LIMITS } from '../core/limits.ts';
+import type { Language } from '../core/text/language.ts';
 import { Failure } from './failure.ts';
 import { writeAll } from './files.ts';
 import { accessTo, holds } from './opening.ts';

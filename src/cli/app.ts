@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Language } from '../text/language.ts';
+import type { Language } from '../core/text/language.ts';
 import { serveWorkbench } from './app-server.ts';
 import { EXIT, Failure, fileFailure } from './failure.ts';
 import { print } from './terminal.ts';

@@ -1,4 +1,4 @@
-import { doseWords, gravitySentence, linkSentence } from '../report/assessment-words.ts';
+import { doseWords, gravitySentence, linkSentence } from '../features/assessment/report/gravity-words.ts';
 import {
   caveatWords,
   measureWords,
@@ -9,10 +9,10 @@ import {
   STATUSES,
   takenAs,
   verdictSummary,
-} from '../report/verdict-words.ts';
-import type { Voice } from '../report/voice.ts';
-import type { DominoChain } from '../study/assessment/result.ts';
-import type { ScenarioResult, StudyResult } from '../study/result.ts';
+} from '../features/assessment/report/verdict-words.ts';
+import type { Voice } from '../document/formatter.ts';
+import type { DominoChain } from '../features/assessment/result.ts';
+import type { ScenarioResult, StudyResult } from '../site/result.ts';
 
 const MAX_ROLES = 12;
 

@@ -1,4 +1,4 @@
-import { POINT_SIZE, type Filler, type Relay } from '../radiation/foresight.ts';
+import { POINT_SIZE, type Filler, type Relay } from '../physics/radiation/foresight.ts';
 
 /** Words that all threads share: the next place in the queue of scenarios, how many threads are idle, and a count that wakes them. */
 const [TURN, IDLE, BELL, SHARED_WORDS] = [0, 1, 2, 4];

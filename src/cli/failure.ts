@@ -1,4 +1,4 @@
-import type { Text } from '../text/language.ts';
+import type { Text } from '../core/text/language.ts';
 
 export const EXIT = { unmet: 1, badInput: 2, other: 3 } as const;
 

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { EXPORT_FORMATS } from '../dossier/formats.ts';
+import { EXPORT_FORMATS } from '../report/exports/formats.ts';
 
 type Say = (en: string, fr: string) => string;
 

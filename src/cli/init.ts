@@ -1,4 +1,4 @@
-import type { Language } from '../text/language.ts';
+import type { Language } from '../core/text/language.ts';
 import { writeNewStudy } from './files.ts';
 import { STARTERS } from './starters.ts';
 import { print } from './terminal.ts';

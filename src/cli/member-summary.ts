@@ -1,8 +1,8 @@
-import { COMPARTMENT } from '../report/chapters/indoors/compartments.ts';
-import { gasFinding, memberFinding } from '../report/member-findings.ts';
-import { hottestOf, lowestOf, seconds, zoneSentences } from '../report/room-findings.ts';
-import type { Voice } from '../report/voice.ts';
-import type { CompartmentResult, MemberResult } from '../study/compartments/result.ts';
+import { COMPARTMENT } from '../features/compartment/report/compartments.ts';
+import { gasFinding, memberFinding } from '../features/members/report/findings.ts';
+import { hottestOf, lowestOf, seconds, zoneSentences } from '../features/compartment/report/findings.ts';
+import type { Voice } from '../document/formatter.ts';
+import type { CompartmentResult, MemberResult } from '../features/compartment/result.ts';
 import { aligned } from './terminal.ts';
 
 /** Past this many, those that fail come first and the rest is left to the report. */

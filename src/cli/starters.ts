@@ -1,4 +1,4 @@
-import type { Text } from '../text/language.ts';
+import type { Text } from '../core/text/language.ts';
 
 export interface Starter {
   readonly about: Text;

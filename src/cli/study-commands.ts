@@ -1,20 +1,20 @@
 import { readdirSync } from 'node:fs';
 import { join, parse, resolve } from 'node:path';
-import { checkExports, exportStudy } from '../dossier/export.ts';
-import { exportFormatsOf } from '../dossier/needs.ts';
-import type { ExportFormat } from '../dossier/formats.ts';
-import { sumOf } from '../math/lists.ts';
-import { contextOf } from '../report/context.ts';
+import { checkExports, exportStudy } from '../report/exports/export.ts';
+import { exportFormatsOf } from '../report/exports/needs.ts';
+import type { ExportFormat } from '../report/exports/formats.ts';
+import { sumOf } from '../core/math/lists.ts';
+import { contextOf } from '../site/report/context.ts';
 import { curveFiles } from '../report/curves.ts';
-import { allMembers } from '../report/member-findings.ts';
+import { allMembers } from '../features/members/report/findings.ts';
 import { htmlReport } from '../report/report.ts';
-import { rangeCautions } from '../study/compartments/run.ts';
-import { filesNamedIn } from '../study/reading/files.ts';
-import { resolveStudy } from '../study/resolve.ts';
-import type { Warning } from '../study/result.ts';
-import { warningsFrom } from '../study/warnings/caution.ts';
-import { inputCautions } from '../study/warnings/inputs.ts';
-import type { Language } from '../text/language.ts';
+import { rangeCautions } from '../features/compartment/model/run.ts';
+import { filesNamedIn } from '../core/files/access.ts';
+import { resolveStudy } from '../site/model/resolve.ts';
+import type { Warning } from '../site/result.ts';
+import { warningsFrom } from '../core/warnings.ts';
+import { inputCautions } from '../site/warnings/inputs.ts';
+import type { Language } from '../core/text/language.ts';
 import type { Study } from '../study/schema/study.ts';
 import type { UncertaintyResult } from '../study/variations/result.ts';
 import type { Journal } from './batches/journal.ts';
@@ -54,8 +54,8 @@ async function sampled(
   folder: string,
 ): Promise<{ result: UncertaintyResult; journal?: Journal }> {
   const [{ samplingBatch }, { samplingTally }, { runBatch }] = await Promise.all([
-    import('../explore/batch/batch.ts'),
-    import('../explore/batch/tallies.ts'),
+    import('../analysis/batch/batch.ts'),
+    import('../analysis/batch/tallies.ts'),
     import('./batches/run-batch.ts'),
   ]);
   const batch = samplingBatch(

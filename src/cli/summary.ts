@@ -1,9 +1,9 @@
-import { sidesOf } from '../geometry/shape.ts';
-import { courseSentences, NOT_FLUMILOG } from '../report/chapters/warehouses/findings.ts';
-import { inOrder, scenarioName, type Case, type Context } from '../report/context.ts';
-import { findingOf, windWords } from '../report/findings.ts';
-import type { Voice } from '../report/voice.ts';
-import type { ResolvedFire } from '../study/resolve-fire.ts';
+import { sidesOf } from '../core/geometry/shape.ts';
+import { courseSentences, NOT_FLUMILOG } from '../features/warehouse/report/findings.ts';
+import { inOrder, scenarioName, type Case, type Context } from '../site/report/context.ts';
+import { findingOf, windWords } from '../site/report/findings.ts';
+import type { Voice } from '../document/formatter.ts';
+import type { ResolvedFire } from '../features/steady-fires/model/resolve.ts';
 import { dominoLines, peopleLines, verdictLines } from './assessment-summary.ts';
 import { compartmentLines, memberLines } from './member-summary.ts';
 import { aligned } from './terminal.ts';

@@ -1,6 +1,6 @@
 import { draftOf, studyFrom } from '../study/parse.ts';
-import { unreadCurves } from '../study/reading/files.ts';
-import { isRecord, valueAt } from '../study/schema/navigation.ts';
+import { unreadCurves } from '../core/files/access.ts';
+import { isRecord, valueAt } from '../core/schema/navigation.ts';
 import type { Study } from '../study/schema/study.ts';
 import { Folder, type OpenOptions } from './linking/folder.ts';
 import type { ImportedPlan, LayerSummary, PlanChoices } from './plan-choices.ts';

@@ -1,5 +1,5 @@
-import { unreadable } from '../study/reading/unreadable.ts';
-import { decodeText } from '../text/decode.ts';
+import { unreadable } from '../core/files/unreadable.ts';
+import { decodeText } from '../core/text/decode.ts';
 
 /* eslint-disable no-control-regex -- These are the first bytes of binary files. */
 const MARKS = {

@@ -11,9 +11,9 @@ import {
   type YAMLMap,
   type YAMLSeq,
 } from 'yaml';
-import type { Path } from '../study/problems.ts';
+import type { Path } from '../core/problems.ts';
 import { parsed } from '../study/reading/syntax.ts';
-import { isRecord, valueAt } from '../study/schema/navigation.ts';
+import { isRecord, valueAt } from '../core/schema/navigation.ts';
 
 // Changes to YAML that leave the rest of its text as it is.
 

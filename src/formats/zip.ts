@@ -1,6 +1,6 @@
 import { unzipSync } from 'fflate';
-import { LIMITS } from '../study/limits.ts';
-import { damaged, unreadable } from '../study/reading/unreadable.ts';
+import { LIMITS } from '../core/limits.ts';
+import { damaged, unreadable } from '../core/files/unreadable.ts';
 
 const MOST_ENTRIES = 5000;
 

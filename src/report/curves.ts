@@ -1,14 +1,14 @@
-import type { Reading } from '../compartment/zones/readings.ts';
-import { curveThrough, valueOn } from '../math/curve.ts';
-import type { CompartmentResult, MemberResult } from '../study/compartments/result.ts';
-import type { ScenarioResult, StudyResult } from '../study/result.ts';
-import { OUTSIDE } from '../study/schema/rooms.ts';
-import { csvLines } from '../text/csv.ts';
-import type { Language, Text } from '../text/language.ts';
-import { fileNamer } from '../text/names.ts';
-import { indoorWord } from './chapters/indoors/names.ts';
-import { traceName } from './chapters/trace.ts';
-import { LINK_NAMES } from './room-findings.ts';
+import type { Reading } from '../physics/zone-model/readings.ts';
+import { curveThrough, valueOn } from '../core/math/curve.ts';
+import type { CompartmentResult, MemberResult } from '../features/compartment/result.ts';
+import type { ScenarioResult, StudyResult } from '../site/result.ts';
+import { OUTSIDE } from '../features/compartment/schema/rooms.ts';
+import { csvLines } from '../core/text/csv.ts';
+import type { Language, Text } from '../core/text/language.ts';
+import { fileNamer } from '../core/text/names.ts';
+import { indoorWord } from '../features/members/report/names.ts';
+import { traceName } from '../document/trace-table.ts';
+import { LINK_NAMES } from '../features/compartment/report/findings.ts';
 
 interface Series {
   readonly name: Text;

@@ -1,23 +1,23 @@
-import type { Pictures } from '../study/pictures.ts';
-import type { StudyResult } from '../study/result.ts';
+import type { Pictures } from '../document/pictures.ts';
+import type { StudyResult } from '../site/result.ts';
 import type { Study } from '../study/schema/study.ts';
-import { dominoChapter, riskGrid } from './chapters/assessment/risks.ts';
-import { rulesChapter } from './chapters/assessment/rules.ts';
+import { dominoChapter, riskGrid } from '../features/assessment/report/risks.ts';
+import { rulesChapter } from '../features/assessment/report/rules.ts';
 import { traceability, warnings } from './chapters/closing.ts';
 import { comparison } from './chapters/comparison.ts';
 import { conclusion } from './chapters/conclusion.ts';
-import { flames } from './chapters/flames.ts';
-import { compartments } from './chapters/indoors/compartments.ts';
+import { flames } from '../features/steady-fires/report/flames.ts';
+import { compartments } from '../features/compartment/report/compartments.ts';
 import { inputs } from './chapters/inputs.ts';
 import { method } from './chapters/method.ts';
 import { justifications } from './chapters/notes.ts';
 import { scenarios } from './chapters/scenarios.ts';
-import { uncertainty } from './chapters/uncertainty/chapter.ts';
-import { warehouses } from './chapters/warehouses/cells.ts';
-import { checkedContext, type Context } from './context.ts';
-import { numbered, type Block, type Document } from './document.ts';
+import { uncertainty } from './uncertainty/chapter.ts';
+import { warehouses } from '../features/warehouse/report/cells.ts';
+import { checkedContext, type Context } from '../site/report/context.ts';
+import { numbered, type Block, type Document } from '../document/blocks.ts';
 import { frontOf } from './front.ts';
-import { htmlOf } from './html.ts';
+import { htmlOf } from '../document/html.ts';
 
 type Chapter = (context: Context) => Block[];
 

@@ -1,7 +1,7 @@
-import type { Relay } from '../radiation/foresight.ts';
-import { dominoOf } from './assessment/domino.ts';
-import type { DominoChain } from './assessment/result.ts';
-import { resolveStudy, type ResolvedStudy } from './resolve.ts';
+import type { Relay } from '../physics/radiation/foresight.ts';
+import { dominoOf } from '../features/assessment/model/domino.ts';
+import type { DominoChain } from '../features/assessment/result.ts';
+import { resolveStudy, type ResolvedStudy } from '../site/model/resolve.ts';
 import type { Scenario, Study } from './schema/study.ts';
 
 export interface Expansion {

@@ -1,27 +1,27 @@
-import type { HotSpot } from '../effects/hot-spot.ts';
-import type { Relay } from '../radiation/foresight.ts';
-import type { Language } from '../text/language.ts';
-import { assessScenario, assessStudy, doseResult, hotSpotsFor } from './assessment/run.ts';
-import { Survey } from './assessment/survey.ts';
-import { comparisonsOf } from './compare.ts';
-import { cautionsIn, runCompartment } from './compartments/run.ts';
+import type { HotSpot } from '../fields/hot-spot.ts';
+import type { Relay } from '../physics/radiation/foresight.ts';
+import type { Language } from '../core/text/language.ts';
+import { assessScenario, assessStudy, doseResult, hotSpotsFor } from '../features/assessment/model/run.ts';
+import { Survey } from '../features/assessment/model/hot-spot-search.ts';
+import { comparisonsOf } from '../features/steady-fires/model/compare.ts';
+import { cautionsIn, runCompartment } from '../features/compartment/model/run.ts';
 import { expandStudy } from './expand.ts';
-import { hashOf } from './identity.ts';
+import { hashOf } from './hash.ts';
 import { languageFor, validStudy } from './parse.ts';
-import type { ResolvedStudy } from './resolve.ts';
-import type { ScenarioResult, StudyResult } from './result.ts';
-import { ScenarioRun } from './run-scenario.ts';
+import type { ResolvedStudy } from '../site/model/resolve.ts';
+import type { ScenarioResult, StudyResult } from '../site/result.ts';
+import { ScenarioRun } from '../site/model/run-scenario.ts';
 import type { Scenario, Study } from './schema/study.ts';
-import { heatAtTarget } from './target-member.ts';
-import { version } from './version.ts';
-import { courseResult } from './warehouses/run.ts';
-import { assessmentCautions, gridCautions } from './warnings/assessment.ts';
-import { courseCautions, exposedCellCautions } from './warnings/warehouses.ts';
-import { inputCautions } from './warnings/inputs.ts';
-import { warningsFrom, type Caution } from './warnings/caution.ts';
-import { methodCautions } from './warnings/methods.ts';
-import { withoutUnusedEntries } from './warnings/unused/member-traces.ts';
-import { resultCautions } from './warnings/results.ts';
+import { heatAtTarget } from '../features/members/model/target-member.ts';
+import { version } from '../core/version.ts';
+import { courseResult } from '../features/warehouse/model/run.ts';
+import { assessmentCautions, gridCautions } from '../features/assessment/warnings/assessment.ts';
+import { courseCautions, exposedCellCautions } from '../features/warehouse/warnings/cells.ts';
+import { inputCautions } from '../site/warnings/inputs.ts';
+import { warningsFrom, type Caution } from '../core/warnings.ts';
+import { methodCautions } from '../features/steady-fires/warnings/methods.ts';
+import { withoutUnusedEntries } from '../features/members/warnings/unused-trace.ts';
+import { resultCautions } from '../site/warnings/results.ts';
 
 export interface Progress {
   /** The scenario under way, its rank from 0, and how many there are. */

@@ -4,7 +4,7 @@ import { FRENCH_KEYS } from '../../src/study/schema/key-names.ts';
 import { kindChoices, valuesOf, variantFor, variantsOf } from '../../src/app/forms/variants.ts';
 import { editText } from '../../src/formats/rewrite.ts';
 import { draftOf } from '../../src/study/parse.ts';
-import { fieldsOf, schemaAt, valueAt } from '../../src/study/schema/navigation.ts';
+import { fieldsOf, schemaAt, valueAt } from '../../src/core/schema/navigation.ts';
 import { studySchema } from '../../src/study/schema/study.ts';
 import { studyJsonSchema } from '../../src/index.ts';
 import { seeded } from '../support/scenes.ts';

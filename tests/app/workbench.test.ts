@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { fluxField, parseStudy, runStudy } from '../../src/index.ts';
-import { roundUp } from '../../src/text/numbers.ts';
+import { roundUp } from '../../src/core/text/numbers.ts';
 import { scratch } from '../support/files.ts';
 import { read, ROOT } from '../support/studies.ts';
 import { CHROMIUM, FROM_DISK, serve, visit } from '../support/workbench.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { riskOf } from '../../src/effects/gravity.ts';
-import { asksGravity, gravityResult } from '../../src/study/assessment/headcount.ts';
-import { gridCautions } from '../../src/study/warnings/assessment.ts';
+import { riskOf } from '../../src/features/assessment/model/gravity.ts';
+import { asksGravity, gravityResult } from '../../src/features/assessment/model/headcount.ts';
+import { gridCautions } from '../../src/features/assessment/warnings/assessment.ts';
 import { rectangle } from '../support/studies.ts';
 import { line } from '../support/verdicts.ts';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { RULE_SETS } from '../../src/effects/rule-sets.ts';
+import { RULE_SETS } from '../../src/features/assessment/model/orders/rule-sets.ts';
 import { holds } from '../support/scenes.ts';
 import { assess } from '../support/verdicts.ts';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { inputCautions } from '../../src/study/warnings/inputs.ts';
-import { resolveStudy } from '../../src/study/resolve.ts';
+import { inputCautions } from '../../src/site/warnings/inputs.ts';
+import { resolveStudy } from '../../src/site/model/resolve.ts';
 import { fire, problemsOf, rectangle, studyOf, wall } from '../support/studies.ts';
 import { absent, around, assess, faint, item, line, rule } from '../support/verdicts.ts';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { RULE_SETS } from '../../src/effects/rule-sets.ts';
+import { RULE_SETS } from '../../src/features/assessment/model/orders/rule-sets.ts';
 import { fluxField } from '../../src/index.ts';
 import { fire, rectangle, studyOf, wall } from '../support/studies.ts';
 import { absent, around, assess, faint, item, line, rule, ruleOf } from '../support/verdicts.ts';

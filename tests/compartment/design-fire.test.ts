@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { designFire } from '../../src/compartment/design-fire.ts';
-import { Ledger } from '../../src/fires/ledger.ts';
+import { designFire } from '../../src/physics/room-fires/design-fire.ts';
+import { Ledger } from '../../src/core/trace/recorder.ts';
 import { at, expectNear, parametric, ran } from '../support/compartments.ts';
 import { holds } from '../support/scenes.ts';
 

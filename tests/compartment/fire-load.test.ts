@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { reliabilityFactor } from '../../src/compartment/load/reliability.ts';
-import { normalCdf, normalQuantile } from '../../src/math/normal.ts';
+import { reliabilityFactor } from '../../src/physics/fire-load/reliability.ts';
+import { normalCdf, normalQuantile } from '../../src/core/math/normal.ts';
 import { expectNear, figure, parametric, ran, roomOf, windows } from '../support/compartments.ts';
 
 const inRoom = (fireLoad, area = 100) =>

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { ceilingFlux, flameLength, plumeTemperature } from '../../src/compartment/localised.ts';
+import { ceilingFlux, flameLength, plumeTemperature } from '../../src/physics/room-fires/localised.ts';
 import { at, expectNear, figure, lining, parametric, ran, roomOf, windows } from '../support/compartments.ts';
 
 const gasAt = ({ time, gasTemperature }, minutes) => minutes.map((each) => at(time, gasTemperature, 60 * each));

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseStudy } from '../../src/index.ts';
-import { runCompartment } from '../../src/study/compartments/run.ts';
+import { runCompartment } from '../../src/features/compartment/model/run.ts';
 import { roomOf, textOf } from '../support/compartments.ts';
 import { holds } from '../support/scenes.ts';
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { Lining } from '../../src/compartment/zones/lining.ts';
-import { PLUMES } from '../../src/compartment/zones/plumes.ts';
+import { Lining } from '../../src/physics/zone-model/lining.ts';
+import { PLUMES } from '../../src/physics/zone-model/plumes.ts';
 import { curveFiles, htmlReport, parseStudy, runStudy } from '../../src/index.ts';
-import { StiffIntegrator } from '../../src/math/stiff.ts';
+import { StiffIntegrator } from '../../src/core/math/stiff.ts';
 import { flawsOf, randomBuilding } from '../support/buildings.ts';
 import { at, expectNear, figure, ran, roomOf, textOf } from '../support/compartments.ts';
 import { seeded } from '../support/scenes.ts';

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fluxField, runStudy } from '../../src/index.ts';
-import { resolveStudy } from '../../src/study/resolve.ts';
-import { Receptors } from '../../src/study/assessment/receptors.ts';
-import { Survey } from '../../src/study/assessment/survey.ts';
+import { resolveStudy } from '../../src/site/model/resolve.ts';
+import { Receptors } from '../../src/features/assessment/model/receptors.ts';
+import { Survey } from '../../src/features/assessment/model/hot-spot-search.ts';
 import { holds, real } from '../support/scenes.ts';
 import { fire, rectangle, studyOf, wall } from '../support/studies.ts';
 

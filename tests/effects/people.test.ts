@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { harmOf } from '../../src/effects/dose.ts';
-import { gravityOf, probabilityClassOf, riskOf } from '../../src/effects/gravity.ts';
+import { harmOf } from '../../src/features/assessment/model/dose.ts';
+import { gravityOf, probabilityClassOf, riskOf } from '../../src/features/assessment/model/gravity.ts';
 import { fluxField, htmlReport, runStudy } from '../../src/index.ts';
 import { fire, rectangle, scenarioOf, studyOf, wall } from '../support/studies.ts';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { CATALOGUE, catalogueFuel, namesOf } from '../../src/fires/fuels/catalogue.ts';
-import { resolveStudy } from '../../src/study/resolve.ts';
-import { inputCautions } from '../../src/study/warnings/inputs.ts';
+import { CATALOGUE, catalogueFuel, namesOf } from '../../src/physics/fuels/catalogue.ts';
+import { resolveStudy } from '../../src/site/model/resolve.ts';
+import { inputCautions } from '../../src/site/warnings/inputs.ts';
 import { circle, modelOf, pool, traced } from '../support/fires.ts';
 import { problemsOf, rectangle, studyOf, wall } from '../support/studies.ts';
 

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { episodesOf } from '../../src/fires/warehouse/scenes.ts';
-import { RadiationField } from '../../src/radiation/field.ts';
-import { receiverFor } from '../../src/radiation/receivers.ts';
-import { brightestOf } from '../../src/radiation/scene.ts';
-import { fieldOf, sceneOf } from '../../src/study/scenes.ts';
-import { stagerOf } from '../../src/study/warehouses/field.ts';
+import { episodesOf } from '../../src/features/warehouse/model/scenes.ts';
+import { RadiationField } from '../../src/physics/radiation/field.ts';
+import { receiverFor } from '../../src/physics/radiation/receivers.ts';
+import { brightestOf } from '../../src/physics/radiation/scene.ts';
+import { fieldOf, sceneOf } from '../../src/site/model/scenes.ts';
+import { stagerOf } from '../../src/features/warehouse/model/field.ts';
 import { figure } from '../support/compartments.ts';
 import { holds } from '../support/scenes.ts';
 import { fire, rectangle, wall } from '../support/studies.ts';

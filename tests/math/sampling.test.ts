@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { DISTRIBUTIONS, truncated } from '../../src/math/distributions.ts';
-import { MOST_DIMENSIONS, SAMPLERS } from '../../src/math/sampling.ts';
-import { shareOf, Summary } from '../../src/math/statistics.ts';
+import { DISTRIBUTIONS, truncated } from '../../src/core/math/distributions.ts';
+import { MOST_DIMENSIONS, SAMPLERS } from '../../src/core/math/sampling.ts';
+import { shareOf, Summary } from '../../src/core/math/statistics.ts';
 
 const upTo = (count) => Array.from({ length: count }, (_, rank) => rank);
 const meanOf = (values) => values.reduce((sum, value) => sum + value) / values.length;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { BlockMatrix } from '../../src/math/block-matrix.ts';
-import { StiffIntegrator } from '../../src/math/stiff.ts';
+import { BlockMatrix } from '../../src/core/math/block-matrix.ts';
+import { StiffIntegrator } from '../../src/core/math/stiff.ts';
 import { expectNear } from '../support/compartments.ts';
 import { holds } from '../support/scenes.ts';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { wallViewFactors } from '../../src/radiation/closed-forms.ts';
+import { wallViewFactors } from '../../src/physics/radiation/closed-forms.ts';
 import { box, circle, flame, fluxAt, line, screen } from '../support/scenes.ts';
 
 const store = flame(box(0, 0, 10, 8), 5, 30);

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { RadiationField } from '../../src/radiation/field.ts';
-import { FluxCeiling } from '../../src/radiation/ceiling.ts';
-import { receiverFor } from '../../src/radiation/receivers.ts';
+import { RadiationField } from '../../src/physics/radiation/field.ts';
+import { FluxCeiling } from '../../src/physics/radiation/ceiling.ts';
+import { receiverFor } from '../../src/physics/radiation/receivers.ts';
 import { brightest, castRays, evenDirections, isInside } from '../support/ray-caster.ts';
 import {
   anyShape,

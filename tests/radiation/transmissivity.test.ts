@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { absoluteHumidityOf, transmissivityOf } from '../../src/radiation/transmissivity.ts';
+import { absoluteHumidityOf, transmissivityOf } from '../../src/physics/radiation/transmissivity.ts';
 import { holds, real } from '../support/scenes.ts';
 
 const air = { temperature: 15, relativeHumidity: 70 };

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Ledger } from '../../src/fires/ledger.ts';
-import { utilisationOf } from '../../src/structure/actions.ts';
+import { Ledger } from '../../src/core/trace/recorder.ts';
+import { utilisationOf } from '../../src/physics/steel/actions.ts';
 import { rowsOf } from '../support/steel.ts';
 
 function combined(loads, national = {}) {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { Ledger } from '../../src/fires/ledger.ts';
-import { assess, resolveMember } from '../../src/study/compartments/assess.ts';
-import { heatAtTarget } from '../../src/study/target-member.ts';
+import { Ledger } from '../../src/core/trace/recorder.ts';
+import { assess, resolveMember } from '../../src/features/members/model/assess.ts';
+import { heatAtTarget } from '../../src/features/members/model/target-member.ts';
 import { expectNear } from '../support/compartments.ts';
 import { bare, covered, iso, netHeat, rowsOf, sampled, stepped, triangle } from '../support/steel.ts';
 

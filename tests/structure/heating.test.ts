@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { equivalentGas, exposureOf, netFlux } from '../../src/structure/exposure.ts';
-import { BareSteel, heatedSteel, ProtectedSteel, thicknessOfMostLag } from '../../src/structure/heating.ts';
-import { steelSpecificHeat } from '../../src/structure/steel.ts';
+import { equivalentGas, exposureOf, netFlux } from '../../src/physics/steel/exposure.ts';
+import { BareSteel, heatedSteel, ProtectedSteel, thicknessOfMostLag } from '../../src/physics/steel/heating.ts';
+import { steelSpecificHeat } from '../../src/physics/steel/steel.ts';
 import { expectNear } from '../support/compartments.ts';
 import { bare, covered, iso, netHeat, sampled, specificHeat, stepped, triangle } from '../support/steel.ts';
 

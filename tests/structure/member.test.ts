@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { Ledger } from '../../src/fires/ledger.ts';
-import { memberOf } from '../../src/structure/member.ts';
+import { Ledger } from '../../src/core/trace/recorder.ts';
+import { memberOf } from '../../src/physics/steel/member.ts';
 import { rowsOf } from '../support/steel.ts';
 
 function resolved(stated, kind = 'natural') {

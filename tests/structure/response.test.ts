@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Heating, lasts } from '../../src/structure/response.ts';
+import { Heating, lasts } from '../../src/physics/steel/response.ts';
 import { expectNear } from '../support/compartments.ts';
 import { bare, covered, iso, sampled, stepped, triangle } from '../support/steel.ts';
 

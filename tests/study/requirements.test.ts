@@ -1,7 +1,7 @@
 import Ajv from 'ajv';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { RULE_SETS } from '../../src/effects/rule-sets.ts';
+import { RULE_SETS } from '../../src/features/assessment/model/orders/rule-sets.ts';
 import { fluxField, htmlReport, parseStudy, runStudy, studyJsonSchema } from '../../src/index.ts';
 import { fire, problemsOf, read, rectangle, studyOf } from '../support/studies.ts';
 import { cell } from '../support/warehouses.ts';

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { Boards } from '../../src/cli/boards.ts';
 import { parseStudy, runStudy } from '../../src/index.ts';
-import { POINT_SIZE } from '../../src/radiation/foresight.ts';
-import { resolveStudy } from '../../src/study/resolve.ts';
+import { POINT_SIZE } from '../../src/physics/radiation/foresight.ts';
+import { resolveStudy } from '../../src/site/model/resolve.ts';
 import { runWithCrew } from '../../src/study/run.ts';
-import { taskReader } from '../../src/study/sharing.ts';
+import { taskReader } from '../../src/site/model/sharing.ts';
 import { read, rectangle, studyOf } from '../support/studies.ts';
 
 const tank = (id, x) => ({

@@ -1,8 +1,8 @@
 import { appendFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { RadiationField } from '../../src/radiation/field.ts';
-import { receiverFor } from '../../src/radiation/receivers.ts';
+import { RadiationField } from '../../src/physics/radiation/field.ts';
+import { receiverFor } from '../../src/physics/radiation/receivers.ts';
 
 /** BRASIER_SEED and BRASIER_EFFORT try other scenes, and more of them. */
 export function seeded(runs) {

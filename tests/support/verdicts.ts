@@ -1,9 +1,9 @@
 import { expect } from 'vitest';
-import { SiteItems } from '../../src/study/assessment/items.ts';
-import { withMarginCaveats } from '../../src/study/assessment/margins.ts';
-import { scopeOf } from '../../src/study/assessment/scope.ts';
-import { Surveys } from '../../src/study/assessment/survey.ts';
-import { checkRequirements, verdictOf } from '../../src/study/assessment/verdicts.ts';
+import { SiteItems } from '../../src/features/assessment/model/items.ts';
+import { withMarginCaveats } from '../../src/features/assessment/model/margins.ts';
+import { scopeOf } from '../../src/features/assessment/model/scope.ts';
+import { Surveys } from '../../src/features/assessment/model/hot-spot-search.ts';
+import { checkRequirements, verdictOf } from '../../src/features/assessment/model/verdicts.ts';
 import { expandStudy } from '../../src/study/expand.ts';
 import { validStudy } from '../../src/study/parse.ts';
 import { fire, rectangle } from './studies.ts';

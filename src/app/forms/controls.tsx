@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { parse, stringify } from 'yaml';
-import type { Path } from '../../study/problems.ts';
-import { choicesOf, infoOf } from '../../study/schema/navigation.ts';
+import type { Path } from '../../core/problems.ts';
+import { choicesOf, infoOf } from '../../core/schema/navigation.ts';
 import { edit, put } from '../state/document.ts';
 import { rename, setValues } from '../state/editing.ts';
 import { isFirePolygon } from '../state/sides.ts';

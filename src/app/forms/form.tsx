@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { pathText, type Path } from '../../study/problems.ts';
-import { fieldsOf, infoOf, isRecord, valueAt } from '../../study/schema/navigation.ts';
+import { pathText, type Path } from '../../core/problems.ts';
+import { fieldsOf, infoOf, isRecord, valueAt } from '../../core/schema/navigation.ts';
 import { Icon, IconButton } from '../parts/icons.tsx';
 import { data, edit, listAt, put, type Data } from '../state/document.ts';
 import { append, isFollowed, remove } from '../state/editing.ts';

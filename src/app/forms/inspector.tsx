@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { pathText, type Path } from '../../study/problems.ts';
-import { schemaAt, valueAt } from '../../study/schema/navigation.ts';
+import { pathText, type Path } from '../../core/problems.ts';
+import { schemaAt, valueAt } from '../../core/schema/navigation.ts';
 import { studySchema } from '../../study/schema/study.ts';
 import { IconButton } from '../parts/icons.tsx';
 import { roundLength } from '../plan/camera.ts';

@@ -1,11 +1,11 @@
-import { COMBUSTIBLE_NAMES } from '../../compartment/load/inventory.ts';
-import { HOUSING, SURROUNDING_KINDS } from '../../effects/occupants.ts';
-import { ABSENCES, EXEMPTIONS, ROLES } from '../../effects/roles.ts';
-import { KIND_NAMES } from '../../report/chapters/flames.ts';
-import { indoorWord } from '../../report/chapters/indoors/names.ts';
+import { COMBUSTIBLE_NAMES } from '../../physics/fire-load/inventory.ts';
+import { HOUSING, SURROUNDING_KINDS } from '../../features/assessment/model/occupants.ts';
+import { ABSENCES, EXEMPTIONS, ROLES } from '../../site/roles.ts';
+import { KIND_NAMES } from '../../features/steady-fires/report/flames.ts';
+import { indoorWord } from '../../features/members/report/names.ts';
 import { FRENCH_KEYS, keyName } from '../../study/schema/key-names.ts';
-import { valueAt } from '../../study/schema/navigation.ts';
-import type { Text } from '../../text/language.ts';
+import { valueAt } from '../../core/schema/navigation.ts';
+import type { Text } from '../../core/text/language.ts';
 import { said, say } from '../state/words.ts';
 import { WORDS } from './names.ts';
 

@@ -1,6 +1,6 @@
-import { CATALOGUE } from '../../fires/fuels/catalogue.ts';
-import type { Path } from '../../study/problems.ts';
-import { valueAt } from '../../study/schema/navigation.ts';
+import { CATALOGUE } from '../../physics/fuels/catalogue.ts';
+import type { Path } from '../../core/problems.ts';
+import { valueAt } from '../../core/schema/navigation.ts';
 import { data, files, listAt } from '../state/document.ts';
 import { good } from '../state/study.ts';
 import { said } from '../state/words.ts';

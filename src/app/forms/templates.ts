@@ -1,6 +1,6 @@
-import { kindOf, SURROUNDING_KINDS, type SurroundingName } from '../../effects/occupants.ts';
-import type { Path } from '../../study/problems.ts';
-import { fieldsOf, valueAt } from '../../study/schema/navigation.ts';
+import { kindOf, SURROUNDING_KINDS, type SurroundingName } from '../../features/assessment/model/occupants.ts';
+import type { Path } from '../../core/problems.ts';
+import { fieldsOf, valueAt } from '../../core/schema/navigation.ts';
 import { data, listAt, work, type Data } from '../state/document.ts';
 import { say } from '../state/words.ts';
 import { isRequired, kindChoices, type Schema } from './variants.ts';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { choicesOf, coreOf, fieldsOf, infoOf, isRecord, kindsOf } from '../../study/schema/navigation.ts';
+import { choicesOf, coreOf, fieldsOf, infoOf, isRecord, kindsOf } from '../../core/schema/navigation.ts';
 
 export type Schema = z.core.$ZodType;
 

@@ -1,7 +1,7 @@
 import { tickStep } from 'd3-array';
 import { signal } from '@preact/signals';
-import { centreOf, type Box } from '../../geometry/box.ts';
-import type { Point } from '../../geometry/point.ts';
+import { centreOf, type Box } from '../../core/geometry/box.ts';
+import type { Point } from '../../core/geometry/point.ts';
 
 /** The point of the plan at the middle of the window, and the pixels in a metre. */
 export const camera = signal({ x: 0, y: 0, scale: 8 });

@@ -1,5 +1,5 @@
-import { distanceBetween, moved, type Point } from '../../geometry/point.ts';
-import { centroidOf } from '../../geometry/shape.ts';
+import { distanceBetween, moved, type Point } from '../../core/geometry/point.ts';
+import { centroidOf } from '../../core/geometry/shape.ts';
 import { remove } from '../state/editing.ts';
 import { dragged, isBroken } from '../state/study.ts';
 import { selection } from '../state/view.ts';

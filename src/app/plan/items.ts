@@ -1,9 +1,9 @@
 import { computed } from '@preact/signals';
-import type { Point } from '../../geometry/point.ts';
-import { kindOf } from '../../effects/occupants.ts';
-import type { Path } from '../../study/problems.ts';
-import type { Footprint } from '../../study/schema/geometry.ts';
-import { valueAt } from '../../study/schema/navigation.ts';
+import type { Point } from '../../core/geometry/point.ts';
+import { kindOf } from '../../features/assessment/model/occupants.ts';
+import type { Path } from '../../core/problems.ts';
+import type { Footprint } from '../../core/schema/geometry.ts';
+import { valueAt } from '../../core/schema/navigation.ts';
 import type { Study } from '../../study/schema/study.ts';
 import { data, edit, put, text, type Data } from '../state/document.ts';
 import { append, setValues } from '../state/editing.ts';

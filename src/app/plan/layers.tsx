@@ -1,10 +1,10 @@
 import { computed } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
-import { between, type Point } from '../../geometry/point.ts';
-import { boxOf, centroidOf, polygonOf, shifted, sidesOf, surfaceOf, type Shape } from '../../geometry/shape.ts';
-import { zoneColours } from '../../report/drawing/palette.ts';
-import { shortened } from '../../report/drawing/svg.ts';
+import { between, type Point } from '../../core/geometry/point.ts';
+import { boxOf, centroidOf, polygonOf, shifted, sidesOf, surfaceOf, type Shape } from '../../core/geometry/shape.ts';
+import { zoneColours } from '../../document/drawing/palette.ts';
+import { shortened } from '../../document/drawing/svg.ts';
 import { scenario, shown, whole, zones } from '../state/results.ts';
 import { proposal } from '../state/solving.ts';
 import { dragged, good, pictures, study } from '../state/study.ts';

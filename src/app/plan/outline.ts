@@ -1,8 +1,8 @@
-import { tidy } from '../../explore/edits.ts';
-import { between, directionOf, distanceBetween, moved, RADIANS_PER_DEGREE, type Point } from '../../geometry/point.ts';
-import { edgesOfLine, edgesOfRing } from '../../geometry/ring.ts';
-import { rectangle as oblong, type Shape } from '../../geometry/shape.ts';
-import { shapeOf, type Footprint } from '../../study/schema/geometry.ts';
+import { tidy } from '../../analysis/solve/edits.ts';
+import { between, directionOf, distanceBetween, moved, RADIANS_PER_DEGREE, type Point } from '../../core/geometry/point.ts';
+import { edgesOfLine, edgesOfRing } from '../../core/geometry/ring.ts';
+import { rectangle as oblong, type Shape } from '../../core/geometry/shape.ts';
+import { shapeOf, type Footprint } from '../../core/schema/geometry.ts';
 
 /** What can be dragged: a footprint as the study states it, or a point. */
 export type Outline = Footprint & { readonly point?: Point };

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import { between, distanceBetween, type Point, type Segment } from '../../geometry/point.ts';
-import { edgesOfLine, edgesOfRing } from '../../geometry/ring.ts';
-import { boxOf } from '../../geometry/shape.ts';
+import { between, distanceBetween, type Point, type Segment } from '../../core/geometry/point.ts';
+import { edgesOfLine, edgesOfRing } from '../../core/geometry/ring.ts';
+import { boxOf } from '../../core/geometry/shape.ts';
 import { voiceFor } from '../state/words.ts';
 import { camera, pathOf, toScreen } from './camera.ts';
 import { grabHandle, grabTurn } from './gestures.ts';

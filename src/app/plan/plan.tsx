@@ -1,9 +1,9 @@
 import { untracked, useSignal, useSignalEffect } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { boxAround, cornersOf, diagonalOf, grown, mergeBoxes } from '../../geometry/box.ts';
-import type { Point } from '../../geometry/point.ts';
-import { boxOf } from '../../geometry/shape.ts';
+import { boxAround, cornersOf, diagonalOf, grown, mergeBoxes } from '../../core/geometry/box.ts';
+import type { Point } from '../../core/geometry/point.ts';
+import { boxOf } from '../../core/geometry/shape.ts';
 import { IconButton } from '../parts/icons.tsx';
 import { shown, subject, zones } from '../state/results.ts';
 import { dragged, good, isBroken, pictures } from '../state/study.ts';

@@ -1,6 +1,6 @@
-import { distanceBetween, moved, nearestOnSegment, type Point, type Segment } from '../../geometry/point.ts';
-import { edgesOf } from '../../geometry/shape.ts';
-import { greatestBy } from '../../math/lists.ts';
+import { distanceBetween, moved, nearestOnSegment, type Point, type Segment } from '../../core/geometry/point.ts';
+import { edgesOf } from '../../core/geometry/shape.ts';
+import { greatestBy } from '../../core/math/lists.ts';
 import { camera, roundLength } from './camera.ts';
 import { items, type Item } from './items.ts';
 import { bearingOf, cornersOf, heading, shapeOfOutline, tidied } from './outline.ts';

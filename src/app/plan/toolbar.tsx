@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { distanceBetween, between, type Point } from '../../geometry/point.ts';
-import { schemaAt } from '../../study/schema/navigation.ts';
+import { distanceBetween, between, type Point } from '../../core/geometry/point.ts';
+import { schemaAt } from '../../core/schema/navigation.ts';
 import { studySchema } from '../../study/schema/study.ts';
 import { labelOf, wordFor } from '../forms/labels.ts';
 import { kindChoices } from '../forms/variants.ts';

@@ -1,6 +1,6 @@
 import { batch, signal } from '@preact/signals';
-import { distanceBetween, moved, type Point } from '../../geometry/point.ts';
-import type { Text } from '../../text/language.ts';
+import { distanceBetween, moved, type Point } from '../../core/geometry/point.ts';
+import type { Text } from '../../core/text/language.ts';
 import { templateOf } from '../forms/templates.ts';
 import { edit, put } from '../state/document.ts';
 import { add } from '../state/editing.ts';

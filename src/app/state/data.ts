@@ -1,6 +1,6 @@
-import type { Path } from '../../study/problems.ts';
-import { id } from '../../study/schema/fields.ts';
-import { valueAt } from '../../study/schema/navigation.ts';
+import type { Path } from '../../core/problems.ts';
+import { id } from '../../core/schema/fields.ts';
+import { valueAt } from '../../core/schema/navigation.ts';
 
 // A study as it is written, valid or not.
 

@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 import { zipSync } from 'fflate';
-import { decodeText } from '../../text/decode.ts';
+import { decodeText } from '../../core/text/decode.ts';
 import type { Files } from '../work/folder.ts';
 import { begin, files, text, work, write } from './document.ts';
 import { drafts, listDrafts, newKey, resume } from './drafts.ts';

@@ -1,10 +1,10 @@
 import { kindOf } from '../../formats/sniff.ts';
 import { unzipped } from '../../formats/zip.ts';
-import { LIMITS } from '../../study/limits.ts';
+import { LIMITS } from '../../core/limits.ts';
 import { draftOf } from '../../study/parse.ts';
-import { UnreadableFile } from '../../study/reading/unreadable.ts';
-import { isRecord, valueAt } from '../../study/schema/navigation.ts';
-import { decodeText } from '../../text/decode.ts';
+import { UnreadableFile } from '../../core/files/unreadable.ts';
+import { isRecord, valueAt } from '../../core/schema/navigation.ts';
+import { decodeText } from '../../core/text/decode.ts';
 import { emptyStudy, start, stemOf } from './disk.ts';
 import { addFiles, text, work } from './document.ts';
 import { arrival } from './view.ts';

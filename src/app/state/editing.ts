@@ -1,5 +1,5 @@
-import type { Path } from '../../study/problems.ts';
-import { valueAt } from '../../study/schema/navigation.ts';
+import type { Path } from '../../core/problems.ts';
+import { valueAt } from '../../core/schema/navigation.ts';
 import { nameAt } from './data.ts';
 import { data, edit, listAt, type Data } from './document.ts';
 import { EditRefused, ItemEditor } from './item-editor.ts';

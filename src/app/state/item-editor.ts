@@ -1,10 +1,10 @@
-import { catalogueFuel } from '../../fires/fuels/catalogue.ts';
-import type { Path } from '../../study/problems.ts';
-import { isRecord, valueAt } from '../../study/schema/navigation.ts';
-import { OUTSIDE } from '../../study/schema/rooms.ts';
+import { catalogueFuel } from '../../physics/fuels/catalogue.ts';
+import type { Path } from '../../core/problems.ts';
+import { isRecord, valueAt } from '../../core/schema/navigation.ts';
+import { OUTSIDE } from '../../features/compartment/schema/rooms.ts';
 import type { Study } from '../../study/schema/study.ts';
-import { quoted, type Text } from '../../text/language.ts';
-import { folded } from '../../text/nearest.ts';
+import { quoted, type Text } from '../../core/text/language.ts';
+import { folded } from '../../core/text/nearest.ts';
 import { listAt, nameAt, put, startsWith, type Data } from './data.ts';
 import { isAt, isReserved, isRooms, PLACES, referencesMeaning, referencesTo, type Reference } from './references.ts';
 import { DOMINO, impliedScenarios, renamedScenarios } from './scenario-names.ts';

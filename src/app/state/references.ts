@@ -1,9 +1,9 @@
-import { inertHeatOf } from '../../fires/warehouse/pallets.ts';
-import type { Path } from '../../study/problems.ts';
-import { OFF_SITE } from '../../study/schema/assessment.ts';
-import { valueAt } from '../../study/schema/navigation.ts';
-import { OUTSIDE } from '../../study/schema/rooms.ts';
-import { folded } from '../../text/nearest.ts';
+import { inertHeatOf } from '../../features/warehouse/model/pallets.ts';
+import type { Path } from '../../core/problems.ts';
+import { OFF_SITE } from '../../features/assessment/schema/assessment.ts';
+import { valueAt } from '../../core/schema/navigation.ts';
+import { OUTSIDE } from '../../features/compartment/schema/rooms.ts';
+import { folded } from '../../core/text/nearest.ts';
 import { listAt, nameAt, type Data } from './data.ts';
 import { DOMINO } from './scenario-names.ts';
 import { routesOf, variationsIn } from './variation-paths.ts';

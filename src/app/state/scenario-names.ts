@@ -1,5 +1,5 @@
-import { DEFAULTS } from '../../study/defaults.ts';
-import { valueAt } from '../../study/schema/navigation.ts';
+import { DEFAULTS } from '../../site/model/defaults.ts';
+import { valueAt } from '../../core/schema/navigation.ts';
 import { nameAt } from './data.ts';
 
 // The names of the scenarios that a study does not list, which are made from those of its fires and scenarios.

@@ -1,9 +1,9 @@
-import { distanceBetween, type Point } from '../../geometry/point.ts';
-import { ringFrom } from '../../geometry/ring.ts';
-import { greatestBy } from '../../math/lists.ts';
-import type { Path } from '../../study/problems.ts';
-import { point } from '../../study/schema/geometry.ts';
-import { valueAt } from '../../study/schema/navigation.ts';
+import { distanceBetween, type Point } from '../../core/geometry/point.ts';
+import { ringFrom } from '../../core/geometry/ring.ts';
+import { greatestBy } from '../../core/math/lists.ts';
+import type { Path } from '../../core/problems.ts';
+import { point } from '../../core/schema/geometry.ts';
+import { valueAt } from '../../core/schema/navigation.ts';
 import { listAt, nameAt, put, type Data } from './data.ts';
 import { EditRefused } from './item-editor.ts';
 

@@ -1,11 +1,11 @@
 import { computed, signal } from '@preact/signals';
-import { tidy } from '../../explore/edits.ts';
-import type { Solution } from '../../explore/solve.ts';
-import { boxOf, edgesOf, type Shape } from '../../geometry/shape.ts';
-import type { Point } from '../../geometry/point.ts';
-import { cornersOf } from '../../geometry/box.ts';
-import { edgesOfRing } from '../../geometry/ring.ts';
-import { valueAt } from '../../study/schema/navigation.ts';
+import { tidy } from '../../analysis/solve/edits.ts';
+import type { Solution } from '../../analysis/solve/solve.ts';
+import { boxOf, edgesOf, type Shape } from '../../core/geometry/shape.ts';
+import type { Point } from '../../core/geometry/point.ts';
+import { cornersOf } from '../../core/geometry/box.ts';
+import { edgesOfRing } from '../../core/geometry/ring.ts';
+import { valueAt } from '../../core/schema/navigation.ts';
 import type { Study } from '../../study/schema/study.ts';
 import { nameAt } from './data.ts';
 import { edit, listAt, put } from './document.ts';

@@ -1,5 +1,5 @@
-import type { Path } from '../../study/problems.ts';
-import { isRecord, valueAt } from '../../study/schema/navigation.ts';
+import type { Path } from '../../core/problems.ts';
+import { isRecord, valueAt } from '../../core/schema/navigation.ts';
 import { AXES, itemNamed } from '../../study/variations/inputs.ts';
 import { listAt, nameAt, put, startsWith, type Data } from './data.ts';
 

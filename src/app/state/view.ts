@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals';
-import type { Path } from '../../study/problems.ts';
+import type { Path } from '../../core/problems.ts';
 
 export type Tab = 'plan' | 'section' | 'space' | 'indoors' | 'variations' | 'text';
 

@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
-import { Voice } from '../../report/voice.ts';
-import { isLanguage, type Language, type Text } from '../../text/language.ts';
+import { Voice } from '../../document/formatter.ts';
+import { isLanguage, type Language, type Text } from '../../core/text/language.ts';
 
 const KEY = 'brasier-language';
 

@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { SURROUNDING_KINDS } from '../../effects/occupants.ts';
+import { SURROUNDING_KINDS } from '../../features/assessment/model/occupants.ts';
 import type { LayerSummary } from '../../formats/plan-choices.ts';
 import { draftOf } from '../../study/parse.ts';
 import { FROM_PLANS, INVENTORIES } from '../../study/schema/files.ts';
-import { isRecord, valueAt } from '../../study/schema/navigation.ts';
+import { isRecord, valueAt } from '../../core/schema/navigation.ts';
 import { labelOf, wordFor } from '../forms/labels.ts';
 import { valueOf } from '../forms/variants.ts';
 import { Dialog } from '../parts/dialog.tsx';

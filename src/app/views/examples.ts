@@ -1,7 +1,7 @@
 import sources from 'virtual:examples';
-import { bytesOfUrl } from '../../text/base64.ts';
-import { decodeText } from '../../text/decode.ts';
-import type { Text } from '../../text/language.ts';
+import { bytesOfUrl } from '../../core/text/base64.ts';
+import { decodeText } from '../../core/text/decode.ts';
+import type { Text } from '../../core/text/language.ts';
 import type { Files } from '../work/folder.ts';
 
 export interface Example {

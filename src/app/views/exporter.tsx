@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { exportFormatsOf } from '../../dossier/needs.ts';
-import type { Text } from '../../text/language.ts';
+import { exportFormatsOf } from '../../report/exports/needs.ts';
+import type { Text } from '../../core/text/language.ts';
 import { Form } from '../forms/form.tsx';
 import { dossier } from '../../study/schema/files.ts';
 import { Dialog } from '../parts/dialog.tsx';

@@ -1,11 +1,11 @@
 import { signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { boxAround, diagonalOf, grown, mergeBoxes } from '../../geometry/box.ts';
-import type { Point } from '../../geometry/point.ts';
-import { boxOf, polygonOf, type Shape } from '../../geometry/shape.ts';
-import { zoneColours } from '../../report/drawing/palette.ts';
-import { shapeOf } from '../../study/schema/geometry.ts';
+import { boxAround, diagonalOf, grown, mergeBoxes } from '../../core/geometry/box.ts';
+import type { Point } from '../../core/geometry/point.ts';
+import { boxOf, polygonOf, type Shape } from '../../core/geometry/shape.ts';
+import { zoneColours } from '../../document/drawing/palette.ts';
+import { shapeOf } from '../../core/schema/geometry.ts';
 import { IconButton } from '../parts/icons.tsx';
 import { emptyStudy, openServed, start } from '../state/disk.ts';
 import { drafts, forget, listDrafts, resume } from '../state/drafts.ts';

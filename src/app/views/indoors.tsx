@@ -1,7 +1,7 @@
 import { computed } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { schemaAt } from '../../study/schema/navigation.ts';
+import { schemaAt } from '../../core/schema/navigation.ts';
 import { studySchema, type Study } from '../../study/schema/study.ts';
 import { newObject } from '../forms/templates.ts';
 import { useJob } from '../parts/use-job.ts';

@@ -1,11 +1,11 @@
 import { group } from 'd3-array';
 import type { VNode } from 'preact';
-import { sidesOf } from '../../geometry/shape.ts';
-import { gravitySentence, linkSentence } from '../../report/assessment-words.ts';
-import { inOrder } from '../../report/context.ts';
-import { findingOf } from '../../report/findings.ts';
-import type { Voice } from '../../report/voice.ts';
-import type { ScenarioResult, Warning } from '../../study/result.ts';
+import { sidesOf } from '../../core/geometry/shape.ts';
+import { gravitySentence, linkSentence } from '../../features/assessment/report/gravity-words.ts';
+import { inOrder } from '../../site/report/context.ts';
+import { findingOf } from '../../site/report/findings.ts';
+import type { Voice } from '../../document/formatter.ts';
+import type { ScenarioResult, Warning } from '../../site/result.ts';
 import { pageOf, select } from '../forms/inspector.tsx';
 import { colourOf } from '../plan/layers.tsx';
 import { isShownFresh, isWholeFresh, progress, scenario, scenarios, shown, whole } from '../state/results.ts';

@@ -22,11 +22,11 @@ import {
   Vector3,
   type Material,
 } from 'three';
-import { boxAround, centreOf, diagonalOf, mergeBoxes } from '../../geometry/box.ts';
-import { moved, rightOf, type Point, type Segment } from '../../geometry/point.ts';
-import { edgesOfLine, type Polygon, type Ring } from '../../geometry/ring.ts';
-import { boxOf, polygonOf } from '../../geometry/shape.ts';
-import type { Solid } from '../../radiation/scene.ts';
+import { boxAround, centreOf, diagonalOf, mergeBoxes } from '../../core/geometry/box.ts';
+import { moved, rightOf, type Point, type Segment } from '../../core/geometry/point.ts';
+import { edgesOfLine, type Polygon, type Ring } from '../../core/geometry/ring.ts';
+import { boxOf, polygonOf } from '../../core/geometry/shape.ts';
+import type { Solid } from '../../physics/radiation/scene.ts';
 import type { Space, Zones } from '../work/engine-jobs.ts';
 
 export interface Stage {

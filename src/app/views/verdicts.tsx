@@ -12,10 +12,10 @@ import {
   subjectName,
   takenAs,
   verdictSummary,
-} from '../../report/verdict-words.ts';
-import type { Voice } from '../../report/voice.ts';
-import type { Verdict } from '../../study/assessment/result.ts';
-import type { StudyResult } from '../../study/result.ts';
+} from '../../features/assessment/report/verdict-words.ts';
+import type { Voice } from '../../document/formatter.ts';
+import type { Verdict } from '../../features/assessment/result.ts';
+import type { StudyResult } from '../../site/result.ts';
 import { said, say } from '../state/words.ts';
 
 const TONES = { met: 'good', 'not-met': 'bad', 'not-assessed': 'neutral', 'not-applicable': 'neutral' } as const;

@@ -1,13 +1,13 @@
 import { openStudy } from '../../formats/open.ts';
-import type { Ring } from '../../geometry/ring.ts';
-import { verticesOf, type Shape } from '../../geometry/shape.ts';
-import type { Point } from '../../geometry/point.ts';
-import { standingParts } from '../../fires/warehouse/walls.ts';
+import type { Ring } from '../../core/geometry/ring.ts';
+import { verticesOf, type Shape } from '../../core/geometry/shape.ts';
+import type { Point } from '../../core/geometry/point.ts';
+import { standingParts } from '../../features/warehouse/model/walls.ts';
 import { draftOf } from '../../study/parse.ts';
-import { StudyError, type Problem } from '../../study/problems.ts';
-import { resolveStudy } from '../../study/resolve.ts';
+import { StudyError, type Problem } from '../../core/problems.ts';
+import { resolveStudy } from '../../site/model/resolve.ts';
 import { studySchema, type Study } from '../../study/schema/study.ts';
-import type { Language } from '../../text/language.ts';
+import type { Language } from '../../core/text/language.ts';
 import { accessTo, type Files } from './folder.ts';
 
 /** What the plan shows that the study does not spell out. */

@@ -1,15 +1,15 @@
-import { samplingBatch, sweepBatch } from '../../explore/batch/batch.ts';
-import { caseLines, headingLine } from '../../explore/batch/table.ts';
-import { samplingTally, sweepTally } from '../../explore/batch/tallies.ts';
-import { tallyHere, type BatchOptions } from '../../explore/vary.ts';
-import { uncertainty } from '../../report/chapters/uncertainty/chapter.ts';
-import { contextOf } from '../../report/context.ts';
-import { numbered } from '../../report/document.ts';
-import { blockHtml } from '../../report/html.ts';
+import { samplingBatch, sweepBatch } from '../../analysis/batch/batch.ts';
+import { caseLines, headingLine } from '../../analysis/batch/table.ts';
+import { samplingTally, sweepTally } from '../../analysis/batch/tallies.ts';
+import { tallyHere, type BatchOptions } from '../../analysis/vary.ts';
+import { uncertainty } from '../../report/uncertainty/chapter.ts';
+import { contextOf } from '../../site/report/context.ts';
+import { numbered } from '../../document/blocks.ts';
+import { blockHtml } from '../../document/html.ts';
 import { sweepBlocks } from '../../report/sweep.ts';
 import { runStudy } from '../../study/run.ts';
 import type { Study } from '../../study/schema/study.ts';
-import type { Language } from '../../text/language.ts';
+import type { Language } from '../../core/text/language.ts';
 
 export type Variation = 'sweep' | 'uncertainty';
 

@@ -1,6 +1,6 @@
 // The entry of a thread that computes cases.
 import { parentPort } from 'node:worker_threads';
-import { Cases } from '../../explore/batch/cases.ts';
+import { Cases } from '../../analysis/batch/cases.ts';
 import type { Order } from './pool.ts';
 
 let cases: Cases | undefined;

@@ -13,9 +13,9 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import type { Batch } from '../../explore/batch/batch.ts';
-import type { Row } from '../../explore/batch/cases.ts';
-import { caseLines, headingLine } from '../../explore/batch/table.ts';
+import type { Batch } from '../../analysis/batch/batch.ts';
+import type { Row } from '../../analysis/batch/cases.ts';
+import { caseLines, headingLine } from '../../analysis/batch/table.ts';
 import { fileFailure } from '../failure.ts';
 
 function rowIn(line: string): Row | undefined {

@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads';
-import type { Batch } from '../../explore/batch/batch.ts';
-import type { Row } from '../../explore/batch/cases.ts';
+import type { Batch } from '../../analysis/batch/batch.ts';
+import type { Row } from '../../analysis/batch/cases.ts';
 
 /** The batch is left out if the thread has it already. */
 export interface Order {

@@ -1,9 +1,9 @@
 import type { Redis } from 'ioredis';
-import type { Batch } from '../../explore/batch/batch.ts';
-import type { Row } from '../../explore/batch/cases.ts';
-import type { Executor } from '../../explore/batch/drive.ts';
-import { version } from '../../study/version.ts';
-import type { Language } from '../../text/language.ts';
+import type { Batch } from '../../analysis/batch/batch.ts';
+import type { Row } from '../../analysis/batch/cases.ts';
+import type { Executor } from '../../analysis/batch/drive.ts';
+import { version } from '../../core/version.ts';
+import type { Language } from '../../core/text/language.ts';
 import { EXIT, Failure } from '../failure.ts';
 import { print, tell } from '../terminal.ts';
 import { Pool } from './pool.ts';

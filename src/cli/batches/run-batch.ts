@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { availableParallelism } from 'node:os';
-import type { Batch } from '../../explore/batch/batch.ts';
-import { Cases } from '../../explore/batch/cases.ts';
-import { drive, inThisThread, type Executor } from '../../explore/batch/drive.ts';
-import { MAP_SAMPLES } from '../../explore/batch/maps.ts';
-import type { Tally } from '../../explore/batch/tallies.ts';
-import { Voice } from '../../report/voice.ts';
+import type { Batch } from '../../analysis/batch/batch.ts';
+import { Cases } from '../../analysis/batch/cases.ts';
+import { drive, inThisThread, type Executor } from '../../analysis/batch/drive.ts';
+import { MAP_SAMPLES } from '../../analysis/batch/maps.ts';
+import type { Tally } from '../../analysis/batch/tallies.ts';
+import { Voice } from '../../document/formatter.ts';
 import { Failure } from '../failure.ts';
 import { statusLine, tell } from '../terminal.ts';
 import { Journal } from './journal.ts';

@@ -5,9 +5,9 @@ import {
   figureOf,
   spreadOutputs,
   warningWords,
-} from '../../report/chapters/uncertainty/words.ts';
+} from '../../report/uncertainty/words.ts';
 import { inputWords, outputWords, sweptOutputs } from '../../report/sweep.ts';
-import { Voice } from '../../report/voice.ts';
+import { Voice } from '../../document/formatter.ts';
 import type { SweepResult, UncertaintyResult } from '../../study/variations/result.ts';
 import { aligned, tell } from '../terminal.ts';
 

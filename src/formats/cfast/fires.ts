@@ -1,5 +1,5 @@
-import { areaUnder, curveThrough, rankOfPeak, resampled, valueOn } from '../../math/curve.ts';
-import type { StatedRoomFire } from '../../study/schema/compartments.ts';
+import { areaUnder, curveThrough, rankOfPeak, resampled, valueOn } from '../../core/math/curve.ts';
+import type { StatedRoomFire } from '../../features/compartment/schema/compartments.ts';
 import { tidy, type CfastCase } from './case.ts';
 import type { Namelist } from './namelists.ts';
 

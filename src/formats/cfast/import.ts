@@ -1,12 +1,12 @@
 import { group } from 'd3-array';
 import { Document, isScalar, visit } from 'yaml';
-import { LIMITS } from '../../study/limits.ts';
+import { LIMITS } from '../../core/limits.ts';
 import { languageFor, type ParseOptions } from '../../study/parse.ts';
-import { StudyError } from '../../study/problems.ts';
-import type { Compartment } from '../../study/schema/compartments.ts';
+import { StudyError } from '../../core/problems.ts';
+import type { Compartment } from '../../features/compartment/schema/compartments.ts';
 import { FORMAT } from '../../study/schema/study.ts';
-import { decodeText } from '../../text/decode.ts';
-import type { Language, Text } from '../../text/language.ts';
+import { decodeText } from '../../core/text/decode.ts';
+import type { Language, Text } from '../../core/text/language.ts';
 import { CfastCase } from './case.ts';
 import { fireOf } from './fires.ts';
 import { namelistsOf, Unreadable, type Namelist } from './namelists.ts';

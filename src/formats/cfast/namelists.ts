@@ -1,4 +1,4 @@
-import type { Text } from '../../text/language.ts';
+import type { Text } from '../../core/text/language.ts';
 
 /** What stops a file from being read, at a line of it. */
 export class Unreadable extends Error {

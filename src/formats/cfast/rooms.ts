@@ -1,4 +1,4 @@
-import type { Room } from '../../study/schema/rooms.ts';
+import type { Room } from '../../features/compartment/schema/rooms.ts';
 import { tidy, type CfastCase } from './case.ts';
 import type { Namelist } from './namelists.ts';
 

@@ -1,6 +1,6 @@
-import { curveThrough } from '../../math/curve.ts';
-import { OUTSIDE, type Room, type WallOpening } from '../../study/schema/rooms.ts';
-import type { Fan, Vent } from '../../study/schema/zones.ts';
+import { curveThrough } from '../../core/math/curve.ts';
+import { OUTSIDE, type Room, type WallOpening } from '../../features/compartment/schema/rooms.ts';
+import type { Fan, Vent } from '../../features/compartment/schema/zones.ts';
 import { tidy, type CfastCase } from './case.ts';
 import type { Namelist } from './namelists.ts';
 

@@ -1,7 +1,7 @@
 import proj4 from 'proj4';
-import { distanceBetween, type Point } from '../../geometry/point.ts';
-import { unreadable } from '../../study/reading/unreadable.ts';
-import { quoted } from '../../text/language.ts';
+import { distanceBetween, type Point } from '../../core/geometry/point.ts';
+import { unreadable } from '../../core/files/unreadable.ts';
+import { quoted } from '../../core/text/language.ts';
 
 export const WGS_84 = 'EPSG:4326';
 const LAMBERT_93 = 'EPSG:2154';

@@ -1,9 +1,9 @@
 import { DxfWriter, LWPolylineFlags, Units } from '@tarikjabiri/dxf';
-import { boxAround, centreOf, diagonalOf } from '../../geometry/box.ts';
-import type { Point } from '../../geometry/point.ts';
-import { polygonOf, type Shape } from '../../geometry/shape.ts';
-import { printable } from '../../text/markup.ts';
-import { distinctNames } from '../../text/names.ts';
+import { boxAround, centreOf, diagonalOf } from '../../core/geometry/box.ts';
+import type { Point } from '../../core/geometry/point.ts';
+import { polygonOf, type Shape } from '../../core/geometry/shape.ts';
+import { printable } from '../../core/text/markup.ts';
+import { distinctNames } from '../../core/text/names.ts';
 import type { Zone } from './zone.ts';
 
 /** AutoCAD's yellow, orange, red, magenta and two purples, from the lowest threshold. */

@@ -1,5 +1,5 @@
 import { writeArrayBuffer } from 'geotiff';
-import type { Point } from '../../geometry/point.ts';
+import type { Point } from '../../core/geometry/point.ts';
 
 export interface Grid {
   /** The top left corner of the first pixel, and the side of each, in m. */

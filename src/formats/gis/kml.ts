@@ -1,6 +1,6 @@
 import { group } from 'd3-array';
-import type { Polygon, Ring } from '../../geometry/ring.ts';
-import { element, escaped } from '../../text/markup.ts';
+import type { Polygon, Ring } from '../../core/geometry/ring.ts';
+import { element, escaped } from '../../core/text/markup.ts';
 import { attributesOf, onEarth, type Zone } from './zone.ts';
 
 const tag = (name: string, ...children: (string | string[])[]): string => element(name, {}, ...children);

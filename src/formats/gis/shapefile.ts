@@ -1,7 +1,7 @@
-import { boxAround } from '../../geometry/box.ts';
-import type { Point } from '../../geometry/point.ts';
-import { sumOf } from '../../math/lists.ts';
-import { printable } from '../../text/markup.ts';
+import { boxAround } from '../../core/geometry/box.ts';
+import type { Point } from '../../core/geometry/point.ts';
+import { sumOf } from '../../core/math/lists.ts';
+import { printable } from '../../core/text/markup.ts';
 import { wktOf } from '../crs/wkt.ts';
 import { attributesOf, type Zone } from './zone.ts';
 

@@ -1,5 +1,5 @@
-import type { Point } from '../../geometry/point.ts';
-import type { MultiPolygon } from '../../geometry/ring.ts';
+import type { Point } from '../../core/geometry/point.ts';
+import type { MultiPolygon } from '../../core/geometry/ring.ts';
 import { reprojection, WGS_84 } from '../crs/systems.ts';
 
 /** A zone that is not empty. Its rings are closed; outer ones run counter-clockwise, and holes clockwise. */

@@ -1,6 +1,6 @@
-import { unreadable } from '../../study/reading/unreadable.ts';
-import { quoted } from '../../text/language.ts';
-import { folded, nearestName } from '../../text/nearest.ts';
+import { unreadable } from '../../core/files/unreadable.ts';
+import { quoted } from '../../core/text/language.ts';
+import { folded, nearestName } from '../../core/text/nearest.ts';
 import { fewOf } from '../tables/reader.ts';
 import type { Sheet } from '../tables/sheets.ts';
 

@@ -1,7 +1,7 @@
-import { LIMITS } from '../../study/limits.ts';
+import { LIMITS } from '../../core/limits.ts';
 import type { ParseOptions } from '../../study/parse.ts';
-import { allowedName, readingFailure, type FileAccess } from '../../study/reading/files.ts';
-import { unreadable } from '../../study/reading/unreadable.ts';
+import { allowedName, readingFailure, type FileAccess } from '../../core/files/access.ts';
+import { unreadable } from '../../core/files/unreadable.ts';
 
 export type Access = FileAccess<string | Uint8Array | Promise<string | Uint8Array>>;
 

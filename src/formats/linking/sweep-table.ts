@@ -1,6 +1,6 @@
-import { unreadable } from '../../study/reading/unreadable.ts';
-import { PURE_NUMBER, readQuantity } from '../../study/schema/units.ts';
-import { quoted } from '../../text/language.ts';
+import { unreadable } from '../../core/files/unreadable.ts';
+import { PURE_NUMBER, readQuantity } from '../../core/schema/units.ts';
+import { quoted } from '../../core/text/language.ts';
 import { settledCell, settledMarks } from '../tables/numbers.ts';
 import { readSheets, type Cell } from '../tables/sheets.ts';
 import { sheetIn } from './choice.ts';

@@ -1,6 +1,6 @@
-import type { Point } from '../../geometry/point.ts';
-import { damaged, unreadable } from '../../study/reading/unreadable.ts';
-import { isRecord, valueAt } from '../../study/schema/navigation.ts';
+import type { Point } from '../../core/geometry/point.ts';
+import { damaged, unreadable } from '../../core/files/unreadable.ts';
+import { isRecord, valueAt } from '../../core/schema/navigation.ts';
 import { WGS_84 } from '../crs/systems.ts';
 import { tally, type Feature, type Figure, type Layer, type Plan } from './plan.ts';
 

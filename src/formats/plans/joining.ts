@@ -1,6 +1,6 @@
 import { group } from 'd3-array';
-import { distanceBetween, type Point } from '../../geometry/point.ts';
-import { ringFrom } from '../../geometry/ring.ts';
+import { distanceBetween, type Point } from '../../core/geometry/point.ts';
+import { ringFrom } from '../../core/geometry/ring.ts';
 import { pointsOf, type Feature, type Figure } from './plan.ts';
 
 /** In m: ends nearer than this meet. */

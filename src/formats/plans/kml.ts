@@ -1,6 +1,6 @@
 import { kmlWithFolders, type Folder, type Root } from '@tmcw/togeojson';
 import { DOMParser, onErrorStopParsing } from '@xmldom/xmldom';
-import { damaged, unreadable } from '../../study/reading/unreadable.ts';
+import { damaged, unreadable } from '../../core/files/unreadable.ts';
 import { WGS_84 } from '../crs/systems.ts';
 import { refuseEntities } from '../zip.ts';
 import { addTo, planOf } from './geojson.ts';

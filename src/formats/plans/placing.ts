@@ -1,10 +1,10 @@
-import { boxAround, boxHolds, centreOf, type Box } from '../../geometry/box.ts';
-import type { Point } from '../../geometry/point.ts';
-import { boxOf, insideTest, surfaceOf } from '../../geometry/shape.ts';
-import { unreadable } from '../../study/reading/unreadable.ts';
-import { LENGTH, readQuantity } from '../../study/schema/units.ts';
-import type { Text } from '../../text/language.ts';
-import { measure } from '../../text/numbers.ts';
+import { boxAround, boxHolds, centreOf, type Box } from '../../core/geometry/box.ts';
+import type { Point } from '../../core/geometry/point.ts';
+import { boxOf, insideTest, surfaceOf } from '../../core/geometry/shape.ts';
+import { unreadable } from '../../core/files/unreadable.ts';
+import { LENGTH, readQuantity } from '../../core/schema/units.ts';
+import type { Text } from '../../core/text/language.ts';
+import { measure } from '../../core/text/numbers.ts';
 import { needsProjecting, reprojection, WGS_84 } from '../crs/systems.ts';
 import { joined } from './joining.ts';
 import { mapped, pointsOf, skippedWords, type Feature, type Plan } from './plan.ts';

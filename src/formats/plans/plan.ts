@@ -1,6 +1,6 @@
-import type { Point } from '../../geometry/point.ts';
-import type { Shape } from '../../geometry/shape.ts';
-import type { Text } from '../../text/language.ts';
+import type { Point } from '../../core/geometry/point.ts';
+import type { Shape } from '../../core/geometry/shape.ts';
+import type { Text } from '../../core/text/language.ts';
 
 export type Figure = Shape | { readonly kind: 'point'; readonly position: Point };
 

@@ -1,4 +1,4 @@
-import { decodeText } from '../../text/decode.ts';
+import { decodeText } from '../../core/text/decode.ts';
 import { kindOf, wrongKind } from '../sniff.ts';
 import { unzipped } from '../zip.ts';
 import type { Plan } from './plan.ts';

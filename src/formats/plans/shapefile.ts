@@ -1,7 +1,7 @@
 import { parseShp } from 'shpjs';
-import { damaged, unreadable } from '../../study/reading/unreadable.ts';
-import { decodeIn } from '../../text/code-pages.ts';
-import { decodeText } from '../../text/decode.ts';
+import { damaged, unreadable } from '../../core/files/unreadable.ts';
+import { decodeIn } from '../../core/text/code-pages.ts';
+import { decodeText } from '../../core/text/decode.ts';
 import { planOf } from './geojson.ts';
 import type { Plan } from './plan.ts';
 

@@ -1,4 +1,4 @@
-import { LENGTH, MASS, VOLUME } from '../../study/schema/units.ts';
+import { LENGTH, MASS, VOLUME } from '../../core/schema/units.ts';
 import { unitIn } from './columns.ts';
 
 // What a workbook shows that its values do not hold: merged cells, and units that are part of a number's format.

@@ -10,8 +10,8 @@ import {
   SPECIFIC_ENERGY,
   VOLUME,
   type Dimension,
-} from '../../study/schema/units.ts';
-import { folded } from '../../text/nearest.ts';
+} from '../../core/schema/units.ts';
+import { folded } from '../../core/text/nearest.ts';
 
 interface Column {
   /** Its headings, the surest first. */

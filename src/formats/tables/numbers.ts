@@ -1,6 +1,6 @@
-import { unreadable } from '../../study/reading/unreadable.ts';
-import { readQuantity, type Dimension } from '../../study/schema/units.ts';
-import { quoted } from '../../text/language.ts';
+import { unreadable } from '../../core/files/unreadable.ts';
+import { readQuantity, type Dimension } from '../../core/schema/units.ts';
+import { quoted } from '../../core/text/language.ts';
 import { unitIn } from './columns.ts';
 import type { Cell } from './sheets.ts';
 

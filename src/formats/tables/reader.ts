@@ -1,6 +1,6 @@
-import { about, unreadable, UnreadableFile } from '../../study/reading/unreadable.ts';
-import { MASS } from '../../study/schema/units.ts';
-import { quoted, quotedList, type Text } from '../../text/language.ts';
+import { about, unreadable, UnreadableFile } from '../../core/files/unreadable.ts';
+import { MASS } from '../../core/schema/units.ts';
+import { quoted, quotedList, type Text } from '../../core/text/language.ts';
 import { columnOf, COLUMNS, headingOf, partsOf, plainName, unitIn, type Heading, type Key } from './columns.ts';
 import { numberIn, settledMarks, type DecimalMark } from './numbers.ts';
 import type { Cell, Sheet } from './sheets.ts';

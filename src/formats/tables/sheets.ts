@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
-import { greatestBy, sumOf } from '../../math/lists.ts';
-import { damaged, unreadable } from '../../study/reading/unreadable.ts';
-import { decodeText } from '../../text/decode.ts';
+import { greatestBy, sumOf } from '../../core/math/lists.ts';
+import { damaged, unreadable } from '../../core/files/unreadable.ts';
+import { decodeText } from '../../core/text/decode.ts';
 import { kindOf, wrongKind } from '../sniff.ts';
 import { refuseEntities, unzipped } from '../zip.ts';
 import { placeOf, showAsSeen } from './appearance.ts';

@@ -1,11 +1,11 @@
-import { mergeBoxes } from '../../geometry/box.ts';
-import { distanceBetween } from '../../geometry/point.ts';
-import { inColumns, inOrder, type Context } from '../context.ts';
-import type { Block, Content } from '../document.ts';
-import { fluxChart, MOST_CURVES } from '../drawing/flux-chart.ts';
-import { subjectOf, thumbnailPlan } from '../drawing/plan.ts';
-import { shortened } from '../drawing/svg.ts';
-import { partCaption, SCENARIO, TARGET, thresholdColumn, wordColumn } from './columns.ts';
+import { mergeBoxes } from '../../core/geometry/box.ts';
+import { distanceBetween } from '../../core/geometry/point.ts';
+import { inColumns, inOrder, type Context } from '../../site/report/context.ts';
+import type { Block, Content } from '../../document/blocks.ts';
+import { fluxChart, MOST_CURVES } from '../../site/report/flux-chart.ts';
+import { subjectOf, thumbnailPlan } from '../plan.ts';
+import { shortened } from '../../document/drawing/svg.ts';
+import { partCaption, SCENARIO, TARGET, thresholdColumn, wordColumn } from '../../document/columns.ts';
 import { chartWidth } from './scenario-curves.ts';
 
 export function comparison(context: Context): Block[] {

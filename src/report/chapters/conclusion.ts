@@ -1,8 +1,8 @@
-import { greatestBy } from '../../math/lists.ts';
-import type { Text } from '../../text/language.ts';
-import { inColumns, inOrder, scenarioName, type Context } from '../context.ts';
-import type { Block, Content } from '../document.ts';
-import { findingOf } from '../findings.ts';
+import { greatestBy } from '../../core/math/lists.ts';
+import type { Text } from '../../core/text/language.ts';
+import { inColumns, inOrder, scenarioName, type Context } from '../../site/report/context.ts';
+import type { Block, Content } from '../../document/blocks.ts';
+import { findingOf } from '../../site/report/findings.ts';
 import {
   distanceCell,
   distanceNotes,
@@ -11,12 +11,12 @@ import {
   SCENARIO,
   thresholdColumn,
   wordColumn,
-} from './columns.ts';
-import { indoorFindings, smokeVerdict, steelReservation, steelVerdict } from './indoors/conclusion.ts';
-import { uncertaintyVerdict } from './uncertainty/findings.ts';
-import { courseFindings, NOT_FLUMILOG } from './warehouses/findings.ts';
-import { riskFindings } from './assessment/risks.ts';
-import { verdictBlocks } from './assessment/verdicts.ts';
+} from '../../document/columns.ts';
+import { indoorFindings, smokeVerdict, steelReservation, steelVerdict } from '../../features/compartment/report/conclusion.ts';
+import { uncertaintyVerdict } from '../uncertainty/findings.ts';
+import { courseFindings, NOT_FLUMILOG } from '../../features/warehouse/report/findings.ts';
+import { riskFindings } from '../../features/assessment/report/risks.ts';
+import { verdictBlocks } from '../../features/assessment/report/verdicts.ts';
 
 const MOST_TARGETS = 5;
 const MOST_DOUBTS = 3;

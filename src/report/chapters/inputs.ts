@@ -1,19 +1,19 @@
 import { group } from 'd3-array';
-import { kindOf } from '../../effects/occupants.ts';
-import type { TraceEntry } from '../../fires/trace.ts';
-import { boxAround } from '../../geometry/box.ts';
-import { centroidOf, surfaceOf } from '../../geometry/shape.ts';
-import type { Footprint } from '../../study/schema/geometry.ts';
-import type { Text } from '../../text/language.ts';
-import type { Context } from '../context.ts';
-import type { Block, Content } from '../document.ts';
-import { screenMark, sectionLetter, targetMark } from '../drawing/plan-layers.ts';
-import { sitePlan } from '../drawing/plan.ts';
-import type { Voice } from '../voice.ts';
-import { SURROUNDING } from './assessment/people.ts';
-import { FIRE, numberColumn, tableOf, TARGET, wordColumn } from './columns.ts';
-import { KIND_NAMES } from './flames.ts';
-import { traceName, traceValue, withOrigin } from './trace.ts';
+import { kindOf } from '../../features/assessment/model/occupants.ts';
+import type { TraceEntry } from '../../core/trace/entry.ts';
+import { boxAround } from '../../core/geometry/box.ts';
+import { centroidOf, surfaceOf } from '../../core/geometry/shape.ts';
+import type { Footprint } from '../../core/schema/geometry.ts';
+import type { Text } from '../../core/text/language.ts';
+import type { Context } from '../../site/report/context.ts';
+import type { Block, Content } from '../../document/blocks.ts';
+import { screenMark, sectionLetter, targetMark } from '../../site/report/plan-layers.ts';
+import { sitePlan } from '../plan.ts';
+import type { Voice } from '../../document/formatter.ts';
+import { SURROUNDING } from '../../features/assessment/report/people.ts';
+import { FIRE, numberColumn, tableOf, TARGET, wordColumn } from '../../document/columns.ts';
+import { KIND_NAMES } from '../../features/steady-fires/report/flames.ts';
+import { traceName, traceValue, withOrigin } from '../../document/trace-table.ts';
 
 /** Of vertices. A curve from a plan has hundreds. */
 const MOST_LISTED = 30;

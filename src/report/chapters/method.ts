@@ -1,12 +1,12 @@
-import { feelsWind } from '../../fires/in-wind.ts';
-import type { ReceiverName } from '../../radiation/receivers.ts';
-import type { TransmissivityName } from '../../radiation/transmissivity.ts';
-import { isEnvelope } from '../../study/scenes.ts';
-import type { Context } from '../context.ts';
-import { formula, type Block } from '../document.ts';
-import { DIFISEK, indoorPassages } from './indoors/method.ts';
-import type { Passage } from './passage.ts';
-import { WAREHOUSE, WAREHOUSE_LIMITS } from './warehouses/method.ts';
+import { feelsWind } from '../../physics/flames/in-wind.ts';
+import type { ReceiverName } from '../../physics/radiation/receivers.ts';
+import type { TransmissivityName } from '../../physics/radiation/transmissivity.ts';
+import { isEnvelope } from '../../site/model/scenes.ts';
+import type { Context } from '../../site/report/context.ts';
+import { formula, type Block } from '../../document/blocks.ts';
+import { DIFISEK, indoorPassages } from '../../features/compartment/report/method.ts';
+import type { Passage } from '../../document/passage.ts';
+import { WAREHOUSE, WAREHOUSE_LIMITS } from '../../features/warehouse/report/method.ts';
 
 const SOLID_FLAME: readonly Passage[] = [
   {

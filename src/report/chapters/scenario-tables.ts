@@ -1,13 +1,13 @@
 import { group } from 'd3-array';
-import { REGULATORY_THRESHOLDS } from '../../effects/thresholds.ts';
-import { sidesOf } from '../../geometry/shape.ts';
-import type { TargetResult } from '../../study/result.ts';
-import { isEnvelope } from '../../study/scenes.ts';
-import type { Text } from '../../text/language.ts';
-import { inColumns, inOrder, type Case, type Context } from '../context.ts';
-import type { Block, Content } from '../document.ts';
-import { targetMark } from '../drawing/plan-layers.ts';
-import { windWords } from '../findings.ts';
+import { REGULATORY_THRESHOLDS } from '../../fields/thresholds.ts';
+import { sidesOf } from '../../core/geometry/shape.ts';
+import type { TargetResult } from '../../site/result.ts';
+import { isEnvelope } from '../../site/model/scenes.ts';
+import type { Text } from '../../core/text/language.ts';
+import { inColumns, inOrder, type Case, type Context } from '../../site/report/context.ts';
+import type { Block, Content } from '../../document/blocks.ts';
+import { targetMark } from '../../site/report/plan-layers.ts';
+import { windWords } from '../../site/report/findings.ts';
 import {
   distanceCell,
   FIRE,
@@ -17,8 +17,8 @@ import {
   TARGET,
   thresholdColumn,
   wordColumn,
-} from './columns.ts';
-import { consequenceWords, EFFECTS_SOURCE } from './assessment/people.ts';
+} from '../../document/columns.ts';
+import { consequenceWords, EFFECTS_SOURCE } from '../../features/assessment/report/people.ts';
 
 /** The plan's legend: what each zone means, and how far it goes. */
 export function zoneTable({ voice, colourOf, site }: Context, { result }: Case): Block {

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import type { Fault, Path } from '../problems.ts';
-import { infoOf, isRecord, schemaAt, valueAt } from '../schema/navigation.ts';
+import type { Fault, Path } from '../../core/problems.ts';
+import { infoOf, isRecord, schemaAt, valueAt } from '../../core/schema/navigation.ts';
 import { studySchema } from '../schema/study.ts';
 import type { Source } from './source.ts';
 

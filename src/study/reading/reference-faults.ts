@@ -1,9 +1,9 @@
-import { quoted, type Text } from '../../text/language.ts';
-import { nearestName } from '../../text/nearest.ts';
-import { pathText, type Fault, type Path } from '../problems.ts';
-import { id } from '../schema/fields.ts';
-import { valueAt } from '../schema/navigation.ts';
-import { FLUX, readQuantity } from '../schema/units.ts';
+import { quoted, type Text } from '../../core/text/language.ts';
+import { nearestName } from '../../core/text/nearest.ts';
+import { pathText, type Fault, type Path } from '../../core/problems.ts';
+import { id } from '../../core/schema/fields.ts';
+import { valueAt } from '../../core/schema/navigation.ts';
+import { FLUX, readQuantity } from '../../core/schema/units.ts';
 import { unknownName } from './schema-faults.ts';
 
 const NAMED_LISTS: readonly Path[] = [

@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import { quoted, type Text } from '../../text/language.ts';
-import { nearestName } from '../../text/nearest.ts';
-import { plain } from '../../text/numbers.ts';
-import { pathText, type Fault, type Path } from '../problems.ts';
-import { choicesOf, fieldsOf, infoOf, isRecord, kindsOf, schemaAt, valueAt } from '../schema/navigation.ts';
+import { quoted, type Text } from '../../core/text/language.ts';
+import { nearestName } from '../../core/text/nearest.ts';
+import { plain } from '../../core/text/numbers.ts';
+import { pathText, type Fault, type Path } from '../../core/problems.ts';
+import { choicesOf, fieldsOf, infoOf, isRecord, kindsOf, schemaAt, valueAt } from '../../core/schema/navigation.ts';
 import { studySchema } from '../schema/study.ts';
 
 /** zod's issues, in our own words: what came and what was expected. */

@@ -1,9 +1,9 @@
 import { isAlias, isMap, isScalar, isSeq, visit } from 'yaml';
 import type { Alias, Node, Pair, Scalar, YAMLMap, YAMLSeq } from 'yaml';
-import { quoted, type Text } from '../../text/language.ts';
-import { LIMITS } from '../limits.ts';
-import type { Fault, Path } from '../problems.ts';
-import { isRecord, valueAt } from '../schema/navigation.ts';
+import { quoted, type Text } from '../../core/text/language.ts';
+import { LIMITS } from '../../core/limits.ts';
+import type { Fault, Path } from '../../core/problems.ts';
+import { isRecord, valueAt } from '../../core/schema/navigation.ts';
 import { NESTING, overLimit, parsed, Refusal } from './syntax.ts';
 
 const VALUES: Text = { en: 'values (aliases written out)', fr: 'valeurs (alias développés)' };

@@ -1,11 +1,11 @@
 import * as z from 'zod';
-import type { Text } from '../../text/language.ts';
-import { anyCrs } from './crs.ts';
-import { choice, described, flag, group, id, list, optional, refuse, required, text } from './fields.ts';
-import { fraction } from './fuels.ts';
-import { point, size } from './geometry.ts';
-import { isRecord } from './navigation.ts';
-import { wholeNumber } from './quantities.ts';
+import type { Text } from '../../core/text/language.ts';
+import { anyCrs } from '../../core/schema/crs.ts';
+import { choice, described, flag, group, id, list, optional, refuse, required, text } from '../../core/schema/fields.ts';
+import { fraction } from '../../site/schema/fuels.ts';
+import { point, size } from '../../core/schema/geometry.ts';
+import { isRecord } from '../../core/schema/navigation.ts';
+import { wholeNumber } from '../../core/schema/quantities.ts';
 
 export const FROM_PLANS = ['boundary', 'fires', 'screens', 'surroundings', 'tanks', 'targets'] as const;
 export const INVENTORIES = ['stock', 'fire-load'] as const;

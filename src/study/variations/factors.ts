@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import { quoted } from '../../text/language.ts';
-import { unreadable } from '../reading/unreadable.ts';
-import { infoOf } from '../schema/navigation.ts';
+import { quoted } from '../../core/text/language.ts';
+import { unreadable } from '../../core/files/unreadable.ts';
+import { infoOf } from '../../core/schema/navigation.ts';
 import type { Study } from '../schema/study.ts';
-import { LIMITS } from '../limits.ts';
+import { LIMITS } from '../../core/limits.ts';
 import { inputAt, type Input } from './inputs.ts';
 
 export type Value = number | string | boolean;

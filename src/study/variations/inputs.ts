@@ -1,14 +1,14 @@
 import * as z from 'zod';
-import { inEachLanguage, type Text } from '../../text/language.ts';
-import { nearestName } from '../../text/nearest.ts';
-import type { Path } from '../problems.ts';
+import { inEachLanguage, type Text } from '../../core/text/language.ts';
+import { nearestName } from '../../core/text/nearest.ts';
+import type { Path } from '../../core/problems.ts';
 import { unknownName } from '../reading/schema-faults.ts';
-import { about, unreadable, UnreadableFile } from '../reading/unreadable.ts';
-import type { FieldInfo } from '../schema/fields.ts';
+import { about, unreadable, UnreadableFile } from '../../core/files/unreadable.ts';
+import type { FieldInfo } from '../../core/schema/fields.ts';
 import { keyName } from '../schema/key-names.ts';
-import { coreOf, fieldsOf, infoOf, schemaAt, valueAt } from '../schema/navigation.ts';
+import { coreOf, fieldsOf, infoOf, schemaAt, valueAt } from '../../core/schema/navigation.ts';
 import { studySchema, type Study } from '../schema/study.ts';
-import type { Dimension } from '../schema/units.ts';
+import type { Dimension } from '../../core/schema/units.ts';
 
 /** What a written path names: one value of a study, or several that change together. */
 export interface Input {

@@ -1,10 +1,10 @@
-import { DISTRIBUTIONS, type Parameters } from '../../math/distributions.ts';
-import { measure } from '../../text/numbers.ts';
-import type { Text } from '../../text/language.ts';
-import { unreadable } from '../reading/unreadable.ts';
-import { valueAt } from '../schema/navigation.ts';
+import { DISTRIBUTIONS, type Parameters } from '../../core/math/distributions.ts';
+import { measure } from '../../core/text/numbers.ts';
+import type { Text } from '../../core/text/language.ts';
+import { unreadable } from '../../core/files/unreadable.ts';
+import { valueAt } from '../../core/schema/navigation.ts';
 import type { Study } from '../schema/study.ts';
-import type { UncertainInput } from '../schema/variations.ts';
+import type { UncertainInput } from './schema.ts';
 import { inputAt, rangeOf } from './inputs.ts';
 
 /** An input's distribution, held between `from` and `to`. */

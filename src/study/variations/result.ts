@@ -1,6 +1,6 @@
-import type { MultiPolygon } from '../../geometry/ring.ts';
-import type { Estimate } from '../../math/statistics.ts';
-import type { Language } from '../../text/language.ts';
+import type { MultiPolygon } from '../../core/geometry/ring.ts';
+import type { Estimate } from '../../core/math/statistics.ts';
+import type { Language } from '../../core/text/language.ts';
 
 export type { Estimate };
 

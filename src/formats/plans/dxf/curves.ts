@@ -1,4 +1,4 @@
-import { between, distanceBetween, RADIANS_PER_DEGREE, type Point } from '../../../geometry/point.ts';
+import { between, distanceBetween, RADIANS_PER_DEGREE, type Point } from '../../../core/geometry/point.ts';
 
 /** Chords of this angle lose 0.02 % of a disc. */
 const CHORD = 2 * RADIANS_PER_DEGREE;

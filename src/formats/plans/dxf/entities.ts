@@ -1,4 +1,4 @@
-import { RADIANS_PER_DEGREE, type Point } from '../../../geometry/point.ts';
+import { RADIANS_PER_DEGREE, type Point } from '../../../core/geometry/point.ts';
 import type { Figure } from '../plan.ts';
 import { arcOf, splineOf, throughVertices, type Vertex } from './curves.ts';
 import { hatchAreas } from './hatch.ts';

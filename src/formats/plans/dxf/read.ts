@@ -1,8 +1,8 @@
-import { RADIANS_PER_DEGREE, type Point } from '../../../geometry/point.ts';
-import { sumOf } from '../../../math/lists.ts';
-import { unreadable } from '../../../study/reading/unreadable.ts';
-import { decodeIn } from '../../../text/code-pages.ts';
-import { decodeText } from '../../../text/decode.ts';
+import { RADIANS_PER_DEGREE, type Point } from '../../../core/geometry/point.ts';
+import { sumOf } from '../../../core/math/lists.ts';
+import { unreadable } from '../../../core/files/unreadable.ts';
+import { decodeIn } from '../../../core/text/code-pages.ts';
+import { decodeText } from '../../../core/text/decode.ts';
 import { mapped, pointsOf, tally, type Feature, type Figure, type Layer, type Plan } from '../plan.ts';
 import { arcOf } from './curves.ts';
 import { handOf, labelOf, pointOf, SHAPES, TEXTS } from './entities.ts';

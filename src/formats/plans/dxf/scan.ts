@@ -1,4 +1,4 @@
-import { damaged, unreadable } from '../../../study/reading/unreadable.ts';
+import { damaged, unreadable } from '../../../core/files/unreadable.ts';
 
 // Our own reader: dxf-parser drops hatches, and builds every entity of every layer, which a 50 MB plan cannot afford.
 

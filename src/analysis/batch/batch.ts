@@ -1,0 +1,257 @@
+import { boxAround, cornersOf, diagonalOf, grown } from '../../core/geometry/box.ts';
+import { boxOf } from '../../core/geometry/shape.ts';
+import { runCompartment } from '../../features/compartment/model/run.ts';
+import { expandStudy } from '../../study/expand.ts';
+import { LIMITS } from '../../core/limits.ts';
+import { languageFor, validStudy } from '../../study/parse.ts';
+import { StudyError, type Path } from '../../core/problems.ts';
+import { UnreadableFile } from '../../core/files/unreadable.ts';
+import { ScenarioRun } from '../../site/model/run-scenario.ts';
+import type { Study } from '../../study/schema/study.ts';
+import { MEASURES, USUAL_SAMPLING, type Measure } from '../../study/variations/schema.ts';
+import { heatAtTarget } from '../../features/members/model/target-member.ts';
+import { readValue, valuesOf, type Value } from '../../study/variations/factors.ts';
+import { inputAt, inputName, rangeOf, withValue } from '../../study/variations/inputs.ts';
+import { lawOf, type Law } from '../../study/variations/laws.ts';
+import type { Output } from '../../study/variations/result.ts';
+import { version } from '../../core/version.ts';
+import type { Language, Text } from '../../core/text/language.ts';
+import { Gauge, keyOf, kindOfWarning, readingsLike } from './measure.ts';
+import { gridOver, type Grid } from './maps.ts';
+import { namedOutput } from './outputs.ts';
+import { scenarioRowsOf, type ScenarioRow } from './scenario-rows.ts';
+
+/** All that it takes to compute any case, as plain data: another thread or machine is given just this. */
+export interface Batch {
+  readonly version: string;
+  readonly language: Language;
+  readonly study: Study;
+  readonly count: number;
+  readonly inputs: readonly {
+    readonly path: string;
+    readonly name: string;
+    readonly unit: string;
+    readonly paths: readonly Path[];
+  }[];
+  /** A sweep takes one row of each factor, the last changing fastest. Their values, end to end, are the inputs'. */
+  readonly factors?: readonly (readonly (readonly Value[])[])[];
+  readonly sampling?: {
+    readonly method: 'latin-hypercube' | 'sobol';
+    readonly seed: number;
+    readonly laws: readonly Law[];
+  };
+  readonly wanted: readonly Measure[];
+  readonly scenarios: readonly ScenarioRow[];
+  /** Those of the scenarios that only some cases may have come last. */
+  readonly outputs: readonly (Output & { readonly key: string; readonly stated: number | null })[];
+  /** How many of them the study has as it is written. */
+  readonly writtenOutputs: number;
+  /** The kinds of warning that need not be told. */
+  readonly knownWarnings: readonly string[];
+  /** One for each scenario of the study as written, if a map is wanted. */
+  readonly grids: readonly Grid[];
+}
+
+function refusal(path: string, message: Text, language: Language): StudyError {
+  return new StudyError([{ path, message: message[language] }], language);
+}
+
+/** What changes no figure is left out, so that a batch resumes without it. */
+function fixed(study: Study): Study {
+  return JSON.parse(
+    JSON.stringify({
+      ...study,
+      sweep: undefined,
+      uncertainty: undefined,
+      solve: undefined,
+      title: undefined,
+      note: undefined,
+      dossier: undefined,
+    }),
+  ) as Study;
+}
+
+function common(
+  study: Study,
+  paths: readonly string[],
+  wanted: readonly Measure[],
+  language: Language,
+  key: string,
+): Omit<Batch, 'count' | 'grids'> {
+  const gauge = new Gauge(study);
+  const scenarios = scenarioRowsOf(paths.includes('domino') ? { ...study, domino: true } : study, gauge.expansion);
+  let readings;
+  try {
+    readings = gauge.readings(wanted, scenarios);
+  } catch (error) {
+    throw error instanceof UnreadableFile ? refusal(key, error.words, language) : error;
+  }
+  if (readings.length === 0 && !(wanted.includes('map') && study.fires.length > 0))
+    throw refusal(
+      `${key}.outputs`,
+      { en: 'the study has none of these', fr: 'l’étude n’a aucun de ces résultats' },
+      language,
+    );
+  const possible = scenarios
+    .filter(({ stated }) => !stated)
+    .flatMap(({ id }) => readingsLike(readings, scenarios[0].id, id));
+  const all = [...readings, ...possible];
+  const hasOwners = new Set(all.flatMap(({ owner }) => owner ?? [])).size > 1;
+  const inputs = paths.map((path) => {
+    const input = inputAt(study, path);
+    return {
+      path,
+      name: inputName(study, input)[language],
+      paths: input.paths,
+      unit: rangeOf(input.schema)?.unit ?? '',
+    };
+  });
+  return {
+    version,
+    language,
+    study,
+    inputs,
+    wanted,
+    knownWarnings: gauge.warnings(language).map(kindOfWarning),
+    scenarios,
+    writtenOutputs: readings.length,
+    outputs: all.map((reading) => ({
+      ...namedOutput(reading, language, hasOwners),
+      key: keyOf(reading),
+      stated: reading.value,
+    })),
+  };
+}
+
+export function sweepBatch(stated: Study, asked?: Language): Batch {
+  const valid = validStudy(stated, asked);
+  const [language, study] = [languageFor(asked, valid.language), fixed(valid)];
+  const { vary = [], paths = [], rows = [], outputs = MEASURES } = valid.sweep ?? {};
+  const columns = paths.map((path) => inputAt(study, path));
+  const table = rows.map((row) => row.map((value, rank) => readValue(columns[rank], value)));
+  const factors = [
+    ...(table.length > 0 ? [table] : []),
+    ...vary.map((each) => valuesOf(study, each).map((value) => [value])),
+  ];
+  const count = factors.reduce((product, { length }) => product * length, 1);
+  if (factors.length === 0 || (table.length === 0 && (paths.length > 0 || valid.sweep?.file !== undefined)))
+    throw refusal(
+      'sweep',
+      {
+        en: 'missing; expected what to "vary", or "rows"',
+        fr: 'absent ; attendu : ce qui varie (« vary »), ou des lignes (« rows »)',
+      },
+      language,
+    );
+  if (count > LIMITS.cases)
+    throw refusal(
+      'sweep',
+      {
+        en: `got ${count} cases; expected 10 million at most`,
+        fr: `reçu ${count} cas ; attendu : 10 millions au plus`,
+      },
+      language,
+    );
+  return {
+    ...common(study, [...paths, ...vary.map(({ path }) => path)], outputs, language, 'sweep'),
+    count,
+    factors,
+    // A sweep has no report of the study itself to give them.
+    knownWarnings: [],
+    grids: [],
+  };
+}
+
+/** A protection that is left to be sized would be sized again for each sample, and so never fail. It keeps the study's own size. */
+function withProtections(study: Study): Study {
+  const { site } = expandStudy(study);
+  const isUnsized = (member: { protection?: { thickness?: number } } | undefined): boolean =>
+    member?.protection !== undefined && member.protection.thickness === undefined;
+  const indoors = (study.compartments ?? []).flatMap((stated, rank) =>
+    stated.members?.some(isUnsized)
+      ? runCompartment(stated, rank, study.actions ?? {}, true).result.members.flatMap(
+          ({ protectionThickness }, order) =>
+            isUnsized(stated.members?.[order])
+              ? [[['compartments', rank, 'members', order], protectionThickness ?? 0] as const]
+              : [],
+        )
+      : [],
+  );
+  const outdoors = (study.targets ?? []).flatMap(({ id, position, model, member }, rank) => {
+    if (!member || !isUnsized(member)) return [];
+    const sizes = site.scenarios.map(
+      (scenario) =>
+        heatAtTarget(
+          member,
+          new ScenarioRun(study, site, scenario, () => undefined).target(id, position, model),
+          scenario,
+          study.actions ?? {},
+        ).member.protectionThickness ?? 0,
+    );
+    return [[['targets', rank, 'member'], Math.max(...sizes)] as const];
+  });
+  return [...indoors, ...outdoors].reduce<unknown>(
+    (changed, [path, size]) =>
+      size > 0
+        ? withValue(changed, [...path, 'protection', 'thickness'], size)
+        : withValue(changed, [...path, 'protection'], undefined),
+    study,
+  ) as Study;
+}
+
+/** Well past the zones of the study as it is written. */
+function gridsOf(study: Study): Grid[] {
+  const gauge = new Gauge(study);
+  const { scenarios, thresholds } = gauge.expansion.site;
+  const reaches = gauge
+    .readings(['distances'], scenarioRowsOf(study, gauge.expansion))
+    .filter(({ kind, threshold }) => kind === 'reach' && threshold === Math.min(...thresholds));
+  return scenarios.map(({ fires }, rank) => {
+    const box = boxAround(fires.flatMap(({ shape }) => cornersOf(boxOf(shape))));
+    return gridOver(
+      grown(
+        box,
+        Math.max(
+          1.8 * (reaches[rank].value ?? 0),
+          0.4 * diagonalOf(box),
+          ...fires.map(({ flameHeight }) => 2 * flameHeight),
+        ),
+      ),
+    );
+  });
+}
+
+export function samplingBatch(stated: Study, asked?: Language): Batch {
+  const valid = validStudy(stated, asked);
+  const language = languageFor(asked, valid.language);
+  if (!valid.uncertainty)
+    throw refusal(
+      'uncertainty',
+      {
+        en: 'missing; expected the "inputs" that follow a distribution',
+        fr: 'absent ; attendu : les « inputs » qui suivent une loi',
+      },
+      language,
+    );
+  const {
+    inputs,
+    samples: count,
+    method,
+    seed,
+    outputs = MEASURES,
+  } = { ...USUAL_SAMPLING, ...(JSON.parse(JSON.stringify(valid.uncertainty)) as typeof valid.uncertainty) };
+  const study = withProtections(fixed(valid));
+  const sampling = { method, seed, laws: inputs.map((input) => lawOf(valid, input)) };
+  return {
+    ...common(
+      study,
+      inputs.map(({ path }) => path),
+      outputs,
+      language,
+      'uncertainty',
+    ),
+    count,
+    sampling,
+    grids: outputs.includes('map') ? gridsOf(study) : [],
+  };
+}

@@ -1,0 +1,92 @@
+import { DISTRIBUTIONS, truncated } from '../../core/math/distributions.ts';
+import { SAMPLERS } from '../../core/math/sampling.ts';
+import { validStudy } from '../../study/parse.ts';
+import { UnreadableFile } from '../../core/files/unreadable.ts';
+import type { Warning } from '../../site/result.ts';
+import type { Value } from '../../study/variations/factors.ts';
+import { withValue } from '../../study/variations/inputs.ts';
+import type { CaseResult } from '../../study/variations/result.ts';
+import type { Batch } from './batch.ts';
+import { MAP_SAMPLES, pointsOf } from './maps.ts';
+import { Gauge, keyOf, kindOfWarning } from './measure.ts';
+
+export interface Row extends CaseResult {
+  /** For each scenario, one letter a point of its grid: from "0", how many thresholds it reaches. */
+  readonly levels?: readonly string[];
+  readonly warnings?: readonly Warning[];
+}
+
+export const NO_LEVEL = 48;
+
+/** The cases of a batch. Each hangs on its rank alone, so that where and when it is computed changes nothing. */
+export class Cases {
+  /** Where each input lies in its distribution, from 0 to 1. */
+  readonly sharesAt: (rank: number) => number[];
+  private readonly draws: readonly ((share: number) => number)[];
+
+  constructor(private readonly batch: Batch) {
+    const { method = 'sobol', seed = 0, laws = [] } = batch.sampling ?? {};
+    const sampler = SAMPLERS[method](batch.count, seed);
+    this.sharesAt = (rank) => laws.map((_, dimension) => sampler(rank, dimension));
+    this.draws = laws.map(({ distribution, parameters, from, to, isWhole }) => {
+      const draw = truncated(DISTRIBUTIONS[distribution](parameters), from, to);
+      return isWhole ? (share) => Math.round(draw(share)) : draw;
+    });
+  }
+
+  between(start: number, end: number): Row[] {
+    return Array.from({ length: end - start }, (_, offset) => this.at(start + offset));
+  }
+
+  private inputsAt(rank: number): Value[] {
+    const { factors } = this.batch;
+    if (!factors) return this.sharesAt(rank).map((share, input) => this.draws[input](share));
+    let rest = rank;
+    return factors
+      .toReversed()
+      .map((rows) => {
+        const row = rows[rest % rows.length];
+        rest = Math.floor(rest / rows.length);
+        return row;
+      })
+      .reverse()
+      .flat();
+  }
+
+  private at(rank: number): Row {
+    const [{ study, language, wanted, outputs, grids, knownWarnings, scenarios }, inputs] = [
+      this.batch,
+      this.inputsAt(rank),
+    ];
+    try {
+      const changed = this.batch.inputs.reduce<unknown>(
+        (all, { paths }, input) => paths.reduce((each, path) => withValue(each, path, inputs[input]), all),
+        study,
+      );
+      const gauge = new Gauge(validStudy(changed, language));
+      const found = new Map(gauge.readings(wanted, scenarios).map((reading) => [keyOf(reading), reading.value]));
+      const values = outputs.map(({ key }) => found.get(key) ?? null);
+      if (values.some((value) => value !== null && !Number.isFinite(value)))
+        throw new RangeError('A result is not a number.');
+      const levels =
+        rank < MAP_SAMPLES &&
+        grids.length > 0 &&
+        gauge
+          .levelsAt(grids.map(pointsOf), scenarios)
+          .map((own) => String.fromCharCode(...own.map((level) => NO_LEVEL + level)));
+      const warnings = gauge.warnings(language).filter((each) => !knownWarnings.includes(kindOfWarning(each)));
+      return {
+        rank,
+        inputs,
+        values,
+        failure: null,
+        ...(levels && { levels }),
+        ...(warnings.length > 0 && { warnings }),
+      };
+    } catch (error) {
+      const failure =
+        error instanceof UnreadableFile ? error.words[language] : String((error as Error).message).split('\n')[0];
+      return { rank, inputs, values: [], failure };
+    }
+  }
+}

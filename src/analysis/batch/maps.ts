@@ -1,0 +1,68 @@
+import { contoursOf } from '../../fields/contours.ts';
+import type { Box } from '../../core/geometry/box.ts';
+import type { Point } from '../../core/geometry/point.ts';
+import { multiPolygon } from '../../core/geometry/ring.ts';
+import { SegmentIndex } from '../../core/geometry/segment-index.ts';
+import type { UncertaintyResult } from '../../study/variations/result.ts';
+
+export interface Grid {
+  readonly corner: Point;
+  readonly step: number;
+  readonly columns: number;
+  readonly rows: number;
+}
+
+/** A map costs thousands of points a sample, and a picture needs no more samples than this. */
+export const MAP_SAMPLES = 256;
+const ACROSS = 56;
+const PROBABILITIES = [0.05, 0.5, 0.95];
+
+export function gridOver({ minX, minY, maxX, maxY }: Box): Grid {
+  const step = Math.max(maxX - minX, maxY - minY) / ACROSS;
+  return {
+    corner: [minX, minY],
+    step,
+    columns: Math.ceil((maxX - minX) / step) + 1,
+    rows: Math.ceil((maxY - minY) / step) + 1,
+  };
+}
+
+/** Row by row, from the south. */
+export function pointsOf({ corner: [x, y], step, columns, rows }: Grid): Point[] {
+  return Array.from({ length: columns * rows }, (_, rank) => [
+    x + (rank % columns) * step,
+    y + Math.floor(rank / columns) * step,
+  ]);
+}
+
+/** From the share of the samples that reach a threshold at each point. */
+export function contoursFrom(grid: Grid, shares: readonly number[]): UncertaintyResult['maps'][number]['contours'] {
+  const {
+    corner: [minX, minY],
+    step,
+    columns,
+    rows,
+  } = grid;
+  const node = (i: number, j: number): number =>
+    i >= 0 && j >= 0 && i < columns && j < rows ? shares[j * columns + i] : 0;
+  const at = (x: number, y: number): number => {
+    const [u, v] = [(x - minX) / step, (y - minY) / step];
+    const [i, j] = [Math.floor(u), Math.floor(v)];
+    const along = (row: number): number => node(i, row) + (u - i) * (node(i + 1, row) - node(i, row));
+    return along(j) + (v - j) * (along(j + 1) - along(j));
+  };
+  const extent = { minX: minX - step, minY: minY - step, maxX: minX + columns * step, maxY: minY + rows * step };
+  const landmarks = pointsOf(grid).filter((_, rank) => shares[rank] > 0 && shares[rank] < 1);
+  return contoursOf(
+    { at, ceiling: () => 1, extent: () => extent, breaklines: new SegmentIndex([]), landmarks },
+    PROBABILITIES,
+    step / 3,
+  ).map(({ threshold, polygons }) => ({ probability: threshold, geometry: multiPolygon(polygons) }));
+}
+
+export function reachesEdge({ columns, rows }: Grid, shares: readonly number[]): boolean {
+  return shares.some(
+    (share, rank) =>
+      share >= PROBABILITIES[0] && (rank < columns || rank >= (rows - 1) * columns || (rank + 1) % columns <= 1),
+  );
+}

@@ -1,0 +1,42 @@
+import type { Expansion } from '../../study/expand.ts';
+import type { ResolvedScenario } from '../../site/model/resolve.ts';
+import type { Scenario, Study } from '../../study/schema/study.ts';
+
+/** A scenario for which a batch gives figures. Which scenarios a run has depends on its values, so on the case. */
+export interface ScenarioRow {
+  readonly id: string;
+  /** For a scenario of the study as written: itself, or the one that starts its chain. */
+  readonly stated?: Scenario;
+  readonly isChain?: boolean;
+}
+
+/** Those of the study as written, then those that a run would only have with other values. */
+export function scenarioRowsOf(study: Study, { site, chains, added }: Expansion): ScenarioRow[] {
+  const written = site.scenarios.map(({ id, stated }): ScenarioRow => {
+    const start = added.some((each) => each.id === id) && chains.find(({ combined }) => combined === id)?.scenario;
+    const first = site.scenarios.find((each) => each.id === start);
+    return first ? { id, stated: first.stated, isChain: true } : { id, stated };
+  });
+  const { cells, parties } = site.warehouse;
+  const spreading = study.scenarios ? [] : cells.filter((_, index) => parties[index].length > 0);
+  const starts = [
+    ...written.filter(({ isChain }) => !isChain).map(({ id }) => id),
+    ...spreading.map(({ id }) => `${id} + propagation`),
+  ];
+  const possible = new Set([...starts, ...(study.domino ? starts.map((id) => `${id} + domino`) : [])]);
+  for (const { id } of written) possible.delete(id);
+  return [...written, ...[...possible].map((id) => ({ id }))];
+}
+
+/** A chain of the study as written that does not happen in a case is the fire that starts it. Other rows are then empty. */
+export function scenarioFor(
+  { site, chains }: Expansion,
+  { id, stated, isChain }: ScenarioRow,
+): ResolvedScenario | undefined {
+  const named = (name: string | undefined): ResolvedScenario | undefined =>
+    site.scenarios.find((each) => each.id === name);
+  const own = named(id);
+  if (own || !stated) return own;
+  const chain = isChain ? chains.find(({ scenario }) => scenario === stated.id) : undefined;
+  return named(chain?.combined ?? stated.id) ?? site.scenarioOf(stated);
+}

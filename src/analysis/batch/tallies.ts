@@ -1,0 +1,149 @@
+import { shareOf, Summary } from '../../core/math/statistics.ts';
+import { resolveStudy } from '../../site/model/resolve.ts';
+import type {
+  CaseResult,
+  CaseWarning,
+  Output,
+  OutputSummary,
+  SweepResult,
+  UncertaintyResult,
+} from '../../study/variations/result.ts';
+import type { Batch } from './batch.ts';
+import { Cases, NO_LEVEL, type Row } from './cases.ts';
+import { contoursFrom, reachesEdge } from './maps.ts';
+import { kindOfWarning } from './measure.ts';
+
+/** Takes every case once, in order, so that sums round the same way however the cases were shared out. */
+export interface Tally<Result> {
+  readonly add: (row: Row) => void;
+  readonly result: () => Result;
+}
+
+const [MOST_KEPT, MOST_FAILURES, MOST_WARNINGS] = [2000, 10, 200];
+const QUANTILES = Array.from({ length: 39 }, (_, rank) => (rank + 1) / 40);
+const SHARES = [0.05, 0.5, 0.95, 0.99];
+
+export const caseOf = ({ rank, inputs, values, failure }: Row): CaseResult => ({ rank, inputs, values, failure });
+const outputOf = ({ kind, owner, subject, side, threshold, unit, name }: Output): Output => ({
+  kind,
+  owner,
+  subject,
+  side,
+  threshold,
+  unit,
+  name,
+});
+
+/** The cases that failed, and those that warn. */
+function troubleTally({
+  language,
+  count,
+}: Batch): Tally<Pick<SweepResult, 'language' | 'count' | 'failed' | 'failures' | 'warnings'>> {
+  const failures: CaseResult[] = [];
+  const warnings = new Map<string, CaseWarning>();
+  let failed = 0;
+  return {
+    add(row) {
+      if (row.failure !== null && ++failed <= MOST_FAILURES) failures.push(caseOf(row));
+      for (const [kind, warning] of new Map(row.warnings?.map((each) => [kindOfWarning(each), each]))) {
+        const known = warnings.get(kind) ?? { ...warning, rank: row.rank, count: 0 };
+        if (known.count > 0 || warnings.size < MOST_WARNINGS) warnings.set(kind, { ...known, count: known.count + 1 });
+      }
+    },
+    result: () => ({
+      language,
+      count,
+      failed,
+      failures,
+      warnings: [...warnings.values()].sort((a, b) => b.count - a.count),
+    }),
+  };
+}
+
+/** How many outputs a result keeps: those of the study as written, unless some case had another scenario. */
+function outputTally({ outputs, writtenOutputs }: Batch): Tally<number> {
+  let hasOthers = false;
+  return {
+    add({ values }) {
+      hasOthers ||= values.some((value, index) => index >= writtenOutputs && value !== null);
+    },
+    result: () => (hasOthers ? outputs.length : writtenOutputs),
+  };
+}
+
+export function sweepTally(batch: Batch): Tally<SweepResult> {
+  const [troubles, cases] = [troubleTally(batch), [] as CaseResult[]];
+  const kept = outputTally(batch);
+  return {
+    add(row) {
+      kept.add(row);
+      troubles.add(row);
+      if (cases.length < MOST_KEPT) cases.push(caseOf(row));
+    },
+    result: () => ({
+      ...troubles.result(),
+      inputs: batch.inputs.map(({ path, unit, name }) => ({ path, unit, name })),
+      outputs: batch.outputs.slice(0, kept.result()).map(outputOf),
+      cases: cases.map((each) => ({ ...each, values: each.values.slice(0, kept.result()) })),
+    }),
+  };
+}
+
+function summaryOf(output: Batch['outputs'][number], summary: Summary, drawn: number): OutputSummary {
+  const { count, mean, deviation, influences } = summary;
+  const [isEvent, hits] = [output.kind.endsWith('fails'), Math.round(mean * count)];
+  return {
+    ...outputOf(output),
+    stated: output.stated,
+    count,
+    mean: count > 0 ? mean : null,
+    deviation: count > 0 ? deviation : null,
+    percentiles: count > 0 && !isEvent ? SHARES.map((share) => ({ share, ...summary.percentile(share) })) : [],
+    quantiles: count > 0 && !isEvent ? summary.ranked(QUANTILES.map((share) => Math.ceil(share * count))) : [],
+    probability:
+      count > 0 && isEvent ? { ...shareOf(hits, count), high: shareOf(hits + drawn - count, drawn).high } : null,
+    influences,
+  };
+}
+
+export function samplingTally(batch: Batch): Tally<UncertaintyResult> {
+  const { count, inputs, outputs, grids, sampling } = batch;
+  const [troubles, { sharesAt }, site] = [troubleTally(batch), new Cases(batch), resolveStudy(batch.study)];
+  const slices = Math.min(40, Math.max(3, Math.round(Math.sqrt(count) / 2)));
+  const summaries = outputs.map(() => new Summary(inputs.length, slices));
+  const thresholds = site.thresholds.toSorted((a, b) => a - b);
+  const hits = grids.map(({ columns, rows }) => thresholds.map(() => new Uint32Array(columns * rows)));
+  const kept = outputTally(batch);
+  let mapSamples = 0;
+  const mapsOf = (scenario: number): UncertaintyResult['maps'] =>
+    thresholds.map((threshold, level) => {
+      const shares = Array.from(hits[scenario][level], (hit) => hit / mapSamples);
+      return {
+        scenario: batch.scenarios[scenario].id,
+        threshold,
+        isCut: reachesEdge(grids[scenario], shares),
+        contours: contoursFrom(grids[scenario], shares),
+      };
+    });
+  return {
+    add(row) {
+      troubles.add(row);
+      kept.add(row);
+      const shares = sharesAt(row.rank);
+      row.values.forEach((value, output) => value !== null && summaries[output].add(value, shares));
+      if (row.levels) mapSamples++;
+      row.levels?.forEach((letters, scenario) => {
+        for (let point = 0; point < letters.length; point++)
+          for (let level = letters.charCodeAt(point) - NO_LEVEL; level > 0; level--) hits[scenario][level - 1][point]++;
+      });
+    },
+    result: () => ({
+      ...troubles.result(),
+      method: sampling?.method ?? '',
+      seed: sampling?.seed ?? 0,
+      outputs: outputs.slice(0, kept.result()).map((output, rank) => summaryOf(output, summaries[rank], count)),
+      maps: mapSamples > 0 ? [...grids.keys()].flatMap(mapsOf) : [],
+      mapSamples,
+    }),
+  };
+}

@@ -1,0 +1,210 @@
+import type { Ground } from '../../fields/ground.ts';
+import { distanceBetween, moved, type Point } from '../../core/geometry/point.ts';
+import { overlap } from '../../core/geometry/overlap.ts';
+import { edgesOfLine, partOfLine, polygonHolds } from '../../core/geometry/ring.ts';
+import { centroidOf, shifted as shiftedShape, sidesOf, type Shape } from '../../core/geometry/shape.ts';
+import { sumOf } from '../../core/math/lists.ts';
+import { stockHeightOf } from '../../study/solve/validate.ts';
+import type { ResolvedStudy } from '../../site/model/resolve.ts';
+import type { Fire } from '../../features/steady-fires/schema.ts';
+import { shapeOf } from '../../core/schema/geometry.ts';
+import type { Study } from '../../study/schema/study.ts';
+import { lossesOf, lowered, shifted, tidy, type Loss } from './edits.ts';
+
+/** Lengths are in m; costs are in the study's own unit. */
+export type Change = { readonly id: string; readonly cost: number } & (
+  | { readonly kind: 'wall'; readonly line: readonly Point[]; readonly length: number; readonly height: number }
+  | { readonly kind: 'stock'; readonly from: number; readonly to: number; readonly losses: readonly Loss[] }
+  | { readonly kind: 'setback'; readonly side: number; readonly distance: number; readonly isStockOnly: boolean }
+);
+
+/** For each thing that may change, how many steps of it are taken. More is dearer, and as a rule safer. */
+export type Steps = readonly number[];
+
+export type Screen = NonNullable<Study['screens']>[number];
+type Solve = NonNullable<Study['solve']>;
+type Candidate = NonNullable<Solve['walls']>[number];
+
+/** In m. */
+const STEP = 0.1;
+/** In m². */
+const SLIVER = 1;
+const stepsIn = (length: number): number => Math.floor(length / STEP + 1e-6);
+const lengthOf = (line: readonly Point[]): number => sumOf(edgesOfLine(line), (edge) => distanceBetween(...edge));
+
+/** What a study allows to change. A wall has three steps: its height, and how far it runs towards each end. */
+export class Design {
+  readonly most: Steps;
+  private readonly walls: readonly Candidate[];
+  private readonly stocks: NonNullable<Solve['stocks']>;
+  private readonly setbacks: NonNullable<Solve['setbacks']>;
+
+  constructor(
+    private readonly study: Study,
+    private readonly site: ResolvedStudy,
+  ) {
+    ({ walls: this.walls = [], stocks: this.stocks = [], setbacks: this.setbacks = [] } = study.solve ?? {});
+    this.most = [
+      ...this.walls.flatMap(({ line, minHeight = STEP, maxHeight, minLength = STEP }) => {
+        const spare = Math.max(0, stepsIn(lengthOf(line) - minLength));
+        return [1 + Math.ceil((maxHeight - minHeight) / STEP - 1e-6), spare, spare];
+      }),
+      ...this.stocks.map(({ fire, minHeight }) => stepsIn(this.heightOf(fire) - minHeight)),
+      ...this.setbacks.map(({ maxDistance }) => stepsIn(maxDistance)),
+    ];
+  }
+
+  /** The ranks of the steps that decide whether a thing is changed at all, and of those that move a fire. */
+  get switches(): number[] {
+    return [...this.most.keys()].filter((rank) => rank >= 3 * this.walls.length || rank % 3 === 0);
+  }
+
+  get moves(): number[] {
+    return [...this.most.keys()].slice(this.most.length - this.setbacks.length);
+  }
+
+  /** Steps with the same key have the same fires. */
+  firesKey(steps: Steps): string {
+    return steps.slice(3 * this.walls.length).join();
+  }
+
+  /** Undefined if a wall is cut back past its least length, or a fire has no room to move. */
+  changesOf(steps: Steps): Change[] | undefined {
+    const changes: Change[] = [];
+    for (const [rank, { id, line, minHeight = STEP, maxHeight, cost = 1 }] of this.walls.entries()) {
+      const [rise, ...ends] = steps.slice(3 * rank, 3 * rank + 3);
+      const spare = this.most[3 * rank + 1];
+      if (rise === 0) continue;
+      if (ends[0] + ends[1] < spare) return undefined;
+      const [from, to] = [STEP * (spare - ends[0]), lengthOf(line) - STEP * (spare - ends[1])];
+      const part = partOfLine(line, from, to).map(([x, y]): Point => [tidy(x), tidy(y)]);
+      const [length, height] = [tidy(to - from), tidy(Math.min(maxHeight, minHeight + STEP * (rise - 1)))];
+      changes.push({ kind: 'wall', id, line: part, length, height, cost: cost * length * height });
+    }
+    const rest = steps.slice(3 * this.walls.length).map((count) => tidy(STEP * count));
+    for (const [rank, { fire: id, cost }] of this.stocks.entries()) {
+      const [from, to] = [this.heightOf(id), tidy(this.heightOf(id) - rest[rank])];
+      if (rest[rank] > 0)
+        changes.push({ kind: 'stock', id, from, to, losses: lossesOf(this.fireOf(id), to), cost: cost * rest[rank] });
+    }
+    for (const [rank, { fire: id, side, cost }] of this.setbacks.entries()) {
+      const distance = rest[this.stocks.length + rank];
+      const isStockOnly = this.fireOf(id).kind === 'warehouse';
+      if (distance > 0) changes.push({ kind: 'setback', id, side, distance, isStockOnly, cost: cost * distance });
+    }
+    return this.hasRoom(changes) ? changes : undefined;
+  }
+
+  /** A fire that is set back must not cross the boundary, or run into anything that it was clear of. */
+  private hasRoom(changes: readonly Change[]): boolean {
+    const { fires, screens, boundary } = this.site;
+    const moves = changes.flatMap((change) => (change.kind === 'setback' && !change.isStockOnly ? [change] : []));
+    if (moves.length === 0) return true;
+    const after = fires.map(({ id, shape }) =>
+      moves
+        .filter((move) => move.id === id)
+        .reduce((placed, move) => shiftedShape(placed, offsetOf(shape, move)), shape),
+    );
+    const fixed: Shape[] = [
+      ...screens.filter(({ isShell }) => !isShell).map(({ shape }) => shape),
+      ...[...this.screensOf(changes), ...(this.study.surroundings ?? [])].flatMap(({ footprint }) =>
+        footprint ? [shapeOf(footprint)] : [],
+      ),
+      ...(boundary ? [{ kind: 'line', points: [...boundary, boundary[0]] } as const] : []),
+    ];
+    const isOnSite = (shape: Shape): boolean => !boundary || polygonHolds([boundary], centroidOf(shape));
+    return fires.every(({ shape }, rank) => {
+      const place = after[rank];
+      return (
+        place === shape ||
+        ((isOnSite(place) || !isOnSite(shape)) &&
+          fixed.every((other) => !overlap(place, other) || overlap(shape, other)) &&
+          after.every((other, i) => i === rank || !overlap(place, other) || overlap(shape, fires[i].shape)))
+      );
+    });
+  }
+
+  /** For the search: each wall counts a little more, so that none is built for a sliver. */
+  costOf(steps: Steps): number {
+    const changes = this.changesOf(steps);
+    return changes
+      ? sumOf(
+          changes,
+          (change) => change.cost * (change.kind === 'wall' ? 1 + SLIVER / (change.length * change.height) : 1),
+        )
+      : Infinity;
+  }
+
+  screensOf(changes: readonly Change[]): Screen[] {
+    return changes.flatMap((change): Screen[] => {
+      if (change.kind !== 'wall') return [];
+      const { id, line, height } = change;
+      const base = baseOf(this.walls.find((wall) => wall.id === id) ?? this.walls[0], this.site.ground);
+      return [{ id, footprint: { line: [...line] }, height, ...(base !== undefined && { base }) }];
+    });
+  }
+
+  /** The study with some changes made, and nothing left to solve. */
+  studyWith(changes: readonly Change[]): Study {
+    const study = { ...this.study };
+    delete study.solve;
+    const built = this.screensOf(changes);
+    const fires = study.fires.map((fire, rank) =>
+      changes.reduce(
+        (changed, change) => (change.id === fire.id ? this.changed(changed, rank, change) : changed),
+        fire,
+      ),
+    );
+    const scenarios = study.scenarios?.map((scenario) =>
+      scenario.screens && this.isJudged(scenario.id)
+        ? { ...scenario, screens: [...scenario.screens, ...built.map(({ id }) => id)] }
+        : scenario,
+    );
+    return {
+      ...study,
+      fires,
+      ...(built.length > 0 && { screens: [...(study.screens ?? []), ...built] }),
+      ...(scenarios && { scenarios }),
+    };
+  }
+
+  /** A scenario that no requirement covers keeps its own list of screens, as a case for comparison. */
+  private isJudged(id: string): boolean {
+    return (this.study.requirements ?? []).some(({ scenarios }) => scenarios?.includes(id) ?? true);
+  }
+
+  private fireOf(id: string): Fire {
+    return this.study.fires.find((fire) => fire.id === id) ?? this.study.fires[0];
+  }
+
+  private heightOf(id: string): number {
+    return stockHeightOf(this.fireOf(id)) ?? 0;
+  }
+
+  private changed(fire: Fire, rank: number, change: Change): Fire {
+    if (change.kind === 'wall') return fire;
+    if (change.kind === 'stock') return lowered(fire, change.to);
+    const sides = sidesOf(this.site.fires[rank].shape);
+    if (fire.kind !== 'warehouse') return shifted(fire, offsetOf(this.site.fires[rank].shape, change));
+    const storage = fire.storage.map((each) => {
+      const { setback = 0 } = each;
+      const own = (side: number): number => (typeof setback === 'number' ? setback : setback[side - 1]);
+      return {
+        ...each,
+        setback: sides.map(({ number }) => tidy(own(number) + (number === change.side ? change.distance : 0))),
+      };
+    });
+    return { ...fire, storage };
+  }
+}
+
+/** Stated where the ground is uneven, since cutting a wall back must not move its top. */
+function baseOf({ base, line }: Candidate, ground: Ground): number | undefined {
+  const levels =
+    base === undefined && ground.areas.length > 0 ? ground.levelsUnder({ kind: 'line', points: line }) : [];
+  return levels.length > 1 ? levels[0] : base;
+}
+
+function offsetOf(shape: Shape, { side, distance }: { side: number; distance: number }): Point {
+  return moved([0, 0], sidesOf(shape)[side - 1].normal, -distance);
+}

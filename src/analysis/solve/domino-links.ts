@@ -1,0 +1,70 @@
+import type { Vector } from '../../core/geometry/point.ts';
+import { combinedOf } from '../../features/assessment/model/domino.ts';
+import type { DominoChain, DominoLink } from '../../features/assessment/result.ts';
+import { Receptors, type Receptor } from '../../features/assessment/model/receptors.ts';
+import type { ResolvedScenario, ResolvedStudy } from '../../site/model/resolve.ts';
+import type { Study } from '../../study/schema/study.ts';
+
+type Chain = Pick<DominoChain, 'scenario' | 'combined'>;
+
+/** The places at which full checks saw one fire set off another, so that a glance can tell whether it still does. */
+export class Sparks {
+  private readonly known = new Map<string, { combined: string; links: Map<string, DominoLink> }>();
+  private readonly scenarios = new WeakMap<ResolvedStudy, Map<string, ResolvedScenario>>();
+
+  learn(chains: readonly DominoChain[]): void {
+    for (const { scenario, combined, links } of chains) {
+      const kept = this.known.get(scenario)?.links ?? new Map<string, DominoLink>();
+      for (const link of links) if (link.kind === 'fire') kept.set(`${link.to} ${link.position.join()}`, link);
+      this.known.set(scenario, { combined, links: kept });
+    }
+  }
+
+  /** The chains that surely happen. The strain rises as a fire nears catching, and then stays. */
+  follow(
+    study: Study,
+    site: ResolvedStudy,
+    fluxAt: (scenario: ResolvedScenario, receptor: Receptor, position: Vector) => number,
+  ): { chains: Chain[]; added: ResolvedScenario[]; strain: number } {
+    const receptors = new Receptors(study, site);
+    const [chains, added]: [Chain[], ResolvedScenario[]] = [[], []];
+    let strain = 0;
+    for (const first of site.scenarios) {
+      const { combined, links } = this.known.get(first.id) ?? {};
+      if (combined === undefined || !links) continue;
+      let stage = first;
+      for (;;) {
+        const shares = new Map<string, number>();
+        for (const { to, position, threshold, flux } of links.values()) {
+          if (stage.fires.some(({ id }) => id === to)) continue;
+          const receptor = receptors.fire(study.fires.findIndex(({ id }) => id === to));
+          shares.set(to, Math.max(shares.get(to) ?? 0, fluxAt(stage, receptor, position) / (threshold ?? flux)));
+        }
+        const lit = [...shares].filter(([, share]) => share >= 1).map(([id]) => id);
+        strain += lit.length;
+        if (lit.length === 0) {
+          for (const share of shares.values()) strain += share ** 6;
+          break;
+        }
+        stage = this.scenarioOf(site, first, combined, [...stage.fires.map(({ id }) => id), ...lit]);
+      }
+      if (stage === first) continue;
+      chains.push({ scenario: first.id, combined });
+      added.push(stage);
+    }
+    return { chains, added, strain };
+  }
+
+  private scenarioOf(
+    site: ResolvedStudy,
+    first: ResolvedScenario,
+    id: string,
+    fires: readonly string[],
+  ): ResolvedScenario {
+    const known = this.scenarios.get(site) ?? new Map<string, ResolvedScenario>();
+    const key = JSON.stringify([first.id, id, fires]);
+    const scenario = known.get(key) ?? site.scenarioOf(combinedOf(first.stated, id, fires));
+    this.scenarios.set(site, known.set(key, scenario));
+    return scenario;
+  }
+}

@@ -1,0 +1,164 @@
+import type { HotSpot } from '../../fields/hot-spot.ts';
+import type { Vector } from '../../core/geometry/point.ts';
+import type { Field } from '../../physics/radiation/field.ts';
+import type { HotSpotSearch } from '../../features/assessment/model/flux-findings.ts';
+import { SiteItems } from '../../features/assessment/model/items.ts';
+import type { Receptor } from '../../features/assessment/model/receptors.ts';
+import { receiverOn, Surveys } from '../../features/assessment/model/hot-spot-search.ts';
+import { checkRequirements, type RuleResult } from '../../features/assessment/model/verdicts.ts';
+import { expandStudy } from '../../study/expand.ts';
+import { placed } from '../../site/model/placed.ts';
+import { resolveStudy, UnresolvedFires, type ResolvedScenario, type ResolvedStudy } from '../../site/model/resolve.ts';
+import { fieldOf } from '../../site/model/scenes.ts';
+import { shapeOf } from '../../core/schema/geometry.ts';
+import type { Study } from '../../study/schema/study.ts';
+import type { Design, Steps } from './design.ts';
+import { Sparks } from './domino-links.ts';
+
+export interface Glance {
+  readonly isMet: boolean;
+  /** Rises smoothly as the fluxes near their limits. */
+  readonly strain: number;
+}
+
+/** A check that fails keeps so many of the places where it does, this far apart in m. */
+const [MOST_WITNESSES, APART] = [6, 0.8];
+const MOST_SITES = 40;
+const IMPOSSIBLE: Glance = { isMet: false, strain: Infinity };
+
+export const fails = ({ status }: Pick<RuleResult, 'status'>): boolean => status === 'not-met';
+
+/**
+ * Tries designs in two ways. A check searches every receptor in full, as a run does. A glance is a hundred times
+ * quicker: it only looks at the witnesses, the places at which earlier checks failed. What it refuses does fail.
+ */
+export class Trials {
+  count = 0;
+  /** Fluxes count for this many times what they are. */
+  private caution = 1;
+  private readonly witnesses = new Map<string, Vector[]>();
+  private readonly sparks = new Sparks();
+  private readonly sites = new Map<string, { study: Study; site: ResolvedStudy; items: SiteItems } | undefined>();
+  private glances = new Map<string, Glance>();
+
+  constructor(
+    private readonly design: Design,
+    private readonly onTrial: (count: number) => void,
+  ) {}
+
+  /** Undefined if the design makes no valid study. */
+  check(steps: Steps): RuleResult[] | undefined {
+    this.onTrial(++this.count);
+    const changes = this.design.changesOf(steps);
+    const study = changes && this.design.studyWith(changes);
+    const expansion = study && unlessUnresolved(() => expandStudy(study));
+    if (!study || !expansion) return undefined;
+    const { site, chains } = expansion;
+    this.sparks.learn(chains);
+    if (chains.length > 0) this.glances = new Map();
+    const surveys = new Surveys(site.ground);
+    const seen = new Map<string, HotSpot[]>();
+    const search: HotSpotSearch = (scenario, receptor, limit) => {
+      const survey = surveys.of(scenario);
+      const key = keyOf(scenario, receptor);
+      const samples = seen.get(key) ?? [];
+      seen.set(key, samples);
+      const spot = survey.hotSpot(receptor, (position, flux) => samples.push({ position, flux }));
+      if (this.caution * spot.flux >= limit)
+        this.remember(
+          key,
+          samples.filter(({ flux }) => this.caution * flux >= limit),
+        );
+      return { ...spot, flux: this.caution * spot.flux };
+    };
+    return checkRequirements(study, expansion, search, { seeksFailuresOnly: true });
+  }
+
+  /** From now on, a design must stay this share under the limits of flux. */
+  keepInReserve(share: number): void {
+    this.caution = 1 / (1 - share);
+    this.glances = new Map();
+  }
+
+  holds(steps: Steps): boolean {
+    return this.check(steps)?.some(fails) === false;
+  }
+
+  glance(steps: Steps): Glance {
+    const key = steps.join();
+    const glance = this.glances.get(key) ?? this.lookAt(steps);
+    this.glances.set(key, glance);
+    return glance;
+  }
+
+  private lookAt(steps: Steps): Glance {
+    this.onTrial(++this.count);
+    const changes = this.design.changesOf(steps);
+    if (!changes) return IMPOSSIBLE;
+    const key = this.design.firesKey(steps);
+    if (!this.sites.has(key)) {
+      if (this.sites.size >= MOST_SITES) this.sites.clear();
+      const study = this.design.studyWith(changes.filter(({ kind }) => kind !== 'wall'));
+      const site = unlessUnresolved(() => resolveStudy(study));
+      this.sites.set(key, site && { study, site, items: new SiteItems(study, site) });
+    }
+    const { study, site, items } = this.sites.get(key) ?? {};
+    if (!study || !site) return IMPOSSIBLE;
+    const walls = this.design
+      .screensOf(changes)
+      .map((wall) => placed(wall, shapeOf(wall.footprint), wall.height, '', site.ground));
+    const fields = new Map<ResolvedScenario, Field>();
+    const fluxAt = (scenario: ResolvedScenario, receptor: Receptor, position: Vector): number => {
+      const field =
+        fields.get(scenario) ?? fieldOf({ ...scenario, screens: [...scenario.screens, ...walls] }, site.ground);
+      fields.set(scenario, field);
+      return field.flux(...position, receiverOn(receptor, scenario));
+    };
+    const { chains, added, strain: heat } = this.sparks.follow(study, site, fluxAt);
+    let strain = heat;
+    const results = checkRequirements(
+      study,
+      { site: { ...site, scenarios: [...site.scenarios, ...added] }, chains },
+      (scenario, receptor, limit) => {
+        let spot: HotSpot = { flux: 0, position: [0, 0, 0] };
+        for (const position of this.witnesses.get(keyOf(scenario, receptor)) ?? []) {
+          const flux = this.caution * fluxAt(scenario, receptor, position);
+          strain += (flux / limit) ** 6;
+          if (flux > spot.flux) spot = { flux, position };
+        }
+        return spot;
+      },
+      { items, seeksFailuresOnly: true },
+    );
+    return { isMet: !results.some(fails), strain };
+  }
+
+  private remember(key: string, failing: readonly HotSpot[]): void {
+    const picked: Vector[] = [];
+    for (const { position } of failing.toSorted((a, b) => b.flux - a.flux))
+      if (
+        picked.length < MOST_WITNESSES &&
+        picked.every((other) => Math.hypot(...other.map((value, i) => value - position[i])) > APART)
+      )
+        picked.push(position);
+    const known = this.witnesses.get(key) ?? [];
+    this.witnesses.set(key, [
+      ...known,
+      ...picked.filter((position) => !known.some((other) => other.join() === position.join())),
+    ]);
+    this.glances = new Map();
+  }
+}
+
+function keyOf({ id }: ResolvedScenario, { key }: Receptor): string {
+  return `${id}\n${key}`;
+}
+
+function unlessUnresolved<Result>(resolve: () => Result): Result | undefined {
+  try {
+    return resolve();
+  } catch (error) {
+    if (error instanceof UnresolvedFires) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,27 @@
+import type { Text } from '../text/language.ts';
+
+/** What is wrong with a file, to follow its name. */
+export class UnreadableFile extends Error {
+  constructor(readonly words: Text) {
+    super(words.en);
+  }
+}
+
+export function unreadable(en: string, fr: string): never {
+  throw new UnreadableFile({ en, fr });
+}
+
+/** Words about a place: a file, a row, a layer. */
+export function about(place: Text | string, { en, fr }: Text): Text {
+  const where = typeof place === 'string' ? { en: place, fr: place } : place;
+  return { en: `${where.en}: ${en}`, fr: `${where.fr} : ${fr}` };
+}
+
+/** A library's error on a file that starts as it should. */
+export function damaged(kind: string, error?: unknown): never {
+  if (error instanceof UnreadableFile) throw error;
+  return unreadable(
+    `this ${kind} file is cut short or damaged; save or copy it again`,
+    `ce fichier ${kind} est tronqué ou abîmé ; enregistrez-le ou copiez-le de nouveau`,
+  );
+}

@@ -1,0 +1,60 @@
+import * as z from 'zod';
+import type { Curve, Varying } from '../math/curve.ts';
+import type { Text } from '../text/language.ts';
+import { LIMITS } from '../limits.ts';
+import { described, list, ownInfoOf, quantity, refuse } from './fields.ts';
+import { AREA, LENGTH, MASS, POWER, PURE_NUMBER, TEMPERATURE, TIME, VOLUME } from './units.ts';
+
+// Quantities that several parts of a study share.
+
+type Quantity = z.ZodType<number>;
+
+export const time = (min: number, max: number = LIMITS.duration): Quantity =>
+  quantity({ en: 'a time', fr: 'une durée' }, TIME, { min, max });
+export const temperature = (min: number, max: number): Quantity =>
+  quantity({ en: 'a temperature', fr: 'une température' }, TEMPERATURE, { min, max });
+export const length = (min: number, max: number): Quantity =>
+  quantity({ en: 'a length', fr: 'une longueur' }, LENGTH, { min, max });
+export const surface = (min: number): Quantity =>
+  quantity({ en: 'an area', fr: 'une surface' }, AREA, { min, max: 1e6 });
+export const factor = (min: number, max: number): Quantity =>
+  quantity({ en: 'a number', fr: 'un nombre' }, PURE_NUMBER, { min, max });
+
+export const mass = quantity({ en: 'a mass', fr: 'une masse' }, MASS, { min: 0.001, max: 1e10 });
+export const volume = quantity({ en: 'a volume', fr: 'un volume' }, VOLUME, { min: 0.001, max: 1e7 });
+export const power = quantity({ en: 'a power', fr: 'une puissance' }, POWER, { min: 0.1, max: 1e10 });
+
+export function wholeNumber(min: number, max: number): Quantity {
+  const whole = quantity({ en: 'a whole number', fr: 'un nombre entier' }, PURE_NUMBER, { min, max });
+  return described(whole.refine(Number.isInteger), ownInfoOf(whole));
+}
+
+/** Points [x, y] by rising x. The axes are named as in "time, power". */
+export function curve(x: Quantity, y: Quantity, axes: Text): z.ZodType<Curve> {
+  const point = described(z.tuple([x, y]), { expected: { en: `a point [${axes.en}]`, fr: `un point [${axes.fr}]` } });
+  const name = { en: `points [${axes.en}]`, fr: `points [${axes.fr}]` };
+  const points = list(point, name, { min: 1, max: LIMITS.curvePoints });
+  const rising = points.superRefine((values, context) => {
+    const rank = values.findIndex(([at], i) => i > 0 && at < values[i - 1][0]);
+    if (rank < 0) return;
+    const [got, before] = [values[rank][0], values[rank - 1][0]];
+    const message = {
+      en: `got ${got} after ${before}; expected points in rising order`,
+      fr: `reçu ${got} après ${before} ; attendu : des points par ordre croissant`,
+    };
+    refuse(context, message, [rank, 0]);
+  });
+  return described(rising, ownInfoOf(points));
+}
+
+/** A constant, or a curve. */
+export function varying(x: Quantity, y: Quantity, axes: Text): z.ZodType<Varying> {
+  const { expected, dimension } = ownInfoOf(y);
+  return described(z.union([y, curve(x, y, axes)]), {
+    expected: {
+      en: `${expected?.en}, or a list of points [${axes.en}]`,
+      fr: `${expected?.fr}, ou une liste de points [${axes.fr}]`,
+    },
+    dimension,
+  });
+}

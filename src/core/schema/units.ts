@@ -1,0 +1,116 @@
+import { KELVIN } from '../math/constants.ts';
+
+/** The unit of bare numbers, and how to get there from each unit that may be written out. */
+export interface Dimension {
+  readonly unit: string;
+  readonly conversions: Readonly<Record<string, (value: number) => number>>;
+}
+
+const same = (value: number): number => value;
+const times = (factor: number) => (value: number) => value * factor;
+// Dividing gives the nearest number to "525 cm"; multiplying by 0.01 does not.
+const over = (divisor: number) => (value: number) => value / divisor;
+
+export const LENGTH: Dimension = {
+  unit: 'm',
+  conversions: { m: same, cm: over(100), mm: over(1000), km: times(1000) },
+};
+export const FLUX: Dimension = {
+  unit: 'kW/m²',
+  conversions: { 'kW/m²': same, 'W/m²': over(1000), 'MW/m²': times(1000), 'W/cm²': times(10) },
+};
+export const TEMPERATURE: Dimension = { unit: '°C', conversions: { '°C': same, K: (kelvins) => kelvins - KELVIN } };
+export const ANGLE: Dimension = { unit: '°', conversions: { '°': same, rad: times(180 / Math.PI) } };
+export const SPEED: Dimension = { unit: 'm/s', conversions: { 'm/s': same, 'km/h': over(3.6) } };
+export const PERCENTAGE: Dimension = { unit: '%', conversions: { '%': same } };
+export const FRACTION: Dimension = { unit: '', conversions: { '%': over(100) } };
+export const MOISTURE: Dimension = { unit: 'g/kg', conversions: { 'g/kg': same } };
+export const BURNING_RATE: Dimension = { unit: 'kg/m²/s', conversions: { 'kg/m²/s': same, 'g/m²/s': over(1000) } };
+export const SPECIFIC_ENERGY: Dimension = {
+  unit: 'MJ/kg',
+  conversions: { 'MJ/kg': same, 'kJ/kg': over(1000), 'J/kg': over(1e6) },
+};
+export const DENSITY: Dimension = { unit: 'kg/m³', conversions: { 'kg/m³': same, 'kg/L': times(1000) } };
+export const REGRESSION: Dimension = {
+  unit: 'm/s',
+  conversions: { 'm/s': same, 'mm/min': over(60_000), 'm/h': over(3600) },
+};
+export const PER_LENGTH: Dimension = { unit: '1/m', conversions: { '/m': same } };
+export const MASS: Dimension = { unit: 'kg', conversions: { kg: same, t: times(1000) } };
+export const VOLUME: Dimension = { unit: 'm³', conversions: { 'm³': same, L: over(1000), hL: over(10) } };
+export const MASS_FLOW: Dimension = {
+  unit: 'kg/s',
+  conversions: { 'kg/s': same, 'kg/min': over(60), 't/h': over(3.6) },
+};
+export const POWER: Dimension = {
+  unit: 'kW',
+  conversions: { kW: same, W: over(1000), MW: times(1000), GW: times(1e6) },
+};
+export const PRESSURE: Dimension = {
+  unit: 'Pa',
+  conversions: { Pa: same, hPa: times(100), kPa: times(1000), bar: times(1e5) },
+};
+export const VISCOSITY: Dimension = { unit: 'm²/s', conversions: { 'm²/s': same } };
+export const TIME: Dimension = { unit: 's', conversions: { s: same, min: times(60), h: times(3600) } };
+export const MINUTES: Dimension = { unit: 'min', conversions: { min: same, h: times(60) } };
+export const SPREAD_SPEED: Dimension = {
+  unit: 'm/s',
+  conversions: { 'm/s': same, 'mm/s': over(1000), 'm/min': over(60) },
+};
+export const AREA: Dimension = { unit: 'm²', conversions: { 'm²': same, 'cm²': over(10_000) } };
+export const FIRE_LOAD: Dimension = { unit: 'MJ/m²', conversions: { 'MJ/m²': same, 'GJ/m²': times(1000) } };
+export const CONDUCTIVITY: Dimension = {
+  unit: 'W/m/K',
+  conversions: { 'W/m/K': same, 'mW/m/K': over(1000), 'kW/m/K': times(1000) },
+};
+export const SPECIFIC_HEAT: Dimension = { unit: 'J/kg/K', conversions: { 'J/kg/K': same, 'kJ/kg/K': times(1000) } };
+export const HEAT_TRANSFER: Dimension = { unit: 'W/m²/K', conversions: { 'W/m²/K': same } };
+export const VOLUME_FLOW: Dimension = {
+  unit: 'm³/s',
+  conversions: { 'm³/s': same, 'm³/h': over(3600), 'L/s': over(1000) },
+};
+export const PURE_NUMBER: Dimension = { unit: '', conversions: {} };
+
+const OTHER_SPELLINGS: readonly [RegExp, string][] = [
+  [/\s/g, ''],
+  [/[.·*]?(c?m)(\^?-2|⁻²)/, '/$1²'],
+  [/[.·*]?s(\^?-1|⁻¹)/, '/s'],
+  [/\^?2/, '²'],
+  [/\^?3/, '³'],
+  [/\/\(?m²[.·*]?s\)?$/, '/m²/s'],
+  [/[.·*]?m(\^?-1|⁻¹)$/, '/m'],
+  [/(^|\/|^h)l$|^litres?$/, '$1L'],
+  [/\/\(?(m²?|kg)[.·*/]?°?[KC]\)?$/, '/$1/K'],
+  [/^1\/m$/, '/m'],
+  [/(^|\/)(mn|minutes?)$/, '$1min'],
+  [/^(heure|hour)s?$/, 'h'],
+  [/^sec(onde?s?)?$/, 's'],
+  [/^tonnes?$/, 't'],
+  [/º/, '°'],
+  [/^(m[eè]t(re|er)s?|M)$/, 'm'],
+  [/^(deg|degrees?|degrés?)$/i, '°'],
+  [/^(C|degC|℃|°c)$/, '°C'],
+  [/^kw/i, 'kW'],
+  [/^w/, 'W'],
+];
+
+/** Digits, perhaps in groups of three, with a decimal point or comma and an exponent; then the rest. */
+const QUANTITY = /^([-+−]?(?:(?:\d{1,3}(?:[\s'’]\d{3})+|\d+)(?:[.,]\d*)?|\.\d+)(?:[eE][-+]?\d+)?)\s*(\D.*|1\/m)?$/;
+
+/** The value, in the dimension's own unit, of a number or of text such as "5,25 m"; undefined if it is neither. */
+export function readQuantity(written: unknown, { conversions }: Dimension): number | undefined {
+  if (typeof written === 'number') return written;
+  const match = typeof written === 'string' && written.length < 100 ? QUANTITY.exec(written.trim()) : null;
+  if (!match) return undefined;
+  const value = Number(
+    match[1]
+      .replace(/[\s'’]/g, '')
+      .replace(',', '.')
+      .replace('−', '-'),
+  );
+  if (match[2] === undefined) return value;
+  const unit = OTHER_SPELLINGS.reduce((text, [spelling, usual]) => text.replace(spelling, usual), match[2]);
+  // People write 15° for a temperature.
+  if (unit === '°' && '°C' in conversions) return value;
+  return Object.hasOwn(conversions, unit) ? conversions[unit](value) : undefined;
+}

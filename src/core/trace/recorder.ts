@@ -1,0 +1,109 @@
+import type { Text } from '../text/language.ts';
+import { formulaText, measure } from '../text/numbers.ts';
+import type { FireModel, Remark } from '../../physics/flames/fire.ts';
+import type { TraceEntry } from './entry.ts';
+
+/** A figure with its standing: a source confirms it, or else it is an assumption. */
+export interface Sourced {
+  readonly value: number;
+  readonly source?: string;
+  readonly isAssumption?: boolean;
+}
+
+/** Where a correlation is taken to hold. */
+export interface Range {
+  readonly symbol: string;
+  readonly value: number;
+  readonly min: number;
+  readonly max: number;
+  readonly unit?: string;
+}
+
+export interface Derived extends Sourced {
+  readonly formula: string;
+  readonly range?: Range;
+}
+
+/** Keeps the figures of one fire in the order in which they are worked out, and the warnings on the way. */
+export class Ledger {
+  readonly trace: TraceEntry[] = [];
+  readonly remarks: Remark[] = [];
+
+  stated<Value extends number | string>(name: string, unit: string, value: Value): Value {
+    this.record({ name, value, unit, origin: 'stated' });
+    return value;
+  }
+
+  /** What the study states, or else a default. */
+  statedOr(name: string, unit: string, stated: number | undefined, fallback: Sourced): number {
+    if (stated !== undefined) return this.stated(name, unit, stated);
+    this.enter(name, unit, 'default', fallback);
+    return fallback.value;
+  }
+
+  /** A figure from a formula; outside the formula's range it is kept, with a warning. */
+  derived(name: string, unit: string, figure: Derived): number {
+    const { range } = figure;
+    if (range && !(range.value >= range.min && range.value <= range.max)) {
+      const [value, min, max] = [range.value, range.min, range.max].map((each) => measure(each, range.unit ?? '', 3));
+      this.warn('out-of-range', name, {
+        en: `${figure.formula} is used at ${range.symbol} = ${value.en}, outside its range of ${min.en} to ${max.en}.`,
+        fr: `La formule ${formulaText(figure.formula).fr} est employée à ${range.symbol} = ${value.fr}, hors de son domaine de ${min.fr} à ${max.fr}.`,
+      });
+    }
+    this.enter(name, unit, 'derived', figure);
+    return figure.value;
+  }
+
+  record(entry: TraceEntry): void {
+    this.enter(entry.name, entry.unit, entry.origin, entry);
+  }
+
+  /** A figure that several formulas need is listed once, before the first. */
+  private enter(
+    name: string,
+    unit: string,
+    origin: TraceEntry['origin'],
+    { value, formula, source, isAssumption }: Omit<TraceEntry, 'name' | 'unit' | 'origin'>,
+  ): void {
+    for (const known of this.trace) if (known.name === name) return;
+    // Key by key, since spreading objects of many shapes is slow.
+    const entry: { -readonly [Key in keyof TraceEntry]: TraceEntry[Key] } = { name, value, unit, origin };
+    if (formula !== undefined) entry.formula = formula;
+    if (source !== undefined) entry.source = source;
+    if (isAssumption !== undefined) entry.isAssumption = isAssumption;
+    this.trace.push(entry);
+  }
+
+  /** Takes back a figure that nothing came to use, with the warnings on it. */
+  withdraw(name: string): void {
+    this.trace.splice(0, Infinity, ...this.trace.filter((entry) => entry.name !== name));
+    this.remarks.splice(0, Infinity, ...this.remarks.filter(({ key }) => key !== name));
+  }
+
+  warn(code: string, key: string | undefined, message: Text): void {
+    this.remarks.push({ code, key, message });
+  }
+
+  windIgnored(what: Text): void {
+    this.warn('wind-ignored', undefined, {
+      en: `The wind has no effect on ${what.en}, which stays upright.`,
+      fr: `Le vent est sans effet sur ${what.fr}, qui reste verticale.`,
+    });
+  }
+
+  /** The part of a model that any flame out of the wind shares. */
+  upright(
+    height: number,
+  ): Pick<FireModel, 'flameHeight' | 'flameLength' | 'tilt' | 'dragLength' | 'windSpeed' | 'trace' | 'remarks'> {
+    return {
+      flameHeight: height,
+      flameLength: height,
+      tilt: 0,
+      dragLength: 0,
+      windSpeed: 0,
+      trace: this.trace,
+      remarks: this.remarks,
+    };
+  }
+}

@@ -1,0 +1,54 @@
+import { REGULATORY_THRESHOLDS } from '../fields/thresholds.ts';
+import type { Text } from '../core/text/language.ts';
+import type { Context } from '../site/report/context.ts';
+import type { Block, Column, Content } from './blocks.ts';
+import type { Voice } from './formatter.ts';
+
+export const SCENARIO: Text = { en: 'Scenario', fr: 'Scénario' };
+export const FIRE: Text = { en: 'Fire', fr: 'Foyer' };
+export const RESULT: Text = { en: 'Result', fr: 'Résultat' };
+export const TARGET: Text = { en: 'Target', fr: 'Cible' };
+
+export function wordColumn(voice: Voice, header: Text): Column {
+  return { header: voice.say(header) };
+}
+
+export function numberColumn(voice: Voice, header: Text, unit: string): Column {
+  return { header: [voice.say(header), { text: `\n${unit}`, style: 'muted' }], isNumeric: true };
+}
+
+/** A table, unless it has no row. */
+export function tableOf(
+  voice: Voice,
+  caption: Text,
+  columns: readonly Column[],
+  rows: readonly (readonly Content[])[],
+  notes: readonly Text[] = [],
+): Block[] {
+  if (rows.length === 0) return [];
+  return [{ kind: 'table', caption: voice.say(caption), columns, rows, notes: notes.map((note) => voice.say(note)) }];
+}
+
+export function thresholdColumn({ voice }: Context, threshold: number): Column {
+  const code = REGULATORY_THRESHOLDS.get(threshold)?.code;
+  return {
+    header: [{ text: code ? `${code}\n` : '', style: 'muted' }, voice.measure(threshold, 'kW/m²')],
+    isNumeric: true,
+  };
+}
+
+/** A written distance, paler if it is only words. A blank as wide as a star keeps the digits of a column in line. */
+export function distanceCell(written: string): Content {
+  if (!/\d/.test(written)) return [{ text: written, style: 'muted' }];
+  return /\d$/.test(written) ? `${written}\u2004` : written;
+}
+
+/** The footnotes on the distances of a table. */
+export function distanceNotes(voice: Voice, rows: readonly (readonly Content[])[]): string[] {
+  return voice.footnotes(rows.flatMap((row) => row.slice(1).filter((cell) => typeof cell === 'string')).join(' '));
+}
+
+/** The caption of one of the tables into which a wide one is split. */
+export function partCaption(voice: Voice, caption: Text, part: number): string {
+  return voice.say(caption) + (part > 0 ? voice.say({ en: ' (continued)', fr: ' (suite)' }) : '');
+}

@@ -1,0 +1,52 @@
+import type { Picture, Pictures } from '../pictures.ts';
+import { dataUrl } from '../../core/text/base64.ts';
+import { element } from '../../core/text/markup.ts';
+import type { Context } from '../../site/report/context.ts';
+import type { Layer } from '../../site/report/plan-layers.ts';
+import type { Viewport } from './viewport.ts';
+
+// A drawing only names its pictures. Each renderer puts them in, so that a report holds a plan's background once.
+
+const USUAL_OPACITY = 0.8;
+
+export const urlOf = ({ type, bytes }: Picture): string => dataUrl(`image/${type}`, bytes);
+
+/** The largest size of a picture within a space. */
+export function fitted({ width, height }: Picture, mostWidth: number, mostHeight: number): [number, number] {
+  const scale = Math.min(mostWidth / width, mostHeight / height);
+  return [scale * width, scale * height];
+}
+
+export function backgroundLayer({ pictures: { background }, study }: Context, view: Viewport): Layer {
+  if (!background) return { parts: [], key: [] };
+  const {
+    width,
+    height,
+    placing: [a, b, c, d, e, f],
+  } = background;
+  const matrix = [...[a, -b, c, -d].map((term) => term * view.mmPerMetre), ...view.place([e, f])];
+  const transform = `matrix(${matrix.map((term) => term.toFixed(9)).join(' ')})`;
+  const opacity = study.site?.background?.opacity ?? USUAL_OPACITY;
+  return {
+    parts: [element('g', { transform, opacity }, element('image', { href: 'background', width, height }))],
+    key: [],
+  };
+}
+
+/** An SVG image that stands alone. */
+export function withPictures(svg: string, pictures: Pictures): string {
+  return svg.replace(/<image href="(background|logo)"/g, (found, name: keyof Pictures) => {
+    const picture = pictures[name];
+    return picture ? `<image xmlns:xlink="http://www.w3.org/1999/xlink" xlink:href="${urlOf(picture)}"` : found;
+  });
+}
+
+export function sharingBackground(html: string, { background }: Pictures): string {
+  if (!background) return html;
+  const { width, height } = background;
+  const image = element('image', { id: 'background', href: urlOf(background), width, height });
+  return (
+    element('svg', { style: 'position:absolute;width:0;height:0', 'aria-hidden': 'true' }, element('defs', {}, image)) +
+    html.replace(/<image href="background"[^>]*><\/image>/g, '<use href="#background"></use>')
+  );
+}

@@ -1,0 +1,40 @@
+import { REGULATORY_THRESHOLDS } from '../../fields/thresholds.ts';
+
+export const FONT = "'Helvetica Neue', Helvetica, Arial, 'Liberation Sans', sans-serif";
+export const INK = '#1b1f24';
+export const MUTED = '#59636e';
+export const RULE = '#c9d0d8';
+export const STEEL = '#1f3d5c';
+export const SCREEN_FILL = '#b9c6d4';
+export const EARTH = '#7a6240';
+export const FLAME = '#b3261e';
+
+/** Each is clearly darker than the last, so that zones keep their order in grey. */
+const RAMP = ['#fff4bd', '#fdcf72', '#f5934f', '#d9523c', '#9c2350', '#451358'];
+
+/** Regulatory thresholds always have the same colours; any other set is spread along the same ramp. */
+export function zoneColours(ascending: readonly number[]): (threshold: number) => string {
+  const regulatory = [...REGULATORY_THRESHOLDS.keys()];
+  const scale = ascending.every((threshold) => regulatory.includes(threshold)) ? regulatory : ascending;
+  return (threshold) => {
+    const at = (scale.indexOf(threshold) * (RAMP.length - 1)) / Math.max(RAMP.length - 1, scale.length - 1);
+    const [from, to] = [RAMP[Math.floor(at)], RAMP[Math.ceil(at)]];
+    const channel = (start: number): string => {
+      const [a, b] = [from, to].map((colour) => parseInt(colour.slice(start, start + 2), 16));
+      return Math.round(a + (b - a) * (at % 1))
+        .toString(16)
+        .padStart(2, '0');
+    };
+    return `#${[1, 3, 5].map(channel).join('')}`;
+  };
+}
+
+/** Curves differ by their dashes as well as their colours. */
+export const CURVE_STYLES = [
+  { stroke: '#1f3d5c' },
+  { stroke: '#c2410c', 'stroke-dasharray': '2.2 0.9' },
+  { stroke: '#15803d', 'stroke-dasharray': '0.5 0.7' },
+  { stroke: '#7e22ce', 'stroke-dasharray': '3 0.8 0.5 0.8' },
+  { stroke: '#0e8fb0', 'stroke-dasharray': '1.1 1.1' },
+  { stroke: '#8a8f98' },
+] as const;

@@ -1,0 +1,183 @@
+import type { HotSpot } from '../../../fields/hot-spot.ts';
+import { kindOf } from './occupants.ts';
+import { Ledger } from '../../../core/trace/recorder.ts';
+import { greatestBy } from '../../../core/math/lists.ts';
+import { equivalentGas, exposureOf } from '../../../physics/steel/exposure.ts';
+import { Heating } from '../../../physics/steel/response.ts';
+import { resolveMember } from '../../members/model/assess.ts';
+import { TIME_STEP } from '../../compartment/model/compartment-fire.ts';
+import { DEFAULTS } from '../../../site/model/defaults.ts';
+import { LIMITS } from '../../../core/limits.ts';
+import type { ResolvedScenario, ResolvedStudy } from '../../../site/model/resolve.ts';
+import type { OutdoorMember } from '../../members/schema/members.ts';
+import type { Scenario, Study } from '../../../study/schema/study.ts';
+import { OUTDOOR_CONVECTION } from '../../members/model/target-member.ts';
+import type { DominoChain, DominoLink } from '../result.ts';
+import { Receptors, type Receptor } from './receptors.ts';
+import { receiverOn, Survey } from './hot-spot-search.ts';
+
+/** The fires that burn from a time on. */
+interface Stage {
+  readonly start: number;
+  readonly scenario: ResolvedScenario;
+  readonly survey: Survey;
+}
+
+/** What each scenario sets off, and the scenarios that are needed to compute those chains as a whole. */
+export function dominoOf(
+  study: Study,
+  site: ResolvedStudy,
+  onStage?: (scenario: string, rank: number) => void,
+): { chains: DominoChain[]; added: Scenario[] } {
+  if (!study.domino) return { chains: [], added: [] };
+  const follower = new Follower(study, site);
+  const added: Scenario[] = [];
+  const names = new Map(
+    site.scenarios
+      .toReversed()
+      .map(({ id, stated, fires }) => [keyOf({ ...stated, fires: stated.fires ?? fires.map((fire) => fire.id) }), id]),
+  );
+  const chains = site.scenarios.flatMap((scenario, rank): DominoChain[] => {
+    const { links, last } = follower.follow(scenario, () => onStage?.(scenario.id, rank));
+    if (links.length === 0) return [];
+    const fires = last.stated.fires ?? last.fires.map(({ id }) => id);
+    const key = keyOf({ ...last.stated, fires });
+    if (!names.has(key)) {
+      names.set(key, `${scenario.id} + domino`);
+      added.push(combinedOf(scenario.stated, `${scenario.id} + domino`, fires));
+    }
+    return [
+      { scenario: scenario.id, links, fires, combined: last === scenario ? scenario.id : (names.get(key) ?? '') },
+    ];
+  });
+  return { chains, added };
+}
+
+/** It keeps the weather and the screens of the scenario that starts it, and its probability. */
+export function combinedOf(first: Scenario, id: string, fires: readonly string[]): Scenario {
+  return { ...first, id, fires: [...fires], note: undefined };
+}
+
+/** Two scenarios with the same key give the same result. */
+function keyOf({ fires = [], screens, atmosphere, receiver, spread = true, probability }: Scenario): string {
+  return JSON.stringify([fires.toSorted(), screens?.toSorted(), atmosphere, receiver, spread, probability]);
+}
+
+class Follower {
+  private readonly receptors: Receptors;
+  private readonly surveys = new Map<string, Omit<Stage, 'start'>>();
+
+  constructor(
+    private readonly study: Study,
+    private readonly site: ResolvedStudy,
+  ) {
+    this.receptors = new Receptors(study, site);
+  }
+
+  /** No fire goes out meanwhile. */
+  follow(first: ResolvedScenario, onStage: () => void): { links: DominoLink[]; last: ResolvedScenario } {
+    const stages: Stage[] = [{ start: 0, scenario: first, survey: new Survey(first, this.site.ground) }];
+    const links: DominoLink[] = [];
+    for (;;) {
+      onStage();
+      const stage = stages[stages.length - 1];
+      links.push(
+        ...this.struck(stage).filter(({ to }) => !links.some((link) => link.kind === 'surrounding' && link.to === to)),
+      );
+      const threatened = this.study.fires.flatMap((_, rank) => this.ignition(rank, stages) ?? []);
+      const start = Math.min(...threatened.map(({ time }) => time ?? 0));
+      const lit = threatened.filter(({ time }) => (time ?? 0) <= start);
+      if (lit.length === 0) return { links, last: stage.scenario };
+      links.push(...lit);
+      const burning = stage.scenario.stated.fires ?? stage.scenario.fires.map(({ id }) => id);
+      stages.push({
+        start,
+        ...this.stageOf(combinedOf(first.stated, first.id, [...burning, ...lit.map(({ to }) => to)])),
+      });
+    }
+  }
+
+  private stageOf(stated: Scenario): Omit<Stage, 'start'> {
+    const known = this.surveys.get(keyOf(stated));
+    if (known) return known;
+    const scenario = this.site.scenarioOf(stated);
+    const stage = { scenario, survey: new Survey(scenario, this.site.ground) };
+    this.surveys.set(keyOf(stated), stage);
+    return stage;
+  }
+
+  /** The site's own buildings and tanks, and whatever has a threshold. */
+  private struck(stage: Stage): DominoLink[] {
+    return (this.study.surroundings ?? []).flatMap((surrounding) => {
+      const { kind, threshold = DEFAULTS.domino } = surrounding;
+      const isStructure = kindOf(kind).counting === 'whole' || kind === 'own-building' || kind === 'tank';
+      const receptor = this.receptors.surrounding(surrounding);
+      const spot = (isStructure || surrounding.threshold !== undefined) && stage.survey.reaching(receptor, threshold);
+      return spot ? [linkOf(stage, receptor, 'surrounding', spot, threshold, stage.start || null)] : [];
+    });
+  }
+
+  private ignition(rank: number, all: readonly Stage[]): DominoLink | undefined {
+    if (all[all.length - 1].scenario.fires.some((fire) => fire.rank === rank)) return undefined;
+    const stages = all.flatMap((each) => this.fromOutside(rank, each) ?? []);
+    const stage = stages.at(-1);
+    if (!stage) return undefined;
+    const receptor = this.receptors.fire(rank);
+    const { member, threshold = DEFAULTS.domino } = this.study.fires[rank].domino ?? {};
+    if (!member) {
+      const spot = stage.survey.reaching(receptor, threshold);
+      return spot && linkOf(stage, receptor, 'fire', spot, threshold, stage.start || null);
+    }
+    const time = this.failureTime(member, receptor, stages);
+    return time === null
+      ? undefined
+      : linkOf(stage, receptor, 'fire', stage.survey.hotSpot(receptor), null, Math.max(time, stage.start));
+  }
+
+  /** Between the cells of a building, their walls decide: a cell only takes the flux of what burns outside it. */
+  private fromOutside(rank: number, stage: Stage): Stage | undefined {
+    const { warehouse, fires } = this.site;
+    const { cell } = fires[rank];
+    if (!cell?.roof) return stage;
+    const building = warehouse.buildingOf(warehouse.cells.indexOf(cell)).map((other) => warehouse.cells[other].id);
+    const { stated, fires: burning } = stage.scenario;
+    const outside = burning.map(({ id }) => id).filter((id) => !building.includes(id));
+    if (outside.length === burning.length) return stage;
+    return outside.length > 0 ? { ...stage, ...this.stageOf(combinedOf(stated, stated.id, outside)) } : undefined;
+  }
+
+  /** The steel takes the highest flux of each stage in turn, for as long as any fire may last. */
+  private failureTime(stated: OutdoorMember, receptor: Receptor, stages: readonly Stage[]): number | null {
+    const member = resolveMember(
+      stated,
+      { kind: 'outdoor', convection: OUTDOOR_CONVECTION, national: this.study.actions ?? {} },
+      new Ledger(),
+    );
+    const { start, scenario } = stages[stages.length - 1];
+    const ambient = scenario.atmosphere.weather.temperature;
+    const gases = stages.map(({ survey }) =>
+      equivalentGas(
+        member.exchange,
+        member.exchange.emissivity * (stated.exposedShare ?? 1) * survey.hotSpot(receptor).flux,
+        ambient,
+      ),
+    );
+    const lasts = Math.max(...scenario.fires.map(({ duration }) => duration ?? Infinity));
+    const gasAt = (time: number): number => gases[stages.findLastIndex((stage) => stage.start <= time)] ?? ambient;
+    const exposure = exposureOf(gasAt, Math.min(LIMITS.duration, stated.duration ?? start + lasts), TIME_STEP);
+    return new Heating(member, ambient).under(exposure, member.protection?.thickness ?? 0).failureTime;
+  }
+}
+
+function linkOf(
+  { scenario, survey }: Stage,
+  receptor: Receptor,
+  kind: DominoLink['kind'],
+  { flux, position }: HotSpot,
+  threshold: number | null,
+  time: number | null,
+): DominoLink {
+  const { flames } = survey.field.exposure(...position, receiverOn(receptor, scenario));
+  const from = scenario.fires[greatestBy(flames.keys(), (rank) => flames[rank].flux) ?? 0].id;
+  return { from, to: receptor.id, kind, flux, position, threshold, time };
+}

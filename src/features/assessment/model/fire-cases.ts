@@ -1,0 +1,111 @@
+import { DEFAULTS } from '../../../site/model/defaults.ts';
+import { UnresolvedFires, type ResolvedScenario, type ResolvedStudy } from '../../../site/model/resolve.ts';
+import { isEnvelope } from '../../../site/model/scenes.ts';
+import type { Scenario, Study } from '../../../study/schema/study.ts';
+
+/** The weather, the screens and the receiver in which a fire is computed. */
+export type Conditions = Pick<Scenario, 'atmosphere' | 'screens' | 'receiver'> & {
+  /** The scenario that they come from; none for the study's own. */
+  readonly from?: string;
+};
+
+/** Fires that a rule has burn. It is one of the study's scenarios if that is the same, so that it is computed once. */
+export interface FireCase {
+  readonly fires: readonly string[];
+  readonly conditions: Conditions;
+  /** Undefined if it cannot be computed. */
+  readonly scenario: ResolvedScenario | undefined;
+  readonly isListed: boolean;
+}
+
+/** In m: the heights at which studies take the flux on a person. */
+const HEAD_HEIGHTS = { min: 1.5, max: 2 };
+
+/** Those that no scenario lists, for each resolved study. */
+const UNLISTED = new WeakMap<ResolvedStudy['scenarioOf'], Map<string, ResolvedScenario | undefined>>();
+
+export function listedCase(scenario: ResolvedScenario): FireCase {
+  return { fires: scenario.fires.map(({ id }) => id), conditions: {}, scenario, isListed: true };
+}
+
+/** The fires that a scenario lights, without those that they pass to. */
+export function litIn({ stated, fires }: ResolvedScenario): readonly string[] {
+  return stated.fires ?? fires.map(({ id }) => id);
+}
+
+export function conditionsOf({ id, stated }: ResolvedScenario): Conditions {
+  const { atmosphere, screens, receiver } = stated;
+  // A receiver that faces one way may miss the fire, so a rule keeps to the study's.
+  const isOneWay = typeof receiver?.model === 'object';
+  const own = { atmosphere, screens, receiver: isOneWay ? undefined : receiver };
+  return own.atmosphere || own.screens || own.receiver ? { ...own, from: id } : {};
+}
+
+export class FireCases {
+  private readonly listed = new Map<string, ResolvedScenario>();
+  private readonly unlisted: Map<string, ResolvedScenario | undefined>;
+
+  constructor(private readonly site: ResolvedStudy) {
+    this.unlisted = UNLISTED.get(site.scenarioOf) ?? new Map<string, ResolvedScenario | undefined>();
+    UNLISTED.set(site.scenarioOf, this.unlisted);
+    for (const scenario of site.scenarios.toReversed()) {
+      const { stated, course } = scenario;
+      const fires = litIn(scenario);
+      this.listed.set(this.keyOf(fires, stated, stated.spread ?? true), scenario);
+      const staysInItsCells = course?.cells.length === course?.lit.length;
+      if (staysInItsCells) this.listed.set(this.keyOf(fires, stated, false), scenario);
+    }
+  }
+
+  /** In the study's own conditions, and in those of each scenario that lights it; of every scenario, if none does. */
+  alone(fire: string, spreads: boolean, scenarios: readonly ResolvedScenario[]): FireCase[] {
+    const own = scenarios.filter((scenario) => scenario.fires.some(({ id }) => id === fire));
+    return this.inEach([fire], spreads, own.length > 0 ? own : scenarios);
+  }
+
+  /** A study may draw its zones at any height, but the orders protect people on the ground too. */
+  atHeadHeight(fire: string, spreads: boolean, { receiver }: Study): FireCase[] {
+    const { height = DEFAULTS.receiverHeight } = receiver ?? {};
+    const isHeadHeight = height >= HEAD_HEIGHTS.min && height <= HEAD_HEIGHTS.max;
+    return isHeadHeight ? [] : [this.of([fire], spreads, { receiver: { height: DEFAULTS.receiverHeight } })];
+  }
+
+  /** In the study's own conditions, and in those of each of some scenarios. */
+  inEach(fires: readonly string[], spreads: boolean, scenarios: readonly ResolvedScenario[]): FireCase[] {
+    const distinct = new Map<string, Conditions>();
+    for (const conditions of [{}, ...scenarios.map(conditionsOf)]) {
+      const key = this.keyOf([], conditions, false);
+      if (!distinct.has(key)) distinct.set(key, conditions);
+    }
+    return [...distinct.values()].map((conditions) => this.of(fires, spreads, conditions));
+  }
+
+  of(fires: readonly string[], spreads: boolean, conditions: Conditions): FireCase {
+    const key = this.keyOf(fires, conditions, spreads);
+    const listed = this.listed.get(key);
+    if (listed) return { fires, conditions, scenario: listed, isListed: true };
+    if (!this.unlisted.has(key)) this.unlisted.set(key, this.resolved(fires, spreads, conditions));
+    return { fires, conditions, scenario: this.unlisted.get(key), isListed: false };
+  }
+
+  private resolved(fires: readonly string[], spread: boolean, conditions: Conditions): ResolvedScenario | undefined {
+    const { from, ...stated } = conditions;
+    // `solve` finds it again by this id, in designs with other screens.
+    const id = JSON.stringify([fires, spread, from, stated.receiver]);
+    try {
+      const scenario = this.site.scenarioOf({ ...stated, id, fires: [...fires], spread });
+      // A warehouse's fire is not followed beside a flame that may lean any way.
+      return scenario.course && isEnvelope(scenario) ? undefined : scenario;
+    } catch (error) {
+      if (error instanceof UnresolvedFires) return undefined;
+      throw error;
+    }
+  }
+
+  /** Two cases with the same key give the same flux. */
+  private keyOf(fires: readonly string[], { atmosphere, screens, receiver }: Conditions, spreads: boolean): string {
+    const { cells, parties } = this.site.warehouse;
+    const canSpread = cells.some(({ id }, index) => parties[index].length > 0 && fires.includes(id));
+    return JSON.stringify([fires.toSorted(), screens?.toSorted(), atmosphere, receiver, spreads && canSpread]);
+  }
+}

@@ -1,0 +1,99 @@
+import { planMap, type FluxMap } from '../../../fields/scalar-field.ts';
+import type { Ground } from '../../../fields/ground.ts';
+import { hotSpotOn, type HotSpot } from '../../../fields/hot-spot.ts';
+import { boxAround } from '../../../core/geometry/box.ts';
+import { boxOf } from '../../../core/geometry/shape.ts';
+import { between, distanceBetween, type Segment, type Vector } from '../../../core/geometry/point.ts';
+import { greatestBy } from '../../../core/math/lists.ts';
+import type { Field } from '../../../physics/radiation/field.ts';
+import { receiverFor, type Receiver } from '../../../physics/radiation/receivers.ts';
+import type { ResolvedScenario } from '../../../site/model/resolve.ts';
+import { fieldOf } from '../../../site/model/scenes.ts';
+import { foresightOf, receiverFacing, type Facing } from '../../../site/model/sharing.ts';
+import { bodiesOf, type Receptor } from './receptors.ts';
+
+/** In m. */
+const PIECE = 0.25;
+
+function facingOn({ model, body }: Receptor, { receiver }: ResolvedScenario): Facing {
+  const isOrWorst = model === undefined && body.levels !== undefined;
+  return { model: model ?? receiver.model, angle: receiver.angle, isOrWorst };
+}
+
+export function receiverOn(receptor: Receptor, scenario: ResolvedScenario): Receiver {
+  return receiverFacing(facingOn(receptor, scenario));
+}
+
+/** Searches one scenario, once for each receptor. */
+export class Survey {
+  readonly found = new Map<string, HotSpot>();
+  readonly map: FluxMap;
+
+  constructor(
+    private readonly scenario: ResolvedScenario,
+    private readonly ground: Ground,
+    readonly field: Field = fieldOf(scenario, ground),
+  ) {
+    const { fires, receiver } = scenario;
+    const shapes = fires.map(({ shape }) => shape);
+    this.map = planMap(field, shapes, receiverFor(receiver.model, receiver.angle), ground, receiver.height);
+  }
+
+  /** Its hot spot, if that reaches a threshold. What is plainly too far is not searched. */
+  reaching(receptor: Receptor, threshold: number): HotSpot | undefined {
+    const { body } = receptor;
+    const box = body.kind === 'within' && ('kind' in body.place ? boxOf(body.place) : boxAround([body.place]));
+    if (box && this.map.ceiling(box) < threshold) return undefined;
+    const spot = this.hotSpot(receptor);
+    return spot.flux >= threshold ? spot : undefined;
+  }
+
+  /** How much of a segment takes a flux at some level of a receptor, to within a piece at each end. */
+  lengthReaching(receptor: Receptor, [from, to]: Segment, threshold: number): number {
+    const { body } = receptor;
+    if (body.kind !== 'within' || !body.levels || this.map.ceiling(boxAround([from, to])) < threshold) return 0;
+    const [length, middle, [foot, top]] = [distanceBetween(from, to), between(from, to, 0.5), body.levels];
+    if (length > PIECE)
+      return (
+        this.lengthReaching(receptor, [from, middle], threshold) +
+        this.lengthReaching(receptor, [middle, to], threshold)
+      );
+    const receiver = receiverOn(receptor, this.scenario);
+    const levels = new Set([0, 0.25, 0.5, 0.75, 1].map((share) => foot + share * (top - foot)));
+    return [...levels].some((z) => this.field.flux(...middle, z, receiver) >= threshold) ? length : 0;
+  }
+
+  /** `see` is told of every point that is tried. */
+  hotSpot(receptor: Receptor, see?: (position: Vector, flux: number) => void): HotSpot {
+    const { scenario, ground, field, map } = this;
+    const known = this.found.get(receptor.key);
+    if (known) return known;
+    const sight = foresightOf(scenario, field, facingOn(receptor, scenario));
+    const foresee = (positions: () => readonly Vector[]): boolean =>
+      sight.foresee(() => positions().map((position) => [...position, NaN]));
+    const fluxAt = (x: number, y: number, z: number): number => {
+      const flux = sight.flux(x, y, z);
+      see?.([x, y, z], flux);
+      return flux;
+    };
+    const spots = bodiesOf(receptor, scenario, (point) => ground.levelAt(point)).map((body) =>
+      hotSpotOn(body, { map, ground, receiverHeight: scenario.receiver.height, fluxAt, foresee }),
+    );
+    const spot = greatestBy(spots, ({ flux }) => flux) ?? spots[0];
+    this.found.set(receptor.key, spot);
+    return spot;
+  }
+}
+
+/** One survey for each scenario, made when it is first asked for. */
+export class Surveys {
+  private readonly known = new Map<ResolvedScenario, Survey>();
+
+  constructor(private readonly ground: Ground) {}
+
+  of(scenario: ResolvedScenario): Survey {
+    const survey = this.known.get(scenario) ?? new Survey(scenario, this.ground);
+    this.known.set(scenario, survey);
+    return survey;
+  }
+}

@@ -1,0 +1,220 @@
+import { BUILDINGS, type Absence, type Role } from '../../../site/roles.ts';
+import { catalogueFuel } from '../../../physics/fuels/catalogue.ts';
+import { gapBetweenPlaces, gapToRing, type Gap, type Place } from '../../../core/geometry/gap.ts';
+import type { Point } from '../../../core/geometry/point.ts';
+import { polygonHolds, type Ring } from '../../../core/geometry/ring.ts';
+import { centroidOf, insideTest, type Shape } from '../../../core/geometry/shape.ts';
+import type { ResolvedFire } from '../../steady-fires/model/resolve.ts';
+import type { ResolvedStudy } from '../../../site/model/resolve.ts';
+import type { Surrounding } from '../schema/assessment.ts';
+import type { Fire } from '../../steady-fires/schema.ts';
+import { shapeOf } from '../../../core/schema/geometry.ts';
+import type { Installation } from '../schema/installations.ts';
+import type { Study } from '../../../study/schema/study.ts';
+import { Receptors, type Receptor } from './receptors.ts';
+import {
+  inferredReading,
+  ridgeHeightOf,
+  screenReading,
+  statedReading,
+  storageHeightOf,
+  withoutAbsent,
+  type Reading,
+} from './roles.ts';
+
+/** Anything on the plan whose distance or flux a rule may ask for. */
+export interface Feature {
+  readonly id: string;
+  readonly place: Place;
+  readonly receptor: Receptor;
+}
+
+/** A part of the site that a rule could cover: a fire, or a building, tank or bund that is not one. */
+export interface Item extends Feature, Reading {
+  readonly path: readonly [list: 'fires' | 'screens' | 'surroundings', index: number];
+  readonly fire?: ResolvedFire;
+  readonly installation: Installation;
+  readonly isCooled: boolean;
+  /** The level of its base. */
+  readonly foot: number;
+  /** In m; each undefined if the study does not give it. */
+  readonly ridgeHeight?: number;
+  readonly storageHeight?: number;
+  /** Its areas of stock; its whole footprint, unless it is a warehouse. */
+  readonly stocks: readonly { readonly place: Place; readonly height?: number }[];
+  /** Undefined if the study does not say. */
+  readonly holdsLiquid?: boolean;
+  /** For a building that is not a fire itself: the fires that are drawn in it. */
+  readonly contents?: readonly Item[];
+}
+
+const OWN_ROLES: Readonly<Partial<Record<Surrounding['kind'], Role>>> = {
+  'own-building': 'building',
+  tank: 'tank',
+  'remote-bund': 'remote-bund',
+};
+
+/** The items of a site, with what each is taken to be, and the distances between them. */
+export class SiteItems {
+  readonly all: readonly Item[];
+  readonly surroundings: readonly (Feature & { readonly stated: Surrounding })[];
+  readonly absent: ReadonlySet<Absence>;
+  readonly receptors: Receptors;
+  private readonly boundary: Ring;
+  private readonly gaps = new Map<Place, Map<Place | Ring, Gap>>();
+
+  constructor(study: Study, site: ResolvedStudy) {
+    this.absent = new Set(study.declarations?.flatMap(({ absent }) => absent));
+    this.boundary = site.boundary ?? [];
+    this.receptors = new Receptors(study, site);
+    this.surroundings = (study.surroundings ?? []).map((stated) => ({
+      id: stated.id,
+      stated,
+      place: stated.position ?? shapeOf(stated.footprint ?? {}),
+      receptor: this.receptors.surrounding(stated),
+    }));
+    const fires = site.fires.map((fire) => {
+      const stated = study.fires[fire.rank];
+      const reading = stated.role ? statedReading(stated.role) : inferredReading(study, site, fire);
+      return { ...reading, ...fireFacts(stated, fire), receptor: this.receptors.wholeFire(fire.rank) };
+    });
+    const declared = (item: Item): Item => ({ ...item, ...withoutAbsent(item, this.absent) });
+    const burning = fires.map(declared);
+    const others = [...this.ownSurroundings(), ...this.screens(study, site)].map(declared);
+    this.all = [...burning, ...others.map((item) => withContents(item, burning))];
+  }
+
+  gap(place: Place, other: Place): Gap {
+    return this.remembered(place, other, () => gapBetweenPlaces(place, other));
+  }
+
+  gapToBoundary(place: Place): Gap {
+    return this.remembered(place, this.boundary, () => gapToRing(place, this.boundary));
+  }
+
+  private remembered(place: Place, other: Place | Ring, find: () => Gap): Gap {
+    const known = this.gaps.get(place) ?? new Map<Place | Ring, Gap>();
+    const gap = known.get(other) ?? find();
+    this.gaps.set(place, known.set(other, gap));
+    return gap;
+  }
+
+  private ownSurroundings(): Item[] {
+    return this.surroundings.flatMap(({ stated, ...feature }, index): Item[] => {
+      const role = OWN_ROLES[stated.kind];
+      if (!role) return [];
+      return [
+        {
+          ...feature,
+          ...statedReading(role),
+          path: ['surroundings', index],
+          installation: stated.installation ?? {},
+          isCooled: stated.cooled === true,
+          ...solidFacts(feature, stated.height),
+        },
+      ];
+    });
+  }
+
+  private screens(study: Study, site: ResolvedStudy): Item[] {
+    return (study.screens ?? []).flatMap(({ id, role, height }, index): Item[] => {
+      const screen = site.screens[index];
+      const isOnSite = polygonHolds([this.boundary], centroidOf(screen.shape));
+      const reading = role ? statedReading(role) : isOnSite && screenReading(screen.shape, site.fires);
+      if (!reading) return [];
+      const feature = { id, place: screen.shape, receptor: this.receptors.screen(screen) };
+      return [
+        {
+          ...feature,
+          ...reading,
+          path: ['screens', index],
+          installation: {},
+          isCooled: false,
+          ...solidFacts(feature, height),
+        },
+      ];
+    });
+  }
+}
+
+/** The walls of a building are those of the fires in it, so it comes under the same rules. */
+function withContents(building: Item, fires: readonly Item[]): Item {
+  if (!building.roles.includes('building')) return building;
+  const roofed = (roles: readonly Role[]): Role[] => BUILDINGS.filter((role) => roles.includes(role));
+  const contents = fires.filter(
+    (fire) => roofed([...fire.roles, ...fire.doubts]).length > 0 && standsIn(fire, building),
+  );
+  if (contents.length === 0) return building;
+  const roles = roofed(contents.flatMap((fire) => fire.roles));
+  return {
+    ...building,
+    contents,
+    roles: roles.length > 0 ? roles : building.roles,
+    doubts: roofed(contents.flatMap((fire) => fire.doubts)),
+    stocks: contents.flatMap((fire) => fire.stocks),
+    isStated: false,
+    reason: { en: 'A fire is drawn in it.', fr: 'Un foyer y est dessiné.' },
+  };
+}
+
+function solidFacts(
+  { place, receptor }: Feature,
+  height: number | undefined,
+): Pick<Item, 'foot' | 'ridgeHeight' | 'storageHeight' | 'stocks'> {
+  return {
+    foot: receptor.body.levels?.[0] ?? 0,
+    ridgeHeight: height,
+    storageHeight: height,
+    stocks: [{ place, height }],
+  };
+}
+
+function fireFacts(stated: Fire, fire: ResolvedFire): Omit<Item, keyof Reading | 'receptor'> {
+  const stocks = stocksOf(stated, fire);
+  const heights = stocks.flatMap(({ height }) => height ?? []);
+  return {
+    id: fire.id,
+    place: fire.shape,
+    path: ['fires', fire.rank],
+    fire,
+    installation: stated.installation ?? {},
+    isCooled: stated.domino?.cooled === true,
+    // The flame of a tank starts at the top of its shell.
+    foot: fire.base - (stated.kind === 'tank' ? stated.height : 0),
+    ridgeHeight: ridgeHeightOf(stated),
+    storageHeight: heights.length > 0 ? Math.max(...heights) : undefined,
+    stocks,
+    holdsLiquid: holdsLiquid(stated),
+  };
+}
+
+function stocksOf(stated: Fire, { cell, shape }: ResolvedFire): Item['stocks'] {
+  if (cell)
+    return cell.storages.flatMap(({ area, height }) =>
+      area.map(([ring]) => {
+        const place: Shape = { kind: 'area', outline: ring.map(cell.axes.toPlan) };
+        return { place, height };
+      }),
+    );
+  return [{ place: shape, height: storageHeightOf(stated) }];
+}
+
+/** Pallets may carry liquids too, so only the author can say that a building has none. */
+function holdsLiquid(stated: Fire): boolean | undefined {
+  if (burnsLiquid(stated)) return true;
+  const volume = stated.installation?.liquidVolume;
+  return volume === undefined ? undefined : volume > 0;
+}
+
+export function burnsLiquid(stated: Fire): boolean {
+  if (stated.kind === 'warehouse') return stated.storage.some(({ kind }) => kind === 'liquid');
+  if (stated.kind === 'pool' || stated.kind === 'tank') return true;
+  return stated.kind !== 'flame' && catalogueFuel(stated.fuel ?? '')?.state === 'liquid';
+}
+
+/** Whether one stands in the other, as a tank does in its own bund. */
+export function standsIn({ place }: Feature, { place: around }: Feature): boolean {
+  const centre: Point = 'kind' in place ? centroidOf(place) : place;
+  // The centre of an L may lie in a neighbour that it does not touch.
+  return 'kind' in around && insideTest(around)(centre) && gapBetweenPlaces(place, around).distance === 0;
+}

@@ -1,0 +1,132 @@
+import { group, sort } from 'd3-array';
+import { boxAround } from '../../../core/geometry/box.ts';
+import { gapBetweenPlaces, nearestPointOf } from '../../../core/geometry/gap.ts';
+import {
+  directionOf,
+  distanceBetween,
+  moved,
+  nearestOnSegment,
+  type Point,
+  type Vector,
+} from '../../../core/geometry/point.ts';
+import { edgesOfRing, polygonHolds, type Ring } from '../../../core/geometry/ring.ts';
+import { centroidOf, type Shape } from '../../../core/geometry/shape.ts';
+import { greatestBy } from '../../../core/math/lists.ts';
+import { JUST_OUTSIDE } from '../../../physics/radiation/scene.ts';
+import { quoted, quotedList, type Text } from '../../../core/text/language.ts';
+import { measure } from '../../../core/text/numbers.ts';
+import type { ResolvedStudy } from '../../../site/model/resolve.ts';
+import type { Study } from '../../../study/schema/study.ts';
+import { beside, type Caveat, type FluxPass } from './findings.ts';
+import { receiverOn } from './hot-spot-search.ts';
+import { variedFires, type Change } from '../../steady-fires/model/variants.ts';
+import type { RuleResult } from './verdicts.ts';
+
+/** A change of assumption under which a flux that passed reaches its limit. */
+interface Reversal {
+  readonly change: Change;
+  readonly flux: number;
+  readonly limit: number;
+}
+
+/** In m past the boundary: behind a wall, the flux peaks some way off. */
+const BEYOND = [JUST_OUTSIDE, 4, 10, 20, 35];
+const NEAREST_EDGES = 4;
+/** Of the height of what takes the flux. */
+const LEVELS = [1, 0.6, 0.3];
+
+/** Adds to each pass the unconfirmed values that it depends on. Each is tried at a few points, not searched in full. */
+export function withMarginCaveats(study: Study, site: ResolvedStudy, results: readonly RuleResult[]): RuleResult[] {
+  const reversals = new Map<FluxPass, Reversal[]>();
+  const all = new Set(results.flatMap(({ passes }) => passes));
+  for (const [scenario, passes] of group(all, (pass) => pass.scenario)) {
+    const byReceptor = [...group(passes, ({ receptor }) => receptor.key).values()].map((alike) => ({
+      alike,
+      points: probesOf(site, alike[0]),
+      receiver: receiverOn(alike[0].receptor, scenario),
+      lowest: Math.min(...alike.map(({ limit }) => limit)),
+    }));
+    for (const { change, field: fieldOf } of variedFires(study, site, scenario)) {
+      const field = fieldOf();
+      if (!field) continue;
+      for (const { alike, points, receiver, lowest } of byReceptor) {
+        const reachable = points.filter(([x, y]) => field.ceiling.over(boxAround([[x, y]])) >= lowest);
+        const flux = Math.max(0, ...reachable.map((point) => field.flux(...point, receiver)));
+        for (const pass of alike.filter(({ limit }) => flux >= limit))
+          reversals.set(pass, [...(reversals.get(pass) ?? []), { change, flux, limit: pass.limit }]);
+      }
+    }
+  }
+  return results.map((result) => {
+    const own = result.passes.flatMap((pass) => reversals.get(pass) ?? []);
+    return { ...result, caveats: [...caveatsOf(own), ...result.caveats] };
+  });
+}
+
+/** Where the flux is highest as the study stands, and where it would be if the flames were taller. */
+function probesOf({ ground }: ResolvedStudy, { scenario, receptor: { body }, position }: FluxPass): Vector[] {
+  const shapes = scenario.fires.map(({ shape }) => shape);
+  const points =
+    body.kind === 'beyond'
+      ? shapes.flatMap((shape) => pointsBeyond(body.boundary, shape, body.levels ? BEYOND.slice(0, 1) : BEYOND))
+      : shapes.flatMap((shape) => {
+          const nearest = [gapBetweenPlaces(body.place, shape).from, nearestPointOf(body.place, centroidOf(shape))];
+          // A point on the face of a screen would be inside it.
+          return nearest.map((point) => (body.isScreen ? stepped(point, centroidOf(shape), JUST_OUTSIDE) : point));
+        });
+  const levelsAt = (point: Point): number[] => {
+    if (!body.levels) return [ground.levelAt(point) + scenario.receiver.height];
+    const [foot, top] = body.levels;
+    return LEVELS.map((share) => foot + share * (top - foot));
+  };
+  return [position, ...points.flatMap((point) => levelsAt(point).map((z): Vector => [...point, z]))];
+}
+
+function pointsBeyond(boundary: Ring, shape: Shape, distances: readonly number[]): Point[] {
+  const centre = centroidOf(shape);
+  const feet = edgesOfRing(boundary).map((edge) => nearestOnSegment(centre, edge));
+  return sort(feet, (foot) => distanceBetween(foot, nearestPointOf(shape, foot)))
+    .slice(0, NEAREST_EDGES)
+    .flatMap((foot) => distances.map((distance) => stepped(foot, centre, -distance)))
+    .filter((point) => !polygonHolds([boundary], point));
+}
+
+function stepped(point: Point, towards: Point, distance: number): Point {
+  return distanceBetween(point, towards) > 0 ? moved(point, directionOf(point, towards), distance) : point;
+}
+
+/** One for each kind of change, with the highest flux that it gives. */
+function caveatsOf(reversals: readonly Reversal[]): Caveat[] {
+  return [...group(reversals, ({ change }) => change.kind)].map(([code, alike]) => {
+    const { change, flux, limit } = greatestBy(alike, (each) => each.flux / each.limit) as Reversal;
+    const { en, fr } = beside(flux, limit, 'kW/m²');
+    const cause = causeOf(change, alike);
+    return { code, message: { en: `${cause.en} the flux reaches ${en}.`, fr: `${cause.fr} le flux atteint ${fr}.` } };
+  });
+}
+
+function causeOf(change: Change, alike: readonly Reversal[]): Text {
+  if (change.kind === 'flame-cap') {
+    const fires = new Set(alike.flatMap((each) => ('fires' in each.change ? each.change.fires : [])));
+    const { en, fr } = quotedList([...fires], 'and');
+    return {
+      en: `The pass depends on the default flame cap ("flameCap") of ${en}, which is unconfirmed: without it,`,
+      fr: `La conformité dépend du plafond de flamme par défaut (« flameCap ») de ${fr}, non confirmé : sans lui,`,
+    };
+  }
+  if (change.kind === 'wall-rating') {
+    const name = quoted(change.fire);
+    const rating = measure(change.rating / 60, 'min', 0);
+    const duration = measure(change.duration / 60, 'min', 0);
+    return {
+      en: `The pass depends on a wall of ${name.en} that only just outlasts its fire, ${rating.en} against ${duration.en}: if it falls,`,
+      fr: `La conformité dépend d’un mur de ${name.fr} qui tient à peine plus que son feu, ${rating.fr} contre ${duration.fr} : s’il tombe,`,
+    };
+  }
+  const keys = new Set(alike.flatMap((each) => ('key' in each.change ? each.change.key : [])));
+  const { en, fr } = quotedList([...keys], 'or');
+  return {
+    en: `The margin is inside the spread of the assumptions: with another plausible ${en},`,
+    fr: `La marge est dans la dispersion des hypothèses : avec une autre valeur plausible de ${fr},`,
+  };
+}

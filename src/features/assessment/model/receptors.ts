@@ -1,0 +1,167 @@
+import type { Body } from '../../../fields/hot-spot.ts';
+import { isStructure } from './occupants.ts';
+import { BUILDINGS } from '../../../site/roles.ts';
+import { between, type Point } from '../../../core/geometry/point.ts';
+import { centroidOf, insideTest, verticesOf, type Shape } from '../../../core/geometry/shape.ts';
+import type { ReceiverModel } from '../../../physics/radiation/receivers.ts';
+import type { Placed } from '../../../site/model/placed.ts';
+import type { ResolvedScenario, ResolvedStudy } from '../../../site/model/resolve.ts';
+import { OFF_SITE, type Surrounding } from '../schema/assessment.ts';
+import type { Fire } from '../../steady-fires/schema.ts';
+import { shapeOf } from '../../../core/schema/geometry.ts';
+import type { Study } from '../../../study/schema/study.ts';
+import { ridgeHeightOf, storageHeightOf } from './roles.ts';
+
+/** Something over which the highest flux is sought. */
+export interface Receptor {
+  readonly id: string;
+  /** Unlike the id, it tells a target from a screen of the same name. */
+  readonly key: string;
+  readonly body: Body;
+  readonly model?: ReceiverModel;
+  /** The key that would give its height, if it has one that the study leaves out. */
+  readonly missingHeight?: string;
+  /** Whether it lies wholly under the ground, as when a height is taken for an altitude. */
+  readonly isUnderground?: boolean;
+  /** Whether it is a tank or a building that is known by its position alone. */
+  readonly lacksFootprint?: boolean;
+}
+
+/** Of the tallest flame: how far above every flame and screen the boundary is searched. */
+const HEADROOM = 0.5;
+
+/** The receptors that a study can name. */
+export class Receptors {
+  constructor(
+    private readonly study: Study,
+    private readonly site: ResolvedStudy,
+  ) {}
+
+  get offSite(): Receptor {
+    return { id: OFF_SITE, key: OFF_SITE, body: { kind: 'beyond', boundary: this.site.boundary ?? [] } };
+  }
+
+  /** The air just past the boundary, at any height that a neighbour's building could have. */
+  get aboveBoundary(): Receptor {
+    const { boundary = [], ground, fires, screens } = this.site;
+    const tops = [...fires, ...screens].map(({ top }) => top);
+    const top = Math.max(...tops) + HEADROOM * Math.max(...fires.map(({ flameHeight }) => flameHeight));
+    return {
+      id: OFF_SITE,
+      key: 'above the boundary',
+      body: { kind: 'beyond', boundary, levels: [ground.lowestLevel, top] },
+    };
+  }
+
+  surrounding({ id, kind, footprint, position, height, base, model }: Surrounding): Receptor {
+    const { ground } = this.site;
+    const place = position ?? shapeOf(footprint ?? {});
+    const under = 'kind' in place ? ground.levelsUnder(place) : [ground.levelAt(place)];
+    // Astride a step, it may stand on either level.
+    const top = (base ?? Math.max(...under)) + (height ?? 0);
+    const levels = height === undefined && base === undefined ? undefined : ([base ?? under[0], top] as const);
+    // A pipe on a rack is at its base.
+    const hasHeight = height !== undefined || (kind === 'gas-pipe' && base !== undefined);
+    return {
+      id,
+      key: `surrounding ${id}`,
+      model,
+      body: { kind: 'within', place, levels },
+      missingHeight: isStructure(kind) && !hasHeight ? 'height' : undefined,
+      isUnderground: top < under[0],
+      lacksFootprint: position !== undefined && isStructure(kind),
+    };
+  }
+
+  /** A fire before it burns: a tank's shell, a building, a stock, or else the air just over it. */
+  fire(index: number): Receptor {
+    return this.fireUpTo(index, this.study.fires[index].domino?.height ?? this.ownHeight(index));
+  }
+
+  /** The same for a rule, which protects all of it, however low its `domino.height`. */
+  wholeFire(index: number): Receptor {
+    const own = this.ownHeight(index) ?? 0;
+    const { height = own } = this.study.fires[index].domino ?? {};
+    if (height >= own) return this.fire(index);
+    const whole = this.fireUpTo(index, own);
+    return { ...whole, key: `whole ${whole.key}` };
+  }
+
+  private ownHeight(index: number): number | undefined {
+    const stated = this.study.fires[index];
+    const { cell } = this.site.fires[index];
+    const stock = cell ? Math.max(...cell.storages.map(({ height }) => height)) : storageHeightOf(stated);
+    return ridgeHeightOf(stated) ?? stock;
+  }
+
+  private fireUpTo(index: number, height: number | undefined): Receptor {
+    const stated = this.study.fires[index];
+    const { id, shape, base } = this.site.fires[index];
+    const foot = stated.kind === 'tank' ? base - stated.height : base;
+    const levels = height === undefined ? undefined : ([foot, foot + height] as const);
+    return {
+      id,
+      key: `fire ${id}`,
+      body: { kind: 'within', place: shape, levels, isScreen: stated.kind === 'tank' },
+      missingHeight: missingHeightOf(stated),
+    };
+  }
+
+  screen({ id, shape, base, top }: Placed): Receptor {
+    return { id, key: `screen ${id}`, body: { kind: 'within', place: shape, levels: [base, top], isScreen: true } };
+  }
+
+  /** All that have an id, but for a fire that is burning. */
+  named(name: string, scenario: ResolvedScenario, burning: readonly string[]): Receptor[] {
+    if (name === OFF_SITE) return [this.offSite];
+    const { surroundings = [], targets = [], fires } = this.study;
+    const isNamed = ({ id }: { id: string }): boolean => id === name;
+    return [
+      ...surroundings.filter(isNamed).map((each) => this.surrounding(each)),
+      ...targets.filter(isNamed).map(({ id, position: [x, y, z], model = scenario.receiver.model }): Receptor => {
+        const levels = z === undefined ? undefined : ([z, z] as const);
+        return { id, key: `target ${id}`, model, body: { kind: 'within', place: [x, y], levels } };
+      }),
+      ...this.site.screens.filter((screen) => isNamed(screen) && !screen.isShell).map((screen) => this.screen(screen)),
+      ...fires.flatMap((fire, index) => (isNamed(fire) && !burning.includes(name) ? [this.fire(index)] : [])),
+    ];
+  }
+}
+
+/** A bare pool has no height; a building needs that of its ridge, and not only of its stock. */
+function missingHeightOf(fire: Fire): string | undefined {
+  if (fire.kind === 'warehouse' || fire.domino?.height !== undefined || ridgeHeightOf(fire) !== undefined)
+    return undefined;
+  if (fire.role && BUILDINGS.includes(fire.role)) return 'installation.ridgeHeight';
+  const isBarePool = fire.kind === 'pool' && fire.role !== 'outdoor-storage';
+  return isBarePool || storageHeightOf(fire) !== undefined ? undefined : 'installation.storageHeight';
+}
+
+/** A building that is also listed as a screen gets nothing inside it: its faces are what take the flux. */
+export function bodiesOf(
+  { key, body }: Receptor,
+  { screens, receiver }: ResolvedScenario,
+  levelAt: (point: Point) => number,
+): Body[] {
+  if (body.kind === 'beyond' || body.isScreen || key.startsWith('target')) return [body];
+  const { place, levels } = body;
+  const inner = innerPointsOf(place);
+  const middle = levels ? (levels[0] + levels[1]) / 2 : levelAt(inner[0]) + receiver.height;
+  const around = screens.filter(({ shape, base, top }) => {
+    if (shape.kind === 'line' || base > middle || top < middle) return false;
+    return inner.filter(insideTest(shape)).length > inner.length / 2;
+  });
+  return [
+    body,
+    ...around.map(({ shape, base, top }): Body => ({
+      kind: 'within',
+      place: shape,
+      levels: levels && [base, top],
+      isScreen: true,
+    })),
+  ];
+}
+
+function innerPointsOf(place: Shape | Point): Point[] {
+  return 'kind' in place ? verticesOf(place).map((vertex) => between(vertex, centroidOf(place), 0.02)) : [place];
+}

@@ -1,0 +1,32 @@
+import type { Rule, RuleSet } from '../orders/rule.ts';
+import type { ResolvedScenario, ResolvedStudy } from '../../../../site/model/resolve.ts';
+import type { Requirement } from '../../schema/assessment.ts';
+import type { Study } from '../../../../study/schema/study.ts';
+import type { SubjectFinding } from '../findings.ts';
+import type { FireCases } from '../fire-cases.ts';
+import type { HotSpotSearch } from '../flux-findings.ts';
+import type { SiteItems } from '../items.ts';
+
+/** What any requirement is checked against. */
+export interface RequirementContext {
+  readonly study: Study;
+  readonly site: ResolvedStudy;
+  readonly items: SiteItems;
+  readonly cases: FireCases;
+  readonly requirement: Requirement;
+  /** Those that the requirement lists, with what they set off; by default, all. */
+  readonly scenarios: readonly ResolvedScenario[];
+  readonly search: HotSpotSearch;
+  /** Leaves out the searches that can only tell met from not assessed. */
+  readonly seeksFailuresOnly: boolean;
+}
+
+export interface RuleContext extends RequirementContext {
+  readonly ruleSet: RuleSet;
+  readonly rule: Rule;
+}
+
+export type CheckOf<Kind> = Extract<Rule['check'], { kind: Kind }>;
+
+/** Gives a finding for everything in the study that a rule could cover. */
+export type RuleCheck<Kind> = (check: CheckOf<Kind>, context: RuleContext) => SubjectFinding[];

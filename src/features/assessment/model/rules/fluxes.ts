@@ -1,0 +1,101 @@
+import type { Role } from '../../../../site/roles.ts';
+import { sumOf } from '../../../../core/math/lists.ts';
+import { quoted } from '../../../../core/text/language.ts';
+import { amended, notApplicable, notAssessed, worstOf, type Finding } from '../findings.ts';
+import { conditionsOf, litIn, type FireCase } from '../fire-cases.ts';
+import { fluxFinding } from '../flux-findings.ts';
+import { standsIn, type Item } from '../items.ts';
+import type { Receptor } from '../receptors.ts';
+import type { RuleContext } from './context.ts';
+import { isOneOf, itemsWith } from './coverage.ts';
+
+/** The flux that the fires named by a rule put on a receptor, whichever scenarios the study lists. */
+export class RuleFluxes {
+  private readonly sources: readonly Item[];
+  private readonly known = new Map<string, Finding | undefined>();
+
+  constructor(
+    private readonly context: RuleContext,
+    private readonly roles: readonly Role[] = context.rule.covers,
+  ) {
+    this.sources = itemsWith(context, roles).filter(({ fire }) => fire);
+  }
+
+  /** Of an item alone and, unless the article takes one at a time, with those that may burn with it. */
+  from(item: Item, receptor: Receptor, limit: number): Finding {
+    if (item.contents) return worstOf(item.contents.map((fire) => this.from(fire, receptor, limit)));
+    if (!item.fire) return this.withoutFire(item);
+    const alone = this.alone(item, receptor, limit);
+    if (this.context.rule.isOneAtATime) return alone;
+    const listed = this.listedWith(item).map((fireCase) => this.ofCase(fireCase, receptor, limit));
+    const worst = worstOf([alone, ...listed]);
+    const together = worst.status === 'met' ? this.allTogether(receptor, limit) : undefined;
+    return together ? worstOf([worst, together]) : worst;
+  }
+
+  private alone(item: Item, receptor: Receptor, limit: number): Finding {
+    const { cases, scenarios, rule, study } = this.context;
+    const spreads = !rule.isOneAtATime;
+    const own = [...cases.alone(item.id, spreads, scenarios), ...cases.atHeadHeight(item.id, spreads, study)];
+    return worstOf(own.map((fireCase) => this.ofCase(fireCase, receptor, limit)));
+  }
+
+  /** The scenarios that light it with others, less the fires that the rule does not cover. */
+  private listedWith({ id }: Item): FireCase[] {
+    const { cases, scenarios } = this.context;
+    const covered = this.sources.filter((source) => isOneOf(source, this.roles)).map((source) => source.id);
+    return scenarios.flatMap((scenario) => {
+      const fires = litIn(scenario).filter((fire) => covered.includes(fire));
+      const spreads = scenario.stated.spread ?? true;
+      return fires.length > 1 && fires.includes(id) ? [cases.of(fires, spreads, conditionsOf(scenario))] : [];
+    });
+  }
+
+  /** Undefined unless every fire passes alone and they may not pass all at once. */
+  private allTogether(receptor: Receptor, limit: number): Finding | undefined {
+    const { requirement, seeksFailuresOnly } = this.context;
+    if (requirement.together === 'listed' || seeksFailuresOnly) return undefined;
+    const key = `${limit} ${receptor.key}`;
+    if (!this.known.has(key)) this.known.set(key, this.searchTogether(receptor, limit));
+    return this.known.get(key);
+  }
+
+  private searchTogether(receptor: Receptor, limit: number): Finding | undefined {
+    const { cases, scenarios } = this.context;
+    const alone = this.sources.map((source) => this.alone(source, receptor, limit));
+    // Fires together give at most the sum of their highest fluxes.
+    const sum = sumOf(alone, ({ measure }) => measure?.value ?? Infinity);
+    if (sum < limit || alone.some(({ status }) => status !== 'met')) return undefined;
+    const fires = this.sources.map(({ id }) => id);
+    const worst = worstOf(
+      cases.inEach(fires, true, scenarios).map((fireCase) => this.ofCase(fireCase, receptor, limit)),
+    );
+    if (worst.status === 'met') return undefined;
+    return amended(worst, 'not-assessed', {
+      en: 'Each fire passes alone, but the article does not take them one at a time. List those that may burn at once in scenarios, then state "together: listed".',
+      fr: 'Chaque feu est conforme isolément, mais l’article ne les prend pas un à un. Listez en scénarios ceux qui peuvent brûler ensemble, puis indiquez « together: listed ».',
+    });
+  }
+
+  private ofCase(fireCase: FireCase, receptor: Receptor, limit: number): Finding {
+    const finding = fluxFinding(this.context.search, fireCase, receptor, limit);
+    const facesOneWay = [receptor.model, fireCase.scenario?.receiver.model].some((model) => typeof model === 'object');
+    if (finding.status !== 'met' || !facesOneWay) return finding;
+    return amended(finding, 'not-assessed', {
+      en: 'The receiver faces one way only, and may miss the fire: use another "model".',
+      fr: 'Le récepteur n’a qu’une orientation et peut ignorer le feu : prenez un autre « model ».',
+    });
+  }
+
+  private withoutFire(item: Item): Finding {
+    const isModelled = this.sources.some(
+      (source) => standsIn(item, source) && source.roles.some((role) => item.roles.includes(role)),
+    );
+    if (isModelled) return notApplicable('Its fire is listed under "fires".', 'Son feu est décrit dans « fires ».');
+    const name = quoted(item.id);
+    return notAssessed(
+      `The fire of ${name.en} is not described under "fires".`,
+      `Le feu de ${name.fr} n’est pas décrit dans « fires ».`,
+    );
+  }
+}

@@ -1,0 +1,90 @@
+import { doseOf, harmOf, runAlong, USUAL_ESCAPE } from './dose.ts';
+import type { HotSpot } from '../../../fields/hot-spot.ts';
+import type { Language } from '../../../core/text/language.ts';
+import type { Expansion } from '../../../study/expand.ts';
+import type { ResolvedScenario, ResolvedStudy } from '../../../site/model/resolve.ts';
+import type { ScenarioResult, StudyResult } from '../../../site/result.ts';
+import type { Study } from '../../../study/schema/study.ts';
+import type { HotSpotSearch } from './flux-findings.ts';
+import { asksGravity, gravityResult } from './headcount.ts';
+import { SiteItems } from './items.ts';
+import { withMarginCaveats } from './margins.ts';
+import { Receptors, type Receptor } from './receptors.ts';
+import type { Dose } from '../result.ts';
+import { scopeOf } from './scope.ts';
+import { Surveys, type Survey } from './hot-spot-search.ts';
+import { checkRequirements, verdictOf } from './verdicts.ts';
+
+export function doseResult(flux: number, time: number): Dose {
+  const dose = doseOf(flux, time);
+  return { dose, harm: harmOf(dose) };
+}
+
+/** What a scenario does to its surroundings and to people; nothing that the study does not ask for. */
+export function assessScenario(
+  study: Study,
+  site: ResolvedStudy,
+  scenario: ResolvedScenario,
+  survey: Survey,
+  { zones }: ScenarioResult,
+): Pick<ScenarioResult, 'surroundings' | 'gravity' | 'escapes'> {
+  const receptors = new Receptors(study, site);
+  const surroundings = study.surroundings?.map((each) => ({
+    id: each.id,
+    ...survey.hotSpot(receptors.surrounding(each)),
+  }));
+  const escapes = study.escapes?.map(({ id, path, speed = USUAL_ESCAPE.speed, delay = USUAL_ESCAPE.delay }) => {
+    const history = runAlong(survey.map, path, speed, delay);
+    const dose = history.dose[history.dose.length - 1];
+    return { id, speed, delay, dose, harm: harmOf(dose), history };
+  });
+  const gravity =
+    asksGravity(study) &&
+    site.boundary &&
+    gravityResult(study, scenario.stated, site.boundary, zones, surroundings ?? [], (way, edge, threshold) =>
+      survey.lengthReaching(receptors.surrounding(way), edge, threshold),
+    );
+  return { ...(surroundings && { surroundings }), ...(gravity && { gravity }), ...(escapes && { escapes }) };
+}
+
+const ASKED = new WeakMap<ResolvedStudy, Map<ResolvedScenario, Map<string, Receptor>>>();
+
+/** Searches ahead what the requirements will ask of one scenario, while its field is at hand. */
+export function hotSpotsFor(
+  study: Study,
+  site: ResolvedStudy,
+  scenario: ResolvedScenario,
+  survey: Survey,
+): ReadonlyMap<string, HotSpot> {
+  const asked = ASKED.get(site) ?? receptorsAsked(study, site);
+  ASKED.set(site, asked);
+  for (const receptor of asked.get(scenario)?.values() ?? []) survey.hotSpot(receptor);
+  return survey.found;
+}
+
+/** By a dry run in which nothing takes any flux. */
+function receptorsAsked(study: Study, site: ResolvedStudy): Map<ResolvedScenario, Map<string, Receptor>> {
+  const asked = new Map<ResolvedScenario, Map<string, Receptor>>();
+  checkRequirements(study, { site, chains: [] }, (scenario, receptor) => {
+    asked.set(scenario, (asked.get(scenario) ?? new Map<string, Receptor>()).set(receptor.key, receptor));
+    return { flux: 0, position: [0, 0, 0] };
+  });
+  return asked;
+}
+
+/** The verdicts of a run, with what they rest on. `known` holds the hot spots that each scenario has found already. */
+export function assessStudy(
+  study: Study,
+  expansion: Expansion,
+  known: readonly ReadonlyMap<string, HotSpot>[],
+  language: Language,
+): Pick<StudyResult, 'verdicts' | 'roles' | 'ruleSets'> {
+  if (!study.requirements?.length) return { verdicts: [] };
+  const { site } = expansion;
+  const items = new SiteItems(study, site);
+  const surveys = new Surveys(site.ground);
+  const search: HotSpotSearch = (scenario, receptor) =>
+    known[site.scenarios.indexOf(scenario)]?.get(receptor.key) ?? surveys.of(scenario).hotSpot(receptor);
+  const results = withMarginCaveats(study, site, checkRequirements(study, expansion, search, { items }));
+  return { verdicts: results.map((result) => verdictOf(result, language)), ...scopeOf(study, items, language) };
+}

@@ -1,0 +1,130 @@
+import type { Rule } from './orders/rule.ts';
+import { RULE_SETS } from './orders/rule-sets.ts';
+import type { Language, Text } from '../../../core/text/language.ts';
+import type { Expansion } from '../../../study/expand.ts';
+import type { ResolvedScenario } from '../../../site/model/resolve.ts';
+import type { Requirement } from '../schema/assessment.ts';
+import type { Study } from '../../../study/schema/study.ts';
+import { worstOf, type Caveat, type FluxPass, type SubjectFinding } from './findings.ts';
+import { FireCases } from './fire-cases.ts';
+import type { HotSpotSearch } from './flux-findings.ts';
+import { SiteItems } from './items.ts';
+import { ownStatement, ownSubjects } from './own-requirement.ts';
+import type { DominoChain, Measure, Verdict } from '../result.ts';
+import { isChecked, rulesFor, subjectsOf } from './rules/check.ts';
+import type { RequirementContext } from './rules/context.ts';
+
+/** A verdict before it is put in one language. */
+export interface RuleResult extends Pick<Verdict, 'requirement' | 'rule' | 'status' | 'isApplicable'> {
+  readonly statement: Text;
+  readonly measure: Measure | null;
+  readonly remark: Text;
+  readonly subjects: readonly SubjectFinding[];
+  readonly caveats: readonly Caveat[];
+  /** The fluxes that it rests on, if it is met. */
+  readonly passes: readonly FluxPass[];
+}
+
+export interface CheckOptions {
+  /** Those of the same site, if they are at hand. */
+  readonly items?: SiteItems;
+  readonly seeksFailuresOnly?: boolean;
+}
+
+type Scenarios = Pick<Expansion, 'site'> & { readonly chains: readonly Pick<DominoChain, 'scenario' | 'combined'>[] };
+
+const WITHOUT_FLUX: readonly Rule['check']['kind'][] = ['yard-to-building', 'heap-height'];
+const NOT_FLUMILOG: Caveat = {
+  code: 'not-flumilog',
+  message: {
+    en: 'This is not FLUMILOG, which the order asks for.',
+    fr: 'Ce calcul n’est pas FLUMILOG, que demande l’arrêté.',
+  },
+};
+
+export function checkRequirements(
+  study: Study,
+  { site, chains }: Scenarios,
+  search: HotSpotSearch,
+  options: CheckOptions = {},
+): RuleResult[] {
+  if (!study.requirements?.length) return [];
+  const { items = new SiteItems(study, site), seeksFailuresOnly = false } = options;
+  const cases = new FireCases(site);
+  return study.requirements.flatMap((requirement, index) => {
+    const scenarios = scenariosOf(requirement, { site, chains });
+    const context = { study, site, items, cases, requirement, scenarios, search, seeksFailuresOnly };
+    return requirement.rules
+      ? ruleResults(context, requirement.rules, index)
+      : [{ requirement: index, rule: null, statement: ownStatement(requirement), ...summed(ownSubjects(context)) }];
+  });
+}
+
+/** A requirement that lists its scenarios also holds in what they set off. */
+function scenariosOf({ scenarios: listed }: Requirement, { site, chains }: Scenarios): readonly ResolvedScenario[] {
+  if (!listed) return site.scenarios;
+  const combined = chains.filter(({ scenario }) => listed.includes(scenario)).map((chain) => chain.combined);
+  return site.scenarios.filter(({ id }) => listed.includes(id) || combined.includes(id));
+}
+
+function ruleResults(context: RequirementContext, name: keyof typeof RULE_SETS, requirement: number): RuleResult[] {
+  const ruleSet = RULE_SETS[name];
+  return rulesFor(ruleSet, context.requirement)
+    .filter((rule) => isChecked(rule, context.items))
+    .map((rule) => {
+      const result = summed(subjectsOf({ ...context, ruleSet, rule }));
+      const isNotFlumilog = ruleSet.needsFlumilog && result.isApplicable && mayUseFlux(rule);
+      return {
+        requirement,
+        rule: { set: name, date: ruleSet.date, article: rule.article },
+        statement: rule.words,
+        ...result,
+        caveats: [...result.caveats, ...(isNotFlumilog ? [NOT_FLUMILOG] : [])],
+      };
+    });
+}
+
+function mayUseFlux({ check }: Rule): boolean {
+  if (check.kind === 'set-back') return check.unless === 'on-site' || check.unless === 'on-site-behind-wall';
+  return !WITHOUT_FLUX.includes(check.kind);
+}
+
+/** A rule is met only if every subject is met or not applicable. */
+function summed(subjects: readonly SubjectFinding[]): Omit<RuleResult, 'requirement' | 'rule' | 'statement'> {
+  const worst = worstOf(subjects);
+  const isApplicable = worst.status !== 'not-applicable';
+  const status = worst.status === 'not-applicable' ? 'met' : worst.status;
+  const isMet = status === 'met';
+  return {
+    status,
+    isApplicable,
+    measure: worst.measure ?? null,
+    remark: remarkOf(worst, subjects),
+    subjects,
+    caveats: (isMet && worst.caveats) || [],
+    passes: (isMet && worst.passes) || [],
+  };
+}
+
+function remarkOf(worst: SubjectFinding, subjects: readonly SubjectFinding[]): Text {
+  if (worst.status !== 'not-applicable') return worst.reason === worst.figures ? { en: '', fr: '' } : worst.reason;
+  // A declaration says more than the role of some other fire.
+  const declared = subjects.find(({ isDeclared }) => isDeclared);
+  return declared?.reason ?? { en: 'Nothing in the study comes under it.', fr: 'Rien dans l’étude n’en relève.' };
+}
+
+export function verdictOf(result: RuleResult, language: Language): Verdict {
+  const { requirement, rule, statement, status, isApplicable, remark, measure, subjects } = result;
+  const caveats = new Map(result.caveats.map(({ code, message }) => [message[language], code]));
+  return {
+    requirement,
+    rule,
+    statement: statement[language],
+    status,
+    isApplicable,
+    remark: remark[language],
+    measure,
+    subjects: subjects.map((each) => ({ id: each.id, status: each.status, reason: each.reason[language] })),
+    caveats: [...caveats].map(([message, code]) => ({ code, message })),
+  };
+}

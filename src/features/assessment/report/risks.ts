@@ -1,0 +1,138 @@
+import { GRAVITY_LEVELS, isPartialNo, PROBABILITY_CLASSES, riskOf, type Risk } from '../model/gravity.ts';
+import { gravitySentence, LEVELS, linkTime, RISKS } from './gravity-words.ts';
+import { scenarioName, type Context } from '../../../site/report/context.ts';
+import type { Block, Content } from '../../../document/blocks.ts';
+import { dominoGraph } from './domino-graph.ts';
+import { capitalised } from '../../members/report/findings.ts';
+import { numberColumn, SCENARIO, tableOf, wordColumn } from '../../../document/columns.ts';
+
+const COLOURS: Readonly<Record<Risk, string>> = {
+  acceptable: '#b9e2c4',
+  'mmr-1': '#fff0a0',
+  'mmr-2': '#f9b067',
+  unacceptable: '#e0584b',
+};
+
+/** For the conclusion. */
+export function riskFindings(context: Context): Block[] {
+  const { voice, study, result } = context;
+  const lead = (id: string): { text: string; style: 'strong' } => ({
+    text: result.scenarios.length > 1 ? `${scenarioName(context, id)}. ` : '',
+    style: 'strong',
+  });
+  const gravities = result.scenarios.flatMap(({ id, gravity }) =>
+    gravity?.level ? [[lead(id), gravitySentence(voice, gravity)]] : [],
+  );
+  const chains = result.domino.map(({ scenario, links }) => {
+    const [lit, struck] = (['fire', 'surrounding'] as const).map((wanted) =>
+      voice.list(links.filter(({ kind }) => kind === wanted).map(({ to }) => voice.quote(to))),
+    );
+    const sentences = [
+      lit && voice.say({ en: `By domino effect it sets off ${lit}.`, fr: `Par effet domino, il déclenche ${lit}.` }),
+      struck &&
+        voice.say({
+          en: `The threshold of domino effects is reached on ${struck}.`,
+          fr: `Le seuil des effets domino est atteint sur ${struck}.`,
+        }),
+    ];
+    return [lead(scenario), sentences.filter(Boolean).join(' ')];
+  });
+  const none =
+    study.domino && chains.length === 0
+      ? [voice.say({ en: 'No scenario has a domino effect.', fr: 'Aucun scénario n’a d’effet domino.' })]
+      : [];
+  const items = [...gravities, ...chains, ...none];
+  return items.length > 0 ? [{ kind: 'list', items }] : [];
+}
+
+export function riskGrid(context: Context): Block[] {
+  const { voice, study, result } = context;
+  if (!result.scenarios.some(({ gravity }) => gravity?.risk)) return [];
+  const isExisting = study.gravity?.existing === true;
+  const site = isExisting
+    ? { en: 'an existing site', fr: 'un site existant' }
+    : { en: 'a new site', fr: 'un site nouveau' };
+  const rows = GRAVITY_LEVELS.toReversed().map((level): Content[] => [
+    capitalised(voice.say(LEVELS[level])),
+    ...PROBABILITY_CLASSES.map((probability): Content => {
+      const risk = riskOf(level, probability, isExisting);
+      const words = isPartialNo(level, probability, isExisting) ? { en: 'partial NO', fr: 'NON partiel' } : RISKS[risk];
+      const here = result.scenarios.filter(
+        ({ gravity }) => gravity?.level === level && gravity.probability === probability,
+      );
+      return [
+        { text: voice.say(words), style: 'muted', swatch: COLOURS[risk] },
+        ...here.map(({ id, gravity }) => ({
+          text: `\n${scenarioName(context, id)}${gravity?.uncounted.length ? ' (≥)' : ''}`,
+          style: 'strong' as const,
+        })),
+      ];
+    }),
+  ]);
+  const columns = [
+    wordColumn(voice, { en: 'Gravity', fr: 'Gravité' }),
+    ...PROBABILITY_CLASSES.map((header) => ({ header })),
+  ];
+  const note = {
+    en: `The grid is that of the circular of 10 May 2010 for ${site.en}, taken as an assumption: its text was not read. MMR: further measures must be examined. A scenario that stays on site, or has no probability, is not placed.`,
+    fr: `La grille est celle de la circulaire du 10 mai 2010 pour ${site.fr}, prise comme hypothèse : son texte n’a pas été consulté. MMR : des mesures de maîtrise des risques sont à examiner. Un scénario qui reste dans le site, ou sans probabilité, n’y figure pas.`,
+  };
+  const title = { en: 'Probability and gravity', fr: 'Probabilité et gravité' };
+  return [
+    { kind: 'heading', level: 1, text: voice.say(title) },
+    ...tableOf(voice, { en: 'The scenarios in the grid', fr: 'Les scénarios dans la grille' }, columns, rows, [note]),
+  ];
+}
+
+export function dominoChapter(context: Context): Block[] {
+  const { voice, result } = context;
+  if (result.domino.length === 0) return [];
+  const lead = {
+    en: 'The fires that burn are taken together, and none goes out. Another catches when the highest flux on it reaches its threshold, at once; or when its steel reaches its critical temperature. Each chain is then computed as one scenario, with the probability of its first fire.',
+    fr: 'Les foyers en feu sont pris ensemble, et aucun ne s’éteint. Un autre s’enflamme dès que le flux maximal qu’il reçoit atteint son seuil, sans délai, ou lorsque son acier atteint sa température critique. Chaque chaîne est ensuite calculée comme un seul scénario, avec la probabilité de son premier feu.',
+  };
+  const drawings = result.domino.map((chain) =>
+    dominoGraph(
+      voice,
+      chain,
+      scenarioName(context, chain.scenario) + (chain.combined === chain.scenario ? '' : ` → ${chain.combined}`),
+    ),
+  );
+  const columns = [
+    ...[
+      SCENARIO,
+      { en: 'Mainly from', fr: 'Source principale' },
+      { en: 'On', fr: 'Cible' },
+      { en: 'Where', fr: 'Point' },
+    ].map((header) => wordColumn(voice, header)),
+    numberColumn(voice, { en: 'Flux', fr: 'Flux' }, 'kW/m²'),
+    numberColumn(voice, { en: 'Threshold', fr: 'Seuil' }, 'kW/m²'),
+    { header: voice.say({ en: 'Time', fr: 'Instant' }), isNumeric: true },
+  ];
+  const rows = result.domino.flatMap(({ scenario, links }) =>
+    links.map((link, rank) => [
+      rank === 0 ? scenarioName(context, scenario) : '',
+      link.from,
+      link.to,
+      voice.point(link.position, 1),
+      voice.flux(link.flux),
+      link.threshold === null ? voice.say({ en: 'steel', fr: 'acier' }) : voice.number(link.threshold),
+      linkTime(voice, link) || '–',
+    ]),
+  );
+  const note = {
+    en: 'Red: fires. Grey: surroundings that are struck, and do not burn in turn.',
+    fr: 'En rouge, les foyers. En gris, les enjeux atteints, qui ne brûlent pas à leur tour.',
+  };
+  return [
+    { kind: 'heading', level: 1, text: voice.say({ en: 'Domino effects', fr: 'Effets domino' }) },
+    { kind: 'paragraph', content: voice.say(lead) },
+    {
+      kind: 'figure',
+      caption: voice.say({ en: 'What sets off what', fr: 'Les enchaînements' }),
+      drawings,
+      notes: [voice.say(note)],
+    },
+    ...tableOf(voice, { en: 'Each link', fr: 'Chaque enchaînement' }, columns, rows),
+  ];
+}

@@ -1,0 +1,113 @@
+import { group } from 'd3-array';
+import { absenceOf, ABSENCES, type Absence } from '../../../site/roles.ts';
+import type { Verdict, VerdictSubject } from '../result.ts';
+import type { Text } from '../../../core/text/language.ts';
+import type { Context } from '../../../site/report/context.ts';
+import type { Block, Content } from '../../../document/blocks.ts';
+import { groupedSubjects, orderWords, setWords, subjectName, takenAs } from './verdict-words.ts';
+import { tableOf, wordColumn } from '../../../document/columns.ts';
+import { statementCell, statusSpan } from './verdicts.ts';
+
+/** Of the subjects that pass one rule, more are named without their figures. */
+const MAX_PASSES = 12;
+const REASON: Text = { en: 'Reason', fr: 'Motif' };
+
+/** What each item is taken to be, how it stands against each rule, and what is not checked. */
+export function rulesChapter(context: Context): Block[] {
+  const { voice, result } = context;
+  if (!result.ruleSets) return [];
+  return [
+    {
+      kind: 'heading',
+      level: 1,
+      text: voice.say({ en: 'The rules and what they cover', fr: 'Les règles et ce qu’elles visent' }),
+    },
+    ...roleTable(context),
+    ...subjectTable(context),
+    ...uncheckedTable(context),
+  ];
+}
+
+function roleTable({ voice, result: { roles = [] } }: Context): Block[] {
+  const alike = group(roles, (role) => `${takenAs(voice, role)} ${role.reason}`);
+  const rows = [...alike.values()].map((items): Content[] => {
+    const [first] = items;
+    const origin = first.isStated ? { en: '', fr: '' } : { en: 'Inferred. ', fr: 'Déduite. ' };
+    return [
+      items.map(({ id }) => id).join(', '),
+      takenAs(voice, first),
+      [{ text: voice.say(origin), style: 'strong' }, first.reason],
+    ];
+  });
+  const columns = [{ en: 'Item', fr: 'Élément' }, { en: 'Taken as', fr: 'Nature retenue' }, REASON];
+  const note = {
+    en: 'An item comes under the rules of each role that it is taken as. A rule that it would fail in a role that is only possible is not assessed.',
+    fr: 'Un élément relève des règles de chaque nature retenue. Une règle qu’il enfreindrait sous une nature seulement possible reste non évaluée.',
+  };
+  return tableOf(
+    voice,
+    { en: 'What each item is', fr: 'Nature de chaque élément' },
+    columns.map((header) => wordColumn(voice, header)),
+    rows,
+    roles.some(({ isStated }) => !isStated) ? [note] : [],
+  );
+}
+
+function subjectTable(context: Context): Block[] {
+  const { voice, result } = context;
+  const columns = [
+    { en: 'Rule', fr: 'Règle' },
+    { en: 'Subject', fr: 'Objet' },
+    { en: 'Verdict', fr: 'Verdict' },
+    REASON,
+  ];
+  const note = {
+    en: 'Each rule computes the fires that its article names, whether or not a scenario lists them.',
+    fr: 'Chaque règle calcule les feux que vise son article, qu’un scénario les cite ou non.',
+  };
+  return tableOf(
+    voice,
+    { en: 'Each rule, subject by subject', fr: 'Chaque règle, objet par objet' },
+    columns.map((header) => wordColumn(voice, header)),
+    result.verdicts.filter(({ rule }) => rule).flatMap((verdict) => subjectRows(context, verdict)),
+    [note],
+  );
+}
+
+function subjectRows({ voice, study }: Context, verdict: Verdict): Content[][] {
+  const passes = verdict.subjects.filter(({ status }) => status === 'met');
+  const inResult = voice.say({
+    en: 'Their figures are in the workbook and the result file.',
+    fr: 'Leurs valeurs figurent dans le classeur et le fichier de résultats.',
+  });
+  const shortened = (subject: VerdictSubject): VerdictSubject =>
+    passes.indexOf(subject) >= MAX_PASSES ? { ...subject, reason: inResult } : subject;
+  const ids = new Set([study.fires, study.screens ?? [], study.surroundings ?? []].flat().map(({ id }) => id));
+  const nameOf = (id: string): string =>
+    !ids.has(id) && Object.hasOwn(ABSENCES, id) ? voice.say(absenceOf(id as Absence).name) : subjectName(voice, id);
+  return groupedSubjects(verdict.subjects.map(shortened)).map(({ ids: own, status, reason }, index) => [
+    index === 0 ? statementCell(verdict) : '',
+    own.map(nameOf).join(', '),
+    [statusSpan(voice, status)],
+    reason,
+  ]);
+}
+
+function uncheckedTable({ voice, result: { ruleSets = [] } }: Context): Block[] {
+  const distinct = [...group(ruleSets, ({ set }) => set).values()].map(([first]) => first);
+  const rows = distinct.flatMap(({ set, unchecked }) =>
+    unchecked.map(({ article, statement }) => [`${setWords(set)}, ${article}`, statement]),
+  );
+  const orders = distinct.map((ruleSet) => orderWords(voice, ruleSet)).join(' ');
+  const note = {
+    en: `${orders} The rules on construction and on operation are not checked either.`,
+    fr: `${orders} Les règles de construction et d’exploitation ne sont pas vérifiées non plus.`,
+  };
+  return tableOf(
+    voice,
+    { en: 'Articles on distances that are not checked', fr: 'Articles sur les distances qui ne sont pas vérifiés' },
+    [wordColumn(voice, { en: 'Article', fr: 'Article' }), wordColumn(voice, { en: 'About', fr: 'Objet' })],
+    rows,
+    [note],
+  );
+}

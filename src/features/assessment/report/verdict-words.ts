@@ -1,0 +1,190 @@
+import { group } from 'd3-array';
+import { roleWords } from '../model/rules/coverage.ts';
+import type {
+  Measure,
+  RoleResult,
+  RuleSetResult,
+  SubjectStatus,
+  Verdict,
+  VerdictSubject,
+} from '../result.ts';
+import { OFF_SITE } from '../schema/assessment.ts';
+import type { Text } from '../../../core/text/language.ts';
+import { fixed } from '../../../core/text/numbers.ts';
+import type { Voice } from '../../../document/formatter.ts';
+
+// What the terminal, the report and the workbench say alike of verdicts.
+
+export const STATUSES: Readonly<Record<SubjectStatus, Text>> = {
+  met: { en: 'met', fr: 'conforme' },
+  'not-met': { en: 'not met', fr: 'non conforme' },
+  'not-assessed': { en: 'not assessed', fr: 'non évalué' },
+  'not-applicable': { en: 'not applicable', fr: 'sans objet' },
+};
+
+const MAX_REASONS = 4;
+
+export function shownStatus({ status, isApplicable }: Verdict): SubjectStatus {
+  return isApplicable ? status : 'not-applicable';
+}
+
+export function setWords(set: string): string {
+  return set === 'waste-sorting' ? '2711/2714/2716' : set;
+}
+
+export function ruleWords({ set, article }: NonNullable<Verdict['rule']>): string {
+  return `${setWords(set)}, ${article}`;
+}
+
+/** The value and the margin, with as many decimals as keep the value on its own side of the limit. */
+export function figuresOf(voice: Voice, { value, limit, margin, unit }: Measure): [value: string, margin: string] {
+  let decimals = unit === 'm' ? 1 : 2;
+  while (decimals < 5 && value !== limit && Number(value.toFixed(decimals)) === limit) decimals++;
+  const [shown, spare] = [value, Math.abs(margin)].map(
+    (each) => `${fixed(each, decimals, voice.language)}\u00a0${unit}`,
+  );
+  return [shown, (margin < 0 ? '−' : '+') + spare];
+}
+
+export function subjectName(voice: Voice, id: string): string {
+  return id === OFF_SITE ? voice.say({ en: 'off site', fr: 'hors site' }) : id;
+}
+
+export function placeWords(
+  voice: Voice,
+  { subject, position, scenario, fires }: Measure,
+  hasScenarios: boolean,
+): string {
+  const place = `${subjectName(voice, subject)} ${voice.point(position, 1)}`;
+  if (scenario !== null)
+    return hasScenarios ? `${place}, ${voice.say({ en: 'scenario', fr: 'scénario' })} ${voice.quote(scenario)}` : place;
+  if (!fires) return place;
+  const alone = voice.quote(fires[0]);
+  const burning =
+    fires.length === 1
+      ? { en: `fire of ${alone}`, fr: `feu de ${alone}` }
+      : { en: `${fires.length} fires at once`, fr: `${fires.length} feux simultanés` };
+  return `${place}, ${voice.say(burning)}`;
+}
+
+export function measureWords(voice: Voice, measure: Measure, hasScenarios: boolean): string {
+  const [value, margin] = figuresOf(voice, measure);
+  const place = placeWords(voice, measure, hasScenarios);
+  return voice.say({ en: `${value}, margin ${margin}: ${place}.`, fr: `${value}, marge ${margin} : ${place}.` });
+}
+
+/** Subjects that have the same status for the same reason, in one row. */
+export function groupedSubjects(
+  subjects: readonly VerdictSubject[],
+): (Omit<VerdictSubject, 'id'> & { ids: string[] })[] {
+  return [...group(subjects, ({ status, reason }) => `${status} ${reason}`).values()].map((alike) => ({
+    ...alike[0],
+    ids: [...new Set(alike.map(({ id }) => id))],
+  }));
+}
+
+/** Why a verdict is what it is: each subject that keeps it from being met, the failures first; or else its remark. */
+export function reasonsOf(voice: Voice, { status, remark, subjects }: Verdict): string[] {
+  const open = ['not-met', 'not-assessed'].flatMap((wanted) =>
+    groupedSubjects(subjects.filter((subject) => subject.status === wanted)),
+  );
+  if (status === 'met' || open.length === 0) return remark ? [remark] : [];
+  const colon = voice.say({ en: ': ', fr: '\u00a0: ' });
+  // Advice that holds for several subjects is given once.
+  const said = new Set<string>();
+  const reasons = open.flatMap(({ ids, status: own, reason }) => {
+    const fresh = reason.split(/(?<=\.) (?=\p{Lu})/u).filter((sentence) => !said.has(sentence));
+    if (fresh.length === 0) return [];
+    for (const sentence of fresh) said.add(sentence);
+    const unnamed = ids.filter(
+      (id) => !reason.includes(voice.quote(id)) && !reason.includes(`[${id}]`) && id !== OFF_SITE,
+    );
+    const lead = [ids.length < MAX_REASONS ? unnamed.join(', ') : '', own === status ? '' : voice.say(STATUSES[own])];
+    return [lead.filter(Boolean).join(', '), fresh.join(' ')].filter(Boolean).join(colon);
+  });
+  const more = reasons.length - MAX_REASONS;
+  if (more <= 0) return reasons;
+  return [...reasons.slice(0, MAX_REASONS), voice.say({ en: `And ${more} more.`, fr: `Et ${more} autres.` })];
+}
+
+export function caveatWords(voice: Voice, message: string): string {
+  return voice.say({ en: `Caveat: ${message}`, fr: `Réserve\u00a0: ${message}` });
+}
+
+/** Whether it could fail though the study is true. That it is not FLUMILOG holds for its whole order. */
+export function isWeakPass({ status, caveats }: Verdict): boolean {
+  return status === 'met' && caveats.some(({ code }) => code !== 'not-flumilog' && code !== 'author-statement');
+}
+
+export function verdictSummary(
+  voice: Voice,
+  verdicts: readonly Verdict[],
+): { tone: 'good' | 'bad' | 'neutral'; headline: string; detail: string } {
+  const countOf = (wanted: SubjectStatus): number =>
+    verdicts.filter((verdict) => shownStatus(verdict) === wanted).length;
+  const unmet = countOf('not-met');
+  const unknown = countOf('not-assessed');
+  const idle = countOf('not-applicable');
+  const weak = verdicts.filter(isWeakPass).length;
+  const applicable = verdicts.length - idle;
+  let headline: Text = { en: 'Every requirement is met.', fr: 'Toutes les exigences sont satisfaites.' };
+  if (idle > 0)
+    headline = {
+      en: 'Every requirement that applies is met.',
+      fr: 'Toutes les exigences applicables sont satisfaites.',
+    };
+  if (unknown > 0)
+    headline = {
+      en: `Requirements that are met: ${countOf('met')} of ${applicable}.`,
+      fr: `Exigences satisfaites : ${countOf('met')} sur ${applicable}.`,
+    };
+  if (unmet > 0)
+    headline = {
+      en: `Requirements that are not met: ${unmet} of ${applicable}.`,
+      fr: `Exigences non satisfaites : ${unmet} sur ${applicable}.`,
+    };
+  const details = [
+    unknown > 0 && { en: `Not assessed: ${unknown}.`, fr: `Non évaluées : ${unknown}.` },
+    idle > 0 && { en: `Not applicable: ${idle}.`, fr: `Sans objet : ${idle}.` },
+    weak > 0 && { en: `Passes with a caveat: ${weak}.`, fr: `Conformités sous réserve : ${weak}.` },
+  ];
+  const isClear = unknown === 0 && weak === 0;
+  return {
+    tone: unmet > 0 ? 'bad' : isClear ? 'good' : 'neutral',
+    headline: voice.say(headline),
+    detail: details.flatMap((each) => (each ? voice.say(each) : [])).join(' '),
+  };
+}
+
+/** What an item is taken to be. */
+export function takenAs(voice: Voice, { roles, doubts }: RoleResult): string {
+  const sure = roles.filter((role) => role !== 'other' || doubts.length === 0);
+  const maybe = voice.say(roleWords(doubts));
+  return [
+    voice.say(roleWords(sure)),
+    doubts.length > 0 && voice.say({ en: `possibly ${maybe}`, fr: `peut-être ${maybe}` }),
+  ]
+    .filter(Boolean)
+    .join(voice.say({ en: '; ', fr: '\u00a0; ' }));
+}
+
+/** Which text a rule set was read from, and what came after it. */
+export function orderWords(voice: Voice, { set, date, readAsOf, amendments }: RuleSetResult): string {
+  const written = (day: string): string =>
+    new Date(day)
+      .toLocaleDateString(voice.language === 'fr' ? 'fr' : 'en-GB', { dateStyle: 'long', timeZone: 'UTC' })
+      .replace(/^1 /, voice.say({ en: '1 ', fr: '1er ' }));
+  const later = voice.list(amendments.map(written));
+  const source = voice.say({
+    en: `${setWords(set)}: order of ${written(date)}, as it stood on ${written(readAsOf)}.`,
+    fr: `${setWords(set)}\u00a0: arrêté du ${written(date)}, dans son état du ${written(readAsOf)}.`,
+  });
+  const since =
+    amendments.length > 0
+      ? {
+          en: `It was amended later, on ${later}; the amended text was not read, and may be stricter.`,
+          fr: `Il a été modifié depuis, les ${later} ; le texte modifié n’a pas été consulté, et peut être plus sévère.`,
+        }
+      : { en: 'Check that it has not changed since.', fr: 'Vérifiez qu’il n’a pas changé depuis.' };
+  return `${source} ${voice.say(since)}`;
+}

@@ -1,0 +1,107 @@
+import type { SubjectStatus, Verdict } from '../result.ts';
+import { absenceOf } from '../../../site/roles.ts';
+import type { Text } from '../../../core/text/language.ts';
+import type { Context } from '../../../site/report/context.ts';
+import type { Block, Content, Span } from '../../../document/blocks.ts';
+import {
+  caveatWords,
+  figuresOf,
+  isWeakPass,
+  orderWords,
+  placeWords,
+  reasonsOf,
+  ruleWords,
+  shownStatus,
+  STATUSES,
+  verdictSummary,
+} from './verdict-words.ts';
+import type { Voice } from '../../../document/formatter.ts';
+import { tableOf, wordColumn } from '../../../document/columns.ts';
+
+const STYLES = { met: 'good', 'not-met': 'bad', 'not-assessed': 'strong', 'not-applicable': 'muted' } as const;
+
+export function statusSpan(voice: Voice, status: SubjectStatus): Span {
+  return { text: voice.say(STATUSES[status]).replace(' ', '\u00a0'), style: STYLES[status] };
+}
+
+export function statusCell(voice: Voice, verdict: Verdict): Span {
+  return statusSpan(voice, shownStatus(verdict));
+}
+
+export function statementCell({ statement, rule }: Verdict): Content {
+  return [statement, { text: rule ? ` (${ruleWords(rule)})` : '', style: 'muted' }];
+}
+
+/** What the report opens with. */
+export function verdictBlocks(context: Context): Block[] {
+  const { voice, cases, result } = context;
+  if (result.verdicts.length === 0) return [];
+  const { tone, headline, detail } = verdictSummary(voice, result.verdicts);
+  const columns = [
+    wordColumn(voice, { en: 'Requirement', fr: 'Exigence' }),
+    wordColumn(voice, { en: 'Verdict', fr: 'Verdict' }),
+    { header: voice.say({ en: 'Value', fr: 'Valeur' }), isNumeric: true },
+    { header: voice.say({ en: 'Margin', fr: 'Marge' }), isNumeric: true },
+    wordColumn(voice, { en: 'Worst place, and what it rests on', fr: 'Point le plus exposé, et justification' }),
+  ];
+  const rows = result.verdicts.map((verdict): Content[] => {
+    const { measure, caveats } = verdict;
+    const lines: Span[] = [
+      ...(measure ? [{ text: placeWords(voice, measure, cases.length > 1) }] : []),
+      ...reasonsOf(voice, verdict).map((text): Span => ({ text, style: 'muted' })),
+      ...caveats.map(({ code, message }): Span => ({
+        text: caveatWords(voice, message),
+        style: code === 'not-flumilog' ? 'muted' : undefined,
+      })),
+    ];
+    return [
+      statementCell(verdict),
+      [
+        statusCell(voice, verdict),
+        isWeakPass(verdict) ? voice.say({ en: '\nwith a caveat', fr: '\nsous réserve' }) : '',
+      ],
+      ...(measure ? figuresOf(voice, measure) : ['–', '–']),
+      lines.map((line, index) => (index > 0 ? { ...line, text: `\n${line.text}` } : line)),
+    ];
+  });
+  return [
+    { kind: 'verdict', tone, content: [{ text: headline, style: 'strong' }, detail && ` ${detail}`] },
+    ...tableOf(voice, { en: 'The requirements', fr: 'Les exigences' }, columns, rows, sourceNotes(context)),
+    ...declarationBlocks(context),
+  ];
+}
+
+function sourceNotes({ voice, study, result: { ruleSets = [] } }: Context): Text[] {
+  if (ruleSets.length === 0) return [];
+  const orders = [...new Set(ruleSets.map((ruleSet) => orderWords(voice, ruleSet)))].join(' ');
+  const isExisting = study.requirements?.some(({ rules, existing }) => rules === '1510' && existing);
+  const site = isExisting
+    ? {
+        en: 'The rules of 1510 are those of an existing site; annexes IV to VII may spare the oldest sites points 2.I and 2.II.',
+        fr: 'Les règles 1510 sont celles d’un site existant ; les annexes IV à VII peuvent dispenser les plus anciens des points 2.I et 2.II.',
+      }
+    : { en: 'The rules are those of a new installation.', fr: 'Les règles sont celles d’une installation nouvelle.' };
+  return [
+    {
+      en: `${orders} ${site.en} The chapter on the rules lists what each covers, and the articles that are not checked.`,
+      fr: `${orders} ${site.fr} Le chapitre sur les règles détaille ce que vise chacune, et les articles non vérifiés.`,
+    },
+  ];
+}
+
+/** They are the author's word, and not a result. */
+function declarationBlocks({ voice, study: { declarations = [] } }: Context): Block[] {
+  if (declarations.length === 0) return [];
+  const lead = {
+    en: 'The author declares that the following are neither on the site nor within reach of its fires. The calculation does not check this.',
+    fr: 'L’auteur déclare que ce qui suit n’existe ni sur le site, ni à portée de ses feux. Le calcul ne le vérifie pas.',
+  };
+  const items = declarations.map(({ absent, note }): Content => [
+    { text: absent.map((name) => voice.say(absenceOf(name).name)).join(', '), style: 'strong' },
+    note ? `. ${note}` : '.',
+  ]);
+  return [
+    { kind: 'paragraph', content: voice.say(lead) },
+    { kind: 'list', items },
+  ];
+}

@@ -1,0 +1,172 @@
+import type { Role } from '../../site/roles.ts';
+import type { Point, Vector } from '../../core/geometry/point.ts';
+
+// Plain data, fit for JSON. Fluxes are in kW/m², lengths in m, times in s.
+
+export interface SurroundingResult {
+  readonly id: string;
+  /** The highest over its whole extent and height, and where. */
+  readonly flux: number;
+  readonly position: Vector;
+}
+
+/** A requirement of the study's own, or one rule of a set. */
+export interface Verdict {
+  /** Its rank among the study's requirements. */
+  readonly requirement: number;
+  /** For a rule: its set, the date of its order, and its article. */
+  readonly rule: { readonly set: string; readonly date: string; readonly article: string } | null;
+  readonly statement: string;
+  /** Met only if every subject is met or not applicable. */
+  readonly status: 'met' | 'not-met' | 'not-assessed';
+  /** False if no subject comes under it. Its status is then met. */
+  readonly isApplicable: boolean;
+  /** The reason of the subject that decides it; empty for a pass whose measure says all. */
+  readonly remark: string;
+  /** The worst case; null if there was nothing to measure. */
+  readonly measure: Measure | null;
+  /** Everything in the study that it could cover. */
+  readonly subjects: readonly VerdictSubject[];
+  /** What it rests on, and must be read with. */
+  readonly caveats: readonly { readonly code: CaveatCode; readonly message: string }[];
+}
+
+export type SubjectStatus = Verdict['status'] | 'not-applicable';
+
+export interface VerdictSubject {
+  /** That of an item or a surrounding; "off-site"; or the kind of thing of which the study describes none. */
+  readonly id: string;
+  readonly status: SubjectStatus;
+  readonly reason: string;
+}
+
+/** Later releases may add to these. */
+export type CaveatCode =
+  | 'flame-cap'
+  | 'wall-rating'
+  | 'assumptions'
+  | 'model'
+  | 'inferred-role'
+  | 'listed-only'
+  | 'unlit-fire'
+  | 'author-statement'
+  | 'no-footprint'
+  | 'not-flumilog';
+
+/** What the rules take an item of the site to be. */
+export interface RoleResult {
+  readonly id: string;
+  readonly list: 'fires' | 'screens' | 'surroundings';
+  /** It comes under the rules of each of these. */
+  readonly roles: readonly Role[];
+  /** It may also be one of these: a rule that it would then fail is not assessed. */
+  readonly doubts: readonly Role[];
+  readonly isStated: boolean;
+  readonly reason: string;
+}
+
+/** The text behind a requirement's `rules`. Dates are written as 2017-04-11. */
+export interface RuleSetResult {
+  readonly requirement: number;
+  readonly set: string;
+  /** Of the order, of the copy that was read, and of the known amendments that came later. */
+  readonly date: string;
+  readonly readAsOf: string;
+  readonly amendments: readonly string[];
+  /** Its articles on distances that are not checked. */
+  readonly unchecked: readonly { readonly article: string; readonly statement: string }[];
+}
+
+export interface Measure {
+  readonly value: number;
+  readonly limit: number;
+  /** A flux must stay under its limit, a distance must reach it, and the height of a heap must not pass it. */
+  readonly unit: 'kW/m²' | 'm';
+  /** What there is to spare; negative for what is lacking. */
+  readonly margin: number;
+  /** The id of what is measured, or "off-site". */
+  readonly subject: string;
+  /** Null for a distance, and for a fire that a rule names and no scenario lists. */
+  readonly scenario: string | null;
+  /** For a flux: the fires that burn. */
+  readonly fires?: readonly string[];
+  readonly position: Point | Vector;
+}
+
+/** On the scale of the order of 29 September 2005. */
+export interface GravityResult {
+  /** For 3, 5 and 8 kW/m²; each zone includes those within it. */
+  readonly zones: readonly {
+    readonly threshold: number;
+    /** Null if it stays on site. */
+    readonly people: number | null;
+    readonly terms: readonly Headcount[];
+  }[];
+  /** Null if no zone leaves the site. */
+  readonly level: 'moderate' | 'serious' | 'major' | 'catastrophic' | 'disastrous' | null;
+  /** Surroundings that a zone reaches, and whose people the study does not give: the level is then a least one. */
+  readonly uncounted: readonly string[];
+  readonly probability: 'A' | 'B' | 'C' | 'D' | 'E' | null;
+  /** Its place in the grid; null without a level or a probability. */
+  readonly risk: 'acceptable' | 'mmr-1' | 'mmr-2' | 'unacceptable' | null;
+  /** Present for a new site in the cell that is only a partial NO; its risk is then unacceptable. */
+  readonly isPartialNo?: true;
+}
+
+/** People are the product of the quantity, the rate, and the traffic if there is one. */
+export interface Headcount {
+  /** Null for the land that no surrounding covers. */
+  readonly surrounding: string | null;
+  readonly kind: string;
+  readonly quantity: number;
+  readonly unit: 'people' | 'dwellings' | 'km' | 'ha';
+  readonly rate: number;
+  readonly traffic: number | null;
+  readonly isAssumption: boolean;
+  readonly people: number;
+  /** Present if it only tops a count up to its least value, or counts the lanes of a road that jams. */
+  readonly basis?: 'least-count' | 'capacity' | 'jam';
+}
+
+/** In (kW/m²)^(4/3)·s, with the highest of 600, 1 000 and 1 800 that it reaches. */
+export interface Dose {
+  readonly dose: number;
+  readonly harm: 'SEI' | 'SEL' | 'SELS' | null;
+}
+
+export interface EscapeResult extends Dose {
+  readonly id: string;
+  readonly speed: number;
+  readonly delay: number;
+  /** Along the way: the flux, and the dose so far. */
+  readonly history: {
+    readonly time: readonly number[];
+    readonly flux: readonly number[];
+    readonly dose: readonly number[];
+  };
+}
+
+/** What one scenario sets off. */
+export interface DominoChain {
+  readonly scenario: string;
+  /** In the order in which they happen. */
+  readonly links: readonly DominoLink[];
+  /** All that then burn, and the scenario that has them together: one of the study's, or one that is added for it. */
+  readonly fires: readonly string[];
+  readonly combined: string;
+}
+
+export interface DominoLink {
+  /** The fire that gives the most of the flux. */
+  readonly from: string;
+  readonly to: string;
+  /** A surrounding is only struck: it does not burn in turn. */
+  readonly kind: 'fire' | 'surrounding';
+  /** From all that burn by then. */
+  readonly flux: number;
+  readonly position: Vector;
+  /** Null where its steel decides. */
+  readonly threshold: number | null;
+  /** From the start, counting only the delays that are modelled; null if none is. */
+  readonly time: number | null;
+}

@@ -1,0 +1,109 @@
+import type * as z from 'zod';
+import { ROLES } from '../../../site/roles.ts';
+import { RULE_SETS } from '../model/orders/rule-sets.ts';
+import type { Text } from '../../../core/text/language.ts';
+import { choice, flag, group, list, namesOf, numberedChoice, optional, quantity } from '../../../core/schema/fields.ts';
+import { height } from '../../../core/schema/geometry.ts';
+import { VOLUME } from '../../../core/schema/units.ts';
+
+const INFERRED: Text = { en: 'inferred, by the stricter reading', fr: 'déduite, selon la lecture la plus sévère' };
+const UNKNOWN: Text = { en: 'unknown', fr: 'inconnu' };
+const WHAT_IT_IS: Text = {
+  en: 'What it is, which decides the rules that cover it.',
+  fr: 'Ce qu’il est, d’où découlent les règles qui le visent.',
+};
+
+export const role = optional(choice(namesOf(ROLES)), WHAT_IT_IS, INFERRED);
+export const screenRole = optional(choice(['building', 'tank', 'other']), WHAT_IT_IS, INFERRED);
+
+const HEADINGS = namesOf(RULE_SETS);
+
+const OF_ANY = {
+  headings: optional(
+    list(numberedChoice(HEADINGS), { en: 'headings', fr: 'rubriques' }, { min: 0, max: HEADINGS.length }),
+    {
+      en: 'The ICPE headings that it falls under. The rules of the others do not cover it.',
+      fr: 'Les rubriques ICPE dont il relève. Les règles des autres ne le visent pas.',
+    },
+    { en: 'all', fr: 'toutes' },
+  ),
+  sprinklers: optional(
+    flag,
+    {
+      en: 'It has automatic extinction; for a tank, that of the order of 3 October 2010. The fire is computed without it.',
+      fr: 'Il a une extinction automatique ; pour un réservoir, celle de l’arrêté du 3 octobre 2010. Le feu est calculé sans elle.',
+    },
+    'false',
+  ),
+  fireWall: optional(
+    flag,
+    {
+      en: 'For outdoor storage under 1510: an REI 120 wall, 2 m taller than it, stands between it and the cells.',
+      fr: 'Pour un stockage extérieur en 1510 : un mur REI 120, plus haut que lui de 2 m, le sépare des cellules.',
+    },
+    { en: 'read from the walls of the cells', fr: 'd’après les parois des cellules' },
+  ),
+  buried: optional(flag, { en: 'For a remote bund under 1510.', fr: 'Pour une rétention déportée en 1510.' }, 'false'),
+};
+
+const OF_FIRE = group({
+  ridgeHeight: optional(height, {
+    en: 'Of the building, if the model of the fire does not give it. It does not change the flame.',
+    fr: 'Du bâtiment, si le modèle du feu ne la donne pas. Elle ne change pas la flamme.',
+  }),
+  storageHeight: optional(height, {
+    en: 'Of the stock or of a tank’s shell, likewise.',
+    fr: 'Du stockage ou de la robe d’un réservoir, de même.',
+  }),
+  ...OF_ANY,
+  boundaryWall: optional(
+    flag,
+    {
+      en: 'For a cell under the declaration of 1510: an E120 wall stands between it and the boundary.',
+      fr: 'Pour une cellule en déclaration 1510 : un dispositif E120 la sépare de la limite.',
+    },
+    UNKNOWN,
+  ),
+  liquidVolume: optional(
+    quantity({ en: 'a volume', fr: 'un volume' }, VOLUME, { min: 0, max: 1e7 }),
+    {
+      en: 'The most flammable or combustible liquid that the building holds; 0 for none.',
+      fr: 'Le maximum de liquides inflammables ou combustibles dans le bâtiment ; 0 s’il n’y en a pas.',
+    },
+    UNKNOWN,
+  ),
+  steelContainers: optional(
+    flag,
+    { en: 'For mobile containers under 4331 and 4734.', fr: 'Pour des récipients mobiles en 4331 et 4734.' },
+    'false',
+  ),
+  rawWood: optional(
+    flag,
+    {
+      en: 'For outdoor wood under 1532: it has not had its second processing.',
+      fr: 'Pour du bois extérieur en 1532 : il est en amont de la deuxième transformation.',
+    },
+    UNKNOWN,
+  ),
+  dusty: optional(
+    flag,
+    {
+      en: 'Under 1532: its products may give off flammable dust.',
+      fr: 'En 1532 : ses produits peuvent dégager des poussières inflammables.',
+    },
+    UNKNOWN,
+  ),
+});
+
+/** What the rules need to know of an item, and the model of its fire does not say. */
+export type Installation = z.output<typeof OF_FIRE>;
+
+export const installation = optional(OF_FIRE, {
+  en: 'What the ICPE rules need to know of it.',
+  fr: 'Ce que les règles ICPE doivent savoir de lui.',
+});
+
+export const surroundingInstallation = optional(group(OF_ANY), {
+  en: 'For a building, a tank or a remote bund of the site: what the ICPE rules need to know of it.',
+  fr: 'Pour un bâtiment, un réservoir ou une rétention déportée du site : ce que les règles ICPE doivent en savoir.',
+});

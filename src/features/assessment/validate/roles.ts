@@ -1,0 +1,163 @@
+import { kindOf } from '../model/occupants.ts';
+import { absenceOf, EXEMPTIONS, type Absence } from '../../../site/roles.ts';
+import { sumOf } from '../../../core/math/lists.ts';
+import { listOf, quoted, type Text } from '../../../core/text/language.ts';
+import { measure } from '../../../core/text/numbers.ts';
+import { burnsLiquid } from '../model/items.ts';
+import { allowedRoles, inferredReading, ridgeHeightOf, statedReading, withoutAbsent } from '../model/roles.ts';
+import type { Fault, Path } from '../../../core/problems.ts';
+import type { ResolvedFire } from '../../steady-fires/model/resolve.ts';
+import type { ResolvedStudy } from '../../../site/model/resolve.ts';
+import type { Surrounding } from '../schema/assessment.ts';
+import type { Fire } from '../../steady-fires/schema.ts';
+import type { Study } from '../../../study/schema/study.ts';
+import { atMost, gotButExpected } from '../../../core/schema/key-checks.ts';
+
+/** In kg/m³, for a fuel with no density: it gives the least volume that a mass could have. */
+const DENSEST_LIQUID = 1300;
+
+/** Roles, exemptions and declared absences that the rest of the study contradicts. */
+export function roleFaults(study: Study, site: ResolvedStudy): Fault[] {
+  return [
+    ...site.fires.flatMap((fire) => [
+      ...fireRoleFaults(study, site, fire),
+      ...installationFaults(study.fires[fire.rank], fire.rank, site),
+    ]),
+    ...(study.screens ?? []).flatMap(({ role, footprint }, index) =>
+      role && role !== 'other' && footprint.line && footprint.line.at(0)?.join() !== footprint.line.at(-1)?.join()
+        ? [
+            gotButExpected(
+              ['screens', index, 'role'],
+              { en: `${quoted(role).en} for a line`, fr: `${quoted(role).fr} pour une ligne` },
+              {
+                en: 'a footprint that is an area, or a closed line',
+                fr: 'une emprise qui soit une surface, ou une ligne fermée',
+              },
+            ),
+          ]
+        : [],
+    ),
+    ...(study.surroundings ?? []).flatMap(exemptionFaults),
+    ...absenceFaults(study, site),
+  ];
+}
+
+function fireRoleFaults(study: Study, site: ResolvedStudy, fire: ResolvedFire): Fault[] {
+  const { role } = study.fires[fire.rank];
+  if (!role) return [];
+  const allowed = allowedRoles(study, fire);
+  if (allowed.includes(role)) return [];
+  const names = listOf(allowed, 'or');
+  const { reason } = inferredReading(study, site, fire);
+  return [
+    gotButExpected(['fires', fire.rank, 'role'], quoted(role), {
+      en: `${names.en}. ${reason.en.slice(0, -1)}`,
+      fr: `${names.fr}. ${reason.fr.slice(0, -1)}`,
+    }),
+  ];
+}
+
+function installationFaults(stated: Fire, rank: number, site: ResolvedStudy): Fault[] {
+  const { ridgeHeight, storageHeight, liquidVolume } = stated.installation ?? {};
+  const pathTo = (key: string): Path => ['fires', rank, 'installation', key];
+  const hasOwnHeights = stated.kind === 'warehouse' || stated.kind === 'tank';
+  const twice = (key: 'ridgeHeight' | 'storageHeight'): Fault[] => {
+    const isGiven = hasOwnHeights || (stated.kind === 'stock' && stated[key] !== undefined);
+    const message = {
+      en: 'the model of this fire gives its heights already; expected this key to be left out',
+      fr: 'le modèle de ce foyer donne déjà ses hauteurs ; attendu : que cette clé soit omise',
+    };
+    return stated.installation?.[key] !== undefined && isGiven ? [{ path: pathTo(key), inKey: true, message }] : [];
+  };
+  const faults = [...twice('ridgeHeight'), ...twice('storageHeight')];
+  const stock = storageHeight ?? (stated.kind === 'stock' ? stated.storageHeight : undefined);
+  if (stock !== undefined && (ridgeHeight ?? storageHeight) !== undefined)
+    faults.push(
+      ...atMost(
+        storageHeight ? pathTo('storageHeight') : ['fires', rank, 'storageHeight'],
+        stock,
+        ridgeHeightOf(stated) ?? Infinity,
+        'm',
+        {
+          en: 'the height of the ridge',
+          fr: 'la hauteur au faîtage',
+        },
+      ),
+    );
+  const burnt = burningVolumeOf(stated, site);
+  if (liquidVolume !== undefined && burnsLiquid(stated) && (liquidVolume === 0 || liquidVolume < burnt)) {
+    const { en, fr } = measure(burnt, 'm³', 3);
+    faults.push(
+      gotButExpected(pathTo('liquidVolume'), measure(liquidVolume, 'm³', 3), {
+        en: burnt > 0 ? `at least the ${en} that burn here` : 'more, since a liquid burns here',
+        fr: burnt > 0 ? `au moins les ${fr} qui y brûlent` : 'davantage, puisqu’un liquide y brûle',
+      }),
+    );
+  }
+  return faults;
+}
+
+/** In m³, as far as the study states it. */
+function burningVolumeOf(stated: Fire, { findFuel }: ResolvedStudy): number {
+  const volumeOf = (liquid: { fuel?: string; volume?: number; mass?: number; density?: number }): number => {
+    const {
+      fuel,
+      mass = 0,
+      density = fuel === undefined ? undefined : findFuel(fuel).properties.density?.value,
+    } = liquid;
+    return liquid.volume ?? mass / (density ?? DENSEST_LIQUID);
+  };
+  if (stated.kind !== 'warehouse') return stated.kind === 'flame' ? 0 : volumeOf(stated);
+  return sumOf(stated.storage, (storage) => (storage.kind === 'liquid' ? volumeOf(storage) : 0));
+}
+
+function exemptionFaults({ kind, exempt }: Surrounding, index: number): Fault[] {
+  if (!exempt || EXEMPTIONS[exempt].kinds.some((each) => each === kind)) return [];
+  const kinds = listOf(EXEMPTIONS[exempt].kinds, 'or');
+  const name = kindOf(kind).name;
+  return [
+    gotButExpected(
+      ['surroundings', index, 'exempt'],
+      { en: `${quoted(exempt).en} for the kind "${kind}"`, fr: `${quoted(exempt).fr} pour le type « ${name.fr} »` },
+      { en: `the kind ${kinds.en}`, fr: `le type ${kinds.fr}` },
+    ),
+  ];
+}
+
+function absenceFaults(study: Study, site: ResolvedStudy): Fault[] {
+  const declared = new Set<Absence>();
+  return (study.declarations ?? []).flatMap(({ absent }, index) =>
+    absent.flatMap((name, order): Fault[] => {
+      // An item that could be one of two things only contradicts the declaration that rules out the last.
+      const before = new Set(declared);
+      const witness = contradiction(study, site, name, before, declared.add(name));
+      if (!witness) return [];
+      const message = {
+        en: `${quoted(name).en} is declared absent, but the study has ${witness.en}; expected one or the other`,
+        fr: `${quoted(name).fr} est déclaré absent, alors que l’étude comporte ${witness.fr} ; attendu : l’un ou l’autre`,
+      };
+      return [{ path: ['declarations', index, 'absent', order], message }];
+    }),
+  );
+}
+
+/** What in the study is of a kind that is declared absent. */
+function contradiction(
+  study: Study,
+  site: ResolvedStudy,
+  name: Absence,
+  before: ReadonlySet<Absence>,
+  after: ReadonlySet<Absence>,
+): Text | undefined {
+  const { kinds, roles } = absenceOf(name);
+  if (kinds.some((kind) => kind === study.gravity?.land)) return quoted(`gravity.land: ${study.gravity?.land}`);
+  const surrounding = study.surroundings?.find(({ kind, exempt }) => kinds.includes(kind) && !exempt);
+  const screen = study.screens?.find(({ role }) => role && roles.includes(role));
+  const fire = site.fires.find((each) => {
+    const { role } = study.fires[each.rank];
+    const reading = role ? statedReading(role) : inferredReading(study, site, each);
+    return withoutAbsent(reading, before).roles.length > 0 && withoutAbsent(reading, after).roles.length === 0;
+  });
+  const witness = surrounding ?? screen ?? fire;
+  return witness && quoted(witness.id);
+}

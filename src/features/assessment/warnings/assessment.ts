@@ -1,0 +1,166 @@
+import { MAX_IN_RANK_2 } from '../model/gravity.ts';
+import { isStructure, kindOf } from '../model/occupants.ts';
+import { LOWEST_REGULATORY } from '../../../fields/thresholds.ts';
+import { polygonHolds } from '../../../core/geometry/ring.ts';
+import { centroidOf, surfaceOf, verticesOf } from '../../../core/geometry/shape.ts';
+import { between } from '../../../core/geometry/point.ts';
+import { quoted, quotedList } from '../../../core/text/language.ts';
+import { measure } from '../../../core/text/numbers.ts';
+import { asksGravity } from '../model/headcount.ts';
+import { Receptors } from '../model/receptors.ts';
+import type { DominoChain } from '../result.ts';
+import type { ResolvedStudy } from '../../../site/model/resolve.ts';
+import type { ScenarioResult } from '../../../site/result.ts';
+import { shapeOf } from '../../../core/schema/geometry.ts';
+import type { Study } from '../../../study/schema/study.ts';
+import type { Caution } from '../../../core/warnings.ts';
+import { when, type Finding } from '../../members/warnings/unit-slips.ts';
+
+/** In m² on the ground. */
+const LARGEST_HOUSE = 400;
+
+const asCaution = ([code, path, message]: Finding): Caution => ({ code, path, message });
+
+/** What is valid in the surroundings, but probably not what their author meant. */
+export function surroundingCautions(study: Study, site: ResolvedStudy): Caution[] {
+  const [{ surroundings = [], fires, domino, scenarios }, { boundary, ground }] = [study, site];
+  const findings = surroundings.flatMap(({ id, kind, footprint, position, height, base, people, dwellings }, rank) => {
+    const { en, fr } = quoted(id);
+    const { isOwn } = kindOf(kind);
+    const shape = footprint && shapeOf(footprint);
+    const points = shape
+      ? verticesOf(shape).map((vertex) => between(vertex, centroidOf(shape), 0.01))
+      : position
+        ? [position]
+        : [];
+    const flat = {
+      en: `${en} has no "height", so the flux is only sought at that of the receivers. Behind a wall, its upper floors take more.`,
+      fr: `${fr} n’a pas de « height » : le flux n’est cherché qu’à la hauteur des récepteurs. Derrière un mur, ses étages en reçoivent davantage.`,
+    };
+    const inside = {
+      en: `${en} is inside the site, but its kind is that of a third party. Check its coordinates.`,
+      fr: `${fr} est dans le site, alors que son type est celui d’un tiers. Vérifiez ses coordonnées.`,
+    };
+    const buried = {
+      en: `${en} is wholly under the ground, where it takes nothing. "base" is a level: if levels are altitudes, so is it.`,
+      fr: `${fr} est entièrement sous le sol, où il ne reçoit rien. « base » est une cote : si les cotes sont des altitudes, elle aussi.`,
+    };
+    const crowded = {
+      en: `${en} is large, but counts as one dwelling. State "dwellings" or "people".`,
+      fr: `${fr} est vaste, mais compte pour un seul logement. Indiquez « dwellings » ou « people ».`,
+    };
+    const isOneHome = kind === 'dwelling' && people === undefined && dwellings === undefined && asksGravity(study);
+    return [
+      ...when(base !== undefined && points.every((point) => base + (height ?? 0) < ground.levelAt(point)), () => [
+        'below-ground',
+        `surroundings[${rank}].base`,
+        buried,
+      ]),
+      ...when(isOneHome && shape !== undefined && surfaceOf(shape) > LARGEST_HOUSE, () => [
+        'one-dwelling',
+        `surroundings[${rank}]`,
+        crowded,
+      ]),
+      ...when(height === undefined && isStructure(kind) && kind !== 'gas-pipe', () => [
+        'no-height',
+        `surroundings[${rank}]`,
+        flat,
+      ]),
+      ...when(!isOwn && boundary !== undefined && points.every((point) => polygonHolds([boundary], point)), () => [
+        'inside-site',
+        `surroundings[${rank}]`,
+        inside,
+      ]),
+    ];
+  });
+  const together = {
+    en: 'With no "scenarios", all the fires burn at once, and none is left to set off. List a scenario for each fire that may start.',
+    fr: 'Sans « scenarios », tous les foyers brûlent ensemble et il n’en reste aucun à déclencher. Listez un scénario par départ de feu.',
+  };
+  const isIdle = domino === true && !scenarios && fires.length > 1 && fires.every(({ kind }) => kind !== 'warehouse');
+  return [
+    ...findings,
+    ...exposedFires(study, site),
+    ...when(isIdle, () => ['nothing-to-set-off', 'domino', together]),
+    ...burningAtOnce(study, site),
+    ...assumedHousing(study),
+  ].map(asCaution);
+}
+
+function burningAtOnce({ scenarios }: Study, site: ResolvedStudy): Finding[] {
+  const steady = site.fires.filter(({ cell }) => !cell).map(({ id }) => id);
+  const names =
+    steady.length > 4
+      ? { en: `its ${steady.length} steady fires`, fr: `ses ${steady.length} foyers stationnaires` }
+      : quotedList(steady, 'and');
+  const message = {
+    en: `The study lists no "scenarios", so ${names.en} all burn at once. List a scenario for each fire that may burn alone.`,
+    fr: `L’étude ne liste pas de « scenarios » : ${names.fr} brûlent tous en même temps. Listez un scénario par foyer pouvant brûler seul.`,
+  };
+  return when(!scenarios && steady.length > 1, () => ['all-at-once', 'scenarios', message]);
+}
+
+function assumedHousing(study: Study): Finding[] {
+  const { gravity, surroundings = [] } = study;
+  const message = {
+    en: 'Land for housing is counted as tall flats, at 1 000 people a hectare, which is the gravest reading. State "housing".',
+    fr: 'La zone d’habitation est comptée en collectif haut, à 1 000 personnes par hectare, lecture la plus grave. Indiquez « housing ».',
+  };
+  const paths = surroundings.flatMap(({ kind, housing, density, people }, index) =>
+    kind === 'housing-land' && (housing ?? density ?? people) === undefined ? [`surroundings[${index}]`] : [],
+  );
+  if (gravity?.land === 'housing-land' && !gravity.housing) paths.push('gravity.land');
+  return asksGravity(study) ? paths.map((path): Finding => ['housing-assumed', path, message]) : [];
+}
+
+/** A chain is the same accident as the scenario that starts it. */
+export function gridCautions(scenarios: readonly ScenarioResult[], chains: readonly DominoChain[]): Caution[] {
+  const startOf = (id: string): string =>
+    chains.find(({ scenario, combined }) => combined === id && id === `${scenario} + domino`)?.scenario ?? id;
+  const { size } = new Set(scenarios.filter(({ gravity }) => gravity?.risk === 'mmr-2').map(({ id }) => startOf(id)));
+  const message = {
+    en: `${size} accidents are in MMR rank 2. More than ${MAX_IN_RANK_2} are taken to count together as a NO, by the circular of 10 May 2010, whose text was not read.`,
+    fr: `${size} accidents sont en MMR rang 2. Au-delà de ${MAX_IN_RANK_2}, ils sont supposés valoir ensemble un NON, selon la circulaire du 10 mai 2010, non consultée.`,
+  };
+  return size > MAX_IN_RANK_2 ? [{ code: 'rank-2-count', path: 'scenarios', message }] : [];
+}
+
+/** Fires that take the flux of others before they burn. A pool has no height to give. */
+function exposedFires(study: Study, site: ResolvedStudy): Finding[] {
+  const receptors = new Receptors(study, site);
+  return site.fires.flatMap(({ id, kind, path, rank }) => {
+    const [{ body }, { en, fr }] = [receptors.fire(rank), quoted(id)];
+    const isSpared = site.scenarios.map(({ fires }) => fires.every((fire) => fire.id !== id));
+    const isExposed =
+      isSpared.includes(true) && (study.domino === true || study.requirements?.some(({ at }) => at === id) === true);
+    const flat = {
+      en: `${en} has no height, so the flux on it is only sought at that of the receivers. Behind a wall, its top takes more: state "domino.height".`,
+      fr: `${fr} n’a pas de hauteur : le flux n’y est cherché qu’à celle des récepteurs. Derrière un mur, son sommet en reçoit davantage : indiquez « domino.height ».`,
+    };
+    return when(isExposed && kind !== 'pool' && body.kind === 'within' && !body.levels, () => [
+      'no-height',
+      path,
+      flat,
+    ]);
+  });
+}
+
+/** What a scenario's headcount and doses leave out. */
+export function assessmentCautions({ gravity, escapes = [] }: Pick<ScenarioResult, 'gravity' | 'escapes'>): Caution[] {
+  const names = quotedList(gravity?.uncounted ?? [], 'and');
+  const uncounted = {
+    en: `A zone reaches ${names.en}, whose people are not given, so the gravity may be higher. State "people", "traffic" along a line, or the "capacity" of frequented land.`,
+    fr: `Une zone atteint ${names.fr}, dont les occupants ne sont pas indiqués : la gravité peut être supérieure. Indiquez « people », « traffic » le long d’une ligne, ou la « capacity » d’un terrain fréquenté.`,
+  };
+  return [
+    ...when(names.en !== '', () => ['uncounted', 'surroundings', uncounted]),
+    ...escapes.flatMap(({ id, history: { flux } }, rank) => {
+      const [last, name] = [measure(flux[flux.length - 1], 'kW/m²', 1), quoted(id)];
+      const message = {
+        en: `The path ${name.en} ends under ${last.en}, where the dose would go on rising. Lengthen it, or end it behind a screen.`,
+        fr: `Le trajet ${name.fr} s’achève sous ${last.fr}, où la dose continuerait de croître. Prolongez-le, ou terminez-le derrière un écran.`,
+      };
+      return when(flux[flux.length - 1] >= LOWEST_REGULATORY, () => ['no-shelter', `escapes[${rank}].path`, message]);
+    }),
+  ].map(asCaution);
+}

@@ -1,0 +1,220 @@
+import { layersOf } from '../../../physics/materials.ts';
+import {
+  OPEN_AIR,
+  type Building,
+  type Control,
+  type ZoneFire,
+  type ZoneLink,
+} from '../../../physics/zone-model/building.ts';
+import type { Ledger } from '../../../core/trace/recorder.ts';
+import { difisek } from '../../../physics/sources.ts';
+import { statedOr } from '../../../core/trace/entry.ts';
+import { valuesOf, type Curve, type Varying } from '../../../core/math/curve.ts';
+import { ZONE_DEFAULTS } from '../../../site/model/defaults.ts';
+import type { Compartment } from '../schema/compartments.ts';
+import { OUTSIDE } from '../schema/rooms.ts';
+import { floorOf, type RoomFire } from './room-fires.ts';
+
+/** A link, with the name and the sides that the result gives it. */
+export interface NamedLink {
+  readonly id: string;
+  readonly kind: 'opening' | 'vent' | 'fan' | 'leak';
+  readonly from: string;
+  readonly to: string;
+  readonly link: ZoneLink;
+}
+
+const ASSUMED = { isAssumption: true };
+
+/** Applies the defaults of a zone model, and records those that are choices of physics. */
+export function buildingOf(
+  compartment: Compartment,
+  fires: readonly RoomFire[],
+  duration: number,
+  ledger: Ledger,
+): { building: Building; links: NamedLink[] } {
+  const { rooms = [], oxygenLimit } = compartment;
+  const model = compartment.model as Building['model'];
+  const chosen = <Name extends string>(name: string, stated: Name | undefined, usual: Name): Name => {
+    const entry = statedOr(name, '', stated, usual);
+    ledger.record(entry);
+    return entry.value;
+  };
+  const ambient = ledger.statedOr('ambient', '°C', compartment.ambient?.temperature, { value: 20 });
+  const plume = model === 'one-zone' ? ZONE_DEFAULTS.plume : chosen('plume', compartment.plume, ZONE_DEFAULTS.plume);
+  const unburntFuel = chosen(
+    'unburntFuel',
+    compartment.unburntFuel,
+    fires.every(({ control }) => control) ? 'longer' : 'outside',
+  );
+  const limit = (name: string, isUsed: boolean, value: number): number =>
+    isUsed && oxygenLimit !== 'none' ? ledger.statedOr(name, '', oxygenLimit, { value, ...ASSUMED }) : value;
+  const limits = {
+    layered: limit('oxygenLimit', model !== 'one-zone', ZONE_DEFAULTS.oxygenLimit),
+    mixed: limit('mixedOxygenLimit', model !== 'two-zone', 0),
+  };
+  if (oxygenLimit === 'none') ledger.stated('oxygenLimit', '', oxygenLimit);
+  const links = linksOf(compartment);
+  const building: Building = {
+    model,
+    duration,
+    ambient,
+    plume,
+    unburntFuel,
+    burnsNextDoor: true,
+    oxygenLimits: oxygenLimit === 'none' ? null : limits,
+    criteria: criteriaOf(compartment, ledger),
+    rooms: rooms.map((room) => ({
+      ...room,
+      elevation: room.elevation ?? 0,
+      crossSection: room.crossSection ?? floorOf(room),
+      walls: layersOf(room.walls ?? []),
+      ceiling: layersOf(room.ceiling ?? []),
+      floor: layersOf(room.floor ?? []),
+    })),
+    links: links.map(({ link }) => link),
+    fires: fires.map((fire) =>
+      zoneFireOf(
+        fire,
+        rooms.indexOf(fire.room),
+        fires.filter(({ control }) => control).length === 1,
+        compartment.model !== 'one-zone',
+      ),
+    ),
+  };
+  return { building, links };
+}
+
+function criteriaOf({ model, criteria: stated }: Compartment, ledger: Ledger): Building['criteria'] {
+  const usual = ZONE_DEFAULTS.criteria;
+  const take = (name: keyof typeof usual, unit: string): number =>
+    model === 'combined' || name === 'flashover'
+      ? ledger.statedOr(name, unit, stated?.[name], {
+          value: usual[name],
+          ...(name === 'fuelHeight' ? ASSUMED : { source: difisek('6.4') }),
+        })
+      : usual[name];
+  return {
+    flashover: take('flashover', '°C'),
+    ignition: take('ignition', '°C'),
+    fuelHeight: take('fuelHeight', 'm'),
+    interfaceShare: take('interfaceShare', ''),
+    fireShare: take('fireShare', ''),
+  };
+}
+
+const MIRRORS = { free: 1, wall: 2, corner: 4 } as const;
+
+/** A fire is against a wall if its smallest square touches it, and it is plainly nearer that side of the room. */
+function placementOf({ stated: { area, diameter }, position, room }: RoomFire): keyof typeof MIRRORS {
+  const half = diameter ? diameter / 2 : Math.sqrt(Math.min(...valuesOf(area ?? 0))) / 2;
+  const touched = [room.length, room.width].filter((span, axis) => {
+    const gap = Math.min(position[axis], span - position[axis]);
+    return gap <= half + 0.01 && gap < span / 4;
+  });
+  return (['free', 'wall', 'corner'] as const)[touched.length];
+}
+
+function zoneFireOf(fire: RoomFire, room: number, isLone: boolean, hasPlume: boolean): ZoneFire {
+  const { stated, ledger, flashover } = fire;
+  const take = (name: keyof typeof ZONE_DEFAULTS.fuel, unit: string): number =>
+    ledger.statedOr(name, unit, stated[name], { value: ZONE_DEFAULTS.fuel[name], ...ASSUMED });
+  const placement = stated.placement ?? placementOf(fire);
+  if (hasPlume)
+    ledger.record({ name: 'placement', value: placement, unit: '', origin: stated.placement ? 'stated' : 'derived' });
+  return {
+    room,
+    base: fire.base,
+    mirrors: MIRRORS[placement],
+    radiativeFraction: take('radiativeFraction', ''),
+    heatOfCombustion: take('heatOfCombustion', 'MJ/kg'),
+    sootYield: take('sootYield', 'kg/kg'),
+    coYield: take('coYield', 'kg/kg'),
+    power: fire.power,
+    area: fire.area,
+    knots: fire.knots,
+    flashover: flashover && ((clock) => flashover(clock, isLone)),
+  };
+}
+
+function linksOf({ rooms = [], openings = [], vents = [], fans = [] }: Compartment): NamedLink[] {
+  const ranks = new Map(rooms.map(({ id }, rank) => [id, rank]));
+  const roomAt = (name: string): (typeof rooms)[number] | undefined => rooms[ranks.get(name) ?? OPEN_AIR];
+  const ends = (from: string, to: string): { from: number; to: number } => ({
+    from: ranks.get(from) ?? OPEN_AIR,
+    to: ranks.get(to) ?? OPEN_AIR,
+  });
+  const control = (byTime: Varying | undefined, byHeat: Curve = []): Control => ({
+    byTime: byTime ?? (byHeat.length > 0 ? 0 : 1),
+    byHeat,
+  });
+  const named = (
+    kind: NamedLink['kind'],
+    id: string | undefined,
+    rank: number,
+    from: string,
+    to: string,
+    link: ZoneLink,
+  ): NamedLink => ({
+    id: id ?? String(rank + 1),
+    kind,
+    from,
+    to,
+    link,
+  });
+  return [
+    ...openings.map(({ id, between: [from, to], sill = 0, height, width, count = 1, ...rest }, rank) => {
+      const bottom = ((roomAt(from) ?? roomAt(to))?.elevation ?? 0) + sill;
+      const { discharge = ZONE_DEFAULTS.discharge } = rest;
+      const shape = { bottom, top: bottom + height, width, count, discharge };
+      return named('opening', id, rank, from, to, {
+        kind: 'opening',
+        ...ends(from, to),
+        ...shape,
+        control: control(rest.open, rest.openWhenHot),
+      });
+    }),
+    ...vents.map(
+      ({ id, below, above, area, count = 1, discharge = ZONE_DEFAULTS.ventDischarge, open, openWhenHot }, rank) =>
+        named('vent', id, rank, below, above, {
+          kind: 'vent',
+          ...ends(below, above),
+          area,
+          count,
+          discharge,
+          control: control(open, openWhenHot),
+        }),
+    ),
+    ...fans.map(({ id, from, to, flow, height, toHeight, count = 1, ...rest }, rank) => {
+      const { area = Math.max(1e-4, flow / ZONE_DEFAULTS.fanSpeed), stallPressure = ZONE_DEFAULTS.stallPressure } =
+        rest;
+      const heightIn = (name: string, stated: number | undefined): number => stated ?? roomAt(name)?.height ?? 0;
+      const mouths = { fromHeight: heightIn(from, height), toHeight: heightIn(to, toHeight ?? height) };
+      const runs = control(rest.running, rest.runningWhenHot);
+      return named('fan', id, rank, from, to, {
+        kind: 'fan',
+        ...ends(from, to),
+        ...mouths,
+        flow,
+        area,
+        stallPressure,
+        count,
+        control: runs,
+      });
+    }),
+    // A leak is a crack from the floor to the ceiling.
+    ...rooms.flatMap(({ id, leakArea, height, elevation = 0 }, rank) => {
+      if (!leakArea) return [];
+      const crack = {
+        bottom: elevation,
+        top: elevation + height,
+        width: leakArea / height,
+        count: 1,
+        discharge: ZONE_DEFAULTS.discharge,
+      };
+      return [
+        named('leak', id, rank, id, OUTSIDE, { kind: 'opening', ...ends(id, OUTSIDE), ...crack, control: control(1) }),
+      ];
+    }),
+  ];
+}

@@ -1,0 +1,76 @@
+import { NATURAL_CONVECTION } from '../../../physics/room-fires/nominal.ts';
+import { checkRange } from '../../../physics/room-fires/range.ts';
+import type { Ledger } from '../../../core/trace/recorder.ts';
+import { rankOfPeak } from '../../../core/math/curve.ts';
+import { greatestBy } from '../../../core/math/lists.ts';
+import { exposureOf } from '../../../physics/steel/exposure.ts';
+import { STEEL_EMISSIVITY } from '../../../physics/steel/steel.ts';
+import type { Text } from '../../../core/text/language.ts';
+import { measure } from '../../../core/text/numbers.ts';
+import type { Compartment } from '../schema/compartments.ts';
+import { durationOf, STANDARD_AMBIENT, TIME_STEP, type Course, type Place } from './compartment-fire.ts';
+import { ceilingContacts, LocalHeat, momentOf, spotsOf } from './local-heat.ts';
+import { floorOf, lastKnotOf, roomFiresOf, type RoomFire } from './room-fires.ts';
+
+const METHOD: Text = { en: 'The localised fire', fr: 'Le feu localisé' };
+const REMEDY: Text = {
+  en: 'Use "model: combined", or "parametric" for a room that is all on fire.',
+  fr: 'Employez « model: combined », ou « parametric » pour un local entièrement en feu.',
+};
+/** Of the floor: DIFISEK's criterion C4. */
+const LOCAL_SHARE = 0.5;
+
+export function localisedCourse(compartment: Compartment, ledger: Ledger): Course {
+  const { fires, fireLoad } = roomFiresOf(compartment, compartment.fires, true, ledger);
+  const duration = durationOf(compartment, lastKnotOf(fires));
+  const knots = fires.flatMap((fire) => fire.knots);
+  for (const fire of fires) checkShare(fire, checkLocalRange(fire, duration, ledger, REMEDY), ledger);
+  const placesOf: NonNullable<Course['placesOf']> = (member, exchange) =>
+    spotsOf(member, fires).map((spot): Place => {
+      const heat = new LocalHeat(fires, spot.position, member.level, exchange);
+      const exposure = exposureOf(heat.gasAt, duration, compartment.timeStep ?? TIME_STEP, knots);
+      return { ...spot, exposure, explain: (steps) => heat.explain(exposure.time, steps) };
+    });
+  const ceiling = placesOf({ id: '' }, { emissivity: STEEL_EMISSIVITY, convection: NATURAL_CONVECTION });
+  const hottest = greatestBy(ceiling, ({ exposure: { gas } }) => gas[rankOfPeak(gas)]) ?? ceiling[0];
+  hottest.explain?.(ledger);
+  return {
+    gas: hottest.exposure,
+    ambient: STANDARD_AMBIENT,
+    isNominal: false,
+    convection: NATURAL_CONVECTION,
+    fireLoad,
+    fires,
+    end: Math.max(...fires.map(({ end }) => end)),
+    placesOf,
+    regime: { limits: [], contacts: ceilingContacts(fires) },
+  };
+}
+
+const STILL_USED: Text = {
+  en: 'Members above it still take the hotter of it and the layer.',
+  fr: 'Les éléments qui le surplombent retiennent toujours le plus chaud de ce feu et de la couche.',
+};
+
+/** Up to a time. Returns the fire's greatest diameter. */
+export function checkLocalRange(fire: RoomFire, duration: number, ledger: Ledger, remedy = STILL_USED): number {
+  const moments = [...fire.knots, fire.peakTime, duration]
+    .filter((time) => time >= 0 && time <= duration)
+    .map((time) => momentOf(fire, time));
+  const [power, diameter] = (['power', 'diameter'] as const).map((key) =>
+    moments.reduce((most, each) => Math.max(most, each[key]), 0),
+  );
+  checkRange(ledger, fire.key, { symbol: 'D', value: diameter, min: 0, max: 10, unit: 'm' }, METHOD, remedy);
+  checkRange(ledger, fire.key, { symbol: 'Q', value: power / 1000, min: 0, max: 50, unit: 'MW' }, METHOD, remedy);
+  return diameter;
+}
+
+function checkShare(fire: RoomFire, diameter: number, ledger: Ledger): void {
+  const share = (Math.PI * diameter ** 2) / 4 / floorOf(fire.room);
+  if (share <= LOCAL_SHARE) return;
+  const { en, fr } = measure(100 * share, '%', 0);
+  ledger.warn('outside-model', fire.key, {
+    en: `The fire covers ${en} of the floor, and is local only up to 50 %. ${REMEDY.en}`,
+    fr: `Le feu couvre ${fr} du plancher, et n’est localisé que jusqu’à 50 %. ${REMEDY.fr}`,
+  });
+}

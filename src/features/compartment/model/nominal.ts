@@ -1,0 +1,26 @@
+import { NOMINAL_CURVES } from '../../../physics/room-fires/nominal.ts';
+import type { Ledger } from '../../../core/trace/recorder.ts';
+import { EUROCODES } from '../../../physics/sources.ts';
+import { statedOr } from '../../../core/trace/entry.ts';
+import { exposureOf } from '../../../physics/steel/exposure.ts';
+import type { Compartment } from '../schema/compartments.ts';
+import { durationOf, STANDARD_AMBIENT, TIME_STEP, type Course } from './compartment-fire.ts';
+
+export function nominalCourse(compartment: Compartment, ledger: Ledger): Course {
+  const entry = statedOr('curve', '', compartment.curve, 'iso');
+  const { at, formula, convection } = NOMINAL_CURVES[entry.value];
+  const duration = durationOf(compartment, 7200);
+  ledger.record(entry);
+  ledger.derived('curveTime', 'min', { value: duration / 60, formula: '' });
+  const standing = entry.value === 'iso' ? { source: 'ISO 834' } : EUROCODES.actions;
+  ledger.derived('peakGas', '°C', { value: at(duration), formula, ...standing });
+  return {
+    gas: exposureOf(at, duration, compartment.timeStep ?? TIME_STEP),
+    ambient: STANDARD_AMBIENT,
+    isNominal: true,
+    convection,
+    fireLoad: null,
+    fires: [],
+    end: Infinity,
+  };
+}

@@ -1,0 +1,129 @@
+import { GROWTHS } from '../../../physics/room-fires/design-fire.ts';
+import { liningInertia, openingArea, ventilationFactorOf } from '../../../physics/room-fires/enclosure.ts';
+import { layersOf } from '../../../physics/materials.ts';
+import { NATURAL_CONVECTION } from '../../../physics/room-fires/nominal.ts';
+import { burnTime, parametricFire } from '../../../physics/room-fires/parametric.ts';
+import { checkRange } from '../../../physics/room-fires/range.ts';
+import type { Ledger } from '../../../core/trace/recorder.ts';
+import { difisek, EUROCODES } from '../../../physics/sources.ts';
+import { sumOf } from '../../../core/math/lists.ts';
+import { exposureOf } from '../../../physics/steel/exposure.ts';
+import type { Text } from '../../../core/text/language.ts';
+import { measure } from '../../../core/text/numbers.ts';
+import type { Compartment } from '../schema/compartments.ts';
+import { PARTS, type Room } from '../schema/rooms.ts';
+import { durationOf, STANDARD_AMBIENT, TIME_STEP, type Course } from './compartment-fire.ts';
+import type { CompartmentResult } from '../result.ts';
+import { floorOf, growthTimeOf, roomFiresOf, roomOf } from './room-fires.ts';
+
+const METHOD: Text = { en: 'The parametric fire', fr: 'Le feu paramétrique' };
+const ONE_ZONE: Text = { en: 'Use "model: one-zone".', fr: 'Employez « model: one-zone ».' };
+const COMBINED: Text = {
+  en: 'Use "model: combined", or "localised" for the steel above the fire.',
+  fr: 'Employez « model: combined », ou « localised » pour l’acier au-dessus du foyer.',
+};
+
+export function wallsOf({ length, width, height }: Room): number {
+  return 2 * (length + width) * height;
+}
+
+export function parametricCourse(compartment: Compartment, ledger: Ledger): Course {
+  const room = roomOf(compartment, undefined);
+  const { openings = [] } = compartment;
+  const { fires, fireLoad } = roomFiresOf(compartment, undefined, true, ledger);
+  const floor = ledger.derived('floorArea', 'm²', { value: floorOf(room), formula: 'L W' });
+  const whole = ledger.derived('enclosureArea', 'm²', {
+    value: 2 * floor + wallsOf(room),
+    formula: '2 Af + 2 (L + W) H',
+  });
+  const openingFactor = ledger.derived('openingFactor', 'm^½', {
+    value: ventilationFactorOf(openings, ledger) / whole,
+    formula: 'Av √heq / At',
+    source: difisek('6.14'),
+  });
+  const load = ledger.derived('enclosureLoad', 'MJ/m²', {
+    value: ((fireLoad?.design ?? 0) * floor) / whole,
+    formula: 'qf,d Af / At',
+  });
+  const shortestFire = shortestFireOf(compartment, ledger);
+  const linings = liningsOf(
+    room,
+    sumOf(openings, openingArea),
+    Math.max(shortestFire, burnTime({ load, openingFactor })),
+    ledger,
+  );
+  const inertia = ledger.derived('inertia', 'J/m²/s^½/K', {
+    value: sumOf(linings, (lining) => lining.inertia * lining.area) / sumOf(linings, ({ area }) => area),
+    formula: 'Σ bj Aj / (At − Av)',
+    source: difisek('3.3'),
+  });
+  const check = (
+    key: string,
+    symbol: string,
+    value: number,
+    min: number,
+    max: number,
+    unit: string,
+    remedy: Text,
+  ): void => checkRange(ledger, key, { symbol, value, min, max, unit }, METHOD, remedy);
+  check('rooms[0]', 'Af', floor, 0, 500, 'm²', COMBINED);
+  check('rooms[0].height', 'H', room.height, 0, 4, 'm', COMBINED);
+  check('openings', 'O', openingFactor, 0.02, 0.2, 'm^½', ONE_ZONE);
+  check('rooms[0]', 'b', inertia, 100, 2200, 'J/m²/s^½/K', ONE_ZONE);
+  check('fireLoad', 'qt,d', load, 50, 1000, 'MJ/m²', ONE_ZONE);
+
+  if (compartment.vents?.length) {
+    ledger.warn('outside-model', 'vents', {
+      en: `The parametric fire holds for a room without roof vents, and leaves them out. ${ONE_ZONE.en}`,
+      fr: `Le feu paramétrique ne vaut que sans ouverture en toiture, et ne compte pas les exutoires. ${ONE_ZONE.fr}`,
+    });
+  }
+
+  const { at, knots } = parametricFire({ openingFactor, inertia, load, shortestFire }, ledger);
+  const duration = durationOf(compartment, Math.max(knots[1], fires[0].end));
+  return {
+    gas: exposureOf(at, duration, compartment.timeStep ?? TIME_STEP, knots),
+    ambient: STANDARD_AMBIENT,
+    isNominal: false,
+    convection: NATURAL_CONVECTION,
+    fireLoad,
+    fires,
+    linings,
+    end: knots[1],
+    roomsAt: (_, gas) => [
+      { id: room.id, upperTemperature: gas, lowerTemperature: gas, interfaceHeight: gas.map(() => 0) },
+    ],
+  };
+}
+
+/** t_lim, in s. DIFISEK gives the 20 minutes of a medium growth alone. */
+function shortestFireOf(compartment: Compartment, ledger: Ledger): number {
+  const growthTime = growthTimeOf(compartment);
+  const minutes = growthTime >= GROWTHS.slow ? 25 : growthTime >= GROWTHS.medium ? 20 : 15;
+  const stated = compartment.shortestFire && compartment.shortestFire / 60;
+  const standing = minutes === 20 ? { source: difisek('6.15') } : EUROCODES.actions;
+  return 60 * ledger.statedOr('shortestFire', 'min', stated, { value: minutes, ...standing });
+}
+
+function liningsOf(room: Room, open: number, heatingTime: number, ledger: Ledger): CompartmentResult['linings'] {
+  const others = (room.otherLinings ?? []).map((lining, rank) => ({ ...lining, key: `otherLinings[${rank}]` }));
+  const main = PARTS.map((part) => ({
+    part,
+    key: part,
+    layers: room[part] ?? [],
+    area:
+      (part === 'walls' ? wallsOf(room) - open : floorOf(room)) -
+      sumOf(others, (other) => (other.part === part ? other.area : 0)),
+  }));
+  return [...main, ...others].map(({ part, key, area, layers }) => {
+    const lining = liningInertia(layersOf(layers), heatingTime);
+    if (lining.second === null && lining.thickness < lining.reach / 2) {
+      const [thickness, reach] = [lining.thickness, lining.reach].map((each) => measure(1000 * each, 'mm', 1));
+      ledger.warn('thin-lining', `rooms[0].${key}`, {
+        en: `This lining is ${thickness.en} thick, and the heat would go ${reach.en} into it. The parametric fire takes it as thick, and may run too cool: state the layer behind it, or use "model: one-zone".`,
+        fr: `Cette paroi fait ${thickness.fr}, et la chaleur y pénétrerait de ${reach.fr}. Le feu paramétrique la suppose épaisse et peut être trop froid : indiquez la couche suivante, ou employez « model: one-zone ».`,
+      });
+    }
+    return { part, area, ...lining };
+  });
+}

@@ -1,0 +1,98 @@
+import { Ledger } from '../../../core/trace/recorder.ts';
+import { valuesOf, type Curve, type Varying } from '../../../core/math/curve.ts';
+import type { Compartment, StatedRoomFire } from '../schema/compartments.ts';
+import type { Course, Model } from './compartment-fire.ts';
+import type { RoomFire } from './room-fires.ts';
+
+/**
+ * A fire is `held` if it grows as stated but levels off sooner, `confined` if it also covers that much less floor, and
+ * `weaker` if its whole curve is lower.
+ */
+export type Shrinking = 'held' | 'confined' | 'weaker';
+
+/** One way to make a compartment's fires smaller. */
+export interface Reduction {
+  readonly way: Shrinking;
+  /** The index of the one fire that shrinks; without it, they all do. */
+  readonly only?: number;
+}
+
+/** Among more fires than this, none is shrunk alone. */
+const MAX_SINGLED = 6;
+
+/** The courses of a compartment with smaller fires. Each is computed once, for all the members. */
+export class SmallerFires {
+  /** None for a model that has no regimes. */
+  readonly reductions: readonly Reduction[];
+  private readonly known = new Map<string, Course>();
+
+  constructor(
+    private readonly compartment: Compartment,
+    readonly stated: Course,
+    private readonly model: Model,
+  ) {
+    this.reductions = reductionsOf(stated);
+  }
+
+  courseOf({ way, only }: Reduction, share: number): Course {
+    const key = `${way} ${only} ${share}`;
+    let course = this.known.get(key);
+    if (!course) {
+      const fires = this.stated.fires.map((fire, index) =>
+        (only ?? index) === index ? shrunk(fire, way, share) : fire.stated,
+      );
+      const duration = this.stated.gas.time.at(-1);
+      course = this.model({ ...this.compartment, fires, duration }, new Ledger());
+      this.known.set(key, course);
+    }
+    return course;
+  }
+}
+
+function reductionsOf({ regime, fires }: Course): Reduction[] {
+  if (!regime) return [];
+  const together = waysOf(fires).map((way) => ({ way }));
+  if (fires.length === 1 || fires.length > MAX_SINGLED) return together;
+  // One fire may take the air of another, or open a vent over it.
+  const alone = fires.flatMap((fire, only) =>
+    regime.limits.length > 0 || regime.contacts[only] ? waysOf([fire]).map((way) => ({ way, only })) : [],
+  );
+  return [...together, ...alone];
+}
+
+function waysOf(fires: readonly RoomFire[]): Shrinking[] {
+  const curves = fires.map(({ stated }) => stated).filter(({ heatRelease }) => heatRelease);
+  if (curves.length === 0) return ['confined'];
+  // Without a stated size the area follows the power, so a fire that is held is confined.
+  const hasSize = curves.some(({ area, diameter }) => area !== undefined || diameter !== undefined);
+  return hasSize ? ['held', 'confined', 'weaker'] : ['confined', 'weaker'];
+}
+
+function shrunk({ stated, fuelArea }: RoomFire, way: Shrinking, share: number): StatedRoomFire {
+  const { heatRelease, area, diameter } = stated;
+  // A design fire has the power and the load of its area.
+  if (!heatRelease) return { ...stated, diameter: undefined, area: share * fuelArea };
+  const curve = 'file' in heatRelease ? (heatRelease.points ?? []) : heatRelease;
+  if (way === 'weaker') return { ...stated, heatRelease: curve.map(([time, power]) => [time, share * power]) };
+  const held = { ...stated, heatRelease: heldTo(curve, share * greatestOf(curve)) };
+  if (way === 'held') return held;
+  return {
+    ...held,
+    area: typeof area === 'object' ? heldTo(area, share * greatestOf(area)) : area && share * area,
+    diameter: diameter && diameter * Math.sqrt(share),
+  };
+}
+
+function greatestOf(varying: Varying): number {
+  return valuesOf(varying).reduce((most, value) => Math.max(most, value), 0);
+}
+
+/** A curve cut off at a level, with a point wherever it crosses it. */
+function heldTo(curve: Curve, level: number): Curve {
+  return curve.flatMap(([time, value], index): Curve => {
+    const held = [time, Math.min(value, level)] as const;
+    const [lastTime, lastValue] = curve[Math.max(0, index - 1)];
+    if ((lastValue - level) * (value - level) >= 0) return [held];
+    return [[lastTime + ((time - lastTime) * (level - lastValue)) / (value - lastValue), level], held];
+  });
+}

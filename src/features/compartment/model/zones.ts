@@ -1,0 +1,200 @@
+import { NATURAL_CONVECTION } from '../../../physics/room-fires/nominal.ts';
+import type { Building } from '../../../physics/zone-model/building.ts';
+import { runBuilding } from '../../../physics/zone-model/run-building.ts';
+import { isStarved, type Simulation } from '../../../physics/zone-model/simulate.ts';
+import { HAZARDS, TENABILITY, TenabilityWatch, type Tenability } from '../../../physics/zone-model/tenability.ts';
+import type { Ledger } from '../../../core/trace/recorder.ts';
+import { curveThrough, rankOfPeak, valueOn } from '../../../core/math/curve.ts';
+import { greatestBy } from '../../../core/math/lists.ts';
+import { exposureOf } from '../../../physics/steel/exposure.ts';
+import { STEEL_EMISSIVITY } from '../../../physics/steel/steel.ts';
+import { ZONE_DEFAULTS } from '../../../site/model/defaults.ts';
+import type { Compartment } from '../schema/compartments.ts';
+import { OUTSIDE, type Room } from '../schema/rooms.ts';
+import { buildingOf, type NamedLink } from './building.ts';
+import { durationOf, OUTPUT_STEP, TIME_STEP, type Course, type Place } from './compartment-fire.ts';
+import { ceilingContacts, LocalHeat, spotsOf } from './local-heat.ts';
+import { checkLocalRange } from './localised.ts';
+import type { RoomResult, ZoneResults } from '../result.ts';
+import { lastKnotOf, roomFiresOf, roomOf, type RoomFire } from './room-fires.ts';
+import { warnOfChoking, warnOfZones } from '../warnings/zones.ts';
+
+/** In s: where a fire may last longer than its curve, the run goes on until it is out, or this. */
+const LONGEST_FIRE = 6 * 3600;
+const UNITS: Readonly<Record<keyof Tenability, string>> = {
+  height: 'm',
+  temperature: '°C',
+  layerTemperature: '°C',
+  visibility: 'm',
+  co: 'ppm',
+  oxygen: '%',
+};
+
+export function zoneCourse(compartment: Compartment, ledger: Ledger): Course {
+  const { rooms = [], members = [] } = compartment;
+  const { fires: stated, fireLoad } = roomFiresOf(compartment, compartment.fires, false, ledger);
+  const shortest = durationOf(compartment, lastKnotOf(stated));
+  const isOpenEnded = compartment.duration === undefined && stated.every(({ end }) => end < Infinity);
+  const { building, links } = buildingOf(
+    compartment,
+    stated,
+    isOpenEnded ? Math.max(shortest, LONGEST_FIRE) : shortest,
+    ledger,
+  );
+  const limits = { ...TENABILITY };
+  // One zone is the same at every height.
+  for (const name of compartment.model === 'one-zone' ? HAZARDS : (['height', ...HAZARDS] as const))
+    limits[name] = ledger.statedOr(`tenable.${name}`, UNITS[name], compartment.tenability?.[name], {
+      value: TENABILITY[name],
+      isAssumption: true,
+    });
+  const { run, untenable, choked } = runBuilding(
+    building,
+    {
+      interval: OUTPUT_STEP,
+      budget: compartment.stepBudget ?? ZONE_DEFAULTS.stepBudget,
+      mayEndFrom: isOpenEnded ? shortest : Infinity,
+    },
+    () => rooms.map((room) => new TenabilityWatch(limits, room.height, topLandingOf(room, compartment))),
+  );
+  const results = rooms.map(({ id }, rank): RoomResult => {
+    const met = run.events.filter((event) => event.kind === 'criterion').filter(({ room }) => room === rank);
+    const times = untenable[rank];
+    const first = greatestBy(HAZARDS, (hazard) => -(times[hazard] ?? Infinity)) ?? 'visibility';
+    const change = met.find(({ isSwitch }) => isSwitch);
+    return {
+      id,
+      ...run.rooms[rank],
+      flashoverTime: met.find(({ criterion }) => criterion === 'C1' || criterion === 'C2')?.time ?? null,
+      switched: change ? { time: change.time, criterion: change.criterion } : null,
+      untenableTime: times[first],
+      untenableBy: times[first] === null ? null : first,
+      tenability: times,
+    };
+  });
+  warnOfZones(compartment, building, run, results, stated, ledger);
+  warnOfChoking(compartment, choked, ledger);
+
+  const duration = run.time[run.time.length - 1];
+  const fires = stated.map((fire, rank) => asItBurnt(fire, run, rank, building.unburntFuel === 'longer'));
+  const localUntil = (index: number): number => {
+    if (compartment.model === 'one-zone') return -1;
+    // A stated curve does not spread at flashover, so its flame stays where it is.
+    const spreads = fires.every(({ room, control }) => room !== rooms[index] || control);
+    return spreads && results[index].switched ? (results[index].flashoverTime ?? Infinity) : Infinity;
+  };
+  const placesOf: NonNullable<Course['placesOf']> = (member, exchange) => {
+    const rank = Math.max(
+      0,
+      rooms.findIndex(({ id }) => id === (member.room ?? fires[0].room.id)),
+    );
+    const [upper, lower, height] = (['upperTemperature', 'lowerTemperature', 'interfaceHeight'] as const).map((name) =>
+      curveThrough(run.time, run.rooms[rank][name]),
+    );
+    const layerAt = (time: number): number =>
+      valueOn((member.level ?? Infinity) >= valueOn(height, time) ? upper : lower, time);
+    const own = localUntil(rank) < 0 ? [] : fires.filter(({ room }) => room === rooms[rank]);
+    const knots = [...run.time, ...own.flatMap((fire) => fire.knots)];
+    const sampled = (at: (time: number) => number): Place['exposure'] =>
+      exposureOf(at, duration, compartment.timeStep ?? TIME_STEP, knots);
+    if (own.length === 0) return [{ exposure: sampled(layerAt) }];
+    // DIFISEK, 6.2.4: the hotter of the layer and the localised fire, until the whole room is alight.
+    return spotsOf(member, own).map((spot): Place => {
+      const heat = new LocalHeat(own, spot.position, member.level, exchange);
+      const localAt = (time: number): number =>
+        time <= localUntil(rank) && own.some(({ power }) => power(time) > 0) ? heat.gasAt(time) : -Infinity;
+      const exposure = sampled((time) => Math.max(layerAt(time), localAt(time)));
+      const explain = (steps: Ledger): void =>
+        heat.explain(
+          exposure.time.filter((time) => localAt(time) > layerAt(time)),
+          steps,
+        );
+      return { ...spot, exposure, explain };
+    });
+  };
+  if (members.length > 0)
+    for (const fire of fires) checkLocalRange(fire, Math.min(duration, localUntil(rooms.indexOf(fire.room))), ledger);
+  const ceilings = [...new Set(fires.map(({ room }) => room.id))].flatMap((room) =>
+    placesOf({ id: '', room }, { emissivity: STEEL_EMISSIVITY, convection: NATURAL_CONVECTION }),
+  );
+  return {
+    gas: (greatestBy(ceilings, ({ exposure: { gas } }) => gas[rankOfPeak(gas)]) ?? ceilings[0]).exposure,
+    ambient: building.ambient,
+    isNominal: false,
+    convection: NATURAL_CONVECTION,
+    fireLoad,
+    fires,
+    end: Infinity,
+    placesOf,
+    regime: {
+      limits: limitsMet(building, run, choked),
+      contacts: compartment.model === 'one-zone' ? [] : ceilingContacts(fires),
+    },
+    simulated: {
+      time: run.time,
+      rooms: results,
+      heatRelease: run.inside,
+      isComplete: run.stuckIn === null,
+      zones: zonesOf(run, links),
+    },
+  };
+}
+
+function limitsMet({ model }: Building, { fires, events }: Simulation, choked: readonly number[]): string[] {
+  const starved = fires.flatMap((fire, index) => (isStarved(fire) ? [`starved ${index}`] : []));
+  const triggered = events.flatMap((event) => {
+    if (event.kind === 'opened') return [`opened ${event.link} to ${event.share}`];
+    // The other models only note a criterion.
+    return model === 'combined' ? [`${event.criterion} in ${event.room}`] : [];
+  });
+  return [...starved, ...triggered, ...choked.map((room) => `choked ${room}`)].sort();
+}
+
+/** Above its floor: where the highest room that opens onto a stair or an atrium lets people in. */
+function topLandingOf({ id, elevation = 0 }: Room, compartment: Compartment): number {
+  const landings = (compartment.openings ?? [])
+    .filter(({ between }) => between.includes(id) && !between.includes(OUTSIDE))
+    .flatMap(({ between }) => between.map((name) => (roomOf(compartment, name).elevation ?? 0) - elevation));
+  return Math.max(0, ...landings);
+}
+
+/** A stated curve keeps its own detail, scaled by the share of it that found air. */
+function asItBurnt(fire: RoomFire, { time, fires }: Simulation, rank: number, isStretched: boolean): RoomFire {
+  const { power, demand, area } = fires[rank];
+  const [burnt, spread] = [power, area].map((values) => curveThrough(time, values));
+  const share = curveThrough(
+    time,
+    power.map((value, i) => (demand[i] > 0 ? value / demand[i] : 1)),
+  );
+  const keepsCurve = !isStretched && !fire.control;
+  const at = (when: number): number => (keepsCurve ? fire.power(when) * valueOn(share, when) : valueOn(burnt, when));
+  const end = time[time.length - 1];
+  const peakTime = greatestBy([...time, ...fire.knots.filter((knot) => knot > 0 && knot < end)], at) ?? 0;
+  return {
+    ...fire,
+    power: at,
+    area: keepsCurve ? fire.area : (when) => valueOn(spread, when),
+    peakPower: at(peakTime),
+    peakTime,
+  };
+}
+
+function zonesOf(run: Simulation, links: readonly NamedLink[]): ZoneResults {
+  const { mass, energy, released, toLinings, outside } = run.balance;
+  return {
+    heatDemand: run.time.map((_, i) => run.fires.reduce((sum, { demand }) => sum + demand[i], 0)),
+    heatOutside: run.outside,
+    flows: links.map(({ id, kind, from, to }, rank) => ({
+      id,
+      kind,
+      from,
+      to,
+      ...run.links[rank],
+      opened: run.events.flatMap((event) =>
+        event.kind === 'opened' && event.link === rank ? [{ time: event.time, share: event.share }] : [],
+      ),
+    })),
+    balance: { mass, energy, released: released / 1e6, toLinings: toLinings / 1e6, toOutside: outside / 1e6 },
+    steps: run.steps,
+  };
+}

@@ -1,0 +1,243 @@
+import { group, ticks } from 'd3-array';
+import { resampled } from '../../../core/math/curve.ts';
+import type { CompartmentResult } from '../result.ts';
+import type { Compartment } from '../schema/compartments.ts';
+import type { Text } from '../../../core/text/language.ts';
+import type { Context } from '../../../site/report/context.ts';
+import { PAGE_WIDTH, type Block } from '../../../document/blocks.ts';
+import { timeChart } from '../../../document/drawing/line-chart.ts';
+import { CURVE_STYLES } from '../../../document/drawing/palette.ts';
+import { roomPlan } from './room-plan.ts';
+import { gasFinding, modelName } from '../../members/report/findings.ts';
+import type { Voice } from '../../../document/formatter.ts';
+import { FIRE, numberColumn, tableOf, wordColumn } from '../../../document/columns.ts';
+import { workingTable } from '../../../document/trace-table.ts';
+import { enclosureTables, inertiaTable, ROOM } from './enclosure.ts';
+import { fireLoadBlocks } from './fire-load.ts';
+import { linkTables } from './links.ts';
+import { GAS_STYLE, isoLine, memberBlocks, TEMPERATURE } from '../../members/report/members.ts';
+import { zoneBlocks } from './zones.ts';
+
+export const COMPARTMENT: Text = { en: 'Compartment', fr: 'Compartiment' };
+/** A longer curve is left to the plot and the CSV file. */
+const MOST_POINTS = 12;
+/** The palette without its orange, which is too near the red of the gas. */
+const STYLES = CURVE_STYLES.filter((_, rank) => rank !== 1);
+const MOST_CURVES = STYLES.length;
+
+/** A chapter for each compartment, in the order in which a checker would redo it. */
+export function compartments(context: Context): Block[] {
+  const { voice, study } = context;
+  const heading = (text: Text): Block => ({ kind: 'heading', level: 2, text: voice.say(text) });
+  const section = (title: Text, blocks: Block[]): Block[] => (blocks.length > 0 ? [heading(title), ...blocks] : []);
+  return (study.compartments ?? []).flatMap((stated, rank): Block[] => {
+    const result = context.result.compartments[rank];
+    const { zones } = result;
+    const hasOpenings = !context.result.warnings.some(
+      ({ code, path }) => code === 'unused-key' && path === `compartments[${rank}].openings`,
+    );
+    const hasIso = stated.model !== 'nominal' || (stated.curve ?? 'iso') !== 'iso';
+    const gas = zones
+      ? { en: 'Settings of the model', fr: 'Paramètres du modèle' }
+      : { en: 'Gas temperature', fr: 'Température des gaz' };
+    const working =
+      stated.model === 'localised'
+        ? { en: 'At the hottest place under the ceiling', fr: 'Au point le plus chaud du plafond' }
+        : gas;
+    return [
+      { kind: 'heading', level: 1, text: `${voice.say(COMPARTMENT)} ${voice.quote(stated.id)}`, startsPage: true },
+      {
+        kind: 'paragraph',
+        content: [zones ? modelName(voice, result) : gasFinding(voice, result), stated.note].filter(Boolean).join('\n'),
+      },
+      ...(zones ? zoneBlocks(context, stated, result, zones) : []),
+      ...(zones && result.members.length === 0
+        ? []
+        : [temperatureFigure(context, result, hasIso), ...valueTable(voice, result)]),
+      ...section({ en: 'Enclosure', fr: 'Locaux et parois' }, [
+        ...(stated.model === 'nominal'
+          ? []
+          : enclosureTables(voice, hasOpenings ? stated : { ...stated, openings: [] })),
+        ...(zones ? linkTables(voice, stated, zones) : []),
+      ]),
+      ...(result.fireLoad ? fireLoadBlocks(voice, result.fireLoad) : []),
+      ...section({ en: 'Heat release', fr: 'Débit calorifique' }, heatReleaseBlocks(context, stated, result)),
+      ...section(gas, [
+        ...inertiaTable(voice, result),
+        ...(result.trace.length > 0 ? [workingTable(voice, voice.say(working), result.trace)] : []),
+      ]),
+      ...result.members.flatMap((member, order) => [
+        heading({ en: `Member ${voice.quote(member.id)}`, fr: `Élément ${voice.quote(member.id)}` }),
+        ...memberBlocks(context, member, (stated.members ?? [])[order], result.time, hasIso),
+      ]),
+    ];
+  });
+}
+
+function temperatureFigure(
+  context: Context,
+  { time, gasTemperature, members, zones }: CompartmentResult,
+  hasIso: boolean,
+): Block {
+  const { voice } = context;
+  const shown =
+    members.length > MOST_CURVES
+      ? members.toSorted((a, b) => b.peakTemperature - a.peakTemperature).slice(0, MOST_CURVES)
+      : members;
+  const lines = [
+    {
+      label: voice.say(
+        zones ? { en: 'gas at the hottest place', fr: 'gaz au point le plus chaud' } : { en: 'gas', fr: 'gaz' },
+      ),
+      y: gasTemperature,
+      style: { ...GAS_STYLE, 'stroke-width': 0.6 },
+    },
+    ...(hasIso ? [isoLine(time)] : []),
+    ...shown.map(({ id, temperature }, rank) => ({ label: id, y: temperature, style: STYLES[rank] })),
+  ];
+  const marks = shown.flatMap(({ failureTime, criticalTemperature }) =>
+    failureTime === null ? [] : [[failureTime, criticalTemperature ?? 0] as const],
+  );
+  const notes = [
+    ...(marks.length > 0
+      ? [
+          {
+            en: 'A ring marks a member that reaches its critical temperature.',
+            fr: 'Un cercle marque l’atteinte de la température critique.',
+          },
+        ]
+      : []),
+    ...(shown.length < members.length
+      ? [{ en: 'Only the hottest members are drawn.', fr: 'Seuls les éléments les plus chauds sont tracés.' }]
+      : []),
+  ];
+  return {
+    kind: 'figure',
+    caption: voice.say(
+      members.length > 0
+        ? { en: 'Gas and steel temperatures', fr: 'Températures des gaz et de l’acier' }
+        : { en: 'Gas temperature', fr: 'Température des gaz' },
+    ),
+    drawings: [timeChart(context, time, { yLabel: voice.say(TEMPERATURE), lines, marks, height: 62 }, PAGE_WIDTH)],
+    notes: notes.map((note) => voice.say(note)),
+  };
+}
+
+/** The curves at a few round times, to check a calculation against. */
+function valueTable(voice: Voice, { time, gasTemperature, members }: CompartmentResult): Block[] {
+  const minutes = ticks(0, time[time.length - 1] / 60, 9).slice(1);
+  const at = minutes.map((each) => 60 * each);
+  const curves = [{ id: voice.say({ en: 'Gas', fr: 'Gaz' }), temperature: gasTemperature }, ...members];
+  const columns = [
+    wordColumn(voice, { en: 'Time (min)', fr: 'Temps (min)' }),
+    ...minutes.map((each) => ({ header: voice.number(each), isNumeric: true })),
+  ];
+  const rows = curves.map(({ id, temperature }) => [
+    id,
+    ...resampled(time, temperature, at).map((each) => voice.number(each, 0)),
+  ]);
+  return tableOf(voice, { en: 'Temperatures, in °C', fr: 'Températures, en °C' }, columns, rows);
+}
+
+function heatReleaseBlocks(context: Context, stated: Compartment, result: CompartmentResult): Block[] {
+  const { voice } = context;
+  const { fires, heatRelease, time, zones } = result;
+  if (!heatRelease) return [];
+  const megawatts = (powers: readonly number[]): number[] => powers.map((power) => power / 1000);
+  const lines = zones
+    ? [
+        {
+          label: voice.say({ en: 'with air to spare', fr: 'en air suffisant' }),
+          y: megawatts(zones.heatDemand),
+          style: STYLES[4],
+        },
+        {
+          label: voice.say({ en: 'released inside', fr: 'dégagée à l’intérieur' }),
+          y: megawatts(heatRelease),
+          style: GAS_STYLE,
+        },
+        {
+          label: voice.say({ en: 'released outside', fr: 'dégagée à l’extérieur' }),
+          y: megawatts(zones.heatOutside),
+          style: STYLES[2],
+        },
+      ]
+    : [
+        { label: fires.length > 1 ? 'total' : '', y: megawatts(heatRelease), style: GAS_STYLE },
+        ...(fires.length > 1
+          ? fires
+              .slice(0, MOST_CURVES)
+              .map((fire, rank) => ({ label: fire.id, y: megawatts(fire.heatRelease), style: STYLES[rank] }))
+          : []),
+      ];
+  const aside = {
+    en: 'The parametric curve follows from the load and the openings, not from this curve, so their peaks need not coincide.',
+    fr: 'La courbe paramétrique découle de la charge et des ouvertures, non de cette courbe : leurs pics peuvent différer.',
+  };
+  return [
+    {
+      kind: 'figure',
+      caption: voice.say({ en: 'Heat release', fr: 'Débit calorifique' }),
+      drawings: [
+        timeChart(
+          context,
+          time,
+          { yLabel: voice.say({ en: 'Power (MW)', fr: 'Puissance (MW)' }), lines, height: 38 },
+          PAGE_WIDTH,
+        ),
+      ],
+      notes: stated.model === 'parametric' ? [voice.say(aside)] : [],
+    },
+    ...(stated.model === 'parametric' ? [] : fireTable(voice, stated, result)),
+    ...planFigure(voice, stated, result),
+    ...[...group(fires, ({ trace }) => JSON.stringify(trace)).values()].map((alike) => {
+      const kind = alike[0].control
+        ? { en: 'Design fire', fr: 'Feu de calcul' }
+        : { en: 'Stated fire', fr: 'Feu imposé' };
+      const names = fires.length > 1 ? ` ${voice.list(alike.map(({ id }) => voice.quote(id)))}` : '';
+      return workingTable(voice, voice.say(kind) + names, alike[0].trace);
+    }),
+  ];
+}
+
+function planFigure(voice: Voice, stated: Compartment, result: CompartmentResult): Block[] {
+  if (stated.model !== 'localised' || !stated.rooms) return [];
+  const caption = {
+    en: 'The room from above: each fire at its peak, and the worst place of each member',
+    fr: 'Le local en plan : chaque foyer à son maximum, et le point le plus exposé de chaque élément',
+  };
+  return [
+    { kind: 'figure', caption: voice.say(caption), drawings: [roomPlan(voice, stated.rooms[0], stated, result)] },
+  ];
+}
+
+function fireTable(voice: Voice, stated: Compartment, { fires }: CompartmentResult): Block[] {
+  const points = (curve: readonly (readonly [number, number])[]): string =>
+    curve.length > MOST_POINTS
+      ? `${voice.number(curve.length)} points`
+      : curve.map((point) => voice.point(point)).join(' ');
+  const columns = [
+    ...[FIRE, ROOM, { en: 'Position', fr: 'Position' }].map((header) => wordColumn(voice, header)),
+    numberColumn(voice, { en: 'Base', fr: 'Base' }, 'm'),
+    numberColumn(voice, { en: 'Lit at', fr: 'Allumage' }, 's'),
+    wordColumn(voice, { en: 'Size', fr: 'Étendue' }),
+    wordColumn(voice, { en: 'Curve (s, kW)', fr: 'Courbe (s ; kW)' }),
+  ];
+  const rows = fires.map(({ id, room, position }, rank) => {
+    const { base = 0, start = 0, area, diameter, heatRelease } = stated.fires?.at(rank) ?? {};
+    const size = diameter
+      ? `Ø\u00a0${voice.measure(diameter, 'm')}`
+      : typeof area === 'number'
+        ? voice.measure(area, 'm²')
+        : area
+          ? `${points(area)} (s, m²)`
+          : 'Q / RHRf';
+    const curve = !heatRelease
+      ? voice.say({ en: 'design fire', fr: 'feu de calcul' })
+      : 'file' in heatRelease
+        ? `${heatRelease.file}, ${points(heatRelease.points ?? [])}`
+        : points(heatRelease);
+    return [id, room, voice.point(position), voice.number(base), voice.number(start), size, curve];
+  });
+  return tableOf(voice, { en: 'The fires', fr: 'Les foyers' }, columns, rows);
+}

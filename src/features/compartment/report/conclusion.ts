@@ -1,0 +1,82 @@
+import type { Text } from '../../../core/text/language.ts';
+import type { Context } from '../../../site/report/context.ts';
+import type { Block } from '../../../document/blocks.ts';
+import { allMembers, gasFinding } from '../../members/report/findings.ts';
+import { seconds } from './findings.ts';
+import { memberTable } from '../../members/report/members.ts';
+
+const MOST_NAMES = 6;
+
+/** So that steel which holds is not read as a safe building. */
+export function smokeVerdict({ voice, result }: Context): Block[] {
+  const rooms = result.compartments.flatMap(({ zones, rooms }) => (zones ? rooms : []));
+  const times = rooms.flatMap(({ untenableTime }) => untenableTime ?? []);
+  if (times.length === 0) return [];
+  const first = `${seconds(voice, Math.min(...times))}\u00a0s`;
+  const headline =
+    rooms.length > 1
+      ? {
+          en: `Rooms that become untenable: ${times.length} of ${rooms.length}, the first at ${first}.`,
+          fr: `Locaux devenant intenables : ${times.length} sur ${rooms.length}, le premier à ${first}.`,
+        }
+      : { en: `The room is untenable from ${first}.`, fr: `Le local est intenable dès ${first}.` };
+  return [{ kind: 'verdict', tone: 'neutral', content: [{ text: voice.say(headline), style: 'strong' }] }];
+}
+
+export function steelVerdict({ voice, result }: Context): Block[] {
+  const members = allMembers(result);
+  const hasOwners = new Set(members.map(({ owner }) => owner)).size > 1;
+  const failing = members.filter(({ member }) => member.holds === false);
+  const unjudged = members.filter(({ member }) => member.holds === null).length;
+  const judged = members.length - unjudged;
+  if (members.length === 0) return [];
+  const names = failing
+    .slice(0, MOST_NAMES)
+    .map(({ member, owner }) => voice.quote(member.id) + (hasOwners && owner ? ` (${owner})` : ''));
+  const list = failing.length > MOST_NAMES ? `${names.join(', ')}…` : `${voice.list(names)}.`;
+  const headline: Text =
+    failing.length > 0
+      ? { en: `The steel does not hold: ${list}`, fr: `L’acier ne tient pas : ${list}` }
+      : judged === 0
+        ? { en: 'Whether the steel holds is not assessed.', fr: 'La tenue de l’acier n’est pas évaluée.' }
+        : judged === 1
+          ? { en: 'The steel member that is checked holds.', fr: 'L’élément en acier vérifié tient.' }
+          : { en: `The steel holds in all ${judged} checks.`, fr: `L’acier tient dans les ${judged} vérifications.` };
+  const rest: Text = {
+    en: ` Members that are not assessed: ${unjudged}.`,
+    fr: ` Éléments non évalués : ${unjudged}.`,
+  };
+  const isProtected = failing.length === 0 && members.some(({ member }) => member.holds && member.protectionThickness);
+  const cover: Text = {
+    en: ' This takes the protection given below.',
+    fr: ' Cela suppose la protection indiquée ci-dessous.',
+  };
+  const tone = failing.length > 0 ? 'bad' : unjudged > 0 ? 'neutral' : 'good';
+  return [
+    {
+      kind: 'verdict',
+      tone,
+      content: [
+        { text: voice.say(headline), style: 'strong' },
+        isProtected ? voice.say(cover) : '',
+        unjudged > 0 ? voice.say(rest) : '',
+      ],
+    },
+  ];
+}
+
+export function indoorFindings({ voice, result }: Context): Block[] {
+  const items = result.compartments.map((each) => [
+    { text: `${each.id}. `, style: 'strong' } as const,
+    gasFinding(voice, each),
+  ]);
+  return [...(items.length > 0 ? [{ kind: 'list', items } as const] : []), ...memberTable(voice, allMembers(result))];
+}
+
+export function steelReservation({ result }: Context): Text[] {
+  const words = {
+    en: 'Each member is judged by a uniform temperature against its critical one. A critical temperature worked out from the utilisation does not cover buckling, class 4 sections, joints or restraint.',
+    fr: 'Chaque élément est jugé sur sa température uniforme, comparée à sa température critique. Déduite du taux d’utilisation, celle-ci ne couvre ni les instabilités, ni les sections de classe 4, ni les assemblages, ni les dilatations gênées.',
+  };
+  return allMembers(result).length > 0 ? [words] : [];
+}

@@ -1,0 +1,144 @@
+import { group } from 'd3-array';
+import { MATERIALS, materialOf, type StatedMaterial } from '../../../physics/materials.ts';
+import type { Varying } from '../../../core/math/curve.ts';
+import type { CompartmentResult } from '../result.ts';
+import { isZoneModel, type Compartment } from '../schema/compartments.ts';
+import { PARTS } from '../schema/rooms.ts';
+import type { Text } from '../../../core/text/language.ts';
+import type { Block, Content } from '../../../document/blocks.ts';
+import { capitalised } from '../../members/report/findings.ts';
+import type { Voice } from '../../../document/formatter.ts';
+import { numberColumn, tableOf, wordColumn } from '../../../document/columns.ts';
+import { sideName } from './links.ts';
+import { indoorWord } from '../../members/report/names.ts';
+
+export const ROOM: Text = { en: 'Room', fr: 'Local' };
+const SURFACE: Text = { en: 'Surface', fr: 'Paroi' };
+const [WIDTH, HEIGHT]: Text[] = [
+  { en: 'Width', fr: 'Largeur' },
+  { en: 'Height', fr: 'Hauteur' },
+];
+
+/** Only what the model reads: levels matter to zone models alone, and a localised fire has no linings. */
+export function enclosureTables(voice: Voice, { model, rooms = [], openings = [] }: Compartment): Block[] {
+  const ifLevels = <Value>(value: Value): Value[] => (isZoneModel(model) ? [value] : []);
+  const roomColumns = [
+    { en: 'Length', fr: 'Longueur' },
+    WIDTH,
+    HEIGHT,
+    ...ifLevels({ en: 'Floor level', fr: 'Cote du plancher' }),
+  ];
+  const openingColumns = [...ifLevels({ en: 'Sill', fr: 'Allège' }), HEIGHT, WIDTH];
+  const linings = (model === 'localised' ? [] : rooms).flatMap((room) =>
+    [...PARTS.map((part) => ({ part, layers: room[part] ?? [] })), ...(room.otherLinings ?? [])].map(
+      ({ part, layers }, rank) => ({
+        room: room.id,
+        part: capitalised(voice.say(indoorWord(part))) + (rank < PARTS.length ? '' : ` (${rank - PARTS.length + 2})`),
+        layers,
+      }),
+    ),
+  );
+  // Rooms that are built alike share their rows.
+  const alike = [...group(linings, ({ part, layers }) => JSON.stringify([part, layers])).values()].map((same) => ({
+    label: same[0].part + (same.length < rooms.length ? ` (${same.map(({ room }) => room).join(', ')})` : ''),
+    layers: same[0].layers,
+  }));
+  return [
+    ...tableOf(
+      voice,
+      { en: 'Inner dimensions', fr: 'Dimensions intérieures' },
+      [wordColumn(voice, ROOM), ...roomColumns.map((header) => numberColumn(voice, header, 'm'))],
+      rooms.map(({ id, length, width, height, elevation = 0 }) => [
+        id,
+        ...[length, width, height, ...ifLevels(elevation)].map((each) => voice.number(each)),
+      ]),
+    ),
+    ...tableOf(
+      voice,
+      { en: 'Openings', fr: 'Ouvertures' },
+      [
+        wordColumn(voice, { en: 'Opening', fr: 'Ouverture' }),
+        wordColumn(voice, { en: 'Between', fr: 'Entre' }),
+        { header: voice.say({ en: 'Count', fr: 'Nombre' }), isNumeric: true },
+        ...openingColumns.map((header) => numberColumn(voice, header, 'm')),
+      ],
+      openings.map(({ id, between, count = 1, sill = 0, height, width }, rank) => [
+        id ?? String(rank + 1),
+        voice.list(between.map((name) => sideName(voice, name))),
+        ...[count, ...ifLevels(sill), height, width].map((each) => voice.number(each, 4)),
+      ]),
+    ),
+    ...layerTable(voice, { en: 'Linings, from the room outwards', fr: 'Parois, du local vers l’extérieur' }, alike),
+  ];
+}
+
+export function layerTable(
+  voice: Voice,
+  caption: Text,
+  linings: readonly { label: string; layers: readonly (StatedMaterial & { thickness: number })[] }[],
+): Block[] {
+  const varying = (value: Varying): string =>
+    typeof value === 'number'
+      ? voice.number(value, 6)
+      : value.map(([at, each]) => `${voice.number(each, 6)} (${voice.measure(at, '°C')})`).join('\n');
+  const hasLabels = linings.some(({ label }) => label);
+  const seen = new Set<string>();
+  const rows = linings.flatMap(({ label, layers }) =>
+    layers.map((layer, rank): Content[] => {
+      const { conductivity, density, specificHeat } = materialOf(layer);
+      const identity = JSON.stringify([conductivity, specificHeat]);
+      const isRepeat = seen.has(identity);
+      seen.add(identity);
+      const cell = (value: Varying): string =>
+        isRepeat && typeof value !== 'number' ? voice.say({ en: 'as above', fr: 'voir plus haut' }) : varying(value);
+      const isChanged = (layer.conductivity ?? layer.density ?? layer.specificHeat) !== undefined;
+      const stated = voice.say({ en: 'stated', fr: 'imposé' });
+      const origin = layer.material && [MATERIALS[layer.material].source, ...(isChanged ? [stated] : [])].join(' + ');
+      return [
+        ...(hasLabels ? [rank === 0 ? label : ''] : []),
+        layer.material ? [voice.say(indoorWord(layer.material)), { text: `\n${origin}`, style: 'muted' }] : stated,
+        voice.number(1000 * layer.thickness),
+        cell(conductivity),
+        voice.number(density),
+        cell(specificHeat),
+      ];
+    }),
+  );
+  const columns = [
+    ...(hasLabels ? [wordColumn(voice, SURFACE)] : []),
+    wordColumn(voice, { en: 'Material', fr: 'Matériau' }),
+    numberColumn(voice, { en: 'Thickness', fr: 'Épaisseur' }, 'mm'),
+    numberColumn(voice, { en: 'Conductivity, λ', fr: 'Conductivité, λ' }, 'W/m/K'),
+    numberColumn(voice, { en: 'Density, ρ', fr: 'Masse volumique, ρ' }, 'kg/m³'),
+    numberColumn(voice, { en: 'Specific heat, c', fr: 'Chaleur massique, c' }, 'J/kg/K'),
+  ];
+  return tableOf(voice, caption, columns, rows);
+}
+
+export function inertiaTable(voice: Voice, { linings }: CompartmentResult): Block[] {
+  const symbol = (name: string, unit: string): ReturnType<typeof numberColumn> =>
+    numberColumn(voice, { en: name, fr: name }, unit);
+  const inertia = 'J/m²/s^½/K';
+  const columns = [
+    wordColumn(voice, SURFACE),
+    symbol('Aj', 'm²'),
+    symbol('b1', voice.unit(inertia)),
+    symbol('b2', voice.unit(inertia)),
+    symbol('s1', 'mm'),
+    symbol('slim', 'mm'),
+    symbol('bj', voice.unit(inertia)),
+  ];
+  const rows = linings.map(({ part, area, first, second, thickness, reach, inertia: whole }, rank) => [
+    capitalised(voice.say(indoorWord(part))) + (rank < PARTS.length ? '' : ` (${rank - PARTS.length + 2})`),
+    ...[area, first, second, 1000 * thickness, 1000 * reach, whole].map((each) =>
+      each === null ? '–' : voice.figures(each, 4),
+    ),
+  ]);
+  const rule = {
+    en: 'b = √(λ ρ c) at 20 °C; slim = √(tmax λ1 / (ρ1 c1)). bj is b1, unless b1 > b2 and s1 < slim: then it is (s1 / slim) b1 + (1 − s1 / slim) b2.',
+    fr: 'b = √(λ ρ c) à 20 °C ; slim = √(tmax λ1 / (ρ1 c1)). bj vaut b1, sauf si b1 > b2 et s1 < slim : il vaut alors (s1 / slim) b1 + (1 − s1 / slim) b2.',
+  };
+  return tableOf(voice, { en: 'Thermal inertia of each surface', fr: 'Effusivité de chaque paroi' }, columns, rows, [
+    rule,
+  ]);
+}

@@ -1,0 +1,101 @@
+import type { Hazard } from '../../../physics/zone-model/tenability.ts';
+import type { Criterion } from '../../../physics/zone-model/triggers.ts';
+import { rankOfPeak } from '../../../core/math/curve.ts';
+import { greatestBy } from '../../../core/math/lists.ts';
+import type { CompartmentResult, RoomResult, ZoneResults } from '../result.ts';
+import type { Text } from '../../../core/text/language.ts';
+import type { Voice } from '../../../document/formatter.ts';
+
+export const HAZARD_NAMES: Readonly<Record<Hazard, Text>> = {
+  visibility: { en: 'visibility', fr: 'visibilité' },
+  temperature: { en: 'temperature', fr: 'température' },
+  layerTemperature: { en: 'heat overhead', fr: 'couche chaude' },
+  co: { en: 'CO', fr: 'CO' },
+  oxygen: { en: 'oxygen', fr: 'oxygène' },
+};
+
+export const LINK_NAMES: Readonly<Record<ZoneResults['flows'][number]['kind'], Text>> = {
+  opening: { en: 'opening', fr: 'ouverture' },
+  vent: { en: 'vent', fr: 'exutoire' },
+  fan: { en: 'fan', fr: 'ventilateur' },
+  leak: { en: 'leaks', fr: 'fuites' },
+};
+
+const CRITERIA: Readonly<Record<Criterion, Text>> = {
+  C1: { en: 'the upper layer is hot enough', fr: 'couche haute assez chaude' },
+  C2: { en: 'the smoke lights the fuel', fr: 'la fumée enflamme le combustible' },
+  C3: { en: 'the smoke nears the floor', fr: 'la fumée approche du plancher' },
+  C4: { en: 'the fire covers much of the floor', fr: 'le feu couvre une grande part du plancher' },
+};
+
+export function hottestOf({ upperTemperature }: RoomResult): number {
+  return upperTemperature[rankOfPeak(upperTemperature)];
+}
+
+/** To the cm below. */
+export function lowestOf({ interfaceHeight }: RoomResult): number {
+  return Math.floor(100 * interfaceHeight.reduce((least, height) => Math.min(least, height))) / 100;
+}
+
+/** To the second below, or a dash for never. */
+export function seconds(voice: Voice, time: number | null | undefined): string {
+  return time === null || time === undefined ? '–' : voice.number(Math.floor(time));
+}
+
+/** What a zone model found, in a few sentences. */
+export function zoneSentences(voice: Voice, { rooms, isComplete, time }: CompartmentResult): string[] {
+  const at = (when: number | null | undefined): string => `${seconds(voice, when)}\u00a0s`;
+  const earliest = (when: (room: RoomResult) => number | null | undefined): RoomResult | undefined =>
+    greatestBy(
+      rooms.filter((room) => typeof when(room) === 'number'),
+      (room) => -(when(room) ?? 0),
+    );
+  const where = (room: RoomResult): Text =>
+    rooms.length > 1 ? { en: ` in ${voice.quote(room.id)}`, fr: ` dans ${voice.quote(room.id)}` } : { en: '', fr: '' };
+  const hottest = greatestBy(rooms, hottestOf) ?? rooms[0];
+  const [flashed, switched, lost] = [
+    earliest((room) => room.flashoverTime),
+    earliest((room) => room.switched?.time),
+    earliest((room) => room.untenableTime),
+  ];
+  const peak = voice.measure(hottestOf(hottest), '°C', 0);
+  const count = rooms.filter(({ untenableBy }) => untenableBy).length;
+  const cause = lost?.untenableBy ? voice.say(HAZARD_NAMES[lost.untenableBy]) : '';
+  const all: Text =
+    rooms.length > 1
+      ? {
+          en: ` Untenable rooms: ${count} of ${rooms.length}.`,
+          fr: ` Locaux intenables : ${count} sur ${rooms.length}.`,
+        }
+      : { en: '', fr: '' };
+  const sentences: (Text | false | null | undefined)[] = [
+    !isComplete && {
+      en: `INCOMPLETE: the calculation stops at ${at(time.at(-1))}.`,
+      fr: `INCOMPLET : le calcul s’arrête à ${at(time.at(-1))}.`,
+    },
+    {
+      en: `The upper layer reaches ${peak}${where(hottest).en}.`,
+      fr: `La couche haute atteint ${peak}${where(hottest).fr}.`,
+    },
+    flashed
+      ? {
+          en: `Flashover at ${at(flashed.flashoverTime)}${where(flashed).en}.`,
+          fr: `Embrasement à ${at(flashed.flashoverTime)}${where(flashed).fr}.`,
+        }
+      : isComplete && { en: 'No flashover.', fr: 'Pas d’embrasement.' },
+    switched?.switched && {
+      en: `One zone from ${at(switched.switched.time)}${where(switched).en}, by criterion ${switched.switched.criterion} (${CRITERIA[switched.switched.criterion].en}).`,
+      fr: `Une seule zone dès ${at(switched.switched.time)}${where(switched).fr}, par le critère ${switched.switched.criterion} (${CRITERIA[switched.switched.criterion].fr}).`,
+    },
+    lost
+      ? {
+          en: `Untenable from ${at(lost.untenableTime)}${where(lost).en} (${cause}).${all.en}`,
+          fr: `Conditions intenables dès ${at(lost.untenableTime)}${where(lost).fr} (${cause}).${all.fr}`,
+        }
+      : isComplete && {
+          en: `Conditions stay tenable over the ${at(time.at(-1))} computed.`,
+          fr: `Les conditions restent tenables sur les ${at(time.at(-1))} calculées.`,
+        },
+  ];
+  return sentences.flatMap((sentence) => (sentence ? [voice.say(sentence)] : []));
+}

@@ -1,0 +1,164 @@
+import { max, min } from 'd3-array';
+import type { Point } from '../../../core/geometry/point.ts';
+import { valueOn, valuesOf } from '../../../core/math/curve.ts';
+import type { CompartmentResult, ZoneResults } from '../result.ts';
+import type { Compartment } from '../schema/compartments.ts';
+import { OUTSIDE, type Room, type WallOpening } from '../schema/rooms.ts';
+import type { Context } from '../../../site/report/context.ts';
+import { PAGE_WIDTH, type Drawing } from '../../../document/blocks.ts';
+import { FLAME, INK, MUTED, STEEL } from '../../../document/drawing/palette.ts';
+import { roomCells } from './room-layout.ts';
+import { areaSymbol, clipped, drawing, key, polyline, rect, region, stipple, text } from '../../../document/drawing/svg.ts';
+
+/** From each temperature up, in °C. Dark text reads on all of them. */
+const SHADES = [
+  [-Infinity, '#f4f8fb'],
+  [40, '#fffbe3'],
+  [60, '#fff0b3'],
+  [120, '#fdd583'],
+  [200, '#f9b067'],
+  [300, '#f28f5e'],
+  [500, '#e8705f'],
+] as const;
+const shadeOf = (temperature: number): string => (SHADES.findLast(([from]) => temperature >= from) ?? SHADES[0])[1];
+/** In mm. */
+const [TOP, TALLEST_ROOM, TALLEST, SCALE_WIDTH] = [6, 24, 62, 11];
+/** Of an opening: under it, it is drawn shut. */
+const AJAR = 0.1;
+
+/** Cut in the middle, since names often differ by their ends. */
+function abridged(name: string, width: number): string {
+  const [letters, kept] = [[...name], Math.max(2, Math.floor(width / 2.4))];
+  return letters.length > 2 * kept + 1 ? [...letters.slice(0, kept), '…', ...letters.slice(-kept)].join('') : name;
+}
+
+/** How much of an opening is open at a time. */
+function shareOpen({ open, openWhenHot }: WallOpening, { opened }: ZoneResults['flows'][number], time: number): number {
+  const byHeat = opened.filter((step) => step.time <= time).map(({ share }) => share);
+  return Math.max(valueOn(open ?? (openWhenHot ? 0 : 1), time), ...byHeat);
+}
+
+/** Some rooms in section at one of the result's times: heights are to scale, and lengths are not. */
+export function smokeSection(
+  { voice, freshId }: Context,
+  stated: Compartment,
+  result: CompartmentResult,
+  rooms: readonly Room[],
+  moment: { readonly rank: number; readonly title: string; readonly hasKey: boolean },
+): Drawing {
+  const lowest = min(rooms, ({ elevation = 0 }) => elevation) ?? 0;
+  const highest = max(rooms, ({ elevation = 0, height }) => elevation + height) ?? 1;
+  const scale = Math.min(TALLEST / (highest - lowest), TALLEST_ROOM / (min(rooms, ({ height }) => height) ?? 1), 8);
+  const bottom = TOP + scale * (highest - lowest);
+  const levels = [...new Set(rooms.map(({ elevation = 0 }) => elevation))];
+  const cells = roomCells(rooms, stated, levels.length > 1 ? SCALE_WIDTH : 1, PAGE_WIDTH - 1);
+  const dense = Number(result.trace.find(({ name }) => name === 'tenable.visibility')?.value);
+  const dots = freshId();
+  const smoke = { fill: `url(#${dots})` };
+  const parts = cells.flatMap(({ room, left, width, isUpstairs }) => {
+    const { id, height, elevation = 0, crossSection } = room;
+    const series = result.rooms.find((each) => each.id === id) ?? result.rooms[0];
+    const [upper, lower, level] = [series.upperTemperature, series.lowerTemperature, series.interfaceHeight].map(
+      (values) => values[moment.rank],
+    );
+    const y = (above: number): number => bottom - scale * (elevation + above - lowest);
+    const [middle, right] = [left + width / 2, left + width];
+    const half = (at: number): number =>
+      crossSection ? (width / 2) * (valueOn(crossSection, at) / Math.max(...valuesOf(crossSection))) : width / 2;
+    const heights = [0, ...(crossSection ?? []).map(([at]) => at), height];
+    const outline = [
+      ...heights.map((at): Point => [middle + half(at), y(at)]),
+      ...heights.toReversed().map((at): Point => [middle - half(at), y(at)]),
+    ];
+    const label = (from: number, to: number, words: string): string =>
+      scale * (to - from) >= 3 ? text([middle, y((from + to) / 2)], words, { hasHalo: true }) : '';
+    const degrees = (value: number): string => voice.measure(value, '°C', 0);
+    const flames = result.fires.flatMap((fire, rank) => {
+      if (fire.room !== id || fire.heatRelease[moment.rank] <= 0) return [];
+      const base = stated.fires?.at(rank)?.base ?? 0;
+      // To one side of the labels.
+      const [x, tall] = [left + width * (0.14 + 0.1 * (rank % 2)), Math.min(6, scale * (height - base))];
+      const tongue: Point[] = [
+        [x - 1.3, y(base)],
+        [x - 1.6, y(base) - 0.35 * tall],
+        [x, y(base) - tall],
+        [x + 1.6, y(base) - 0.35 * tall],
+        [x + 1.3, y(base)],
+      ];
+      return [region([tongue], { fill: FLAME })];
+    });
+    const gaps = (stated.openings ?? []).flatMap((opening, rank) => {
+      const { between, sill = 0, height: tall } = opening;
+      if (!between.includes(id)) return [];
+      const first = stated.rooms?.find((each) => each.id === between.find((name) => name !== OUTSIDE));
+      const other = cells.find((cell) => cell.room !== room && between.includes(cell.room.id));
+      const x = (other ? other.left < left : left === cells[0].left) ? left : right;
+      const flow = result.zones?.flows[rank];
+      const isOpen = flow && shareOpen(opening, flow, result.time[moment.rank]) >= AJAR;
+      const from = sill + (first?.elevation ?? 0) - elevation;
+      return [
+        rect(
+          { minX: x - 0.45, maxX: x + 0.45, minY: y(from + tall), maxY: y(from) },
+          { fill: isOpen ? '#fff' : STEEL, stroke: STEEL, 'stroke-width': 0.15 },
+        ),
+      ];
+    });
+    const hasVent = stated.vents?.some(({ below }) => below === id);
+    const layer = (from: number, to: number, temperature: number, visibility: readonly number[] = []): string =>
+      clipped(freshId(), { minX: left, maxX: right, minY: y(to), maxY: y(from) }, [
+        region([outline], { fill: shadeOf(temperature) }),
+        visibility[moment.rank] < dense ? region([outline], smoke) : '',
+      ]);
+    return [
+      layer(0, level, lower, series.lowerVisibility),
+      layer(level, height, upper, series.upperVisibility),
+      level > 0 && level < height
+        ? polyline(
+            [
+              [middle - half(level), y(level)],
+              [middle + half(level), y(level)],
+            ],
+            { stroke: MUTED, 'stroke-dasharray': '1 0.6' },
+          )
+        : '',
+      ...flames,
+      region([outline], { fill: 'none', stroke: INK, 'stroke-width': 0.45 }),
+      ...gaps,
+      hasVent
+        ? rect(
+            { minX: middle - 2, maxX: middle + 2, minY: y(height) - 0.45, maxY: y(height) + 0.45 },
+            { fill: '#fff', stroke: STEEL, 'stroke-width': 0.15 },
+          )
+        : '',
+      label(level, height, degrees(upper)),
+      label(0, level, degrees(lower)),
+      isUpstairs
+        ? text([right - 1.2, y(0) - 1.8], abridged(id, width / 2 - 6), { size: 2.2, anchor: 'end', hasHalo: true })
+        : text([middle, y(0) + 2.4], abridged(id, width), { size: 2.2 }),
+    ];
+  });
+  const shades = SHADES.map(([from, fill], rank) => ({
+    label: rank === 0 ? `< ${voice.measure(SHADES[1][0], '°C')}` : `≥ ${voice.number(from)}`,
+    symbol: areaSymbol({ fill, stroke: MUTED, 'stroke-width': 0.15 }),
+  }));
+  const limit = voice.measure(dense, 'm');
+  const hazy = {
+    label: voice.say({ en: `visibility < ${limit}`, fr: `visibilité < ${limit}` }),
+    symbol: areaSymbol({ ...smoke, stroke: MUTED, 'stroke-width': 0.15 }),
+  };
+  const scaleMarks = (levels.length > 1 ? levels : []).map((level) =>
+    text([SCALE_WIDTH - 1.5, bottom - scale * (level - lowest)], voice.measure(level, 'm', 1), {
+      anchor: 'end',
+      colour: MUTED,
+      size: 2.2,
+    }),
+  );
+  const legend = key(moment.hasKey ? [...shades, hazy] : [], 0, PAGE_WIDTH, bottom + 5);
+  return drawing(PAGE_WIDTH, legend.bottom, [
+    text([0, 2], moment.title, { anchor: 'start', isBold: true, size: 2.9 }),
+    stipple(dots, INK),
+    ...scaleMarks,
+    ...parts,
+    ...legend.parts,
+  ]);
+}

@@ -1,0 +1,72 @@
+import { reliabilityOf } from '../../../physics/fire-load/fire-load.ts';
+import { MEASURES, type MeasureName } from '../../../physics/fire-load/measures.ts';
+import { quoted } from '../../../core/text/language.ts';
+import type { Fault, Path } from '../../../core/problems.ts';
+import { fireLoad } from '../schema/fire-load.ts';
+import { valueAt } from '../../../core/schema/navigation.ts';
+import { gotButExpected, Keys } from '../../../core/schema/key-checks.ts';
+import { itemsOf, repeats } from '../../../study/reading/reference-faults.ts';
+
+const OF_DESIGN = ['fractile', 'combustionFactor', 'measures', 'route', 'areaFactor', 'danger', 'reliability'];
+
+export function loadFaults(data: unknown, path: Path): Fault[] {
+  const keys = new Keys(data, path)
+    .needs(['design', 'characteristic', 'inventory', 'occupancy'])
+    .rivals('design', 'characteristic', 'inventory')
+    .rivals('characteristic', 'fractile')
+    .rivals('inventory', 'fractile')
+    .rivals('reliability.brigade', 'reliability.p2');
+  // A design load already holds every factor.
+  for (const key of OF_DESIGN) keys.rivals('design', key);
+  const load = fireLoad.safeParse(valueAt(data, path)).data;
+  if (load && (load.route === 'reliability' || load.reliability) && !reliabilityOf(load)) {
+    keys.needs(['reliability.activity', 'reliability.p1'], {
+      en: 'for the frequency of fires',
+      fr: 'pour la fréquence des incendies',
+    });
+  }
+  const items = itemsOf(data, [...path, 'inventory']).flatMap(
+    (item) => new Keys(data, item).needs(['material', 'heatOfCombustion']).faults,
+  );
+  const isInert = load?.inventory?.every(
+    ({ combustionFactor, protectionFactor }) => combustionFactor === 0 || protectionFactor === 0,
+  );
+  const inert = gotButExpected(
+    [...path, 'inventory'],
+    { en: 'nothing that burns', fr: 'un contenu qui ne brûle pas' },
+    {
+      en: 'an item whose m and ψ are above zero',
+      fr: 'un article dont m et ψ sont non nuls',
+    },
+  );
+  return [...keys.faults, ...items, ...(isInert ? [inert] : []), ...measureFaults(data, [...path, 'measures'])];
+}
+
+function measureFaults(data: unknown, path: Path): Fault[] {
+  const nameAt = (at: Path): MeasureName | undefined => {
+    const name = valueAt(data, at);
+    return typeof name === 'string' && Object.hasOwn(MEASURES, name) ? (name as MeasureName) : undefined;
+  };
+  const paths = itemsOf(data, path);
+  const names = paths.map(nameAt);
+  const clashes = names.flatMap((name, rank): Fault[] => {
+    if (!name) return [];
+    const { family, needs } = MEASURES[name];
+    const rival = names
+      .slice(0, rank)
+      .find((other) => other && other !== name && family && MEASURES[other].family === family);
+    const own = quoted(name);
+    if (rival) {
+      const got = { en: `both ${quoted(rival).en} and ${own.en}`, fr: `à la fois ${quoted(rival).fr} et ${own.fr}` };
+      return [
+        gotButExpected(paths[rank], got, {
+          en: 'one, since they exclude each other',
+          fr: 'une seule, car elles s’excluent',
+        }),
+      ];
+    }
+    if (!needs || names.includes(needs)) return [];
+    return [gotButExpected(paths[rank], own, { en: `${quoted(needs).en} with it`, fr: `aussi ${quoted(needs).fr}` })];
+  });
+  return [...repeats(paths, nameAt), ...clashes];
+}

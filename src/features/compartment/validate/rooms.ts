@@ -1,0 +1,140 @@
+import { openingArea } from '../../../physics/room-fires/enclosure.ts';
+import type { Point } from '../../../core/geometry/point.ts';
+import { valuesOf } from '../../../core/math/curve.ts';
+import { sumOf } from '../../../core/math/lists.ts';
+import { measure } from '../../../core/text/numbers.ts';
+import { wallsOf } from '../model/parametric.ts';
+import { floorOf, roomOf } from '../model/room-fires.ts';
+import type { Fault, Path } from '../../../core/problems.ts';
+import type { Compartment } from '../schema/compartments.ts';
+import { OUTSIDE, PARTS, type Room } from '../schema/rooms.ts';
+import { atMost, gotButExpected, sameSides } from '../../../core/schema/key-checks.ts';
+import { zoneFaults } from './zones.ts';
+
+/** What does not fit in its room. The compartment is well formed, and the rooms that it names exist. */
+export function roomFaults(compartment: Compartment, path: Path): Fault[] {
+  if (!compartment.rooms?.length) return [];
+  return [openingFaults, liningFaults, fireFaults, memberFaults, zoneFaults]
+    .flatMap((faults) => faults(compartment))
+    .map((fault) => ({ ...fault, path: [...path, ...fault.path] }));
+}
+
+function openingFaults(compartment: Compartment): Fault[] {
+  const open = new Map<Room, number>();
+  return (compartment.openings ?? []).flatMap((opening, rank) => {
+    const at = (key: string): Path => ['openings', rank, key];
+    if (opening.between[0] === opening.between[1]) return [sameSides(at('between'))];
+    const rooms = opening.between.filter((name) => name !== OUTSIDE).map((name) => roomOf(compartment, name));
+    const { sill = 0, height, width } = opening;
+    const [own] = rooms.map(({ elevation = 0 }) => elevation);
+    const floor = Math.max(...rooms.map(({ elevation = 0 }) => elevation)) - own;
+    const ceiling = Math.min(...rooms.map((room) => (room.elevation ?? 0) + room.height)) - own;
+    const longest = Math.min(...rooms.map((room) => Math.max(room.length, room.width)));
+    const lowest = measure(floor, 'm', 3);
+    const faults = [
+      ...atMost(at('width'), width, longest, 'm', {
+        en: 'the length of its wall; for several openings, state "count"',
+        fr: 'la longueur de son mur ; pour plusieurs ouvertures, indiquez « count »',
+      }),
+      ...(sill >= ceiling
+        ? atMost(at('sill'), sill, Math.max(0, ceiling - height), 'm', {
+            en: 'to stay under the ceiling',
+            fr: 'pour rester sous le plafond',
+          })
+        : atMost(at('height'), height, ceiling - sill, 'm', {
+            en: 'from its sill to the ceiling',
+            fr: 'de son allège au plafond',
+          })),
+      ...(sill + 1e-9 < floor
+        ? [
+            gotButExpected(at('sill'), measure(sill, 'm'), {
+              en: `at least ${lowest.en}, the floor of the other room`,
+              fr: `au moins ${lowest.fr}, le plancher de l’autre local`,
+            }),
+          ]
+        : []),
+    ];
+    // Between rooms on different floors, the sill is what is wrong.
+    if (faults.length > 0) return sill + 1e-9 < floor ? faults.slice(-1) : faults;
+    return rooms.flatMap((room) => {
+      const before = open.get(room) ?? 0;
+      open.set(room, before + openingArea(opening));
+      const why = { en: 'which is what is left of the walls', fr: 'soit ce qui reste des murs' };
+      return before > wallsOf(room)
+        ? []
+        : atMost(['openings', rank], openingArea(opening), wallsOf(room) - before, 'm²', why);
+    });
+  });
+}
+
+function liningFaults({ rooms = [], openings = [] }: Compartment): Fault[] {
+  return rooms.flatMap((room, rank) =>
+    (room.otherLinings ? PARTS : []).flatMap((part) => {
+      const open = sumOf(openings, (opening) => (opening.between.includes(room.id) ? openingArea(opening) : 0));
+      const whole = part === 'walls' ? Math.max(0, wallsOf(room) - open) : floorOf(room);
+      const lined = sumOf(room.otherLinings ?? [], (lining) => (lining.part === part ? lining.area : 0));
+      return atMost(['rooms', rank, 'otherLinings'], lined, whole, 'm²', {
+        en: `the area of "${part}"`,
+        fr: `la surface de « ${part} »`,
+      });
+    }),
+  );
+}
+
+function withinPlan(path: Path, point: Point | undefined, room: Room): Fault[] {
+  if (!point || point.every((value, axis) => value >= 0 && value <= [room.length, room.width][axis])) return [];
+  const [got, corner] = [point, [room.length, room.width]].map((each) => `[${each.join(', ')}]`);
+  const expected = {
+    en: `a point in the room, from [0, 0] to ${corner}`,
+    fr: `un point du local, de [0, 0] à ${corner}`,
+  };
+  return [gotButExpected(path, { en: got, fr: got }, expected)];
+}
+
+function fireFaults(compartment: Compartment): Fault[] {
+  return (compartment.fires ?? []).flatMap(
+    ({ room: name, position, base = 0, area, diameter = 0, heatRelease }, rank) => {
+      const room = roomOf(compartment, name);
+      const at = (key: string): Path => ['fires', rank, key];
+      const floor = { en: 'which covers the floor', fr: 'soit tout le plancher' };
+      const widest = Math.max(...valuesOf(area ?? 0));
+      const needsOne = area !== undefined && (widest === 0 || (!heatRelease && typeof area !== 'number'));
+      return [
+        ...withinPlan(at('position'), position, room),
+        ...atMost(at('base'), base, room.height - 0.01, 'm', {
+          en: 'to stay under the ceiling',
+          fr: 'pour rester sous le plafond',
+        }),
+        ...atMost(at('area'), widest, floorOf(room), 'm²', floor),
+        ...atMost(at('diameter'), diameter, Math.sqrt((4 * floorOf(room)) / Math.PI), 'm', floor),
+        ...(needsOne
+          ? [
+              {
+                path: at('area'),
+                message:
+                  widest > 0
+                    ? {
+                        en: 'expected one number, for a design fire',
+                        fr: 'attendu : un seul nombre, pour un feu de calcul',
+                      }
+                    : { en: 'expected an area above zero', fr: 'attendu : une surface non nulle' },
+              },
+            ]
+          : []),
+      ];
+    },
+  );
+}
+
+function memberFaults(compartment: Compartment): Fault[] {
+  return (compartment.members ?? []).flatMap((member, rank) => {
+    const room = roomOf(compartment, member.room ?? compartment.fires?.at(0)?.room);
+    return [
+      ...(['position', 'from', 'to'] as const).flatMap((key) => withinPlan(['members', rank, key], member[key], room)),
+      ...atMost(['members', rank, 'level'], member.level ?? 0, room.height, 'm', {
+        en: 'the ceiling',
+        fr: 'le plafond',
+      }),
+    ];
+  });
+}

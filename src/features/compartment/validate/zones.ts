@@ -1,0 +1,86 @@
+import { valuesOf } from '../../../core/math/curve.ts';
+import { quoted } from '../../../core/text/language.ts';
+import { measure } from '../../../core/text/numbers.ts';
+import { OUTPUT_STEP } from '../model/compartment-fire.ts';
+import { floorOf, roomOf } from '../model/room-fires.ts';
+import { LIMITS } from '../../../core/limits.ts';
+import type { Fault } from '../../../core/problems.ts';
+import { isZoneModel, type Compartment } from '../schema/compartments.ts';
+import { OUTSIDE, type Room } from '../schema/rooms.ts';
+import { atMost, gotButExpected, sameSides } from '../../../core/schema/key-checks.ts';
+
+const CEILING = { en: 'the ceiling', fr: 'le plafond' };
+/** In s: the longest that a run lasts unless the study or its curves say otherwise. */
+const USUAL_DURATION = 6 * 3600;
+
+/** What does not fit together in a zone model. The compartment is well formed, and the rooms that it names exist. */
+export function zoneFaults(compartment: Compartment): Fault[] {
+  if (!isZoneModel(compartment.model)) return [];
+  const { rooms = [], fires = [], openings = [], vents = [], fans = [], duration = USUAL_DURATION } = compartment;
+  const inside = (name: string): Room[] => (name === OUTSIDE ? [] : [roomOf(compartment, name)]);
+  const fuelled = fires.filter(({ heatRelease }) => !heatRelease);
+  const stray = fuelled.find(({ room }) => room && room !== fuelled[0].room);
+  const longest = (OUTPUT_STEP * LIMITS.readings) / (rooms.length + (openings.length + vents.length + fans.length) / 7);
+  return [
+    ...rooms.flatMap((room, rank) => sectionFaults(room, rank)),
+    ...vents.flatMap(({ below, above, area, count = 1 }, rank) => {
+      if (below === above) return [sameSides(['vents', rank, 'above'])];
+      const both = [...inside(below), ...inside(above)];
+      const widest = Math.min(...both.map((room) => Math.max(...valuesOf(room.crossSection ?? floorOf(room)))));
+      const [roof, floor] =
+        both.length > 1 ? [(both[0].elevation ?? 0) + both[0].height, both[1].elevation ?? 0] : [0, 0];
+      const [{ en, fr }, level] = [quoted(above), measure(roof, 'm', 3)];
+      const sunk = {
+        en: `${en} has its floor under the ceiling of the room below; expected an "elevation" of at least ${level.en}`,
+        fr: `${fr} a son plancher sous le plafond du local inférieur ; attendu : une « elevation » d’au moins ${level.fr}`,
+      };
+      return [
+        ...atMost(['vents', rank, 'area'], area, widest / count, 'm²', {
+          en: 'to fit the ceiling',
+          fr: 'pour tenir dans le plafond',
+        }),
+        ...(floor < roof - 0.01 ? [{ path: ['vents', rank, 'above'], message: sunk }] : []),
+      ];
+    }),
+    ...fans.flatMap(({ from, to, height = 0, toHeight }, rank) => {
+      if (from === to) return [sameSides(['fans', rank, 'to'])];
+      const faults = [
+        ...inside(from).flatMap((room) => atMost(['fans', rank, 'height'], height, room.height, 'm', CEILING)),
+        ...inside(to).flatMap((room) =>
+          atMost(
+            ['fans', rank, toHeight === undefined ? 'height' : 'toHeight'],
+            toHeight ?? height,
+            room.height,
+            'm',
+            CEILING,
+          ),
+        ),
+      ];
+      return faults.slice(0, 1);
+    }),
+    ...(stray?.room
+      ? [
+          gotButExpected(['fires', fires.indexOf(stray), 'room'], quoted(stray.room), {
+            en: 'the room of the other design fires, since "fireLoad" is that of one room',
+            fr: 'le local des autres feux de calcul, « fireLoad » étant celle d’un seul local',
+          }),
+        ]
+      : []),
+    ...atMost(['duration'], duration, Math.floor(longest), 's', {
+      en: 'for so many rooms',
+      fr: 'pour autant de locaux',
+    }),
+  ];
+}
+
+function sectionFaults({ crossSection = [], height }: Room, rank: number): Fault[] {
+  return crossSection.flatMap(([level, area], i) => {
+    const path = ['rooms', rank, 'crossSection', i];
+    const isRidge = i > 0 && i === crossSection.length - 1 && level >= height;
+    const empty = gotButExpected([...path, 1], measure(area, 'm²'), {
+      en: 'an area above zero, except at the ridge',
+      fr: 'une surface non nulle, sauf au faîtage',
+    });
+    return [...atMost([...path, 0], level, height, 'm', CEILING), ...(area > 0 || isRidge ? [] : [empty])];
+  });
+}

@@ -1,0 +1,104 @@
+import { valueOn, valuesOf, type Varying } from '../../../core/math/curve.ts';
+import type { Text } from '../../../core/text/language.ts';
+import { measure } from '../../../core/text/numbers.ts';
+import { floorOf } from '../model/room-fires.ts';
+import type { Compartment } from '../schema/compartments.ts';
+import { OUTSIDE, type Room } from '../schema/rooms.ts';
+import { slip, when, type Finding } from '../../members/warnings/unit-slips.ts';
+
+/** In s: no fan empties a room so fast. */
+const QUICKEST_CHANGE = 5;
+/** Of the walls' area: more is an opening, not a crack. */
+const LEAKIEST = 0.03;
+/** In m. */
+const [THICKEST_FLOOR, TALLEST_HEAD] = [2, 30];
+
+/** What is valid in the building of a zone model, but probably not what its author meant. */
+export function buildingSlips(compartment: Compartment): Finding[] {
+  const { rooms = [], openings = [], vents = [], fans = [], fires = [], tenability } = compartment;
+  const named = (name: string): Room | undefined => rooms.find(({ id }) => id === name);
+  const reached = new Set([
+    ...openings.flatMap(({ between }) => between),
+    ...vents.flatMap(({ below, above }) => [below, above]),
+    ...fans.flatMap(({ from, to }) => [from, to]),
+    ...(fires.length > 0 ? fires : [{ room: undefined }]).map(({ room }) => room ?? rooms[0].id),
+  ]);
+  const head = tenability?.height ?? 0;
+  return [
+    ...rooms.flatMap((room, rank) => roomSlips(room, `rooms[${rank}]`, reached.has(room.id))),
+    ...openings.flatMap(({ open }, rank) => earlyStart(open, `openings[${rank}].open`)),
+    ...vents.flatMap(({ open, below, above }, rank) => [
+      ...earlyStart(open, `vents[${rank}].open`),
+      ...misplacedVent(named(below), named(above), `vents[${rank}]`),
+    ]),
+    ...fans.flatMap(({ running, from, to, flow }, rank) => {
+      const volumes = [named(from), named(to)].map((room) => (room ? floorOf(room) * room.height : Infinity));
+      return [
+        ...earlyStart(running, `fans[${rank}].running`),
+        ...when(flow * QUICKEST_CHANGE > Math.min(...volumes), () =>
+          slip(`fans[${rank}].flow`, { en: 'A flow', fr: 'Un débit' }, flow, 'm³/s', 1 / 3600, 'm³/h'),
+        ),
+      ];
+    }),
+    ...when(head > TALLEST_HEAD, () =>
+      slip('tenability.height', { en: 'A height', fr: 'Une hauteur' }, head, 'm', 0.01, 'cm'),
+    ),
+  ];
+}
+
+function roomSlips(room: Room, key: string, isReached: boolean): Finding[] {
+  const { length, width, height, leakArea = 0, crossSection } = room;
+  const widest = Math.max(...valuesOf(crossSection ?? floorOf(room)));
+  const [got, floor] = [widest, floorOf(room)].map((area) => measure(area, 'm²', 1));
+  return [
+    ...when(leakArea > LEAKIEST * 2 * (length + width) * height, () =>
+      slip(`${key}.leakArea`, { en: 'A leak', fr: 'Une fuite' }, leakArea, 'm²', 1e-4, 'cm²'),
+    ),
+    ...when(widest < floorOf(room) / 2, () => [
+      'unit-slip',
+      `${key}.crossSection`,
+      {
+        en: `The cross-section is at most ${got.en}, in a room of ${floor.en}. Each point is a height and an area in plan, not a width.`,
+        fr: `La section ne dépasse pas ${got.fr}, dans un local de ${floor.fr}. Chaque point donne une hauteur et une surface en plan, non une largeur.`,
+      },
+    ]),
+    ...when(!isReached, () => [
+      'closed-room',
+      key,
+      {
+        en: 'No opening, vent or fan leads to this room, so no smoke can enter it. Even a shut door leaks: give it a narrow opening.',
+        fr: 'Aucune ouverture, aucun exutoire ni ventilateur ne dessert ce local : la fumée ne peut y entrer. Même fermée, une porte fuit : donnez-lui une ouverture étroite.',
+      },
+    ]),
+  ];
+}
+
+/** `[[300, 1]]` reads as "opens at 300 s", but a curve holds its first value before it starts. */
+function earlyStart(control: Varying | undefined, key: string): Finding[] {
+  if (typeof control !== 'object') return [];
+  const [[start, share]] = control;
+  const isMeant = start <= 0 || share === 0 || valueOn(control, Infinity) < share;
+  const { en, fr } = measure(start, 's');
+  const message = {
+    en: `A curve holds its first value before it starts, so this one acts from 0 s, not from ${en}. To wait, begin it with [${start}, 0].`,
+    fr: `Une courbe garde sa première valeur avant son début : celle-ci agit dès 0 s, et non à ${fr}. Pour attendre, commencez-la par [${start}, 0].`,
+  };
+  return when(!isMeant, () => ['open-from-start', key, message]);
+}
+
+function misplacedVent(below: Room | undefined, above: Room | undefined, key: string): Finding[] {
+  const gap = below && above ? (above.elevation ?? 0) - (below.elevation ?? 0) - below.height : 0;
+  const { en, fr } = measure(gap, 'm', 2);
+  const sunk: Text = {
+    en: `With "below: ${OUTSIDE}", this vent is a hole in the floor. A roof vent has the room "below", and "above: ${OUTSIDE}".`,
+    fr: `Avec « below: ${OUTSIDE} », cet exutoire est un trou dans le plancher. En toiture, le local est « below », avec « above: ${OUTSIDE} ».`,
+  };
+  const far: Text = {
+    en: `The two rooms are ${en} apart in height. The draught of a shaft between them is not modelled: make it a room.`,
+    fr: `Les deux locaux sont distants de ${fr} en hauteur. Le tirage d’une gaine qui les relie n’est pas modélisé : faites-en un local.`,
+  };
+  return [
+    ...when(!below && (above?.elevation ?? 0) <= 0, () => ['misplaced-vent', key, sunk]),
+    ...when(gap > THICKEST_FLOOR, () => ['misplaced-vent', key, far]),
+  ];
+}

@@ -1,0 +1,87 @@
+import { materialOf } from '../../../physics/materials.ts';
+import { NOMINAL_CURVES } from '../../../physics/room-fires/nominal.ts';
+import type { Ledger } from '../../../core/trace/recorder.ts';
+import { resampled } from '../../../core/math/curve.ts';
+import { exposureOf, type Exposure } from '../../../physics/steel/exposure.ts';
+import { memberOf, type Member, type Setting } from '../../../physics/steel/member.ts';
+import { Heating, lasts, THICKEST_PROTECTION, type Response } from '../../../physics/steel/response.ts';
+import { measure } from '../../../core/text/numbers.ts';
+import type { OutdoorMember, RoomMember } from '../schema/members.ts';
+import { TIME_STEP, type Place } from '../../compartment/model/compartment-fire.ts';
+import type { MemberResult } from '../../compartment/result.ts';
+
+const LONGEST_TEST = 6 * 3600;
+let furnace: Exposure | undefined;
+
+export function resolveMember(stated: RoomMember | OutdoorMember, setting: Setting, ledger: Ledger): Member {
+  const protection = stated.protection && { ...stated.protection, ...materialOf(stated.protection) };
+  return memberOf({ ...stated, protection }, setting, ledger);
+}
+
+export interface Trial {
+  readonly id: string;
+  readonly member: Member;
+  readonly places: readonly Place[];
+  readonly ambient: number;
+  readonly requiredTime: number | undefined;
+  /** At which the result gives its curves. */
+  readonly time: readonly number[];
+  /** Leaves out the furnace times, and the least protection of a member that states its own. */
+  readonly isBrief?: boolean;
+}
+
+/** Heats a member at each of its places, sizes its protection, and judges it by the worst place. */
+export function assess(
+  { id, member, places, ambient, requiredTime, time, isBrief }: Trial,
+  ledger: Ledger,
+): MemberResult {
+  const { protection, criticalTemperature } = member;
+  const heating = new Heating(member, ambient);
+  const exposures = places.map(({ exposure }) => exposure);
+  const mustLast = requiredTime ?? Infinity;
+  const isSized = protection && criticalTemperature !== null && !(isBrief && protection.thickness !== undefined);
+  const least = isSized ? heating.leastProtection(exposures, mustLast) : null;
+  const thickness = protection ? (protection.thickness ?? least ?? THICKEST_PROTECTION / 1000) : 0;
+  const responses = exposures.map((exposure) => heating.under(exposure, thickness));
+  const worst = Heating.worstOf(responses);
+  const place = places[responses.indexOf(worst)];
+  place.explain?.(ledger);
+  if (worst.counted < thickness) warnOfCounted(worst, thickness, ledger);
+
+  const { at, convection } = NOMINAL_CURVES.iso;
+  furnace ??= exposureOf(at, LONGEST_TEST, TIME_STEP);
+  const [equivalent, inFurnace] = isBrief
+    ? [null, null]
+    : heating.furnaceTimes(furnace, convection, thickness, [worst.peak, criticalTemperature ?? 0]);
+  const distance = places.flatMap((each) => each.distance ?? []);
+  return {
+    id,
+    sectionFactor: member.sectionFactor,
+    shadowFactor: member.shadowFactor,
+    utilisation: member.utilisation,
+    criticalTemperature,
+    temperature: resampled(worst.exposure.time, worst.temperature, time),
+    gasTemperature: resampled(worst.exposure.time, worst.exposure.gas, time),
+    peakTemperature: worst.peak,
+    peakTime: worst.peakTime,
+    failureTime: worst.failureTime,
+    requiredTime: requiredTime ?? null,
+    holds: criticalTemperature === null ? null : lasts(worst, mustLast),
+    equivalentIsoTime: equivalent,
+    isoFailureTime: criticalTemperature === null ? null : inFurnace,
+    protectionThickness: protection ? thickness : null,
+    leastProtection: least,
+    position: place.position ?? null,
+    profile: distance.length > 0 ? { distance, peakTemperature: responses.map(({ peak }) => peak) } : null,
+    actions: member.actions,
+    trace: ledger.trace,
+  };
+}
+
+function warnOfCounted({ counted }: Response, thickness: number, ledger: Ledger): void {
+  const [stated, used] = [thickness, counted].map((each) => measure(1000 * each, 'mm', 1));
+  ledger.warn('protection-not-counted', 'protection', {
+    en: `In this fire the formula of EN 1993-1-2 makes the steel hotter under ${stated.en} of protection than under ${used.en}, which is outside its range. The result is that of ${used.en}.`,
+    fr: `Dans ce feu, la formule de l’EN 1993-1-2 donne un acier plus chaud sous ${stated.fr} de protection que sous ${used.fr}, ce qui sort de son domaine. Le résultat est celui de ${used.fr}.`,
+  });
+}

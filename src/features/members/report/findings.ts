@@ -1,0 +1,143 @@
+import type { CompartmentResult, MemberResult } from '../../compartment/result.ts';
+import type { StudyResult } from '../../../site/result.ts';
+import { fixed, withUnit } from '../../../core/text/numbers.ts';
+import { indoorWord } from './names.ts';
+import { zoneSentences } from '../../compartment/report/findings.ts';
+import type { Voice } from '../../../document/formatter.ts';
+
+export interface MemberFinding {
+  readonly tone: 'good' | 'bad' | 'neutral';
+  /** A few words, for a table. */
+  readonly brief: string;
+  readonly detail: string;
+}
+
+/** Every member of a study, indoors then at targets, with the compartment that heats it, or the scenario if there are several. */
+export function allMembers({
+  compartments,
+  scenarios,
+}: StudyResult): { owner: string; member: MemberResult; duration: number }[] {
+  return [
+    ...compartments.flatMap(({ id, members, time }) =>
+      members.map((member) => ({ owner: id, member, duration: time[time.length - 1] })),
+    ),
+    ...scenarios.flatMap(({ id, targets }) =>
+      targets.flatMap(({ member }) =>
+        member
+          ? [{ owner: scenarios.length > 1 ? id : '', member, duration: member.time[member.time.length - 1] }]
+          : [],
+      ),
+    ),
+  ];
+}
+
+/** In minutes. A time to failure is rounded down. */
+export function minutes(voice: Voice, seconds: number, round: (value: number) => number = Math.round): string {
+  return voice.measure(round(seconds / 6 + 1e-9) / 10, 'min', 1);
+}
+
+/** The peak and the critical temperature: to the degree, or finer if they would read alike. */
+export function temperatures(voice: Voice, { peakTemperature, criticalTemperature }: MemberResult): [string, string] {
+  const decimals = Math.abs(peakTemperature - (criticalTemperature ?? Infinity)) < 1 ? 2 : 0;
+  const [peak, critical] = [peakTemperature, criticalTemperature].map((value) =>
+    value === null ? '–' : fixed(value, decimals, voice.language),
+  );
+  return [peak, critical];
+}
+
+export function memberFinding(voice: Voice, member: MemberResult, duration: number): MemberFinding {
+  const { holds, failureTime, requiredTime, peakTime } = member;
+  const [peak, critical] = temperatures(voice, member).map((value) => withUnit(value, '°C'));
+  const [top, span] = [peakTime, requiredTime ?? duration].map((time) => minutes(voice, time));
+  const peaks = voice.say({ en: `The steel reaches ${peak} at ${top}`, fr: `L’acier atteint ${peak} à ${top}` });
+  if (holds === null) {
+    const detail = voice.say(
+      member.criticalTemperature === null
+        ? { en: '; no critical temperature is given.', fr: ' ; aucune température critique n’est donnée.' }
+        : { en: ', where the calculation is incomplete.', fr: ', dans un calcul incomplet.' },
+    );
+    return { tone: 'neutral', brief: voice.say({ en: 'not assessed', fr: 'non évalué' }), detail: peaks + detail };
+  }
+  const failure = minutes(voice, failureTime ?? 0, Math.floor);
+  const required = requiredTime ? voice.say({ en: `, for ${span} required`, fr: `, pour ${span} exigées` }) : '';
+  const reaches =
+    (member.utilisation ?? 0) > 1
+      ? voice.say({
+          en: 'Its load is more than it can bear when cold.',
+          fr: 'Sa charge dépasse sa résistance à froid.',
+        })
+      : failureTime === null
+        ? peaks +
+          voice.say({
+            en: `, under its critical temperature of ${critical}.`,
+            fr: `, sous sa température critique de ${critical}.`,
+          })
+        : voice.say({
+            en: `The steel reaches its critical temperature of ${critical} after ${failure}${required}.`,
+            fr: `L’acier atteint sa température critique de ${critical} après ${failure}${required}.`,
+          });
+  const lasted = failureTime === null ? minutes(voice, duration) : failure;
+  const brief = !holds
+    ? { en: 'does not hold', fr: 'ne tient pas' }
+    : failureTime === null && peakTime < duration
+      ? { en: 'holds', fr: 'tient' }
+      : { en: `holds ${lasted}`, fr: `tient ${lasted}` };
+  const cover = holds && member.protectionThickness ? voice.say({ en: ' if protected', fr: ' si protégé' }) : '';
+  return {
+    tone: holds ? 'good' : 'bad',
+    brief: voice.say(brief) + cover,
+    detail: reaches + protectionAdvice(voice, member),
+  };
+}
+
+function protectionAdvice(voice: Voice, { protectionThickness, leastProtection, holds }: MemberResult): string {
+  if (protectionThickness === null) return '';
+  const [used, least] = [protectionThickness, leastProtection ?? 0].map((each) => voice.measure(1000 * each, 'mm', 2));
+  if (leastProtection === null)
+    return holds
+      ? ''
+      : voice.say({
+          en: ' No thickness of this protection up to 200 mm is enough.',
+          fr: ' Aucune épaisseur de cette protection ne suffit jusqu’à 200 mm.',
+        });
+  if (leastProtection === 0)
+    return voice.say({ en: ' It holds without protection.', fr: ' Il tient sans protection.' });
+  return voice.say(
+    used === least
+      ? {
+          en: ` This is with ${used} of protection, the least that holds.`,
+          fr: ` Résultat obtenu avec ${used} de protection, l’épaisseur minimale.`,
+        }
+      : {
+          en: ` It has ${used} of protection; the least that holds is ${least}.`,
+          fr: ` Sa protection est de ${used} ; l’épaisseur minimale est de ${least}.`,
+        },
+  );
+}
+
+export function modelName(voice: Voice, { model }: CompartmentResult): string {
+  return `${capitalised(voice.say(indoorWord(model)))}.`;
+}
+
+/** "Parametric fire: the gas reaches 950 °C at 25 min." */
+export function gasFinding(voice: Voice, result: CompartmentResult): string {
+  const { model, trace, peakGasTemperature, peakTime } = result;
+  if (result.zones) return [modelName(voice, result), ...zoneSentences(voice, result)].join(' ');
+  const curve = trace.find(({ name }) => name === 'curve')?.value;
+  const name = voice.say(indoorWord(String(curve ?? model)));
+  const [peak, time] = [voice.measure(peakGasTemperature, '°C', 0), minutes(voice, peakTime)];
+  const what =
+    model === 'localised'
+      ? {
+          en: 'under the ceiling, the equivalent gas temperature reaches',
+          fr: 'sous le plafond, la température de gaz équivalente atteint',
+        }
+      : { en: 'the gas reaches', fr: 'les gaz atteignent' };
+  return capitalised(
+    voice.say({ en: `${name}: ${what.en} ${peak} at ${time}.`, fr: `${name} : ${what.fr} ${peak} à ${time}.` }),
+  );
+}
+
+export function capitalised(words: string): string {
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}

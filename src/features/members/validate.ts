@@ -1,0 +1,79 @@
+import { measure } from '../../core/text/numbers.ts';
+import type { Fault, Path } from '../../core/problems.ts';
+import { outdoorMember } from './schema/members.ts';
+import { valueAt } from '../../core/schema/navigation.ts';
+import { readQuantity, TIME } from '../../core/schema/units.ts';
+import { gotButExpected, Keys } from '../../core/schema/key-checks.ts';
+
+export function materialFaults(data: unknown, path: Path): Fault[] {
+  const keys = new Keys(data, path);
+  const properties = ['conductivity', 'density', 'specificHeat'];
+  if (!properties.some((key) => keys.has(key))) {
+    return keys.needs(['material'], {
+      en: 'or else "conductivity", "density" and "specificHeat"',
+      fr: 'ou bien « conductivity », « density » et « specificHeat »',
+    }).faults;
+  }
+  for (const key of properties) keys.needs([key, 'material']);
+  return keys.faults;
+}
+
+/** A member's duration is its own at a target, and its compartment's indoors. */
+export function memberFaults(data: unknown, path: Path, durationPath: Path): Fault[] {
+  const keys = new Keys(data, path)
+    .needs(['section', 'sectionFactor'])
+    .rivals('section', 'sectionFactor')
+    .rivals('sectionFactor', 'sides')
+    .rivals('sectionFactor', 'protection.fitting')
+    .rivals('utilisation', 'loads', 'criticalTemperature')
+    .rivals('loads.designRatio', 'loads.resistance')
+    .rivals('position', 'from');
+  if (keys.has('from') || keys.has('to')) keys.needs(['from']).needs(['to']);
+  if (keys.has('requiredTime') || (keys.has('protection') && !keys.has('protection.thickness'))) {
+    keys.needs(['utilisation', 'loads', 'criticalTemperature'], {
+      en: 'to tell whether the member holds',
+      fr: 'pour savoir si l’élément tient',
+    });
+  }
+  const required = outdoorMember.shape.requiredTime.safeParse(valueAt(data, [...path, 'requiredTime'])).data;
+  const duration = readQuantity(valueAt(data, durationPath), TIME);
+  const faults = [...keys.faults, ...materialFaults(data, [...path, 'protection']), ...sectionFaults(data, path)];
+  if (required && duration && required > duration) {
+    const { en, fr } = measure(duration, 's');
+    const expected = { en: `at most the duration, ${en}`, fr: `au plus la durée du calcul, ${fr}` };
+    faults.push(gotButExpected([...path, 'requiredTime'], measure(required, 's'), expected));
+  }
+  return faults;
+}
+
+function sectionFaults(data: unknown, path: Path): Fault[] {
+  const section = outdoorMember.shape.section.safeParse(valueAt(data, [...path, 'section'])).data;
+  if (!section) return [];
+  const under = (key: string, value: number, most: number): Fault[] => {
+    const [got, { en, fr }] = [value, most].map((each) => measure(1000 * each, 'mm', 2));
+    const expected = { en: `under ${en}, to fit the section`, fr: `moins de ${fr}, pour tenir dans la section` };
+    return value < most ? [] : [gotButExpected([...path, 'section', key], got, expected)];
+  };
+  const sides = outdoorMember.shape.sides.safeParse(valueAt(data, [...path, 'sides'])).data;
+  const allowed = { plate: [1, 2], round: [4], box: [3, 4], i: [3, 4] }[section.kind];
+  const faults =
+    sides === undefined || allowed.includes(sides)
+      ? []
+      : [
+          gotButExpected([...path, 'sides'], measure(sides, ''), {
+            en: `${allowed.join(' or ')} for this kind of section`,
+            fr: `${allowed.join(' ou ')} pour ce type de section`,
+          }),
+        ];
+  if (section.kind === 'round') faults.push(...under('thickness', section.thickness ?? 0, section.diameter / 2));
+  if (section.kind === 'box')
+    faults.push(...under('thickness', section.thickness ?? 0, Math.min(section.height, section.width) / 2));
+  if (section.kind === 'i') {
+    const { height, width, web, flange, rootRadius = 0 } = section;
+    const plates = [...under('web', web, width), ...under('flange', flange, height / 2)];
+    faults.push(
+      ...(plates.length > 0 ? plates : under('rootRadius', rootRadius, Math.min(width - web, height - 2 * flange) / 2)),
+    );
+  }
+  return faults;
+}

@@ -1,0 +1,85 @@
+import type { StatedMaterial } from '../../../physics/materials.ts';
+import type { Loads } from '../../../physics/steel/actions.ts';
+import type { Text } from '../../../core/text/language.ts';
+import type { OutdoorMember, RoomMember } from '../schema/members.ts';
+import type { Study } from '../../../study/schema/study.ts';
+import { inEach, statedAmong, under, type UnusedKey } from '../../../core/unused-keys.ts';
+
+type Member = RoomMember | OutdoorMember;
+
+export const BARE_ONLY: Text = {
+  en: 'it is for bare steel, and this member is protected',
+  fr: 'cette clé vaut pour l’acier nu, et cet élément est protégé',
+};
+const NOT_AN_I: Text = {
+  en: 'only an I section can be boxed in',
+  fr: 'seul un profilé en I peut être encoffré',
+};
+const PROPERTIES_STATED: Text = {
+  en: 'its three properties are stated in its place',
+  fr: 'ses trois propriétés sont indiquées à sa place',
+};
+const NO_COMBINATION: Text = {
+  en: 'the utilisation of no member depends on it, given their "loads"',
+  fr: 'le taux d’utilisation d’aucun élément n’en dépend, vu leurs « loads »',
+};
+
+export function unusedInMaterial(stated: StatedMaterial | undefined): UnusedKey[] {
+  const isWhole = [stated?.conductivity, stated?.density, stated?.specificHeat].every((each) => each !== undefined);
+  return statedAmong(stated, isWhole ? ['material'] : [], PROPERTIES_STATED);
+}
+
+export function hasCriticalTemperature({ utilisation, loads, criticalTemperature }: Member): boolean {
+  return (utilisation ?? loads ?? criticalTemperature) !== undefined;
+}
+
+/** A member whose least protection is sought is also heated bare. */
+export function unusedInMember(member: Member, isSized = hasCriticalTemperature(member)): UnusedKey[] {
+  const { protection, section } = member;
+  if (!protection) return [];
+  return [
+    ...statedAmong(member, isSized ? [] : ['shadowFactor'], BARE_ONLY),
+    ...statedAmong(member, section?.kind === 'i' ? [] : ['protection.fitting'], NOT_AN_I),
+    ...under(['protection'], unusedInMaterial(protection)),
+  ];
+}
+
+function loadsOf({ compartments = [], targets = [], fires, domino }: Study): Loads[] {
+  const frames = fires.flatMap((fire) =>
+    fire.kind === 'warehouse' ? [fire.roof, ...(fire.walls ?? [])].map((part) => part?.frame) : [],
+  );
+  return [
+    ...compartments.flatMap(({ members = [] }) => members),
+    ...targets.map(({ member }) => member),
+    ...(domino ? fires.map((fire) => fire.domino?.member) : []),
+    ...frames,
+  ].flatMap((member) => member?.loads ?? []);
+}
+
+/** With a stated resistance, the design at normal temperature plays no part; a lone action always leads. */
+export function unusedActions(study: Study): UnusedKey[] {
+  const { actions } = study;
+  if (!actions) return [];
+  const all = loadsOf(study);
+  const designed = all.filter(({ resistance }) => resistance === undefined);
+  const hasVariable = ({ variable = [] }: Loads): boolean => variable.length > 0;
+  const hasSeveral = ({ variable = [] }: Loads): boolean => variable.length > 1;
+  const unless = (holder: unknown, key: string, isRead: boolean): UnusedKey[] =>
+    statedAmong(holder, isRead ? [] : [key], NO_COMBINATION);
+  return [
+    ...unless(actions, 'leading', all.some(hasVariable)),
+    ...unless(actions, 'gammaG', designed.length > 0),
+    ...unless(actions, 'gammaQ', designed.some(hasVariable)),
+    ...inEach('psi', actions.psi, (row) => {
+      const isConcerned = ({ variable = [] }: Loads): boolean =>
+        variable.some(({ category }) => category === row.category);
+      const concerned = all.filter(isConcerned);
+      const leadsByPsi2 = actions.leading === 'psi2';
+      return [
+        ...unless(row, 'psi0', designed.filter(isConcerned).some(hasSeveral)),
+        ...unless(row, 'psi1', concerned.length > 0 && !leadsByPsi2),
+        ...unless(row, 'psi2', leadsByPsi2 ? concerned.length > 0 : concerned.some(hasSeveral)),
+      ];
+    }),
+  ];
+}

@@ -1,0 +1,108 @@
+import { axisOf } from '../../../fields/distances.ts';
+import { planMap } from '../../../fields/scalar-field.ts';
+import { Ground } from '../../../fields/ground.ts';
+import { FireError } from '../../../physics/flames/fire.ts';
+import { bearingTowards } from '../../../physics/flames/in-wind.ts';
+import { it89Distance } from '../../../physics/flames/it-89.ts';
+import { POOL_METHODS } from '../../../physics/flames/methods.ts';
+import { sidesOf, surfaceOf } from '../../../core/geometry/shape.ts';
+import { RadiationField } from '../../../physics/radiation/field.ts';
+import { receiverFor } from '../../../physics/radiation/receivers.ts';
+import { atmosphereOf, receiverOf } from '../../../site/model/conditions.ts';
+import { validStudy } from '../../../study/parse.ts';
+import { resolveFire, type ResolvedFire } from './resolve.ts';
+import { resolveStudy, type ResolvedScenario, type ResolvedStudy } from '../../../site/model/resolve.ts';
+import type { Comparison, MethodResult } from '../../../site/result.ts';
+import { sceneOf } from '../../../site/model/scenes.ts';
+import { namesOf } from '../../../core/schema/fields.ts';
+import type { Fire } from '../schema.ts';
+import type { Study } from '../../../study/schema/study.ts';
+
+type LiquidFire = Extract<Fire, { kind: 'pool' | 'tank' }>;
+type Conditions = Pick<ResolvedScenario, 'atmosphere' | 'screens' | 'receiver'>;
+
+/** What a method decides. The rest of a fire, its fuel and its burning rate if that is a number, is the same for all. */
+const METHOD_KEYS = [
+  'diameter',
+  'flameLength',
+  'flameHeight',
+  'tilt',
+  'drag',
+  'emissivePower',
+  'zones',
+  'brightShare',
+] as const;
+const MOST_SIDES = 4;
+
+/** For each pool and tank fire, the distances that each method gives: alone, on open ground, the wind blowing at the receiver. */
+export function compareMethods(study: Study): Comparison[] {
+  const valid = validStudy(study);
+  return comparisonsOf(valid, resolveStudy(valid));
+}
+
+export function comparisonsOf(study: Study, site: ResolvedStudy): Comparison[] {
+  return study.fires.flatMap((fire, rank): Comparison[] => {
+    if (fire.kind !== 'pool' && fire.kind !== 'tank') return [];
+    const asStudied = site.fires[rank];
+    const scenario = site.scenarios.find(({ fires }) => fires.includes(asStudied));
+    const conditions: Conditions = {
+      atmosphere: scenario?.atmosphere ?? atmosphereOf(study),
+      screens: scenario?.screens ?? site.screens,
+      receiver: receiverOf(study, scenario?.stated, asStudied.shape),
+    };
+    const hasOwnChoices = typeof fire.burningRate === 'string' || METHOD_KEYS.some((key) => fire[key] !== undefined);
+    const byMethod = namesOf(POOL_METHODS).flatMap((method) => {
+      const resolved = withMethod(fire, method, rank, conditions, site);
+      return resolved
+        ? [{ ...rowOf(resolved, conditions, site), isUsed: !hasOwnChoices && method === asStudied.method }]
+        : [];
+    });
+    const own = hasOwnChoices ? [{ ...rowOf(asStudied, conditions, site), method: 'stated', isUsed: true }] : [];
+    const it89 = site.thresholds.flatMap((threshold) => {
+      const distance = it89Distance(surfaceOf(asStudied.shape), threshold);
+      return distance === undefined || fire.kind === 'tank' ? [] : [{ threshold, distance }];
+    });
+    return [{ fire: fire.id, methods: [...own, ...byMethod], it89 }];
+  });
+}
+
+/** Undefined if the method needs something that the study does not give. */
+function withMethod(
+  fire: LiquidFire,
+  method: LiquidFire['method'],
+  rank: number,
+  conditions: Conditions,
+  site: ResolvedStudy,
+): ResolvedFire | undefined {
+  const cleared = Object.fromEntries(METHOD_KEYS.map((key) => [key, undefined]));
+  const burningRate = typeof fire.burningRate === 'number' ? fire.burningRate : undefined;
+  try {
+    return resolveFire({ ...fire, ...cleared, burningRate, method }, rank, { ...site, ...conditions });
+  } catch (error) {
+    if (error instanceof FireError) return undefined;
+    throw error;
+  }
+}
+
+function rowOf(
+  fire: ResolvedFire,
+  { atmosphere, receiver }: Conditions,
+  { thresholds, screens }: ResolvedStudy,
+): Omit<MethodResult, 'isUsed'> {
+  const shell = screens.filter(({ isShell, id }) => isShell && id === fire.id);
+  const ground = new Ground(fire.groundLevels[0], []);
+  const sides = sidesOf(fire.shape).sort((a, b) => b.length - a.length);
+  const axes = sides.slice(0, fire.shape.kind === 'circle' ? 1 : MOST_SIDES).map((side) => {
+    const field = new RadiationField(
+      sceneOf({ fires: [fire], screens: shell, atmosphere }, ground, bearingTowards(side.normal)),
+    );
+    const map = planMap(field, [fire.shape], receiverFor(receiver.model, receiver.angle), ground, receiver.height);
+    return axisOf(map, side, Math.min(...thresholds));
+  });
+  const distances = thresholds.map((threshold) => {
+    const reached = axes.flatMap((axis) => axis.farthestAt(threshold) ?? []);
+    return { threshold, distance: reached.length > 0 ? Math.max(...reached) : null };
+  });
+  const { method, windSpeed, flameLength, tilt, emissivePower } = fire;
+  return { method: method ?? '', windSpeed, flameLength, tilt, emissivePower: emissivePower ?? 0, distances };
+}

@@ -1,0 +1,90 @@
+import type { Comparison } from '../../../site/result.ts';
+import type { Text } from '../../../core/text/language.ts';
+import { inColumns, type Context } from '../../../site/report/context.ts';
+import type { Block, Content } from '../../../document/blocks.ts';
+import type { Voice } from '../../../document/formatter.ts';
+import { distanceCell, distanceNotes, numberColumn, partCaption, wordColumn } from '../../../document/columns.ts';
+
+const COMPARED: Text = {
+  en: 'Each fire is taken alone, on open ground, with the wind blowing along the axis of a side. The distance is the greatest from the edge of the fire, in m. The method in use is marked ▸.',
+  fr: 'Chaque foyer est pris seul, en terrain dégagé, le vent soufflant dans l’axe d’un côté. La distance est la plus grande depuis le bord du foyer, en m. La méthode retenue est marquée ▸.',
+};
+const IT_89: Text = {
+  en: 'IT 89: formulas of the instruction of 9 November 1989, with K the root of the area and without its minimum distances. The text could not be consulted, so they are an assumption.',
+  fr: 'IT 89 : formules de l’instruction du 9 novembre 1989, K étant la racine de la surface, hors distances minimales. Le texte n’ayant pu être consulté, elles sont une hypothèse.',
+};
+export const FLAME_COLUMNS: readonly (readonly [Text, string])[] = [
+  [{ en: 'Wind', fr: 'Vent' }, 'm/s'],
+  [{ en: 'L', fr: 'L' }, 'm'],
+  [{ en: 'θ', fr: 'θ' }, '°'],
+  [{ en: 'E', fr: 'E' }, 'kW/m²'],
+];
+
+/** For each method its name, its flame and its distances, as words. The report and the terminal both print these. */
+export function comparisonRows(voice: Voice, { methods, it89 }: Comparison, thresholds: readonly number[]): string[][] {
+  const rows = methods.map(({ method, isUsed, windSpeed, flameLength, tilt, emissivePower, distances }) => [
+    (method === 'stated' ? voice.say({ en: 'as in the study', fr: 'choix de l’étude' }) : method) +
+      (isUsed ? '\u00a0▸' : ''),
+    voice.number(windSpeed, 1),
+    voice.tenths(flameLength),
+    voice.number(tilt, 0),
+    voice.tenths(emissivePower),
+    ...thresholds.map((threshold) => voice.distance(distances.find((each) => each.threshold === threshold)?.distance)),
+  ]);
+  const byInstruction = thresholds.map((threshold) => it89.find((each) => each.threshold === threshold));
+  if (!byInstruction.some(Boolean)) return rows;
+  return [
+    ...rows,
+    [
+      'IT 89',
+      ...FLAME_COLUMNS.map(() => '–'),
+      ...byInstruction.map((each) => (each ? voice.distance(each.distance) : '–')),
+    ],
+  ];
+}
+
+/** What a reader must know of the tables. */
+export function comparisonNotes(voice: Voice, comparisons: readonly Comparison[]): string[] {
+  const hasInstruction = comparisons.some(({ it89 }) => it89.length > 0);
+  return [COMPARED, ...(hasInstruction ? [IT_89] : [])].map((words) => voice.say(words));
+}
+
+export function methodComparison({ voice, result, thresholds }: Context): Block[] {
+  if (result.comparisons.length === 0) return [];
+  const tables = result.comparisons.flatMap((comparison) => {
+    const isReached = (threshold: number): boolean =>
+      comparison.methods.some(({ distances }) =>
+        distances.some((each) => each.threshold === threshold && each.distance !== null),
+      );
+    // A column in which no method reaches the threshold would only take room.
+    const shown = thresholds.filter((threshold, rank) => rank === 0 || isReached(threshold));
+    return inColumns(shown, 5).map((some, part): Block => {
+      const rows = comparisonRows(voice, comparison, some).map((row): Content[] =>
+        row.map((cell, column) => (column > FLAME_COLUMNS.length ? distanceCell(cell) : cell)),
+      );
+      return {
+        kind: 'table',
+        caption: partCaption(
+          voice,
+          { en: `${comparison.fire}: distances by method`, fr: `${comparison.fire} : distances selon la méthode` },
+          part,
+        ),
+        columns: [
+          wordColumn(voice, { en: 'Method', fr: 'Méthode' }),
+          ...FLAME_COLUMNS.map(([header, unit]) => numberColumn(voice, header, unit)),
+          ...some.map((threshold) => ({ header: voice.measure(threshold, 'kW/m²'), isNumeric: true })),
+        ],
+        rows,
+        notes: distanceNotes(voice, rows),
+      };
+    });
+  });
+  return [
+    { kind: 'heading', level: 2, text: voice.say({ en: 'Methods side by side', fr: 'Comparaison des méthodes' }) },
+    {
+      kind: 'paragraph',
+      content: comparisonNotes(voice, result.comparisons).join(' '),
+    },
+    ...tables,
+  ];
+}

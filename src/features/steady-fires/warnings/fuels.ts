@@ -1,0 +1,73 @@
+import { catalogueFuel } from '../../../physics/fuels/catalogue.ts';
+import { feelsWind } from '../../../physics/flames/in-wind.ts';
+import { distanceTest, surfaceOf } from '../../../core/geometry/shape.ts';
+import { quoted, type Text } from '../../../core/text/language.ts';
+import { folded } from '../../../core/text/nearest.ts';
+import { measure } from '../../../core/text/numbers.ts';
+import type { ResolvedScenario, ResolvedStudy } from '../../../site/model/resolve.ts';
+import type { Fire } from '../schema.ts';
+import type { Study } from '../../../study/schema/study.ts';
+import type { Caution } from '../../../core/warnings.ts';
+
+type Finding = readonly [code: string, key: string, message: Text];
+
+/** What is valid in the fires that have a fuel, but probably not what their author meant. */
+export function fuelCautions(study: Study, site: ResolvedStudy): Caution[] {
+  const ofFires = study.fires.flatMap((fire, rank) =>
+    [...otherName(fire, study), ...overfull(fire, rank, site), ...obstructed(fire, rank, site)].map(
+      ([code, key, message]) => ({ code, path: `fires[${rank}].${key}`, message, fire: fire.id }),
+    ),
+  );
+  return [...ofFires, ...site.scenarios.flatMap(unevenWind)];
+}
+
+/** A study's fuel hides one name of the catalogue, and not its synonyms. */
+function otherName(fire: Fire, { fuels = [] }: Study): Finding[] {
+  const name = 'fuel' in fire ? fire.fuel : undefined;
+  if (name === undefined || fuels.some(({ id }) => folded(id) === folded(name))) return [];
+  const own = fuels.find(({ id }) => catalogueFuel(id) === catalogueFuel(name));
+  if (!own) return [];
+  const [used, described] = [quoted(name), quoted(own.id)];
+  const message = {
+    en: `${used.en} takes the catalogue's values, not those that the study gives to ${described.en}.`,
+    fr: `${used.fr} prend les valeurs du catalogue, et non celles que l’étude donne à ${described.fr}.`,
+  };
+  return [['fuel-synonym', 'fuel', message]];
+}
+
+function overfull(fire: Fire, rank: number, { fires }: ResolvedStudy): Finding[] {
+  if (fire.kind !== 'tank' || fire.volume === undefined) return [];
+  const capacity = surfaceOf(fires[rank].shape) * fire.height;
+  if (fire.volume <= 1.05 * capacity) return [];
+  const { en, fr } = measure(capacity, 'm³', 0);
+  const message = {
+    en: `The volume is more than the ${en} that the tank holds. Check its unit.`,
+    fr: `Le volume dépasse les ${fr} que contient le bac. Vérifiez son unité.`,
+  };
+  return [['tank-overfull', 'volume', message]];
+}
+
+function obstructed(fire: Fire, rank: number, { fires, screens }: ResolvedStudy): Finding[] {
+  const { shape } = fires[rank];
+  if (fire.kind !== 'pool' || !fire.spill || shape.kind !== 'circle') return [];
+  const met = screens.find((screen) => distanceTest(screen.shape)(shape.centre) < shape.radius);
+  if (!met) return [];
+  const { en, fr } = quoted(met.id);
+  const message = {
+    en: `The spill is a disc that runs through ${en}. To have it stop there, draw its "footprint".`,
+    fr: `L’épandage est un disque qui traverse ${fr}. Pour qu’il s’y arrête, dessinez son « footprint ».`,
+  };
+  return [['spill-obstructed', 'spill', message]];
+}
+
+/** A method's own wind blows only on its own fires. */
+function unevenWind({ id: scenario, fires, atmosphere }: ResolvedScenario): Caution[] {
+  if (atmosphere.weather.windSpeed !== undefined || !fires.some((fire) => fire.windSpeed > 0)) return [];
+  const message = {
+    en: 'The method of another fire assumes a wind, but this one is computed in calm air. State "atmosphere.wind", with a method that leans the flame.',
+    fr: 'La méthode d’un autre foyer suppose du vent, mais celui-ci est calculé en air calme. Indiquez « atmosphere.wind », avec une méthode qui incline la flamme.',
+  };
+  return fires
+    .filter((fire) => fire.method !== null && !feelsWind(fire))
+    .map(({ id, path }) => ({ code: 'uneven-wind', path, message, scenario, fire: id }));
+}

@@ -1,0 +1,192 @@
+import { Axes } from '../../../core/geometry/axes.ts';
+import { boxAround, centreOf, cornersOf } from '../../../core/geometry/box.ts';
+import { intersectionOf } from '../../../core/geometry/clipping.ts';
+import { distanceBetween, type Point, type Segment } from '../../../core/geometry/point.ts';
+import { areaOf, counterClockwise, edgesOfRing, nearestOnEdges, polygonHolds, type Ring } from '../../../core/geometry/ring.ts';
+import { polygonOf, type Shape } from '../../../core/geometry/shape.ts';
+import { sumOf } from '../../../core/math/lists.ts';
+import { measure } from '../../../core/text/numbers.ts';
+import type { Seat } from '../../../physics/flames/fire.ts';
+import { Ledger } from '../../../core/trace/recorder.ts';
+import {
+  assumptionsInUse,
+  assumptionsOf,
+  USUAL_GRAIN,
+  USUAL_ROOF,
+  type AssumptionName,
+  type Assumptions,
+  type RoofType,
+} from './assumptions.ts';
+import { refusal } from './refusal.ts';
+import { stacksOf, type Stack } from './stacks.ts';
+import { SPECK, storageOf, type Floor, type StatedStorage, type Storage } from './storage.ts';
+import { ventilationFactorOf, wallsOf, type StatedWall, type Wall } from './walls.ts';
+
+/** Ratings are in s. */
+export interface StatedCell {
+  readonly id: string;
+  readonly roof?: {
+    readonly height: number;
+    readonly rating: number;
+    readonly type?: RoofType;
+    readonly vents?: number;
+  };
+  readonly walls: readonly StatedWall[];
+  readonly storage: readonly (StatedStorage & { readonly shape?: Shape })[];
+  readonly ignition?: Point;
+  readonly assumptions?: Partial<Assumptions> & { readonly timeStep?: number; readonly parcelSize?: number };
+}
+
+/** A warehouse's cell, or a store in the open. Its stock is laid out in its own axes, so that turning it changes nothing. */
+export interface Cell {
+  readonly id: string;
+  readonly axes: Axes;
+  /** On the plan, in the order of its sides. */
+  readonly outline: Ring;
+  readonly base: number;
+  /** With Σ A √h of what lets air in under it, in m^2.5. */
+  readonly roof?: { readonly height: number; readonly rating: number; readonly ventilation: number };
+  readonly walls: readonly Wall[];
+  readonly storages: readonly Storage[];
+  readonly stacks: readonly Stack[];
+  /** Where its fire may start, on the plan. */
+  readonly ignitions: readonly Point[];
+  readonly isIgnitionStated: boolean;
+  /** In kJ. */
+  readonly load: number;
+  readonly assumptions: Assumptions;
+  /** Those that its burning and its flames read. */
+  readonly usedAssumptions: readonly AssumptionName[];
+  readonly timeStep: number;
+  readonly ledger: Ledger;
+}
+
+/** In m². */
+const [SMALL, LARGEST] = [1500, 200_000];
+const MOST_PARCELS = { usual: 5000, stated: 100_000 };
+
+/** Throws a FireError if its parts do not fit together. */
+export function cellOf({ shape, base }: Seat, stated: StatedCell, around: Pick<Floor, 'weather' | 'findFuel'>): Cell {
+  if (shape.kind !== 'area')
+    throw refusal(
+      'footprint',
+      { en: 'got a circle', fr: 'reçu un cercle' },
+      {
+        en: 'a rectangle or a polygon; a round heap is a "storage" in it',
+        fr: 'un rectangle ou un polygone ; un tas rond y est un « storage »',
+      },
+    );
+  const ledger = new Ledger();
+  const longest = edgesOfRing(shape.outline).reduce((best, side) =>
+    distanceBetween(...side) > distanceBetween(...best) + 1e-6 ? side : best,
+  );
+  const axes = new Axes(longest);
+  const outline = shape.outline.map(axes.toLocal);
+  const polygon = [counterClockwise(outline)];
+  const area = ledger.derived('area', 'm²', { value: areaOf([polygon]), formula: '' });
+  if (area > LARGEST) {
+    const [got, most] = [area, LARGEST].map((each) => measure(each, 'm²', 0));
+    throw refusal(
+      'footprint',
+      { en: `got ${got.en}`, fr: `reçu ${got.fr}` },
+      { en: `at most ${most.en}`, fr: `au plus ${most.fr}` },
+    );
+  }
+  const longestSide: Segment = [axes.toLocal(longest[0]), axes.toLocal(longest[1])];
+  const floor = { ...around, outline, polygon, longestSide, roofHeight: stated.roof?.height ?? Infinity };
+  const storages = stated.storage.map((each, rank) =>
+    storageOf({ ...each, area: each.shape && polygonOf(each.shape)[0].map(axes.toLocal) }, floor, `storage[${rank}]`),
+  );
+  storages.forEach((storage, rank) => refuseOverlap(storage, storages.slice(0, rank)));
+  const walls = wallsOf(stated.walls, shape.outline, stated.roof?.height);
+  const load = sumOf(storages, ({ power, duration }) => power * duration);
+  ledger.derived('cellLoad', 'MJ/m²', { value: load / 1000 / area, formula: 'Σ P t / S' });
+  const roof =
+    stated.roof && roofOf(stated.roof, area, ventilationFactorOf(walls, shape.outline, stated.roof.height), ledger);
+  const own = stated.assumptions ?? {};
+  const hasSolids = storages.some(({ pool }) => !pool);
+  const usedAssumptions = assumptionsInUse({ hasSolids, hasLiquid: storages.some(({ pool }) => pool), roof });
+  const assumptions = assumptionsOf(own, usedAssumptions, stated.roof?.type ?? USUAL_ROOF.type, ledger);
+  const timeStep = ledger.statedOr('timeStep', 's', own.timeStep, { value: USUAL_GRAIN.timeStep });
+  const covered = sumOf(storages, ({ pieces }) => areaOf(pieces));
+  const finest = Math.sqrt(covered / MOST_PARCELS.stated);
+  const parcelSize = ledger.statedOr('parcelSize', 'm', own.parcelSize && Math.max(finest, own.parcelSize), {
+    value:
+      covered < SMALL
+        ? USUAL_GRAIN.parcelSize / 2
+        : Math.max(USUAL_GRAIN.parcelSize, Math.ceil(Math.sqrt(covered / MOST_PARCELS.usual))),
+  });
+  // A pool is not cut into parcels.
+  if (!hasSolids && own.parcelSize !== undefined) ledger.withdraw('parcelSize');
+  const stacks = stacksOf(storages, polygon, parcelSize, around.weather);
+  const ignitions = ignitionsOf(stated.ignition && axes.toLocal(stated.ignition), outline, stacks).map(axes.toPlan);
+  return {
+    id: stated.id,
+    axes,
+    outline: shape.outline,
+    base,
+    roof,
+    walls,
+    storages,
+    stacks,
+    ignitions,
+    isIgnitionStated: stated.ignition !== undefined,
+    load,
+    assumptions,
+    usedAssumptions,
+    timeStep,
+    ledger,
+  };
+}
+
+function roofOf(
+  { height, rating, vents }: NonNullable<StatedCell['roof']>,
+  area: number,
+  bySides: number,
+  ledger: Ledger,
+): Cell['roof'] {
+  ledger.stated('roofHeight', 'm', height);
+  if (rating === 0) return { height, rating, ventilation: 0 };
+  const share = ledger.statedOr('roofVents', '', vents, { value: USUAL_ROOF.vents });
+  const ventilation = ledger.derived('cellVentilation', 'm^2.5', {
+    value: share * area * Math.sqrt(height) + bySides,
+    formula: 'Σ A √h',
+  });
+  return { height, rating, ventilation };
+}
+
+function refuseOverlap({ area }: Storage, earlier: readonly Storage[]): void {
+  const other = earlier.findIndex((each) => areaOf(intersectionOf(area.flat(), each.area.flat())) > SPECK);
+  if (other < 0) return;
+  throw refusal(
+    `storage[${earlier.length}].footprint`,
+    { en: `it overlaps storage[${other}]`, fr: `il recouvre storage[${other}]` },
+    {
+      en: 'a "footprint" or a "setback" that keeps each to its own area',
+      fr: 'un « footprint » ou un « setback » qui donne à chacun sa zone',
+    },
+  );
+}
+
+/** The place in the stock that is nearest to a point, both in the cell's axes. */
+export function nearestStock(stacks: readonly Stack[], point: Point): Point {
+  const rings = stacks.flatMap(({ outline }) => outline.flat());
+  return polygonHolds(rings, point) ? point : nearestOnEdges(point, rings.flatMap(edgesOfRing));
+}
+
+/** From the middle a fire is the most powerful; from a corner it lasts the longest. */
+function ignitionsOf(stated: Point | undefined, outline: Ring, stacks: readonly Stack[]): Point[] {
+  if (
+    stated &&
+    !polygonHolds([outline], stated) &&
+    distanceBetween(stated, nearestOnEdges(stated, edgesOfRing(outline))) > 0.01
+  )
+    throw refusal(
+      'ignition',
+      { en: 'this point is outside the cell', fr: 'ce point est hors de la cellule' },
+      { en: 'one within it, in the coordinates of the site', fr: 'un point intérieur, en coordonnées du site' },
+    );
+  const box = boxAround(stacks.flatMap((stack) => stack.outline.flat(2)));
+  const tried = stacks.some(({ pool }) => pool) ? [centreOf(box)] : [centreOf(box), ...cornersOf(box)];
+  return (stated ? [stated] : tried).map((point) => nearestStock(stacks, point));
+}

@@ -1,0 +1,84 @@
+import { axisOf } from '../../../fields/distances.ts';
+import { planMap } from '../../../fields/scalar-field.ts';
+import { standingParts } from './walls.ts';
+import { areaOf } from '../../../core/geometry/ring.ts';
+import { sidesOf, surfaceOf } from '../../../core/geometry/shape.ts';
+import { greatestBy, sumOf } from '../../../core/math/lists.ts';
+import { RadiationField } from '../../../physics/radiation/field.ts';
+import { receiverFor } from '../../../physics/radiation/receivers.ts';
+import { shapeOf } from '../../../core/schema/geometry.ts';
+import { resolveFire } from '../../steady-fires/model/resolve.ts';
+import type { ResolvedScenario, ResolvedStudy } from '../../../site/model/resolve.ts';
+import type { DistanceResult } from '../../../site/result.ts';
+import { sceneOf } from '../../../site/model/scenes.ts';
+import type { StudyCell } from './resolve.ts';
+import type { CellResult } from '../result.ts';
+
+/** In s: the flat-rate method knows no time, and takes such a wall to stand. */
+export const FIRE_WALL = 7200;
+
+/** The cell as a fire of kind `stock`, with its main goods and its default cap. */
+export function flatRateOf(
+  cell: StudyCell,
+  site: ResolvedStudy,
+  { atmosphere, screens, receiver }: ResolvedScenario,
+  thresholds: readonly number[],
+): CellResult['flatRate'] {
+  const { storages, stated, roof, base } = cell;
+  if (storages.some(({ pool }) => pool)) return null;
+  const { fuel } = greatestBy(storages, ({ power, duration }) => power * duration) ?? storages[0];
+  const floorShare = Math.min(
+    1,
+    sumOf(storages, ({ pieces }) => areaOf(pieces)) / surfaceOf(shapeOf(stated.footprint)),
+  );
+  const cap = roof
+    ? { ridgeHeight: roof.height }
+    : { storageHeight: Math.max(...storages.map(({ height }) => height)) };
+  const fire = resolveFire(
+    { kind: 'stock', id: cell.id, footprint: stated.footprint, base, fuel: fuel.id, floorShare, ...cap },
+    cell.rank,
+    {
+      ground: site.ground,
+      atmosphere,
+      screens,
+      findFuel: () => fuel,
+    },
+  );
+  const scene = sceneOf({ fires: [fire], screens, atmosphere }, site.ground, 0);
+  const walls = cell.walls.filter(({ rating }) => rating >= FIRE_WALL).flatMap((wall) => standingParts(wall, base, []));
+  const field = new RadiationField({ ...scene, screens: [...scene.screens, ...walls] });
+  const map = planMap(field, [fire.shape], receiverFor(receiver.model, receiver.angle), site.ground, receiver.height);
+  const sides = sidesOf(fire.shape).map((side) => {
+    const axis = axisOf(map, side, thresholds[0]);
+    return { side: side.number, distances: thresholds.map((threshold) => axis.farthestAt(threshold)) };
+  });
+  return { fuel: fuel.id, flameHeight: fire.flameHeight, emissivePower: fire.emissivePower ?? 0, sides };
+}
+
+/** In m: a smaller difference between two distances is not worth a word. */
+export const NEGLIGIBLE = 0.5;
+
+/** 0 where the threshold is not reached. */
+export function distanceOn(
+  distances: readonly DistanceResult[],
+  fire: string,
+  side: number,
+  threshold: number,
+): number {
+  return (
+    distances.find((each) => each.fire === fire && each.side === side && each.threshold === threshold)?.distance ?? 0
+  );
+}
+
+/** The sides of a cell on which the flat-rate method reaches farther. */
+export function shorterSides(
+  { id, flatRate }: CellResult,
+  thresholds: readonly number[],
+  distances: readonly DistanceResult[],
+): number[] {
+  return (flatRate?.sides ?? [])
+    .filter(({ side, distances: theirs }) =>
+      thresholds.some((threshold, i) => (theirs[i] ?? 0) > distanceOn(distances, id, side, threshold) + NEGLIGIBLE),
+    )
+    .map(({ side }) => side);
+}

@@ -1,0 +1,105 @@
+import type { Ground } from '../../../fields/ground.ts';
+import type { Ledger } from '../../../core/trace/recorder.ts';
+import { cellOf, type Cell } from './cell.ts';
+import { refusal } from './refusal.ts';
+import { Warehouse } from './spread.ts';
+import type { Floor } from './storage.ts';
+import { boxAround, gapBetween } from '../../../core/geometry/box.ts';
+import { intersectionOf } from '../../../core/geometry/clipping.ts';
+import { areaOf, counterClockwise, perimeterOf } from '../../../core/geometry/ring.ts';
+import { quoted } from '../../../core/text/language.ts';
+import { measure } from '../../../core/text/numbers.ts';
+import { placed } from '../../../site/model/placed.ts';
+import type { Fire } from '../../steady-fires/schema.ts';
+import { shapeOf } from '../../../core/schema/geometry.ts';
+import type { Study } from '../../../study/schema/study.ts';
+import type { Frame } from '../schema.ts';
+import { frameFailure } from './steel-frame.ts';
+
+export type StatedCell = Extract<Fire, { kind: 'warehouse' }>;
+
+export interface StudyCell extends Cell {
+  /** Among the study's fires. */
+  readonly rank: number;
+  readonly stated: StatedCell;
+  /** The working of each steel frame, by its key. */
+  readonly frames: ReadonlyMap<string, Ledger>;
+}
+
+type Around = Pick<Floor, 'weather' | 'findFuel'> & { readonly ground: Ground; readonly national: Study['actions'] };
+
+/** A study is resolved to be checked, run and reported, and for each wall that a search tries: its cells burn once. */
+let last: { readonly key: string; readonly warehouse: WeakRef<Warehouse<StudyCell>> } | undefined;
+
+/** `attempt` does the work of the fire of some rank, and gives nothing if that is refused. */
+export function warehouseOf(
+  study: Study,
+  around: Around,
+  attempt: (rank: number, work: () => StudyCell) => StudyCell[],
+): Warehouse<StudyCell> {
+  const stated = study.fires.flatMap((fire, rank) => (fire.kind === 'warehouse' ? [{ fire, rank }] : []));
+  const key = JSON.stringify([
+    stated,
+    study.site?.level,
+    study.site?.ground,
+    study.fuels,
+    around.weather,
+    around.national,
+  ]);
+  const known = last?.key === key && last.warehouse.deref();
+  if (known) return known;
+  const cells: StudyCell[] = [];
+  // Copied, since a program may change its study afterwards.
+  for (const { fire, rank } of structuredClone(stated))
+    cells.push(...attempt(rank, () => studyCell(fire, rank, cells, around)));
+  const warehouse = new Warehouse(cells);
+  if (cells.length === stated.length) last = { key, warehouse: new WeakRef(warehouse) };
+  return warehouse;
+}
+
+/** Throws a FireError if its parts do not fit together, or if it overlaps an earlier cell. */
+function studyCell(stated: StatedCell, rank: number, earlier: readonly Cell[], around: Around): StudyCell {
+  const frames = new Map<string, Ledger>();
+  const withRating = <Part extends { rating?: number; frame?: Frame }>(
+    part: Part,
+    key: string,
+  ): Part & { rating: number } => {
+    if (!part.frame) return { ...part, rating: 60 * (part.rating ?? 0) };
+    const { time, ledger } = frameFailure(part.frame, stated.assumptions?.luminousPower, around.national ?? {});
+    frames.set(`${key}.frame`, ledger);
+    return { ...part, rating: time };
+  };
+  const cell = cellOf(
+    placed(stated, shapeOf(stated.footprint), 0, '', around.ground),
+    {
+      ...stated,
+      roof: stated.roof && withRating(stated.roof, 'roof'),
+      walls: (stated.walls ?? []).map((wall, order) => withRating(wall, `walls[${order}]`)),
+      storage: stated.storage.map((each) => ({ ...each, shape: each.footprint && shapeOf(each.footprint) })),
+    },
+    around,
+  );
+  for (const other of earlier) refuseOverlap(cell, other);
+  for (const index of stated.walls?.keys() ?? [])
+    if (!cell.walls.some((wall) => wall.rank === index)) frames.delete(`walls[${index}].frame`);
+  return { ...cell, rank, stated, frames };
+}
+
+/** In m: cells whose corners are typed to the centimetre may overlap by so much. */
+const ROUNDING = 0.02;
+
+function refuseOverlap({ outline }: Cell, other: Cell): void {
+  if (gapBetween(boxAround(outline), boxAround(other.outline)) > 0) return;
+  const shared = areaOf(
+    intersectionOf([counterClockwise(outline)], [counterClockwise(other.outline)]).filter(
+      (part) => 2 * areaOf([part]) > ROUNDING * perimeterOf(part[0]),
+    ),
+  );
+  if (shared === 0) return;
+  const [{ en, fr }, name] = [measure(shared, 'm²', 1), quoted(other.id)];
+  throw refusal(
+    'footprint',
+    { en: `it overlaps the cell ${name.en} by ${en}`, fr: `elle recouvre la cellule ${name.fr} sur ${fr}` },
+    { en: 'cells that at most touch', fr: 'des cellules au plus accolées' },
+  );
+}

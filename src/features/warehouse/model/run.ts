@@ -1,0 +1,156 @@
+import { bisectRight, ticks } from 'd3-array';
+import { contoursOf } from '../../../fields/contours.ts';
+import { planMap } from '../../../fields/scalar-field.ts';
+import type { Frame } from './burn.ts';
+import type { StackFlame } from './flame.ts';
+import { endOf, episodesOf, framesOf, type Episode } from './scenes.ts';
+import type { History } from './spread.ts';
+import { diagonalOf } from '../../../core/geometry/box.ts';
+import { multiPolygon } from '../../../core/geometry/ring.ts';
+import { polygonOf, verticesOf } from '../../../core/geometry/shape.ts';
+import { greatestBy, sumOf } from '../../../core/math/lists.ts';
+import { RadiationField } from '../../../physics/radiation/field.ts';
+import { receiverFor } from '../../../physics/radiation/receivers.ts';
+import { brightestOf } from '../../../physics/radiation/scene.ts';
+import type { ResolvedScenario, ResolvedStudy } from '../../../site/model/resolve.ts';
+import type { ScenarioResult } from '../../../site/result.ts';
+import { sceneOf } from '../../../site/model/scenes.ts';
+import { firesOf, highestOf, type Course } from './timeline.ts';
+import { stagerOf } from './field.ts';
+import { flatRateOf } from './flat-rate.ts';
+import type { CellResult, CourseResult, Moment } from '../result.ts';
+import { sensitivityOf } from './sensitivity.ts';
+import { eventsOf, fallOf, peakTimeOf } from './events.ts';
+
+const MOST_THRESHOLDS = 3;
+/** About how many moments are drawn, and the lattice steps across each. */
+const [MOMENTS, MOMENT_STEPS] = [14, 260];
+
+export function courseResult(
+  site: ResolvedStudy,
+  scenario: ResolvedScenario,
+  course: Course,
+  { distances }: ScenarioResult,
+): CourseResult {
+  const { warehouse } = site;
+  const thresholds = site.thresholds.toSorted((a, b) => a - b).slice(0, MOST_THRESHOLDS);
+  const history = worstOf(course.histories);
+  const episodes = episodesOf(history);
+  const steps = episodes.flatMap(({ times }) => times.slice(1).map((to, i) => [times[i], to]));
+  const cells = course.cells.map((cell): CellResult => {
+    const fires = firesOf(course, cell);
+    const blaze = history.find(({ fire }) => fire.cell === cell);
+    const frames = steps.map(([from, to]) => blaze && framesOf(blaze, from, to).at(0));
+    const curve = (value: (frame: Frame) => number): number[] => [
+      0,
+      ...frames.map((frame) => (frame ? value(frame) : 0)),
+      0,
+    ];
+    const most = (name: Exclude<keyof StackFlame, 'box'>): number[] =>
+      curve(({ flames }) => Math.max(...flames.map((flame) => flame?.[name] ?? 0)));
+    const durations = fires.map(({ duration }) => duration);
+    return {
+      id: cell.id,
+      load: cell.load / 1000,
+      shortestDuration: Math.min(...durations),
+      longestDuration: Math.max(...durations),
+      freeHeight: highestOf(fires, 'freeHeight'),
+      start: blaze?.start ?? null,
+      power: curve(({ power }) => power),
+      radiatedPower: curve(({ flames }) => sumOf(flames, (flame) => flame?.radiated ?? 0)),
+      flameHeight: most('height'),
+      emissivePower: most('emissivePower'),
+      walls: cell.walls.map((wall) => {
+        const soonest = Math.min(...fires.map((fire) => fallOf(fire, wall)));
+        return {
+          side: wall.side,
+          height: wall.height,
+          rating: wall.rating,
+          fallsAfter: soonest < Infinity ? soonest : null,
+        };
+      }),
+      neighbours: warehouse.parties[warehouse.cells.indexOf(cell)].map(({ other, side, rating }) => ({
+        id: warehouse.cells[other].id,
+        side,
+        rating,
+        isOutlasted: Math.max(...durations) > rating,
+      })),
+      flatRate: flatRateOf(cell, site, scenario, thresholds),
+    };
+  });
+  const end = Math.max(...history.map(endOf));
+  return {
+    ignitionCount: course.histories.length,
+    ignition: history.filter(({ from }) => from === undefined).map(({ fire }) => [...fire.ignition]),
+    time: [0, ...steps.map(([from, to]) => (from + to) / 2), end],
+    cells,
+    events: eventsOf(history),
+    moments: momentsOf(site, scenario, episodes, timesToDraw(history, end)),
+    thresholds,
+    sensitivity: sensitivityOf(site, scenario, course, distances, thresholds),
+  };
+}
+
+function worstOf(histories: readonly History[]): History {
+  const most = Math.max(...histories.map(({ length }) => length));
+  // To three figures, so that of ignitions alike the first is taken however the building is turned.
+  const fierceness = ([{ fire }]: History): number =>
+    Number(fire.frames.reduce((peak, { power }) => Math.max(peak, power), 0).toPrecision(3));
+  return (
+    greatestBy(
+      histories.filter(({ length }) => length === most),
+      fierceness,
+    ) ?? histories[0]
+  );
+}
+
+/** Round times, and the peak of the first cell and of the last. */
+function timesToDraw(history: History, end: number): number[] {
+  const peaks = [history[0], history[history.length - 1]].map(({ start, fire }) => start + peakTimeOf(fire));
+  const round = ticks(0, end / 60, MOMENTS).map((minutes) => 60 * minutes);
+  const kept = round.filter(
+    (time) => time > 0 && time < end && peaks.every((peak) => Math.abs(peak - time) > round[1] / 3),
+  );
+  return [...new Set([...kept, ...peaks])].sort((a, b) => a - b);
+}
+
+function momentsOf(
+  { ground, thresholds }: ResolvedStudy,
+  scenario: ResolvedScenario,
+  episodes: readonly Episode[],
+  at: readonly number[],
+): Moment[] {
+  const { fires, receiver, atmosphere } = scenario;
+  const scene = sceneOf(scenario, ground, atmosphere.windFrom ?? 0);
+  const stage = stagerOf(fires, scene);
+  return at.map((time) => {
+    const { blazes, times } = episodes.findLast((episode) => episode.times[0] <= time) ?? episodes[0];
+    const step = Math.min(times.length - 1, bisectRight(times, time));
+    const { flames, walls } = stage(blazes, times[step - 1], times[step]);
+    const field = new RadiationField({ flames, screens: [...scene.screens, ...walls] });
+    const map = planMap(field, [], receiverFor(receiver.model, receiver.angle), ground, receiver.height);
+    const contours =
+      flames.length > 0
+        ? contoursOf(
+            { ...map, isCostly: true },
+            thresholds,
+            diagonalOf(map.extent(Math.min(...thresholds))) / MOMENT_STEPS,
+          )
+        : [];
+    return {
+      time,
+      flames: flames
+        .filter(({ fire }) => fires[fire].cell)
+        .map((flame) => ({
+          cell: fires[flame.fire].id,
+          geometry: multiPolygon([polygonOf(flame.shape)]),
+          height: flame.top - flame.base,
+          emissivePower: brightestOf(flame),
+        })),
+      walls: walls
+        .filter(({ base }) => blazes.some(({ fire }) => fire.cell.base === base))
+        .map(({ shape }) => verticesOf(shape)),
+      zones: contours.map(({ threshold, polygons }) => ({ threshold, geometry: multiPolygon(polygons) })),
+    };
+  });
+}

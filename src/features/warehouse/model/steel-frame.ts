@@ -1,0 +1,35 @@
+import { NATURAL_CONVECTION } from '../../../physics/room-fires/nominal.ts';
+import { Ledger } from '../../../core/trace/recorder.ts';
+import { ASSUMPTIONS } from './assumptions.ts';
+import { KELVIN, SIGMA } from '../../../core/math/constants.ts';
+import type { NationalChoices } from '../../../physics/steel/actions.ts';
+import { exposureOf } from '../../../physics/steel/exposure.ts';
+import { memberOf } from '../../../physics/steel/member.ts';
+import { Heating } from '../../../physics/steel/response.ts';
+import { STANDARD_AMBIENT, TIME_STEP } from '../../compartment/model/compartment-fire.ts';
+import type { Frame } from '../schema.ts';
+
+/** In s: a frame that still holds then is given this rating. */
+const LONGEST = 4 * 3600;
+
+/** How long bare steel holds once the front has reached it, in a flame as hot as its luminous power says. */
+export function frameFailure(
+  frame: Frame,
+  statedPower: number | undefined,
+  national: NationalChoices,
+): { time: number; ledger: Ledger } {
+  const ledger = new Ledger();
+  const member = memberOf(frame, { kind: 'natural', convection: NATURAL_CONVECTION, national }, ledger);
+  const { value, unit, source } = ASSUMPTIONS.luminousPower;
+  const luminousPower = ledger.statedOr('luminousPower', unit, statedPower, { value, source, isAssumption: true });
+  const gas = ledger.derived('equivalentGas', '°C', {
+    value: ((1000 * luminousPower) / SIGMA) ** 0.25 - KELVIN,
+    formula: 'σ T⁴ = 1000 El',
+    isAssumption: true,
+  });
+  const { failureTime } = new Heating(member, STANDARD_AMBIENT).under(
+    exposureOf(() => gas, LONGEST, TIME_STEP),
+    0,
+  );
+  return { time: ledger.derived('frameTime', 's', { value: failureTime ?? LONGEST, formula: 'θa = θcr' }), ledger };
+}

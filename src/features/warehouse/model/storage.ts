@@ -1,0 +1,227 @@
+import { differenceOf } from '../../../core/geometry/clipping.ts';
+import { areaOf, edgesOfRing, type Polygon, type Ring } from '../../../core/geometry/ring.ts';
+import type { Segment } from '../../../core/geometry/point.ts';
+import { measure } from '../../../core/text/numbers.ts';
+import type { FireError, FireModel, Weather } from '../../../physics/flames/fire.ts';
+import type { Fuel } from '../../../physics/fuels/fuel.ts';
+import { Ledger } from '../../../core/trace/recorder.ts';
+import { poolFire } from '../../../physics/flames/pool.ts';
+import { blocksIn, racksIn, setBack, USUAL_LAYOUT, type StatedRows } from './layout.ts';
+import { needed, palletOf, type StatedPallet, type USUAL_PALLET } from './pallets.ts';
+import { refusal } from './refusal.ts';
+
+/** Its footprint is in the cell's axes. */
+export interface StatedStorage extends StatedRows {
+  readonly kind: 'racks' | 'blocks' | 'bulk' | 'liquid';
+  readonly id?: string;
+  readonly area?: Ring;
+  readonly setback?: number | readonly number[];
+  readonly height?: number;
+  readonly along?: number;
+  readonly levels?: number;
+  readonly fill?: number;
+  readonly pallet?: StatedPallet;
+  readonly fuel?: string;
+  readonly density?: number;
+  readonly mass?: number;
+  readonly volume?: number;
+}
+
+/** One area of a cell, in the cell's axes. Powers are in kW. */
+export interface Storage {
+  readonly kind: StatedStorage['kind'];
+  readonly id: string | undefined;
+  readonly area: readonly Polygon[];
+  /** The racks or blocks. */
+  readonly pieces: readonly Polygon[];
+  readonly height: number;
+  /** Of all of it alight with air to spare, which then lasts for the duration, in s. */
+  readonly power: number;
+  readonly duration: number;
+  readonly fuel: Fuel;
+  /** For a liquid: its flame in the open. */
+  readonly pool?: FireModel;
+  readonly ledger: Ledger;
+}
+
+/** The cell that a storage is in. */
+export interface Floor {
+  /** In its own axes, in the order of its sides. */
+  readonly outline: Ring;
+  readonly polygon: Polygon;
+  readonly longestSide: Segment;
+  readonly roofHeight: number;
+  readonly weather: Weather;
+  readonly findFuel: (name: string) => Fuel;
+}
+
+/** In m²: less is rounding. */
+export const SPECK = 0.05;
+
+export function storageOf(stated: StatedStorage, floor: Floor, key: string): Storage {
+  const { kind, id, height = 0 } = stated;
+  const ledger = new Ledger();
+  if (height > floor.roofHeight) {
+    const [got, most] = [height, floor.roofHeight].map((each) => measure(each, 'm'));
+    throw refusal(
+      `${key}.height`,
+      { en: `a stock of ${got.en} goes through the roof`, fr: `un stockage de ${got.fr} traverse la toiture` },
+      { en: `at most ${most.en}`, fr: `au plus ${most.fr}` },
+    );
+  }
+  const area = areaOfStorage(stated, floor, key);
+  const common = { kind, id, area, height, ledger };
+  if (kind === 'liquid') return { ...common, pieces: area, ...liquid(stated, area, floor, key, ledger) };
+  ledger.stated('storageHeight', 'm', height);
+  if (kind === 'bulk') return { ...common, pieces: area, ...bulk(stated, areaOf(area), floor, key, ledger) };
+  const along = stated.along === undefined ? floor.longestSide : sideAt(floor.outline, stated.along, `${key}.along`);
+  const pieces = (kind === 'racks' ? racksIn : blocksIn)(area, along, stated, key, ledger);
+  const covered = ledger.derived('stockArea', 'm²', { value: areaOf(pieces), formula: 'S' });
+  if (covered < SPECK) throw nothingLeft(`${key}.footprint`);
+  const pallet = palletOf(withoutIdleSizes(stated), floor.findFuel, `${key}.pallet`, ledger);
+  const levels = levelsOf(stated, pallet.height, key, ledger);
+  const fill = ledger.statedOr('fill', '', stated.fill, { value: 1 });
+  const count = ledger.derived('palletCount', '', {
+    value: (fill * levels * covered) / pallet.area,
+    formula: 'N = f n S / (a b)',
+  });
+  return { ...common, pieces, power: count * pallet.power, duration: pallet.duration, fuel: pallet.fuel };
+}
+
+/**
+ * A typical pallet's power goes with its volume, so smaller ones, of which there are more, give the same fire. Only
+ * racks, which hold whole levels, depend on its height.
+ */
+export function idleSizesOf({ kind, pallet }: Pick<StatedStorage, 'kind' | 'pallet'>): (keyof typeof USUAL_PALLET)[] {
+  if (!pallet?.type) return [];
+  return kind === 'racks' ? ['length', 'width'] : ['length', 'width', 'height'];
+}
+
+function withoutIdleSizes(stated: StatedStorage): StatedPallet {
+  return { ...stated.pallet, ...Object.fromEntries(idleSizesOf(stated).map((name) => [name, undefined])) };
+}
+
+export function sideAt(outline: Ring, side: number, key: string): Segment {
+  if (side <= outline.length) return edgesOfRing(outline)[side - 1];
+  throw refusal(
+    key,
+    { en: `the cell has no side ${side}`, fr: `la cellule n’a pas de côté ${side}` },
+    { en: `1 to ${outline.length}`, fr: `1 à ${outline.length}` },
+  );
+}
+
+function nothingLeft(key: string): FireError {
+  return refusal(
+    key,
+    { en: 'no room is left for the stock', fr: 'il ne reste pas de place pour le stockage' },
+    { en: 'a wider area or smaller set-backs', fr: 'une zone plus large ou des retraits plus faibles' },
+  );
+}
+
+function areaOfStorage({ area, setback = 0 }: StatedStorage, { outline, polygon }: Floor, key: string): Polygon[] {
+  const outside = area ? areaOf(differenceOf([area], polygon)) : 0;
+  if (outside > SPECK) {
+    const { en, fr } = measure(outside, 'm²', 1);
+    throw refusal(
+      `${key}.footprint`,
+      { en: `${en} of it are outside the cell`, fr: `${fr} sortent de la cellule` },
+      { en: 'an area within it, in the coordinates of the site', fr: 'une zone intérieure, en coordonnées du site' },
+    );
+  }
+  if (typeof setback !== 'number' && setback.length !== outline.length)
+    throw refusal(
+      `${key}.setback`,
+      { en: `got ${setback.length} values`, fr: `reçu ${setback.length} valeurs` },
+      {
+        en: `one number, or one for each of the ${outline.length} sides`,
+        fr: `un seul nombre, ou un par côté, soit ${outline.length}`,
+      },
+    );
+  const left = setBack(area ? [area] : polygon, outline, (side) =>
+    typeof setback === 'number' ? setback : setback[side],
+  );
+  const kept = left.filter((part) => areaOf([part]) > SPECK);
+  if (kept.length === 0) throw nothingLeft(`${key}.${setback === 0 ? 'footprint' : 'setback'}`);
+  return kept;
+}
+
+function levelsOf(
+  { kind, levels, height = 0 }: StatedStorage,
+  palletHeight: number,
+  key: string,
+  ledger: Ledger,
+): number {
+  if (kind === 'blocks') return ledger.derived('levels', '', { value: height / palletHeight, formula: 'n = h / c' });
+  const { clearance } = USUAL_LAYOUT;
+  const fitting = Math.max(1, Math.floor((height + clearance) / (palletHeight + clearance) + 1e-9));
+  const count = ledger.statedOr('levels', '', levels, { value: fitting });
+  if (count * palletHeight <= height + 1e-9) return count;
+  const [each, all, most] = [palletHeight, count * palletHeight, height].map((value) => measure(value, 'm'));
+  throw refusal(
+    `${key}.${levels === undefined ? 'height' : 'levels'}`,
+    { en: `${count} × ${each.en} of pallets make ${all.en}`, fr: `${count} × ${each.fr} de palettes font ${all.fr}` },
+    { en: `at most the ${most.en} of the stock`, fr: `au plus les ${most.fr} du stockage` },
+  );
+}
+
+type Burning = Pick<Storage, 'power' | 'duration' | 'fuel' | 'pool'>;
+
+/** A heap burns from its top at its fuel's rate. */
+function bulk(stated: StatedStorage, area: number, { findFuel }: Floor, key: string, ledger: Ledger): Burning {
+  const fuel = findFuel(stated.fuel ?? '');
+  ledger.stated('fuel', '', fuel.id);
+  const [rate, heat] = [needed(fuel, 'burningRate', `${key}.fuel`), needed(fuel, 'heatOfCombustion', `${key}.fuel`)];
+  ledger.record({
+    name: 'fuelBurningRate',
+    unit: 'kg/m²/s',
+    origin: 'stated',
+    value: rate,
+    ...fuel.properties.burningRate,
+  });
+  ledger.record({
+    name: 'heatOfCombustion',
+    unit: 'MJ/kg',
+    origin: 'stated',
+    value: heat,
+    ...fuel.properties.heatOfCombustion,
+  });
+  ledger.derived('stockArea', 'm²', { value: area, formula: 'S' });
+  const mass =
+    stated.mass === undefined
+      ? ledger.derived('mass', 'kg', {
+          value: ledger.stated('density', 'kg/m³', stated.density ?? 0) * area * (stated.height ?? 0),
+          formula: 'M = ρf S h',
+        })
+      : ledger.stated('mass', 'kg', stated.mass);
+  return {
+    fuel,
+    power: ledger.derived('power', 'kW', { value: 1000 * rate * heat * area, formula: 'Q = m″ ΔHc S' }),
+    duration: ledger.derived('duration', 's', { value: mass / (rate * area), formula: 't = M / (m″ S)' }),
+  };
+}
+
+function liquid(
+  { fuel: name = '', mass, volume }: StatedStorage,
+  area: readonly Polygon[],
+  floor: Floor,
+  key: string,
+  ledger: Ledger,
+): Burning {
+  const fuel = floor.findFuel(name);
+  for (const property of ['burningRate', 'heatOfCombustion'] as const) needed(fuel, property, `${key}.fuel`);
+  if (volume !== undefined) needed(fuel, 'density', `${key}.fuel`);
+  if (area.length > 1)
+    throw refusal(
+      `${key}.setback`,
+      { en: 'this cuts the pool in several parts', fr: 'cela coupe la nappe en plusieurs parties' },
+      { en: 'one storage for each', fr: 'un stockage par partie' },
+    );
+  const [[outline, ...holes]] = area;
+  const pool = poolFire({ shape: { kind: 'area', outline, holes }, base: 0 }, { mass, volume }, fuel, {
+    ...floor.weather,
+    windSpeed: undefined,
+  });
+  for (const entry of pool.trace) ledger.record(entry);
+  for (const { code, message } of pool.remarks) ledger.warn(code, 'fuel', message);
+  return { fuel, pool, power: pool.power ?? 0, duration: pool.duration ?? 0 };
+}

@@ -1,0 +1,162 @@
+import {
+  directionOf,
+  distanceBetween,
+  moved,
+  nearestOnSegment,
+  type Point,
+  type Segment,
+} from '../../../core/geometry/point.ts';
+import { edgesOfRing, type Ring } from '../../../core/geometry/ring.ts';
+import { sumOf } from '../../../core/math/lists.ts';
+import type { Solid } from '../../../physics/radiation/scene.ts';
+import { measure } from '../../../core/text/numbers.ts';
+import { refusal } from './refusal.ts';
+import { sideAt } from './storage.ts';
+
+/** In m. */
+export const USUAL_DOOR = { width: 3, height: 3.5 } as const;
+
+export interface StatedWall {
+  readonly sides?: readonly number[];
+  readonly height?: number;
+  /** In s. */
+  readonly rating: number;
+  readonly doors?: { readonly count: number; readonly width?: number; readonly height?: number };
+}
+
+/** From where to where along a side, in m. */
+export type Stretch = readonly [from: number, to: number];
+
+export interface Wall {
+  /** From 1. */
+  readonly side: number;
+  /** Of the entry that states it. */
+  readonly rank: number;
+  readonly line: Segment;
+  readonly height: number;
+  readonly rating: number;
+  /** Evenly spaced, and open throughout. */
+  readonly doors: readonly Stretch[];
+  readonly doorHeight: number;
+}
+
+/** Each side takes the entry that names it, or else the one that names none. */
+export function wallsOf(stated: readonly StatedWall[], outline: Ring, roofHeight: number | undefined): Wall[] {
+  const ranks = new Map<number, number>();
+  stated.forEach(({ sides }, rank) =>
+    (sides ?? [0]).forEach((side, i) => {
+      const key = sides ? `walls[${rank}].sides[${i}]` : `walls[${rank}]`;
+      if (side > 0) sideAt(outline, side, key);
+      if (ranks.has(side))
+        throw refusal(
+          key,
+          {
+            en: `this side already has the wall of walls[${ranks.get(side)}]`,
+            fr: `ce côté a déjà le mur de walls[${ranks.get(side)}]`,
+          },
+          {
+            en: 'each side once, and one wall at most without "sides"',
+            fr: 'chaque côté une seule fois, et au plus un mur sans « sides »',
+          },
+        );
+      ranks.set(side, rank);
+    }),
+  );
+  return edgesOfRing(outline).flatMap((line, i): Wall[] => {
+    const rank = ranks.get(i + 1) ?? ranks.get(0);
+    if (rank === undefined) return [];
+    const { height = roofHeight, rating, doors } = stated[rank];
+    if (height === undefined)
+      throw refusal(
+        `walls[${rank}].height`,
+        { en: 'missing', fr: 'absent' },
+        { en: 'a height, since there is no roof', fr: 'une hauteur, faute de toiture' },
+      );
+    const { count = 0, width = USUAL_DOOR.width, height: doorHeight = USUAL_DOOR.height } = doors ?? {};
+    const length = distanceBetween(...line);
+    if (count * width > length || (doors && doorHeight > height)) {
+      const size = (across: number, up: number, language: 'en' | 'fr'): string =>
+        [across, up].map((each) => measure(each, 'm', 2)[language]).join(' × ');
+      throw refusal(
+        `walls[${rank}].doors`,
+        {
+          en: `the doors take ${size(count * width, doorHeight, 'en')}`,
+          fr: `les portes occupent ${size(count * width, doorHeight, 'fr')}`,
+        },
+        {
+          en: `at most the ${size(length, height, 'en')} of side ${i + 1}`,
+          fr: `au plus les ${size(length, height, 'fr')} du côté ${i + 1}`,
+        },
+      );
+    }
+    const stretches = Array.from({ length: count }, (_, door): Stretch => {
+      const middle = ((door + 0.5) * length) / count;
+      return [middle - width / 2, middle + width / 2];
+    });
+    return [{ side: i + 1, rank, line, height, rating, doors: stretches, doorHeight }];
+  });
+}
+
+/** Σ A √h of the doors, and of what the walls leave open under the roof. */
+export function ventilationFactorOf(walls: readonly Wall[], outline: Ring, roofHeight: number): number {
+  return sumOf(edgesOfRing(outline).entries(), ([i, line]) => {
+    const { height = 0, doors = [], doorHeight = 0 } = walls.find(({ side }) => side === i + 1) ?? {};
+    const doorways = sumOf(doors, ([from, to]) => to - from);
+    return distanceBetween(...line) * Math.max(0, roofHeight - height) ** 1.5 + doorways * doorHeight ** 1.5;
+  });
+}
+
+/** How far along a side a point is, and how far off its line. */
+export function abreast([start, end]: Segment, [x, y]: Point): [along: number, off: number] {
+  const [cos, sin] = directionOf(start, end);
+  return [(x - start[0]) * cos + (y - start[1]) * sin, Math.abs((y - start[1]) * cos - (x - start[0]) * sin)];
+}
+
+/** When its first and its last part would fall, in s, behind a front that leaves a point at a speed. */
+export function fallingTimes({ line, rating }: Wall, ignition: Point, speed: number): [first: number, last: number] {
+  const [nearest, ...ends] = [nearestOnSegment(ignition, line), ...line].map((point) =>
+    distanceBetween(ignition, point),
+  );
+  return rating > 0 ? [rating + nearest / speed, rating + Math.max(...ends) / speed] : [0, 0];
+}
+
+/** The stretch of a side's line that is within a distance of a point. */
+export function stretchWithin(line: Segment, centre: Point, radius: number): Stretch[] {
+  const [along, off] = abreast(line, centre);
+  const half = Math.sqrt(radius ** 2 - off ** 2);
+  return radius > off ? [[along - half, along + half]] : [];
+}
+
+/** In m: less of a wall than this does not stand. */
+const SHORTEST = 0.01;
+
+export function without(whole: readonly Stretch[], gaps: readonly Stretch[]): Stretch[] {
+  return gaps.reduce(
+    (kept, [start, end]) =>
+      kept
+        .flatMap(([from, to]): Stretch[] => [
+          [from, Math.min(to, start)],
+          [Math.max(from, end), to],
+        ])
+        .filter(([from, to]) => to - from > SHORTEST),
+    [...whole],
+  );
+}
+
+/** What shields of a wall, less the stretches that have come down. */
+export function standingParts(
+  { line, height, doors, doorHeight }: Wall,
+  base: number,
+  fallen: readonly Stretch[],
+): Solid[] {
+  const direction = directionOf(...line);
+  const sheets = (stretches: readonly Stretch[], low: number, high: number): Solid[] =>
+    (high > low ? stretches : []).map((ends) => ({
+      shape: { kind: 'line', points: ends.map((along) => moved(line[0], direction, along)) },
+      base: base + low,
+      top: base + high,
+    }));
+  const standing = without([[0, distanceBetween(...line)]], fallen);
+  if (doors.length === 0) return sheets(standing, 0, height);
+  return [...sheets(without(standing, doors), 0, doorHeight), ...sheets(standing, doorHeight, height)];
+}

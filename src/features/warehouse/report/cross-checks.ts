@@ -1,0 +1,126 @@
+import { ASSUMPTIONS, type AssumptionName } from '../model/assumptions.ts';
+import type { CourseResult, Outlook } from '../result.ts';
+import { distanceOn, NEGLIGIBLE, shorterSides } from '../model/flat-rate.ts';
+import type { Text } from '../../../core/text/language.ts';
+import { withUnit } from '../../../core/text/numbers.ts';
+import type { Case, Context } from '../../../site/report/context.ts';
+import type { Block, Column, Content } from '../../../document/blocks.ts';
+import { distanceCell, numberColumn, tableOf, thresholdColumn, wordColumn } from '../../../document/columns.ts';
+import { traceName, traceValue } from '../../../document/trace-table.ts';
+import { CELL } from './cells.ts';
+
+/** The flat-rate method beside ours, side by side of each cell. */
+export function flatRateBlocks({ voice }: Context, { result }: Case, { cells, thresholds }: CourseResult): Block[] {
+  const compared = cells.flatMap((cell) => (cell.flatRate ? [{ ...cell, flatRate: cell.flatRate }] : []));
+  if (compared.length === 0) return [];
+  const columnsOf = (method: Text): Column[] =>
+    thresholds.map((threshold, i) =>
+      numberColumn(voice, i === 0 ? method : { en: '', fr: '' }, voice.measure(threshold, 'kW/m²')),
+    );
+  const columns = [
+    wordColumn(voice, CELL),
+    wordColumn(voice, { en: 'Side', fr: 'Côté' }),
+    ...columnsOf({ en: 'Over time', fr: 'Ce modèle' }),
+    ...columnsOf({ en: 'Flat rate', fr: 'Forfaitaire' }),
+  ];
+  const written = (distance: number | null): string => (distance ? voice.distance(distance).replace('*', '') : '–');
+  const rows = compared.flatMap(({ id, flatRate }) =>
+    flatRate.sides.map(({ side, distances }): Content[] => {
+      const ours = thresholds.map((threshold) => distanceOn(result.distances, id, side, threshold));
+      const theirs = distances.map((distance, i): Content => [
+        { text: written(distance), style: (distance ?? 0) > ours[i] + NEGLIGIBLE ? 'bad' : undefined },
+      ]);
+      return [side === 1 ? id : '', String(side), ...ours.map(written), ...theirs];
+    }),
+  );
+  const flames = new Set(
+    compared.map(({ flatRate: { fuel, flameHeight, emissivePower } }) => {
+      const name = traceValue(voice, { name: 'fuel', value: fuel, unit: '', origin: 'derived' });
+      return `${name}, H = ${voice.measure(flameHeight, 'm', 1)}, E = ${voice.measure(emissivePower, 'kW/m²', 1)}`;
+    }),
+  );
+  const said = [...flames].slice(0, 4).join(' / ');
+  const note = {
+    en: `Flat rate: each cell alone as a fire of kind "stock", all alight at once behind its walls of 2 h or more (${said}).`,
+    fr: `Forfaitaire : chaque cellule seule, en foyer de type « stock », tout entière en feu derrière ses parois de 2 h ou plus (${said}).`,
+  };
+  const isShorter = compared.some((cell) => shorterSides(cell, thresholds, result.distances).length > 0);
+  const finding = isShorter
+    ? {
+        en: 'This model gives shorter distances than the flat-rate method where the latter’s are in red.',
+        fr: 'Ce modèle donne des distances plus courtes que la méthode forfaitaire là où celles-ci sont en rouge.',
+      }
+    : {
+        en: 'The flat-rate method reaches no farther than this model. That confirms little, since it lets no fire wall fall.',
+        fr: 'La méthode forfaitaire ne porte pas plus loin que ce modèle. Cela confirme peu de chose : elle ne fait tomber aucun mur coupe-feu.',
+      };
+  return [
+    ...tableOf(
+      voice,
+      { en: 'Distances beside the flat-rate method, in m', fr: 'Distances comparées à la méthode forfaitaire, en m' },
+      columns,
+      rows,
+      [note],
+    ),
+    { kind: 'paragraph', content: [{ text: voice.say(finding), style: isShorter ? 'strong' : undefined }] },
+  ];
+}
+
+/** The assumptions, from that which lengthens the distances most. */
+export function sensitivityTable(
+  context: Context,
+  { sensitivity: { base, assumptions }, thresholds }: CourseResult,
+): Block[] {
+  const { voice } = context;
+  const gain = ({ distances }: Outlook): number =>
+    Math.max(...distances.map((distance, i) => (distance ?? 0) - (base.distances[i] ?? 0)));
+  const spreads = assumptions.some(
+    ({ lower, higher }) => Math.max(lower.cellCount, higher.cellCount, base.cellCount) > 1,
+  );
+  const shift = (distance: number | null, i: number): string => {
+    const change = Math.round(10 * ((distance ?? 0) - (base.distances[i] ?? 0))) / 10;
+    return change === 0 ? '0' : (change > 0 ? '+' : '−') + voice.tenths(Math.abs(change));
+  };
+  const rest = (outlook: Outlook): string[] => [
+    voice.number(Math.ceil(outlook.duration / 60 - 1e-9)),
+    ...(spreads ? [String(outlook.cellCount)] : []),
+  ];
+  const rows = assumptions
+    .toSorted((a, b) => Math.max(gain(b.lower), gain(b.higher)) - Math.max(gain(a.lower), gain(a.higher)))
+    .map(({ name, value, lower, higher }): Content[] => {
+      const both = (cells: (outlook: typeof lower) => string[]): string[] =>
+        cells(lower).map((cell, i) => `${cell} / ${cells(higher)[i]}`);
+      const { unit } = ASSUMPTIONS[name as AssumptionName];
+      return [
+        voice.say(traceName(name)),
+        withUnit(voice.figures(value, 3), voice.unit(unit)),
+        ...both((outlook) => [voice.figures(outlook.value, 3), ...outlook.distances.map(shift), ...rest(outlook)]),
+      ];
+    });
+  const columns = [
+    wordColumn(voice, { en: 'Assumption', fr: 'Hypothèse' }),
+    ...[
+      { en: 'Taken', fr: 'Retenue' },
+      { en: 'Tried', fr: 'Essayées' },
+    ].map((header) => ({ header: voice.say(header), isNumeric: true })),
+    ...thresholds.map((threshold) => thresholdColumn(context, threshold)),
+    numberColumn(voice, traceName('duration'), 'min'),
+    ...(spreads ? [{ header: voice.say({ en: 'Cells', fr: 'Cellules' }), isNumeric: true }] : []),
+  ];
+  const asItStands: Content[] = [
+    [{ text: voice.say({ en: 'As computed', fr: 'Calcul retenu' }), style: 'strong' }],
+    '',
+    '',
+    ...base.distances.map((distance) => distanceCell(voice.distance(distance).replace('*', ''))),
+    ...rest(base),
+  ];
+  const note = {
+    en: 'Each assumption is lowered, then raised, alone. The distances are the greatest on the axes of the outer sides that reach farthest.',
+    fr: 'Chaque hypothèse est abaissée, puis relevée, seule. Les distances sont les plus grandes sur les axes des côtés extérieurs de plus grande portée.',
+  };
+  const caption = {
+    en: 'How far the distances move with each assumption, in m',
+    fr: 'Variation des distances avec chaque hypothèse, en m',
+  };
+  return rows.length > 0 ? tableOf(voice, caption, columns, [asItStands, ...rows], [note]) : [];
+}

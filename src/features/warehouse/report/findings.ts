@@ -1,0 +1,69 @@
+import { greatestBy } from '../../../core/math/lists.ts';
+import type { CourseResult } from '../result.ts';
+import type { Text } from '../../../core/text/language.ts';
+import { scenarioName, type Context } from '../../../site/report/context.ts';
+import type { Block } from '../../../document/blocks.ts';
+import type { Voice } from '../../../document/formatter.ts';
+
+export const NOT_FLUMILOG: Text = {
+  en: 'This is not a FLUMILOG calculation. The order of 11 April 2017 requires FLUMILOG within its range: there, this result serves for design and cross-checking; elsewhere, as a specific study.',
+  fr: 'Ce calcul n’est pas un calcul FLUMILOG. L’arrêté du 11 avril 2017 impose FLUMILOG dans son domaine de validité : ce résultat y sert à la conception et au recoupement ; ailleurs, il vaut étude spécifique.',
+};
+const MOST_NAMES = 6;
+
+/** Rounded up, so that a fire which outlasts a wall never reads as its equal. */
+export function wholeMinutes(voice: Voice, seconds: number): string {
+  return voice.measure(Math.ceil(seconds / 60 - 1e-9), 'min');
+}
+
+/** How long the fire lasts, and whether it leaves its cell. */
+export function courseSentences(voice: Voice, { cells, events }: CourseResult): string[] {
+  const names = (ids: readonly string[]): string => {
+    const all = [...new Set(ids)].map((id) => voice.quote(id));
+    return all.length > MOST_NAMES
+      ? `${all.slice(0, MOST_NAMES).join(', ')} (+${all.length - MOST_NAMES})`
+      : voice.list(all);
+  };
+  const lit = cells.filter(({ id }) => events.some(({ cell, kind }) => cell === id && kind === 'lit'));
+  const longest = greatestBy(lit, ({ longestDuration }) => longestDuration) ?? cells[0];
+  const [name, lasts] = [voice.quote(longest.id), wholeMinutes(voice, longest.longestDuration)];
+  const caught = cells.filter((cell) => !lit.includes(cell)).map(({ id }) => id);
+  const beyond = cells
+    .flatMap(({ neighbours }) => neighbours)
+    .filter(({ id }) => !cells.some((cell) => cell.id === id));
+  const held = beyond.filter(({ isOutlasted }) => isOutlasted).map(({ id }) => id);
+  const spared = beyond.map(({ id }) => id).filter((id) => !held.includes(id));
+  const first = wholeMinutes(voice, events.find(({ kind }) => kind === 'spread')?.time ?? 0);
+  const sentences: (Text | false)[] = [
+    { en: `The fire of ${name} lasts up to ${lasts}.`, fr: `Le feu de ${name} dure jusqu’à ${lasts}.` },
+    caught.length > 0 && {
+      en: `It spreads to ${names(caught)}, from ${first}.`,
+      fr: `Il se propage à ${names(caught)}, dès ${first}.`,
+    },
+    held.length > 0 && {
+      en: `It outlasts the wall to ${names(held)}, but this scenario holds it back.`,
+      fr: `Il dure plus que le mur vers ${names(held)}, mais ce scénario l’y retient.`,
+    },
+    spared.length > 0 && {
+      en: `It is out before the wall to ${names(spared)} fails.`,
+      fr: `Il s’éteint avant la ruine du mur vers ${names(spared)}.`,
+    },
+  ];
+  return sentences.flatMap((sentence) => (sentence ? [voice.say(sentence)] : []));
+}
+
+export function courseFindings(context: Context): Block[] {
+  const { voice, result } = context;
+  const courses = result.scenarios.flatMap(({ id, course }) => (course ? [{ id, course }] : []));
+  // A cell that is held back adds nothing to the scenario in which it is not.
+  const isRepeat = ({ cells }: CourseResult): boolean =>
+    cells.length === 1 &&
+    courses.some(({ course }) => course.cells.length > 1 && course.cells.some(({ id }) => id === cells[0].id));
+  const items = courses
+    .filter(({ course }) => !isRepeat(course))
+    .map(({ id, course }) => [
+      { text: result.scenarios.length > 1 ? `${scenarioName(context, id)}. ` : '', style: 'strong' } as const,
+      courseSentences(voice, course).join(' '),
+    ]);
+  return items.length > 0 ? [{ kind: 'list', items }] : [];
+}

@@ -1,0 +1,87 @@
+import { standingParts } from '../model/walls.ts';
+import type { Point } from '../../../core/geometry/point.ts';
+import { verticesOf } from '../../../core/geometry/shape.ts';
+import type { StudyCell } from '../model/resolve.ts';
+import { FIRE_WALL } from '../model/flat-rate.ts';
+import type { Moment } from '../result.ts';
+import type { Text } from '../../../core/text/language.ts';
+import type { Case, Context } from '../../../site/report/context.ts';
+import type { Attributes } from '../../../core/text/markup.ts';
+import { FLAME, INK, MUTED } from '../../../document/drawing/palette.ts';
+import { flameStyle, inView, WALL_LINE, type Layer } from '../../../site/report/plan-layers.ts';
+import { areaSymbol, casedLine, disc, lineSymbol, region, type KeyEntry } from '../../../document/drawing/svg.ts';
+import type { Viewport } from '../../../document/drawing/viewport.ts';
+
+const OUTLINE = { fill: 'none', stroke: INK, 'stroke-width': 0.15 };
+const LIGHT_WALL = { ...WALL_LINE, 'stroke-width': 0.35 };
+const BURNING = { fill: '#fff', 'fill-opacity': 0.8, stroke: FLAME, 'stroke-width': 0.2 };
+const SPARED = { fill: '#fff', 'fill-opacity': 0.45, stroke: MUTED, 'stroke-width': 0.15 };
+
+function cellsInView({ site }: Context, view: Viewport): StudyCell[] {
+  return site.warehouse.cells.filter(({ outline }) => inView(view, { shape: { kind: 'area', outline } }));
+}
+
+function stockOf({ storages, axes }: StudyCell, view: Viewport, style: Attributes): string {
+  const rings = storages.flatMap(({ pieces }) => pieces.flat()).map((ring) => ring.map(axes.toPlan));
+  return region(view.placeAll(rings), style);
+}
+
+function wallsOf({ walls }: StudyCell, view: Viewport): string[] {
+  return walls.flatMap((wall) =>
+    standingParts(wall, 0, [])
+      .filter(({ base }) => base === 0)
+      .map(({ shape }) =>
+        casedLine(verticesOf(shape).map(view.place), wall.rating >= FIRE_WALL ? WALL_LINE : LIGHT_WALL),
+      ),
+  );
+}
+
+/** The cells of the warehouses as built, with their racks, blocks and heaps. */
+export function cellLayer(context: Context, view: Viewport, burning: ReadonlySet<string>): Layer {
+  const cells = cellsInView(context, view);
+  const ratings = cells.flatMap(({ walls }) => walls.map(({ rating }) => rating));
+  const entries: [boolean, Text, KeyEntry['symbol']][] = [
+    [cells.some(({ id }) => burning.has(id)), { en: 'Stock', fr: 'Stockage' }, areaSymbol(BURNING)],
+    [
+      cells.some(({ id }) => !burning.has(id)),
+      { en: 'Stock that does not burn', fr: 'Stockage hors feu' },
+      areaSymbol(SPARED),
+    ],
+    [
+      ratings.some((rating) => rating >= FIRE_WALL),
+      { en: 'Wall of 2 h or more', fr: 'Paroi de 2 h ou plus' },
+      lineSymbol(WALL_LINE),
+    ],
+    [
+      ratings.some((rating) => rating < FIRE_WALL),
+      { en: 'Wall under 2 h', fr: 'Paroi de moins de 2 h' },
+      lineSymbol(LIGHT_WALL),
+    ],
+  ];
+  return {
+    parts: [
+      ...cells.map(
+        (cell) =>
+          stockOf(cell, view, burning.has(cell.id) ? BURNING : SPARED) + region(view.placeAll([cell.outline]), OUTLINE),
+      ),
+      ...cells.flatMap((cell) => wallsOf(cell, view)),
+    ],
+    key: entries.flatMap(([isShown, label, symbol]) => (isShown ? [{ label: context.voice.say(label), symbol }] : [])),
+  };
+}
+
+/** The flames of one moment, what stands of the walls around them, and where the fire began. */
+export function momentLayer(context: Context, view: Viewport, { result }: Case, { flames, walls }: Moment): Layer {
+  const { definition, style } = flameStyle(context.freshId());
+  const start = (at: Point): string => disc(view.place(at), 0.9, { fill: INK, stroke: '#fff', 'stroke-width': 0.3 });
+  return {
+    parts: [
+      definition,
+      ...cellsInView(context, view).map(({ outline }) => region(view.placeAll([outline]), OUTLINE)),
+      ...flames.map(({ geometry }) => region(view.placeAll(geometry.coordinates.flat()), style)),
+      ...walls.map((line) => casedLine(line.map(view.place), { ...WALL_LINE, 'stroke-width': 0.7 })),
+      ...(result.course?.ignition ?? []).map(start),
+    ],
+    key: [],
+  };
+}

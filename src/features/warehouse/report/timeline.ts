@@ -1,0 +1,214 @@
+import { group } from 'd3-array';
+import { areaOf } from '../../../core/geometry/ring.ts';
+import { greatestBy, sumOf } from '../../../core/math/lists.ts';
+import type { CellResult, CourseEvent, CourseResult, Moment } from '../result.ts';
+import type { Text } from '../../../core/text/language.ts';
+import type { Case, Context } from '../../../site/report/context.ts';
+import { PAGE_WIDTH, type Block, type Content, type Drawing } from '../../../document/blocks.ts';
+import { lineChart, timeChart } from '../../../document/drawing/line-chart.ts';
+import { CURVE_STYLES } from '../../../document/drawing/palette.ts';
+import { momentPlan } from '../../../report/plan.ts';
+import type { Voice } from '../../../document/formatter.ts';
+import { numberColumn, tableOf, wordColumn } from '../../../document/columns.ts';
+import { traceName } from '../../../document/trace-table.ts';
+import { CELL } from './cells.ts';
+import { flatRateBlocks, sensitivityTable } from './cross-checks.ts';
+import { courseSentences, wholeMinutes } from './findings.ts';
+
+const HALF = PAGE_WIDTH / 2 - 2;
+/** Past this many cells, the timeline only says when each burns. */
+const MOST_DETAILED = 4;
+
+/** How a scenario's warehouse burns. */
+export function courseBlocks(context: Context, scenario: Case): Block[] {
+  const { voice } = context;
+  const { course } = scenario.result;
+  if (!course) return [];
+  const place = voice.list(course.ignition.slice(0, MOST_DETAILED).map((point) => voice.point(point, 1)));
+  const followed: Text =
+    course.ignitionCount > 1
+      ? {
+          en: `The zones above take the worst of ${course.ignitionCount} ignitions; the figures below follow that at ${place}.`,
+          fr: `Les zones ci-dessus retiennent le pire de ${course.ignitionCount} départs de feu ; les figures suivantes suivent celui en ${place}.`,
+        }
+      : { en: `It starts at ${place}.`, fr: `Il part de ${place}.` };
+  return [
+    {
+      kind: 'paragraph',
+      content: [
+        { text: voice.say({ en: 'Over time. ', fr: 'Au fil du temps. ' }), style: 'strong' },
+        [...courseSentences(voice, course), voice.say(followed)].join(' '),
+      ],
+    },
+    momentFigure(context, scenario, course),
+    curveFigure(context, scenario, course),
+    ...timeline(voice, course),
+    ...wallTable(voice, course),
+    ...flatRateBlocks(context, scenario, course),
+    ...sensitivityTable(context, course),
+  ];
+}
+
+function momentFigure(context: Context, scenario: Case, { moments }: CourseResult): Block {
+  const { voice } = context;
+  const titleOf = ({ time, flames }: Moment): string => {
+    const most = (name: 'height' | 'emissivePower'): number => Math.max(0, ...flames.map((flame) => flame[name]));
+    return `${voice.measure(time / 60, 'min', 1)} · H = ${voice.measure(most('height'), 'm', 1)} · E = ${voice.measure(most('emissivePower'), 'kW/m²', 0)}`;
+  };
+  const spread = ({ zones }: Moment): number => sumOf(zones, ({ geometry }) => areaOf(geometry.coordinates));
+  const widest = greatestBy(moments, spread) ?? moments[0];
+  const at = (share: number): Moment => moments[Math.round(share * (moments.length - 1))];
+  const key = moments.filter((moment) =>
+    [...new Set([widest, at(0.1), at(0.8), at(0.3), at(0.55)])].slice(0, 4).includes(moment),
+  );
+  const note = {
+    en: 'Hatched: the flame. Thick lines: what stands of its walls. A dot marks the ignition.',
+    fr: 'Hachures : la flamme. Traits épais : ce qui reste de ses parois. Le point marque le départ de feu.',
+  };
+  return {
+    kind: 'figure',
+    caption: voice.say({
+      en: 'The zones as the fire goes on, in minutes',
+      fr: 'Les zones au cours de l’incendie, en minutes',
+    }),
+    drawings: key.map((moment) => momentPlan(context, scenario, moment, titleOf(moment), true)),
+    slides: {
+      first: moments.indexOf(widest),
+      all: moments.map((moment) => ({
+        label: voice.number(moment.time / 60, moment.time < 600 ? 1 : 0),
+        drawing: momentPlan(context, scenario, moment, titleOf(moment), false),
+      })),
+    },
+    notes: [voice.say(note)],
+  };
+}
+
+function curveFigure(context: Context, { result }: Case, { time, cells }: CourseResult): Block {
+  const { voice } = context;
+  const burning = cells.filter(({ start }) => start !== null);
+  const chart = (name: 'power' | 'flameHeight' | 'emissivePower', yLabel: string, scale = 1): Drawing => {
+    const whole = (i: number): number =>
+      name === 'power' ? sumOf(burning, (cell) => cell[name][i]) : Math.max(...burning.map((cell) => cell[name][i]));
+    const lines =
+      burning.length > CURVE_STYLES.length
+        ? [{ label: '', y: time.map((_, i) => scale * whole(i)) }]
+        : burning.map((cell) => ({
+            label: burning.length > 1 ? cell.id : '',
+            y: cell[name].map((value) => scale * value),
+          }));
+    return timeChart(context, time, { title: voice.say(traceName(name)), yLabel, lines, height: 32 }, HALF);
+  };
+  const lines = result.targets
+    .toSorted((a, b) => b.flux - a.flux)
+    .slice(0, CURVE_STYLES.length)
+    .flatMap(({ id, history }) =>
+      history ? [{ label: id, x: history.time.map((seconds) => seconds / 60), y: history.flux }] : [],
+    );
+  const fluxes = {
+    title: voice.say({ en: 'Flux on the targets', fr: 'Flux reçu par les cibles' }),
+    xLabel: voice.say({ en: 'Time (min)', fr: 'Temps (min)' }),
+    yLabel: 'kW/m²',
+    lines,
+    height: 32,
+  };
+  const own = {
+    en: 'Each target is shown for the ignition that is the worst for it.',
+    fr: 'Chaque cible est tracée pour le départ de feu qui lui est le plus défavorable.',
+  };
+  return {
+    kind: 'figure',
+    caption: voice.say({ en: 'The fire against time', fr: 'Le feu en fonction du temps' }),
+    drawings: [
+      chart('power', 'MW', 0.001),
+      chart('flameHeight', 'm'),
+      chart('emissivePower', 'kW/m²'),
+      ...(lines.length > 0 ? [lineChart(context, fluxes, HALF)] : []),
+    ],
+    notes: lines.length > 0 ? [voice.say(own)] : [],
+  };
+}
+
+function eventWords({ kind, from, side }: CourseEvent): Text {
+  const words: Record<CourseEvent['kind'], Text> = {
+    lit: { en: 'ignition', fr: 'départ de feu' },
+    spread: { en: `fire comes from ${from}`, fr: `le feu arrive de ${from}` },
+    engulfed: { en: 'the front has reached all the stock', fr: 'le front a atteint tout le stockage' },
+    'roof-opens': { en: 'the roof opens', fr: 'la toiture s’ouvre' },
+    'roof-down': { en: 'the roof is down over all the stock', fr: 'la toiture est tombée sur tout le stockage' },
+    'wall-falls': { en: `side ${side} starts to fall`, fr: `le côté ${side} commence à tomber` },
+    peak: { en: 'peak power', fr: 'puissance maximale' },
+    out: { en: 'the fire is out', fr: 'fin du feu' },
+  };
+  return words[kind];
+}
+
+function timeline(voice: Voice, { events, cells }: CourseResult): Block[] {
+  const shown = events.filter(({ kind }) => cells.length <= MOST_DETAILED || ['lit', 'spread'].includes(kind));
+  const rows = [...group(shown, ({ time, cell }) => `${Math.ceil(time / 60 - 1e-9)} ${cell}`).values()].map(
+    (together) => [
+      voice.number(Math.ceil(together[0].time / 60 - 1e-9)),
+      together[0].cell,
+      together.map((event) => voice.say(eventWords(event))).join(', '),
+    ],
+  );
+  const columns = [
+    numberColumn(voice, { en: 'Time', fr: 'Temps' }, 'min'),
+    wordColumn(voice, CELL),
+    wordColumn(voice, { en: 'Event', fr: 'Événement' }),
+  ];
+  return tableOf(voice, { en: 'Timeline', fr: 'Chronologie' }, columns, rows);
+}
+
+function wallTable(voice: Voice, { cells }: CourseResult): Block[] {
+  const rowsOf = ({ id, walls, neighbours, shortestDuration, longestDuration }: CellResult): Content[][] => {
+    const [shortest, longest] = [shortestDuration, longestDuration].map((each) => wholeMinutes(voice, each));
+    const lasts =
+      shortest === longest ? longest : voice.say({ en: `${shortest} to ${longest}`, fr: `${shortest} à ${longest}` });
+    const sides = [...new Set([...walls, ...neighbours].map(({ side }) => side))].sort((a, b) => a - b);
+    return sides.map((side, order) => {
+      const wall = walls.find((each) => each.side === side);
+      const falls =
+        wall?.fallsAfter === null
+          ? voice.say({ en: 'stands', fr: 'tient' })
+          : wall
+            ? voice.number(Math.floor(wall.fallsAfter / 60))
+            : '–';
+      const next = neighbours
+        .filter((each) => each.side === side)
+        .flatMap(({ id: other, rating, isOutlasted }, i) => {
+          const after = wholeMinutes(voice, rating);
+          const words = isOutlasted
+            ? { en: `${other}: outlasted at ${after}`, fr: `${other} : degré dépassé à ${after}` }
+            : { en: `${other}: holds`, fr: `${other} : tient` };
+          return [i > 0 ? '\n' : '', { text: voice.say(words), style: isOutlasted ? 'bad' : 'good' } as const];
+        });
+      return [
+        order === 0 ? id : '',
+        order === 0 ? lasts : '',
+        String(side),
+        wall ? voice.number(wall.rating / 60, 1) : '–',
+        falls,
+        next,
+      ];
+    });
+  };
+  const columns = [
+    wordColumn(voice, CELL),
+    wordColumn(voice, { en: 'Its fire lasts', fr: 'Durée de son feu' }),
+    wordColumn(voice, { en: 'Side', fr: 'Côté' }),
+    numberColumn(voice, { en: 'Rating', fr: 'Degré' }, 'min'),
+    numberColumn(voice, { en: 'Starts to fall', fr: 'Début de chute' }, 'min'),
+    wordColumn(voice, { en: 'Next cell', fr: 'Cellule voisine' }),
+  ];
+  const note = {
+    en: 'Over all ignitions, from the time at which the cell catches fire. A wall’s rating runs from when the front reaches it; for the spread, from the start.',
+    fr: 'Sur tous les départs de feu, depuis l’allumage de la cellule. Le degré d’une paroi court dès que le front l’atteint ; pour la propagation, dès le départ.',
+  };
+  return tableOf(
+    voice,
+    { en: 'The fire against the walls', fr: 'Le feu face aux parois' },
+    columns,
+    cells.flatMap(rowsOf),
+    [note],
+  );
+}

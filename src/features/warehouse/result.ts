@@ -1,0 +1,99 @@
+import type { Point } from '../../core/geometry/point.ts';
+import type { MultiPolygon } from '../../core/geometry/ring.ts';
+
+// Plain data, fit for JSON. Times are in s from the first ignition, powers in kW, lengths in m.
+
+/** How a warehouse burns. Zones take the worst of all ignitions; curves, events and moments follow one of them. */
+export interface CourseResult {
+  /** How many were tried. */
+  readonly ignitionCount: number;
+  /** In each cell that is lit, that which is followed: it burns the most cells, and then the most fiercely. */
+  readonly ignition: readonly Point[];
+  /** The start, the middle of each step, and the end. */
+  readonly time: readonly number[];
+  readonly cells: readonly CellResult[];
+  readonly events: readonly CourseEvent[];
+  readonly moments: readonly Moment[];
+  /** The lowest thresholds, for which the distances below are given. */
+  readonly thresholds: readonly number[];
+  /** For each assumption, the greatest distances from the outer sides when it alone is changed in all cells. */
+  readonly sensitivity: {
+    readonly base: Outlook;
+    readonly assumptions: readonly {
+      readonly name: string;
+      readonly value: number;
+      readonly lower: Outlook & { readonly value: number };
+      readonly higher: Outlook & { readonly value: number };
+    }[];
+  };
+}
+
+export interface Outlook {
+  readonly distances: readonly (number | null)[];
+  /** The longest of a cell's fire, and the most cells that burn. */
+  readonly duration: number;
+  readonly cellCount: number;
+}
+
+export interface CellResult {
+  readonly id: string;
+  /** In MJ. */
+  readonly load: number;
+  /** Of its fire, over all ignitions. */
+  readonly shortestDuration: number;
+  readonly longestDuration: number;
+  /** The tallest flame that there would be without the cap. */
+  readonly freeHeight: number;
+  /** Null if it does not burn from the ignition that is followed. */
+  readonly start: number | null;
+  /** At each time; the tallest and the brightest flame, if it has several. */
+  readonly power: readonly number[];
+  readonly radiatedPower: readonly number[];
+  readonly flameHeight: readonly number[];
+  readonly emissivePower: readonly number[];
+  readonly walls: readonly {
+    readonly side: number;
+    readonly height: number;
+    readonly rating: number;
+    /** The soonest that part of it falls, from the cell's own ignition; null if it stands. */
+    readonly fallsAfter: number | null;
+  }[];
+  /** The cells that it touches. */
+  readonly neighbours: readonly {
+    readonly id: string;
+    readonly side: number;
+    /** Of what parts them; 0 if it is open, or too low. */
+    readonly rating: number;
+    readonly isOutlasted: boolean;
+  }[];
+  /** The cell alone as a fire of kind `stock`, behind its walls of 2 h or more; null for a cell of liquid. */
+  readonly flatRate: {
+    readonly fuel: string;
+    readonly flameHeight: number;
+    readonly emissivePower: number;
+    readonly sides: readonly { readonly side: number; readonly distances: readonly (number | null)[] }[];
+  } | null;
+}
+
+export interface CourseEvent {
+  readonly time: number;
+  readonly cell: string;
+  readonly kind: 'lit' | 'spread' | 'engulfed' | 'roof-opens' | 'roof-down' | 'wall-falls' | 'peak' | 'out';
+  /** The cell that the fire comes from, or the side that starts to fall. */
+  readonly from?: string;
+  readonly side?: number;
+}
+
+export interface Moment {
+  readonly time: number;
+  readonly flames: readonly {
+    readonly cell: string;
+    readonly geometry: MultiPolygon;
+    readonly height: number;
+    readonly emissivePower: number;
+  }[];
+  /** What stands of the walls of the cells that burn. */
+  readonly walls: readonly (readonly Point[])[];
+  /** Coarser than the scenario's. */
+  readonly zones: readonly { readonly threshold: number; readonly geometry: MultiPolygon }[];
+}

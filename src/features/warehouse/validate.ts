@@ -1,0 +1,51 @@
+import { inertHeatOf } from './model/pallets.ts';
+import type { Fault, Path } from '../../core/problems.ts';
+import { valueAt } from '../../core/schema/navigation.ts';
+import { gotButExpected, Keys } from '../../core/schema/key-checks.ts';
+import { memberFaults } from '../members/validate.ts';
+import { itemsOf } from '../../study/reading/reference-faults.ts';
+
+/** The keys of a warehouse's cell that exclude or need each other. */
+export function cellFaults(data: unknown, path: Path): Fault[] {
+  const parts = [[...path, 'roof'], ...itemsOf(data, [...path, 'walls'])].flatMap((part) => {
+    const frame = [...part, 'frame'];
+    return [
+      ...new Keys(data, part).needs(['rating', 'frame']).rivals('rating', 'frame').faults,
+      ...new Keys(data, frame).needs(['utilisation', 'loads', 'criticalTemperature']).faults,
+      ...memberFaults(data, frame, [...frame, 'duration']),
+    ];
+  });
+  return [...parts, ...itemsOf(data, [...path, 'storage']).flatMap((storage) => storageFaults(data, storage))];
+}
+
+function storageFaults(data: unknown, path: Path): Fault[] {
+  const keys = new Keys(data, path);
+  const at = (key: string): unknown => valueAt(data, [...path, key]);
+  if (at('kind') === 'bulk') keys.needs(['density', 'mass']).rivals('density', 'mass');
+  if (at('kind') === 'liquid') keys.needs(['mass', 'volume']).rivals('mass', 'volume');
+  if (at('count') === 0 && !at('singles'))
+    keys.faults.push(
+      gotButExpected([...path, 'count'], { en: '0', fr: '0' }, { en: 'at least one rack', fr: 'au moins un rack' }),
+    );
+  const pallet = new Keys(data, [...path, 'pallet'])
+    .needs(['type', 'power', 'composition'])
+    .rivals('type', 'power', 'composition');
+  for (const [key, companion] of [
+    ['power', 'duration'],
+    ['composition', 'mass'],
+  ]) {
+    if (pallet.has(key)) pallet.needs([companion]);
+    else for (const other of ['type', 'power', 'composition']) pallet.rivals(other, companion);
+  }
+  return [...keys.faults, ...pallet.faults];
+}
+
+/** Where a cell names a fuel. */
+export function fuelsOfCell(data: unknown, path: Path): Path[] {
+  return itemsOf(data, [...path, 'storage']).flatMap((storage) => [
+    [...storage, 'fuel'],
+    ...itemsOf(data, [...storage, 'pallet', 'composition'])
+      .map((part) => [...part, 'material'])
+      .filter((material) => inertHeatOf(String(valueAt(data, material))) === undefined),
+  ]);
+}

@@ -1,0 +1,92 @@
+import { ASSUMPTION_NAMES, type AssumptionName } from '../model/assumptions.ts';
+import { idleSizesOf } from '../model/storage.ts';
+import type { Text } from '../../../core/text/language.ts';
+import type { ResolvedStudy } from '../../../site/model/resolve.ts';
+import type { Study } from '../../../study/schema/study.ts';
+import type { StatedCell, StudyCell } from '../model/resolve.ts';
+import { mayAllBurn } from '../../../site/warnings/possible-fires.ts';
+import { inEach, statedAmong, type UnusedKey } from '../../../core/unused-keys.ts';
+
+const LIQUIDS_ONLY: Text = {
+  en: 'it is for solid goods, and a liquid burns as a pool, with the properties of its fuel',
+  fr: 'cette clé vaut pour des solides, et un liquide brûle en nappe, selon les propriétés de son combustible',
+};
+const ALL_AT_ONCE: Text = {
+  en: 'a liquid sets the whole cell alight at once',
+  fr: 'un liquide enflamme d’emblée toute la cellule',
+};
+const OPEN_AIR: Text = { en: 'no roof stands over the fire', fr: 'aucune toiture ne tient au-dessus du feu' };
+const SHARE_STATED: Text = {
+  en: 'it only gives the default of "roofingShare", which is stated',
+  fr: 'cette clé ne donne que la valeur par défaut de « roofingShare », qui est imposée',
+};
+const NEVER_LIT: Text = {
+  en: 'this cell only catches fire from another',
+  fr: 'cette cellule ne brûle que par propagation',
+};
+const NO_SIDE_LEFT: Text = {
+  en: 'the other walls name every side',
+  fr: 'les autres parois citent déjà tous les côtés',
+};
+const FALLS_AT_ONCE: Text = {
+  en: 'a wall of no rating falls at once',
+  fr: 'une paroi de degré nul tombe d’emblée',
+};
+const RACKS_COUNTED: Text = {
+  en: 'with "count", the racks are spread from edge to edge, and it is only checked that they fit',
+  fr: 'avec « count », les racks sont répartis d’un bord à l’autre, et l’on vérifie seulement qu’ils tiennent',
+};
+const ONE_BLOCK: Text = {
+  en: 'without "blockLength" or "blockWidth", one block covers the whole area',
+  fr: 'sans « blockLength » ni « blockWidth », un seul îlot couvre toute la zone',
+};
+const BY_VOLUME: Text = {
+  en: 'the power of a typical pallet goes with its volume, so the stock burns alike whatever its size',
+  fr: 'la puissance d’une palette type suit son volume, si bien que le stockage brûle de même quelle que soit sa taille',
+};
+
+export function unusedInCell(study: Study, site: ResolvedStudy, cell: StudyCell): UnusedKey[] {
+  const { stated, roof, storages, usedAssumptions } = cell;
+  const index = site.warehouse.cells.indexOf(cell);
+  const hasNeighbour = site.warehouse.parties[index].length > 0;
+  const hasSolids = storages.some(({ pool }) => !pool);
+  const hasLiquid = storages.some(({ pool }) => pool);
+  const isCovered = usedAssumptions.includes('airPower');
+  const isLit = mayAllBurn(study) || site.scenarios.some(({ course }) => course?.lit.includes(index));
+
+  const reasonFor = (name: AssumptionName): Text => {
+    if (name === 'airPower' || (name === 'roofingShare' && !roof)) return OPEN_AIR;
+    return name === 'spreadSpeed' ? ALL_AT_ONCE : LIQUIDS_ONLY;
+  };
+  // The luminous power also heats a steel frame.
+  const unread = ASSUMPTION_NAMES.filter(
+    (name) => !usedAssumptions.includes(name) && !(name === 'luminousPower' && cell.frames.size > 0),
+  );
+  const keys = (isUnused: boolean, names: readonly string[], reason: Text): UnusedKey[] =>
+    isUnused ? statedAmong(stated, names, reason) : [];
+  return [
+    ...unread.flatMap((name) => statedAmong(stated, [`assumptions.${name}`], reasonFor(name))),
+    ...keys(!hasSolids, ['assumptions.parcelSize', 'roof.type'], LIQUIDS_ONLY),
+    ...keys(hasSolids && stated.assumptions?.roofingShare !== undefined, ['roof.type'], SHARE_STATED),
+    ...keys(!isCovered, ['roof.vents'], OPEN_AIR),
+    ...keys(!isLit, ['ignition'], NEVER_LIT),
+    // Next to another cell, it still decides where the fire passes.
+    ...keys(isLit && hasLiquid && !hasNeighbour, ['ignition'], ALL_AT_ONCE),
+    ...inEach('walls', stated.walls, (wall, order) => {
+      if (!cell.walls.some(({ rank }) => rank === order)) return [{ path: [], reason: NO_SIDE_LEFT }];
+      return statedAmong(wall, wall.rating === 0 && !isCovered && !hasNeighbour ? ['doors'] : [], FALLS_AT_ONCE);
+    }),
+    ...inEach('storage', stated.storage, unusedInStorage),
+  ];
+}
+
+function unusedInStorage(storage: StatedCell['storage'][number]): UnusedKey[] {
+  const isCounted = storage.kind === 'racks' && storage.count !== undefined;
+  const isOneBlock = storage.kind === 'blocks' && (storage.blockLength ?? storage.blockWidth) === undefined;
+  const sizes = idleSizesOf(storage).map((name) => `pallet.${name}`);
+  return [
+    ...statedAmong(storage, isCounted ? ['aisle'] : [], RACKS_COUNTED),
+    ...statedAmong(storage, isOneBlock ? ['aisle', 'along'] : [], ONE_BLOCK),
+    ...statedAmong(storage, sizes, BY_VOLUME),
+  ];
+}

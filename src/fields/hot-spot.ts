@@ -1,0 +1,265 @@
+import { boxAround, centreOf, diagonalOf, grown, type Box } from '../core/geometry/box.ts';
+import {
+  between,
+  directionOf,
+  distanceBetween,
+  distanceToSegment,
+  moved,
+  rightOf,
+  type Point,
+  type Segment,
+  type Vector,
+} from '../core/geometry/point.ts';
+import { edgesOfRing, nearestOnEdges, offsetRing, polygonHolds, type Ring } from '../core/geometry/ring.ts';
+import { boxOf, edgesOf, insideTest, polygonOf, type Shape } from '../core/geometry/shape.ts';
+import { climb } from '../core/math/search.ts';
+import { JUST_OUTSIDE } from '../physics/radiation/scene.ts';
+import { isClearAt } from './boundary.ts';
+import type { FluxMap } from './scalar-field.ts';
+import type { Ground } from './ground.ts';
+import { Transect } from './transect.ts';
+
+/** Something that takes heat. */
+export type Body =
+  | {
+      readonly kind: 'beyond';
+      readonly boundary: Ring;
+      /** With them, it is the air just past the boundary between these levels, and not the land. */
+      readonly levels?: readonly [number, number];
+    }
+  | {
+      readonly kind: 'within';
+      readonly place: Shape | Point;
+      /** Of its foot and its top. Without them, it is at the height of the receivers. */
+      readonly levels?: readonly [number, number];
+      /** A screen takes the flux just outside its faces; anything else just inside, behind a wall that lies on them. */
+      readonly isScreen?: boolean;
+    };
+
+export interface HotSpot {
+  readonly flux: number;
+  readonly position: Vector;
+}
+
+/** What a search needs of a scenario. The map gives the landmarks and the ceiling, at any level. */
+export interface Surveyed {
+  readonly map: FluxMap;
+  readonly ground: Ground;
+  readonly receiverHeight: number;
+  readonly fluxAt: (x: number, y: number, z: number) => number;
+  /** As a map's. */
+  readonly foresee?: (positions: () => readonly Vector[]) => boolean;
+}
+
+/** Each is for a plain field, then for a costly one. Steps are shares of the distance to the nearest landmark, or m. */
+const GRAIN = {
+  edge: [0.03, 0.03],
+  area: [0.2, 0.5],
+  smallestCell: [0.5, 2],
+  arc: [0.4, 3],
+  levels: [8, 3],
+  climbs: [4, 2],
+  tolerance: [0.004, 0.05],
+} as const;
+/** In kW/m²: no search goes out of its way for less. */
+const FAINT = 0.05;
+
+const QUARTERS: readonly Point[] = [
+  [-1, -1],
+  [-1, 1],
+  [1, -1],
+  [1, 1],
+];
+
+/** Of the search over an area, with the landmarks and the area's edges that are near it. */
+interface Square {
+  readonly centre: Point;
+  readonly landmarks: readonly Point[];
+  readonly limits: readonly Segment[];
+}
+
+/** The highest flux on a body, over its whole extent and height. */
+export function hotSpotOn(body: Body, surveyed: Surveyed): HotSpot {
+  const search = new Search(surveyed);
+  if (body.kind === 'beyond') {
+    const outside = offsetRing(body.boundary, JUST_OUTSIDE);
+    const edges = edgesOfRing(outside);
+    search.along(edges, body.levels);
+    if (body.levels) return search.best;
+    search.over(
+      surveyed.map.extent(Math.max(FAINT, search.best.flux)),
+      edges,
+      (point) => !polygonHolds([outside], point),
+      undefined,
+    );
+    search.finishOn((point) => nearestOnEdges(point, edgesOfRing(body.boundary)));
+    return search.best;
+  }
+  const { place, levels, isScreen = false } = body;
+  if (!('kind' in place)) search.around(() => place, 0, levels);
+  else if (place.kind === 'circle') {
+    const radius = place.radius + (isScreen ? JUST_OUTSIDE : -JUST_OUTSIDE);
+    search.around(
+      (arc) => moved(place.centre, [Math.cos(arc / radius), Math.sin(arc / radius)], radius),
+      2 * Math.PI * radius,
+      levels,
+    );
+  } else search.along(facesOf(place, isScreen), levels);
+  if ('kind' in place && place.kind !== 'line') {
+    const inner = place.kind === 'circle' ? [] : facesOf(place, false);
+    const rings = place.kind === 'area' ? polygonOf(place).map((ring) => offsetRing(ring, -JUST_OUTSIDE)) : undefined;
+    const holds = rings ? (point: Point): boolean => polygonHolds(rings, point) : insideTest(place);
+    search.over(boxOf(place), inner, holds, levels?.[1]);
+  }
+  if ('kind' in place)
+    search.finishOn((point) =>
+      place.kind === 'circle'
+        ? moved(place.centre, directionOf(place.centre, point), place.radius)
+        : nearestOnEdges(point, edgesOf(place)),
+    );
+  return search.best;
+}
+
+function facesOf(shape: Shape, isScreen: boolean): Segment[] {
+  if (shape.kind !== 'line')
+    return polygonOf(shape).flatMap((ring) => edgesOfRing(offsetRing(ring, isScreen ? JUST_OUTSIDE : -JUST_OUTSIDE)));
+  return edgesOf(shape).flatMap(([a, b]) =>
+    [JUST_OUTSIDE, -JUST_OUTSIDE].map((offset): Segment => [
+      moved(a, rightOf(a, b), offset),
+      moved(b, rightOf(a, b), offset),
+    ]),
+  );
+}
+
+class Search {
+  best: HotSpot = { flux: -1, position: [0, 0, 0] };
+
+  constructor(private readonly surveyed: Surveyed) {}
+
+  /** Upright faces, or lines at the height of the receivers. */
+  along(edges: readonly Segment[], levels: readonly [number, number] | undefined): void {
+    const { map } = this.surveyed;
+    const ranked = edges
+      .map((edge) => ({ edge, ceiling: map.ceiling(boxAround(edge)) }))
+      .sort((a, b) => b.ceiling - a.ceiling);
+    for (const { edge, ceiling } of ranked) {
+      if (ceiling <= this.best.flux) return;
+      const before = this.best;
+      let from = { flux: -1, distance: 0, z: 0 };
+      for (const z of this.levelsIn(levels)) {
+        const onLevel: FluxMap = {
+          ...map,
+          at: (x, y) => this.at([x, y], z),
+          foresee: (places) => this.foresee(() => places().map(([x, y]) => [x, y]), z),
+        };
+        const { samples } = new Transect(onLevel, edge, this.grain('edge'));
+        for (const sample of samples) if (sample.flux > from.flux) from = { ...sample, z: z ?? 0 };
+      }
+      const length = distanceBetween(...edge);
+      if (levels && from.flux > 0.9 * before.flux)
+        this.refine(
+          (along) => between(...edge, Math.min(1, Math.max(0, along / length))),
+          from.distance,
+          from.z,
+          levels,
+        );
+    }
+  }
+
+  /** The same for a closed curve of a given length, which may be a point. */
+  around(placeAt: (arc: number) => Point, length: number, levels: readonly [number, number] | undefined): void {
+    const count = length === 0 ? 1 : Math.min(2000, Math.max(16, Math.ceil(length / this.grain('arc'))));
+    let from = { flux: -1, arc: 0, z: 0 };
+    const arcs = Array.from({ length: count }, (_, i) => (i * length) / count);
+    for (const z of this.levelsIn(levels)) {
+      this.foresee(() => arcs.map(placeAt), z);
+      for (const arc of arcs) {
+        const flux = this.at(placeAt(arc), z);
+        if (flux > from.flux) from = { flux, arc, z: z ?? 0 };
+      }
+    }
+    if (levels || length > 0) this.refine(placeAt, from.arc, from.z, levels);
+  }
+
+  /** The inside of an area, where the flux may peak past the shadow of a wall. Its edges only serve to rule cells out. */
+  over(box: Box, edges: readonly Segment[], holds: (point: Point) => boolean, level: number | undefined): void {
+    const { map } = this.surveyed;
+    const samples: { point: Point; flux: number; side: number }[] = [];
+    let squares: Square[] = [{ centre: centreOf(box), landmarks: map.landmarks, limits: edges }];
+    for (let side = diagonalOf(box); squares.length > 0; side /= 2) {
+      const inside: Point[] = [];
+      squares = squares.flatMap(({ centre, landmarks, limits }): Square[] => {
+        const cell = grown(boxAround([centre]), side / 2);
+        if (map.ceiling(cell) <= Math.max(FAINT, this.best.flux)) return [];
+        const crossing = limits.filter((edge) => distanceToSegment(centre, edge) < 0.71 * side);
+        if (holds(centre)) inside.push(centre);
+        else if (crossing.length === 0 && edges.length > 0) return [];
+        const near = landmarks.filter((landmark) => this.grain('area') * distanceBetween(landmark, centre) < side);
+        const isByWall = side > 4 * this.grain('smallestCell') && map.breaklines.near(grown(cell, side / 2)).length > 0;
+        if (side <= this.grain('smallestCell') || (near.length === 0 && !isByWall)) return [];
+        return QUARTERS.map((way) => ({ centre: moved(centre, way, side / 4), landmarks: near, limits: crossing }));
+      });
+      this.foresee(() => inside, level);
+      for (const point of inside) samples.push({ point, flux: this.at(point, level), side });
+    }
+    let rest = samples.filter(({ flux }) => flux > 0).sort((a, b) => b.flux - a.flux);
+    for (
+      let tried = 0;
+      tried < this.grain('climbs') && rest.length > 0 && rest[0].flux > 0.6 * this.best.flux;
+      tried++
+    ) {
+      const [{ point, side }] = rest;
+      climb(
+        (x, y) => (holds([x, y]) ? this.at([x, y], level) : -Infinity),
+        ...point,
+        side / 2,
+        this.grain('tolerance'),
+      );
+      rest = rest.filter((other) => distanceBetween(other.point, point) > 3 * Math.max(side, other.side));
+    }
+  }
+
+  /** Edges are searched a hair to one side, in case a wall lies on them. Where none does, the edge itself counts. */
+  finishOn(nearestOnEdge: (point: Point) => Point): void {
+    const [x, y, z] = this.best.position;
+    const point = nearestOnEdge([x, y]);
+    if (distanceBetween(point, [x, y]) < 2 * JUST_OUTSIDE && isClearAt(this.surveyed.map, point)) this.at(point, z);
+  }
+
+  private refine(
+    placeAt: (along: number) => Point,
+    along: number,
+    z: number,
+    levels: readonly [number, number] | undefined,
+  ): void {
+    const within = (level: number): number | undefined => levels && Math.min(levels[1], Math.max(levels[0], level));
+    const step = Math.max(this.grain('arc'), levels ? (levels[1] - levels[0]) / this.grain('levels') : 0) / 2;
+    climb((u, v) => this.at(placeAt(u), within(v)), along, z, step, this.grain('tolerance'));
+  }
+
+  private levelsIn(levels: readonly [number, number] | undefined): (number | undefined)[] {
+    if (!levels) return [undefined];
+    const [low, high] = levels;
+    const count = Math.min(this.grain('levels'), Math.ceil(high - low));
+    return Array.from({ length: count + 1 }, (_, i) => high - ((high - low) * i) / Math.max(1, count));
+  }
+
+  private foresee(points: () => readonly Point[], level: number | undefined): boolean {
+    return this.surveyed.foresee?.(() => points().map((point) => [...point, this.levelOf(point, level)])) ?? false;
+  }
+
+  private levelOf(point: Point, level: number | undefined): number {
+    return level ?? this.surveyed.ground.levelAt(point) + this.surveyed.receiverHeight;
+  }
+
+  private at(point: Point, level: number | undefined): number {
+    const z = this.levelOf(point, level);
+    const flux = this.surveyed.fluxAt(point[0], point[1], z);
+    if (flux > this.best.flux) this.best = { flux, position: [point[0], point[1], z] };
+    return flux;
+  }
+
+  private grain(name: keyof typeof GRAIN): number {
+    return GRAIN[name][this.surveyed.map.isCostly ? 1 : 0];
+  }
+}

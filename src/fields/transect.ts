@@ -1,0 +1,117 @@
+import { boxAround } from '../core/geometry/box.ts';
+import { crossingOf, directionOf, distanceBetween, moved, type Point, type Segment } from '../core/geometry/point.ts';
+import { edgeOf, peakOf } from '../core/math/search.ts';
+import { JUST_OUTSIDE } from '../physics/radiation/scene.ts';
+import type { FluxMap } from './scalar-field.ts';
+
+export interface Sample {
+  /** From the start of the line, in m. */
+  readonly distance: number;
+  readonly flux: number;
+}
+
+/** Samples are never closer than half this, in m. */
+const SHORTEST_STEP = 0.08;
+const ENVELOPE_COARSENING = 3;
+
+/** The flux along a straight line: on both sides of each wall, closely near corners, and at each peak. */
+export class Transect {
+  readonly samples: readonly Sample[];
+  private readonly direction: Point;
+  private readonly fineness: number;
+
+  /**
+   * @param fineness the longest step, as a share of the distance to the nearest landmark
+   * @param skipped a length left out at the start
+   * @param enough a flux: what comes before the last sample to reach it is left out too
+   */
+  constructor(
+    private readonly map: FluxMap,
+    readonly line: Segment,
+    fineness: number,
+    skipped = 0,
+    private readonly enough = Infinity,
+  ) {
+    this.fineness = map.isCostly ? ENVELOPE_COARSENING * fineness : fineness;
+    this.direction = directionOf(...line);
+    const length = distanceBetween(...line);
+    const jumps = map.breaklines
+      .near(boxAround(line))
+      .flatMap((breakline) => crossingOf(line, breakline) ?? [])
+      .map((fraction) => fraction * length)
+      .sort((a, b) => a - b);
+    const landmarks = [...map.landmarks, ...jumps.map((jump) => this.pointAt(jump))];
+    const starts = [skipped, ...jumps.map((jump) => jump + JUST_OUTSIDE)];
+    const ends = [...jumps.map((jump) => jump - JUST_OUTSIDE), length];
+    let samples: Sample[] = [];
+    for (let i = starts.length - 1; i >= 0 && !samples.some(({ flux }) => flux >= enough); i--)
+      if (starts[i] <= ends[i]) samples = this.sampleStretch(starts[i], ends[i], landmarks).concat(samples);
+    this.samples = samples;
+  }
+
+  pointAt(distance: number): Point {
+    return moved(this.line[0], this.direction, distance);
+  }
+
+  /** The distance to the farthest point at or above a threshold, to 0.1 mm; null if there is none. */
+  farthestAt(threshold: number): number | null {
+    const last = this.samples.findLastIndex(({ flux }) => flux >= threshold);
+    if (last < 0) return null;
+    const { distance } = this.samples[last];
+    const next = this.samples[last + 1]?.distance ?? distance;
+    return Math.round(edgeOf((at) => this.fluxAt(at) >= threshold, distance, next, 4e-5) * 1e4) / 1e4;
+  }
+
+  private fluxAt(distance: number): number {
+    const [x, y] = this.pointAt(distance);
+    return this.map.at(x, y);
+  }
+
+  private sampleStretch(start: number, end: number, landmarks: readonly Point[]): Sample[] {
+    const distances = [start];
+    const [[x, y], [alongX, alongY]] = [this.line[0], this.direction];
+    const along = Float64Array.from(landmarks, (point) => (point[0] - x) * alongX + (point[1] - y) * alongY);
+    const across = Float64Array.from(landmarks, (point) => (point[1] - y) * alongX - (point[0] - x) * alongY);
+    const ranks = Int32Array.from(landmarks.keys());
+    // The landmarks that are still near are moved to the front of `ranks`, where the first `count` are the candidates.
+    const divide = (from: number, to: number, count: number): void => {
+      const middle = (from + to) / 2;
+      const reach = ((to - from) / this.fineness) ** 2;
+      let near = 0;
+      for (let i = 0; i < count && to - from > SHORTEST_STEP; i++) {
+        const rank = ranks[i];
+        if ((along[rank] - middle) ** 2 + across[rank] ** 2 >= reach) continue;
+        ranks[i] = ranks[near];
+        ranks[near++] = rank;
+      }
+      if (near === 0) {
+        distances.push(to);
+        return;
+      }
+      divide(from, middle, near);
+      divide(middle, to, near);
+    };
+    divide(start, end, landmarks.length);
+    const samples: Sample[] = [];
+    distances.reverse();
+    if (this.enough === Infinity) this.map.foresee?.(() => distances.map((distance) => this.pointAt(distance)));
+    for (const distance of distances) {
+      const flux = this.fluxAt(distance);
+      samples.push({ distance, flux });
+      if (flux >= this.enough) break;
+    }
+    samples.reverse();
+    return [...samples, ...this.peaksAmong(samples)].sort((a, b) => a.distance - b.distance);
+  }
+
+  private peaksAmong(samples: readonly Sample[]): Sample[] {
+    return samples.flatMap(({ distance, flux }, i) => {
+      const before = samples[Math.max(0, i - 1)];
+      const after = samples[Math.min(samples.length - 1, i + 1)];
+      const isPeak = flux >= Math.max(before.flux, after.flux) && flux > Math.min(before.flux, after.flux) * (1 + 1e-9);
+      if (!isPeak || flux >= this.enough) return [];
+      const { at, value } = peakOf((x) => this.fluxAt(x), before.distance, distance, after.distance, 0.005);
+      return value > flux ? [{ distance: at, flux: value }] : [];
+    });
+  }
+}

@@ -1,0 +1,76 @@
+import type { Point } from '../../core/geometry/point.ts';
+import type { Shape } from '../../core/geometry/shape.ts';
+import type { Band } from '../radiation/scene.ts';
+import type { TransmissivityName } from '../radiation/transmissivity.ts';
+import type { Text } from '../../core/text/language.ts';
+import type { TraceEntry } from '../../core/trace/entry.ts';
+
+/** Where a flame starts. */
+export interface Seat {
+  readonly shape: Shape;
+  readonly base: number;
+}
+
+/** As the study states it; a method may have its own defaults. */
+export interface Weather {
+  /** °C. */
+  readonly temperature: number;
+  /** Pa. */
+  readonly pressure?: number;
+  /** kg/m³. */
+  readonly density?: number;
+  /** Kinematic, in m²/s. */
+  readonly viscosity?: number;
+  /** m/s. */
+  readonly windSpeed?: number;
+}
+
+/** A warning or an error about one fire; the key is the one to look at, or to state. */
+export interface Remark {
+  readonly code: string;
+  readonly key?: string;
+  readonly message: Text;
+}
+
+/** A fire that cannot be worked out as it is stated. */
+export class FireError extends Error {
+  constructor(readonly remark: Remark) {
+    super(remark.message.en);
+  }
+}
+
+/** What every kind of fire works out. None of it depends on the direction of the wind. */
+export interface FireModel {
+  /** Upright, above the base, in m. */
+  readonly flameHeight: number;
+  /** Along the flame's axis, in m. */
+  readonly flameLength: number;
+  /** Degrees from the vertical. */
+  readonly tilt: number;
+  /** How far the flame's base is drawn out downwind, in m. */
+  readonly dragLength: number;
+  /** The wind that it was worked out for, in m/s. */
+  readonly windSpeed: number;
+  /** In kW/m², averaged over the height; null for a point source. */
+  readonly emissivePower: number | null;
+  readonly bands: readonly Band[];
+  /** The share of the emissive power that the air attenuates a second time; only FluTherm has one. */
+  readonly twiceAttenuated?: number;
+  /** Stands for the whole flame. */
+  readonly pointSource?: {
+    readonly position: Point;
+    readonly level: number;
+    readonly radiatedPower: number;
+    readonly diameter: number;
+    /** In kW/m²: the radiated power over the flame's surface. No receiver gets more. */
+    readonly emissivePower: number;
+  };
+  /** kW and s; null where the study does not give what they need. */
+  readonly power: number | null;
+  readonly duration: number | null;
+  readonly method: string | null;
+  /** The method's, for a study that states none. */
+  readonly transmissivity?: TransmissivityName | number;
+  readonly trace: readonly TraceEntry[];
+  readonly remarks: readonly Remark[];
+}

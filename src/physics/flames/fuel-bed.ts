@@ -1,0 +1,112 @@
+import { perimeterOf } from '../../core/geometry/ring.ts';
+import { polygonOf, surfaceOf, type Shape } from '../../core/geometry/shape.ts';
+import type { Burning, StatedProperties } from './burning.ts';
+import { BURNING_RATES } from './correlations/burning-rate.ts';
+import { workOut, type Pool } from './correlations/correlation.ts';
+import { DIAMETERS, type Outline } from './correlations/diameter.ts';
+import type { Method } from './methods.ts';
+
+/** What any fire with a fuel may state of its surface. */
+export interface StatedBed extends StatedProperties {
+  readonly diameter?: Method['diameter'] | number;
+  readonly burningRate?: Method['burningRate'] | number;
+  readonly power?: number;
+  /** The quantity that burns: kg, or m³. */
+  readonly mass?: number;
+  readonly volume?: number;
+}
+
+export interface Bed extends Pool {
+  /** Null where the study does not give what they need. */
+  readonly knownPower: () => number | null;
+  readonly duration: () => number | null;
+}
+
+export interface Layout {
+  readonly shape: Shape;
+  /** The part of the footprint that tanks take up, in m². */
+  readonly covered?: number;
+  /** The share of the floor in use. */
+  readonly floorShare?: number;
+}
+
+/** The burning surface: its size, how fast it burns, its power and how long it lasts. */
+export function fuelBed(
+  burning: Burning,
+  stated: StatedBed,
+  method: Pick<Method, 'diameter' | 'burningRate'>,
+  layout: Layout,
+): Bed {
+  const { ledger } = burning;
+  const outline = outlineOf(burning, layout);
+  const { area } = outline;
+  const diameter = workOut(burning, ['diameter', 'm'], DIAMETERS, stated.diameter ?? method.diameter, outline);
+  const heat = (): number => 1000 * burning.property('heatOfCombustion');
+
+  const ownRate = (): number =>
+    workOut(burning, ['burningRate', 'kg/m²/s'], BURNING_RATES, stated.burningRate ?? method.burningRate, {
+      burning,
+      diameter,
+    });
+  const burningRate = once((): number => {
+    if (stated.power !== undefined) {
+      return ledger.derived('burningRate', 'kg/m²/s', { value: power() / area / heat(), formula: 'm″ = Q / (S ΔHc)' });
+    }
+    if (layout.floorShare === undefined) return ownRate();
+    const value = ownRate() * ledger.stated('floorShare', '', layout.floorShare);
+    return ledger.derived('floorBurningRate', 'kg/m²/s', { value, formula: 'm″ ← f m″' });
+  });
+  const power = once((): number =>
+    stated.power === undefined
+      ? ledger.derived('power', 'kW', { value: burningRate() * heat() * area, formula: 'Q = m″ ΔHc S' })
+      : ledger.stated('power', 'kW', stated.power),
+  );
+
+  const hasRate =
+    typeof stated.burningRate === 'number' || burning.has('burningRate') || burning.has('regressionSpeed');
+  return {
+    burning,
+    area,
+    diameter,
+    burningRate,
+    power,
+    knownPower: () => (stated.power !== undefined || (hasRate && burning.has('heatOfCombustion')) ? power() : null),
+    duration: () => {
+      const mass = massOf(burning, stated);
+      return mass === null
+        ? null
+        : ledger.derived('duration', 's', { value: mass / (burningRate() * area), formula: 't = M / (m″ S)' });
+    },
+  };
+}
+
+function massOf(burning: Burning, { mass, volume }: StatedBed): number | null {
+  const { ledger } = burning;
+  if (volume === undefined) return mass === undefined ? null : ledger.stated('mass', 'kg', mass);
+  return ledger.derived('mass', 'kg', {
+    value: ledger.stated('volume', 'm³', volume) * burning.property('density'),
+    formula: 'M = ρf V',
+  });
+}
+
+function outlineOf({ ledger }: Burning, { shape, covered = 0 }: Layout): Outline {
+  const whole = surfaceOf(shape);
+  const perimeter = shape.kind === 'circle' ? 2 * Math.PI * shape.radius : perimeterOf(polygonOf(shape)[0]);
+  ledger.record({ name: 'area', value: whole, unit: 'm²', origin: 'derived' });
+  if (covered > 0)
+    ledger.derived('burningArea', 'm²', {
+      value: whole - covered,
+      formula: `S = ${whole.toFixed(1)} − ${covered.toFixed(1)}`,
+    });
+  ledger.record({ name: 'perimeter', value: perimeter, unit: 'm', origin: 'derived' });
+  // A rounder outline than a square has no such rectangle, and counts as a square.
+  const spread = Math.sqrt(Math.max(0, perimeter ** 2 / 16 - whole));
+  const [length, width] = [perimeter / 4 + spread, perimeter / 4 - spread];
+  if (spread > 0) ledger.record({ name: 'elongation', value: length / width, unit: '', origin: 'derived' });
+  return { area: whole - covered, perimeter, length, width };
+}
+
+function once(compute: () => number): () => number {
+  let value: number | undefined;
+  return () => (value ??= compute());
+}

@@ -1,0 +1,88 @@
+import { unionOf } from '../../core/geometry/clipping.ts';
+import { moved, RADIANS_PER_DEGREE, type Point } from '../../core/geometry/point.ts';
+import { counterClockwise, edgesOfRing, isConvex, perimeterOf, signedArea, type Ring } from '../../core/geometry/ring.ts';
+import { polygonOf, surfaceOf, type Shape } from '../../core/geometry/shape.ts';
+import { pointFlame } from '../radiation/point-flame.ts';
+import type { Flame } from '../radiation/scene.ts';
+import type { FireModel, Seat } from './fire.ts';
+
+/** A dragged circle is a polygon of this many sides and the same area: far finer than any drag correlation. */
+const SIDES_OF_DRAGGED_CIRCLE = 32;
+const SHORTEST_DRAG = 0.01;
+
+export function feelsWind({ tilt, dragLength }: FireModel): boolean {
+  return tilt > 0 || dragLength >= SHORTEST_DRAG;
+}
+
+/** The way a wind blows, from the bearing that it comes from. */
+export function downwindOf(from: number): Point {
+  return [-Math.sin(from * RADIANS_PER_DEGREE), -Math.cos(from * RADIANS_PER_DEGREE)];
+}
+
+/** The bearing of the wind that blows along a direction. */
+export function bearingTowards([x, y]: Point): number {
+  return (Math.atan2(-x, -y) / RADIANS_PER_DEGREE + 360) % 360;
+}
+
+/** A fire's flame for one direction of the wind. Its horizontal sections keep their shape and slide downwind. */
+export function flameOf(fire: Seat & FireModel, downwind: Point, air: (distance: number) => number): Flame {
+  const { shape, base, flameHeight, tilt, dragLength, bands, pointSource, twiceAttenuated: smoke } = fire;
+  if (pointSource) {
+    const { position, level, radiatedPower, emissivePower } = pointSource;
+    return pointFlame(position, level, radiatedPower, { shape, base, top: base + flameHeight, emissivePower }, air);
+  }
+  return {
+    shape: dragLength >= SHORTEST_DRAG ? dragged(shape, moved([0, 0], downwind, dragLength)) : shape,
+    base,
+    top: base + flameHeight,
+    lean: tilt > 0 ? moved([0, 0], downwind, Math.tan(tilt * RADIANS_PER_DEGREE)) : undefined,
+    bands,
+    // It overhangs a tank's shell, which hides the rest of its underside.
+    radiatesBelow: dragLength >= SHORTEST_DRAG,
+    transmissivity: smoke ? (distance) => air(distance) * (1 - smoke + smoke * air(distance)) : air,
+  };
+}
+
+/** The ground that a shape covers as it slides along a vector. */
+function dragged(shape: Shape, by: Point): Shape {
+  const ring =
+    shape.kind === 'circle' ? polygonFor(shape.centre, shape.radius, Math.atan2(by[1], by[0])) : polygonOf(shape)[0];
+  const slid = (point: Point): Point => moved(point, by, 1);
+  const edges = edgesOfRing(ring);
+  const leads = edges.map(([a, b]) => (b[1] - a[1]) * by[0] - (b[0] - a[0]) * by[1] > 1e-9);
+  if (isConvex(ring)) {
+    const outline = ring.flatMap((vertex, i) => {
+      const [before, after] = [leads.at(i - 1), leads[i]];
+      return before === after
+        ? [after ? slid(vertex) : vertex]
+        : before
+          ? [slid(vertex), vertex]
+          : [vertex, slid(vertex)];
+    });
+    return { kind: 'area', outline };
+  }
+  const swept = edges.filter((_, i) => leads[i]).map(([a, b]) => counterClockwise([a, b, slid(b), slid(a)]));
+  const [[outline, ...holes]] = unionOf([ring, ...swept]).sort((a, b) => signedArea(b[0]) - signedArea(a[0]));
+  return { kind: 'area', outline, holes };
+}
+
+function polygonFor([x, y]: Point, radius: number, turn: number): Ring {
+  const step = (2 * Math.PI) / SIDES_OF_DRAGGED_CIRCLE;
+  const outer = radius * Math.sqrt(step / Math.sin(step));
+  return Array.from({ length: SIDES_OF_DRAGGED_CIRCLE }, (_, i) => [
+    x + outer * Math.cos(turn + i * step),
+    y + outer * Math.sin(turn + i * step),
+  ]);
+}
+
+/** The area of a flame's sides and top, in m², averaged over the directions of the wind. */
+export function meanFlameSurface(shape: Shape, height: number, tilt: number, dragLength: number): number {
+  const perimeter = shape.kind === 'circle' ? 2 * Math.PI * shape.radius : perimeterOf(polygonOf(shape)[0]);
+  const slope = Math.tan(tilt * RADIANS_PER_DEGREE);
+  // A side is longer than it is high by as much as it faces the wind.
+  let stretch = 0;
+  for (let degrees = 2.5; degrees < 90; degrees += 5)
+    stretch += Math.hypot(1, slope * Math.cos(degrees * RADIANS_PER_DEGREE)) / 18;
+  // The mean breadth of a convex outline is its perimeter over π.
+  return height * (perimeter * stretch + 2 * dragLength) + surfaceOf(shape) + (dragLength * perimeter) / Math.PI;
+}

@@ -1,0 +1,67 @@
+import { centroidOf } from '../../core/geometry/shape.ts';
+import { Burning } from './burning.ts';
+import { workOut } from './correlations/correlation.ts';
+import { FLAME_LENGTHS } from './correlations/flame-length.ts';
+import type { FireModel, Seat, Weather } from './fire.ts';
+import { fuelBed, type StatedBed } from './fuel-bed.ts';
+import type { Fuel } from '../fuels/fuel.ts';
+import { meanFlameSurface } from './in-wind.ts';
+import { POOL_METHODS } from './methods.ts';
+import { SOURCES } from '../sources.ts';
+
+export interface StatedPoint extends StatedBed {
+  readonly flameHeight?: number;
+  readonly sourceHeight?: number;
+}
+
+/** The point source holds beyond this many diameters (Omega 2, §5.1). */
+export const POINT_SOURCE_RANGE = 5;
+
+/** Omega 2's point source: the radiated power, sent evenly in all directions from one point above the fire's centre. */
+export function pointFire(
+  { shape, base }: Seat,
+  stated: StatedPoint,
+  fuel: Fuel | undefined,
+  weather: Weather,
+): FireModel {
+  const burning = new Burning(fuel, stated, weather, {});
+  const { ledger } = burning;
+  const bed = fuelBed(burning, stated, POOL_METHODS['nureg-1805'], { shape });
+  const power = bed.power();
+  const radiatedPower = ledger.derived('radiatedPower', 'kW', {
+    value: burning.radiativeFraction() * power,
+    formula: 'Qr = η Q',
+    source: `${SOURCES.omega2} (5)`,
+  });
+  const flameHeight = workOut(burning, ['flameHeight', 'm'], FLAME_LENGTHS, stated.flameHeight ?? 'heskestad', bed);
+  const sourceHeight =
+    stated.sourceHeight === undefined
+      ? ledger.derived('sourceHeight', 'm', { value: flameHeight / 2, formula: 'H / 2', isAssumption: true })
+      : ledger.stated('sourceHeight', 'm', stated.sourceHeight);
+  if (weather.windSpeed)
+    ledger.windIgnored({ en: 'the flame of a point source', fr: 'la flamme d’une source ponctuelle' });
+  const surface = ledger.derived('flameSurface', 'm²', {
+    value: meanFlameSurface(shape, flameHeight, 0, 0),
+    formula: 'A',
+  });
+  const emissivePower = ledger.derived('emissivePower', 'kW/m²', {
+    value: radiatedPower / surface,
+    formula: 'E = Qr / A',
+  });
+  const pointSource = {
+    position: centroidOf(shape),
+    level: base + sourceHeight,
+    radiatedPower,
+    diameter: bed.diameter,
+    emissivePower,
+  };
+  return {
+    ...ledger.upright(flameHeight),
+    emissivePower: null,
+    bands: [],
+    pointSource,
+    power,
+    duration: bed.duration(),
+    method: null,
+  };
+}

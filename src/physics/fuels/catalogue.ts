@@ -1,0 +1,139 @@
+import type { Text } from '../../core/text/language.ts';
+import { folded } from '../../core/text/nearest.ts';
+import type { Sourced } from '../../core/trace/recorder.ts';
+import { SOURCES } from '../sources.ts';
+import type { FlameFamily, Fuel, FuelProperty } from './fuel.ts';
+
+export interface CatalogueFuel extends Fuel {
+  readonly state: 'liquid' | 'solid';
+  /** Other names that it answers to. */
+  readonly aliases: readonly string[];
+}
+
+type Values = Partial<Record<FuelProperty, Sourced>>;
+const from =
+  (source: string) =>
+  (value: number): Sourced => ({ value, source });
+const [nureg, yellowBook, fds, sandia, difisek] = [
+  SOURCES.nureg,
+  SOURCES.yellowBook,
+  SOURCES.fdsGuide,
+  SOURCES.sandia,
+  SOURCES.difisek,
+].map(from);
+const assumed = (value: number): Sourced => ({ value, isAssumption: true });
+
+/** A row of the table of Babrauskas, as the NUREG-1805 workbook holds it. */
+function tabled(burningRate: number, extinction: number | undefined, heat: number, density: Sourced): Values {
+  return {
+    burningRate: nureg(burningRate),
+    ...(extinction && { extinction: nureg(extinction) }),
+    heatOfCombustion: nureg(heat),
+    density,
+  };
+}
+
+function liquefied(burningRate: number, extinction: number, heat: number, density: number): Values {
+  return {
+    burningRate: yellowBook(burningRate),
+    extinction: yellowBook(extinction),
+    heatOfCombustion: assumed(heat),
+    density: assumed(density),
+  };
+}
+
+function measured(burningRate: number, heat: number, density: number): Values {
+  return { burningRate: sandia(burningRate), heatOfCombustion: assumed(heat), density: assumed(density) };
+}
+
+/** Names are: the English one, the French one, then any others. */
+function entry(
+  state: CatalogueFuel['state'],
+  names: string,
+  family: FlameFamily,
+  values: Values,
+  caveat?: Text,
+): CatalogueFuel {
+  const [en, fr, ...aliases] = names.split(' | ');
+  const properties = Object.fromEntries(
+    Object.entries(values).map(([name, value]) => [name, { ...value, origin: 'catalogue' }]),
+  );
+  return { id: en.toLowerCase().replaceAll(' ', '-'), name: { en, fr }, aliases, state, family, properties, caveat };
+}
+
+const liquid = entry.bind(undefined, 'liquid');
+const solid = (names: string, burningRate: Sourced, heatOfCombustion: Sourced): CatalogueFuel =>
+  entry('solid', names, 'sooty', { burningRate, heatOfCombustion });
+
+const SMALL_ALCOHOL_POOLS: Text = {
+  en: 'French studies commonly take 0.025 kg/m²/s for alcohols; the lower value of the catalogue shortens the distances.',
+  fr: 'Les études françaises retiennent couramment 0,025 kg/m²/s pour les alcools ; la valeur plus faible du catalogue raccourcit les distances.',
+};
+const LARGE_LNG_POOLS: Text = {
+  en: 'LNG pools of 20 m and more burnt at 0.12 to 0.15 kg/m²/s in tests; the lower value of the catalogue shortens the distances.',
+  fr: 'Des nappes de GNL de 20 m et plus ont brûlé à 0,12 à 0,15 kg/m²/s lors d’essais ; la valeur plus faible du catalogue raccourcit les distances.',
+};
+
+export const CATALOGUE: readonly CatalogueFuel[] = [
+  liquid('gasoline | essence | petrol | supercarburant | SP95 | SP98', 'sooty', tabled(0.055, 2.1, 43.7, assumed(740))),
+  liquid(
+    'diesel | gazole | gasoil | FOD | fioul | fioul domestique | fuel domestique | GNR | heating oil',
+    'sooty',
+    tabled(0.045, 2.1, 44.4, assumed(840)),
+  ),
+  liquid('kerosene | kérosène | kerosine | Jet A-1 | carburéacteur', 'sooty', tabled(0.039, 3.5, 43.2, assumed(820))),
+  liquid('JP-4 | JP-4', 'sooty', tabled(0.051, 3.6, 43.5, assumed(760))),
+  liquid('JP-5 | JP-5', 'sooty', tabled(0.054, 1.6, 43, assumed(810))),
+  liquid('heavy fuel oil | fioul lourd | fuel lourd | fuel oil heavy', 'sooty', tabled(0.035, 1.7, 39.7, assumed(970))),
+  liquid('crude oil | pétrole brut | crude | brut', 'sooty', tabled(0.0335, 2.8, 42.6, assumed(855))),
+  liquid('lube oil | huile de graissage | lubrifiant | huile', 'sooty', tabled(0.039, 0.7, 46, assumed(880))),
+  liquid('transformer oil | huile de transformateur', 'sooty', tabled(0.039, 0.7, 46, assumed(880))),
+  liquid('silicone fluid | huile de silicone', 'sooty', tabled(0.005, undefined, 28.1, assumed(960))),
+  liquid('benzine | éther de pétrole', 'sooty', tabled(0.048, 3.6, 44.7, assumed(740))),
+  liquid('hexane | hexane', 'sooty', tabled(0.074, 1.9, 44.7, assumed(655))),
+  liquid('heptane | heptane', 'sooty', tabled(0.101, 1.1, 44.6, fds(675))),
+  liquid('benzene | benzène', 'sooty', tabled(0.085, 2.7, 40.1, fds(874))),
+  liquid('xylene | xylène', 'sooty', tabled(0.09, 1.4, 40.8, assumed(870))),
+  liquid('methanol | méthanol', 'alcohol', tabled(0.017, undefined, 20, fds(796)), SMALL_ALCOHOL_POOLS),
+  liquid(
+    'ethanol | éthanol | alcool éthylique',
+    'alcohol',
+    tabled(0.015, undefined, 26.8, fds(794)),
+    SMALL_ALCOHOL_POOLS,
+  ),
+  liquid('acetone | acétone', 'light', tabled(0.041, 1.9, 25.8, fds(791))),
+  liquid('dioxane | dioxane', 'light', tabled(0.018, 5.4, 26.2, assumed(1035))),
+  liquid('diethyl ether | éther éthylique | éther diéthylique', 'light', tabled(0.085, 0.7, 34.2, assumed(714))),
+  liquid('LNG | GNL | methane', 'methane', liquefied(0.078, 1.1, 50, 420), LARGE_LNG_POOLS),
+  liquid('LPG | GPL', 'light', liquefied(0.099, 1.4, 46, 585)),
+  liquid('ethane | éthane', 'light', measured(0.164, 47.5, 545)),
+  liquid('ethylene | éthylène', 'light', measured(0.122, 47.2, 570)),
+  liquid('propane | propane', 'light', measured(0.112, 46, 585)),
+  liquid('butane | butane', 'light', tabled(0.078, 2.7, 45.7, fds(573))),
+  liquid('isopentane | isopentane', 'light', measured(0.0443, 45, 620)),
+  liquid('hydrogen | hydrogène | liquid hydrogen | hydrogène liquide | LH2', 'alcohol', liquefied(0.169, 6.1, 120, 71)),
+  solid('wood | bois', assumed(0.017), difisek(17.5)),
+  solid('wooden pallets | palettes bois | pallets | palettes', assumed(0.08), difisek(17.5)),
+  solid('plywood | contreplaqué', nureg(0.01082), nureg(10.9)),
+  solid('cardboard | carton | paper | papier', assumed(0.017), difisek(20)),
+  solid('cotton | coton', assumed(0.0155), difisek(20)),
+  solid('synthetic textile | textile synthétique', assumed(0.0135), assumed(38)),
+  solid('polyethylene | polyéthylène | PE', assumed(0.015), difisek(40)),
+  solid('polypropylene | polypropylène | PP', assumed(0.015), difisek(40)),
+  solid('polystyrene | polystyrène | PS', assumed(0.015), difisek(40)),
+  solid('PVC | PVC', assumed(0.015), difisek(20)),
+  solid('polyurethane | polyuréthane | PUR | PU', assumed(0.021), difisek(25)),
+  solid('rubber | caoutchouc', assumed(0.007), assumed(30)),
+  solid('tyres | pneus | tires | pneumatiques', assumed(0.035), difisek(30)),
+];
+
+export function namesOf({ id, name, aliases }: CatalogueFuel): string[] {
+  return [id, name.fr, ...aliases];
+}
+
+const BY_NAME = new Map(CATALOGUE.flatMap((fuel) => namesOf(fuel).map((name) => [folded(name), fuel] as const)));
+
+/** By any of its names, whatever the case, accents and hyphens. */
+export function catalogueFuel(name: string): CatalogueFuel | undefined {
+  return BY_NAME.get(folded(name));
+}

@@ -1,0 +1,87 @@
+import { sumOf } from '../../core/math/lists.ts';
+import type { Text } from '../../core/text/language.ts';
+import type { Sourced } from '../../core/trace/recorder.ts';
+import { SOURCES } from '../sources.ts';
+
+/** What a fuel may know of itself, in the units of a study. */
+export const FUEL_PROPERTIES = {
+  /** That of a large pool. */
+  burningRate: { unit: 'kg/m²/s', name: { en: 'burning rate', fr: 'taux de combustion' } },
+  /** kβ; without it the burning rate has no size effect. */
+  extinction: { unit: '1/m', name: { en: 'extinction coefficient', fr: 'coefficient d’extinction' } },
+  heatOfCombustion: { unit: 'MJ/kg', name: { en: 'heat of combustion', fr: 'chaleur de combustion' } },
+  density: { unit: 'kg/m³', name: { en: 'density', fr: 'masse volumique' } },
+  regressionSpeed: { unit: 'm/s', name: { en: 'regression speed', fr: 'vitesse de régression' } },
+  vapourDensity: { unit: 'kg/m³', name: { en: 'vapour density', fr: 'masse volumique de la vapeur' } },
+  radiativeFraction: { unit: '', name: { en: 'radiative fraction', fr: 'fraction radiative' } },
+  smokeCover: { unit: '', name: { en: 'smoke cover', fr: 'part masquée par les fumées' } },
+} as const;
+
+export type FuelProperty = keyof typeof FUEL_PROPERTIES;
+export const PROPERTY_NAMES = Object.keys(FUEL_PROPERTIES) as FuelProperty[];
+
+/** How a fuel's flame looks: pale like an alcohol's, like methane's, bright like a light hydrocarbon's, or hidden in smoke. */
+export const FLAME_FAMILIES = ['alcohol', 'methane', 'light', 'sooty'] as const;
+export type FlameFamily = (typeof FLAME_FAMILIES)[number];
+
+export const SMOKE_COVERS: Readonly<Record<FlameFamily, Sourced>> = {
+  sooty: { value: 0.8, source: SOURCES.yellowBook },
+  alcohol: { value: 0.2, source: SOURCES.fluTherm },
+  light: { value: 0, isAssumption: true },
+  methane: { value: 0.2, isAssumption: true },
+};
+
+/** Between families that weigh the same in a mixture, the earlier is taken. */
+const BRIGHTEST_FIRST: readonly FlameFamily[] = ['light', 'methane', 'alcohol', 'sooty'];
+
+export interface FuelValue extends Sourced {
+  readonly origin: 'stated' | 'catalogue' | 'derived';
+  readonly formula?: string;
+}
+
+export interface Fuel {
+  readonly id: string;
+  readonly name: Text;
+  readonly family?: FlameFamily;
+  readonly properties: Partial<Record<FuelProperty, FuelValue>>;
+  /** What to know before trusting its burning rate. */
+  readonly caveat?: Text;
+}
+
+export interface Part {
+  readonly fuel: Fuel;
+  /** Of the mass, in any unit. */
+  readonly share: number;
+}
+
+/** Each property weighted by mass, where every part has it. Volumes add up, so density is weighted the other way. */
+export function mixtureOf(id: string, parts: readonly Part[]): Fuel {
+  const total = sumOf(parts, ({ share }) => share);
+  const properties: Fuel['properties'] = {};
+  for (const name of PROPERTY_NAMES) {
+    const values = parts.flatMap(({ fuel, share }) => {
+      const usual = name === 'smokeCover' && fuel.family ? SMOKE_COVERS[fuel.family] : undefined;
+      const own = fuel.properties[name] ?? usual;
+      return own ? [{ ...own, weight: share / total, id: fuel.id }] : [];
+    });
+    if (values.length < parts.length) continue;
+    const isDensity = name === 'density';
+    const sum = sumOf(values, ({ value, weight }) => (isDensity ? weight / value : weight * value));
+    const terms = values
+      .map((each) => `${Number(each.weight.toPrecision(3))} ${isDensity ? '/' : '×'} ${each.value} (${each.id})`)
+      .join(' + ');
+    const isAssumption = values.some((each) => each.isAssumption) || undefined;
+    properties[name] = {
+      value: isDensity ? 1 / sum : sum,
+      origin: 'derived',
+      formula: isDensity ? `1 / (${terms})` : terms,
+      isAssumption,
+    };
+  }
+  const weightOf = (family: FlameFamily | undefined): number =>
+    sumOf(parts, ({ fuel, share }) => (fuel.family === family ? share : 0));
+  const family = [undefined, ...BRIGHTEST_FIRST].reduce((main, each) =>
+    weightOf(each) > weightOf(main) ? each : main,
+  );
+  return { id, name: { en: id, fr: id }, family, properties };
+}

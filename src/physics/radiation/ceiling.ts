@@ -1,0 +1,83 @@
+import { boxAround, centreOf, diagonalOf, gapBetween, grown, mergeBoxes, type Box } from '../../core/geometry/box.ts';
+import type { Point } from '../../core/geometry/point.ts';
+import { boxOf, surfaceOf } from '../../core/geometry/shape.ts';
+import { greatestBy, sumOf } from '../../core/math/lists.ts';
+import { edgeOf } from '../../core/math/search.ts';
+import { boundsOf, brightestOf, type Flame } from './scene.ts';
+
+/** What a flame's box may gain, as a share of its diagonal, in a wind between two of those that were looked at. */
+const BETWEEN_WINDS = 0.03;
+
+interface Source {
+  readonly box: Box;
+  readonly top: number;
+  readonly at: (distance: number) => number;
+}
+
+/**
+ * A flux that no receiver can exceed, whatever its model, its height and the screens: E τ Ω / π summed over the flames,
+ * where the solid angle Ω is at most the flame's greatest outline over the square of the distance to it.
+ */
+export class FluxCeiling {
+  private sources: readonly Source[];
+  /** Sets of sources of which one burns at a time. */
+  private sets: readonly (readonly Source[])[];
+
+  /** For each fire, its flame; or its flames in winds from all round. */
+  constructor(fires: readonly (Flame | readonly Flame[])[]) {
+    this.sources = fires.map((fire) => {
+      const flames = [fire].flat();
+      const intensity = Math.max(...flames.map((flame) => (brightestOf(flame) * outlineOf(flame)) / Math.PI));
+      const bounds = flames.map(boundsOf);
+      const box = mergeBoxes(bounds.map((each) => each.box));
+      const [{ top }] = bounds;
+      const [{ transmissivity }] = flames;
+      return {
+        box: flames.length > 1 ? grown(box, BETWEEN_WINDS * diagonalOf(box)) : box,
+        top,
+        at: (distance) => (distance > 0 ? (intensity * transmissivity(distance)) / distance ** 2 : Infinity),
+      };
+    });
+    this.sets = [this.sources];
+  }
+
+  /** For sets of flames that never burn together. */
+  static ofAny(sets: readonly (readonly Flame[])[]): FluxCeiling {
+    const ceiling = new FluxCeiling([]);
+    ceiling.sets = sets.map((flames) => new FluxCeiling(flames).sources);
+    ceiling.sources = ceiling.sets.flat();
+    return ceiling;
+  }
+
+  private highest(fluxOf: (source: Source) => number): number {
+    return this.sets.reduce((most, set) => Math.max(most, sumOf(set, fluxOf)), 0);
+  }
+
+  /** The ceiling over an area of the plan, from a level upwards. */
+  over(area: Box, level = -Infinity): number {
+    return this.highest(({ box, top, at }) => at(Math.hypot(gapBetween(box, area), Math.max(0, level - top))));
+  }
+
+  /** A distance from the flames beyond which the flux stays under a threshold. */
+  range(threshold: number): number {
+    const mayReach = (distance: number): boolean => this.highest(({ at }) => at(distance)) >= threshold;
+    let far = 1;
+    while (mayReach(far)) far *= 2;
+    return edgeOf(mayReach, 0, far, far / 100);
+  }
+
+  /** A box outside which the flux stays under a threshold. */
+  extent(threshold: number): Box {
+    return grown(mergeBoxes(this.sources.map(({ box }) => box)), this.range(threshold));
+  }
+
+  nearestCentre(point: Point): Point {
+    const place = boxAround([point]);
+    return centreOf((greatestBy(this.sources, ({ box }) => -gapBetween(box, place)) ?? this.sources[0]).box);
+  }
+}
+
+function outlineOf({ shape, base, top, lean = [0, 0] }: Flame): number {
+  const breadth = shape.kind === 'circle' ? 2 * shape.radius : diagonalOf(boxOf(shape));
+  return breadth * (top - base) * Math.hypot(1, ...lean) + surfaceOf(shape);
+}

@@ -1,0 +1,94 @@
+import { sumOf } from '../../core/math/lists.ts';
+import { RIDGE_SIZE, type Facade } from './fixed-shading.ts';
+import { HIDDEN, RidgeCulling } from './ridge-culling.ts';
+
+/**
+ * What a receiver has to look at. It starts with where each flame's part begins, and where the last ends. A part holds,
+ * for each facade that may be in view: its rank, how many of its ridges may matter, and their ranks.
+ */
+export type Outlook = Int32Array;
+
+interface Node {
+  readonly outlook: Outlook;
+  children: (Node | undefined)[] | undefined;
+}
+
+/** The side of the largest blocks, in m. Each holds 4 × 4 × 4 smaller ones. */
+const LARGEST = 64;
+/** A block is this many times wider than high, since most receivers are at one height. */
+const FLATNESS = 16;
+/** With more ridges than the first, blocks are 16 m wide; with more than the second, 4 m. */
+const CROWDS = [24, 2000];
+/** In 32-bit words. Past it, the outlooks are forgotten and made again as they are needed. */
+const MOST_KEPT = 16e6;
+
+/** The outlooks of blocks of space, each refined from the block around it. They depend on the place alone, so no flux hangs on those before it. */
+export class Outlooks {
+  private readonly whole: Outlook;
+  private readonly depth: number;
+  private readonly culling = new RidgeCulling();
+  private readonly largest = new Map<string, Node>();
+  private last: Node | undefined;
+  private column = NaN;
+  private row = NaN;
+  private layer = NaN;
+  private kept = 0;
+
+  constructor(/** By flame. */ private readonly facades: readonly (readonly Facade[])[]) {
+    const ranksOf = ({ ridges }: Facade): number[] => Array.from({ length: ridges.length / RIDGE_SIZE }, (_, i) => i);
+    const parts = facades.map((own) => own.map(ranksOf).flatMap((ranks, side) => [side, ranks.length, ...ranks]));
+    const starts = [facades.length + 1];
+    for (const part of parts) starts.push(starts[starts.length - 1] + part.length);
+    this.whole = Int32Array.from([starts, ...parts].flat());
+    const ridgeCount = sumOf(facades.flat(), ({ ridges }) => ridges.length / RIDGE_SIZE);
+    this.depth = CROWDS.filter((crowd) => ridgeCount > crowd).length;
+  }
+
+  at(x: number, y: number, z: number): Outlook {
+    if (this.depth === 0) return this.whole;
+    const column = Math.floor(x / LARGEST);
+    const row = Math.floor(y / LARGEST);
+    const layer = Math.floor((z * FLATNESS) / LARGEST);
+    if (!this.last || column !== this.column || row !== this.row || layer !== this.layer) {
+      if (this.kept > MOST_KEPT) this.forget();
+      const key = `${column} ${row} ${layer}`;
+      this.last = this.largest.get(key) ?? this.refined(this.whole, x, y, z, LARGEST);
+      this.largest.set(key, this.last);
+      this.column = column;
+      this.row = row;
+      this.layer = layer;
+    }
+    let node: Node = this.last;
+    for (let depth = 0, side = LARGEST / 4; depth < this.depth; depth++, side /= 4) {
+      const rank =
+        (Math.floor(x / side) & 3) + 4 * (Math.floor(y / side) & 3) + 16 * (Math.floor((z * FLATNESS) / side) & 3);
+      node = (node.children ??= new Array<Node | undefined>(64))[rank] ??= this.refined(node.outlook, x, y, z, side);
+    }
+    return node.outlook;
+  }
+
+  private forget(): void {
+    this.largest.clear();
+    this.kept = 0;
+  }
+
+  private refined(around: Outlook, x: number, y: number, z: number, side: number): Node {
+    const height = side / FLATNESS;
+    const floor = Math.floor(z / height) * height;
+    const middleOf = (at: number): number => (Math.floor(at / side) + 0.5) * side;
+    const block = { x: middleOf(x), y: middleOf(y), half: side / 2, floor, ceiling: floor + height };
+    const words = new Array<number>(this.facades.length + 1).fill(this.facades.length + 1);
+    this.facades.forEach((facades, flame) => {
+      for (let at = around[flame]; at < around[flame + 1]; at += 2 + around[at + 1]) {
+        const start = words.push(around[at], 0);
+        const count = this.culling.cull(facades[around[at]], block, around, at + 2, at + 2 + around[at + 1], words);
+        if (count === HIDDEN) words.length -= 2;
+        else words[start - 1] = count;
+      }
+      words[flame + 1] = words.length;
+    });
+    // A node weighs about as much as 64 words.
+    this.kept += words.length + 64;
+    return { outlook: new Int32Array(words), children: undefined };
+  }
+}

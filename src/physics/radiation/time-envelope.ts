@@ -1,0 +1,211 @@
+import { distanceBetween } from '../../core/geometry/point.ts';
+import { FluxCeiling } from './ceiling.ts';
+import { RadiationField, type Exposure, type Field } from './field.ts';
+import { Prism } from './prism.ts';
+import { receiverFor, type Receiver } from './receivers.ts';
+import { boundsOf, brightestOf, type Flame, type Solid } from './scene.ts';
+
+/** What changes over time. Each flame belongs to a fire, by its rank. */
+export interface Stage {
+  readonly flames: readonly (Flame & { readonly fire: number })[];
+  readonly walls: readonly Solid[];
+}
+
+/** A run of moments. */
+export interface Sequence {
+  readonly count: number;
+  /** One moment; or, for several, a stage that gives no less flux than any of them, anywhere. */
+  readonly stageOver: (first: number, last: number) => Stage;
+}
+
+/** Some moments of a sequence. Its solids and its halves are built when they are first needed. */
+interface Span {
+  readonly sequence: Sequence;
+  readonly first: number;
+  readonly last: number;
+  solids?: Prism[];
+  halves?: readonly [Span, Span];
+  /** Its flux at the current point, if `seen` is the number of that point. */
+  flux: number;
+  seen: number;
+}
+
+interface Viewpoint {
+  readonly x: number;
+  readonly y: number;
+  readonly z: number;
+  readonly receiver: Receiver;
+}
+
+/** x, y, radius, top, then the intensity of the sides and of the top, for each flame of a span. */
+const GLOW_SIZE = 6;
+/** A longer span is seldom ruled out whole. */
+const LONGEST_SPAN = 128;
+/** Of the flux: a gain that is only rounding. */
+const NO_GAIN = 1 + 1e-9;
+
+/**
+ * The highest flux over all moments, without looking at most of them: a span of moments is opened only if the stage
+ * that bounds it would beat the best so far. The worst moment of the last point is tried first.
+ */
+export class TimeEnvelope<Own extends Sequence = Sequence> implements Field {
+  readonly ceiling: FluxCeiling;
+  readonly isCostly = true;
+  private readonly field = new RadiationField({ flames: [], screens: [] });
+  private readonly screenPrisms: readonly Prism[];
+  private readonly roots: readonly { readonly span: Span; readonly glow: Float64Array }[];
+  /** No surface takes more. A cube can, right beside a flame, but that is not sought. */
+  private readonly brightest: number;
+  private worst: Span;
+  private best = 0;
+  private point = 0;
+  private enough = 0;
+  private at: Viewpoint | undefined;
+
+  /** `widest` has for each fire a flame that holds all of its own; `fixedSolids` are where the flux may jump. */
+  constructor(
+    sequences: readonly Own[],
+    private readonly screens: readonly Solid[],
+    private readonly widest: readonly Flame[],
+    readonly fixedSolids: readonly Solid[],
+  ) {
+    // Ranks only tell solids apart here; those of the screens come after any stage's.
+    this.screenPrisms = screens.map((screen, rank) => new Prism(screen, 1e6 + rank, undefined));
+    const spans = sequences.flatMap((sequence) => {
+      const size = Math.ceil(sequence.count / Math.ceil(sequence.count / LONGEST_SPAN));
+      return Array.from({ length: Math.ceil(sequence.count / size) }, (_, i) =>
+        spanOf(sequence, i * size, Math.min(sequence.count, (i + 1) * size) - 1),
+      );
+    });
+    const flames = spans.map(({ sequence, first, last }) => sequence.stageOver(first, last).flames);
+    this.roots = spans.map((span, rank) => ({ span, glow: new Float64Array(flames[rank].flatMap(glowOf)) }));
+    this.ceiling = FluxCeiling.ofAny(flames.filter(({ length }) => length > 0));
+    this.brightest = flames.flat().reduce((most, flame) => Math.max(most, brightestOf(flame)), 0);
+    this.worst = spanOf(sequences[0], 0, 0);
+  }
+
+  /** That which gave the last flux. */
+  protected get lastSequence(): Own {
+    return this.worst.sequence as Own;
+  }
+
+  flux(x: number, y: number, z: number, receiver: Receiver): number {
+    return this.highest({ x, y, z, receiver }, 0, this.brightest);
+  }
+
+  /** Far cheaper than the flux. */
+  reaches(threshold: number, x: number, y: number, z: number, receiver: Receiver): boolean {
+    return this.highest({ x, y, z, receiver }, threshold / NO_GAIN ** 2, threshold) >= threshold;
+  }
+
+  /** Exact between `least` and `enough`. */
+  private highest(at: Viewpoint, least: number, enough: number): number {
+    this.at = at;
+    this.enough = enough;
+    this.point++;
+    this.best = Math.max(least, this.fluxOf(this.worst));
+    if (this.best >= enough) return this.best;
+    const open = this.roots.filter(
+      ({ span, glow }) => glowAt(glow, at.x, at.y, at.z) > this.best && this.fluxOf(span) > this.best,
+    );
+    for (const { span } of open.sort((a, b) => b.span.flux - a.span.flux)) this.search(span);
+    return this.best;
+  }
+
+  fluxOn(x: number, y: number, z: number, nx: number, ny: number, nz: number): number {
+    return this.flux(x, y, z, receiverFor({ normal: [nx, ny, nz] }, 0));
+  }
+
+  exposure(x: number, y: number, z: number, receiver: Receiver): Exposure {
+    this.flux(x, y, z, receiver);
+    const { flames, walls } = this.worst.sequence.stageOver(this.worst.first, this.worst.first);
+    const seen = new RadiationField({ flames, screens: [...this.screens, ...walls] }).exposure(x, y, z, receiver);
+    const byFire = this.widest.map((flame, fire) => {
+      const parts = seen.flames.filter((_, rank) => flames[rank].fire === fire);
+      const distance = Math.min(
+        ...(parts.length > 0 ? parts.map((part) => part.distance) : [new Prism(flame, 0, flame).distanceFrom(x, y, z)]),
+      );
+      return {
+        flux: parts.reduce((sum, { flux }) => sum + flux, 0),
+        distance,
+        transmissivity: flame.transmissivity(distance),
+      };
+    });
+    const inside =
+      seen.inside?.kind === 'flame' ? { ...seen.inside, rank: flames[seen.inside.rank].fire } : seen.inside;
+    return { flux: seen.flux, flames: byFire, inside };
+  }
+
+  private search(span: Span): void {
+    if (this.best >= this.enough || this.fluxOf(span) <= this.best * NO_GAIN) return;
+    const { sequence, first, last } = span;
+    if (first === last) {
+      this.best = span.flux;
+      this.worst = span;
+      return;
+    }
+    const middle = (first + last) >> 1;
+    const [early, late] = (span.halves ??= [spanOf(sequence, first, middle), spanOf(sequence, middle + 1, last)]);
+    // Walls only fall, so of two halves that bound alike, the later one gets there first.
+    const isEarly = this.fluxOf(early) > this.fluxOf(late);
+    this.search(isEarly ? early : late);
+    this.search(isEarly ? late : early);
+  }
+
+  private fluxOf(span: Span): number {
+    if (span.seen === this.point || !this.at) return span.flux;
+    const { x, y, z, receiver } = this.at;
+    span.solids ??= this.solidsOf(span.sequence.stageOver(span.first, span.last));
+    span.seen = this.point;
+    return (span.flux = this.fluxAmong(span.solids, x, y, z, receiver));
+  }
+
+  protected solidsOf({ flames, walls }: Stage): Prism[] {
+    return [
+      ...[...flames, ...walls].map((solid, rank) => new Prism(solid, rank, flames.at(rank))),
+      ...this.screenPrisms,
+    ];
+  }
+
+  protected fluxAmong(solids: Prism[], x: number, y: number, z: number, receiver: Receiver): number {
+    this.field.replaceSolids(solids);
+    return this.field.flux(x, y, z, receiver);
+  }
+}
+
+function spanOf(sequence: Sequence, first: number, last: number): Span {
+  return { sequence, first, last, solids: undefined, halves: undefined, flux: NaN, seen: 0 };
+}
+
+function glowOf(flame: Flame): number[] {
+  const { boundX, boundY, box } = new Prism(flame, 0, flame);
+  const radius = distanceBetween([boundX, boundY], [box.minX, box.minY]);
+  // Within the body of a point source, the flux does not fall with the distance.
+  const whole = boundsOf(flame).box;
+  const reach = Math.hypot(
+    Math.max(whole.maxX - boundX, boundX - whole.minX),
+    Math.max(whole.maxY - boundY, boundY - whole.minY),
+  );
+  const radiance = brightestOf(flame) / Math.PI;
+  const sides = 2 * radius * (flame.top - flame.base) * Math.hypot(1, ...(flame.lean ?? []));
+  const ends = radiance * Math.PI * radius ** 2;
+  return [
+    boundX,
+    boundY,
+    flame.body ? reach : radius,
+    flame.lean || flame.body || flame.radiatesBelow ? -Infinity : flame.top,
+    radiance * sides,
+    ends,
+  ];
+}
+
+/** A flux that the flames cannot exceed, as `FluxCeiling` gives, but in a few operations. */
+function glowAt(glow: Float64Array, x: number, y: number, z: number): number {
+  let flux = 0;
+  for (let i = 0; i < glow.length; i += GLOW_SIZE) {
+    const gap = Math.sqrt((x - glow[i]) ** 2 + (y - glow[i + 1]) ** 2) - glow[i + 2];
+    if (gap <= 0) return Infinity;
+    flux += (glow[i + 4] + (z > glow[i + 3] ? glow[i + 5] : 0)) / (gap * gap);
+  }
+  return flux;
+}

@@ -1,0 +1,58 @@
+import type { Ledger } from '../../core/trace/recorder.ts';
+import { difisek, EUROCODES } from '../sources.ts';
+import { valueOn } from '../../core/math/curve.ts';
+import { sumOf } from '../../core/math/lists.ts';
+import type { Layer, Material } from '../materials.ts';
+
+export interface Opening {
+  readonly height: number;
+  readonly width: number;
+  readonly count?: number;
+}
+
+export function openingArea({ height, width, count = 1 }: Opening): number {
+  return count * height * width;
+}
+
+/** Av √heq, in m^(5/2), with the mean height weighted by area. */
+export function ventilationFactorOf(openings: readonly Opening[], ledger: Ledger): number {
+  const area = ledger.derived('openingArea', 'm²', {
+    value: sumOf(openings, openingArea),
+    formula: 'Σ w h',
+    source: difisek('3.4'),
+  });
+  const height = ledger.derived('openingHeight', 'm', {
+    value: sumOf(openings, (opening) => openingArea(opening) * opening.height) / area,
+    formula: 'Σ w h² / Av',
+    ...(openings.some(({ height }) => height !== openings[0].height) && EUROCODES.actions),
+  });
+  return area * Math.sqrt(height);
+}
+
+/** b = √(λ ρ c) at 20 °C, in J/m²/s^½/K. */
+export function inertiaOf({ conductivity, density, specificHeat }: Material): number {
+  return Math.sqrt(valueOn(conductivity, 20) * density * valueOn(specificHeat, 20));
+}
+
+export interface LiningInertia {
+  readonly inertia: number;
+  /** b1 and s1 of the layer on the fire's side, and the depth s_lim that the heat reaches in it. */
+  readonly first: number;
+  readonly thickness: number;
+  readonly reach: number;
+  /** b2; null if there is no other layer. */
+  readonly second: number | null;
+}
+
+/** DIFISEK, 3.3: a second layer counts if it is the lighter, and the heat gets to it before the fire decays. */
+export function liningInertia(layers: readonly Layer[], heatingTime: number): LiningInertia {
+  const first = inertiaOf(layers[0]);
+  // Two boards of one material are one layer.
+  const change = layers.findIndex((layer) => inertiaOf(layer) !== first);
+  const thickness = sumOf(change < 0 ? layers : layers.slice(0, change), (layer) => layer.thickness);
+  const second = change < 0 ? null : inertiaOf(layers[change]);
+  const reach = (Math.sqrt(heatingTime) * valueOn(layers[0].conductivity, 20)) / first;
+  const share = Math.min(1, thickness / reach);
+  const inertia = second === null || first <= second ? first : share * first + (1 - share) * second;
+  return { inertia, first, thickness, reach, second };
+}

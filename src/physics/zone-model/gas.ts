@@ -1,0 +1,196 @@
+import { clamped, smoothStep } from '../../core/math/ramps.ts';
+import type { Shape } from './shape.ts';
+
+// In SI units, with temperatures in K. The gas is ideal, with the properties of air.
+
+export const HEAT_CAPACITY = 1012;
+const GAMMA = 1.4;
+const GAS_CONSTANT = (HEAT_CAPACITY * (GAMMA - 1)) / GAMMA;
+const ATMOSPHERE = 101_325;
+export const GRAVITY = 9.81;
+/** By mass. */
+export const AIR_OXYGEN = 0.23;
+/** Nearly the same for every fuel, in J for each kg of oxygen. */
+export const OXYGEN_HEAT = 13.1e6;
+
+/** Unburnt fuel is counted as the oxygen that it would take, and is no part of a layer's mass. */
+export const [OXYGEN, FUEL, SOOT, CO, SPECIES] = [0, 1, 2, 3, 4];
+
+/**
+ * A room's state: its pressure at the floor over that outside, the upper layer's volume, then each layer's mass and
+ * the masses of its species. Energy is linear in the first, so the integrator conserves it as it does mass; and a
+ * sealed room is only a room whose pressure rises.
+ */
+export const [PRESSURE, VOLUME, UPPER, LOWER, GAS_VARIABLES] = [0, 1, 2, 3 + SPECIES, 4 + 2 * SPECIES];
+
+/**
+ * Shares of the room's volume. A layer gives way to the other as it thins from the second to the first, and the sliver
+ * that is left takes no part. So no layer vanishes, and none feeds a fire with air that it does not have.
+ */
+const [SLIVER, THIN] = [0.002, 0.012];
+
+export class Zone {
+  mass = 0.5;
+  volume = 0.5;
+  temperature = 0.5;
+  density = 0.5;
+  /** From 0 for a sliver to 1. */
+  presence = 0.5;
+  readonly fractions = new Float64Array(SPECIES);
+  /** What it gains, in kg/s and W. */
+  massGain = 0.5;
+  heatGain = 0.5;
+  readonly speciesGain = new Float64Array(SPECIES);
+
+  clear(): void {
+    this.massGain = this.heatGain = 0;
+    for (let k = 0; k < SPECIES; k++) this.speciesGain[k] = 0;
+  }
+
+  /** Sends some of its gas to another, in kg/s. */
+  give(to: Zone, flow: number): void {
+    const heat = flow * HEAT_CAPACITY * this.temperature;
+    this.massGain -= flow;
+    to.massGain += flow;
+    this.heatGain -= heat;
+    to.heatGain += heat;
+    for (let k = 0; k < SPECIES; k++) {
+      const carried = flow * this.fractions[k];
+      this.speciesGain[k] -= carried;
+      to.speciesGain[k] += carried;
+    }
+  }
+
+  read(state: Float64Array, at: number, volume: number, pressure: number): void {
+    this.mass = state[at];
+    this.volume = volume;
+    this.density = this.mass / volume;
+    this.temperature = pressure / (GAS_CONSTANT * this.density);
+    for (let k = 0; k < SPECIES; k++) this.fractions[k] = state[at + 1 + k] / this.mass;
+  }
+
+  addRates(rates: Float64Array, at: number): void {
+    rates[at] += this.massGain;
+    for (let k = 0; k < SPECIES; k++) rates[at + 1 + k] += this.speciesGain[k];
+  }
+}
+
+/** No room is colder or hotter; a trial state that is has overshot. */
+const [COLDEST, HOTTEST] = [100, 20_000];
+
+/** The two layers of a room, or, without a shape, the open air. */
+export class Gas {
+  readonly upper = new Zone();
+  readonly lower = new Zone();
+  pressure = 0.5;
+  /** Above the floor. */
+  interfaceHeight = Infinity;
+  /** One zone, held by the upper layer. */
+  isMixed = false;
+  readonly airDensity: number;
+
+  constructor(
+    readonly ambient: number,
+    readonly shape?: Shape,
+    readonly elevation = 0,
+  ) {
+    this.airDensity = ATMOSPHERE / (GAS_CONSTANT * ambient);
+    this.pressure = 0;
+    for (const zone of [this.upper, this.lower]) {
+      [zone.temperature, zone.density, zone.presence, zone.fractions[OXYGEN]] = [
+        ambient,
+        this.airDensity,
+        1,
+        AIR_OXYGEN,
+      ];
+      zone.clear();
+    }
+  }
+
+  private get volume(): number {
+    return this.shape?.volume ?? Infinity;
+  }
+
+  /** Writes the state of still air. */
+  start(state: Float64Array, at: number): void {
+    state[at + VOLUME] = SLIVER * this.volume;
+    for (const [layer, share] of [
+      [UPPER, SLIVER],
+      [LOWER, 1 - SLIVER],
+    ]) {
+      state[at + layer] = share * this.volume * this.airDensity;
+      state[at + layer + 1 + OXYGEN] = AIR_OXYGEN * state[at + layer];
+    }
+  }
+
+  /** Stirs both layers into one. The pressure, and so the energy, stays as it is. */
+  mix(state: Float64Array, at: number): void {
+    this.isMixed = true;
+    state[at + VOLUME] = (1 - SLIVER) * this.volume;
+    for (let k = 0; k <= SPECIES; k++) {
+      const whole = state[at + UPPER + k] + state[at + LOWER + k];
+      state[at + UPPER + k] = (1 - SLIVER) * whole;
+      state[at + LOWER + k] = SLIVER * whole;
+    }
+  }
+
+  /** False if the state cannot be. */
+  read(state: Float64Array, at: number): boolean {
+    const { upper, lower, volume } = this;
+    const pressure = ATMOSPHERE + (this.pressure = state[at + PRESSURE]);
+    const share = state[at + VOLUME] / volume;
+    upper.read(state, at + UPPER, state[at + VOLUME], pressure);
+    lower.read(state, at + LOWER, volume - upper.volume, pressure);
+    upper.presence = this.isMixed ? 1 : smoothStep((share - SLIVER) / (THIN - SLIVER));
+    lower.presence = this.isMixed ? 0 : smoothStep((1 - share - SLIVER) / (THIN - SLIVER));
+    const below = this.isMixed ? 0 : clamped((1 - share - SLIVER) / (1 - 2 * SLIVER), 0, 1);
+    this.interfaceHeight = this.shape?.heightOf(below * volume) ?? Infinity;
+    const isSound = share > 0 && share < 1 && pressure > 0;
+    return (
+      isSound &&
+      upper.temperature > COLDEST &&
+      lower.temperature > COLDEST &&
+      upper.temperature < HOTTEST &&
+      lower.temperature < HOTTEST
+    );
+  }
+
+  clear(): void {
+    this.upper.clear();
+    this.lower.clear();
+  }
+
+  /** Turns what the layers gain into rates of the state. */
+  addRates(rates: Float64Array, at: number): void {
+    const { upper, lower } = this;
+    const rise = ((GAMMA - 1) * (upper.heatGain + lower.heatGain)) / this.volume;
+    rates[at + PRESSURE] += rise;
+    rates[at + VOLUME] += ((GAMMA - 1) * upper.heatGain - upper.volume * rise) / (GAMMA * (ATMOSPHERE + this.pressure));
+    upper.addRates(rates, at + UPPER);
+    lower.addRates(rates, at + LOWER);
+  }
+
+  /** Over that of the open air at the same level. */
+  pressureAt(level: number): number {
+    if (!this.shape) return 0;
+    const height = level - this.elevation;
+    const low = Math.min(height, this.interfaceHeight);
+    const weight =
+      (this.lower.density - this.airDensity) * low + (this.upper.density - this.airDensity) * (height - low);
+    return this.pressure - GRAVITY * weight;
+  }
+
+  /** Of something that lies in the upper layer by a given share: the share that really is, given that slivers give way. */
+  upperShare(nominal: number): number {
+    return nominal * this.upper.presence + (1 - nominal) * (1 - this.lower.presence);
+  }
+
+  temperatureOf(upperShare: number): number {
+    return upperShare * this.upper.temperature + (1 - upperShare) * this.lower.temperature;
+  }
+
+  /** Its internal energy over that of still air, in J. */
+  get energy(): number {
+    return (this.pressure * this.volume) / (GAMMA - 1);
+  }
+}

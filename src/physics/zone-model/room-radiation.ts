@@ -1,0 +1,135 @@
+import { clamped } from '../../core/math/ramps.ts';
+import type { ZoneOpening } from './building.ts';
+import type { Burner } from './burner.ts';
+import type { Gas, Zone } from './gas.ts';
+import type { Link } from './links.ts';
+import { blackBody, emissivityOf, exchange, HalfRoom } from './radiation.ts';
+import type { Shape } from './shape.ts';
+import type { Surface } from './surfaces.ts';
+
+/** An opening to the open air. */
+export type Window = Link & { readonly stated: ZoneOpening };
+
+/** A gas takes less of a flame's rays than of its own, which are of longer waves. Fitted: see docs/zones.md. */
+const FLAME_ABSORPTION = 0.5;
+
+class Half extends HalfRoom {
+  /** In m²: its ceiling or floor, and its open windows. */
+  end = 0.5;
+  open = 0.5;
+  /** The fires' own rays, in W: all that enter it, and those that head for its end. */
+  rays = 0.5;
+  endRays = 0.5;
+  /** The same once through its gas, in W/m². */
+  onEnd = 0.5;
+  onSides = 0.5;
+}
+
+/** Of a point's rays: the share that meets a disc a distance away on its axis, or over a half if that is negative. */
+function shareOfDisc(distance: number, radius: number): number {
+  return (1 - distance / Math.sqrt(distance * distance + radius * radius)) / 2;
+}
+
+/** Radiation in one room, between its fires, its two layers, its surfaces and its windows. */
+export class RoomRadiation {
+  private readonly upper = new Half();
+  private readonly lower = new Half();
+
+  constructor(
+    private readonly gas: Gas,
+    private readonly shape: Shape,
+    private readonly surfaces: readonly Surface[],
+    private readonly burners: readonly Burner[],
+    private readonly windows: readonly Window[],
+  ) {}
+
+  /** Adds to what the layers gain and to the rates of the faces. Returns what leaves through the windows, in W. */
+  exchange(time: number, state: Float64Array, rates: Float64Array): number {
+    const { gas, upper, lower, surfaces } = this;
+    const plane = this.shape.areaAt(gas.interfaceHeight);
+    this.measure(time);
+    this.aimFires();
+    const upperTaken = this.prepare(upper, gas.upper, plane);
+    const lowerTaken = this.prepare(lower, gas.lower, plane);
+    for (const { part, gross, area, emissivity, lining, face, share } of surfaces) {
+      // Doors to other rooms, and surfaces that take no heat, send back all that they get.
+      const power = lining ? blackBody(state[face]) : 0;
+      const mean = lining ? (emissivity * area) / gross : 0;
+      upper.add(share * gross, mean, power, part === 'ceiling' ? upper.onEnd : upper.onSides);
+      lower.add((1 - share) * gross, mean, power, part === 'floor' ? lower.onEnd : lower.onSides);
+    }
+    const sky = blackBody(gas.ambient);
+    this.openUp(upper, sky);
+    this.openUp(lower, sky);
+    exchange(upper, lower, plane);
+
+    const high = upper.gasGain + upperTaken;
+    const low = lower.gasGain + lowerTaken;
+    const toUpper = high * gas.upperShare(1) + low * gas.upperShare(0);
+    gas.upper.heatGain += toUpper;
+    gas.lower.heatGain += high + low - toUpper;
+    for (const { part, emissivity, lining, face, share } of surfaces) {
+      if (!lining) continue;
+      const above = upper.irradiation + (part === 'ceiling' ? upper.onEnd : upper.onSides);
+      const below = lower.irradiation + (part === 'floor' ? lower.onEnd : lower.onSides);
+      rates[face] +=
+        (emissivity * (share * above + (1 - share) * below - blackBody(state[face]))) / lining.faceCapacity;
+    }
+    return (
+      upper.open * (upper.irradiation + upper.onSides - sky) + lower.open * (lower.irradiation + lower.onSides - sky)
+    );
+  }
+
+  private measure(time: number): void {
+    const { gas, upper, lower, surfaces } = this;
+    upper.area = lower.area = upper.open = lower.open = 0;
+    for (const { gross, share } of surfaces) {
+      upper.area += share * gross;
+      lower.area += (1 - share) * gross;
+    }
+    upper.end = surfaces[0].share * surfaces[0].gross;
+    lower.end = surfaces[surfaces.length - 1].gross;
+    for (const window of this.windows) {
+      const { bottom, top, width, count } = window.stated;
+      const split = clamped(gas.elevation + gas.interfaceHeight, bottom, top);
+      const open = window.shareAt(time) * width * count;
+      upper.open += open * (top - split);
+      lower.open += open * (split - bottom);
+    }
+  }
+
+  /** Each fire is a point, and the floor, the interface and the ceiling are discs around it. */
+  private aimFires(): void {
+    const { upper, lower, shape } = this;
+    const radius = Math.sqrt(shape.planArea / Math.PI);
+    upper.rays = lower.rays = upper.endRays = lower.endRays = 0;
+    for (const { power, fire, centre } of this.burners) {
+      const radiated = power * fire.radiativeFraction;
+      const upwards = radiated * shareOfDisc(this.gas.interfaceHeight - centre, radius);
+      upper.rays += upwards;
+      lower.rays += radiated - upwards;
+      upper.endRays += radiated * shareOfDisc(shape.height - centre, radius);
+      lower.endRays += radiated * shareOfDisc(centre, radius);
+    }
+  }
+
+  /** Returns what the half's gas takes from the fires' rays, in W. */
+  private prepare(half: Half, zone: Zone, plane: number): number {
+    const sides = half.area - half.end;
+    half.gasEmissivity = zone.presence * emissivityOf(zone, (3.6 * zone.volume) / (half.area + plane + 1e-6));
+    half.gasPower = blackBody(zone.temperature);
+    const passing = 1 - FLAME_ABSORPTION * half.gasEmissivity;
+    half.onEnd = half.end > 1e-6 ? (passing * half.endRays) / half.end : 0;
+    half.onSides = sides > 1e-6 ? (passing * (half.rays - half.endRays)) / sides : 0;
+    half.area = Math.max(half.area, plane, 1e-6);
+    half.absorbing = half.emitted = 0;
+    return half.rays - half.onEnd * half.end - half.onSides * sides;
+  }
+
+  /** A window is black, at the ambient temperature, in place of as much of what reflects. */
+  private openUp(half: Half, sky: number): void {
+    half.open = Math.min(half.open, half.area - half.absorbing, half.area - half.end);
+    half.absorbing += half.open;
+    half.emitted += half.open * (sky - half.onSides);
+  }
+}

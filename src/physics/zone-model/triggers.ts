@@ -1,0 +1,83 @@
+import { KELVIN } from '../../core/math/constants.ts';
+import { sumOf } from '../../core/math/lists.ts';
+import { OPEN_AIR, type Building } from './building.ts';
+import type { Room } from './room.ts';
+import type { ZoneSystem } from './system.ts';
+
+export type Criterion = 'C1' | 'C2' | 'C3' | 'C4';
+
+/** Something that happened, once, to a room or a link of a given rank. */
+export type ZoneEvent = { readonly time: number } & (
+  | { readonly kind: 'criterion'; readonly room: number; readonly criterion: Criterion; readonly isSwitch: boolean }
+  | { readonly kind: 'opened'; readonly link: number; readonly share: number }
+);
+
+export interface Trigger {
+  /** Negative until it is due, and about 1 in size. The rooms have read the state. */
+  readonly margin: (time: number, state: Float64Array) => number;
+  /** It may change the state. Returns nothing if it no longer applies. */
+  readonly fire: (time: number, state: Float64Array) => ZoneEvent | undefined;
+}
+
+/** In °C. */
+export function upperTemperatureOf({ gas }: Room): number {
+  return gas.temperatureOf(gas.upperShare(1)) - KELVIN;
+}
+
+export function triggersOf(building: Building, system: ZoneSystem): Trigger[] {
+  const opened = system.links.flatMap((link, rank) => {
+    const rooms = [link.stated.from, link.stated.to].filter((end) => end !== OPEN_AIR).map((end) => system.rooms[end]);
+    return link.stated.control.byHeat.map(([temperature, share]): Trigger => ({
+      margin: () => (Math.max(...rooms.map(upperTemperatureOf)) - temperature) / 100,
+      fire(time) {
+        link.latched = Math.max(link.latched, share);
+        return { kind: 'opened', time, link: rank, share };
+      },
+    }));
+  });
+  return [...opened, ...system.rooms.flatMap((room, rank) => criteriaOf(building, room, rank))];
+}
+
+/**
+ * DIFISEK, 6.4. In a combined model the first that is met makes the room one zone; C1 and C2 also set it all on fire,
+ * even after that. In the other models they are only noted.
+ */
+function criteriaOf({ model, criteria }: Building, room: Room, rank: number): Trigger[] {
+  const { gas, shape, burners, at } = room;
+  const hotter = (temperature: number): number => (upperTemperatureOf(room) - temperature) / 100;
+  const lower = (height: number): number => (height - gas.interfaceHeight) / shape.height;
+  const burning = (time: number, state: Float64Array): number =>
+    sumOf(burners.keys(), (i) => {
+      const [{ curves }, clock] = [burners[i], room.clockOf(i, time, state)];
+      return curves.power(clock) > 0 ? curves.area(clock) : 0;
+    });
+  let hasFlashed = false;
+  const trigger = (criterion: Criterion, margin: Trigger['margin']): Trigger => {
+    const isFlashover = criterion === 'C1' || criterion === 'C2';
+    const isSpent = (): boolean => (isFlashover ? hasFlashed : gas.isMixed);
+    return {
+      margin: (time, state) => (isSpent() ? -1 : margin(time, state)),
+      fire(time, state) {
+        if (isSpent()) return undefined;
+        hasFlashed ||= isFlashover;
+        const isSwitch = model === 'combined' && !gas.isMixed;
+        if (isSwitch) gas.mix(state, at);
+        if (isFlashover && model === 'combined')
+          burners.forEach(
+            (burner, i) => (burner.curves = burner.fire.flashover?.(room.clockOf(i, time, state)) ?? burner.curves),
+          );
+        return { kind: 'criterion', time, room: rank, criterion, isSwitch };
+      },
+    };
+  };
+  const first = trigger('C1', () => hotter(criteria.flashover));
+  if (model !== 'combined') return [first];
+  const third = trigger('C3', () => lower(criteria.interfaceShare * shape.height));
+  if (burners.length === 0) return [first, third];
+  return [
+    first,
+    trigger('C2', () => Math.min(hotter(criteria.ignition), lower(criteria.fuelHeight))),
+    third,
+    trigger('C4', (time, state) => burning(time, state) / shape.planArea - criteria.fireShare - 1e-12),
+  ];
+}

@@ -1,0 +1,91 @@
+import { REGULATORY_THRESHOLDS } from '../../fields/thresholds.ts';
+import { systemOf } from '../../formats/crs/systems.ts';
+import { geoJsonOf } from '../../formats/gis/geojson.ts';
+import { kmlOf } from '../../formats/gis/kml.ts';
+import { shapefileOf } from '../../formats/gis/shapefile.ts';
+import type { Zone } from '../../formats/gis/zone.ts';
+import { inOrder, type Context } from '../../site/report/context.ts';
+import { ENVELOPE, envelopeZones } from '../envelope.ts';
+import { frontOf } from '../front.ts';
+import type { ZoneResult } from '../../site/result.ts';
+import type { Text } from '../../core/text/language.ts';
+import type { Files, Job } from './job.ts';
+
+/** The zones of all scenarios, then their envelope, by the stems of their files. */
+function zoneSets(context: Context): [string, Zone[]][] {
+  const zonesOf = (scenario: string, zones: readonly ZoneResult[]): Zone[] =>
+    inOrder(zones)
+      .filter(({ geometry }) => geometry.coordinates.length > 0)
+      .map(({ threshold, area, areaOutsideSite, geometry }) => ({
+        scenario,
+        threshold,
+        code: REGULATORY_THRESHOLDS.get(threshold)?.code ?? '',
+        colour: context.colourOf(threshold),
+        area,
+        areaOutsideSite,
+        polygons: geometry.coordinates,
+      }));
+  return [
+    ['zones', context.cases.flatMap(({ result }) => zonesOf(result.id, result.zones))],
+    ['zones_envelope', zonesOf(context.voice.say(ENVELOPE), envelopeZones(context))],
+  ];
+}
+
+function filesOf(context: Context, write: (zones: Zone[]) => Files): Files {
+  return Object.fromEntries(
+    zoneSets(context).flatMap(([stem, zones]) =>
+      Object.entries(write(zones)).map(([type, content]) => [`${stem}.${type}`, content]),
+    ),
+  );
+}
+
+export function unplaced(format: string, crs: string | undefined): Text {
+  const cause = crs
+    ? { en: `${crs} cannot be written in it`, fr: `${crs} ne peut y être inscrit` }
+    : { en: 'the study has no "site.crs"', fr: 'l’étude n’a pas de « site.crs »' };
+  return {
+    en: `The ${format} has the study’s coordinates but no place on Earth: ${cause.en}.`,
+    fr: `Le ${format} a les coordonnées de l’étude, mais pas de position sur Terre : ${cause.fr}.`,
+  };
+}
+
+/** The study's system, if it is one that can be described. */
+export function knownSystem({ study }: Context): string | undefined {
+  try {
+    return study.site?.crs && systemOf(study.site.crs) && study.site.crs;
+  } catch {
+    return undefined;
+  }
+}
+
+export async function dxfLayers({ context }: Job): Promise<Files> {
+  const { dxfOf } = await import('../../formats/gis/dxf.ts');
+  const {
+    site: { boundary, fires, screens },
+    voice,
+  } = context;
+  const outlines = {
+    [voice.say({ en: 'BRASIER_BOUNDARY', fr: 'BRASIER_LIMITE' })]: boundary
+      ? [{ kind: 'area', outline: boundary } as const]
+      : [],
+    [voice.say({ en: 'BRASIER_FIRES', fr: 'BRASIER_FOYERS' })]: fires.map(({ shape }) => shape),
+    [voice.say({ en: 'BRASIER_SCREENS', fr: 'BRASIER_ECRANS' })]: screens
+      .filter(({ isShell }) => !isShell)
+      .map(({ shape }) => shape),
+  };
+  return filesOf(context, (zones) => ({ dxf: dxfOf(zones, outlines) }));
+}
+
+export function shapefiles({ context, warn }: Job): Files {
+  const crs = knownSystem(context);
+  if (!crs) warn('no-crs', 'site.crs', unplaced('Shapefile', context.study.site?.crs));
+  return filesOf(context, (zones) => shapefileOf(zones, crs));
+}
+
+export function geoJsonLayers({ context }: Job): Files {
+  return filesOf(context, (zones) => ({ geojson: geoJsonOf(zones, context.study.site?.crs ?? '') }));
+}
+
+export function kmlLayers({ context }: Job): Files {
+  return filesOf(context, (zones) => ({ kml: kmlOf(zones, context.study.site?.crs ?? '', frontOf(context).title) }));
+}

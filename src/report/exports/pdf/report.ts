@@ -1,0 +1,94 @@
+import type { Content as Node } from 'pdfmake/interfaces.js';
+import { sumOf } from '../../../core/math/lists.ts';
+import { PAGE_WIDTH, type Document } from '../../../document/blocks.ts';
+import { MUTED, STEEL } from '../../../document/drawing/palette.ts';
+import { fitted } from '../../../document/drawing/images.ts';
+import { shortened } from '../../../document/drawing/svg.ts';
+import { reportOf } from '../../report.ts';
+import { printable } from '../../../core/text/markup.ts';
+import type { Files, Job } from '../job.ts';
+import { CONTENTS } from '../layout.ts';
+import { piecesOf, TALLEST, type Piece } from './blocks.ts';
+import { MM, rendered } from './engine.ts';
+
+const [SIDE, TOP, BOTTOM] = [(210 - PAGE_WIDTH) / 2, 16, 18];
+
+function coverOf({ title, subject, firm, particulars, imprint, pictures: { logo } }: Document): Node[] {
+  const [width, height] = logo ? fitted(logo, 60, 28) : [0, 0];
+  const facts = particulars.map(([label, value]): Node => ({
+    columns: [{ text: label, color: MUTED, width: 28 * MM }, { text: printable(value) }],
+    fontSize: 11,
+    margin: [0, 0, 0, 2 * MM],
+  }));
+  return [
+    ...(logo ? [{ image: 'logo', width: width * MM, height: height * MM }] : []),
+    { text: printable(firm ?? ' '), bold: true, fontSize: 13, margin: [0, 3 * MM, 0, (72 - height) * MM] },
+    { text: subject.toUpperCase(), color: STEEL, bold: true, fontSize: 10, characterSpacing: 0.7 },
+    { text: printable(title), bold: true, fontSize: title.length > 150 ? 14 : 24, margin: [0, 4 * MM, 0, 5 * MM] },
+    {
+      canvas: [{ type: 'rect', x: 0, y: 0, w: PAGE_WIDTH * MM, h: 0.6 * MM, color: STEEL }],
+      margin: [0, 0, 0, 8 * MM],
+    },
+    ...facts,
+    { text: imprint, color: MUTED, margin: [0, 4 * MM, 0, 0] },
+  ];
+}
+
+/** Binds each heading and caption to what follows it. Before something long, they ask for room through their `headlineLevel`. */
+function bodyOf({ blocks }: Document): Node[] {
+  const nodes: Node[] = [];
+  let [held, startsPage] = [[] as Piece[], true];
+  const add = (node: Node): void => {
+    nodes.push(startsPage ? { stack: [node], pageBreak: 'before' } : node);
+    startsPage = false;
+  };
+  for (const block of blocks) {
+    if (block.kind === 'heading' && block.startsPage && held.length === 0) startsPage = true;
+    for (const piece of piecesOf(block)) {
+      const lead = sumOf(held, ({ height }) => height);
+      const stack = [...held, piece].map(({ node }) => node);
+      if (piece.keepsWithNext && lead + piece.height < TALLEST) {
+        held.push(piece);
+        continue;
+      }
+      if (piece.start === undefined && lead + piece.height < TALLEST) add({ stack, unbreakable: true });
+      else
+        add({
+          stack,
+          ...(!startsPage &&
+            held.length > 0 && { headlineLevel: Math.min(TALLEST, lead + (piece.start ?? piece.height)) }),
+        });
+      held = [];
+    }
+  }
+  return [...nodes, ...held.map(({ node }) => node)];
+}
+
+export async function pdfReport({ context }: Job): Promise<Files> {
+  const document = reportOf(context);
+  const { language, firm, imprint } = document;
+  const contents: Node = {
+    toc: { title: { text: CONTENTS[language], bold: true, color: STEEL, fontSize: 14, margin: [0, 0, 0, 3 * MM] } },
+    pageBreak: 'before',
+  };
+  const bytes = await rendered(document, {
+    pageSize: 'A4',
+    pageMargins: [SIDE * MM, TOP * MM, SIDE * MM, BOTTOM * MM],
+    content: [...coverOf(document), contents, ...bodyOf(document)],
+    pageBreakBefore: ({ headlineLevel: room, startPosition: { top } }) =>
+      room !== undefined && top / MM > Math.max(TOP + 10, 297 - BOTTOM - room),
+    footer: (page, count) =>
+      page > 1
+        ? {
+            columns: [
+              printable(firm ? `${shortened(firm, 70)} · ${imprint}` : imprint),
+              { text: `${page} / ${count}`, alignment: 'right', width: 20 * MM },
+            ],
+            color: MUTED,
+            fontSize: 7.5,
+            margin: [SIDE * MM, 7 * MM, SIDE * MM, 0],
+          }
+        : '',
+  });
+  return { 'report.pdf': bytes };
+}

@@ -1,0 +1,188 @@
+import { REGULATORY_THRESHOLDS } from '../fields/thresholds.ts';
+import { boxAround, boxHolds, cornersOf, diagonalOf, mergeBoxes, type Box } from '../core/geometry/box.ts';
+import type { PAPERS } from '../study/schema/files.ts';
+import { element } from '../core/text/markup.ts';
+import { scenarioName, type Case, type Context } from '../site/report/context.ts';
+import type { Drawing } from '../document/blocks.ts';
+import { envelopeCase } from './envelope.ts';
+import { frontOf } from './front.ts';
+import { framed, systemName } from '../site/report/furniture.ts';
+import { INK, MUTED, STEEL } from '../document/drawing/palette.ts';
+import { fitted } from '../document/drawing/images.ts';
+import { inView, screenMark, targetMark } from '../site/report/plan-layers.ts';
+import { subjectOf, zoneLayers } from './plan.ts';
+import { drawing, rect, shortened, text, wrapped, type KeyEntry, type TextStyle } from '../document/drawing/svg.ts';
+import { scaleToFit, Viewport } from '../document/drawing/viewport.ts';
+
+export type Paper = (typeof PAPERS)[number];
+
+export interface PlanSheet {
+  readonly name: string;
+  readonly drawing: Drawing;
+  /** Whether a zone runs off it. */
+  readonly isCropped: boolean;
+}
+
+/** In mm, lying down. */
+const SIZES: Readonly<Record<Paper, readonly [number, number]>> = { A4: [297, 210], A3: [420, 297] };
+const [MARGIN, GUTTER, PANEL, PADDING] = [10, 5, 66, 2.5];
+/** Those of a scale rule. */
+const USUAL_SCALES = [1, 2, 2.5, 5, 10];
+
+/** One for each scenario, and one for the envelope of several. Unless a scale is stated, all share the largest that fits. */
+export function planSheets(context: Context, paper: Paper, stated?: number): PlanSheet[] {
+  const { cases, site, voice } = context;
+  const [width, height] = SIZES[paper];
+  const frame = {
+    minX: MARGIN + GUTTER,
+    minY: MARGIN,
+    maxX: width - MARGIN - PANEL - 3,
+    maxY: height - MARGIN - GUTTER,
+  };
+  const panel = { minX: width - MARGIN - PANEL, minY: frame.minY, maxX: width - MARGIN, maxY: frame.maxY };
+  const fitting = (box: Box): number =>
+    scaleToFit(box, frame.maxX - frame.minX - 10, frame.maxY - frame.minY - 10, USUAL_SCALES);
+  const zones = mergeBoxes(cases.map(subjectOf));
+  const withSite = site.boundary ? mergeBoxes([zones, boxAround(site.boundary)]) : zones;
+  const scale = stated ?? fitting(diagonalOf(withSite) < 2 * diagonalOf(zones) ? withSite : zones);
+  const all = cases.length > 1 ? [...cases, envelopeCase(context)] : cases;
+  return all.map((scenario, rank) => {
+    const isEnvelope = rank === cases.length;
+    const view = new Viewport(
+      frame,
+      [withSite, zones].find((box) => fitting(box) <= scale) ?? subjectOf(scenario),
+      scale,
+    );
+    const { parts, entries } = framed(context, view, zoneLayers(context, scenario, view, isEnvelope));
+    const name = voice.quote(scenarioName(context, scenario.result.id));
+    const heading = isEnvelope
+      ? { en: 'Envelope of all scenarios', fr: 'Enveloppe de tous les scénarios' }
+      : { en: `Scenario ${name}`, fr: `Scénario ${name}` };
+    const block = titleBlock(context, panel, voice.say(heading), [
+      [voice.say({ en: 'Scale', fr: 'Échelle' }), `1/${voice.number(scale)} (${paper}, 100\u00a0%)`],
+      [voice.say({ en: 'Coordinates', fr: 'Coordonnées' }), `m, ${systemName(context)}`],
+      [voice.say({ en: 'Sheet', fr: 'Planche' }), `${rank + 1} / ${all.length}`],
+    ]);
+    const reached = scenario.result.zones.flatMap(({ geometry }) => geometry.coordinates.flat(2));
+    return {
+      name: scenario.result.id,
+      isCropped: reached.length > 0 && !cornersOf(boxAround(reached)).every((corner) => boxHolds(view.shown, corner)),
+      drawing: drawing(width, height, [
+        rect({ minX: 0, minY: 0, maxX: width, maxY: height }, { fill: '#fff' }),
+        ...parts,
+        rect(panel, { fill: 'none', stroke: INK, 'stroke-width': 0.25 }),
+        ...legend(context, { ...panel, maxY: block.top }, view, scenario, entries, isEnvelope ? cases : [scenario]),
+        ...block.parts,
+      ]),
+    };
+  });
+}
+
+/** Lines of text, one under the other. */
+class Column {
+  readonly parts: string[] = [];
+
+  constructor(
+    private readonly box: Box,
+    public y: number,
+  ) {}
+
+  write(words: string, { size = 2.6, ...style }: TextStyle = {}, indent = 0, most = 3): void {
+    const room = (this.box.maxX - this.box.minX - 2 * PADDING - indent) / (style.isBold ? 1.14 : 1.03);
+    for (const line of wrapped(words, room, size, most)) {
+      this.parts.push(
+        text([this.box.minX + PADDING + indent, this.y + 0.7 * size], line, { size, anchor: 'start', ...style }),
+      );
+      this.y += 1.4 * size;
+    }
+  }
+
+  rule(): void {
+    this.parts.push(rect({ ...this.box, minY: this.y + 1.5, maxY: this.y + 1.7 }, { fill: INK }));
+    this.y += 3.2;
+  }
+}
+
+/** Written from 0 down, then moved to the foot of the panel. */
+function titleBlock(
+  context: Context,
+  panel: Box,
+  heading: string,
+  facts: readonly (readonly [string, string])[],
+): { parts: string[]; top: number } {
+  const { title, firm, particulars, imprint, pictures } = frontOf(context);
+  const column = new Column(panel, 0);
+  column.rule();
+  if (pictures.logo) {
+    const [width, height] = fitted(pictures.logo, 40, 12);
+    column.parts.push(element('image', { href: 'logo', x: panel.minX + PADDING, y: column.y, width, height }));
+    column.y += height + 1;
+  }
+  if (firm) column.write(firm, { isBold: true, size: 3 }, 0, 4);
+  if (firm ?? pictures.logo) column.rule();
+  column.write(title, { isBold: true, size: 3.3, colour: STEEL }, 0, 4);
+  column.y += 1;
+  column.write(context.voice.say({ en: 'Thermal effect zones', fr: 'Zones d’effets thermiques' }));
+  column.write(heading, { isBold: true, size: 2.9 }, 0, 5);
+  column.rule();
+  for (const [label, value] of [...particulars, ...facts]) {
+    column.write(label, { colour: MUTED });
+    column.y -= 1.4 * 2.6;
+    column.write(value, {}, 19, 5);
+  }
+  column.rule();
+  column.write(imprint, { colour: MUTED, size: 2.3 });
+  const top = panel.maxY - column.y - 1.5;
+  return { parts: [element('g', { transform: `translate(0 ${top.toFixed(2)})` }, column.parts)], top };
+}
+
+function legend(
+  context: Context,
+  box: Box,
+  view: Viewport,
+  { setting }: Case,
+  entries: readonly KeyEntry[],
+  covered: readonly Case[],
+): string[] {
+  const { voice, study, thresholds } = context;
+  const column = new Column(box, box.minY + 2);
+  const meanings = new Map(
+    thresholds.map((threshold) => [voice.measure(threshold, 'kW/m²'), REGULATORY_THRESHOLDS.get(threshold)]),
+  );
+  const heights = voice.list([...new Set(covered.map(({ result }) => voice.measure(result.receiver.height, 'm')))]);
+  column.write(voice.say({ en: 'Key', fr: 'Légende' }), { isBold: true, size: 3 });
+  column.write(voice.say({ en: `Flux at ${heights} above the ground`, fr: `Flux à ${heights} du sol` }), {
+    colour: MUTED,
+  });
+  const marks = [
+    ...setting.screens
+      .filter((screen) => !screen.isShell && inView(view, screen))
+      .map((screen) => [
+        screenMark(context, screen),
+        `${shortened(screen.id)}, ${voice.measure(screen.top - screen.base, 'm', 2)}`,
+      ]),
+    ...(study.targets ?? []).flatMap(({ id, position: [x, y] }, rank) =>
+      boxHolds(view.shown, [x, y]) ? [[targetMark(voice, rank), shortened(id)]] : [],
+    ),
+  ];
+  const hasRoom = (): boolean => column.y < box.maxY - 11;
+  column.y += 1;
+  for (const { label, symbol } of entries) {
+    if (!hasRoom()) break;
+    const { code, people, structures } = meanings.get(label) ?? {};
+    const meaning = people ?? structures;
+    column.y += 0.9;
+    column.parts.push(symbol([box.minX + PADDING + 3, column.y + 1.8]));
+    column.write(code ? `${label} (${code})` : label, {}, 8, 2);
+    if (meaning) column.write(voice.say(meaning), { colour: MUTED, size: 2.2 }, 8, 2);
+  }
+  column.y += 2;
+  for (const [mark, words] of marks) {
+    if (!hasRoom()) break;
+    column.write(mark, { isBold: true });
+    column.y -= 1.4 * 2.6;
+    column.write(words, {}, 8, 1);
+  }
+  if (!hasRoom()) column.write(voice.say({ en: '… see the report', fr: '… voir le rapport' }), { colour: MUTED });
+  return column.parts;
+}

@@ -1,0 +1,260 @@
+import { boxAround, cornersOf, diagonalOf, gapBetween, grown, mergeBoxes, type Box } from '../core/geometry/box.ts';
+import type { Point, Segment } from '../core/geometry/point.ts';
+import { boxOf, edgesOf, surfaceOf } from '../core/geometry/shape.ts';
+import type { Placed } from '../site/model/placed.ts';
+import type { ResolvedStudy } from '../site/model/resolve.ts';
+import type { Moment } from '../features/warehouse/result.ts';
+import { element } from '../core/text/markup.ts';
+import { inOrder, type Case, type Context } from '../site/report/context.ts';
+import { PAGE_WIDTH, type Drawing } from '../document/blocks.ts';
+import { cellLayer, momentLayer } from '../features/warehouse/report/plan.ts';
+import { flameTipLayer } from '../site/report/flame-tips.ts';
+import { framed, northArrow, scaleBar, systemName, type Layers } from '../site/report/furniture.ts';
+import { Labels } from '../document/drawing/labels.ts';
+import { MUTED } from '../document/drawing/palette.ts';
+import { backgroundLayer } from '../document/drawing/images.ts';
+import {
+  boundaryLayer,
+  fireLayer,
+  groundLayer,
+  lineLayer,
+  screenLayer,
+  targetLayer,
+  type Layer,
+} from '../site/report/plan-layers.ts';
+import { clipped, drawing, key, shortened, text } from '../document/drawing/svg.ts';
+import { scaleToFit, Viewport } from '../document/drawing/viewport.ts';
+import { labelZones, paintZones, zoneKey } from '../site/report/zones.ts';
+import { surroundingLayer } from '../features/assessment/report/surroundings.ts';
+import { shapeOf } from '../core/schema/geometry.ts';
+
+/** In mm: the room for coordinates beside the frame, between the subject and the frame, and the frame's height. */
+const GUTTER = 5;
+const PADDING = 5;
+const TALLEST = 135;
+const SHORTEST = 70;
+const SMALLEST_LEGIBLE = 4;
+const SHEER = 0.65;
+const THUMBNAIL_WIDTH = PAGE_WIDTH / 2 - 2;
+
+/** The fires and their zones, with the targets and the hottest point of the boundary unless they are far away. */
+export function subjectOf({ setting, result }: Case): Box {
+  const outline = inOrder(result.zones)[0].geometry.coordinates.flat(2);
+  // Even where no zone is reached, the plan shows the surroundings as far as the flames are tall.
+  const around = setting.fires.flatMap(({ shape, top, groundLevels }) =>
+    cornersOf(grown(boxOf(shape), outline.length > 0 ? 0 : top - groundLevels[0])),
+  );
+  const core = boxAround([...outline, ...around]);
+  const points = [
+    ...result.targets,
+    ...(result.surroundings ?? []).filter(({ flux }) => flux > 0),
+    ...(result.boundary ? [result.boundary] : []),
+  ].map(({ position: [x, y] }) => boxAround([[x, y]]));
+  return mergeBoxes([core, ...points.filter((point) => gapBetween(core, point) < diagonalOf(core) / 2)]);
+}
+
+/** A scenario's zones. Scenarios that cover much the same ground share one frame, so that their plans can be compared. */
+export function scenarioPlan(context: Context, scenario: Case, allSubjects: Box): Drawing {
+  return zonePlan(context, scenario, scenarioViewport(context, scenario, allSubjects));
+}
+
+/** A closer look at the screens that the scenario's plan is too small to show, if they stand together. */
+export function detailPlan(context: Context, scenario: Case, allSubjects: Box): Drawing | undefined {
+  const whole = scenarioViewport(context, scenario, allSubjects);
+  const specks = scenario.setting.screens
+    .map(({ shape }) => boxOf(shape))
+    .filter((box) => gapBetween(box, whole.shown) === 0 && diagonalOf(box) * whole.mmPerMetre < SMALLEST_LEGIBLE);
+  if (specks.length === 0) return undefined;
+  const view = pageViewport(grown(mergeBoxes(specks), 0.7 * Math.max(...specks.map(diagonalOf))), SHORTEST);
+  return 3 * view.scale <= whole.scale ? zonePlan(context, scenario, view) : undefined;
+}
+
+function scenarioViewport({ thresholds }: Context, scenario: Case, allSubjects: Box): Viewport {
+  const own = subjectOf(scenario);
+  // A long legend must still fit on the plan's page.
+  const tallest = thresholds.length > 4 ? TALLEST - 22 : TALLEST;
+  return pageViewport(diagonalOf(allSubjects) < 1.6 * diagonalOf(own) ? allSubjects : own, tallest);
+}
+
+function zonePlan(context: Context, scenario: Case, view: Viewport): Drawing {
+  return sheet(context, view, zoneLayers(context, scenario, view));
+}
+
+/** An envelope has no flames of its own to show. */
+export function zoneLayers(context: Context, { setting, result }: Case, view: Viewport, isEnvelope = false): Layers {
+  // As one group, so that the background shows through and the zones do not show through each other.
+  const sheer = (parts: string[]): string[] =>
+    context.pictures.background ? [element('g', { opacity: SHEER }, parts)] : parts;
+  const zones: Layer = {
+    parts: sheer(paintZones(context, result.zones, view)),
+    key: zoneKey(context, result.zones).map(({ label, symbol }) => ({ label, symbol: (at) => sheer([symbol(at)])[0] })),
+    label: (labels) => labelZones(context, result.zones, view, labels, outlinesOf(setting)),
+  };
+  const [ground, lines] = [groundLayer(context, view), lineLayer(context, view, result)];
+  const around = surroundingLayer(context, view);
+  const tips = isEnvelope ? [] : [flameTipLayer(context, view, setting)];
+  const [solids, cells, fires, tanks, walls] = builtLayers(context, view, setting, true);
+  const [boundary, targets] = [boundaryLayer(context, view, result.boundary), targetLayer(context, view)];
+  return {
+    bottomUp: [
+      backgroundLayer(context, view),
+      zones,
+      ground,
+      around,
+      solids,
+      cells,
+      fires,
+      tanks,
+      walls,
+      ...tips,
+      lines,
+      boundary,
+      targets,
+    ],
+    byLabelPriority: [fires, boundary, targets, walls, tanks, around, solids, zones, lines, ground],
+  };
+}
+
+/** Everything that the study describes, without zones. */
+export function sitePlan(context: Context): Drawing {
+  const { site, study } = context;
+  const targets = (study.targets ?? []).map(({ position: [x, y] }): Point => [x, y]);
+  // A road or a field may run far beyond the site.
+  const buildings = (study.surroundings ?? [])
+    .filter(({ height }) => height !== undefined)
+    .map(({ footprint, position = [0, 0] }) => ({
+      shape: shapeOf(footprint ?? { line: [position] }),
+    }));
+  const corners = [...site.fires, ...site.screens, ...buildings].flatMap(({ shape }) => cornersOf(boxOf(shape)));
+  const view = pageViewport(boxAround([...corners, ...(site.boundary ?? []), ...targets]), 105);
+  const layers = [
+    groundLayer(context, view),
+    surroundingLayer(context, view),
+    ...builtLayers(context, view, site, false),
+    boundaryLayer(context, view, null),
+    targetLayer(context, view),
+  ];
+  return sheet(context, view, {
+    bottomUp: [backgroundLayer(context, view), ...layers],
+    byLabelPriority: [...layers.slice(1), layers[0]],
+  });
+}
+
+/** A scenario at half a page's width, in a frame that all share. */
+export function thumbnailPlan(
+  context: Context,
+  { setting, result }: Case,
+  subject: Box,
+  hasKey: boolean,
+  isLabelled = true,
+): Drawing {
+  const scale = scaleToFit(subject, THUMBNAIL_WIDTH - 6, 62);
+  const height = Math.max(40, (1000 * (subject.maxY - subject.minY)) / scale + 8);
+  const view = new Viewport({ minX: 0.2, minY: 5, maxX: THUMBNAIL_WIDTH - 0.2, maxY: 5 + height }, subject, scale);
+  const layers = [
+    surroundingLayer(context, view),
+    ...builtLayers(context, view, setting, false),
+    boundaryLayer(context, view, null),
+  ];
+  const labels = new Labels(view.frame);
+  const furniture = hasKey ? [scaleBar(context, view, labels, 16), northArrow(view, labels)] : [];
+  if (isLabelled) labelZones(context, result.zones, view, labels, outlinesOf(setting));
+  return drawing(THUMBNAIL_WIDTH, view.frame.maxY + 0.5, [
+    text([0, 2.4], shortened(result.id, 48), { anchor: 'start', isBold: true, size: 3 }),
+    clipped(context.freshId(), view.frame, [
+      ...paintZones(context, result.zones, view),
+      ...layers.flatMap(({ parts }) => parts),
+    ]),
+    ...labels.parts,
+    ...furniture,
+    view.border(),
+  ]);
+}
+
+/** A scenario at one moment, in a frame that all its moments share: across the page, or else at half its width. */
+export function momentPlan(context: Context, scenario: Case, moment: Moment, title: string, isSmall: boolean): Drawing {
+  const [width, tallest] = isSmall ? [THUMBNAIL_WIDTH, 62] : [PAGE_WIDTH, 100];
+  const subject = subjectOf(scenario);
+  const scale = scaleToFit(subject, width - 6, tallest);
+  const height = Math.max(40, (1000 * (subject.maxY - subject.minY)) / scale + 8);
+  const view = new Viewport({ minX: 0.2, minY: 5, maxX: width - 0.2, maxY: 5 + height }, subject, scale);
+  const { fires, screens } = scenario.setting;
+  const layers = [
+    screenLayer(context, view, screens, 'solids'),
+    fireLayer(context, view, fires, false),
+    momentLayer(context, view, scenario, moment),
+    screenLayer(context, view, screens, 'walls'),
+    boundaryLayer(context, view, null),
+  ];
+  const labels = new Labels(view.frame);
+  const bar = scaleBar(context, view, labels, 16);
+  labelZones(context, moment.zones, view, labels, outlinesOf(scenario.setting));
+  return drawing(width, view.frame.maxY + 0.5, [
+    text([0, 2.4], title, { anchor: 'start', isBold: true, size: 3 }),
+    clipped(context.freshId(), view.frame, [
+      ...paintZones(context, moment.zones, view),
+      ...layers.flatMap(({ parts }) => parts),
+    ]),
+    ...labels.parts,
+    bar,
+    view.border(),
+  ]);
+}
+
+/** From the bottom up: a fire stands on its building, a tank in its bund, and a wall on its fire. */
+function builtLayers(
+  context: Context,
+  view: Viewport,
+  { fires, screens }: Pick<ResolvedStudy, 'fires' | 'screens'>,
+  hasSides: boolean,
+): Layer[] {
+  const isAlight = ({ id, isShell }: Placed): boolean => isShell === true && fires.some((fire) => fire.id === id);
+  const standsIn = (screen: Placed, fire: Placed): boolean =>
+    screen.top > fire.base &&
+    gapBetween(boxOf(screen.shape), boxOf(fire.shape)) === 0 &&
+    surfaceOf(screen.shape) < surfaceOf(fire.shape);
+  const inFires = screens.filter((screen) => !isAlight(screen) && fires.some((fire) => standsIn(screen, fire)));
+  return [
+    screenLayer(
+      context,
+      view,
+      screens.filter((screen) => !inFires.includes(screen) && !isAlight(screen)),
+      'solids',
+    ),
+    cellLayer(context, view, new Set(fires.map(({ id }) => id))),
+    fireLayer(
+      context,
+      view,
+      fires.toSorted((a, b) => a.base - b.base),
+      hasSides,
+    ),
+    screenLayer(context, view, inFires, 'solids'),
+    screenLayer(context, view, screens, 'walls'),
+  ];
+}
+
+function outlinesOf({ fires, screens }: Case['setting']): Segment[] {
+  return [...fires, ...screens].flatMap(({ shape }) => edgesOf(shape));
+}
+
+function pageViewport(subject: Box, tallest: number): Viewport {
+  const scale = scaleToFit(subject, PAGE_WIDTH - GUTTER - 2 * PADDING, tallest - 2 * PADDING);
+  const height = Math.max(SHORTEST, Math.min(tallest, (1000 * (subject.maxY - subject.minY)) / scale + 4 * PADDING));
+  return new Viewport({ minX: GUTTER, minY: 0.2, maxX: PAGE_WIDTH - 0.2, maxY: height }, subject, scale);
+}
+
+function sheet(context: Context, view: Viewport, layers: Layers): Drawing {
+  const { voice } = context;
+  const { parts, entries } = framed(context, view, layers);
+  const legend = key(entries, GUTTER, PAGE_WIDTH, view.frame.maxY + 4.8);
+  const system = systemName(context);
+  const footing = {
+    en: `Scale 1/${voice.number(view.scale)} when printed on A4 at 100 %. Coordinates in m (${system}).`,
+    fr: `Échelle 1/${voice.number(view.scale)} à l’impression en A4 à 100 %. Coordonnées en m (${system}).`,
+  };
+  return drawing(PAGE_WIDTH, legend.bottom + 3.8, [
+    ...parts,
+    ...legend.parts,
+    text([GUTTER, legend.bottom + 1.9], voice.say(footing), { anchor: 'start', colour: MUTED, size: 2.4 }),
+  ]);
+}

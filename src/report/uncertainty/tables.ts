@@ -1,0 +1,204 @@
+import { TARGET } from '../../physics/fire-load/reliability.ts';
+import type { UncertainInput } from '../../study/variations/schema.ts';
+import { inputAt, inputName } from '../../study/variations/inputs.ts';
+import { lawOf, spanWords } from '../../study/variations/laws.ts';
+import type { OutputSummary, UncertaintyResult } from '../../study/variations/result.ts';
+import type { Text } from '../../core/text/language.ts';
+import type { Context } from '../../site/report/context.ts';
+import type { Block, Content } from '../../document/blocks.ts';
+import { numberColumn, RESULT, tableOf, wordColumn } from '../../document/columns.ts';
+import { chanceWords, figureOf, headlineOutputs, REACH_NOTE, spreadOutputs } from './words.ts';
+
+export const DISTRIBUTION_NAMES: Readonly<Record<UncertainInput['distribution'], Text>> = {
+  uniform: { en: 'uniform', fr: 'uniforme' },
+  triangular: { en: 'triangular', fr: 'triangulaire' },
+  normal: { en: 'normal', fr: 'normale' },
+  'log-normal': { en: 'log-normal', fr: 'log-normale' },
+  gumbel: { en: 'Gumbel', fr: 'Gumbel' },
+};
+
+const LEAST_INFLUENCE = 0.01;
+
+function nameOf({ study, voice }: Context, path: string): string {
+  return inputName(study, inputAt(study, path))[voice.language];
+}
+
+export function inputTable(context: Context): Block[] {
+  const { voice, study } = context;
+  const rows = (study.uncertainty?.inputs ?? []).map((stated) => {
+    const { distribution, parameters, from, to, unit } = lawOf(study, stated);
+    const [mean, deviation, mode] = [parameters.mean, parameters.deviation, parameters.mode].map((value) =>
+      voice.measure(value, unit, 6),
+    );
+    const parts = [
+      stated.deviation !== undefined && {
+        en: `mean ${mean}, deviation ${deviation}`,
+        fr: `moyenne ${mean}, écart type ${deviation}`,
+      },
+      (stated.min ?? stated.max) !== undefined && spanWords(from, to, unit),
+      distribution === 'triangular' && { en: `peak at ${mode}`, fr: `sommet à ${mode}` },
+    ];
+    return [
+      nameOf(context, stated.path),
+      voice.say(DISTRIBUTION_NAMES[distribution]),
+      parts.flatMap((part) => (part ? voice.say(part) : [])).join(voice.say({ en: '; ', fr: ' ; ' })),
+    ];
+  });
+  const columns = [
+    { en: 'Input', fr: 'Donnée' },
+    { en: 'Distribution', fr: 'Loi' },
+    { en: 'Parameters', fr: 'Paramètres' },
+  ].map((header) => wordColumn(voice, header));
+  return tableOf(voice, { en: 'The uncertain inputs', fr: 'Les données incertaines' }, columns, rows);
+}
+
+/** A sampled member fails given that the fire happens; DIFISEK's target is over the building's life. */
+export function targetOf({ result }: Context, { kind, owner }: OutputSummary): number | undefined {
+  const room = kind === 'member-fails' ? result.compartments.find(({ id }) => id === owner) : undefined;
+  const traced = (name: string): unknown =>
+    [room?.trace ?? [], room?.fireLoad?.routes.map(({ trace }) => trace).flat() ?? []]
+      .flat()
+      .find((entry) => entry.name === name)?.value;
+  const [severe, target = TARGET] = [traced('severeFire'), traced('target')];
+  const isUnfactored = room?.fireLoad?.routes.some(
+    ({ route, factor }) => route === room.fireLoad?.route && factor === 1,
+  );
+  return isUnfactored && typeof severe === 'number' && typeof target === 'number'
+    ? Math.min(1, target / severe)
+    : undefined;
+}
+
+export function chanceTable(context: Context, { outputs }: UncertaintyResult): Block[] {
+  const { voice } = context;
+  const events = outputs.filter(({ kind }) => kind.endsWith('fails'));
+  const hasMembers = events.some(({ kind }) => kind === 'member-fails');
+  const targets = events.map((output) => targetOf(context, output));
+  const hasTargets = targets.some((target) => target !== undefined);
+  const headers = [
+    { en: 'Probability', fr: 'Probabilité' },
+    { en: '95 % interval', fr: 'Intervalle à 95 %' },
+    ...(hasTargets ? [{ en: 'DIFISEK’s target', fr: 'Objectif DIFISEK' }] : []),
+  ];
+  const rows = events.map((output, rank): Content[] => {
+    const allowed = targets[rank];
+    const [value, interval] = output.probability
+      ? chanceWords(voice, output.probability)
+      : [voice.say({ en: 'not assessed', fr: 'non évalué' }), '–'];
+    return [
+      output.name,
+      [{ text: value, style: 'strong' }],
+      interval,
+      ...(hasTargets ? [allowed === undefined ? '–' : `${voice.figures(100 * allowed, 3)}\u00a0%`] : []),
+    ];
+  });
+  const target = voice.small(TARGET, 3);
+  const notes = [
+    {
+      en: 'Given that the fire happens. The upper bound counts as failing each sample that gave no answer.',
+      fr: 'Sachant que l’incendie a lieu. La borne haute compte comme défaillant tout tirage resté sans réponse.',
+    },
+    hasTargets && {
+      en: `The target is the probability of collapse allowed over the building’s life (${target} unless stated), divided by that of a severe fire.`,
+      fr: `L’objectif est la probabilité de ruine admise sur la vie du bâtiment (${target} sauf mention), divisée par celle d’un feu sévère.`,
+    },
+    targets.includes(1) && {
+      en: 'A target of 100 % means that a severe fire is itself rarer than the collapse allowed.',
+      fr: 'Un objectif de 100 % signifie qu’un feu sévère est déjà plus rare que la ruine admise.',
+    },
+    hasMembers &&
+      !hasTargets && {
+        en: 'DIFISEK’s target is not given: it needs a fire load with the probability of a severe fire, and δ factors of 1.',
+        fr: 'L’objectif DIFISEK n’est pas donné : il faut une charge calorifique avec la probabilité d’un feu sévère, et des facteurs δ de 1.',
+      },
+    hasMembers && {
+      en: 'A protection that is left to be sized keeps the size found for the study as written.',
+      fr: 'Une protection à dimensionner garde l’épaisseur trouvée pour les valeurs de l’étude.',
+    },
+  ];
+  return tableOf(
+    voice,
+    { en: 'Probabilities of failure', fr: 'Probabilités de défaillance' },
+    [wordColumn(voice, RESULT), ...headers.map((header) => ({ header: voice.say(header), isNumeric: true }))],
+    rows,
+    notes.flatMap((note) => note || []),
+  );
+}
+
+export function percentileTable({ voice }: Context, { outputs, count, failed }: UncertaintyResult): Block[] {
+  const shown = spreadOutputs(outputs);
+  const rows = shown.map(({ name, unit, stated, percentiles, count: own }): Content[] => [
+    [
+      `${name} (${unit})`,
+      {
+        text:
+          own < count - failed
+            ? `\n${voice.say({ en: `in ${voice.number(own)} samples`, fr: `dans ${voice.number(own)} tirages` })}`
+            : '',
+        style: 'muted',
+      },
+    ],
+    figureOf(voice, unit, stated),
+    ...percentiles.map(({ value, low, high }): Content => [
+      figureOf(voice, unit, value),
+      { text: `\n${figureOf(voice, unit, low)} – ${figureOf(voice, unit, high)}`, style: 'muted' },
+    ]),
+  ]);
+  const columns = (shown.at(0)?.percentiles ?? []).map(({ share }) => ({
+    header: voice.measure(100 * share, '%'),
+    isNumeric: true,
+  }));
+  const notes = [
+    {
+      en: 'Under each percentile, its 95 % confidence interval. A result that is always nil is left out.',
+      fr: 'Sous chaque centile, son intervalle de confiance à 95 %. Un résultat toujours nul est omis.',
+    },
+    ...(shown.some(({ kind }) => kind === 'reach') ? [REACH_NOTE] : []),
+  ];
+  return tableOf(
+    voice,
+    { en: 'Percentiles', fr: 'Centiles' },
+    [
+      wordColumn(voice, RESULT),
+      { header: voice.say({ en: 'As written', fr: 'Valeurs de l’étude' }), isNumeric: true },
+      ...columns,
+    ],
+    rows,
+    notes,
+  );
+}
+
+export function rankingTable(context: Context, { outputs }: UncertaintyResult): Block[] {
+  const { voice, study } = context;
+  const paths = (study.uncertainty?.inputs ?? []).map(({ path }) => path);
+  const varying = headlineOutputs(outputs).filter(({ deviation }) => deviation);
+  const rows = paths
+    .map((path, input) => {
+      const [most] = varying.toSorted((a, b) => b.influences[input] - a.influences[input]);
+      const mean = varying.reduce((sum, { influences }) => sum + influences[input] / varying.length, 0);
+      return { path, mean, most: most?.influences[input] ?? 0, name: most?.name ?? '' };
+    })
+    .sort((a, b) => b.mean - a.mean)
+    .map(({ path, mean, most, name }) => [
+      nameOf(context, path),
+      voice.number(100 * mean, 0),
+      voice.number(100 * most, 0),
+      most >= LEAST_INFLUENCE ? name : '–',
+    ]);
+  const columns = [
+    wordColumn(voice, { en: 'Input', fr: 'Donnée' }),
+    numberColumn(voice, { en: 'On average', fr: 'En moyenne' }, '%'),
+    numberColumn(voice, { en: 'At most', fr: 'Au plus' }, '%'),
+    wordColumn(voice, { en: 'On', fr: 'Sur' }),
+  ];
+  const note = {
+    en: 'The share of a result’s variance that each input explains alone; the rest comes of inputs acting together. A share too small to be told from the chance of sampling is given as 0.',
+    fr: 'Part de la variance d’un résultat que chaque donnée explique seule ; le reste vient de leurs interactions. Une part trop faible pour se distinguer du hasard des tirages est notée 0.',
+  };
+  return tableOf(
+    voice,
+    { en: 'The inputs that matter', fr: 'Les données qui comptent' },
+    columns,
+    varying.length > 0 ? rows : [],
+    [note],
+  );
+}

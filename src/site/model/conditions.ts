@@ -1,0 +1,151 @@
+import type { FireModel, Weather } from '../../physics/flames/fire.ts';
+import { feelsWind } from '../../physics/flames/in-wind.ts';
+import { isTraced, statedOr, type TraceEntry } from '../../core/trace/entry.ts';
+import type { Cell } from '../../features/warehouse/model/cell.ts';
+import { RADIANS_PER_DEGREE } from '../../core/geometry/point.ts';
+import { sidesOf, type Shape } from '../../core/geometry/shape.ts';
+import type { ReceiverModel } from '../../physics/radiation/receivers.ts';
+import { absoluteHumidityOf, type Air, type TransmissivityName } from '../../physics/radiation/transmissivity.ts';
+import { DEFAULTS } from './defaults.ts';
+import type { Scenario, Study } from '../../study/schema/study.ts';
+
+/** A scenario's atmosphere, with what is not stated left to each fire's method. */
+export interface Atmosphere {
+  readonly air: Air;
+  readonly weather: Weather;
+  readonly transmissivity: TransmissivityName | number | undefined;
+  /** Undefined for a wind from any direction. */
+  readonly windFrom: number | undefined;
+}
+
+export interface ReceiverSetting {
+  readonly height: number;
+  readonly model: ReceiverModel;
+  readonly angle: number;
+}
+
+export function atmosphereOf(study: Study, scenario?: Scenario): Atmosphere {
+  const stated = overridden(study.atmosphere, scenario?.atmosphere);
+  const { temperature = DEFAULTS.temperature, relativeHumidity = DEFAULTS.relativeHumidity, absoluteHumidity } = stated;
+  const { pressure, density, viscosity, wind, transmissivity } = stated;
+  return {
+    air: { temperature, relativeHumidity, absoluteHumidity },
+    weather: { temperature, pressure, density, viscosity, windSpeed: wind?.speed },
+    transmissivity,
+    windFrom: wind?.from,
+  };
+}
+
+export function receiverOf(study: Study, scenario: Scenario | undefined, firstFire: Shape): ReceiverSetting {
+  const {
+    height = DEFAULTS.receiverHeight,
+    model = DEFAULTS.receiverModel,
+    angle,
+  } = overridden(study.receiver, scenario?.receiver);
+  return { height, model, angle: angle ?? alongLongestSide(firstFire) };
+}
+
+/** A fire, as far as it tells which conditions it reads. */
+export interface ConditionReader extends FireModel {
+  readonly law: TransmissivityName | number;
+  readonly cell?: Pick<Cell, 'storages'>;
+}
+
+export type Condition =
+  Exclude<keyof NonNullable<Study['atmosphere']>, 'wind' | 'note'> | 'windSpeed' | 'windFrom' | 'receiverAngle';
+
+/** The figures of a trace that show a condition to have been read. */
+const TRACED: readonly (readonly [Condition, string])[] = [
+  ['pressure', 'pressure'],
+  ['density', 'airDensity'],
+  ['viscosity', 'airViscosity'],
+  ['temperature', 'pressure'],
+  ['temperature', 'flameTemperature'],
+  ['temperature', 'scaledLength'],
+];
+
+function conditionsIn(trace: readonly TraceEntry[]): Condition[] {
+  return TRACED.filter(([, name]) => isTraced(trace, name)).map(([condition]) => condition);
+}
+
+/** A cell's liquids burn in the study's atmosphere, whatever the scenario. */
+export function conditionsOfCells(fires: readonly ConditionReader[]): Set<Condition> {
+  return new Set(fires.flatMap(({ cell }) => cell?.storages.flatMap(({ ledger }) => conditionsIn(ledger.trace)) ?? []));
+}
+
+/** Those of a scenario's own conditions that its fires, the air, the steel and the receivers read. */
+export function conditionsRead(study: Study, scenario: Scenario, fires: readonly ConditionReader[]): Set<Condition> {
+  const read = new Set<Condition>(['transmissivity', ...fires.flatMap(({ trace }) => conditionsIn(trace))]);
+  const isHumidityStated = atmosphereOf(study, scenario).air.absoluteHumidity !== undefined;
+  for (const { law } of fires) {
+    if (law === 'lannoy') read.add('absoluteHumidity');
+    if (typeof law === 'number' || (law === 'lannoy' && isHumidityStated)) continue;
+    read.add('relativeHumidity');
+    if (law !== 'brzustowski') read.add('temperature');
+  }
+  const { targets = [], surroundings = [], sections = [] } = study;
+  const hasSteel =
+    targets.some(({ member }) => member) || (study.domino === true && study.fires.some(({ domino }) => domino?.member));
+  if (hasSteel) read.add('temperature');
+  if (fires.some(({ trace }) => isTraced(trace, 'windSpeed'))) read.add('windSpeed');
+  if (fires.some(feelsWind)) read.add('windFrom');
+  const { model = DEFAULTS.receiverModel } = overridden(study.receiver, scenario.receiver);
+  if (model === 'cube' || [...targets, ...surroundings, ...sections].some((each) => each.model === 'cube'))
+    read.add('receiverAngle');
+  return read;
+}
+
+/**
+ * The conditions as a report lists them. Where the fires' methods disagree on a default, it reads "method". What is
+ * stated and not read is left out, unless it only repeats the standard weather.
+ */
+export function conditionsTrace(
+  study: Study,
+  scenario: Scenario,
+  receiver: ReceiverSetting,
+  fires: readonly ConditionReader[],
+): TraceEntry[] {
+  const stated = {
+    ...overridden(study.atmosphere, scenario.atmosphere),
+    ...overridden(study.receiver, scenario.receiver),
+  };
+  const { air } = atmosphereOf(study, scenario);
+  const read = conditionsRead(study, scenario, fires);
+  if (scenario.atmosphere?.temperature === undefined && conditionsOfCells(fires).has('temperature'))
+    read.add('temperature');
+  const shared = <Value>(values: readonly Value[]): Value | 'method' =>
+    new Set(values).size === 1 ? values[0] : 'method';
+  const water: TraceEntry = {
+    ...statedOr('absoluteHumidity', 'g/kg', air.absoluteHumidity, absoluteHumidityOf(air)),
+    ...(air.absoluteHumidity === undefined && { origin: 'derived', formula: 'w = 622 pw / (101300 − pw)' }),
+  };
+  const ifRead = (condition: Condition, entry: TraceEntry, standard?: number): TraceEntry[] =>
+    read.has(condition) || entry.value === standard ? [entry] : [];
+  const windSpeed = shared(fires.map((fire) => fire.windSpeed));
+  const model = typeof receiver.model === 'string' ? receiver.model : `[${receiver.model.normal.join(', ')}]`;
+  return [
+    ...ifRead('temperature', statedOr('temperature', '°C', stated.temperature, air.temperature), DEFAULTS.temperature),
+    ...ifRead(
+      'relativeHumidity',
+      statedOr('relativeHumidity', '%', stated.relativeHumidity, air.relativeHumidity),
+      DEFAULTS.relativeHumidity,
+    ),
+    ...ifRead('absoluteHumidity', water),
+    statedOr('transmissivity', '', stated.transmissivity, shared(fires.map(({ law }) => law))),
+    ...ifRead('windSpeed', statedOr<number | string>('windSpeed', 'm/s', stated.wind?.speed, windSpeed), 0),
+    ...ifRead('windFrom', statedOr<number | string>('windFrom', '°', stated.wind?.from, 'any')),
+    statedOr('receiverHeight', 'm', stated.height, receiver.height),
+    statedOr('receiverModel', '', stated.model && model, model),
+    ...ifRead('receiverAngle', statedOr('receiverAngle', '°', stated.angle, receiver.angle)),
+  ];
+}
+
+function overridden<Group extends object>(usual: Group | undefined, own: Group | undefined): Partial<Group> {
+  return { ...usual, ...Object.fromEntries(Object.entries(own ?? {}).filter(([, value]) => value !== undefined)) };
+}
+
+/** From 0 to 90°, since a cube turned by a right angle is the same cube. Of sides equally long, the first counts. */
+function alongLongestSide(shape: Shape): number {
+  const { normal } = sidesOf(shape).reduce((longest, side) => (side.length > longest.length + 1e-6 ? side : longest));
+  return (Math.atan2(normal[1], normal[0]) / RADIANS_PER_DEGREE + 360) % 90;
+}

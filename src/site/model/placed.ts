@@ -1,0 +1,26 @@
+import type { Ground } from '../../fields/ground.ts';
+import type { Shape } from '../../core/geometry/shape.ts';
+import type { Solid } from '../../physics/radiation/scene.ts';
+
+/** A fire or a screen, set on the ground. */
+export interface Placed extends Solid {
+  readonly id: string;
+  /** Where it is in the study. */
+  readonly path: string;
+  readonly isBaseStated: boolean;
+  readonly groundLevels: readonly number[];
+  /** A screen that is the shell of the tank fire of the same id. */
+  readonly isShell?: boolean;
+}
+
+export function placed(
+  { id, base }: { id: string; base?: number },
+  shape: Shape,
+  height: number,
+  path: string,
+  ground: Ground,
+): Placed {
+  const groundLevels = ground.levelsUnder(shape);
+  const foot = base ?? groundLevels[0];
+  return { id, path, shape, base: foot, top: foot + height, isBaseStated: base !== undefined, groundLevels };
+}

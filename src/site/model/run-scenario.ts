@@ -1,0 +1,256 @@
+import { areaOutside, highestOnBoundary } from '../../fields/boundary.ts';
+import { contoursOf, type Contour } from '../../fields/contours.ts';
+import { axisOf, greatestReach } from '../../fields/distances.ts';
+import { planMap, type FluxMap } from '../../fields/scalar-field.ts';
+import { sectionMap } from './section-field.ts';
+import { Transect } from '../../fields/transect.ts';
+import { bearingTowards, downwindOf, feelsWind } from '../../physics/flames/in-wind.ts';
+import { diagonalOf } from '../../core/geometry/box.ts';
+import { between, directionOf, distanceBetween, moved, type Point, type Vector } from '../../core/geometry/point.ts';
+import { areaOf, multiPolygon } from '../../core/geometry/ring.ts';
+import { boxOf, centroidOf, distanceTest, sidesOf } from '../../core/geometry/shape.ts';
+import { RadiationField, type Field } from '../../physics/radiation/field.ts';
+import { receiverFor, type ReceiverModel } from '../../physics/radiation/receivers.ts';
+import { defaultSection } from './default-section.ts';
+import type { ResolvedFire } from '../../features/steady-fires/model/resolve.ts';
+import type { ResolvedScenario, ResolvedStudy } from './resolve.ts';
+import type {
+  DistanceResult,
+  FireResult,
+  LineResult,
+  ProfileResult,
+  ScenarioResult,
+  SectionResult,
+  TargetResult,
+  ZoneResult,
+} from '../result.ts';
+import { drawnScene, fieldOf } from './scenes.ts';
+import type { Study } from '../../study/schema/study.ts';
+import { foresightOf } from './sharing.ts';
+import { CourseField } from '../../features/warehouse/model/field.ts';
+
+const PROFILE_FINENESS = 0.03;
+/** A section is a drawing: its lattice has this many steps across, whatever its size. */
+const SECTION_STEPS = 200;
+/** Of the lowest threshold: a flux under it decides nothing. */
+const SLIGHT_SHARE = 1 / 3;
+const POINTS_PER_BEAT = 1024;
+
+interface Axis {
+  readonly fire: string;
+  readonly side: number;
+  readonly transect: Transect;
+  /** For each threshold. */
+  readonly distances: readonly (number | null)[];
+}
+
+/** One scenario's effects. `onBeat` is called every so many points, so that a long run can show that it is alive. */
+export class ScenarioRun {
+  readonly field: Field;
+  private readonly plan: FluxMap;
+  private readonly lowest: number;
+  private readonly toFootprints: readonly ((point: Point) => number)[];
+  private points = 0;
+
+  constructor(
+    private readonly study: Study,
+    private readonly site: ResolvedStudy,
+    private readonly scenario: ResolvedScenario,
+    private readonly onBeat: (points: number) => void,
+  ) {
+    const { model, angle, height } = scenario.receiver;
+    this.lowest = Math.min(...site.thresholds);
+    this.field = fieldOf(scenario, site.ground, SLIGHT_SHARE * this.lowest);
+    this.plan = this.counted(
+      planMap(
+        this.field,
+        scenario.fires.map(({ shape }) => shape),
+        foresightOf(scenario, this.field, { model, angle }),
+        site.ground,
+        height,
+      ),
+    );
+    this.toFootprints = scenario.fires.map(({ shape }) => distanceTest(shape));
+  }
+
+  result(): ScenarioResult {
+    const { study, site, scenario, plan } = this;
+    const axes = scenario.fires.flatMap(({ id, shape }) =>
+      sidesOf(shape).map((side) => {
+        const transect = axisOf(plan, side, this.lowest);
+        return {
+          fire: id,
+          side: side.number,
+          transect,
+          distances: site.thresholds.map((threshold) => transect.farthestAt(threshold)),
+        };
+      }),
+    );
+    const boundary = site.boundary ? highestOnBoundary(plan, site.boundary) : null;
+    const zones = contoursOf(plan, site.thresholds).map((contour, rank) => {
+      // With these among its candidates, a zone's reach is never short of a distance in the table.
+      const onAxes = axes.flatMap(({ transect, distances }) =>
+        distances[rank] === null ? [] : [transect.pointAt(distances[rank])],
+      );
+      return this.zone(contour, onAxes, boundary?.flux);
+    });
+    const targets = (study.targets ?? []).map(({ id, position, model }) => this.target(id, position, model));
+    const stated = ({ id, from, to }: { id: string; from: Point; to: Point }): LineResult => ({
+      id,
+      fire: null,
+      side: null,
+      from,
+      to,
+    });
+    const concern = boundary && boundary.flux > 0 ? boundary.position : targets.at(0)?.position;
+    const interest = (boundary?.flux ?? 0) < this.lowest ? (this.farDownwind() ?? concern) : concern;
+    return {
+      id: scenario.id,
+      fires: scenario.fires.map(fireResult),
+      screens: scenario.screens.filter(({ isShell }) => !isShell).map(({ id }) => id),
+      receiver: scenario.receiver,
+      trace: scenario.trace,
+      targets,
+      distances: axes.flatMap((axis) => this.distances(axis)),
+      zones,
+      boundary,
+      profiles: [
+        ...axes.map(({ fire, side, transect }) =>
+          profile({ id: null, fire, side, from: transect.line[0], to: transect.line[1] }, transect),
+        ),
+        ...(study.profiles ?? []).map((line) =>
+          profile(stated(line), new Transect(plan, [line.from, line.to], PROFILE_FINENESS)),
+        ),
+      ],
+      sections: study.sections?.map((line) => this.section(stated(line), line.model)) ?? [
+        this.wholeSection(defaultSection(scenario.fires, zones, interest && [interest[0], interest[1]])),
+      ],
+    };
+  }
+
+  private counted(map: FluxMap): FluxMap {
+    const at: FluxMap['at'] = (x, y, worstWind) => {
+      if (++this.points % POINTS_PER_BEAT === 0) this.onBeat(this.points);
+      return map.at(x, y, worstWind);
+    };
+    return { ...map, at };
+  }
+
+  private distances({ fire, side, transect, distances }: Axis): DistanceResult[] {
+    return distances.map((distance, rank) => ({
+      fire,
+      side,
+      threshold: this.site.thresholds[rank],
+      distance,
+      fromNearestFire:
+        distance && Math.min(distance, ...this.toFootprints.map((from) => from(transect.pointAt(distance)))),
+    }));
+  }
+
+  target(id: string, [x, y, z]: Point | Vector, model: ReceiverModel = this.scenario.receiver.model): TargetResult {
+    const { fires, screens, receiver } = this.scenario;
+    const position: Vector = [x, y, z ?? this.site.ground.levelAt([x, y]) + receiver.height];
+    const { flux, flames, inside, windFrom } = this.field.exposure(...position, receiverFor(model, receiver.angle));
+    const shares = flames.map((share, rank) => ({ fire: fires[rank].id, ...share }));
+    const isBuried = inside?.kind === 'screen' && inside.rank >= screens.length;
+    return {
+      id,
+      position,
+      model,
+      flux,
+      shares,
+      inside: isBuried ? 'ground' : (inside?.kind ?? null),
+      windFrom: this.windOr(windFrom),
+      ...(this.field instanceof CourseField && {
+        history: this.field.historyAt(position, receiverFor(model, receiver.angle)),
+      }),
+    };
+  }
+
+  /** The scenario's wind, or else one found for the purpose; null if it moves no flame. */
+  private windOr(found: number | undefined): number | null {
+    return this.scenario.fires.some(feelsWind) ? (this.scenario.atmosphere.windFrom ?? found ?? null) : null;
+  }
+
+  /** A point that a leaning flame heads for, if the wind has a direction. */
+  private farDownwind(): Point | undefined {
+    const { windFrom } = this.scenario.atmosphere;
+    const fire = this.scenario.fires.find(feelsWind);
+    if (!fire || windFrom === undefined) return undefined;
+    return moved(centroidOf(fire.shape), downwindOf(windFrom), diagonalOf(boxOf(fire.shape)));
+  }
+
+  private zone(contour: Contour, onAxes: readonly Point[], onBoundary: number | undefined): ZoneResult {
+    const { fires } = this.scenario;
+    const { threshold, polygons } = contour;
+    const reach = greatestReach(this.plan, contour, onAxes, this.toFootprints);
+    const outside = this.site.boundary
+      ? areaOutside(polygons, this.site.boundary, (onBoundary ?? 0) < threshold)
+      : null;
+    return {
+      threshold,
+      area: areaOf(polygons),
+      geometry: multiPolygon(polygons),
+      reach: reach
+        ? { distance: Math.round(reach.distance * 1e4) / 1e4, position: reach.position, fire: fires[reach.from].id }
+        : null,
+      areaOutsideSite: outside,
+      leavesSite: outside === null ? null : outside > 0 || (onBoundary ?? 0) >= threshold,
+    };
+  }
+
+  /** Lengthens a section until it cuts off no zone: above the ground, those of a raised flame reach much farther. */
+  private wholeSection(line: LineResult): SectionResult {
+    const section = this.section(line);
+    const length = distanceBetween(line.from, line.to);
+    const along = section.zones
+      .flatMap(({ geometry }) => geometry.coordinates.flat(2))
+      .map(([distance]) => distance / length);
+    const [before, after] = [along.some((share) => share < 0.01), along.some((share) => share > 0.99)];
+    if (!before && !after) return section;
+    const at = (share: number): Point => between(line.from, line.to, share);
+    return this.wholeSection({ ...line, from: at(before ? -0.3 : 0), to: at(after ? 1.3 : 1) });
+  }
+
+  private section(line: LineResult, model: ReceiverModel = this.scenario.receiver.model): SectionResult {
+    const floor = Math.min(this.site.ground.lowestLevel, ...this.scenario.fires.map(({ base }) => base));
+    const windFrom = this.windOr(bearingTowards(directionOf(line.from, line.to)));
+    const scene = drawnScene(this.scenario, this.site.ground, windFrom ?? 0);
+    const field: Field = this.scenario.course ? this.field : new RadiationField(scene);
+    const map = sectionMap(field, scene, receiverFor(model, this.scenario.receiver.angle), [line.from, line.to], floor);
+    const span = Math.max(distanceBetween(line.from, line.to), map.extent(this.lowest).maxY - floor);
+    const contours = contoursOf(
+      this.counted(map),
+      this.site.thresholds,
+      span / (field.isCostly ? SECTION_STEPS / 2 : SECTION_STEPS),
+    );
+    return {
+      ...line,
+      model,
+      windFrom,
+      zones: contours.map(({ threshold, polygons }) => ({ threshold, geometry: multiPolygon(polygons) })),
+    };
+  }
+}
+
+function fireResult(fire: ResolvedFire): FireResult {
+  return {
+    id: fire.id,
+    kind: fire.kind,
+    method: fire.method,
+    base: fire.base,
+    flameHeight: fire.flameHeight,
+    flameLength: fire.flameLength,
+    tilt: fire.tilt,
+    dragLength: fire.dragLength,
+    emissivePower: fire.emissivePower,
+    bands: fire.bands,
+    power: fire.power,
+    duration: fire.duration,
+    trace: fire.trace,
+  };
+}
+
+function profile(line: LineResult, { samples }: Transect): ProfileResult {
+  return { ...line, distance: samples.map(({ distance }) => distance), flux: samples.map(({ flux }) => flux) };
+}

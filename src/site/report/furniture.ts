@@ -1,0 +1,84 @@
+import { tickStep } from 'd3-array';
+import { grown } from '../../core/geometry/box.ts';
+import type { Point } from '../../core/geometry/point.ts';
+import type { Context } from './context.ts';
+import { Labels } from '../../document/drawing/labels.ts';
+import { INK } from '../../document/drawing/palette.ts';
+import type { Layer } from './plan-layers.ts';
+import { clipped, polyline, rect, region, shortened, text, type KeyEntry } from '../../document/drawing/svg.ts';
+import type { Viewport } from '../../document/drawing/viewport.ts';
+
+export interface Layers {
+  readonly bottomUp: readonly Layer[];
+  readonly byLabelPriority: readonly Layer[];
+}
+
+/** A plan in its graduated frame, and what its legend must hold. */
+export function framed(
+  context: Context,
+  view: Viewport,
+  { bottomUp, byLabelPriority }: Layers,
+): { parts: string[]; entries: KeyEntry[] } {
+  const labels = new Labels(grown(view.frame, -0.5));
+  const furniture = [scaleBar(context, view, labels, 30), northArrow(view, labels)];
+  for (const mark of bottomUp.flatMap(({ marks = [] }) => marks)) labels.claim(mark, 1.3);
+  for (const layer of byLabelPriority) layer.label?.(labels);
+  return {
+    parts: [
+      clipped(
+        context.freshId(),
+        view.frame,
+        bottomUp.flatMap(({ parts }) => parts),
+      ),
+      ...labels.parts,
+      ...furniture,
+      view.border(),
+      ...view.graduations(context.voice, 28),
+    ],
+    entries: [...new Map(bottomUp.flatMap((layer) => layer.key).map((entry) => [entry.label, entry])).values()],
+  };
+}
+
+export function systemName({ study, voice }: Context): string {
+  return shortened(study.site?.crs ?? voice.say({ en: 'local', fr: 'repère local' }), 70);
+}
+
+const PLATE = { fill: '#fff', 'fill-opacity': 0.85 };
+
+export function scaleBar({ voice }: Context, { frame, mmPerMetre }: Viewport, labels: Labels, aboutMm: number): string {
+  const metres = tickStep(0, aboutMm / mmPerMetre, 1);
+  const [left, length, y] = [frame.minX + 3.5, metres * mmPerMetre, frame.maxY - 3];
+  const plate = { minX: left - 2, maxX: left + length + 5, minY: y - 4.6, maxY: y + 1.8 };
+  labels.keepClear(plate);
+  const part = (rank: number): string =>
+    rect(
+      { minX: left + (rank * length) / 2, maxX: left + ((rank + 1) * length) / 2, minY: y - 0.6, maxY: y + 0.6 },
+      { fill: rank === 0 ? INK : '#fff', stroke: INK, 'stroke-width': 0.2 },
+    );
+  return (
+    rect(plate, PLATE) +
+    part(0) +
+    part(1) +
+    text([left, y - 2.6], '0') +
+    text([left + length, y - 2.6], voice.measure(metres, 'm'))
+  );
+}
+
+export function northArrow({ frame }: Viewport, labels: Labels): string {
+  const [x, y] = [frame.maxX - 5, frame.minY + 6];
+  const plate = { minX: x - 3, maxX: x + 3, minY: y - 4.6, maxY: y + 7.5 };
+  labels.keepClear(plate);
+  const half = (side: number): Point[] => [
+    [x, y],
+    [x + 2 * side, y + 6.5],
+    [x, y + 5],
+    [x, y],
+  ];
+  return (
+    rect(plate, PLATE) +
+    region([half(-1)], { fill: INK }) +
+    polyline(half(-1), {}) +
+    polyline(half(1), {}) +
+    text([x, y - 2.2], 'N', { isBold: true, size: 3 })
+  );
+}

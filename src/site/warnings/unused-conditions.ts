@@ -1,0 +1,105 @@
+import type { Text } from '../../core/text/language.ts';
+import { conditionsOfCells, conditionsRead, type Condition } from '../model/conditions.ts';
+import { DEFAULTS } from '../model/defaults.ts';
+import type { Path } from '../../core/problems.ts';
+import type { ResolvedStudy } from '../model/resolve.ts';
+import { valueAt } from '../../core/schema/navigation.ts';
+import type { Study } from '../../study/schema/study.ts';
+import type { Cast } from './possible-fires.ts';
+import { inEach, statedAmong, type UnusedKey } from '../../core/unused-keys.ts';
+
+interface ConditionKey {
+  readonly path: Path;
+  /** Without them, it is always read. */
+  readonly condition?: Condition;
+  readonly reason?: Text;
+  /** The results are those of this value, so stating it misleads nobody. */
+  readonly standard?: number;
+}
+
+const NO_CORRELATION: Text = {
+  en: 'no flame and no law of transmissivity in use reads it',
+  fr: 'aucune flamme ni aucune loi de transmissivité employée ne s’en sert',
+};
+const OVERRIDDEN: Text = {
+  en: 'each scenario that would read it states its own',
+  fr: 'chaque scénario qui s’en servirait indique sa propre valeur',
+};
+const OF_CELLS: Text = {
+  en: 'the liquids of a warehouse burn in the atmosphere of the study, not in that of a scenario',
+  fr: 'les liquides d’un entrepôt brûlent dans l’atmosphère de l’étude, non dans celle d’un scénario',
+};
+const NOWHERE_TO_SPREAD: Text = {
+  en: 'no cell of this scenario touches one that it does not light',
+  fr: 'aucune cellule de ce scénario n’en touche une qu’il n’allume pas',
+};
+
+const ofAir = (condition: Condition, standard?: number): ConditionKey => ({
+  path: ['atmosphere', condition],
+  condition,
+  reason: NO_CORRELATION,
+  standard,
+});
+
+const KEYS: readonly ConditionKey[] = [
+  ofAir('temperature', DEFAULTS.temperature),
+  ofAir('relativeHumidity', DEFAULTS.relativeHumidity),
+  {
+    ...ofAir('absoluteHumidity'),
+    reason: { en: 'only Lannoy’s law reads it', fr: 'seule la loi de Lannoy s’en sert' },
+  },
+  ofAir('pressure'),
+  ofAir('density'),
+  ofAir('viscosity'),
+  { path: ['atmosphere', 'transmissivity'] },
+  {
+    path: ['atmosphere', 'wind', 'speed'],
+    condition: 'windSpeed',
+    reason: { en: 'no flame here depends on the wind', fr: 'aucune flamme ne dépend ici du vent' },
+    standard: 0,
+  },
+  {
+    path: ['atmosphere', 'wind', 'from'],
+    condition: 'windFrom',
+    reason: { en: 'no flame leans or is drawn out', fr: 'aucune flamme n’est inclinée ni étirée' },
+  },
+  { path: ['receiver', 'height'] },
+  { path: ['receiver', 'model'] },
+  {
+    path: ['receiver', 'angle'],
+    condition: 'receiverAngle',
+    reason: { en: 'only the receiver "cube" is turned', fr: 'seul le récepteur « cube » s’oriente' },
+  },
+];
+
+/** Of the atmosphere and the receiver, in the study and in its scenarios; and `spread`. */
+export function unusedConditions(study: Study, site: ResolvedStudy, casts: readonly Cast[]): UnusedKey[] {
+  const reads = casts.map(({ scenario, fires }) => conditionsRead(study, scenario.stated, fires));
+  const byCells = conditionsOfCells(casts.flatMap(({ fires }) => fires));
+  const isRead = ({ condition }: ConditionKey, index: number): boolean => !condition || reads[index].has(condition);
+  const isForCells = ({ condition }: ConditionKey): boolean => condition !== undefined && byCells.has(condition);
+  const statedBy = (holder: unknown): ConditionKey[] =>
+    KEYS.filter(({ path, standard }) => (valueAt(holder, path) ?? standard) !== standard);
+
+  const ofStudy = statedBy(study).flatMap((key): UnusedKey[] => {
+    const readers = casts.filter((_, index) => isRead(key, index));
+    // A scenario's wind replaces the study's as a whole.
+    const isInherited = readers.some(({ scenario }) => valueAt(scenario.stated, key.path.slice(0, 2)) === undefined);
+    if (isInherited || isForCells(key)) return [];
+    return [{ path: key.path, reason: readers.length > 0 ? OVERRIDDEN : (key.reason ?? OVERRIDDEN) }];
+  });
+  const ofScenarios = inEach('scenarios', study.scenarios, (scenario, index) => [
+    ...statedBy(scenario)
+      .filter((key) => !isRead(key, index))
+      .map((key) => ({ path: key.path, reason: isForCells(key) ? OF_CELLS : (key.reason ?? NO_CORRELATION) })),
+    ...statedAmong(scenario, maySpread(study, site, casts[index]) ? [] : ['spread'], NOWHERE_TO_SPREAD),
+  ]);
+  return [...ofStudy, ...ofScenarios];
+}
+
+function maySpread({ domino }: Study, { warehouse }: ResolvedStudy, { scenario }: Cast): boolean {
+  const lit = scenario.course?.lit ?? [];
+  return warehouse.parties.some(
+    (parties, cell) => (domino === true || lit.includes(cell)) && parties.some(({ other }) => !lit.includes(other)),
+  );
+}
