@@ -1,30 +1,55 @@
 // A folder imports only from itself and from rows above its own; see docs/architecture.md.
 const rows = [
-  ['text', 'math'],
-  ['geometry'],
-  ['radiation'],
-  ['fires'],
-  ['compartment', 'structure'],
-  ['effects'],
+  ['core'],
+  ['physics'],
+  ['fields'],
+  ['document'],
+  ['site'],
+  ['features'],
   ['study'],
-  ['explore'],
-  ['formats', 'report'],
-  ['dossier'],
+  ['analysis'],
+  ['formats'],
+  ['report'],
   ['cli', 'app'],
 ];
 
-const layerRules = rows.flatMap((row, rank) =>
+const layerRules = rows.flatMap((row, index) =>
   row.map((folder) => ({
     name: `${folder}-imports-upwards`,
     severity: 'error',
     from: { path: `^src/${folder}/` },
-    to: { path: '^src/', pathNot: `^src/(${[folder, ...rows.slice(0, rank).flat()].join('|')})/` },
+    to: { path: '^src/', pathNot: `^src/(${[folder, ...rows.slice(0, index).flat()].join('|')})/` },
   })),
 );
+
+const PARTS = '(schema|validate|model|result|warnings|report|index|kinds|starter)';
+const REPORT = '^src/(document/|(site|features/[^/]+)/report[/.])';
+
+const featureRules = [
+  {
+    name: 'feature-imports-insides',
+    severity: 'error',
+    from: { path: '^src/features/([^/]+)/' },
+    to: { path: '^src/features/', pathNot: '^src/features/($1/|[^/]+/(report/)?index\\.ts$)' },
+  },
+  {
+    name: 'feature-has-the-usual-parts',
+    severity: 'error',
+    from: {},
+    to: { path: '^src/features/', pathNot: `^src/features/[^/]+/${PARTS}(/|\\.ts$)` },
+  },
+  {
+    name: 'computing-imports-report',
+    severity: 'error',
+    from: { path: '^src/(site|features|study|analysis)/', pathNot: [REPORT, '/kinds\\.ts$'] },
+    to: { path: REPORT, dependencyTypesNot: ['type-only'] },
+  },
+];
 
 export default {
   forbidden: [
     ...layerRules,
+    ...featureRules,
     {
       name: 'folder-has-a-row',
       severity: 'error',

@@ -4,10 +4,11 @@ import { availableParallelism } from 'node:os';
 export default {
   // The code that decides a verdict: rules, gravity, then steel members.
   mutate: [
-    'src/study/assessment/rules/**/*.ts',
-    'src/study/assessment/{roles,items,fire-cases,findings,flux-findings,own-requirement,verdicts,headcount}.ts',
-    'src/features/assessment/model/gravity.ts',
-    'src/structure/**/*.ts',
+    'src/features/assessment/model/rules/**/*.ts',
+    'src/features/assessment/model/{roles,items,fire-cases,findings,flux-findings,own-requirement,verdicts}.ts',
+    'src/features/assessment/model/{headcount,gravity}.ts',
+    'src/features/{steady-fires,warehouse}/model/roles.ts',
+    'src/physics/steel/**/*.ts',
     'src/features/members/model/assess.ts',
     'src/features/members/model/target-member.ts',
   ],

@@ -4,12 +4,13 @@ import { BaseSequencer } from 'vitest/node';
 
 /** The folders and files of tests that mutants must get past. The quickest come first: a run stops at its first failure. */
 export const SUITES = [
-  'tests/structure/',
-  'tests/assessment/headcount.test.ts',
-  'tests/effects/people.test.ts',
-  'tests/assessment/rules.test.ts',
-  'tests/assessment/roles.test.ts',
-  'tests/assessment/caveats.test.ts',
+  'tests/physics/steel/',
+  'tests/features/members/assess.test.ts',
+  'tests/features/assessment/headcount.test.ts',
+  'tests/features/assessment/people.test.ts',
+  'tests/features/assessment/rules.test.ts',
+  'tests/features/assessment/roles.test.ts',
+  'tests/features/assessment/caveats.test.ts',
 ];
 
 /** Where scripts/bundle-mutants.js writes the modules that those tests import. */
@@ -30,8 +31,6 @@ export default defineConfig({
   resolve: { alias: [{ find: /^(?:\.\.\/)+src\/(.+)\.ts$/, replacement: `${resolve(BUNDLE)}/$1.js` }] },
   test: {
     include: SUITES.map((suite) => (suite.endsWith('/') ? `${suite}**/*.test.ts` : suite)),
-    // Whole studies, for hours of fire: instrumented, they take minutes.
-    exclude: ['tests/structure/members.test.ts'],
     server: { deps: { external: [new RegExp(`/${BUNDLE}/`)] } },
     isolate: false,
     // A mutant that survives pays for every random case.

@@ -1,8 +1,9 @@
 import * as z from 'zod';
 import { LIMITS } from '../src/core/limits.ts';
 import { coreOf, fieldsOf, infoOf } from '../src/core/schema/navigation.ts';
-import { studySchema } from '../src/study/schema/study.ts';
+import { listOf } from '../src/core/text/language.ts';
 import { plain } from '../src/core/text/numbers.ts';
+import { studySchema } from '../src/study/schema/study.ts';
 
 type Schema = z.core.$ZodType;
 
@@ -41,6 +42,21 @@ const LIMIT_NAMES: Readonly<Record<keyof typeof LIMITS, string>> = {
   reach: 'From a fire to where its lowest threshold could be met, in m',
 };
 
+/** For a key that names other items, or a list of such names. */
+function namedLists(field: Schema): string | undefined {
+  const core = coreOf(field);
+  const { refersTo } = infoOf(core instanceof z.ZodArray ? core.element : field);
+  return (
+    refersTo &&
+    `an id from ${
+      listOf(
+        refersTo.lists.map((list) => `\`${list}\``),
+        'or',
+      ).en
+    }`
+  );
+}
+
 /** The page of every key, from the schema. An object that several keys take is described once, where it first appears. */
 export function referencePage(): string {
   const titles = new Map<string, string>();
@@ -70,10 +86,14 @@ export function referencePage(): string {
     titles.set(identity, title);
     const place = sections.push('') - 1;
     const rows = fields.map(([key, field]) => {
-      const { help, expected, fallback } = infoOf(field);
+      const { label, help, expected, fallback } = infoOf(field);
       const link = linkTo(field, key === 'boundary' ? 'area' : key);
-      const value = coreOf(field) instanceof z.ZodObject ? link : [expected?.en, link].filter(Boolean).join(': ');
-      return `| \`${key}\` | ${value} | ${fallback?.en ?? (field instanceof z.ZodOptional ? 'none' : '**required**')} | ${help?.en} |`;
+      const value =
+        coreOf(field) instanceof z.ZodObject
+          ? link
+          : [expected?.en, link ?? namedLists(field)].filter(Boolean).join(': ');
+      const labels = [...new Set([label?.en, label?.fr])].join(' / ');
+      return `| \`${key}\` | ${labels} | ${value} | ${fallback?.en ?? (field instanceof z.ZodOptional ? 'none' : '**required**')} | ${help?.en} |`;
     });
     // The other kinds that have a fuel share most of a pool's keys.
     const repeats = fields.some(([key]) => key === 'fuel') ? rows.filter((row) => poolRows.includes(row)) : [];
@@ -82,8 +102,8 @@ export function referencePage(): string {
     sections[place] = [
       `## ${title}`,
       '',
-      '| Key | Value | Default | Meaning |',
-      '|---|---|---|---|',
+      '| Key | In the forms | Value | Default | Meaning |',
+      '|---|---|---|---|---|',
       ...rows.filter((row) => !repeats.includes(row)),
       ...(asPool ? ['', `And as for a [pool](#fires-of-kind-pool): ${asPool}.`] : []),
     ].join('\n');
@@ -95,7 +115,7 @@ export function referencePage(): string {
   );
   const lead = [
     '# Study reference',
-    '<!-- Written by `npm run docs` from src/study/schema. -->',
+    '<!-- Written by `npm run docs` from the schema. -->',
     'Every key of format 1. Any object may also carry a `note`, which the report prints. An area or a footprint takes exactly one shape. [Writing a study](study.md) has the conventions and examples.',
   ];
   const page = [...lead, ...sections, ['## Limits', '', '| What | At most |', '|---|---|', ...limits].join('\n')].join(

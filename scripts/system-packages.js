@@ -18,7 +18,7 @@ export const systemPackages = [
       "import ezdxf, docx, openpyxl, osgeo, shutil; assert shutil.which('pdftotext') and shutil.which('ogr2ogr')",
     ],
     variable: 'BRASIER_PYTHON',
-    suites: ['tests/files'],
+    suites: ['tests/formats', 'tests/report'],
   },
   {
     name: 'redis-server',

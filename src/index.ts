@@ -23,18 +23,46 @@ export { curveFiles } from './report/curves.ts';
 export { htmlReport } from './report/report.ts';
 export { solutionReport } from './report/solution.ts';
 export { sweepReport } from './report/sweep.ts';
-export type * from './features/assessment/result.ts';
-export { compareMethods } from './features/steady-fires/model/compare.ts';
-export type * from './features/compartment/result.ts';
+export { compareMethods } from './study/compare.ts';
 export { fluxField, type FluxField } from './study/flux-field.ts';
 export { parseStudy, type ParseOptions } from './study/parse.ts';
 export type { Pictures } from './document/pictures.ts';
 export { StudyError, type Problem } from './core/problems.ts';
-export type * from './site/result.ts';
 export { runStudy, type Progress, type RunOptions } from './study/run.ts';
 export { studyJsonSchema } from './study/schema/json-schema.ts';
 export type { Study } from './study/schema/study.ts';
-export type * from './study/variations/result.ts';
-export type * from './features/warehouse/result.ts';
 export { version } from './core/version.ts';
 export type { Language } from './core/text/language.ts';
+
+export type { Warning } from './core/warnings.ts';
+export type { MultiPolygon } from './core/geometry/ring.ts';
+export type {
+  DistanceResult,
+  FireResult,
+  LineResult,
+  ProfileResult,
+  SectionResult,
+  ZoneResult,
+} from './site/result.ts';
+export type {
+  CaveatCode,
+  DominoChain,
+  DominoLink,
+  Dose,
+  EscapeResult,
+  GravityResult,
+  Headcount,
+  Measure,
+  RoleResult,
+  RuleSetResult,
+  SubjectStatus,
+  SurroundingResult,
+  Verdict,
+  VerdictSubject,
+} from './features/assessment/result.ts';
+export type { CompartmentResult, RoomFireResult, RoomResult, ZoneResults } from './features/compartment/result.ts';
+export type { MemberResult, TargetMemberResult } from './features/members/result.ts';
+export type { Comparison, MethodResult } from './features/steady-fires/result.ts';
+export type { CellResult, CourseEvent, CourseResult, Moment, Outlook } from './features/warehouse/result.ts';
+export type { ScenarioResult, StudyResult, TargetResult } from './study/result.ts';
+export type * from './study/variations/result.ts';

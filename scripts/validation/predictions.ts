@@ -1,6 +1,6 @@
 import { group } from 'd3-array';
 import { fluxField, parseStudy, type Study } from '../../src/index.ts';
-import { resolveStudy } from '../../src/site/model/resolve.ts';
+import { resolveStudy } from '../../src/study/resolve.ts';
 import { cell, type Row } from './series.ts';
 
 export interface Pair {

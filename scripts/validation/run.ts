@@ -3,7 +3,6 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { group } from 'd3-array';
 import { POOL_METHODS } from '../../src/physics/flames/methods.ts';
-import limits from './limits.json' with { type: 'json' };
 import { biasAndScatter, plotFile, validationPage, type Scores } from './page.ts';
 import { scatterPlot } from './plot.ts';
 import { flameLengths, gaugeFluxes, type Pair } from './predictions.ts';
@@ -11,6 +10,7 @@ import { ROOM_PAGE, validateRooms } from './room-page.ts';
 import { COMPARTMENTS } from './rooms.ts';
 import { scoreOf } from './scores.ts';
 import { readRows, SERIES } from './series.ts';
+import limits from './limits.json' with { type: 'json' };
 
 type Limits = Record<string, Record<string, { bias: number[]; scatter: number } | undefined> | undefined>;
 

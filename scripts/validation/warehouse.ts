@@ -1,7 +1,7 @@
-import { resolveStudy } from '../../src/site/model/resolve.ts';
-import { validStudy } from '../../src/study/parse.ts';
-import { highestOf } from '../../src/features/warehouse/model/timeline.ts';
 import { eventsOf } from '../../src/features/warehouse/model/events.ts';
+import { highestOf, timelineOf } from '../../src/features/warehouse/model/timeline.ts';
+import { validStudy } from '../../src/study/parse.ts';
+import { resolveStudy } from '../../src/study/resolve.ts';
 
 const HEIGHT = 12.5;
 const CASES = [
@@ -20,7 +20,8 @@ function rowOf([name, resistance, height]: (typeof CASES)[number]): string[] {
     storage: [{ kind: 'racks', height, setback: 1, pallet: { type: '1510' } }],
     ignition: [18, 12],
   };
-  const [history] = resolveStudy(validStudy({ format: 1, fires: [cell] })).scenarios[0].course?.histories ?? [];
+  const [scenario] = resolveStudy(validStudy({ format: 1, fires: [cell] })).scenarios;
+  const [history] = timelineOf(scenario)?.histories ?? [];
   const events = eventsOf(history);
   const minutes = (kind: string): string =>
     ((events.find((event) => event.kind === kind)?.time ?? NaN) / 60).toFixed(0);

@@ -1,6 +1,6 @@
+import type { Language } from '../core/text/language.ts';
 import type { Study } from '../study/schema/study.ts';
 import type { CaseResult, SweepResult, UncertaintyResult } from '../study/variations/result.ts';
-import type { Language } from '../core/text/language.ts';
 import { samplingBatch, sweepBatch, type Batch } from './batch/batch.ts';
 import { drive, inThisThread } from './batch/drive.ts';
 import { caseOf, samplingTally, sweepTally, type Tally } from './batch/tallies.ts';

@@ -1,3 +1,4 @@
+import type { Voice } from '../document/formatter.ts';
 import { doseWords, gravitySentence, linkSentence } from '../features/assessment/report/gravity-words.ts';
 import {
   caveatWords,
@@ -10,9 +11,8 @@ import {
   takenAs,
   verdictSummary,
 } from '../features/assessment/report/verdict-words.ts';
-import type { Voice } from '../document/formatter.ts';
 import type { DominoChain } from '../features/assessment/result.ts';
-import type { ScenarioResult, StudyResult } from '../site/result.ts';
+import type { ScenarioResult, StudyResult } from '../study/result.ts';
 
 const MAX_ROLES = 12;
 

@@ -1,13 +1,13 @@
+import type { Language } from '../core/text/language.ts';
+import { folded } from '../core/text/nearest.ts';
+import { Voice } from '../document/formatter.ts';
+import { comparisonNotes, comparisonRows, FLAME_COLUMNS } from '../features/steady-fires/report/methods-compared.ts';
 import { CATALOGUE, catalogueFuel, namesOf, type CatalogueFuel } from '../physics/fuels/catalogue.ts';
 import { FUEL_PROPERTIES, PROPERTY_NAMES, type FuelProperty, type FuelValue } from '../physics/fuels/fuel.ts';
-import { comparisonNotes, comparisonRows, FLAME_COLUMNS } from '../features/steady-fires/report/methods-compared.ts';
-import { Voice } from '../document/formatter.ts';
-import { compareMethods } from '../features/steady-fires/model/compare.ts';
 import { DEFAULTS } from '../site/model/defaults.ts';
 import { unknownFuel } from '../site/validate/fuels.ts';
+import { compareMethods } from '../study/compare.ts';
 import type { Study } from '../study/schema/study.ts';
-import { folded } from '../core/text/nearest.ts';
-import type { Language } from '../core/text/language.ts';
 import { Failure } from './failure.ts';
 import { aligned, print } from './terminal.ts';
 

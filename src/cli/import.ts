@@ -1,13 +1,13 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, join, parse, relative } from 'node:path';
+import { LIMITS } from '../core/limits.ts';
+import { StudyError } from '../core/problems.ts';
+import { decodeText } from '../core/text/decode.ts';
+import type { Language } from '../core/text/language.ts';
 import { importCfast } from '../formats/cfast/import.ts';
 import { importPlan, listLayers } from '../formats/open.ts';
 import type { LayerSummary, PlanChoices } from '../formats/plan-choices.ts';
-import { LIMITS } from '../core/limits.ts';
-import { StudyError } from '../core/problems.ts';
 import { FROM_PLANS } from '../study/schema/files.ts';
-import { decodeText } from '../core/text/decode.ts';
-import type { Language } from '../core/text/language.ts';
 import { EXIT, Failure } from './failure.ts';
 import { expectAbsent, readAtMost, writeNewStudy } from './files.ts';
 import { accessTo, readStudy } from './opening.ts';

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { Command, CommanderError, Option } from 'commander';
 import { StudyError } from '../core/problems.ts';
-import { version } from '../core/version.ts';
 import { isLanguage, LANGUAGES, systemLanguage, type Language } from '../core/text/language.ts';
+import { version } from '../core/version.ts';
 import { addBatchOptions, addThreadsOption, countFrom } from './batch-options.ts';
 import type { SweepFlags } from './batches/sweep.ts';
 import { EXIT, Failure } from './failure.ts';

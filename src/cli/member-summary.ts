@@ -1,8 +1,9 @@
-import { COMPARTMENT } from '../features/compartment/report/compartments.ts';
-import { gasFinding, memberFinding } from '../features/members/report/findings.ts';
-import { hottestOf, lowestOf, seconds, zoneSentences } from '../features/compartment/report/findings.ts';
 import type { Voice } from '../document/formatter.ts';
-import type { CompartmentResult, MemberResult } from '../features/compartment/result.ts';
+import { COMPARTMENT } from '../features/compartment/report/compartments.ts';
+import { gasFinding, hottestOf, lowestOf, seconds, zoneSentences } from '../features/compartment/report/findings.ts';
+import type { CompartmentResult } from '../features/compartment/result.ts';
+import { memberFinding } from '../features/members/report/findings.ts';
+import type { MemberResult } from '../features/members/result.ts';
 import { aligned } from './terminal.ts';
 
 /** Past this many, those that fail come first and the rest is left to the report. */

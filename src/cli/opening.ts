@@ -1,13 +1,13 @@
 import { realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { ELSEWHERE } from '../core/files/access.ts';
+import { LIMITS } from '../core/limits.ts';
+import type { Language } from '../core/text/language.ts';
+import type { Pictures } from '../document/pictures.ts';
 import { openStudy } from '../formats/open.ts';
 import { readPictures } from '../formats/pictures/read.ts';
-import { LIMITS } from '../core/limits.ts';
 import { languageFor } from '../study/parse.ts';
-import type { Pictures } from '../document/pictures.ts';
-import { ELSEWHERE } from '../core/files/access.ts';
 import type { Study } from '../study/schema/study.ts';
-import type { Language } from '../core/text/language.ts';
 import { causeOf, Failure, fileFailure } from './failure.ts';
 import { readAtMost } from './files.ts';
 

@@ -1,10 +1,10 @@
 import { dirname, join, parse } from 'node:path';
 import { solveStudy } from '../analysis/solve/solve.ts';
-import { rewriteStudy } from '../formats/rewrite.ts';
-import { changeSentence, solutionHeadline, solutionReport } from '../report/solution.ts';
-import { Voice } from '../document/formatter.ts';
 import { LIMITS } from '../core/limits.ts';
 import { StudyError } from '../core/problems.ts';
+import { Voice } from '../document/formatter.ts';
+import { rewriteStudy } from '../formats/rewrite.ts';
+import { changeSentence, solutionHeadline, solutionReport } from '../report/solution.ts';
 import { verdictLines } from './assessment-summary.ts';
 import { EXIT } from './failure.ts';
 import { expectAbsent, expectWritable, readAtMost, writeAll, writeNew } from './files.ts';

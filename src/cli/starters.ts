@@ -1,28 +1,5 @@
-import type { Text } from '../core/text/language.ts';
-
-export interface Starter {
-  readonly about: Text;
-  /** Commented YAML; `say` picks the language of each comment. */
-  readonly write: (say: (en: string, fr: string) => string) => string;
-}
-
-type Say = Parameters<Starter['write']>[0];
-
-function head(
-  say: Say,
-  title: string,
-  units = say(
-    'Lengths in m, fluxes in kW/m²; x is east, y north, z up.',
-    'Longueurs en m, flux en kW/m² ; x vers l’est, y vers le nord, z vers le haut.',
-  ),
-): string {
-  return `# ${say('A Brasier study. Change the values, then: brasier run THIS-FILE', 'Une étude Brasier. Modifiez les valeurs, puis : brasier run CE-FICHIER')}
-# ${units} ${say('The figures below are only examples.', 'Les valeurs ci-dessous ne sont que des exemples.')}
-format: 1
-title: ${title}
-language: ${say('en', 'fr')}
-`;
-}
+import { WAREHOUSE_STARTER } from '../features/warehouse/starter.ts';
+import { starterHead, type Starter } from '../site/starter.ts';
 
 export const STARTERS: Readonly<Record<string, Starter>> = {
   store: {
@@ -30,7 +7,9 @@ export const STARTERS: Readonly<Record<string, Starter>> = {
       en: 'a store near the property line, without and with a fire wall',
       fr: 'un entrepôt près de la limite de propriété, sans et avec mur coupe-feu',
     },
-    write: (say) => `${head(say, say('Store near the property line', 'Entrepôt proche de la limite de propriété'))}
+    write: (
+      say,
+    ) => `${starterHead(say, say('Store near the property line', 'Entrepôt proche de la limite de propriété'))}
 site:
   # crs: EPSG:2154     # ${say('if the coordinates are Lambert-93', 'si les coordonnées sont en Lambert-93')}
   boundary:
@@ -69,7 +48,7 @@ scenarios:
       en: 'a tank and its bund in the wind, from their fuel',
       fr: 'un bac et sa cuvette sous le vent, d’après leur combustible',
     },
-    write: (say) => `${head(say, say('Tank fire', 'Feu de bac'))}
+    write: (say) => `${starterHead(say, say('Tank fire', 'Feu de bac'))}
 site:
   boundary:
     rectangle: { x: -85, y: -80, length: 190, width: 160 }
@@ -112,43 +91,10 @@ sections:                # ${say('zones in a vertical plane', 'zones dans un pla
   - { id: ${say('west-east', 'ouest-est')}, from: [-85, 0], to: [120, 0], model: worst }
 `,
   },
-  warehouse: {
-    about: { en: 'two cells of a warehouse, burning over time', fr: 'deux cellules d’entrepôt, au fil de l’incendie' },
-    write: (say) => `${head(say, say('Warehouse of two cells', 'Entrepôt de deux cellules'))}
-site:
-  boundary:
-    rectangle: { x: -55, y: -70, length: 210, width: 185 }
-
-thresholds: [3, 5, 8, 16, 20]
-
-# ${say('Each cell burns alone, then one is left to spread. To choose, list scenarios such as:', 'Chaque cellule brûle seule, puis l’une se propage. Pour choisir, listez des scénarios comme :')}
-# scenarios: [{ id: a, fires: [${say('cell', 'cellule')}-1], spread: false }]
-fires:
-  - &cell                # ${say('named here, to be used again below', 'nommée ici, pour être reprise plus bas')}
-    id: ${say('cell', 'cellule')}-1
-    kind: warehouse
-    footprint: { rectangle: { x: 0, y: 0, length: 50, width: 60 } }   # ${say('sides: 1 south, 2 east, 3 north, 4 west', 'côtés : 1 sud, 2 est, 3 nord, 4 ouest')}
-    roof: { height: 11, type: steel, rating: R15 }   # ${say('leave it out for a store in the open', 'à omettre pour un stockage à l’air libre')}
-    walls:
-      - { rating: REI 120, height: 12 }              # ${say('every side but those named below', 'tous les côtés, sauf ceux cités ensuite')}
-      - { sides: [1], rating: 15, doors: { count: 4 } }
-    storage:
-      - kind: racks      # ${say('or blocks, bulk, liquid', 'ou blocks, bulk, liquid')}
-        height: 9
-        setback: [15, 0.5, 3, 0.5]   # ${say('from each side', 'depuis chaque côté')}
-        pallet: { type: 1510 }       # ${say('or 1511, 2662; or power and duration; or mass and composition', 'ou 1511, 2662 ; ou power et duration ; ou mass et composition')}
-    # assumptions: { spreadSpeed: 2 m/min, flameCap: 2.5 }
-  - <<: *cell
-    id: ${say('cell', 'cellule')}-2
-    footprint: { rectangle: { x: 50, y: 0, length: 50, width: 60 } }
-
-targets:
-  - { id: ${say('neighbour', 'voisin')}, position: [25, 120] }
-`,
-  },
+  warehouse: WAREHOUSE_STARTER,
   forest: {
     about: { en: 'a forest fire front facing a gas tank', fr: 'un front de feu de forêt face à une citerne' },
-    write: (say) => `${head(say, say('Forest fire front', 'Front de feu de forêt'))}
+    write: (say) => `${starterHead(say, say('Forest fire front', 'Front de feu de forêt'))}
 receiver: { height: 1.5, model: vertical-horizontal }
 thresholds: [3, 5, 8]
 
@@ -174,7 +120,7 @@ scenarios:
     about: { en: 'an office fire to Eurocode, and its steel', fr: 'un feu de bureau selon l’Eurocode, et son acier' },
     write: (
       say,
-    ) => `${head(say, say('Office fire', 'Feu de bureau'), say('Lengths in m, times in s, temperatures in °C.', 'Longueurs en m, temps en s, températures en °C.'))}
+    ) => `${starterHead(say, say('Office fire', 'Feu de bureau'), say('Lengths in m, times in s, temperatures in °C.', 'Longueurs en m, temps en s, températures en °C.'))}
 compartments:
   - id: ${say('office', 'bureau')}
     model: parametric      # ${say('or localised, nominal, combined', 'ou localised, nominal, combined')}
@@ -211,7 +157,7 @@ compartments:
     about: { en: 'a room fire that sends smoke into a corridor', fr: 'un feu de local qui enfume un couloir' },
     write: (say) => {
       const [room, corridor] = [say('room', 'local'), say('corridor', 'couloir')];
-      return `${head(say, say('Smoke in a corridor', 'Fumées dans un couloir'), say('Lengths in m, times in s, powers in kW.', 'Longueurs en m, temps en s, puissances en kW.'))}
+      return `${starterHead(say, say('Smoke in a corridor', 'Fumées dans un couloir'), say('Lengths in m, times in s, powers in kW.', 'Longueurs en m, temps en s, puissances en kW.'))}
 compartments:
   - id: ${say('floor-1', 'etage-1')}
     model: combined        # ${say('two zones until flashover, then one; or two-zone, one-zone', 'deux zones jusqu’à l’embrasement, puis une ; ou two-zone, one-zone')}

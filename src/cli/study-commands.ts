@@ -1,22 +1,22 @@
 import { readdirSync } from 'node:fs';
 import { join, parse, resolve } from 'node:path';
-import { checkExports, exportStudy } from '../report/exports/export.ts';
-import { exportFormatsOf } from '../report/exports/needs.ts';
-import type { ExportFormat } from '../report/exports/formats.ts';
 import { sumOf } from '../core/math/lists.ts';
-import { contextOf } from '../site/report/context.ts';
-import { curveFiles } from '../report/curves.ts';
-import { allMembers } from '../features/members/report/findings.ts';
-import { htmlReport } from '../report/report.ts';
-import { rangeCautions } from '../features/compartment/model/run.ts';
-import { filesNamedIn } from '../core/files/access.ts';
-import { resolveStudy } from '../site/model/resolve.ts';
-import type { Warning } from '../site/result.ts';
-import { warningsFrom } from '../core/warnings.ts';
-import { inputCautions } from '../site/warnings/inputs.ts';
 import type { Language } from '../core/text/language.ts';
+import type { Warning } from '../core/warnings.ts';
+import { rangeCautions } from '../features/compartment/model/run.ts';
+import { allMembers } from '../features/compartment/report/conclusion.ts';
+import { contextOf } from '../report/context.ts';
+import { curveFiles } from '../report/curves.ts';
+import { checkExports, exportStudy } from '../report/exports/export.ts';
+import type { ExportFormat } from '../report/exports/formats.ts';
+import { exportFormatsOf } from '../report/exports/needs.ts';
+import { htmlReport } from '../report/report.ts';
+import type { FileWarningCode } from '../study/file-warnings.ts';
+import { filesNamedIn } from '../study/named-files.ts';
+import { resolveStudy } from '../study/resolve.ts';
 import type { Study } from '../study/schema/study.ts';
 import type { UncertaintyResult } from '../study/variations/result.ts';
+import { inputCautions, warningsFrom } from '../study/warnings.ts';
 import type { Journal } from './batches/journal.ts';
 import type { BatchFlags } from './batches/run-batch.ts';
 import { tellTroubles, uncertaintySummary } from './batches/summary.ts';
@@ -138,7 +138,7 @@ function leftOver(
     en: `These files are from an earlier run, and were not brought up to date: ${listed}.`,
     fr: `Ces fichiers viennent d’un calcul antérieur et n’ont pas été mis à jour : ${listed}.`,
   };
-  return names.length > 0 ? [{ code: 'left-over', path: '', message: message[language] }] : [];
+  return names.length > 0 ? [{ code: 'left-over' satisfies FileWarningCode, path: '', message: message[language] }] : [];
 }
 
 export function check({ path, study, language }: Opened): void {

@@ -1,9 +1,9 @@
 import { sidesOf } from '../core/geometry/shape.ts';
-import { courseSentences, NOT_FLUMILOG } from '../features/warehouse/report/findings.ts';
-import { inOrder, scenarioName, type Case, type Context } from '../site/report/context.ts';
+import { distinctValues } from '../core/math/lists.ts';
+import { reportsOf, type Case, type Context } from '../report/context.ts';
+import { inOrder, scenarioName } from '../site/report/context.ts';
 import { findingOf, windWords } from '../site/report/findings.ts';
-import type { Voice } from '../document/formatter.ts';
-import type { ResolvedFire } from '../features/steady-fires/model/resolve.ts';
+import { FIRE_REPORTS } from '../study/schema/fire.ts';
 import { dominoLines, peopleLines, verdictLines } from './assessment-summary.ts';
 import { compartmentLines, memberLines } from './member-summary.ts';
 import { aligned } from './terminal.ts';
@@ -18,7 +18,9 @@ export function summaryOf(context: Context): string {
   const footer = [
     rounding,
     ...voice.footnotes(scenarios.join(' ')),
-    ...(cases.some(({ result }) => result.course) ? [voice.say(NOT_FLUMILOG)] : []),
+    ...distinctValues(reportsOf(cases.flatMap(({ setting }) => setting.fires)), 'notice').map((notice) =>
+      voice.say(notice),
+    ),
   ].join('\n');
   const compartments = context.result.compartments.map((each) => compartmentLines(voice, each).join('\n'));
   const { domino } = context.result;
@@ -72,11 +74,8 @@ function scenarioLines(context: Context, { setting, result }: Case): string[] {
   const hidden = sides.length - sideRows.length + result.targets.length + surroundings.length - fluxes.length;
   const { headline, detail } = findingOf(result, voice);
   const body = [
-    ...setting.fires
-      .filter(({ kind }) => kind !== 'flame')
-      .slice(0, MOST_ROWS)
-      .map((fire) => flameLine(voice, fire)),
-    ...(result.course ? courseSentences(voice, result.course) : []),
+    ...setting.fires.flatMap((fire) => FIRE_REPORTS[fire.kind].fireLine?.(voice, fire) ?? []).slice(0, MOST_ROWS),
+    ...distinctValues(reportsOf(setting.fires), 'scenarioLines').flatMap((lines) => lines(voice, result)),
     windWords(voice, setting.fires, setting.atmosphere.windFrom).trim(),
     headline,
     detail,
@@ -95,19 +94,4 @@ function scenarioLines(context: Context, { setting, result }: Case): string[] {
     `${voice.say({ en: 'Scenario', fr: 'Scénario' })} ${voice.quote(scenarioName(context, result.id))}`,
     ...body.filter(Boolean).map((line) => `  ${line}`),
   ];
-}
-
-function flameLine(
-  voice: Voice,
-  { id, cell, method, flameLength, tilt, emissivePower, power, duration }: ResolvedFire,
-): string {
-  const figures = [
-    `L = ${voice.tenths(flameLength)} m`,
-    tilt > 0 && `θ = ${voice.measure(tilt, '°', 0)}`,
-    emissivePower !== null && `E = ${voice.tenths(emissivePower)} kW/m²`,
-    power !== null && `Q = ${voice.figures(power / 1000, 3)} MW`,
-    duration !== null && !cell && `${voice.say({ en: 'lasts', fr: 'durée' })} ${voice.duration(duration)}`,
-  ].filter(Boolean);
-  const name = cell ? `${id} (maximum)` : method ? `${id} (${method})` : id;
-  return voice.say({ en: `${name}: ${figures.join(', ')}`, fr: `${name} : ${figures.join(' ; ')}` });
 }

@@ -1,6 +1,6 @@
-import type { Progress } from '../study/run.ts';
 import type { Language } from '../core/text/language.ts';
 import { plain } from '../core/text/numbers.ts';
+import type { Progress } from '../study/run.ts';
 
 /** A study's text must not steer the terminal. */
 function harmless(text: string): string {

@@ -1,10 +1,10 @@
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
-import type { StudyResult } from '../site/result.ts';
+import { taskReader } from '../site/model/sharing.ts';
+import type { StudyResult } from '../study/result.ts';
 import { runWithCrew, type Crew, type Outcome, type RunOptions } from '../study/run.ts';
 import type { Scenario, Study } from '../study/schema/study.ts';
-import { taskReader } from '../site/model/sharing.ts';
 import { Boards } from './boards.ts';
 
 export interface Assignment {

@@ -1,6 +1,7 @@
-import { quoted, type Text } from './text/language.ts';
 import { pathText, type Path } from './problems.ts';
 import { valueAt } from './schema/navigation.ts';
+import { quoted, type Text } from './text/language.ts';
+import type { CommonWarningCode } from './warning-codes.ts';
 import type { Caution } from './warnings.ts';
 
 /** A key that the study states and nothing reads. The reason is a clause, without a capital or a full stop. */
@@ -30,7 +31,7 @@ export function inEach<Item>(
 }
 
 /** The message holds the whole path, so that the same key in two fires gives two warnings. */
-export function cautionOn({ path, reason }: UnusedKey, about: Pick<Caution, 'fire' | 'compartment'> = {}): Caution {
+export function cautionOn({ path, reason }: UnusedKey, about: Pick<Caution, 'fire' | 'compartment'> = {}): Caution<CommonWarningCode> {
   const { en, fr } = quoted(pathText(path));
   return {
     code: 'unused-key',

@@ -1,11 +1,10 @@
-import { group } from 'd3-array';
-import { quotedList, type Language, type Text } from './text/language.ts';
-import type { ResolvedScenario } from '../site/model/resolve.ts';
-import type { Warning } from '../site/result.ts';
+import type { Text } from './text/language.ts';
+import { measure } from './text/numbers.ts';
+import type { Remark } from './trace/recorder.ts';
 
 /** A warning before it is put in one language. */
-export interface Caution {
-  readonly code: string;
+export interface Caution<Code extends string = string> {
+  readonly code: Code;
   readonly path: string;
   readonly message: Text;
   /** The scenario in which it arose, if it hangs on one. */
@@ -17,37 +16,33 @@ export interface Caution {
   readonly member?: string;
 }
 
-/** Says each thing once, and names the fires concerned, and the scenarios unless it holds in all where it could. */
-export function warningsFrom(
-  cautions: readonly Caution[],
-  scenarios: readonly ResolvedScenario[],
-  language: Language,
-): Warning[] {
-  const groups = group(cautions, ({ code, fire, path, message }) =>
-    JSON.stringify([code, fire === undefined && path, message[language]]),
-  );
-  return [...groups.values()].map((alike) => {
-    const [{ code, path, message, compartment, member }] = alike;
-    const fires = new Set(alike.flatMap(({ fire }) => fire ?? []));
-    const concerned = new Set(alike.flatMap(({ scenario }) => scenario ?? []));
-    const possible = scenarios.filter((scenario) => fires.size === 0 || scenario.fires.some(({ id }) => fires.has(id)));
-    const named = (names: ReadonlySet<string>, word: Text): string =>
-      names.size === 0
-        ? ''
-        : `${word[language]}${names.size > 1 ? 's' : ''} ${quotedList([...names], 'and')[language]}.`;
-    const where = concerned.size < possible.length ? named(concerned, { en: 'Scenario', fr: 'Scénario' }) : '';
-    return {
-      code,
-      path,
-      message: [
-        message[language],
-        named(fires, { en: 'Fire', fr: 'Foyer' }),
-        named(new Set(member ? [member] : []), { en: 'Member', fr: 'Élément' }),
-        named(new Set(compartment ? [compartment] : []), { en: 'Compartment', fr: 'Compartiment' }),
-        where,
-      ]
-        .filter(Boolean)
-        .join(' '),
-    };
-  });
+/** A warning on a key of some item, before the path of that item is known. */
+export type KeyWarning<Code extends string> = readonly [code: Code, key: string, message: Text];
+
+/** Without the unit that may be meant, the value is only said to be a thousand times off. */
+export function slip(key: string, what: Text, value: number, unit: string, scale: number, meant?: string): KeyWarning<'unit-slip'> {
+  const [got, right] = [measure(value, unit), measure(Number((value * scale).toPrecision(4)), unit)];
+  const cause: Text = meant
+    ? { en: `If it is in ${meant}`, fr: `Si la valeur est en ${meant}` }
+    : { en: 'If it is a thousand times too large', fr: 'Si la valeur est mille fois trop grande' };
+  const message = {
+    en: `${what.en} of ${got.en} is unlikely here. ${cause.en}, write ${right.en}.`,
+    fr: `${what.fr} de ${got.fr} est ici peu plausible. ${cause.fr}, écrivez ${right.fr}.`,
+  };
+  return ['unit-slip', key, message];
+}
+
+export function when<const Code extends string>(isOff: boolean, warning: () => KeyWarning<Code>): KeyWarning<Code>[] {
+  return isOff ? [warning()] : [];
+}
+
+export function cautionsIn({ remarks }: { readonly remarks: readonly Remark[] }, path: string, about: Partial<Caution>): Caution[] {
+  return remarks.map(({ code, key, message }) => ({ code, path: key ? `${path}.${key}` : path, message, ...about }));
+}
+
+export interface Warning {
+  readonly code: string;
+  /** The part of the study that it is about; empty for the whole. */
+  readonly path: string;
+  readonly message: string;
 }

@@ -1,5 +1,5 @@
-import type { Pictures } from './pictures.ts';
 import type { Language } from '../core/text/language.ts';
+import type { Pictures } from './pictures.ts';
 
 // What a report says, apart from how it is shown. All text is plain: a renderer escapes it, and never interprets it.
 

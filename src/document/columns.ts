@@ -1,7 +1,7 @@
-import { REGULATORY_THRESHOLDS } from '../fields/thresholds.ts';
 import type { Text } from '../core/text/language.ts';
-import type { Context } from '../site/report/context.ts';
+import { REGULATORY_THRESHOLDS } from '../fields/thresholds.ts';
 import type { Block, Column, Content } from './blocks.ts';
+import type { DocumentContext } from './context.ts';
 import type { Voice } from './formatter.ts';
 
 export const SCENARIO: Text = { en: 'Scenario', fr: 'Scénario' };
@@ -29,7 +29,7 @@ export function tableOf(
   return [{ kind: 'table', caption: voice.say(caption), columns, rows, notes: notes.map((note) => voice.say(note)) }];
 }
 
-export function thresholdColumn({ voice }: Context, threshold: number): Column {
+export function thresholdColumn({ voice }: DocumentContext, threshold: number): Column {
   const code = REGULATORY_THRESHOLDS.get(threshold)?.code;
   return {
     header: [{ text: code ? `${code}\n` : '', style: 'muted' }, voice.measure(threshold, 'kW/m²')],
@@ -51,4 +51,10 @@ export function distanceNotes(voice: Voice, rows: readonly (readonly Content[])[
 /** The caption of one of the tables into which a wide one is split. */
 export function partCaption(voice: Voice, caption: Text, part: number): string {
   return voice.say(caption) + (part > 0 ? voice.say({ en: ' (continued)', fr: ' (suite)' }) : '');
+}
+
+/** Groups of as many items as a table has room for in columns. */
+export function inColumns<Item>(items: readonly Item[], most = 7): Item[][] {
+  const size = Math.ceil(items.length / Math.ceil(items.length / most));
+  return items.flatMap((_, i) => (i % size === 0 ? [items.slice(i, i + size)] : []));
 }

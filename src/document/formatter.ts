@@ -1,10 +1,9 @@
-import { REGULATORY_THRESHOLDS } from '../fields/thresholds.ts';
 import { RADIANS_PER_DEGREE, type Point, type Vector } from '../core/geometry/point.ts';
-import type { ReceiverModel, ReceiverName } from '../physics/radiation/receivers.ts';
-import { NEAR_FIELD } from '../physics/radiation/transmissivity.ts';
-import type { DistanceResult } from '../site/result.ts';
 import { listOf, quoted, type Language, type Text } from '../core/text/language.ts';
 import { fixed, formulaText, plain, roundUp, withUnit } from '../core/text/numbers.ts';
+import { REGULATORY_THRESHOLDS } from '../fields/thresholds.ts';
+import type { ReceiverModel, ReceiverName } from '../physics/radiation/receivers.ts';
+import { NEAR_FIELD } from '../physics/radiation/transmissivity.ts';
 
 const COMPASS: readonly Text[] = [
   { en: 'east', fr: 'est' },
@@ -121,7 +120,7 @@ export class Voice {
   }
 
   /** A distance on a side's axis, with a dagger if another part of the fire is nearer to its end. */
-  axisDistance({ distance, fromNearestFire }: DistanceResult): string {
+  axisDistance({ distance, fromNearestFire }: Readonly<Record<'distance' | 'fromNearestFire', number | null>>): string {
     return this.distance(distance) + ((distance ?? 0) - (fromNearestFire ?? 0) > 0.1 ? '†' : '');
   }
 

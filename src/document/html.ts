@@ -1,3 +1,4 @@
+import { element, escaped } from '../core/text/markup.ts';
 import {
   SHORT_TABLE,
   type Content,
@@ -9,7 +10,6 @@ import {
 } from './blocks.ts';
 import { sharingBackground, urlOf } from './drawing/images.ts';
 import { styleSheet } from './html-style.ts';
-import { element, escaped } from '../core/text/markup.ts';
 
 /** One file that needs nothing else: no script, no font, no link. */
 export function htmlOf({ language, title, subject, imprint, firm, particulars, pictures, blocks }: Document): string {

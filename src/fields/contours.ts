@@ -1,15 +1,23 @@
 import { boxAround, diagonalOf } from '../core/geometry/box.ts';
 import { unionOf } from '../core/geometry/clipping.ts';
-import { between, crossingOf, distanceBetween, moved, rightOf, type Point, type Segment } from '../core/geometry/point.ts';
+import {
+  between,
+  crossingOf,
+  distanceBetween,
+  moved,
+  rightOf,
+  type Point,
+  type Segment,
+} from '../core/geometry/point.ts';
 import type { Polygon, Ring } from '../core/geometry/ring.ts';
 import { simplified } from '../core/geometry/simplify.ts';
 import { JUST_OUTSIDE } from '../physics/radiation/scene.ts';
-import type { FluxMap } from './scalar-field.ts';
 import { Lattice, type Cell, type Node, type Resolution } from './lattice.ts';
+import type { FluxMap } from './scalar-field.ts';
 
 export interface Contour {
   readonly threshold: number;
-  /** Where the flux is at or above the threshold. */
+  /** Where the value is at or above the threshold. */
   readonly polygons: readonly Polygon[];
   /** Points of their outlines, a lattice step apart at most. */
   readonly outline: readonly Point[];
@@ -23,7 +31,7 @@ interface Exit {
   readonly dj: number;
 }
 
-/** Where an exit meets the contour, and the breakline that makes it if the flux jumps there. */
+/** Where an exit meets the contour, and the breakline that makes it if the value jumps there. */
 interface Crossing {
   readonly point: Point;
   readonly breakline?: Segment;
@@ -64,7 +72,7 @@ class Tracer {
   constructor(
     private readonly lattice: Lattice,
     private readonly threshold: number,
-    /** The flux beside breaklines, where the contours of several thresholds often run together. */
+    /** The value beside breaklines, where the contours of several thresholds often run together. */
     private readonly probes: Map<string, number>,
   ) {}
 
@@ -147,7 +155,7 @@ class Tracer {
     const right = this.holds(aheadI + di, aheadJ + dj);
     if (left && !right) return { i: aheadI, j: aheadJ, di, dj };
     const centre = this.lattice.position(i + (di - dj) / 2, j + (di + dj) / 2);
-    // Between two diagonal nodes, the flux at the centre says whether the zone is joined.
+    // Between two diagonal nodes, the value at the centre says whether the zone is joined.
     const turnsRight = right && (left || this.lattice.map.at(...centre) >= this.threshold);
     return turnsRight ? { i: aheadI + di, j: aheadJ + dj, di: dj, dj: 0 - di } : { i, j, di: 0 - dj, dj: di };
   }
@@ -185,9 +193,9 @@ class Tracer {
 
   private probe(point: Point): number {
     const key = `${Math.round(point[0] * 1e6)} ${Math.round(point[1] * 1e6)}`;
-    let flux = this.probes.get(key);
-    if (flux === undefined) this.probes.set(key, (flux = this.lattice.map.at(...point)));
-    return flux;
+    let value = this.probes.get(key);
+    if (value === undefined) this.probes.set(key, (value = this.lattice.map.at(...point)));
+    return value;
   }
 
   private cornerBetween(a: Crossing, b: Crossing): Point | undefined {

@@ -9,7 +9,7 @@ import { Transect } from './transect.ts';
 
 const AXIS_FINENESS = 0.1;
 
-/** The flux along a side's axis, from just outside any wall that lies on it to well past where a threshold can be met. */
+/** The value along a side's axis, from just outside any wall that lies on it to well past where a threshold can be met. */
 export function axisOf(map: FluxMap, side: Side, lowestThreshold: number, enough?: number): Transect {
   const { middle, normal } = side;
   const length = Math.max(1, ...cornersOf(map.extent(lowestThreshold / 2)).map((corner) => aheadOf(side, corner)));
@@ -35,7 +35,7 @@ export function greatestReach(
 ): Reach | undefined {
   const rough = farthestOf(outline, tests);
   if (!rough) return farthestOf(exact, tests);
-  // The outline is interpolated, so the last centimetres are found on the flux itself, straight out from the fire.
+  // The outline is interpolated, so the last centimetres are found on the value itself, straight out from the fire.
   const distanceTo = tests[rough.from];
   const slope = (direction: Point): number =>
     (distanceTo(moved(rough.position, direction, 1e-4)) - rough.distance) / 1e-4;

@@ -1,8 +1,8 @@
-import { boxOf, edgesOf, insideTest, polygonOf, type Shape } from '../core/geometry/shape.ts';
 import { cornersOf, gapBetween, grown, mergeBoxes } from '../core/geometry/box.ts';
 import { differenceOf, intersectionOf } from '../core/geometry/clipping.ts';
 import { between, distanceBetween, moved, rightOf, type Point } from '../core/geometry/point.ts';
 import { areaOf, perimeterOf, type Polygon } from '../core/geometry/ring.ts';
+import { boxOf, edgesOf, insideTest, polygonOf, type Shape } from '../core/geometry/shape.ts';
 import { FLUSH_TOLERANCE, JUST_OUTSIDE, type Solid } from '../physics/radiation/scene.ts';
 
 export interface GroundArea {

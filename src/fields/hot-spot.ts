@@ -15,11 +15,11 @@ import { boxOf, edgesOf, insideTest, polygonOf, type Shape } from '../core/geome
 import { climb } from '../core/math/search.ts';
 import { JUST_OUTSIDE } from '../physics/radiation/scene.ts';
 import { isClearAt } from './boundary.ts';
-import type { FluxMap } from './scalar-field.ts';
 import type { Ground } from './ground.ts';
+import type { FluxMap } from './scalar-field.ts';
 import { Transect } from './transect.ts';
 
-/** Something that takes heat. */
+/** Something over which the highest value is sought. */
 export type Body =
   | {
       readonly kind: 'beyond';
@@ -32,12 +32,12 @@ export type Body =
       readonly place: Shape | Point;
       /** Of its foot and its top. Without them, it is at the height of the receivers. */
       readonly levels?: readonly [number, number];
-      /** A screen takes the flux just outside its faces; anything else just inside, behind a wall that lies on them. */
+      /** A screen takes the value just outside its faces; anything else just inside, behind a wall that lies on them. */
       readonly isScreen?: boolean;
     };
 
-export interface HotSpot {
-  readonly flux: number;
+export interface Peak {
+  readonly value: number;
   readonly position: Vector;
 }
 
@@ -46,7 +46,7 @@ export interface Surveyed {
   readonly map: FluxMap;
   readonly ground: Ground;
   readonly receiverHeight: number;
-  readonly fluxAt: (x: number, y: number, z: number) => number;
+  readonly valueAt: (x: number, y: number, z: number) => number;
   /** As a map's. */
   readonly foresee?: (positions: () => readonly Vector[]) => boolean;
 }
@@ -61,8 +61,6 @@ const GRAIN = {
   climbs: [4, 2],
   tolerance: [0.004, 0.05],
 } as const;
-/** In kW/m²: no search goes out of its way for less. */
-const FAINT = 0.05;
 
 const QUARTERS: readonly Point[] = [
   [-1, -1],
@@ -78,8 +76,8 @@ interface Square {
   readonly limits: readonly Segment[];
 }
 
-/** The highest flux on a body, over its whole extent and height. */
-export function hotSpotOn(body: Body, surveyed: Surveyed): HotSpot {
+/** The highest value on a body, over its whole extent and height. */
+export function hotSpotOn(body: Body, surveyed: Surveyed): Peak {
   const search = new Search(surveyed);
   if (body.kind === 'beyond') {
     const outside = offsetRing(body.boundary, JUST_OUTSIDE);
@@ -87,7 +85,7 @@ export function hotSpotOn(body: Body, surveyed: Surveyed): HotSpot {
     search.along(edges, body.levels);
     if (body.levels) return search.best;
     search.over(
-      surveyed.map.extent(Math.max(FAINT, search.best.flux)),
+      surveyed.map.extent(Math.max(surveyed.map.negligible, search.best.value)),
       edges,
       (point) => !polygonHolds([outside], point),
       undefined,
@@ -132,7 +130,7 @@ function facesOf(shape: Shape, isScreen: boolean): Segment[] {
 }
 
 class Search {
-  best: HotSpot = { flux: -1, position: [0, 0, 0] };
+  best: Peak = { value: -1, position: [0, 0, 0] };
 
   constructor(private readonly surveyed: Surveyed) {}
 
@@ -143,9 +141,9 @@ class Search {
       .map((edge) => ({ edge, ceiling: map.ceiling(boxAround(edge)) }))
       .sort((a, b) => b.ceiling - a.ceiling);
     for (const { edge, ceiling } of ranked) {
-      if (ceiling <= this.best.flux) return;
+      if (ceiling <= this.best.value) return;
       const before = this.best;
-      let from = { flux: -1, distance: 0, z: 0 };
+      let from = { value: -1, distance: 0, z: 0 };
       for (const z of this.levelsIn(levels)) {
         const onLevel: FluxMap = {
           ...map,
@@ -153,10 +151,10 @@ class Search {
           foresee: (places) => this.foresee(() => places().map(([x, y]) => [x, y]), z),
         };
         const { samples } = new Transect(onLevel, edge, this.grain('edge'));
-        for (const sample of samples) if (sample.flux > from.flux) from = { ...sample, z: z ?? 0 };
+        for (const sample of samples) if (sample.value > from.value) from = { ...sample, z: z ?? 0 };
       }
       const length = distanceBetween(...edge);
-      if (levels && from.flux > 0.9 * before.flux)
+      if (levels && from.value > 0.9 * before.value)
         this.refine(
           (along) => between(...edge, Math.min(1, Math.max(0, along / length))),
           from.distance,
@@ -169,28 +167,28 @@ class Search {
   /** The same for a closed curve of a given length, which may be a point. */
   around(placeAt: (arc: number) => Point, length: number, levels: readonly [number, number] | undefined): void {
     const count = length === 0 ? 1 : Math.min(2000, Math.max(16, Math.ceil(length / this.grain('arc'))));
-    let from = { flux: -1, arc: 0, z: 0 };
+    let from = { value: -1, arc: 0, z: 0 };
     const arcs = Array.from({ length: count }, (_, i) => (i * length) / count);
     for (const z of this.levelsIn(levels)) {
       this.foresee(() => arcs.map(placeAt), z);
       for (const arc of arcs) {
-        const flux = this.at(placeAt(arc), z);
-        if (flux > from.flux) from = { flux, arc, z: z ?? 0 };
+        const value = this.at(placeAt(arc), z);
+        if (value > from.value) from = { value, arc, z: z ?? 0 };
       }
     }
     if (levels || length > 0) this.refine(placeAt, from.arc, from.z, levels);
   }
 
-  /** The inside of an area, where the flux may peak past the shadow of a wall. Its edges only serve to rule cells out. */
+  /** The inside of an area, where the value may peak past the shadow of a wall. Its edges only serve to rule cells out. */
   over(box: Box, edges: readonly Segment[], holds: (point: Point) => boolean, level: number | undefined): void {
     const { map } = this.surveyed;
-    const samples: { point: Point; flux: number; side: number }[] = [];
+    const samples: { point: Point; value: number; side: number }[] = [];
     let squares: Square[] = [{ centre: centreOf(box), landmarks: map.landmarks, limits: edges }];
     for (let side = diagonalOf(box); squares.length > 0; side /= 2) {
       const inside: Point[] = [];
       squares = squares.flatMap(({ centre, landmarks, limits }): Square[] => {
         const cell = grown(boxAround([centre]), side / 2);
-        if (map.ceiling(cell) <= Math.max(FAINT, this.best.flux)) return [];
+        if (map.ceiling(cell) <= Math.max(map.negligible, this.best.value)) return [];
         const crossing = limits.filter((edge) => distanceToSegment(centre, edge) < 0.71 * side);
         if (holds(centre)) inside.push(centre);
         else if (crossing.length === 0 && edges.length > 0) return [];
@@ -200,12 +198,12 @@ class Search {
         return QUARTERS.map((way) => ({ centre: moved(centre, way, side / 4), landmarks: near, limits: crossing }));
       });
       this.foresee(() => inside, level);
-      for (const point of inside) samples.push({ point, flux: this.at(point, level), side });
+      for (const point of inside) samples.push({ point, value: this.at(point, level), side });
     }
-    let rest = samples.filter(({ flux }) => flux > 0).sort((a, b) => b.flux - a.flux);
+    let rest = samples.filter(({ value }) => value > 0).sort((a, b) => b.value - a.value);
     for (
       let tried = 0;
-      tried < this.grain('climbs') && rest.length > 0 && rest[0].flux > 0.6 * this.best.flux;
+      tried < this.grain('climbs') && rest.length > 0 && rest[0].value > 0.6 * this.best.value;
       tried++
     ) {
       const [{ point, side }] = rest;
@@ -254,9 +252,9 @@ class Search {
 
   private at(point: Point, level: number | undefined): number {
     const z = this.levelOf(point, level);
-    const flux = this.surveyed.fluxAt(point[0], point[1], z);
-    if (flux > this.best.flux) this.best = { flux, position: [point[0], point[1], z] };
-    return flux;
+    const value = this.surveyed.valueAt(point[0], point[1], z);
+    if (value > this.best.value) this.best = { value, position: [point[0], point[1], z] };
+    return value;
   }
 
   private grain(name: keyof typeof GRAIN): number {

@@ -22,7 +22,7 @@ export interface Cell {
   readonly j: number;
   readonly size: number;
   readonly samples: readonly number[];
-  /** How far its parent's samples were from foretelling its own; infinite where the flux may jump. */
+  /** How far its parent's samples were from foretelling its own; infinite where the value may jump. */
   readonly error: number;
   /** The worst wind at each sample, if it turns so little that it can be interpolated. */
   readonly winds: readonly number[] | undefined;
@@ -47,7 +47,7 @@ type Sampled = readonly [i: number, j: number, around: Cell | undefined];
 const SQUARES_AHEAD = 256;
 
 /**
- * The flux at the nodes of a fine lattice, of which few are ever computed. A quadtree closes in on the places where a
+ * The value at the nodes of a fine lattice, of which few are ever computed. A quadtree closes in on the places where a
  * threshold may be crossed; in its cells a node is interpolated if that is shown to be safe, and computed otherwise.
  */
 export class Lattice {
@@ -113,7 +113,7 @@ export class Lattice {
     );
   }
 
-  /** The worst wind at a node of an envelope, if its flux was computed. */
+  /** The worst wind at a node of an envelope, if its value was computed. */
   windAt(i: number, j: number): number | undefined {
     return this.winds.get(this.key(i, j));
   }

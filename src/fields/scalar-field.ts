@@ -1,76 +1,30 @@
 import type { Box } from '../core/geometry/box.ts';
-import { directionOf, type Point } from '../core/geometry/point.ts';
-import { edgesOfRing } from '../core/geometry/ring.ts';
-import { SegmentIndex } from '../core/geometry/segment-index.ts';
-import { edgesOf, verticesOf, type Shape } from '../core/geometry/shape.ts';
-import type { Field } from '../physics/radiation/field.ts';
-import { Foresight } from '../physics/radiation/foresight.ts';
-import type { Receiver } from '../physics/radiation/receivers.ts';
-import { sectionAt, type Solid } from '../physics/radiation/scene.ts';
-import { WindEnvelope } from '../physics/radiation/wind-envelope.ts';
-import type { Ground } from './ground.ts';
+import type { Point } from '../core/geometry/point.ts';
+import type { SegmentIndex } from '../core/geometry/segment-index.ts';
 
 export type Place = readonly [x: number, y: number, worstWind?: number];
 
-/** The flux over a plane, the plan or a vertical section, with what a search must know in order to miss nothing. */
+/**
+ * Any quantity over a plane, such as a flux, a dose or an overpressure on the plan or in a vertical section. It is never
+ * negative, and may be in any unit. The other members tell a search what it must know in order to miss nothing.
+ */
 export interface FluxMap {
   /** For an envelope, `worstWind` spares the search for it. */
   readonly at: (x: number, y: number, worstWind?: number) => number;
   /** Tells which points `at` is about to be asked for, in order. Returns whether other threads take a share of them. */
   readonly foresee?: (places: () => readonly Place[]) => boolean;
-  /** A flux that is not exceeded in a box. */
+  /** A value that is not exceeded in a box. */
   readonly ceiling: (box: Box) => number;
-  /** A box outside which the flux is under a threshold. */
+  /** A box outside which the value is under a threshold. */
   readonly extent: (threshold: number) => Box;
-  /** Where the flux may jump: the outlines of solids. */
+  /** The search for a hot spot does not go out of its way for a value under this. */
+  readonly negligible: number;
+  /** Where the value may jump: the outlines of solids. */
   readonly breaklines: SegmentIndex;
-  /** Where beams and shadows start. The flux has no feature much narrower than its distance to the nearest of these. */
+  /** Where beams and shadows start. The value has no feature much narrower than its distance to the nearest of these. */
   readonly landmarks: readonly Point[];
   /** An envelope costs many fields a point, but fills in narrow shadows and widens beams: it is searched less closely. */
   readonly isCostly?: boolean;
   /** Over the winds. */
   readonly envelope?: { readonly lastWind: number };
-}
-
-/** The flux on the plan, at a height above the local ground. */
-export function planMap(
-  field: Field,
-  footprints: readonly Shape[],
-  receiver: Receiver | Foresight,
-  ground: Ground,
-  height: number,
-): FluxMap {
-  const { ceiling, fixedSolids } = field;
-  const within = ({ base, top }: Solid): number => Math.min(top, Math.max(base, ground.level + height));
-  const shapes = fixedSolids.map((solid) => sectionAt(solid, within(solid)));
-  const tips = fixedSolids.filter(({ lean }) => lean).map((solid) => sectionAt(solid, solid.top));
-  const sight = receiver instanceof Foresight ? receiver : new Foresight(field, receiver);
-  const levelAt = (x: number, y: number): number => ground.levelAt([x, y]) + height;
-  return {
-    at: (x, y, worstWind) => sight.flux(x, y, levelAt(x, y), worstWind),
-    foresee: (places) => sight.foresee(() => places().map(([x, y, wind]) => [x, y, levelAt(x, y), wind ?? NaN])),
-    isCostly: field.isCostly,
-    envelope: field instanceof WindEnvelope ? sight : undefined,
-    ceiling: (box) => ceiling.over(box),
-    extent: (threshold) => ceiling.extent(threshold),
-    breaklines: new SegmentIndex(shapes.flatMap(edgesOf)),
-    landmarks: [...new Set([...shapes, ...tips, ...footprints])].flatMap(cornersOfShape),
-  };
-}
-
-/** A vertex that turns by less than this, in radians, is part of a curve, which gets one landmark for each such turn. */
-const CORNER = 0.7;
-
-function cornersOfShape(shape: Shape): readonly Point[] {
-  const vertices = verticesOf(shape);
-  if (shape.kind !== 'area' || shape.holes?.length) return vertices;
-  const directions = edgesOfRing(vertices).map(([a, b]) => directionOf(a, b));
-  let turned = CORNER;
-  return vertices.filter((_, i) => {
-    const [before, after] = [directions[(i || vertices.length) - 1], directions[i]];
-    turned += Math.acos(Math.min(1, before[0] * after[0] + before[1] * after[1]));
-    if (turned < CORNER) return false;
-    turned = 0;
-    return true;
-  });
 }

@@ -65,3 +65,6 @@ export const REGULATORY_THRESHOLDS: ReadonlyMap<number, ThresholdMeaning> = new 
 ]);
 
 export const LOWEST_REGULATORY = Math.min(...REGULATORY_THRESHOLDS.keys());
+
+/** In kW/m²: a flux that is too faint to search for. */
+export const NEGLIGIBLE_FLUX = 0.05;

@@ -7,14 +7,14 @@ import type { FluxMap } from './scalar-field.ts';
 export interface Sample {
   /** From the start of the line, in m. */
   readonly distance: number;
-  readonly flux: number;
+  readonly value: number;
 }
 
 /** Samples are never closer than half this, in m. */
 const SHORTEST_STEP = 0.08;
 const ENVELOPE_COARSENING = 3;
 
-/** The flux along a straight line: on both sides of each wall, closely near corners, and at each peak. */
+/** The value along a straight line: on both sides of each wall, closely near corners, and at each peak. */
 export class Transect {
   readonly samples: readonly Sample[];
   private readonly direction: Point;
@@ -23,7 +23,7 @@ export class Transect {
   /**
    * @param fineness the longest step, as a share of the distance to the nearest landmark
    * @param skipped a length left out at the start
-   * @param enough a flux: what comes before the last sample to reach it is left out too
+   * @param enough a value: what comes before the last sample to reach it is left out too
    */
   constructor(
     private readonly map: FluxMap,
@@ -44,7 +44,7 @@ export class Transect {
     const starts = [skipped, ...jumps.map((jump) => jump + JUST_OUTSIDE)];
     const ends = [...jumps.map((jump) => jump - JUST_OUTSIDE), length];
     let samples: Sample[] = [];
-    for (let i = starts.length - 1; i >= 0 && !samples.some(({ flux }) => flux >= enough); i--)
+    for (let i = starts.length - 1; i >= 0 && !samples.some(({ value }) => value >= enough); i--)
       if (starts[i] <= ends[i]) samples = this.sampleStretch(starts[i], ends[i], landmarks).concat(samples);
     this.samples = samples;
   }
@@ -55,14 +55,14 @@ export class Transect {
 
   /** The distance to the farthest point at or above a threshold, to 0.1 mm; null if there is none. */
   farthestAt(threshold: number): number | null {
-    const last = this.samples.findLastIndex(({ flux }) => flux >= threshold);
+    const last = this.samples.findLastIndex(({ value }) => value >= threshold);
     if (last < 0) return null;
     const { distance } = this.samples[last];
     const next = this.samples[last + 1]?.distance ?? distance;
-    return Math.round(edgeOf((at) => this.fluxAt(at) >= threshold, distance, next, 4e-5) * 1e4) / 1e4;
+    return Math.round(edgeOf((at) => this.valueAt(at) >= threshold, distance, next, 4e-5) * 1e4) / 1e4;
   }
 
-  private fluxAt(distance: number): number {
+  private valueAt(distance: number): number {
     const [x, y] = this.pointAt(distance);
     return this.map.at(x, y);
   }
@@ -96,22 +96,22 @@ export class Transect {
     distances.reverse();
     if (this.enough === Infinity) this.map.foresee?.(() => distances.map((distance) => this.pointAt(distance)));
     for (const distance of distances) {
-      const flux = this.fluxAt(distance);
-      samples.push({ distance, flux });
-      if (flux >= this.enough) break;
+      const value = this.valueAt(distance);
+      samples.push({ distance, value });
+      if (value >= this.enough) break;
     }
     samples.reverse();
     return [...samples, ...this.peaksAmong(samples)].sort((a, b) => a.distance - b.distance);
   }
 
   private peaksAmong(samples: readonly Sample[]): Sample[] {
-    return samples.flatMap(({ distance, flux }, i) => {
+    return samples.flatMap(({ distance, value }, i) => {
       const before = samples[Math.max(0, i - 1)];
       const after = samples[Math.min(samples.length - 1, i + 1)];
-      const isPeak = flux >= Math.max(before.flux, after.flux) && flux > Math.min(before.flux, after.flux) * (1 + 1e-9);
-      if (!isPeak || flux >= this.enough) return [];
-      const { at, value } = peakOf((x) => this.fluxAt(x), before.distance, distance, after.distance, 0.005);
-      return value > flux ? [{ distance: at, flux: value }] : [];
+      const isPeak = value >= Math.max(before.value, after.value) && value > Math.min(before.value, after.value) * (1 + 1e-9);
+      if (!isPeak || value >= this.enough) return [];
+      const peak = peakOf((x) => this.valueAt(x), before.distance, distance, after.distance, 0.005);
+      return peak.value > value ? [{ distance: peak.at, value: peak.value }] : [];
     });
   }
 }

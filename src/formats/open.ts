@@ -1,6 +1,6 @@
-import { draftOf, studyFrom } from '../study/parse.ts';
-import { unreadCurves } from '../core/files/access.ts';
 import { isRecord, valueAt } from '../core/schema/navigation.ts';
+import { unreadCurves } from '../features/compartment/validate/curve-files.ts';
+import { draftOf, studyFrom } from '../study/parse.ts';
 import type { Study } from '../study/schema/study.ts';
 import { Folder, type OpenOptions } from './linking/folder.ts';
 import type { ImportedPlan, LayerSummary, PlanChoices } from './plan-choices.ts';

@@ -1,9 +1,9 @@
-import { draftOf, normalised, parseStudy, validStudy, type ParseOptions } from '../study/parse.ts';
 import { StudyError } from '../core/problems.ts';
-import { filesNamedIn } from '../core/files/access.ts';
+import { decodeText } from '../core/text/decode.ts';
+import { filesNamedIn } from '../study/named-files.ts';
+import { draftOf, normalised, parseStudy, validStudy, type ParseOptions } from '../study/parse.ts';
 import { Refusal } from '../study/reading/syntax.ts';
 import type { Study } from '../study/schema/study.ts';
-import { decodeText } from '../core/text/decode.ts';
 import { yamlText } from './study-text.ts';
 import { applied, commentsOf, differences, isJson } from './text-edits.ts';
 

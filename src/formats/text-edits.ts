@@ -12,8 +12,8 @@ import {
   type YAMLSeq,
 } from 'yaml';
 import type { Path } from '../core/problems.ts';
-import { parsed } from '../study/reading/syntax.ts';
 import { isRecord, valueAt } from '../core/schema/navigation.ts';
+import { parsed } from '../study/reading/syntax.ts';
 
 // Changes to YAML that leave the rest of its text as it is.
 

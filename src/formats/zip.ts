@@ -1,6 +1,6 @@
 import { unzipSync } from 'fflate';
-import { LIMITS } from '../core/limits.ts';
 import { damaged, unreadable } from '../core/files/unreadable.ts';
+import { LIMITS } from '../core/limits.ts';
 
 const MOST_ENTRIES = 5000;
 

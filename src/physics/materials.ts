@@ -1,5 +1,5 @@
-import { difisek } from './sources.ts';
 import type { Curve, Varying } from '../core/math/curve.ts';
+import { difisek } from './sources.ts';
 
 /** In W/m/K, kg/m³ and J/kg/K; curves are against the temperature in °C. */
 export interface Material {

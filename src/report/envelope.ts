@@ -1,9 +1,9 @@
 import { differenceOf, unionOf } from '../core/geometry/clipping.ts';
-import { isMoreThanSliver } from '../fields/ground.ts';
 import { areaOf, type Polygon } from '../core/geometry/ring.ts';
-import type { ZoneResult } from '../site/result.ts';
 import type { Text } from '../core/text/language.ts';
-import type { Case, Context } from '../site/report/context.ts';
+import { isMoreThanSliver } from '../fields/ground.ts';
+import type { ZoneResult } from '../site/result.ts';
+import type { Case, Context } from './context.ts';
 
 export const ENVELOPE: Text = { en: 'envelope', fr: 'enveloppe' };
 

@@ -1,5 +1,5 @@
-import type { Context } from '../site/report/context.ts';
 import type { Document } from '../document/blocks.ts';
+import type { Context } from './context.ts';
 
 const PARTICULARS = [
   ['client', { en: 'Client', fr: 'Client' }],

@@ -1,18 +1,20 @@
-import { REGULATORY_THRESHOLDS } from '../fields/thresholds.ts';
 import { boxAround, boxHolds, cornersOf, diagonalOf, mergeBoxes, type Box } from '../core/geometry/box.ts';
-import type { PAPERS } from '../study/schema/files.ts';
 import { element } from '../core/text/markup.ts';
-import { scenarioName, type Case, type Context } from '../site/report/context.ts';
 import type { Drawing } from '../document/blocks.ts';
-import { envelopeCase } from './envelope.ts';
-import { frontOf } from './front.ts';
-import { framed, systemName } from '../site/report/furniture.ts';
-import { INK, MUTED, STEEL } from '../document/drawing/palette.ts';
 import { fitted } from '../document/drawing/images.ts';
-import { inView, screenMark, targetMark } from '../site/report/plan-layers.ts';
-import { subjectOf, zoneLayers } from './plan.ts';
+import { INK, MUTED, STEEL } from '../document/drawing/palette.ts';
 import { drawing, rect, shortened, text, wrapped, type KeyEntry, type TextStyle } from '../document/drawing/svg.ts';
 import { scaleToFit, Viewport } from '../document/drawing/viewport.ts';
+import { REGULATORY_THRESHOLDS } from '../fields/thresholds.ts';
+import { scenarioName } from '../site/report/context.ts';
+import { framed, systemName } from '../site/report/furniture.ts';
+import { subjectOf } from '../site/report/plan-frame.ts';
+import { inView, screenMark, targetMark } from '../site/report/plan-layers.ts';
+import type { PAPERS } from '../study/schema/files.ts';
+import type { Case, Context } from './context.ts';
+import { envelopeCase } from './envelope.ts';
+import { frontOf } from './front.ts';
+import { zoneLayers } from './plan.ts';
 
 export type Paper = (typeof PAPERS)[number];
 

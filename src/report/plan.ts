@@ -1,18 +1,22 @@
 import { boxAround, cornersOf, diagonalOf, gapBetween, grown, mergeBoxes, type Box } from '../core/geometry/box.ts';
-import type { Point, Segment } from '../core/geometry/point.ts';
-import { boxOf, edgesOf, surfaceOf } from '../core/geometry/shape.ts';
-import type { Placed } from '../site/model/placed.ts';
-import type { ResolvedStudy } from '../site/model/resolve.ts';
-import type { Moment } from '../features/warehouse/result.ts';
+import type { Point } from '../core/geometry/point.ts';
+import { boxOf, surfaceOf } from '../core/geometry/shape.ts';
+import { distinctValues } from '../core/math/lists.ts';
+import { shapeOf } from '../core/schema/geometry.ts';
 import { element } from '../core/text/markup.ts';
-import { inOrder, type Case, type Context } from '../site/report/context.ts';
 import { PAGE_WIDTH, type Drawing } from '../document/blocks.ts';
-import { cellLayer, momentLayer } from '../features/warehouse/report/plan.ts';
+import { Labels } from '../document/drawing/labels.ts';
+import { mergedLayers, type Layer } from '../document/drawing/layer.ts';
+import { MUTED } from '../document/drawing/palette.ts';
+import { clipped, drawing, key, shortened, text } from '../document/drawing/svg.ts';
+import { scaleToFit, Viewport } from '../document/drawing/viewport.ts';
+import { surroundingLayer } from '../features/assessment/report/surroundings.ts';
+import type { Placed } from '../site/model/placed.ts';
+import type { ResolvedStudy } from '../site/model/resolved.ts';
+import { backgroundLayer } from '../site/report/background.ts';
 import { flameTipLayer } from '../site/report/flame-tips.ts';
 import { framed, northArrow, scaleBar, systemName, type Layers } from '../site/report/furniture.ts';
-import { Labels } from '../document/drawing/labels.ts';
-import { MUTED } from '../document/drawing/palette.ts';
-import { backgroundLayer } from '../document/drawing/images.ts';
+import { outlinesOf, subjectOf, THUMBNAIL_WIDTH } from '../site/report/plan-frame.ts';
 import {
   boundaryLayer,
   fireLayer,
@@ -20,13 +24,10 @@ import {
   lineLayer,
   screenLayer,
   targetLayer,
-  type Layer,
 } from '../site/report/plan-layers.ts';
-import { clipped, drawing, key, shortened, text } from '../document/drawing/svg.ts';
-import { scaleToFit, Viewport } from '../document/drawing/viewport.ts';
 import { labelZones, paintZones, zoneKey } from '../site/report/zones.ts';
-import { surroundingLayer } from '../features/assessment/report/surroundings.ts';
-import { shapeOf } from '../core/schema/geometry.ts';
+import { FIRE_REPORTS } from '../study/schema/fire.ts';
+import { reportsOf, type Case, type Context } from './context.ts';
 
 /** In mm: the room for coordinates beside the frame, between the subject and the frame, and the frame's height. */
 const GUTTER = 5;
@@ -35,23 +36,6 @@ const TALLEST = 135;
 const SHORTEST = 70;
 const SMALLEST_LEGIBLE = 4;
 const SHEER = 0.65;
-const THUMBNAIL_WIDTH = PAGE_WIDTH / 2 - 2;
-
-/** The fires and their zones, with the targets and the hottest point of the boundary unless they are far away. */
-export function subjectOf({ setting, result }: Case): Box {
-  const outline = inOrder(result.zones)[0].geometry.coordinates.flat(2);
-  // Even where no zone is reached, the plan shows the surroundings as far as the flames are tall.
-  const around = setting.fires.flatMap(({ shape, top, groundLevels }) =>
-    cornersOf(grown(boxOf(shape), outline.length > 0 ? 0 : top - groundLevels[0])),
-  );
-  const core = boxAround([...outline, ...around]);
-  const points = [
-    ...result.targets,
-    ...(result.surroundings ?? []).filter(({ flux }) => flux > 0),
-    ...(result.boundary ? [result.boundary] : []),
-  ].map(({ position: [x, y] }) => boxAround([[x, y]]));
-  return mergeBoxes([core, ...points.filter((point) => gapBetween(core, point) < diagonalOf(core) / 2)]);
-}
 
 /** A scenario's zones. Scenarios that cover much the same ground share one frame, so that their plans can be compared. */
 export function scenarioPlan(context: Context, scenario: Case, allSubjects: Box): Drawing {
@@ -171,36 +155,6 @@ export function thumbnailPlan(
   ]);
 }
 
-/** A scenario at one moment, in a frame that all its moments share: across the page, or else at half its width. */
-export function momentPlan(context: Context, scenario: Case, moment: Moment, title: string, isSmall: boolean): Drawing {
-  const [width, tallest] = isSmall ? [THUMBNAIL_WIDTH, 62] : [PAGE_WIDTH, 100];
-  const subject = subjectOf(scenario);
-  const scale = scaleToFit(subject, width - 6, tallest);
-  const height = Math.max(40, (1000 * (subject.maxY - subject.minY)) / scale + 8);
-  const view = new Viewport({ minX: 0.2, minY: 5, maxX: width - 0.2, maxY: 5 + height }, subject, scale);
-  const { fires, screens } = scenario.setting;
-  const layers = [
-    screenLayer(context, view, screens, 'solids'),
-    fireLayer(context, view, fires, false),
-    momentLayer(context, view, scenario, moment),
-    screenLayer(context, view, screens, 'walls'),
-    boundaryLayer(context, view, null),
-  ];
-  const labels = new Labels(view.frame);
-  const bar = scaleBar(context, view, labels, 16);
-  labelZones(context, moment.zones, view, labels, outlinesOf(scenario.setting));
-  return drawing(width, view.frame.maxY + 0.5, [
-    text([0, 2.4], title, { anchor: 'start', isBold: true, size: 3 }),
-    clipped(context.freshId(), view.frame, [
-      ...paintZones(context, moment.zones, view),
-      ...layers.flatMap(({ parts }) => parts),
-    ]),
-    ...labels.parts,
-    bar,
-    view.border(),
-  ]);
-}
-
 /** From the bottom up: a fire stands on its building, a tank in its bund, and a wall on its fire. */
 function builtLayers(
   context: Context,
@@ -213,6 +167,7 @@ function builtLayers(
     screen.top > fire.base &&
     gapBetween(boxOf(screen.shape), boxOf(fire.shape)) === 0 &&
     surfaceOf(screen.shape) < surfaceOf(fire.shape);
+  const burning = new Set(fires.map(({ id }) => id));
   const inFires = screens.filter((screen) => !isAlight(screen) && fires.some((fire) => standsIn(screen, fire)));
   return [
     screenLayer(
@@ -221,20 +176,19 @@ function builtLayers(
       screens.filter((screen) => !inFires.includes(screen) && !isAlight(screen)),
       'solids',
     ),
-    cellLayer(context, view, new Set(fires.map(({ id }) => id))),
+    mergedLayers(
+      distinctValues(reportsOf(context.site.fires), 'planLayer').map((layer) => layer(context, view, burning)),
+    ),
     fireLayer(
       context,
       view,
       fires.toSorted((a, b) => a.base - b.base),
       hasSides,
+      ({ kind }) => !FIRE_REPORTS[kind].planLayer,
     ),
     screenLayer(context, view, inFires, 'solids'),
     screenLayer(context, view, screens, 'walls'),
   ];
-}
-
-function outlinesOf({ fires, screens }: Case['setting']): Segment[] {
-  return [...fires, ...screens].flatMap(({ shape }) => edgesOf(shape));
 }
 
 function pageViewport(subject: Box, tallest: number): Viewport {

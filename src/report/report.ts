@@ -1,23 +1,22 @@
+import { distinctValues } from '../core/math/lists.ts';
+import { numbered, type Block, type Document } from '../document/blocks.ts';
+import { htmlOf } from '../document/html.ts';
 import type { Pictures } from '../document/pictures.ts';
-import type { StudyResult } from '../site/result.ts';
-import type { Study } from '../study/schema/study.ts';
 import { dominoChapter, riskGrid } from '../features/assessment/report/risks.ts';
 import { rulesChapter } from '../features/assessment/report/rules.ts';
+import { compartments } from '../features/compartment/report/compartments.ts';
+import type { StudyResult } from '../study/result.ts';
+import type { Study } from '../study/schema/study.ts';
 import { traceability, warnings } from './chapters/closing.ts';
 import { comparison } from './chapters/comparison.ts';
 import { conclusion } from './chapters/conclusion.ts';
-import { flames } from '../features/steady-fires/report/flames.ts';
-import { compartments } from '../features/compartment/report/compartments.ts';
 import { inputs } from './chapters/inputs.ts';
 import { method } from './chapters/method.ts';
 import { justifications } from './chapters/notes.ts';
 import { scenarios } from './chapters/scenarios.ts';
-import { uncertainty } from './uncertainty/chapter.ts';
-import { warehouses } from '../features/warehouse/report/cells.ts';
-import { checkedContext, type Context } from '../site/report/context.ts';
-import { numbered, type Block, type Document } from '../document/blocks.ts';
+import { checkedContext, reportsOf, type Context } from './context.ts';
 import { frontOf } from './front.ts';
-import { htmlOf } from '../document/html.ts';
+import { uncertainty } from './uncertainty/chapter.ts';
 
 type Chapter = (context: Context) => Block[];
 
@@ -25,9 +24,11 @@ const outdoors =
   (chapter: Chapter): Chapter =>
   (context) =>
     context.cases.length > 0 ? chapter(context) : [];
+const chaptersOfKinds: Chapter = (context) =>
+  distinctValues(reportsOf(context.site.fires), 'chapter').flatMap((chapter) => chapter(context));
 const CHAPTERS: readonly Chapter[] = [
   conclusion,
-  ...[scenarios, comparison, dominoChapter, riskGrid, rulesChapter, flames, warehouses, inputs].map(outdoors),
+  ...[scenarios, comparison, dominoChapter, riskGrid, rulesChapter, chaptersOfKinds, inputs].map(outdoors),
   compartments,
   uncertainty,
   justifications,

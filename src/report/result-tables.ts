@@ -1,13 +1,13 @@
-import type { ScenarioResult } from '../site/result.ts';
 import type { Text } from '../core/text/language.ts';
 import { roundUp } from '../core/text/numbers.ts';
-import { SURROUNDING } from '../features/assessment/report/people.ts';
 import { FIRE, RESULT, SCENARIO, TARGET } from '../document/columns.ts';
-import type { Context } from '../site/report/context.ts';
+import { SURROUNDING } from '../features/assessment/report/people.ts';
+import { ruleWords, shownStatus, STATUSES } from '../features/assessment/report/verdict-words.ts';
+import { allMembers } from '../features/compartment/report/conclusion.ts';
+import type { ScenarioResult } from '../study/result.ts';
+import type { Context } from './context.ts';
 import { curveTables } from './curves.ts';
 import { frontOf } from './front.ts';
-import { allMembers } from '../features/members/report/findings.ts';
-import { ruleWords, shownStatus, STATUSES } from '../features/assessment/report/verdict-words.ts';
 
 type Cell = string | number | null;
 

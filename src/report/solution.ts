@@ -1,19 +1,20 @@
 import type { Change, Solution } from '../analysis/solve/solve.ts';
 import { mergeBoxes } from '../core/geometry/box.ts';
 import { greatestBy, sumOf } from '../core/math/lists.ts';
-import type { Verdict } from '../features/assessment/result.ts';
-import { validStudy } from '../study/parse.ts';
-import type { Pictures } from '../document/pictures.ts';
-import type { Study } from '../study/schema/study.ts';
-import { statementCell, statusCell } from '../features/assessment/report/verdicts.ts';
-import { numberColumn, tableOf, wordColumn } from '../document/columns.ts';
-import { checkedContext, contextOf, type Context } from '../site/report/context.ts';
 import type { Block, Content } from '../document/blocks.ts';
-import { subjectOf, thumbnailPlan } from './plan.ts';
-import { htmlOf } from '../document/html.ts';
-import { reportOf } from './report.ts';
-import { figuresOf, isWeakPass } from '../features/assessment/report/verdict-words.ts';
+import { numberColumn, tableOf, wordColumn } from '../document/columns.ts';
 import type { Voice } from '../document/formatter.ts';
+import { htmlOf } from '../document/html.ts';
+import type { Pictures } from '../document/pictures.ts';
+import { figuresOf, isWeakPass } from '../features/assessment/report/verdict-words.ts';
+import { statementCell, statusCell } from '../features/assessment/report/verdicts.ts';
+import type { Verdict } from '../features/assessment/result.ts';
+import { subjectOf } from '../site/report/plan-frame.ts';
+import { validStudy } from '../study/parse.ts';
+import type { Study } from '../study/schema/study.ts';
+import { checkedContext, contextOf, type Context } from './context.ts';
+import { thumbnailPlan } from './plan.ts';
+import { reportOf } from './report.ts';
 
 /** The report of the changed study, led by what was changed and by its verdicts and zones before and after. */
 export function solutionReport(original: Study, solution: Solution, pictures?: Pictures): string {

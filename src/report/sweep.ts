@@ -1,18 +1,17 @@
 import { group } from 'd3-array';
+import { withUnit } from '../core/text/numbers.ts';
+import { version } from '../core/version.ts';
+import { numbered, PAGE_WIDTH, type Block, type Content, type Drawing } from '../document/blocks.ts';
+import { distanceCell, inColumns, partCaption } from '../document/columns.ts';
+import { lineChart, type Line } from '../document/drawing/line-chart.ts';
+import { shortened } from '../document/drawing/svg.ts';
+import { Voice } from '../document/formatter.ts';
+import { htmlOf } from '../document/html.ts';
 import { hashOf } from '../study/hash.ts';
 import { validStudy } from '../study/parse.ts';
 import type { Study } from '../study/schema/study.ts';
 import type { CaseResult, Output, SweepResult } from '../study/variations/result.ts';
-import { version } from '../core/version.ts';
-import { withUnit } from '../core/text/numbers.ts';
-import { distanceCell, partCaption } from '../document/columns.ts';
 import { figureOf, headlineOutputs, REACH_NOTE, troubleBlocks } from './uncertainty/words.ts';
-import { inColumns } from '../site/report/context.ts';
-import { numbered, PAGE_WIDTH, type Block, type Content, type Drawing } from '../document/blocks.ts';
-import { lineChart, type Line } from '../document/drawing/line-chart.ts';
-import { shortened } from '../document/drawing/svg.ts';
-import { htmlOf } from '../document/html.ts';
-import { Voice } from '../document/formatter.ts';
 
 const [MOST_ROWS, MOST_CHARTS, MOST_LINES, MOST_SIDES] = [200, 12, 6, 18];
 

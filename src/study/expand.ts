@@ -1,15 +1,7 @@
+import { dominoOf, type Expansion } from '../features/assessment/model/domino.ts';
 import type { Relay } from '../physics/radiation/foresight.ts';
-import { dominoOf } from '../features/assessment/model/domino.ts';
-import type { DominoChain } from '../features/assessment/result.ts';
-import { resolveStudy, type ResolvedStudy } from '../site/model/resolve.ts';
-import type { Scenario, Study } from './schema/study.ts';
-
-export interface Expansion {
-  /** Its scenarios are the study's own, then those that its domino chains add. */
-  readonly site: ResolvedStudy;
-  readonly chains: readonly DominoChain[];
-  readonly added: readonly Scenario[];
-}
+import { resolveStudy } from './resolve.ts';
+import type { Study } from './schema/study.ts';
 
 export interface ExpandOptions {
   readonly relay?: Relay;

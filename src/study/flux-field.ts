@@ -1,10 +1,10 @@
 import type { Vector } from '../core/geometry/point.ts';
 import type { Field } from '../physics/radiation/field.ts';
 import { receiverFor, RECEIVERS, type Receiver, type ReceiverModel } from '../physics/radiation/receivers.ts';
+import { fieldOf } from '../site/model/scenes.ts';
 import { expandStudy } from './expand.ts';
 import { validStudy } from './parse.ts';
-import { resolveStudy } from '../site/model/resolve.ts';
-import { fieldOf } from '../site/model/scenes.ts';
+import { resolveStudy } from './resolve.ts';
 import type { Study } from './schema/study.ts';
 
 /** The flux of one scenario, in kW/m², at any point. z is a level, not a height above the ground. */

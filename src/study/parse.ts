@@ -1,27 +1,32 @@
-import { FluxCeiling } from '../physics/radiation/ceiling.ts';
-import { decodeText } from '../core/text/decode.ts';
-import { isLanguage, systemLanguage, type Language } from '../core/text/language.ts';
-import { measure } from '../core/text/numbers.ts';
+import type { FileAccess } from '../core/files/access.ts';
 import { LIMITS } from '../core/limits.ts';
 import { pathText, StudyError, type Fault, type Problem } from '../core/problems.ts';
+import { isRecord, itemsOf, valueAt } from '../core/schema/navigation.ts';
+import { unknownReferences } from '../core/schema/references.ts';
+import { PURE_NUMBER, readQuantity } from '../core/schema/units.ts';
+import { decodeText } from '../core/text/decode.ts';
+import { isLanguage, systemLanguage, type Language } from '../core/text/language.ts';
 import { assessmentFaults, assessmentKeyFaults } from '../features/assessment/validate/assessment.ts';
 import { compartmentFaults } from '../features/compartment/validate/compartments.ts';
-import { settleDecimalCommas } from './reading/decimal-commas.ts';
-import { readCurveFiles, type FileAccess } from '../core/files/access.ts';
-import { fireFaults } from '../site/validate/fuels.ts';
+import { readCurveFiles } from '../features/compartment/validate/curve-files.ts';
+import { outdoorMemberFaults } from '../features/members/validate.ts';
+import { UnresolvedFires } from '../site/model/site-fires.ts';
+import { fuelFaults } from '../site/validate/fuels.ts';
 import { placeFaults } from '../site/validate/places.ts';
-import { itemsOf, referenceFaults } from './reading/reference-faults.ts';
+import { reachFaults, windFaults } from '../site/validate/scenarios.ts';
+import { settleDecimalCommas } from './reading/decimal-commas.ts';
+import { fuelsNamedByFires, repeatFaults } from './reading/reference-faults.ts';
 import { schemaFaults } from './reading/schema-faults.ts';
-import { solveFaults } from './solve/validate.ts';
 import { Source } from './reading/source.ts';
+import { subjectFaults } from './reading/subject-faults.ts';
 import { overLimit } from './reading/syntax.ts';
-import { resolveStudy, UnresolvedFires, type ResolvedScenario, type ResolvedStudy } from '../site/model/resolve.ts';
-import { isEnvelope, sceneOf } from '../site/model/scenes.ts';
-import { isRecord, valueAt } from '../core/schema/navigation.ts';
+import { resolveStudy } from './resolve.ts';
+import { kindOfFire } from './schema/fire.ts';
+import { referenceKeys } from './schema/keys.ts';
 import { FORMAT, studySchema, type Study } from './schema/study.ts';
-import { PURE_NUMBER, readQuantity } from '../core/schema/units.ts';
-import { variationFaults } from './variations/validate.ts';
+import { solveFaults } from './solve/validate.ts';
 import { withOwnUnits } from './variations/units.ts';
+import { variationFaults } from './variations/validate.ts';
 
 export interface ParseOptions extends FileAccess<string | Uint8Array> {
   /** The name that messages give the file. */
@@ -132,14 +137,19 @@ function check(data: unknown, access: ParseOptions = {}): { study?: Study; fault
   if (unopened.length > 0) return { faults: unopened };
   const unread = readCurveFiles(data, access);
   const parsed = studySchema.safeParse(withOwnUnits(data));
+  const unknownNames = unknownReferences(data, referenceKeys());
   const faults = [
     ...schemaFaults(parsed.error?.issues ?? [], data),
-    ...referenceFaults(data),
-    ...fireFaults(data),
+    ...repeatFaults(data),
+    ...unknownNames,
+    ...fuelFaults(data, fuelsNamedByFires(data)),
+    ...itemsOf(data, ['fires']).flatMap((path) => kindOfFire(valueAt(data, path))?.model.validate?.(data, path) ?? []),
     ...assessmentKeyFaults(data),
     ...placeFaults(data),
     ...unread,
-    ...compartmentFaults(data, parsed.data),
+    ...subjectFaults(data),
+    ...outdoorMemberFaults(data),
+    ...compartmentFaults(data, parsed.data, unknownNames),
   ];
   if (parsed.data && faults.length === 0) faults.push(...modelFaults(parsed.data));
   return { study: faults.length === 0 ? parsed.data : undefined, faults };
@@ -176,28 +186,6 @@ function modelFaults(study: Study): readonly Fault[] {
     if (error instanceof UnresolvedFires) return error.faults;
     throw error;
   }
-}
-
-function windFaults(scenario: ResolvedScenario, rank: number): Fault[] {
-  const message = {
-    en: 'a warehouse burns here with a flame that leans in a wind of any direction; expected "atmosphere.wind.from", or a scenario for each',
-    fr: 'un entrepôt brûle ici avec une flamme inclinée par un vent de direction quelconque ; attendu : « atmosphere.wind.from », ou un scénario pour chacun',
-  };
-  return scenario.course && isEnvelope(scenario) ? [{ path: ['scenarios', rank], message }] : [];
-}
-
-function reachFaults(study: Study, { scenarios, thresholds }: ResolvedStudy): Fault[] {
-  const lowest = Math.min(...thresholds);
-  if (
-    scenarios.every((scenario) => new FluxCeiling(sceneOf(scenario, undefined, 0).flames).range(lowest) <= LIMITS.reach)
-  )
-    return [];
-  const [flux, most] = [measure(lowest, 'kW/m²'), measure(LIMITS.reach / 1000, 'km')];
-  const message = {
-    en: `the zone of ${flux.en} could reach beyond ${most.en}, which is the limit; expected a higher threshold or smaller fires`,
-    fr: `la zone de ${flux.fr} pourrait dépasser ${most.fr}, ce qui est la limite ; attendu : un seuil plus élevé ou des feux plus petits`,
-  };
-  return [{ path: study.thresholds ? ['thresholds', thresholds.indexOf(lowest)] : ['fires'], message }];
 }
 
 /** In the order of the file. */

@@ -1,27 +1,25 @@
-import type { HotSpot } from '../fields/hot-spot.ts';
-import type { Relay } from '../physics/radiation/foresight.ts';
 import type { Language } from '../core/text/language.ts';
+import { version } from '../core/version.ts';
+import { cautionsIn, type Caution } from '../core/warnings.ts';
+import { Survey, type HotSpot } from '../features/assessment/model/hot-spot-search.ts';
 import { assessScenario, assessStudy, doseResult, hotSpotsFor } from '../features/assessment/model/run.ts';
-import { Survey } from '../features/assessment/model/hot-spot-search.ts';
+import { assessmentCautions, gridCautions } from '../features/assessment/warnings/assessment.ts';
+import { exposedCellCautions } from '../features/assessment/warnings/domino.ts';
+import { runCompartment } from '../features/compartment/model/run.ts';
+import { heatAtTarget } from '../features/members/model/target-member.ts';
 import { comparisonsOf } from '../features/steady-fires/model/compare.ts';
-import { cautionsIn, runCompartment } from '../features/compartment/model/run.ts';
+import { methodCautions } from '../features/steady-fires/warnings/methods.ts';
+import type { Relay } from '../physics/radiation/foresight.ts';
+import type { ResolvedStudy } from '../site/model/resolved.ts';
+import { resultsOfKinds, ScenarioRun } from '../site/model/run-scenario.ts';
+import { resultCautions } from '../site/warnings/results.ts';
 import { expandStudy } from './expand.ts';
 import { hashOf } from './hash.ts';
 import { languageFor, validStudy } from './parse.ts';
-import type { ResolvedStudy } from '../site/model/resolve.ts';
-import type { ScenarioResult, StudyResult } from '../site/result.ts';
-import { ScenarioRun } from '../site/model/run-scenario.ts';
+import type { ScenarioResult, StudyResult } from './result.ts';
 import type { Scenario, Study } from './schema/study.ts';
-import { heatAtTarget } from '../features/members/model/target-member.ts';
-import { version } from '../core/version.ts';
-import { courseResult } from '../features/warehouse/model/run.ts';
-import { assessmentCautions, gridCautions } from '../features/assessment/warnings/assessment.ts';
-import { courseCautions, exposedCellCautions } from '../features/warehouse/warnings/cells.ts';
-import { inputCautions } from '../site/warnings/inputs.ts';
-import { warningsFrom, type Caution } from '../core/warnings.ts';
-import { methodCautions } from '../features/steady-fires/warnings/methods.ts';
-import { withoutUnusedEntries } from '../features/members/warnings/unused-trace.ts';
-import { resultCautions } from '../site/warnings/results.ts';
+import { withoutUnusedEntries } from './unused-trace.ts';
+import { inputCautions, warningsFrom } from './warnings.ts';
 
 export interface Progress {
   /** The scenario under way, its rank from 0, and how many there are. */
@@ -117,7 +115,8 @@ export async function runWithCrew(stated: Study, options: RunOptions, crew: Crew
 
 /** The ranks of the scenarios. A fire that spreads takes the longest, so it goes first and no core waits for it. */
 export function queueOf({ scenarios }: ResolvedStudy): number[] {
-  const weight = (rank: number): number => scenarios[rank].course?.cells.length ?? 1;
+  const weight = (rank: number): number =>
+    Math.max(1, scenarios[rank].fires.filter(({ isSteady }) => !isSteady).length);
   return [...scenarios.keys()].sort((a, b) => weight(b) - weight(a));
 }
 
@@ -126,14 +125,14 @@ export function outcomeOf(study: Study, site: ResolvedStudy, rank: number, beat:
   beat(0);
   const run = new ScenarioRun(study, site, scenario, beat);
   const result = run.result();
-  const course = scenario.course && courseResult(site, scenario, scenario.course, result);
+  const added = resultsOfKinds(site, scenario, result);
   const survey = new Survey(scenario, site.ground, run.field);
   const assessed = assessScenario(study, site, scenario, survey, result);
   const cautions = [
     ...assessmentCautions(assessed),
     ...exposedCellCautions(study, site, scenario, survey),
     ...resultCautions(site, scenario, result, run.field),
-    ...(course ? courseCautions(site, scenario, course, result.distances) : []),
+    ...added.warnings,
   ];
   const targets = result.targets.map((bare, order) => {
     const { member: stated, exposure } = study.targets?.[order] ?? {};
@@ -144,7 +143,7 @@ export function outcomeOf(study: Study, site: ResolvedStudy, rank: number, beat:
     return { ...target, member };
   });
   return {
-    result: { ...result, targets, ...assessed, ...(course && { course }) },
+    result: { ...result, targets, ...assessed, ...added.fields },
     hotSpots: hotSpotsFor(study, site, scenario, survey),
     cautions: cautions.map((caution) => ({ ...caution, scenario: scenario.id })),
   };

@@ -1,37 +1,66 @@
-import type { ResolvedStudy } from '../site/model/resolve.ts';
-import type { Study } from './schema/study.ts';
+import { cautionOn, inEach, statedAmong, under, type UnusedKey } from '../core/unused-keys.ts';
 import type { Caution } from '../core/warnings.ts';
+import { mayAllBurn } from '../features/assessment/model/burning.ts';
+import { unusedInDomino } from '../features/assessment/warnings/unused-domino.ts';
 import { unusedInAssessment } from '../features/assessment/warnings/unused.ts';
-import { castsOf } from '../site/warnings/possible-fires.ts';
 import { unusedInCompartment } from '../features/compartment/warnings/unused.ts';
-import { unusedConditions } from '../site/warnings/unused-conditions.ts';
-import { unusedInFire } from '../features/steady-fires/warnings/unused.ts';
-import { unusedInFuels } from '../site/warnings/unused-fuels.ts';
-import { cautionOn, inEach, statedAmong, under } from '../core/unused-keys.ts';
 import { unusedActions, unusedInMember } from '../features/members/warnings/unused.ts';
+import type { Loads } from '../physics/steel/actions.ts';
+import { modelOf, type ResolvedStudy } from '../site/model/resolved.ts';
+import { castsOf, type Cast } from '../site/warnings/possible-fires.ts';
+import { unusedConditions } from '../site/warnings/unused-conditions.ts';
+import { unusedInFuels } from '../site/warnings/unused-fuels.ts';
+import type { Study } from './schema/study.ts';
 
 const OUTDOOR_KEYS = ['atmosphere', 'receiver', 'thresholds', 'escapes', 'domino', 'solve'];
 const NO_FIRE = { en: 'nothing burns outdoors', fr: 'rien ne brûle à l’extérieur' };
 
 /** A stated key either acts or is warned of. A comparison with another method is no use of it. */
 export function unusedKeyCautions(study: Study, site: ResolvedStudy): Caution[] {
-  const casts = castsOf(study, site);
+  const casts = castsOf(study, site, mayAllBurn(study));
+  const burning = casts.flatMap(({ fires }) => fires);
+  const isLoadImported = (study.imports ?? []).some(({ as }) => as === 'fire-load');
   const ofStudy = [
     ...(study.fires.length > 0 ? unusedConditions(study, site, casts) : statedAmong(study, OUTDOOR_KEYS, NO_FIRE)),
-    ...unusedInFuels(study, [...site.fires, ...casts.flatMap(({ fires }) => fires)]),
+    ...unusedInFuels(study, site, [...site.fires, ...burning], sweptWords(study)),
     ...inEach('targets', study.targets, ({ member }) => under(['member'], member ? unusedInMember(member) : [])),
     ...unusedInAssessment(study, site),
-    ...under(['actions'], unusedActions(study)),
+    ...under(['actions'], study.actions ? unusedActions(study.actions, loadsOf(study, site)) : []),
   ];
   return [
     ...study.fires.flatMap(({ id }, index) =>
       under(['fires', index], unusedInFire(study, site, casts, index)).map((key) => cautionOn(key, { fire: id })),
     ),
     ...(study.compartments ?? []).flatMap((compartment, index) =>
-      under(['compartments', index], unusedInCompartment(compartment, study)).map((key) =>
+      under(['compartments', index], unusedInCompartment(compartment, study, isLoadImported)).map((key) =>
         cautionOn(key, { compartment: compartment.id }),
       ),
     ),
     ...ofStudy.map((key) => cautionOn(key)),
+  ];
+}
+
+function unusedInFire(study: Study, site: ResolvedStudy, casts: readonly Cast[], index: number): UnusedKey[] {
+  const stated = study.fires[index];
+  const burning = casts.flatMap(({ fires }) => fires.filter(({ rank }) => rank === index));
+  // A fire that never burns has a warning of its own.
+  const own = burning.length > 0 ? modelOf(site, stated).unusedKeys?.(stated, burning, site, study) : undefined;
+  return [...(own ?? []), ...under(['domino'], unusedInDomino(study, site, casts, index))];
+}
+
+function sweptWords({ sweep }: Study): string[] {
+  const values = [...(sweep?.vary ?? []).flatMap((varied) => varied.values ?? []), ...(sweep?.rows ?? []).flat()];
+  return [...new Set(values)].filter((value) => typeof value === 'string');
+}
+
+function loadsOf({ compartments = [], targets = [], fires, domino }: Study, site: ResolvedStudy): Loads[] {
+  const members = [
+    ...compartments.flatMap((compartment) => compartment.members ?? []),
+    ...targets.map(({ member }) => member),
+    ...(domino ? fires.map((fire) => fire.domino?.member) : []),
+  ];
+  return [
+    ...members.flatMap((member) => member?.loads ?? []),
+    ...fires.flatMap((fire) => modelOf(site, fire).loadsOf?.(fire) ?? []),
   ];
 }

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { FRENCH_KEYS } from '../../src/study/schema/key-names.ts';
 import { kindChoices, valuesOf, variantFor, variantsOf } from '../../src/app/forms/variants.ts';
-import { editText } from '../../src/formats/rewrite.ts';
-import { draftOf } from '../../src/study/parse.ts';
 import { fieldsOf, schemaAt, valueAt } from '../../src/core/schema/navigation.ts';
-import { studySchema } from '../../src/study/schema/study.ts';
+import { fieldsUnder } from '../../src/core/schema/references.ts';
+import { editText } from '../../src/formats/rewrite.ts';
 import { studyJsonSchema } from '../../src/index.ts';
+import { draftOf } from '../../src/study/parse.ts';
+import { studySchema } from '../../src/study/schema/study.ts';
 import { seeded } from '../support/scenes.ts';
 import { read } from '../support/studies.ts';
 
@@ -54,7 +54,9 @@ test('the forms reach every key of the schema, and name it in French', () => {
       .map((path) => path.at(-1)),
   );
   expect(keys.size).toBeGreaterThan(250);
-  expect([...keys].filter((key) => !reached.has(key) || !(key in FRENCH_KEYS))).toEqual([]);
+  expect([...keys].filter((key) => !reached.has(key))).toEqual([]);
+  const unlabelled = fieldsUnder(studySchema).filter(({ pattern, info }) => pattern.at(-1) !== '*' && !info.label?.fr);
+  expect(unlabelled).toEqual([]);
 });
 
 test('every value of the samples has a control', () => {

@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { impliedScenarios } from '../../src/app/state/scenario-names.ts';
 import { parseStudy, runStudy } from '../../src/index.ts';
-import { resolveStudy } from '../../src/site/model/resolve.ts';
+import { resolveStudy } from '../../src/study/resolve.ts';
 import { fire, read, rectangle, ROOT, studyOf, wall } from '../support/studies.ts';
 import { cell } from '../support/warehouses.ts';
 import { CHROMIUM, FROM_DISK, visit } from '../support/workbench.ts';

@@ -4,10 +4,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { stringify } from 'yaml';
-import { STARTERS } from '../../src/cli/starters.ts';
-import { parseStudy, runStudy } from '../../src/index.ts';
 import { writeAll } from '../../src/cli/files.ts';
+import { STARTERS } from '../../src/cli/starters.ts';
 import { progressLine } from '../../src/cli/terminal.ts';
+import { parseStudy, runStudy } from '../../src/index.ts';
 import { read, rectangle, ROOT, studyOf } from '../support/studies.ts';
 
 let folder;

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { htmlReport, parseStudy, runStudy } from '../../src/index.ts';
-import { checkedContext } from '../../src/site/report/context.ts';
 import { zoneColours } from '../../src/document/drawing/palette.ts';
-import { reportOf } from '../../src/report/report.ts';
 import { Voice } from '../../src/document/formatter.ts';
+import { htmlReport, parseStudy, runStudy } from '../../src/index.ts';
+import { checkedContext } from '../../src/report/context.ts';
+import { reportOf } from '../../src/report/report.ts';
 import { fire, read, rectangle, studyOf } from '../support/studies.ts';
 
 const reportIn = async (language, study) => reportOf(checkedContext(study, await runStudy(study, { language })));

@@ -1,13 +1,13 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { htmlReport, parseStudy, runStudy } from '../../src/index.ts';
-import { receiverFor } from '../../src/physics/radiation/receivers.ts';
 import { dominoOf } from '../../src/features/assessment/model/domino.ts';
 import { runCompartment } from '../../src/features/compartment/model/run.ts';
-import { resolveStudy } from '../../src/site/model/resolve.ts';
+import { htmlReport, parseStudy, runStudy } from '../../src/index.ts';
+import { receiverFor } from '../../src/physics/radiation/receivers.ts';
 import { fieldOf } from '../../src/site/model/scenes.ts';
+import { resolveStudy } from '../../src/study/resolve.ts';
 import { withValue } from '../../src/study/variations/inputs.ts';
-import { inputCautions } from '../../src/site/warnings/inputs.ts';
+import { inputCautions } from '../../src/study/warnings.ts';
 import { parametric, roomOf, windows } from '../support/compartments.ts';
 import { pool } from '../support/fires.ts';
 import { fire, read, rectangle, ROOT } from '../support/studies.ts';

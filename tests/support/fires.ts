@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { resolveStudy } from '../../src/site/model/resolve.ts';
+import { resolveStudy } from '../../src/study/resolve.ts';
 import { studyOf } from './studies.ts';
 
 export const circle = (diameter, x = 0, y = 0) => ({ circle: { x, y, diameter } });

@@ -1,8 +1,8 @@
 import { expect } from 'vitest';
+import { Surveys } from '../../src/features/assessment/model/hot-spot-search.ts';
 import { SiteItems } from '../../src/features/assessment/model/items.ts';
 import { withMarginCaveats } from '../../src/features/assessment/model/margins.ts';
 import { scopeOf } from '../../src/features/assessment/model/scope.ts';
-import { Surveys } from '../../src/features/assessment/model/hot-spot-search.ts';
 import { checkRequirements, verdictOf } from '../../src/features/assessment/model/verdicts.ts';
 import { expandStudy } from '../../src/study/expand.ts';
 import { validStudy } from '../../src/study/parse.ts';

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
-import { axisOf } from '../../src/fields/distances.ts';
-import { planMap } from '../../src/fields/scalar-field.ts';
 import { sidesOf } from '../../src/core/geometry/shape.ts';
+import { axisOf } from '../../src/fields/distances.ts';
 import { receiverFor } from '../../src/physics/radiation/receivers.ts';
-import { resolveStudy } from '../../src/site/model/resolve.ts';
+import { planMap } from '../../src/site/model/plan-field.ts';
 import { fieldOf } from '../../src/site/model/scenes.ts';
+import { resolveStudy } from '../../src/study/resolve.ts';
 import { rectangle, studyOf } from './studies.ts';
 
 export const racks = (rest) => ({ kind: 'racks', height: 8, pallet: { type: 1510 }, ...rest });

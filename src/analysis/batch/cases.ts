@@ -1,8 +1,8 @@
+import { UnreadableFile } from '../../core/files/unreadable.ts';
 import { DISTRIBUTIONS, truncated } from '../../core/math/distributions.ts';
 import { SAMPLERS } from '../../core/math/sampling.ts';
+import type { Warning } from '../../core/warnings.ts';
 import { validStudy } from '../../study/parse.ts';
-import { UnreadableFile } from '../../core/files/unreadable.ts';
-import type { Warning } from '../../site/result.ts';
 import type { Value } from '../../study/variations/factors.ts';
 import { withValue } from '../../study/variations/inputs.ts';
 import type { CaseResult } from '../../study/variations/result.ts';

@@ -1,8 +1,8 @@
-import { contoursOf } from '../../fields/contours.ts';
 import type { Box } from '../../core/geometry/box.ts';
 import type { Point } from '../../core/geometry/point.ts';
 import { multiPolygon } from '../../core/geometry/ring.ts';
 import { SegmentIndex } from '../../core/geometry/segment-index.ts';
+import { contoursOf } from '../../fields/contours.ts';
 import type { UncertaintyResult } from '../../study/variations/result.ts';
 
 export interface Grid {
@@ -54,7 +54,7 @@ export function contoursFrom(grid: Grid, shares: readonly number[]): Uncertainty
   const extent = { minX: minX - step, minY: minY - step, maxX: minX + columns * step, maxY: minY + rows * step };
   const landmarks = pointsOf(grid).filter((_, rank) => shares[rank] > 0 && shares[rank] < 1);
   return contoursOf(
-    { at, ceiling: () => 1, extent: () => extent, breaklines: new SegmentIndex([]), landmarks },
+    { at, ceiling: () => 1, negligible: 0, extent: () => extent, breaklines: new SegmentIndex([]), landmarks },
     PROBABILITIES,
     step / 3,
   ).map(({ threshold, polygons }) => ({ probability: threshold, geometry: multiPolygon(polygons) }));

@@ -1,23 +1,23 @@
-import { highestOnBoundary } from '../../fields/boundary.ts';
-import { axisOf } from '../../fields/distances.ts';
+import { unreadable } from '../../core/files/unreadable.ts';
 import type { Point } from '../../core/geometry/point.ts';
 import { distanceTest, sidesOf } from '../../core/geometry/shape.ts';
+import type { Language, Text } from '../../core/text/language.ts';
+import type { Caution, Warning } from '../../core/warnings.ts';
+import type { Expansion } from '../../features/assessment/model/domino.ts';
 import { Surveys } from '../../features/assessment/model/hot-spot-search.ts';
 import { checkRequirements } from '../../features/assessment/model/verdicts.ts';
-import type { MemberResult } from '../../features/compartment/result.ts';
 import { runCompartment } from '../../features/compartment/model/run.ts';
-import { expandStudy, type Expansion } from '../../study/expand.ts';
-import { unreadable } from '../../core/files/unreadable.ts';
-import type { ResolvedScenario, ResolvedStudy } from '../../site/model/resolve.ts';
-import type { Warning } from '../../site/result.ts';
-import { ScenarioRun } from '../../site/model/run-scenario.ts';
-import type { Study } from '../../study/schema/study.ts';
-import type { Measure } from '../../study/variations/schema.ts';
 import { heatAtTarget } from '../../features/members/model/target-member.ts';
+import type { MemberResult } from '../../features/members/result.ts';
+import { highestOnBoundary } from '../../fields/boundary.ts';
+import { axisOf } from '../../fields/distances.ts';
+import type { ResolvedScenario, ResolvedStudy } from '../../site/model/resolved.ts';
+import { ScenarioRun } from '../../site/model/run-scenario.ts';
+import { expandStudy } from '../../study/expand.ts';
+import type { Study } from '../../study/schema/study.ts';
 import type { Output } from '../../study/variations/result.ts';
-import { warningsFrom, type Caution } from '../../core/warnings.ts';
-import { inputCautions } from '../../site/warnings/inputs.ts';
-import type { Language, Text } from '../../core/text/language.ts';
+import type { Measure } from '../../study/variations/schema.ts';
+import { inputCautions, warningsFrom } from '../../study/warnings.ts';
 import { scenarioFor, type ScenarioRow } from './scenario-rows.ts';
 
 /** One figure of one case. Its key and its owner find the same figure in another. */
@@ -166,7 +166,7 @@ export class Gauge {
             kind: 'boundary',
             owner,
             unit: 'kW/m²',
-            value: highestOnBoundary(this.surveys.of(scenario).map, boundary).flux,
+            value: highestOnBoundary(this.surveys.of(scenario).map, boundary).value,
           },
         ]
       : [];

@@ -1,6 +1,6 @@
-import type { Output } from '../../study/variations/result.ts';
 import { quoted, type Language, type Text } from '../../core/text/language.ts';
 import { measure } from '../../core/text/numbers.ts';
+import type { Output } from '../../study/variations/result.ts';
 import type { Reading } from './measure.ts';
 
 const WORDS: Readonly<Record<Output['kind'], Text>> = {

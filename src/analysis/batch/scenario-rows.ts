@@ -1,5 +1,6 @@
-import type { Expansion } from '../../study/expand.ts';
-import type { ResolvedScenario } from '../../site/model/resolve.ts';
+import type { Expansion } from '../../features/assessment/model/domino.ts';
+import type { ResolvedScenario } from '../../site/model/resolved.ts';
+import { spreadingScenarioName } from '../../site/model/scenario-names.ts';
 import type { Scenario, Study } from '../../study/schema/study.ts';
 
 /** A scenario for which a batch gives figures. Which scenarios a run has depends on its values, so on the case. */
@@ -17,11 +18,10 @@ export function scenarioRowsOf(study: Study, { site, chains, added }: Expansion)
     const first = site.scenarios.find((each) => each.id === start);
     return first ? { id, stated: first.stated, isChain: true } : { id, stated };
   });
-  const { cells, parties } = site.warehouse;
-  const spreading = study.scenarios ? [] : cells.filter((_, index) => parties[index].length > 0);
+  const spreading = study.scenarios ? [] : site.fires.filter(({ spread }) => spread?.neighbours.length);
   const starts = [
     ...written.filter(({ isChain }) => !isChain).map(({ id }) => id),
-    ...spreading.map(({ id }) => `${id} + propagation`),
+    ...spreading.map(({ id }) => spreadingScenarioName(id)),
   ];
   const possible = new Set([...starts, ...(study.domino ? starts.map((id) => `${id} + domino`) : [])]);
   for (const { id } of written) possible.delete(id);

@@ -1,5 +1,5 @@
-import type { CaseResult } from '../../study/variations/result.ts';
 import { csvLines } from '../../core/text/csv.ts';
+import type { CaseResult } from '../../study/variations/result.ts';
 import type { Batch } from './batch.ts';
 
 // A batch as CSV, line by line.

@@ -1,5 +1,5 @@
 import { shareOf, Summary } from '../../core/math/statistics.ts';
-import { resolveStudy } from '../../site/model/resolve.ts';
+import { resolveStudy } from '../../study/resolve.ts';
 import type {
   CaseResult,
   CaseWarning,

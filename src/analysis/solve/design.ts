@@ -1,15 +1,16 @@
-import type { Ground } from '../../fields/ground.ts';
-import { distanceBetween, moved, type Point } from '../../core/geometry/point.ts';
 import { overlap } from '../../core/geometry/overlap.ts';
+import { distanceBetween, moved, type Point } from '../../core/geometry/point.ts';
 import { edgesOfLine, partOfLine, polygonHolds } from '../../core/geometry/ring.ts';
 import { centroidOf, shifted as shiftedShape, sidesOf, type Shape } from '../../core/geometry/shape.ts';
 import { sumOf } from '../../core/math/lists.ts';
-import { stockHeightOf } from '../../study/solve/validate.ts';
-import type { ResolvedStudy } from '../../site/model/resolve.ts';
-import type { Fire } from '../../features/steady-fires/schema.ts';
+import { tidy } from '../../core/math/rounding.ts';
 import { shapeOf } from '../../core/schema/geometry.ts';
+import type { Ground } from '../../fields/ground.ts';
+import type { Loss } from '../../site/fire-kind.ts';
+import type { ResolvedStudy } from '../../site/model/resolved.ts';
+import { FIRE_KINDS, stockHeightOf, type Fire } from '../../study/schema/fire.ts';
 import type { Study } from '../../study/schema/study.ts';
-import { lossesOf, lowered, shifted, tidy, type Loss } from './edits.ts';
+import { lowered, shifted } from './edits.ts';
 
 /** Lengths are in m; costs are in the study's own unit. */
 export type Change = { readonly id: string; readonly cost: number } & (
@@ -85,11 +86,18 @@ export class Design {
     for (const [rank, { fire: id, cost }] of this.stocks.entries()) {
       const [from, to] = [this.heightOf(id), tidy(this.heightOf(id) - rest[rank])];
       if (rest[rank] > 0)
-        changes.push({ kind: 'stock', id, from, to, losses: lossesOf(this.fireOf(id), to), cost: cost * rest[rank] });
+        changes.push({
+          kind: 'stock',
+          id,
+          from,
+          to,
+          losses: lowered(this.fireOf(id), to).losses,
+          cost: cost * rest[rank],
+        });
     }
     for (const [rank, { fire: id, side, cost }] of this.setbacks.entries()) {
       const distance = rest[this.stocks.length + rank];
-      const isStockOnly = this.fireOf(id).kind === 'warehouse';
+      const isStockOnly = FIRE_KINDS[this.fireOf(id).kind].edits?.withStockSetBack !== undefined;
       if (distance > 0) changes.push({ kind: 'setback', id, side, distance, isStockOnly, cost: cost * distance });
     }
     return this.hasRoom(changes) ? changes : undefined;
@@ -183,18 +191,11 @@ export class Design {
 
   private changed(fire: Fire, rank: number, change: Change): Fire {
     if (change.kind === 'wall') return fire;
-    if (change.kind === 'stock') return lowered(fire, change.to);
-    const sides = sidesOf(this.site.fires[rank].shape);
-    if (fire.kind !== 'warehouse') return shifted(fire, offsetOf(this.site.fires[rank].shape, change));
-    const storage = fire.storage.map((each) => {
-      const { setback = 0 } = each;
-      const own = (side: number): number => (typeof setback === 'number' ? setback : setback[side - 1]);
-      return {
-        ...each,
-        setback: sides.map(({ number }) => tidy(own(number) + (number === change.side ? change.distance : 0))),
-      };
-    });
-    return { ...fire, storage };
+    if (change.kind === 'stock') return lowered(fire, change.to).fire;
+    const { shape } = this.site.fires[rank];
+    const { edits } = FIRE_KINDS[fire.kind];
+    const setBack = edits?.withStockSetBack?.(fire, change.side, change.distance, sidesOf(shape).length);
+    return (setBack as Fire | undefined) ?? shifted(fire, offsetOf(shape, change));
   }
 }
 

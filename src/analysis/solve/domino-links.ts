@@ -1,8 +1,8 @@
 import type { Vector } from '../../core/geometry/point.ts';
 import { combinedOf } from '../../features/assessment/model/domino.ts';
-import type { DominoChain, DominoLink } from '../../features/assessment/result.ts';
 import { Receptors, type Receptor } from '../../features/assessment/model/receptors.ts';
-import type { ResolvedScenario, ResolvedStudy } from '../../site/model/resolve.ts';
+import type { DominoChain, DominoLink } from '../../features/assessment/result.ts';
+import type { ResolvedScenario, ResolvedStudy } from '../../site/model/resolved.ts';
 import type { Study } from '../../study/schema/study.ts';
 
 type Chain = Pick<DominoChain, 'scenario' | 'combined'>;

@@ -1,45 +1,10 @@
 import type { Point } from '../../core/geometry/point.ts';
-import type { Fire } from '../../features/steady-fires/schema.ts';
-import type { Study } from '../../study/schema/study.ts';
-
-/** What a cell gives up with its height: levels of its racks, or kg of its bulk. */
-export interface Loss {
-  readonly what: 'levels' | 'mass';
-  readonly from: number;
-  readonly to: number;
-}
-
-type Footprint = NonNullable<Study['screens']>[number]['footprint'];
-
-/** To a tenth of a mm, so that a wall stays on the face that it was drawn on. */
-export const tidy = (value: number): number => Number(value.toFixed(4)) + 0;
-
-export function lossesOf(fire: Fire, height: number): Loss[] {
-  const after = lowered(fire, height);
-  if (fire.kind !== 'warehouse' || after.kind !== 'warehouse') return [];
-  return fire.storage.flatMap((each, rank) =>
-    (['levels', 'mass'] as const).flatMap((what) => {
-      const [from, to] = [each, after.storage[rank]].map(
-        (storage) => (storage as Partial<Record<Loss['what'], number>>)[what] ?? 0,
-      );
-      return from === to ? [] : [{ what, from, to }];
-    }),
-  );
-}
-
-/** Racks keep the spacing of their levels, and bulk its density. */
-export function lowered(fire: Fire, height: number): Fire {
-  if (fire.kind === 'stock') return { ...fire, storageHeight: height };
-  if (fire.kind !== 'warehouse') return fire;
-  const storage = fire.storage.map((each) => {
-    if (each.kind === 'liquid' || each.height <= height) return each;
-    const levels =
-      each.kind === 'racks' && each.levels && Math.max(1, Math.floor((each.levels * height) / each.height + 1e-9));
-    const mass = each.kind === 'bulk' && each.mass && tidy((each.mass * height) / each.height);
-    return { ...each, height, ...(levels && { levels }), ...(mass && { mass }) };
-  });
-  return { ...fire, storage };
-}
+import { tidy } from '../../core/math/rounding.ts';
+import type { Footprint } from '../../core/schema/geometry.ts';
+import { valueAt } from '../../core/schema/navigation.ts';
+import type { FirePlace, Loss } from '../../site/fire-kind.ts';
+import { FIRE_KINDS, placesOfFire, type Fire } from '../../study/schema/fire.ts';
+import { withValue } from '../../study/variations/inputs.ts';
 
 export function shifted(fire: Fire, [east, north]: Point): Fire {
   const anchor = <Anchored extends { x: number; y: number }>(shape: Anchored): Anchored => ({
@@ -48,14 +13,23 @@ export function shifted(fire: Fire, [east, north]: Point): Fire {
     y: tidy(shape.y + north),
   });
   const all = (points: readonly Point[]): Point[] => points.map(([x, y]) => [tidy(x + east), tidy(y + north)]);
-  if (fire.kind === 'pool' && fire.spill) return { ...fire, spill: anchor(fire.spill) };
-  const { rectangle, circle, polygon, line }: Footprint = fire.footprint ?? {};
-  const footprint = {
-    ...fire.footprint,
-    ...(rectangle && { rectangle: anchor(rectangle) }),
-    ...(circle && { circle: anchor(circle) }),
-    ...(polygon && { polygon: all(polygon) }),
-    ...(line && { line: all(line) }),
+  const movedPlace = ({ path, holds }: FirePlace): unknown => {
+    const place = valueAt(fire, path);
+    if (holds === 'centre') return anchor(place as { x: number; y: number });
+    if (holds === 'point') return all([place as Point])[0];
+    const { rectangle, circle, polygon, line } = place as Footprint;
+    return {
+      ...(place as Footprint),
+      ...(rectangle && { rectangle: anchor(rectangle) }),
+      ...(circle && { circle: anchor(circle) }),
+      ...(polygon && { polygon: all(polygon) }),
+      ...(line && { line: all(line) }),
+    };
   };
-  return { ...fire, footprint };
+  return placesOfFire(fire).reduce((changed, place) => withValue(changed, place.path, movedPlace(place)) as Fire, fire);
+}
+
+export function lowered(fire: Fire, height: number): { fire: Fire; losses: readonly Loss[] } {
+  const changed = FIRE_KINDS[fire.kind].edits?.lowered?.(fire, height);
+  return { fire: (changed?.fire as Fire | undefined) ?? fire, losses: changed?.losses ?? [] };
 }

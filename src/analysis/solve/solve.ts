@@ -1,11 +1,11 @@
 import { greatestBy, sumOf } from '../../core/math/lists.ts';
-import { languageFor, validStudy } from '../../study/parse.ts';
 import { StudyError } from '../../core/problems.ts';
-import { resolveStudy } from '../../site/model/resolve.ts';
-import type { StudyResult } from '../../site/result.ts';
+import type { Language, Text } from '../../core/text/language.ts';
+import { languageFor, validStudy } from '../../study/parse.ts';
+import { resolveStudy } from '../../study/resolve.ts';
+import type { StudyResult } from '../../study/result.ts';
 import { runStudy } from '../../study/run.ts';
 import type { Study } from '../../study/schema/study.ts';
-import type { Language, Text } from '../../core/text/language.ts';
 import { Design, type Change, type Steps } from './design.ts';
 import { Search } from './search.ts';
 import { fails, Trials } from './trials.ts';

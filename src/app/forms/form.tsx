@@ -6,7 +6,7 @@ import { Icon, IconButton } from '../parts/icons.tsx';
 import { data, edit, listAt, put, type Data } from '../state/document.ts';
 import { append, isFollowed, remove } from '../state/editing.ts';
 import { good, problems } from '../state/study.ts';
-import { language, say } from '../state/words.ts';
+import { language, said, say } from '../state/words.ts';
 import { Choice, Control } from './controls.tsx';
 import { labelOf, plainHelp, wordFor } from './labels.ts';
 import { newObject, ofAnotherKind } from './templates.ts';
@@ -156,11 +156,20 @@ function Field({ schema, path }: Props): VNode {
   const [variants, value, key] = [variantsOf(schema), valueAt(data.value, path), String(path.at(-1))];
   const [asked, ask] = useState(variants[0].kind);
   const variant = variantFor(variants, value) ?? variants.find(({ kind }) => kind === asked) ?? variants[0];
-  const { help, fallback, dimension } = {
+  const {
+    label: ownLabel,
+    help,
+    fallback,
+    dimension,
+  } = {
     ...('element' in variant && variant.kind === 'words' && infoOf(variant.element)),
     ...infoOf(schema),
   };
-  const [id, label, usual] = [`field-${path.join('-')}`, labelOf(key), fallback && plainHelp(fallback)];
+  const [id, label, usual] = [
+    `field-${path.join('-')}`,
+    ownLabel ? said(ownLabel) : labelOf(key),
+    fallback && plainHelp(fallback),
+  ];
   const isShort = usual !== undefined && /^\S{1,18}$|^\[[\d, ]*\]$/.test(usual);
   const helpLine = (
     <p class="help" id={`${id}-help`}>

@@ -1,11 +1,12 @@
-import { COMBUSTIBLE_NAMES } from '../../physics/fire-load/inventory.ts';
-import { HOUSING, SURROUNDING_KINDS } from '../../features/assessment/model/occupants.ts';
-import { ABSENCES, EXEMPTIONS, ROLES } from '../../site/roles.ts';
-import { KIND_NAMES } from '../../features/steady-fires/report/flames.ts';
-import { indoorWord } from '../../features/members/report/names.ts';
-import { FRENCH_KEYS, keyName } from '../../study/schema/key-names.ts';
 import { valueAt } from '../../core/schema/navigation.ts';
 import type { Text } from '../../core/text/language.ts';
+import { ABSENCES, EXEMPTIONS } from '../../features/assessment/model/absences.ts';
+import { HOUSING, SURROUNDING_KINDS } from '../../features/assessment/model/occupants.ts';
+import { indoorWord } from '../../features/members/report/names.ts';
+import { COMBUSTIBLE_NAMES } from '../../physics/fire-load/inventory.ts';
+import { ROLES } from '../../site/roles.ts';
+import { FIRE_KINDS } from '../../study/schema/fire.ts';
+import { labelOfKey } from '../../study/schema/keys.ts';
 import { said, say } from '../state/words.ts';
 import { WORDS } from './names.ts';
 
@@ -19,14 +20,14 @@ const NAMED_WORDS = {
 };
 
 export function labelOf(key: string): string {
-  const { en, fr } = keyName(key);
+  const { en, fr } = labelOfKey(key) ?? { en: key, fr: key };
   return say(en, fr);
 }
 
 /** One of the format's fixed words, under a key, or as the kind of an item of a list. */
 export function wordFor(word: string, key: string): string {
   const known =
-    (key === 'fires' && valueAt(KIND_NAMES, [word])) ||
+    (key === 'fires' && valueAt(FIRE_KINDS, [word, 'name'])) ||
     (key === 'role' && valueAt(ROLES, [word])) ||
     valueAt(NAMED_WORDS, [key, word, 'name']);
   if (known) return said(known as Text);
@@ -44,8 +45,6 @@ export function wordFor(word: string, key: string): string {
 export function plainHelp(help: Text): string {
   return said(help)
     .replace(/\[(.*?)\]\(.*?\)/g, '$1')
-    .replace(/`(\w+)`/g, (_, key: string) =>
-      key in FRENCH_KEYS ? say(`“${labelOf(key)}”`, `« ${labelOf(key)} »`) : key,
-    )
+    .replace(/`(\w+)`/g, (_, key: string) => (labelOfKey(key) ? say(`“${labelOf(key)}”`, `« ${labelOf(key)} »`) : key))
     .replaceAll('`', '');
 }

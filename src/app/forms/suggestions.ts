@@ -1,16 +1,12 @@
-import { CATALOGUE } from '../../physics/fuels/catalogue.ts';
 import type { Path } from '../../core/problems.ts';
 import { valueAt } from '../../core/schema/navigation.ts';
-import { data, files, listAt } from '../state/document.ts';
+import { idsIn, listsSearched, matchesPattern } from '../../core/schema/references.ts';
+import { CATALOGUE } from '../../physics/fuels/catalogue.ts';
+import { A_SCENARIO } from '../../site/schema/references.ts';
+import { referenceKeys } from '../../study/schema/keys.ts';
+import { data, files } from '../state/document.ts';
 import { good } from '../state/study.ts';
 import { said } from '../state/words.ts';
-
-function idsIn(...lists: Path[]): string[] {
-  const items = lists.flatMap((list) => [...listAt(data.value, list), ...listAt(good.value?.study, list)]);
-  return [
-    ...new Set(items.flatMap((item) => (valueAt(item, ['id']) as string | number | undefined)?.toString() ?? [])),
-  ];
-}
 
 const MOST_PATHS = 400;
 
@@ -32,16 +28,20 @@ export function suggestionsFor(path: Path): string[] {
   const key = String(path.findLast((step) => typeof step === 'string'));
   if (key === 'file' || key === 'logo') return [...files.value.keys()];
   if (key === 'path' && path[0] !== 'escapes') return numbersIn(good.value?.study, []).slice(0, MOST_PATHS);
-  if (path[0] === 'compartments')
-    return ['room', 'between', 'below', 'above'].includes(key) || (path[2] === 'fans' && ['from', 'to'].includes(key))
-      ? [...idsIn([...path.slice(0, 2), 'rooms']), ...(key === 'room' ? [] : ['outside'])]
-      : [];
-  if (['fuel', 'like', 'material'].includes(key))
-    return [...idsIn(['fuels']), ...CATALOGUE.map(({ name }) => said(name))];
-  if (key === 'at' && path[0] === 'requirements')
-    return ['off-site', ...idsIn(['surroundings'], ['targets'], ['screens'], ['fires'])];
-  if (key === 'fires' || key === 'fire') return idsIn(['fires']);
-  if (key === 'into') return idsIn(['fires'], ['compartments']);
-  if (key === 'scenarios') return good.value?.layout.scenarios.map(({ id }) => id) ?? [];
-  return key === 'screens' ? idsIn(['screens']) : key === 'crs' ? ['EPSG:2154'] : [];
+  if (key === 'crs') return ['EPSG:2154'];
+  const { target } =
+    referenceKeys().find(({ pattern }) => matchesPattern(path, pattern) || matchesPattern([...path, 0], pattern)) ?? {};
+  if (!target) return [];
+  if (target === A_SCENARIO) return good.value?.layout.scenarios.map(({ id }) => id) ?? [];
+  const lists = listsSearched(target, path);
+  const catalogue = target.lists.includes('fuels') ? CATALOGUE.map(({ name }) => said(name)) : [];
+  // The study as it was last opened also has the items of its linked files.
+  return [
+    ...new Set([
+      ...(target.words ?? []),
+      ...idsIn(data.value, lists),
+      ...idsIn(good.value?.study, lists),
+      ...catalogue,
+    ]),
+  ];
 }

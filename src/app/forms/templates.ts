@@ -1,13 +1,13 @@
-import { kindOf, SURROUNDING_KINDS, type SurroundingName } from '../../features/assessment/model/occupants.ts';
 import type { Path } from '../../core/problems.ts';
 import { fieldsOf, valueAt } from '../../core/schema/navigation.ts';
+import { kindOf, SURROUNDING_KINDS, type SurroundingName } from '../../features/assessment/model/occupants.ts';
+import { FIRE_KINDS, kindOfFire } from '../../study/schema/fire.ts';
 import { data, listAt, work, type Data } from '../state/document.ts';
-import { say } from '../state/words.ts';
+import { language, say } from '../state/words.ts';
 import { isRequired, kindChoices, type Schema } from './variants.ts';
 
 // What a new item starts with, so that it is valid at once. Its form opens on these values.
 
-const RACKS = { kind: 'racks', height: 8, pallet: { type: 1510 } };
 const lining = (material: string, thickness: number): Data[] => [{ material, thickness }];
 
 function roomNamed(id: string): Data {
@@ -22,22 +22,24 @@ function roomNamed(id: string): Data {
   };
 }
 
+function fireTemplates(): Record<string, object> {
+  const all = Object.entries(FIRE_KINDS).flatMap(([kind, { form }]): [string, object][] => [
+    [`fires ${kind}`, form.template(language.value)],
+    ...Object.entries(form.itemTemplates?.(language.value) ?? {}).map(([key, item]): [string, object] => [
+      `fires.${key}`,
+      item,
+    ]),
+  ]);
+  return Object.fromEntries(all);
+}
+
 /** By the keys that lead to it, without ranks; then by its kind, if it has one. */
 function templates(path: Path): Readonly<Record<string, unknown>> {
   const room = valueAt(data.value, [...path.slice(0, 2), 'rooms', 0, 'id']) ?? say('room', 'local');
   const opening = (id: unknown): Data => ({ between: [id, 'outside'], height: 1.5, width: 3 });
   const firstFire = valueAt(listAt(data.value, ['fires']), [0, 'id']);
   return {
-    'fires flame': { flameHeight: 8, emissivePower: 30 },
-    'fires pool': { fuel: say('diesel', 'gazole') },
-    'fires tank': { fuel: say('diesel', 'gazole'), height: 10 },
-    'fires stock': { fuel: say('wood', 'bois'), storageHeight: 4 },
-    'fires point': { fuel: say('diesel', 'gazole'), radiativeFraction: 0.35 },
-    'fires warehouse': { roof: { height: 12, type: 'steel', rating: 15 }, walls: [{ rating: 15 }], storage: [RACKS] },
-    'fires.storage racks': RACKS,
-    'fires.storage blocks': { height: 4, pallet: { type: 1510 } },
-    'fires.storage bulk': { height: 3, fuel: say('wood', 'bois'), density: 200 },
-    'fires.walls': { rating: 120 },
+    ...fireTemplates(),
     fuels: { id: say('fuel', 'combustible'), like: say('wood', 'bois') },
     requirements: { under: 5, at: 'off-site' },
     declarations: { absent: [] },
@@ -91,7 +93,7 @@ const former = new Map<string, Data>();
 /** It keeps what the new kind also has, but for a flame that the new kind would work out; and finds its former values again. */
 export function ofAnotherKind(schema: Schema, path: Path, value: Data, kind: string): Data {
   const fields = fieldsOf(schema, { kind });
-  const worked = value.kind === 'flame' ? ['flameHeight', 'emissivePower'] : [];
+  const worked = kindOfFire(value)?.form.ownKeys ?? [];
   const kept = Object.entries(value).filter(([key]) => key in fields && !worked.includes(key));
   const keyAs = (each: unknown): string => JSON.stringify([work.value?.key, path, value.id, each]);
   former.set(keyAs(value.kind), value);

@@ -1,5 +1,5 @@
-import { tickStep } from 'd3-array';
 import { signal } from '@preact/signals';
+import { tickStep } from 'd3-array';
 import { centreOf, type Box } from '../../core/geometry/box.ts';
 import type { Point } from '../../core/geometry/point.ts';
 

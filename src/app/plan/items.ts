@@ -1,9 +1,10 @@
 import { computed } from '@preact/signals';
 import type { Point } from '../../core/geometry/point.ts';
-import { kindOf } from '../../features/assessment/model/occupants.ts';
 import type { Path } from '../../core/problems.ts';
 import type { Footprint } from '../../core/schema/geometry.ts';
 import { valueAt } from '../../core/schema/navigation.ts';
+import { kindOf } from '../../features/assessment/model/occupants.ts';
+import { placesOfFire, type Fire } from '../../study/schema/fire.ts';
 import type { Study } from '../../study/schema/study.ts';
 import { data, edit, put, text, type Data } from '../state/document.ts';
 import { append, setValues } from '../state/editing.ts';
@@ -44,34 +45,27 @@ function footprint(path: Path, outline: Footprint): Place {
   return { outline, settingsFor };
 }
 
-const spot = (key: string, [x, y, ...level]: readonly number[]): Place => ({
+const spot = (path: Path, [x, y, ...level]: readonly number[]): Place => ({
   outline: { point: [x, y] },
-  settingsFor: ({ point = [x, y] }) => [[[key], [...point, ...level]]],
+  settingsFor: ({ point = [x, y] }) => [[path, [...point, ...level]]],
 });
 
-function placesOf(fire: Study['fires'][number]): Place[] {
-  if (fire.kind === 'pool' && fire.spill) {
-    const point: Point = [fire.spill.x, fire.spill.y];
-    return [
-      {
-        outline: { point },
-        settingsFor: ({ point: [x, y] = point }) => [
-          [['spill', 'x'], x],
-          [['spill', 'y'], y],
-        ],
-      },
-    ];
-  }
-  const inner =
-    fire.kind === 'warehouse'
-      ? [
-          ...fire.storage.flatMap((each, rank) =>
-            each.footprint ? [footprint(['storage', rank, 'footprint'], each.footprint)] : [],
-          ),
-          ...(fire.ignition ? [spot('ignition', fire.ignition)] : []),
-        ]
-      : [];
-  return [footprint(['footprint'], fire.footprint ?? {}), ...inner];
+function centre(path: Path, { x, y }: { x: number; y: number }): Place {
+  return {
+    outline: { point: [x, y] },
+    settingsFor: ({ point = [x, y] }) => [
+      [[...path, 'x'], point[0]],
+      [[...path, 'y'], point[1]],
+    ],
+  };
+}
+
+function placesOf(fire: Fire): Place[] {
+  return placesOfFire(fire).map(({ path, holds }) => {
+    const place = valueAt(fire, path);
+    if (holds === 'centre') return centre(path, place as { x: number; y: number });
+    return holds === 'point' ? spot(path, place as Point) : footprint(path, place ?? {});
+  });
 }
 
 /** From the bottom up. */
@@ -108,7 +102,7 @@ export function itemsOf({
     ...listed(['site', 'ground'], site?.ground ?? [], (each) => ['ground', footprint(['footprint'], each.footprint)]),
     ...listed(['surroundings'], surroundings, (each) => [
       kindOf(each.kind).isOwn ? 'own' : 'neighbour',
-      each.footprint ? footprint(['footprint'], each.footprint) : spot('position', each.position ?? [0, 0]),
+      each.footprint ? footprint(['footprint'], each.footprint) : spot(['position'], each.position ?? [0, 0]),
     ]),
     ...(site?.boundary
       ? [{ path: ['site', 'boundary'], role: 'boundary', places: [footprint([], site.boundary)] } as const]
@@ -121,7 +115,7 @@ export function itemsOf({
       'escape',
       { outline: { line: path }, settingsFor: ({ line }) => [[['path'], line]] },
     ]),
-    ...listed(['targets'], targets, ({ position }) => ['target', spot('position', position)]),
+    ...listed(['targets'], targets, ({ position }) => ['target', spot(['position'], position)]),
   ];
 }
 

@@ -1,7 +1,14 @@
-import { tidy } from '../../analysis/solve/edits.ts';
-import { between, directionOf, distanceBetween, moved, RADIANS_PER_DEGREE, type Point } from '../../core/geometry/point.ts';
+import {
+  between,
+  directionOf,
+  distanceBetween,
+  moved,
+  RADIANS_PER_DEGREE,
+  type Point,
+} from '../../core/geometry/point.ts';
 import { edgesOfLine, edgesOfRing } from '../../core/geometry/ring.ts';
 import { rectangle as oblong, type Shape } from '../../core/geometry/shape.ts';
+import { tidy } from '../../core/math/rounding.ts';
 import { shapeOf, type Footprint } from '../../core/schema/geometry.ts';
 
 /** What can be dragged: a footprint as the study states it, or a point. */

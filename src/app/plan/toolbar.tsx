@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { distanceBetween, between, type Point } from '../../core/geometry/point.ts';
+import { between, distanceBetween, type Point } from '../../core/geometry/point.ts';
 import { schemaAt } from '../../core/schema/navigation.ts';
 import { studySchema } from '../../study/schema/study.ts';
 import { labelOf, wordFor } from '../forms/labels.ts';

@@ -1,5 +1,4 @@
 import type { Path } from '../../core/problems.ts';
-import { id } from '../../core/schema/fields.ts';
 import { valueAt } from '../../core/schema/navigation.ts';
 
 // A study as it is written, valid or not.
@@ -23,12 +22,6 @@ export function put(root: Data, path: Path, value: unknown): void {
 export function listAt(root: unknown, path: Path): unknown[] {
   const found = valueAt(root, path);
   return Array.isArray(found) ? found : [];
-}
-
-/** As the study reads it: `id: 1` and `at: "1"` are the same name. */
-export function nameAt(root: unknown, path: Path): string | undefined {
-  const written = valueAt(root, path);
-  return written === undefined ? undefined : id.safeParse(written).data;
 }
 
 export function startsWith(path: Path, start: Path): boolean {

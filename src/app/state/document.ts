@@ -1,7 +1,7 @@
 import { batch, computed, signal } from '@preact/signals';
+import { isRecord } from '../../core/schema/navigation.ts';
 import { editText } from '../../formats/rewrite.ts';
 import { draftOf } from '../../study/parse.ts';
-import { isRecord } from '../../core/schema/navigation.ts';
 import type { Files } from '../work/folder.ts';
 import type { Data } from './data.ts';
 import { complain, notice, say } from './words.ts';

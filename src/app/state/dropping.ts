@@ -1,10 +1,10 @@
-import { kindOf } from '../../formats/sniff.ts';
-import { unzipped } from '../../formats/zip.ts';
-import { LIMITS } from '../../core/limits.ts';
-import { draftOf } from '../../study/parse.ts';
 import { UnreadableFile } from '../../core/files/unreadable.ts';
+import { LIMITS } from '../../core/limits.ts';
 import { isRecord, valueAt } from '../../core/schema/navigation.ts';
 import { decodeText } from '../../core/text/decode.ts';
+import { kindOf } from '../../formats/sniff.ts';
+import { unzipped } from '../../formats/zip.ts';
+import { draftOf } from '../../study/parse.ts';
 import { emptyStudy, start, stemOf } from './disk.ts';
 import { addFiles, text, work } from './document.ts';
 import { arrival } from './view.ts';

@@ -1,6 +1,6 @@
 import type { Path } from '../../core/problems.ts';
+import { nameAt } from '../../core/schema/names.ts';
 import { valueAt } from '../../core/schema/navigation.ts';
-import { nameAt } from './data.ts';
 import { data, edit, listAt, type Data } from './document.ts';
 import { EditRefused, ItemEditor } from './item-editor.ts';
 import { scenario } from './results.ts';

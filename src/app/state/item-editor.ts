@@ -1,12 +1,14 @@
-import { catalogueFuel } from '../../physics/fuels/catalogue.ts';
 import type { Path } from '../../core/problems.ts';
+import { nameAt } from '../../core/schema/names.ts';
 import { isRecord, valueAt } from '../../core/schema/navigation.ts';
-import { OUTSIDE } from '../../features/compartment/schema/rooms.ts';
-import type { Study } from '../../study/schema/study.ts';
+import { isReservedName } from '../../core/schema/references.ts';
 import { quoted, type Text } from '../../core/text/language.ts';
 import { folded } from '../../core/text/nearest.ts';
-import { listAt, nameAt, put, startsWith, type Data } from './data.ts';
-import { isAt, isReserved, isRooms, PLACES, referencesMeaning, referencesTo, type Reference } from './references.ts';
+import { OUTSIDE } from '../../features/compartment/schema/rooms.ts';
+import { catalogueFuel } from '../../physics/fuels/catalogue.ts';
+import type { Study } from '../../study/schema/study.ts';
+import { listAt, put, startsWith, type Data } from './data.ts';
+import { isAt, isRooms, PLACES, referencesMeaning, referencesTo, type Reference } from './references.ts';
 import { DOMINO, impliedScenarios, renamedScenarios } from './scenario-names.ts';
 import { dropValue, dropVariation, pathFor, routesOf, variationsIn, type Route } from './variation-paths.ts';
 
@@ -173,7 +175,7 @@ export class ItemEditor {
       .flatMap((study) => referencesMeaning(study, item, id))
       .filter(({ path }) => !own.has(path.join()));
     const isMisread =
-      references.some((reference) => isReserved(reference, id)) ||
+      references.some((reference) => isReservedName(reference.target, id)) ||
       (this.isBorneElsewhere(item, id) && [...references, ...captured].some(isAt)) ||
       (item[0] === 'fuels' && catalogueFuel(id) !== undefined && captured.length > 0);
     if (isMisread)

@@ -1,5 +1,5 @@
 import { batch, computed, effect, signal, untracked } from '@preact/signals';
-import type { ScenarioResult, StudyResult } from '../../site/result.ts';
+import type { ScenarioResult, StudyResult } from '../../study/result.ts';
 import type { Study } from '../../study/schema/study.ts';
 import type { EngineJobs, Subject, Zones } from '../work/engine-jobs.ts';
 import { Lane } from '../work/lane.ts';

@@ -1,6 +1,7 @@
+import { nameAt } from '../../core/schema/names.ts';
 import { DEFAULTS } from '../../site/model/defaults.ts';
-import { valueAt } from '../../core/schema/navigation.ts';
-import { nameAt } from './data.ts';
+import { spreadingScenarioName, steadyScenarioName } from '../../site/model/scenario-names.ts';
+import { kindOfFire } from '../../study/schema/fire.ts';
 
 // The names of the scenarios that a study does not list, which are made from those of its fires and scenarios.
 
@@ -15,11 +16,12 @@ export interface ImpliedScenario {
 
 /** All that a study without `scenarios` may get, once for each fire. */
 export function impliedScenarios(fires: readonly unknown[]): ImpliedScenario[] {
-  const steady = fires.filter((fire) => valueAt(fire, ['kind']) !== 'warehouse');
+  const steady = fires.filter((fire) => !kindOfFire(fire)?.model.changesOverTime);
+  const idOf = (fire: unknown): string => String(nameAt(fire, ['id']));
   const nameOf = (fire: unknown, spreads: boolean): string => {
     if (fires.length === 1 || steady.length === fires.length) return DEFAULTS.scenario;
-    if (!steady.includes(fire)) return `${nameAt(fire, ['id'])}${spreads ? ' + propagation' : ''}`;
-    return `${nameAt(steady[0], ['id'])}${steady.length > 1 ? ` + ${steady.length - 1}` : ''}`;
+    if (steady.includes(fire)) return steadyScenarioName(steady.map(idOf));
+    return spreads ? spreadingScenarioName(idOf(fire)) : idOf(fire);
   };
   return [false, true].flatMap((spreads) => fires.map((fire) => ({ name: nameOf(fire, spreads), fire, spreads })));
 }

@@ -3,8 +3,9 @@ import { ringFrom } from '../../core/geometry/ring.ts';
 import { greatestBy } from '../../core/math/lists.ts';
 import type { Path } from '../../core/problems.ts';
 import { point } from '../../core/schema/geometry.ts';
+import { nameAt } from '../../core/schema/names.ts';
 import { valueAt } from '../../core/schema/navigation.ts';
-import { listAt, nameAt, put, type Data } from './data.ts';
+import { listAt, put, type Data } from './data.ts';
 import { EditRefused } from './item-editor.ts';
 
 // Walls, set-backs and racks name the sides of a polygon by number, so they must follow its vertices.

@@ -1,13 +1,13 @@
 import { computed, signal } from '@preact/signals';
-import { tidy } from '../../analysis/solve/edits.ts';
 import type { Solution } from '../../analysis/solve/solve.ts';
-import { boxOf, edgesOf, type Shape } from '../../core/geometry/shape.ts';
-import type { Point } from '../../core/geometry/point.ts';
 import { cornersOf } from '../../core/geometry/box.ts';
+import type { Point } from '../../core/geometry/point.ts';
 import { edgesOfRing } from '../../core/geometry/ring.ts';
+import { boxOf, edgesOf, type Shape } from '../../core/geometry/shape.ts';
+import { tidy } from '../../core/math/rounding.ts';
+import { nameAt } from '../../core/schema/names.ts';
 import { valueAt } from '../../core/schema/navigation.ts';
 import type { Study } from '../../study/schema/study.ts';
-import { nameAt } from './data.ts';
 import { edit, listAt, put } from './document.ts';
 import { detach } from './editing.ts';
 import { ItemEditor } from './item-editor.ts';

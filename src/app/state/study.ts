@@ -1,6 +1,6 @@
 import { batch, computed, effect, signal, untracked } from '@preact/signals';
-import type { Pictures } from '../../document/pictures.ts';
 import type { Problem } from '../../core/problems.ts';
+import type { Pictures } from '../../document/pictures.ts';
 import type { Study } from '../../study/schema/study.ts';
 import type { EngineJobs } from '../work/engine-jobs.ts';
 import type { FileJobs } from '../work/file-jobs.ts';

@@ -1,7 +1,8 @@
 import type { Path } from '../../core/problems.ts';
+import { nameAt } from '../../core/schema/names.ts';
 import { isRecord, valueAt } from '../../core/schema/navigation.ts';
 import { AXES, itemNamed } from '../../study/variations/inputs.ts';
-import { listAt, nameAt, put, startsWith, type Data } from './data.ts';
+import { listAt, put, startsWith, type Data } from './data.ts';
 
 // The paths of `sweep` and `uncertainty`, read in a study that need not be valid or whole.
 

@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
-import { Voice } from '../../document/formatter.ts';
 import { isLanguage, type Language, type Text } from '../../core/text/language.ts';
+import { Voice } from '../../document/formatter.ts';
 
 const KEY = 'brasier-language';
 

@@ -1,10 +1,11 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { isRecord, valueAt } from '../../core/schema/navigation.ts';
 import { SURROUNDING_KINDS } from '../../features/assessment/model/occupants.ts';
 import type { LayerSummary } from '../../formats/plan-choices.ts';
 import { draftOf } from '../../study/parse.ts';
 import { FROM_PLANS, INVENTORIES } from '../../study/schema/files.ts';
-import { isRecord, valueAt } from '../../core/schema/navigation.ts';
+import { kindOfFire } from '../../study/schema/fire.ts';
 import { labelOf, wordFor } from '../forms/labels.ts';
 import { valueOf } from '../forms/variants.ts';
 import { Dialog } from '../parts/dialog.tsx';
@@ -168,7 +169,7 @@ export function LayerArrival({ name }: { name: string }): VNode {
       for (const fire of chosenFor('stock').length > 0
         ? [...listAt(root, ['fires']), ...listAt(root, ['imports']).map((each) => valueAt(each, ['each']))]
         : [])
-        if (isRecord(fire) && fire.kind === 'stock' && fire.mass === undefined) delete fire.fuel;
+        if (isRecord(fire) && kindOfFire(fire)?.form.takesInventory && fire.mass === undefined) delete fire.fuel;
       for (const as of INVENTORIES)
         for (const sheet of chosenFor(as)) append(root, ['imports'], { file: name, sheet: sheet || undefined, as });
     });

@@ -1,9 +1,10 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { exportFormatsOf } from '../../report/exports/needs.ts';
 import type { Text } from '../../core/text/language.ts';
-import { Form } from '../forms/form.tsx';
+import { exportFormatsOf } from '../../report/exports/needs.ts';
 import { dossier } from '../../study/schema/files.ts';
+import { FIRE_REPORTS } from '../../study/schema/fire.ts';
+import { Form } from '../forms/form.tsx';
 import { Dialog } from '../parts/dialog.tsx';
 import { download, stemOf } from '../state/disk.ts';
 import { files, work } from '../state/document.ts';
@@ -41,7 +42,7 @@ export function Exporter(): VNode {
   const [failure, setFailure] = useState('');
   const hasCurves =
     Boolean(study?.compartments?.length) ||
-    study?.fires.some(({ kind }) => kind === 'warehouse') ||
+    study?.fires.some(({ kind }) => FIRE_REPORTS[kind].curves) ||
     study?.targets?.some(({ member }) => member);
   const possible: Format[] = study
     ? [...exportFormatsOf(study), 'html', 'json', ...(hasCurves ? (['csv'] as const) : [])]

@@ -1,11 +1,12 @@
 import { group } from 'd3-array';
 import type { VNode } from 'preact';
 import { sidesOf } from '../../core/geometry/shape.ts';
+import type { Warning } from '../../core/warnings.ts';
+import type { Voice } from '../../document/formatter.ts';
 import { gravitySentence, linkSentence } from '../../features/assessment/report/gravity-words.ts';
 import { inOrder } from '../../site/report/context.ts';
 import { findingOf } from '../../site/report/findings.ts';
-import type { Voice } from '../../document/formatter.ts';
-import type { ScenarioResult, Warning } from '../../site/result.ts';
+import type { ScenarioResult } from '../../study/result.ts';
 import { pageOf, select } from '../forms/inspector.tsx';
 import { colourOf } from '../plan/layers.tsx';
 import { isShownFresh, isWholeFresh, progress, scenario, scenarios, shown, whole } from '../state/results.ts';

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 import type { VNode } from 'preact';
-import type { Study } from '../../study/schema/study.ts';
 import type { Text } from '../../core/text/language.ts';
+import type { Study } from '../../study/schema/study.ts';
 import { labelOf } from '../forms/labels.ts';
 import { download } from '../state/disk.ts';
 import { good, isBroken } from '../state/study.ts';

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import type { Voice } from '../../document/formatter.ts';
 import {
   caveatWords,
   figuresOf,
@@ -13,9 +14,8 @@ import {
   takenAs,
   verdictSummary,
 } from '../../features/assessment/report/verdict-words.ts';
-import type { Voice } from '../../document/formatter.ts';
 import type { Verdict } from '../../features/assessment/result.ts';
-import type { StudyResult } from '../../site/result.ts';
+import type { StudyResult } from '../../study/result.ts';
 import { said, say } from '../state/words.ts';
 
 const TONES = { met: 'good', 'not-met': 'bad', 'not-assessed': 'neutral', 'not-applicable': 'neutral' } as const;

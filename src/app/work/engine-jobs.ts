@@ -1,26 +1,26 @@
-import { contoursOf } from '../../fields/contours.ts';
-import type { FluxMap } from '../../fields/scalar-field.ts';
 import { solveStudy, type Solution } from '../../analysis/solve/solve.ts';
 import type { Point } from '../../core/geometry/point.ts';
 import { multiPolygon, type MultiPolygon } from '../../core/geometry/ring.ts';
-import type { Solid } from '../../physics/radiation/scene.ts';
-import { compartments } from '../../features/compartment/report/compartments.ts';
-import { indoorFindings, smokeVerdict, steelVerdict } from '../../features/compartment/report/conclusion.ts';
-import { contextOf } from '../../site/report/context.ts';
+import type { Language } from '../../core/text/language.ts';
 import { numbered } from '../../document/blocks.ts';
-import { sectionLetter } from '../../site/report/plan-layers.ts';
-import { sectionDrawing } from '../../site/report/section.ts';
 import { blockHtml } from '../../document/html.ts';
 import { combinedOf } from '../../features/assessment/model/domino.ts';
 import { Survey } from '../../features/assessment/model/hot-spot-search.ts';
-import { resolveStudy, type ResolvedScenario, type ResolvedStudy } from '../../site/model/resolve.ts';
-import type { ScenarioResult, StudyResult } from '../../site/result.ts';
-import { ScenarioRun } from '../../site/model/run-scenario.ts';
-import { runStudy, type Progress } from '../../study/run.ts';
+import { compartments } from '../../features/compartment/report/compartments.ts';
+import { indoorFindings, smokeVerdict, steelVerdict } from '../../features/compartment/report/conclusion.ts';
+import { contoursOf } from '../../fields/contours.ts';
+import type { FluxMap } from '../../fields/scalar-field.ts';
+import type { Solid } from '../../physics/radiation/scene.ts';
+import { contextOf } from '../../report/context.ts';
+import type { ResolvedScenario, ResolvedStudy } from '../../site/model/resolved.ts';
+import { resultsOfKinds, ScenarioRun } from '../../site/model/run-scenario.ts';
 import { drawnScene } from '../../site/model/scenes.ts';
+import { sectionLetter } from '../../site/report/plan-layers.ts';
+import { sectionDrawing } from '../../site/report/section.ts';
+import { resolveStudy } from '../../study/resolve.ts';
+import type { ScenarioResult, StudyResult } from '../../study/result.ts';
+import { runStudy, type Progress } from '../../study/run.ts';
 import type { Study } from '../../study/schema/study.ts';
-import { courseResult } from '../../features/warehouse/model/run.ts';
-import type { Language } from '../../core/text/language.ts';
 import { open } from './opening.ts';
 import { vary } from './variations.ts';
 
@@ -58,13 +58,13 @@ function sketch(subject: Subject): Zones {
   return contours.map(({ threshold, polygons }) => ({ threshold, geometry: multiPolygon(polygons) }));
 }
 
-/** As a run gives it, but without sections. A warehouse's zones are told before its course is worked out. */
+/** As a run gives it, but without sections. The zones of a fire that changes are told before its timeline is worked out. */
 function exact(subject: Subject, tell: (early: ScenarioResult) => void): ScenarioResult {
   const [site, setting] = settingOf(subject);
   const result = new ScenarioRun({ ...subject.study, sections: [] }, site, setting, () => undefined).result();
-  if (!setting.course) return result;
+  if (!setting.timeline) return result;
   tell(result);
-  return { ...result, course: courseResult(site, setting, setting.course, result) };
+  return { ...result, ...resultsOfKinds(site, setting, result).fields };
 }
 
 let probed: { key: string; map: FluxMap } | undefined;

@@ -1,19 +1,19 @@
 import { zipSync } from 'fflate';
-import { exportStudy } from '../../report/exports/export.ts';
-import type { ExportFormat } from '../../report/exports/formats.ts';
 import { sampleStudy, type BatchOptions } from '../../analysis/vary.ts';
+import { UnreadableFile } from '../../core/files/unreadable.ts';
+import { StudyError, type Problem } from '../../core/problems.ts';
+import type { Language } from '../../core/text/language.ts';
+import type { Pictures } from '../../document/pictures.ts';
 import { importPlan, listLayers } from '../../formats/open.ts';
 import { readPictures } from '../../formats/pictures/read.ts';
 import { readSource } from '../../formats/pictures/sources.ts';
 import type { ImportedPlan, LayerSummary, PlanChoices } from '../../formats/plan-choices.ts';
 import { curveFiles } from '../../report/curves.ts';
+import { exportStudy } from '../../report/exports/export.ts';
+import type { ExportFormat } from '../../report/exports/formats.ts';
 import { htmlReport } from '../../report/report.ts';
-import type { Pictures } from '../../document/pictures.ts';
-import { StudyError, type Problem } from '../../core/problems.ts';
-import { UnreadableFile } from '../../core/files/unreadable.ts';
 import { runStudy } from '../../study/run.ts';
 import type { Study } from '../../study/schema/study.ts';
-import type { Language } from '../../core/text/language.ts';
 import { accessTo, type Files } from './folder.ts';
 
 interface Given {

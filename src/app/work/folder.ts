@@ -1,5 +1,5 @@
-import type { OpenOptions } from '../../formats/linking/folder.ts';
 import type { Language } from '../../core/text/language.ts';
+import type { OpenOptions } from '../../formats/linking/folder.ts';
 
 /** The files that go with a study, by their paths from its folder. */
 export type Files = ReadonlyMap<string, Uint8Array>;

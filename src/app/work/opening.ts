@@ -1,13 +1,12 @@
-import { openStudy } from '../../formats/open.ts';
-import type { Ring } from '../../core/geometry/ring.ts';
-import { verticesOf, type Shape } from '../../core/geometry/shape.ts';
 import type { Point } from '../../core/geometry/point.ts';
-import { standingParts } from '../../features/warehouse/model/walls.ts';
-import { draftOf } from '../../study/parse.ts';
+import type { Ring } from '../../core/geometry/ring.ts';
+import type { Shape } from '../../core/geometry/shape.ts';
 import { StudyError, type Problem } from '../../core/problems.ts';
-import { resolveStudy } from '../../site/model/resolve.ts';
-import { studySchema, type Study } from '../../study/schema/study.ts';
 import type { Language } from '../../core/text/language.ts';
+import { openStudy } from '../../formats/open.ts';
+import { draftOf } from '../../study/parse.ts';
+import { resolveStudy } from '../../study/resolve.ts';
+import { studySchema, type Study } from '../../study/schema/study.ts';
 import { accessTo, type Files } from './folder.ts';
 
 /** What the plan shows that the study does not spell out. */
@@ -42,15 +41,7 @@ function layoutOf(study: Study): Layout {
       fires: ids(scenario.fires),
       screens: ids(scenario.screens),
     })),
-    fires: fires.map(({ shape, cell }) => ({
-      shape,
-      stock: cell?.storages.flatMap(({ pieces }) => pieces.flat()).map((ring) => ring.map(cell.axes.toPlan)) ?? [],
-      walls:
-        cell?.walls
-          .flatMap((wall) => standingParts(wall, 0, []))
-          .filter(({ base }) => base === 0)
-          .map((part) => verticesOf(part.shape)) ?? [],
-    })),
+    fires: fires.map(({ shape, body }) => ({ shape, stock: [], walls: [], ...body.outlines })),
   };
 }
 

@@ -2,14 +2,14 @@ import { samplingBatch, sweepBatch } from '../../analysis/batch/batch.ts';
 import { caseLines, headingLine } from '../../analysis/batch/table.ts';
 import { samplingTally, sweepTally } from '../../analysis/batch/tallies.ts';
 import { tallyHere, type BatchOptions } from '../../analysis/vary.ts';
-import { uncertainty } from '../../report/uncertainty/chapter.ts';
-import { contextOf } from '../../site/report/context.ts';
+import type { Language } from '../../core/text/language.ts';
 import { numbered } from '../../document/blocks.ts';
 import { blockHtml } from '../../document/html.ts';
+import { contextOf } from '../../report/context.ts';
 import { sweepBlocks } from '../../report/sweep.ts';
+import { uncertainty } from '../../report/uncertainty/chapter.ts';
 import { runStudy } from '../../study/run.ts';
 import type { Study } from '../../study/schema/study.ts';
-import type { Language } from '../../core/text/language.ts';
 
 export type Variation = 'sweep' | 'uncertainty';
 

@@ -1,3 +1,5 @@
+import { Voice } from '../../document/formatter.ts';
+import { inputWords, outputWords, sweptOutputs } from '../../report/sweep.ts';
 import {
   chanceWords,
   failedWords,
@@ -6,8 +8,6 @@ import {
   spreadOutputs,
   warningWords,
 } from '../../report/uncertainty/words.ts';
-import { inputWords, outputWords, sweptOutputs } from '../../report/sweep.ts';
-import { Voice } from '../../document/formatter.ts';
 import type { SweepResult, UncertaintyResult } from '../../study/variations/result.ts';
 import { aligned, tell } from '../terminal.ts';
 

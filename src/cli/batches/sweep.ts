@@ -1,13 +1,13 @@
 import { join, parse, resolve } from 'node:path';
 import { sweepBatch, type Batch } from '../../analysis/batch/batch.ts';
 import { sweepTally } from '../../analysis/batch/tallies.ts';
-import { sweepReport } from '../../report/sweep.ts';
+import { about, UnreadableFile } from '../../core/files/unreadable.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { StudyError } from '../../core/problems.ts';
-import { filesNamedIn } from '../../core/files/access.ts';
-import { about, UnreadableFile } from '../../core/files/unreadable.ts';
-import type { Study } from '../../study/schema/study.ts';
 import type { Language } from '../../core/text/language.ts';
+import { sweepReport } from '../../report/sweep.ts';
+import { filesNamedIn } from '../../study/named-files.ts';
+import type { Study } from '../../study/schema/study.ts';
 import { EXIT, Failure } from '../failure.ts';
 import { expectWritable, readAtMost, writeAll } from '../files.ts';
 import type { Opened } from '../opening.ts';

@@ -1,10 +1,5 @@
-import type { Text } from '../text/language.ts';
 import type { Fault, Path } from '../problems.ts';
-import { id } from '../schema/fields.ts';
-import { isRecord, valueAt } from '../schema/navigation.ts';
-import type { Study } from '../../study/schema/study.ts';
-import { readCurve } from '../../features/compartment/validate/curve-file.ts';
-import { itemsOf } from '../../study/reading/reference-faults.ts';
+import type { Text } from '../text/language.ts';
 import { about, unreadable, UnreadableFile } from './unreadable.ts';
 
 export interface FileAccess<Content> {
@@ -52,46 +47,4 @@ export function readingFailure(error: unknown): UnreadableFile {
 export function fileFault(path: Path, name: unknown, error: unknown): Fault {
   if (!(error instanceof UnreadableFile)) throw error;
   return { path, message: about(String(name).trim().slice(0, 200), error.words) };
-}
-
-/** The heat release curves, in raw data, whose points are still in a file. */
-export function unreadCurves(data: unknown): { path: Path; curve: Record<string, unknown> }[] {
-  const fires = itemsOf(data, ['compartments']).flatMap((compartment) => itemsOf(data, [...compartment, 'fires']));
-  return fires.flatMap((fire) => {
-    const curve = valueAt(data, [...fire, 'heatRelease']);
-    const isUnread = isRecord(curve) && curve.points === undefined && isName(curve.file);
-    return isUnread ? [{ path: [...fire, 'heatRelease', 'file'], curve }] : [];
-  });
-}
-
-/** Puts the points of each curve file into the raw data, so that the study is whole and its hash covers them. */
-export function readCurveFiles(data: unknown, access: FileAccess<string | Uint8Array>): Fault[] {
-  const contentOf = (name: string): string | Uint8Array => {
-    try {
-      return access.readFile?.(name) ?? '';
-    } catch (error) {
-      throw readingFailure(error);
-    }
-  };
-  return unreadCurves(data).flatMap(({ path, curve }) => {
-    try {
-      curve.points = readCurve(contentOf(allowedName(curve.file, access)), id.safeParse(curve.column).data);
-      return [];
-    } catch (error) {
-      return [fileFault(path, curve.file, error)];
-    }
-  });
-}
-
-export function filesNamedIn({ compartments = [], imports = [], site, dossier, sweep }: Study): string[] {
-  const curves = compartments
-    .flatMap(({ fires = [] }) => fires)
-    .flatMap(({ heatRelease }) => (heatRelease && 'file' in heatRelease ? [heatRelease.file] : []));
-  return [
-    ...curves,
-    ...imports.map(({ file }) => file),
-    site?.background?.file ?? [],
-    dossier?.logo ?? [],
-    sweep?.file ?? [],
-  ].flat();
 }

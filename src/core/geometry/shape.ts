@@ -10,8 +10,17 @@ import {
   type Point,
   type Segment,
 } from './point.ts';
-import { areaOf, edgesOfLine, edgesOfRing, nearestOnEdges, polygonHolds, signedArea } from './ring.ts';
-import { counterClockwise, type Polygon, type Ring } from './ring.ts';
+import {
+  areaOf,
+  counterClockwise,
+  edgesOfLine,
+  edgesOfRing,
+  nearestOnEdges,
+  polygonHolds,
+  signedArea,
+  type Polygon,
+  type Ring,
+} from './ring.ts';
 
 /** What something covers on the plan. An area's first ring keeps its author's winding, since sides follow it. */
 export type Shape =

@@ -14,3 +14,11 @@ export function sumOf<Item>(items: Iterable<Item>, value: (item: Item) => number
   for (const item of items) total += value(item);
   return total;
 }
+
+/** The values that some items have under a key, each once. */
+export function distinctValues<Item, Key extends keyof Item>(
+  items: readonly Item[],
+  key: Key,
+): NonNullable<Item[Key]>[] {
+  return [...new Set(items.map((item) => item[key]))].filter((value) => value !== undefined && value !== null);
+}

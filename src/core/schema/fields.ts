@@ -1,11 +1,28 @@
 import * as z from 'zod';
+import { LIMITS } from '../limits.ts';
 import { inEachLanguage, listOf, type Text } from '../text/language.ts';
 import { measure, plain } from '../text/numbers.ts';
-import { LIMITS } from '../limits.ts';
 import { readQuantity, type Dimension } from './units.ts';
 
-/** What errors, the JSON Schema and the reference page know of a field. */
+/** What a name in a study may refer to. */
+export interface ReferenceTarget {
+  /** The lists whose ids it may name. */
+  readonly lists: readonly string[];
+  /** The top-level list in whose items those lists stand, if they are not the study's own. */
+  readonly within?: string;
+  /** Words that have a meaning of their own here, and name no item. */
+  readonly words?: readonly string[];
+  /** The same, for words that have many spellings. */
+  readonly isReserved?: (name: string) => boolean;
+  /** How an error calls a name that is not found. Without it, more than the lists are searched, by other code. */
+  readonly unknown?: Text;
+}
+
+/** All that is declared of a key. Errors, forms, renaming, the JSON Schema and the reference page derive from it. */
 export interface FieldInfo {
+  /** What forms and reports call it. */
+  readonly label?: Text;
+  readonly refersTo?: ReferenceTarget;
   /** Completes "expected …". */
   readonly expected?: Text;
   readonly help?: Text;
@@ -28,17 +45,19 @@ export function described<Schema extends z.ZodType>(schema: Schema, info: FieldI
   return copy;
 }
 
-export function required<Schema extends z.ZodType>(schema: Schema, help: Text): Schema {
-  return described(schema, { help });
+export function required<Schema extends z.ZodType>(label: Text, schema: Schema, help: Text): Schema {
+  return described(schema, { label, help });
 }
 
 /** Defaults are applied when the study is run, not here, so that reports can tell them from stated values. */
 export function optional<Schema extends z.ZodType>(
+  label: Text,
   schema: Schema,
   help: Text,
   fallback?: string | number | Text,
 ): z.ZodOptional<Schema> {
   return described(schema.optional(), {
+    label,
     help,
     fallback:
       typeof fallback === 'string' || typeof fallback === 'number' ? inEachLanguage(() => String(fallback)) : fallback,
@@ -95,6 +114,11 @@ export const text = words(
 );
 export const id = words({ en: 'a name of 1 to 100 characters', fr: 'un nom de 1 à 100 caractères' }, 1, 100);
 
+/** The id of another item of the study. */
+export function reference(refersTo: ReferenceTarget): typeof id {
+  return described(id, { refersTo });
+}
+
 export function choice<const Name extends string>(names: readonly Name[]): z.ZodEnum<{ [Each in Name]: Each }> {
   return described(z.enum(names), { expected: listOf(names, 'or') });
 }
@@ -134,7 +158,7 @@ export function list<Item extends z.ZodType>(item: Item, name: Text, { min, max 
   });
 }
 
-const note = optional(text, {
+const note = optional({ en: 'Justification', fr: 'Justification' }, text, {
   en: 'A justification, which the report prints.',
   fr: 'Une justification, reprise dans le rapport.',
 });
@@ -148,3 +172,6 @@ export function group<Fields extends z.ZodRawShape>(
     expected: { en: `an object with keys among ${keys}`, fr: `un objet aux clés parmi ${keys}` },
   });
 }
+
+/** What some keys give once they are read. */
+export type Stated<Fields extends z.ZodRawShape> = z.output<z.ZodObject<Fields>>;

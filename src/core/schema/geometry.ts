@@ -2,8 +2,8 @@ import * as z from 'zod';
 import type { Point, Vector } from '../geometry/point.ts';
 import { ringFrom, selfCrossing, withoutRepeats } from '../geometry/ring.ts';
 import { rectangle, type Shape } from '../geometry/shape.ts';
-import { listOf, type Text } from '../text/language.ts';
 import { LIMITS } from '../limits.ts';
+import { listOf, type Text } from '../text/language.ts';
 import { described, group, list, optional, quantity, refuse, required } from './fields.ts';
 import { ANGLE, LENGTH, PURE_NUMBER } from './units.ts';
 
@@ -65,27 +65,52 @@ function tooFewPoints(count: number, fewest: number): Text {
 
 const AREAS = {
   rectangle: optional(
+    { en: 'Rectangle', fr: 'Rectangle' },
     group({
-      x: required(coordinate, { en: 'East coordinate of a corner.', fr: 'Abscisse (est) d’un coin.' }),
-      y: required(coordinate, { en: 'North coordinate of that corner.', fr: 'Ordonnée (nord) de ce coin.' }),
-      length: required(size, { en: 'Runs from the corner along the angle.', fr: 'Part du coin, selon l’angle.' }),
-      width: required(size, { en: 'Runs to the left of the length.', fr: 'Part à gauche de la longueur.' }),
-      angle: optional(angle, { en: 'Counter-clockwise from east.', fr: 'Depuis l’est, sens antihoraire.' }, 0),
+      x: required({ en: 'x', fr: 'x' }, coordinate, {
+        en: 'East coordinate of a corner.',
+        fr: 'Abscisse (est) d’un coin.',
+      }),
+      y: required({ en: 'y', fr: 'y' }, coordinate, {
+        en: 'North coordinate of that corner.',
+        fr: 'Ordonnée (nord) de ce coin.',
+      }),
+      length: required({ en: 'Length', fr: 'Longueur' }, size, {
+        en: 'Runs from the corner along the angle.',
+        fr: 'Part du coin, selon l’angle.',
+      }),
+      width: required({ en: 'Width', fr: 'Largeur' }, size, {
+        en: 'Runs to the left of the length.',
+        fr: 'Part à gauche de la longueur.',
+      }),
+      angle: optional(
+        { en: 'Angle', fr: 'Angle' },
+        angle,
+        { en: 'Counter-clockwise from east.', fr: 'Depuis l’est, sens antihoraire.' },
+        0,
+      ),
     }),
     {
       en: 'Unturned, its sides are 1 south, 2 east, 3 north, 4 west.',
       fr: 'Sans angle : côtés 1 sud, 2 est, 3 nord, 4 ouest.',
     },
   ),
-  polygon: optional(polygon, {
+  polygon: optional({ en: 'Polygon', fr: 'Polygone' }, polygon, {
     en: 'Either winding, concave allowed. Side i runs from vertex i to the next.',
     fr: 'Dans un sens ou l’autre, concave admis. Le côté i va du sommet i au suivant.',
   }),
   circle: optional(
+    { en: 'Circle', fr: 'Cercle' },
     group({
-      x: required(coordinate, { en: 'East coordinate of the centre.', fr: 'Abscisse (est) du centre.' }),
-      y: required(coordinate, { en: 'North coordinate of the centre.', fr: 'Ordonnée (nord) du centre.' }),
-      diameter: required(size, { en: 'The diameter.', fr: 'Le diamètre.' }),
+      x: required({ en: 'x', fr: 'x' }, coordinate, {
+        en: 'East coordinate of the centre.',
+        fr: 'Abscisse (est) du centre.',
+      }),
+      y: required({ en: 'y', fr: 'y' }, coordinate, {
+        en: 'North coordinate of the centre.',
+        fr: 'Ordonnée (nord) du centre.',
+      }),
+      diameter: required({ en: 'Diameter', fr: 'Diamètre' }, size, { en: 'The diameter.', fr: 'Le diamètre.' }),
     }),
     { en: 'Its sides are 1 south, 2 east, 3 north, 4 west.', fr: 'Côtés 1 sud, 2 est, 3 nord, 4 ouest.' },
   ),
@@ -93,7 +118,7 @@ const AREAS = {
 
 const SHAPES = {
   ...AREAS,
-  line: optional(line, {
+  line: optional({ en: 'Line', fr: 'Ligne' }, line, {
     en: 'An open polyline: a sheet without thickness. Each segment has two sides, its right-hand one first.',
     fr: 'Une polyligne ouverte : une paroi sans épaisseur. Chaque segment a deux côtés, celui de droite d’abord.',
   }),

@@ -1,6 +1,6 @@
+import type { Fault, Path } from '../problems.ts';
 import { listOf, quoted, type Text } from '../text/language.ts';
 import { measure } from '../text/numbers.ts';
-import type { Fault, Path } from '../problems.ts';
 import { isRecord, valueAt } from './navigation.ts';
 
 /** Checks which keys an object of the raw data has. It says nothing if there is no object at the path. */

@@ -1,9 +1,22 @@
 import * as z from 'zod';
-import type { Curve, Varying } from '../math/curve.ts';
-import type { Text } from '../text/language.ts';
 import { LIMITS } from '../limits.ts';
+import type { Curve, Varying } from '../math/curve.ts';
+import { sumOf } from '../math/lists.ts';
+import type { Text } from '../text/language.ts';
 import { described, list, ownInfoOf, quantity, refuse } from './fields.ts';
-import { AREA, LENGTH, MASS, POWER, PURE_NUMBER, TEMPERATURE, TIME, VOLUME } from './units.ts';
+import {
+  AREA,
+  FLUX,
+  FRACTION,
+  LENGTH,
+  MASS,
+  PERCENTAGE,
+  POWER,
+  PURE_NUMBER,
+  TEMPERATURE,
+  TIME,
+  VOLUME,
+} from './units.ts';
 
 // Quantities that several parts of a study share.
 
@@ -58,3 +71,28 @@ export function varying(x: Quantity, y: Quantity, axes: Text): z.ZodType<Varying
     dimension,
   });
 }
+
+export const fraction = (min: number): ReturnType<typeof quantity> =>
+  quantity({ en: 'a fraction', fr: 'une fraction' }, FRACTION, { min, max: 1 });
+export const percentage = quantity({ en: 'a share', fr: 'une part' }, PERCENTAGE, { min: 0.01, max: 100 });
+
+/** A list of parts whose shares add up to 100, or about that if people have rounded them. */
+export function shares<Part extends z.ZodType<{ share: number }>>(
+  part: Part,
+  name: Text,
+  max: number,
+): z.ZodArray<Part> {
+  const parts = list(part, name, { min: 1, max });
+  return described(parts.superRefine(addsUp), ownInfoOf(parts));
+}
+
+function addsUp(parts: readonly { share: number }[], context: Parameters<typeof refuse>[0]): void {
+  const total = Number(sumOf(parts, ({ share }) => share).toFixed(3));
+  if (Math.abs(total - 100) <= 1) return;
+  refuse(context, {
+    en: `the shares add up to ${total} %; expected 100 %`,
+    fr: `la somme des parts vaut ${String(total).replace('.', ',')} % ; attendu : 100 %`,
+  });
+}
+
+export const flux = quantity({ en: 'a flux', fr: 'un flux' }, FLUX, { min: 0.001, max: 2000 });

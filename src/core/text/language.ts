@@ -43,3 +43,7 @@ export function quotedList(items: readonly string[], joiner: 'and' | 'or'): Text
       )[language],
   );
 }
+
+export function capitalised(words: string): string {
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}

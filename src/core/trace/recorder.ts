@@ -1,7 +1,7 @@
 import type { Text } from '../text/language.ts';
 import { formulaText, measure } from '../text/numbers.ts';
-import type { FireModel, Remark } from '../../physics/flames/fire.ts';
-import type { TraceEntry } from './entry.ts';
+import type { CommonWarningCode } from '../warning-codes.ts';
+import type { NamedEntry, TraceEntry } from './entry.ts';
 
 /** A figure with its standing: a source confirms it, or else it is an assumption. */
 export interface Sourced {
@@ -24,25 +24,34 @@ export interface Derived extends Sourced {
   readonly range?: Range;
 }
 
-/** Keeps the figures of one fire in the order in which they are worked out, and the warnings on the way. */
-export class Ledger {
+/** A warning or an error about one fire; the key is the one to look at, or to state. */
+export interface Remark {
+  readonly code: string;
+  readonly key?: string;
+  readonly message: Text;
+}
+
+/** Keeps the figures of one fire in the order in which they are worked out, and the warnings on the way. It only takes
+ * names that have a label, and codes that are declared.
+ */
+export class Ledger<Name extends string, Code extends string> {
   readonly trace: TraceEntry[] = [];
   readonly remarks: Remark[] = [];
 
-  stated<Value extends number | string>(name: string, unit: string, value: Value): Value {
+  stated<Value extends number | string>(name: Name, unit: string, value: Value): Value {
     this.record({ name, value, unit, origin: 'stated' });
     return value;
   }
 
   /** What the study states, or else a default. */
-  statedOr(name: string, unit: string, stated: number | undefined, fallback: Sourced): number {
+  statedOr(name: Name, unit: string, stated: number | undefined, fallback: Sourced): number {
     if (stated !== undefined) return this.stated(name, unit, stated);
     this.enter(name, unit, 'default', fallback);
     return fallback.value;
   }
 
   /** A figure from a formula; outside the formula's range it is kept, with a warning. */
-  derived(name: string, unit: string, figure: Derived): number {
+  derived(name: Name, unit: string, figure: Derived): number {
     const { range } = figure;
     if (range && !(range.value >= range.min && range.value <= range.max)) {
       const [value, min, max] = [range.value, range.min, range.max].map((each) => measure(each, range.unit ?? '', 3));
@@ -55,8 +64,14 @@ export class Ledger {
     return figure.value;
   }
 
-  record(entry: TraceEntry): void {
+  record(entry: NamedEntry<Name>): void {
     this.enter(entry.name, entry.unit, entry.origin, entry);
+  }
+
+  /** Takes over the working of a part, with its warnings under one key. */
+  include(part: { readonly trace: readonly TraceEntry[]; readonly remarks: readonly Remark[] }, key: string): void {
+    for (const entry of part.trace) this.enter(entry.name, entry.unit, entry.origin, entry);
+    for (const remark of part.remarks) this.remarks.push({ ...remark, key });
   }
 
   /** A figure that several formulas need is listed once, before the first. */
@@ -76,34 +91,12 @@ export class Ledger {
   }
 
   /** Takes back a figure that nothing came to use, with the warnings on it. */
-  withdraw(name: string): void {
+  withdraw(name: Name): void {
     this.trace.splice(0, Infinity, ...this.trace.filter((entry) => entry.name !== name));
     this.remarks.splice(0, Infinity, ...this.remarks.filter(({ key }) => key !== name));
   }
 
-  warn(code: string, key: string | undefined, message: Text): void {
+  warn(code: Code | CommonWarningCode, key: string | undefined, message: Text): void {
     this.remarks.push({ code, key, message });
-  }
-
-  windIgnored(what: Text): void {
-    this.warn('wind-ignored', undefined, {
-      en: `The wind has no effect on ${what.en}, which stays upright.`,
-      fr: `Le vent est sans effet sur ${what.fr}, qui reste verticale.`,
-    });
-  }
-
-  /** The part of a model that any flame out of the wind shares. */
-  upright(
-    height: number,
-  ): Pick<FireModel, 'flameHeight' | 'flameLength' | 'tilt' | 'dragLength' | 'windSpeed' | 'trace' | 'remarks'> {
-    return {
-      flameHeight: height,
-      flameLength: height,
-      tilt: 0,
-      dragLength: 0,
-      windSpeed: 0,
-      trace: this.trace,
-      remarks: this.remarks,
-    };
   }
 }

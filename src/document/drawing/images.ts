@@ -1,13 +1,8 @@
-import type { Picture, Pictures } from '../pictures.ts';
 import { dataUrl } from '../../core/text/base64.ts';
 import { element } from '../../core/text/markup.ts';
-import type { Context } from '../../site/report/context.ts';
-import type { Layer } from '../../site/report/plan-layers.ts';
-import type { Viewport } from './viewport.ts';
+import type { Picture, Pictures } from '../pictures.ts';
 
 // A drawing only names its pictures. Each renderer puts them in, so that a report holds a plan's background once.
-
-const USUAL_OPACITY = 0.8;
 
 export const urlOf = ({ type, bytes }: Picture): string => dataUrl(`image/${type}`, bytes);
 
@@ -15,22 +10,6 @@ export const urlOf = ({ type, bytes }: Picture): string => dataUrl(`image/${type
 export function fitted({ width, height }: Picture, mostWidth: number, mostHeight: number): [number, number] {
   const scale = Math.min(mostWidth / width, mostHeight / height);
   return [scale * width, scale * height];
-}
-
-export function backgroundLayer({ pictures: { background }, study }: Context, view: Viewport): Layer {
-  if (!background) return { parts: [], key: [] };
-  const {
-    width,
-    height,
-    placing: [a, b, c, d, e, f],
-  } = background;
-  const matrix = [...[a, -b, c, -d].map((term) => term * view.mmPerMetre), ...view.place([e, f])];
-  const transform = `matrix(${matrix.map((term) => term.toFixed(9)).join(' ')})`;
-  const opacity = study.site?.background?.opacity ?? USUAL_OPACITY;
-  return {
-    parts: [element('g', { transform, opacity }, element('image', { href: 'background', width, height }))],
-    key: [],
-  };
 }
 
 /** An SVG image that stands alone. */

@@ -1,8 +1,8 @@
 import { max, min, nice, ticks } from 'd3-array';
 import type { Point } from '../../core/geometry/point.ts';
-import type { Context } from '../../site/report/context.ts';
-import type { Drawing } from '../blocks.ts';
 import type { Attributes } from '../../core/text/markup.ts';
+import type { Drawing } from '../blocks.ts';
+import type { DocumentContext } from '../context.ts';
 import { CURVE_STYLES, INK, MUTED, RULE } from './palette.ts';
 import { clipped, disc, drawing, key, lineSymbol, polyline, rect, shortened, text } from './svg.ts';
 
@@ -30,7 +30,7 @@ export interface LineChart {
 
 /** Curves on linear scales that include zero. */
 export function lineChart(
-  { voice, freshId }: Pick<Context, 'voice' | 'freshId'>,
+  { voice, freshId }: Pick<DocumentContext, 'voice' | 'freshId'>,
   chart: LineChart,
   width: number,
 ): Drawing {
@@ -92,7 +92,7 @@ export function lineChart(
 
 /** The same against time, which comes in s and is drawn in minutes. */
 export function timeChart(
-  context: Context,
+  context: DocumentContext,
   time: readonly number[],
   chart: Omit<LineChart, 'xLabel' | 'lines'> & { readonly lines: readonly Omit<Line, 'x'>[] },
   width: number,

@@ -1,8 +1,8 @@
 import type { Box } from '../../core/geometry/box.ts';
 import type { Point } from '../../core/geometry/point.ts';
 import { simplified } from '../../core/geometry/simplify.ts';
-import type { Drawing } from '../blocks.ts';
 import { element, escaped, short, type Attributes } from '../../core/text/markup.ts';
+import type { Drawing } from '../blocks.ts';
 import { FONT, INK } from './palette.ts';
 
 // Everything here is in mm on paper, with y downwards.

@@ -1,5 +1,6 @@
-import type { Role } from '../../site/roles.ts';
 import type { Point, Vector } from '../../core/geometry/point.ts';
+import type { SiteScenarioResult, SiteTargetResult } from '../../site/result.ts';
+import type { Role } from '../../site/roles.ts';
 
 // Plain data, fit for JSON. Fluxes are in kW/m², lengths in m, times in s.
 
@@ -169,4 +170,25 @@ export interface DominoLink {
   readonly threshold: number | null;
   /** From the start, counting only the delays that are modelled; null if none is. */
   readonly time: number | null;
+}
+
+/** It has a dose if the study gives its `exposure`. */
+export interface AssessedTargetResult extends SiteTargetResult, Partial<Dose> {}
+
+export interface AssessedScenarioResult extends SiteScenarioResult {
+  readonly targets: readonly AssessedTargetResult[];
+  /** Each if the study has them, or asks for it. */
+  readonly surroundings?: readonly SurroundingResult[];
+  readonly gravity?: GravityResult;
+  readonly escapes?: readonly EscapeResult[];
+}
+
+export interface AssessmentResult {
+  /** For each requirement, and each rule of a set. */
+  readonly verdicts: readonly Verdict[];
+  /** If a requirement has `rules`. */
+  readonly roles?: readonly RoleResult[];
+  readonly ruleSets?: readonly RuleSetResult[];
+  /** For each scenario that sets something off, if the study asks. The scenarios that they add follow the study's own. */
+  readonly domino: readonly DominoChain[];
 }

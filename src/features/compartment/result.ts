@@ -1,10 +1,10 @@
-import type { LiningInertia } from '../../physics/room-fires/enclosure.ts';
+import type { Point } from '../../core/geometry/point.ts';
+import type { TraceEntry } from '../../core/trace/entry.ts';
 import type { FireLoad } from '../../physics/fire-load/fire-load.ts';
+import type { LiningInertia } from '../../physics/room-fires/enclosure.ts';
 import type { Reading } from '../../physics/zone-model/readings.ts';
 import type { Hazard, Untenable } from '../../physics/zone-model/tenability.ts';
-import type { TraceEntry } from '../../core/trace/entry.ts';
-import type { Point } from '../../core/geometry/point.ts';
-import type { VariableAction } from '../../physics/steel/actions.ts';
+import type { MemberResult } from '../members/index.ts';
 
 // Plain data, fit for JSON. Times are in s, temperatures in °C, powers in kW, lengths in m.
 
@@ -83,45 +83,4 @@ export interface RoomResult extends Partial<Readonly<Record<keyof Reading, reado
   readonly untenableTime?: number | null;
   readonly untenableBy?: Hazard | null;
   readonly tenability?: Readonly<Untenable>;
-}
-
-export interface MemberResult {
-  readonly id: string;
-  /** Am/V, in 1/m. */
-  readonly sectionFactor: number;
-  readonly shadowFactor: number;
-  /** Null if the study gives no way to it. */
-  readonly utilisation: number | null;
-  readonly criticalTemperature: number | null;
-  /** At its worst place: the steel, and the gas that it sees, or that heats it just as the flux there does. */
-  readonly temperature: readonly number[];
-  readonly gasTemperature: readonly number[];
-  readonly peakTemperature: number;
-  readonly peakTime: number;
-  /** When it reaches its critical temperature; null if it does not. */
-  readonly failureTime: number | null;
-  /** As stated; null for the whole duration. */
-  readonly requiredTime: number | null;
-  /** Null without a critical temperature. */
-  readonly holds: boolean | null;
-  /** When the ISO curve would bring it to the same peak, and to its critical temperature; null past 6 h. */
-  readonly equivalentIsoTime: number | null;
-  readonly isoFailureTime: number | null;
-  /** The thickness computed with: as stated, or else the least that holds, or else 0.2 m. Null for bare steel. */
-  readonly protectionThickness: number | null;
-  /** To the mm above; 0 if it holds bare. Null without a protection and a critical temperature, or past 0.2 m. */
-  readonly leastProtection: number | null;
-  /** Its worst place, where the heat is not the same everywhere. */
-  readonly position: Point | null;
-  /** For a beam: the highest temperature at each distance from its start. */
-  readonly profile: { readonly distance: readonly number[]; readonly peakTemperature: readonly number[] } | null;
-  readonly actions: readonly VariableAction[];
-  readonly trace: readonly TraceEntry[];
-}
-
-/** A member at an outdoor target, under a steady flux. */
-export interface TargetMemberResult extends MemberResult {
-  readonly time: readonly number[];
-  /** Where it would settle if the fire lasted. */
-  readonly steadyTemperature: number;
 }

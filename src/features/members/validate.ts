@@ -1,9 +1,11 @@
-import { measure } from '../../core/text/numbers.ts';
 import type { Fault, Path } from '../../core/problems.ts';
-import { outdoorMember } from './schema/members.ts';
-import { valueAt } from '../../core/schema/navigation.ts';
-import { readQuantity, TIME } from '../../core/schema/units.ts';
+import { id } from '../../core/schema/fields.ts';
 import { gotButExpected, Keys } from '../../core/schema/key-checks.ts';
+import { repeats } from '../../core/schema/names.ts';
+import { itemsOf, valueAt } from '../../core/schema/navigation.ts';
+import { readQuantity, TIME } from '../../core/schema/units.ts';
+import { measure } from '../../core/text/numbers.ts';
+import { outdoorMember } from './schema/members.ts';
 
 export function materialFaults(data: unknown, path: Path): Fault[] {
   const keys = new Keys(data, path);
@@ -76,4 +78,15 @@ function sectionFaults(data: unknown, path: Path): Fault[] {
     );
   }
   return faults;
+}
+
+/** Of the members at targets, and of the factors on actions. */
+export function outdoorMemberFaults(data: unknown): Fault[] {
+  const categories = itemsOf(data, ['actions', 'psi']).map((row) => [...row, 'category']);
+  return [
+    ...repeats(categories, (path) => id.safeParse(valueAt(data, path)).data),
+    ...itemsOf(data, ['targets']).flatMap((target) =>
+      memberFaults(data, [...target, 'member'], [...target, 'member', 'duration']),
+    ),
+  ];
 }

@@ -1,5 +1,6 @@
 import type { Point } from '../../core/geometry/point.ts';
 import type { MultiPolygon } from '../../core/geometry/ring.ts';
+import type { SiteScenarioResult } from '../../site/result.ts';
 
 // Plain data, fit for JSON. Times are in s from the first ignition, powers in kW, lengths in m.
 
@@ -96,4 +97,9 @@ export interface Moment {
   readonly walls: readonly (readonly Point[])[];
   /** Coarser than the scenario's. */
   readonly zones: readonly { readonly threshold: number; readonly geometry: MultiPolygon }[];
+}
+
+export interface WarehouseScenarioResult extends SiteScenarioResult {
+  /** If cells of a warehouse burn. Every flux of the scenario, and each figure of those fires, is then the highest over time. */
+  readonly course?: CourseResult;
 }

@@ -1,9 +1,7 @@
-import { inertHeatOf } from './model/pallets.ts';
 import type { Fault, Path } from '../../core/problems.ts';
-import { valueAt } from '../../core/schema/navigation.ts';
 import { gotButExpected, Keys } from '../../core/schema/key-checks.ts';
-import { memberFaults } from '../members/validate.ts';
-import { itemsOf } from '../../study/reading/reference-faults.ts';
+import { itemsOf, valueAt } from '../../core/schema/navigation.ts';
+import { memberFaults } from '../members/index.ts';
 
 /** The keys of a warehouse's cell that exclude or need each other. */
 export function cellFaults(data: unknown, path: Path): Fault[] {
@@ -38,14 +36,4 @@ function storageFaults(data: unknown, path: Path): Fault[] {
     else for (const other of ['type', 'power', 'composition']) pallet.rivals(other, companion);
   }
   return [...keys.faults, ...pallet.faults];
-}
-
-/** Where a cell names a fuel. */
-export function fuelsOfCell(data: unknown, path: Path): Path[] {
-  return itemsOf(data, [...path, 'storage']).flatMap((storage) => [
-    [...storage, 'fuel'],
-    ...itemsOf(data, [...storage, 'pallet', 'composition'])
-      .map((part) => [...part, 'material'])
-      .filter((material) => inertHeatOf(String(valueAt(data, material))) === undefined),
-  ]);
 }

@@ -1,5 +1,5 @@
-import type { Room } from '../../features/compartment/schema/rooms.ts';
 import type { Text } from '../../core/text/language.ts';
+import type { Room } from '../../features/compartment/schema/rooms.ts';
 import { Namelist } from './namelists.ts';
 
 /** The namelists of a CFAST file, the rooms read so far, and what could not be carried over as it stood. */

@@ -1,12 +1,12 @@
 import { group } from 'd3-array';
 import { Document, isScalar, visit } from 'yaml';
 import { LIMITS } from '../../core/limits.ts';
-import { languageFor, type ParseOptions } from '../../study/parse.ts';
 import { StudyError } from '../../core/problems.ts';
-import type { Compartment } from '../../features/compartment/schema/compartments.ts';
-import { FORMAT } from '../../study/schema/study.ts';
 import { decodeText } from '../../core/text/decode.ts';
 import type { Language, Text } from '../../core/text/language.ts';
+import type { Compartment } from '../../features/compartment/schema/compartments.ts';
+import { languageFor, type ParseOptions } from '../../study/parse.ts';
+import { FORMAT } from '../../study/schema/study.ts';
 import { CfastCase } from './case.ts';
 import { fireOf } from './fires.ts';
 import { namelistsOf, Unreadable, type Namelist } from './namelists.ts';

@@ -1,6 +1,6 @@
 import proj4 from 'proj4';
-import { distanceBetween, type Point } from '../../core/geometry/point.ts';
 import { unreadable } from '../../core/files/unreadable.ts';
+import { distanceBetween, type Point } from '../../core/geometry/point.ts';
 import { quoted } from '../../core/text/language.ts';
 
 export const WGS_84 = 'EPSG:4326';

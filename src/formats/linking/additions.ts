@@ -1,16 +1,16 @@
-import { SURROUNDING_KINDS } from '../../features/assessment/model/occupants.ts';
+import { about, unreadable, UnreadableFile } from '../../core/files/unreadable.ts';
 import { between, type Point } from '../../core/geometry/point.ts';
 import { centroidOf, insideTest, polygonOf, verticesOf } from '../../core/geometry/shape.ts';
 import { LIMITS } from '../../core/limits.ts';
 import type { Path } from '../../core/problems.ts';
-import { about, unreadable, UnreadableFile } from '../../core/files/unreadable.ts';
 import { id as name } from '../../core/schema/fields.ts';
-import type { FileImport } from '../../study/schema/files.ts';
-import { fire } from '../../features/steady-fires/schema.ts';
 import { footprint, level, shapeOf } from '../../core/schema/geometry.ts';
 import { fieldsOf, isRecord, valueAt } from '../../core/schema/navigation.ts';
 import { quoted, type Text } from '../../core/text/language.ts';
 import { folded } from '../../core/text/nearest.ts';
+import { SURROUNDING_KINDS } from '../../features/assessment/model/occupants.ts';
+import type { FileImport } from '../../study/schema/files.ts';
+import { fire } from '../../study/schema/fire.ts';
 import type { Figure } from '../plans/plan.ts';
 import { fewOf, type Log } from '../tables/reader.ts';
 import type { Item, Use } from './items.ts';
@@ -128,7 +128,7 @@ export function addItems(additions: Additions, all: readonly Item[], use: Use, s
         kind: surroundingKind(values.kind ?? values.type, own.kind ?? entry.kind, strange),
       });
     const kind = own.kind ?? values.kind ?? entry.kind;
-    if (list === 'fires' && kind === 'stock' && values.storageHeight === undefined)
+    if (list === 'fires' && 'storageHeight' in fieldsOf(fire, { kind }) && values.storageHeight === undefined)
       Object.assign(keys, { storageHeight: height, height: undefined });
     for (const [key, value] of Object.entries(keys))
       if (value !== undefined && list === 'fires' && !(key in fieldsOf(fire, { kind }))) unused.add(key);

@@ -1,7 +1,7 @@
-import { LIMITS } from '../../core/limits.ts';
-import type { ParseOptions } from '../../study/parse.ts';
 import { allowedName, readingFailure, type FileAccess } from '../../core/files/access.ts';
 import { unreadable } from '../../core/files/unreadable.ts';
+import { LIMITS } from '../../core/limits.ts';
+import type { ParseOptions } from '../../study/parse.ts';
 
 export type Access = FileAccess<string | Uint8Array | Promise<string | Uint8Array>>;
 

@@ -1,13 +1,13 @@
 import { group, rollup, sum } from 'd3-array';
-import { COMBUSTIBLE_NAMES, COMBUSTIBLES, type Combustible } from '../../physics/fire-load/inventory.ts';
-import { CATALOGUE, catalogueFuel, namesOf } from '../../physics/fuels/catalogue.ts';
-import { inertHeatOf } from '../../features/warehouse/model/pallets.ts';
 import { about, unreadable } from '../../core/files/unreadable.ts';
-import type { FileImport } from '../../study/schema/files.ts';
-import { isRecord, valueAt } from '../../core/schema/navigation.ts';
 import { quoted, type Text } from '../../core/text/language.ts';
 import { folded, nearestName } from '../../core/text/nearest.ts';
 import { measure } from '../../core/text/numbers.ts';
+import { COMBUSTIBLE_NAMES, COMBUSTIBLES, type Combustible } from '../../physics/fire-load/inventory.ts';
+import { CATALOGUE, catalogueFuel, namesOf } from '../../physics/fuels/catalogue.ts';
+import { inertHeatOf } from '../../physics/fuels/inert.ts';
+import type { FileImport } from '../../study/schema/files.ts';
+import { kindOfFire } from '../../study/schema/fire.ts';
 import { headingOf, plainName, type Key } from '../tables/columns.ts';
 import { fewOf, type Log, type Values } from '../tables/reader.ts';
 import { rowName, rowsOf } from '../tables/rows.ts';
@@ -175,24 +175,17 @@ export function addStock(additions: Additions, sheet: Sheet, stated: FileImport,
         (line) => fuelOf(line) ?? folded(inertOf(line) ?? ''),
       );
     const burning = lines.filter((line) => fuelOf(line));
-    const pallets = [fire.storage ?? []].flat().flatMap((each, order) => {
-      const pallet = valueAt(each, ['pallet']);
-      return isRecord(pallet) && ['type', 'power', 'composition'].every((key) => !(key in pallet)) ? [order] : [];
-    });
-    if (fire.kind === 'warehouse' && pallets.length > 0) {
+    const pallets = kindOfFire(fire)?.edits?.palletsToFill?.(fire);
+    if (pallets?.length) {
       const composition = sharesOf(massesOf(lines)).map(([material, share]) => ({ material, share }));
-      for (const order of pallets) additions.fill(['fires', rank, 'storage', order, 'pallet'], { composition }, where);
+      for (const pallet of pallets) additions.fill(['fires', rank, ...pallet], { composition }, where);
       log.remarks.push(
         about(where, {
           en: 'the inventory gives the make-up of the pallets; their number and mass are the cell’s own',
           fr: 'l’inventaire donne la composition des palettes ; leur nombre et leur masse sont ceux de la cellule',
         }),
       );
-    } else if (
-      fire.kind === 'warehouse' ||
-      ['fuel', 'mass', 'volume'].some((key) => key in fire) ||
-      burning.length === 0
-    )
+    } else if (pallets || ['fuel', 'mass', 'volume'].some((key) => key in fire) || burning.length === 0)
       log.faults.push(
         about(where, {
           en: 'expected rows that burn, for a fire with no "fuel", "mass" or "volume" of its own, or for a cell whose "pallet" has only a "mass"',

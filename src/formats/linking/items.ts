@@ -1,12 +1,12 @@
 import { group, sum } from 'd3-array';
+import { about, unreadable } from '../../core/files/unreadable.ts';
 import { overlap } from '../../core/geometry/overlap.ts';
+import { distanceBetween, type Point } from '../../core/geometry/point.ts';
 import { surfaceOf } from '../../core/geometry/shape.ts';
 import { LIMITS } from '../../core/limits.ts';
-import { distanceBetween, type Point } from '../../core/geometry/point.ts';
-import { about, unreadable } from '../../core/files/unreadable.ts';
-import type { FileImport, FROM_PLANS } from '../../study/schema/files.ts';
 import { quoted, type Text } from '../../core/text/language.ts';
 import { measure, plain } from '../../core/text/numbers.ts';
+import type { FileImport, FROM_PLANS } from '../../study/schema/files.ts';
 import { WGS_84 } from '../crs/systems.ts';
 import { placedLayer, towards } from '../plans/placing.ts';
 import { pointsOf, type Figure, type Plan } from '../plans/plan.ts';

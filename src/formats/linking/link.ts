@@ -1,18 +1,18 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
-import { LIMITS } from '../../core/limits.ts';
-import type { Linked } from '../../study/parse.ts';
-import { pathText, type Fault } from '../../core/problems.ts';
-import { readCurve } from '../../features/compartment/validate/curve-file.ts';
-import { fileFault, unreadCurves } from '../../core/files/access.ts';
-import { itemsOf } from '../../study/reading/reference-faults.ts';
-import { schemaFaults } from '../../study/reading/schema-faults.ts';
+import { fileFault } from '../../core/files/access.ts';
 import { about, unreadable, UnreadableFile } from '../../core/files/unreadable.ts';
+import { LIMITS } from '../../core/limits.ts';
+import { pathText, type Fault } from '../../core/problems.ts';
 import { crs } from '../../core/schema/crs.ts';
 import { id } from '../../core/schema/fields.ts';
-import { fileImport, type FileImport } from '../../study/schema/files.ts';
-import { isRecord, valueAt } from '../../core/schema/navigation.ts';
+import { isRecord, itemsOf, valueAt } from '../../core/schema/navigation.ts';
 import type { Text } from '../../core/text/language.ts';
+import { unreadCurves } from '../../features/compartment/validate/curve-files.ts';
+import { readCurve } from '../../features/compartment/validate/curve-reader.ts';
+import type { Linked } from '../../study/parse.ts';
+import { schemaFaults } from '../../study/reading/schema-faults.ts';
+import { fileImport, type FileImport } from '../../study/schema/files.ts';
 import type { Plan } from '../plans/plan.ts';
 import { readPlan } from '../plans/read.ts';
 import { kindOf } from '../sniff.ts';
@@ -22,8 +22,8 @@ import { addItems, Additions, type Entry } from './additions.ts';
 import { chosen, sheetIn } from './choice.ts';
 import type { Folder } from './folder.ts';
 import { addFireLoad, addStock } from './inventories.ts';
-import { sweepTable } from './sweep-table.ts';
 import { itemsOfLayer, itemsOfSheet } from './items.ts';
+import { sweepTable } from './sweep-table.ts';
 
 const MOST_FAULTS = 30;
 /** Screens ask where the fires are, and inventories what they are called. */

@@ -1,12 +1,12 @@
+import { unreadable } from '../../core/files/unreadable.ts';
 import { boxAround, gapBetween, mergeBoxes } from '../../core/geometry/box.ts';
 import { distanceBetween, type Point } from '../../core/geometry/point.ts';
 import { boxOf } from '../../core/geometry/shape.ts';
-import type { Pictures, Placing } from '../../document/pictures.ts';
-import { unreadable } from '../../core/files/unreadable.ts';
-import { resolveStudy } from '../../site/model/resolve.ts';
-import type { Study } from '../../study/schema/study.ts';
 import { decodeText } from '../../core/text/decode.ts';
 import { measure } from '../../core/text/numbers.ts';
+import type { Pictures, Placing } from '../../document/pictures.ts';
+import { resolveStudy } from '../../study/resolve.ts';
+import type { Study } from '../../study/schema/study.ts';
 import type { Folder } from '../linking/folder.ts';
 import { sourceOf, towards } from '../plans/placing.ts';
 import { fromCentre, readSource, type Source } from './sources.ts';

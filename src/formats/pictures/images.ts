@@ -1,5 +1,5 @@
-import type { Picture } from '../../document/pictures.ts';
 import { damaged, unreadable } from '../../core/files/unreadable.ts';
+import type { Picture } from '../../document/pictures.ts';
 
 export const MOST_PIXELS = 60e6;
 /** The longer side of an image that is drawn here, from a TIFF or a PDF. */

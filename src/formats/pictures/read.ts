@@ -1,7 +1,7 @@
-import { languageFor } from '../../study/parse.ts';
-import type { Pictures } from '../../document/pictures.ts';
-import { pathText, StudyError, type Fault, type Path } from '../../core/problems.ts';
 import { fileFault } from '../../core/files/access.ts';
+import { pathText, StudyError, type Fault, type Path } from '../../core/problems.ts';
+import type { Pictures } from '../../document/pictures.ts';
+import { languageFor } from '../../study/parse.ts';
 import type { Study } from '../../study/schema/study.ts';
 import { Folder, type OpenOptions } from '../linking/folder.ts';
 

@@ -1,6 +1,6 @@
-import type { Picture, Placing } from '../../document/pictures.ts';
 import { damaged, unreadable } from '../../core/files/unreadable.ts';
 import { bytesOfUrl } from '../../core/text/base64.ts';
+import type { Picture, Placing } from '../../document/pictures.ts';
 import { kindOf, wrongKind } from '../sniff.ts';
 import { checkSize, DRAWN_SIDE, MOST_PIXELS, pngOf, readJpeg, readPng } from './images.ts';
 

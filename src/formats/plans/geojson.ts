@@ -1,5 +1,5 @@
-import type { Point } from '../../core/geometry/point.ts';
 import { damaged, unreadable } from '../../core/files/unreadable.ts';
+import type { Point } from '../../core/geometry/point.ts';
 import { isRecord, valueAt } from '../../core/schema/navigation.ts';
 import { WGS_84 } from '../crs/systems.ts';
 import { tally, type Feature, type Figure, type Layer, type Plan } from './plan.ts';

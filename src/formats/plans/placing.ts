@@ -1,7 +1,7 @@
+import { unreadable } from '../../core/files/unreadable.ts';
 import { boxAround, boxHolds, centreOf, type Box } from '../../core/geometry/box.ts';
 import type { Point } from '../../core/geometry/point.ts';
 import { boxOf, insideTest, surfaceOf } from '../../core/geometry/shape.ts';
-import { unreadable } from '../../core/files/unreadable.ts';
 import { LENGTH, readQuantity } from '../../core/schema/units.ts';
 import type { Text } from '../../core/text/language.ts';
 import { measure } from '../../core/text/numbers.ts';

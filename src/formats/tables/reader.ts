@@ -1,7 +1,7 @@
 import { about, unreadable, UnreadableFile } from '../../core/files/unreadable.ts';
 import { MASS } from '../../core/schema/units.ts';
 import { quoted, quotedList, type Text } from '../../core/text/language.ts';
-import { columnOf, COLUMNS, headingOf, partsOf, plainName, unitIn, type Heading, type Key } from './columns.ts';
+import { columnOf, headingOf, partsOf, plainName, unitIn, type COLUMNS, type Heading, type Key } from './columns.ts';
 import { numberIn, settledMarks, type DecimalMark } from './numbers.ts';
 import type { Cell, Sheet } from './sheets.ts';
 

@@ -1,8 +1,8 @@
-import { catalogueFuel } from '../../physics/fuels/catalogue.ts';
-import { greatestBy, sumOf } from '../../core/math/lists.ts';
 import { about, unreadable } from '../../core/files/unreadable.ts';
+import { greatestBy, sumOf } from '../../core/math/lists.ts';
 import { quoted, type Text } from '../../core/text/language.ts';
 import { measure } from '../../core/text/numbers.ts';
+import { catalogueFuel } from '../../physics/fuels/catalogue.ts';
 import { columnOf, COLUMNS, type Key } from './columns.ts';
 import { BLANK, fewOf, placesOf, Reader, type Log, type TableOptions, type Values } from './reader.ts';
 import type { Cell, Sheet } from './sheets.ts';

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
-import { greatestBy, sumOf } from '../../core/math/lists.ts';
 import { damaged, unreadable } from '../../core/files/unreadable.ts';
+import { greatestBy, sumOf } from '../../core/math/lists.ts';
 import { decodeText } from '../../core/text/decode.ts';
 import { kindOf, wrongKind } from '../sniff.ts';
 import { refuseEntities, unzipped } from '../zip.ts';

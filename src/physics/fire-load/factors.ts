@@ -1,7 +1,7 @@
-import type { Ledger } from '../../core/trace/recorder.ts';
-import { difisek } from '../sources.ts';
 import { valueOn } from '../../core/math/curve.ts';
 import { measure } from '../../core/text/numbers.ts';
+import type { IndoorRecorder } from '../indoors/recorder.ts';
+import { difisek } from '../sources.ts';
 import { MEASURES, productOf, type MeasureName } from './measures.ts';
 
 /** δq1 against the floor area in m², and δq2: DIFISEK, table 5.6. */
@@ -26,7 +26,7 @@ export function tabulatedFactor(
   { areaFactor = 'next-row', danger }: StatedFactors,
   measures: readonly MeasureName[],
   area: number,
-  ledger: Ledger,
+  ledger: IndoorRecorder,
 ): number {
   const forArea =
     typeof areaFactor === 'number'
@@ -39,7 +39,7 @@ export function tabulatedFactor(
   return ledger.derived('loadFactor', '', { value: forArea * forDanger * forMeasures, formula: 'δq1 δq2 δn', source });
 }
 
-function areaFactorOf(area: number, isInterpolated: boolean, ledger: Ledger): number {
+function areaFactorOf(area: number, isInterpolated: boolean, ledger: IndoorRecorder): number {
   const row = AREA_FACTORS.find(([most]) => area <= most);
   if (row && !isInterpolated)
     return ledger.derived('areaFactor', '', { value: row[1], formula: `Af ≤ ${row[0]} m²`, source });

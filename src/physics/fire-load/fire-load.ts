@@ -1,8 +1,8 @@
-import { Ledger } from '../../core/trace/recorder.ts';
-import { difisek } from '../sources.ts';
-import type { TraceEntry } from '../../core/trace/entry.ts';
 import { sumOf } from '../../core/math/lists.ts';
 import { measure } from '../../core/text/numbers.ts';
+import type { TraceEntry } from '../../core/trace/entry.ts';
+import { IndoorRecorder } from '../indoors/recorder.ts';
+import { difisek } from '../sources.ts';
 import { tabulatedFactor, type StatedFactors } from './factors.ts';
 import { itemOf, type Item, type StatedItem } from './inventory.ts';
 import { MEASURES, toggled, type MeasureName } from './measures.ts';
@@ -66,8 +66,8 @@ export function reliabilityOf(load: StatedLoad): StatedReliability | undefined {
 }
 
 /** DIFISEK, 4.1 and 5. The ledger takes the warnings of the route in use. */
-export function fireLoadOf(stated: StatedLoad, area: number, warnings: Ledger): DesignLoad {
-  const ledger = new Ledger();
+export function fireLoadOf(stated: StatedLoad, area: number, warnings: IndoorRecorder): DesignLoad {
+  const ledger = new IndoorRecorder();
   ledger.derived('floorArea', 'm²', { value: area, formula: 'L W' });
   if (stated.design !== undefined) {
     const design = ledger.stated('designLoad', 'MJ/m²', stated.design);
@@ -77,19 +77,19 @@ export function fireLoadOf(stated: StatedLoad, area: number, warnings: Ledger): 
   const { measures = [], route: chosen = 'factors' } = stated;
   const reliability = reliabilityOf(stated);
   const known = ROUTES.filter((route) => route === 'factors' || reliability);
-  const factorBy = (route: Route, names: readonly MeasureName[], steps: Ledger): number =>
+  const factorBy = (route: Route, names: readonly MeasureName[], steps: IndoorRecorder): number =>
     route === 'reliability' && reliability
       ? reliabilityRoute(reliability, names, area, steps).factor
       : tabulatedFactor(stated, names, area, steps);
 
   const routes = known.map((route) => {
-    const steps = new Ledger();
+    const steps = new IndoorRecorder();
     const factor = factorBy(route, measures, steps);
     const design = steps.derived('designLoad', 'MJ/m²', { value: factor * load, formula: 'δ qf' });
     if (route === chosen) warnings.remarks.push(...steps.remarks);
     return { route, factor, design, trace: steps.trace };
   });
-  const outcome = reliability && reliabilityRoute(reliability, measures, area, new Ledger());
+  const outcome = reliability && reliabilityRoute(reliability, measures, area, new IndoorRecorder());
   if (chosen === 'reliability' && outcome && outcome.index < 0) warnOfLowIndex(outcome.index, warnings);
   return {
     design: routes[known.indexOf(chosen)].design,
@@ -102,7 +102,7 @@ export function fireLoadOf(stated: StatedLoad, area: number, warnings: Ledger): 
       activeMeasures(measures).map((name) => ({
         measure: name,
         isInPlace: measures.includes(name),
-        otherwise: known.map((route) => load * factorBy(route, toggled(measures, name), new Ledger())),
+        otherwise: known.map((route) => load * factorBy(route, toggled(measures, name), new IndoorRecorder())),
       })),
   };
 }
@@ -116,7 +116,7 @@ function activeMeasures(inPlace: readonly MeasureName[]): MeasureName[] {
 }
 
 /** The characteristic load, with the combustion factor counted once. */
-function effectiveLoad(stated: StatedLoad, area: number, ledger: Ledger): { load: number; inventory: Item[] } {
+function effectiveLoad(stated: StatedLoad, area: number, ledger: IndoorRecorder): { load: number; inventory: Item[] } {
   const source = difisek('4.1');
   if (stated.inventory) {
     const inventory = stated.inventory.map((item) => itemOf(item, stated.combustionFactor ?? COMBUSTION_FACTOR));
@@ -134,7 +134,7 @@ function effectiveLoad(stated: StatedLoad, area: number, ledger: Ledger): { load
   };
 }
 
-function statisticalLoad(stated: StatedLoad, ledger: Ledger): number {
+function statisticalLoad(stated: StatedLoad, ledger: IndoorRecorder): number {
   const source = difisek('tab. 4.2');
   const { mean } = OCCUPANCIES[ledger.stated('occupancy', '', stated.occupancy as keyof typeof OCCUPANCIES)];
   ledger.record({ name: 'meanLoad', value: mean, unit: 'MJ/m²', origin: 'catalogue', source });
@@ -147,7 +147,7 @@ function statisticalLoad(stated: StatedLoad, ledger: Ledger): number {
   return ledger.derived('characteristicLoad', 'MJ/m²', { value: mean * ratio, formula: 'qm G(p)' });
 }
 
-function warnOfLowIndex(index: number, ledger: Ledger): void {
+function warnOfLowIndex(index: number, ledger: IndoorRecorder): void {
   const { en, fr } = measure(index, '', 2);
   ledger.warn('low-reliability-index', 'fireLoad.route', {
     en: `With these measures a severe fire is so rare that β is ${en} (it is held at −3 or more), and the design load is under the median one. The steel then relies on the measures working: compare with "route: factors".`,

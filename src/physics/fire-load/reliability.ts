@@ -1,6 +1,6 @@
-import type { Ledger } from '../../core/trace/recorder.ts';
-import { difisek } from '../sources.ts';
 import { normalCdf, normalQuantile } from '../../core/math/normal.ts';
+import type { IndoorRecorder } from '../indoors/recorder.ts';
+import { difisek } from '../sources.ts';
 import { MEASURES, productOf, type MeasureName } from './measures.ts';
 import { gumbelRatio, USUAL_FRACTILE } from './occupancies.ts';
 
@@ -54,7 +54,7 @@ export function reliabilityRoute(
   stated: StatedReliability,
   measures: readonly MeasureName[],
   area: number,
-  ledger: Ledger,
+  ledger: IndoorRecorder,
 ): { factor: number; index: number; tree: EventTree } {
   const activity = stated.activity && ACTIVITIES[stated.activity];
   const step = (name: 'p1' | 'p2' | 'p3' | 'p4', unit: string, value: number, table: string): number =>

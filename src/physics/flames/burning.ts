@@ -1,9 +1,10 @@
 import { KELVIN } from '../../core/math/constants.ts';
 import type { Text } from '../../core/text/language.ts';
-import { FireError, type Weather } from './fire.ts';
-import { FUEL_PROPERTIES, PROPERTY_NAMES, type FlameFamily, type Fuel, type FuelProperty } from '../fuels/fuel.ts';
-import { Ledger, type Sourced } from '../../core/trace/recorder.ts';
 import { isTraced, type TraceEntry } from '../../core/trace/entry.ts';
+import type { Sourced } from '../../core/trace/recorder.ts';
+import { FUEL_PROPERTIES, PROPERTY_NAMES, type FlameFamily, type Fuel, type FuelProperty } from '../fuels/fuel.ts';
+import { FireError, type Weather } from './fire.ts';
+import { FlameRecorder } from './recorder.ts';
 
 export const GRAVITY = 9.81;
 const GAS_CONSTANT_OF_AIR = 287.05;
@@ -38,7 +39,7 @@ export function askedOfFuel(trace: readonly TraceEntry[], stated: StatedProperti
 
 /** A fuel burning in some weather. Each input is entered in the ledger when a formula first asks for it. */
 export class Burning {
-  readonly ledger = new Ledger();
+  readonly ledger = new FlameRecorder();
 
   constructor(
     readonly fuel: Fuel | undefined,

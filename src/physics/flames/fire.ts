@@ -1,9 +1,11 @@
 import type { Point } from '../../core/geometry/point.ts';
 import type { Shape } from '../../core/geometry/shape.ts';
-import type { Band } from '../radiation/scene.ts';
-import type { TransmissivityName } from '../radiation/transmissivity.ts';
 import type { Text } from '../../core/text/language.ts';
 import type { TraceEntry } from '../../core/trace/entry.ts';
+import type { Remark } from '../../core/trace/recorder.ts';
+import type { Band } from '../radiation/scene.ts';
+import type { TransmissivityName } from '../radiation/transmissivity.ts';
+import type { FlameRecorder } from './recorder.ts';
 
 /** Where a flame starts. */
 export interface Seat {
@@ -23,13 +25,6 @@ export interface Weather {
   readonly viscosity?: number;
   /** m/s. */
   readonly windSpeed?: number;
-}
-
-/** A warning or an error about one fire; the key is the one to look at, or to state. */
-export interface Remark {
-  readonly code: string;
-  readonly key?: string;
-  readonly message: Text;
 }
 
 /** A fire that cannot be worked out as it is stated. */
@@ -73,4 +68,19 @@ export interface FireModel {
   readonly transmissivity?: TransmissivityName | number;
   readonly trace: readonly TraceEntry[];
   readonly remarks: readonly Remark[];
+}
+
+export function warnOfIgnoredWind(ledger: FlameRecorder, what: Text): void {
+  ledger.warn('wind-ignored', undefined, {
+    en: `The wind has no effect on ${what.en}, which stays upright.`,
+    fr: `Le vent est sans effet sur ${what.fr}, qui reste verticale.`,
+  });
+}
+
+/** The part of a model that any flame out of the wind shares. */
+export function uprightFlame(
+  height: number,
+  { trace, remarks }: FlameRecorder,
+): Pick<FireModel, 'flameHeight' | 'flameLength' | 'tilt' | 'dragLength' | 'windSpeed' | 'trace' | 'remarks'> {
+  return { flameHeight: height, flameLength: height, tilt: 0, dragLength: 0, windSpeed: 0, trace, remarks };
 }

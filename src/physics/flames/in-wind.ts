@@ -1,6 +1,13 @@
 import { unionOf } from '../../core/geometry/clipping.ts';
 import { moved, RADIANS_PER_DEGREE, type Point } from '../../core/geometry/point.ts';
-import { counterClockwise, edgesOfRing, isConvex, perimeterOf, signedArea, type Ring } from '../../core/geometry/ring.ts';
+import {
+  counterClockwise,
+  edgesOfRing,
+  isConvex,
+  perimeterOf,
+  signedArea,
+  type Ring,
+} from '../../core/geometry/ring.ts';
 import { polygonOf, surfaceOf, type Shape } from '../../core/geometry/shape.ts';
 import { pointFlame } from '../radiation/point-flame.ts';
 import type { Flame } from '../radiation/scene.ts';

@@ -1,4 +1,5 @@
 import type { TransmissivityName } from '../radiation/transmissivity.ts';
+import { SOURCES } from '../sources.ts';
 import type { MethodDefaults } from './burning.ts';
 import type { BURNING_RATES } from './correlations/burning-rate.ts';
 import type { DIAMETERS } from './correlations/diameter.ts';
@@ -6,7 +7,6 @@ import type { EMISSIVE_POWERS } from './correlations/emissive-power.ts';
 import type { FLAME_LENGTHS } from './correlations/flame-length.ts';
 import type { DRAGS, TILTS } from './correlations/wind.ts';
 import type { PROFILES } from './correlations/zones.ts';
-import { SOURCES } from '../sources.ts';
 
 /** A named set of choices. A fire may replace any of them, by another correlation or by a number. */
 export interface Method extends MethodDefaults {

@@ -1,13 +1,13 @@
 import { centroidOf } from '../../core/geometry/shape.ts';
+import type { Fuel } from '../fuels/fuel.ts';
+import { SOURCES } from '../sources.ts';
 import { Burning } from './burning.ts';
 import { workOut } from './correlations/correlation.ts';
 import { FLAME_LENGTHS } from './correlations/flame-length.ts';
-import type { FireModel, Seat, Weather } from './fire.ts';
+import { uprightFlame, warnOfIgnoredWind, type FireModel, type Seat, type Weather } from './fire.ts';
 import { fuelBed, type StatedBed } from './fuel-bed.ts';
-import type { Fuel } from '../fuels/fuel.ts';
 import { meanFlameSurface } from './in-wind.ts';
 import { POOL_METHODS } from './methods.ts';
-import { SOURCES } from '../sources.ts';
 
 export interface StatedPoint extends StatedBed {
   readonly flameHeight?: number;
@@ -39,7 +39,7 @@ export function pointFire(
       ? ledger.derived('sourceHeight', 'm', { value: flameHeight / 2, formula: 'H / 2', isAssumption: true })
       : ledger.stated('sourceHeight', 'm', stated.sourceHeight);
   if (weather.windSpeed)
-    ledger.windIgnored({ en: 'the flame of a point source', fr: 'la flamme d’une source ponctuelle' });
+    warnOfIgnoredWind(ledger, { en: 'the flame of a point source', fr: 'la flamme d’une source ponctuelle' });
   const surface = ledger.derived('flameSurface', 'm²', {
     value: meanFlameSurface(shape, flameHeight, 0, 0),
     formula: 'A',
@@ -56,7 +56,7 @@ export function pointFire(
     emissivePower,
   };
   return {
-    ...ledger.upright(flameHeight),
+    ...uprightFlame(flameHeight, ledger),
     emissivePower: null,
     bands: [],
     pointSource,

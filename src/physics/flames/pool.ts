@@ -1,11 +1,11 @@
 import type { Shape } from '../../core/geometry/shape.ts';
 import { edgeOf } from '../../core/math/search.ts';
+import type { Fuel } from '../fuels/fuel.ts';
 import { Burning } from './burning.ts';
 import type { FireModel, Seat, Weather } from './fire.ts';
 import { fuelBed, type StatedBed } from './fuel-bed.ts';
-import type { Fuel } from '../fuels/fuel.ts';
-import type { Ledger } from '../../core/trace/recorder.ts';
 import { DEFAULT_POOL_METHOD, POOL_METHODS, type Method } from './methods.ts';
+import type { FlameRecorder } from './recorder.ts';
 import { solidFlame, type StatedFlame } from './solid-flame.ts';
 
 export interface StatedSpill {
@@ -46,7 +46,7 @@ export function poolFire(
   return { ...solidFlame(seat, bed, stated, method), method: name };
 }
 
-export function recordMethod(ledger: Ledger, name: string, { isUnconfirmed }: Method, isStated: boolean): void {
+export function recordMethod(ledger: FlameRecorder, name: string, { isUnconfirmed }: Method, isStated: boolean): void {
   ledger.record({
     name: 'method',
     value: name,
@@ -75,7 +75,7 @@ export function spillShape(spill: StatedSpill, stated: StatedPool, fuel: Fuel | 
   return disc(edgeOf((diameter) => burnt(diameter) < rate, 0.01, WIDEST_SPILL, 1e-7));
 }
 
-function recordSpill(ledger: Ledger, { volume, depth, rate }: StatedSpill, shape: Shape): void {
+function recordSpill(ledger: FlameRecorder, { volume, depth, rate }: StatedSpill, shape: Shape): void {
   const value = shape.kind === 'circle' ? 2 * shape.radius : NaN;
   if (rate !== undefined) {
     ledger.stated('leakRate', 'kg/s', rate);

@@ -1,23 +1,17 @@
 import { RADIANS_PER_DEGREE } from '../../core/geometry/point.ts';
 import { sumOf } from '../../core/math/lists.ts';
-import type { Band } from '../radiation/scene.ts';
 import { measure } from '../../core/text/numbers.ts';
+import type { Band } from '../radiation/scene.ts';
 import { workOut } from './correlations/correlation.ts';
-import {
-  clearShareOf,
-  EMISSIVE_POWERS,
-  smokeCover,
-  SMOKE_POWER,
-  type ShapedFlame,
-} from './correlations/emissive-power.ts';
+import { clearShareOf, EMISSIVE_POWERS, SMOKE_POWER, smokeCover, type ShapedFlame } from './correlations/emissive-power.ts';
 import { FLAME_LENGTHS } from './correlations/flame-length.ts';
 import { DRAGS, TILTS } from './correlations/wind.ts';
 import { PROFILES, type Zone } from './correlations/zones.ts';
-import type { FireModel, Seat } from './fire.ts';
+import { warnOfIgnoredWind, type FireModel, type Seat } from './fire.ts';
 import type { Bed, StatedBed } from './fuel-bed.ts';
 import { meanFlameSurface } from './in-wind.ts';
-import type { Ledger } from '../../core/trace/recorder.ts';
 import type { Method } from './methods.ts';
+import type { FlameRecorder } from './recorder.ts';
 
 /** What a fire may state of its flame: a number, or the name of a correlation. */
 export interface StatedFlame extends StatedBed {
@@ -88,11 +82,11 @@ export function solidFlame(
 }
 
 /** The diameter comes first, since nearly every correlation reads it; but a flame whose figures are stated needs none. */
-function withdrawUnreadDiameter(ledger: Ledger): void {
+function withdrawUnreadDiameter(ledger: FlameRecorder): void {
   const isRead = ledger.trace.some(
     ({ name, formula = '' }) => name !== 'diameter' && name !== 'spillDiameter' && /\bD\b/.test(formula),
   );
-  if (!isRead) for (const name of ['perimeter', 'elongation', 'diameter']) ledger.withdraw(name);
+  if (!isRead) for (const name of ['perimeter', 'elongation', 'diameter'] as const) ledger.withdraw(name);
 }
 
 function bending(bed: Bed, stated: StatedFlame, method: Method): Pick<FireModel, 'tilt' | 'dragLength' | 'windSpeed'> {
@@ -100,7 +94,7 @@ function bending(bed: Bed, stated: StatedFlame, method: Method): Pick<FireModel,
   const [tiltChoice, dragChoice] = [stated.tilt ?? method.tilt, stated.drag ?? method.drag];
   if (tiltChoice === 'none' && dragChoice === 'none') {
     if (burning.weather.windSpeed && stated.tilt === undefined)
-      burning.ledger.windIgnored({ en: 'the flame of this method', fr: 'la flamme de cette méthode' });
+      warnOfIgnoredWind(burning.ledger, { en: 'the flame of this method', fr: 'la flamme de cette méthode' });
     return { tilt: 0, dragLength: 0, windSpeed: 0 };
   }
   const hasCorrelation = [tiltChoice, dragChoice].some((choice) => typeof choice === 'string' && choice !== 'none');

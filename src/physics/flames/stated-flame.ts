@@ -1,5 +1,5 @@
-import type { FireModel, Seat, Weather } from './fire.ts';
-import { Ledger } from '../../core/trace/recorder.ts';
+import { uprightFlame, warnOfIgnoredWind, type FireModel, type Seat, type Weather } from './fire.ts';
+import { FlameRecorder } from './recorder.ts';
 
 /** A flame whose height and emissive power are given. It is upright whatever the wind. */
 export function statedFlame(
@@ -7,12 +7,12 @@ export function statedFlame(
   stated: { flameHeight: number; emissivePower: number },
   weather: Weather,
 ): FireModel {
-  const ledger = new Ledger();
+  const ledger = new FlameRecorder();
   const flameHeight = ledger.stated('flameHeight', 'm', stated.flameHeight);
   const emissivePower = ledger.stated('emissivePower', 'kW/m²', stated.emissivePower);
-  if (weather.windSpeed) ledger.windIgnored({ en: 'a stated flame', fr: 'une flamme imposée' });
+  if (weather.windSpeed) warnOfIgnoredWind(ledger, { en: 'a stated flame', fr: 'une flamme imposée' });
   return {
-    ...ledger.upright(flameHeight),
+    ...uprightFlame(flameHeight, ledger),
     emissivePower,
     bands: [{ top: seat.base + flameHeight, emissivePower }],
     power: null,

@@ -1,13 +1,13 @@
 import { measure } from '../../core/text/numbers.ts';
+import type { Fuel } from '../fuels/fuel.ts';
+import { SOURCES } from '../sources.ts';
 import { Burning } from './burning.ts';
 import type { FireModel, Seat, Weather } from './fire.ts';
 import { fuelBed } from './fuel-bed.ts';
-import type { Fuel } from '../fuels/fuel.ts';
-import type { Ledger } from '../../core/trace/recorder.ts';
 import { DEFAULT_STOCK_METHOD, STOCK_METHODS, type Method } from './methods.ts';
 import { recordMethod } from './pool.ts';
+import type { FlameRecorder } from './recorder.ts';
 import { solidFlame, type StatedFlame } from './solid-flame.ts';
-import { SOURCES } from '../sources.ts';
 
 export interface StatedStock extends StatedFlame {
   readonly method?: keyof typeof STOCK_METHODS;
@@ -41,7 +41,7 @@ export function stockFire(seat: Seat, stated: StatedStock, fuel: Fuel | undefine
   return { ...flame, method: name };
 }
 
-function capped(length: number, stated: StatedStock, ledger: Ledger): number {
+function capped(length: number, stated: StatedStock, ledger: FlameRecorder): number {
   const key = stated.ridgeHeight === undefined ? 'storageHeight' : 'ridgeHeight';
   const height = stated[key];
   if (height === undefined) return length;

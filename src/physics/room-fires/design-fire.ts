@@ -1,6 +1,6 @@
-import type { Ledger } from '../../core/trace/recorder.ts';
-import { difisek, EUROCODES } from '../sources.ts';
 import { knotsOf, valueOn, type Curve } from '../../core/math/curve.ts';
+import type { IndoorRecorder } from '../indoors/recorder.ts';
+import { difisek, EUROCODES } from '../sources.ts';
 
 /** tα, the time to reach 1 MW, in s. */
 export const GROWTHS = { slow: 600, medium: 300, fast: 150, 'ultra-fast': 75 } as const;
@@ -40,7 +40,7 @@ export interface Fuelled {
 }
 
 /** DIFISEK, 4.3.2: a growth in t², a plateau, and a linear decay that burns the last 30 %. */
-export function designFire(fuelled: Fuelled, ledger: Ledger): DesignFire {
+export function designFire(fuelled: Fuelled, ledger: IndoorRecorder): DesignFire {
   const { load, area, growthTime, heatReleaseDensity, ventilationLimit = Infinity } = fuelled;
   const source = difisek('4.3.2');
   const energy = 1000 * ledger.derived('energy', 'MJ', { value: load * area, formula: 'qf,d Afi' });
@@ -89,7 +89,7 @@ export function flashedFire(energy: number, burnt: number, peak: number): HeatRe
 }
 
 /** The most that wood can release behind openings of a given Av √h, in kW. */
-export function ventilationLimitOf(ventilationFactor: number, ledger: Ledger): number {
+export function ventilationLimitOf(ventilationFactor: number, ledger: IndoorRecorder): number {
   return ledger.derived('ventilationLimit', 'kW', {
     value: 100 * 0.8 * 17.5 * ventilationFactor,
     formula: '100 × 0.8 × 17.5 Av √heq',

@@ -1,8 +1,8 @@
-import type { Ledger } from '../../core/trace/recorder.ts';
-import { difisek, EUROCODES } from '../sources.ts';
 import { valueOn } from '../../core/math/curve.ts';
 import { sumOf } from '../../core/math/lists.ts';
+import type { IndoorRecorder } from '../indoors/recorder.ts';
 import type { Layer, Material } from '../materials.ts';
+import { difisek, EUROCODES } from '../sources.ts';
 
 export interface Opening {
   readonly height: number;
@@ -15,7 +15,7 @@ export function openingArea({ height, width, count = 1 }: Opening): number {
 }
 
 /** Av √heq, in m^(5/2), with the mean height weighted by area. */
-export function ventilationFactorOf(openings: readonly Opening[], ledger: Ledger): number {
+export function ventilationFactorOf(openings: readonly Opening[], ledger: IndoorRecorder): number {
   const area = ledger.derived('openingArea', 'm²', {
     value: sumOf(openings, openingArea),
     formula: 'Σ w h',

@@ -1,4 +1,4 @@
-import type { Ledger } from '../../core/trace/recorder.ts';
+import type { IndoorRecorder, IndoorTraceName } from '../indoors/recorder.ts';
 import { difisek, EUROCODES } from '../sources.ts';
 
 // Annex C of EN 1991-1-2, as DIFISEK (6.2.2, 6.2.3) gives it once its misprints are mended.
@@ -63,8 +63,8 @@ export function ceilingFlux(fire: LocalFire, radius: number): number {
 }
 
 /** Records the working for one moment and one radius. */
-export function traceLocalFire(fire: LocalFire, radius: number, ledger: Ledger): void {
-  const step = (name: string, unit: string, value: number, formula: string, equation: string): number =>
+export function traceLocalFire(fire: LocalFire, radius: number, ledger: IndoorRecorder): void {
+  const step = (name: IndoorTraceName, unit: string, value: number, formula: string, equation: string): number =>
     ledger.derived(name, unit, { value, formula, source: difisek(equation) });
   ledger.derived('fireDiameter', 'm', { value: fire.diameter, formula: '√(4 Afi / π)' });
   step('clearance', 'm', fire.clearance, 'Hf − Hs', '6.1');

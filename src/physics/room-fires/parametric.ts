@@ -1,7 +1,7 @@
-import { Ledger } from '../../core/trace/recorder.ts';
-import { difisek } from '../sources.ts';
 import type { Text } from '../../core/text/language.ts';
 import { measure } from '../../core/text/numbers.ts';
+import { IndoorRecorder, type IndoorTraceName } from '../indoors/recorder.ts';
+import { difisek } from '../sources.ts';
 
 export interface ParametricRoom {
   /** O in m^½, b in J/m²/s^½/K, and q_t,d in MJ/m² of the whole enclosure. */
@@ -40,11 +40,11 @@ function gammaOf(openingFactor: number, inertia: number): number {
 }
 
 /** Annex A of EN 1991-1-2, as DIFISEK (6.3.1) gives it. */
-export function parametricFire(room: ParametricRoom, ledger: Ledger): ParametricFire {
+export function parametricFire(room: ParametricRoom, ledger: IndoorRecorder): ParametricFire {
   const ratio = burnTime(room) / room.shortestFire;
   const fire = inRegime(room, ratio <= 1, ledger);
   if (Math.abs(ratio - 1) <= NEAR_JUMP) {
-    const other = inRegime({ ...room, openingFactor: room.openingFactor * ratio }, ratio > 1, new Ledger());
+    const other = inRegime({ ...room, openingFactor: room.openingFactor * ratio }, ratio > 1, new IndoorRecorder());
     const [peak, otherPeak] = [fire.peak, other.peak].map((value) => measure(value, '°C', 0));
     const change = measure(100 * Math.abs(ratio - 1), '%', 1);
     const way: Text = ratio > 1 ? { en: 'larger', fr: 'plus grandes' } : { en: 'smaller', fr: 'plus petites' };
@@ -56,8 +56,8 @@ export function parametricFire(room: ParametricRoom, ledger: Ledger): Parametric
   return fire;
 }
 
-function inRegime(room: ParametricRoom, isFuelControlled: boolean, ledger: Ledger): ParametricFire {
-  const step = (name: string, unit: string, value: number, formula: string, equation: string): number =>
+function inRegime(room: ParametricRoom, isFuelControlled: boolean, ledger: IndoorRecorder): ParametricFire {
+  const step = (name: IndoorTraceName, unit: string, value: number, formula: string, equation: string): number =>
     ledger.derived(name, unit, { value, formula, source: difisek(equation) });
   const gamma = step('gamma', '', gammaOf(room.openingFactor, room.inertia), '(O / b)² / (0.04 / 1160)²', '6.13');
   const burn = step('burnTime', 'h', burnTime(room) / HOUR, '0.0002 qt,d / O', '6.15');
@@ -87,7 +87,7 @@ function inRegime(room: ParametricRoom, isFuelControlled: boolean, ledger: Ledge
   };
 }
 
-function limitGamma({ openingFactor, inertia, load, shortestFire }: ParametricRoom, ledger: Ledger): number {
+function limitGamma({ openingFactor, inertia, load, shortestFire }: ParametricRoom, ledger: IndoorRecorder): number {
   const limit = ledger.derived('limitOpeningFactor', 'm^½', {
     value: (0.1e-3 * load * HOUR) / shortestFire,
     formula: '0.0001 qt,d / tlim',
@@ -106,7 +106,7 @@ function limitGamma({ openingFactor, inertia, load, shortestFire }: ParametricRo
  * Even within the method's range, k falls to zero and below, where it is left out. Just above the load q0 at which it
  * is zero, it would make a heavier load the colder fire; so Γlim, which goes as k q², is kept at its value for q0.
  */
-function draughtFactor({ openingFactor, inertia, load }: Omit<ParametricRoom, 'shortestFire'>, ledger: Ledger): number {
+function draughtFactor({ openingFactor, inertia, load }: Omit<ParametricRoom, 'shortestFire'>, ledger: IndoorRecorder): number {
   const draught = ((openingFactor - 0.04) / 0.04) * ((1160 - inertia) / 1160);
   const k = ledger.derived('draughtFactor', '', {
     value: 1 + (draught * (load - 75)) / 75,
@@ -140,7 +140,7 @@ function draughtFactor({ openingFactor, inertia, load }: Omit<ParametricRoom, 's
   });
 }
 
-function warnOfDraught(k: number, effect: Text, ledger: Ledger): void {
+function warnOfDraught(k: number, effect: Text, ledger: IndoorRecorder): void {
   const { en, fr } = measure(k, '', 2);
   ledger.warn('outside-model', 'openings', {
     en: `With such large openings and so light a load, the factor k of the parametric fire is ${en}, ${effect.en}. Use "model: combined".`,

@@ -1,9 +1,10 @@
-import type { Ledger, Range } from '../../core/trace/recorder.ts';
 import type { Text } from '../../core/text/language.ts';
 import { measure } from '../../core/text/numbers.ts';
+import type { Range } from '../../core/trace/recorder.ts';
+import type { IndoorRecorder } from '../indoors/recorder.ts';
 
 /** Warns that a method is used outside its range, and says what to use instead. */
-export function checkRange(ledger: Ledger, key: string, range: Range, method: Text, remedy: Text): void {
+export function checkRange(ledger: IndoorRecorder, key: string, range: Range, method: Text, remedy: Text): void {
   const { symbol, unit = '', ...figures } = range;
   // The margin is for sums that land a hair past a limit.
   if (figures.value >= figures.min * (1 - 1e-9) && figures.value <= figures.max * (1 + 1e-9)) return;

@@ -1,6 +1,6 @@
-import type { Ledger } from '../../core/trace/recorder.ts';
-import { difisek, EUROCODES } from '../sources.ts';
 import { greatestBy, sumOf } from '../../core/math/lists.ts';
+import type { IndoorRecorder } from '../indoors/recorder.ts';
+import { difisek, EUROCODES } from '../sources.ts';
 
 /** ψ0, ψ1 and ψ2: DIFISEK, table 7.1, with the ψ1 of E and F the right way round. */
 export const CATEGORIES = {
@@ -52,7 +52,7 @@ export interface VariableAction extends Readonly<Record<(typeof PSIS)[number], n
 export function utilisationOf(
   loads: Loads,
   national: NationalChoices,
-  ledger: Ledger,
+  ledger: IndoorRecorder,
 ): { utilisation: number; actions: VariableAction[] } {
   const source = difisek('7');
   const actions = (loads.variable ?? []).map(({ category, value }): VariableAction => {
@@ -92,7 +92,7 @@ function loadLevelOf(
   permanent: number,
   actions: readonly VariableAction[],
   national: NationalChoices,
-  ledger: Ledger,
+  ledger: IndoorRecorder,
 ): number {
   const source = difisek('7');
   const factor = (name: keyof typeof PARTIAL_FACTORS): number =>

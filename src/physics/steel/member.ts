@@ -1,6 +1,6 @@
-import type { Ledger } from '../../core/trace/recorder.ts';
-import { EUROCODES } from '../sources.ts';
 import { measure } from '../../core/text/numbers.ts';
+import type { IndoorRecorder } from '../indoors/recorder.ts';
+import { EUROCODES } from '../sources.ts';
 import { utilisationOf, type Loads, type NationalChoices, type VariableAction } from './actions.ts';
 import type { Exchange } from './exposure.ts';
 import type { Protection } from './heating.ts';
@@ -46,7 +46,7 @@ const OVERLOADED = 20;
 /** Hardly any member bears less of its resistance. */
 const LIGHT = 0.03;
 
-export function memberOf(stated: StatedMember, setting: Setting, ledger: Ledger): Member {
+export function memberOf(stated: StatedMember, setting: Setting, ledger: IndoorRecorder): Member {
   const shape = shapeOf(stated, setting, ledger);
   const standing = setting.kind === 'outdoor' ? { isAssumption: true } : EUROCODES.actions;
   const exchange = {
@@ -62,7 +62,7 @@ export function memberOf(stated: StatedMember, setting: Setting, ledger: Ledger)
 function shapeOf(
   { section, sides, sectionFactor: statedFactor, shadowFactor: statedShadow, protection }: StatedMember,
   { kind }: Setting,
-  ledger: Ledger,
+  ledger: IndoorRecorder,
 ): Pick<Member, 'sectionFactor' | 'shadowFactor' | 'nominalShadowFactor' | 'protection'> {
   if (!section) {
     const sectionFactor = ledger.stated('sectionFactor', '/m', statedFactor as number);
@@ -102,7 +102,7 @@ function shapeOf(
 function strengthOf(
   stated: StatedMember,
   national: NationalChoices,
-  ledger: Ledger,
+  ledger: IndoorRecorder,
 ): Pick<Member, 'utilisation' | 'actions' | 'criticalTemperature'> {
   const { utilisation, actions } = stated.loads
     ? utilisationOf(stated.loads, national, ledger)

@@ -1,8 +1,8 @@
-import type { FileImport } from '../../study/schema/files.ts';
 import type { Text } from '../../core/text/language.ts';
-import type { Context } from '../../site/report/context.ts';
 import type { Block } from '../../document/blocks.ts';
 import { tableOf, wordColumn } from '../../document/columns.ts';
+import type { FileImport } from '../../study/schema/files.ts';
+import type { Context } from '../context.ts';
 
 const USES: Readonly<Record<FileImport['as'], Text>> = {
   boundary: { en: 'boundary', fr: 'limite du site' },

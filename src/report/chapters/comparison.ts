@@ -1,11 +1,13 @@
 import { mergeBoxes } from '../../core/geometry/box.ts';
 import { distanceBetween } from '../../core/geometry/point.ts';
-import { inColumns, inOrder, type Context } from '../../site/report/context.ts';
 import type { Block, Content } from '../../document/blocks.ts';
-import { fluxChart, MOST_CURVES } from '../../site/report/flux-chart.ts';
-import { subjectOf, thumbnailPlan } from '../plan.ts';
+import { inColumns, partCaption, SCENARIO, TARGET, thresholdColumn, wordColumn } from '../../document/columns.ts';
 import { shortened } from '../../document/drawing/svg.ts';
-import { partCaption, SCENARIO, TARGET, thresholdColumn, wordColumn } from '../../document/columns.ts';
+import { inOrder } from '../../site/report/context.ts';
+import { fluxChart, MOST_CURVES } from '../../site/report/flux-chart.ts';
+import { subjectOf } from '../../site/report/plan-frame.ts';
+import type { Context } from '../context.ts';
+import { thumbnailPlan } from '../plan.ts';
 import { chartWidth } from './scenario-curves.ts';
 
 export function comparison(context: Context): Block[] {

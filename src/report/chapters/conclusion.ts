@@ -1,69 +1,18 @@
-import { greatestBy } from '../../core/math/lists.ts';
+import { distinctValues, greatestBy } from '../../core/math/lists.ts';
 import type { Text } from '../../core/text/language.ts';
-import { inColumns, inOrder, scenarioName, type Context } from '../../site/report/context.ts';
 import type { Block, Content } from '../../document/blocks.ts';
-import { findingOf } from '../../site/report/findings.ts';
-import {
-  distanceCell,
-  distanceNotes,
-  numberColumn,
-  partCaption,
-  SCENARIO,
-  thresholdColumn,
-  wordColumn,
-} from '../../document/columns.ts';
-import { indoorFindings, smokeVerdict, steelReservation, steelVerdict } from '../../features/compartment/report/conclusion.ts';
-import { uncertaintyVerdict } from '../uncertainty/findings.ts';
-import { courseFindings, NOT_FLUMILOG } from '../../features/warehouse/report/findings.ts';
+import { distanceCell, distanceNotes, inColumns, numberColumn, partCaption, SCENARIO, thresholdColumn, wordColumn } from '../../document/columns.ts';
 import { riskFindings } from '../../features/assessment/report/risks.ts';
 import { verdictBlocks } from '../../features/assessment/report/verdicts.ts';
+import { indoorFindings, smokeVerdict, steelReservation, steelVerdict } from '../../features/compartment/report/conclusion.ts';
+import { inOrder, scenarioName } from '../../site/report/context.ts';
+import { findingOf } from '../../site/report/findings.ts';
+import { isDoubt } from '../../study/warning-codes.ts';
+import { reportsOf, type Context } from '../context.ts';
+import { uncertaintyVerdict } from '../uncertainty/findings.ts';
 
 const MOST_TARGETS = 5;
 const MOST_DOUBTS = 3;
-const DOUBTS = [
-  'incomplete',
-  'past-flashover',
-  'smothered',
-  'smaller-fire',
-  'no-flashover',
-  'part-load',
-  'open-from-start',
-  'misplaced-vent',
-  'adiabatic',
-  'high-pressure',
-  'hidden-by-cap',
-  'spread-held',
-  'spread-marginal',
-  'domino-left-out',
-  'stock-left-out',
-  'open-party-wall',
-  'cells-apart',
-  'under-flat-rate',
-  'uncounted',
-  'rank-2-count',
-  'all-at-once',
-  'inside-site',
-  'nothing-to-set-off',
-  'cliff',
-  'floating',
-  'below-ground',
-  'threshold-left-out',
-  'unused-fire',
-  'maybe-degrees',
-  'screen-in-flame',
-  'clean-fuel',
-  'low-burning-rate',
-  'flame-under-stock',
-  'unit-slip',
-  'outside-model',
-  'near-regime-change',
-  'thin-lining',
-  'still-heating',
-  'size-assumed',
-  'beside-flame',
-  'solid-section',
-  'low-reliability-index',
-];
 const ROLES: readonly Text[] = [
   { en: 'Written by', fr: 'Rédaction' },
   { en: 'Checked by', fr: 'Vérification' },
@@ -88,7 +37,13 @@ export function conclusion(context: Context): Block[] {
     ...doubts(context),
     ...(study.note ? [{ kind: 'paragraph', content: study.note } as const] : []),
     ...(isOutdoors
-      ? [riskFindings, courseFindings, boundaryTable, reachTables, mostExposed].flatMap((blocks) => blocks(context))
+      ? [
+          riskFindings,
+          ...distinctValues(reportsOf(context.site.fires), 'findings'),
+          boundaryTable,
+          reachTables,
+          mostExposed,
+        ].flatMap((blocks) => blocks(context))
       : []),
     ...indoorFindings(context),
     {
@@ -159,7 +114,7 @@ function verdict({ voice, site, result: { scenarios } }: Context): Block {
 /** Warnings that put the verdict itself in doubt stand right under it. */
 function doubts({ result, voice }: Context): Block[] {
   return result.warnings
-    .filter(({ code }) => DOUBTS.includes(code))
+    .filter(({ code }) => isDoubt(code))
     .sort((a, b) => Number(b.code === 'incomplete') - Number(a.code === 'incomplete'))
     .slice(0, MOST_DOUBTS)
     .map(({ message }) => ({
@@ -275,7 +230,8 @@ function reservations(context: Context): Text[] {
     fr: `Ces résultats sont à lire avec ${given} en fin de rapport.`,
   };
   return [
-    ...(scenarios.some(({ course }) => course) ? [NOT_FLUMILOG, overTime] : scenarios.length > 0 ? [radiation] : []),
+    ...distinctValues(reportsOf(scenarios.flatMap(({ fires }) => fires)), 'notice'),
+    ...(scenarios.some(({ timeline }) => timeline) ? [overTime] : scenarios.length > 0 ? [radiation] : []),
     ...(scenarios.some((scenario) => scenario.screens.length > 0) ? [screens] : []),
     ...steelReservation(context),
     ...(count > 0 ? [warnings] : []),

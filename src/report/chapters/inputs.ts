@@ -1,19 +1,20 @@
 import { group } from 'd3-array';
-import { kindOf } from '../../features/assessment/model/occupants.ts';
-import type { TraceEntry } from '../../core/trace/entry.ts';
 import { boxAround } from '../../core/geometry/box.ts';
 import { centroidOf, surfaceOf } from '../../core/geometry/shape.ts';
 import type { Footprint } from '../../core/schema/geometry.ts';
 import type { Text } from '../../core/text/language.ts';
-import type { Context } from '../../site/report/context.ts';
+import type { TraceEntry } from '../../core/trace/entry.ts';
 import type { Block, Content } from '../../document/blocks.ts';
-import { screenMark, sectionLetter, targetMark } from '../../site/report/plan-layers.ts';
-import { sitePlan } from '../plan.ts';
-import type { Voice } from '../../document/formatter.ts';
-import { SURROUNDING } from '../../features/assessment/report/people.ts';
 import { FIRE, numberColumn, tableOf, TARGET, wordColumn } from '../../document/columns.ts';
-import { KIND_NAMES } from '../../features/steady-fires/report/flames.ts';
-import { traceName, traceValue, withOrigin } from '../../document/trace-table.ts';
+import type { Voice } from '../../document/formatter.ts';
+import { withOrigin } from '../../document/trace-table.ts';
+import { kindOf } from '../../features/assessment/model/occupants.ts';
+import { SURROUNDING } from '../../features/assessment/report/people.ts';
+import { screenMark, sectionLetter, targetMark } from '../../site/report/plan-layers.ts';
+import { FLAME_WORDING } from '../../site/report/trace.ts';
+import { FIRE_KINDS } from '../../study/schema/fire.ts';
+import type { Context } from '../context.ts';
+import { sitePlan } from '../plan.ts';
 
 /** Of vertices. A curve from a plan has hundreds. */
 const MOST_LISTED = 30;
@@ -117,22 +118,23 @@ function fireTable({ voice, study, site }: Context): Block[] {
   const columns = [
     wordColumn(voice, FIRE),
     wordColumn(voice, FOOTPRINT),
-    numberColumn(voice, traceName('area'), 'm²'),
-    numberColumn(voice, traceName('base'), 'm'),
+    numberColumn(voice, FLAME_WORDING.label('area'), 'm²'),
+    numberColumn(voice, FLAME_WORDING.label('base'), 'm'),
     wordColumn(voice, { en: 'Flame', fr: 'Flamme' }),
   ];
-  const rows = site.fires.map(({ id, shape, kind, trace, flameHeight, emissivePower }, rank) => {
+  const rows = site.fires.map((fire, rank) => {
+    const { id, shape, trace } = fire;
+    const { name: kindName, report } = FIRE_KINDS[fire.kind];
     const { footprint, base } = study.fires[rank];
     const said = (...names: string[]): string[] =>
-      trace.filter(({ name }) => names.includes(name)).map((entry) => traceValue(voice, entry));
-    const stated = `H\u00a0=\u00a0${voice.measure(flameHeight, 'm')}, E\u00a0=\u00a0${voice.measure(emissivePower ?? 0, 'kW/m²')}`;
+      trace.filter(({ name }) => names.includes(name)).map((entry) => FLAME_WORDING.value(voice, entry));
     const spill = `${voice.say({ en: 'spill, centre', fr: 'épandage, centre' })} ${voice.point(centroidOf(shape))}`;
     return [
       id,
       footprint ? footprintWords(voice, footprint) : spill,
       shape.kind === 'line' ? '–' : voice.number(surfaceOf(shape), 1),
       marked(voice, voice.number(Number(trace.find(({ name }) => name === 'base')?.value)), base),
-      kind === 'flame' ? stated : [voice.say(KIND_NAMES[kind]), ...said('fuel')].join(', '),
+      report.describe?.(voice, fire) ?? [voice.say(kindName), ...said('fuel')].join(', '),
     ];
   });
   return tableOf(voice, { en: 'Fires', fr: 'Foyers' }, columns, rows);
@@ -143,7 +145,7 @@ function screenTable(context: Context): Block[] {
   const columns = [
     wordColumn(voice, { en: 'Screen', fr: 'Écran' }),
     wordColumn(voice, FOOTPRINT),
-    numberColumn(voice, traceName('base'), 'm'),
+    numberColumn(voice, FLAME_WORDING.label('base'), 'm'),
     numberColumn(voice, { en: 'Height', fr: 'Hauteur' }, 'm'),
   ];
   const rows = (study.screens ?? []).map(({ id, footprint, base, height }, rank): Content[] => [
@@ -178,7 +180,7 @@ function surroundingTable({ voice, study: { surroundings = [], escapes = [] } }:
 }
 
 function targetTable({ voice, study }: Context): Block[] {
-  const columns = [TARGET, { en: 'Position', fr: 'Position' }, traceName('receiverModel')].map((header) =>
+  const columns = [TARGET, { en: 'Position', fr: 'Position' }, FLAME_WORDING.label('receiverModel')].map((header) =>
     wordColumn(voice, header),
   );
   const atHeight = voice.say({ en: ', at the height of the receivers', fr: ', à la hauteur des récepteurs' });
@@ -222,8 +224,11 @@ function conditionTables({ voice, cases }: Context): Block[] {
   return [...groups.values()].flatMap((alike) => {
     const { trace, receiver } = alike[0].result;
     const words = (entry: TraceEntry): string =>
-      entry.name === 'receiverModel' ? voice.model(receiver.model) : traceValue(voice, entry);
-    const rows = trace.map((entry) => [voice.say(traceName(entry.name)), withOrigin(voice, words(entry), entry)]);
+      entry.name === 'receiverModel' ? voice.model(receiver.model) : FLAME_WORDING.value(voice, entry);
+    const rows = trace.map((entry) => [
+      voice.say(FLAME_WORDING.labelOf(entry.name)),
+      withOrigin(voice, words(entry), entry),
+    ]);
     const names = groups.size > 1 ? ` (${alike.map(({ result }) => result.id).join(', ')})` : '';
     const caption = { en: `Atmosphere and receiver${names}`, fr: `Atmosphère et récepteur${names}` };
     return tableOf(voice, caption, [wordColumn(voice, PARAMETER), wordColumn(voice, VALUE)], rows);

@@ -1,12 +1,12 @@
+import { distinctValues } from '../../core/math/lists.ts';
+import { formula, type Block } from '../../document/blocks.ts';
+import type { Passage } from '../../document/passage.ts';
+import { DIFISEK, indoorPassages } from '../../features/compartment/report/method.ts';
 import { feelsWind } from '../../physics/flames/in-wind.ts';
 import type { ReceiverName } from '../../physics/radiation/receivers.ts';
 import type { TransmissivityName } from '../../physics/radiation/transmissivity.ts';
 import { isEnvelope } from '../../site/model/scenes.ts';
-import type { Context } from '../../site/report/context.ts';
-import { formula, type Block } from '../../document/blocks.ts';
-import { DIFISEK, indoorPassages } from '../../features/compartment/report/method.ts';
-import type { Passage } from '../../document/passage.ts';
-import { WAREHOUSE, WAREHOUSE_LIMITS } from '../../features/warehouse/report/method.ts';
+import { reportsOf, type Context } from '../context.ts';
 
 const SOLID_FLAME: readonly Passage[] = [
   {
@@ -149,7 +149,8 @@ const REFERENCES: readonly string[] = [
 function outdoorPassages({ site, result }: Context): Passage[] {
   if (site.scenarios.length === 0) return [];
   const fires = site.scenarios.flatMap((scenario) => scenario.fires);
-  const hasCells = fires.some(({ cell }) => cell);
+  const reports = reportsOf(fires);
+  const limits = distinctValues(reports, 'limits');
   const laws = fires.map(({ law }) => (typeof law === 'number' ? FIXED : LAWS[law]));
   const flames = [
     ...(fires.some(feelsWind) ? [LEANING] : []),
@@ -163,12 +164,12 @@ function outdoorPassages({ site, result }: Context): Passage[] {
   return [
     ...SOLID_FLAME,
     ...flames,
-    ...(hasCells ? WAREHOUSE : []),
+    ...distinctValues(reports, 'method').flat(),
     ...(laws.some((law) => law !== FIXED) ? [PATH] : []),
     ...laws,
     ...models,
     EFFECTS,
-    hasCells ? WAREHOUSE_LIMITS : LIMITS,
+    ...(limits.length > 0 ? limits : [LIMITS]),
   ];
 }
 

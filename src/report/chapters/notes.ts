@@ -1,9 +1,9 @@
 import type { Path } from '../../core/problems.ts';
 import { isRecord } from '../../core/schema/navigation.ts';
 import type { Text } from '../../core/text/language.ts';
-import type { Context } from '../../site/report/context.ts';
 import type { Block, Content } from '../../document/blocks.ts';
 import { tableOf, wordColumn } from '../../document/columns.ts';
+import type { Context } from '../context.ts';
 
 /** What a note is about, by the keys that lead to it. */
 const SUBJECTS: Readonly<Record<string, Text>> = {

@@ -1,9 +1,9 @@
 import { distanceBetween } from '../../core/geometry/point.ts';
 import { greatestBy } from '../../core/math/lists.ts';
-import type { ProfileResult } from '../../site/result.ts';
-import type { Case, Context } from '../../site/report/context.ts';
 import { PAGE_WIDTH, type Block, type Drawing } from '../../document/blocks.ts';
 import { fluxChart, MOST_CURVES, type Curve } from '../../site/report/flux-chart.ts';
+import type { ProfileResult } from '../../site/result.ts';
+import type { Case, Context } from '../context.ts';
 
 export function chartWidth(count: number): number {
   return count > 1 ? PAGE_WIDTH / 2 - 2 : PAGE_WIDTH;

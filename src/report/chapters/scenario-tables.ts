@@ -1,17 +1,12 @@
 import { group } from 'd3-array';
-import { REGULATORY_THRESHOLDS } from '../../fields/thresholds.ts';
 import { sidesOf } from '../../core/geometry/shape.ts';
-import type { TargetResult } from '../../site/result.ts';
-import { isEnvelope } from '../../site/model/scenes.ts';
 import type { Text } from '../../core/text/language.ts';
-import { inColumns, inOrder, type Case, type Context } from '../../site/report/context.ts';
 import type { Block, Content } from '../../document/blocks.ts';
-import { targetMark } from '../../site/report/plan-layers.ts';
-import { windWords } from '../../site/report/findings.ts';
 import {
   distanceCell,
-  FIRE,
   distanceNotes,
+  FIRE,
+  inColumns,
   numberColumn,
   partCaption,
   TARGET,
@@ -19,6 +14,13 @@ import {
   wordColumn,
 } from '../../document/columns.ts';
 import { consequenceWords, EFFECTS_SOURCE } from '../../features/assessment/report/people.ts';
+import { REGULATORY_THRESHOLDS } from '../../fields/thresholds.ts';
+import { isEnvelope } from '../../site/model/scenes.ts';
+import { inOrder } from '../../site/report/context.ts';
+import { windWords } from '../../site/report/findings.ts';
+import { targetMark } from '../../site/report/plan-layers.ts';
+import type { TargetResult } from '../../study/result.ts';
+import type { Case, Context } from '../context.ts';
 
 /** The plan's legend: what each zone means, and how far it goes. */
 export function zoneTable({ voice, colourOf, site }: Context, { result }: Case): Block {

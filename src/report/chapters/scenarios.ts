@@ -1,17 +1,18 @@
 import { mergeBoxes } from '../../core/geometry/box.ts';
+import { distinctValues } from '../../core/math/lists.ts';
+import type { Block } from '../../document/blocks.ts';
+import { SCENARIO } from '../../document/columns.ts';
+import { exposureBlocks } from '../../features/assessment/report/people.ts';
+import { targetMembers } from '../../features/members/report/members.ts';
 import { looksOnlyUp } from '../../physics/radiation/receivers.ts';
 import type { Placed } from '../../site/model/placed.ts';
-import type { Case, Context } from '../../site/report/context.ts';
-import type { Block } from '../../document/blocks.ts';
-import { screenMark, sectionLetter } from '../../site/report/plan-layers.ts';
-import { detailPlan, scenarioPlan, subjectOf } from '../plan.ts';
-import { sectionDrawing } from '../../site/report/section.ts';
 import { findingOf, windWords } from '../../site/report/findings.ts';
-import { exposureBlocks } from '../../features/assessment/report/people.ts';
-import { SCENARIO } from '../../document/columns.ts';
-import { targetMembers } from '../../features/members/report/members.ts';
+import { subjectOf } from '../../site/report/plan-frame.ts';
+import { screenMark, sectionLetter } from '../../site/report/plan-layers.ts';
+import { sectionDrawing } from '../../site/report/section.ts';
+import { reportsOf, type Case, type Context } from '../context.ts';
+import { detailPlan, scenarioPlan } from '../plan.ts';
 import { curveFigures } from './scenario-curves.ts';
-import { courseBlocks } from '../../features/warehouse/report/timeline.ts';
 import { distanceTables, targetTables, zoneTable } from './scenario-tables.ts';
 
 const MOST_NAMES = 12;
@@ -54,7 +55,7 @@ export function scenarios(context: Context): Block[] {
       ...distanceTables(context, scenario),
       ...targetTables(context, scenario),
       ...exposureBlocks(context, scenario),
-      ...courseBlocks(context, scenario),
+      ...distinctValues(reportsOf(setting.fires), 'scenarioBlocks').flatMap((blocks) => blocks(context, scenario)),
       ...curveFigures(context, scenario),
       ...sectionFigures(context, scenario),
       ...targetMembers(context, scenario),

@@ -1,11 +1,12 @@
-import { checkedContext, type Context } from '../../site/report/context.ts';
-import { languageFor, validStudy } from '../../study/parse.ts';
-import type { Pictures } from '../../document/pictures.ts';
-import { pathText, StudyError, type Fault } from '../../core/problems.ts';
 import { UnreadableFile } from '../../core/files/unreadable.ts';
-import type { StudyResult, Warning } from '../../site/result.ts';
-import type { Study } from '../../study/schema/study.ts';
+import { pathText, StudyError, type Fault } from '../../core/problems.ts';
 import type { Language } from '../../core/text/language.ts';
+import type { Warning } from '../../core/warnings.ts';
+import type { Pictures } from '../../document/pictures.ts';
+import { languageFor, validStudy } from '../../study/parse.ts';
+import type { StudyResult } from '../../study/result.ts';
+import type { Study } from '../../study/schema/study.ts';
+import { checkedContext, type Context } from '../context.ts';
 import { EXPORT_FORMATS, type ExportFormat } from './formats.ts';
 import type { Files, Job } from './job.ts';
 import { lackOf, NEEDS } from './needs.ts';

@@ -1,12 +1,12 @@
 import { tickStep } from 'd3-array';
+import { unreadable } from '../../core/files/unreadable.ts';
+import { centreOf, diagonalOf, grown, mergeBoxes, type Box } from '../../core/geometry/box.ts';
+import { fileNamer } from '../../core/text/names.ts';
+import { measure } from '../../core/text/numbers.ts';
+import { Survey } from '../../features/assessment/model/hot-spot-search.ts';
 import { codeOf, identified } from '../../formats/crs/systems.ts';
 import { geoTiffOf, type Grid } from '../../formats/gis/geotiff.ts';
-import { centreOf, diagonalOf, grown, mergeBoxes, type Box } from '../../core/geometry/box.ts';
-import { subjectOf } from '../plan.ts';
-import { Survey } from '../../features/assessment/model/hot-spot-search.ts';
-import { unreadable } from '../../core/files/unreadable.ts';
-import { measure } from '../../core/text/numbers.ts';
-import { fileNamer } from '../../core/text/names.ts';
+import { subjectOf } from '../../site/report/plan-frame.ts';
 import type { Files, Job } from './job.ts';
 import { knownSystem, unplaced } from './layers.ts';
 

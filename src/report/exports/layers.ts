@@ -1,14 +1,15 @@
+import type { Text } from '../../core/text/language.ts';
 import { REGULATORY_THRESHOLDS } from '../../fields/thresholds.ts';
 import { systemOf } from '../../formats/crs/systems.ts';
 import { geoJsonOf } from '../../formats/gis/geojson.ts';
 import { kmlOf } from '../../formats/gis/kml.ts';
 import { shapefileOf } from '../../formats/gis/shapefile.ts';
 import type { Zone } from '../../formats/gis/zone.ts';
-import { inOrder, type Context } from '../../site/report/context.ts';
+import { inOrder } from '../../site/report/context.ts';
+import type { ZoneResult } from '../../site/result.ts';
+import type { Context } from '../context.ts';
 import { ENVELOPE, envelopeZones } from '../envelope.ts';
 import { frontOf } from '../front.ts';
-import type { ZoneResult } from '../../site/result.ts';
-import type { Text } from '../../core/text/language.ts';
 import type { Files, Job } from './job.ts';
 
 /** The zones of all scenarios, then their envelope, by the stems of their files. */

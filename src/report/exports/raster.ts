@@ -1,10 +1,10 @@
 import { initWasm, Resvg } from '@resvg/resvg-wasm';
-import program from '@resvg/resvg-wasm/index_bg.wasm?inline';
+import { bytesOfUrl } from '../../core/text/base64.ts';
 import type { Drawing } from '../../document/blocks.ts';
 import { withPictures } from '../../document/drawing/images.ts';
 import type { Pictures } from '../../document/pictures.ts';
-import { bytesOfUrl } from '../../core/text/base64.ts';
 import { FAMILY, FONTS } from './fonts.ts';
+import program from '@resvg/resvg-wasm/index_bg.wasm?inline';
 
 /** About 200 dots an inch. */
 const PIXELS_PER_MM = 8;

@@ -1,8 +1,8 @@
-import { withPictures } from '../../document/drawing/images.ts';
-import { planSheets, type PlanSheet } from '../plan-sheet.ts';
-import { frontOf } from '../front.ts';
 import { quotedList } from '../../core/text/language.ts';
 import { fileNamer } from '../../core/text/names.ts';
+import { withPictures } from '../../document/drawing/images.ts';
+import { frontOf } from '../front.ts';
+import { planSheets, type PlanSheet } from '../plan-sheet.ts';
 import type { Files, Job } from './job.ts';
 
 function sheetsOf({ context, paper, scale, warn }: Job): (PlanSheet & { stem: string })[] {

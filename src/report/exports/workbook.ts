@@ -1,7 +1,7 @@
 import writeXlsx from 'write-excel-file/universal';
-import { resultTables, type ResultTable } from '../result-tables.ts';
 import { printable } from '../../core/text/markup.ts';
 import { distinctNames } from '../../core/text/names.ts';
+import { resultTables, type ResultTable } from '../result-tables.ts';
 import type { Files, Job } from './job.ts';
 import { TONES } from './layout.ts';
 

@@ -1,5 +1,5 @@
-import type { Context } from '../../site/report/context.ts';
 import type { Block } from '../../document/blocks.ts';
+import type { Context } from '../context.ts';
 import { exceedanceFigure, mapFigures } from './figures.ts';
 import { chanceTable, inputTable, percentileTable, rankingTable } from './tables.ts';
 import { troubleBlocks } from './words.ts';

@@ -1,10 +1,12 @@
 import { group } from 'd3-array';
 import { boxAround, mergeBoxes } from '../../core/geometry/box.ts';
-import type { UncertaintyResult } from '../../study/variations/result.ts';
-import { inColumns, type Context } from '../../site/report/context.ts';
 import { PAGE_WIDTH, type Block } from '../../document/blocks.ts';
+import { inColumns } from '../../document/columns.ts';
 import { lineChart } from '../../document/drawing/line-chart.ts';
-import { subjectOf, thumbnailPlan } from '../plan.ts';
+import { subjectOf } from '../../site/report/plan-frame.ts';
+import type { UncertaintyResult } from '../../study/variations/result.ts';
+import type { Context } from '../context.ts';
+import { thumbnailPlan } from '../plan.ts';
 import { spreadOutputs } from './words.ts';
 
 const SHADES: Readonly<Record<number, string>> = { 5: '#dbe7f5', 50: '#8fb4de', 95: '#4a7fbd' };

@@ -1,6 +1,6 @@
-import type { OutputSummary } from '../../study/variations/result.ts';
-import type { Context } from '../../site/report/context.ts';
 import type { Block } from '../../document/blocks.ts';
+import type { OutputSummary } from '../../study/variations/result.ts';
+import type { Context } from '../context.ts';
 import { targetOf } from './tables.ts';
 import { chanceWords, failedWords } from './words.ts';
 

@@ -1,12 +1,12 @@
+import type { Text } from '../../core/text/language.ts';
+import type { Block, Content } from '../../document/blocks.ts';
+import { numberColumn, RESULT, tableOf, wordColumn } from '../../document/columns.ts';
 import { TARGET } from '../../physics/fire-load/reliability.ts';
-import type { UncertainInput } from '../../study/variations/schema.ts';
 import { inputAt, inputName } from '../../study/variations/inputs.ts';
 import { lawOf, spanWords } from '../../study/variations/laws.ts';
 import type { OutputSummary, UncertaintyResult } from '../../study/variations/result.ts';
-import type { Text } from '../../core/text/language.ts';
-import type { Context } from '../../site/report/context.ts';
-import type { Block, Content } from '../../document/blocks.ts';
-import { numberColumn, RESULT, tableOf, wordColumn } from '../../document/columns.ts';
+import type { UncertainInput } from '../../study/variations/schema.ts';
+import type { Context } from '../context.ts';
 import { chanceWords, figureOf, headlineOutputs, REACH_NOTE, spreadOutputs } from './words.ts';
 
 export const DISTRIBUTION_NAMES: Readonly<Record<UncertainInput['distribution'], Text>> = {

@@ -1,9 +1,9 @@
 import type { Estimate } from '../../core/math/statistics.ts';
-import type { CaseWarning, Output, OutputSummary, UncertaintyResult } from '../../study/variations/result.ts';
 import type { Text } from '../../core/text/language.ts';
 import { fixed, roundUp } from '../../core/text/numbers.ts';
 import type { Block } from '../../document/blocks.ts';
 import type { Voice } from '../../document/formatter.ts';
+import type { CaseWarning, Output, OutputSummary, UncertaintyResult } from '../../study/variations/result.ts';
 
 // What sweeps and sampling say alike, in reports and in the terminal.
 

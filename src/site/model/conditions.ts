@@ -1,13 +1,13 @@
-import type { FireModel, Weather } from '../../physics/flames/fire.ts';
-import { feelsWind } from '../../physics/flames/in-wind.ts';
-import { isTraced, statedOr, type TraceEntry } from '../../core/trace/entry.ts';
-import type { Cell } from '../../features/warehouse/model/cell.ts';
 import { RADIANS_PER_DEGREE } from '../../core/geometry/point.ts';
 import { sidesOf, type Shape } from '../../core/geometry/shape.ts';
+import { isTraced, statedOr, type NamedEntry, type TraceEntry } from '../../core/trace/entry.ts';
+import type { FireModel, Weather } from '../../physics/flames/fire.ts';
+import { feelsWind } from '../../physics/flames/in-wind.ts';
+import type { FlameTraceName } from '../../physics/flames/trace-labels.ts';
 import type { ReceiverModel } from '../../physics/radiation/receivers.ts';
 import { absoluteHumidityOf, type Air, type TransmissivityName } from '../../physics/radiation/transmissivity.ts';
+import type { SiteScenario, SiteStudy } from '../schema/site.ts';
 import { DEFAULTS } from './defaults.ts';
-import type { Scenario, Study } from '../../study/schema/study.ts';
 
 /** A scenario's atmosphere, with what is not stated left to each fire's method. */
 export interface Atmosphere {
@@ -24,7 +24,7 @@ export interface ReceiverSetting {
   readonly angle: number;
 }
 
-export function atmosphereOf(study: Study, scenario?: Scenario): Atmosphere {
+export function atmosphereOf(study: SiteStudy, scenario?: SiteScenario): Atmosphere {
   const stated = overridden(study.atmosphere, scenario?.atmosphere);
   const { temperature = DEFAULTS.temperature, relativeHumidity = DEFAULTS.relativeHumidity, absoluteHumidity } = stated;
   const { pressure, density, viscosity, wind, transmissivity } = stated;
@@ -36,7 +36,7 @@ export function atmosphereOf(study: Study, scenario?: Scenario): Atmosphere {
   };
 }
 
-export function receiverOf(study: Study, scenario: Scenario | undefined, firstFire: Shape): ReceiverSetting {
+export function receiverOf(study: SiteStudy, scenario: SiteScenario | undefined, firstFire: Shape): ReceiverSetting {
   const {
     height = DEFAULTS.receiverHeight,
     model = DEFAULTS.receiverModel,
@@ -48,11 +48,11 @@ export function receiverOf(study: Study, scenario: Scenario | undefined, firstFi
 /** A fire, as far as it tells which conditions it reads. */
 export interface ConditionReader extends FireModel {
   readonly law: TransmissivityName | number;
-  readonly cell?: Pick<Cell, 'storages'>;
+  readonly parts?: readonly Pick<FireModel, 'trace'>[];
 }
 
 export type Condition =
-  Exclude<keyof NonNullable<Study['atmosphere']>, 'wind' | 'note'> | 'windSpeed' | 'windFrom' | 'receiverAngle';
+  Exclude<keyof NonNullable<SiteStudy['atmosphere']>, 'wind' | 'note'> | 'windSpeed' | 'windFrom' | 'receiverAngle';
 
 /** The figures of a trace that show a condition to have been read. */
 const TRACED: readonly (readonly [Condition, string])[] = [
@@ -68,14 +68,19 @@ function conditionsIn(trace: readonly TraceEntry[]): Condition[] {
   return TRACED.filter(([, name]) => isTraced(trace, name)).map(([condition]) => condition);
 }
 
-/** A cell's liquids burn in the study's atmosphere, whatever the scenario. */
-export function conditionsOfCells(fires: readonly ConditionReader[]): Set<Condition> {
-  return new Set(fires.flatMap(({ cell }) => cell?.storages.flatMap(({ ledger }) => conditionsIn(ledger.trace)) ?? []));
+/** The parts of a fire, such as a cell's liquids, burn in the study's atmosphere, whatever the scenario. */
+export function conditionsOfParts(fires: readonly ConditionReader[]): Set<Condition> {
+  return new Set(fires.flatMap(({ parts = [] }) => parts.flatMap(({ trace }) => conditionsIn(trace))));
 }
 
-/** Those of a scenario's own conditions that its fires, the air, the steel and the receivers read. */
-export function conditionsRead(study: Study, scenario: Scenario, fires: readonly ConditionReader[]): Set<Condition> {
-  const read = new Set<Condition>(['transmissivity', ...fires.flatMap(({ trace }) => conditionsIn(trace))]);
+/** Those of a scenario's own conditions that its fires, the air and the receivers read, with some `others`. */
+export function conditionsRead(
+  study: SiteStudy,
+  scenario: SiteScenario,
+  fires: readonly ConditionReader[],
+  others: readonly Condition[],
+): Set<Condition> {
+  const read = new Set<Condition>(['transmissivity', ...others, ...fires.flatMap(({ trace }) => conditionsIn(trace))]);
   const isHumidityStated = atmosphereOf(study, scenario).air.absoluteHumidity !== undefined;
   for (const { law } of fires) {
     if (law === 'lannoy') read.add('absoluteHumidity');
@@ -83,15 +88,11 @@ export function conditionsRead(study: Study, scenario: Scenario, fires: readonly
     read.add('relativeHumidity');
     if (law !== 'brzustowski') read.add('temperature');
   }
-  const { targets = [], surroundings = [], sections = [] } = study;
-  const hasSteel =
-    targets.some(({ member }) => member) || (study.domino === true && study.fires.some(({ domino }) => domino?.member));
-  if (hasSteel) read.add('temperature');
+  const { targets = [], sections = [] } = study;
   if (fires.some(({ trace }) => isTraced(trace, 'windSpeed'))) read.add('windSpeed');
   if (fires.some(feelsWind)) read.add('windFrom');
   const { model = DEFAULTS.receiverModel } = overridden(study.receiver, scenario.receiver);
-  if (model === 'cube' || [...targets, ...surroundings, ...sections].some((each) => each.model === 'cube'))
-    read.add('receiverAngle');
+  if (model === 'cube' || [...targets, ...sections].some((each) => each.model === 'cube')) read.add('receiverAngle');
   return read;
 }
 
@@ -100,26 +101,27 @@ export function conditionsRead(study: Study, scenario: Scenario, fires: readonly
  * stated and not read is left out, unless it only repeats the standard weather.
  */
 export function conditionsTrace(
-  study: Study,
-  scenario: Scenario,
+  study: SiteStudy,
+  scenario: SiteScenario,
   receiver: ReceiverSetting,
   fires: readonly ConditionReader[],
-): TraceEntry[] {
+  others: readonly Condition[],
+): NamedEntry<FlameTraceName>[] {
   const stated = {
     ...overridden(study.atmosphere, scenario.atmosphere),
     ...overridden(study.receiver, scenario.receiver),
   };
   const { air } = atmosphereOf(study, scenario);
-  const read = conditionsRead(study, scenario, fires);
-  if (scenario.atmosphere?.temperature === undefined && conditionsOfCells(fires).has('temperature'))
+  const read = conditionsRead(study, scenario, fires, others);
+  if (scenario.atmosphere?.temperature === undefined && conditionsOfParts(fires).has('temperature'))
     read.add('temperature');
   const shared = <Value>(values: readonly Value[]): Value | 'method' =>
     new Set(values).size === 1 ? values[0] : 'method';
-  const water: TraceEntry = {
+  const water: NamedEntry<FlameTraceName> = {
     ...statedOr('absoluteHumidity', 'g/kg', air.absoluteHumidity, absoluteHumidityOf(air)),
     ...(air.absoluteHumidity === undefined && { origin: 'derived', formula: 'w = 622 pw / (101300 − pw)' }),
   };
-  const ifRead = (condition: Condition, entry: TraceEntry, standard?: number): TraceEntry[] =>
+  const ifRead = (condition: Condition, entry: NamedEntry<FlameTraceName>, standard?: number): NamedEntry<FlameTraceName>[] =>
     read.has(condition) || entry.value === standard ? [entry] : [];
   const windSpeed = shared(fires.map((fire) => fire.windSpeed));
   const model = typeof receiver.model === 'string' ? receiver.model : `[${receiver.model.normal.join(', ')}]`;
@@ -132,8 +134,8 @@ export function conditionsTrace(
     ),
     ...ifRead('absoluteHumidity', water),
     statedOr('transmissivity', '', stated.transmissivity, shared(fires.map(({ law }) => law))),
-    ...ifRead('windSpeed', statedOr<number | string>('windSpeed', 'm/s', stated.wind?.speed, windSpeed), 0),
-    ...ifRead('windFrom', statedOr<number | string>('windFrom', '°', stated.wind?.from, 'any')),
+    ...ifRead('windSpeed', statedOr<FlameTraceName, number | string>('windSpeed', 'm/s', stated.wind?.speed, windSpeed), 0),
+    ...ifRead('windFrom', statedOr<FlameTraceName, number | string>('windFrom', '°', stated.wind?.from, 'any')),
     statedOr('receiverHeight', 'm', stated.height, receiver.height),
     statedOr('receiverModel', '', stated.model && model, model),
     ...ifRead('receiverAngle', statedOr('receiverAngle', '°', stated.angle, receiver.angle)),

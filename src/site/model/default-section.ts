@@ -1,8 +1,8 @@
 import { distanceBetween, moved, type Point } from '../../core/geometry/point.ts';
 import { aheadOf, sidesOf, verticesOf, type Side } from '../../core/geometry/shape.ts';
 import { greatestBy } from '../../core/math/lists.ts';
-import type { ResolvedFire } from '../../features/steady-fires/model/resolve.ts';
 import type { LineResult, ZoneResult } from '../result.ts';
+import type { ResolvedFire } from './resolved.ts';
 
 /** The axis of the side that best faces a point of interest, or else of the longest side, across all the zones. */
 export function defaultSection(

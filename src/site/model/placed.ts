@@ -1,5 +1,5 @@
-import type { Ground } from '../../fields/ground.ts';
 import type { Shape } from '../../core/geometry/shape.ts';
+import type { Ground } from '../../fields/ground.ts';
 import type { Solid } from '../../physics/radiation/scene.ts';
 
 /** A fire or a screen, set on the ground. */

@@ -1,33 +1,40 @@
-import { areaOutside, highestOnBoundary } from '../../fields/boundary.ts';
-import { contoursOf, type Contour } from '../../fields/contours.ts';
-import { axisOf, greatestReach } from '../../fields/distances.ts';
-import { planMap, type FluxMap } from '../../fields/scalar-field.ts';
-import { sectionMap } from './section-field.ts';
-import { Transect } from '../../fields/transect.ts';
-import { bearingTowards, downwindOf, feelsWind } from '../../physics/flames/in-wind.ts';
 import { diagonalOf } from '../../core/geometry/box.ts';
 import { between, directionOf, distanceBetween, moved, type Point, type Vector } from '../../core/geometry/point.ts';
 import { areaOf, multiPolygon } from '../../core/geometry/ring.ts';
 import { boxOf, centroidOf, distanceTest, sidesOf } from '../../core/geometry/shape.ts';
+import { distinctValues } from '../../core/math/lists.ts';
+import type { Caution } from '../../core/warnings.ts';
+import { areaOutside, highestOnBoundary } from '../../fields/boundary.ts';
+import { contoursOf, type Contour } from '../../fields/contours.ts';
+import { axisOf, greatestReach } from '../../fields/distances.ts';
+import type { FluxMap } from '../../fields/scalar-field.ts';
+import { Transect } from '../../fields/transect.ts';
+import { bearingTowards, downwindOf, feelsWind } from '../../physics/flames/in-wind.ts';
 import { RadiationField, type Field } from '../../physics/radiation/field.ts';
 import { receiverFor, type ReceiverModel } from '../../physics/radiation/receivers.ts';
-import { defaultSection } from './default-section.ts';
-import type { ResolvedFire } from '../../features/steady-fires/model/resolve.ts';
-import type { ResolvedScenario, ResolvedStudy } from './resolve.ts';
 import type {
   DistanceResult,
   FireResult,
   LineResult,
   ProfileResult,
-  ScenarioResult,
   SectionResult,
-  TargetResult,
+  SiteScenarioResult,
+  SiteTargetResult,
   ZoneResult,
 } from '../result.ts';
+import type { SiteStudy } from '../schema/site.ts';
+import { defaultSection } from './default-section.ts';
+import { planMap } from './plan-field.ts';
+import {
+  modelsOf,
+  type ResolvedFire,
+  type ResolvedScenario,
+  type ResolvedStudy,
+  type ScenarioField,
+} from './resolved.ts';
 import { drawnScene, fieldOf } from './scenes.ts';
-import type { Study } from '../../study/schema/study.ts';
+import { sectionMap } from './section-field.ts';
 import { foresightOf } from './sharing.ts';
-import { CourseField } from '../../features/warehouse/model/field.ts';
 
 const PROFILE_FINENESS = 0.03;
 /** A section is a drawing: its lattice has this many steps across, whatever its size. */
@@ -46,14 +53,14 @@ interface Axis {
 
 /** One scenario's effects. `onBeat` is called every so many points, so that a long run can show that it is alive. */
 export class ScenarioRun {
-  readonly field: Field;
+  readonly field: ScenarioField;
   private readonly plan: FluxMap;
   private readonly lowest: number;
   private readonly toFootprints: readonly ((point: Point) => number)[];
   private points = 0;
 
   constructor(
-    private readonly study: Study,
+    private readonly study: SiteStudy,
     private readonly site: ResolvedStudy,
     private readonly scenario: ResolvedScenario,
     private readonly onBeat: (points: number) => void,
@@ -73,7 +80,7 @@ export class ScenarioRun {
     this.toFootprints = scenario.fires.map(({ shape }) => distanceTest(shape));
   }
 
-  result(): ScenarioResult {
+  result(): SiteScenarioResult {
     const { study, site, scenario, plan } = this;
     const axes = scenario.fires.flatMap(({ id, shape }) =>
       sidesOf(shape).map((side) => {
@@ -86,7 +93,8 @@ export class ScenarioRun {
         };
       }),
     );
-    const boundary = site.boundary ? highestOnBoundary(plan, site.boundary) : null;
+    const peak = site.boundary && highestOnBoundary(plan, site.boundary);
+    const boundary = peak ? { flux: peak.value, position: peak.position } : null;
     const zones = contoursOf(plan, site.thresholds).map((contour, rank) => {
       // With these among its candidates, a zone's reach is never short of a distance in the table.
       const onAxes = axes.flatMap(({ transect, distances }) =>
@@ -147,7 +155,7 @@ export class ScenarioRun {
     }));
   }
 
-  target(id: string, [x, y, z]: Point | Vector, model: ReceiverModel = this.scenario.receiver.model): TargetResult {
+  target(id: string, [x, y, z]: Point | Vector, model: ReceiverModel = this.scenario.receiver.model): SiteTargetResult {
     const { fires, screens, receiver } = this.scenario;
     const position: Vector = [x, y, z ?? this.site.ground.levelAt([x, y]) + receiver.height];
     const { flux, flames, inside, windFrom } = this.field.exposure(...position, receiverFor(model, receiver.angle));
@@ -161,7 +169,7 @@ export class ScenarioRun {
       shares,
       inside: isBuried ? 'ground' : (inside?.kind ?? null),
       windFrom: this.windOr(windFrom),
-      ...(this.field instanceof CourseField && {
+      ...(this.field.historyAt && {
         history: this.field.historyAt(position, receiverFor(model, receiver.angle)),
       }),
     };
@@ -216,7 +224,7 @@ export class ScenarioRun {
     const floor = Math.min(this.site.ground.lowestLevel, ...this.scenario.fires.map(({ base }) => base));
     const windFrom = this.windOr(bearingTowards(directionOf(line.from, line.to)));
     const scene = drawnScene(this.scenario, this.site.ground, windFrom ?? 0);
-    const field: Field = this.scenario.course ? this.field : new RadiationField(scene);
+    const field: Field = this.scenario.timeline ? this.field : new RadiationField(scene);
     const map = sectionMap(field, scene, receiverFor(model, this.scenario.receiver.angle), [line.from, line.to], floor);
     const span = Math.max(distanceBetween(line.from, line.to), map.extent(this.lowest).maxY - floor);
     const contours = contoursOf(
@@ -252,5 +260,18 @@ function fireResult(fire: ResolvedFire): FireResult {
 }
 
 function profile(line: LineResult, { samples }: Transect): ProfileResult {
-  return { ...line, distance: samples.map(({ distance }) => distance), flux: samples.map(({ flux }) => flux) };
+  return { ...line, distance: samples.map(({ distance }) => distance), flux: samples.map(({ value }) => value) };
+}
+
+/** What the kinds of fire add to the result of a scenario. */
+export function resultsOfKinds(
+  site: ResolvedStudy,
+  scenario: ResolvedScenario,
+  result: SiteScenarioResult,
+): { fields: object; warnings: Caution[] } {
+  const all = distinctValues(modelsOf(site), 'scenarioResult').flatMap((of) => of(site, scenario, result) ?? []);
+  return {
+    fields: Object.fromEntries(all.flatMap(({ fields }) => Object.entries(fields))),
+    warnings: all.flatMap(({ warnings }) => warnings),
+  };
 }

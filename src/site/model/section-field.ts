@@ -1,22 +1,15 @@
 import { boxAround, boxHolds, cornersOf, type Box } from '../../core/geometry/box.ts';
 import { unionOf } from '../../core/geometry/clipping.ts';
-import {
-  between,
-  crossingOf,
-  directionOf,
-  distanceBetween,
-  moved,
-  type Point,
-  type Segment,
-} from '../../core/geometry/point.ts';
+import { between, crossingOf, directionOf, distanceBetween, moved, type Point, type Segment } from '../../core/geometry/point.ts';
 import { edgesOfRing, type Ring } from '../../core/geometry/ring.ts';
 import { SegmentIndex } from '../../core/geometry/segment-index.ts';
 import { edgesOf, insideTest, verticesOf, type Shape } from '../../core/geometry/shape.ts';
 import { simplified } from '../../core/geometry/simplify.ts';
+import type { FluxMap } from '../../fields/scalar-field.ts';
+import { NEGLIGIBLE_FLUX } from '../../fields/thresholds.ts';
 import type { Field } from '../../physics/radiation/field.ts';
 import type { Receiver } from '../../physics/radiation/receivers.ts';
 import { sectionAt, type Scene, type Solid } from '../../physics/radiation/scene.ts';
-import type { FluxMap } from '../../fields/scalar-field.ts';
 
 /** A leaning solid is cut at this many levels. */
 const SLICES = 24;
@@ -82,6 +75,7 @@ export function sectionMap(
         ? 0
         : ceiling.over(boxAround([minX, maxX].map((along) => moved(line[0], direction, along))), minY),
     extent: (threshold) => ({ ...frame, maxY: highest + ceiling.range(threshold) }),
+    negligible: NEGLIGIBLE_FLUX,
     breaklines: new SegmentIndex(edges.filter(([a, b]) => distanceBetween(a, b) > 0)),
     isCostly: field.isCostly,
     landmarks: [...outlines.flat(), ...abreast],

@@ -2,9 +2,9 @@ import type { Field } from '../../physics/radiation/field.ts';
 import { fillerOf, Foresight, type Filler } from '../../physics/radiation/foresight.ts';
 import { orWorst, receiverFor, type Receiver, type ReceiverModel } from '../../physics/radiation/receivers.ts';
 import { WindEnvelope } from '../../physics/radiation/wind-envelope.ts';
-import type { ResolvedScenario, ResolvedStudy } from './resolve.ts';
+import type { SiteScenario } from '../schema/site.ts';
+import type { ResolvedScenario, ResolvedStudy } from './resolved.ts';
 import { fieldOf } from './scenes.ts';
-import type { Scenario } from '../../study/schema/study.ts';
 
 /** A receiver as plain data. */
 export interface Facing {
@@ -15,7 +15,7 @@ export interface Facing {
 }
 
 interface Task {
-  readonly scenario: Scenario;
+  readonly scenario: SiteScenario;
   readonly slight: number;
   readonly facing: Facing;
 }
@@ -27,9 +27,9 @@ export function receiverFacing({ model, angle, isOrWorst }: Facing): Receiver {
   return isOrWorst ? orWorst(receiverFor(model, angle)) : receiverFor(model, angle);
 }
 
-/** The envelope over a warehouse's fire is never shared: its search starts from the last point's worst moment. */
-export function foresightOf({ stated, course, relay }: ResolvedScenario, field: Field, facing: Facing): Foresight {
-  if (!relay || course) return new Foresight(field, receiverFacing(facing));
+/** The envelope over time is never shared: its search starts from the last point's worst moment. */
+export function foresightOf({ stated, timeline, relay }: ResolvedScenario, field: Field, facing: Facing): Foresight {
+  if (!relay || timeline) return new Foresight(field, receiverFacing(facing));
   const slight = field instanceof WindEnvelope ? field.slight : 0;
   const task = JSON.stringify({ scenario: stated, slight, facing } satisfies Task);
   return new Foresight(field, receiverFacing(facing), relay, task);

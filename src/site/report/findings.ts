@@ -1,9 +1,10 @@
+import type { Voice } from '../../document/formatter.ts';
 import { LOWEST_REGULATORY } from '../../fields/thresholds.ts';
 import type { FireModel } from '../../physics/flames/fire.ts';
 import { feelsWind } from '../../physics/flames/in-wind.ts';
-import type { ScenarioResult } from '../result.ts';
+import type { ResolvedFire } from '../model/resolved.ts';
+import type { SiteScenarioResult } from '../result.ts';
 import { inOrder } from './context.ts';
-import type { Voice } from '../../document/formatter.ts';
 
 export interface Finding {
   readonly tone: 'good' | 'bad' | 'neutral';
@@ -21,7 +22,7 @@ const BEYOND = {
 };
 
 /** Whether a scenario's zones leave the site, in words. */
-export function findingOf({ zones, boundary, receiver }: ScenarioResult, voice: Voice): Finding {
+export function findingOf({ zones, boundary, receiver }: SiteScenarioResult, voice: Voice): Finding {
   const [widest] = inOrder(zones);
   const lowest = voice.threshold(widest.threshold);
   if (!boundary) {
@@ -87,4 +88,18 @@ export function windWords(
   if (moved.length === fires.length) return voice.say({ en: ` Wind: ${wind}.`, fr: ` Vent : ${wind}.` });
   const only = voice.list(moved);
   return voice.say({ en: ` Wind, on ${only} only: ${wind}.`, fr: ` Vent, sur ${only} seulement : ${wind}.` });
+}
+
+/** A flame's main figures on one line, for the terminal. */
+export function flameLine(voice: Voice, fire: ResolvedFire): string {
+  const { id, isSteady, method, flameLength, tilt, emissivePower, power, duration } = fire;
+  const figures = [
+    `L = ${voice.tenths(flameLength)} m`,
+    tilt > 0 && `θ = ${voice.measure(tilt, '°', 0)}`,
+    emissivePower !== null && `E = ${voice.tenths(emissivePower)} kW/m²`,
+    power !== null && `Q = ${voice.figures(power / 1000, 3)} MW`,
+    duration !== null && isSteady && `${voice.say({ en: 'lasts', fr: 'durée' })} ${voice.duration(duration)}`,
+  ].filter(Boolean);
+  const name = !isSteady ? `${id} (maximum)` : method ? `${id} (${method})` : id;
+  return voice.say({ en: `${name}: ${figures.join(', ')}`, fr: `${name} : ${figures.join(' ; ')}` });
 }

@@ -1,17 +1,17 @@
 import { polygonOf } from '../../core/geometry/shape.ts';
-import { sectionAt } from '../../physics/radiation/scene.ts';
-import type { ResolvedScenario } from '../model/resolve.ts';
-import { isEnvelope, sceneOf } from '../model/scenes.ts';
-import type { Context } from './context.ts';
+import type { Layer } from '../../document/drawing/layer.ts';
 import { INK } from '../../document/drawing/palette.ts';
-import type { Layer } from './plan-layers.ts';
 import { casedLine, disc, lineSymbol } from '../../document/drawing/svg.ts';
 import type { Viewport } from '../../document/drawing/viewport.ts';
+import { sectionAt } from '../../physics/radiation/scene.ts';
+import type { ResolvedScenario } from '../model/resolved.ts';
+import { isEnvelope, sceneOf } from '../model/scenes.ts';
+import type { SiteContext } from './context.ts';
 
 const TIP_LINE = { stroke: INK, 'stroke-width': 0.25, 'stroke-dasharray': '0.5 0.6' };
 
 /** Where the top of each leaning flame is, in a wind of one direction, and where each point source is. */
-export function flameTipLayer({ voice }: Context, view: Viewport, scenario: ResolvedScenario): Layer {
+export function flameTipLayer({ voice }: SiteContext, view: Viewport, scenario: ResolvedScenario): Layer {
   const flames = isEnvelope(scenario) ? [] : sceneOf(scenario, undefined, scenario.atmosphere.windFrom ?? 0).flames;
   const tips = flames
     .filter(({ lean }) => lean)

@@ -1,10 +1,10 @@
 import { nice, ticks } from 'd3-array';
 import type { Point } from '../../core/geometry/point.ts';
-import type { ProfileResult } from '../result.ts';
-import type { Context } from './context.ts';
 import type { Drawing } from '../../document/blocks.ts';
 import { CURVE_STYLES, INK, MUTED, RULE } from '../../document/drawing/palette.ts';
 import { clipped, drawing, key, lineSymbol, polyline, rect, shortened, text } from '../../document/drawing/svg.ts';
+import type { ProfileResult } from '../result.ts';
+import type { SiteContext } from './context.ts';
 
 export interface Curve {
   readonly label: string;
@@ -16,7 +16,7 @@ const PLOT_HEIGHT = 44;
 
 /** Flux against distance, on a logarithmic scale, over the thresholds. */
 export function fluxChart(
-  context: Context,
+  context: SiteContext,
   title: string,
   curves: readonly Curve[],
   length: number,

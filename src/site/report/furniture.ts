@@ -1,12 +1,12 @@
 import { tickStep } from 'd3-array';
 import { grown } from '../../core/geometry/box.ts';
 import type { Point } from '../../core/geometry/point.ts';
-import type { Context } from './context.ts';
 import { Labels } from '../../document/drawing/labels.ts';
+import type { Layer } from '../../document/drawing/layer.ts';
 import { INK } from '../../document/drawing/palette.ts';
-import type { Layer } from './plan-layers.ts';
 import { clipped, polyline, rect, region, shortened, text, type KeyEntry } from '../../document/drawing/svg.ts';
 import type { Viewport } from '../../document/drawing/viewport.ts';
+import type { SiteContext } from './context.ts';
 
 export interface Layers {
   readonly bottomUp: readonly Layer[];
@@ -15,7 +15,7 @@ export interface Layers {
 
 /** A plan in its graduated frame, and what its legend must hold. */
 export function framed(
-  context: Context,
+  context: SiteContext,
   view: Viewport,
   { bottomUp, byLabelPriority }: Layers,
 ): { parts: string[]; entries: KeyEntry[] } {
@@ -39,13 +39,18 @@ export function framed(
   };
 }
 
-export function systemName({ study, voice }: Context): string {
+export function systemName({ study, voice }: SiteContext): string {
   return shortened(study.site?.crs ?? voice.say({ en: 'local', fr: 'repère local' }), 70);
 }
 
 const PLATE = { fill: '#fff', 'fill-opacity': 0.85 };
 
-export function scaleBar({ voice }: Context, { frame, mmPerMetre }: Viewport, labels: Labels, aboutMm: number): string {
+export function scaleBar(
+  { voice }: SiteContext,
+  { frame, mmPerMetre }: Viewport,
+  labels: Labels,
+  aboutMm: number,
+): string {
   const metres = tickStep(0, aboutMm / mmPerMetre, 1);
   const [left, length, y] = [frame.minX + 3.5, metres * mmPerMetre, frame.maxY - 3];
   const plate = { minX: left - 2, maxX: left + length + 5, minY: y - 4.6, maxY: y + 1.8 };

@@ -12,12 +12,9 @@ import {
 import { edgesOfRing } from '../../core/geometry/ring.ts';
 import { boxOf, edgesOf, insideTest, polygonOf, sidesOf, type Shape } from '../../core/geometry/shape.ts';
 import { greatestBy } from '../../core/math/lists.ts';
-import type { Placed } from '../model/placed.ts';
-import type { LineResult, ScenarioResult } from '../result.ts';
-import type { Context } from './context.ts';
 import type { Attributes } from '../../core/text/markup.ts';
-import type { Voice } from '../../document/formatter.ts';
 import type { Labels } from '../../document/drawing/labels.ts';
+import type { Layer } from '../../document/drawing/layer.ts';
 import { EARTH, FLAME, INK, SCREEN_FILL, STEEL } from '../../document/drawing/palette.ts';
 import {
   areaSymbol,
@@ -30,19 +27,13 @@ import {
   shortened,
   text,
   textWidth,
-  type KeyEntry,
 } from '../../document/drawing/svg.ts';
 import type { Viewport } from '../../document/drawing/viewport.ts';
-
-/** One kind of thing on a plan. */
-export interface Layer {
-  readonly parts: readonly string[];
-  /** Empty if nothing of it is in view. */
-  readonly key: readonly KeyEntry[];
-  /** The centres of its symbols, which no label may cover. */
-  readonly marks?: readonly Point[];
-  readonly label?: (labels: Labels) => void;
-}
+import type { Voice } from '../../document/formatter.ts';
+import type { Placed } from '../model/placed.ts';
+import type { ResolvedFire } from '../model/resolved.ts';
+import type { LineResult, SiteScenarioResult } from '../result.ts';
+import type { SiteContext } from './context.ts';
 
 export const BOUNDARY_LINE = { stroke: INK, 'stroke-width': 0.45, 'stroke-dasharray': '4 1 0.7 1' };
 export const WALL_LINE = { stroke: STEEL, 'stroke-width': 0.9 };
@@ -89,7 +80,7 @@ export function nameShape(view: Viewport, labels: Labels, shape: Shape, words: s
   if (!labels.at(spots, words, style)) labels.beside(view.place(centre), words, style);
 }
 
-export function groundLayer({ site, study, voice }: Context, view: Viewport): Layer {
+export function groundLayer({ site, study, voice }: SiteContext, view: Viewport): Layer {
   const areas = site.ground.areas
     .map((area, rank) => ({ ...area, id: study.site?.ground?.[rank].id }))
     .filter((area) => inView(view, area));
@@ -114,11 +105,13 @@ export function flameStyle(id: string): { definition: string; style: Attributes 
   return { definition: hatching(id, FLAME, 45), style: { fill: `url(#${id})`, stroke: FLAME, 'stroke-width': 0.4 } };
 }
 
+/** Every fire gets its name. Those that `isHatched` are drawn too; the others have a layer of their own. */
 export function fireLayer(
-  { voice, freshId }: Context,
+  { voice, freshId }: SiteContext,
   view: Viewport,
-  fires: readonly (Placed & { readonly cell?: unknown })[],
+  fires: readonly ResolvedFire[],
   hasSides: boolean,
+  isHatched: (fire: ResolvedFire) => boolean,
 ): Layer {
   const { definition, style } = flameStyle(freshId());
   const badge = (at: Point, number: number): string =>
@@ -140,11 +133,11 @@ export function fireLayer(
   const isInView = fires.some((fire) => inView(view, fire));
   const isFront = fires.every(({ shape }) => shape.kind === 'line');
   return {
-    parts: [definition, ...fires.filter(({ cell }) => !cell).map(({ shape }) => draw(view, shape, style, FIRE_FRONT))],
+    parts: [definition, ...fires.filter(isHatched).map(({ shape }) => draw(view, shape, style, FIRE_FRONT))],
     key: !isInView
       ? []
       : [
-          ...(fires.every(({ cell }) => cell)
+          ...(!fires.some(isHatched)
             ? []
             : [
                 {
@@ -161,13 +154,13 @@ export function fireLayer(
 }
 
 /** "S3": a screen's mark on the plans, by its rank in the study. A shell goes by its tank's name. */
-export function screenMark({ site, voice }: Context, screen: Placed): string {
+export function screenMark({ site, voice }: SiteContext, screen: Placed): string {
   if (screen.isShell) return shortened(screen.id);
   return `${voice.say({ en: 'S', fr: 'E' })}${site.screens.indexOf(screen) + 1}`;
 }
 
 export function screenLayer(
-  context: Context,
+  context: SiteContext,
   view: Viewport,
   all: readonly Placed[],
   which: 'walls' | 'solids',
@@ -190,9 +183,9 @@ export function screenLayer(
 }
 
 export function boundaryLayer(
-  { site: { boundary }, voice }: Context,
+  { site: { boundary }, voice }: SiteContext,
   view: Viewport,
-  peak: ScenarioResult['boundary'],
+  peak: SiteScenarioResult['boundary'],
 ): Layer {
   const frame = edgesOfRing(cornersOf(view.shown));
   const shows = (edge: Segment): boolean =>
@@ -242,7 +235,7 @@ export function targetMark(voice: Voice, rank: number): string {
   return `${voice.say({ en: 'T', fr: 'C' })}${rank + 1}`;
 }
 
-export function targetLayer({ study, voice }: Context, view: Viewport): Layer {
+export function targetLayer({ study, voice }: SiteContext, view: Viewport): Layer {
   const targets = (study.targets ?? []).flatMap(({ position: [x, y] }, rank) =>
     boxHolds(view.shown, [x, y]) ? [{ words: targetMark(voice, rank), at: view.place([x, y]) }] : [],
   );
@@ -264,7 +257,7 @@ export function sectionLetter(rank: number): string {
   return String.fromCharCode(65 + (rank % 26)) + (rank < 26 ? '' : Math.floor(rank / 26));
 }
 
-export function lineLayer({ voice }: Context, view: Viewport, { sections, profiles }: ScenarioResult): Layer {
+export function lineLayer({ voice }: SiteContext, view: Viewport, { sections, profiles }: SiteScenarioResult): Layer {
   const lines: (LineResult & { start: string; end?: string })[] = [
     ...sections.map((line, rank) => ({ ...line, start: sectionLetter(rank), end: `${sectionLetter(rank)}′` })),
     ...profiles.flatMap((line) => (line.id === null ? [] : [{ ...line, start: shortened(line.id) }])),

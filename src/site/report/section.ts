@@ -1,17 +1,27 @@
-import { cutThrough } from '../model/section-field.ts';
 import { boxAround, centreOf } from '../../core/geometry/box.ts';
 import { between, crossingOf, distanceBetween, type Point, type Segment } from '../../core/geometry/point.ts';
 import { edgesOfLine, edgesOfRing, signedArea } from '../../core/geometry/ring.ts';
 import { edgesOf } from '../../core/geometry/shape.ts';
-import type { SectionResult } from '../result.ts';
-import { drawnScene } from '../model/scenes.ts';
-import type { Case, Context } from './context.ts';
 import { PAGE_WIDTH, type Drawing } from '../../document/blocks.ts';
 import { Labels } from '../../document/drawing/labels.ts';
 import { EARTH, MUTED, STEEL } from '../../document/drawing/palette.ts';
-import { BOUNDARY_LINE, BUILDING, FIRE_FRONT, flameStyle, screenMark, WALL_LINE } from './plan-layers.ts';
-import { casedLine, clipped, drawing, key, lineSymbol, polyline, region, shortened, text } from '../../document/drawing/svg.ts';
+import {
+  casedLine,
+  clipped,
+  drawing,
+  key,
+  lineSymbol,
+  polyline,
+  region,
+  shortened,
+  text,
+} from '../../document/drawing/svg.ts';
 import { scaleToFit, Viewport } from '../../document/drawing/viewport.ts';
+import { drawnScene } from '../model/scenes.ts';
+import { cutThrough } from '../model/section-field.ts';
+import type { SectionResult } from '../result.ts';
+import type { SiteCase, SiteContext } from './context.ts';
+import { BOUNDARY_LINE, BUILDING, FIRE_FRONT, flameStyle, screenMark, WALL_LINE } from './plan-layers.ts';
 import { labelZones, paintZones, zoneKey } from './zones.ts';
 
 const GUTTER = 5;
@@ -19,7 +29,12 @@ const TALLEST = 70;
 const RECEIVER_LINE = { stroke: STEEL, 'stroke-width': 0.25, 'stroke-dasharray': '0.5 0.7' };
 
 /** The zones in the vertical plane of a line, at one scale both ways, with what that plane cuts. */
-export function sectionDrawing(context: Context, { setting }: Case, section: SectionResult, letter: string): Drawing {
+export function sectionDrawing(
+  context: SiteContext,
+  { setting }: SiteCase,
+  section: SectionResult,
+  letter: string,
+): Drawing {
   const { site, voice } = context;
   const line: Segment = [section.from, section.to];
   const length = distanceBetween(...line);
@@ -121,7 +136,7 @@ export function sectionDrawing(context: Context, { setting }: Case, section: Sec
 }
 
 /** The ground as steps of [distance, level]. */
-function terrainAlong({ site: { ground } }: Context, line: Segment): Point[] {
+function terrainAlong({ site: { ground } }: SiteContext, line: Segment): Point[] {
   const length = distanceBetween(...line);
   const steps = ground.areas.flatMap(({ shape }) => edgesOf(shape)).flatMap((edge) => crossingOf(line, edge) ?? []);
   return [...new Set([0, ...steps, 1])]

@@ -1,14 +1,13 @@
 import { boxAround, grown } from '../../core/geometry/box.ts';
 import { between, distanceBetween, distanceToSegment, type Point, type Segment } from '../../core/geometry/point.ts';
-import { edgesOfLine, perimeterOf } from '../../core/geometry/ring.ts';
+import { edgesOfLine, perimeterOf, type MultiPolygon } from '../../core/geometry/ring.ts';
 import { SegmentIndex } from '../../core/geometry/segment-index.ts';
 import { greatestBy } from '../../core/math/lists.ts';
-import type { MultiPolygon } from '../result.ts';
-import { inOrder, type Context } from './context.ts';
 import type { Labels } from '../../document/drawing/labels.ts';
 import { INK } from '../../document/drawing/palette.ts';
 import { areaSymbol, region, type KeyEntry } from '../../document/drawing/svg.ts';
 import type { Viewport } from '../../document/drawing/viewport.ts';
+import { inOrder, type SiteContext } from './context.ts';
 
 type Zones = readonly { readonly threshold: number; readonly geometry: MultiPolygon }[];
 
@@ -22,7 +21,7 @@ function reached(zones: Zones): Zones {
   return inOrder(zones).filter(({ geometry }) => geometry.coordinates.length > 0);
 }
 
-export function paintZones({ colourOf }: Context, zones: Zones, view: Viewport): string[] {
+export function paintZones({ colourOf }: SiteContext, zones: Zones, view: Viewport): string[] {
   return reached(zones).map(({ threshold, geometry }) =>
     region(view.placeAll(geometry.coordinates.flat()), { fill: colourOf(threshold), ...OUTLINE }),
   );
@@ -30,7 +29,7 @@ export function paintZones({ colourOf }: Context, zones: Zones, view: Viewport):
 
 /** Writes each zone's flux on its outline, so that it can be read without colour. */
 export function labelZones(
-  { voice }: Context,
+  { voice }: SiteContext,
   zones: Zones,
   view: Viewport,
   labels: Labels,
@@ -52,7 +51,7 @@ export function labelZones(
   }
 }
 
-export function zoneKey({ colourOf, voice }: Context, zones: Zones): KeyEntry[] {
+export function zoneKey({ colourOf, voice }: SiteContext, zones: Zones): KeyEntry[] {
   return reached(zones).map(({ threshold }) => ({
     label: voice.measure(threshold, 'kW/m²'),
     symbol: areaSymbol({ fill: colourOf(threshold), ...OUTLINE }),

@@ -1,43 +1,13 @@
-import { CATALOGUE, catalogueFuel, namesOf } from '../../physics/fuels/catalogue.ts';
-import { quoted, quotedList, type Text } from '../../core/text/language.ts';
-import { folded, nearestNames } from '../../core/text/nearest.ts';
 import type { Fault, Path } from '../../core/problems.ts';
 import { id } from '../../core/schema/fields.ts';
-import { valueAt } from '../../core/schema/navigation.ts';
 import { Keys } from '../../core/schema/key-checks.ts';
-import { cellFaults, fuelsOfCell } from '../../features/warehouse/validate.ts';
-import { itemsOf } from '../../study/reading/reference-faults.ts';
+import { itemsOf, valueAt } from '../../core/schema/navigation.ts';
+import { quoted, quotedList, type Text } from '../../core/text/language.ts';
+import { folded, nearestNames } from '../../core/text/nearest.ts';
+import { CATALOGUE, catalogueFuel, namesOf } from '../../physics/fuels/catalogue.ts';
 
-/** Keys of a fire that say the same thing in two ways. */
-const RIVALS = [
-  ['footprint', 'spill'],
-  ['mass', 'volume'],
-  ['spill.volume', 'mass'],
-  ['spill.volume', 'volume'],
-  ['spill.volume', 'spill.rate'],
-  ['spill.rate', 'spill.depth'],
-  ['spill.rate', 'power'],
-  ['burningRate', 'power'],
-  ['flameLength', 'flameHeight'],
-  ['storageHeight', 'ridgeHeight'],
-];
-
-/** Unknown fuels, and keys that exclude or need each other. Like the other checks, these read raw data. */
-export function fireFaults(data: unknown): Fault[] {
-  return [...fuelFaults(data), ...itemsOf(data, ['fires']).flatMap((path) => keyFaults(data, path))];
-}
-
-function keyFaults(data: unknown, path: Path): Fault[] {
-  if (valueAt(data, [...path, 'kind']) === 'warehouse') return cellFaults(data, path);
-  const keys = new Keys(data, path);
-  for (const pair of RIVALS) keys.rivals(...pair);
-  if (valueAt(data, [...path, 'kind']) === 'pool') keys.needs(['footprint', 'spill']);
-  if (keys.has('flameCap')) keys.needs(['storageHeight', 'ridgeHeight']);
-  if (Array.isArray(valueAt(data, [...path, 'zones']))) keys.rivals('zones', 'emissivePower');
-  return [...keys.faults, ...new Keys(data, [...path, 'spill']).needs(['volume', 'rate']).faults];
-}
-
-function fuelFaults(data: unknown): Fault[] {
+/** Unknown fuels, and fuels that are described twice. `uses` are where the fires name one. */
+export function fuelFaults(data: unknown, uses: readonly Path[]): Fault[] {
   const own = new Map<string, string>();
   const faults: Fault[] = [];
   const check = (path: Path): void => {
@@ -58,7 +28,7 @@ function fuelFaults(data: unknown): Fault[] {
     if (own.has(folded(name))) faults.push({ path: [...fuel, 'id'], message: twice });
     own.set(folded(name), name);
   }
-  for (const fire of itemsOf(data, ['fires'])) [[...fire, 'fuel'], ...fuelsOfCell(data, fire)].forEach(check);
+  uses.forEach(check);
   return faults;
 }
 

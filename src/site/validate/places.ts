@@ -1,15 +1,14 @@
 import { boxAround, centreOf, diagonalOf, gapBetween, mergeBoxes, type Box } from '../../core/geometry/box.ts';
 import type { Point } from '../../core/geometry/point.ts';
 import { boxOf } from '../../core/geometry/shape.ts';
-import { greatestBy } from '../../core/math/lists.ts';
-import type { Text } from '../../core/text/language.ts';
-import { measure } from '../../core/text/numbers.ts';
 import { LIMITS } from '../../core/limits.ts';
+import { greatestBy } from '../../core/math/lists.ts';
 import type { Fault, Path } from '../../core/problems.ts';
 import { footprint, point, position, shapeOf } from '../../core/schema/geometry.ts';
-import { valueAt } from '../../core/schema/navigation.ts';
+import { itemsOf, valueAt } from '../../core/schema/navigation.ts';
 import { LENGTH, readQuantity } from '../../core/schema/units.ts';
-import { itemsOf } from '../../study/reading/reference-faults.ts';
+import type { Text } from '../../core/text/language.ts';
+import { measure } from '../../core/text/numbers.ts';
 
 interface Placed {
   readonly path: Path;

@@ -1,21 +1,22 @@
 import { boxHolds, type Box } from '../../core/geometry/box.ts';
 import { verticesOf } from '../../core/geometry/shape.ts';
-import { isOnFrance } from '../validate/places.ts';
-import type { ResolvedStudy } from '../model/resolve.ts';
-import type { Study } from '../../study/schema/study.ts';
 import type { Caution } from '../../core/warnings.ts';
+import type { ResolvedStudy } from '../model/resolved.ts';
+import type { SiteStudy } from '../schema/site.ts';
+import { isOnFrance } from '../validate/places.ts';
+import type { SiteWarningCode } from './codes.ts';
 
 /** Mainland France and Corsica, with room to spare. */
 const LAMBERT_93: Box = { minX: 0, maxX: 1_400_000, minY: 5_900_000, maxY: 7_300_000 };
 
 /** Coordinates that may be in another system than the one stated, though that cannot be told for sure. */
-export function coordinateCautions(study: Study, site: ResolvedStudy): Caution[] {
+export function coordinateCautions(study: SiteStudy, site: ResolvedStudy): Caution<SiteWarningCode>[] {
   return [...degreeCautions(study), ...projectionCautions(study, site)];
 }
 
-function degreeCautions({ fires }: Study): Caution[] {
+function degreeCautions({ fires }: SiteStudy): Caution<SiteWarningCode>[] {
   const isFine = (value: number): boolean => Math.abs(value * 1000 - Math.round(value * 1000)) > 1e-6;
-  return fires.flatMap(({ footprint }, rank): Caution[] => {
+  return fires.flatMap(({ footprint }, rank): Caution<SiteWarningCode>[] => {
     const at = footprint?.rectangle ?? footprint?.circle;
     if (!at || !isFine(at.x) || !isFine(at.y) || !isOnFrance([at.x, at.y])) return [];
     const message = {
@@ -26,7 +27,7 @@ function degreeCautions({ fires }: Study): Caution[] {
   });
 }
 
-function projectionCautions({ site }: Study, { fires }: ResolvedStudy): Caution[] {
+function projectionCautions({ site }: SiteStudy, { fires }: ResolvedStudy): Caution<SiteWarningCode>[] {
   if (fires.length === 0) return [];
   const [place] = verticesOf(fires[0].shape);
   const isOutside =

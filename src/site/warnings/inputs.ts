@@ -2,58 +2,39 @@ import { gapBetween } from '../../core/geometry/box.ts';
 import { between, distanceBetween, type Point } from '../../core/geometry/point.ts';
 import { edgesOfLine, nearestOnEdges, polygonHolds } from '../../core/geometry/ring.ts';
 import { boxOf, edgesOf, insideTest, verticesOf } from '../../core/geometry/shape.ts';
-import { FLUSH_TOLERANCE } from '../../physics/radiation/scene.ts';
 import { quoted } from '../../core/text/language.ts';
 import { measure } from '../../core/text/numbers.ts';
-import { about } from '../../core/files/unreadable.ts';
-import type { ResolvedFire } from '../../features/steady-fires/model/resolve.ts';
-import type { ResolvedScenario, ResolvedStudy } from '../model/resolve.ts';
-import type { Study } from '../../study/schema/study.ts';
-import { variationCautions } from '../../study/variations/validate.ts';
-import { surroundingCautions } from '../../features/assessment/warnings/assessment.ts';
 import type { Caution } from '../../core/warnings.ts';
-import { compartmentCautions } from '../../features/compartment/warnings/unit-slips.ts';
+import { FLUSH_TOLERANCE } from '../../physics/radiation/scene.ts';
+import type { ResolvedFire, ResolvedScenario, ResolvedStudy } from '../model/resolved.ts';
+import type { SiteStudy } from '../schema/site.ts';
+import type { SiteWarningCode } from './codes.ts';
 import { coordinateCautions } from './coordinates.ts';
-import { fuelCautions } from '../../features/steady-fires/warnings/fuels.ts';
 import { levelCautions } from './levels.ts';
-import { unusedKeyCautions } from '../../study/unused-keys.ts';
-import { cellCautions } from '../../features/warehouse/warnings/cells.ts';
 
 /** A black body at 1,350 °C, in kW/m². */
 const BRIGHTEST_LIKELY = 400;
 /** A wall less deep than this in a flame, in m, was probably meant to be on its face. */
 const NEARLY_FLUSH = 2;
 
-/** What is valid but probably not what its author meant. */
-export function inputCautions(study: Study, site: ResolvedStudy): Caution[] {
-  const inUse = new Set(site.scenarios.flatMap(({ fires }) => fires.map(({ rank }) => rank)));
+/** Doubts on the atmosphere, and what came up while the flames were worked out. */
+export function scenarioCautions(study: SiteStudy, site: ResolvedStudy): Caution[] {
   return [
-    ...importCautions(study),
     ...atmosphereCautions(study.atmosphere, 'atmosphere'),
     ...site.scenarios.flatMap(({ stated, path }) => atmosphereCautions(stated.atmosphere, `${path}.atmosphere`)),
     ...site.scenarios.flatMap(remarksOf),
-    ...fuelCautions(study, site),
-    ...cellCautions(site),
-    ...surroundingCautions(study, site),
-    ...levelCautions(site),
-    ...site.fires.flatMap((fire) => fireCautions(fire, site, inUse.has(fire.rank) || study.domino === true)),
-    ...site.fires.flatMap((fire) => (fire.cell ? [] : buriedWalls(fire, site))),
-    ...coordinateCautions(study, site),
-    ...compartmentCautions(study),
-    ...variationCautions(study),
-    ...unusedKeyCautions(study, site),
   ];
 }
 
-/** What was left out of a file, or assumed of it. */
-function importCautions({ imports = [] }: Study): Caution[] {
-  return imports.flatMap(({ file, layer, sheet, read }, rank) =>
-    (read?.remarks ?? []).map(({ en, fr }) => ({
-      code: 'import',
-      path: `imports[${rank}]`,
-      message: about([file, layer ?? sheet ?? []].flat().join(', '), { en: `${en}.`, fr: `${fr}.` }),
-    })),
-  );
+/** Doubts on where the fires and the screens stand. */
+export function placeCautions(study: SiteStudy, site: ResolvedStudy): Caution<SiteWarningCode>[] {
+  const inUse = new Set(site.scenarios.flatMap(({ fires }) => fires.map(({ rank }) => rank)));
+  return [
+    ...levelCautions(site),
+    ...site.fires.flatMap((fire) => fireCautions(fire, site, inUse.has(fire.rank) || study.domino === true)),
+    ...site.fires.flatMap((fire) => (fire.isSteady ? buriedWalls(fire, site) : [])),
+    ...coordinateCautions(study, site),
+  ];
 }
 
 /** What came up while a scenario's flames were worked out. */
@@ -69,8 +50,8 @@ function remarksOf({ id: scenario, fires }: ResolvedScenario): Caution[] {
   );
 }
 
-function atmosphereCautions(atmosphere: Study['atmosphere'], path: string): Caution[] {
-  const cautions: Caution[] = [];
+function atmosphereCautions(atmosphere: SiteStudy['atmosphere'], path: string): Caution<SiteWarningCode>[] {
+  const cautions: Caution<SiteWarningCode>[] = [];
   if (atmosphere?.relativeHumidity !== undefined && atmosphere.relativeHumidity <= 1) {
     const { en, fr } = measure(atmosphere.relativeHumidity, '%');
     cautions.push({
@@ -89,9 +70,9 @@ function fireCautions(
   { id, path, shape, emissivePower }: ResolvedFire,
   { boundary }: ResolvedStudy,
   isInUse: boolean,
-): Caution[] {
+): Caution<SiteWarningCode>[] {
   const name = quoted(id);
-  const cautions: Caution[] = [];
+  const cautions: Caution<SiteWarningCode>[] = [];
   if (!isInUse) {
     const message = {
       en: `The fire ${name.en} is in no scenario, so it has no zones and no gravity.`,
@@ -120,11 +101,11 @@ function fireCautions(
   return cautions;
 }
 
-function buriedWalls(fire: ResolvedFire, { screens }: ResolvedStudy): Caution[] {
+function buriedWalls(fire: ResolvedFire, { screens }: ResolvedStudy): Caution<SiteWarningCode>[] {
   const [box, isInside, edges] = [boxOf(fire.shape), insideTest(fire.shape), edgesOf(fire.shape)];
   const depthOf = (point: Point): number =>
     isInside(point) ? distanceBetween(point, nearestOnEdges(point, edges)) : 0;
-  return screens.flatMap(({ id, path, shape }): Caution[] => {
+  return screens.flatMap(({ id, path, shape }): Caution<SiteWarningCode>[] => {
     if (shape.kind !== 'line' || gapBetween(box, boxOf(shape)) > 0) return [];
     const depth = edgesOfLine(shape.points)
       .map(([a, b]) => Math.max(...[0.25, 0.5, 0.75].map((fraction) => depthOf(between(a, b, fraction)))))

@@ -2,9 +2,10 @@ import { gapBetween } from '../../core/geometry/box.ts';
 import { boxOf } from '../../core/geometry/shape.ts';
 import { quoted, type Text } from '../../core/text/language.ts';
 import { measure } from '../../core/text/numbers.ts';
-import type { Placed } from '../model/placed.ts';
-import type { ResolvedStudy } from '../model/resolve.ts';
 import type { Caution } from '../../core/warnings.ts';
+import type { Placed } from '../model/placed.ts';
+import type { ResolvedStudy } from '../model/resolved.ts';
+import type { SiteWarningCode } from './codes.ts';
 
 /** A step or a gap of more than this, in m, more likely comes from altitudes mixed with heights. */
 const TALLEST_LIKELY = 10;
@@ -15,9 +16,9 @@ const ALTITUDES: Text = {
 };
 
 /** Levels that are valid, but would put a fire or its neighbours where their author did not mean. */
-export function levelCautions(site: ResolvedStudy): Caution[] {
+export function levelCautions(site: ResolvedStudy): Caution<SiteWarningCode>[] {
   const { areas, level: plain } = site.ground;
-  const cliffs = areas.flatMap(({ level }, rank): Caution[] => {
+  const cliffs = areas.flatMap(({ level }, rank): Caution<SiteWarningCode>[] => {
     if (Math.abs(level - plain) <= TALLEST_LIKELY) return [];
     const [own, around] = [measure(level, 'm'), measure(plain, 'm')];
     const message = {
@@ -32,7 +33,7 @@ export function levelCautions(site: ResolvedStudy): Caution[] {
 function footingCautions(
   { id, path, shape, base, isBaseStated, groundLevels }: Placed,
   { screens }: ResolvedStudy,
-): Caution[] {
+): Caution<SiteWarningCode>[] {
   const name = quoted(id);
   const highestLevel = groundLevels[groundLevels.length - 1];
   const [foot, lowest, highest] = [base, groundLevels[0], highestLevel].map((level) => measure(level, 'm'));

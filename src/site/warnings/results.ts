@@ -1,14 +1,15 @@
+import { insideTest } from '../../core/geometry/shape.ts';
+import { quoted, type Text } from '../../core/text/language.ts';
+import { measure } from '../../core/text/numbers.ts';
+import type { Caution } from '../../core/warnings.ts';
 import { LOWEST_REGULATORY } from '../../fields/thresholds.ts';
 import { POINT_SOURCE_RANGE } from '../../physics/flames/point.ts';
-import { insideTest } from '../../core/geometry/shape.ts';
 import type { Field } from '../../physics/radiation/field.ts';
 import { looksOnlyUp, receiverFor } from '../../physics/radiation/receivers.ts';
 import { NEAR_FIELD, TRANSMISSIVITY_LAWS, type TransmissivityLaw } from '../../physics/radiation/transmissivity.ts';
-import { quoted, type Text } from '../../core/text/language.ts';
-import { measure } from '../../core/text/numbers.ts';
-import type { ResolvedScenario, ResolvedStudy } from '../model/resolve.ts';
-import type { ScenarioResult, TargetResult } from '../result.ts';
-import type { Caution } from '../../core/warnings.ts';
+import type { ResolvedScenario, ResolvedStudy } from '../model/resolved.ts';
+import type { SiteScenarioResult, SiteTargetResult } from '../result.ts';
+import type { SiteWarningCode } from './codes.ts';
 
 /** A model that gives less than this share of the worst surface's flux is missing a flame below it. */
 const FAIR_SHARE = 0.9;
@@ -18,9 +19,9 @@ const NEAR = measure(NEAR_FIELD, 'm');
 export function resultCautions(
   site: ResolvedStudy,
   scenario: ResolvedScenario,
-  result: ScenarioResult,
+  result: SiteScenarioResult,
   field: Field,
-): Caution[] {
+): Caution<SiteWarningCode>[] {
   return [
     ...result.targets.flatMap((target, rank) =>
       targetCautions(target, scenario, site, field).map((caution) => ({ ...caution, path: `targets[${rank}]` })),
@@ -44,10 +45,10 @@ function brightestIn({ fires }: ResolvedScenario): number {
   );
 }
 
-function thresholdCautions(scenario: ResolvedScenario, { zones, boundary }: ScenarioResult): Caution[] {
+function thresholdCautions(scenario: ResolvedScenario, { zones, boundary }: SiteScenarioResult): Caution<SiteWarningCode>[] {
   const cautions = zones
     .filter(({ threshold, area }) => area > 0 && threshold > brightestIn(scenario))
-    .map(({ threshold }): Caution => {
+    .map(({ threshold }): Caution<SiteWarningCode> => {
       const { en, fr } = measure(threshold, 'kW/m²');
       const message = {
         en: `A zone of ${en} arises from flames that emit less, ${COMBINED.en}.`,
@@ -63,7 +64,7 @@ function thresholdCautions(scenario: ResolvedScenario, { zones, boundary }: Scen
   return [...cautions, { code: 'threshold-left-out', path: 'thresholds', message }];
 }
 
-const INSIDE: Readonly<Record<NonNullable<TargetResult['inside']>, Text>> = {
+const INSIDE: Readonly<Record<NonNullable<SiteTargetResult['inside']>, Text>> = {
   flame: {
     en: 'is inside a flame, and gets its emissive power',
     fr: 'est dans une flamme, dont elle reçoit le pouvoir émissif',
@@ -76,13 +77,13 @@ const INSIDE: Readonly<Record<NonNullable<TargetResult['inside']>, Text>> = {
 };
 
 function targetCautions(
-  { id, position, model, flux, shares, inside }: TargetResult,
+  { id, position, model, flux, shares, inside }: SiteTargetResult,
   scenario: ResolvedScenario,
   { ground }: ResolvedStudy,
   field: Field,
-): Omit<Caution, 'path'>[] {
+): Omit<Caution<SiteWarningCode>, 'path'>[] {
   const { fires } = scenario;
-  const about = (code: string, { en, fr }: Text): Omit<Caution, 'path'> => ({
+  const about = (code: SiteWarningCode, { en, fr }: Text): Omit<Caution<SiteWarningCode>, 'path'> => ({
     code,
     message: { en: `The target ${quoted(id).en} ${en}.`, fr: `La cible ${quoted(id).fr} ${fr}.` },
   });
@@ -104,7 +105,7 @@ function targetCautions(
   }
   if (
     fires.some(
-      ({ base, shape, kind }) => kind !== 'tank' && base > position[2] && insideTest(shape)([position[0], position[1]]),
+      ({ base, shape, body }) => !body.isScreen && base > position[2] && insideTest(shape)([position[0], position[1]]),
     )
   ) {
     const message = {
@@ -133,7 +134,7 @@ function targetCautions(
   return cautions;
 }
 
-function receiverCautions({ receiver, fires, stated, path }: ResolvedScenario, { ground }: ResolvedStudy): Caution[] {
+function receiverCautions({ receiver, fires, stated, path }: ResolvedScenario, { ground }: ResolvedStudy): Caution<SiteWarningCode>[] {
   const highest = receiver.height + Math.max(ground.level, ...ground.areas.map(({ level }) => level));
   const below = fires.find(({ top }) => top < highest);
   if (!below || !looksOnlyUp(receiver.model)) return [];
@@ -147,9 +148,9 @@ function receiverCautions({ receiver, fires, stated, path }: ResolvedScenario, {
 
 function rangeCautions(
   { fires, atmosphere, stated, path }: ResolvedScenario,
-  { distances, zones, targets }: ScenarioResult,
-): Caution[] {
-  const cautions: Caution[] = [];
+  { distances, zones, targets }: SiteScenarioResult,
+): Caution<SiteWarningCode>[] {
+  const cautions: Caution<SiteWarningCode>[] = [];
   if (distances.some(({ distance }) => distance !== null && distance < NEAR_FIELD)) {
     const message = {
       en: `Distances under ${NEAR.en} are indicative: so near a flame, hot gases also carry heat, and no transmissivity law holds.`,

@@ -1,12 +1,12 @@
-import type { Text } from '../../core/text/language.ts';
-import { conditionsOfCells, conditionsRead, type Condition } from '../model/conditions.ts';
-import { DEFAULTS } from '../model/defaults.ts';
 import type { Path } from '../../core/problems.ts';
-import type { ResolvedStudy } from '../model/resolve.ts';
 import { valueAt } from '../../core/schema/navigation.ts';
-import type { Study } from '../../study/schema/study.ts';
-import type { Cast } from './possible-fires.ts';
+import type { Text } from '../../core/text/language.ts';
 import { inEach, statedAmong, type UnusedKey } from '../../core/unused-keys.ts';
+import { conditionsOfParts, conditionsRead, type Condition } from '../model/conditions.ts';
+import { DEFAULTS } from '../model/defaults.ts';
+import type { ResolvedStudy } from '../model/resolved.ts';
+import type { SiteStudy } from '../schema/site.ts';
+import type { Cast } from './possible-fires.ts';
 
 interface ConditionKey {
   readonly path: Path;
@@ -73,9 +73,9 @@ const KEYS: readonly ConditionKey[] = [
 ];
 
 /** Of the atmosphere and the receiver, in the study and in its scenarios; and `spread`. */
-export function unusedConditions(study: Study, site: ResolvedStudy, casts: readonly Cast[]): UnusedKey[] {
-  const reads = casts.map(({ scenario, fires }) => conditionsRead(study, scenario.stated, fires));
-  const byCells = conditionsOfCells(casts.flatMap(({ fires }) => fires));
+export function unusedConditions(study: SiteStudy, site: ResolvedStudy, casts: readonly Cast[]): UnusedKey[] {
+  const reads = casts.map(({ scenario, fires }) => conditionsRead(study, scenario.stated, fires, site.otherConditions));
+  const byCells = conditionsOfParts(casts.flatMap(({ fires }) => fires));
   const isRead = ({ condition }: ConditionKey, index: number): boolean => !condition || reads[index].has(condition);
   const isForCells = ({ condition }: ConditionKey): boolean => condition !== undefined && byCells.has(condition);
   const statedBy = (holder: unknown): ConditionKey[] =>
@@ -97,9 +97,10 @@ export function unusedConditions(study: Study, site: ResolvedStudy, casts: reado
   return [...ofStudy, ...ofScenarios];
 }
 
-function maySpread({ domino }: Study, { warehouse }: ResolvedStudy, { scenario }: Cast): boolean {
-  const lit = scenario.course?.lit ?? [];
-  return warehouse.parties.some(
-    (parties, cell) => (domino === true || lit.includes(cell)) && parties.some(({ other }) => !lit.includes(other)),
+function maySpread({ domino }: SiteStudy, { fires }: ResolvedStudy, { scenario }: Cast): boolean {
+  const lit = scenario.timeline?.litFires ?? [];
+  return fires.some(
+    ({ rank, spread }) =>
+      (domino === true || lit.includes(rank)) && spread?.neighbours.some((other) => !lit.includes(other)),
   );
 }

@@ -1,18 +1,13 @@
-import { askedOfFuel, type FuelKey } from '../../physics/flames/burning.ts';
-import { PROPERTY_NAMES } from '../../physics/fuels/fuel.ts';
-import { fuelFinder, type StatedFuel } from '../../physics/fuels/own-fuels.ts';
-import { inertHeatOf } from '../../features/warehouse/model/pallets.ts';
 import type { Text } from '../../core/text/language.ts';
 import { folded } from '../../core/text/nearest.ts';
-import type { ResolvedFire } from '../../features/steady-fires/model/resolve.ts';
-import type { Study } from '../../study/schema/study.ts';
 import { inEach, statedAmong, type UnusedKey } from '../../core/unused-keys.ts';
-
-/** A fuel by name, and what is asked of it. */
-type Request = readonly [name: string, keys: readonly FuelKey[]];
+import type { FuelKey } from '../../physics/flames/burning.ts';
+import { PROPERTY_NAMES } from '../../physics/fuels/fuel.ts';
+import { fuelFinder, type StatedFuel } from '../../physics/fuels/own-fuels.ts';
+import { modelOf, type FuelUse, type ResolvedFire, type ResolvedStudy } from '../model/resolved.ts';
+import type { SiteStudy } from '../schema/site.ts';
 
 const KEYS: readonly FuelKey[] = [...PROPERTY_NAMES, 'family'];
-const OF_SOLIDS: readonly FuelKey[] = ['burningRate', 'heatOfCombustion'];
 
 const NEVER_NAMED: Text = { en: 'no fire burns this fuel', fr: 'aucun foyer ne brûle ce combustible' };
 const NEVER_ASKED: Text = {
@@ -24,19 +19,26 @@ const NOTHING_TAKEN: Text = {
   fr: 'toutes les valeurs employées sont indiquées à sa place',
 };
 
-export function unusedInFuels(study: Study, fires: readonly ResolvedFire[]): UnusedKey[] {
+/** `swept` are the words that a sweep tries, which may be fuels that no fire names. */
+export function unusedInFuels(
+  study: SiteStudy,
+  site: ResolvedStudy,
+  fires: readonly ResolvedFire[],
+  swept: readonly string[],
+): UnusedKey[] {
   const { fuels = [] } = study;
   if (fuels.length === 0) return [];
   // For each of the study's fuels; undefined if nothing names it.
   const asked: (Set<FuelKey> | undefined)[] = [];
-  const ask = ([name, keys]: Request, before: number): void => {
+  const ask = ([name, keys]: FuelUse, before: number): void => {
     const index = fuels.findIndex(({ id }, at) => at < before && folded(id) === folded(name));
     if (index >= 0) asked[index] = new Set([...(asked[index] ?? []), ...keys]);
   };
-  for (const request of [...fires.flatMap((fire) => requestsOf(study, fire)), ...sweptNames(study)])
-    ask(request, fuels.length);
+  for (const fire of fires)
+    for (const use of modelOf(site, fire).fuelUses?.(study.fires[fire.rank], fire, site) ?? []) ask(use, fuels.length);
+  for (const name of swept) ask([name, KEYS], fuels.length);
   // Each builds only on those before it.
-  const passedOn: Request[][] = [];
+  const passedOn: FuelUse[][] = [];
   for (let index = fuels.length - 1; index >= 0; index--) {
     const keys = asked[index];
     passedOn[index] = keys ? requestsOfModels(fuels, index, [...keys]) : [];
@@ -54,26 +56,8 @@ export function unusedInFuels(study: Study, fires: readonly ResolvedFire[]): Unu
   });
 }
 
-function requestsOf(study: Study, { rank, trace, cell }: ResolvedFire): Request[] {
-  const fire = study.fires[rank];
-  if (fire.kind === 'flame') return [];
-  if (fire.kind !== 'warehouse') return fire.fuel === undefined ? [] : [[fire.fuel, askedOfFuel(trace, fire)]];
-  return fire.storage.flatMap((storage, index): Request[] => {
-    if (storage.kind === 'liquid') return [[storage.fuel, askedOfFuel(cell?.storages[index].ledger.trace ?? [], {})]];
-    if (storage.kind === 'bulk') return [[storage.fuel, OF_SOLIDS]];
-    const materials = (storage.pallet.composition ?? []).map(({ material }) => material);
-    return materials.filter((name) => inertHeatOf(name) === undefined).map((name) => [name, OF_SOLIDS]);
-  });
-}
-
-/** A sweep may try a fuel that no fire names. */
-function sweptNames({ sweep }: Study): Request[] {
-  const values = [...(sweep?.vary ?? []).flatMap((varied) => varied.values ?? []), ...(sweep?.rows ?? []).flat()];
-  return [...new Set(values)].filter((value) => typeof value === 'string').map((name) => [name, KEYS]);
-}
-
 /** What a fuel takes, of what is asked of it, from the one that it is like or from its parts. */
-function requestsOfModels(fuels: readonly StatedFuel[], index: number, keys: readonly FuelKey[]): Request[] {
+function requestsOfModels(fuels: readonly StatedFuel[], index: number, keys: readonly FuelKey[]): FuelUse[] {
   const fuel = fuels[index];
   const { properties } = fuelFinder(fuels.slice(0, index + 1))(fuel.id);
   const taken = keys.filter((key) => fuel[key] === undefined && (key === 'family' || properties[key] !== undefined));

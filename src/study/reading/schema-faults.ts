@@ -1,9 +1,10 @@
 import * as z from 'zod';
+import { pathText, type Fault, type Path } from '../../core/problems.ts';
+import { didYouMean, unknownName } from '../../core/schema/names.ts';
+import { choicesOf, fieldsOf, infoOf, isRecord, kindsOf, schemaAt, valueAt } from '../../core/schema/navigation.ts';
 import { quoted, type Text } from '../../core/text/language.ts';
 import { nearestName } from '../../core/text/nearest.ts';
 import { plain } from '../../core/text/numbers.ts';
-import { pathText, type Fault, type Path } from '../../core/problems.ts';
-import { choicesOf, fieldsOf, infoOf, isRecord, kindsOf, schemaAt, valueAt } from '../../core/schema/navigation.ts';
 import { studySchema } from '../schema/study.ts';
 
 /** zod's issues, in our own words: what came and what was expected. */
@@ -52,18 +53,6 @@ function punctuationSlip(key: string, nearest: string | undefined): Text | undef
     en: `got ${en} as a key; if it belongs to a text with a comma, put that text between quotes`,
     fr: `${fr} est lu comme une clé ; s’il fait partie d’un texte avec une virgule, mettez ce texte entre guillemets "…"`,
   };
-}
-
-export function unknownName(what: Text, name: string, known: readonly string[], nearest: string | undefined): Text {
-  const names = known.slice(0, 20).join(', ') + (known.length > 20 ? ', …' : '');
-  const none: Text = { en: '; the study has none', fr: ' ; l’étude n’en a aucun' };
-  const among: Text = known.length > 0 ? { en: `; expected one of ${names}`, fr: ` ; attendu parmi : ${names}` } : none;
-  const remedy = nearest === undefined ? among : didYouMean(nearest);
-  return { en: `${what.en} ${quoted(name).en}${remedy.en}`, fr: `${what.fr} ${quoted(name).fr}${remedy.fr}` };
-}
-
-function didYouMean(name: string): Text {
-  return { en: `; did you mean ${quoted(name).en}?`, fr: ` ; vouliez-vous dire ${quoted(name).fr} ?` };
 }
 
 /** Of a union, only the option that the value was plainly meant for has anything useful to say. */

@@ -1,9 +1,20 @@
-import { isAlias, isMap, isScalar, isSeq, visit } from 'yaml';
-import type { Alias, Node, Pair, Scalar, YAMLMap, YAMLSeq } from 'yaml';
-import { quoted, type Text } from '../../core/text/language.ts';
+import {
+  isAlias,
+  isMap,
+  isScalar,
+  isSeq,
+  visit,
+  type Alias,
+  type Node,
+  type Pair,
+  type Scalar,
+  type YAMLMap,
+  type YAMLSeq,
+} from 'yaml';
 import { LIMITS } from '../../core/limits.ts';
 import type { Fault, Path } from '../../core/problems.ts';
 import { isRecord, valueAt } from '../../core/schema/navigation.ts';
+import { quoted, type Text } from '../../core/text/language.ts';
 import { NESTING, overLimit, parsed, Refusal } from './syntax.ts';
 
 const VALUES: Text = { en: 'values (aliases written out)', fr: 'valeurs (alias développés)' };

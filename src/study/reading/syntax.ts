@@ -1,8 +1,8 @@
 import { CST, Lexer, parseDocument, type Document, type YAMLError } from 'yaml';
-import type { Text } from '../../core/text/language.ts';
-import { plain } from '../../core/text/numbers.ts';
 import { LIMITS } from '../../core/limits.ts';
 import type { Fault } from '../../core/problems.ts';
+import type { Text } from '../../core/text/language.ts';
+import { plain } from '../../core/text/numbers.ts';
 
 /** Ends the reading at once. */
 export class Refusal extends Error {

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import type { Language } from '../../core/text/language.ts';
 import { infoOf } from '../../core/schema/navigation.ts';
+import type { Language } from '../../core/text/language.ts';
 import { studySchema } from './study.ts';
 
 /** The JSON Schema (draft 7) of a study file, for editors. It checks shapes and ranges; `parseStudy` checks the rest. */

@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import { quoted } from '../../core/text/language.ts';
 import { unreadable } from '../../core/files/unreadable.ts';
-import { infoOf } from '../../core/schema/navigation.ts';
-import type { Study } from '../schema/study.ts';
 import { LIMITS } from '../../core/limits.ts';
+import { infoOf } from '../../core/schema/navigation.ts';
+import { quoted } from '../../core/text/language.ts';
+import type { Study } from '../schema/study.ts';
 import { inputAt, type Input } from './inputs.ts';
 
 export type Value = number | string | boolean;

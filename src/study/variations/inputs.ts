@@ -1,14 +1,13 @@
 import * as z from 'zod';
+import { about, unreadable, UnreadableFile } from '../../core/files/unreadable.ts';
+import type { Path } from '../../core/problems.ts';
+import type { FieldInfo } from '../../core/schema/fields.ts';
+import { unknownName } from '../../core/schema/names.ts';
+import { coreOf, fieldsOf, infoOf, schemaAt, valueAt } from '../../core/schema/navigation.ts';
+import type { Dimension } from '../../core/schema/units.ts';
 import { inEachLanguage, type Text } from '../../core/text/language.ts';
 import { nearestName } from '../../core/text/nearest.ts';
-import type { Path } from '../../core/problems.ts';
-import { unknownName } from '../reading/schema-faults.ts';
-import { about, unreadable, UnreadableFile } from '../../core/files/unreadable.ts';
-import type { FieldInfo } from '../../core/schema/fields.ts';
-import { keyName } from '../schema/key-names.ts';
-import { coreOf, fieldsOf, infoOf, schemaAt, valueAt } from '../../core/schema/navigation.ts';
 import { studySchema, type Study } from '../schema/study.ts';
-import type { Dimension } from '../../core/schema/units.ts';
 
 /** What a written path names: one value of a study, or several that change together. */
 export interface Input {
@@ -96,10 +95,14 @@ export function inputName(study: Study, { paths }: Input): Text {
     paths.every((other) => other[at] === path[at]) && typeof path[at] === 'number'
       ? (valueAt(study, [...path.slice(0, at + 1), 'id']) as string | undefined)
       : undefined;
+  const labelAt = (at: number): Text => {
+    const field = schemaAt(studySchema, study, path.slice(0, at + 1));
+    return (field && infoOf(field).label) ?? inEachLanguage(() => String(path[at]));
+  };
   const parts = path.flatMap((step, at): Text | [] => {
     if (typeof step === 'number') return itemAt(at) ?? [];
     if (AXES.includes(step)) return { en: step, fr: step };
-    return idAt(at + 1) === undefined ? keyName(step) : [];
+    return idAt(at + 1) === undefined ? labelAt(at) : [];
   });
   return inEachLanguage((language) => parts.map((part) => part[language]).join('\u00a0› '));
 }

@@ -1,11 +1,11 @@
-import { DISTRIBUTIONS, type Parameters } from '../../core/math/distributions.ts';
-import { measure } from '../../core/text/numbers.ts';
-import type { Text } from '../../core/text/language.ts';
 import { unreadable } from '../../core/files/unreadable.ts';
+import { DISTRIBUTIONS, type Parameters } from '../../core/math/distributions.ts';
 import { valueAt } from '../../core/schema/navigation.ts';
+import type { Text } from '../../core/text/language.ts';
+import { measure } from '../../core/text/numbers.ts';
 import type { Study } from '../schema/study.ts';
-import type { UncertainInput } from './schema.ts';
 import { inputAt, rangeOf } from './inputs.ts';
+import type { UncertainInput } from './schema.ts';
 
 /** An input's distribution, held between `from` and `to`. */
 export interface Law {

@@ -1,8 +1,7 @@
-import { itemsOf } from '../reading/reference-faults.ts';
 import { UnreadableFile } from '../../core/files/unreadable.ts';
-import { valueAt } from '../../core/schema/navigation.ts';
-import type { Study } from '../schema/study.ts';
+import { itemsOf, valueAt } from '../../core/schema/navigation.ts';
 import { readQuantity, type Dimension } from '../../core/schema/units.ts';
+import type { Study } from '../schema/study.ts';
 import { inputAt, rangeOf, withValue } from './inputs.ts';
 
 const LEVELS = ['from', 'to', 'mean', 'min', 'mode', 'max'];

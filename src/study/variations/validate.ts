@@ -1,8 +1,9 @@
-import { measure } from '../../core/text/numbers.ts';
-import { pathText, type Fault, type Path } from '../../core/problems.ts';
 import { about, unreadable, UnreadableFile } from '../../core/files/unreadable.ts';
-import type { Study } from '../schema/study.ts';
+import { pathText, type Fault, type Path } from '../../core/problems.ts';
+import { measure } from '../../core/text/numbers.ts';
 import type { Caution } from '../../core/warnings.ts';
+import type { FileWarningCode } from '../file-warnings.ts';
+import type { Study } from '../schema/study.ts';
 import { readValue, valuesOf } from './factors.ts';
 import { inputAt } from './inputs.ts';
 import { lawOf, spanWords } from './laws.ts';
@@ -70,7 +71,7 @@ export function variationFaults(study: Study): Fault[] {
   ];
 }
 
-export function variationCautions(study: Study): Caution[] {
+export function variationCautions(study: Study): Caution<FileWarningCode>[] {
   return (study.uncertainty?.inputs ?? []).flatMap((stated, rank) => {
     const { cutOff, from, to, unit } = lawOf(study, stated);
     const [share, span] = [measure(100 * cutOff, '%', 2), spanWords(from, to, unit)];

@@ -1,20 +1,16 @@
-import type { HotSpot } from '../../../fields/hot-spot.ts';
-import { kindOf } from './occupants.ts';
-import { Ledger } from '../../../core/trace/recorder.ts';
+import { LIMITS } from '../../../core/limits.ts';
 import { greatestBy } from '../../../core/math/lists.ts';
+import { IndoorRecorder } from '../../../physics/indoors/recorder.ts';
 import { equivalentGas, exposureOf } from '../../../physics/steel/exposure.ts';
 import { Heating } from '../../../physics/steel/response.ts';
-import { resolveMember } from '../../members/model/assess.ts';
-import { TIME_STEP } from '../../compartment/model/compartment-fire.ts';
 import { DEFAULTS } from '../../../site/model/defaults.ts';
-import { LIMITS } from '../../../core/limits.ts';
-import type { ResolvedScenario, ResolvedStudy } from '../../../site/model/resolve.ts';
-import type { OutdoorMember } from '../../members/schema/members.ts';
-import type { Scenario, Study } from '../../../study/schema/study.ts';
-import { OUTDOOR_CONVECTION } from '../../members/model/target-member.ts';
+import type { ResolvedScenario, ResolvedStudy } from '../../../site/model/resolved.ts';
+import { OUTDOOR_CONVECTION, resolveMember, TIME_STEP, type OutdoorMember } from '../../members/index.ts';
 import type { DominoChain, DominoLink } from '../result.ts';
+import type { AssessedScenario, AssessedStudy } from '../schema/study.ts';
+import { receiverOn, Survey, type HotSpot } from './hot-spot-search.ts';
+import { kindOf } from './occupants.ts';
 import { Receptors, type Receptor } from './receptors.ts';
-import { receiverOn, Survey } from './hot-spot-search.ts';
 
 /** The fires that burn from a time on. */
 interface Stage {
@@ -25,13 +21,13 @@ interface Stage {
 
 /** What each scenario sets off, and the scenarios that are needed to compute those chains as a whole. */
 export function dominoOf(
-  study: Study,
+  study: AssessedStudy,
   site: ResolvedStudy,
   onStage?: (scenario: string, rank: number) => void,
-): { chains: DominoChain[]; added: Scenario[] } {
+): { chains: DominoChain[]; added: AssessedScenario[] } {
   if (!study.domino) return { chains: [], added: [] };
   const follower = new Follower(study, site);
-  const added: Scenario[] = [];
+  const added: AssessedScenario[] = [];
   const names = new Map(
     site.scenarios
       .toReversed()
@@ -54,12 +50,12 @@ export function dominoOf(
 }
 
 /** It keeps the weather and the screens of the scenario that starts it, and its probability. */
-export function combinedOf(first: Scenario, id: string, fires: readonly string[]): Scenario {
+export function combinedOf(first: AssessedScenario, id: string, fires: readonly string[]): AssessedScenario {
   return { ...first, id, fires: [...fires], note: undefined };
 }
 
 /** Two scenarios with the same key give the same result. */
-function keyOf({ fires = [], screens, atmosphere, receiver, spread = true, probability }: Scenario): string {
+function keyOf({ fires = [], screens, atmosphere, receiver, spread = true, probability }: AssessedScenario): string {
   return JSON.stringify([fires.toSorted(), screens?.toSorted(), atmosphere, receiver, spread, probability]);
 }
 
@@ -68,7 +64,7 @@ class Follower {
   private readonly surveys = new Map<string, Omit<Stage, 'start'>>();
 
   constructor(
-    private readonly study: Study,
+    private readonly study: AssessedStudy,
     private readonly site: ResolvedStudy,
   ) {
     this.receptors = new Receptors(study, site);
@@ -97,7 +93,7 @@ class Follower {
     }
   }
 
-  private stageOf(stated: Scenario): Omit<Stage, 'start'> {
+  private stageOf(stated: AssessedScenario): Omit<Stage, 'start'> {
     const known = this.surveys.get(keyOf(stated));
     if (known) return known;
     const scenario = this.site.scenarioOf(stated);
@@ -136,10 +132,10 @@ class Follower {
 
   /** Between the cells of a building, their walls decide: a cell only takes the flux of what burns outside it. */
   private fromOutside(rank: number, stage: Stage): Stage | undefined {
-    const { warehouse, fires } = this.site;
-    const { cell } = fires[rank];
-    if (!cell?.roof) return stage;
-    const building = warehouse.buildingOf(warehouse.cells.indexOf(cell)).map((other) => warehouse.cells[other].id);
+    const { fires } = this.site;
+    const { spread, body } = fires[rank];
+    if (!spread || body.ridgeHeight === undefined) return stage;
+    const building = spread.building.map((other) => fires[other].id);
     const { stated, fires: burning } = stage.scenario;
     const outside = burning.map(({ id }) => id).filter((id) => !building.includes(id));
     if (outside.length === burning.length) return stage;
@@ -151,7 +147,7 @@ class Follower {
     const member = resolveMember(
       stated,
       { kind: 'outdoor', convection: OUTDOOR_CONVECTION, national: this.study.actions ?? {} },
-      new Ledger(),
+      new IndoorRecorder(),
     );
     const { start, scenario } = stages[stages.length - 1];
     const ambient = scenario.atmosphere.weather.temperature;
@@ -180,4 +176,11 @@ function linkOf(
   const { flames } = survey.field.exposure(...position, receiverOn(receptor, scenario));
   const from = scenario.fires[greatestBy(flames.keys(), (rank) => flames[rank].flux) ?? 0].id;
   return { from, to: receptor.id, kind, flux, position, threshold, time };
+}
+
+export interface Expansion {
+  /** Its scenarios are the study's own, then those that its domino chains add. */
+  readonly site: ResolvedStudy;
+  readonly chains: readonly DominoChain[];
+  readonly added: readonly AssessedScenario[];
 }

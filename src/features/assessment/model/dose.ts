@@ -1,5 +1,4 @@
-import type { Point } from '../../../core/geometry/point.ts';
-import { distanceBetween } from '../../../core/geometry/point.ts';
+import { distanceBetween, type Point } from '../../../core/geometry/point.ts';
 import { edgesOfLine } from '../../../core/geometry/ring.ts';
 import type { FluxMap } from '../../../fields/scalar-field.ts';
 import { Transect } from '../../../fields/transect.ts';
@@ -38,10 +37,10 @@ export function runAlong(
     for (const sample of new Transect(map, edge, FINENESS).samples) {
       const [last, now] = [time.length - 1, start + sample.distance / speed];
       // Simpson's rule, for a flux that is straight between samples.
-      const mean = (doseOf(flux[last], 1) + doseOf((flux[last] + sample.flux) / 2, 4) + doseOf(sample.flux, 1)) / 6;
+      const mean = (doseOf(flux[last], 1) + doseOf((flux[last] + sample.value) / 2, 4) + doseOf(sample.value, 1)) / 6;
       dose.push(dose[last] + mean * (now - time[last]));
       time.push(now);
-      flux.push(sample.flux);
+      flux.push(sample.value);
     }
     start += distanceBetween(...edge) / speed;
   }

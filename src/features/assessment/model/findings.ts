@@ -3,9 +3,9 @@ import type { Vector } from '../../../core/geometry/point.ts';
 import { greatestBy } from '../../../core/math/lists.ts';
 import { inEachLanguage, quoted, type Text } from '../../../core/text/language.ts';
 import { measure } from '../../../core/text/numbers.ts';
-import type { ResolvedScenario } from '../../../site/model/resolve.ts';
-import type { Receptor } from './receptors.ts';
+import type { ResolvedScenario } from '../../../site/model/resolved.ts';
 import type { CaveatCode, Measure, SubjectStatus } from '../result.ts';
+import type { Receptor } from './receptors.ts';
 
 export interface Caveat {
   readonly code: CaveatCode;

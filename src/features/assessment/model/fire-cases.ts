@@ -1,10 +1,11 @@
 import { DEFAULTS } from '../../../site/model/defaults.ts';
-import { UnresolvedFires, type ResolvedScenario, type ResolvedStudy } from '../../../site/model/resolve.ts';
+import type { ResolvedScenario, ResolvedStudy } from '../../../site/model/resolved.ts';
 import { isEnvelope } from '../../../site/model/scenes.ts';
-import type { Scenario, Study } from '../../../study/schema/study.ts';
+import { UnresolvedFires } from '../../../site/model/site-fires.ts';
+import type { AssessedScenario, AssessedStudy } from '../schema/study.ts';
 
 /** The weather, the screens and the receiver in which a fire is computed. */
-export type Conditions = Pick<Scenario, 'atmosphere' | 'screens' | 'receiver'> & {
+export type Conditions = Pick<AssessedScenario, 'atmosphere' | 'screens' | 'receiver'> & {
   /** The scenario that they come from; none for the study's own. */
   readonly from?: string;
 };
@@ -49,11 +50,10 @@ export class FireCases {
     this.unlisted = UNLISTED.get(site.scenarioOf) ?? new Map<string, ResolvedScenario | undefined>();
     UNLISTED.set(site.scenarioOf, this.unlisted);
     for (const scenario of site.scenarios.toReversed()) {
-      const { stated, course } = scenario;
+      const { stated, timeline } = scenario;
       const fires = litIn(scenario);
       this.listed.set(this.keyOf(fires, stated, stated.spread ?? true), scenario);
-      const staysInItsCells = course?.cells.length === course?.lit.length;
-      if (staysInItsCells) this.listed.set(this.keyOf(fires, stated, false), scenario);
+      if (!timeline?.hasSpread) this.listed.set(this.keyOf(fires, stated, false), scenario);
     }
   }
 
@@ -64,7 +64,7 @@ export class FireCases {
   }
 
   /** A study may draw its zones at any height, but the orders protect people on the ground too. */
-  atHeadHeight(fire: string, spreads: boolean, { receiver }: Study): FireCase[] {
+  atHeadHeight(fire: string, spreads: boolean, { receiver }: AssessedStudy): FireCase[] {
     const { height = DEFAULTS.receiverHeight } = receiver ?? {};
     const isHeadHeight = height >= HEAD_HEIGHTS.min && height <= HEAD_HEIGHTS.max;
     return isHeadHeight ? [] : [this.of([fire], spreads, { receiver: { height: DEFAULTS.receiverHeight } })];
@@ -95,7 +95,7 @@ export class FireCases {
     try {
       const scenario = this.site.scenarioOf({ ...stated, id, fires: [...fires], spread });
       // A warehouse's fire is not followed beside a flame that may lean any way.
-      return scenario.course && isEnvelope(scenario) ? undefined : scenario;
+      return scenario.timeline && isEnvelope(scenario) ? undefined : scenario;
     } catch (error) {
       if (error instanceof UnresolvedFires) return undefined;
       throw error;
@@ -104,8 +104,7 @@ export class FireCases {
 
   /** Two cases with the same key give the same flux. */
   private keyOf(fires: readonly string[], { atmosphere, screens, receiver }: Conditions, spreads: boolean): string {
-    const { cells, parties } = this.site.warehouse;
-    const canSpread = cells.some(({ id }, index) => parties[index].length > 0 && fires.includes(id));
+    const canSpread = this.site.fires.some(({ id, spread }) => spread?.neighbours.length && fires.includes(id));
     return JSON.stringify([fires.toSorted(), screens?.toSorted(), atmosphere, receiver, spreads && canSpread]);
   }
 }

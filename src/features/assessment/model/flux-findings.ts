@@ -1,29 +1,22 @@
-import type { HotSpot } from '../../../fields/hot-spot.ts';
-import { POINT_SOURCE_RANGE } from '../../../physics/flames/point.ts';
 import { distanceBetween } from '../../../core/geometry/point.ts';
 import { quoted, quotedList, type Text } from '../../../core/text/language.ts';
 import { measure } from '../../../core/text/numbers.ts';
-import type { ResolvedFire } from '../../steady-fires/model/resolve.ts';
-import type { ResolvedScenario } from '../../../site/model/resolve.ts';
+import { COMMON_WARNINGS, type WarningCodes } from '../../../core/warning-codes.ts';
+import { POINT_SOURCE_RANGE } from '../../../physics/flames/point.ts';
+import { FLAME_WARNINGS } from '../../../physics/flames/warning-codes.ts';
+import type { ResolvedFire, ResolvedScenario } from '../../../site/model/resolved.ts';
+import type { Measure } from '../result.ts';
 import { OFF_SITE } from '../schema/assessment.ts';
-import { rangeFindings } from '../../warehouse/warnings/cells.ts';
 import { about, amended, beside, notAssessed, sentences, type Caveat, type Finding } from './findings.ts';
 import type { FireCase } from './fire-cases.ts';
+import type { HotSpot } from './hot-spot-search.ts';
 import type { Receptor } from './receptors.ts';
-import type { Measure } from '../result.ts';
 
 /** It is also told the limit that the flux is held against. */
 export type HotSpotSearch = (scenario: ResolvedScenario, receptor: Receptor, limit: number) => HotSpot;
 
-/** The warnings on a fire that say its flux may be too low. */
-const WEAKENING = [
-  'clean-fuel',
-  'low-burning-rate',
-  'flame-under-stock',
-  'unconfirmed-method',
-  'not-validated',
-  'out-of-range',
-];
+
+const FIRE_WARNINGS: WarningCodes = { ...COMMON_WARNINGS, ...FLAME_WARNINGS };
 
 /** The flux of one case on one receptor. A flux that equals its limit is in the zone. */
 export function fluxFinding(search: HotSpotSearch, fireCase: FireCase, receptor: Receptor, limit: number): Finding {
@@ -92,7 +85,8 @@ function wrongLevel({ id, missingHeight: key, isUnderground }: Receptor): Text |
   };
 }
 
-function outOfRange({ id, remarks, cell, pointSource }: ResolvedFire, { position }: Measure): Text | undefined {
+function outOfRange(fire: ResolvedFire, { position }: Measure): Text | undefined {
+  const { id, remarks, pointSource } = fire;
   const name = quoted(id);
   const lead = {
     en: `But ${name.en} is outside the range of its model.`,
@@ -108,14 +102,14 @@ function outOfRange({ id, remarks, cell, pointSource }: ResolvedFire, { position
     });
   // A long footprint only makes the equivalent diameter larger than its width, and the flame taller: that is a caveat.
   const remark = remarks.find(({ code, key }) => code === 'out-of-range' && key !== 'diameter');
-  const message = remark?.message ?? (cell && rangeFindings(cell).at(0)?.[2]);
+  const message = remark?.message ?? fire.outOfRange;
   return message && sentences(lead, message);
 }
 
-function modelCaveats({ id, remarks, cell }: ResolvedFire): Caveat[] {
-  const all = [...remarks, ...(cell?.storages.flatMap(({ ledger }) => ledger.remarks) ?? [])];
+function modelCaveats({ id, remarks, parts = [] }: ResolvedFire): Caveat[] {
+  const all = [...remarks, ...parts.flatMap((part) => part.remarks)];
   return all
-    .filter(({ code }) => WEAKENING.includes(code))
+    .filter(({ code }) => FIRE_WARNINGS[code]?.weakensPass)
     .map(({ message }) => ({ code: 'model', message: about(id, message) }));
 }
 

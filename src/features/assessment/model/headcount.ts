@@ -1,5 +1,16 @@
-import { GRAVITY_ZONES, gravityOf, isPartialNo, probabilityClassOf, riskOf } from './gravity.ts';
+import { differenceOf, intersectionOf } from '../../../core/geometry/clipping.ts';
+import type { Segment } from '../../../core/geometry/point.ts';
+import { areaOf, lengthWithin, type Ring } from '../../../core/geometry/ring.ts';
+import { edgesOf, polygonOf } from '../../../core/geometry/shape.ts';
+import { sumOf } from '../../../core/math/lists.ts';
+import { shapeOf } from '../../../core/schema/geometry.ts';
+import type { Sourced } from '../../../core/trace/recorder.ts';
 import { isMoreThanSliver } from '../../../fields/ground.ts';
+import type { ZoneResult } from '../../../site/result.ts';
+import type { GravityResult, Headcount, SurroundingResult } from '../result.ts';
+import type { Surrounding } from '../schema/assessment.ts';
+import type { AssessedScenario, AssessedStudy } from '../schema/study.ts';
+import { GRAVITY_ZONES, gravityOf, isPartialNo, probabilityClassOf, riskOf } from './gravity.ts';
 import {
   HOUSING,
   JAMMED_LANE,
@@ -9,17 +20,6 @@ import {
   type Housing,
   type SurroundingName,
 } from './occupants.ts';
-import type { Sourced } from '../../../core/trace/recorder.ts';
-import { differenceOf, intersectionOf } from '../../../core/geometry/clipping.ts';
-import type { Segment } from '../../../core/geometry/point.ts';
-import { areaOf, lengthWithin, type Ring } from '../../../core/geometry/ring.ts';
-import { edgesOf, polygonOf } from '../../../core/geometry/shape.ts';
-import { sumOf } from '../../../core/math/lists.ts';
-import type { ZoneResult } from '../../../site/result.ts';
-import type { Surrounding } from '../schema/assessment.ts';
-import { shapeOf } from '../../../core/schema/geometry.ts';
-import type { Scenario, Study } from '../../../study/schema/study.ts';
-import type { GravityResult, Headcount, SurroundingResult } from '../result.ts';
 
 const HECTARE = 10_000;
 const KILOMETRE = 1000;
@@ -27,14 +27,14 @@ const AS_STATED: Sourced = { value: 1 };
 
 type LengthAtOwnLevel = (way: Surrounding, edge: Segment, threshold: number) => number;
 
-export function asksGravity({ gravity, scenarios = [] }: Pick<Study, 'gravity' | 'scenarios'>): boolean {
+export function asksGravity({ gravity, scenarios = [] }: Pick<AssessedStudy, 'gravity' | 'scenarios'>): boolean {
   return gravity !== undefined || scenarios.some(({ probability }) => probability !== undefined);
 }
 
 /** The people off site in each zone, by sheet 1 of the circular of 10 May 2010, and what follows from them. */
 export function gravityResult(
-  study: Study,
-  { probability: stated }: Scenario,
+  study: AssessedStudy,
+  { probability: stated }: AssessedScenario,
   boundary: Ring,
   zones: readonly ZoneResult[],
   exposed: readonly SurroundingResult[],
@@ -63,7 +63,7 @@ export function gravityResult(
 }
 
 function countIn(
-  { gravity }: Study,
+  { gravity }: AssessedStudy,
   { threshold, geometry, leavesSite }: ZoneResult,
   boundary: Ring,
   reached: readonly Surrounding[],

@@ -1,16 +1,23 @@
-import { planMap, type FluxMap } from '../../../fields/scalar-field.ts';
-import type { Ground } from '../../../fields/ground.ts';
-import { hotSpotOn, type HotSpot } from '../../../fields/hot-spot.ts';
 import { boxAround } from '../../../core/geometry/box.ts';
-import { boxOf } from '../../../core/geometry/shape.ts';
 import { between, distanceBetween, type Segment, type Vector } from '../../../core/geometry/point.ts';
+import { boxOf } from '../../../core/geometry/shape.ts';
 import { greatestBy } from '../../../core/math/lists.ts';
+import type { Ground } from '../../../fields/ground.ts';
+import { hotSpotOn } from '../../../fields/hot-spot.ts';
+import type { FluxMap } from '../../../fields/scalar-field.ts';
 import type { Field } from '../../../physics/radiation/field.ts';
 import { receiverFor, type Receiver } from '../../../physics/radiation/receivers.ts';
-import type { ResolvedScenario } from '../../../site/model/resolve.ts';
+import { planMap } from '../../../site/model/plan-field.ts';
+import type { ResolvedScenario } from '../../../site/model/resolved.ts';
 import { fieldOf } from '../../../site/model/scenes.ts';
 import { foresightOf, receiverFacing, type Facing } from '../../../site/model/sharing.ts';
 import { bodiesOf, type Receptor } from './receptors.ts';
+
+/** The highest flux on something, in kW/m², and where it is. */
+export interface HotSpot {
+  readonly flux: number;
+  readonly position: Vector;
+}
 
 /** In m. */
 const PIECE = 0.25;
@@ -77,9 +84,10 @@ export class Survey {
       return flux;
     };
     const spots = bodiesOf(receptor, scenario, (point) => ground.levelAt(point)).map((body) =>
-      hotSpotOn(body, { map, ground, receiverHeight: scenario.receiver.height, fluxAt, foresee }),
+      hotSpotOn(body, { map, ground, receiverHeight: scenario.receiver.height, valueAt: fluxAt, foresee }),
     );
-    const spot = greatestBy(spots, ({ flux }) => flux) ?? spots[0];
+    const peak = greatestBy(spots, ({ value }) => value) ?? spots[0];
+    const spot = { flux: peak.value, position: peak.position };
     this.found.set(receptor.key, spot);
     return spot;
   }

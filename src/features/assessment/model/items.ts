@@ -1,16 +1,14 @@
-import { BUILDINGS, type Absence, type Role } from '../../../site/roles.ts';
-import { catalogueFuel } from '../../../physics/fuels/catalogue.ts';
 import { gapBetweenPlaces, gapToRing, type Gap, type Place } from '../../../core/geometry/gap.ts';
 import type { Point } from '../../../core/geometry/point.ts';
 import { polygonHolds, type Ring } from '../../../core/geometry/ring.ts';
-import { centroidOf, insideTest, type Shape } from '../../../core/geometry/shape.ts';
-import type { ResolvedFire } from '../../steady-fires/model/resolve.ts';
-import type { ResolvedStudy } from '../../../site/model/resolve.ts';
-import type { Surrounding } from '../schema/assessment.ts';
-import type { Fire } from '../../steady-fires/schema.ts';
+import { centroidOf, insideTest } from '../../../core/geometry/shape.ts';
 import { shapeOf } from '../../../core/schema/geometry.ts';
+import type { ResolvedFire, ResolvedStudy } from '../../../site/model/resolved.ts';
+import { BUILDINGS, type Reading, type Role } from '../../../site/roles.ts';
+import type { Surrounding } from '../schema/assessment.ts';
 import type { Installation } from '../schema/installations.ts';
-import type { Study } from '../../../study/schema/study.ts';
+import type { AssessedFire, AssessedStudy } from '../schema/study.ts';
+import type { Absence } from './absences.ts';
 import { Receptors, type Receptor } from './receptors.ts';
 import {
   inferredReading,
@@ -19,7 +17,6 @@ import {
   statedReading,
   storageHeightOf,
   withoutAbsent,
-  type Reading,
 } from './roles.ts';
 
 /** Anything on the plan whose distance or flux a rule may ask for. */
@@ -40,7 +37,7 @@ export interface Item extends Feature, Reading {
   /** In m; each undefined if the study does not give it. */
   readonly ridgeHeight?: number;
   readonly storageHeight?: number;
-  /** Its areas of stock; its whole footprint, unless it is a warehouse. */
+  /** Its areas of stock; its whole footprint, unless its kind says where they are. */
   readonly stocks: readonly { readonly place: Place; readonly height?: number }[];
   /** Undefined if the study does not say. */
   readonly holdsLiquid?: boolean;
@@ -63,7 +60,7 @@ export class SiteItems {
   private readonly boundary: Ring;
   private readonly gaps = new Map<Place, Map<Place | Ring, Gap>>();
 
-  constructor(study: Study, site: ResolvedStudy) {
+  constructor(study: AssessedStudy, site: ResolvedStudy) {
     this.absent = new Set(study.declarations?.flatMap(({ absent }) => absent));
     this.boundary = site.boundary ?? [];
     this.receptors = new Receptors(study, site);
@@ -116,7 +113,7 @@ export class SiteItems {
     });
   }
 
-  private screens(study: Study, site: ResolvedStudy): Item[] {
+  private screens(study: AssessedStudy, site: ResolvedStudy): Item[] {
     return (study.screens ?? []).flatMap(({ id, role, height }, index): Item[] => {
       const screen = site.screens[index];
       const isOnSite = polygonHolds([this.boundary], centroidOf(screen.shape));
@@ -169,8 +166,8 @@ function solidFacts(
   };
 }
 
-function fireFacts(stated: Fire, fire: ResolvedFire): Omit<Item, keyof Reading | 'receptor'> {
-  const stocks = stocksOf(stated, fire);
+function fireFacts(stated: AssessedFire, fire: ResolvedFire): Omit<Item, keyof Reading | 'receptor'> {
+  const stocks: Item['stocks'] = fire.body.stocks ?? [{ place: fire.shape, height: storageHeightOf(stated, fire) }];
   const heights = stocks.flatMap(({ height }) => height ?? []);
   return {
     id: fire.id,
@@ -179,37 +176,19 @@ function fireFacts(stated: Fire, fire: ResolvedFire): Omit<Item, keyof Reading |
     fire,
     installation: stated.installation ?? {},
     isCooled: stated.domino?.cooled === true,
-    // The flame of a tank starts at the top of its shell.
-    foot: fire.base - (stated.kind === 'tank' ? stated.height : 0),
-    ridgeHeight: ridgeHeightOf(stated),
+    foot: fire.body.foot,
+    ridgeHeight: ridgeHeightOf(stated, fire),
     storageHeight: heights.length > 0 ? Math.max(...heights) : undefined,
     stocks,
-    holdsLiquid: holdsLiquid(stated),
+    holdsLiquid: holdsLiquid(stated, fire),
   };
 }
 
-function stocksOf(stated: Fire, { cell, shape }: ResolvedFire): Item['stocks'] {
-  if (cell)
-    return cell.storages.flatMap(({ area, height }) =>
-      area.map(([ring]) => {
-        const place: Shape = { kind: 'area', outline: ring.map(cell.axes.toPlan) };
-        return { place, height };
-      }),
-    );
-  return [{ place: shape, height: storageHeightOf(stated) }];
-}
-
 /** Pallets may carry liquids too, so only the author can say that a building has none. */
-function holdsLiquid(stated: Fire): boolean | undefined {
-  if (burnsLiquid(stated)) return true;
+function holdsLiquid(stated: AssessedFire, { body }: ResolvedFire): boolean | undefined {
+  if (body.burnsLiquid) return true;
   const volume = stated.installation?.liquidVolume;
   return volume === undefined ? undefined : volume > 0;
-}
-
-export function burnsLiquid(stated: Fire): boolean {
-  if (stated.kind === 'warehouse') return stated.storage.some(({ kind }) => kind === 'liquid');
-  if (stated.kind === 'pool' || stated.kind === 'tank') return true;
-  return stated.kind !== 'flame' && catalogueFuel(stated.fuel ?? '')?.state === 'liquid';
 }
 
 /** Whether one stands in the other, as a tank does in its own bund. */

@@ -11,20 +11,20 @@ import {
 } from '../../../core/geometry/point.ts';
 import { edgesOfRing, polygonHolds, type Ring } from '../../../core/geometry/ring.ts';
 import { centroidOf, type Shape } from '../../../core/geometry/shape.ts';
-import { greatestBy } from '../../../core/math/lists.ts';
-import { JUST_OUTSIDE } from '../../../physics/radiation/scene.ts';
+import { distinctValues, greatestBy } from '../../../core/math/lists.ts';
 import { quoted, quotedList, type Text } from '../../../core/text/language.ts';
 import { measure } from '../../../core/text/numbers.ts';
-import type { ResolvedStudy } from '../../../site/model/resolve.ts';
-import type { Study } from '../../../study/schema/study.ts';
+import { JUST_OUTSIDE } from '../../../physics/radiation/scene.ts';
+import { modelsOf, type ResolvedStudy } from '../../../site/model/resolved.ts';
+import type { VariedAssumption } from '../../../site/model/variants.ts';
+import type { AssessedStudy } from '../schema/study.ts';
 import { beside, type Caveat, type FluxPass } from './findings.ts';
 import { receiverOn } from './hot-spot-search.ts';
-import { variedFires, type Change } from '../../steady-fires/model/variants.ts';
 import type { RuleResult } from './verdicts.ts';
 
 /** A change of assumption under which a flux that passed reaches its limit. */
 interface Reversal {
-  readonly change: Change;
+  readonly change: VariedAssumption;
   readonly flux: number;
   readonly limit: number;
 }
@@ -36,8 +36,13 @@ const NEAREST_EDGES = 4;
 const LEVELS = [1, 0.6, 0.3];
 
 /** Adds to each pass the unconfirmed values that it depends on. Each is tried at a few points, not searched in full. */
-export function withMarginCaveats(study: Study, site: ResolvedStudy, results: readonly RuleResult[]): RuleResult[] {
+export function withMarginCaveats(
+  study: AssessedStudy,
+  site: ResolvedStudy,
+  results: readonly RuleResult[],
+): RuleResult[] {
   const reversals = new Map<FluxPass, Reversal[]>();
+  const varied = distinctValues(modelsOf(site), 'variants');
   const all = new Set(results.flatMap(({ passes }) => passes));
   for (const [scenario, passes] of group(all, (pass) => pass.scenario)) {
     const byReceptor = [...group(passes, ({ receptor }) => receptor.key).values()].map((alike) => ({
@@ -46,7 +51,7 @@ export function withMarginCaveats(study: Study, site: ResolvedStudy, results: re
       receiver: receiverOn(alike[0].receptor, scenario),
       lowest: Math.min(...alike.map(({ limit }) => limit)),
     }));
-    for (const { change, field: fieldOf } of variedFires(study, site, scenario)) {
+    for (const { change, field: fieldOf } of varied.flatMap((variants) => variants(study, site, scenario))) {
       const field = fieldOf();
       if (!field) continue;
       for (const { alike, points, receiver, lowest } of byReceptor) {
@@ -105,7 +110,7 @@ function caveatsOf(reversals: readonly Reversal[]): Caveat[] {
   });
 }
 
-function causeOf(change: Change, alike: readonly Reversal[]): Text {
+function causeOf(change: VariedAssumption, alike: readonly Reversal[]): Text {
   if (change.kind === 'flame-cap') {
     const fires = new Set(alike.flatMap((each) => ('fires' in each.change ? each.change.fires : [])));
     const { en, fr } = quotedList([...fires], 'and');

@@ -1,5 +1,5 @@
-import type { Sourced } from '../../../core/trace/recorder.ts';
 import type { Text } from '../../../core/text/language.ts';
+import type { Sourced } from '../../../core/trace/recorder.ts';
 
 /** How people are counted in it: all at once, for each km and each passage a day, or for each hectare. */
 export type Counting = 'whole' | 'traffic' | 'density' | 'none';

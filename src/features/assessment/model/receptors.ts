@@ -1,15 +1,14 @@
-import type { Body } from '../../../fields/hot-spot.ts';
-import { isStructure } from './occupants.ts';
-import { BUILDINGS } from '../../../site/roles.ts';
 import { between, type Point } from '../../../core/geometry/point.ts';
 import { centroidOf, insideTest, verticesOf, type Shape } from '../../../core/geometry/shape.ts';
+import { shapeOf } from '../../../core/schema/geometry.ts';
+import type { Body } from '../../../fields/hot-spot.ts';
 import type { ReceiverModel } from '../../../physics/radiation/receivers.ts';
 import type { Placed } from '../../../site/model/placed.ts';
-import type { ResolvedScenario, ResolvedStudy } from '../../../site/model/resolve.ts';
+import type { ResolvedFire, ResolvedScenario, ResolvedStudy } from '../../../site/model/resolved.ts';
+import { BUILDINGS } from '../../../site/roles.ts';
 import { OFF_SITE, type Surrounding } from '../schema/assessment.ts';
-import type { Fire } from '../../steady-fires/schema.ts';
-import { shapeOf } from '../../../core/schema/geometry.ts';
-import type { Study } from '../../../study/schema/study.ts';
+import type { AssessedFire, AssessedStudy } from '../schema/study.ts';
+import { isStructure } from './occupants.ts';
 import { ridgeHeightOf, storageHeightOf } from './roles.ts';
 
 /** Something over which the highest flux is sought. */
@@ -33,7 +32,7 @@ const HEADROOM = 0.5;
 /** The receptors that a study can name. */
 export class Receptors {
   constructor(
-    private readonly study: Study,
+    private readonly study: AssessedStudy,
     private readonly site: ResolvedStudy,
   ) {}
 
@@ -89,21 +88,21 @@ export class Receptors {
 
   private ownHeight(index: number): number | undefined {
     const stated = this.study.fires[index];
-    const { cell } = this.site.fires[index];
-    const stock = cell ? Math.max(...cell.storages.map(({ height }) => height)) : storageHeightOf(stated);
-    return ridgeHeightOf(stated) ?? stock;
+    const fire = this.site.fires[index];
+    return ridgeHeightOf(stated, fire) ?? storageHeightOf(stated, fire);
   }
 
   private fireUpTo(index: number, height: number | undefined): Receptor {
     const stated = this.study.fires[index];
-    const { id, shape, base } = this.site.fires[index];
-    const foot = stated.kind === 'tank' ? base - stated.height : base;
+    const fire = this.site.fires[index];
+    const { id, shape } = fire;
+    const { foot, isScreen = false } = fire.body;
     const levels = height === undefined ? undefined : ([foot, foot + height] as const);
     return {
       id,
       key: `fire ${id}`,
-      body: { kind: 'within', place: shape, levels, isScreen: stated.kind === 'tank' },
-      missingHeight: missingHeightOf(stated),
+      body: { kind: 'within', place: shape, levels, isScreen },
+      missingHeight: missingHeightOf(stated, fire),
     };
   }
 
@@ -129,12 +128,12 @@ export class Receptors {
 }
 
 /** A bare pool has no height; a building needs that of its ridge, and not only of its stock. */
-function missingHeightOf(fire: Fire): string | undefined {
-  if (fire.kind === 'warehouse' || fire.domino?.height !== undefined || ridgeHeightOf(fire) !== undefined)
+function missingHeightOf(stated: AssessedFire, fire: ResolvedFire): string | undefined {
+  if (fire.body.givesAllHeights || (stated.domino?.height ?? ridgeHeightOf(stated, fire)) !== undefined)
     return undefined;
-  if (fire.role && BUILDINGS.includes(fire.role)) return 'installation.ridgeHeight';
-  const isBarePool = fire.kind === 'pool' && fire.role !== 'outdoor-storage';
-  return isBarePool || storageHeightOf(fire) !== undefined ? undefined : 'installation.storageHeight';
+  if (stated.role && BUILDINGS.includes(stated.role)) return 'installation.ridgeHeight';
+  const isBarePool = fire.body.isFlat && stated.role !== 'outdoor-storage';
+  return isBarePool || storageHeightOf(stated, fire) !== undefined ? undefined : 'installation.storageHeight';
 }
 
 /** A building that is also listed as a screen gets nothing inside it: its faces are what take the flux. */

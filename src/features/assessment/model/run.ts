@@ -1,18 +1,17 @@
-import { doseOf, harmOf, runAlong, USUAL_ESCAPE } from './dose.ts';
-import type { HotSpot } from '../../../fields/hot-spot.ts';
 import type { Language } from '../../../core/text/language.ts';
-import type { Expansion } from '../../../study/expand.ts';
-import type { ResolvedScenario, ResolvedStudy } from '../../../site/model/resolve.ts';
-import type { ScenarioResult, StudyResult } from '../../../site/result.ts';
-import type { Study } from '../../../study/schema/study.ts';
+import type { Condition } from '../../../site/model/conditions.ts';
+import type { ResolvedScenario, ResolvedStudy } from '../../../site/model/resolved.ts';
+import type { AssessedScenarioResult, AssessmentResult, Dose } from '../result.ts';
+import type { AssessedStudy } from '../schema/study.ts';
+import type { Expansion } from './domino.ts';
+import { doseOf, harmOf, runAlong, USUAL_ESCAPE } from './dose.ts';
 import type { HotSpotSearch } from './flux-findings.ts';
 import { asksGravity, gravityResult } from './headcount.ts';
+import { Surveys, type HotSpot, type Survey } from './hot-spot-search.ts';
 import { SiteItems } from './items.ts';
 import { withMarginCaveats } from './margins.ts';
 import { Receptors, type Receptor } from './receptors.ts';
-import type { Dose } from '../result.ts';
 import { scopeOf } from './scope.ts';
-import { Surveys, type Survey } from './hot-spot-search.ts';
 import { checkRequirements, verdictOf } from './verdicts.ts';
 
 export function doseResult(flux: number, time: number): Dose {
@@ -22,12 +21,12 @@ export function doseResult(flux: number, time: number): Dose {
 
 /** What a scenario does to its surroundings and to people; nothing that the study does not ask for. */
 export function assessScenario(
-  study: Study,
+  study: AssessedStudy,
   site: ResolvedStudy,
   scenario: ResolvedScenario,
   survey: Survey,
-  { zones }: ScenarioResult,
-): Pick<ScenarioResult, 'surroundings' | 'gravity' | 'escapes'> {
+  { zones }: AssessedScenarioResult,
+): Pick<AssessedScenarioResult, 'surroundings' | 'gravity' | 'escapes'> {
   const receptors = new Receptors(study, site);
   const surroundings = study.surroundings?.map((each) => ({
     id: each.id,
@@ -51,7 +50,7 @@ const ASKED = new WeakMap<ResolvedStudy, Map<ResolvedScenario, Map<string, Recep
 
 /** Searches ahead what the requirements will ask of one scenario, while its field is at hand. */
 export function hotSpotsFor(
-  study: Study,
+  study: AssessedStudy,
   site: ResolvedStudy,
   scenario: ResolvedScenario,
   survey: Survey,
@@ -63,7 +62,7 @@ export function hotSpotsFor(
 }
 
 /** By a dry run in which nothing takes any flux. */
-function receptorsAsked(study: Study, site: ResolvedStudy): Map<ResolvedScenario, Map<string, Receptor>> {
+function receptorsAsked(study: AssessedStudy, site: ResolvedStudy): Map<ResolvedScenario, Map<string, Receptor>> {
   const asked = new Map<ResolvedScenario, Map<string, Receptor>>();
   checkRequirements(study, { site, chains: [] }, (scenario, receptor) => {
     asked.set(scenario, (asked.get(scenario) ?? new Map<string, Receptor>()).set(receptor.key, receptor));
@@ -74,11 +73,11 @@ function receptorsAsked(study: Study, site: ResolvedStudy): Map<ResolvedScenario
 
 /** The verdicts of a run, with what they rest on. `known` holds the hot spots that each scenario has found already. */
 export function assessStudy(
-  study: Study,
+  study: AssessedStudy,
   expansion: Expansion,
   known: readonly ReadonlyMap<string, HotSpot>[],
   language: Language,
-): Pick<StudyResult, 'verdicts' | 'roles' | 'ruleSets'> {
+): Pick<AssessmentResult, 'verdicts' | 'roles' | 'ruleSets'> {
   if (!study.requirements?.length) return { verdicts: [] };
   const { site } = expansion;
   const items = new SiteItems(study, site);
@@ -87,4 +86,12 @@ export function assessStudy(
     known[site.scenarios.indexOf(scenario)]?.get(receptor.key) ?? surveys.of(scenario).hotSpot(receptor);
   const results = withMarginCaveats(study, site, checkRequirements(study, expansion, search, { items }));
   return { verdicts: results.map((result) => verdictOf(result, language)), ...scopeOf(study, items, language) };
+}
+
+/** The conditions that the steel of a domino effect and the receivers of the surroundings read. */
+export function conditionsOfAssessment({ domino, fires, surroundings = [] }: AssessedStudy): Condition[] {
+  const conditions: Condition[] = [];
+  if (domino && fires.some((fire) => fire.domino?.member)) conditions.push('temperature');
+  if (surroundings.some(({ model }) => model === 'cube')) conditions.push('receiverAngle');
+  return conditions;
 }

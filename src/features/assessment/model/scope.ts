@@ -1,10 +1,10 @@
-import type { Rule } from './orders/rule.ts';
-import type { Role } from '../../../site/roles.ts';
-import { READ_AS_OF, RULE_SETS } from './orders/rule-sets.ts';
 import type { Language, Text } from '../../../core/text/language.ts';
-import type { Study } from '../../../study/schema/study.ts';
-import type { SiteItems } from './items.ts';
+import type { Role } from '../../../site/roles.ts';
 import type { RoleResult, RuleSetResult } from '../result.ts';
+import type { AssessedStudy } from '../schema/study.ts';
+import type { SiteItems } from './items.ts';
+import { READ_AS_OF, RULE_SETS } from './orders/rule-sets.ts';
+import type { Rule } from './orders/rule.ts';
 import { isChecked, rulesFor } from './rules/check.ts';
 
 const CHECKED_ONCE: Readonly<Record<NonNullable<Rule['onlyWith']>, Text>> = {
@@ -20,7 +20,7 @@ const CHECKED_ONCE: Readonly<Record<NonNullable<Rule['onlyWith']>, Text>> = {
 
 /** What each item is taken to be, and what each rule set leaves out. Nothing for a study without rules. */
 export function scopeOf(
-  { requirements = [] }: Study,
+  { requirements = [] }: AssessedStudy,
   items: SiteItems,
   language: Language,
 ): { roles?: RoleResult[]; ruleSets?: RuleSetResult[] } {

@@ -1,16 +1,16 @@
-import type { Rule } from './orders/rule.ts';
-import { RULE_SETS } from './orders/rule-sets.ts';
 import type { Language, Text } from '../../../core/text/language.ts';
-import type { Expansion } from '../../../study/expand.ts';
-import type { ResolvedScenario } from '../../../site/model/resolve.ts';
+import type { ResolvedScenario } from '../../../site/model/resolved.ts';
+import type { DominoChain, Measure, Verdict } from '../result.ts';
 import type { Requirement } from '../schema/assessment.ts';
-import type { Study } from '../../../study/schema/study.ts';
+import type { AssessedStudy } from '../schema/study.ts';
+import type { Expansion } from './domino.ts';
 import { worstOf, type Caveat, type FluxPass, type SubjectFinding } from './findings.ts';
 import { FireCases } from './fire-cases.ts';
 import type { HotSpotSearch } from './flux-findings.ts';
 import { SiteItems } from './items.ts';
+import { RULE_SETS } from './orders/rule-sets.ts';
+import type { Rule } from './orders/rule.ts';
 import { ownStatement, ownSubjects } from './own-requirement.ts';
-import type { DominoChain, Measure, Verdict } from '../result.ts';
 import { isChecked, rulesFor, subjectsOf } from './rules/check.ts';
 import type { RequirementContext } from './rules/context.ts';
 
@@ -43,7 +43,7 @@ const NOT_FLUMILOG: Caveat = {
 };
 
 export function checkRequirements(
-  study: Study,
+  study: AssessedStudy,
   { site, chains }: Scenarios,
   search: HotSpotSearch,
   options: CheckOptions = {},

@@ -1,11 +1,11 @@
 import { group } from 'd3-array';
 import { directionOf, moved, type Point } from '../../../core/geometry/point.ts';
-import type { DominoChain } from '../result.ts';
-import { linkTime } from './gravity-words.ts';
 import { PAGE_WIDTH, type Drawing } from '../../../document/blocks.ts';
-import type { Voice } from '../../../document/formatter.ts';
 import { FLAME, INK, MUTED } from '../../../document/drawing/palette.ts';
 import { drawing, polyline, rect, region, shortened, text } from '../../../document/drawing/svg.ts';
+import type { Voice } from '../../../document/formatter.ts';
+import type { DominoChain } from '../result.ts';
+import { linkTime } from './gravity-words.ts';
 
 /** In mm. */
 const [TOP, ROW, BOX, WIDEST] = [6, 10, 8.4, 34];

@@ -1,7 +1,7 @@
-import type { DominoLink, Dose, GravityResult } from '../result.ts';
 import type { Text } from '../../../core/text/language.ts';
-import { minutes } from '../../members/report/findings.ts';
 import type { Voice } from '../../../document/formatter.ts';
+import { minutes } from '../../members/report/index.ts';
+import type { DominoLink, Dose, GravityResult } from '../result.ts';
 
 /** English studies of French sites keep the order's own word beside theirs. */
 export const LEVELS: Readonly<Record<NonNullable<GravityResult['level']>, Text>> = {

@@ -1,13 +1,12 @@
+import { capitalised, type Text } from '../../../core/text/language.ts';
+import type { Block, Content } from '../../../document/blocks.ts';
+import { numberColumn, tableOf, wordColumn } from '../../../document/columns.ts';
+import type { Voice } from '../../../document/formatter.ts';
 import { consequencesOf } from '../model/consequences.ts';
 import { kindOf, type SurroundingName } from '../model/occupants.ts';
 import type { GravityResult, Headcount } from '../result.ts';
-import type { Text } from '../../../core/text/language.ts';
+import type { AssessmentCase, AssessmentContext } from './context.ts';
 import { doseWords, gravitySentence, peopleWords } from './gravity-words.ts';
-import type { Case, Context } from '../../../site/report/context.ts';
-import type { Block, Content } from '../../../document/blocks.ts';
-import { capitalised } from '../../members/report/findings.ts';
-import type { Voice } from '../../../document/formatter.ts';
-import { numberColumn, tableOf, wordColumn } from '../../../document/columns.ts';
 
 export const SURROUNDING: Text = { en: 'Surrounding', fr: 'Enjeu' };
 const EFFECTS: Text = { en: 'Effects', fr: 'Effets' };
@@ -23,7 +22,7 @@ export function consequenceWords(voice: Voice, flux: number): string {
 }
 
 /** What a scenario does to its surroundings, to people who stay or run, and its gravity. */
-export function exposureBlocks(context: Context, scenario: Case): Block[] {
+export function exposureBlocks(context: AssessmentContext, scenario: AssessmentCase): Block[] {
   const { gravity } = scenario.result;
   return [
     ...surroundingTable(context, scenario),
@@ -32,7 +31,10 @@ export function exposureBlocks(context: Context, scenario: Case): Block[] {
   ];
 }
 
-function surroundingTable({ voice, study, thresholds, colourOf }: Context, { result }: Case): Block[] {
+function surroundingTable(
+  { voice, study, thresholds, colourOf }: AssessmentContext,
+  { result }: AssessmentCase,
+): Block[] {
   const columns = [
     wordColumn(voice, SURROUNDING),
     numberColumn(voice, { en: 'Flux', fr: 'Flux' }, 'kW/m²'),
@@ -61,7 +63,7 @@ function surroundingTable({ voice, study, thresholds, colourOf }: Context, { res
   );
 }
 
-function doseTable({ voice, study }: Context, { result }: Case): Block[] {
+function doseTable({ voice, study }: AssessmentContext, { result }: AssessmentCase): Block[] {
   const seconds = (time: number): string => voice.measure(time, 's', 1);
   const staying = result.targets.flatMap(({ id, flux, dose, harm = null }, rank) => {
     const time = seconds(study.targets?.[rank].exposure ?? 0);

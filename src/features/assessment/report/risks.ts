@@ -1,10 +1,11 @@
-import { GRAVITY_LEVELS, isPartialNo, PROBABILITY_CLASSES, riskOf, type Risk } from '../model/gravity.ts';
-import { gravitySentence, LEVELS, linkTime, RISKS } from './gravity-words.ts';
-import { scenarioName, type Context } from '../../../site/report/context.ts';
+import { capitalised } from '../../../core/text/language.ts';
 import type { Block, Content } from '../../../document/blocks.ts';
-import { dominoGraph } from './domino-graph.ts';
-import { capitalised } from '../../members/report/findings.ts';
 import { numberColumn, SCENARIO, tableOf, wordColumn } from '../../../document/columns.ts';
+import { scenarioName } from '../../../site/report/context.ts';
+import { GRAVITY_LEVELS, isPartialNo, PROBABILITY_CLASSES, riskOf, type Risk } from '../model/gravity.ts';
+import type { AssessmentContext } from './context.ts';
+import { dominoGraph } from './domino-graph.ts';
+import { gravitySentence, LEVELS, linkTime, RISKS } from './gravity-words.ts';
 
 const COLOURS: Readonly<Record<Risk, string>> = {
   acceptable: '#b9e2c4',
@@ -14,7 +15,7 @@ const COLOURS: Readonly<Record<Risk, string>> = {
 };
 
 /** For the conclusion. */
-export function riskFindings(context: Context): Block[] {
+export function riskFindings(context: AssessmentContext): Block[] {
   const { voice, study, result } = context;
   const lead = (id: string): { text: string; style: 'strong' } => ({
     text: result.scenarios.length > 1 ? `${scenarioName(context, id)}. ` : '',
@@ -45,7 +46,7 @@ export function riskFindings(context: Context): Block[] {
   return items.length > 0 ? [{ kind: 'list', items }] : [];
 }
 
-export function riskGrid(context: Context): Block[] {
+export function riskGrid(context: AssessmentContext): Block[] {
   const { voice, study, result } = context;
   if (!result.scenarios.some(({ gravity }) => gravity?.risk)) return [];
   const isExisting = study.gravity?.existing === true;
@@ -84,7 +85,7 @@ export function riskGrid(context: Context): Block[] {
   ];
 }
 
-export function dominoChapter(context: Context): Block[] {
+export function dominoChapter(context: AssessmentContext): Block[] {
   const { voice, result } = context;
   if (result.domino.length === 0) return [];
   const lead = {

@@ -1,11 +1,11 @@
 import { group } from 'd3-array';
-import { absenceOf, ABSENCES, type Absence } from '../../../site/roles.ts';
-import type { Verdict, VerdictSubject } from '../result.ts';
 import type { Text } from '../../../core/text/language.ts';
-import type { Context } from '../../../site/report/context.ts';
 import type { Block, Content } from '../../../document/blocks.ts';
-import { groupedSubjects, orderWords, setWords, subjectName, takenAs } from './verdict-words.ts';
 import { tableOf, wordColumn } from '../../../document/columns.ts';
+import { absenceOf, ABSENCES, type Absence } from '../model/absences.ts';
+import type { Verdict, VerdictSubject } from '../result.ts';
+import type { AssessmentContext } from './context.ts';
+import { groupedSubjects, orderWords, setWords, subjectName, takenAs } from './verdict-words.ts';
 import { statementCell, statusSpan } from './verdicts.ts';
 
 /** Of the subjects that pass one rule, more are named without their figures. */
@@ -13,7 +13,7 @@ const MAX_PASSES = 12;
 const REASON: Text = { en: 'Reason', fr: 'Motif' };
 
 /** What each item is taken to be, how it stands against each rule, and what is not checked. */
-export function rulesChapter(context: Context): Block[] {
+export function rulesChapter(context: AssessmentContext): Block[] {
   const { voice, result } = context;
   if (!result.ruleSets) return [];
   return [
@@ -28,7 +28,7 @@ export function rulesChapter(context: Context): Block[] {
   ];
 }
 
-function roleTable({ voice, result: { roles = [] } }: Context): Block[] {
+function roleTable({ voice, result: { roles = [] } }: AssessmentContext): Block[] {
   const alike = group(roles, (role) => `${takenAs(voice, role)} ${role.reason}`);
   const rows = [...alike.values()].map((items): Content[] => {
     const [first] = items;
@@ -53,7 +53,7 @@ function roleTable({ voice, result: { roles = [] } }: Context): Block[] {
   );
 }
 
-function subjectTable(context: Context): Block[] {
+function subjectTable(context: AssessmentContext): Block[] {
   const { voice, result } = context;
   const columns = [
     { en: 'Rule', fr: 'Règle' },
@@ -74,7 +74,7 @@ function subjectTable(context: Context): Block[] {
   );
 }
 
-function subjectRows({ voice, study }: Context, verdict: Verdict): Content[][] {
+function subjectRows({ voice, study }: AssessmentContext, verdict: Verdict): Content[][] {
   const passes = verdict.subjects.filter(({ status }) => status === 'met');
   const inResult = voice.say({
     en: 'Their figures are in the workbook and the result file.',
@@ -93,7 +93,7 @@ function subjectRows({ voice, study }: Context, verdict: Verdict): Content[][] {
   ]);
 }
 
-function uncheckedTable({ voice, result: { ruleSets = [] } }: Context): Block[] {
+function uncheckedTable({ voice, result: { ruleSets = [] } }: AssessmentContext): Block[] {
   const distinct = [...group(ruleSets, ({ set }) => set).values()].map(([first]) => first);
   const rows = distinct.flatMap(({ set, unchecked }) =>
     unchecked.map(({ article, statement }) => [`${setWords(set)}, ${article}`, statement]),

@@ -1,12 +1,13 @@
-import { kindOf } from '../model/occupants.ts';
 import { boxHolds } from '../../../core/geometry/box.ts';
 import type { Point } from '../../../core/geometry/point.ts';
 import { polygonOf } from '../../../core/geometry/shape.ts';
 import { shapeOf } from '../../../core/schema/geometry.ts';
-import type { Context } from '../../../site/report/context.ts';
-import { inView, nameShape, type Layer } from '../../../site/report/plan-layers.ts';
+import type { Layer } from '../../../document/drawing/layer.ts';
 import { areaSymbol, casedLine, disc, lineSymbol, rect, region, shortened } from '../../../document/drawing/svg.ts';
 import type { Viewport } from '../../../document/drawing/viewport.ts';
+import { inView, nameShape } from '../../../site/report/plan-layers.ts';
+import { kindOf } from '../model/occupants.ts';
+import type { AssessmentContext } from './context.ts';
 
 const [OTHERS, OWN, RUNNER] = ['#0f6b4f', '#59636e', '#1d4ed8'];
 const ORIGIN: Point = [0, 0];
@@ -20,7 +21,7 @@ const filled = (colour: string, opacity: number): Record<string, string | number
 
 /** What stands around the fires, and the paths by which people leave. */
 export function surroundingLayer(
-  { study: { surroundings = [], escapes = [] }, voice }: Context,
+  { study: { surroundings = [], escapes = [] }, voice }: AssessmentContext,
   view: Viewport,
 ): Layer {
   const shown = surroundings

@@ -1,17 +1,10 @@
 import { group } from 'd3-array';
-import { roleWords } from '../model/rules/coverage.ts';
-import type {
-  Measure,
-  RoleResult,
-  RuleSetResult,
-  SubjectStatus,
-  Verdict,
-  VerdictSubject,
-} from '../result.ts';
-import { OFF_SITE } from '../schema/assessment.ts';
 import type { Text } from '../../../core/text/language.ts';
 import { fixed } from '../../../core/text/numbers.ts';
 import type { Voice } from '../../../document/formatter.ts';
+import { roleWords } from '../model/rules/coverage.ts';
+import type { Measure, RoleResult, RuleSetResult, SubjectStatus, Verdict, VerdictSubject } from '../result.ts';
+import { OFF_SITE } from '../schema/assessment.ts';
 
 // What the terminal, the report and the workbench say alike of verdicts.
 

@@ -1,8 +1,10 @@
-import type { SubjectStatus, Verdict } from '../result.ts';
-import { absenceOf } from '../../../site/roles.ts';
 import type { Text } from '../../../core/text/language.ts';
-import type { Context } from '../../../site/report/context.ts';
 import type { Block, Content, Span } from '../../../document/blocks.ts';
+import { tableOf, wordColumn } from '../../../document/columns.ts';
+import type { Voice } from '../../../document/formatter.ts';
+import { absenceOf } from '../model/absences.ts';
+import type { SubjectStatus, Verdict } from '../result.ts';
+import type { AssessmentContext } from './context.ts';
 import {
   caveatWords,
   figuresOf,
@@ -15,8 +17,6 @@ import {
   STATUSES,
   verdictSummary,
 } from './verdict-words.ts';
-import type { Voice } from '../../../document/formatter.ts';
-import { tableOf, wordColumn } from '../../../document/columns.ts';
 
 const STYLES = { met: 'good', 'not-met': 'bad', 'not-assessed': 'strong', 'not-applicable': 'muted' } as const;
 
@@ -33,7 +33,7 @@ export function statementCell({ statement, rule }: Verdict): Content {
 }
 
 /** What the report opens with. */
-export function verdictBlocks(context: Context): Block[] {
+export function verdictBlocks(context: AssessmentContext): Block[] {
   const { voice, cases, result } = context;
   if (result.verdicts.length === 0) return [];
   const { tone, headline, detail } = verdictSummary(voice, result.verdicts);
@@ -71,7 +71,7 @@ export function verdictBlocks(context: Context): Block[] {
   ];
 }
 
-function sourceNotes({ voice, study, result: { ruleSets = [] } }: Context): Text[] {
+function sourceNotes({ voice, study, result: { ruleSets = [] } }: AssessmentContext): Text[] {
   if (ruleSets.length === 0) return [];
   const orders = [...new Set(ruleSets.map((ruleSet) => orderWords(voice, ruleSet)))].join(' ');
   const isExisting = study.requirements?.some(({ rules, existing }) => rules === '1510' && existing);
@@ -90,7 +90,7 @@ function sourceNotes({ voice, study, result: { ruleSets = [] } }: Context): Text
 }
 
 /** They are the author's word, and not a result. */
-function declarationBlocks({ voice, study: { declarations = [] } }: Context): Block[] {
+function declarationBlocks({ voice, study: { declarations = [] } }: AssessmentContext): Block[] {
   if (declarations.length === 0) return [];
   const lead = {
     en: 'The author declares that the following are neither on the site nor within reach of its fires. The calculation does not check this.',

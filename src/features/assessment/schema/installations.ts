@@ -1,25 +1,17 @@
 import type * as z from 'zod';
-import { ROLES } from '../../../site/roles.ts';
-import { RULE_SETS } from '../model/orders/rule-sets.ts';
-import type { Text } from '../../../core/text/language.ts';
-import { choice, flag, group, list, namesOf, numberedChoice, optional, quantity } from '../../../core/schema/fields.ts';
+import { flag, group, list, namesOf, numberedChoice, optional, quantity } from '../../../core/schema/fields.ts';
 import { height } from '../../../core/schema/geometry.ts';
 import { VOLUME } from '../../../core/schema/units.ts';
+import type { Text } from '../../../core/text/language.ts';
+import { RULE_SETS } from '../model/orders/rule-sets.ts';
 
-const INFERRED: Text = { en: 'inferred, by the stricter reading', fr: 'déduite, selon la lecture la plus sévère' };
 const UNKNOWN: Text = { en: 'unknown', fr: 'inconnu' };
-const WHAT_IT_IS: Text = {
-  en: 'What it is, which decides the rules that cover it.',
-  fr: 'Ce qu’il est, d’où découlent les règles qui le visent.',
-};
-
-export const role = optional(choice(namesOf(ROLES)), WHAT_IT_IS, INFERRED);
-export const screenRole = optional(choice(['building', 'tank', 'other']), WHAT_IT_IS, INFERRED);
 
 const HEADINGS = namesOf(RULE_SETS);
 
 const OF_ANY = {
   headings: optional(
+    { en: 'Headings', fr: 'Rubriques' },
     list(numberedChoice(HEADINGS), { en: 'headings', fr: 'rubriques' }, { min: 0, max: HEADINGS.length }),
     {
       en: 'The ICPE headings that it falls under. The rules of the others do not cover it.',
@@ -28,6 +20,7 @@ const OF_ANY = {
     { en: 'all', fr: 'toutes' },
   ),
   sprinklers: optional(
+    { en: 'Sprinklers', fr: 'Extinction automatique' },
     flag,
     {
       en: 'It has automatic extinction; for a tank, that of the order of 3 October 2010. The fire is computed without it.',
@@ -36,6 +29,7 @@ const OF_ANY = {
     'false',
   ),
   fireWall: optional(
+    { en: 'Fire wall', fr: 'Mur REI 120 interposé' },
     flag,
     {
       en: 'For outdoor storage under 1510: an REI 120 wall, 2 m taller than it, stands between it and the cells.',
@@ -43,20 +37,26 @@ const OF_ANY = {
     },
     { en: 'read from the walls of the cells', fr: 'd’après les parois des cellules' },
   ),
-  buried: optional(flag, { en: 'For a remote bund under 1510.', fr: 'Pour une rétention déportée en 1510.' }, 'false'),
+  buried: optional(
+    { en: 'Buried', fr: 'Enterré' },
+    flag,
+    { en: 'For a remote bund under 1510.', fr: 'Pour une rétention déportée en 1510.' },
+    'false',
+  ),
 };
 
 const OF_FIRE = group({
-  ridgeHeight: optional(height, {
+  ridgeHeight: optional({ en: 'Ridge height', fr: 'Hauteur au faîtage' }, height, {
     en: 'Of the building, if the model of the fire does not give it. It does not change the flame.',
     fr: 'Du bâtiment, si le modèle du feu ne la donne pas. Elle ne change pas la flamme.',
   }),
-  storageHeight: optional(height, {
+  storageHeight: optional({ en: 'Storage height', fr: 'Hauteur de stockage' }, height, {
     en: 'Of the stock or of a tank’s shell, likewise.',
     fr: 'Du stockage ou de la robe d’un réservoir, de même.',
   }),
   ...OF_ANY,
   boundaryWall: optional(
+    { en: 'Boundary wall', fr: 'Dispositif E120' },
     flag,
     {
       en: 'For a cell under the declaration of 1510: an E120 wall stands between it and the boundary.',
@@ -65,6 +65,7 @@ const OF_FIRE = group({
     UNKNOWN,
   ),
   liquidVolume: optional(
+    { en: 'Liquid volume', fr: 'Volume de liquides' },
     quantity({ en: 'a volume', fr: 'un volume' }, VOLUME, { min: 0, max: 1e7 }),
     {
       en: 'The most flammable or combustible liquid that the building holds; 0 for none.',
@@ -73,11 +74,13 @@ const OF_FIRE = group({
     UNKNOWN,
   ),
   steelContainers: optional(
+    { en: 'Steel containers', fr: 'Récipients en acier' },
     flag,
     { en: 'For mobile containers under 4331 and 4734.', fr: 'Pour des récipients mobiles en 4331 et 4734.' },
     'false',
   ),
   rawWood: optional(
+    { en: 'Raw wood', fr: 'Bois avant deuxième transformation' },
     flag,
     {
       en: 'For outdoor wood under 1532: it has not had its second processing.',
@@ -86,6 +89,7 @@ const OF_FIRE = group({
     UNKNOWN,
   ),
   dusty: optional(
+    { en: 'Dusty', fr: 'Produits pulvérulents' },
     flag,
     {
       en: 'Under 1532: its products may give off flammable dust.',
@@ -98,12 +102,16 @@ const OF_FIRE = group({
 /** What the rules need to know of an item, and the model of its fire does not say. */
 export type Installation = z.output<typeof OF_FIRE>;
 
-export const installation = optional(OF_FIRE, {
+export const installation = optional({ en: 'Facts for the rules', fr: 'Données réglementaires' }, OF_FIRE, {
   en: 'What the ICPE rules need to know of it.',
   fr: 'Ce que les règles ICPE doivent savoir de lui.',
 });
 
-export const surroundingInstallation = optional(group(OF_ANY), {
-  en: 'For a building, a tank or a remote bund of the site: what the ICPE rules need to know of it.',
-  fr: 'Pour un bâtiment, un réservoir ou une rétention déportée du site : ce que les règles ICPE doivent en savoir.',
-});
+export const surroundingInstallation = optional(
+  { en: 'Facts for the rules', fr: 'Données réglementaires' },
+  group(OF_ANY),
+  {
+    en: 'For a building, a tank or a remote bund of the site: what the ICPE rules need to know of it.',
+    fr: 'Pour un bâtiment, un réservoir ou une rétention déportée du site : ce que les règles ICPE doivent en savoir.',
+  },
+);

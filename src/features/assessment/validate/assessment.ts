@@ -1,19 +1,18 @@
+import type { Fault, Path } from '../../../core/problems.ts';
+import { gotButExpected, Keys } from '../../../core/schema/key-checks.ts';
+import { nameFaults } from '../../../core/schema/names.ts';
+import { itemsOf } from '../../../core/schema/navigation.ts';
+import { listOf, quoted, type Text } from '../../../core/text/language.ts';
+import type { ResolvedStudy } from '../../../site/model/resolved.ts';
+import { isEnvelope } from '../../../site/model/scenes.ts';
+import { memberFaults } from '../../members/index.ts';
 import { GRAVITY_ZONES } from '../model/gravity.ts';
+import { asksGravity } from '../model/headcount.ts';
 import { kindOf } from '../model/occupants.ts';
 import { RULE_SETS } from '../model/orders/rule-sets.ts';
-import { listOf, quoted, type Text } from '../../../core/text/language.ts';
-import { nearestName } from '../../../core/text/nearest.ts';
-import { asksGravity } from '../model/headcount.ts';
-import type { Fault, Path } from '../../../core/problems.ts';
-import type { ResolvedStudy } from '../../../site/model/resolve.ts';
-import { isEnvelope } from '../../../site/model/scenes.ts';
 import { OFF_SITE, type Surrounding } from '../schema/assessment.ts';
-import type { Study } from '../../../study/schema/study.ts';
-import { gotButExpected, Keys } from '../../../core/schema/key-checks.ts';
-import { memberFaults } from '../../members/validate.ts';
-import { itemsOf } from '../../../study/reading/reference-faults.ts';
+import type { AssessedStudy } from '../schema/study.ts';
 import { roleFaults } from './roles.ts';
-import { unknownName } from '../../../study/reading/schema-faults.ts';
 
 /** Keys that exclude or need each other, in raw data. */
 export function assessmentKeyFaults(data: unknown): Fault[] {
@@ -51,14 +50,9 @@ export function assessmentKeyFaults(data: unknown): Fault[] {
   ];
 }
 
-export function nameFaults(path: Path, name: string, known: readonly string[], what: Text): Fault[] {
-  return known.includes(name) ? [] : [{ path, message: unknownName(what, name, known, nearestName(name, known)) }];
-}
-
 /** What the surroundings, the requirements and the gravity lack, in a study that is otherwise sound. */
-export function assessmentFaults(study: Study, site: ResolvedStudy): Fault[] {
-  const { requirements = [], surroundings = [], targets = [], screens = [], fires } = study;
-  const names = [OFF_SITE, ...[...surroundings, ...targets, ...screens, ...fires].map(({ id }) => id)];
+export function assessmentFaults(study: AssessedStudy, site: ResolvedStudy): Fault[] {
+  const { requirements = [], surroundings = [], fires } = study;
   const scenarios = site.scenarios.map(({ id }) => id);
   const needsBoundary = (path: Path): Fault[] =>
     site.boundary
@@ -77,7 +71,6 @@ export function assessmentFaults(study: Study, site: ResolvedStudy): Fault[] {
     const regimes = rules && RULE_SETS[rules].regimes;
     return [
       ...(rules || at === OFF_SITE ? needsBoundary([...path, rules ? 'rules' : 'at']) : []),
-      ...(at === undefined ? [] : nameFaults([...path, 'at'], at, names, { en: 'unknown name', fr: 'nom inconnu' })),
       ...(regime && regimes && !regimes.includes(regime)
         ? [
             gotButExpected([...path, 'regime'], quoted(regime), {
@@ -121,7 +114,7 @@ export function assessmentFaults(study: Study, site: ResolvedStudy): Fault[] {
   }
   if (
     study.domino &&
-    site.warehouse.cells.length > 0 &&
+    site.fires.some(({ isSteady }) => !isSteady) &&
     site.scenarios.some((scenario) => isEnvelope({ ...scenario, fires: site.fires }))
   )
     faults.push({

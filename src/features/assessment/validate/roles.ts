@@ -1,27 +1,20 @@
-import { kindOf } from '../model/occupants.ts';
-import { absenceOf, EXEMPTIONS, type Absence } from '../../../site/roles.ts';
-import { sumOf } from '../../../core/math/lists.ts';
+import type { Fault, Path } from '../../../core/problems.ts';
+import { atMost, gotButExpected } from '../../../core/schema/key-checks.ts';
 import { listOf, quoted, type Text } from '../../../core/text/language.ts';
 import { measure } from '../../../core/text/numbers.ts';
-import { burnsLiquid } from '../model/items.ts';
+import type { ResolvedFire, ResolvedStudy } from '../../../site/model/resolved.ts';
+import { absenceOf, EXEMPTIONS, type Absence } from '../model/absences.ts';
+import { kindOf } from '../model/occupants.ts';
 import { allowedRoles, inferredReading, ridgeHeightOf, statedReading, withoutAbsent } from '../model/roles.ts';
-import type { Fault, Path } from '../../../core/problems.ts';
-import type { ResolvedFire } from '../../steady-fires/model/resolve.ts';
-import type { ResolvedStudy } from '../../../site/model/resolve.ts';
 import type { Surrounding } from '../schema/assessment.ts';
-import type { Fire } from '../../steady-fires/schema.ts';
-import type { Study } from '../../../study/schema/study.ts';
-import { atMost, gotButExpected } from '../../../core/schema/key-checks.ts';
-
-/** In kg/m³, for a fuel with no density: it gives the least volume that a mass could have. */
-const DENSEST_LIQUID = 1300;
+import type { AssessedFire, AssessedStudy } from '../schema/study.ts';
 
 /** Roles, exemptions and declared absences that the rest of the study contradicts. */
-export function roleFaults(study: Study, site: ResolvedStudy): Fault[] {
+export function roleFaults(study: AssessedStudy, site: ResolvedStudy): Fault[] {
   return [
     ...site.fires.flatMap((fire) => [
       ...fireRoleFaults(study, site, fire),
-      ...installationFaults(study.fires[fire.rank], fire.rank, site),
+      ...installationFaults(study.fires[fire.rank], fire),
     ]),
     ...(study.screens ?? []).flatMap(({ role, footprint }, index) =>
       role && role !== 'other' && footprint.line && footprint.line.at(0)?.join() !== footprint.line.at(-1)?.join()
@@ -42,10 +35,10 @@ export function roleFaults(study: Study, site: ResolvedStudy): Fault[] {
   ];
 }
 
-function fireRoleFaults(study: Study, site: ResolvedStudy, fire: ResolvedFire): Fault[] {
+function fireRoleFaults(study: AssessedStudy, site: ResolvedStudy, fire: ResolvedFire): Fault[] {
   const { role } = study.fires[fire.rank];
   if (!role) return [];
-  const allowed = allowedRoles(study, fire);
+  const allowed = allowedRoles(study, site, fire);
   if (allowed.includes(role)) return [];
   const names = listOf(allowed, 'or');
   const { reason } = inferredReading(study, site, fire);
@@ -57,12 +50,12 @@ function fireRoleFaults(study: Study, site: ResolvedStudy, fire: ResolvedFire): 
   ];
 }
 
-function installationFaults(stated: Fire, rank: number, site: ResolvedStudy): Fault[] {
+function installationFaults(stated: AssessedFire, fire: ResolvedFire): Fault[] {
+  const { rank, body } = fire;
   const { ridgeHeight, storageHeight, liquidVolume } = stated.installation ?? {};
   const pathTo = (key: string): Path => ['fires', rank, 'installation', key];
-  const hasOwnHeights = stated.kind === 'warehouse' || stated.kind === 'tank';
   const twice = (key: 'ridgeHeight' | 'storageHeight'): Fault[] => {
-    const isGiven = hasOwnHeights || (stated.kind === 'stock' && stated[key] !== undefined);
+    const isGiven = body.givesAllHeights || body[key] !== undefined;
     const message = {
       en: 'the model of this fire gives its heights already; expected this key to be left out',
       fr: 'le modèle de ce foyer donne déjà ses hauteurs ; attendu : que cette clé soit omise',
@@ -70,13 +63,13 @@ function installationFaults(stated: Fire, rank: number, site: ResolvedStudy): Fa
     return stated.installation?.[key] !== undefined && isGiven ? [{ path: pathTo(key), inKey: true, message }] : [];
   };
   const faults = [...twice('ridgeHeight'), ...twice('storageHeight')];
-  const stock = storageHeight ?? (stated.kind === 'stock' ? stated.storageHeight : undefined);
+  const stock = storageHeight ?? (body.givesAllHeights ? undefined : body.storageHeight);
   if (stock !== undefined && (ridgeHeight ?? storageHeight) !== undefined)
     faults.push(
       ...atMost(
         storageHeight ? pathTo('storageHeight') : ['fires', rank, 'storageHeight'],
         stock,
-        ridgeHeightOf(stated) ?? Infinity,
+        ridgeHeightOf(stated, fire) ?? Infinity,
         'm',
         {
           en: 'the height of the ridge',
@@ -84,8 +77,8 @@ function installationFaults(stated: Fire, rank: number, site: ResolvedStudy): Fa
         },
       ),
     );
-  const burnt = burningVolumeOf(stated, site);
-  if (liquidVolume !== undefined && burnsLiquid(stated) && (liquidVolume === 0 || liquidVolume < burnt)) {
+  const burnt = body.liquidVolume ?? 0;
+  if (liquidVolume !== undefined && body.burnsLiquid && (liquidVolume === 0 || liquidVolume < burnt)) {
     const { en, fr } = measure(burnt, 'm³', 3);
     faults.push(
       gotButExpected(pathTo('liquidVolume'), measure(liquidVolume, 'm³', 3), {
@@ -95,20 +88,6 @@ function installationFaults(stated: Fire, rank: number, site: ResolvedStudy): Fa
     );
   }
   return faults;
-}
-
-/** In m³, as far as the study states it. */
-function burningVolumeOf(stated: Fire, { findFuel }: ResolvedStudy): number {
-  const volumeOf = (liquid: { fuel?: string; volume?: number; mass?: number; density?: number }): number => {
-    const {
-      fuel,
-      mass = 0,
-      density = fuel === undefined ? undefined : findFuel(fuel).properties.density?.value,
-    } = liquid;
-    return liquid.volume ?? mass / (density ?? DENSEST_LIQUID);
-  };
-  if (stated.kind !== 'warehouse') return stated.kind === 'flame' ? 0 : volumeOf(stated);
-  return sumOf(stated.storage, (storage) => (storage.kind === 'liquid' ? volumeOf(storage) : 0));
 }
 
 function exemptionFaults({ kind, exempt }: Surrounding, index: number): Fault[] {
@@ -124,7 +103,7 @@ function exemptionFaults({ kind, exempt }: Surrounding, index: number): Fault[] 
   ];
 }
 
-function absenceFaults(study: Study, site: ResolvedStudy): Fault[] {
+function absenceFaults(study: AssessedStudy, site: ResolvedStudy): Fault[] {
   const declared = new Set<Absence>();
   return (study.declarations ?? []).flatMap(({ absent }, index) =>
     absent.flatMap((name, order): Fault[] => {
@@ -143,7 +122,7 @@ function absenceFaults(study: Study, site: ResolvedStudy): Fault[] {
 
 /** What in the study is of a kind that is declared absent. */
 function contradiction(
-  study: Study,
+  study: AssessedStudy,
   site: ResolvedStudy,
   name: Absence,
   before: ReadonlySet<Absence>,

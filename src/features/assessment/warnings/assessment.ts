@@ -1,28 +1,27 @@
-import { MAX_IN_RANK_2 } from '../model/gravity.ts';
-import { isStructure, kindOf } from '../model/occupants.ts';
-import { LOWEST_REGULATORY } from '../../../fields/thresholds.ts';
+import { between } from '../../../core/geometry/point.ts';
 import { polygonHolds } from '../../../core/geometry/ring.ts';
 import { centroidOf, surfaceOf, verticesOf } from '../../../core/geometry/shape.ts';
-import { between } from '../../../core/geometry/point.ts';
+import { shapeOf } from '../../../core/schema/geometry.ts';
 import { quoted, quotedList } from '../../../core/text/language.ts';
 import { measure } from '../../../core/text/numbers.ts';
+import { when, type Caution, type KeyWarning } from '../../../core/warnings.ts';
+import { LOWEST_REGULATORY } from '../../../fields/thresholds.ts';
+import type { ResolvedStudy } from '../../../site/model/resolved.ts';
+import { MAX_IN_RANK_2 } from '../model/gravity.ts';
 import { asksGravity } from '../model/headcount.ts';
+import { isStructure, kindOf } from '../model/occupants.ts';
 import { Receptors } from '../model/receptors.ts';
-import type { DominoChain } from '../result.ts';
-import type { ResolvedStudy } from '../../../site/model/resolve.ts';
-import type { ScenarioResult } from '../../../site/result.ts';
-import { shapeOf } from '../../../core/schema/geometry.ts';
-import type { Study } from '../../../study/schema/study.ts';
-import type { Caution } from '../../../core/warnings.ts';
-import { when, type Finding } from '../../members/warnings/unit-slips.ts';
+import type { AssessedScenarioResult, DominoChain } from '../result.ts';
+import type { AssessedStudy } from '../schema/study.ts';
+import type { AssessmentWarningCode } from './codes.ts';
 
 /** In m² on the ground. */
 const LARGEST_HOUSE = 400;
 
-const asCaution = ([code, path, message]: Finding): Caution => ({ code, path, message });
+const asCaution = ([code, path, message]: KeyWarning<AssessmentWarningCode>): Caution<AssessmentWarningCode> => ({ code, path, message });
 
 /** What is valid in the surroundings, but probably not what their author meant. */
-export function surroundingCautions(study: Study, site: ResolvedStudy): Caution[] {
+export function surroundingCautions(study: AssessedStudy, site: ResolvedStudy): Caution<AssessmentWarningCode>[] {
   const [{ surroundings = [], fires, domino, scenarios }, { boundary, ground }] = [study, site];
   const findings = surroundings.flatMap(({ id, kind, footprint, position, height, base, people, dwellings }, rank) => {
     const { en, fr } = quoted(id);
@@ -77,7 +76,7 @@ export function surroundingCautions(study: Study, site: ResolvedStudy): Caution[
     en: 'With no "scenarios", all the fires burn at once, and none is left to set off. List a scenario for each fire that may start.',
     fr: 'Sans « scenarios », tous les foyers brûlent ensemble et il n’en reste aucun à déclencher. Listez un scénario par départ de feu.',
   };
-  const isIdle = domino === true && !scenarios && fires.length > 1 && fires.every(({ kind }) => kind !== 'warehouse');
+  const isIdle = domino === true && !scenarios && fires.length > 1 && site.fires.every(({ isSteady }) => isSteady);
   return [
     ...findings,
     ...exposedFires(study, site),
@@ -87,8 +86,8 @@ export function surroundingCautions(study: Study, site: ResolvedStudy): Caution[
   ].map(asCaution);
 }
 
-function burningAtOnce({ scenarios }: Study, site: ResolvedStudy): Finding[] {
-  const steady = site.fires.filter(({ cell }) => !cell).map(({ id }) => id);
+function burningAtOnce({ scenarios }: AssessedStudy, site: ResolvedStudy): KeyWarning<AssessmentWarningCode>[] {
+  const steady = site.fires.filter(({ isSteady }) => isSteady).map(({ id }) => id);
   const names =
     steady.length > 4
       ? { en: `its ${steady.length} steady fires`, fr: `ses ${steady.length} foyers stationnaires` }
@@ -100,7 +99,7 @@ function burningAtOnce({ scenarios }: Study, site: ResolvedStudy): Finding[] {
   return when(!scenarios && steady.length > 1, () => ['all-at-once', 'scenarios', message]);
 }
 
-function assumedHousing(study: Study): Finding[] {
+function assumedHousing(study: AssessedStudy): KeyWarning<AssessmentWarningCode>[] {
   const { gravity, surroundings = [] } = study;
   const message = {
     en: 'Land for housing is counted as tall flats, at 1 000 people a hectare, which is the gravest reading. State "housing".',
@@ -110,11 +109,11 @@ function assumedHousing(study: Study): Finding[] {
     kind === 'housing-land' && (housing ?? density ?? people) === undefined ? [`surroundings[${index}]`] : [],
   );
   if (gravity?.land === 'housing-land' && !gravity.housing) paths.push('gravity.land');
-  return asksGravity(study) ? paths.map((path): Finding => ['housing-assumed', path, message]) : [];
+  return asksGravity(study) ? paths.map((path): KeyWarning<AssessmentWarningCode> => ['housing-assumed', path, message]) : [];
 }
 
 /** A chain is the same accident as the scenario that starts it. */
-export function gridCautions(scenarios: readonly ScenarioResult[], chains: readonly DominoChain[]): Caution[] {
+export function gridCautions(scenarios: readonly AssessedScenarioResult[], chains: readonly DominoChain[]): Caution<AssessmentWarningCode>[] {
   const startOf = (id: string): string =>
     chains.find(({ scenario, combined }) => combined === id && id === `${scenario} + domino`)?.scenario ?? id;
   const { size } = new Set(scenarios.filter(({ gravity }) => gravity?.risk === 'mmr-2').map(({ id }) => startOf(id)));
@@ -126,9 +125,9 @@ export function gridCautions(scenarios: readonly ScenarioResult[], chains: reado
 }
 
 /** Fires that take the flux of others before they burn. A pool has no height to give. */
-function exposedFires(study: Study, site: ResolvedStudy): Finding[] {
+function exposedFires(study: AssessedStudy, site: ResolvedStudy): KeyWarning<AssessmentWarningCode>[] {
   const receptors = new Receptors(study, site);
-  return site.fires.flatMap(({ id, kind, path, rank }) => {
+  return site.fires.flatMap(({ id, path, rank, body: { isFlat } }) => {
     const [{ body }, { en, fr }] = [receptors.fire(rank), quoted(id)];
     const isSpared = site.scenarios.map(({ fires }) => fires.every((fire) => fire.id !== id));
     const isExposed =
@@ -137,16 +136,15 @@ function exposedFires(study: Study, site: ResolvedStudy): Finding[] {
       en: `${en} has no height, so the flux on it is only sought at that of the receivers. Behind a wall, its top takes more: state "domino.height".`,
       fr: `${fr} n’a pas de hauteur : le flux n’y est cherché qu’à celle des récepteurs. Derrière un mur, son sommet en reçoit davantage : indiquez « domino.height ».`,
     };
-    return when(isExposed && kind !== 'pool' && body.kind === 'within' && !body.levels, () => [
-      'no-height',
-      path,
-      flat,
-    ]);
+    return when(isExposed && !isFlat && body.kind === 'within' && !body.levels, () => ['no-height', path, flat]);
   });
 }
 
 /** What a scenario's headcount and doses leave out. */
-export function assessmentCautions({ gravity, escapes = [] }: Pick<ScenarioResult, 'gravity' | 'escapes'>): Caution[] {
+export function assessmentCautions({
+  gravity,
+  escapes = [],
+}: Pick<AssessedScenarioResult, 'gravity' | 'escapes'>): Caution<AssessmentWarningCode>[] {
   const names = quotedList(gravity?.uncounted ?? [], 'and');
   const uncounted = {
     en: `A zone reaches ${names.en}, whose people are not given, so the gravity may be higher. State "people", "traffic" along a line, or the "capacity" of frequented land.`,

@@ -1,15 +1,15 @@
-import { kindOf } from '../model/occupants.ts';
-import type { Rule } from '../model/orders/rule.ts';
-import { RULE_SETS } from '../model/orders/rule-sets.ts';
 import type { Text } from '../../../core/text/language.ts';
+import { inEach, statedAmong, type UnusedKey } from '../../../core/unused-keys.ts';
+import type { ResolvedStudy } from '../../../site/model/resolved.ts';
 import { asksGravity } from '../model/headcount.ts';
 import { SiteItems, type Item } from '../model/items.ts';
+import { kindOf } from '../model/occupants.ts';
+import { RULE_SETS } from '../model/orders/rule-sets.ts';
+import type { Rule } from '../model/orders/rule.ts';
 import { rulesFor } from '../model/rules/check.ts';
 import { mayBeOneOf } from '../model/rules/coverage.ts';
-import type { ResolvedStudy } from '../../../site/model/resolve.ts';
 import type { Requirement, Surrounding } from '../schema/assessment.ts';
-import type { Study } from '../../../study/schema/study.ts';
-import { inEach, statedAmong, type UnusedKey } from '../../../core/unused-keys.ts';
+import type { AssessedStudy } from '../schema/study.ts';
 
 const NO_RULE: Text = {
   en: 'none of the rules that the study asks for reads it here',
@@ -53,7 +53,7 @@ const READERS: Readonly<Record<string, Reads>> = {
 };
 
 /** The keys that only rules and headcounts read. */
-export function unusedInAssessment(study: Study, site: ResolvedStudy): UnusedKey[] {
+export function unusedInAssessment(study: AssessedStudy, site: ResolvedStudy): UnusedKey[] {
   const { requirements = [], gravity, scenarios = [] } = study;
   const rules = requirements.flatMap((each) => (each.rules ? rulesFor(RULE_SETS[each.rules], each) : []));
   const items = rules.length > 0 ? new SiteItems(study, site).all : [];
@@ -74,7 +74,7 @@ export function unusedInAssessment(study: Study, site: ResolvedStudy): UnusedKey
   ];
 }
 
-function unusedInSurrounding(study: Study, rules: readonly Rule[], stated: Surrounding): UnusedKey[] {
+function unusedInSurrounding(study: AssessedStudy, rules: readonly Rule[], stated: Surrounding): UnusedKey[] {
   const { kind, exempt } = stated;
   const checks = rules.flatMap(({ check }) =>
     check.kind === 'clear-of' && check.of.some((each) => each === kind) ? [check] : [],

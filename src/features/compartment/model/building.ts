@@ -1,18 +1,12 @@
-import { layersOf } from '../../../physics/materials.ts';
-import {
-  OPEN_AIR,
-  type Building,
-  type Control,
-  type ZoneFire,
-  type ZoneLink,
-} from '../../../physics/zone-model/building.ts';
-import type { Ledger } from '../../../core/trace/recorder.ts';
-import { difisek } from '../../../physics/sources.ts';
-import { statedOr } from '../../../core/trace/entry.ts';
 import { valuesOf, type Curve, type Varying } from '../../../core/math/curve.ts';
-import { ZONE_DEFAULTS } from '../../../site/model/defaults.ts';
+import { statedOr } from '../../../core/trace/entry.ts';
+import type { IndoorRecorder, IndoorTraceName } from '../../../physics/indoors/recorder.ts';
+import { layersOf } from '../../../physics/materials.ts';
+import { difisek } from '../../../physics/sources.ts';
+import { OPEN_AIR, type Building, type Control, type ZoneFire, type ZoneLink } from '../../../physics/zone-model/building.ts';
 import type { Compartment } from '../schema/compartments.ts';
 import { OUTSIDE } from '../schema/rooms.ts';
+import { ZONE_DEFAULTS } from './defaults.ts';
 import { floorOf, type RoomFire } from './room-fires.ts';
 
 /** A link, with the name and the sides that the result gives it. */
@@ -31,11 +25,11 @@ export function buildingOf(
   compartment: Compartment,
   fires: readonly RoomFire[],
   duration: number,
-  ledger: Ledger,
+  ledger: IndoorRecorder,
 ): { building: Building; links: NamedLink[] } {
   const { rooms = [], oxygenLimit } = compartment;
   const model = compartment.model as Building['model'];
-  const chosen = <Name extends string>(name: string, stated: Name | undefined, usual: Name): Name => {
+  const chosen = <Name extends string>(name: IndoorTraceName, stated: Name | undefined, usual: Name): Name => {
     const entry = statedOr(name, '', stated, usual);
     ledger.record(entry);
     return entry.value;
@@ -47,7 +41,7 @@ export function buildingOf(
     compartment.unburntFuel,
     fires.every(({ control }) => control) ? 'longer' : 'outside',
   );
-  const limit = (name: string, isUsed: boolean, value: number): number =>
+  const limit = (name: IndoorTraceName, isUsed: boolean, value: number): number =>
     isUsed && oxygenLimit !== 'none' ? ledger.statedOr(name, '', oxygenLimit, { value, ...ASSUMED }) : value;
   const limits = {
     layered: limit('oxygenLimit', model !== 'one-zone', ZONE_DEFAULTS.oxygenLimit),
@@ -85,7 +79,7 @@ export function buildingOf(
   return { building, links };
 }
 
-function criteriaOf({ model, criteria: stated }: Compartment, ledger: Ledger): Building['criteria'] {
+function criteriaOf({ model, criteria: stated }: Compartment, ledger: IndoorRecorder): Building['criteria'] {
   const usual = ZONE_DEFAULTS.criteria;
   const take = (name: keyof typeof usual, unit: string): number =>
     model === 'combined' || name === 'flashover'

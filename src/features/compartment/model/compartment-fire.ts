@@ -1,22 +1,11 @@
-import type { DesignLoad } from '../../../physics/fire-load/fire-load.ts';
-import type { Ledger } from '../../../core/trace/recorder.ts';
-import type { Point } from '../../../core/geometry/point.ts';
-import type { Exchange, Exposure } from '../../../physics/steel/exposure.ts';
 import { LIMITS } from '../../../core/limits.ts';
-import type { Compartment } from '../schema/compartments.ts';
-import type { RoomMember } from '../../members/schema/members.ts';
+import type { DesignLoad } from '../../../physics/fire-load/fire-load.ts';
+import type { IndoorRecorder } from '../../../physics/indoors/recorder.ts';
+import type { Exchange, Exposure } from '../../../physics/steel/exposure.ts';
+import type { Place, RoomMember } from '../../members/index.ts';
 import type { CompartmentResult } from '../result.ts';
+import type { Compartment } from '../schema/compartments.ts';
 import type { RoomFire } from './room-fires.ts';
-
-/** A point of a member, and the gas that it sees there. */
-export interface Place {
-  readonly exposure: Exposure;
-  readonly position?: Point;
-  /** Along a beam. */
-  readonly distance?: number;
-  /** Records how that gas follows from the fires. */
-  readonly explain?: (ledger: Ledger) => void;
-}
 
 /** The thresholds that a fire has passed. Across one, a larger fire may heat a member less. */
 export interface Regime {
@@ -48,12 +37,10 @@ export interface Course {
 }
 
 /** The ledger takes the working of the gas temperature, and the warnings. */
-export type Model = (compartment: Compartment, ledger: Ledger) => Course;
+export type Model = (compartment: Compartment, ledger: IndoorRecorder) => Course;
 
 /** The curves of the Eurocode start from it, in °C. */
 export const STANDARD_AMBIENT = 20;
-/** In s. */
-export const TIME_STEP = 5;
 export const OUTPUT_STEP = 10;
 const ROUND = 600;
 

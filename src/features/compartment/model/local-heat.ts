@@ -1,20 +1,12 @@
-import {
-  ceilingFlux,
-  ceilingTemperature,
-  flameLength,
-  MOST_FLUX,
-  plumeTemperature,
-  traceLocalFire,
-  type LocalFire,
-} from '../../../physics/room-fires/localised.ts';
-import type { Ledger } from '../../../core/trace/recorder.ts';
-import { EUROCODES } from '../../../physics/sources.ts';
 import { between, distanceBetween, type Point } from '../../../core/geometry/point.ts';
 import { nearestOnEdges } from '../../../core/geometry/ring.ts';
 import { greatestBy, sumOf } from '../../../core/math/lists.ts';
+import type { IndoorRecorder } from '../../../physics/indoors/recorder.ts';
+import { ceilingFlux, ceilingTemperature, flameLength, MOST_FLUX, plumeTemperature, traceLocalFire, type LocalFire } from '../../../physics/room-fires/localised.ts';
+import { EUROCODES } from '../../../physics/sources.ts';
 import { equivalentGas, netFlux, type Exchange } from '../../../physics/steel/exposure.ts';
-import type { RoomMember } from '../../members/schema/members.ts';
-import { STANDARD_AMBIENT, type Place } from './compartment-fire.ts';
+import type { Place, RoomMember } from '../../members/index.ts';
+import { STANDARD_AMBIENT } from './compartment-fire.ts';
 import type { RoomFire } from './room-fires.ts';
 
 /** Of the room's height: a member under this is no part of the ceiling. */
@@ -78,7 +70,7 @@ export class LocalHeat {
   };
 
   /** Records the working of the fire that gives the most, at that one of some times when they give the most together. */
-  explain(times: readonly number[], ledger: Ledger): void {
+  explain(times: readonly number[], ledger: IndoorRecorder): void {
     this.warnIfBeside(ledger);
     if (times.length === 0) return;
     const time = greatestBy(times, (at) => sumOf(this.fires.keys(), (rank) => this.fluxOf(rank, at))) ?? 0;
@@ -107,7 +99,7 @@ export class LocalHeat {
   }
 
   /** The annex has nothing for what stands next to a flame, where it is radiation that heats. */
-  private warnIfBeside(ledger: Ledger): void {
+  private warnIfBeside(ledger: IndoorRecorder): void {
     const isBeside = (fire: RoomFire, rank: number): boolean => {
       const moment = momentOf(fire, fire.peakTime);
       const flame = Math.max(flameLength(moment), moment.diameter / 2);

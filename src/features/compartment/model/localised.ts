@@ -1,14 +1,15 @@
-import { NATURAL_CONVECTION } from '../../../physics/room-fires/nominal.ts';
-import { checkRange } from '../../../physics/room-fires/range.ts';
-import type { Ledger } from '../../../core/trace/recorder.ts';
 import { rankOfPeak } from '../../../core/math/curve.ts';
 import { greatestBy } from '../../../core/math/lists.ts';
-import { exposureOf } from '../../../physics/steel/exposure.ts';
-import { STEEL_EMISSIVITY } from '../../../physics/steel/steel.ts';
 import type { Text } from '../../../core/text/language.ts';
 import { measure } from '../../../core/text/numbers.ts';
+import type { IndoorRecorder } from '../../../physics/indoors/recorder.ts';
+import { NATURAL_CONVECTION } from '../../../physics/room-fires/nominal.ts';
+import { checkRange } from '../../../physics/room-fires/range.ts';
+import { exposureOf } from '../../../physics/steel/exposure.ts';
+import { STEEL_EMISSIVITY } from '../../../physics/steel/steel.ts';
+import { TIME_STEP, type Place } from '../../members/index.ts';
 import type { Compartment } from '../schema/compartments.ts';
-import { durationOf, STANDARD_AMBIENT, TIME_STEP, type Course, type Place } from './compartment-fire.ts';
+import { durationOf, STANDARD_AMBIENT, type Course } from './compartment-fire.ts';
 import { ceilingContacts, LocalHeat, momentOf, spotsOf } from './local-heat.ts';
 import { floorOf, lastKnotOf, roomFiresOf, type RoomFire } from './room-fires.ts';
 
@@ -20,7 +21,7 @@ const REMEDY: Text = {
 /** Of the floor: DIFISEK's criterion C4. */
 const LOCAL_SHARE = 0.5;
 
-export function localisedCourse(compartment: Compartment, ledger: Ledger): Course {
+export function localisedCourse(compartment: Compartment, ledger: IndoorRecorder): Course {
   const { fires, fireLoad } = roomFiresOf(compartment, compartment.fires, true, ledger);
   const duration = durationOf(compartment, lastKnotOf(fires));
   const knots = fires.flatMap((fire) => fire.knots);
@@ -53,7 +54,7 @@ const STILL_USED: Text = {
 };
 
 /** Up to a time. Returns the fire's greatest diameter. */
-export function checkLocalRange(fire: RoomFire, duration: number, ledger: Ledger, remedy = STILL_USED): number {
+export function checkLocalRange(fire: RoomFire, duration: number, ledger: IndoorRecorder, remedy = STILL_USED): number {
   const moments = [...fire.knots, fire.peakTime, duration]
     .filter((time) => time >= 0 && time <= duration)
     .map((time) => momentOf(fire, time));
@@ -65,7 +66,7 @@ export function checkLocalRange(fire: RoomFire, duration: number, ledger: Ledger
   return diameter;
 }
 
-function checkShare(fire: RoomFire, diameter: number, ledger: Ledger): void {
+function checkShare(fire: RoomFire, diameter: number, ledger: IndoorRecorder): void {
   const share = (Math.PI * diameter ** 2) / 4 / floorOf(fire.room);
   if (share <= LOCAL_SHARE) return;
   const { en, fr } = measure(100 * share, '%', 0);

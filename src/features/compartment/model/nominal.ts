@@ -1,12 +1,13 @@
-import { NOMINAL_CURVES } from '../../../physics/room-fires/nominal.ts';
-import type { Ledger } from '../../../core/trace/recorder.ts';
-import { EUROCODES } from '../../../physics/sources.ts';
 import { statedOr } from '../../../core/trace/entry.ts';
+import type { IndoorRecorder } from '../../../physics/indoors/recorder.ts';
+import { NOMINAL_CURVES } from '../../../physics/room-fires/nominal.ts';
+import { EUROCODES } from '../../../physics/sources.ts';
 import { exposureOf } from '../../../physics/steel/exposure.ts';
+import { TIME_STEP } from '../../members/index.ts';
 import type { Compartment } from '../schema/compartments.ts';
-import { durationOf, STANDARD_AMBIENT, TIME_STEP, type Course } from './compartment-fire.ts';
+import { durationOf, STANDARD_AMBIENT, type Course } from './compartment-fire.ts';
 
-export function nominalCourse(compartment: Compartment, ledger: Ledger): Course {
+export function nominalCourse(compartment: Compartment, ledger: IndoorRecorder): Course {
   const entry = statedOr('curve', '', compartment.curve, 'iso');
   const { at, formula, convection } = NOMINAL_CURVES[entry.value];
   const duration = durationOf(compartment, 7200);

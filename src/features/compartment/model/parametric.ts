@@ -1,19 +1,20 @@
+import { sumOf } from '../../../core/math/lists.ts';
+import type { Text } from '../../../core/text/language.ts';
+import { measure } from '../../../core/text/numbers.ts';
+import type { IndoorRecorder } from '../../../physics/indoors/recorder.ts';
+import { layersOf } from '../../../physics/materials.ts';
 import { GROWTHS } from '../../../physics/room-fires/design-fire.ts';
 import { liningInertia, openingArea, ventilationFactorOf } from '../../../physics/room-fires/enclosure.ts';
-import { layersOf } from '../../../physics/materials.ts';
 import { NATURAL_CONVECTION } from '../../../physics/room-fires/nominal.ts';
 import { burnTime, parametricFire } from '../../../physics/room-fires/parametric.ts';
 import { checkRange } from '../../../physics/room-fires/range.ts';
-import type { Ledger } from '../../../core/trace/recorder.ts';
 import { difisek, EUROCODES } from '../../../physics/sources.ts';
-import { sumOf } from '../../../core/math/lists.ts';
 import { exposureOf } from '../../../physics/steel/exposure.ts';
-import type { Text } from '../../../core/text/language.ts';
-import { measure } from '../../../core/text/numbers.ts';
+import { TIME_STEP } from '../../members/index.ts';
+import type { CompartmentResult } from '../result.ts';
 import type { Compartment } from '../schema/compartments.ts';
 import { PARTS, type Room } from '../schema/rooms.ts';
-import { durationOf, STANDARD_AMBIENT, TIME_STEP, type Course } from './compartment-fire.ts';
-import type { CompartmentResult } from '../result.ts';
+import { durationOf, STANDARD_AMBIENT, type Course } from './compartment-fire.ts';
 import { floorOf, growthTimeOf, roomFiresOf, roomOf } from './room-fires.ts';
 
 const METHOD: Text = { en: 'The parametric fire', fr: 'Le feu paramétrique' };
@@ -27,7 +28,7 @@ export function wallsOf({ length, width, height }: Room): number {
   return 2 * (length + width) * height;
 }
 
-export function parametricCourse(compartment: Compartment, ledger: Ledger): Course {
+export function parametricCourse(compartment: Compartment, ledger: IndoorRecorder): Course {
   const room = roomOf(compartment, undefined);
   const { openings = [] } = compartment;
   const { fires, fireLoad } = roomFiresOf(compartment, undefined, true, ledger);
@@ -97,7 +98,7 @@ export function parametricCourse(compartment: Compartment, ledger: Ledger): Cour
 }
 
 /** t_lim, in s. DIFISEK gives the 20 minutes of a medium growth alone. */
-function shortestFireOf(compartment: Compartment, ledger: Ledger): number {
+function shortestFireOf(compartment: Compartment, ledger: IndoorRecorder): number {
   const growthTime = growthTimeOf(compartment);
   const minutes = growthTime >= GROWTHS.slow ? 25 : growthTime >= GROWTHS.medium ? 20 : 15;
   const stated = compartment.shortestFire && compartment.shortestFire / 60;
@@ -105,7 +106,7 @@ function shortestFireOf(compartment: Compartment, ledger: Ledger): number {
   return 60 * ledger.statedOr('shortestFire', 'min', stated, { value: minutes, ...standing });
 }
 
-function liningsOf(room: Room, open: number, heatingTime: number, ledger: Ledger): CompartmentResult['linings'] {
+function liningsOf(room: Room, open: number, heatingTime: number, ledger: IndoorRecorder): CompartmentResult['linings'] {
   const others = (room.otherLinings ?? []).map((lining, rank) => ({ ...lining, key: `otherLinings[${rank}]` }));
   const main = PARTS.map((part) => ({
     part,

@@ -1,23 +1,15 @@
-import {
-  designFire,
-  flashedFire,
-  GROWTHS,
-  measuredFire,
-  ventilationLimitOf,
-  type DesignFire,
-  type HeatRelease,
-} from '../../../physics/room-fires/design-fire.ts';
-import { ventilationFactorOf } from '../../../physics/room-fires/enclosure.ts';
-import { fireLoadOf, occupancyOf, type DesignLoad } from '../../../physics/fire-load/fire-load.ts';
-import { Ledger } from '../../../core/trace/recorder.ts';
-import { EUROCODES } from '../../../physics/sources.ts';
 import type { Point } from '../../../core/geometry/point.ts';
 import { areaUnder, knotsOf, valueOn, valuesOf, type Curve } from '../../../core/math/curve.ts';
 import { greatestBy } from '../../../core/math/lists.ts';
 import { measure } from '../../../core/text/numbers.ts';
+import { fireLoadOf, occupancyOf, type DesignLoad } from '../../../physics/fire-load/fire-load.ts';
+import { IndoorRecorder } from '../../../physics/indoors/recorder.ts';
+import { designFire, flashedFire, GROWTHS, measuredFire, ventilationLimitOf, type DesignFire, type HeatRelease } from '../../../physics/room-fires/design-fire.ts';
+import { ventilationFactorOf } from '../../../physics/room-fires/enclosure.ts';
+import { EUROCODES } from '../../../physics/sources.ts';
+import type { RoomFireResult } from '../result.ts';
 import type { Compartment, StatedRoomFire } from '../schema/compartments.ts';
 import type { Room } from '../schema/rooms.ts';
-import type { RoomFireResult } from '../result.ts';
 
 /** A fire in a room. Its times count from the start of the calculation. */
 export interface RoomFire extends Pick<RoomFireResult, 'id' | 'position' | 'peakPower' | 'control'> {
@@ -33,7 +25,7 @@ export interface RoomFire extends Pick<RoomFireResult, 'id' | 'position' | 'peak
   readonly peakTime: number;
   /** Infinity if its curve ends above zero. */
   readonly end: number;
-  readonly ledger: Ledger;
+  readonly ledger: IndoorRecorder;
   /** The most that it covers before flashover. */
   readonly fuelArea: number;
   /** For a design fire: how it burns from flashover at a time, over its own area or else the whole floor. */
@@ -58,7 +50,7 @@ export function roomFiresOf(
   compartment: Compartment,
   stated: readonly StatedRoomFire[] | undefined,
   isCapped: boolean,
-  warnings: Ledger,
+  warnings: IndoorRecorder,
 ): { fires: RoomFire[]; fireLoad: DesignLoad | null } {
   const all = stated?.length ? stated : [{}];
   const fuelled = all.find(({ heatRelease }) => !heatRelease);
@@ -71,7 +63,7 @@ export function roomFiresOf(
     const key = stated?.length ? `fires[${rank}]` : 'fireLoad';
     const room = roomOf(compartment, fire.room);
     const { start = 0, base = 0, heatRelease, diameter } = fire;
-    const ledger = new Ledger();
+    const ledger = new IndoorRecorder();
     const statedArea = diameter === undefined ? fire.area : (Math.PI * diameter ** 2) / 4;
     const density = (): number =>
       ledger.statedOr('heatReleaseDensity', 'kW/m²', compartment.heatReleaseDensity, {
@@ -139,7 +131,7 @@ function designed(
   area: number,
   heatReleaseDensity: number,
   isCapped: boolean,
-  ledger: Ledger,
+  ledger: IndoorRecorder,
 ): Burning {
   const { growth, openings = [] } = compartment;
   const growthTime = growthTimeOf(compartment);
@@ -164,7 +156,7 @@ function designed(
 /** Of the peak: a curve that ends lower has burnt out. */
 const EMBERS = 0.05;
 
-function measured(curve: Curve, key: string, ledger: Ledger): Burning {
+function measured(curve: Curve, key: string, ledger: IndoorRecorder): Burning {
   const fire = measuredFire(curve);
   const peakTime = greatestBy([0, ...fire.knots.filter((time) => time > 0)], fire.at) ?? 0;
   const [last, lastPower] = curve[curve.length - 1];

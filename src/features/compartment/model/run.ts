@@ -1,16 +1,16 @@
-import { Ledger } from '../../../core/trace/recorder.ts';
 import { rankOfPeak, resampled, stepsTo } from '../../../core/math/curve.ts';
 import { sumOf } from '../../../core/math/lists.ts';
-import type { NationalChoices } from '../../../physics/steel/actions.ts';
 import { measure } from '../../../core/text/numbers.ts';
+import { cautionsIn, type Caution } from '../../../core/warnings.ts';
+import { IndoorRecorder } from '../../../physics/indoors/recorder.ts';
+import type { NationalChoices } from '../../../physics/steel/actions.ts';
+import { assess, resolveMember, type MemberResult } from '../../members/index.ts';
+import type { CompartmentResult } from '../result.ts';
 import { isZoneModel, type Compartment } from '../schema/compartments.ts';
-import type { Caution } from '../../../core/warnings.ts';
-import { assess, resolveMember } from '../../members/model/assess.ts';
 import { OUTPUT_STEP, type Course, type Model } from './compartment-fire.ts';
 import { localisedCourse } from './localised.ts';
 import { nominalCourse } from './nominal.ts';
 import { parametricCourse } from './parametric.ts';
-import type { CompartmentResult, MemberResult } from '../result.ts';
 import { lastKnotOf } from './room-fires.ts';
 import { SmallerFires } from './smaller-fires.ts';
 import { worstJudgement, type Judgement } from './worst-fire.ts';
@@ -30,10 +30,6 @@ export interface CompartmentOutcome {
   readonly cautions: readonly Caution[];
 }
 
-export function cautionsIn({ remarks }: Ledger, path: string, about: Partial<Caution>): Caution[] {
-  return remarks.map(({ code, key, message }) => ({ code, path: key ? `${path}.${key}` : path, message, ...about }));
-}
-
 /** The warnings on a compartment's fire, without heating its members. Those of a zone model take a whole run. */
 export function rangeCautions(compartment: Compartment, rank: number): readonly Caution[] {
   return isZoneModel(compartment.model) ? [] : runCompartment({ ...compartment, members: [] }, rank, {}).cautions;
@@ -47,7 +43,7 @@ export function runCompartment(
   isBrief = false,
 ): CompartmentOutcome {
   const path = `compartments[${rank}]`;
-  const ledger = new Ledger();
+  const ledger = new IndoorRecorder();
   const course = MODELS[compartment.model](compartment, ledger);
   const { gas, fires, fireLoad } = course;
   const [top, duration] = [rankOfPeak(gas.gas), gas.time[gas.time.length - 1]];
@@ -63,7 +59,7 @@ export function runCompartment(
   const members = (compartment.members ?? []).map((stated, order) => {
     const { id, requiredTime } = stated;
     const judge = (fire: Course): Judgement => {
-      const steps = new Ledger();
+      const steps = new IndoorRecorder();
       const member = resolveMember(stated, { kind, convection: fire.convection, national }, steps);
       const places = fire.placesOf?.(stated, member.exchange) ?? [{ exposure: fire.gas }];
       const result = assess({ id, member, places, ambient: fire.ambient, requiredTime, time, isBrief }, steps);
@@ -106,7 +102,7 @@ export function runCompartment(
   return { result, cautions };
 }
 
-function warnOfHeldFires({ fires }: Course, duration: number, ledger: Ledger): void {
+function warnOfHeldFires({ fires }: Course, duration: number, ledger: IndoorRecorder): void {
   for (const fire of fires) {
     const last = lastKnotOf([fire]);
     if (fire.end < Infinity || fire.power(duration) === 0 || last >= duration || last <= (fire.stated.start ?? 0))
@@ -127,7 +123,7 @@ function warnIfCutShort(
   { holds, requiredTime, temperature, peakTime }: MemberResult,
   duration: number,
   end: number,
-  ledger: Ledger,
+  ledger: IndoorRecorder,
 ): void {
   const [before, last] = temperature.slice(-2);
   const isRising = end < Infinity ? peakTime >= duration : last - before > STILL_RISING;

@@ -1,5 +1,5 @@
-import { Ledger } from '../../../core/trace/recorder.ts';
 import { valuesOf, type Curve, type Varying } from '../../../core/math/curve.ts';
+import { IndoorRecorder } from '../../../physics/indoors/recorder.ts';
 import type { Compartment, StatedRoomFire } from '../schema/compartments.ts';
 import type { Course, Model } from './compartment-fire.ts';
 import type { RoomFire } from './room-fires.ts';
@@ -42,7 +42,7 @@ export class SmallerFires {
         (only ?? index) === index ? shrunk(fire, way, share) : fire.stated,
       );
       const duration = this.stated.gas.time.at(-1);
-      course = this.model({ ...this.compartment, fires, duration }, new Ledger());
+      course = this.model({ ...this.compartment, fires, duration }, new IndoorRecorder());
       this.known.set(key, course);
     }
     return course;

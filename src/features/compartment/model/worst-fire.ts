@@ -1,19 +1,18 @@
-import type { Ledger } from '../../../core/trace/recorder.ts';
-import type { Member } from '../../../physics/steel/member.ts';
-import { Heating, lasts } from '../../../physics/steel/response.ts';
 import { quoted, type Text } from '../../../core/text/language.ts';
 import { measure } from '../../../core/text/numbers.ts';
-import type { RoomMember } from '../../members/schema/members.ts';
+import type { IndoorRecorder } from '../../../physics/indoors/recorder.ts';
+import type { Member } from '../../../physics/steel/member.ts';
+import { Heating, lasts } from '../../../physics/steel/response.ts';
+import type { MemberResult, RoomMember } from '../../members/index.ts';
 import type { Course } from './compartment-fire.ts';
 import { failingFire, peakPowerOf, type Severity, type SmallerFire } from './fire-search.ts';
-import type { MemberResult } from '../result.ts';
 import type { Shrinking, SmallerFires } from './smaller-fires.ts';
 
 /** A member under one fire, with its working and its warnings. */
 export interface Judgement {
   readonly member: Member;
   readonly result: MemberResult;
-  readonly steps: Ledger;
+  readonly steps: IndoorRecorder;
 }
 
 /**
@@ -95,7 +94,7 @@ function nameOf(fire: SmallerFire): Text {
   };
 }
 
-function warnOfVerdict(fire: SmallerFire, ledger: Ledger): void {
+function warnOfVerdict(fire: SmallerFire, ledger: IndoorRecorder): void {
   ledger.derived('smallerFire', 'kW', { value: peakPowerOf(fire), formula: '' });
   const name = nameOf(fire);
   ledger.warn('smaller-fire', undefined, {
@@ -104,7 +103,7 @@ function warnOfVerdict(fire: SmallerFire, ledger: Ledger): void {
   });
 }
 
-function warnOfSizing(fire: SmallerFire, ledger: Ledger): void {
+function warnOfSizing(fire: SmallerFire, ledger: IndoorRecorder): void {
   const name = nameOf(fire);
   ledger.warn('smaller-fire', 'protection', {
     en: `A smaller fire needs more protection than the stated one, so the least that holds is that for ${name.en}.`,

@@ -1,23 +1,24 @@
+import { curveThrough, rankOfPeak, valueOn } from '../../../core/math/curve.ts';
+import { greatestBy } from '../../../core/math/lists.ts';
+import type { IndoorRecorder } from '../../../physics/indoors/recorder.ts';
 import { NATURAL_CONVECTION } from '../../../physics/room-fires/nominal.ts';
+import { exposureOf } from '../../../physics/steel/exposure.ts';
+import { STEEL_EMISSIVITY } from '../../../physics/steel/steel.ts';
 import type { Building } from '../../../physics/zone-model/building.ts';
 import { runBuilding } from '../../../physics/zone-model/run-building.ts';
 import { isStarved, type Simulation } from '../../../physics/zone-model/simulate.ts';
 import { HAZARDS, TENABILITY, TenabilityWatch, type Tenability } from '../../../physics/zone-model/tenability.ts';
-import type { Ledger } from '../../../core/trace/recorder.ts';
-import { curveThrough, rankOfPeak, valueOn } from '../../../core/math/curve.ts';
-import { greatestBy } from '../../../core/math/lists.ts';
-import { exposureOf } from '../../../physics/steel/exposure.ts';
-import { STEEL_EMISSIVITY } from '../../../physics/steel/steel.ts';
-import { ZONE_DEFAULTS } from '../../../site/model/defaults.ts';
+import { TIME_STEP, type Place } from '../../members/index.ts';
+import type { RoomResult, ZoneResults } from '../result.ts';
 import type { Compartment } from '../schema/compartments.ts';
 import { OUTSIDE, type Room } from '../schema/rooms.ts';
+import { warnOfChoking, warnOfZones } from '../warnings/zones.ts';
 import { buildingOf, type NamedLink } from './building.ts';
-import { durationOf, OUTPUT_STEP, TIME_STEP, type Course, type Place } from './compartment-fire.ts';
+import { durationOf, OUTPUT_STEP, type Course } from './compartment-fire.ts';
+import { ZONE_DEFAULTS } from './defaults.ts';
 import { ceilingContacts, LocalHeat, spotsOf } from './local-heat.ts';
 import { checkLocalRange } from './localised.ts';
-import type { RoomResult, ZoneResults } from '../result.ts';
 import { lastKnotOf, roomFiresOf, roomOf, type RoomFire } from './room-fires.ts';
-import { warnOfChoking, warnOfZones } from '../warnings/zones.ts';
 
 /** In s: where a fire may last longer than its curve, the run goes on until it is out, or this. */
 const LONGEST_FIRE = 6 * 3600;
@@ -30,7 +31,7 @@ const UNITS: Readonly<Record<keyof Tenability, string>> = {
   oxygen: '%',
 };
 
-export function zoneCourse(compartment: Compartment, ledger: Ledger): Course {
+export function zoneCourse(compartment: Compartment, ledger: IndoorRecorder): Course {
   const { rooms = [], members = [] } = compartment;
   const { fires: stated, fireLoad } = roomFiresOf(compartment, compartment.fires, false, ledger);
   const shortest = durationOf(compartment, lastKnotOf(stated));
@@ -104,7 +105,7 @@ export function zoneCourse(compartment: Compartment, ledger: Ledger): Course {
       const localAt = (time: number): number =>
         time <= localUntil(rank) && own.some(({ power }) => power(time) > 0) ? heat.gasAt(time) : -Infinity;
       const exposure = sampled((time) => Math.max(layerAt(time), localAt(time)));
-      const explain = (steps: Ledger): void =>
+      const explain = (steps: IndoorRecorder): void =>
         heat.explain(
           exposure.time.filter((time) => localAt(time) > layerAt(time)),
           steps,

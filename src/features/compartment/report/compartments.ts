@@ -1,21 +1,20 @@
 import { group, ticks } from 'd3-array';
 import { resampled } from '../../../core/math/curve.ts';
-import type { CompartmentResult } from '../result.ts';
-import type { Compartment } from '../schema/compartments.ts';
 import type { Text } from '../../../core/text/language.ts';
-import type { Context } from '../../../site/report/context.ts';
 import { PAGE_WIDTH, type Block } from '../../../document/blocks.ts';
+import { FIRE, numberColumn, tableOf, wordColumn } from '../../../document/columns.ts';
 import { timeChart } from '../../../document/drawing/line-chart.ts';
 import { CURVE_STYLES } from '../../../document/drawing/palette.ts';
-import { roomPlan } from './room-plan.ts';
-import { gasFinding, modelName } from '../../members/report/findings.ts';
 import type { Voice } from '../../../document/formatter.ts';
-import { FIRE, numberColumn, tableOf, wordColumn } from '../../../document/columns.ts';
-import { workingTable } from '../../../document/trace-table.ts';
+import { GAS_STYLE, INDOOR_WORDING, isoLine, memberBlocks, TEMPERATURE } from '../../members/report/index.ts';
+import type { CompartmentResult } from '../result.ts';
+import type { Compartment } from '../schema/compartments.ts';
+import type { CompartmentContext } from './context.ts';
 import { enclosureTables, inertiaTable, ROOM } from './enclosure.ts';
+import { gasFinding, modelName } from './findings.ts';
 import { fireLoadBlocks } from './fire-load.ts';
 import { linkTables } from './links.ts';
-import { GAS_STYLE, isoLine, memberBlocks, TEMPERATURE } from '../../members/report/members.ts';
+import { roomPlan } from './room-plan.ts';
 import { zoneBlocks } from './zones.ts';
 
 export const COMPARTMENT: Text = { en: 'Compartment', fr: 'Compartiment' };
@@ -26,7 +25,7 @@ const STYLES = CURVE_STYLES.filter((_, rank) => rank !== 1);
 const MOST_CURVES = STYLES.length;
 
 /** A chapter for each compartment, in the order in which a checker would redo it. */
-export function compartments(context: Context): Block[] {
+export function compartments(context: CompartmentContext): Block[] {
   const { voice, study } = context;
   const heading = (text: Text): Block => ({ kind: 'heading', level: 2, text: voice.say(text) });
   const section = (title: Text, blocks: Block[]): Block[] => (blocks.length > 0 ? [heading(title), ...blocks] : []);
@@ -64,7 +63,7 @@ export function compartments(context: Context): Block[] {
       ...section({ en: 'Heat release', fr: 'Débit calorifique' }, heatReleaseBlocks(context, stated, result)),
       ...section(gas, [
         ...inertiaTable(voice, result),
-        ...(result.trace.length > 0 ? [workingTable(voice, voice.say(working), result.trace)] : []),
+        ...(result.trace.length > 0 ? [INDOOR_WORDING.table(voice, voice.say(working), result.trace)] : []),
       ]),
       ...result.members.flatMap((member, order) => [
         heading({ en: `Member ${voice.quote(member.id)}`, fr: `Élément ${voice.quote(member.id)}` }),
@@ -75,7 +74,7 @@ export function compartments(context: Context): Block[] {
 }
 
 function temperatureFigure(
-  context: Context,
+  context: CompartmentContext,
   { time, gasTemperature, members, zones }: CompartmentResult,
   hasIso: boolean,
 ): Block {
@@ -139,7 +138,7 @@ function valueTable(voice: Voice, { time, gasTemperature, members }: Compartment
   return tableOf(voice, { en: 'Temperatures, in °C', fr: 'Températures, en °C' }, columns, rows);
 }
 
-function heatReleaseBlocks(context: Context, stated: Compartment, result: CompartmentResult): Block[] {
+function heatReleaseBlocks(context: CompartmentContext, stated: Compartment, result: CompartmentResult): Block[] {
   const { voice } = context;
   const { fires, heatRelease, time, zones } = result;
   if (!heatRelease) return [];
@@ -195,7 +194,7 @@ function heatReleaseBlocks(context: Context, stated: Compartment, result: Compar
         ? { en: 'Design fire', fr: 'Feu de calcul' }
         : { en: 'Stated fire', fr: 'Feu imposé' };
       const names = fires.length > 1 ? ` ${voice.list(alike.map(({ id }) => voice.quote(id)))}` : '';
-      return workingTable(voice, voice.say(kind) + names, alike[0].trace);
+      return INDOOR_WORDING.table(voice, voice.say(kind) + names, alike[0].trace);
     }),
   ];
 }

@@ -1,14 +1,13 @@
 import type { Text } from '../../../core/text/language.ts';
-import type { Context } from '../../../site/report/context.ts';
 import type { Block } from '../../../document/blocks.ts';
-import { allMembers, gasFinding } from '../../members/report/findings.ts';
-import { seconds } from './findings.ts';
-import { memberTable } from '../../members/report/members.ts';
+import { memberTable, type OwnedMember } from '../../members/report/index.ts';
+import type { CompartmentContext } from './context.ts';
+import { gasFinding, seconds } from './findings.ts';
 
 const MOST_NAMES = 6;
 
 /** So that steel which holds is not read as a safe building. */
-export function smokeVerdict({ voice, result }: Context): Block[] {
+export function smokeVerdict({ voice, result }: CompartmentContext): Block[] {
   const rooms = result.compartments.flatMap(({ zones, rooms }) => (zones ? rooms : []));
   const times = rooms.flatMap(({ untenableTime }) => untenableTime ?? []);
   if (times.length === 0) return [];
@@ -23,7 +22,7 @@ export function smokeVerdict({ voice, result }: Context): Block[] {
   return [{ kind: 'verdict', tone: 'neutral', content: [{ text: voice.say(headline), style: 'strong' }] }];
 }
 
-export function steelVerdict({ voice, result }: Context): Block[] {
+export function steelVerdict({ voice, result }: CompartmentContext): Block[] {
   const members = allMembers(result);
   const hasOwners = new Set(members.map(({ owner }) => owner)).size > 1;
   const failing = members.filter(({ member }) => member.holds === false);
@@ -65,7 +64,7 @@ export function steelVerdict({ voice, result }: Context): Block[] {
   ];
 }
 
-export function indoorFindings({ voice, result }: Context): Block[] {
+export function indoorFindings({ voice, result }: CompartmentContext): Block[] {
   const items = result.compartments.map((each) => [
     { text: `${each.id}. `, style: 'strong' } as const,
     gasFinding(voice, each),
@@ -73,10 +72,26 @@ export function indoorFindings({ voice, result }: Context): Block[] {
   return [...(items.length > 0 ? [{ kind: 'list', items } as const] : []), ...memberTable(voice, allMembers(result))];
 }
 
-export function steelReservation({ result }: Context): Text[] {
+export function steelReservation({ result }: CompartmentContext): Text[] {
   const words = {
     en: 'Each member is judged by a uniform temperature against its critical one. A critical temperature worked out from the utilisation does not cover buckling, class 4 sections, joints or restraint.',
     fr: 'Chaque élément est jugé sur sa température uniforme, comparée à sa température critique. Déduite du taux d’utilisation, celle-ci ne couvre ni les instabilités, ni les sections de classe 4, ni les assemblages, ni les dilatations gênées.',
   };
   return allMembers(result).length > 0 ? [words] : [];
+}
+
+/** Every member of a study, indoors then at targets, with the compartment that heats it, or the scenario if there are several. */
+export function allMembers({ compartments, scenarios }: CompartmentContext['result']): OwnedMember[] {
+  return [
+    ...compartments.flatMap(({ id, members, time }) =>
+      members.map((member) => ({ owner: id, member, duration: time[time.length - 1] })),
+    ),
+    ...scenarios.flatMap(({ id, targets }) =>
+      targets.flatMap(({ member }) =>
+        member
+          ? [{ owner: scenarios.length > 1 ? id : '', member, duration: member.time[member.time.length - 1] }]
+          : [],
+      ),
+    ),
+  ];
 }

@@ -1,9 +1,9 @@
-import type { EventTree } from '../../../physics/fire-load/reliability.ts';
 import type { Text } from '../../../core/text/language.ts';
 import { PAGE_WIDTH, type Drawing } from '../../../document/blocks.ts';
-import type { Voice } from '../../../document/formatter.ts';
 import { FLAME, MUTED, STEEL } from '../../../document/drawing/palette.ts';
 import { disc, drawing, polyline, text } from '../../../document/drawing/svg.ts';
+import type { Voice } from '../../../document/formatter.ts';
+import type { EventTree } from '../../../physics/fire-load/reliability.ts';
 
 const BARRIERS: Readonly<Record<EventTree['barriers'][number]['name'], Text>> = {
   occupants: { en: 'Put out by\nthe occupants', fr: 'Éteint par\nles occupants' },

@@ -1,10 +1,11 @@
-import type { Hazard } from '../../../physics/zone-model/tenability.ts';
-import type { Criterion } from '../../../physics/zone-model/triggers.ts';
 import { rankOfPeak } from '../../../core/math/curve.ts';
 import { greatestBy } from '../../../core/math/lists.ts';
-import type { CompartmentResult, RoomResult, ZoneResults } from '../result.ts';
-import type { Text } from '../../../core/text/language.ts';
+import { capitalised, type Text } from '../../../core/text/language.ts';
 import type { Voice } from '../../../document/formatter.ts';
+import type { Hazard } from '../../../physics/zone-model/tenability.ts';
+import type { Criterion } from '../../../physics/zone-model/triggers.ts';
+import { indoorWord, minutes } from '../../members/report/index.ts';
+import type { CompartmentResult, RoomResult, ZoneResults } from '../result.ts';
 
 export const HAZARD_NAMES: Readonly<Record<Hazard, Text>> = {
   visibility: { en: 'visibility', fr: 'visibilité' },
@@ -98,4 +99,27 @@ export function zoneSentences(voice: Voice, { rooms, isComplete, time }: Compart
         },
   ];
   return sentences.flatMap((sentence) => (sentence ? [voice.say(sentence)] : []));
+}
+
+export function modelName(voice: Voice, { model }: CompartmentResult): string {
+  return `${capitalised(voice.say(indoorWord(model)))}.`;
+}
+
+/** "Parametric fire: the gas reaches 950 °C at 25 min." */
+export function gasFinding(voice: Voice, result: CompartmentResult): string {
+  const { model, trace, peakGasTemperature, peakTime } = result;
+  if (result.zones) return [modelName(voice, result), ...zoneSentences(voice, result)].join(' ');
+  const curve = trace.find(({ name }) => name === 'curve')?.value;
+  const name = voice.say(indoorWord(String(curve ?? model)));
+  const [peak, time] = [voice.measure(peakGasTemperature, '°C', 0), minutes(voice, peakTime)];
+  const what =
+    model === 'localised'
+      ? {
+          en: 'under the ceiling, the equivalent gas temperature reaches',
+          fr: 'sous le plafond, la température de gaz équivalente atteint',
+        }
+      : { en: 'the gas reaches', fr: 'les gaz atteignent' };
+  return capitalised(
+    voice.say({ en: `${name}: ${what.en} ${peak} at ${time}.`, fr: `${name} : ${what.fr} ${peak} à ${time}.` }),
+  );
 }

@@ -1,14 +1,12 @@
+import { sumOf } from '../../../core/math/lists.ts';
+import { capitalised, type Text } from '../../../core/text/language.ts';
+import type { Block, Content } from '../../../document/blocks.ts';
+import { numberColumn, tableOf, wordColumn } from '../../../document/columns.ts';
+import type { Voice } from '../../../document/formatter.ts';
 import type { FireLoad, Route } from '../../../physics/fire-load/fire-load.ts';
 import { MEASURES, type MeasureName } from '../../../physics/fire-load/measures.ts';
-import { sumOf } from '../../../core/math/lists.ts';
-import type { Text } from '../../../core/text/language.ts';
-import type { Block, Content } from '../../../document/blocks.ts';
+import { INDOOR_WORDING, indoorWord } from '../../members/report/index.ts';
 import { eventTree } from './event-tree.ts';
-import { capitalised } from '../../members/report/findings.ts';
-import type { Voice } from '../../../document/formatter.ts';
-import { numberColumn, tableOf, wordColumn } from '../../../document/columns.ts';
-import { workingTable } from '../../../document/trace-table.ts';
-import { indoorWord } from '../../members/report/names.ts';
 
 const ROUTES: Readonly<Record<Route, Text>> = {
   factors: { en: 'by the factors', fr: 'par les facteurs' },
@@ -22,7 +20,7 @@ export function fireLoadBlocks(voice: Voice, load: FireLoad): Block[] {
     const caption = { en: `Design load ${en} (${use.en})`, fr: `Charge calorifique de calcul ${fr} (${use.fr})` };
     const value = voice.measure(design, 'MJ/m²', 0);
     return {
-      table: workingTable(voice, voice.say(caption), trace),
+      table: INDOOR_WORDING.table(voice, voice.say(caption), trace),
       words: voice.say({ en: `${value} ${en} (${use.en})`, fr: `${value} ${fr} (${use.fr})` }),
     };
   });
@@ -40,7 +38,7 @@ export function fireLoadBlocks(voice: Voice, load: FireLoad): Block[] {
     ...inventoryTable(voice, load),
     ...(load.route
       ? [
-          workingTable(
+          INDOOR_WORDING.table(
             voice,
             voice.say({ en: 'The load, before its factors', fr: 'La charge, avant ses facteurs' }),
             load.trace,

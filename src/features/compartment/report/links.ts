@@ -1,13 +1,13 @@
 import type { Curve, Varying } from '../../../core/math/curve.ts';
+import type { Block, Column } from '../../../document/blocks.ts';
+import { numberColumn, tableOf, wordColumn } from '../../../document/columns.ts';
+import type { Voice } from '../../../document/formatter.ts';
+import { indoorWord } from '../../members/report/index.ts';
+import { ZONE_DEFAULTS } from '../model/defaults.ts';
 import type { ZoneResults } from '../result.ts';
-import { ZONE_DEFAULTS } from '../../../site/model/defaults.ts';
 import type { Compartment } from '../schema/compartments.ts';
 import { OUTSIDE } from '../schema/rooms.ts';
-import type { Block, Column } from '../../../document/blocks.ts';
 import { LINK_NAMES, seconds } from './findings.ts';
-import type { Voice } from '../../../document/formatter.ts';
-import { numberColumn, tableOf, wordColumn } from '../../../document/columns.ts';
-import { indoorWord } from '../../members/report/names.ts';
 
 type Flow = ZoneResults['flows'][number];
 

@@ -1,7 +1,7 @@
-import type { Compartment } from '../schema/compartments.ts';
-import type { Context } from '../../../site/report/context.ts';
-import { allMembers } from '../../members/report/findings.ts';
 import type { Passage } from '../../../document/passage.ts';
+import type { Compartment } from '../schema/compartments.ts';
+import { allMembers } from './conclusion.ts';
+import type { CompartmentContext } from './context.ts';
 
 export const DIFISEK = '[3] L.G. Cajot, M. Haller, M. Pierre, DIFISEK, Partie 1 : Actions thermiques et mécaniques.';
 
@@ -119,7 +119,7 @@ const AT_TARGET: Passage = {
 };
 
 /** Those that this study used. */
-export function indoorPassages({ study, result }: Context): Passage[] {
+export function indoorPassages({ study, result }: CompartmentContext): Passage[] {
   const members = allMembers(result).map(({ member }) => member);
   const { compartments } = result;
   if (compartments.length + members.length === 0) return [];

@@ -1,11 +1,11 @@
 import type { Point } from '../../../core/geometry/point.ts';
+import { PAGE_WIDTH, type Drawing } from '../../../document/blocks.ts';
+import { FLAME, INK, MUTED, STEEL } from '../../../document/drawing/palette.ts';
+import { disc, drawing, polyline, rect, shortened, text } from '../../../document/drawing/svg.ts';
+import type { Voice } from '../../../document/formatter.ts';
 import type { CompartmentResult } from '../result.ts';
 import type { Compartment } from '../schema/compartments.ts';
 import type { Room } from '../schema/rooms.ts';
-import { PAGE_WIDTH, type Drawing } from '../../../document/blocks.ts';
-import type { Voice } from '../../../document/formatter.ts';
-import { FLAME, INK, MUTED, STEEL } from '../../../document/drawing/palette.ts';
-import { disc, drawing, polyline, rect, shortened, text } from '../../../document/drawing/svg.ts';
 
 const [MARGIN, TALLEST] = [9, 70];
 

@@ -1,14 +1,24 @@
 import { max, min } from 'd3-array';
 import type { Point } from '../../../core/geometry/point.ts';
 import { valueOn, valuesOf } from '../../../core/math/curve.ts';
+import { PAGE_WIDTH, type Drawing } from '../../../document/blocks.ts';
+import { FLAME, INK, MUTED, STEEL } from '../../../document/drawing/palette.ts';
+import {
+  areaSymbol,
+  clipped,
+  drawing,
+  key,
+  polyline,
+  rect,
+  region,
+  stipple,
+  text,
+} from '../../../document/drawing/svg.ts';
 import type { CompartmentResult, ZoneResults } from '../result.ts';
 import type { Compartment } from '../schema/compartments.ts';
 import { OUTSIDE, type Room, type WallOpening } from '../schema/rooms.ts';
-import type { Context } from '../../../site/report/context.ts';
-import { PAGE_WIDTH, type Drawing } from '../../../document/blocks.ts';
-import { FLAME, INK, MUTED, STEEL } from '../../../document/drawing/palette.ts';
+import type { CompartmentContext } from './context.ts';
 import { roomCells } from './room-layout.ts';
-import { areaSymbol, clipped, drawing, key, polyline, rect, region, stipple, text } from '../../../document/drawing/svg.ts';
 
 /** From each temperature up, in °C. Dark text reads on all of them. */
 const SHADES = [
@@ -40,7 +50,7 @@ function shareOpen({ open, openWhenHot }: WallOpening, { opened }: ZoneResults['
 
 /** Some rooms in section at one of the result's times: heights are to scale, and lengths are not. */
 export function smokeSection(
-  { voice, freshId }: Context,
+  { voice, freshId }: CompartmentContext,
   stated: Compartment,
   result: CompartmentResult,
   rooms: readonly Room[],

@@ -1,10 +1,10 @@
 import { rankOfPeak } from '../../../core/math/curve.ts';
-import type { CompartmentResult, RoomResult, ZoneResults } from '../result.ts';
 import type { Text } from '../../../core/text/language.ts';
-import type { Context } from '../../../site/report/context.ts';
 import { PAGE_WIDTH, type Block, type Drawing } from '../../../document/blocks.ts';
 import { timeChart, type Line } from '../../../document/drawing/line-chart.ts';
 import { CURVE_STYLES } from '../../../document/drawing/palette.ts';
+import type { CompartmentResult, RoomResult, ZoneResults } from '../result.ts';
+import type { CompartmentContext } from './context.ts';
 import { linkName } from './links.ts';
 
 type Lines = readonly Omit<Line, 'x'>[];
@@ -15,7 +15,7 @@ const [UPPER, LOWER]: Text[] = [
 
 /** The curves of some rooms, the first being the one that matters most. */
 export function zoneFigures(
-  context: Context,
+  context: CompartmentContext,
   { time }: CompartmentResult,
   { flows }: ZoneResults,
   shown: readonly RoomResult[],

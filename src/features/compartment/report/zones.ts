@@ -1,25 +1,24 @@
 import { bisectLeft } from 'd3-array';
-import { HAZARDS } from '../../../physics/zone-model/tenability.ts';
 import { rankOfPeak } from '../../../core/math/curve.ts';
 import { greatestBy } from '../../../core/math/lists.ts';
+import { capitalised, type Text } from '../../../core/text/language.ts';
+import type { Block, Content } from '../../../document/blocks.ts';
+import { numberColumn, tableOf, wordColumn } from '../../../document/columns.ts';
+import type { Voice } from '../../../document/formatter.ts';
+import { HAZARDS } from '../../../physics/zone-model/tenability.ts';
 import type { CompartmentResult, RoomResult, ZoneResults } from '../result.ts';
 import type { Compartment } from '../schema/compartments.ts';
-import type { Text } from '../../../core/text/language.ts';
-import type { Context } from '../../../site/report/context.ts';
-import type { Block, Content } from '../../../document/blocks.ts';
-import { smokeSection } from './smoke-section.ts';
-import { capitalised } from '../../members/report/findings.ts';
-import { HAZARD_NAMES, hottestOf, lowestOf, seconds } from './findings.ts';
-import type { Voice } from '../../../document/formatter.ts';
-import { numberColumn, tableOf, wordColumn } from '../../../document/columns.ts';
+import type { CompartmentContext } from './context.ts';
 import { ROOM } from './enclosure.ts';
+import { HAZARD_NAMES, hottestOf, lowestOf, seconds } from './findings.ts';
+import { smokeSection } from './smoke-section.ts';
 import { zoneFigures } from './zone-curves.ts';
 
 const MOST_DRAWN = 8;
 
 /** What a zone model gives for its rooms. */
 export function zoneBlocks(
-  context: Context,
+  context: CompartmentContext,
   stated: Compartment,
   result: CompartmentResult,
   zones: ZoneResults,
@@ -106,7 +105,7 @@ function tenabilityTable(voice: Voice, { rooms, trace }: CompartmentResult): Blo
 }
 
 function sectionFigure(
-  context: Context,
+  context: CompartmentContext,
   stated: Compartment,
   result: CompartmentResult,
   byHeat: readonly RoomResult[],

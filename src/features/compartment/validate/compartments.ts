@@ -1,44 +1,35 @@
-import { quoted, type Text } from '../../../core/text/language.ts';
-import { nearestName } from '../../../core/text/nearest.ts';
 import type { Fault, Path } from '../../../core/problems.ts';
-import { compartment, isZoneModel } from '../schema/compartments.ts';
-import { id } from '../../../core/schema/fields.ts';
-import { isRecord, valueAt } from '../../../core/schema/navigation.ts';
-import { OUTSIDE, PARTS } from '../schema/rooms.ts';
-import type { Study } from '../../../study/schema/study.ts';
 import { gotButExpected, Keys } from '../../../core/schema/key-checks.ts';
+import { nameAt, repeats } from '../../../core/schema/names.ts';
+import { itemsOf, valueAt } from '../../../core/schema/navigation.ts';
+import { matchesPattern, pathsMatching } from '../../../core/schema/references.ts';
+import { quoted } from '../../../core/text/language.ts';
+import { materialFaults, memberFaults } from '../../members/index.ts';
+import { compartment, isZoneModel } from '../schema/compartments.ts';
+import { OUTSIDE, PARTS } from '../schema/rooms.ts';
+import type { CompartmentStudy } from '../schema/study.ts';
 import { loadFaults } from './fire-load.ts';
-import { materialFaults, memberFaults } from '../../members/validate.ts';
-import { itemsOf, repeats } from '../../../study/reading/reference-faults.ts';
 import { roomFaults } from './rooms.ts';
-import { unknownName } from '../../../study/reading/schema-faults.ts';
-
-const OUTDOORS = ['site', 'screens', 'targets', 'profiles', 'sections', 'scenarios'];
-const UNKNOWN_ROOM: Text = { en: 'unknown room', fr: 'local inconnu' };
-const MOST_SUGGESTIONS = 20;
 
 /** What is wrong between the keys of compartments and members. Like the other checks, these read raw data. */
-export function compartmentFaults(data: unknown, study: Study | undefined): Fault[] {
+export function compartmentFaults(
+  data: unknown,
+  study: CompartmentStudy | undefined,
+  unknownNames: readonly Fault[],
+): Fault[] {
   const compartments = itemsOf(data, ['compartments']);
-  const nameAt = (path: Path): string | undefined => id.safeParse(valueAt(data, path)).data;
   return [
-    ...(isRecord(data) ? subjectFaults(data, compartments.length > 0) : []),
-    ...repeats(
-      itemsOf(data, ['actions', 'psi']).map((row) => [...row, 'category']),
-      nameAt,
-    ),
-    ...itemsOf(data, ['targets']).flatMap((target) =>
-      memberFaults(data, [...target, 'member'], [...target, 'member', 'duration']),
-    ),
     ...compartments.flatMap((path, rank) => {
       const within = (key: string): Path[] => itemsOf(data, [...path, key]);
-      const names = nameFaults(data, path, nameAt);
+      const names = reservedNameFaults(data, path);
+      const areNamesKnown =
+        names.length === 0 && !unknownNames.some((fault) => matchesPattern(fault.path.slice(0, 2), path));
       const faults = [
         ...names,
         ...['rooms', 'openings', 'vents', 'fans', 'fires', 'members'].flatMap((key) =>
           repeats(
             within(key).map((item) => [...item, 'id']),
-            nameAt,
+            (at) => nameAt(data, at),
           ),
         ),
         ...modelFaults(data, path),
@@ -48,29 +39,11 @@ export function compartmentFaults(data: unknown, study: Study | undefined): Faul
           .flatMap((layer) => materialFaults(data, layer)),
         ...within('members').flatMap((member) => memberFaults(data, member, [...path, 'duration'])),
       ];
-      // Sizes can be judged only once they are read.
+      // Sizes can be judged only once they are read, and every room is found.
       const parsed = study?.compartments?.[rank] ?? compartment.safeParse(valueAt(data, path)).data;
-      return parsed && names.length === 0 ? [...faults, ...roomFaults(parsed, path)] : faults;
+      return parsed && areNamesKnown ? [...faults, ...roomFaults(parsed, path)] : faults;
     }),
   ];
-}
-
-/** A study is about fires outdoors, compartments, or both; what lies outdoors needs a fire. */
-function subjectFaults(data: Record<string, unknown>, hasCompartments: boolean): Fault[] {
-  const isEmpty = (value: unknown): boolean => value === undefined || (Array.isArray(value) && value.length === 0);
-  if (!isEmpty(data.fires)) return [];
-  const outdoors = OUTDOORS.find((key) => !isEmpty(data[key]));
-  if (hasCompartments && !outdoors) return [];
-  const message = hasCompartments
-    ? {
-        en: `missing; expected a fire outdoors, which "${outdoors}" is about`,
-        fr: `absent ; attendu : un feu extérieur, auquel « ${outdoors} » se rapporte`,
-      }
-    : {
-        en: 'missing; expected a list of fires, or "compartments"',
-        fr: 'absent ; attendu : une liste de feux, ou « compartments »',
-      };
-  return [{ path: ['fires'], message }];
 }
 
 function liningsOf(data: unknown, room: Path): Path[] {
@@ -78,37 +51,15 @@ function liningsOf(data: unknown, room: Path): Path[] {
   return [...PARTS.map((part) => [...room, part]), ...others].flatMap((lining) => itemsOf(data, lining));
 }
 
-function nameFaults(data: unknown, path: Path, nameAt: (path: Path) => string | undefined): Fault[] {
-  const within = (key: string, ...inner: Path): Path[] =>
-    itemsOf(data, [...path, key]).map((item) => [...item, ...inner]);
-  const rooms = within('rooms', 'id').flatMap((at) => nameAt(at) ?? []);
-  const faults = within('rooms', 'id')
-    .filter((at) => nameAt(at) === OUTSIDE)
+function reservedNameFaults(data: unknown, path: Path): Fault[] {
+  return pathsMatching(data, [...path, 'rooms', '*', 'id'])
+    .filter((at) => nameAt(data, at) === OUTSIDE)
     .map((at) =>
       gotButExpected(at, quoted(OUTSIDE), {
         en: 'another name: that one is the open air',
         fr: 'un autre nom : celui-ci désigne l’air libre',
       }),
     );
-  const check = (paths: readonly Path[], known: readonly string[]): void => {
-    const names = new Set(known);
-    for (const at of paths) {
-      const name = nameAt(at);
-      if (name === undefined || names.has(name)) continue;
-      const nearest = faults.length < MOST_SUGGESTIONS ? nearestName(name, known) : undefined;
-      faults.push({ path: at, message: unknownName(UNKNOWN_ROOM, name, known, nearest) });
-    }
-  };
-  check(
-    within('openings', 'between').flatMap((at) => itemsOf(data, at)),
-    [...rooms, OUTSIDE],
-  );
-  check(
-    [...within('vents', 'below'), ...within('vents', 'above'), ...within('fans', 'from'), ...within('fans', 'to')],
-    [...rooms, OUTSIDE],
-  );
-  check([...within('fires', 'room'), ...within('members', 'room')], rooms);
-  return faults;
 }
 
 /** What each model needs. */

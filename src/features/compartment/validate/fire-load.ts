@@ -1,11 +1,11 @@
+import type { Fault, Path } from '../../../core/problems.ts';
+import { gotButExpected, Keys } from '../../../core/schema/key-checks.ts';
+import { repeats } from '../../../core/schema/names.ts';
+import { itemsOf, valueAt } from '../../../core/schema/navigation.ts';
+import { quoted } from '../../../core/text/language.ts';
 import { reliabilityOf } from '../../../physics/fire-load/fire-load.ts';
 import { MEASURES, type MeasureName } from '../../../physics/fire-load/measures.ts';
-import { quoted } from '../../../core/text/language.ts';
-import type { Fault, Path } from '../../../core/problems.ts';
 import { fireLoad } from '../schema/fire-load.ts';
-import { valueAt } from '../../../core/schema/navigation.ts';
-import { gotButExpected, Keys } from '../../../core/schema/key-checks.ts';
-import { itemsOf, repeats } from '../../../study/reading/reference-faults.ts';
 
 const OF_DESIGN = ['fractile', 'combustionFactor', 'measures', 'route', 'areaFactor', 'danger', 'reliability'];
 

@@ -1,14 +1,14 @@
-import { openingArea } from '../../../physics/room-fires/enclosure.ts';
 import type { Point } from '../../../core/geometry/point.ts';
 import { valuesOf } from '../../../core/math/curve.ts';
 import { sumOf } from '../../../core/math/lists.ts';
+import type { Fault, Path } from '../../../core/problems.ts';
+import { atMost, gotButExpected, sameSides } from '../../../core/schema/key-checks.ts';
 import { measure } from '../../../core/text/numbers.ts';
+import { openingArea } from '../../../physics/room-fires/enclosure.ts';
 import { wallsOf } from '../model/parametric.ts';
 import { floorOf, roomOf } from '../model/room-fires.ts';
-import type { Fault, Path } from '../../../core/problems.ts';
 import type { Compartment } from '../schema/compartments.ts';
 import { OUTSIDE, PARTS, type Room } from '../schema/rooms.ts';
-import { atMost, gotButExpected, sameSides } from '../../../core/schema/key-checks.ts';
 import { zoneFaults } from './zones.ts';
 
 /** What does not fit in its room. The compartment is well formed, and the rooms that it names exist. */

@@ -1,13 +1,13 @@
+import { LIMITS } from '../../../core/limits.ts';
 import { valuesOf } from '../../../core/math/curve.ts';
+import type { Fault } from '../../../core/problems.ts';
+import { atMost, gotButExpected, sameSides } from '../../../core/schema/key-checks.ts';
 import { quoted } from '../../../core/text/language.ts';
 import { measure } from '../../../core/text/numbers.ts';
 import { OUTPUT_STEP } from '../model/compartment-fire.ts';
 import { floorOf, roomOf } from '../model/room-fires.ts';
-import { LIMITS } from '../../../core/limits.ts';
-import type { Fault } from '../../../core/problems.ts';
 import { isZoneModel, type Compartment } from '../schema/compartments.ts';
 import { OUTSIDE, type Room } from '../schema/rooms.ts';
-import { atMost, gotButExpected, sameSides } from '../../../core/schema/key-checks.ts';
 
 const CEILING = { en: 'the ceiling', fr: 'le plafond' };
 /** In s: the longest that a run lasts unless the study or its curves say otherwise. */

@@ -1,10 +1,11 @@
 import { valueOn, valuesOf, type Varying } from '../../../core/math/curve.ts';
 import type { Text } from '../../../core/text/language.ts';
 import { measure } from '../../../core/text/numbers.ts';
+import { slip, when, type KeyWarning } from '../../../core/warnings.ts';
+import type { IndoorWarningCode } from '../../../physics/indoors/warning-codes.ts';
 import { floorOf } from '../model/room-fires.ts';
 import type { Compartment } from '../schema/compartments.ts';
 import { OUTSIDE, type Room } from '../schema/rooms.ts';
-import { slip, when, type Finding } from '../../members/warnings/unit-slips.ts';
 
 /** In s: no fan empties a room so fast. */
 const QUICKEST_CHANGE = 5;
@@ -14,7 +15,7 @@ const LEAKIEST = 0.03;
 const [THICKEST_FLOOR, TALLEST_HEAD] = [2, 30];
 
 /** What is valid in the building of a zone model, but probably not what its author meant. */
-export function buildingSlips(compartment: Compartment): Finding[] {
+export function buildingSlips(compartment: Compartment): KeyWarning<IndoorWarningCode>[] {
   const { rooms = [], openings = [], vents = [], fans = [], fires = [], tenability } = compartment;
   const named = (name: string): Room | undefined => rooms.find(({ id }) => id === name);
   const reached = new Set([
@@ -46,7 +47,7 @@ export function buildingSlips(compartment: Compartment): Finding[] {
   ];
 }
 
-function roomSlips(room: Room, key: string, isReached: boolean): Finding[] {
+function roomSlips(room: Room, key: string, isReached: boolean): KeyWarning<IndoorWarningCode>[] {
   const { length, width, height, leakArea = 0, crossSection } = room;
   const widest = Math.max(...valuesOf(crossSection ?? floorOf(room)));
   const [got, floor] = [widest, floorOf(room)].map((area) => measure(area, 'm²', 1));
@@ -74,7 +75,7 @@ function roomSlips(room: Room, key: string, isReached: boolean): Finding[] {
 }
 
 /** `[[300, 1]]` reads as "opens at 300 s", but a curve holds its first value before it starts. */
-function earlyStart(control: Varying | undefined, key: string): Finding[] {
+function earlyStart(control: Varying | undefined, key: string): KeyWarning<IndoorWarningCode>[] {
   if (typeof control !== 'object') return [];
   const [[start, share]] = control;
   const isMeant = start <= 0 || share === 0 || valueOn(control, Infinity) < share;
@@ -86,7 +87,7 @@ function earlyStart(control: Varying | undefined, key: string): Finding[] {
   return when(!isMeant, () => ['open-from-start', key, message]);
 }
 
-function misplacedVent(below: Room | undefined, above: Room | undefined, key: string): Finding[] {
+function misplacedVent(below: Room | undefined, above: Room | undefined, key: string): KeyWarning<IndoorWarningCode>[] {
   const gap = below && above ? (above.elevation ?? 0) - (below.elevation ?? 0) - below.height : 0;
   const { en, fr } = measure(gap, 'm', 2);
   const sunk: Text = {

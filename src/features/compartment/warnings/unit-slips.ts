@@ -1,14 +1,17 @@
+import { when, type Caution, type KeyWarning } from '../../../core/warnings.ts';
+import type { IndoorWarningCode } from '../../../physics/indoors/warning-codes.ts';
 import type { StatedMaterial } from '../../../physics/materials.ts';
+import type { SiteWarningCode } from '../../../site/warnings/codes.ts';
+import { durationSlips, LEAST, materialSlips, memberSlips } from '../../members/index.ts';
 import { isZoneModel, type Compartment } from '../schema/compartments.ts';
 import { PARTS } from '../schema/rooms.ts';
-import type { Study } from '../../../study/schema/study.ts';
+import type { CompartmentStudy } from '../schema/study.ts';
 import { buildingSlips } from './buildings.ts';
-import type { Caution } from '../../../core/warnings.ts';
-import { curveSlips, durationSlips, LEAST, materialSlips, memberSlips, when, type Finding } from '../../members/warnings/unit-slips.ts';
+import { curveSlips } from './curve-slips.ts';
 
-/** What is valid in compartments and members, but probably not what their author meant. */
-export function compartmentCautions({ compartments = [], targets = [] }: Study): Caution[] {
-  const indoors = compartments.flatMap((compartment, rank) =>
+/** What is valid in compartments and their members, but probably not what their author meant. */
+export function compartmentCautions({ compartments = [] }: CompartmentStudy): Caution<IndoorWarningCode | SiteWarningCode>[] {
+  return compartments.flatMap((compartment, rank) =>
     [...slipsIn(compartment), ...(isZoneModel(compartment.model) ? buildingSlips(compartment) : [])].map(
       ([code, key, message]) => ({
         code,
@@ -18,17 +21,9 @@ export function compartmentCautions({ compartments = [], targets = [] }: Study):
       }),
     ),
   );
-  const outdoors = targets.flatMap(({ id, member }, rank) => {
-    const key = `targets[${rank}].member`;
-    const slips = member
-      ? [...memberSlips(member, key), ...durationSlips(member.duration, `${key}.duration`, LEAST.steel)]
-      : [];
-    return slips.map(([code, path, message]) => ({ code, path, message, member: id }));
-  });
-  return [...indoors, ...outdoors];
 }
 
-function slipsIn({ rooms = [], members = [], fires = [], duration }: Compartment): Finding[] {
+function slipsIn({ rooms = [], members = [], fires = [], duration }: Compartment): KeyWarning<IndoorWarningCode | SiteWarningCode>[] {
   const linings = rooms.flatMap((room, rank): { key: string; layers: readonly StatedMaterial[] }[] => [
     ...PARTS.map((part) => ({ key: `rooms[${rank}].${part}`, layers: room[part] ?? [] })),
     ...(room.otherLinings ?? []).map(({ layers }, i) => ({ key: `rooms[${rank}].otherLinings[${i}].layers`, layers })),

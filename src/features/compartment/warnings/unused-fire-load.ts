@@ -1,7 +1,7 @@
-import { occupancyOf } from '../../../physics/fire-load/fire-load.ts';
 import type { Text } from '../../../core/text/language.ts';
-import type { Compartment } from '../schema/compartments.ts';
 import { inEach, statedAmong, type UnusedKey } from '../../../core/unused-keys.ts';
+import { occupancyOf } from '../../../physics/fire-load/fire-load.ts';
+import type { Compartment } from '../schema/compartments.ts';
 
 const OTHER_ROUTE: Text = {
   en: 'the design load comes from "route: reliability", which does not read it',

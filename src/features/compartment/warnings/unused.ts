@@ -1,15 +1,20 @@
-import { inertiaOf } from '../../../physics/room-fires/enclosure.ts';
-import { materialOf } from '../../../physics/materials.ts';
 import type { Text } from '../../../core/text/language.ts';
+import { inEach, statedAmong, under, type UnusedKey } from '../../../core/unused-keys.ts';
+import { materialOf } from '../../../physics/materials.ts';
+import { inertiaOf } from '../../../physics/room-fires/enclosure.ts';
+import {
+  BARE_ONLY,
+  hasCriticalTemperature,
+  unusedInMaterial,
+  unusedInMember,
+  type RoomMember,
+} from '../../members/index.ts';
 import { STANDARD_AMBIENT } from '../model/compartment-fire.ts';
 import { runCompartment } from '../model/run.ts';
 import { isZoneModel, type Compartment } from '../schema/compartments.ts';
-import type { RoomMember } from '../../members/schema/members.ts';
 import { PARTS, type Room } from '../schema/rooms.ts';
-import type { Study } from '../../../study/schema/study.ts';
+import type { CompartmentStudy } from '../schema/study.ts';
 import { unusedInFireLoad } from './unused-fire-load.ts';
-import { inEach, statedAmong, under, type UnusedKey } from '../../../core/unused-keys.ts';
-import { BARE_ONLY, hasCriticalTemperature, unusedInMaterial, unusedInMember } from '../../members/warnings/unused.ts';
 
 type Model = Compartment['model'];
 type Layers = NonNullable<Room['walls']>;
@@ -82,7 +87,11 @@ const byModel = (model: Model): Text => ({
   fr: `le modèle « ${model} » ne s’en sert pas`,
 });
 
-export function unusedInCompartment(compartment: Compartment, study: Study): UnusedKey[] {
+export function unusedInCompartment(
+  compartment: Compartment,
+  study: CompartmentStudy,
+  isLoadImported: boolean,
+): UnusedKey[] {
   const { model, ambient } = compartment;
   const { own = [], ...ofLists } = UNREAD[model];
   const isAmbientIgnored = !isZoneModel(model) && (ambient?.temperature ?? STANDARD_AMBIENT) !== STANDARD_AMBIENT;
@@ -91,7 +100,7 @@ export function unusedInCompartment(compartment: Compartment, study: Study): Unu
     ...(['rooms', 'openings', 'fans', 'fires', 'members'] as const).flatMap((list) =>
       inEach<object>(list, compartment[list], (item) => statedAmong(item, ofLists[list] ?? [], byModel(model))),
     ),
-    ...unusedByFires(compartment, study),
+    ...unusedByFires(compartment, isLoadImported),
     ...inEach('rooms', compartment.rooms, (room) => unusedInLinings(room, model)),
     ...inEach('members', compartment.members, (member) => unusedInRoomMember(member, compartment, study)),
   ];
@@ -102,12 +111,11 @@ export function unusedInCompartment(compartment: Compartment, study: Study): Unu
 }
 
 /** What the fires that are stated leave without a use. */
-function unusedByFires(compartment: Compartment, { imports = [] }: Study): UnusedKey[] {
+function unusedByFires(compartment: Compartment, isImported: boolean): UnusedKey[] {
   const { model, fires = [], ventilationLimit, oxygenLimit } = compartment;
   const isMeasured = model !== 'parametric' && fires.length > 0 && fires.every(({ heatRelease }) => heatRelease);
   const isSized = isMeasured && fires.every(({ area, diameter }) => (area ?? diameter) !== undefined);
   const isCapped = !isMeasured && fires.length <= 1 && ventilationLimit === undefined;
-  const isImported = imports.some(({ as }) => as === 'fire-load');
   return [
     ...statedAmong(compartment, isMeasured ? ['growth', 'ventilationLimit'] : [], MEASURED),
     ...statedAmong(compartment, isSized ? ['heatReleaseDensity'] : [], SIZED),
@@ -145,7 +153,7 @@ function unusedInLinings(room: Room, model: Model): UnusedKey[] {
   ];
 }
 
-function unusedInRoomMember(member: RoomMember, compartment: Compartment, study: Study): UnusedKey[] {
+function unusedInRoomMember(member: RoomMember, compartment: Compartment, study: CompartmentStudy): UnusedKey[] {
   const { model, fires = [] } = compartment;
   const isAway =
     isZoneModel(model) &&
@@ -163,7 +171,7 @@ function unusedInRoomMember(member: RoomMember, compartment: Compartment, study:
 }
 
 /** The least protection is nil for a member that holds bare, which the keys of its surface then decide. */
-function mayHoldBare(member: RoomMember, compartment: Compartment, { actions = {} }: Study): boolean {
+function mayHoldBare(member: RoomMember, compartment: Compartment, { actions = {} }: CompartmentStudy): boolean {
   const bare = { ...member, protection: undefined };
   const usual = { ...bare, shadowFactor: undefined, emissivity: undefined, convection: undefined };
   // The others may lengthen the calculation.

@@ -1,14 +1,15 @@
-import type { Building } from '../../../physics/zone-model/building.ts';
-import { isStarved, type Simulation } from '../../../physics/zone-model/simulate.ts';
-import type { Ledger } from '../../../core/trace/recorder.ts';
 import { areaUnder, curveThrough, rankOfPeak } from '../../../core/math/curve.ts';
 import { greatestBy, sumOf } from '../../../core/math/lists.ts';
 import { quoted, quotedList, type Text } from '../../../core/text/language.ts';
 import { measure } from '../../../core/text/numbers.ts';
+import type { IndoorRecorder } from '../../../physics/indoors/recorder.ts';
+import type { IndoorWarningCode } from '../../../physics/indoors/warning-codes.ts';
+import type { Building } from '../../../physics/zone-model/building.ts';
+import { isStarved, type Simulation } from '../../../physics/zone-model/simulate.ts';
+import { floorOf, type RoomFire } from '../model/room-fires.ts';
+import type { RoomResult } from '../result.ts';
 import type { Compartment } from '../schema/compartments.ts';
 import { PARTS } from '../schema/rooms.ts';
-import type { RoomResult } from '../result.ts';
-import { floorOf, type RoomFire } from '../model/room-fires.ts';
 
 /** In Pa: about what a window or a light partition bears. */
 const BURSTING = 2000;
@@ -27,10 +28,10 @@ export function warnOfZones(
   run: Simulation,
   results: readonly RoomResult[],
   fires: readonly RoomFire[],
-  ledger: Ledger,
+  ledger: IndoorRecorder,
 ): void {
   const { rooms = [], model } = compartment;
-  const warnWhere = (code: string, holds: (rank: number) => boolean, words: (names: Text) => Text): void => {
+  const warnWhere = (code: IndoorWarningCode, holds: (rank: number) => boolean, words: (names: Text) => Text): void => {
     const ranks = [...rooms.keys()].filter(holds);
     if (ranks.length === 0) return;
     const { en, fr } = quotedList(
@@ -129,7 +130,7 @@ export function warnOfZones(
 }
 
 /** The rooms' curves then come from two runs, which the reader must know. */
-export function warnOfChoking({ rooms = [] }: Compartment, choked: readonly number[], ledger: Ledger): void {
+export function warnOfChoking({ rooms = [] }: Compartment, choked: readonly number[], ledger: IndoorRecorder): void {
   if (choked.length === 0) return;
   const { en, fr } = quotedList(
     choked.map((index) => rooms[index].id),
@@ -146,7 +147,7 @@ function warnOfLoad(
   run: Simulation,
   fires: readonly RoomFire[],
   { isSmothered, isShut, hasSpread }: Readonly<Record<'isSmothered' | 'isShut' | 'hasSpread', boolean>>,
-  ledger: Ledger,
+  ledger: IndoorRecorder,
 ): void {
   const designed = fires.filter(({ control }) => control);
   const [{ key, room }] = designed;
@@ -172,7 +173,7 @@ function warnOfLoad(
   });
 }
 
-function warnOfStop({ rooms = [], stepBudget }: Compartment, run: Simulation, rank: number, ledger: Ledger): void {
+function warnOfStop({ rooms = [], stepBudget }: Compartment, run: Simulation, rank: number, ledger: IndoorRecorder): void {
   const last = run.time.length - 1;
   const { pressure, upperTemperature, upperOxygen } = run.rooms[rank];
   const causes: [number, Text][] = [

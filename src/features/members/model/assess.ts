@@ -1,19 +1,19 @@
+import { resampled } from '../../../core/math/curve.ts';
+import { measure } from '../../../core/text/numbers.ts';
+import type { IndoorRecorder } from '../../../physics/indoors/recorder.ts';
 import { materialOf } from '../../../physics/materials.ts';
 import { NOMINAL_CURVES } from '../../../physics/room-fires/nominal.ts';
-import type { Ledger } from '../../../core/trace/recorder.ts';
-import { resampled } from '../../../core/math/curve.ts';
 import { exposureOf, type Exposure } from '../../../physics/steel/exposure.ts';
 import { memberOf, type Member, type Setting } from '../../../physics/steel/member.ts';
 import { Heating, lasts, THICKEST_PROTECTION, type Response } from '../../../physics/steel/response.ts';
-import { measure } from '../../../core/text/numbers.ts';
+import type { MemberResult } from '../result.ts';
 import type { OutdoorMember, RoomMember } from '../schema/members.ts';
-import { TIME_STEP, type Place } from '../../compartment/model/compartment-fire.ts';
-import type { MemberResult } from '../../compartment/result.ts';
+import { TIME_STEP, type Place } from './exposure.ts';
 
 const LONGEST_TEST = 6 * 3600;
 let furnace: Exposure | undefined;
 
-export function resolveMember(stated: RoomMember | OutdoorMember, setting: Setting, ledger: Ledger): Member {
+export function resolveMember(stated: RoomMember | OutdoorMember, setting: Setting, ledger: IndoorRecorder): Member {
   const protection = stated.protection && { ...stated.protection, ...materialOf(stated.protection) };
   return memberOf({ ...stated, protection }, setting, ledger);
 }
@@ -33,7 +33,7 @@ export interface Trial {
 /** Heats a member at each of its places, sizes its protection, and judges it by the worst place. */
 export function assess(
   { id, member, places, ambient, requiredTime, time, isBrief }: Trial,
-  ledger: Ledger,
+  ledger: IndoorRecorder,
 ): MemberResult {
   const { protection, criticalTemperature } = member;
   const heating = new Heating(member, ambient);
@@ -78,7 +78,7 @@ export function assess(
   };
 }
 
-function warnOfCounted({ counted }: Response, thickness: number, ledger: Ledger): void {
+function warnOfCounted({ counted }: Response, thickness: number, ledger: IndoorRecorder): void {
   const [stated, used] = [thickness, counted].map((each) => measure(1000 * each, 'mm', 1));
   ledger.warn('protection-not-counted', 'protection', {
     en: `In this fire the formula of EN 1993-1-2 makes the steel hotter under ${stated.en} of protection than under ${used.en}, which is outside its range. The result is that of ${used.en}.`,

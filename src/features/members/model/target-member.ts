@@ -1,13 +1,15 @@
-import { Ledger } from '../../../core/trace/recorder.ts';
+import { LIMITS } from '../../../core/limits.ts';
 import { stepsTo } from '../../../core/math/curve.ts';
+import { IndoorRecorder } from '../../../physics/indoors/recorder.ts';
 import type { NationalChoices } from '../../../physics/steel/actions.ts';
 import { equivalentGas } from '../../../physics/steel/exposure.ts';
-import { assess, resolveMember } from './assess.ts';
-import type { TargetMemberResult } from '../../compartment/result.ts';
-import { LIMITS } from '../../../core/limits.ts';
-import type { ResolvedScenario } from '../../../site/model/resolve.ts';
-import type { TargetResult } from '../../../site/result.ts';
+import type { Condition } from '../../../site/model/conditions.ts';
+import type { ResolvedScenario } from '../../../site/model/resolved.ts';
+import type { SiteTargetResult } from '../../../site/result.ts';
+import type { TargetMemberResult } from '../result.ts';
 import type { OutdoorMember } from '../schema/members.ts';
+import type { MemberStudy } from '../schema/study.ts';
+import { assess, resolveMember } from './assess.ts';
 
 /** Still air, in W/m²/K: any wind would cool the steel more. */
 export const OUTDOOR_CONVECTION = 10;
@@ -17,11 +19,11 @@ const MOST_POINTS = 720;
 /** A member under the highest flux of its target throughout, cooled by the air and by its own radiation. */
 export function heatAtTarget(
   stated: OutdoorMember,
-  target: TargetResult,
+  target: SiteTargetResult,
   { atmosphere, fires }: ResolvedScenario,
   national: NationalChoices,
-): { member: TargetMemberResult; ledger: Ledger } {
-  const ledger = new Ledger();
+): { member: TargetMemberResult; ledger: IndoorRecorder } {
+  const ledger = new IndoorRecorder();
   const member = resolveMember(stated, { kind: 'outdoor', convection: OUTDOOR_CONVECTION, national }, ledger);
   const ambient = ledger.derived('airTemperature', '°C', { value: atmosphere.weather.temperature, formula: '' });
   const share = ledger.statedOr('exposedShare', '', stated.exposedShare, { value: 1 });
@@ -34,7 +36,7 @@ export function heatAtTarget(
   });
 
   const seen = new Set(target.shares.filter((each) => each.flux > 0).map(({ fire }) => fire));
-  const lasting = fires.filter(({ id, cell }) => seen.has(id) && !cell).map(({ duration }) => duration);
+  const lasting = fires.filter(({ id, isSteady }) => seen.has(id) && isSteady).map(({ duration }) => duration);
   if (target.history) lasting.push(target.history.time[target.history.time.length - 1]);
   const longest = Math.max(...lasting.map((each) => each ?? USUAL_DURATION), lasting.length > 0 ? 1 : USUAL_DURATION);
   const value = Math.min(LIMITS.duration, Math.max(longest, stated.requiredTime ?? 0));
@@ -53,4 +55,9 @@ export function heatAtTarget(
   const places = [{ exposure: { time: fine, gas: fine.map(() => steady) } }];
   const result = assess({ id: target.id, member, places, ambient, requiredTime: stated.requiredTime, time }, ledger);
   return { member: { ...result, time, steadyTemperature: steady }, ledger };
+}
+
+/** Steel outdoors starts from the temperature of the air. */
+export function conditionsOfMembers({ targets = [] }: MemberStudy): Condition[] {
+  return targets.some(({ member }) => member) ? ['temperature'] : [];
 }

@@ -1,34 +1,12 @@
-import type { CompartmentResult, MemberResult } from '../../compartment/result.ts';
-import type { StudyResult } from '../../../site/result.ts';
 import { fixed, withUnit } from '../../../core/text/numbers.ts';
-import { indoorWord } from './names.ts';
-import { zoneSentences } from '../../compartment/report/findings.ts';
 import type { Voice } from '../../../document/formatter.ts';
+import type { MemberResult } from '../result.ts';
 
 export interface MemberFinding {
   readonly tone: 'good' | 'bad' | 'neutral';
   /** A few words, for a table. */
   readonly brief: string;
   readonly detail: string;
-}
-
-/** Every member of a study, indoors then at targets, with the compartment that heats it, or the scenario if there are several. */
-export function allMembers({
-  compartments,
-  scenarios,
-}: StudyResult): { owner: string; member: MemberResult; duration: number }[] {
-  return [
-    ...compartments.flatMap(({ id, members, time }) =>
-      members.map((member) => ({ owner: id, member, duration: time[time.length - 1] })),
-    ),
-    ...scenarios.flatMap(({ id, targets }) =>
-      targets.flatMap(({ member }) =>
-        member
-          ? [{ owner: scenarios.length > 1 ? id : '', member, duration: member.time[member.time.length - 1] }]
-          : [],
-      ),
-    ),
-  ];
 }
 
 /** In minutes. A time to failure is rounded down. */
@@ -113,31 +91,4 @@ function protectionAdvice(voice: Voice, { protectionThickness, leastProtection, 
           fr: ` Sa protection est de ${used} ; l’épaisseur minimale est de ${least}.`,
         },
   );
-}
-
-export function modelName(voice: Voice, { model }: CompartmentResult): string {
-  return `${capitalised(voice.say(indoorWord(model)))}.`;
-}
-
-/** "Parametric fire: the gas reaches 950 °C at 25 min." */
-export function gasFinding(voice: Voice, result: CompartmentResult): string {
-  const { model, trace, peakGasTemperature, peakTime } = result;
-  if (result.zones) return [modelName(voice, result), ...zoneSentences(voice, result)].join(' ');
-  const curve = trace.find(({ name }) => name === 'curve')?.value;
-  const name = voice.say(indoorWord(String(curve ?? model)));
-  const [peak, time] = [voice.measure(peakGasTemperature, '°C', 0), minutes(voice, peakTime)];
-  const what =
-    model === 'localised'
-      ? {
-          en: 'under the ceiling, the equivalent gas temperature reaches',
-          fr: 'sous le plafond, la température de gaz équivalente atteint',
-        }
-      : { en: 'the gas reaches', fr: 'les gaz atteignent' };
-  return capitalised(
-    voice.say({ en: `${name}: ${what.en} ${peak} at ${time}.`, fr: `${name} : ${what.fr} ${peak} à ${time}.` }),
-  );
-}
-
-export function capitalised(words: string): string {
-  return words.charAt(0).toUpperCase() + words.slice(1);
 }

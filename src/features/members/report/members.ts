@@ -1,17 +1,17 @@
-import { NOMINAL_CURVES } from '../../../physics/room-fires/nominal.ts';
-import type { MemberResult } from '../../compartment/result.ts';
-import type { OutdoorMember, RoomMember } from '../schema/members.ts';
-import type { Text } from '../../../core/text/language.ts';
-import type { Case, Context } from '../../../site/report/context.ts';
+import { capitalised, type Text } from '../../../core/text/language.ts';
 import { PAGE_WIDTH, type Block, type Content } from '../../../document/blocks.ts';
+import { numberColumn, tableOf, wordColumn } from '../../../document/columns.ts';
 import { lineChart, timeChart, type Line } from '../../../document/drawing/line-chart.ts';
 import { FLAME, INK, MUTED, STEEL } from '../../../document/drawing/palette.ts';
-import { allMembers, capitalised, memberFinding, minutes, temperatures } from './findings.ts';
 import type { Voice } from '../../../document/formatter.ts';
-import { numberColumn, tableOf, wordColumn } from '../../../document/columns.ts';
-import { workingTable } from '../../../document/trace-table.ts';
-import { layerTable } from '../../compartment/report/enclosure.ts';
+import { NOMINAL_CURVES } from '../../../physics/room-fires/nominal.ts';
+import type { MemberResult } from '../result.ts';
+import type { OutdoorMember, RoomMember } from '../schema/members.ts';
+import type { MemberCase, MemberContext } from './context.ts';
+import { memberFinding, minutes, temperatures } from './findings.ts';
+import { layerTable } from './layers.ts';
 import { indoorWord } from './names.ts';
+import { INDOOR_WORDING } from './trace.ts';
 
 export const TEMPERATURE: Text = { en: 'Temperature (°C)', fr: 'Température (°C)' };
 export const GAS_STYLE = { stroke: FLAME };
@@ -25,8 +25,15 @@ export function isoLine(time: readonly number[]): Omit<Line, 'x'> {
   };
 }
 
+/** A member with what heats it, and for how long, in s. */
+export interface OwnedMember {
+  readonly owner: string;
+  readonly member: MemberResult;
+  readonly duration: number;
+}
+
 /** One row for each member, wherever it is. */
-export function memberTable(voice: Voice, members: ReturnType<typeof allMembers>): Block[] {
+export function memberTable(voice: Voice, members: readonly OwnedMember[]): Block[] {
   const hasOwners = new Set(members.map(({ owner }) => owner)).size > 1;
   const columns = [
     wordColumn(voice, MEMBER),
@@ -57,7 +64,7 @@ export function memberTable(voice: Voice, members: ReturnType<typeof allMembers>
 }
 
 /** The members at a scenario's targets. */
-export function targetMembers(context: Context, { result }: Case): Block[] {
+export function targetMembers(context: MemberContext, { result }: MemberCase): Block[] {
   return result.targets.flatMap(({ member }, rank) => {
     const stated = context.study.targets?.[rank].member;
     if (!member || !stated) return [];
@@ -69,7 +76,7 @@ export function targetMembers(context: Context, { result }: Case): Block[] {
 
 /** A member's verdict, its curves and its working. */
 export function memberBlocks(
-  context: Context,
+  context: MemberContext,
   member: MemberResult,
   stated: RoomMember | OutdoorMember,
   time: readonly number[],
@@ -96,7 +103,7 @@ export function memberBlocks(
         ])
       : []),
     ...actionTable(voice, member),
-    workingTable(voice, voice.say({ en: `${name}: working`, fr: `${name} : détail du calcul` }), member.trace),
+    INDOOR_WORDING.table(voice, voice.say({ en: `${name}: working`, fr: `${name} : détail du calcul` }), member.trace),
   ];
 }
 
@@ -141,7 +148,7 @@ function isoWords(voice: Voice, { equivalentIsoTime, isoFailureTime, criticalTem
   });
 }
 
-function heatingFigure(context: Context, member: MemberResult, time: readonly number[], hasIso: boolean): Block {
+function heatingFigure(context: MemberContext, member: MemberResult, time: readonly number[], hasIso: boolean): Block {
   const { voice } = context;
   const { criticalTemperature: critical, failureTime, profile } = member;
   const isGas = !member.trace.some(({ name }) => name === 'equivalentGas');

@@ -1,33 +1,14 @@
+import { valueOn } from '../../../core/math/curve.ts';
+import { slip, when, type Caution, type KeyWarning } from '../../../core/warnings.ts';
+import type { IndoorWarningCode } from '../../../physics/indoors/warning-codes.ts';
 import { materialOf, type StatedMaterial } from '../../../physics/materials.ts';
-import { valueOn, valuesOf } from '../../../core/math/curve.ts';
-import type { Text } from '../../../core/text/language.ts';
-import { measure } from '../../../core/text/numbers.ts';
-import type { StatedRoomFire } from '../../compartment/schema/compartments.ts';
 import type { OutdoorMember, RoomMember } from '../schema/members.ts';
+import type { MemberStudy } from '../schema/study.ts';
 
 // Values that are valid, but far likelier to be in another unit than meant as they stand.
 
-export type Finding = readonly [code: string, key: string, message: Text];
-
-/** Without the unit that may be meant, the value is only said to be a thousand times off. */
-export function slip(key: string, what: Text, value: number, unit: string, scale: number, meant?: string): Finding {
-  const [got, right] = [measure(value, unit), measure(Number((value * scale).toPrecision(4)), unit)];
-  const cause: Text = meant
-    ? { en: `If it is in ${meant}`, fr: `Si la valeur est en ${meant}` }
-    : { en: 'If it is a thousand times too large', fr: 'Si la valeur est mille fois trop grande' };
-  const message = {
-    en: `${what.en} of ${got.en} is unlikely here. ${cause.en}, write ${right.en}.`,
-    fr: `${what.fr} de ${got.fr} est ici peu plausible. ${cause.fr}, écrivez ${right.fr}.`,
-  };
-  return ['unit-slip', key, message];
-}
-
-export function when(isOff: boolean, finding: () => Finding): Finding[] {
-  return isOff ? [finding()] : [];
-}
-
 /** Among building materials, metals alone conduct well, and they alone are very dense. */
-export function materialSlips(stated: StatedMaterial, key: string): Finding[] {
+export function materialSlips(stated: StatedMaterial, key: string): KeyWarning<IndoorWarningCode>[] {
   const material = materialOf(stated);
   const [conductivity, specificHeat] = [material.conductivity, material.specificHeat].map((each) => valueOn(each, 20));
   const { density } = material;
@@ -57,27 +38,12 @@ export function materialSlips(stated: StatedMaterial, key: string): Finding[] {
 
 /** In s and kW: what is too little to judge steel, and to follow smoke. As minutes, 240 is the longest usual rating. */
 export const LEAST = { steel: { duration: 240, power: 60 }, smoke: { duration: 50, power: 20 } } as const;
-type Least = (typeof LEAST)[keyof typeof LEAST];
+export type Least = (typeof LEAST)[keyof typeof LEAST];
 
-export function durationSlips(duration: number | undefined, key: string, least: Least): Finding[] {
+export function durationSlips(duration: number | undefined, key: string, least: Least): KeyWarning<IndoorWarningCode>[] {
   return duration !== undefined && duration <= least.duration
     ? [slip(key, { en: 'A duration', fr: 'Une durée' }, duration, 's', 60, 'minutes')]
     : [];
-}
-
-export function curveSlips({ heatRelease }: StatedRoomFire, key: string, least: Least): Finding[] {
-  const curve = heatRelease && ('file' in heatRelease ? heatRelease.points : heatRelease);
-  if (!curve) return [];
-  const peak = valuesOf(curve).reduce((most, power) => Math.max(most, power));
-  const [end, last] = curve[curve.length - 1];
-  return [
-    ...when(peak < least.power, () =>
-      slip(key, { en: 'A peak power', fr: 'Une puissance maximale' }, peak, 'kW', 1000, 'MW'),
-    ),
-    ...when(end <= least.duration && last < peak / 2, () =>
-      slip(key, { en: 'A fire', fr: 'Un feu' }, end, 's', 60, 'minutes'),
-    ),
-  ];
 }
 
 /** In m: a bar this thick is rare, and a tube whose wall was forgotten is not. */
@@ -86,7 +52,7 @@ const THICKEST_BAR = 0.12;
 export function memberSlips(
   { protection, sectionFactor = Infinity, section }: RoomMember | OutdoorMember,
   key: string,
-): Finding[] {
+): KeyWarning<IndoorWarningCode>[] {
   const isSolid = (section?.kind === 'round' || section?.kind === 'box') && section.thickness === undefined;
   const across = !isSolid ? 0 : section.kind === 'round' ? section.diameter : Math.min(section.height, section.width);
   const solid = {
@@ -107,4 +73,14 @@ export function memberSlips(
     ),
     ...when(across > THICKEST_BAR, () => ['solid-section', `${key}.section`, solid]),
   ];
+}
+
+export function targetMemberCautions({ targets = [] }: MemberStudy): Caution<IndoorWarningCode>[] {
+  return targets.flatMap(({ id, member }, rank) => {
+    const key = `targets[${rank}].member`;
+    const slips = member
+      ? [...memberSlips(member, key), ...durationSlips(member.duration, `${key}.duration`, LEAST.steel)]
+      : [];
+    return slips.map(([code, path, message]) => ({ code, path, message, member: id }));
+  });
 }

@@ -1,9 +1,8 @@
-import type { StatedMaterial } from '../../../physics/materials.ts';
-import type { Loads } from '../../../physics/steel/actions.ts';
 import type { Text } from '../../../core/text/language.ts';
-import type { OutdoorMember, RoomMember } from '../schema/members.ts';
-import type { Study } from '../../../study/schema/study.ts';
 import { inEach, statedAmong, under, type UnusedKey } from '../../../core/unused-keys.ts';
+import type { StatedMaterial } from '../../../physics/materials.ts';
+import type { Loads, NationalChoices } from '../../../physics/steel/actions.ts';
+import type { OutdoorMember, RoomMember } from '../schema/members.ts';
 
 type Member = RoomMember | OutdoorMember;
 
@@ -44,23 +43,8 @@ export function unusedInMember(member: Member, isSized = hasCriticalTemperature(
   ];
 }
 
-function loadsOf({ compartments = [], targets = [], fires, domino }: Study): Loads[] {
-  const frames = fires.flatMap((fire) =>
-    fire.kind === 'warehouse' ? [fire.roof, ...(fire.walls ?? [])].map((part) => part?.frame) : [],
-  );
-  return [
-    ...compartments.flatMap(({ members = [] }) => members),
-    ...targets.map(({ member }) => member),
-    ...(domino ? fires.map((fire) => fire.domino?.member) : []),
-    ...frames,
-  ].flatMap((member) => member?.loads ?? []);
-}
-
 /** With a stated resistance, the design at normal temperature plays no part; a lone action always leads. */
-export function unusedActions(study: Study): UnusedKey[] {
-  const { actions } = study;
-  if (!actions) return [];
-  const all = loadsOf(study);
+export function unusedActions(actions: NationalChoices, all: readonly Loads[]): UnusedKey[] {
   const designed = all.filter(({ resistance }) => resistance === undefined);
   const hasVariable = ({ variable = [] }: Loads): boolean => variable.length > 0;
   const hasSeveral = ({ variable = [] }: Loads): boolean => variable.length > 1;

@@ -1,24 +1,23 @@
+import { sidesOf, surfaceOf } from '../../../core/geometry/shape.ts';
+import { namesOf } from '../../../core/schema/fields.ts';
 import { axisOf } from '../../../fields/distances.ts';
-import { planMap } from '../../../fields/scalar-field.ts';
 import { Ground } from '../../../fields/ground.ts';
 import { FireError } from '../../../physics/flames/fire.ts';
 import { bearingTowards } from '../../../physics/flames/in-wind.ts';
 import { it89Distance } from '../../../physics/flames/it-89.ts';
 import { POOL_METHODS } from '../../../physics/flames/methods.ts';
-import { sidesOf, surfaceOf } from '../../../core/geometry/shape.ts';
 import { RadiationField } from '../../../physics/radiation/field.ts';
 import { receiverFor } from '../../../physics/radiation/receivers.ts';
 import { atmosphereOf, receiverOf } from '../../../site/model/conditions.ts';
-import { validStudy } from '../../../study/parse.ts';
-import { resolveFire, type ResolvedFire } from './resolve.ts';
-import { resolveStudy, type ResolvedScenario, type ResolvedStudy } from '../../../site/model/resolve.ts';
-import type { Comparison, MethodResult } from '../../../site/result.ts';
+import { planMap } from '../../../site/model/plan-field.ts';
+import type { ResolvedFire, ResolvedScenario, ResolvedStudy } from '../../../site/model/resolved.ts';
 import { sceneOf } from '../../../site/model/scenes.ts';
-import { namesOf } from '../../../core/schema/fields.ts';
-import type { Fire } from '../schema.ts';
-import type { Study } from '../../../study/schema/study.ts';
+import type { SiteStudy, StatedFire } from '../../../site/schema/site.ts';
+import type { Comparison, MethodResult } from '../result.ts';
+import type { PoolFire, TankFire } from '../schema.ts';
+import { resolveFire, steadyFiresOf } from './resolve.ts';
 
-type LiquidFire = Extract<Fire, { kind: 'pool' | 'tank' }>;
+type LiquidFire = PoolFire | TankFire;
 type Conditions = Pick<ResolvedScenario, 'atmosphere' | 'screens' | 'receiver'>;
 
 /** What a method decides. The rest of a fire, its fuel and its burning rate if that is a number, is the same for all. */
@@ -34,15 +33,9 @@ const METHOD_KEYS = [
 ] as const;
 const MOST_SIDES = 4;
 
-/** For each pool and tank fire, the distances that each method gives: alone, on open ground, the wind blowing at the receiver. */
-export function compareMethods(study: Study): Comparison[] {
-  const valid = validStudy(study);
-  return comparisonsOf(valid, resolveStudy(valid));
-}
-
-export function comparisonsOf(study: Study, site: ResolvedStudy): Comparison[] {
-  return study.fires.flatMap((fire, rank): Comparison[] => {
-    if (fire.kind !== 'pool' && fire.kind !== 'tank') return [];
+export function comparisonsOf(study: SiteStudy, site: ResolvedStudy): Comparison[] {
+  return steadyFiresOf(study).flatMap(({ stated: fire, index: rank }): Comparison[] => {
+    if (!isLiquidFire(fire)) return [];
     const asStudied = site.fires[rank];
     const scenario = site.scenarios.find(({ fires }) => fires.includes(asStudied));
     const conditions: Conditions = {
@@ -60,7 +53,7 @@ export function comparisonsOf(study: Study, site: ResolvedStudy): Comparison[] {
     const own = hasOwnChoices ? [{ ...rowOf(asStudied, conditions, site), method: 'stated', isUsed: true }] : [];
     const it89 = site.thresholds.flatMap((threshold) => {
       const distance = it89Distance(surfaceOf(asStudied.shape), threshold);
-      return distance === undefined || fire.kind === 'tank' ? [] : [{ threshold, distance }];
+      return distance === undefined || !asStudied.body.isFlat ? [] : [{ threshold, distance }];
     });
     return [{ fire: fire.id, methods: [...own, ...byMethod], it89 }];
   });
@@ -105,4 +98,9 @@ function rowOf(
   });
   const { method, windSpeed, flameLength, tilt, emissivePower } = fire;
   return { method: method ?? '', windSpeed, flameLength, tilt, emissivePower: emissivePower ?? 0, distances };
+}
+
+/** Those that the methods for pools apply to. */
+export function isLiquidFire(fire: StatedFire): fire is LiquidFire {
+  return ['pool', 'tank'].includes(fire.kind);
 }

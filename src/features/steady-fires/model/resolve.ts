@@ -1,98 +1,107 @@
-import type { Ground } from '../../../fields/ground.ts';
-import { FireError, type FireModel, type Seat, type Weather } from '../../../physics/flames/fire.ts';
-import type { Fuel } from '../../../physics/fuels/fuel.ts';
-import { pointFire } from '../../../physics/flames/point.ts';
-import { poolFire, spillShape } from '../../../physics/flames/pool.ts';
-import { statedFlame } from '../../../physics/flames/stated-flame.ts';
-import { stockFire } from '../../../physics/flames/stock.ts';
-import { statedOr, type TraceEntry } from '../../../core/trace/entry.ts';
 import { gapBetween } from '../../../core/geometry/box.ts';
 import { intersectionOf } from '../../../core/geometry/clipping.ts';
 import { areaOf } from '../../../core/geometry/ring.ts';
 import { boxOf, polygonOf, surfaceOf } from '../../../core/geometry/shape.ts';
-import type { Solid } from '../../../physics/radiation/scene.ts';
-import type { TransmissivityName } from '../../../physics/radiation/transmissivity.ts';
-import type { Atmosphere } from '../../../site/model/conditions.ts';
-import { DEFAULTS } from '../../../site/model/defaults.ts';
-import { placed, type Placed } from '../../../site/model/placed.ts';
-import type { Fire } from '../schema.ts';
 import { shapeOf } from '../../../core/schema/geometry.ts';
-import type { StudyCell } from '../../warehouse/model/resolve.ts';
+import { FireError, type Seat } from '../../../physics/flames/fire.ts';
+import { pointFire } from '../../../physics/flames/point.ts';
+import { poolFire, spillShape } from '../../../physics/flames/pool.ts';
+import { statedFlame } from '../../../physics/flames/stated-flame.ts';
+import { stockFire } from '../../../physics/flames/stock.ts';
+import { catalogueFuel } from '../../../physics/fuels/catalogue.ts';
+import type { Fuel } from '../../../physics/fuels/fuel.ts';
+import type { Solid } from '../../../physics/radiation/scene.ts';
+import { liquidVolumeOf, type FireBody } from '../../../site/model/fire-body.ts';
+import { placed } from '../../../site/model/placed.ts';
+import type { FireKindModel, IndexedFire } from '../../../site/model/resolved.ts';
+import { oneAtATime, steadyFire, type FireSetting, type SteadyResolver } from '../../../site/model/steady-fire.ts';
+import type { SiteStudy } from '../../../site/schema/site.ts';
+import type { FlameFire, FuelledFire, PointFire, PoolFire, SteadyFire, StockFire, TankFire } from '../schema.ts';
 
-/** Its shape is its footprint, and its base the foot of its flame. */
-export interface ResolvedFire extends Placed, FireModel {
-  readonly kind: Fire['kind'];
-  /** Among the study's fires. */
-  readonly rank: number;
-  readonly law: TransmissivityName | number;
-  /** For a warehouse, whose figures above are the highest over time. */
-  readonly cell?: StudyCell;
-}
+export const resolveFlame: SteadyResolver<FlameFire> = (stated, index, setting) =>
+  steadyFire(stated, index, setting, {
+    flame: (seat) => {
+      const model = statedFlame(seat, stated, setting.atmosphere.weather);
+      if (seat.shape.kind === 'line') return model;
+      const area = { name: 'area', value: surfaceOf(seat.shape), unit: 'm²', origin: 'derived' } as const;
+      return { ...model, trace: [area, ...model.trace] };
+    },
+  });
 
-type SteadyFire = Exclude<Fire, { kind: 'warehouse' }>;
-
-/** What a fire is worked out among. */
-export interface Surroundings {
-  readonly ground: Ground;
-  readonly atmosphere: Atmosphere;
-  readonly screens: readonly Solid[];
-  readonly findFuel: (name: string) => Fuel;
-}
-
-type Modeller<Kind> = (
-  seat: Seat,
-  fire: Extract<Fire, { kind: Kind }>,
-  fuel: Fuel | undefined,
-  weather: Weather,
-  screens: readonly Solid[],
-) => FireModel;
-
-const FIRE_KINDS: { readonly [Kind in SteadyFire['kind']]: Modeller<Kind> } = {
-  flame: (seat, fire, _, weather) => statedFlame(seat, fire, weather),
-  pool: (seat, fire, fuel, weather, screens) =>
-    poolFire(seat, fire, fuel, weather, fire.spill ? 0 : coveredArea(seat, screens)),
-  tank: (seat, fire, fuel, weather) => poolFire(seat, fire, fuel, weather),
-  stock: stockFire,
-  point: pointFire,
+export const resolvePool: SteadyResolver<PoolFire> = (stated, index, setting) => {
+  const { weather } = setting.atmosphere;
+  const fuel = fuelOf(stated, setting);
+  return steadyFire(stated, index, setting, {
+    shape: stated.spill && spillShape(stated.spill, stated, fuel, weather),
+    flame: (seat) => poolFire(seat, stated, fuel, weather, stated.spill ? 0 : coveredArea(seat, setting.screens)),
+    body: { isFlat: true, burnsLiquid: true, liquidVolume: liquidVolumeOf(stated, fuel) },
+  });
 };
 
-/** Throws a FireError if the fire lacks something. */
-export function resolveFire(
-  fire: SteadyFire,
-  rank: number,
-  { ground, atmosphere, screens, findFuel }: Surroundings,
-): ResolvedFire {
-  const { weather } = atmosphere;
-  const fuel = fire.kind === 'flame' || fire.fuel === undefined ? undefined : findFuel(fire.fuel);
-  const shape =
-    fire.kind === 'pool' && fire.spill ? spillShape(fire.spill, fire, fuel, weather) : shapeOf(fire.footprint ?? {});
-  const foot = placed(fire, shape, fire.kind === 'tank' ? fire.height : 0, `fires[${rank}]`, ground);
-  const model = (FIRE_KINDS[fire.kind] as Modeller<SteadyFire['kind']>)(
-    { shape, base: foot.top },
-    fire,
-    fuel,
-    weather,
-    screens,
-  );
-  const law = atmosphere.transmissivity ?? model.transmissivity ?? DEFAULTS.transmissivity;
-  const trace: TraceEntry[] = [
-    ...(fire.kind === 'flame' && shape.kind !== 'line'
-      ? [{ name: 'area', value: surfaceOf(shape), unit: 'm²', origin: 'derived' } as const]
-      : []),
-    ...model.trace,
-    statedOr('base', 'm', fire.base, foot.base),
-    ...(fire.kind === 'tank' ? [statedOr('shellHeight', 'm', fire.height, 0)] : []),
-    statedOr('transmissivity', '', atmosphere.transmissivity, law),
-  ];
-  return { ...foot, ...model, kind: fire.kind, rank, base: foot.top, top: foot.top + model.flameHeight, law, trace };
+export const resolveTank: SteadyResolver<TankFire> = (stated, index, setting) => {
+  const fuel = fuelOf(stated, setting);
+  return steadyFire(stated, index, setting, {
+    shellHeight: stated.height,
+    flame: (seat) => poolFire(seat, stated, fuel, setting.atmosphere.weather),
+    body: {
+      storageHeight: stated.height,
+      givesAllHeights: true,
+      isScreen: true,
+      burnsLiquid: true,
+      liquidVolume: liquidVolumeOf(stated, fuel),
+    },
+  });
+};
+
+export const resolveStock: SteadyResolver<StockFire> = (stated, index, setting) => {
+  const fuel = fuelOf(stated, setting);
+  return steadyFire(stated, index, setting, {
+    flame: (seat) => stockFire(seat, stated, fuel, setting.atmosphere.weather),
+    body: { ridgeHeight: stated.ridgeHeight, storageHeight: stated.storageHeight, ...liquidIn(stated, fuel) },
+  });
+};
+
+export const resolvePoint: SteadyResolver<PointFire> = (stated, index, setting) => {
+  const fuel = fuelOf(stated, setting);
+  return steadyFire(stated, index, setting, {
+    flame: (seat) => pointFire(seat, stated, fuel, setting.atmosphere.weather),
+    body: liquidIn(stated, fuel),
+  });
+};
+
+const RESOLVERS = {
+  flame: resolveFlame,
+  pool: resolvePool,
+  tank: resolveTank,
+  stock: resolveStock,
+  point: resolvePoint,
+};
+
+/** Works out a steady fire of any kind again, as when one of its keys is varied. Throws a FireError. */
+export const resolveFire: SteadyResolver<SteadyFire> = (stated, index, setting) =>
+  (RESOLVERS[stated.kind] as SteadyResolver<SteadyFire>)(stated, index, setting);
+
+/** The study's fires of these kinds. */
+export function steadyFiresOf({ fires }: SiteStudy): IndexedFire<SteadyFire>[] {
+  return fires.flatMap((stated, index) => (stated.kind in RESOLVERS ? [{ stated: stated as SteadyFire, index }] : []));
 }
 
-export function shellsOf(fires: readonly Fire[], ground: Ground): Placed[] {
-  return fires.flatMap((fire, rank) =>
-    fire.kind === 'tank'
-      ? [{ ...placed(fire, shapeOf(fire.footprint), fire.height, `fires[${rank}]`, ground), isShell: true }]
-      : [],
-  );
+/** The shell of each tank is a screen in every scenario. */
+export const resolveTanks: FireKindModel<TankFire>['resolve'] = (tanks, setting) => ({
+  ...oneAtATime(resolveTank)(tanks, setting),
+  screens: tanks.map(({ stated, index }) => ({
+    ...placed(stated, shapeOf(stated.footprint), stated.height, `fires[${index}]`, setting.ground),
+    isShell: true,
+  })),
+});
+
+function fuelOf({ fuel }: FuelledFire, { findFuel }: FireSetting): Fuel | undefined {
+  return fuel === undefined ? undefined : findFuel(fuel);
+}
+
+function liquidIn(stated: FuelledFire, fuel: Fuel | undefined): Pick<FireBody, 'burnsLiquid' | 'liquidVolume'> {
+  const burnsLiquid = catalogueFuel(stated.fuel ?? '')?.state === 'liquid';
+  return { burnsLiquid, liquidVolume: liquidVolumeOf(stated, fuel) };
 }
 
 /** The part of a bund that solids standing in it take up. */

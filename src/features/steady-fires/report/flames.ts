@@ -1,30 +1,24 @@
 import { group } from 'd3-array';
-import type { ResolvedFire } from '../model/resolve.ts';
 import type { Text } from '../../../core/text/language.ts';
-import type { Context } from '../../../site/report/context.ts';
 import type { Block } from '../../../document/blocks.ts';
-import type { Voice } from '../../../document/formatter.ts';
 import { FIRE, numberColumn, wordColumn } from '../../../document/columns.ts';
+import type { Voice } from '../../../document/formatter.ts';
+import type { ResolvedFire } from '../../../site/model/resolved.ts';
+import { FLAME_WORDING } from '../../../site/report/trace.ts';
+import { steadyFiresOf } from '../model/resolve.ts';
+import type { SteadyContext } from './context.ts';
 import { methodComparison } from './methods-compared.ts';
-import { traceName, workingTable } from '../../../document/trace-table.ts';
-
-export const KIND_NAMES: Readonly<Record<ResolvedFire['kind'], Text>> = {
-  flame: { en: 'stated flame', fr: 'flamme imposée' },
-  pool: { en: 'pool', fr: 'nappe' },
-  tank: { en: 'tank', fr: 'bac' },
-  stock: { en: 'stock', fr: 'stockage' },
-  warehouse: { en: 'warehouse cell', fr: 'cellule d’entrepôt' },
-  point: { en: 'point source', fr: 'source ponctuelle' },
-};
+import { KIND_NAMES } from './names.ts';
 
 /** A fire as it burns in some scenarios; in another wind it is another flame. */
 interface Variant {
   readonly fire: ResolvedFire;
   readonly name: string;
+  readonly kindName: Text;
 }
 
 /** How each flame follows from its fuel, step by step, so that a checker can redo it. */
-export function flames(context: Context): Block[] {
+export function flames(context: SteadyContext): Block[] {
   const { voice } = context;
   const variants = variantsOf(context);
   if (variants.length === 0) return [];
@@ -47,16 +41,18 @@ export function flames(context: Context): Block[] {
   ];
 }
 
-function variantsOf({ site, voice }: Context): Variant[] {
-  return site.fires
-    .filter(({ kind }) => kind !== 'flame' && kind !== 'warehouse')
-    .flatMap(({ id, rank }) => {
+/** A stated flame has no working. */
+function variantsOf({ study, site, voice }: SteadyContext): Variant[] {
+  return steadyFiresOf(study)
+    .filter(({ stated }) => stated.kind !== 'flame')
+    .flatMap(({ stated: { id, kind }, index: rank }) => {
       const burning = site.scenarios.flatMap(({ id: scenario, fires }) =>
         fires.filter((fire) => fire.rank === rank).map((fire) => ({ fire, scenario })),
       );
       const groups = group(burning, ({ fire }) => JSON.stringify(fire.trace));
       return [...groups.values()].map((alike) => ({
         fire: alike[alike.length - 1].fire,
+        kindName: KIND_NAMES[kind],
         name: groups.size > 1 ? `${id} (${voice.list(alike.map(({ scenario }) => scenario))})` : id,
       }));
     });
@@ -67,32 +63,35 @@ function summaryTable(voice: Voice, variants: readonly Variant[]): Block {
     wordColumn(voice, FIRE),
     wordColumn(voice, { en: 'Kind and method', fr: 'Type et méthode' }),
     numberColumn(voice, { en: 'Length', fr: 'Longueur' }, 'm'),
-    numberColumn(voice, traceName('tilt'), '°'),
-    numberColumn(voice, traceName('emissivePower'), 'kW/m²'),
+    numberColumn(voice, FLAME_WORDING.label('tilt'), '°'),
+    numberColumn(voice, FLAME_WORDING.label('emissivePower'), 'kW/m²'),
     numberColumn(voice, { en: 'Power', fr: 'Puissance' }, 'MW'),
-    { header: voice.say(traceName('duration')), isNumeric: true },
+    { header: voice.say(FLAME_WORDING.label('duration')), isNumeric: true },
   ];
-  const rows = variants.map(({ name, fire: { kind, method, flameLength, tilt, emissivePower, power, duration } }) => [
-    name,
-    voice.say(KIND_NAMES[kind]) + (method ? `, ${method}` : ''),
-    voice.tenths(flameLength),
-    voice.number(tilt, 0),
-    emissivePower === null ? '–' : voice.tenths(emissivePower),
-    power === null ? '–' : voice.figures(power / 1000, 3),
-    duration === null ? '–' : voice.duration(duration),
-  ]);
+  const rows = variants.map(
+    ({ name, kindName, fire: { method, flameLength, tilt, emissivePower, power, duration } }) => [
+      name,
+      voice.say(kindName) + (method ? `, ${method}` : ''),
+      voice.tenths(flameLength),
+      voice.number(tilt, 0),
+      emissivePower === null ? '–' : voice.tenths(emissivePower),
+      power === null ? '–' : voice.figures(power / 1000, 3),
+      duration === null ? '–' : voice.duration(duration),
+    ],
+  );
   return { kind: 'table', caption: voice.say({ en: 'The flames', fr: 'Les flammes' }), columns, rows };
 }
 
-function flameWorking(voice: Voice, { fire, name }: Variant): Block {
+function flameWorking(voice: Voice, { fire, name, kindName }: Variant): Block {
   const zones = fire.bands.map(({ top, emissivePower }, rank) => {
     const [from, to] = [fire.bands[rank - 1]?.top ?? fire.base, top].map((level) => voice.number(level - fire.base, 2));
     const label = voice.say({ en: `Zone from ${from} to ${to} m`, fr: `Zone de ${from} à ${to} m` });
     return { name: 'zone', value: emissivePower, unit: 'kW/m²', origin: 'derived', label } as const;
   });
   const hasOwnZones = fire.bands.length > 1 || !fire.trace.some((entry) => entry.name === 'emissivePower');
-  return workingTable(voice, `${name}, ${voice.say(KIND_NAMES[fire.kind])}`, [
-    ...fire.trace,
-    ...(hasOwnZones ? zones : []),
-  ]);
+  return FLAME_WORDING.table(voice, `${name}, ${voice.say(kindName)}`, [...fire.trace, ...(hasOwnZones ? zones : [])]);
+}
+
+export function statedFlameWords(voice: Voice, { flameHeight, emissivePower }: ResolvedFire): string {
+  return `H\u00a0=\u00a0${voice.measure(flameHeight, 'm')}, E\u00a0=\u00a0${voice.measure(emissivePower ?? 0, 'kW/m²')}`;
 }

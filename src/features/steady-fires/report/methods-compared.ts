@@ -1,9 +1,16 @@
-import type { Comparison } from '../../../site/result.ts';
 import type { Text } from '../../../core/text/language.ts';
-import { inColumns, type Context } from '../../../site/report/context.ts';
 import type { Block, Content } from '../../../document/blocks.ts';
+import {
+  distanceCell,
+  distanceNotes,
+  inColumns,
+  numberColumn,
+  partCaption,
+  wordColumn,
+} from '../../../document/columns.ts';
 import type { Voice } from '../../../document/formatter.ts';
-import { distanceCell, distanceNotes, numberColumn, partCaption, wordColumn } from '../../../document/columns.ts';
+import type { Comparison } from '../result.ts';
+import type { SteadyContext } from './context.ts';
 
 const COMPARED: Text = {
   en: 'Each fire is taken alone, on open ground, with the wind blowing along the axis of a side. The distance is the greatest from the edge of the fire, in m. The method in use is marked ▸.',
@@ -49,9 +56,10 @@ export function comparisonNotes(voice: Voice, comparisons: readonly Comparison[]
   return [COMPARED, ...(hasInstruction ? [IT_89] : [])].map((words) => voice.say(words));
 }
 
-export function methodComparison({ voice, result, thresholds }: Context): Block[] {
-  if (result.comparisons.length === 0) return [];
-  const tables = result.comparisons.flatMap((comparison) => {
+export function methodComparison({ voice, result, thresholds }: SteadyContext): Block[] {
+  const { comparisons = [] } = result;
+  if (comparisons.length === 0) return [];
+  const tables = comparisons.flatMap((comparison) => {
     const isReached = (threshold: number): boolean =>
       comparison.methods.some(({ distances }) =>
         distances.some((each) => each.threshold === threshold && each.distance !== null),
@@ -83,7 +91,7 @@ export function methodComparison({ voice, result, thresholds }: Context): Block[
     { kind: 'heading', level: 2, text: voice.say({ en: 'Methods side by side', fr: 'Comparaison des méthodes' }) },
     {
       kind: 'paragraph',
-      content: comparisonNotes(voice, result.comparisons).join(' '),
+      content: comparisonNotes(voice, comparisons).join(' '),
     },
     ...tables,
   ];

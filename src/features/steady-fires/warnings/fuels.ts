@@ -1,19 +1,19 @@
-import { catalogueFuel } from '../../../physics/fuels/catalogue.ts';
-import { feelsWind } from '../../../physics/flames/in-wind.ts';
 import { distanceTest, surfaceOf } from '../../../core/geometry/shape.ts';
-import { quoted, type Text } from '../../../core/text/language.ts';
+import { quoted } from '../../../core/text/language.ts';
 import { folded } from '../../../core/text/nearest.ts';
 import { measure } from '../../../core/text/numbers.ts';
-import type { ResolvedScenario, ResolvedStudy } from '../../../site/model/resolve.ts';
-import type { Fire } from '../schema.ts';
-import type { Study } from '../../../study/schema/study.ts';
-import type { Caution } from '../../../core/warnings.ts';
-
-type Finding = readonly [code: string, key: string, message: Text];
+import type { Caution, KeyWarning } from '../../../core/warnings.ts';
+import { feelsWind } from '../../../physics/flames/in-wind.ts';
+import { catalogueFuel } from '../../../physics/fuels/catalogue.ts';
+import type { ResolvedScenario, ResolvedStudy } from '../../../site/model/resolved.ts';
+import type { SiteStudy } from '../../../site/schema/site.ts';
+import { steadyFiresOf } from '../model/resolve.ts';
+import type { SteadyFire } from '../schema.ts';
+import type { SteadyFireWarningCode } from './codes.ts';
 
 /** What is valid in the fires that have a fuel, but probably not what their author meant. */
-export function fuelCautions(study: Study, site: ResolvedStudy): Caution[] {
-  const ofFires = study.fires.flatMap((fire, rank) =>
+export function fuelCautions(study: SiteStudy, site: ResolvedStudy): Caution<SteadyFireWarningCode>[] {
+  const ofFires = steadyFiresOf(study).flatMap(({ stated: fire, index: rank }) =>
     [...otherName(fire, study), ...overfull(fire, rank, site), ...obstructed(fire, rank, site)].map(
       ([code, key, message]) => ({ code, path: `fires[${rank}].${key}`, message, fire: fire.id }),
     ),
@@ -22,7 +22,7 @@ export function fuelCautions(study: Study, site: ResolvedStudy): Caution[] {
 }
 
 /** A study's fuel hides one name of the catalogue, and not its synonyms. */
-function otherName(fire: Fire, { fuels = [] }: Study): Finding[] {
+function otherName(fire: SteadyFire, { fuels = [] }: SiteStudy): KeyWarning<SteadyFireWarningCode>[] {
   const name = 'fuel' in fire ? fire.fuel : undefined;
   if (name === undefined || fuels.some(({ id }) => folded(id) === folded(name))) return [];
   const own = fuels.find(({ id }) => catalogueFuel(id) === catalogueFuel(name));
@@ -35,8 +35,8 @@ function otherName(fire: Fire, { fuels = [] }: Study): Finding[] {
   return [['fuel-synonym', 'fuel', message]];
 }
 
-function overfull(fire: Fire, rank: number, { fires }: ResolvedStudy): Finding[] {
-  if (fire.kind !== 'tank' || fire.volume === undefined) return [];
+function overfull(fire: SteadyFire, rank: number, { fires }: ResolvedStudy): KeyWarning<SteadyFireWarningCode>[] {
+  if (!('height' in fire) || fire.volume === undefined) return [];
   const capacity = surfaceOf(fires[rank].shape) * fire.height;
   if (fire.volume <= 1.05 * capacity) return [];
   const { en, fr } = measure(capacity, 'm³', 0);
@@ -47,9 +47,9 @@ function overfull(fire: Fire, rank: number, { fires }: ResolvedStudy): Finding[]
   return [['tank-overfull', 'volume', message]];
 }
 
-function obstructed(fire: Fire, rank: number, { fires, screens }: ResolvedStudy): Finding[] {
+function obstructed(fire: SteadyFire, rank: number, { fires, screens }: ResolvedStudy): KeyWarning<SteadyFireWarningCode>[] {
   const { shape } = fires[rank];
-  if (fire.kind !== 'pool' || !fire.spill || shape.kind !== 'circle') return [];
+  if (!('spill' in fire) || !fire.spill || shape.kind !== 'circle') return [];
   const met = screens.find((screen) => distanceTest(screen.shape)(shape.centre) < shape.radius);
   if (!met) return [];
   const { en, fr } = quoted(met.id);
@@ -61,7 +61,7 @@ function obstructed(fire: Fire, rank: number, { fires, screens }: ResolvedStudy)
 }
 
 /** A method's own wind blows only on its own fires. */
-function unevenWind({ id: scenario, fires, atmosphere }: ResolvedScenario): Caution[] {
+function unevenWind({ id: scenario, fires, atmosphere }: ResolvedScenario): Caution<SteadyFireWarningCode>[] {
   if (atmosphere.weather.windSpeed !== undefined || !fires.some((fire) => fire.windSpeed > 0)) return [];
   const message = {
     en: 'The method of another fire assumes a wind, but this one is computed in calm air. State "atmosphere.wind", with a method that leans the flame.',

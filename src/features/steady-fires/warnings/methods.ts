@@ -1,15 +1,16 @@
 import { quotedList } from '../../../core/text/language.ts';
-import type { Comparison, MethodResult } from '../../../site/result.ts';
-import type { Study } from '../../../study/schema/study.ts';
 import type { Caution } from '../../../core/warnings.ts';
+import type { SiteStudy } from '../../../site/schema/site.ts';
+import type { Comparison, MethodResult } from '../result.ts';
+import type { SteadyFireWarningCode } from './codes.ts';
 
 /** A method reaches much farther when it passes this multiple of the default's distance, and by this many metres. */
 const MUCH_FARTHER = { ratio: 1.25, metres: 3 };
 
 /** The default is not the most cautious for every fire, and an author who chose no method may not know it. */
-export function methodCautions(study: Study, comparisons: readonly Comparison[]): Caution[] {
+export function methodCautions(study: SiteStudy, comparisons: readonly Comparison[]): Caution<SteadyFireWarningCode>[] {
   const reachOf = ({ distances }: MethodResult): number => Math.max(...distances.map(({ distance }) => distance ?? 0));
-  return study.fires.flatMap((fire, rank): Caution[] => {
+  return study.fires.flatMap((fire, rank): Caution<SteadyFireWarningCode>[] => {
     const methods = comparisons.find((each) => each.fire === fire.id)?.methods ?? [];
     const used = methods.find(({ isUsed, method }) => isUsed && method !== 'stated');
     if (!used || ('method' in fire && fire.method)) return [];

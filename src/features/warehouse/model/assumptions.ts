@@ -1,5 +1,6 @@
-import type { Ledger, Sourced } from '../../../core/trace/recorder.ts';
+import type { Sourced } from '../../../core/trace/recorder.ts';
 import { SOURCES } from '../../../physics/sources.ts';
+import type { CellRecorder } from './recorder.ts';
 
 interface Assumption extends Sourced {
   readonly unit: string;
@@ -69,7 +70,7 @@ export function assumptionsOf(
   stated: Partial<Assumptions>,
   used: readonly AssumptionName[],
   roof: RoofType,
-  ledger: Ledger,
+  ledger: CellRecorder,
 ): Assumptions {
   const entries = ASSUMPTION_NAMES.map((name) => {
     const { value, unit, source }: Assumption = ASSUMPTIONS[name];

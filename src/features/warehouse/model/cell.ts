@@ -7,16 +7,8 @@ import { polygonOf, type Shape } from '../../../core/geometry/shape.ts';
 import { sumOf } from '../../../core/math/lists.ts';
 import { measure } from '../../../core/text/numbers.ts';
 import type { Seat } from '../../../physics/flames/fire.ts';
-import { Ledger } from '../../../core/trace/recorder.ts';
-import {
-  assumptionsInUse,
-  assumptionsOf,
-  USUAL_GRAIN,
-  USUAL_ROOF,
-  type AssumptionName,
-  type Assumptions,
-  type RoofType,
-} from './assumptions.ts';
+import { assumptionsInUse, assumptionsOf, USUAL_GRAIN, USUAL_ROOF, type AssumptionName, type Assumptions, type RoofType } from './assumptions.ts';
+import { CellRecorder } from './recorder.ts';
 import { refusal } from './refusal.ts';
 import { stacksOf, type Stack } from './stacks.ts';
 import { SPECK, storageOf, type Floor, type StatedStorage, type Storage } from './storage.ts';
@@ -58,7 +50,7 @@ export interface Cell {
   /** Those that its burning and its flames read. */
   readonly usedAssumptions: readonly AssumptionName[];
   readonly timeStep: number;
-  readonly ledger: Ledger;
+  readonly ledger: CellRecorder;
 }
 
 /** In m². */
@@ -76,7 +68,7 @@ export function cellOf({ shape, base }: Seat, stated: StatedCell, around: Pick<F
         fr: 'un rectangle ou un polygone ; un tas rond y est un « storage »',
       },
     );
-  const ledger = new Ledger();
+  const ledger = new CellRecorder();
   const longest = edgesOfRing(shape.outline).reduce((best, side) =>
     distanceBetween(...side) > distanceBetween(...best) + 1e-6 ? side : best,
   );
@@ -143,7 +135,7 @@ function roofOf(
   { height, rating, vents }: NonNullable<StatedCell['roof']>,
   area: number,
   bySides: number,
-  ledger: Ledger,
+  ledger: CellRecorder,
 ): Cell['roof'] {
   ledger.stated('roofHeight', 'm', height);
   if (rating === 0) return { height, rating, ventilation: 0 };

@@ -1,8 +1,8 @@
+import { greatestBy } from '../../../core/math/lists.ts';
+import type { CourseEvent } from '../result.ts';
 import type { CellFire } from './burn.ts';
 import type { History } from './spread.ts';
 import { fallingTimes, type Wall } from './walls.ts';
-import { greatestBy } from '../../../core/math/lists.ts';
-import type { CourseEvent } from '../result.ts';
 
 /** When the first part of a wall comes down, from its cell's ignition; Infinity if the fire is out before. */
 export function fallOf({ ignition, speed, duration }: CellFire, wall: Wall): number {

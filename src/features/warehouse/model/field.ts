@@ -1,28 +1,28 @@
-import { uneclipsed } from './eclipse.ts';
-import { endOf, episodesOf, flamesOver, wallsAt, type Episode } from './scenes.ts';
-import type { Blaze, History } from './spread.ts';
 import type { Vector } from '../../../core/geometry/point.ts';
 import { rankOfPeak } from '../../../core/math/curve.ts';
 import type { Prism } from '../../../physics/radiation/prism.ts';
 import type { Receiver } from '../../../physics/radiation/receivers.ts';
 import { bodiesOf, brightestOf, type Scene } from '../../../physics/radiation/scene.ts';
 import { TimeEnvelope, type Sequence, type Stage } from '../../../physics/radiation/time-envelope.ts';
-import type { ResolvedFire } from '../../steady-fires/model/resolve.ts';
-import type { TargetResult } from '../../../site/result.ts';
+import type { ResolvedFire } from '../../../site/model/resolved.ts';
+import type { SiteTargetResult } from '../../../site/result.ts';
+import { uneclipsed } from './eclipse.ts';
+import { endOf, episodesOf, flamesOver, wallsAt, type Episode } from './scenes.ts';
+import type { Blaze, History } from './spread.ts';
 
 /** What stands between two times of a history. */
 export type Stager = (blazes: readonly Blaze[], from: number, to: number) => Stage;
 
-type Fires = readonly Pick<ResolvedFire, 'id' | 'cell'>[];
+type Fires = readonly Pick<ResolvedFire, 'id' | 'isSteady'>[];
 
 function brightestSteady(fires: Fires, { flames }: Scene): number {
-  return Math.max(0, ...flames.filter((_, rank) => !fires[rank].cell).map(brightestOf));
+  return Math.max(0, ...flames.filter((_, rank) => fires[rank].isSteady).map(brightestOf));
 }
 
 /** The scene has one flame for each fire. That of a cell gives way to those of the moment; the others burn throughout. */
 export function stagerOf(fires: Fires, scene: Scene): Stager {
   const { flames } = scene;
-  const steady = flames.flatMap((flame, fire) => (fires[fire].cell ? [] : [{ ...flame, fire }]));
+  const steady = flames.flatMap((flame, fire) => (fires[fire].isSteady ? [{ ...flame, fire }] : []));
   const brightest = brightestSteady(fires, scene);
   const ranks = new Map(fires.map(({ id }, rank) => [id, rank]));
   return (blazes, from, to) => ({
@@ -90,7 +90,7 @@ export class CourseField extends TimeEnvelope<Act> {
   }
 
   /** The flux at a point against time, in the history that is the worst there. */
-  historyAt(position: Vector, receiver: Receiver): NonNullable<TargetResult['history']> {
+  historyAt(position: Vector, receiver: Receiver): NonNullable<SiteTargetResult['history']> {
     this.flux(...position, receiver);
     const { history } = this.lastSequence;
     const moments =

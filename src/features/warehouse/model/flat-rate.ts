@@ -1,18 +1,18 @@
-import { axisOf } from '../../../fields/distances.ts';
-import { planMap } from '../../../fields/scalar-field.ts';
-import { standingParts } from './walls.ts';
 import { areaOf } from '../../../core/geometry/ring.ts';
 import { sidesOf, surfaceOf } from '../../../core/geometry/shape.ts';
 import { greatestBy, sumOf } from '../../../core/math/lists.ts';
+import { shapeOf } from '../../../core/schema/geometry.ts';
+import { axisOf } from '../../../fields/distances.ts';
 import { RadiationField } from '../../../physics/radiation/field.ts';
 import { receiverFor } from '../../../physics/radiation/receivers.ts';
-import { shapeOf } from '../../../core/schema/geometry.ts';
-import { resolveFire } from '../../steady-fires/model/resolve.ts';
-import type { ResolvedScenario, ResolvedStudy } from '../../../site/model/resolve.ts';
-import type { DistanceResult } from '../../../site/result.ts';
+import { planMap } from '../../../site/model/plan-field.ts';
+import type { ResolvedScenario, ResolvedStudy } from '../../../site/model/resolved.ts';
 import { sceneOf } from '../../../site/model/scenes.ts';
-import type { StudyCell } from './resolve.ts';
+import type { DistanceResult } from '../../../site/result.ts';
+import { resolveStock } from '../../steady-fires/index.ts';
 import type { CellResult } from '../result.ts';
+import type { StudyCell } from './resolve.ts';
+import { standingParts } from './walls.ts';
 
 /** In s: the flat-rate method knows no time, and takes such a wall to stand. */
 export const FIRE_WALL = 7200;
@@ -34,7 +34,7 @@ export function flatRateOf(
   const cap = roof
     ? { ridgeHeight: roof.height }
     : { storageHeight: Math.max(...storages.map(({ height }) => height)) };
-  const fire = resolveFire(
+  const fire = resolveStock(
     { kind: 'stock', id: cell.id, footprint: stated.footprint, base, fuel: fuel.id, floorShare, ...cap },
     cell.rank,
     {

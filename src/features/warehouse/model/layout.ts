@@ -4,7 +4,7 @@ import { differenceOf, intersectionOf } from '../../../core/geometry/clipping.ts
 import { moved, rightOf, type Segment } from '../../../core/geometry/point.ts';
 import { counterClockwise, edgesOfRing, signedArea, type Polygon, type Ring } from '../../../core/geometry/ring.ts';
 import { measure } from '../../../core/text/numbers.ts';
-import type { Ledger } from '../../../core/trace/recorder.ts';
+import type { CellRecorder } from './recorder.ts';
 import { refusal } from './refusal.ts';
 
 /** In m. */
@@ -41,7 +41,7 @@ export function racksIn(
   along: Segment,
   stated: StatedRows,
   key: string,
-  ledger: Ledger,
+  ledger: CellRecorder,
 ): Polygon[] {
   return cutOut(area, along, ({ minX, maxX, minY, maxY }) => {
     const width = ledger.statedOr('rackWidth', 'm', stated.rackWidth, { value: USUAL_LAYOUT.rackWidth });
@@ -64,7 +64,7 @@ export function blocksIn(
   along: Segment,
   stated: StatedRows,
   key: string,
-  ledger: Ledger,
+  ledger: CellRecorder,
 ): Polygon[] {
   return cutOut(area, along, ({ minX, maxX, minY, maxY }) => {
     const { aisle = USUAL_LAYOUT.blockAisle } = stated;

@@ -1,8 +1,8 @@
 import { sumOf } from '../../../core/math/lists.ts';
 import { quoted } from '../../../core/text/language.ts';
-import { folded } from '../../../core/text/nearest.ts';
 import { FUEL_PROPERTIES, mixtureOf, type Fuel, type FuelProperty } from '../../../physics/fuels/fuel.ts';
-import type { Ledger } from '../../../core/trace/recorder.ts';
+import { inertHeatOf } from '../../../physics/fuels/inert.ts';
+import type { CellRecorder } from './recorder.ts';
 import { refusal } from './refusal.ts';
 
 /** In kW and s, for the usual size, as French practice is believed to take them; and the nearest fuel of the catalogue. */
@@ -13,21 +13,8 @@ export const TYPICAL_PALLETS = {
 } as const;
 export const USUAL_PALLET = { length: 1.2, width: 0.8, height: 1.5 } as const;
 
-/** Its names; then the MJ that a kg takes to reach 800 °C, or for water to boil away. */
-const INERTS: readonly (readonly [readonly string[], number])[] = [
-  [['water', 'eau'], 2.6],
-  [['steel', 'acier'], 0.5],
-  [['aluminium'], 1],
-  [['glass', 'verre'], 0.7],
-  [['mineral', 'minéral'], 0.7],
-];
-export const INERT_NAMES = INERTS.map(([[name]]) => name);
 /** Inert goods drain or fall away before they have taken all the heat. */
 const MOST_ABSORBED = 0.5;
-
-export function inertHeatOf(name: string): number | undefined {
-  return INERTS.find(([names]) => names.some((each) => folded(each) === folded(name)))?.[1];
-}
 
 export interface StatedPallet {
   readonly type?: keyof typeof TYPICAL_PALLETS;
@@ -50,7 +37,7 @@ export interface Pallet {
   readonly fuel: Fuel;
 }
 
-export function palletOf(stated: StatedPallet, findFuel: (name: string) => Fuel, key: string, ledger: Ledger): Pallet {
+export function palletOf(stated: StatedPallet, findFuel: (name: string) => Fuel, key: string, ledger: CellRecorder): Pallet {
   const [length, width, height] = (['length', 'width', 'height'] as const).map((name) =>
     ledger.statedOr(`pallet.${name}`, 'm', stated[name], { value: USUAL_PALLET[name] }),
   );
@@ -100,7 +87,7 @@ function madeUp(
   surface: number,
   findFuel: (name: string) => Fuel,
   key: string,
-  ledger: Ledger,
+  ledger: CellRecorder,
 ): Pick<Pallet, 'power' | 'duration' | 'fuel'> {
   const kilograms = ledger.stated('mass', 'kg', mass) / sumOf(composition, ({ share }) => share);
   const parts = composition.flatMap(({ material, share }, rank) => {

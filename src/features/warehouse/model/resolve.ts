@@ -1,43 +1,45 @@
-import type { Ground } from '../../../fields/ground.ts';
-import type { Ledger } from '../../../core/trace/recorder.ts';
-import { cellOf, type Cell } from './cell.ts';
-import { refusal } from './refusal.ts';
-import { Warehouse } from './spread.ts';
-import type { Floor } from './storage.ts';
 import { boxAround, gapBetween } from '../../../core/geometry/box.ts';
 import { intersectionOf } from '../../../core/geometry/clipping.ts';
 import { areaOf, counterClockwise, perimeterOf } from '../../../core/geometry/ring.ts';
+import { shapeOf } from '../../../core/schema/geometry.ts';
 import { quoted } from '../../../core/text/language.ts';
 import { measure } from '../../../core/text/numbers.ts';
+import type { Ground } from '../../../fields/ground.ts';
+import type { NationalChoices } from '../../../physics/steel/actions.ts';
+import { atmosphereOf } from '../../../site/model/conditions.ts';
 import { placed } from '../../../site/model/placed.ts';
-import type { Fire } from '../../steady-fires/schema.ts';
-import { shapeOf } from '../../../core/schema/geometry.ts';
-import type { Study } from '../../../study/schema/study.ts';
-import type { Frame } from '../schema.ts';
+import type { IndexedFire, SiteSetting } from '../../../site/model/resolved.ts';
+import type { MemberStudy } from '../../members/index.ts';
+import type { Frame, WarehouseFire } from '../schema.ts';
+import { cellOf, type Cell } from './cell.ts';
+import type { FrameRecorder } from './recorder.ts';
+import { refusal } from './refusal.ts';
+import { Warehouse } from './spread.ts';
 import { frameFailure } from './steel-frame.ts';
-
-export type StatedCell = Extract<Fire, { kind: 'warehouse' }>;
+import type { Floor } from './storage.ts';
 
 export interface StudyCell extends Cell {
   /** Among the study's fires. */
   readonly rank: number;
-  readonly stated: StatedCell;
+  readonly stated: WarehouseFire;
   /** The working of each steel frame, by its key. */
-  readonly frames: ReadonlyMap<string, Ledger>;
+  readonly frames: ReadonlyMap<string, FrameRecorder>;
 }
 
-type Around = Pick<Floor, 'weather' | 'findFuel'> & { readonly ground: Ground; readonly national: Study['actions'] };
+type Around = Pick<Floor, 'weather' | 'findFuel'> & {
+  readonly ground: Ground;
+  readonly national: NationalChoices | undefined;
+};
 
 /** A study is resolved to be checked, run and reported, and for each wall that a search tries: its cells burn once. */
 let last: { readonly key: string; readonly warehouse: WeakRef<Warehouse<StudyCell>> } | undefined;
 
-/** `attempt` does the work of the fire of some rank, and gives nothing if that is refused. */
 export function warehouseOf(
-  study: Study,
-  around: Around,
-  attempt: (rank: number, work: () => StudyCell) => StudyCell[],
+  stated: readonly IndexedFire<WarehouseFire>[],
+  { ground, findFuel, attempt, ...setting }: SiteSetting,
 ): Warehouse<StudyCell> {
-  const stated = study.fires.flatMap((fire, rank) => (fire.kind === 'warehouse' ? [{ fire, rank }] : []));
+  const study: MemberStudy = setting.study;
+  const around = { ground, findFuel, weather: atmosphereOf(study).weather, national: study.actions };
   const key = JSON.stringify([
     stated,
     study.site?.level,
@@ -50,7 +52,7 @@ export function warehouseOf(
   if (known) return known;
   const cells: StudyCell[] = [];
   // Copied, since a program may change its study afterwards.
-  for (const { fire, rank } of structuredClone(stated))
+  for (const { stated: fire, index: rank } of structuredClone(stated))
     cells.push(...attempt(rank, () => studyCell(fire, rank, cells, around)));
   const warehouse = new Warehouse(cells);
   if (cells.length === stated.length) last = { key, warehouse: new WeakRef(warehouse) };
@@ -58,8 +60,8 @@ export function warehouseOf(
 }
 
 /** Throws a FireError if its parts do not fit together, or if it overlaps an earlier cell. */
-function studyCell(stated: StatedCell, rank: number, earlier: readonly Cell[], around: Around): StudyCell {
-  const frames = new Map<string, Ledger>();
+function studyCell(stated: WarehouseFire, rank: number, earlier: readonly Cell[], around: Around): StudyCell {
+  const frames = new Map<string, FrameRecorder>();
   const withRating = <Part extends { rating?: number; frame?: Frame }>(
     part: Part,
     key: string,

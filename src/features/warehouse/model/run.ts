@@ -1,26 +1,25 @@
 import { bisectRight, ticks } from 'd3-array';
-import { contoursOf } from '../../../fields/contours.ts';
-import { planMap } from '../../../fields/scalar-field.ts';
-import type { Frame } from './burn.ts';
-import type { StackFlame } from './flame.ts';
-import { endOf, episodesOf, framesOf, type Episode } from './scenes.ts';
-import type { History } from './spread.ts';
 import { diagonalOf } from '../../../core/geometry/box.ts';
 import { multiPolygon } from '../../../core/geometry/ring.ts';
 import { polygonOf, verticesOf } from '../../../core/geometry/shape.ts';
 import { greatestBy, sumOf } from '../../../core/math/lists.ts';
+import { contoursOf } from '../../../fields/contours.ts';
 import { RadiationField } from '../../../physics/radiation/field.ts';
 import { receiverFor } from '../../../physics/radiation/receivers.ts';
 import { brightestOf } from '../../../physics/radiation/scene.ts';
-import type { ResolvedScenario, ResolvedStudy } from '../../../site/model/resolve.ts';
-import type { ScenarioResult } from '../../../site/result.ts';
+import { planMap } from '../../../site/model/plan-field.ts';
+import type { ResolvedScenario, ResolvedStudy } from '../../../site/model/resolved.ts';
 import { sceneOf } from '../../../site/model/scenes.ts';
-import { firesOf, highestOf, type Course } from './timeline.ts';
-import { stagerOf } from './field.ts';
-import { flatRateOf } from './flat-rate.ts';
-import type { CellResult, CourseResult, Moment } from '../result.ts';
-import { sensitivityOf } from './sensitivity.ts';
+import type { CellResult, CourseResult, Moment, WarehouseScenarioResult } from '../result.ts';
+import type { Frame } from './burn.ts';
 import { eventsOf, fallOf, peakTimeOf } from './events.ts';
+import { stagerOf } from './field.ts';
+import type { StackFlame } from './flame.ts';
+import { flatRateOf } from './flat-rate.ts';
+import { endOf, episodesOf, framesOf, type Episode } from './scenes.ts';
+import { sensitivityOf } from './sensitivity.ts';
+import type { History } from './spread.ts';
+import { firesOf, highestOf, type WarehouseTimeline } from './timeline.ts';
 
 const MOST_THRESHOLDS = 3;
 /** About how many moments are drawn, and the lattice steps across each. */
@@ -29,10 +28,10 @@ const [MOMENTS, MOMENT_STEPS] = [14, 260];
 export function courseResult(
   site: ResolvedStudy,
   scenario: ResolvedScenario,
-  course: Course,
-  { distances }: ScenarioResult,
+  course: WarehouseTimeline,
+  { distances }: WarehouseScenarioResult,
 ): CourseResult {
-  const { warehouse } = site;
+  const { warehouse } = course;
   const thresholds = site.thresholds.toSorted((a, b) => a - b).slice(0, MOST_THRESHOLDS);
   const history = worstOf(course.histories);
   const episodes = episodesOf(history);
@@ -140,7 +139,7 @@ function momentsOf(
     return {
       time,
       flames: flames
-        .filter(({ fire }) => fires[fire].cell)
+        .filter(({ fire }) => !fires[fire].isSteady)
         .map((flame) => ({
           cell: fires[flame.fire].id,
           geometry: multiPolygon([polygonOf(flame.shape)]),

@@ -1,19 +1,17 @@
 import { sort } from 'd3-array';
-import type { Warehouse } from './spread.ts';
 import { distanceBetween, type Point } from '../../../core/geometry/point.ts';
 import { centroidOf } from '../../../core/geometry/shape.ts';
 import { sumOf } from '../../../core/math/lists.ts';
-import { DEFAULTS } from '../../../site/model/defaults.ts';
-import type { Scenario, Study } from '../../../study/schema/study.ts';
+import { spreadingScenarioName } from '../../../site/model/scenario-names.ts';
+import type { SiteScenario } from '../../../site/schema/site.ts';
+import type { Warehouse } from './spread.ts';
 
 /**
- * For a study that lists none. Its steady fires burn together. Each cell of a warehouse burns alone, as the order of
+ * For a study that lists none. Each cell burns alone, as the order of
  * 11 April 2017 asks; then, in each building, of the cells whose fire passes a wall, that nearest the middle is left to spread.
  */
-export function usualScenarios({ fires }: Study, warehouse: Warehouse): Scenario[] {
+export function cellScenarios(warehouse: Warehouse): SiteScenario[] {
   const { cells } = warehouse;
-  if (fires.length === 1 || (cells.length === 0 && fires.length > 0)) return [{ id: DEFAULTS.scenario }];
-  const steady = fires.filter(({ kind }) => kind !== 'warehouse').map(({ id }) => id);
   const centres = cells.map(({ outline }): Point => centroidOf({ kind: 'area', outline }));
   const seen = new Set<number>();
   const middles = cells.flatMap((_, first) => {
@@ -29,9 +27,6 @@ export function usualScenarios({ fires }: Study, warehouse: Warehouse): Scenario
   });
   return [
     ...cells.map(({ id }) => ({ id, fires: [id], spread: false })),
-    ...middles.map((id) => ({ id: `${id} + propagation`, fires: [id] })),
-    ...(steady.length > 0
-      ? [{ id: steady.length > 1 ? `${steady[0]} + ${steady.length - 1}` : steady[0], fires: steady }]
-      : []),
+    ...middles.map((id) => ({ id: spreadingScenarioName(id), fires: [id] })),
   ];
 }

@@ -1,19 +1,20 @@
 import { sort } from 'd3-array';
-import { ASSUMPTION_NAMES, ASSUMPTIONS, type AssumptionName } from './assumptions.ts';
-import type { History } from './spread.ts';
 import { moved } from '../../../core/geometry/point.ts';
 import { sidesOf, type Side } from '../../../core/geometry/shape.ts';
 import { edgeOf } from '../../../core/math/search.ts';
 import { receiverFor } from '../../../physics/radiation/receivers.ts';
 import { JUST_OUTSIDE } from '../../../physics/radiation/scene.ts';
 import type { TimeEnvelope } from '../../../physics/radiation/time-envelope.ts';
-import type { ResolvedScenario, ResolvedStudy } from '../../../site/model/resolve.ts';
-import type { DistanceResult } from '../../../site/result.ts';
+import type { ResolvedScenario, ResolvedStudy } from '../../../site/model/resolved.ts';
 import { sceneOf } from '../../../site/model/scenes.ts';
-import { cellFire, type Course } from './timeline.ts';
+import type { DistanceResult } from '../../../site/result.ts';
+import type { CourseResult, Outlook } from '../result.ts';
+import { ASSUMPTION_NAMES, ASSUMPTIONS, type AssumptionName } from './assumptions.ts';
 import { glanceAt } from './field.ts';
 import { distanceOn } from './flat-rate.ts';
-import type { CourseResult, Outlook } from '../result.ts';
+import type { StudyCell } from './resolve.ts';
+import type { History, Warehouse } from './spread.ts';
+import type { WarehouseTimeline } from './timeline.ts';
 
 /** The outer sides that are looked at: for each threshold, so many that reach farthest as the study stands. */
 const MOST_SIDES = 2;
@@ -22,16 +23,16 @@ const [STRIDE, TOLERANCE] = [0.8, 0.04];
 
 /** The field of a scenario whose cells burn in some other way. */
 export function variedFields(
-  { warehouse, ground }: ResolvedStudy,
+  { ground }: ResolvedStudy,
   scenario: ResolvedScenario,
-  course: Course,
+  course: WarehouseTimeline,
 ): (histories: readonly History[]) => TimeEnvelope {
   const { atmosphere } = scenario;
   // Any cell may catch fire under another assumption; here a cell's own flame only lends its transmissivity.
-  const [model] = cellFire(course, course.cells[0].rank, atmosphere, ground);
+  const [model] = scenario.fires.filter(({ rank }) => rank === course.cells[0].rank);
   const fires = [
-    ...scenario.fires.filter(({ cell }) => !cell),
-    ...warehouse.cells.map((cell) => ({ ...model, id: cell.id, cell })),
+    ...scenario.fires.filter(({ isSteady }) => isSteady),
+    ...course.warehouse.cells.map(({ id }) => ({ ...model, id })),
   ];
   const scene = sceneOf({ ...scenario, fires }, ground, atmosphere.windFrom ?? 0);
   return (histories) => glanceAt(histories, fires, scene);
@@ -40,11 +41,12 @@ export function variedFields(
 export function sensitivityOf(
   site: ResolvedStudy,
   scenario: ResolvedScenario,
-  course: Course,
+  course: WarehouseTimeline,
   distances: readonly DistanceResult[],
   thresholds: readonly number[],
 ): CourseResult['sensitivity'] {
-  const { warehouse, ground } = site;
+  const { ground } = site;
+  const { warehouse } = course;
   const { receiver } = scenario;
   const sides = farthestSides(warehouse, course, distances, thresholds);
   const surfaces = receiverFor(receiver.model, receiver.angle);
@@ -105,8 +107,8 @@ export function sensitivityOf(
 }
 
 function farthestSides(
-  warehouse: ResolvedStudy['warehouse'],
-  { cells }: Course,
+  warehouse: Warehouse<StudyCell>,
+  { cells }: WarehouseTimeline,
   distances: readonly DistanceResult[],
   thresholds: readonly number[],
 ): Side[] {

@@ -9,13 +9,11 @@ import {
 } from '../../../core/geometry/point.ts';
 import { edgesOfRing } from '../../../core/geometry/ring.ts';
 import { greatestBy } from '../../../core/math/lists.ts';
+import { THICKEST_WALL } from '../../../site/model/fire-body.ts';
 import { OF_FLAMES, type AssumptionName } from './assumptions.ts';
 import { burnCell, withFlamesOf, type CellFire } from './burn.ts';
 import type { Cell } from './cell.ts';
 import { abreast, type Stretch, type Wall } from './walls.ts';
-
-/** In m: cells are often drawn by the inner faces of their walls. */
-export const THICKEST_WALL = 1;
 
 /** Where a side of a cell runs along another cell. */
 export interface Party {

@@ -14,8 +14,8 @@ import {
 import { simplified } from '../../../core/geometry/simplify.ts';
 import { sumOf } from '../../../core/math/lists.ts';
 import type { FireModel, Weather } from '../../../physics/flames/fire.ts';
-import { mixtureOf } from '../../../physics/fuels/fuel.ts';
 import { poolFire } from '../../../physics/flames/pool.ts';
+import { mixtureOf } from '../../../physics/fuels/fuel.ts';
 import type { Storage } from './storage.ts';
 
 /** A bit of stock that catches fire at one time, in its cell's axes. */

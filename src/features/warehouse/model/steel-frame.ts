@@ -1,13 +1,14 @@
-import { NATURAL_CONVECTION } from '../../../physics/room-fires/nominal.ts';
-import { Ledger } from '../../../core/trace/recorder.ts';
-import { ASSUMPTIONS } from './assumptions.ts';
 import { KELVIN, SIGMA } from '../../../core/math/constants.ts';
+import { NATURAL_CONVECTION } from '../../../physics/room-fires/nominal.ts';
 import type { NationalChoices } from '../../../physics/steel/actions.ts';
 import { exposureOf } from '../../../physics/steel/exposure.ts';
 import { memberOf } from '../../../physics/steel/member.ts';
 import { Heating } from '../../../physics/steel/response.ts';
-import { STANDARD_AMBIENT, TIME_STEP } from '../../compartment/model/compartment-fire.ts';
+import { STANDARD_AMBIENT } from '../../compartment/index.ts';
+import { TIME_STEP } from '../../members/index.ts';
 import type { Frame } from '../schema.ts';
+import { ASSUMPTIONS } from './assumptions.ts';
+import { FrameRecorder } from './recorder.ts';
 
 /** In s: a frame that still holds then is given this rating. */
 const LONGEST = 4 * 3600;
@@ -17,8 +18,8 @@ export function frameFailure(
   frame: Frame,
   statedPower: number | undefined,
   national: NationalChoices,
-): { time: number; ledger: Ledger } {
-  const ledger = new Ledger();
+): { time: number; ledger: FrameRecorder } {
+  const ledger = new FrameRecorder();
   const member = memberOf(frame, { kind: 'natural', convection: NATURAL_CONVECTION, national }, ledger);
   const { value, unit, source } = ASSUMPTIONS.luminousPower;
   const luminousPower = ledger.statedOr('luminousPower', unit, statedPower, { value, source, isAssumption: true });

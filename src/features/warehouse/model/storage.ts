@@ -1,13 +1,13 @@
 import { differenceOf } from '../../../core/geometry/clipping.ts';
-import { areaOf, edgesOfRing, type Polygon, type Ring } from '../../../core/geometry/ring.ts';
 import type { Segment } from '../../../core/geometry/point.ts';
+import { areaOf, edgesOfRing, type Polygon, type Ring } from '../../../core/geometry/ring.ts';
 import { measure } from '../../../core/text/numbers.ts';
 import type { FireError, FireModel, Weather } from '../../../physics/flames/fire.ts';
-import type { Fuel } from '../../../physics/fuels/fuel.ts';
-import { Ledger } from '../../../core/trace/recorder.ts';
 import { poolFire } from '../../../physics/flames/pool.ts';
+import type { Fuel } from '../../../physics/fuels/fuel.ts';
 import { blocksIn, racksIn, setBack, USUAL_LAYOUT, type StatedRows } from './layout.ts';
 import { needed, palletOf, type StatedPallet, type USUAL_PALLET } from './pallets.ts';
+import { CellRecorder } from './recorder.ts';
 import { refusal } from './refusal.ts';
 
 /** Its footprint is in the cell's axes. */
@@ -41,7 +41,7 @@ export interface Storage {
   readonly fuel: Fuel;
   /** For a liquid: its flame in the open. */
   readonly pool?: FireModel;
-  readonly ledger: Ledger;
+  readonly ledger: CellRecorder;
 }
 
 /** The cell that a storage is in. */
@@ -60,7 +60,7 @@ export const SPECK = 0.05;
 
 export function storageOf(stated: StatedStorage, floor: Floor, key: string): Storage {
   const { kind, id, height = 0 } = stated;
-  const ledger = new Ledger();
+  const ledger = new CellRecorder();
   if (height > floor.roofHeight) {
     const [got, most] = [height, floor.roofHeight].map((each) => measure(each, 'm'));
     throw refusal(
@@ -149,7 +149,7 @@ function levelsOf(
   { kind, levels, height = 0 }: StatedStorage,
   palletHeight: number,
   key: string,
-  ledger: Ledger,
+  ledger: CellRecorder,
 ): number {
   if (kind === 'blocks') return ledger.derived('levels', '', { value: height / palletHeight, formula: 'n = h / c' });
   const { clearance } = USUAL_LAYOUT;
@@ -167,7 +167,7 @@ function levelsOf(
 type Burning = Pick<Storage, 'power' | 'duration' | 'fuel' | 'pool'>;
 
 /** A heap burns from its top at its fuel's rate. */
-function bulk(stated: StatedStorage, area: number, { findFuel }: Floor, key: string, ledger: Ledger): Burning {
+function bulk(stated: StatedStorage, area: number, { findFuel }: Floor, key: string, ledger: CellRecorder): Burning {
   const fuel = findFuel(stated.fuel ?? '');
   ledger.stated('fuel', '', fuel.id);
   const [rate, heat] = [needed(fuel, 'burningRate', `${key}.fuel`), needed(fuel, 'heatOfCombustion', `${key}.fuel`)];
@@ -205,7 +205,7 @@ function liquid(
   area: readonly Polygon[],
   floor: Floor,
   key: string,
-  ledger: Ledger,
+  ledger: CellRecorder,
 ): Burning {
   const fuel = floor.findFuel(name);
   for (const property of ['burningRate', 'heatOfCombustion'] as const) needed(fuel, property, `${key}.fuel`);
@@ -221,7 +221,6 @@ function liquid(
     ...floor.weather,
     windSpeed: undefined,
   });
-  for (const entry of pool.trace) ledger.record(entry);
-  for (const { code, message } of pool.remarks) ledger.warn(code, 'fuel', message);
+  ledger.include(pool, 'fuel');
   return { fuel, pool, power: pool.power ?? 0, duration: pool.duration ?? 0 };
 }

@@ -8,8 +8,8 @@ import {
 } from '../../../core/geometry/point.ts';
 import { edgesOfRing, type Ring } from '../../../core/geometry/ring.ts';
 import { sumOf } from '../../../core/math/lists.ts';
-import type { Solid } from '../../../physics/radiation/scene.ts';
 import { measure } from '../../../core/text/numbers.ts';
+import type { Solid } from '../../../physics/radiation/scene.ts';
 import { refusal } from './refusal.ts';
 import { sideAt } from './storage.ts';
 

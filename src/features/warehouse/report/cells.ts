@@ -1,14 +1,15 @@
 import { group } from 'd3-array';
-import { USUAL_ROOF, type RoofType } from '../model/assumptions.ts';
-import type { TraceEntry } from '../../../core/trace/entry.ts';
-import type { Storage } from '../model/storage.ts';
-import type { StudyCell } from '../model/resolve.ts';
 import type { Text } from '../../../core/text/language.ts';
-import type { Context } from '../../../site/report/context.ts';
+import type { TraceEntry } from '../../../core/trace/entry.ts';
 import type { Block } from '../../../document/blocks.ts';
-import type { Voice } from '../../../document/formatter.ts';
 import { numberColumn, tableOf, wordColumn } from '../../../document/columns.ts';
-import { workingTable } from '../../../document/trace-table.ts';
+import type { Voice } from '../../../document/formatter.ts';
+import { USUAL_ROOF, type RoofType } from '../model/assumptions.ts';
+import { warehouseIn } from '../model/cell-group.ts';
+import type { StudyCell } from '../model/resolve.ts';
+import type { Storage } from '../model/storage.ts';
+import type { WarehouseContext } from './context.ts';
+import { CELL_WORDING } from './trace.ts';
 
 export const CELL: Text = { en: 'Cell', fr: 'Cellule' };
 const STORAGES: Readonly<Record<Storage['kind'], Text>> = {
@@ -24,8 +25,8 @@ const ROOFS: Readonly<Record<RoofType, Text>> = {
 };
 
 /** Each cell as it is built and stocked, with every constant of the model. What cells have in common is given once. */
-export function warehouses({ voice, site }: Context): Block[] {
-  const { cells } = site.warehouse;
+export function warehouses({ voice, site }: WarehouseContext): Block[] {
+  const { cells } = warehouseIn(site);
   if (cells.length === 0) return [];
   const working = (tablesOf: (cell: StudyCell) => (readonly [string, readonly TraceEntry[]])[]): Block[] => {
     const all = cells.flatMap((cell) => tablesOf(cell).map(([subject, trace]) => ({ id: cell.id, subject, trace })));
@@ -35,7 +36,7 @@ export function warehouses({ voice, site }: Context): Block[] {
       ),
     );
     return [...alike.values()].map((same) =>
-      workingTable(voice, `${voice.list(same.map(({ id }) => id))}, ${same[0].subject}`, same[0].trace),
+      CELL_WORDING.table(voice, `${voice.list(same.map(({ id }) => id))}, ${same[0].subject}`, same[0].trace),
     );
   };
   return [

@@ -1,16 +1,20 @@
-import { ASSUMPTIONS, type AssumptionName } from '../model/assumptions.ts';
-import type { CourseResult, Outlook } from '../result.ts';
-import { distanceOn, NEGLIGIBLE, shorterSides } from '../model/flat-rate.ts';
 import type { Text } from '../../../core/text/language.ts';
 import { withUnit } from '../../../core/text/numbers.ts';
-import type { Case, Context } from '../../../site/report/context.ts';
 import type { Block, Column, Content } from '../../../document/blocks.ts';
 import { distanceCell, numberColumn, tableOf, thresholdColumn, wordColumn } from '../../../document/columns.ts';
-import { traceName, traceValue } from '../../../document/trace-table.ts';
+import { ASSUMPTIONS, type AssumptionName } from '../model/assumptions.ts';
+import { distanceOn, NEGLIGIBLE, shorterSides } from '../model/flat-rate.ts';
+import type { CourseResult, Outlook } from '../result.ts';
 import { CELL } from './cells.ts';
+import type { WarehouseCase, WarehouseContext } from './context.ts';
+import { CELL_WORDING } from './trace.ts';
 
 /** The flat-rate method beside ours, side by side of each cell. */
-export function flatRateBlocks({ voice }: Context, { result }: Case, { cells, thresholds }: CourseResult): Block[] {
+export function flatRateBlocks(
+  { voice }: WarehouseContext,
+  { result }: WarehouseCase,
+  { cells, thresholds }: CourseResult,
+): Block[] {
   const compared = cells.flatMap((cell) => (cell.flatRate ? [{ ...cell, flatRate: cell.flatRate }] : []));
   if (compared.length === 0) return [];
   const columnsOf = (method: Text): Column[] =>
@@ -35,7 +39,7 @@ export function flatRateBlocks({ voice }: Context, { result }: Case, { cells, th
   );
   const flames = new Set(
     compared.map(({ flatRate: { fuel, flameHeight, emissivePower } }) => {
-      const name = traceValue(voice, { name: 'fuel', value: fuel, unit: '', origin: 'derived' });
+      const name = CELL_WORDING.value(voice, { name: 'fuel', value: fuel, unit: '', origin: 'derived' });
       return `${name}, H = ${voice.measure(flameHeight, 'm', 1)}, E = ${voice.measure(emissivePower, 'kW/m²', 1)}`;
     }),
   );
@@ -68,7 +72,7 @@ export function flatRateBlocks({ voice }: Context, { result }: Case, { cells, th
 
 /** The assumptions, from that which lengthens the distances most. */
 export function sensitivityTable(
-  context: Context,
+  context: WarehouseContext,
   { sensitivity: { base, assumptions }, thresholds }: CourseResult,
 ): Block[] {
   const { voice } = context;
@@ -92,7 +96,7 @@ export function sensitivityTable(
         cells(lower).map((cell, i) => `${cell} / ${cells(higher)[i]}`);
       const { unit } = ASSUMPTIONS[name as AssumptionName];
       return [
-        voice.say(traceName(name)),
+        voice.say(CELL_WORDING.labelOf(name)),
         withUnit(voice.figures(value, 3), voice.unit(unit)),
         ...both((outlook) => [voice.figures(outlook.value, 3), ...outlook.distances.map(shift), ...rest(outlook)]),
       ];
@@ -104,7 +108,7 @@ export function sensitivityTable(
       { en: 'Tried', fr: 'Essayées' },
     ].map((header) => ({ header: voice.say(header), isNumeric: true })),
     ...thresholds.map((threshold) => thresholdColumn(context, threshold)),
-    numberColumn(voice, traceName('duration'), 'min'),
+    numberColumn(voice, CELL_WORDING.label('duration'), 'min'),
     ...(spreads ? [{ header: voice.say({ en: 'Cells', fr: 'Cellules' }), isNumeric: true }] : []),
   ];
   const asItStands: Content[] = [

@@ -1,9 +1,10 @@
 import { greatestBy } from '../../../core/math/lists.ts';
-import type { CourseResult } from '../result.ts';
 import type { Text } from '../../../core/text/language.ts';
-import { scenarioName, type Context } from '../../../site/report/context.ts';
 import type { Block } from '../../../document/blocks.ts';
 import type { Voice } from '../../../document/formatter.ts';
+import { scenarioName } from '../../../site/report/context.ts';
+import type { CourseResult } from '../result.ts';
+import type { WarehouseContext } from './context.ts';
 
 export const NOT_FLUMILOG: Text = {
   en: 'This is not a FLUMILOG calculation. The order of 11 April 2017 requires FLUMILOG within its range: there, this result serves for design and cross-checking; elsewhere, as a specific study.',
@@ -52,7 +53,7 @@ export function courseSentences(voice: Voice, { cells, events }: CourseResult): 
   return sentences.flatMap((sentence) => (sentence ? [voice.say(sentence)] : []));
 }
 
-export function courseFindings(context: Context): Block[] {
+export function courseFindings(context: WarehouseContext): Block[] {
   const { voice, result } = context;
   const courses = result.scenarios.flatMap(({ id, course }) => (course ? [{ id, course }] : []));
   // A cell that is held back adds nothing to the scenario in which it is not.

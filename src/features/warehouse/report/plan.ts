@@ -1,24 +1,48 @@
-import { standingParts } from '../model/walls.ts';
 import type { Point } from '../../../core/geometry/point.ts';
 import { verticesOf } from '../../../core/geometry/shape.ts';
-import type { StudyCell } from '../model/resolve.ts';
-import { FIRE_WALL } from '../model/flat-rate.ts';
-import type { Moment } from '../result.ts';
 import type { Text } from '../../../core/text/language.ts';
-import type { Case, Context } from '../../../site/report/context.ts';
 import type { Attributes } from '../../../core/text/markup.ts';
+import { PAGE_WIDTH, type Drawing } from '../../../document/blocks.ts';
+import { Labels } from '../../../document/drawing/labels.ts';
+import type { Layer } from '../../../document/drawing/layer.ts';
 import { FLAME, INK, MUTED } from '../../../document/drawing/palette.ts';
-import { flameStyle, inView, WALL_LINE, type Layer } from '../../../site/report/plan-layers.ts';
-import { areaSymbol, casedLine, disc, lineSymbol, region, type KeyEntry } from '../../../document/drawing/svg.ts';
-import type { Viewport } from '../../../document/drawing/viewport.ts';
+import {
+  areaSymbol,
+  casedLine,
+  clipped,
+  disc,
+  drawing,
+  lineSymbol,
+  region,
+  text,
+  type KeyEntry,
+} from '../../../document/drawing/svg.ts';
+import { scaleToFit, Viewport } from '../../../document/drawing/viewport.ts';
+import { scaleBar } from '../../../site/report/furniture.ts';
+import { outlinesOf, subjectOf, THUMBNAIL_WIDTH } from '../../../site/report/plan-frame.ts';
+import {
+  boundaryLayer,
+  fireLayer,
+  flameStyle,
+  inView,
+  screenLayer,
+  WALL_LINE,
+} from '../../../site/report/plan-layers.ts';
+import { labelZones, paintZones } from '../../../site/report/zones.ts';
+import { warehouseIn } from '../model/cell-group.ts';
+import { FIRE_WALL } from '../model/flat-rate.ts';
+import type { StudyCell } from '../model/resolve.ts';
+import { standingParts } from '../model/walls.ts';
+import type { Moment } from '../result.ts';
+import type { WarehouseCase, WarehouseContext } from './context.ts';
 
 const OUTLINE = { fill: 'none', stroke: INK, 'stroke-width': 0.15 };
 const LIGHT_WALL = { ...WALL_LINE, 'stroke-width': 0.35 };
 const BURNING = { fill: '#fff', 'fill-opacity': 0.8, stroke: FLAME, 'stroke-width': 0.2 };
 const SPARED = { fill: '#fff', 'fill-opacity': 0.45, stroke: MUTED, 'stroke-width': 0.15 };
 
-function cellsInView({ site }: Context, view: Viewport): StudyCell[] {
-  return site.warehouse.cells.filter(({ outline }) => inView(view, { shape: { kind: 'area', outline } }));
+function cellsInView({ site }: WarehouseContext, view: Viewport): StudyCell[] {
+  return warehouseIn(site).cells.filter(({ outline }) => inView(view, { shape: { kind: 'area', outline } }));
 }
 
 function stockOf({ storages, axes }: StudyCell, view: Viewport, style: Attributes): string {
@@ -37,7 +61,7 @@ function wallsOf({ walls }: StudyCell, view: Viewport): string[] {
 }
 
 /** The cells of the warehouses as built, with their racks, blocks and heaps. */
-export function cellLayer(context: Context, view: Viewport, burning: ReadonlySet<string>): Layer {
+export function cellLayer(context: WarehouseContext, view: Viewport, burning: ReadonlySet<string>): Layer {
   const cells = cellsInView(context, view);
   const ratings = cells.flatMap(({ walls }) => walls.map(({ rating }) => rating));
   const entries: [boolean, Text, KeyEntry['symbol']][] = [
@@ -71,7 +95,12 @@ export function cellLayer(context: Context, view: Viewport, burning: ReadonlySet
 }
 
 /** The flames of one moment, what stands of the walls around them, and where the fire began. */
-export function momentLayer(context: Context, view: Viewport, { result }: Case, { flames, walls }: Moment): Layer {
+export function momentLayer(
+  context: WarehouseContext,
+  view: Viewport,
+  { result }: WarehouseCase,
+  { flames, walls }: Moment,
+): Layer {
   const { definition, style } = flameStyle(context.freshId());
   const start = (at: Point): string => disc(view.place(at), 0.9, { fill: INK, stroke: '#fff', 'stroke-width': 0.3 });
   return {
@@ -84,4 +113,40 @@ export function momentLayer(context: Context, view: Viewport, { result }: Case, 
     ],
     key: [],
   };
+}
+
+/** A scenario at one moment, in a frame that all its moments share: across the page, or else at half its width. */
+export function momentPlan(
+  context: WarehouseContext,
+  scenario: WarehouseCase,
+  moment: Moment,
+  title: string,
+  isSmall: boolean,
+): Drawing {
+  const [width, tallest] = isSmall ? [THUMBNAIL_WIDTH, 62] : [PAGE_WIDTH, 100];
+  const subject = subjectOf(scenario);
+  const scale = scaleToFit(subject, width - 6, tallest);
+  const height = Math.max(40, (1000 * (subject.maxY - subject.minY)) / scale + 8);
+  const view = new Viewport({ minX: 0.2, minY: 5, maxX: width - 0.2, maxY: 5 + height }, subject, scale);
+  const { fires, screens } = scenario.setting;
+  const layers = [
+    screenLayer(context, view, screens, 'solids'),
+    fireLayer(context, view, fires, false, ({ isSteady }) => isSteady),
+    momentLayer(context, view, scenario, moment),
+    screenLayer(context, view, screens, 'walls'),
+    boundaryLayer(context, view, null),
+  ];
+  const labels = new Labels(view.frame);
+  const bar = scaleBar(context, view, labels, 16);
+  labelZones(context, moment.zones, view, labels, outlinesOf(scenario.setting));
+  return drawing(width, view.frame.maxY + 0.5, [
+    text([0, 2.4], title, { anchor: 'start', isBold: true, size: 3 }),
+    clipped(context.freshId(), view.frame, [
+      ...paintZones(context, moment.zones, view),
+      ...layers.flatMap(({ parts }) => parts),
+    ]),
+    ...labels.parts,
+    bar,
+    view.border(),
+  ]);
 }

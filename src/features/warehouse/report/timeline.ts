@@ -1,26 +1,26 @@
 import { group } from 'd3-array';
 import { areaOf } from '../../../core/geometry/ring.ts';
 import { greatestBy, sumOf } from '../../../core/math/lists.ts';
-import type { CellResult, CourseEvent, CourseResult, Moment } from '../result.ts';
 import type { Text } from '../../../core/text/language.ts';
-import type { Case, Context } from '../../../site/report/context.ts';
 import { PAGE_WIDTH, type Block, type Content, type Drawing } from '../../../document/blocks.ts';
+import { numberColumn, tableOf, wordColumn } from '../../../document/columns.ts';
 import { lineChart, timeChart } from '../../../document/drawing/line-chart.ts';
 import { CURVE_STYLES } from '../../../document/drawing/palette.ts';
-import { momentPlan } from '../../../report/plan.ts';
 import type { Voice } from '../../../document/formatter.ts';
-import { numberColumn, tableOf, wordColumn } from '../../../document/columns.ts';
-import { traceName } from '../../../document/trace-table.ts';
+import type { CellResult, CourseEvent, CourseResult, Moment } from '../result.ts';
 import { CELL } from './cells.ts';
+import type { WarehouseCase, WarehouseContext } from './context.ts';
 import { flatRateBlocks, sensitivityTable } from './cross-checks.ts';
 import { courseSentences, wholeMinutes } from './findings.ts';
+import { momentPlan } from './plan.ts';
+import { CELL_WORDING } from './trace.ts';
 
 const HALF = PAGE_WIDTH / 2 - 2;
 /** Past this many cells, the timeline only says when each burns. */
 const MOST_DETAILED = 4;
 
 /** How a scenario's warehouse burns. */
-export function courseBlocks(context: Context, scenario: Case): Block[] {
+export function courseBlocks(context: WarehouseContext, scenario: WarehouseCase): Block[] {
   const { voice } = context;
   const { course } = scenario.result;
   if (!course) return [];
@@ -49,7 +49,7 @@ export function courseBlocks(context: Context, scenario: Case): Block[] {
   ];
 }
 
-function momentFigure(context: Context, scenario: Case, { moments }: CourseResult): Block {
+function momentFigure(context: WarehouseContext, scenario: WarehouseCase, { moments }: CourseResult): Block {
   const { voice } = context;
   const titleOf = ({ time, flames }: Moment): string => {
     const most = (name: 'height' | 'emissivePower'): number => Math.max(0, ...flames.map((flame) => flame[name]));
@@ -83,7 +83,7 @@ function momentFigure(context: Context, scenario: Case, { moments }: CourseResul
   };
 }
 
-function curveFigure(context: Context, { result }: Case, { time, cells }: CourseResult): Block {
+function curveFigure(context: WarehouseContext, { result }: WarehouseCase, { time, cells }: CourseResult): Block {
   const { voice } = context;
   const burning = cells.filter(({ start }) => start !== null);
   const chart = (name: 'power' | 'flameHeight' | 'emissivePower', yLabel: string, scale = 1): Drawing => {
@@ -96,7 +96,7 @@ function curveFigure(context: Context, { result }: Case, { time, cells }: Course
             label: burning.length > 1 ? cell.id : '',
             y: cell[name].map((value) => scale * value),
           }));
-    return timeChart(context, time, { title: voice.say(traceName(name)), yLabel, lines, height: 32 }, HALF);
+    return timeChart(context, time, { title: voice.say(CELL_WORDING.labelOf(name)), yLabel, lines, height: 32 }, HALF);
   };
   const lines = result.targets
     .toSorted((a, b) => b.flux - a.flux)

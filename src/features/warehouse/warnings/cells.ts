@@ -1,27 +1,22 @@
-import { THICKEST_WALL } from '../model/spread.ts';
 import { boxAround, gapBetween } from '../../../core/geometry/box.ts';
 import { distanceBetween } from '../../../core/geometry/point.ts';
-import { areaOf, edgesOfRing, nearestOnEdges, signedArea } from '../../../core/geometry/ring.ts';
-import { quoted, quotedList, type Text } from '../../../core/text/language.ts';
+import { areaOf, edgesOfRing, nearestOnEdges } from '../../../core/geometry/ring.ts';
+import { quoted, quotedList } from '../../../core/text/language.ts';
 import { measure } from '../../../core/text/numbers.ts';
-import { Receptors } from '../../assessment/model/receptors.ts';
-import type { Survey } from '../../assessment/model/hot-spot-search.ts';
-import { DEFAULTS } from '../../../site/model/defaults.ts';
-import type { Study } from '../../../study/schema/study.ts';
-import type { ResolvedScenario, ResolvedStudy } from '../../../site/model/resolve.ts';
-import type { DistanceResult } from '../../../site/result.ts';
+import { slip, when, type Caution, type KeyWarning } from '../../../core/warnings.ts';
+import { THICKEST_WALL } from '../../../site/model/fire-body.ts';
+import type { ResolvedStudy } from '../../../site/model/resolved.ts';
+import { warehouseIn } from '../model/cell-group.ts';
+import { rangeFindings } from '../model/range.ts';
 import type { StudyCell } from '../model/resolve.ts';
-import { shorterSides } from '../model/flat-rate.ts';
-import type { CourseResult } from '../result.ts';
-import type { Caution } from '../../../core/warnings.ts';
-import { slip, when, type Finding } from '../../members/warnings/unit-slips.ts';
+import type { Warehouse } from '../model/spread.ts';
+import { timelineOf } from '../model/timeline.ts';
+import type { WarehouseWarningCode } from './codes.ts';
 
-/** In m and m²: the most that the order of 11 April 2017 allows as a rule. */
-const [TALLEST, LARGEST] = [23, 12_000];
 /** In m: cells nearer than this were probably meant to touch. */
 const NEARLY_TOUCHING = 5;
 
-function about({ id, rank }: StudyCell, findings: readonly Finding[]): Caution[] {
+export function aboutCell<Code extends string>({ id, rank }: StudyCell, findings: readonly KeyWarning<Code>[]): Caution<Code>[] {
   return findings.map(([code, key, message]) => ({
     code,
     path: `fires[${rank}]${key && `.${key}`}`,
@@ -31,20 +26,21 @@ function about({ id, rank }: StudyCell, findings: readonly Finding[]): Caution[]
 }
 
 /** What is valid in the cells, but untested or probably not meant. */
-export function cellCautions({ warehouse, scenarios }: ResolvedStudy): Caution[] {
-  const courses = scenarios.flatMap(({ course }) => course ?? []);
+export function cellCautions(site: ResolvedStudy): Caution[] {
+  const warehouse = warehouseIn(site);
+  const courses = site.scenarios.flatMap((scenario) => timelineOf(scenario) ?? []);
   const neverLit = {
     en: 'This cell only catches fire from another. A fire that starts in it can bring down its outer walls, and reach farther: give it a scenario.',
     fr: 'Cette cellule ne brûle que par propagation. Un feu qui y prend naissance peut abattre ses parois extérieures et porter plus loin : donnez-lui un scénario.',
   };
   return warehouse.cells.flatMap((cell, order) => {
     const ledgers = [...cell.storages.map(({ ledger }, rank) => [`storage[${rank}]`, ledger] as const), ...cell.frames];
-    return about(cell, [
-      ...ledgers.flatMap(([key, { remarks }]) => remarks.map(({ code, message }): Finding => [code, key, message])),
+    return aboutCell(cell, [
+      ...ledgers.flatMap(([key, { remarks }]) => remarks.map(({ code, message }): KeyWarning<string> => [code, key, message])),
       ...rangeFindings(cell),
       ...slipFindings(cell),
       ...partyFindings(warehouse, order),
-      ...when(
+      ...when<WarehouseWarningCode>(
         courses.some(({ cells }) => cells.includes(cell)) && !courses.some(({ lit }) => lit.includes(order)),
         () => ['never-lit', '', neverLit],
       ),
@@ -52,25 +48,7 @@ export function cellCautions({ warehouse, scenarios }: ResolvedStudy): Caution[]
   });
 }
 
-export function rangeFindings({ roof, storages, outline }: StudyCell): Finding[] {
-  const height = Math.max(roof?.height ?? 0, ...storages.map((storage) => storage.height));
-  const area = Math.abs(signedArea(outline));
-  const beyond = (key: string, value: number, most: number, unit: string): Finding[] =>
-    when(value > most + 1e-6, () => {
-      const [got, usual] = [value, most].map((each) => measure(each, unit, 1));
-      const message = {
-        en: `A cell of ${got.en} is past the ${usual.en} of usual practice, and far from any fire test: the result is an extrapolation.`,
-        fr: `Une cellule de ${got.fr} dépasse les ${usual.fr} de la pratique courante, loin de tout essai : le résultat est une extrapolation.`,
-      };
-      return ['outside-model', key, message];
-    });
-  return [
-    ...beyond(roof ? 'roof.height' : 'storage', height, TALLEST, 'm'),
-    ...beyond('footprint', area, LARGEST, 'm²'),
-  ];
-}
-
-function slipFindings({ stated, storages, walls, roof }: StudyCell): Finding[] {
+function slipFindings({ stated, storages, walls, roof }: StudyCell): KeyWarning<WarehouseWarningCode>[] {
   const { spreadSpeed = 0 } = stated.assumptions ?? {};
   const unwalled = {
     en: 'This cell has a roof and no wall, so it is taken as a canopy: nothing shields, and air is plentiful.',
@@ -111,11 +89,11 @@ function slipFindings({ stated, storages, walls, roof }: StudyCell): Finding[] {
   ];
 }
 
-function partyFindings({ cells, parties }: ResolvedStudy['warehouse'], order: number): Finding[] {
+function partyFindings({ cells, parties }: Warehouse<StudyCell>, order: number): KeyWarning<WarehouseWarningCode>[] {
   const cell = cells[order];
   const touching = parties[order]
     .filter(({ other }) => other > order)
-    .flatMap(({ other, walls, rating }): Finding[] => {
+    .flatMap(({ other, walls, rating }): KeyWarning<WarehouseWarningCode>[] => {
       const { en, fr } = quoted(cells[other].id);
       const open = {
         en: `What parts it from ${en} is missing, has a door, or stops short of the roof or of the stock: the fire passes at once.`,
@@ -159,89 +137,4 @@ function partyFindings({ cells, parties }: ResolvedStudy['warehouse'], order: nu
     fr: `Elle est proche de ${fr}, mais le feu n’est suivi qu’entre des côtés distants de ${THICKEST_WALL} m au plus. Pour que les deux brûlent, citez-les dans un même scénario.`,
   };
   return [...touching, ...when(near.length > 0, () => ['cells-apart', 'footprint', apart])];
-}
-
-/** What a scenario's course leaves in doubt. */
-export function courseCautions(
-  site: ResolvedStudy,
-  scenario: ResolvedScenario,
-  course: CourseResult,
-  distances: readonly DistanceResult[],
-): Caution[] {
-  const spreadsElsewhere = (...ids: string[]): boolean =>
-    site.scenarios.some((other) => ids.every((id) => other.course?.cells.some((cell) => cell.id === id)));
-  return (scenario.course?.cells ?? []).flatMap((cell, order) => {
-    const result = course.cells[order];
-    const held = result.neighbours.filter(({ id, isOutlasted }) => isOutlasted && !spreadsElsewhere(id, cell.id));
-    const next = quotedList([...new Set(held.map(({ id }) => id))], 'and');
-    const outlasts: Text = {
-      en: `The fire outlasts the wall that parts it from ${next.en}, and no scenario lets it pass. Add one without "spread: false".`,
-      fr: `Le feu dure plus que le mur qui le sépare de ${next.fr}, et aucun scénario ne le laisse passer. Ajoutez-en un sans « spread: false ».`,
-    };
-    const flame = scenario.fires.find(({ id }) => id === cell.id)?.flameHeight ?? 0;
-    const hiding = result.walls.filter(
-      ({ height, fallsAfter }) => height >= 0.9 * flame && (fallsAfter ?? Infinity) > result.shortestDuration / 2,
-    );
-    const [capped, free] = [flame, result.freeHeight].map((each) => measure(each, 'm', 1));
-    const hidden: Text = {
-      en: `The cap holds the flame to ${capped.en}, which its walls hide or nearly; without it, it would reach ${free.en}. The distances hang on "flameCap".`,
-      fr: `Le plafond limite la flamme à ${capped.fr}, que ses murs masquent ou presque ; sans lui, elle atteindrait ${free.fr}. Les distances dépendent de « flameCap ».`,
-    };
-    const sides = shorterSides(result, course.thresholds, distances).join(', ');
-    const shorter: Text = {
-      en: `This model gives shorter distances than the flat-rate method (sides: ${sides}). Justify them, or keep the longer.`,
-      fr: `Ce modèle donne des distances plus courtes que la méthode forfaitaire (côtés : ${sides}). Justifiez-les, ou retenez les plus longues.`,
-    };
-    const holding = result.neighbours.filter(
-      ({ id, isOutlasted }) => !isOutlasted && !course.cells.some((other) => other.id === id),
-    );
-    const weakest = Math.min(...holding.map(({ rating }) => rating));
-    const tipping = course.sensitivity.assumptions.filter(
-      ({ lower, higher }) => Math.max(lower.duration, higher.duration) > weakest,
-    );
-    const [keys, spared] = [tipping.map(({ name }) => name), [...new Set(holding.map(({ id }) => id))]].map((names) =>
-      quotedList(names, 'or'),
-    );
-    const marginal: Text = {
-      en: `The wall to ${spared.en} only holds by the assumptions taken: with another likely ${keys.en}, the fire outlasts it. Study the spread too, by lighting both cells.`,
-      fr: `Le mur vers ${spared.fr} ne tient qu’avec les hypothèses retenues : avec une autre valeur plausible de ${keys.fr}, le feu dure davantage. Étudiez aussi la propagation, en allumant les deux cellules.`,
-    };
-    return about(cell, [
-      ...when(tipping.length > 0, () => ['spread-marginal', '', marginal]),
-      ...when(held.length > 0, () => ['spread-held', '', outlasts]),
-      ...when(hiding.length > 0 && result.freeHeight > 1.2 * flame, () => [
-        'hidden-by-cap',
-        'assumptions.flameCap',
-        hidden,
-      ]),
-      ...when(sides !== '', () => ['under-flat-rate', '', shorter]),
-    ]);
-  });
-}
-
-/** The cells of other buildings that a scenario's heat may light, where the study does not follow that. */
-export function exposedCellCautions(
-  study: Study,
-  site: ResolvedStudy,
-  scenario: ResolvedScenario,
-  survey: Survey,
-): Caution[] {
-  const { warehouse } = site;
-  const burning = new Set(scenario.course?.lit.flatMap((rank) => warehouse.buildingOf(rank)));
-  const receptors = new Receptors(study, site);
-  const exposed = warehouse.cells.filter(
-    ({ rank, stated }, order) =>
-      !study.domino &&
-      !burning.has(order) &&
-      survey.reaching(receptors.fire(rank), stated.domino?.threshold ?? DEFAULTS.domino),
-  );
-  const { en, fr } = quotedList(
-    exposed.map(({ id }) => id),
-    'and',
-  );
-  const message = {
-    en: `The threshold of domino effects is reached on ${en}, whose fire is not counted. State "domino: true" to follow it.`,
-    fr: `Le seuil des effets domino est atteint sur ${fr}, dont l’incendie n’est pas compté. Indiquez « domino: true » pour le suivre.`,
-  };
-  return exposed.length > 0 ? [{ code: 'domino-left-out', path: '', message }] : [];
 }

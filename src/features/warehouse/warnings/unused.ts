@@ -1,11 +1,13 @@
-import { ASSUMPTION_NAMES, type AssumptionName } from '../model/assumptions.ts';
-import { idleSizesOf } from '../model/storage.ts';
 import type { Text } from '../../../core/text/language.ts';
-import type { ResolvedStudy } from '../../../site/model/resolve.ts';
-import type { Study } from '../../../study/schema/study.ts';
-import type { StatedCell, StudyCell } from '../model/resolve.ts';
-import { mayAllBurn } from '../../../site/warnings/possible-fires.ts';
 import { inEach, statedAmong, type UnusedKey } from '../../../core/unused-keys.ts';
+import { askedOfFuel, type FuelKey } from '../../../physics/flames/burning.ts';
+import { inertHeatOf } from '../../../physics/fuels/inert.ts';
+import type { FuelUse, ResolvedStudy } from '../../../site/model/resolved.ts';
+import { mayAllBurn, type AssessedStudy } from '../../assessment/index.ts';
+import { ASSUMPTION_NAMES, type AssumptionName } from '../model/assumptions.ts';
+import type { StudyCell } from '../model/resolve.ts';
+import { idleSizesOf } from '../model/storage.ts';
+import type { WarehouseFire } from '../schema.ts';
 
 const LIQUIDS_ONLY: Text = {
   en: 'it is for solid goods, and a liquid burns as a pool, with the properties of its fuel',
@@ -45,14 +47,13 @@ const BY_VOLUME: Text = {
   fr: 'la puissance d’une palette type suit son volume, si bien que le stockage brûle de même quelle que soit sa taille',
 };
 
-export function unusedInCell(study: Study, site: ResolvedStudy, cell: StudyCell): UnusedKey[] {
+export function unusedInCell(study: AssessedStudy, site: ResolvedStudy, cell: StudyCell): UnusedKey[] {
   const { stated, roof, storages, usedAssumptions } = cell;
-  const index = site.warehouse.cells.indexOf(cell);
-  const hasNeighbour = site.warehouse.parties[index].length > 0;
+  const hasNeighbour = Boolean(site.fires[cell.rank].spread?.neighbours.length);
   const hasSolids = storages.some(({ pool }) => !pool);
   const hasLiquid = storages.some(({ pool }) => pool);
   const isCovered = usedAssumptions.includes('airPower');
-  const isLit = mayAllBurn(study) || site.scenarios.some(({ course }) => course?.lit.includes(index));
+  const isLit = mayAllBurn(study) || site.scenarios.some(({ timeline }) => timeline?.litFires.includes(cell.rank));
 
   const reasonFor = (name: AssumptionName): Text => {
     if (name === 'airPower' || (name === 'roofingShare' && !roof)) return OPEN_AIR;
@@ -80,7 +81,7 @@ export function unusedInCell(study: Study, site: ResolvedStudy, cell: StudyCell)
   ];
 }
 
-function unusedInStorage(storage: StatedCell['storage'][number]): UnusedKey[] {
+function unusedInStorage(storage: WarehouseFire['storage'][number]): UnusedKey[] {
   const isCounted = storage.kind === 'racks' && storage.count !== undefined;
   const isOneBlock = storage.kind === 'blocks' && (storage.blockLength ?? storage.blockWidth) === undefined;
   const sizes = idleSizesOf(storage).map((name) => `pallet.${name}`);
@@ -89,4 +90,15 @@ function unusedInStorage(storage: StatedCell['storage'][number]): UnusedKey[] {
     ...statedAmong(storage, isOneBlock ? ['aisle', 'along'] : [], ONE_BLOCK),
     ...statedAmong(storage, sizes, BY_VOLUME),
   ];
+}
+
+const OF_SOLIDS: readonly FuelKey[] = ['burningRate', 'heatOfCombustion'];
+
+export function fuelUsesIn({ stated, storages }: StudyCell): FuelUse[] {
+  return stated.storage.flatMap((storage, index): FuelUse[] => {
+    if (storage.kind === 'liquid') return [[storage.fuel, askedOfFuel(storages[index].ledger.trace, {})]];
+    if (storage.kind === 'bulk') return [[storage.fuel, OF_SOLIDS]];
+    const materials = (storage.pallet.composition ?? []).map(({ material }) => material);
+    return materials.filter((name) => inertHeatOf(name) === undefined).map((name) => [name, OF_SOLIDS]);
+  });
 }

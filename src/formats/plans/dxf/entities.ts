@@ -2,7 +2,7 @@ import { RADIANS_PER_DEGREE, type Point } from '../../../core/geometry/point.ts'
 import type { Figure } from '../plan.ts';
 import { arcOf, splineOf, throughVertices, type Vertex } from './curves.ts';
 import { hatchAreas } from './hatch.ts';
-import { Groups, type Entity } from './scan.ts';
+import type { Entity, Groups } from './scan.ts';
 
 export const pointOf = (groups: Groups, code = 10): Point => [groups.number(code), groups.number(code + 10)];
 

@@ -1,6 +1,6 @@
+import { damaged } from '../../../core/files/unreadable.ts';
 import { RADIANS_PER_DEGREE, type Point } from '../../../core/geometry/point.ts';
 import { polygonHolds, ringFrom } from '../../../core/geometry/ring.ts';
-import { damaged } from '../../../core/files/unreadable.ts';
 import type { Figure } from '../plan.ts';
 import { arcOf, splineOf, throughVertices } from './curves.ts';
 import type { Groups } from './scan.ts';

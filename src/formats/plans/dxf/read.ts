@@ -1,6 +1,6 @@
+import { unreadable } from '../../../core/files/unreadable.ts';
 import { RADIANS_PER_DEGREE, type Point } from '../../../core/geometry/point.ts';
 import { sumOf } from '../../../core/math/lists.ts';
-import { unreadable } from '../../../core/files/unreadable.ts';
 import { decodeIn } from '../../../core/text/code-pages.ts';
 import { decodeText } from '../../../core/text/decode.ts';
 import { mapped, pointsOf, tally, type Feature, type Figure, type Layer, type Plan } from '../plan.ts';

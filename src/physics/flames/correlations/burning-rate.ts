@@ -1,7 +1,7 @@
 import { measure } from '../../../core/text/numbers.ts';
-import type { Burning } from '../burning.ts';
 import type { Derived } from '../../../core/trace/recorder.ts';
 import { SOURCES } from '../../sources.ts';
+import type { Burning } from '../burning.ts';
 import type { Correlation } from './correlation.ts';
 
 export interface Surface {

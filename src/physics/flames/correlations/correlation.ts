@@ -1,5 +1,6 @@
-import { GRAVITY, type Burning } from '../burning.ts';
 import type { Derived, Range } from '../../../core/trace/recorder.ts';
+import { GRAVITY, type Burning } from '../burning.ts';
+import type { FlameTraceName } from '../trace-labels.ts';
 
 /** A pool as far as it has been worked out. What is not always needed is asked for, so that it can be left unstated. */
 export interface Pool {
@@ -19,7 +20,7 @@ export type Correlation<Input = Pool> = (input: Input) => Derived;
 /** Takes a number as stated, and a name as the correlation to use. */
 export function workOut<Name extends string, Input>(
   burning: Burning,
-  [name, unit]: readonly [name: string, unit: string],
+  [name, unit]: readonly [name: FlameTraceName, unit: string],
   table: Readonly<Record<Name, Correlation<Input>>>,
   choice: Name | number,
   input: Input,

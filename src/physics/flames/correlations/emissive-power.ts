@@ -1,6 +1,6 @@
 import { KELVIN } from '../../../core/math/constants.ts';
-import { SMOKE_COVERS, type FlameFamily } from '../../fuels/fuel.ts';
 import type { Derived } from '../../../core/trace/recorder.ts';
+import { SMOKE_COVERS, type FlameFamily } from '../../fuels/fuel.ts';
 import { SOURCES } from '../../sources.ts';
 import { diameterRange, type Correlation, type Pool } from './correlation.ts';
 

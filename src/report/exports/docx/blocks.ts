@@ -15,6 +15,7 @@ import {
   WidthType,
   type FileChild,
 } from 'docx';
+import { printable } from '../../../core/text/markup.ts';
 import {
   PAGE_WIDTH,
   SHORT_TABLE,
@@ -26,7 +27,6 @@ import {
   type Table,
 } from '../../../document/blocks.ts';
 import { RULE, STEEL } from '../../../document/drawing/palette.ts';
-import { printable } from '../../../core/text/markup.ts';
 import { CELL_PADDING, inRows, isBold, SPAN_COLOURS, SWATCH, tableLayout, TONES } from '../layout.ts';
 import { hex, line, NO_LINE, pixels, twips } from './styles.ts';
 

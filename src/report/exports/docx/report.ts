@@ -10,11 +10,11 @@ import {
   TabStopType,
   TextRun,
 } from 'docx';
+import { printable } from '../../../core/text/markup.ts';
 import { PAGE_WIDTH, type Document, type Drawing } from '../../../document/blocks.ts';
 import { fitted } from '../../../document/drawing/images.ts';
 import { shortened } from '../../../document/drawing/svg.ts';
 import { reportOf } from '../../report.ts';
-import { printable } from '../../../core/text/markup.ts';
 import type { Files, Job } from '../job.ts';
 import { rasterOf } from '../raster.ts';
 import { childrenOf, runsOf } from './blocks.ts';

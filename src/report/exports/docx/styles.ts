@@ -6,8 +6,8 @@ import {
   type INumberingOptions,
   type IStylesOptions,
 } from 'docx';
-import { INK, MUTED, STEEL } from '../../../document/drawing/palette.ts';
 import type { Language } from '../../../core/text/language.ts';
+import { INK, MUTED, STEEL } from '../../../document/drawing/palette.ts';
 
 /** From mm. */
 export const twips = (length: number): number => Math.round((length * 1440) / 25.4);

@@ -1,5 +1,6 @@
 import type { Content as Node, ContentText, TableCell } from 'pdfmake/interfaces.js';
 import { sumOf } from '../../../core/math/lists.ts';
+import { printable } from '../../../core/text/markup.ts';
 import {
   PAGE_WIDTH,
   plainText,
@@ -11,7 +12,6 @@ import {
   type Table,
 } from '../../../document/blocks.ts';
 import { MUTED, RULE, STEEL } from '../../../document/drawing/palette.ts';
-import { printable } from '../../../core/text/markup.ts';
 import { CELL_PADDING, inRows, isBold, SPAN_COLOURS, SWATCH, tableLayout, TONES } from '../layout.ts';
 import { drawingNode, MM } from './engine.ts';
 

@@ -1,8 +1,8 @@
 import pdfMake from 'pdfmake/build/pdfmake.js';
 import type { ContentSvg, TDocumentDefinitions } from 'pdfmake/interfaces.js';
 import type { Document, Drawing } from '../../../document/blocks.ts';
-import { INK } from '../../../document/drawing/palette.ts';
 import { urlOf } from '../../../document/drawing/images.ts';
+import { INK } from '../../../document/drawing/palette.ts';
 import { FAMILY, FONTS } from '../fonts.ts';
 
 /** In points. */

@@ -1,11 +1,11 @@
 import type { Content as Node } from 'pdfmake/interfaces.js';
 import { sumOf } from '../../../core/math/lists.ts';
+import { printable } from '../../../core/text/markup.ts';
 import { PAGE_WIDTH, type Document } from '../../../document/blocks.ts';
-import { MUTED, STEEL } from '../../../document/drawing/palette.ts';
 import { fitted } from '../../../document/drawing/images.ts';
+import { MUTED, STEEL } from '../../../document/drawing/palette.ts';
 import { shortened } from '../../../document/drawing/svg.ts';
 import { reportOf } from '../../report.ts';
-import { printable } from '../../../core/text/markup.ts';
 import type { Files, Job } from '../job.ts';
 import { CONTENTS } from '../layout.ts';
 import { piecesOf, TALLEST, type Piece } from './blocks.ts';

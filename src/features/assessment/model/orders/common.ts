@@ -1,5 +1,6 @@
 import type { Text } from '../../../../core/text/language.ts';
-import type { Exemption, Role } from '../../../../site/roles.ts';
+import type { Role } from '../../../../site/roles.ts';
+import type { Exemption } from '../absences.ts';
 import type { Rule } from './rule.ts';
 
 export const HIGH_AND_FAR: Text = {

@@ -1,6 +1,7 @@
 import type { Text } from '../../../../core/text/language.ts';
+import type { Role } from '../../../../site/roles.ts';
+import type { Absence, Exemption } from '../absences.ts';
 import type { SurroundingName } from '../occupants.ts';
-import type { Absence, Exemption, Role } from '../../../../site/roles.ts';
 
 export const REGIMES = ['registration', 'authorisation', 'declaration'] as const;
 export type Regime = (typeof REGIMES)[number];

@@ -1,8 +1,8 @@
-import { REGIMES, type Check, type Rule, type RuleSet } from '../orders/rule.ts';
 import { CELLS } from '../../../../site/roles.ts';
 import type { Requirement } from '../../schema/assessment.ts';
 import type { SubjectFinding } from '../findings.ts';
 import type { SiteItems } from '../items.ts';
+import { REGIMES, type Check, type Rule, type RuleSet } from '../orders/rule.ts';
 import { clearOf } from './clear-of.ts';
 import type { RuleCheck, RuleContext } from './context.ts';
 import { isOneOf, mayBeOneOf } from './coverage.ts';

@@ -1,6 +1,5 @@
-import { kindOf } from '../occupants.ts';
-import { EXEMPTIONS, type Absence } from '../../../../site/roles.ts';
 import { OFF_SITE, type Surrounding } from '../../schema/assessment.ts';
+import { EXEMPTIONS, type Absence } from '../absences.ts';
 import {
   amended,
   notApplicable,
@@ -11,6 +10,7 @@ import {
   type SubjectFinding,
 } from '../findings.ts';
 import type { Item } from '../items.ts';
+import { kindOf } from '../occupants.ts';
 import type { Receptor } from '../receptors.ts';
 import type { CheckOf, RuleCheck, RuleContext } from './context.ts';
 import { absenceWords, asRole, eachSubject, itemsWith, noneOf } from './coverage.ts';

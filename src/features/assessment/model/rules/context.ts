@@ -1,15 +1,15 @@
-import type { Rule, RuleSet } from '../orders/rule.ts';
-import type { ResolvedScenario, ResolvedStudy } from '../../../../site/model/resolve.ts';
+import type { ResolvedScenario, ResolvedStudy } from '../../../../site/model/resolved.ts';
 import type { Requirement } from '../../schema/assessment.ts';
-import type { Study } from '../../../../study/schema/study.ts';
+import type { AssessedStudy } from '../../schema/study.ts';
 import type { SubjectFinding } from '../findings.ts';
 import type { FireCases } from '../fire-cases.ts';
 import type { HotSpotSearch } from '../flux-findings.ts';
 import type { SiteItems } from '../items.ts';
+import type { Rule, RuleSet } from '../orders/rule.ts';
 
 /** What any requirement is checked against. */
 export interface RequirementContext {
-  readonly study: Study;
+  readonly study: AssessedStudy;
   readonly site: ResolvedStudy;
   readonly items: SiteItems;
   readonly cases: FireCases;

@@ -1,6 +1,6 @@
-import { absenceOf, BUILDINGS, ROLES, type Absence, type Role } from '../../../../site/roles.ts';
-import { RULE_SETS } from '../orders/rule-sets.ts';
 import { inEachLanguage, listOf, quoted, type Text } from '../../../../core/text/language.ts';
+import { BUILDINGS, ROLES, type Role } from '../../../../site/roles.ts';
+import { absenceOf, type Absence } from '../absences.ts';
 import {
   amended,
   notApplicable,
@@ -11,6 +11,7 @@ import {
   type SubjectFinding,
 } from '../findings.ts';
 import type { Item } from '../items.ts';
+import { RULE_SETS } from '../orders/rule-sets.ts';
 import type { RuleContext } from './context.ts';
 
 export function roleWords(roles: readonly Role[]): Text {
@@ -39,7 +40,7 @@ export function isOneOf({ roles }: Item, wanted: readonly Role[]): boolean {
 
 /** Whether it shows that the site has such a thing. A stock that only lacks its heights does not. */
 export function isKnownAs(item: Item, wanted: readonly Role[]): boolean {
-  return item.fire?.kind === 'stock' ? item.roles.every((role) => wanted.includes(role)) : isOneOf(item, wanted);
+  return item.hasOnlyOneRole ? item.roles.every((role) => wanted.includes(role)) : isOneOf(item, wanted);
 }
 
 export function mayBeOneOf(item: Item, wanted: readonly Role[]): boolean {

@@ -1,6 +1,6 @@
-import type { Role } from '../../../../site/roles.ts';
 import { sumOf } from '../../../../core/math/lists.ts';
 import { quoted } from '../../../../core/text/language.ts';
+import type { Role } from '../../../../site/roles.ts';
 import { amended, notApplicable, notAssessed, worstOf, type Finding } from '../findings.ts';
 import { conditionsOf, litIn, type FireCase } from '../fire-cases.ts';
 import { fluxFinding } from '../flux-findings.ts';

@@ -2,21 +2,21 @@ import { nearestPointOf, type Place } from '../../../../core/geometry/gap.ts';
 import { centroidOf } from '../../../../core/geometry/shape.ts';
 import { quoted } from '../../../../core/text/language.ts';
 import { measure } from '../../../../core/text/numbers.ts';
+import type { Measure } from '../../result.ts';
 import {
   about,
   amended,
-  withCaveat,
   beside,
   distanceFinding,
   LENGTH_ROUNDING,
   met,
   notAssessed,
   sentences,
+  withCaveat,
   worstOf,
   type Finding,
 } from '../findings.ts';
 import type { Item } from '../items.ts';
-import type { Measure } from '../../result.ts';
 import type { CheckOf, RuleCheck, RuleContext } from './context.ts';
 import { eachSubject, noneOf } from './coverage.ts';
 

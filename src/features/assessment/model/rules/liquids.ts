@@ -1,5 +1,5 @@
-import { BUILDINGS, CELLS, type Role } from '../../../../site/roles.ts';
 import { quoted } from '../../../../core/text/language.ts';
+import { BUILDINGS, CELLS, type Role } from '../../../../site/roles.ts';
 import { about, amended, notApplicable, onAuthorsWord, withCaveat, worstOf, type Finding } from '../findings.ts';
 import { standsIn, type Item } from '../items.ts';
 import type { CheckOf, RuleCheck, RuleContext } from './context.ts';

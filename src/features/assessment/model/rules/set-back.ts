@@ -1,6 +1,6 @@
-import { BUILDINGS } from '../../../../site/roles.ts';
-import { THICKEST_WALL } from '../../../warehouse/model/spread.ts';
 import type { Text } from '../../../../core/text/language.ts';
+import { THICKEST_WALL } from '../../../../site/model/fire-body.ts';
+import { BUILDINGS } from '../../../../site/roles.ts';
 import {
   amended,
   distanceFinding,

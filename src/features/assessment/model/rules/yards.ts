@@ -1,9 +1,9 @@
-import { BUILDINGS, CELLS } from '../../../../site/roles.ts';
-import type { Cell } from '../../../warehouse/model/cell.ts';
 import { gapBetweenPlaces, nearestPointOf, type Place } from '../../../../core/geometry/gap.ts';
 import { edgesOfRing } from '../../../../core/geometry/ring.ts';
 import { aheadOf, sidesOf, verticesOf } from '../../../../core/geometry/shape.ts';
 import { quoted, type Text } from '../../../../core/text/language.ts';
+import type { ResolvedFire } from '../../../../site/model/resolved.ts';
+import { BUILDINGS, CELLS } from '../../../../site/roles.ts';
 import {
   amended,
   distanceFinding,
@@ -88,7 +88,7 @@ function protectionOf(yard: Item, { fire }: Item, within: number): Text | undefi
       en: 'The author states that an REI 120 wall, 2 m taller, stands between them.',
       fr: 'L’auteur indique un mur REI 120 interposé, plus haut de 2 m.',
     };
-  if (fireWall === false || !fire?.cell || !isBehindFireWall(yard, fire.cell, within)) return undefined;
+  if (fireWall === false || !fire?.body.walls || !isBehindFireWall(yard, fire, within)) return undefined;
   return {
     en: 'The cell’s walls that face it stand for 120 min, are taken to be REI, and are 2 m taller.',
     fr: 'Les parois de la cellule qui lui font face tiennent 120 min, sont supposées REI, et le dépassent de 2 m.',
@@ -96,10 +96,14 @@ function protectionOf(yard: Item, { fire }: Item, within: number): Text | undefi
 }
 
 /** Whether each side of the cell that faces the yard, within a distance, is a tall fire wall with no door. */
-function isBehindFireWall({ place, storageHeight, foot }: Item, cell: Cell, within: number): boolean {
+function isBehindFireWall(
+  { place, storageHeight, foot }: Item,
+  { shape, body }: ResolvedFire,
+  within: number,
+): boolean {
   if (storageHeight === undefined) return false;
-  const edges = edgesOfRing(cell.outline);
-  const facing = sidesOf({ kind: 'area', outline: cell.outline }).filter((side, index) => {
+  const edges = edgesOfRing(verticesOf(shape));
+  const facing = sidesOf(shape).filter((side, index) => {
     const edge: Place = { kind: 'line', points: edges[index] };
     const points = 'kind' in place ? [...verticesOf(place), nearestPointOf(place, side.middle)] : [place];
     // A side that is only flush with the yard does not face it.
@@ -107,9 +111,9 @@ function isBehindFireWall({ place, storageHeight, foot }: Item, cell: Cell, with
   });
   const leastTop = foot + storageHeight + FIRE_WALL.excess - LENGTH_ROUNDING;
   return facing.every(({ number }) =>
-    cell.walls.some(
-      ({ side, rating, doors, height }) =>
-        side === number && rating >= FIRE_WALL.rating && doors.length === 0 && cell.base + height >= leastTop,
+    body.walls?.some(
+      ({ side, rating, hasDoors, height }) =>
+        side === number && rating >= FIRE_WALL.rating && !hasDoors && body.foot + height >= leastTop,
     ),
   );
 }

@@ -1,0 +1,46 @@
+import type { Text } from '../../../core/text/language.ts';
+import { statedAmong, under, type UnusedKey } from '../../../core/unused-keys.ts';
+import type { ResolvedFire, ResolvedStudy } from '../../../site/model/resolved.ts';
+import type { Cast } from '../../../site/warnings/possible-fires.ts';
+import { unusedInMember } from '../../members/index.ts';
+import type { AssessedStudy } from '../schema/study.ts';
+
+const NO_DOMINO: Text = {
+  en: 'the study does not state "domino: true"',
+  fr: 'l’étude n’indique pas « domino: true »',
+};
+const NEVER_SET_OFF: Text = {
+  en: 'in no scenario can the flux of another fire set this one off',
+  fr: 'dans aucun scénario le flux d’un autre foyer ne peut déclencher celui-ci',
+};
+const NO_VERDICT: Text = {
+  en: 'this steel only tells when the fire starts, and gets no verdict',
+  fr: 'cet acier ne sert qu’à dater le départ du feu, et ne reçoit pas de verdict',
+};
+
+export function unusedInDomino(
+  study: AssessedStudy,
+  site: ResolvedStudy,
+  casts: readonly Cast[],
+  index: number,
+): UnusedKey[] {
+  const { domino } = study.fires[index];
+  if (!domino) return [];
+  const { spread, body } = site.fires[index];
+  const isInBuilding = ({ rank }: ResolvedFire): boolean => spread?.building.includes(rank) ?? false;
+  const sparing = casts
+    .map(({ scenario }) => scenario.fires)
+    .filter((fires) => fires.every(({ rank }) => rank !== index));
+  if (!study.domino) {
+    // A cell's threshold also decides the warning that its domino effect is left out.
+    const isWatched = spread !== undefined && sparing.some((fires) => !fires.some(isInBuilding));
+    return statedAmong(domino, isWatched ? ['member'] : ['threshold', 'member'], NO_DOMINO);
+  }
+  // Between the cells of a building, their walls decide.
+  if (sparing.length === 0 || (body.ridgeHeight !== undefined && site.fires.every(isInBuilding)))
+    return statedAmong(domino, ['threshold', 'member'], NEVER_SET_OFF);
+  const { member } = domino;
+  return member
+    ? under(['member'], [...statedAmong(member, ['requiredTime'], NO_VERDICT), ...unusedInMember(member, false)])
+    : [];
+}

@@ -1,0 +1,2 @@
+// What other features may import.
+export { STANDARD_AMBIENT } from './model/compartment-fire.ts';

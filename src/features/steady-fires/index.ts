@@ -1,0 +1,2 @@
+// What other features may import.
+export { resolveStock } from './model/resolve.ts';

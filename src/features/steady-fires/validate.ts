@@ -1,0 +1,29 @@
+import type { Fault, Path } from '../../core/problems.ts';
+import { Keys } from '../../core/schema/key-checks.ts';
+import { valueAt } from '../../core/schema/navigation.ts';
+
+/** Keys of a fire that say the same thing in two ways. */
+const RIVALS = [
+  ['footprint', 'spill'],
+  ['mass', 'volume'],
+  ['spill.volume', 'mass'],
+  ['spill.volume', 'volume'],
+  ['spill.volume', 'spill.rate'],
+  ['spill.rate', 'spill.depth'],
+  ['spill.rate', 'power'],
+  ['burningRate', 'power'],
+  ['flameLength', 'flameHeight'],
+  ['storageHeight', 'ridgeHeight'],
+];
+
+export function steadyFireFaults(data: unknown, path: Path): Fault[] {
+  const keys = new Keys(data, path);
+  for (const pair of RIVALS) keys.rivals(...pair);
+  if (keys.has('flameCap')) keys.needs(['storageHeight', 'ridgeHeight']);
+  if (Array.isArray(valueAt(data, [...path, 'zones']))) keys.rivals('zones', 'emissivePower');
+  return [...keys.faults, ...new Keys(data, [...path, 'spill']).needs(['volume', 'rate']).faults];
+}
+
+export function poolFaults(data: unknown, path: Path): Fault[] {
+  return [...steadyFireFaults(data, path), ...new Keys(data, path).needs(['footprint', 'spill']).faults];
+}

@@ -1,0 +1,130 @@
+import { verticesOf, type Shape } from '../../../core/geometry/shape.ts';
+import { sumOf } from '../../../core/math/lists.ts';
+import { statedOr } from '../../../core/trace/entry.ts';
+import { uprightFlame, warnOfIgnoredWind } from '../../../physics/flames/fire.ts';
+import type { Atmosphere } from '../../../site/model/conditions.ts';
+import { DEFAULTS } from '../../../site/model/defaults.ts';
+import { liquidVolumeOf, type FireBody } from '../../../site/model/fire-body.ts';
+import { placed } from '../../../site/model/placed.ts';
+import type { BurningConditions, FireGroup, IndexedFire, ResolvedFire, ResolvedStudy, SiteSetting } from '../../../site/model/resolved.ts';
+import type { SiteScenario } from '../../../site/schema/site.ts';
+import type { WarehouseFire } from '../schema.ts';
+import { rangeFindings } from './range.ts';
+import { CellRecorder } from './recorder.ts';
+import { warehouseOf, type StudyCell } from './resolve.ts';
+import { cellScenarios } from './scenarios.ts';
+import { Warehouse } from './spread.ts';
+import { firesOf, highestOf, WarehouseTimeline } from './timeline.ts';
+import { standingParts } from './walls.ts';
+
+/** The cells of a study, which are worked out together since fire passes between them. */
+export class CellGroup implements FireGroup {
+  readonly warehouse: Warehouse<StudyCell>;
+
+  constructor(
+    fires: readonly IndexedFire<WarehouseFire>[],
+    private readonly setting: SiteSetting,
+  ) {
+    this.warehouse = warehouseOf(fires, setting);
+  }
+
+  burn(indices: readonly number[], { atmosphere, spreads }: BurningConditions): ReturnType<FireGroup['burn']> {
+    const lit = this.warehouse.cells.flatMap(({ rank }, index) => (indices.includes(rank) ? [index] : []));
+    // A cell that could not be worked out has a fault already.
+    if (lit.length === 0) return { fires: [] };
+    const timeline = new WarehouseTimeline(this.warehouse, lit, spreads);
+    return { timeline, fires: timeline.cells.map((cell) => cellFire(timeline, cell, atmosphere, this.setting)) };
+  }
+
+  defaultScenarios(): SiteScenario[] {
+    return cellScenarios(this.warehouse);
+  }
+}
+
+export function warehouseIn({ kinds }: ResolvedStudy): Warehouse<StudyCell> {
+  const group = kinds.get('warehouse')?.group;
+  return group instanceof CellGroup ? group.warehouse : new Warehouse([]);
+}
+
+export function cellOfFire(site: ResolvedStudy, fire: ResolvedFire): StudyCell {
+  return warehouseIn(site).cells.find(({ rank }) => rank === fire.rank) as StudyCell;
+}
+
+/** A cell as a fire, by the highest of each of its figures. */
+function cellFire(
+  timeline: WarehouseTimeline,
+  cell: StudyCell,
+  atmosphere: Atmosphere,
+  { ground, findFuel }: SiteSetting,
+): ResolvedFire {
+  const fires = firesOf(timeline, cell);
+  const height = highestOf(fires, 'height');
+  const emissivePower = highestOf(fires, 'emissivePower');
+  const seat = placed(cell.stated, { kind: 'area', outline: cell.outline }, height, `fires[${cell.rank}]`, ground);
+  const ledger = new CellRecorder();
+  if (atmosphere.weather.windSpeed)
+    warnOfIgnoredWind(ledger, { en: 'the flame of a warehouse', fr: 'la flamme d’un entrepôt' });
+  const law = atmosphere.transmissivity ?? DEFAULTS.transmissivity;
+  return {
+    ...seat,
+    ...uprightFlame(height, ledger),
+    kind: cell.stated.kind,
+    rank: cell.rank,
+    law,
+    emissivePower,
+    bands: [{ top: seat.top, emissivePower }],
+    power: Math.max(...fires.map(({ frames }) => frames.reduce((most, { power }) => Math.max(most, power), 0))),
+    duration: Math.max(...fires.map(({ duration }) => duration)),
+    method: null,
+    trace: [
+      ...structuredClone(cell.ledger.trace),
+      statedOr('base', 'm', cell.stated.base, cell.base),
+      statedOr('transmissivity', '', atmosphere.transmissivity, law),
+    ],
+    isSteady: false,
+    body: bodyOf(cell, findFuel),
+    spread: spreadOf(timeline.warehouse, cell),
+    parts: cell.storages.map((storage) => storage.ledger),
+    outOfRange: rangeFindings(cell).at(0)?.[2],
+  };
+}
+
+function spreadOf(warehouse: Warehouse<StudyCell>, cell: StudyCell): ResolvedFire['spread'] {
+  const index = warehouse.cells.indexOf(cell);
+  const fireIndexOf = (other: number): number => warehouse.cells[other].rank;
+  return {
+    neighbours: warehouse.parties[index].map(({ other }) => fireIndexOf(other)),
+    building: warehouse.buildingOf(index).map(fireIndexOf),
+  };
+}
+
+/** A cell burns in many scenarios, and has thousands of racks at most. */
+const BODIES = new WeakMap<StudyCell, FireBody>();
+
+function bodyOf(cell: StudyCell, findFuel: SiteSetting['findFuel']): FireBody {
+  const known = BODIES.get(cell);
+  if (known) return known;
+  const { storages, walls, axes } = cell;
+  const liquids = cell.stated.storage.filter((storage) => storage.kind === 'liquid');
+  const body: FireBody = {
+    foot: cell.base,
+    ridgeHeight: cell.roof?.height,
+    storageHeight: Math.max(...storages.map(({ height }) => height)),
+    givesAllHeights: true,
+    burnsLiquid: liquids.length > 0,
+    liquidVolume: sumOf(liquids, (liquid) => liquidVolumeOf(liquid, findFuel(liquid.fuel))),
+    stocks: storages.flatMap(({ area, height }) =>
+      area.map(([ring]) => ({ place: { kind: 'area', outline: ring.map(axes.toPlan) } satisfies Shape, height })),
+    ),
+    walls: walls.map(({ side, height, rating, doors }) => ({ side, height, rating, hasDoors: doors.length > 0 })),
+    outlines: {
+      stock: storages.flatMap(({ pieces }) => pieces.flat()).map((ring) => ring.map(axes.toPlan)),
+      walls: walls
+        .flatMap((wall) => standingParts(wall, 0, []))
+        .filter(({ base }) => base === 0)
+        .map(({ shape }) => verticesOf(shape)),
+    },
+  };
+  BODIES.set(cell, body);
+  return body;
+}

@@ -1,0 +1,14 @@
+import { Ledger } from '../../../core/trace/recorder.ts';
+import type { FlameTraceName } from '../../../physics/flames/trace-labels.ts';
+import type { FlameWarningCode } from '../../../physics/flames/warning-codes.ts';
+import type { IndoorTraceName } from '../../../physics/indoors/recorder.ts';
+import type { IndoorWarningCode } from '../../../physics/indoors/warning-codes.ts';
+import type { WarehouseWarningCode } from '../warnings/codes.ts';
+import type { CELL_LABELS } from './trace-labels.ts';
+
+export type CellTraceName = keyof typeof CELL_LABELS | FlameTraceName;
+
+export class CellRecorder extends Ledger<CellTraceName, WarehouseWarningCode | FlameWarningCode> {}
+
+/** For a steel frame, which is heated as any member is. */
+export class FrameRecorder extends Ledger<CellTraceName | IndoorTraceName, IndoorWarningCode> {}

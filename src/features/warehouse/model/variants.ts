@@ -1,0 +1,38 @@
+import type { ResolvedScenario, ResolvedStudy } from '../../../site/model/resolved.ts';
+import { NO_CAP, type VariedAssumption, type VariedFire } from '../../../site/model/variants.ts';
+import { ASSUMPTION_NAMES, ASSUMPTIONS, type AssumptionName } from './assumptions.ts';
+import { variedFields } from './sensitivity.ts';
+import { Warehouse } from './spread.ts';
+import { firesOf, timelineOf } from './timeline.ts';
+
+/** A wall whose rating is under this multiple of its fire's duration only just outlasts it. */
+const NARROW_LEAD = 1.25;
+export function cellVariants(site: ResolvedStudy, scenario: ResolvedScenario): VariedFire[] {
+  const course = timelineOf(scenario);
+  if (!course) return [];
+  const { warehouse } = course;
+  const fieldFor = variedFields(site, scenario, course);
+  const isUsed = (key: AssumptionName): boolean =>
+    course.cells.some(({ usedAssumptions }) => usedAssumptions.includes(key));
+  const vary = (change: VariedAssumption, other: () => Warehouse): VariedFire => ({
+    change,
+    field: () => fieldFor(other().histories(course.lit, course.spreads)),
+  });
+  const capped = course.cells.filter(({ stated }) => stated.assumptions?.flameCap === undefined).map(({ id }) => id);
+  const uncapped = vary({ kind: 'flame-cap', fires: capped }, () => warehouse.assuming('flameCap', () => NO_CAP));
+  const narrow = course.cells.flatMap((cell) => {
+    const duration = Math.max(...firesOf(course, cell).map((fire) => fire.duration));
+    const isNarrow = ({ rating }: { rating: number }): boolean => rating >= duration && rating < NARROW_LEAD * duration;
+    const wall = cell.walls.find(isNarrow);
+    if (!wall) return [];
+    const walls = cell.walls.map((each) => (isNarrow(each) ? { ...each, rating: duration / 2 } : each));
+    const cells = warehouse.cells.map((each) => (each === cell ? { ...cell, walls } : each));
+    return vary({ kind: 'wall-rating', fire: cell.id, rating: wall.rating, duration }, () => new Warehouse(cells));
+  });
+  const assumed = ASSUMPTION_NAMES.filter(isUsed).flatMap((key) =>
+    [ASSUMPTIONS[key].lower, ASSUMPTIONS[key].higher].map((change) =>
+      vary({ kind: 'assumptions', key }, () => warehouse.assuming(key, change)),
+    ),
+  );
+  return [...(capped.length > 0 && isUsed('flameCap') ? [uncapped] : []), ...narrow, ...assumed];
+}

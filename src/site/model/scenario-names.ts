@@ -1,0 +1,10 @@
+// The names of the scenarios that a study gets when it lists none.
+
+export function spreadingScenarioName(fire: string): string {
+  return `${fire} + propagation`;
+}
+
+/** Of the steady fires together, beside others that have scenarios of their own. */
+export function steadyScenarioName(fires: readonly string[]): string {
+  return fires.length > 1 ? `${fires[0]} + ${fires.length - 1}` : fires[0];
+}

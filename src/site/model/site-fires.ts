@@ -1,0 +1,92 @@
+import type { Fault } from '../../core/problems.ts';
+import { FireError } from '../../physics/flames/fire.ts';
+import type { SiteScenario, SiteStudy } from '../schema/site.ts';
+import { DEFAULTS } from './defaults.ts';
+import type { Placed } from './placed.ts';
+import type {
+  BurningConditions,
+  FireGroup,
+  FireKindModel,
+  ResolvedFire,
+  ResolvedScenario,
+  SiteSetting,
+} from './resolved.ts';
+import { steadyScenarioName } from './scenario-names.ts';
+
+/** Fires that cannot be worked out. A study that has been checked has none. */
+export class UnresolvedFires extends Error {
+  constructor(readonly faults: readonly Fault[]) {
+    super(faults[0].message.en);
+  }
+}
+
+/** The fires of a study, each handed to the model of its kind. */
+export class SiteFires {
+  readonly kinds = new Map<string, { model: FireKindModel; group: FireGroup }>();
+  /** What stands in every scenario. */
+  readonly screens: readonly Placed[];
+  private readonly faults = new Map<number, Fault>();
+  private readonly firstLit = new Map<number, ResolvedFire>();
+
+  constructor(
+    private readonly study: SiteStudy,
+    models: Readonly<Record<string, FireKindModel>>,
+    setting: Pick<SiteSetting, 'ground' | 'findFuel'>,
+  ) {
+    const attempt: SiteSetting['attempt'] = (index, work) => this.attempt(index, work);
+    for (const [kind, model] of Object.entries(models)) {
+      const fires = study.fires.flatMap((stated, index) => (stated.kind === kind ? [{ stated, index }] : []));
+      if (fires.length > 0)
+        this.kinds.set(kind, { model, group: model.resolve(fires, { ...setting, study, attempt }) });
+    }
+    this.screens = [...this.kinds.values()].flatMap(({ group }) => group.screens ?? []);
+  }
+
+  /** In the order asked for, and then those that they pass to. */
+  burn(indices: readonly number[], conditions: BurningConditions): Pick<ResolvedScenario, 'fires' | 'timeline'> {
+    const burnt = [...this.kinds].flatMap(([kind, { group }]) => {
+      const own = indices.filter((index) => this.study.fires[index].kind === kind);
+      return own.length > 0 ? [group.burn(own, conditions)] : [];
+    });
+    const byIndex = new Map(burnt.flatMap(({ fires }) => fires).map((fire) => [fire.rank, fire]));
+    const fires = [...new Set([...indices, ...byIndex.keys()])].flatMap((index) => byIndex.get(index) ?? []);
+    for (const fire of fires) if (!this.firstLit.has(fire.rank)) this.firstLit.set(fire.rank, fire);
+    return { fires, timeline: burnt.find(({ timeline }) => timeline)?.timeline };
+  }
+
+  /** A fire that no scenario has lit is worked out in some conditions. */
+  eachAsFirstLit(conditions: BurningConditions): ResolvedFire[] {
+    return this.study.fires.flatMap((_, index) => this.firstLit.get(index) ?? this.burn([index], conditions).fires);
+  }
+
+  /** For a study that lists none: its steady fires burn together, and the others as their kind decides. */
+  defaultScenarios(): SiteScenario[] {
+    const { fires } = this.study;
+    const steady = fires.filter(({ kind }) => !this.kinds.get(kind)?.model.changesOverTime).map(({ id }) => id);
+    if (fires.length === 0) return [];
+    if (fires.length === 1 || steady.length === fires.length) return [{ id: DEFAULTS.scenario }];
+    return [
+      ...[...this.kinds.values()].flatMap(({ group }) => group.defaultScenarios?.() ?? []),
+      ...(steady.length > 0 ? [{ id: steadyScenarioName(steady), fires: steady }] : []),
+    ];
+  }
+
+  /** If any fire could not be worked out since the last call. */
+  throwFaults(): void {
+    const faults = [...this.faults.values()];
+    this.faults.clear();
+    if (faults.length > 0) throw new UnresolvedFires(faults);
+  }
+
+  private attempt<Result>(index: number, work: () => Result): Result[] {
+    try {
+      return [work()];
+    } catch (error) {
+      if (!(error instanceof FireError)) throw error;
+      const steps = (error.remark.key ?? 'fuel').split(/[.[\]]+/).filter(Boolean);
+      const path = ['fires', index, ...steps.map((step) => (/^\d/.test(step) ? Number(step) : step))];
+      this.faults.set(index, { path, message: error.remark.message });
+      return [];
+    }
+  }
+}
