@@ -6,6 +6,26 @@ export default tseslint.config(
   js.configs.recommended,
   tseslint.configs.strict,
   {
+    // One statement a line, and one thing a statement.
+    rules: {
+      'no-multi-assign': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: [
+            'VariableDeclarator[id.type=ArrayPattern][init.type=ArrayExpression]',
+            'AssignmentExpression[left.type=ArrayPattern][right.type=ArrayExpression]',
+          ].join(),
+          message: 'Give each variable a statement of its own.',
+        },
+        {
+          selector: ':not(ExpressionStatement, ForStatement, ArrowFunctionExpression, SequenceExpression) > AssignmentExpression',
+          message: 'Make this assignment a statement of its own.',
+        },
+      ],
+    },
+  },
+  {
     files: ['{scripts,bench}/*.js', '*.config.js'],
     languageOptions: { globals: { process: 'readonly', console: 'readonly' } },
   },

@@ -45,7 +45,9 @@ export function storeSamples(): void {
 
 export function parametricSamples(): void {
   const study = example('office-uncertainty');
-  const [few, many, more] = [25_000, 100_000, 400_000].map((samples) => costOf(study, ['--samples', String(samples)]));
+  const few = costOf(study, ['--samples', String(25_000)]);
+  const many = costOf(study, ['--samples', String(100_000)]);
+  const more = costOf(study, ['--samples', String(400_000)]);
   verdict('100,000 parametric fires', words(many), 'under 60 s', many.seconds < 60);
   verdict('  400,000 of them', words(more), 'as much memory, to 15 %', more.megabytes < 1.15 * many.megabytes);
   // These end before the heaps have grown to their working size.
@@ -77,7 +79,9 @@ export function twoThreads(): void {
   }));
   const compare = (label: string, one: 'free' | 'pinned'): void => {
     const ratios = rounds.map((round) => round[one] / round.two).sort((a, b) => a - b);
-    const [least, median, most] = [0, ROUNDS >> 1, ROUNDS - 1].map((rank) => ratios[rank].toFixed(2));
+    const least = ratios[0].toFixed(2);
+    const median = ratios[ROUNDS >> 1].toFixed(2);
+    const most = ratios[ROUNDS - 1].toFixed(2);
     verdict(label, `${median} × (${least} to ${most})`, '1.7 × or more', ratios[ROUNDS >> 1] >= 1.7);
   };
   console.log(`Box scene on two threads: ${rounds.map(({ two }) => `${two.toFixed(1)} s`).join(', ')}`);
@@ -88,21 +92,21 @@ export function twoThreads(): void {
 
 /** Plots of 60 m, each with a stock, a wall and a building. */
 function site(columns: number, rows: number, isAllAtOnce: boolean): object {
-  const plots = Array.from({ length: columns * rows }, (_, rank) => ({
-    rank,
-    x: 60 * (rank % columns),
-    y: 60 * Math.floor(rank / columns),
+  const plots = Array.from({ length: columns * rows }, (_, index) => ({
+    index,
+    x: 60 * (index % columns),
+    y: 60 * Math.floor(index / columns),
   }));
-  const fires = plots.map(({ rank, x, y }) => ({
-    id: `stock-${rank}`,
+  const fires = plots.map(({ index, x, y }) => ({
+    id: `stock-${index}`,
     kind: 'flame',
     footprint: { rectangle: { x, y, length: 20, width: 12 } },
     flameHeight: 10,
     emissivePower: 30,
   }));
-  const screens = plots.flatMap(({ rank, x, y }) => [
+  const screens = plots.flatMap(({ index, x, y }) => [
     {
-      id: `wall-${rank}`,
+      id: `wall-${index}`,
       footprint: {
         line: [
           [x - 2, y + 14],
@@ -111,7 +115,7 @@ function site(columns: number, rows: number, isAllAtOnce: boolean): object {
       },
       height: 5,
     },
-    { id: `building-${rank}`, footprint: { rectangle: { x: x + 32, y, length: 10, width: 15 } }, height: 7 },
+    { id: `building-${index}`, footprint: { rectangle: { x: x + 32, y, length: 10, width: 15 } }, height: 7 },
   ]);
   const boundary = { rectangle: { x: -30, y: -30, length: 60 * columns + 20, width: 60 * rows + 20 } };
   return {
@@ -125,8 +129,10 @@ function site(columns: number, rows: number, isAllAtOnce: boolean): object {
 
 export function largerSite(): void {
   for (const isAllAtOnce of [false, true]) {
-    const [small, large] = [site(2, 2, isAllAtOnce), site(8, 5, isAllAtOnce)].map((study) => costOf(study));
-    const [time, memory] = [large.seconds / small.seconds, large.megabytes / small.megabytes];
+    const small = costOf(site(2, 2, isAllAtOnce));
+    const large = costOf(site(8, 5, isAllAtOnce));
+    const time = large.seconds / small.seconds;
+    const memory = large.megabytes / small.megabytes;
     console.log(
       `40 fires against 4, ${isAllAtOnce ? 'all at once' : 'one scenario each'}: ${words(large)} against ${words(small)}`,
     );

@@ -18,7 +18,8 @@ const positions = Float64Array.from(grid.flatMap(([x, y]) => [x, y, 1.8]));
 const normals = Float64Array.from(grid.flatMap(([x, y]) => [-x, -y, 0]));
 
 const field = fluxField(parseStudy(readFileSync('tests/fixtures/box-scene.yaml')), 'shielded');
-let [rate, mean] = [0, 0];
+let rate = 0;
+let mean = 0;
 // The best pass counts, as it does for the baselines.
 for (let pass = 0; pass < PASSES; pass++) {
   const start = performance.now();

@@ -5,7 +5,8 @@ import { join } from 'node:path';
 import writeXlsx from 'write-excel-file/node';
 import { PEAK_MEMORY, verdict } from './measure.ts';
 
-const [DXF_BYTES, ROWS] = [50e6, 100_000];
+const DXF_BYTES = 50e6;
+const ROWS = 100_000;
 
 /** Rooms of four loose lines, polylines and texts on forty layers, and one stock. */
 function largeDxf(): string {
@@ -14,8 +15,10 @@ function largeDxf(): string {
   const square = (layer: string, x: number, y: number): string =>
     `0\nLWPOLYLINE\n8\n${layer}\n90\n4\n70\n1\n${vertex(x, y)}${vertex(x + 9, y)}${vertex(x + 9, y + 9)}${vertex(x, y + 9)}`;
   const parts = ['0\nSECTION\n2\nENTITIES\n', square('STOCK', -20, -20)];
-  for (let rank = 0, size = 0; size < DXF_BYTES; size += parts[parts.length - 1].length, rank++) {
-    const [layer, x, y] = [`LAYER-${rank % 40}`, 10 * (rank % 400), 10 * Math.floor(rank / 400)];
+  for (let index = 0, size = 0; size < DXF_BYTES; size += parts[parts.length - 1].length, index++) {
+    const layer = `LAYER-${index % 40}`;
+    const x = 10 * (index % 400);
+    const y = 10 * Math.floor(index / 400);
     const corners = [
       [x, y],
       [x + 5, y],
@@ -27,7 +30,7 @@ function largeDxf(): string {
       .slice(1)
       .map(([toX, toY], i) => `0\nLINE\n8\n${layer}\n${vertex(corners[i][0], corners[i][1])}${vertex(toX, toY, 11)}`);
     parts.push(
-      `${lines.join('')}${square(layer, x, y)}0\nTEXT\n8\n${layer}\n${vertex(x + 1, y + 1)}1\nLocal ${rank}\n`,
+      `${lines.join('')}${square(layer, x, y)}0\nTEXT\n8\n${layer}\n${vertex(x + 1, y + 1)}1\nLocal ${index}\n`,
     );
   }
   return `${parts.join('')}0\nENDSEC\n0\nEOF\n`;
@@ -66,10 +69,10 @@ export async function largeFiles(): Promise<void> {
     'check',
     studyWith({ imports: [{ file: 'plan.dxf', layer: 'STOCK', as: 'fires', each: { ...heap, fuel: 'wood' } }] }),
   );
-  const rows = Array.from({ length: ROWS }, (_, rank) => [
-    `Article ${rank}`,
-    ['Bois', 'Carton', 'Polyéthylène'][rank % 3],
-    (rank % 97) + 0.5,
+  const rows = Array.from({ length: ROWS }, (_, index) => [
+    `Article ${index}`,
+    ['Bois', 'Carton', 'Polyéthylène'][index % 3],
+    (index % 97) + 0.5,
   ]);
   const table = [['Désignation', 'Matière', 'Masse (kg)'], ...rows];
   writeFileSync(join(folder, 'stock.csv'), table.map((row) => row.join(';').replace('.', ',')).join('\r\n'));

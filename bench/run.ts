@@ -30,7 +30,8 @@ function boxScene(): void {
   console.log(`${'Box scene, receivers on one core'.padEnd(34)}${perSecond(rate)}`);
   verdict('  mean view factor', mean.toFixed(12), `${MEAN_VIEW_FACTOR}`, Math.abs(mean - MEAN_VIEW_FACTOR) < 1e-11);
   const peers = peerRates();
-  const [embree, clipping] = [peers.get('embree'), peers.get('clipping')];
+  const embree = peers.get('embree');
+  const clipping = peers.get('clipping');
   const against = (peer: number): string => `${(rate / peer).toFixed(1)} × ${perSecond(peer)}`;
   if (embree) verdict('  against Embree', against(embree), '20 × or more', rate >= 20 * embree);
   else console.log(`  against Embree: not measured; it needs ${PEERS}, g++ and Debian's libembree-dev`);
@@ -61,7 +62,8 @@ function wholeStudy(
   });
   rmSync(out, { recursive: true });
   const times = runs.map(({ seconds }) => seconds).sort((a, b) => a - b);
-  const [median, memory] = [times[passes >> 1], Math.max(...runs.map(({ megabytes }) => megabytes))];
+  const median = times[passes >> 1];
+  const memory = Math.max(...runs.map(({ megabytes }) => megabytes));
   console.log(`${path}, from command to report`);
   verdict(
     '  median time',
@@ -79,10 +81,10 @@ function warehouses(): void {
   const path = 'examples/warehouse.yaml';
   const few = wholeStudy(path, 10, 500);
   const study = parseStudy(readFileSync(path));
-  const fires = Array.from({ length: 30 }, (_, rank) => ({
-    ...study.fires[rank % 3],
-    id: `cell-${rank + 1}`,
-    footprint: { rectangle: { x: 60 * rank, y: 0, length: 60, width: 100 } },
+  const fires = Array.from({ length: 30 }, (_, index) => ({
+    ...study.fires[index % 3],
+    id: `cell-${index + 1}`,
+    footprint: { rectangle: { x: 60 * index, y: 0, length: 60, width: 100 } },
   }));
   const boundary = { rectangle: { x: -70, y: -95, length: 1940, width: 265 } };
   const folder = mkdtempSync(join(tmpdir(), 'brasier-bench-'));

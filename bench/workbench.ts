@@ -4,7 +4,8 @@ import { chromium, type Page } from 'playwright-core';
 import { provide, systemPackages } from '../scripts/system-packages.js';
 import { verdict } from './measure.ts';
 
-const [DRAGS, MOVES] = [5, 20];
+const DRAGS = 5;
+const MOVES = 20;
 
 /** In the page: from the last pointer event to the frame that shows new zones, and every task of over 50 ms. */
 const STOPWATCH = `
@@ -37,11 +38,13 @@ export async function workbench(): Promise<void> {
   await chooser.setFiles('tests/fixtures/box-scene.yaml');
   await page.locator('.zones[data-quality=exact] path').first().waitFor();
   await page.evaluate(STOPWATCH);
-  const [sketches, releases]: number[][] = [[], []];
+  const sketches: number[] = [];
+  const releases: number[] = [];
   for (let drag = 0; drag < DRAGS; drag++) {
     await page.locator('.spinner').waitFor({ state: 'detached' });
     const { x, y, width } = (await page.locator('[data-id=north] .body').boundingBox()) ?? { x: 0, y: 0, width: 0 };
-    const [left, way] = [x + 0.3 * width, drag % 2 === 0 ? -1 : 1];
+    const left = x + 0.3 * width;
+    const way = drag % 2 === 0 ? -1 : 1;
     await page.keyboard.down('Alt');
     await page.mouse.move(left, y + 1);
     await page.mouse.down();

@@ -45,7 +45,7 @@ function floorOf(count: number): string {
     ceiling: board,
     floor: [{ material: 'normal-concrete', thickness: 0.15 }],
   };
-  const ranks = Array.from({ length: count }, (_, rank) => rank);
+  const indices = Array.from({ length: count }, (_, index) => index);
   const door = (one: number, other: number | string, width: number): object => ({
     between: [one, other],
     height: 2.1,
@@ -55,17 +55,17 @@ function floorOf(count: number): string {
     id: 'floor',
     model: 'two-zone',
     duration: 1200,
-    rooms: ranks.map((id) => ({
+    rooms: indices.map((id) => ({
       id,
       ...(id % 10 === 0 ? { length: 10, width: 2 } : { length: 5, width: 4 }),
       ...linings,
     })),
-    openings: ranks.flatMap((id) =>
+    openings: indices.flatMap((id) =>
       id % 10 > 0
         ? [door(id, id - (id % 10), 0.9)]
         : [...(id > 0 ? [door(id, id - 10, 1.8)] : []), ...(id % 30 === 0 ? [door(id, 'outside', 1.6)] : [])],
     ),
-    fires: ranks
+    fires: indices
       .filter((id) => id % 30 === 11)
       .map((room) => ({
         room,
@@ -82,7 +82,8 @@ function floorOf(count: number): string {
 }
 
 export async function manyRooms(): Promise<void> {
-  const [few, many] = [await timed(floorOf(30), 5), await timed(floorOf(300), 3)];
+  const few = await timed(floorOf(30), 5);
+  const many = await timed(floorOf(300), 3);
   console.log('300 rooms and ten fires, against 30 rooms and one');
   const ratio = many.median / few.median;
   verdict(

@@ -38,11 +38,9 @@ export async function bundleApp() {
     // Either would end, or never end, the element that holds it.
     return chunk.code.replace(/<(?=\/script|!--)/gi, '\\x3C');
   };
-  const [main, engine, files] = [
-    await scriptOf('main.tsx'),
-    await scriptOf('work/engine-worker.ts'),
-    await scriptOf('work/files-worker.ts'),
-  ];
+  const main = await scriptOf('main.tsx');
+  const engine = await scriptOf('work/engine-worker.ts');
+  const files = await scriptOf('work/files-worker.ts');
   const styles = readdirSync('src/app/styles').map((name) => readFileSync(`src/app/styles/${name}`, 'utf8'));
   const policy = [
     "default-src 'none'",

@@ -1,10 +1,10 @@
 // Everything exported here is kept working in every later release.
 export { exportFormatsOf } from './report/exports/needs.ts';
-export { exportStudy, type Exported, type ExportOptions } from './report/exports/export.ts';
+export { exportStudy, type ExportedFiles, type ExportOptions } from './report/exports/export.ts';
 export type { ExportFormat } from './report/exports/formats.ts';
-export { solveStudy, type Change, type Solution, type SolveOptions } from './analysis/solve/solve.ts';
+export { solveStudy, type DesignChange, type Solution, type SolveOptions } from './analysis/solve/solve.ts';
 export { sampleStudy, sweepStudy, type BatchOptions } from './analysis/vary.ts';
-export { importCfast, type Imported } from './formats/cfast/import.ts';
+export { importCfast, type ImportedCfastCase } from './formats/cfast/import.ts';
 export type { OpenOptions } from './formats/linking/folder.ts';
 export { importPlan, listLayers, openStudy } from './formats/open.ts';
 export type { ImportedPlan, LayerSummary, PlanChoices } from './formats/plan-choices.ts';
@@ -52,7 +52,7 @@ export type {
   EscapeResult,
   GravityResult,
   Headcount,
-  Measure,
+  VerdictMeasure,
   RoleResult,
   RuleSetResult,
   SubjectStatus,
@@ -63,6 +63,21 @@ export type {
 export type { CompartmentResult, RoomFireResult, RoomResult, ZoneResults } from './features/compartment/result.ts';
 export type { MemberResult, TargetMemberResult } from './features/members/result.ts';
 export type { Comparison, MethodResult } from './features/steady-fires/result.ts';
-export type { CellResult, CourseEvent, CourseResult, Moment, Outlook } from './features/warehouse/result.ts';
+export type {
+  CellResult,
+  WarehouseEvent,
+  WarehouseTimelineResult,
+  WarehouseMoment,
+  SensitivityCase,
+} from './features/warehouse/result.ts';
 export type { ScenarioResult, StudyResult, TargetResult } from './study/result.ts';
-export type * from './study/variations/result.ts';
+export type {
+  BatchOutput,
+  CaseResult,
+  CaseWarning,
+  OutputSummary,
+  SweepResult,
+  UncertaintyResult,
+} from './study/variations/result.ts';
+export type { Estimate } from './core/math/statistics.ts';
+export type * from './deprecated.ts';

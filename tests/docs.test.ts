@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { referencePage } from '../scripts/reference.ts';
+import { warningsPage } from '../scripts/warnings-page.ts';
 import { problemsOf, read } from './support/studies.ts';
 
 test('the study reference is that of the schema; if not, run "npm run docs"', () => {
@@ -7,8 +8,13 @@ test('the study reference is that of the schema; if not, run "npm run docs"', ()
   expect(referencePage()).not.toMatch(/undefined|\| {2}\|/);
 });
 
+test('the page of warnings is that of their codes; if not, run "npm run docs"', () => {
+  expect(read('docs/warnings.md')).toBe(warningsPage());
+});
+
 test.each([
   'README.md',
+  'docs/tutorial.md',
   'docs/study.md',
   'docs/flames.md',
   'docs/compartments.md',

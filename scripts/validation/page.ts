@@ -1,5 +1,5 @@
 import { mean } from 'd3-array';
-import { LEAST_READING, USUAL_AIR } from './predictions.ts';
+import { DEFAULT_AIR, MIN_READING } from './predictions.ts';
 import type { Score } from './scores.ts';
 import type { Series } from './series.ts';
 import { warehouseSection } from './warehouse.ts';
@@ -101,8 +101,8 @@ ${table(
 The readings are those of the National Institute of Standards and Technology's
 [firemodels/exp](https://github.com/firemodels/exp) and of [MaCFP](https://github.com/MaCFP/macfp-db), with gauge
 positions from NIST's FDS input files. The original reports were not opened. CERTEC's five readings contradict one
-another. Readings under ${LEAST_READING} kW/m² are left out. Where a test gives no weather, the air is at
-${USUAL_AIR.temperature} °C and ${USUAL_AIR.relativeHumidity} % humidity. Wind speeds are taken as measured, at whatever height.
+another. Readings under ${MIN_READING} kW/m² are left out. Where a test gives no weather, the air is at
+${DEFAULT_AIR.temperature} °C and ${DEFAULT_AIR.relativeHumidity} % humidity. Wind speeds are taken as measured, at whatever height.
 
 The data is not in this repository. \`npm run validate -- FOLDER\` reads it from a folder, by default
 \`../shared/reference/pool-fires\`. With \`--check\`, as in CI, it writes nothing, and fails if a score leaves the range

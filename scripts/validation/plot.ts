@@ -7,7 +7,12 @@ export interface Panel {
   readonly pairs: readonly Pair[];
 }
 
-const [SIDE, LEFT, TOP, BOTTOM, GAP, COLUMNS] = [170, 46, 40, 40, 8, 4];
+const SIDE = 170;
+const LEFT = 46;
+const TOP = 40;
+const BOTTOM = 40;
+const GAP = 8;
+const COLUMNS = 4;
 
 /** The unit of both axes, and their first and last decades. */
 interface Scale {
@@ -21,8 +26,10 @@ export function scatterPlot(
   panels: readonly Panel[],
   scale: Scale = { unit: 'kW/m²', lowest: -1, highest: 2 },
 ): string {
-  const [pitchX, pitchY] = [LEFT + SIDE + GAP, TOP + SIDE + BOTTOM];
-  const [width, height] = [COLUMNS * pitchX + GAP, Math.ceil(panels.length / COLUMNS) * pitchY];
+  const pitchX = LEFT + SIDE + GAP;
+  const pitchY = TOP + SIDE + BOTTOM;
+  const width = COLUMNS * pitchX + GAP;
+  const height = Math.ceil(panels.length / COLUMNS) * pitchY;
   const placed = panels.map((panel, i) => {
     const transform = `translate(${(i % COLUMNS) * pitchX + LEFT} ${Math.floor(i / COLUMNS) * pitchY + TOP})`;
     return element('g', { transform }, drawn(panel, scale));

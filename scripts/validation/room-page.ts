@@ -1,4 +1,4 @@
-import { rankOfPeak } from '../../src/core/math/curve.ts';
+import { indexOfPeak } from '../../src/core/math/curve.ts';
 import { scatterPlot } from './plot.ts';
 import { QUANTITIES, ranCase, ROOM_SERIES, roomPoints, type RoomPoint } from './room-scores.ts';
 import { cfastRuns } from './rooms.ts';
@@ -43,12 +43,13 @@ export async function validateRooms(): Promise<{ files: [string, string][]; faul
     { name: '**All**, Steckler at 0.1', isAll: true, points: shared.filter(({ series }) => series !== 'steckler') },
     { name: '**All**, Steckler at 1', isAll: true, points: shared.filter(({ series }) => series !== 'steckler_k0p1') },
   ];
-  const [rise, depth] = QUANTITIES.map((quantity, rank) => {
+  const [rise, depth] = QUANTITIES.map((quantity, index) => {
     const rows = groups.flatMap(({ name, isAll, points: all }) => {
       const own = all.filter((point) => point.quantity === quantity);
       if (own.length === 0) return [];
-      const [ours, theirs] = [scoreBy(own, 'ours'), scoreBy(own, 'cfast')];
-      const isBiased = rank === 0 && !(ours.bias >= 0.9 && ours.bias <= 1.15);
+      const ours = scoreBy(own, 'ours');
+      const theirs = scoreBy(own, 'cfast');
+      const isBiased = index === 0 && !(ours.bias >= 0.9 && ours.bias <= 1.15);
       if (isAll && (isBiased || !(ours.scatter <= theirs.scatter)))
         faults.push(`${name}, ${quantity}: ${words(ours)} against ${words(theirs)}`);
       return [[name, own.length, words(ours), words(theirs), `${Math.round(100 * ours.short)} %`]];
@@ -66,7 +67,7 @@ export async function validateRooms(): Promise<{ files: [string, string][]; faul
   for (const test of cfastRuns()) {
     const [room] = (await ranCase(test)).rooms;
     const [ours, theirs] = [room.upperTemperature, test.cfast.results?.rooms[room.id].upper_temperature_C ?? []].map(
-      (values) => values[rankOfPeak(values)] - test.ambient.interior_temperature_C,
+      (values) => values[indexOfPeak(values)] - test.ambient.interior_temperature_C,
     );
     const name = String(test.id).replaceAll('_', ' ');
     if (HELD.test(name) && !(Math.abs(ours / theirs - 1) <= 0.15))

@@ -37,7 +37,8 @@ export async function ranCase(test: RoomCase, conductivity?: number): Promise<Co
 export async function roomPoints(): Promise<{ points: RoomPoint[]; runs: CompartmentResult[] }> {
   const text = readFileSync(join(COMPARTMENTS, 'measured', 'comparison.csv'), 'utf8');
   const rows = Papa.parse<Row>(text, { header: true, skipEmptyLines: true }).data;
-  const [points, runs]: [RoomPoint[], CompartmentResult[]] = [[], []];
+  const points: RoomPoint[] = [];
+  const runs: CompartmentResult[] = [];
   for (const series of ROOM_SERIES) {
     for (const test of measuredTests(series.replace('_k0p1', ''))) {
       const result = await ranCase(test, series.endsWith('k0p1') ? 0.1 : undefined);
@@ -55,15 +56,15 @@ function predicted(test: RoomCase, { time, rooms }: CompartmentResult, { series,
   const tree = Array.isArray(test.measured)
     ? (test.measured as Tree[]).find((each) => each.location === location)
     : undefined;
-  const rank = Math.max(
+  const index = Math.max(
     0,
     rooms.findIndex(({ id }) => id === (tree?.room ?? location)),
   );
-  const { upperTemperature, interfaceHeight } = rooms[rank];
+  const { upperTemperature, interfaceHeight } = rooms[index];
   const [from, to] = tree?.depth_averaging_window_s ?? [STEADY, test.duration_s];
   const over = (values: readonly number[]): number =>
     mean(values.filter((_, i) => time[i] >= from && time[i] <= to)) ?? NaN;
-  if (quantity === 'layer_depth_m') return test.rooms[rank].height_m - over(interfaceHeight);
+  if (quantity === 'layer_depth_m') return test.rooms[index].height_m - over(interfaceHeight);
   return (
     (series.startsWith('steckler') ? over(upperTemperature) : Math.max(...upperTemperature)) -
     test.ambient.interior_temperature_C

@@ -21,7 +21,7 @@ export interface Series {
   readonly isDoubtful?: boolean;
 }
 
-const USUAL_AIM = { bias: [0.8, 1.25], scatter: 0.35 } as const;
+const DEFAULT_AIM = { bias: [0.8, 1.25], scatter: 0.35 } as const;
 const SANDIA = 'Sandia National Laboratories';
 
 export const SERIES: readonly Series[] = [
@@ -43,7 +43,7 @@ export const SERIES: readonly Series[] = [
     fires: 'LNG, 4 to 52 m long, wind',
     credit: 'Croce, Mudan and Moorhouse; British Gas for the Gas Research Institute',
     isFitted: true,
-    aim: USUAL_AIM,
+    aim: DEFAULT_AIM,
   },
   {
     id: 'phoenix',
@@ -53,7 +53,7 @@ export const SERIES: readonly Series[] = [
     fires: 'LNG on water, 21 and 56 m, wind',
     credit: `${SANDIA} (Blanchat, 2011)`,
     isFitted: false,
-    aim: USUAL_AIM,
+    aim: DEFAULT_AIM,
   },
   {
     id: 'sandia-methane',
@@ -63,7 +63,7 @@ export const SERIES: readonly Series[] = [
     fires: 'methane, 3 m, indoors',
     credit: `${SANDIA} (Blanchat, 2011)`,
     isFitted: true,
-    aim: USUAL_AIM,
+    aim: DEFAULT_AIM,
   },
   {
     id: 'sandia-pools',
@@ -73,7 +73,7 @@ export const SERIES: readonly Series[] = [
     fires: 'ethane, ethylene, propane, isopentane, 5 m, wind',
     credit: SANDIA,
     isFitted: true,
-    aim: USUAL_AIM,
+    aim: DEFAULT_AIM,
   },
   {
     id: 'fleury',
@@ -82,7 +82,7 @@ export const SERIES: readonly Series[] = [
     fires: 'propane burners, 0.3 to 0.9 m',
     credit: 'Fleury, with Spearpoint and Fleischmann; University of Canterbury (2010)',
     isFitted: true,
-    aim: USUAL_AIM,
+    aim: DEFAULT_AIM,
   },
   {
     id: 'nist',

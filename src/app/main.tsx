@@ -15,7 +15,8 @@ import { complain, language, say } from './state/words.ts';
 
 function onKey(event: KeyboardEvent): void {
   if (!work.value || document.querySelector('dialog[open]')) return;
-  const [letter, isCommand] = [event.key.toLowerCase(), event.ctrlKey || event.metaKey];
+  const letter = event.key.toLowerCase();
+  const isCommand = event.ctrlKey || event.metaKey;
   const isTyping =
     (event.target as Element).matches('input, textarea, select') ||
     (event.key === 'Enter' && (event.target as Element).matches('button, summary'));
@@ -31,7 +32,10 @@ function onKey(event: KeyboardEvent): void {
 
 function freshView(): void {
   const isIndoors = listAt(data.value, ['compartments']).length > 0 && listAt(data.value, ['fires']).length === 0;
-  [selection.value, chosen.value, compared.value, isSolving.value] = [undefined, undefined, undefined, false];
+  selection.value = undefined;
+  chosen.value = undefined;
+  compared.value = undefined;
+  isSolving.value = false;
   tab.value = !data.value ? 'text' : isIndoors ? 'indoors' : 'plan';
   pick('select');
 }

@@ -103,8 +103,10 @@ function Problems(): VNode | null {
   const all = problems.value;
   if (all.length === 0) return null;
   const seek = (path: string, line = 1): void => {
-    if (tab.value === 'text' || !data.value || !path) [tab.value, sought.value] = ['text', line];
-    else [hasPanels.value] = [true, select(pageOf(path))];
+    if (tab.value === 'text' || !data.value || !path) {
+      tab.value = 'text';
+      sought.value = line;
+    } else [hasPanels.value] = [true, select(pageOf(path))];
   };
   return (
     <div class="problems" role="region" aria-label={say('Problems', 'Erreurs')}>
@@ -138,7 +140,8 @@ function Notice(): VNode | null {
 }
 
 export function Shell(): VNode {
-  const [View, dropped] = [TABS[tab.value][1], arrival.value];
+  const View = TABS[tab.value][1];
+  const dropped = arrival.value;
   const other = LANGUAGES.find((each) => each !== language.value) ?? 'en';
   const hasResults =
     tab.value !== 'indoors' &&

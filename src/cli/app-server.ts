@@ -17,7 +17,7 @@ export interface Workbench {
   readonly language: Language;
 }
 
-class Refusal extends Error {
+class HttpError extends Error {
   constructor(
     readonly status: number,
     message: string,
@@ -37,7 +37,7 @@ async function bodyOf(request: IncomingMessage): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of request as AsyncIterable<Buffer>) {
-    if ((size += chunk.length) > LIMITS.importBytes) throw new Refusal(413, 'The file is too large.');
+    if ((size += chunk.length) > LIMITS.importBytes) throw new HttpError(413, 'The file is too large.');
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
@@ -50,7 +50,7 @@ function pathIn(folder: string, name: string): string {
   const isPlain = OURS.test(name) && !/[\\:\0]|^\/|(^|\/)\.(?!\/)/.test(name);
   while (isPlain && !lstatSync(known, { throwIfNoEntry: false })) known = dirname(known);
   if (!isPlain || !existsSync(known) || !holds(folder, realpathSync(known)))
-    throw new Refusal(403, `${name}: only a study’s own files, in its folder, are served.`);
+    throw new HttpError(403, `${name}: only a study’s own files, in its folder, are served.`);
   return known === path ? realpathSync(path) : path;
 }
 
@@ -69,7 +69,7 @@ async function exchange(
       .end(JSON.stringify({ folder: digestOf(folder).toString('hex'), study, studies }));
   }
   if (url.pathname !== '/file' || !['GET', 'PUT'].includes(request.method ?? ''))
-    throw new Refusal(404, 'No such route.');
+    throw new HttpError(404, 'No such route.');
   const sent = request.method === 'PUT' ? await bodyOf(request) : undefined;
   // Nothing is awaited from here on, so the file cannot change through us between the check and the write.
   const path = pathIn(folder, url.searchParams.get('name') ?? '');
@@ -79,14 +79,15 @@ async function exchange(
       ? response.setHeader('etag', versionOf(found)).setHeader('content-type', 'application/octet-stream').end(found)
       : response.writeHead(204).end());
   if (found && ![request.headers['if-match'], versionOf(sent)].includes(versionOf(found)))
-    throw new Refusal(412, 'The file has changed.');
+    throw new HttpError(412, 'The file has changed.');
   writeAll(dirname(path), { [basename(path)]: sent });
   response.setHeader('etag', versionOf(sent)).end();
 }
 
 /** On loopback alone. A page of another site fails on Host or Origin, and another user of the machine on the token. */
 export async function serveWorkbench(stated: Workbench, port: number): Promise<{ server: Server; address: string }> {
-  const [bench, token] = [{ ...stated, folder: realpathSync(stated.folder) }, randomBytes(16).toString('hex')];
+  const bench = { ...stated, folder: realpathSync(stated.folder) };
+  const token = randomBytes(16).toString('hex');
   const answer = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
     const { host = '', origin, 'x-token': given = '' } = request.headers;
     const { port: own } = server.address() as AddressInfo;
@@ -94,12 +95,12 @@ export async function serveWorkbench(stated: Workbench, port: number): Promise<{
       ![`${LOOPBACK}:${own}`, `localhost:${own}`].includes(host) ||
       (origin !== undefined && origin !== `http://${host}`)
     )
-      throw new Refusal(403, 'Only this machine’s own page is served.');
+      throw new HttpError(403, 'Only this machine’s own page is served.');
     const url = new URL(request.url ?? '/', `http://${host}`);
     if (url.pathname === '/' && request.method === 'GET')
       return void response.setHeader('content-type', 'text/html; charset=utf-8').end(readFileSync(bench.page));
     if (!timingSafeEqual(digestOf(String(given)), digestOf(token)))
-      throw new Refusal(403, 'Open the address that "brasier app" printed.');
+      throw new HttpError(403, 'Open the address that "brasier app" printed.');
     await exchange(bench, url, request, response);
   };
   const server = createServer((request, response) => {
@@ -111,7 +112,7 @@ export async function serveWorkbench(stated: Workbench, port: number): Promise<{
       ]),
     );
     answer(request, response).catch((error: Error) => {
-      response.writeHead(error instanceof Refusal ? error.status : 500, {
+      response.writeHead(error instanceof HttpError ? error.status : 500, {
         'content-type': 'text/plain; charset=utf-8',
       });
       response.end(error instanceof Failure ? error.words[bench.language] : error.message);

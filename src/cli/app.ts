@@ -8,7 +8,7 @@ import { EXIT, Failure, fileFailure } from './failure.ts';
 import { print } from './terminal.ts';
 
 /** Always the same if it is free, since a browser keeps unsaved work by address. */
-const USUAL_PORT = 4510;
+const DEFAULT_PORT = 4510;
 const OPENERS: Partial<Record<NodeJS.Platform, string[]>> = {
   darwin: ['open'],
   win32: ['rundll32', 'url.dll,FileProtocolHandler'],
@@ -26,7 +26,7 @@ export async function app(
       en: `got ${path}; expected a study (.yaml, .json) or a folder`,
       fr: `reçu ${path} ; attendu : une étude (.yaml, .json) ou un dossier`,
     });
-  const port = Number(flags.port ?? USUAL_PORT);
+  const port = Number(flags.port ?? DEFAULT_PORT);
   if (!Number.isInteger(port) || port < 0 || port > 65_535)
     throw new Failure({
       en: `got --port ${flags.port}; expected 0 to 65535`,

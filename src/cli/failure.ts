@@ -33,7 +33,8 @@ export function causeOf(error: unknown): Text {
 
 /** A study that cannot be read and a wrong path are bad input; a full disk is not. */
 export function fileFailure(action: 'read' | 'write', path: string, error: unknown): Failure {
-  const [{ code = '' }, cause] = [error as NodeJS.ErrnoException, causeOf(error)];
+  const { code = '' } = error as NodeJS.ErrnoException;
+  const cause = causeOf(error);
   const verb =
     action === 'read'
       ? { en: 'cannot read', fr: 'lecture impossible de' }

@@ -17,7 +17,8 @@ export function readAtMost(path: string, most: number): Uint8Array {
   try {
     const descriptor = openSync(path, 'r');
     const bytes = new Uint8Array(most);
-    let [length, got] = [0, 0];
+    let length = 0;
+    let got = 0;
     do length += got = readSync(descriptor, bytes, length, most - length, null);
     while (got > 0 && length < most);
     closeSync(descriptor);

@@ -1,8 +1,8 @@
 import type { Language } from '../core/text/language.ts';
 import { folded } from '../core/text/nearest.ts';
-import { Voice } from '../document/formatter.ts';
+import { Formatter } from '../document/formatter.ts';
 import { comparisonNotes, comparisonRows, FLAME_COLUMNS } from '../features/steady-fires/report/methods-compared.ts';
-import { CATALOGUE, catalogueFuel, namesOf, type CatalogueFuel } from '../physics/fuels/catalogue.ts';
+import { CATALOGUE, catalogueFuel, fuelNamesOf, type CatalogueFuel } from '../physics/fuels/catalogue.ts';
 import { FUEL_PROPERTIES, PROPERTY_NAMES, type FuelProperty, type FuelValue } from '../physics/fuels/fuel.ts';
 import { DEFAULTS } from '../site/model/defaults.ts';
 import { unknownFuel } from '../site/validate/fuels.ts';
@@ -20,24 +20,24 @@ const LISTED: readonly (readonly [FuelProperty, symbol: string])[] = [
 
 /** The catalogue, or one fuel of it in full. */
 export function fuels(name: string | undefined, language: Language, asJson: boolean): void {
-  const voice = new Voice(language, []);
+  const formatter = new Formatter(language, []);
   const fuel = name === undefined ? undefined : catalogueFuel(name);
   if (name !== undefined && !fuel) throw new Failure(unknownFuel(name, []));
   if (asJson) process.stdout.write(`${JSON.stringify(fuel ?? CATALOGUE, null, 2)}\n`);
-  else print((fuel ? fuelLines(voice, fuel) : catalogueLines(voice)).join('\n'));
+  else print((fuel ? fuelLines(formatter, fuel) : catalogueLines(formatter)).join('\n'));
 }
 
-function standingOf(voice: Voice, { source, isAssumption }: FuelValue): string {
-  return isAssumption ? voice.say({ en: 'assumption', fr: 'hypothèse' }) : (source ?? '');
+function standingOf(formatter: Formatter, { source, isAssumption }: FuelValue): string {
+  return isAssumption ? formatter.say({ en: 'assumption', fr: 'hypothèse' }) : (source ?? '');
 }
 
-function catalogueLines(voice: Voice): string[] {
+function catalogueLines(formatter: Formatter): string[] {
   const standings: string[] = [];
   const cell = (value: FuelValue | undefined): string => {
     if (!value) return '';
-    const standing = standingOf(voice, value);
+    const standing = standingOf(formatter, value);
     if (!standings.includes(standing)) standings.push(standing);
-    return `${voice.number(value.value, 5)} [${standings.indexOf(standing) + 1}]`;
+    return `${formatter.number(value.value, 5)} [${standings.indexOf(standing) + 1}]`;
   };
   const rows = CATALOGUE.map(({ id, name, properties }) => [
     id,
@@ -45,8 +45,8 @@ function catalogueLines(voice: Voice): string[] {
     ...LISTED.map(([key]) => cell(properties[key])),
   ]);
   const header = [
-    voice.say({ en: 'Name', fr: 'Nom' }),
-    voice.say({ en: 'In French', fr: 'En français' }),
+    formatter.say({ en: 'Name', fr: 'Nom' }),
+    formatter.say({ en: 'In French', fr: 'En français' }),
     ...LISTED.map(([, symbol]) => symbol),
   ];
   const more = {
@@ -56,25 +56,28 @@ function catalogueLines(voice: Voice): string[] {
   return [
     ...aligned([header, ['', '', ...LISTED.map(([key]) => FUEL_PROPERTIES[key].unit)], ...rows], 2),
     '',
-    ...standings.map((standing, rank) => `[${rank + 1}] ${standing}`),
-    voice.say(more),
+    ...standings.map((standing, index) => `[${index + 1}] ${standing}`),
+    formatter.say(more),
   ];
 }
 
-function fuelLines(voice: Voice, fuel: CatalogueFuel): string[] {
+function fuelLines(formatter: Formatter, fuel: CatalogueFuel): string[] {
   const names = new Map(
-    namesOf(fuel)
+    fuelNamesOf(fuel)
       .toReversed()
       .map((name) => [folded(name), name]),
   );
   const rows = PROPERTY_NAMES.flatMap((key) => {
-    const [value, { name, unit }] = [fuel.properties[key], FUEL_PROPERTIES[key]];
-    return value ? [[`  ${voice.say(name)}`, voice.measure(value.value, unit, 5), standingOf(voice, value)]] : [];
+    const value = fuel.properties[key];
+    const { name, unit } = FUEL_PROPERTIES[key];
+    return value
+      ? [[`  ${formatter.say(name)}`, formatter.measure(value.value, unit, 5), standingOf(formatter, value)]]
+      : [];
   });
   return [
     [...names.values()].reverse().join(', '),
     ...aligned(rows, 3),
-    ...(fuel.caveat ? [voice.say(fuel.caveat)] : []),
+    ...(fuel.caveat ? [formatter.say(fuel.caveat)] : []),
   ];
 }
 
@@ -91,14 +94,14 @@ export function compare(study: Study, language: Language, asJson: boolean): void
     return;
   }
   const thresholds = (study.thresholds ?? DEFAULTS.thresholds).toSorted((a, b) => a - b);
-  const voice = new Voice(language, thresholds);
+  const formatter = new Formatter(language, thresholds);
   const headers = [
-    ...FLAME_COLUMNS.map(([name, unit]) => `${voice.say(name)} (${unit})`),
-    ...thresholds.map((each) => voice.measure(each, 'kW/m²')),
+    ...FLAME_COLUMNS.map(([name, unit]) => `${formatter.say(name)} (${unit})`),
+    ...thresholds.map((each) => formatter.measure(each, 'kW/m²')),
   ];
   const tables = comparisons.map((each) =>
-    aligned([[each.fire, ...headers], ...comparisonRows(voice, each, thresholds)], 1).join('\n'),
+    aligned([[each.fire, ...headers], ...comparisonRows(formatter, each, thresholds)], 1).join('\n'),
   );
-  const notes = comparisonNotes(voice, comparisons);
-  print([...tables, [...notes, ...voice.footnotes(tables.join(' '))].join('\n')].join('\n\n'));
+  const notes = comparisonNotes(formatter, comparisons);
+  print([...tables, [...notes, ...formatter.footnotes(tables.join(' '))].join('\n')].join('\n\n'));
 }

@@ -13,15 +13,15 @@ import { expectAbsent, readAtMost, writeNewStudy } from './files.ts';
 import { accessTo, readStudy } from './opening.ts';
 import { aligned, print, tell } from './terminal.ts';
 
-type Use = (typeof FROM_PLANS)[number];
+type LayerOption = (typeof FROM_PLANS)[number];
 
 export interface ImportFlags
-  extends Omit<PlanChoices, 'layers' | 'each'>, Readonly<Partial<Record<Use, string[] | true>>> {
+  extends Omit<PlanChoices, 'layers' | 'each'>, Readonly<Partial<Record<LayerOption, string[] | true>>> {
   readonly out?: string;
   readonly set?: readonly string[];
 }
 
-const MOST_SHOWN = 20;
+const MAX_SHOWN = 20;
 const PLAN_NAME = /\.(dxf|dwg|shp|zip|km[lz]|(geo)?json|csv|tsv|xls[xm]?)$/i;
 
 /** Lists a plan's layers; or writes a study from them or from CFAST's file, even one that then needs mending. */
@@ -56,7 +56,7 @@ export async function importFile(path: string, flags: ImportFlags, language: Lan
 }
 
 function settingsOf(written: readonly string[]): PlanChoices['each'] {
-  const each: Partial<Record<Use, Record<string, unknown>>> = {};
+  const each: Partial<Record<LayerOption, Record<string, unknown>>> = {};
   for (const setting of written) {
     const [, list, key, value] = /^(\w+)\.([a-z]\w*)=(.+)$/is.exec(setting) ?? [];
     const use = FROM_PLANS.find((name) => name === list);
@@ -79,8 +79,8 @@ function listing(path: string, layers: readonly LayerSummary[], language: Langua
     name || basename(path),
     ...(isTable ? [rows] : [areas, lines, points]).map(String),
   ]);
-  const table = aligned([headings[language], ...cells], 1).map((line, rank) =>
-    [line, layers[rank - 1]?.remark].filter(Boolean).join('   '),
+  const table = aligned([headings[language], ...cells], 1).map((line, index) =>
+    [line, layers[index - 1]?.remark].filter(Boolean).join('   '),
   );
   const next = isTable
     ? {
@@ -107,8 +107,8 @@ async function written(target: string, text: string, remarks: readonly string[],
     );
   } catch (error) {
     if (!(error instanceof StudyError)) throw error;
-    tell(new StudyError(error.problems.slice(0, MOST_SHOWN), language, target).message);
-    if (error.problems.length > MOST_SHOWN) tell('…');
+    tell(new StudyError(error.problems.slice(0, MAX_SHOWN), language, target).message);
+    if (error.problems.length > MAX_SHOWN) tell('…');
     tell(
       {
         en: `Wrote ${target}; mend it before running it.`,

@@ -14,7 +14,7 @@ import type { RunFlags } from './study-commands.ts';
 import { tell } from './terminal.ts';
 import { speakFrench } from './usage.ts';
 
-const MOST_PROBLEMS = 500;
+const MAX_PROBLEMS = 500;
 
 // The help is written before the arguments are parsed, so the language is looked for first.
 const named = /(?:^| )--lang[ =](\w+)/.exec(process.argv.slice(2).join(' '))?.[1];
@@ -287,15 +287,13 @@ function explain(error: unknown): number {
   if (error instanceof StudyError) {
     const { problems, file } = error;
     language = error.language;
-    tell(new StudyError(problems.slice(0, MOST_PROBLEMS), language, file).message);
+    tell(new StudyError(problems.slice(0, MAX_PROBLEMS), language, file).message);
     const count =
       problems.length > 1
         ? say(`${problems.length} problems`, `${problems.length} problèmes`)
         : say('1 problem', '1 problème');
     const shown =
-      problems.length > MOST_PROBLEMS
-        ? say(`, the first ${MOST_PROBLEMS} shown`, `, dont ${MOST_PROBLEMS} affichés`)
-        : '';
+      problems.length > MAX_PROBLEMS ? say(`, the first ${MAX_PROBLEMS} shown`, `, dont ${MAX_PROBLEMS} affichés`) : '';
     tell(`${count}${shown}. ${say('Nothing was computed or written.', 'Rien n’a été calculé ni écrit.')}`);
     return EXIT.badInput;
   }

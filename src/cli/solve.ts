@@ -2,7 +2,7 @@ import { dirname, join, parse } from 'node:path';
 import { solveStudy } from '../analysis/solve/solve.ts';
 import { LIMITS } from '../core/limits.ts';
 import { StudyError } from '../core/problems.ts';
-import { Voice } from '../document/formatter.ts';
+import { Formatter } from '../document/formatter.ts';
 import { rewriteStudy } from '../formats/rewrite.ts';
 import { changeSentence, solutionHeadline, solutionReport } from '../report/solution.ts';
 import { verdictLines } from './assessment-summary.ts';
@@ -23,10 +23,10 @@ export async function solve({ path, study, pictures, language }: Opened, { out }
   expectWritable(folder, [REPORT], [path]);
   const { readFile } = accessTo(dir, []);
   const text = readAtMost(path, LIMITS.fileBytes + 1);
-  const voice = new Voice(language, study.thresholds ?? []);
+  const formatter = new Formatter(language, study.thresholds ?? []);
   const status = statusLine();
   const onProgress = (count: number): void =>
-    status.show(() => voice.say({ en: `${count} designs tried`, fr: `${count} variantes essayées` }));
+    status.show(() => formatter.say({ en: `${count} designs tried`, fr: `${count} variantes essayées` }));
   const solution = await solveStudy(study, { language, onProgress })
     .catch((error: unknown) => {
       throw error instanceof StudyError ? new StudyError(error.problems, language, path) : error;
@@ -38,11 +38,12 @@ export async function solve({ path, study, pictures, language }: Opened, { out }
   writeAll(folder, { [REPORT]: solutionReport(study, solution, pictures) });
   if (!solution.isMet) process.exitCode = EXIT.unmet;
   print(
-    [solutionHeadline(voice, solution), ...solution.changes.map((change) => `  ${changeSentence(voice, change)}`)].join(
-      '\n',
-    ),
+    [
+      solutionHeadline(formatter, solution),
+      ...solution.changes.map((change) => `  ${changeSentence(formatter, change)}`),
+    ].join('\n'),
   );
-  print(`\n${verdictLines(voice, solution.after).join('\n')}\n`);
+  print(`\n${verdictLines(formatter, solution.after).join('\n')}\n`);
   tellWarnings(solution.after.warnings, language);
   if (isWritten) print(`${{ en: 'Study:  ', fr: 'Étude   : ' }[language]}${target}`);
   print(`${{ en: 'Report: ', fr: 'Rapport : ' }[language]}${join(folder, REPORT)}`);

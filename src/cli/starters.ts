@@ -156,7 +156,8 @@ compartments:
   smoke: {
     about: { en: 'a room fire that sends smoke into a corridor', fr: 'un feu de local qui enfume un couloir' },
     write: (say) => {
-      const [room, corridor] = [say('room', 'local'), say('corridor', 'couloir')];
+      const room = say('room', 'local');
+      const corridor = say('corridor', 'couloir');
       return `${starterHead(say, say('Smoke in a corridor', 'Fumées dans un couloir'), say('Lengths in m, times in s, powers in kW.', 'Longueurs en m, temps en s, puissances en kW.'))}
 compartments:
   - id: ${say('floor-1', 'etage-1')}

@@ -3,7 +3,7 @@ import { join, parse, resolve } from 'node:path';
 import { sumOf } from '../core/math/lists.ts';
 import type { Language } from '../core/text/language.ts';
 import type { Warning } from '../core/warnings.ts';
-import { rangeCautions } from '../features/compartment/model/run.ts';
+import { rangeWarnings } from '../features/compartment/model/run.ts';
 import { allMembers } from '../features/compartment/report/conclusion.ts';
 import { contextOf } from '../report/context.ts';
 import { curveFiles } from '../report/curves.ts';
@@ -16,7 +16,7 @@ import { filesNamedIn } from '../study/named-files.ts';
 import { resolveStudy } from '../study/resolve.ts';
 import type { Study } from '../study/schema/study.ts';
 import type { UncertaintyResult } from '../study/variations/result.ts';
-import { inputCautions, warningsFrom } from '../study/warnings.ts';
+import { inputWarnings, warningsFrom } from '../study/warnings.ts';
 import type { Journal } from './batches/journal.ts';
 import type { BatchFlags } from './batches/run-batch.ts';
 import { tellTroubles, uncertaintySummary } from './batches/summary.ts';
@@ -29,7 +29,7 @@ import { runOnThreads } from './threads.ts';
 
 const REPORT = 'report.html';
 const RESULT = 'result.json';
-const MOST_WARNINGS = 20;
+const MAX_WARNINGS = 20;
 
 /** The names that a run may write. */
 const OURS =
@@ -138,14 +138,16 @@ function leftOver(
     en: `These files are from an earlier run, and were not brought up to date: ${listed}.`,
     fr: `Ces fichiers viennent d’un calcul antérieur et n’ont pas été mis à jour : ${listed}.`,
   };
-  return names.length > 0 ? [{ code: 'left-over' satisfies FileWarningCode, path: '', message: message[language] }] : [];
+  return names.length > 0
+    ? [{ code: 'left-over' satisfies FileWarningCode, path: '', message: message[language] }]
+    : [];
 }
 
 export function check({ path, study, language }: Opened): void {
   const site = resolveStudy(study);
   tellWarnings(
     warningsFrom(
-      [...inputCautions(study, site), ...(study.compartments ?? []).flatMap(rangeCautions)],
+      [...inputWarnings(study, site), ...(study.compartments ?? []).flatMap(rangeWarnings)],
       site.scenarios,
       language,
     ),
@@ -174,7 +176,7 @@ export function check({ path, study, language }: Opened): void {
 
 export function tellWarnings(warnings: readonly Warning[], language: Language): void {
   const lead = { en: 'Warning: ', fr: 'Avertissement : ' }[language];
-  for (const { path, message } of warnings.slice(0, MOST_WARNINGS)) tell(`${lead}${message}${path && ` (${path})`}`);
-  const more = warnings.length - MOST_WARNINGS;
+  for (const { path, message } of warnings.slice(0, MAX_WARNINGS)) tell(`${lead}${message}${path && ` (${path})`}`);
+  const more = warnings.length - MAX_WARNINGS;
   if (more > 0) tell({ en: `… and ${more} more in the report`, fr: `… et ${more} autres dans le rapport` }[language]);
 }

@@ -55,10 +55,10 @@ export function progressLine(language: Language): { update: (progress: Progress)
   const { show, end } = statusLine();
   const word = { en: 'Scenario', fr: 'Scénario' }[language];
   return {
-    update: ({ scenario, rank, count, points }) =>
+    update: ({ scenario, index, count, points }) =>
       show(
         () =>
-          `${word} ${rank + 1}/${count} (${scenario.slice(0, 30)}) ${points > 0 ? `· ${plain(points, language)} points` : '…'}`,
+          `${word} ${index + 1}/${count} (${scenario.slice(0, 30)}) ${points > 0 ? `· ${plain(points, language)} points` : '…'}`,
       ),
     end,
   };

@@ -3,14 +3,14 @@ import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { taskReader } from '../site/model/sharing.ts';
 import type { StudyResult } from '../study/result.ts';
-import { runWithCrew, type Crew, type Outcome, type RunOptions } from '../study/run.ts';
+import { runWithScheduler, type RunOptions, type ScenarioOutcome, type ScenarioScheduler } from '../study/run.ts';
 import type { Scenario, Study } from '../study/schema/study.ts';
-import { Boards } from './boards.ts';
+import { SharedPointBuffers } from './shared-point-buffers.ts';
 
 export interface Assignment {
   readonly study: Study;
   readonly memory: SharedArrayBuffer;
-  readonly seat: number;
+  readonly flameBase: number;
 }
 
 /** A thread takes a while to start and warm up, so a shorter run does without. In ms: for a scenario that waits, and for points. */
@@ -24,9 +24,9 @@ export async function runOnThreads(
   options: RunOptions,
   threads = availableParallelism(),
 ): Promise<StudyResult> {
-  const memory = Boards.memoryFor(threads);
-  const boards = new Boards(memory, 0);
-  const outcomes = new Map<number, Outcome>();
+  const memory = SharedPointBuffers.memoryFor(threads);
+  const buffers = new SharedPointBuffers(memory, 0);
+  const outcomes = new Map<number, ScenarioOutcome>();
   const workers: Worker[] = [];
   const start = performance.now();
   let added: readonly Scenario[] | undefined;
@@ -34,9 +34,9 @@ export async function runOnThreads(
 
   const hire = (patience: number, wanted: number): void => {
     while (workers.length < Math.min(wanted, threads - 1) && performance.now() - start > patience) {
-      const workerData: Assignment = { study, memory, seat: workers.length + 1 };
+      const workerData: Assignment = { study, memory, flameBase: workers.length + 1 };
       const worker = new Worker(new URL('./scenario-thread.js', import.meta.url), { workerData, execArgv: [] });
-      worker.on('message', ([rank, outcome]: [number, Outcome]) => outcomes.set(rank, outcome));
+      worker.on('message', ([index, outcome]: [number, ScenarioOutcome]) => outcomes.set(index, outcome));
       // The run computes again whatever a thread leaves undone.
       worker.on('error', () => undefined).on('exit', () => (hasLostOne = true));
       if (added) worker.postMessage(added);
@@ -45,31 +45,31 @@ export async function runOnThreads(
   };
   const onProgress: RunOptions['onProgress'] = (progress) => {
     options.onProgress?.(progress);
-    if (added) hire(PATIENCE.scenarios, progress.count - boards.turnsTaken);
+    if (added) hire(PATIENCE.scenarios, progress.count - buffers.turnsTaken);
   };
-  const crew: Crew = {
-    relay: {
+  const scheduler: ScenarioScheduler = {
+    dispatcher: {
       areFree: () => {
         hire(PATIENCE.points, threads);
-        return boards.areFree();
+        return buffers.areFree();
       },
-      fillIn: (...order) => boards.fillIn(...order),
+      fillIn: (...order) => buffers.fillIn(...order),
     },
     expect: (scenarios) => {
       added = scenarios;
       for (const worker of workers) worker.postMessage(added);
     },
-    claim: () => boards.takeTurn(),
+    claim: () => buffers.takeTurn(),
     outcomes: async (count, site) => {
-      const fillerFor = taskReader(site);
-      boards.setIdle(true);
-      for (; outcomes.size < count && !hasLostOne; await setImmediate()) boards.help(fillerFor, BETWEEN_LOOKS);
-      boards.setIdle(false);
+      const computerFor = taskReader(site);
+      buffers.setIdle(true);
+      for (; outcomes.size < count && !hasLostOne; await setImmediate()) buffers.help(computerFor, BETWEEN_LOOKS);
+      buffers.setIdle(false);
       return outcomes;
     },
   };
   try {
-    return await runWithCrew(study, { ...options, onProgress }, crew);
+    return await runWithScheduler(study, { ...options, onProgress }, scheduler);
   } finally {
     for (const worker of workers) void worker.terminate();
   }

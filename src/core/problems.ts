@@ -1,6 +1,6 @@
 import type { Language, Text } from './text/language.ts';
 
-/** Keys and ranks, from the top of the study. */
+/** Keys and indices, from the top of the study. */
 export type Path = readonly (string | number)[];
 
 /** Something wrong, before it is placed in a file and put in one language. */

@@ -2,7 +2,7 @@ import { pathText, type Path } from './problems.ts';
 import { valueAt } from './schema/navigation.ts';
 import { quoted, type Text } from './text/language.ts';
 import type { CommonWarningCode } from './warning-codes.ts';
-import type { Caution } from './warnings.ts';
+import type { BilingualWarning } from './warnings.ts';
 
 /** A key that the study states and nothing reads. The reason is a clause, without a capital or a full stop. */
 export interface UnusedKey {
@@ -31,7 +31,10 @@ export function inEach<Item>(
 }
 
 /** The message holds the whole path, so that the same key in two fires gives two warnings. */
-export function cautionOn({ path, reason }: UnusedKey, about: Pick<Caution, 'fire' | 'compartment'> = {}): Caution<CommonWarningCode> {
+export function unusedKeyWarning(
+  { path, reason }: UnusedKey,
+  about: Pick<BilingualWarning, 'fire' | 'compartment'> = {},
+): BilingualWarning<CommonWarningCode> {
   const { en, fr } = quoted(pathText(path));
   return {
     code: 'unused-key',

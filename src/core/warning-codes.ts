@@ -15,9 +15,9 @@ export type WarningCodes = Readonly<
 
 /** Those that any part of a study may get. */
 export const COMMON_WARNINGS = {
-  'unused-key': { cause: "[The calculation never reads a stated key](study.md#keys-that-have-no-effect)" },
-  'unit-slip': { cause: "A value is valid, but seems to be in the wrong unit", isDoubt: true },
-  'out-of-range': { cause: "A correlation or a table is used outside its range", weakensPass: true },
+  'unused-key': { cause: '[The calculation never reads a stated key](study.md#keys-that-have-no-effect)' },
+  'unit-slip': { cause: 'A value is valid, but seems to be in the wrong unit', isDoubt: true },
+  'out-of-range': { cause: 'A correlation or a table is used outside its range', weakensPass: true },
 } as const satisfies WarningCodes;
 
 export type CommonWarningCode = keyof typeof COMMON_WARNINGS;

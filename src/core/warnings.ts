@@ -1,13 +1,13 @@
 import type { Text } from './text/language.ts';
 import { measure } from './text/numbers.ts';
-import type { Remark } from './trace/recorder.ts';
+import type { ModelWarning } from './trace/recorder.ts';
 
 /** A warning before it is put in one language. */
-export interface Caution<Code extends string = string> {
+export interface BilingualWarning<Code extends string = string> {
   readonly code: Code;
   readonly path: string;
   readonly message: Text;
-  /** The scenario in which it arose, if it hangs on one. */
+  /** The scenario in which it arose, if it depends on one. */
   readonly scenario?: string;
   /** The fire that it is about, if its message does not say. */
   readonly fire?: string;
@@ -20,8 +20,16 @@ export interface Caution<Code extends string = string> {
 export type KeyWarning<Code extends string> = readonly [code: Code, key: string, message: Text];
 
 /** Without the unit that may be meant, the value is only said to be a thousand times off. */
-export function slip(key: string, what: Text, value: number, unit: string, scale: number, meant?: string): KeyWarning<'unit-slip'> {
-  const [got, right] = [measure(value, unit), measure(Number((value * scale).toPrecision(4)), unit)];
+export function slip(
+  key: string,
+  what: Text,
+  value: number,
+  unit: string,
+  scale: number,
+  meant?: string,
+): KeyWarning<'unit-slip'> {
+  const got = measure(value, unit);
+  const right = measure(Number((value * scale).toPrecision(4)), unit);
   const cause: Text = meant
     ? { en: `If it is in ${meant}`, fr: `Si la valeur est en ${meant}` }
     : { en: 'If it is a thousand times too large', fr: 'Si la valeur est mille fois trop grande' };
@@ -36,7 +44,11 @@ export function when<const Code extends string>(isOff: boolean, warning: () => K
   return isOff ? [warning()] : [];
 }
 
-export function cautionsIn({ remarks }: { readonly remarks: readonly Remark[] }, path: string, about: Partial<Caution>): Caution[] {
+export function warningsIn(
+  { remarks }: { readonly remarks: readonly ModelWarning[] },
+  path: string,
+  about: Partial<BilingualWarning>,
+): BilingualWarning[] {
   return remarks.map(({ code, key, message }) => ({ code, path: key ? `${path}.${key}` : path, message, ...about }));
 }
 

@@ -45,7 +45,7 @@ export interface Figure {
   readonly caption: string;
   /** Side by side, as many to a row as fit. */
   readonly drawings: readonly Drawing[];
-  /** On a screen, these stand in for the drawings: one at a time, from the given rank, under a slider. */
+  /** On a screen, these stand in for the drawings: one at a time, from the given index, under a slider. */
   readonly slides?: {
     readonly first: number;
     readonly all: readonly { readonly label: string; readonly drawing: Drawing }[];
@@ -98,7 +98,10 @@ export const SHORT_TABLE = 14;
 export const PAGE_WIDTH = 180;
 
 export function numbered(blocks: readonly Block[], language: Language): NumberedBlock[] {
-  let [chapter, section, table, figure] = [0, 0, 0, 0];
+  let chapter = 0;
+  let section = 0;
+  let table = 0;
+  let figure = 0;
   const labelOf = (block: Block): string => {
     if (block.kind === 'table') return `${{ en: 'Table', fr: 'Tableau' }[language]} ${++table}`;
     if (block.kind === 'figure') return `Figure ${++figure}`;

@@ -2,37 +2,39 @@ import type { Text } from '../core/text/language.ts';
 import { REGULATORY_THRESHOLDS } from '../fields/thresholds.ts';
 import type { Block, Column, Content } from './blocks.ts';
 import type { DocumentContext } from './context.ts';
-import type { Voice } from './formatter.ts';
+import type { Formatter } from './formatter.ts';
 
 export const SCENARIO: Text = { en: 'Scenario', fr: 'Scénario' };
 export const FIRE: Text = { en: 'Fire', fr: 'Foyer' };
 export const RESULT: Text = { en: 'Result', fr: 'Résultat' };
 export const TARGET: Text = { en: 'Target', fr: 'Cible' };
 
-export function wordColumn(voice: Voice, header: Text): Column {
-  return { header: voice.say(header) };
+export function wordColumn(formatter: Formatter, header: Text): Column {
+  return { header: formatter.say(header) };
 }
 
-export function numberColumn(voice: Voice, header: Text, unit: string): Column {
-  return { header: [voice.say(header), { text: `\n${unit}`, style: 'muted' }], isNumeric: true };
+export function numberColumn(formatter: Formatter, header: Text, unit: string): Column {
+  return { header: [formatter.say(header), { text: `\n${unit}`, style: 'muted' }], isNumeric: true };
 }
 
 /** A table, unless it has no row. */
 export function tableOf(
-  voice: Voice,
+  formatter: Formatter,
   caption: Text,
   columns: readonly Column[],
   rows: readonly (readonly Content[])[],
   notes: readonly Text[] = [],
 ): Block[] {
   if (rows.length === 0) return [];
-  return [{ kind: 'table', caption: voice.say(caption), columns, rows, notes: notes.map((note) => voice.say(note)) }];
+  return [
+    { kind: 'table', caption: formatter.say(caption), columns, rows, notes: notes.map((note) => formatter.say(note)) },
+  ];
 }
 
-export function thresholdColumn({ voice }: DocumentContext, threshold: number): Column {
+export function thresholdColumn({ formatter }: DocumentContext, threshold: number): Column {
   const code = REGULATORY_THRESHOLDS.get(threshold)?.code;
   return {
-    header: [{ text: code ? `${code}\n` : '', style: 'muted' }, voice.measure(threshold, 'kW/m²')],
+    header: [{ text: code ? `${code}\n` : '', style: 'muted' }, formatter.measure(threshold, 'kW/m²')],
     isNumeric: true,
   };
 }
@@ -44,13 +46,13 @@ export function distanceCell(written: string): Content {
 }
 
 /** The footnotes on the distances of a table. */
-export function distanceNotes(voice: Voice, rows: readonly (readonly Content[])[]): string[] {
-  return voice.footnotes(rows.flatMap((row) => row.slice(1).filter((cell) => typeof cell === 'string')).join(' '));
+export function distanceNotes(formatter: Formatter, rows: readonly (readonly Content[])[]): string[] {
+  return formatter.footnotes(rows.flatMap((row) => row.slice(1).filter((cell) => typeof cell === 'string')).join(' '));
 }
 
 /** The caption of one of the tables into which a wide one is split. */
-export function partCaption(voice: Voice, caption: Text, part: number): string {
-  return voice.say(caption) + (part > 0 ? voice.say({ en: ' (continued)', fr: ' (suite)' }) : '');
+export function partCaption(formatter: Formatter, caption: Text, part: number): string {
+  return formatter.say(caption) + (part > 0 ? formatter.say({ en: ' (continued)', fr: ' (suite)' }) : '');
 }
 
 /** Groups of as many items as a table has room for in columns. */

@@ -33,7 +33,7 @@ const INDICATIVE: Text = {
 };
 
 /** How results are worded and rounded in one language, in reports and in the terminal alike. */
-export class Voice {
+export class Formatter {
   constructor(
     readonly language: Language,
     private readonly thresholds: readonly number[],

@@ -126,8 +126,8 @@ function figureHtml({ label, caption, drawings, slides, notes }: Figure & { labe
 
 /** Radio buttons, so that it needs no script: the pointer scrubs through it, and a click or the arrow keys set it. */
 function sliderHtml(name: string, { first, all }: NonNullable<Figure['slides']>): string {
-  const stops = all.map(({ label, drawing }, rank) => {
-    const button = element('input', { type: 'radio', name, checked: rank === first ? 'checked' : undefined });
+  const stops = all.map(({ label, drawing }, index) => {
+    const button = element('input', { type: 'radio', name, checked: index === first ? 'checked' : undefined });
     return element('label', {}, button.replace('</input>', ''), element('span', {}, escaped(label)), drawing.svg);
   });
   const { width, height } = all[0].drawing;

@@ -3,7 +3,7 @@ import { withUnit } from '../core/text/numbers.ts';
 import type { TraceEntry, TraceLabels } from '../core/trace/entry.ts';
 import type { Block, Content, Span } from './blocks.ts';
 import { wordColumn } from './columns.ts';
-import type { Voice } from './formatter.ts';
+import type { Formatter } from './formatter.ts';
 
 const ORIGINS: Readonly<Record<TraceEntry['origin'], Text>> = {
   stated: { en: 'stated', fr: 'imposé' },
@@ -12,22 +12,22 @@ const ORIGINS: Readonly<Record<TraceEntry['origin'], Text>> = {
   derived: { en: 'computed', fr: 'calculé' },
 };
 
-export function traceOrigin(voice: Voice, { origin, source, isAssumption }: TraceEntry): Content {
+function traceOrigin(formatter: Formatter, { origin, source, isAssumption }: TraceEntry): Content {
   const words =
-    origin === 'derived' && source ? source : [voice.say(ORIGINS[origin]), source].filter(Boolean).join(', ');
+    origin === 'derived' && source ? source : [formatter.say(ORIGINS[origin]), source].filter(Boolean).join(', ');
   return isAssumption
-    ? [{ text: voice.say({ en: 'Assumption', fr: 'Hypothèse' }), style: 'strong' }, ` (${words})`]
+    ? [{ text: formatter.say({ en: 'Assumption', fr: 'Hypothèse' }), style: 'strong' }, ` (${words})`]
     : words;
 }
 
 /** A value as words, followed by its origin unless the study states it. */
 export function withOrigin(
-  voice: Voice,
+  formatter: Formatter,
   words: string,
   { origin, formula }: Pick<TraceEntry, 'origin' | 'formula'>,
 ): Content {
   const aside = (text: string): Span => ({ text: ` (${text})`, style: 'muted' });
-  if (origin === 'default') return [words, aside(voice.say(ORIGINS.default))];
+  if (origin === 'default') return [words, aside(formatter.say(ORIGINS.default))];
   return formula ? [words, aside(formula)] : words;
 }
 
@@ -49,26 +49,27 @@ export class TraceWording<Name extends string> {
     return name in this.labels ? this.label(name as Name) : { en: name, fr: name };
   }
 
-  value(voice: Voice, { name, value, unit, origin }: TraceEntry): string {
-    if (typeof value === 'number') return withUnit(voice.small(value, origin === 'derived' ? 4 : 8), voice.unit(unit));
+  value(formatter: Formatter, { name, value, unit, origin }: TraceEntry): string {
+    if (typeof value === 'number')
+      return withUnit(formatter.small(value, origin === 'derived' ? 4 : 8), formatter.unit(unit));
     const words = this.wordsOf(value, name);
     // A name that the study gives is printed as it is written.
-    return words.en === value && words.fr === value ? value : voice.say(words);
+    return words.en === value && words.fr === value ? value : formatter.say(words);
   }
 
   /** Each figure with its formula and its origin. An entry may bring its own label. */
-  table(voice: Voice, caption: string, trace: readonly (TraceEntry & { label?: string })[]): Block {
+  table(formatter: Formatter, caption: string, trace: readonly (TraceEntry & { label?: string })[]): Block {
     const columns = [
-      wordColumn(voice, { en: 'Quantity', fr: 'Grandeur' }),
-      { header: voice.say({ en: 'Value', fr: 'Valeur' }), isNumeric: true },
-      wordColumn(voice, { en: 'Formula', fr: 'Formule' }),
-      wordColumn(voice, { en: 'Origin', fr: 'Origine' }),
+      wordColumn(formatter, { en: 'Quantity', fr: 'Grandeur' }),
+      { header: formatter.say({ en: 'Value', fr: 'Valeur' }), isNumeric: true },
+      wordColumn(formatter, { en: 'Formula', fr: 'Formule' }),
+      wordColumn(formatter, { en: 'Origin', fr: 'Origine' }),
     ];
     const rows = trace.map((entry) => [
-      entry.label ?? voice.say(this.labelOf(entry.name)),
-      this.value(voice, entry),
-      voice.formula(entry.formula ?? ''),
-      traceOrigin(voice, entry),
+      entry.label ?? formatter.say(this.labelOf(entry.name)),
+      this.value(formatter, entry),
+      formatter.formula(entry.formula ?? ''),
+      traceOrigin(formatter, entry),
     ]);
     return { kind: 'table', caption, columns, rows };
   }

@@ -4,7 +4,7 @@ import { distanceBetween, distanceToSegment, nearestOnSegment, type Point } from
 import { areaOf, edgesOfRing, nearestOnEdges, offsetRing, type Polygon, type Ring } from '../core/geometry/ring.ts';
 import { JUST_OUTSIDE } from '../physics/radiation/scene.ts';
 import { isMoreThanSliver } from './ground.ts';
-import type { FluxMap } from './scalar-field.ts';
+import type { ScalarField } from './scalar-field.ts';
 import { Transect } from './transect.ts';
 
 const BOUNDARY_FINENESS = 0.03;
@@ -12,16 +12,16 @@ const BOUNDARY_FINENESS = 0.03;
 const GRAZING = 0.1;
 
 /** The highest value on a counter-clockwise boundary. It is taken just outside, so that a wall or a step on the line counts. */
-export function highestOnBoundary(map: FluxMap, boundary: Ring): { value: number; position: Point } {
+export function highestOnBoundary(map: ScalarField, boundary: Ring): { value: number; position: Point } {
   const edges = edgesOfRing(boundary);
   let highest = { value: 0, position: boundary[0] };
   let outside: Point | undefined;
-  for (const [rank, line] of edgesOfRing(offsetRing(boundary, JUST_OUTSIDE)).entries()) {
+  for (const [index, line] of edgesOfRing(offsetRing(boundary, JUST_OUTSIDE)).entries()) {
     const transect = new Transect(map, line, BOUNDARY_FINENESS);
     for (const { distance, value } of transect.samples) {
       if (value <= highest.value) continue;
       outside = transect.pointAt(distance);
-      highest = { value, position: nearestOnSegment(outside, edges[rank]) };
+      highest = { value, position: nearestOnSegment(outside, edges[index]) };
     }
   }
   if (isClearAt(map, highest.position)) highest.value = Math.max(highest.value, map.at(...highest.position));
@@ -32,7 +32,7 @@ export function highestOnBoundary(map: FluxMap, boundary: Ring): { value: number
 }
 
 /** Whether no wall or step is so near a point that the value there depends on which side it is taken. */
-export function isClearAt({ breaklines }: FluxMap, point: Point): boolean {
+export function isClearAt({ breaklines }: ScalarField, point: Point): boolean {
   return breaklines
     .near(grown(boxAround([point]), JUST_OUTSIDE))
     .every((line) => distanceToSegment(point, line) > JUST_OUTSIDE);

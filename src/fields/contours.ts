@@ -12,8 +12,8 @@ import {
 import type { Polygon, Ring } from '../core/geometry/ring.ts';
 import { simplified } from '../core/geometry/simplify.ts';
 import { JUST_OUTSIDE } from '../physics/radiation/scene.ts';
-import { Lattice, type Cell, type Node, type Resolution } from './lattice.ts';
-import type { FluxMap } from './scalar-field.ts';
+import { Lattice, type LatticeCell, type LatticeNode, type Resolution } from './lattice.ts';
+import type { ScalarField } from './scalar-field.ts';
 
 export interface Contour {
   readonly threshold: number;
@@ -47,12 +47,12 @@ const BROAD: Resolution = { step: 0.25, smallestCell: 8, landmarkCell: 32 };
 /** For a warehouse: true to 0.5 m, like the model itself. */
 const WIDE: Resolution = { step: 1, smallestCell: 4, landmarkCell: 8 };
 /** A map of fewer fine steps than this gets a finer lattice. */
-const LEAST_STEPS_ACROSS = 600;
+const MIN_STEPS_ACROSS = 600;
 
 /** `leastStep` coarsens the lattice of a map that is only drawn. */
-export function contoursOf(map: FluxMap, thresholds: readonly number[], leastStep = 0): Contour[] {
+export function contoursOf(map: ScalarField, thresholds: readonly number[], leastStep = 0): Contour[] {
   const { step, ...cells } = map.envelope ? BROAD : map.isCostly ? WIDE : FINE;
-  const finest = diagonalOf(map.extent(Math.min(...thresholds))) / LEAST_STEPS_ACROSS;
+  const finest = diagonalOf(map.extent(Math.min(...thresholds))) / MIN_STEPS_ACROSS;
   const shrinking = Math.min(1, finest / (step === WIDE.step ? step / 2 : FINE.step));
   const lattice = new Lattice(map, thresholds, { step: Math.max(leastStep, step * shrinking), ...cells });
   const probes = new Map<string, number>();
@@ -93,12 +93,12 @@ class Tracer {
     const unmet = (exits: readonly Exit[]): Exit[] =>
       exits.filter((exit) => !met.has(this.keyOf(exit)) && met.add(this.keyOf(exit)));
     let front = starts;
-    const ahead = (): Node[] =>
-      (front = unmet(front)).flatMap(({ i, j, di, dj }): Node[] => [
+    const ahead = (): LatticeNode[] =>
+      (front = unmet(front)).flatMap(({ i, j, di, dj }): LatticeNode[] => [
         [i - dj, j + di],
         [i - dj + di, j + di + dj],
       ]);
-    while (front.length > 1 && this.lattice.foresee(ahead)) front = front.map((exit) => this.after(exit));
+    while (front.length > 1 && this.lattice.prefetch(ahead)) front = front.map((exit) => this.after(exit));
   }
 
   private holds(i: number, j: number): boolean {
@@ -110,16 +110,16 @@ class Tracer {
   }
 
   /** An exit between each pair of neighbouring samples that the threshold parts. */
-  private exitsOf({ i, j, size, samples }: Cell): Exit[] {
+  private exitsOf({ i, j, size, samples }: LatticeCell): Exit[] {
     const half = size / 2;
     const exits: Exit[] = [];
-    for (let rank = 0; rank < 9; rank++) {
-      const column = rank % 3;
-      const row = Math.floor(rank / 3);
-      const inside = samples[rank] >= this.threshold;
+    for (let index = 0; index < 9; index++) {
+      const column = index % 3;
+      const row = Math.floor(index / 3);
+      const inside = samples[index] >= this.threshold;
       for (let di = 0; di < 2; di++) {
         const dj = 1 - di;
-        if (column + di > 2 || row + dj > 2 || samples[rank + di + 3 * dj] >= this.threshold === inside) continue;
+        if (column + di > 2 || row + dj > 2 || samples[index + di + 3 * dj] >= this.threshold === inside) continue;
         let fromI = i + column * half;
         let fromJ = j + row * half;
         for (let stride = half / 2; stride >= 1; stride /= 2) {
@@ -140,8 +140,8 @@ class Tracer {
       crossings.push(this.crossingOn(exit));
     }
     const ring: Point[] = [];
-    crossings.forEach((crossing, rank) => {
-      const corner = this.cornerBetween(crossing, crossings[(rank + 1) % crossings.length]);
+    crossings.forEach((crossing, index) => {
+      const corner = this.cornerBetween(crossing, crossings[(index + 1) % crossings.length]);
       ring.push(crossing.point);
       if (corner) ring.push(corner);
     });
@@ -185,7 +185,8 @@ class Tracer {
       // Any one wind that reaches the threshold settles it, and that of the node beside usually does.
       const wind = lattice.windAt(i, j);
       if (wind !== undefined && lattice.map.at(...within, wind) >= threshold) return { point, breakline };
-      [outer, outerValue] = [at, this.probe(within)];
+      outerValue = this.probe(within);
+      outer = at;
       if (outerValue >= threshold) return { point, breakline };
     }
     return interpolated(0, lattice.value(i, j));

@@ -1,16 +1,16 @@
 import { cornersOf } from '../core/geometry/box.ts';
 import { distanceBetween, moved, type Point } from '../core/geometry/point.ts';
 import { aheadOf, type Side } from '../core/geometry/shape.ts';
-import { edgeOf } from '../core/math/search.ts';
+import { bisect } from '../core/math/search.ts';
 import { JUST_OUTSIDE } from '../physics/radiation/scene.ts';
 import type { Contour } from './contours.ts';
-import type { FluxMap } from './scalar-field.ts';
+import type { ScalarField } from './scalar-field.ts';
 import { Transect } from './transect.ts';
 
 const AXIS_FINENESS = 0.1;
 
 /** The value along a side's axis, from just outside any wall that lies on it to well past where a threshold can be met. */
-export function axisOf(map: FluxMap, side: Side, lowestThreshold: number, enough?: number): Transect {
+export function axisOf(map: ScalarField, side: Side, lowestThreshold: number, enough?: number): Transect {
   const { middle, normal } = side;
   const length = Math.max(1, ...cornersOf(map.extent(lowestThreshold / 2)).map((corner) => aheadOf(side, corner)));
   return new Transect(map, [middle, moved(middle, normal, length)], AXIS_FINENESS, JUST_OUTSIDE, enough);
@@ -19,7 +19,7 @@ export function axisOf(map: FluxMap, side: Side, lowestThreshold: number, enough
 export interface Reach {
   readonly distance: number;
   readonly position: Point;
-  /** The rank of the nearest footprint. */
+  /** The index of the nearest footprint. */
   readonly from: number;
 }
 
@@ -28,7 +28,7 @@ const OUTLINE_ERROR = 0.06;
 
 /** The point of a zone's edge that is farthest from the nearest footprint, by `tests` of distance; `exact` are points known to be on that edge. */
 export function greatestReach(
-  map: FluxMap,
+  map: ScalarField,
   { threshold, outline }: Contour,
   exact: readonly Point[],
   tests: readonly ((point: Point) => number)[],
@@ -42,7 +42,7 @@ export function greatestReach(
   const along = (step: number): Point => moved(rough.position, [slope([1, 0]), slope([0, 1])], step);
   const holds = (step: number): boolean => map.at(...along(step)) >= threshold;
   const isBracketed = rough.distance > OUTLINE_ERROR && holds(-OUTLINE_ERROR) && !holds(OUTLINE_ERROR);
-  const refined = isBracketed ? along(edgeOf(holds, -OUTLINE_ERROR, OUTLINE_ERROR, 4e-5)) : rough.position;
+  const refined = isBracketed ? along(bisect(holds, -OUTLINE_ERROR, OUTLINE_ERROR, 4e-5)) : rough.position;
   return farthestOf([...exact, refined], tests);
 }
 

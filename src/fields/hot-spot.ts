@@ -16,7 +16,7 @@ import { climb } from '../core/math/search.ts';
 import { JUST_OUTSIDE } from '../physics/radiation/scene.ts';
 import { isClearAt } from './boundary.ts';
 import type { Ground } from './ground.ts';
-import type { FluxMap } from './scalar-field.ts';
+import type { ScalarField } from './scalar-field.ts';
 import { Transect } from './transect.ts';
 
 /** Something over which the highest value is sought. */
@@ -42,13 +42,13 @@ export interface Peak {
 }
 
 /** What a search needs of a scenario. The map gives the landmarks and the ceiling, at any level. */
-export interface Surveyed {
-  readonly map: FluxMap;
+export interface SearchSetting {
+  readonly map: ScalarField;
   readonly ground: Ground;
   readonly receiverHeight: number;
   readonly valueAt: (x: number, y: number, z: number) => number;
   /** As a map's. */
-  readonly foresee?: (positions: () => readonly Vector[]) => boolean;
+  readonly prefetch?: (positions: () => readonly Vector[]) => boolean;
 }
 
 /** Each is for a plain field, then for a costly one. Steps are shares of the distance to the nearest landmark, or m. */
@@ -70,22 +70,22 @@ const QUARTERS: readonly Point[] = [
 ];
 
 /** Of the search over an area, with the landmarks and the area's edges that are near it. */
-interface Square {
+interface SearchSquare {
   readonly centre: Point;
   readonly landmarks: readonly Point[];
   readonly limits: readonly Segment[];
 }
 
 /** The highest value on a body, over its whole extent and height. */
-export function hotSpotOn(body: Body, surveyed: Surveyed): Peak {
-  const search = new Search(surveyed);
+export function hotSpotOn(body: Body, setting: SearchSetting): Peak {
+  const search = new PeakSearch(setting);
   if (body.kind === 'beyond') {
     const outside = offsetRing(body.boundary, JUST_OUTSIDE);
     const edges = edgesOfRing(outside);
     search.along(edges, body.levels);
     if (body.levels) return search.best;
     search.over(
-      surveyed.map.extent(Math.max(surveyed.map.negligible, search.best.value)),
+      setting.map.extent(Math.max(setting.map.negligible, search.best.value)),
       edges,
       (point) => !polygonHolds([outside], point),
       undefined,
@@ -129,14 +129,14 @@ function facesOf(shape: Shape, isScreen: boolean): Segment[] {
   );
 }
 
-class Search {
+class PeakSearch {
   best: Peak = { value: -1, position: [0, 0, 0] };
 
-  constructor(private readonly surveyed: Surveyed) {}
+  constructor(private readonly setting: SearchSetting) {}
 
   /** Upright faces, or lines at the height of the receivers. */
   along(edges: readonly Segment[], levels: readonly [number, number] | undefined): void {
-    const { map } = this.surveyed;
+    const { map } = this.setting;
     const ranked = edges
       .map((edge) => ({ edge, ceiling: map.ceiling(boxAround(edge)) }))
       .sort((a, b) => b.ceiling - a.ceiling);
@@ -145,10 +145,10 @@ class Search {
       const before = this.best;
       let from = { value: -1, distance: 0, z: 0 };
       for (const z of this.levelsIn(levels)) {
-        const onLevel: FluxMap = {
+        const onLevel: ScalarField = {
           ...map,
           at: (x, y) => this.at([x, y], z),
-          foresee: (places) => this.foresee(() => places().map(([x, y]) => [x, y]), z),
+          prefetch: (places) => this.prefetch(() => places().map(([x, y]) => [x, y]), z),
         };
         const { samples } = new Transect(onLevel, edge, this.grain('edge'));
         for (const sample of samples) if (sample.value > from.value) from = { ...sample, z: z ?? 0 };
@@ -170,7 +170,7 @@ class Search {
     let from = { value: -1, arc: 0, z: 0 };
     const arcs = Array.from({ length: count }, (_, i) => (i * length) / count);
     for (const z of this.levelsIn(levels)) {
-      this.foresee(() => arcs.map(placeAt), z);
+      this.prefetch(() => arcs.map(placeAt), z);
       for (const arc of arcs) {
         const value = this.at(placeAt(arc), z);
         if (value > from.value) from = { value, arc, z: z ?? 0 };
@@ -181,12 +181,12 @@ class Search {
 
   /** The inside of an area, where the value may peak past the shadow of a wall. Its edges only serve to rule cells out. */
   over(box: Box, edges: readonly Segment[], holds: (point: Point) => boolean, level: number | undefined): void {
-    const { map } = this.surveyed;
+    const { map } = this.setting;
     const samples: { point: Point; value: number; side: number }[] = [];
-    let squares: Square[] = [{ centre: centreOf(box), landmarks: map.landmarks, limits: edges }];
+    let squares: SearchSquare[] = [{ centre: centreOf(box), landmarks: map.landmarks, limits: edges }];
     for (let side = diagonalOf(box); squares.length > 0; side /= 2) {
       const inside: Point[] = [];
-      squares = squares.flatMap(({ centre, landmarks, limits }): Square[] => {
+      squares = squares.flatMap(({ centre, landmarks, limits }): SearchSquare[] => {
         const cell = grown(boxAround([centre]), side / 2);
         if (map.ceiling(cell) <= Math.max(map.negligible, this.best.value)) return [];
         const crossing = limits.filter((edge) => distanceToSegment(centre, edge) < 0.71 * side);
@@ -197,7 +197,7 @@ class Search {
         if (side <= this.grain('smallestCell') || (near.length === 0 && !isByWall)) return [];
         return QUARTERS.map((way) => ({ centre: moved(centre, way, side / 4), landmarks: near, limits: crossing }));
       });
-      this.foresee(() => inside, level);
+      this.prefetch(() => inside, level);
       for (const point of inside) samples.push({ point, value: this.at(point, level), side });
     }
     let rest = samples.filter(({ value }) => value > 0).sort((a, b) => b.value - a.value);
@@ -221,7 +221,7 @@ class Search {
   finishOn(nearestOnEdge: (point: Point) => Point): void {
     const [x, y, z] = this.best.position;
     const point = nearestOnEdge([x, y]);
-    if (distanceBetween(point, [x, y]) < 2 * JUST_OUTSIDE && isClearAt(this.surveyed.map, point)) this.at(point, z);
+    if (distanceBetween(point, [x, y]) < 2 * JUST_OUTSIDE && isClearAt(this.setting.map, point)) this.at(point, z);
   }
 
   private refine(
@@ -242,22 +242,22 @@ class Search {
     return Array.from({ length: count + 1 }, (_, i) => high - ((high - low) * i) / Math.max(1, count));
   }
 
-  private foresee(points: () => readonly Point[], level: number | undefined): boolean {
-    return this.surveyed.foresee?.(() => points().map((point) => [...point, this.levelOf(point, level)])) ?? false;
+  private prefetch(points: () => readonly Point[], level: number | undefined): boolean {
+    return this.setting.prefetch?.(() => points().map((point) => [...point, this.levelOf(point, level)])) ?? false;
   }
 
   private levelOf(point: Point, level: number | undefined): number {
-    return level ?? this.surveyed.ground.levelAt(point) + this.surveyed.receiverHeight;
+    return level ?? this.setting.ground.levelAt(point) + this.setting.receiverHeight;
   }
 
   private at(point: Point, level: number | undefined): number {
     const z = this.levelOf(point, level);
-    const value = this.surveyed.valueAt(point[0], point[1], z);
+    const value = this.setting.valueAt(point[0], point[1], z);
     if (value > this.best.value) this.best = { value, position: [point[0], point[1], z] };
     return value;
   }
 
   private grain(name: keyof typeof GRAIN): number {
-    return GRAIN[name][this.surveyed.map.isCostly ? 1 : 0];
+    return GRAIN[name][this.setting.map.isCostly ? 1 : 0];
   }
 }

@@ -1,6 +1,6 @@
 import { boxHolds, centreOf, grown, type Box } from '../core/geometry/box.ts';
 import { distanceToSegment, type Point, type Segment } from '../core/geometry/point.ts';
-import type { FluxMap, Place } from './scalar-field.ts';
+import type { SamplePoint, ScalarField } from './scalar-field.ts';
 
 /** How far interpolation may move a contour, in steps, by an estimate that is two to eight times too high. */
 const INTERPOLATION_TOLERANCE = 0.4;
@@ -17,7 +17,7 @@ export interface Resolution {
 }
 
 /** A square of the quadtree, sampled at its corners, the middles of its sides and its centre, row by row from the south. */
-export interface Cell {
+export interface LatticeCell {
   readonly i: number;
   readonly j: number;
   readonly size: number;
@@ -26,22 +26,22 @@ export interface Cell {
   readonly error: number;
   /** The worst wind at each sample, if it turns so little that it can be interpolated. */
   readonly winds: readonly number[] | undefined;
-  children?: (Cell | undefined)[];
+  children?: (LatticeCell | undefined)[];
 }
 
 /** A cell that is yet to be sampled, with the landmarks and the breaklines that are near its parent. */
-interface Square {
+interface LatticeSquare {
   readonly i: number;
   readonly j: number;
   readonly size: number;
-  readonly parent: Cell | undefined;
+  readonly parent: LatticeCell | undefined;
   readonly landmarks: readonly Point[];
   readonly breaklines: readonly Segment[];
 }
 
-export type Node = readonly [i: number, j: number];
+export type LatticeNode = readonly [i: number, j: number];
 /** With the cell that may lend it a wind. */
-type Sampled = readonly [i: number, j: number, around: Cell | undefined];
+type Sampled = readonly [i: number, j: number, around: LatticeCell | undefined];
 
 /** So many squares are foreseen at a time. */
 const SQUARES_AHEAD = 256;
@@ -53,16 +53,16 @@ const SQUARES_AHEAD = 256;
 export class Lattice {
   readonly step: number;
   /** The cells that were not split. */
-  readonly leaves: Cell[] = [];
+  readonly leaves: LatticeCell[] = [];
   private readonly origin: Point;
   private readonly nodesAcross: number;
-  private root: Cell | undefined;
+  private root: LatticeCell | undefined;
   private readonly computed = new Map<number, number>();
   private readonly winds = new Map<number, number>();
   private readonly lowest: number;
 
   constructor(
-    readonly map: FluxMap,
+    readonly map: ScalarField,
     private readonly thresholds: readonly number[],
     private readonly resolution: Resolution,
   ) {
@@ -74,15 +74,15 @@ export class Lattice {
     const span = Math.max(extent.maxX - extent.minX, extent.maxY - extent.minY) / this.step + 6;
     const size = 2 ** Math.ceil(Math.log2(span));
     this.nodesAcross = size + 1;
-    let squares: Square[] = [
+    let squares: LatticeSquare[] = [
       { i: 0, j: 0, size, parent: undefined, landmarks: map.landmarks, breaklines: map.breaklines.segments },
     ];
     // Size by size, so that many points are known ahead.
     while (squares.length > 0) {
       const warm = squares.filter((square) => map.ceiling(this.boxOf(square)) >= this.lowest);
-      squares = warm.flatMap((square, rank) => {
-        if (rank % SQUARES_AHEAD === 0)
-          this.computeAhead(() => warm.slice(rank, rank + SQUARES_AHEAD).flatMap(nodesOf));
+      squares = warm.flatMap((square, index) => {
+        if (index % SQUARES_AHEAD === 0)
+          this.computeAhead(() => warm.slice(index, index + SQUARES_AHEAD).flatMap(nodesOf));
         return this.explore(square);
       });
     }
@@ -105,7 +105,7 @@ export class Lattice {
   }
 
   /** Has other threads share in the nodes that `value` is about to be asked for. Returns false if there are none. */
-  foresee(nodes: () => readonly Node[]): boolean {
+  prefetch(nodes: () => readonly LatticeNode[]): boolean {
     return this.computeAhead(() =>
       nodes()
         .map(([i, j]): Sampled => [i, j, this.leafAt(i, j)])
@@ -118,7 +118,7 @@ export class Lattice {
     return this.winds.get(this.key(i, j));
   }
 
-  private leafAt(i: number, j: number): Cell | undefined {
+  private leafAt(i: number, j: number): LatticeCell | undefined {
     let cell = this.root;
     while (cell?.children) {
       const half = cell.size / 2;
@@ -127,7 +127,7 @@ export class Lattice {
     return cell?.error === Infinity ? undefined : cell;
   }
 
-  private compute(i: number, j: number, around?: Cell): number {
+  private compute(i: number, j: number, around?: LatticeCell): number {
     const key = this.key(i, j);
     let value = this.computed.get(key);
     if (value === undefined) {
@@ -140,25 +140,25 @@ export class Lattice {
 
   private computeAhead(nodes: () => readonly Sampled[]): boolean {
     const fresh = new Map<number, Sampled>();
-    const places = (): Place[] => {
+    const places = (): SamplePoint[] => {
       for (const node of nodes()) {
         const key = this.key(node[0], node[1]);
         if (!this.computed.has(key) && !fresh.has(key)) fresh.set(key, node);
       }
       return Array.from(fresh.values(), ([i, j, around]) => [...this.position(i, j), windIn(around, i, j)]);
     };
-    const isHelped = this.map.foresee?.(places) ?? false;
+    const isHelped = this.map.prefetch?.(places) ?? false;
     for (const node of fresh.values()) this.compute(...node);
     return isHelped;
   }
 
-  private boxOf({ i, j, size }: Square): Box {
+  private boxOf({ i, j, size }: LatticeSquare): Box {
     const [minX, minY] = this.position(i, j);
     return { minX, minY, maxX: minX + size * this.step, maxY: minY + size * this.step };
   }
 
   /** Returns its quarters, if it has to be split. */
-  private explore(square: Square): Square[] {
+  private explore(square: LatticeSquare): LatticeSquare[] {
     const { i, j, size, parent, landmarks, breaklines } = square;
     const side = size * this.step;
     const half = size / 2;
@@ -179,7 +179,7 @@ export class Lattice {
     const isBroken = crossing.length > 0;
     const winds =
       this.map.envelope && !isBroken && side <= STEADY_WINDS.side ? this.steadyWinds(i, j, half) : undefined;
-    const cell: Cell = { i, j, size, samples, error: isBroken ? Infinity : error, winds, children: undefined };
+    const cell: LatticeCell = { i, j, size, samples, error: isBroken ? Infinity : error, winds, children: undefined };
     const { smallestCell, landmarkCell } = this.resolution;
     if (!parent) this.root = cell;
     else (parent.children ??= [])[(i > parent.i ? 1 : 0) + (j > parent.j ? 2 : 0)] = cell;
@@ -199,15 +199,16 @@ export class Lattice {
   }
 
   private steadyWinds(i: number, j: number, half: number): number[] | undefined {
-    const windAt = (rank: number): number => this.windAt(i + (rank % 3) * half, j + Math.floor(rank / 3) * half) ?? NaN;
+    const windAt = (index: number): number =>
+      this.windAt(i + (index % 3) * half, j + Math.floor(index / 3) * half) ?? NaN;
     const middle = windAt(4);
     // Counted from the middle one, so that 359° is next to 0°.
-    const winds = Array.from({ length: 9 }, (_, rank) => middle + ((windAt(rank) - middle + 540) % 360) - 180);
+    const winds = Array.from({ length: 9 }, (_, index) => middle + ((windAt(index) - middle + 540) % 360) - 180);
     return Math.max(...winds) - Math.min(...winds) <= STEADY_WINDS.spread ? winds : undefined;
   }
 
   /** Whether a contour may run through a cell without its samples showing where. */
-  private isInDoubt(cell: Cell, error: number): boolean {
+  private isInDoubt(cell: LatticeCell, error: number): boolean {
     const { i, j, size, samples } = cell;
     const least = Math.min(...samples);
     const most = Math.max(...samples);
@@ -230,20 +231,20 @@ export class Lattice {
   }
 }
 
-function nodesOf({ i, j, size, parent }: Square): Sampled[] {
-  return Array.from({ length: 9 }, (_, rank) => [
-    i + ((rank % 3) * size) / 2,
-    j + (Math.floor(rank / 3) * size) / 2,
+function nodesOf({ i, j, size, parent }: LatticeSquare): Sampled[] {
+  return Array.from({ length: 9 }, (_, index) => [
+    i + ((index % 3) * size) / 2,
+    j + (Math.floor(index / 3) * size) / 2,
     parent,
   ]);
 }
 
-function windIn(cell: Cell | undefined, i: number, j: number): number | undefined {
+function windIn(cell: LatticeCell | undefined, i: number, j: number): number | undefined {
   return cell?.winds && interpolate(cell, i, j, cell.winds);
 }
 
 /** The value that a cell gives a node, if it can be relied on. */
-function trusted(cell: Cell | undefined, i: number, j: number): number | undefined {
+function trusted(cell: LatticeCell | undefined, i: number, j: number): number | undefined {
   if (!cell) return undefined;
   const value = interpolate(cell, i, j);
   const slope = Math.sqrt((interpolate(cell, i + 1, j) - value) ** 2 + (interpolate(cell, i, j + 1) - value) ** 2);
@@ -251,7 +252,7 @@ function trusted(cell: Cell | undefined, i: number, j: number): number | undefin
 }
 
 /** The biquadratic through a cell's nine samples. */
-function interpolate(cell: Cell, column: number, row: number, samples = cell.samples): number {
+function interpolate(cell: LatticeCell, column: number, row: number, samples = cell.samples): number {
   const { i, j, size } = cell;
   const u = (2 * (column - i)) / size - 1;
   return parabola(

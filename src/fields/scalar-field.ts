@@ -2,17 +2,17 @@ import type { Box } from '../core/geometry/box.ts';
 import type { Point } from '../core/geometry/point.ts';
 import type { SegmentIndex } from '../core/geometry/segment-index.ts';
 
-export type Place = readonly [x: number, y: number, worstWind?: number];
+export type SamplePoint = readonly [x: number, y: number, worstWind?: number];
 
 /**
  * Any quantity over a plane, such as a flux, a dose or an overpressure on the plan or in a vertical section. It is never
  * negative, and may be in any unit. The other members tell a search what it must know in order to miss nothing.
  */
-export interface FluxMap {
+export interface ScalarField {
   /** For an envelope, `worstWind` spares the search for it. */
   readonly at: (x: number, y: number, worstWind?: number) => number;
   /** Tells which points `at` is about to be asked for, in order. Returns whether other threads take a share of them. */
-  readonly foresee?: (places: () => readonly Place[]) => boolean;
+  readonly prefetch?: (places: () => readonly SamplePoint[]) => boolean;
   /** A value that is not exceeded in a box. */
   readonly ceiling: (box: Box) => number;
   /** A box outside which the value is under a threshold. */

@@ -1,8 +1,8 @@
 import { boxAround } from '../core/geometry/box.ts';
 import { crossingOf, directionOf, distanceBetween, moved, type Point, type Segment } from '../core/geometry/point.ts';
-import { edgeOf, peakOf } from '../core/math/search.ts';
+import { bisect, goldenSectionMax } from '../core/math/search.ts';
 import { JUST_OUTSIDE } from '../physics/radiation/scene.ts';
-import type { FluxMap } from './scalar-field.ts';
+import type { ScalarField } from './scalar-field.ts';
 
 export interface Sample {
   /** From the start of the line, in m. */
@@ -26,7 +26,7 @@ export class Transect {
    * @param enough a value: what comes before the last sample to reach it is left out too
    */
   constructor(
-    private readonly map: FluxMap,
+    private readonly map: ScalarField,
     readonly line: Segment,
     fineness: number,
     skipped = 0,
@@ -59,7 +59,7 @@ export class Transect {
     if (last < 0) return null;
     const { distance } = this.samples[last];
     const next = this.samples[last + 1]?.distance ?? distance;
-    return Math.round(edgeOf((at) => this.valueAt(at) >= threshold, distance, next, 4e-5) * 1e4) / 1e4;
+    return Math.round(bisect((at) => this.valueAt(at) >= threshold, distance, next, 4e-5) * 1e4) / 1e4;
   }
 
   private valueAt(distance: number): number {
@@ -69,20 +69,21 @@ export class Transect {
 
   private sampleStretch(start: number, end: number, landmarks: readonly Point[]): Sample[] {
     const distances = [start];
-    const [[x, y], [alongX, alongY]] = [this.line[0], this.direction];
+    const [x, y] = this.line[0];
+    const [alongX, alongY] = this.direction;
     const along = Float64Array.from(landmarks, (point) => (point[0] - x) * alongX + (point[1] - y) * alongY);
     const across = Float64Array.from(landmarks, (point) => (point[1] - y) * alongX - (point[0] - x) * alongY);
-    const ranks = Int32Array.from(landmarks.keys());
-    // The landmarks that are still near are moved to the front of `ranks`, where the first `count` are the candidates.
+    const indices = Int32Array.from(landmarks.keys());
+    // The landmarks that are still near are moved to the front of `indices`, where the first `count` are the candidates.
     const divide = (from: number, to: number, count: number): void => {
       const middle = (from + to) / 2;
       const reach = ((to - from) / this.fineness) ** 2;
       let near = 0;
       for (let i = 0; i < count && to - from > SHORTEST_STEP; i++) {
-        const rank = ranks[i];
-        if ((along[rank] - middle) ** 2 + across[rank] ** 2 >= reach) continue;
-        ranks[i] = ranks[near];
-        ranks[near++] = rank;
+        const index = indices[i];
+        if ((along[index] - middle) ** 2 + across[index] ** 2 >= reach) continue;
+        indices[i] = indices[near];
+        indices[near++] = index;
       }
       if (near === 0) {
         distances.push(to);
@@ -94,7 +95,7 @@ export class Transect {
     divide(start, end, landmarks.length);
     const samples: Sample[] = [];
     distances.reverse();
-    if (this.enough === Infinity) this.map.foresee?.(() => distances.map((distance) => this.pointAt(distance)));
+    if (this.enough === Infinity) this.map.prefetch?.(() => distances.map((distance) => this.pointAt(distance)));
     for (const distance of distances) {
       const value = this.valueAt(distance);
       samples.push({ distance, value });
@@ -108,9 +109,10 @@ export class Transect {
     return samples.flatMap(({ distance, value }, i) => {
       const before = samples[Math.max(0, i - 1)];
       const after = samples[Math.min(samples.length - 1, i + 1)];
-      const isPeak = value >= Math.max(before.value, after.value) && value > Math.min(before.value, after.value) * (1 + 1e-9);
+      const isPeak =
+        value >= Math.max(before.value, after.value) && value > Math.min(before.value, after.value) * (1 + 1e-9);
       if (!isPeak || value >= this.enough) return [];
-      const peak = peakOf((x) => this.valueAt(x), before.distance, distance, after.distance, 0.005);
+      const peak = goldenSectionMax((x) => this.valueAt(x), before.distance, distance, after.distance, 0.005);
       return peak.value > value ? [{ distance: peak.at, value: peak.value }] : [];
     });
   }

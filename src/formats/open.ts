@@ -1,6 +1,6 @@
 import { isRecord, valueAt } from '../core/schema/navigation.ts';
 import { unreadCurves } from '../features/compartment/validate/curve-files.ts';
-import { draftOf, studyFrom } from '../study/parse.ts';
+import { studyFrom, uncheckedStudyOf } from '../study/parse.ts';
 import type { Study } from '../study/schema/study.ts';
 import { Folder, type OpenOptions } from './linking/folder.ts';
 import type { ImportedPlan, LayerSummary, PlanChoices } from './plan-choices.ts';
@@ -10,7 +10,7 @@ export async function openStudy(
   input: string | Uint8Array,
   { readFile, allowOutside, ...options }: OpenOptions = {},
 ): Promise<Study> {
-  const draft = draftOf(input);
+  const draft = uncheckedStudyOf(input);
   const { data } = draft;
   if (
     !isRecord(data) ||

@@ -12,8 +12,8 @@ import { identified, needsProjecting, reprojection, systemFor, WGS_84 } from './
 import type { Entry } from './linking/additions.ts';
 import { chosen } from './linking/choice.ts';
 import { Folder, type OpenOptions } from './linking/folder.ts';
-import type { Use } from './linking/items.ts';
-import { contentOf, link, type Content } from './linking/link.ts';
+import type { LayerUse } from './linking/items.ts';
+import { contentOf, link, type FileContent } from './linking/link.ts';
 import type { ImportedPlan, LayerSummary, PlanChoices } from './plan-choices.ts';
 import { joined } from './plans/joining.ts';
 import { boxOfAll, onMap, sourceOf } from './plans/placing.ts';
@@ -43,7 +43,7 @@ function refusal(messages: readonly Text[], options: OpenOptions): StudyError {
 async function within<Result>(
   name: string,
   options: OpenOptions,
-  work: (content: Content, folder: Folder) => Result | Promise<Result>,
+  work: (content: FileContent, folder: Folder) => Result | Promise<Result>,
 ): Promise<Result> {
   const folder = new Folder(options);
   try {
@@ -115,7 +115,8 @@ function withUnknowns(entry: Entry, list: string): Entry {
 export function studyOfPlan(file: string, choices: PlanChoices, options: OpenOptions): Promise<ImportedPlan> {
   const language = languageFor(options.language, undefined);
   return within(file, options, async (content, folder) => {
-    const [crs, asked] = [anyCrs.optional().safeParse(choices.crs), siteCrs.optional().safeParse(choices.siteCrs)];
+    const crs = anyCrs.optional().safeParse(choices.crs);
+    const asked = siteCrs.optional().safeParse(choices.siteCrs);
     if (!crs.success || !asked.success)
       unreadable(
         'expected a system such as EPSG:2154, CC46 or a proj string; that of the site is in true metres',
@@ -127,7 +128,7 @@ export function studyOfPlan(file: string, choices: PlanChoices, options: OpenOpt
     if (picks.length === 0) unreadable('no layer is chosen', 'aucun calque n’est choisi');
     const remarks: Text[] = [];
     const system = asked.data ?? systemOfSite(content.plan, picks[0].name, crs.data, remarks);
-    const eachOf = (use: Use): Entry => ({ ...(use === 'fires' && { kind: 'stock' }), ...choices.each?.[use] });
+    const eachOf = (use: LayerUse): Entry => ({ ...(use === 'fires' && { kind: 'stock' }), ...choices.each?.[use] });
     const imports = picks.map(({ use, name }) => ({
       file,
       [content.plan ? 'layer' : 'sheet']: name,
@@ -145,8 +146,8 @@ export function studyOfPlan(file: string, choices: PlanChoices, options: OpenOpt
         faults.map(({ message }) => message),
         options,
       );
-    picks.forEach(({ use, name }, rank) => {
-      const own = valueAt(data, ['imports', rank, 'read', 'remarks']) as Text[];
+    picks.forEach(({ use, name }, index) => {
+      const own = valueAt(data, ['imports', index, 'read', 'remarks']) as Text[];
       const assumed =
         use === 'fires' && !choices.each?.fires?.kind
           ? [

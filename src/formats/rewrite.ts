@@ -1,16 +1,16 @@
 import { StudyError } from '../core/problems.ts';
 import { decodeText } from '../core/text/decode.ts';
 import { filesNamedIn } from '../study/named-files.ts';
-import { draftOf, normalised, parseStudy, validStudy, type ParseOptions } from '../study/parse.ts';
-import { Refusal } from '../study/reading/syntax.ts';
+import { normalised, parseStudy, uncheckedStudyOf, validStudy, type ParseOptions } from '../study/parse.ts';
+import { SyntaxFault } from '../study/reading/syntax.ts';
 import type { Study } from '../study/schema/study.ts';
 import { yamlText } from './study-text.ts';
 import { applied, commentsOf, differences, isJson } from './text-edits.ts';
 
 /** Changing what an anchor holds changes its heirs, which the next edits put back. */
-const MOST_PASSES = 6;
+const MAX_PASSES = 6;
 /** Each reads the whole text again. */
-const MOST_EDITS = 60;
+const MAX_EDITS = 60;
 
 /**
  * The text of a study, changed as little as makes it read as another: comments, layout and units are kept.
@@ -38,9 +38,10 @@ function readable(text: string, wanted: Study, options: ParseOptions): Study | u
 }
 
 function edited(text: string, current: Study, wanted: Study, options: ParseOptions): string | undefined {
-  let [source, study] = [text, current];
+  let source = text;
+  let study = current;
   try {
-    for (let pass = 0; pass < MOST_PASSES; pass++) {
+    for (let pass = 0; pass < MAX_PASSES; pass++) {
       const edits = differences(study, wanted, []);
       if (edits.length === 0) return commentsOf(text).every((comment) => source.includes(comment)) ? source : undefined;
       // All before it is read again, since the study need not be valid between two of them.
@@ -48,7 +49,7 @@ function edited(text: string, current: Study, wanted: Study, options: ParseOptio
       study = parseStudy(source, options);
     }
   } catch (error) {
-    if (!(error instanceof StudyError || error instanceof Refusal)) throw error;
+    if (!(error instanceof StudyError || error instanceof SyntaxFault)) throw error;
   }
   return undefined;
 }
@@ -58,14 +59,14 @@ export function editText(original: string, wanted: unknown): string {
   if (isJson(original)) return `${JSON.stringify(wanted, null, 2)}\n`;
   let text = normalised(original).replace(/\n*$/, '\n');
   try {
-    for (let pass = 0; pass < MOST_PASSES; pass++) {
-      const edits = differences(draftOf(text).data, wanted, []);
+    for (let pass = 0; pass < MAX_PASSES; pass++) {
+      const edits = differences(uncheckedStudyOf(text).data, wanted, []);
       if (edits.length === 0) return text;
-      if (edits.length > MOST_EDITS) break;
+      if (edits.length > MAX_EDITS) break;
       for (const edit of edits) text = applied(text, edit, wanted, false);
     }
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+    if (!(error instanceof SyntaxFault)) throw error;
   }
   return yamlText(wanted, commentsOf(original));
 }

@@ -44,22 +44,22 @@ export function differences(from: unknown, to: unknown, path: Path): Edit[] {
     );
   if (Array.isArray(from) && Array.isArray(to) && to.length === from.length - 1 && to.some(isRecord)) {
     // What else differs is found by the next pass.
-    const rank = to.findIndex((item, i) =>
+    const index = to.findIndex((item, i) =>
       valueAt(item, ['id']) === undefined
         ? differences(from[i], item, []).length > 0
         : valueAt(item, ['id']) !== valueAt(from[i], ['id']),
     );
-    return [{ path: [...path, rank < 0 ? to.length : rank], action: 'remove' }];
+    return [{ path: [...path, index < 0 ? to.length : index], action: 'remove' }];
   }
   if (Array.isArray(from) && Array.isArray(to) && to.length > 1 && to.every(Array.isArray)) {
-    const moved = to.filter((point, rank) => differences(from[rank], point, []).length > 0);
+    const moved = to.filter((point, index) => differences(from[index], point, []).length > 0);
     if (moved.length > 1) return [{ path, action: 'set' }];
   }
   if (Array.isArray(from) && Array.isArray(to) && to.length >= from.length)
-    return to.flatMap((item, rank) =>
-      rank < from.length
-        ? differences(from[rank], item, [...path, rank])
-        : [{ path: [...path, rank], action: 'append' }],
+    return to.flatMap((item, index) =>
+      index < from.length
+        ? differences(from[index], item, [...path, index])
+        : [{ path: [...path, index], action: 'append' }],
     );
   return from === to ? [] : [{ path, action: 'set' }];
 }
@@ -138,25 +138,28 @@ function inserted(text: string, { flow, range, items }: YAMLMap | YAMLSeq, words
   return `${text.slice(0, lineEnd)}${indent}${marker}${words}\n${text.slice(lineEnd)}`;
 }
 
-function without(text: string, { flow, items }: YAMLMap | YAMLSeq, rank: number): string {
+function without(text: string, { flow, items }: YAMLMap | YAMLSeq, index: number): string {
   const spans = (items as (Node | Pair<Node, Node | null>)[]).map((item) => {
     const [first, last] = isPair(item) ? [item.key, item.value ?? item.key] : [item, item];
     return [first.range?.[0] ?? 0, text.slice(0, last.range?.[1]).trimEnd().length];
   });
-  const [[start, end], isLast] = [spans[rank], rank === spans.length - 1];
+  const [start, end] = spans[index];
+  const isLast = index === spans.length - 1;
   if (flow)
     return isLast
-      ? text.slice(0, spans[rank - 1][1]) + text.slice(end)
-      : text.slice(0, start) + text.slice(spans[rank + 1][0]);
-  const [lineStart, lineEnd] = [text.lastIndexOf('\n', start - 1) + 1, text.indexOf('\n', end) + 1];
+      ? text.slice(0, spans[index - 1][1]) + text.slice(end)
+      : text.slice(0, start) + text.slice(spans[index + 1][0]);
+  const lineStart = text.lastIndexOf('\n', start - 1) + 1;
+  const lineEnd = text.indexOf('\n', end) + 1;
   // The first key of an item shares its line with the dash.
-  const isAfterDash = isPair(items[rank]) && text.slice(lineStart, start).trim() !== '';
+  const isAfterDash = isPair(items[index]) && text.slice(lineStart, start).trim() !== '';
   return isAfterDash
-    ? text.slice(0, start) + text.slice(spans[rank + 1][0])
+    ? text.slice(0, start) + text.slice(spans[index + 1][0])
     : text.slice(0, lineStart) + text.slice(lineEnd);
 }
 
 function commentedOut(text: string, { key, value }: Pair<Node, Node | null>): string {
-  const [start, end] = [key.range?.[0] ?? 0, text.slice(0, value?.range?.[1]).trimEnd().length];
+  const start = key.range?.[0] ?? 0;
+  const end = text.slice(0, value?.range?.[1]).trimEnd().length;
   return text.slice(0, start) + text.slice(start, end).replace(/^(?=.)/gm, '# ') + text.slice(end);
 }

@@ -2,21 +2,22 @@ import { unzipSync } from 'fflate';
 import { damaged, unreadable } from '../core/files/unreadable.ts';
 import { LIMITS } from '../core/limits.ts';
 
-const MOST_ENTRIES = 5000;
+const MAX_ENTRIES = 5000;
 
 /** The entries whose names match. None is inflated past the size that it declares. */
 export function unzipped(bytes: Uint8Array, wanted: RegExp): Record<string, Uint8Array> {
-  let [size, count] = [0, 0];
+  let size = 0;
+  let count = 0;
   try {
     return unzipSync(bytes, {
       filter: ({ name, originalSize }) => {
         if (!wanted.test(name) || /(^|\/)(__MACOSX\/|\._)/.test(name)) return false;
         size += originalSize;
-        if (size > LIMITS.unzippedBytes || ++count > MOST_ENTRIES) {
+        if (size > LIMITS.unzippedBytes || ++count > MAX_ENTRIES) {
           const most = LIMITS.unzippedBytes / 1e6;
           unreadable(
-            `it unzips to over ${most} MB or ${MOST_ENTRIES} files; keep only what is needed`,
-            `décompressé, il dépasse ${most} Mo ou ${MOST_ENTRIES} fichiers ; ne gardez que le nécessaire`,
+            `it unzips to over ${most} MB or ${MAX_ENTRIES} files; keep only what is needed`,
+            `décompressé, il dépasse ${most} Mo ou ${MAX_ENTRIES} fichiers ; ne gardez que le nécessaire`,
           );
         }
         return true;

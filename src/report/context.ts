@@ -1,10 +1,10 @@
 import { zoneColours } from '../document/drawing/palette.ts';
-import { Voice } from '../document/formatter.ts';
+import { Formatter } from '../document/formatter.ts';
 import type { Pictures } from '../document/pictures.ts';
 import { combinedOf } from '../features/assessment/model/domino.ts';
 import type { Verdict } from '../features/assessment/result.ts';
 import type { FireKindReport } from '../site/fire-kind.ts';
-import type { ResolvedStudy } from '../site/model/resolved.ts';
+import type { ResolvedSite } from '../site/model/resolved.ts';
 import type { SiteCase, SiteContext } from '../site/report/context.ts';
 import { hashOf } from '../study/hash.ts';
 import { validStudy } from '../study/parse.ts';
@@ -14,8 +14,8 @@ import { FIRE_REPORTS } from '../study/schema/fire.ts';
 import type { Scenario, Study } from '../study/schema/study.ts';
 
 /** What every part of a report draws on. */
-export type Context = SiteContext<Study, ScenarioResult, StudyResult>;
-export type Case = SiteCase<ScenarioResult>;
+export type ReportContext = SiteContext<Study, ScenarioResult, StudyResult>;
+export type ReportCase = SiteCase<ScenarioResult>;
 
 /** How the kinds of some fires are reported, in the order in which the kinds are registered. */
 export function reportsOf(fires: readonly { readonly kind: string }[]): FireKindReport[] {
@@ -23,7 +23,7 @@ export function reportsOf(fires: readonly { readonly kind: string }[]): FireKind
   return Object.entries(FIRE_REPORTS).flatMap(([kind, report]) => (kinds.has(kind) ? [report] : []));
 }
 
-export function contextOf(study: Study, result: StudyResult, pictures: Pictures = {}): Context {
+export function contextOf(study: Study, result: StudyResult, pictures: Pictures = {}): ReportContext {
   const { compartments = [], verdicts = [], domino = [] }: Partial<StudyResult> = result;
   const site = withChains(study, domino);
   const thresholds = site.thresholds.toSorted((a, b) => a - b);
@@ -33,10 +33,10 @@ export function contextOf(study: Study, result: StudyResult, pictures: Pictures 
     site,
     // A result that a program kept from an earlier release may lack these.
     result: { ...result, compartments, verdicts: verdicts.map(completed), domino },
-    cases: site.scenarios.map((setting, rank) => ({ setting, result: result.scenarios[rank] })),
+    cases: site.scenarios.map((setting, index) => ({ setting, result: result.scenarios[index] })),
     thresholds,
     colourOf: zoneColours(thresholds),
-    voice: new Voice(result.language, thresholds),
+    formatter: new Formatter(result.language, thresholds),
     pictures,
     freshId: () => `d${++ids}`,
   };
@@ -48,14 +48,14 @@ function completed(verdict: Verdict): Verdict {
 }
 
 /** The same, for a study and a result that a program gave. */
-export function checkedContext(stated: Study, result: StudyResult, pictures?: Pictures): Context {
+export function checkedContext(stated: Study, result: StudyResult, pictures?: Pictures): ReportContext {
   const study = validStudy(stated);
   if (hashOf(study) !== result.studyHash)
     throw new RangeError('Expected the result of this study, got that of another: run it again.');
   return contextOf(study, result, pictures);
 }
 
-function withChains(study: Study, chains: StudyResult['domino']): ResolvedStudy {
+function withChains(study: Study, chains: StudyResult['domino']): ResolvedSite {
   const site = resolveStudy(study);
   const added = new Map<string, Scenario>();
   for (const { scenario, combined, fires } of chains) {

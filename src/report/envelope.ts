@@ -3,12 +3,12 @@ import { areaOf, type Polygon } from '../core/geometry/ring.ts';
 import type { Text } from '../core/text/language.ts';
 import { isMoreThanSliver } from '../fields/ground.ts';
 import type { ZoneResult } from '../site/result.ts';
-import type { Case, Context } from './context.ts';
+import type { ReportCase, ReportContext } from './context.ts';
 
 export const ENVELOPE: Text = { en: 'envelope', fr: 'enveloppe' };
 
 /** For each threshold, all the ground that it reaches in some scenario. */
-export function envelopeZones({ thresholds, cases, site: { boundary } }: Context): ZoneResult[] {
+export function envelopeZones({ thresholds, cases, site: { boundary } }: ReportContext): ZoneResult[] {
   return thresholds.map((threshold) => {
     const zones = cases.flatMap(({ result }) => result.zones.filter((zone) => zone.threshold === threshold));
     const polygons = unionOf(zones.flatMap(({ geometry }) => geometry.coordinates.flat().map((ring) => ring.slice(1))));
@@ -25,14 +25,14 @@ export function envelopeZones({ thresholds, cases, site: { boundary } }: Context
 }
 
 /** The envelope as one more scenario, for drawing. */
-export function envelopeCase(context: Context): Case {
-  const { cases, site, voice } = context;
+export function envelopeCase(context: ReportContext): ReportCase {
+  const { cases, site, formatter } = context;
   const [{ setting, result }] = cases;
   return {
     setting: { ...setting, fires: site.fires, screens: site.screens },
     result: {
       ...result,
-      id: voice.say(ENVELOPE),
+      id: formatter.say(ENVELOPE),
       zones: envelopeZones(context),
       boundary: null,
       sections: [],

@@ -1,5 +1,5 @@
 import type { Document } from '../document/blocks.ts';
-import type { Context } from './context.ts';
+import type { ReportContext } from './context.ts';
 
 const PARTICULARS = [
   ['client', { en: 'Client', fr: 'Client' }],
@@ -8,20 +8,23 @@ const PARTICULARS = [
 ] as const;
 
 /** What a cover and a title block say. */
-export function frontOf({ study, result, voice, pictures }: Context): Omit<Document, 'blocks'> {
+export function frontOf({ study, result, formatter, pictures }: ReportContext): Omit<Document, 'blocks'> {
   const topics = [
     ...(study.fires.length > 0 ? [{ en: 'thermal radiation', fr: 'flux thermiques' }] : []),
     ...(study.compartments?.length ? [{ en: 'compartment fire', fr: 'feu de compartiment' }] : []),
-  ].map((topic) => voice.say(topic));
+  ].map((topic) => formatter.say(topic));
   return {
     language: result.language,
-    title: study.title || voice.say({ en: 'Thermal effects of a fire', fr: 'Effets thermiques d’un incendie' }),
-    subject: voice.say({ en: `Calculation note: ${voice.list(topics)}`, fr: `Note de calcul : ${voice.list(topics)}` }),
-    imprint: `Brasier ${result.version} · ${voice.say({ en: 'study', fr: 'étude' })} ${result.studyHash.slice(0, 12)}`,
+    title: study.title || formatter.say({ en: 'Thermal effects of a fire', fr: 'Effets thermiques d’un incendie' }),
+    subject: formatter.say({
+      en: `Calculation note: ${formatter.list(topics)}`,
+      fr: `Note de calcul : ${formatter.list(topics)}`,
+    }),
+    imprint: `Brasier ${result.version} · ${formatter.say({ en: 'study', fr: 'étude' })} ${result.studyHash.slice(0, 12)}`,
     firm: study.dossier?.firm,
     particulars: PARTICULARS.flatMap(([key, label]) => {
       const value = study.dossier?.[key];
-      return value === undefined ? [] : [[voice.say(label), value] as const];
+      return value === undefined ? [] : [[formatter.say(label), value] as const];
     }),
     pictures,
   };

@@ -11,7 +11,7 @@ import { framed, systemName } from '../site/report/furniture.ts';
 import { subjectOf } from '../site/report/plan-frame.ts';
 import { inView, screenMark, targetMark } from '../site/report/plan-layers.ts';
 import type { PAPERS } from '../study/schema/files.ts';
-import type { Case, Context } from './context.ts';
+import type { ReportCase, ReportContext } from './context.ts';
 import { envelopeCase } from './envelope.ts';
 import { frontOf } from './front.ts';
 import { zoneLayers } from './plan.ts';
@@ -27,13 +27,16 @@ export interface PlanSheet {
 
 /** In mm, lying down. */
 const SIZES: Readonly<Record<Paper, readonly [number, number]>> = { A4: [297, 210], A3: [420, 297] };
-const [MARGIN, GUTTER, PANEL, PADDING] = [10, 5, 66, 2.5];
+const MARGIN = 10;
+const GUTTER = 5;
+const PANEL = 66;
+const PADDING = 2.5;
 /** Those of a scale rule. */
-const USUAL_SCALES = [1, 2, 2.5, 5, 10];
+const DEFAULT_SCALES = [1, 2, 2.5, 5, 10];
 
 /** One for each scenario, and one for the envelope of several. Unless a scale is stated, all share the largest that fits. */
-export function planSheets(context: Context, paper: Paper, stated?: number): PlanSheet[] {
-  const { cases, site, voice } = context;
+export function planSheets(context: ReportContext, paper: Paper, stated?: number): PlanSheet[] {
+  const { cases, site, formatter } = context;
   const [width, height] = SIZES[paper];
   const frame = {
     minX: MARGIN + GUTTER,
@@ -43,27 +46,27 @@ export function planSheets(context: Context, paper: Paper, stated?: number): Pla
   };
   const panel = { minX: width - MARGIN - PANEL, minY: frame.minY, maxX: width - MARGIN, maxY: frame.maxY };
   const fitting = (box: Box): number =>
-    scaleToFit(box, frame.maxX - frame.minX - 10, frame.maxY - frame.minY - 10, USUAL_SCALES);
+    scaleToFit(box, frame.maxX - frame.minX - 10, frame.maxY - frame.minY - 10, DEFAULT_SCALES);
   const zones = mergeBoxes(cases.map(subjectOf));
   const withSite = site.boundary ? mergeBoxes([zones, boxAround(site.boundary)]) : zones;
   const scale = stated ?? fitting(diagonalOf(withSite) < 2 * diagonalOf(zones) ? withSite : zones);
   const all = cases.length > 1 ? [...cases, envelopeCase(context)] : cases;
-  return all.map((scenario, rank) => {
-    const isEnvelope = rank === cases.length;
+  return all.map((scenario, index) => {
+    const isEnvelope = index === cases.length;
     const view = new Viewport(
       frame,
       [withSite, zones].find((box) => fitting(box) <= scale) ?? subjectOf(scenario),
       scale,
     );
     const { parts, entries } = framed(context, view, zoneLayers(context, scenario, view, isEnvelope));
-    const name = voice.quote(scenarioName(context, scenario.result.id));
+    const name = formatter.quote(scenarioName(context, scenario.result.id));
     const heading = isEnvelope
       ? { en: 'Envelope of all scenarios', fr: 'Enveloppe de tous les scénarios' }
       : { en: `Scenario ${name}`, fr: `Scénario ${name}` };
-    const block = titleBlock(context, panel, voice.say(heading), [
-      [voice.say({ en: 'Scale', fr: 'Échelle' }), `1/${voice.number(scale)} (${paper}, 100\u00a0%)`],
-      [voice.say({ en: 'Coordinates', fr: 'Coordonnées' }), `m, ${systemName(context)}`],
-      [voice.say({ en: 'Sheet', fr: 'Planche' }), `${rank + 1} / ${all.length}`],
+    const block = titleBlock(context, panel, formatter.say(heading), [
+      [formatter.say({ en: 'Scale', fr: 'Échelle' }), `1/${formatter.number(scale)} (${paper}, 100\u00a0%)`],
+      [formatter.say({ en: 'Coordinates', fr: 'Coordonnées' }), `m, ${systemName(context)}`],
+      [formatter.say({ en: 'Sheet', fr: 'Planche' }), `${index + 1} / ${all.length}`],
     ]);
     const reached = scenario.result.zones.flatMap(({ geometry }) => geometry.coordinates.flat(2));
     return {
@@ -81,7 +84,7 @@ export function planSheets(context: Context, paper: Paper, stated?: number): Pla
 }
 
 /** Lines of text, one under the other. */
-class Column {
+class TitleBlockColumn {
   readonly parts: string[] = [];
 
   constructor(
@@ -107,13 +110,13 @@ class Column {
 
 /** Written from 0 down, then moved to the foot of the panel. */
 function titleBlock(
-  context: Context,
+  context: ReportContext,
   panel: Box,
   heading: string,
   facts: readonly (readonly [string, string])[],
 ): { parts: string[]; top: number } {
   const { title, firm, particulars, imprint, pictures } = frontOf(context);
-  const column = new Column(panel, 0);
+  const column = new TitleBlockColumn(panel, 0);
   column.rule();
   if (pictures.logo) {
     const [width, height] = fitted(pictures.logo, 40, 12);
@@ -124,7 +127,7 @@ function titleBlock(
   if (firm ?? pictures.logo) column.rule();
   column.write(title, { isBold: true, size: 3.3, colour: STEEL }, 0, 4);
   column.y += 1;
-  column.write(context.voice.say({ en: 'Thermal effect zones', fr: 'Zones d’effets thermiques' }));
+  column.write(context.formatter.say({ en: 'Thermal effect zones', fr: 'Zones d’effets thermiques' }));
   column.write(heading, { isBold: true, size: 2.9 }, 0, 5);
   column.rule();
   for (const [label, value] of [...particulars, ...facts]) {
@@ -139,21 +142,23 @@ function titleBlock(
 }
 
 function legend(
-  context: Context,
+  context: ReportContext,
   box: Box,
   view: Viewport,
-  { setting }: Case,
+  { setting }: ReportCase,
   entries: readonly KeyEntry[],
-  covered: readonly Case[],
+  covered: readonly ReportCase[],
 ): string[] {
-  const { voice, study, thresholds } = context;
-  const column = new Column(box, box.minY + 2);
+  const { formatter, study, thresholds } = context;
+  const column = new TitleBlockColumn(box, box.minY + 2);
   const meanings = new Map(
-    thresholds.map((threshold) => [voice.measure(threshold, 'kW/m²'), REGULATORY_THRESHOLDS.get(threshold)]),
+    thresholds.map((threshold) => [formatter.measure(threshold, 'kW/m²'), REGULATORY_THRESHOLDS.get(threshold)]),
   );
-  const heights = voice.list([...new Set(covered.map(({ result }) => voice.measure(result.receiver.height, 'm')))]);
-  column.write(voice.say({ en: 'Key', fr: 'Légende' }), { isBold: true, size: 3 });
-  column.write(voice.say({ en: `Flux at ${heights} above the ground`, fr: `Flux à ${heights} du sol` }), {
+  const heights = formatter.list([
+    ...new Set(covered.map(({ result }) => formatter.measure(result.receiver.height, 'm'))),
+  ]);
+  column.write(formatter.say({ en: 'Key', fr: 'Légende' }), { isBold: true, size: 3 });
+  column.write(formatter.say({ en: `Flux at ${heights} above the ground`, fr: `Flux à ${heights} du sol` }), {
     colour: MUTED,
   });
   const marks = [
@@ -161,10 +166,10 @@ function legend(
       .filter((screen) => !screen.isShell && inView(view, screen))
       .map((screen) => [
         screenMark(context, screen),
-        `${shortened(screen.id)}, ${voice.measure(screen.top - screen.base, 'm', 2)}`,
+        `${shortened(screen.id)}, ${formatter.measure(screen.top - screen.base, 'm', 2)}`,
       ]),
-    ...(study.targets ?? []).flatMap(({ id, position: [x, y] }, rank) =>
-      boxHolds(view.shown, [x, y]) ? [[targetMark(voice, rank), shortened(id)]] : [],
+    ...(study.targets ?? []).flatMap(({ id, position: [x, y] }, index) =>
+      boxHolds(view.shown, [x, y]) ? [[targetMark(formatter, index), shortened(id)]] : [],
     ),
   ];
   const hasRoom = (): boolean => column.y < box.maxY - 11;
@@ -176,7 +181,7 @@ function legend(
     column.y += 0.9;
     column.parts.push(symbol([box.minX + PADDING + 3, column.y + 1.8]));
     column.write(code ? `${label} (${code})` : label, {}, 8, 2);
-    if (meaning) column.write(voice.say(meaning), { colour: MUTED, size: 2.2 }, 8, 2);
+    if (meaning) column.write(formatter.say(meaning), { colour: MUTED, size: 2.2 }, 8, 2);
   }
   column.y += 2;
   for (const [mark, words] of marks) {
@@ -185,6 +190,6 @@ function legend(
     column.y -= 1.4 * 2.6;
     column.write(words, {}, 8, 1);
   }
-  if (!hasRoom()) column.write(voice.say({ en: '… see the report', fr: '… voir le rapport' }), { colour: MUTED });
+  if (!hasRoom()) column.write(formatter.say({ en: '… see the report', fr: '… voir le rapport' }), { colour: MUTED });
   return column.parts;
 }

@@ -12,10 +12,10 @@ import { clipped, drawing, key, shortened, text } from '../document/drawing/svg.
 import { scaleToFit, Viewport } from '../document/drawing/viewport.ts';
 import { surroundingLayer } from '../features/assessment/report/surroundings.ts';
 import type { Placed } from '../site/model/placed.ts';
-import type { ResolvedStudy } from '../site/model/resolved.ts';
+import type { ResolvedSite } from '../site/model/resolved.ts';
 import { backgroundLayer } from '../site/report/background.ts';
 import { flameTipLayer } from '../site/report/flame-tips.ts';
-import { framed, northArrow, scaleBar, systemName, type Layers } from '../site/report/furniture.ts';
+import { framed, northArrow, scaleBar, systemName, type PlanLayers } from '../site/report/furniture.ts';
 import { outlinesOf, subjectOf, THUMBNAIL_WIDTH } from '../site/report/plan-frame.ts';
 import {
   boundaryLayer,
@@ -27,7 +27,7 @@ import {
 } from '../site/report/plan-layers.ts';
 import { labelZones, paintZones, zoneKey } from '../site/report/zones.ts';
 import { FIRE_REPORTS } from '../study/schema/fire.ts';
-import { reportsOf, type Case, type Context } from './context.ts';
+import { reportsOf, type ReportCase, type ReportContext } from './context.ts';
 
 /** In mm: the room for coordinates beside the frame, between the subject and the frame, and the frame's height. */
 const GUTTER = 5;
@@ -38,12 +38,12 @@ const SMALLEST_LEGIBLE = 4;
 const SHEER = 0.65;
 
 /** A scenario's zones. Scenarios that cover much the same ground share one frame, so that their plans can be compared. */
-export function scenarioPlan(context: Context, scenario: Case, allSubjects: Box): Drawing {
+export function scenarioPlan(context: ReportContext, scenario: ReportCase, allSubjects: Box): Drawing {
   return zonePlan(context, scenario, scenarioViewport(context, scenario, allSubjects));
 }
 
 /** A closer look at the screens that the scenario's plan is too small to show, if they stand together. */
-export function detailPlan(context: Context, scenario: Case, allSubjects: Box): Drawing | undefined {
+export function detailPlan(context: ReportContext, scenario: ReportCase, allSubjects: Box): Drawing | undefined {
   const whole = scenarioViewport(context, scenario, allSubjects);
   const specks = scenario.setting.screens
     .map(({ shape }) => boxOf(shape))
@@ -53,19 +53,24 @@ export function detailPlan(context: Context, scenario: Case, allSubjects: Box): 
   return 3 * view.scale <= whole.scale ? zonePlan(context, scenario, view) : undefined;
 }
 
-function scenarioViewport({ thresholds }: Context, scenario: Case, allSubjects: Box): Viewport {
+function scenarioViewport({ thresholds }: ReportContext, scenario: ReportCase, allSubjects: Box): Viewport {
   const own = subjectOf(scenario);
   // A long legend must still fit on the plan's page.
   const tallest = thresholds.length > 4 ? TALLEST - 22 : TALLEST;
   return pageViewport(diagonalOf(allSubjects) < 1.6 * diagonalOf(own) ? allSubjects : own, tallest);
 }
 
-function zonePlan(context: Context, scenario: Case, view: Viewport): Drawing {
+function zonePlan(context: ReportContext, scenario: ReportCase, view: Viewport): Drawing {
   return sheet(context, view, zoneLayers(context, scenario, view));
 }
 
 /** An envelope has no flames of its own to show. */
-export function zoneLayers(context: Context, { setting, result }: Case, view: Viewport, isEnvelope = false): Layers {
+export function zoneLayers(
+  context: ReportContext,
+  { setting, result }: ReportCase,
+  view: Viewport,
+  isEnvelope = false,
+): PlanLayers {
   // As one group, so that the background shows through and the zones do not show through each other.
   const sheer = (parts: string[]): string[] =>
     context.pictures.background ? [element('g', { opacity: SHEER }, parts)] : parts;
@@ -74,11 +79,13 @@ export function zoneLayers(context: Context, { setting, result }: Case, view: Vi
     key: zoneKey(context, result.zones).map(({ label, symbol }) => ({ label, symbol: (at) => sheer([symbol(at)])[0] })),
     label: (labels) => labelZones(context, result.zones, view, labels, outlinesOf(setting)),
   };
-  const [ground, lines] = [groundLayer(context, view), lineLayer(context, view, result)];
+  const ground = groundLayer(context, view);
+  const lines = lineLayer(context, view, result);
   const around = surroundingLayer(context, view);
   const tips = isEnvelope ? [] : [flameTipLayer(context, view, setting)];
   const [solids, cells, fires, tanks, walls] = builtLayers(context, view, setting, true);
-  const [boundary, targets] = [boundaryLayer(context, view, result.boundary), targetLayer(context, view)];
+  const boundary = boundaryLayer(context, view, result.boundary);
+  const targets = targetLayer(context, view);
   return {
     bottomUp: [
       backgroundLayer(context, view),
@@ -100,7 +107,7 @@ export function zoneLayers(context: Context, { setting, result }: Case, view: Vi
 }
 
 /** Everything that the study describes, without zones. */
-export function sitePlan(context: Context): Drawing {
+export function sitePlan(context: ReportContext): Drawing {
   const { site, study } = context;
   const targets = (study.targets ?? []).map(({ position: [x, y] }): Point => [x, y]);
   // A road or a field may run far beyond the site.
@@ -126,8 +133,8 @@ export function sitePlan(context: Context): Drawing {
 
 /** A scenario at half a page's width, in a frame that all share. */
 export function thumbnailPlan(
-  context: Context,
-  { setting, result }: Case,
+  context: ReportContext,
+  { setting, result }: ReportCase,
   subject: Box,
   hasKey: boolean,
   isLabelled = true,
@@ -157,9 +164,9 @@ export function thumbnailPlan(
 
 /** From the bottom up: a fire stands on its building, a tank in its bund, and a wall on its fire. */
 function builtLayers(
-  context: Context,
+  context: ReportContext,
   view: Viewport,
-  { fires, screens }: Pick<ResolvedStudy, 'fires' | 'screens'>,
+  { fires, screens }: Pick<ResolvedSite, 'fires' | 'screens'>,
   hasSides: boolean,
 ): Layer[] {
   const isAlight = ({ id, isShell }: Placed): boolean => isShell === true && fires.some((fire) => fire.id === id);
@@ -197,18 +204,18 @@ function pageViewport(subject: Box, tallest: number): Viewport {
   return new Viewport({ minX: GUTTER, minY: 0.2, maxX: PAGE_WIDTH - 0.2, maxY: height }, subject, scale);
 }
 
-function sheet(context: Context, view: Viewport, layers: Layers): Drawing {
-  const { voice } = context;
+function sheet(context: ReportContext, view: Viewport, layers: PlanLayers): Drawing {
+  const { formatter } = context;
   const { parts, entries } = framed(context, view, layers);
   const legend = key(entries, GUTTER, PAGE_WIDTH, view.frame.maxY + 4.8);
   const system = systemName(context);
   const footing = {
-    en: `Scale 1/${voice.number(view.scale)} when printed on A4 at 100 %. Coordinates in m (${system}).`,
-    fr: `Échelle 1/${voice.number(view.scale)} à l’impression en A4 à 100 %. Coordonnées en m (${system}).`,
+    en: `Scale 1/${formatter.number(view.scale)} when printed on A4 at 100 %. Coordinates in m (${system}).`,
+    fr: `Échelle 1/${formatter.number(view.scale)} à l’impression en A4 à 100 %. Coordonnées en m (${system}).`,
   };
   return drawing(PAGE_WIDTH, legend.bottom + 3.8, [
     ...parts,
     ...legend.parts,
-    text([GUTTER, legend.bottom + 1.9], voice.say(footing), { anchor: 'start', colour: MUTED, size: 2.4 }),
+    text([GUTTER, legend.bottom + 1.9], formatter.say(footing), { anchor: 'start', colour: MUTED, size: 2.4 }),
   ]);
 }

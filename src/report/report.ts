@@ -14,11 +14,11 @@ import { inputs } from './chapters/inputs.ts';
 import { method } from './chapters/method.ts';
 import { justifications } from './chapters/notes.ts';
 import { scenarios } from './chapters/scenarios.ts';
-import { checkedContext, reportsOf, type Context } from './context.ts';
+import { checkedContext, reportsOf, type ReportContext } from './context.ts';
 import { frontOf } from './front.ts';
 import { uncertainty } from './uncertainty/chapter.ts';
 
-type Chapter = (context: Context) => Block[];
+type Chapter = (context: ReportContext) => Block[];
 
 const outdoors =
   (chapter: Chapter): Chapter =>
@@ -43,13 +43,13 @@ export function htmlReport(study: Study, result: StudyResult, pictures?: Picture
 }
 
 /** `foreword` goes before the conclusion. */
-export function reportOf(context: Context, foreword?: Chapter): Document {
+export function reportOf(context: ReportContext, foreword?: Chapter): Document {
   const { language } = context.result;
   return {
     ...frontOf(context),
     blocks: numbered(
-      [...(foreword?.(context) ?? []), ...CHAPTERS.flatMap((chapter) => chapter(context))].map((block, rank) =>
-        foreword && rank > 0 && block.kind === 'heading' && block.text === 'Conclusion'
+      [...(foreword?.(context) ?? []), ...CHAPTERS.flatMap((chapter) => chapter(context))].map((block, index) =>
+        foreword && index > 0 && block.kind === 'heading' && block.text === 'Conclusion'
           ? { ...block, startsPage: true }
           : block,
       ),

@@ -5,34 +5,35 @@ import { SURROUNDING } from '../features/assessment/report/people.ts';
 import { ruleWords, shownStatus, STATUSES } from '../features/assessment/report/verdict-words.ts';
 import { allMembers } from '../features/compartment/report/conclusion.ts';
 import type { ScenarioResult } from '../study/result.ts';
-import type { Context } from './context.ts';
+import type { ReportContext } from './context.ts';
 import { curveTables } from './curves.ts';
 import { frontOf } from './front.ts';
 
-type Cell = string | number | null;
+type TableValue = string | number | null;
 
 /** Results for a spreadsheet: one value a cell. */
 export interface ResultTable {
   readonly name: string;
   readonly headings: readonly string[];
-  readonly rows: readonly (readonly Cell[])[];
+  readonly rows: readonly (readonly TableValue[])[];
 }
 
 const both = (words: string): Text => ({ en: words, fr: words });
 const THRESHOLD: Text = { en: 'Threshold (kW/m²)', fr: 'Seuil (kW/m²)' };
 const SIDE: Text = { en: 'Side', fr: 'Côté' };
-const [FLUX, DISTANCE] = [both('Flux (kW/m²)'), both('Distance (m)')];
+const FLUX = both('Flux (kW/m²)');
+const DISTANCE = both('Distance (m)');
 const PLACE = ['x (m)', 'y (m)', 'z (m)'].map(both);
 
-export function resultTables(context: Context): ResultTable[] {
-  const { result, voice } = context;
+export function resultTables(context: ReportContext): ResultTable[] {
+  const { result, formatter } = context;
   const { language, scenarios, verdicts } = result;
-  const table = (name: Text, headings: readonly Text[], rows: readonly (readonly Cell[])[]): ResultTable[] =>
+  const table = (name: Text, headings: readonly Text[], rows: readonly (readonly TableValue[])[]): ResultTable[] =>
     rows.length > 0 ? [{ name: name[language], headings: headings.map((heading) => heading[language]), rows }] : [];
   const byScenario = (
     name: Text,
     headings: readonly Text[],
-    rowsOf: (scenario: ScenarioResult) => Cell[][],
+    rowsOf: (scenario: ScenarioResult) => TableValue[][],
   ): ResultTable[] =>
     table(
       name,
@@ -103,7 +104,7 @@ export function resultTables(context: Context): ResultTable[] {
         return [
           statement,
           rule && ruleWords(rule),
-          voice.say(STATUSES[shownStatus(verdict)]),
+          formatter.say(STATUSES[shownStatus(verdict)]),
           ...(['value', 'limit', 'margin', 'unit', 'subject', 'scenario'] as const).map(
             (key) => measure?.[key] ?? null,
           ),
@@ -170,12 +171,12 @@ export function resultTables(context: Context): ResultTable[] {
       [{ en: 'Fire or line', fr: 'Foyer ou ligne' }, SIDE, DISTANCE, FLUX],
       ({ profiles }) =>
         profiles.flatMap(({ id, fire, side, distance, flux }) =>
-          distance.map((along, rank) => [id ?? fire, side, along, flux[rank]]),
+          distance.map((along, index) => [id ?? fire, side, along, flux[index]]),
         ),
     ),
     ...curveTables(result).map((curves) => ({
       ...curves,
-      name: `${voice.say({ en: 'Curves', fr: 'Courbes' })} ${curves.name}`,
+      name: `${formatter.say({ en: 'Curves', fr: 'Courbes' })} ${curves.name}`,
     })),
     ...table(
       { en: 'Subjects of the rules', fr: 'Objets des règles' },
@@ -192,7 +193,7 @@ export function resultTables(context: Context): ResultTable[] {
               statement,
               ruleWords(rule),
               id,
-              voice.say(STATUSES[status]),
+              formatter.say(STATUSES[status]),
               reason,
             ])
           : [],
@@ -203,9 +204,9 @@ export function resultTables(context: Context): ResultTable[] {
       [{ en: 'Title', fr: 'Titre' }, both(title)],
       [
         ...particulars,
-        [voice.say({ en: 'Calculation', fr: 'Calcul' }), imprint],
-        ...(scenarios.length > 0 ? [['Note', voice.say(blank)]] : []),
-        ...result.warnings.map(({ message }) => [voice.say({ en: 'Warning', fr: 'Avertissement' }), message]),
+        [formatter.say({ en: 'Calculation', fr: 'Calcul' }), imprint],
+        ...(scenarios.length > 0 ? [['Note', formatter.say(blank)]] : []),
+        ...result.warnings.map(({ message }) => [formatter.say({ en: 'Warning', fr: 'Avertissement' }), message]),
       ],
     ),
   ];

@@ -1,9 +1,9 @@
-import type { Change, Solution } from '../analysis/solve/solve.ts';
+import type { DesignChange, Solution } from '../analysis/solve/solve.ts';
 import { mergeBoxes } from '../core/geometry/box.ts';
 import { greatestBy, sumOf } from '../core/math/lists.ts';
 import type { Block, Content } from '../document/blocks.ts';
 import { numberColumn, tableOf, wordColumn } from '../document/columns.ts';
-import type { Voice } from '../document/formatter.ts';
+import type { Formatter } from '../document/formatter.ts';
 import { htmlOf } from '../document/html.ts';
 import type { Pictures } from '../document/pictures.ts';
 import { figuresOf, isWeakPass } from '../features/assessment/report/verdict-words.ts';
@@ -12,7 +12,7 @@ import type { Verdict } from '../features/assessment/result.ts';
 import { subjectOf } from '../site/report/plan-frame.ts';
 import { validStudy } from '../study/parse.ts';
 import type { Study } from '../study/schema/study.ts';
-import { checkedContext, contextOf, type Context } from './context.ts';
+import { checkedContext, contextOf, type ReportContext } from './context.ts';
 import { thumbnailPlan } from './plan.ts';
 import { reportOf } from './report.ts';
 
@@ -34,53 +34,54 @@ export function solutionTone({ isMet, after }: Solution): 'good' | 'bad' | 'neut
     : 'good';
 }
 
-export function solutionHeadline(voice: Voice, solution: Solution): string {
+export function solutionHeadline(formatter: Formatter, solution: Solution): string {
   const unknown = solution.after.verdicts.filter(({ status }) => status === 'not-assessed').length;
   const rest = {
     en: ` Requirements that are not assessed, and may ask for more: ${unknown}.`,
     fr: ` Exigences non évaluées, qui peuvent demander davantage : ${unknown}.`,
   };
-  return outcomeSentence(voice, solution) + (unknown > 0 ? voice.say(rest) : '');
+  return outcomeSentence(formatter, solution) + (unknown > 0 ? formatter.say(rest) : '');
 }
 
-function outcomeSentence(voice: Voice, { isMet, changes, cost }: Solution): string {
+function outcomeSentence(formatter: Formatter, { isMet, changes, cost }: Solution): string {
   if (!isMet)
-    return voice.say({
+    return formatter.say({
       en: 'Nothing that is allowed meets the requirements. This is the nearest attempt.',
       fr: 'Rien de ce qui est permis ne satisfait les exigences. Voici l’essai le plus proche.',
     });
   if (changes.length === 0)
-    return voice.say({
+    return formatter.say({
       en: 'No requirement fails: nothing needs changing.',
       fr: 'Aucune exigence n’est en défaut : rien n’est à modifier.',
     });
   const area = sumOf(changes, (change) => (change.kind === 'wall' ? change.length * change.height : 0));
-  const [walls, total] = [voice.measure(area, 'm²', 1), voice.number(cost, 1)];
+  const walls = formatter.measure(area, 'm²', 1);
+  const total = formatter.number(cost, 1);
   const price =
     Math.abs(cost - area) < 1e-6
       ? { en: `${walls} of wall`, fr: `${walls} de mur` }
       : { en: `a cost of ${total}`, fr: `un coût de ${total}` };
-  return voice.say({
+  return formatter.say({
     en: `With these changes no requirement fails, for ${price.en}.`,
     fr: `Avec ces modifications, aucune exigence n’est en défaut, pour ${price.fr}.`,
   });
 }
 
-export function changeSentence(voice: Voice, change: Change): string {
-  const name = voice.quote(change.id);
-  const metres = (length: number): string => voice.measure(length, 'm', 2);
+export function changeSentence(formatter: Formatter, change: DesignChange): string {
+  const name = formatter.quote(change.id);
+  const metres = (length: number): string => formatter.measure(length, 'm', 2);
   if (change.kind === 'stock') {
     const lost = change.losses.map(({ what, from, to }) =>
-      voice.say(
+      formatter.say(
         what === 'levels'
           ? { en: ` Its racks go from ${from} levels to ${to}.`, fr: ` Ses racks passent de ${from} niveaux à ${to}.` }
           : {
-              en: ` Its mass goes from ${voice.measure(from, 'kg', 0)} to ${voice.measure(to, 'kg', 0)}.`,
-              fr: ` Sa masse passe de ${voice.measure(from, 'kg', 0)} à ${voice.measure(to, 'kg', 0)}.`,
+              en: ` Its mass goes from ${formatter.measure(from, 'kg', 0)} to ${formatter.measure(to, 'kg', 0)}.`,
+              fr: ` Sa masse passe de ${formatter.measure(from, 'kg', 0)} à ${formatter.measure(to, 'kg', 0)}.`,
             },
       ),
     );
-    return voice.say({
+    return formatter.say({
       en: `Lower the stock of ${name} from ${metres(change.from)} to ${metres(change.to)}.${lost.join('')}`,
       fr: `Abaisser le stockage de ${name} de ${metres(change.from)} à ${metres(change.to)}.${lost.join('')}`,
     });
@@ -89,27 +90,25 @@ export function changeSentence(voice: Voice, change: Change): string {
     const what = change.isStockOnly
       ? { en: `the stock of ${name}`, fr: `le stockage de ${name}` }
       : { en: name, fr: name };
-    return voice.say({
+    return formatter.say({
       en: `Set ${what.en} back by ${metres(change.distance)} from its side ${change.side}.`,
       fr: `Reculer ${what.fr} de ${metres(change.distance)} depuis son côté ${change.side}.`,
     });
   }
-  const line = change.line.map((point) => voice.point(point, 4)).join(' → ');
-  return voice.say({
+  const line = change.line.map((point) => formatter.point(point, 4)).join(' → ');
+  return formatter.say({
     en: `Build ${name}, ${metres(change.height)} high and ${metres(change.length)} long: ${line}.`,
     fr: `Construire ${name}, haut de ${metres(change.height)} et long de ${metres(change.length)} : ${line}.`,
   });
 }
 
-function solutionChapter(before: Context, after: Context, solution: Solution): Block[] {
-  const { voice } = after;
-  const [earlier, later] = [
-    { en: 'Before', fr: 'Avant' },
-    { en: 'After', fr: 'Après' },
-  ];
+function solutionChapter(before: ReportContext, after: ReportContext, solution: Solution): Block[] {
+  const { formatter } = after;
+  const earlier = { en: 'Before', fr: 'Avant' };
+  const later = { en: 'After', fr: 'Après' };
   const state = (verdict: Verdict): Content => [
-    statusCell(voice, verdict),
-    verdict.measure ? `\n${figuresOf(voice, verdict.measure)[0]}` : '',
+    statusCell(formatter, verdict),
+    verdict.measure ? `\n${figuresOf(formatter, verdict.measure)[0]}` : '',
   ];
   const worst = greatestBy(solution.before.verdicts, ({ measure }) =>
     measure?.scenario ? -measure.margin / measure.limit : -Infinity,
@@ -118,39 +117,46 @@ function solutionChapter(before: Context, after: Context, solution: Solution): B
     (context) => context.cases.find(({ result }) => result.id === worst) ?? context.cases[0],
   );
   const subject = mergeBoxes(cases.map(subjectOf));
-  const plans = [before, after].map((context, rank) => {
-    const { setting, result } = cases[rank];
-    const id = voice.say([earlier, later][rank]) + (context.cases.length > 1 ? ` (${result.id})` : '');
-    return thumbnailPlan(context, { setting, result: { ...result, id } }, subject, rank === 0);
+  const plans = [before, after].map((context, index) => {
+    const { setting, result } = cases[index];
+    const id = formatter.say([earlier, later][index]) + (context.cases.length > 1 ? ` (${result.id})` : '');
+    return thumbnailPlan(context, { setting, result: { ...result, id } }, subject, index === 0);
   });
   const caveat = {
     en: 'Sizes are found to 0.1 m, with next to no margin: no height or set-back can be reduced alone, though a quite different design might be cheaper. A wall must stand for the whole fire. The rest of this report is that of the changed study.',
     fr: 'Les dimensions sont trouvées à 0,1 m près, presque sans marge : ni hauteur ni recul ne peut être réduit seul, mais une conception tout autre pourrait coûter moins. Un mur doit tenir pendant tout l’incendie. La suite du rapport est celle de l’étude modifiée.',
   };
   return [
-    { kind: 'heading', level: 1, text: voice.say({ en: 'Proposed changes', fr: 'Modifications proposées' }) },
+    { kind: 'heading', level: 1, text: formatter.say({ en: 'Proposed changes', fr: 'Modifications proposées' }) },
     {
       kind: 'verdict',
       tone: solutionTone(solution),
-      content: [{ text: solutionHeadline(voice, solution), style: 'strong' }],
+      content: [{ text: solutionHeadline(formatter, solution), style: 'strong' }],
     },
     ...tableOf(
-      voice,
+      formatter,
       { en: 'The changes', fr: 'Les modifications' },
-      [wordColumn(voice, { en: 'Change', fr: 'Modification' }), numberColumn(voice, { en: 'Cost', fr: 'Coût' }, '')],
-      solution.changes.map((change) => [changeSentence(voice, change), voice.number(change.cost, 1)]),
+      [
+        wordColumn(formatter, { en: 'Change', fr: 'Modification' }),
+        numberColumn(formatter, { en: 'Cost', fr: 'Coût' }, ''),
+      ],
+      solution.changes.map((change) => [changeSentence(formatter, change), formatter.number(change.cost, 1)]),
     ),
     ...tableOf(
-      voice,
+      formatter,
       { en: 'The requirements, before and after', fr: 'Les exigences, avant et après' },
-      [{ en: 'Requirement', fr: 'Exigence' }, earlier, later].map((header) => wordColumn(voice, header)),
-      solution.after.verdicts.map((verdict, rank) => [
+      [{ en: 'Requirement', fr: 'Exigence' }, earlier, later].map((header) => wordColumn(formatter, header)),
+      solution.after.verdicts.map((verdict, index) => [
         statementCell(verdict),
-        state(solution.before.verdicts[rank]),
+        state(solution.before.verdicts[index]),
         state(verdict),
       ]),
     ),
-    { kind: 'figure', caption: voice.say({ en: 'The zones, in kW/m²', fr: 'Les zones, en kW/m²' }), drawings: plans },
-    ...(solution.isMet ? [{ kind: 'paragraph', content: voice.say(caveat) } as const] : []),
+    {
+      kind: 'figure',
+      caption: formatter.say({ en: 'The zones, in kW/m²', fr: 'Les zones, en kW/m²' }),
+      drawings: plans,
+    },
+    ...(solution.isMet ? [{ kind: 'paragraph', content: formatter.say(caveat) } as const] : []),
   ];
 }

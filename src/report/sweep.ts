@@ -3,27 +3,34 @@ import { withUnit } from '../core/text/numbers.ts';
 import { version } from '../core/version.ts';
 import { numbered, PAGE_WIDTH, type Block, type Content, type Drawing } from '../document/blocks.ts';
 import { distanceCell, inColumns, partCaption } from '../document/columns.ts';
-import { lineChart, type Line } from '../document/drawing/line-chart.ts';
+import { lineChart, type ChartLine } from '../document/drawing/line-chart.ts';
 import { shortened } from '../document/drawing/svg.ts';
-import { Voice } from '../document/formatter.ts';
+import { Formatter } from '../document/formatter.ts';
 import { htmlOf } from '../document/html.ts';
 import { hashOf } from '../study/hash.ts';
 import { validStudy } from '../study/parse.ts';
 import type { Study } from '../study/schema/study.ts';
-import type { CaseResult, Output, SweepResult } from '../study/variations/result.ts';
+import type { BatchOutput, CaseResult, SweepResult } from '../study/variations/result.ts';
 import { figureOf, headlineOutputs, REACH_NOTE, troubleBlocks } from './uncertainty/words.ts';
 
-const [MOST_ROWS, MOST_CHARTS, MOST_LINES, MOST_SIDES] = [200, 12, 6, 18];
+const MAX_ROWS = 200;
+const MAX_CHARTS = 12;
+const MAX_LINES = 6;
+const MAX_SIDES = 18;
 
-export const inputWords = (voice: Voice, value: CaseResult['inputs'][number]): string =>
-  typeof value === 'number' ? voice.number(value, 6) : String(value);
+export const inputWords = (formatter: Formatter, value: CaseResult['inputs'][number]): string =>
+  typeof value === 'number' ? formatter.number(value, 6) : String(value);
 
-export function outputWords(voice: Voice, { kind, unit }: Output, value: number | null | undefined): string {
+export function outputWords(
+  formatter: Formatter,
+  { kind, unit }: BatchOutput,
+  value: number | null | undefined,
+): string {
   if (typeof value === 'number' && kind.endsWith('fails'))
-    return voice.say(value > 0 ? { en: 'yes', fr: 'oui' } : { en: 'no', fr: 'non' });
+    return formatter.say(value > 0 ? { en: 'yes', fr: 'oui' } : { en: 'no', fr: 'non' });
   return unit === 'm' && typeof value === 'number'
-    ? voice.distance(value || null)
-    : figureOf(voice, unit, value ?? null);
+    ? formatter.distance(value || null)
+    : figureOf(formatter, unit, value ?? null);
 }
 
 /** The input that takes the most numbers, and the runs of cases in which it alone changes. */
@@ -37,35 +44,35 @@ function familiesOf({ inputs, cases }: SweepResult): { axis: number; families: C
   return { axis, families: spread(axis) > 1 ? [...alike.values()].filter(({ length }) => length > 1) : [] };
 }
 
-function movesIn(runs: readonly (readonly CaseResult[])[], rank: number): boolean {
+function movesIn(runs: readonly (readonly CaseResult[])[], index: number): boolean {
   return runs.some((run) => {
-    const values = run.flatMap((each) => each.values[rank] ?? []);
+    const values = run.flatMap((each) => each.values[index] ?? []);
     return values.some((value) => Math.abs(value - values[0]) > 1e-3 * Math.abs(values[0]));
   });
 }
 
 /** Verdicts, then what the sweep moves, then the rest. A side's distance is shown if it moves where the reach does not, as behind a wall. */
-export function sweptOutputs(result: SweepResult): Output[] {
+export function sweptOutputs(result: SweepResult): BatchOutput[] {
   const { outputs, cases } = result;
   const { families } = familiesOf(result);
-  const moving = new Set(outputs.filter((_, rank) => movesIn(families.length > 0 ? families : [cases], rank)));
+  const moving = new Set(outputs.filter((_, index) => movesIn(families.length > 0 ? families : [cases], index)));
   const reaches = [...moving].filter(({ kind }) => kind === 'reach');
   const sides = [...moving].filter(
     ({ kind, owner, threshold }) =>
       kind === 'distance' && !reaches.some((reach) => reach.owner === owner && reach.threshold === threshold),
   );
-  const given = outputs.filter((_, rank) => cases.some(({ values }) => typeof values[rank] === 'number'));
-  const order = (output: Output): number => (output.kind.endsWith('fails') ? 0 : moving.has(output) ? 1 : 2);
-  return [...headlineOutputs(given), ...sides.slice(0, MOST_SIDES)].sort((a, b) => order(a) - order(b));
+  const given = outputs.filter((_, index) => cases.some(({ values }) => typeof values[index] === 'number'));
+  const order = (output: BatchOutput): number => (output.kind.endsWith('fails') ? 0 : moving.has(output) ? 1 : 2);
+  return [...headlineOutputs(given), ...sides.slice(0, MAX_SIDES)].sort((a, b) => order(a) - order(b));
 }
 
-export function inputLabel({ path, name = path, unit }: SweepResult['inputs'][number]): string {
+function inputLabel({ path, name = path, unit }: SweepResult['inputs'][number]): string {
   return name + (unit && ` (${unit})`);
 }
 
 /** Other inputs give a line each; if there is none, like results share a chart. */
 function chartsOf(
-  voice: Voice,
+  formatter: Formatter,
   freshId: () => string,
   result: SweepResult,
 ): { drawings: Drawing[]; notes: string[]; isPartial: boolean } {
@@ -75,13 +82,13 @@ function chartsOf(
   const labelOf = ([{ inputs: own }]: readonly CaseResult[]): string =>
     own
       .toSpliced(axis, 1)
-      .map((value, rank) => withUnit(inputWords(voice, value), others[rank].unit))
+      .map((value, index) => withUnit(inputWords(formatter, value), others[index].unit))
       .join(' / ');
-  const lineOf = (label: string, own: readonly CaseResult[], output: Output): Line => {
-    const rank = outputs.indexOf(output);
+  const lineOf = (label: string, own: readonly CaseResult[], output: BatchOutput): ChartLine => {
+    const index = outputs.indexOf(output);
     const points = own
       .flatMap((each) =>
-        typeof each.values[rank] === 'number' ? [[Number(each.inputs[axis]), each.values[rank]]] : [],
+        typeof each.values[index] === 'number' ? [[Number(each.inputs[axis]), each.values[index]]] : [],
       )
       .sort((a, b) => a[0] - b[0]);
     return { label: shortened(label, 70), x: points.map(([x]) => x), y: points.map(([, y]) => y) };
@@ -94,10 +101,10 @@ function chartsOf(
       ? drawn.map((output) => ({
           title: output.name,
           yLabel: output.unit,
-          lines: families.slice(0, MOST_LINES).map((own) => lineOf(labelOf(own), own, output)),
+          lines: families.slice(0, MAX_LINES).map((own) => lineOf(labelOf(own), own, output)),
         }))
       : [...group(drawn, ({ kind, owner }) => (kind === 'reach' ? `${kind} ${owner}` : kind)).values()]
-          .flatMap((alike) => inColumns(alike, MOST_LINES))
+          .flatMap((alike) => inColumns(alike, MAX_LINES))
           .map((alike) => ({
             title: undefined,
             yLabel: alike[0].unit,
@@ -108,68 +115,68 @@ function chartsOf(
   const filled = charts.filter(({ lines }) => lines.some(({ y }) => y.some((value) => value !== 0)));
   return {
     drawings: filled
-      .slice(0, MOST_CHARTS)
-      .map((chart) => lineChart({ voice, freshId }, { ...chart, xLabel, isFromZero: false }, PAGE_WIDTH)),
+      .slice(0, MAX_CHARTS)
+      .map((chart) => lineChart({ formatter, freshId }, { ...chart, xLabel, isFromZero: false }, PAGE_WIDTH)),
     notes: [
       ...(names
-        ? [voice.say({ en: 'One line for each value of: ', fr: 'Une courbe par valeur de : ' }) + `${names}.`]
+        ? [formatter.say({ en: 'One line for each value of: ', fr: 'Une courbe par valeur de : ' }) + `${names}.`]
         : []),
       ...(drawn.length < figures.length
         ? [
-            voice.say({
+            formatter.say({
               en: 'Results that stay level are not drawn.',
               fr: 'Les résultats constants ne sont pas tracés.',
             }),
           ]
         : []),
     ],
-    isPartial: filled.length > MOST_CHARTS || families.length > MOST_LINES,
+    isPartial: filled.length > MAX_CHARTS || families.length > MAX_LINES,
   };
 }
 
 export function sweepBlocks(result: SweepResult): Block[] {
   const { language, inputs, outputs, cases, count } = result;
   let ids = 0;
-  const voice = new Voice(language, []);
-  const { drawings, notes, isPartial } = chartsOf(voice, () => `s${++ids}`, result);
-  const more = voice.say({
+  const formatter = new Formatter(language, []);
+  const { drawings, notes, isPartial } = chartsOf(formatter, () => `s${++ids}`, result);
+  const more = formatter.say({
     en: 'The CSV table has every case, and each side’s distance.',
     fr: 'Le tableau CSV donne tous les cas, et la distance de chaque côté.',
   });
   const header = (name: string, unit: string): Content => [name, { text: unit && `\n${unit}`, style: 'muted' }];
   const title =
-    count > MOST_ROWS
+    count > MAX_ROWS
       ? {
-          en: `The first ${MOST_ROWS} of ${voice.number(count)} cases`,
-          fr: `Les ${MOST_ROWS} premiers cas sur ${voice.number(count)}`,
+          en: `The first ${MAX_ROWS} of ${formatter.number(count)} cases`,
+          fr: `Les ${MAX_ROWS} premiers cas sur ${formatter.number(count)}`,
         }
       : { en: 'Results of each case', fr: 'Résultats de chaque cas' };
   const tables = inColumns(sweptOutputs(result), Math.max(2, 7 - inputs.length)).map((own, part): Block => {
     const cells = cases
-      .slice(0, MOST_ROWS)
-      .map(({ values }) => own.map((output) => outputWords(voice, output, values[outputs.indexOf(output)])));
+      .slice(0, MAX_ROWS)
+      .map(({ values }) => own.map((output) => outputWords(formatter, output, values[outputs.indexOf(output)])));
     return {
       kind: 'table',
-      caption: partCaption(voice, title, part),
+      caption: partCaption(formatter, title, part),
       columns: [
         ...inputs.map(({ path, name = path, unit }) => header(name, unit)),
         ...own.map(({ name, unit }) => header(name, unit)),
       ].map((each) => ({ header: each, isNumeric: true })),
-      rows: cells.map((row, rank) => [
-        ...cases[rank].inputs.map((value) => inputWords(voice, value)),
+      rows: cells.map((row, index) => [
+        ...cases[index].inputs.map((value) => inputWords(formatter, value)),
         ...row.map((cell, column) => (own[column].unit === 'm' ? distanceCell(cell) : cell)),
       ]),
       notes: [
-        ...voice.footnotes(cells.join()),
-        ...(own.some(({ kind }) => kind === 'reach') ? [voice.say(REACH_NOTE)] : []),
+        ...formatter.footnotes(cells.join()),
+        ...(own.some(({ kind }) => kind === 'reach') ? [formatter.say(REACH_NOTE)] : []),
       ],
     };
   });
-  const partial = voice.say({
+  const partial = formatter.say({
     en: 'Only some of the curves are drawn.',
     fr: 'Seule une partie des courbes est tracée.',
   });
-  const caption = voice.say({ en: 'How the results vary', fr: 'Variation des résultats' });
+  const caption = formatter.say({ en: 'How the results vary', fr: 'Variation des résultats' });
   const figures: Block[] =
     drawings.length > 0
       ? [
@@ -181,18 +188,18 @@ export function sweepBlocks(result: SweepResult): Block[] {
           },
         ]
       : [];
-  const names = voice.list(inputs.map(inputLabel));
+  const names = formatter.list(inputs.map(inputLabel));
   const lead = {
-    en: `The study is computed for ${voice.number(count)} sets of values of ${names}. All else is as it is written.`,
-    fr: `L’étude est calculée pour ${voice.number(count)} jeux de valeurs de ${names}. Tout le reste est inchangé.`,
+    en: `The study is computed for ${formatter.number(count)} sets of values of ${names}. All else is as it is written.`,
+    fr: `L’étude est calculée pour ${formatter.number(count)} jeux de valeurs de ${names}. Tout le reste est inchangé.`,
   };
-  const closing = voice.say({
+  const closing = formatter.say({
     en: 'Distances are rounded up. For the method, the zones and every warning, run the study itself at the values that you retain.',
     fr: 'Les distances sont arrondies par excès. Pour la méthode, les zones et tous les avertissements, calculez l’étude elle-même aux valeurs retenues.',
   });
   return [
-    { kind: 'paragraph', content: voice.say(lead) },
-    ...troubleBlocks(voice, result),
+    { kind: 'paragraph', content: formatter.say(lead) },
+    ...troubleBlocks(formatter, result),
     ...figures,
     ...tables,
     { kind: 'paragraph', content: `${more} ${closing}` },
@@ -201,7 +208,8 @@ export function sweepBlocks(result: SweepResult): Block[] {
 
 /** A sweep's curves and table, as one self-contained HTML file. */
 export function sweepReport(stated: Study, result: SweepResult): string {
-  const [study, { language }] = [validStudy(stated), result];
+  const study = validStudy(stated);
+  const { language } = result;
   const subject = { en: 'Sweep', fr: 'Balayage' }[language];
   const imprint = `Brasier ${version} · ${{ en: 'study', fr: 'étude' }[language]} ${hashOf(study).slice(0, 12)}`;
   return htmlOf({

@@ -6,7 +6,7 @@ import type { Block } from '../document/blocks.ts';
 import type { Curves } from '../document/curves.ts';
 import type { Layer } from '../document/drawing/layer.ts';
 import type { Viewport } from '../document/drawing/viewport.ts';
-import type { Voice } from '../document/formatter.ts';
+import type { Formatter } from '../document/formatter.ts';
 import type { Passage } from '../document/passage.ts';
 import type { FireKindModel, ResolvedFire } from './model/resolved.ts';
 import type { SiteCase, SiteContext } from './report/context.ts';
@@ -38,10 +38,10 @@ export interface FireKindReport {
   /** Its bodies on every plan, given the ids of the fires that burn. By default, the footprint is hatched. */
   readonly planLayer?: (context: SiteContext, view: Viewport, burning: ReadonlySet<string>) => Layer;
   /** In the table of the inputs. By default, the name of the kind and the fuel. */
-  readonly describe?: (voice: Voice, fire: ResolvedFire) => string;
+  readonly describe?: (formatter: Formatter, fire: ResolvedFire) => string;
   /** A line on one fire, and sentences on a scenario, for the terminal. */
-  readonly fireLine?: (voice: Voice, fire: ResolvedFire) => string;
-  readonly scenarioLines?: (voice: Voice, result: SiteScenarioResult) => string[];
+  readonly fireLine?: (formatter: Formatter, fire: ResolvedFire) => string;
+  readonly scenarioLines?: (formatter: Formatter, result: SiteScenarioResult) => string[];
   /** In the section of each scenario, and in the conclusion. */
   readonly scenarioBlocks?: (context: SiteContext, scenario: SiteCase) => Block[];
   readonly findings?: (context: SiteContext) => Block[];

@@ -18,7 +18,7 @@ export const CELLS: readonly Role[] = ['closed-cell', 'open-shed'];
 export const BUILDINGS: readonly Role[] = [...CELLS, 'building'];
 
 /** What an item is taken to be. */
-export interface Reading {
+export interface RoleReading {
   /** It comes under the rules of each of these. */
   readonly roles: readonly Role[];
   /** It may also be one of these: a rule that it would then fail is not assessed. */
@@ -31,6 +31,6 @@ export interface Reading {
   readonly reason: Text;
 }
 
-export function inferredAs(roles: readonly Role[], doubts: readonly Role[], en: string, fr: string): Reading {
+export function inferredAs(roles: readonly Role[], doubts: readonly Role[], en: string, fr: string): RoleReading {
   return { roles, doubts, reason: { en, fr } };
 }

@@ -1,19 +1,19 @@
 import { dominoOf, type Expansion } from '../features/assessment/model/domino.ts';
-import type { Relay } from '../physics/radiation/foresight.ts';
+import type { PointDispatcher } from '../physics/radiation/flux-prefetcher.ts';
 import { resolveStudy } from './resolve.ts';
 import type { Study } from './schema/study.ts';
 
 export interface ExpandOptions {
-  readonly relay?: Relay;
+  readonly dispatcher?: PointDispatcher;
   /** Called at each step of the chain of a scenario. */
   readonly onStage?: (scenario: string, index: number, count: number) => void;
 }
 
 /** The one list of a study's scenarios. A run, `solve`, sweeps and samples all start from it. */
-export function expandStudy(study: Study, { relay, onStage }: ExpandOptions = {}): Expansion {
-  const listed = resolveStudy(study, [], relay);
+export function expandStudy(study: Study, { dispatcher, onStage }: ExpandOptions = {}): Expansion {
+  const listed = resolveStudy(study, [], dispatcher);
   const { chains, added } = dominoOf(study, listed, (scenario, index) =>
     onStage?.(scenario, index, listed.scenarios.length),
   );
-  return { site: added.length > 0 ? resolveStudy(study, added, relay) : listed, chains, added };
+  return { site: added.length > 0 ? resolveStudy(study, added, dispatcher) : listed, chains, added };
 }

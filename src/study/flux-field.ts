@@ -58,7 +58,9 @@ function sampleSurfaces(field: Field, positions: ArrayLike<number>, normals: Arr
     const scale = 1 / Math.sqrt(normals[i] ** 2 + normals[i + 1] ** 2 + normals[i + 2] ** 2);
     if (!(scale > 0 && scale < Infinity))
       throw new RangeError(`Expected a normal of non-zero length at rank ${i / 3}.`);
-    const [x, y, z] = [positions[i], positions[i + 1], positions[i + 2]];
+    const x = positions[i];
+    const y = positions[i + 1];
+    const z = positions[i + 2];
     fluxes[i / 3] = field.fluxOn(x, y, z, normals[i] * scale, normals[i + 1] * scale, normals[i + 2] * scale);
   }
   return fluxes;

@@ -17,7 +17,7 @@ import { reachFaults, windFaults } from '../site/validate/scenarios.ts';
 import { settleDecimalCommas } from './reading/decimal-commas.ts';
 import { fuelsNamedByFires, repeatFaults } from './reading/reference-faults.ts';
 import { schemaFaults } from './reading/schema-faults.ts';
-import { Source } from './reading/source.ts';
+import { YamlSource } from './reading/source.ts';
 import { subjectFaults } from './reading/subject-faults.ts';
 import { overLimit } from './reading/syntax.ts';
 import { resolveStudy } from './resolve.ts';
@@ -37,41 +37,41 @@ export interface ParseOptions extends FileAccess<string | Uint8Array> {
 
 /** Reads a study from YAML or JSON, as text or as the bytes of a file. Throws a StudyError that lists every problem. */
 export function parseStudy(input: string | Uint8Array, options: ParseOptions = {}): Study {
-  return studyFrom(draftOf(input), options);
+  return studyFrom(uncheckedStudyOf(input), options);
 }
 
 /** A study as it is written, before it is checked. */
-export interface Draft {
+export interface UncheckedStudy {
   readonly text: string;
-  readonly source: Source;
+  readonly source: YamlSource;
   /** Undefined if the text is not YAML. */
   readonly data: unknown;
   readonly faults: readonly Fault[];
 }
 
 /** What became of a draft's data when its files were read into it. */
-export interface Linked {
+export interface LinkedFiles {
   /** If there are any, the data is not whole. */
   readonly faults: readonly Fault[];
   /** Moves a fault in what a file gave to the key that names the file. */
   readonly traced: (fault: Fault) => Fault;
 }
 
-export function draftOf(input: string | Uint8Array): Draft {
+export function uncheckedStudyOf(input: string | Uint8Array): UncheckedStudy {
   if (typeof input !== 'string' && !ArrayBuffer.isView(input)) {
     throw new TypeError(`Expected a study's text or bytes, got ${typeof input}.`);
   }
   const isTooLong = input.length > LIMITS.fileBytes;
   const text = normalised(isTooLong ? '' : typeof input === 'string' ? input : decodeText(input));
   const unreadable = isTooLong ? overLimit(LIMITS.fileBytes, { en: 'bytes', fr: 'octets' }) : binaryFault(text);
-  const source = new Source(unreadable ? '' : text);
+  const source = new YamlSource(unreadable ? '' : text);
   if (unreadable || source.data === undefined)
     return { text, source, data: undefined, faults: unreadable ? [unreadable] : source.faults };
   const ambiguous = settleDecimalCommas(source);
   return { text, source, data: withoutEmptyKeys(source.data), faults: [...source.faults, ...ambiguous] };
 }
 
-export function studyFrom(draft: Draft, options: ParseOptions, linked?: Linked): Study {
+export function studyFrom(draft: UncheckedStudy, options: ParseOptions, linked?: LinkedFiles): Study {
   const { text, source, data } = draft;
   const faults = [...draft.faults, ...(linked?.faults ?? [])];
   if (data !== undefined && !linked?.faults.length) {
@@ -189,17 +189,21 @@ function modelFaults(study: Study): readonly Fault[] {
 }
 
 /** In the order of the file. */
-function located(faults: readonly Fault[], text: string, source: Source, language: Language): Problem[] {
+function located(faults: readonly Fault[], text: string, source: YamlSource, language: Language): Problem[] {
   const placed = faults.map((fault) => ({
     ...fault,
     offset: fault.offset ?? source.offsetOf(fault.path, fault.inKey ?? false),
   }));
-  let [line, lineStart, lineEnd] = [1, 0, text.indexOf('\n')];
+  let line = 1;
+  let lineStart = 0;
+  let lineEnd = text.indexOf('\n');
   return placed
     .sort((a, b) => a.offset - b.offset)
     .map(({ path, message, offset }) => {
-      for (; lineEnd >= 0 && lineEnd < offset; lineEnd = text.indexOf('\n', lineStart))
-        [line, lineStart] = [line + 1, lineEnd + 1];
+      for (; lineEnd >= 0 && lineEnd < offset; lineEnd = text.indexOf('\n', lineStart)) {
+        line = line + 1;
+        lineStart = lineEnd + 1;
+      }
       return { path: pathText(path), message: message[language], line, column: offset - lineStart + 1 };
     });
 }

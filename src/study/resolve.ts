@@ -1,13 +1,17 @@
 import { conditionsOfAssessment } from '../features/assessment/model/run.ts';
 import { conditionsOfMembers } from '../features/members/model/target-member.ts';
-import type { Relay } from '../physics/radiation/foresight.ts';
+import type { PointDispatcher } from '../physics/radiation/flux-prefetcher.ts';
 import { resolveSite } from '../site/model/resolve.ts';
-import type { ResolvedStudy } from '../site/model/resolved.ts';
+import type { ResolvedSite } from '../site/model/resolved.ts';
 import { FIRE_MODELS } from './schema/fire.ts';
 import type { Scenario, Study } from './schema/study.ts';
 
 /** `added` are scenarios that the study does not list, such as its domino chains. Throws UnresolvedFires. */
-export function resolveStudy(study: Study, added: readonly Scenario[] = [], relay?: Relay): ResolvedStudy {
+export function resolveStudy(
+  study: Study,
+  added: readonly Scenario[] = [],
+  dispatcher?: PointDispatcher,
+): ResolvedSite {
   const otherConditions = [...conditionsOfMembers(study), ...conditionsOfAssessment(study)];
-  return resolveSite(study, { models: FIRE_MODELS, otherConditions, added, relay });
+  return resolveSite(study, { models: FIRE_MODELS, otherConditions, added, dispatcher });
 }

@@ -1,13 +1,13 @@
-import { cautionOn, inEach, statedAmong, under, type UnusedKey } from '../core/unused-keys.ts';
-import type { Caution } from '../core/warnings.ts';
+import { inEach, statedAmong, under, unusedKeyWarning, type UnusedKey } from '../core/unused-keys.ts';
+import type { BilingualWarning } from '../core/warnings.ts';
 import { mayAllBurn } from '../features/assessment/model/burning.ts';
 import { unusedInDomino } from '../features/assessment/warnings/unused-domino.ts';
 import { unusedInAssessment } from '../features/assessment/warnings/unused.ts';
 import { unusedInCompartment } from '../features/compartment/warnings/unused.ts';
 import { unusedActions, unusedInMember } from '../features/members/warnings/unused.ts';
 import type { Loads } from '../physics/steel/actions.ts';
-import { modelOf, type ResolvedStudy } from '../site/model/resolved.ts';
-import { castsOf, type Cast } from '../site/warnings/possible-fires.ts';
+import { modelOf, type ResolvedSite } from '../site/model/resolved.ts';
+import { possibleFiresOf, type PossibleFires } from '../site/warnings/possible-fires.ts';
 import { unusedConditions } from '../site/warnings/unused-conditions.ts';
 import { unusedInFuels } from '../site/warnings/unused-fuels.ts';
 import type { Study } from './schema/study.ts';
@@ -16,12 +16,14 @@ const OUTDOOR_KEYS = ['atmosphere', 'receiver', 'thresholds', 'escapes', 'domino
 const NO_FIRE = { en: 'nothing burns outdoors', fr: 'rien ne brûle à l’extérieur' };
 
 /** A stated key either acts or is warned of. A comparison with another method is no use of it. */
-export function unusedKeyCautions(study: Study, site: ResolvedStudy): Caution[] {
-  const casts = castsOf(study, site, mayAllBurn(study));
-  const burning = casts.flatMap(({ fires }) => fires);
+export function unusedKeyWarnings(study: Study, site: ResolvedSite): BilingualWarning[] {
+  const possibleFires = possibleFiresOf(study, site, mayAllBurn(study));
+  const burning = possibleFires.flatMap(({ fires }) => fires);
   const isLoadImported = (study.imports ?? []).some(({ as }) => as === 'fire-load');
   const ofStudy = [
-    ...(study.fires.length > 0 ? unusedConditions(study, site, casts) : statedAmong(study, OUTDOOR_KEYS, NO_FIRE)),
+    ...(study.fires.length > 0
+      ? unusedConditions(study, site, possibleFires)
+      : statedAmong(study, OUTDOOR_KEYS, NO_FIRE)),
     ...unusedInFuels(study, site, [...site.fires, ...burning], sweptWords(study)),
     ...inEach('targets', study.targets, ({ member }) => under(['member'], member ? unusedInMember(member) : [])),
     ...unusedInAssessment(study, site),
@@ -29,23 +31,30 @@ export function unusedKeyCautions(study: Study, site: ResolvedStudy): Caution[] 
   ];
   return [
     ...study.fires.flatMap(({ id }, index) =>
-      under(['fires', index], unusedInFire(study, site, casts, index)).map((key) => cautionOn(key, { fire: id })),
+      under(['fires', index], unusedInFire(study, site, possibleFires, index)).map((key) =>
+        unusedKeyWarning(key, { fire: id }),
+      ),
     ),
     ...(study.compartments ?? []).flatMap((compartment, index) =>
       under(['compartments', index], unusedInCompartment(compartment, study, isLoadImported)).map((key) =>
-        cautionOn(key, { compartment: compartment.id }),
+        unusedKeyWarning(key, { compartment: compartment.id }),
       ),
     ),
-    ...ofStudy.map((key) => cautionOn(key)),
+    ...ofStudy.map((key) => unusedKeyWarning(key)),
   ];
 }
 
-function unusedInFire(study: Study, site: ResolvedStudy, casts: readonly Cast[], index: number): UnusedKey[] {
+function unusedInFire(
+  study: Study,
+  site: ResolvedSite,
+  possibleFires: readonly PossibleFires[],
+  index: number,
+): UnusedKey[] {
   const stated = study.fires[index];
-  const burning = casts.flatMap(({ fires }) => fires.filter(({ rank }) => rank === index));
+  const burning = possibleFires.flatMap(({ fires }) => fires.filter(({ index: rank }) => rank === index));
   // A fire that never burns has a warning of its own.
   const own = burning.length > 0 ? modelOf(site, stated).unusedKeys?.(stated, burning, site, study) : undefined;
-  return [...(own ?? []), ...under(['domino'], unusedInDomino(study, site, casts, index))];
+  return [...(own ?? []), ...under(['domino'], unusedInDomino(study, site, possibleFires, index))];
 }
 
 function sweptWords({ sweep }: Study): string[] {
@@ -53,7 +62,7 @@ function sweptWords({ sweep }: Study): string[] {
   return [...new Set(values)].filter((value) => typeof value === 'string');
 }
 
-function loadsOf({ compartments = [], targets = [], fires, domino }: Study, site: ResolvedStudy): Loads[] {
+function loadsOf({ compartments = [], targets = [], fires, domino }: Study, site: ResolvedSite): Loads[] {
   const members = [
     ...compartments.flatMap((compartment) => compartment.members ?? []),
     ...targets.map(({ member }) => member),

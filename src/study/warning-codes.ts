@@ -7,16 +7,15 @@ import { SITE_WARNINGS } from '../site/warnings/codes.ts';
 import { FILE_WARNINGS } from './file-warnings.ts';
 import { FIRE_KINDS } from './schema/fire.ts';
 
-
-
-
 /** Every code, under the headings of the manual. */
 export const WARNINGS_BY_TOPIC: Readonly<Record<string, WarningCodes>> = {
   'Any key': COMMON_WARNINGS,
   'Files and samples': FILE_WARNINGS,
   'The site and its receivers': SITE_WARNINGS,
   Flames: FLAME_WARNINGS,
-  ...Object.fromEntries(distinctValues(Object.values(FIRE_KINDS), 'warningCodes').map(({ topic, codes }) => [topic, codes])),
+  ...Object.fromEntries(
+    distinctValues(Object.values(FIRE_KINDS), 'warningCodes').map(({ topic, codes }) => [topic, codes]),
+  ),
   'Surroundings, gravity and domino effects': ASSESSMENT_WARNINGS,
   'Rooms and steel': INDOOR_WARNINGS,
 };

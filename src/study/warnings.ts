@@ -2,24 +2,24 @@ import { group } from 'd3-array';
 import { about } from '../core/files/unreadable.ts';
 import { distinctValues } from '../core/math/lists.ts';
 import { quotedList, type Language, type Text } from '../core/text/language.ts';
-import type { Caution, Warning } from '../core/warnings.ts';
-import { surroundingCautions } from '../features/assessment/warnings/assessment.ts';
-import { compartmentCautions } from '../features/compartment/warnings/unit-slips.ts';
-import { targetMemberCautions } from '../features/members/warnings/unit-slips.ts';
-import { modelsOf, type ResolvedScenario, type ResolvedStudy } from '../site/model/resolved.ts';
-import { placeCautions, scenarioCautions } from '../site/warnings/inputs.ts';
+import type { BilingualWarning, Warning } from '../core/warnings.ts';
+import { surroundingWarnings } from '../features/assessment/warnings/assessment.ts';
+import { compartmentWarnings } from '../features/compartment/warnings/unit-slips.ts';
+import { targetMemberWarnings } from '../features/members/warnings/unit-slips.ts';
+import { modelsOf, type ResolvedScenario, type ResolvedSite } from '../site/model/resolved.ts';
+import { placeWarnings, scenarioWarnings } from '../site/warnings/inputs.ts';
 import type { FileWarningCode } from './file-warnings.ts';
 import type { Study } from './schema/study.ts';
-import { unusedKeyCautions } from './unused-keys.ts';
-import { variationCautions } from './variations/validate.ts';
+import { unusedKeyWarnings } from './unused-keys.ts';
+import { variationWarnings } from './variations/validate.ts';
 
 /** Says each thing once, and names the fires concerned, and the scenarios unless it holds in all where it could. */
 export function warningsFrom(
-  cautions: readonly Caution[],
+  warnings: readonly BilingualWarning[],
   scenarios: readonly ResolvedScenario[],
   language: Language,
 ): Warning[] {
-  const groups = group(cautions, ({ code, fire, path, message }) =>
+  const groups = group(warnings, ({ code, fire, path, message }) =>
     JSON.stringify([code, fire === undefined && path, message[language]]),
   );
   return [...groups.values()].map((alike) => {
@@ -49,26 +49,26 @@ export function warningsFrom(
 }
 
 /** What is valid but probably not what its author meant. */
-export function inputCautions(study: Study, site: ResolvedStudy): Caution[] {
+export function inputWarnings(study: Study, site: ResolvedSite): BilingualWarning[] {
   return [
-    ...importCautions(study),
-    ...scenarioCautions(study, site),
+    ...importWarnings(study),
+    ...scenarioWarnings(study, site),
     ...distinctValues(modelsOf(site), 'warnings').flatMap((warnings) => warnings(study, site)),
-    ...surroundingCautions(study, site),
-    ...placeCautions(study, site),
-    ...compartmentCautions(study),
-    ...targetMemberCautions(study),
-    ...variationCautions(study),
-    ...unusedKeyCautions(study, site),
+    ...surroundingWarnings(study, site),
+    ...placeWarnings(study, site),
+    ...compartmentWarnings(study),
+    ...targetMemberWarnings(study),
+    ...variationWarnings(study),
+    ...unusedKeyWarnings(study, site),
   ];
 }
 
 /** What was left out of a file, or assumed of it. */
-function importCautions({ imports = [] }: Study): Caution<FileWarningCode>[] {
-  return imports.flatMap(({ file, layer, sheet, read }, rank) =>
+function importWarnings({ imports = [] }: Study): BilingualWarning<FileWarningCode>[] {
+  return imports.flatMap(({ file, layer, sheet, read }, index) =>
     (read?.remarks ?? []).map(({ en, fr }) => ({
       code: 'import',
-      path: `imports[${rank}]`,
+      path: `imports[${index}]`,
       message: about([file, layer ?? sheet ?? []].flat().join(', '), { en: `${en}.`, fr: `${fr}.` }),
     })),
   );

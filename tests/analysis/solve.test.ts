@@ -18,15 +18,16 @@ test('the store gets less wall than its study gave it, and none that could be 0.
   const solved = parseStudy(written);
   expect(await isMet(solved)).toBe(true);
   expect(solution.after.scenarios.map(({ zones }) => zones[0].leavesSite)).toEqual([false, false, false]);
-  for (const [rank, screen] of solved.screens.entries())
+  for (const [index, screen] of solved.screens.entries())
     expect(
-      await isMet({ ...solved, screens: solved.screens.with(rank, { ...screen, height: screen.height - 0.1 }) }),
+      await isMet({ ...solved, screens: solved.screens.with(index, { ...screen, height: screen.height - 0.1 }) }),
     ).toBe(false);
 
   // A plain scan, which shares no search with the solver.
   for (const { id } of solved.scenarios) {
     const field = fluxField(solved, id);
-    let [north, east] = [0, 0];
+    let north = 0;
+    let east = 0;
     for (let x = -15; x < 35; x += 0.1)
       for (let y = 0; y < 12; y += 0.25) north = Math.max(north, field.at([x, y, 1.5]));
     for (let y = -14; y <= -4; y += 0.1)

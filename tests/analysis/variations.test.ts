@@ -7,9 +7,9 @@ describe('a sweep', () => {
     const { cases } = await sweepStudy(parseStudy(read('examples/forest-sweep.yaml')));
     const expected = rowsOf('tests/fixtures/forest-front-expected.csv');
     expect(cases.map(({ inputs }) => inputs[0])).toEqual(expected.map(([distance]) => distance));
-    expected.forEach(([, groundBare, groundWalled, topBare, topWalled], rank) =>
+    expected.forEach(([, groundBare, groundWalled, topBare, topWalled], index) =>
       [groundBare, topBare, groundWalled, topWalled].forEach((flux, i) =>
-        expect(Math.abs(cases[rank].values[i] - flux)).toBeLessThan(0.011),
+        expect(Math.abs(cases[index].values[i] - flux)).toBeLessThan(0.011),
       ),
     );
   });
@@ -82,10 +82,10 @@ describe('a sweep', () => {
         atmosphere: { transmissivity: 1 },
       })
     ).scenarios;
-    const found = (kind) => cases[9].values.filter((_, rank) => outputs[rank].kind === kind);
+    const found = (kind) => cases[9].values.filter((_, index) => outputs[index].kind === kind);
     expect(found('flux')[0]).toBeCloseTo(targets[0].flux, 6);
     expect(found('distance')).toHaveLength(distances.length);
-    distances.forEach(({ distance }, rank) => expect(found('distance')[rank]).toBeCloseTo(distance ?? 0, 1));
+    distances.forEach(({ distance }, index) => expect(found('distance')[index]).toBeCloseTo(distance ?? 0, 1));
     expect((await sampleStudy(study)).failed).toBe(0);
   });
 
@@ -146,8 +146,10 @@ describe('sampling, against a closed form', () => {
     const slant = Math.hypot(height, distance);
     return (Math.atan(half / distance) - (distance / slant) * Math.atan(half / slant)) / Math.PI;
   };
-  const [north, south] = [level(10, 10, 8), level(10, 10, 12)];
-  const [mean, deviation] = [40 * north + 50 * south, Math.hypot(4 * north, 5 * south)];
+  const north = level(10, 10, 8);
+  const south = level(10, 10, 12);
+  const mean = 40 * north + 50 * south;
+  const deviation = Math.hypot(4 * north, 5 * south);
   const SCORES = [-1.644854, 0, 1.644854, 2.326348];
   const stated = (uncertainty) =>
     studyOf({
@@ -178,8 +180,8 @@ describe('sampling, against a closed form', () => {
       expect(failed).toBe(0);
       expect(flux.mean / mean).toBeCloseTo(1, 3);
       expect(Math.abs(flux.deviation / deviation - 1)).toBeLessThan(0.02);
-      flux.percentiles.forEach(({ value, low, high }, rank) => {
-        const exact = mean + SCORES[rank] * deviation;
+      flux.percentiles.forEach(({ value, low, high }, index) => {
+        const exact = mean + SCORES[index] * deviation;
         expect(Math.abs(value / exact - 1)).toBeLessThan(0.01);
         expect(low <= exact && exact <= high).toBe(true);
       });
@@ -188,8 +190,8 @@ describe('sampling, against a closed form', () => {
       expect(flux.quantiles[0] / (mean - 1.959964 * deviation)).toBeCloseTo(1, 2);
       expect(flux.quantiles[19] / mean).toBeCloseTo(1, 2);
       expect(Math.abs(fails.probability.value - 0.1)).toBeLessThan(0.01);
-      [(4 * north) ** 2, (5 * south) ** 2, 0].forEach((variance, rank) =>
-        expect(Math.abs(flux.influences[rank] - variance / deviation ** 2)).toBeLessThan(0.04),
+      [(4 * north) ** 2, (5 * south) ** 2, 0].forEach((variance, index) =>
+        expect(Math.abs(flux.influences[index] - variance / deviation ** 2)).toBeLessThan(0.04),
       );
     },
   );

@@ -5,7 +5,7 @@ import { fieldsOf, schemaAt, valueAt } from '../../src/core/schema/navigation.ts
 import { fieldsUnder } from '../../src/core/schema/references.ts';
 import { editText } from '../../src/formats/rewrite.ts';
 import { studyJsonSchema } from '../../src/index.ts';
-import { draftOf } from '../../src/study/parse.ts';
+import { uncheckedStudyOf } from '../../src/study/parse.ts';
 import { studySchema } from '../../src/study/schema/study.ts';
 import { seeded } from '../support/scenes.ts';
 import { read } from '../support/studies.ts';
@@ -21,7 +21,7 @@ const SAMPLES = [
   '-warehouses',
   '-zones',
 ].map((name) => read(`tests/fixtures/format-1${name}.yaml`));
-const dataOf = (text) => JSON.parse(JSON.stringify(draftOf(text).data));
+const dataOf = (text) => JSON.parse(JSON.stringify(uncheckedStudyOf(text).data));
 const pathsIn = (value, path = []) => [
   path,
   ...(typeof value === 'object'
@@ -98,11 +98,12 @@ test('any edit gives a text that reads as the edited data, and one that only set
     { id: 'x [ y ]' },
   );
   fc.assert(
-    fc.property(fc.constantFrom(...texts), fc.nat(), value, (text, rank, given) => {
+    fc.property(fc.constantFrom(...texts), fc.nat(), value, (text, index, given) => {
       const data = dataOf(text);
       const paths = pathsIn(data).slice(1);
-      const path = paths[rank % paths.length];
-      const [holder, key] = [valueAt(data, path.slice(0, -1)), path.at(-1)];
+      const path = paths[index % paths.length];
+      const holder = valueAt(data, path.slice(0, -1));
+      const key = path.at(-1);
       const isLeaf = typeof holder[key] !== 'object';
       if (given !== undefined) holder[key] = given;
       else if (Array.isArray(holder)) holder.splice(key, 1);

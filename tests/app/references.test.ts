@@ -37,12 +37,10 @@ function expectRefused(study, change, words, opened) {
 }
 
 describe('the sides of a polygon', () => {
-  const [SW, SE, NE, NW] = [
-    [0, 0],
-    [40, 0],
-    [40, 30],
-    [0, 30],
-  ];
+  const SW = [0, 0];
+  const SE = [40, 0];
+  const NE = [40, 30];
+  const NW = [0, 30];
   const store = (polygon, sides, setback, along) => ({
     fires: [
       {

@@ -10,7 +10,8 @@ import { read, ROOT } from '../support/studies.ts';
 import { CHROMIUM, FROM_DISK, serve, visit } from '../support/workbench.ts';
 
 const { folder, readFile, write } = scratch();
-const [FINDING, DOSSIER] = ['[data-role=finding]', `${ROOT}examples/dossier/`];
+const FINDING = '[data-role=finding]';
+const DOSSIER = `${ROOT}examples/dossier/`;
 const resultOf = (name) =>
   JSON.parse(
     spawnSync(process.execPath, [`${ROOT}dist/cli.js`, 'run', name, '--json'], { cwd: folder, encoding: 'utf8' })
@@ -147,10 +148,8 @@ describe.skipIf(!CHROMIUM)('the workbench', () => {
     );
     const { page, click, drag, middleOf, row, sees, settled, text } = await visit(await serve(folder, 'drag.yaml'));
     const before = await row(/north/);
-    const [flame, [x, y]] = [
-      await page.locator('[data-id=f] .body').boundingBox(),
-      await middleOf('[data-id=w] .body'),
-    ];
+    const flame = await page.locator('[data-id=f] .body').boundingBox();
+    const [x, y] = await middleOf('[data-id=w] .body');
     await drag([x - 20, y], [x - 20, flame.y - 3]);
     await settled();
     expect(parseStudy(await text()).screens[0].footprint.line).toEqual([

@@ -150,7 +150,8 @@ test.skipIf(!process.env.BRASIER_REDIS)(
     const flag = `--redis redis://127.0.0.1:${port}`;
     const workers = [0, 1].map(() => brasier(`worker ${flag} --threads 1`));
     await until(() => workers.every(({ seen }) => seen.stdout.includes('Taking jobs')));
-    const [run, client] = [brasier(`run store.json ${flag} --out far`), new Redis(port, '127.0.0.1')];
+    const run = brasier(`run store.json ${flag} --out far`);
+    const client = new Redis(port, '127.0.0.1');
     await until(
       async () => linesOf('far/samples.journal').length > 1 && (await client.llen('bull:brasier:active')) === 2,
     );

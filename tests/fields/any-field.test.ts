@@ -42,7 +42,8 @@ describe.each([
   });
 
   test('has its distance from each side', () => {
-    for (const side of sidesOf(source)) expect(axisOf(field, side, valueAt(25)).farthestAt(valueAt(25))).toBeCloseTo(24, 3);
+    for (const side of sidesOf(source))
+      expect(axisOf(field, side, valueAt(25)).farthestAt(valueAt(25))).toBeCloseTo(24, 3);
   });
 
   test('is highest where the boundary is nearest', () => {

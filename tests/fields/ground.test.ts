@@ -25,9 +25,8 @@ test('a step raises the receivers and hides the foot of the flame', async () => 
 
 test('a bank shields like a building of its size', () => {
   const bank = rectangle(-10, 10, 30, 3);
-  const [byBank, byBuilding] = [ground([bank, 3]), { screens: [{ id: 'b', footprint: bank, height: 3 }] }].map((rest) =>
-    fluxField(studyOf(rest)).at([4, 22, 1.8]),
-  );
+  const byBank = fluxField(studyOf(ground([bank, 3]))).at([4, 22, 1.8]);
+  const byBuilding = fluxField(studyOf({ screens: [{ id: 'b', footprint: bank, height: 3 }] })).at([4, 22, 1.8]);
   expect(byBank).toBeCloseTo(byBuilding, 12);
   expect(byBank).toBeLessThan(0.7 * fluxField(studyOf()).at([4, 22, 1.8]));
 });
@@ -72,10 +71,10 @@ test('levels may be altitudes', async () => {
         ground: [{ footprint: rectangle(-50, 11, 100, 50), level: level - 2 }],
       },
     });
-  const [relative, surveyed] = await Promise.all([at(0), at(212.4)]);
-  expect(surveyed.fires[0].base).toBe(212.4);
-  expect(surveyed.boundary.flux).toBeCloseTo(relative.boundary.flux, 6);
-  surveyed.zones.forEach(({ area }, i) => expect(area).toBeCloseTo(relative.zones[i].area, 1));
+  const [relative, setting] = await Promise.all([at(0), at(212.4)]);
+  expect(setting.fires[0].base).toBe(212.4);
+  expect(setting.boundary.flux).toBeCloseTo(relative.boundary.flux, 6);
+  setting.zones.forEach(({ area }, i) => expect(area).toBeCloseTo(relative.zones[i].area, 1));
 });
 
 test('a site on a platform gives what it gives at level 0', async () => {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Survey } from '../../src/features/assessment/model/hot-spot-search.ts';
+import { HotSpotSearch } from '../../src/features/assessment/model/hot-spot-search.ts';
 import { Receptors } from '../../src/features/assessment/model/receptors.ts';
 import { fluxField, runStudy } from '../../src/index.ts';
 import { resolveStudy } from '../../src/study/resolve.ts';
@@ -80,17 +80,18 @@ test('on random walls, no point of a scan of a building or of the land off site 
       fires: [fire('store', rectangle(0, 0, 10, 8), 9)],
       receiver: { model: 'worst' },
       site: { boundary: rectangle(-99, -99, 198, 113) },
-      screens: lines.map((each, rank) => wall(`w${rank}`, ...each)),
+      screens: lines.map((each, index) => wall(`w${index}`, ...each)),
       surroundings: [{ id: 'house', kind: 'dwelling', footprint: rectangle(x, y, 12, 6), height }],
     });
     const site = resolveStudy(study);
-    const [survey, subjects] = [new Survey(site.scenarios[0], site.ground), new Receptors(study, site)];
-    const house = survey.hotSpot(subjects.surrounding(study.surroundings[0]));
+    const search = new HotSpotSearch(site.scenarios[0], site.ground);
+    const subjects = new Receptors(study, site);
+    const house = search.hotSpot(subjects.surrounding(study.surroundings[0]));
     expect(house.flux).toBeGreaterThanOrEqual(
       0.995 * scan(study, steps(x, x + 12, 40), steps(y, y + 6, 5), steps(0, height, 20)),
     );
     expect(fluxField(study).at(house.position)).toBeCloseTo(house.flux, 9);
-    expect(survey.hotSpot(subjects.offSite).flux).toBeGreaterThanOrEqual(
+    expect(search.hotSpot(subjects.offSite).flux).toBeGreaterThanOrEqual(
       0.995 * scan(study, steps(-15, 25, 100), steps(14.01, 30, 50), [1.8]),
     );
   });

@@ -94,7 +94,8 @@ test('a wall on the property line leaves nothing outside, however the site is tu
   for (const angle of [0, 31]) {
     const site = rectangle(652_000, 6_861_000, 14, 12, angle);
     const fires = [fire('store', rectangle(652_000, 6_861_000, 10, 8, angle))];
-    const [cos, sin] = [Math.cos((angle * Math.PI) / 180), Math.sin((angle * Math.PI) / 180)];
+    const cos = Math.cos((angle * Math.PI) / 180);
+    const sin = Math.sin((angle * Math.PI) / 180);
     const line = [
       [0, 0],
       [14, 0],
@@ -178,7 +179,8 @@ test('on random sites, zones, distances and the boundary agree with a plain scan
 
     // A point on the wrong side must be within 0.2 m of the drawn outline, or of the true one if it is in a hairline.
     for (let i = 0; i < 5000; i++) {
-      const [radius, angle] = [110 * (i / 5000) ** 1.3, i * 2.399963];
+      const radius = 110 * (i / 5000) ** 1.3;
+      const angle = i * 2.399963;
       const point = [radius * Math.cos(angle), radius * Math.sin(angle)];
       const flux = at(point);
       for (const { threshold, geometry } of zones) {

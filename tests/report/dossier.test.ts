@@ -80,7 +80,8 @@ test.skipIf(!process.env.BRASIER_CHROMIUM)('a browser reads and writes the same 
     args: ['--disable-background-networking', '--disable-component-update'],
   });
   try {
-    const [page, requests] = [await browser.newPage(), []];
+    const page = await browser.newPage();
+    const requests = [];
     page.on('request', (request) => /^(data|blob):/.test(request.url()) || requests.push(request.url()));
     await page.addScriptTag({ content: chunks[0].code });
     const names = ['etude.yaml', 'plan.dxf', 'stocks.xlsx', 'fond.png', 'fond.pgw', 'logo.png'];
@@ -89,7 +90,8 @@ test.skipIf(!process.env.BRASIER_CHROMIUM)('a browser reads and writes the same 
         const { brasier: library } = globalThis;
         const readFile = (name) => Uint8Array.from(given[name] ?? library.missing());
         const study = await library.openStudy(readFile('etude.yaml'), { readFile });
-        const [result, pictures] = [await library.runStudy(study), await library.readPictures(study, { readFile })];
+        const result = await library.runStudy(study);
+        const pictures = await library.readPictures(study, { readFile });
         const { files } = await library.exportStudy(study, result, library.exportFormatsOf(study), {
           pictures: { logo: pictures.logo },
           paper: 'A4',

@@ -4,7 +4,8 @@ import { PYTHON, scratch } from '../support/files.ts';
 import { fire, rectangle, studyOf, wall } from '../support/studies.ts';
 
 const { options, python, readFile, run, write } = scratch();
-const [X, Y] = [651200, 6718400];
+const X = 651200;
+const Y = 6718400;
 const NAMES = ['Dépôt d’œufs', '=1+1 <b>../x</b>'];
 const TITLE = 'Étude <i>"à" & œ</i>';
 const stated = {
@@ -18,7 +19,7 @@ const stated = {
     { id: 'kiosk', footprint: rectangle(X + 5, Y + 12, 1, 1), height: 2.5 },
     wall('w', [X - 2, Y], [X - 2, Y + 9], 4),
   ],
-  scenarios: NAMES.map((id, rank) => ({ id, fires: ['ab'[rank]] })),
+  scenarios: NAMES.map((id, index) => ({ id, fires: ['ab'[index]] })),
   targets: [{ id: '=A1', position: [X + 10, Y + 20] }],
   requirements: [{ under: 3, at: 'off-site' }],
 };
@@ -70,9 +71,9 @@ say(found)`);
     expect(found.map(({ scenario, flux_kw_m2: flux, isValid }) => [scenario, Number(flux), isValid])).toEqual(
       zones.map(({ id, threshold }) => [id, threshold, true]),
     );
-    found.forEach(({ area, box }, rank) => {
-      expect(Math.abs(area / zones[rank].area - 1)).toBeLessThan(1e-3);
-      box.forEach((value, i) => expect(Math.abs(value - boxOf(zones[rank])[i])).toBeLessThan(0.01));
+    found.forEach(({ area, box }, index) => {
+      expect(Math.abs(area / zones[index].area - 1)).toBeLessThan(1e-3);
+      box.forEach((value, i) => expect(Math.abs(value - boxOf(zones[index])[i])).toBeLessThan(0.01));
     });
     const union = python(
       `a, b = [ogr.CreateGeometryFromJson(each) for each in ${JSON.stringify([zones[0], zones[2]].map(({ geometry }) => JSON.stringify(geometry)))}]; say(a.Union(b).GetArea())`,
@@ -93,8 +94,8 @@ for line in plan.modelspace():
     layer['left'] = min(layer['left'], *[x for x, y in points])
 say({'errors': len(audit.errors), 'unit': plan.units, 'layers': list(layers.items())})`);
     expect([errors, unit, layers[0][0]]).toEqual([0, 6, 'FLUX_Dépôt_d’œufs_3kW']);
-    zones.forEach((zone, rank) => {
-      const { area, left, isDeclared } = layers[rank][1];
+    zones.forEach((zone, index) => {
+      const { area, left, isDeclared } = layers[index][1];
       expect([Math.abs(area / zone.area - 1) < 1e-3, Math.abs(left - boxOf(zone)[0]) < 0.01, isDeclared]).toEqual([
         true,
         true,

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { zoneColours } from '../../src/document/drawing/palette.ts';
-import { Voice } from '../../src/document/formatter.ts';
+import { Formatter } from '../../src/document/formatter.ts';
 import { htmlReport, parseStudy, runStudy } from '../../src/index.ts';
 import { checkedContext } from '../../src/report/context.ts';
 import { reportOf } from '../../src/report/report.ts';
@@ -116,7 +116,7 @@ test('a verdict is green only if the lowest regulatory threshold was computed, a
 });
 
 test('French lists of decimals are parted by semicolons', () => {
-  expect(wordsOf(new Voice('fr', []).fluxes([1.6, 3, 5]))).toBe('1,6 ; 3 et 5 kW/m²');
+  expect(wordsOf(new Formatter('fr', []).fluxes([1.6, 3, 5]))).toBe('1,6 ; 3 et 5 kW/m²');
 });
 
 test("a report is refused for another study's result", async () => {
@@ -125,21 +125,21 @@ test("a report is refused for another study's result", async () => {
 });
 
 test('rounding never carries a flux across a threshold, nor a distance or an area down', () => {
-  const voice = new Voice('fr', [3, 5]);
-  expect([2.996, 3.004, 2.94, 19.12, 0.004].map((flux) => voice.flux(flux))).toEqual([
+  const formatter = new Formatter('fr', [3, 5]);
+  expect([2.996, 3.004, 2.94, 19.12, 0.004].map((flux) => formatter.flux(flux))).toEqual([
     '2,996',
     '3,0',
     '2,9',
     '19,1',
     '0,004',
   ]);
-  expect([8.1, 8.101, 10, 1234.01].map((distance) => voice.distance(distance))).toEqual([
+  expect([8.1, 8.101, 10, 1234.01].map((distance) => formatter.distance(distance))).toEqual([
     '8,1*',
     '8,2*',
     '10,0',
     '1\u00a0234,1',
   ]);
-  expect([0, 0.003, 12.1].map((area) => voice.area(area))).toEqual(['0', '0,1', '13']);
+  expect([0, 0.003, 12.1].map((area) => formatter.area(area))).toEqual(['0', '0,1', '13']);
 });
 
 test.each([[[3, 5, 8, 16, 20, 200]], [[1, 2, 3, 4, 5, 6, 7, 8]]])(

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { Boards } from '../../src/cli/boards.ts';
+import { SharedPointBuffers } from '../../src/cli/shared-point-buffers.ts';
 import { parseStudy, runStudy } from '../../src/index.ts';
-import { POINT_SIZE } from '../../src/physics/radiation/foresight.ts';
+import { POINT_SIZE } from '../../src/physics/radiation/flux-prefetcher.ts';
 import { taskReader } from '../../src/site/model/sharing.ts';
 import { resolveStudy } from '../../src/study/resolve.ts';
-import { runWithCrew } from '../../src/study/run.ts';
+import { runWithScheduler } from '../../src/study/run.ts';
 import { read, rectangle, studyOf } from '../support/studies.ts';
 
 const tank = (id, x) => ({
@@ -34,23 +34,26 @@ const STUDIES = {
 
 test.each(Object.keys(STUDIES))('with %s, points computed elsewhere and backwards change no figure', async (name) => {
   const study = STUDIES[name]();
-  const fillerFor = taskReader(resolveStudy(study));
-  let [turn, shared] = [0, 0];
-  const relay = {
+  const computerFor = taskReader(resolveStudy(study));
+  let turn = 0;
+  let shared = 0;
+  const dispatcher = {
     areFree: () => true,
     fillIn(task, points) {
-      for (let rank = points.length / POINT_SIZE; rank > 0; rank--, shared++) fillerFor(task)(points, rank - 1, rank);
+      for (let index = points.length / POINT_SIZE; index > 0; index--, shared++)
+        computerFor(task)(points, index - 1, index);
       return true;
     },
   };
-  const crew = { relay, claim: () => turn++, outcomes: async () => new Map() };
-  const [helped, alone] = [await runWithCrew(study, {}, crew), await runStudy(study)];
+  const scheduler = { dispatcher, claim: () => turn++, outcomes: async () => new Map() };
+  const helped = await runWithScheduler(study, {}, scheduler);
+  const alone = await runStudy(study);
   expect(shared).toBeGreaterThan(1000);
   expect(JSON.stringify(helped) === JSON.stringify(alone)).toBe(true);
 });
 
 test('a board fills in more points than it holds, and gives way after a failure', () => {
-  const boards = new Boards(Boards.memoryFor(2), 0);
+  const boards = new SharedPointBuffers(SharedPointBuffers.memoryFor(2), 0);
   boards.setIdle(true);
   const points = Float64Array.from({ length: 5000 * POINT_SIZE }, (_, i) => i);
   const negate = (held, first, end) => {

@@ -7,7 +7,7 @@ import { receiverFor } from '../../src/physics/radiation/receivers.ts';
 import { fieldOf } from '../../src/site/model/scenes.ts';
 import { resolveStudy } from '../../src/study/resolve.ts';
 import { withValue } from '../../src/study/variations/inputs.ts';
-import { inputCautions } from '../../src/study/warnings.ts';
+import { inputWarnings } from '../../src/study/warnings.ts';
 import { parametric, roomOf, windows } from '../support/compartments.ts';
 import { pool } from '../support/fires.ts';
 import { fire, read, rectangle, ROOT } from '../support/studies.ts';
@@ -15,7 +15,7 @@ import { cell, racks } from '../support/warehouses.ts';
 
 const parsed = (rest) => parseStudy(JSON.stringify({ format: 1, language: 'en', ...rest }));
 const unusedIn = (study) =>
-  inputCautions(study, resolveStudy(study)).flatMap(({ code, path }) => (code === 'unused-key' ? [path] : []));
+  inputWarnings(study, resolveStudy(study)).flatMap(({ code, path }) => (code === 'unused-key' ? [path] : []));
 
 /** Results without the cost of zones, and without what only repeats an input. */
 function figuresOf(study) {

@@ -14,13 +14,11 @@ export function randomBuilding(seed) {
   });
   const lining = () => (chance() < 0.04 ? undefined : [layer(), ...some(1, layer)]);
 
-  const rooms = Array.from({ length: pick(1, 1, 2, 3, 5, 8) }, (_, rank) => {
+  const rooms = Array.from({ length: pick(1, 1, 2, 3, 5, 8) }, (_, index) => {
     const size = pick(scale(0.5, 2), scale(2, 12), scale(2, 12), scale(12, 150));
-    const [length, width, height] = [
-      size * scale(1, 3),
-      size,
-      size < 2 ? within(0.5, 3) : within(2.2, size > 12 ? 25 : 5),
-    ];
+    const length = size * scale(1, 3);
+    const width = size;
+    const height = size < 2 ? within(0.5, 3) : within(2.2, size > 12 ? 25 : 5);
     const crossSection =
       chance() < 0.15
         ? [
@@ -31,7 +29,7 @@ export function randomBuilding(seed) {
         : undefined;
     const leakArea = chance() < 0.3 ? scale(1e-4, 0.1) : undefined;
     return {
-      id: `r${rank}`,
+      id: `r${index}`,
       length,
       width,
       height,
@@ -68,9 +66,11 @@ export function randomBuilding(seed) {
         ],
       },
     );
-  const [openings, vents] = [[], []];
+  const openings = [];
+  const vents = [];
   const opening = (one, other) => {
-    const [tallest, widest] = ['height', 'width'].map((key) => Math.min(one[key], (other ?? one)[key]));
+    const tallest = Math.min(one.height, (other ?? one).height);
+    const widest = Math.min(one.width, (other ?? one).width);
     const height = tallest * scale(0.02, 1);
     openings.push({
       between: [one.id, other?.id ?? 'outside'],
@@ -87,15 +87,15 @@ export function randomBuilding(seed) {
       area: Math.min(below.width, (above ?? below).width) ** 2 * scale(0.001, 0.3),
       ...control(),
     });
-  for (const [rank, room] of rooms.entries()) {
-    const other = rooms[Math.floor(chance() * rank)];
-    if (rank === 0) continue;
+  for (const [index, room] of rooms.entries()) {
+    const other = rooms[Math.floor(chance() * index)];
+    if (index === 0) continue;
     const isUpstairs = chance() < 0.25;
     room.elevation = other.elevation + (isUpstairs ? other.height + pick(0, 0.3) : 0);
     if (isUpstairs) vent(other, room);
     else opening(room, other);
     const third = rooms.find(
-      (each) => each !== room && each !== other && rooms.indexOf(each) < rank && each.elevation === room.elevation,
+      (each) => each !== room && each !== other && rooms.indexOf(each) < index && each.elevation === room.elevation,
     );
     if (third && chance() < 0.3) opening(room, third);
   }
@@ -110,13 +110,14 @@ export function randomBuilding(seed) {
   const isDesigned = chance() < 0.3;
   const fires = Array.from({ length: isDesigned ? 1 : pick(1, 1, 2, 3) }, () => {
     const room = pick(...rooms);
-    const [floor, rise] = [room.length * room.width, pick(0.01, 10, 100, 400)];
+    const floor = room.length * room.width;
+    const rise = pick(0.01, 10, 100, 400);
     const area = floor * scale(0.002, 0.8);
-    const power = area * scale(100, 2500);
+    const heatReleaseRate = area * scale(100, 2500);
     const heatRelease = [
       [0, 0],
-      [rise, power],
-      [rise + within(0, 900), power * within(0.2, 1)],
+      [rise, heatReleaseRate],
+      [rise + within(0, 900), heatReleaseRate * within(0.2, 1)],
       ...pick([], [[1400, 0]]),
     ];
     const place = {

@@ -25,15 +25,22 @@ function segments(shape) {
 
 /** The distance along a ray to a solid, and whether it meets the underside. A shear stands a leaning solid upright. */
 function hit({ shape, base, top, lean = [0, 0] }, from, ray) {
-  const [x, y, z] = [from[0] - lean[0] * (from[2] - base), from[1] - lean[1] * (from[2] - base), from[2]];
-  const [dx, dy, dz] = [ray[0] - lean[0] * ray[2], ray[1] - lean[1] * ray[2], ray[2]];
+  const x = from[0] - lean[0] * (from[2] - base);
+  const y = from[1] - lean[1] * (from[2] - base);
+  const z = from[2];
+  const dx = ray[0] - lean[0] * ray[2];
+  const dy = ray[1] - lean[1] * ray[2];
+  const dz = ray[2];
   let nearest = Infinity;
   const side = (t) => {
     if (t > 0 && t < nearest && z + t * dz >= base && z + t * dz <= top) nearest = t;
   };
   if (shape.kind === 'circle') {
-    const [px, py] = [x - shape.centre[0], y - shape.centre[1]];
-    const [a, b, c] = [dx * dx + dy * dy, px * dx + py * dy, px * px + py * py - shape.radius ** 2];
+    const px = x - shape.centre[0];
+    const py = y - shape.centre[1];
+    const a = dx * dx + dy * dy;
+    const b = px * dx + py * dy;
+    const c = px * px + py * py - shape.radius ** 2;
     side((-b - Math.sqrt(b * b - a * c)) / a);
   } else {
     for (const [a, b] of segments(shape)) {

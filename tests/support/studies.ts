@@ -49,7 +49,8 @@ export function inZone({ coordinates }, [x, y]) {
   let odd = false;
   for (const ring of coordinates.flat()) {
     for (let i = 1; i < ring.length; i++) {
-      const [a, b] = [ring[i - 1], ring[i]];
+      const a = ring[i - 1];
+      const b = ring[i];
       if (a[1] > y !== b[1] > y && x < a[0] + ((y - a[1]) * (b[0] - a[0])) / (b[1] - a[1])) odd = !odd;
     }
   }
@@ -60,12 +61,10 @@ export function distanceToOutline({ coordinates }, [x, y]) {
   let least = Infinity;
   for (const ring of coordinates.flat()) {
     for (let i = 1; i < ring.length; i++) {
-      const [dx, dy, px, py] = [
-        ring[i][0] - ring[i - 1][0],
-        ring[i][1] - ring[i - 1][1],
-        x - ring[i - 1][0],
-        y - ring[i - 1][1],
-      ];
+      const dx = ring[i][0] - ring[i - 1][0];
+      const dy = ring[i][1] - ring[i - 1][1];
+      const px = x - ring[i - 1][0];
+      const py = y - ring[i - 1][1];
       const along = Math.min(1, Math.max(0, (px * dx + py * dy) / (dx * dx + dy * dy)));
       least = Math.min(least, Math.hypot(px - along * dx, py - along * dy));
     }

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { Surveys } from '../../src/features/assessment/model/hot-spot-search.ts';
+import { HotSpotSearches } from '../../src/features/assessment/model/hot-spot-search.ts';
 import { SiteItems } from '../../src/features/assessment/model/items.ts';
 import { withMarginCaveats } from '../../src/features/assessment/model/margins.ts';
 import { scopeOf } from '../../src/features/assessment/model/scope.ts';
@@ -20,7 +20,7 @@ export const faint = (id, role, x = 0, y = 0, rest = {}) => ({ ...item(id, role,
 export const line = (...points) => ({ line: points });
 
 /** Whole sentences with no part missing, and not the same words in both languages. */
-export function expectSentences(en, fr) {
+function expectSentences(en, fr) {
   for (const text of [en, fr]) {
     expect(text).toMatch(/^[\p{Lu}\d"«].*\.$/u);
     expect(text).not.toMatch(/undefined|NaN|\[object|Stryker| {2}| [.,]|""|\[\]|:\s*\./);
@@ -32,11 +32,11 @@ export function expectSentences(en, fr) {
 export function assess(rest, { margins = false, ...options } = {}) {
   const study = validStudy({ format: 1, thresholds: [3, 5, 8], site: around(100), ...rest });
   const expansion = expandStudy(study);
-  const surveys = new Surveys(expansion.site.ground);
+  const searches = new HotSpotSearches(expansion.site.ground);
   const searched = [];
   const search = (scenario, receptor) => {
     searched.push({ scenario, receptor });
-    return surveys.of(scenario).hotSpot(receptor);
+    return searches.of(scenario).hotSpot(receptor);
   };
   const checked = checkRequirements(study, expansion, search, options);
   const results = margins ? withMarginCaveats(study, expansion.site, checked) : checked;

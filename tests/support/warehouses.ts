@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { sidesOf } from '../../src/core/geometry/shape.ts';
 import { axisOf } from '../../src/fields/distances.ts';
 import { receiverFor } from '../../src/physics/radiation/receivers.ts';
-import { planMap } from '../../src/site/model/plan-field.ts';
+import { planField } from '../../src/site/model/plan-field.ts';
 import { fieldOf } from '../../src/site/model/scenes.ts';
 import { resolveStudy } from '../../src/study/resolve.ts';
 import { rectangle, studyOf } from './studies.ts';
@@ -26,7 +26,7 @@ export function axesOf(fires, rest) {
   const [scenario] = scenarios;
   const shapes = scenario.fires.map(({ shape }) => shape);
   const { model, angle, height } = scenario.receiver;
-  const map = planMap(fieldOf(scenario, ground), shapes, receiverFor(model, angle), ground, height);
+  const map = planField(fieldOf(scenario, ground), shapes, receiverFor(model, angle), ground, height);
   return shapes.flatMap(sidesOf).map((side) => axisOf(map, side, 3));
 }
 

@@ -8,7 +8,9 @@ export const CHROMIUM = process.env.BRASIER_CHROMIUM;
 export const FROM_DISK = `${pathToFileURL(`${ROOT}dist/brasier.html`)}?lang=en`;
 
 let browser;
-const [servers, contexts, crashes] = [[], [], []];
+const servers = [];
+const contexts = [];
+const crashes = [];
 afterAll(() => browser?.close());
 afterEach(async () => {
   for (const server of servers.splice(0)) server.kill();
@@ -37,7 +39,8 @@ export async function visit(address, context) {
     args: ['--disable-background-networking', '--disable-component-update', '--enable-unsafe-swiftshader'],
   });
   if (!context) contexts.push((context = await browser.newContext({ viewport: { width: 1366, height: 768 } })));
-  const [page, requests] = [await context.newPage(), []];
+  const page = await context.newPage();
+  const requests = [];
   page.on('pageerror', ({ message }) => crashes.push(message));
   context.on('request', (request) => /^(blob|data):/.test(request.url()) || requests.push(request.url()));
   await page.goto(address);

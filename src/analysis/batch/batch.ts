@@ -14,10 +14,10 @@ import type { Study } from '../../study/schema/study.ts';
 import { readValue, valuesOf, type Value } from '../../study/variations/factors.ts';
 import { inputAt, inputName, rangeOf, withValue } from '../../study/variations/inputs.ts';
 import { lawOf, type Law } from '../../study/variations/laws.ts';
-import type { Output } from '../../study/variations/result.ts';
-import { MEASURES, USUAL_SAMPLING, type Measure } from '../../study/variations/schema.ts';
-import { gridOver, type Grid } from './maps.ts';
-import { Gauge, keyOf, kindOfWarning, readingsLike } from './measure.ts';
+import type { BatchOutput } from '../../study/variations/result.ts';
+import { DEFAULT_SAMPLING, OUTPUT_KINDS, type OutputKind } from '../../study/variations/schema.ts';
+import { CaseEvaluator, keyOf, kindOfWarning, readingsLike } from './case-evaluator.ts';
+import { gridOver, type SampleGrid } from './maps.ts';
 import { namedOutput } from './outputs.ts';
 import { scenarioRowsOf, type ScenarioRow } from './scenario-rows.ts';
 
@@ -40,16 +40,16 @@ export interface Batch {
     readonly seed: number;
     readonly laws: readonly Law[];
   };
-  readonly wanted: readonly Measure[];
+  readonly wanted: readonly OutputKind[];
   readonly scenarios: readonly ScenarioRow[];
   /** Those of the scenarios that only some cases may have come last. */
-  readonly outputs: readonly (Output & { readonly key: string; readonly stated: number | null })[];
+  readonly outputs: readonly (BatchOutput & { readonly key: string; readonly stated: number | null })[];
   /** How many of them the study has as it is written. */
   readonly writtenOutputs: number;
   /** The kinds of warning that need not be told. */
   readonly knownWarnings: readonly string[];
   /** One for each scenario of the study as written, if a map is wanted. */
-  readonly grids: readonly Grid[];
+  readonly grids: readonly SampleGrid[];
 }
 
 function refusal(path: string, message: Text, language: Language): StudyError {
@@ -74,15 +74,15 @@ function fixed(study: Study): Study {
 function common(
   study: Study,
   paths: readonly string[],
-  wanted: readonly Measure[],
+  wanted: readonly OutputKind[],
   language: Language,
   key: string,
 ): Omit<Batch, 'count' | 'grids'> {
-  const gauge = new Gauge(study);
-  const scenarios = scenarioRowsOf(paths.includes('domino') ? { ...study, domino: true } : study, gauge.expansion);
+  const evaluator = new CaseEvaluator(study);
+  const scenarios = scenarioRowsOf(paths.includes('domino') ? { ...study, domino: true } : study, evaluator.expansion);
   let readings;
   try {
-    readings = gauge.readings(wanted, scenarios);
+    readings = evaluator.readings(wanted, scenarios);
   } catch (error) {
     throw error instanceof UnreadableFile ? refusal(key, error.words, language) : error;
   }
@@ -112,7 +112,7 @@ function common(
     study,
     inputs,
     wanted,
-    knownWarnings: gauge.warnings(language).map(kindOfWarning),
+    knownWarnings: evaluator.warnings(language).map(kindOfWarning),
     scenarios,
     writtenOutputs: readings.length,
     outputs: all.map((reading) => ({
@@ -125,10 +125,11 @@ function common(
 
 export function sweepBatch(stated: Study, asked?: Language): Batch {
   const valid = validStudy(stated, asked);
-  const [language, study] = [languageFor(asked, valid.language), fixed(valid)];
-  const { vary = [], paths = [], rows = [], outputs = MEASURES } = valid.sweep ?? {};
+  const language = languageFor(asked, valid.language);
+  const study = fixed(valid);
+  const { vary = [], paths = [], rows = [], outputs = OUTPUT_KINDS } = valid.sweep ?? {};
   const columns = paths.map((path) => inputAt(study, path));
-  const table = rows.map((row) => row.map((value, rank) => readValue(columns[rank], value)));
+  const table = rows.map((row) => row.map((value, index) => readValue(columns[index], value)));
   const factors = [
     ...(table.length > 0 ? [table] : []),
     ...vary.map((each) => valuesOf(study, each).map((value) => [value])),
@@ -167,17 +168,17 @@ function withProtections(study: Study): Study {
   const { site } = expandStudy(study);
   const isUnsized = (member: { protection?: { thickness?: number } } | undefined): boolean =>
     member?.protection !== undefined && member.protection.thickness === undefined;
-  const indoors = (study.compartments ?? []).flatMap((stated, rank) =>
+  const indoors = (study.compartments ?? []).flatMap((stated, index) =>
     stated.members?.some(isUnsized)
-      ? runCompartment(stated, rank, study.actions ?? {}, true).result.members.flatMap(
+      ? runCompartment(stated, index, study.actions ?? {}, true).result.members.flatMap(
           ({ protectionThickness }, order) =>
             isUnsized(stated.members?.[order])
-              ? [[['compartments', rank, 'members', order], protectionThickness ?? 0] as const]
+              ? [[['compartments', index, 'members', order], protectionThickness ?? 0] as const]
               : [],
         )
       : [],
   );
-  const outdoors = (study.targets ?? []).flatMap(({ id, position, model, member }, rank) => {
+  const outdoors = (study.targets ?? []).flatMap(({ id, position, model, member }, index) => {
     if (!member || !isUnsized(member)) return [];
     const sizes = site.scenarios.map(
       (scenario) =>
@@ -188,7 +189,7 @@ function withProtections(study: Study): Study {
           study.actions ?? {},
         ).member.protectionThickness ?? 0,
     );
-    return [[['targets', rank, 'member'], Math.max(...sizes)] as const];
+    return [[['targets', index, 'member'], Math.max(...sizes)] as const];
   });
   return [...indoors, ...outdoors].reduce<unknown>(
     (changed, [path, size]) =>
@@ -200,19 +201,19 @@ function withProtections(study: Study): Study {
 }
 
 /** Well past the zones of the study as it is written. */
-function gridsOf(study: Study): Grid[] {
-  const gauge = new Gauge(study);
-  const { scenarios, thresholds } = gauge.expansion.site;
-  const reaches = gauge
-    .readings(['distances'], scenarioRowsOf(study, gauge.expansion))
+function gridsOf(study: Study): SampleGrid[] {
+  const evaluator = new CaseEvaluator(study);
+  const { scenarios, thresholds } = evaluator.expansion.site;
+  const reaches = evaluator
+    .readings(['distances'], scenarioRowsOf(study, evaluator.expansion))
     .filter(({ kind, threshold }) => kind === 'reach' && threshold === Math.min(...thresholds));
-  return scenarios.map(({ fires }, rank) => {
+  return scenarios.map(({ fires }, index) => {
     const box = boxAround(fires.flatMap(({ shape }) => cornersOf(boxOf(shape))));
     return gridOver(
       grown(
         box,
         Math.max(
-          1.8 * (reaches[rank].value ?? 0),
+          1.8 * (reaches[index].value ?? 0),
           0.4 * diagonalOf(box),
           ...fires.map(({ flameHeight }) => 2 * flameHeight),
         ),
@@ -238,8 +239,8 @@ export function samplingBatch(stated: Study, asked?: Language): Batch {
     samples: count,
     method,
     seed,
-    outputs = MEASURES,
-  } = { ...USUAL_SAMPLING, ...(JSON.parse(JSON.stringify(valid.uncertainty)) as typeof valid.uncertainty) };
+    outputs = OUTPUT_KINDS,
+  } = { ...DEFAULT_SAMPLING, ...(JSON.parse(JSON.stringify(valid.uncertainty)) as typeof valid.uncertainty) };
   const study = withProtections(fixed(valid));
   const sampling = { method, seed, laws: inputs.map((input) => lawOf(valid, input)) };
   return {

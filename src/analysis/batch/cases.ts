@@ -7,10 +7,10 @@ import type { Value } from '../../study/variations/factors.ts';
 import { withValue } from '../../study/variations/inputs.ts';
 import type { CaseResult } from '../../study/variations/result.ts';
 import type { Batch } from './batch.ts';
+import { CaseEvaluator, keyOf, kindOfWarning } from './case-evaluator.ts';
 import { MAP_SAMPLES, pointsOf } from './maps.ts';
-import { Gauge, keyOf, kindOfWarning } from './measure.ts';
 
-export interface Row extends CaseResult {
+export interface CaseRow extends CaseResult {
   /** For each scenario, one letter a point of its grid: from "0", how many thresholds it reaches. */
   readonly levels?: readonly string[];
   readonly warnings?: readonly Warning[];
@@ -18,30 +18,30 @@ export interface Row extends CaseResult {
 
 export const NO_LEVEL = 48;
 
-/** The cases of a batch. Each hangs on its rank alone, so that where and when it is computed changes nothing. */
+/** The cases of a batch. Each depends on its index alone, so that where and when it is computed changes nothing. */
 export class Cases {
   /** Where each input lies in its distribution, from 0 to 1. */
-  readonly sharesAt: (rank: number) => number[];
+  readonly sharesAt: (index: number) => number[];
   private readonly draws: readonly ((share: number) => number)[];
 
   constructor(private readonly batch: Batch) {
     const { method = 'sobol', seed = 0, laws = [] } = batch.sampling ?? {};
     const sampler = SAMPLERS[method](batch.count, seed);
-    this.sharesAt = (rank) => laws.map((_, dimension) => sampler(rank, dimension));
+    this.sharesAt = (index) => laws.map((_, dimension) => sampler(index, dimension));
     this.draws = laws.map(({ distribution, parameters, from, to, isWhole }) => {
       const draw = truncated(DISTRIBUTIONS[distribution](parameters), from, to);
       return isWhole ? (share) => Math.round(draw(share)) : draw;
     });
   }
 
-  between(start: number, end: number): Row[] {
+  between(start: number, end: number): CaseRow[] {
     return Array.from({ length: end - start }, (_, offset) => this.at(start + offset));
   }
 
-  private inputsAt(rank: number): Value[] {
+  private inputsAt(index: number): Value[] {
     const { factors } = this.batch;
-    if (!factors) return this.sharesAt(rank).map((share, input) => this.draws[input](share));
-    let rest = rank;
+    if (!factors) return this.sharesAt(index).map((share, input) => this.draws[input](share));
+    let rest = index;
     return factors
       .toReversed()
       .map((rows) => {
@@ -53,30 +53,28 @@ export class Cases {
       .flat();
   }
 
-  private at(rank: number): Row {
-    const [{ study, language, wanted, outputs, grids, knownWarnings, scenarios }, inputs] = [
-      this.batch,
-      this.inputsAt(rank),
-    ];
+  private at(index: number): CaseRow {
+    const { study, language, wanted, outputs, grids, knownWarnings, scenarios } = this.batch;
+    const inputs = this.inputsAt(index);
     try {
       const changed = this.batch.inputs.reduce<unknown>(
         (all, { paths }, input) => paths.reduce((each, path) => withValue(each, path, inputs[input]), all),
         study,
       );
-      const gauge = new Gauge(validStudy(changed, language));
-      const found = new Map(gauge.readings(wanted, scenarios).map((reading) => [keyOf(reading), reading.value]));
+      const evaluator = new CaseEvaluator(validStudy(changed, language));
+      const found = new Map(evaluator.readings(wanted, scenarios).map((reading) => [keyOf(reading), reading.value]));
       const values = outputs.map(({ key }) => found.get(key) ?? null);
       if (values.some((value) => value !== null && !Number.isFinite(value)))
         throw new RangeError('A result is not a number.');
       const levels =
-        rank < MAP_SAMPLES &&
+        index < MAP_SAMPLES &&
         grids.length > 0 &&
-        gauge
+        evaluator
           .levelsAt(grids.map(pointsOf), scenarios)
           .map((own) => String.fromCharCode(...own.map((level) => NO_LEVEL + level)));
-      const warnings = gauge.warnings(language).filter((each) => !knownWarnings.includes(kindOfWarning(each)));
+      const warnings = evaluator.warnings(language).filter((each) => !knownWarnings.includes(kindOfWarning(each)));
       return {
-        rank,
+        rank: index,
         inputs,
         values,
         failure: null,
@@ -86,7 +84,7 @@ export class Cases {
     } catch (error) {
       const failure =
         error instanceof UnreadableFile ? error.words[language] : String((error as Error).message).split('\n')[0];
-      return { rank, inputs, values: [], failure };
+      return { rank: index, inputs, values: [], failure };
     }
   }
 }

@@ -1,11 +1,11 @@
 import type { Batch } from './batch.ts';
-import { Cases, type Row } from './cases.ts';
+import { Cases, type CaseRow } from './cases.ts';
 
 /** Whoever computes the cases: this thread, a pool of them, or other machines. */
 export interface Executor {
   /** How many jobs it may be given at once. */
   readonly width: number;
-  readonly compute: (start: number, end: number) => Promise<Row[]>;
+  readonly compute: (start: number, end: number) => Promise<CaseRow[]>;
 }
 
 export function inThisThread(batch: Batch): Executor {
@@ -23,9 +23,9 @@ export async function drive(
   from: number,
   size: number,
   { width, compute }: Executor,
-  take: (rows: readonly Row[]) => void,
+  take: (rows: readonly CaseRow[]) => void,
 ): Promise<void> {
-  const jobs: Promise<Row[]>[] = [];
+  const jobs: Promise<CaseRow[]>[] = [];
   for (let next = from; next < count || jobs.length > 0;) {
     for (; next < count && jobs.length < width; next += size) {
       const job = compute(next, Math.min(count, next + size));
@@ -33,6 +33,6 @@ export async function drive(
       job.catch(() => undefined);
       jobs.push(job);
     }
-    take(await (jobs.shift() as Promise<Row[]>));
+    take(await (jobs.shift() as Promise<CaseRow[]>));
   }
 }

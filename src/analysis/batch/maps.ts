@@ -5,7 +5,7 @@ import { SegmentIndex } from '../../core/geometry/segment-index.ts';
 import { contoursOf } from '../../fields/contours.ts';
 import type { UncertaintyResult } from '../../study/variations/result.ts';
 
-export interface Grid {
+export interface SampleGrid {
   readonly corner: Point;
   readonly step: number;
   readonly columns: number;
@@ -17,7 +17,7 @@ export const MAP_SAMPLES = 256;
 const ACROSS = 56;
 const PROBABILITIES = [0.05, 0.5, 0.95];
 
-export function gridOver({ minX, minY, maxX, maxY }: Box): Grid {
+export function gridOver({ minX, minY, maxX, maxY }: Box): SampleGrid {
   const step = Math.max(maxX - minX, maxY - minY) / ACROSS;
   return {
     corner: [minX, minY],
@@ -28,15 +28,18 @@ export function gridOver({ minX, minY, maxX, maxY }: Box): Grid {
 }
 
 /** Row by row, from the south. */
-export function pointsOf({ corner: [x, y], step, columns, rows }: Grid): Point[] {
-  return Array.from({ length: columns * rows }, (_, rank) => [
-    x + (rank % columns) * step,
-    y + Math.floor(rank / columns) * step,
+export function pointsOf({ corner: [x, y], step, columns, rows }: SampleGrid): Point[] {
+  return Array.from({ length: columns * rows }, (_, index) => [
+    x + (index % columns) * step,
+    y + Math.floor(index / columns) * step,
   ]);
 }
 
 /** From the share of the samples that reach a threshold at each point. */
-export function contoursFrom(grid: Grid, shares: readonly number[]): UncertaintyResult['maps'][number]['contours'] {
+export function contoursFrom(
+  grid: SampleGrid,
+  shares: readonly number[],
+): UncertaintyResult['maps'][number]['contours'] {
   const {
     corner: [minX, minY],
     step,
@@ -46,13 +49,15 @@ export function contoursFrom(grid: Grid, shares: readonly number[]): Uncertainty
   const node = (i: number, j: number): number =>
     i >= 0 && j >= 0 && i < columns && j < rows ? shares[j * columns + i] : 0;
   const at = (x: number, y: number): number => {
-    const [u, v] = [(x - minX) / step, (y - minY) / step];
-    const [i, j] = [Math.floor(u), Math.floor(v)];
+    const u = (x - minX) / step;
+    const v = (y - minY) / step;
+    const i = Math.floor(u);
+    const j = Math.floor(v);
     const along = (row: number): number => node(i, row) + (u - i) * (node(i + 1, row) - node(i, row));
     return along(j) + (v - j) * (along(j + 1) - along(j));
   };
   const extent = { minX: minX - step, minY: minY - step, maxX: minX + columns * step, maxY: minY + rows * step };
-  const landmarks = pointsOf(grid).filter((_, rank) => shares[rank] > 0 && shares[rank] < 1);
+  const landmarks = pointsOf(grid).filter((_, index) => shares[index] > 0 && shares[index] < 1);
   return contoursOf(
     { at, ceiling: () => 1, negligible: 0, extent: () => extent, breaklines: new SegmentIndex([]), landmarks },
     PROBABILITIES,
@@ -60,9 +65,9 @@ export function contoursFrom(grid: Grid, shares: readonly number[]): Uncertainty
   ).map(({ threshold, polygons }) => ({ probability: threshold, geometry: multiPolygon(polygons) }));
 }
 
-export function reachesEdge({ columns, rows }: Grid, shares: readonly number[]): boolean {
+export function reachesEdge({ columns, rows }: SampleGrid, shares: readonly number[]): boolean {
   return shares.some(
-    (share, rank) =>
-      share >= PROBABILITIES[0] && (rank < columns || rank >= (rows - 1) * columns || (rank + 1) % columns <= 1),
+    (share, index) =>
+      share >= PROBABILITIES[0] && (index < columns || index >= (rows - 1) * columns || (index + 1) % columns <= 1),
   );
 }

@@ -1,9 +1,9 @@
 import { quoted, type Language, type Text } from '../../core/text/language.ts';
 import { measure } from '../../core/text/numbers.ts';
-import type { Output } from '../../study/variations/result.ts';
-import type { Reading } from './measure.ts';
+import type { BatchOutput } from '../../study/variations/result.ts';
+import type { OutputValue } from './case-evaluator.ts';
 
-const WORDS: Readonly<Record<Output['kind'], Text>> = {
+const WORDS: Readonly<Record<BatchOutput['kind'], Text>> = {
   reach: { en: 'Reach on the axes', fr: 'Portée sur les axes' },
   distance: { en: 'Distance', fr: 'Distance' },
   flux: { en: 'Flux', fr: 'Flux' },
@@ -19,10 +19,10 @@ const WORDS: Readonly<Record<Output['kind'], Text>> = {
 
 /** A name starts with our own word, so that no id can be taken for a formula. */
 export function namedOutput(
-  { kind, owner = null, subject: about, side = null, threshold = null, unit }: Reading,
+  { kind, owner = null, subject: about, side = null, threshold = null, unit }: OutputValue,
   language: Language,
   hasOwners: boolean,
-): Output {
+): BatchOutput {
   const subject = typeof about === 'object' ? about[language] : (about ?? null);
   const isEvent = kind.endsWith('fails');
   const parts = [

@@ -25,8 +25,8 @@ export function headingLine(batch: Batch): string {
 export function caseLines(batch: Batch, cases: readonly CaseResult[]): string {
   return linesOf(
     batch,
-    cases.map(({ rank, inputs, values, failure }) => [
-      rank + 1,
+    cases.map(({ rank: index, inputs, values, failure }) => [
+      index + 1,
       ...inputs,
       ...batch.outputs.map((_, output) => values[output]),
       failure,

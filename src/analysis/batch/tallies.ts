@@ -1,30 +1,37 @@
 import { shareOf, Summary } from '../../core/math/statistics.ts';
 import { resolveStudy } from '../../study/resolve.ts';
 import type {
+  BatchOutput,
   CaseResult,
   CaseWarning,
-  Output,
   OutputSummary,
   SweepResult,
   UncertaintyResult,
 } from '../../study/variations/result.ts';
 import type { Batch } from './batch.ts';
-import { Cases, NO_LEVEL, type Row } from './cases.ts';
+import { kindOfWarning } from './case-evaluator.ts';
+import { Cases, NO_LEVEL, type CaseRow } from './cases.ts';
 import { contoursFrom, reachesEdge } from './maps.ts';
-import { kindOfWarning } from './measure.ts';
 
 /** Takes every case once, in order, so that sums round the same way however the cases were shared out. */
 export interface Tally<Result> {
-  readonly add: (row: Row) => void;
+  readonly add: (row: CaseRow) => void;
   readonly result: () => Result;
 }
 
-const [MOST_KEPT, MOST_FAILURES, MOST_WARNINGS] = [2000, 10, 200];
-const QUANTILES = Array.from({ length: 39 }, (_, rank) => (rank + 1) / 40);
+const MAX_KEPT = 2000;
+const MAX_FAILURES = 10;
+const MAX_WARNINGS = 200;
+const QUANTILES = Array.from({ length: 39 }, (_, index) => (index + 1) / 40);
 const SHARES = [0.05, 0.5, 0.95, 0.99];
 
-export const caseOf = ({ rank, inputs, values, failure }: Row): CaseResult => ({ rank, inputs, values, failure });
-const outputOf = ({ kind, owner, subject, side, threshold, unit, name }: Output): Output => ({
+export const caseOf = ({ rank: index, inputs, values, failure }: CaseRow): CaseResult => ({
+  rank: index,
+  inputs,
+  values,
+  failure,
+});
+const outputOf = ({ kind, owner, subject, side, threshold, unit, name }: BatchOutput): BatchOutput => ({
   kind,
   owner,
   subject,
@@ -44,10 +51,10 @@ function troubleTally({
   let failed = 0;
   return {
     add(row) {
-      if (row.failure !== null && ++failed <= MOST_FAILURES) failures.push(caseOf(row));
+      if (row.failure !== null && ++failed <= MAX_FAILURES) failures.push(caseOf(row));
       for (const [kind, warning] of new Map(row.warnings?.map((each) => [kindOfWarning(each), each]))) {
         const known = warnings.get(kind) ?? { ...warning, rank: row.rank, count: 0 };
-        if (known.count > 0 || warnings.size < MOST_WARNINGS) warnings.set(kind, { ...known, count: known.count + 1 });
+        if (known.count > 0 || warnings.size < MAX_WARNINGS) warnings.set(kind, { ...known, count: known.count + 1 });
       }
     },
     result: () => ({
@@ -72,13 +79,14 @@ function outputTally({ outputs, writtenOutputs }: Batch): Tally<number> {
 }
 
 export function sweepTally(batch: Batch): Tally<SweepResult> {
-  const [troubles, cases] = [troubleTally(batch), [] as CaseResult[]];
+  const troubles = troubleTally(batch);
+  const cases = [] as CaseResult[];
   const kept = outputTally(batch);
   return {
     add(row) {
       kept.add(row);
       troubles.add(row);
-      if (cases.length < MOST_KEPT) cases.push(caseOf(row));
+      if (cases.length < MAX_KEPT) cases.push(caseOf(row));
     },
     result: () => ({
       ...troubles.result(),
@@ -91,7 +99,8 @@ export function sweepTally(batch: Batch): Tally<SweepResult> {
 
 function summaryOf(output: Batch['outputs'][number], summary: Summary, drawn: number): OutputSummary {
   const { count, mean, deviation, influences } = summary;
-  const [isEvent, hits] = [output.kind.endsWith('fails'), Math.round(mean * count)];
+  const isEvent = output.kind.endsWith('fails');
+  const hits = Math.round(mean * count);
   return {
     ...outputOf(output),
     stated: output.stated,
@@ -108,7 +117,9 @@ function summaryOf(output: Batch['outputs'][number], summary: Summary, drawn: nu
 
 export function samplingTally(batch: Batch): Tally<UncertaintyResult> {
   const { count, inputs, outputs, grids, sampling } = batch;
-  const [troubles, { sharesAt }, site] = [troubleTally(batch), new Cases(batch), resolveStudy(batch.study)];
+  const troubles = troubleTally(batch);
+  const { sharesAt } = new Cases(batch);
+  const site = resolveStudy(batch.study);
   const slices = Math.min(40, Math.max(3, Math.round(Math.sqrt(count) / 2)));
   const summaries = outputs.map(() => new Summary(inputs.length, slices));
   const thresholds = site.thresholds.toSorted((a, b) => a - b);
@@ -141,7 +152,7 @@ export function samplingTally(batch: Batch): Tally<UncertaintyResult> {
       ...troubles.result(),
       method: sampling?.method ?? '',
       seed: sampling?.seed ?? 0,
-      outputs: outputs.slice(0, kept.result()).map((output, rank) => summaryOf(output, summaries[rank], count)),
+      outputs: outputs.slice(0, kept.result()).map((output, index) => summaryOf(output, summaries[index], count)),
       maps: mapSamples > 0 ? [...grids.keys()].flatMap(mapsOf) : [],
       mapSamples,
     }),

@@ -7,13 +7,13 @@ import { tidy } from '../../core/math/rounding.ts';
 import { shapeOf } from '../../core/schema/geometry.ts';
 import type { Ground } from '../../fields/ground.ts';
 import type { Loss } from '../../site/fire-kind.ts';
-import type { ResolvedStudy } from '../../site/model/resolved.ts';
+import type { ResolvedSite } from '../../site/model/resolved.ts';
 import { FIRE_KINDS, stockHeightOf, type Fire } from '../../study/schema/fire.ts';
 import type { Study } from '../../study/schema/study.ts';
 import { lowered, shifted } from './edits.ts';
 
 /** Lengths are in m; costs are in the study's own unit. */
-export type Change = { readonly id: string; readonly cost: number } & (
+export type DesignChange = { readonly id: string; readonly cost: number } & (
   | { readonly kind: 'wall'; readonly line: readonly Point[]; readonly length: number; readonly height: number }
   | { readonly kind: 'stock'; readonly from: number; readonly to: number; readonly losses: readonly Loss[] }
   | { readonly kind: 'setback'; readonly side: number; readonly distance: number; readonly isStockOnly: boolean }
@@ -42,7 +42,7 @@ export class Design {
 
   constructor(
     private readonly study: Study,
-    private readonly site: ResolvedStudy,
+    private readonly site: ResolvedSite,
   ) {
     ({ walls: this.walls = [], stocks: this.stocks = [], setbacks: this.setbacks = [] } = study.solve ?? {});
     this.most = [
@@ -55,9 +55,9 @@ export class Design {
     ];
   }
 
-  /** The ranks of the steps that decide whether a thing is changed at all, and of those that move a fire. */
+  /** The indices of the steps that decide whether a thing is changed at all, and of those that move a fire. */
   get switches(): number[] {
-    return [...this.most.keys()].filter((rank) => rank >= 3 * this.walls.length || rank % 3 === 0);
+    return [...this.most.keys()].filter((index) => index >= 3 * this.walls.length || index % 3 === 0);
   }
 
   get moves(): number[] {
@@ -70,33 +70,36 @@ export class Design {
   }
 
   /** Undefined if a wall is cut back past its least length, or a fire has no room to move. */
-  changesOf(steps: Steps): Change[] | undefined {
-    const changes: Change[] = [];
-    for (const [rank, { id, line, minHeight = STEP, maxHeight, cost = 1 }] of this.walls.entries()) {
-      const [rise, ...ends] = steps.slice(3 * rank, 3 * rank + 3);
-      const spare = this.most[3 * rank + 1];
+  changesOf(steps: Steps): DesignChange[] | undefined {
+    const changes: DesignChange[] = [];
+    for (const [index, { id, line, minHeight = STEP, maxHeight, cost = 1 }] of this.walls.entries()) {
+      const [rise, ...ends] = steps.slice(3 * index, 3 * index + 3);
+      const spare = this.most[3 * index + 1];
       if (rise === 0) continue;
       if (ends[0] + ends[1] < spare) return undefined;
-      const [from, to] = [STEP * (spare - ends[0]), lengthOf(line) - STEP * (spare - ends[1])];
+      const from = STEP * (spare - ends[0]);
+      const to = lengthOf(line) - STEP * (spare - ends[1]);
       const part = partOfLine(line, from, to).map(([x, y]): Point => [tidy(x), tidy(y)]);
-      const [length, height] = [tidy(to - from), tidy(Math.min(maxHeight, minHeight + STEP * (rise - 1)))];
+      const length = tidy(to - from);
+      const height = tidy(Math.min(maxHeight, minHeight + STEP * (rise - 1)));
       changes.push({ kind: 'wall', id, line: part, length, height, cost: cost * length * height });
     }
     const rest = steps.slice(3 * this.walls.length).map((count) => tidy(STEP * count));
-    for (const [rank, { fire: id, cost }] of this.stocks.entries()) {
-      const [from, to] = [this.heightOf(id), tidy(this.heightOf(id) - rest[rank])];
-      if (rest[rank] > 0)
+    for (const [index, { fire: id, cost }] of this.stocks.entries()) {
+      const from = this.heightOf(id);
+      const to = tidy(this.heightOf(id) - rest[index]);
+      if (rest[index] > 0)
         changes.push({
           kind: 'stock',
           id,
           from,
           to,
           losses: lowered(this.fireOf(id), to).losses,
-          cost: cost * rest[rank],
+          cost: cost * rest[index],
         });
     }
-    for (const [rank, { fire: id, side, cost }] of this.setbacks.entries()) {
-      const distance = rest[this.stocks.length + rank];
+    for (const [index, { fire: id, side, cost }] of this.setbacks.entries()) {
+      const distance = rest[this.stocks.length + index];
       const isStockOnly = FIRE_KINDS[this.fireOf(id).kind].edits?.withStockSetBack !== undefined;
       if (distance > 0) changes.push({ kind: 'setback', id, side, distance, isStockOnly, cost: cost * distance });
     }
@@ -104,7 +107,7 @@ export class Design {
   }
 
   /** A fire that is set back must not cross the boundary, or run into anything that it was clear of. */
-  private hasRoom(changes: readonly Change[]): boolean {
+  private hasRoom(changes: readonly DesignChange[]): boolean {
     const { fires, screens, boundary } = this.site;
     const moves = changes.flatMap((change) => (change.kind === 'setback' && !change.isStockOnly ? [change] : []));
     if (moves.length === 0) return true;
@@ -121,13 +124,13 @@ export class Design {
       ...(boundary ? [{ kind: 'line', points: [...boundary, boundary[0]] } as const] : []),
     ];
     const isOnSite = (shape: Shape): boolean => !boundary || polygonHolds([boundary], centroidOf(shape));
-    return fires.every(({ shape }, rank) => {
-      const place = after[rank];
+    return fires.every(({ shape }, index) => {
+      const place = after[index];
       return (
         place === shape ||
         ((isOnSite(place) || !isOnSite(shape)) &&
           fixed.every((other) => !overlap(place, other) || overlap(shape, other)) &&
-          after.every((other, i) => i === rank || !overlap(place, other) || overlap(shape, fires[i].shape)))
+          after.every((other, i) => i === index || !overlap(place, other) || overlap(shape, fires[i].shape)))
       );
     });
   }
@@ -143,7 +146,7 @@ export class Design {
       : Infinity;
   }
 
-  screensOf(changes: readonly Change[]): Screen[] {
+  screensOf(changes: readonly DesignChange[]): Screen[] {
     return changes.flatMap((change): Screen[] => {
       if (change.kind !== 'wall') return [];
       const { id, line, height } = change;
@@ -153,13 +156,13 @@ export class Design {
   }
 
   /** The study with some changes made, and nothing left to solve. */
-  studyWith(changes: readonly Change[]): Study {
+  studyWith(changes: readonly DesignChange[]): Study {
     const study = { ...this.study };
     delete study.solve;
     const built = this.screensOf(changes);
-    const fires = study.fires.map((fire, rank) =>
+    const fires = study.fires.map((fire, index) =>
       changes.reduce(
-        (changed, change) => (change.id === fire.id ? this.changed(changed, rank, change) : changed),
+        (changed, change) => (change.id === fire.id ? this.changed(changed, index, change) : changed),
         fire,
       ),
     );
@@ -189,10 +192,10 @@ export class Design {
     return stockHeightOf(this.fireOf(id)) ?? 0;
   }
 
-  private changed(fire: Fire, rank: number, change: Change): Fire {
+  private changed(fire: Fire, index: number, change: DesignChange): Fire {
     if (change.kind === 'wall') return fire;
     if (change.kind === 'stock') return lowered(fire, change.to).fire;
-    const { shape } = this.site.fires[rank];
+    const { shape } = this.site.fires[index];
     const { edits } = FIRE_KINDS[fire.kind];
     const setBack = edits?.withStockSetBack?.(fire, change.side, change.distance, sidesOf(shape).length);
     return (setBack as Fire | undefined) ?? shifted(fire, offsetOf(shape, change));

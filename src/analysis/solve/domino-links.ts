@@ -2,15 +2,15 @@ import type { Vector } from '../../core/geometry/point.ts';
 import { combinedOf } from '../../features/assessment/model/domino.ts';
 import { Receptors, type Receptor } from '../../features/assessment/model/receptors.ts';
 import type { DominoChain, DominoLink } from '../../features/assessment/result.ts';
-import type { ResolvedScenario, ResolvedStudy } from '../../site/model/resolved.ts';
+import type { ResolvedScenario, ResolvedSite } from '../../site/model/resolved.ts';
 import type { Study } from '../../study/schema/study.ts';
 
 type Chain = Pick<DominoChain, 'scenario' | 'combined'>;
 
 /** The places at which full checks saw one fire set off another, so that a glance can tell whether it still does. */
-export class Sparks {
+export class KnownDominoLinks {
   private readonly known = new Map<string, { combined: string; links: Map<string, DominoLink> }>();
-  private readonly scenarios = new WeakMap<ResolvedStudy, Map<string, ResolvedScenario>>();
+  private readonly scenarios = new WeakMap<ResolvedSite, Map<string, ResolvedScenario>>();
 
   learn(chains: readonly DominoChain[]): void {
     for (const { scenario, combined, links } of chains) {
@@ -23,11 +23,12 @@ export class Sparks {
   /** The chains that surely happen. The strain rises as a fire nears catching, and then stays. */
   follow(
     study: Study,
-    site: ResolvedStudy,
+    site: ResolvedSite,
     fluxAt: (scenario: ResolvedScenario, receptor: Receptor, position: Vector) => number,
   ): { chains: Chain[]; added: ResolvedScenario[]; strain: number } {
     const receptors = new Receptors(study, site);
-    const [chains, added]: [Chain[], ResolvedScenario[]] = [[], []];
+    const chains: Chain[] = [];
+    const added: ResolvedScenario[] = [];
     let strain = 0;
     for (const first of site.scenarios) {
       const { combined, links } = this.known.get(first.id) ?? {};
@@ -56,7 +57,7 @@ export class Sparks {
   }
 
   private scenarioOf(
-    site: ResolvedStudy,
+    site: ResolvedSite,
     first: ResolvedScenario,
     id: string,
     fires: readonly string[],

@@ -1,34 +1,34 @@
 import { greatestBy } from '../../core/math/lists.ts';
+import type { DesignChecker } from './design-checker.ts';
 import type { Design, Steps } from './design.ts';
-import type { Trials } from './trials.ts';
 
 type Test = (steps: Steps) => boolean;
 
 /** Of glances and checks in turn; each adds witnesses, so few are needed. */
-const MOST_ROUNDS = 25;
+const MAX_ROUNDS = 25;
 /** How many steps of one thing are traded for less of the others. */
 const TRADES = [1, 4, 12];
-const MOST_SWEEPS = 4;
+const MAX_SWEEPS = 4;
 const RESERVE = 0.005;
 
 /**
  * Looks for the cheapest design, from one that holds. It is a local search: no height or set-back
  * that it returns can lose a step, but a quite different design may be cheaper still.
  */
-export class Search {
+export class DesignSearch {
   /** The cheapest so far that a full check has passed. */
   private best: Steps;
-  private readonly seems: Test = (steps) => this.trials.glance(steps).isMet;
+  private readonly seems: Test = (steps) => this.trials.quickCheck(steps).isMet;
 
   constructor(
     private readonly design: Design,
-    private readonly trials: Trials,
+    private readonly trials: DesignChecker,
     private readonly safe: Steps,
   ) {
     this.best = safe;
   }
 
-  /** Lengths leave a reserve if they can, so that a design does not hang on its last digit. Heights use it up. */
+  /** Lengths leave a reserve if they can, so that a design does not depend on its last digit. Heights use it up. */
   run(): Steps {
     const { design, trials } = this;
     trials.keepInReserve(RESERVE);
@@ -42,13 +42,13 @@ export class Search {
   private explore(): void {
     this.settle(this.safe, (steps) => this.descend(steps));
     // Doing without something, or with much more of it, is too long a way for small steps.
-    for (const rank of this.design.switches) {
-      const without = this.safe.with(rank, 0);
-      if (this.best[rank] > 0 && this.seems(without)) this.settle(without, (steps) => this.descend(steps));
+    for (const index of this.design.switches) {
+      const without = this.safe.with(index, 0);
+      if (this.best[index] > 0 && this.seems(without)) this.settle(without, (steps) => this.descend(steps));
     }
-    for (const rank of this.design.switches) {
+    for (const index of this.design.switches) {
       const only = this.safe.map((count, other) =>
-        other !== rank && this.design.switches.includes(other) ? 0 : count,
+        other !== index && this.design.switches.includes(other) ? 0 : count,
       );
       if (this.seems(only)) this.settle(only, (steps) => this.descend(steps));
     }
@@ -56,15 +56,19 @@ export class Search {
     this.trimWell([...this.best.keys()]);
   }
 
-  private trimWell(ranks: readonly number[]): void {
+  private trimWell(indices: readonly number[]): void {
     const holds: Test = (steps) => this.seems(steps) && this.trials.holds(steps);
-    for (let before = Infinity; this.design.costOf(this.best) < before; this.best = this.trim(this.best, holds, ranks))
+    for (
+      let before = Infinity;
+      this.design.costOf(this.best) < before;
+      this.best = this.trim(this.best, holds, indices)
+    )
       before = this.design.costOf(this.best);
   }
 
   /** Improves on glances alone, then checks; a failure adds witnesses, and the next round knows better. */
   private settle(start: Steps, improve: (steps: Steps) => Steps): void {
-    for (let round = 0; round < MOST_ROUNDS && this.seems(start); round++) {
+    for (let round = 0; round < MAX_ROUNDS && this.seems(start); round++) {
       const found = improve(start);
       if (this.design.costOf(found) >= this.design.costOf(this.best)) return;
       if (this.trials.holds(found)) this.best = found;
@@ -79,15 +83,15 @@ export class Search {
     let steps = start;
     for (let share = 1 / 4; ; share /= 2) {
       const strides = design.most.map((most) => Math.ceil(share * most));
-      const less = (rank: number): Steps => steps.with(rank, Math.max(0, steps[rank] - strides[rank]));
-      const worthOf = (rank: number): number => {
-        const saved = design.costOf(steps) - design.costOf(less(rank));
-        if (!(saved > 0) || !this.seems(less(rank))) return 0;
-        return saved / Math.max(1e-9, trials.glance(less(rank)).strain - trials.glance(steps).strain);
+      const less = (index: number): Steps => steps.with(index, Math.max(0, steps[index] - strides[index]));
+      const worthOf = (index: number): number => {
+        const saved = design.costOf(steps) - design.costOf(less(index));
+        if (!(saved > 0) || !this.seems(less(index))) return 0;
+        return saved / Math.max(1e-9, trials.quickCheck(less(index)).strain - trials.quickCheck(steps).strain);
       };
       // A worth only falls as the others are taken off, so that of the leader alone is worked out again.
-      const worths = strides.map((_, rank) => worthOf(rank));
-      for (let leader; worths[(leader = greatestBy(worths.keys(), (rank) => worths[rank]) ?? 0)] > 0;) {
+      const worths = strides.map((_, index) => worthOf(index));
+      for (let leader; worths[(leader = greatestBy(worths.keys(), (index) => worths[index]) ?? 0)] > 0;) {
         worths[leader] = worthOf(leader);
         if (worths[leader] === 0 || worths[leader] < Math.max(...worths)) continue;
         steps = less(leader);
@@ -99,13 +103,13 @@ export class Search {
   private trade(start: Steps): Steps {
     const { design } = this;
     let steps = start;
-    for (let sweep = 0, before = Infinity; sweep < MOST_SWEEPS && design.costOf(steps) < before; sweep++) {
+    for (let sweep = 0, before = Infinity; sweep < MAX_SWEEPS && design.costOf(steps) < before; sweep++) {
       before = design.costOf(steps);
-      for (const rank of steps.keys())
+      for (const index of steps.keys())
         for (const more of TRADES) {
-          const raised = steps.with(rank, Math.min(design.most[rank], steps[rank] + more));
+          const raised = steps.with(index, Math.min(design.most[index], steps[index] + more));
           if (design.costOf(raised) <= design.costOf(steps) || !this.seems(raised)) continue;
-          const traded = this.trim(raised, this.seems, [...steps.keys()].toSpliced(rank, 1));
+          const traded = this.trim(raised, this.seems, [...steps.keys()].toSpliced(index, 1));
           if (design.costOf(traded) < design.costOf(steps) - 1e-9) steps = traded;
         }
     }
@@ -113,11 +117,11 @@ export class Search {
   }
 
   /** Takes off as much of each thing in turn as passes a test. */
-  private trim(start: Steps, passes: Test, ranks: readonly number[]): Steps {
+  private trim(start: Steps, passes: Test, indices: readonly number[]): Steps {
     let steps = start;
-    for (const rank of ranks) {
+    for (const index of indices) {
       for (let stride = 1, isGrowing = true; stride >= 1; stride = isGrowing ? 2 * stride : stride >> 1) {
-        const less = steps.with(rank, Math.max(0, steps[rank] - stride));
+        const less = steps.with(index, Math.max(0, steps[index] - stride));
         if (this.design.costOf(less) < this.design.costOf(steps) && passes(less)) steps = less;
         else isGrowing = false;
       }

@@ -6,11 +6,11 @@ import { resolveStudy } from '../../study/resolve.ts';
 import type { StudyResult } from '../../study/result.ts';
 import { runStudy } from '../../study/run.ts';
 import type { Study } from '../../study/schema/study.ts';
-import { Design, type Change, type Steps } from './design.ts';
-import { Search } from './search.ts';
-import { fails, Trials } from './trials.ts';
+import { DesignChecker, fails } from './design-checker.ts';
+import { Design, type DesignChange, type Steps } from './design.ts';
+import { DesignSearch } from './search.ts';
 
-export type { Change };
+export type { DesignChange };
 
 export interface SolveOptions {
   /** Of the results. Default: the study's, else the system's. */
@@ -22,7 +22,7 @@ export interface SolveOptions {
 export interface Solution {
   /** Whether no requirement fails after the changes. If one does, they are the nearest attempt. */
   readonly isMet: boolean;
-  readonly changes: readonly Change[];
+  readonly changes: readonly DesignChange[];
   readonly cost: number;
   /** With the changes made, and without its `solve`. */
   readonly study: Study;
@@ -52,9 +52,11 @@ export async function solveStudy(stated: Study, options: SolveOptions = {}): Pro
       fr: 'absent ; attendu : les « walls », « stocks » ou « setbacks » qu’on peut changer',
     });
 
-  const changes = design.changesOf(cheapest(design, new Trials(design, options.onProgress ?? (() => undefined)))) ?? [];
+  const changes =
+    design.changesOf(cheapest(design, new DesignChecker(design, options.onProgress ?? (() => undefined)))) ?? [];
   const solved = design.studyWith(changes);
-  const [before, after] = [await runStudy(study, { language }), await runStudy(solved, { language })];
+  const before = await runStudy(study, { language });
+  const after = await runStudy(solved, { language });
   return {
     isMet: !after.verdicts.some(fails),
     changes,
@@ -65,7 +67,7 @@ export async function solveStudy(stated: Study, options: SolveOptions = {}): Pro
   };
 }
 
-function cheapest(design: Design, trials: Trials): Steps {
+function cheapest(design: Design, trials: DesignChecker): Steps {
   const nothing = design.most.map(() => 0);
   if (trials.holds(nothing)) return nothing;
   const shortfalls: { steps: Steps; shortfall: number }[] = [];
@@ -73,10 +75,10 @@ function cheapest(design: Design, trials: Trials): Steps {
     const steps = valid(
       design,
       trials,
-      design.most.map((most, rank) => (design.moves.includes(rank) ? Math.round(share * most) : most)),
+      design.most.map((most, index) => (design.moves.includes(index) ? Math.round(share * most) : most)),
     );
     const failing = trials.check(steps)?.filter(fails);
-    if (failing?.length === 0) return new Search(design, trials, steps).run();
+    if (failing?.length === 0) return new DesignSearch(design, trials, steps).run();
     if (failing)
       shortfalls.push({
         steps,
@@ -87,14 +89,14 @@ function cheapest(design: Design, trials: Trials): Steps {
 }
 
 /** A stock may not be as low, or as far back, as its bounds say: a pallet must still fit. */
-function valid(design: Design, trials: Trials, wanted: Steps): Steps {
-  const isPossible = (steps: Steps): boolean => trials.glance(steps).strain < Infinity;
+function valid(design: Design, trials: DesignChecker, wanted: Steps): Steps {
+  const isPossible = (steps: Steps): boolean => trials.quickCheck(steps).strain < Infinity;
   if (isPossible(wanted)) return wanted;
-  let steps: Steps = wanted.map((count, rank) => (design.switches.includes(rank) ? 0 : count));
-  for (const rank of design.switches) {
-    let count = wanted[rank];
-    while (count > 0 && !isPossible(steps.with(rank, count))) count--;
-    steps = steps.with(rank, count);
+  let steps: Steps = wanted.map((count, index) => (design.switches.includes(index) ? 0 : count));
+  for (const index of design.switches) {
+    let count = wanted[index];
+    while (count > 0 && !isPossible(steps.with(index, count))) count--;
+    steps = steps.with(index, count);
   }
   return steps;
 }

@@ -9,7 +9,7 @@ import { isFirePolygon } from '../state/sides.ts';
 import { language, say } from '../state/words.ts';
 import { wordFor } from './labels.ts';
 import { suggestionsFor } from './suggestions.ts';
-import { valueOf, valuesOf, type Variant } from './variants.ts';
+import { valueOf, valuesOf, type ControlKind } from './variants.ts';
 
 export interface ControlProps {
   /** Of the element, for its label. */
@@ -20,7 +20,7 @@ export interface ControlProps {
   readonly isInvalid: boolean;
 }
 
-export const setValue = (path: Path, value: unknown): void => setValues([[path, value]], path.join());
+const setValue = (path: Path, value: unknown): void => setValues([[path, value]], path.join());
 
 function written(value: unknown): string {
   if (typeof value !== 'number')
@@ -129,7 +129,7 @@ function Ticks({ id, path, value, choices }: ControlProps & { choices: readonly 
   );
 }
 
-export function Control({ variant, ...props }: ControlProps & { variant: Variant }): VNode {
+export function Control({ variant, ...props }: ControlProps & { variant: ControlKind }): VNode {
   const { path, value } = props;
   const key = String(path.at(-1));
   const setList = (values: unknown[]): unknown => setValue(path, values.length > 0 ? values : undefined);
@@ -158,10 +158,8 @@ export function Control({ variant, ...props }: ControlProps & { variant: Variant
     );
   }
   if (variant.kind === 'words') {
-    const [choices, isText] = [
-      [...choicesOf(variant.element), ...suggestionsFor(path)],
-      infoOf(variant.element).json?.maxLength !== undefined,
-    ];
+    const choices = [...choicesOf(variant.element), ...suggestionsFor(path)];
+    const isText = infoOf(variant.element).json?.maxLength !== undefined;
     if (key !== 'between' && choices.length > 0) return <Ticks {...props} choices={choices} />;
     return (
       <Entry

@@ -10,7 +10,7 @@ import { language, said, say } from '../state/words.ts';
 import { Choice, Control } from './controls.tsx';
 import { labelOf, plainHelp, wordFor } from './labels.ts';
 import { newObject, ofAnotherKind } from './templates.ts';
-import { isRequired, kindChoices, variantFor, variantsOf, type Schema, type Variant } from './variants.ts';
+import { isRequired, kindChoices, variantFor, variantsOf, type ControlKind, type Schema } from './variants.ts';
 
 // Every form is made from the schema, so a new key needs no more than its French name.
 
@@ -20,7 +20,7 @@ interface Props {
 }
 
 /** Shown before they are stated; the others wait under "More". */
-const USUAL = new Set([
+const DEFAULT_VALUES = new Set([
   'id',
   'title',
   'role',
@@ -44,7 +44,7 @@ const USUAL = new Set([
 ]);
 const SHAPES = ['rectangle', 'polygon', 'circle', 'line'];
 /** A list of more is folded. */
-const MOST_OPEN = 2;
+const MAX_OPEN = 2;
 
 function problemsAt(path: Path, isDeep: boolean): string[] {
   const own = pathText(path);
@@ -55,7 +55,7 @@ function problemsAt(path: Path, isDeep: boolean): string[] {
     .map(({ message }) => message);
 }
 
-export function Errors({ path, isDeep = false }: { path: Path; isDeep?: boolean }): VNode {
+function Errors({ path, isDeep = false }: { path: Path; isDeep?: boolean }): VNode {
   return (
     <>
       {problemsAt(path, isDeep)
@@ -69,7 +69,7 @@ export function Errors({ path, isDeep = false }: { path: Path; isDeep?: boolean 
   );
 }
 
-export function nameOf(item: unknown, list: string, rank: number): string {
+export function nameOf(item: unknown, list: string, index: number): string {
   const [id, kind, rules, under, at, between, material, file, layer, path] = [
     'id',
     'kind',
@@ -89,7 +89,7 @@ export function nameOf(item: unknown, list: string, rank: number): string {
   const word = kind ?? material;
   return typeof word === 'string'
     ? wordFor(word, word === kind ? list : 'material')
-    : [path, file, layer].filter(Boolean).join(', ') || say(`No. ${rank + 1}`, `N° ${rank + 1}`);
+    : [path, file, layer].filter(Boolean).join(', ') || say(`No. ${index + 1}`, `N° ${index + 1}`);
 }
 
 function Fold({
@@ -124,26 +124,27 @@ function Fold({
 }
 
 function Items({ schema, path }: Props): VNode {
-  const [all, key] = [listAt(data.value, path), String(path.at(-1))];
+  const all = listAt(data.value, path);
+  const key = String(path.at(-1));
   const first = useRef(all.length);
   return (
     <>
-      {all.map((item, rank) => (
+      {all.map((item, index) => (
         <Fold
-          key={rank}
-          title={nameOf(item, key, rank)}
-          path={[...path, rank]}
-          startsOpen={rank >= first.current || (all.length <= MOST_OPEN && path.length < 4)}
+          key={index}
+          title={nameOf(item, key, index)}
+          path={[...path, index]}
+          startsOpen={index >= first.current || (all.length <= MAX_OPEN && path.length < 4)}
           canRemove
         >
-          <Form schema={schema} path={[...path, rank]} />
+          <Form schema={schema} path={[...path, index]} />
         </Fold>
       ))}
     </>
   );
 }
 
-const VARIANT_NAMES: Readonly<Record<Variant['kind'], readonly [string, string]>> = {
+const VARIANT_NAMES: Readonly<Record<ControlKind['kind'], readonly [string, string]>> = {
   word: ['one value', 'une valeur'],
   words: ['several values', 'plusieurs valeurs'],
   points: ['a curve', 'une courbe'],
@@ -153,7 +154,9 @@ const VARIANT_NAMES: Readonly<Record<Variant['kind'], readonly [string, string]>
 };
 
 function Field({ schema, path }: Props): VNode {
-  const [variants, value, key] = [variantsOf(schema), valueAt(data.value, path), String(path.at(-1))];
+  const variants = variantsOf(schema);
+  const value = valueAt(data.value, path);
+  const key = String(path.at(-1));
   const [asked, ask] = useState(variants[0].kind);
   const variant = variantFor(variants, value) ?? variants.find(({ kind }) => kind === asked) ?? variants[0];
   const {
@@ -165,11 +168,9 @@ function Field({ schema, path }: Props): VNode {
     ...('element' in variant && variant.kind === 'words' && infoOf(variant.element)),
     ...infoOf(schema),
   };
-  const [id, label, usual] = [
-    `field-${path.join('-')}`,
-    ownLabel ? said(ownLabel) : labelOf(key),
-    fallback && plainHelp(fallback),
-  ];
+  const id = `field-${path.join('-')}`;
+  const label = ownLabel ? said(ownLabel) : labelOf(key);
+  const usual = fallback && plainHelp(fallback);
   const isShort = usual !== undefined && /^\S{1,18}$|^\[[\d, ]*\]$/.test(usual);
   const helpLine = (
     <p class="help" id={`${id}-help`}>
@@ -177,7 +178,7 @@ function Field({ schema, path }: Props): VNode {
       {usual && !isShort && value === undefined && say(` Default: ${usual}.`, ` Par défaut : ${usual}.`)}
     </p>
   );
-  const change = (kind: Variant['kind']): void => {
+  const change = (kind: ControlKind['kind']): void => {
     ask(kind);
     edit((root) => put(root, path, undefined));
   };
@@ -186,7 +187,7 @@ function Field({ schema, path }: Props): VNode {
       class="variant"
       aria-label={`${label}: ${say('given as', 'sous forme de')}`}
       value={variant.kind}
-      onChange={({ currentTarget }) => change(currentTarget.value as Variant['kind'])}
+      onChange={({ currentTarget }) => change(currentTarget.value as ControlKind['kind'])}
     >
       {variants.map(({ kind }) => (
         <option key={kind} value={kind}>
@@ -264,7 +265,8 @@ function Field({ schema, path }: Props): VNode {
 }
 
 function Kind({ schema, path }: Props): VNode {
-  const [value, id] = [valueAt(data.value, path) as Data | undefined, `field-${path.join('-')}-kind`];
+  const value = valueAt(data.value, path) as Data | undefined;
+  const id = `field-${path.join('-')}-kind`;
   const { help } = infoOf(fieldsOf(schema, value).kind);
   const pick = (kind: string): unknown =>
     kind && edit((root) => put(root, path, ofAnotherKind(schema, path, value ?? {}, kind)));
@@ -314,17 +316,15 @@ export function Form({
     if (
       isStated(key) ||
       (!given && isRequired(fields[key])) ||
-      (USUAL.has(key) && !given && path.length < 5 && (key !== 'fires' || path[0] === 'scenarios')) ||
+      (DEFAULT_VALUES.has(key) && !given && path.length < 5 && (key !== 'fires' || path[0] === 'scenarios')) ||
       ('rectangle' in fields && SHAPES.includes(key)) ||
       (showsAll && key !== 'note')
     )
       seen.add(key);
   const isFirst = (key: string): boolean => seen.has(key) || (!hasMore && problemsAt([...path, key], true).length > 0);
   const weightOf = (key: string): number => (key === 'id' ? -2 : key === 'kind' ? -1 : key === 'footprint' ? 1 : 0);
-  const [first, rest] = [
-    keys.filter(isFirst).sort((a, b) => weightOf(a) - weightOf(b)),
-    keys.filter((key) => !isFirst(key)),
-  ];
+  const first = keys.filter(isFirst).sort((a, b) => weightOf(a) - weightOf(b));
+  const rest = keys.filter((key) => !isFirst(key));
   const fieldOf = (key: string): VNode =>
     key === 'kind' ? (
       <Kind key={key} schema={schema} path={path} />

@@ -31,8 +31,9 @@ const OTHERS = Object.keys(studySchema.shape)
   .filter((key) => !(key in LISTS) && ![...GENERAL, ...GROUPS].includes(key))
   .sort((a, b) => Number(/^\$|format/.test(a)) - Number(/^\$|format/.test(b)));
 /** Pages that are no one key of the study. */
-const [STUDY, REST] = ['(study)', '(rest)'];
-const MOST_LISTED = 200;
+const STUDY = '(study)';
+const REST = '(rest)';
+const MAX_LISTED = 200;
 
 export function select(path: Path): void {
   selection.value = path;
@@ -49,8 +50,8 @@ export function select(path: Path): void {
 
 /** The form that holds a problem's field. */
 export function pageOf(problemPath: string): Path {
-  const [key, rank] = problemPath.split(/[.[\]]+/);
-  if (key in LISTS && rank) return [key, Number(rank)];
+  const [key, index] = problemPath.split(/[.[\]]+/);
+  if (key in LISTS && index) return [key, Number(index)];
   return GROUPS.includes(key) ? [key] : [OTHERS.includes(key) ? REST : STUDY];
 }
 
@@ -81,7 +82,8 @@ function Contents(): VNode {
   return (
     <nav class="contents" aria-label={say('Contents of the study', 'Contenu de l’étude')}>
       {Object.keys(LISTS).map((list) => {
-        const [own, all] = [listAt(data.value, [list]), data.value?.imports ? listAt(good.value?.study, [list]) : []];
+        const own = listAt(data.value, [list]);
+        const all = data.value?.imports ? listAt(good.value?.study, [list]) : [];
         return (
           <section key={list}>
             <div class="row">
@@ -93,9 +95,9 @@ function Contents(): VNode {
               />
             </div>
             <ul>
-              {[...own, ...all.slice(own.length)].slice(0, MOST_LISTED).map((item, rank) => (
-                <Link key={rank} path={[list, rank]}>
-                  {nameOf(item, list, rank)}
+              {[...own, ...all.slice(own.length)].slice(0, MAX_LISTED).map((item, index) => (
+                <Link key={index} path={[list, index]}>
+                  {nameOf(item, list, index)}
                 </Link>
               ))}
             </ul>
@@ -137,7 +139,9 @@ function Linked(): VNode {
 }
 
 function Page({ path }: { path: Path }): VNode {
-  const [key, value, item] = [String(path[0]), valueAt(data.value, path), selected.value];
+  const key = String(path[0]);
+  const value = valueAt(data.value, path);
+  const item = selected.value;
   const schema = schemaAt(studySchema, data.value, path);
   const title =
     path.length === 1

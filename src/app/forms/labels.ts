@@ -31,7 +31,8 @@ export function wordFor(word: string, key: string): string {
     (key === 'role' && valueAt(ROLES, [word])) ||
     valueAt(NAMED_WORDS, [key, word, 'name']);
   if (known) return said(known as Text);
-  const [indoors, own] = [indoorWord(word, key), valueAt(WORDS, [word]) as [string, string?] | undefined];
+  const indoors = indoorWord(word, key);
+  const own = valueAt(WORDS, [word]) as [string, string?] | undefined;
   if (indoors.fr !== word) return said(indoors);
   return say(
     own?.[1] ?? word,

@@ -8,7 +8,7 @@ import { data, files } from '../state/document.ts';
 import { good } from '../state/study.ts';
 import { said } from '../state/words.ts';
 
-const MOST_PATHS = 400;
+const MAX_PATHS = 400;
 
 /** The paths of the numbers that a study states, by ids where there are some. */
 function numbersIn(value: unknown, path: readonly string[]): string[] {
@@ -27,7 +27,7 @@ function numbersIn(value: unknown, path: readonly string[]): string[] {
 export function suggestionsFor(path: Path): string[] {
   const key = String(path.findLast((step) => typeof step === 'string'));
   if (key === 'file' || key === 'logo') return [...files.value.keys()];
-  if (key === 'path' && path[0] !== 'escapes') return numbersIn(good.value?.study, []).slice(0, MOST_PATHS);
+  if (key === 'path' && path[0] !== 'escapes') return numbersIn(good.value?.study, []).slice(0, MAX_PATHS);
   if (key === 'crs') return ['EPSG:2154'];
   const { target } =
     referenceKeys().find(({ pattern }) => matchesPattern(path, pattern) || matchesPattern([...path, 0], pattern)) ?? {};

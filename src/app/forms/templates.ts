@@ -33,7 +33,7 @@ function fireTemplates(): Record<string, object> {
   return Object.fromEntries(all);
 }
 
-/** By the keys that lead to it, without ranks; then by its kind, if it has one. */
+/** By the keys that lead to it, without indices; then by its kind, if it has one. */
 function templates(path: Path): Readonly<Record<string, unknown>> {
   const room = valueAt(data.value, [...path.slice(0, 2), 'rooms', 0, 'id']) ?? say('room', 'local');
   const opening = (id: unknown): Data => ({ between: [id, 'outside'], height: 1.5, width: 3 });

@@ -4,7 +4,7 @@ import { choicesOf, coreOf, fieldsOf, infoOf, isRecord, kindsOf } from '../../co
 export type Schema = z.core.$ZodType;
 
 /** One of the ways in which a field may be filled in, each of which has its control. */
-export type Variant =
+export type ControlKind =
   | { readonly kind: 'word'; readonly choices: readonly string[]; readonly isClosed: boolean; readonly isText: boolean }
   | { readonly kind: 'object'; readonly schema: Schema }
   | { readonly kind: 'items'; readonly element: Schema }
@@ -15,7 +15,7 @@ export const isRequired = (schema: Schema): boolean => !z.safeParse(schema, unde
 const isObject = (schema: Schema): boolean =>
   Object.keys(fieldsOf(schema, undefined)).length > 0 && coreOf(schema) instanceof z.ZodObject;
 
-export function variantsOf(schema: Schema): Variant[] {
+export function variantsOf(schema: Schema): ControlKind[] {
   const core = coreOf(schema);
   const options = core instanceof z.ZodUnion ? core.options : [schema];
   const lists = options.map(coreOf).filter((each) => each instanceof z.ZodArray);
@@ -26,11 +26,11 @@ export function variantsOf(schema: Schema): Variant[] {
       ? ['true', 'false']
       : ((json?.enum as unknown[] | undefined) ?? choicesOf(schema)).filter((each) => typeof each === 'string');
   const isClosed = listed.length > 0 && plain.length === 1;
-  const word: Variant =
+  const word: ControlKind =
     json?.type === 'object'
       ? { kind: 'yaml' }
       : { kind: 'word', choices: listed, isClosed, isText: json?.maxLength !== undefined };
-  const listOf = ({ element }: z.ZodArray<Schema>): Variant => {
+  const listOf = ({ element }: z.ZodArray<Schema>): ControlKind => {
     const inner = coreOf(element);
     if (inner instanceof z.ZodArray || inner instanceof z.ZodTuple) return { kind: 'points' };
     return { kind: variantsOf(element)[0].kind === 'object' ? 'items' : 'words', element };
@@ -42,14 +42,15 @@ export function variantsOf(schema: Schema): Variant[] {
   ];
 }
 
-export function variantFor(variants: readonly Variant[], value: unknown): Variant | undefined {
+export function variantFor(variants: readonly ControlKind[], value: unknown): ControlKind | undefined {
   if (value === undefined || value === null) return undefined;
   const kinds = Array.isArray(value) ? ['items', 'words', 'points'] : isRecord(value) ? ['object', 'yaml'] : ['word'];
   return variants.find(({ kind }) => kinds.includes(kind));
 }
 
 export function kindChoices(schema: Schema): string[] {
-  const [kinds, { kind }] = [kindsOf(schema), fieldsOf(schema, undefined)];
+  const kinds = kindsOf(schema);
+  const { kind } = fieldsOf(schema, undefined);
   return kinds.length > 0 || !kind ? kinds : choicesOf(kind);
 }
 

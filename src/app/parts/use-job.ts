@@ -2,25 +2,27 @@ import { useSignal, useSignalEffect } from '@preact/signals';
 import { useEffect, useMemo } from 'preact/hooks';
 import { complain } from '../state/words.ts';
 import type { EngineJobs } from '../work/engine-jobs.ts';
-import { Lane } from '../work/lane.ts';
+import { LatestJobWorker } from '../work/latest-job-worker.ts';
 
-type Output<Name extends keyof EngineJobs> = Awaited<ReturnType<EngineJobs[Name]>>;
+type JobOutput<Name extends keyof EngineJobs> = Awaited<ReturnType<EngineJobs[Name]>>;
 
 /** Runs a job again whenever the signals that its input reads change. The last result stays meanwhile. */
 export function useJob<Name extends keyof EngineJobs>(
   name: Name,
   inputOf: () => Parameters<EngineJobs[Name]>[0] | undefined,
-): { result?: Output<Name>; isBusy: boolean } {
-  const lane = useMemo(() => new Lane<EngineJobs>('engine'), []);
-  const state = useSignal<{ result?: Output<Name>; isBusy: boolean }>({ isBusy: false });
+): { result?: JobOutput<Name>; isBusy: boolean } {
+  const worker = useMemo(() => new LatestJobWorker<EngineJobs>('engine'), []);
+  const state = useSignal<{ result?: JobOutput<Name>; isBusy: boolean }>({ isBusy: false });
   useSignalEffect(() => {
     const input = inputOf();
     let isLatest = true;
     state.value = { result: input && state.peek().result, isBusy: input !== undefined };
     if (input)
-      lane.run(name, input).then((result) => isLatest && result && (state.value = { result, isBusy: false }), complain);
+      worker
+        .run(name, input)
+        .then((result) => isLatest && result && (state.value = { result, isBusy: false }), complain);
     return () => void (isLatest = false);
   });
-  useEffect(() => () => lane.close(), []);
+  useEffect(() => () => worker.close(), []);
   return state.value;
 }

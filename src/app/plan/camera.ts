@@ -10,12 +10,14 @@ export const size = signal({ width: 1000, height: 700 });
 export const cursor = signal<Point | undefined>(undefined);
 
 export function toScreen([x, y]: Point): Point {
-  const [{ scale, ...middle }, { width, height }] = [camera.value, size.value];
+  const { scale, ...middle } = camera.value;
+  const { width, height } = size.value;
   return [width / 2 + (x - middle.x) * scale, height / 2 - (y - middle.y) * scale];
 }
 
 export function toPlan([left, top]: Point): Point {
-  const [{ x, y, scale }, { width, height }] = [camera.value, size.value];
+  const { x, y, scale } = camera.value;
+  const { width, height } = size.value;
   return [x + (left - width / 2) / scale, y - (top - height / 2) / scale];
 }
 
@@ -28,7 +30,8 @@ export function pathOf(lines: readonly (readonly Point[])[], isClosed = true): s
 }
 
 export function fit(box: Box): void {
-  const [[x, y], { width, height }] = [centreOf(box), size.value];
+  const [x, y] = centreOf(box);
+  const { width, height } = size.value;
   const scale = Math.min(
     (width - 150) / Math.max(10, box.maxX - box.minX),
     (height - 130) / Math.max(10, box.maxY - box.minY),

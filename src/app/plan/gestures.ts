@@ -4,9 +4,18 @@ import { remove } from '../state/editing.ts';
 import { dragged, isBroken } from '../state/study.ts';
 import { selection } from '../state/view.ts';
 import { camera, cursor, roundLength, toPlan, zoom } from './camera.ts';
-import { commit, duplicate, isMovable, preview, selected, settingsOf, type Item, type Settings } from './items.ts';
+import {
+  commit,
+  duplicate,
+  isMovable,
+  preview,
+  selected,
+  settingsOf,
+  type ItemChanges,
+  type PlanItem,
+} from './items.ts';
 import { bearingOf, cornersOf, shapeOfOutline, shift, turning, type Handle } from './outline.ts';
-import { Magnet, NOTCH, type Keys } from './snapping.ts';
+import { NOTCH, Snapper, type ModifierKeys } from './snapping.ts';
 import { aim, finish, pick, place, placed, stroke, tool, TOOLS, type ToolName } from './tools.ts';
 
 /** What a pressed pointer does as it moves, and when it is let go. */
@@ -20,7 +29,7 @@ interface Gesture {
 /** In pixels: less is a click. */
 const SLACK = 4;
 let gesture: Gesture | undefined;
-let copied: Item | undefined;
+let copied: PlanItem | undefined;
 
 const pixelOf = ({ clientX, clientY }: MouseEvent): Point => [clientX, clientY];
 
@@ -35,8 +44,13 @@ function begin(event: PointerEvent, move: Gesture['move'], end?: Gesture['end'])
   document.querySelector('.sheet')?.setPointerCapture(event.pointerId);
 }
 
-function reshape(event: PointerEvent, item: Item, settingsAt: (point: Point, keys: Keys) => Settings): void {
-  let [settings, isAllowed]: [Settings | undefined, boolean | undefined] = [undefined, undefined];
+function reshape(
+  event: PointerEvent,
+  item: PlanItem,
+  settingsAt: (point: Point, keys: ModifierKeys) => ItemChanges,
+): void {
+  let settings: ItemChanges | undefined;
+  let isAllowed: boolean | undefined;
   const move = (next: PointerEvent): void => {
     if ((isAllowed ??= isMovable(item))) preview(item, (settings = settingsAt(pointOf(next), next)));
   };
@@ -46,31 +60,33 @@ function reshape(event: PointerEvent, item: Item, settingsAt: (point: Point, key
   });
 }
 
-export const centreOfItem = ({ places }: Item): Point => centroidOf(shapeOfOutline(places[0].outline));
+const centreOfItem = ({ places }: PlanItem): Point => centroidOf(shapeOfOutline(places[0].outline));
 const isFree = (event: PointerEvent): boolean => event.button === 0 && tool.value === 'select';
 
-export function grabItem(event: PointerEvent, item: Item): void {
+export function grabItem(event: PointerEvent, item: PlanItem): void {
   if (!isFree(event)) return;
-  // While the study has a problem, the plan is that of an earlier text, whose ranks may differ.
+  // While the study has a problem, the plan is that of an earlier text, whose indices may differ.
   if (isBroken.value && !isMovable(item)) return event.stopPropagation();
   selection.value = item.path;
-  const [start, magnet, corners] = [pointOf(event), new Magnet(item), cornersOf(item.places[0].outline)];
+  const start = pointOf(event);
+  const snapper = new Snapper(item);
+  const corners = cornersOf(item.places[0].outline);
   reshape(event, item, (point, keys) => {
-    const { by, snap } = magnet.shift(corners, moved(point, start, -1), keys);
+    const { by, snap } = snapper.shift(corners, moved(point, start, -1), keys);
     aim.value = snap;
     return settingsOf(item, shift(by));
   });
 }
 
-export function grabHandle(event: PointerEvent, item: Item, { at, draggedTo }: Handle): void {
-  const magnet = new Magnet(item);
+export function grabHandle(event: PointerEvent, item: PlanItem, { at, draggedTo }: Handle): void {
+  const snapper = new Snapper(item);
   if (isFree(event))
     reshape(event, item, (point, keys) =>
-      item.places[0].settingsFor(draggedTo((aim.value = magnet.point(point, keys, at)).at)),
+      item.places[0].settingsFor(draggedTo((aim.value = snapper.point(point, keys, at)).at)),
     );
 }
 
-export function grabTurn(event: PointerEvent, item: Item): void {
+export function grabTurn(event: PointerEvent, item: PlanItem): void {
   const centre = centreOfItem(item);
   const start = bearingOf(centre, pointOf(event));
   if (isFree(event))
@@ -81,7 +97,7 @@ export function grabTurn(event: PointerEvent, item: Item): void {
 }
 
 function aimAt(event: PointerEvent): Point {
-  const snap = new Magnet(undefined, placed.value).point(pointOf(event), event, placed.value.at(-1));
+  const snap = new Snapper(undefined, placed.value).point(pointOf(event), event, placed.value.at(-1));
   // A measure is not rounded to the grid.
   aim.value =
     tool.value === 'ruler' && !snap.isCaught && !event.shiftKey ? { at: pointOf(event), isCaught: false } : snap;
@@ -95,7 +111,8 @@ export function press(event: PointerEvent): void {
     place(aimAt(event));
     return begin(event, aimAt, (last, hasMoved) => hasMoved && place(aimAt(last)));
   }
-  const [before, [left, top]] = [camera.value, pixelOf(event)];
+  const before = camera.value;
+  const [left, top] = pixelOf(event);
   begin(
     event,
     ({ clientX, clientY }) =>
@@ -125,7 +142,11 @@ export function release(event: PointerEvent): void {
 }
 
 export function abandon(): void {
-  if (gesture) [gesture, dragged.value, aim.value] = [undefined, undefined, undefined];
+  if (gesture) {
+    gesture = undefined;
+    dragged.value = undefined;
+    aim.value = undefined;
+  }
 }
 
 const ARROWS: Readonly<Record<string, Point>> = {
@@ -137,7 +158,9 @@ const ARROWS: Readonly<Record<string, Point>> = {
 
 /** Whether the key meant something. */
 export function answer({ key, shiftKey, ctrlKey, metaKey }: KeyboardEvent): boolean {
-  const [item, letter, beside] = [selected.value, key.toLowerCase(), roundLength(25)];
+  const item = selected.value;
+  const letter = key.toLowerCase();
+  const beside = roundLength(25);
   const chosen = (Object.keys(TOOLS) as ToolName[]).find((name) => TOOLS[name].key === letter);
   if (ctrlKey || metaKey) {
     const original = { d: item, v: copied }[letter];

@@ -13,29 +13,30 @@ import { putKeepingSides } from '../state/sides.ts';
 import { dragged, good, study } from '../state/study.ts';
 import { isWithin, selection } from '../state/view.ts';
 import { complain, say } from '../state/words.ts';
-import { afterMotion, shift, type Motion, type Outline } from './outline.ts';
+import { afterMotion, shift, type EditableShape, type Motion } from './outline.ts';
 
-export type Role = 'ground' | 'boundary' | 'neighbour' | 'own' | 'screen' | 'fire' | 'line' | 'escape' | 'target';
+export type DrawingRole =
+  'ground' | 'boundary' | 'neighbour' | 'own' | 'screen' | 'fire' | 'line' | 'escape' | 'target';
 /** Values to set, by their paths within an item. */
-export type Settings = readonly (readonly [Path, unknown])[];
+export type ItemChanges = readonly (readonly [Path, unknown])[];
 
-interface Place {
-  readonly outline: Outline;
-  readonly settingsFor: (outline: Outline) => Settings;
+interface ItemPlace {
+  readonly outline: EditableShape;
+  readonly settingsFor: (outline: EditableShape) => ItemChanges;
 }
 
 /** Something on the plan. Its other places, such as a cell's storage areas, move with the first. */
-export interface Item {
+export interface PlanItem {
   readonly path: Path;
-  readonly role: Role;
+  readonly role: DrawingRole;
   readonly id?: string;
-  readonly places: readonly Place[];
+  readonly places: readonly ItemPlace[];
 }
 
 /** Only the keys that change are set, so that the others keep their units. */
-function footprint(path: Path, outline: Footprint): Place {
-  const settingsFor = (changed: Outline): Settings =>
-    Object.entries(changed).flatMap(([shape, value]): Settings =>
+function footprint(path: Path, outline: Footprint): ItemPlace {
+  const settingsFor = (changed: EditableShape): ItemChanges =>
+    Object.entries(changed).flatMap(([shape, value]): ItemChanges =>
       Array.isArray(value)
         ? [[[...path, shape], value]]
         : Object.entries(value as Data)
@@ -45,12 +46,12 @@ function footprint(path: Path, outline: Footprint): Place {
   return { outline, settingsFor };
 }
 
-const spot = (path: Path, [x, y, ...level]: readonly number[]): Place => ({
+const spot = (path: Path, [x, y, ...level]: readonly number[]): ItemPlace => ({
   outline: { point: [x, y] },
   settingsFor: ({ point = [x, y] }) => [[path, [...point, ...level]]],
 });
 
-function centre(path: Path, { x, y }: { x: number; y: number }): Place {
+function centre(path: Path, { x, y }: { x: number; y: number }): ItemPlace {
   return {
     outline: { point: [x, y] },
     settingsFor: ({ point = [x, y] }) => [
@@ -60,7 +61,7 @@ function centre(path: Path, { x, y }: { x: number; y: number }): Place {
   };
 }
 
-function placesOf(fire: Fire): Place[] {
+function placesOf(fire: Fire): ItemPlace[] {
   return placesOfFire(fire).map(({ path, holds }) => {
     const place = valueAt(fire, path);
     if (holds === 'centre') return centre(path, place as { x: number; y: number });
@@ -69,7 +70,7 @@ function placesOf(fire: Fire): Place[] {
 }
 
 /** From the bottom up. */
-export function itemsOf({
+function itemsOf({
   site,
   surroundings = [],
   fires,
@@ -78,17 +79,17 @@ export function itemsOf({
   profiles = [],
   escapes = [],
   targets = [],
-}: Study): Item[] {
+}: Study): PlanItem[] {
   const listed = <Entry extends { id?: string }>(
     list: Path,
     entries: readonly Entry[],
-    describe: (entry: Entry) => [Role, ...Place[]],
-  ): Item[] =>
-    entries.map((entry, rank) => {
+    describe: (entry: Entry) => [DrawingRole, ...ItemPlace[]],
+  ): PlanItem[] =>
+    entries.map((entry, index) => {
       const [role, ...places] = describe(entry);
-      return { path: [...list, rank], id: entry.id, role, places };
+      return { path: [...list, index], id: entry.id, role, places };
     });
-  const straight = ({ from, to }: { from: Point; to: Point }): [Role, Place] => [
+  const straight = ({ from, to }: { from: Point; to: Point }): [DrawingRole, ItemPlace] => [
     'line',
     {
       outline: { line: [from, to] },
@@ -122,12 +123,13 @@ export function itemsOf({
 export const items = computed(() => (study.value ? itemsOf(study.value) : []));
 export const selected = computed(() => items.value.find(({ path }) => isWithin(selection.value, path)));
 
-export const settingsOf = ({ places }: Item, motion: Motion): Settings =>
+export const settingsOf = ({ places }: PlanItem, motion: Motion): ItemChanges =>
   places.flatMap(({ outline, settingsFor }) => settingsFor(afterMotion(outline, motion)));
 
 /** Tells the user why not. */
-export function isMovable({ path, id, places: [{ outline, settingsFor }] }: Item): boolean {
-  const [entry, keys] = [valueAt(data.value, path), settingsFor(afterMotion(outline, shift([1, 1])))];
+export function isMovable({ path, id, places: [{ outline, settingsFor }] }: PlanItem): boolean {
+  const entry = valueAt(data.value, path);
+  const keys = settingsFor(afterMotion(outline, shift([1, 1])));
   const isSame =
     id === undefined ||
     String(valueAt(entry, ['id']))
@@ -145,12 +147,12 @@ export function isMovable({ path, id, places: [{ outline, settingsFor }] }: Item
   return false;
 }
 
-function valuesOf({ path }: Item, settings: Settings): Settings {
+function valuesOf({ path }: PlanItem, settings: ItemChanges): ItemChanges {
   return settings.map(([key, value]) => [[...path, ...key], value]);
 }
 
 /** Shows a change at once, without writing it. */
-export function preview(item: Item, settings: Settings): void {
+export function preview(item: PlanItem, settings: ItemChanges): void {
   const changed = { ...study.value } as Data;
   // Only what may change is copied, since this runs at each move of the pointer.
   for (const key of [item.path[0], 'solve']) changed[key] &&= structuredClone(changed[key]);
@@ -164,7 +166,7 @@ export function preview(item: Item, settings: Settings): void {
   dragged.value = changed as Study;
 }
 
-export function commit(item: Item, settings: Settings, place = ''): void {
+export function commit(item: PlanItem, settings: ItemChanges, place = ''): void {
   const before = text.value;
   preview(item, settings);
   setValues(valuesOf(item, settings), place);
@@ -172,7 +174,7 @@ export function commit(item: Item, settings: Settings, place = ''): void {
 }
 
 /** A copy, beside the original. */
-export function duplicate(item: Item, by: Point): void {
+export function duplicate(item: PlanItem, by: Point): void {
   if (item.role === 'boundary' || !isMovable(item)) return;
   edit((root) => {
     const copy = structuredClone(valueAt(root, item.path)) as Data;

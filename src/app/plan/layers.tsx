@@ -9,11 +9,11 @@ import { scenario, shown, whole, zones } from '../state/results.ts';
 import { proposal } from '../state/solving.ts';
 import { dragged, good, pictures, study } from '../state/study.ts';
 import { compared, moment } from '../state/view.ts';
-import { voiceFor } from '../state/words.ts';
+import { formatterFor } from '../state/words.ts';
 import type { Zones } from '../work/engine-jobs.ts';
 import { camera, pathOf, roundLength, size, toPlan, toScreen } from './camera.ts';
 import { grabItem } from './gestures.ts';
-import { items, selected, type Item } from './items.ts';
+import { items, selected, type PlanItem } from './items.ts';
 import { shapeOfOutline } from './outline.ts';
 
 export const colourOf = computed(() => zoneColours(good.value?.layout.thresholds ?? []));
@@ -26,8 +26,10 @@ export const pathOfShape = (shape: Shape): string =>
   shape.kind === 'line' ? pathOf([shape.points], false) : pathOf(polygonOf(shape));
 
 export function Grid(): VNode {
-  const [step, { width, height }] = [roundLength(70), size.value];
-  const [[left, top], spacing] = [toPlan([0, 0]), step * camera.value.scale];
+  const step = roundLength(70);
+  const { width, height } = size.value;
+  const [left, top] = toPlan([0, 0]);
+  const spacing = step * camera.value.scale;
   const [x, y] = toScreen([Math.ceil(left / step) * step, Math.floor(top / step) * step]);
   const lines = (count: number, write: (offset: number) => string): string =>
     Array.from({ length: Math.ceil(count) }, (_, i) => write(i * spacing)).join('');
@@ -89,18 +91,18 @@ export function ZoneLayer(): VNode {
 }
 
 /** A spill has only a centre: its size comes from the last study that was worked out. */
-function shapeOfItem({ path: [list, rank], places: [{ outline }] }: Item): Shape {
-  const known = list === 'fires' && outline.point && good.value?.layout.fires.at(Number(rank))?.shape;
+function shapeOfItem({ path: [list, index], places: [{ outline }] }: PlanItem): Shape {
+  const known = list === 'fires' && outline.point && good.value?.layout.fires.at(Number(index))?.shape;
   if (!known || !outline.point) return shapeOfOutline(outline);
   const [x, y] = centroidOf(known);
   return shifted(known, [outline.point[0] - x, outline.point[1] - y]);
 }
 
-const isAbsent = ({ role, id = '' }: Item): boolean =>
+const isAbsent = ({ role, id = '' }: PlanItem): boolean =>
   (role === 'fire' || role === 'screen') &&
   scenario.value?.[role === 'fire' ? 'fires' : 'screens'].includes(id) === false;
 
-function Figure({ item }: { item: Item }): VNode {
+function Figure({ item }: { item: PlanItem }): VNode {
   const shape = shapeOfItem(item);
   const cell =
     item.role === 'fire' && !(dragged.value && item === selected.value)
@@ -131,7 +133,7 @@ function Figure({ item }: { item: Item }): VNode {
 
 /** The small over the large, so that each can be picked; walls and points over all. */
 export function ItemLayer(): VNode {
-  const weightOf = (item: Item): number =>
+  const weightOf = (item: PlanItem): number =>
     surfaceOf(shapeOfItem(item)) * (item.role === 'fire' || item.role === 'screen' ? 1 : 1e6);
   const { flames = [], walls = [] } = instant.value ?? {};
   return (
@@ -161,17 +163,16 @@ export function Names(): VNode {
     .toSorted((a, b) => Number(b === selected.value) - Number(a === selected.value))
     .flatMap((item) => {
       const shape = shapeOfItem(item);
-      const [box, words] = [boxOf(shape), shortened(item.id ?? '', 24)];
+      const box = boxOf(shape);
+      const words = shortened(item.id ?? '', 24);
       const isBeside = shape.kind === 'line';
       const isUpright = isBeside && box.maxY - box.minY > 3 * (box.maxX - box.minX);
       const half = shape.kind === 'line' ? (shape.points.length - 1) >> 1 : 0;
       const [x, y] = toScreen(
         shape.kind === 'line' ? between(shape.points[half], shape.points[half + 1], 0.5) : centroidOf(shape),
       );
-      const [at, width]: [Point, number] = [
-        [isUpright ? x + 9 + 3.6 * words.length : x, isBeside ? y - 10 : y + 4],
-        7.2 * words.length,
-      ];
+      const at: Point = [isUpright ? x + 9 + 3.6 * words.length : x, isBeside ? y - 10 : y + 4];
+      const width: number = 7.2 * words.length;
       const fits =
         item.places[0].outline.point ??
         Math.max(box.maxX - box.minX, box.maxY - box.minY) * camera.value.scale > 0.6 * width;
@@ -208,7 +209,7 @@ export function ScaleBar(): VNode {
   const length = roundLength(90);
   return (
     <span class="scale" style={{ width: `${length * camera.value.scale}px` }}>
-      {voiceFor().measure(length, 'm')}
+      {formatterFor().measure(length, 'm')}
     </span>
   );
 }

@@ -12,14 +12,14 @@ import { tidy } from '../../core/math/rounding.ts';
 import { shapeOf, type Footprint } from '../../core/schema/geometry.ts';
 
 /** What can be dragged: a footprint as the study states it, or a point. */
-export type Outline = Footprint & { readonly point?: Point };
+export type EditableShape = Footprint & { readonly point?: Point };
 
 export interface Handle {
   readonly at: Point;
   /** It adds a vertex. */
   readonly isNew?: boolean;
-  readonly draggedTo: (to: Point) => Outline;
-  readonly without?: () => Outline;
+  readonly draggedTo: (to: Point) => EditableShape;
+  readonly without?: () => EditableShape;
 }
 
 /** A move or a turn: where each point goes, and by how many degrees. */
@@ -37,14 +37,14 @@ export const heading = (degrees: number): Point => [
   Math.sin(degrees * RADIANS_PER_DEGREE),
 ];
 
-export function cornersOf({ rectangle, circle, polygon, line, point }: Outline): readonly Point[] {
+export function cornersOf({ rectangle, circle, polygon, line, point }: EditableShape): readonly Point[] {
   const shape =
     rectangle && oblong([rectangle.x, rectangle.y], rectangle.length, rectangle.width, rectangle.angle ?? 0);
   if (shape?.kind === 'area') return shape.outline;
   return circle ? [[circle.x, circle.y]] : (polygon ?? line ?? (point ? [point] : []));
 }
 
-export const shapeOfOutline = (outline: Outline): Shape =>
+export const shapeOfOutline = (outline: EditableShape): Shape =>
   shapeOf(outline.point ? { line: [outline.point, outline.point] } : outline);
 
 export const shift = (by: Point): Motion => ({ place: (point) => moved(point, by, 1), turn: 0 });
@@ -55,7 +55,7 @@ export function turning(centre: Point, turn: number): Motion {
   return { place, turn };
 }
 
-export function afterMotion(outline: Outline, { place, turn }: Motion): Outline {
+export function afterMotion(outline: EditableShape, { place, turn }: Motion): EditableShape {
   const { rectangle, circle, polygon, line } = outline;
   const points = cornersOf(outline).map((point) => tidied(place(point)));
   const [[x, y]] = points;
@@ -68,40 +68,43 @@ export function afterMotion(outline: Outline, { place, turn }: Motion): Outline 
 }
 
 /** The rectangle at an angle that has two points for opposite corners. */
-export function rectangleBetween(a: Point, b: Point, angle?: number): Outline {
+export function rectangleBetween(a: Point, b: Point, angle?: number): EditableShape {
   const [cos, sin] = heading(angle ?? 0);
-  const [along, across] = [(b[0] - a[0]) * cos + (b[1] - a[1]) * sin, (b[1] - a[1]) * cos - (b[0] - a[0]) * sin];
+  const along = (b[0] - a[0]) * cos + (b[1] - a[1]) * sin;
+  const across = (b[1] - a[1]) * cos - (b[0] - a[0]) * sin;
   const [x, y] = tidied(moved(moved(a, [cos, sin], Math.min(0, along)), [-sin, cos], Math.min(0, across)));
-  const [length, width] = [along, across].map((side) => tidy(Math.max(LEAST, Math.abs(side))));
+  const length = tidy(Math.max(LEAST, Math.abs(along)));
+  const width = tidy(Math.max(LEAST, Math.abs(across)));
   return { rectangle: { x, y, length, width, ...(angle !== undefined && { angle }) } };
 }
 
-export const circleThrough = ([x, y]: Point, rim: Point): Outline => ({
+export const circleThrough = ([x, y]: Point, rim: Point): EditableShape => ({
   circle: { x, y, diameter: tidy(Math.max(LEAST, 2 * distanceBetween([x, y], rim))) },
 });
 
-export function handlesOf(outline: Outline, isStraight: boolean): Handle[] {
-  const [{ rectangle, circle, polygon, point }, corners] = [outline, cornersOf(outline)];
+export function handlesOf(outline: EditableShape, isStraight: boolean): Handle[] {
+  const { rectangle, circle, polygon, point } = outline;
+  const corners = cornersOf(outline);
   if (point) return [];
   if (rectangle)
-    return corners.map((at, rank) => ({
+    return corners.map((at, index) => ({
       at,
-      draggedTo: (to) => rectangleBetween(corners[(rank + 2) % 4], to, rectangle.angle),
+      draggedTo: (to) => rectangleBetween(corners[(index + 2) % 4], to, rectangle.angle),
     }));
   if (circle)
     return [{ at: moved(corners[0], [1, 0], circle.diameter / 2), draggedTo: (to) => circleThrough(corners[0], to) }];
-  const through = (points: Point[]): Outline => (polygon ? { polygon: points } : { line: points });
+  const through = (points: Point[]): EditableShape => (polygon ? { polygon: points } : { line: points });
   const middles = isStraight ? [] : polygon ? edgesOfRing(corners) : edgesOfLine(corners);
   return [
-    ...corners.map((at, rank) => ({
+    ...corners.map((at, index) => ({
       at,
-      draggedTo: (to: Point) => through(corners.with(rank, to)),
-      ...(corners.length > (polygon ? 3 : 2) && { without: () => through(corners.toSpliced(rank, 1)) }),
+      draggedTo: (to: Point) => through(corners.with(index, to)),
+      ...(corners.length > (polygon ? 3 : 2) && { without: () => through(corners.toSpliced(index, 1)) }),
     })),
-    ...middles.map((edge, rank) => ({
+    ...middles.map((edge, index) => ({
       at: between(...edge, 0.5),
       isNew: true,
-      draggedTo: (to: Point) => through(corners.toSpliced(rank + 1, 0, to)),
+      draggedTo: (to: Point) => through(corners.toSpliced(index + 1, 0, to)),
     })),
   ];
 }

@@ -2,20 +2,21 @@ import type { VNode } from 'preact';
 import { between, distanceBetween, type Point, type Segment } from '../../core/geometry/point.ts';
 import { edgesOfLine, edgesOfRing } from '../../core/geometry/ring.ts';
 import { boxOf } from '../../core/geometry/shape.ts';
-import { voiceFor } from '../state/words.ts';
+import { formatterFor } from '../state/words.ts';
 import { camera, pathOf, toScreen } from './camera.ts';
 import { grabHandle, grabTurn } from './gestures.ts';
-import { commit, isMovable, selected, type Item } from './items.ts';
+import { commit, isMovable, selected, type PlanItem } from './items.ts';
 import { pathOfShape } from './layers.tsx';
-import { cornersOf, handlesOf, shapeOfOutline, type Outline } from './outline.ts';
+import { cornersOf, handlesOf, shapeOfOutline, type EditableShape } from './outline.ts';
 import { aim, measured, outlineThrough, placed, tool } from './tools.ts';
 
 /** In pixels: a shorter edge has no figure, and no handle in its middle. */
 const LEGIBLE = 55;
-const MOST_HANDLES = 120;
+const MAX_HANDLES = 120;
 
-function Lengths({ outline, below = 18 }: { outline: Outline; below?: number }): VNode {
-  const [{ rectangle, circle, polygon }, corners] = [outline, cornersOf(outline)];
+function Lengths({ outline, below = 18 }: { outline: EditableShape; below?: number }): VNode {
+  const { rectangle, circle, polygon } = outline;
+  const corners = cornersOf(outline);
   const edges: Segment[] = circle
     ? [
         [
@@ -32,12 +33,12 @@ function Lengths({ outline, below = 18 }: { outline: Outline; below?: number }):
     <>
       {edges
         .filter((edge) => edges.length === 1 || distanceBetween(...edge) * camera.value.scale > LEGIBLE)
-        .map((edge, rank) => {
+        .map((edge, index) => {
           const [x, y] = toScreen(between(...edge, 0.5));
           const isUpright = Math.abs(edge[0][0] - edge[1][0]) < Math.abs(edge[0][1] - edge[1][1]) / 2;
           return (
-            <text key={rank} class="length" x={x + (isUpright ? 32 : 0)} y={y + (isUpright ? 18 : below)}>
-              {(circle ? 'Ø ' : '') + voiceFor().measure(distanceBetween(...edge), 'm', 2)}
+            <text key={index} class="length" x={x + (isUpright ? 32 : 0)} y={y + (isUpright ? 18 : below)}>
+              {(circle ? 'Ø ' : '') + formatterFor().measure(distanceBetween(...edge), 'm', 2)}
             </text>
           );
         })}
@@ -45,7 +46,7 @@ function Lengths({ outline, below = 18 }: { outline: Outline; below?: number }):
   );
 }
 
-function Handles({ item }: { item: Item }): VNode {
+function Handles({ item }: { item: PlanItem }): VNode {
   const [{ outline, settingsFor }] = item.places;
   const { minX, maxX, maxY } = boxOf(shapeOfOutline(outline));
   const [x, y] = toScreen([(minX + maxX) / 2, maxY]);
@@ -61,10 +62,10 @@ function Handles({ item }: { item: Item }): VNode {
           <path d="M4 1A4.1 4.1 0 1 1 2.500-3.200M3.500-6V-2.500H0" />
         </g>
       )}
-      {handles.length <= MOST_HANDLES &&
+      {handles.length <= MAX_HANDLES &&
         handles
           .filter(({ at, isNew }) => !isNew || isApart(at))
-          .map((handle, rank) => {
+          .map((handle, index) => {
             const [cx, cy] = toScreen(handle.at);
             const drop = (event: Event): void => {
               event.preventDefault();
@@ -72,7 +73,7 @@ function Handles({ item }: { item: Item }): VNode {
             };
             return (
               <circle
-                key={rank}
+                key={index}
                 class={handle.isNew ? 'handle new' : 'handle'}
                 cx={cx}
                 cy={cy}

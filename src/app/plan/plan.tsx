@@ -8,9 +8,9 @@ import { IconButton } from '../parts/icons.tsx';
 import { shown, subject, zones } from '../state/results.ts';
 import { dragged, good, isBroken, pictures } from '../state/study.ts';
 import { fits, moment } from '../state/view.ts';
-import { say, voiceFor } from '../state/words.ts';
+import { formatterFor, say } from '../state/words.ts';
 import type { EngineJobs } from '../work/engine-jobs.ts';
-import { Lane } from '../work/lane.ts';
+import { LatestJobWorker } from '../work/latest-job-worker.ts';
 import { cursor, fit, size, zoom } from './camera.ts';
 import { abandon, move, pointOf, press, release } from './gestures.ts';
 import { items } from './items.ts';
@@ -20,7 +20,7 @@ import { Overlay } from './overlay.tsx';
 import { Toolbar, ToolOptions } from './toolbar.tsx';
 import { tool } from './tools.ts';
 
-const prober = new Lane<EngineJobs>('engine');
+const prober = new LatestJobWorker<EngineJobs>('engine');
 let fitted = -1;
 
 /** The fires and what shields them, with the zones or room for them; and the rest unless it would make them tiny. */
@@ -29,11 +29,9 @@ function showAll(): void {
     items.value
       .filter(({ role }) => roles.includes(role))
       .map(({ places }) => boxOf(shapeOfOutline(places[0].outline)));
-  const [core, around, { background }] = [
-    boxesOf(['fire', 'screen']),
-    boxesOf(['boundary', 'target', 'own', 'neighbour']),
-    pictures.value,
-  ];
+  const core = boxesOf(['fire', 'screen']);
+  const around = boxesOf(['boundary', 'target', 'own', 'neighbour']);
+  const { background } = pictures.value;
   const reached = zones.value.all.flatMap(({ geometry }) => geometry.coordinates.flat(2));
   if (core.length === 0) {
     const [a, b, c, d, e, f] = background?.placing ?? [];
@@ -63,7 +61,8 @@ function showAll(): void {
 function Readout(): VNode {
   const flux = useSignal<number | undefined>(undefined);
   useSignalEffect(() => {
-    const [at, asked] = [cursor.value, subject.value];
+    const at = cursor.value;
+    const asked = subject.value;
     if (!at || !asked || dragged.value || isBroken.value || moment.value !== undefined) flux.value = undefined;
     else
       prober.run('probe', { ...asked, at }, 3000).then(
@@ -71,12 +70,12 @@ function Readout(): VNode {
         () => (flux.value = undefined),
       );
   });
-  const voice = voiceFor(good.value?.layout.thresholds);
+  const formatter = formatterFor(good.value?.layout.thresholds);
   return (
     <span class="readout">
-      {cursor.value && voice.point(cursor.value, 1)}
+      {cursor.value && formatter.point(cursor.value, 1)}
       {cursor.value && flux.value !== undefined && !isBroken.value && (
-        <strong data-role="flux">{voice.fluxWithUnit(flux.value)}</strong>
+        <strong data-role="flux">{formatter.fluxWithUnit(flux.value)}</strong>
       )}
     </span>
   );
@@ -88,7 +87,7 @@ function TimeSlider(): VNode | null {
   const words =
     moment.value === undefined
       ? say('Highest over time', 'Maximum dans le temps')
-      : `t = ${voiceFor().duration(moments[moment.value].time)}`;
+      : `t = ${formatterFor().duration(moments[moment.value].time)}`;
   return (
     <label class="time card">
       <span>{words}</span>
@@ -99,8 +98,8 @@ function TimeSlider(): VNode | null {
         min={0}
         max={moments.length}
         value={moment.value ?? moments.length}
-        onInput={({ currentTarget: { valueAsNumber: rank } }) =>
-          (moment.value = rank < moments.length ? rank : undefined)
+        onInput={({ currentTarget: { valueAsNumber: index } }) =>
+          (moment.value = index < moments.length ? index : undefined)
         }
       />
     </label>
@@ -113,7 +112,7 @@ export function Key(): VNode {
       {good.value?.layout.thresholds.map((threshold) => (
         <span key={threshold}>
           <i style={{ background: colourOf.value(threshold) }} />
-          {voiceFor().number(threshold)}
+          {formatterFor().number(threshold)}
         </span>
       ))}
       kW/m²

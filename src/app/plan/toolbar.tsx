@@ -8,7 +8,7 @@ import { kindChoices } from '../forms/variants.ts';
 import { IconButton } from '../parts/icons.tsx';
 import { edit, put } from '../state/document.ts';
 import { study } from '../state/study.ts';
-import { said, say, voiceFor } from '../state/words.ts';
+import { formatterFor, said, say } from '../state/words.ts';
 import { bearingOf, tidied } from './outline.ts';
 import {
   finish,
@@ -73,20 +73,22 @@ function prompt(): [hint: string, typed: string] {
 
 /** A length that is known on the background gives its scale. */
 function Measure({ ends }: { ends: readonly [Point, Point] }): VNode {
-  const [voice, length, points] = [voiceFor(), distanceBetween(...ends), study.value?.site?.background?.points];
+  const formatter = formatterFor();
+  const length = distanceBetween(...ends);
+  const points = study.value?.site?.background?.points;
   const rescale = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
     const ratio = Number(currentTarget.value.replace(',', '.')) / length;
     if (!(ratio > 0) || !points) return;
     edit((root) =>
-      points.forEach(({ at }, rank) =>
-        put(root, ['site', 'background', 'points', rank, 'at'], tidied(between(ends[0], at, ratio))),
+      points.forEach(({ at }, index) =>
+        put(root, ['site', 'background', 'points', index, 'at'], tidied(between(ends[0], at, ratio))),
       ),
     );
     measured.value = [ends[0], between(...ends, ratio)];
   };
   return (
     <p>
-      <output>{voice.measure(length, 'm', 2)}</output>, {voice.measure(bearingOf(...ends), '°', 1)}
+      <output>{formatter.measure(length, 'm', 2)}</output>, {formatter.measure(bearingOf(...ends), '°', 1)}
       {points && (
         <label class="inline">
           {say('Scale the background so that this is, in m', 'Mettre le fond à l’échelle pour que ce soit, en m')}
@@ -119,10 +121,8 @@ export function ToolOptions(): VNode {
   const offered = strokes.filter((each) => each !== 'line' || kindsOf !== 'fires' || kinds.value.fires === 'flame');
   const choose = (kind: string): void => {
     kinds.value = { ...kinds.value, [kindsOf ?? '']: kind };
-    [stroke.value, placed.value] = [
-      kind === 'tank' ? 'circle' : /road$|way$|path$/.test(kind) ? 'line' : 'rectangle',
-      [],
-    ];
+    stroke.value = kind === 'tank' ? 'circle' : /road$|way$|path$/.test(kind) ? 'line' : 'rectangle';
+    placed.value = [];
   };
   return (
     <div class="options card">

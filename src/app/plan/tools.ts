@@ -7,7 +7,7 @@ import { add } from '../state/editing.ts';
 import { selection } from '../state/view.ts';
 import { said } from '../state/words.ts';
 import { cursor } from './camera.ts';
-import { circleThrough, heading, rectangleBetween, tidied, towards, type Outline } from './outline.ts';
+import { circleThrough, heading, rectangleBetween, tidied, towards, type EditableShape } from './outline.ts';
 import type { Snap } from './snapping.ts';
 
 export type Stroke = 'rectangle' | 'polygon' | 'circle' | 'line' | 'point' | 'segment';
@@ -19,7 +19,7 @@ interface Tool {
   readonly strokes: readonly Stroke[];
   /** The list of the study whose kinds it offers. */
   readonly kindsOf?: 'fires' | 'surroundings';
-  readonly make?: (outline: Outline, kind: string) => void;
+  readonly make?: (outline: EditableShape, kind: string) => void;
 }
 
 const AREAS = ['rectangle', 'polygon', 'circle'] as const;
@@ -94,17 +94,15 @@ export const measured = signal<readonly [Point, Point] | undefined>(undefined);
 
 export function pick(name: ToolName): void {
   batch(() => {
-    [tool.value, stroke.value, placed.value, aim.value, measured.value] = [
-      name,
-      TOOLS[name].strokes[0],
-      [],
-      undefined,
-      undefined,
-    ];
+    tool.value = name;
+    stroke.value = TOOLS[name].strokes[0];
+    placed.value = [];
+    aim.value = undefined;
+    measured.value = undefined;
   });
 }
 
-export function outlineThrough(points: readonly Point[]): Outline | undefined {
+export function outlineThrough(points: readonly Point[]): EditableShape | undefined {
   if (stroke.value === 'point') return { point: points[0] };
   if (points.length < 2) return undefined;
   if (stroke.value === 'rectangle') return rectangleBetween(points[0], points[1]);
@@ -113,7 +111,8 @@ export function outlineThrough(points: readonly Point[]): Outline | undefined {
 }
 
 export function finish(): void {
-  const [points, { make, kindsOf }] = [placed.value, TOOLS[tool.value]];
+  const points = placed.value;
+  const { make, kindsOf } = TOOLS[tool.value];
   const outline = points.length > (stroke.value === 'polygon' ? 2 : 0) && outlineThrough(points);
   if (!outline) return;
   if (!make) return void ([measured.value, placed.value] = [[points[0], points[1]], []]);
@@ -123,11 +122,13 @@ export function finish(): void {
 
 /** The last point again ends a line, and the first closes a polygon. */
 export function place(point: Point): void {
-  const [points, isOpen] = [placed.value, stroke.value === 'line' || stroke.value === 'polygon'];
+  const points = placed.value;
+  const isOpen = stroke.value === 'line' || stroke.value === 'polygon';
   const repeats = (other: Point | undefined): boolean => other !== undefined && distanceBetween(point, other) < 1e-6;
   if (repeats(points.at(-1)) || (stroke.value === 'polygon' && repeats(points.at(0))))
     return isOpen ? finish() : undefined;
-  [placed.value, measured.value] = [[...points, point], undefined];
+  placed.value = [...points, point];
+  measured.value = undefined;
   if (!isOpen) finish();
 }
 

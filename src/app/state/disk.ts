@@ -25,7 +25,8 @@ export function start(name: string, content: string, given: Files = new Map()): 
 }
 
 export async function openServed(name: string): Promise<void> {
-  const [folder, found] = [served.value?.folder, await fetchFile(name)];
+  const folder = served.value?.folder;
+  const found = await fetchFile(name);
   await listDrafts().catch(() => undefined);
   const unsaved = drafts.value.find(
     (draft) => draft.work.folder === folder && draft.work.name === name && draft.text !== draft.work.savedText,
@@ -102,11 +103,13 @@ async function store(name: string, bytes: Uint8Array, isStudy: boolean): Promise
 
 /** Into the folder that is served; else as a download, zipped if it has files. */
 export async function save(asksName = false): Promise<void> {
-  const [content, folder] = [text.value, served.value?.folder];
+  const content = text.value;
+  const folder = served.value?.folder;
   const bytes = new TextEncoder().encode(content);
   if (!work.value) return;
   if (folder === undefined) {
-    const [{ name }, others] = [work.value, filesInUse()];
+    const { name } = work.value;
+    const others = filesInUse();
     if (others.length === 0) download(name, bytes);
     else download(`${stemOf(name)}.zip`, zipSync(Object.fromEntries([[name, bytes], ...others]), { level: 0 }));
   } else {

@@ -1,7 +1,7 @@
 import { batch, computed, signal } from '@preact/signals';
 import { isRecord } from '../../core/schema/navigation.ts';
 import { editText } from '../../formats/rewrite.ts';
-import { draftOf } from '../../study/parse.ts';
+import { uncheckedStudyOf } from '../../study/parse.ts';
 import type { Files } from '../work/folder.ts';
 import type { Data } from './data.ts';
 import { complain, notice, say } from './words.ts';
@@ -10,7 +10,7 @@ import { complain, notice, say } from './words.ts';
 
 export { listAt, put, type Data } from './data.ts';
 
-export interface Work {
+export interface OpenDocument {
   /** Tells it from other work in this browser. */
   readonly key: string;
   /** Of its file. */
@@ -22,28 +22,32 @@ export interface Work {
   readonly versions?: Readonly<Record<string, string>>;
 }
 
-export const work = signal<Work | undefined>(undefined);
+export const work = signal<OpenDocument | undefined>(undefined);
 export const text = signal('');
 export const files = signal<Files>(new Map());
 export const isSaved = computed(() => text.value === work.value?.savedText);
 
 /** As it is written; undefined while the text is not YAML. */
 export const data = computed((): Data | undefined => {
-  const written = draftOf(text.value).data;
+  const written = uncheckedStudyOf(text.value).data;
   return isRecord(written) ? written : undefined;
 });
 
-const MOST_UNDONE = 200;
+const MAX_UNDONE = 200;
 /** In ms: typing in one place within this is one step. */
 const ONE_BREATH = 1200;
 export const past = signal<readonly string[]>([]);
 export const future = signal<readonly string[]>([]);
 let last = { place: '', time: 0 };
 
-export function begin(opened: Work, content: string, given: Files): void {
+export function begin(opened: OpenDocument, content: string, given: Files): void {
   batch(() => {
     notice.value = undefined;
-    [work.value, text.value, files.value, past.value, future.value] = [opened, content, given, [], []];
+    work.value = opened;
+    text.value = content;
+    files.value = given;
+    past.value = [];
+    future.value = [];
   });
   last = { place: '', time: 0 };
 }
@@ -53,8 +57,9 @@ export function write(changed: string, place = ''): void {
   const isSameStep = place !== '' && place === last.place && performance.now() - last.time < ONE_BREATH;
   last = { place, time: performance.now() };
   batch(() => {
-    if (!isSameStep) past.value = [...past.value.slice(-MOST_UNDONE), text.value];
-    [text.value, future.value] = [changed, []];
+    if (!isSameStep) past.value = [...past.value.slice(-MAX_UNDONE), text.value];
+    text.value = changed;
+    future.value = [];
   });
 }
 

@@ -1,21 +1,22 @@
 import { computed, effect, signal } from '@preact/signals';
 import { createStore, del, get, set, values } from 'idb-keyval';
 import type { Files } from '../work/folder.ts';
-import { begin, data, files, text, work, type Work } from './document.ts';
+import { begin, data, files, text, work, type OpenDocument } from './document.ts';
 import { goodTexts } from './study.ts';
 import { complain, say } from './words.ts';
 
 // Every change is kept in the browser at once, so that a reload or a crash loses nothing.
 
 export interface Draft {
-  readonly work: Work;
+  readonly work: OpenDocument;
   readonly title: string;
   readonly text: string;
   readonly goodText?: string;
   readonly time: number;
 }
 
-const [texts, bytes] = ['brasier-drafts', 'brasier-files'].map((name) => createStore(name, 'entries'));
+const texts = createStore('brasier-drafts', 'entries');
+const bytes = createStore('brasier-files', 'entries');
 export const drafts = signal<readonly Draft[]>([]);
 
 export async function listDrafts(): Promise<void> {
@@ -27,7 +28,7 @@ export async function forget(key: string): Promise<void> {
   await listDrafts();
 }
 
-export async function recall(key: string): Promise<{ draft: Draft; files: Files } | undefined> {
+async function recall(key: string): Promise<{ draft: Draft; files: Files } | undefined> {
   const draft = await get<Draft>(key, texts);
   return draft && { draft, files: (await get<Files>(key, bytes)) ?? new Map() };
 }

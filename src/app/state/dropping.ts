@@ -4,7 +4,7 @@ import { isRecord, valueAt } from '../../core/schema/navigation.ts';
 import { decodeText } from '../../core/text/decode.ts';
 import { kindOf } from '../../formats/sniff.ts';
 import { unzipped } from '../../formats/zip.ts';
-import { draftOf } from '../../study/parse.ts';
+import { uncheckedStudyOf } from '../../study/parse.ts';
 import { emptyStudy, start, stemOf } from './disk.ts';
 import { addFiles, text, work } from './document.ts';
 import { arrival } from './view.ts';
@@ -13,7 +13,9 @@ import { complain, notice, said, say } from './words.ts';
 const COMPANION = /\.(prj|dbf|shx|cpg|wld|\w\ww|(png|jpe?g|tiff?)w)$/i;
 
 function isStudy(name: string, bytes: Uint8Array): boolean {
-  return /\.ya?ml$/i.test(name) || (/\.json$/i.test(name) && valueAt(draftOf(bytes).data, ['format']) !== undefined);
+  return (
+    /\.ya?ml$/i.test(name) || (/\.json$/i.test(name) && valueAt(uncheckedStudyOf(bytes).data, ['format']) !== undefined)
+  );
 }
 
 function take(given: Map<string, Uint8Array>): void {
@@ -24,7 +26,7 @@ function take(given: Map<string, Uint8Array>): void {
     }
   const [studyName, studyBytes] = [...given].find(([name, bytes]) => isStudy(name, bytes)) ?? [];
   if (studyName && studyBytes) {
-    const draft = draftOf(studyBytes);
+    const draft = uncheckedStudyOf(studyBytes);
     if (work.value && !isRecord(draft.data))
       return complain(
         `${studyName}: ${draft.faults.length > 0 ? said(draft.faults[0].message) : say('this is not a study', 'ce n’est pas une étude')}`,

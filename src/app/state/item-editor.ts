@@ -10,7 +10,7 @@ import type { Study } from '../../study/schema/study.ts';
 import { listAt, put, startsWith, type Data } from './data.ts';
 import { isAt, isRooms, PLACES, referencesMeaning, referencesTo, type Reference } from './references.ts';
 import { DOMINO, impliedScenarios, renamedScenarios } from './scenario-names.ts';
-import { dropValue, dropVariation, pathFor, routesOf, variationsIn, type Route } from './variation-paths.ts';
+import { dropValue, dropVariation, pathFor, routesOf, variationsIn, type KeyRoute } from './variation-paths.ts';
 
 /** An edit that would change what some reference means. The data is then to be thrown away. */
 export class EditRefused extends Error {
@@ -305,7 +305,7 @@ function namesIn(study: unknown, list: Path): (string | undefined)[] {
   return listAt(study, list).map((item) => nameAt(item, ['id']));
 }
 
-function movedRoute(route: Route, list: Path, moved: (index: number) => number | undefined): Route[] {
+function movedRoute(route: KeyRoute, list: Path, moved: (index: number) => number | undefined): KeyRoute[] {
   const index = route.path.at(list.length);
   if (!startsWith(route.path, list) || typeof index !== 'number') return [route];
   const now = moved(index);

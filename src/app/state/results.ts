@@ -2,7 +2,7 @@ import { batch, computed, effect, signal, untracked } from '@preact/signals';
 import type { ScenarioResult, StudyResult } from '../../study/result.ts';
 import type { Study } from '../../study/schema/study.ts';
 import type { EngineJobs, Subject, Zones } from '../work/engine-jobs.ts';
-import { Lane } from '../work/lane.ts';
+import { LatestJobWorker } from '../work/latest-job-worker.ts';
 import { dragged, good } from './study.ts';
 import { chosen, moment } from './view.ts';
 import { complain, language } from './words.ts';
@@ -38,7 +38,8 @@ export const scenario = computed(() => scenarios.value.find(({ id }) => id === c
 const scenarioKey = computed(() => JSON.stringify([scenario.value?.id, scenario.value?.chain?.fires]));
 
 export const subject = computed((): Subject | undefined => {
-  const [study, current] = [settled.value, scenarioKey.value && scenario.peek()];
+  const study = settled.value;
+  const current = scenarioKey.value && scenario.peek();
   return study && current ? { study, scenario: current.id, chain: current.chain } : undefined;
 });
 
@@ -50,7 +51,8 @@ export const isWholeFresh = computed(
   () => !dragged.value && whole.value?.study === settled.value && whole.value?.result.language === language.value,
 );
 
-const [front, back] = [new Lane<EngineJobs>('engine'), new Lane<EngineJobs>('engine')];
+const front = new LatestJobWorker<EngineJobs>('engine');
+const back = new LatestJobWorker<EngineJobs>('engine');
 /** A sketch is never stopped lightly: in a drag there would then be none. */
 const SKETCH_PATIENCE = 3000;
 let turn = 0;
@@ -64,20 +66,21 @@ async function sketch(asked: Subject): Promise<void> {
 
 function show(study: Study, result: ScenarioResult): void {
   batch(() => {
-    [shown.value, zones.value] = [
-      { study, result },
-      { all: result.zones, isExact: true, study },
-    ];
+    shown.value = { study, result };
+    zones.value = { all: result.zones, isExact: true, study };
   });
 }
 
 async function compute(asked: Subject | undefined, isAfterDrag: boolean): Promise<void> {
-  const [own, study] = [++turn, settled.value];
+  const own = ++turn;
+  const study = settled.value;
   const known =
     whole.value?.study === study ? whole.value?.result.scenarios.find(({ id }) => id === asked?.scenario) : undefined;
   if (!isWholeFresh.value) back.cancel();
-  if (!asked) [shown.value, zones.value] = [undefined, { all: [], isExact: true }];
-  else if (known) show(asked.study, known);
+  if (!asked) {
+    shown.value = undefined;
+    zones.value = { all: [], isExact: true };
+  } else if (known) show(asked.study, known);
   else {
     if (!isAfterDrag) await sketch(asked);
     const hear = (result: ScenarioResult | undefined): unknown => result && own === turn && show(asked.study, result);
@@ -89,7 +92,7 @@ async function compute(asked: Subject | undefined, isAfterDrag: boolean): Promis
     'whole',
     { study, language: language.value },
     0,
-    ({ rank, count }) => (progress.value = `${rank + 1}/${count}`),
+    ({ index, count }) => (progress.value = `${index + 1}/${count}`),
   );
   if (result) whole.value = { study, result };
 }
@@ -97,7 +100,8 @@ async function compute(asked: Subject | undefined, isAfterDrag: boolean): Promis
 export function followStudy(): void {
   let wasDragging = false;
   effect(() => {
-    const [asked, moving] = [subject.value, dragged.value];
+    const asked = subject.value;
+    const moving = dragged.value;
     void [language.value, settled.value];
     untracked(() => {
       moment.value = undefined;

@@ -21,7 +21,7 @@ export const proposal = computed(() =>
   isSolving.value && found.value?.from === good.value?.study ? found.value?.solution : undefined,
 );
 
-const MOST_CANDIDATES = 30;
+const MAX_CANDIDATES = 30;
 
 /** A line on each face of each fire; or round its box, if it has many. */
 export function candidatesOn(maxHeight: number): NonNullable<NonNullable<Study['solve']>['walls']> {
@@ -33,17 +33,17 @@ export function candidatesOn(maxHeight: number): NonNullable<NonNullable<Study['
   ]);
   const facesOf = (shape: Shape): ReturnType<typeof edgesOf> =>
     edgesOf(shape).length > 8 ? edgesOfRing(cornersOf(boxOf(shape))) : edgesOf(shape);
-  const all = (layout?.fires ?? []).flatMap(({ shape }, rank) =>
+  const all = (layout?.fires ?? []).flatMap(({ shape }, index) =>
     facesOf(shape).map((edge, side) => {
-      let id = `${say('wall', 'mur')}-${study?.fires[rank].id.slice(0, 80)}-${side + 1}`;
+      let id = `${say('wall', 'mur')}-${study?.fires[index].id.slice(0, 80)}-${side + 1}`;
       while (taken.has(id)) id += '′';
       return { id, line: edge.map(([x, y]): Point => [tidy(x), tidy(y)]), maxHeight };
     }),
   );
-  return all.slice(0, MOST_CANDIDATES);
+  return all.slice(0, MAX_CANDIDATES);
 }
 
-export const hasTooManyFaces = (): boolean => candidatesOn(1).length === MOST_CANDIDATES;
+export const hasTooManyFaces = (): boolean => candidatesOn(1).length === MAX_CANDIDATES;
 
 /** Writes the changes, and the requirement that they were found for. */
 export function accept({ changes, study: solved }: Solution): void {
@@ -53,9 +53,9 @@ export function accept({ changes, study: solved }: Solution): void {
     const differs = (path: (string | number)[]): boolean =>
       JSON.stringify(valueAt(before, path)) !== JSON.stringify(valueAt(solved, path));
     for (const list of ['fires', 'scenarios'] as const)
-      solved[list]?.forEach((item, rank) => {
-        for (const key of Object.keys(item).filter((each) => differs([list, rank, each])))
-          put(root, [list, rank, key], valueAt(item, [key]));
+      solved[list]?.forEach((item, index) => {
+        for (const key of Object.keys(item).filter((each) => differs([list, index, each])))
+          put(root, [list, index, key], valueAt(item, [key]));
       });
     const built = solved.screens?.slice(before?.screens?.length ?? 0) ?? [];
     const editor = new ItemEditor(root, before);

@@ -4,15 +4,15 @@ import type { Pictures } from '../../document/pictures.ts';
 import type { Study } from '../../study/schema/study.ts';
 import type { EngineJobs } from '../work/engine-jobs.ts';
 import type { FileJobs } from '../work/file-jobs.ts';
-import { Lane } from '../work/lane.ts';
-import type { Layout } from '../work/opening.ts';
+import { LatestJobWorker } from '../work/latest-job-worker.ts';
+import type { PlanLayout } from '../work/opening.ts';
 import { addFiles, files, text, work } from './document.ts';
 import { fetchFile, served } from './server.ts';
 import { fits } from './view.ts';
 import { complain, language } from './words.ts';
 
 /** The last text that was valid, as a study. */
-export const good = signal<{ readonly study: Study; readonly layout: Layout } | undefined>(undefined);
+export const good = signal<{ readonly study: Study; readonly layout: PlanLayout } | undefined>(undefined);
 /** The same while something is dragged, and until the text has caught up. */
 export const dragged = signal<Study | undefined>(undefined);
 export const study = computed(() => dragged.value ?? good.value?.study);
@@ -25,7 +25,8 @@ export const problems = computed(() => [...textProblems.value, ...pictureProblem
 /** Whether what is shown is no longer that of the text. */
 export const isBroken = computed(() => textProblems.value.length > 0);
 
-const [reader, painter] = [new Lane<EngineJobs>('engine'), new Lane<FileJobs>('files')];
+const reader = new LatestJobWorker<EngineJobs>('engine');
+const painter = new LatestJobWorker<FileJobs>('files');
 const workKey = computed(() => work.value?.key);
 let sought = new Set<string>();
 let wantsFit = false;
@@ -39,7 +40,8 @@ export function refit(): void {
 
 /** Whether any of them was found beside the study. */
 async function fetched(names: readonly string[]): Promise<boolean> {
-  const [fresh, key] = [names.filter((name) => !sought.has(name)), workKey.value];
+  const fresh = names.filter((name) => !sought.has(name));
+  const key = workKey.value;
   if (!served.value || work.value?.folder !== served.value.folder) return false;
   for (const name of fresh) sought.add(name);
   const found = (
@@ -68,11 +70,16 @@ async function read(input: Parameters<EngineJobs['open']>[0]): Promise<void> {
   if (isStale()) return;
   if (opening.study) goodTexts.set(workKey.value, input.text);
   batch(() => {
-    if (opened && (!good.value || wantsFit)) [wantsFit, fits.value] = [false, fits.value + 1];
+    if (opened && (!good.value || wantsFit)) {
+      wantsFit = false;
+      fits.value = fits.value + 1;
+    }
     // An edit that changes no value, such as a comment, keeps the results.
     const same = JSON.stringify(opened) === JSON.stringify(good.value?.study) ? good.value?.study : undefined;
     if (opened && layout) good.value = { study: same ?? opened, layout };
-    [textProblems.value, dragged.value, isChecking.value] = [opening.problems, undefined, false];
+    textProblems.value = opening.problems;
+    dragged.value = undefined;
+    isChecking.value = false;
   });
 }
 
@@ -86,7 +93,8 @@ async function paint(input: Parameters<FileJobs['pictures']>[0]): Promise<void> 
   if (!found || (await fetched(found.missing)) || !pictured.value) return;
   batch(() => {
     if (found.pictures.background && !pictures.value.background && input.study.fires.length === 0) fits.value++;
-    [pictures.value, pictureProblems.value] = [found.pictures, found.problems];
+    pictures.value = found.pictures;
+    pictureProblems.value = found.problems;
   });
 }
 
@@ -94,7 +102,9 @@ export function followText(): void {
   effect(() => {
     void workKey.value;
     sought = new Set();
-    [good.value, dragged.value, textProblems.value] = [undefined, undefined, []];
+    good.value = undefined;
+    dragged.value = undefined;
+    textProblems.value = [];
   });
   effect(() => {
     const input = { text: text.value, files: files.value, language: language.value };
@@ -104,6 +114,9 @@ export function followText(): void {
     const current = good.peek()?.study;
     if (pictured.value && current)
       paint({ study: current, files: files.value, language: language.value }).catch(complain);
-    else [pictures.value, pictureProblems.value] = [{}, []];
+    else {
+      pictures.value = {};
+      pictureProblems.value = [];
+    }
   });
 }

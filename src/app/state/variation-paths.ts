@@ -14,12 +14,12 @@ interface Word {
 }
 
 /** One value that a written path names, with the words for each step on the way. */
-export interface Route {
+export interface KeyRoute {
   readonly path: Path;
   readonly words: readonly Word[];
 }
 
-export interface Variation {
+export interface VariedKey {
   /** Where its path is written. */
   readonly at: Path;
   readonly written: string;
@@ -27,7 +27,7 @@ export interface Variation {
   readonly values: readonly Path[];
 }
 
-export function variationsIn(root: Data): Variation[] {
+export function variationsIn(root: Data): VariedKey[] {
   const indices = (list: Path): number[] => [...listAt(root, list).keys()];
   const all = [
     ...indices(['sweep', 'vary']).map((index) => ({
@@ -50,7 +50,7 @@ export function variationsIn(root: Data): Variation[] {
 }
 
 /** None if a list on the way lacks the item. */
-export function routesOf(study: unknown, written: string): Route[] {
+export function routesOf(study: unknown, written: string): KeyRoute[] {
   const words = [...written.matchAll(/[^.[\]]+/g)].map(({ 0: text, index }) => ({
     text: text.trim(),
     start: index,
@@ -59,10 +59,10 @@ export function routesOf(study: unknown, written: string): Route[] {
   return walk(study, words, { path: [], words: [] }) ?? [];
 }
 
-function walk(value: unknown, words: readonly Word[], route: Route): Route[] | undefined {
+function walk(value: unknown, words: readonly Word[], route: KeyRoute): KeyRoute[] | undefined {
   if (words.length === 0) return [route];
   const [first] = words;
-  const into = (step: string | number, length = 1): Route[] | undefined =>
+  const into = (step: string | number, length = 1): KeyRoute[] | undefined =>
     walk(valueAt(value, [step]), words.slice(length), {
       path: [...route.path, step],
       words: [...route.words, { ...first, end: words[length - 1].end }],
@@ -89,7 +89,7 @@ function walk(value: unknown, words: readonly Word[], route: Route): Route[] | u
  * A path that names the values that `routes` did, after a change to a list: as it was written if it still does, else
  * by the item's id or its index. The routes are those of the study as it now is. Undefined if no path can.
  */
-export function pathFor(study: unknown, written: string, routes: readonly Route[], list: Path): string | undefined {
+export function pathFor(study: unknown, written: string, routes: readonly KeyRoute[], list: Path): string | undefined {
   const wanted = routes.map(({ path }) => path.join());
   const isRight = (candidate: string): boolean => {
     const found = routesOf(study, candidate);
@@ -110,7 +110,7 @@ export function pathFor(study: unknown, written: string, routes: readonly Route[
 }
 
 /** With its column, if it heads one; and a sweep or an uncertainty that varies nothing more goes too. */
-export function dropVariation(root: Data, { at, values }: Variation): void {
+export function dropVariation(root: Data, { at, values }: VariedKey): void {
   const [section, list, index] = at;
   if (list === 'paths') for (const cell of values) put(root, cell, undefined);
   put(root, [section, list, index], undefined);

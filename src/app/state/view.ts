@@ -9,7 +9,7 @@ export const selection = signal<Path | undefined>(undefined);
 /** The scenario that the user asked for, and another to set beside it. */
 export const chosen = signal<string | undefined>(undefined);
 export const compared = signal<string | undefined>(undefined);
-/** The rank of a warehouse's moment; undefined for the highest over time. */
+/** The index of a warehouse's moment; undefined for the highest over time. */
 export const moment = signal<number | undefined>(undefined);
 export const isSolving = signal(false);
 export const isExporting = signal(false);

@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 import { isLanguage, type Language, type Text } from '../../core/text/language.ts';
-import { Voice } from '../../document/formatter.ts';
+import { Formatter } from '../../document/formatter.ts';
 
 const KEY = 'brasier-language';
 
@@ -25,8 +25,9 @@ export function speak(chosen: Language): void {
   }
 }
 
-export const voiceFor = (thresholds: readonly number[] = []): Voice => new Voice(language.value, thresholds);
-export const said = (text: Text): string => voiceFor().say(text);
+export const formatterFor = (thresholds: readonly number[] = []): Formatter =>
+  new Formatter(language.value, thresholds);
+export const said = (text: Text): string => formatterFor().say(text);
 export const say = (en: string, fr: string): string => said({ en, fr });
 
 /** A message for the user, until it is dismissed or replaced. */

@@ -3,7 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { isRecord, valueAt } from '../../core/schema/navigation.ts';
 import { SURROUNDING_KINDS } from '../../features/assessment/model/occupants.ts';
 import type { LayerSummary } from '../../formats/plan-choices.ts';
-import { draftOf } from '../../study/parse.ts';
+import { uncheckedStudyOf } from '../../study/parse.ts';
 import { FROM_PLANS, INVENTORIES } from '../../study/schema/files.ts';
 import { kindOfFire } from '../../study/schema/fire.ts';
 import { labelOf, wordFor } from '../forms/labels.ts';
@@ -18,11 +18,11 @@ import { good, refit } from '../state/study.ts';
 import { arrival, tab } from '../state/view.ts';
 import { complain, language, notice, say } from '../state/words.ts';
 import type { FileJobs } from '../work/file-jobs.ts';
-import { Lane } from '../work/lane.ts';
+import { LatestJobWorker } from '../work/latest-job-worker.ts';
 
 // What to make of a file that was dropped.
 
-const lane = new Lane<FileJobs>('files');
+const worker = new LatestJobWorker<FileJobs>('files');
 const given = (name: string): Parameters<FileJobs['layers']>[0] => ({
   name,
   files: files.value,
@@ -30,7 +30,7 @@ const given = (name: string): Parameters<FileJobs['layers']>[0] => ({
 });
 
 function close(): void {
-  lane.close();
+  worker.close();
   arrival.value = undefined;
 }
 
@@ -76,7 +76,7 @@ export function PictureArrival({ name }: { name: string }): VNode | null {
     const hasWorldFile = [...files.value.keys()].some(
       (other) => stemOf(other) === stemOf(name) && /w$|\.wld$/i.test(other),
     );
-    lane.run('measure', given(name)).then(
+    worker.run('measure', given(name)).then(
       (found) =>
         found && (found.isPlaced || hasWorldFile) ? use(['site', 'background'], { file: name }) : setSize(found),
       (error) => (complain(error), close()),
@@ -85,10 +85,8 @@ export function PictureArrival({ name }: { name: string }): VNode | null {
   if (!size) return null;
   const metres = Number(valueOf(width));
   const run = (): void => {
-    const [left, top] = [
-      Math.round(camera.value.x - metres / 2),
-      Math.round(camera.value.y + (metres * size.height) / size.width / 2),
-    ];
+    const left = Math.round(camera.value.x - metres / 2);
+    const top = Math.round(camera.value.y + (metres * size.height) / size.width / 2);
     const across = Math.floor(size.width);
     use(['site', 'background'], {
       file: name,
@@ -140,7 +138,7 @@ export function LayerArrival({ name }: { name: string }): VNode {
   });
   const [isLinked, setLinked] = useState(false);
   const [failure, setFailure] = useState('');
-  useEffect(() => void lane.run('layers', given(name)).then(setLayers, (error) => (complain(error), close())), []);
+  useEffect(() => void worker.run('layers', given(name)).then(setLayers, (error) => (complain(error), close())), []);
   const isTable = layers?.some(({ rows }) => rows > 0) ?? false;
   const chosenFor = (use: string): string[] => Object.keys(uses).filter((layer) => uses[layer] === use);
   const run = async (): Promise<void> => {
@@ -158,8 +156,8 @@ export function LayerArrival({ name }: { name: string }): VNode {
       link: isLinked,
     };
     const made =
-      Object.values(picks).flat().length > 0 ? await lane.run('plan', { ...given(name), choices }) : undefined;
-    const part = made && draftOf(made.text).data;
+      Object.values(picks).flat().length > 0 ? await worker.run('plan', { ...given(name), choices }) : undefined;
+    const part = made && uncheckedStudyOf(made.text).data;
     edit((root) => {
       for (const key of ['crs', 'boundary'])
         if (valueAt(part, ['site', key])) put(root, ['site', key], valueAt(part, ['site', key]));
@@ -224,8 +222,8 @@ export function LayerArrival({ name }: { name: string }): VNode {
                   {layer || name}
                   <span class="help">{remark}</span>
                 </th>
-                {(isTable ? [rows] : [areas, lines, points]).map((count, rank) => (
-                  <td key={rank}>{count || ''}</td>
+                {(isTable ? [rows] : [areas, lines, points]).map((count, index) => (
+                  <td key={index}>{count || ''}</td>
                 ))}
                 <td>
                   <select

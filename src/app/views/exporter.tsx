@@ -12,9 +12,9 @@ import { good, isChecking, problems } from '../state/study.ts';
 import { isExporting } from '../state/view.ts';
 import { language, notice, said, say } from '../state/words.ts';
 import type { FileJobs, Format } from '../work/file-jobs.ts';
-import { Lane } from '../work/lane.ts';
+import { LatestJobWorker } from '../work/latest-job-worker.ts';
 
-const lane = new Lane<FileJobs>('files');
+const worker = new LatestJobWorker<FileJobs>('files');
 
 const GROUPS: readonly (readonly [Text, Partial<Record<Format, string>>])[] = [
   [
@@ -48,14 +48,14 @@ export function Exporter(): VNode {
     ? [...exportFormatsOf(study), 'html', 'json', ...(hasCurves ? (['csv'] as const) : [])]
     : [];
   const close = (): void => {
-    lane.close();
+    worker.close();
     isExporting.value = false;
   };
   const run = (): void => {
     if (!study || !work.value) return;
     setStep('');
     setFailure('');
-    lane
+    worker
       .run(
         'dossier',
         { study, files: files.value, language: language.value, formats: ticked, stem: stemOf(work.value.name) },

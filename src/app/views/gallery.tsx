@@ -13,7 +13,7 @@ import { served } from '../state/server.ts';
 import { chosen } from '../state/view.ts';
 import { complain, language, said, say } from '../state/words.ts';
 import type { EngineJobs, Zones } from '../work/engine-jobs.ts';
-import { Lane } from '../work/lane.ts';
+import { LatestJobWorker } from '../work/latest-job-worker.ts';
 import { EXAMPLES, type Example } from './examples.ts';
 
 interface Thumbnail {
@@ -23,19 +23,19 @@ interface Thumbnail {
 }
 
 /** For a compartment, the temperatures of its gas and its steel. */
-type Curves = readonly (readonly number[])[];
+type ThumbnailCurves = readonly (readonly number[])[];
 
-const thumbnails = signal<ReadonlyMap<Example, Thumbnail | Curves>>(new Map());
+const thumbnails = signal<ReadonlyMap<Example, Thumbnail | ThumbnailCurves>>(new Map());
 
 /** Undefined once the lane is closed. */
 async function thumbnailOf(
   { text, files, scenario }: Example,
-  lane: Lane<EngineJobs>,
-): Promise<Thumbnail | Curves | undefined> {
-  const { study, layout } = (await lane.run('open', { text, files, language: 'en' })) ?? {};
+  worker: LatestJobWorker<EngineJobs>,
+): Promise<Thumbnail | ThumbnailCurves | undefined> {
+  const { study, layout } = (await worker.run('open', { text, files, language: 'en' })) ?? {};
   if (!study || !layout) return undefined;
   if (layout.scenarios.length === 0) {
-    const room = (await lane.run('whole', { study, language: 'en' }))?.compartments[0];
+    const room = (await worker.run('whole', { study, language: 'en' }))?.compartments[0];
     return (
       room && [
         room.gasTemperature,
@@ -44,7 +44,7 @@ async function thumbnailOf(
       ]
     );
   }
-  const zones = await lane.run('sketch', { study, scenario: scenario ?? layout.scenarios[0].id });
+  const zones = await worker.run('sketch', { study, scenario: scenario ?? layout.scenarios[0].id });
   return (
     zones && {
       zones,
@@ -54,18 +54,18 @@ async function thumbnailOf(
   );
 }
 
-async function sketchAll(lane: Lane<EngineJobs>): Promise<void> {
+async function sketchAll(worker: LatestJobWorker<EngineJobs>): Promise<void> {
   for (const example of EXAMPLES.filter((each) => !thumbnails.value.has(each))) {
-    const thumbnail = await thumbnailOf(example, lane);
+    const thumbnail = await thumbnailOf(example, worker);
     if (!thumbnail) return;
     thumbnails.value = new Map(thumbnails.value).set(example, thumbnail);
   }
 }
 
-function Chart({ curves }: { curves: Curves }): VNode {
+function Chart({ curves }: { curves: ThumbnailCurves }): VNode {
   const hottest = Math.max(...curves.flat());
   const pathOf = (values: readonly number[]): string =>
-    `M${values.map((value, rank) => `${((100 * rank) / values.length).toFixed(1)} ${(75 - (65 * value) / hottest).toFixed(1)}`).join(' ')}`;
+    `M${values.map((value, index) => `${((100 * index) / values.length).toFixed(1)} ${(75 - (65 * value) / hottest).toFixed(1)}`).join(' ')}`;
   return (
     <svg class="picture" viewBox="-2 0 104 82" aria-hidden="true">
       <path class="gas" d={`${pathOf(curves[0])}V76H0Z`} />
@@ -103,10 +103,10 @@ function show({ name, text, files, scenario }: Example): void {
 
 export function Gallery({ browse }: { browse: () => void }): VNode {
   useEffect(() => {
-    const lane = new Lane<EngineJobs>('engine');
-    sketchAll(lane).catch(complain);
+    const worker = new LatestJobWorker<EngineJobs>('engine');
+    sketchAll(worker).catch(complain);
     listDrafts().catch(() => undefined);
-    return () => lane.close();
+    return () => worker.close();
   }, []);
   const unsaved = drafts.value.filter(({ text, work }) => text !== work.savedText);
   const discard = (key: string, name: string): unknown =>

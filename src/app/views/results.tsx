@@ -2,7 +2,7 @@ import { group } from 'd3-array';
 import type { VNode } from 'preact';
 import { sidesOf } from '../../core/geometry/shape.ts';
 import type { Warning } from '../../core/warnings.ts';
-import type { Voice } from '../../document/formatter.ts';
+import type { Formatter } from '../../document/formatter.ts';
 import { gravitySentence, linkSentence } from '../../features/assessment/report/gravity-words.ts';
 import { inOrder } from '../../site/report/context.ts';
 import { findingOf } from '../../site/report/findings.ts';
@@ -12,11 +12,11 @@ import { colourOf } from '../plan/layers.tsx';
 import { isShownFresh, isWholeFresh, progress, scenario, scenarios, shown, whole } from '../state/results.ts';
 import { good, isBroken, isChecking } from '../state/study.ts';
 import { chosen, compared } from '../state/view.ts';
-import { say, voiceFor } from '../state/words.ts';
+import { formatterFor, say } from '../state/words.ts';
 import { Verdicts } from './verdicts.tsx';
 
-const MOST_ROWS = 120;
-const voiceNow = (): Voice => voiceFor(good.value?.layout.thresholds);
+const MAX_ROWS = 120;
+const currentFormatter = (): Formatter => formatterFor(good.value?.layout.thresholds);
 /** A figure that is not that of the study as it stands must not look as if it were. */
 const freshness = (isFresh: boolean): { class: string; 'aria-busy': boolean } => {
   const isCurrent = isFresh && !isChecking.value && !isBroken.value;
@@ -31,7 +31,7 @@ export function Warnings({ warnings }: { warnings: readonly Warning[] }): VNode 
         {say('Warnings', 'Avertissements')} ({warnings.length})
       </summary>
       <ul>
-        {warnings.slice(0, MOST_ROWS).map(({ path, message }) => (
+        {warnings.slice(0, MAX_ROWS).map(({ path, message }) => (
           <li key={path + message}>
             {path ? <button onClick={() => select(pageOf(path))}>{message}</button> : message}
           </li>
@@ -42,23 +42,24 @@ export function Warnings({ warnings }: { warnings: readonly Warning[] }): VNode 
 }
 
 function Distances({ result, other }: { result: ScenarioResult; other?: ScenarioResult }): VNode {
-  const [voice, zones] = [voiceNow(), inOrder(result.zones)];
-  const reached = zones.filter(({ area }, rank) => rank < 3 || area > 0);
+  const formatter = currentFormatter();
+  const zones = inOrder(result.zones);
+  const reached = zones.filter(({ area }, index) => index < 3 || area > 0);
   const { study, layout } = good.value ?? {};
   const compassOf = (fire: string, side: number): string => {
     const shape = layout?.fires[study?.fires.findIndex(({ id }) => id === fire) ?? -1]?.shape;
     const normal = shape && sidesOf(shape).at(side - 1)?.normal;
-    return normal ? voice.bearing(normal) : '';
+    return normal ? formatter.bearing(normal) : '';
   };
   const cells = (write: (threshold: number) => string): VNode[] =>
     reached.map(({ threshold }) => <td key={threshold}>{write(threshold).replace(/^\D+$/, '–')}</td>);
   const reachOf =
     ({ zones: own }: ScenarioResult) =>
     (threshold: number): string =>
-      voice.distance(own.find((zone) => zone.threshold === threshold)?.reach?.distance);
+      formatter.distance(own.find((zone) => zone.threshold === threshold)?.reach?.distance);
   const byFire = [
     ...group(
-      result.distances.slice(0, MOST_ROWS * zones.length),
+      result.distances.slice(0, MAX_ROWS * zones.length),
       ({ fire }) => fire,
       ({ side }) => side,
     ),
@@ -72,7 +73,7 @@ function Distances({ result, other }: { result: ScenarioResult; other?: Scenario
               <th>{'Distances'}</th>
               {reached.map(({ threshold }) => (
                 <th key={threshold} style={{ borderBottomColor: colourOf.value(threshold) }}>
-                  {voice.number(threshold)}
+                  {formatter.number(threshold)}
                   <small>kW/m²</small>
                 </th>
               ))}
@@ -93,7 +94,7 @@ function Distances({ result, other }: { result: ScenarioResult; other?: Scenario
               <tr>
                 <th>{say('Off site, m²', 'Hors site, m²')}</th>
                 {cells((threshold) =>
-                  voice.area(zones.find((zone) => zone.threshold === threshold)?.areaOutsideSite ?? 0),
+                  formatter.area(zones.find((zone) => zone.threshold === threshold)?.areaOutsideSite ?? 0),
                 )}
               </tr>
             )}
@@ -113,7 +114,7 @@ function Distances({ result, other }: { result: ScenarioResult; other?: Scenario
                   {cells((threshold) =>
                     own
                       .filter((each) => each.threshold === threshold)
-                      .map((each) => voice.axisDistance(each))
+                      .map((each) => formatter.axisDistance(each))
                       .join(),
                   )}
                 </tr>
@@ -124,7 +125,7 @@ function Distances({ result, other }: { result: ScenarioResult; other?: Scenario
       </div>
       <p class="help">
         {say('In m, rounded up; – is not reached.', 'En m, par excès ; – : non atteint.')}{' '}
-        {voice.footnotes(result.distances.map((each) => voice.axisDistance(each)).join(' ')).join(' ')}
+        {formatter.footnotes(result.distances.map((each) => formatter.axisDistance(each)).join(' ')).join(' ')}
       </p>
     </>
   );
@@ -141,10 +142,10 @@ function Fluxes({ title, rows }: { title: string; rows: readonly { id: string; f
         </tr>
       </thead>
       <tbody>
-        {rows.slice(0, MOST_ROWS).map(({ id, flux }) => (
+        {rows.slice(0, MAX_ROWS).map(({ id, flux }) => (
           <tr key={id}>
             <th>{id}</th>
-            <td>{voiceNow().flux(flux)}</td>
+            <td>{currentFormatter().flux(flux)}</td>
           </tr>
         ))}
       </tbody>
@@ -187,8 +188,10 @@ export function ScenarioChoice(): VNode | null {
 }
 
 export function Results(): VNode {
-  const [result, all, voice] = [shown.value?.result, whole.value?.result, voiceNow()];
-  const finding = result && findingOf(result, voice);
+  const result = shown.value?.result;
+  const all = whole.value?.result;
+  const formatter = currentFormatter();
+  const finding = result && findingOf(result, formatter);
   const full = all?.scenarios.find(({ id }) => id === result?.id);
   const isWaiting = good.value && scenario.value && !isBroken.value && !(isShownFresh.value && isWholeFresh.value);
   return (
@@ -226,7 +229,7 @@ export function Results(): VNode {
       )}
       {all && all.verdicts.length > 0 && (
         <div {...freshness(isWholeFresh.value)}>
-          <Verdicts voice={voice} result={all} />
+          <Verdicts formatter={formatter} result={all} />
         </div>
       )}
       {result && (
@@ -241,12 +244,12 @@ export function Results(): VNode {
       {all && scenario.value && (
         <div {...freshness(isWholeFresh.value)}>
           <Fluxes title={say('Surroundings', 'Enjeux')} rows={full?.surroundings ?? []} />
-          {full?.gravity && <p>{gravitySentence(voice, full.gravity)}</p>}
+          {full?.gravity && <p>{gravitySentence(formatter, full.gravity)}</p>}
           {all.domino
             .filter((chain) => chain.scenario === result?.id)
             .flatMap(({ links }) => links)
             .map((link) => (
-              <p key={link.to}>{linkSentence(voice, link)}</p>
+              <p key={link.to}>{linkSentence(formatter, link)}</p>
             ))}
           <Warnings warnings={all.warnings} />
         </div>

@@ -6,28 +6,28 @@ import { IconButton } from '../parts/icons.tsx';
 import { accept, candidatesOn, found, hasTooManyFaces, proposal } from '../state/solving.ts';
 import { good, isBroken } from '../state/study.ts';
 import { isSolving } from '../state/view.ts';
-import { language, say, voiceFor } from '../state/words.ts';
+import { formatterFor, language, say } from '../state/words.ts';
 import type { EngineJobs } from '../work/engine-jobs.ts';
-import { Lane } from '../work/lane.ts';
+import { LatestJobWorker } from '../work/latest-job-worker.ts';
 import { ScenarioChoice } from './results.tsx';
 import { Verdicts } from './verdicts.tsx';
 
-const lane = new Lane<EngineJobs>('engine');
+const worker = new LatestJobWorker<EngineJobs>('engine');
 
 /** It stands in for the results, so that the plan can show what it proposes. */
 export function Solver(): VNode {
-  const [study, solution, voice] = [good.value?.study, proposal.value, voiceFor()];
+  const study = good.value?.study;
+  const solution = proposal.value;
+  const formatter = formatterFor();
   const [under, setUnder] = useState(String(good.value?.layout.thresholds[0] ?? 3));
   const [height, setHeight] = useState('8');
   const [trials, setTrials] = useState<number | undefined>(undefined);
   const [failure, setFailure] = useState('');
-  useEffect(() => () => lane.cancel(), [study]);
-  const [asked, allowed] = [
-    study?.requirements?.length ?? 0,
-    Object.values(study?.solve ?? {})
-      .filter(Array.isArray)
-      .flat().length,
-  ];
+  useEffect(() => () => worker.cancel(), [study]);
+  const asked = study?.requirements?.length ?? 0;
+  const allowed = Object.values(study?.solve ?? {})
+    .filter(Array.isArray)
+    .flat().length;
   const lacksBoundary = asked === 0 && !study?.site?.boundary;
   const search = (): void => {
     if (!study) return;
@@ -35,7 +35,7 @@ export function Solver(): VNode {
     const solve = allowed > 0 ? study.solve : { walls: candidatesOn(valueOf(height) as number) };
     setTrials(0);
     setFailure('');
-    lane
+    worker
       .run('solve', { study: { ...study, requirements, solve }, language: language.value }, 0, setTrials)
       .then(
         (result) => (found.value = result && { from: study, solution: result }),
@@ -61,7 +61,7 @@ export function Solver(): VNode {
       {solution ? (
         <>
           <p class={`finding ${solutionTone(solution)}`}>
-            <strong>{solutionHeadline(voice, solution)}</strong>
+            <strong>{solutionHeadline(formatter, solution)}</strong>
           </p>
           <div class="actions">
             <button class="button" onClick={() => (found.value = undefined)}>
@@ -75,10 +75,10 @@ export function Solver(): VNode {
           </div>
           <ul class="changes">
             {solution.changes.map((change) => (
-              <li key={change.kind + change.id}>{changeSentence(voice, change)}</li>
+              <li key={change.kind + change.id}>{changeSentence(formatter, change)}</li>
             ))}
           </ul>
-          <Verdicts voice={voice} result={solution.after} />
+          <Verdicts formatter={formatter} result={solution.after} />
           <ScenarioChoice />
           <p class="help">
             {say(
@@ -150,7 +150,7 @@ export function Solver(): VNode {
                 {say('Search', 'Chercher')}
               </button>
             ) : (
-              <button class="button" onClick={() => lane.cancel()}>
+              <button class="button" onClick={() => worker.cancel()}>
                 {say('Stop', 'Arrêter')}
               </button>
             )}

@@ -29,7 +29,7 @@ import { boxOf, polygonOf } from '../../core/geometry/shape.ts';
 import type { Solid } from '../../physics/radiation/scene.ts';
 import type { Space, Zones } from '../work/engine-jobs.ts';
 
-export interface Stage {
+export interface SpaceScene {
   readonly scene: Scene;
   /** Of what there is to see, in m. */
   readonly span: number;
@@ -42,7 +42,7 @@ export function stageOf(
   zones: Zones,
   colourOf: (threshold: number) => string,
   boundary: Ring | undefined,
-): Stage {
+): SpaceScene {
   const burning = mergeBoxes(flames.map(({ shape }) => boxOf(shape)));
   const [x0, y0] = centreOf(burning);
   const reached = zones.flatMap(({ geometry }) => geometry.coordinates.flat(2));
@@ -50,7 +50,8 @@ export function stageOf(
     diagonalOf(reached.length > 0 ? mergeBoxes([burning, boxAround(reached)]) : burning),
     ...flames.map(({ top }) => 2 * (top - floor)),
   );
-  const [group, owned] = [new Group(), [] as (BufferGeometry | Material)[]];
+  const group = new Group();
+  const owned = [] as (BufferGeometry | Material)[];
   const own = <Thing extends BufferGeometry | Material>(thing: Thing): Thing => (owned.push(thing), thing);
   const at = ([x, y]: Point, z: number): Vector3 => new Vector3(x - x0, y - y0, z - floor);
   const flat = ([outer, ...holes]: Polygon): Shape => {
@@ -95,7 +96,7 @@ export function stageOf(
   for (const screen of screens) addSolid(screen, stone, ink);
   zones
     .toSorted((a, b) => a.threshold - b.threshold)
-    .forEach(({ threshold, geometry }, rank) => {
+    .forEach(({ threshold, geometry }, index) => {
       const sheet = own(new ShapeGeometry(geometry.coordinates.map(flat))).translate(0, 0, level - floor);
       const paint = own(
         new MeshBasicMaterial({
@@ -106,7 +107,7 @@ export function stageOf(
           depthWrite: false,
         }),
       );
-      group.add(Object.assign(new Mesh(sheet, paint), { renderOrder: rank + 1 }));
+      group.add(Object.assign(new Mesh(sheet, paint), { renderOrder: index + 1 }));
     });
   if (boundary)
     group.add(
@@ -129,7 +130,8 @@ export function stageOf(
       own(new LineBasicMaterial({ color: '#dde2e8' })),
     ),
   );
-  const [sky, sun] = [new HemisphereLight('#ffffff', '#b0b0b0', 2), new DirectionalLight('#ffffff', 1.2)];
+  const sky = new HemisphereLight('#ffffff', '#b0b0b0', 2);
+  const sun = new DirectionalLight('#ffffff', 1.2);
   sky.position.set(0, 0, 1);
   sun.position.set(0.4, -1, 1.2);
   const scene = Object.assign(new Scene().add(group, sky, sun), { background: new Color('#f7f8fa') });

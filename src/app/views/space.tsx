@@ -8,22 +8,23 @@ import { useJob } from '../parts/use-job.ts';
 import { colourOf } from '../plan/layers.tsx';
 import { Key } from '../plan/plan.tsx';
 import { subject, zones } from '../state/results.ts';
-import { say, voiceFor } from '../state/words.ts';
-import { stageOf, type Stage } from './space-scene.ts';
+import { formatterFor, say } from '../state/words.ts';
+import { stageOf, type SpaceScene } from './space-scene.ts';
 
 interface Viewer {
-  readonly show: (stage: Stage) => void;
+  readonly show: (stage: SpaceScene) => void;
   readonly close: () => void;
 }
 
 function viewerOn(canvas: HTMLCanvasElement): Viewer {
-  const [renderer, camera] = [new WebGLRenderer({ canvas, antialias: true }), new PerspectiveCamera(35)];
+  const renderer = new WebGLRenderer({ canvas, antialias: true });
+  const camera = new PerspectiveCamera(35);
   camera.up.set(0, 0, 1);
   const controls = Object.assign(new OrbitControls(camera, canvas), {
     maxPolarAngle: Math.PI / 2 - 0.01,
     keyRotateSpeed: 25,
   });
-  let shown: Stage | undefined;
+  let shown: SpaceScene | undefined;
   const draw = (): void => {
     if (!shown) return;
     renderer.setPixelRatio(devicePixelRatio);
@@ -71,12 +72,13 @@ export function SpaceView(): VNode {
       return setViewer('none');
     }
   }, []);
-  const [{ all }, boundary] = [zones.value, subject.value?.study.site?.boundary];
+  const { all } = zones.value;
+  const boundary = subject.value?.study.site?.boundary;
   useEffect(() => {
     if (result && typeof viewer === 'object')
       viewer.show(stageOf(result, all, colourOf.value, boundary && polygonOf(shapeOf(boundary))[0]));
   }, [viewer, result, all]);
-  const height = result && voiceFor().measure(result.level - result.floor, 'm');
+  const height = result && formatterFor().measure(result.level - result.floor, 'm');
   return (
     <div class="stage">
       <canvas

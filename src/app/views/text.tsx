@@ -11,10 +11,12 @@ export const sought = signal<number | undefined>(undefined);
 const LINE = 20;
 
 export function TextView(): VNode {
-  const [area, gutter] = [useRef<HTMLTextAreaElement>(null), useRef<HTMLDivElement>(null)];
+  const area = useRef<HTMLTextAreaElement>(null);
+  const gutter = useRef<HTMLDivElement>(null);
   const lines = text.value.split('\n');
   useEffect(() => {
-    const [line, element] = [sought.value, area.current];
+    const line = sought.value;
+    const element = area.current;
     if (line === undefined || !element) return;
     const start =
       element.value
@@ -23,12 +25,13 @@ export function TextView(): VNode {
         .join('\n').length + (line > 1 ? 1 : 0);
     element.focus();
     element.setSelectionRange(start, start);
-    [element.scrollTop, sought.value] = [LINE * (line - 6), undefined];
+    element.scrollTop = LINE * (line - 6);
+    sought.value = undefined;
   }, [sought.value]);
   return (
     <div class="stage source">
       <div ref={gutter} class="gutter" aria-hidden="true">
-        <pre>{lines.map((_, rank) => rank + 1).join('\n')}</pre>
+        <pre>{lines.map((_, index) => index + 1).join('\n')}</pre>
         {[...new Set(problems.value.slice(0, 100).flatMap(({ line }) => line ?? []))].map((line) => (
           <i key={line} style={{ top: `${12 + LINE * (line - 1)}px` }} />
         ))}

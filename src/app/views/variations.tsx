@@ -6,12 +6,12 @@ import { labelOf } from '../forms/labels.ts';
 import { download } from '../state/disk.ts';
 import { good, isBroken } from '../state/study.ts';
 import { selection } from '../state/view.ts';
-import { complain, language, said, say, voiceFor } from '../state/words.ts';
+import { complain, formatterFor, language, said, say } from '../state/words.ts';
 import type { EngineJobs } from '../work/engine-jobs.ts';
-import { Lane } from '../work/lane.ts';
-import type { Variation } from '../work/variations.ts';
+import { LatestJobWorker } from '../work/latest-job-worker.ts';
+import type { BatchView } from '../work/variations.ts';
 
-const ABOUT: Readonly<Record<Variation, Text>> = {
+const ABOUT: Readonly<Record<BatchView, Text>> = {
   sweep: {
     en: 'Compute the study for lists or ranges of its inputs.',
     fr: 'Calculez l’étude pour des listes ou des plages de ses données.',
@@ -23,15 +23,15 @@ const ABOUT: Readonly<Record<Variation, Text>> = {
 };
 
 // Kept here, so that a long batch goes on behind another tab.
-const lane = new Lane<EngineJobs>('engine');
-const running = signal<{ readonly kind: Variation; readonly words: string } | undefined>(undefined);
-const found = signal<Partial<Record<Variation, { study: Study; html: string; table: string }>>>({});
+const worker = new LatestJobWorker<EngineJobs>('engine');
+const running = signal<{ readonly kind: BatchView; readonly words: string } | undefined>(undefined);
+const found = signal<Partial<Record<BatchView, { study: Study; html: string; table: string }>>>({});
 
-async function run(kind: Variation, study: Study): Promise<void> {
+async function run(kind: BatchView, study: Study): Promise<void> {
   const start = performance.now();
   running.value = { kind, words: say('computing', 'calcul') };
   const hear = ({ done, count }: { done: number; count: number }): void => {
-    const left = voiceFor().duration((((performance.now() - start) / 1000) * (count - done)) / done);
+    const left = formatterFor().duration((((performance.now() - start) / 1000) * (count - done)) / done);
     running.value = {
       kind,
       words:
@@ -40,12 +40,12 @@ async function run(kind: Variation, study: Study): Promise<void> {
           : say(`${done} of ${count}, ${left} left`, `${done} sur ${count}, encore ${left}`),
     };
   };
-  const result = await lane.run('vary', { study, kind, language: language.value }, 0, hear).catch(complain);
+  const result = await worker.run('vary', { study, kind, language: language.value }, 0, hear).catch(complain);
   running.value = undefined;
   if (result) found.value = { ...found.value, [kind]: { study, ...result } };
 }
 
-function Part({ kind }: { kind: Variation }): VNode {
+function Part({ kind }: { kind: BatchView }): VNode {
   const study = good.value?.study;
   const result = found.value[kind]?.study === study && !isBroken.value ? found.value[kind] : undefined;
   return (
@@ -70,7 +70,7 @@ function Part({ kind }: { kind: Variation }): VNode {
           {say('Inputs…', 'Données…')}
         </button>
         {running.value?.kind === kind ? (
-          <button class="button" onClick={() => lane.cancel()}>
+          <button class="button" onClick={() => worker.cancel()}>
             {say('Stop', 'Arrêter')}
           </button>
         ) : (

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Voice } from '../../document/formatter.ts';
+import type { Formatter } from '../../document/formatter.ts';
 import {
   caveatWords,
   figuresOf,
@@ -22,21 +22,21 @@ const TONES = { met: 'good', 'not-met': 'bad', 'not-assessed': 'neutral', 'not-a
 const MAX_SUBJECTS = 40;
 
 interface Props {
-  readonly voice: Voice;
+  readonly formatter: Formatter;
   readonly result: StudyResult;
 }
 
 /** Of many, the passes that have no caveat of their own are folded, so that the distances stay in view. */
-export function Verdicts({ voice, result }: Props): VNode {
+export function Verdicts({ formatter, result }: Props): VNode {
   const { verdicts } = result;
   const isMany = verdicts.length > 2;
   const folded = isMany ? verdicts.filter((verdict) => verdict.status === 'met' && !isWeakPass(verdict)) : [];
-  const { tone, headline, detail } = verdictSummary(voice, verdicts);
+  const { tone, headline, detail } = verdictSummary(formatter, verdicts);
   const shared = new Set(folded.flatMap(({ caveats }) => caveats.map(({ message }) => message)));
   const listOf = (some: readonly Verdict[]): VNode => (
     <ul class="verdicts">
       {some.map((verdict, index) => (
-        <VerdictItem key={index} voice={voice} verdict={verdict} hasScenarios={result.scenarios.length > 1} />
+        <VerdictItem key={index} formatter={formatter} verdict={verdict} hasScenarios={result.scenarios.length > 1} />
       ))}
     </ul>
   );
@@ -56,38 +56,38 @@ export function Verdicts({ voice, result }: Props): VNode {
           {listOf(folded)}
         </details>
       )}
-      <Scope voice={voice} result={result} />
+      <Scope formatter={formatter} result={result} />
     </>
   );
 }
 
 function VerdictItem({
-  voice,
+  formatter,
   verdict,
   hasScenarios,
 }: {
-  voice: Voice;
+  formatter: Formatter;
   verdict: Verdict;
   hasScenarios: boolean;
 }): VNode {
   const { statement, rule, measure, caveats, subjects } = verdict;
   const status = shownStatus(verdict);
   const figures = [
-    measure && figuresOf(voice, measure).join(say(', margin ', ', marge ')),
+    measure && figuresOf(formatter, measure).join(say(', margin ', ', marge ')),
     hasScenarios && measure?.scenario && say(`Scenario ${measure.scenario}`, `Scénario ${measure.scenario}`),
   ];
   return (
     <li class={TONES[status]}>
       <strong>{said(STATUSES[status])}</strong> {statement}
       {rule && <span class="muted"> ({ruleWords(rule)})</span>}
-      {[figures.filter(Boolean).join('. '), ...reasonsOf(voice, verdict)].map((line) => (
+      {[figures.filter(Boolean).join('. '), ...reasonsOf(formatter, verdict)].map((line) => (
         <span key={line} class="help">
           {line}
         </span>
       ))}
       {caveats.map(({ code, message }) => (
         <span key={message} class={code === 'not-flumilog' ? 'help' : 'help caveat'}>
-          {caveatWords(voice, message)}
+          {caveatWords(formatter, message)}
         </span>
       ))}
       {rule && (
@@ -99,7 +99,7 @@ function VerdictItem({
             .slice(0, MAX_SUBJECTS)
             .map(({ ids, status: own, reason }) => (
               <span key={own + reason} class="help">
-                <b>{ids.map((id) => subjectName(voice, id)).join(', ')}</b>, {said(STATUSES[own])}. {reason}
+                <b>{ids.map((id) => subjectName(formatter, id)).join(', ')}</b>, {said(STATUSES[own])}. {reason}
               </span>
             ))}
         </details>
@@ -108,7 +108,7 @@ function VerdictItem({
   );
 }
 
-function Scope({ voice, result: { roles = [], ruleSets = [] } }: Props): VNode | null {
+function Scope({ formatter, result: { roles = [], ruleSets = [] } }: Props): VNode | null {
   if (ruleSets.length === 0) return null;
   const inferred = roles.filter(({ isStated }) => !isStated);
   return (
@@ -120,7 +120,7 @@ function Scope({ voice, result: { roles = [], ruleSets = [] } }: Props): VNode |
           </summary>
           {inferred.slice(0, MAX_SUBJECTS).map((role) => (
             <span key={role.list + role.id} class="help">
-              <b>{role.id}</b>, {takenAs(voice, role)}. {role.reason}
+              <b>{role.id}</b>, {takenAs(formatter, role)}. {role.reason}
             </span>
           ))}
         </details>
@@ -129,7 +129,7 @@ function Scope({ voice, result: { roles = [], ruleSets = [] } }: Props): VNode |
         <summary>{say('Texts used, and articles not checked', 'Textes employés, et articles non vérifiés')}</summary>
         {ruleSets
           .flatMap((ruleSet) => [
-            orderWords(voice, ruleSet),
+            orderWords(formatter, ruleSet),
             ...ruleSet.unchecked.map(({ article, statement }) => `${article} · ${statement}`),
           ])
           .map((line, index) => (

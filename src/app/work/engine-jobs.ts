@@ -5,14 +5,14 @@ import type { Language } from '../../core/text/language.ts';
 import { numbered } from '../../document/blocks.ts';
 import { blockHtml } from '../../document/html.ts';
 import { combinedOf } from '../../features/assessment/model/domino.ts';
-import { Survey } from '../../features/assessment/model/hot-spot-search.ts';
+import { HotSpotSearch } from '../../features/assessment/model/hot-spot-search.ts';
 import { compartments } from '../../features/compartment/report/compartments.ts';
 import { indoorFindings, smokeVerdict, steelVerdict } from '../../features/compartment/report/conclusion.ts';
 import { contoursOf } from '../../fields/contours.ts';
-import type { FluxMap } from '../../fields/scalar-field.ts';
+import type { ScalarField } from '../../fields/scalar-field.ts';
 import type { Solid } from '../../physics/radiation/scene.ts';
 import { contextOf } from '../../report/context.ts';
-import type { ResolvedScenario, ResolvedStudy } from '../../site/model/resolved.ts';
+import type { ResolvedScenario, ResolvedSite } from '../../site/model/resolved.ts';
 import { resultsOfKinds, ScenarioRun } from '../../site/model/run-scenario.ts';
 import { drawnScene } from '../../site/model/scenes.ts';
 import { sectionLetter } from '../../site/report/plan-layers.ts';
@@ -44,7 +44,7 @@ export interface Space {
 /** Of a sketch's lattice, across the zones. */
 const SKETCH_STEPS = 110;
 
-function settingOf({ study, scenario, chain }: Subject): [ResolvedStudy, ResolvedScenario] {
+function settingOf({ study, scenario, chain }: Subject): [ResolvedSite, ResolvedScenario] {
   const site = resolveStudy(study);
   const found = site.scenarios.find(({ id }) => id === (chain?.scenario ?? scenario)) ?? site.scenarios[0];
   return [site, chain ? site.scenarioOf(combinedOf(found.stated, scenario, chain.fires)) : found];
@@ -52,7 +52,7 @@ function settingOf({ study, scenario, chain }: Subject): [ResolvedStudy, Resolve
 
 function sketch(subject: Subject): Zones {
   const [site, setting] = settingOf(subject);
-  const { map } = new Survey(setting, site.ground);
+  const { map } = new HotSpotSearch(setting, site.ground);
   const { minX, minY, maxX, maxY } = map.extent(Math.min(...site.thresholds));
   const contours = contoursOf(map, site.thresholds, Math.max(maxX - minX, maxY - minY) / SKETCH_STEPS);
   return contours.map(({ threshold, polygons }) => ({ threshold, geometry: multiPolygon(polygons) }));
@@ -67,13 +67,13 @@ function exact(subject: Subject, tell: (early: ScenarioResult) => void): Scenari
   return { ...result, ...resultsOfKinds(site, setting, result).fields };
 }
 
-let probed: { key: string; map: FluxMap } | undefined;
+let probed: { key: string; map: ScalarField } | undefined;
 
 function probe({ at, ...subject }: Subject & { at: Point }): number {
   const key = JSON.stringify(subject);
   if (probed?.key !== key) {
     const [site, setting] = settingOf(subject);
-    probed = { key, map: new Survey(setting, site.ground).map };
+    probed = { key, map: new HotSpotSearch(setting, site.ground).map };
   }
   return probed.map.at(...at);
 }
@@ -99,15 +99,15 @@ function sections({ language, ...subject }: Subject & { language: Language }): {
   const study = { ...subject.study, sections: subject.study.sections?.length ? subject.study.sections : undefined };
   const result = new ScenarioRun(study, site, setting, () => undefined).result();
   const context = contextOf(study, { ...NOTHING_RUN, language });
-  return result.sections.map((section, rank) => ({
+  return result.sections.map((section, index) => ({
     name: [
-      `${sectionLetter(rank)}–${sectionLetter(rank)}′`,
+      `${sectionLetter(index)}–${sectionLetter(index)}′`,
       section.id,
-      `${context.voice.point(section.from, 1)} → ${context.voice.point(section.to, 1)}`,
+      `${context.formatter.point(section.from, 1)} → ${context.formatter.point(section.to, 1)}`,
     ]
       .filter(Boolean)
       .join(' · '),
-    svg: sectionDrawing(context, { setting, result }, section, sectionLetter(rank)).svg.replace(ON_PAPER, '>'),
+    svg: sectionDrawing(context, { setting, result }, section, sectionLetter(index)).svg.replace(ON_PAPER, '>'),
   }));
 }
 

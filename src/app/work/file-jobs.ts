@@ -16,7 +16,7 @@ import { runStudy } from '../../study/run.ts';
 import type { Study } from '../../study/schema/study.ts';
 import { accessTo, type Files } from './folder.ts';
 
-interface Given {
+interface FileJobInput {
   readonly files: Files;
   readonly language: Language;
 }
@@ -27,7 +27,7 @@ async function pictures({
   study,
   files,
   language,
-}: Given & { study: Study }): Promise<{ pictures: Pictures; problems: readonly Problem[]; missing: string[] }> {
+}: FileJobInput & { study: Study }): Promise<{ pictures: Pictures; problems: readonly Problem[]; missing: string[] }> {
   const missing: string[] = [];
   try {
     return { pictures: await readPictures(study, accessTo(files, language, missing)), problems: [], missing };
@@ -42,7 +42,7 @@ async function measure({
   name,
   files,
   language,
-}: Given & { name: string }): Promise<{ width: number; height: number; isPlaced: boolean }> {
+}: FileJobInput & { name: string }): Promise<{ width: number; height: number; isPlaced: boolean }> {
   const { width, height, placing } = await readSource(files.get(name) ?? new Uint8Array(), 1).catch(
     (error: unknown) => {
       throw error instanceof UnreadableFile ? new Error(`${name}: ${error.words[language]}`) : error;
@@ -51,7 +51,7 @@ async function measure({
   return { width, height, isPlaced: placing !== undefined };
 }
 
-interface Order extends Given {
+interface FileRequest extends FileJobInput {
   readonly study: Study;
   readonly formats: readonly Format[];
   readonly stem: string;
@@ -59,7 +59,7 @@ interface Order extends Given {
 
 /** One file, or a ZIP of several. */
 async function dossier(
-  { study, files, language, formats, stem }: Order,
+  { study, files, language, formats, stem }: FileRequest,
   tell: (step: string) => void,
 ): Promise<{ name: string; bytes: Uint8Array; warnings: string[] }> {
   const drawn = await readPictures(study, accessTo(files, language));
@@ -91,9 +91,14 @@ export const FILE_JOBS = {
   pictures,
   measure,
   dossier,
-  layers: ({ name, files, language }: Given & { name: string }): Promise<LayerSummary[]> =>
+  layers: ({ name, files, language }: FileJobInput & { name: string }): Promise<LayerSummary[]> =>
     listLayers(name, accessTo(files, language)),
-  plan: ({ name, choices, files, language }: Given & { name: string; choices: PlanChoices }): Promise<ImportedPlan> =>
+  plan: ({
+    name,
+    choices,
+    files,
+    language,
+  }: FileJobInput & { name: string; choices: PlanChoices }): Promise<ImportedPlan> =>
     importPlan(name, choices, accessTo(files, language)),
 };
 

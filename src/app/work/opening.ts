@@ -4,13 +4,13 @@ import type { Shape } from '../../core/geometry/shape.ts';
 import { StudyError, type Problem } from '../../core/problems.ts';
 import type { Language } from '../../core/text/language.ts';
 import { openStudy } from '../../formats/open.ts';
-import { draftOf } from '../../study/parse.ts';
+import { uncheckedStudyOf } from '../../study/parse.ts';
 import { resolveStudy } from '../../study/resolve.ts';
 import { studySchema, type Study } from '../../study/schema/study.ts';
 import { accessTo, type Files } from './folder.ts';
 
 /** What the plan shows that the study does not spell out. */
-export interface Layout {
+export interface PlanLayout {
   readonly scenarios: readonly {
     readonly id: string;
     readonly fires: readonly string[];
@@ -24,14 +24,14 @@ export interface Layout {
   readonly thresholds: readonly number[];
 }
 
-export interface Opening {
+export interface OpenedStudy {
   readonly study?: Study;
-  readonly layout?: Layout;
+  readonly layout?: PlanLayout;
   readonly problems: readonly Problem[];
   readonly missing: readonly string[];
 }
 
-function layoutOf(study: Study): Layout {
+function layoutOf(study: Study): PlanLayout {
   const { scenarios, fires, thresholds } = resolveStudy(study);
   const ids = (items: readonly { id: string }[]): string[] => items.map(({ id }) => id);
   return {
@@ -53,7 +53,7 @@ export async function open({
   text: string;
   files: Files;
   language: Language;
-}): Promise<Opening> {
+}): Promise<OpenedStudy> {
   const missing: string[] = [];
   try {
     const study = await openStudy(text, accessTo(files, language, missing));
@@ -61,7 +61,7 @@ export async function open({
   } catch (error) {
     if (!(error instanceof StudyError)) throw error;
     // A study starts with nothing alight, which a file may not but a drawing must.
-    const { data: study } = studySchema.safeParse(draftOf(text).data);
+    const { data: study } = studySchema.safeParse(uncheckedStudyOf(text).data);
     const isUnlit = study?.fires.length === 0 && !study.compartments?.length && !study.imports?.length;
     return isUnlit
       ? { study, layout: layoutOf({ ...study, scenarios: undefined }), problems: [], missing }

@@ -1,16 +1,16 @@
 /** What a worker can be asked. A job may `tell` of its progress before it returns. */
 export type Jobs = Record<string, (input: never, tell: (news: unknown) => void) => unknown>;
 
-export interface Order {
+export interface WorkerRequest {
   readonly name: string;
   readonly input: unknown;
 }
 
-export type Reply = { readonly news: unknown } | { readonly result: unknown } | { readonly failure: string };
+export type WorkerReply = { readonly news: unknown } | { readonly result: unknown } | { readonly failure: string };
 
 export function serve(jobs: Jobs): void {
-  const send = (reply: Reply): void => postMessage(reply);
-  addEventListener('message', ({ data: { name, input } }: MessageEvent<Order>) => {
+  const send = (reply: WorkerReply): void => postMessage(reply);
+  addEventListener('message', ({ data: { name, input } }: MessageEvent<WorkerRequest>) => {
     Promise.resolve()
       .then(() => jobs[name](input as never, (news) => send({ news })))
       .then(

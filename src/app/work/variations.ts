@@ -11,18 +11,19 @@ import { uncertainty } from '../../report/uncertainty/chapter.ts';
 import { runStudy } from '../../study/run.ts';
 import type { Study } from '../../study/schema/study.ts';
 
-export type Variation = 'sweep' | 'uncertainty';
+export type BatchView = 'sweep' | 'uncertainty';
 
 /** In ms, between two words of progress. */
 const BEAT = 300;
 
 /** The report's own blocks as HTML, and every case as CSV. */
 export async function vary(
-  { study, language, kind }: { study: Study; language: Language; kind: Variation },
+  { study, language, kind }: { study: Study; language: Language; kind: BatchView },
   tell: (progress: { done: number; count: number }) => void,
 ): Promise<{ html: string; table: string }> {
   const batch = (kind === 'sweep' ? sweepBatch : samplingBatch)(study, language);
-  let [table, last] = [headingLine(batch), 0];
+  let table = headingLine(batch);
+  let last = 0;
   const onCase: BatchOptions['onCase'] = (each, count) => {
     table += caseLines(batch, [each]);
     if (performance.now() - last < BEAT) return;

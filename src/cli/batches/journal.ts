@@ -14,13 +14,13 @@ import {
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Batch } from '../../analysis/batch/batch.ts';
-import type { Row } from '../../analysis/batch/cases.ts';
+import type { CaseRow } from '../../analysis/batch/cases.ts';
 import { caseLines, headingLine } from '../../analysis/batch/table.ts';
 import { fileFailure } from '../failure.ts';
 
-function rowIn(line: string): Row | undefined {
+function rowIn(line: string): CaseRow | undefined {
   try {
-    return JSON.parse(line) as Row;
+    return JSON.parse(line) as CaseRow;
   } catch {
     return undefined;
   }
@@ -28,7 +28,8 @@ function rowIn(line: string): Row | undefined {
 
 /** A journal's first characters, and whether there is more than that line. */
 function headOf(path: string, length: number): [string, boolean] {
-  const [file, bytes] = [openSync(path, 'r'), Buffer.alloc(length + 2)];
+  const file = openSync(path, 'r');
+  const bytes = Buffer.alloc(length + 2);
   try {
     const count = readSync(file, bytes);
     return [bytes.toString('latin1', 0, length), count === bytes.length];
@@ -76,8 +77,10 @@ export class Journal {
   }
 
   /** Replays what an earlier run of the same batch left, up to its last whole line. Returns how many cases that is. */
-  async resume(take: (row: Row) => void): Promise<number> {
-    let [count, bytes, pending] = [0, 0, [] as Row[]];
+  async resume(take: (row: CaseRow) => void): Promise<number> {
+    let count = 0;
+    let bytes = 0;
+    let pending = [] as CaseRow[];
     this.guarded(() => {
       mkdirSync(this.folder, { recursive: true });
       writeFileSync(this.partial, headingLine(this.batch));
@@ -101,7 +104,7 @@ export class Journal {
     return count;
   }
 
-  add(rows: readonly Row[]): void {
+  add(rows: readonly CaseRow[]): void {
     this.guarded(() => appendFileSync(this.path, rows.map((row) => `${JSON.stringify(row)}\n`).join('')));
     this.tabled(rows);
   }
@@ -114,7 +117,7 @@ export class Journal {
     });
   }
 
-  private tabled(rows: readonly Row[]): Row[] {
+  private tabled(rows: readonly CaseRow[]): CaseRow[] {
     if (rows.length > 0) this.guarded(() => appendFileSync(this.partial, caseLines(this.batch, rows)));
     return [];
   }

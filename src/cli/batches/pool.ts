@@ -1,9 +1,9 @@
 import { Worker } from 'node:worker_threads';
 import type { Batch } from '../../analysis/batch/batch.ts';
-import type { Row } from '../../analysis/batch/cases.ts';
+import type { CaseRow } from '../../analysis/batch/cases.ts';
 
 /** The batch is left out if the thread has it already. */
-export interface Order {
+export interface ThreadRequest {
   readonly batch?: Batch;
   readonly start: number;
   readonly end: number;
@@ -18,14 +18,14 @@ interface Thread {
 }
 
 /** Threads that each take the next job, and are only started when there is one. */
-export class Pool {
+export class ThreadPool {
   private readonly threads = new Set<Thread>();
   private readonly idle: Thread[] = [];
   private readonly waiting: ((thread: Thread) => void)[] = [];
 
   constructor(readonly size: number) {}
 
-  async compute(batch: Batch, start: number, end: number): Promise<Row[]> {
+  async compute(batch: Batch, start: number, end: number): Promise<CaseRow[]> {
     let thread =
       this.idle.pop() ??
       (this.threads.size < this.size
@@ -33,9 +33,9 @@ export class Pool {
         : await new Promise<Thread>((resolve) => this.waiting.push(resolve)));
     const { worker } = thread;
     try {
-      return await new Promise<Row[]>((resolve, reject) => {
+      return await new Promise<CaseRow[]>((resolve, reject) => {
         worker.once('message', resolve).once('error', reject);
-        worker.postMessage({ batch: thread.batch === batch ? undefined : batch, start, end } satisfies Order);
+        worker.postMessage({ batch: thread.batch === batch ? undefined : batch, start, end } satisfies ThreadRequest);
         thread.batch = batch;
       });
     } catch (error) {

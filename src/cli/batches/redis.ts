@@ -1,14 +1,14 @@
 import type { Redis } from 'ioredis';
 import type { Batch } from '../../analysis/batch/batch.ts';
-import type { Row } from '../../analysis/batch/cases.ts';
+import type { CaseRow } from '../../analysis/batch/cases.ts';
 import type { Executor } from '../../analysis/batch/drive.ts';
 import type { Language } from '../../core/text/language.ts';
 import { version } from '../../core/version.ts';
 import { EXIT, Failure } from '../failure.ts';
 import { print, tell } from '../terminal.ts';
-import { Pool } from './pool.ts';
+import { ThreadPool } from './pool.ts';
 
-interface Job {
+interface RedisJob {
   readonly fingerprint: string;
   readonly start: number;
   readonly end: number;
@@ -16,9 +16,11 @@ interface Job {
 
 const QUEUE = 'brasier';
 /** In ms: to connect, and for a dead worker's job to be missed. */
-const [PATIENCE, LOCK] = [3000, 6000];
+const PATIENCE = 3000;
+const LOCK = 6000;
 /** In s: for how long Redis keeps a batch, and a job that nobody collects. */
-const [BATCH_LIFE, JOB_LIFE] = [7 * 86_400, 3600];
+const BATCH_LIFE = 7 * 86_400;
+const JOB_LIFE = 3600;
 const WIDTH = 256;
 const keyOf = (fingerprint: string): string => `${QUEUE}:batch:${fingerprint}`;
 
@@ -72,7 +74,7 @@ async function connect(
   return { bull, connection, lost, host: url.host };
 }
 
-/** A job is named after its cases, and they are taken by rank: one that is computed twice still counts once. */
+/** A job is named after its cases, and they are taken by index: one that is computed twice still counts once. */
 export async function onRedis(
   address: string,
   batch: Batch,
@@ -80,10 +82,8 @@ export async function onRedis(
 ): Promise<Executor & { workers: number; close: () => void }> {
   const { bull, connection, lost } = await connect(address);
   const listener = connection.duplicate({ lazyConnect: false }).on('error', () => undefined);
-  const [queue, events] = [
-    new bull.Queue<Job, Row[]>(QUEUE, { connection }),
-    new bull.QueueEvents(QUEUE, { connection: listener }),
-  ];
+  const queue = new bull.Queue<RedisJob, CaseRow[]>(QUEUE, { connection });
+  const events = new bull.QueueEvents(QUEUE, { connection: listener });
   for (const each of [queue, events] as NodeJS.EventEmitter[]) each.on('error', () => undefined).setMaxListeners(0);
   await Promise.race([
     lost,
@@ -91,7 +91,7 @@ export async function onRedis(
   ]);
   const failures = new Set<(error: unknown) => void>();
   lost.catch((error: unknown) => failures.forEach((fail) => fail(error)));
-  const finished = async (start: number, end: number): Promise<Row[]> => {
+  const finished = async (start: number, end: number): Promise<CaseRow[]> => {
     const options = {
       jobId: `${fingerprint}-${start}-${end}`,
       removeOnComplete: { age: JOB_LIFE },
@@ -123,7 +123,8 @@ export async function onRedis(
 
 /** Takes jobs until it is stopped. They run on threads, so that this one stays free to renew their locks. */
 export async function work(address: string, threads: number, language: Language): Promise<void> {
-  const [{ bull, connection, lost, host }, pool] = [await connect(address), new Pool(threads)];
+  const { bull, connection, lost, host } = await connect(address);
+  const pool = new ThreadPool(threads);
   let known: { fingerprint: string; batch: Promise<Batch> } | undefined;
   const fetched = async (fingerprint: string): Promise<Batch> => {
     const batch = JSON.parse((await connection.get(keyOf(fingerprint))) ?? 'null') as Batch | null;
@@ -131,7 +132,7 @@ export async function work(address: string, threads: number, language: Language)
       throw new Error(batch ? `Brasier ${version} ≠ ${batch.version}` : 'the batch has expired');
     return batch;
   };
-  const worker = new bull.Worker<Job, Row[]>(
+  const worker = new bull.Worker<RedisJob, CaseRow[]>(
     QUEUE,
     async ({ data: { fingerprint, start, end } }) => {
       if (known?.fingerprint !== fingerprint) known = { fingerprint, batch: fetched(fingerprint) };

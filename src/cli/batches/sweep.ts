@@ -47,11 +47,11 @@ async function tableOf(path: string): Promise<object> {
 
 /** The flag or the place in the table that a key of the sweep came from. */
 function placeOf(key: string, { vary = [], table = '' }: SweepFlags, language: Language): string {
-  const [, list, rank] = /^sweep\.(\w+)(?:\[(\d+)\])?/.exec(key) ?? [];
-  if (list === 'vary' && rank) return `--vary ${vary[Number(rank)]}`;
+  const [, list, index] = /^sweep\.(\w+)(?:\[(\d+)\])?/.exec(key) ?? [];
+  if (list === 'vary' && index) return `--vary ${vary[Number(index)]}`;
   if (list !== 'rows' && list !== 'paths') return key;
   const what = list === 'rows' ? { en: 'case', fr: 'cas' } : { en: 'heading', fr: 'en-tête' };
-  return rank ? `${table}, ${what[language]} ${Number(rank) + 1}` : table;
+  return index ? `${table}, ${what[language]} ${Number(index) + 1}` : table;
 }
 
 /** What the flags give takes the place of the study's own sweep. */

@@ -14,7 +14,8 @@ export class Axes {
   }
 
   readonly toLocal = (point: Point): Point => {
-    const [x, y] = [point[0] - this.origin[0], point[1] - this.origin[1]];
+    const x = point[0] - this.origin[0];
+    const y = point[1] - this.origin[1];
     const [cos, sin] = this.along;
     const snapped = (value: number): number => Math.round(value / GRAIN) * GRAIN + 0;
     return [snapped(x * cos + y * sin), snapped(y * cos - x * sin)];

@@ -25,7 +25,8 @@ export function clippedToBox(ring: Ring, { minX, minY, maxX, maxY }: Box): Ring 
     const kept: Point[] = [];
     points.forEach((point, i) => {
       const next = points[(i + 1) % points.length];
-      const [own, other] = [sign * (point[axis] - limit), sign * (next[axis] - limit)];
+      const own = sign * (point[axis] - limit);
+      const other = sign * (next[axis] - limit);
       if (own >= -1e-9) kept.push(point);
       if (Math.min(own, other) < -1e-9 && Math.max(own, other) > 1e-9)
         kept.push(between(point, next, own / (own - other)));

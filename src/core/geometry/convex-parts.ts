@@ -12,6 +12,6 @@ export function convexParts(polygon: Polygon): Ring[] {
     holeStarts,
   );
   return Array.from({ length: corners.length / 3 }, (_, i) =>
-    counterClockwise(corners.slice(3 * i, 3 * i + 3).map((rank) => points[rank])),
+    counterClockwise(corners.slice(3 * i, 3 * i + 3).map((index) => points[index])),
   );
 }

@@ -14,7 +14,8 @@ export function overlap(a: Shape, b: Shape): boolean {
 /** Between two crossings, an edge is either inside or outside: its middle tells which. */
 function enters(shape: Shape, area: Shape): boolean {
   if (area.kind === 'line') return false;
-  const [isInside, outline] = [insideTest(area), edgesOf(area)];
+  const isInside = insideTest(area);
+  const outline = edgesOf(area);
   const isDeep = (point: Point): boolean =>
     isInside(point) && distanceBetween(point, nearestOnEdges(point, outline)) > DEPTH;
   return edgesOf(shape).some((edge) => {

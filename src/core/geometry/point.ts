@@ -54,8 +54,12 @@ export function distanceToSegment(point: Point, segment: Segment): number {
 
 /** The fraction of the way along the first segment at which the second crosses it; undefined if it does not. */
 export function crossingOf([a, b]: Segment, [c, d]: Segment): number | undefined {
-  const [ux, uy, vx, vy] = [b[0] - a[0], b[1] - a[1], d[0] - c[0], d[1] - c[1]];
-  const [wx, wy] = [c[0] - a[0], c[1] - a[1]];
+  const ux = b[0] - a[0];
+  const uy = b[1] - a[1];
+  const vx = d[0] - c[0];
+  const vy = d[1] - c[1];
+  const wx = c[0] - a[0];
+  const wy = c[1] - a[1];
   const determinant = ux * vy - uy * vx;
   const first = (wx * vy - wy * vx) / determinant;
   const second = (wx * uy - wy * ux) / determinant;

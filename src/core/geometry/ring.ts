@@ -117,12 +117,12 @@ export function ringFrom(points: readonly Point[]): Point[] {
   return ring;
 }
 
-/** The ranks of two edges that cross, touch or double back on each other, if there are any. */
+/** The indices of two edges that cross, touch or double back on each other, if there are any. */
 export function selfCrossing(ring: Ring): [number, number] | undefined {
   const edges = edgesOfRing(ring);
   const index = new SegmentIndex(edges);
   for (const [i, edge] of edges.entries()) {
-    for (const j of index.ranksNear(boxAround(edge)).sort((a, b) => a - b)) {
+    for (const j of index.indicesNear(boxAround(edge)).sort((a, b) => a - b)) {
       if (j <= i) continue;
       const other = edges[j];
       if (j === i + 1) {
@@ -152,7 +152,10 @@ export function nearestOnEdges(point: Point, edges: readonly Segment[]): Point {
   for (const edge of edges) {
     const foot = nearestOnSegment(point, edge);
     const distance = distanceBetween(point, foot);
-    if (distance < least) [nearest, least] = [foot, distance];
+    if (distance < least) {
+      nearest = foot;
+      least = distance;
+    }
   }
   return nearest;
 }

@@ -13,12 +13,12 @@ export class SegmentIndex {
     this.tree.finish();
   }
 
-  /** The ranks of the segments whose own box meets this one. */
-  ranksNear({ minX, minY, maxX, maxY }: Box): number[] {
+  /** The indices of the segments whose own box meets this one. */
+  indicesNear({ minX, minY, maxX, maxY }: Box): number[] {
     return this.tree?.search(minX, minY, maxX, maxY) ?? [];
   }
 
   near(box: Box): Segment[] {
-    return this.ranksNear(box).map((rank) => this.segments[rank]);
+    return this.indicesNear(box).map((index) => this.segments[index]);
   }
 }

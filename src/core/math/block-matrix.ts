@@ -103,8 +103,8 @@ export class BlockMatrix {
         }
       }
     }
-    for (let rank = order.length - 1; rank >= 0; rank--) {
-      const { node, later } = order[rank];
+    for (let index = order.length - 1; index >= 0; index--) {
+      const { node, later } = order[index];
       const size = sizes[node];
       const at = offsets[node];
       for (const { other, solved } of later) {

@@ -6,7 +6,8 @@ export type Varying = number | Curve;
 
 export function valueOn(curve: Varying, x: number): number {
   if (typeof curve === 'number') return curve;
-  let [low, high] = [0, curve.length - 1];
+  let low = 0;
+  let high = curve.length - 1;
   if (x <= curve[low][0]) return curve[low][1];
   if (x >= curve[high][0]) return curve[high][1];
   while (high - low > 1) {
@@ -86,8 +87,8 @@ export function firstReach(xs: ArrayLike<number>, ys: ArrayLike<number>, level: 
   return null;
 }
 
-/** The rank of the first highest value. */
-export function rankOfPeak(values: ArrayLike<number>): number {
+/** The index of the first highest value. */
+export function indexOfPeak(values: ArrayLike<number>): number {
   let best = 0;
   for (let i = 1; i < values.length; i++) if (values[i] > values[best]) best = i;
   return best;

@@ -25,7 +25,8 @@ export const DISTRIBUTIONS = {
     quantile: (share) => min + share * (max - min),
   }),
   triangular: ({ min, mode, max }) => {
-    const [rise, fall] = [(max - min) * (mode - min), (max - min) * (max - mode)];
+    const rise = (max - min) * (mode - min);
+    const fall = (max - min) * (max - mode);
     return {
       below: (value) =>
         value <= min ? 0 : value >= max ? 1 : value < mode ? (value - min) ** 2 / rise : 1 - (max - value) ** 2 / fall,
@@ -57,6 +58,7 @@ export const DISTRIBUTIONS = {
 
 /** The quantiles of the part of a distribution that lies between two values. */
 export function truncated({ below, quantile }: Distribution, from: number, to: number): Distribution['quantile'] {
-  const [low, high] = [below(from), below(to)];
+  const low = below(from);
+  const high = below(to);
   return (share) => Math.min(to, Math.max(from, quantile(Math.min(1 - 1e-16, low + share * (high - low)))));
 }

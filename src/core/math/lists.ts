@@ -4,7 +4,10 @@ export function greatestBy<Item>(items: Iterable<Item>, score: (item: Item) => n
   let highest = -Infinity;
   for (const item of items) {
     const value = score(item);
-    if (best === undefined || value > highest) [best, highest] = [item, value];
+    if (best === undefined || value > highest) {
+      best = item;
+      highest = value;
+    }
   }
   return best;
 }

@@ -1,7 +1,7 @@
-// Points of the unit cube by their rank alone, so that any thread can compute any of them, and none is stored.
+// Points of the unit cube by their index alone, so that any thread can compute any of them, and none is stored.
 
 /** A coordinate strictly between 0 and 1. */
-export type Sampler = (rank: number, dimension: number) => number;
+export type Sampler = (index: number, dimension: number) => number;
 
 const RANGE = 2 ** 32;
 
@@ -16,22 +16,23 @@ function hash(a: number, b: number): number {
 }
 
 /** A shuffle of 0 … count − 1: a Feistel network, applied again until it lands in range. */
-function shuffled(rank: number, count: number, key: number): number {
+function shuffled(index: number, count: number, key: number): number {
   const bits = Math.max(2, Math.ceil(Math.log2(count) / 2));
   const mask = (1 << bits) - 1;
   do {
-    let [left, right] = [rank >>> bits, rank & mask];
+    let left = index >>> bits;
+    let right = index & mask;
     for (let round = 0; round < 6; round++) [left, right] = [right, left ^ (hash(key + round, right) & mask)];
-    rank = (left << bits) | right;
-  } while (rank >= count);
-  return rank;
+    index = (left << bits) | right;
+  } while (index >= count);
+  return index;
 }
 
 /** Each of `count` equal slices of each axis holds one point. */
-export function latinHypercube(count: number, seed: number): Sampler {
-  return (rank, dimension) => {
+function latinHypercube(count: number, seed: number): Sampler {
+  return (index, dimension) => {
     const key = hash(seed, dimension);
-    return (shuffled(rank, count, key) + (hash(key - 1, rank) + 0.5) / RANGE) / count;
+    return (shuffled(index, count, key) + (hash(key - 1, index) + 0.5) / RANGE) / count;
   };
 }
 
@@ -45,7 +46,7 @@ const JOE_KUO = [
   [8, 1, 3, 5, 9, 1, 25, 53], [14, 1, 3, 1, 13, 9, 35, 107], [19, 1, 3, 1, 5, 27, 61, 31], [21, 1, 1, 5, 11, 19, 41, 61],
   [28, 1, 3, 5, 3, 3, 13, 69], [31, 1, 1, 7, 13, 1, 19, 1], [32, 1, 3, 7, 5, 13, 19, 59], [37, 1, 1, 3, 9, 25, 29, 41],
 ];
-export const MOST_DIMENSIONS = JOE_KUO.length + 1;
+export const MAX_DIMENSIONS = JOE_KUO.length + 1;
 
 function directionsOf([coefficients, ...first]: readonly number[]): number[] {
   const degree = first.length;
@@ -59,11 +60,11 @@ function directionsOf([coefficients, ...first]: readonly number[]): number[] {
 }
 
 /** Sobol's sequence, with a digital shift from the seed. It is at its most even for a power of 2. */
-export function sobol(_count: number, seed: number): Sampler {
+function sobol(_count: number, seed: number): Sampler {
   const tables = [Array.from({ length: 32 }, (_, bit) => 1 << (31 - bit)), ...JOE_KUO.map(directionsOf)];
-  return (rank, dimension) => {
+  return (index, dimension) => {
     let digits = hash(seed, dimension);
-    for (let bit = 0; rank >>> bit; bit++) if ((rank >>> bit) & 1) digits ^= tables[dimension][bit];
+    for (let bit = 0; index >>> bit; bit++) if ((index >>> bit) & 1) digits ^= tables[dimension][bit];
     return ((digits >>> 0) + 0.5) / RANGE;
   };
 }

@@ -2,7 +2,7 @@
  * Where a condition stops holding, between a point where it holds and one where it does not; either may be the lower.
  * Bisection, because a flux jumps at walls. Returns the end of the last bracket at which the condition fails.
  */
-export function edgeOf(holds: (x: number) => boolean, inside: number, outside: number, tolerance: number): number {
+export function bisect(holds: (x: number) => boolean, inside: number, outside: number, tolerance: number): number {
   while (Math.abs(outside - inside) > tolerance) {
     const middle = (inside + outside) / 2;
     if (holds(middle)) inside = middle;
@@ -14,7 +14,7 @@ export function edgeOf(holds: (x: number) => boolean, inside: number, outside: n
 const GOLDEN_CUT = (3 - Math.sqrt(5)) / 2;
 
 /** Golden-section search for a peak of f between two bounds, from a point at least as high as both. */
-export function peakOf(
+export function goldenSectionMax(
   f: (x: number) => number,
   low: number,
   start: number,
@@ -47,7 +47,7 @@ const COMPASS = [
   [0.7, -0.7],
   [-0.7, -0.7],
 ];
-const MOST_MOVES = 60;
+const MAX_MOVES = 60;
 
 /** Compass search for a peak of f near a point. It needs no slope, so f may jump, or be −∞ where it has no meaning. */
 export function climb(
@@ -58,11 +58,16 @@ export function climb(
   tolerance: number,
 ): number {
   let value = f(u, v);
-  for (let moves = 0; step > tolerance && moves < MOST_MOVES; moves++) {
-    const [fromU, fromV] = [u, v];
+  for (let moves = 0; step > tolerance && moves < MAX_MOVES; moves++) {
+    const fromU = u;
+    const fromV = v;
     for (const [du, dv] of COMPASS) {
       const probed = f(fromU + du * step, fromV + dv * step);
-      if (probed > value * (1 + 1e-7)) [value, u, v] = [probed, fromU + du * step, fromV + dv * step];
+      if (probed > value * (1 + 1e-7)) {
+        value = probed;
+        u = fromU + du * step;
+        v = fromV + dv * step;
+      }
     }
     if (u === fromU && v === fromV) step /= 2;
   }

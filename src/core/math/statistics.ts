@@ -36,7 +36,8 @@ export class Summary {
     private readonly inputs: number,
     private readonly slices: number,
   ) {
-    [this.counts, this.sums] = [new Float64Array(inputs * slices), new Float64Array(inputs * slices)];
+    this.counts = new Float64Array(inputs * slices);
+    this.sums = new Float64Array(inputs * slices);
   }
 
   /** `shares` place each input in its distribution, from 0 to 1. */
@@ -44,7 +45,8 @@ export class Summary {
     const step = value - this.mean;
     this.mean += step / ++this.count;
     this.squares += step * (value - this.mean);
-    [this.least, this.most] = [Math.min(this.least, value), Math.max(this.most, value)];
+    this.least = Math.min(this.least, value);
+    this.most = Math.max(this.most, value);
     const key = Math.sign(value) * Math.round(FINENESS * Math.log(Math.max(1, Math.abs(value) / NIL))) + 0;
     this.classes.set(key, (this.classes.get(key) ?? 0) + 1);
     shares.forEach((share, input) => {
@@ -60,7 +62,8 @@ export class Summary {
 
   /** The interval is that of the order statistics, as if the samples were independent. */
   percentile(share: number): Estimate {
-    const [rank, spread] = [share * this.count, Z * Math.sqrt(this.count * share * (1 - share))];
+    const rank = share * this.count;
+    const spread = Z * Math.sqrt(this.count * share * (1 - share));
     const [value, low, high] = this.ranked([Math.ceil(rank), Math.floor(rank - spread), Math.ceil(rank + spread) + 1]);
     return { value, low, high };
   }
@@ -78,13 +81,13 @@ export class Summary {
   /** For each input, the share of the variance that it explains alone: the correlation ratio, less what chance gives; 0 if it may be all chance. */
   get influences(): number[] {
     return Array.from({ length: this.inputs }, (_, input) => {
-      let [between, filled] = [0, 0];
+      let between = 0;
+      let filled = 0;
       for (let slice = input * this.slices; slice < (input + 1) * this.slices; slice++)
-        if (this.counts[slice] > 0)
-          [between, filled] = [
-            between + this.counts[slice] * (this.sums[slice] / this.counts[slice] - this.mean) ** 2,
-            filled + 1,
-          ];
+        if (this.counts[slice] > 0) {
+          between = between + this.counts[slice] * (this.sums[slice] / this.counts[slice] - this.mean) ** 2;
+          filled = filled + 1;
+        }
       if (this.most === this.least || this.count <= filled) return 0;
       const chance = ((filled - 1) * (this.squares - between)) / (this.count - filled);
       // Wilson and Hilferty's quantile of a χ² over its degrees of freedom.

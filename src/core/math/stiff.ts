@@ -17,7 +17,7 @@ export type Margin = (time: number, state: Float64Array) => number;
 const FIRST_STEP = 1e-3;
 const SHORTEST_STEP = 1e-10;
 /** The formula is stable while a step is under 1 + √2 times the last. */
-const MOST_GROWTH = 2.4;
+const MAX_GROWTH = 2.4;
 /** An event is placed to within this time. */
 const EVENT_STEP = 0.05;
 /** Of the tolerances: what Newton's method may leave. */
@@ -100,7 +100,7 @@ export class StiffIntegrator {
       this.states.unshift(this.states.pop() as Float64Array);
       this.states[0].set(this.trial);
       this.times = [end, ...this.times.slice(0, 2)];
-      const wanted = step * Math.min(wasRefused ? 1 : MOST_GROWTH, scale);
+      const wanted = step * Math.min(wasRefused ? 1 : MAX_GROWTH, scale);
       this.step = Math.max(SHORTEST_STEP, wanted > step && wanted < 1.2 * step ? step : wanted);
       return true;
     }
@@ -120,7 +120,9 @@ export class StiffIntegrator {
     const ratio = step / first;
     const second = times.length > 2 ? times[1] - times[2] : Infinity;
     const bend = (step * (step + first)) / (first + second);
-    const [byFirst, bySecond, carried] = [ratio + bend / first, bend / second, (ratio * ratio) / (1 + 2 * ratio)];
+    const byFirst = ratio + bend / first;
+    const bySecond = bend / second;
+    const carried = (ratio * ratio) / (1 + 2 * ratio);
     for (let i = 0; i < now.length; i++) {
       const rise = now[i] - before[i];
       predicted[i] = now[i] + byFirst * rise - bySecond * (before[i] - earlier[i]);
@@ -137,12 +139,17 @@ export class StiffIntegrator {
       trial.set(this.state);
       if (!system.rates(time, trial, change)) return false;
     }
-    let [previous, renewals, sinceRenewal] = [Infinity, 0, Infinity];
+    let previous = Infinity;
+    let renewals = 0;
+    let sinceRenewal = Infinity;
     for (let iteration = 0; iteration < 24; iteration++) {
       if (this.isStale) {
         if (++renewals > 5) return false;
         system.linearise(time, trial);
-        [this.isStale, this.factored, previous, sinceRenewal] = [false, NaN, Infinity, 0];
+        this.isStale = false;
+        this.factored = NaN;
+        previous = Infinity;
+        sinceRenewal = 0;
       }
       if (!(Math.abs(gamma / this.factored - 1) < 0.1)) system.factor((this.factored = gamma));
       for (let i = 0; i < change.length; i++) change[i] = this.known[i] + gamma * change[i] - trial[i];

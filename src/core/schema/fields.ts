@@ -78,7 +78,8 @@ export interface Range {
 /** A finite number in a range, bare or as text with a unit. */
 export function quantity(name: Text, dimension: Dimension, { min, max }: Range): z.ZodType<number> {
   const units = listOf(Object.keys(dimension.conversions), 'or');
-  const [least, most] = [inEachLanguage((language) => plain(min, language)), measure(max, dimension.unit)];
+  const least = inEachLanguage((language) => plain(min, language));
+  const most = measure(max, dimension.unit);
   const hasUnits = Object.keys(dimension.conversions).length > 1;
   const schema = z.unknown().transform((written, context) => {
     const value = readQuantity(written, dimension);

@@ -4,7 +4,7 @@ import { measure } from '../text/numbers.ts';
 import { isRecord, valueAt } from './navigation.ts';
 
 /** Checks which keys an object of the raw data has. It says nothing if there is no object at the path. */
-export class Keys {
+export class KeyChecks {
   readonly faults: Fault[] = [];
   private readonly object: unknown;
 
@@ -43,7 +43,8 @@ export class Keys {
 }
 
 function bothGiven(path: Path, one: Path, other: Path): Fault {
-  const [first, second] = [one, other].map((key) => quoted(key.join('.')));
+  const first = quoted(one.join('.'));
+  const second = quoted(other.join('.'));
   const message = {
     en: `got both ${first.en} and ${second.en}; expected one or the other`,
     fr: `reçu à la fois ${first.fr} et ${second.fr} ; attendu : l’un ou l’autre`,

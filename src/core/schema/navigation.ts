@@ -76,5 +76,5 @@ export function kindsOf(schema: Schema): string[] {
 /** The paths of a list's items. These checks read raw data, so that they speak up beside any other problem. */
 export function itemsOf(data: unknown, path: Path): Path[] {
   const list = valueAt(data, path);
-  return Array.isArray(list) ? list.map((_, rank) => [...path, rank]) : [];
+  return Array.isArray(list) ? list.map((_, index) => [...path, index]) : [];
 }

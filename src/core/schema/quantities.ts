@@ -48,14 +48,15 @@ export function curve(x: Quantity, y: Quantity, axes: Text): z.ZodType<Curve> {
   const name = { en: `points [${axes.en}]`, fr: `points [${axes.fr}]` };
   const points = list(point, name, { min: 1, max: LIMITS.curvePoints });
   const rising = points.superRefine((values, context) => {
-    const rank = values.findIndex(([at], i) => i > 0 && at < values[i - 1][0]);
-    if (rank < 0) return;
-    const [got, before] = [values[rank][0], values[rank - 1][0]];
+    const index = values.findIndex(([at], i) => i > 0 && at < values[i - 1][0]);
+    if (index < 0) return;
+    const got = values[index][0];
+    const before = values[index - 1][0];
     const message = {
       en: `got ${got} after ${before}; expected points in rising order`,
       fr: `reçu ${got} après ${before} ; attendu : des points par ordre croissant`,
     };
-    refuse(context, message, [rank, 0]);
+    refuse(context, message, [index, 0]);
   });
   return described(rising, ownInfoOf(points));
 }

@@ -11,7 +11,7 @@ export interface Sourced {
 }
 
 /** Where a correlation is taken to hold. */
-export interface Range {
+export interface ValidityRange {
   readonly symbol: string;
   readonly value: number;
   readonly min: number;
@@ -21,11 +21,11 @@ export interface Range {
 
 export interface Derived extends Sourced {
   readonly formula: string;
-  readonly range?: Range;
+  readonly range?: ValidityRange;
 }
 
 /** A warning or an error about one fire; the key is the one to look at, or to state. */
-export interface Remark {
+export interface ModelWarning {
   readonly code: string;
   readonly key?: string;
   readonly message: Text;
@@ -34,9 +34,9 @@ export interface Remark {
 /** Keeps the figures of one fire in the order in which they are worked out, and the warnings on the way. It only takes
  * names that have a label, and codes that are declared.
  */
-export class Ledger<Name extends string, Code extends string> {
+export class TraceRecorder<Name extends string, Code extends string> {
   readonly trace: TraceEntry[] = [];
-  readonly remarks: Remark[] = [];
+  readonly remarks: ModelWarning[] = [];
 
   stated<Value extends number | string>(name: Name, unit: string, value: Value): Value {
     this.record({ name, value, unit, origin: 'stated' });
@@ -54,7 +54,9 @@ export class Ledger<Name extends string, Code extends string> {
   derived(name: Name, unit: string, figure: Derived): number {
     const { range } = figure;
     if (range && !(range.value >= range.min && range.value <= range.max)) {
-      const [value, min, max] = [range.value, range.min, range.max].map((each) => measure(each, range.unit ?? '', 3));
+      const value = measure(range.value, range.unit ?? '', 3);
+      const min = measure(range.min, range.unit ?? '', 3);
+      const max = measure(range.max, range.unit ?? '', 3);
       this.warn('out-of-range', name, {
         en: `${figure.formula} is used at ${range.symbol} = ${value.en}, outside its range of ${min.en} to ${max.en}.`,
         fr: `La formule ${formulaText(figure.formula).fr} est employée à ${range.symbol} = ${value.fr}, hors de son domaine de ${min.fr} à ${max.fr}.`,
@@ -69,7 +71,10 @@ export class Ledger<Name extends string, Code extends string> {
   }
 
   /** Takes over the working of a part, with its warnings under one key. */
-  include(part: { readonly trace: readonly TraceEntry[]; readonly remarks: readonly Remark[] }, key: string): void {
+  include(
+    part: { readonly trace: readonly TraceEntry[]; readonly remarks: readonly ModelWarning[] },
+    key: string,
+  ): void {
     for (const entry of part.trace) this.enter(entry.name, entry.unit, entry.origin, entry);
     for (const remark of part.remarks) this.remarks.push({ ...remark, key });
   }

@@ -3,7 +3,7 @@ import type { Point } from '../../core/geometry/point.ts';
 import { text, TEXT_SIZE, textWidth, type TextStyle } from './svg.ts';
 
 /** More would not be legible, and finding room for them is slow. */
-const MOST_LABELS = 400;
+const MAX_LABELS = 400;
 
 /** Sets labels inside a frame, first come first served, so that none covers another. */
 export class Labels {
@@ -23,7 +23,8 @@ export class Labels {
 
   /** Centres the words on the first of these points where they fit; leaves them out if there is none. */
   at(candidates: readonly Point[], words: string, style: TextStyle = {}): boolean {
-    const [halfWidth, halfHeight] = [textWidth(words, style.size) / 2 + 0.5, (style.size ?? TEXT_SIZE) * 0.55];
+    const halfWidth = textWidth(words, style.size) / 2 + 0.5;
+    const halfHeight = (style.size ?? TEXT_SIZE) * 0.55;
     const place = candidates.find(([x, y]) =>
       this.take({ minX: x - halfWidth, maxX: x + halfWidth, minY: y - halfHeight, maxY: y + halfHeight }),
     );
@@ -55,7 +56,7 @@ export class Labels {
 
   private take(box: Box): boolean {
     const isInFrame = boxHolds(this.frame, [box.minX, box.minY]) && boxHolds(this.frame, [box.maxX, box.maxY]);
-    if (!isInFrame || this.taken.length > MOST_LABELS || this.taken.some((other) => gapBetween(other, box) === 0))
+    if (!isInFrame || this.taken.length > MAX_LABELS || this.taken.some((other) => gapBetween(other, box) === 0))
       return false;
     this.taken.push(box);
     return true;

@@ -6,7 +6,7 @@ import type { DocumentContext } from '../context.ts';
 import { CURVE_STYLES, INK, MUTED, RULE } from './palette.ts';
 import { clipped, disc, drawing, key, lineSymbol, polyline, rect, shortened, text } from './svg.ts';
 
-export interface Line {
+export interface ChartLine {
   readonly label: string;
   readonly x: readonly number[];
   readonly y: readonly number[];
@@ -18,7 +18,7 @@ export interface LineChart {
   readonly title?: string;
   readonly xLabel: string;
   readonly yLabel: string;
-  readonly lines: readonly Line[];
+  readonly lines: readonly ChartLine[];
   /** Points to ring. */
   readonly marks?: readonly Point[];
   readonly height?: number;
@@ -30,7 +30,7 @@ export interface LineChart {
 
 /** Curves on linear scales that include zero. */
 export function lineChart(
-  { voice, freshId }: Pick<DocumentContext, 'voice' | 'freshId'>,
+  { formatter, freshId }: Pick<DocumentContext, 'formatter' | 'freshId'>,
   chart: LineChart,
   width: number,
 ): Drawing {
@@ -46,19 +46,18 @@ export function lineChart(
     frame.minX + ((frame.maxX - frame.minX) * (x - start)) / (end - start),
     frame.maxY - (height * (y - bottom)) / (top - bottom),
   ];
-  const [faint, small] = [
-    { stroke: RULE, 'stroke-width': 0.12 },
-    { size: 2.3, colour: MUTED },
-  ];
+  const faint = { stroke: RULE, 'stroke-width': 0.12 };
+  const small = { size: 2.3, colour: MUTED };
   const grid = [
     ...ticks(start, end, width / 16).map(
       (x) =>
-        polyline([at(x, bottom), at(x, top)], faint) + text([at(x, 0)[0], frame.maxY + 2.4], voice.number(x), small),
+        polyline([at(x, bottom), at(x, top)], faint) +
+        text([at(x, 0)[0], frame.maxY + 2.4], formatter.number(x), small),
     ),
     ...ticks(bottom, top, 6).map(
       (y) =>
         polyline([at(start, y), at(end, y)], faint) +
-        text([frame.minX - 1, at(0, y)[1]], voice.number(y, 5), { ...small, anchor: 'end' }),
+        text([frame.minX - 1, at(0, y)[1]], formatter.number(y, 5), { ...small, anchor: 'end' }),
     ),
   ];
   let unstyled = 0;
@@ -66,14 +65,14 @@ export function lineChart(
     'stroke-width': 0.42,
     ...(style ?? CURVE_STYLES[unstyled++ % CURVE_STYLES.length]),
   }));
-  const paths = lines.map(({ x, y }, rank) =>
+  const paths = lines.map(({ x, y }, index) =>
     polyline(
       x.map((each, i) => at(each, y[i])),
-      styles[rank],
+      styles[index],
     ),
   );
-  const entries = lines.flatMap(({ label }, rank) =>
-    label ? [{ label: shortened(label, Math.floor(width / 1.8)), symbol: lineSymbol(styles[rank]) }] : [],
+  const entries = lines.flatMap(({ label }, index) =>
+    label ? [{ label: shortened(label, Math.floor(width / 1.8)), symbol: lineSymbol(styles[index]) }] : [],
   );
   const legend = key(entries, frame.minX, width, frame.maxY + 7.2);
   return drawing(width, legend.bottom, [
@@ -94,12 +93,12 @@ export function lineChart(
 export function timeChart(
   context: DocumentContext,
   time: readonly number[],
-  chart: Omit<LineChart, 'xLabel' | 'lines'> & { readonly lines: readonly Omit<Line, 'x'>[] },
+  chart: Omit<LineChart, 'xLabel' | 'lines'> & { readonly lines: readonly Omit<ChartLine, 'x'>[] },
   width: number,
 ): Drawing {
   const x = time.map((seconds) => seconds / 60);
   const lines = chart.lines.map((line) => ({ ...line, x }));
   const marks = chart.marks?.map(([seconds, y]): Point => [seconds / 60, y]);
-  const xLabel = context.voice.say({ en: 'Time (min)', fr: 'Temps (min)' });
+  const xLabel = context.formatter.say({ en: 'Time (min)', fr: 'Temps (min)' });
   return lineChart(context, { ...chart, lines, marks, xLabel }, width);
 }

@@ -18,9 +18,11 @@ export function zoneColours(ascending: readonly number[]): (threshold: number) =
   const scale = ascending.every((threshold) => regulatory.includes(threshold)) ? regulatory : ascending;
   return (threshold) => {
     const at = (scale.indexOf(threshold) * (RAMP.length - 1)) / Math.max(RAMP.length - 1, scale.length - 1);
-    const [from, to] = [RAMP[Math.floor(at)], RAMP[Math.ceil(at)]];
+    const from = RAMP[Math.floor(at)];
+    const to = RAMP[Math.ceil(at)];
     const channel = (start: number): string => {
-      const [a, b] = [from, to].map((colour) => parseInt(colour.slice(start, start + 2), 16));
+      const a = parseInt(from.slice(start, start + 2), 16);
+      const b = parseInt(to.slice(start, start + 2), 16);
       return Math.round(a + (b - a) * (at % 1))
         .toString(16)
         .padStart(2, '0');

@@ -105,7 +105,7 @@ export function wrapped(words: string, width: number, size: number, most: number
     if (textWidth(longer, size) <= width || lines[lines.length - 1] === '') lines[lines.length - 1] = longer;
     else lines.push(word.trim());
   }
-  return lines.slice(0, most).map((line, rank) => (rank === most - 1 && lines.length > most ? `${line}…` : line));
+  return lines.slice(0, most).map((line, index) => (index === most - 1 && lines.length > most ? `${line}…` : line));
 }
 
 export function clipped(id: string, frame: Box, parts: readonly string[]): string {
@@ -153,10 +153,14 @@ export function key(
   right: number,
   top: number,
 ): { parts: string[]; bottom: number } {
-  let [x, y] = [left, top + 2];
+  let x = left;
+  let y = top + 2;
   const parts = entries.map(({ label, symbol }) => {
     const width = 7.5 + textWidth(label);
-    if (x > left && x + width > right) [x, y] = [left, y + 4.2];
+    if (x > left && x + width > right) {
+      x = left;
+      y = y + 4.2;
+    }
     const entry = symbol([x + 3, y]) + text([x + 7.2, y], label, { anchor: 'start' });
     x += width + 3.5;
     return entry;

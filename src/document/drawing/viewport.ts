@@ -1,7 +1,7 @@
 import { ticks } from 'd3-array';
 import { centreOf, type Box } from '../../core/geometry/box.ts';
 import type { Point } from '../../core/geometry/point.ts';
-import type { Voice } from '../formatter.ts';
+import type { Formatter } from '../formatter.ts';
 import { INK, MUTED } from './palette.ts';
 import { polyline, rect, text } from './svg.ts';
 
@@ -31,9 +31,8 @@ export class Viewport {
   ) {
     this.mmPerMetre = 1000 / scale;
     const [x, y] = centreOf(subject);
-    const [halfWidth, halfHeight] = [frame.maxX - frame.minX, frame.maxY - frame.minY].map(
-      (side) => side / 2 / this.mmPerMetre,
-    );
+    const halfWidth = (frame.maxX - frame.minX) / 2 / this.mmPerMetre;
+    const halfHeight = (frame.maxY - frame.minY) / 2 / this.mmPerMetre;
     this.shown = { minX: x - halfWidth, maxX: x + halfWidth, minY: y - halfHeight, maxY: y + halfHeight };
   }
 
@@ -51,7 +50,7 @@ export class Viewport {
   }
 
   /** Coordinates along the bottom and the left, about every so many mm. */
-  graduations(voice: Voice, spacing: number): string[] {
+  graduations(formatter: Formatter, spacing: number): string[] {
     const { frame, shown } = this;
     const style = { size: 2.3, colour: MUTED };
     const count = (frame.maxX - frame.minX) / spacing;
@@ -59,7 +58,7 @@ export class Viewport {
     return [
       ...ticks(shown.minX, shown.maxX, count).map((value) => {
         const [x] = this.place([value, 0]);
-        const label = x < frame.maxX - 6 ? text([x, frame.maxY + 2.6], voice.number(value), style) : '';
+        const label = x < frame.maxX - 6 ? text([x, frame.maxY + 2.6], formatter.number(value), style) : '';
         return (
           polyline(
             [
@@ -73,7 +72,7 @@ export class Viewport {
       ...ticks(shown.minY, shown.maxY, Math.max(2, rows)).map((value) => {
         const [, y] = this.place([0, value]);
         const label =
-          y > frame.minY + 3 ? text([frame.minX - 2.6, y], voice.number(value), { ...style, isUpright: true }) : '';
+          y > frame.minY + 3 ? text([frame.minX - 2.6, y], formatter.number(value), { ...style, isUpright: true }) : '';
         return (
           polyline(
             [

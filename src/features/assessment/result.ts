@@ -13,7 +13,7 @@ export interface SurroundingResult {
 
 /** A requirement of the study's own, or one rule of a set. */
 export interface Verdict {
-  /** Its rank among the study's requirements. */
+  /** Its index among the study's requirements. */
   readonly requirement: number;
   /** For a rule: its set, the date of its order, and its article. */
   readonly rule: { readonly set: string; readonly date: string; readonly article: string } | null;
@@ -25,7 +25,7 @@ export interface Verdict {
   /** The reason of the subject that decides it; empty for a pass whose measure says all. */
   readonly remark: string;
   /** The worst case; null if there was nothing to measure. */
-  readonly measure: Measure | null;
+  readonly measure: VerdictMeasure | null;
   /** Everything in the study that it could cover. */
   readonly subjects: readonly VerdictSubject[];
   /** What it rests on, and must be read with. */
@@ -78,7 +78,7 @@ export interface RuleSetResult {
   readonly unchecked: readonly { readonly article: string; readonly statement: string }[];
 }
 
-export interface Measure {
+export interface VerdictMeasure {
   readonly value: number;
   readonly limit: number;
   /** A flux must stay under its limit, a distance must reach it, and the height of a heap must not pass it. */

@@ -2,7 +2,7 @@ import type { Point } from '../../core/geometry/point.ts';
 import type { TraceEntry } from '../../core/trace/entry.ts';
 import type { FireLoad } from '../../physics/fire-load/fire-load.ts';
 import type { LiningInertia } from '../../physics/room-fires/enclosure.ts';
-import type { Reading } from '../../physics/zone-model/readings.ts';
+import type { RoomState } from '../../physics/zone-model/readings.ts';
 import type { Hazard, Untenable } from '../../physics/zone-model/tenability.ts';
 import type { MemberResult } from '../members/index.ts';
 
@@ -57,7 +57,7 @@ export interface ZoneResults {
 }
 
 export interface RoomFireResult {
-  /** Its rank from 1, if the study does not name it. */
+  /** Its index from 1, if the study does not name it. */
   readonly id: string;
   readonly room: string;
   readonly position: Point;
@@ -71,7 +71,7 @@ export interface RoomFireResult {
 }
 
 /** Beyond the first four, its fields come from a zone model alone. */
-export interface RoomResult extends Partial<Readonly<Record<keyof Reading, readonly number[]>>> {
+export interface RoomResult extends Partial<Readonly<Record<keyof RoomState, readonly number[]>>> {
   readonly id: string;
   readonly upperTemperature: readonly number[];
   readonly lowerTemperature: readonly number[];

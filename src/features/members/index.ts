@@ -1,6 +1,6 @@
 // What other features may import.
-export { assess, resolveMember } from './model/assess.ts';
-export { TIME_STEP, type Place } from './model/exposure.ts';
+export { assessMember, resolveMember } from './model/assess.ts';
+export { TIME_STEP, type MemberPlace } from './model/exposure.ts';
 export { OUTDOOR_CONVECTION } from './model/target-member.ts';
 export type { MemberResult, MemberScenarioResult } from './result.ts';
 export { layers } from './schema/materials.ts';

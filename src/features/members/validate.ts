@@ -1,6 +1,6 @@
 import type { Fault, Path } from '../../core/problems.ts';
 import { id } from '../../core/schema/fields.ts';
-import { gotButExpected, Keys } from '../../core/schema/key-checks.ts';
+import { gotButExpected, KeyChecks } from '../../core/schema/key-checks.ts';
 import { repeats } from '../../core/schema/names.ts';
 import { itemsOf, valueAt } from '../../core/schema/navigation.ts';
 import { readQuantity, TIME } from '../../core/schema/units.ts';
@@ -8,7 +8,7 @@ import { measure } from '../../core/text/numbers.ts';
 import { outdoorMember } from './schema/members.ts';
 
 export function materialFaults(data: unknown, path: Path): Fault[] {
-  const keys = new Keys(data, path);
+  const keys = new KeyChecks(data, path);
   const properties = ['conductivity', 'density', 'specificHeat'];
   if (!properties.some((key) => keys.has(key))) {
     return keys.needs(['material'], {
@@ -22,7 +22,7 @@ export function materialFaults(data: unknown, path: Path): Fault[] {
 
 /** A member's duration is its own at a target, and its compartment's indoors. */
 export function memberFaults(data: unknown, path: Path, durationPath: Path): Fault[] {
-  const keys = new Keys(data, path)
+  const keys = new KeyChecks(data, path)
     .needs(['section', 'sectionFactor'])
     .rivals('section', 'sectionFactor')
     .rivals('sectionFactor', 'sides')
@@ -52,7 +52,8 @@ function sectionFaults(data: unknown, path: Path): Fault[] {
   const section = outdoorMember.shape.section.safeParse(valueAt(data, [...path, 'section'])).data;
   if (!section) return [];
   const under = (key: string, value: number, most: number): Fault[] => {
-    const [got, { en, fr }] = [value, most].map((each) => measure(1000 * each, 'mm', 2));
+    const got = measure(1000 * value, 'mm', 2);
+    const { en, fr } = measure(1000 * most, 'mm', 2);
     const expected = { en: `under ${en}, to fit the section`, fr: `moins de ${fr}, pour tenir dans la section` };
     return value < most ? [] : [gotButExpected([...path, 'section', key], got, expected)];
   };

@@ -11,16 +11,24 @@ import { poolReading, stockReading } from './model/roles.ts';
 import { steadyVariants } from './model/variants.ts';
 import { flames, statedFlameWords } from './report/flames.ts';
 import { KIND_NAMES } from './report/names.ts';
-import { flameSchema, pointSchema, poolSchema, stockSchema, tankSchema, type FuelledFire, type SteadyFire } from './schema.ts';
+import {
+  flameSchema,
+  pointSchema,
+  poolSchema,
+  stockSchema,
+  tankSchema,
+  type FuelledFire,
+  type SteadyFire,
+} from './schema.ts';
 import { poolFaults, steadyFireFaults } from './validate.ts';
 import { STEADY_FIRE_WARNINGS } from './warnings/codes.ts';
-import { fuelCautions } from './warnings/fuels.ts';
+import { fuelWarnings } from './warnings/fuels.ts';
 import { unusedInFlame } from './warnings/unused.ts';
 
 const ANY_MODEL = {
   validate: steadyFireFaults,
   unusedKeys: (stated, burning, _site, study) => unusedInFlame(stated, burning, study),
-  warnings: fuelCautions,
+  warnings: fuelWarnings,
   variants: steadyVariants,
 } satisfies Partial<FireKindModel<SteadyFire>>;
 

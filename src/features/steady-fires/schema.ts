@@ -15,7 +15,7 @@ import {
   POOL_METHODS,
   STOCK_METHODS,
 } from '../../physics/flames/methods.ts';
-import { USUAL_DEPTH } from '../../physics/flames/pool.ts';
+import { DEFAULT_DEPTH } from '../../physics/flames/pool.ts';
 import { FLAME_CAPS } from '../../physics/flames/stock.ts';
 import { burningRate, FLAME_PROPERTIES, PROPERTIES } from '../../site/schema/fuels.ts';
 import { A_FUEL } from '../../site/schema/references.ts';
@@ -177,7 +177,7 @@ const spill = group({
     { en: 'Depth', fr: 'Profondeur' },
     quantity({ en: 'a depth', fr: 'une épaisseur' }, LENGTH, { min: 0.0005, max: 2 }),
     { en: 'To which that volume spreads.', fr: 'Sur laquelle ce volume s’étale.' },
-    USUAL_DEPTH,
+    DEFAULT_DEPTH,
   ),
   rate: optional(
     { en: 'Rate', fr: 'Débit' },

@@ -1,5 +1,5 @@
 import type { Fault, Path } from '../../core/problems.ts';
-import { Keys } from '../../core/schema/key-checks.ts';
+import { KeyChecks } from '../../core/schema/key-checks.ts';
 import { valueAt } from '../../core/schema/navigation.ts';
 
 /** Keys of a fire that say the same thing in two ways. */
@@ -17,13 +17,13 @@ const RIVALS = [
 ];
 
 export function steadyFireFaults(data: unknown, path: Path): Fault[] {
-  const keys = new Keys(data, path);
+  const keys = new KeyChecks(data, path);
   for (const pair of RIVALS) keys.rivals(...pair);
   if (keys.has('flameCap')) keys.needs(['storageHeight', 'ridgeHeight']);
   if (Array.isArray(valueAt(data, [...path, 'zones']))) keys.rivals('zones', 'emissivePower');
-  return [...keys.faults, ...new Keys(data, [...path, 'spill']).needs(['volume', 'rate']).faults];
+  return [...keys.faults, ...new KeyChecks(data, [...path, 'spill']).needs(['volume', 'rate']).faults];
 }
 
 export function poolFaults(data: unknown, path: Path): Fault[] {
-  return [...steadyFireFaults(data, path), ...new Keys(data, path).needs(['footprint', 'spill']).faults];
+  return [...steadyFireFaults(data, path), ...new KeyChecks(data, path).needs(['footprint', 'spill']).faults];
 }

@@ -3,21 +3,21 @@ import { flameLine } from '../../site/report/findings.ts';
 import { CellGroup, cellOfFire, warehouseIn } from './model/cell-group.ts';
 import { CELL_EDITS } from './model/edits.ts';
 import { cellReading, rolesAllowedIn } from './model/roles.ts';
-import { courseResult } from './model/run.ts';
+import { timelineResult } from './model/run.ts';
 import { timelineOf } from './model/timeline.ts';
 import { cellVariants } from './model/variants.ts';
 import { warehouses } from './report/cells.ts';
-import { courseTables } from './report/curves.ts';
-import { courseFindings, courseSentences, NOT_FLUMILOG } from './report/findings.ts';
+import { timelineCurves } from './report/curves.ts';
+import { NOT_FLUMILOG, timelineFindings, timelineSentences } from './report/findings.ts';
 import { WAREHOUSE, WAREHOUSE_LIMITS } from './report/method.ts';
 import { cellLayer } from './report/plan.ts';
-import { courseBlocks } from './report/timeline.ts';
+import { timelineBlocks } from './report/timeline.ts';
 import type { WarehouseScenarioResult } from './result.ts';
 import { warehouseSchema } from './schema.ts';
 import { cellFaults } from './validate.ts';
-import { cellCautions } from './warnings/cells.ts';
+import { cellWarnings } from './warnings/cells.ts';
 import { WAREHOUSE_WARNINGS } from './warnings/codes.ts';
-import { courseCautions } from './warnings/timeline.ts';
+import { timelineWarnings } from './warnings/timeline.ts';
 import { fuelUsesIn, unusedInCell } from './warnings/unused.ts';
 
 const RACKS = { kind: 'racks', height: 8, pallet: { type: 1510 } };
@@ -35,12 +35,12 @@ export const warehouse: FireKind<typeof warehouseSchema> = {
     fuelUses: (_stated, fire, site) => fuelUsesIn(cellOfFire(site, fire)),
     loadsOf: ({ roof, walls = [] }) => [roof, ...walls].flatMap((part) => part?.frame?.loads ?? []),
     unusedKeys: (_stated, [fire], site, study) => unusedInCell(study, site, cellOfFire(site, fire)),
-    warnings: (_study, site) => cellCautions(site),
+    warnings: (_study, site) => cellWarnings(site),
     variants: (_study, site, scenario) => cellVariants(site, scenario),
     scenarioResult: (site, scenario, result) => {
       const timeline = timelineOf(scenario);
-      const course = timeline && courseResult(site, scenario, timeline, result);
-      return course && { fields: { course }, warnings: courseCautions(site, scenario, course, result.distances) };
+      const course = timeline && timelineResult(site, scenario, timeline, result);
+      return course && { fields: { course }, warnings: timelineWarnings(site, scenario, course, result.distances) };
     },
   },
   warningCodes: { topic: 'Warehouses', codes: WAREHOUSE_WARNINGS },
@@ -48,13 +48,14 @@ export const warehouse: FireKind<typeof warehouseSchema> = {
     chapter: warehouses,
     planLayer: cellLayer,
     fireLine: flameLine,
-    scenarioLines: (voice, { course }: WarehouseScenarioResult) => (course ? courseSentences(voice, course) : []),
-    scenarioBlocks: courseBlocks,
-    findings: courseFindings,
+    scenarioLines: (formatter, { course }: WarehouseScenarioResult) =>
+      course ? timelineSentences(formatter, course) : [],
+    scenarioBlocks: timelineBlocks,
+    findings: timelineFindings,
     method: WAREHOUSE,
     limits: WAREHOUSE_LIMITS,
     notice: NOT_FLUMILOG,
-    curves: courseTables,
+    curves: timelineCurves,
   },
   form: {
     template: () => ({ roof: { height: 12, type: 'steel', rating: 15 }, walls: [{ rating: 15 }], storage: [RACKS] }),

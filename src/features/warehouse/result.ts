@@ -5,7 +5,7 @@ import type { SiteScenarioResult } from '../../site/result.ts';
 // Plain data, fit for JSON. Times are in s from the first ignition, powers in kW, lengths in m.
 
 /** How a warehouse burns. Zones take the worst of all ignitions; curves, events and moments follow one of them. */
-export interface CourseResult {
+export interface WarehouseTimelineResult {
   /** How many were tried. */
   readonly ignitionCount: number;
   /** In each cell that is lit, that which is followed: it burns the most cells, and then the most fiercely. */
@@ -13,23 +13,23 @@ export interface CourseResult {
   /** The start, the middle of each step, and the end. */
   readonly time: readonly number[];
   readonly cells: readonly CellResult[];
-  readonly events: readonly CourseEvent[];
-  readonly moments: readonly Moment[];
+  readonly events: readonly WarehouseEvent[];
+  readonly moments: readonly WarehouseMoment[];
   /** The lowest thresholds, for which the distances below are given. */
   readonly thresholds: readonly number[];
   /** For each assumption, the greatest distances from the outer sides when it alone is changed in all cells. */
   readonly sensitivity: {
-    readonly base: Outlook;
+    readonly base: SensitivityCase;
     readonly assumptions: readonly {
       readonly name: string;
       readonly value: number;
-      readonly lower: Outlook & { readonly value: number };
-      readonly higher: Outlook & { readonly value: number };
+      readonly lower: SensitivityCase & { readonly value: number };
+      readonly higher: SensitivityCase & { readonly value: number };
     }[];
   };
 }
 
-export interface Outlook {
+export interface SensitivityCase {
   readonly distances: readonly (number | null)[];
   /** The longest of a cell's fire, and the most cells that burn. */
   readonly duration: number;
@@ -76,7 +76,7 @@ export interface CellResult {
   } | null;
 }
 
-export interface CourseEvent {
+export interface WarehouseEvent {
   readonly time: number;
   readonly cell: string;
   readonly kind: 'lit' | 'spread' | 'engulfed' | 'roof-opens' | 'roof-down' | 'wall-falls' | 'peak' | 'out';
@@ -85,7 +85,7 @@ export interface CourseEvent {
   readonly side?: number;
 }
 
-export interface Moment {
+export interface WarehouseMoment {
   readonly time: number;
   readonly flames: readonly {
     readonly cell: string;
@@ -101,5 +101,5 @@ export interface Moment {
 
 export interface WarehouseScenarioResult extends SiteScenarioResult {
   /** If cells of a warehouse burn. Every flux of the scenario, and each figure of those fires, is then the highest over time. */
-  readonly course?: CourseResult;
+  readonly course?: WarehouseTimelineResult;
 }

@@ -35,10 +35,10 @@ import { PROPERTIES } from '../../site/schema/fuels.ts';
 import { A_FUEL } from '../../site/schema/references.ts';
 import { FIRE_KEYS } from '../assessment/index.ts';
 import { outdoorMember } from '../members/index.ts';
-import { ASSUMPTIONS, ROOFING_SHARES, USUAL_GRAIN, USUAL_ROOF, type AssumptionName } from './model/assumptions.ts';
-import { USUAL_LAYOUT } from './model/layout.ts';
-import { TYPICAL_PALLETS, USUAL_PALLET } from './model/pallets.ts';
-import { USUAL_DOOR } from './model/walls.ts';
+import { ASSUMPTIONS, DEFAULT_GRAIN, DEFAULT_ROOF, ROOFING_SHARES, type AssumptionName } from './model/assumptions.ts';
+import { DEFAULT_LAYOUT } from './model/layout.ts';
+import { DEFAULT_PALLET, TYPICAL_PALLETS } from './model/pallets.ts';
+import { DEFAULT_DOOR } from './model/walls.ts';
 
 const side = wholeNumber(1, LIMITS.vertices);
 const tall = length(0.1, 100);
@@ -60,7 +60,7 @@ const rating = described(
 
 const { section, sides, sectionFactor, utilisation, loads, criticalTemperature } = outdoorMember.shape;
 const frame = group({ section, sides, sectionFactor, utilisation, loads, criticalTemperature });
-export type Frame = z.output<typeof frame>;
+export type SteelFrame = z.output<typeof frame>;
 
 const RATING: Text = {
   en: 'How long it stands once the fire reaches it: the least of its frame, its panels and their fixings.',
@@ -97,7 +97,7 @@ const roof = group({
       en: 'What falls on the fire: light sheets, a steel deck, or a slab.',
       fr: 'Ce qui tombe sur le feu : plaques légères, bac acier ou dalle.',
     },
-    USUAL_ROOF.type,
+    DEFAULT_ROOF.type,
   ),
   vents: optional(
     { en: 'Vents', fr: 'Exutoires' },
@@ -133,13 +133,13 @@ const wall = group({
         { en: 'Width', fr: 'Largeur' },
         length(0.1, 100),
         { en: 'Of one.', fr: 'De chacune.' },
-        USUAL_DOOR.width,
+        DEFAULT_DOOR.width,
       ),
       height: optional(
         { en: 'Height', fr: 'Hauteur' },
         tall,
         { en: 'From the floor.', fr: 'Depuis le sol.' },
-        USUAL_DOOR.height,
+        DEFAULT_DOOR.height,
       ),
     }),
     {
@@ -149,8 +149,8 @@ const wall = group({
   ),
 });
 
-const palletSize = (label: Text, name: keyof typeof USUAL_PALLET): z.ZodOptional<z.ZodType<number>> =>
-  optional(label, length(0.1, 20), { en: 'With its load.', fr: 'Charge comprise.' }, USUAL_PALLET[name]);
+const palletSize = (label: Text, name: keyof typeof DEFAULT_PALLET): z.ZodOptional<z.ZodType<number>> =>
+  optional(label, length(0.1, 20), { en: 'With its load.', fr: 'Charge comprise.' }, DEFAULT_PALLET[name]);
 
 const pallet = required(
   { en: 'Pallet', fr: 'Palette' },
@@ -271,21 +271,24 @@ const storage = described(
         { en: 'Rack width', fr: 'Largeur d’un rack' },
         length(0.3, 50),
         { en: 'Of a double rack.', fr: 'D’un rack double.' },
-        USUAL_LAYOUT.rackWidth,
+        DEFAULT_LAYOUT.rackWidth,
       ),
       aisle: optional(
         { en: 'Aisle', fr: 'Allée' },
         length(0, 100),
         { en: 'The narrowest allowed.', fr: 'La plus étroite admise.' },
-        { en: `${USUAL_LAYOUT.rackAisle}; 0.5 with \`count\``, fr: `${USUAL_LAYOUT.rackAisle} ; 0.5 avec \`count\`` },
+        {
+          en: `${DEFAULT_LAYOUT.rackAisle}; 0.5 with \`count\``,
+          fr: `${DEFAULT_LAYOUT.rackAisle} ; 0.5 avec \`count\``,
+        },
       ),
       levels: optional(
         { en: 'Levels', fr: 'Niveaux' },
         wholeNumber(1, 100),
         { en: 'Of pallets, the floor included.', fr: 'De palettes, sol compris.' },
         {
-          en: `as many as fit, ${USUAL_LAYOUT.clearance} m apart`,
-          fr: `autant qu’il en tient, à ${USUAL_LAYOUT.clearance} m d’écart`,
+          en: `as many as fit, ${DEFAULT_LAYOUT.clearance} m apart`,
+          fr: `autant qu’il en tient, à ${DEFAULT_LAYOUT.clearance} m d’écart`,
         },
       ),
     }),
@@ -311,7 +314,7 @@ const storage = described(
         { en: 'Aisle', fr: 'Allée' },
         length(0, 100),
         { en: 'The narrowest allowed.', fr: 'La plus étroite admise.' },
-        USUAL_LAYOUT.blockAisle,
+        DEFAULT_LAYOUT.blockAisle,
       ),
     }),
     group({
@@ -413,15 +416,15 @@ const assumptions = group({
     { en: 'Time step', fr: 'Pas de temps' },
     time(5, 300),
     { en: 'Of the calculation.', fr: 'Du calcul.' },
-    USUAL_GRAIN.timeStep,
+    DEFAULT_GRAIN.timeStep,
   ),
   parcelSize: optional(
     { en: 'Parcel size', fr: 'Maille du stock' },
     length(0.25, 10),
     { en: 'Of the bits into which the stock is cut.', fr: 'Des mailles du stockage.' },
     {
-      en: `${USUAL_GRAIN.parcelSize}; less in a small cell, more in a vast one`,
-      fr: `${USUAL_GRAIN.parcelSize} ; moins dans une petite cellule, plus dans une vaste`,
+      en: `${DEFAULT_GRAIN.parcelSize}; less in a small cell, more in a vast one`,
+      fr: `${DEFAULT_GRAIN.parcelSize} ; moins dans une petite cellule, plus dans une vaste`,
     },
   ),
 });

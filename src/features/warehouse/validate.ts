@@ -1,5 +1,5 @@
 import type { Fault, Path } from '../../core/problems.ts';
-import { gotButExpected, Keys } from '../../core/schema/key-checks.ts';
+import { gotButExpected, KeyChecks } from '../../core/schema/key-checks.ts';
 import { itemsOf, valueAt } from '../../core/schema/navigation.ts';
 import { memberFaults } from '../members/index.ts';
 
@@ -8,8 +8,8 @@ export function cellFaults(data: unknown, path: Path): Fault[] {
   const parts = [[...path, 'roof'], ...itemsOf(data, [...path, 'walls'])].flatMap((part) => {
     const frame = [...part, 'frame'];
     return [
-      ...new Keys(data, part).needs(['rating', 'frame']).rivals('rating', 'frame').faults,
-      ...new Keys(data, frame).needs(['utilisation', 'loads', 'criticalTemperature']).faults,
+      ...new KeyChecks(data, part).needs(['rating', 'frame']).rivals('rating', 'frame').faults,
+      ...new KeyChecks(data, frame).needs(['utilisation', 'loads', 'criticalTemperature']).faults,
       ...memberFaults(data, frame, [...frame, 'duration']),
     ];
   });
@@ -17,7 +17,7 @@ export function cellFaults(data: unknown, path: Path): Fault[] {
 }
 
 function storageFaults(data: unknown, path: Path): Fault[] {
-  const keys = new Keys(data, path);
+  const keys = new KeyChecks(data, path);
   const at = (key: string): unknown => valueAt(data, [...path, key]);
   if (at('kind') === 'bulk') keys.needs(['density', 'mass']).rivals('density', 'mass');
   if (at('kind') === 'liquid') keys.needs(['mass', 'volume']).rivals('mass', 'volume');
@@ -25,7 +25,7 @@ function storageFaults(data: unknown, path: Path): Fault[] {
     keys.faults.push(
       gotButExpected([...path, 'count'], { en: '0', fr: '0' }, { en: 'at least one rack', fr: 'au moins un rack' }),
     );
-  const pallet = new Keys(data, [...path, 'pallet'])
+  const pallet = new KeyChecks(data, [...path, 'pallet'])
     .needs(['type', 'power', 'composition'])
     .rivals('type', 'power', 'composition');
   for (const [key, companion] of [

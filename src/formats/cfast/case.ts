@@ -38,6 +38,6 @@ export class CfastCase {
 }
 
 /** Without the dust that sums and products leave. */
-export function tidy(value: number): number {
+export function rounded(value: number): number {
   return Number(value.toPrecision(12));
 }

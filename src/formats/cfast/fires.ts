@@ -1,6 +1,6 @@
-import { areaUnder, curveThrough, rankOfPeak, resampled, valueOn } from '../../core/math/curve.ts';
+import { areaUnder, curveThrough, indexOfPeak, resampled, valueOn } from '../../core/math/curve.ts';
 import type { StatedRoomFire } from '../../features/compartment/schema/compartments.ts';
-import { tidy, type CfastCase } from './case.ts';
+import { rounded, type CfastCase } from './case.ts';
 import type { Namelist } from './namelists.ts';
 
 const COLUMNS = ['TIME', 'HRR', 'HEIGHT', 'AREA', 'CO_YIELD', 'SOOT_YIELD', 'HCN_YIELD', 'HCL_YIELD', 'TRACE_YIELD'];
@@ -27,14 +27,16 @@ export function fireOf(list: Namelist, source: CfastCase): StatedRoomFire[] {
     );
   const column = (label: string): number[] =>
     rows.map((row) => row[labels.indexOf(label)] ?? chemistry.number(label) ?? 0);
-  const [times, powers, areas] = ['TIME', 'HRR', 'AREA'].map(column);
+  const times = column('TIME');
+  const powers = column('HRR');
+  const areas = column('AREA');
   // A row of no power still counts next to one that burns, since values are interpolated between them.
   const isFelt = (row: number): boolean => powers.slice(Math.max(0, row - 1), row + 2).some((power) => power > 0);
   const varies = (values: readonly number[]): boolean => new Set(values.filter((_, row) => isFelt(row))).size > 1;
   const lasts = (source.first('TIME').number('SIMULATION') ?? Infinity) - (list.number('SETPOINT') ?? 0);
   const simulated = times.map((time) => Math.min(time, Math.max(0, lasts)));
-  const peakTime = simulated[rankOfPeak(resampled(times, powers, simulated))];
-  const atPeak = (values: readonly number[]): number => tidy(valueOn(curveThrough(times, values), peakTime));
+  const peakTime = simulated[indexOfPeak(resampled(times, powers, simulated))];
+  const atPeak = (values: readonly number[]): number => rounded(valueOn(curveThrough(times, values), peakTime));
   const end = times[times.length - 1];
   const yieldOf = (label: string): number => {
     const values = column(label);
@@ -70,14 +72,14 @@ export function fireOf(list: Namelist, source: CfastCase): StatedRoomFire[] {
     // A negative coordinate counts from the far wall.
     position: [room.length, room.width].map((span, axis) => {
       const at = list.numbers('LOCATION').at(axis) ?? 0;
-      return at < 0 ? tidy(span + at) : at;
+      return at < 0 ? rounded(span + at) : at;
     }) as [number, number],
     base: atPeak(column('HEIGHT')) || undefined,
     start: list.number('SETPOINT') || undefined,
     heatRelease: curveThrough(times, powers),
     area: varies(areas) ? curveThrough(times, areas) : atPeak(areas) || undefined,
     radiativeFraction: chemistry.number('RADIATIVE_FRACTION'),
-    heatOfCombustion: tidy((chemistry.number('HEAT_OF_COMBUSTION') ?? 50_000) / 1000),
+    heatOfCombustion: rounded((chemistry.number('HEAT_OF_COMBUSTION') ?? 50_000) / 1000),
     sootYield: yieldOf('SOOT_YIELD'),
     coYield: yieldOf('CO_YIELD'),
     note: list.word('FYI'),

@@ -13,7 +13,7 @@ import { namelistsOf, Unreadable, type Namelist } from './namelists.ts';
 import { roomOf } from './rooms.ts';
 import { fanOf, openingOf, ventOf } from './vents.ts';
 
-export interface Imported {
+export interface ImportedCfastCase {
   /** A study in YAML, which starts by listing the omissions. */
   readonly text: string;
   /** What was left out or changed, by its first line in the file. */
@@ -36,7 +36,7 @@ const READ = ['HEAD', 'TIME', 'INIT', 'MISC', 'MATL', 'COMP', 'VENT', 'FIRE', 'C
 export function importCfast(
   input: string | Uint8Array,
   options: Pick<ParseOptions, 'file' | 'language'> = {},
-): Imported {
+): ImportedCfastCase {
   const language = languageFor(options.language, undefined);
   try {
     const source = new CfastCase(listsIn(input));
@@ -76,7 +76,8 @@ function listsIn(input: string | Uint8Array): Namelist[] {
 }
 
 function compartmentOf(source: CfastCase): Compartment {
-  const [init, comps] = [source.first('INIT'), source.all('COMP')];
+  const init = source.first('INIT');
+  const comps = source.all('COMP');
   source.rooms.push(...comps.map((list) => roomOf(list, source)));
   const shafts = comps.filter((list) => list.isTrue('SHAFT'));
   const isMixed = shafts.length === comps.length;
@@ -86,7 +87,8 @@ function compartmentOf(source: CfastCase): Compartment {
       'SHAFT: the room has two zones, like the others',
       'SHAFT : le local a deux zones, comme les autres',
     );
-  const [inside, outside] = ['INTERIOR', 'EXTERIOR'].map((side) => init.number(`${side}_TEMPERATURE`) ?? 20);
+  const inside = init.number(`${'INTERIOR'}_TEMPERATURE`) ?? 20;
+  const outside = init.number(`${'EXTERIOR'}_TEMPERATURE`) ?? 20;
   if (outside !== inside)
     source.note(
       init,
@@ -119,7 +121,7 @@ function compartmentOf(source: CfastCase): Compartment {
 }
 
 /** What was changed, then whatever was never read; each said once. */
-function omissionsOf({ lists, changes }: CfastCase, language: Language): Imported['omissions'] {
+function omissionsOf({ lists, changes }: CfastCase, language: Language): ImportedCfastCase['omissions'] {
   const unread = lists.flatMap((list): CfastCase['changes'] => {
     if (!READ.includes(list.group))
       return [{ list, words: NOT_MODELLED[list.group] ?? { en: 'left out', fr: 'omis' } }];
@@ -138,7 +140,7 @@ function omissionsOf({ lists, changes }: CfastCase, language: Language): Importe
   });
 }
 
-function yamlOf(study: object, omissions: Imported['omissions'], language: Language): string {
+function yamlOf(study: object, omissions: ImportedCfastCase['omissions'], language: Language): string {
   const document = new Document(study, { aliasDuplicateObjects: false });
   visit(document, {
     Seq(_, list) {

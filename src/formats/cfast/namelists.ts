@@ -74,17 +74,19 @@ export class Namelist {
 /** A comment, the end, a key with its index, a quoted text, or a bare value. */
 const TOKEN =
   /[\s,]*(?:(![^\n]*)|(\/)|([a-z]\w*)\s*(?:\(\s*(\d+)(?:\s*:\s*\d+)?\s*\))?\s*=|'((?:[^'\n]|'')*)'|"([^"\n]*)"|([^\s,/!&'"=]+))/iy;
-const MOST_VALUES = 10_000;
+const MAX_VALUES = 10_000;
 
 /** Whatever stands between namelists is a comment. */
 export function namelistsOf(text: string): Namelist[] {
   const lists: Namelist[] = [];
   const opening = /^[^\S\n]*&([a-z]+)/gim;
-  let [line, counted] = [1, 0];
+  let line = 1;
+  let counted = 0;
   for (let start = opening.exec(text); start; start = opening.exec(text)) {
     for (; counted < start.index; counted++) if (text[counted] === '\n') line++;
     const list = new Namelist(start[1].toUpperCase(), line);
-    let [values, at]: [string[] | undefined, number] = [undefined, 0];
+    let values: string[] | undefined;
+    let at: number = 0;
     for (TOKEN.lastIndex = opening.lastIndex; ;) {
       const token = TOKEN.exec(text);
       if (!token)
@@ -102,7 +104,7 @@ export function namelistsOf(text: string): Namelist[] {
       }
       const [, times = '1', repeated = bare] = /^(\d+)\*(.+)$/.exec(bare ?? '') ?? [];
       const value = (single?.replaceAll("''", "'") ?? double ?? repeated ?? '').trim();
-      if (!values || at < 0 || at + Number(times) > MOST_VALUES)
+      if (!values || at < 0 || at + Number(times) > MAX_VALUES)
         throw list.fault(`got "${value}"; expected KEY = value`, `reçu « ${value} » ; attendu : CLÉ = valeur`);
       for (let i = 0; i < Number(times); i++) values[at++] = value;
     }

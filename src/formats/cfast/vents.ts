@@ -1,14 +1,15 @@
 import { curveThrough } from '../../core/math/curve.ts';
 import { OUTSIDE, type Room, type WallOpening } from '../../features/compartment/schema/rooms.ts';
 import type { Fan, Vent } from '../../features/compartment/schema/zones.ts';
-import { tidy, type CfastCase } from './case.ts';
+import { rounded, type CfastCase } from './case.ts';
 import type { Namelist } from './namelists.ts';
 
 /** In Pa: where CFAST's fans start to weaken, and stop. */
 const CUTOFFS = [200, 300];
 
 function sidesOf(list: Namelist, source: CfastCase): [Room | undefined, Room | undefined] {
-  const [one, other] = [0, 1].map((rank) => source.room(list.words('COMP_IDS').at(rank), list));
+  const one = source.room(list.words('COMP_IDS').at(0), list);
+  const other = source.room(list.words('COMP_IDS').at(1), list);
   if (one === other)
     throw list.fault('COMP_IDS: expected two different sides', 'COMP_IDS : attendu : deux côtés distincts');
   return [one, other];
@@ -17,21 +18,20 @@ function sidesOf(list: Namelist, source: CfastCase): [Room | undefined, Room | u
 const nameOf = (room: Room | undefined): string => room?.id ?? OUTSIDE;
 const floorOf = (room: Room): number => room.elevation ?? 0;
 /** A negative height counts from the ceiling. */
-const above = (height: number, room: Room): number => (height < 0 ? tidy(room.height + height) : height);
+const above = (height: number, room: Room): number => (height < 0 ? rounded(room.height + height) : height);
 
 function controlOf(list: Namelist, source: CfastCase): Pick<WallOpening, 'open' | 'openWhenHot'> {
   const criterion = list.choice('CRITERION') ?? 'TIME';
   if (criterion !== 'TEMPERATURE' && criterion !== 'FLUX') {
     const ramp = list.word('OPENING_RAMP_ID');
-    const [times, shares] = ['T', 'F'].map((key) => (ramp ? source.named('RAMP', ramp, list)[0] : list).numbers(key));
+    const times = (ramp ? source.named('RAMP', ramp, list)[0] : list).numbers('T');
+    const shares = (ramp ? source.named('RAMP', ramp, list)[0] : list).numbers('F');
     if (times.length !== shares.length) throw list.fault('expected as many F as T', 'attendu : autant de F que de T');
     return { open: times.length > 0 ? curveThrough(times, shares) : undefined };
   }
-  const [before, after, setpoint] = [
-    list.number('PRE_FRACTION') ?? 1,
-    list.number('POST_FRACTION') ?? 1,
-    list.number('SETPOINT') ?? 0,
-  ];
+  const before = list.number('PRE_FRACTION') ?? 1;
+  const after = list.number('POST_FRACTION') ?? 1;
+  const setpoint = list.number('SETPOINT') ?? 0;
   list.word('DEVC_ID');
   if (criterion === 'TEMPERATURE' && after >= before) {
     source.note(
@@ -59,7 +59,7 @@ export function openingOf(list: Namelist, source: CfastCase): WallOpening[] {
   const tall = list.number('HEIGHT') ?? 0;
   const top = above(list.number('TOP') ?? 0, own) || bottom + tall;
   const sill = Math.max(bottom, ...rooms.map((room) => floorOf(room) - floorOf(own)));
-  const height = tidy(Math.min(top, ...rooms.map((room) => floorOf(room) + room.height - floorOf(own))) - sill);
+  const height = rounded(Math.min(top, ...rooms.map((room) => floorOf(room) + room.height - floorOf(own))) - sill);
   const whole = list.number('WIDTH') ?? 0;
   const rest = { discharge: list.number('FLOW_COEFFICIENT'), ...controlOf(list, source), note: list.word('FYI') };
   if (height <= 0 || whole <= 0) {
@@ -77,9 +77,9 @@ export function openingOf(list: Namelist, source: CfastCase): WallOpening[] {
     {
       id: list.word('ID'),
       between: [own.id, nameOf(rooms.at(1))],
-      sill: tidy(sill),
+      sill: rounded(sill),
       height,
-      width: tidy(whole / count),
+      width: rounded(whole / count),
       count: count > 1 ? count : undefined,
       ...rest,
     },
@@ -111,9 +111,9 @@ export function ventOf(list: Namelist, source: CfastCase): Vent[] {
 export function fanOf(list: Namelist, source: CfastCase): Fan[] {
   const sides = sidesOf(list, source);
   const [fromHeight, toHeight] = sides.map(
-    (room, rank) => room && Math.min(room.height, above(list.numbers('HEIGHTS').at(rank) ?? 0, room)),
+    (room, index) => room && Math.min(room.height, above(list.numbers('HEIGHTS').at(index) ?? 0, room)),
   );
-  const [weakens, stalls] = CUTOFFS.map((usual, rank) => list.numbers('CUTOFFS').at(rank) ?? usual);
+  const [weakens, stalls] = CUTOFFS.map((usual, index) => list.numbers('CUTOFFS').at(index) ?? usual);
   if (Math.abs(weakens / stalls - 2 / 3) > 0.01)
     source.note(
       list,

@@ -82,7 +82,8 @@ function parsedOf(proj: string): Parsed | undefined {
 export function systemOf(crs: string): System {
   const code = codeOf(crs);
   const system = code === undefined ? { proj: crs } : SYSTEMS.get(code);
-  const [{ en, fr }, parsed] = [quoted(crs), system && parsedOf(system.proj)];
+  const { en, fr } = quoted(crs);
+  const parsed = system && parsedOf(system.proj);
   // Taken for WGS 84, the old NTF would be 50 m off, and ED50 twice that.
   if (parsed && Math.abs(parsed.a - EQUATOR) > 1 && !parsed.datum.datum_params)
     unreadable(
@@ -113,7 +114,8 @@ export function reprojection(from: string, to: string): (point: Point) => Point 
       // Told below.
     }
     if (Number.isFinite(moved[0] + moved[1])) return [moved[0], moved[1]];
-    const [{ en, fr }, at] = [quoted(from), `(${x}, ${y})`];
+    const { en, fr } = quoted(from);
+    const at = `(${x}, ${y})`;
     return unreadable(`the point ${at} is off the map of ${en}`, `le point ${at} est hors de la carte de ${fr}`);
   };
 }

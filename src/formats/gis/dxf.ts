@@ -4,14 +4,14 @@ import type { Point } from '../../core/geometry/point.ts';
 import { polygonOf, type Shape } from '../../core/geometry/shape.ts';
 import { printable } from '../../core/text/markup.ts';
 import { distinctNames } from '../../core/text/names.ts';
-import type { Zone } from './zone.ts';
+import type { ExportedZone } from './zone.ts';
 
 /** AutoCAD's yellow, orange, red, magenta and two purples, from the lowest threshold. */
 const COLOURS = [2, 30, 1, 6, 202, 184];
 const GREY = 8;
 
 /** A layer for each zone, of closed polylines; and some layers of outlines, by which to check where it lands. */
-export function dxfOf(zones: readonly Zone[], outlines: Readonly<Record<string, readonly Shape[]>>): string {
+export function dxfOf(zones: readonly ExportedZone[], outlines: Readonly<Record<string, readonly Shape[]>>): string {
   const dxf = new DxfWriter();
   dxf.setUnits(Units.Meters);
   const nameOf = distinctNames((name) => printable(name).replace(/[<>/\\":;?*|=,`^%\s\ufffd]+/g, '_'), 250);

@@ -1,6 +1,6 @@
-import { attributesOf, onEarth, type Zone } from './zone.ts';
+import { attributesOf, onEarth, type ExportedZone } from './zone.ts';
 
-export function geoJsonOf(zones: readonly Zone[], crs: string): string {
+export function geoJsonOf(zones: readonly ExportedZone[], crs: string): string {
   const features = onEarth(zones, crs).map((zone) => ({
     type: 'Feature',
     properties: { ...attributesOf(zone), fill: zone.colour },

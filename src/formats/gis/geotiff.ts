@@ -1,7 +1,7 @@
 import { writeArrayBuffer } from 'geotiff';
 import type { Point } from '../../core/geometry/point.ts';
 
-export interface Grid {
+export interface RasterGrid {
   /** The top left corner of the first pixel, and the side of each, in m. */
   readonly corner: Point;
   readonly pixel: number;
@@ -9,12 +9,13 @@ export interface Grid {
   readonly height: number;
 }
 
-const [PROJECTED, PIXEL_IS_AREA] = [1, 1];
+const PROJECTED = 1;
+const PIXEL_IS_AREA = 1;
 
 /** Row by row, from the north. Without an EPSG code it has coordinates, but no place on Earth. */
 export function geoTiffOf(
   values: Float32Array,
-  { corner, pixel, width, height }: Grid,
+  { corner, pixel, width, height }: RasterGrid,
   code: number | undefined,
 ): Uint8Array {
   const tags = {

@@ -1,7 +1,7 @@
 import { group } from 'd3-array';
 import type { Polygon, Ring } from '../../core/geometry/ring.ts';
 import { element, escaped } from '../../core/text/markup.ts';
-import { attributesOf, onEarth, type Zone } from './zone.ts';
+import { attributesOf, onEarth, type ExportedZone } from './zone.ts';
 
 const tag = (name: string, ...children: (string | string[])[]): string => element(name, {}, ...children);
 
@@ -15,7 +15,7 @@ function polygonOf([outer, ...holes]: Polygon): string {
   );
 }
 
-function placemarkOf(zone: Zone): string {
+function placemarkOf(zone: ExportedZone): string {
   const colour = [5, 3, 1].map((start) => zone.colour.slice(start, start + 2)).join('');
   // A balloon of our own words: Google Earth would show the user's as HTML.
   const name = `${zone.threshold} kW/m²${zone.code && ` (${zone.code})`}`;
@@ -37,7 +37,7 @@ function placemarkOf(zone: Zone): string {
 }
 
 /** A folder for each scenario. */
-export function kmlOf(zones: readonly Zone[], crs: string, title: string): string {
+export function kmlOf(zones: readonly ExportedZone[], crs: string, title: string): string {
   const folders = [...group(onEarth(zones, crs), ({ scenario }) => scenario)].map(([scenario, own]) =>
     tag(
       'Folder',

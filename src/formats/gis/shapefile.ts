@@ -3,11 +3,12 @@ import type { Point } from '../../core/geometry/point.ts';
 import { sumOf } from '../../core/math/lists.ts';
 import { printable } from '../../core/text/markup.ts';
 import { wktOf } from '../crs/wkt.ts';
-import { attributesOf, type Zone } from './zone.ts';
+import { attributesOf, type ExportedZone } from './zone.ts';
 
 // After ESRI's Shapefile Technical Description. Lengths are in words of two bytes, and big-endian; all else is little-endian.
 
-const [HEADER, POLYGON] = [100, 5];
+const HEADER = 100;
+const POLYGON = 5;
 /** Each attribute's type, width and decimals. */
 const FIELDS: readonly (readonly [string, 'C' | 'N', number, number])[] = [
   ['scenario', 'C', 254, 0],
@@ -33,22 +34,20 @@ function withHeader(size: number, points: readonly Point[]): DataView<ArrayBuffe
   return view;
 }
 
-function shapesOf(zones: readonly Zone[]): { shp: Uint8Array; shx: Uint8Array } {
+function shapesOf(zones: readonly ExportedZone[]): { shp: Uint8Array; shx: Uint8Array } {
   // Here an outer ring runs clockwise.
   const records = zones.map(({ polygons }) => polygons.flat().map((ring) => ring.toReversed()));
   const sizes = records.map((rings) => 44 + sumOf(rings, ({ length }) => 4 + 16 * length));
   const all = records.flat(2);
-  const [shp, shx] = [
-    withHeader(HEADER + sumOf(sizes, (size) => 8 + size), all),
-    withHeader(HEADER + 8 * records.length, all),
-  ];
+  const shp = withHeader(HEADER + sumOf(sizes, (size) => 8 + size), all);
+  const shx = withHeader(HEADER + 8 * records.length, all);
   let at = HEADER;
-  records.forEach((rings, rank) => {
+  records.forEach((rings, index) => {
     const points = rings.flat();
-    shx.setInt32(HEADER + 8 * rank, at / 2);
-    shx.setInt32(HEADER + 8 * rank + 4, sizes[rank] / 2);
-    shp.setInt32(at, rank + 1);
-    shp.setInt32(at + 4, sizes[rank] / 2);
+    shx.setInt32(HEADER + 8 * index, at / 2);
+    shx.setInt32(HEADER + 8 * index + 4, sizes[index] / 2);
+    shp.setInt32(at, index + 1);
+    shp.setInt32(at + 4, sizes[index] / 2);
     shp.setInt32(at + 8, POLYGON, true);
     putBox(shp, at + 12, points);
     shp.setInt32(at + 44, rings.length, true);
@@ -61,8 +60,9 @@ function shapesOf(zones: readonly Zone[]): { shp: Uint8Array; shx: Uint8Array } 
   return { shp: new Uint8Array(shp.buffer), shx: new Uint8Array(shx.buffer) };
 }
 
-function tableOf(zones: readonly Zone[]): Uint8Array {
-  const [first, size] = [32 * FIELDS.length + 33, 1 + sumOf(FIELDS, (field) => field[2])];
+function tableOf(zones: readonly ExportedZone[]): Uint8Array {
+  const first = 32 * FIELDS.length + 33;
+  const size = 1 + sumOf(FIELDS, (field) => field[2]);
   const bytes = new Uint8Array(first + size * zones.length + 1).fill(0x20, first);
   const view = new DataView(bytes.buffer);
   // It stops before a character that does not fit.
@@ -73,13 +73,14 @@ function tableOf(zones: readonly Zone[]): Uint8Array {
   view.setUint32(4, zones.length, true);
   view.setUint16(8, first, true);
   view.setUint16(10, size, true);
-  FIELDS.forEach(([name, type, width, decimals], rank) => {
-    put(32 * rank + 32, 12, name.padEnd(11, '\0') + type);
-    bytes.set([width, decimals], 32 * rank + 48);
+  FIELDS.forEach(([name, type, width, decimals], index) => {
+    put(32 * index + 32, 12, name.padEnd(11, '\0') + type);
+    bytes.set([width, decimals], 32 * index + 48);
   });
-  [bytes[first - 1], bytes[bytes.length - 1]] = [0x0d, 0x1a];
-  zones.map(attributesOf).forEach((attributes, rank) => {
-    let at = first + rank * size + 1;
+  bytes[first - 1] = 0x0d;
+  bytes[bytes.length - 1] = 0x1a;
+  zones.map(attributesOf).forEach((attributes, index) => {
+    let at = first + index * size + 1;
     for (const [name, , width, decimals] of FIELDS) {
       const value = attributes[name] ?? '';
       put(at, width, typeof value === 'number' ? value.toFixed(decimals).padStart(width) : printable(value));
@@ -90,6 +91,9 @@ function tableOf(zones: readonly Zone[]): Uint8Array {
 }
 
 /** By extension. */
-export function shapefileOf(zones: readonly Zone[], crs: string | undefined): Record<string, Uint8Array | string> {
+export function shapefileOf(
+  zones: readonly ExportedZone[],
+  crs: string | undefined,
+): Record<string, Uint8Array | string> {
   return { ...shapesOf(zones), dbf: tableOf(zones), cpg: 'UTF-8', ...(crs && { prj: wktOf(crs) }) };
 }

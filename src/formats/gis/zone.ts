@@ -3,7 +3,7 @@ import type { MultiPolygon } from '../../core/geometry/ring.ts';
 import { reprojection, WGS_84 } from '../crs/systems.ts';
 
 /** A zone that is not empty. Its rings are closed; outer ones run counter-clockwise, and holes clockwise. */
-export interface Zone {
+export interface ExportedZone {
   readonly scenario: string;
   /** In kW/m². */
   readonly threshold: number;
@@ -23,7 +23,7 @@ export function attributesOf({
   code,
   area,
   areaOutsideSite,
-}: Zone): Record<string, string | number | null> {
+}: ExportedZone): Record<string, string | number | null> {
   const rounded = (value: number): number => Number(value.toFixed(2));
   return {
     scenario,
@@ -35,7 +35,7 @@ export function attributesOf({
 }
 
 /** In degrees, to a tenth of a mm. */
-export function onEarth(zones: readonly Zone[], crs: string): Zone[] {
+export function onEarth(zones: readonly ExportedZone[], crs: string): ExportedZone[] {
   const project = reprojection(crs, WGS_84);
   const place = (point: Point): Point => {
     const [longitude, latitude] = project(point);

@@ -11,16 +11,16 @@ import { folded } from '../../core/text/nearest.ts';
 import { SURROUNDING_KINDS } from '../../features/assessment/model/occupants.ts';
 import type { FileImport } from '../../study/schema/files.ts';
 import { fire } from '../../study/schema/fire.ts';
-import type { Figure } from '../plans/plan.ts';
-import { fewOf, type Log } from '../tables/reader.ts';
-import type { Item, Use } from './items.ts';
+import type { PlanFigure } from '../plans/plan.ts';
+import { fewOf, type ImportLog } from '../tables/reader.ts';
+import type { ImportedItem, LayerUse } from './items.ts';
 
 export type Entry = Record<string, unknown>;
 
 /** A study's raw data while files are read into it, and where each addition came from. */
 export class Additions {
   readonly origins: { readonly path: Path; readonly source: number; readonly where: Text }[] = [];
-  /** The rank of the import under way. */
+  /** The index of the import under way. */
   source = 0;
 
   constructor(readonly data: Entry) {}
@@ -47,8 +47,8 @@ export class Additions {
   }
 
   append(path: Path, entry: Entry, where: Text): void {
-    const rank = this.at(path, [] as unknown[]).push(JSON.parse(JSON.stringify(entry))) - 1;
-    this.origins.push({ path: [...path, rank], source: this.source, where });
+    const index = this.at(path, [] as unknown[]).push(JSON.parse(JSON.stringify(entry))) - 1;
+    this.origins.push({ path: [...path, index], source: this.source, where });
   }
 
   idsIn(list: string): (string | undefined)[] {
@@ -60,7 +60,7 @@ export class Additions {
 const tidy = (value: number): number => Number(value.toFixed(4)) + 0;
 const tidyPoint = ([x, y]: Point): Point => [tidy(x), tidy(y)];
 
-function placeOf(figure: Figure, isHollow = false): Entry {
+function placeOf(figure: PlanFigure, isHollow = false): Entry {
   if (figure.kind === 'point') return { position: tidyPoint(figure.position) };
   if (figure.kind === 'line') return { footprint: { line: figure.points.map(tidyPoint) } };
   if (isHollow) return placeOf({ kind: 'line', points: polygonOf(figure)[0].concat(polygonOf(figure)[0].slice(0, 1)) });
@@ -70,7 +70,13 @@ function placeOf(figure: Figure, isHollow = false): Entry {
 }
 
 /** Puts the items of a plan or a list into the study. One whose name the study has completes that entry. */
-export function addItems(additions: Additions, all: readonly Item[], use: Use, stated: FileImport, log: Log): number {
+export function addItems(
+  additions: Additions,
+  all: readonly ImportedItem[],
+  use: LayerUse,
+  stated: FileImport,
+  log: ImportLog,
+): number {
   const names = all.map(({ id }) => id);
   const unknown = stated.only?.find((id) => !names.includes(id));
   if (unknown !== undefined)
@@ -90,7 +96,9 @@ export function addItems(additions: Additions, all: readonly Item[], use: Use, s
     );
   const known = additions.idsIn(list);
   const fires = middlesOfFires(additions.data);
-  const [hollowed, unused, strange] = [[] as string[], new Set<string>(), new Set<string>()];
+  const hollowed = [] as string[];
+  const unused = new Set<string>();
+  const strange = new Set<string>();
   for (const { id, where, figure, values } of items) {
     const place = { en: `${where.en} (${id})`, fr: `${where.fr} (${id})` };
     if (list === 'boundary') {
@@ -103,8 +111,8 @@ export function addItems(additions: Additions, all: readonly Item[], use: Use, s
     // A block would hide the whole of a fire that stands in it.
     const isHollow = isClosed && (stated.hollow ?? fires.some(insideTest(figure)));
     if (isHollow && stated.hollow === undefined) hollowed.push(id);
-    const rank = known.indexOf(id);
-    const own: Entry = rank < 0 ? {} : additions.at<Entry>([list, rank], {});
+    const index = known.indexOf(id);
+    const own: Entry = index < 0 ? {} : additions.at<Entry>([list, index], {});
     const entry: Entry = { id, ...(use === 'tanks' && { kind: 'tank' }), ...stated.each, ...placeOf(figure, isHollow) };
     const { height } = values;
     const keys: Entry = {
@@ -133,7 +141,7 @@ export function addItems(additions: Additions, all: readonly Item[], use: Use, s
     for (const [key, value] of Object.entries(keys))
       if (value !== undefined && list === 'fires' && !(key in fieldsOf(fire, { kind }))) unused.add(key);
       else if (value !== undefined) entry[key] = value;
-    if (rank < 0) additions.append([list], entry, place);
+    if (index < 0) additions.append([list], entry, place);
     else {
       if ('footprint' in own || 'position' in own)
         log.faults.push(
@@ -142,7 +150,7 @@ export function addItems(additions: Additions, all: readonly Item[], use: Use, s
             fr: 'l’étude a déjà un élément de ce nom, avec son emplacement ; renommez l’un, ou retirez cet emplacement',
           }),
         );
-      additions.fill([list, rank], entry, place);
+      additions.fill([list, index], entry, place);
     }
   }
   if (hollowed.length > 0)
@@ -186,8 +194,15 @@ function surroundingKind(written: string | undefined, otherwise: unknown, strang
 /** In m above the site: a target that is higher more likely has an altitude. */
 const HIGHEST_LIKELY = 40;
 
-function levelOf(data: Entry, values: Item['values'], { columns = {} }: FileImport, where: Text, log: Log): number[] {
-  const [z, height] = ['height' in columns ? undefined : values.z, 'z' in columns ? undefined : values.height];
+function levelOf(
+  data: Entry,
+  values: ImportedItem['values'],
+  { columns = {} }: FileImport,
+  where: Text,
+  log: ImportLog,
+): number[] {
+  const z = 'height' in columns ? undefined : values.z;
+  const height = 'z' in columns ? undefined : values.height;
   const ground = level.safeParse(valueAt(data, ['site', 'level'])).data ?? 0;
   if (z !== undefined && height !== undefined)
     log.faults.push(

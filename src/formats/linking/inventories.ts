@@ -4,33 +4,33 @@ import { quoted, type Text } from '../../core/text/language.ts';
 import { folded, nearestName } from '../../core/text/nearest.ts';
 import { measure } from '../../core/text/numbers.ts';
 import { COMBUSTIBLE_NAMES, COMBUSTIBLES, type Combustible } from '../../physics/fire-load/inventory.ts';
-import { CATALOGUE, catalogueFuel, namesOf } from '../../physics/fuels/catalogue.ts';
+import { CATALOGUE, catalogueFuel, fuelNamesOf } from '../../physics/fuels/catalogue.ts';
 import { inertHeatOf } from '../../physics/fuels/inert.ts';
 import type { FileImport } from '../../study/schema/files.ts';
 import { kindOfFire } from '../../study/schema/fire.ts';
 import { headingOf, plainName, type Key } from '../tables/columns.ts';
-import { fewOf, type Log, type Values } from '../tables/reader.ts';
+import { fewOf, type ImportLog, type RowValues } from '../tables/reader.ts';
 import { rowName, rowsOf } from '../tables/rows.ts';
 import type { Sheet } from '../tables/sheets.ts';
 import type { Additions, Entry } from './additions.ts';
 
-interface Line extends Values {
+interface InventoryLine extends RowValues {
   readonly number: number;
   readonly mass: number;
 }
 
 const KEYS: readonly Key[] = ['id', 'place', 'fuel', 'mass', 'unitMass', 'count', 'unit'];
 /** A longer inventory is summed by material, since the report lists it. */
-const MOST_LISTED = 200;
+const MAX_LISTED = 200;
 
-/** The rows that weigh something, by the rank of the fire or the compartment that holds them. */
+/** The rows that weigh something, by the index of the fire or the compartment that holds them. */
 function linesOf(
   sheet: Sheet,
   keys: readonly Key[],
   owners: readonly (string | undefined)[],
   stated: FileImport,
-  log: Log,
-): Map<number, Line[]> {
+  log: ImportLog,
+): Map<number, InventoryLine[]> {
   const { rows, reader } = rowsOf(sheet, keys, stated, log);
   const [mass, count, unitMass, place] = ['mass', 'count', 'unitMass', 'place'].map((key) =>
     reader.places.find((each) => each.key === key),
@@ -39,19 +39,20 @@ function linesOf(
     mass &&
     count &&
     !unitMass &&
-    mass.rank >= 0 &&
+    mass.index >= 0 &&
     headingOf(mass.heading) &&
     !/total|stock|tonnage/.test(plainName(mass.heading))
   ) {
-    const [{ en, fr }, number] = [quoted(mass.heading), quoted(count.heading)];
+    const { en, fr } = quoted(mass.heading);
+    const number = quoted(count.heading);
     unreadable(
       `beside ${number.en}, the column ${en} may be the mass of one or of all; name it under "columns", as "unitMass" or "mass"`,
       `à côté de ${number.fr}, la colonne ${fr} peut être la masse d’un seul ou du tout ; désignez-la dans « columns », comme « unitMass » ou « mass »`,
     );
   }
-  const ranks = new Map(owners.map((id, rank) => [folded(id ?? ''), rank]));
+  const indices = new Map(owners.map((id, index) => [folded(id ?? ''), index]));
   const known = fewOf(owners.map(String));
-  const lines = new Map<number, Line[]>();
+  const lines = new Map<number, InventoryLine[]>();
   const elsewhere: number[] = [];
   for (const { number, values } of rows) {
     const refuse = (en: string, fr: string): number => log.faults.push(about(rowName(number), { en, fr }));
@@ -63,7 +64,7 @@ function linesOf(
       values.count !== undefined && values.unitMass !== undefined ? values.count * values.unitMass : undefined;
     const weight = values.mass ?? product;
     const name = stated.into ?? (place ? values.place : owners.length === 1 ? owners[0] : undefined);
-    const rank = ranks.get(folded(name ?? '\0'));
+    const index = indices.get(folded(name ?? '\0'));
     if (weight === undefined || weight < 0)
       refuse(
         'expected a mass of 0 or more, or a count and a unit mass',
@@ -74,13 +75,13 @@ function linesOf(
         `its mass is ${measure(weight, 'kg', 1).en}, but its count and unit mass give ${measure(product, 'kg', 1).en}`,
         `sa masse est de ${measure(weight, 'kg', 1).fr}, mais son nombre et sa masse unitaire donnent ${measure(product, 'kg', 1).fr}`,
       );
-    else if (rank === undefined)
+    else if (index === undefined)
       refuse(
         `its place is ${name ? quoted(name).en : 'not given'}; expected one of ${known}, or "into"`,
         `son emplacement ${name ? `est ${quoted(name).fr}` : 'manque'} ; attendu parmi : ${known}, ou « into »`,
       );
-    else if (weight > 0 && !lines.get(rank)?.push({ ...values, number, mass: weight }))
-      lines.set(rank, [{ ...values, number, mass: weight }]);
+    else if (weight > 0 && !lines.get(index)?.push({ ...values, number, mass: weight }))
+      lines.set(index, [{ ...values, number, mass: weight }]);
   }
   if (elsewhere.length > 0)
     log.remarks.push({
@@ -93,12 +94,13 @@ function linesOf(
 
 /** "Cartons" is cardboard. */
 const spellingsOf = (name: string): string[] => [name, name.replace(/s\b/gi, ''), `${name}s`];
-const materialOf = ({ fuel, id }: Line): string => fuel ?? id ?? '';
+const materialOf = ({ fuel, id }: InventoryLine): string => fuel ?? id ?? '';
 
 /** Tells each unknown material once. */
-function refuseUnknown(lines: readonly Line[], known: readonly string[], remedy: Text, log: Log): void {
+function refuseUnknown(lines: readonly InventoryLine[], known: readonly string[], remedy: Text, log: ImportLog): void {
   for (const [name, alike] of group(lines, materialOf)) {
-    const [{ en, fr }, nearest] = [quoted(name), log.faults.length < 50 ? nearestName(name, known) : undefined];
+    const { en, fr } = quoted(name);
+    const nearest = log.faults.length < 50 ? nearestName(name, known) : undefined;
     const hint = nearest
       ? { en: `; did you mean "${nearest}"?`, fr: ` ; voulez-vous dire « ${nearest} » ?` }
       : { en: '.', fr: '.' };
@@ -110,15 +112,13 @@ function refuseUnknown(lines: readonly Line[], known: readonly string[], remedy:
   }
 }
 
-function noteInert(lines: readonly Line[], log: Log): void {
-  const [{ en, fr }, numbers] = [
-    measure(
-      sum(lines, ({ mass }) => mass),
-      'kg',
-      1,
-    ),
-    fewOf(lines.map(({ number }) => number)),
-  ];
+function noteInert(lines: readonly InventoryLine[], log: ImportLog): void {
+  const { en, fr } = measure(
+    sum(lines, ({ mass }) => mass),
+    'kg',
+    1,
+  );
+  const numbers = fewOf(lines.map(({ number }) => number));
   if (lines.length > 0)
     log.remarks.push({
       en: `${en} do not burn, and are left out: rows ${numbers}`,
@@ -126,7 +126,7 @@ function noteInert(lines: readonly Line[], log: Log): void {
     });
 }
 
-function remembered<Value>(find: (name: string) => Value): (line: Line) => Value {
+function remembered<Value>(find: (name: string) => Value): (line: InventoryLine) => Value {
   const known = new Map<string, Value>();
   return (line) => {
     const name = materialOf(line);
@@ -145,7 +145,7 @@ function sharesOf(masses: ReadonlyMap<string, number>): [string, number][] {
 }
 
 /** Gives each fire its mass and a mixture of what it holds; or gives a cell's pallets their composition. */
-export function addStock(additions: Additions, sheet: Sheet, stated: FileImport, log: Log): number {
+export function addStock(additions: Additions, sheet: Sheet, stated: FileImport, log: ImportLog): number {
   const own = additions.idsIn('fuels').filter((id) => id !== undefined);
   const fuelOf = remembered((name) =>
     spellingsOf(name)
@@ -162,13 +162,14 @@ export function addStock(additions: Additions, sheet: Sheet, stated: FileImport,
   };
   refuseUnknown(
     all.filter((line) => !fuelOf(line) && !inertOf(line)),
-    [...own, ...CATALOGUE.flatMap(namesOf)],
+    [...own, ...CATALOGUE.flatMap(fuelNamesOf)],
     remedy,
     log,
   );
-  for (const [rank, lines] of log.faults.length > 0 ? [] : byFire) {
-    const [fire, where] = [additions.at<Entry>(['fires', rank], {}), quoted(owners[rank] ?? '')];
-    const massesOf = (some: readonly Line[]): Map<string, number> =>
+  for (const [index, lines] of log.faults.length > 0 ? [] : byFire) {
+    const fire = additions.at<Entry>(['fires', index], {});
+    const where = quoted(owners[index] ?? '');
+    const massesOf = (some: readonly InventoryLine[]): Map<string, number> =>
       rollup(
         some,
         (alike) => sum(alike, ({ mass }) => mass),
@@ -178,7 +179,7 @@ export function addStock(additions: Additions, sheet: Sheet, stated: FileImport,
     const pallets = kindOfFire(fire)?.edits?.palletsToFill?.(fire);
     if (pallets?.length) {
       const composition = sharesOf(massesOf(lines)).map(([material, share]) => ({ material, share }));
-      for (const pallet of pallets) additions.fill(['fires', rank, ...pallet], { composition }, where);
+      for (const pallet of pallets) additions.fill(['fires', index, ...pallet], { composition }, where);
       log.remarks.push(
         about(where, {
           en: 'the inventory gives the make-up of the pallets; their number and mass are the cell’s own',
@@ -194,14 +195,14 @@ export function addStock(additions: Additions, sheet: Sheet, stated: FileImport,
       );
     else {
       const masses = massesOf(burning);
-      const fuel = masses.size === 1 ? [...masses.keys()][0] : `${owners[rank]?.slice(0, 90)} (stock)`;
+      const fuel = masses.size === 1 ? [...masses.keys()][0] : `${owners[index]?.slice(0, 90)} (stock)`;
       if (masses.size > 1)
         additions.append(
           ['fuels'],
           { id: fuel, mixture: sharesOf(masses).map(([part, share]) => ({ fuel: part, share })) },
           where,
         );
-      additions.fill(['fires', rank], { fuel, mass: Number(sum(masses.values()).toFixed(3)) }, where);
+      additions.fill(['fires', index], { fuel, mass: Number(sum(masses.values()).toFixed(3)) }, where);
       noteInert(
         lines.filter((line) => !fuelOf(line)),
         log,
@@ -218,7 +219,7 @@ const COMBUSTIBLE_BY_NAME = new Map(
 );
 
 /** Adds its rows to the inventory of each compartment. */
-export function addFireLoad(additions: Additions, sheet: Sheet, stated: FileImport, log: Log): number {
+export function addFireLoad(additions: Additions, sheet: Sheet, stated: FileImport, log: ImportLog): number {
   const combustibleOf = remembered((name) =>
     spellingsOf(name)
       .flatMap((each) => [each, catalogueFuel(each)?.id ?? ''])
@@ -234,8 +235,9 @@ export function addFireLoad(additions: Additions, sheet: Sheet, stated: FileImpo
     log,
   );
   const all = [...byRoom.values()].flat();
-  const burns = (line: Line): boolean => (line.heatOfCombustion ?? (combustibleOf(line) ? 1 : 0)) !== 0;
-  const isInert = (line: Line): boolean => !burns(line) && (line.heatOfCombustion === 0 || inertOf(line) !== undefined);
+  const burns = (line: InventoryLine): boolean => (line.heatOfCombustion ?? (combustibleOf(line) ? 1 : 0)) !== 0;
+  const isInert = (line: InventoryLine): boolean =>
+    !burns(line) && (line.heatOfCombustion === 0 || inertOf(line) !== undefined);
   const remedy = { en: 'Or give its heat of combustion in a column', fr: 'Ou donnez son PCI dans une colonne' };
   refuseUnknown(
     all.filter((line) => !burns(line) && !isInert(line)),
@@ -244,8 +246,8 @@ export function addFireLoad(additions: Additions, sheet: Sheet, stated: FileImpo
     log,
   );
   noteInert(all.filter(isInert), log);
-  for (const [rank, lines] of log.faults.length > 0 ? [] : byRoom) {
-    const entryOf = (line: Line): Entry => {
+  for (const [index, lines] of log.faults.length > 0 ? [] : byRoom) {
+    const entryOf = (line: InventoryLine): Entry => {
       const { heatOfCombustion, combustionFactor, protectionFactor } = line;
       return {
         ...stated.each,
@@ -254,7 +256,7 @@ export function addFireLoad(additions: Additions, sheet: Sheet, stated: FileImpo
         ) as Entry),
       };
     };
-    const isLong = lines.length > MOST_LISTED;
+    const isLong = lines.length > MAX_LISTED;
     for (const alike of group(lines.filter(burns), (line) =>
       isLong ? JSON.stringify(entryOf(line)) : line.number,
     ).values()) {
@@ -264,7 +266,7 @@ export function addFireLoad(additions: Additions, sheet: Sheet, stated: FileImpo
         ...entryOf(first),
         mass: sum(alike, ({ mass }) => mass),
       };
-      additions.append(['compartments', rank, 'fireLoad', 'inventory'], entry, rowName(first.number));
+      additions.append(['compartments', index, 'fireLoad', 'inventory'], entry, rowName(first.number));
     }
   }
   return all.length;

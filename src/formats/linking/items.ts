@@ -9,21 +9,21 @@ import { measure, plain } from '../../core/text/numbers.ts';
 import type { FileImport, FROM_PLANS } from '../../study/schema/files.ts';
 import { WGS_84 } from '../crs/systems.ts';
 import { placedLayer, towards } from '../plans/placing.ts';
-import { pointsOf, type Figure, type Plan } from '../plans/plan.ts';
+import { pointsOf, type Plan, type PlanFigure } from '../plans/plan.ts';
 import type { Key } from '../tables/columns.ts';
-import { fewOf, Reader, type Log, type Values } from '../tables/reader.ts';
+import { fewOf, TableReader, type ImportLog, type RowValues } from '../tables/reader.ts';
 import { rowName, rowsOf } from '../tables/rows.ts';
 import { cellOf, type Sheet } from '../tables/sheets.ts';
 
-export type Use = (typeof FROM_PLANS)[number];
+export type LayerUse = (typeof FROM_PLANS)[number];
 
 /** Something that a plan or a list gives, in the study's coordinates. */
-export interface Item {
+export interface ImportedItem {
   readonly id: string;
   /** Where it is in its file. */
   readonly where: Text;
-  readonly figure: Figure;
-  readonly values: Values;
+  readonly figure: PlanFigure;
+  readonly values: RowValues;
 }
 
 const OF_FIRES: readonly Key[] = [
@@ -39,7 +39,7 @@ const OF_FIRES: readonly Key[] = [
   'flameHeight',
   'emissivePower',
 ];
-const KEYS: Readonly<Record<Use, readonly Key[]>> = {
+const KEYS: Readonly<Record<LayerUse, readonly Key[]>> = {
   boundary: ['id'],
   fires: OF_FIRES,
   tanks: OF_FIRES,
@@ -48,7 +48,7 @@ const KEYS: Readonly<Record<Use, readonly Key[]>> = {
   targets: ['id', 'z', 'height'],
 };
 const SHAPES = { area: 'areas', circle: 'areas', line: 'lines', point: 'points' } as const;
-const WANTED: Readonly<Record<Use, readonly NonNullable<FileImport['keep']>[]>> = {
+const WANTED: Readonly<Record<LayerUse, readonly NonNullable<FileImport['keep']>[]>> = {
   boundary: ['areas'],
   fires: ['areas'],
   tanks: ['areas'],
@@ -61,32 +61,32 @@ function placeWords([x, y]: Point): Text {
   return { en: `(${plain(x, 'en', 2)}, ${plain(y, 'en', 2)})`, fr: `(${plain(x, 'fr', 2)} ; ${plain(y, 'fr', 2)})` };
 }
 
-function figureWords(figure: Figure): Text {
+function figureWords(figure: PlanFigure): Text {
   const { en, fr } = placeWords(figure.kind === 'circle' ? figure.centre : pointsOf(figure)[0]);
   return { en: `the shape at ${en}`, fr: `la forme en ${fr}` };
 }
 
 /** Names that are missing or repeated are numbered. */
-function named(items: readonly (Omit<Item, 'id'> & { label?: string })[], fallback: string): Item[] {
+function named(items: readonly (Omit<ImportedItem, 'id'> & { label?: string })[], fallback: string): ImportedItem[] {
   const names = items.map(({ values, label }) => (values.id ?? label ?? fallback).normalize('NFC').slice(0, 90));
   const counts = new Map<string, number>();
   for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
-  const ranks = new Map<string, number>();
-  return items.map((item, rank) => {
-    const name = names[rank];
-    ranks.set(name, (ranks.get(name) ?? 0) + 1);
-    return { ...item, id: counts.get(name) === 1 ? name : `${name}-${ranks.get(name)}` };
+  const indices = new Map<string, number>();
+  return items.map((item, index) => {
+    const name = names[index];
+    indices.set(name, (indices.get(name) ?? 0) + 1);
+    return { ...item, id: counts.get(name) === 1 ? name : `${name}-${indices.get(name)}` };
   });
 }
 
 export function itemsOfLayer(
   plan: Plan,
   layer: string,
-  use: Use,
+  use: LayerUse,
   stated: FileImport,
   target: string | undefined,
-  log: Log,
-): Item[] {
+  log: ImportLog,
+): ImportedItem[] {
   const { features, remarks } = placedLayer(plan, layer, {
     target,
     crs: stated.crs,
@@ -103,7 +103,7 @@ export function itemsOfLayer(
     headings.some((other) => /^(name|nom)$/i.test(other)) &&
     rows.every((row) => typeof row[index] === 'number');
   const shown = headings.map((heading, index) => (isCounter(heading, index) ? '' : heading));
-  const reader = new Reader(
+  const reader = new TableReader(
     shown,
     [],
     { rows, delimiter: ',' },
@@ -112,13 +112,13 @@ export function itemsOfLayer(
     use === 'boundary' ? { ...log, remarks: [] } : log,
   );
   const wanted = stated.keep ? [stated.keep] : WANTED[use];
-  const all = features.map(({ figure, label, attributes }, rank) => {
+  const all = features.map(({ figure, label, attributes }, index) => {
     const isDot = use === 'targets' && figure.kind === 'circle';
     return {
       figure: isDot ? { kind: 'point' as const, position: figure.centre } : figure,
       label,
       attributes,
-      row: rows[rank],
+      row: rows[index],
     };
   });
   const [kept, others] = [true, false].map((isKept) =>
@@ -128,20 +128,22 @@ export function itemsOfLayer(
   // It may be an outline that was meant to close, and a fire must not go missing for that.
   if (open?.kind === 'line' && !stated.keep && !stated.only && use !== 'targets') {
     const ends = [open.points[0], open.points[open.points.length - 1]];
-    const [[from, to], gap] = [ends.map(placeWords), measure(distanceBetween(ends[0], ends[1]), 'm', 2)];
+    const [from, to] = ends.map(placeWords);
+    const gap = measure(distanceBetween(ends[0], ends[1]), 'm', 2);
     unreadable(
       `the line from ${from.en} to ${to.en} does not close, by ${gap.en}; close it, or state "keep: areas" to leave open lines out, or "keep: lines" for flame fronts`,
       `la ligne de ${from.fr} à ${to.fr} n’est pas fermée, à ${gap.fr} près ; fermez-la, ou indiquez « keep: areas » pour omettre les lignes ouvertes, ou « keep: lines » pour des fronts de flamme`,
     );
   }
   if (others.length > 0) {
-    const [kinds, first] = [wanted.join(', '), figureWords(others[0].figure)];
+    const kinds = wanted.join(', ');
+    const first = figureWords(others[0].figure);
     log.remarks.push({
       en: `only "${kinds}" are taken; shapes left out: ${others.length}, from ${first.en}`,
       fr: `seuls les « ${kinds} » sont repris ; formes omises : ${others.length}, dont ${first.fr}`,
     });
   }
-  const surfaceIn = ({ figure }: { figure: Figure }): number => (figure.kind === 'point' ? 0 : surfaceOf(figure));
+  const surfaceIn = ({ figure }: { figure: PlanFigure }): number => (figure.kind === 'point' ? 0 : surfaceOf(figure));
   const parts = group(kept, ({ attributes }) => attributes);
   const items = named(
     kept.flatMap(({ figure, label, row, attributes }) => {
@@ -168,8 +170,8 @@ export function itemsOfLayer(
 }
 
 /** A double shell, or an inner outline, would burn twice. */
-function noteOverlaps(items: readonly Item[], log: Log): void {
-  const meet = (a: Figure, b: Figure): boolean => a.kind !== 'point' && b.kind !== 'point' && overlap(a, b);
+function noteOverlaps(items: readonly ImportedItem[], log: ImportLog): void {
+  const meet = (a: PlanFigure, b: PlanFigure): boolean => a.kind !== 'point' && b.kind !== 'point' && overlap(a, b);
   const names = fewOf(
     items
       .filter((item) => items.some((other) => other !== item && meet(item.figure, other.figure)))
@@ -183,7 +185,13 @@ function noteOverlaps(items: readonly Item[], log: Log): void {
 }
 
 /** A list of tanks, targets or surroundings, by their coordinates. */
-export function itemsOfSheet(sheet: Sheet, use: Use, stated: FileImport, target: string | undefined, log: Log): Item[] {
+export function itemsOfSheet(
+  sheet: Sheet,
+  use: LayerUse,
+  stated: FileImport,
+  target: string | undefined,
+  log: ImportLog,
+): ImportedItem[] {
   if (!['tanks', 'targets', 'surroundings'].includes(use))
     unreadable(
       `a table cannot give "${use}"; expected a plan`,
@@ -221,7 +229,7 @@ export function itemsOfSheet(sheet: Sheet, use: Use, stated: FileImport, target:
       return [];
     }
     const [x, y, diameter] = needed.map((key) => values[key] as number);
-    const figure: Figure =
+    const figure: PlanFigure =
       use === 'tanks'
         ? { kind: 'circle', centre: place([x, y]), radius: diameter / 2 }
         : { kind: 'point', position: place([x, y]) };

@@ -10,13 +10,13 @@ import { isRecord, itemsOf, valueAt } from '../../core/schema/navigation.ts';
 import type { Text } from '../../core/text/language.ts';
 import { unreadCurves } from '../../features/compartment/validate/curve-files.ts';
 import { readCurve } from '../../features/compartment/validate/curve-reader.ts';
-import type { Linked } from '../../study/parse.ts';
+import type { LinkedFiles } from '../../study/parse.ts';
 import { schemaFaults } from '../../study/reading/schema-faults.ts';
 import { fileImport, type FileImport } from '../../study/schema/files.ts';
 import type { Plan } from '../plans/plan.ts';
 import { readPlan } from '../plans/read.ts';
 import { kindOf } from '../sniff.ts';
-import type { Log } from '../tables/reader.ts';
+import type { ImportLog } from '../tables/reader.ts';
 import { readSheets, type Sheet } from '../tables/sheets.ts';
 import { addItems, Additions, type Entry } from './additions.ts';
 import { chosen, sheetIn } from './choice.ts';
@@ -25,7 +25,7 @@ import { addFireLoad, addStock } from './inventories.ts';
 import { itemsOfLayer, itemsOfSheet } from './items.ts';
 import { sweepTable } from './sweep-table.ts';
 
-const MOST_FAULTS = 30;
+const MAX_FAULTS = 30;
 /** Screens ask where the fires are, and inventories what they are called. */
 const ORDER: readonly FileImport['as'][] = [
   'boundary',
@@ -38,19 +38,19 @@ const ORDER: readonly FileImport['as'][] = [
   'fire-load',
 ];
 
-export interface Content {
+export interface FileContent {
   readonly digest: string;
   readonly plan?: Plan;
   readonly sheets?: readonly Sheet[];
 }
 
-export async function contentOf(folder: Folder, name: string): Promise<Content> {
+export async function contentOf(folder: Folder, name: string): Promise<FileContent> {
   const bytes = await folder.bytes(name);
   const plan = await readPlan(bytes, name, folder.sibling);
   return { digest: bytesToHex(sha256(bytes)), plan, sheets: plan ? undefined : await readSheets(bytes, name) };
 }
 
-function add(additions: Additions, { plan, sheets = [] }: Content, stated: FileImport, log: Log): number {
+function add(additions: Additions, { plan, sheets = [] }: FileContent, stated: FileImport, log: ImportLog): number {
   const { as: use } = stated;
   if (use === 'stock' || use === 'fire-load') {
     if (plan)
@@ -100,7 +100,11 @@ async function linkSweep({ sweep }: Entry, folder: Folder): Promise<Fault[]> {
 }
 
 /** Reads into a study's raw data all the files that it names, so that it is whole and its hash covers them. */
-export async function link(data: Entry, folder: Folder, known = new Map<string, Promise<Content>>()): Promise<Linked> {
+export async function link(
+  data: Entry,
+  folder: Folder,
+  known = new Map<string, Promise<FileContent>>(),
+): Promise<LinkedFiles> {
   const faults = [...(await linkCurves(data, folder)), ...(await linkSweep(data, folder))];
   const imports = itemsOf(data, ['imports'])
     .slice(0, LIMITS.imports)
@@ -118,20 +122,20 @@ export async function link(data: Entry, folder: Folder, known = new Map<string, 
   for (const { path, stated } of imports.toSorted((a, b) => ORDER.indexOf(a.stated.as) - ORDER.indexOf(b.stated.as))) {
     // An inventory would only add that it cannot find the fires of a plan that failed.
     if (faults.length > 0 && stated.as === 'stock') continue;
-    const log: Log = { faults: [], remarks: [] };
+    const log: ImportLog = { faults: [], remarks: [] };
     additions.source = path[1] as number;
     try {
       if (!known.has(stated.file)) known.set(stated.file, contentOf(folder, stated.file));
-      const content = (await known.get(stated.file)) as Content;
+      const content = (await known.get(stated.file)) as FileContent;
       const count = add(additions, content, stated, log);
       (valueAt(data, path) as Entry).read = { sha256: content.digest, count, remarks: log.remarks.slice(0, 100) };
     } catch (error) {
       if (!(error instanceof UnreadableFile)) throw error;
       log.faults.push(error.words);
     }
-    const more = log.faults.length - MOST_FAULTS;
+    const more = log.faults.length - MAX_FAULTS;
     const told: Text[] = [
-      ...log.faults.slice(0, MOST_FAULTS),
+      ...log.faults.slice(0, MAX_FAULTS),
       ...(more > 0 ? [{ en: `and ${more} more`, fr: `et ${more} autres` }] : []),
     ];
     faults.push(

@@ -2,7 +2,7 @@ import { unreadable } from '../../core/files/unreadable.ts';
 import { PURE_NUMBER, readQuantity } from '../../core/schema/units.ts';
 import { quoted } from '../../core/text/language.ts';
 import { settledCell, settledMarks } from '../tables/numbers.ts';
-import { readSheets, type Cell } from '../tables/sheets.ts';
+import { readSheets, type SheetCell } from '../tables/sheets.ts';
 import { sheetIn } from './choice.ts';
 
 /** Columns that only name a case. Any other heading must be a path, so that a misspelt one is not passed over. */
@@ -32,12 +32,14 @@ export async function sweepTable(bytes: Uint8Array, name: string): Promise<{ pat
   return {
     paths: headings.map(([, path]) => path),
     rows: cases.map((row, order) =>
-      row.map((cell, rank) => withUnit(settledCell(cell, marks) ?? refuseTwoWays(cell, order + 1), headings[rank][2])),
+      row.map((cell, index) =>
+        withUnit(settledCell(cell, marks) ?? refuseTwoWays(cell, order + 1), headings[index][2]),
+      ),
     ),
   };
 }
 
-function refuseTwoWays(cell: Cell, number: number): never {
+function refuseTwoWays(cell: SheetCell, number: number): never {
   const { en, fr } = quoted(String(cell));
   return unreadable(
     `case ${number}: ${en} can be read two ways; write it without a thousands mark, or with a fourth decimal`,

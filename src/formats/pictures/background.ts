@@ -9,11 +9,14 @@ import { resolveStudy } from '../../study/resolve.ts';
 import type { Study } from '../../study/schema/study.ts';
 import type { Folder } from '../linking/folder.ts';
 import { sourceOf, towards } from '../plans/placing.ts';
-import { fromCentre, readSource, type Source } from './sources.ts';
+import { fromCentre, readSource, type PictureSource } from './sources.ts';
 
-type Stated = NonNullable<NonNullable<Study['site']>['background']>;
+type StatedBackground = NonNullable<NonNullable<Study['site']>['background']>;
 
-function throughPoints([first, second]: NonNullable<Stated['points']>, { width, height }: Source): Placing {
+function throughPoints(
+  [first, second]: NonNullable<StatedBackground['points']>,
+  { width, height }: PictureSource,
+): Placing {
   const isOn = ({ on: [x, y] }: typeof first): boolean => x >= 0 && y >= 0 && x <= width + 0.5 && y <= height + 0.5;
   if (
     !isOn(first) ||
@@ -28,13 +31,12 @@ function throughPoints([first, second]: NonNullable<Stated['points']>, { width, 
     );
   }
   // A turn and a scale, with the image's y running down.
-  const [u, v, x, y] = [
-    second.on[0] - first.on[0],
-    first.on[1] - second.on[1],
-    second.at[0] - first.at[0],
-    second.at[1] - first.at[1],
-  ];
-  const [cos, sin] = [(x * u + y * v) / (u * u + v * v), (y * u - x * v) / (u * u + v * v)];
+  const u = second.on[0] - first.on[0];
+  const v = first.on[1] - second.on[1];
+  const x = second.at[0] - first.at[0];
+  const y = second.at[1] - first.at[1];
+  const cos = (x * u + y * v) / (u * u + v * v);
+  const sin = (y * u - x * v) / (u * u + v * v);
   return [
     cos,
     sin,
@@ -68,7 +70,11 @@ async function worldFileOf(name: string, folder: Folder): Promise<Placing> {
   );
 }
 
-export async function backgroundOf(study: Study, stated: Stated, folder: Folder): Promise<Pictures['background']> {
+export async function backgroundOf(
+  study: Study,
+  stated: StatedBackground,
+  folder: Folder,
+): Promise<Pictures['background']> {
   const source = await readSource(await folder.bytes(stated.file), stated.page ?? 1);
   const { picture } = source;
   const [a, b, c, d, e, f] = stated.points
@@ -79,21 +85,18 @@ export async function backgroundOf(study: Study, stated: Stated, folder: Folder)
   const own = { crs: source.crs ?? (prj && decodeText(prj).trim()) };
   const project = towards(stated.points ? stated.crs : sourceOf(own, { target, crs: stated.crs }, [e, f]), target);
   const place = (across: number, down: number): Point => {
-    const [column, row] = [across * source.width, down * source.height];
+    const column = across * source.width;
+    const row = down * source.height;
     return project([a * column + c * row + e, b * column + d * row + f]);
   };
   // Straight across the image and exact at its middle: over a site, one projection is all but affine in another.
-  const [left, right, top, bottom, middle] = [
-    place(0, 0.5),
-    place(1, 0.5),
-    place(0.5, 0),
-    place(0.5, 1),
-    place(0.5, 0.5),
-  ];
-  const [across, down] = [
-    [right[0] - left[0], right[1] - left[1]],
-    [bottom[0] - top[0], bottom[1] - top[1]],
-  ];
+  const left = place(0, 0.5);
+  const right = place(1, 0.5);
+  const top = place(0.5, 0);
+  const bottom = place(0.5, 1);
+  const middle = place(0.5, 0.5);
+  const across = [right[0] - left[0], right[1] - left[1]];
+  const down = [bottom[0] - top[0], bottom[1] - top[1]];
   const { fires } = resolveStudy(study);
   const gap =
     fires.length > 0

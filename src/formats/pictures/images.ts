@@ -1,11 +1,11 @@
 import { damaged, unreadable } from '../../core/files/unreadable.ts';
 import type { Picture } from '../../document/pictures.ts';
 
-export const MOST_PIXELS = 60e6;
+export const MAX_PIXELS = 60e6;
 /** The longer side of an image that is drawn here, from a TIFF or a PDF. */
 export const DRAWN_SIDE = 3000;
 
-export function checkSize(width: number, height: number, most = MOST_PIXELS): void {
+export function checkSize(width: number, height: number, most = MAX_PIXELS): void {
   if (!(width > 0 && height > 0 && width * height <= most))
     unreadable(
       `it has ${width} × ${height} pixels; expected ${most / 1e6} million at most`,

@@ -13,7 +13,8 @@ export async function readPictures(study: Study, options: OpenOptions = {}): Pro
     (path: Path, name: string) =>
     (error: unknown): undefined =>
       void faults.push(fileFault(path, name, error));
-  const [stated, named] = [study.site?.background, study.dossier?.logo];
+  const stated = study.site?.background;
+  const named = study.dossier?.logo;
   const background =
     stated &&
     (await (

@@ -2,10 +2,10 @@ import { damaged, unreadable } from '../../core/files/unreadable.ts';
 import { bytesOfUrl } from '../../core/text/base64.ts';
 import type { Picture, Placing } from '../../document/pictures.ts';
 import { kindOf, wrongKind } from '../sniff.ts';
-import { checkSize, DRAWN_SIDE, MOST_PIXELS, pngOf, readJpeg, readPng } from './images.ts';
+import { checkSize, DRAWN_SIDE, MAX_PIXELS, pngOf, readJpeg, readPng } from './images.ts';
 
 /** An image, and the measures of its file: pixels before it was scaled down, or the mm of a page. */
-export interface Source {
+export interface PictureSource {
   readonly picture: Picture;
   readonly width: number;
   readonly height: number;
@@ -16,12 +16,13 @@ export interface Source {
 
 const USER_DEFINED = 32767;
 
-async function readTiff(bytes: Uint8Array): Promise<Source> {
+async function readTiff(bytes: Uint8Array): Promise<PictureSource> {
   const { fromArrayBuffer } = await import('geotiff');
   try {
     const image = await (await fromArrayBuffer(new Uint8Array(bytes).buffer)).getImage();
-    const [width, height] = [image.getWidth(), image.getHeight()];
-    checkSize(width, height, 2 * MOST_PIXELS);
+    const width = image.getWidth();
+    const height = image.getHeight();
+    checkSize(width, height, 2 * MAX_PIXELS);
     const directory = image.getFileDirectory();
     const [offsets, counts] = await Promise.all(
       (image.isTiled
@@ -36,7 +37,8 @@ async function readTiff(bytes: Uint8Array): Promise<Source> {
         'il a plus de 8 bits par couleur ; enregistrez-le en 8 bits',
       );
     const shrinking = Math.min(1, DRAWN_SIDE / Math.max(width, height));
-    const [columns, rows] = [width, height].map((side) => Math.max(1, Math.round(shrinking * side)));
+    const columns = Math.max(1, Math.round(shrinking * width));
+    const rows = Math.max(1, Math.round(shrinking * height));
     const pixels = (await image.readRGB({ interleave: true, width: columns, height: rows })) as unknown as Uint8Array;
     const keys = image.getGeoKeys() ?? {};
     const code = Number(keys.ProjectedCSTypeGeoKey ?? (keys.GTModelTypeGeoKey === 2 ? keys.GeographicTypeGeoKey : NaN));
@@ -66,7 +68,7 @@ export function fromCentre([a, b, c, d, e, f]: Placing): Placing {
   return [a, b, c, d, e - (a + c) / 2, f - (b + d) / 2];
 }
 
-async function readPdf(bytes: Uint8Array, number: number): Promise<Source> {
+async function readPdf(bytes: Uint8Array, number: number): Promise<PictureSource> {
   const [{ PDFiumLibrary }, { default: program }] = await Promise.all([
     import('@hyzyla/pdfium'),
     import('@hyzyla/pdfium/pdfium.wasm?inline'),
@@ -107,7 +109,7 @@ export async function readImage(bytes: Uint8Array): Promise<Picture> {
       : wrongKind(kind, 'PNG or JPEG', 'PNG ou JPEG');
 }
 
-export async function readSource(bytes: Uint8Array, page: number): Promise<Source> {
+export async function readSource(bytes: Uint8Array, page: number): Promise<PictureSource> {
   const kind = kindOf(bytes);
   if (kind === 'TIFF') return readTiff(bytes);
   if (kind === 'PDF') return readPdf(bytes, page);

@@ -2,7 +2,7 @@ import { damaged, unreadable } from '../../core/files/unreadable.ts';
 import type { Point } from '../../core/geometry/point.ts';
 import { isRecord, valueAt } from '../../core/schema/navigation.ts';
 import { WGS_84 } from '../crs/systems.ts';
-import { tally, type Feature, type Figure, type Layer, type Plan } from './plan.ts';
+import { tally, type Plan, type PlanFeature, type PlanFigure, type PlanLayer } from './plan.ts';
 
 const DEEPEST = 8;
 
@@ -22,7 +22,7 @@ function pointOf(value: unknown): Point {
   return typeof x === 'number' && typeof y === 'number' && Number.isFinite(x + y) ? [x, y] : badCoordinates();
 }
 
-function figuresOf(geometry: unknown, depth = 0): Figure[] {
+function figuresOf(geometry: unknown, depth = 0): PlanFigure[] {
   if (!isRecord(geometry) || depth > DEEPEST) return [];
   const { type, coordinates, geometries } = geometry;
   if (type === 'GeometryCollection') return listOf(geometries, (each) => figuresOf(each, depth + 1)).flat();
@@ -37,9 +37,9 @@ function figuresOf(geometry: unknown, depth = 0): Figure[] {
 }
 
 /** From features as GeoJSON has them, whatever file they came from. */
-export function layerOf(stated: readonly unknown[]): Layer {
+function layerOf(stated: readonly unknown[]): PlanLayer {
   const skipped = new Map<string, number>();
-  const features = stated.flatMap((feature): Feature[] => {
+  const features = stated.flatMap((feature): PlanFeature[] => {
     const figures = figuresOf(valueAt(feature, ['geometry']));
     const properties = valueAt(feature, ['properties']);
     if (figures.length === 0) tally(skipped, 'Feature');
@@ -67,7 +67,9 @@ export function readGeoJson(text: string, stem: string): Plan {
   } catch {
     damaged('GeoJSON');
   }
-  const [type, listed, name] = ['type', 'features', 'name'].map((key) => valueAt(data, [key]));
+  const type = valueAt(data, ['type']);
+  const listed = valueAt(data, ['features']);
+  const name = valueAt(data, ['name']);
   if (typeof type !== 'string') unreadable('this JSON is not GeoJSON', 'ce JSON n’est pas du GeoJSON');
   const layers = new Map<string, unknown[]>();
   for (const feature of Array.isArray(listed) ? listed : [type === 'Feature' ? data : { geometry: data }]) {

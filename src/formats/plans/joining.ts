@@ -1,21 +1,26 @@
 import { group } from 'd3-array';
 import { distanceBetween, type Point } from '../../core/geometry/point.ts';
 import { ringFrom } from '../../core/geometry/ring.ts';
-import { pointsOf, type Feature, type Figure } from './plan.ts';
+import { pointsOf, type PlanFeature, type PlanFigure } from './plan.ts';
 
 /** In m: ends nearer than this meet. */
 const SNAP = 0.01;
 
-function figureThrough(points: readonly Point[]): Figure {
+function figureThrough(points: readonly Point[]): PlanFigure {
   const isClosed = points.length > 3 && distanceBetween(points[0], points[points.length - 1]) <= SNAP;
   return isClosed ? { kind: 'area', outline: ringFrom(points.slice(0, -1)) } : { kind: 'line', points };
 }
 
 /** The same shape whatever its first vertex and its direction: a hatch and its outline, or a line drawn twice. */
-function keyOf(figure: Figure): string {
+function keyOf(figure: PlanFigure): string {
   const points = figure.kind === 'area' ? ringFrom(figure.outline) : pointsOf(figure);
-  let [x, y, spread] = [0, 0, 0];
-  for (const point of points) [x, y] = [x + point[0] / points.length, y + point[1] / points.length];
+  let x = 0;
+  let y = 0;
+  let spread = 0;
+  for (const point of points) {
+    x = x + point[0] / points.length;
+    y = y + point[1] / points.length;
+  }
   let skew = 0;
   for (const [px, py] of points) {
     spread += Math.abs(px - x) + 2 * Math.abs(py - y);
@@ -24,7 +29,7 @@ function keyOf(figure: Figure): string {
   return `${figure.kind} ${points.length} ${[x, y, spread, skew].map((value) => Math.round(value * 997)).join()}`;
 }
 
-export function withoutTwins(features: readonly Feature[]): Feature[] {
+function withoutTwins(features: readonly PlanFeature[]): PlanFeature[] {
   const seen = new Set<string>();
   return features.filter(
     ({ figure, attributes }) => seen.size < seen.add(keyOf(figure) + JSON.stringify(attributes)).size,
@@ -32,7 +37,7 @@ export function withoutTwins(features: readonly Feature[]): Feature[] {
 }
 
 /** Lines that close become areas. Those of one block, or with no attributes, are first joined wherever just two of them end. */
-export function joined(features: readonly Feature[]): Feature[] {
+export function joined(features: readonly PlanFeature[]): PlanFeature[] {
   const all = withoutTwins(
     features.map((each) =>
       each.figure.kind === 'line' ? { ...each, figure: figureThrough(each.figure.points) } : each,
@@ -47,7 +52,7 @@ export function joined(features: readonly Feature[]): Feature[] {
   return withoutTwins([...all.filter(({ figure }) => figure.kind !== 'line'), ...chains]);
 }
 
-function chainsOf(loose: readonly (readonly Point[])[]): Figure[] {
+function chainsOf(loose: readonly (readonly Point[])[]): PlanFigure[] {
   // The ends of line i are 2i and 2i + 1.
   const endAt = (end: number): Point => loose[end >> 1].at(-(end & 1)) as Point;
   const cells = new Map<number, number[]>();
@@ -67,14 +72,14 @@ function chainsOf(loose: readonly (readonly Point[])[]): Figure[] {
       cellOf(x - SNAP, y + SNAP),
       cellOf(x + SNAP, y + SNAP),
     ];
-    for (const key of keys.filter((each, rank) => keys.indexOf(each) === rank))
+    for (const key of keys.filter((each, index) => keys.indexOf(each) === index))
       for (const other of cells.get(key) ?? [])
         if (other >> 1 !== end >> 1 && distanceBetween(endAt(other), [x, y]) <= SNAP && near.push(other) > 1) return -1;
     return near.at(0) ?? -1;
   });
   const mateOf = (end: number): number => (nearest[end] >= 0 && nearest[nearest[end]] === end ? nearest[end] : -1);
   const used = new Uint8Array(loose.length);
-  const chains: Figure[] = [];
+  const chains: PlanFigure[] = [];
   for (let line = 0; line < loose.length; line++) {
     if (used[line]) continue;
     let first = 2 * line;

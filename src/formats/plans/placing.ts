@@ -7,9 +7,9 @@ import type { Text } from '../../core/text/language.ts';
 import { measure } from '../../core/text/numbers.ts';
 import { needsProjecting, reprojection, WGS_84 } from '../crs/systems.ts';
 import { joined } from './joining.ts';
-import { mapped, pointsOf, skippedWords, type Feature, type Plan } from './plan.ts';
+import { mapped, pointsOf, skippedWords, type Plan, type PlanFeature } from './plan.ts';
 
-export interface Frame {
+export interface CoordinateFrame {
   /** The study's. */
   readonly target?: string;
   /** What the user says of the file. */
@@ -19,7 +19,7 @@ export interface Frame {
 
 export interface PlacedLayer {
   /** In the study's coordinates, with the label that each holds. */
-  readonly features: readonly (Feature & { readonly label?: string })[];
+  readonly features: readonly (PlanFeature & { readonly label?: string })[];
   readonly remarks: readonly Text[];
 }
 
@@ -28,7 +28,7 @@ const inDegrees = ([x, y]: Point): boolean => Math.abs(x) <= 180 && Math.abs(y) 
 export const onMap = ([x, y]: Point): boolean => x > 1e5 && x < 2.3e6 && y > 1e6 && y < 9.4e6;
 
 /** The m in a unit of a drawing. */
-function scaleOf({ unit: declared }: Plan, { unit }: Frame, middle: Point, remarks: Text[]): number {
+function scaleOf({ unit: declared }: Plan, { unit }: CoordinateFrame, middle: Point, remarks: Text[]): number {
   if (unit !== undefined)
     return (
       { in: 0.0254, ft: 0.3048 }[unit] ??
@@ -59,7 +59,7 @@ function scaleOf({ unit: declared }: Plan, { unit }: Frame, middle: Point, remar
 /** The system that a file's coordinates are in; undefined if they are the study's own. */
 export function sourceOf(
   { crs, isCrsImplied, unit }: Pick<Plan, 'crs' | 'isCrsImplied' | 'unit'>,
-  frame: Frame,
+  frame: CoordinateFrame,
   middle: Point,
 ): string | undefined {
   if (frame.crs) return frame.crs;
@@ -77,7 +77,7 @@ export function towards(source: string | undefined, target: string | undefined):
   return source && target ? reprojection(source, target) : (point) => point;
 }
 
-export function boxOfAll(features: readonly Feature[]): Box {
+export function boxOfAll(features: readonly PlanFeature[]): Box {
   return boxAround(
     features.flatMap(({ figure }) => {
       const { minX, minY, maxX, maxY } = boxAround(pointsOf(figure));
@@ -90,7 +90,7 @@ export function boxOfAll(features: readonly Feature[]): Box {
 }
 
 /** A layer in metres, with its lines joined. */
-export function placedLayer(plan: Plan, name: string, frame: Frame): PlacedLayer {
+export function placedLayer(plan: Plan, name: string, frame: CoordinateFrame): PlacedLayer {
   const { features, skipped } = plan.layer(name);
   const remarks = skippedWords(skipped);
   if (features.length === 0) return { features, remarks };
@@ -110,34 +110,34 @@ export function placedLayer(plan: Plan, name: string, frame: Frame): PlacedLayer
 }
 
 /** More shapes than a study can hold are only ever counted. */
-const MOST_NAMED = 10_000;
+const MAX_NAMED = 10_000;
 /** In m, from a point to its label. */
 const BESIDE = 3;
 
 /** A label names the smallest shape that holds it. One of the same layer comes first, and a shape with several takes none. */
 function labelled(
-  features: readonly Feature[],
+  features: readonly PlanFeature[],
   { labels = [] }: Plan,
   layer: string,
   place: (point: Point) => Point,
 ): PlacedLayer['features'] {
-  if (features.length > MOST_NAMED || labels.length === 0) return features;
+  if (features.length > MAX_NAMED || labels.length === 0) return features;
   const holders = features
-    .flatMap(({ figure }, rank) => {
+    .flatMap(({ figure }, index) => {
       if (figure.kind === 'line') return [];
       const shape =
         figure.kind === 'point' ? ({ kind: 'circle', centre: figure.position, radius: BESIDE } as const) : figure;
-      return [{ rank, shape, box: boxOf(shape), size: surfaceOf(shape) }];
+      return [{ index, shape, box: boxOf(shape), size: surfaceOf(shape) }];
     })
     .sort((a, b) => a.size - b.size);
   const found = features.map((): { own: string[]; others: string[] } => ({ own: [], others: [] }));
   for (const label of labels) {
     const position = place(label.position);
     const holder = holders.find(({ box, shape }) => boxHolds(box, position) && insideTest(shape)(position));
-    if (holder && label.text) found[holder.rank][label.layer === layer ? 'own' : 'others'].push(label.text);
+    if (holder && label.text) found[holder.index][label.layer === layer ? 'own' : 'others'].push(label.text);
   }
-  return features.map((feature, rank) => {
-    const texts = found[rank].own.length > 0 ? found[rank].own : found[rank].others;
+  return features.map((feature, index) => {
+    const texts = found[index].own.length > 0 ? found[index].own : found[index].others;
     return { ...feature, label: texts.length === 1 ? texts[0] : undefined };
   });
 }

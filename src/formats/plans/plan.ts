@@ -2,15 +2,15 @@ import type { Point } from '../../core/geometry/point.ts';
 import type { Shape } from '../../core/geometry/shape.ts';
 import type { Text } from '../../core/text/language.ts';
 
-export type Figure = Shape | { readonly kind: 'point'; readonly position: Point };
+export type PlanFigure = Shape | { readonly kind: 'point'; readonly position: Point };
 
-export interface Feature {
-  readonly figure: Figure;
+export interface PlanFeature {
+  readonly figure: PlanFigure;
   readonly attributes?: Readonly<Record<string, unknown>>;
 }
 
-export interface Layer {
-  readonly features: readonly Feature[];
+export interface PlanLayer {
+  readonly features: readonly PlanFeature[];
   /** How many of each type of entity have no shape that a study could use. */
   readonly skipped: ReadonlyMap<string, number>;
 }
@@ -25,12 +25,12 @@ export interface Plan {
   readonly unit?: number | null;
   readonly layers: readonly string[];
   /** Worked out on demand. */
-  readonly layer: (name: string) => Layer;
+  readonly layer: (name: string) => PlanLayer;
   /** Words on a drawing, which name the shapes that they lie in. */
   readonly labels?: readonly { readonly text: string; readonly position: Point; readonly layer: string }[];
 }
 
-export function pointsOf(figure: Figure): readonly Point[] {
+export function pointsOf(figure: PlanFigure): readonly Point[] {
   if (figure.kind === 'point') return [figure.position];
   if (figure.kind === 'circle')
     return [-figure.radius, figure.radius].map((step) => [figure.centre[0] + step, figure.centre[1] + step]);
@@ -38,12 +38,13 @@ export function pointsOf(figure: Figure): readonly Point[] {
 }
 
 /** Under a map that keeps angles, and so circles. */
-export function mapped(figure: Figure, place: (point: Point) => Point): Figure {
+export function mapped(figure: PlanFigure, place: (point: Point) => Point): PlanFigure {
   if (figure.kind === 'point') return { kind: 'point', position: place(figure.position) };
   if (figure.kind === 'line') return { kind: 'line', points: figure.points.map(place) };
   if (figure.kind === 'area')
     return { kind: 'area', outline: figure.outline.map(place), holes: figure.holes?.map((hole) => hole.map(place)) };
-  const [centre, rim] = [place(figure.centre), place([figure.centre[0] + figure.radius, figure.centre[1]])];
+  const centre = place(figure.centre);
+  const rim = place([figure.centre[0] + figure.radius, figure.centre[1]]);
   return { kind: 'circle', centre, radius: Math.hypot(rim[0] - centre[0], rim[1] - centre[1]) };
 }
 
@@ -51,7 +52,7 @@ export function tally(counts: Map<string, number>, type: string, more = 1): void
   counts.set(type, (counts.get(type) ?? 0) + more);
 }
 
-export function skippedWords(skipped: Layer['skipped']): Text[] {
+export function skippedWords(skipped: PlanLayer['skipped']): Text[] {
   const list = [...skipped]
     .map(([type, count]) => `${count} ${type}`)
     .join(', ')

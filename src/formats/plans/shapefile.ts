@@ -19,7 +19,9 @@ const PAGES: Readonly<Record<number, string>> = {
 /** Undefined for a deleted record. shpjs's own reader keeps those, and garbles Windows-1252. */
 function recordsOf(bytes: Uint8Array, statedPage: string | undefined): (Record<string, unknown> | undefined)[] {
   const view = viewOf(bytes);
-  const [count, first, size] = [view.getUint32(4, true), view.getUint16(8, true), view.getUint16(10, true)];
+  const count = view.getUint32(4, true);
+  const first = view.getUint16(8, true);
+  const size = view.getUint16(10, true);
   if (first + count * Math.max(1, size) > bytes.length) damaged('DBF');
   const textAt = (at: number, length: number): string =>
     decodeIn(bytes.subarray(at, at + length), statedPage ?? PAGES[bytes[29]] ?? '')
@@ -28,8 +30,8 @@ function recordsOf(bytes: Uint8Array, statedPage: string | undefined): (Record<s
   const fields: { name: string; isNumber: boolean; offset: number; length: number }[] = [];
   for (let at = 32, offset = 1; at + 32 <= first && bytes[at] !== 0x0d; offset += bytes[at + 16], at += 32)
     fields.push({ name: textAt(at, 11), isNumber: 'NF'.includes(textAt(at + 11, 1)), offset, length: bytes[at + 16] });
-  return Array.from({ length: count }, (_, rank) => {
-    const at = first + rank * size;
+  return Array.from({ length: count }, (_, index) => {
+    const at = first + index * size;
     const entries = fields.map(({ name, isNumber, offset, length }) => {
       const text = textAt(at + offset, length);
       return [name, !isNumber ? text : /\d/.test(text) ? Number(text) : null] as const;
@@ -45,7 +47,9 @@ export function readShapefiles(files: Readonly<Record<string, Uint8Array>>): Pla
   const systems = new Set<string | undefined>();
   for (const [name, bytes] of Object.entries(files).filter(([each]) => /\.shp$/i.test(each))) {
     const stem = name.slice(0, -4);
-    const [dbf, prj, cpg] = ['dbf', 'prj', 'cpg'].map((type) => byName.get(`${stem.toLowerCase()}.${type}`));
+    const dbf = byName.get(`${stem.toLowerCase()}.${'dbf'}`);
+    const prj = byName.get(`${stem.toLowerCase()}.${'prj'}`);
+    const cpg = byName.get(`${stem.toLowerCase()}.${'cpg'}`);
     systems.add(prj && decodeText(prj).trim());
     try {
       if (2 * viewOf(bytes).getInt32(24) > bytes.length) damaged('SHP');

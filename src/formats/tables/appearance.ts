@@ -15,7 +15,7 @@ const attributeOf = (tag: string, name: string): string =>
 /** From 0, for a reference such as B12. */
 export function placeOf(reference: string): [row: number, column: number] {
   const [, letters = '', number] = /([A-Z]*)(\d+)/.exec(reference) ?? [];
-  return [Number(number) - 1, [...letters].reduce((rank, letter) => 26 * rank + letter.charCodeAt(0) - 64, 0) - 1];
+  return [Number(number) - 1, [...letters].reduce((index, letter) => 26 * index + letter.charCodeAt(0) - 64, 0) - 1];
 }
 
 /** For each style. A format that ends in a comma shows thousands, so its unit is not that of the value. */
@@ -47,7 +47,8 @@ export function showAsSeen(
     const xml = parts.get(`xl/${targets.get(attributeOf(tag, 'id'))?.replace(/^\/?xl\//, '')}`) ?? '';
     const data = sheets.find(({ sheet }) => sheet === attributeOf(tag, 'name'))?.data ?? [];
     for (const cell of units.some(Boolean) ? tagsIn(xml, 'c') : []) {
-      const [unit, [row, column]] = [units[Number(attributeOf(cell, 's'))], placeOf(attributeOf(cell, 'r'))];
+      const unit = units[Number(attributeOf(cell, 's'))];
+      const [row, column] = placeOf(attributeOf(cell, 'r'));
       const value = data[row]?.[column];
       // With no decimal mark, which could be taken for another.
       if (unit && typeof value === 'number') data[row][column] = `${Math.round(value * 1e6)}e-6 ${unit}`;
@@ -55,7 +56,8 @@ export function showAsSeen(
     // Words stand for each row that they span; a number is only counted once.
     for (const merged of tagsIn(xml, 'mergeCell')) {
       const ends = attributeOf(merged, 'ref').split(':').map(placeOf);
-      const [[top, column], [bottom]] = [ends[0], ends[ends.length - 1]];
+      const [top, column] = ends[0];
+      const [bottom] = ends[ends.length - 1];
       const value = data[top]?.[column];
       if (typeof value === 'string' && !/^[-+−\d][\d\s.,]*(e-6)?\s*\S{0,6}$/.test(value))
         for (const row of data.slice(top + 1, bottom + 1)) if (row.some((cell) => cell !== null)) row[column] = value;

@@ -13,7 +13,7 @@ import {
 } from '../../core/schema/units.ts';
 import { folded } from '../../core/text/nearest.ts';
 
-interface Column {
+interface SheetColumn {
   /** Its headings, the surest first. */
   readonly names: string;
   /** Undefined for words. */
@@ -89,16 +89,16 @@ export const COLUMNS = {
   emissivePower: { names: 'emissive power, émittance, pouvoir émissif', dimension: FLUX },
   people: { names: 'people, personnes, effectif', dimension: PURE_NUMBER },
   traffic: { names: 'traffic, trafic, TMJA', dimension: PURE_NUMBER },
-} as const satisfies Record<string, Column>;
+} as const satisfies Record<string, SheetColumn>;
 
 export type Key = keyof typeof COLUMNS;
-export const columnOf = (key: Key): Column => COLUMNS[key];
+export const columnOf = (key: Key): SheetColumn => COLUMNS[key];
 
 export const plainName = (name: string): string => folded(name).replace(/[.°º:*'’]/g, '');
 
-const RANKS = new Map(
+const INDICES = new Map(
   (Object.keys(COLUMNS) as Key[]).flatMap((key) =>
-    COLUMNS[key].names.split(', ').map((name, rank) => [plainName(name), { key, rank }] as const),
+    COLUMNS[key].names.split(', ').map((name, index) => [plainName(name), { key, index }] as const),
   ),
 );
 
@@ -112,10 +112,10 @@ export function unitIn(written: string, dimension: Dimension): string | undefine
   return /^\D/.test(written) ? spellings.find((unit) => readQuantity(`1 ${unit}`, dimension) !== undefined) : undefined;
 }
 
-export interface Heading {
+export interface ColumnHeading {
   readonly key: Key;
   /** Among the headings of its key. */
-  readonly rank: number;
+  readonly index: number;
   readonly unit: string;
 }
 
@@ -135,12 +135,12 @@ export function partsOf(heading: string): [name: string, unit: string][] {
   return [[text, ''], ...found];
 }
 
-export function headingOf(heading: string): Heading | undefined {
+export function headingOf(heading: string): ColumnHeading | undefined {
   if (heading.length > 100) return undefined;
   for (const [name, unit] of partsOf(heading)) {
-    const found = RANKS.get(plainName(name));
+    const found = INDICES.get(plainName(name));
     if (!found) continue;
-    if (found.key === 'count' && unitIn(unit, MASS)) return { key: 'mass', rank: Infinity, unit };
+    if (found.key === 'count' && unitIn(unit, MASS)) return { key: 'mass', index: Infinity, unit };
     const { dimension } = columnOf(found.key);
     // In brackets, what is not one of our units is an error later, not a reason to pass over the column.
     if (unit === '' || /[)\]]$/.test(heading) || (dimension && unitIn(unit, dimension)))

@@ -2,7 +2,7 @@ import { unreadable } from '../../core/files/unreadable.ts';
 import { readQuantity, type Dimension } from '../../core/schema/units.ts';
 import { quoted } from '../../core/text/language.ts';
 import { unitIn } from './columns.ts';
-import type { Cell } from './sheets.ts';
+import type { SheetCell } from './sheets.ts';
 
 export type DecimalMark = 'comma' | 'point';
 
@@ -21,7 +21,7 @@ function markIn(digits: string): DecimalMark | undefined {
 
 /** How "1,250" and "1.250" read in a table: by its other numbers, if they agree; else by its delimiter, for the usual mark alone. */
 export function settledMarks(
-  cells: Iterable<Cell>,
+  cells: Iterable<SheetCell>,
   delimiter: string | undefined,
   stated?: DecimalMark,
 ): Partial<Record<string, DecimalMark>> {
@@ -42,7 +42,7 @@ function markOf(digits: string, marks: ReturnType<typeof settledMarks>): Decimal
 }
 
 /** A cell such as "1,250 kg", written so that it reads one way; undefined if the table does not settle it. */
-export function settledCell(cell: Cell, marks: ReturnType<typeof settledMarks>): Cell | undefined {
+export function settledCell(cell: SheetCell, marks: ReturnType<typeof settledMarks>): SheetCell | undefined {
   const digits = typeof cell === 'string' && NUMBER.exec(cell)?.[1];
   if (!digits || !EITHER_WAY.test(digits)) return cell;
   const mark = markOf(digits, marks);
@@ -51,7 +51,7 @@ export function settledCell(cell: Cell, marks: ReturnType<typeof settledMarks>):
 
 /** In the dimension's own unit. `unit` is that of the column; null if the cell must have its own. */
 export function numberIn(
-  cell: Cell,
+  cell: SheetCell,
   dimension: Dimension,
   unit: string | null,
   marks: ReturnType<typeof settledMarks>,
@@ -69,7 +69,8 @@ export function numberIn(
       `reçu ${fr} ; attendu : un nombre${units && ` (unités : ${units})`}`,
     );
   };
-  let [value, own] = [cell as number, ''];
+  let value = cell as number;
+  let own = '';
   if (typeof cell === 'string') {
     const [, digits, rest] = (cell.length < 100 && NUMBER.exec(cell)) || notANumber();
     const mark = markOf(digits, marks);

@@ -1,11 +1,20 @@
 import { about, unreadable, UnreadableFile } from '../../core/files/unreadable.ts';
 import { MASS } from '../../core/schema/units.ts';
 import { quoted, quotedList, type Text } from '../../core/text/language.ts';
-import { columnOf, headingOf, partsOf, plainName, unitIn, type COLUMNS, type Heading, type Key } from './columns.ts';
+import {
+  columnOf,
+  headingOf,
+  partsOf,
+  plainName,
+  unitIn,
+  type ColumnHeading,
+  type COLUMNS,
+  type Key,
+} from './columns.ts';
 import { numberIn, settledMarks, type DecimalMark } from './numbers.ts';
-import type { Cell, Sheet } from './sheets.ts';
+import type { Sheet, SheetCell } from './sheets.ts';
 
-export type Values = {
+export type RowValues = {
   -readonly [Each in Key]?: (typeof COLUMNS)[Each] extends { dimension: unknown } ? number : string;
 };
 
@@ -16,7 +25,7 @@ export interface TableOptions {
 }
 
 /** Collects what is wrong with a file, and what its user should know. */
-export interface Log {
+export interface ImportLog {
   readonly faults: Text[];
   readonly remarks: Text[];
 }
@@ -27,27 +36,27 @@ export const fewOf = (items: readonly (string | number)[]): string =>
 /** What people write for "none". */
 export const BLANK = /^(|-|–|—|n\/a|null)$/i;
 
-type Place = Heading & { readonly index: number; readonly heading: string };
+type CellAddress = ColumnHeading & { readonly index: number; readonly heading: string };
 
 /** The columns of a table that hold some keys, and how to read a row of it. */
-export class Reader {
-  readonly places: readonly Place[];
+export class TableReader {
+  readonly places: readonly CellAddress[];
   private readonly marks: ReturnType<typeof settledMarks>;
 
   /** `units` is a row of them under the headings. */
   constructor(
-    headings: readonly Cell[],
-    units: readonly Cell[],
+    headings: readonly SheetCell[],
+    units: readonly SheetCell[],
     { rows, delimiter }: Pick<Sheet, 'rows' | 'delimiter'>,
     keys: readonly Key[],
     private readonly options: TableOptions,
-    private readonly log: Log,
+    private readonly log: ImportLog,
   ) {
     const found = placesOf(headings, keys, options);
     this.places = keys.flatMap((key) => {
-      const [place, rival] = found.filter((each) => each.key === key).sort((a, b) => a.rank - b.rank);
+      const [place, rival] = found.filter((each) => each.key === key).sort((a, b) => a.index - b.index);
       const { dimension } = columnOf(key);
-      if (rival && dimension && place.rank >= 0) {
+      if (rival && dimension && place.index >= 0) {
         const { en, fr } = quotedList([place.heading, rival.heading], 'or');
         unreadable(
           `"${key}" may be the column ${en}; name one under "columns"`,
@@ -57,7 +66,7 @@ export class Reader {
       return place ? [{ ...place, unit: unitOf(place, String(units[place.index] ?? '')) }] : [];
     });
     const absent = Object.keys(options.columns ?? {}).find(
-      (key) => !this.places.some((place) => place.key === key && place.rank < 0),
+      (key) => !this.places.some((place) => place.key === key && place.index < 0),
     );
     if (absent)
       unreadable(
@@ -78,12 +87,12 @@ export class Reader {
     );
   }
 
-  cell(row: readonly Cell[], key: Key): Cell {
+  cell(row: readonly SheetCell[], key: Key): SheetCell {
     return row[this.places.find((place) => place.key === key)?.index ?? -1] ?? '';
   }
 
   /** Undefined if a cell cannot be read, which is logged. */
-  values(row: readonly Cell[], where: () => Text, faults = this.log.faults): Values | undefined {
+  values(row: readonly SheetCell[], where: () => Text, faults = this.log.faults): RowValues | undefined {
     const values: Record<string, string | number> = {};
     const before = faults.length;
     for (const { key, index, heading, unit } of this.places) {
@@ -115,8 +124,12 @@ export class Reader {
   }
 }
 
-export function placesOf(headings: readonly Cell[], keys: readonly Key[], { columns = {} }: TableOptions): Place[] {
-  return headings.flatMap((cell, index): Place[] => {
+export function placesOf(
+  headings: readonly SheetCell[],
+  keys: readonly Key[],
+  { columns = {} }: TableOptions,
+): CellAddress[] {
+  return headings.flatMap((cell, index): CellAddress[] => {
     if (typeof cell !== 'string' || cell === '' || cell.length > 200) return [];
     const parts = partsOf(cell);
     const named = keys.find(
@@ -126,16 +139,18 @@ export function placesOf(headings: readonly Cell[], keys: readonly Key[], { colu
     const dimension = named && columnOf(named).dimension;
     const unit =
       parts.find(([, each]) => dimension && each && (unitIn(each, dimension) ?? /[)\]]$/.test(cell)))?.[1] ?? '';
-    const heading = named ? { key: named, rank: -1, unit } : headingOf(cell);
+    const heading = named ? { key: named, index: -1, unit } : headingOf(cell);
     return heading && keys.includes(heading.key) ? [{ ...heading, index, heading: cell }] : [];
   });
 }
 
-function unitOf({ key, unit, heading }: Place, below: string): string {
+function unitOf({ key, unit, heading }: CellAddress, below: string): string {
   const { dimension } = columnOf(key);
   const written = unit || below.replace(/^[([]?(en |in )?|[)\]]$/g, '').replace(BLANK, '');
   if (!dimension || written === '' || key === 'count') return '';
-  const [column, got, units] = [quoted(heading), quoted(written), Object.keys(dimension.conversions).join(', ')];
+  const column = quoted(heading);
+  const got = quoted(written);
+  const units = Object.keys(dimension.conversions).join(', ');
   return (
     unitIn(written, dimension) ??
     unreadable(

@@ -4,13 +4,13 @@ import { quoted, type Text } from '../../core/text/language.ts';
 import { measure } from '../../core/text/numbers.ts';
 import { catalogueFuel } from '../../physics/fuels/catalogue.ts';
 import { columnOf, COLUMNS, type Key } from './columns.ts';
-import { BLANK, fewOf, placesOf, Reader, type Log, type TableOptions, type Values } from './reader.ts';
-import type { Cell, Sheet } from './sheets.ts';
+import { BLANK, fewOf, placesOf, TableReader, type ImportLog, type RowValues, type TableOptions } from './reader.ts';
+import type { Sheet, SheetCell } from './sheets.ts';
 
-export interface Row {
+export interface SheetRow {
   /** As a spreadsheet numbers it. */
   readonly number: number;
-  readonly values: Values;
+  readonly values: RowValues;
 }
 
 export const rowName = (number: number): Text => ({ en: `row ${number}`, fr: `ligne ${number}` });
@@ -23,18 +23,16 @@ export function rowsOf(
   sheet: Sheet,
   keys: readonly Key[],
   options: TableOptions,
-  log: Log,
-): { rows: Row[]; reader: Reader } {
+  log: ImportLog,
+): { rows: SheetRow[]; reader: TableReader } {
   const scores = sheet.rows
     .slice(0, HEADER_WITHIN)
     .map((row) => new Set(placesOf(row, keys, options).map(({ key }) => key)).size);
-  const top = greatestBy(scores.keys(), (rank) => scores[rank]) ?? 0;
+  const top = greatestBy(scores.keys(), (index) => scores[index]) ?? 0;
   const [lone] = scores[top] === 1 ? placesOf(sheet.rows[top], keys, options) : [];
   if (lone && sheet.rows[top].filter((cell) => cell !== '').length > 1) {
-    const [{ en, fr }, others] = [
-      quoted(lone.heading),
-      fewOf(sheet.rows[top].filter((cell) => cell !== '' && cell !== lone.heading).map(String)),
-    ];
+    const { en, fr } = quoted(lone.heading);
+    const others = fewOf(sheet.rows[top].filter((cell) => cell !== '' && cell !== lone.heading).map(String));
     unreadable(
       `row ${top + 1}: only the heading ${en} is known, and not ${others}; name them under "columns", with keys among ${keys.join(', ')}`,
       `ligne ${top + 1} : seul l’en-tête ${fr} est reconnu, et non ${others} ; désignez-les dans « columns », par des clés parmi ${keys.join(', ')}`,
@@ -49,7 +47,7 @@ export function rowsOf(
   }
   const headings = sheet.rows[top];
   const next = sheet.rows.at(top + 1) ?? [];
-  const filled = (row: readonly Cell[]): Cell[] => row.filter((cell) => cell !== '');
+  const filled = (row: readonly SheetCell[]): SheetCell[] => row.filter((cell) => cell !== '');
   const isUnits =
     filled(next).length > 0 &&
     filled(next).every((cell) => typeof cell === 'string' && /^[([]?(en |in )?[^\d\s][^\s]{0,6}[)\]]?$/.test(cell)) &&
@@ -58,18 +56,18 @@ export function rowsOf(
     );
   const first = top + (isUnits ? 2 : 1);
   const body = sheet.rows.slice(first);
-  const reader = new Reader(headings, isUnits ? next : [], { ...sheet, rows: body }, keys, options, log);
+  const reader = new TableReader(headings, isUnits ? next : [], { ...sheet, rows: body }, keys, options, log);
   const figures = reader.places.filter(({ key }) => columnOf(key).dimension).map(({ index }) => index);
   const width = headings.findLastIndex((cell) => cell !== '') + 1;
-  const hasFigures = (row: readonly Cell[]): boolean =>
+  const hasFigures = (row: readonly SheetCell[]): boolean =>
     figures.some((index) => /^[-+−]?\d/.test(String(row[index] ?? '')));
   const asides = sheet.rows
     .slice(0, top)
-    .flatMap((row, rank) => (filled(row).length > 1 && hasFigures(row) ? [rank + 1] : []));
-  const rows: Row[] = [];
+    .flatMap((row, index) => (filled(row).length > 1 && hasFigures(row) ? [index + 1] : []));
+  const rows: SheetRow[] = [];
   const totals: { number: number; mass: number | undefined; from: number }[] = [];
-  body.forEach((row, rank) => {
-    const number = first + rank + 1;
+  body.forEach((row, index) => {
+    const number = first + index + 1;
     const cells = filled(row);
     if (cells.length === 0 || row.every((cell, index) => cell === (headings[index] ?? ''))) return;
     const words = cells.filter((cell) => typeof cell === 'string' && !/^[-+−]?\d/.test(cell)).map(String);
@@ -112,10 +110,11 @@ export function rowsOf(
     last.id === undefined &&
     adds(rows.slice(0, -1), last.mass);
   if (isBareTotal) totals.push({ number: rows.pop()?.number ?? 0, mass: undefined, from: 0 });
-  for (const [rank, { number, mass, from }] of totals.entries()) {
-    const parts = [rows.slice(0, from), rows.slice(totals[rank - 1]?.from ?? 0, from), rows];
+  for (const [index, { number, mass, from }] of totals.entries()) {
+    const parts = [rows.slice(0, from), rows.slice(totals[index - 1]?.from ?? 0, from), rows];
     if (mass === undefined || log.faults.length > 0 || parts.some((part) => adds(part, mass))) continue;
-    const [stated, sum] = [mass, massOf(parts[0])].map((each) => measure(each, 'kg', 1));
+    const stated = measure(mass, 'kg', 1);
+    const sum = measure(massOf(parts[0]), 'kg', 1);
     log.remarks.push(
       about(rowName(number), {
         en: `this total is ${stated.en}, but the rows above add up to ${sum.en}, which is what counts`,
@@ -123,7 +122,8 @@ export function rowsOf(
       }),
     );
   }
-  const [summed, aside] = [fewOf(totals.map(({ number }) => number)), fewOf(asides)];
+  const summed = fewOf(totals.map(({ number }) => number));
+  const aside = fewOf(asides);
   if (summed)
     log.remarks.push({
       en: `rows taken for totals, and not counted: no. ${summed}`,
@@ -137,5 +137,5 @@ export function rowsOf(
   return { rows, reader };
 }
 
-const massOf = (rows: readonly Row[]): number => sumOf(rows, ({ values }) => values.mass ?? 0);
-const adds = (rows: readonly Row[], total: number): boolean => Math.abs(massOf(rows) - total) <= 1e-3 * total;
+const massOf = (rows: readonly SheetRow[]): number => sumOf(rows, ({ values }) => values.mass ?? 0);
+const adds = (rows: readonly SheetRow[], total: number): boolean => Math.abs(massOf(rows) - total) <= 1e-3 * total;

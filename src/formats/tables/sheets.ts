@@ -7,20 +7,20 @@ import { refuseEntities, unzipped } from '../zip.ts';
 import { placeOf, showAsSeen } from './appearance.ts';
 
 /** Empty text for an empty cell. */
-export type Cell = string | number | Date;
+export type SheetCell = string | number | Date;
 
 export interface Sheet {
   readonly name: string;
-  /** Empty ones too, so that a rank gives the number that a spreadsheet shows. */
-  readonly rows: readonly (readonly Cell[])[];
+  /** Empty ones too, so that an index gives the number that a spreadsheet shows. */
+  readonly rows: readonly (readonly SheetCell[])[];
   /** Of a CSV file. */
   readonly delimiter?: string;
 }
 
 /** A workbook's empty cells are all made when it is read. */
-const MOST_CELLS = 20_000_000;
+const MAX_CELLS = 20_000_000;
 
-export function cellOf(value: unknown): Cell {
+export function cellOf(value: unknown): SheetCell {
   if (typeof value === 'number' || value instanceof Date) return value;
   return typeof value === 'string' || typeof value === 'boolean'
     ? String(value)
@@ -46,12 +46,14 @@ async function workbookOf(bytes: Uint8Array): Promise<Sheet[]> {
   const texts = new Map(Object.entries(parts).map(([name, part]) => [name, new TextDecoder().decode(part)]));
   for (const xml of texts.values()) {
     refuseEntities(xml);
-    let [columns, rows] = [0, 0];
+    let columns = 0;
+    let rows = 0;
     for (const [, reference] of xml.matchAll(/ r=["']([A-Z]*\d+)["']/g)) {
       const [row, column] = placeOf(reference);
-      [rows, columns] = [Math.max(rows, row + 1), Math.max(columns, column + 1)];
+      rows = Math.max(rows, row + 1);
+      columns = Math.max(columns, column + 1);
     }
-    if ((cells += Math.max(1, columns) * rows) > MOST_CELLS)
+    if ((cells += Math.max(1, columns) * rows) > MAX_CELLS)
       unreadable(
         'its sheets span over 20 million cells; copy the table alone into a new workbook',
         'ses feuilles couvrent plus de 20 millions de cellules ; copiez le seul tableau dans un nouveau classeur',

@@ -26,35 +26,39 @@ export function tabulatedFactor(
   { areaFactor = 'next-row', danger }: StatedFactors,
   measures: readonly MeasureName[],
   area: number,
-  ledger: IndoorRecorder,
+  recorder: IndoorRecorder,
 ): number {
   const forArea =
     typeof areaFactor === 'number'
-      ? ledger.stated('areaFactor', '', areaFactor)
-      : areaFactorOf(area, areaFactor === 'interpolated', ledger);
+      ? recorder.stated('areaFactor', '', areaFactor)
+      : areaFactorOf(area, areaFactor === 'interpolated', recorder);
   const statedDanger = typeof danger === 'string' ? DANGERS[danger] : danger;
-  const forDanger = ledger.statedOr('dangerFactor', '', statedDanger, { value: DANGERS.normal, source });
+  const forDanger = recorder.statedOr('dangerFactor', '', statedDanger, { value: DANGERS.normal, source });
   const formula = measures.map((name) => MEASURES[name].factor).join(' × ') || '1';
-  const forMeasures = ledger.derived('measuresFactor', '', { value: productOf(measures, 'factor'), formula, source });
-  return ledger.derived('loadFactor', '', { value: forArea * forDanger * forMeasures, formula: 'δq1 δq2 δn', source });
+  const forMeasures = recorder.derived('measuresFactor', '', { value: productOf(measures, 'factor'), formula, source });
+  return recorder.derived('loadFactor', '', {
+    value: forArea * forDanger * forMeasures,
+    formula: 'δq1 δq2 δn',
+    source,
+  });
 }
 
-function areaFactorOf(area: number, isInterpolated: boolean, ledger: IndoorRecorder): number {
+function areaFactorOf(area: number, isInterpolated: boolean, recorder: IndoorRecorder): number {
   const row = AREA_FACTORS.find(([most]) => area <= most);
   if (row && !isInterpolated)
-    return ledger.derived('areaFactor', '', { value: row[1], formula: `Af ≤ ${row[0]} m²`, source });
+    return recorder.derived('areaFactor', '', { value: row[1], formula: `Af ≤ ${row[0]} m²`, source });
   if (row) {
     const value = valueOn(
       AREA_FACTORS.map(([most, factor]) => [Math.log(most), factor]),
       Math.log(area),
     );
-    return ledger.derived('areaFactor', '', { value, formula: 'interpolation (ln Af)', source });
+    return recorder.derived('areaFactor', '', { value, formula: 'interpolation (ln Af)', source });
   }
   const { en, fr } = measure(area, 'm²', 0);
-  ledger.warn('out-of-range', 'fireLoad.areaFactor', {
+  recorder.warn('out-of-range', 'fireLoad.areaFactor', {
     en: `The floor area, ${en}, is beyond the 10 000 m² of table 5.6, so δq1 is extrapolated. Prefer "route: reliability".`,
     fr: `La surface, ${fr}, dépasse les 10 000 m² du tableau 5.6 : δq1 est extrapolé. Préférez « route: reliability ».`,
   });
   const value = 2.13 + 0.13 * Math.log2(area / 10_000);
-  return ledger.derived('areaFactor', '', { value, formula: '2.13 + 0.13 log₂(Af / 10 000)', isAssumption: true });
+  return recorder.derived('areaFactor', '', { value, formula: '2.13 + 0.13 log₂(Af / 10 000)', isAssumption: true });
 }

@@ -4,13 +4,13 @@ import type { TraceEntry } from '../../core/trace/entry.ts';
 import { IndoorRecorder } from '../indoors/recorder.ts';
 import { difisek } from '../sources.ts';
 import { tabulatedFactor, type StatedFactors } from './factors.ts';
-import { itemOf, type Item, type StatedItem } from './inventory.ts';
+import { itemOf, type InventoryItem, type StatedItem } from './inventory.ts';
 import { MEASURES, toggled, type MeasureName } from './measures.ts';
-import { gumbelRatio, OCCUPANCIES, USUAL_FRACTILE, type Occupancy } from './occupancies.ts';
+import { DEFAULT_FRACTILE, gumbelRatio, OCCUPANCIES, type Occupancy } from './occupancies.ts';
 import { reliabilityRoute, type EventTree, type StatedReliability } from './reliability.ts';
 
 export const ROUTES = ['factors', 'reliability'] as const;
-export type Route = (typeof ROUTES)[number];
+export type LoadRoute = (typeof ROUTES)[number];
 export const COMBUSTION_FACTOR = 0.8;
 
 /** It has a design load, a characteristic load, an inventory or an occupancy; the first of these counts. */
@@ -21,7 +21,7 @@ export interface StatedLoad extends StatedFactors {
   readonly occupancy?: keyof typeof OCCUPANCIES;
   readonly fractile?: number;
   readonly combustionFactor?: number;
-  readonly route?: Route;
+  readonly route?: LoadRoute;
   readonly measures?: readonly MeasureName[];
   readonly reliability?: StatedReliability;
 }
@@ -30,13 +30,13 @@ export interface StatedLoad extends StatedFactors {
 export interface FireLoad {
   readonly design: number;
   /** The one that gives the design load; null if that is stated. */
-  readonly route: Route | null;
-  readonly inventory: readonly Item[];
+  readonly route: LoadRoute | null;
+  readonly inventory: readonly InventoryItem[];
   /** Up to the load that the factors multiply. */
   readonly trace: readonly TraceEntry[];
   /** The reliability route is there if the activity or p1 is known. */
   readonly routes: readonly {
-    readonly route: Route;
+    readonly route: LoadRoute;
     readonly factor: number;
     readonly design: number;
     readonly trace: readonly TraceEntry[];
@@ -65,19 +65,27 @@ export function reliabilityOf(load: StatedLoad): StatedReliability | undefined {
   return activity || load.reliability?.p1 ? { ...load.reliability, activity } : undefined;
 }
 
-/** DIFISEK, 4.1 and 5. The ledger takes the warnings of the route in use. */
+/** DIFISEK, 4.1 and 5. The recorder takes the warnings of the route in use. */
 export function fireLoadOf(stated: StatedLoad, area: number, warnings: IndoorRecorder): DesignLoad {
-  const ledger = new IndoorRecorder();
-  ledger.derived('floorArea', 'm²', { value: area, formula: 'L W' });
+  const recorder = new IndoorRecorder();
+  recorder.derived('floorArea', 'm²', { value: area, formula: 'L W' });
   if (stated.design !== undefined) {
-    const design = ledger.stated('designLoad', 'MJ/m²', stated.design);
-    return { design, route: null, inventory: [], trace: ledger.trace, routes: [], eventTree: null, measures: () => [] };
+    const design = recorder.stated('designLoad', 'MJ/m²', stated.design);
+    return {
+      design,
+      route: null,
+      inventory: [],
+      trace: recorder.trace,
+      routes: [],
+      eventTree: null,
+      measures: () => [],
+    };
   }
-  const { load, inventory } = effectiveLoad(stated, area, ledger);
+  const { load, inventory } = effectiveLoad(stated, area, recorder);
   const { measures = [], route: chosen = 'factors' } = stated;
   const reliability = reliabilityOf(stated);
   const known = ROUTES.filter((route) => route === 'factors' || reliability);
-  const factorBy = (route: Route, names: readonly MeasureName[], steps: IndoorRecorder): number =>
+  const factorBy = (route: LoadRoute, names: readonly MeasureName[], steps: IndoorRecorder): number =>
     route === 'reliability' && reliability
       ? reliabilityRoute(reliability, names, area, steps).factor
       : tabulatedFactor(stated, names, area, steps);
@@ -95,7 +103,7 @@ export function fireLoadOf(stated: StatedLoad, area: number, warnings: IndoorRec
     design: routes[known.indexOf(chosen)].design,
     route: chosen,
     inventory,
-    trace: ledger.trace,
+    trace: recorder.trace,
     routes,
     eventTree: outcome?.tree ?? null,
     measures: () =>
@@ -116,40 +124,47 @@ function activeMeasures(inPlace: readonly MeasureName[]): MeasureName[] {
 }
 
 /** The characteristic load, with the combustion factor counted once. */
-function effectiveLoad(stated: StatedLoad, area: number, ledger: IndoorRecorder): { load: number; inventory: Item[] } {
+function effectiveLoad(
+  stated: StatedLoad,
+  area: number,
+  recorder: IndoorRecorder,
+): { load: number; inventory: InventoryItem[] } {
   const source = difisek('4.1');
   if (stated.inventory) {
     const inventory = stated.inventory.map((item) => itemOf(item, stated.combustionFactor ?? COMBUSTION_FACTOR));
     const value = sumOf(inventory, ({ energy }) => energy) / area;
-    return { load: ledger.derived('load', 'MJ/m²', { value, formula: 'Σ ψ m Hu M / Af', source }), inventory };
+    return { load: recorder.derived('load', 'MJ/m²', { value, formula: 'Σ ψ m Hu M / Af', source }), inventory };
   }
   const characteristic =
     stated.characteristic === undefined
-      ? statisticalLoad(stated, ledger)
-      : ledger.stated('characteristicLoad', 'MJ/m²', stated.characteristic);
-  const factor = ledger.statedOr('combustionFactor', '', stated.combustionFactor, { value: COMBUSTION_FACTOR, source });
+      ? statisticalLoad(stated, recorder)
+      : recorder.stated('characteristicLoad', 'MJ/m²', stated.characteristic);
+  const factor = recorder.statedOr('combustionFactor', '', stated.combustionFactor, {
+    value: COMBUSTION_FACTOR,
+    source,
+  });
   return {
-    load: ledger.derived('load', 'MJ/m²', { value: factor * characteristic, formula: 'm qf,k' }),
+    load: recorder.derived('load', 'MJ/m²', { value: factor * characteristic, formula: 'm qf,k' }),
     inventory: [],
   };
 }
 
-function statisticalLoad(stated: StatedLoad, ledger: IndoorRecorder): number {
+function statisticalLoad(stated: StatedLoad, recorder: IndoorRecorder): number {
   const source = difisek('tab. 4.2');
-  const { mean } = OCCUPANCIES[ledger.stated('occupancy', '', stated.occupancy as keyof typeof OCCUPANCIES)];
-  ledger.record({ name: 'meanLoad', value: mean, unit: 'MJ/m²', origin: 'catalogue', source });
-  const fractile = ledger.statedOr('fractile', '', stated.fractile, { value: USUAL_FRACTILE, source });
-  const ratio = ledger.derived('gumbelRatio', '', {
+  const { mean } = OCCUPANCIES[recorder.stated('occupancy', '', stated.occupancy as keyof typeof OCCUPANCIES)];
+  recorder.record({ name: 'meanLoad', value: mean, unit: 'MJ/m²', origin: 'catalogue', source });
+  const fractile = recorder.statedOr('fractile', '', stated.fractile, { value: DEFAULT_FRACTILE, source });
+  const ratio = recorder.derived('gumbelRatio', '', {
     value: gumbelRatio(fractile),
     formula: '1 − 0.3 (√6 / π) [0.577 + ln(−ln p)]',
     source: difisek('5.7'),
   });
-  return ledger.derived('characteristicLoad', 'MJ/m²', { value: mean * ratio, formula: 'qm G(p)' });
+  return recorder.derived('characteristicLoad', 'MJ/m²', { value: mean * ratio, formula: 'qm G(p)' });
 }
 
-function warnOfLowIndex(index: number, ledger: IndoorRecorder): void {
+function warnOfLowIndex(index: number, recorder: IndoorRecorder): void {
   const { en, fr } = measure(index, '', 2);
-  ledger.warn('low-reliability-index', 'fireLoad.route', {
+  recorder.warn('low-reliability-index', 'fireLoad.route', {
     en: `With these measures a severe fire is so rare that β is ${en} (it is held at −3 or more), and the design load is under the median one. The steel then relies on the measures working: compare with "route: factors".`,
     fr: `Avec ces mesures, un feu sévère est si rare que β vaut ${fr} (il est borné à −3) et la charge de calcul est sous la charge médiane. L’acier dépend alors du bon fonctionnement des mesures : comparez avec « route: factors ».`,
   });

@@ -68,7 +68,7 @@ export interface StatedItem {
   readonly protectionFactor?: number;
 }
 
-export interface Item {
+export interface InventoryItem {
   readonly id: string | null;
   readonly material: string | null;
   /** M in kg, Hu in MJ/kg, m and ψ; then their product, in MJ. */
@@ -80,8 +80,8 @@ export interface Item {
 }
 
 /** One term of DIFISEK's eq. 4.1. The item has a material or a heat of combustion. */
-export function itemOf(stated: StatedItem, usualFactor: number): Item {
-  const { id = null, material = null, mass, combustionFactor = usualFactor, protectionFactor = 1 } = stated;
+export function itemOf(stated: StatedItem, defaultFactor: number): InventoryItem {
+  const { id = null, material = null, mass, combustionFactor = defaultFactor, protectionFactor = 1 } = stated;
   const heatOfCombustion = stated.heatOfCombustion ?? COMBUSTIBLES[material as Combustible];
   const energy = protectionFactor * combustionFactor * heatOfCombustion * mass;
   return { id, material, mass, heatOfCombustion, combustionFactor, protectionFactor, energy };

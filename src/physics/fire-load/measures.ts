@@ -1,4 +1,4 @@
-export interface Measure {
+export interface FireMeasure {
   /** δn: DIFISEK, table 5.6. */
   readonly factor: number;
   /** What it multiplies p3 or p4 by: tables 5.4 and 5.5. */
@@ -26,7 +26,7 @@ const TABLE = {
 } as const;
 
 export type MeasureName = keyof typeof TABLE;
-export const MEASURES: Readonly<Record<MeasureName, Measure>> = TABLE;
+export const MEASURES: Readonly<Record<MeasureName, FireMeasure>> = TABLE;
 
 export function productOf(names: readonly MeasureName[], key: 'factor' | 'p3' | 'p4'): number {
   return names.reduce((product, name) => product * (MEASURES[name][key] ?? 1), 1);

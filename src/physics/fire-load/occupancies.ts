@@ -23,7 +23,7 @@ export const OCCUPANCIES = {
 } as const satisfies Record<string, Occupancy>;
 
 /** Of the characteristic load. */
-export const USUAL_FRACTILE = 0.8;
+export const DEFAULT_FRACTILE = 0.8;
 const VARIATION = 0.3;
 const EULER = 0.5772156649;
 

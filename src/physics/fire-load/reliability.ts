@@ -2,7 +2,7 @@ import { normalCdf, normalQuantile } from '../../core/math/normal.ts';
 import type { IndoorRecorder } from '../indoors/recorder.ts';
 import { difisek } from '../sources.ts';
 import { MEASURES, productOf, type MeasureName } from './measures.ts';
-import { gumbelRatio, USUAL_FRACTILE } from './occupancies.ts';
+import { DEFAULT_FRACTILE, gumbelRatio } from './occupancies.ts';
 
 /** A year and a m²: the fires that start, and the top of the range of p1. Then the share that occupants put out. */
 export const ACTIVITIES = {
@@ -46,7 +46,7 @@ export interface EventTree {
 
 /** δqf, DIFISEK's eq. 5.8: the load at the fractile Φ(0.9 β) over that at 80 %, times 1.05 for the model. */
 export function reliabilityFactor(index: number): number {
-  return (1.05 * gumbelRatio(normalCdf(0.9 * index))) / gumbelRatio(USUAL_FRACTILE);
+  return (1.05 * gumbelRatio(normalCdf(0.9 * index))) / gumbelRatio(DEFAULT_FRACTILE);
 }
 
 /** From the frequency of a severe fire to the factor on its load. It needs an activity or p1. */
@@ -54,19 +54,19 @@ export function reliabilityRoute(
   stated: StatedReliability,
   measures: readonly MeasureName[],
   area: number,
-  ledger: IndoorRecorder,
+  recorder: IndoorRecorder,
 ): { factor: number; index: number; tree: EventTree } {
   const activity = stated.activity && ACTIVITIES[stated.activity];
   const step = (name: 'p1' | 'p2' | 'p3' | 'p4', unit: string, value: number, table: string): number =>
-    ledger.statedOr(name, unit, stated[name], { value, source: difisek(`tab. ${table}`) });
+    recorder.statedOr(name, unit, stated[name], { value, source: difisek(`tab. ${table}`) });
   const { brigade, target } = stated;
   const p1 = step('p1', '/m²/a', activity?.p1 ?? NaN, '5.2');
   const speed = brigade && BRIGADES[brigade.kind].at(Math.max(0, Math.ceil(brigade.delay / 600) - 1));
   const p2 = step('p2', '', speed ?? 1, '5.3');
   const p3 = step('p3', '', productOf(measures, 'p3'), '5.4');
   const p4 = step('p4', '', productOf(measures, 'p4'), '5.5');
-  const life = ledger.statedOr('life', 'a', stated.life, { value: LIFE, isAssumption: true });
-  const severe = ledger.derived('severeFire', '', {
+  const life = recorder.statedOr('life', 'a', stated.life, { value: LIFE, isAssumption: true });
+  const severe = recorder.derived('severeFire', '', {
     value: p1 * p2 * p3 * p4 * area * life,
     formula: 'p1 p2 p3 p4 Af T',
     source: difisek('5.1'),
@@ -74,14 +74,18 @@ export function reliabilityRoute(
   const source = difisek('5.4.2');
   const allowed =
     typeof target === 'string'
-      ? ledger.derived('target', '', { value: EVACUATIONS[target] * life, formula: `${EVACUATIONS[target]} T`, source })
-      : ledger.statedOr('target', '', target, { value: TARGET, source });
-  const index = ledger.derived('reliabilityIndex', '', {
+      ? recorder.derived('target', '', {
+          value: EVACUATIONS[target] * life,
+          formula: `${EVACUATIONS[target]} T`,
+          source,
+        })
+      : recorder.statedOr('target', '', target, { value: TARGET, source });
+  const index = recorder.derived('reliabilityIndex', '', {
     value: -normalQuantile(Math.min(allowed / severe, normalCdf(-LOWEST_INDEX))),
     formula: `max(−Φ⁻¹(pt / pfi), −3)`,
     source: difisek('5.4.4'),
   });
-  let factor = ledger.derived('reliabilityFactor', '', {
+  let factor = recorder.derived('reliabilityFactor', '', {
     value: reliabilityFactor(index),
     formula: '1.05 G(Φ(0.9 β)) / G(0.8)',
     source: difisek('5.8'),
@@ -91,7 +95,7 @@ export function reliabilityRoute(
   if (lacks.length > 0) {
     const formula = ['δqf', ...lacks.map((name) => MEASURES[name].factor)].join(' × ');
     const value = factor * productOf(lacks, 'factor');
-    factor = ledger.derived('penalisedFactor', '', { value, formula, isAssumption: true });
+    factor = recorder.derived('penalisedFactor', '', { value, formula, isAssumption: true });
   }
 
   const escaping = activity ? activity.starts * (1 - activity.occupants) : 0;

@@ -37,9 +37,9 @@ export function askedOfFuel(trace: readonly TraceEntry[], stated: StatedProperti
   );
 }
 
-/** A fuel burning in some weather. Each input is entered in the ledger when a formula first asks for it. */
-export class Burning {
-  readonly ledger = new FlameRecorder();
+/** A fuel burning in some weather. Each input is entered in the recorder when a formula first asks for it. */
+export class BurningFuel {
+  readonly recorder = new FlameRecorder();
 
   constructor(
     readonly fuel: Fuel | undefined,
@@ -60,15 +60,16 @@ export class Burning {
   /** From the fire, else its fuel, else a fallback; or else an error that says where to state it. */
   property(name: FuelProperty, fallback?: Sourced): number {
     const { unit } = FUEL_PROPERTIES[name];
-    const [stated, known] = [this.statedValue(name), this.fuel?.properties[name]];
+    const stated = this.statedValue(name);
+    const known = this.fuel?.properties[name];
     const entryName = name === 'burningRate' ? 'fuelBurningRate' : name;
-    if (stated !== undefined) return this.ledger.stated(entryName, unit, stated);
+    if (stated !== undefined) return this.recorder.stated(entryName, unit, stated);
     if (known) {
       this.recordFuel();
-      this.ledger.record({ name: entryName, unit, ...known });
+      this.recorder.record({ name: entryName, unit, ...known });
       return known.value;
     }
-    if (fallback) return this.ledger.statedOr(entryName, unit, undefined, fallback);
+    if (fallback) return this.recorder.statedOr(entryName, unit, undefined, fallback);
     throw new FireError({ code: 'missing-property', key: name, message: this.missing(name) });
   }
 
@@ -76,9 +77,9 @@ export class Burning {
   family(): FlameFamily {
     const family = this.fuel?.family;
     this.recordFuel();
-    if (!family) this.ledger.warn('no-family', 'fuel', NO_FAMILY);
+    if (!family) this.recorder.warn('no-family', 'fuel', NO_FAMILY);
     const origin = family ? 'catalogue' : 'default';
-    this.ledger.record({
+    this.recorder.record({
       name: 'family',
       value: family ?? 'light',
       unit: '',
@@ -93,21 +94,21 @@ export class Burning {
   }
 
   windSpeed(): number {
-    return this.ledger.statedOr('windSpeed', 'm/s', this.weather.windSpeed, this.defaults.windSpeed ?? { value: 0 });
+    return this.recorder.statedOr('windSpeed', 'm/s', this.weather.windSpeed, this.defaults.windSpeed ?? { value: 0 });
   }
 
   airDensity(): number {
     const { density, pressure, temperature } = this.weather;
     const usual = pressure === undefined ? this.defaults.airDensity : undefined;
     if (density !== undefined || usual)
-      return this.ledger.statedOr('airDensity', 'kg/m³', density, usual ?? { value: NaN });
-    const pascals = this.ledger.statedOr('pressure', 'Pa', pressure, { value: SEA_LEVEL });
+      return this.recorder.statedOr('airDensity', 'kg/m³', density, usual ?? { value: NaN });
+    const pascals = this.recorder.statedOr('pressure', 'Pa', pressure, { value: SEA_LEVEL });
     const value = pascals / GAS_CONSTANT_OF_AIR / (temperature + KELVIN);
-    return this.ledger.derived('airDensity', 'kg/m³', { value, formula: 'ρ = p / (287.05 T)' });
+    return this.recorder.derived('airDensity', 'kg/m³', { value, formula: 'ρ = p / (287.05 T)' });
   }
 
   airViscosity(): number {
-    return this.ledger.statedOr(
+    return this.recorder.statedOr(
       'airViscosity',
       'm²/s',
       this.weather.viscosity,
@@ -117,8 +118,8 @@ export class Burning {
 
   /** It heads the trace, once something is read from it. */
   private recordFuel(): void {
-    if (this.fuel && !isTraced(this.ledger.trace, 'fuel'))
-      this.ledger.trace.unshift({ name: 'fuel', value: this.fuel.id, unit: '', origin: 'stated' });
+    if (this.fuel && !isTraced(this.recorder.trace, 'fuel'))
+      this.recorder.trace.unshift({ name: 'fuel', value: this.fuel.id, unit: '', origin: 'stated' });
   }
 
   private statedValue(name: FuelProperty): number | undefined {

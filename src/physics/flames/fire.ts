@@ -2,13 +2,13 @@ import type { Point } from '../../core/geometry/point.ts';
 import type { Shape } from '../../core/geometry/shape.ts';
 import type { Text } from '../../core/text/language.ts';
 import type { TraceEntry } from '../../core/trace/entry.ts';
-import type { Remark } from '../../core/trace/recorder.ts';
+import type { ModelWarning } from '../../core/trace/recorder.ts';
 import type { Band } from '../radiation/scene.ts';
 import type { TransmissivityName } from '../radiation/transmissivity.ts';
 import type { FlameRecorder } from './recorder.ts';
 
 /** Where a flame starts. */
-export interface Seat {
+export interface FlameBase {
   readonly shape: Shape;
   readonly base: number;
 }
@@ -29,7 +29,7 @@ export interface Weather {
 
 /** A fire that cannot be worked out as it is stated. */
 export class FireError extends Error {
-  constructor(readonly remark: Remark) {
+  constructor(readonly remark: ModelWarning) {
     super(remark.message.en);
   }
 }
@@ -67,11 +67,11 @@ export interface FireModel {
   /** The method's, for a study that states none. */
   readonly transmissivity?: TransmissivityName | number;
   readonly trace: readonly TraceEntry[];
-  readonly remarks: readonly Remark[];
+  readonly remarks: readonly ModelWarning[];
 }
 
-export function warnOfIgnoredWind(ledger: FlameRecorder, what: Text): void {
-  ledger.warn('wind-ignored', undefined, {
+export function warnOfIgnoredWind(recorder: FlameRecorder, what: Text): void {
+  recorder.warn('wind-ignored', undefined, {
     en: `The wind has no effect on ${what.en}, which stays upright.`,
     fr: `Le vent est sans effet sur ${what.fr}, qui reste verticale.`,
   });

@@ -1,9 +1,9 @@
 import { perimeterOf } from '../../core/geometry/ring.ts';
 import { polygonOf, surfaceOf, type Shape } from '../../core/geometry/shape.ts';
-import type { Burning, StatedProperties } from './burning.ts';
+import type { BurningFuel, StatedProperties } from './burning.ts';
 import { BURNING_RATES } from './correlations/burning-rate.ts';
-import { workOut, type Pool } from './correlations/correlation.ts';
-import { DIAMETERS, type Outline } from './correlations/diameter.ts';
+import { applyCorrelation, type PoolFlame } from './correlations/correlation.ts';
+import { DIAMETERS, type PoolOutline } from './correlations/diameter.ts';
 import type { Method } from './methods.ts';
 
 /** What any fire with a fuel may state of its surface. */
@@ -16,13 +16,13 @@ export interface StatedBed extends StatedProperties {
   readonly volume?: number;
 }
 
-export interface Bed extends Pool {
+export interface Bed extends PoolFlame {
   /** Null where the study does not give what they need. */
   readonly knownPower: () => number | null;
   readonly duration: () => number | null;
 }
 
-export interface Layout {
+export interface BedLayout {
   readonly shape: Shape;
   /** The part of the footprint that tanks take up, in m². */
   readonly covered?: number;
@@ -32,34 +32,37 @@ export interface Layout {
 
 /** The burning surface: its size, how fast it burns, its power and how long it lasts. */
 export function fuelBed(
-  burning: Burning,
+  burning: BurningFuel,
   stated: StatedBed,
   method: Pick<Method, 'diameter' | 'burningRate'>,
-  layout: Layout,
+  layout: BedLayout,
 ): Bed {
-  const { ledger } = burning;
+  const { recorder } = burning;
   const outline = outlineOf(burning, layout);
   const { area } = outline;
-  const diameter = workOut(burning, ['diameter', 'm'], DIAMETERS, stated.diameter ?? method.diameter, outline);
+  const diameter = applyCorrelation(burning, ['diameter', 'm'], DIAMETERS, stated.diameter ?? method.diameter, outline);
   const heat = (): number => 1000 * burning.property('heatOfCombustion');
 
   const ownRate = (): number =>
-    workOut(burning, ['burningRate', 'kg/m²/s'], BURNING_RATES, stated.burningRate ?? method.burningRate, {
+    applyCorrelation(burning, ['burningRate', 'kg/m²/s'], BURNING_RATES, stated.burningRate ?? method.burningRate, {
       burning,
       diameter,
     });
   const burningRate = once((): number => {
     if (stated.power !== undefined) {
-      return ledger.derived('burningRate', 'kg/m²/s', { value: power() / area / heat(), formula: 'm″ = Q / (S ΔHc)' });
+      return recorder.derived('burningRate', 'kg/m²/s', {
+        value: power() / area / heat(),
+        formula: 'm″ = Q / (S ΔHc)',
+      });
     }
     if (layout.floorShare === undefined) return ownRate();
-    const value = ownRate() * ledger.stated('floorShare', '', layout.floorShare);
-    return ledger.derived('floorBurningRate', 'kg/m²/s', { value, formula: 'm″ ← f m″' });
+    const value = ownRate() * recorder.stated('floorShare', '', layout.floorShare);
+    return recorder.derived('floorBurningRate', 'kg/m²/s', { value, formula: 'm″ ← f m″' });
   });
   const power = once((): number =>
     stated.power === undefined
-      ? ledger.derived('power', 'kW', { value: burningRate() * heat() * area, formula: 'Q = m″ ΔHc S' })
-      : ledger.stated('power', 'kW', stated.power),
+      ? recorder.derived('power', 'kW', { value: burningRate() * heat() * area, formula: 'Q = m″ ΔHc S' })
+      : recorder.stated('power', 'kW', stated.power),
   );
 
   const hasRate =
@@ -75,34 +78,35 @@ export function fuelBed(
       const mass = massOf(burning, stated);
       return mass === null
         ? null
-        : ledger.derived('duration', 's', { value: mass / (burningRate() * area), formula: 't = M / (m″ S)' });
+        : recorder.derived('duration', 's', { value: mass / (burningRate() * area), formula: 't = M / (m″ S)' });
     },
   };
 }
 
-function massOf(burning: Burning, { mass, volume }: StatedBed): number | null {
-  const { ledger } = burning;
-  if (volume === undefined) return mass === undefined ? null : ledger.stated('mass', 'kg', mass);
-  return ledger.derived('mass', 'kg', {
-    value: ledger.stated('volume', 'm³', volume) * burning.property('density'),
+function massOf(burning: BurningFuel, { mass, volume }: StatedBed): number | null {
+  const { recorder } = burning;
+  if (volume === undefined) return mass === undefined ? null : recorder.stated('mass', 'kg', mass);
+  return recorder.derived('mass', 'kg', {
+    value: recorder.stated('volume', 'm³', volume) * burning.property('density'),
     formula: 'M = ρf V',
   });
 }
 
-function outlineOf({ ledger }: Burning, { shape, covered = 0 }: Layout): Outline {
+function outlineOf({ recorder }: BurningFuel, { shape, covered = 0 }: BedLayout): PoolOutline {
   const whole = surfaceOf(shape);
   const perimeter = shape.kind === 'circle' ? 2 * Math.PI * shape.radius : perimeterOf(polygonOf(shape)[0]);
-  ledger.record({ name: 'area', value: whole, unit: 'm²', origin: 'derived' });
+  recorder.record({ name: 'area', value: whole, unit: 'm²', origin: 'derived' });
   if (covered > 0)
-    ledger.derived('burningArea', 'm²', {
+    recorder.derived('burningArea', 'm²', {
       value: whole - covered,
       formula: `S = ${whole.toFixed(1)} − ${covered.toFixed(1)}`,
     });
-  ledger.record({ name: 'perimeter', value: perimeter, unit: 'm', origin: 'derived' });
+  recorder.record({ name: 'perimeter', value: perimeter, unit: 'm', origin: 'derived' });
   // A rounder outline than a square has no such rectangle, and counts as a square.
   const spread = Math.sqrt(Math.max(0, perimeter ** 2 / 16 - whole));
-  const [length, width] = [perimeter / 4 + spread, perimeter / 4 - spread];
-  if (spread > 0) ledger.record({ name: 'elongation', value: length / width, unit: '', origin: 'derived' });
+  const length = perimeter / 4 + spread;
+  const width = perimeter / 4 - spread;
+  if (spread > 0) recorder.record({ name: 'elongation', value: length / width, unit: '', origin: 'derived' });
   return { area: whole - covered, perimeter, length, width };
 }
 

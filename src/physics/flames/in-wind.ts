@@ -11,7 +11,7 @@ import {
 import { polygonOf, surfaceOf, type Shape } from '../../core/geometry/shape.ts';
 import { pointFlame } from '../radiation/point-flame.ts';
 import type { Flame } from '../radiation/scene.ts';
-import type { FireModel, Seat } from './fire.ts';
+import type { FireModel, FlameBase } from './fire.ts';
 
 /** A dragged circle is a polygon of this many sides and the same area: far finer than any drag correlation. */
 const SIDES_OF_DRAGGED_CIRCLE = 32;
@@ -32,7 +32,7 @@ export function bearingTowards([x, y]: Point): number {
 }
 
 /** A fire's flame for one direction of the wind. Its horizontal sections keep their shape and slide downwind. */
-export function flameOf(fire: Seat & FireModel, downwind: Point, air: (distance: number) => number): Flame {
+export function flameOf(fire: FlameBase & FireModel, downwind: Point, air: (distance: number) => number): Flame {
   const { shape, base, flameHeight, tilt, dragLength, bands, pointSource, twiceAttenuated: smoke } = fire;
   if (pointSource) {
     const { position, level, radiatedPower, emissivePower } = pointSource;
@@ -59,7 +59,8 @@ function dragged(shape: Shape, by: Point): Shape {
   const leads = edges.map(([a, b]) => (b[1] - a[1]) * by[0] - (b[0] - a[0]) * by[1] > 1e-9);
   if (isConvex(ring)) {
     const outline = ring.flatMap((vertex, i) => {
-      const [before, after] = [leads.at(i - 1), leads[i]];
+      const before = leads.at(i - 1);
+      const after = leads[i];
       return before === after
         ? [after ? slid(vertex) : vertex]
         : before

@@ -1,10 +1,10 @@
 import { centroidOf } from '../../core/geometry/shape.ts';
 import type { Fuel } from '../fuels/fuel.ts';
 import { SOURCES } from '../sources.ts';
-import { Burning } from './burning.ts';
-import { workOut } from './correlations/correlation.ts';
+import { BurningFuel } from './burning.ts';
+import { applyCorrelation } from './correlations/correlation.ts';
 import { FLAME_LENGTHS } from './correlations/flame-length.ts';
-import { uprightFlame, warnOfIgnoredWind, type FireModel, type Seat, type Weather } from './fire.ts';
+import { uprightFlame, warnOfIgnoredWind, type FireModel, type FlameBase, type Weather } from './fire.ts';
 import { fuelBed, type StatedBed } from './fuel-bed.ts';
 import { meanFlameSurface } from './in-wind.ts';
 import { POOL_METHODS } from './methods.ts';
@@ -19,32 +19,38 @@ export const POINT_SOURCE_RANGE = 5;
 
 /** Omega 2's point source: the radiated power, sent evenly in all directions from one point above the fire's centre. */
 export function pointFire(
-  { shape, base }: Seat,
+  { shape, base }: FlameBase,
   stated: StatedPoint,
   fuel: Fuel | undefined,
   weather: Weather,
 ): FireModel {
-  const burning = new Burning(fuel, stated, weather, {});
-  const { ledger } = burning;
+  const burning = new BurningFuel(fuel, stated, weather, {});
+  const { recorder } = burning;
   const bed = fuelBed(burning, stated, POOL_METHODS['nureg-1805'], { shape });
   const power = bed.power();
-  const radiatedPower = ledger.derived('radiatedPower', 'kW', {
+  const radiatedPower = recorder.derived('radiatedPower', 'kW', {
     value: burning.radiativeFraction() * power,
     formula: 'Qr = η Q',
     source: `${SOURCES.omega2} (5)`,
   });
-  const flameHeight = workOut(burning, ['flameHeight', 'm'], FLAME_LENGTHS, stated.flameHeight ?? 'heskestad', bed);
+  const flameHeight = applyCorrelation(
+    burning,
+    ['flameHeight', 'm'],
+    FLAME_LENGTHS,
+    stated.flameHeight ?? 'heskestad',
+    bed,
+  );
   const sourceHeight =
     stated.sourceHeight === undefined
-      ? ledger.derived('sourceHeight', 'm', { value: flameHeight / 2, formula: 'H / 2', isAssumption: true })
-      : ledger.stated('sourceHeight', 'm', stated.sourceHeight);
+      ? recorder.derived('sourceHeight', 'm', { value: flameHeight / 2, formula: 'H / 2', isAssumption: true })
+      : recorder.stated('sourceHeight', 'm', stated.sourceHeight);
   if (weather.windSpeed)
-    warnOfIgnoredWind(ledger, { en: 'the flame of a point source', fr: 'la flamme d’une source ponctuelle' });
-  const surface = ledger.derived('flameSurface', 'm²', {
+    warnOfIgnoredWind(recorder, { en: 'the flame of a point source', fr: 'la flamme d’une source ponctuelle' });
+  const surface = recorder.derived('flameSurface', 'm²', {
     value: meanFlameSurface(shape, flameHeight, 0, 0),
     formula: 'A',
   });
-  const emissivePower = ledger.derived('emissivePower', 'kW/m²', {
+  const emissivePower = recorder.derived('emissivePower', 'kW/m²', {
     value: radiatedPower / surface,
     formula: 'E = Qr / A',
   });
@@ -56,7 +62,7 @@ export function pointFire(
     emissivePower,
   };
   return {
-    ...uprightFlame(flameHeight, ledger),
+    ...uprightFlame(flameHeight, recorder),
     emissivePower: null,
     bands: [],
     pointSource,

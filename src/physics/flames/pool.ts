@@ -1,8 +1,8 @@
 import type { Shape } from '../../core/geometry/shape.ts';
-import { edgeOf } from '../../core/math/search.ts';
+import { bisect } from '../../core/math/search.ts';
 import type { Fuel } from '../fuels/fuel.ts';
-import { Burning } from './burning.ts';
-import type { FireModel, Seat, Weather } from './fire.ts';
+import { BurningFuel } from './burning.ts';
+import type { FireModel, FlameBase, Weather } from './fire.ts';
 import { fuelBed, type StatedBed } from './fuel-bed.ts';
 import { DEFAULT_POOL_METHOD, POOL_METHODS, type Method } from './methods.ts';
 import type { FlameRecorder } from './recorder.ts';
@@ -22,12 +22,12 @@ export interface StatedPool extends StatedFlame {
   readonly spill?: StatedSpill;
 }
 
-export const USUAL_DEPTH = 0.01;
+export const DEFAULT_DEPTH = 0.01;
 const WIDEST_SPILL = 5000;
 
 /** A pool, a bund less the area that its tanks cover, or a tank's roof. */
 export function poolFire(
-  seat: Seat,
+  flameBase: FlameBase,
   stated: StatedPool,
   fuel: Fuel | undefined,
   weather: Weather,
@@ -35,19 +35,24 @@ export function poolFire(
 ): FireModel {
   const name = stated.method ?? DEFAULT_POOL_METHOD;
   const method: Method = POOL_METHODS[name];
-  const burning = new Burning(fuel, stated, weather, method);
-  recordMethod(burning.ledger, name, method, stated.method !== undefined);
+  const burning = new BurningFuel(fuel, stated, weather, method);
+  recordMethod(burning.recorder, name, method, stated.method !== undefined);
   const { spill } = stated;
-  if (spill) recordSpill(burning.ledger, spill, seat.shape);
+  if (spill) recordSpill(burning.recorder, spill, flameBase.shape);
   const quantity = spill?.volume === undefined ? {} : { volume: spill.volume };
-  const bed = fuelBed(burning, { ...stated, ...quantity }, method, { shape: seat.shape, covered });
+  const bed = fuelBed(burning, { ...stated, ...quantity }, method, { shape: flameBase.shape, covered });
   // The size of a leak's pool comes from its burning rate, whatever else is stated.
   if (spill?.rate !== undefined) bed.burningRate();
-  return { ...solidFlame(seat, bed, stated, method), method: name };
+  return { ...solidFlame(flameBase, bed, stated, method), method: name };
 }
 
-export function recordMethod(ledger: FlameRecorder, name: string, { isUnconfirmed }: Method, isStated: boolean): void {
-  ledger.record({
+export function recordMethod(
+  recorder: FlameRecorder,
+  name: string,
+  { isUnconfirmed }: Method,
+  isStated: boolean,
+): void {
+  recorder.record({
     name: 'method',
     value: name,
     unit: '',
@@ -55,7 +60,7 @@ export function recordMethod(ledger: FlameRecorder, name: string, { isUnconfirme
     isAssumption: isUnconfirmed,
   });
   if (!isUnconfirmed) return;
-  ledger.warn('unconfirmed-method', 'method', {
+  recorder.warn('unconfirmed-method', 'method', {
     en: `The guide behind the method "${name}" could not be consulted: its choices are assumptions, to be checked against the guide.`,
     fr: `Le guide de la méthode « ${name} » n’a pas pu être consulté : ses choix sont des hypothèses, à vérifier dans le guide.`,
   });
@@ -64,25 +69,25 @@ export function recordMethod(ledger: FlameRecorder, name: string, { isUnconfirme
 /** The disc that a spill covers: a volume spread evenly, or the pool that burns as fast as a leak feeds it. */
 export function spillShape(spill: StatedSpill, stated: StatedPool, fuel: Fuel | undefined, weather: Weather): Shape {
   const disc = (diameter: number): Shape => ({ kind: 'circle', centre: [spill.x, spill.y], radius: diameter / 2 });
-  const { volume = 0, depth = USUAL_DEPTH, rate } = spill;
+  const { volume = 0, depth = DEFAULT_DEPTH, rate } = spill;
   if (rate === undefined) return disc(Math.sqrt((4 * volume) / depth / Math.PI));
   const method: Method = POOL_METHODS[stated.method ?? DEFAULT_POOL_METHOD];
   const surface: StatedBed = { ...stated, diameter: 'area' };
   const burnt = (diameter: number): number => {
-    const bed = fuelBed(new Burning(fuel, stated, weather, method), surface, method, { shape: disc(diameter) });
+    const bed = fuelBed(new BurningFuel(fuel, stated, weather, method), surface, method, { shape: disc(diameter) });
     return bed.burningRate() * bed.area;
   };
-  return disc(edgeOf((diameter) => burnt(diameter) < rate, 0.01, WIDEST_SPILL, 1e-7));
+  return disc(bisect((diameter) => burnt(diameter) < rate, 0.01, WIDEST_SPILL, 1e-7));
 }
 
-function recordSpill(ledger: FlameRecorder, { volume, depth, rate }: StatedSpill, shape: Shape): void {
+function recordSpill(recorder: FlameRecorder, { volume, depth, rate }: StatedSpill, shape: Shape): void {
   const value = shape.kind === 'circle' ? 2 * shape.radius : NaN;
   if (rate !== undefined) {
-    ledger.stated('leakRate', 'kg/s', rate);
-    ledger.derived('spillDiameter', 'm', { value, formula: 'ṁ = m″ π D² / 4' });
+    recorder.stated('leakRate', 'kg/s', rate);
+    recorder.derived('spillDiameter', 'm', { value, formula: 'ṁ = m″ π D² / 4' });
     return;
   }
-  ledger.stated('volume', 'm³', volume ?? 0);
-  ledger.statedOr('depth', 'm', depth, { value: USUAL_DEPTH, isAssumption: true });
-  ledger.derived('spillDiameter', 'm', { value, formula: 'V = e π D² / 4' });
+  recorder.stated('volume', 'm³', volume ?? 0);
+  recorder.statedOr('depth', 'm', depth, { value: DEFAULT_DEPTH, isAssumption: true });
+  recorder.derived('spillDiameter', 'm', { value, formula: 'V = e π D² / 4' });
 }

@@ -1,5 +1,5 @@
-import { Ledger } from '../../core/trace/recorder.ts';
+import { TraceRecorder } from '../../core/trace/recorder.ts';
 import type { FlameTraceName } from './trace-labels.ts';
 import type { FlameWarningCode } from './warning-codes.ts';
 
-export class FlameRecorder extends Ledger<FlameTraceName, FlameWarningCode> {}
+export class FlameRecorder extends TraceRecorder<FlameTraceName, FlameWarningCode> {}

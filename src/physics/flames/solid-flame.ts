@@ -2,12 +2,18 @@ import { RADIANS_PER_DEGREE } from '../../core/geometry/point.ts';
 import { sumOf } from '../../core/math/lists.ts';
 import { measure } from '../../core/text/numbers.ts';
 import type { Band } from '../radiation/scene.ts';
-import { workOut } from './correlations/correlation.ts';
-import { clearShareOf, EMISSIVE_POWERS, SMOKE_POWER, smokeCover, type ShapedFlame } from './correlations/emissive-power.ts';
+import { applyCorrelation } from './correlations/correlation.ts';
+import {
+  clearShareOf,
+  EMISSIVE_POWERS,
+  SMOKE_POWER,
+  smokeCover,
+  type ShapedFlame,
+} from './correlations/emissive-power.ts';
 import { FLAME_LENGTHS } from './correlations/flame-length.ts';
 import { DRAGS, TILTS } from './correlations/wind.ts';
-import { PROFILES, type Zone } from './correlations/zones.ts';
-import { warnOfIgnoredWind, type FireModel, type Seat } from './fire.ts';
+import { PROFILES, type FlameZone } from './correlations/zones.ts';
+import { warnOfIgnoredWind, type FireModel, type FlameBase } from './fire.ts';
 import type { Bed, StatedBed } from './fuel-bed.ts';
 import { meanFlameSurface } from './in-wind.ts';
 import type { Method } from './methods.ts';
@@ -20,7 +26,7 @@ export interface StatedFlame extends StatedBed {
   readonly tilt?: Method['tilt'] | number;
   readonly drag?: Method['drag'] | number;
   readonly emissivePower?: Method['emissivePower'] | number;
-  readonly zones?: Method['zones'] | readonly Zone[];
+  readonly zones?: Method['zones'] | readonly FlameZone[];
   readonly brightShare?: number;
   readonly flameTemperature?: number;
   readonly emissivity?: number;
@@ -28,34 +34,37 @@ export interface StatedFlame extends StatedBed {
 
 /** From a burning surface to its flame. `capped` may shorten a length that was worked out. */
 export function solidFlame(
-  seat: Seat,
+  flameBase: FlameBase,
   bed: Bed,
   stated: StatedFlame,
   method: Method,
   capped = (length: number): number => length,
 ): Omit<FireModel, 'method'> {
   const { burning } = bed;
-  const { ledger } = burning;
+  const { recorder } = burning;
   const power = bed.knownPower();
   const { tilt, dragLength, windSpeed } = bending(bed, stated, method);
   const cos = Math.cos(tilt * RADIANS_PER_DEGREE);
   const flameLength = lengthOf(bed, stated, method, cos, capped);
   const flameHeight =
-    tilt === 0 ? flameLength : ledger.derived('flameHeight', 'm', { value: flameLength * cos, formula: 'H = L cos θ' });
+    tilt === 0
+      ? flameLength
+      : recorder.derived('flameHeight', 'm', { value: flameLength * cos, formula: 'H = L cos θ' });
 
-  const surface = meanFlameSurface(seat.shape, flameHeight, tilt, dragLength);
+  const surface = meanFlameSurface(flameBase.shape, flameHeight, tilt, dragLength);
   const flame: ShapedFlame = {
     ...bed,
     length: flameLength,
     stated,
-    surface: () => ledger.derived('flameSurface', 'm²', { value: surface, formula: 'A' }),
+    surface: () => recorder.derived('flameSurface', 'm²', { value: surface, formula: 'A' }),
   };
   const choice = stated.emissivePower ?? method.emissivePower;
   const zones = zonesOf(flame, stated, method, choice);
   const emissivePower = sumOf(zones, (zone) => zone.share * zone.emissivePower);
   if (power !== null && emissivePower * surface > power) {
-    const [radiated, released] = [emissivePower * surface, power].map((kilowatts) => measure(kilowatts, 'kW', 0));
-    ledger.warn('energy-balance', 'emissivePower', {
+    const radiated = measure(emissivePower * surface, 'kW', 0);
+    const released = measure(power, 'kW', 0);
+    recorder.warn('energy-balance', 'emissivePower', {
       en: `The flame radiates ${radiated.en}, more than the ${released.en} that the fire releases: the flux is overstated.`,
       fr: `La flamme rayonne ${radiated.fr}, plus que les ${released.fr} dégagés par le feu : le flux est surestimé.`,
     });
@@ -63,7 +72,7 @@ export function solidFlame(
   const hasSmokeTerm = method.attenuatesSmokeTwice && choice === 'tno' && !Array.isArray(stated.zones);
   const twiceAttenuated = hasSmokeTerm ? (SMOKE_POWER * smokeCover(flame)) / emissivePower : undefined;
   const duration = bed.duration();
-  if (dragLength === 0) withdrawUnreadDiameter(ledger);
+  if (dragLength === 0) withdrawUnreadDiameter(recorder);
   return {
     flameHeight,
     flameLength,
@@ -71,30 +80,31 @@ export function solidFlame(
     dragLength,
     windSpeed,
     emissivePower,
-    bands: bandsOf(zones, seat.base, flameHeight),
+    bands: bandsOf(zones, flameBase.base, flameHeight),
     twiceAttenuated,
     power,
     duration,
     transmissivity: method.transmissivity,
-    trace: ledger.trace,
-    remarks: ledger.remarks,
+    trace: recorder.trace,
+    remarks: recorder.remarks,
   };
 }
 
 /** The diameter comes first, since nearly every correlation reads it; but a flame whose figures are stated needs none. */
-function withdrawUnreadDiameter(ledger: FlameRecorder): void {
-  const isRead = ledger.trace.some(
+function withdrawUnreadDiameter(recorder: FlameRecorder): void {
+  const isRead = recorder.trace.some(
     ({ name, formula = '' }) => name !== 'diameter' && name !== 'spillDiameter' && /\bD\b/.test(formula),
   );
-  if (!isRead) for (const name of ['perimeter', 'elongation', 'diameter'] as const) ledger.withdraw(name);
+  if (!isRead) for (const name of ['perimeter', 'elongation', 'diameter'] as const) recorder.withdraw(name);
 }
 
 function bending(bed: Bed, stated: StatedFlame, method: Method): Pick<FireModel, 'tilt' | 'dragLength' | 'windSpeed'> {
   const { burning, diameter } = bed;
-  const [tiltChoice, dragChoice] = [stated.tilt ?? method.tilt, stated.drag ?? method.drag];
+  const tiltChoice = stated.tilt ?? method.tilt;
+  const dragChoice = stated.drag ?? method.drag;
   if (tiltChoice === 'none' && dragChoice === 'none') {
     if (burning.weather.windSpeed && stated.tilt === undefined)
-      warnOfIgnoredWind(burning.ledger, { en: 'the flame of this method', fr: 'la flamme de cette méthode' });
+      warnOfIgnoredWind(burning.recorder, { en: 'the flame of this method', fr: 'la flamme de cette méthode' });
     return { tilt: 0, dragLength: 0, windSpeed: 0 };
   }
   const hasCorrelation = [tiltChoice, dragChoice].some((choice) => typeof choice === 'string' && choice !== 'none');
@@ -102,9 +112,9 @@ function bending(bed: Bed, stated: StatedFlame, method: Method): Pick<FireModel,
   // A stated tilt or drag holds even in calm air; a correlation has nothing to say there.
   const applies = (choice: string | number): boolean => typeof choice === 'number' || windSpeed > 0;
   const tilt =
-    tiltChoice !== 'none' && applies(tiltChoice) ? workOut(burning, ['tilt', '°'], TILTS, tiltChoice, bed) : 0;
+    tiltChoice !== 'none' && applies(tiltChoice) ? applyCorrelation(burning, ['tilt', '°'], TILTS, tiltChoice, bed) : 0;
   const drag =
-    dragChoice !== 'none' && applies(dragChoice) ? workOut(burning, ['drag', ''], DRAGS, dragChoice, bed) : 1;
+    dragChoice !== 'none' && applies(dragChoice) ? applyCorrelation(burning, ['drag', ''], DRAGS, dragChoice, bed) : 1;
   return { tilt, dragLength: (drag - 1) * diameter, windSpeed };
 }
 
@@ -115,12 +125,12 @@ function lengthOf(
   cos: number,
   capped: (length: number) => number,
 ): number {
-  const { ledger } = bed.burning;
+  const { recorder } = bed.burning;
   if (stated.flameHeight !== undefined) {
-    const height = ledger.stated('flameHeight', 'm', stated.flameHeight);
-    return cos === 1 ? height : ledger.derived('flameLength', 'm', { value: height / cos, formula: 'L = H / cos θ' });
+    const height = recorder.stated('flameHeight', 'm', stated.flameHeight);
+    return cos === 1 ? height : recorder.derived('flameLength', 'm', { value: height / cos, formula: 'L = H / cos θ' });
   }
-  const length = workOut(
+  const length = applyCorrelation(
     bed.burning,
     ['flameLength', 'm'],
     FLAME_LENGTHS,
@@ -135,28 +145,30 @@ function zonesOf(
   stated: StatedFlame,
   method: Method,
   choice: Method['emissivePower'] | number,
-): readonly Zone[] {
+): readonly FlameZone[] {
   const { burning } = flame;
-  const { ledger } = burning;
+  const { recorder } = burning;
   // A stated emissive power is meant as it stands, unless zones are asked for as well.
   const profile = stated.zones ?? (typeof choice === 'number' ? 'uniform' : method.zones);
   if (typeof profile !== 'string') {
     const total = sumOf(profile, ({ share }) => share);
     return profile.map(({ share, emissivePower }) => ({ share: share / total, emissivePower }));
   }
-  const mean = workOut(burning, ['emissivePower', 'kW/m²'], EMISSIVE_POWERS, choice, flame);
+  const mean = applyCorrelation(burning, ['emissivePower', 'kW/m²'], EMISSIVE_POWERS, choice, flame);
   const brightShare = (): number | undefined => {
-    if (stated.brightShare !== undefined) return ledger.stated('brightShare', '', stated.brightShare);
+    if (stated.brightShare !== undefined) return recorder.stated('brightShare', '', stated.brightShare);
     const value = clearShareOf(choice, flame);
-    return value && ledger.derived('brightShare', '', { value, formula: choice === 'tno' ? '1 − ζ' : 'exp(−0.12 D)' });
+    return (
+      value && recorder.derived('brightShare', '', { value, formula: choice === 'tno' ? '1 − ζ' : 'exp(−0.12 D)' })
+    );
   };
   return PROFILES[profile]({ ...flame, mean, brightShare });
 }
 
-function bandsOf(zones: readonly Zone[], base: number, height: number): Band[] {
+function bandsOf(zones: readonly FlameZone[], base: number, height: number): Band[] {
   let reached = 0;
-  return zones.map(({ share, emissivePower }, rank) => {
+  return zones.map(({ share, emissivePower }, index) => {
     reached += share;
-    return { top: base + height * (rank === zones.length - 1 ? 1 : reached), emissivePower };
+    return { top: base + height * (index === zones.length - 1 ? 1 : reached), emissivePower };
   });
 }

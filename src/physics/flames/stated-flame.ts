@@ -1,20 +1,20 @@
-import { uprightFlame, warnOfIgnoredWind, type FireModel, type Seat, type Weather } from './fire.ts';
+import { uprightFlame, warnOfIgnoredWind, type FireModel, type FlameBase, type Weather } from './fire.ts';
 import { FlameRecorder } from './recorder.ts';
 
 /** A flame whose height and emissive power are given. It is upright whatever the wind. */
 export function statedFlame(
-  seat: Seat,
+  flameBase: FlameBase,
   stated: { flameHeight: number; emissivePower: number },
   weather: Weather,
 ): FireModel {
-  const ledger = new FlameRecorder();
-  const flameHeight = ledger.stated('flameHeight', 'm', stated.flameHeight);
-  const emissivePower = ledger.stated('emissivePower', 'kW/m²', stated.emissivePower);
-  if (weather.windSpeed) warnOfIgnoredWind(ledger, { en: 'a stated flame', fr: 'une flamme imposée' });
+  const recorder = new FlameRecorder();
+  const flameHeight = recorder.stated('flameHeight', 'm', stated.flameHeight);
+  const emissivePower = recorder.stated('emissivePower', 'kW/m²', stated.emissivePower);
+  if (weather.windSpeed) warnOfIgnoredWind(recorder, { en: 'a stated flame', fr: 'une flamme imposée' });
   return {
-    ...uprightFlame(flameHeight, ledger),
+    ...uprightFlame(flameHeight, recorder),
     emissivePower,
-    bands: [{ top: seat.base + flameHeight, emissivePower }],
+    bands: [{ top: flameBase.base + flameHeight, emissivePower }],
     power: null,
     duration: null,
     method: null,

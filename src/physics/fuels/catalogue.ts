@@ -10,21 +10,19 @@ export interface CatalogueFuel extends Fuel {
   readonly aliases: readonly string[];
 }
 
-type Values = Partial<Record<FuelProperty, Sourced>>;
+type CatalogueValues = Partial<Record<FuelProperty, Sourced>>;
 const from =
   (source: string) =>
   (value: number): Sourced => ({ value, source });
-const [nureg, yellowBook, fds, sandia, difisek] = [
-  SOURCES.nureg,
-  SOURCES.yellowBook,
-  SOURCES.fdsGuide,
-  SOURCES.sandia,
-  SOURCES.difisek,
-].map(from);
+const nureg = from(SOURCES.nureg);
+const yellowBook = from(SOURCES.yellowBook);
+const fds = from(SOURCES.fdsGuide);
+const sandia = from(SOURCES.sandia);
+const difisek = from(SOURCES.difisek);
 const assumed = (value: number): Sourced => ({ value, isAssumption: true });
 
 /** A row of the table of Babrauskas, as the NUREG-1805 workbook holds it. */
-function tabled(burningRate: number, extinction: number | undefined, heat: number, density: Sourced): Values {
+function tabled(burningRate: number, extinction: number | undefined, heat: number, density: Sourced): CatalogueValues {
   return {
     burningRate: nureg(burningRate),
     ...(extinction && { extinction: nureg(extinction) }),
@@ -33,7 +31,7 @@ function tabled(burningRate: number, extinction: number | undefined, heat: numbe
   };
 }
 
-function liquefied(burningRate: number, extinction: number, heat: number, density: number): Values {
+function liquefied(burningRate: number, extinction: number, heat: number, density: number): CatalogueValues {
   return {
     burningRate: yellowBook(burningRate),
     extinction: yellowBook(extinction),
@@ -42,7 +40,7 @@ function liquefied(burningRate: number, extinction: number, heat: number, densit
   };
 }
 
-function measured(burningRate: number, heat: number, density: number): Values {
+function measured(burningRate: number, heat: number, density: number): CatalogueValues {
   return { burningRate: sandia(burningRate), heatOfCombustion: assumed(heat), density: assumed(density) };
 }
 
@@ -51,7 +49,7 @@ function entry(
   state: CatalogueFuel['state'],
   names: string,
   family: FlameFamily,
-  values: Values,
+  values: CatalogueValues,
   caveat?: Text,
 ): CatalogueFuel {
   const [en, fr, ...aliases] = names.split(' | ');
@@ -127,11 +125,11 @@ export const CATALOGUE: readonly CatalogueFuel[] = [
   solid('tyres | pneus | tires | pneumatiques', assumed(0.035), difisek(30)),
 ];
 
-export function namesOf({ id, name, aliases }: CatalogueFuel): string[] {
+export function fuelNamesOf({ id, name, aliases }: CatalogueFuel): string[] {
   return [id, name.fr, ...aliases];
 }
 
-const BY_NAME = new Map(CATALOGUE.flatMap((fuel) => namesOf(fuel).map((name) => [folded(name), fuel] as const)));
+const BY_NAME = new Map(CATALOGUE.flatMap((fuel) => fuelNamesOf(fuel).map((name) => [folded(name), fuel] as const)));
 
 /** By any of its names, whatever the case, accents and hyphens. */
 export function catalogueFuel(name: string): CatalogueFuel | undefined {

@@ -2,13 +2,13 @@ import { boxAround, centreOf, diagonalOf, gapBetween, grown, mergeBoxes, type Bo
 import type { Point } from '../../core/geometry/point.ts';
 import { boxOf, surfaceOf } from '../../core/geometry/shape.ts';
 import { greatestBy, sumOf } from '../../core/math/lists.ts';
-import { edgeOf } from '../../core/math/search.ts';
+import { bisect } from '../../core/math/search.ts';
 import { boundsOf, brightestOf, type Flame } from './scene.ts';
 
 /** What a flame's box may gain, as a share of its diagonal, in a wind between two of those that were looked at. */
 const BETWEEN_WINDS = 0.03;
 
-interface Source {
+interface FluxSource {
   readonly box: Box;
   readonly top: number;
   readonly at: (distance: number) => number;
@@ -19,9 +19,9 @@ interface Source {
  * where the solid angle Ω is at most the flame's greatest outline over the square of the distance to it.
  */
 export class FluxCeiling {
-  private sources: readonly Source[];
+  private sources: readonly FluxSource[];
   /** Sets of sources of which one burns at a time. */
-  private sets: readonly (readonly Source[])[];
+  private sets: readonly (readonly FluxSource[])[];
 
   /** For each fire, its flame; or its flames in winds from all round. */
   constructor(fires: readonly (Flame | readonly Flame[])[]) {
@@ -49,7 +49,7 @@ export class FluxCeiling {
     return ceiling;
   }
 
-  private highest(fluxOf: (source: Source) => number): number {
+  private highest(fluxOf: (source: FluxSource) => number): number {
     return this.sets.reduce((most, set) => Math.max(most, sumOf(set, fluxOf)), 0);
   }
 
@@ -63,7 +63,7 @@ export class FluxCeiling {
     const mayReach = (distance: number): boolean => this.highest(({ at }) => at(distance)) >= threshold;
     let far = 1;
     while (mayReach(far)) far *= 2;
-    return edgeOf(mayReach, 0, far, far / 100);
+    return bisect(mayReach, 0, far, far / 100);
   }
 
   /** A box outside which the flux stays under a threshold. */

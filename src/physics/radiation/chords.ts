@@ -5,7 +5,7 @@
 export interface Cut {
   readonly fineness: number;
   readonly widest: number;
-  /** From above or below, a side is seen at a grazing angle, and its flux hangs on the gap rather than the distance. */
+  /** From above or below, a side is seen at a grazing angle, and its flux depends on the gap rather than the distance. */
   readonly isGrazing: boolean;
 }
 
@@ -29,10 +29,10 @@ const DEEPEST_CHORD = 0.06;
 const FINEST_FOR_DEPTH = 0.03;
 const NARROWEST_STEP = 1e-5;
 
-const MOST_STEPS = 256;
-export const MOST_CHORDS = 2 * MOST_STEPS;
-const cosines = new Float64Array(MOST_STEPS);
-const sines = new Float64Array(MOST_STEPS);
+const MAX_STEPS = 256;
+export const MAX_CHORDS = 2 * MAX_STEPS;
+const cosines = new Float64Array(MAX_STEPS);
+const sines = new Float64Array(MAX_STEPS);
 
 /**
  * Cuts a circle into chords for a receiver at the origin, writes them counter-clockwise as ax, ay, bx, by, and returns

@@ -7,7 +7,7 @@ export const CLEAR = 10 * FLUSH_TOLERANCE;
 export type Standing = 'aside' | 'before' | 'unsure';
 
 /** How far a flame extends on each side of a plane, with the receiver at the origin. It rules shadows out before any face is cut. */
-export class Extent {
+export class FlameExtent {
   /** The heights over the plane last measured. */
   least = NaN;
   most = NaN;

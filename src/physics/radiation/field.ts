@@ -6,20 +6,20 @@ import { Prism } from './prism.ts';
 import type { Receiver } from './receivers.ts';
 import { bodiesOf, type Scene, type Solid } from './scene.ts';
 import { Visibility } from './visibility.ts';
-import type { Surface } from './worst-orientation.ts';
+import type { OrientedSurface } from './worst-orientation.ts';
 
 /** A receiver nearer than this to a solid, in m, is on it. */
 const TOUCHING = 1e-7;
 /** How far a receiver on a screen is moved off it, in m, so that the screen is wholly on one side. */
 const STEP_OFF = 1e-6;
 
-export interface Exposure {
+export interface PointFlux {
   /** kW/m². */
   readonly flux: number;
   /** For each flame of the scene: its part of the flux, which add up to it, the shortest distance to it, and what the air lets through. */
   readonly flames: readonly { readonly flux: number; readonly distance: number; readonly transmissivity: number }[];
-  /** The solid that the receiver is in, by its rank among the scene's flames or screens. */
-  readonly inside?: { readonly kind: 'flame' | 'screen'; readonly rank: number };
+  /** The solid that the receiver is in, by its index among the scene's flames or screens. */
+  readonly inside?: { readonly kind: 'flame' | 'screen'; readonly index: number };
   /** In an envelope, the bearing of the wind that gives this flux. */
   readonly windFrom?: number;
 }
@@ -30,7 +30,7 @@ export interface Field {
   flux(x: number, y: number, z: number, receiver: Receiver, worstWind?: number): number;
   /** On one surface, by its unit normal. */
   fluxOn(x: number, y: number, z: number, nx: number, ny: number, nz: number): number;
-  exposure(x: number, y: number, z: number, receiver: Receiver): Exposure;
+  exposure(x: number, y: number, z: number, receiver: Receiver): PointFlux;
   readonly ceiling: FluxCeiling;
   /** The flames and screens that are the same in every scene. */
   readonly fixedSolids: readonly Solid[];
@@ -48,7 +48,7 @@ export class RadiationField implements Field {
 
   constructor(readonly scene: Scene) {
     this.solids = [...scene.flames, ...scene.screens].map(
-      (solid, rank) => new Prism(solid, rank, scene.flames.at(rank)),
+      (solid, index) => new Prism(solid, index, scene.flames.at(index)),
     );
     this.visibility = new Visibility(this.solids, this.patches);
     this.neighbours = this.solids.length > MANY ? new Neighbours(this.solids[0], this.solids) : undefined;
@@ -57,7 +57,7 @@ export class RadiationField implements Field {
   /** Puts the same flames, in another wind, in place of the scene's. */
   replaceFlames(flames: readonly Prism[]): void {
     this.visibility.isChanging = true;
-    for (let rank = 0; rank < flames.length; rank++) this.solids[rank] = flames[rank];
+    for (let index = 0; index < flames.length; index++) this.solids[index] = flames[index];
   }
 
   /** Puts any flames, then any screens, in place of the scene's, for `flux` and `fluxOn`. */
@@ -73,7 +73,9 @@ export class RadiationField implements Field {
   /** Whether, at the last point, a screen other than the first flame's own shell may have hidden something. */
   wasShadedBeyondShell(): boolean {
     const { hasShaded } = this.visibility;
-    return this.solids.some((solid) => !solid.isFlame && hasShaded[solid.rank] === 1 && !solid.carries(this.solids[0]));
+    return this.solids.some(
+      (solid) => !solid.isFlame && hasShaded[solid.index] === 1 && !solid.carries(this.solids[0]),
+    );
   }
 
   /** Whether a point is well within a screen, where no flame in any wind can reach it. */
@@ -106,7 +108,7 @@ export class RadiationField implements Field {
     return around ? around.powerAt(z) : Math.min(this.pointCap(), this.patches.sumFacing(nx, ny, nz, ALL_FLAMES));
   }
 
-  exposure(x: number, y: number, z: number, receiver: Receiver): Exposure {
+  exposure(x: number, y: number, z: number, receiver: Receiver): PointFlux {
     const around = this.lookFrom(x, y, z);
     const surfaces = around ? [] : receiver.surfacesOf(this.patches);
     const seen = around ? around.powerAt(z) : combined(surfaces);
@@ -115,17 +117,17 @@ export class RadiationField implements Field {
     // Capping has muted the point sources, whose parts are needed.
     if (isCapped) this.lookFrom(x, y, z);
     // Weighting each surface by its own flux splits a root of squares into parts that add up.
-    const partOf = (rank: number): number =>
+    const partOf = (index: number): number =>
       (isCapped ? flux / seen : 1) *
-      sumOf(surfaces, ({ normal, flux: own }) => own && (own / seen) * this.patches.sumFacing(...normal, rank));
+      sumOf(surfaces, ({ normal, flux: own }) => own && (own / seen) * this.patches.sumFacing(...normal, index));
     const flames = this.flames.map((flame) => {
       if (flame === around) return { flux, distance: 0, transmissivity: 1 };
       const distance = engulfs(flame, x, y, z) ? 0 : flame.distanceFrom(x, y, z);
-      return { flux: partOf(flame.rank), distance, transmissivity: flame.transmissivity?.(distance) ?? 1 };
+      return { flux: partOf(flame.index), distance, transmissivity: flame.transmissivity?.(distance) ?? 1 };
     });
     if (!around) return { flux, flames };
-    const rank = around.isFlame ? around.rank : around.rank - this.flames.length;
-    return { flux, flames, inside: { kind: around.isFlame ? 'flame' : 'screen', rank } };
+    const index = around.isFlame ? around.index : around.index - this.flames.length;
+    return { flux, flames, inside: { kind: around.isFlame ? 'flame' : 'screen', index } };
   }
 
   private fluxSeenBy(receiver: Receiver): number {
@@ -149,7 +151,7 @@ export class RadiationField implements Field {
 
   /** A cube beside a solid flame takes more than it emits, and a point source must not lower that. */
   private withoutPoints(): this {
-    for (const flame of this.solids) if (flame.isPoint) this.patches.mute(flame.rank);
+    for (const flame of this.solids) if (flame.isPoint) this.patches.mute(flame.index);
     return this;
   }
 
@@ -159,7 +161,7 @@ export class RadiationField implements Field {
     const near = this.visibility.isReordered ? undefined : this.neighbours;
     const count = near ? near.countAt(x, y) : this.solids.length;
     for (let i = 0; i < count; i++) {
-      const screen = this.solids[near ? near.ranks[i] : i];
+      const screen = this.solids[near ? near.indices[i] : i];
       if (screen.isFlame || screen.isSheet || !touches(screen, x, y, z)) continue;
       // A receiver that is pushed from screen to screen is caught between them.
       if (++steps > 4) return screen;
@@ -200,7 +202,7 @@ function engulfs(flame: Prism, x: number, y: number, z: number): boolean {
   return touches(flame, x, y, z) || (flame.body !== undefined && touches(flame.body, x, y, z));
 }
 
-function combined(surfaces: readonly Surface[]): number {
+function combined(surfaces: readonly OrientedSurface[]): number {
   let squares = 0;
   for (const { flux } of surfaces) squares += flux * flux;
   return Math.sqrt(squares);

@@ -7,7 +7,7 @@ import { UprightShading } from './upright-shading.ts';
 /** In a side's own axes, u along it and v in front: u and v of both ends; the level of the top; 1 for a wall's; how near it comes. */
 export const RIDGE_SIZE = 7;
 /** Sides times edges. A larger scene is left to the other shadings, for the memory that this one takes. */
-export const MOST_PAIRS = 400_000;
+export const MAX_PAIRS = 400_000;
 
 /** A side of a flame, and the top edges in front of it, nearest first. */
 export class Facade {
@@ -22,17 +22,20 @@ export class Facade {
 
   constructor([ax, ay, bx, by]: Float64Array, emitter: Prism, obstacles: readonly Prism[]) {
     const length = Math.hypot(bx - ax, by - ay);
-    const [alongX, alongY] = [(bx - ax) / length, (by - ay) / length];
-    [this.x, this.y, this.alongX, this.alongY, this.length] = [ax, ay, alongX, alongY, length];
+    const alongX = (bx - ax) / length;
+    const alongY = (by - ay) / length;
+    this.x = ax;
+    this.y = ay;
+    this.alongX = alongX;
+    this.alongY = alongY;
+    this.length = length;
     const ridges: number[][] = [];
     for (const solid of obstacles)
       for (let i = 0; i < solid.edges.length; i += 4) {
-        const [px, py, qx, qy] = [
-          solid.edges[i] - ax,
-          solid.edges[i + 1] - ay,
-          solid.edges[i + 2] - ax,
-          solid.edges[i + 3] - ay,
-        ];
+        const px = solid.edges[i] - ax;
+        const py = solid.edges[i + 1] - ay;
+        const qx = solid.edges[i + 2] - ax;
+        const qy = solid.edges[i + 3] - ay;
         const ends = [
           px * alongX + py * alongY,
           px * alongY - py * alongX,
@@ -51,11 +54,12 @@ export class Facade {
           ]);
       }
     this.ridges = Float64Array.from(ridges.sort((a, b) => a[6] - b[6]).flat());
-    [this.base, this.top] = [emitter.base, emitter.top];
+    this.base = emitter.base;
+    this.top = emitter.top;
   }
 
-  /** Raises the skyline of a panel that holds this side, by the ridges `ranks[first..end]`. Returns false if it finds all hidden. */
-  shade(panel: Panel, ranks: Int32Array, first: number, end: number): boolean {
+  /** Raises the skyline of a panel that holds this side, by the ridges `indices[first..end]`. Returns false if it finds all hidden. */
+  shade(panel: Panel, indices: Int32Array, first: number, end: number): boolean {
     const { ridges, length } = this;
     const { skyline, image, low, high } = panel;
     const u = -panel.x * this.alongX - panel.y * this.alongY;
@@ -66,7 +70,7 @@ export class Facade {
     const perLength = 1 / length;
     const share = u * perLength;
     for (let i = first; i < end; i++) {
-      const at = RIDGE_SIZE * ranks[i];
+      const at = RIDGE_SIZE * indices[i];
       if (ridges[at + 6] >= farthest) break;
       // As in UprightShading: depth is 0 at the receiver and 1 on the side, and beta / depth is the place of the image.
       let depth0 = 1 - ridges[at + 1] * inverse;
@@ -113,14 +117,16 @@ export class Facade {
 function partsInFront([u0, v0, u1, v1]: readonly number[], length: number, hidesWhenFlush: boolean): number[][] {
   const at = (share: number): number[] => [u0 + share * (u1 - u0), v0 + share * (v1 - v0)];
   const front = (from: number, to: number): number[][] => {
-    const [a, b] = [at(from), at(to)];
+    const a = at(from);
+    const b = at(to);
     if (from >= to || (a[1] <= 0 && b[1] <= 0)) return [];
     const crossing = [at(v0 / (v0 - v1))[0], 0];
     return [[...(a[1] < 0 ? crossing : a), ...(b[1] < 0 ? crossing : b)]];
   };
   if (Math.abs(u1 - u0) < NEARLY_PARALLEL * Math.hypot(u1 - u0, v1 - v0)) return front(0, 1);
   const [first, last] = [0, length].map((u) => Math.min(1, Math.max(0, (u - u0) / (u1 - u0)))).sort((a, b) => a - b);
-  const [a, b] = [at(first), at(last)];
+  const a = at(first);
+  const b = at(last);
   if (first === last || Math.max(Math.abs(a[1]), Math.abs(b[1])) > FLUSH_TOLERANCE) return front(0, 1);
   return [...front(0, first), ...(hidesWhenFlush ? [[a[0], 0, b[0], 0]] : []), ...front(last, 1)];
 }

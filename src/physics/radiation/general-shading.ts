@@ -1,5 +1,5 @@
 import { Azimuths } from './azimuths.ts';
-import type { Extent } from './extent.ts';
+import type { FlameExtent } from './extent.ts';
 import { NONE, type PolygonPool } from './polygon-pool.ts';
 import type { PrismView } from './prism-view.ts';
 import type { Prism } from './prism.ts';
@@ -24,9 +24,9 @@ export class GeneralShading {
   constructor(
     private readonly pool: PolygonPool,
     private readonly view: PrismView,
-    /** Set, by rank, for each solid that hides something. */
+    /** Set, by index, for each solid that hides something. */
     private readonly hasShaded: Uint8Array,
-    extent: Extent,
+    extent: FlameExtent,
   ) {
     this.shadows = new Shadows(extent);
   }
@@ -148,7 +148,7 @@ export class GeneralShading {
       if (shaded === NONE) {
         count = countBefore;
         left[count++] = pieces[i];
-      } else this.hasShaded[prism.rank] = 1;
+      } else this.hasShaded[prism.index] = 1;
     }
     this.pieces = left;
     this.spare = pieces;

@@ -6,19 +6,20 @@ export const MANY = 16;
 
 /** The solids of a scene by their distance from one place, so that a search stops where they are too far to matter. */
 export class Neighbours {
-  readonly ranks: Int32Array;
+  readonly indices: Int32Array;
   private readonly distances: Float64Array;
   private readonly x: number = NaN;
   private readonly y: number = NaN;
 
   /** Flames come first whatever their place, since the wind moves them. */
   constructor({ boundX, boundY }: Prism, solids: readonly Prism[]) {
-    [this.x, this.y] = [Math.round(boundX), Math.round(boundY)];
+    this.x = Math.round(boundX);
+    this.y = Math.round(boundY);
     const all = solids.map((solid) =>
       solid.isFlame ? -Infinity : Math.hypot(solid.boundX - this.x, solid.boundY - this.y) - solid.boundRadius,
     );
-    this.ranks = Int32Array.from(solids.keys()).sort((a, b) => (all[a] === all[b] ? a - b : all[a] - all[b]));
-    this.distances = Float64Array.from(this.ranks, (rank) => all[rank]);
+    this.indices = Int32Array.from(solids.keys()).sort((a, b) => (all[a] === all[b] ? a - b : all[a] - all[b]));
+    this.distances = Float64Array.from(this.indices, (index) => all[index]);
   }
 
   /** How many of the first may reach a point. */

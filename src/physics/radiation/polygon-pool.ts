@@ -5,7 +5,7 @@ export const NONE = -1;
 /** A vertex nearer to a plane than this, in m, is on it; so two shadows that share an edge leave no sliver. */
 export const ON_PLANE = 1e-11;
 
-/** The convex polygons of one visibility pass, in one array. A polygon is known by its rank. */
+/** The convex polygons of one visibility pass, in one array. A polygon is known by its index. */
 export class PolygonPool {
   /** x, y, z of each vertex. */
   points = new Float64Array(4096);
@@ -34,8 +34,8 @@ export class PolygonPool {
     const start = this.starts[polygon];
     const end = this.ends[polygon];
     let found = 0;
-    for (let rank = 0; rank < count; rank++) {
-      const at = offsets[rank];
+    for (let index = 0; index < count; index++) {
+      const at = offsets[index];
       const nx = planes[at];
       const ny = planes[at + 1];
       const nz = planes[at + 2];

@@ -1,5 +1,5 @@
 import { withRoom } from '../../core/math/buffers.ts';
-import { cutIntoChords, FINE, GRAZING, MOST_CHORDS, ROUGH } from './chords.ts';
+import { cutIntoChords, FINE, GRAZING, MAX_CHORDS, ROUGH } from './chords.ts';
 import type { Prism } from './prism.ts';
 
 /** A face whose plane passes nearer to the receiver than this, in m, is seen edge-on. */
@@ -8,7 +8,7 @@ export const EDGE_ON = 1e-10;
 /** One prism seen from one receiver, which is the origin of all coordinates here. Reused from prism to prism. */
 export class PrismView {
   /** ax, ay, bx, by of each edge of the section at the receiver's height. */
-  edges = new Float64Array(4 * MOST_CHORDS);
+  edges = new Float64Array(4 * MAX_CHORDS);
   edgeCount = 0;
   /** Faces are numbered: the sides, then the parts of the top or of the underside, if either is in view. */
   faceCount = 0;
@@ -21,7 +21,7 @@ export class PrismView {
   shiftY = NaN;
 
   /** The face last loaded: x, y, z of its vertices, counter-clockwise as the receiver sees them. */
-  face = new Float64Array(8 * MOST_CHORDS);
+  face = new Float64Array(8 * MAX_CHORDS);
   faceEnd = 0;
   /** Its plane: normal · point − offset is the distance in front of it. */
   normalX = NaN;
@@ -82,16 +82,16 @@ export class PrismView {
   }
 
   /** Loads a face, unless it is turned away from the receiver. */
-  loadFace(rank: number): boolean {
-    if (rank >= this.edgeCount) {
-      this.loadCap(rank - this.edgeCount);
+  loadFace(index: number): boolean {
+    if (index >= this.edgeCount) {
+      this.loadCap(index - this.edgeCount);
       return true;
     }
-    const facing = this.facing(rank);
+    const facing = this.facing(index);
     if (facing === 0 || (facing < 0 && !this.prism.isSheet)) return false;
     const { edges, face, low, high, leanX, leanY } = this;
-    const from = 4 * rank + 1 - facing;
-    const to = 4 * rank + 1 + facing;
+    const from = 4 * index + 1 - facing;
+    const to = 4 * index + 1 + facing;
     const ax = edges[from];
     const ay = edges[from + 1];
     const bx = edges[to];

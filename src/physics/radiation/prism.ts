@@ -3,7 +3,7 @@ import { convexParts } from '../../core/geometry/convex-parts.ts';
 import { distanceBetween, moved, type Point } from '../../core/geometry/point.ts';
 import { isConvex } from '../../core/geometry/ring.ts';
 import { edgesOf, polygonOf } from '../../core/geometry/shape.ts';
-import { peakOf } from '../../core/math/search.ts';
+import { goldenSectionMax } from '../../core/math/search.ts';
 import { leaningCut, type Cut } from './chords.ts';
 import { brightestOf, FLUSH_TOLERANCE, planBoxOf, type Flame, type Solid } from './scene.ts';
 
@@ -50,7 +50,7 @@ export class Prism {
 
   constructor(
     { shape, base, top, lean = [0, 0] }: Solid,
-    readonly rank: number,
+    readonly index: number,
     flame: Flame | undefined,
   ) {
     const isCircle = shape.kind === 'circle';
@@ -77,7 +77,7 @@ export class Prism {
     this.boundRadius = extent + FLUSH_TOLERANCE;
     this.isFlame = flame !== undefined;
     this.leaningCut = leaningCut(Math.hypot(this.leanX, this.leanY));
-    this.body = flame?.body && new Prism(flame.body, rank, undefined);
+    this.body = flame?.body && new Prism(flame.body, index, undefined);
     this.bodyPower = flame?.body?.emissivePower ?? NaN;
     this.isPoint = this.body !== undefined;
     this.radiatesBelow = flame?.radiatesBelow ?? false;
@@ -95,7 +95,7 @@ export class Prism {
   }
 
   hidesWhenFlush(other: Prism): boolean {
-    return this.precedence > other.precedence || (this.precedence === other.precedence && this.rank < other.rank);
+    return this.precedence > other.precedence || (this.precedence === other.precedence && this.index < other.index);
   }
 
   /** Whether this is an upright cylinder and the other stands on it, on the same circle. */
@@ -148,7 +148,7 @@ export class Prism {
     if (this.radius === 0) return Math.sqrt(Math.min(squared, this.squaredDistanceToSides(x, y, z)));
     // The distance to a convex solid's section is a convex function of the section's level.
     const nearness = (level: number): number => -this.squaredDistanceAt(x, y, z, level);
-    const inner = peakOf(nearness, this.base, nearestLevel, this.top, 1e-4 * Math.sqrt(squared) + 1e-9).value;
+    const inner = goldenSectionMax(nearness, this.base, nearestLevel, this.top, 1e-4 * Math.sqrt(squared) + 1e-9).value;
     return Math.sqrt(-Math.max(inner, nearness(this.base), nearness(this.top)));
   }
 

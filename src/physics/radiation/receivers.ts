@@ -1,28 +1,28 @@
 import { RADIANS_PER_DEGREE, type Vector } from '../../core/geometry/point.ts';
 import { ALL_FLAMES, type Patches } from './patches.ts';
-import { worstSurface, type Surface } from './worst-orientation.ts';
+import { worstSurface, type OrientedSurface } from './worst-orientation.ts';
 
 /** Picks the surfaces that count, given what is in view. The receiver's flux is the root of the sum of their squares. */
 export interface Receiver {
-  readonly surfacesOf: (patches: Patches) => readonly Surface[];
+  readonly surfacesOf: (patches: Patches) => readonly OrientedSurface[];
   /** The same flux by a shorter way, where there is one. */
   readonly fluxOf?: (patches: Patches) => number;
   /** Whether it takes a flame about the same from any side. */
   readonly facesAllRound: boolean;
 }
 
-type Model = Omit<Receiver, 'facesAllRound'>;
+type ReceiverFormula = Omit<Receiver, 'facesAllRound'>;
 
 const UP: Vector = [0, 0, 1];
 
 /** The named models; the angle, in degrees counter-clockwise from east, turns the cube. */
 export const RECEIVERS = {
   cube,
-  'vertical-horizontal': (): Model => ({
+  'vertical-horizontal': (): ReceiverFormula => ({
     surfacesOf: (patches) => [worstSurface(patches, true), surface(patches, UP)],
   }),
-  worst: (): Model => ({ surfacesOf: (patches) => [worstSurface(patches, false)] }),
-} satisfies Record<string, (angle: number) => Model>;
+  worst: (): ReceiverFormula => ({ surfacesOf: (patches) => [worstSurface(patches, false)] }),
+} satisfies Record<string, (angle: number) => ReceiverFormula>;
 
 export type ReceiverName = keyof typeof RECEIVERS;
 /** A named model, or one flat surface by its normal, of any length. */
@@ -41,7 +41,8 @@ export function orWorst({ surfacesOf }: Receiver): Receiver {
   return {
     facesAllRound: true,
     surfacesOf: (patches) => {
-      const [own, worst] = [surfacesOf(patches), worstSurface(patches, false)];
+      const own = surfacesOf(patches);
+      const worst = worstSurface(patches, false);
       return Math.hypot(...own.map(({ flux }) => flux)) >= worst.flux ? own : [worst];
     },
   };
@@ -53,10 +54,10 @@ export function looksOnlyUp(model: ReceiverModel): boolean {
 }
 
 /** Omega 2, eq. 15: the more exposed of each pair of opposite sides, and the top. */
-function cube(angle: number): Model {
+function cube(angle: number): ReceiverFormula {
   const cos = Math.cos(angle * RADIANS_PER_DEGREE);
   const sin = Math.sin(angle * RADIANS_PER_DEGREE);
-  const surfacesOf = (patches: Patches): Surface[] => {
+  const surfacesOf = (patches: Patches): OrientedSurface[] => {
     // Opposite faces differ by their normal dotted with the whole vector, so that says which is the more exposed.
     patches.sumAll();
     const along = cos * patches.x + sin * patches.y < 0 ? -1 : 1;
@@ -70,6 +71,6 @@ function cube(angle: number): Model {
   return { surfacesOf, fluxOf: (patches) => patches.fluxOnCube(cos, sin) };
 }
 
-function surface(patches: Patches, normal: Vector): Surface {
+function surface(patches: Patches, normal: Vector): OrientedSurface {
   return { normal, flux: patches.sumFacing(normal[0], normal[1], normal[2], ALL_FLAMES) };
 }

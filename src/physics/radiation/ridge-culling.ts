@@ -2,7 +2,7 @@ import { RIDGE_SIZE, type Facade } from './fixed-shading.ts';
 import { Skyline, SPAN_SIZE } from './skyline.ts';
 
 /** A box of receivers: the middle and the half-side of its square, and its two levels. */
-export interface Block {
+export interface RidgeBlock {
   readonly x: number;
   readonly y: number;
   readonly half: number;
@@ -34,7 +34,7 @@ export class RidgeCulling {
   private halfV = NaN;
 
   /** Appends to `into` those of `from[first..end]` that matter, and returns how many; or HIDDEN if no receiver sees the facade. */
-  cull(facade: Facade, block: Block, from: Int32Array, first: number, end: number, into: number[]): number {
+  cull(facade: Facade, block: RidgeBlock, from: Int32Array, first: number, end: number, into: number[]): number {
     const { alongX, alongY } = facade;
     const { sure, kept } = this;
     this.u = (block.x - facade.x) * alongX + (block.y - facade.y) * alongY;
@@ -54,9 +54,9 @@ export class RidgeCulling {
   }
 
   /** Raises the sure skyline by a ridge, and notes its highest image. Returns false if it never has one. */
-  private bound({ ridges, length }: Facade, { floor, ceiling }: Block, rank: number, slot: number): boolean {
+  private bound({ ridges, length }: Facade, { floor, ceiling }: RidgeBlock, index: number, slot: number): boolean {
     const { u, v, halfU, halfV, highest, line } = this;
-    const at = RIDGE_SIZE * rank;
+    const at = RIDGE_SIZE * index;
     const top = ridges[at + 4];
     const du = ridges[at + 2] - ridges[at];
     const dv = ridges[at + 3] - ridges[at + 1];

@@ -1,6 +1,6 @@
 import { withRoom } from '../../core/math/buffers.ts';
 import { Azimuths, noteAllRound, noteAzimuths } from './azimuths.ts';
-import { CLEAR, type Extent } from './extent.ts';
+import { CLEAR, type FlameExtent } from './extent.ts';
 import { ON_PLANE } from './polygon-pool.ts';
 import type { PrismView } from './prism-view.ts';
 import type { Prism } from './prism.ts';
@@ -42,7 +42,7 @@ export class Shadows {
   private mayTrim = true;
   private misses = false;
 
-  constructor(private readonly extent: Extent) {}
+  constructor(private readonly extent: FlameExtent) {}
 
   clear(): void {
     this.count = this.planesUsed = this.hullsUsed = 0;
@@ -67,10 +67,10 @@ export class Shadows {
     for (let face = 0; face < view.faceCount; face++) if (view.loadFace(face)) this.castFace(prism, view, face);
   }
 
-  private castFace(prism: Prism, view: PrismView, rank: number): void {
-    const shadow = this.open(prism, rank);
+  private castFace(prism: Prism, view: PrismView, index: number): void {
+    const shadow = this.open(prism, index);
     const { face, faceEnd } = view;
-    if (rank < view.edgeCount) {
+    if (index < view.edgeCount) {
       this.addSilhouette(face, 3, 6);
       this.addSilhouette(face, 9, 0);
       if (this.needsTop) this.addSilhouette(face, 6, 9);
@@ -115,11 +115,11 @@ export class Shadows {
         noteAzimuths(view.edges, side, this.planes, at + PLANE_AZIMUTHS);
     }
     shadow.facePlanesStart = this.planesUsed;
-    for (let rank = 0; rank < view.faceCount && this.needsFaces; rank++) {
-      if (!view.loadFace(rank)) continue;
+    for (let index = 0; index < view.faceCount && this.needsFaces; index++) {
+      if (!view.loadFace(index)) continue;
       const at = this.planesUsed + PLANE_AZIMUTHS;
       this.addFacePlane(view);
-      if (byChord && rank < edgeCount && this.planesUsed > at) noteAzimuths(view.edges, rank, this.planes, at);
+      if (byChord && index < edgeCount && this.planesUsed > at) noteAzimuths(view.edges, index, this.planes, at);
     }
     if (prism.radius > 0) {
       for (let corner = 0; corner < 4; corner++) {

@@ -1,12 +1,12 @@
 import { distanceBetween } from '../../core/geometry/point.ts';
 import { FluxCeiling } from './ceiling.ts';
-import { RadiationField, type Exposure, type Field } from './field.ts';
+import { RadiationField, type Field, type PointFlux } from './field.ts';
 import { Prism } from './prism.ts';
 import { receiverFor, type Receiver } from './receivers.ts';
 import { boundsOf, brightestOf, type Flame, type Solid } from './scene.ts';
 
-/** What changes over time. Each flame belongs to a fire, by its rank. */
-export interface Stage {
+/** What changes over time. Each flame belongs to a fire, by its index. */
+export interface MomentScene {
   readonly flames: readonly (Flame & { readonly fire: number })[];
   readonly walls: readonly Solid[];
 }
@@ -15,16 +15,16 @@ export interface Stage {
 export interface Sequence {
   readonly count: number;
   /** One moment; or, for several, a stage that gives no less flux than any of them, anywhere. */
-  readonly stageOver: (first: number, last: number) => Stage;
+  readonly stageOver: (first: number, last: number) => MomentScene;
 }
 
 /** Some moments of a sequence. Its solids and its halves are built when they are first needed. */
-interface Span {
+interface TimeSpan {
   readonly sequence: Sequence;
   readonly first: number;
   readonly last: number;
   solids?: Prism[];
-  halves?: readonly [Span, Span];
+  halves?: readonly [TimeSpan, TimeSpan];
   /** Its flux at the current point, if `seen` is the number of that point. */
   flux: number;
   seen: number;
@@ -53,10 +53,10 @@ export class TimeEnvelope<Own extends Sequence = Sequence> implements Field {
   readonly isCostly = true;
   private readonly field = new RadiationField({ flames: [], screens: [] });
   private readonly screenPrisms: readonly Prism[];
-  private readonly roots: readonly { readonly span: Span; readonly glow: Float64Array }[];
+  private readonly roots: readonly { readonly span: TimeSpan; readonly glow: Float64Array }[];
   /** No surface takes more. A cube can, right beside a flame, but that is not sought. */
   private readonly brightest: number;
-  private worst: Span;
+  private worst: TimeSpan;
   private best = 0;
   private point = 0;
   private enough = 0;
@@ -69,8 +69,8 @@ export class TimeEnvelope<Own extends Sequence = Sequence> implements Field {
     private readonly widest: readonly Flame[],
     readonly fixedSolids: readonly Solid[],
   ) {
-    // Ranks only tell solids apart here; those of the screens come after any stage's.
-    this.screenPrisms = screens.map((screen, rank) => new Prism(screen, 1e6 + rank, undefined));
+    // Indices only tell solids apart here; those of the screens come after any stage's.
+    this.screenPrisms = screens.map((screen, index) => new Prism(screen, 1e6 + index, undefined));
     const spans = sequences.flatMap((sequence) => {
       const size = Math.ceil(sequence.count / Math.ceil(sequence.count / LONGEST_SPAN));
       return Array.from({ length: Math.ceil(sequence.count / size) }, (_, i) =>
@@ -78,7 +78,7 @@ export class TimeEnvelope<Own extends Sequence = Sequence> implements Field {
       );
     });
     const flames = spans.map(({ sequence, first, last }) => sequence.stageOver(first, last).flames);
-    this.roots = spans.map((span, rank) => ({ span, glow: new Float64Array(flames[rank].flatMap(glowOf)) }));
+    this.roots = spans.map((span, index) => ({ span, glow: new Float64Array(flames[index].flatMap(glowOf)) }));
     this.ceiling = FluxCeiling.ofAny(flames.filter(({ length }) => length > 0));
     this.brightest = flames.flat().reduce((most, flame) => Math.max(most, brightestOf(flame)), 0);
     this.worst = spanOf(sequences[0], 0, 0);
@@ -116,12 +116,12 @@ export class TimeEnvelope<Own extends Sequence = Sequence> implements Field {
     return this.flux(x, y, z, receiverFor({ normal: [nx, ny, nz] }, 0));
   }
 
-  exposure(x: number, y: number, z: number, receiver: Receiver): Exposure {
+  exposure(x: number, y: number, z: number, receiver: Receiver): PointFlux {
     this.flux(x, y, z, receiver);
     const { flames, walls } = this.worst.sequence.stageOver(this.worst.first, this.worst.first);
     const seen = new RadiationField({ flames, screens: [...this.screens, ...walls] }).exposure(x, y, z, receiver);
     const byFire = this.widest.map((flame, fire) => {
-      const parts = seen.flames.filter((_, rank) => flames[rank].fire === fire);
+      const parts = seen.flames.filter((_, index) => flames[index].fire === fire);
       const distance = Math.min(
         ...(parts.length > 0 ? parts.map((part) => part.distance) : [new Prism(flame, 0, flame).distanceFrom(x, y, z)]),
       );
@@ -132,11 +132,11 @@ export class TimeEnvelope<Own extends Sequence = Sequence> implements Field {
       };
     });
     const inside =
-      seen.inside?.kind === 'flame' ? { ...seen.inside, rank: flames[seen.inside.rank].fire } : seen.inside;
+      seen.inside?.kind === 'flame' ? { ...seen.inside, index: flames[seen.inside.index].fire } : seen.inside;
     return { flux: seen.flux, flames: byFire, inside };
   }
 
-  private search(span: Span): void {
+  private search(span: TimeSpan): void {
     if (this.best >= this.enough || this.fluxOf(span) <= this.best * NO_GAIN) return;
     const { sequence, first, last } = span;
     if (first === last) {
@@ -152,7 +152,7 @@ export class TimeEnvelope<Own extends Sequence = Sequence> implements Field {
     this.search(isEarly ? late : early);
   }
 
-  private fluxOf(span: Span): number {
+  private fluxOf(span: TimeSpan): number {
     if (span.seen === this.point || !this.at) return span.flux;
     const { x, y, z, receiver } = this.at;
     span.solids ??= this.solidsOf(span.sequence.stageOver(span.first, span.last));
@@ -160,9 +160,9 @@ export class TimeEnvelope<Own extends Sequence = Sequence> implements Field {
     return (span.flux = this.fluxAmong(span.solids, x, y, z, receiver));
   }
 
-  protected solidsOf({ flames, walls }: Stage): Prism[] {
+  protected solidsOf({ flames, walls }: MomentScene): Prism[] {
     return [
-      ...[...flames, ...walls].map((solid, rank) => new Prism(solid, rank, flames.at(rank))),
+      ...[...flames, ...walls].map((solid, index) => new Prism(solid, index, flames.at(index))),
       ...this.screenPrisms,
     ];
   }
@@ -173,7 +173,7 @@ export class TimeEnvelope<Own extends Sequence = Sequence> implements Field {
   }
 }
 
-function spanOf(sequence: Sequence, first: number, last: number): Span {
+function spanOf(sequence: Sequence, first: number, last: number): TimeSpan {
   return { sequence, first, last, solids: undefined, halves: undefined, flux: NaN, seen: 0 };
 }
 

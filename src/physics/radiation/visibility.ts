@@ -1,9 +1,8 @@
 import { sumOf } from '../../core/math/lists.ts';
-import { Extent } from './extent.ts';
-import { FixedShading, MOST_PAIRS } from './fixed-shading.ts';
+import { FlameExtent } from './extent.ts';
+import { FixedShading, MAX_PAIRS } from './fixed-shading.ts';
 import { GeneralShading } from './general-shading.ts';
 import { MANY, Neighbours } from './neighbours.ts';
-import { Outlooks, type Outlook } from './outlooks.ts';
 import { Panel } from './panel.ts';
 import type { Patches } from './patches.ts';
 import { pointFactor } from './point-flame.ts';
@@ -12,8 +11,9 @@ import { EDGE_ON, PrismView } from './prism-view.ts';
 import type { Prism } from './prism.ts';
 import { FLUSH_TOLERANCE } from './scene.ts';
 import { UprightShading } from './upright-shading.ts';
+import { VisibilityCache, type BlockVisibility } from './visibility-cache.ts';
 
-const MOST_FACADES = 12;
+const MAX_FACADES = 12;
 
 /** Finds what a receiver sees of the flames: each face turned towards it, less the shadows of all solids. */
 export class Visibility {
@@ -24,17 +24,17 @@ export class Visibility {
   /** If so: for each solid, 1 if it may have hidden something from the last receiver. */
   readonly hasShaded: Uint8Array;
   private readonly view = new PrismView();
-  private readonly extent = new Extent();
+  private readonly extent = new FlameExtent();
   private readonly upright: UprightShading;
   private readonly general: GeneralShading;
   /** The solids that may hide part of the current flame. */
   private readonly obstacles: Prism[] = [];
   private obstacleCount = 0;
   private readonly panel: Panel;
-  /** By the rank of a flame, from the first look on. */
+  /** By the index of a flame, from the first look on. */
   private fixed: readonly (FixedShading | undefined)[] = [];
-  private outlooks: Outlooks | undefined;
-  /** Neighbours are ordered about these, so that no flux hangs on which wind came first. */
+  private visibilityCache: VisibilityCache | undefined;
+  /** Neighbours are ordered about these, so that no flux depends on which wind came first. */
   private readonly firstPrisms: readonly Prism[];
   private readonly neighbours: Neighbours[] = [];
   /** Of the receiver; the panel has its level. */
@@ -58,19 +58,19 @@ export class Visibility {
   lookFrom(x: number, y: number, z: number): void {
     const { prisms, patches } = this;
     patches.clear();
-    if (this.isChanging) for (let rank = 0; rank < this.hasShaded.length; rank++) this.hasShaded[rank] = 0;
-    const outlooks = this.isChanging ? undefined : (this.outlooks ??= this.prepare());
-    let outlook: Outlook | undefined;
+    if (this.isChanging) for (let index = 0; index < this.hasShaded.length; index++) this.hasShaded[index] = 0;
+    const visibilityCache = this.isChanging ? undefined : (this.visibilityCache ??= this.prepare());
+    let visible: BlockVisibility | undefined;
     this.x = x;
     this.y = y;
     this.panel.level = z;
-    for (let rank = 0; rank < prisms.length; rank++) {
-      const emitter = prisms[rank];
+    for (let index = 0; index < prisms.length; index++) {
+      const emitter = prisms[index];
       if (!emitter.transmissivity) return;
       const first = patches.count;
-      const fixed = outlooks && this.fixed[rank];
+      const fixed = visibilityCache && this.fixed[index];
       if (fixed && z >= fixed.lowest && z <= fixed.highest)
-        this.emitFacades(fixed, emitter, (outlook ??= outlooks.at(x, y, z)));
+        this.emitFacades(fixed, emitter, (visible ??= visibilityCache.at(x, y, z)));
       else this.emitVisible(emitter, this.prepareShading(emitter, x, y, z));
       if (patches.count === first) continue;
       const factor = emitter.isPoint
@@ -86,28 +86,28 @@ export class Visibility {
     }
   }
 
-  private prepare(): Outlooks {
+  private prepare(): VisibilityCache {
     const flames = this.prisms.filter(({ isFlame }) => isFlame);
     const edgesOf = (solids: readonly Prism[]): number => sumOf(solids, ({ edges }) => edges.length / 4);
-    const fits = edgesOf(this.prisms) * edgesOf(flames) <= MOST_PAIRS;
+    const fits = edgesOf(this.prisms) * edgesOf(flames) <= MAX_PAIRS;
     // Many sides are quicker as strips.
     this.fixed = flames.map((flame) =>
-      fits && edgesOf([flame]) <= MOST_FACADES ? FixedShading.of(flame, this.prisms) : undefined,
+      fits && edgesOf([flame]) <= MAX_FACADES ? FixedShading.of(flame, this.prisms) : undefined,
     );
-    return new Outlooks(this.fixed.map((fixed) => fixed?.facades ?? []));
+    return new VisibilityCache(this.fixed.map((fixed) => fixed?.facades ?? []));
   }
 
-  private emitFacades({ facades }: FixedShading, emitter: Prism, outlook: Outlook): void {
+  private emitFacades({ facades }: FixedShading, emitter: Prism, visible: BlockVisibility): void {
     const { panel } = this;
     panel.low = emitter.base - panel.level;
     panel.high = emitter.top - panel.level;
-    for (let at = outlook[emitter.rank]; at < outlook[emitter.rank + 1]; at += 2 + outlook[at + 1]) {
-      const facade = facades[outlook[at]];
+    for (let at = visible[emitter.index]; at < visible[emitter.index + 1]; at += 2 + visible[at + 1]) {
+      const facade = facades[visible[at]];
       panel.x = facade.x - this.x;
       panel.y = facade.y - this.y;
       if (panel.y * facade.alongX - panel.x * facade.alongY <= EDGE_ON) continue;
       panel.skyline.reset(panel.low);
-      if (outlook[at + 1] > 0 && !facade.shade(panel, outlook, at + 2, at + 2 + outlook[at + 1])) continue;
+      if (visible[at + 1] > 0 && !facade.shade(panel, visible, at + 2, at + 2 + visible[at + 1])) continue;
       panel.alongX = facade.alongX * facade.length;
       panel.alongY = facade.alongY * facade.length;
       const count = panel.collectPieces();
@@ -132,7 +132,7 @@ export class Visibility {
       view.load(obstacles[i], x, y, z, !emitter.leans);
       if (isUpright) {
         upright.add(obstacles[i]);
-        this.hasShaded[obstacles[i].rank] = 1;
+        this.hasShaded[obstacles[i].index] = 1;
       } else general.add(obstacles[i], emitter, standing === 'before');
     }
     view.load(emitter, x, y, z, !emitter.leans);
@@ -173,11 +173,11 @@ export class Visibility {
     this.obstacleCount = 0;
     const near =
       prisms.length > MANY && !this.isReordered
-        ? (this.neighbours[emitter.rank] ??= new Neighbours(this.firstPrisms[emitter.rank], prisms))
+        ? (this.neighbours[emitter.index] ??= new Neighbours(this.firstPrisms[emitter.index], prisms))
         : undefined;
     const count = near ? near.countBetween(emitter, x, y) : prisms.length;
     for (let i = 0; i < count; i++) {
-      const prism = prisms[near ? near.ranks[i] : i];
+      const prism = prisms[near ? near.indices[i] : i];
       if (prism.top <= lowest || prism.base > highest || (prism === emitter && prism.isConvex)) continue;
       const px = prism.boundX - x;
       const py = prism.boundY - y;
@@ -195,25 +195,25 @@ export class Visibility {
   }
 
   /** Records a visible piece, cut into the flame's bands. */
-  private emitPiece(piece: number, { bands, rank }: Prism): void {
+  private emitPiece(piece: number, { bands, index }: Prism): void {
     const { patches, bandTop } = this;
     const { pool } = patches;
     const last = bands.length - 2;
     for (let band = 0; band < last && piece !== NONE; band += 2) {
       bandTop[3] = bands[band] - this.panel.level;
       pool.split(piece, bandTop, 0);
-      if (pool.below !== NONE) patches.add(pool.below, rank, bands[band + 1]);
+      if (pool.below !== NONE) patches.add(pool.below, index, bands[band + 1]);
       piece = pool.above;
     }
-    if (piece !== NONE) patches.add(piece, rank, bands[last + 1]);
+    if (piece !== NONE) patches.add(piece, index, bands[last + 1]);
   }
 
-  private emitStrip({ bands, rank }: Prism, firstSide: number, endSide: number): void {
+  private emitStrip({ bands, index }: Prism, firstSide: number, endSide: number): void {
     const { patches, view } = this;
     for (let band = 0, low = view.low; band < bands.length; band += 2) {
       const high = band + 2 === bands.length ? view.high : bands[band] - this.panel.level;
       view.loadStrip(firstSide, endSide, low, high);
-      patches.add(patches.pool.add(view.face, view.faceEnd), rank, bands[band + 1]);
+      patches.add(patches.pool.add(view.face, view.faceEnd), index, bands[band + 1]);
       low = high;
     }
   }

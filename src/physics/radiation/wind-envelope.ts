@@ -1,6 +1,6 @@
 import type { Point } from '../../core/geometry/point.ts';
 import { FluxCeiling } from './ceiling.ts';
-import { RadiationField, touches, type Exposure, type Field } from './field.ts';
+import { RadiationField, touches, type Field, type PointFlux } from './field.ts';
 import { Prism } from './prism.ts';
 import { receiverFor, type Receiver } from './receivers.ts';
 import { bodiesOf, type Flame, type Solid } from './scene.ts';
@@ -51,9 +51,9 @@ export class WindEnvelope implements Field {
     const [flames, next] = winds;
     this.screened = new RadiationField({ flames, screens });
     this.open = new RadiationField({ flames, screens: [] });
-    this.ceiling = new FluxCeiling(flames.map((_, rank) => winds.map((each) => each[rank])));
+    this.ceiling = new FluxCeiling(flames.map((_, index) => winds.map((each) => each[index])));
     this.fixedSolids = [
-      ...flames.filter(({ lean, shape }, rank) => !lean && shape === next[rank].shape),
+      ...flames.filter(({ lean, shape }, index) => !lean && shape === next[index].shape),
       ...bodiesOf(flames),
       ...screens,
     ];
@@ -77,12 +77,15 @@ export class WindEnvelope implements Field {
   }
 
   /** Targets are few, so each tries every wind, in case the search missed a narrow peak. */
-  exposure(x: number, y: number, z: number, receiver: Receiver): Exposure {
+  exposure(x: number, y: number, z: number, receiver: Receiver): PointFlux {
     let windFrom = this.worstWind(x, y, z, receiver);
     let toBeat = this.fluxes[windFrom] * WORTHWHILE;
     for (let from = 0; from < 360; from++) {
       const flux = this.inWind(this.screened, from).flux(x, y, z, receiver);
-      if (flux > toBeat) [windFrom, toBeat] = [from, flux];
+      if (flux > toBeat) {
+        windFrom = from;
+        toBeat = flux;
+      }
     }
     return { ...this.inWind(this.screened, windFrom).exposure(x, y, z, receiver), windFrom };
   }
@@ -151,7 +154,7 @@ export class WindEnvelope implements Field {
   }
 
   private prismsIn(from: number): readonly Prism[] {
-    return (this.prisms[from] ??= this.flamesFor(from).map((flame, rank) => new Prism(flame, rank, flame)));
+    return (this.prisms[from] ??= this.flamesFor(from).map((flame, index) => new Prism(flame, index, flame)));
   }
 }
 
@@ -210,12 +213,22 @@ function refined(
     if (probe === from) break;
     const probed = flux(probe);
     if (probed > atPeak) {
-      if (probe > from) [low, atLow] = [from, atPeak];
-      else [high, atHigh] = [from, atPeak];
+      if (probe > from) {
+        low = from;
+        atLow = atPeak;
+      } else {
+        high = from;
+        atHigh = atPeak;
+      }
       from = probe;
       atPeak = probed;
-    } else if (probe > from) [high, atHigh] = [probe, probed];
-    else [low, atLow] = [probe, probed];
+    } else if (probe > from) {
+      high = probe;
+      atHigh = probed;
+    } else {
+      low = probe;
+      atLow = probed;
+    }
   }
   return { from, flux: atPeak };
 }

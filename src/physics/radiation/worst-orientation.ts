@@ -2,14 +2,14 @@ import type { Vector } from '../../core/geometry/point.ts';
 import { ALL_FLAMES, type Patches } from './patches.ts';
 
 /** A surface by its unit normal, and the flux on it. */
-export interface Surface {
+export interface OrientedSurface {
   readonly normal: Vector;
   readonly flux: number;
 }
 
 /** No orientation left unexamined can beat the one found by more than this factor. */
 const PROVEN_WITHIN = 1 + 2e-4;
-const MOST_CLIMBS = 100;
+const MAX_CLIMBS = 100;
 
 /**
  * The surface that gets the most flux, among upright ones or among all.
@@ -18,30 +18,30 @@ const MOST_CLIMBS = 100;
  * may end on the lesser. The flux is a convex function of the normal, so its values at the corners of an arc or of a
  * spherical triangle bound it inside: those that could still hold a better surface are halved until none is left.
  */
-export function worstSurface(patches: Patches, upright: boolean): Surface {
+export function worstSurface(patches: Patches, upright: boolean): OrientedSurface {
   patches.sumAll();
   const whole = facingSum(patches, upright);
   // Within 60° of their sum, no part of the radiation has a longer vector than the whole.
   if (whole.flux > 0 && patches.liesAround(whole.normal[0], whole.normal[1], whole.normal[2], upright)) return whole;
-  return new Search(patches, upright).from(whole.normal);
+  return new OrientationSearch(patches, upright).from(whole.normal);
 }
 
 /** The surface that faces the vector last summed, with a flux that it is sure to get. */
-function facingSum({ x, y, z }: Patches, upright: boolean): Surface {
+function facingSum({ x, y, z }: Patches, upright: boolean): OrientedSurface {
   const up = upright ? 0 : z;
   const flux = Math.sqrt(x * x + y * y + up * up);
   return { normal: flux > 0 ? [x / flux, y / flux, up / flux] : [1, 0, 0], flux };
 }
 
-class Search {
-  private best: Surface = { normal: [1, 0, 0], flux: 0 };
+class OrientationSearch {
+  private best: OrientedSurface = { normal: [1, 0, 0], flux: 0 };
 
   constructor(
     private readonly patches: Patches,
     private readonly upright: boolean,
   ) {}
 
-  from(start: Vector): Surface {
+  from(start: Vector): OrientedSurface {
     this.measure(start);
     const ahead = this.best.normal;
     const left = unit(cross(Math.abs(ahead[2]) < 0.9 ? [0, 0, 1] : [1, 0, 0], ahead));
@@ -57,10 +57,10 @@ class Search {
   }
 
   /** The flux on a surface; climbs from there if that is sure to beat the best so far. */
-  private measure(normal: Vector): Surface {
+  private measure(normal: Vector): OrientedSurface {
     const { patches } = this;
     const flux = patches.sumFacing(normal[0], normal[1], normal[2], ALL_FLAMES);
-    for (let climbs = 0; climbs < MOST_CLIMBS; climbs++) {
+    for (let climbs = 0; climbs < MAX_CLIMBS; climbs++) {
       const turned = facingSum(patches, this.upright);
       if (turned.flux <= this.best.flux * (1 + 1e-12)) break;
       this.best = turned;
@@ -74,20 +74,22 @@ class Search {
     return bound <= this.best.flux * PROVEN_WITHIN + 1e-12;
   }
 
-  private halfway({ normal: a }: Surface, { normal: b }: Surface): Surface {
+  private halfway({ normal: a }: OrientedSurface, { normal: b }: OrientedSurface): OrientedSurface {
     return this.measure(unit([a[0] + b[0], a[1] + b[1], a[2] + b[2]]));
   }
 
-  private searchArc(a: Surface, b: Surface): void {
+  private searchArc(a: OrientedSurface, b: OrientedSurface): void {
     if (this.isSettled(boundOnArc(a, b))) return;
     const middle = this.halfway(a, b);
     this.searchArc(a, middle);
     this.searchArc(middle, b);
   }
 
-  private searchTriangle(a: Surface, b: Surface, c: Surface): void {
+  private searchTriangle(a: OrientedSurface, b: OrientedSurface, c: OrientedSurface): void {
     if (this.isSettled(boundOnTriangle(a, b, c))) return;
-    const [ab, bc, ca] = [dot(a.normal, b.normal), dot(b.normal, c.normal), dot(c.normal, a.normal)];
+    const ab = dot(a.normal, b.normal);
+    const bc = dot(b.normal, c.normal);
+    const ca = dot(c.normal, a.normal);
     const [from, to, apex] = ab <= bc && ab <= ca ? [a, b, c] : bc <= ca ? [b, c, a] : [c, a, b];
     const middle = this.halfway(from, to);
     this.searchTriangle(from, middle, apex);
@@ -96,14 +98,16 @@ class Search {
 }
 
 /** The peak, over the arc, of the linear function that takes the fluxes of its ends. */
-function boundOnArc(a: Surface, b: Surface): number {
+function boundOnArc(a: OrientedSurface, b: OrientedSurface): number {
   const cos = dot(a.normal, b.normal);
   if (a.flux <= cos * b.flux || b.flux <= cos * a.flux) return Math.max(a.flux, b.flux);
   return Math.sqrt(a.flux ** 2 + (b.flux - cos * a.flux) ** 2 / (1 - cos * cos));
 }
 
-function boundOnTriangle(a: Surface, b: Surface, c: Surface): number {
-  const [acrossA, acrossB, acrossC] = [cross(b.normal, c.normal), cross(c.normal, a.normal), cross(a.normal, b.normal)];
+function boundOnTriangle(a: OrientedSurface, b: OrientedSurface, c: OrientedSurface): number {
+  const acrossA = cross(b.normal, c.normal);
+  const acrossB = cross(c.normal, a.normal);
+  const acrossC = cross(a.normal, b.normal);
   const along = (axis: number): number => a.flux * acrossA[axis] + b.flux * acrossB[axis] + c.flux * acrossC[axis];
   // The gradient of the linear function, times the volume that the three normals span.
   const gradient: Vector = [along(0), along(1), along(2)];

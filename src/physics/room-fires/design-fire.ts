@@ -40,32 +40,32 @@ export interface Fuelled {
 }
 
 /** DIFISEK, 4.3.2: a growth in t², a plateau, and a linear decay that burns the last 30 %. */
-export function designFire(fuelled: Fuelled, ledger: IndoorRecorder): DesignFire {
+export function designFire(fuelled: Fuelled, recorder: IndoorRecorder): DesignFire {
   const { load, area, growthTime, heatReleaseDensity, ventilationLimit = Infinity } = fuelled;
   const source = difisek('4.3.2');
-  const energy = 1000 * ledger.derived('energy', 'MJ', { value: load * area, formula: 'qf,d Afi' });
-  const byFuel = ledger.derived('fuelLimit', 'kW', { value: heatReleaseDensity * area, formula: 'RHRf Afi', source });
-  const byLoad = ledger.derived('loadLimit', 'kW', {
+  const energy = 1000 * recorder.derived('energy', 'MJ', { value: load * area, formula: 'qf,d Afi' });
+  const byFuel = recorder.derived('fuelLimit', 'kW', { value: heatReleaseDensity * area, formula: 'RHRf Afi', source });
+  const byLoad = recorder.derived('loadLimit', 'kW', {
     value: 1000 * ((3 * DECAY_FROM * energy) / 1000 / growthTime) ** (2 / 3),
     formula: '1000 (3 × 0.7 E / tα)^(2/3)',
   });
-  const peak = ledger.derived('peakPower', 'kW', {
+  const peak = recorder.derived('peakPower', 'kW', {
     value: Math.min(byFuel, ventilationLimit, byLoad),
     formula: ventilationLimit < Infinity ? 'min(Qf, Qv, Qe)' : 'min(Qf, Qe)',
   });
   const control = peak === byLoad ? 'load' : peak === byFuel ? 'fuel' : 'ventilation';
-  ledger.record({ name: 'control', value: control, unit: '', origin: 'derived' });
-  const grown = ledger.derived('growthEnd', 's', {
+  recorder.record({ name: 'control', value: control, unit: '', origin: 'derived' });
+  const grown = recorder.derived('growthEnd', 's', {
     value: growthTime * Math.sqrt(peak / 1000),
     formula: 'tα √(Qmax / 1000)',
     source: difisek('4.2'),
   });
-  const decay = ledger.derived('decayStart', 's', {
+  const decay = recorder.derived('decayStart', 's', {
     value: Math.max(grown, (2 * grown) / 3 + (DECAY_FROM * energy) / peak),
     formula: '2 t1 / 3 + 700 E / Qmax',
     source,
   });
-  const end = ledger.derived('fireEnd', 's', {
+  const end = recorder.derived('fireEnd', 's', {
     value: decay + (2 * (1 - DECAY_FROM) * energy) / peak,
     formula: 't2 + 600 E / Qmax',
     source,
@@ -89,8 +89,8 @@ export function flashedFire(energy: number, burnt: number, peak: number): HeatRe
 }
 
 /** The most that wood can release behind openings of a given Av √h, in kW. */
-export function ventilationLimitOf(ventilationFactor: number, ledger: IndoorRecorder): number {
-  return ledger.derived('ventilationLimit', 'kW', {
+export function ventilationLimitOf(ventilationFactor: number, recorder: IndoorRecorder): number {
+  return recorder.derived('ventilationLimit', 'kW', {
     value: 100 * 0.8 * 17.5 * ventilationFactor,
     formula: '100 × 0.8 × 17.5 Av √heq',
     ...EUROCODES.actions,

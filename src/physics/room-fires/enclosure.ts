@@ -1,7 +1,7 @@
 import { valueOn } from '../../core/math/curve.ts';
 import { sumOf } from '../../core/math/lists.ts';
 import type { IndoorRecorder } from '../indoors/recorder.ts';
-import type { Layer, Material } from '../materials.ts';
+import type { Material, MaterialLayer } from '../materials.ts';
 import { difisek, EUROCODES } from '../sources.ts';
 
 export interface Opening {
@@ -15,13 +15,13 @@ export function openingArea({ height, width, count = 1 }: Opening): number {
 }
 
 /** Av √heq, in m^(5/2), with the mean height weighted by area. */
-export function ventilationFactorOf(openings: readonly Opening[], ledger: IndoorRecorder): number {
-  const area = ledger.derived('openingArea', 'm²', {
+export function ventilationFactorOf(openings: readonly Opening[], recorder: IndoorRecorder): number {
+  const area = recorder.derived('openingArea', 'm²', {
     value: sumOf(openings, openingArea),
     formula: 'Σ w h',
     source: difisek('3.4'),
   });
-  const height = ledger.derived('openingHeight', 'm', {
+  const height = recorder.derived('openingHeight', 'm', {
     value: sumOf(openings, (opening) => openingArea(opening) * opening.height) / area,
     formula: 'Σ w h² / Av',
     ...(openings.some(({ height }) => height !== openings[0].height) && EUROCODES.actions),
@@ -45,7 +45,7 @@ export interface LiningInertia {
 }
 
 /** DIFISEK, 3.3: a second layer counts if it is the lighter, and the heat gets to it before the fire decays. */
-export function liningInertia(layers: readonly Layer[], heatingTime: number): LiningInertia {
+export function liningInertia(layers: readonly MaterialLayer[], heatingTime: number): LiningInertia {
   const first = inertiaOf(layers[0]);
   // Two boards of one material are one layer.
   const change = layers.findIndex((layer) => inertiaOf(layer) !== first);

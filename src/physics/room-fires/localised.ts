@@ -5,30 +5,30 @@ import { difisek, EUROCODES } from '../sources.ts';
 
 /** A fire at one moment: its power in kW, its diameter, and the height of the ceiling above its base, in m. */
 export interface LocalFire {
-  readonly power: number;
+  readonly heatReleaseRate: number;
   readonly diameter: number;
   readonly clearance: number;
 }
 
 /** In kW/m²: the most that fires give together. */
-export const MOST_FLUX = 100;
+export const MAX_FLUX = 100;
 const HOTTEST_PLUME = 900;
 /** Of the clearance: the radius within which a plume turns under the ceiling (Alpert). */
 const TURNING_RADIUS = 0.18;
 
-export function flameLength({ power, diameter }: LocalFire): number {
-  return -1.02 * diameter + 0.0148 * (1000 * power) ** 0.4;
+export function flameLength({ heatReleaseRate, diameter }: LocalFire): number {
+  return -1.02 * diameter + 0.0148 * (1000 * heatReleaseRate) ** 0.4;
 }
 
-function virtualOrigin({ power, diameter }: LocalFire): number {
-  return -1.02 * diameter + 0.00524 * (1000 * power) ** 0.4;
+function virtualOrigin({ heatReleaseRate, diameter }: LocalFire): number {
+  return -1.02 * diameter + 0.00524 * (1000 * heatReleaseRate) ** 0.4;
 }
 
 /** Heskestad: on the axis, in °C, at a height above the fire's base. */
 export function plumeTemperature(fire: LocalFire, height: number): number {
   const rise = height - virtualOrigin(fire);
   return rise > 0
-    ? Math.min(HOTTEST_PLUME, 20 + 0.25 * (800 * fire.power) ** (2 / 3) * rise ** (-5 / 3))
+    ? Math.min(HOTTEST_PLUME, 20 + 0.25 * (800 * fire.heatReleaseRate) ** (2 / 3) * rise ** (-5 / 3))
     : HOTTEST_PLUME;
 }
 
@@ -38,13 +38,14 @@ export function ceilingTemperature(fire: LocalFire, radius: number): number {
   return 20 + (plumeTemperature(fire, fire.clearance) - 20) * Math.min(1, (core / radius) ** (2 / 3));
 }
 
-function hasemi({ power, diameter, clearance }: LocalFire): {
+function hasemi({ heatReleaseRate, diameter, clearance }: LocalFire): {
   byDiameter: number;
   byHeight: number;
   origin: number;
   spread: number;
 } {
-  const [byDiameter, byHeight] = [diameter, clearance].map((length) => power / (1110 * length ** 2.5));
+  const byDiameter = heatReleaseRate / (1110 * diameter ** 2.5);
+  const byHeight = heatReleaseRate / (1110 * clearance ** 2.5);
   const origin = 2.4 * diameter * (byDiameter < 1 ? byDiameter ** 0.4 - byDiameter ** (2 / 3) : 1 - byDiameter ** 0.4);
   return { byDiameter, byHeight, origin, spread: 2.9 * clearance * byHeight ** 0.33 - clearance };
 }
@@ -59,22 +60,22 @@ function reachOf(fire: LocalFire, radius: number): number {
 /** Hasemi: on a ceiling that the flame reaches, in kW/m², at a radius from its axis. */
 export function ceilingFlux(fire: LocalFire, radius: number): number {
   const y = reachOf(fire, radius);
-  return y <= 0.3 ? MOST_FLUX : y < 1 ? 136.3 - 121 * y : 15 * y ** -3.7;
+  return y <= 0.3 ? MAX_FLUX : y < 1 ? 136.3 - 121 * y : 15 * y ** -3.7;
 }
 
 /** Records the working for one moment and one radius. */
-export function traceLocalFire(fire: LocalFire, radius: number, ledger: IndoorRecorder): void {
+export function traceLocalFire(fire: LocalFire, radius: number, recorder: IndoorRecorder): void {
   const step = (name: IndoorTraceName, unit: string, value: number, formula: string, equation: string): number =>
-    ledger.derived(name, unit, { value, formula, source: difisek(equation) });
-  ledger.derived('fireDiameter', 'm', { value: fire.diameter, formula: '√(4 Afi / π)' });
+    recorder.derived(name, unit, { value, formula, source: difisek(equation) });
+  recorder.derived('fireDiameter', 'm', { value: fire.diameter, formula: '√(4 Afi / π)' });
   step('clearance', 'm', fire.clearance, 'Hf − Hs', '6.1');
   if (step('localFlame', 'm', flameLength(fire), '−1.02 D + 0.0148 (1000 Q)^0.4', '6.2.2') < fire.clearance) {
     const origin = { value: virtualOrigin(fire), formula: '−1.02 D + 0.00524 (1000 Q)^0.4' };
-    ledger.derived('virtualOrigin', 'm', { ...origin, ...EUROCODES.actions });
+    recorder.derived('virtualOrigin', 'm', { ...origin, ...EUROCODES.actions });
     const axis = plumeTemperature(fire, fire.clearance);
     step('plumeTemperature', '°C', axis, 'min(900, 20 + 0.25 (800 Q)^(2/3) (H − z0)^(−5/3))', '6.2.2');
     const jet = { value: ceilingTemperature(fire, radius), formula: '20 + (θ − 20) (max(D / 2, 0.18 H) / r)^(2/3)' };
-    if (jet.value < axis) ledger.derived('jetTemperature', '°C', { ...jet, isAssumption: true });
+    if (jet.value < axis) recorder.derived('jetTemperature', '°C', { ...jet, isAssumption: true });
     return;
   }
   const { byDiameter, byHeight, origin, spread } = hasemi(fire);

@@ -40,15 +40,16 @@ function gammaOf(openingFactor: number, inertia: number): number {
 }
 
 /** Annex A of EN 1991-1-2, as DIFISEK (6.3.1) gives it. */
-export function parametricFire(room: ParametricRoom, ledger: IndoorRecorder): ParametricFire {
+export function parametricFire(room: ParametricRoom, recorder: IndoorRecorder): ParametricFire {
   const ratio = burnTime(room) / room.shortestFire;
-  const fire = inRegime(room, ratio <= 1, ledger);
+  const fire = inRegime(room, ratio <= 1, recorder);
   if (Math.abs(ratio - 1) <= NEAR_JUMP) {
     const other = inRegime({ ...room, openingFactor: room.openingFactor * ratio }, ratio > 1, new IndoorRecorder());
-    const [peak, otherPeak] = [fire.peak, other.peak].map((value) => measure(value, '°C', 0));
+    const peak = measure(fire.peak, '°C', 0);
+    const otherPeak = measure(other.peak, '°C', 0);
     const change = measure(100 * Math.abs(ratio - 1), '%', 1);
     const way: Text = ratio > 1 ? { en: 'larger', fr: 'plus grandes' } : { en: 'smaller', fr: 'plus petites' };
-    ledger.warn('near-regime-change', 'openings', {
+    recorder.warn('near-regime-change', 'openings', {
       en: `The parametric fire is near its change of regime, where the curve jumps: with openings ${change.en} ${way.en}, its peak would be ${otherPeak.en} instead of ${peak.en}. Check the members on both sides.`,
       fr: `Le feu paramétrique est proche de son changement de régime, où la courbe saute : avec des ouvertures ${way.fr} de ${change.fr}, son pic serait de ${otherPeak.fr} au lieu de ${peak.fr}. Vérifiez les éléments dans les deux cas.`,
     });
@@ -56,14 +57,14 @@ export function parametricFire(room: ParametricRoom, ledger: IndoorRecorder): Pa
   return fire;
 }
 
-function inRegime(room: ParametricRoom, isFuelControlled: boolean, ledger: IndoorRecorder): ParametricFire {
+function inRegime(room: ParametricRoom, isFuelControlled: boolean, recorder: IndoorRecorder): ParametricFire {
   const step = (name: IndoorTraceName, unit: string, value: number, formula: string, equation: string): number =>
-    ledger.derived(name, unit, { value, formula, source: difisek(equation) });
+    recorder.derived(name, unit, { value, formula, source: difisek(equation) });
   const gamma = step('gamma', '', gammaOf(room.openingFactor, room.inertia), '(O / b)² / (0.04 / 1160)²', '6.13');
   const burn = step('burnTime', 'h', burnTime(room) / HOUR, '0.0002 qt,d / O', '6.15');
-  ledger.record({ name: 'regime', value: isFuelControlled ? 'fuel' : 'ventilation', unit: '', origin: 'derived' });
+  recorder.record({ name: 'regime', value: isFuelControlled ? 'fuel' : 'ventilation', unit: '', origin: 'derived' });
   const hours = step('heatingTime', 'h', isFuelControlled ? room.shortestFire / HOUR : burn, 'max(tv, tlim)', '6.15');
-  const pace = isFuelControlled ? limitGamma(room, ledger) : gamma;
+  const pace = isFuelControlled ? limitGamma(room, recorder) : gamma;
   const scaled = step('scaledPeakTime', 'h', pace * hours, isFuelControlled ? 'Γlim tmax' : 'Γ tmax', '6.12');
   const law = '20 + 1325 [1 − 0.324 exp(−0.2 t*) − 0.204 exp(−1.7 t*) − 0.472 exp(−19 t*)]';
   const peak = step('peakGas', '°C', heating(scaled), law, '6.11');
@@ -75,7 +76,7 @@ function inRegime(room: ParametricRoom, isFuelControlled: boolean, ledger: Indoo
         ? [250 * (3 - scaledBurn), '250 (3 − t*max) Γ', '6.22']
         : [250, '250 Γ', '6.23'];
   const cooling = step('coolingRate', 'K/h', slope * gamma, formula, equation);
-  const end = ledger.derived('gasEnd', 'h', {
+  const end = recorder.derived('gasEnd', 'h', {
     value: hours + (peak - 20) / cooling,
     formula: 'tmax + (θmax − 20) / r',
   });
@@ -87,15 +88,15 @@ function inRegime(room: ParametricRoom, isFuelControlled: boolean, ledger: Indoo
   };
 }
 
-function limitGamma({ openingFactor, inertia, load, shortestFire }: ParametricRoom, ledger: IndoorRecorder): number {
-  const limit = ledger.derived('limitOpeningFactor', 'm^½', {
+function limitGamma({ openingFactor, inertia, load, shortestFire }: ParametricRoom, recorder: IndoorRecorder): number {
+  const limit = recorder.derived('limitOpeningFactor', 'm^½', {
     value: (0.1e-3 * load * HOUR) / shortestFire,
     formula: '0.0001 qt,d / tlim',
     source: difisek('6.16'),
   });
   const hasDraught = openingFactor > 0.04 && load < 75 && inertia < 1160;
-  const k = hasDraught ? draughtFactor({ openingFactor, inertia, load }, ledger) : 1;
-  return ledger.derived('limitGamma', '', {
+  const k = hasDraught ? draughtFactor({ openingFactor, inertia, load }, recorder) : 1;
+  return recorder.derived('limitGamma', '', {
     value: k * gammaOf(limit, inertia),
     formula: `${k === 1 ? '' : 'k '}(Olim / b)² / (0.04 / 1160)²`,
     source: difisek(k === 1 ? '6.18' : '6.20'),
@@ -106,9 +107,12 @@ function limitGamma({ openingFactor, inertia, load, shortestFire }: ParametricRo
  * Even within the method's range, k falls to zero and below, where it is left out. Just above the load q0 at which it
  * is zero, it would make a heavier load the colder fire; so Γlim, which goes as k q², is kept at its value for q0.
  */
-function draughtFactor({ openingFactor, inertia, load }: Omit<ParametricRoom, 'shortestFire'>, ledger: IndoorRecorder): number {
+function draughtFactor(
+  { openingFactor, inertia, load }: Omit<ParametricRoom, 'shortestFire'>,
+  recorder: IndoorRecorder,
+): number {
   const draught = ((openingFactor - 0.04) / 0.04) * ((1160 - inertia) / 1160);
-  const k = ledger.derived('draughtFactor', '', {
+  const k = recorder.derived('draughtFactor', '', {
     value: 1 + (draught * (load - 75)) / 75,
     formula: '1 + (O − 0.04) (qt,d − 75) (1160 − b) / (0.04 × 75 × 1160)',
     source: difisek('6.19'),
@@ -118,13 +122,13 @@ function draughtFactor({ openingFactor, inertia, load }: Omit<ParametricRoom, 's
       en: 'which has no meaning, so it is left out',
       fr: 'ce qui n’a pas de sens : il n’est pas appliqué',
     };
-    warnOfDraught(k, effect, ledger);
+    warnOfDraught(k, effect, recorder);
     return 1;
   }
   const least = (Math.max(0, 75 * (1 - 1 / draught)) / load) ** 2;
   if (k >= least) {
     if (k < 0.5)
-      warnOfDraught(k, { en: 'which cools the fire a great deal', fr: 'ce qui refroidit beaucoup le feu' }, ledger);
+      warnOfDraught(k, { en: 'which cools the fire a great deal', fr: 'ce qui refroidit beaucoup le feu' }, recorder);
     return k;
   }
   const { en, fr } = measure(least, '', 2);
@@ -132,17 +136,17 @@ function draughtFactor({ openingFactor, inertia, load }: Omit<ParametricRoom, 's
     en: `which would make the fire colder than that of a lighter load, so ${en} is taken`,
     fr: `ce qui rendrait le feu plus froid que celui d’une charge moindre : on retient ${fr}`,
   };
-  warnOfDraught(k, effect, ledger);
-  return ledger.derived('leastDraughtFactor', '', {
+  warnOfDraught(k, effect, recorder);
+  return recorder.derived('leastDraughtFactor', '', {
     value: least,
     formula: '(q0 / qt,d)², k(q0) = 0',
     isAssumption: true,
   });
 }
 
-function warnOfDraught(k: number, effect: Text, ledger: IndoorRecorder): void {
+function warnOfDraught(k: number, effect: Text, recorder: IndoorRecorder): void {
   const { en, fr } = measure(k, '', 2);
-  ledger.warn('outside-model', 'openings', {
+  recorder.warn('outside-model', 'openings', {
     en: `With such large openings and so light a load, the factor k of the parametric fire is ${en}, ${effect.en}. Use "model: combined".`,
     fr: `Avec de si grandes ouvertures et une charge si faible, le facteur k du feu paramétrique vaut ${fr}, ${effect.fr}. Employez « model: combined ».`,
   });

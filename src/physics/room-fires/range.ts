@@ -1,21 +1,27 @@
 import type { Text } from '../../core/text/language.ts';
 import { measure } from '../../core/text/numbers.ts';
-import type { Range } from '../../core/trace/recorder.ts';
+import type { ValidityRange } from '../../core/trace/recorder.ts';
 import type { IndoorRecorder } from '../indoors/recorder.ts';
 
 /** Warns that a method is used outside its range, and says what to use instead. */
-export function checkRange(ledger: IndoorRecorder, key: string, range: Range, method: Text, remedy: Text): void {
+export function checkRange(
+  recorder: IndoorRecorder,
+  key: string,
+  range: ValidityRange,
+  method: Text,
+  remedy: Text,
+): void {
   const { symbol, unit = '', ...figures } = range;
   // The margin is for sums that land a hair past a limit.
   if (figures.value >= figures.min * (1 - 1e-9) && figures.value <= figures.max * (1 + 1e-9)) return;
-  const [value, min, max] = [figures.value, figures.min, figures.max].map((each) =>
-    measure(each, unit, each < 1 ? 4 : each < 100 ? 2 : 0),
-  );
+  const value = measure(figures.value, unit, figures.value < 1 ? 4 : figures.value < 100 ? 2 : 0);
+  const min = measure(figures.min, unit, figures.min < 1 ? 4 : figures.min < 100 ? 2 : 0);
+  const max = measure(figures.max, unit, figures.max < 1 ? 4 : figures.max < 100 ? 2 : 0);
   const span: Text =
     figures.min > 0
       ? { en: `from ${min.en} to ${max.en}`, fr: `de ${min.fr} à ${max.fr}` }
       : { en: `up to ${max.en}`, fr: `jusqu’à ${max.fr}` };
-  ledger.warn('outside-model', key, {
+  recorder.warn('outside-model', key, {
     en: `${method.en} is used at ${symbol} = ${value.en}, but holds ${span.en}. ${remedy.en}`,
     fr: `${method.fr} est employé à ${symbol} = ${value.fr}, mais ne vaut que ${span.fr}. ${remedy.fr}`,
   });

@@ -52,21 +52,21 @@ export interface VariableAction extends Readonly<Record<(typeof PSIS)[number], n
 export function utilisationOf(
   loads: Loads,
   national: NationalChoices,
-  ledger: IndoorRecorder,
+  recorder: IndoorRecorder,
 ): { utilisation: number; actions: VariableAction[] } {
   const source = difisek('7');
   const actions = (loads.variable ?? []).map(({ category, value }): VariableAction => {
     const own = national.psi?.find((row) => row.category === category);
-    const [psi0, psi1, psi2] = PSIS.map((name, rank) => own?.[name] ?? CATEGORIES[category][rank]);
+    const [psi0, psi1, psi2] = PSIS.map((name, index) => own?.[name] ?? CATEGORIES[category][index]);
     const origin = own ? 'stated' : MENDED.includes(category) ? 'assumption' : 'catalogue';
     return { category, value, psi0, psi1, psi2, isLeading: false, origin };
   });
-  const permanent = ledger.stated('permanentLoad', '', loads.permanent);
+  const permanent = recorder.stated('permanentLoad', '', loads.permanent);
   const { leading = 'psi1' } = national;
   const inFire = (first?: VariableAction): number =>
     permanent + sumOf(actions, (action) => action.value * action[action === first ? leading : 'psi2']);
   const first = greatestBy(actions, inFire);
-  const fire = ledger.derived('fireEffect', '', {
+  const fire = recorder.derived('fireEffect', '', {
     value: inFire(first),
     formula: `Gk + ψ${leading.at(-1)} Qk,1 + Σ ψ2 Qk,i`,
     source,
@@ -75,13 +75,13 @@ export function utilisationOf(
     loads.resistance === undefined
       ? {
           value:
-            loadLevelOf(fire, permanent, actions, national, ledger) *
-            ledger.statedOr('designRatio', '', loads.designRatio, { value: 1 }),
+            loadLevelOf(fire, permanent, actions, national, recorder) *
+            recorder.statedOr('designRatio', '', loads.designRatio, { value: 1 }),
           formula: 'ηfi Ed / Rd',
         }
-      : { value: fire / ledger.stated('resistance', '', loads.resistance), formula: 'Efi,d / Rfi,d,0' };
+      : { value: fire / recorder.stated('resistance', '', loads.resistance), formula: 'Efi,d / Rfi,d,0' };
   return {
-    utilisation: ledger.derived('utilisation', '', { ...figure, ...EUROCODES.steel }),
+    utilisation: recorder.derived('utilisation', '', { ...figure, ...EUROCODES.steel }),
     actions: actions.map((action) => ({ ...action, isLeading: action === first })),
   };
 }
@@ -92,19 +92,19 @@ function loadLevelOf(
   permanent: number,
   actions: readonly VariableAction[],
   national: NationalChoices,
-  ledger: IndoorRecorder,
+  recorder: IndoorRecorder,
 ): number {
   const source = difisek('7');
   const factor = (name: keyof typeof PARTIAL_FACTORS): number =>
-    ledger.statedOr(name, '', national[name], { value: PARTIAL_FACTORS[name], source: difisek('5.4.1') });
+    recorder.statedOr(name, '', national[name], { value: PARTIAL_FACTORS[name], source: difisek('5.4.1') });
   const gammaG = factor('gammaG');
   const gammaQ = actions.length > 0 ? factor('gammaQ') : 0;
   const whenCold = (main?: VariableAction): number =>
     gammaG * permanent + gammaQ * sumOf(actions, (action) => action.value * (action === main ? 1 : action.psi0));
-  const cold = ledger.derived('coldEffect', '', {
+  const cold = recorder.derived('coldEffect', '', {
     value: whenCold(greatestBy(actions, whenCold)),
     formula: 'γG Gk + γQ (Qk,1 + Σ ψ0 Qk,i)',
     ...(actions.length > 1 ? EUROCODES.basis : { source }),
   });
-  return ledger.derived('loadLevel', '', { value: inFire / cold, formula: 'Efi,d / Ed', source });
+  return recorder.derived('loadLevel', '', { value: inFire / cold, formula: 'Efi,d / Ed', source });
 }

@@ -2,13 +2,13 @@ import { KELVIN, SIGMA } from '../../core/math/constants.ts';
 import { stepsTo } from '../../core/math/curve.ts';
 
 /** A gas temperature in °C against time in s, straight between its points. */
-export interface Exposure {
+export interface GasExposure {
   readonly time: readonly number[];
   readonly gas: readonly number[];
 }
 
 /** How a surface takes heat from a gas: its emissivity, and a coefficient of convection in W/m²/K. */
-export interface Exchange {
+export interface SurfaceExchange {
   readonly emissivity: number;
   readonly convection: number;
 }
@@ -23,8 +23,9 @@ export function exposureOf(
   duration: number,
   step: number,
   knots: readonly number[] = [],
-): Exposure {
-  const [time, gas] = [[0], [at(0)]];
+): GasExposure {
+  const time = [0];
+  const gas = [at(0)];
   const reach = (end: number, value: number): void => {
     const start = time[time.length - 1];
     if (Math.abs(value - gas[gas.length - 1]) > STEEPEST * step && end - start > SHORTEST) {
@@ -47,14 +48,14 @@ export function exposureOf(
 }
 
 /** By convection and radiation together, in W/m²/K, between two temperatures in °C. */
-export function transferCoefficient({ emissivity, convection }: Exchange, one: number, other: number): number {
+export function transferCoefficient({ emissivity, convection }: SurfaceExchange, one: number, other: number): number {
   const a = one + KELVIN;
   const b = other + KELVIN;
   return convection + emissivity * SIGMA * (a * a + b * b) * (a + b);
 }
 
 /** The net flux from a gas to a surface, in kW/m². */
-export function netFlux(exchange: Exchange, gas: number, surface: number): number {
+export function netFlux(exchange: SurfaceExchange, gas: number, surface: number): number {
   return (transferCoefficient(exchange, gas, surface) * (gas - surface)) / 1000;
 }
 
@@ -62,7 +63,7 @@ export function netFlux(exchange: Exchange, gas: number, surface: number): numbe
  * The gas that heats a surface just as an absorbed flux does, in kW/m², among surroundings at the ambient temperature.
  * It is also the temperature at which that surface settles.
  */
-export function equivalentGas(exchange: Exchange, flux: number, ambient: number): number {
+export function equivalentGas(exchange: SurfaceExchange, flux: number, ambient: number): number {
   const { emissivity, convection } = exchange;
   // Radiation alone gives an upper bound, from which Newton's method comes straight down.
   let gas = ((1000 * flux) / (emissivity * SIGMA) + (ambient + KELVIN) ** 4) ** 0.25 - KELVIN;

@@ -1,5 +1,5 @@
 import { CurveReader, scaled, valuesOf, type Varying } from '../../core/math/curve.ts';
-import { transferCoefficient, type Exchange, type Exposure } from './exposure.ts';
+import { transferCoefficient, type GasExposure, type SurfaceExchange } from './exposure.ts';
 import { STEEL_DENSITY, steelSpecificHeat } from './steel.ts';
 
 /**
@@ -38,7 +38,7 @@ export class BareSteel implements HeatingLaw {
   /** The section factor is in 1/m, and includes the shadow factor. */
   constructor(
     private readonly sectionFactor: number,
-    private readonly exchange: Exchange,
+    private readonly exchange: SurfaceExchange,
   ) {}
 
   evaluate(steel: number, gas: number, into: Coefficients): void {
@@ -52,11 +52,11 @@ export class BareSteel implements HeatingLaw {
  * The standard's lag is a fit to the first mode of conduction through the cover, which never passes this. The fit does
  * from φ = 2.4 on, and would keep steel cold under a heavy cover for hours.
  */
-const MOST_LAG = 4 / Math.PI - 1;
+const MAX_LAG = 4 / Math.PI - 1;
 
 /** Under a thinner cover, the lag is never at its most. */
 export function thicknessOfMostLag(sectionFactor: number, { density, specificHeat }: Protection): number {
-  const phi = 10 * Math.log1p(MOST_LAG);
+  const phi = 10 * Math.log1p(MAX_LAG);
   return (
     (phi * STEEL_DENSITY * steelSpecificHeat(20)) / (Math.max(...valuesOf(specificHeat)) * density * sectionFactor)
   );
@@ -81,19 +81,24 @@ export class ProtectedSteel implements HeatingLaw {
     const cover = this.coverCapacity.at(mean);
     const tenthOfPhi = (0.1 * cover) / capacity;
     into.pace = this.conductance.at(mean) / (capacity + cover * (1 / 3));
-    into.lag = Math.min(MOST_LAG, tenthOfPhi * meanOfExp(tenthOfPhi));
+    into.lag = Math.min(MAX_LAG, tenthOfPhi * meanOfExp(tenthOfPhi));
   }
 }
 
 /** In K: a step is split so that the steel moves no more, or it could skip the peak of its specific heat. */
 const LONGEST_STRIDE = 2;
-const MOST_SPLITS = 200;
+const MAX_SPLITS = 200;
 
 /**
  * The steel's temperature at each time of an exposure, or until it reaches a given one.
  * Each step is exact for the coefficients at its middle, so that a thin sheet is as stable as a heavy column.
  */
-export function heatedSteel({ time, gas }: Exposure, law: HeatingLaw, start: number, until = Infinity): Float64Array {
+export function heatedSteel(
+  { time, gas }: GasExposure,
+  law: HeatingLaw,
+  start: number,
+  until = Infinity,
+): Float64Array {
   const temperatures = new Float64Array(time.length);
   let steel = (temperatures[0] = start);
   const now = { pace: NaN, lag: 0 };
@@ -106,7 +111,7 @@ export function heatedSteel({ time, gas }: Exposure, law: HeatingLaw, start: num
     let step = span;
     let change = rise;
     if (stride > LONGEST_STRIDE) {
-      splits = Math.min(MOST_SPLITS, Math.ceil(stride / LONGEST_STRIDE));
+      splits = Math.min(MAX_SPLITS, Math.ceil(stride / LONGEST_STRIDE));
       step /= splits;
       change /= splits;
     }

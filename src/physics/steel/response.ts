@@ -1,13 +1,13 @@
-import { firstReach, rankOfPeak, resampled } from '../../core/math/curve.ts';
+import { firstReach, indexOfPeak, resampled } from '../../core/math/curve.ts';
 import { greatestBy } from '../../core/math/lists.ts';
-import { peakOf } from '../../core/math/search.ts';
-import type { Exposure } from './exposure.ts';
+import { goldenSectionMax } from '../../core/math/search.ts';
+import type { GasExposure } from './exposure.ts';
 import { BareSteel, heatedSteel, ProtectedSteel, thicknessOfMostLag, type HeatingLaw } from './heating.ts';
 import type { Member } from './member.ts';
 
 /** How a member heats under one exposure; temperatures are in °C, times in s. */
 export interface Response {
-  readonly exposure: Exposure;
+  readonly exposure: GasExposure;
   readonly temperature: Float64Array;
   readonly peak: number;
   readonly peakTime: number;
@@ -28,8 +28,8 @@ const PEAK_TOLERANCE = 0.01;
 
 /** A member that starts from a given temperature, and how it fares with any thickness of its protection. */
 export class Heating {
-  private readonly known = new Map<Exposure, Map<number, Response>>();
-  private last?: { exposure: Exposure; thickness: number; response: Response };
+  private readonly known = new Map<GasExposure, Map<number, Response>>();
+  private last?: { exposure: GasExposure; thickness: number; response: Response };
 
   constructor(
     private readonly member: Member,
@@ -41,18 +41,18 @@ export class Heating {
    * than nothing, and a heavy cover hands back more heat as the gas cools than it held up. More protection cannot
    * make steel hotter, so the thinner cover that gives the lowest peak stands for it.
    */
-  under(exposure: Exposure, thickness: number): Response {
+  under(exposure: GasExposure, thickness: number): Response {
     if (this.last?.exposure !== exposure || this.last.thickness !== thickness)
       this.last = { exposure, thickness, response: this.coolestUpTo(exposure, thickness) };
     return this.last.response;
   }
 
-  private coolestUpTo(exposure: Exposure, thickness: number): Response {
+  private coolestUpTo(exposure: GasExposure, thickness: number): Response {
     const by = (depth: number): Response => this.literally(exposure, depth);
     const { protection } = this.member;
     if (!protection || thickness === 0) return by(0);
     const lowestWithin = (low: number, start: number, high: number): Response =>
-      by(peakOf((depth) => -by(depth).peak, low, start, high, 1e-5).at);
+      by(goldenSectionMax((depth) => -by(depth).peak, low, start, high, 1e-5).at);
     // Stops as soon as the answer is no, which it nearly always is.
     const isCooler = (depth: number, { peak }: Pick<Response, 'peak'>): boolean =>
       (this.known.get(exposure)?.get(depth)?.peak ??
@@ -68,7 +68,8 @@ export class Heating {
       const gainsLittle = isCooler(0, { peak: by(knee).peak + LITTLE_GAIN });
       const first = gainsLittle ? knee * THINNEST_SHARE : knee;
       for (let depth = first; depth < thickness; depth *= SCAN) {
-        const [before, after] = [depth / SCAN, Math.min(thickness, depth * SCAN)];
+        const before = depth / SCAN;
+        const after = Math.min(thickness, depth * SCAN);
         if (by(depth).peak <= by(before).peak && by(0.99 * after).peak < by(after).peak)
           tried.push(lowestWithin(before, depth, after));
       }
@@ -84,7 +85,7 @@ export class Heating {
   }
 
   /** In m, to the mm above: 0 if the bare member holds, null if no thickness does. */
-  leastProtection(exposures: readonly Exposure[], requiredTime: number): number | null {
+  leastProtection(exposures: readonly GasExposure[], requiredTime: number): number | null {
     let least = 0;
     for (const exposure of exposures) {
       const holdsBy = (respond: (thickness: number) => Response) => (millimetres: number) =>
@@ -105,7 +106,12 @@ export class Heating {
   }
 
   /** When the same member reaches each temperature in a furnace; null if it does not within the exposure. */
-  furnaceTimes(furnace: Exposure, convection: number, thickness: number, levels: readonly number[]): (number | null)[] {
+  furnaceTimes(
+    furnace: GasExposure,
+    convection: number,
+    thickness: number,
+    levels: readonly number[],
+  ): (number | null)[] {
     const { sectionFactor, nominalShadowFactor, exchange } = this.member;
     const law =
       thickness > 0
@@ -122,14 +128,14 @@ export class Heating {
       : new BareSteel(sectionFactor * shadowFactor, exchange);
   }
 
-  private literally(exposure: Exposure, thickness: number): Response {
+  private literally(exposure: GasExposure, thickness: number): Response {
     const known = this.known.get(exposure) ?? new Map<number, Response>();
     const response = known.get(thickness) ?? this.heat(exposure, thickness);
     this.known.set(exposure, known.set(thickness, response));
     return response;
   }
 
-  private heat(exposure: Exposure, thickness: number): Response {
+  private heat(exposure: GasExposure, thickness: number): Response {
     const { criticalTemperature, utilisation } = this.member;
     const law = this.lawOf(thickness);
     const temperature = heatedSteel(exposure, law, this.start);
@@ -139,7 +145,7 @@ export class Heating {
         ? null
         : (firstReach(exposure.time, temperature, criticalTemperature) ??
           firstReach(top.time, top.temperature, criticalTemperature));
-    const index = rankOfPeak(top.temperature);
+    const index = indexOfPeak(top.temperature);
     return {
       exposure,
       temperature,
@@ -156,11 +162,11 @@ export class Heating {
  * of the hottest time are heated again more finely. Where they hide nothing, that time alone is the top.
  */
 function topOf(
-  { time, gas }: Exposure,
+  { time, gas }: GasExposure,
   law: HeatingLaw,
   temperature: Float64Array,
 ): { time: readonly number[]; temperature: ArrayLike<number> } {
-  const index = rankOfPeak(temperature);
+  const index = indexOfPeak(temperature);
   const hottest = { time: [time[index]], temperature: [temperature[index]] };
   if (index === 0 || index === time.length - 1) return hottest;
   const near = time.slice(index - 1, index + 2);

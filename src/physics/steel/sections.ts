@@ -5,20 +5,20 @@ export type Section =
   | { kind: 'round'; diameter: number; thickness?: number }
   | { kind: 'plate'; thickness: number };
 
-interface Figure {
+interface SectionFigure {
   readonly value: number;
   readonly formula: string;
 }
 
 /** For one metre of member: the steel's area, its heated perimeter, and that of the least box around it. */
-export interface Outline {
-  readonly area: Figure;
-  readonly perimeter: Figure;
-  readonly box: Figure;
+export interface SectionOutline {
+  readonly area: SectionFigure;
+  readonly perimeter: SectionFigure;
+  readonly box: SectionFigure;
 }
 
 /** A shielded member has its top against a slab; a shielded plate is heated on one face. */
-export function outlineOf(section: Section, isShielded: boolean): Outline {
+export function outlineOf(section: Section, isShielded: boolean): SectionOutline {
   if (section.kind === 'plate') {
     const perimeter = isShielded ? { value: 1, formula: '1 m' } : { value: 2, formula: '2 × 1 m' };
     return { area: { value: section.thickness, formula: 't × 1 m' }, perimeter, box: perimeter };

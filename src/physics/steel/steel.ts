@@ -2,7 +2,7 @@
 export const STEEL_DENSITY = 7850;
 export const STEEL_EMISSIVITY = 0.7;
 /** The formula of the critical temperature stops here. */
-export const LEAST_UTILISATION = 0.013;
+export const MIN_UTILISATION = 0.013;
 
 /** EN 1993-1-2, in J/kg/K at a temperature in °C. The peak at 735 °C is the change of phase. */
 export function steelSpecificHeat(temperature: number): number {
@@ -13,5 +13,5 @@ export function steelSpecificHeat(temperature: number): number {
 
 /** EN 1993-1-2, in °C, for a utilisation μ0 of at most 1. It leaves out buckling. */
 export function criticalTemperatureOf(utilisation: number): number {
-  return 39.19 * Math.log(1 / (0.9674 * Math.max(utilisation, LEAST_UTILISATION) ** 3.833) - 1) + 482;
+  return 39.19 * Math.log(1 / (0.9674 * Math.max(utilisation, MIN_UTILISATION) ** 3.833) - 1) + 482;
 }

@@ -1,8 +1,8 @@
 import type { Curve, Varying } from '../../core/math/curve.ts';
-import type { Layer } from '../materials.ts';
+import type { MaterialLayer } from '../materials.ts';
 import type { PlumeName } from './plumes.ts';
 
-// What a zone model is given, with every default applied. In m, s, °C, kW and Pa. Rooms are named by their rank.
+// What a zone model is given, with every default applied. In m, s, °C, kW and Pa. Rooms are named by their index.
 
 export const OPEN_AIR = -1;
 
@@ -14,9 +14,9 @@ export interface ZoneRoom {
   /** The area at each height. */
   readonly crossSection: Varying;
   /** Without layers, a surface takes no heat. */
-  readonly walls: readonly Layer[];
-  readonly ceiling: readonly Layer[];
-  readonly floor: readonly Layer[];
+  readonly walls: readonly MaterialLayer[];
+  readonly ceiling: readonly MaterialLayer[];
+  readonly floor: readonly MaterialLayer[];
 }
 
 /** The share that is open, or running: by time, and for good once a room's upper layer reaches each temperature. */
@@ -25,7 +25,7 @@ export interface Control {
   readonly byHeat: Curve;
 }
 
-interface Passage {
+interface FlowPath {
   /** For a vent, below and above. */
   readonly from: number;
   readonly to: number;
@@ -34,7 +34,7 @@ interface Passage {
 }
 
 /** Levels are absolute. */
-export interface ZoneOpening extends Passage {
+export interface ZoneOpening extends FlowPath {
   readonly kind: 'opening';
   readonly bottom: number;
   readonly top: number;
@@ -42,13 +42,13 @@ export interface ZoneOpening extends Passage {
   readonly discharge: number;
 }
 
-export interface ZoneVent extends Passage {
+export interface ZoneVent extends FlowPath {
   readonly kind: 'vent';
   readonly area: number;
   readonly discharge: number;
 }
 
-export interface ZoneFan extends Passage {
+export interface ZoneFan extends FlowPath {
   readonly kind: 'fan';
   /** In m³/s. */
   readonly flow: number;
@@ -63,7 +63,7 @@ export type ZoneLink = ZoneOpening | ZoneVent | ZoneFan;
 
 /** Against the fire's own clock, which lags behind time if it is starved and lasts longer. */
 export interface FireCurves {
-  readonly power: (clock: number) => number;
+  readonly heatReleaseRate: (clock: number) => number;
   readonly area: (clock: number) => number;
 }
 

@@ -1,18 +1,19 @@
 import { KELVIN } from '../../core/math/constants.ts';
 import { clamped, smoothStep } from '../../core/math/ramps.ts';
 import type { Combustion, FireCurves, ZoneFire } from './building.ts';
-import { CO, FUEL, HEAT_CAPACITY, OXYGEN, OXYGEN_HEAT, SOOT, type Gas, type Zone } from './gas.ts';
+import { CO, FUEL, HEAT_CAPACITY, OXYGEN, OXYGEN_HEAT, SOOT, type Gas, type GasLayer } from './gas.ts';
 import { meanFlameHeight, PLUMES, type Plume } from './plumes.ts';
 
 /** The flame fades over this mass fraction of oxygen above its limit. */
 const FADE = 0.01;
 /** In K: between these the limit falls to zero, since hot gas burns with what oxygen it has. */
-const [WARM, HOT] = [300 + KELVIN, 600 + KELVIN];
+const WARM = 300 + KELVIN;
+const HOT = 600 + KELVIN;
 /** What a fire that has no air to spare gives, in kg for each kg of fuel. */
 const STARVED_CO = 0.2;
 
 /** How well a layer feeds a flame, from 0 to 1. */
-export function vigourOf(zone: Zone, { isMixed }: Gas, limits: Combustion['oxygenLimits']): number {
+export function vigourOf(zone: GasLayer, { isMixed }: Gas, limits: Combustion['oxygenLimits']): number {
   const limit = limits
     ? (isMixed ? limits.mixed : limits.layered) * clamped((HOT - zone.temperature) / (HOT - WARM), 0, 1)
     : 0;
@@ -24,7 +25,7 @@ export class Burner {
   curves: FireCurves;
   /** What its curve asks for, and what burns. */
   demand = 0.5;
-  power = 0.5;
+  heatReleaseRate = 0.5;
   area = 0.5;
   /** In kg/s: the fuel that burns, and the air drawn from the lower layer. */
   fuelFlow = 0.5;
@@ -43,15 +44,15 @@ export class Burner {
 
   /** How fast its clock runs if it lasts longer for want of air. */
   get pace(): number {
-    return this.demand > 0 ? this.power / this.demand : 1;
+    return this.demand > 0 ? this.heatReleaseRate / this.demand : 1;
   }
 
   burn(gas: Gas, height: number, clock: number): void {
     const { upper, lower } = gas;
     const { base, radiativeFraction, heatOfCombustion, sootYield, coYield } = this.fire;
     const { oxygenLimits, unburntFuel } = this.combustion;
-    const demand = (this.demand = 1000 * this.curves.power(clock));
-    this.power = this.fuelFlow = this.plumeFlow = this.area = 0;
+    const demand = (this.demand = 1000 * this.curves.heatReleaseRate(clock));
+    this.heatReleaseRate = this.fuelFlow = this.plumeFlow = this.area = 0;
     this.centre = base;
     if (demand <= 0) return;
     this.area = this.curves.area(clock);
@@ -71,25 +72,25 @@ export class Burner {
         gas.isMixed || !oxygenLimits ? Infinity : Math.max(0, this.drawn(height - base, demand, diameter) - below);
       if (vigour > 0) fromUpper = vigour * Math.min(demand - fromLower, OXYGEN_HEAT * above * upper.fractions[OXYGEN]);
     }
-    const power = (this.power = oxygenLimits ? fromLower + fromUpper : demand);
-    const convected = (1 - radiativeFraction) * power;
+    const heatReleaseRate = (this.heatReleaseRate = oxygenLimits ? fromLower + fromUpper : demand);
+    const convected = (1 - radiativeFraction) * heatReleaseRate;
 
     // A plume that would come out cooler than the layer does not get into it.
     const buoyant = convected / (HEAT_CAPACITY * Math.max(1e-3, upper.temperature - lower.temperature));
     const needed = fromLower > 0 ? fromLower / (OXYGEN_HEAT * lower.fractions[OXYGEN]) : 0;
-    const pace = power / demand;
+    const pace = heatReleaseRate / demand;
     this.plumeFlow = Math.max(needed, Math.min(below * pace * (2 - pace), buoyant));
     lower.give(upper, this.plumeFlow);
 
-    this.fuelFlow = power / (1e6 * heatOfCombustion);
+    this.fuelFlow = heatReleaseRate / (1e6 * heatOfCombustion);
     const co = coYield + (1 - pace) * Math.max(0, STARVED_CO - coYield);
     upper.massGain += this.fuelFlow;
     upper.heatGain += convected + this.fuelFlow * HEAT_CAPACITY * gas.ambient;
     upper.speciesGain[OXYGEN] -= (fromLower + fromUpper) / OXYGEN_HEAT;
     upper.speciesGain[SOOT] += sootYield * this.fuelFlow;
     upper.speciesGain[CO] += co * this.fuelFlow;
-    if (unburntFuel === 'outside') this.releaseUnburnt(upper, demand - power, co);
-    this.centre = base + clamped(meanFlameHeight(power / 1000, diameter), 0, height - base) / 3;
+    if (unburntFuel === 'outside') this.releaseUnburnt(upper, demand - heatReleaseRate, co);
+    this.centre = base + clamped(meanFlameHeight(heatReleaseRate / 1000, diameter), 0, height - base) / 3;
   }
 
   /**
@@ -97,7 +98,7 @@ export class Burner {
    * put that fire out; injected at a stated rate, it would block the inflow and cool the room (Kawagoe's regime is set
    * by the openings alone).
    */
-  private releaseUnburnt(layer: Zone, unburnt: number, coYield: number): void {
+  private releaseUnburnt(layer: GasLayer, unburnt: number, coYield: number): void {
     const { heatOfCombustion, sootYield } = this.fire;
     const flow = unburnt / (1e6 * heatOfCombustion);
     layer.speciesGain[FUEL] += unburnt / OXYGEN_HEAT;
@@ -107,9 +108,9 @@ export class Burner {
   }
 
   /** A fire against a wall is half of a fire twice its size, and one in a corner a quarter. */
-  private drawn(height: number, power: number, diameter: number): number {
+  private drawn(height: number, heatReleaseRate: number, diameter: number): number {
     const { mirrors, radiativeFraction } = this.fire;
-    const whole = (mirrors * power) / 1000;
+    const whole = (mirrors * heatReleaseRate) / 1000;
     return (
       this.plume(height, whole, Math.max(0.1, 1 - radiativeFraction) * whole, diameter * Math.sqrt(mirrors)) / mirrors
     );

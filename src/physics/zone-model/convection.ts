@@ -1,10 +1,11 @@
-import { GRAVITY, HEAT_CAPACITY, type Gas, type Zone } from './gas.ts';
-import type { Shape } from './shape.ts';
-import type { Surface } from './surfaces.ts';
+import { GRAVITY, HEAT_CAPACITY, type Gas, type GasLayer } from './gas.ts';
+import type { RoomShape } from './shape.ts';
+import type { RoomSurface } from './surfaces.ts';
 
 // The first three are fitted on measured fires: see docs/zones.md.
 /** Convection is this times the cube root of the difference in temperature, in W/m²/K: twice that of still air. */
-const [FREE_ON_WALLS, FREE_ON_FLAT] = [2 * 1.31, 2 * 1.52];
+const FREE_ON_WALLS = 2 * 1.31;
+const FREE_ON_FLAT = 2 * 1.52;
 const CEILING_JET = 0.012;
 /** The share of the flow down the upper walls that gets through the interface, against its own buoyancy. */
 const SINKING = 0.1;
@@ -14,8 +15,8 @@ const VISCOSITY = 2e-5;
 /** Between the layers and the surfaces, under fires that convect a given power, in W. */
 export function convect(
   gas: Gas,
-  shape: Shape,
-  surfaces: readonly Surface[],
+  shape: RoomShape,
+  surfaces: readonly RoomSurface[],
   stirring: number,
   state: Float64Array,
   rates: Float64Array,
@@ -41,7 +42,12 @@ export function convect(
 }
 
 /** Air rises into the upper layer along the warm lower walls, and smoke sinks out of it along the cool upper ones. */
-export function driveWallFlows(gas: Gas, shape: Shape, surfaces: readonly Surface[], state: Float64Array): void {
+export function driveWallFlows(
+  gas: Gas,
+  shape: RoomShape,
+  surfaces: readonly RoomSurface[],
+  state: Float64Array,
+): void {
   const { upper, lower, interfaceHeight } = gas;
   const presence = upper.presence * lower.presence;
   if (presence === 0) return;
@@ -60,7 +66,7 @@ export function driveWallFlows(gas: Gas, shape: Shape, surfaces: readonly Surfac
 }
 
 /** A turbulent boundary layer carries 0.12 μ Gr^0.4 for each metre of wall, in kg/s. The drive is area times kelvins. */
-function boundaryFlow({ density, temperature }: Zone, drive: number, perimeter: number, height: number): number {
+function boundaryFlow({ density, temperature }: GasLayer, drive: number, perimeter: number, height: number): number {
   if (!(drive > 0 && perimeter > 0)) return 0;
   const excess = drive / (perimeter * height);
   const grashof = (GRAVITY * excess * height ** 3 * (density / VISCOSITY) ** 2) / temperature;

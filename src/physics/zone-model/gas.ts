@@ -1,5 +1,5 @@
 import { clamped, smoothStep } from '../../core/math/ramps.ts';
-import type { Shape } from './shape.ts';
+import type { RoomShape } from './shape.ts';
 
 // In SI units, with temperatures in K. The gas is ideal, with the properties of air.
 
@@ -14,22 +14,31 @@ export const AIR_OXYGEN = 0.23;
 export const OXYGEN_HEAT = 13.1e6;
 
 /** Unburnt fuel is counted as the oxygen that it would take, and is no part of a layer's mass. */
-export const [OXYGEN, FUEL, SOOT, CO, SPECIES] = [0, 1, 2, 3, 4];
+export const OXYGEN = 0;
+export const FUEL = 1;
+export const SOOT = 2;
+export const CO = 3;
+export const SPECIES = 4;
 
 /**
  * A room's state: its pressure at the floor over that outside, the upper layer's volume, then each layer's mass and
  * the masses of its species. Energy is linear in the first, so the integrator conserves it as it does mass; and a
  * sealed room is only a room whose pressure rises.
  */
-export const [PRESSURE, VOLUME, UPPER, LOWER, GAS_VARIABLES] = [0, 1, 2, 3 + SPECIES, 4 + 2 * SPECIES];
+export const PRESSURE = 0;
+export const VOLUME = 1;
+export const UPPER = 2;
+export const LOWER = 3 + SPECIES;
+export const GAS_VARIABLES = 4 + 2 * SPECIES;
 
 /**
  * Shares of the room's volume. A layer gives way to the other as it thins from the second to the first, and the sliver
  * that is left takes no part. So no layer vanishes, and none feeds a fire with air that it does not have.
  */
-const [SLIVER, THIN] = [0.002, 0.012];
+const SLIVER = 0.002;
+const THIN = 0.012;
 
-export class Zone {
+export class GasLayer {
   mass = 0.5;
   volume = 0.5;
   temperature = 0.5;
@@ -48,7 +57,7 @@ export class Zone {
   }
 
   /** Sends some of its gas to another, in kg/s. */
-  give(to: Zone, flow: number): void {
+  give(to: GasLayer, flow: number): void {
     const heat = flow * HEAT_CAPACITY * this.temperature;
     this.massGain -= flow;
     to.massGain += flow;
@@ -76,12 +85,13 @@ export class Zone {
 }
 
 /** No room is colder or hotter; a trial state that is has overshot. */
-const [COLDEST, HOTTEST] = [100, 20_000];
+const COLDEST = 100;
+const HOTTEST = 20_000;
 
 /** The two layers of a room, or, without a shape, the open air. */
 export class Gas {
-  readonly upper = new Zone();
-  readonly lower = new Zone();
+  readonly upper = new GasLayer();
+  readonly lower = new GasLayer();
   pressure = 0.5;
   /** Above the floor. */
   interfaceHeight = Infinity;
@@ -91,18 +101,16 @@ export class Gas {
 
   constructor(
     readonly ambient: number,
-    readonly shape?: Shape,
+    readonly shape?: RoomShape,
     readonly elevation = 0,
   ) {
     this.airDensity = ATMOSPHERE / (GAS_CONSTANT * ambient);
     this.pressure = 0;
     for (const zone of [this.upper, this.lower]) {
-      [zone.temperature, zone.density, zone.presence, zone.fractions[OXYGEN]] = [
-        ambient,
-        this.airDensity,
-        1,
-        AIR_OXYGEN,
-      ];
+      zone.temperature = ambient;
+      zone.density = this.airDensity;
+      zone.presence = 1;
+      zone.fractions[OXYGEN] = AIR_OXYGEN;
       zone.clear();
     }
   }

@@ -2,7 +2,7 @@ import type { BlockMatrix } from '../../core/math/block-matrix.ts';
 import { OPEN_AIR } from './building.ts';
 import { GAS_VARIABLES, LOWER, PRESSURE, UPPER, VOLUME, type Gas } from './gas.ts';
 import type { Link } from './links.ts';
-import type { Room } from './room.ts';
+import type { RoomModel } from './room.ts';
 import { ENTHALPY_OUT, MASS_OUT, RELEASED, TALLIES } from './tallies.ts';
 
 const NUDGE = 1e-7;
@@ -23,7 +23,7 @@ export class Jacobian {
   private readonly movedTallies = new Float64Array(TALLIES);
 
   constructor(
-    private readonly rooms: readonly Room[],
+    private readonly rooms: readonly RoomModel[],
     private readonly links: readonly Link[],
     private readonly openAir: Gas,
   ) {
@@ -33,16 +33,17 @@ export class Jacobian {
       Math.min(from, to) === OPEN_AIR ? [] : [0, 1].map(() => new Float64Array(GAS_VARIABLES * GAS_VARIABLES)),
     );
     this.ofTallies = Array.from({ length: TALLIES }, () => new Float64Array(length));
-    [this.base, this.moved] = [new Float64Array(length), new Float64Array(length)];
+    this.base = new Float64Array(length);
+    this.moved = new Float64Array(length);
   }
 
   /** The rates have just been taken at this state. */
   take(time: number, state: Float64Array): void {
     const { rooms, base, moved } = this;
     for (const row of this.ofTallies) row.fill(0);
-    for (const [rank, room] of rooms.entries()) {
+    for (const [index, room] of rooms.entries()) {
       const { at, size, gas } = room;
-      const block = this.own[rank];
+      const block = this.own[index];
       this.ofRoom(room, time, state, base, this.baseTallies);
       for (let j = 0; j < size; j++) {
         const value = state[at + j];
@@ -54,14 +55,14 @@ export class Jacobian {
       }
       gas.read(state, at);
     }
-    for (const [rank, link] of this.links.entries()) {
+    for (const [index, link] of this.links.entries()) {
       const ends = [link.stated.from, link.stated.to].filter((end) => end !== OPEN_AIR);
       this.ofLink(link, ends, time, base, this.baseTallies);
       for (const [side, end] of ends.entries()) {
         const room = rooms[end];
         const { at, size, gas } = room;
         const block = this.own[end];
-        const other = ends.length > 1 ? this.across[rank][1 - side] : undefined;
+        const other = ends.length > 1 ? this.across[index][1 - side] : undefined;
         const otherAt = other ? rooms[ends[1 - side]].at : 0;
         for (let j = 0; j < GAS_VARIABLES; j++) {
           const value = state[at + j];
@@ -83,11 +84,11 @@ export class Jacobian {
     const add = (source: Float64Array, target: Float64Array): void => {
       for (let i = 0; i < source.length; i++) target[i] += scale * source[i];
     };
-    this.own.forEach((block, rank) => add(block, matrix.diagonal[rank]));
-    for (const [rank, { stated }] of this.links.entries()) {
-      if (this.across[rank].length === 0) continue;
-      add(this.across[rank][0], matrix.block(stated.from, stated.to));
-      add(this.across[rank][1], matrix.block(stated.to, stated.from));
+    this.own.forEach((block, index) => add(block, matrix.diagonal[index]));
+    for (const [index, { stated }] of this.links.entries()) {
+      if (this.across[index].length === 0) continue;
+      add(this.across[index][0], matrix.block(stated.from, stated.to));
+      add(this.across[index][1], matrix.block(stated.to, stated.from));
     }
   }
 
@@ -102,7 +103,7 @@ export class Jacobian {
   }
 
   /** Moves one variable of a room a little, and returns by how much. */
-  private nudge({ at, gas }: Room, state: Float64Array, variable: number): number {
+  private nudge({ at, gas }: RoomModel, state: Float64Array, variable: number): number {
     const value = state[at + variable];
     const isOfLayer = variable >= UPPER && variable < GAS_VARIABLES;
     const scale = isOfLayer
@@ -119,7 +120,7 @@ export class Jacobian {
     for (let k = 0; k < TALLIES; k++) this.ofTallies[k][column] += (this.movedTallies[k] - this.baseTallies[k]) / nudge;
   }
 
-  private ofRoom(room: Room, time: number, state: Float64Array, rates: Float64Array, tallies: Float64Array): void {
+  private ofRoom(room: RoomModel, time: number, state: Float64Array, rates: Float64Array, tallies: Float64Array): void {
     for (let i = room.at; i < room.at + room.size; i++) rates[i] = 0;
     for (let k = 0; k < TALLIES; k++) tallies[k] = 0;
     room.gas.clear();

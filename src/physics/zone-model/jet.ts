@@ -1,14 +1,15 @@
 import { smoothStep } from '../../core/math/ramps.ts';
 import type { Combustion } from './building.ts';
 import { vigourOf } from './burner.ts';
-import { FUEL, GRAVITY, OXYGEN, OXYGEN_HEAT, type Gas, type Zone } from './gas.ts';
+import { FUEL, GRAVITY, OXYGEN, OXYGEN_HEAT, type Gas, type GasLayer } from './gas.ts';
 
 /** Of Poreh's spill plume. */
 const SPILL = 0.44;
 /** In K: a jet that is warmer than the lower layer by this, and by half the step to the upper one, all rises. */
 const RISES_FROM = 2;
 /** In K over the ambient: unburnt fuel in a jet lights between these. */
-const [SMOULDERS, FLAMES] = [150, 250];
+const SMOULDERS = 150;
+const FLAMES = 250;
 /** In kg·K/s: under this the cube root of a jet's buoyancy is made straight, since it would have no slope at zero. */
 const FAINT = 0.01;
 
@@ -67,7 +68,7 @@ export class Jet {
     return this.flaming;
   }
 
-  private pour(source: Zone, flow: number, level: number): void {
+  private pour(source: GasLayer, flow: number, level: number): void {
     const { upper, lower, shape, isMixed, ambient } = this.to;
     const excess = source.temperature - lower.temperature;
     const step = Math.max(0, upper.temperature - lower.temperature);
@@ -87,7 +88,7 @@ export class Jet {
 }
 
 /** Poreh's line plume, in kg/s, over a height through a layer. Its heat flow is cp times the buoyancy. */
-function entrained({ density, temperature }: Zone, buoyancy: number, width: number, height: number): number {
+function entrained({ density, temperature }: GasLayer, buoyancy: number, width: number, height: number): number {
   const scale = (GRAVITY * (density * width) ** 2) / (temperature * (buoyancy + FAINT) ** 2);
   return SPILL * height * buoyancy * Math.cbrt(scale);
 }

@@ -1,23 +1,25 @@
 import { KELVIN, SIGMA } from '../../core/math/constants.ts';
 import { areaUnder, valueOn } from '../../core/math/curve.ts';
 import { sumOf } from '../../core/math/lists.ts';
-import type { Layer } from '../materials.ts';
+import type { MaterialLayer } from '../materials.ts';
 
-export const USUAL_EMISSIVITY = 0.9;
+export const DEFAULT_EMISSIVITY = 0.9;
 /** On the cold side, in W/m²/K, besides radiation. */
 const OUTER_CONVECTION = 4;
 /** Depths are measured by the root of the time that heat takes to get there, in √s. Cells grow with their depth. */
-const [FIRST_CELL, CELL_GROWTH, FEWEST_CELLS] = [0.7, 0.3, 8];
+const FIRST_CELL = 0.7;
+const CELL_GROWTH = 0.3;
+const MIN_CELLS = 8;
 
-interface Cell {
-  readonly layer: Layer;
+interface LiningSlice {
+  readonly layer: MaterialLayer;
   readonly thickness: number;
 }
 
-function cellsOf(layers: readonly Layer[]): Cell[] {
-  const depthOf = ({ thickness, conductivity, density, specificHeat }: Layer): number =>
+function cellsOf(layers: readonly MaterialLayer[]): LiningSlice[] {
+  const depthOf = ({ thickness, conductivity, density, specificHeat }: MaterialLayer): number =>
     thickness * Math.sqrt((density * valueOn(specificHeat, 20)) / valueOn(conductivity, 20));
-  const widest = Math.max(FIRST_CELL, sumOf(layers, depthOf) / FEWEST_CELLS);
+  const widest = Math.max(FIRST_CELL, sumOf(layers, depthOf) / MIN_CELLS);
   let reached = 0;
   return layers.flatMap((layer) => {
     const widths: number[] = [];
@@ -36,7 +38,7 @@ function cellsOf(layers: readonly Layer[]): Cell[] {
 export class Lining {
   /** The length of the chain. */
   readonly length: number;
-  private readonly cells: readonly Cell[];
+  private readonly cells: readonly LiningSlice[];
   private readonly isConstant: boolean;
   private readonly backEmissivity: number;
   /** In W/m²/K between nodes, the last to the open air; and in J/m²/K at each. */
@@ -49,7 +51,7 @@ export class Lining {
   private lossPerKelvin = 0.5;
 
   constructor(
-    layers: readonly Layer[],
+    layers: readonly MaterialLayer[],
     private readonly ambient: number,
     private readonly backConvection = OUTER_CONVECTION,
   ) {
@@ -58,7 +60,7 @@ export class Lining {
     this.isConstant = layers.every(
       ({ conductivity, specificHeat }) => typeof conductivity === 'number' && typeof specificHeat === 'number',
     );
-    this.backEmissivity = layers[layers.length - 1].emissivity ?? USUAL_EMISSIVITY;
+    this.backEmissivity = layers[layers.length - 1].emissivity ?? DEFAULT_EMISSIVITY;
     [this.conductance, this.capacity, this.carried, this.inverse, this.backward] = Array.from(
       { length: 5 },
       () => new Float64Array(this.length),

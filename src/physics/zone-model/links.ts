@@ -91,8 +91,10 @@ export class Link {
     const ceiling = below.shape ? below.elevation + below.shape.height : above.elevation;
     const floor = above.shape ? above.elevation : ceiling;
     const pressure = below.pressureAt(ceiling) - above.pressureAt(floor);
-    const [underneath, onTop] = [below.shape ? below.upperShare(1) : 0, above.upperShare(0)];
-    const [light, heavy] = [densityOf(below, underneath), densityOf(above, onTop)];
+    const underneath = below.shape ? below.upperShare(1) : 0;
+    const onTop = above.upperShare(0);
+    const light = densityOf(below, underneath);
+    const heavy = densityOf(above, onTop);
     const driven = discharge * area * Math.sqrt(2 / (pressure > 0 ? light : heavy)) * meanRoot(pressure, pressure);
     // The pressure that floods a square vent, and so stops the exchange.
     const flooding = 0.81 * GRAVITY * Math.max(0, heavy - light) * Math.sqrt(area);
@@ -117,7 +119,8 @@ export class Link {
     const head = to.pressureAt(level) - from.pressureAt(from.elevation + fromHeight);
     const volume = share * count * flow * smoothStep(3 * (1 - head / stallPressure));
     const half = Math.sqrt(area) / 2;
-    const [bottom, top] = [Math.max(0, fromHeight - half), Math.min(from.shape?.height ?? Infinity, fromHeight + half)];
+    const bottom = Math.max(0, fromHeight - half);
+    const top = Math.min(from.shape?.height ?? Infinity, fromHeight + half);
     const hot = from.upperShare(clamped((top - from.interfaceHeight) / (top - bottom), 0, 1));
     this.forward.carry(volume * densityOf(from, hot), hot, level);
   }

@@ -1,13 +1,14 @@
 import { SIGMA } from '../../core/math/constants.ts';
-import { AIR_OXYGEN, OXYGEN, SOOT, type Zone } from './gas.ts';
+import { AIR_OXYGEN, OXYGEN, SOOT, type GasLayer } from './gas.ts';
 
 /** Of steam and carbon dioxide, in atmospheres: in room air, and for each mass fraction of oxygen that has burnt. */
-const [HUMIDITY, PRODUCTS] = [0.012, 1.2];
+const HUMIDITY = 0.012;
+const PRODUCTS = 1.2;
 /** Soot absorbs 1 200 fv T a metre, and weighs 1 800 kg/m³. */
 const SOOT_ABSORPTION = 1200 / 1800;
 
 /** A layer as a grey gas, over a mean beam length in m. */
-export function emissivityOf({ fractions, density, temperature }: Zone, beam: number): number {
+export function emissivityOf({ fractions, density, temperature }: GasLayer, beam: number): number {
   const vapour = (HUMIDITY + PRODUCTS * Math.max(0, AIR_OXYGEN - fractions[OXYGEN])) * beam;
   const ofGases = 0.65 * (1 - Math.exp(-1.6 * Math.sqrt(vapour)));
   return 1 - (1 - ofGases) * Math.exp(-SOOT_ABSORPTION * Math.max(0, fractions[SOOT]) * density * temperature * beam);
@@ -31,9 +32,9 @@ export class HalfRoom {
   gasGain = 0.5;
 
   /** A surface sends out what it emits, and what it reflects of the fires' own rays. */
-  add(area: number, emissivity: number, power: number, fromFires: number): void {
+  add(area: number, emissivity: number, heatReleaseRate: number, fromFires: number): void {
     this.absorbing += area * emissivity;
-    this.emitted += area * (emissivity * power + (1 - emissivity) * fromFires);
+    this.emitted += area * (emissivity * heatReleaseRate + (1 - emissivity) * fromFires);
   }
 }
 

@@ -1,18 +1,20 @@
 import { KELVIN } from '../../core/math/constants.ts';
 import { sumOf } from '../../core/math/lists.ts';
 import { CO, OXYGEN, SOOT } from './gas.ts';
-import type { Room } from './room.ts';
-import type { Surface } from './surfaces.ts';
+import type { RoomModel } from './room.ts';
+import type { RoomSurface } from './surfaces.ts';
 
 /** Molar masses of air over those of oxygen and carbon monoxide. */
-const [PER_OXYGEN, PER_CO] = [28.97 / 32, 28.97 / 28.01];
+const PER_OXYGEN = 28.97 / 32;
+const PER_CO = 28.97 / 28.01;
 /** Smoke dims light by 8 700 m² a kg, and a lit wall is lost at an optical depth of 3. */
-const [EXTINCTION, LOST_AT] = [8700, 3];
+const EXTINCTION = 8700;
+const LOST_AT = 3;
 /** In m: clear air reads as this. */
-export const CLEAREST = 30;
+const CLEAREST = 30;
 
 /** A room at one time. In °C, m and Pa; oxygen in % and carbon monoxide in ppm, by volume. */
-export interface Reading {
+export interface RoomState {
   readonly upperTemperature: number;
   readonly lowerTemperature: number;
   /** Above the floor; 0 where the room is one zone. */
@@ -33,8 +35,9 @@ export interface Reading {
 }
 
 /** Its gas has read the state. A layer that is only a sliver reads as the other. */
-export function readingOf({ gas, surfaces }: Room, state: Float64Array): Reading {
-  const [high, low] = [gas.upperShare(1), gas.upperShare(0)];
+export function roomStateOf({ gas, surfaces }: RoomModel, state: Float64Array): RoomState {
+  const high = gas.upperShare(1);
+  const low = gas.upperShare(0);
   const fraction = (species: number, share: number): number =>
     Math.max(0, share * gas.upper.fractions[species] + (1 - share) * gas.lower.fractions[species]);
   const visibility = (share: number): number => {
@@ -44,7 +47,7 @@ export function readingOf({ gas, surfaces }: Room, state: Float64Array): Reading
     );
     return LOST_AT / Math.max(LOST_AT / CLEAREST, EXTINCTION * soot);
   };
-  const face = ({ lining, face: at }: Surface, share: number): number =>
+  const face = ({ lining, face: at }: RoomSurface, share: number): number =>
     (lining ? state[at] : gas.temperatureOf(share)) - KELVIN;
   const last = surfaces.length - 1;
   return {

@@ -1,11 +1,11 @@
 import { clamped } from '../../core/math/ramps.ts';
 import type { ZoneOpening } from './building.ts';
 import type { Burner } from './burner.ts';
-import type { Gas, Zone } from './gas.ts';
+import type { Gas, GasLayer } from './gas.ts';
 import type { Link } from './links.ts';
 import { blackBody, emissivityOf, exchange, HalfRoom } from './radiation.ts';
-import type { Shape } from './shape.ts';
-import type { Surface } from './surfaces.ts';
+import type { RoomShape } from './shape.ts';
+import type { RoomSurface } from './surfaces.ts';
 
 /** An opening to the open air. */
 export type Window = Link & { readonly stated: ZoneOpening };
@@ -37,8 +37,8 @@ export class RoomRadiation {
 
   constructor(
     private readonly gas: Gas,
-    private readonly shape: Shape,
-    private readonly surfaces: readonly Surface[],
+    private readonly shape: RoomShape,
+    private readonly surfaces: readonly RoomSurface[],
     private readonly burners: readonly Burner[],
     private readonly windows: readonly Window[],
   ) {}
@@ -53,10 +53,10 @@ export class RoomRadiation {
     const lowerTaken = this.prepare(lower, gas.lower, plane);
     for (const { part, gross, area, emissivity, lining, face, share } of surfaces) {
       // Doors to other rooms, and surfaces that take no heat, send back all that they get.
-      const power = lining ? blackBody(state[face]) : 0;
+      const heatReleaseRate = lining ? blackBody(state[face]) : 0;
       const mean = lining ? (emissivity * area) / gross : 0;
-      upper.add(share * gross, mean, power, part === 'ceiling' ? upper.onEnd : upper.onSides);
-      lower.add((1 - share) * gross, mean, power, part === 'floor' ? lower.onEnd : lower.onSides);
+      upper.add(share * gross, mean, heatReleaseRate, part === 'ceiling' ? upper.onEnd : upper.onSides);
+      lower.add((1 - share) * gross, mean, heatReleaseRate, part === 'floor' ? lower.onEnd : lower.onSides);
     }
     const sky = blackBody(gas.ambient);
     this.openUp(upper, sky);
@@ -103,8 +103,8 @@ export class RoomRadiation {
     const { upper, lower, shape } = this;
     const radius = Math.sqrt(shape.planArea / Math.PI);
     upper.rays = lower.rays = upper.endRays = lower.endRays = 0;
-    for (const { power, fire, centre } of this.burners) {
-      const radiated = power * fire.radiativeFraction;
+    for (const { heatReleaseRate, fire, centre } of this.burners) {
+      const radiated = heatReleaseRate * fire.radiativeFraction;
       const upwards = radiated * shareOfDisc(this.gas.interfaceHeight - centre, radius);
       upper.rays += upwards;
       lower.rays += radiated - upwards;
@@ -114,7 +114,7 @@ export class RoomRadiation {
   }
 
   /** Returns what the half's gas takes from the fires' rays, in W. */
-  private prepare(half: Half, zone: Zone, plane: number): number {
+  private prepare(half: Half, zone: GasLayer, plane: number): number {
     const sides = half.area - half.end;
     half.gasEmissivity = zone.presence * emissivityOf(zone, (3.6 * zone.volume) / (half.area + plane + 1e-6));
     half.gasPower = blackBody(zone.temperature);

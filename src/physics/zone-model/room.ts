@@ -4,15 +4,15 @@ import { Burner } from './burner.ts';
 import { convect, driveWallFlows } from './convection.ts';
 import { Gas, GAS_VARIABLES } from './gas.ts';
 import { RoomRadiation, type Window } from './room-radiation.ts';
-import { Shape } from './shape.ts';
-import { surfacesOf, type Surface } from './surfaces.ts';
+import { RoomShape } from './shape.ts';
+import { surfacesOf, type RoomSurface } from './surfaces.ts';
 import { FUEL_IN, RADIATED_OUT, RELEASED } from './tallies.ts';
 
 /** What goes on within one room: its fires, and the heat that its gas and its surfaces exchange. */
-export class Room {
-  readonly shape: Shape;
+export class RoomModel {
+  readonly shape: RoomShape;
   readonly gas: Gas;
-  readonly surfaces: readonly Surface[];
+  readonly surfaces: readonly RoomSurface[];
   readonly burners: readonly Burner[];
   /** Those to the open air, through which it radiates. */
   readonly windows: Window[] = [];
@@ -23,21 +23,21 @@ export class Room {
 
   constructor(
     building: Building,
-    rank: number,
+    index: number,
     ambient: number,
     /** Where its block is in the state. */
     readonly at: number,
   ) {
-    const stated = building.rooms[rank];
-    this.shape = new Shape(stated);
+    const stated = building.rooms[index];
+    this.shape = new RoomShape(stated);
     this.gas = new Gas(ambient, this.shape, stated.elevation);
     const openings = building.links
       .filter((link) => link.kind === 'opening')
-      .filter(({ from, to }) => from === rank || to === rank);
+      .filter(({ from, to }) => from === index || to === index);
     this.surfaces = surfacesOf(stated, this.shape, openings, ambient);
     let size = GAS_VARIABLES;
     for (const surface of this.surfaces) if (surface.lining) surface.face = at + size++;
-    this.burners = building.fires.filter(({ room }) => room === rank).map((fire) => new Burner(fire, building));
+    this.burners = building.fires.filter(({ room }) => room === index).map((fire) => new Burner(fire, building));
     this.radiation = new RoomRadiation(this.gas, this.shape, this.surfaces, this.burners, this.windows);
     this.clocks = building.unburntFuel === 'longer' ? at + size : undefined;
     this.size = size + (this.clocks === undefined ? 0 : this.burners.length);
@@ -56,8 +56,8 @@ export class Room {
       burner.burn(gas, shape.height, this.clockOf(i, time, state));
       if (this.clocks !== undefined) rates[this.clocks + i] += burner.pace;
       tallies[FUEL_IN] += burner.fuelFlow;
-      tallies[RELEASED] += burner.power;
-      stirring += burner.power * (1 - burner.fire.radiativeFraction);
+      tallies[RELEASED] += burner.heatReleaseRate;
+      stirring += burner.heatReleaseRate * (1 - burner.fire.radiativeFraction);
     }
     const height = gas.interfaceHeight;
     for (const surface of this.surfaces) {

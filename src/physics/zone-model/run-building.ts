@@ -1,4 +1,4 @@
-import { rankOfPeak, resampled } from '../../core/math/curve.ts';
+import { indexOfPeak, resampled } from '../../core/math/curve.ts';
 import { sumOf } from '../../core/math/lists.ts';
 import type { Building } from './building.ts';
 import { simulate, type Simulation, type SimulationOptions } from './simulate.ts';
@@ -35,14 +35,16 @@ export function runBuilding(
     return { run, untenable: watches.map(({ times }) => times), choked: [] };
   };
   const indoors = runWith(true);
-  const byFires = sumOf(indoors.run.fires, ({ power }) => energyOf(indoors.run.time, power));
+  const byFires = sumOf(indoors.run.fires, ({ heatReleaseRate }) => energyOf(indoors.run.time, heatReleaseRate));
   const inside = energyOf(indoors.run.time, indoors.run.inside);
   if (indoors.run.stuckIn !== null || inside - byFires <= SLIGHT * inside) return indoors;
 
   const outdoors = runWith(false);
   if (outdoors.run.stuckIn !== null) return outdoors;
   const burntIn = (room: number, { time, fires }: Simulation): number =>
-    sumOf(fires.keys(), (index) => (building.fires[index].room === room ? energyOf(time, fires[index].power) : 0));
+    sumOf(fires.keys(), (index) =>
+      building.fires[index].room === room ? energyOf(time, fires[index].heatReleaseRate) : 0,
+    );
   const choked = [...building.rooms.keys()].filter(
     (room) => burntIn(room, indoors.run) < CHOKED * burntIn(room, outdoors.run),
   );
@@ -50,8 +52,10 @@ export function runBuilding(
 }
 
 /** In kJ. */
-function energyOf(time: readonly number[], power: readonly number[]): number {
-  return sumOf(time.keys(), (i) => (i > 0 ? ((power[i] + power[i - 1]) * (time[i] - time[i - 1])) / 2 : 0));
+function energyOf(time: readonly number[], heatReleaseRate: readonly number[]): number {
+  return sumOf(time.keys(), (i) =>
+    i > 0 ? ((heatReleaseRate[i] + heatReleaseRate[i - 1]) * (time[i] - time[i - 1])) / 2 : 0,
+  );
 }
 
 /** The run with the flames outdoors, but for the rooms that the other makes hotter. */
@@ -63,7 +67,7 @@ function worseOf(
 ): BuildingRun {
   const hottest = (room: number, { run }: BuildingRun): number => {
     const { upperTemperature } = run.rooms[room];
-    return upperTemperature[rankOfPeak(upperTemperature)];
+    return upperTemperature[indexOfPeak(upperTemperature)];
   };
   const isHeated = building.rooms.map(
     (_, room) => !choked.includes(room) && hottest(room, indoors) > hottest(room, outdoors),

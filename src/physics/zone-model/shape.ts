@@ -2,7 +2,7 @@ import { areaUnder, knotsOf, valueOn, valuesOf, type Varying } from '../../core/
 import type { ZoneRoom } from './building.ts';
 
 /** A room's volume and areas against the height above its floor. */
-export class Shape {
+export class RoomShape {
   readonly height: number;
   readonly volume: number;
   /** The widest, which is that of the ceiling seen from below. */

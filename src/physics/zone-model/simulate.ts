@@ -3,18 +3,18 @@ import { sumOf } from '../../core/math/lists.ts';
 import { StiffIntegrator } from '../../core/math/stiff.ts';
 import { OPEN_AIR, type Building } from './building.ts';
 import type { Burner } from './burner.ts';
-import { readingOf, type Reading } from './readings.ts';
+import { roomStateOf, type RoomState } from './readings.ts';
 import { ZoneSystem } from './system.ts';
 import { triggersOf, type ZoneEvent } from './triggers.ts';
 
-export type Series<Values> = { readonly [Name in keyof Values]: number[] };
+export type RoomSeries<Values> = { readonly [Name in keyof Values]: number[] };
 
 /** In s, kW, m² and kg/s. */
 export interface Simulation {
   readonly time: number[];
-  readonly rooms: readonly Series<Reading>[];
-  readonly fires: readonly Series<{ demand: number; power: number; area: number; plumeFlow: number }>[];
-  readonly links: readonly Series<{ forward: number; backward: number }>[];
+  readonly rooms: readonly RoomSeries<RoomState>[];
+  readonly fires: readonly RoomSeries<{ demand: number; heatReleaseRate: number; area: number; plumeFlow: number }>[];
+  readonly links: readonly RoomSeries<{ forward: number; backward: number }>[];
   /** By the fires and by the jets that light indoors; and by those that light in the open air. */
   readonly inside: number[];
   readonly outside: number[];
@@ -33,18 +33,19 @@ export interface SimulationOptions {
   /** From this time on, it ends at a round time once the fires have long been out. */
   readonly mayEndFrom: number;
   /** Called after each step, when the rooms have read the state. */
-  readonly watch: (time: number, readings: readonly Reading[]) => void;
+  readonly watch: (time: number, readings: readonly RoomState[]) => void;
 }
 
 /** Whether a fire ever releases less than a share of its curve. */
-export function isStarved({ power, demand }: Simulation['fires'][number], share = 0.999): boolean {
-  return power.some((value, index) => value < share * demand[index]);
+export function isStarved({ heatReleaseRate, demand }: Simulation['fires'][number], share = 0.999): boolean {
+  return heatReleaseRate.some((value, index) => value < share * demand[index]);
 }
 
 /** In s. */
-const [COOLING, ROUND] = [900, 600];
+const COOLING = 900;
+const ROUND = 600;
 
-function append<Values extends object>(series: Partial<Series<Values>>, values: Values): void {
+function append<Values extends object>(series: Partial<RoomSeries<Values>>, values: Values): void {
   for (const name in values) (series[name] ??= [] as never).push(values[name] as number);
 }
 
@@ -61,7 +62,7 @@ export function simulate(building: Building, { interval, budget, mayEndFrom, wat
   const stops = stepsTo(building.duration, interval, knots);
   const result = {
     time: [] as number[],
-    rooms: rooms.map(() => ({}) as Series<Reading>),
+    rooms: rooms.map(() => ({}) as RoomSeries<RoomState>),
     fires: building.fires.map(() => ({}) as Simulation['fires'][number]),
     links: links.map(() => ({}) as Simulation['links'][number]),
     inside: [] as number[],
@@ -74,13 +75,13 @@ export function simulate(building: Building, { interval, budget, mayEndFrom, wat
     if (time === result.time.at(-1)) return;
     system.rates(Math.max(time, 1e-6), state, scratch);
     result.time.push(time);
-    rooms.forEach((room, rank) => append(result.rooms[rank], readingOf(room, state)));
+    rooms.forEach((room, index) => append(result.rooms[index], roomStateOf(room, state)));
     const burners = building.fires.map((fire) => burnerOf.get(fire) as Burner);
-    burners.forEach(({ demand, power, area, plumeFlow }, rank) =>
-      append(result.fires[rank], { demand: demand / 1000, power: power / 1000, area, plumeFlow }),
+    burners.forEach(({ demand, heatReleaseRate, area, plumeFlow }, index) =>
+      append(result.fires[index], { demand: demand / 1000, heatReleaseRate: heatReleaseRate / 1000, area, plumeFlow }),
     );
-    links.forEach(({ forward, backward }, rank) =>
-      append(result.links[rank], { forward: forward.flow, backward: backward.flow }),
+    links.forEach(({ forward, backward }, index) =>
+      append(result.links[index], { forward: forward.flow, backward: backward.flow }),
     );
     const flaming = (isOutside: boolean): number =>
       sumOf(
@@ -89,7 +90,7 @@ export function simulate(building: Building, { interval, budget, mayEndFrom, wat
           ((stated.to === OPEN_AIR) === isOutside ? forward.flaming : 0) +
           ((stated.from === OPEN_AIR) === isOutside ? backward.flaming : 0),
       );
-    result.inside.push((sumOf(burners, ({ power }) => power) + flaming(false)) / 1000);
+    result.inside.push((sumOf(burners, ({ heatReleaseRate }) => heatReleaseRate) + flaming(false)) / 1000);
     result.outside.push(flaming(true) / 1000);
   };
 
@@ -110,16 +111,16 @@ export function simulate(building: Building, { interval, budget, mayEndFrom, wat
     }
     watch(
       time,
-      rooms.map((room) => readingOf(room, state)),
+      rooms.map((room) => roomStateOf(room, state)),
     );
   };
 
   let stuckIn: number | null = null;
   let lastBurning = 0;
-  for (const [rank, stop] of stops.entries()) {
-    if (rank === 0) fireWhatIsDue();
+  for (const [index, stop] of stops.entries()) {
+    if (index === 0) fireWhatIsDue();
     while (integrator.time < stop && stuckIn === null) {
-      if (integrator.advance(stop, budget + 3 * rank, margin)) fireWhatIsDue();
+      if (integrator.advance(stop, budget + 3 * index, margin)) fireWhatIsDue();
       else stuckIn = system.roomOf(integrator.hardest);
     }
     if (outputs.has(stop) || stuckIn !== null) record();

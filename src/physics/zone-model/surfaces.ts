@@ -1,11 +1,11 @@
-import type { Layer } from '../materials.ts';
+import type { MaterialLayer } from '../materials.ts';
 import type { ZoneOpening, ZoneRoom } from './building.ts';
-import { Lining, USUAL_EMISSIVITY } from './lining.ts';
-import type { Shape } from './shape.ts';
+import { DEFAULT_EMISSIVITY, Lining } from './lining.ts';
+import type { RoomShape } from './shape.ts';
 
 const BANDS = 4;
 
-export interface Surface {
+export interface RoomSurface {
   readonly part: 'ceiling' | 'walls' | 'floor';
   /** Above the floor. */
   readonly bottom: number;
@@ -23,11 +23,16 @@ export interface Surface {
 }
 
 /** The walls are cut into bands that stay where they are, so that the heat in them does not move with the interface. */
-export function surfacesOf(room: ZoneRoom, shape: Shape, openings: readonly ZoneOpening[], ambient: number): Surface[] {
-  const surface = (part: Surface['part'], bottom: number, top: number, gross: number, open = 0): Surface => {
-    const layers: readonly Layer[] = room[part];
+export function surfacesOf(
+  room: ZoneRoom,
+  shape: RoomShape,
+  openings: readonly ZoneOpening[],
+  ambient: number,
+): RoomSurface[] {
+  const surface = (part: RoomSurface['part'], bottom: number, top: number, gross: number, open = 0): RoomSurface => {
+    const layers: readonly MaterialLayer[] = room[part];
     const lining = layers.length > 0 ? new Lining(layers, ambient) : undefined;
-    const emissivity = layers.at(0)?.emissivity ?? USUAL_EMISSIVITY;
+    const emissivity = layers.at(0)?.emissivity ?? DEFAULT_EMISSIVITY;
     return {
       part,
       bottom,
@@ -42,7 +47,8 @@ export function surfacesOf(room: ZoneRoom, shape: Shape, openings: readonly Zone
     };
   };
   const bands = Array.from({ length: BANDS }, (_, i) => {
-    const [bottom, top] = [i, i + 1].map((rank) => (room.height * rank) / BANDS);
+    const bottom = (room.height * i) / BANDS;
+    const top = (room.height * (i + 1)) / BANDS;
     let open = 0;
     for (const opening of openings) {
       // One that may be shut is wall to the gas.

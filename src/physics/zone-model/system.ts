@@ -7,8 +7,8 @@ import { Gas, GAS_VARIABLES, HEAT_CAPACITY, LOWER, PRESSURE, SPECIES, UPPER, VOL
 import { Jacobian } from './jacobian.ts';
 import type { Lining } from './lining.ts';
 import { Link } from './links.ts';
-import { Room } from './room.ts';
-import type { Surface } from './surfaces.ts';
+import { RoomModel } from './room.ts';
+import type { RoomSurface } from './surfaces.ts';
 import { ENTHALPY_OUT, FUEL_IN, MASS_OUT, RADIATED_OUT, RELEASED, TALLIES } from './tallies.ts';
 
 /** The relative error allowed in a step. A tenth of it moves no reference case by 1 K. */
@@ -18,11 +18,11 @@ const JUST_BEFORE = 1e-7;
 
 /** The equations of a building. Its state is each room's block, then the chains of the linings, then the tallies. */
 export class ZoneSystem implements StiffSystem {
-  readonly rooms: Room[] = [];
+  readonly rooms: RoomModel[] = [];
   readonly links: readonly Link[];
   readonly openAir: Gas;
   readonly size: number;
-  private readonly lined: (Surface & { readonly lining: Lining })[] = [];
+  private readonly lined: (RoomSurface & { readonly lining: Lining })[] = [];
   private readonly offsets: readonly number[];
   private readonly tallyAt: number;
   private readonly tallies = new Float64Array(TALLIES);
@@ -33,9 +33,9 @@ export class ZoneSystem implements StiffSystem {
   constructor(private readonly building: Building) {
     const ambient = building.ambient + KELVIN;
     let at = 0;
-    for (let rank = 0; rank < building.rooms.length; rank++) {
-      this.rooms.push(new Room(building, rank, ambient, at));
-      at += this.rooms[rank].size;
+    for (let index = 0; index < building.rooms.length; index++) {
+      this.rooms.push(new RoomModel(building, index, ambient, at));
+      at += this.rooms[index].size;
     }
     for (const surface of this.rooms.flatMap(({ surfaces }) => surfaces)) {
       if (!surface.lining) continue;
@@ -43,15 +43,16 @@ export class ZoneSystem implements StiffSystem {
       at += surface.lining.length;
       this.lined.push(surface as (typeof this.lined)[number]);
     }
-    [this.tallyAt, this.size] = [at, at + TALLIES];
+    this.tallyAt = at;
+    this.size = at + TALLIES;
     this.offsets = this.rooms.map((room) => room.at);
     this.openAir = new Gas(ambient);
-    const gasOf = (rank: number): Gas => (rank === OPEN_AIR ? this.openAir : this.rooms[rank].gas);
+    const gasOf = (index: number): Gas => (index === OPEN_AIR ? this.openAir : this.rooms[index].gas);
     this.links = building.links.map((link) => new Link(link, gasOf(link.from), gasOf(link.to), building));
     for (const link of this.links) {
       const { from, to, kind } = link.stated;
       if (kind === 'opening' && Math.min(from, to) === OPEN_AIR)
-        this.rooms[Math.max(from, to)].windows.push(link as Room['windows'][number]);
+        this.rooms[Math.max(from, to)].windows.push(link as RoomModel['windows'][number]);
     }
     const inner = building.links.filter(({ from, to }) => Math.min(from, to) !== OPEN_AIR);
     this.matrix = new BlockMatrix(
@@ -112,8 +113,8 @@ export class ZoneSystem implements StiffSystem {
     this.gamma = gamma;
     this.matrix.clear();
     this.jacobian.addTo(this.matrix, -gamma);
-    for (const [rank, { size, at, surfaces }] of this.rooms.entries()) {
-      const block = this.matrix.diagonal[rank];
+    for (const [index, { size, at, surfaces }] of this.rooms.entries()) {
+      const block = this.matrix.diagonal[index];
       for (let i = 0; i < size; i++) block[i * size + i] += 1;
       for (const { lining, face } of surfaces) if (lining) block[(face - at) * (size + 1)] += lining.factor(gamma);
     }
@@ -149,7 +150,7 @@ export class ZoneSystem implements StiffSystem {
 
   /** The room that a variable belongs to. */
   roomOf(variable: number): number {
-    const holds = ({ at, size, surfaces }: Room): boolean =>
+    const holds = ({ at, size, surfaces }: RoomModel): boolean =>
       (variable >= at && variable < at + size) ||
       surfaces.some(({ lining, chain }) => lining && variable >= chain && variable < chain + lining.length);
     return Math.max(0, this.rooms.findIndex(holds));

@@ -1,4 +1,4 @@
-import type { Reading } from './readings.ts';
+import type { RoomState } from './readings.ts';
 
 /** In m, °C, ppm and % by volume. They are usual values, which no source that we opened confirms. */
 export const TENABILITY = { height: 1.8, temperature: 60, layerTemperature: 200, visibility: 10, co: 1200, oxygen: 15 };
@@ -19,7 +19,7 @@ export class TenabilityWatch {
     co: null,
     oxygen: null,
   };
-  private last: { time: number; reading: Reading } | undefined;
+  private last: { time: number; reading: RoomState } | undefined;
   private readonly head: number;
 
   constructor(
@@ -31,12 +31,12 @@ export class TenabilityWatch {
     this.head = Math.min(landing + limits.height, landing + 0.95 * (roomHeight - landing));
   }
 
-  see(time: number, reading: Reading): void {
+  see(time: number, reading: RoomState): void {
     const { limits, head, times } = this;
     const before = this.last ?? { time, reading };
     this.last = { time, reading };
     /** When something that is positive once it is too much became so; Infinity if it is not. */
-    const since = (excess: (of: Reading) => number): number => {
+    const since = (excess: (of: RoomState) => number): number => {
       const now = excess(reading);
       if (now <= 0) return Infinity;
       const then = excess(before.reading);
@@ -46,7 +46,7 @@ export class TenabilityWatch {
       if (at < Infinity) times[name] ??= at;
     };
     const lowered = since(({ interfaceHeight }) => head - interfaceHeight);
-    const atHead = (upper: (of: Reading) => number, lower: (of: Reading) => number): number =>
+    const atHead = (upper: (of: RoomState) => number, lower: (of: RoomState) => number): number =>
       lowered < Infinity ? Math.max(lowered, since(upper)) : since(lower);
     note('smokeAtHead', lowered);
     note(

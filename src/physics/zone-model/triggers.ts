@@ -1,12 +1,12 @@
 import { KELVIN } from '../../core/math/constants.ts';
 import { sumOf } from '../../core/math/lists.ts';
 import { OPEN_AIR, type Building } from './building.ts';
-import type { Room } from './room.ts';
+import type { RoomModel } from './room.ts';
 import type { ZoneSystem } from './system.ts';
 
 export type Criterion = 'C1' | 'C2' | 'C3' | 'C4';
 
-/** Something that happened, once, to a room or a link of a given rank. */
+/** Something that happened, once, to a room or a link of a given index. */
 export type ZoneEvent = { readonly time: number } & (
   | { readonly kind: 'criterion'; readonly room: number; readonly criterion: Criterion; readonly isSwitch: boolean }
   | { readonly kind: 'opened'; readonly link: number; readonly share: number }
@@ -20,36 +20,37 @@ export interface Trigger {
 }
 
 /** In °C. */
-export function upperTemperatureOf({ gas }: Room): number {
+function upperTemperatureOf({ gas }: RoomModel): number {
   return gas.temperatureOf(gas.upperShare(1)) - KELVIN;
 }
 
 export function triggersOf(building: Building, system: ZoneSystem): Trigger[] {
-  const opened = system.links.flatMap((link, rank) => {
+  const opened = system.links.flatMap((link, index) => {
     const rooms = [link.stated.from, link.stated.to].filter((end) => end !== OPEN_AIR).map((end) => system.rooms[end]);
     return link.stated.control.byHeat.map(([temperature, share]): Trigger => ({
       margin: () => (Math.max(...rooms.map(upperTemperatureOf)) - temperature) / 100,
       fire(time) {
         link.latched = Math.max(link.latched, share);
-        return { kind: 'opened', time, link: rank, share };
+        return { kind: 'opened', time, link: index, share };
       },
     }));
   });
-  return [...opened, ...system.rooms.flatMap((room, rank) => criteriaOf(building, room, rank))];
+  return [...opened, ...system.rooms.flatMap((room, index) => criteriaOf(building, room, index))];
 }
 
 /**
  * DIFISEK, 6.4. In a combined model the first that is met makes the room one zone; C1 and C2 also set it all on fire,
  * even after that. In the other models they are only noted.
  */
-function criteriaOf({ model, criteria }: Building, room: Room, rank: number): Trigger[] {
+function criteriaOf({ model, criteria }: Building, room: RoomModel, index: number): Trigger[] {
   const { gas, shape, burners, at } = room;
   const hotter = (temperature: number): number => (upperTemperatureOf(room) - temperature) / 100;
   const lower = (height: number): number => (height - gas.interfaceHeight) / shape.height;
   const burning = (time: number, state: Float64Array): number =>
     sumOf(burners.keys(), (i) => {
-      const [{ curves }, clock] = [burners[i], room.clockOf(i, time, state)];
-      return curves.power(clock) > 0 ? curves.area(clock) : 0;
+      const { curves } = burners[i];
+      const clock = room.clockOf(i, time, state);
+      return curves.heatReleaseRate(clock) > 0 ? curves.area(clock) : 0;
     });
   let hasFlashed = false;
   const trigger = (criterion: Criterion, margin: Trigger['margin']): Trigger => {
@@ -66,7 +67,7 @@ function criteriaOf({ model, criteria }: Building, room: Room, rank: number): Tr
           burners.forEach(
             (burner, i) => (burner.curves = burner.fire.flashover?.(room.clockOf(i, time, state)) ?? burner.curves),
           );
-        return { kind: 'criterion', time, room: rank, criterion, isSwitch };
+        return { kind: 'criterion', time, room: index, criterion, isSwitch };
       },
     };
   };

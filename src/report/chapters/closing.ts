@@ -2,7 +2,7 @@ import type { Text } from '../../core/text/language.ts';
 import type { Block } from '../../document/blocks.ts';
 import { tableOf, wordColumn } from '../../document/columns.ts';
 import type { FileImport } from '../../study/schema/files.ts';
-import type { Context } from '../context.ts';
+import type { ReportContext } from '../context.ts';
 
 const USES: Readonly<Record<FileImport['as'], Text>> = {
   boundary: { en: 'boundary', fr: 'limite du site' },
@@ -15,37 +15,37 @@ const USES: Readonly<Record<FileImport['as'], Text>> = {
   'fire-load': { en: 'fire-load inventory', fr: 'inventaire de charge calorifique' },
 };
 
-export function warnings({ voice, result }: Context): Block[] {
+export function warnings({ formatter, result }: ReportContext): Block[] {
   const items = result.warnings.map(({ message }) => message);
   return [
-    { kind: 'heading', level: 1, text: voice.say({ en: 'Warnings', fr: 'Avertissements' }) },
+    { kind: 'heading', level: 1, text: formatter.say({ en: 'Warnings', fr: 'Avertissements' }) },
     items.length > 0
       ? { kind: 'list', items }
-      : { kind: 'paragraph', content: voice.say({ en: 'None.', fr: 'Aucun.' }) },
+      : { kind: 'paragraph', content: formatter.say({ en: 'None.', fr: 'Aucun.' }) },
   ];
 }
 
-export function traceability({ voice, study, result: { version, studyHash } }: Context): Block[] {
+export function traceability({ formatter, study, result: { version, studyHash } }: ReportContext): Block[] {
   const identity = {
     en: `Computed with Brasier ${version}. SHA-256 of the study’s content, which changes with any of its values:\n${studyHash}`,
     fr: `Calcul réalisé avec Brasier ${version}. Empreinte SHA-256 du contenu de l’étude, qui change avec chacune de ses valeurs :\n${studyHash}`,
   };
   return [
-    { kind: 'heading', level: 1, text: voice.say({ en: 'Traceability', fr: 'Traçabilité' }) },
-    { kind: 'paragraph', content: voice.say(identity) },
+    { kind: 'heading', level: 1, text: formatter.say({ en: 'Traceability', fr: 'Traçabilité' }) },
+    { kind: 'paragraph', content: formatter.say(identity) },
     ...tableOf(
-      voice,
+      formatter,
       { en: 'Files read', fr: 'Fichiers lus' },
       [
-        wordColumn(voice, { en: 'File', fr: 'Fichier' }),
-        wordColumn(voice, { en: 'Taken as', fr: 'Repris comme' }),
-        { ...wordColumn(voice, { en: 'Shapes or rows', fr: 'Formes ou lignes' }), isNumeric: true },
-        wordColumn(voice, { en: 'SHA-256, start', fr: 'SHA-256, début' }),
+        wordColumn(formatter, { en: 'File', fr: 'Fichier' }),
+        wordColumn(formatter, { en: 'Taken as', fr: 'Repris comme' }),
+        { ...wordColumn(formatter, { en: 'Shapes or rows', fr: 'Formes ou lignes' }), isNumeric: true },
+        wordColumn(formatter, { en: 'SHA-256, start', fr: 'SHA-256, début' }),
       ],
       (study.imports ?? []).map(({ file, layer, sheet, as, read }) => [
         [file, { text: (layer ?? sheet) ? `\n${layer ?? sheet}` : '', style: 'muted' }],
-        voice.say(USES[as]),
-        voice.number(read?.count ?? 0),
+        formatter.say(USES[as]),
+        formatter.number(read?.count ?? 0),
         read?.sha256.slice(0, 16) ?? '',
       ]),
     ),

@@ -4,30 +4,30 @@ import type { Block, Content } from '../../document/blocks.ts';
 import { inColumns, partCaption, SCENARIO, TARGET, thresholdColumn, wordColumn } from '../../document/columns.ts';
 import { shortened } from '../../document/drawing/svg.ts';
 import { inOrder } from '../../site/report/context.ts';
-import { fluxChart, MOST_CURVES } from '../../site/report/flux-chart.ts';
+import { fluxChart, MAX_CURVES } from '../../site/report/flux-chart.ts';
 import { subjectOf } from '../../site/report/plan-frame.ts';
-import type { Context } from '../context.ts';
+import type { ReportContext } from '../context.ts';
 import { thumbnailPlan } from '../plan.ts';
 import { chartWidth } from './scenario-curves.ts';
 
-export function comparison(context: Context): Block[] {
-  const { voice, cases } = context;
+export function comparison(context: ReportContext): Block[] {
+  const { formatter, cases } = context;
   if (cases.length < 2) return [];
   const subject = mergeBoxes(cases.map(subjectOf));
   return [
     {
       kind: 'heading',
       level: 1,
-      text: voice.say({ en: 'Scenarios side by side', fr: 'Comparaison des scénarios' }),
+      text: formatter.say({ en: 'Scenarios side by side', fr: 'Comparaison des scénarios' }),
       startsPage: true,
     },
     {
       kind: 'figure',
-      caption: voice.say({
+      caption: formatter.say({
         en: 'Zones of each scenario at one scale, in kW/m²',
         fr: 'Zones de chaque scénario à la même échelle, en kW/m²',
       }),
-      drawings: cases.map((scenario, rank) => thumbnailPlan(context, scenario, subject, rank === 0)),
+      drawings: cases.map((scenario, index) => thumbnailPlan(context, scenario, subject, index === 0)),
     },
     ...areaTables(context),
     ...targetTables(context),
@@ -35,8 +35,8 @@ export function comparison(context: Context): Block[] {
   ];
 }
 
-function areaTables(context: Context): Block[] {
-  const { voice, result, site } = context;
+function areaTables(context: ReportContext): Block[] {
+  const { formatter, result, site } = context;
   const caption = site.boundary
     ? {
         en: 'Area of each zone, and in brackets its part off site, in m²',
@@ -45,15 +45,15 @@ function areaTables(context: Context): Block[] {
     : { en: 'Area of each zone, in m²', fr: 'Surface de chaque zone, en m²' };
   return inColumns(context.thresholds).map((thresholds, part) => ({
     kind: 'table',
-    caption: partCaption(voice, caption, part),
-    columns: [wordColumn(voice, SCENARIO), ...thresholds.map((threshold) => thresholdColumn(context, threshold))],
+    caption: partCaption(formatter, caption, part),
+    columns: [wordColumn(formatter, SCENARIO), ...thresholds.map((threshold) => thresholdColumn(context, threshold))],
     rows: result.scenarios.map(({ id, zones }) => [
       id,
       ...inOrder(zones.filter(({ threshold }) => thresholds.includes(threshold))).map(
         ({ area, areaOutsideSite, leavesSite }): Content => [
-          voice.area(area),
+          formatter.area(area),
           {
-            text: areaOutsideSite === null ? '' : ` (${voice.area(areaOutsideSite)})`,
+            text: areaOutsideSite === null ? '' : ` (${formatter.area(areaOutsideSite)})`,
             style: leavesSite ? 'bad' : 'muted',
           },
         ],
@@ -62,24 +62,30 @@ function areaTables(context: Context): Block[] {
   }));
 }
 
-function targetTables({ voice, study: { targets = [] }, result }: Context): Block[] {
+function targetTables({ formatter, study: { targets = [] }, result }: ReportContext): Block[] {
   if (targets.length === 0) return [];
   return inColumns(result.scenarios, 5).map((scenarios, part) => ({
     kind: 'table',
     caption: partCaption(
-      voice,
+      formatter,
       { en: 'Flux on the targets, in kW/m²', fr: 'Flux reçu par les cibles, en kW/m²' },
       part,
     ),
-    columns: [wordColumn(voice, TARGET), ...scenarios.map(({ id }) => ({ header: shortened(id), isNumeric: true }))],
-    rows: targets.map(({ id }, rank) => [id, ...scenarios.map((scenario) => voice.flux(scenario.targets[rank].flux))]),
+    columns: [
+      wordColumn(formatter, TARGET),
+      ...scenarios.map(({ id }) => ({ header: shortened(id), isNumeric: true })),
+    ],
+    rows: targets.map(({ id }, index) => [
+      id,
+      ...scenarios.map((scenario) => formatter.flux(scenario.targets[index].flux)),
+    ]),
   }));
 }
 
-function profileFigures(context: Context): Block[] {
-  const { voice, study, result } = context;
+function profileFigures(context: ReportContext): Block[] {
+  const { formatter, study, result } = context;
   const charts = (study.profiles ?? []).flatMap((line) =>
-    inColumns(result.scenarios, MOST_CURVES).map((scenarios) => ({ line, scenarios })),
+    inColumns(result.scenarios, MAX_CURVES).map((scenarios) => ({ line, scenarios })),
   );
   const drawings = charts.map(({ line, scenarios }) => {
     const curves = scenarios.flatMap(({ id, profiles }) =>
@@ -87,7 +93,7 @@ function profileFigures(context: Context): Block[] {
     );
     return fluxChart(context, line.id, curves, distanceBetween(line.from, line.to), chartWidth(charts.length));
   });
-  const caption = voice.say({
+  const caption = formatter.say({
     en: 'Flux along the stated lines, by scenario',
     fr: 'Flux le long des lignes demandées, par scénario',
   });

@@ -1,18 +1,32 @@
 import { distinctValues, greatestBy } from '../../core/math/lists.ts';
 import type { Text } from '../../core/text/language.ts';
 import type { Block, Content } from '../../document/blocks.ts';
-import { distanceCell, distanceNotes, inColumns, numberColumn, partCaption, SCENARIO, thresholdColumn, wordColumn } from '../../document/columns.ts';
+import {
+  distanceCell,
+  distanceNotes,
+  inColumns,
+  numberColumn,
+  partCaption,
+  SCENARIO,
+  thresholdColumn,
+  wordColumn,
+} from '../../document/columns.ts';
 import { riskFindings } from '../../features/assessment/report/risks.ts';
 import { verdictBlocks } from '../../features/assessment/report/verdicts.ts';
-import { indoorFindings, smokeVerdict, steelReservation, steelVerdict } from '../../features/compartment/report/conclusion.ts';
+import {
+  indoorFindings,
+  smokeVerdict,
+  steelReservation,
+  steelVerdict,
+} from '../../features/compartment/report/conclusion.ts';
 import { inOrder, scenarioName } from '../../site/report/context.ts';
 import { findingOf } from '../../site/report/findings.ts';
 import { isDoubt } from '../../study/warning-codes.ts';
-import { reportsOf, type Context } from '../context.ts';
+import { reportsOf, type ReportContext } from '../context.ts';
 import { uncertaintyVerdict } from '../uncertainty/findings.ts';
 
-const MOST_TARGETS = 5;
-const MOST_DOUBTS = 3;
+const MAX_TARGETS = 5;
+const MAX_DOUBTS = 3;
 const ROLES: readonly Text[] = [
   { en: 'Written by', fr: 'Rédaction' },
   { en: 'Checked by', fr: 'Vérification' },
@@ -24,8 +38,8 @@ const FIELDS: readonly Text[] = [
   { en: 'Signature', fr: 'Visa' },
 ];
 
-export function conclusion(context: Context): Block[] {
-  const { voice, study } = context;
+export function conclusion(context: ReportContext): Block[] {
+  const { formatter, study } = context;
   const isOutdoors = context.cases.length > 0;
   return [
     { kind: 'heading', level: 1, text: 'Conclusion' },
@@ -49,25 +63,27 @@ export function conclusion(context: Context): Block[] {
     {
       kind: 'paragraph',
       content: reservations(context)
-        .map((sentence) => voice.say(sentence))
+        .map((sentence) => formatter.say(sentence))
         .join(' '),
     },
     {
       kind: 'signatures',
-      roles: ROLES.map((role) => voice.say(role)),
-      fields: FIELDS.map((field) => voice.say(field)),
+      roles: ROLES.map((role) => formatter.say(role)),
+      fields: FIELDS.map((field) => formatter.say(field)),
     },
   ];
 }
 
-function verdict({ voice, site, result: { scenarios } }: Context): Block {
+function verdict({ formatter, site, result: { scenarios } }: ReportContext): Block {
   const block = (tone: 'good' | 'bad' | 'neutral', headline: string, detail: string): Block => ({
     kind: 'verdict',
     tone,
     content: [{ text: headline, style: 'strong' }, ` ${detail}`],
   });
   const inScenario = (id: string): string =>
-    scenarios.length > 1 ? `, ${voice.say({ en: 'in scenario', fr: 'dans le scénario' })} ${voice.quote(id)}` : '';
+    scenarios.length > 1
+      ? `, ${formatter.say({ en: 'in scenario', fr: 'dans le scénario' })} ${formatter.quote(id)}`
+      : '';
   if (!site.boundary) {
     const widest = greatestBy(scenarios, ({ zones }) => inOrder(zones)[0].reach?.distance ?? -1) ?? scenarios[0];
     const unknown = {
@@ -76,12 +92,12 @@ function verdict({ voice, site, result: { scenarios } }: Context): Block {
     };
     return block(
       'neutral',
-      `${findingOf(widest, voice).headline.slice(0, -1)}${inScenario(widest.id)}.`,
-      voice.say(unknown),
+      `${findingOf(widest, formatter).headline.slice(0, -1)}${inScenario(widest.id)}.`,
+      formatter.say(unknown),
     );
   }
   const hottest = greatestBy(scenarios, ({ boundary }) => boundary?.flux ?? 0) ?? scenarios[0];
-  const finding = findingOf(hottest, voice);
+  const finding = findingOf(hottest, formatter);
   if (scenarios.length === 1) return block(finding.tone, finding.headline, finding.detail);
 
   const contained = scenarios.filter(({ zones }) => !zones.some(({ leavesSite }) => leavesSite));
@@ -91,7 +107,7 @@ function verdict({ voice, site, result: { scenarios } }: Context): Block {
     (stop) => (hottest.boundary?.flux ? inScenario(hottest.id) : '') + stop,
   );
   if (leaving === 0) {
-    const always = voice.say({ en: 'This holds in every scenario.', fr: 'C’est le cas dans tous les scénarios.' });
+    const always = formatter.say({ en: 'This holds in every scenario.', fr: 'C’est le cas dans tous les scénarios.' });
     return block(finding.tone, `${finding.headline} ${always}`, detail);
   }
   const count =
@@ -102,113 +118,113 @@ function verdict({ voice, site, result: { scenarios } }: Context): Block {
     en: `Effect zones leave the site in ${count.en} scenarios.`,
     fr: `Des zones d’effets sortent du site dans ${count.fr} scénarios.`,
   };
-  const names = voice.list(contained.map(({ id }) => voice.quote(id)));
+  const names = formatter.list(contained.map(({ id }) => formatter.quote(id)));
   const rest = { en: ` They stay inside it for ${names}.`, fr: ` Elles restent dans le site pour ${names}.` };
   return block(
     'bad',
-    voice.say(headline) + (contained.length > 0 && contained.length <= 5 ? voice.say(rest) : ''),
+    formatter.say(headline) + (contained.length > 0 && contained.length <= 5 ? formatter.say(rest) : ''),
     detail,
   );
 }
 
 /** Warnings that put the verdict itself in doubt stand right under it. */
-function doubts({ result, voice }: Context): Block[] {
+function doubts({ result, formatter }: ReportContext): Block[] {
   return result.warnings
     .filter(({ code }) => isDoubt(code))
     .sort((a, b) => Number(b.code === 'incomplete') - Number(a.code === 'incomplete'))
-    .slice(0, MOST_DOUBTS)
+    .slice(0, MAX_DOUBTS)
     .map(({ message }) => ({
       kind: 'verdict',
       tone: 'neutral',
-      content: [{ text: voice.say({ en: 'To be checked. ', fr: 'À vérifier. ' }), style: 'strong' }, message],
+      content: [{ text: formatter.say({ en: 'To be checked. ', fr: 'À vérifier. ' }), style: 'strong' }, message],
     }));
 }
 
-function boundaryTable(context: Context): Block[] {
-  const { voice, result } = context;
+function boundaryTable(context: ReportContext): Block[] {
+  const { formatter, result } = context;
   const rows = result.scenarios.flatMap((scenario): Content[][] => {
     if (!scenario.boundary) return [];
-    const { tone, brief } = findingOf(scenario, voice);
+    const { tone, brief } = findingOf(scenario, formatter);
     const outside = inOrder(scenario.zones)[0].areaOutsideSite ?? 0;
     return [
       [
         scenarioName(context, scenario.id),
         [{ text: brief, style: tone === 'neutral' ? undefined : tone }],
-        voice.flux(scenario.boundary.flux),
-        voice.area(outside),
+        formatter.flux(scenario.boundary.flux),
+        formatter.area(outside),
       ],
     ];
   });
   const columns = [
-    wordColumn(voice, SCENARIO),
-    wordColumn(voice, { en: 'Zones that leave the site', fr: 'Zones sortant du site' }),
-    numberColumn(voice, { en: 'Highest flux on the boundary', fr: 'Flux maximal en limite' }, 'kW/m²'),
-    numberColumn(voice, { en: 'Area affected off site', fr: 'Surface touchée hors site' }, 'm²'),
+    wordColumn(formatter, SCENARIO),
+    wordColumn(formatter, { en: 'Zones that leave the site', fr: 'Zones sortant du site' }),
+    numberColumn(formatter, { en: 'Highest flux on the boundary', fr: 'Flux maximal en limite' }, 'kW/m²'),
+    numberColumn(formatter, { en: 'Area affected off site', fr: 'Surface touchée hors site' }, 'm²'),
   ];
-  const caption = voice.say({ en: 'Effects outside the site', fr: 'Effets hors du site' });
+  const caption = formatter.say({ en: 'Effects outside the site', fr: 'Effets hors du site' });
   return rows.length > 0 ? [{ kind: 'table', caption, columns, rows }] : [];
 }
 
-function reachTables(context: Context): Block[] {
-  const { voice, result } = context;
+function reachTables(context: ReportContext): Block[] {
+  const { formatter, result } = context;
   return inColumns(context.thresholds).map((thresholds, part) => {
     const rows = result.scenarios.map(({ id, zones }) => [
       scenarioName(context, id),
       ...inOrder(zones.filter(({ threshold }) => thresholds.includes(threshold))).map(({ reach }) =>
-        distanceCell(voice.distance(reach?.distance)),
+        distanceCell(formatter.distance(reach?.distance)),
       ),
     ]);
     return {
       kind: 'table',
       caption: partCaption(
-        voice,
+        formatter,
         {
           en: 'Greatest reach of each zone from the edge of the nearest fire, in m',
           fr: 'Portée maximale de chaque zone depuis le bord du foyer le plus proche, en m',
         },
         part,
       ),
-      columns: [wordColumn(voice, SCENARIO), ...thresholds.map((threshold) => thresholdColumn(context, threshold))],
+      columns: [wordColumn(formatter, SCENARIO), ...thresholds.map((threshold) => thresholdColumn(context, threshold))],
       rows,
-      notes: distanceNotes(voice, rows),
+      notes: distanceNotes(formatter, rows),
     };
   });
 }
 
-function mostExposed({ voice, study, result: { scenarios } }: Context): Block[] {
-  const targets = (study.targets ?? []).map(({ id }, rank) => {
+function mostExposed({ formatter, study, result: { scenarios } }: ReportContext): Block[] {
+  const targets = (study.targets ?? []).map(({ id }, index) => {
     const byFlux = scenarios
-      .map((scenario) => ({ scenario: scenario.id, flux: scenario.targets[rank].flux }))
+      .map((scenario) => ({ scenario: scenario.id, flux: scenario.targets[index].flux }))
       .sort((a, b) => a.flux - b.flux);
     return { id, least: byFlux[0], most: byFlux[byFlux.length - 1] };
   });
   if (targets.length === 0) return [];
   const items = targets
     .sort((a, b) => b.most.flux - a.most.flux)
-    .slice(0, MOST_TARGETS)
+    .slice(0, MAX_TARGETS)
     .map(({ id, least, most }): Content => {
-      const [low, high] = [least, most].map(({ flux, scenario }) => `${voice.fluxWithUnit(flux)} (${scenario})`);
+      const [low, high] = [least, most].map(({ flux, scenario }) => `${formatter.fluxWithUnit(flux)} (${scenario})`);
       const range = { en: `: from ${low} to ${high}`, fr: ` : de ${low} à ${high}` };
-      const same = { en: `: ${voice.fluxWithUnit(most.flux)}`, fr: ` : ${voice.fluxWithUnit(most.flux)}` };
+      const same = { en: `: ${formatter.fluxWithUnit(most.flux)}`, fr: ` : ${formatter.fluxWithUnit(most.flux)}` };
       return [
         { text: id, style: 'strong' },
-        voice.say(voice.flux(least.flux) === voice.flux(most.flux) ? same : range),
+        formatter.say(formatter.flux(least.flux) === formatter.flux(most.flux) ? same : range),
       ];
     });
   const lead =
-    targets.length > MOST_TARGETS
+    targets.length > MAX_TARGETS
       ? {
-          en: `Flux on the ${MOST_TARGETS} most exposed targets:`,
-          fr: `Flux reçu par les ${MOST_TARGETS} cibles les plus exposées :`,
+          en: `Flux on the ${MAX_TARGETS} most exposed targets:`,
+          fr: `Flux reçu par les ${MAX_TARGETS} cibles les plus exposées :`,
         }
       : { en: 'Flux on the targets:', fr: 'Flux reçu par les cibles :' };
   return [
-    { kind: 'paragraph', content: voice.say(lead) },
+    { kind: 'paragraph', content: formatter.say(lead) },
     { kind: 'list', items },
   ];
 }
 
-function reservations(context: Context): Text[] {
+function reservations(context: ReportContext): Text[] {
   const { scenarios } = context.site;
   const count = context.result.warnings.length;
   const radiation = {

@@ -6,32 +6,32 @@ import type { Text } from '../../core/text/language.ts';
 import type { TraceEntry } from '../../core/trace/entry.ts';
 import type { Block, Content } from '../../document/blocks.ts';
 import { FIRE, numberColumn, tableOf, TARGET, wordColumn } from '../../document/columns.ts';
-import type { Voice } from '../../document/formatter.ts';
+import type { Formatter } from '../../document/formatter.ts';
 import { withOrigin } from '../../document/trace-table.ts';
 import { kindOf } from '../../features/assessment/model/occupants.ts';
 import { SURROUNDING } from '../../features/assessment/report/people.ts';
 import { screenMark, sectionLetter, targetMark } from '../../site/report/plan-layers.ts';
 import { FLAME_WORDING } from '../../site/report/trace.ts';
 import { FIRE_KINDS } from '../../study/schema/fire.ts';
-import type { Context } from '../context.ts';
+import type { ReportContext } from '../context.ts';
 import { sitePlan } from '../plan.ts';
 
 /** Of vertices. A curve from a plan has hundreds. */
-const MOST_LISTED = 30;
+const MAX_LISTED = 30;
 const FOOTPRINT: Text = { en: 'Footprint', fr: 'Emprise' };
 const VALUE: Text = { en: 'Value', fr: 'Valeur' };
 const PARAMETER: Text = { en: 'Parameter', fr: 'Paramètre' };
 
-export function inputs(context: Context): Block[] {
-  const { voice } = context;
+export function inputs(context: ReportContext): Block[] {
+  const { formatter } = context;
   const lead = {
     en: 'Coordinates are in m, x to the east and y to the north. A base is a level; heights are counted from it. Values that the study does not state are marked as defaults.',
     fr: 'Les coordonnées sont en m, x vers l’est et y vers le nord. Une base est une cote ; les hauteurs sont comptées depuis celle-ci. Les valeurs que l’étude ne fixe pas sont signalées « par défaut ».',
   };
   return [
-    { kind: 'heading', level: 1, text: voice.say({ en: 'Inputs', fr: 'Données d’entrée' }), startsPage: true },
-    { kind: 'paragraph', content: voice.say(lead) },
-    { kind: 'figure', caption: voice.say({ en: 'The site', fr: 'Le site' }), drawings: [sitePlan(context)] },
+    { kind: 'heading', level: 1, text: formatter.say({ en: 'Inputs', fr: 'Données d’entrée' }), startsPage: true },
+    { kind: 'paragraph', content: formatter.say(lead) },
+    { kind: 'figure', caption: formatter.say({ en: 'The site', fr: 'Le site' }), drawings: [sitePlan(context)] },
     ...[
       siteTable,
       groundTable,
@@ -45,165 +45,175 @@ export function inputs(context: Context): Block[] {
   ];
 }
 
-function marked(voice: Voice, words: string, stated: unknown): Content {
-  return withOrigin(voice, words, { origin: stated === undefined ? 'default' : 'stated' });
+function marked(formatter: Formatter, words: string, stated: unknown): Content {
+  return withOrigin(formatter, words, { origin: stated === undefined ? 'default' : 'stated' });
 }
 
-function footprintWords(voice: Voice, { rectangle, circle, polygon, line = [] }: Footprint): string {
+function footprintWords(formatter: Formatter, { rectangle, circle, polygon, line = [] }: Footprint): string {
   if (rectangle) {
-    const size = `${voice.number(rectangle.length)}\u00a0×\u00a0${voice.measure(rectangle.width, 'm')}`;
-    const [corner, angle] = [
-      voice.point([rectangle.x, rectangle.y]),
-      rectangle.angle ? `, angle ${voice.measure(rectangle.angle, '°')}` : '',
-    ];
-    return voice.say({
+    const size = `${formatter.number(rectangle.length)}\u00a0×\u00a0${formatter.measure(rectangle.width, 'm')}`;
+    const corner = formatter.point([rectangle.x, rectangle.y]);
+    const angle = rectangle.angle ? `, angle ${formatter.measure(rectangle.angle, '°')}` : '';
+    return formatter.say({
       en: `rectangle ${size}, corner ${corner}${angle}`,
       fr: `rectangle ${size}, coin ${corner}${angle}`,
     });
   }
   if (circle) {
-    const [size, centre] = [voice.measure(circle.diameter, 'm'), voice.point([circle.x, circle.y])];
-    return voice.say({ en: `circle Ø\u00a0${size}, centre ${centre}`, fr: `cercle Ø\u00a0${size}, centre ${centre}` });
+    const size = formatter.measure(circle.diameter, 'm');
+    const centre = formatter.point([circle.x, circle.y]);
+    return formatter.say({
+      en: `circle Ø\u00a0${size}, centre ${centre}`,
+      fr: `cercle Ø\u00a0${size}, centre ${centre}`,
+    });
   }
   const kind = polygon ? { en: 'polygon', fr: 'polygone' } : { en: 'line', fr: 'ligne' };
   const points = polygon ?? line;
-  if (points.length <= MOST_LISTED) return `${voice.say(kind)} ${points.map((point) => voice.point(point)).join(' ')}`;
+  if (points.length <= MAX_LISTED)
+    return `${formatter.say(kind)} ${points.map((point) => formatter.point(point)).join(' ')}`;
   const { minX, minY, maxX, maxY } = boxAround(points);
-  const [count, from, to] = [voice.number(points.length), voice.point([minX, minY]), voice.point([maxX, maxY])];
-  return voice.say({
+  const count = formatter.number(points.length);
+  const from = formatter.point([minX, minY]);
+  const to = formatter.point([maxX, maxY]);
+  return formatter.say({
     en: `${kind.en} of ${count} vertices, between ${from} and ${to}`,
     fr: `${kind.fr} de ${count} sommets, entre ${from} et ${to}`,
   });
 }
 
-function siteTable({ voice, study: { site, thresholds: stated }, thresholds }: Context): Block[] {
+function siteTable({ formatter, study: { site, thresholds: stated }, thresholds }: ReportContext): Block[] {
   const rows = [
     [
-      voice.say({ en: 'Coordinates', fr: 'Coordonnées' }),
-      marked(voice, site?.crs ?? voice.say({ en: 'local', fr: 'repère local' }), site?.crs),
+      formatter.say({ en: 'Coordinates', fr: 'Coordonnées' }),
+      marked(formatter, site?.crs ?? formatter.say({ en: 'local', fr: 'repère local' }), site?.crs),
     ],
     [
-      voice.say({ en: 'Boundary', fr: 'Limite de site' }),
-      site?.boundary ? footprintWords(voice, site.boundary) : voice.say({ en: 'not given', fr: 'non fournie' }),
+      formatter.say({ en: 'Boundary', fr: 'Limite de site' }),
+      site?.boundary ? footprintWords(formatter, site.boundary) : formatter.say({ en: 'not given', fr: 'non fournie' }),
     ],
-    [voice.say({ en: 'Thresholds', fr: 'Seuils' }), marked(voice, voice.fluxes(thresholds), stated)],
+    [formatter.say({ en: 'Thresholds', fr: 'Seuils' }), marked(formatter, formatter.fluxes(thresholds), stated)],
     [
-      voice.say({ en: 'Level of the ground', fr: 'Cote du terrain' }),
-      marked(voice, voice.measure(site?.level ?? 0, 'm'), site?.level),
+      formatter.say({ en: 'Level of the ground', fr: 'Cote du terrain' }),
+      marked(formatter, formatter.measure(site?.level ?? 0, 'm'), site?.level),
     ],
   ];
-  return tableOf(voice, { en: 'Site', fr: 'Site' }, [wordColumn(voice, PARAMETER), wordColumn(voice, VALUE)], rows);
+  return tableOf(
+    formatter,
+    { en: 'Site', fr: 'Site' },
+    [wordColumn(formatter, PARAMETER), wordColumn(formatter, VALUE)],
+    rows,
+  );
 }
 
-function groundTable({ voice, study }: Context): Block[] {
+function groundTable({ formatter, study }: ReportContext): Block[] {
   const columns = [
-    wordColumn(voice, { en: 'Area', fr: 'Zone' }),
-    wordColumn(voice, FOOTPRINT),
-    numberColumn(voice, { en: 'Level', fr: 'Cote' }, 'm'),
+    wordColumn(formatter, { en: 'Area', fr: 'Zone' }),
+    wordColumn(formatter, FOOTPRINT),
+    numberColumn(formatter, { en: 'Level', fr: 'Cote' }, 'm'),
   ];
-  const rows = (study.site?.ground ?? []).map(({ id, footprint, level }, rank) => [
-    id ?? `${rank + 1}`,
-    footprintWords(voice, footprint),
-    voice.number(level),
+  const rows = (study.site?.ground ?? []).map(({ id, footprint, level }, index) => [
+    id ?? `${index + 1}`,
+    footprintWords(formatter, footprint),
+    formatter.number(level),
   ]);
   return tableOf(
-    voice,
+    formatter,
     { en: 'Areas with their own ground level', fr: 'Zones ayant leur propre cote de terrain' },
     columns,
     rows,
   );
 }
 
-function fireTable({ voice, study, site }: Context): Block[] {
+function fireTable({ formatter, study, site }: ReportContext): Block[] {
   const columns = [
-    wordColumn(voice, FIRE),
-    wordColumn(voice, FOOTPRINT),
-    numberColumn(voice, FLAME_WORDING.label('area'), 'm²'),
-    numberColumn(voice, FLAME_WORDING.label('base'), 'm'),
-    wordColumn(voice, { en: 'Flame', fr: 'Flamme' }),
+    wordColumn(formatter, FIRE),
+    wordColumn(formatter, FOOTPRINT),
+    numberColumn(formatter, FLAME_WORDING.label('area'), 'm²'),
+    numberColumn(formatter, FLAME_WORDING.label('base'), 'm'),
+    wordColumn(formatter, { en: 'Flame', fr: 'Flamme' }),
   ];
-  const rows = site.fires.map((fire, rank) => {
+  const rows = site.fires.map((fire, index) => {
     const { id, shape, trace } = fire;
     const { name: kindName, report } = FIRE_KINDS[fire.kind];
-    const { footprint, base } = study.fires[rank];
+    const { footprint, base } = study.fires[index];
     const said = (...names: string[]): string[] =>
-      trace.filter(({ name }) => names.includes(name)).map((entry) => FLAME_WORDING.value(voice, entry));
-    const spill = `${voice.say({ en: 'spill, centre', fr: 'épandage, centre' })} ${voice.point(centroidOf(shape))}`;
+      trace.filter(({ name }) => names.includes(name)).map((entry) => FLAME_WORDING.value(formatter, entry));
+    const spill = `${formatter.say({ en: 'spill, centre', fr: 'épandage, centre' })} ${formatter.point(centroidOf(shape))}`;
     return [
       id,
-      footprint ? footprintWords(voice, footprint) : spill,
-      shape.kind === 'line' ? '–' : voice.number(surfaceOf(shape), 1),
-      marked(voice, voice.number(Number(trace.find(({ name }) => name === 'base')?.value)), base),
-      report.describe?.(voice, fire) ?? [voice.say(kindName), ...said('fuel')].join(', '),
+      footprint ? footprintWords(formatter, footprint) : spill,
+      shape.kind === 'line' ? '–' : formatter.number(surfaceOf(shape), 1),
+      marked(formatter, formatter.number(Number(trace.find(({ name }) => name === 'base')?.value)), base),
+      report.describe?.(formatter, fire) ?? [formatter.say(kindName), ...said('fuel')].join(', '),
     ];
   });
-  return tableOf(voice, { en: 'Fires', fr: 'Foyers' }, columns, rows);
+  return tableOf(formatter, { en: 'Fires', fr: 'Foyers' }, columns, rows);
 }
 
-function screenTable(context: Context): Block[] {
-  const { voice, study, site } = context;
+function screenTable(context: ReportContext): Block[] {
+  const { formatter, study, site } = context;
   const columns = [
-    wordColumn(voice, { en: 'Screen', fr: 'Écran' }),
-    wordColumn(voice, FOOTPRINT),
-    numberColumn(voice, FLAME_WORDING.label('base'), 'm'),
-    numberColumn(voice, { en: 'Height', fr: 'Hauteur' }, 'm'),
+    wordColumn(formatter, { en: 'Screen', fr: 'Écran' }),
+    wordColumn(formatter, FOOTPRINT),
+    numberColumn(formatter, FLAME_WORDING.label('base'), 'm'),
+    numberColumn(formatter, { en: 'Height', fr: 'Hauteur' }, 'm'),
   ];
-  const rows = (study.screens ?? []).map(({ id, footprint, base, height }, rank): Content[] => [
-    [{ text: `${screenMark(context, site.screens[rank])}\u00a0`, style: 'strong' }, id],
-    footprintWords(voice, footprint),
-    marked(voice, voice.number(site.screens[rank].base), base),
-    voice.number(height),
+  const rows = (study.screens ?? []).map(({ id, footprint, base, height }, index): Content[] => [
+    [{ text: `${screenMark(context, site.screens[index])}\u00a0`, style: 'strong' }, id],
+    footprintWords(formatter, footprint),
+    marked(formatter, formatter.number(site.screens[index].base), base),
+    formatter.number(height),
   ]);
-  return tableOf(voice, { en: 'Screens', fr: 'Écrans' }, columns, rows);
+  return tableOf(formatter, { en: 'Screens', fr: 'Écrans' }, columns, rows);
 }
 
-function surroundingTable({ voice, study: { surroundings = [], escapes = [] } }: Context): Block[] {
+function surroundingTable({ formatter, study: { surroundings = [], escapes = [] } }: ReportContext): Block[] {
   const columns = [
-    wordColumn(voice, SURROUNDING),
-    wordColumn(voice, FOOTPRINT),
-    numberColumn(voice, { en: 'Height', fr: 'Hauteur' }, 'm'),
+    wordColumn(formatter, SURROUNDING),
+    wordColumn(formatter, FOOTPRINT),
+    numberColumn(formatter, { en: 'Height', fr: 'Hauteur' }, 'm'),
   ];
   const rows = [
     ...surroundings.map(({ id, kind, footprint, position = [0, 0], height, base }): Content[] => [
-      [id, { text: `, ${voice.say(kindOf(kind).name)}`, style: 'muted' }],
-      (footprint ? footprintWords(voice, footprint) : voice.point(position)) +
-        (base === undefined ? '' : `, base ${voice.measure(base, 'm')}`),
-      height === undefined ? '–' : voice.number(height),
+      [id, { text: `, ${formatter.say(kindOf(kind).name)}`, style: 'muted' }],
+      (footprint ? footprintWords(formatter, footprint) : formatter.point(position)) +
+        (base === undefined ? '' : `, base ${formatter.measure(base, 'm')}`),
+      height === undefined ? '–' : formatter.number(height),
     ]),
     ...escapes.map(({ id, path }): Content[] => [
-      [id, { text: voice.say({ en: ', escape', fr: ', fuite' }), style: 'muted' }],
-      footprintWords(voice, { line: path }),
+      [id, { text: formatter.say({ en: ', escape', fr: ', fuite' }), style: 'muted' }],
+      footprintWords(formatter, { line: path }),
       '–',
     ]),
   ];
-  return tableOf(voice, { en: 'Surroundings', fr: 'Enjeux' }, columns, rows);
+  return tableOf(formatter, { en: 'Surroundings', fr: 'Enjeux' }, columns, rows);
 }
 
-function targetTable({ voice, study }: Context): Block[] {
+function targetTable({ formatter, study }: ReportContext): Block[] {
   const columns = [TARGET, { en: 'Position', fr: 'Position' }, FLAME_WORDING.label('receiverModel')].map((header) =>
-    wordColumn(voice, header),
+    wordColumn(formatter, header),
   );
-  const atHeight = voice.say({ en: ', at the height of the receivers', fr: ', à la hauteur des récepteurs' });
-  const rows = (study.targets ?? []).map(({ id, position, model }, rank): Content[] => [
-    [{ text: `${targetMark(voice, rank)}\u00a0`, style: 'strong' }, id],
-    marked(voice, voice.point(position) + (position.length === 2 ? atHeight : ''), position.at(2)),
+  const atHeight = formatter.say({ en: ', at the height of the receivers', fr: ', à la hauteur des récepteurs' });
+  const rows = (study.targets ?? []).map(({ id, position, model }, index): Content[] => [
+    [{ text: `${targetMark(formatter, index)}\u00a0`, style: 'strong' }, id],
+    marked(formatter, formatter.point(position) + (position.length === 2 ? atHeight : ''), position.at(2)),
     marked(
-      voice,
-      model ? voice.model(model) : voice.say({ en: 'that of the scenario', fr: 'celui du scénario' }),
+      formatter,
+      model ? formatter.model(model) : formatter.say({ en: 'that of the scenario', fr: 'celui du scénario' }),
       model,
     ),
   ]);
-  return tableOf(voice, { en: 'Targets', fr: 'Cibles' }, columns, rows);
+  return tableOf(formatter, { en: 'Targets', fr: 'Cibles' }, columns, rows);
 }
 
-function lineTable({ voice, study: { profiles = [], sections = [] } }: Context): Block[] {
+function lineTable({ formatter, study: { profiles = [], sections = [] } }: ReportContext): Block[] {
   const rows = [
-    ...profiles.map((line) => ({ ...line, use: voice.say({ en: 'profile', fr: 'profil' }) })),
-    ...sections.map((line, rank) => ({
+    ...profiles.map((line) => ({ ...line, use: formatter.say({ en: 'profile', fr: 'profil' }) })),
+    ...sections.map((line, index) => ({
       ...line,
-      use: `${voice.say({ en: 'section', fr: 'coupe' })} ${sectionLetter(rank)}`,
+      use: `${formatter.say({ en: 'section', fr: 'coupe' })} ${sectionLetter(index)}`,
     })),
-  ].map(({ id, use, from, to }) => [id, use, voice.point(from), voice.point(to)]);
+  ].map(({ id, use, from, to }) => [id, use, formatter.point(from), formatter.point(to)]);
   const headers = [
     { en: 'Line', fr: 'Ligne' },
     { en: 'Use', fr: 'Usage' },
@@ -211,26 +221,26 @@ function lineTable({ voice, study: { profiles = [], sections = [] } }: Context):
     { en: 'To', fr: 'À' },
   ];
   return tableOf(
-    voice,
+    formatter,
     { en: 'Profiles and sections', fr: 'Profils et coupes' },
-    headers.map((header) => wordColumn(voice, header)),
+    headers.map((header) => wordColumn(formatter, header)),
     rows,
   );
 }
 
 /** One table for each different set of conditions. */
-function conditionTables({ voice, cases }: Context): Block[] {
+function conditionTables({ formatter, cases }: ReportContext): Block[] {
   const groups = group(cases, ({ result }) => JSON.stringify(result.trace));
   return [...groups.values()].flatMap((alike) => {
     const { trace, receiver } = alike[0].result;
     const words = (entry: TraceEntry): string =>
-      entry.name === 'receiverModel' ? voice.model(receiver.model) : FLAME_WORDING.value(voice, entry);
+      entry.name === 'receiverModel' ? formatter.model(receiver.model) : FLAME_WORDING.value(formatter, entry);
     const rows = trace.map((entry) => [
-      voice.say(FLAME_WORDING.labelOf(entry.name)),
-      withOrigin(voice, words(entry), entry),
+      formatter.say(FLAME_WORDING.labelOf(entry.name)),
+      withOrigin(formatter, words(entry), entry),
     ]);
     const names = groups.size > 1 ? ` (${alike.map(({ result }) => result.id).join(', ')})` : '';
     const caption = { en: `Atmosphere and receiver${names}`, fr: `Atmosphère et récepteur${names}` };
-    return tableOf(voice, caption, [wordColumn(voice, PARAMETER), wordColumn(voice, VALUE)], rows);
+    return tableOf(formatter, caption, [wordColumn(formatter, PARAMETER), wordColumn(formatter, VALUE)], rows);
   });
 }

@@ -6,7 +6,7 @@ import { feelsWind } from '../../physics/flames/in-wind.ts';
 import type { ReceiverName } from '../../physics/radiation/receivers.ts';
 import type { TransmissivityName } from '../../physics/radiation/transmissivity.ts';
 import { isEnvelope } from '../../site/model/scenes.ts';
-import { reportsOf, type Context } from '../context.ts';
+import { reportsOf, type ReportContext } from '../context.ts';
 
 const SOLID_FLAME: readonly Passage[] = [
   {
@@ -146,7 +146,7 @@ const REFERENCES: readonly string[] = [
   '[2] Arrêté du 29 septembre 2005 (DEVP0540371A), annexe 2.',
 ];
 
-function outdoorPassages({ site, result }: Context): Passage[] {
+function outdoorPassages({ site, result }: ReportContext): Passage[] {
   if (site.scenarios.length === 0) return [];
   const fires = site.scenarios.flatMap((scenario) => scenario.fires);
   const reports = reportsOf(fires);
@@ -174,17 +174,18 @@ function outdoorPassages({ site, result }: Context): Passage[] {
 }
 
 /** The formulas that this study used, and no other. */
-export function method(context: Context): Block[] {
-  const { voice } = context;
-  const [outdoors, indoors] = [outdoorPassages(context), indoorPassages(context)];
+export function method(context: ReportContext): Block[] {
+  const { formatter } = context;
+  const outdoors = outdoorPassages(context);
+  const indoors = indoorPassages(context);
   const references = [...(outdoors.length > 0 ? REFERENCES : []), ...(indoors.length > 0 ? [DIFISEK] : [])];
   // Without the others, DIFISEK is the first reference.
   const renumbered = (words: string): string => (outdoors.length > 0 ? words : words.replaceAll('[3]', '[1]'));
   return [
-    { kind: 'heading', level: 1, text: voice.say({ en: 'Method', fr: 'Méthode' }) },
+    { kind: 'heading', level: 1, text: formatter.say({ en: 'Method', fr: 'Méthode' }) },
     ...[...new Set([...outdoors, ...indoors])].flatMap(({ words, formulas = [] }): Block[] => [
-      { kind: 'paragraph', content: renumbered(voice.say(words)) },
-      ...formulas.map((source) => formula(voice.formula(source))),
+      { kind: 'paragraph', content: renumbered(formatter.say(words)) },
+      ...formulas.map((source) => formula(formatter.formula(source))),
     ]),
     { kind: 'paragraph', content: [{ text: renumbered(references.join('\n')), style: 'muted' }] },
   ];

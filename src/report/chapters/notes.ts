@@ -3,7 +3,7 @@ import { isRecord } from '../../core/schema/navigation.ts';
 import type { Text } from '../../core/text/language.ts';
 import type { Block, Content } from '../../document/blocks.ts';
 import { tableOf, wordColumn } from '../../document/columns.ts';
-import type { Context } from '../context.ts';
+import type { ReportContext } from '../context.ts';
 
 /** What a note is about, by the keys that lead to it. */
 const SUBJECTS: Readonly<Record<string, Text>> = {
@@ -67,24 +67,29 @@ const SUBJECTS: Readonly<Record<string, Text>> = {
 };
 
 /** Every note but the study's, and those of scenarios, compartments and declarations, which stand where they apply. */
-export function justifications({ voice, study }: Context): Block[] {
+export function justifications({ formatter, study }: ReportContext): Block[] {
   const notesIn = (value: unknown, path: Path, owner: string): Content[][] => {
-    if (Array.isArray(value)) return value.flatMap((item, rank) => notesIn(item, [...path, rank], owner));
+    if (Array.isArray(value)) return value.flatMap((item, index) => notesIn(item, [...path, index], owner));
     if (!isRecord(value)) return [];
     const name = typeof value.id === 'string' ? value.id : owner;
     const isPrintedElsewhere =
       path.length === 0 ||
       (path.length === 2 && ['scenarios', 'compartments', 'declarations'].includes(String(path[0])));
-    const kinds = path.flatMap((key) => (key in SUBJECTS ? [voice.say(SUBJECTS[key])] : []));
+    const kinds = path.flatMap((key) => (key in SUBJECTS ? [formatter.say(SUBJECTS[key])] : []));
     const subject: Content = [{ text: name && `${name}\n` }, { text: kinds.join(', '), style: 'muted' }];
     const own =
       typeof value.note === 'string' && value.note !== '' && !isPrintedElsewhere ? [[subject, value.note]] : [];
     return [...own, ...Object.entries(value).flatMap(([key, item]) => notesIn(item, [...path, key], name))];
   };
   const columns = [
-    wordColumn(voice, { en: 'Subject', fr: 'Objet' }),
-    wordColumn(voice, { en: 'Justification', fr: 'Justification' }),
+    wordColumn(formatter, { en: 'Subject', fr: 'Objet' }),
+    wordColumn(formatter, { en: 'Justification', fr: 'Justification' }),
   ];
-  const table = tableOf(voice, { en: 'Notes of the study', fr: 'Notes de l’étude' }, columns, notesIn(study, [], ''));
+  const table = tableOf(
+    formatter,
+    { en: 'Notes of the study', fr: 'Notes de l’étude' },
+    columns,
+    notesIn(study, [], ''),
+  );
   return table.length > 0 ? [{ kind: 'heading', level: 1, text: 'Justifications' }, ...table] : [];
 }

@@ -1,16 +1,16 @@
 import { distanceBetween } from '../../core/geometry/point.ts';
 import { greatestBy } from '../../core/math/lists.ts';
 import { PAGE_WIDTH, type Block, type Drawing } from '../../document/blocks.ts';
-import { fluxChart, MOST_CURVES, type Curve } from '../../site/report/flux-chart.ts';
+import { fluxChart, MAX_CURVES, type FluxCurve } from '../../site/report/flux-chart.ts';
 import type { ProfileResult } from '../../site/result.ts';
-import type { Case, Context } from '../context.ts';
+import type { ReportCase, ReportContext } from '../context.ts';
 
 export function chartWidth(count: number): number {
   return count > 1 ? PAGE_WIDTH / 2 - 2 : PAGE_WIDTH;
 }
 
-export function curveFigures(context: Context, scenario: Case): Block[] {
-  const { voice } = context;
+export function curveFigures(context: ReportContext, scenario: ReportCase): Block[] {
+  const { formatter } = context;
   const { fires, profiles } = scenario.result;
   const bySide = fires.map(({ id }) =>
     sideCurves(
@@ -20,13 +20,13 @@ export function curveFigures(context: Context, scenario: Case): Block[] {
   );
   const sides: Block = {
     kind: 'figure',
-    caption: voice.say({ en: 'Flux along the axis of each side', fr: 'Flux selon l’axe de chaque côté' }),
-    drawings: bySide.map((curves, rank) => sideChart(context, fires[rank].id, curves, chartWidth(fires.length))),
-    notes: bySide.some((curves) => curves.length > MOST_CURVES)
+    caption: formatter.say({ en: 'Flux along the axis of each side', fr: 'Flux selon l’axe de chaque côté' }),
+    drawings: bySide.map((curves, index) => sideChart(context, fires[index].id, curves, chartWidth(fires.length))),
+    notes: bySide.some((curves) => curves.length > MAX_CURVES)
       ? [
-          voice.say({
-            en: `Only the ${MOST_CURVES} curves that reach farthest are drawn.`,
-            fr: `Seules les ${MOST_CURVES} courbes de plus grande portée sont tracées.`,
+          formatter.say({
+            en: `Only the ${MAX_CURVES} curves that reach farthest are drawn.`,
+            fr: `Seules les ${MAX_CURVES} courbes de plus grande portée sont tracées.`,
           }),
         ]
       : [],
@@ -34,9 +34,9 @@ export function curveFigures(context: Context, scenario: Case): Block[] {
   const stated = profiles.flatMap((profile) => (profile.id === null ? [] : [{ title: profile.id, profile }]));
   const lines: Block = {
     kind: 'figure',
-    caption: voice.say({ en: 'Flux along the stated lines', fr: 'Flux le long des lignes demandées' }),
+    caption: formatter.say({ en: 'Flux along the stated lines', fr: 'Flux le long des lignes demandées' }),
     drawings: stated.map(({ title, profile }) => {
-      const label = `${voice.point(profile.from, 1)} → ${voice.point(profile.to, 1)}`;
+      const label = `${formatter.point(profile.from, 1)} → ${formatter.point(profile.to, 1)}`;
       return fluxChart(
         context,
         title,
@@ -54,9 +54,9 @@ function reachOf({ distance, flux }: ProfileResult, level: number): number {
   return distance[Math.min(distance.length - 1, flux.findLastIndex((value) => value >= level) + 1)] ?? 0;
 }
 
-function sideChart(context: Context, title: string, curves: readonly Curve[], width: number): Drawing {
-  const reach = ({ profile }: Curve): number => reachOf(profile, context.thresholds[0]);
-  const farthest = curves.toSorted((a, b) => reach(b) - reach(a)).slice(0, MOST_CURVES);
+function sideChart(context: ReportContext, title: string, curves: readonly FluxCurve[], width: number): Drawing {
+  const reach = ({ profile }: FluxCurve): number => reachOf(profile, context.thresholds[0]);
+  const farthest = curves.toSorted((a, b) => reach(b) - reach(a)).slice(0, MAX_CURVES);
   const longest = greatestBy(farthest, ({ profile }) => reachOf(profile, 0)) ?? farthest[0];
   const shortest = Math.min(...farthest.map(({ profile }) => reachOf(profile, 0)));
   const length = reach(farthest[0]) > 0.1 ? Math.min(1.3 * reach(farthest[0]), reachOf(longest.profile, 0)) : shortest;
@@ -70,7 +70,7 @@ function sideChart(context: Context, title: string, curves: readonly Curve[], wi
 }
 
 /** Sides whose curves coincide, as by symmetry, share one. */
-function sideCurves({ voice }: Context, profiles: readonly ProfileResult[]): Curve[] {
+function sideCurves({ formatter }: ReportContext, profiles: readonly ProfileResult[]): FluxCurve[] {
   const groups: ProfileResult[][] = [];
   for (const profile of profiles) {
     const group = groups.find(([first]) => coincide(first, profile) && coincide(profile, first));
@@ -79,7 +79,10 @@ function sideCurves({ voice }: Context, profiles: readonly ProfileResult[]): Cur
   }
   return groups.map((group) => {
     const word = group.length > 1 ? { en: 'sides', fr: 'côtés' } : { en: 'side', fr: 'côté' };
-    return { label: `${voice.say(word)} ${voice.list(group.map(({ side }) => String(side)))}`, profile: group[0] };
+    return {
+      label: `${formatter.say(word)} ${formatter.list(group.map(({ side }) => String(side)))}`,
+      profile: group[0],
+    };
   });
 }
 

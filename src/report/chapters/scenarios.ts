@@ -10,27 +10,27 @@ import { findingOf, windWords } from '../../site/report/findings.ts';
 import { subjectOf } from '../../site/report/plan-frame.ts';
 import { screenMark, sectionLetter } from '../../site/report/plan-layers.ts';
 import { sectionDrawing } from '../../site/report/section.ts';
-import { reportsOf, type Case, type Context } from '../context.ts';
+import { reportsOf, type ReportCase, type ReportContext } from '../context.ts';
 import { detailPlan, scenarioPlan } from '../plan.ts';
 import { curveFigures } from './scenario-curves.ts';
 import { distanceTables, targetTables, zoneTable } from './scenario-tables.ts';
 
-const MOST_NAMES = 12;
+const MAX_NAMES = 12;
 const CLOSE_UP = { en: 'Detail around the small screens', fr: 'Détail autour des petits écrans' };
 
-export function scenarios(context: Context): Block[] {
-  const { voice, cases, study } = context;
+export function scenarios(context: ReportContext): Block[] {
+  const { formatter, cases, study } = context;
   const allSubjects = mergeBoxes(cases.map(subjectOf));
   const chapter: Block = {
     kind: 'heading',
     level: 1,
-    text: voice.say({ en: 'Effect zones', fr: 'Zones d’effets' }),
+    text: formatter.say({ en: 'Effect zones', fr: 'Zones d’effets' }),
     startsPage: true,
   };
-  const sections = cases.flatMap((scenario, rank): Block[] => {
+  const sections = cases.flatMap((scenario, index): Block[] => {
     const { result, setting } = scenario;
-    const { tone, headline, detail } = findingOf(result, voice);
-    const height = voice.measure(result.receiver.height, 'm');
+    const { tone, headline, detail } = findingOf(result, formatter);
+    const height = formatter.measure(result.receiver.height, 'm');
     const peak = result.course
       ? { en: ', at their widest over time', fr: ', à leur maximum dans le temps' }
       : { en: '', fr: '' };
@@ -42,16 +42,16 @@ export function scenarios(context: Context): Block[] {
     const heading: Block = {
       kind: 'heading',
       level: 2,
-      text: `${voice.say(SCENARIO)} ${voice.quote(result.id)}`,
-      startsPage: rank > 0,
+      text: `${formatter.say(SCENARIO)} ${formatter.quote(result.id)}`,
+      startsPage: index > 0,
     };
     return [
       ...(study.scenarios || cases.length > 1 ? [heading] : []),
       { kind: 'paragraph', content: [cast(context, scenario), setting.stated.note].filter(Boolean).join('\n') },
       { kind: 'verdict', tone, content: [{ text: headline, style: 'strong' }, ` ${detail}`] },
-      { kind: 'figure', caption: voice.say(caption), drawings: [scenarioPlan(context, scenario, allSubjects)] },
+      { kind: 'figure', caption: formatter.say(caption), drawings: [scenarioPlan(context, scenario, allSubjects)] },
       zoneTable(context, scenario),
-      ...(closeUp ? [{ kind: 'figure', caption: voice.say(CLOSE_UP), drawings: [closeUp] } as const] : []),
+      ...(closeUp ? [{ kind: 'figure', caption: formatter.say(CLOSE_UP), drawings: [closeUp] } as const] : []),
       ...distanceTables(context, scenario),
       ...targetTables(context, scenario),
       ...exposureBlocks(context, scenario),
@@ -65,31 +65,34 @@ export function scenarios(context: Context): Block[] {
 }
 
 /** What burns, what stands, and what receives. */
-function cast(context: Context, { setting: { fires, screens, receiver, atmosphere } }: Case): string {
-  const { voice } = context;
+function cast(context: ReportContext, { setting: { fires, screens, receiver, atmosphere } }: ReportCase): string {
+  const { formatter } = context;
   const some = (names: readonly string[]): string =>
-    names.length > MOST_NAMES ? `${names.slice(0, MOST_NAMES).join(', ')}, …` : voice.list(names);
+    names.length > MAX_NAMES ? `${names.slice(0, MAX_NAMES).join(', ')}, …` : formatter.list(names);
   const burning = some(fires.map(({ id }) => id));
   const marked = (screen: Placed): string =>
     screen.isShell ? screen.id : `${screenMark(context, screen)}\u00a0${screen.id}`;
-  const standing = some(screens.map((screen) => `${marked(screen)} (${voice.measure(screen.top - screen.base, 'm')})`));
-  const wind = windWords(voice, fires, atmosphere.windFrom);
-  const model = voice.model(receiver.model);
-  return voice.say({
+  const standing = some(
+    screens.map((screen) => `${marked(screen)} (${formatter.measure(screen.top - screen.base, 'm')})`),
+  );
+  const wind = windWords(formatter, fires, atmosphere.windFrom);
+  const model = formatter.model(receiver.model);
+  return formatter.say({
     en: `On fire: ${burning}. Screens: ${standing || 'none'}. Receiver: ${model}.${wind}`,
     fr: `En feu : ${burning}. Écrans : ${standing || 'aucun'}. Récepteur : ${model}.${wind}`,
   });
 }
 
-function sectionFigures(context: Context, scenario: Case): Block[] {
-  const { voice } = context;
-  return scenario.result.sections.map((section, rank) => {
-    const [letter, name] = [sectionLetter(rank), voice.quote(section.id ?? section.fire ?? '')];
+function sectionFigures(context: ReportContext, scenario: ReportCase): Block[] {
+  const { formatter } = context;
+  return scenario.result.sections.map((section, index) => {
+    const letter = sectionLetter(index);
+    const name = formatter.quote(section.id ?? section.fire ?? '');
     const where =
       section.side === null
         ? { en: name, fr: name }
         : { en: `on the axis of side ${section.side} of ${name}`, fr: `dans l’axe du côté ${section.side} de ${name}` };
-    const model = voice.model(section.model);
+    const model = formatter.model(section.model);
     const note = looksOnlyUp(section.model)
       ? {
           en: `Receiver: ${model}. It has no face turned down, so it understates the flux above the flames.`,
@@ -98,12 +101,12 @@ function sectionFigures(context: Context, scenario: Case): Block[] {
       : { en: `Receiver: ${model}.`, fr: `Récepteur : ${model}.` };
     return {
       kind: 'figure',
-      caption: voice.say({
+      caption: formatter.say({
         en: `Vertical section ${letter}–${letter}′, ${where.en}`,
         fr: `Coupe verticale ${letter}–${letter}′, ${where.fr}`,
       }),
       drawings: [sectionDrawing(context, scenario, section, letter)],
-      notes: [voice.say(note) + windWords(voice, scenario.setting.fires, section.windFrom ?? undefined)],
+      notes: [formatter.say(note) + windWords(formatter, scenario.setting.fires, section.windFrom ?? undefined)],
     };
   });
 }

@@ -6,9 +6,9 @@ import type { Pictures } from '../../document/pictures.ts';
 import { languageFor, validStudy } from '../../study/parse.ts';
 import type { StudyResult } from '../../study/result.ts';
 import type { Study } from '../../study/schema/study.ts';
-import { checkedContext, type Context } from '../context.ts';
+import { checkedContext, type ReportContext } from '../context.ts';
 import { EXPORT_FORMATS, type ExportFormat } from './formats.ts';
-import type { Files, Job } from './job.ts';
+import type { ExportedFileMap, ExportJob } from './job.ts';
 import { lackOf, NEEDS } from './needs.ts';
 
 export interface ExportOptions {
@@ -21,14 +21,14 @@ export interface ExportOptions {
   readonly onProgress?: (format: ExportFormat) => void;
 }
 
-export interface Exported {
+export interface ExportedFiles {
   /** By name. No name has a folder. */
   readonly files: Readonly<Record<string, Uint8Array>>;
   readonly warnings: readonly Warning[];
 }
 
 /** Each loads its libraries only when it is called. */
-const WRITERS: Readonly<Record<ExportFormat, (job: Job) => Promise<Files>>> = {
+const WRITERS: Readonly<Record<ExportFormat, (job: ExportJob) => Promise<ExportedFileMap>>> = {
   pdf: async (job) => (await import('./pdf/report.ts')).pdfReport(job),
   docx: async (job) => (await import('./docx/report.ts')).docxReport(job),
   xlsx: async (job) => (await import('./workbook.ts')).workbook(job),
@@ -79,8 +79,8 @@ export async function exportStudy(
   result: StudyResult,
   formats: readonly ExportFormat[],
   options: ExportOptions = {},
-): Promise<Exported> {
-  const context: Context = checkedContext(study, result, options.pictures);
+): Promise<ExportedFiles> {
+  const context: ReportContext = checkedContext(study, result, options.pictures);
   const language = languageFor(result.language, undefined);
   await checkExports(context.study, formats, language);
   const asked = Object.fromEntries(
@@ -88,16 +88,17 @@ export async function exportStudy(
   );
   const { paper = 'A3', scale } =
     validStudy({ ...context.study, dossier: { ...context.study.dossier, ...asked } }, language).dossier ?? {};
-  const [files, warnings] = [{} as Record<string, Uint8Array>, new Map<string, Warning>()];
+  const files = {} as Record<string, Uint8Array>;
+  const warnings = new Map<string, Warning>();
   for (const format of new Set(formats)) {
-    const job: Job = {
+    const job: ExportJob = {
       context,
       paper,
       scale,
       warn: (code, path, { [language]: message }) => warnings.set(message, { code, path, message }),
-      beat: () => options.onProgress?.(format),
+      reportProgress: () => options.onProgress?.(format),
     };
-    job.beat();
+    job.reportProgress();
     const written = await WRITERS[format](job).catch((error: unknown) => {
       if (!(error instanceof UnreadableFile)) throw error;
       throw refusal(

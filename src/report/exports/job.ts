@@ -1,16 +1,16 @@
 import type { Text } from '../../core/text/language.ts';
 import type { FileWarningCode } from '../../study/file-warnings.ts';
-import type { Context } from '../context.ts';
+import type { ReportContext } from '../context.ts';
 import type { Paper } from '../plan-sheet.ts';
 
-export type Files = Record<string, Uint8Array | string>;
+export type ExportedFileMap = Record<string, Uint8Array | string>;
 
 /** What every writer is given. */
-export interface Job {
-  readonly context: Context;
+export interface ExportJob {
+  readonly context: ReportContext;
   readonly paper: Paper;
   readonly scale: number | undefined;
   readonly warn: (code: FileWarningCode, path: string, message: Text) => void;
   /** Tells that it is advancing. */
-  readonly beat: () => void;
+  readonly reportProgress: () => void;
 }

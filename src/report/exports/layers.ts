@@ -4,17 +4,17 @@ import { systemOf } from '../../formats/crs/systems.ts';
 import { geoJsonOf } from '../../formats/gis/geojson.ts';
 import { kmlOf } from '../../formats/gis/kml.ts';
 import { shapefileOf } from '../../formats/gis/shapefile.ts';
-import type { Zone } from '../../formats/gis/zone.ts';
+import type { ExportedZone } from '../../formats/gis/zone.ts';
 import { inOrder } from '../../site/report/context.ts';
 import type { ZoneResult } from '../../site/result.ts';
-import type { Context } from '../context.ts';
+import type { ReportContext } from '../context.ts';
 import { ENVELOPE, envelopeZones } from '../envelope.ts';
 import { frontOf } from '../front.ts';
-import type { Files, Job } from './job.ts';
+import type { ExportedFileMap, ExportJob } from './job.ts';
 
 /** The zones of all scenarios, then their envelope, by the stems of their files. */
-function zoneSets(context: Context): [string, Zone[]][] {
-  const zonesOf = (scenario: string, zones: readonly ZoneResult[]): Zone[] =>
+function zoneSets(context: ReportContext): [string, ExportedZone[]][] {
+  const zonesOf = (scenario: string, zones: readonly ZoneResult[]): ExportedZone[] =>
     inOrder(zones)
       .filter(({ geometry }) => geometry.coordinates.length > 0)
       .map(({ threshold, area, areaOutsideSite, geometry }) => ({
@@ -28,11 +28,11 @@ function zoneSets(context: Context): [string, Zone[]][] {
       }));
   return [
     ['zones', context.cases.flatMap(({ result }) => zonesOf(result.id, result.zones))],
-    ['zones_envelope', zonesOf(context.voice.say(ENVELOPE), envelopeZones(context))],
+    ['zones_envelope', zonesOf(context.formatter.say(ENVELOPE), envelopeZones(context))],
   ];
 }
 
-function filesOf(context: Context, write: (zones: Zone[]) => Files): Files {
+function filesOf(context: ReportContext, write: (zones: ExportedZone[]) => ExportedFileMap): ExportedFileMap {
   return Object.fromEntries(
     zoneSets(context).flatMap(([stem, zones]) =>
       Object.entries(write(zones)).map(([type, content]) => [`${stem}.${type}`, content]),
@@ -51,7 +51,7 @@ export function unplaced(format: string, crs: string | undefined): Text {
 }
 
 /** The study's system, if it is one that can be described. */
-export function knownSystem({ study }: Context): string | undefined {
+export function knownSystem({ study }: ReportContext): string | undefined {
   try {
     return study.site?.crs && systemOf(study.site.crs) && study.site.crs;
   } catch {
@@ -59,34 +59,34 @@ export function knownSystem({ study }: Context): string | undefined {
   }
 }
 
-export async function dxfLayers({ context }: Job): Promise<Files> {
+export async function dxfLayers({ context }: ExportJob): Promise<ExportedFileMap> {
   const { dxfOf } = await import('../../formats/gis/dxf.ts');
   const {
     site: { boundary, fires, screens },
-    voice,
+    formatter,
   } = context;
   const outlines = {
-    [voice.say({ en: 'BRASIER_BOUNDARY', fr: 'BRASIER_LIMITE' })]: boundary
+    [formatter.say({ en: 'BRASIER_BOUNDARY', fr: 'BRASIER_LIMITE' })]: boundary
       ? [{ kind: 'area', outline: boundary } as const]
       : [],
-    [voice.say({ en: 'BRASIER_FIRES', fr: 'BRASIER_FOYERS' })]: fires.map(({ shape }) => shape),
-    [voice.say({ en: 'BRASIER_SCREENS', fr: 'BRASIER_ECRANS' })]: screens
+    [formatter.say({ en: 'BRASIER_FIRES', fr: 'BRASIER_FOYERS' })]: fires.map(({ shape }) => shape),
+    [formatter.say({ en: 'BRASIER_SCREENS', fr: 'BRASIER_ECRANS' })]: screens
       .filter(({ isShell }) => !isShell)
       .map(({ shape }) => shape),
   };
   return filesOf(context, (zones) => ({ dxf: dxfOf(zones, outlines) }));
 }
 
-export function shapefiles({ context, warn }: Job): Files {
+export function shapefiles({ context, warn }: ExportJob): ExportedFileMap {
   const crs = knownSystem(context);
   if (!crs) warn('no-crs', 'site.crs', unplaced('Shapefile', context.study.site?.crs));
   return filesOf(context, (zones) => shapefileOf(zones, crs));
 }
 
-export function geoJsonLayers({ context }: Job): Files {
+export function geoJsonLayers({ context }: ExportJob): ExportedFileMap {
   return filesOf(context, (zones) => ({ geojson: geoJsonOf(zones, context.study.site?.crs ?? '') }));
 }
 
-export function kmlLayers({ context }: Job): Files {
+export function kmlLayers({ context }: ExportJob): ExportedFileMap {
   return filesOf(context, (zones) => ({ kml: kmlOf(zones, context.study.site?.crs ?? '', frontOf(context).title) }));
 }

@@ -22,7 +22,9 @@ export const SWATCH = '■\u00a0';
 
 export const CELL_PADDING = 1.4;
 const MM_PER_POINT = 25.4 / 72;
-const [TYPE_SIZE, WIDEST_WORD, WIDEST_LINE] = [8.5, 42, 100];
+const TYPE_SIZE = 8.5;
+const WIDEST_WORD = 42;
+const WIDEST_LINE = 100;
 
 export interface TableLayout {
   /** With their padding. */
@@ -58,7 +60,8 @@ export function tableLayout({ columns, rows }: Table): TableLayout {
     ),
   );
   const room = PAGE_WIDTH - 2 * CELL_PADDING * columns.length;
-  const [tight, loose] = [least, wanted].map((widths) => sumOf(widths, (width) => width));
+  const tight = sumOf(least, (width) => width);
+  const loose = sumOf(wanted, (width) => width);
   const shrinking = Math.min(1, room / tight);
   const inner = least.map((width, column) => {
     if (tight >= room) return width * shrinking;

@@ -3,10 +3,11 @@ import { fileNamer } from '../../core/text/names.ts';
 import { withPictures } from '../../document/drawing/images.ts';
 import { frontOf } from '../front.ts';
 import { planSheets, type PlanSheet } from '../plan-sheet.ts';
-import type { Files, Job } from './job.ts';
+import type { ExportedFileMap, ExportJob } from './job.ts';
 
-function sheetsOf({ context, paper, scale, warn }: Job): (PlanSheet & { stem: string })[] {
-  const [sheets, stemOf] = [planSheets(context, paper, scale), fileNamer('plan')];
+function sheetsOf({ context, paper, scale, warn }: ExportJob): (PlanSheet & { stem: string })[] {
+  const sheets = planSheets(context, paper, scale);
+  const stemOf = fileNamer('plan');
   const { en, fr } = quotedList(
     sheets.filter(({ isCropped }) => isCropped).map(({ name }) => name),
     'and',
@@ -16,36 +17,36 @@ function sheetsOf({ context, paper, scale, warn }: Job): (PlanSheet & { stem: st
       en: `At 1/${scale} on ${paper}, zones run off the sheet of ${en}.`,
       fr: `Au 1/${scale} sur ${paper}, des zones sortent de la planche de ${fr}.`,
     });
-  return sheets.map((sheet, rank) => ({
+  return sheets.map((sheet, index) => ({
     ...sheet,
-    stem: rank < context.cases.length ? stemOf(sheet.name) : 'plan_envelope',
+    stem: index < context.cases.length ? stemOf(sheet.name) : 'plan_envelope',
   }));
 }
 
-export function svgSheets(job: Job): Files {
+export function svgSheets(job: ExportJob): ExportedFileMap {
   const start = '<?xml version="1.0" encoding="UTF-8"?>\n';
   return Object.fromEntries(
     sheetsOf(job).map(({ stem, drawing }) => [`${stem}.svg`, start + withPictures(drawing.svg, job.context.pictures)]),
   );
 }
 
-export async function pngSheets(job: Job): Promise<Files> {
+export async function pngSheets(job: ExportJob): Promise<ExportedFileMap> {
   const { rasterOf } = await import('./raster.ts');
-  const files: Files = {};
+  const files: ExportedFileMap = {};
   for (const { stem, drawing } of sheetsOf(job)) {
-    job.beat();
+    job.reportProgress();
     files[`${stem}.png`] = await rasterOf(drawing, job.context.pictures);
   }
   return files;
 }
 
-export async function pdfSheets(job: Job): Promise<Files> {
+export async function pdfSheets(job: ExportJob): Promise<ExportedFileMap> {
   const { drawingNode, MM, rendered } = await import('./pdf/engine.ts');
   const drawings = sheetsOf(job).map(({ drawing }) => drawing);
-  const content = drawings.map((drawing, rank) => ({
+  const content = drawings.map((drawing, index) => ({
     ...drawingNode(drawing),
     absolutePosition: { x: 0, y: 0 },
-    ...(rank > 0 && { pageBreak: 'before' as const }),
+    ...(index > 0 && { pageBreak: 'before' as const }),
   }));
   const pageSize = { width: drawings[0].width * MM, height: drawings[0].height * MM };
   return { 'plans.pdf': await rendered(frontOf(job.context), { pageSize, pageMargins: 0, content }) };

@@ -2,7 +2,7 @@ import writeXlsx from 'write-excel-file/universal';
 import { printable } from '../../core/text/markup.ts';
 import { distinctNames } from '../../core/text/names.ts';
 import { resultTables, type ResultTable } from '../result-tables.ts';
-import type { Files, Job } from './job.ts';
+import type { ExportedFileMap, ExportJob } from './job.ts';
 import { TONES } from './layout.ts';
 
 function cellOf(
@@ -14,7 +14,7 @@ function cellOf(
   return { value: Number(value.toFixed(4)), type: Number };
 }
 
-export async function workbook({ context }: Job): Promise<Files> {
+export async function workbook({ context }: ExportJob): Promise<ExportedFileMap> {
   // Excel counts 31 halves of a character, and refuses a name that starts or ends with an apostrophe.
   const nameOf = distinctNames(
     (name) =>

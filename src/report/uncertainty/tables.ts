@@ -6,10 +6,10 @@ import { inputAt, inputName } from '../../study/variations/inputs.ts';
 import { lawOf, spanWords } from '../../study/variations/laws.ts';
 import type { OutputSummary, UncertaintyResult } from '../../study/variations/result.ts';
 import type { UncertainInput } from '../../study/variations/schema.ts';
-import type { Context } from '../context.ts';
+import type { ReportContext } from '../context.ts';
 import { chanceWords, figureOf, headlineOutputs, REACH_NOTE, spreadOutputs } from './words.ts';
 
-export const DISTRIBUTION_NAMES: Readonly<Record<UncertainInput['distribution'], Text>> = {
+const DISTRIBUTION_NAMES: Readonly<Record<UncertainInput['distribution'], Text>> = {
   uniform: { en: 'uniform', fr: 'uniforme' },
   triangular: { en: 'triangular', fr: 'triangulaire' },
   normal: { en: 'normal', fr: 'normale' },
@@ -17,19 +17,19 @@ export const DISTRIBUTION_NAMES: Readonly<Record<UncertainInput['distribution'],
   gumbel: { en: 'Gumbel', fr: 'Gumbel' },
 };
 
-const LEAST_INFLUENCE = 0.01;
+const MIN_INFLUENCE = 0.01;
 
-function nameOf({ study, voice }: Context, path: string): string {
-  return inputName(study, inputAt(study, path))[voice.language];
+function nameOf({ study, formatter }: ReportContext, path: string): string {
+  return inputName(study, inputAt(study, path))[formatter.language];
 }
 
-export function inputTable(context: Context): Block[] {
-  const { voice, study } = context;
+export function inputTable(context: ReportContext): Block[] {
+  const { formatter, study } = context;
   const rows = (study.uncertainty?.inputs ?? []).map((stated) => {
     const { distribution, parameters, from, to, unit } = lawOf(study, stated);
-    const [mean, deviation, mode] = [parameters.mean, parameters.deviation, parameters.mode].map((value) =>
-      voice.measure(value, unit, 6),
-    );
+    const mean = formatter.measure(parameters.mean, unit, 6);
+    const deviation = formatter.measure(parameters.deviation, unit, 6);
+    const mode = formatter.measure(parameters.mode, unit, 6);
     const parts = [
       stated.deviation !== undefined && {
         en: `mean ${mean}, deviation ${deviation}`,
@@ -40,20 +40,20 @@ export function inputTable(context: Context): Block[] {
     ];
     return [
       nameOf(context, stated.path),
-      voice.say(DISTRIBUTION_NAMES[distribution]),
-      parts.flatMap((part) => (part ? voice.say(part) : [])).join(voice.say({ en: '; ', fr: ' ; ' })),
+      formatter.say(DISTRIBUTION_NAMES[distribution]),
+      parts.flatMap((part) => (part ? formatter.say(part) : [])).join(formatter.say({ en: '; ', fr: ' ; ' })),
     ];
   });
   const columns = [
     { en: 'Input', fr: 'Donnée' },
     { en: 'Distribution', fr: 'Loi' },
     { en: 'Parameters', fr: 'Paramètres' },
-  ].map((header) => wordColumn(voice, header));
-  return tableOf(voice, { en: 'The uncertain inputs', fr: 'Les données incertaines' }, columns, rows);
+  ].map((header) => wordColumn(formatter, header));
+  return tableOf(formatter, { en: 'The uncertain inputs', fr: 'Les données incertaines' }, columns, rows);
 }
 
 /** A sampled member fails given that the fire happens; DIFISEK's target is over the building's life. */
-export function targetOf({ result }: Context, { kind, owner }: OutputSummary): number | undefined {
+export function targetOf({ result }: ReportContext, { kind, owner }: OutputSummary): number | undefined {
   const room = kind === 'member-fails' ? result.compartments.find(({ id }) => id === owner) : undefined;
   const traced = (name: string): unknown =>
     [room?.trace ?? [], room?.fireLoad?.routes.map(({ trace }) => trace).flat() ?? []]
@@ -68,8 +68,8 @@ export function targetOf({ result }: Context, { kind, owner }: OutputSummary): n
     : undefined;
 }
 
-export function chanceTable(context: Context, { outputs }: UncertaintyResult): Block[] {
-  const { voice } = context;
+export function chanceTable(context: ReportContext, { outputs }: UncertaintyResult): Block[] {
+  const { formatter } = context;
   const events = outputs.filter(({ kind }) => kind.endsWith('fails'));
   const hasMembers = events.some(({ kind }) => kind === 'member-fails');
   const targets = events.map((output) => targetOf(context, output));
@@ -79,19 +79,19 @@ export function chanceTable(context: Context, { outputs }: UncertaintyResult): B
     { en: '95 % interval', fr: 'Intervalle à 95 %' },
     ...(hasTargets ? [{ en: 'DIFISEK’s target', fr: 'Objectif DIFISEK' }] : []),
   ];
-  const rows = events.map((output, rank): Content[] => {
-    const allowed = targets[rank];
+  const rows = events.map((output, index): Content[] => {
+    const allowed = targets[index];
     const [value, interval] = output.probability
-      ? chanceWords(voice, output.probability)
-      : [voice.say({ en: 'not assessed', fr: 'non évalué' }), '–'];
+      ? chanceWords(formatter, output.probability)
+      : [formatter.say({ en: 'not assessed', fr: 'non évalué' }), '–'];
     return [
       output.name,
       [{ text: value, style: 'strong' }],
       interval,
-      ...(hasTargets ? [allowed === undefined ? '–' : `${voice.figures(100 * allowed, 3)}\u00a0%`] : []),
+      ...(hasTargets ? [allowed === undefined ? '–' : `${formatter.figures(100 * allowed, 3)}\u00a0%`] : []),
     ];
   });
-  const target = voice.small(TARGET, 3);
+  const target = formatter.small(TARGET, 3);
   const notes = [
     {
       en: 'Given that the fire happens. The upper bound counts as failing each sample that gave no answer.',
@@ -116,15 +116,15 @@ export function chanceTable(context: Context, { outputs }: UncertaintyResult): B
     },
   ];
   return tableOf(
-    voice,
+    formatter,
     { en: 'Probabilities of failure', fr: 'Probabilités de défaillance' },
-    [wordColumn(voice, RESULT), ...headers.map((header) => ({ header: voice.say(header), isNumeric: true }))],
+    [wordColumn(formatter, RESULT), ...headers.map((header) => ({ header: formatter.say(header), isNumeric: true }))],
     rows,
     notes.flatMap((note) => note || []),
   );
 }
 
-export function percentileTable({ voice }: Context, { outputs, count, failed }: UncertaintyResult): Block[] {
+export function percentileTable({ formatter }: ReportContext, { outputs, count, failed }: UncertaintyResult): Block[] {
   const shown = spreadOutputs(outputs);
   const rows = shown.map(({ name, unit, stated, percentiles, count: own }): Content[] => [
     [
@@ -132,19 +132,19 @@ export function percentileTable({ voice }: Context, { outputs, count, failed }: 
       {
         text:
           own < count - failed
-            ? `\n${voice.say({ en: `in ${voice.number(own)} samples`, fr: `dans ${voice.number(own)} tirages` })}`
+            ? `\n${formatter.say({ en: `in ${formatter.number(own)} samples`, fr: `dans ${formatter.number(own)} tirages` })}`
             : '',
         style: 'muted',
       },
     ],
-    figureOf(voice, unit, stated),
+    figureOf(formatter, unit, stated),
     ...percentiles.map(({ value, low, high }): Content => [
-      figureOf(voice, unit, value),
-      { text: `\n${figureOf(voice, unit, low)} – ${figureOf(voice, unit, high)}`, style: 'muted' },
+      figureOf(formatter, unit, value),
+      { text: `\n${figureOf(formatter, unit, low)} – ${figureOf(formatter, unit, high)}`, style: 'muted' },
     ]),
   ]);
   const columns = (shown.at(0)?.percentiles ?? []).map(({ share }) => ({
-    header: voice.measure(100 * share, '%'),
+    header: formatter.measure(100 * share, '%'),
     isNumeric: true,
   }));
   const notes = [
@@ -155,11 +155,11 @@ export function percentileTable({ voice }: Context, { outputs, count, failed }: 
     ...(shown.some(({ kind }) => kind === 'reach') ? [REACH_NOTE] : []),
   ];
   return tableOf(
-    voice,
+    formatter,
     { en: 'Percentiles', fr: 'Centiles' },
     [
-      wordColumn(voice, RESULT),
-      { header: voice.say({ en: 'As written', fr: 'Valeurs de l’étude' }), isNumeric: true },
+      wordColumn(formatter, RESULT),
+      { header: formatter.say({ en: 'As written', fr: 'Valeurs de l’étude' }), isNumeric: true },
       ...columns,
     ],
     rows,
@@ -167,8 +167,8 @@ export function percentileTable({ voice }: Context, { outputs, count, failed }: 
   );
 }
 
-export function rankingTable(context: Context, { outputs }: UncertaintyResult): Block[] {
-  const { voice, study } = context;
+export function rankingTable(context: ReportContext, { outputs }: UncertaintyResult): Block[] {
+  const { formatter, study } = context;
   const paths = (study.uncertainty?.inputs ?? []).map(({ path }) => path);
   const varying = headlineOutputs(outputs).filter(({ deviation }) => deviation);
   const rows = paths
@@ -180,22 +180,22 @@ export function rankingTable(context: Context, { outputs }: UncertaintyResult): 
     .sort((a, b) => b.mean - a.mean)
     .map(({ path, mean, most, name }) => [
       nameOf(context, path),
-      voice.number(100 * mean, 0),
-      voice.number(100 * most, 0),
-      most >= LEAST_INFLUENCE ? name : '–',
+      formatter.number(100 * mean, 0),
+      formatter.number(100 * most, 0),
+      most >= MIN_INFLUENCE ? name : '–',
     ]);
   const columns = [
-    wordColumn(voice, { en: 'Input', fr: 'Donnée' }),
-    numberColumn(voice, { en: 'On average', fr: 'En moyenne' }, '%'),
-    numberColumn(voice, { en: 'At most', fr: 'Au plus' }, '%'),
-    wordColumn(voice, { en: 'On', fr: 'Sur' }),
+    wordColumn(formatter, { en: 'Input', fr: 'Donnée' }),
+    numberColumn(formatter, { en: 'On average', fr: 'En moyenne' }, '%'),
+    numberColumn(formatter, { en: 'At most', fr: 'Au plus' }, '%'),
+    wordColumn(formatter, { en: 'On', fr: 'Sur' }),
   ];
   const note = {
     en: 'The share of a result’s variance that each input explains alone; the rest comes of inputs acting together. A share too small to be told from the chance of sampling is given as 0.',
     fr: 'Part de la variance d’un résultat que chaque donnée explique seule ; le reste vient de leurs interactions. Une part trop faible pour se distinguer du hasard des tirages est notée 0.',
   };
   return tableOf(
-    voice,
+    formatter,
     { en: 'The inputs that matter', fr: 'Les données qui comptent' },
     columns,
     varying.length > 0 ? rows : [],

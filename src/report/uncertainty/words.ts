@@ -2,12 +2,13 @@ import type { Estimate } from '../../core/math/statistics.ts';
 import type { Text } from '../../core/text/language.ts';
 import { fixed, roundUp } from '../../core/text/numbers.ts';
 import type { Block } from '../../document/blocks.ts';
-import type { Voice } from '../../document/formatter.ts';
-import type { CaseWarning, Output, OutputSummary, UncertaintyResult } from '../../study/variations/result.ts';
+import type { Formatter } from '../../document/formatter.ts';
+import type { BatchOutput, CaseWarning, OutputSummary, UncertaintyResult } from '../../study/variations/result.ts';
 
 // What sweeps and sampling say alike, in reports and in the terminal.
 
-const [MOST_OUTPUTS, MOST_LISTED] = [80, 8];
+const MAX_OUTPUTS = 80;
+const MAX_LISTED = 8;
 
 export const REACH_NOTE: Text = {
   en: 'The reach is taken on the axes of the sides, from the nearest fire: a zone may reach further between them.',
@@ -17,8 +18,8 @@ export const REACH_NOTE: Text = {
 export type Troubles = Pick<UncertaintyResult, 'count' | 'failed' | 'failures' | 'warnings'>;
 
 /** Each side's distance is left to the files. */
-export function headlineOutputs<Each extends Pick<Output, 'kind'>>(outputs: readonly Each[]): Each[] {
-  return outputs.filter(({ kind }) => kind !== 'distance').slice(0, MOST_OUTPUTS);
+export function headlineOutputs<Each extends Pick<BatchOutput, 'kind'>>(outputs: readonly Each[]): Each[] {
+  return outputs.filter(({ kind }) => kind !== 'distance').slice(0, MAX_OUTPUTS);
 }
 
 export function spreadOutputs(outputs: readonly OutputSummary[]): OutputSummary[] {
@@ -26,61 +27,63 @@ export function spreadOutputs(outputs: readonly OutputSummary[]): OutputSummary[
 }
 
 /** Distances are rounded up, as everywhere. */
-export function figureOf(voice: Voice, unit: string, value: number | null): string {
+export function figureOf(formatter: Formatter, unit: string, value: number | null): string {
   if (value === null) return '–';
-  if (unit === 'm') return fixed(roundUp(value, 1), 1, voice.language);
-  return unit === 'kW/m²' ? fixed(value, 2, voice.language) : voice.number(value, 0);
+  if (unit === 'm') return fixed(roundUp(value, 1), 1, formatter.language);
+  return unit === 'kW/m²' ? fixed(value, 2, formatter.language) : formatter.number(value, 0);
 }
 
 /** All three to the same decimals, and to enough that neither a rare nor a near-certain event reads as sure. */
-export function chanceWords(voice: Voice, { value, low, high }: Estimate): [value: string, interval: string] {
+export function chanceWords(formatter: Formatter, { value, low, high }: Estimate): [value: string, interval: string] {
   const nearest = Math.min(...[value, low, high].map((share) => Math.min(share, 1 - share) || 1));
   const decimals = Math.max(1, -Math.floor(Math.log10(100 * nearest)));
   const percent = (share: number): string =>
-    fixed(100 * share, share === 0 || share === 1 ? 0 : decimals, voice.language);
+    fixed(100 * share, share === 0 || share === 1 ? 0 : decimals, formatter.language);
   return [`${percent(value)}\u00a0%`, `${percent(low)} – ${percent(high)}\u00a0%`];
 }
 
-export function failedWords(voice: Voice, { count, failed }: Troubles): string {
-  const [some, all] = [failed, count].map((each) => voice.number(each));
-  return voice.say({
+export function failedWords(formatter: Formatter, { count, failed }: Troubles): string {
+  const some = formatter.number(failed);
+  const all = formatter.number(count);
+  return formatter.say({
     en: `${some} of ${all} cases could not be computed, and are in no figure.`,
     fr: `${some} cas sur ${all} n’ont pu être calculés, et ne comptent dans aucune valeur.`,
   });
 }
 
-export function failureWords(voice: Voice, { rank, failure }: Troubles['failures'][number]): string {
-  const number = voice.number(rank + 1);
-  return `${voice.say({ en: `Case ${number}:`, fr: `Cas ${number} :` })} ${failure}`;
+export function failureWords(formatter: Formatter, { rank: index, failure }: Troubles['failures'][number]): string {
+  const number = formatter.number(index + 1);
+  return `${formatter.say({ en: `Case ${number}:`, fr: `Cas ${number} :` })} ${failure}`;
 }
 
-export function warningWords(voice: Voice, { count, rank, message }: CaseWarning, all: number): string {
-  const [some, first] = [count, rank + 1].map((each) => voice.number(each));
+export function warningWords(formatter: Formatter, { count, rank: index, message }: CaseWarning, all: number): string {
+  const some = formatter.number(count);
+  const first = formatter.number(index + 1);
   const where =
     count === 1
       ? { en: `In case ${first}:`, fr: `Dans le cas ${first} :` }
       : {
-          en: `In ${some} of ${voice.number(all)} cases, as in case ${first}:`,
-          fr: `Dans ${some} cas sur ${voice.number(all)}, dont le cas ${first} :`,
+          en: `In ${some} of ${formatter.number(all)} cases, as in case ${first}:`,
+          fr: `Dans ${some} cas sur ${formatter.number(all)}, dont le cas ${first} :`,
         };
-  return `${voice.say(where)} ${message}`;
+  return `${formatter.say(where)} ${message}`;
 }
 
-export function troubleBlocks(voice: Voice, troubles: Troubles): Block[] {
+export function troubleBlocks(formatter: Formatter, troubles: Troubles): Block[] {
   const { count, failed, failures, warnings = [] } = troubles;
   const blocks: Block[] = [];
   if (failed > 0)
     blocks.push(
-      { kind: 'verdict', tone: 'bad', content: failedWords(voice, troubles) },
-      { kind: 'list', items: failures.slice(0, 5).map((each) => failureWords(voice, each)) },
+      { kind: 'verdict', tone: 'bad', content: failedWords(formatter, troubles) },
+      { kind: 'list', items: failures.slice(0, 5).map((each) => failureWords(formatter, each)) },
     );
-  const items = warnings.slice(0, MOST_LISTED).map((each) => warningWords(voice, each, count));
+  const items = warnings.slice(0, MAX_LISTED).map((each) => warningWords(formatter, each, count));
   const more = warnings.length - items.length;
-  if (more > 0) items.push(voice.say({ en: `And ${more} more.`, fr: `Et ${more} autres.` }));
+  if (more > 0) items.push(formatter.say({ en: `And ${more} more.`, fr: `Et ${more} autres.` }));
   const lead = {
     en: 'Cases that raise a warning are computed all the same:',
     fr: 'Les cas qui lèvent un avertissement sont tout de même calculés :',
   };
-  if (items.length > 0) blocks.push({ kind: 'paragraph', content: voice.say(lead) }, { kind: 'list', items });
+  if (items.length > 0) blocks.push({ kind: 'paragraph', content: formatter.say(lead) }, { kind: 'list', items });
   return blocks;
 }

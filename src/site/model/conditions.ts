@@ -121,8 +121,11 @@ export function conditionsTrace(
     ...statedOr('absoluteHumidity', 'g/kg', air.absoluteHumidity, absoluteHumidityOf(air)),
     ...(air.absoluteHumidity === undefined && { origin: 'derived', formula: 'w = 622 pw / (101300 − pw)' }),
   };
-  const ifRead = (condition: Condition, entry: NamedEntry<FlameTraceName>, standard?: number): NamedEntry<FlameTraceName>[] =>
-    read.has(condition) || entry.value === standard ? [entry] : [];
+  const ifRead = (
+    condition: Condition,
+    entry: NamedEntry<FlameTraceName>,
+    standard?: number,
+  ): NamedEntry<FlameTraceName>[] => (read.has(condition) || entry.value === standard ? [entry] : []);
   const windSpeed = shared(fires.map((fire) => fire.windSpeed));
   const model = typeof receiver.model === 'string' ? receiver.model : `[${receiver.model.normal.join(', ')}]`;
   return [
@@ -134,7 +137,11 @@ export function conditionsTrace(
     ),
     ...ifRead('absoluteHumidity', water),
     statedOr('transmissivity', '', stated.transmissivity, shared(fires.map(({ law }) => law))),
-    ...ifRead('windSpeed', statedOr<FlameTraceName, number | string>('windSpeed', 'm/s', stated.wind?.speed, windSpeed), 0),
+    ...ifRead(
+      'windSpeed',
+      statedOr<FlameTraceName, number | string>('windSpeed', 'm/s', stated.wind?.speed, windSpeed),
+      0,
+    ),
     ...ifRead('windFrom', statedOr<FlameTraceName, number | string>('windFrom', '°', stated.wind?.from, 'any')),
     statedOr('receiverHeight', 'm', stated.height, receiver.height),
     statedOr('receiverModel', '', stated.model && model, model),

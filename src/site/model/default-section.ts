@@ -17,7 +17,8 @@ export function defaultSection(
   const sides = fires.flatMap((fire) => sidesOf(fire.shape).map((side) => ({ fire, side })));
   const { fire, side } = greatestBy(sides, (each) => facing(each.side)) ?? sides[0];
 
-  let [back, front] = [0, 0];
+  let back = 0;
+  let front = 0;
   for (const point of [...verticesOf(fire.shape), ...zones.flatMap(({ geometry }) => geometry.coordinates.flat(2))]) {
     back = Math.min(back, aheadOf(side, point));
     front = Math.max(front, aheadOf(side, point));

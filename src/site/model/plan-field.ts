@@ -3,31 +3,31 @@ import { edgesOfRing } from '../../core/geometry/ring.ts';
 import { SegmentIndex } from '../../core/geometry/segment-index.ts';
 import { edgesOf, verticesOf, type Shape } from '../../core/geometry/shape.ts';
 import type { Ground } from '../../fields/ground.ts';
-import type { FluxMap } from '../../fields/scalar-field.ts';
+import type { ScalarField } from '../../fields/scalar-field.ts';
 import { NEGLIGIBLE_FLUX } from '../../fields/thresholds.ts';
 import type { Field } from '../../physics/radiation/field.ts';
-import { Foresight } from '../../physics/radiation/foresight.ts';
+import { FluxPrefetcher } from '../../physics/radiation/flux-prefetcher.ts';
 import type { Receiver } from '../../physics/radiation/receivers.ts';
 import { sectionAt, type Solid } from '../../physics/radiation/scene.ts';
 import { WindEnvelope } from '../../physics/radiation/wind-envelope.ts';
 
 /** The flux on the plan, at a height above the local ground. */
-export function planMap(
+export function planField(
   field: Field,
   footprints: readonly Shape[],
-  receiver: Receiver | Foresight,
+  receiver: Receiver | FluxPrefetcher,
   ground: Ground,
   height: number,
-): FluxMap {
+): ScalarField {
   const { ceiling, fixedSolids } = field;
   const within = ({ base, top }: Solid): number => Math.min(top, Math.max(base, ground.level + height));
   const shapes = fixedSolids.map((solid) => sectionAt(solid, within(solid)));
   const tips = fixedSolids.filter(({ lean }) => lean).map((solid) => sectionAt(solid, solid.top));
-  const sight = receiver instanceof Foresight ? receiver : new Foresight(field, receiver);
+  const sight = receiver instanceof FluxPrefetcher ? receiver : new FluxPrefetcher(field, receiver);
   const levelAt = (x: number, y: number): number => ground.levelAt([x, y]) + height;
   return {
     at: (x, y, worstWind) => sight.flux(x, y, levelAt(x, y), worstWind),
-    foresee: (places) => sight.foresee(() => places().map(([x, y, wind]) => [x, y, levelAt(x, y), wind ?? NaN])),
+    prefetch: (places) => sight.prefetch(() => places().map(([x, y, wind]) => [x, y, levelAt(x, y), wind ?? NaN])),
     isCostly: field.isCostly,
     envelope: field instanceof WindEnvelope ? sight : undefined,
     ceiling: (box) => ceiling.over(box),
@@ -47,7 +47,8 @@ function cornersOfShape(shape: Shape): readonly Point[] {
   const directions = edgesOfRing(vertices).map(([a, b]) => directionOf(a, b));
   let turned = CORNER;
   return vertices.filter((_, i) => {
-    const [before, after] = [directions[(i || vertices.length) - 1], directions[i]];
+    const before = directions[(i || vertices.length) - 1];
+    const after = directions[i];
     turned += Math.acos(Math.min(1, before[0] * after[0] + before[1] * after[1]));
     if (turned < CORNER) return false;
     turned = 0;

@@ -2,12 +2,12 @@ import { polygonOf } from '../../core/geometry/shape.ts';
 import { shapeOf } from '../../core/schema/geometry.ts';
 import { Ground } from '../../fields/ground.ts';
 import { fuelFinder } from '../../physics/fuels/own-fuels.ts';
-import type { Relay } from '../../physics/radiation/foresight.ts';
+import type { PointDispatcher } from '../../physics/radiation/flux-prefetcher.ts';
 import type { SiteScenario, SiteStudy } from '../schema/site.ts';
 import { atmosphereOf, conditionsTrace, receiverOf, type Condition } from './conditions.ts';
 import { DEFAULTS } from './defaults.ts';
 import { placed } from './placed.ts';
-import type { FireKindModel, ResolvedScenario, ResolvedStudy } from './resolved.ts';
+import type { FireKindModel, ResolvedScenario, ResolvedSite } from './resolved.ts';
 import { SiteFires } from './site-fires.ts';
 
 export interface ResolveOptions {
@@ -16,14 +16,14 @@ export interface ResolveOptions {
   readonly otherConditions: readonly Condition[];
   /** Scenarios that the study does not list, such as its domino chains. */
   readonly added?: readonly SiteScenario[];
-  readonly relay?: Relay;
+  readonly dispatcher?: PointDispatcher;
 }
 
 type LitScenario = Omit<ResolvedScenario, 'id' | 'path' | 'receiver' | 'trace'>;
 
 /** Applies the defaults of a study, looks up its names, and works out its flames. Throws UnresolvedFires. */
-export function resolveSite(study: SiteStudy, options: ResolveOptions): ResolvedStudy {
-  const { otherConditions, added = [], relay } = options;
+export function resolveSite(study: SiteStudy, options: ResolveOptions): ResolvedSite {
+  const { otherConditions, added = [], dispatcher } = options;
   const areas = (study.site?.ground ?? []).map(({ footprint, level }) => ({ shape: shapeOf(footprint), level }));
   const ground = new Ground(study.site?.level ?? 0, areas);
   const findFuel = fuelFinder(study.fuels ?? []);
@@ -48,7 +48,7 @@ export function resolveSite(study: SiteStudy, options: ResolveOptions): Resolved
   const completed = (scenario: LitScenario, path: string): ResolvedScenario => {
     const receiver = receiverOf(study, scenario.stated, scenario.fires[0].shape);
     const trace = conditionsTrace(study, scenario.stated, receiver, scenario.fires, otherConditions);
-    return { id: scenario.stated.id, path, ...scenario, receiver, relay, trace };
+    return { id: scenario.stated.id, path, ...scenario, receiver, dispatcher, trace };
   };
   return {
     thresholds: study.thresholds ?? DEFAULTS.thresholds,
@@ -68,8 +68,8 @@ export function resolveSite(study: SiteStudy, options: ResolveOptions): Resolved
   };
 }
 
-/** The ranks of the items with some ids; of all, if no ids are given. */
+/** The indices of the items with some ids; of all, if no ids are given. */
 function picker(items: readonly { id: string }[]): (ids: readonly string[] | undefined) => number[] {
-  const ranks = new Map(items.map(({ id }, rank) => [id, rank]));
-  return (ids) => ids?.flatMap((id) => ranks.get(id) ?? []) ?? [...ranks.values()];
+  const indices = new Map(items.map(({ id }, index) => [id, index]));
+  return (ids) => ids?.flatMap((id) => indices.get(id) ?? []) ?? [...indices.values()];
 }

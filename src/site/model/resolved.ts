@@ -4,19 +4,19 @@ import type { Fault, Path } from '../../core/problems.ts';
 import type { Text } from '../../core/text/language.ts';
 import type { TraceEntry } from '../../core/trace/entry.ts';
 import type { UnusedKey } from '../../core/unused-keys.ts';
-import type { Caution } from '../../core/warnings.ts';
+import type { BilingualWarning } from '../../core/warnings.ts';
 import type { Ground } from '../../fields/ground.ts';
 import type { FuelKey } from '../../physics/flames/burning.ts';
 import type { FireModel } from '../../physics/flames/fire.ts';
 import type { Fuel } from '../../physics/fuels/fuel.ts';
 import type { Field } from '../../physics/radiation/field.ts';
-import type { Relay } from '../../physics/radiation/foresight.ts';
+import type { PointDispatcher } from '../../physics/radiation/flux-prefetcher.ts';
 import type { Receiver } from '../../physics/radiation/receivers.ts';
 import type { Scene, Solid } from '../../physics/radiation/scene.ts';
 import type { TransmissivityName } from '../../physics/radiation/transmissivity.ts';
 import type { Loads } from '../../physics/steel/actions.ts';
 import type { SiteScenarioResult, SiteTargetResult } from '../result.ts';
-import type { Reading, Role } from '../roles.ts';
+import type { Role, RoleReading } from '../roles.ts';
 import type { SiteScenario, SiteStudy, StatedFire } from '../schema/site.ts';
 import type { Atmosphere, Condition, ReceiverSetting } from './conditions.ts';
 import type { FireBody } from './fire-body.ts';
@@ -29,7 +29,7 @@ import type { VariedFire } from './variants.ts';
 export interface ResolvedFire extends Placed, FireModel {
   readonly kind: string;
   /** Among the study's fires. */
-  readonly rank: number;
+  readonly index: number;
   readonly law: TransmissivityName | number;
   readonly body: FireBody;
   /** False if it changes over time. Its figures are then the highest, and its scenario has a timeline. */
@@ -56,10 +56,10 @@ export interface ResolvedScenario {
   /** If some of its fires change over time. Only one kind of fire may give one. */
   readonly timeline?: Timeline;
   /** To other threads, which may compute some of its points. */
-  readonly relay?: Relay;
+  readonly dispatcher?: PointDispatcher;
 }
 
-export interface ResolvedStudy {
+export interface ResolvedSite {
   readonly thresholds: readonly number[];
   /** Counter-clockwise. */
   readonly boundary: Ring | undefined;
@@ -98,7 +98,7 @@ export interface Timeline {
 export interface SiteSetting {
   readonly study: SiteStudy;
   readonly ground: Ground;
-  readonly findFuel: ResolvedStudy['findFuel'];
+  readonly findFuel: ResolvedSite['findFuel'];
   /** Does the work of one fire. If that throws a FireError, it gives nothing, and the error becomes a located fault. */
   readonly attempt: <Result>(index: number, work: () => Result) => Result[];
 }
@@ -135,37 +135,37 @@ export interface FireKindModel<Stated extends StatedFire = StatedFire> {
   validate?(data: unknown, path: Path): Fault[];
 
   /** What the rules take it to be when it states no `role`. By default, it may be anything. */
-  inferRole?(fire: ResolvedFire, site: ResolvedStudy, study: SiteStudy): Reading;
+  inferRole?(fire: ResolvedFire, site: ResolvedSite, study: SiteStudy): RoleReading;
   /** The roles that it may state. By default, all. */
-  allowedRoles?(fire: ResolvedFire, site: ResolvedStudy): readonly Role[];
+  allowedRoles?(fire: ResolvedFire, site: ResolvedSite): readonly Role[];
 
   /** Each fuel that it burns, and what it reads of it. */
-  fuelUses?(stated: Stated, fire: ResolvedFire, site: ResolvedStudy): FuelUse[];
+  fuelUses?(stated: Stated, fire: ResolvedFire, site: ResolvedSite): FuelUse[];
   /** The loads on its steel. */
   loadsOf?(stated: Stated): Loads[];
   /** `burning` is the fire as it burns in each scenario where it may. */
-  unusedKeys?(stated: Stated, burning: readonly ResolvedFire[], site: ResolvedStudy, study: SiteStudy): UnusedKey[];
+  unusedKeys?(stated: Stated, burning: readonly ResolvedFire[], site: ResolvedSite, study: SiteStudy): UnusedKey[];
 
   // The next three cover all its fires at once. Kinds that share one of these functions get a single call.
-  readonly warnings?: (study: SiteStudy, site: ResolvedStudy) => Caution[];
+  readonly warnings?: (study: SiteStudy, site: ResolvedSite) => BilingualWarning[];
   /** The scenario with one unconfirmed value changed at a time, to tell whether a pass depends on it. */
-  readonly variants?: (study: SiteStudy, site: ResolvedStudy, scenario: ResolvedScenario) => VariedFire[];
+  readonly variants?: (study: SiteStudy, site: ResolvedSite, scenario: ResolvedScenario) => VariedFire[];
   /** The fields that it adds to the result of a scenario. */
   readonly scenarioResult?: (
-    site: ResolvedStudy,
+    site: ResolvedSite,
     scenario: ResolvedScenario,
     result: SiteScenarioResult,
-  ) => { readonly fields: object; readonly warnings: readonly Caution[] } | undefined;
+  ) => { readonly fields: object; readonly warnings: readonly BilingualWarning[] } | undefined;
 }
 
 export type FuelUse = readonly [name: string, keys: readonly FuelKey[]];
 
-export function modelOf({ kinds }: ResolvedStudy, { kind }: { kind: string }): FireKindModel {
+export function modelOf({ kinds }: ResolvedSite, { kind }: { kind: string }): FireKindModel {
   const found = kinds.get(kind);
   if (!found) throw new RangeError(`Expected a kind of fire that the study has, got "${kind}".`);
   return found.model;
 }
 
-export function modelsOf({ kinds }: ResolvedStudy): FireKindModel[] {
+export function modelsOf({ kinds }: ResolvedSite): FireKindModel[] {
   return [...kinds.values()].map(({ model }) => model);
 }

@@ -3,11 +3,11 @@ import { between, directionOf, distanceBetween, moved, type Point, type Vector }
 import { areaOf, multiPolygon } from '../../core/geometry/ring.ts';
 import { boxOf, centroidOf, distanceTest, sidesOf } from '../../core/geometry/shape.ts';
 import { distinctValues } from '../../core/math/lists.ts';
-import type { Caution } from '../../core/warnings.ts';
+import type { BilingualWarning } from '../../core/warnings.ts';
 import { areaOutside, highestOnBoundary } from '../../fields/boundary.ts';
 import { contoursOf, type Contour } from '../../fields/contours.ts';
 import { axisOf, greatestReach } from '../../fields/distances.ts';
-import type { FluxMap } from '../../fields/scalar-field.ts';
+import type { ScalarField } from '../../fields/scalar-field.ts';
 import { Transect } from '../../fields/transect.ts';
 import { bearingTowards, downwindOf, feelsWind } from '../../physics/flames/in-wind.ts';
 import { RadiationField, type Field } from '../../physics/radiation/field.ts';
@@ -24,24 +24,24 @@ import type {
 } from '../result.ts';
 import type { SiteStudy } from '../schema/site.ts';
 import { defaultSection } from './default-section.ts';
-import { planMap } from './plan-field.ts';
+import { planField } from './plan-field.ts';
 import {
   modelsOf,
   type ResolvedFire,
   type ResolvedScenario,
-  type ResolvedStudy,
+  type ResolvedSite,
   type ScenarioField,
 } from './resolved.ts';
 import { drawnScene, fieldOf } from './scenes.ts';
-import { sectionMap } from './section-field.ts';
-import { foresightOf } from './sharing.ts';
+import { sectionField } from './section-field.ts';
+import { prefetcherOf } from './sharing.ts';
 
 const PROFILE_FINENESS = 0.03;
 /** A section is a drawing: its lattice has this many steps across, whatever its size. */
 const SECTION_STEPS = 200;
 /** Of the lowest threshold: a flux under it decides nothing. */
 const SLIGHT_SHARE = 1 / 3;
-const POINTS_PER_BEAT = 1024;
+const POINTS_PER_REPORT = 1024;
 
 interface Axis {
   readonly fire: string;
@@ -54,25 +54,25 @@ interface Axis {
 /** One scenario's effects. `onBeat` is called every so many points, so that a long run can show that it is alive. */
 export class ScenarioRun {
   readonly field: ScenarioField;
-  private readonly plan: FluxMap;
+  private readonly plan: ScalarField;
   private readonly lowest: number;
   private readonly toFootprints: readonly ((point: Point) => number)[];
   private points = 0;
 
   constructor(
     private readonly study: SiteStudy,
-    private readonly site: ResolvedStudy,
+    private readonly site: ResolvedSite,
     private readonly scenario: ResolvedScenario,
-    private readonly onBeat: (points: number) => void,
+    private readonly onPoints: (points: number) => void,
   ) {
     const { model, angle, height } = scenario.receiver;
     this.lowest = Math.min(...site.thresholds);
     this.field = fieldOf(scenario, site.ground, SLIGHT_SHARE * this.lowest);
     this.plan = this.counted(
-      planMap(
+      planField(
         this.field,
         scenario.fires.map(({ shape }) => shape),
-        foresightOf(scenario, this.field, { model, angle }),
+        prefetcherOf(scenario, this.field, { model, angle }),
         site.ground,
         height,
       ),
@@ -95,10 +95,10 @@ export class ScenarioRun {
     );
     const peak = site.boundary && highestOnBoundary(plan, site.boundary);
     const boundary = peak ? { flux: peak.value, position: peak.position } : null;
-    const zones = contoursOf(plan, site.thresholds).map((contour, rank) => {
+    const zones = contoursOf(plan, site.thresholds).map((contour, index) => {
       // With these among its candidates, a zone's reach is never short of a distance in the table.
       const onAxes = axes.flatMap(({ transect, distances }) =>
-        distances[rank] === null ? [] : [transect.pointAt(distances[rank])],
+        distances[index] === null ? [] : [transect.pointAt(distances[index])],
       );
       return this.zone(contour, onAxes, boundary?.flux);
     });
@@ -136,19 +136,19 @@ export class ScenarioRun {
     };
   }
 
-  private counted(map: FluxMap): FluxMap {
-    const at: FluxMap['at'] = (x, y, worstWind) => {
-      if (++this.points % POINTS_PER_BEAT === 0) this.onBeat(this.points);
+  private counted(map: ScalarField): ScalarField {
+    const at: ScalarField['at'] = (x, y, worstWind) => {
+      if (++this.points % POINTS_PER_REPORT === 0) this.onPoints(this.points);
       return map.at(x, y, worstWind);
     };
     return { ...map, at };
   }
 
   private distances({ fire, side, transect, distances }: Axis): DistanceResult[] {
-    return distances.map((distance, rank) => ({
+    return distances.map((distance, index) => ({
       fire,
       side,
-      threshold: this.site.thresholds[rank],
+      threshold: this.site.thresholds[index],
       distance,
       fromNearestFire:
         distance && Math.min(distance, ...this.toFootprints.map((from) => from(transect.pointAt(distance)))),
@@ -159,8 +159,8 @@ export class ScenarioRun {
     const { fires, screens, receiver } = this.scenario;
     const position: Vector = [x, y, z ?? this.site.ground.levelAt([x, y]) + receiver.height];
     const { flux, flames, inside, windFrom } = this.field.exposure(...position, receiverFor(model, receiver.angle));
-    const shares = flames.map((share, rank) => ({ fire: fires[rank].id, ...share }));
-    const isBuried = inside?.kind === 'screen' && inside.rank >= screens.length;
+    const shares = flames.map((share, index) => ({ fire: fires[index].id, ...share }));
+    const isBuried = inside?.kind === 'screen' && inside.index >= screens.length;
     return {
       id,
       position,
@@ -214,7 +214,8 @@ export class ScenarioRun {
     const along = section.zones
       .flatMap(({ geometry }) => geometry.coordinates.flat(2))
       .map(([distance]) => distance / length);
-    const [before, after] = [along.some((share) => share < 0.01), along.some((share) => share > 0.99)];
+    const before = along.some((share) => share < 0.01);
+    const after = along.some((share) => share > 0.99);
     if (!before && !after) return section;
     const at = (share: number): Point => between(line.from, line.to, share);
     return this.wholeSection({ ...line, from: at(before ? -0.3 : 0), to: at(after ? 1.3 : 1) });
@@ -225,7 +226,13 @@ export class ScenarioRun {
     const windFrom = this.windOr(bearingTowards(directionOf(line.from, line.to)));
     const scene = drawnScene(this.scenario, this.site.ground, windFrom ?? 0);
     const field: Field = this.scenario.timeline ? this.field : new RadiationField(scene);
-    const map = sectionMap(field, scene, receiverFor(model, this.scenario.receiver.angle), [line.from, line.to], floor);
+    const map = sectionField(
+      field,
+      scene,
+      receiverFor(model, this.scenario.receiver.angle),
+      [line.from, line.to],
+      floor,
+    );
     const span = Math.max(distanceBetween(line.from, line.to), map.extent(this.lowest).maxY - floor);
     const contours = contoursOf(
       this.counted(map),
@@ -265,10 +272,10 @@ function profile(line: LineResult, { samples }: Transect): ProfileResult {
 
 /** What the kinds of fire add to the result of a scenario. */
 export function resultsOfKinds(
-  site: ResolvedStudy,
+  site: ResolvedSite,
   scenario: ResolvedScenario,
   result: SiteScenarioResult,
-): { fields: object; warnings: Caution[] } {
+): { fields: object; warnings: BilingualWarning[] } {
   const all = distinctValues(modelsOf(site), 'scenarioResult').flatMap((of) => of(site, scenario, result) ?? []);
   return {
     fields: Object.fromEntries(all.flatMap(({ fields }) => Object.entries(fields))),

@@ -1,11 +1,19 @@
 import { boxAround, boxHolds, cornersOf, type Box } from '../../core/geometry/box.ts';
 import { unionOf } from '../../core/geometry/clipping.ts';
-import { between, crossingOf, directionOf, distanceBetween, moved, type Point, type Segment } from '../../core/geometry/point.ts';
+import {
+  between,
+  crossingOf,
+  directionOf,
+  distanceBetween,
+  moved,
+  type Point,
+  type Segment,
+} from '../../core/geometry/point.ts';
 import { edgesOfRing, type Ring } from '../../core/geometry/ring.ts';
 import { SegmentIndex } from '../../core/geometry/segment-index.ts';
 import { edgesOf, insideTest, verticesOf, type Shape } from '../../core/geometry/shape.ts';
 import { simplified } from '../../core/geometry/simplify.ts';
-import type { FluxMap } from '../../fields/scalar-field.ts';
+import type { ScalarField } from '../../fields/scalar-field.ts';
 import { NEGLIGIBLE_FLUX } from '../../fields/thresholds.ts';
 import type { Field } from '../../physics/radiation/field.ts';
 import type { Receiver } from '../../physics/radiation/receivers.ts';
@@ -21,9 +29,9 @@ export function cutThrough(solid: Solid, line: Segment): Ring[] {
   const levels = Array.from({ length: SLICES + 1 }, (_, i) => base + ((top - base) * i) / SLICES);
   const stretches = levels.map((level) => stretchesIn(sectionAt(solid, level), line));
   const slices = levels.slice(1).flatMap((high, i) =>
-    stretches[i].map(([from, to], rank): Ring => {
+    stretches[i].map(([from, to], index): Ring => {
       const [upperFrom, upperTo] =
-        stretches[i + 1].length === stretches[i].length ? stretches[i + 1][rank] : [from, to];
+        stretches[i + 1].length === stretches[i].length ? stretches[i + 1][index] : [from, to];
       return [
         [from, levels[i]],
         [to, levels[i]],
@@ -48,13 +56,13 @@ function stretchesIn(shape: Shape, line: Segment): [number, number][] {
 }
 
 /** The flux in the vertical plane of a line, above a floor, against the distance along it and the level; nil elsewhere. */
-export function sectionMap(
+export function sectionField(
   field: Field,
   { flames, screens }: Scene,
   receiver: Receiver,
   line: Segment,
   floor: number,
-): FluxMap {
+): ScalarField {
   const { ceiling } = field;
   const direction = directionOf(...line);
   const frame: Box = { minX: 0, minY: floor, maxX: distanceBetween(...line), maxY: Infinity };

@@ -48,9 +48,9 @@ export class SiteFires {
       const own = indices.filter((index) => this.study.fires[index].kind === kind);
       return own.length > 0 ? [group.burn(own, conditions)] : [];
     });
-    const byIndex = new Map(burnt.flatMap(({ fires }) => fires).map((fire) => [fire.rank, fire]));
+    const byIndex = new Map(burnt.flatMap(({ fires }) => fires).map((fire) => [fire.index, fire]));
     const fires = [...new Set([...indices, ...byIndex.keys()])].flatMap((index) => byIndex.get(index) ?? []);
-    for (const fire of fires) if (!this.firstLit.has(fire.rank)) this.firstLit.set(fire.rank, fire);
+    for (const fire of fires) if (!this.firstLit.has(fire.index)) this.firstLit.set(fire.index, fire);
     return { fires, timeline: burnt.find(({ timeline }) => timeline)?.timeline };
   }
 

@@ -1,7 +1,7 @@
 import type { Shape } from '../../core/geometry/shape.ts';
 import { shapeOf } from '../../core/schema/geometry.ts';
 import { statedOr, type NamedEntry } from '../../core/trace/entry.ts';
-import type { FireModel, Seat } from '../../physics/flames/fire.ts';
+import type { FireModel, FlameBase } from '../../physics/flames/fire.ts';
 import type { FlameTraceName } from '../../physics/flames/trace-labels.ts';
 import type { Solid } from '../../physics/radiation/scene.ts';
 import type { StatedFire } from '../schema/site.ts';
@@ -40,7 +40,7 @@ export function oneAtATime<Stated extends StatedFire>(
 
 export interface SteadyFireParts {
   /** The flame that stands on a seat. */
-  readonly flame: (seat: Seat) => FireModel;
+  readonly flame: (flameBase: FlameBase) => FireModel;
   /** By default, its footprint. */
   readonly shape?: Shape;
   /** In m: the flame starts on top of it. */
@@ -67,7 +67,7 @@ export function steadyFire(
     ...foot,
     ...model,
     kind: stated.kind,
-    rank: index,
+    index: index,
     base: foot.top,
     top: foot.top + model.flameHeight,
     law,

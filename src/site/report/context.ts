@@ -1,5 +1,5 @@
 import type { DocumentContext } from '../../document/context.ts';
-import type { ResolvedScenario, ResolvedStudy } from '../model/resolved.ts';
+import type { ResolvedScenario, ResolvedSite } from '../model/resolved.ts';
 import type { SiteResult, SiteScenarioResult, ZoneResult } from '../result.ts';
 import type { SiteStudy } from '../schema/site.ts';
 
@@ -16,7 +16,7 @@ export interface SiteContext<
   Result = object,
 > extends DocumentContext {
   readonly study: Study;
-  readonly site: ResolvedStudy;
+  readonly site: ResolvedSite;
   readonly result: SiteResult<Scenario> & Result;
   readonly cases: readonly SiteCase<Scenario>[];
   /** From the lowest. */
@@ -30,6 +30,6 @@ export function inOrder<Zone extends Pick<ZoneResult, 'threshold'>>(zones: reado
 }
 
 /** A study that lists no scenario may have only one, whose id is no word of its author's. */
-export function scenarioName({ study, cases, voice }: SiteContext, id: string): string {
-  return study.scenarios || cases.length > 1 ? id : voice.say({ en: 'all fires', fr: 'tous les foyers' });
+export function scenarioName({ study, cases, formatter }: SiteContext, id: string): string {
+  return study.scenarios || cases.length > 1 ? id : formatter.say({ en: 'all fires', fr: 'tous les foyers' });
 }

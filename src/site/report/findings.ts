@@ -1,4 +1,4 @@
-import type { Voice } from '../../document/formatter.ts';
+import type { Formatter } from '../../document/formatter.ts';
 import { LOWEST_REGULATORY } from '../../fields/thresholds.ts';
 import type { FireModel } from '../../physics/flames/fire.ts';
 import { feelsWind } from '../../physics/flames/in-wind.ts';
@@ -6,7 +6,7 @@ import type { ResolvedFire } from '../model/resolved.ts';
 import type { SiteScenarioResult } from '../result.ts';
 import { inOrder } from './context.ts';
 
-export interface Finding {
+export interface ScenarioFinding {
   readonly tone: 'good' | 'bad' | 'neutral';
   /** A few words, for a table. */
   readonly brief: string;
@@ -22,26 +22,29 @@ const BEYOND = {
 };
 
 /** Whether a scenario's zones leave the site, in words. */
-export function findingOf({ zones, boundary, receiver }: SiteScenarioResult, voice: Voice): Finding {
+export function findingOf({ zones, boundary, receiver }: SiteScenarioResult, formatter: Formatter): ScenarioFinding {
   const [widest] = inOrder(zones);
-  const lowest = voice.threshold(widest.threshold);
+  const lowest = formatter.threshold(widest.threshold);
   if (!boundary) {
     const reach =
       widest.reach &&
-      voice.distance(widest.reach.distance).replace(/\*?$/, (star) => `\u00a0m${star && voice.say(ONLY_INDICATIVE)}`);
+      formatter
+        .distance(widest.reach.distance)
+        .replace(/\*?$/, (star) => `\u00a0m${star && formatter.say(ONLY_INDICATIVE)}`);
     const headline = reach
       ? { en: `The zone of ${lowest} reaches ${reach}.`, fr: `La zone de ${lowest} s’étend jusqu’à ${reach}.` }
       : { en: `The flux stays under ${lowest}.`, fr: `Le flux reste inférieur à ${lowest}.` };
     return {
       tone: 'neutral',
-      brief: voice.say({ en: 'not assessed', fr: 'non évalué' }),
-      headline: voice.say(headline),
+      brief: formatter.say({ en: 'not assessed', fr: 'non évalué' }),
+      headline: formatter.say(headline),
       detail: '',
     };
   }
-  const [flux, place] = [voice.fluxWithUnit(boundary.flux), voice.point(boundary.position, 1)];
-  const height = voice.measure(receiver.height, 'm');
-  const detail = voice.say(
+  const flux = formatter.fluxWithUnit(boundary.flux);
+  const place = formatter.point(boundary.position, 1);
+  const height = formatter.measure(receiver.height, 'm');
+  const detail = formatter.say(
     boundary.flux > 0
       ? {
           en: `At ${height} above the ground, the highest flux on the boundary is ${flux}, at ${place}.`,
@@ -54,15 +57,16 @@ export function findingOf({ zones, boundary, receiver }: SiteScenarioResult, voi
   );
   const leaving = inOrder(zones).filter(({ leavesSite }) => leavesSite);
   if (leaving.length === 0) {
-    const brief = voice.say({ en: 'none', fr: 'aucune' });
-    if (widest.threshold <= LOWEST_REGULATORY) return { tone: 'good', brief, headline: voice.say(ALL_INSIDE), detail };
+    const brief = formatter.say({ en: 'none', fr: 'aucune' });
+    if (widest.threshold <= LOWEST_REGULATORY)
+      return { tone: 'good', brief, headline: formatter.say(ALL_INSIDE), detail };
     const partial = {
       en: `The zones of ${lowest} and above stay inside the site; lower thresholds are not computed.`,
       fr: `Les zones de ${lowest} et plus restent dans le site ; les seuils inférieurs ne sont pas calculés.`,
     };
-    return { tone: 'neutral', brief, headline: voice.say(partial), detail };
+    return { tone: 'neutral', brief, headline: formatter.say(partial), detail };
   }
-  const values = voice.fluxes(leaving.map(({ threshold }) => threshold));
+  const values = formatter.fluxes(leaving.map(({ threshold }) => threshold));
   const headline =
     leaving.length > 1
       ? { en: `The zones of ${values} leave the site.`, fr: `Les zones de ${values} sortent du site.` }
@@ -71,35 +75,35 @@ export function findingOf({ zones, boundary, receiver }: SiteScenarioResult, voi
   return {
     tone: 'bad',
     brief: values,
-    headline: voice.say(headline),
-    detail: isShaded ? `${detail} ${voice.say(BEYOND)}` : detail,
+    headline: formatter.say(headline),
+    detail: isShaded ? `${detail} ${formatter.say(BEYOND)}` : detail,
   };
 }
 
 /** A sentence on the wind, after a space; nothing if it moves no flame. */
 export function windWords(
-  voice: Voice,
+  formatter: Formatter,
   fires: readonly (FireModel & { id: string })[],
   from: number | undefined,
 ): string {
   if (!fires.some(feelsWind)) return '';
-  const wind = voice.wind(Math.max(...fires.map(({ windSpeed }) => windSpeed)), from);
+  const wind = formatter.wind(Math.max(...fires.map(({ windSpeed }) => windSpeed)), from);
   const moved = fires.filter(feelsWind).map(({ id }) => id);
-  if (moved.length === fires.length) return voice.say({ en: ` Wind: ${wind}.`, fr: ` Vent : ${wind}.` });
-  const only = voice.list(moved);
-  return voice.say({ en: ` Wind, on ${only} only: ${wind}.`, fr: ` Vent, sur ${only} seulement : ${wind}.` });
+  if (moved.length === fires.length) return formatter.say({ en: ` Wind: ${wind}.`, fr: ` Vent : ${wind}.` });
+  const only = formatter.list(moved);
+  return formatter.say({ en: ` Wind, on ${only} only: ${wind}.`, fr: ` Vent, sur ${only} seulement : ${wind}.` });
 }
 
 /** A flame's main figures on one line, for the terminal. */
-export function flameLine(voice: Voice, fire: ResolvedFire): string {
+export function flameLine(formatter: Formatter, fire: ResolvedFire): string {
   const { id, isSteady, method, flameLength, tilt, emissivePower, power, duration } = fire;
   const figures = [
-    `L = ${voice.tenths(flameLength)} m`,
-    tilt > 0 && `θ = ${voice.measure(tilt, '°', 0)}`,
-    emissivePower !== null && `E = ${voice.tenths(emissivePower)} kW/m²`,
-    power !== null && `Q = ${voice.figures(power / 1000, 3)} MW`,
-    duration !== null && isSteady && `${voice.say({ en: 'lasts', fr: 'durée' })} ${voice.duration(duration)}`,
+    `L = ${formatter.tenths(flameLength)} m`,
+    tilt > 0 && `θ = ${formatter.measure(tilt, '°', 0)}`,
+    emissivePower !== null && `E = ${formatter.tenths(emissivePower)} kW/m²`,
+    power !== null && `Q = ${formatter.figures(power / 1000, 3)} MW`,
+    duration !== null && isSteady && `${formatter.say({ en: 'lasts', fr: 'durée' })} ${formatter.duration(duration)}`,
   ].filter(Boolean);
   const name = !isSteady ? `${id} (maximum)` : method ? `${id} (${method})` : id;
-  return voice.say({ en: `${name}: ${figures.join(', ')}`, fr: `${name} : ${figures.join(' ; ')}` });
+  return formatter.say({ en: `${name}: ${figures.join(', ')}`, fr: `${name} : ${figures.join(' ; ')}` });
 }

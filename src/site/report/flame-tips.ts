@@ -11,7 +11,7 @@ import type { SiteContext } from './context.ts';
 const TIP_LINE = { stroke: INK, 'stroke-width': 0.25, 'stroke-dasharray': '0.5 0.6' };
 
 /** Where the top of each leaning flame is, in a wind of one direction, and where each point source is. */
-export function flameTipLayer({ voice }: SiteContext, view: Viewport, scenario: ResolvedScenario): Layer {
+export function flameTipLayer({ formatter }: SiteContext, view: Viewport, scenario: ResolvedScenario): Layer {
   const flames = isEnvelope(scenario) ? [] : sceneOf(scenario, undefined, scenario.atmosphere.windFrom ?? 0).flames;
   const tips = flames
     .filter(({ lean }) => lean)
@@ -24,7 +24,12 @@ export function flameTipLayer({ voice }: SiteContext, view: Viewport, scenario: 
     ],
     key:
       tips.length > 0
-        ? [{ label: voice.say({ en: 'Top of the flame', fr: 'Sommet de la flamme' }), symbol: lineSymbol(TIP_LINE) }]
+        ? [
+            {
+              label: formatter.say({ en: 'Top of the flame', fr: 'Sommet de la flamme' }),
+              symbol: lineSymbol(TIP_LINE),
+            },
+          ]
         : [],
   };
 }

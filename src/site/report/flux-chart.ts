@@ -6,23 +6,23 @@ import { clipped, drawing, key, lineSymbol, polyline, rect, shortened, text } fr
 import type { ProfileResult } from '../result.ts';
 import type { SiteContext } from './context.ts';
 
-export interface Curve {
+export interface FluxCurve {
   readonly label: string;
   readonly profile: ProfileResult;
 }
 
-export const MOST_CURVES = CURVE_STYLES.length;
+export const MAX_CURVES = CURVE_STYLES.length;
 const PLOT_HEIGHT = 44;
 
 /** Flux against distance, on a logarithmic scale, over the thresholds. */
 export function fluxChart(
   context: SiteContext,
   title: string,
-  curves: readonly Curve[],
+  curves: readonly FluxCurve[],
   length: number,
   width: number,
 ): Drawing {
-  const { voice, thresholds, colourOf } = context;
+  const { formatter, thresholds, colourOf } = context;
   const frame = { minX: 11, minY: 5.5, maxX: width - 7, maxY: 5.5 + PLOT_HEIGHT };
   const peak = Math.max(...curves.map(({ profile }) => profile.flux.reduce((most, flux) => Math.max(most, flux), 0)));
   const top = 1.3 * Math.max(peak, thresholds[0]);
@@ -35,10 +35,8 @@ export function fluxChart(
     [frame.minX, level],
     [frame.maxX, level],
   ];
-  const [faint, small] = [
-    { stroke: RULE, 'stroke-width': 0.12 },
-    { size: 2.3, colour: MUTED },
-  ];
+  const faint = { stroke: RULE, 'stroke-width': 0.12 };
+  const small = { size: 2.3, colour: MUTED };
 
   const decades = Array.from({ length: 7 }, (_, i) => 10 ** (Math.floor(Math.log10(bottom)) + i));
   const levels = decades
@@ -53,41 +51,41 @@ export function fluxChart(
             [x(distance), frame.maxY],
           ],
           faint,
-        ) + text([x(distance), frame.maxY + 2.4], voice.number(distance), small),
+        ) + text([x(distance), frame.maxY + 2.4], formatter.number(distance), small),
     ),
     ...levels.map(
       (flux) =>
         polyline(across(y(flux)), faint) +
-        text([frame.minX - 1, y(flux)], voice.number(flux, 5), { ...small, anchor: 'end' }),
+        text([frame.minX - 1, y(flux)], formatter.number(flux, 5), { ...small, anchor: 'end' }),
     ),
   ];
   let lastLabel = Infinity;
   const shown = thresholds.filter((threshold) => threshold >= bottom && threshold <= top);
-  const bands = shown.map((threshold, rank) =>
+  const bands = shown.map((threshold, index) =>
     rect(
-      { ...frame, minY: y(shown[rank + 1] ?? top), maxY: y(threshold) },
+      { ...frame, minY: y(shown[index + 1] ?? top), maxY: y(threshold) },
       { fill: colourOf(threshold), 'fill-opacity': 0.3 },
     ),
   );
   const limits = shown.map((threshold) => {
     lastLabel = Math.min(y(threshold), lastLabel - 2.3);
-    const label = text([frame.maxX + 1, lastLabel], voice.number(threshold), {
+    const label = text([frame.maxX + 1, lastLabel], formatter.number(threshold), {
       anchor: 'start',
       isBold: true,
       size: 2.3,
     });
     return polyline(across(y(threshold)), { stroke: MUTED, 'stroke-width': 0.15 }) + label;
   });
-  const styles = curves.map((_, rank) => ({ 'stroke-width': 0.42, ...CURVE_STYLES[rank] }));
-  const lines = curves.map(({ profile }, rank) =>
+  const styles = curves.map((_, index) => ({ 'stroke-width': 0.42, ...CURVE_STYLES[index] }));
+  const lines = curves.map(({ profile }, index) =>
     polyline(
       profile.distance.map((distance, i) => [x(distance), y(profile.flux[i])]),
-      styles[rank],
+      styles[index],
     ),
   );
-  const entries = curves.map(({ label }, rank) => ({
+  const entries = curves.map(({ label }, index) => ({
     label: shortened(label, Math.floor(width / 1.8)),
-    symbol: lineSymbol(styles[rank]),
+    symbol: lineSymbol(styles[index]),
   }));
   const legend = key(entries, frame.minX, width, frame.maxY + 7.2);
   return drawing(width, legend.bottom, [
@@ -100,7 +98,7 @@ export function fluxChart(
     text([(frame.minX + frame.maxX) / 2, frame.maxY + 5.5], 'Distance (m)'),
     text(
       [2, frame.minY + PLOT_HEIGHT / 2],
-      voice.say({ en: 'Flux (kW/m², log scale)', fr: 'Flux (kW/m², échelle log.)' }),
+      formatter.say({ en: 'Flux (kW/m², log scale)', fr: 'Flux (kW/m², échelle log.)' }),
       { isUpright: true },
     ),
     ...legend.parts,

@@ -8,7 +8,7 @@ import { clipped, polyline, rect, region, shortened, text, type KeyEntry } from 
 import type { Viewport } from '../../document/drawing/viewport.ts';
 import type { SiteContext } from './context.ts';
 
-export interface Layers {
+export interface PlanLayers {
   readonly bottomUp: readonly Layer[];
   readonly byLabelPriority: readonly Layer[];
 }
@@ -17,7 +17,7 @@ export interface Layers {
 export function framed(
   context: SiteContext,
   view: Viewport,
-  { bottomUp, byLabelPriority }: Layers,
+  { bottomUp, byLabelPriority }: PlanLayers,
 ): { parts: string[]; entries: KeyEntry[] } {
   const labels = new Labels(grown(view.frame, -0.5));
   const furniture = [scaleBar(context, view, labels, 30), northArrow(view, labels)];
@@ -33,44 +33,47 @@ export function framed(
       ...labels.parts,
       ...furniture,
       view.border(),
-      ...view.graduations(context.voice, 28),
+      ...view.graduations(context.formatter, 28),
     ],
     entries: [...new Map(bottomUp.flatMap((layer) => layer.key).map((entry) => [entry.label, entry])).values()],
   };
 }
 
-export function systemName({ study, voice }: SiteContext): string {
-  return shortened(study.site?.crs ?? voice.say({ en: 'local', fr: 'repère local' }), 70);
+export function systemName({ study, formatter }: SiteContext): string {
+  return shortened(study.site?.crs ?? formatter.say({ en: 'local', fr: 'repère local' }), 70);
 }
 
 const PLATE = { fill: '#fff', 'fill-opacity': 0.85 };
 
 export function scaleBar(
-  { voice }: SiteContext,
+  { formatter }: SiteContext,
   { frame, mmPerMetre }: Viewport,
   labels: Labels,
   aboutMm: number,
 ): string {
   const metres = tickStep(0, aboutMm / mmPerMetre, 1);
-  const [left, length, y] = [frame.minX + 3.5, metres * mmPerMetre, frame.maxY - 3];
+  const left = frame.minX + 3.5;
+  const length = metres * mmPerMetre;
+  const y = frame.maxY - 3;
   const plate = { minX: left - 2, maxX: left + length + 5, minY: y - 4.6, maxY: y + 1.8 };
   labels.keepClear(plate);
-  const part = (rank: number): string =>
+  const part = (index: number): string =>
     rect(
-      { minX: left + (rank * length) / 2, maxX: left + ((rank + 1) * length) / 2, minY: y - 0.6, maxY: y + 0.6 },
-      { fill: rank === 0 ? INK : '#fff', stroke: INK, 'stroke-width': 0.2 },
+      { minX: left + (index * length) / 2, maxX: left + ((index + 1) * length) / 2, minY: y - 0.6, maxY: y + 0.6 },
+      { fill: index === 0 ? INK : '#fff', stroke: INK, 'stroke-width': 0.2 },
     );
   return (
     rect(plate, PLATE) +
     part(0) +
     part(1) +
     text([left, y - 2.6], '0') +
-    text([left + length, y - 2.6], voice.measure(metres, 'm'))
+    text([left + length, y - 2.6], formatter.measure(metres, 'm'))
   );
 }
 
 export function northArrow({ frame }: Viewport, labels: Labels): string {
-  const [x, y] = [frame.maxX - 5, frame.minY + 6];
+  const x = frame.maxX - 5;
+  const y = frame.minY + 6;
   const plate = { minX: x - 3, maxX: x + 3, minY: y - 4.6, maxY: y + 7.5 };
   labels.keepClear(plate);
   const half = (side: number): Point[] => [

@@ -29,7 +29,7 @@ import {
   textWidth,
 } from '../../document/drawing/svg.ts';
 import type { Viewport } from '../../document/drawing/viewport.ts';
-import type { Voice } from '../../document/formatter.ts';
+import type { Formatter } from '../../document/formatter.ts';
 import type { Placed } from '../model/placed.ts';
 import type { ResolvedFire } from '../model/resolved.ts';
 import type { LineResult, SiteScenarioResult } from '../result.ts';
@@ -58,7 +58,8 @@ const WITHIN = [0.5, 0.3, 0.7, 0.15, 0.85];
 /** Sets a name inside a shape that has room for it, or else beside its longest edge. */
 export function nameShape(view: Viewport, labels: Labels, shape: Shape, words: string, colour: string): void {
   const style = { isBold: true, colour };
-  const [box, isInside] = [boxOf(shape), insideTest(shape)];
+  const box = boxOf(shape);
+  const isInside = insideTest(shape);
   const centre = centreOf(box);
   const low: Point = [Math.max(box.minX, view.shown.minX), Math.max(box.minY, view.shown.minY)];
   const high: Point = [Math.min(box.maxX, view.shown.maxX), Math.min(box.maxY, view.shown.maxY)];
@@ -69,7 +70,8 @@ export function nameShape(view: Viewport, labels: Labels, shape: Shape, words: s
   if (labels.at(within.map(view.place), words, style)) return;
   const [from, to] = (greatestBy(edgesOf(shape), ([a, b]) => distanceBetween(a, b)) ?? []).map(view.place);
   // The side away from the middle of the plan tends to have more room.
-  const [middle, right] = [between(from, to, 0.5), rightOf(from, to)];
+  const middle = between(from, to, 0.5);
+  const right = rightOf(from, to);
   const facesOut =
     distanceBetween(moved(middle, right, 1), centreOf(view.frame)) > distanceBetween(middle, centreOf(view.frame));
   const normal = facesOut ? right : rightOf(to, from);
@@ -80,13 +82,13 @@ export function nameShape(view: Viewport, labels: Labels, shape: Shape, words: s
   if (!labels.at(spots, words, style)) labels.beside(view.place(centre), words, style);
 }
 
-export function groundLayer({ site, study, voice }: SiteContext, view: Viewport): Layer {
+export function groundLayer({ site, study, formatter }: SiteContext, view: Viewport): Layer {
   const areas = site.ground.areas
-    .map((area, rank) => ({ ...area, id: study.site?.ground?.[rank].id }))
+    .map((area, index) => ({ ...area, id: study.site?.ground?.[index].id }))
     .filter((area) => inView(view, area));
   const label = (labels: Labels): void => {
     for (const { id, shape, level } of areas) {
-      const words = `${id ? `${shortened(id)} ` : ''}${level > 0 ? '+' : ''}${voice.measure(level, 'm')}`;
+      const words = `${id ? `${shortened(id)} ` : ''}${level > 0 ? '+' : ''}${formatter.measure(level, 'm')}`;
       nameShape(view, labels, shape, words, EARTH);
     }
   };
@@ -95,7 +97,7 @@ export function groundLayer({ site, study, voice }: SiteContext, view: Viewport)
     parts: areas.map(({ shape }) => draw(view, shape, style, {})),
     key:
       areas.length > 0
-        ? [{ label: voice.say({ en: 'Ground level', fr: 'Cote du terrain' }), symbol: areaSymbol(style) }]
+        ? [{ label: formatter.say({ en: 'Ground level', fr: 'Cote du terrain' }), symbol: areaSymbol(style) }]
         : [],
     label,
   };
@@ -107,7 +109,7 @@ export function flameStyle(id: string): { definition: string; style: Attributes 
 
 /** Every fire gets its name. Those that `isHatched` are drawn too; the others have a layer of their own. */
 export function fireLayer(
-  { voice, freshId }: SiteContext,
+  { formatter, freshId }: SiteContext,
   view: Viewport,
   fires: readonly ResolvedFire[],
   hasSides: boolean,
@@ -141,22 +143,27 @@ export function fireLayer(
             ? []
             : [
                 {
-                  label: voice.say({ en: 'Fire', fr: 'Foyer' }),
+                  label: formatter.say({ en: 'Fire', fr: 'Foyer' }),
                   symbol: isFront ? lineSymbol(FIRE_FRONT) : areaSymbol(style),
                 },
               ]),
           ...(hasSides
-            ? [{ label: voice.say({ en: 'Side', fr: 'Côté' }), symbol: (at: Point) => badge([at[0] + 1, at[1]], 1) }]
+            ? [
+                {
+                  label: formatter.say({ en: 'Side', fr: 'Côté' }),
+                  symbol: (at: Point) => badge([at[0] + 1, at[1]], 1),
+                },
+              ]
             : []),
         ],
     label,
   };
 }
 
-/** "S3": a screen's mark on the plans, by its rank in the study. A shell goes by its tank's name. */
-export function screenMark({ site, voice }: SiteContext, screen: Placed): string {
+/** "S3": a screen's mark on the plans, by its index in the study. A shell goes by its tank's name. */
+export function screenMark({ site, formatter }: SiteContext, screen: Placed): string {
   if (screen.isShell) return shortened(screen.id);
-  return `${voice.say({ en: 'S', fr: 'E' })}${site.screens.indexOf(screen) + 1}`;
+  return `${formatter.say({ en: 'S', fr: 'E' })}${site.screens.indexOf(screen) + 1}`;
 }
 
 export function screenLayer(
@@ -165,14 +172,14 @@ export function screenLayer(
   all: readonly Placed[],
   which: 'walls' | 'solids',
 ): Layer {
-  const { voice } = context;
+  const { formatter } = context;
   const screens = all.filter(
     (screen) => inView(view, screen) && (screen.shape.kind === 'line') === (which === 'walls'),
   );
   const entry =
     which === 'walls'
-      ? { label: voice.say({ en: 'Wall', fr: 'Mur' }), symbol: lineSymbol(WALL_LINE) }
-      : { label: voice.say({ en: 'Solid screen', fr: 'Écran plein' }), symbol: areaSymbol(BUILDING) };
+      ? { label: formatter.say({ en: 'Wall', fr: 'Mur' }), symbol: lineSymbol(WALL_LINE) }
+      : { label: formatter.say({ en: 'Solid screen', fr: 'Écran plein' }), symbol: areaSymbol(BUILDING) };
   return {
     // A zone still shows where receivers stand above a low roof or under a canopy.
     parts: screens.map(({ shape }) => draw(view, shape, { ...BUILDING, 'fill-opacity': 0.6 }, WALL_LINE)),
@@ -183,7 +190,7 @@ export function screenLayer(
 }
 
 export function boundaryLayer(
-  { site: { boundary }, voice }: SiteContext,
+  { site: { boundary }, formatter }: SiteContext,
   view: Viewport,
   peak: SiteScenarioResult['boundary'],
 ): Layer {
@@ -213,9 +220,9 @@ export function boundaryLayer(
       ...peaks.map(({ at }) => diamond(at)),
     ],
     key: [
-      { label: voice.say({ en: 'Site boundary', fr: 'Limite de site' }), symbol: lineSymbol(BOUNDARY_LINE) },
+      { label: formatter.say({ en: 'Site boundary', fr: 'Limite de site' }), symbol: lineSymbol(BOUNDARY_LINE) },
       ...peaks.map(() => ({
-        label: voice.say({ en: 'Highest flux on it', fr: 'Flux maximal en limite' }),
+        label: formatter.say({ en: 'Highest flux on it', fr: 'Flux maximal en limite' }),
         symbol: diamond,
       })),
     ],
@@ -223,21 +230,22 @@ export function boundaryLayer(
     label: (labels) => {
       // Above the line if there is room, since the boundary runs through the mark.
       for (const { at, flux } of peaks) {
-        const [words, above] = [voice.fluxWithUnit(flux), [9, -9].map((right): Point => [at[0] + right, at[1] - 3.2])];
+        const words = formatter.fluxWithUnit(flux);
+        const above = [9, -9].map((right): Point => [at[0] + right, at[1] - 3.2]);
         if (!labels.at(above, words, { isBold: true })) labels.beside(at, words, { isBold: true });
       }
     },
   };
 }
 
-/** "T3": a target's mark on the plans, by its rank in the study. */
-export function targetMark(voice: Voice, rank: number): string {
-  return `${voice.say({ en: 'T', fr: 'C' })}${rank + 1}`;
+/** "T3": a target's mark on the plans, by its index in the study. */
+export function targetMark(formatter: Formatter, index: number): string {
+  return `${formatter.say({ en: 'T', fr: 'C' })}${index + 1}`;
 }
 
-export function targetLayer({ study, voice }: SiteContext, view: Viewport): Layer {
-  const targets = (study.targets ?? []).flatMap(({ position: [x, y] }, rank) =>
-    boxHolds(view.shown, [x, y]) ? [{ words: targetMark(voice, rank), at: view.place([x, y]) }] : [],
+export function targetLayer({ study, formatter }: SiteContext, view: Viewport): Layer {
+  const targets = (study.targets ?? []).flatMap(({ position: [x, y] }, index) =>
+    boxHolds(view.shown, [x, y]) ? [{ words: targetMark(formatter, index), at: view.place([x, y]) }] : [],
   );
   const mark = (at: Point): string =>
     disc(at, 1, { fill: '#fff', stroke: INK, 'stroke-width': 0.3 }) + disc(at, 0.35, { fill: INK });
@@ -245,26 +253,31 @@ export function targetLayer({ study, voice }: SiteContext, view: Viewport): Laye
     parts: targets.map(({ at }) => mark(at)),
     key:
       targets.length > 0
-        ? [{ label: voice.say({ en: 'Target', fr: 'Cible' }), symbol: ([x, y]) => mark([x + 1.5, y]) }]
+        ? [{ label: formatter.say({ en: 'Target', fr: 'Cible' }), symbol: ([x, y]) => mark([x + 1.5, y]) }]
         : [],
     marks: targets.map(({ at }) => at),
     label: (labels) => targets.forEach(({ words, at }) => labels.beside(at, words, { isBold: true })),
   };
 }
 
-/** The letter of a scenario's section, by its rank. */
-export function sectionLetter(rank: number): string {
-  return String.fromCharCode(65 + (rank % 26)) + (rank < 26 ? '' : Math.floor(rank / 26));
+/** The letter of a scenario's section, by its index. */
+export function sectionLetter(index: number): string {
+  return String.fromCharCode(65 + (index % 26)) + (index < 26 ? '' : Math.floor(index / 26));
 }
 
-export function lineLayer({ voice }: SiteContext, view: Viewport, { sections, profiles }: SiteScenarioResult): Layer {
+export function lineLayer(
+  { formatter }: SiteContext,
+  view: Viewport,
+  { sections, profiles }: SiteScenarioResult,
+): Layer {
   const lines: (LineResult & { start: string; end?: string })[] = [
-    ...sections.map((line, rank) => ({ ...line, start: sectionLetter(rank), end: `${sectionLetter(rank)}′` })),
+    ...sections.map((line, index) => ({ ...line, start: sectionLetter(index), end: `${sectionLetter(index)}′` })),
     ...profiles.flatMap((line) => (line.id === null ? [] : [{ ...line, start: shortened(line.id) }])),
   ];
   // A line may start outside the frame: its name goes at the first place along it where it fits.
   const inwards = (from: Point, to: Point): Point[] => {
-    const [start, direction] = [view.place(from), directionOf(view.place(from), view.place(to))];
+    const start = view.place(from);
+    const direction = directionOf(view.place(from), view.place(to));
     const count = Math.min(2000, Math.ceil((distanceBetween(from, to) * view.mmPerMetre) / 4));
     return Array.from({ length: count }, (_, i) => moved(start, direction, 2 * i));
   };
@@ -272,7 +285,7 @@ export function lineLayer({ voice }: SiteContext, view: Viewport, { sections, pr
     parts: lines.map(({ from, to }) => polyline([view.place(from), view.place(to)], CUT_LINE)),
     key:
       lines.length > 0
-        ? [{ label: voice.say({ en: 'Section or profile', fr: 'Coupe ou profil' }), symbol: lineSymbol(CUT_LINE) }]
+        ? [{ label: formatter.say({ en: 'Section or profile', fr: 'Coupe ou profil' }), symbol: lineSymbol(CUT_LINE) }]
         : [],
     label: (labels) => {
       for (const { from, to, start, end } of lines) {

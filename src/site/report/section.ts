@@ -35,7 +35,7 @@ export function sectionDrawing(
   section: SectionResult,
   letter: string,
 ): Drawing {
-  const { site, voice } = context;
+  const { site, formatter } = context;
   const line: Segment = [section.from, section.to];
   const length = distanceBetween(...line);
   const scene = drawnScene(setting, undefined, section.windFrom ?? 0);
@@ -59,7 +59,8 @@ export function sectionDrawing(
   ]);
 
   const scale = scaleToFit(subject, PAGE_WIDTH - GUTTER - 0.2, TALLEST - 9);
-  const [width, height] = [length, subject.maxY - subject.minY].map((metres) => (1000 * metres) / scale);
+  const width = (1000 * length) / scale;
+  const height = (1000 * (subject.maxY - subject.minY)) / scale;
   const frame = { minX: GUTTER, minY: 0.2, maxX: GUTTER + width, maxY: height + 9 };
   const view = new Viewport(frame, { ...subject, maxY: subject.maxY + (3 * scale) / 1000 }, scale);
   const limits = (site.boundary ? edgesOfRing(site.boundary) : []).flatMap((edge) => crossingOf(line, edge) ?? []);
@@ -99,17 +100,17 @@ export function sectionDrawing(
   const entries = [
     ...zoneKey(context, section.zones),
     {
-      label: voice.say({ en: 'Height of the receivers', fr: 'Hauteur des récepteurs' }),
+      label: formatter.say({ en: 'Height of the receivers', fr: 'Hauteur des récepteurs' }),
       symbol: lineSymbol(RECEIVER_LINE),
     },
     ...(limits.length > 0
-      ? [{ label: voice.say({ en: 'Site boundary', fr: 'Limite de site' }), symbol: lineSymbol(BOUNDARY_LINE) }]
+      ? [{ label: formatter.say({ en: 'Site boundary', fr: 'Limite de site' }), symbol: lineSymbol(BOUNDARY_LINE) }]
       : []),
   ];
   const legend = key(entries, GUTTER, PAGE_WIDTH, frame.maxY + 4.8);
   const footing = {
-    en: `Scale 1/${voice.number(scale)} both ways. Distances from ${letter} and levels in m.`,
-    fr: `Échelle 1/${voice.number(scale)} dans les deux sens. Distances depuis ${letter} et cotes en m.`,
+    en: `Scale 1/${formatter.number(scale)} both ways. Distances from ${letter} and levels in m.`,
+    fr: `Échelle 1/${formatter.number(scale)} dans les deux sens. Distances depuis ${letter} et cotes en m.`,
   };
   return drawing(PAGE_WIDTH, legend.bottom + 3.8, [
     flame.definition,
@@ -129,9 +130,9 @@ export function sectionDrawing(
     ]),
     ...labels.parts,
     view.border(),
-    ...view.graduations(voice, 18),
+    ...view.graduations(formatter, 18),
     ...legend.parts,
-    text([GUTTER, legend.bottom + 1.9], voice.say(footing), { anchor: 'start', colour: MUTED, size: 2.4 }),
+    text([GUTTER, legend.bottom + 1.9], formatter.say(footing), { anchor: 'start', colour: MUTED, size: 2.4 }),
   ]);
 }
 

@@ -9,7 +9,7 @@ import { areaSymbol, region, type KeyEntry } from '../../document/drawing/svg.ts
 import type { Viewport } from '../../document/drawing/viewport.ts';
 import { inOrder, type SiteContext } from './context.ts';
 
-type Zones = readonly { readonly threshold: number; readonly geometry: MultiPolygon }[];
+type DrawnZones = readonly { readonly threshold: number; readonly geometry: MultiPolygon }[];
 
 const OUTLINE = { stroke: INK, 'stroke-width': 0.15 };
 /** In mm, between a label's centre and a solid. */
@@ -17,11 +17,11 @@ const CLEARANCE = 1.5;
 /** Labels line up towards the south-east if they can. */
 const LABEL_BEARING: Point = [0.8, 0.6];
 
-function reached(zones: Zones): Zones {
+function reached(zones: DrawnZones): DrawnZones {
   return inOrder(zones).filter(({ geometry }) => geometry.coordinates.length > 0);
 }
 
-export function paintZones({ colourOf }: SiteContext, zones: Zones, view: Viewport): string[] {
+export function paintZones({ colourOf }: SiteContext, zones: DrawnZones, view: Viewport): string[] {
   return reached(zones).map(({ threshold, geometry }) =>
     region(view.placeAll(geometry.coordinates.flat()), { fill: colourOf(threshold), ...OUTLINE }),
   );
@@ -29,8 +29,8 @@ export function paintZones({ colourOf }: SiteContext, zones: Zones, view: Viewpo
 
 /** Writes each zone's flux on its outline, so that it can be read without colour. */
 export function labelZones(
-  { voice }: SiteContext,
-  zones: Zones,
+  { formatter }: SiteContext,
+  zones: DrawnZones,
   view: Viewport,
   labels: Labels,
   /** The edges of solids. A figure there would seem to give the flux behind the wall that stops the zone. */
@@ -47,13 +47,13 @@ export function labelZones(
       return Array.from({ length: count }, (_, i) => between(a, b, i / count));
     });
     spots.sort((a, b) => (b[0] - a[0]) * right + (b[1] - a[1]) * down);
-    labels.at(spots.filter(isClear), voice.number(threshold), { isBold: true, size: 2.5 });
+    labels.at(spots.filter(isClear), formatter.number(threshold), { isBold: true, size: 2.5 });
   }
 }
 
-export function zoneKey({ colourOf, voice }: SiteContext, zones: Zones): KeyEntry[] {
+export function zoneKey({ colourOf, formatter }: SiteContext, zones: DrawnZones): KeyEntry[] {
   return reached(zones).map(({ threshold }) => ({
-    label: voice.measure(threshold, 'kW/m²'),
+    label: formatter.measure(threshold, 'kW/m²'),
     symbol: areaSymbol({ fill: colourOf(threshold), ...OUTLINE }),
   }));
 }

@@ -15,7 +15,7 @@ import { A_FIRE, A_SCREEN } from './references.ts';
 import { screenRole } from './roles.ts';
 
 /** What fires and screens share. */
-export const SEAT = {
+export const PLACEMENT_KEYS = {
   id: required({ en: 'Name', fr: 'Nom' }, id, {
     en: 'Its name, unique in the list.',
     fr: 'Son nom, unique dans la liste.',
@@ -82,13 +82,13 @@ const site = group({
 });
 
 const screen = group({
-  ...SEAT,
+  ...PLACEMENT_KEYS,
   height: required({ en: 'Height', fr: 'Hauteur' }, height, { en: 'Above the base.', fr: 'Au-dessus de la base.' }),
   role: screenRole,
 });
 
 export const TARGET_KEYS = {
-  id: SEAT.id,
+  id: PLACEMENT_KEYS.id,
   position: required({ en: 'Position', fr: 'Position' }, position, {
     en: "z is a level, like a base. Without it, the target is at the receiver's height above the ground.",
     fr: 'z est une cote, comme une base. Sans z, la cible est à la hauteur du récepteur au-dessus du sol.',
@@ -106,7 +106,7 @@ export const TARGET_KEYS = {
 };
 
 const LINE = {
-  id: SEAT.id,
+  id: PLACEMENT_KEYS.id,
   from: required({ en: 'From', fr: 'De' }, point, { en: 'Where distances start.', fr: 'L’origine des distances.' }),
   to: required({ en: 'To', fr: 'Vers' }, point, { en: 'The other end.', fr: 'L’autre extrémité.' }),
 };
@@ -128,7 +128,7 @@ const NAMES: Text = { en: 'ids', fr: 'identifiants' };
 const LINES: Text = { en: 'lines', fr: 'lignes' };
 
 export const SCENARIO_KEYS = {
-  id: SEAT.id,
+  id: PLACEMENT_KEYS.id,
   fires: optional(
     { en: 'Fires', fr: 'Foyers' },
     list(reference(A_FIRE), NAMES, { min: 1, max: LIMITS.fires }),

@@ -1,10 +1,10 @@
 import type { Fault, Path } from '../../core/problems.ts';
 import { id } from '../../core/schema/fields.ts';
-import { Keys } from '../../core/schema/key-checks.ts';
+import { KeyChecks } from '../../core/schema/key-checks.ts';
 import { itemsOf, valueAt } from '../../core/schema/navigation.ts';
 import { quoted, quotedList, type Text } from '../../core/text/language.ts';
 import { folded, nearestNames } from '../../core/text/nearest.ts';
-import { CATALOGUE, catalogueFuel, namesOf } from '../../physics/fuels/catalogue.ts';
+import { CATALOGUE, catalogueFuel, fuelNamesOf } from '../../physics/fuels/catalogue.ts';
 
 /** Unknown fuels, and fuels that are described twice. `uses` are where the fires name one. */
 export function fuelFaults(data: unknown, uses: readonly Path[]): Fault[] {
@@ -17,7 +17,7 @@ export function fuelFaults(data: unknown, uses: readonly Path[]): Fault[] {
   };
   for (const fuel of itemsOf(data, ['fuels'])) {
     [[...fuel, 'like'], ...itemsOf(data, [...fuel, 'mixture']).map((part) => [...part, 'fuel'])].forEach(check);
-    faults.push(...new Keys(data, fuel).rivals('like', 'mixture').faults);
+    faults.push(...new KeyChecks(data, fuel).rivals('like', 'mixture').faults);
     const name = id.safeParse(valueAt(data, [...fuel, 'id'])).data;
     if (name === undefined) continue;
     const { en, fr } = quoted(name);
@@ -33,7 +33,7 @@ export function fuelFaults(data: unknown, uses: readonly Path[]): Fault[] {
 }
 
 export function unknownFuel(name: string, own: readonly string[]): Text {
-  const nearest = nearestNames(name, [...own, ...CATALOGUE.flatMap(namesOf)], 3);
+  const nearest = nearestNames(name, [...own, ...CATALOGUE.flatMap(fuelNamesOf)], 3);
   const { en, fr } = quotedList(nearest, 'or');
   return {
     en: `unknown fuel ${quoted(name).en}; ${en ? `did you mean ${en}? See` : 'see'} "brasier fuels", or describe it earlier under "fuels"`,

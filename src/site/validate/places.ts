@@ -10,7 +10,7 @@ import { LENGTH, readQuantity } from '../../core/schema/units.ts';
 import type { Text } from '../../core/text/language.ts';
 import { measure } from '../../core/text/numbers.ts';
 
-interface Placed {
+interface PlacedKey {
   readonly path: Path;
   readonly box: Box;
 }
@@ -36,11 +36,11 @@ export function placeFaults(data: unknown): Fault[] {
     ...[...within(['escapes'], 'path'), ...within(['solve', 'walls'], 'line')].flatMap((line) => itemsOf(data, line)),
     ...within(['profiles'], 'from', 'to'),
     ...within(['sections'], 'from', 'to'),
-  ].flatMap((path): Placed[] => {
+  ].flatMap((path): PlacedKey[] => {
     const stated = position.safeParse(valueAt(data, path)).data;
     return stated ? [{ path, box: boxAround([[stated[0], stated[1]]]) }] : [];
   });
-  const spills = within(['fires'], 'spill').flatMap((path): Placed[] => {
+  const spills = within(['fires'], 'spill').flatMap((path): PlacedKey[] => {
     const centre = point.safeParse(['x', 'y'].map((key) => valueAt(data, [...path, key]))).data;
     return centre ? [{ path, box: boxAround([centre]) }] : [];
   });
@@ -50,20 +50,21 @@ export function placeFaults(data: unknown): Fault[] {
 }
 
 /** In degrees, 0.5 is 50 km and 0.01 is 1 km; in metres, no site and no drawn outline is so small. */
-function isOutlineInDegrees({ path, box }: Placed): boolean {
+function isOutlineInDegrees({ path, box }: PlacedKey): boolean {
   const centre = centreOf(box);
   const smallest = path === BOUNDARY || isOnFrance(centre) ? 0.5 : 0.01;
   return diagonalOf(box) < smallest && centre.every((coordinate) => Math.abs(coordinate) <= 180);
 }
 
 /** A corner or centre in degrees shows by a size in degrees too, or by a projection that puts it far out at sea. */
-function anchorsInDegrees(data: unknown, footprints: readonly Path[]): Placed[] {
+function anchorsInDegrees(data: unknown, footprints: readonly Path[]): PlacedKey[] {
   const isProjected = valueAt(data, ['site', 'crs']) !== undefined;
   return footprints.flatMap((path) => {
     const shape = valueAt(data, [...path, 'rectangle']) ?? valueAt(data, [...path, 'circle']);
-    const [x, y, length, diameter] = ['x', 'y', 'length', 'diameter'].map(
-      (key) => readQuantity(valueAt(shape, [key]), LENGTH) ?? NaN,
-    );
+    const x = readQuantity(valueAt(shape, ['x']), LENGTH) ?? NaN;
+    const y = readQuantity(valueAt(shape, ['y']), LENGTH) ?? NaN;
+    const length = readQuantity(valueAt(shape, ['length']), LENGTH) ?? NaN;
+    const diameter = readQuantity(valueAt(shape, ['diameter']), LENGTH) ?? NaN;
     const size = length || diameter;
     const isSuspect = !Number.isInteger(x) && !Number.isInteger(y) && isOnFrance([x, y]);
     return isSuspect && (isProjected || (size > 0 && size < 0.01)) ? [{ path, box: boxAround([[x, y]]) }] : [];
@@ -87,13 +88,14 @@ function looksLikeDegrees(box: Box): Text {
   };
 }
 
-function farApart(all: readonly Placed[]): Fault[] {
+function farApart(all: readonly PlacedKey[]): Fault[] {
   const whole = mergeBoxes(all.map(({ box }) => box));
   const span = Math.max(whole.maxX - whole.minX, whole.maxY - whole.minY);
   const anchor = all.find(({ path }) => path[0] === 'fires') ?? all[0];
   const outlier = span > LIMITS.extent && greatestBy(all, ({ box }) => gapBetween(box, anchor.box) + diagonalOf(box));
   if (!outlier) return [];
-  const [got, most] = [measure(span / 1000, 'km', 1), measure(LIMITS.extent / 1000, 'km')];
+  const got = measure(span / 1000, 'km', 1);
+  const most = measure(LIMITS.extent / 1000, 'km');
   const message = {
     en: `with this the study spans ${got.en}; expected at most ${most.en}, with all coordinates in metres of one system, not degrees`,
     fr: `avec cet élément l’étude s’étend sur ${got.fr} ; attendu : ${most.fr} au plus, toutes les coordonnées étant en mètres d’un même repère, non en degrés`,

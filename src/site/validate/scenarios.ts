@@ -2,25 +2,26 @@ import { LIMITS } from '../../core/limits.ts';
 import type { Fault } from '../../core/problems.ts';
 import { measure } from '../../core/text/numbers.ts';
 import { FluxCeiling } from '../../physics/radiation/ceiling.ts';
-import type { ResolvedScenario, ResolvedStudy } from '../model/resolved.ts';
+import type { ResolvedScenario, ResolvedSite } from '../model/resolved.ts';
 import { isEnvelope, sceneOf } from '../model/scenes.ts';
 import type { SiteStudy } from '../schema/site.ts';
 
-export function windFaults(scenario: ResolvedScenario, rank: number): Fault[] {
+export function windFaults(scenario: ResolvedScenario, index: number): Fault[] {
   const message = {
     en: 'a warehouse burns here with a flame that leans in a wind of any direction; expected "atmosphere.wind.from", or a scenario for each',
     fr: 'un entrepôt brûle ici avec une flamme inclinée par un vent de direction quelconque ; attendu : « atmosphere.wind.from », ou un scénario pour chacun',
   };
-  return scenario.timeline && isEnvelope(scenario) ? [{ path: ['scenarios', rank], message }] : [];
+  return scenario.timeline && isEnvelope(scenario) ? [{ path: ['scenarios', index], message }] : [];
 }
 
-export function reachFaults(study: SiteStudy, { scenarios, thresholds }: ResolvedStudy): Fault[] {
+export function reachFaults(study: SiteStudy, { scenarios, thresholds }: ResolvedSite): Fault[] {
   const lowest = Math.min(...thresholds);
   if (
     scenarios.every((scenario) => new FluxCeiling(sceneOf(scenario, undefined, 0).flames).range(lowest) <= LIMITS.reach)
   )
     return [];
-  const [flux, most] = [measure(lowest, 'kW/m²'), measure(LIMITS.reach / 1000, 'km')];
+  const flux = measure(lowest, 'kW/m²');
+  const most = measure(LIMITS.reach / 1000, 'km');
   const message = {
     en: `the zone of ${flux.en} could reach beyond ${most.en}, which is the limit; expected a higher threshold or smaller fires`,
     fr: `la zone de ${flux.fr} pourrait dépasser ${most.fr}, ce qui est la limite ; attendu : un seuil plus élevé ou des feux plus petits`,

@@ -1,7 +1,7 @@
 import { boxHolds, type Box } from '../../core/geometry/box.ts';
 import { verticesOf } from '../../core/geometry/shape.ts';
-import type { Caution } from '../../core/warnings.ts';
-import type { ResolvedStudy } from '../model/resolved.ts';
+import type { BilingualWarning } from '../../core/warnings.ts';
+import type { ResolvedSite } from '../model/resolved.ts';
 import type { SiteStudy } from '../schema/site.ts';
 import { isOnFrance } from '../validate/places.ts';
 import type { SiteWarningCode } from './codes.ts';
@@ -10,24 +10,24 @@ import type { SiteWarningCode } from './codes.ts';
 const LAMBERT_93: Box = { minX: 0, maxX: 1_400_000, minY: 5_900_000, maxY: 7_300_000 };
 
 /** Coordinates that may be in another system than the one stated, though that cannot be told for sure. */
-export function coordinateCautions(study: SiteStudy, site: ResolvedStudy): Caution<SiteWarningCode>[] {
-  return [...degreeCautions(study), ...projectionCautions(study, site)];
+export function coordinateWarnings(study: SiteStudy, site: ResolvedSite): BilingualWarning<SiteWarningCode>[] {
+  return [...degreeWarnings(study), ...projectionWarnings(study, site)];
 }
 
-function degreeCautions({ fires }: SiteStudy): Caution<SiteWarningCode>[] {
+function degreeWarnings({ fires }: SiteStudy): BilingualWarning<SiteWarningCode>[] {
   const isFine = (value: number): boolean => Math.abs(value * 1000 - Math.round(value * 1000)) > 1e-6;
-  return fires.flatMap(({ footprint }, rank): Caution<SiteWarningCode>[] => {
+  return fires.flatMap(({ footprint }, index): BilingualWarning<SiteWarningCode>[] => {
     const at = footprint?.rectangle ?? footprint?.circle;
     if (!at || !isFine(at.x) || !isFine(at.y) || !isOnFrance([at.x, at.y])) return [];
     const message = {
       en: `x = ${at.x} and y = ${at.y} look like degrees of longitude and latitude, but are read as metres.`,
       fr: `x = ${at.x} et y = ${at.y} ressemblent à des degrés de longitude et de latitude, mais sont lus en mètres.`,
     };
-    return [{ code: 'maybe-degrees', path: `fires[${rank}].footprint`, message }];
+    return [{ code: 'maybe-degrees', path: `fires[${index}].footprint`, message }];
   });
 }
 
-function projectionCautions({ site }: SiteStudy, { fires }: ResolvedStudy): Caution<SiteWarningCode>[] {
+function projectionWarnings({ site }: SiteStudy, { fires }: ResolvedSite): BilingualWarning<SiteWarningCode>[] {
   if (fires.length === 0) return [];
   const [place] = verticesOf(fires[0].shape);
   const isOutside =

@@ -4,13 +4,13 @@ import { edgesOfLine, nearestOnEdges, polygonHolds } from '../../core/geometry/r
 import { boxOf, edgesOf, insideTest, verticesOf } from '../../core/geometry/shape.ts';
 import { quoted } from '../../core/text/language.ts';
 import { measure } from '../../core/text/numbers.ts';
-import type { Caution } from '../../core/warnings.ts';
+import type { BilingualWarning } from '../../core/warnings.ts';
 import { FLUSH_TOLERANCE } from '../../physics/radiation/scene.ts';
-import type { ResolvedFire, ResolvedScenario, ResolvedStudy } from '../model/resolved.ts';
+import type { ResolvedFire, ResolvedScenario, ResolvedSite } from '../model/resolved.ts';
 import type { SiteStudy } from '../schema/site.ts';
 import type { SiteWarningCode } from './codes.ts';
-import { coordinateCautions } from './coordinates.ts';
-import { levelCautions } from './levels.ts';
+import { coordinateWarnings } from './coordinates.ts';
+import { levelWarnings } from './levels.ts';
 
 /** A black body at 1,350 °C, in kW/m². */
 const BRIGHTEST_LIKELY = 400;
@@ -18,27 +18,27 @@ const BRIGHTEST_LIKELY = 400;
 const NEARLY_FLUSH = 2;
 
 /** Doubts on the atmosphere, and what came up while the flames were worked out. */
-export function scenarioCautions(study: SiteStudy, site: ResolvedStudy): Caution[] {
+export function scenarioWarnings(study: SiteStudy, site: ResolvedSite): BilingualWarning[] {
   return [
-    ...atmosphereCautions(study.atmosphere, 'atmosphere'),
-    ...site.scenarios.flatMap(({ stated, path }) => atmosphereCautions(stated.atmosphere, `${path}.atmosphere`)),
+    ...atmosphereWarnings(study.atmosphere, 'atmosphere'),
+    ...site.scenarios.flatMap(({ stated, path }) => atmosphereWarnings(stated.atmosphere, `${path}.atmosphere`)),
     ...site.scenarios.flatMap(remarksOf),
   ];
 }
 
 /** Doubts on where the fires and the screens stand. */
-export function placeCautions(study: SiteStudy, site: ResolvedStudy): Caution<SiteWarningCode>[] {
-  const inUse = new Set(site.scenarios.flatMap(({ fires }) => fires.map(({ rank }) => rank)));
+export function placeWarnings(study: SiteStudy, site: ResolvedSite): BilingualWarning<SiteWarningCode>[] {
+  const inUse = new Set(site.scenarios.flatMap(({ fires }) => fires.map(({ index }) => index)));
   return [
-    ...levelCautions(site),
-    ...site.fires.flatMap((fire) => fireCautions(fire, site, inUse.has(fire.rank) || study.domino === true)),
+    ...levelWarnings(site),
+    ...site.fires.flatMap((fire) => fireWarnings(fire, site, inUse.has(fire.index) || study.domino === true)),
     ...site.fires.flatMap((fire) => (fire.isSteady ? buriedWalls(fire, site) : [])),
-    ...coordinateCautions(study, site),
+    ...coordinateWarnings(study, site),
   ];
 }
 
 /** What came up while a scenario's flames were worked out. */
-function remarksOf({ id: scenario, fires }: ResolvedScenario): Caution[] {
+function remarksOf({ id: scenario, fires }: ResolvedScenario): BilingualWarning[] {
   return fires.flatMap(({ id, path, remarks }) =>
     remarks.map(({ code, key, message }) => ({
       code,
@@ -50,11 +50,11 @@ function remarksOf({ id: scenario, fires }: ResolvedScenario): Caution[] {
   );
 }
 
-function atmosphereCautions(atmosphere: SiteStudy['atmosphere'], path: string): Caution<SiteWarningCode>[] {
-  const cautions: Caution<SiteWarningCode>[] = [];
+function atmosphereWarnings(atmosphere: SiteStudy['atmosphere'], path: string): BilingualWarning<SiteWarningCode>[] {
+  const warnings: BilingualWarning<SiteWarningCode>[] = [];
   if (atmosphere?.relativeHumidity !== undefined && atmosphere.relativeHumidity <= 1) {
     const { en, fr } = measure(atmosphere.relativeHumidity, '%');
-    cautions.push({
+    warnings.push({
       code: 'humidity-as-fraction',
       path: `${path}.relativeHumidity`,
       message: {
@@ -63,22 +63,22 @@ function atmosphereCautions(atmosphere: SiteStudy['atmosphere'], path: string): 
       },
     });
   }
-  return cautions;
+  return warnings;
 }
 
-function fireCautions(
+function fireWarnings(
   { id, path, shape, emissivePower }: ResolvedFire,
-  { boundary }: ResolvedStudy,
+  { boundary }: ResolvedSite,
   isInUse: boolean,
-): Caution<SiteWarningCode>[] {
+): BilingualWarning<SiteWarningCode>[] {
   const name = quoted(id);
-  const cautions: Caution<SiteWarningCode>[] = [];
+  const warnings: BilingualWarning<SiteWarningCode>[] = [];
   if (!isInUse) {
     const message = {
       en: `The fire ${name.en} is in no scenario, so it has no zones and no gravity.`,
       fr: `Le foyer ${name.fr} ne figure dans aucun scénario : il n’a ni zones ni gravité.`,
     };
-    cautions.push({ code: 'unused-fire', path, message });
+    warnings.push({ code: 'unused-fire', path, message });
   }
   if (emissivePower !== null && emissivePower > BRIGHTEST_LIKELY) {
     const { en, fr } = measure(emissivePower, 'kW/m²', 0);
@@ -86,7 +86,7 @@ function fireCautions(
       en: `${en} is more than a black body gives at 1 350 °C. Check the values and units of ${name.en}.`,
       fr: `${fr} dépasse l’émission d’un corps noir à 1 350 °C. Vérifiez les valeurs et les unités de ${name.fr}.`,
     };
-    cautions.push({ code: 'emissive-power', path: `${path}.emissivePower`, message });
+    warnings.push({ code: 'emissive-power', path: `${path}.emissivePower`, message });
   }
   const vertices = verticesOf(shape);
   if (
@@ -96,22 +96,26 @@ function fireCautions(
     )
   ) {
     const message = { en: `The fire ${name.en} is outside the site.`, fr: `Le foyer ${name.fr} est hors du site.` };
-    cautions.push({ code: 'fire-outside-site', path, message });
+    warnings.push({ code: 'fire-outside-site', path, message });
   }
-  return cautions;
+  return warnings;
 }
 
-function buriedWalls(fire: ResolvedFire, { screens }: ResolvedStudy): Caution<SiteWarningCode>[] {
-  const [box, isInside, edges] = [boxOf(fire.shape), insideTest(fire.shape), edgesOf(fire.shape)];
+function buriedWalls(fire: ResolvedFire, { screens }: ResolvedSite): BilingualWarning<SiteWarningCode>[] {
+  const box = boxOf(fire.shape);
+  const isInside = insideTest(fire.shape);
+  const edges = edgesOf(fire.shape);
   const depthOf = (point: Point): number =>
     isInside(point) ? distanceBetween(point, nearestOnEdges(point, edges)) : 0;
-  return screens.flatMap(({ id, path, shape }): Caution<SiteWarningCode>[] => {
+  return screens.flatMap(({ id, path, shape }): BilingualWarning<SiteWarningCode>[] => {
     if (shape.kind !== 'line' || gapBetween(box, boxOf(shape)) > 0) return [];
     const depth = edgesOfLine(shape.points)
       .map(([a, b]) => Math.max(...[0.25, 0.5, 0.75].map((fraction) => depthOf(between(a, b, fraction)))))
       .find((each) => each > FLUSH_TOLERANCE && each < NEARLY_FLUSH);
     if (depth === undefined) return [];
-    const [wall, flame, { en, fr }] = [quoted(id), quoted(fire.id), measure(depth, 'm', 3)];
+    const wall = quoted(id);
+    const flame = quoted(fire.id);
+    const { en, fr } = measure(depth, 'm', 3);
     const message = {
       en: `The wall ${wall.en} runs ${en} inside the flame ${flame.en}, so it does not hide that face. Put it on the face, to the millimetre, or outside.`,
       fr: `Le mur ${wall.fr} passe à ${fr} à l’intérieur de la flamme ${flame.fr} : il n’en masque pas la face. Placez-le sur la face, au millimètre, ou en dehors.`,

@@ -2,9 +2,9 @@ import { gapBetween } from '../../core/geometry/box.ts';
 import { boxOf } from '../../core/geometry/shape.ts';
 import { quoted, type Text } from '../../core/text/language.ts';
 import { measure } from '../../core/text/numbers.ts';
-import type { Caution } from '../../core/warnings.ts';
+import type { BilingualWarning } from '../../core/warnings.ts';
 import type { Placed } from '../model/placed.ts';
-import type { ResolvedStudy } from '../model/resolved.ts';
+import type { ResolvedSite } from '../model/resolved.ts';
 import type { SiteWarningCode } from './codes.ts';
 
 /** A step or a gap of more than this, in m, more likely comes from altitudes mixed with heights. */
@@ -16,27 +16,30 @@ const ALTITUDES: Text = {
 };
 
 /** Levels that are valid, but would put a fire or its neighbours where their author did not mean. */
-export function levelCautions(site: ResolvedStudy): Caution<SiteWarningCode>[] {
+export function levelWarnings(site: ResolvedSite): BilingualWarning<SiteWarningCode>[] {
   const { areas, level: plain } = site.ground;
-  const cliffs = areas.flatMap(({ level }, rank): Caution<SiteWarningCode>[] => {
+  const cliffs = areas.flatMap(({ level }, index): BilingualWarning<SiteWarningCode>[] => {
     if (Math.abs(level - plain) <= TALLEST_LIKELY) return [];
-    const [own, around] = [measure(level, 'm'), measure(plain, 'm')];
+    const own = measure(level, 'm');
+    const around = measure(plain, 'm');
     const message = {
       en: `A ground area is at level ${own.en} while the land around is at ${around.en}: its edge is a cliff, which shields. ${ALTITUDES.en}`,
       fr: `Une zone de terrain est à la cote ${own.fr} et le terrain alentour à ${around.fr} : son bord est une falaise, qui fait écran. ${ALTITUDES.fr}`,
     };
-    return [{ code: 'cliff', path: `site.ground[${rank}].level`, message }];
+    return [{ code: 'cliff', path: `site.ground[${index}].level`, message }];
   });
-  return [...cliffs, ...[...site.fires, ...site.screens].flatMap((placed) => footingCautions(placed, site))];
+  return [...cliffs, ...[...site.fires, ...site.screens].flatMap((placed) => footingWarnings(placed, site))];
 }
 
-function footingCautions(
+function footingWarnings(
   { id, path, shape, base, isBaseStated, groundLevels }: Placed,
-  { screens }: ResolvedStudy,
-): Caution<SiteWarningCode>[] {
+  { screens }: ResolvedSite,
+): BilingualWarning<SiteWarningCode>[] {
   const name = quoted(id);
   const highestLevel = groundLevels[groundLevels.length - 1];
-  const [foot, lowest, highest] = [base, groundLevels[0], highestLevel].map((level) => measure(level, 'm'));
+  const foot = measure(base, 'm');
+  const lowest = measure(groundLevels[0], 'm');
+  const highest = measure(highestLevel, 'm');
   if (!isBaseStated && groundLevels.length > 1) {
     const message = {
       en: `${name.en} stands on ground from ${lowest.en} to ${highest.en}; its height is counted from the lowest. State "base" to choose.`,

@@ -1,16 +1,16 @@
 import { DEFAULTS } from '../model/defaults.ts';
-import type { ResolvedFire, ResolvedScenario, ResolvedStudy } from '../model/resolved.ts';
+import type { ResolvedFire, ResolvedScenario, ResolvedSite } from '../model/resolved.ts';
 import { UnresolvedFires } from '../model/site-fires.ts';
 import type { SiteStudy } from '../schema/site.ts';
 
 /** A scenario of the study, and every fire that may burn in its weather. */
-export interface Cast {
+export interface PossibleFires {
   readonly scenario: ResolvedScenario;
   readonly fires: readonly ResolvedFire[];
 }
 
 /** They do not depend on the chains that a run finds, so that `check` says what `run` does. */
-export function castsOf(study: SiteStudy, site: ResolvedStudy, mayAllBurn: boolean): Cast[] {
+export function possibleFiresOf(study: SiteStudy, site: ResolvedSite, mayAllBurn: boolean): PossibleFires[] {
   const steady = site.fires.filter(({ isSteady }) => isSteady).map(({ id }) => id);
   return site.scenarios.slice(0, study.scenarios?.length).map((scenario) => {
     if (!mayAllBurn) return { scenario, fires: scenario.fires };
@@ -20,7 +20,7 @@ export function castsOf(study: SiteStudy, site: ResolvedStudy, mayAllBurn: boole
   });
 }
 
-function firesIn(scenario: ResolvedScenario, ids: string[], site: ResolvedStudy): readonly ResolvedFire[] {
+function firesIn(scenario: ResolvedScenario, ids: string[], site: ResolvedSite): readonly ResolvedFire[] {
   const own = scenario.fires.filter(({ isSteady }) => isSteady);
   if (own.length === ids.length) return own;
   try {

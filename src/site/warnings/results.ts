@@ -1,13 +1,13 @@
 import { insideTest } from '../../core/geometry/shape.ts';
 import { quoted, type Text } from '../../core/text/language.ts';
 import { measure } from '../../core/text/numbers.ts';
-import type { Caution } from '../../core/warnings.ts';
+import type { BilingualWarning } from '../../core/warnings.ts';
 import { LOWEST_REGULATORY } from '../../fields/thresholds.ts';
 import { POINT_SOURCE_RANGE } from '../../physics/flames/point.ts';
 import type { Field } from '../../physics/radiation/field.ts';
 import { looksOnlyUp, receiverFor } from '../../physics/radiation/receivers.ts';
 import { NEAR_FIELD, TRANSMISSIVITY_LAWS, type TransmissivityLaw } from '../../physics/radiation/transmissivity.ts';
-import type { ResolvedScenario, ResolvedStudy } from '../model/resolved.ts';
+import type { ResolvedScenario, ResolvedSite } from '../model/resolved.ts';
 import type { SiteScenarioResult, SiteTargetResult } from '../result.ts';
 import type { SiteWarningCode } from './codes.ts';
 
@@ -16,19 +16,19 @@ const FAIR_SHARE = 0.9;
 const NEAR = measure(NEAR_FIELD, 'm');
 
 /** Where a scenario's figures leave the range in which the method holds. */
-export function resultCautions(
-  site: ResolvedStudy,
+export function resultWarnings(
+  site: ResolvedSite,
   scenario: ResolvedScenario,
   result: SiteScenarioResult,
   field: Field,
-): Caution<SiteWarningCode>[] {
+): BilingualWarning<SiteWarningCode>[] {
   return [
-    ...result.targets.flatMap((target, rank) =>
-      targetCautions(target, scenario, site, field).map((caution) => ({ ...caution, path: `targets[${rank}]` })),
+    ...result.targets.flatMap((target, index) =>
+      targetWarnings(target, scenario, site, field).map((warning) => ({ ...warning, path: `targets[${index}]` })),
     ),
-    ...receiverCautions(scenario, site),
-    ...rangeCautions(scenario, result),
-    ...thresholdCautions(scenario, result),
+    ...receiverWarnings(scenario, site),
+    ...rangeWarnings(scenario, result),
+    ...thresholdWarnings(scenario, result),
   ];
 }
 
@@ -45,10 +45,13 @@ function brightestIn({ fires }: ResolvedScenario): number {
   );
 }
 
-function thresholdCautions(scenario: ResolvedScenario, { zones, boundary }: SiteScenarioResult): Caution<SiteWarningCode>[] {
-  const cautions = zones
+function thresholdWarnings(
+  scenario: ResolvedScenario,
+  { zones, boundary }: SiteScenarioResult,
+): BilingualWarning<SiteWarningCode>[] {
+  const warnings = zones
     .filter(({ threshold, area }) => area > 0 && threshold > brightestIn(scenario))
-    .map(({ threshold }): Caution<SiteWarningCode> => {
+    .map(({ threshold }): BilingualWarning<SiteWarningCode> => {
       const { en, fr } = measure(threshold, 'kW/m²');
       const message = {
         en: `A zone of ${en} arises from flames that emit less, ${COMBINED.en}.`,
@@ -56,12 +59,12 @@ function thresholdCautions(scenario: ResolvedScenario, { zones, boundary }: Site
       };
       return { code: 'above-emissive-power', path: 'thresholds', message };
     });
-  if (!boundary || zones.some(({ threshold }) => threshold <= LOWEST_REGULATORY)) return cautions;
+  if (!boundary || zones.some(({ threshold }) => threshold <= LOWEST_REGULATORY)) return warnings;
   const message = {
     en: `The threshold of ${LOWEST_REGULATORY} kW/m² (SEI) is not computed: effects on people may leave the site although the zones shown do not.`,
     fr: `Le seuil de ${LOWEST_REGULATORY} kW/m² (SEI) n’est pas calculé : des effets sur l’homme peuvent sortir du site sans que les zones tracées en sortent.`,
   };
-  return [...cautions, { code: 'threshold-left-out', path: 'thresholds', message }];
+  return [...warnings, { code: 'threshold-left-out', path: 'thresholds', message }];
 }
 
 const INSIDE: Readonly<Record<NonNullable<SiteTargetResult['inside']>, Text>> = {
@@ -76,32 +79,32 @@ const INSIDE: Readonly<Record<NonNullable<SiteTargetResult['inside']>, Text>> = 
   },
 };
 
-function targetCautions(
+function targetWarnings(
   { id, position, model, flux, shares, inside }: SiteTargetResult,
   scenario: ResolvedScenario,
-  { ground }: ResolvedStudy,
+  { ground }: ResolvedSite,
   field: Field,
-): Omit<Caution<SiteWarningCode>, 'path'>[] {
+): Omit<BilingualWarning<SiteWarningCode>, 'path'>[] {
   const { fires } = scenario;
-  const about = (code: SiteWarningCode, { en, fr }: Text): Omit<Caution<SiteWarningCode>, 'path'> => ({
+  const about = (code: SiteWarningCode, { en, fr }: Text): Omit<BilingualWarning<SiteWarningCode>, 'path'> => ({
     code,
     message: { en: `The target ${quoted(id).en} ${en}.`, fr: `La cible ${quoted(id).fr} ${fr}.` },
   });
   if (inside) return [about(`inside-${inside}`, INSIDE[inside])];
-  const cautions = [];
+  const warnings = [];
   if (position[2] < ground.levelAt([position[0], position[1]])) {
     const message = {
       en: 'is under the ground; describe a hollow under "site.ground" for its edges to shield',
       fr: 'est sous le sol ; décrivez un creux dans « site.ground » pour que ses bords fassent écran',
     };
-    cautions.push(about('below-ground', message));
+    warnings.push(about('below-ground', message));
   }
   if (shares.some(({ distance }) => distance < NEAR_FIELD)) {
     const message = {
       en: `is less than ${NEAR.en} from a flame, where the flux is only indicative: hot gases are left out`,
       fr: `est à moins de ${NEAR.fr} d’une flamme, où le flux n’est qu’indicatif : les gaz chauds ne sont pas comptés`,
     };
-    cautions.push(about('near-field', message));
+    warnings.push(about('near-field', message));
   }
   if (
     fires.some(
@@ -112,15 +115,15 @@ function targetCautions(
       en: 'is under a raised flame, whose base is taken not to radiate downwards',
       fr: 'est sous une flamme surélevée, dont la base est supposée ne pas rayonner vers le bas',
     };
-    cautions.push(about('under-flame', message));
+    warnings.push(about('under-flame', message));
   }
-  if (!looksOnlyUp(model)) return cautions;
+  if (!looksOnlyUp(model)) return warnings;
   if (flux > brightestIn(scenario)) {
     const message = {
       en: `gets more than the emissive power, ${COMBINED.en}`,
       fr: `reçoit plus que le pouvoir émissif, ${COMBINED.fr}`,
     };
-    cautions.push(about('above-emissive-power', message));
+    warnings.push(about('above-emissive-power', message));
   }
   const worst = field.flux(...position, receiverFor('worst', 0));
   if (flux < FAIR_SHARE * worst || (worst > 0 && fires.some(({ top }) => position[2] > top))) {
@@ -129,12 +132,15 @@ function targetCautions(
       en: `looks down on a flame, and its model has no face turned down; the model "worst" gives ${en}`,
       fr: `domine une flamme, et son modèle n’a pas de face tournée vers le bas ; le modèle « worst » donne ${fr}`,
     };
-    cautions.push(about('above-flame', message));
+    warnings.push(about('above-flame', message));
   }
-  return cautions;
+  return warnings;
 }
 
-function receiverCautions({ receiver, fires, stated, path }: ResolvedScenario, { ground }: ResolvedStudy): Caution<SiteWarningCode>[] {
+function receiverWarnings(
+  { receiver, fires, stated, path }: ResolvedScenario,
+  { ground }: ResolvedSite,
+): BilingualWarning<SiteWarningCode>[] {
   const highest = receiver.height + Math.max(ground.level, ...ground.areas.map(({ level }) => level));
   const below = fires.find(({ top }) => top < highest);
   if (!below || !looksOnlyUp(receiver.model)) return [];
@@ -146,22 +152,22 @@ function receiverCautions({ receiver, fires, stated, path }: ResolvedScenario, {
   return [{ code: 'above-flame', path: stated.receiver ? `${path}.receiver` : 'receiver', message }];
 }
 
-function rangeCautions(
+function rangeWarnings(
   { fires, atmosphere, stated, path }: ResolvedScenario,
   { distances, zones, targets }: SiteScenarioResult,
-): Caution<SiteWarningCode>[] {
-  const cautions: Caution<SiteWarningCode>[] = [];
+): BilingualWarning<SiteWarningCode>[] {
+  const warnings: BilingualWarning<SiteWarningCode>[] = [];
   if (distances.some(({ distance }) => distance !== null && distance < NEAR_FIELD)) {
     const message = {
       en: `Distances under ${NEAR.en} are indicative: so near a flame, hot gases also carry heat, and no transmissivity law holds.`,
       fr: `Les distances inférieures à ${NEAR.fr} sont indicatives : si près d’une flamme, les gaz chauds transportent aussi la chaleur, et aucune loi de transmissivité n’est valide.`,
     };
-    cautions.push({ code: 'short-distance', path: '', message });
+    warnings.push({ code: 'short-distance', path: '', message });
   }
-  for (const [rank, { id, law, pointSource, path: firePath }] of fires.entries()) {
+  for (const [index, { id, law, pointSource, path: firePath }] of fires.entries()) {
     const paths = [
       ...zones.flatMap(({ reach }) => (reach?.fire === id ? [reach.distance] : [])),
-      ...targets.flatMap(({ shares }) => (shares[rank].flux > 0 ? [shares[rank].distance] : [])),
+      ...targets.flatMap(({ shares }) => (shares[index].flux > 0 ? [shares[index].distance] : [])),
     ];
     const known: TransmissivityLaw | undefined = typeof law === 'string' ? TRANSMISSIVITY_LAWS[law] : undefined;
     const longest = known?.longestPath?.(atmosphere.air) ?? Infinity;
@@ -172,7 +178,7 @@ function rangeCautions(
         fr: `Dans cet air, la loi « ${law} » est conseillée de ${NEAR.fr} à ${fr} ; elle est employée au-delà.`,
       };
       const owner = stated.atmosphere?.transmissivity === undefined ? '' : `${path}.`;
-      cautions.push({ code: 'transmissivity-range', path: `${owner}atmosphere.transmissivity`, message });
+      warnings.push({ code: 'transmissivity-range', path: `${owner}atmosphere.transmissivity`, message });
     }
     const nearest = POINT_SOURCE_RANGE * (pointSource?.diameter ?? 0);
     if (paths.some((length) => length < nearest)) {
@@ -181,8 +187,8 @@ function rangeCautions(
         en: `A point source holds only beyond ${POINT_SOURCE_RANGE} diameters, ${en}; some results are nearer. Use the kind "pool" for those.`,
         fr: `Une source ponctuelle ne vaut qu’au-delà de ${POINT_SOURCE_RANGE} diamètres, soit ${fr} ; des résultats sont plus proches. Employez pour eux le type « pool ».`,
       };
-      cautions.push({ code: 'point-source-range', path: firePath, message, fire: id });
+      warnings.push({ code: 'point-source-range', path: firePath, message, fire: id });
     }
   }
-  return cautions;
+  return warnings;
 }

@@ -4,9 +4,9 @@ import type { Text } from '../../core/text/language.ts';
 import { inEach, statedAmong, type UnusedKey } from '../../core/unused-keys.ts';
 import { conditionsOfParts, conditionsRead, type Condition } from '../model/conditions.ts';
 import { DEFAULTS } from '../model/defaults.ts';
-import type { ResolvedStudy } from '../model/resolved.ts';
+import type { ResolvedSite } from '../model/resolved.ts';
 import type { SiteStudy } from '../schema/site.ts';
-import type { Cast } from './possible-fires.ts';
+import type { PossibleFires } from './possible-fires.ts';
 
 interface ConditionKey {
   readonly path: Path;
@@ -73,16 +73,22 @@ const KEYS: readonly ConditionKey[] = [
 ];
 
 /** Of the atmosphere and the receiver, in the study and in its scenarios; and `spread`. */
-export function unusedConditions(study: SiteStudy, site: ResolvedStudy, casts: readonly Cast[]): UnusedKey[] {
-  const reads = casts.map(({ scenario, fires }) => conditionsRead(study, scenario.stated, fires, site.otherConditions));
-  const byCells = conditionsOfParts(casts.flatMap(({ fires }) => fires));
+export function unusedConditions(
+  study: SiteStudy,
+  site: ResolvedSite,
+  possibleFires: readonly PossibleFires[],
+): UnusedKey[] {
+  const reads = possibleFires.map(({ scenario, fires }) =>
+    conditionsRead(study, scenario.stated, fires, site.otherConditions),
+  );
+  const byCells = conditionsOfParts(possibleFires.flatMap(({ fires }) => fires));
   const isRead = ({ condition }: ConditionKey, index: number): boolean => !condition || reads[index].has(condition);
   const isForCells = ({ condition }: ConditionKey): boolean => condition !== undefined && byCells.has(condition);
   const statedBy = (holder: unknown): ConditionKey[] =>
     KEYS.filter(({ path, standard }) => (valueAt(holder, path) ?? standard) !== standard);
 
   const ofStudy = statedBy(study).flatMap((key): UnusedKey[] => {
-    const readers = casts.filter((_, index) => isRead(key, index));
+    const readers = possibleFires.filter((_, index) => isRead(key, index));
     // A scenario's wind replaces the study's as a whole.
     const isInherited = readers.some(({ scenario }) => valueAt(scenario.stated, key.path.slice(0, 2)) === undefined);
     if (isInherited || isForCells(key)) return [];
@@ -92,15 +98,15 @@ export function unusedConditions(study: SiteStudy, site: ResolvedStudy, casts: r
     ...statedBy(scenario)
       .filter((key) => !isRead(key, index))
       .map((key) => ({ path: key.path, reason: isForCells(key) ? OF_CELLS : (key.reason ?? NO_CORRELATION) })),
-    ...statedAmong(scenario, maySpread(study, site, casts[index]) ? [] : ['spread'], NOWHERE_TO_SPREAD),
+    ...statedAmong(scenario, maySpread(study, site, possibleFires[index]) ? [] : ['spread'], NOWHERE_TO_SPREAD),
   ]);
   return [...ofStudy, ...ofScenarios];
 }
 
-function maySpread({ domino }: SiteStudy, { fires }: ResolvedStudy, { scenario }: Cast): boolean {
+function maySpread({ domino }: SiteStudy, { fires }: ResolvedSite, { scenario }: PossibleFires): boolean {
   const lit = scenario.timeline?.litFires ?? [];
   return fires.some(
-    ({ rank, spread }) =>
-      (domino === true || lit.includes(rank)) && spread?.neighbours.some((other) => !lit.includes(other)),
+    ({ index, spread }) =>
+      (domino === true || lit.includes(index)) && spread?.neighbours.some((other) => !lit.includes(other)),
   );
 }

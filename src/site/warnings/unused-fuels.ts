@@ -4,7 +4,7 @@ import { inEach, statedAmong, type UnusedKey } from '../../core/unused-keys.ts';
 import type { FuelKey } from '../../physics/flames/burning.ts';
 import { PROPERTY_NAMES } from '../../physics/fuels/fuel.ts';
 import { fuelFinder, type StatedFuel } from '../../physics/fuels/own-fuels.ts';
-import { modelOf, type FuelUse, type ResolvedFire, type ResolvedStudy } from '../model/resolved.ts';
+import { modelOf, type FuelUse, type ResolvedFire, type ResolvedSite } from '../model/resolved.ts';
 import type { SiteStudy } from '../schema/site.ts';
 
 const KEYS: readonly FuelKey[] = [...PROPERTY_NAMES, 'family'];
@@ -22,7 +22,7 @@ const NOTHING_TAKEN: Text = {
 /** `swept` are the words that a sweep tries, which may be fuels that no fire names. */
 export function unusedInFuels(
   study: SiteStudy,
-  site: ResolvedStudy,
+  site: ResolvedSite,
   fires: readonly ResolvedFire[],
   swept: readonly string[],
 ): UnusedKey[] {
@@ -35,7 +35,7 @@ export function unusedInFuels(
     if (index >= 0) asked[index] = new Set([...(asked[index] ?? []), ...keys]);
   };
   for (const fire of fires)
-    for (const use of modelOf(site, fire).fuelUses?.(study.fires[fire.rank], fire, site) ?? []) ask(use, fuels.length);
+    for (const use of modelOf(site, fire).fuelUses?.(study.fires[fire.index], fire, site) ?? []) ask(use, fuels.length);
   for (const name of swept) ask([name, KEYS], fuels.length);
   // Each builds only on those before it.
   const passedOn: FuelUse[][] = [];

@@ -2,13 +2,13 @@ import * as z from 'zod';
 import type { Fault, Path } from '../../core/problems.ts';
 import { infoOf, isRecord, schemaAt, valueAt } from '../../core/schema/navigation.ts';
 import { studySchema } from '../schema/study.ts';
-import type { Source } from './source.ts';
+import type { YamlSource } from './source.ts';
 
 /** 1,250: a decimal in French, a thousand and more in English. */
 const COMMA_THEN_THREE_DIGITS = /^\s*[-+−]?[1-9]\d{0,2},\d{3}(?!\d)/;
 
 /** Takes a list's tight commas as decimal where only that makes sense, and reports what could be read two ways. */
-export function settleDecimalCommas({ data, decimalReadings }: Source): Fault[] {
+export function settleDecimalCommas({ data, decimalReadings }: YamlSource): Fault[] {
   const faults: Fault[] = [];
   for (const { path, values, isSpaced } of decimalReadings) {
     const schema = schemaAt(studySchema, data, path);
@@ -23,7 +23,7 @@ export function settleDecimalCommas({ data, decimalReadings }: Source): Fault[] 
 }
 
 function thousandsOrDecimals(study: unknown, value: unknown, path: Path): Fault[] {
-  if (Array.isArray(value)) return value.flatMap((item, rank) => thousandsOrDecimals(study, item, [...path, rank]));
+  if (Array.isArray(value)) return value.flatMap((item, index) => thousandsOrDecimals(study, item, [...path, index]));
   if (isRecord(value))
     return Object.entries(value).flatMap(([key, item]) => thousandsOrDecimals(study, item, [...path, key]));
   if (typeof value !== 'string' || !COMMA_THEN_THREE_DIGITS.test(value)) return [];

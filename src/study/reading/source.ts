@@ -15,12 +15,12 @@ import { LIMITS } from '../../core/limits.ts';
 import type { Fault, Path } from '../../core/problems.ts';
 import { isRecord, valueAt } from '../../core/schema/navigation.ts';
 import { quoted, type Text } from '../../core/text/language.ts';
-import { NESTING, overLimit, parsed, Refusal } from './syntax.ts';
+import { NESTING, overLimit, parsed, SyntaxFault } from './syntax.ts';
 
 const VALUES: Text = { en: 'values (aliases written out)', fr: 'valeurs (alias développés)' };
 
 /** YAML or JSON text as plain data that remembers where each value stood. */
-export class Source {
+export class YamlSource {
   /** Undefined if the text could not be read. */
   readonly data: unknown;
   readonly faults: Fault[] = [];
@@ -34,7 +34,7 @@ export class Source {
     try {
       this.data = this.read();
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+      if (!(error instanceof SyntaxFault)) throw error;
       this.faults = [...error.faults];
     }
   }
@@ -54,13 +54,13 @@ export class Source {
     visit(document, {
       Node: (_, node, ancestors) => {
         if (ancestors.length > 2 * LIMITS.nesting)
-          throw new Refusal(overLimit(LIMITS.nesting, NESTING, node.range?.[0]));
+          throw new SyntaxFault(overLimit(LIMITS.nesting, NESTING, node.range?.[0]));
         if (isAlias(node)) this.anchored.set(node, anchors.get(node.source));
         else if (node.anchor) anchors.set(node.anchor, node);
       },
     });
     if (this.anchored.size > LIMITS.aliases)
-      throw new Refusal(overLimit(LIMITS.aliases, { en: 'aliases', fr: 'alias' }));
+      throw new SyntaxFault(overLimit(LIMITS.aliases, { en: 'aliases', fr: 'alias' }));
     return this.convert(document.contents, [], 0);
   }
 
@@ -70,10 +70,10 @@ export class Source {
       if (anchored) return this.convert(anchored, path, depth + 1);
       const { en, fr } = quoted(`&${node.source}`);
       const message = { en: `no anchor ${en} comes before this alias`, fr: `aucune ancre ${fr} ne précède cet alias` };
-      throw new Refusal({ path, message, offset: startOf(node) });
+      throw new SyntaxFault({ path, message, offset: startOf(node) });
     }
-    if (depth > LIMITS.nesting) throw new Refusal(overLimit(LIMITS.nesting, NESTING, startOf(node)));
-    if (++this.values > LIMITS.values) throw new Refusal(overLimit(LIMITS.values, VALUES, startOf(node)));
+    if (depth > LIMITS.nesting) throw new SyntaxFault(overLimit(LIMITS.nesting, NESTING, startOf(node)));
+    if (++this.values > LIMITS.values) throw new SyntaxFault(overLimit(LIMITS.values, VALUES, startOf(node)));
     if (isMap(node)) return this.convertMap(node, path, depth);
     if (isSeq(node)) return this.convertList(node, path, depth);
     if (!isScalar(node)) return null;
@@ -118,8 +118,11 @@ export class Source {
         ? items.map((item) => (item as Scalar).source).join(',')
         : '';
     if (written.includes(';') && /^[-+−\d\s.,;]+$/.test(written)) return written.split(';');
-    const values = items.map((item, rank) => this.convert(item, [...path, rank], depth + 1));
-    this.offsets.set(values, new Map(items.map((item, rank) => [rank, { key: startOf(item), value: startOf(item) }])));
+    const values = items.map((item, index) => this.convert(item, [...path, index], depth + 1));
+    this.offsets.set(
+      values,
+      new Map(items.map((item, index) => [index, { key: startOf(item), value: startOf(item) }])),
+    );
     const tight = items.map((item, i) => flow === true && isDecimalPair(item, items[i + 1]));
     const isChained = tight.some((isTight, i) => isTight && tight[i + 1]);
     const hasPoint = items.some((item) => isScalar(item) && item.source?.includes('.'));

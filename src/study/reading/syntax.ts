@@ -5,7 +5,7 @@ import type { Text } from '../../core/text/language.ts';
 import { plain } from '../../core/text/numbers.ts';
 
 /** Ends the reading at once. */
-export class Refusal extends Error {
+export class SyntaxFault extends Error {
   readonly faults: readonly Fault[];
 
   constructor(...faults: Fault[]) {
@@ -17,7 +17,7 @@ export class Refusal extends Error {
 export const NESTING: Text = { en: 'levels of nesting', fr: 'niveaux d’imbrication' };
 const TOKENS: Text = { en: 'keys, values and marks', fr: 'clés, valeurs et signes' };
 /** One slip can cause any number of errors after it. */
-const MOST_SYNTAX_ERRORS = 10;
+const MAX_SYNTAX_ERRORS = 10;
 
 export function overLimit(limit: number, what: Text, offset = 0): Fault {
   const message = {
@@ -30,7 +30,7 @@ export function overLimit(limit: number, what: Text, offset = 0): Fault {
 /** The syntax tree of a text, or a Refusal. */
 export function parsed(text: string): Document {
   const fence = text.search(/^```/m);
-  if (fence >= 0) throw new Refusal({ path: [], offset: fence, message: FENCE });
+  if (fence >= 0) throw new SyntaxFault({ path: [], offset: fence, message: FENCE });
   checkTokens(text);
   // The parser makes an Error of each slip, and their stack traces would take most of its time on a garbled file.
   const { stackTraceLimit } = Error;
@@ -41,14 +41,16 @@ export function parsed(text: string): Document {
   } finally {
     Error.stackTraceLimit = stackTraceLimit;
   }
-  if (document.errors.length > 0) throw new Refusal(...document.errors.slice(0, MOST_SYNTAX_ERRORS).map(syntaxFault));
+  if (document.errors.length > 0)
+    throw new SyntaxFault(...document.errors.slice(0, MAX_SYNTAX_ERRORS).map(syntaxFault));
   return document;
 }
 
 /** Splitting into tokens is ten times quicker than parsing, and shows which bracket was left open. */
 function checkTokens(text: string): void {
   const opened: number[] = [];
-  let [count, offset] = [0, 0];
+  let count = 0;
+  let offset = 0;
   for (const token of new Lexer().lex(text)) {
     if (token === CST.FLOW_END) break;
     if (token === CST.SCALAR || token === CST.DOCUMENT) continue;
@@ -59,8 +61,8 @@ function checkTokens(text: string): void {
       const opening = opened.pop();
       if (opening !== undefined && CLOSING[text[opening]] !== token) throw leftOpen(text, opening);
     }
-    if (count > LIMITS.tokens) throw new Refusal(overLimit(LIMITS.tokens, TOKENS, offset));
-    if (opened.length > LIMITS.nesting) throw new Refusal(overLimit(LIMITS.nesting, NESTING, offset));
+    if (count > LIMITS.tokens) throw new SyntaxFault(overLimit(LIMITS.tokens, TOKENS, offset));
+    if (opened.length > LIMITS.nesting) throw new SyntaxFault(overLimit(LIMITS.nesting, NESTING, offset));
     offset += token.length;
   }
   if (opened.length > 0) throw leftOpen(text, opened[opened.length - 1]);
@@ -68,13 +70,14 @@ function checkTokens(text: string): void {
 
 const CLOSING: Readonly<Record<string, string>> = { '[': ']', '{': '}' };
 
-function leftOpen(text: string, offset: number): Refusal {
-  const [opening, closing] = [text[offset], CLOSING[text[offset]]];
+function leftOpen(text: string, offset: number): SyntaxFault {
+  const opening = text[offset];
+  const closing = CLOSING[text[offset]];
   const message = {
     en: `this ${opening} is not closed; expected a ${closing}, with any further lines before it indented`,
     fr: `ce ${opening} n’est pas refermé ; attendu : un ${closing}, les éventuelles lignes qui le précèdent étant indentées`,
   };
-  return new Refusal({ path: [], offset, message });
+  return new SyntaxFault({ path: [], offset, message });
 }
 
 const FENCE: Text = {

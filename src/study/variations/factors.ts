@@ -13,7 +13,8 @@ type Varied = NonNullable<NonNullable<Study['sweep']>['vary']>[number];
 export function readValue({ schema }: Input, written: unknown): Value {
   const { success, data } = z.safeParse(schema, written);
   if (success) return data as Value;
-  const [{ en, fr }, { expected }] = [quoted(String(written)), infoOf(schema)];
+  const { en, fr } = quoted(String(written));
+  const { expected } = infoOf(schema);
   return unreadable(`got ${en}; expected ${expected?.en}`, `reçu ${fr} ; attendu : ${expected?.fr}`);
 }
 
@@ -31,7 +32,7 @@ export function valuesOf(study: Study, { path, values, from, to, step }: Varied)
       'it has over a million values; expected a longer "step"',
       'elle dépasse un million de valeurs ; attendu : un « step » plus grand',
     );
-  return Array.from({ length: count }, (_, rank) =>
-    readValue(input, Number((from + Math.sign(to - from) * rank * stride).toPrecision(13))),
+  return Array.from({ length: count }, (_, index) =>
+    readValue(input, Number((from + Math.sign(to - from) * index * stride).toPrecision(13))),
   );
 }

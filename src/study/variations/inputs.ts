@@ -25,7 +25,8 @@ function refuse(done: Path, what: Text, name: string, known: readonly string[]):
 
 function follow(study: Study, done: Path, steps: readonly string[]): Path[] {
   if (steps.length === 0) return [done];
-  const [value, [step]] = [valueAt(study, done), steps];
+  const value = valueAt(study, done);
+  const [step] = steps;
   if (!Array.isArray(value)) {
     const keys = Object.keys(fieldsOf(schemaAt(studySchema, study, done) ?? z.unknown(), value)).filter(
       (key) => !FIXED.includes(key),
@@ -36,12 +37,12 @@ function follow(study: Study, done: Path, steps: readonly string[]): Path[] {
       : refuse(done, { en: 'unknown key', fr: 'clé inconnue' }, step, keys);
   }
   if (step === '*' && value.length > 0)
-    return [...value.keys()].flatMap((rank) => follow(study, [...done, rank], steps.slice(1)));
+    return [...value.keys()].flatMap((index) => follow(study, [...done, index], steps.slice(1)));
   const names = value.map(
-    (item, rank) =>
+    (item, index) =>
       (typeof item === 'number' && done.at(-1) !== 'thresholds'
-        ? AXES[rank]
-        : (valueAt(item, ['id']) as string | undefined)) ?? String(rank),
+        ? AXES[index]
+        : (valueAt(item, ['id']) as string | undefined)) ?? String(index),
   );
   const item = itemNamed(names, steps);
   return item
@@ -70,7 +71,8 @@ export function inputAt(study: Study, written: string): Input {
       .split('.')
       .map((step) => step.trim()),
   );
-  const [schema, value] = [schemaAt(studySchema, study, paths[0]) ?? z.unknown(), valueAt(study, paths[0])];
+  const schema = schemaAt(studySchema, study, paths[0]) ?? z.unknown();
+  const value = valueAt(study, paths[0]);
   const core = coreOf(schema);
   if (typeof value === 'object' || core instanceof z.ZodObject || core instanceof z.ZodArray) {
     const parts = Array.isArray(value) ? '0, 1…' : Object.keys(fieldsOf(schema, value)).slice(0, 12).join(', ');
@@ -86,10 +88,11 @@ export function inputAt(study: Study, written: string): Input {
 export function inputName(study: Study, { paths }: Input): Text {
   const [path] = paths;
   const itemAt = (at: number): Text | undefined => {
-    const [rank, item] = [Number(path[at]), valueAt(study, path.slice(0, at + 1))];
-    if (paths.some((other) => other[at] !== rank)) return undefined;
+    const index = Number(path[at]);
+    const item = valueAt(study, path.slice(0, at + 1));
+    if (paths.some((other) => other[at] !== index)) return undefined;
     const isAxis = typeof item === 'number' && path[at - 1] !== 'thresholds';
-    return inEachLanguage(() => (isAxis ? AXES[rank] : idAt(at)) ?? String(rank + 1));
+    return inEachLanguage(() => (isAxis ? AXES[index] : idAt(at)) ?? String(index + 1));
   };
   const idAt = (at: number): string | undefined =>
     paths.every((other) => other[at] === path[at]) && typeof path[at] === 'number'
@@ -115,7 +118,8 @@ export function rangeOf(
   const options = [schema, ...(core instanceof z.ZodUnion ? core.options : [])].map(infoOf);
   const { json, dimension }: FieldInfo = options.find((info) => typeof info.json?.minimum === 'number') ?? {};
   if (!json) return undefined;
-  const [min, max] = [Number(json.minimum), Number(json.maximum)];
+  const min = Number(json.minimum);
+  const max = Number(json.maximum);
   return {
     min,
     max,

@@ -19,7 +19,7 @@ export interface Law {
   readonly cutOff: number;
 }
 
-const MOST_CUT_OFF = 0.1;
+const MAX_CUT_OFF = 0.1;
 const TAKES: Readonly<Record<UncertainInput['distribution'], readonly (keyof Parameters)[]>> = {
   uniform: ['min', 'max'],
   triangular: ['min', 'mode', 'max'],
@@ -29,7 +29,8 @@ const TAKES: Readonly<Record<UncertainInput['distribution'], readonly (keyof Par
 };
 
 export function spanWords(from: number, to: number, unit: string): Text {
-  const [low, high] = [measure(from, ''), measure(to, unit)];
+  const low = measure(from, '');
+  const high = measure(to, unit);
   return { en: `${low.en} to ${high.en}`, fr: `${low.fr} à ${high.fr}` };
 }
 
@@ -40,7 +41,8 @@ export function lawOf(study: Study, stated: UncertainInput): Law {
   const [own, ...others] = new Set(paths.map((path) => valueAt(study, path)));
   const usual = typeof own === 'number' && others.length === 0 ? own : undefined;
   const { distribution, mean = usual, mode = usual, deviation, min, max } = stated;
-  const [given, keys] = [{ mean, deviation, min, mode, max }, TAKES[distribution]];
+  const given = { mean, deviation, min, mode, max };
+  const keys = TAKES[distribution];
   const lacking = keys.find((key) => given[key] === undefined);
   if (lacking === 'mean' || lacking === 'mode')
     unreadable(
@@ -61,7 +63,8 @@ export function lawOf(study: Study, stated: UncertainInput): Law {
     mode: mode ?? 0,
     max: max ?? range.max,
   };
-  const [{ min: from, max: to }, possible] = [parameters, spanWords(range.min, range.max, range.unit)];
+  const { min: from, max: to } = parameters;
+  const possible = spanWords(range.min, range.max, range.unit);
   if (from < range.min || to > range.max)
     unreadable(
       `it gives impossible values; expected "min" and "max" from ${possible.en}`,
@@ -82,14 +85,14 @@ export function lawOf(study: Study, stated: UncertainInput): Law {
   const { below } = DISTRIBUTIONS[distribution](parameters);
   const cutOff = (min === undefined ? below(from) : 0) + (max === undefined ? 1 - below(to) : 0);
   const { en, fr } = spanWords(from, to, range.unit);
-  if (cutOff <= MOST_CUT_OFF && below(to) - below(from) < 1e-6) {
+  if (cutOff <= MAX_CUT_OFF && below(to) - below(from) < 1e-6) {
     const middle = measure(parameters.mean, range.unit);
     unreadable(
       `next to none of it lies from ${en}, since its mean is ${middle.en}; check "mean" and "deviation"`,
       `elle ne donne presque rien de ${fr}, sa moyenne étant de ${middle.fr} ; vérifiez « mean » et « deviation »`,
     );
   }
-  if (cutOff > MOST_CUT_OFF) {
+  if (cutOff > MAX_CUT_OFF) {
     unreadable(
       `too much of it lies outside ${en}; check its unit, take "log-normal", or state "min" and "max"`,
       `elle sort trop de l’intervalle de ${fr} ; vérifiez son unité, prenez « log-normal », ou indiquez « min » et « max »`,

@@ -2,12 +2,10 @@ import type { MultiPolygon } from '../../core/geometry/ring.ts';
 import type { Estimate } from '../../core/math/statistics.ts';
 import type { Language } from '../../core/text/language.ts';
 
-export type { Estimate };
-
 // Plain data, fit for JSON.
 
 /** One number that each case gives. A distance is 0 where its threshold is not reached; "fails" is 0 or 1. */
-export interface Output {
+export interface BatchOutput {
   readonly kind:
     | 'reach'
     | 'distance'
@@ -49,7 +47,7 @@ export interface CaseWarning {
   readonly rank: number;
 }
 
-interface Batch {
+interface BatchResult {
   readonly language: Language;
   readonly count: number;
   /** How many could not be computed, and the first few of them. */
@@ -59,14 +57,14 @@ interface Batch {
   readonly warnings?: readonly CaseWarning[];
 }
 
-export interface SweepResult extends Batch {
+export interface SweepResult extends BatchResult {
   readonly inputs: readonly { readonly path: string; readonly unit: string; readonly name?: string }[];
-  readonly outputs: readonly Output[];
+  readonly outputs: readonly BatchOutput[];
   /** The first 2 000. `onCase` is given them all. */
   readonly cases: readonly CaseResult[];
 }
 
-export interface OutputSummary extends Output {
+export interface OutputSummary extends BatchOutput {
   /** For the study as it is written. */
   readonly stated: number | null;
   /** Of the samples that give it. If there is none, the figures below are empty or null. */
@@ -83,7 +81,7 @@ export interface OutputSummary extends Output {
   readonly influences: readonly number[];
 }
 
-export interface UncertaintyResult extends Batch {
+export interface UncertaintyResult extends BatchResult {
   readonly method: string;
   readonly seed: number;
   readonly outputs: readonly OutputSummary[];

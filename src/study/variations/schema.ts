@@ -1,13 +1,13 @@
 import * as z from 'zod';
 import { LIMITS } from '../../core/limits.ts';
 import { DISTRIBUTIONS } from '../../core/math/distributions.ts';
-import { MOST_DIMENSIONS, SAMPLERS } from '../../core/math/sampling.ts';
+import { MAX_DIMENSIONS, SAMPLERS } from '../../core/math/sampling.ts';
 import { choice, described, group, list, namesOf, optional, refuse, required, text } from '../../core/schema/fields.ts';
 import { factor, wholeNumber } from '../../core/schema/quantities.ts';
 
-export const MEASURES = ['distances', 'targets', 'boundary', 'requirements', 'compartments', 'map'] as const;
-export type Measure = (typeof MEASURES)[number];
-export const USUAL_SAMPLING = { samples: 1000, method: 'latin-hypercube', seed: 1 } as const;
+export const OUTPUT_KINDS = ['distances', 'targets', 'boundary', 'requirements', 'compartments', 'map'] as const;
+export type OutputKind = (typeof OUTPUT_KINDS)[number];
+export const DEFAULT_SAMPLING = { samples: 1000, method: 'latin-hypercube', seed: 1 } as const;
 
 const path = required({ en: 'Path', fr: 'Chemin' }, text, {
   en: 'Of the input, such as `fires.store.flameHeight`. A list takes an id, a rank from 0, or `*`; a point takes x, y or z.',
@@ -38,7 +38,7 @@ const value = described(
 );
 const VALUES = { en: 'values', fr: 'valeurs' };
 const INPUTS = { en: 'inputs', fr: 'données' };
-const outputs = (names: readonly Measure[]): z.ZodOptional<z.ZodArray<z.ZodType<Measure>>> =>
+const outputs = (names: readonly OutputKind[]): z.ZodOptional<z.ZodArray<z.ZodType<OutputKind>>> =>
   optional(
     { en: 'Results', fr: 'Résultats' },
     list(choice(names), { en: 'results', fr: 'résultats' }, { min: 1, max: names.length }),
@@ -75,7 +75,7 @@ export const sweep = group({
         ),
       }),
       INPUTS,
-      { min: 0, max: MOST_DIMENSIONS },
+      { min: 0, max: MAX_DIMENSIONS },
     ),
     {
       en: 'Every combination of their values is computed.',
@@ -88,7 +88,7 @@ export const sweep = group({
   }),
   paths: optional(
     { en: 'Paths', fr: 'Chemins' },
-    list(text, { en: 'paths', fr: 'chemins' }, { min: 1, max: MOST_DIMENSIONS }),
+    list(text, { en: 'paths', fr: 'chemins' }, { min: 1, max: MAX_DIMENSIONS }),
     {
       en: 'Of inputs that change together.',
       fr: 'Ceux de données qui changent ensemble.',
@@ -97,7 +97,7 @@ export const sweep = group({
   rows: optional(
     { en: 'Rows', fr: 'Lignes' },
     list(
-      list(value, VALUES, { min: 1, max: MOST_DIMENSIONS }),
+      list(value, VALUES, { min: 1, max: MAX_DIMENSIONS }),
       { en: 'rows', fr: 'lignes' },
       { min: 1, max: LIMITS.readings },
     ),
@@ -106,7 +106,7 @@ export const sweep = group({
       fr: 'Un cas chacune, avec une valeur par chemin de `paths`.',
     },
   ),
-  outputs: outputs(MEASURES.filter((name) => name !== 'map')),
+  outputs: outputs(OUTPUT_KINDS.filter((name) => name !== 'map')),
 });
 
 const uncertainInput = group({
@@ -140,7 +140,7 @@ const uncertainInput = group({
 export type UncertainInput = z.output<typeof uncertainInput>;
 
 export const uncertainty = group({
-  inputs: required({ en: 'Inputs', fr: 'Données' }, list(uncertainInput, INPUTS, { min: 1, max: MOST_DIMENSIONS }), {
+  inputs: required({ en: 'Inputs', fr: 'Données' }, list(uncertainInput, INPUTS, { min: 1, max: MAX_DIMENSIONS }), {
     en: 'They are drawn independently.',
     fr: 'Elles sont tirées indépendamment.',
   }),
@@ -148,19 +148,19 @@ export const uncertainty = group({
     { en: 'Samples', fr: 'Tirages' },
     wholeNumber(20, LIMITS.cases),
     { en: 'How many are drawn.', fr: 'Le nombre de tirages.' },
-    USUAL_SAMPLING.samples,
+    DEFAULT_SAMPLING.samples,
   ),
   method: optional(
     { en: 'Method', fr: 'Méthode' },
     choice(namesOf(SAMPLERS)),
     { en: 'Sobol is best with a power of 2.', fr: 'Sobol préfère une puissance de 2.' },
-    USUAL_SAMPLING.method,
+    DEFAULT_SAMPLING.method,
   ),
   seed: optional(
     { en: 'Seed', fr: 'Graine' },
     wholeNumber(0, 1e9),
     { en: 'The same seed gives the same result.', fr: 'Une même graine donne le même résultat.' },
-    USUAL_SAMPLING.seed,
+    DEFAULT_SAMPLING.seed,
   ),
-  outputs: outputs(MEASURES),
+  outputs: outputs(OUTPUT_KINDS),
 });

@@ -18,9 +18,8 @@ function dimensionAt(data: unknown, path: unknown): Dimension | undefined {
 }
 
 function differenceIn(written: string, dimension: Dimension): number | undefined {
-  const [value, origin] = [written, written.replace(/^[-+−\d.,\s'’]+(e[-+]?\d+)?/i, '0 ')].map((each) =>
-    readQuantity(each.trim(), dimension),
-  );
+  const value = readQuantity(written.trim(), dimension);
+  const origin = readQuantity(written.replace(/^[-+−\d.,\s'’]+(e[-+]?\d+)?/i, '0 ').trim(), dimension);
   return value === undefined || origin === undefined ? undefined : Number((value - origin).toPrecision(12));
 }
 

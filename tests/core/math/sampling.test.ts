@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { DISTRIBUTIONS, truncated } from '../../../src/core/math/distributions.ts';
-import { MOST_DIMENSIONS, SAMPLERS } from '../../../src/core/math/sampling.ts';
+import { MAX_DIMENSIONS, SAMPLERS } from '../../../src/core/math/sampling.ts';
 import { shareOf, Summary } from '../../../src/core/math/statistics.ts';
 
-const upTo = (count) => Array.from({ length: count }, (_, rank) => rank);
+const upTo = (count) => Array.from({ length: count }, (_, index) => index);
 const meanOf = (values) => values.reduce((sum, value) => sum + value) / values.length;
-const drawn = (quantile) => upTo(100_000).map((rank) => quantile((rank + 0.5) / 100_000));
+const drawn = (quantile) => upTo(100_000).map((index) => quantile((index + 0.5) / 100_000));
 
 describe.each([
   ['latin-hypercube', 1000],
@@ -13,14 +13,14 @@ describe.each([
 ])('%s', (method, count) => {
   const columns = (seed) => {
     const sampler = SAMPLERS[method](count, seed);
-    return upTo(MOST_DIMENSIONS).map((dimension) => upTo(count).map((rank) => sampler(rank, dimension)));
+    return upTo(MAX_DIMENSIONS).map((dimension) => upTo(count).map((index) => sampler(index, dimension)));
   };
 
   test.each([0, 1, 12345])('puts one sample in each slice of each input, and ties no two inputs (seed %i)', (seed) => {
     const all = columns(seed);
-    for (const [rank, column] of all.entries()) {
+    for (const [index, column] of all.entries()) {
       expect(column.map((share) => Math.floor(share * count)).sort((a, b) => a - b)).toEqual(upTo(count));
-      for (const other of all.slice(0, rank))
+      for (const other of all.slice(0, index))
         expect(Math.abs(12 * meanOf(column.map((share, i) => (share - 0.5) * (other[i] - 0.5))))).toBeLessThan(0.15);
     }
   });
@@ -31,13 +31,15 @@ describe.each([
   });
 
   test("gives the variance shares of Ishigami's function: 0.314, 0.442 and 0", () => {
-    const [sampler, summary] = [SAMPLERS[method](16_384, 1), new Summary(3, 40)];
-    for (const rank of upTo(16_384)) {
-      const shares = upTo(3).map((dimension) => sampler(rank, dimension));
+    const sampler = SAMPLERS[method](16_384, 1);
+    const summary = new Summary(3, 40);
+    for (const index of upTo(16_384)) {
+      const shares = upTo(3).map((dimension) => sampler(index, dimension));
       const [x, y, z] = shares.map((share) => Math.PI * (2 * share - 1));
       summary.add(Math.sin(x) * (1 + 0.1 * z ** 4) + 7 * Math.sin(y) ** 2, shares);
     }
-    const [first, second] = [(1 + (0.1 * Math.PI ** 4) / 5) ** 2 / 2, 49 / 8];
+    const first = (1 + (0.1 * Math.PI ** 4) / 5) ** 2 / 2;
+    const second = 49 / 8;
     const whole = first + second + (0.08 * Math.PI ** 8) / 225;
     [first / whole, second / whole, 0].forEach((share, i) =>
       expect(Math.abs(summary.influences[i] - share)).toBeLessThan(0.02),

@@ -73,19 +73,20 @@ test('a block matrix solves its equations on any graph, loops and all', () => {
     fc.array(pair, { maxLength: 20 }),
     (sizes, pairs) => {
       const matrix = new BlockMatrix(sizes, 2, pairs);
-      const offsets = sizes.map((_, rank) => sizes.slice(0, rank).reduce((sum, size) => sum + size, 0));
-      const wanted = sizes.flatMap((size, rank) => Array.from({ length: size }, (_, i) => rank - i));
+      const offsets = sizes.map((_, index) => sizes.slice(0, index).reduce((sum, size) => sum + size, 0));
+      const wanted = sizes.flatMap((size, index) => Array.from({ length: size }, (_, i) => index - i));
       const vector = new Float64Array(wanted.length);
       const fill = (block, size, row, column) => {
         for (let i = 0; i < size * size; i++) {
-          const [r, c] = [Math.floor(i / size), i % size];
+          const r = Math.floor(i / size);
+          const c = i % size;
           // The large entries are off the diagonal, so that it must pivot.
           const entry = row === column && c === (r + 1) % size ? 50 : Math.sin(1 + i + 7 * row + 3 * column);
           block[i] += entry;
           vector[offsets[row] + r] += entry * wanted[offsets[column] + c];
         }
       };
-      sizes.forEach((size, rank) => fill(matrix.diagonal[rank], size, rank, rank));
+      sizes.forEach((size, index) => fill(matrix.diagonal[index], size, index, index));
       for (const [a, b] of [...pairs, ...pairs.map((each) => each.toReversed())]) fill(matrix.block(a, b), 2, a, b);
       matrix.factor();
       matrix.solve(vector, offsets);

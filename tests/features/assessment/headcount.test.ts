@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { riskOf } from '../../../src/features/assessment/model/gravity.ts';
 import { asksGravity, gravityResult } from '../../../src/features/assessment/model/headcount.ts';
-import { gridCautions } from '../../../src/features/assessment/warnings/assessment.ts';
+import { gridWarnings } from '../../../src/features/assessment/warnings/assessment.ts';
 import { rectangle } from '../../support/studies.ts';
 import { line } from '../../support/verdicts.ts';
 
@@ -213,8 +213,8 @@ describe('the grid', () => {
   test('takes more than five accidents in rank 2 as a NO, a chain being the accident that starts it', () => {
     const ranked = (ids) => ids.map((id) => ({ id, gravity: { risk: 'mmr-2' } }));
     const five = [...ranked([...'abcde']), { id: 'mild', gravity: { risk: 'mmr-1' } }, { id: 'none' }];
-    expect(gridCautions([...five, ...ranked(['a + domino'])], [{ scenario: 'a', combined: 'a + domino' }])).toEqual([]);
-    expect(gridCautions([...five, ...ranked(['f'])], [{ scenario: 'a', combined: 'f' }])).toMatchObject([
+    expect(gridWarnings([...five, ...ranked(['a + domino'])], [{ scenario: 'a', combined: 'a + domino' }])).toEqual([]);
+    expect(gridWarnings([...five, ...ranked(['f'])], [{ scenario: 'a', combined: 'f' }])).toMatchObject([
       { code: 'rank-2-count' },
     ]);
   });

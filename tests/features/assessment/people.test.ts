@@ -108,9 +108,10 @@ describe('people off site', () => {
     });
     const radii = radiiOf(scenario);
     expect(radii.map((radius) => radius > 45)).toEqual([true, false, false]);
-    radii.forEach((radius, rank) => {
-      const [land, road] = [(10 * Math.PI * radius ** 2) / 2e4, 0.4 * 100 * 2e-3 * Math.sqrt(radius ** 2 - 144)];
-      expect(scenario.gravity.zones[rank].people / (land + road + (rank === 0 ? 10 : 0))).toBeCloseTo(1, 2);
+    radii.forEach((radius, index) => {
+      const land = (10 * Math.PI * radius ** 2) / 2e4;
+      const road = 0.4 * 100 * 2e-3 * Math.sqrt(radius ** 2 - 144);
+      expect(scenario.gravity.zones[index].people / (land + road + (index === 0 ? 10 : 0))).toBeCloseTo(1, 2);
     });
     expect(scenario.gravity).toMatchObject({ level: 'catastrophic', probability: 'C', risk: 'unacceptable' });
   });

@@ -119,7 +119,8 @@ describe('a rule set', () => {
         scenarios: [{ id: 'bund', fires: ['bund'] }],
         requirements: [{ rules: '4331' }],
       });
-    const [bare, cooled] = [await judged(false), await judged(true)];
+    const bare = await judged(false);
+    const cooled = await judged(true);
     expect(bare.map(({ status }) => status)).toEqual([
       'met',
       'not-assessed',
@@ -205,7 +206,7 @@ describe('domino effects', () => {
   const row = (rest) => ({
     domino: true,
     thresholds: [8],
-    fires: [0, 14, 28, 70].map((x, rank) => fire('abcd'[rank], rectangle(x, 0, 10, 8), 6, 30, rest?.['abcd'[rank]])),
+    fires: [0, 14, 28, 70].map((x, index) => fire('abcd'[index], rectangle(x, 0, 10, 8), 6, 30, rest?.['abcd'[index]])),
     scenarios: [{ id: 'start', fires: ['a'] }],
   });
   const linksOf = ({ domino }) => domino.flatMap(({ links }) => links.map(({ from, to }) => from + to));

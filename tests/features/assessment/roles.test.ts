@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { resolveStudy } from '../../../src/study/resolve.ts';
-import { inputCautions } from '../../../src/study/warnings.ts';
+import { inputWarnings } from '../../../src/study/warnings.ts';
 import { fire, problemsOf, rectangle, studyOf, wall } from '../../support/studies.ts';
 import { absent, around, assess, faint, item, line, rule } from '../../support/verdicts.ts';
 
@@ -408,7 +408,7 @@ describe('bad input', () => {
 describe('a key that only rules or headcounts read', () => {
   const unusedIn = (rest) => {
     const study = studyOf({ site: around(30), ...rest });
-    return inputCautions(study, resolveStudy(study)).flatMap(({ code, path }) => (code === 'unused-key' ? [path] : []));
+    return inputWarnings(study, resolveStudy(study)).flatMap(({ code, path }) => (code === 'unused-key' ? [path] : []));
   };
   const on = (role, installation) => ({ fires: [faint('a', role, 0, 0, { installation })] });
   const under = (rules, rest) => ({ requirements: [{ rules, ...rest }] });

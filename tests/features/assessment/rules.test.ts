@@ -595,7 +595,9 @@ describe('annex VIII of 1510, for an existing site', () => {
       assess({ fires: [dim(cell('a', 0, 0))], requirements: [{ rules: 1510, ...requirement }] }).verdicts.map(
         ({ rule: own }) => own.article.replace('annexe ', ''),
       );
-    const [first, third, annex] = ['II, 2.I', 'II, 2.III', ['VIII, 2.A', 'VIII, 2.B']];
+    const first = 'II, 2.I';
+    const third = 'II, 2.III';
+    const annex = ['VIII, 2.A', 'VIII, 2.B'];
     expect(articlesOf({ regime: 'authorisation' })).toEqual([first, first, first, first, third]);
     expect(articlesOf({ existing: true })).toEqual([first, first, first, third, ...annex]);
     expect(articlesOf({ existing: true, regime: 'declaration' })).toEqual(['II, 2.II', third, ...annex]);

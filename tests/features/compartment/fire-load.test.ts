@@ -111,7 +111,7 @@ test('a measure that lacks costs half as much again by either route', async () =
     [[], ['no-safe-access']].map((measures) => loadOf({ occupancy: 'dwelling', measures })),
   );
   expectNear(
-    lacking.routes.map(({ design }, rank) => design / usual.routes[rank].design),
+    lacking.routes.map(({ design }, index) => design / usual.routes[index].design),
     [1.5, 1.5],
     1e-12,
   );

@@ -86,7 +86,9 @@ describe('the parametric fire', () => {
 
   test('counts a second layer only if it is the lighter and the heat gets to it', async () => {
     // b = 1000 and 100; in the 2 000 s of this fire the heat goes √(2000 × 0.5 / 2e6) m into the first.
-    const [heavy, light, reach] = [lining(1000)[0], lining(100)[0], Math.sqrt(5e-4)];
+    const heavy = lining(1000)[0];
+    const light = lining(100)[0];
+    const reach = Math.sqrt(5e-4);
     const walls = async (...layers) =>
       (await ran(parametric(21.6, { rooms: [roomOf(10, 10, 4, layers)] }))).linings[0].inertia;
     const thin = (layer, share) => ({ ...layer, thickness: share * reach });
@@ -115,13 +117,13 @@ describe('the parametric fire', () => {
 
 // The figures here are computed from the formulas, not published.
 describe('a localised fire', () => {
-  const steady = (power, position) => ({ position, diameter: 2, heatRelease: [[0, power]] });
+  const steady = (heatReleaseRate, position) => ({ position, diameter: 2, heatRelease: [[0, heatReleaseRate]] });
   const under = (height, fires, members = []) =>
     ran({ model: 'localised', duration: 7200, rooms: [{ id: 'room', length: 30, width: 10, height }], fires, members });
   const fluxOn = ({ trace }) => figure(trace, 'localFlux');
 
   test('of 2 MW has the computed flame and plume', () => {
-    const fire = { power: 2000, diameter: 2, clearance: 9 };
+    const fire = { heatReleaseRate: 2000, diameter: 2, clearance: 9 };
     expectNear(flameLength(fire), 2.865, 0.001);
     expectNear(
       [1, 2, 3, 4, 6].map((z) => plumeTemperature(fire, z)),
@@ -133,7 +135,7 @@ describe('a localised fire', () => {
   test('of 5 MW gives the computed fluxes under a ceiling at 3 m', async () => {
     const computed = [70.96, 50.91, 30.85, 7.57];
     expectNear(
-      [0, 1, 2, 4].map((r) => ceilingFlux({ power: 5000, diameter: 2, clearance: 3 }, r)),
+      [0, 1, 2, 4].map((r) => ceilingFlux({ heatReleaseRate: 5000, diameter: 2, clearance: 3 }, r)),
       computed,
       0.01,
     );

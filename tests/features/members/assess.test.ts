@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { Ledger } from '../../../src/core/trace/recorder.ts';
-import { assess, resolveMember } from '../../../src/features/members/model/assess.ts';
+import { TraceRecorder } from '../../../src/core/trace/recorder.ts';
+import { assessMember, resolveMember } from '../../../src/features/members/model/assess.ts';
 import { heatAtTarget } from '../../../src/features/members/model/target-member.ts';
 import { expectNear } from '../../support/compartments.ts';
 import { bare, covered, iso, netHeat, rowsOf, sampled, stepped, triangle } from '../../support/steel.ts';
@@ -12,11 +12,11 @@ describe('a member in a room', () => {
   const fire = triangle(1000, 600, 900);
   const exposure = sampled(fire, 1800);
   function assessed(stated, rest = {}) {
-    const ledger = new Ledger();
+    const recorder = new TraceRecorder();
     const setting = { kind: 'natural', convection: 35, national: {} };
-    const member = resolveMember({ sectionFactor: 200, ...stated }, setting, ledger);
+    const member = resolveMember({ sectionFactor: 200, ...stated }, setting, recorder);
     const trial = { id: 'm', member, places: [{ exposure }], ambient: 20, time: [0, 600], ...rest };
-    return { ...assess(trial, ledger), remarks: ledger.remarks };
+    return { ...assessMember(trial, recorder), remarks: recorder.remarks };
   }
   const peakUnder = (thickness) => stepped(covered(200, BOARD, thickness), fire, 1800).peak;
   /** 8 mm hold it, and 7 do not. */
@@ -93,7 +93,7 @@ describe('a member in a room', () => {
       exposure: sampled(gasAt, 1800),
       position: [index, 0],
       distance: index,
-      explain: (ledger) => ledger.stated('place', '', index),
+      explain: (recorder) => recorder.stated('place', '', index),
     }));
     const { holds, position, profile, gasTemperature, trace } = assessed({ criticalTemperature: 500 }, { places });
     expect([holds, position, gasTemperature, rowsOf(trace).place[0]]).toEqual([false, [1, 0], [20, 1000], 1]);
@@ -114,8 +114,8 @@ describe('a member at a target', () => {
       fires: fires.map((fire, index) => ({ id: `${index}`, ...fire })),
     };
     const wall = { section: { kind: 'plate', thickness: 0.01 }, criticalTemperature: 200, ...stated };
-    const { member, ledger } = heatAtTarget(wall, { id: 't', flux: 20, shares, ...rest }, scenario, {});
-    return { ...member, rows: rowsOf(member.trace), remarks: ledger.remarks };
+    const { member, recorder } = heatAtTarget(wall, { id: 't', flux: 20, shares, ...rest }, scenario, {});
+    return { ...member, rows: rowsOf(member.trace), remarks: recorder.remarks };
   }
   const lasting = (duration) => ({ flux: 1, duration });
 

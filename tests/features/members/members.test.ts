@@ -46,7 +46,8 @@ test('protected steel follows the standard’s explicit steps, in a furnace and 
 test.each([0.02, 0.06, 0.1])(
   'steel in %d m of concrete is about as hot as conduction through it makes it, or hotter',
   async (thickness) => {
-    const [dx, nodes] = [thickness / 20, new Array(21).fill(20)];
+    const dx = thickness / 20;
+    const nodes = new Array(21).fill(20);
     for (let t = 0; t < 7200; t += 0.2) {
       nodes[0] = iso(t);
       const flows = nodes.slice(1).map((node, i) => (1.3 * (nodes[i] - node)) / dx);
@@ -62,7 +63,8 @@ test.each([0.02, 0.06, 0.1])(
 
 describe('a section', () => {
   test('HEB 200 has the 147 /m of DIFISEK, and its shadow factor', async () => {
-    const [furnace, natural] = [await inFurnace({ section: HEB200 }), await inFire(parametric(), { section: HEB200 })];
+    const furnace = await inFurnace({ section: HEB200 });
+    const natural = await inFire(parametric(), { section: HEB200 });
     expectNear(furnace.sectionFactor, 147, 0.5);
     expectNear([furnace.shadowFactor, natural.shadowFactor], [(0.9 * 0.8) / 1.151, 0.8 / 1.151], 0.001);
   });
@@ -131,9 +133,8 @@ describe('a verdict', () => {
   test('comes when the steel reaches 585 °C at a utilisation of 0.5', async () => {
     const member = await inFurnace({ sectionFactor: 100, utilisation: 0.5, requiredTime: '15 min' });
     expectNear(member.criticalTemperature, 585, 0.5);
-    const [before, after] = [Math.floor, Math.ceil].map((round) =>
-      at(member.time, member.temperature, 10 * round(member.failureTime / 10)),
-    );
+    const before = at(member.time, member.temperature, 10 * Math.floor(member.failureTime / 10));
+    const after = at(member.time, member.temperature, 10 * Math.ceil(member.failureTime / 10));
     expect([before < member.criticalTemperature, after > member.criticalTemperature, member.holds]).toEqual([
       true,
       true,

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { stagerOf } from '../../../src/features/warehouse/model/field.ts';
+import { sceneBuilderOf } from '../../../src/features/warehouse/model/field.ts';
 import { episodesOf } from '../../../src/features/warehouse/model/scenes.ts';
 import { RadiationField } from '../../../src/physics/radiation/field.ts';
 import { receiverFor } from '../../../src/physics/radiation/receivers.ts';
@@ -103,7 +103,8 @@ test('a better wall never lengthens a distance on its side', () => {
 
 test('turning a building, and moving it to Lambert-93, changes nothing', () => {
   holds(10, anyCell, fc.integer({ min: 1, max: 359 }), (stated, degrees) => {
-    const [cos, sin] = [Math.cos, Math.sin].map((f) => f((degrees * Math.PI) / 180));
+    const cos = Math.cos((degrees * Math.PI) / 180);
+    const sin = Math.sin((degrees * Math.PI) / 180);
     const annex = cell('b', 0, 0, 1, 1, {
       footprint: {
         polygon: [
@@ -147,7 +148,7 @@ test('the highest flux over time is that of a scan of every step of every igniti
       scenarios: [scenario],
     } = siteOf(fires, { scenarios, screens: [wall('w', [-10, -40], [-10, 30], 6)] });
     const scene = sceneOf(scenario, ground, 0);
-    const stage = stagerOf(scenario.fires, scene);
+    const stage = sceneBuilderOf(scenario.fires, scene);
     const envelope = fieldOf(scenario, ground);
     const places = points.map(([x, y, z]) => [x + 0.3, y + 0.3, z]);
     const cube = receiverFor('cube', 0);
@@ -155,9 +156,9 @@ test('the highest flux over time is that of a scan of every step of every igniti
     const widest = new RadiationField(scene);
     const isInFire = places.map((place) => widest.exposure(...place, cube).inside?.kind === 'flame');
     const scans = places.map(() => ({ onCube: 0, onSurface: 0, emitted: 0 }));
-    for (const { blazes, times } of scenario.course.histories.flatMap(episodesOf))
+    for (const { burningCells, times } of scenario.course.histories.flatMap(episodesOf))
       times.slice(1).forEach((to, i) => {
-        const { flames, walls } = stage(blazes, times[i], to);
+        const { flames, walls } = stage(burningCells, times[i], to);
         const field = new RadiationField({ flames, screens: [...scene.screens, ...walls] });
         const emissivePower = Math.max(0, ...flames.map(brightestOf));
         scans.forEach((scan, index) => {

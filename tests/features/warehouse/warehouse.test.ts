@@ -18,7 +18,7 @@ describe('the stock', () => {
       cell('a', 0, 0, 50, 46, { storage: [racks({ setback: [0, 4, 0, 6], singles: 2 })] }),
     ).cell;
     expectNear(
-      ['rackCount', 'aisle', 'levels', 'palletCount'].map((name) => figure(storages[0].ledger.trace, name)),
+      ['rackCount', 'aisle', 'levels', 'palletCount'].map((name) => figure(storages[0].recorder.trace, name)),
       [7, 3.35, 4, 3200],
       1e-3,
     );
@@ -33,10 +33,10 @@ describe('the stock', () => {
         { material: 'eau', share: 40 },
       ],
     };
-    const [{ ledger }] = burnt(cell('a', 0, 0, 12, 8, { storage: [blocks({ pallet })] })).cell.storages;
+    const [{ recorder }] = burnt(cell('a', 0, 0, 12, 8, { storage: [blocks({ pallet })] })).cell.storages;
     const duration = 300 / (0.017 * 6.96);
     expectNear(
-      ['pallet.duration', 'pallet.power'].map((name) => figure(ledger.trace, name)),
+      ['pallet.duration', 'pallet.power'].map((name) => figure(recorder.trace, name)),
       [duration, (300 * 20e3 - 200 * 2600) / duration],
       1e-6,
     );
@@ -120,7 +120,8 @@ describe('how a cell is described', () => {
       height: 1.5,
       pallet: { power: 50, duration: '30 min' },
     });
-    const [alone, beside] = [within(strip), within(strip, weak)].map((fires) => distancesOf(fires)[3]);
+    const alone = distancesOf(within(strip))[3];
+    const beside = distancesOf(within(strip, weak))[3];
     alone.forEach((distance, i) => expect(beside[i]).toBeGreaterThan(0.99 * distance));
   });
 
@@ -185,7 +186,8 @@ describe('the walls', () => {
       ],
       atmosphere: { transmissivity: 1 },
     });
-    const [side, up] = [2 / 10, 1.8 / 10];
+    const side = 2 / 10;
+    const up = 1.8 / 10;
     const corner = (a, b) => (a / Math.hypot(1, a)) * Math.atan(b / Math.hypot(1, a));
     const factor = (4 * (corner(side, up) + corner(up, side))) / (2 * Math.PI);
     expect(fluxField(study).at([15, -10, 1.8], { normal: [0, 1, 0] })).toBeCloseTo(
@@ -196,7 +198,8 @@ describe('the walls', () => {
 
   test('a steel frame stands for as long as a member in the flame', () => {
     const frame = { sectionFactor: 100, criticalTemperature: 550 };
-    let [steel, time] = [20, 0];
+    let steel = 20;
+    let time = 0;
     for (; steel < 550; time += 0.01) {
       const heat = 425 + 0.773 * steel - 1.69e-3 * steel ** 2 + 2.22e-6 * steel ** 3;
       steel += (0.01 * 100 * (35 * (980.4 - steel) + 0.7 * (140e3 - 5.67e-8 * (steel + 273.15) ** 4))) / (7850 * heat);
@@ -207,7 +210,7 @@ describe('the walls', () => {
 
 describe('several cells', () => {
   const row = (...ratings) =>
-    ratings.map((rating, rank) => cell('abcd'[rank], 20 * rank, 0, 20, 20, { walls: [{ rating }] }));
+    ratings.map((rating, index) => cell('abcd'[index], 20 * index, 0, 20, 20, { walls: [{ rating }] }));
   const startsOf = (fires, rest) =>
     siteOf(fires, { scenarios: [{ id: 's', fires: ['a'], ...rest }] }).scenarios[0].course.histories[0].map(
       ({ start }) => start / 60,

@@ -11,9 +11,14 @@ const between = (min, max) => fc.integer({ min: min * 100, max: max * 100 }).map
 
 /** Mudan's view factors for a cylinder of unit radius and length a, from b along the ground, leaning towards it. */
 function mudan(a, b, tilt) {
-  const [s, c, { sqrt, atan, PI }] = [Math.sin(tilt), Math.cos(tilt), Math];
+  const s = Math.sin(tilt);
+  const c = Math.cos(tilt);
+  const { sqrt, atan, PI } = Math;
   const [A, B] = [b + 1, b - 1].map((edge) => sqrt(a * a + edge * edge - 2 * a * edge * s));
-  const [C, K, E, F] = [sqrt(1 + (b * b - 1) * c * c), sqrt((b - 1) / (b + 1)), (a * c) / (b - a * s), sqrt(b * b - 1)];
+  const C = sqrt(1 + (b * b - 1) * c * c);
+  const K = sqrt((b - 1) / (b + 1));
+  const E = (a * c) / (b - a * s);
+  const F = sqrt(b * b - 1);
   const G = atan((a * b - F * F * s) / (F * C)) + atan((F * s) / C);
   const J = atan((A * K) / B) / (A * B);
   const sum = a * a + (b + 1) ** 2;
@@ -195,7 +200,8 @@ describe('with no direction, the result is the envelope', () => {
       targets: [{ id: 'gate', position: [-40, 0] }],
     };
     const study = inWind(undefined, site);
-    const [{ zones, targets }, field] = [await scenarioOf(study), fluxField(study)];
+    const { zones, targets } = await scenarioOf(study);
+    const field = fluxField(study);
     expect(targets[0].windFrom).toBe(90);
     let inside = 0;
     for (let x = -70; x < 70; x += 1.7) {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { CATALOGUE, catalogueFuel, namesOf } from '../../../src/physics/fuels/catalogue.ts';
+import { CATALOGUE, catalogueFuel, fuelNamesOf } from '../../../src/physics/fuels/catalogue.ts';
 import { resolveStudy } from '../../../src/study/resolve.ts';
-import { inputCautions } from '../../../src/study/warnings.ts';
+import { inputWarnings } from '../../../src/study/warnings.ts';
 import { circle, modelOf, pool, traced } from '../../support/fires.ts';
 import { problemsOf, rectangle, studyOf, wall } from '../../support/studies.ts';
 
@@ -17,7 +17,7 @@ test.each([
 
 test('every name leads to its own fuel, and every value has a source or is an assumption', () => {
   for (const fuel of CATALOGUE) {
-    for (const name of namesOf(fuel)) expect(catalogueFuel(name)).toBe(fuel);
+    for (const name of fuelNamesOf(fuel)) expect(catalogueFuel(name)).toBe(fuel);
     for (const value of Object.values(fuel.properties)) expect(value.source || value.isAssumption).toBeTruthy();
   }
 });
@@ -91,7 +91,7 @@ test('a mixture weighs its smoke cover and its family by mass, in any order', ()
 
 const cautionsOf = (rest) => {
   const study = studyOf(rest);
-  return inputCautions(study, resolveStudy(study)).map(({ code }) => code);
+  return inputWarnings(study, resolveStudy(study)).map(({ code }) => code);
 };
 const stock = { id: 'stock', kind: 'stock', fuel: 'carton', footprint: rectangle(0, 0, 20, 15) };
 const spill = pool({ footprint: undefined, spill: { x: 0, y: 0, volume: 2 } });

@@ -89,7 +89,8 @@ test('beside a flame the cube gives up to √1.5 times the emissive power, and t
 });
 
 test('between two fires, the worst surface faces the stronger, not their sum', () => {
-  const [near, far] = [flame(line([-6, -1], [-6, 1]), 2, 100), flame(line([6, -1], [6, 1]), 2, 99)];
+  const near = flame(line([-6, -1], [-6, 1]), 2, 100);
+  const far = flame(line([6, -1], [6, 1]), 2, 99);
   for (const model of ['worst', 'vertical-horizontal']) {
     const alone = fluxAt({ flames: [near] }, [0, 0, 1], { normal: [-1, 0, 0] });
     const flux = fluxAt({ flames: [far, near] }, [0, 0, 1], model);

@@ -51,7 +51,8 @@ test('every receiver model agrees with a plain ray caster', () => {
 test('moving and turning everything changes nothing, even to Lambert-93 coordinates', () => {
   const shifts = fc.constantFrom([0, 0, 0], [31.7, -12.9, 4], [652_000.3, 6_861_000.7, 0]);
   holds(1500, scenes, positions, models, real(0, 360), shifts, (scene, position, model, degrees, shift) => {
-    const [cos, sin] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
+    const cos = Math.cos((degrees * Math.PI) / 180);
+    const sin = Math.sin((degrees * Math.PI) / 180);
     const turn = ([x, y, ...z]) => [x * cos - y * sin, x * sin + y * cos, ...z];
     const move = (point) => turn(point).map((coordinate, axis) => coordinate + shift[axis]);
     const moveSolid = ({ shape, ...solid }) => ({
@@ -184,8 +185,9 @@ test('on a crowded site, turned any way, culling and sorted edges change no flux
       x * Math.sin(angle) + y * Math.cos(angle),
       ...z,
     ];
-    const solids = all.map(([dx, dy, top, kind], rank) => {
-      const [x, y] = [20 * (rank % 6) + dx, 20 * Math.floor(rank / 6) + dy];
+    const solids = all.map(([dx, dy, top, kind], index) => {
+      const x = 20 * (index % 6) + dx;
+      const y = 20 * Math.floor(index / 6) + dy;
       const shape =
         kind === 'wall'
           ? line(
@@ -199,7 +201,8 @@ test('on a crowded site, turned any way, culling and sorted edges change no flux
       return kind === 'flame' ? flame(shape, top) : screen(shape, top);
     });
     const scene = { flames: solids.filter(({ bands }) => bands), screens: solids.filter(({ bands }) => !bands) };
-    const [tuned, plain] = [new RadiationField(scene), new RadiationField(scene)];
+    const tuned = new RadiationField(scene);
+    const plain = new RadiationField(scene);
     // Solids that may be replaced are all tried, for each receiver.
     plain.replaceSolids(plain.solids);
     const receiver = receiverFor('cube', 0);

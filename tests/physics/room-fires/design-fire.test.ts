@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Ledger } from '../../../src/core/trace/recorder.ts';
+import { TraceRecorder } from '../../../src/core/trace/recorder.ts';
 import { designFire } from '../../../src/physics/room-fires/design-fire.ts';
 import { at, expectNear, parametric, ran } from '../../support/compartments.ts';
 import { holds } from '../../support/scenes.ts';
 
 const within = (min, max) => fc.integer({ min, max });
 
-function energyOf(power, from, to) {
+function energyOf(heatReleaseRate, from, to) {
   let sum = 0;
-  for (let i = 0.5; i < 4000; i++) sum += power(from + ((to - from) * i) / 4000);
+  for (let i = 0.5; i < 4000; i++) sum += heatReleaseRate(from + ((to - from) * i) / 4000);
   return (sum * (to - from)) / 4000 / 1000;
 }
 
@@ -23,10 +23,14 @@ test('a design fire releases its load within 0.1 %, and 70 % of it before it dec
     ventilationLimit: within(200, 200_000),
   });
   holds(300, fuelled, (stated) => {
-    const { at: power, knots, control } = designFire(stated, new Ledger());
+    const { at: heatReleaseRate, knots, control } = designFire(stated, new TraceRecorder());
     const load = stated.load * stated.area;
     controls.add(control);
-    expectNear([energyOf(power, 0, 1.2 * knots[2]) / load, energyOf(power, 0, knots[1]) / load], [1, 0.7], 0.001);
+    expectNear(
+      [energyOf(heatReleaseRate, 0, 1.2 * knots[2]) / load, energyOf(heatReleaseRate, 0, knots[1]) / load],
+      [1, 0.7],
+      0.001,
+    );
   });
   expect([...controls].sort()).toEqual(['fuel', 'load', 'ventilation']);
 });

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { Ledger } from '../../../src/core/trace/recorder.ts';
+import { TraceRecorder } from '../../../src/core/trace/recorder.ts';
 import { utilisationOf } from '../../../src/physics/steel/actions.ts';
 import { rowsOf } from '../../support/steel.ts';
 
 function combined(loads, national = {}) {
-  const ledger = new Ledger();
-  return { ...utilisationOf(loads, national, ledger), rows: rowsOf(ledger.trace) };
+  const recorder = new TraceRecorder();
+  return { ...utilisationOf(loads, national, recorder), rows: rowsOf(recorder.trace) };
 }
 const near = (value) => expect.closeTo(value, 9);
 const action = (category, value) => ({ category, value });

@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { Ledger } from '../../../src/core/trace/recorder.ts';
+import { TraceRecorder } from '../../../src/core/trace/recorder.ts';
 import { memberOf } from '../../../src/physics/steel/member.ts';
 import { rowsOf } from '../../support/steel.ts';
 
 function resolved(stated, kind = 'natural') {
-  const ledger = new Ledger();
-  const member = memberOf(stated, { kind, convection: 35, national: {} }, ledger);
-  return { ...member, rows: rowsOf(ledger.trace), remarks: ledger.remarks };
+  const recorder = new TraceRecorder();
+  const member = memberOf(stated, { kind, convection: 35, national: {} }, recorder);
+  return { ...member, rows: rowsOf(recorder.trace), remarks: recorder.remarks };
 }
 const near = (value, digits = 9) => expect.closeTo(value, digits);
 const STANDARD = ['EN 1993-1-2', 'assumed'];

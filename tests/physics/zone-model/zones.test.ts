@@ -8,14 +8,15 @@ import { at, expectNear, figure, ran, roomOf, textOf } from '../../support/compa
 import { seeded } from '../../support/scenes.ts';
 import { problemsOf, read, solve } from '../../support/studies.ts';
 
-const [CP, AIR] = [1012, 101_325 / (1012 * (0.4 / 1.4) * 293.15)];
+const CP = 1012;
+const AIR = 101_325 / (1012 * (0.4 / 1.4) * 293.15);
 const CONCRETE = [{ material: 'normal-concrete', thickness: 0.15 }];
 const BOARD = [{ material: 'gypsum-board', thickness: 0.025 }];
 const bare = (length, width, height, rest) => ({ id: 'room', length, width, height, ...rest });
 const door = (rest) => ({ between: ['room', 'outside'], height: 2, width: 1, ...rest });
 /** Its fuel weighs next to nothing, and it does not radiate, as closed forms assume. */
-const ideal = (power, rest) => ({
-  heatRelease: [[0, power]],
+const ideal = (heatReleaseRate, rest) => ({
+  heatRelease: [[0, heatReleaseRate]],
   area: 0.1,
   radiativeFraction: 0,
   heatOfCombustion: 150,
@@ -118,9 +119,9 @@ describe('against closed forms', () => {
       fans,
       fires: [ideal(500)],
     });
-    const [upper, lower, mass] = [rooms[0].upperTemperature, rooms[0].lowerTemperature, flows[1].forward].map(
-      (values) => values.at(-1),
-    );
+    const upper = rooms[0].upperTemperature.at(-1);
+    const lower = rooms[0].lowerTemperature.at(-1);
+    const mass = flows[1].forward.at(-1);
     expectNear(mass / (AIR * 6 - 5e5 / (CP * 293.15)), 1, 0.02);
     expectNear(0.071 * Math.cbrt(500) * rooms[0].interfaceHeight.at(-1) ** (5 / 3), mass, 0.02 * mass);
     expectNear(((upper - 20) * mass * CP) / 5e5, 1, 0.05);
@@ -139,10 +140,8 @@ describe('against closed forms', () => {
       vents,
       fires: [ideal(1000, { area: 2 })],
     });
-    const [hot, depth] = [
-      AIR * (293.15 / (rooms[0].upperTemperature.at(-1) + 273.15)),
-      8 - rooms[0].interfaceHeight.at(-1),
-    ];
+    const hot = AIR * (293.15 / (rooms[0].upperTemperature.at(-1) + 273.15));
+    const depth = 8 - rooms[0].interfaceHeight.at(-1);
     // The lower layer is a little warm too, from the middle of the inlets up.
     const warm = AIR * (293.15 / (rooms[0].lowerTemperature.at(-1) + 273.15));
     const head = 9.81 * (depth * (AIR - hot) + (7.5 - depth) * (AIR - warm));
@@ -364,8 +363,8 @@ describe('a combined model', () => {
       time,
       zones: { heatDemand },
     } = await office({ fires: [{ area: 14 }] });
-    const rank = time.indexOf(room.flashoverTime);
-    expect([heatDemand[rank] <= 3500, heatDemand[rank + 1]]).toEqual([true, 7500]);
+    const index = time.indexOf(room.flashoverTime);
+    expect([heatDemand[index] <= 3500, heatDemand[index + 1]]).toEqual([true, 7500]);
   });
 });
 
@@ -380,7 +379,7 @@ test('a member takes the hotter of its layer and the localised fire', async () =
     [5, 5],
     [29, 5],
     [29, 5],
-  ].map((position, rank) => ({ id: rank, sectionFactor: 200, position, level: rank === 2 ? 0.05 : undefined }));
+  ].map((position, index) => ({ id: index, sectionFactor: 200, position, level: index === 2 ? 0.05 : undefined }));
   const {
     rooms: [room],
     members: [over, far, low],
@@ -395,7 +394,7 @@ test('a member takes the hotter of its layer and the localised fire', async () =
 });
 
 test('the order of rooms and of the sides of an opening changes nothing', async () => {
-  const rooms = ['room', 'hall', 'store'].map((id, rank) => ({ ...roomOf(5, 4 + rank, 3, BOARD), id }));
+  const rooms = ['room', 'hall', 'store'].map((id, index) => ({ ...roomOf(5, 4 + index, 3, BOARD), id }));
   const openings = [
     ['room', 'hall'],
     ['hall', 'store'],
@@ -452,8 +451,8 @@ test('past its budget a run ends with what it has, and says where, when and why'
 const { seed, numRuns } = seeded(50);
 test.each(Array.from({ length: numRuns }, (_, i) => 1000 * (seed - 1) + i))(
   'random building %d finishes, sound and in balance',
-  async (rank) => {
-    expect(flawsOf(await ran(randomBuilding(rank)))).toEqual([]);
+  async (index) => {
+    expect(flawsOf(await ran(randomBuilding(index)))).toEqual([]);
   },
 );
 

@@ -4,37 +4,37 @@ import { IndoorRecorder } from '../../../physics/indoors/recorder.ts';
 import { equivalentGas, exposureOf } from '../../../physics/steel/exposure.ts';
 import { Heating } from '../../../physics/steel/response.ts';
 import { DEFAULTS } from '../../../site/model/defaults.ts';
-import type { ResolvedScenario, ResolvedStudy } from '../../../site/model/resolved.ts';
+import type { ResolvedScenario, ResolvedSite } from '../../../site/model/resolved.ts';
 import { OUTDOOR_CONVECTION, resolveMember, TIME_STEP, type OutdoorMember } from '../../members/index.ts';
 import type { DominoChain, DominoLink } from '../result.ts';
 import type { AssessedScenario, AssessedStudy } from '../schema/study.ts';
-import { receiverOn, Survey, type HotSpot } from './hot-spot-search.ts';
+import { HotSpotSearch, receiverOn, type HotSpot } from './hot-spot-search.ts';
 import { kindOf } from './occupants.ts';
 import { Receptors, type Receptor } from './receptors.ts';
 
 /** The fires that burn from a time on. */
-interface Stage {
+interface DominoStage {
   readonly start: number;
   readonly scenario: ResolvedScenario;
-  readonly survey: Survey;
+  readonly search: HotSpotSearch;
 }
 
 /** What each scenario sets off, and the scenarios that are needed to compute those chains as a whole. */
 export function dominoOf(
   study: AssessedStudy,
-  site: ResolvedStudy,
-  onStage?: (scenario: string, rank: number) => void,
+  site: ResolvedSite,
+  onStage?: (scenario: string, index: number) => void,
 ): { chains: DominoChain[]; added: AssessedScenario[] } {
   if (!study.domino) return { chains: [], added: [] };
-  const follower = new Follower(study, site);
+  const follower = new ChainFollower(study, site);
   const added: AssessedScenario[] = [];
   const names = new Map(
     site.scenarios
       .toReversed()
       .map(({ id, stated, fires }) => [keyOf({ ...stated, fires: stated.fires ?? fires.map((fire) => fire.id) }), id]),
   );
-  const chains = site.scenarios.flatMap((scenario, rank): DominoChain[] => {
-    const { links, last } = follower.follow(scenario, () => onStage?.(scenario.id, rank));
+  const chains = site.scenarios.flatMap((scenario, index): DominoChain[] => {
+    const { links, last } = follower.follow(scenario, () => onStage?.(scenario.id, index));
     if (links.length === 0) return [];
     const fires = last.stated.fires ?? last.fires.map(({ id }) => id);
     const key = keyOf({ ...last.stated, fires });
@@ -59,20 +59,20 @@ function keyOf({ fires = [], screens, atmosphere, receiver, spread = true, proba
   return JSON.stringify([fires.toSorted(), screens?.toSorted(), atmosphere, receiver, spread, probability]);
 }
 
-class Follower {
+class ChainFollower {
   private readonly receptors: Receptors;
-  private readonly surveys = new Map<string, Omit<Stage, 'start'>>();
+  private readonly searches = new Map<string, Omit<DominoStage, 'start'>>();
 
   constructor(
     private readonly study: AssessedStudy,
-    private readonly site: ResolvedStudy,
+    private readonly site: ResolvedSite,
   ) {
     this.receptors = new Receptors(study, site);
   }
 
   /** No fire goes out meanwhile. */
   follow(first: ResolvedScenario, onStage: () => void): { links: DominoLink[]; last: ResolvedScenario } {
-    const stages: Stage[] = [{ start: 0, scenario: first, survey: new Survey(first, this.site.ground) }];
+    const stages: DominoStage[] = [{ start: 0, scenario: first, search: new HotSpotSearch(first, this.site.ground) }];
     const links: DominoLink[] = [];
     for (;;) {
       onStage();
@@ -80,7 +80,7 @@ class Follower {
       links.push(
         ...this.struck(stage).filter(({ to }) => !links.some((link) => link.kind === 'surrounding' && link.to === to)),
       );
-      const threatened = this.study.fires.flatMap((_, rank) => this.ignition(rank, stages) ?? []);
+      const threatened = this.study.fires.flatMap((_, index) => this.ignition(index, stages) ?? []);
       const start = Math.min(...threatened.map(({ time }) => time ?? 0));
       const lit = threatened.filter(({ time }) => (time ?? 0) <= start);
       if (lit.length === 0) return { links, last: stage.scenario };
@@ -93,47 +93,47 @@ class Follower {
     }
   }
 
-  private stageOf(stated: AssessedScenario): Omit<Stage, 'start'> {
-    const known = this.surveys.get(keyOf(stated));
+  private stageOf(stated: AssessedScenario): Omit<DominoStage, 'start'> {
+    const known = this.searches.get(keyOf(stated));
     if (known) return known;
     const scenario = this.site.scenarioOf(stated);
-    const stage = { scenario, survey: new Survey(scenario, this.site.ground) };
-    this.surveys.set(keyOf(stated), stage);
+    const stage = { scenario, search: new HotSpotSearch(scenario, this.site.ground) };
+    this.searches.set(keyOf(stated), stage);
     return stage;
   }
 
   /** The site's own buildings and tanks, and whatever has a threshold. */
-  private struck(stage: Stage): DominoLink[] {
+  private struck(stage: DominoStage): DominoLink[] {
     return (this.study.surroundings ?? []).flatMap((surrounding) => {
       const { kind, threshold = DEFAULTS.domino } = surrounding;
       const isStructure = kindOf(kind).counting === 'whole' || kind === 'own-building' || kind === 'tank';
       const receptor = this.receptors.surrounding(surrounding);
-      const spot = (isStructure || surrounding.threshold !== undefined) && stage.survey.reaching(receptor, threshold);
+      const spot = (isStructure || surrounding.threshold !== undefined) && stage.search.reaching(receptor, threshold);
       return spot ? [linkOf(stage, receptor, 'surrounding', spot, threshold, stage.start || null)] : [];
     });
   }
 
-  private ignition(rank: number, all: readonly Stage[]): DominoLink | undefined {
-    if (all[all.length - 1].scenario.fires.some((fire) => fire.rank === rank)) return undefined;
-    const stages = all.flatMap((each) => this.fromOutside(rank, each) ?? []);
+  private ignition(index: number, all: readonly DominoStage[]): DominoLink | undefined {
+    if (all[all.length - 1].scenario.fires.some((fire) => fire.index === index)) return undefined;
+    const stages = all.flatMap((each) => this.fromOutside(index, each) ?? []);
     const stage = stages.at(-1);
     if (!stage) return undefined;
-    const receptor = this.receptors.fire(rank);
-    const { member, threshold = DEFAULTS.domino } = this.study.fires[rank].domino ?? {};
+    const receptor = this.receptors.fire(index);
+    const { member, threshold = DEFAULTS.domino } = this.study.fires[index].domino ?? {};
     if (!member) {
-      const spot = stage.survey.reaching(receptor, threshold);
+      const spot = stage.search.reaching(receptor, threshold);
       return spot && linkOf(stage, receptor, 'fire', spot, threshold, stage.start || null);
     }
     const time = this.failureTime(member, receptor, stages);
     return time === null
       ? undefined
-      : linkOf(stage, receptor, 'fire', stage.survey.hotSpot(receptor), null, Math.max(time, stage.start));
+      : linkOf(stage, receptor, 'fire', stage.search.hotSpot(receptor), null, Math.max(time, stage.start));
   }
 
   /** Between the cells of a building, their walls decide: a cell only takes the flux of what burns outside it. */
-  private fromOutside(rank: number, stage: Stage): Stage | undefined {
+  private fromOutside(index: number, stage: DominoStage): DominoStage | undefined {
     const { fires } = this.site;
-    const { spread, body } = fires[rank];
+    const { spread, body } = fires[index];
     if (!spread || body.ridgeHeight === undefined) return stage;
     const building = spread.building.map((other) => fires[other].id);
     const { stated, fires: burning } = stage.scenario;
@@ -143,7 +143,7 @@ class Follower {
   }
 
   /** The steel takes the highest flux of each stage in turn, for as long as any fire may last. */
-  private failureTime(stated: OutdoorMember, receptor: Receptor, stages: readonly Stage[]): number | null {
+  private failureTime(stated: OutdoorMember, receptor: Receptor, stages: readonly DominoStage[]): number | null {
     const member = resolveMember(
       stated,
       { kind: 'outdoor', convection: OUTDOOR_CONVECTION, national: this.study.actions ?? {} },
@@ -151,10 +151,10 @@ class Follower {
     );
     const { start, scenario } = stages[stages.length - 1];
     const ambient = scenario.atmosphere.weather.temperature;
-    const gases = stages.map(({ survey }) =>
+    const gases = stages.map(({ search }) =>
       equivalentGas(
         member.exchange,
-        member.exchange.emissivity * (stated.exposedShare ?? 1) * survey.hotSpot(receptor).flux,
+        member.exchange.emissivity * (stated.exposedShare ?? 1) * search.hotSpot(receptor).flux,
         ambient,
       ),
     );
@@ -166,21 +166,21 @@ class Follower {
 }
 
 function linkOf(
-  { scenario, survey }: Stage,
+  { scenario, search }: DominoStage,
   receptor: Receptor,
   kind: DominoLink['kind'],
   { flux, position }: HotSpot,
   threshold: number | null,
   time: number | null,
 ): DominoLink {
-  const { flames } = survey.field.exposure(...position, receiverOn(receptor, scenario));
-  const from = scenario.fires[greatestBy(flames.keys(), (rank) => flames[rank].flux) ?? 0].id;
+  const { flames } = search.field.exposure(...position, receiverOn(receptor, scenario));
+  const from = scenario.fires[greatestBy(flames.keys(), (index) => flames[index].flux) ?? 0].id;
   return { from, to: receptor.id, kind, flux, position, threshold, time };
 }
 
 export interface Expansion {
   /** Its scenarios are the study's own, then those that its domino chains add. */
-  readonly site: ResolvedStudy;
+  readonly site: ResolvedSite;
   readonly chains: readonly DominoChain[];
   readonly added: readonly AssessedScenario[];
 }

@@ -4,7 +4,7 @@ import { greatestBy } from '../../../core/math/lists.ts';
 import { inEachLanguage, quoted, type Text } from '../../../core/text/language.ts';
 import { measure } from '../../../core/text/numbers.ts';
 import type { ResolvedScenario } from '../../../site/model/resolved.ts';
-import type { CaveatCode, Measure, SubjectStatus } from '../result.ts';
+import type { CaveatCode, SubjectStatus, VerdictMeasure } from '../result.ts';
 import type { Receptor } from './receptors.ts';
 
 export interface Caveat {
@@ -21,10 +21,10 @@ export interface FluxPass {
 }
 
 /** How one thing stands against one rule. */
-export interface Finding {
+export interface RuleFinding {
   readonly status: SubjectStatus;
   readonly reason: Text;
-  readonly measure?: Measure;
+  readonly measure?: VerdictMeasure;
   /** The measure in words, if the reason starts as no more than that. */
   readonly figures?: Text;
   /** Whether it is not applicable by its author's declaration. */
@@ -34,7 +34,7 @@ export interface Finding {
   readonly passes?: readonly FluxPass[];
 }
 
-export interface SubjectFinding extends Finding {
+export interface SubjectFinding extends RuleFinding {
   readonly id: string;
 }
 
@@ -44,15 +44,15 @@ export const LENGTH_ROUNDING = 1e-6;
 /** In m: how far from its position the edge of a tank or a building may be. Past it, the footprint is not asked for. */
 const POSITION_ALLOWANCE = 15;
 
-export function met(en: string, fr: string): Finding {
+export function met(en: string, fr: string): RuleFinding {
   return { status: 'met', reason: { en, fr } };
 }
 
-export function notAssessed(en: string, fr: string): Finding {
+export function notAssessed(en: string, fr: string): RuleFinding {
   return { status: 'not-assessed', reason: { en, fr } };
 }
 
-export function notApplicable(en: string, fr: string): Finding {
+export function notApplicable(en: string, fr: string): RuleFinding {
   return { status: 'not-applicable', reason: { en, fr } };
 }
 
@@ -61,11 +61,11 @@ export function sentences(...parts: readonly Text[]): Text {
 }
 
 /** The same figures, with another status and a further reason. */
-export function amended(finding: Finding, status: SubjectStatus, why: Text): Finding {
+export function amended(finding: RuleFinding, status: SubjectStatus, why: Text): RuleFinding {
   return { ...finding, status, reason: sentences(finding.reason, why) };
 }
 
-export function withCaveat(finding: Finding, code: CaveatCode, message: Text): Finding {
+export function withCaveat(finding: RuleFinding, code: CaveatCode, message: Text): RuleFinding {
   return { ...finding, caveats: [...(finding.caveats ?? []), { code, message }] };
 }
 
@@ -76,12 +76,12 @@ export function about(id: string, { en, fr }: Text): Text {
 }
 
 /** For a finding that an exemption decides. Beside the verdict, it shows whose word that is. */
-export function onAuthorsWord(id: string, finding: Finding, statement: Text = finding.reason): Finding {
+export function onAuthorsWord(id: string, finding: RuleFinding, statement: Text = finding.reason): RuleFinding {
   return withCaveat(finding, 'author-statement', about(id, statement));
 }
 
 /** The gravest, and of those the one with the least to spare. It rests on all that the others rest on. */
-export function worstOf<Each extends Finding>(findings: readonly Each[]): Each {
+export function worstOf<Each extends RuleFinding>(findings: readonly Each[]): Each {
   const status = WORST_FIRST.find((each) => findings.some((finding) => finding.status === each));
   const gravest = findings.filter((finding) => finding.status === status);
   const worst = greatestBy(gravest, ({ measure: own }) => (own ? -own.margin / own.limit : -Infinity)) as Each;
@@ -106,9 +106,9 @@ export function distanceFinding(
   limit: number,
   to: Text,
   places: readonly Place[],
-): Finding {
+): RuleFinding {
   const margin = distance - limit;
-  const own: Measure = { value: distance, limit, unit: 'm', margin, subject, scenario: null, position: from };
+  const own: VerdictMeasure = { value: distance, limit, unit: 'm', margin, subject, scenario: null, position: from };
   const value = beside(distance, limit, 'm');
   const least = measure(limit, 'm', 2);
   if (margin < -LENGTH_ROUNDING) {
@@ -123,7 +123,7 @@ export function distanceFinding(
     en: `It is ${value.en} from ${to.en}, for at least ${least.en}.`,
     fr: `Distance de ${value.fr} à ${to.fr}, pour ${least.fr} au moins.`,
   };
-  const finding: Finding = { status: 'met', reason, figures: reason, measure: own };
+  const finding: RuleFinding = { status: 'met', reason, figures: reason, measure: own };
   if (places.every((place) => 'kind' in place)) return finding;
   if (margin < POSITION_ALLOWANCE)
     return amended(finding, 'not-assessed', {

@@ -1,11 +1,11 @@
 import { DEFAULTS } from '../../../site/model/defaults.ts';
-import type { ResolvedScenario, ResolvedStudy } from '../../../site/model/resolved.ts';
+import type { ResolvedScenario, ResolvedSite } from '../../../site/model/resolved.ts';
 import { isEnvelope } from '../../../site/model/scenes.ts';
 import { UnresolvedFires } from '../../../site/model/site-fires.ts';
 import type { AssessedScenario, AssessedStudy } from '../schema/study.ts';
 
 /** The weather, the screens and the receiver in which a fire is computed. */
-export type Conditions = Pick<AssessedScenario, 'atmosphere' | 'screens' | 'receiver'> & {
+export type CaseConditions = Pick<AssessedScenario, 'atmosphere' | 'screens' | 'receiver'> & {
   /** The scenario that they come from; none for the study's own. */
   readonly from?: string;
 };
@@ -13,7 +13,7 @@ export type Conditions = Pick<AssessedScenario, 'atmosphere' | 'screens' | 'rece
 /** Fires that a rule has burn. It is one of the study's scenarios if that is the same, so that it is computed once. */
 export interface FireCase {
   readonly fires: readonly string[];
-  readonly conditions: Conditions;
+  readonly conditions: CaseConditions;
   /** Undefined if it cannot be computed. */
   readonly scenario: ResolvedScenario | undefined;
   readonly isListed: boolean;
@@ -23,7 +23,7 @@ export interface FireCase {
 const HEAD_HEIGHTS = { min: 1.5, max: 2 };
 
 /** Those that no scenario lists, for each resolved study. */
-const UNLISTED = new WeakMap<ResolvedStudy['scenarioOf'], Map<string, ResolvedScenario | undefined>>();
+const UNLISTED = new WeakMap<ResolvedSite['scenarioOf'], Map<string, ResolvedScenario | undefined>>();
 
 export function listedCase(scenario: ResolvedScenario): FireCase {
   return { fires: scenario.fires.map(({ id }) => id), conditions: {}, scenario, isListed: true };
@@ -34,7 +34,7 @@ export function litIn({ stated, fires }: ResolvedScenario): readonly string[] {
   return stated.fires ?? fires.map(({ id }) => id);
 }
 
-export function conditionsOf({ id, stated }: ResolvedScenario): Conditions {
+export function conditionsOf({ id, stated }: ResolvedScenario): CaseConditions {
   const { atmosphere, screens, receiver } = stated;
   // A receiver that faces one way may miss the fire, so a rule keeps to the study's.
   const isOneWay = typeof receiver?.model === 'object';
@@ -46,7 +46,7 @@ export class FireCases {
   private readonly listed = new Map<string, ResolvedScenario>();
   private readonly unlisted: Map<string, ResolvedScenario | undefined>;
 
-  constructor(private readonly site: ResolvedStudy) {
+  constructor(private readonly site: ResolvedSite) {
     this.unlisted = UNLISTED.get(site.scenarioOf) ?? new Map<string, ResolvedScenario | undefined>();
     UNLISTED.set(site.scenarioOf, this.unlisted);
     for (const scenario of site.scenarios.toReversed()) {
@@ -72,7 +72,7 @@ export class FireCases {
 
   /** In the study's own conditions, and in those of each of some scenarios. */
   inEach(fires: readonly string[], spreads: boolean, scenarios: readonly ResolvedScenario[]): FireCase[] {
-    const distinct = new Map<string, Conditions>();
+    const distinct = new Map<string, CaseConditions>();
     for (const conditions of [{}, ...scenarios.map(conditionsOf)]) {
       const key = this.keyOf([], conditions, false);
       if (!distinct.has(key)) distinct.set(key, conditions);
@@ -80,7 +80,7 @@ export class FireCases {
     return [...distinct.values()].map((conditions) => this.of(fires, spreads, conditions));
   }
 
-  of(fires: readonly string[], spreads: boolean, conditions: Conditions): FireCase {
+  of(fires: readonly string[], spreads: boolean, conditions: CaseConditions): FireCase {
     const key = this.keyOf(fires, conditions, spreads);
     const listed = this.listed.get(key);
     if (listed) return { fires, conditions, scenario: listed, isListed: true };
@@ -88,7 +88,11 @@ export class FireCases {
     return { fires, conditions, scenario: this.unlisted.get(key), isListed: false };
   }
 
-  private resolved(fires: readonly string[], spread: boolean, conditions: Conditions): ResolvedScenario | undefined {
+  private resolved(
+    fires: readonly string[],
+    spread: boolean,
+    conditions: CaseConditions,
+  ): ResolvedScenario | undefined {
     const { from, ...stated } = conditions;
     // `solve` finds it again by this id, in designs with other screens.
     const id = JSON.stringify([fires, spread, from, stated.receiver]);
@@ -103,7 +107,7 @@ export class FireCases {
   }
 
   /** Two cases with the same key give the same flux. */
-  private keyOf(fires: readonly string[], { atmosphere, screens, receiver }: Conditions, spreads: boolean): string {
+  private keyOf(fires: readonly string[], { atmosphere, screens, receiver }: CaseConditions, spreads: boolean): string {
     const canSpread = this.site.fires.some(({ id, spread }) => spread?.neighbours.length && fires.includes(id));
     return JSON.stringify([fires.toSorted(), screens?.toSorted(), atmosphere, receiver, spreads && canSpread]);
   }

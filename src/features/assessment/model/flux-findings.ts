@@ -5,21 +5,20 @@ import { COMMON_WARNINGS, type WarningCodes } from '../../../core/warning-codes.
 import { POINT_SOURCE_RANGE } from '../../../physics/flames/point.ts';
 import { FLAME_WARNINGS } from '../../../physics/flames/warning-codes.ts';
 import type { ResolvedFire, ResolvedScenario } from '../../../site/model/resolved.ts';
-import type { Measure } from '../result.ts';
+import type { VerdictMeasure } from '../result.ts';
 import { OFF_SITE } from '../schema/assessment.ts';
-import { about, amended, beside, notAssessed, sentences, type Caveat, type Finding } from './findings.ts';
+import { about, amended, beside, notAssessed, sentences, type Caveat, type RuleFinding } from './findings.ts';
 import type { FireCase } from './fire-cases.ts';
 import type { HotSpot } from './hot-spot-search.ts';
 import type { Receptor } from './receptors.ts';
 
 /** It is also told the limit that the flux is held against. */
-export type HotSpotSearch = (scenario: ResolvedScenario, receptor: Receptor, limit: number) => HotSpot;
-
+export type FindHotSpot = (scenario: ResolvedScenario, receptor: Receptor, limit: number) => HotSpot;
 
 const FIRE_WARNINGS: WarningCodes = { ...COMMON_WARNINGS, ...FLAME_WARNINGS };
 
 /** The flux of one case on one receptor. A flux that equals its limit is in the zone. */
-export function fluxFinding(search: HotSpotSearch, fireCase: FireCase, receptor: Receptor, limit: number): Finding {
+export function fluxFinding(search: FindHotSpot, fireCase: FireCase, receptor: Receptor, limit: number): RuleFinding {
   const { scenario, fires, isListed } = fireCase;
   const source = caseWords(fireCase);
   if (!scenario)
@@ -28,7 +27,7 @@ export function fluxFinding(search: HotSpotSearch, fireCase: FireCase, receptor:
       `Le feu de ${source.fr} ne peut être calculé en l’état : donnez-lui un scénario pour en voir la raison.`,
     );
   const { flux, position } = search(scenario, receptor, limit);
-  const own: Measure = {
+  const own: VerdictMeasure = {
     value: flux,
     limit,
     unit: 'kW/m²',
@@ -48,7 +47,7 @@ export function fluxFinding(search: HotSpotSearch, fireCase: FireCase, receptor:
     fr: `Le feu de ${source.fr} donne ${value.fr} ${place.fr}, pour une limite de ${most.fr}.`,
   };
   if (!(flux < limit)) return { status: 'not-met', reason, measure: own };
-  const finding: Finding = {
+  const finding: RuleFinding = {
     status: 'met',
     reason,
     figures: reason,
@@ -85,7 +84,7 @@ function wrongLevel({ id, missingHeight: key, isUnderground }: Receptor): Text |
   };
 }
 
-function outOfRange(fire: ResolvedFire, { position }: Measure): Text | undefined {
+function outOfRange(fire: ResolvedFire, { position }: VerdictMeasure): Text | undefined {
   const { id, remarks, pointSource } = fire;
   const name = quoted(id);
   const lead = {

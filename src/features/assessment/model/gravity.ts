@@ -19,12 +19,12 @@ export function gravityOf(counts: readonly (number | null)[]): GravityLevel | nu
   const [sei, sel, sels] = counts.map((count) => (count === null ? null : Number(count.toPrecision(12))));
   if (sei === null) return null;
   const passed = (...limits: boolean[]): number => limits.filter(Boolean).length;
-  const ranks = [
+  const indices = [
     passed(sei >= 1, sei >= 10, sei >= 100, sei > 1000),
     sel === null ? 0 : 1 + passed(sel > 1, sel >= 10, sel > 100),
     sels === null ? 0 : 1 + passed(sels > 0, sels > 1, sels >= 10),
   ];
-  return GRAVITY_LEVELS[Math.max(...ranks)];
+  return GRAVITY_LEVELS[Math.max(...indices)];
 }
 
 /** Annex 1: E goes up to 10⁻⁵ a year, which it includes, and each next class to ten times more. */

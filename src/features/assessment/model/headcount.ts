@@ -12,11 +12,11 @@ import type { Surrounding } from '../schema/assessment.ts';
 import type { AssessedScenario, AssessedStudy } from '../schema/study.ts';
 import { GRAVITY_ZONES, gravityOf, isPartialNo, probabilityClassOf, riskOf } from './gravity.ts';
 import {
+  DEFAULT_LAND,
   HOUSING,
   JAMMED_LANE,
   kindOf,
-  LEAST_ON_LAND,
-  USUAL_LAND,
+  MIN_ON_LAND,
   type Housing,
   type SurroundingName,
 } from './occupants.ts';
@@ -92,13 +92,13 @@ function countIn(
     terms.push(...own);
     if (isLand(term) && own.length > 0 && !inaccessible) isLandAccessible = true;
   }
-  const land = gravity?.land ?? USUAL_LAND;
+  const land = gravity?.land ?? DEFAULT_LAND;
   const around = byRate(null, land, areaOf([rest]) / HECTARE, 'ha', rateOf(land, gravity?.housing));
   // A zone that only just crosses the boundary has no area to speak of, and still reaches the land.
   const reachesLandAround = around.quantity > 0 || (leavesSite === true && outside.length === 0);
   if (reachesLandAround) terms.push({ ...around, isAssumption: around.isAssumption || !gravity?.land });
   if (reachesLandAround && !gravity?.inaccessible) isLandAccessible = true;
-  const least = isLandAccessible ? topUp(terms.filter(isLand), LEAST_ON_LAND.value, 'least-count') : [];
+  const least = isLandAccessible ? topUp(terms.filter(isLand), MIN_ON_LAND.value, 'least-count') : [];
   return { terms: [...terms, ...least], uncounted };
 }
 
@@ -115,7 +115,7 @@ function isLand({ kind }: Headcount): boolean {
 function topUp(terms: readonly Headcount[], least: number, basis: 'capacity' | 'least-count'): Headcount[] {
   const missing = least - sumOf(terms, ({ people }) => people);
   const { surrounding, kind } = terms[terms.length - 1];
-  const rate = basis === 'capacity' ? AS_STATED : LEAST_ON_LAND;
+  const rate = basis === 'capacity' ? AS_STATED : MIN_ON_LAND;
   return missing > 0 ? [{ ...byRate(surrounding, kind, missing, 'people', rate), basis }] : [];
 }
 

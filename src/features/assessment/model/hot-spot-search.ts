@@ -4,13 +4,13 @@ import { boxOf } from '../../../core/geometry/shape.ts';
 import { greatestBy } from '../../../core/math/lists.ts';
 import type { Ground } from '../../../fields/ground.ts';
 import { hotSpotOn } from '../../../fields/hot-spot.ts';
-import type { FluxMap } from '../../../fields/scalar-field.ts';
+import type { ScalarField } from '../../../fields/scalar-field.ts';
 import type { Field } from '../../../physics/radiation/field.ts';
 import { receiverFor, type Receiver } from '../../../physics/radiation/receivers.ts';
-import { planMap } from '../../../site/model/plan-field.ts';
+import { planField } from '../../../site/model/plan-field.ts';
 import type { ResolvedScenario } from '../../../site/model/resolved.ts';
 import { fieldOf } from '../../../site/model/scenes.ts';
-import { foresightOf, receiverFacing, type Facing } from '../../../site/model/sharing.ts';
+import { prefetcherOf, receiverFromSpec, type ReceiverSpec } from '../../../site/model/sharing.ts';
 import { bodiesOf, type Receptor } from './receptors.ts';
 
 /** The highest flux on something, in kW/m², and where it is. */
@@ -22,19 +22,19 @@ export interface HotSpot {
 /** In m. */
 const PIECE = 0.25;
 
-function facingOn({ model, body }: Receptor, { receiver }: ResolvedScenario): Facing {
+function facingOn({ model, body }: Receptor, { receiver }: ResolvedScenario): ReceiverSpec {
   const isOrWorst = model === undefined && body.levels !== undefined;
   return { model: model ?? receiver.model, angle: receiver.angle, isOrWorst };
 }
 
 export function receiverOn(receptor: Receptor, scenario: ResolvedScenario): Receiver {
-  return receiverFacing(facingOn(receptor, scenario));
+  return receiverFromSpec(facingOn(receptor, scenario));
 }
 
 /** Searches one scenario, once for each receptor. */
-export class Survey {
+export class HotSpotSearch {
   readonly found = new Map<string, HotSpot>();
-  readonly map: FluxMap;
+  readonly map: ScalarField;
 
   constructor(
     private readonly scenario: ResolvedScenario,
@@ -43,7 +43,7 @@ export class Survey {
   ) {
     const { fires, receiver } = scenario;
     const shapes = fires.map(({ shape }) => shape);
-    this.map = planMap(field, shapes, receiverFor(receiver.model, receiver.angle), ground, receiver.height);
+    this.map = planField(field, shapes, receiverFor(receiver.model, receiver.angle), ground, receiver.height);
   }
 
   /** Its hot spot, if that reaches a threshold. What is plainly too far is not searched. */
@@ -59,7 +59,9 @@ export class Survey {
   lengthReaching(receptor: Receptor, [from, to]: Segment, threshold: number): number {
     const { body } = receptor;
     if (body.kind !== 'within' || !body.levels || this.map.ceiling(boxAround([from, to])) < threshold) return 0;
-    const [length, middle, [foot, top]] = [distanceBetween(from, to), between(from, to, 0.5), body.levels];
+    const length = distanceBetween(from, to);
+    const middle = between(from, to, 0.5);
+    const [foot, top] = body.levels;
     if (length > PIECE)
       return (
         this.lengthReaching(receptor, [from, middle], threshold) +
@@ -75,16 +77,16 @@ export class Survey {
     const { scenario, ground, field, map } = this;
     const known = this.found.get(receptor.key);
     if (known) return known;
-    const sight = foresightOf(scenario, field, facingOn(receptor, scenario));
-    const foresee = (positions: () => readonly Vector[]): boolean =>
-      sight.foresee(() => positions().map((position) => [...position, NaN]));
+    const sight = prefetcherOf(scenario, field, facingOn(receptor, scenario));
+    const prefetch = (positions: () => readonly Vector[]): boolean =>
+      sight.prefetch(() => positions().map((position) => [...position, NaN]));
     const fluxAt = (x: number, y: number, z: number): number => {
       const flux = sight.flux(x, y, z);
       see?.([x, y, z], flux);
       return flux;
     };
     const spots = bodiesOf(receptor, scenario, (point) => ground.levelAt(point)).map((body) =>
-      hotSpotOn(body, { map, ground, receiverHeight: scenario.receiver.height, valueAt: fluxAt, foresee }),
+      hotSpotOn(body, { map, ground, receiverHeight: scenario.receiver.height, valueAt: fluxAt, prefetch }),
     );
     const peak = greatestBy(spots, ({ value }) => value) ?? spots[0];
     const spot = { flux: peak.value, position: peak.position };
@@ -94,14 +96,14 @@ export class Survey {
 }
 
 /** One survey for each scenario, made when it is first asked for. */
-export class Surveys {
-  private readonly known = new Map<ResolvedScenario, Survey>();
+export class HotSpotSearches {
+  private readonly known = new Map<ResolvedScenario, HotSpotSearch>();
 
   constructor(private readonly ground: Ground) {}
 
-  of(scenario: ResolvedScenario): Survey {
-    const survey = this.known.get(scenario) ?? new Survey(scenario, this.ground);
-    this.known.set(scenario, survey);
-    return survey;
+  of(scenario: ResolvedScenario): HotSpotSearch {
+    const search = this.known.get(scenario) ?? new HotSpotSearch(scenario, this.ground);
+    this.known.set(scenario, search);
+    return search;
   }
 }

@@ -3,8 +3,8 @@ import type { Point } from '../../../core/geometry/point.ts';
 import { polygonHolds, type Ring } from '../../../core/geometry/ring.ts';
 import { centroidOf, insideTest } from '../../../core/geometry/shape.ts';
 import { shapeOf } from '../../../core/schema/geometry.ts';
-import type { ResolvedFire, ResolvedStudy } from '../../../site/model/resolved.ts';
-import { BUILDINGS, type Reading, type Role } from '../../../site/roles.ts';
+import type { ResolvedFire, ResolvedSite } from '../../../site/model/resolved.ts';
+import { BUILDINGS, type Role, type RoleReading } from '../../../site/roles.ts';
 import type { Surrounding } from '../schema/assessment.ts';
 import type { Installation } from '../schema/installations.ts';
 import type { AssessedFire, AssessedStudy } from '../schema/study.ts';
@@ -20,14 +20,14 @@ import {
 } from './roles.ts';
 
 /** Anything on the plan whose distance or flux a rule may ask for. */
-export interface Feature {
+export interface SiteObject {
   readonly id: string;
   readonly place: Place;
   readonly receptor: Receptor;
 }
 
 /** A part of the site that a rule could cover: a fire, or a building, tank or bund that is not one. */
-export interface Item extends Feature, Reading {
+export interface SiteItem extends SiteObject, RoleReading {
   readonly path: readonly [list: 'fires' | 'screens' | 'surroundings', index: number];
   readonly fire?: ResolvedFire;
   readonly installation: Installation;
@@ -42,7 +42,7 @@ export interface Item extends Feature, Reading {
   /** Undefined if the study does not say. */
   readonly holdsLiquid?: boolean;
   /** For a building that is not a fire itself: the fires that are drawn in it. */
-  readonly contents?: readonly Item[];
+  readonly contents?: readonly SiteItem[];
 }
 
 const OWN_ROLES: Readonly<Partial<Record<Surrounding['kind'], Role>>> = {
@@ -53,14 +53,14 @@ const OWN_ROLES: Readonly<Partial<Record<Surrounding['kind'], Role>>> = {
 
 /** The items of a site, with what each is taken to be, and the distances between them. */
 export class SiteItems {
-  readonly all: readonly Item[];
-  readonly surroundings: readonly (Feature & { readonly stated: Surrounding })[];
+  readonly all: readonly SiteItem[];
+  readonly surroundings: readonly (SiteObject & { readonly stated: Surrounding })[];
   readonly absent: ReadonlySet<Absence>;
   readonly receptors: Receptors;
   private readonly boundary: Ring;
   private readonly gaps = new Map<Place, Map<Place | Ring, Gap>>();
 
-  constructor(study: AssessedStudy, site: ResolvedStudy) {
+  constructor(study: AssessedStudy, site: ResolvedSite) {
     this.absent = new Set(study.declarations?.flatMap(({ absent }) => absent));
     this.boundary = site.boundary ?? [];
     this.receptors = new Receptors(study, site);
@@ -71,11 +71,11 @@ export class SiteItems {
       receptor: this.receptors.surrounding(stated),
     }));
     const fires = site.fires.map((fire) => {
-      const stated = study.fires[fire.rank];
+      const stated = study.fires[fire.index];
       const reading = stated.role ? statedReading(stated.role) : inferredReading(study, site, fire);
-      return { ...reading, ...fireFacts(stated, fire), receptor: this.receptors.wholeFire(fire.rank) };
+      return { ...reading, ...fireFacts(stated, fire), receptor: this.receptors.wholeFire(fire.index) };
     });
-    const declared = (item: Item): Item => ({ ...item, ...withoutAbsent(item, this.absent) });
+    const declared = (item: SiteItem): SiteItem => ({ ...item, ...withoutAbsent(item, this.absent) });
     const burning = fires.map(declared);
     const others = [...this.ownSurroundings(), ...this.screens(study, site)].map(declared);
     this.all = [...burning, ...others.map((item) => withContents(item, burning))];
@@ -96,8 +96,8 @@ export class SiteItems {
     return gap;
   }
 
-  private ownSurroundings(): Item[] {
-    return this.surroundings.flatMap(({ stated, ...feature }, index): Item[] => {
+  private ownSurroundings(): SiteItem[] {
+    return this.surroundings.flatMap(({ stated, ...feature }, index): SiteItem[] => {
       const role = OWN_ROLES[stated.kind];
       if (!role) return [];
       return [
@@ -113,8 +113,8 @@ export class SiteItems {
     });
   }
 
-  private screens(study: AssessedStudy, site: ResolvedStudy): Item[] {
-    return (study.screens ?? []).flatMap(({ id, role, height }, index): Item[] => {
+  private screens(study: AssessedStudy, site: ResolvedSite): SiteItem[] {
+    return (study.screens ?? []).flatMap(({ id, role, height }, index): SiteItem[] => {
       const screen = site.screens[index];
       const isOnSite = polygonHolds([this.boundary], centroidOf(screen.shape));
       const reading = role ? statedReading(role) : isOnSite && screenReading(screen.shape, site.fires);
@@ -135,7 +135,7 @@ export class SiteItems {
 }
 
 /** The walls of a building are those of the fires in it, so it comes under the same rules. */
-function withContents(building: Item, fires: readonly Item[]): Item {
+function withContents(building: SiteItem, fires: readonly SiteItem[]): SiteItem {
   if (!building.roles.includes('building')) return building;
   const roofed = (roles: readonly Role[]): Role[] => BUILDINGS.filter((role) => roles.includes(role));
   const contents = fires.filter(
@@ -155,9 +155,9 @@ function withContents(building: Item, fires: readonly Item[]): Item {
 }
 
 function solidFacts(
-  { place, receptor }: Feature,
+  { place, receptor }: SiteObject,
   height: number | undefined,
-): Pick<Item, 'foot' | 'ridgeHeight' | 'storageHeight' | 'stocks'> {
+): Pick<SiteItem, 'foot' | 'ridgeHeight' | 'storageHeight' | 'stocks'> {
   return {
     foot: receptor.body.levels?.[0] ?? 0,
     ridgeHeight: height,
@@ -166,13 +166,13 @@ function solidFacts(
   };
 }
 
-function fireFacts(stated: AssessedFire, fire: ResolvedFire): Omit<Item, keyof Reading | 'receptor'> {
-  const stocks: Item['stocks'] = fire.body.stocks ?? [{ place: fire.shape, height: storageHeightOf(stated, fire) }];
+function fireFacts(stated: AssessedFire, fire: ResolvedFire): Omit<SiteItem, keyof RoleReading | 'receptor'> {
+  const stocks: SiteItem['stocks'] = fire.body.stocks ?? [{ place: fire.shape, height: storageHeightOf(stated, fire) }];
   const heights = stocks.flatMap(({ height }) => height ?? []);
   return {
     id: fire.id,
     place: fire.shape,
-    path: ['fires', fire.rank],
+    path: ['fires', fire.index],
     fire,
     installation: stated.installation ?? {},
     isCooled: stated.domino?.cooled === true,
@@ -192,7 +192,7 @@ function holdsLiquid(stated: AssessedFire, { body }: ResolvedFire): boolean | un
 }
 
 /** Whether one stands in the other, as a tank does in its own bund. */
-export function standsIn({ place }: Feature, { place: around }: Feature): boolean {
+export function standsIn({ place }: SiteObject, { place: around }: SiteObject): boolean {
   const centre: Point = 'kind' in place ? centroidOf(place) : place;
   // The centre of an L may lie in a neighbour that it does not touch.
   return 'kind' in around && insideTest(around)(centre) && gapBetweenPlaces(place, around).distance === 0;

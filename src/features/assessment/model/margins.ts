@@ -15,7 +15,7 @@ import { distinctValues, greatestBy } from '../../../core/math/lists.ts';
 import { quoted, quotedList, type Text } from '../../../core/text/language.ts';
 import { measure } from '../../../core/text/numbers.ts';
 import { JUST_OUTSIDE } from '../../../physics/radiation/scene.ts';
-import { modelsOf, type ResolvedStudy } from '../../../site/model/resolved.ts';
+import { modelsOf, type ResolvedSite } from '../../../site/model/resolved.ts';
 import type { VariedAssumption } from '../../../site/model/variants.ts';
 import type { AssessedStudy } from '../schema/study.ts';
 import { beside, type Caveat, type FluxPass } from './findings.ts';
@@ -38,7 +38,7 @@ const LEVELS = [1, 0.6, 0.3];
 /** Adds to each pass the unconfirmed values that it depends on. Each is tried at a few points, not searched in full. */
 export function withMarginCaveats(
   study: AssessedStudy,
-  site: ResolvedStudy,
+  site: ResolvedSite,
   results: readonly RuleResult[],
 ): RuleResult[] {
   const reversals = new Map<FluxPass, Reversal[]>();
@@ -69,7 +69,7 @@ export function withMarginCaveats(
 }
 
 /** Where the flux is highest as the study stands, and where it would be if the flames were taller. */
-function probesOf({ ground }: ResolvedStudy, { scenario, receptor: { body }, position }: FluxPass): Vector[] {
+function probesOf({ ground }: ResolvedSite, { scenario, receptor: { body }, position }: FluxPass): Vector[] {
   const shapes = scenario.fires.map(({ shape }) => shape);
   const points =
     body.kind === 'beyond'

@@ -32,7 +32,7 @@ export const DEFAULT_HOUSING = 'tall-flats';
 /** People for each km of each lane of a road that jams. */
 export const JAMMED_LANE = recalled(300);
 /** The fewest people that unbuilt land counts for, once a zone reaches it. */
-export const LEAST_ON_LAND = recalled(1);
+export const MIN_ON_LAND = recalled(1);
 
 export const SURROUNDING_KINDS = {
   dwelling: { name: { en: 'dwelling', fr: 'habitation' }, counting: 'whole', rate: recalled(2.5) },
@@ -74,7 +74,7 @@ export const SURROUNDING_KINDS = {
 
 export type SurroundingName = keyof typeof SURROUNDING_KINDS;
 export const LANDS = ['open-land', 'little-used-land', 'frequented-land', 'housing-land'] as const;
-export const USUAL_LAND = 'little-used-land';
+export const DEFAULT_LAND = 'little-used-land';
 
 export function kindOf(name: SurroundingName): SurroundingKind {
   return SURROUNDING_KINDS[name];

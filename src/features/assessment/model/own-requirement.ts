@@ -2,7 +2,7 @@ import { group } from 'd3-array';
 import { quoted, type Text } from '../../../core/text/language.ts';
 import { measure } from '../../../core/text/numbers.ts';
 import { OFF_SITE, type Requirement } from '../schema/assessment.ts';
-import { notAssessed, sentences, worstOf, type Caveat, type Finding, type SubjectFinding } from './findings.ts';
+import { notAssessed, sentences, worstOf, type Caveat, type RuleFinding, type SubjectFinding } from './findings.ts';
 import { listedCase, type FireCase } from './fire-cases.ts';
 import { fluxFinding } from './flux-findings.ts';
 import type { RequirementContext } from './rules/context.ts';
@@ -32,7 +32,7 @@ export function ownSubjects(context: RequirementContext): SubjectFinding[] {
 function findingsIn(
   { requirement, scenarios, items, search }: RequirementContext,
   cases: readonly FireCase[],
-): Finding[] {
+): RuleFinding[] {
   const { under = 0, at = OFF_SITE } = requirement;
   const all = cases.flatMap((fireCase) => {
     const burning = fireCase.scenario?.fires.map(({ id }) => id) ?? fireCase.fires;

@@ -4,7 +4,7 @@ import { shapeOf } from '../../../core/schema/geometry.ts';
 import type { Body } from '../../../fields/hot-spot.ts';
 import type { ReceiverModel } from '../../../physics/radiation/receivers.ts';
 import type { Placed } from '../../../site/model/placed.ts';
-import type { ResolvedFire, ResolvedScenario, ResolvedStudy } from '../../../site/model/resolved.ts';
+import type { ResolvedFire, ResolvedScenario, ResolvedSite } from '../../../site/model/resolved.ts';
 import { BUILDINGS } from '../../../site/roles.ts';
 import { OFF_SITE, type Surrounding } from '../schema/assessment.ts';
 import type { AssessedFire, AssessedStudy } from '../schema/study.ts';
@@ -33,7 +33,7 @@ const HEADROOM = 0.5;
 export class Receptors {
   constructor(
     private readonly study: AssessedStudy,
-    private readonly site: ResolvedStudy,
+    private readonly site: ResolvedSite,
   ) {}
 
   get offSite(): Receptor {

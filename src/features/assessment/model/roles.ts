@@ -4,8 +4,8 @@ import { perimeterOf } from '../../../core/geometry/ring.ts';
 import { centroidOf, insideTest, surfaceOf, type Shape } from '../../../core/geometry/shape.ts';
 import { namesOf } from '../../../core/schema/fields.ts';
 import { shapeOf } from '../../../core/schema/geometry.ts';
-import { modelOf, type ResolvedFire, type ResolvedStudy } from '../../../site/model/resolved.ts';
-import { BUILDINGS, inferredAs, ROLES, type Reading, type Role } from '../../../site/roles.ts';
+import { modelOf, type ResolvedFire, type ResolvedSite } from '../../../site/model/resolved.ts';
+import { BUILDINGS, inferredAs, ROLES, type Role, type RoleReading } from '../../../site/roles.ts';
 import type { AssessedFire, AssessedStudy } from '../schema/study.ts';
 import { absenceOf, type Absence } from './absences.ts';
 
@@ -13,12 +13,12 @@ import { absenceOf, type Absence } from './absences.ts';
 const THINNEST_BUILDING = 2;
 const ROUNDING = 1e-6;
 
-export function statedReading(role: Role): Reading {
+export function statedReading(role: Role): RoleReading {
   return { roles: [role], doubts: [], isStated: true, reason: { en: 'The study says so.', fr: 'L’étude l’indique.' } };
 }
 
 /** From its model alone, whatever its `role`. */
-export function inferredReading(study: AssessedStudy, site: ResolvedStudy, fire: ResolvedFire): Reading {
+export function inferredReading(study: AssessedStudy, site: ResolvedSite, fire: ResolvedFire): RoleReading {
   if (hasStatedRidge(study, fire)) return inferredAs(['closed-cell'], [], 'It has a ridge.', 'Il a un faîtage.');
   return (
     modelOf(site, fire).inferRole?.(fire, site, study) ??
@@ -32,14 +32,14 @@ export function inferredReading(study: AssessedStudy, site: ResolvedStudy, fire:
 }
 
 /** The roles that do not contradict how a fire is described. */
-export function allowedRoles(study: AssessedStudy, site: ResolvedStudy, fire: ResolvedFire): readonly Role[] {
+export function allowedRoles(study: AssessedStudy, site: ResolvedSite, fire: ResolvedFire): readonly Role[] {
   if (hasStatedRidge(study, fire)) return [...BUILDINGS, 'other'];
   return modelOf(site, fire).allowedRoles?.(fire, site) ?? namesOf(ROLES);
 }
 
 /** A ridge makes a building of any fire whose model does not describe one itself. */
 function hasStatedRidge({ fires }: AssessedStudy, fire: ResolvedFire): boolean {
-  return !fire.body.givesAllHeights && ridgeHeightOf(fires[fire.rank], fire) !== undefined;
+  return !fire.body.givesAllHeights && ridgeHeightOf(fires[fire.index], fire) !== undefined;
 }
 
 export function ridgeHeightOf({ installation }: AssessedFire, { body }: ResolvedFire): number | undefined {
@@ -61,7 +61,7 @@ export function overlapsKind({ surroundings = [] }: AssessedStudy, shape: Shape,
 }
 
 /** Undefined for a wall. */
-export function screenReading(shape: Shape, fires: readonly ResolvedFire[]): Reading | undefined {
+export function screenReading(shape: Shape, fires: readonly ResolvedFire[]): RoleReading | undefined {
   if (shape.kind === 'line') {
     const { points } = shape;
     const isClosed = points.length > 3 && distanceBetween(points[0], points[points.length - 1]) < ROUNDING;
@@ -86,7 +86,7 @@ export function screenReading(shape: Shape, fires: readonly ResolvedFire[]): Rea
 }
 
 /** Less what the author declares absent. No role is left if the item contradicts a declaration. */
-export function withoutAbsent(reading: Reading, absent: ReadonlySet<Absence>): Reading {
+export function withoutAbsent(reading: RoleReading, absent: ReadonlySet<Absence>): RoleReading {
   const excluded = new Set([...absent].flatMap((name) => absenceOf(name).roles));
   const isLeft = (role: Role): boolean => !excluded.has(role);
   return {

@@ -1,13 +1,13 @@
 import type { Language } from '../../../core/text/language.ts';
 import type { Condition } from '../../../site/model/conditions.ts';
-import type { ResolvedScenario, ResolvedStudy } from '../../../site/model/resolved.ts';
+import type { ResolvedScenario, ResolvedSite } from '../../../site/model/resolved.ts';
 import type { AssessedScenarioResult, AssessmentResult, Dose } from '../result.ts';
 import type { AssessedStudy } from '../schema/study.ts';
 import type { Expansion } from './domino.ts';
-import { doseOf, harmOf, runAlong, USUAL_ESCAPE } from './dose.ts';
-import type { HotSpotSearch } from './flux-findings.ts';
+import { DEFAULT_ESCAPE, doseOf, harmOf, runAlong } from './dose.ts';
+import type { FindHotSpot } from './flux-findings.ts';
 import { asksGravity, gravityResult } from './headcount.ts';
-import { Surveys, type HotSpot, type Survey } from './hot-spot-search.ts';
+import { HotSpotSearches, type HotSpot, type HotSpotSearch } from './hot-spot-search.ts';
 import { SiteItems } from './items.ts';
 import { withMarginCaveats } from './margins.ts';
 import { Receptors, type Receptor } from './receptors.ts';
@@ -22,18 +22,18 @@ export function doseResult(flux: number, time: number): Dose {
 /** What a scenario does to its surroundings and to people; nothing that the study does not ask for. */
 export function assessScenario(
   study: AssessedStudy,
-  site: ResolvedStudy,
+  site: ResolvedSite,
   scenario: ResolvedScenario,
-  survey: Survey,
+  search: HotSpotSearch,
   { zones }: AssessedScenarioResult,
 ): Pick<AssessedScenarioResult, 'surroundings' | 'gravity' | 'escapes'> {
   const receptors = new Receptors(study, site);
   const surroundings = study.surroundings?.map((each) => ({
     id: each.id,
-    ...survey.hotSpot(receptors.surrounding(each)),
+    ...search.hotSpot(receptors.surrounding(each)),
   }));
-  const escapes = study.escapes?.map(({ id, path, speed = USUAL_ESCAPE.speed, delay = USUAL_ESCAPE.delay }) => {
-    const history = runAlong(survey.map, path, speed, delay);
+  const escapes = study.escapes?.map(({ id, path, speed = DEFAULT_ESCAPE.speed, delay = DEFAULT_ESCAPE.delay }) => {
+    const history = runAlong(search.map, path, speed, delay);
     const dose = history.dose[history.dose.length - 1];
     return { id, speed, delay, dose, harm: harmOf(dose), history };
   });
@@ -41,28 +41,28 @@ export function assessScenario(
     asksGravity(study) &&
     site.boundary &&
     gravityResult(study, scenario.stated, site.boundary, zones, surroundings ?? [], (way, edge, threshold) =>
-      survey.lengthReaching(receptors.surrounding(way), edge, threshold),
+      search.lengthReaching(receptors.surrounding(way), edge, threshold),
     );
   return { ...(surroundings && { surroundings }), ...(gravity && { gravity }), ...(escapes && { escapes }) };
 }
 
-const ASKED = new WeakMap<ResolvedStudy, Map<ResolvedScenario, Map<string, Receptor>>>();
+const ASKED = new WeakMap<ResolvedSite, Map<ResolvedScenario, Map<string, Receptor>>>();
 
 /** Searches ahead what the requirements will ask of one scenario, while its field is at hand. */
 export function hotSpotsFor(
   study: AssessedStudy,
-  site: ResolvedStudy,
+  site: ResolvedSite,
   scenario: ResolvedScenario,
-  survey: Survey,
+  search: HotSpotSearch,
 ): ReadonlyMap<string, HotSpot> {
   const asked = ASKED.get(site) ?? receptorsAsked(study, site);
   ASKED.set(site, asked);
-  for (const receptor of asked.get(scenario)?.values() ?? []) survey.hotSpot(receptor);
-  return survey.found;
+  for (const receptor of asked.get(scenario)?.values() ?? []) search.hotSpot(receptor);
+  return search.found;
 }
 
 /** By a dry run in which nothing takes any flux. */
-function receptorsAsked(study: AssessedStudy, site: ResolvedStudy): Map<ResolvedScenario, Map<string, Receptor>> {
+function receptorsAsked(study: AssessedStudy, site: ResolvedSite): Map<ResolvedScenario, Map<string, Receptor>> {
   const asked = new Map<ResolvedScenario, Map<string, Receptor>>();
   checkRequirements(study, { site, chains: [] }, (scenario, receptor) => {
     asked.set(scenario, (asked.get(scenario) ?? new Map<string, Receptor>()).set(receptor.key, receptor));
@@ -81,9 +81,9 @@ export function assessStudy(
   if (!study.requirements?.length) return { verdicts: [] };
   const { site } = expansion;
   const items = new SiteItems(study, site);
-  const surveys = new Surveys(site.ground);
-  const search: HotSpotSearch = (scenario, receptor) =>
-    known[site.scenarios.indexOf(scenario)]?.get(receptor.key) ?? surveys.of(scenario).hotSpot(receptor);
+  const searches = new HotSpotSearches(site.ground);
+  const search: FindHotSpot = (scenario, receptor) =>
+    known[site.scenarios.indexOf(scenario)]?.get(receptor.key) ?? searches.of(scenario).hotSpot(receptor);
   const results = withMarginCaveats(study, site, checkRequirements(study, expansion, search, { items }));
   return { verdicts: results.map((result) => verdictOf(result, language)), ...scopeOf(study, items, language) };
 }

@@ -1,12 +1,12 @@
 import type { Language, Text } from '../../../core/text/language.ts';
 import type { ResolvedScenario } from '../../../site/model/resolved.ts';
-import type { DominoChain, Measure, Verdict } from '../result.ts';
+import type { DominoChain, Verdict, VerdictMeasure } from '../result.ts';
 import type { Requirement } from '../schema/assessment.ts';
 import type { AssessedStudy } from '../schema/study.ts';
 import type { Expansion } from './domino.ts';
 import { worstOf, type Caveat, type FluxPass, type SubjectFinding } from './findings.ts';
 import { FireCases } from './fire-cases.ts';
-import type { HotSpotSearch } from './flux-findings.ts';
+import type { FindHotSpot } from './flux-findings.ts';
 import { SiteItems } from './items.ts';
 import { RULE_SETS } from './orders/rule-sets.ts';
 import type { Rule } from './orders/rule.ts';
@@ -17,7 +17,7 @@ import type { RequirementContext } from './rules/context.ts';
 /** A verdict before it is put in one language. */
 export interface RuleResult extends Pick<Verdict, 'requirement' | 'rule' | 'status' | 'isApplicable'> {
   readonly statement: Text;
-  readonly measure: Measure | null;
+  readonly measure: VerdictMeasure | null;
   readonly remark: Text;
   readonly subjects: readonly SubjectFinding[];
   readonly caveats: readonly Caveat[];
@@ -45,7 +45,7 @@ const NOT_FLUMILOG: Caveat = {
 export function checkRequirements(
   study: AssessedStudy,
   { site, chains }: Scenarios,
-  search: HotSpotSearch,
+  search: FindHotSpot,
   options: CheckOptions = {},
 ): RuleResult[] {
   if (!study.requirements?.length) return [];

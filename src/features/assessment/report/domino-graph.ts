@@ -3,22 +3,25 @@ import { directionOf, moved, type Point } from '../../../core/geometry/point.ts'
 import { PAGE_WIDTH, type Drawing } from '../../../document/blocks.ts';
 import { FLAME, INK, MUTED } from '../../../document/drawing/palette.ts';
 import { drawing, polyline, rect, region, shortened, text } from '../../../document/drawing/svg.ts';
-import type { Voice } from '../../../document/formatter.ts';
+import type { Formatter } from '../../../document/formatter.ts';
 import type { DominoChain } from '../result.ts';
 import { linkTime } from './gravity-words.ts';
 
 /** In mm. */
-const [TOP, ROW, BOX, WIDEST] = [6, 10, 8.4, 34];
+const TOP = 6;
+const ROW = 10;
+const BOX = 8.4;
+const WIDEST = 34;
 
 /** One chain from left to right: each thing stands one column past the fire that does most to set it off. */
-export function dominoGraph(voice: Voice, { links, fires }: DominoChain, title: string): Drawing {
+export function dominoGraph(formatter: Formatter, { links, fires }: DominoChain, title: string): Drawing {
   const first = fires.filter((id) => !links.some(({ to, kind }) => kind === 'fire' && to === id));
   const nodes = [...new Set([...first, ...links.map(({ from }) => from).filter((id) => !fires.includes(id))])].map(
     (id) => ({ id, depth: 0, detail: '', isFire: true, parent: -1 }),
   );
   for (const link of links) {
     const parent = nodes.findIndex(({ id, isFire }) => isFire && id === link.from);
-    const detail = [voice.fluxWithUnit(link.flux), linkTime(voice, link)].filter(Boolean).join(', ');
+    const detail = [formatter.fluxWithUnit(link.flux), linkTime(formatter, link)].filter(Boolean).join(', ');
     nodes.push({ id: link.to, depth: nodes[parent].depth + 1, detail, isFire: link.kind === 'fire', parent });
   }
   const columns = group(nodes, ({ depth }) => depth);
@@ -58,7 +61,8 @@ export function dominoGraph(voice: Voice, { links, fires }: DominoChain, title: 
 
 function arrow(from: Point, to: Point): string {
   const bend: Point = [(from[0] + to[0]) / 2 - 1, to[1]];
-  const [along, across] = [directionOf(bend, to), [0, 1] as const];
+  const along = directionOf(bend, to);
+  const across = [0, 1] as const;
   const foot = moved(to, along, -1.8);
   return (
     polyline([from, [bend[0], from[1]], bend, foot], { 'stroke-width': 0.3 }) +

@@ -16,22 +16,23 @@ const COLOURS: Readonly<Record<Risk, string>> = {
 
 /** For the conclusion. */
 export function riskFindings(context: AssessmentContext): Block[] {
-  const { voice, study, result } = context;
+  const { formatter, study, result } = context;
   const lead = (id: string): { text: string; style: 'strong' } => ({
     text: result.scenarios.length > 1 ? `${scenarioName(context, id)}. ` : '',
     style: 'strong',
   });
   const gravities = result.scenarios.flatMap(({ id, gravity }) =>
-    gravity?.level ? [[lead(id), gravitySentence(voice, gravity)]] : [],
+    gravity?.level ? [[lead(id), gravitySentence(formatter, gravity)]] : [],
   );
   const chains = result.domino.map(({ scenario, links }) => {
     const [lit, struck] = (['fire', 'surrounding'] as const).map((wanted) =>
-      voice.list(links.filter(({ kind }) => kind === wanted).map(({ to }) => voice.quote(to))),
+      formatter.list(links.filter(({ kind }) => kind === wanted).map(({ to }) => formatter.quote(to))),
     );
     const sentences = [
-      lit && voice.say({ en: `By domino effect it sets off ${lit}.`, fr: `Par effet domino, il déclenche ${lit}.` }),
+      lit &&
+        formatter.say({ en: `By domino effect it sets off ${lit}.`, fr: `Par effet domino, il déclenche ${lit}.` }),
       struck &&
-        voice.say({
+        formatter.say({
           en: `The threshold of domino effects is reached on ${struck}.`,
           fr: `Le seuil des effets domino est atteint sur ${struck}.`,
         }),
@@ -40,21 +41,21 @@ export function riskFindings(context: AssessmentContext): Block[] {
   });
   const none =
     study.domino && chains.length === 0
-      ? [voice.say({ en: 'No scenario has a domino effect.', fr: 'Aucun scénario n’a d’effet domino.' })]
+      ? [formatter.say({ en: 'No scenario has a domino effect.', fr: 'Aucun scénario n’a d’effet domino.' })]
       : [];
   const items = [...gravities, ...chains, ...none];
   return items.length > 0 ? [{ kind: 'list', items }] : [];
 }
 
 export function riskGrid(context: AssessmentContext): Block[] {
-  const { voice, study, result } = context;
+  const { formatter, study, result } = context;
   if (!result.scenarios.some(({ gravity }) => gravity?.risk)) return [];
   const isExisting = study.gravity?.existing === true;
   const site = isExisting
     ? { en: 'an existing site', fr: 'un site existant' }
     : { en: 'a new site', fr: 'un site nouveau' };
   const rows = GRAVITY_LEVELS.toReversed().map((level): Content[] => [
-    capitalised(voice.say(LEVELS[level])),
+    capitalised(formatter.say(LEVELS[level])),
     ...PROBABILITY_CLASSES.map((probability): Content => {
       const risk = riskOf(level, probability, isExisting);
       const words = isPartialNo(level, probability, isExisting) ? { en: 'partial NO', fr: 'NON partiel' } : RISKS[risk];
@@ -62,7 +63,7 @@ export function riskGrid(context: AssessmentContext): Block[] {
         ({ gravity }) => gravity?.level === level && gravity.probability === probability,
       );
       return [
-        { text: voice.say(words), style: 'muted', swatch: COLOURS[risk] },
+        { text: formatter.say(words), style: 'muted', swatch: COLOURS[risk] },
         ...here.map(({ id, gravity }) => ({
           text: `\n${scenarioName(context, id)}${gravity?.uncounted.length ? ' (≥)' : ''}`,
           style: 'strong' as const,
@@ -71,7 +72,7 @@ export function riskGrid(context: AssessmentContext): Block[] {
     }),
   ]);
   const columns = [
-    wordColumn(voice, { en: 'Gravity', fr: 'Gravité' }),
+    wordColumn(formatter, { en: 'Gravity', fr: 'Gravité' }),
     ...PROBABILITY_CLASSES.map((header) => ({ header })),
   ];
   const note = {
@@ -80,13 +81,15 @@ export function riskGrid(context: AssessmentContext): Block[] {
   };
   const title = { en: 'Probability and gravity', fr: 'Probabilité et gravité' };
   return [
-    { kind: 'heading', level: 1, text: voice.say(title) },
-    ...tableOf(voice, { en: 'The scenarios in the grid', fr: 'Les scénarios dans la grille' }, columns, rows, [note]),
+    { kind: 'heading', level: 1, text: formatter.say(title) },
+    ...tableOf(formatter, { en: 'The scenarios in the grid', fr: 'Les scénarios dans la grille' }, columns, rows, [
+      note,
+    ]),
   ];
 }
 
 export function dominoChapter(context: AssessmentContext): Block[] {
-  const { voice, result } = context;
+  const { formatter, result } = context;
   if (result.domino.length === 0) return [];
   const lead = {
     en: 'The fires that burn are taken together, and none goes out. Another catches when the highest flux on it reaches its threshold, at once; or when its steel reaches its critical temperature. Each chain is then computed as one scenario, with the probability of its first fire.',
@@ -94,7 +97,7 @@ export function dominoChapter(context: AssessmentContext): Block[] {
   };
   const drawings = result.domino.map((chain) =>
     dominoGraph(
-      voice,
+      formatter,
       chain,
       scenarioName(context, chain.scenario) + (chain.combined === chain.scenario ? '' : ` → ${chain.combined}`),
     ),
@@ -105,20 +108,20 @@ export function dominoChapter(context: AssessmentContext): Block[] {
       { en: 'Mainly from', fr: 'Source principale' },
       { en: 'On', fr: 'Cible' },
       { en: 'Where', fr: 'Point' },
-    ].map((header) => wordColumn(voice, header)),
-    numberColumn(voice, { en: 'Flux', fr: 'Flux' }, 'kW/m²'),
-    numberColumn(voice, { en: 'Threshold', fr: 'Seuil' }, 'kW/m²'),
-    { header: voice.say({ en: 'Time', fr: 'Instant' }), isNumeric: true },
+    ].map((header) => wordColumn(formatter, header)),
+    numberColumn(formatter, { en: 'Flux', fr: 'Flux' }, 'kW/m²'),
+    numberColumn(formatter, { en: 'Threshold', fr: 'Seuil' }, 'kW/m²'),
+    { header: formatter.say({ en: 'Time', fr: 'Instant' }), isNumeric: true },
   ];
   const rows = result.domino.flatMap(({ scenario, links }) =>
-    links.map((link, rank) => [
-      rank === 0 ? scenarioName(context, scenario) : '',
+    links.map((link, index) => [
+      index === 0 ? scenarioName(context, scenario) : '',
       link.from,
       link.to,
-      voice.point(link.position, 1),
-      voice.flux(link.flux),
-      link.threshold === null ? voice.say({ en: 'steel', fr: 'acier' }) : voice.number(link.threshold),
-      linkTime(voice, link) || '–',
+      formatter.point(link.position, 1),
+      formatter.flux(link.flux),
+      link.threshold === null ? formatter.say({ en: 'steel', fr: 'acier' }) : formatter.number(link.threshold),
+      linkTime(formatter, link) || '–',
     ]),
   );
   const note = {
@@ -126,14 +129,14 @@ export function dominoChapter(context: AssessmentContext): Block[] {
     fr: 'En rouge, les foyers. En gris, les enjeux atteints, qui ne brûlent pas à leur tour.',
   };
   return [
-    { kind: 'heading', level: 1, text: voice.say({ en: 'Domino effects', fr: 'Effets domino' }) },
-    { kind: 'paragraph', content: voice.say(lead) },
+    { kind: 'heading', level: 1, text: formatter.say({ en: 'Domino effects', fr: 'Effets domino' }) },
+    { kind: 'paragraph', content: formatter.say(lead) },
     {
       kind: 'figure',
-      caption: voice.say({ en: 'What sets off what', fr: 'Les enchaînements' }),
+      caption: formatter.say({ en: 'What sets off what', fr: 'Les enchaînements' }),
       drawings,
-      notes: [voice.say(note)],
+      notes: [formatter.say(note)],
     },
-    ...tableOf(voice, { en: 'Each link', fr: 'Chaque enchaînement' }, columns, rows),
+    ...tableOf(formatter, { en: 'Each link', fr: 'Chaque enchaînement' }, columns, rows),
   ];
 }

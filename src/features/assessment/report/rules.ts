@@ -14,13 +14,13 @@ const REASON: Text = { en: 'Reason', fr: 'Motif' };
 
 /** What each item is taken to be, how it stands against each rule, and what is not checked. */
 export function rulesChapter(context: AssessmentContext): Block[] {
-  const { voice, result } = context;
+  const { formatter, result } = context;
   if (!result.ruleSets) return [];
   return [
     {
       kind: 'heading',
       level: 1,
-      text: voice.say({ en: 'The rules and what they cover', fr: 'Les règles et ce qu’elles visent' }),
+      text: formatter.say({ en: 'The rules and what they cover', fr: 'Les règles et ce qu’elles visent' }),
     },
     ...roleTable(context),
     ...subjectTable(context),
@@ -28,15 +28,15 @@ export function rulesChapter(context: AssessmentContext): Block[] {
   ];
 }
 
-function roleTable({ voice, result: { roles = [] } }: AssessmentContext): Block[] {
-  const alike = group(roles, (role) => `${takenAs(voice, role)} ${role.reason}`);
+function roleTable({ formatter, result: { roles = [] } }: AssessmentContext): Block[] {
+  const alike = group(roles, (role) => `${takenAs(formatter, role)} ${role.reason}`);
   const rows = [...alike.values()].map((items): Content[] => {
     const [first] = items;
     const origin = first.isStated ? { en: '', fr: '' } : { en: 'Inferred. ', fr: 'Déduite. ' };
     return [
       items.map(({ id }) => id).join(', '),
-      takenAs(voice, first),
-      [{ text: voice.say(origin), style: 'strong' }, first.reason],
+      takenAs(formatter, first),
+      [{ text: formatter.say(origin), style: 'strong' }, first.reason],
     ];
   });
   const columns = [{ en: 'Item', fr: 'Élément' }, { en: 'Taken as', fr: 'Nature retenue' }, REASON];
@@ -45,16 +45,16 @@ function roleTable({ voice, result: { roles = [] } }: AssessmentContext): Block[
     fr: 'Un élément relève des règles de chaque nature retenue. Une règle qu’il enfreindrait sous une nature seulement possible reste non évaluée.',
   };
   return tableOf(
-    voice,
+    formatter,
     { en: 'What each item is', fr: 'Nature de chaque élément' },
-    columns.map((header) => wordColumn(voice, header)),
+    columns.map((header) => wordColumn(formatter, header)),
     rows,
     roles.some(({ isStated }) => !isStated) ? [note] : [],
   );
 }
 
 function subjectTable(context: AssessmentContext): Block[] {
-  const { voice, result } = context;
+  const { formatter, result } = context;
   const columns = [
     { en: 'Rule', fr: 'Règle' },
     { en: 'Subject', fr: 'Objet' },
@@ -66,17 +66,17 @@ function subjectTable(context: AssessmentContext): Block[] {
     fr: 'Chaque règle calcule les feux que vise son article, qu’un scénario les cite ou non.',
   };
   return tableOf(
-    voice,
+    formatter,
     { en: 'Each rule, subject by subject', fr: 'Chaque règle, objet par objet' },
-    columns.map((header) => wordColumn(voice, header)),
+    columns.map((header) => wordColumn(formatter, header)),
     result.verdicts.filter(({ rule }) => rule).flatMap((verdict) => subjectRows(context, verdict)),
     [note],
   );
 }
 
-function subjectRows({ voice, study }: AssessmentContext, verdict: Verdict): Content[][] {
+function subjectRows({ formatter, study }: AssessmentContext, verdict: Verdict): Content[][] {
   const passes = verdict.subjects.filter(({ status }) => status === 'met');
-  const inResult = voice.say({
+  const inResult = formatter.say({
     en: 'Their figures are in the workbook and the result file.',
     fr: 'Leurs valeurs figurent dans le classeur et le fichier de résultats.',
   });
@@ -84,29 +84,31 @@ function subjectRows({ voice, study }: AssessmentContext, verdict: Verdict): Con
     passes.indexOf(subject) >= MAX_PASSES ? { ...subject, reason: inResult } : subject;
   const ids = new Set([study.fires, study.screens ?? [], study.surroundings ?? []].flat().map(({ id }) => id));
   const nameOf = (id: string): string =>
-    !ids.has(id) && Object.hasOwn(ABSENCES, id) ? voice.say(absenceOf(id as Absence).name) : subjectName(voice, id);
+    !ids.has(id) && Object.hasOwn(ABSENCES, id)
+      ? formatter.say(absenceOf(id as Absence).name)
+      : subjectName(formatter, id);
   return groupedSubjects(verdict.subjects.map(shortened)).map(({ ids: own, status, reason }, index) => [
     index === 0 ? statementCell(verdict) : '',
     own.map(nameOf).join(', '),
-    [statusSpan(voice, status)],
+    [statusSpan(formatter, status)],
     reason,
   ]);
 }
 
-function uncheckedTable({ voice, result: { ruleSets = [] } }: AssessmentContext): Block[] {
+function uncheckedTable({ formatter, result: { ruleSets = [] } }: AssessmentContext): Block[] {
   const distinct = [...group(ruleSets, ({ set }) => set).values()].map(([first]) => first);
   const rows = distinct.flatMap(({ set, unchecked }) =>
     unchecked.map(({ article, statement }) => [`${setWords(set)}, ${article}`, statement]),
   );
-  const orders = distinct.map((ruleSet) => orderWords(voice, ruleSet)).join(' ');
+  const orders = distinct.map((ruleSet) => orderWords(formatter, ruleSet)).join(' ');
   const note = {
     en: `${orders} The rules on construction and on operation are not checked either.`,
     fr: `${orders} Les règles de construction et d’exploitation ne sont pas vérifiées non plus.`,
   };
   return tableOf(
-    voice,
+    formatter,
     { en: 'Articles on distances that are not checked', fr: 'Articles sur les distances qui ne sont pas vérifiés' },
-    [wordColumn(voice, { en: 'Article', fr: 'Article' }), wordColumn(voice, { en: 'About', fr: 'Objet' })],
+    [wordColumn(formatter, { en: 'Article', fr: 'Article' }), wordColumn(formatter, { en: 'About', fr: 'Objet' })],
     rows,
     [note],
   );

@@ -9,7 +9,9 @@ import { inView, nameShape } from '../../../site/report/plan-layers.ts';
 import { kindOf } from '../model/occupants.ts';
 import type { AssessmentContext } from './context.ts';
 
-const [OTHERS, OWN, RUNNER] = ['#0f6b4f', '#59636e', '#1d4ed8'];
+const OTHERS = '#0f6b4f';
+const OWN = '#59636e';
+const RUNNER = '#1d4ed8';
 const ORIGIN: Point = [0, 0];
 const ESCAPE = { stroke: RUNNER, 'stroke-width': 0.35, 'stroke-dasharray': '1.2 0.7' };
 const filled = (colour: string, opacity: number): Record<string, string | number> => ({
@@ -21,7 +23,7 @@ const filled = (colour: string, opacity: number): Record<string, string | number
 
 /** What stands around the fires, and the paths by which people leave. */
 export function surroundingLayer(
-  { study: { surroundings = [], escapes = [] }, voice }: AssessmentContext,
+  { study: { surroundings = [], escapes = [] }, formatter }: AssessmentContext,
   view: Viewport,
 ): Layer {
   const shown = surroundings
@@ -57,7 +59,7 @@ export function surroundingLayer(
         ({ path }) => casedLine(path.map(view.place), ESCAPE) + disc(view.place(path[0]), 0.7, { fill: RUNNER }),
       ),
     ],
-    key: entries.map(({ words, symbol }) => ({ label: voice.say(words), symbol })),
+    key: entries.map(({ words, symbol }) => ({ label: formatter.say(words), symbol })),
     marks: shown.flatMap(({ position }) => (position ? [view.place(position)] : [])),
     label: (labels) => {
       for (const { id, shape, position = ORIGIN, colour } of shown)

@@ -1,9 +1,9 @@
 import { group } from 'd3-array';
 import type { Text } from '../../../core/text/language.ts';
 import { fixed } from '../../../core/text/numbers.ts';
-import type { Voice } from '../../../document/formatter.ts';
+import type { Formatter } from '../../../document/formatter.ts';
 import { roleWords } from '../model/rules/coverage.ts';
-import type { Measure, RoleResult, RuleSetResult, SubjectStatus, Verdict, VerdictSubject } from '../result.ts';
+import type { RoleResult, RuleSetResult, SubjectStatus, Verdict, VerdictMeasure, VerdictSubject } from '../result.ts';
 import { OFF_SITE } from '../schema/assessment.ts';
 
 // What the terminal, the report and the workbench say alike of verdicts.
@@ -30,40 +30,44 @@ export function ruleWords({ set, article }: NonNullable<Verdict['rule']>): strin
 }
 
 /** The value and the margin, with as many decimals as keep the value on its own side of the limit. */
-export function figuresOf(voice: Voice, { value, limit, margin, unit }: Measure): [value: string, margin: string] {
+export function figuresOf(
+  formatter: Formatter,
+  { value, limit, margin, unit }: VerdictMeasure,
+): [value: string, margin: string] {
   let decimals = unit === 'm' ? 1 : 2;
   while (decimals < 5 && value !== limit && Number(value.toFixed(decimals)) === limit) decimals++;
-  const [shown, spare] = [value, Math.abs(margin)].map(
-    (each) => `${fixed(each, decimals, voice.language)}\u00a0${unit}`,
-  );
+  const shown = `${fixed(value, decimals, formatter.language)}\u00a0${unit}`;
+  const spare = `${fixed(Math.abs(margin), decimals, formatter.language)}\u00a0${unit}`;
   return [shown, (margin < 0 ? '−' : '+') + spare];
 }
 
-export function subjectName(voice: Voice, id: string): string {
-  return id === OFF_SITE ? voice.say({ en: 'off site', fr: 'hors site' }) : id;
+export function subjectName(formatter: Formatter, id: string): string {
+  return id === OFF_SITE ? formatter.say({ en: 'off site', fr: 'hors site' }) : id;
 }
 
 export function placeWords(
-  voice: Voice,
-  { subject, position, scenario, fires }: Measure,
+  formatter: Formatter,
+  { subject, position, scenario, fires }: VerdictMeasure,
   hasScenarios: boolean,
 ): string {
-  const place = `${subjectName(voice, subject)} ${voice.point(position, 1)}`;
+  const place = `${subjectName(formatter, subject)} ${formatter.point(position, 1)}`;
   if (scenario !== null)
-    return hasScenarios ? `${place}, ${voice.say({ en: 'scenario', fr: 'scénario' })} ${voice.quote(scenario)}` : place;
+    return hasScenarios
+      ? `${place}, ${formatter.say({ en: 'scenario', fr: 'scénario' })} ${formatter.quote(scenario)}`
+      : place;
   if (!fires) return place;
-  const alone = voice.quote(fires[0]);
+  const alone = formatter.quote(fires[0]);
   const burning =
     fires.length === 1
       ? { en: `fire of ${alone}`, fr: `feu de ${alone}` }
       : { en: `${fires.length} fires at once`, fr: `${fires.length} feux simultanés` };
-  return `${place}, ${voice.say(burning)}`;
+  return `${place}, ${formatter.say(burning)}`;
 }
 
-export function measureWords(voice: Voice, measure: Measure, hasScenarios: boolean): string {
-  const [value, margin] = figuresOf(voice, measure);
-  const place = placeWords(voice, measure, hasScenarios);
-  return voice.say({ en: `${value}, margin ${margin}: ${place}.`, fr: `${value}, marge ${margin} : ${place}.` });
+export function measureWords(formatter: Formatter, measure: VerdictMeasure, hasScenarios: boolean): string {
+  const [value, margin] = figuresOf(formatter, measure);
+  const place = placeWords(formatter, measure, hasScenarios);
+  return formatter.say({ en: `${value}, margin ${margin}: ${place}.`, fr: `${value}, marge ${margin} : ${place}.` });
 }
 
 /** Subjects that have the same status for the same reason, in one row. */
@@ -77,12 +81,12 @@ export function groupedSubjects(
 }
 
 /** Why a verdict is what it is: each subject that keeps it from being met, the failures first; or else its remark. */
-export function reasonsOf(voice: Voice, { status, remark, subjects }: Verdict): string[] {
+export function reasonsOf(formatter: Formatter, { status, remark, subjects }: Verdict): string[] {
   const open = ['not-met', 'not-assessed'].flatMap((wanted) =>
     groupedSubjects(subjects.filter((subject) => subject.status === wanted)),
   );
   if (status === 'met' || open.length === 0) return remark ? [remark] : [];
-  const colon = voice.say({ en: ': ', fr: '\u00a0: ' });
+  const colon = formatter.say({ en: ': ', fr: '\u00a0: ' });
   // Advice that holds for several subjects is given once.
   const said = new Set<string>();
   const reasons = open.flatMap(({ ids, status: own, reason }) => {
@@ -90,18 +94,21 @@ export function reasonsOf(voice: Voice, { status, remark, subjects }: Verdict): 
     if (fresh.length === 0) return [];
     for (const sentence of fresh) said.add(sentence);
     const unnamed = ids.filter(
-      (id) => !reason.includes(voice.quote(id)) && !reason.includes(`[${id}]`) && id !== OFF_SITE,
+      (id) => !reason.includes(formatter.quote(id)) && !reason.includes(`[${id}]`) && id !== OFF_SITE,
     );
-    const lead = [ids.length < MAX_REASONS ? unnamed.join(', ') : '', own === status ? '' : voice.say(STATUSES[own])];
+    const lead = [
+      ids.length < MAX_REASONS ? unnamed.join(', ') : '',
+      own === status ? '' : formatter.say(STATUSES[own]),
+    ];
     return [lead.filter(Boolean).join(', '), fresh.join(' ')].filter(Boolean).join(colon);
   });
   const more = reasons.length - MAX_REASONS;
   if (more <= 0) return reasons;
-  return [...reasons.slice(0, MAX_REASONS), voice.say({ en: `And ${more} more.`, fr: `Et ${more} autres.` })];
+  return [...reasons.slice(0, MAX_REASONS), formatter.say({ en: `And ${more} more.`, fr: `Et ${more} autres.` })];
 }
 
-export function caveatWords(voice: Voice, message: string): string {
-  return voice.say({ en: `Caveat: ${message}`, fr: `Réserve\u00a0: ${message}` });
+export function caveatWords(formatter: Formatter, message: string): string {
+  return formatter.say({ en: `Caveat: ${message}`, fr: `Réserve\u00a0: ${message}` });
 }
 
 /** Whether it could fail though the study is true. That it is not FLUMILOG holds for its whole order. */
@@ -110,7 +117,7 @@ export function isWeakPass({ status, caveats }: Verdict): boolean {
 }
 
 export function verdictSummary(
-  voice: Voice,
+  formatter: Formatter,
   verdicts: readonly Verdict[],
 ): { tone: 'good' | 'bad' | 'neutral'; headline: string; detail: string } {
   const countOf = (wanted: SubjectStatus): number =>
@@ -144,31 +151,31 @@ export function verdictSummary(
   const isClear = unknown === 0 && weak === 0;
   return {
     tone: unmet > 0 ? 'bad' : isClear ? 'good' : 'neutral',
-    headline: voice.say(headline),
-    detail: details.flatMap((each) => (each ? voice.say(each) : [])).join(' '),
+    headline: formatter.say(headline),
+    detail: details.flatMap((each) => (each ? formatter.say(each) : [])).join(' '),
   };
 }
 
 /** What an item is taken to be. */
-export function takenAs(voice: Voice, { roles, doubts }: RoleResult): string {
+export function takenAs(formatter: Formatter, { roles, doubts }: RoleResult): string {
   const sure = roles.filter((role) => role !== 'other' || doubts.length === 0);
-  const maybe = voice.say(roleWords(doubts));
+  const maybe = formatter.say(roleWords(doubts));
   return [
-    voice.say(roleWords(sure)),
-    doubts.length > 0 && voice.say({ en: `possibly ${maybe}`, fr: `peut-être ${maybe}` }),
+    formatter.say(roleWords(sure)),
+    doubts.length > 0 && formatter.say({ en: `possibly ${maybe}`, fr: `peut-être ${maybe}` }),
   ]
     .filter(Boolean)
-    .join(voice.say({ en: '; ', fr: '\u00a0; ' }));
+    .join(formatter.say({ en: '; ', fr: '\u00a0; ' }));
 }
 
 /** Which text a rule set was read from, and what came after it. */
-export function orderWords(voice: Voice, { set, date, readAsOf, amendments }: RuleSetResult): string {
+export function orderWords(formatter: Formatter, { set, date, readAsOf, amendments }: RuleSetResult): string {
   const written = (day: string): string =>
     new Date(day)
-      .toLocaleDateString(voice.language === 'fr' ? 'fr' : 'en-GB', { dateStyle: 'long', timeZone: 'UTC' })
-      .replace(/^1 /, voice.say({ en: '1 ', fr: '1er ' }));
-  const later = voice.list(amendments.map(written));
-  const source = voice.say({
+      .toLocaleDateString(formatter.language === 'fr' ? 'fr' : 'en-GB', { dateStyle: 'long', timeZone: 'UTC' })
+      .replace(/^1 /, formatter.say({ en: '1 ', fr: '1er ' }));
+  const later = formatter.list(amendments.map(written));
+  const source = formatter.say({
     en: `${setWords(set)}: order of ${written(date)}, as it stood on ${written(readAsOf)}.`,
     fr: `${setWords(set)}\u00a0: arrêté du ${written(date)}, dans son état du ${written(readAsOf)}.`,
   });
@@ -179,5 +186,5 @@ export function orderWords(voice: Voice, { set, date, readAsOf, amendments }: Ru
           fr: `Il a été modifié depuis, les ${later} ; le texte modifié n’a pas été consulté, et peut être plus sévère.`,
         }
       : { en: 'Check that it has not changed since.', fr: 'Vérifiez qu’il n’a pas changé depuis.' };
-  return `${source} ${voice.say(since)}`;
+  return `${source} ${formatter.say(since)}`;
 }

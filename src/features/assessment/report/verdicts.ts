@@ -1,7 +1,7 @@
 import type { Text } from '../../../core/text/language.ts';
 import type { Block, Content, Span } from '../../../document/blocks.ts';
 import { tableOf, wordColumn } from '../../../document/columns.ts';
-import type { Voice } from '../../../document/formatter.ts';
+import type { Formatter } from '../../../document/formatter.ts';
 import { absenceOf } from '../model/absences.ts';
 import type { SubjectStatus, Verdict } from '../result.ts';
 import type { AssessmentContext } from './context.ts';
@@ -20,12 +20,12 @@ import {
 
 const STYLES = { met: 'good', 'not-met': 'bad', 'not-assessed': 'strong', 'not-applicable': 'muted' } as const;
 
-export function statusSpan(voice: Voice, status: SubjectStatus): Span {
-  return { text: voice.say(STATUSES[status]).replace(' ', '\u00a0'), style: STYLES[status] };
+export function statusSpan(formatter: Formatter, status: SubjectStatus): Span {
+  return { text: formatter.say(STATUSES[status]).replace(' ', '\u00a0'), style: STYLES[status] };
 }
 
-export function statusCell(voice: Voice, verdict: Verdict): Span {
-  return statusSpan(voice, shownStatus(verdict));
+export function statusCell(formatter: Formatter, verdict: Verdict): Span {
+  return statusSpan(formatter, shownStatus(verdict));
 }
 
 export function statementCell({ statement, rule }: Verdict): Content {
@@ -34,46 +34,46 @@ export function statementCell({ statement, rule }: Verdict): Content {
 
 /** What the report opens with. */
 export function verdictBlocks(context: AssessmentContext): Block[] {
-  const { voice, cases, result } = context;
+  const { formatter, cases, result } = context;
   if (result.verdicts.length === 0) return [];
-  const { tone, headline, detail } = verdictSummary(voice, result.verdicts);
+  const { tone, headline, detail } = verdictSummary(formatter, result.verdicts);
   const columns = [
-    wordColumn(voice, { en: 'Requirement', fr: 'Exigence' }),
-    wordColumn(voice, { en: 'Verdict', fr: 'Verdict' }),
-    { header: voice.say({ en: 'Value', fr: 'Valeur' }), isNumeric: true },
-    { header: voice.say({ en: 'Margin', fr: 'Marge' }), isNumeric: true },
-    wordColumn(voice, { en: 'Worst place, and what it rests on', fr: 'Point le plus exposé, et justification' }),
+    wordColumn(formatter, { en: 'Requirement', fr: 'Exigence' }),
+    wordColumn(formatter, { en: 'Verdict', fr: 'Verdict' }),
+    { header: formatter.say({ en: 'Value', fr: 'Valeur' }), isNumeric: true },
+    { header: formatter.say({ en: 'Margin', fr: 'Marge' }), isNumeric: true },
+    wordColumn(formatter, { en: 'Worst place, and what it rests on', fr: 'Point le plus exposé, et justification' }),
   ];
   const rows = result.verdicts.map((verdict): Content[] => {
     const { measure, caveats } = verdict;
     const lines: Span[] = [
-      ...(measure ? [{ text: placeWords(voice, measure, cases.length > 1) }] : []),
-      ...reasonsOf(voice, verdict).map((text): Span => ({ text, style: 'muted' })),
+      ...(measure ? [{ text: placeWords(formatter, measure, cases.length > 1) }] : []),
+      ...reasonsOf(formatter, verdict).map((text): Span => ({ text, style: 'muted' })),
       ...caveats.map(({ code, message }): Span => ({
-        text: caveatWords(voice, message),
+        text: caveatWords(formatter, message),
         style: code === 'not-flumilog' ? 'muted' : undefined,
       })),
     ];
     return [
       statementCell(verdict),
       [
-        statusCell(voice, verdict),
-        isWeakPass(verdict) ? voice.say({ en: '\nwith a caveat', fr: '\nsous réserve' }) : '',
+        statusCell(formatter, verdict),
+        isWeakPass(verdict) ? formatter.say({ en: '\nwith a caveat', fr: '\nsous réserve' }) : '',
       ],
-      ...(measure ? figuresOf(voice, measure) : ['–', '–']),
+      ...(measure ? figuresOf(formatter, measure) : ['–', '–']),
       lines.map((line, index) => (index > 0 ? { ...line, text: `\n${line.text}` } : line)),
     ];
   });
   return [
     { kind: 'verdict', tone, content: [{ text: headline, style: 'strong' }, detail && ` ${detail}`] },
-    ...tableOf(voice, { en: 'The requirements', fr: 'Les exigences' }, columns, rows, sourceNotes(context)),
+    ...tableOf(formatter, { en: 'The requirements', fr: 'Les exigences' }, columns, rows, sourceNotes(context)),
     ...declarationBlocks(context),
   ];
 }
 
-function sourceNotes({ voice, study, result: { ruleSets = [] } }: AssessmentContext): Text[] {
+function sourceNotes({ formatter, study, result: { ruleSets = [] } }: AssessmentContext): Text[] {
   if (ruleSets.length === 0) return [];
-  const orders = [...new Set(ruleSets.map((ruleSet) => orderWords(voice, ruleSet)))].join(' ');
+  const orders = [...new Set(ruleSets.map((ruleSet) => orderWords(formatter, ruleSet)))].join(' ');
   const isExisting = study.requirements?.some(({ rules, existing }) => rules === '1510' && existing);
   const site = isExisting
     ? {
@@ -90,18 +90,18 @@ function sourceNotes({ voice, study, result: { ruleSets = [] } }: AssessmentCont
 }
 
 /** They are the author's word, and not a result. */
-function declarationBlocks({ voice, study: { declarations = [] } }: AssessmentContext): Block[] {
+function declarationBlocks({ formatter, study: { declarations = [] } }: AssessmentContext): Block[] {
   if (declarations.length === 0) return [];
   const lead = {
     en: 'The author declares that the following are neither on the site nor within reach of its fires. The calculation does not check this.',
     fr: 'L’auteur déclare que ce qui suit n’existe ni sur le site, ni à portée de ses feux. Le calcul ne le vérifie pas.',
   };
   const items = declarations.map(({ absent, note }): Content => [
-    { text: absent.map((name) => voice.say(absenceOf(name).name)).join(', '), style: 'strong' },
+    { text: absent.map((name) => formatter.say(absenceOf(name).name)).join(', '), style: 'strong' },
     note ? `. ${note}` : '.',
   ]);
   return [
-    { kind: 'paragraph', content: voice.say(lead) },
+    { kind: 'paragraph', content: formatter.say(lead) },
     { kind: 'list', items },
   ];
 }

@@ -24,9 +24,9 @@ import { receiverModel } from '../../../site/schema/conditions.ts';
 import { A_SCENARIO } from '../../../site/schema/references.ts';
 import { outdoorMember } from '../../members/index.ts';
 import { ABSENCES, EXEMPTIONS } from '../model/absences.ts';
-import { USUAL_ESCAPE } from '../model/dose.ts';
+import { DEFAULT_ESCAPE } from '../model/dose.ts';
 import { PROBABILITY_CLASSES } from '../model/gravity.ts';
-import { DEFAULT_HOUSING, HOUSING, LANDS, SURROUNDING_KINDS, USUAL_LAND } from '../model/occupants.ts';
+import { DEFAULT_HOUSING, DEFAULT_LAND, HOUSING, LANDS, SURROUNDING_KINDS } from '../model/occupants.ts';
 import { RULE_SETS } from '../model/orders/rule-sets.ts';
 import { REGIMES } from '../model/orders/rule.ts';
 import { surroundingInstallation } from './installations.ts';
@@ -224,7 +224,7 @@ export const gravity = group({
       en: 'What the land off site is, where no surrounding says.',
       fr: 'La nature du terrain hors site, là où aucun enjeu ne la précise.',
     },
-    USUAL_LAND,
+    DEFAULT_LAND,
   ),
   housing,
   inaccessible,
@@ -256,13 +256,13 @@ export const escape = group({
     { en: 'Speed', fr: 'Vitesse' },
     quantity({ en: 'a speed', fr: 'une vitesse' }, SPEED, { min: 0.1, max: 50 }),
     { en: 'Along it.', fr: 'Sur ce trajet.' },
-    USUAL_ESCAPE.speed,
+    DEFAULT_ESCAPE.speed,
   ),
   delay: optional(
     { en: 'Delay', fr: 'Délai' },
     time(0, 3600),
     { en: 'Before they move.', fr: 'Avant de partir.' },
-    USUAL_ESCAPE.delay,
+    DEFAULT_ESCAPE.delay,
   ),
 });
 

@@ -1,9 +1,9 @@
 import type { Fault, Path } from '../../../core/problems.ts';
-import { gotButExpected, Keys } from '../../../core/schema/key-checks.ts';
+import { gotButExpected, KeyChecks } from '../../../core/schema/key-checks.ts';
 import { nameFaults } from '../../../core/schema/names.ts';
 import { itemsOf } from '../../../core/schema/navigation.ts';
 import { listOf, quoted, type Text } from '../../../core/text/language.ts';
-import type { ResolvedStudy } from '../../../site/model/resolved.ts';
+import type { ResolvedSite } from '../../../site/model/resolved.ts';
 import { isEnvelope } from '../../../site/model/scenes.ts';
 import { memberFaults } from '../../members/index.ts';
 import { GRAVITY_ZONES } from '../model/gravity.ts';
@@ -16,8 +16,8 @@ import { roleFaults } from './roles.ts';
 
 /** Keys that exclude or need each other, in raw data. */
 export function assessmentKeyFaults(data: unknown): Fault[] {
-  const each = (list: string, check: (keys: Keys, path: Path) => Fault[]): Fault[] =>
-    itemsOf(data, [list]).flatMap((path) => check(new Keys(data, path), path));
+  const each = (list: string, check: (keys: KeyChecks, path: Path) => Fault[]): Fault[] =>
+    itemsOf(data, [list]).flatMap((path) => check(new KeyChecks(data, path), path));
   return [
     ...each(
       'surroundings',
@@ -39,10 +39,10 @@ export function assessmentKeyFaults(data: unknown): Fault[] {
     }),
     ...each('fires', (_, path) => {
       const member = [...path, 'domino', 'member'];
-      const steel = new Keys(data, member).needs(['utilisation', 'loads', 'criticalTemperature']);
+      const steel = new KeyChecks(data, member).needs(['utilisation', 'loads', 'criticalTemperature']);
       if (steel.has('protection')) steel.needs(['protection.thickness']);
       return [
-        ...new Keys(data, [...path, 'domino']).rivals('threshold', 'member').faults,
+        ...new KeyChecks(data, [...path, 'domino']).rivals('threshold', 'member').faults,
         ...steel.faults,
         ...memberFaults(data, member, [...member, 'duration']),
       ];
@@ -51,7 +51,7 @@ export function assessmentKeyFaults(data: unknown): Fault[] {
 }
 
 /** What the surroundings, the requirements and the gravity lack, in a study that is otherwise sound. */
-export function assessmentFaults(study: AssessedStudy, site: ResolvedStudy): Fault[] {
+export function assessmentFaults(study: AssessedStudy, site: ResolvedSite): Fault[] {
   const { requirements = [], surroundings = [], fires } = study;
   const scenarios = site.scenarios.map(({ id }) => id);
   const needsBoundary = (path: Path): Fault[] =>
@@ -66,8 +66,8 @@ export function assessmentFaults(study: AssessedStudy, site: ResolvedStudy): Fau
             },
           },
         ];
-  const faults = requirements.flatMap(({ at, rules, regime, scenarios: own = [] }, rank) => {
-    const path = ['requirements', rank];
+  const faults = requirements.flatMap(({ at, rules, regime, scenarios: own = [] }, index) => {
+    const path = ['requirements', index];
     const regimes = rules && RULE_SETS[rules].regimes;
     return [
       ...(rules || at === OFF_SITE ? needsBoundary([...path, rules ? 'rules' : 'at']) : []),
@@ -127,7 +127,7 @@ export function assessmentFaults(study: AssessedStudy, site: ResolvedStudy): Fau
   return [...faults, ...surroundings.flatMap(countingFaults), ...roleFaults(study, site)];
 }
 
-function countingFaults(surrounding: Surrounding, rank: number): Fault[] {
+function countingFaults(surrounding: Surrounding, index: number): Fault[] {
   const { kind, footprint, dwellings, traffic, density, people, jammedLanes, housing, capacity, inaccessible } =
     surrounding;
   const { counting } = kindOf(kind);
@@ -181,7 +181,7 @@ function countingFaults(surrounding: Surrounding, rank: number): Fault[] {
     .filter(([isWrong]) => isWrong)
     .slice(0, 1)
     .map(([, key, { en, fr }]) => ({
-      path: ['surroundings', rank, key],
+      path: ['surroundings', index, key],
       message: { en: `this does not apply here; expected ${en}`, fr: `ceci ne s’applique pas ici ; attendu : ${fr}` },
     }));
 }

@@ -2,7 +2,7 @@ import type { Fault, Path } from '../../../core/problems.ts';
 import { atMost, gotButExpected } from '../../../core/schema/key-checks.ts';
 import { listOf, quoted, type Text } from '../../../core/text/language.ts';
 import { measure } from '../../../core/text/numbers.ts';
-import type { ResolvedFire, ResolvedStudy } from '../../../site/model/resolved.ts';
+import type { ResolvedFire, ResolvedSite } from '../../../site/model/resolved.ts';
 import { absenceOf, EXEMPTIONS, type Absence } from '../model/absences.ts';
 import { kindOf } from '../model/occupants.ts';
 import { allowedRoles, inferredReading, ridgeHeightOf, statedReading, withoutAbsent } from '../model/roles.ts';
@@ -10,11 +10,11 @@ import type { Surrounding } from '../schema/assessment.ts';
 import type { AssessedFire, AssessedStudy } from '../schema/study.ts';
 
 /** Roles, exemptions and declared absences that the rest of the study contradicts. */
-export function roleFaults(study: AssessedStudy, site: ResolvedStudy): Fault[] {
+export function roleFaults(study: AssessedStudy, site: ResolvedSite): Fault[] {
   return [
     ...site.fires.flatMap((fire) => [
       ...fireRoleFaults(study, site, fire),
-      ...installationFaults(study.fires[fire.rank], fire),
+      ...installationFaults(study.fires[fire.index], fire),
     ]),
     ...(study.screens ?? []).flatMap(({ role, footprint }, index) =>
       role && role !== 'other' && footprint.line && footprint.line.at(0)?.join() !== footprint.line.at(-1)?.join()
@@ -35,15 +35,15 @@ export function roleFaults(study: AssessedStudy, site: ResolvedStudy): Fault[] {
   ];
 }
 
-function fireRoleFaults(study: AssessedStudy, site: ResolvedStudy, fire: ResolvedFire): Fault[] {
-  const { role } = study.fires[fire.rank];
+function fireRoleFaults(study: AssessedStudy, site: ResolvedSite, fire: ResolvedFire): Fault[] {
+  const { role } = study.fires[fire.index];
   if (!role) return [];
   const allowed = allowedRoles(study, site, fire);
   if (allowed.includes(role)) return [];
   const names = listOf(allowed, 'or');
   const { reason } = inferredReading(study, site, fire);
   return [
-    gotButExpected(['fires', fire.rank, 'role'], quoted(role), {
+    gotButExpected(['fires', fire.index, 'role'], quoted(role), {
       en: `${names.en}. ${reason.en.slice(0, -1)}`,
       fr: `${names.fr}. ${reason.fr.slice(0, -1)}`,
     }),
@@ -51,9 +51,9 @@ function fireRoleFaults(study: AssessedStudy, site: ResolvedStudy, fire: Resolve
 }
 
 function installationFaults(stated: AssessedFire, fire: ResolvedFire): Fault[] {
-  const { rank, body } = fire;
+  const { index, body } = fire;
   const { ridgeHeight, storageHeight, liquidVolume } = stated.installation ?? {};
-  const pathTo = (key: string): Path => ['fires', rank, 'installation', key];
+  const pathTo = (key: string): Path => ['fires', index, 'installation', key];
   const twice = (key: 'ridgeHeight' | 'storageHeight'): Fault[] => {
     const isGiven = body.givesAllHeights || body[key] !== undefined;
     const message = {
@@ -67,7 +67,7 @@ function installationFaults(stated: AssessedFire, fire: ResolvedFire): Fault[] {
   if (stock !== undefined && (ridgeHeight ?? storageHeight) !== undefined)
     faults.push(
       ...atMost(
-        storageHeight ? pathTo('storageHeight') : ['fires', rank, 'storageHeight'],
+        storageHeight ? pathTo('storageHeight') : ['fires', index, 'storageHeight'],
         stock,
         ridgeHeightOf(stated, fire) ?? Infinity,
         'm',
@@ -103,7 +103,7 @@ function exemptionFaults({ kind, exempt }: Surrounding, index: number): Fault[] 
   ];
 }
 
-function absenceFaults(study: AssessedStudy, site: ResolvedStudy): Fault[] {
+function absenceFaults(study: AssessedStudy, site: ResolvedSite): Fault[] {
   const declared = new Set<Absence>();
   return (study.declarations ?? []).flatMap(({ absent }, index) =>
     absent.flatMap((name, order): Fault[] => {
@@ -123,7 +123,7 @@ function absenceFaults(study: AssessedStudy, site: ResolvedStudy): Fault[] {
 /** What in the study is of a kind that is declared absent. */
 function contradiction(
   study: AssessedStudy,
-  site: ResolvedStudy,
+  site: ResolvedSite,
   name: Absence,
   before: ReadonlySet<Absence>,
   after: ReadonlySet<Absence>,
@@ -133,7 +133,7 @@ function contradiction(
   const surrounding = study.surroundings?.find(({ kind, exempt }) => kinds.includes(kind) && !exempt);
   const screen = study.screens?.find(({ role }) => role && roles.includes(role));
   const fire = site.fires.find((each) => {
-    const { role } = study.fires[each.rank];
+    const { role } = study.fires[each.index];
     const reading = role ? statedReading(role) : inferredReading(study, site, each);
     return withoutAbsent(reading, before).roles.length > 0 && withoutAbsent(reading, after).roles.length === 0;
   });

@@ -4,9 +4,9 @@ import { centroidOf, surfaceOf, verticesOf } from '../../../core/geometry/shape.
 import { shapeOf } from '../../../core/schema/geometry.ts';
 import { quoted, quotedList } from '../../../core/text/language.ts';
 import { measure } from '../../../core/text/numbers.ts';
-import { when, type Caution, type KeyWarning } from '../../../core/warnings.ts';
+import { when, type BilingualWarning, type KeyWarning } from '../../../core/warnings.ts';
 import { LOWEST_REGULATORY } from '../../../fields/thresholds.ts';
-import type { ResolvedStudy } from '../../../site/model/resolved.ts';
+import type { ResolvedSite } from '../../../site/model/resolved.ts';
 import { MAX_IN_RANK_2 } from '../model/gravity.ts';
 import { asksGravity } from '../model/headcount.ts';
 import { isStructure, kindOf } from '../model/occupants.ts';
@@ -18,12 +18,20 @@ import type { AssessmentWarningCode } from './codes.ts';
 /** In m² on the ground. */
 const LARGEST_HOUSE = 400;
 
-const asCaution = ([code, path, message]: KeyWarning<AssessmentWarningCode>): Caution<AssessmentWarningCode> => ({ code, path, message });
+const asWarning = ([
+  code,
+  path,
+  message,
+]: KeyWarning<AssessmentWarningCode>): BilingualWarning<AssessmentWarningCode> => ({ code, path, message });
 
 /** What is valid in the surroundings, but probably not what their author meant. */
-export function surroundingCautions(study: AssessedStudy, site: ResolvedStudy): Caution<AssessmentWarningCode>[] {
-  const [{ surroundings = [], fires, domino, scenarios }, { boundary, ground }] = [study, site];
-  const findings = surroundings.flatMap(({ id, kind, footprint, position, height, base, people, dwellings }, rank) => {
+export function surroundingWarnings(
+  study: AssessedStudy,
+  site: ResolvedSite,
+): BilingualWarning<AssessmentWarningCode>[] {
+  const { surroundings = [], fires, domino, scenarios } = study;
+  const { boundary, ground } = site;
+  const findings = surroundings.flatMap(({ id, kind, footprint, position, height, base, people, dwellings }, index) => {
     const { en, fr } = quoted(id);
     const { isOwn } = kindOf(kind);
     const shape = footprint && shapeOf(footprint);
@@ -52,22 +60,22 @@ export function surroundingCautions(study: AssessedStudy, site: ResolvedStudy): 
     return [
       ...when(base !== undefined && points.every((point) => base + (height ?? 0) < ground.levelAt(point)), () => [
         'below-ground',
-        `surroundings[${rank}].base`,
+        `surroundings[${index}].base`,
         buried,
       ]),
       ...when(isOneHome && shape !== undefined && surfaceOf(shape) > LARGEST_HOUSE, () => [
         'one-dwelling',
-        `surroundings[${rank}]`,
+        `surroundings[${index}]`,
         crowded,
       ]),
       ...when(height === undefined && isStructure(kind) && kind !== 'gas-pipe', () => [
         'no-height',
-        `surroundings[${rank}]`,
+        `surroundings[${index}]`,
         flat,
       ]),
       ...when(!isOwn && boundary !== undefined && points.every((point) => polygonHolds([boundary], point)), () => [
         'inside-site',
-        `surroundings[${rank}]`,
+        `surroundings[${index}]`,
         inside,
       ]),
     ];
@@ -83,10 +91,10 @@ export function surroundingCautions(study: AssessedStudy, site: ResolvedStudy): 
     ...when(isIdle, () => ['nothing-to-set-off', 'domino', together]),
     ...burningAtOnce(study, site),
     ...assumedHousing(study),
-  ].map(asCaution);
+  ].map(asWarning);
 }
 
-function burningAtOnce({ scenarios }: AssessedStudy, site: ResolvedStudy): KeyWarning<AssessmentWarningCode>[] {
+function burningAtOnce({ scenarios }: AssessedStudy, site: ResolvedSite): KeyWarning<AssessmentWarningCode>[] {
   const steady = site.fires.filter(({ isSteady }) => isSteady).map(({ id }) => id);
   const names =
     steady.length > 4
@@ -109,11 +117,16 @@ function assumedHousing(study: AssessedStudy): KeyWarning<AssessmentWarningCode>
     kind === 'housing-land' && (housing ?? density ?? people) === undefined ? [`surroundings[${index}]`] : [],
   );
   if (gravity?.land === 'housing-land' && !gravity.housing) paths.push('gravity.land');
-  return asksGravity(study) ? paths.map((path): KeyWarning<AssessmentWarningCode> => ['housing-assumed', path, message]) : [];
+  return asksGravity(study)
+    ? paths.map((path): KeyWarning<AssessmentWarningCode> => ['housing-assumed', path, message])
+    : [];
 }
 
 /** A chain is the same accident as the scenario that starts it. */
-export function gridCautions(scenarios: readonly AssessedScenarioResult[], chains: readonly DominoChain[]): Caution<AssessmentWarningCode>[] {
+export function gridWarnings(
+  scenarios: readonly AssessedScenarioResult[],
+  chains: readonly DominoChain[],
+): BilingualWarning<AssessmentWarningCode>[] {
   const startOf = (id: string): string =>
     chains.find(({ scenario, combined }) => combined === id && id === `${scenario} + domino`)?.scenario ?? id;
   const { size } = new Set(scenarios.filter(({ gravity }) => gravity?.risk === 'mmr-2').map(({ id }) => startOf(id)));
@@ -125,10 +138,11 @@ export function gridCautions(scenarios: readonly AssessedScenarioResult[], chain
 }
 
 /** Fires that take the flux of others before they burn. A pool has no height to give. */
-function exposedFires(study: AssessedStudy, site: ResolvedStudy): KeyWarning<AssessmentWarningCode>[] {
+function exposedFires(study: AssessedStudy, site: ResolvedSite): KeyWarning<AssessmentWarningCode>[] {
   const receptors = new Receptors(study, site);
-  return site.fires.flatMap(({ id, path, rank, body: { isFlat } }) => {
-    const [{ body }, { en, fr }] = [receptors.fire(rank), quoted(id)];
+  return site.fires.flatMap(({ id, path, index, body: { isFlat } }) => {
+    const { body } = receptors.fire(index);
+    const { en, fr } = quoted(id);
     const isSpared = site.scenarios.map(({ fires }) => fires.every((fire) => fire.id !== id));
     const isExposed =
       isSpared.includes(true) && (study.domino === true || study.requirements?.some(({ at }) => at === id) === true);
@@ -141,10 +155,10 @@ function exposedFires(study: AssessedStudy, site: ResolvedStudy): KeyWarning<Ass
 }
 
 /** What a scenario's headcount and doses leave out. */
-export function assessmentCautions({
+export function assessmentWarnings({
   gravity,
   escapes = [],
-}: Pick<AssessedScenarioResult, 'gravity' | 'escapes'>): Caution<AssessmentWarningCode>[] {
+}: Pick<AssessedScenarioResult, 'gravity' | 'escapes'>): BilingualWarning<AssessmentWarningCode>[] {
   const names = quotedList(gravity?.uncounted ?? [], 'and');
   const uncounted = {
     en: `A zone reaches ${names.en}, whose people are not given, so the gravity may be higher. State "people", "traffic" along a line, or the "capacity" of frequented land.`,
@@ -152,13 +166,14 @@ export function assessmentCautions({
   };
   return [
     ...when(names.en !== '', () => ['uncounted', 'surroundings', uncounted]),
-    ...escapes.flatMap(({ id, history: { flux } }, rank) => {
-      const [last, name] = [measure(flux[flux.length - 1], 'kW/m²', 1), quoted(id)];
+    ...escapes.flatMap(({ id, history: { flux } }, index) => {
+      const last = measure(flux[flux.length - 1], 'kW/m²', 1);
+      const name = quoted(id);
       const message = {
         en: `The path ${name.en} ends under ${last.en}, where the dose would go on rising. Lengthen it, or end it behind a screen.`,
         fr: `Le trajet ${name.fr} s’achève sous ${last.fr}, où la dose continuerait de croître. Prolongez-le, ou terminez-le derrière un écran.`,
       };
-      return when(flux[flux.length - 1] >= LOWEST_REGULATORY, () => ['no-shelter', `escapes[${rank}].path`, message]);
+      return when(flux[flux.length - 1] >= LOWEST_REGULATORY, () => ['no-shelter', `escapes[${index}].path`, message]);
     }),
-  ].map(asCaution);
+  ].map(asWarning);
 }

@@ -1,27 +1,27 @@
 import { quotedList } from '../../../core/text/language.ts';
-import type { Caution } from '../../../core/warnings.ts';
+import type { BilingualWarning } from '../../../core/warnings.ts';
 import { DEFAULTS } from '../../../site/model/defaults.ts';
-import type { ResolvedScenario, ResolvedStudy } from '../../../site/model/resolved.ts';
-import type { Survey } from '../model/hot-spot-search.ts';
+import type { ResolvedScenario, ResolvedSite } from '../../../site/model/resolved.ts';
+import type { HotSpotSearch } from '../model/hot-spot-search.ts';
 import { Receptors } from '../model/receptors.ts';
 import type { AssessedStudy } from '../schema/study.ts';
 import type { AssessmentWarningCode } from './codes.ts';
 
 /** The cells of other buildings that a scenario's heat may light, where the study does not follow that. */
-export function exposedCellCautions(
+export function exposedCellWarnings(
   study: AssessedStudy,
-  site: ResolvedStudy,
+  site: ResolvedSite,
   scenario: ResolvedScenario,
-  survey: Survey,
-): Caution<AssessmentWarningCode>[] {
+  search: HotSpotSearch,
+): BilingualWarning<AssessmentWarningCode>[] {
   const burning = new Set(scenario.timeline?.litFires.flatMap((index) => site.fires[index].spread?.building ?? []));
   const receptors = new Receptors(study, site);
   const exposed = site.fires.filter(
-    ({ rank, spread }) =>
+    ({ index, spread }) =>
       spread &&
       !study.domino &&
-      !burning.has(rank) &&
-      survey.reaching(receptors.fire(rank), study.fires[rank].domino?.threshold ?? DEFAULTS.domino),
+      !burning.has(index) &&
+      search.reaching(receptors.fire(index), study.fires[index].domino?.threshold ?? DEFAULTS.domino),
   );
   const { en, fr } = quotedList(
     exposed.map(({ id }) => id),

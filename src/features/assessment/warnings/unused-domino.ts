@@ -1,7 +1,7 @@
 import type { Text } from '../../../core/text/language.ts';
 import { statedAmong, under, type UnusedKey } from '../../../core/unused-keys.ts';
-import type { ResolvedFire, ResolvedStudy } from '../../../site/model/resolved.ts';
-import type { Cast } from '../../../site/warnings/possible-fires.ts';
+import type { ResolvedFire, ResolvedSite } from '../../../site/model/resolved.ts';
+import type { PossibleFires } from '../../../site/warnings/possible-fires.ts';
 import { unusedInMember } from '../../members/index.ts';
 import type { AssessedStudy } from '../schema/study.ts';
 
@@ -20,17 +20,17 @@ const NO_VERDICT: Text = {
 
 export function unusedInDomino(
   study: AssessedStudy,
-  site: ResolvedStudy,
-  casts: readonly Cast[],
+  site: ResolvedSite,
+  possibleFires: readonly PossibleFires[],
   index: number,
 ): UnusedKey[] {
   const { domino } = study.fires[index];
   if (!domino) return [];
   const { spread, body } = site.fires[index];
-  const isInBuilding = ({ rank }: ResolvedFire): boolean => spread?.building.includes(rank) ?? false;
-  const sparing = casts
+  const isInBuilding = ({ index }: ResolvedFire): boolean => spread?.building.includes(index) ?? false;
+  const sparing = possibleFires
     .map(({ scenario }) => scenario.fires)
-    .filter((fires) => fires.every(({ rank }) => rank !== index));
+    .filter((fires) => fires.every(({ index: rank }) => rank !== index));
   if (!study.domino) {
     // A cell's threshold also decides the warning that its domino effect is left out.
     const isWatched = spread !== undefined && sparing.some((fires) => !fires.some(isInBuilding));

@@ -1,8 +1,8 @@
 import type { Text } from '../../../core/text/language.ts';
 import { inEach, statedAmong, type UnusedKey } from '../../../core/unused-keys.ts';
-import type { ResolvedStudy } from '../../../site/model/resolved.ts';
+import type { ResolvedSite } from '../../../site/model/resolved.ts';
 import { asksGravity } from '../model/headcount.ts';
-import { SiteItems, type Item } from '../model/items.ts';
+import { SiteItems, type SiteItem } from '../model/items.ts';
 import { kindOf } from '../model/occupants.ts';
 import { RULE_SETS } from '../model/orders/rule-sets.ts';
 import type { Rule } from '../model/orders/rule.ts';
@@ -24,7 +24,7 @@ const NO_HOUSING: Text = { en: '"land" is not for housing', fr: '« land » n’
 const NO_GRID: Text = { en: 'no scenario has a "probability"', fr: 'aucun scénario n’a de « probability »' };
 const COUNTED = ['people', 'dwellings', 'density', 'housing', 'capacity', 'jammedLanes', 'inaccessible'];
 
-type Reads = (rule: Rule, item: Item) => boolean;
+type Reads = (rule: Rule, item: SiteItem) => boolean;
 
 function covering(test: (rule: Rule) => boolean): Reads {
   return (rule, item) => test(rule) && mayBeOneOf(item, rule.covers);
@@ -53,7 +53,7 @@ const READERS: Readonly<Record<string, Reads>> = {
 };
 
 /** The keys that only rules and headcounts read. */
-export function unusedInAssessment(study: AssessedStudy, site: ResolvedStudy): UnusedKey[] {
+export function unusedInAssessment(study: AssessedStudy, site: ResolvedSite): UnusedKey[] {
   const { requirements = [], gravity, scenarios = [] } = study;
   const rules = requirements.flatMap((each) => (each.rules ? rulesFor(RULE_SETS[each.rules], each) : []));
   const items = rules.length > 0 ? new SiteItems(study, site).all : [];

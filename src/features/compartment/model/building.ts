@@ -3,7 +3,13 @@ import { statedOr } from '../../../core/trace/entry.ts';
 import type { IndoorRecorder, IndoorTraceName } from '../../../physics/indoors/recorder.ts';
 import { layersOf } from '../../../physics/materials.ts';
 import { difisek } from '../../../physics/sources.ts';
-import { OPEN_AIR, type Building, type Control, type ZoneFire, type ZoneLink } from '../../../physics/zone-model/building.ts';
+import {
+  OPEN_AIR,
+  type Building,
+  type Control,
+  type ZoneFire,
+  type ZoneLink,
+} from '../../../physics/zone-model/building.ts';
 import type { Compartment } from '../schema/compartments.ts';
 import { OUTSIDE } from '../schema/rooms.ts';
 import { ZONE_DEFAULTS } from './defaults.ts';
@@ -25,16 +31,16 @@ export function buildingOf(
   compartment: Compartment,
   fires: readonly RoomFire[],
   duration: number,
-  ledger: IndoorRecorder,
+  recorder: IndoorRecorder,
 ): { building: Building; links: NamedLink[] } {
   const { rooms = [], oxygenLimit } = compartment;
   const model = compartment.model as Building['model'];
   const chosen = <Name extends string>(name: IndoorTraceName, stated: Name | undefined, usual: Name): Name => {
     const entry = statedOr(name, '', stated, usual);
-    ledger.record(entry);
+    recorder.record(entry);
     return entry.value;
   };
-  const ambient = ledger.statedOr('ambient', '°C', compartment.ambient?.temperature, { value: 20 });
+  const ambient = recorder.statedOr('ambient', '°C', compartment.ambient?.temperature, { value: 20 });
   const plume = model === 'one-zone' ? ZONE_DEFAULTS.plume : chosen('plume', compartment.plume, ZONE_DEFAULTS.plume);
   const unburntFuel = chosen(
     'unburntFuel',
@@ -42,12 +48,12 @@ export function buildingOf(
     fires.every(({ control }) => control) ? 'longer' : 'outside',
   );
   const limit = (name: IndoorTraceName, isUsed: boolean, value: number): number =>
-    isUsed && oxygenLimit !== 'none' ? ledger.statedOr(name, '', oxygenLimit, { value, ...ASSUMED }) : value;
+    isUsed && oxygenLimit !== 'none' ? recorder.statedOr(name, '', oxygenLimit, { value, ...ASSUMED }) : value;
   const limits = {
     layered: limit('oxygenLimit', model !== 'one-zone', ZONE_DEFAULTS.oxygenLimit),
     mixed: limit('mixedOxygenLimit', model !== 'two-zone', 0),
   };
-  if (oxygenLimit === 'none') ledger.stated('oxygenLimit', '', oxygenLimit);
+  if (oxygenLimit === 'none') recorder.stated('oxygenLimit', '', oxygenLimit);
   const links = linksOf(compartment);
   const building: Building = {
     model,
@@ -57,7 +63,7 @@ export function buildingOf(
     unburntFuel,
     burnsNextDoor: true,
     oxygenLimits: oxygenLimit === 'none' ? null : limits,
-    criteria: criteriaOf(compartment, ledger),
+    criteria: criteriaOf(compartment, recorder),
     rooms: rooms.map((room) => ({
       ...room,
       elevation: room.elevation ?? 0,
@@ -79,11 +85,11 @@ export function buildingOf(
   return { building, links };
 }
 
-function criteriaOf({ model, criteria: stated }: Compartment, ledger: IndoorRecorder): Building['criteria'] {
+function criteriaOf({ model, criteria: stated }: Compartment, recorder: IndoorRecorder): Building['criteria'] {
   const usual = ZONE_DEFAULTS.criteria;
   const take = (name: keyof typeof usual, unit: string): number =>
     model === 'combined' || name === 'flashover'
-      ? ledger.statedOr(name, unit, stated?.[name], {
+      ? recorder.statedOr(name, unit, stated?.[name], {
           value: usual[name],
           ...(name === 'fuelHeight' ? ASSUMED : { source: difisek('6.4') }),
         })
@@ -110,12 +116,12 @@ function placementOf({ stated: { area, diameter }, position, room }: RoomFire): 
 }
 
 function zoneFireOf(fire: RoomFire, room: number, isLone: boolean, hasPlume: boolean): ZoneFire {
-  const { stated, ledger, flashover } = fire;
+  const { stated, recorder, flashover } = fire;
   const take = (name: keyof typeof ZONE_DEFAULTS.fuel, unit: string): number =>
-    ledger.statedOr(name, unit, stated[name], { value: ZONE_DEFAULTS.fuel[name], ...ASSUMED });
+    recorder.statedOr(name, unit, stated[name], { value: ZONE_DEFAULTS.fuel[name], ...ASSUMED });
   const placement = stated.placement ?? placementOf(fire);
   if (hasPlume)
-    ledger.record({ name: 'placement', value: placement, unit: '', origin: stated.placement ? 'stated' : 'derived' });
+    recorder.record({ name: 'placement', value: placement, unit: '', origin: stated.placement ? 'stated' : 'derived' });
   return {
     room,
     base: fire.base,
@@ -124,7 +130,7 @@ function zoneFireOf(fire: RoomFire, room: number, isLone: boolean, hasPlume: boo
     heatOfCombustion: take('heatOfCombustion', 'MJ/kg'),
     sootYield: take('sootYield', 'kg/kg'),
     coYield: take('coYield', 'kg/kg'),
-    power: fire.power,
+    heatReleaseRate: fire.heatReleaseRate,
     area: fire.area,
     knots: fire.knots,
     flashover: flashover && ((clock) => flashover(clock, isLone)),
@@ -132,11 +138,11 @@ function zoneFireOf(fire: RoomFire, room: number, isLone: boolean, hasPlume: boo
 }
 
 function linksOf({ rooms = [], openings = [], vents = [], fans = [] }: Compartment): NamedLink[] {
-  const ranks = new Map(rooms.map(({ id }, rank) => [id, rank]));
-  const roomAt = (name: string): (typeof rooms)[number] | undefined => rooms[ranks.get(name) ?? OPEN_AIR];
+  const indices = new Map(rooms.map(({ id }, index) => [id, index]));
+  const roomAt = (name: string): (typeof rooms)[number] | undefined => rooms[indices.get(name) ?? OPEN_AIR];
   const ends = (from: string, to: string): { from: number; to: number } => ({
-    from: ranks.get(from) ?? OPEN_AIR,
-    to: ranks.get(to) ?? OPEN_AIR,
+    from: indices.get(from) ?? OPEN_AIR,
+    to: indices.get(to) ?? OPEN_AIR,
   });
   const control = (byTime: Varying | undefined, byHeat: Curve = []): Control => ({
     byTime: byTime ?? (byHeat.length > 0 ? 0 : 1),
@@ -145,23 +151,23 @@ function linksOf({ rooms = [], openings = [], vents = [], fans = [] }: Compartme
   const named = (
     kind: NamedLink['kind'],
     id: string | undefined,
-    rank: number,
+    index: number,
     from: string,
     to: string,
     link: ZoneLink,
   ): NamedLink => ({
-    id: id ?? String(rank + 1),
+    id: id ?? String(index + 1),
     kind,
     from,
     to,
     link,
   });
   return [
-    ...openings.map(({ id, between: [from, to], sill = 0, height, width, count = 1, ...rest }, rank) => {
+    ...openings.map(({ id, between: [from, to], sill = 0, height, width, count = 1, ...rest }, index) => {
       const bottom = ((roomAt(from) ?? roomAt(to))?.elevation ?? 0) + sill;
       const { discharge = ZONE_DEFAULTS.discharge } = rest;
       const shape = { bottom, top: bottom + height, width, count, discharge };
-      return named('opening', id, rank, from, to, {
+      return named('opening', id, index, from, to, {
         kind: 'opening',
         ...ends(from, to),
         ...shape,
@@ -169,8 +175,8 @@ function linksOf({ rooms = [], openings = [], vents = [], fans = [] }: Compartme
       });
     }),
     ...vents.map(
-      ({ id, below, above, area, count = 1, discharge = ZONE_DEFAULTS.ventDischarge, open, openWhenHot }, rank) =>
-        named('vent', id, rank, below, above, {
+      ({ id, below, above, area, count = 1, discharge = ZONE_DEFAULTS.ventDischarge, open, openWhenHot }, index) =>
+        named('vent', id, index, below, above, {
           kind: 'vent',
           ...ends(below, above),
           area,
@@ -179,13 +185,13 @@ function linksOf({ rooms = [], openings = [], vents = [], fans = [] }: Compartme
           control: control(open, openWhenHot),
         }),
     ),
-    ...fans.map(({ id, from, to, flow, height, toHeight, count = 1, ...rest }, rank) => {
+    ...fans.map(({ id, from, to, flow, height, toHeight, count = 1, ...rest }, index) => {
       const { area = Math.max(1e-4, flow / ZONE_DEFAULTS.fanSpeed), stallPressure = ZONE_DEFAULTS.stallPressure } =
         rest;
       const heightIn = (name: string, stated: number | undefined): number => stated ?? roomAt(name)?.height ?? 0;
       const mouths = { fromHeight: heightIn(from, height), toHeight: heightIn(to, toHeight ?? height) };
       const runs = control(rest.running, rest.runningWhenHot);
-      return named('fan', id, rank, from, to, {
+      return named('fan', id, index, from, to, {
         kind: 'fan',
         ...ends(from, to),
         ...mouths,
@@ -197,7 +203,7 @@ function linksOf({ rooms = [], openings = [], vents = [], fans = [] }: Compartme
       });
     }),
     // A leak is a crack from the floor to the ceiling.
-    ...rooms.flatMap(({ id, leakArea, height, elevation = 0 }, rank) => {
+    ...rooms.flatMap(({ id, leakArea, height, elevation = 0 }, index) => {
       if (!leakArea) return [];
       const crack = {
         bottom: elevation,
@@ -207,7 +213,7 @@ function linksOf({ rooms = [], openings = [], vents = [], fans = [] }: Compartme
         discharge: ZONE_DEFAULTS.discharge,
       };
       return [
-        named('leak', id, rank, id, OUTSIDE, { kind: 'opening', ...ends(id, OUTSIDE), ...crack, control: control(1) }),
+        named('leak', id, index, id, OUTSIDE, { kind: 'opening', ...ends(id, OUTSIDE), ...crack, control: control(1) }),
       ];
     }),
   ];

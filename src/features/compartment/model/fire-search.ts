@@ -1,14 +1,14 @@
 import { greatestBy, sumOf } from '../../../core/math/lists.ts';
-import type { Course } from './compartment-fire.ts';
+import type { CompartmentFire } from './compartment-fire.ts';
 import type { Reduction, SmallerFires } from './smaller-fires.ts';
 
 /** A member's rise in temperature over the rise that fails it: 1 or more if it fails. */
-export type Severity = (course: Course) => number;
+export type Severity = (compartmentFire: CompartmentFire) => number;
 
 export interface SmallerFire extends Reduction {
   /** Of the stated size. */
   readonly share: number;
-  readonly course: Course;
+  readonly compartmentFire: CompartmentFire;
   readonly severity: number;
 }
 
@@ -27,10 +27,10 @@ export function failingFire(fires: SmallerFires, severityOf: Severity): SmallerF
   const stated = severityOf(fires.stated);
   for (const reduction of fires.reductions) {
     const probe = (share: number): SmallerFire => {
-      const course = fires.courseOf(reduction, share);
-      return { ...reduction, share, course, severity: severityOf(course) };
+      const compartmentFire = fires.fireOf(reduction, share);
+      return { ...reduction, share, compartmentFire, severity: severityOf(compartmentFire) };
     };
-    const tried = halvedFrom({ ...reduction, share: 1, course: fires.stated, severity: stated }, probe);
+    const tried = halvedFrom({ ...reduction, share: 1, compartmentFire: fires.stated, severity: stated }, probe);
     for (let count = 0; ; count++) {
       const worst = greatestBy(tried.slice(1), ({ severity }) => severity);
       if (worst && worst.severity >= 1) return worst;
@@ -56,8 +56,8 @@ function halvedFrom(stated: SmallerFire, probe: (share: number) => SmallerFire):
 
 /** Whether a fire meets no limit of its room, and is plainly milder for being smaller. */
 function isSmallEnough(fire: SmallerFire, larger: SmallerFire): boolean {
-  const { only, severity, course } = fire;
-  const { limits = [], contacts = [] } = course.regime ?? {};
+  const { only, severity, compartmentFire } = fire;
+  const { limits = [], contacts = [] } = compartmentFire.regime ?? {};
   const isTiny = peakPowerOf(fire) < MIN_POWER;
   // The other fires keep their own limits and their own heat, however small this one is.
   if (only !== undefined)
@@ -68,7 +68,7 @@ function isSmallEnough(fire: SmallerFire, larger: SmallerFire): boolean {
 }
 
 /** Of the fires that were shrunk, in kW. */
-export function peakPowerOf({ course: { fires }, only }: SmallerFire): number {
+export function peakPowerOf({ compartmentFire: { fires }, only }: SmallerFire): number {
   return only === undefined ? sumOf(fires, ({ peakPower }) => peakPower) : fires[only].peakPower;
 }
 
@@ -80,12 +80,12 @@ function mostDoubtfulGap(tried: readonly SmallerFire[]): number | undefined {
   const falls = (gap: number): boolean => gap > 0 && tried[gap].severity > tried[gap - 1].severity + NOISE;
   const ratio = (gap: number): number => tried[gap - 1].share / tried[gap].share;
   const bound = (gap: number): number => ratio(gap) * Math.max(tried[gap - 1].severity, tried[gap].severity);
-  const regimeAt = (index: number): string => JSON.stringify(tried[index].course.regime);
+  const regimeAt = (index: number): string => JSON.stringify(tried[index].compartmentFire.regime);
   const mayHidePeak = (gap: number): boolean => {
     if (regimeAt(gap) !== regimeAt(gap - 1)) return true;
     // Of a run of falling gaps, only the one beside the peak matters.
     if (falls(gap)) return gap === tried.length - 1 || !falls(gap + 1);
-    return gap === 1 ? tried[0].course.regime?.limits.length !== 0 : falls(gap - 1);
+    return gap === 1 ? tried[0].compartmentFire.regime?.limits.length !== 0 : falls(gap - 1);
   };
   const gaps = [...tried.keys()].filter((gap) => gap > 0 && ratio(gap) > RESOLUTION && bound(gap) >= 1);
   return greatestBy(gaps.filter(mayHidePeak), bound);

@@ -2,10 +2,18 @@ import { between, distanceBetween, type Point } from '../../../core/geometry/poi
 import { nearestOnEdges } from '../../../core/geometry/ring.ts';
 import { greatestBy, sumOf } from '../../../core/math/lists.ts';
 import type { IndoorRecorder } from '../../../physics/indoors/recorder.ts';
-import { ceilingFlux, ceilingTemperature, flameLength, MOST_FLUX, plumeTemperature, traceLocalFire, type LocalFire } from '../../../physics/room-fires/localised.ts';
+import {
+  ceilingFlux,
+  ceilingTemperature,
+  flameLength,
+  MAX_FLUX,
+  plumeTemperature,
+  traceLocalFire,
+  type LocalFire,
+} from '../../../physics/room-fires/localised.ts';
 import { EUROCODES } from '../../../physics/sources.ts';
-import { equivalentGas, netFlux, type Exchange } from '../../../physics/steel/exposure.ts';
-import type { Place, RoomMember } from '../../members/index.ts';
+import { equivalentGas, netFlux, type SurfaceExchange } from '../../../physics/steel/exposure.ts';
+import type { MemberPlace, RoomMember } from '../../members/index.ts';
 import { STANDARD_AMBIENT } from './compartment-fire.ts';
 import type { RoomFire } from './room-fires.ts';
 
@@ -13,11 +21,11 @@ import type { RoomFire } from './room-fires.ts';
 const LOW = 0.8;
 const BEAM_POINTS = 20;
 /** Between more fires than this, only the points above them are tried. */
-const MOST_PAIRED = 6;
+const MAX_PAIRED = 6;
 
-export function momentOf({ power, area, room, base }: RoomFire, time: number): LocalFire {
+export function momentOf({ heatReleaseRate, area, room, base }: RoomFire, time: number): LocalFire {
   return {
-    power: power(time),
+    heatReleaseRate: heatReleaseRate(time),
     diameter: Math.max(0.01, Math.sqrt((4 * area(time)) / Math.PI)),
     clearance: room.height - base,
   };
@@ -35,17 +43,17 @@ export function ceilingContacts(fires: readonly RoomFire[]): boolean[] {
 export function spotsOf(
   { position, from, to }: Pick<RoomMember, 'position' | 'from' | 'to'>,
   fires: readonly RoomFire[],
-): Required<Pick<Place, 'position'>>[] | Required<Pick<Place, 'position' | 'distance'>>[] {
+): Required<Pick<MemberPlace, 'position'>>[] | Required<Pick<MemberPlace, 'position' | 'distance'>>[] {
   if (position) return [{ position }];
   const seats = fires.map((fire) => fire.position);
   if (!from || !to) {
     // Two fluxes may add up to more between their fires than above either.
     const middles =
-      seats.length > MOST_PAIRED ? [] : seats.flatMap((a, i) => seats.slice(i + 1).map((b) => between(a, b, 0.5)));
+      seats.length > MAX_PAIRED ? [] : seats.flatMap((a, i) => seats.slice(i + 1).map((b) => between(a, b, 0.5)));
     return [...seats, ...middles].map((position) => ({ position }));
   }
   const even = Array.from({ length: BEAM_POINTS + 1 }, (_, i) => between(from, to, i / BEAM_POINTS));
-  return [...even, ...seats.map((seat) => nearestOnEdges(seat, [[from, to]]))]
+  return [...even, ...seats.map((flameBase) => nearestOnEdges(flameBase, [[from, to]]))]
     .map((position) => ({ position, distance: distanceBetween(from, position) }))
     .sort((a, b) => a.distance - b.distance);
 }
@@ -58,7 +66,7 @@ export class LocalHeat {
     private readonly fires: readonly RoomFire[],
     position: Point,
     private readonly level: number | undefined,
-    private readonly exchange: Exchange,
+    private readonly exchange: SurfaceExchange,
   ) {
     this.radii = fires.map((fire) => distanceBetween(fire.position, position));
   }
@@ -70,21 +78,21 @@ export class LocalHeat {
   };
 
   /** Records the working of the fire that gives the most, at that one of some times when they give the most together. */
-  explain(times: readonly number[], ledger: IndoorRecorder): void {
-    this.warnIfBeside(ledger);
+  explain(times: readonly number[], recorder: IndoorRecorder): void {
+    this.warnIfBeside(recorder);
     if (times.length === 0) return;
-    const time = greatestBy(times, (at) => sumOf(this.fires.keys(), (rank) => this.fluxOf(rank, at))) ?? 0;
-    const rank = greatestBy(this.fires.keys(), (each) => this.fluxOf(each, time)) ?? 0;
-    const moment = momentOf(this.fires[rank], time);
-    if (moment.power <= 0) return;
-    ledger.derived('hottestTime', 's', { value: time, formula: '' });
+    const time = greatestBy(times, (at) => sumOf(this.fires.keys(), (index) => this.fluxOf(index, at))) ?? 0;
+    const index = greatestBy(this.fires.keys(), (each) => this.fluxOf(each, time)) ?? 0;
+    const moment = momentOf(this.fires[index], time);
+    if (moment.heatReleaseRate <= 0) return;
+    recorder.derived('hottestTime', 's', { value: time, formula: '' });
     if (this.fires.length > 1)
-      ledger.record({ name: 'mainFire', value: this.fires[rank].id, unit: '', origin: 'derived' });
-    ledger.derived('powerThen', 'kW', { value: moment.power, formula: '' });
-    traceLocalFire(moment, ledger.derived('radius', 'm', { value: this.radii[rank], formula: '' }), ledger);
-    const inPlume = this.plumeOf(rank, moment);
+      recorder.record({ name: 'mainFire', value: this.fires[index].id, unit: '', origin: 'derived' });
+    recorder.derived('powerThen', 'kW', { value: moment.heatReleaseRate, formula: '' });
+    traceLocalFire(moment, recorder.derived('radius', 'm', { value: this.radii[index], formula: '' }), recorder);
+    const inPlume = this.plumeOf(index, moment);
     if (inPlume > STANDARD_AMBIENT)
-      ledger.derived('plumeAtLevel', '°C', {
+      recorder.derived('plumeAtLevel', '°C', {
         value: inPlume,
         formula: 'min(900, 20 + 0.25 (800 Q)^(2/3) (z − z0)^(−5/3))',
       });
@@ -94,16 +102,19 @@ export class LocalHeat {
       fluxes.length > 1
         ? { formula: `min(100, ${fluxes.join(' + ')})`, ...EUROCODES.actions }
         : { formula: isPlume ? 'αc (θ − 20) + ε σ (T⁴ − T20⁴)' : '' };
-    ledger.derived('localFlux', 'kW/m²', { value: this.fluxAt(time), ...total });
-    ledger.derived('equivalentGas', '°C', { value: this.gasAt(time), formula: 'αc (θg − 20) + ε σ (Tg⁴ − T20⁴) = ḣ' });
+    recorder.derived('localFlux', 'kW/m²', { value: this.fluxAt(time), ...total });
+    recorder.derived('equivalentGas', '°C', {
+      value: this.gasAt(time),
+      formula: 'αc (θg − 20) + ε σ (Tg⁴ − T20⁴) = ḣ',
+    });
   }
 
   /** The annex has nothing for what stands next to a flame, where it is radiation that heats. */
-  private warnIfBeside(ledger: IndoorRecorder): void {
-    const isBeside = (fire: RoomFire, rank: number): boolean => {
+  private warnIfBeside(recorder: IndoorRecorder): void {
+    const isBeside = (fire: RoomFire, index: number): boolean => {
       const moment = momentOf(fire, fire.peakTime);
       const flame = Math.max(flameLength(moment), moment.diameter / 2);
-      const gap = this.radii[rank] - moment.diameter / 2;
+      const gap = this.radii[index] - moment.diameter / 2;
       return (
         gap > 0 &&
         gap < flame + moment.diameter &&
@@ -111,7 +122,7 @@ export class LocalHeat {
       );
     };
     if (!this.fires.some(isBeside)) return;
-    ledger.warn('beside-flame', 'level', {
+    recorder.warn('beside-flame', 'level', {
       en: 'The member stands beside a flame, whose radiation onto it is not computed, so it may get much hotter. Put it in the flame, or at a target facing an outdoor fire of that size.',
       fr: 'L’élément est à côté d’une flamme, dont le rayonnement sur lui n’est pas calculé : il peut chauffer bien davantage. Placez-le dans la flamme, ou sur une cible face à un feu extérieur de même taille.',
     });
@@ -119,31 +130,32 @@ export class LocalHeat {
 
   /** On a surface at 20 °C, in kW/m². The cap on a sum does not lower what one plume gives. */
   private fluxAt(time: number): number {
-    let [sum, most] = [0, MOST_FLUX];
-    for (let rank = 0; rank < this.fires.length; rank++) {
-      const flux = this.fluxOf(rank, time);
+    let sum = 0;
+    let most = MAX_FLUX;
+    for (let index = 0; index < this.fires.length; index++) {
+      const flux = this.fluxOf(index, time);
       sum += flux;
       most = Math.max(most, flux);
     }
     return Math.min(sum, most);
   }
 
-  private fluxOf(rank: number, time: number): number {
-    const moment = momentOf(this.fires[rank], time);
-    if (moment.power <= 0) return 0;
+  private fluxOf(index: number, time: number): number {
+    const moment = momentOf(this.fires[index], time);
+    if (moment.heatReleaseRate <= 0) return 0;
     const fromGas = (gas: number): number => netFlux(this.exchange, gas, STANDARD_AMBIENT);
-    const radius = this.radii[rank];
+    const radius = this.radii[index];
     const atCeiling =
       flameLength(moment) < moment.clearance
         ? fromGas(ceilingTemperature(moment, radius))
         : ceilingFlux(moment, radius);
-    return Math.max(atCeiling, fromGas(this.plumeOf(rank, moment)));
+    return Math.max(atCeiling, fromGas(this.plumeOf(index, moment)));
   }
 
   /** A member under the ceiling's level and over the fire stands in its plume. */
-  private plumeOf(rank: number, moment: LocalFire): number {
-    const height = (this.level ?? Infinity) - this.fires[rank].base;
-    return height < moment.clearance && this.radii[rank] <= moment.diameter / 2
+  private plumeOf(index: number, moment: LocalFire): number {
+    const height = (this.level ?? Infinity) - this.fires[index].base;
+    return height < moment.clearance && this.radii[index] <= moment.diameter / 2
       ? plumeTemperature(moment, Math.max(0, height))
       : STANDARD_AMBIENT;
   }

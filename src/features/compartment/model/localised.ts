@@ -1,4 +1,4 @@
-import { rankOfPeak } from '../../../core/math/curve.ts';
+import { indexOfPeak } from '../../../core/math/curve.ts';
 import { greatestBy } from '../../../core/math/lists.ts';
 import type { Text } from '../../../core/text/language.ts';
 import { measure } from '../../../core/text/numbers.ts';
@@ -7,9 +7,9 @@ import { NATURAL_CONVECTION } from '../../../physics/room-fires/nominal.ts';
 import { checkRange } from '../../../physics/room-fires/range.ts';
 import { exposureOf } from '../../../physics/steel/exposure.ts';
 import { STEEL_EMISSIVITY } from '../../../physics/steel/steel.ts';
-import { TIME_STEP, type Place } from '../../members/index.ts';
+import { TIME_STEP, type MemberPlace } from '../../members/index.ts';
 import type { Compartment } from '../schema/compartments.ts';
-import { durationOf, STANDARD_AMBIENT, type Course } from './compartment-fire.ts';
+import { durationOf, STANDARD_AMBIENT, type CompartmentFire } from './compartment-fire.ts';
 import { ceilingContacts, LocalHeat, momentOf, spotsOf } from './local-heat.ts';
 import { floorOf, lastKnotOf, roomFiresOf, type RoomFire } from './room-fires.ts';
 
@@ -21,20 +21,20 @@ const REMEDY: Text = {
 /** Of the floor: DIFISEK's criterion C4. */
 const LOCAL_SHARE = 0.5;
 
-export function localisedCourse(compartment: Compartment, ledger: IndoorRecorder): Course {
-  const { fires, fireLoad } = roomFiresOf(compartment, compartment.fires, true, ledger);
+export function localisedModel(compartment: Compartment, recorder: IndoorRecorder): CompartmentFire {
+  const { fires, fireLoad } = roomFiresOf(compartment, compartment.fires, true, recorder);
   const duration = durationOf(compartment, lastKnotOf(fires));
   const knots = fires.flatMap((fire) => fire.knots);
-  for (const fire of fires) checkShare(fire, checkLocalRange(fire, duration, ledger, REMEDY), ledger);
-  const placesOf: NonNullable<Course['placesOf']> = (member, exchange) =>
-    spotsOf(member, fires).map((spot): Place => {
+  for (const fire of fires) checkShare(fire, checkLocalRange(fire, duration, recorder, REMEDY), recorder);
+  const placesOf: NonNullable<CompartmentFire['placesOf']> = (member, exchange) =>
+    spotsOf(member, fires).map((spot): MemberPlace => {
       const heat = new LocalHeat(fires, spot.position, member.level, exchange);
       const exposure = exposureOf(heat.gasAt, duration, compartment.timeStep ?? TIME_STEP, knots);
       return { ...spot, exposure, explain: (steps) => heat.explain(exposure.time, steps) };
     });
   const ceiling = placesOf({ id: '' }, { emissivity: STEEL_EMISSIVITY, convection: NATURAL_CONVECTION });
-  const hottest = greatestBy(ceiling, ({ exposure: { gas } }) => gas[rankOfPeak(gas)]) ?? ceiling[0];
-  hottest.explain?.(ledger);
+  const hottest = greatestBy(ceiling, ({ exposure: { gas } }) => gas[indexOfPeak(gas)]) ?? ceiling[0];
+  hottest.explain?.(recorder);
   return {
     gas: hottest.exposure,
     ambient: STANDARD_AMBIENT,
@@ -54,23 +54,34 @@ const STILL_USED: Text = {
 };
 
 /** Up to a time. Returns the fire's greatest diameter. */
-export function checkLocalRange(fire: RoomFire, duration: number, ledger: IndoorRecorder, remedy = STILL_USED): number {
+export function checkLocalRange(
+  fire: RoomFire,
+  duration: number,
+  recorder: IndoorRecorder,
+  remedy = STILL_USED,
+): number {
   const moments = [...fire.knots, fire.peakTime, duration]
     .filter((time) => time >= 0 && time <= duration)
     .map((time) => momentOf(fire, time));
-  const [power, diameter] = (['power', 'diameter'] as const).map((key) =>
+  const [heatReleaseRate, diameter] = (['heatReleaseRate', 'diameter'] as const).map((key) =>
     moments.reduce((most, each) => Math.max(most, each[key]), 0),
   );
-  checkRange(ledger, fire.key, { symbol: 'D', value: diameter, min: 0, max: 10, unit: 'm' }, METHOD, remedy);
-  checkRange(ledger, fire.key, { symbol: 'Q', value: power / 1000, min: 0, max: 50, unit: 'MW' }, METHOD, remedy);
+  checkRange(recorder, fire.key, { symbol: 'D', value: diameter, min: 0, max: 10, unit: 'm' }, METHOD, remedy);
+  checkRange(
+    recorder,
+    fire.key,
+    { symbol: 'Q', value: heatReleaseRate / 1000, min: 0, max: 50, unit: 'MW' },
+    METHOD,
+    remedy,
+  );
   return diameter;
 }
 
-function checkShare(fire: RoomFire, diameter: number, ledger: IndoorRecorder): void {
+function checkShare(fire: RoomFire, diameter: number, recorder: IndoorRecorder): void {
   const share = (Math.PI * diameter ** 2) / 4 / floorOf(fire.room);
   if (share <= LOCAL_SHARE) return;
   const { en, fr } = measure(100 * share, '%', 0);
-  ledger.warn('outside-model', fire.key, {
+  recorder.warn('outside-model', fire.key, {
     en: `The fire covers ${en} of the floor, and is local only up to 50 %. ${REMEDY.en}`,
     fr: `Le feu couvre ${fr} du plancher, et n’est localisé que jusqu’à 50 %. ${REMEDY.fr}`,
   });

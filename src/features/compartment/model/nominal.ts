@@ -5,16 +5,16 @@ import { EUROCODES } from '../../../physics/sources.ts';
 import { exposureOf } from '../../../physics/steel/exposure.ts';
 import { TIME_STEP } from '../../members/index.ts';
 import type { Compartment } from '../schema/compartments.ts';
-import { durationOf, STANDARD_AMBIENT, type Course } from './compartment-fire.ts';
+import { durationOf, STANDARD_AMBIENT, type CompartmentFire } from './compartment-fire.ts';
 
-export function nominalCourse(compartment: Compartment, ledger: IndoorRecorder): Course {
+export function nominalModel(compartment: Compartment, recorder: IndoorRecorder): CompartmentFire {
   const entry = statedOr('curve', '', compartment.curve, 'iso');
   const { at, formula, convection } = NOMINAL_CURVES[entry.value];
   const duration = durationOf(compartment, 7200);
-  ledger.record(entry);
-  ledger.derived('curveTime', 'min', { value: duration / 60, formula: '' });
+  recorder.record(entry);
+  recorder.derived('curveTime', 'min', { value: duration / 60, formula: '' });
   const standing = entry.value === 'iso' ? { source: 'ISO 834' } : EUROCODES.actions;
-  ledger.derived('peakGas', '°C', { value: at(duration), formula, ...standing });
+  recorder.derived('peakGas', '°C', { value: at(duration), formula, ...standing });
   return {
     gas: exposureOf(at, duration, compartment.timeStep ?? TIME_STEP),
     ambient: STANDARD_AMBIENT,

@@ -14,7 +14,7 @@ import { TIME_STEP } from '../../members/index.ts';
 import type { CompartmentResult } from '../result.ts';
 import type { Compartment } from '../schema/compartments.ts';
 import { PARTS, type Room } from '../schema/rooms.ts';
-import { durationOf, STANDARD_AMBIENT, type Course } from './compartment-fire.ts';
+import { durationOf, STANDARD_AMBIENT, type CompartmentFire } from './compartment-fire.ts';
 import { floorOf, growthTimeOf, roomFiresOf, roomOf } from './room-fires.ts';
 
 const METHOD: Text = { en: 'The parametric fire', fr: 'Le feu paramétrique' };
@@ -28,32 +28,32 @@ export function wallsOf({ length, width, height }: Room): number {
   return 2 * (length + width) * height;
 }
 
-export function parametricCourse(compartment: Compartment, ledger: IndoorRecorder): Course {
+export function parametricModel(compartment: Compartment, recorder: IndoorRecorder): CompartmentFire {
   const room = roomOf(compartment, undefined);
   const { openings = [] } = compartment;
-  const { fires, fireLoad } = roomFiresOf(compartment, undefined, true, ledger);
-  const floor = ledger.derived('floorArea', 'm²', { value: floorOf(room), formula: 'L W' });
-  const whole = ledger.derived('enclosureArea', 'm²', {
+  const { fires, fireLoad } = roomFiresOf(compartment, undefined, true, recorder);
+  const floor = recorder.derived('floorArea', 'm²', { value: floorOf(room), formula: 'L W' });
+  const whole = recorder.derived('enclosureArea', 'm²', {
     value: 2 * floor + wallsOf(room),
     formula: '2 Af + 2 (L + W) H',
   });
-  const openingFactor = ledger.derived('openingFactor', 'm^½', {
-    value: ventilationFactorOf(openings, ledger) / whole,
+  const openingFactor = recorder.derived('openingFactor', 'm^½', {
+    value: ventilationFactorOf(openings, recorder) / whole,
     formula: 'Av √heq / At',
     source: difisek('6.14'),
   });
-  const load = ledger.derived('enclosureLoad', 'MJ/m²', {
+  const load = recorder.derived('enclosureLoad', 'MJ/m²', {
     value: ((fireLoad?.design ?? 0) * floor) / whole,
     formula: 'qf,d Af / At',
   });
-  const shortestFire = shortestFireOf(compartment, ledger);
+  const shortestFire = shortestFireOf(compartment, recorder);
   const linings = liningsOf(
     room,
     sumOf(openings, openingArea),
     Math.max(shortestFire, burnTime({ load, openingFactor })),
-    ledger,
+    recorder,
   );
-  const inertia = ledger.derived('inertia', 'J/m²/s^½/K', {
+  const inertia = recorder.derived('inertia', 'J/m²/s^½/K', {
     value: sumOf(linings, (lining) => lining.inertia * lining.area) / sumOf(linings, ({ area }) => area),
     formula: 'Σ bj Aj / (At − Av)',
     source: difisek('3.3'),
@@ -66,7 +66,7 @@ export function parametricCourse(compartment: Compartment, ledger: IndoorRecorde
     max: number,
     unit: string,
     remedy: Text,
-  ): void => checkRange(ledger, key, { symbol, value, min, max, unit }, METHOD, remedy);
+  ): void => checkRange(recorder, key, { symbol, value, min, max, unit }, METHOD, remedy);
   check('rooms[0]', 'Af', floor, 0, 500, 'm²', COMBINED);
   check('rooms[0].height', 'H', room.height, 0, 4, 'm', COMBINED);
   check('openings', 'O', openingFactor, 0.02, 0.2, 'm^½', ONE_ZONE);
@@ -74,13 +74,13 @@ export function parametricCourse(compartment: Compartment, ledger: IndoorRecorde
   check('fireLoad', 'qt,d', load, 50, 1000, 'MJ/m²', ONE_ZONE);
 
   if (compartment.vents?.length) {
-    ledger.warn('outside-model', 'vents', {
+    recorder.warn('outside-model', 'vents', {
       en: `The parametric fire holds for a room without roof vents, and leaves them out. ${ONE_ZONE.en}`,
       fr: `Le feu paramétrique ne vaut que sans ouverture en toiture, et ne compte pas les exutoires. ${ONE_ZONE.fr}`,
     });
   }
 
-  const { at, knots } = parametricFire({ openingFactor, inertia, load, shortestFire }, ledger);
+  const { at, knots } = parametricFire({ openingFactor, inertia, load, shortestFire }, recorder);
   const duration = durationOf(compartment, Math.max(knots[1], fires[0].end));
   return {
     gas: exposureOf(at, duration, compartment.timeStep ?? TIME_STEP, knots),
@@ -98,16 +98,21 @@ export function parametricCourse(compartment: Compartment, ledger: IndoorRecorde
 }
 
 /** t_lim, in s. DIFISEK gives the 20 minutes of a medium growth alone. */
-function shortestFireOf(compartment: Compartment, ledger: IndoorRecorder): number {
+function shortestFireOf(compartment: Compartment, recorder: IndoorRecorder): number {
   const growthTime = growthTimeOf(compartment);
   const minutes = growthTime >= GROWTHS.slow ? 25 : growthTime >= GROWTHS.medium ? 20 : 15;
   const stated = compartment.shortestFire && compartment.shortestFire / 60;
   const standing = minutes === 20 ? { source: difisek('6.15') } : EUROCODES.actions;
-  return 60 * ledger.statedOr('shortestFire', 'min', stated, { value: minutes, ...standing });
+  return 60 * recorder.statedOr('shortestFire', 'min', stated, { value: minutes, ...standing });
 }
 
-function liningsOf(room: Room, open: number, heatingTime: number, ledger: IndoorRecorder): CompartmentResult['linings'] {
-  const others = (room.otherLinings ?? []).map((lining, rank) => ({ ...lining, key: `otherLinings[${rank}]` }));
+function liningsOf(
+  room: Room,
+  open: number,
+  heatingTime: number,
+  recorder: IndoorRecorder,
+): CompartmentResult['linings'] {
+  const others = (room.otherLinings ?? []).map((lining, index) => ({ ...lining, key: `otherLinings[${index}]` }));
   const main = PARTS.map((part) => ({
     part,
     key: part,
@@ -119,8 +124,9 @@ function liningsOf(room: Room, open: number, heatingTime: number, ledger: Indoor
   return [...main, ...others].map(({ part, key, area, layers }) => {
     const lining = liningInertia(layersOf(layers), heatingTime);
     if (lining.second === null && lining.thickness < lining.reach / 2) {
-      const [thickness, reach] = [lining.thickness, lining.reach].map((each) => measure(1000 * each, 'mm', 1));
-      ledger.warn('thin-lining', `rooms[0].${key}`, {
+      const thickness = measure(1000 * lining.thickness, 'mm', 1);
+      const reach = measure(1000 * lining.reach, 'mm', 1);
+      recorder.warn('thin-lining', `rooms[0].${key}`, {
         en: `This lining is ${thickness.en} thick, and the heat would go ${reach.en} into it. The parametric fire takes it as thick, and may run too cool: state the layer behind it, or use "model: one-zone".`,
         fr: `Cette paroi fait ${thickness.fr}, et la chaleur y pénétrerait de ${reach.fr}. Le feu paramétrique la suppose épaisse et peut être trop froid : indiquez la couche suivante, ou employez « model: one-zone ».`,
       });

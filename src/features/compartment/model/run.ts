@@ -1,74 +1,76 @@
-import { rankOfPeak, resampled, stepsTo } from '../../../core/math/curve.ts';
+import { indexOfPeak, resampled, stepsTo } from '../../../core/math/curve.ts';
 import { sumOf } from '../../../core/math/lists.ts';
 import { measure } from '../../../core/text/numbers.ts';
-import { cautionsIn, type Caution } from '../../../core/warnings.ts';
+import { warningsIn, type BilingualWarning } from '../../../core/warnings.ts';
 import { IndoorRecorder } from '../../../physics/indoors/recorder.ts';
 import type { NationalChoices } from '../../../physics/steel/actions.ts';
-import { assess, resolveMember, type MemberResult } from '../../members/index.ts';
+import { assessMember, resolveMember, type MemberResult } from '../../members/index.ts';
 import type { CompartmentResult } from '../result.ts';
 import { isZoneModel, type Compartment } from '../schema/compartments.ts';
-import { OUTPUT_STEP, type Course, type Model } from './compartment-fire.ts';
-import { localisedCourse } from './localised.ts';
-import { nominalCourse } from './nominal.ts';
-import { parametricCourse } from './parametric.ts';
+import { OUTPUT_STEP, type CompartmentFire, type CompartmentModel } from './compartment-fire.ts';
+import { localisedModel } from './localised.ts';
+import { nominalModel } from './nominal.ts';
+import { parametricModel } from './parametric.ts';
 import { lastKnotOf } from './room-fires.ts';
 import { SmallerFires } from './smaller-fires.ts';
-import { worstJudgement, type Judgement } from './worst-fire.ts';
-import { zoneCourse } from './zones.ts';
+import { worstMemberCheck, type MemberCheck } from './worst-fire.ts';
+import { zoneModel } from './zones.ts';
 
-const MODELS: Readonly<Record<Compartment['model'], Model>> = {
-  parametric: parametricCourse,
-  localised: localisedCourse,
-  nominal: nominalCourse,
-  'two-zone': zoneCourse,
-  'one-zone': zoneCourse,
-  combined: zoneCourse,
+const MODELS: Readonly<Record<Compartment['model'], CompartmentModel>> = {
+  parametric: parametricModel,
+  localised: localisedModel,
+  nominal: nominalModel,
+  'two-zone': zoneModel,
+  'one-zone': zoneModel,
+  combined: zoneModel,
 };
 
 export interface CompartmentOutcome {
   readonly result: CompartmentResult;
-  readonly cautions: readonly Caution[];
+  readonly warnings: readonly BilingualWarning[];
 }
 
 /** The warnings on a compartment's fire, without heating its members. Those of a zone model take a whole run. */
-export function rangeCautions(compartment: Compartment, rank: number): readonly Caution[] {
-  return isZoneModel(compartment.model) ? [] : runCompartment({ ...compartment, members: [] }, rank, {}).cautions;
+export function rangeWarnings(compartment: Compartment, index: number): readonly BilingualWarning[] {
+  return isZoneModel(compartment.model) ? [] : runCompartment({ ...compartment, members: [] }, index, {}).warnings;
 }
 
 /** A brief run gives the peaks, the verdicts and the warnings, but no curves to rely on. */
 export function runCompartment(
   compartment: Compartment,
-  rank: number,
+  index: number,
   national: NationalChoices,
   isBrief = false,
 ): CompartmentOutcome {
-  const path = `compartments[${rank}]`;
-  const ledger = new IndoorRecorder();
-  const course = MODELS[compartment.model](compartment, ledger);
-  const { gas, fires, fireLoad } = course;
-  const [top, duration] = [rankOfPeak(gas.gas), gas.time[gas.time.length - 1]];
+  const path = `compartments[${index}]`;
+  const recorder = new IndoorRecorder();
+  const compartmentFire = MODELS[compartment.model](compartment, recorder);
+  const { gas, fires, fireLoad } = compartmentFire;
+  const top = indexOfPeak(gas.gas);
+  const duration = gas.time[gas.time.length - 1];
   const lastStep = OUTPUT_STEP * (Math.ceil(duration / OUTPUT_STEP) - 1);
   // A brief run keeps the last step, over which steel is seen to be still heating.
-  const time = course.simulated?.time ?? stepsTo(duration, isBrief ? duration : OUTPUT_STEP, [gas.time[top], lastStep]);
-  warnOfHeldFires(course, duration, ledger);
+  const time =
+    compartmentFire.simulated?.time ?? stepsTo(duration, isBrief ? duration : OUTPUT_STEP, [gas.time[top], lastStep]);
+  warnOfHeldFires(compartmentFire, duration, recorder);
   const about = { compartment: compartment.id };
-  const cautions = [ledger, ...fires.map((fire) => fire.ledger)].flatMap((each) => cautionsIn(each, path, about));
+  const warnings = [recorder, ...fires.map((fire) => fire.recorder)].flatMap((each) => warningsIn(each, path, about));
 
-  const kind = course.isNominal ? 'nominal' : 'natural';
-  const smaller = new SmallerFires(compartment, course, MODELS[compartment.model]);
+  const kind = compartmentFire.isNominal ? 'nominal' : 'natural';
+  const smaller = new SmallerFires(compartment, compartmentFire, MODELS[compartment.model]);
   const members = (compartment.members ?? []).map((stated, order) => {
     const { id, requiredTime } = stated;
-    const judge = (fire: Course): Judgement => {
+    const judge = (fire: CompartmentFire): MemberCheck => {
       const steps = new IndoorRecorder();
       const member = resolveMember(stated, { kind, convection: fire.convection, national }, steps);
       const places = fire.placesOf?.(stated, member.exchange) ?? [{ exposure: fire.gas }];
-      const result = assess({ id, member, places, ambient: fire.ambient, requiredTime, time, isBrief }, steps);
+      const result = assessMember({ id, member, places, ambient: fire.ambient, requiredTime, time, isBrief }, steps);
       return { member, result, steps };
     };
-    const { result, steps } = worstJudgement(stated, judge, smaller);
-    const isCut = course.simulated?.isComplete === false && (stated.requiredTime ?? Infinity) > duration;
-    if (!course.isNominal && !isCut) warnIfCutShort(result, duration, course.end, steps);
-    cautions.push(...cautionsIn(steps, `${path}.members[${order}]`, { ...about, member: stated.id }));
+    const { result, steps } = worstMemberCheck(stated, judge, smaller);
+    const isCut = compartmentFire.simulated?.isComplete === false && (stated.requiredTime ?? Infinity) > duration;
+    if (!compartmentFire.isNominal && !isCut) warnIfCutShort(result, duration, compartmentFire.end, steps);
+    warnings.push(...warningsIn(steps, `${path}.members[${order}]`, { ...about, member: stated.id }));
     return isCut ? { ...result, holds: result.holds === false ? false : null, leastProtection: null } : result;
   });
   const gasTemperature = resampled(gas.time, gas.gas, time);
@@ -80,37 +82,45 @@ export function runCompartment(
     gasTemperature,
     peakGasTemperature: gas.gas[top],
     peakTime: gas.time[top],
-    heatRelease: fires.length > 0 ? time.map((at) => sumOf(fires, ({ power }) => power(at))) : null,
+    heatRelease: fires.length > 0 ? time.map((at) => sumOf(fires, ({ heatReleaseRate }) => heatReleaseRate(at))) : null,
     fireLoad: fireLoad && { ...fireLoad, measures: isBrief ? [] : fireLoad.measures() },
-    trace: ledger.trace,
-    linings: course.linings ?? [],
-    fires: fires.map(({ id, room, position, power, area, peakPower, peakTime, control, ledger: { trace } }) => ({
-      id,
-      room: room.id,
-      position,
-      heatRelease: time.map(power),
-      peakPower,
-      diameter: Math.sqrt((4 * area(peakTime)) / Math.PI),
-      control,
-      trace,
-    })),
-    rooms: course.roomsAt?.(time, gasTemperature) ?? [],
+    trace: recorder.trace,
+    linings: compartmentFire.linings ?? [],
+    fires: fires.map(
+      ({ id, room, position, heatReleaseRate, area, peakPower, peakTime, control, recorder: { trace } }) => ({
+        id,
+        room: room.id,
+        position,
+        heatRelease: time.map(heatReleaseRate),
+        peakPower,
+        diameter: Math.sqrt((4 * area(peakTime)) / Math.PI),
+        control,
+        trace,
+      }),
+    ),
+    rooms: compartmentFire.roomsAt?.(time, gasTemperature) ?? [],
     members,
     zones: null,
-    ...course.simulated,
+    ...compartmentFire.simulated,
   };
-  return { result, cautions };
+  return { result, warnings };
 }
 
-function warnOfHeldFires({ fires }: Course, duration: number, ledger: IndoorRecorder): void {
+function warnOfHeldFires({ fires }: CompartmentFire, duration: number, recorder: IndoorRecorder): void {
   for (const fire of fires) {
     const last = lastKnotOf([fire]);
-    if (fire.end < Infinity || fire.power(duration) === 0 || last >= duration || last <= (fire.stated.start ?? 0))
+    if (
+      fire.end < Infinity ||
+      fire.heatReleaseRate(duration) === 0 ||
+      last >= duration ||
+      last <= (fire.stated.start ?? 0)
+    )
       continue;
-    const [end, power] = [measure(last, 's', 0), measure(fire.power(duration), 'kW', 0)];
-    ledger.warn('curve-held', `${fire.key}.heatRelease`, {
-      en: `The curve stops at ${end.en}, before the calculation does; the fire goes on at ${power.en}.`,
-      fr: `La courbe s’arrête à ${end.fr}, avant la fin du calcul ; le feu se poursuit à ${power.fr}.`,
+    const end = measure(last, 's', 0);
+    const heatReleaseRate = measure(fire.heatReleaseRate(duration), 'kW', 0);
+    recorder.warn('curve-held', `${fire.key}.heatRelease`, {
+      en: `The curve stops at ${end.en}, before the calculation does; the fire goes on at ${heatReleaseRate.en}.`,
+      fr: `La courbe s’arrête à ${end.fr}, avant la fin du calcul ; le feu se poursuit à ${heatReleaseRate.fr}.`,
     });
   }
 }
@@ -123,13 +133,13 @@ function warnIfCutShort(
   { holds, requiredTime, temperature, peakTime }: MemberResult,
   duration: number,
   end: number,
-  ledger: IndoorRecorder,
+  recorder: IndoorRecorder,
 ): void {
   const [before, last] = temperature.slice(-2);
   const isRising = end < Infinity ? peakTime >= duration : last - before > STILL_RISING;
   if (holds === false || requiredTime !== null || !isRising || duration >= end) return;
   const { en, fr } = measure(duration / 60, 'min', 1);
-  ledger.warn('still-heating', undefined, {
+  recorder.warn('still-heating', undefined, {
     en: `The steel is still heating when the calculation stops, at ${en}. Lengthen "duration", or state "requiredTime".`,
     fr: `L’acier chauffe encore quand le calcul s’arrête, à ${fr}. Allongez « duration », ou indiquez « requiredTime ».`,
   });

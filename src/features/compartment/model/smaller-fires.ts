@@ -1,7 +1,7 @@
 import { valuesOf, type Curve, type Varying } from '../../../core/math/curve.ts';
 import { IndoorRecorder } from '../../../physics/indoors/recorder.ts';
 import type { Compartment, StatedRoomFire } from '../schema/compartments.ts';
-import type { Course, Model } from './compartment-fire.ts';
+import type { CompartmentFire, CompartmentModel } from './compartment-fire.ts';
 import type { RoomFire } from './room-fires.ts';
 
 /**
@@ -24,32 +24,32 @@ const MAX_SINGLED = 6;
 export class SmallerFires {
   /** None for a model that has no regimes. */
   readonly reductions: readonly Reduction[];
-  private readonly known = new Map<string, Course>();
+  private readonly known = new Map<string, CompartmentFire>();
 
   constructor(
     private readonly compartment: Compartment,
-    readonly stated: Course,
-    private readonly model: Model,
+    readonly stated: CompartmentFire,
+    private readonly model: CompartmentModel,
   ) {
     this.reductions = reductionsOf(stated);
   }
 
-  courseOf({ way, only }: Reduction, share: number): Course {
+  fireOf({ way, only }: Reduction, share: number): CompartmentFire {
     const key = `${way} ${only} ${share}`;
-    let course = this.known.get(key);
-    if (!course) {
+    let compartmentFire = this.known.get(key);
+    if (!compartmentFire) {
       const fires = this.stated.fires.map((fire, index) =>
         (only ?? index) === index ? shrunk(fire, way, share) : fire.stated,
       );
       const duration = this.stated.gas.time.at(-1);
-      course = this.model({ ...this.compartment, fires, duration }, new IndoorRecorder());
-      this.known.set(key, course);
+      compartmentFire = this.model({ ...this.compartment, fires, duration }, new IndoorRecorder());
+      this.known.set(key, compartmentFire);
     }
-    return course;
+    return compartmentFire;
   }
 }
 
-function reductionsOf({ regime, fires }: Course): Reduction[] {
+function reductionsOf({ regime, fires }: CompartmentFire): Reduction[] {
   if (!regime) return [];
   const together = waysOf(fires).map((way) => ({ way }));
   if (fires.length === 1 || fires.length > MAX_SINGLED) return together;
@@ -73,7 +73,8 @@ function shrunk({ stated, fuelArea }: RoomFire, way: Shrinking, share: number): 
   // A design fire has the power and the load of its area.
   if (!heatRelease) return { ...stated, diameter: undefined, area: share * fuelArea };
   const curve = 'file' in heatRelease ? (heatRelease.points ?? []) : heatRelease;
-  if (way === 'weaker') return { ...stated, heatRelease: curve.map(([time, power]) => [time, share * power]) };
+  if (way === 'weaker')
+    return { ...stated, heatRelease: curve.map(([time, heatReleaseRate]) => [time, share * heatReleaseRate]) };
   const held = { ...stated, heatRelease: heldTo(curve, share * greatestOf(curve)) };
   if (way === 'held') return held;
   return {

@@ -1,4 +1,4 @@
-import { curveThrough, rankOfPeak, valueOn } from '../../../core/math/curve.ts';
+import { curveThrough, indexOfPeak, valueOn } from '../../../core/math/curve.ts';
 import { greatestBy } from '../../../core/math/lists.ts';
 import type { IndoorRecorder } from '../../../physics/indoors/recorder.ts';
 import { NATURAL_CONVECTION } from '../../../physics/room-fires/nominal.ts';
@@ -8,13 +8,13 @@ import type { Building } from '../../../physics/zone-model/building.ts';
 import { runBuilding } from '../../../physics/zone-model/run-building.ts';
 import { isStarved, type Simulation } from '../../../physics/zone-model/simulate.ts';
 import { HAZARDS, TENABILITY, TenabilityWatch, type Tenability } from '../../../physics/zone-model/tenability.ts';
-import { TIME_STEP, type Place } from '../../members/index.ts';
+import { TIME_STEP, type MemberPlace } from '../../members/index.ts';
 import type { RoomResult, ZoneResults } from '../result.ts';
 import type { Compartment } from '../schema/compartments.ts';
 import { OUTSIDE, type Room } from '../schema/rooms.ts';
 import { warnOfChoking, warnOfZones } from '../warnings/zones.ts';
 import { buildingOf, type NamedLink } from './building.ts';
-import { durationOf, OUTPUT_STEP, type Course } from './compartment-fire.ts';
+import { durationOf, OUTPUT_STEP, type CompartmentFire } from './compartment-fire.ts';
 import { ZONE_DEFAULTS } from './defaults.ts';
 import { ceilingContacts, LocalHeat, spotsOf } from './local-heat.ts';
 import { checkLocalRange } from './localised.ts';
@@ -31,21 +31,21 @@ const UNITS: Readonly<Record<keyof Tenability, string>> = {
   oxygen: '%',
 };
 
-export function zoneCourse(compartment: Compartment, ledger: IndoorRecorder): Course {
+export function zoneModel(compartment: Compartment, recorder: IndoorRecorder): CompartmentFire {
   const { rooms = [], members = [] } = compartment;
-  const { fires: stated, fireLoad } = roomFiresOf(compartment, compartment.fires, false, ledger);
+  const { fires: stated, fireLoad } = roomFiresOf(compartment, compartment.fires, false, recorder);
   const shortest = durationOf(compartment, lastKnotOf(stated));
   const isOpenEnded = compartment.duration === undefined && stated.every(({ end }) => end < Infinity);
   const { building, links } = buildingOf(
     compartment,
     stated,
     isOpenEnded ? Math.max(shortest, LONGEST_FIRE) : shortest,
-    ledger,
+    recorder,
   );
   const limits = { ...TENABILITY };
   // One zone is the same at every height.
   for (const name of compartment.model === 'one-zone' ? HAZARDS : (['height', ...HAZARDS] as const))
-    limits[name] = ledger.statedOr(`tenable.${name}`, UNITS[name], compartment.tenability?.[name], {
+    limits[name] = recorder.statedOr(`tenable.${name}`, UNITS[name], compartment.tenability?.[name], {
       value: TENABILITY[name],
       isAssumption: true,
     });
@@ -58,14 +58,14 @@ export function zoneCourse(compartment: Compartment, ledger: IndoorRecorder): Co
     },
     () => rooms.map((room) => new TenabilityWatch(limits, room.height, topLandingOf(room, compartment))),
   );
-  const results = rooms.map(({ id }, rank): RoomResult => {
-    const met = run.events.filter((event) => event.kind === 'criterion').filter(({ room }) => room === rank);
-    const times = untenable[rank];
+  const results = rooms.map(({ id }, index): RoomResult => {
+    const met = run.events.filter((event) => event.kind === 'criterion').filter(({ room }) => room === index);
+    const times = untenable[index];
     const first = greatestBy(HAZARDS, (hazard) => -(times[hazard] ?? Infinity)) ?? 'visibility';
     const change = met.find(({ isSwitch }) => isSwitch);
     return {
       id,
-      ...run.rooms[rank],
+      ...run.rooms[index],
       flashoverTime: met.find(({ criterion }) => criterion === 'C1' || criterion === 'C2')?.time ?? null,
       switched: change ? { time: change.time, criterion: change.criterion } : null,
       untenableTime: times[first],
@@ -73,37 +73,39 @@ export function zoneCourse(compartment: Compartment, ledger: IndoorRecorder): Co
       tenability: times,
     };
   });
-  warnOfZones(compartment, building, run, results, stated, ledger);
-  warnOfChoking(compartment, choked, ledger);
+  warnOfZones(compartment, building, run, results, stated, recorder);
+  warnOfChoking(compartment, choked, recorder);
 
   const duration = run.time[run.time.length - 1];
-  const fires = stated.map((fire, rank) => asItBurnt(fire, run, rank, building.unburntFuel === 'longer'));
+  const fires = stated.map((fire, index) => asItBurnt(fire, run, index, building.unburntFuel === 'longer'));
   const localUntil = (index: number): number => {
     if (compartment.model === 'one-zone') return -1;
     // A stated curve does not spread at flashover, so its flame stays where it is.
     const spreads = fires.every(({ room, control }) => room !== rooms[index] || control);
     return spreads && results[index].switched ? (results[index].flashoverTime ?? Infinity) : Infinity;
   };
-  const placesOf: NonNullable<Course['placesOf']> = (member, exchange) => {
-    const rank = Math.max(
+  const placesOf: NonNullable<CompartmentFire['placesOf']> = (member, exchange) => {
+    const index = Math.max(
       0,
       rooms.findIndex(({ id }) => id === (member.room ?? fires[0].room.id)),
     );
-    const [upper, lower, height] = (['upperTemperature', 'lowerTemperature', 'interfaceHeight'] as const).map((name) =>
-      curveThrough(run.time, run.rooms[rank][name]),
-    );
+    const upper = curveThrough(run.time, run.rooms[index].upperTemperature);
+    const lower = curveThrough(run.time, run.rooms[index].lowerTemperature);
+    const height = curveThrough(run.time, run.rooms[index].interfaceHeight);
     const layerAt = (time: number): number =>
       valueOn((member.level ?? Infinity) >= valueOn(height, time) ? upper : lower, time);
-    const own = localUntil(rank) < 0 ? [] : fires.filter(({ room }) => room === rooms[rank]);
+    const own = localUntil(index) < 0 ? [] : fires.filter(({ room }) => room === rooms[index]);
     const knots = [...run.time, ...own.flatMap((fire) => fire.knots)];
-    const sampled = (at: (time: number) => number): Place['exposure'] =>
+    const sampled = (at: (time: number) => number): MemberPlace['exposure'] =>
       exposureOf(at, duration, compartment.timeStep ?? TIME_STEP, knots);
     if (own.length === 0) return [{ exposure: sampled(layerAt) }];
     // DIFISEK, 6.2.4: the hotter of the layer and the localised fire, until the whole room is alight.
-    return spotsOf(member, own).map((spot): Place => {
+    return spotsOf(member, own).map((spot): MemberPlace => {
       const heat = new LocalHeat(own, spot.position, member.level, exchange);
       const localAt = (time: number): number =>
-        time <= localUntil(rank) && own.some(({ power }) => power(time) > 0) ? heat.gasAt(time) : -Infinity;
+        time <= localUntil(index) && own.some(({ heatReleaseRate }) => heatReleaseRate(time) > 0)
+          ? heat.gasAt(time)
+          : -Infinity;
       const exposure = sampled((time) => Math.max(layerAt(time), localAt(time)));
       const explain = (steps: IndoorRecorder): void =>
         heat.explain(
@@ -114,12 +116,12 @@ export function zoneCourse(compartment: Compartment, ledger: IndoorRecorder): Co
     });
   };
   if (members.length > 0)
-    for (const fire of fires) checkLocalRange(fire, Math.min(duration, localUntil(rooms.indexOf(fire.room))), ledger);
+    for (const fire of fires) checkLocalRange(fire, Math.min(duration, localUntil(rooms.indexOf(fire.room))), recorder);
   const ceilings = [...new Set(fires.map(({ room }) => room.id))].flatMap((room) =>
     placesOf({ id: '', room }, { emissivity: STEEL_EMISSIVITY, convection: NATURAL_CONVECTION }),
   );
   return {
-    gas: (greatestBy(ceilings, ({ exposure: { gas } }) => gas[rankOfPeak(gas)]) ?? ceilings[0]).exposure,
+    gas: (greatestBy(ceilings, ({ exposure: { gas } }) => gas[indexOfPeak(gas)]) ?? ceilings[0]).exposure,
     ambient: building.ambient,
     isNominal: false,
     convection: NATURAL_CONVECTION,
@@ -160,20 +162,22 @@ function topLandingOf({ id, elevation = 0 }: Room, compartment: Compartment): nu
 }
 
 /** A stated curve keeps its own detail, scaled by the share of it that found air. */
-function asItBurnt(fire: RoomFire, { time, fires }: Simulation, rank: number, isStretched: boolean): RoomFire {
-  const { power, demand, area } = fires[rank];
-  const [burnt, spread] = [power, area].map((values) => curveThrough(time, values));
+function asItBurnt(fire: RoomFire, { time, fires }: Simulation, index: number, isStretched: boolean): RoomFire {
+  const { heatReleaseRate, demand, area } = fires[index];
+  const burnt = curveThrough(time, heatReleaseRate);
+  const spread = curveThrough(time, area);
   const share = curveThrough(
     time,
-    power.map((value, i) => (demand[i] > 0 ? value / demand[i] : 1)),
+    heatReleaseRate.map((value, i) => (demand[i] > 0 ? value / demand[i] : 1)),
   );
   const keepsCurve = !isStretched && !fire.control;
-  const at = (when: number): number => (keepsCurve ? fire.power(when) * valueOn(share, when) : valueOn(burnt, when));
+  const at = (when: number): number =>
+    keepsCurve ? fire.heatReleaseRate(when) * valueOn(share, when) : valueOn(burnt, when);
   const end = time[time.length - 1];
   const peakTime = greatestBy([...time, ...fire.knots.filter((knot) => knot > 0 && knot < end)], at) ?? 0;
   return {
     ...fire,
-    power: at,
+    heatReleaseRate: at,
     area: keepsCurve ? fire.area : (when) => valueOn(spread, when),
     peakPower: at(peakTime),
     peakTime,
@@ -185,14 +189,14 @@ function zonesOf(run: Simulation, links: readonly NamedLink[]): ZoneResults {
   return {
     heatDemand: run.time.map((_, i) => run.fires.reduce((sum, { demand }) => sum + demand[i], 0)),
     heatOutside: run.outside,
-    flows: links.map(({ id, kind, from, to }, rank) => ({
+    flows: links.map(({ id, kind, from, to }, index) => ({
       id,
       kind,
       from,
       to,
-      ...run.links[rank],
+      ...run.links[index],
       opened: run.events.flatMap((event) =>
-        event.kind === 'opened' && event.link === rank ? [{ time: event.time, share: event.share }] : [],
+        event.kind === 'opened' && event.link === index ? [{ time: event.time, share: event.share }] : [],
       ),
     })),
     balance: { mass, energy, released: released / 1e6, toLinings: toLinings / 1e6, toOutside: outside / 1e6 },

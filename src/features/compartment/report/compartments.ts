@@ -5,7 +5,7 @@ import { PAGE_WIDTH, type Block } from '../../../document/blocks.ts';
 import { FIRE, numberColumn, tableOf, wordColumn } from '../../../document/columns.ts';
 import { timeChart } from '../../../document/drawing/line-chart.ts';
 import { CURVE_STYLES } from '../../../document/drawing/palette.ts';
-import type { Voice } from '../../../document/formatter.ts';
+import type { Formatter } from '../../../document/formatter.ts';
 import { GAS_STYLE, INDOOR_WORDING, isoLine, memberBlocks, TEMPERATURE } from '../../members/report/index.ts';
 import type { CompartmentResult } from '../result.ts';
 import type { Compartment } from '../schema/compartments.ts';
@@ -19,21 +19,21 @@ import { zoneBlocks } from './zones.ts';
 
 export const COMPARTMENT: Text = { en: 'Compartment', fr: 'Compartiment' };
 /** A longer curve is left to the plot and the CSV file. */
-const MOST_POINTS = 12;
+const MAX_POINTS = 12;
 /** The palette without its orange, which is too near the red of the gas. */
-const STYLES = CURVE_STYLES.filter((_, rank) => rank !== 1);
-const MOST_CURVES = STYLES.length;
+const STYLES = CURVE_STYLES.filter((_, index) => index !== 1);
+const MAX_CURVES = STYLES.length;
 
 /** A chapter for each compartment, in the order in which a checker would redo it. */
 export function compartments(context: CompartmentContext): Block[] {
-  const { voice, study } = context;
-  const heading = (text: Text): Block => ({ kind: 'heading', level: 2, text: voice.say(text) });
+  const { formatter, study } = context;
+  const heading = (text: Text): Block => ({ kind: 'heading', level: 2, text: formatter.say(text) });
   const section = (title: Text, blocks: Block[]): Block[] => (blocks.length > 0 ? [heading(title), ...blocks] : []);
-  return (study.compartments ?? []).flatMap((stated, rank): Block[] => {
-    const result = context.result.compartments[rank];
+  return (study.compartments ?? []).flatMap((stated, index): Block[] => {
+    const result = context.result.compartments[index];
     const { zones } = result;
     const hasOpenings = !context.result.warnings.some(
-      ({ code, path }) => code === 'unused-key' && path === `compartments[${rank}].openings`,
+      ({ code, path }) => code === 'unused-key' && path === `compartments[${index}].openings`,
     );
     const hasIso = stated.model !== 'nominal' || (stated.curve ?? 'iso') !== 'iso';
     const gas = zones
@@ -44,29 +44,36 @@ export function compartments(context: CompartmentContext): Block[] {
         ? { en: 'At the hottest place under the ceiling', fr: 'Au point le plus chaud du plafond' }
         : gas;
     return [
-      { kind: 'heading', level: 1, text: `${voice.say(COMPARTMENT)} ${voice.quote(stated.id)}`, startsPage: true },
+      {
+        kind: 'heading',
+        level: 1,
+        text: `${formatter.say(COMPARTMENT)} ${formatter.quote(stated.id)}`,
+        startsPage: true,
+      },
       {
         kind: 'paragraph',
-        content: [zones ? modelName(voice, result) : gasFinding(voice, result), stated.note].filter(Boolean).join('\n'),
+        content: [zones ? modelName(formatter, result) : gasFinding(formatter, result), stated.note]
+          .filter(Boolean)
+          .join('\n'),
       },
       ...(zones ? zoneBlocks(context, stated, result, zones) : []),
       ...(zones && result.members.length === 0
         ? []
-        : [temperatureFigure(context, result, hasIso), ...valueTable(voice, result)]),
+        : [temperatureFigure(context, result, hasIso), ...valueTable(formatter, result)]),
       ...section({ en: 'Enclosure', fr: 'Locaux et parois' }, [
         ...(stated.model === 'nominal'
           ? []
-          : enclosureTables(voice, hasOpenings ? stated : { ...stated, openings: [] })),
-        ...(zones ? linkTables(voice, stated, zones) : []),
+          : enclosureTables(formatter, hasOpenings ? stated : { ...stated, openings: [] })),
+        ...(zones ? linkTables(formatter, stated, zones) : []),
       ]),
-      ...(result.fireLoad ? fireLoadBlocks(voice, result.fireLoad) : []),
+      ...(result.fireLoad ? fireLoadBlocks(formatter, result.fireLoad) : []),
       ...section({ en: 'Heat release', fr: 'Débit calorifique' }, heatReleaseBlocks(context, stated, result)),
       ...section(gas, [
-        ...inertiaTable(voice, result),
-        ...(result.trace.length > 0 ? [INDOOR_WORDING.table(voice, voice.say(working), result.trace)] : []),
+        ...inertiaTable(formatter, result),
+        ...(result.trace.length > 0 ? [INDOOR_WORDING.table(formatter, formatter.say(working), result.trace)] : []),
       ]),
       ...result.members.flatMap((member, order) => [
-        heading({ en: `Member ${voice.quote(member.id)}`, fr: `Élément ${voice.quote(member.id)}` }),
+        heading({ en: `Member ${formatter.quote(member.id)}`, fr: `Élément ${formatter.quote(member.id)}` }),
         ...memberBlocks(context, member, (stated.members ?? [])[order], result.time, hasIso),
       ]),
     ];
@@ -78,21 +85,21 @@ function temperatureFigure(
   { time, gasTemperature, members, zones }: CompartmentResult,
   hasIso: boolean,
 ): Block {
-  const { voice } = context;
+  const { formatter } = context;
   const shown =
-    members.length > MOST_CURVES
-      ? members.toSorted((a, b) => b.peakTemperature - a.peakTemperature).slice(0, MOST_CURVES)
+    members.length > MAX_CURVES
+      ? members.toSorted((a, b) => b.peakTemperature - a.peakTemperature).slice(0, MAX_CURVES)
       : members;
   const lines = [
     {
-      label: voice.say(
+      label: formatter.say(
         zones ? { en: 'gas at the hottest place', fr: 'gaz au point le plus chaud' } : { en: 'gas', fr: 'gaz' },
       ),
       y: gasTemperature,
       style: { ...GAS_STYLE, 'stroke-width': 0.6 },
     },
     ...(hasIso ? [isoLine(time)] : []),
-    ...shown.map(({ id, temperature }, rank) => ({ label: id, y: temperature, style: STYLES[rank] })),
+    ...shown.map(({ id, temperature }, index) => ({ label: id, y: temperature, style: STYLES[index] })),
   ];
   const marks = shown.flatMap(({ failureTime, criticalTemperature }) =>
     failureTime === null ? [] : [[failureTime, criticalTemperature ?? 0] as const],
@@ -112,51 +119,51 @@ function temperatureFigure(
   ];
   return {
     kind: 'figure',
-    caption: voice.say(
+    caption: formatter.say(
       members.length > 0
         ? { en: 'Gas and steel temperatures', fr: 'Températures des gaz et de l’acier' }
         : { en: 'Gas temperature', fr: 'Température des gaz' },
     ),
-    drawings: [timeChart(context, time, { yLabel: voice.say(TEMPERATURE), lines, marks, height: 62 }, PAGE_WIDTH)],
-    notes: notes.map((note) => voice.say(note)),
+    drawings: [timeChart(context, time, { yLabel: formatter.say(TEMPERATURE), lines, marks, height: 62 }, PAGE_WIDTH)],
+    notes: notes.map((note) => formatter.say(note)),
   };
 }
 
 /** The curves at a few round times, to check a calculation against. */
-function valueTable(voice: Voice, { time, gasTemperature, members }: CompartmentResult): Block[] {
+function valueTable(formatter: Formatter, { time, gasTemperature, members }: CompartmentResult): Block[] {
   const minutes = ticks(0, time[time.length - 1] / 60, 9).slice(1);
   const at = minutes.map((each) => 60 * each);
-  const curves = [{ id: voice.say({ en: 'Gas', fr: 'Gaz' }), temperature: gasTemperature }, ...members];
+  const curves = [{ id: formatter.say({ en: 'Gas', fr: 'Gaz' }), temperature: gasTemperature }, ...members];
   const columns = [
-    wordColumn(voice, { en: 'Time (min)', fr: 'Temps (min)' }),
-    ...minutes.map((each) => ({ header: voice.number(each), isNumeric: true })),
+    wordColumn(formatter, { en: 'Time (min)', fr: 'Temps (min)' }),
+    ...minutes.map((each) => ({ header: formatter.number(each), isNumeric: true })),
   ];
   const rows = curves.map(({ id, temperature }) => [
     id,
-    ...resampled(time, temperature, at).map((each) => voice.number(each, 0)),
+    ...resampled(time, temperature, at).map((each) => formatter.number(each, 0)),
   ]);
-  return tableOf(voice, { en: 'Temperatures, in °C', fr: 'Températures, en °C' }, columns, rows);
+  return tableOf(formatter, { en: 'Temperatures, in °C', fr: 'Températures, en °C' }, columns, rows);
 }
 
 function heatReleaseBlocks(context: CompartmentContext, stated: Compartment, result: CompartmentResult): Block[] {
-  const { voice } = context;
+  const { formatter } = context;
   const { fires, heatRelease, time, zones } = result;
   if (!heatRelease) return [];
   const megawatts = (powers: readonly number[]): number[] => powers.map((power) => power / 1000);
   const lines = zones
     ? [
         {
-          label: voice.say({ en: 'with air to spare', fr: 'en air suffisant' }),
+          label: formatter.say({ en: 'with air to spare', fr: 'en air suffisant' }),
           y: megawatts(zones.heatDemand),
           style: STYLES[4],
         },
         {
-          label: voice.say({ en: 'released inside', fr: 'dégagée à l’intérieur' }),
+          label: formatter.say({ en: 'released inside', fr: 'dégagée à l’intérieur' }),
           y: megawatts(heatRelease),
           style: GAS_STYLE,
         },
         {
-          label: voice.say({ en: 'released outside', fr: 'dégagée à l’extérieur' }),
+          label: formatter.say({ en: 'released outside', fr: 'dégagée à l’extérieur' }),
           y: megawatts(zones.heatOutside),
           style: STYLES[2],
         },
@@ -165,8 +172,8 @@ function heatReleaseBlocks(context: CompartmentContext, stated: Compartment, res
         { label: fires.length > 1 ? 'total' : '', y: megawatts(heatRelease), style: GAS_STYLE },
         ...(fires.length > 1
           ? fires
-              .slice(0, MOST_CURVES)
-              .map((fire, rank) => ({ label: fire.id, y: megawatts(fire.heatRelease), style: STYLES[rank] }))
+              .slice(0, MAX_CURVES)
+              .map((fire, index) => ({ label: fire.id, y: megawatts(fire.heatRelease), style: STYLES[index] }))
           : []),
       ];
   const aside = {
@@ -176,67 +183,71 @@ function heatReleaseBlocks(context: CompartmentContext, stated: Compartment, res
   return [
     {
       kind: 'figure',
-      caption: voice.say({ en: 'Heat release', fr: 'Débit calorifique' }),
+      caption: formatter.say({ en: 'Heat release', fr: 'Débit calorifique' }),
       drawings: [
         timeChart(
           context,
           time,
-          { yLabel: voice.say({ en: 'Power (MW)', fr: 'Puissance (MW)' }), lines, height: 38 },
+          { yLabel: formatter.say({ en: 'Power (MW)', fr: 'Puissance (MW)' }), lines, height: 38 },
           PAGE_WIDTH,
         ),
       ],
-      notes: stated.model === 'parametric' ? [voice.say(aside)] : [],
+      notes: stated.model === 'parametric' ? [formatter.say(aside)] : [],
     },
-    ...(stated.model === 'parametric' ? [] : fireTable(voice, stated, result)),
-    ...planFigure(voice, stated, result),
+    ...(stated.model === 'parametric' ? [] : fireTable(formatter, stated, result)),
+    ...planFigure(formatter, stated, result),
     ...[...group(fires, ({ trace }) => JSON.stringify(trace)).values()].map((alike) => {
       const kind = alike[0].control
         ? { en: 'Design fire', fr: 'Feu de calcul' }
         : { en: 'Stated fire', fr: 'Feu imposé' };
-      const names = fires.length > 1 ? ` ${voice.list(alike.map(({ id }) => voice.quote(id)))}` : '';
-      return INDOOR_WORDING.table(voice, voice.say(kind) + names, alike[0].trace);
+      const names = fires.length > 1 ? ` ${formatter.list(alike.map(({ id }) => formatter.quote(id)))}` : '';
+      return INDOOR_WORDING.table(formatter, formatter.say(kind) + names, alike[0].trace);
     }),
   ];
 }
 
-function planFigure(voice: Voice, stated: Compartment, result: CompartmentResult): Block[] {
+function planFigure(formatter: Formatter, stated: Compartment, result: CompartmentResult): Block[] {
   if (stated.model !== 'localised' || !stated.rooms) return [];
   const caption = {
     en: 'The room from above: each fire at its peak, and the worst place of each member',
     fr: 'Le local en plan : chaque foyer à son maximum, et le point le plus exposé de chaque élément',
   };
   return [
-    { kind: 'figure', caption: voice.say(caption), drawings: [roomPlan(voice, stated.rooms[0], stated, result)] },
+    {
+      kind: 'figure',
+      caption: formatter.say(caption),
+      drawings: [roomPlan(formatter, stated.rooms[0], stated, result)],
+    },
   ];
 }
 
-function fireTable(voice: Voice, stated: Compartment, { fires }: CompartmentResult): Block[] {
+function fireTable(formatter: Formatter, stated: Compartment, { fires }: CompartmentResult): Block[] {
   const points = (curve: readonly (readonly [number, number])[]): string =>
-    curve.length > MOST_POINTS
-      ? `${voice.number(curve.length)} points`
-      : curve.map((point) => voice.point(point)).join(' ');
+    curve.length > MAX_POINTS
+      ? `${formatter.number(curve.length)} points`
+      : curve.map((point) => formatter.point(point)).join(' ');
   const columns = [
-    ...[FIRE, ROOM, { en: 'Position', fr: 'Position' }].map((header) => wordColumn(voice, header)),
-    numberColumn(voice, { en: 'Base', fr: 'Base' }, 'm'),
-    numberColumn(voice, { en: 'Lit at', fr: 'Allumage' }, 's'),
-    wordColumn(voice, { en: 'Size', fr: 'Étendue' }),
-    wordColumn(voice, { en: 'Curve (s, kW)', fr: 'Courbe (s ; kW)' }),
+    ...[FIRE, ROOM, { en: 'Position', fr: 'Position' }].map((header) => wordColumn(formatter, header)),
+    numberColumn(formatter, { en: 'Base', fr: 'Base' }, 'm'),
+    numberColumn(formatter, { en: 'Lit at', fr: 'Allumage' }, 's'),
+    wordColumn(formatter, { en: 'Size', fr: 'Étendue' }),
+    wordColumn(formatter, { en: 'Curve (s, kW)', fr: 'Courbe (s ; kW)' }),
   ];
-  const rows = fires.map(({ id, room, position }, rank) => {
-    const { base = 0, start = 0, area, diameter, heatRelease } = stated.fires?.at(rank) ?? {};
+  const rows = fires.map(({ id, room, position }, index) => {
+    const { base = 0, start = 0, area, diameter, heatRelease } = stated.fires?.at(index) ?? {};
     const size = diameter
-      ? `Ø\u00a0${voice.measure(diameter, 'm')}`
+      ? `Ø\u00a0${formatter.measure(diameter, 'm')}`
       : typeof area === 'number'
-        ? voice.measure(area, 'm²')
+        ? formatter.measure(area, 'm²')
         : area
           ? `${points(area)} (s, m²)`
           : 'Q / RHRf';
     const curve = !heatRelease
-      ? voice.say({ en: 'design fire', fr: 'feu de calcul' })
+      ? formatter.say({ en: 'design fire', fr: 'feu de calcul' })
       : 'file' in heatRelease
         ? `${heatRelease.file}, ${points(heatRelease.points ?? [])}`
         : points(heatRelease);
-    return [id, room, voice.point(position), voice.number(base), voice.number(start), size, curve];
+    return [id, room, formatter.point(position), formatter.number(base), formatter.number(start), size, curve];
   });
-  return tableOf(voice, { en: 'The fires', fr: 'Les foyers' }, columns, rows);
+  return tableOf(formatter, { en: 'The fires', fr: 'Les foyers' }, columns, rows);
 }

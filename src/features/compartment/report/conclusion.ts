@@ -4,14 +4,14 @@ import { memberTable, type OwnedMember } from '../../members/report/index.ts';
 import type { CompartmentContext } from './context.ts';
 import { gasFinding, seconds } from './findings.ts';
 
-const MOST_NAMES = 6;
+const MAX_NAMES = 6;
 
 /** So that steel which holds is not read as a safe building. */
-export function smokeVerdict({ voice, result }: CompartmentContext): Block[] {
+export function smokeVerdict({ formatter, result }: CompartmentContext): Block[] {
   const rooms = result.compartments.flatMap(({ zones, rooms }) => (zones ? rooms : []));
   const times = rooms.flatMap(({ untenableTime }) => untenableTime ?? []);
   if (times.length === 0) return [];
-  const first = `${seconds(voice, Math.min(...times))}\u00a0s`;
+  const first = `${seconds(formatter, Math.min(...times))}\u00a0s`;
   const headline =
     rooms.length > 1
       ? {
@@ -19,10 +19,10 @@ export function smokeVerdict({ voice, result }: CompartmentContext): Block[] {
           fr: `Locaux devenant intenables : ${times.length} sur ${rooms.length}, le premier à ${first}.`,
         }
       : { en: `The room is untenable from ${first}.`, fr: `Le local est intenable dès ${first}.` };
-  return [{ kind: 'verdict', tone: 'neutral', content: [{ text: voice.say(headline), style: 'strong' }] }];
+  return [{ kind: 'verdict', tone: 'neutral', content: [{ text: formatter.say(headline), style: 'strong' }] }];
 }
 
-export function steelVerdict({ voice, result }: CompartmentContext): Block[] {
+export function steelVerdict({ formatter, result }: CompartmentContext): Block[] {
   const members = allMembers(result);
   const hasOwners = new Set(members.map(({ owner }) => owner)).size > 1;
   const failing = members.filter(({ member }) => member.holds === false);
@@ -30,9 +30,9 @@ export function steelVerdict({ voice, result }: CompartmentContext): Block[] {
   const judged = members.length - unjudged;
   if (members.length === 0) return [];
   const names = failing
-    .slice(0, MOST_NAMES)
-    .map(({ member, owner }) => voice.quote(member.id) + (hasOwners && owner ? ` (${owner})` : ''));
-  const list = failing.length > MOST_NAMES ? `${names.join(', ')}…` : `${voice.list(names)}.`;
+    .slice(0, MAX_NAMES)
+    .map(({ member, owner }) => formatter.quote(member.id) + (hasOwners && owner ? ` (${owner})` : ''));
+  const list = failing.length > MAX_NAMES ? `${names.join(', ')}…` : `${formatter.list(names)}.`;
   const headline: Text =
     failing.length > 0
       ? { en: `The steel does not hold: ${list}`, fr: `L’acier ne tient pas : ${list}` }
@@ -56,20 +56,23 @@ export function steelVerdict({ voice, result }: CompartmentContext): Block[] {
       kind: 'verdict',
       tone,
       content: [
-        { text: voice.say(headline), style: 'strong' },
-        isProtected ? voice.say(cover) : '',
-        unjudged > 0 ? voice.say(rest) : '',
+        { text: formatter.say(headline), style: 'strong' },
+        isProtected ? formatter.say(cover) : '',
+        unjudged > 0 ? formatter.say(rest) : '',
       ],
     },
   ];
 }
 
-export function indoorFindings({ voice, result }: CompartmentContext): Block[] {
+export function indoorFindings({ formatter, result }: CompartmentContext): Block[] {
   const items = result.compartments.map((each) => [
     { text: `${each.id}. `, style: 'strong' } as const,
-    gasFinding(voice, each),
+    gasFinding(formatter, each),
   ]);
-  return [...(items.length > 0 ? [{ kind: 'list', items } as const] : []), ...memberTable(voice, allMembers(result))];
+  return [
+    ...(items.length > 0 ? [{ kind: 'list', items } as const] : []),
+    ...memberTable(formatter, allMembers(result)),
+  ];
 }
 
 export function steelReservation({ result }: CompartmentContext): Text[] {

@@ -1,6 +1,6 @@
 import type { Language, Text } from '../../../core/text/language.ts';
 import { HEAT_RELEASE, type Curves, type Series } from '../../../document/curves.ts';
-import type { Reading } from '../../../physics/zone-model/readings.ts';
+import type { RoomState } from '../../../physics/zone-model/readings.ts';
 import { indoorWord, steelOf } from '../../members/report/index.ts';
 import type { CompartmentResult } from '../result.ts';
 import { OUTSIDE } from '../schema/rooms.ts';
@@ -8,7 +8,7 @@ import { LINK_NAMES } from './findings.ts';
 
 const GAS: Text = { en: 'Gas', fr: 'Gaz' };
 
-const READINGS: readonly (readonly [keyof Reading, Text, string])[] = [
+const READINGS: readonly (readonly [keyof RoomState, Text, string])[] = [
   ['upperTemperature', { en: 'Upper layer', fr: 'Couche haute' }, '°C'],
   ['lowerTemperature', { en: 'Lower layer', fr: 'Couche basse' }, '°C'],
   ['interfaceHeight', { en: 'Interface', fr: 'Interface' }, 'm'],

@@ -2,7 +2,7 @@ import { group } from 'd3-array';
 import { capitalised, type Text } from '../../../core/text/language.ts';
 import type { Block } from '../../../document/blocks.ts';
 import { numberColumn, tableOf, wordColumn } from '../../../document/columns.ts';
-import type { Voice } from '../../../document/formatter.ts';
+import type { Formatter } from '../../../document/formatter.ts';
 import { indoorWord, layerTable, SURFACE } from '../../members/report/index.ts';
 import type { CompartmentResult } from '../result.ts';
 import { isZoneModel, type Compartment } from '../schema/compartments.ts';
@@ -10,13 +10,11 @@ import { PARTS } from '../schema/rooms.ts';
 import { sideName } from './links.ts';
 
 export const ROOM: Text = { en: 'Room', fr: 'Local' };
-const [WIDTH, HEIGHT]: Text[] = [
-  { en: 'Width', fr: 'Largeur' },
-  { en: 'Height', fr: 'Hauteur' },
-];
+const WIDTH: Text = { en: 'Width', fr: 'Largeur' };
+const HEIGHT: Text = { en: 'Height', fr: 'Hauteur' };
 
 /** Only what the model reads: levels matter to zone models alone, and a localised fire has no linings. */
-export function enclosureTables(voice: Voice, { model, rooms = [], openings = [] }: Compartment): Block[] {
+export function enclosureTables(formatter: Formatter, { model, rooms = [], openings = [] }: Compartment): Block[] {
   const ifLevels = <Value>(value: Value): Value[] => (isZoneModel(model) ? [value] : []);
   const roomColumns = [
     { en: 'Length', fr: 'Longueur' },
@@ -27,9 +25,10 @@ export function enclosureTables(voice: Voice, { model, rooms = [], openings = []
   const openingColumns = [...ifLevels({ en: 'Sill', fr: 'Allège' }), HEIGHT, WIDTH];
   const linings = (model === 'localised' ? [] : rooms).flatMap((room) =>
     [...PARTS.map((part) => ({ part, layers: room[part] ?? [] })), ...(room.otherLinings ?? [])].map(
-      ({ part, layers }, rank) => ({
+      ({ part, layers }, index) => ({
         room: room.id,
-        part: capitalised(voice.say(indoorWord(part))) + (rank < PARTS.length ? '' : ` (${rank - PARTS.length + 2})`),
+        part:
+          capitalised(formatter.say(indoorWord(part))) + (index < PARTS.length ? '' : ` (${index - PARTS.length + 2})`),
         layers,
       }),
     ),
@@ -41,57 +40,61 @@ export function enclosureTables(voice: Voice, { model, rooms = [], openings = []
   }));
   return [
     ...tableOf(
-      voice,
+      formatter,
       { en: 'Inner dimensions', fr: 'Dimensions intérieures' },
-      [wordColumn(voice, ROOM), ...roomColumns.map((header) => numberColumn(voice, header, 'm'))],
+      [wordColumn(formatter, ROOM), ...roomColumns.map((header) => numberColumn(formatter, header, 'm'))],
       rooms.map(({ id, length, width, height, elevation = 0 }) => [
         id,
-        ...[length, width, height, ...ifLevels(elevation)].map((each) => voice.number(each)),
+        ...[length, width, height, ...ifLevels(elevation)].map((each) => formatter.number(each)),
       ]),
     ),
     ...tableOf(
-      voice,
+      formatter,
       { en: 'Openings', fr: 'Ouvertures' },
       [
-        wordColumn(voice, { en: 'Opening', fr: 'Ouverture' }),
-        wordColumn(voice, { en: 'Between', fr: 'Entre' }),
-        { header: voice.say({ en: 'Count', fr: 'Nombre' }), isNumeric: true },
-        ...openingColumns.map((header) => numberColumn(voice, header, 'm')),
+        wordColumn(formatter, { en: 'Opening', fr: 'Ouverture' }),
+        wordColumn(formatter, { en: 'Between', fr: 'Entre' }),
+        { header: formatter.say({ en: 'Count', fr: 'Nombre' }), isNumeric: true },
+        ...openingColumns.map((header) => numberColumn(formatter, header, 'm')),
       ],
-      openings.map(({ id, between, count = 1, sill = 0, height, width }, rank) => [
-        id ?? String(rank + 1),
-        voice.list(between.map((name) => sideName(voice, name))),
-        ...[count, ...ifLevels(sill), height, width].map((each) => voice.number(each, 4)),
+      openings.map(({ id, between, count = 1, sill = 0, height, width }, index) => [
+        id ?? String(index + 1),
+        formatter.list(between.map((name) => sideName(formatter, name))),
+        ...[count, ...ifLevels(sill), height, width].map((each) => formatter.number(each, 4)),
       ]),
     ),
-    ...layerTable(voice, { en: 'Linings, from the room outwards', fr: 'Parois, du local vers l’extérieur' }, alike),
+    ...layerTable(formatter, { en: 'Linings, from the room outwards', fr: 'Parois, du local vers l’extérieur' }, alike),
   ];
 }
 
-export function inertiaTable(voice: Voice, { linings }: CompartmentResult): Block[] {
+export function inertiaTable(formatter: Formatter, { linings }: CompartmentResult): Block[] {
   const symbol = (name: string, unit: string): ReturnType<typeof numberColumn> =>
-    numberColumn(voice, { en: name, fr: name }, unit);
+    numberColumn(formatter, { en: name, fr: name }, unit);
   const inertia = 'J/m²/s^½/K';
   const columns = [
-    wordColumn(voice, SURFACE),
+    wordColumn(formatter, SURFACE),
     symbol('Aj', 'm²'),
-    symbol('b1', voice.unit(inertia)),
-    symbol('b2', voice.unit(inertia)),
+    symbol('b1', formatter.unit(inertia)),
+    symbol('b2', formatter.unit(inertia)),
     symbol('s1', 'mm'),
     symbol('slim', 'mm'),
-    symbol('bj', voice.unit(inertia)),
+    symbol('bj', formatter.unit(inertia)),
   ];
-  const rows = linings.map(({ part, area, first, second, thickness, reach, inertia: whole }, rank) => [
-    capitalised(voice.say(indoorWord(part))) + (rank < PARTS.length ? '' : ` (${rank - PARTS.length + 2})`),
+  const rows = linings.map(({ part, area, first, second, thickness, reach, inertia: whole }, index) => [
+    capitalised(formatter.say(indoorWord(part))) + (index < PARTS.length ? '' : ` (${index - PARTS.length + 2})`),
     ...[area, first, second, 1000 * thickness, 1000 * reach, whole].map((each) =>
-      each === null ? '–' : voice.figures(each, 4),
+      each === null ? '–' : formatter.figures(each, 4),
     ),
   ]);
   const rule = {
     en: 'b = √(λ ρ c) at 20 °C; slim = √(tmax λ1 / (ρ1 c1)). bj is b1, unless b1 > b2 and s1 < slim: then it is (s1 / slim) b1 + (1 − s1 / slim) b2.',
     fr: 'b = √(λ ρ c) à 20 °C ; slim = √(tmax λ1 / (ρ1 c1)). bj vaut b1, sauf si b1 > b2 et s1 < slim : il vaut alors (s1 / slim) b1 + (1 − s1 / slim) b2.',
   };
-  return tableOf(voice, { en: 'Thermal inertia of each surface', fr: 'Effusivité de chaque paroi' }, columns, rows, [
-    rule,
-  ]);
+  return tableOf(
+    formatter,
+    { en: 'Thermal inertia of each surface', fr: 'Effusivité de chaque paroi' },
+    columns,
+    rows,
+    [rule],
+  );
 }

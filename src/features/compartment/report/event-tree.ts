@@ -2,7 +2,7 @@ import type { Text } from '../../../core/text/language.ts';
 import { PAGE_WIDTH, type Drawing } from '../../../document/blocks.ts';
 import { FLAME, MUTED, STEEL } from '../../../document/drawing/palette.ts';
 import { disc, drawing, polyline, text } from '../../../document/drawing/svg.ts';
-import type { Voice } from '../../../document/formatter.ts';
+import type { Formatter } from '../../../document/formatter.ts';
 import type { EventTree } from '../../../physics/fire-load/reliability.ts';
 
 const BARRIERS: Readonly<Record<EventTree['barriers'][number]['name'], Text>> = {
@@ -12,34 +12,36 @@ const BARRIERS: Readonly<Record<EventTree['barriers'][number]['name'], Text>> = 
   alarm: { en: 'Put out thanks to\nan early alarm', fr: 'Éteint grâce à\nl’alarme précoce' },
   speed: { en: 'Put out thanks to\nquick firemen', fr: 'Éteint grâce à des\nsecours rapides' },
 };
-const [ROOT, OUTCOMES, HEAD, ROW] = [27, 42, 12, 7];
+const ROOT = 27;
+const OUTCOMES = 42;
+const HEAD = 12;
+const ROW = 7;
 
 /** Each barrier stops the fire, on the upper branch, or lets it go on, down to the severe fire. */
-export function eventTree(voice: Voice, { frequency, barriers }: EventTree): Drawing {
+export function eventTree(formatter: Formatter, { frequency, barriers }: EventTree): Drawing {
   const right = PAGE_WIDTH - OUTCOMES;
   const step = (right - ROOT) / Math.max(1, barriers.length);
   const heading = (x: number, words: Text, anchor: 'middle' | 'start' = 'middle'): string[] =>
-    voice
+    formatter
       .say(words)
       .split('\n')
       .map((line, i) => text([x, 2 + 3.2 * i], line, { isBold: true, anchor }));
-  const [passed, stopped] = [
-    { stroke: FLAME, 'stroke-width': 0.5 },
-    { stroke: STEEL, 'stroke-width': 0.3 },
-  ];
+  const passed = { stroke: FLAME, 'stroke-width': 0.5 };
+  const stopped = { stroke: STEEL, 'stroke-width': 0.3 };
   const outcome = (y: number, words: Text, value: number, colour: string): string =>
-    text([right + 2, y], voice.say(words), { anchor: 'start', colour, isBold: colour === FLAME }) +
-    text([PAGE_WIDTH, y], voice.small(value, 3), { anchor: 'end', colour, isBold: colour === FLAME });
+    text([right + 2, y], formatter.say(words), { anchor: 'start', colour, isBold: colour === FLAME }) +
+    text([PAGE_WIDTH, y], formatter.small(value, 3), { anchor: 'end', colour, isBold: colour === FLAME });
   const branch = (x: number, y: number, words: Text, share: number): string =>
-    text([x + 1.5, y - 1.8], `${voice.say(words)} ${voice.figures(share, 3)}`, {
+    text([x + 1.5, y - 1.8], `${formatter.say(words)} ${formatter.figures(share, 3)}`, {
       anchor: 'start',
       colour: MUTED,
       size: 2.4,
     });
 
   let left = frequency;
-  const branches = barriers.flatMap(({ name, failure }, rank) => {
-    const [x, y] = [ROOT + rank * step, HEAD + rank * ROW];
+  const branches = barriers.flatMap(({ name, failure }, index) => {
+    const x = ROOT + index * step;
+    const y = HEAD + index * ROW;
     const saved = left * (1 - failure);
     left *= failure;
     return [
@@ -73,7 +75,7 @@ export function eventTree(voice: Voice, { frequency, barriers }: EventTree): Dra
   return drawing(PAGE_WIDTH, last + 3, [
     ...heading(0, root, 'start'),
     ...heading(right + 2, { en: 'Outcome, and its\nfrequency a year', fr: 'Issue, et sa\nfréquence par an' }, 'start'),
-    text([0, HEAD - 1.8], voice.small(frequency, 3), { anchor: 'start' }),
+    text([0, HEAD - 1.8], formatter.small(frequency, 3), { anchor: 'start' }),
     polyline(
       [
         [0, HEAD],

@@ -1,7 +1,7 @@
-import { rankOfPeak } from '../../../core/math/curve.ts';
+import { indexOfPeak } from '../../../core/math/curve.ts';
 import { greatestBy } from '../../../core/math/lists.ts';
 import { capitalised, type Text } from '../../../core/text/language.ts';
-import type { Voice } from '../../../document/formatter.ts';
+import type { Formatter } from '../../../document/formatter.ts';
 import type { Hazard } from '../../../physics/zone-model/tenability.ts';
 import type { Criterion } from '../../../physics/zone-model/triggers.ts';
 import { indoorWord, minutes } from '../../members/report/index.ts';
@@ -30,7 +30,7 @@ const CRITERIA: Readonly<Record<Criterion, Text>> = {
 };
 
 export function hottestOf({ upperTemperature }: RoomResult): number {
-  return upperTemperature[rankOfPeak(upperTemperature)];
+  return upperTemperature[indexOfPeak(upperTemperature)];
 }
 
 /** To the cm below. */
@@ -39,29 +39,29 @@ export function lowestOf({ interfaceHeight }: RoomResult): number {
 }
 
 /** To the second below, or a dash for never. */
-export function seconds(voice: Voice, time: number | null | undefined): string {
-  return time === null || time === undefined ? '–' : voice.number(Math.floor(time));
+export function seconds(formatter: Formatter, time: number | null | undefined): string {
+  return time === null || time === undefined ? '–' : formatter.number(Math.floor(time));
 }
 
 /** What a zone model found, in a few sentences. */
-export function zoneSentences(voice: Voice, { rooms, isComplete, time }: CompartmentResult): string[] {
-  const at = (when: number | null | undefined): string => `${seconds(voice, when)}\u00a0s`;
+export function zoneSentences(formatter: Formatter, { rooms, isComplete, time }: CompartmentResult): string[] {
+  const at = (when: number | null | undefined): string => `${seconds(formatter, when)}\u00a0s`;
   const earliest = (when: (room: RoomResult) => number | null | undefined): RoomResult | undefined =>
     greatestBy(
       rooms.filter((room) => typeof when(room) === 'number'),
       (room) => -(when(room) ?? 0),
     );
   const where = (room: RoomResult): Text =>
-    rooms.length > 1 ? { en: ` in ${voice.quote(room.id)}`, fr: ` dans ${voice.quote(room.id)}` } : { en: '', fr: '' };
+    rooms.length > 1
+      ? { en: ` in ${formatter.quote(room.id)}`, fr: ` dans ${formatter.quote(room.id)}` }
+      : { en: '', fr: '' };
   const hottest = greatestBy(rooms, hottestOf) ?? rooms[0];
-  const [flashed, switched, lost] = [
-    earliest((room) => room.flashoverTime),
-    earliest((room) => room.switched?.time),
-    earliest((room) => room.untenableTime),
-  ];
-  const peak = voice.measure(hottestOf(hottest), '°C', 0);
+  const flashed = earliest((room) => room.flashoverTime);
+  const switched = earliest((room) => room.switched?.time);
+  const lost = earliest((room) => room.untenableTime);
+  const peak = formatter.measure(hottestOf(hottest), '°C', 0);
   const count = rooms.filter(({ untenableBy }) => untenableBy).length;
-  const cause = lost?.untenableBy ? voice.say(HAZARD_NAMES[lost.untenableBy]) : '';
+  const cause = lost?.untenableBy ? formatter.say(HAZARD_NAMES[lost.untenableBy]) : '';
   const all: Text =
     rooms.length > 1
       ? {
@@ -98,20 +98,21 @@ export function zoneSentences(voice: Voice, { rooms, isComplete, time }: Compart
           fr: `Les conditions restent tenables sur les ${at(time.at(-1))} calculées.`,
         },
   ];
-  return sentences.flatMap((sentence) => (sentence ? [voice.say(sentence)] : []));
+  return sentences.flatMap((sentence) => (sentence ? [formatter.say(sentence)] : []));
 }
 
-export function modelName(voice: Voice, { model }: CompartmentResult): string {
-  return `${capitalised(voice.say(indoorWord(model)))}.`;
+export function modelName(formatter: Formatter, { model }: CompartmentResult): string {
+  return `${capitalised(formatter.say(indoorWord(model)))}.`;
 }
 
 /** "Parametric fire: the gas reaches 950 °C at 25 min." */
-export function gasFinding(voice: Voice, result: CompartmentResult): string {
+export function gasFinding(formatter: Formatter, result: CompartmentResult): string {
   const { model, trace, peakGasTemperature, peakTime } = result;
-  if (result.zones) return [modelName(voice, result), ...zoneSentences(voice, result)].join(' ');
+  if (result.zones) return [modelName(formatter, result), ...zoneSentences(formatter, result)].join(' ');
   const curve = trace.find(({ name }) => name === 'curve')?.value;
-  const name = voice.say(indoorWord(String(curve ?? model)));
-  const [peak, time] = [voice.measure(peakGasTemperature, '°C', 0), minutes(voice, peakTime)];
+  const name = formatter.say(indoorWord(String(curve ?? model)));
+  const peak = formatter.measure(peakGasTemperature, '°C', 0);
+  const time = minutes(formatter, peakTime);
   const what =
     model === 'localised'
       ? {
@@ -120,6 +121,6 @@ export function gasFinding(voice: Voice, result: CompartmentResult): string {
         }
       : { en: 'the gas reaches', fr: 'les gaz atteignent' };
   return capitalised(
-    voice.say({ en: `${name}: ${what.en} ${peak} at ${time}.`, fr: `${name} : ${what.fr} ${peak} à ${time}.` }),
+    formatter.say({ en: `${name}: ${what.en} ${peak} at ${time}.`, fr: `${name} : ${what.fr} ${peak} à ${time}.` }),
   );
 }

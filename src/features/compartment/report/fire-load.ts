@@ -2,45 +2,45 @@ import { sumOf } from '../../../core/math/lists.ts';
 import { capitalised, type Text } from '../../../core/text/language.ts';
 import type { Block, Content } from '../../../document/blocks.ts';
 import { numberColumn, tableOf, wordColumn } from '../../../document/columns.ts';
-import type { Voice } from '../../../document/formatter.ts';
-import type { FireLoad, Route } from '../../../physics/fire-load/fire-load.ts';
+import type { Formatter } from '../../../document/formatter.ts';
+import type { FireLoad, LoadRoute } from '../../../physics/fire-load/fire-load.ts';
 import { MEASURES, type MeasureName } from '../../../physics/fire-load/measures.ts';
 import { INDOOR_WORDING, indoorWord } from '../../members/report/index.ts';
 import { eventTree } from './event-tree.ts';
 
-const ROUTES: Readonly<Record<Route, Text>> = {
+const ROUTES: Readonly<Record<LoadRoute, Text>> = {
   factors: { en: 'by the factors', fr: 'par les facteurs' },
   reliability: { en: 'by reliability', fr: 'par la fiabilité' },
 };
 
-export function fireLoadBlocks(voice: Voice, load: FireLoad): Block[] {
+export function fireLoadBlocks(formatter: Formatter, load: FireLoad): Block[] {
   const designs = load.routes.map(({ route, design, trace }) => {
     const { en, fr } = ROUTES[route];
     const use = route === load.route ? { en: 'used', fr: 'retenue' } : { en: 'for comparison', fr: 'pour comparaison' };
     const caption = { en: `Design load ${en} (${use.en})`, fr: `Charge calorifique de calcul ${fr} (${use.fr})` };
-    const value = voice.measure(design, 'MJ/m²', 0);
+    const value = formatter.measure(design, 'MJ/m²', 0);
     return {
-      table: INDOOR_WORDING.table(voice, voice.say(caption), trace),
-      words: voice.say({ en: `${value} ${en} (${use.en})`, fr: `${value} ${fr} (${use.fr})` }),
+      table: INDOOR_WORDING.table(formatter, formatter.say(caption), trace),
+      words: formatter.say({ en: `${value} ${en} (${use.en})`, fr: `${value} ${fr} (${use.fr})` }),
     };
   });
-  const loads = voice.list(designs.map(({ words }) => words)) || voice.measure(load.design, 'MJ/m²');
-  const tree = load.eventTree && eventTree(voice, load.eventTree);
+  const loads = formatter.list(designs.map(({ words }) => words)) || formatter.measure(load.design, 'MJ/m²');
+  const tree = load.eventTree && eventTree(formatter, load.eventTree);
   return [
-    { kind: 'heading', level: 2, text: voice.say({ en: 'Fire load', fr: 'Charge calorifique' }) },
+    { kind: 'heading', level: 2, text: formatter.say({ en: 'Fire load', fr: 'Charge calorifique' }) },
     {
       kind: 'paragraph',
-      content: voice.say({
+      content: formatter.say({
         en: `The design fire load is ${loads}.`,
         fr: `La densité de charge calorifique de calcul est de ${loads}.`,
       }),
     },
-    ...inventoryTable(voice, load),
+    ...inventoryTable(formatter, load),
     ...(load.route
       ? [
           INDOOR_WORDING.table(
-            voice,
-            voice.say({ en: 'The load, before its factors', fr: 'La charge, avant ses facteurs' }),
+            formatter,
+            formatter.say({ en: 'The load, before its factors', fr: 'La charge, avant ses facteurs' }),
             load.trace,
           ),
         ]
@@ -50,29 +50,29 @@ export function fireLoadBlocks(voice: Voice, load: FireLoad): Block[] {
       ? [
           {
             kind: 'figure',
-            caption: voice.say({ en: 'Event tree', fr: 'Arbre des événements' }),
+            caption: formatter.say({ en: 'Event tree', fr: 'Arbre des événements' }),
             drawings: [tree],
           } as const,
         ]
       : []),
-    ...measureTable(voice, load),
+    ...measureTable(formatter, load),
   ];
 }
 
-function inventoryTable(voice: Voice, { inventory }: FireLoad): Block[] {
+function inventoryTable(formatter: Formatter, { inventory }: FireLoad): Block[] {
   if (inventory.length === 0) return [];
   const columns = [
-    wordColumn(voice, { en: 'Item', fr: 'Article' }),
-    numberColumn(voice, { en: 'Mass, M', fr: 'Masse, M' }, 'kg'),
-    numberColumn(voice, { en: 'Heat of combustion, Hu', fr: 'Pouvoir calorifique, Hu' }, 'MJ/kg'),
+    wordColumn(formatter, { en: 'Item', fr: 'Article' }),
+    numberColumn(formatter, { en: 'Mass, M', fr: 'Masse, M' }, 'kg'),
+    numberColumn(formatter, { en: 'Heat of combustion, Hu', fr: 'Pouvoir calorifique, Hu' }, 'MJ/kg'),
     ...['m', 'ψ'].map((header) => ({ header, isNumeric: true })),
-    numberColumn(voice, { en: 'ψ m Hu M', fr: 'ψ m Hu M' }, 'MJ'),
+    numberColumn(formatter, { en: 'ψ m Hu M', fr: 'ψ m Hu M' }, 'MJ'),
   ];
   const rows = inventory.map(
-    ({ id, material, mass, heatOfCombustion, combustionFactor, protectionFactor, energy }, rank): Content[] => [
-      [id, material && voice.say(indoorWord(material))].filter(Boolean).join(', ') || String(rank + 1),
-      ...[mass, heatOfCombustion, combustionFactor, protectionFactor].map((each) => voice.number(each)),
-      voice.number(energy, 0),
+    ({ id, material, mass, heatOfCombustion, combustionFactor, protectionFactor, energy }, index): Content[] => [
+      [id, material && formatter.say(indoorWord(material))].filter(Boolean).join(', ') || String(index + 1),
+      ...[mass, heatOfCombustion, combustionFactor, protectionFactor].map((each) => formatter.number(each)),
+      formatter.number(energy, 0),
     ],
   );
   const strong = (text: string): Content => [{ text, style: 'strong' }];
@@ -83,7 +83,7 @@ function inventoryTable(voice: Voice, { inventory }: FireLoad): Block[] {
     '',
     '',
     strong(
-      voice.number(
+      formatter.number(
         sumOf(inventory, ({ energy }) => energy),
         0,
       ),
@@ -93,17 +93,17 @@ function inventoryTable(voice: Voice, { inventory }: FireLoad): Block[] {
     en: 'Hu is from DIFISEK, table 4.1, unless the study states it.',
     fr: 'Hu vient du tableau 4.1 de DIFISEK, sauf si l’étude l’impose.',
   };
-  return tableOf(voice, { en: 'Inventory', fr: 'Inventaire' }, columns, [...rows, total], [source]);
+  return tableOf(formatter, { en: 'Inventory', fr: 'Inventaire' }, columns, [...rows, total], [source]);
 }
 
-function measureTable(voice: Voice, { measures, routes }: FireLoad): Block[] {
+function measureTable(formatter: Formatter, { measures, routes }: FireLoad): Block[] {
   const columns = [
-    wordColumn(voice, { en: 'Measure', fr: 'Mesure' }),
+    wordColumn(formatter, { en: 'Measure', fr: 'Mesure' }),
     { header: 'δn', isNumeric: true },
-    { header: voice.say({ en: 'On p3 or p4', fr: 'Sur p3 ou p4' }), isNumeric: true },
-    wordColumn(voice, { en: 'Case', fr: 'Cas' }),
+    { header: formatter.say({ en: 'On p3 or p4', fr: 'Sur p3 ou p4' }), isNumeric: true },
+    wordColumn(formatter, { en: 'Case', fr: 'Cas' }),
     ...routes.map(({ route }) =>
-      numberColumn(voice, { en: `qf,d ${ROUTES[route].en}`, fr: `qf,d ${ROUTES[route].fr}` }, 'MJ/m²'),
+      numberColumn(formatter, { en: `qf,d ${ROUTES[route].en}`, fr: `qf,d ${ROUTES[route].fr}` }, 'MJ/m²'),
     ),
   ];
   const rows = measures
@@ -111,9 +111,9 @@ function measureTable(voice: Voice, { measures, routes }: FireLoad): Block[] {
     .map(({ measure, isInPlace, otherwise }): Content[] => {
       const { factor, p3, p4, family } = MEASURES[measure as MeasureName];
       const chance = p3 ?? p4;
-      const loads = otherwise.map((design, rank) => {
-        const change = Math.round(100 * (design / routes[rank].design - 1));
-        return `${voice.number(design, 0)} (${change > 0 ? '+' : ''}${voice.measure(change, '%')})`;
+      const loads = otherwise.map((design, index) => {
+        const change = Math.round(100 * (design / routes[index].design - 1));
+        return `${formatter.number(design, 0)} (${change > 0 ? '+' : ''}${formatter.measure(change, '%')})`;
       });
       const hasRival =
         family && measures.some((other) => other.isInPlace && MEASURES[other.measure as MeasureName].family === family);
@@ -125,10 +125,10 @@ function measureTable(voice: Voice, { measures, routes }: FireLoad): Block[] {
           ? { en: 'counted; if mended', fr: 'compté ; si corrigé' }
           : { en: 'in place; without it', fr: 'en place ; sans elle' };
       return [
-        [{ text: capitalised(voice.say(indoorWord(measure))), style: isInPlace ? 'strong' : undefined }],
-        voice.number(factor),
-        chance ? voice.number(chance, 4) : '–',
-        voice.say(situation),
+        [{ text: capitalised(formatter.say(indoorWord(measure))), style: isInPlace ? 'strong' : undefined }],
+        formatter.number(factor),
+        chance ? formatter.number(chance, 4) : '–',
+        formatter.say(situation),
         ...loads,
       ];
     });
@@ -136,5 +136,7 @@ function measureTable(voice: Voice, { measures, routes }: FireLoad): Block[] {
     en: 'The reliability route counts the brigade through p2 alone.',
     fr: 'L’approche fiabiliste ne compte les secours que par p2.',
   };
-  return tableOf(voice, { en: 'What each measure is worth', fr: 'Ce que vaut chaque mesure' }, columns, rows, [note]);
+  return tableOf(formatter, { en: 'What each measure is worth', fr: 'Ce que vaut chaque mesure' }, columns, rows, [
+    note,
+  ]);
 }

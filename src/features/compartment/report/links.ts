@@ -1,7 +1,7 @@
 import type { Curve, Varying } from '../../../core/math/curve.ts';
 import type { Block, Column } from '../../../document/blocks.ts';
 import { numberColumn, tableOf, wordColumn } from '../../../document/columns.ts';
-import type { Voice } from '../../../document/formatter.ts';
+import type { Formatter } from '../../../document/formatter.ts';
 import { indoorWord } from '../../members/report/index.ts';
 import { ZONE_DEFAULTS } from '../model/defaults.ts';
 import type { ZoneResults } from '../result.ts';
@@ -11,68 +11,70 @@ import { LINK_NAMES, seconds } from './findings.ts';
 
 type Flow = ZoneResults['flows'][number];
 
-export function sideName(voice: Voice, name: string): string {
-  return name === OUTSIDE ? voice.say(indoorWord(OUTSIDE)) : name;
+export function sideName(formatter: Formatter, name: string): string {
+  return name === OUTSIDE ? formatter.say(indoorWord(OUTSIDE)) : name;
 }
 
 /** "door: room → outside". */
-export function linkName(voice: Voice, { id, kind, from, to }: Flow, isBackward: boolean): string {
+export function linkName(formatter: Formatter, { id, kind, from, to }: Flow, isBackward: boolean): string {
   const name = /^\d+$/.test(id)
-    ? `${voice.say(LINK_NAMES[kind])} ${id}`
+    ? `${formatter.say(LINK_NAMES[kind])} ${id}`
     : kind === 'leak'
-      ? voice.say(LINK_NAMES.leak)
+      ? formatter.say(LINK_NAMES.leak)
       : id;
-  const way = (isBackward ? [to, from] : [from, to]).map((side) => sideName(voice, side)).join(' → ');
-  return voice.say({ en: `${name}: ${way}`, fr: `${name} : ${way}` });
+  const way = (isBackward ? [to, from] : [from, to]).map((side) => sideName(formatter, side)).join(' → ');
+  return formatter.say({ en: `${name}: ${way}`, fr: `${name} : ${way}` });
 }
 
 /** The vents and fans, and whatever else lets gas through in a way that the table of openings does not show. */
 export function linkTables(
-  voice: Voice,
+  formatter: Formatter,
   { openings = [], vents = [], fans = [], rooms = [] }: Compartment,
   { flows }: ZoneResults,
 ): Block[] {
   const of = (kind: Flow['kind']): Flow[] => flows.filter((flow) => flow.kind === kind);
-  const percent = (share: number): string => voice.measure(100 * share, '%', 1);
+  const percent = (share: number): string => formatter.measure(100 * share, '%', 1);
   const control = (byTime: Varying | undefined, byHeat: Curve = [], { opened }: Flow): string => {
     const timed =
       typeof byTime === 'object'
-        ? byTime.map(([time, share]) => `${percent(share)} (${voice.measure(time, 's')})`)
+        ? byTime.map(([time, share]) => `${percent(share)} (${formatter.measure(time, 's')})`)
         : [percent(byTime ?? (byHeat.length > 0 ? 0 : 1))];
     const heated = byHeat.map(([temperature, share]) => {
       const time = opened.find((each) => each.share === share)?.time;
       const when =
-        time === undefined ? voice.say({ en: 'never', fr: 'jamais atteint' }) : `${seconds(voice, time)}\u00a0s`;
-      return voice.say({
-        en: `${percent(share)} from ${voice.measure(temperature, '°C')} (${when})`,
-        fr: `${percent(share)} dès ${voice.measure(temperature, '°C')} (${when})`,
+        time === undefined
+          ? formatter.say({ en: 'never', fr: 'jamais atteint' })
+          : `${seconds(formatter, time)}\u00a0s`;
+      return formatter.say({
+        en: `${percent(share)} from ${formatter.measure(temperature, '°C')} (${when})`,
+        fr: `${percent(share)} dès ${formatter.measure(temperature, '°C')} (${when})`,
       });
     });
     return [...(timed.length > 12 ? [`${timed.length} points`] : timed), ...heated].join(' ; ');
   };
   const rows = [
-    ...of('opening').flatMap((flow, rank) => {
-      const { open, openWhenHot, discharge } = openings[rank];
+    ...of('opening').flatMap((flow, index) => {
+      const { open, openWhenHot, discharge } = openings[index];
       const isPlain = open === undefined && !openWhenHot && discharge === undefined;
       return isPlain
         ? []
         : [
             [
-              linkName(voice, flow, false),
-              `Cd = ${voice.number(discharge ?? ZONE_DEFAULTS.discharge)}`,
+              linkName(formatter, flow, false),
+              `Cd = ${formatter.number(discharge ?? ZONE_DEFAULTS.discharge)}`,
               control(open, openWhenHot, flow),
             ],
           ];
     }),
-    ...of('vent').map((flow, rank) => {
-      const { count = 1, area, discharge = ZONE_DEFAULTS.ventDischarge, open, openWhenHot } = vents[rank];
+    ...of('vent').map((flow, index) => {
+      const { count = 1, area, discharge = ZONE_DEFAULTS.ventDischarge, open, openWhenHot } = vents[index];
       return [
-        linkName(voice, flow, false),
-        `${count} × ${voice.measure(area, 'm²')} ; Cd = ${voice.number(discharge)}`,
+        linkName(formatter, flow, false),
+        `${count} × ${formatter.measure(area, 'm²')} ; Cd = ${formatter.number(discharge)}`,
         control(open, openWhenHot, flow),
       ];
     }),
-    ...of('fan').map((flow, rank) => {
+    ...of('fan').map((flow, index) => {
       const {
         count = 1,
         flow: volume,
@@ -80,17 +82,18 @@ export function linkTables(
         stallPressure = ZONE_DEFAULTS.stallPressure,
         running,
         runningWhenHot,
-      } = fans[rank];
-      const place = height === undefined ? voice.say(indoorWord('ceiling')) : `z = ${voice.measure(height, 'm')}`;
+      } = fans[index];
+      const place =
+        height === undefined ? formatter.say(indoorWord('ceiling')) : `z = ${formatter.measure(height, 'm')}`;
       return [
-        linkName(voice, flow, false),
-        `${count} × ${voice.measure(volume, 'm³/s')} ; ${place} ; Δp ≤ ${voice.measure(stallPressure, 'Pa')}`,
+        linkName(formatter, flow, false),
+        `${count} × ${formatter.measure(volume, 'm³/s')} ; ${place} ; Δp ≤ ${formatter.measure(stallPressure, 'Pa')}`,
         control(running, runningWhenHot, flow),
       ];
     }),
     ...of('leak').map((flow) => [
-      linkName(voice, flow, false),
-      voice.measure(rooms.find(({ id }) => id === flow.from)?.leakArea ?? 0, 'm²', 6),
+      linkName(formatter, flow, false),
+      formatter.measure(rooms.find(({ id }) => id === flow.from)?.leakArea ?? 0, 'm²', 6),
       percent(1),
     ]),
   ];
@@ -98,27 +101,31 @@ export function linkTables(
     { en: 'Passage', fr: 'Passage' },
     { en: 'Size', fr: 'Dimensions' },
     { en: 'Open, or running', fr: 'Ouverture, ou marche' },
-  ].map((header) => wordColumn(voice, header));
+  ].map((header) => wordColumn(formatter, header));
   const sloped = rooms.flatMap(({ id, crossSection = [] }) =>
-    crossSection.map(([height, area], rank) => [rank === 0 ? id : '', voice.number(height), voice.number(area)]),
+    crossSection.map(([height, area], index) => [
+      index === 0 ? id : '',
+      formatter.number(height),
+      formatter.number(area),
+    ]),
   );
   return [
     ...tableOf(
-      voice,
+      formatter,
       {
         en: 'Vents, fans, leaks, and openings that change',
         fr: 'Exutoires, ventilateurs, fuites et ouvertures variables',
       },
       columns,
-      rows.map((row) => row.map((cell) => (voice.language === 'fr' ? cell : cell.replaceAll(' ; ', '; ')))),
+      rows.map((row) => row.map((cell) => (formatter.language === 'fr' ? cell : cell.replaceAll(' ; ', '; ')))),
     ),
     ...tableOf(
-      voice,
+      formatter,
       { en: 'Sloped roofs', fr: 'Toitures en pente' },
       [
-        wordColumn(voice, { en: 'Room', fr: 'Local' }),
-        numberColumn(voice, { en: 'Height', fr: 'Hauteur' }, 'm'),
-        numberColumn(voice, { en: 'Area', fr: 'Surface' }, 'm²'),
+        wordColumn(formatter, { en: 'Room', fr: 'Local' }),
+        numberColumn(formatter, { en: 'Height', fr: 'Hauteur' }, 'm'),
+        numberColumn(formatter, { en: 'Area', fr: 'Surface' }, 'm²'),
       ],
       sloped,
     ),

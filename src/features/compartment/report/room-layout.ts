@@ -4,7 +4,9 @@ import type { Compartment } from '../schema/compartments.ts';
 import type { Room } from '../schema/rooms.ts';
 
 /** In mm. */
-const [NARROWEST, WIDEST_SPARE, GAP] = [17, 70, 1.6];
+const NARROWEST = 17;
+const WIDEST_SPARE = 70;
+const GAP = 1.6;
 
 export interface RoomCell {
   readonly room: Room;
@@ -27,28 +29,29 @@ export function roomCells(
   const neighbours = (room: Room): Room[] =>
     rooms.filter((other) => openings.some(({ between }) => between.includes(room.id) && between.includes(other.id)));
   const columns: Room[][] = [];
-  const ranks = new Map<Room, number>();
+  const indices = new Map<Room, number>();
   const place = (room: Room, least: number): void => {
-    let rank = least;
-    while (columns.at(rank)?.some((other) => !isAbove(room, other) && !isAbove(other, room))) rank++;
-    (columns[rank] ??= []).push(room);
-    ranks.set(room, rank);
+    let index = least;
+    while (columns.at(index)?.some((other) => !isAbove(room, other) && !isAbove(other, room))) index++;
+    (columns[index] ??= []).push(room);
+    indices.set(room, index);
   };
   const stair = greatestBy(rooms, (room) => new Set(neighbours(room).map(floorLevel)).size) ?? rooms[0];
   for (const root of [stair, ...rooms]) {
-    if (ranks.has(root)) continue;
+    if (indices.has(root)) continue;
     place(root, 0);
     // A map is walked through the entries that it gains meanwhile.
-    for (const [room, rank] of ranks) for (const next of neighbours(room)) if (!ranks.has(next)) place(next, rank + 1);
+    for (const [room, index] of indices)
+      for (const next of neighbours(room)) if (!indices.has(next)) place(next, index + 1);
   }
   const lengths = columns.map((column) => max(column, ({ length }) => length) ?? 1);
   const spare = Math.min(to - from - columns.length * (NARROWEST + GAP), WIDEST_SPARE * columns.length);
   const widths = lengths.map((length) => NARROWEST + (spare * length) / sumOf(lengths, (each) => each));
-  return columns.flatMap((column, rank) =>
+  return columns.flatMap((column, index) =>
     column.map((room) => ({
       room,
-      left: from + sumOf(widths.slice(0, rank), (width) => width + GAP),
-      width: widths[rank],
+      left: from + sumOf(widths.slice(0, index), (width) => width + GAP),
+      width: widths[index],
       isUpstairs: column.some((other) => isAbove(room, other)),
     })),
   );

@@ -2,28 +2,31 @@ import type { Point } from '../../../core/geometry/point.ts';
 import { PAGE_WIDTH, type Drawing } from '../../../document/blocks.ts';
 import { FLAME, INK, MUTED, STEEL } from '../../../document/drawing/palette.ts';
 import { disc, drawing, polyline, rect, shortened, text } from '../../../document/drawing/svg.ts';
-import type { Voice } from '../../../document/formatter.ts';
+import type { Formatter } from '../../../document/formatter.ts';
 import type { CompartmentResult } from '../result.ts';
 import type { Compartment } from '../schema/compartments.ts';
 import type { Room } from '../schema/rooms.ts';
 
-const [MARGIN, TALLEST] = [9, 70];
+const MARGIN = 9;
+const TALLEST = 70;
 
 /** A room from above, with each fire at its widest, its beams, and the worst place of each member. */
-export function roomPlan(voice: Voice, room: Room, stated: Compartment, result: CompartmentResult): Drawing {
+export function roomPlan(formatter: Formatter, room: Room, stated: Compartment, result: CompartmentResult): Drawing {
   const scale = Math.min((PAGE_WIDTH - 2 * MARGIN) / room.length, TALLEST / room.width);
   const at = ([x, y]: Point): Point => [MARGIN + scale * x, 4 + scale * (room.width - y)];
-  const [[minX, maxY], [maxX, minY]] = [at([0, 0]), at([room.length, room.width])];
-  const seats = result.fires.map(({ id, position, diameter }, rank) => {
-    const [centre, radius] = [at(position), Math.max(0.8, (scale * diameter) / 2)];
-    const label: Point = [centre[0], centre[1] + (rank % 2 === 0 ? 1 : -1) * (Math.min(radius, 12) + 2)];
+  const [minX, maxY] = at([0, 0]);
+  const [maxX, minY] = at([room.length, room.width]);
+  const seats = result.fires.map(({ id, position, diameter }, index) => {
+    const centre = at(position);
+    const radius = Math.max(0.8, (scale * diameter) / 2);
+    const label: Point = [centre[0], centre[1] + (index % 2 === 0 ? 1 : -1) * (Math.min(radius, 12) + 2)];
     return {
       shape: disc(centre, radius, { fill: FLAME, 'fill-opacity': 0.2, stroke: FLAME, 'stroke-width': 0.25 }),
       label: text(label, shortened(id, 14), { colour: FLAME, hasHalo: true }),
     };
   });
-  const members = result.members.flatMap(({ id, position }, rank) => {
-    const { from, to } = stated.members?.[rank] ?? {};
+  const members = result.members.flatMap(({ id, position }, index) => {
+    const { from, to } = stated.members?.[index] ?? {};
     if (!position) return [];
     const [x, y] = at(to ?? position);
     const isRight = x > (minX + maxX) / 2;
@@ -44,8 +47,8 @@ export function roomPlan(voice: Voice, room: Room, stated: Compartment, result: 
     rect({ minX, minY, maxX, maxY }, { fill: 'none', stroke: INK, 'stroke-width': 0.5 }),
     ...seats.map(({ label }) => label),
     ...members,
-    text([minX, maxY + 2.6], voice.point([0, 0]), small),
-    text([(minX + maxX) / 2, maxY + 2.6], voice.measure(room.length, 'm'), small),
-    text([minX - 2.6, (minY + maxY) / 2], voice.measure(room.width, 'm'), { ...small, isUpright: true }),
+    text([minX, maxY + 2.6], formatter.point([0, 0]), small),
+    text([(minX + maxX) / 2, maxY + 2.6], formatter.measure(room.length, 'm'), small),
+    text([minX - 2.6, (minY + maxY) / 2], formatter.measure(room.width, 'm'), { ...small, isUpright: true }),
   ]);
 }

@@ -32,13 +32,17 @@ const SHADES = [
 ] as const;
 const shadeOf = (temperature: number): string => (SHADES.findLast(([from]) => temperature >= from) ?? SHADES[0])[1];
 /** In mm. */
-const [TOP, TALLEST_ROOM, TALLEST, SCALE_WIDTH] = [6, 24, 62, 11];
+const TOP = 6;
+const TALLEST_ROOM = 24;
+const TALLEST = 62;
+const SCALE_WIDTH = 11;
 /** Of an opening: under it, it is drawn shut. */
 const AJAR = 0.1;
 
 /** Cut in the middle, since names often differ by their ends. */
 function abridged(name: string, width: number): string {
-  const [letters, kept] = [[...name], Math.max(2, Math.floor(width / 2.4))];
+  const letters = [...name];
+  const kept = Math.max(2, Math.floor(width / 2.4));
   return letters.length > 2 * kept + 1 ? [...letters.slice(0, kept), '…', ...letters.slice(-kept)].join('') : name;
 }
 
@@ -50,11 +54,11 @@ function shareOpen({ open, openWhenHot }: WallOpening, { opened }: ZoneResults['
 
 /** Some rooms in section at one of the result's times: heights are to scale, and lengths are not. */
 export function smokeSection(
-  { voice, freshId }: CompartmentContext,
+  { formatter, freshId }: CompartmentContext,
   stated: Compartment,
   result: CompartmentResult,
   rooms: readonly Room[],
-  moment: { readonly rank: number; readonly title: string; readonly hasKey: boolean },
+  moment: { readonly index: number; readonly title: string; readonly hasKey: boolean },
 ): Drawing {
   const lowest = min(rooms, ({ elevation = 0 }) => elevation) ?? 0;
   const highest = max(rooms, ({ elevation = 0, height }) => elevation + height) ?? 1;
@@ -68,11 +72,12 @@ export function smokeSection(
   const parts = cells.flatMap(({ room, left, width, isUpstairs }) => {
     const { id, height, elevation = 0, crossSection } = room;
     const series = result.rooms.find((each) => each.id === id) ?? result.rooms[0];
-    const [upper, lower, level] = [series.upperTemperature, series.lowerTemperature, series.interfaceHeight].map(
-      (values) => values[moment.rank],
-    );
+    const upper = series.upperTemperature[moment.index];
+    const lower = series.lowerTemperature[moment.index];
+    const level = series.interfaceHeight[moment.index];
     const y = (above: number): number => bottom - scale * (elevation + above - lowest);
-    const [middle, right] = [left + width / 2, left + width];
+    const middle = left + width / 2;
+    const right = left + width;
     const half = (at: number): number =>
       crossSection ? (width / 2) * (valueOn(crossSection, at) / Math.max(...valuesOf(crossSection))) : width / 2;
     const heights = [0, ...(crossSection ?? []).map(([at]) => at), height];
@@ -82,12 +87,13 @@ export function smokeSection(
     ];
     const label = (from: number, to: number, words: string): string =>
       scale * (to - from) >= 3 ? text([middle, y((from + to) / 2)], words, { hasHalo: true }) : '';
-    const degrees = (value: number): string => voice.measure(value, '°C', 0);
-    const flames = result.fires.flatMap((fire, rank) => {
-      if (fire.room !== id || fire.heatRelease[moment.rank] <= 0) return [];
-      const base = stated.fires?.at(rank)?.base ?? 0;
+    const degrees = (value: number): string => formatter.measure(value, '°C', 0);
+    const flames = result.fires.flatMap((fire, index) => {
+      if (fire.room !== id || fire.heatRelease[moment.index] <= 0) return [];
+      const base = stated.fires?.at(index)?.base ?? 0;
       // To one side of the labels.
-      const [x, tall] = [left + width * (0.14 + 0.1 * (rank % 2)), Math.min(6, scale * (height - base))];
+      const x = left + width * (0.14 + 0.1 * (index % 2));
+      const tall = Math.min(6, scale * (height - base));
       const tongue: Point[] = [
         [x - 1.3, y(base)],
         [x - 1.6, y(base) - 0.35 * tall],
@@ -97,14 +103,14 @@ export function smokeSection(
       ];
       return [region([tongue], { fill: FLAME })];
     });
-    const gaps = (stated.openings ?? []).flatMap((opening, rank) => {
+    const gaps = (stated.openings ?? []).flatMap((opening, index) => {
       const { between, sill = 0, height: tall } = opening;
       if (!between.includes(id)) return [];
       const first = stated.rooms?.find((each) => each.id === between.find((name) => name !== OUTSIDE));
       const other = cells.find((cell) => cell.room !== room && between.includes(cell.room.id));
       const x = (other ? other.left < left : left === cells[0].left) ? left : right;
-      const flow = result.zones?.flows[rank];
-      const isOpen = flow && shareOpen(opening, flow, result.time[moment.rank]) >= AJAR;
+      const flow = result.zones?.flows[index];
+      const isOpen = flow && shareOpen(opening, flow, result.time[moment.index]) >= AJAR;
       const from = sill + (first?.elevation ?? 0) - elevation;
       return [
         rect(
@@ -117,7 +123,7 @@ export function smokeSection(
     const layer = (from: number, to: number, temperature: number, visibility: readonly number[] = []): string =>
       clipped(freshId(), { minX: left, maxX: right, minY: y(to), maxY: y(from) }, [
         region([outline], { fill: shadeOf(temperature) }),
-        visibility[moment.rank] < dense ? region([outline], smoke) : '',
+        visibility[moment.index] < dense ? region([outline], smoke) : '',
       ]);
     return [
       layer(0, level, lower, series.lowerVisibility),
@@ -147,17 +153,17 @@ export function smokeSection(
         : text([middle, y(0) + 2.4], abridged(id, width), { size: 2.2 }),
     ];
   });
-  const shades = SHADES.map(([from, fill], rank) => ({
-    label: rank === 0 ? `< ${voice.measure(SHADES[1][0], '°C')}` : `≥ ${voice.number(from)}`,
+  const shades = SHADES.map(([from, fill], index) => ({
+    label: index === 0 ? `< ${formatter.measure(SHADES[1][0], '°C')}` : `≥ ${formatter.number(from)}`,
     symbol: areaSymbol({ fill, stroke: MUTED, 'stroke-width': 0.15 }),
   }));
-  const limit = voice.measure(dense, 'm');
+  const limit = formatter.measure(dense, 'm');
   const hazy = {
-    label: voice.say({ en: `visibility < ${limit}`, fr: `visibilité < ${limit}` }),
+    label: formatter.say({ en: `visibility < ${limit}`, fr: `visibilité < ${limit}` }),
     symbol: areaSymbol({ ...smoke, stroke: MUTED, 'stroke-width': 0.15 }),
   };
   const scaleMarks = (levels.length > 1 ? levels : []).map((level) =>
-    text([SCALE_WIDTH - 1.5, bottom - scale * (level - lowest)], voice.measure(level, 'm', 1), {
+    text([SCALE_WIDTH - 1.5, bottom - scale * (level - lowest)], formatter.measure(level, 'm', 1), {
       anchor: 'end',
       colour: MUTED,
       size: 2.2,

@@ -1,17 +1,15 @@
-import { rankOfPeak } from '../../../core/math/curve.ts';
+import { indexOfPeak } from '../../../core/math/curve.ts';
 import type { Text } from '../../../core/text/language.ts';
 import { PAGE_WIDTH, type Block, type Drawing } from '../../../document/blocks.ts';
-import { timeChart, type Line } from '../../../document/drawing/line-chart.ts';
+import { timeChart, type ChartLine } from '../../../document/drawing/line-chart.ts';
 import { CURVE_STYLES } from '../../../document/drawing/palette.ts';
 import type { CompartmentResult, RoomResult, ZoneResults } from '../result.ts';
 import type { CompartmentContext } from './context.ts';
 import { linkName } from './links.ts';
 
-type Lines = readonly Omit<Line, 'x'>[];
-const [UPPER, LOWER]: Text[] = [
-  { en: 'upper layer', fr: 'couche haute' },
-  { en: 'lower layer', fr: 'couche basse' },
-];
+type Lines = readonly Omit<ChartLine, 'x'>[];
+const UPPER: Text = { en: 'upper layer', fr: 'couche haute' };
+const LOWER: Text = { en: 'lower layer', fr: 'couche basse' };
 
 /** The curves of some rooms, the first being the one that matters most. */
 export function zoneFigures(
@@ -20,11 +18,11 @@ export function zoneFigures(
   { flows }: ZoneResults,
   shown: readonly RoomResult[],
 ): Block[] {
-  const { voice } = context;
+  const { formatter } = context;
   const rooms = shown.slice(0, CURVE_STYLES.length);
   const [main] = rooms;
   const chart = (title: Text, yLabel: string, lines: Lines): Drawing =>
-    timeChart(context, time, { title: voice.say(title), yLabel, lines, height: 34 }, PAGE_WIDTH / 2 - 2);
+    timeChart(context, time, { title: formatter.say(title), yLabel, lines, height: 34 }, PAGE_WIDTH / 2 - 2);
   const byRoom = (values: (room: RoomResult) => readonly number[] | undefined): Lines =>
     rooms.map((room) => ({ label: rooms.length > 1 ? room.id : '', y: values(room) ?? [] }));
   /** One room has both its layers drawn; several have the upper one. */
@@ -36,8 +34,8 @@ export function zoneFigures(
           byRoom((room) => room[`upper${name}`]),
         )
       : chart(title, unit, [
-          { label: voice.say(UPPER), y: main[`upper${name}`] ?? [] },
-          { label: voice.say(LOWER), y: main[`lower${name}`] ?? [] },
+          { label: formatter.say(UPPER), y: main[`upper${name}`] ?? [] },
+          { label: formatter.say(LOWER), y: main[`lower${name}`] ?? [] },
         ]);
   const surfaces: [Text, readonly number[] | undefined][] = [
     [{ en: 'ceiling', fr: 'plafond' }, main.ceilingTemperature],
@@ -47,17 +45,17 @@ export function zoneFigures(
   ];
   const streams = flows
     .flatMap((flow) => [
-      { label: linkName(voice, flow, false), y: flow.forward },
-      { label: linkName(voice, flow, true), y: flow.backward },
+      { label: linkName(formatter, flow, false), y: flow.forward },
+      { label: linkName(formatter, flow, true), y: flow.backward },
     ])
-    .map((line) => ({ ...line, peak: line.y[rankOfPeak(line.y)] }))
+    .map((line) => ({ ...line, peak: line.y[indexOfPeak(line.y)] }))
     .filter(({ peak }) => peak > 1e-4)
     .sort((a, b) => b.peak - a.peak)
     .slice(0, 4);
   const of = rooms.length > 1 ? `, ${main.id}` : '';
   const figure = (caption: Text, drawings: Drawing[]): Block => ({
     kind: 'figure',
-    caption: voice.say(caption),
+    caption: formatter.say(caption),
     drawings,
   });
   return [
@@ -71,7 +69,7 @@ export function zoneFigures(
       chart(
         { en: `Surfaces${of}`, fr: `Parois${of}` },
         '°C',
-        surfaces.map(([label, y = []]) => ({ label: voice.say(label), y })),
+        surfaces.map(([label, y = []]) => ({ label: formatter.say(label), y })),
       ),
       chart(
         { en: 'Pressure at the floor', fr: 'Pression au plancher' },

@@ -1,10 +1,10 @@
 import { bisectLeft } from 'd3-array';
-import { rankOfPeak } from '../../../core/math/curve.ts';
+import { indexOfPeak } from '../../../core/math/curve.ts';
 import { greatestBy } from '../../../core/math/lists.ts';
 import { capitalised, type Text } from '../../../core/text/language.ts';
 import type { Block, Content } from '../../../document/blocks.ts';
 import { numberColumn, tableOf, wordColumn } from '../../../document/columns.ts';
-import type { Voice } from '../../../document/formatter.ts';
+import type { Formatter } from '../../../document/formatter.ts';
 import { HAZARDS } from '../../../physics/zone-model/tenability.ts';
 import type { CompartmentResult, RoomResult, ZoneResults } from '../result.ts';
 import type { Compartment } from '../schema/compartments.ts';
@@ -14,7 +14,7 @@ import { HAZARD_NAMES, hottestOf, lowestOf, seconds } from './findings.ts';
 import { smokeSection } from './smoke-section.ts';
 import { zoneFigures } from './zone-curves.ts';
 
-const MOST_DRAWN = 8;
+const MAX_DRAWN = 8;
 
 /** What a zone model gives for its rooms. */
 export function zoneBlocks(
@@ -23,55 +23,58 @@ export function zoneBlocks(
   result: CompartmentResult,
   zones: ZoneResults,
 ): Block[] {
-  const { voice } = context;
+  const { formatter } = context;
   const byHeat = result.rooms.toSorted((a, b) => hottestOf(b) - hottestOf(a));
   return [
-    ...roomTable(voice, result),
+    ...roomTable(formatter, result),
     sectionFigure(context, stated, result, byHeat),
-    ...tenabilityTable(voice, result),
+    ...tenabilityTable(formatter, result),
     ...zoneFigures(context, result, zones, byHeat),
-    { kind: 'paragraph', content: voice.say(balanceWords(voice, zones)) },
+    { kind: 'paragraph', content: formatter.say(balanceWords(formatter, zones)) },
   ];
 }
 
-function roomTable(voice: Voice, { rooms, model }: CompartmentResult): Block[] {
+function roomTable(formatter: Formatter, { rooms, model }: CompartmentResult): Block[] {
   const isCombined = model === 'combined';
   const columns = [
-    wordColumn(voice, ROOM),
-    numberColumn(voice, { en: 'Hottest upper layer', fr: 'Couche haute, maximum' }, '°C'),
-    numberColumn(voice, { en: 'Lowest interface', fr: 'Interface, minimum' }, 'm'),
-    numberColumn(voice, { en: 'Flashover', fr: 'Embrasement' }, 's'),
-    ...(isCombined ? [numberColumn(voice, { en: 'One zone from', fr: 'Une zone dès' }, 's')] : []),
-    numberColumn(voice, { en: 'Untenable from', fr: 'Intenable dès' }, 's'),
+    wordColumn(formatter, ROOM),
+    numberColumn(formatter, { en: 'Hottest upper layer', fr: 'Couche haute, maximum' }, '°C'),
+    numberColumn(formatter, { en: 'Lowest interface', fr: 'Interface, minimum' }, 'm'),
+    numberColumn(formatter, { en: 'Flashover', fr: 'Embrasement' }, 's'),
+    ...(isCombined ? [numberColumn(formatter, { en: 'One zone from', fr: 'Une zone dès' }, 's')] : []),
+    numberColumn(formatter, { en: 'Untenable from', fr: 'Intenable dès' }, 's'),
   ];
   const rows = rooms.map((room): Content[] => [
     room.id,
-    voice.number(hottestOf(room), 0),
-    voice.number(lowestOf(room)),
-    seconds(voice, room.flashoverTime),
+    formatter.number(hottestOf(room), 0),
+    formatter.number(lowestOf(room)),
+    seconds(formatter, room.flashoverTime),
     ...(isCombined
-      ? [seconds(voice, room.switched?.time) + (room.switched ? ` (${room.switched.criterion})` : '')]
+      ? [seconds(formatter, room.switched?.time) + (room.switched ? ` (${room.switched.criterion})` : '')]
       : []),
-    [{ text: seconds(voice, room.untenableTime), style: room.untenableBy ? 'bad' : undefined }],
+    [{ text: seconds(formatter, room.untenableTime), style: room.untenableBy ? 'bad' : undefined }],
   ]);
-  return tableOf(voice, { en: 'The rooms', fr: 'Les locaux' }, columns, rows);
+  return tableOf(formatter, { en: 'The rooms', fr: 'Les locaux' }, columns, rows);
 }
 
 const SMOKE: Text = { en: 'Smoke', fr: 'Fumée' };
 
-function tenabilityTable(voice: Voice, { rooms, trace }: CompartmentResult): Block[] {
+function tenabilityTable(formatter: Formatter, { rooms, trace }: CompartmentResult): Block[] {
   const limit = (name: string): string => {
     const { value = 0, unit = '' } = trace.find((entry) => entry.name === `tenable.${name}`) ?? {};
-    return voice.measure(Number(value), unit);
+    return formatter.measure(Number(value), unit);
   };
   const isLayered = trace.some(({ name }) => name === 'tenable.height');
   const columns = [
-    wordColumn(voice, ROOM),
-    { ...(isLayered ? numberColumn(voice, SMOKE, `< ${limit('height')}`) : wordColumn(voice, SMOKE)), isNumeric: true },
+    wordColumn(formatter, ROOM),
+    {
+      ...(isLayered ? numberColumn(formatter, SMOKE, `< ${limit('height')}`) : wordColumn(formatter, SMOKE)),
+      isNumeric: true,
+    },
     ...HAZARDS.map((hazard) => {
       const { en, fr } = HAZARD_NAMES[hazard];
       return numberColumn(
-        voice,
+        formatter,
         { en: capitalised(en), fr: capitalised(fr) },
         `${hazard === 'visibility' || hazard === 'oxygen' ? '<' : '>'} ${limit(hazard)}`,
       );
@@ -81,9 +84,9 @@ function tenabilityTable(voice: Voice, { rooms, trace }: CompartmentResult): Blo
     .filter(({ tenability }) => Object.values(tenability ?? {}).some((time) => time !== null))
     .map(({ id, tenability, untenableBy }): Content[] => [
       id,
-      seconds(voice, tenability?.smokeAtHead),
+      seconds(formatter, tenability?.smokeAtHead),
       ...HAZARDS.map((hazard): Content => [
-        { text: seconds(voice, tenability?.[hazard]), style: hazard === untenableBy ? 'strong' : undefined },
+        { text: seconds(formatter, tenability?.[hazard]), style: hazard === untenableBy ? 'strong' : undefined },
       ]),
     ]);
   const place = {
@@ -96,7 +99,7 @@ function tenabilityTable(voice: Voice, { rooms, trace }: CompartmentResult): Blo
   };
   const note = isLayered ? { en: `${place.en} ${yields.en}`, fr: `${place.fr} ${yields.fr}` } : yields;
   return tableOf(
-    voice,
+    formatter,
     { en: 'When each limit is passed, in s', fr: 'Instant de dépassement de chaque seuil, en s' },
     columns,
     rows,
@@ -110,36 +113,36 @@ function sectionFigure(
   result: CompartmentResult,
   byHeat: readonly RoomResult[],
 ): Block {
-  const { voice } = context;
+  const { formatter } = context;
   const { time } = result;
   const [main] = byHeat;
-  const drawn = new Set(byHeat.slice(0, MOST_DRAWN).map(({ id }) => id));
+  const drawn = new Set(byHeat.slice(0, MAX_DRAWN).map(({ id }) => id));
   const rooms = (stated.rooms ?? []).filter(({ id }) => drawn.has(id));
-  const peak = rankOfPeak(main.upperTemperature);
-  const rankAt = (when: number): number => Math.min(time.length - 1, bisectLeft(time, when));
-  const first = greatestBy(byHeat.slice(0, MOST_DRAWN), ({ untenableTime }) => -(untenableTime ?? Infinity)) ?? main;
-  const lost = voice.quote(first.id);
+  const peak = indexOfPeak(main.upperTemperature);
+  const indexAt = (when: number): number => Math.min(time.length - 1, bisectLeft(time, when));
+  const first = greatestBy(byHeat.slice(0, MAX_DRAWN), ({ untenableTime }) => -(untenableTime ?? Infinity)) ?? main;
+  const lost = formatter.quote(first.id);
   const turn = main.switched?.time ?? main.flashoverTime;
   const moments: [number, Text][] = [
     [
-      rankAt(first.untenableTime ?? time[peak] / 4),
+      indexAt(first.untenableTime ?? time[peak] / 4),
       first.untenableBy ? { en: `, ${lost} just untenable`, fr: `, ${lost} devient intenable` } : { en: '', fr: '' },
     ],
     typeof turn === 'number'
       ? [
-          rankAt(turn),
+          indexAt(turn),
           main.switched
             ? { en: ', at the switch to one zone', fr: ', au passage à une zone' }
             : { en: ', at flashover', fr: ', à l’embrasement' },
         ]
-      : [rankAt(time[peak] / 2), { en: '', fr: '' }],
+      : [indexAt(time[peak] / 2), { en: '', fr: '' }],
     [peak, { en: ', at its hottest', fr: ', au plus chaud' }],
   ];
   const distinct = [...new Map(moments)].sort(([a], [b]) => a - b);
-  const drawings = distinct.map(([rank, words], order) =>
+  const drawings = distinct.map(([index, words], order) =>
     smokeSection(context, stated, result, rooms, {
-      rank,
-      title: `${seconds(voice, time[rank])}\u00a0s${voice.say(words)}`,
+      index,
+      title: `${seconds(formatter, time[index])}\u00a0s${formatter.say(words)}`,
       hasKey: order === distinct.length - 1,
     }),
   );
@@ -153,19 +156,21 @@ function sectionFigure(
   };
   return {
     kind: 'figure',
-    caption: voice.say({ en: 'The layers in section', fr: 'Les couches en coupe' }),
+    caption: formatter.say({ en: 'The layers in section', fr: 'Les couches en coupe' }),
     drawings,
-    notes: [voice.say(note)],
+    notes: [formatter.say(note)],
   };
 }
 
-function balanceWords(voice: Voice, { balance: { mass, energy, released, toLinings, toOutside } }: ZoneResults): Text {
-  const [total, stored, lost] = [released, toLinings, toOutside].map((each) =>
-    voice.measure(each, 'MJ', released < 100 ? 1 : 0),
-  );
-  const [ofMass, ofEnergy] = [mass, energy].map((gap) =>
-    voice.measure(Math.max(0.001, Math.ceil(1e5 * Math.abs(gap)) / 1000), '%'),
-  );
+function balanceWords(
+  formatter: Formatter,
+  { balance: { mass, energy, released, toLinings, toOutside } }: ZoneResults,
+): Text {
+  const total = formatter.measure(released, 'MJ', released < 100 ? 1 : 0);
+  const stored = formatter.measure(toLinings, 'MJ', released < 100 ? 1 : 0);
+  const lost = formatter.measure(toOutside, 'MJ', released < 100 ? 1 : 0);
+  const ofMass = formatter.measure(Math.max(0.001, Math.ceil(1e5 * Math.abs(mass)) / 1000), '%');
+  const ofEnergy = formatter.measure(Math.max(0.001, Math.ceil(1e5 * Math.abs(energy)) / 1000), '%');
   return {
     en: `Balance: of the ${total} released inside, ${stored} went into the linings and ${lost} through the openings; the rest is in the gas. Mass closes to within ${ofMass}, and energy to within ${ofEnergy}.`,
     fr: `Bilan : des ${total} dégagés à l’intérieur, ${stored} sont passés dans les parois et ${lost} par les ouvertures ; le reste est dans les gaz. La masse est conservée à ${ofMass} près, et l’énergie à ${ofEnergy} près.`,

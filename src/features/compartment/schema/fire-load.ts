@@ -7,7 +7,7 @@ import { AREA_READINGS, DANGERS } from '../../../physics/fire-load/factors.ts';
 import { COMBUSTION_FACTOR, ROUTES } from '../../../physics/fire-load/fire-load.ts';
 import { COMBUSTIBLES } from '../../../physics/fire-load/inventory.ts';
 import { MEASURES } from '../../../physics/fire-load/measures.ts';
-import { OCCUPANCIES, USUAL_FRACTILE } from '../../../physics/fire-load/occupancies.ts';
+import { DEFAULT_FRACTILE, OCCUPANCIES } from '../../../physics/fire-load/occupancies.ts';
 import { ACTIVITIES, BRIGADES, EVACUATIONS, LIFE, TARGET } from '../../../physics/fire-load/reliability.ts';
 import { PROPERTIES } from '../../../site/schema/fuels.ts';
 
@@ -129,7 +129,7 @@ export const fireLoad = group({
     { en: 'Fractile', fr: 'Fractile' },
     probability(0.01, 0.9999),
     { en: 'Of the occupancy’s load.', fr: 'De la charge de l’occupation.' },
-    USUAL_FRACTILE,
+    DEFAULT_FRACTILE,
   ),
   combustionFactor: optional(
     { en: 'Combustion factor', fr: 'Coefficient de combustion' },

@@ -1,5 +1,5 @@
 import type { Fault, Path } from '../../../core/problems.ts';
-import { gotButExpected, Keys } from '../../../core/schema/key-checks.ts';
+import { gotButExpected, KeyChecks } from '../../../core/schema/key-checks.ts';
 import { nameAt, repeats } from '../../../core/schema/names.ts';
 import { itemsOf, valueAt } from '../../../core/schema/navigation.ts';
 import { matchesPattern, pathsMatching } from '../../../core/schema/references.ts';
@@ -19,7 +19,7 @@ export function compartmentFaults(
 ): Fault[] {
   const compartments = itemsOf(data, ['compartments']);
   return [
-    ...compartments.flatMap((path, rank) => {
+    ...compartments.flatMap((path, index) => {
       const within = (key: string): Path[] => itemsOf(data, [...path, key]);
       const names = reservedNameFaults(data, path);
       const areNamesKnown =
@@ -40,7 +40,7 @@ export function compartmentFaults(
         ...within('members').flatMap((member) => memberFaults(data, member, [...path, 'duration'])),
       ];
       // Sizes can be judged only once they are read, and every room is found.
-      const parsed = study?.compartments?.[rank] ?? compartment.safeParse(valueAt(data, path)).data;
+      const parsed = study?.compartments?.[index] ?? compartment.safeParse(valueAt(data, path)).data;
       return parsed && areNamesKnown ? [...faults, ...roomFaults(parsed, path)] : faults;
     }),
   ];
@@ -68,9 +68,11 @@ function modelFaults(data: unknown, path: Path): Fault[] {
   const isZoned = isZoneModel(model);
   if (model !== 'parametric' && model !== 'localised' && !isZoned) return [];
   const why = { en: `for "model: ${String(model)}"`, fr: `pour « model: ${String(model)} »` };
-  const keys = new Keys(data, path);
-  const [rooms, fires, openings] = ['rooms', 'fires', 'openings'].map((key) => itemsOf(data, [...path, key]));
-  const faults = fires.flatMap((fire) => new Keys(data, fire).rivals('area', 'diameter').faults);
+  const keys = new KeyChecks(data, path);
+  const rooms = itemsOf(data, [...path, 'rooms']);
+  const fires = itemsOf(data, [...path, 'fires']);
+  const openings = itemsOf(data, [...path, 'openings']);
+  const faults = fires.flatMap((fire) => new KeyChecks(data, fire).rivals('area', 'diameter').faults);
   if (isZoned && rooms.length > 1) {
     const several = { en: 'since there are several rooms', fr: 'puisqu’il y a plusieurs locaux' };
     if (fires.length === 0 && keys.has('fireLoad'))
@@ -81,7 +83,7 @@ function modelFaults(data: unknown, path: Path): Fault[] {
           fr: `absent ; attendu : un foyer avec son « room », ${several.fr}`,
         },
       });
-    faults.push(...fires.flatMap((fire) => new Keys(data, fire).needs(['room'], several).faults));
+    faults.push(...fires.flatMap((fire) => new KeyChecks(data, fire).needs(['room'], several).faults));
   } else if (rooms.length !== 1) {
     const more =
       rooms.length > 1
@@ -101,7 +103,7 @@ function modelFaults(data: unknown, path: Path): Fault[] {
       faults.push(
         ...fires.flatMap(
           (fire) =>
-            new Keys(data, fire).needs(['heatRelease'], {
+            new KeyChecks(data, fire).needs(['heatRelease'], {
               en: 'or a "fireLoad" for the compartment',
               fr: 'ou un « fireLoad » pour le compartiment',
             }).faults,
@@ -120,6 +122,6 @@ function modelFaults(data: unknown, path: Path): Fault[] {
   return [
     ...faults,
     ...keys.faults,
-    ...rooms.flatMap((room) => PARTS.flatMap((part) => new Keys(data, room).needs([part], why).faults)),
+    ...rooms.flatMap((room) => PARTS.flatMap((part) => new KeyChecks(data, room).needs([part], why).faults)),
   ];
 }

@@ -7,13 +7,13 @@ import { decodeText } from '../../../core/text/decode.ts';
 import { quoted, quotedList } from '../../../core/text/language.ts';
 import { folded } from '../../../core/text/nearest.ts';
 
-interface Row {
+interface CurveRow {
   readonly line: number;
   readonly cells: readonly string[];
 }
 
-interface Column {
-  readonly rank: number;
+interface CurveColumn {
+  readonly index: number;
   readonly name: string;
   readonly unit: string;
 }
@@ -22,7 +22,7 @@ const TIME_NAMES = /^(t|time|temps|duree|instant|seconds|secondes|minutes)$|^(ti
 const POWER_NAMES = /^(q|p)$|^(hrr|rhr|power|puissance|debitcalorifique|heatrelease)/;
 const STARTS_AS_NUMBER = /^[-+−]?[.,]?\d/;
 
-function refuse(row: Row | undefined, en: string, fr: string): never {
+function refuse(row: CurveRow | undefined, en: string, fr: string): never {
   throw new UnreadableFile(row ? { en: `line ${row.line}: ${en}`, fr: `ligne ${row.line} : ${fr}` } : { en, fr });
 }
 
@@ -43,7 +43,8 @@ export function readCurve(content: string | Uint8Array, column: string | undefin
   const first = rows.findIndex(({ cells }) => cells.filter((cell) => STARTS_AS_NUMBER.test(cell)).length >= 2);
   if (first < 0)
     refuse(undefined, 'no row holds a time and a power', 'aucune ligne ne porte un temps et une puissance');
-  const [headings, figures] = [rows.slice(0, first), rows.slice(first)];
+  const headings = rows.slice(0, first);
+  const figures = rows.slice(first);
   const stray = headings.find(({ cells }) => cells.some((cell) => readQuantity(cell, PURE_NUMBER) !== undefined));
   if (stray) refuse(stray, 'expected a time and a power', 'attendu : un temps et une puissance');
   if (figures.length > LIMITS.curvePoints)
@@ -70,7 +71,7 @@ export function readCurve(content: string | Uint8Array, column: string | undefin
   });
 }
 
-function rowsOf(text: string): { rows: Row[]; delimiter: string } {
+function rowsOf(text: string): { rows: CurveRow[]; delimiter: string } {
   const lines = text.replace(/^(sep=.|#.*)$/gm, '');
   const ofFigures = lines.split('\n').filter((line) => /^[\s";,]*[-+−]?[.,]?\d/.test(line));
   const most = (mark: string): boolean =>
@@ -83,19 +84,19 @@ function rowsOf(text: string): { rows: Row[]; delimiter: string } {
     delimiter === ' '
       ? lines.split('\n').map((line) => line.trim().split(/ +(?![([])/))
       : Papa.parse<string[]>(lines, { delimiter, newline: '\n' }).data;
-  const rows = table.map((cells, rank) => ({ line: rank + 1, cells: cells.map((cell) => cell.trim()) }));
+  const rows = table.map((cells, index) => ({ line: index + 1, cells: cells.map((cell) => cell.trim()) }));
   return { rows: rows.filter(({ cells }) => cells.some(Boolean)), delimiter };
 }
 
 /** The two rows above the figures may hold names and units, together or apart, in either order. */
-function columnsOf(headings: readonly Row[], figures: readonly Row[]): Column[] {
+function columnsOf(headings: readonly CurveRow[], figures: readonly CurveRow[]): CurveColumn[] {
   const above = headings.filter(({ cells }) => cells.filter(Boolean).length >= 2).slice(-2);
-  const used = (rows: readonly Row[]): number[] => [
+  const used = (rows: readonly CurveRow[]): number[] => [
     ...new Set(rows.flatMap(({ cells }) => cells.flatMap((cell, i) => (cell ? [i] : [])))),
   ];
   const named = new Set(used(above.length > 0 ? above : figures.slice(0, 1)));
   for (const row of figures) {
-    if (used([row]).some((rank) => !named.has(rank) && STARTS_AS_NUMBER.test(row.cells[rank])))
+    if (used([row]).some((index) => !named.has(index) && STARTS_AS_NUMBER.test(row.cells[index])))
       refuse(
         row,
         'more figures than columns; with decimal commas, separate them by semicolons',
@@ -104,24 +105,24 @@ function columnsOf(headings: readonly Row[], figures: readonly Row[]): Column[] 
   }
   return [...named]
     .sort((a, b) => a - b)
-    .map((rank) => {
-      const parts = above.map(({ cells }) => splitHeading(cells[rank] ?? ''));
+    .map((index) => {
+      const parts = above.map(({ cells }) => splitHeading(cells[index] ?? ''));
       return {
-        rank,
+        index,
         name: parts.findLast(({ name }) => name)?.name ?? '',
-        unit: usualCase(parts.findLast(({ unit }) => unit)?.unit ?? ''),
+        unit: defaultCase(parts.findLast(({ unit }) => unit)?.unit ?? ''),
       };
     });
 }
 
 /** Headings come in capitals, or without any. No fire is measured in milliwatts. */
-function usualCase(unit: string): string {
+function defaultCase(unit: string): string {
   return /^mw$/i.test(unit) ? 'MW' : unit.toLowerCase().replace('w', 'W');
 }
 
 function splitHeading(heading: string): { name: string; unit: string } {
   const isUnit = (word: string): boolean =>
-    [TIME, POWER].some((dimension) => readQuantity(`1 ${usualCase(word)}`, dimension) !== undefined);
+    [TIME, POWER].some((dimension) => readQuantity(`1 ${defaultCase(word)}`, dimension) !== undefined);
   if (/^\D/.test(heading) && isUnit(heading)) return { name: '', unit: heading };
   const bracketed = /^(.*?)\s*[([]\s*(?:en |in )?(.+?)\s*[)\]]$/.exec(heading);
   if (bracketed) return { name: bracketed[1], unit: bracketed[2] };
@@ -130,8 +131,8 @@ function splitHeading(heading: string): { name: string; unit: string } {
   return unit && (isUnit(unit) || /^(.?w|ms|btu|kW\/.*)$/i.test(unit)) ? { name, unit } : { name: heading, unit: '' };
 }
 
-function pick(columns: readonly Column[], wanted: string | undefined): [Column, Column] {
-  const matching = (names: RegExp, dimension: Dimension): Column[] => {
+function pick(columns: readonly CurveColumn[], wanted: string | undefined): [CurveColumn, CurveColumn] {
+  const matching = (names: RegExp, dimension: Dimension): CurveColumn[] => {
     const byName = columns.filter(({ name }) => names.test(folded(name)));
     return byName.length > 0
       ? byName
@@ -159,9 +160,11 @@ function pick(columns: readonly Column[], wanted: string | undefined): [Column, 
   );
 }
 
-function checkUnit({ name, unit }: Column, dimension: Dimension): void {
+function checkUnit({ name, unit }: CurveColumn, dimension: Dimension): void {
   if (readQuantity(`1 ${unit}`, dimension) !== undefined) return;
-  const [column, got, units] = [quoted(name), quoted(unit), Object.keys(dimension.conversions).join(', ')];
+  const column = quoted(name);
+  const got = quoted(unit);
+  const units = Object.keys(dimension.conversions).join(', ');
   refuse(
     undefined,
     `the column ${column.en} is in ${got.en}; expected one of ${units}`,
@@ -169,8 +172,8 @@ function checkUnit({ name, unit }: Column, dimension: Dimension): void {
   );
 }
 
-function valueIn(row: Row, { rank, unit }: Column, dimension: Dimension, hasDecimalCommas: boolean): number {
-  const cell = row.cells[rank] ?? '';
+function valueIn(row: CurveRow, { index, unit }: CurveColumn, dimension: Dimension, hasDecimalCommas: boolean): number {
+  const cell = row.cells[index] ?? '';
   const { en, fr } = quoted(cell);
   // Calorimeters write three decimals with a point; only a comma is in doubt.
   if (!hasDecimalCommas && /^[-+−]?[1-9]\d{0,2},\d{3}(?!\d)/.test(cell))

@@ -1,5 +1,5 @@
 import type { Fault, Path } from '../../../core/problems.ts';
-import { gotButExpected, Keys } from '../../../core/schema/key-checks.ts';
+import { gotButExpected, KeyChecks } from '../../../core/schema/key-checks.ts';
 import { repeats } from '../../../core/schema/names.ts';
 import { itemsOf, valueAt } from '../../../core/schema/navigation.ts';
 import { quoted } from '../../../core/text/language.ts';
@@ -10,7 +10,7 @@ import { fireLoad } from '../schema/fire-load.ts';
 const OF_DESIGN = ['fractile', 'combustionFactor', 'measures', 'route', 'areaFactor', 'danger', 'reliability'];
 
 export function loadFaults(data: unknown, path: Path): Fault[] {
-  const keys = new Keys(data, path)
+  const keys = new KeyChecks(data, path)
     .needs(['design', 'characteristic', 'inventory', 'occupancy'])
     .rivals('design', 'characteristic', 'inventory')
     .rivals('characteristic', 'fractile')
@@ -26,7 +26,7 @@ export function loadFaults(data: unknown, path: Path): Fault[] {
     });
   }
   const items = itemsOf(data, [...path, 'inventory']).flatMap(
-    (item) => new Keys(data, item).needs(['material', 'heatOfCombustion']).faults,
+    (item) => new KeyChecks(data, item).needs(['material', 'heatOfCombustion']).faults,
   );
   const isInert = load?.inventory?.every(
     ({ combustionFactor, protectionFactor }) => combustionFactor === 0 || protectionFactor === 0,
@@ -49,24 +49,24 @@ function measureFaults(data: unknown, path: Path): Fault[] {
   };
   const paths = itemsOf(data, path);
   const names = paths.map(nameAt);
-  const clashes = names.flatMap((name, rank): Fault[] => {
+  const clashes = names.flatMap((name, index): Fault[] => {
     if (!name) return [];
     const { family, needs } = MEASURES[name];
     const rival = names
-      .slice(0, rank)
+      .slice(0, index)
       .find((other) => other && other !== name && family && MEASURES[other].family === family);
     const own = quoted(name);
     if (rival) {
       const got = { en: `both ${quoted(rival).en} and ${own.en}`, fr: `à la fois ${quoted(rival).fr} et ${own.fr}` };
       return [
-        gotButExpected(paths[rank], got, {
+        gotButExpected(paths[index], got, {
           en: 'one, since they exclude each other',
           fr: 'une seule, car elles s’excluent',
         }),
       ];
     }
     if (!needs || names.includes(needs)) return [];
-    return [gotButExpected(paths[rank], own, { en: `${quoted(needs).en} with it`, fr: `aussi ${quoted(needs).fr}` })];
+    return [gotButExpected(paths[index], own, { en: `${quoted(needs).en} with it`, fr: `aussi ${quoted(needs).fr}` })];
   });
   return [...repeats(paths, nameAt), ...clashes];
 }

@@ -21,8 +21,8 @@ export function roomFaults(compartment: Compartment, path: Path): Fault[] {
 
 function openingFaults(compartment: Compartment): Fault[] {
   const open = new Map<Room, number>();
-  return (compartment.openings ?? []).flatMap((opening, rank) => {
-    const at = (key: string): Path => ['openings', rank, key];
+  return (compartment.openings ?? []).flatMap((opening, index) => {
+    const at = (key: string): Path => ['openings', index, key];
     if (opening.between[0] === opening.between[1]) return [sameSides(at('between'))];
     const rooms = opening.between.filter((name) => name !== OUTSIDE).map((name) => roomOf(compartment, name));
     const { sill = 0, height, width } = opening;
@@ -62,18 +62,18 @@ function openingFaults(compartment: Compartment): Fault[] {
       const why = { en: 'which is what is left of the walls', fr: 'soit ce qui reste des murs' };
       return before > wallsOf(room)
         ? []
-        : atMost(['openings', rank], openingArea(opening), wallsOf(room) - before, 'm²', why);
+        : atMost(['openings', index], openingArea(opening), wallsOf(room) - before, 'm²', why);
     });
   });
 }
 
 function liningFaults({ rooms = [], openings = [] }: Compartment): Fault[] {
-  return rooms.flatMap((room, rank) =>
+  return rooms.flatMap((room, index) =>
     (room.otherLinings ? PARTS : []).flatMap((part) => {
       const open = sumOf(openings, (opening) => (opening.between.includes(room.id) ? openingArea(opening) : 0));
       const whole = part === 'walls' ? Math.max(0, wallsOf(room) - open) : floorOf(room);
       const lined = sumOf(room.otherLinings ?? [], (lining) => (lining.part === part ? lining.area : 0));
-      return atMost(['rooms', rank, 'otherLinings'], lined, whole, 'm²', {
+      return atMost(['rooms', index, 'otherLinings'], lined, whole, 'm²', {
         en: `the area of "${part}"`,
         fr: `la surface de « ${part} »`,
       });
@@ -83,7 +83,8 @@ function liningFaults({ rooms = [], openings = [] }: Compartment): Fault[] {
 
 function withinPlan(path: Path, point: Point | undefined, room: Room): Fault[] {
   if (!point || point.every((value, axis) => value >= 0 && value <= [room.length, room.width][axis])) return [];
-  const [got, corner] = [point, [room.length, room.width]].map((each) => `[${each.join(', ')}]`);
+  const got = `[${point.join(', ')}]`;
+  const corner = `[${[room.length, room.width].join(', ')}]`;
   const expected = {
     en: `a point in the room, from [0, 0] to ${corner}`,
     fr: `un point du local, de [0, 0] à ${corner}`,
@@ -93,9 +94,9 @@ function withinPlan(path: Path, point: Point | undefined, room: Room): Fault[] {
 
 function fireFaults(compartment: Compartment): Fault[] {
   return (compartment.fires ?? []).flatMap(
-    ({ room: name, position, base = 0, area, diameter = 0, heatRelease }, rank) => {
+    ({ room: name, position, base = 0, area, diameter = 0, heatRelease }, index) => {
       const room = roomOf(compartment, name);
-      const at = (key: string): Path => ['fires', rank, key];
+      const at = (key: string): Path => ['fires', index, key];
       const floor = { en: 'which covers the floor', fr: 'soit tout le plancher' };
       const widest = Math.max(...valuesOf(area ?? 0));
       const needsOne = area !== undefined && (widest === 0 || (!heatRelease && typeof area !== 'number'));
@@ -127,11 +128,11 @@ function fireFaults(compartment: Compartment): Fault[] {
 }
 
 function memberFaults(compartment: Compartment): Fault[] {
-  return (compartment.members ?? []).flatMap((member, rank) => {
+  return (compartment.members ?? []).flatMap((member, index) => {
     const room = roomOf(compartment, member.room ?? compartment.fires?.at(0)?.room);
     return [
-      ...(['position', 'from', 'to'] as const).flatMap((key) => withinPlan(['members', rank, key], member[key], room)),
-      ...atMost(['members', rank, 'level'], member.level ?? 0, room.height, 'm', {
+      ...(['position', 'from', 'to'] as const).flatMap((key) => withinPlan(['members', index, key], member[key], room)),
+      ...atMost(['members', index, 'level'], member.level ?? 0, room.height, 'm', {
         en: 'the ceiling',
         fr: 'le plafond',
       }),

@@ -11,44 +11,45 @@ import { OUTSIDE, type Room } from '../schema/rooms.ts';
 
 const CEILING = { en: 'the ceiling', fr: 'le plafond' };
 /** In s: the longest that a run lasts unless the study or its curves say otherwise. */
-const USUAL_DURATION = 6 * 3600;
+const DEFAULT_DURATION = 6 * 3600;
 
 /** What does not fit together in a zone model. The compartment is well formed, and the rooms that it names exist. */
 export function zoneFaults(compartment: Compartment): Fault[] {
   if (!isZoneModel(compartment.model)) return [];
-  const { rooms = [], fires = [], openings = [], vents = [], fans = [], duration = USUAL_DURATION } = compartment;
+  const { rooms = [], fires = [], openings = [], vents = [], fans = [], duration = DEFAULT_DURATION } = compartment;
   const inside = (name: string): Room[] => (name === OUTSIDE ? [] : [roomOf(compartment, name)]);
   const fuelled = fires.filter(({ heatRelease }) => !heatRelease);
   const stray = fuelled.find(({ room }) => room && room !== fuelled[0].room);
   const longest = (OUTPUT_STEP * LIMITS.readings) / (rooms.length + (openings.length + vents.length + fans.length) / 7);
   return [
-    ...rooms.flatMap((room, rank) => sectionFaults(room, rank)),
-    ...vents.flatMap(({ below, above, area, count = 1 }, rank) => {
-      if (below === above) return [sameSides(['vents', rank, 'above'])];
+    ...rooms.flatMap((room, index) => sectionFaults(room, index)),
+    ...vents.flatMap(({ below, above, area, count = 1 }, index) => {
+      if (below === above) return [sameSides(['vents', index, 'above'])];
       const both = [...inside(below), ...inside(above)];
       const widest = Math.min(...both.map((room) => Math.max(...valuesOf(room.crossSection ?? floorOf(room)))));
       const [roof, floor] =
         both.length > 1 ? [(both[0].elevation ?? 0) + both[0].height, both[1].elevation ?? 0] : [0, 0];
-      const [{ en, fr }, level] = [quoted(above), measure(roof, 'm', 3)];
+      const { en, fr } = quoted(above);
+      const level = measure(roof, 'm', 3);
       const sunk = {
         en: `${en} has its floor under the ceiling of the room below; expected an "elevation" of at least ${level.en}`,
         fr: `${fr} a son plancher sous le plafond du local inférieur ; attendu : une « elevation » d’au moins ${level.fr}`,
       };
       return [
-        ...atMost(['vents', rank, 'area'], area, widest / count, 'm²', {
+        ...atMost(['vents', index, 'area'], area, widest / count, 'm²', {
           en: 'to fit the ceiling',
           fr: 'pour tenir dans le plafond',
         }),
-        ...(floor < roof - 0.01 ? [{ path: ['vents', rank, 'above'], message: sunk }] : []),
+        ...(floor < roof - 0.01 ? [{ path: ['vents', index, 'above'], message: sunk }] : []),
       ];
     }),
-    ...fans.flatMap(({ from, to, height = 0, toHeight }, rank) => {
-      if (from === to) return [sameSides(['fans', rank, 'to'])];
+    ...fans.flatMap(({ from, to, height = 0, toHeight }, index) => {
+      if (from === to) return [sameSides(['fans', index, 'to'])];
       const faults = [
-        ...inside(from).flatMap((room) => atMost(['fans', rank, 'height'], height, room.height, 'm', CEILING)),
+        ...inside(from).flatMap((room) => atMost(['fans', index, 'height'], height, room.height, 'm', CEILING)),
         ...inside(to).flatMap((room) =>
           atMost(
-            ['fans', rank, toHeight === undefined ? 'height' : 'toHeight'],
+            ['fans', index, toHeight === undefined ? 'height' : 'toHeight'],
             toHeight ?? height,
             room.height,
             'm',
@@ -73,9 +74,9 @@ export function zoneFaults(compartment: Compartment): Fault[] {
   ];
 }
 
-function sectionFaults({ crossSection = [], height }: Room, rank: number): Fault[] {
+function sectionFaults({ crossSection = [], height }: Room, index: number): Fault[] {
   return crossSection.flatMap(([level, area], i) => {
-    const path = ['rooms', rank, 'crossSection', i];
+    const path = ['rooms', index, 'crossSection', i];
     const isRidge = i > 0 && i === crossSection.length - 1 && level >= height;
     const empty = gotButExpected([...path, 1], measure(area, 'm²'), {
       en: 'an area above zero, except at the ridge',

@@ -12,7 +12,8 @@ const QUICKEST_CHANGE = 5;
 /** Of the walls' area: more is an opening, not a crack. */
 const LEAKIEST = 0.03;
 /** In m. */
-const [THICKEST_FLOOR, TALLEST_HEAD] = [2, 30];
+const THICKEST_FLOOR = 2;
+const TALLEST_HEAD = 30;
 
 /** What is valid in the building of a zone model, but probably not what its author meant. */
 export function buildingSlips(compartment: Compartment): KeyWarning<IndoorWarningCode>[] {
@@ -26,18 +27,18 @@ export function buildingSlips(compartment: Compartment): KeyWarning<IndoorWarnin
   ]);
   const head = tenability?.height ?? 0;
   return [
-    ...rooms.flatMap((room, rank) => roomSlips(room, `rooms[${rank}]`, reached.has(room.id))),
-    ...openings.flatMap(({ open }, rank) => earlyStart(open, `openings[${rank}].open`)),
-    ...vents.flatMap(({ open, below, above }, rank) => [
-      ...earlyStart(open, `vents[${rank}].open`),
-      ...misplacedVent(named(below), named(above), `vents[${rank}]`),
+    ...rooms.flatMap((room, index) => roomSlips(room, `rooms[${index}]`, reached.has(room.id))),
+    ...openings.flatMap(({ open }, index) => earlyStart(open, `openings[${index}].open`)),
+    ...vents.flatMap(({ open, below, above }, index) => [
+      ...earlyStart(open, `vents[${index}].open`),
+      ...misplacedVent(named(below), named(above), `vents[${index}]`),
     ]),
-    ...fans.flatMap(({ running, from, to, flow }, rank) => {
+    ...fans.flatMap(({ running, from, to, flow }, index) => {
       const volumes = [named(from), named(to)].map((room) => (room ? floorOf(room) * room.height : Infinity));
       return [
-        ...earlyStart(running, `fans[${rank}].running`),
+        ...earlyStart(running, `fans[${index}].running`),
         ...when(flow * QUICKEST_CHANGE > Math.min(...volumes), () =>
-          slip(`fans[${rank}].flow`, { en: 'A flow', fr: 'Un débit' }, flow, 'm³/s', 1 / 3600, 'm³/h'),
+          slip(`fans[${index}].flow`, { en: 'A flow', fr: 'Un débit' }, flow, 'm³/s', 1 / 3600, 'm³/h'),
         ),
       ];
     }),
@@ -50,7 +51,8 @@ export function buildingSlips(compartment: Compartment): KeyWarning<IndoorWarnin
 function roomSlips(room: Room, key: string, isReached: boolean): KeyWarning<IndoorWarningCode>[] {
   const { length, width, height, leakArea = 0, crossSection } = room;
   const widest = Math.max(...valuesOf(crossSection ?? floorOf(room)));
-  const [got, floor] = [widest, floorOf(room)].map((area) => measure(area, 'm²', 1));
+  const got = measure(widest, 'm²', 1);
+  const floor = measure(floorOf(room), 'm²', 1);
   return [
     ...when(leakArea > LEAKIEST * 2 * (length + width) * height, () =>
       slip(`${key}.leakArea`, { en: 'A leak', fr: 'Une fuite' }, leakArea, 'm²', 1e-4, 'cm²'),

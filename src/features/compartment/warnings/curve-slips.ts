@@ -4,10 +4,14 @@ import type { IndoorWarningCode } from '../../../physics/indoors/warning-codes.t
 import type { Least } from '../../members/index.ts';
 import type { StatedRoomFire } from '../schema/compartments.ts';
 
-export function curveSlips({ heatRelease }: StatedRoomFire, key: string, least: Least): KeyWarning<IndoorWarningCode>[] {
+export function curveSlips(
+  { heatRelease }: StatedRoomFire,
+  key: string,
+  least: Least,
+): KeyWarning<IndoorWarningCode>[] {
   const curve = heatRelease && ('file' in heatRelease ? heatRelease.points : heatRelease);
   if (!curve) return [];
-  const peak = valuesOf(curve).reduce((most, power) => Math.max(most, power));
+  const peak = valuesOf(curve).reduce((most, heatReleaseRate) => Math.max(most, heatReleaseRate));
   const [end, last] = curve[curve.length - 1];
   return [
     ...when(peak < least.power, () =>

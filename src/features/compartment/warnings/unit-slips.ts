@@ -1,4 +1,4 @@
-import { when, type Caution, type KeyWarning } from '../../../core/warnings.ts';
+import { when, type BilingualWarning, type KeyWarning } from '../../../core/warnings.ts';
 import type { IndoorWarningCode } from '../../../physics/indoors/warning-codes.ts';
 import type { StatedMaterial } from '../../../physics/materials.ts';
 import type { SiteWarningCode } from '../../../site/warnings/codes.ts';
@@ -10,12 +10,14 @@ import { buildingSlips } from './buildings.ts';
 import { curveSlips } from './curve-slips.ts';
 
 /** What is valid in compartments and their members, but probably not what their author meant. */
-export function compartmentCautions({ compartments = [] }: CompartmentStudy): Caution<IndoorWarningCode | SiteWarningCode>[] {
-  return compartments.flatMap((compartment, rank) =>
+export function compartmentWarnings({
+  compartments = [],
+}: CompartmentStudy): BilingualWarning<IndoorWarningCode | SiteWarningCode>[] {
+  return compartments.flatMap((compartment, index) =>
     [...slipsIn(compartment), ...(isZoneModel(compartment.model) ? buildingSlips(compartment) : [])].map(
       ([code, key, message]) => ({
         code,
-        path: `compartments[${rank}].${key}`,
+        path: `compartments[${index}].${key}`,
         message,
         compartment: compartment.id,
       }),
@@ -23,10 +25,15 @@ export function compartmentCautions({ compartments = [] }: CompartmentStudy): Ca
   );
 }
 
-function slipsIn({ rooms = [], members = [], fires = [], duration }: Compartment): KeyWarning<IndoorWarningCode | SiteWarningCode>[] {
-  const linings = rooms.flatMap((room, rank): { key: string; layers: readonly StatedMaterial[] }[] => [
-    ...PARTS.map((part) => ({ key: `rooms[${rank}].${part}`, layers: room[part] ?? [] })),
-    ...(room.otherLinings ?? []).map(({ layers }, i) => ({ key: `rooms[${rank}].otherLinings[${i}].layers`, layers })),
+function slipsIn({
+  rooms = [],
+  members = [],
+  fires = [],
+  duration,
+}: Compartment): KeyWarning<IndoorWarningCode | SiteWarningCode>[] {
+  const linings = rooms.flatMap((room, index): { key: string; layers: readonly StatedMaterial[] }[] => [
+    ...PARTS.map((part) => ({ key: `rooms[${index}].${part}`, layers: room[part] ?? [] })),
+    ...(room.otherLinings ?? []).map(({ layers }, i) => ({ key: `rooms[${index}].otherLinings[${i}].layers`, layers })),
   ]);
   const least = members.length > 0 ? LEAST.steel : LEAST.smoke;
   const late = {
@@ -35,11 +42,11 @@ function slipsIn({ rooms = [], members = [], fires = [], duration }: Compartment
   };
   return [
     ...linings.flatMap(({ key, layers }) => layers.flatMap((layer, i) => materialSlips(layer, `${key}[${i}]`))),
-    ...members.flatMap((member, rank) => memberSlips(member, `members[${rank}]`)),
+    ...members.flatMap((member, index) => memberSlips(member, `members[${index}]`)),
     ...durationSlips(duration, 'duration', least),
-    ...fires.flatMap((fire, rank) => [
-      ...curveSlips(fire, `fires[${rank}].heatRelease`, least),
-      ...when((fire.start ?? 0) >= (duration ?? Infinity), () => ['unused-fire', `fires[${rank}].start`, late]),
+    ...fires.flatMap((fire, index) => [
+      ...curveSlips(fire, `fires[${index}].heatRelease`, least),
+      ...when((fire.start ?? 0) >= (duration ?? Infinity), () => ['unused-fire', `fires[${index}].start`, late]),
     ]),
   ];
 }

@@ -16,8 +16,8 @@ import { PARTS, type Room } from '../schema/rooms.ts';
 import type { CompartmentStudy } from '../schema/study.ts';
 import { unusedInFireLoad } from './unused-fire-load.ts';
 
-type Model = Compartment['model'];
-type Layers = NonNullable<Room['walls']>;
+type ModelName = Compartment['model'];
+type StatedLayers = NonNullable<Room['walls']>;
 
 /** What a model never reads: of the compartment, and of each item of its lists. */
 type Unread = Partial<Record<'own' | 'rooms' | 'openings' | 'fans' | 'fires' | 'members', readonly string[]>>;
@@ -30,7 +30,7 @@ const OF_ZONE_ROOM = ['elevation', 'crossSection', 'leakArea'];
 const OF_FLOWS = ['sill', 'open', 'openWhenHot', 'discharge'];
 const OF_PLACE = ['position', 'from', 'to', 'level'];
 
-const UNREAD: Readonly<Record<Model, Unread>> = {
+const UNREAD: Readonly<Record<ModelName, Unread>> = {
   nominal: {
     own: ['rooms', 'openings', 'fireLoad', 'fires', 'shortestFire', ...OF_DESIGN_FIRE, ...OF_ZONES],
     members: OF_PLACE,
@@ -82,7 +82,7 @@ const NO_FIRE_THERE: Text = {
   fr: 'aucun feu ne brûle dans son local : il ne voit que les couches de gaz',
 };
 
-const byModel = (model: Model): Text => ({
+const byModel = (model: ModelName): Text => ({
   en: `the model "${model}" does not read it`,
   fr: `le modèle « ${model} » ne s’en sert pas`,
 });
@@ -136,8 +136,8 @@ function unusedBesideCurves({ fireLoad, heatReleaseDensity }: Compartment, isSiz
   return statedAmong(fireLoad, others, MEASURED);
 }
 
-function unusedInLinings(room: Room, model: Model): UnusedKey[] {
-  const unusedIn = (key: string, layers: Layers = []): UnusedKey[] => {
+function unusedInLinings(room: Room, model: ModelName): UnusedKey[] {
+  const unusedIn = (key: string, layers: StatedLayers = []): UnusedKey[] => {
     const inertias = layers.map((layer) => inertiaOf(materialOf(layer)));
     const second = inertias.findIndex((inertia) => inertia !== inertias[0]);
     return inEach(key, layers, (layer, index) => {

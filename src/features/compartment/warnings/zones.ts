@@ -1,4 +1,4 @@
-import { areaUnder, curveThrough, rankOfPeak } from '../../../core/math/curve.ts';
+import { areaUnder, curveThrough, indexOfPeak } from '../../../core/math/curve.ts';
 import { greatestBy, sumOf } from '../../../core/math/lists.ts';
 import { quoted, quotedList, type Text } from '../../../core/text/language.ts';
 import { measure } from '../../../core/text/numbers.ts';
@@ -16,10 +16,11 @@ const BURSTING = 2000;
 /** In °C: above any measured room fire. */
 const TOO_HOT = 1400;
 /** Length over width past which a room is a corridor, and height over length past which it is a shaft. */
-const [CORRIDOR, SHAFT] = [5, 3];
-const MOST_NAMES = 5;
+const CORRIDOR = 5;
+const SHAFT = 3;
+const MAX_NAMES = 5;
 
-const peakOf = (values: readonly number[]): number => values[rankOfPeak(values)];
+const peakOf = (values: readonly number[]): number => values[indexOfPeak(values)];
 
 /** What puts a zone model's result in doubt. Rooms that share a doubt are named together. */
 export function warnOfZones(
@@ -28,23 +29,27 @@ export function warnOfZones(
   run: Simulation,
   results: readonly RoomResult[],
   fires: readonly RoomFire[],
-  ledger: IndoorRecorder,
+  recorder: IndoorRecorder,
 ): void {
   const { rooms = [], model } = compartment;
-  const warnWhere = (code: IndoorWarningCode, holds: (rank: number) => boolean, words: (names: Text) => Text): void => {
-    const ranks = [...rooms.keys()].filter(holds);
-    if (ranks.length === 0) return;
+  const warnWhere = (
+    code: IndoorWarningCode,
+    holds: (index: number) => boolean,
+    words: (names: Text) => Text,
+  ): void => {
+    const indices = [...rooms.keys()].filter(holds);
+    if (indices.length === 0) return;
     const { en, fr } = quotedList(
-      ranks.slice(0, MOST_NAMES).map((rank) => rooms[rank].id),
+      indices.slice(0, MAX_NAMES).map((index) => rooms[index].id),
       'and',
     );
-    const more = ranks.length > MOST_NAMES ? ` (+${ranks.length - MOST_NAMES})` : '';
-    ledger.warn(code, `rooms[${ranks[0]}]`, words({ en: en + more, fr: fr + more }));
+    const more = indices.length > MAX_NAMES ? ` (+${indices.length - MAX_NAMES})` : '';
+    recorder.warn(code, `rooms[${indices[0]}]`, words({ en: en + more, fr: fr + more }));
   };
-  if (run.stuckIn !== null) warnOfStop(compartment, run, run.stuckIn, ledger);
+  if (run.stuckIn !== null) warnOfStop(compartment, run, run.stuckIn, recorder);
   warnWhere(
     'adiabatic',
-    (rank) => PARTS.some((part) => !rooms[rank][part]),
+    (index) => PARTS.some((part) => !rooms[index][part]),
     ({ en, fr }) => ({
       en: `In ${en}, a surface without layers takes no heat, so the gas is hotter than it would be. State "walls", "ceiling" and "floor".`,
       fr: `Dans ${fr}, une paroi sans couches n’absorbe pas de chaleur : les gaz sont plus chauds qu’en réalité. Indiquez « walls », « ceiling » et « floor ».`,
@@ -52,7 +57,7 @@ export function warnOfZones(
   );
   warnWhere(
     'high-pressure',
-    (rank) => run.rooms[rank].pressure.some((pressure) => Math.abs(pressure) > BURSTING),
+    (index) => run.rooms[index].pressure.some((pressure) => Math.abs(pressure) > BURSTING),
     ({ en, fr }) => ({
       en: `The pressure in ${en} passes 2 kPa, which real doors and glazing would not bear. No room is airtight: state "leakArea", or an opening.`,
       fr: `La pression dans ${fr} dépasse 2 kPa, ce que de vraies portes et vitres ne tiendraient pas. Aucun local n’est étanche : indiquez « leakArea », ou une ouverture.`,
@@ -60,21 +65,21 @@ export function warnOfZones(
   );
   warnWhere(
     'outside-model',
-    (rank) => peakOf(run.rooms[rank].upperTemperature) > TOO_HOT,
+    (index) => peakOf(run.rooms[index].upperTemperature) > TOO_HOT,
     ({ en, fr }) => ({
       en: `The gas in ${en} passes 1 400 °C, more than rooms reach; the model’s constant heat capacity overstates it. Check the linings and the power.`,
       fr: `Les gaz de ${fr} dépassent 1 400 °C, plus qu’un local n’atteint ; la chaleur massique constante du modèle les surestime. Vérifiez les parois et la puissance.`,
     }),
   );
-  const isLit = (rank: number): boolean => building.fires.some(({ room }) => room === rank);
+  const isLit = (index: number): boolean => building.fires.some(({ room }) => room === index);
   warnWhere(
     'room-shape',
-    (rank) => {
-      const { length, width, height } = rooms[rank];
+    (index) => {
+      const { length, width, height } = rooms[index];
       const longest = Math.max(length, width);
       return (
         (longest > CORRIDOR * Math.min(length, width) || height > SHAFT * longest) &&
-        peakOf(run.rooms[rank].upperTemperature) > building.ambient + 20
+        peakOf(run.rooms[index].upperTemperature) > building.ambient + 20
       );
     },
     ({ en, fr }) => ({
@@ -82,7 +87,7 @@ export function warnOfZones(
       fr: `Les couches sont supposées s’établir d’un coup dans tout ${fr}. Dans un volume long ou haut, la fumée met du temps à se propager et reste plus chaude près de son entrée : découpez-le en plusieurs locaux.`,
     }),
   );
-  const hasFlashed = (rank: number): boolean => results[rank].flashoverTime !== null;
+  const hasFlashed = (index: number): boolean => results[index].flashoverTime !== null;
   if (model === 'two-zone')
     warnWhere('past-flashover', hasFlashed, ({ en, fr }) => ({
       en: `The upper layer of ${en} reaches flashover, after which there are no longer two zones and all the fuel burns. Use "model: combined".`,
@@ -91,7 +96,7 @@ export function warnOfZones(
   if (model === 'combined')
     warnWhere(
       'past-flashover',
-      (rank) => hasFlashed(rank) && !fires.some(({ room, control }) => control && room === rooms[rank]),
+      (index) => hasFlashed(index) && !fires.some(({ room, control }) => control && room === rooms[index]),
       ({ en, fr }) => ({
         en: `Flashover in ${en} would set its contents on fire, but only the stated curves burn. Only a design fire from "fireLoad" grows at flashover.`,
         fr: `L’embrasement de ${fr} enflammerait son contenu, mais seules les courbes imposées brûlent. Seul un feu de calcul issu de « fireLoad » croît à l’embrasement.`,
@@ -100,7 +105,7 @@ export function warnOfZones(
   if (model === 'one-zone' && compartment.members?.length)
     warnWhere(
       'no-flashover',
-      (rank) => isLit(rank) && !hasFlashed(rank),
+      (index) => isLit(index) && !hasFlashed(index),
       ({ en, fr }) => ({
         en: `There is no flashover in ${en}, so steel near the flame is far hotter than one stirred zone shows. Use "model: combined".`,
         fr: `Il n’y a pas d’embrasement dans ${fr} : près de la flamme, l’acier est bien plus chaud que ne le montre une zone brassée. Employez « model: combined ».`,
@@ -111,7 +116,7 @@ export function warnOfZones(
   if (fires.some(({ control }) => !control))
     warnWhere(
       'starved',
-      (rank) => isLit(rank) && lacksAir(rank),
+      (index) => isLit(index) && lacksAir(index),
       ({ en, fr }) => ({
         en: `The fire in ${en} lacks air, and releases less than its curve; a raised fire does as soon as the smoke reaches it. A door that opens or a window that breaks would make it hotter.`,
         fr: `Le feu de ${fr} manque d’air et dégage moins que sa courbe ; un foyer surélevé s’étouffe dès que la fumée l’atteint. Une porte ouverte ou une vitre brisée le rendrait plus chaud.`,
@@ -126,17 +131,17 @@ export function warnOfZones(
       run.events.filter((event) => event.kind === 'opened' && event.link === link).length < control.byHeat.length,
   );
   const isSmothered = lacksAir(room) && (isShut || !hasFlashed(room));
-  warnOfLoad(run, fires, { isSmothered, isShut, hasSpread: model === 'combined' && hasFlashed(room) }, ledger);
+  warnOfLoad(run, fires, { isSmothered, isShut, hasSpread: model === 'combined' && hasFlashed(room) }, recorder);
 }
 
 /** The rooms' curves then come from two runs, which the reader must know. */
-export function warnOfChoking({ rooms = [] }: Compartment, choked: readonly number[], ledger: IndoorRecorder): void {
+export function warnOfChoking({ rooms = [] }: Compartment, choked: readonly number[], recorder: IndoorRecorder): void {
   if (choked.length === 0) return;
   const { en, fr } = quotedList(
     choked.map((index) => rooms[index].id),
     'and',
   );
-  ledger.warn('flames-next-door', `rooms[${choked[0]}]`, {
+  recorder.warn('flames-next-door', `rooms[${choked[0]}]`, {
     en: `Unburnt fuel that lights in another room would cut off the air of the fire in ${en}. That fire, the flows and the balance are computed with this fuel burning outdoors; each other room takes the hotter of the two cases.`,
     fr: `En s’enflammant dans un autre local, les imbrûlés priveraient d’air le feu de ${fr}. Ce feu, les débits et le bilan sont calculés avec des imbrûlés qui brûlent dehors ; chaque autre local retient le plus chaud des deux cas.`,
   });
@@ -147,35 +152,40 @@ function warnOfLoad(
   run: Simulation,
   fires: readonly RoomFire[],
   { isSmothered, isShut, hasSpread }: Readonly<Record<'isSmothered' | 'isShut' | 'hasSpread', boolean>>,
-  ledger: IndoorRecorder,
+  recorder: IndoorRecorder,
 ): void {
   const designed = fires.filter(({ control }) => control);
   const [{ key, room }] = designed;
   const covered = sumOf(designed, ({ fuelArea }) => fuelArea) / floorOf(room);
   if (Math.abs(covered - 1) > 0.1 && !(hasSpread && designed.length === 1)) {
     const { en, fr } = measure(100 * covered, '%', 0);
-    ledger.warn('part-load', key, {
+    recorder.warn('part-load', key, {
       en: `Design fires cover ${en} of the floor, so they hold that share of the fire load. Leave "area" out for all of it to burn.`,
       fr: `Les feux de calcul couvrent ${fr} du plancher : ils portent cette part de la charge calorifique. Omettez « area » pour qu’elle brûle en entier.`,
     });
   }
   if (!isSmothered) return;
   const burnt = sumOf(designed, (fire) =>
-    areaUnder(curveThrough(run.time, run.fires[fires.indexOf(fire)].power), 0, run.time[run.time.length - 1]),
+    areaUnder(curveThrough(run.time, run.fires[fires.indexOf(fire)].heatReleaseRate), 0, run.time[run.time.length - 1]),
   );
   const { en, fr } = measure(burnt / 1000 / floorOf(room), 'MJ/m²', 0);
   const shut: Text = isShut
     ? { en: ', and not all of "openWhenHot" has opened', fr: ', et « openWhenHot » ne s’est pas tout ouvert' }
     : { en: '', fr: '' };
-  ledger.warn('smothered', key, {
+  recorder.warn('smothered', key, {
     en: `The design fire is held back by want of air: it burns ${en}${shut.en}. A door that opens or a window that breaks would make it far hotter: run that case too.`,
     fr: `Le feu de calcul est bridé par le manque d’air : il brûle ${fr}${shut.fr}. Une porte ouverte ou une vitre brisée le rendrait bien plus chaud : calculez aussi ce cas.`,
   });
 }
 
-function warnOfStop({ rooms = [], stepBudget }: Compartment, run: Simulation, rank: number, ledger: IndoorRecorder): void {
+function warnOfStop(
+  { rooms = [], stepBudget }: Compartment,
+  run: Simulation,
+  index: number,
+  recorder: IndoorRecorder,
+): void {
   const last = run.time.length - 1;
-  const { pressure, upperTemperature, upperOxygen } = run.rooms[rank];
+  const { pressure, upperTemperature, upperOxygen } = run.rooms[index];
   const causes: [number, Text][] = [
     [
       upperTemperature[last] / TOO_HOT,
@@ -205,8 +215,9 @@ function warnOfStop({ rooms = [], stepBudget }: Compartment, run: Simulation, ra
     ],
   ];
   const [, cause] = greatestBy(causes, ([weight]) => weight) ?? causes[0];
-  const [room, time] = [quoted(rooms[rank].id), measure(run.time[last], 's', 1)];
-  ledger.warn('incomplete', `rooms[${rank}]`, {
+  const room = quoted(rooms[index].id);
+  const time = measure(run.time[last], 's', 1);
+  recorder.warn('incomplete', `rooms[${index}]`, {
     en: `The calculation stops at ${time.en}, and its results are incomplete. It was held up in ${room.en}, probably because ${cause.en}.`,
     fr: `Le calcul s’arrête à ${time.fr} et ses résultats sont incomplets. Il a buté sur ${room.fr}. Cause probable : ${cause.fr}.`,
   });

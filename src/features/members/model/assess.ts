@@ -3,25 +3,25 @@ import { measure } from '../../../core/text/numbers.ts';
 import type { IndoorRecorder } from '../../../physics/indoors/recorder.ts';
 import { materialOf } from '../../../physics/materials.ts';
 import { NOMINAL_CURVES } from '../../../physics/room-fires/nominal.ts';
-import { exposureOf, type Exposure } from '../../../physics/steel/exposure.ts';
+import { exposureOf, type GasExposure } from '../../../physics/steel/exposure.ts';
 import { memberOf, type Member, type Setting } from '../../../physics/steel/member.ts';
 import { Heating, lasts, THICKEST_PROTECTION, type Response } from '../../../physics/steel/response.ts';
 import type { MemberResult } from '../result.ts';
 import type { OutdoorMember, RoomMember } from '../schema/members.ts';
-import { TIME_STEP, type Place } from './exposure.ts';
+import { TIME_STEP, type MemberPlace } from './exposure.ts';
 
 const LONGEST_TEST = 6 * 3600;
-let furnace: Exposure | undefined;
+let furnace: GasExposure | undefined;
 
-export function resolveMember(stated: RoomMember | OutdoorMember, setting: Setting, ledger: IndoorRecorder): Member {
+export function resolveMember(stated: RoomMember | OutdoorMember, setting: Setting, recorder: IndoorRecorder): Member {
   const protection = stated.protection && { ...stated.protection, ...materialOf(stated.protection) };
-  return memberOf({ ...stated, protection }, setting, ledger);
+  return memberOf({ ...stated, protection }, setting, recorder);
 }
 
-export interface Trial {
+export interface MemberCase {
   readonly id: string;
   readonly member: Member;
-  readonly places: readonly Place[];
+  readonly places: readonly MemberPlace[];
   readonly ambient: number;
   readonly requiredTime: number | undefined;
   /** At which the result gives its curves. */
@@ -31,9 +31,9 @@ export interface Trial {
 }
 
 /** Heats a member at each of its places, sizes its protection, and judges it by the worst place. */
-export function assess(
-  { id, member, places, ambient, requiredTime, time, isBrief }: Trial,
-  ledger: IndoorRecorder,
+export function assessMember(
+  { id, member, places, ambient, requiredTime, time, isBrief }: MemberCase,
+  recorder: IndoorRecorder,
 ): MemberResult {
   const { protection, criticalTemperature } = member;
   const heating = new Heating(member, ambient);
@@ -45,8 +45,8 @@ export function assess(
   const responses = exposures.map((exposure) => heating.under(exposure, thickness));
   const worst = Heating.worstOf(responses);
   const place = places[responses.indexOf(worst)];
-  place.explain?.(ledger);
-  if (worst.counted < thickness) warnOfCounted(worst, thickness, ledger);
+  place.explain?.(recorder);
+  if (worst.counted < thickness) warnOfCounted(worst, thickness, recorder);
 
   const { at, convection } = NOMINAL_CURVES.iso;
   furnace ??= exposureOf(at, LONGEST_TEST, TIME_STEP);
@@ -74,13 +74,14 @@ export function assess(
     position: place.position ?? null,
     profile: distance.length > 0 ? { distance, peakTemperature: responses.map(({ peak }) => peak) } : null,
     actions: member.actions,
-    trace: ledger.trace,
+    trace: recorder.trace,
   };
 }
 
-function warnOfCounted({ counted }: Response, thickness: number, ledger: IndoorRecorder): void {
-  const [stated, used] = [thickness, counted].map((each) => measure(1000 * each, 'mm', 1));
-  ledger.warn('protection-not-counted', 'protection', {
+function warnOfCounted({ counted }: Response, thickness: number, recorder: IndoorRecorder): void {
+  const stated = measure(1000 * thickness, 'mm', 1);
+  const used = measure(1000 * counted, 'mm', 1);
+  recorder.warn('protection-not-counted', 'protection', {
     en: `In this fire the formula of EN 1993-1-2 makes the steel hotter under ${stated.en} of protection than under ${used.en}, which is outside its range. The result is that of ${used.en}.`,
     fr: `Dans ce feu, la formule de l’EN 1993-1-2 donne un acier plus chaud sous ${stated.fr} de protection que sous ${used.fr}, ce qui sort de son domaine. Le résultat est celui de ${used.fr}.`,
   });

@@ -9,12 +9,12 @@ import type { SiteTargetResult } from '../../../site/result.ts';
 import type { TargetMemberResult } from '../result.ts';
 import type { OutdoorMember } from '../schema/members.ts';
 import type { MemberStudy } from '../schema/study.ts';
-import { assess, resolveMember } from './assess.ts';
+import { assessMember, resolveMember } from './assess.ts';
 
 /** Still air, in W/m²/K: any wind would cool the steel more. */
 export const OUTDOOR_CONVECTION = 10;
-const USUAL_DURATION = 7200;
-const MOST_POINTS = 720;
+const DEFAULT_DURATION = 7200;
+const MAX_POINTS = 720;
 
 /** A member under the highest flux of its target throughout, cooled by the air and by its own radiation. */
 export function heatAtTarget(
@@ -22,15 +22,15 @@ export function heatAtTarget(
   target: SiteTargetResult,
   { atmosphere, fires }: ResolvedScenario,
   national: NationalChoices,
-): { member: TargetMemberResult; ledger: IndoorRecorder } {
-  const ledger = new IndoorRecorder();
-  const member = resolveMember(stated, { kind: 'outdoor', convection: OUTDOOR_CONVECTION, national }, ledger);
-  const ambient = ledger.derived('airTemperature', '°C', { value: atmosphere.weather.temperature, formula: '' });
-  const share = ledger.statedOr('exposedShare', '', stated.exposedShare, { value: 1 });
-  const flux = ledger.derived('targetFlux', 'kW/m²', { value: target.flux, formula: '' });
+): { member: TargetMemberResult; recorder: IndoorRecorder } {
+  const recorder = new IndoorRecorder();
+  const member = resolveMember(stated, { kind: 'outdoor', convection: OUTDOOR_CONVECTION, national }, recorder);
+  const ambient = recorder.derived('airTemperature', '°C', { value: atmosphere.weather.temperature, formula: '' });
+  const share = recorder.statedOr('exposedShare', '', stated.exposedShare, { value: 1 });
+  const flux = recorder.derived('targetFlux', 'kW/m²', { value: target.flux, formula: '' });
   // In a flame no air cools it.
   const exchange = target.inside === 'flame' ? { ...member.exchange, convection: 0 } : member.exchange;
-  const steady = ledger.derived('equivalentGas', '°C', {
+  const steady = recorder.derived('equivalentGas', '°C', {
     value: equivalentGas(exchange, exchange.emissivity * share * flux, ambient),
     formula: `${exchange.convection > 0 ? 'αc (θg − θair) + ' : ''}ε σ (Tg⁴ − Tair⁴) = ε f φ`,
   });
@@ -38,23 +38,29 @@ export function heatAtTarget(
   const seen = new Set(target.shares.filter((each) => each.flux > 0).map(({ fire }) => fire));
   const lasting = fires.filter(({ id, isSteady }) => seen.has(id) && isSteady).map(({ duration }) => duration);
   if (target.history) lasting.push(target.history.time[target.history.time.length - 1]);
-  const longest = Math.max(...lasting.map((each) => each ?? USUAL_DURATION), lasting.length > 0 ? 1 : USUAL_DURATION);
+  const longest = Math.max(
+    ...lasting.map((each) => each ?? DEFAULT_DURATION),
+    lasting.length > 0 ? 1 : DEFAULT_DURATION,
+  );
   const value = Math.min(LIMITS.duration, Math.max(longest, stated.requiredTime ?? 0));
-  const duration = ledger.statedOr('exposureTime', 's', stated.duration, {
+  const duration = recorder.statedOr('exposureTime', 's', stated.duration, {
     value,
     isAssumption: lasting.includes(null) || undefined,
   });
   if (stated.duration === undefined && lasting.includes(null) && stated.requiredTime === undefined) {
-    ledger.warn('duration-assumed', 'duration', {
+    recorder.warn('duration-assumed', 'duration', {
       en: 'The study does not say how long the fire lasts, so the steel is heated for 2 h. State "duration".',
       fr: 'L’étude ne dit pas combien de temps dure le feu : l’acier est chauffé 2 h. Indiquez « duration ».',
     });
   }
-  const time = stepsTo(duration, 10 * Math.ceil(duration / MOST_POINTS / 10));
+  const time = stepsTo(duration, 10 * Math.ceil(duration / MAX_POINTS / 10));
   const fine = stepsTo(duration, 5);
   const places = [{ exposure: { time: fine, gas: fine.map(() => steady) } }];
-  const result = assess({ id: target.id, member, places, ambient, requiredTime: stated.requiredTime, time }, ledger);
-  return { member: { ...result, time, steadyTemperature: steady }, ledger };
+  const result = assessMember(
+    { id: target.id, member, places, ambient, requiredTime: stated.requiredTime, time },
+    recorder,
+  );
+  return { member: { ...result, time, steadyTemperature: steady }, recorder };
 }
 
 /** Steel outdoors starts from the temperature of the air. */

@@ -3,4 +3,4 @@ import type { MemberScenarioResult } from '../result.ts';
 import type { MemberStudy } from '../schema/study.ts';
 
 export type MemberContext = SiteContext<MemberStudy, MemberScenarioResult>;
-export type MemberCase = SiteCase<MemberScenarioResult>;
+export type MemberReportCase = SiteCase<MemberScenarioResult>;

@@ -1,5 +1,5 @@
 import { fixed, withUnit } from '../../../core/text/numbers.ts';
-import type { Voice } from '../../../document/formatter.ts';
+import type { Formatter } from '../../../document/formatter.ts';
 import type { MemberResult } from '../result.ts';
 
 export interface MemberFinding {
@@ -10,77 +10,81 @@ export interface MemberFinding {
 }
 
 /** In minutes. A time to failure is rounded down. */
-export function minutes(voice: Voice, seconds: number, round: (value: number) => number = Math.round): string {
-  return voice.measure(round(seconds / 6 + 1e-9) / 10, 'min', 1);
+export function minutes(formatter: Formatter, seconds: number, round: (value: number) => number = Math.round): string {
+  return formatter.measure(round(seconds / 6 + 1e-9) / 10, 'min', 1);
 }
 
 /** The peak and the critical temperature: to the degree, or finer if they would read alike. */
-export function temperatures(voice: Voice, { peakTemperature, criticalTemperature }: MemberResult): [string, string] {
+export function temperatures(
+  formatter: Formatter,
+  { peakTemperature, criticalTemperature }: MemberResult,
+): [string, string] {
   const decimals = Math.abs(peakTemperature - (criticalTemperature ?? Infinity)) < 1 ? 2 : 0;
-  const [peak, critical] = [peakTemperature, criticalTemperature].map((value) =>
-    value === null ? '–' : fixed(value, decimals, voice.language),
-  );
+  const peak = peakTemperature === null ? '–' : fixed(peakTemperature, decimals, formatter.language);
+  const critical = criticalTemperature === null ? '–' : fixed(criticalTemperature, decimals, formatter.language);
   return [peak, critical];
 }
 
-export function memberFinding(voice: Voice, member: MemberResult, duration: number): MemberFinding {
+export function memberFinding(formatter: Formatter, member: MemberResult, duration: number): MemberFinding {
   const { holds, failureTime, requiredTime, peakTime } = member;
-  const [peak, critical] = temperatures(voice, member).map((value) => withUnit(value, '°C'));
-  const [top, span] = [peakTime, requiredTime ?? duration].map((time) => minutes(voice, time));
-  const peaks = voice.say({ en: `The steel reaches ${peak} at ${top}`, fr: `L’acier atteint ${peak} à ${top}` });
+  const [peak, critical] = temperatures(formatter, member).map((value) => withUnit(value, '°C'));
+  const top = minutes(formatter, peakTime);
+  const span = minutes(formatter, requiredTime ?? duration);
+  const peaks = formatter.say({ en: `The steel reaches ${peak} at ${top}`, fr: `L’acier atteint ${peak} à ${top}` });
   if (holds === null) {
-    const detail = voice.say(
+    const detail = formatter.say(
       member.criticalTemperature === null
         ? { en: '; no critical temperature is given.', fr: ' ; aucune température critique n’est donnée.' }
         : { en: ', where the calculation is incomplete.', fr: ', dans un calcul incomplet.' },
     );
-    return { tone: 'neutral', brief: voice.say({ en: 'not assessed', fr: 'non évalué' }), detail: peaks + detail };
+    return { tone: 'neutral', brief: formatter.say({ en: 'not assessed', fr: 'non évalué' }), detail: peaks + detail };
   }
-  const failure = minutes(voice, failureTime ?? 0, Math.floor);
-  const required = requiredTime ? voice.say({ en: `, for ${span} required`, fr: `, pour ${span} exigées` }) : '';
+  const failure = minutes(formatter, failureTime ?? 0, Math.floor);
+  const required = requiredTime ? formatter.say({ en: `, for ${span} required`, fr: `, pour ${span} exigées` }) : '';
   const reaches =
     (member.utilisation ?? 0) > 1
-      ? voice.say({
+      ? formatter.say({
           en: 'Its load is more than it can bear when cold.',
           fr: 'Sa charge dépasse sa résistance à froid.',
         })
       : failureTime === null
         ? peaks +
-          voice.say({
+          formatter.say({
             en: `, under its critical temperature of ${critical}.`,
             fr: `, sous sa température critique de ${critical}.`,
           })
-        : voice.say({
+        : formatter.say({
             en: `The steel reaches its critical temperature of ${critical} after ${failure}${required}.`,
             fr: `L’acier atteint sa température critique de ${critical} après ${failure}${required}.`,
           });
-  const lasted = failureTime === null ? minutes(voice, duration) : failure;
+  const lasted = failureTime === null ? minutes(formatter, duration) : failure;
   const brief = !holds
     ? { en: 'does not hold', fr: 'ne tient pas' }
     : failureTime === null && peakTime < duration
       ? { en: 'holds', fr: 'tient' }
       : { en: `holds ${lasted}`, fr: `tient ${lasted}` };
-  const cover = holds && member.protectionThickness ? voice.say({ en: ' if protected', fr: ' si protégé' }) : '';
+  const cover = holds && member.protectionThickness ? formatter.say({ en: ' if protected', fr: ' si protégé' }) : '';
   return {
     tone: holds ? 'good' : 'bad',
-    brief: voice.say(brief) + cover,
-    detail: reaches + protectionAdvice(voice, member),
+    brief: formatter.say(brief) + cover,
+    detail: reaches + protectionAdvice(formatter, member),
   };
 }
 
-function protectionAdvice(voice: Voice, { protectionThickness, leastProtection, holds }: MemberResult): string {
+function protectionAdvice(formatter: Formatter, { protectionThickness, leastProtection, holds }: MemberResult): string {
   if (protectionThickness === null) return '';
-  const [used, least] = [protectionThickness, leastProtection ?? 0].map((each) => voice.measure(1000 * each, 'mm', 2));
+  const used = formatter.measure(1000 * protectionThickness, 'mm', 2);
+  const least = formatter.measure(1000 * (leastProtection ?? 0), 'mm', 2);
   if (leastProtection === null)
     return holds
       ? ''
-      : voice.say({
+      : formatter.say({
           en: ' No thickness of this protection up to 200 mm is enough.',
           fr: ' Aucune épaisseur de cette protection ne suffit jusqu’à 200 mm.',
         });
   if (leastProtection === 0)
-    return voice.say({ en: ' It holds without protection.', fr: ' Il tient sans protection.' });
-  return voice.say(
+    return formatter.say({ en: ' It holds without protection.', fr: ' Il tient sans protection.' });
+  return formatter.say(
     used === least
       ? {
           en: ` This is with ${used} of protection, the least that holds.`,

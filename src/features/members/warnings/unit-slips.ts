@@ -1,5 +1,5 @@
 import { valueOn } from '../../../core/math/curve.ts';
-import { slip, when, type Caution, type KeyWarning } from '../../../core/warnings.ts';
+import { slip, when, type BilingualWarning, type KeyWarning } from '../../../core/warnings.ts';
 import type { IndoorWarningCode } from '../../../physics/indoors/warning-codes.ts';
 import { materialOf, type StatedMaterial } from '../../../physics/materials.ts';
 import type { OutdoorMember, RoomMember } from '../schema/members.ts';
@@ -10,7 +10,8 @@ import type { MemberStudy } from '../schema/study.ts';
 /** Among building materials, metals alone conduct well, and they alone are very dense. */
 export function materialSlips(stated: StatedMaterial, key: string): KeyWarning<IndoorWarningCode>[] {
   const material = materialOf(stated);
-  const [conductivity, specificHeat] = [material.conductivity, material.specificHeat].map((each) => valueOn(each, 20));
+  const conductivity = valueOn(material.conductivity, 20);
+  const specificHeat = valueOn(material.specificHeat, 20);
   const { density } = material;
   const conducts = (scale: number, meant: string) => () =>
     slip(`${key}.conductivity`, { en: 'A conductivity', fr: 'Une conductivité' }, conductivity, 'W/m/K', scale, meant);
@@ -40,7 +41,11 @@ export function materialSlips(stated: StatedMaterial, key: string): KeyWarning<I
 export const LEAST = { steel: { duration: 240, power: 60 }, smoke: { duration: 50, power: 20 } } as const;
 export type Least = (typeof LEAST)[keyof typeof LEAST];
 
-export function durationSlips(duration: number | undefined, key: string, least: Least): KeyWarning<IndoorWarningCode>[] {
+export function durationSlips(
+  duration: number | undefined,
+  key: string,
+  least: Least,
+): KeyWarning<IndoorWarningCode>[] {
   return duration !== undefined && duration <= least.duration
     ? [slip(key, { en: 'A duration', fr: 'Une durée' }, duration, 's', 60, 'minutes')]
     : [];
@@ -75,9 +80,9 @@ export function memberSlips(
   ];
 }
 
-export function targetMemberCautions({ targets = [] }: MemberStudy): Caution<IndoorWarningCode>[] {
-  return targets.flatMap(({ id, member }, rank) => {
-    const key = `targets[${rank}].member`;
+export function targetMemberWarnings({ targets = [] }: MemberStudy): BilingualWarning<IndoorWarningCode>[] {
+  return targets.flatMap(({ id, member }, index) => {
+    const key = `targets[${index}].member`;
     const slips = member
       ? [...memberSlips(member, key), ...durationSlips(member.duration, `${key}.duration`, LEAST.steel)]
       : [];

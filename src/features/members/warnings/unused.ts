@@ -4,7 +4,7 @@ import type { StatedMaterial } from '../../../physics/materials.ts';
 import type { Loads, NationalChoices } from '../../../physics/steel/actions.ts';
 import type { OutdoorMember, RoomMember } from '../schema/members.ts';
 
-type Member = RoomMember | OutdoorMember;
+type AnyStatedMember = RoomMember | OutdoorMember;
 
 export const BARE_ONLY: Text = {
   en: 'it is for bare steel, and this member is protected',
@@ -28,12 +28,12 @@ export function unusedInMaterial(stated: StatedMaterial | undefined): UnusedKey[
   return statedAmong(stated, isWhole ? ['material'] : [], PROPERTIES_STATED);
 }
 
-export function hasCriticalTemperature({ utilisation, loads, criticalTemperature }: Member): boolean {
+export function hasCriticalTemperature({ utilisation, loads, criticalTemperature }: AnyStatedMember): boolean {
   return (utilisation ?? loads ?? criticalTemperature) !== undefined;
 }
 
 /** A member whose least protection is sought is also heated bare. */
-export function unusedInMember(member: Member, isSized = hasCriticalTemperature(member)): UnusedKey[] {
+export function unusedInMember(member: AnyStatedMember, isSized = hasCriticalTemperature(member)): UnusedKey[] {
   const { protection, section } = member;
   if (!protection) return [];
   return [

@@ -9,8 +9,8 @@ import { POOL_METHODS } from '../../../physics/flames/methods.ts';
 import { RadiationField } from '../../../physics/radiation/field.ts';
 import { receiverFor } from '../../../physics/radiation/receivers.ts';
 import { atmosphereOf, receiverOf } from '../../../site/model/conditions.ts';
-import { planMap } from '../../../site/model/plan-field.ts';
-import type { ResolvedFire, ResolvedScenario, ResolvedStudy } from '../../../site/model/resolved.ts';
+import { planField } from '../../../site/model/plan-field.ts';
+import type { ResolvedFire, ResolvedScenario, ResolvedSite } from '../../../site/model/resolved.ts';
 import { sceneOf } from '../../../site/model/scenes.ts';
 import type { SiteStudy, StatedFire } from '../../../site/schema/site.ts';
 import type { Comparison, MethodResult } from '../result.ts';
@@ -18,7 +18,7 @@ import type { PoolFire, TankFire } from '../schema.ts';
 import { resolveFire, steadyFiresOf } from './resolve.ts';
 
 type LiquidFire = PoolFire | TankFire;
-type Conditions = Pick<ResolvedScenario, 'atmosphere' | 'screens' | 'receiver'>;
+type ComparisonConditions = Pick<ResolvedScenario, 'atmosphere' | 'screens' | 'receiver'>;
 
 /** What a method decides. The rest of a fire, its fuel and its burning rate if that is a number, is the same for all. */
 const METHOD_KEYS = [
@@ -31,21 +31,21 @@ const METHOD_KEYS = [
   'zones',
   'brightShare',
 ] as const;
-const MOST_SIDES = 4;
+const MAX_SIDES = 4;
 
-export function comparisonsOf(study: SiteStudy, site: ResolvedStudy): Comparison[] {
-  return steadyFiresOf(study).flatMap(({ stated: fire, index: rank }): Comparison[] => {
+export function comparisonsOf(study: SiteStudy, site: ResolvedSite): Comparison[] {
+  return steadyFiresOf(study).flatMap(({ stated: fire, index: index }): Comparison[] => {
     if (!isLiquidFire(fire)) return [];
-    const asStudied = site.fires[rank];
+    const asStudied = site.fires[index];
     const scenario = site.scenarios.find(({ fires }) => fires.includes(asStudied));
-    const conditions: Conditions = {
+    const conditions: ComparisonConditions = {
       atmosphere: scenario?.atmosphere ?? atmosphereOf(study),
       screens: scenario?.screens ?? site.screens,
       receiver: receiverOf(study, scenario?.stated, asStudied.shape),
     };
     const hasOwnChoices = typeof fire.burningRate === 'string' || METHOD_KEYS.some((key) => fire[key] !== undefined);
     const byMethod = namesOf(POOL_METHODS).flatMap((method) => {
-      const resolved = withMethod(fire, method, rank, conditions, site);
+      const resolved = withMethod(fire, method, index, conditions, site);
       return resolved
         ? [{ ...rowOf(resolved, conditions, site), isUsed: !hasOwnChoices && method === asStudied.method }]
         : [];
@@ -63,14 +63,14 @@ export function comparisonsOf(study: SiteStudy, site: ResolvedStudy): Comparison
 function withMethod(
   fire: LiquidFire,
   method: LiquidFire['method'],
-  rank: number,
-  conditions: Conditions,
-  site: ResolvedStudy,
+  index: number,
+  conditions: ComparisonConditions,
+  site: ResolvedSite,
 ): ResolvedFire | undefined {
   const cleared = Object.fromEntries(METHOD_KEYS.map((key) => [key, undefined]));
   const burningRate = typeof fire.burningRate === 'number' ? fire.burningRate : undefined;
   try {
-    return resolveFire({ ...fire, ...cleared, burningRate, method }, rank, { ...site, ...conditions });
+    return resolveFire({ ...fire, ...cleared, burningRate, method }, index, { ...site, ...conditions });
   } catch (error) {
     if (error instanceof FireError) return undefined;
     throw error;
@@ -79,17 +79,17 @@ function withMethod(
 
 function rowOf(
   fire: ResolvedFire,
-  { atmosphere, receiver }: Conditions,
-  { thresholds, screens }: ResolvedStudy,
+  { atmosphere, receiver }: ComparisonConditions,
+  { thresholds, screens }: ResolvedSite,
 ): Omit<MethodResult, 'isUsed'> {
   const shell = screens.filter(({ isShell, id }) => isShell && id === fire.id);
   const ground = new Ground(fire.groundLevels[0], []);
   const sides = sidesOf(fire.shape).sort((a, b) => b.length - a.length);
-  const axes = sides.slice(0, fire.shape.kind === 'circle' ? 1 : MOST_SIDES).map((side) => {
+  const axes = sides.slice(0, fire.shape.kind === 'circle' ? 1 : MAX_SIDES).map((side) => {
     const field = new RadiationField(
       sceneOf({ fires: [fire], screens: shell, atmosphere }, ground, bearingTowards(side.normal)),
     );
-    const map = planMap(field, [fire.shape], receiverFor(receiver.model, receiver.angle), ground, receiver.height);
+    const map = planField(field, [fire.shape], receiverFor(receiver.model, receiver.angle), ground, receiver.height);
     return axisOf(map, side, Math.min(...thresholds));
   });
   const distances = thresholds.map((threshold) => {

@@ -3,7 +3,7 @@ import { intersectionOf } from '../../../core/geometry/clipping.ts';
 import { areaOf } from '../../../core/geometry/ring.ts';
 import { boxOf, polygonOf, surfaceOf } from '../../../core/geometry/shape.ts';
 import { shapeOf } from '../../../core/schema/geometry.ts';
-import { FireError, type Seat } from '../../../physics/flames/fire.ts';
+import { FireError, type FlameBase } from '../../../physics/flames/fire.ts';
 import { pointFire } from '../../../physics/flames/point.ts';
 import { poolFire, spillShape } from '../../../physics/flames/pool.ts';
 import { statedFlame } from '../../../physics/flames/stated-flame.ts';
@@ -20,10 +20,10 @@ import type { FlameFire, FuelledFire, PointFire, PoolFire, SteadyFire, StockFire
 
 export const resolveFlame: SteadyResolver<FlameFire> = (stated, index, setting) =>
   steadyFire(stated, index, setting, {
-    flame: (seat) => {
-      const model = statedFlame(seat, stated, setting.atmosphere.weather);
-      if (seat.shape.kind === 'line') return model;
-      const area = { name: 'area', value: surfaceOf(seat.shape), unit: 'm²', origin: 'derived' } as const;
+    flame: (flameBase) => {
+      const model = statedFlame(flameBase, stated, setting.atmosphere.weather);
+      if (flameBase.shape.kind === 'line') return model;
+      const area = { name: 'area', value: surfaceOf(flameBase.shape), unit: 'm²', origin: 'derived' } as const;
       return { ...model, trace: [area, ...model.trace] };
     },
   });
@@ -33,16 +33,17 @@ export const resolvePool: SteadyResolver<PoolFire> = (stated, index, setting) =>
   const fuel = fuelOf(stated, setting);
   return steadyFire(stated, index, setting, {
     shape: stated.spill && spillShape(stated.spill, stated, fuel, weather),
-    flame: (seat) => poolFire(seat, stated, fuel, weather, stated.spill ? 0 : coveredArea(seat, setting.screens)),
+    flame: (flameBase) =>
+      poolFire(flameBase, stated, fuel, weather, stated.spill ? 0 : coveredArea(flameBase, setting.screens)),
     body: { isFlat: true, burnsLiquid: true, liquidVolume: liquidVolumeOf(stated, fuel) },
   });
 };
 
-export const resolveTank: SteadyResolver<TankFire> = (stated, index, setting) => {
+const resolveTank: SteadyResolver<TankFire> = (stated, index, setting) => {
   const fuel = fuelOf(stated, setting);
   return steadyFire(stated, index, setting, {
     shellHeight: stated.height,
-    flame: (seat) => poolFire(seat, stated, fuel, setting.atmosphere.weather),
+    flame: (flameBase) => poolFire(flameBase, stated, fuel, setting.atmosphere.weather),
     body: {
       storageHeight: stated.height,
       givesAllHeights: true,
@@ -56,7 +57,7 @@ export const resolveTank: SteadyResolver<TankFire> = (stated, index, setting) =>
 export const resolveStock: SteadyResolver<StockFire> = (stated, index, setting) => {
   const fuel = fuelOf(stated, setting);
   return steadyFire(stated, index, setting, {
-    flame: (seat) => stockFire(seat, stated, fuel, setting.atmosphere.weather),
+    flame: (flameBase) => stockFire(flameBase, stated, fuel, setting.atmosphere.weather),
     body: { ridgeHeight: stated.ridgeHeight, storageHeight: stated.storageHeight, ...liquidIn(stated, fuel) },
   });
 };
@@ -64,7 +65,7 @@ export const resolveStock: SteadyResolver<StockFire> = (stated, index, setting) 
 export const resolvePoint: SteadyResolver<PointFire> = (stated, index, setting) => {
   const fuel = fuelOf(stated, setting);
   return steadyFire(stated, index, setting, {
-    flame: (seat) => pointFire(seat, stated, fuel, setting.atmosphere.weather),
+    flame: (flameBase) => pointFire(flameBase, stated, fuel, setting.atmosphere.weather),
     body: liquidIn(stated, fuel),
   });
 };
@@ -105,7 +106,7 @@ function liquidIn(stated: FuelledFire, fuel: Fuel | undefined): Pick<FireBody, '
 }
 
 /** The part of a bund that solids standing in it take up. */
-function coveredArea({ shape, base }: Seat, screens: readonly Solid[]): number {
+function coveredArea({ shape, base }: FlameBase, screens: readonly Solid[]): number {
   const standsIn = (screen: Solid): boolean =>
     screen.base <= base && screen.top > base && gapBetween(boxOf(screen.shape), boxOf(shape)) === 0;
   const solids = screens.filter(standsIn).flatMap((screen) => polygonOf(screen.shape));

@@ -2,7 +2,7 @@ import { namesOf } from '../../../core/schema/fields.ts';
 import { FireError } from '../../../physics/flames/fire.ts';
 import { POOL_METHODS } from '../../../physics/flames/methods.ts';
 import type { Field } from '../../../physics/radiation/field.ts';
-import type { ResolvedFire, ResolvedScenario, ResolvedStudy } from '../../../site/model/resolved.ts';
+import type { ResolvedFire, ResolvedScenario, ResolvedSite } from '../../../site/model/resolved.ts';
 import { fieldOf } from '../../../site/model/scenes.ts';
 import { NO_CAP, type VariedAssumption, type VariedFire } from '../../../site/model/variants.ts';
 import type { SiteStudy } from '../../../site/schema/site.ts';
@@ -13,7 +13,7 @@ import { resolveFire, steadyFiresOf } from './resolve.ts';
 /** As for the power of a warehouse's goods. */
 const BURNING_RATE_SPREAD = 1.5;
 
-export function steadyVariants(study: SiteStudy, site: ResolvedStudy, scenario: ResolvedScenario): VariedFire[] {
+export function steadyVariants(study: SiteStudy, site: ResolvedSite, scenario: ResolvedScenario): VariedFire[] {
   const { ground, findFuel } = site;
   const { atmosphere, screens } = scenario;
   const vary = (
@@ -22,9 +22,9 @@ export function steadyVariants(study: SiteStudy, site: ResolvedStudy, scenario: 
     keys: (fire: ResolvedFire) => object,
   ): VariedFire[] => {
     const changed = (fire: ResolvedFire): ResolvedFire => {
-      const stated = { ...study.fires[fire.rank], ...keys(fire) } as SteadyFire;
+      const stated = { ...study.fires[fire.index], ...keys(fire) } as SteadyFire;
       return concerned.includes(fire)
-        ? resolveFire(stated, fire.rank, { ground, atmosphere, screens, findFuel })
+        ? resolveFire(stated, fire.index, { ground, atmosphere, screens, findFuel })
         : fire;
     };
     const field = (): Field | undefined => {
@@ -39,10 +39,10 @@ export function steadyVariants(study: SiteStudy, site: ResolvedStudy, scenario: 
     return concerned.length > 0 ? [{ change, field }] : [];
   };
   const indices = new Set(steadyFiresOf(study).map(({ index }) => index));
-  const own = scenario.fires.filter(({ rank }) => indices.has(rank));
+  const own = scenario.fires.filter(({ index }) => indices.has(index));
   const capped = own.filter(({ remarks }) => remarks.some(({ code }) => code === 'flame-capped'));
-  const byDefault = own.filter(({ rank }) => {
-    const stated = study.fires[rank];
+  const byDefault = own.filter(({ index }) => {
+    const stated = study.fires[index];
     return isLiquidFire(stated) && stated.method === undefined;
   });
   const assumedRate = own.filter((fire) => assumedRateOf(fire) !== undefined);

@@ -2,7 +2,7 @@ import { group } from 'd3-array';
 import type { Text } from '../../../core/text/language.ts';
 import type { Block } from '../../../document/blocks.ts';
 import { FIRE, numberColumn, wordColumn } from '../../../document/columns.ts';
-import type { Voice } from '../../../document/formatter.ts';
+import type { Formatter } from '../../../document/formatter.ts';
 import type { ResolvedFire } from '../../../site/model/resolved.ts';
 import { FLAME_WORDING } from '../../../site/report/trace.ts';
 import { steadyFiresOf } from '../model/resolve.ts';
@@ -11,7 +11,7 @@ import { methodComparison } from './methods-compared.ts';
 import { KIND_NAMES } from './names.ts';
 
 /** A fire as it burns in some scenarios; in another wind it is another flame. */
-interface Variant {
+interface FlameVariant {
   readonly fire: ResolvedFire;
   readonly name: string;
   readonly kindName: Text;
@@ -19,7 +19,7 @@ interface Variant {
 
 /** How each flame follows from its fuel, step by step, so that a checker can redo it. */
 export function flames(context: SteadyContext): Block[] {
-  const { voice } = context;
+  const { formatter } = context;
   const variants = variantsOf(context);
   if (variants.length === 0) return [];
   const lead = {
@@ -30,68 +30,72 @@ export function flames(context: SteadyContext): Block[] {
     {
       kind: 'heading',
       level: 1,
-      text: voice.say({ en: 'Flames', fr: 'Caractéristiques des flammes' }),
+      text: formatter.say({ en: 'Flames', fr: 'Caractéristiques des flammes' }),
       startsPage: true,
     },
-    summaryTable(voice, variants),
+    summaryTable(formatter, variants),
     ...methodComparison(context),
-    { kind: 'heading', level: 2, text: voice.say({ en: 'Working', fr: 'Détail du calcul' }) },
-    { kind: 'paragraph', content: voice.say(lead) },
-    ...variants.map((variant) => flameWorking(voice, variant)),
+    { kind: 'heading', level: 2, text: formatter.say({ en: 'Working', fr: 'Détail du calcul' }) },
+    { kind: 'paragraph', content: formatter.say(lead) },
+    ...variants.map((variant) => flameWorking(formatter, variant)),
   ];
 }
 
 /** A stated flame has no working. */
-function variantsOf({ study, site, voice }: SteadyContext): Variant[] {
+function variantsOf({ study, site, formatter }: SteadyContext): FlameVariant[] {
   return steadyFiresOf(study)
     .filter(({ stated }) => stated.kind !== 'flame')
-    .flatMap(({ stated: { id, kind }, index: rank }) => {
+    .flatMap(({ stated: { id, kind }, index: index }) => {
       const burning = site.scenarios.flatMap(({ id: scenario, fires }) =>
-        fires.filter((fire) => fire.rank === rank).map((fire) => ({ fire, scenario })),
+        fires.filter((fire) => fire.index === index).map((fire) => ({ fire, scenario })),
       );
       const groups = group(burning, ({ fire }) => JSON.stringify(fire.trace));
       return [...groups.values()].map((alike) => ({
         fire: alike[alike.length - 1].fire,
         kindName: KIND_NAMES[kind],
-        name: groups.size > 1 ? `${id} (${voice.list(alike.map(({ scenario }) => scenario))})` : id,
+        name: groups.size > 1 ? `${id} (${formatter.list(alike.map(({ scenario }) => scenario))})` : id,
       }));
     });
 }
 
-function summaryTable(voice: Voice, variants: readonly Variant[]): Block {
+function summaryTable(formatter: Formatter, variants: readonly FlameVariant[]): Block {
   const columns = [
-    wordColumn(voice, FIRE),
-    wordColumn(voice, { en: 'Kind and method', fr: 'Type et méthode' }),
-    numberColumn(voice, { en: 'Length', fr: 'Longueur' }, 'm'),
-    numberColumn(voice, FLAME_WORDING.label('tilt'), '°'),
-    numberColumn(voice, FLAME_WORDING.label('emissivePower'), 'kW/m²'),
-    numberColumn(voice, { en: 'Power', fr: 'Puissance' }, 'MW'),
-    { header: voice.say(FLAME_WORDING.label('duration')), isNumeric: true },
+    wordColumn(formatter, FIRE),
+    wordColumn(formatter, { en: 'Kind and method', fr: 'Type et méthode' }),
+    numberColumn(formatter, { en: 'Length', fr: 'Longueur' }, 'm'),
+    numberColumn(formatter, FLAME_WORDING.label('tilt'), '°'),
+    numberColumn(formatter, FLAME_WORDING.label('emissivePower'), 'kW/m²'),
+    numberColumn(formatter, { en: 'Power', fr: 'Puissance' }, 'MW'),
+    { header: formatter.say(FLAME_WORDING.label('duration')), isNumeric: true },
   ];
   const rows = variants.map(
     ({ name, kindName, fire: { method, flameLength, tilt, emissivePower, power, duration } }) => [
       name,
-      voice.say(kindName) + (method ? `, ${method}` : ''),
-      voice.tenths(flameLength),
-      voice.number(tilt, 0),
-      emissivePower === null ? '–' : voice.tenths(emissivePower),
-      power === null ? '–' : voice.figures(power / 1000, 3),
-      duration === null ? '–' : voice.duration(duration),
+      formatter.say(kindName) + (method ? `, ${method}` : ''),
+      formatter.tenths(flameLength),
+      formatter.number(tilt, 0),
+      emissivePower === null ? '–' : formatter.tenths(emissivePower),
+      power === null ? '–' : formatter.figures(power / 1000, 3),
+      duration === null ? '–' : formatter.duration(duration),
     ],
   );
-  return { kind: 'table', caption: voice.say({ en: 'The flames', fr: 'Les flammes' }), columns, rows };
+  return { kind: 'table', caption: formatter.say({ en: 'The flames', fr: 'Les flammes' }), columns, rows };
 }
 
-function flameWorking(voice: Voice, { fire, name, kindName }: Variant): Block {
-  const zones = fire.bands.map(({ top, emissivePower }, rank) => {
-    const [from, to] = [fire.bands[rank - 1]?.top ?? fire.base, top].map((level) => voice.number(level - fire.base, 2));
-    const label = voice.say({ en: `Zone from ${from} to ${to} m`, fr: `Zone de ${from} à ${to} m` });
+function flameWorking(formatter: Formatter, { fire, name, kindName }: FlameVariant): Block {
+  const zones = fire.bands.map(({ top, emissivePower }, index) => {
+    const from = formatter.number((fire.bands[index - 1]?.top ?? fire.base) - fire.base, 2);
+    const to = formatter.number(top - fire.base, 2);
+    const label = formatter.say({ en: `Zone from ${from} to ${to} m`, fr: `Zone de ${from} à ${to} m` });
     return { name: 'zone', value: emissivePower, unit: 'kW/m²', origin: 'derived', label } as const;
   });
   const hasOwnZones = fire.bands.length > 1 || !fire.trace.some((entry) => entry.name === 'emissivePower');
-  return FLAME_WORDING.table(voice, `${name}, ${voice.say(kindName)}`, [...fire.trace, ...(hasOwnZones ? zones : [])]);
+  return FLAME_WORDING.table(formatter, `${name}, ${formatter.say(kindName)}`, [
+    ...fire.trace,
+    ...(hasOwnZones ? zones : []),
+  ]);
 }
 
-export function statedFlameWords(voice: Voice, { flameHeight, emissivePower }: ResolvedFire): string {
-  return `H\u00a0=\u00a0${voice.measure(flameHeight, 'm')}, E\u00a0=\u00a0${voice.measure(emissivePower ?? 0, 'kW/m²')}`;
+export function statedFlameWords(formatter: Formatter, { flameHeight, emissivePower }: ResolvedFire): string {
+  return `H\u00a0=\u00a0${formatter.measure(flameHeight, 'm')}, E\u00a0=\u00a0${formatter.measure(emissivePower ?? 0, 'kW/m²')}`;
 }

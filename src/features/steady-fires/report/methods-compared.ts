@@ -8,7 +8,7 @@ import {
   partCaption,
   wordColumn,
 } from '../../../document/columns.ts';
-import type { Voice } from '../../../document/formatter.ts';
+import type { Formatter } from '../../../document/formatter.ts';
 import type { Comparison } from '../result.ts';
 import type { SteadyContext } from './context.ts';
 
@@ -28,15 +28,21 @@ export const FLAME_COLUMNS: readonly (readonly [Text, string])[] = [
 ];
 
 /** For each method its name, its flame and its distances, as words. The report and the terminal both print these. */
-export function comparisonRows(voice: Voice, { methods, it89 }: Comparison, thresholds: readonly number[]): string[][] {
+export function comparisonRows(
+  formatter: Formatter,
+  { methods, it89 }: Comparison,
+  thresholds: readonly number[],
+): string[][] {
   const rows = methods.map(({ method, isUsed, windSpeed, flameLength, tilt, emissivePower, distances }) => [
-    (method === 'stated' ? voice.say({ en: 'as in the study', fr: 'choix de l’étude' }) : method) +
+    (method === 'stated' ? formatter.say({ en: 'as in the study', fr: 'choix de l’étude' }) : method) +
       (isUsed ? '\u00a0▸' : ''),
-    voice.number(windSpeed, 1),
-    voice.tenths(flameLength),
-    voice.number(tilt, 0),
-    voice.tenths(emissivePower),
-    ...thresholds.map((threshold) => voice.distance(distances.find((each) => each.threshold === threshold)?.distance)),
+    formatter.number(windSpeed, 1),
+    formatter.tenths(flameLength),
+    formatter.number(tilt, 0),
+    formatter.tenths(emissivePower),
+    ...thresholds.map((threshold) =>
+      formatter.distance(distances.find((each) => each.threshold === threshold)?.distance),
+    ),
   ]);
   const byInstruction = thresholds.map((threshold) => it89.find((each) => each.threshold === threshold));
   if (!byInstruction.some(Boolean)) return rows;
@@ -45,18 +51,18 @@ export function comparisonRows(voice: Voice, { methods, it89 }: Comparison, thre
     [
       'IT 89',
       ...FLAME_COLUMNS.map(() => '–'),
-      ...byInstruction.map((each) => (each ? voice.distance(each.distance) : '–')),
+      ...byInstruction.map((each) => (each ? formatter.distance(each.distance) : '–')),
     ],
   ];
 }
 
 /** What a reader must know of the tables. */
-export function comparisonNotes(voice: Voice, comparisons: readonly Comparison[]): string[] {
+export function comparisonNotes(formatter: Formatter, comparisons: readonly Comparison[]): string[] {
   const hasInstruction = comparisons.some(({ it89 }) => it89.length > 0);
-  return [COMPARED, ...(hasInstruction ? [IT_89] : [])].map((words) => voice.say(words));
+  return [COMPARED, ...(hasInstruction ? [IT_89] : [])].map((words) => formatter.say(words));
 }
 
-export function methodComparison({ voice, result, thresholds }: SteadyContext): Block[] {
+export function methodComparison({ formatter, result, thresholds }: SteadyContext): Block[] {
   const { comparisons = [] } = result;
   if (comparisons.length === 0) return [];
   const tables = comparisons.flatMap((comparison) => {
@@ -65,33 +71,33 @@ export function methodComparison({ voice, result, thresholds }: SteadyContext): 
         distances.some((each) => each.threshold === threshold && each.distance !== null),
       );
     // A column in which no method reaches the threshold would only take room.
-    const shown = thresholds.filter((threshold, rank) => rank === 0 || isReached(threshold));
+    const shown = thresholds.filter((threshold, index) => index === 0 || isReached(threshold));
     return inColumns(shown, 5).map((some, part): Block => {
-      const rows = comparisonRows(voice, comparison, some).map((row): Content[] =>
+      const rows = comparisonRows(formatter, comparison, some).map((row): Content[] =>
         row.map((cell, column) => (column > FLAME_COLUMNS.length ? distanceCell(cell) : cell)),
       );
       return {
         kind: 'table',
         caption: partCaption(
-          voice,
+          formatter,
           { en: `${comparison.fire}: distances by method`, fr: `${comparison.fire} : distances selon la méthode` },
           part,
         ),
         columns: [
-          wordColumn(voice, { en: 'Method', fr: 'Méthode' }),
-          ...FLAME_COLUMNS.map(([header, unit]) => numberColumn(voice, header, unit)),
-          ...some.map((threshold) => ({ header: voice.measure(threshold, 'kW/m²'), isNumeric: true })),
+          wordColumn(formatter, { en: 'Method', fr: 'Méthode' }),
+          ...FLAME_COLUMNS.map(([header, unit]) => numberColumn(formatter, header, unit)),
+          ...some.map((threshold) => ({ header: formatter.measure(threshold, 'kW/m²'), isNumeric: true })),
         ],
         rows,
-        notes: distanceNotes(voice, rows),
+        notes: distanceNotes(formatter, rows),
       };
     });
   });
   return [
-    { kind: 'heading', level: 2, text: voice.say({ en: 'Methods side by side', fr: 'Comparaison des méthodes' }) },
+    { kind: 'heading', level: 2, text: formatter.say({ en: 'Methods side by side', fr: 'Comparaison des méthodes' }) },
     {
       kind: 'paragraph',
-      content: comparisonNotes(voice, comparisons).join(' '),
+      content: comparisonNotes(formatter, comparisons).join(' '),
     },
     ...tables,
   ];

@@ -2,20 +2,20 @@ import { distanceTest, surfaceOf } from '../../../core/geometry/shape.ts';
 import { quoted } from '../../../core/text/language.ts';
 import { folded } from '../../../core/text/nearest.ts';
 import { measure } from '../../../core/text/numbers.ts';
-import type { Caution, KeyWarning } from '../../../core/warnings.ts';
+import type { BilingualWarning, KeyWarning } from '../../../core/warnings.ts';
 import { feelsWind } from '../../../physics/flames/in-wind.ts';
 import { catalogueFuel } from '../../../physics/fuels/catalogue.ts';
-import type { ResolvedScenario, ResolvedStudy } from '../../../site/model/resolved.ts';
+import type { ResolvedScenario, ResolvedSite } from '../../../site/model/resolved.ts';
 import type { SiteStudy } from '../../../site/schema/site.ts';
 import { steadyFiresOf } from '../model/resolve.ts';
 import type { SteadyFire } from '../schema.ts';
 import type { SteadyFireWarningCode } from './codes.ts';
 
 /** What is valid in the fires that have a fuel, but probably not what their author meant. */
-export function fuelCautions(study: SiteStudy, site: ResolvedStudy): Caution<SteadyFireWarningCode>[] {
-  const ofFires = steadyFiresOf(study).flatMap(({ stated: fire, index: rank }) =>
-    [...otherName(fire, study), ...overfull(fire, rank, site), ...obstructed(fire, rank, site)].map(
-      ([code, key, message]) => ({ code, path: `fires[${rank}].${key}`, message, fire: fire.id }),
+export function fuelWarnings(study: SiteStudy, site: ResolvedSite): BilingualWarning<SteadyFireWarningCode>[] {
+  const ofFires = steadyFiresOf(study).flatMap(({ stated: fire, index: index }) =>
+    [...otherName(fire, study), ...overfull(fire, index, site), ...obstructed(fire, index, site)].map(
+      ([code, key, message]) => ({ code, path: `fires[${index}].${key}`, message, fire: fire.id }),
     ),
   );
   return [...ofFires, ...site.scenarios.flatMap(unevenWind)];
@@ -27,7 +27,8 @@ function otherName(fire: SteadyFire, { fuels = [] }: SiteStudy): KeyWarning<Stea
   if (name === undefined || fuels.some(({ id }) => folded(id) === folded(name))) return [];
   const own = fuels.find(({ id }) => catalogueFuel(id) === catalogueFuel(name));
   if (!own) return [];
-  const [used, described] = [quoted(name), quoted(own.id)];
+  const used = quoted(name);
+  const described = quoted(own.id);
   const message = {
     en: `${used.en} takes the catalogue's values, not those that the study gives to ${described.en}.`,
     fr: `${used.fr} prend les valeurs du catalogue, et non celles que l’étude donne à ${described.fr}.`,
@@ -35,9 +36,9 @@ function otherName(fire: SteadyFire, { fuels = [] }: SiteStudy): KeyWarning<Stea
   return [['fuel-synonym', 'fuel', message]];
 }
 
-function overfull(fire: SteadyFire, rank: number, { fires }: ResolvedStudy): KeyWarning<SteadyFireWarningCode>[] {
+function overfull(fire: SteadyFire, index: number, { fires }: ResolvedSite): KeyWarning<SteadyFireWarningCode>[] {
   if (!('height' in fire) || fire.volume === undefined) return [];
-  const capacity = surfaceOf(fires[rank].shape) * fire.height;
+  const capacity = surfaceOf(fires[index].shape) * fire.height;
   if (fire.volume <= 1.05 * capacity) return [];
   const { en, fr } = measure(capacity, 'm³', 0);
   const message = {
@@ -47,8 +48,12 @@ function overfull(fire: SteadyFire, rank: number, { fires }: ResolvedStudy): Key
   return [['tank-overfull', 'volume', message]];
 }
 
-function obstructed(fire: SteadyFire, rank: number, { fires, screens }: ResolvedStudy): KeyWarning<SteadyFireWarningCode>[] {
-  const { shape } = fires[rank];
+function obstructed(
+  fire: SteadyFire,
+  index: number,
+  { fires, screens }: ResolvedSite,
+): KeyWarning<SteadyFireWarningCode>[] {
+  const { shape } = fires[index];
   if (!('spill' in fire) || !fire.spill || shape.kind !== 'circle') return [];
   const met = screens.find((screen) => distanceTest(screen.shape)(shape.centre) < shape.radius);
   if (!met) return [];
@@ -61,7 +66,7 @@ function obstructed(fire: SteadyFire, rank: number, { fires, screens }: Resolved
 }
 
 /** A method's own wind blows only on its own fires. */
-function unevenWind({ id: scenario, fires, atmosphere }: ResolvedScenario): Caution<SteadyFireWarningCode>[] {
+function unevenWind({ id: scenario, fires, atmosphere }: ResolvedScenario): BilingualWarning<SteadyFireWarningCode>[] {
   if (atmosphere.weather.windSpeed !== undefined || !fires.some((fire) => fire.windSpeed > 0)) return [];
   const message = {
     en: 'The method of another fire assumes a wind, but this one is computed in calm air. State "atmosphere.wind", with a method that leans the flame.',

@@ -44,10 +44,10 @@ export const OF_FLAMES: readonly AssumptionName[] = ['flameCap', 'radiativeFract
 /** How fast the stock burns under each kind of fallen roof, as a share of its pace in the open. */
 export const ROOFING_SHARES = { light: 1, steel: 0.8, concrete: 0.5 } as const;
 export type RoofType = keyof typeof ROOFING_SHARES;
-export const USUAL_ROOF = { type: 'steel', vents: 0.02 } as const;
+export const DEFAULT_ROOF = { type: 'steel', vents: 0.02 } as const;
 
 /** In s and m. */
-export const USUAL_GRAIN = { timeStep: 60, parcelSize: 2 } as const;
+export const DEFAULT_GRAIN = { timeStep: 60, parcelSize: 2 } as const;
 
 /** What decides which constants a cell's fire reads. */
 export interface Contents {
@@ -70,13 +70,13 @@ export function assumptionsOf(
   stated: Partial<Assumptions>,
   used: readonly AssumptionName[],
   roof: RoofType,
-  ledger: CellRecorder,
+  recorder: CellRecorder,
 ): Assumptions {
   const entries = ASSUMPTION_NAMES.map((name) => {
     const { value, unit, source }: Assumption = ASSUMPTIONS[name];
     if (!used.includes(name)) return [name, value];
     const usual = name === 'roofingShare' ? ROOFING_SHARES[roof] : value;
-    return [name, ledger.statedOr(name, unit, stated[name], { value: usual, source, isAssumption: true })];
+    return [name, recorder.statedOr(name, unit, stated[name], { value: usual, source, isAssumption: true })];
   });
   return Object.fromEntries(entries) as Assumptions;
 }

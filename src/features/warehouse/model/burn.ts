@@ -1,23 +1,23 @@
 import { distanceBetween, type Point } from '../../../core/geometry/point.ts';
 import { sumOf } from '../../../core/math/lists.ts';
-import { nearestStock, type Cell } from './cell.ts';
-import { extentsOf, type Extent } from './extent.ts';
-import { flameOver, sizeWithin, type Burning, type StackFlame } from './flame.ts';
+import { nearestStock, type WarehouseCell } from './cell.ts';
+import { extentsOf, type BurningExtent } from './extent.ts';
+import { flameOver, sizeWithin, type BurningStock, type StackFlame } from './flame.ts';
 import type { Stack } from './stacks.ts';
 import { fallingTimes } from './walls.ts';
 
 /** A cell over a stretch of time, in s from its ignition. Its power, in kW, is the mean over it. */
-export interface Frame {
+export interface CellState {
   readonly end: number;
   readonly power: number;
   /** For each stack; undefined where it is not alight. */
   readonly flames: readonly (StackFlame | undefined)[];
-  readonly burning: readonly Burning[];
+  readonly burning: readonly BurningStock[];
 }
 
 /** The fire of one cell, from one ignition to its end. */
 export interface CellFire {
-  readonly cell: Cell;
+  readonly cell: WarehouseCell;
   /** On the plan. */
   readonly ignition: Point;
   /** Of the front, in m/s. */
@@ -25,7 +25,7 @@ export interface CellFire {
   /** When the front has reached all the stock. */
   readonly engulfed: number;
   readonly duration: number;
-  readonly frames: readonly Frame[];
+  readonly frames: readonly CellState[];
 }
 
 /** In s: a steady fire is crossed in strides of this, or of a twentieth of its age. */
@@ -36,7 +36,7 @@ class StackFire {
   readonly lastArrival: number;
   /** When the last parcel to have burnt out did so. */
   lastOut = 0;
-  /** The rank of each in the stack. */
+  /** The index of each in the stack. */
   private readonly order: Uint32Array;
   private readonly heights: Float64Array;
   private readonly arrivals: Float64Array;
@@ -45,8 +45,8 @@ class StackFire {
   private readonly covered: Float64Array;
   private readonly open: Float64Array;
   private readonly climbs: Float64Array;
-  private readonly along: Extent;
-  private readonly across: Extent;
+  private readonly along: BurningExtent;
+  private readonly across: BurningExtent;
   /** Of the last step: for how much of it each was alight, and those that went out in it. */
   private readonly shares: Float64Array;
   private readonly spent: number[] = [];
@@ -54,7 +54,7 @@ class StackFire {
 
   constructor(
     readonly stack: Stack,
-    private readonly cell: Cell,
+    private readonly cell: WarehouseCell,
     from: Point,
     speed: number,
   ) {
@@ -110,7 +110,7 @@ class StackFire {
     end: number,
     roofTime: number,
     air: number,
-  ): Pick<Burning, 'box' | 'stockHeight' | 'ceiling'> & { energy: number } {
+  ): Pick<BurningStock, 'box' | 'stockHeight' | 'ceiling'> & { energy: number } {
     const { heights, arrivals, climbs, covered, open, left, shares } = this;
     const step = end - start;
     let energy = 0;
@@ -167,18 +167,18 @@ function timeSinceLit(age: number, climb: number): number {
   return age <= 0 ? 0 : age < climb ? (age * age) / (2 * climb) : age - climb / 2;
 }
 
-function frameOf({ stacks, assumptions }: Cell, end: number, burning: readonly Burning[]): Frame {
-  const flames = burning.map((each, rank) => flameOver(stacks[rank], each, assumptions));
+function frameOf({ stacks, assumptions }: WarehouseCell, end: number, burning: readonly BurningStock[]): CellState {
+  const flames = burning.map((each, index) => flameOver(stacks[index], each, assumptions));
   return { end, power: sumOf(burning, ({ power }) => power), flames, burning };
 }
 
 /** The same fire in a cell that differs only by what it assumes of its flames. */
-export function withFlamesOf(cell: Cell, fire: CellFire): CellFire {
+export function withFlamesOf(cell: WarehouseCell, fire: CellFire): CellFire {
   return { ...fire, cell, frames: fire.frames.map(({ end, burning }) => frameOf(cell, end, burning)) };
 }
 
 /** Lights the stock that is nearest to a point of the plan. */
-export function burnCell(cell: Cell, near: Point): CellFire {
+export function burnCell(cell: WarehouseCell, near: Point): CellFire {
   const { stacks, roof, timeStep, assumptions, axes } = cell;
   const from = nearestStock(stacks, axes.toLocal(near));
   // A burning liquid runs everywhere.
@@ -188,7 +188,7 @@ export function burnCell(cell: Cell, near: Point): CellFire {
   const roofTime = roof?.rating ?? 0;
   const ignition = axes.toPlan(from);
   const falls = cell.walls.map((wall) => fallingTimes(wall, ignition, speed));
-  const frames: Frame[] = [];
+  const frames: CellState[] = [];
   for (let start = 0; fires.some(({ isOut }) => !isOut); start = frames[frames.length - 1].end) {
     const steady = Math.min(
       Math.max(STRIDE, start / 20),
@@ -213,8 +213,8 @@ export function burnCell(cell: Cell, near: Point): CellFire {
     const last = fires.every(({ isOut }) => isOut)
       ? Math.max(start + 1e-3, ...fires.map(({ lastOut }) => lastOut))
       : end;
-    const burning = burnt.map(({ energy, box, stockHeight, ceiling }, rank): Burning => {
-      const { area, perimeter } = energy > 0 ? sizeWithin(stacks[rank], box) : { area: 0, perimeter: 0 };
+    const burning = burnt.map(({ energy, box, stockHeight, ceiling }, index): BurningStock => {
+      const { area, perimeter } = energy > 0 ? sizeWithin(stacks[index], box) : { area: 0, perimeter: 0 };
       return { box, area, perimeter, stockHeight, ceiling, power: energy / (last - start) };
     });
     frames.push(frameOf(cell, last, burning));

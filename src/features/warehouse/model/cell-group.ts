@@ -6,10 +6,17 @@ import type { Atmosphere } from '../../../site/model/conditions.ts';
 import { DEFAULTS } from '../../../site/model/defaults.ts';
 import { liquidVolumeOf, type FireBody } from '../../../site/model/fire-body.ts';
 import { placed } from '../../../site/model/placed.ts';
-import type { BurningConditions, FireGroup, IndexedFire, ResolvedFire, ResolvedStudy, SiteSetting } from '../../../site/model/resolved.ts';
+import type {
+  BurningConditions,
+  FireGroup,
+  IndexedFire,
+  ResolvedFire,
+  ResolvedSite,
+  SiteSetting,
+} from '../../../site/model/resolved.ts';
 import type { SiteScenario } from '../../../site/schema/site.ts';
 import type { WarehouseFire } from '../schema.ts';
-import { rangeFindings } from './range.ts';
+import { rangeWarnings } from './range.ts';
 import { CellRecorder } from './recorder.ts';
 import { warehouseOf, type StudyCell } from './resolve.ts';
 import { cellScenarios } from './scenarios.ts';
@@ -29,7 +36,7 @@ export class CellGroup implements FireGroup {
   }
 
   burn(indices: readonly number[], { atmosphere, spreads }: BurningConditions): ReturnType<FireGroup['burn']> {
-    const lit = this.warehouse.cells.flatMap(({ rank }, index) => (indices.includes(rank) ? [index] : []));
+    const lit = this.warehouse.cells.flatMap(({ index: rank }, index) => (indices.includes(rank) ? [index] : []));
     // A cell that could not be worked out has a fault already.
     if (lit.length === 0) return { fires: [] };
     const timeline = new WarehouseTimeline(this.warehouse, lit, spreads);
@@ -41,13 +48,13 @@ export class CellGroup implements FireGroup {
   }
 }
 
-export function warehouseIn({ kinds }: ResolvedStudy): Warehouse<StudyCell> {
+export function warehouseIn({ kinds }: ResolvedSite): Warehouse<StudyCell> {
   const group = kinds.get('warehouse')?.group;
   return group instanceof CellGroup ? group.warehouse : new Warehouse([]);
 }
 
-export function cellOfFire(site: ResolvedStudy, fire: ResolvedFire): StudyCell {
-  return warehouseIn(site).cells.find(({ rank }) => rank === fire.rank) as StudyCell;
+export function cellOfFire(site: ResolvedSite, fire: ResolvedFire): StudyCell {
+  return warehouseIn(site).cells.find(({ index }) => index === fire.index) as StudyCell;
 }
 
 /** A cell as a fire, by the highest of each of its figures. */
@@ -60,40 +67,46 @@ function cellFire(
   const fires = firesOf(timeline, cell);
   const height = highestOf(fires, 'height');
   const emissivePower = highestOf(fires, 'emissivePower');
-  const seat = placed(cell.stated, { kind: 'area', outline: cell.outline }, height, `fires[${cell.rank}]`, ground);
-  const ledger = new CellRecorder();
+  const flameBase = placed(
+    cell.stated,
+    { kind: 'area', outline: cell.outline },
+    height,
+    `fires[${cell.index}]`,
+    ground,
+  );
+  const recorder = new CellRecorder();
   if (atmosphere.weather.windSpeed)
-    warnOfIgnoredWind(ledger, { en: 'the flame of a warehouse', fr: 'la flamme d’un entrepôt' });
+    warnOfIgnoredWind(recorder, { en: 'the flame of a warehouse', fr: 'la flamme d’un entrepôt' });
   const law = atmosphere.transmissivity ?? DEFAULTS.transmissivity;
   return {
-    ...seat,
-    ...uprightFlame(height, ledger),
+    ...flameBase,
+    ...uprightFlame(height, recorder),
     kind: cell.stated.kind,
-    rank: cell.rank,
+    index: cell.index,
     law,
     emissivePower,
-    bands: [{ top: seat.top, emissivePower }],
+    bands: [{ top: flameBase.top, emissivePower }],
     power: Math.max(...fires.map(({ frames }) => frames.reduce((most, { power }) => Math.max(most, power), 0))),
     duration: Math.max(...fires.map(({ duration }) => duration)),
     method: null,
     trace: [
-      ...structuredClone(cell.ledger.trace),
+      ...structuredClone(cell.recorder.trace),
       statedOr('base', 'm', cell.stated.base, cell.base),
       statedOr('transmissivity', '', atmosphere.transmissivity, law),
     ],
     isSteady: false,
     body: bodyOf(cell, findFuel),
     spread: spreadOf(timeline.warehouse, cell),
-    parts: cell.storages.map((storage) => storage.ledger),
-    outOfRange: rangeFindings(cell).at(0)?.[2],
+    parts: cell.storages.map((storage) => storage.recorder),
+    outOfRange: rangeWarnings(cell).at(0)?.[2],
   };
 }
 
 function spreadOf(warehouse: Warehouse<StudyCell>, cell: StudyCell): ResolvedFire['spread'] {
   const index = warehouse.cells.indexOf(cell);
-  const fireIndexOf = (other: number): number => warehouse.cells[other].rank;
+  const fireIndexOf = (other: number): number => warehouse.cells[other].index;
   return {
-    neighbours: warehouse.parties[index].map(({ other }) => fireIndexOf(other)),
+    neighbours: warehouse.partyWalls[index].map(({ other }) => fireIndexOf(other)),
     building: warehouse.buildingOf(index).map(fireIndexOf),
   };
 }

@@ -2,16 +2,31 @@ import { Axes } from '../../../core/geometry/axes.ts';
 import { boxAround, centreOf, cornersOf } from '../../../core/geometry/box.ts';
 import { intersectionOf } from '../../../core/geometry/clipping.ts';
 import { distanceBetween, type Point, type Segment } from '../../../core/geometry/point.ts';
-import { areaOf, counterClockwise, edgesOfRing, nearestOnEdges, polygonHolds, type Ring } from '../../../core/geometry/ring.ts';
+import {
+  areaOf,
+  counterClockwise,
+  edgesOfRing,
+  nearestOnEdges,
+  polygonHolds,
+  type Ring,
+} from '../../../core/geometry/ring.ts';
 import { polygonOf, type Shape } from '../../../core/geometry/shape.ts';
 import { sumOf } from '../../../core/math/lists.ts';
 import { measure } from '../../../core/text/numbers.ts';
-import type { Seat } from '../../../physics/flames/fire.ts';
-import { assumptionsInUse, assumptionsOf, USUAL_GRAIN, USUAL_ROOF, type AssumptionName, type Assumptions, type RoofType } from './assumptions.ts';
+import type { FlameBase } from '../../../physics/flames/fire.ts';
+import {
+  assumptionsInUse,
+  assumptionsOf,
+  DEFAULT_GRAIN,
+  DEFAULT_ROOF,
+  type AssumptionName,
+  type Assumptions,
+  type RoofType,
+} from './assumptions.ts';
 import { CellRecorder } from './recorder.ts';
 import { refusal } from './refusal.ts';
 import { stacksOf, type Stack } from './stacks.ts';
-import { SPECK, storageOf, type Floor, type StatedStorage, type Storage } from './storage.ts';
+import { SPECK, storageOf, type CellFloor, type StatedStorage, type Storage } from './storage.ts';
 import { ventilationFactorOf, wallsOf, type StatedWall, type Wall } from './walls.ts';
 
 /** Ratings are in s. */
@@ -30,7 +45,7 @@ export interface StatedCell {
 }
 
 /** A warehouse's cell, or a store in the open. Its stock is laid out in its own axes, so that turning it changes nothing. */
-export interface Cell {
+export interface WarehouseCell {
   readonly id: string;
   readonly axes: Axes;
   /** On the plan, in the order of its sides. */
@@ -50,15 +65,20 @@ export interface Cell {
   /** Those that its burning and its flames read. */
   readonly usedAssumptions: readonly AssumptionName[];
   readonly timeStep: number;
-  readonly ledger: CellRecorder;
+  readonly recorder: CellRecorder;
 }
 
 /** In m². */
-const [SMALL, LARGEST] = [1500, 200_000];
-const MOST_PARCELS = { usual: 5000, stated: 100_000 };
+const SMALL = 1500;
+const LARGEST = 200_000;
+const MAX_PARCELS = { usual: 5000, stated: 100_000 };
 
 /** Throws a FireError if its parts do not fit together. */
-export function cellOf({ shape, base }: Seat, stated: StatedCell, around: Pick<Floor, 'weather' | 'findFuel'>): Cell {
+export function cellOf(
+  { shape, base }: FlameBase,
+  stated: StatedCell,
+  around: Pick<CellFloor, 'weather' | 'findFuel'>,
+): WarehouseCell {
   if (shape.kind !== 'area')
     throw refusal(
       'footprint',
@@ -68,16 +88,17 @@ export function cellOf({ shape, base }: Seat, stated: StatedCell, around: Pick<F
         fr: 'un rectangle ou un polygone ; un tas rond y est un « storage »',
       },
     );
-  const ledger = new CellRecorder();
+  const recorder = new CellRecorder();
   const longest = edgesOfRing(shape.outline).reduce((best, side) =>
     distanceBetween(...side) > distanceBetween(...best) + 1e-6 ? side : best,
   );
   const axes = new Axes(longest);
   const outline = shape.outline.map(axes.toLocal);
   const polygon = [counterClockwise(outline)];
-  const area = ledger.derived('area', 'm²', { value: areaOf([polygon]), formula: '' });
+  const area = recorder.derived('area', 'm²', { value: areaOf([polygon]), formula: '' });
   if (area > LARGEST) {
-    const [got, most] = [area, LARGEST].map((each) => measure(each, 'm²', 0));
+    const got = measure(area, 'm²', 0);
+    const most = measure(LARGEST, 'm²', 0);
     throw refusal(
       'footprint',
       { en: `got ${got.en}`, fr: `reçu ${got.fr}` },
@@ -86,30 +107,30 @@ export function cellOf({ shape, base }: Seat, stated: StatedCell, around: Pick<F
   }
   const longestSide: Segment = [axes.toLocal(longest[0]), axes.toLocal(longest[1])];
   const floor = { ...around, outline, polygon, longestSide, roofHeight: stated.roof?.height ?? Infinity };
-  const storages = stated.storage.map((each, rank) =>
-    storageOf({ ...each, area: each.shape && polygonOf(each.shape)[0].map(axes.toLocal) }, floor, `storage[${rank}]`),
+  const storages = stated.storage.map((each, index) =>
+    storageOf({ ...each, area: each.shape && polygonOf(each.shape)[0].map(axes.toLocal) }, floor, `storage[${index}]`),
   );
-  storages.forEach((storage, rank) => refuseOverlap(storage, storages.slice(0, rank)));
+  storages.forEach((storage, index) => refuseOverlap(storage, storages.slice(0, index)));
   const walls = wallsOf(stated.walls, shape.outline, stated.roof?.height);
   const load = sumOf(storages, ({ power, duration }) => power * duration);
-  ledger.derived('cellLoad', 'MJ/m²', { value: load / 1000 / area, formula: 'Σ P t / S' });
+  recorder.derived('cellLoad', 'MJ/m²', { value: load / 1000 / area, formula: 'Σ P t / S' });
   const roof =
-    stated.roof && roofOf(stated.roof, area, ventilationFactorOf(walls, shape.outline, stated.roof.height), ledger);
+    stated.roof && roofOf(stated.roof, area, ventilationFactorOf(walls, shape.outline, stated.roof.height), recorder);
   const own = stated.assumptions ?? {};
   const hasSolids = storages.some(({ pool }) => !pool);
   const usedAssumptions = assumptionsInUse({ hasSolids, hasLiquid: storages.some(({ pool }) => pool), roof });
-  const assumptions = assumptionsOf(own, usedAssumptions, stated.roof?.type ?? USUAL_ROOF.type, ledger);
-  const timeStep = ledger.statedOr('timeStep', 's', own.timeStep, { value: USUAL_GRAIN.timeStep });
+  const assumptions = assumptionsOf(own, usedAssumptions, stated.roof?.type ?? DEFAULT_ROOF.type, recorder);
+  const timeStep = recorder.statedOr('timeStep', 's', own.timeStep, { value: DEFAULT_GRAIN.timeStep });
   const covered = sumOf(storages, ({ pieces }) => areaOf(pieces));
-  const finest = Math.sqrt(covered / MOST_PARCELS.stated);
-  const parcelSize = ledger.statedOr('parcelSize', 'm', own.parcelSize && Math.max(finest, own.parcelSize), {
+  const finest = Math.sqrt(covered / MAX_PARCELS.stated);
+  const parcelSize = recorder.statedOr('parcelSize', 'm', own.parcelSize && Math.max(finest, own.parcelSize), {
     value:
       covered < SMALL
-        ? USUAL_GRAIN.parcelSize / 2
-        : Math.max(USUAL_GRAIN.parcelSize, Math.ceil(Math.sqrt(covered / MOST_PARCELS.usual))),
+        ? DEFAULT_GRAIN.parcelSize / 2
+        : Math.max(DEFAULT_GRAIN.parcelSize, Math.ceil(Math.sqrt(covered / MAX_PARCELS.usual))),
   });
   // A pool is not cut into parcels.
-  if (!hasSolids && own.parcelSize !== undefined) ledger.withdraw('parcelSize');
+  if (!hasSolids && own.parcelSize !== undefined) recorder.withdraw('parcelSize');
   const stacks = stacksOf(storages, polygon, parcelSize, around.weather);
   const ignitions = ignitionsOf(stated.ignition && axes.toLocal(stated.ignition), outline, stacks).map(axes.toPlan);
   return {
@@ -127,7 +148,7 @@ export function cellOf({ shape, base }: Seat, stated: StatedCell, around: Pick<F
     assumptions,
     usedAssumptions,
     timeStep,
-    ledger,
+    recorder,
   };
 }
 
@@ -135,12 +156,12 @@ function roofOf(
   { height, rating, vents }: NonNullable<StatedCell['roof']>,
   area: number,
   bySides: number,
-  ledger: CellRecorder,
-): Cell['roof'] {
-  ledger.stated('roofHeight', 'm', height);
+  recorder: CellRecorder,
+): WarehouseCell['roof'] {
+  recorder.stated('roofHeight', 'm', height);
   if (rating === 0) return { height, rating, ventilation: 0 };
-  const share = ledger.statedOr('roofVents', '', vents, { value: USUAL_ROOF.vents });
-  const ventilation = ledger.derived('cellVentilation', 'm^2.5', {
+  const share = recorder.statedOr('roofVents', '', vents, { value: DEFAULT_ROOF.vents });
+  const ventilation = recorder.derived('cellVentilation', 'm^2.5', {
     value: share * area * Math.sqrt(height) + bySides,
     formula: 'Σ A √h',
   });

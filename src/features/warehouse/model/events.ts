@@ -1,7 +1,7 @@
 import { greatestBy } from '../../../core/math/lists.ts';
-import type { CourseEvent } from '../result.ts';
+import type { WarehouseEvent } from '../result.ts';
 import type { CellFire } from './burn.ts';
-import type { History } from './spread.ts';
+import type { FireHistory } from './spread.ts';
 import { fallingTimes, type Wall } from './walls.ts';
 
 /** When the first part of a wall comes down, from its cell's ignition; Infinity if the fire is out before. */
@@ -13,16 +13,16 @@ export function fallOf({ ignition, speed, duration }: CellFire, wall: Wall): num
 /** The middle of the first step in which a cell's fire is at its most powerful. */
 export function peakTimeOf({ frames }: CellFire): number {
   const most = (greatestBy(frames, ({ power }) => power) ?? frames[0]).power;
-  const rank = frames.findIndex(({ power }) => power >= (1 - 1e-6) * most);
-  return ((frames[rank - 1]?.end ?? 0) + frames[rank].end) / 2;
+  const index = frames.findIndex(({ power }) => power >= (1 - 1e-6) * most);
+  return ((frames[index - 1]?.end ?? 0) + frames[index].end) / 2;
 }
 
-export function eventsOf(history: History): CourseEvent[] {
-  const events = history.flatMap(({ fire, start, from, breaches }): CourseEvent[] => {
+export function eventsOf(history: FireHistory): WarehouseEvent[] {
+  const events = history.flatMap(({ fire, start, from, breaches }): WarehouseEvent[] => {
     const { cell, engulfed, duration } = fire;
-    const source = history.find(({ rank }) => rank === from)?.fire.cell.id;
+    const source = history.find(({ index }) => index === from)?.fire.cell.id;
     const roof = cell.roof?.rating ?? Infinity;
-    const own: Omit<CourseEvent, 'cell'>[] = [
+    const own: Omit<WarehouseEvent, 'cell'>[] = [
       source === undefined ? { time: 0, kind: 'lit' } : { time: 0, kind: 'spread', from: source },
       { time: roof, kind: 'roof-opens' },
       { time: engulfed || Infinity, kind: 'engulfed' },

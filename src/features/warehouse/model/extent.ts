@@ -40,17 +40,17 @@ function slicingOf(parcels: readonly Parcel[], axis: 'x' | 'y'): Slicing {
 const SLICINGS = new WeakMap<Stack, Slicing[]>();
 
 /** Along and across its cell, with nothing alight. */
-export function extentsOf(stack: Stack): Extent[] {
+export function extentsOf(stack: Stack): BurningExtent[] {
   const slicings = SLICINGS.get(stack) ?? [slicingOf(stack.parcels, 'x'), slicingOf(stack.parcels, 'y')];
   SLICINGS.set(stack, slicings);
-  return slicings.map((slicing) => new Extent(slicing));
+  return slicings.map((slicing) => new BurningExtent(slicing));
 }
 
 /**
  * From where to where a stack burns, along one axis. A slice at either end counts only in part once little of it is
- * alight. So the flame neither jumps when a last parcel goes out, nor hangs on their size.
+ * alight. So the flame neither jumps when a last parcel goes out, nor depends on their size.
  */
-export class Extent {
+export class BurningExtent {
   /** What is alight, as its change from one slice to the next; then as a share of each. */
   private readonly steps: Float64Array;
   private readonly shares: Float64Array;

@@ -19,7 +19,8 @@ export interface StackFlame {
 }
 
 /** Thomas measured wood cribs: the kJ/kg of wood turn a power into his burning rate. In kg/m³ for the air. */
-const [WOOD_HEAT, AIR_DENSITY] = [17_500, 1.2];
+const WOOD_HEAT = 17_500;
+const AIR_DENSITY = 1.2;
 const THOMAS_EXPONENT = 0.61;
 
 export function footprintOf({ outline }: Stack, box: Box): Polygon[] {
@@ -30,12 +31,12 @@ export function footprintOf({ outline }: Stack, box: Box): Polygon[] {
 }
 
 /** What burns of a stack, in m² and m. */
-export function sizeWithin(stack: Stack, box: Box): Pick<Burning, 'area' | 'perimeter'> {
+export function sizeWithin(stack: Stack, box: Box): Pick<BurningStock, 'area' | 'perimeter'> {
   const footprint = footprintOf(stack, box);
   return { area: areaOf(footprint), perimeter: sumOf(footprint, (rings) => sumOf(rings, perimeterOf)) };
 }
 
-export interface Burning {
+export interface BurningStock {
   readonly box: Box;
   readonly area: number;
   readonly perimeter: number;
@@ -48,7 +49,7 @@ export interface Burning {
 
 export function flameOver(
   stack: Stack,
-  { box, area, perimeter, power, stockHeight, ceiling }: Burning,
+  { box, area, perimeter, power, stockHeight, ceiling }: BurningStock,
   assumed: Assumptions,
 ): StackFlame | undefined {
   if (area < 1e-4) return undefined;

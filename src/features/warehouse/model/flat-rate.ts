@@ -5,8 +5,8 @@ import { shapeOf } from '../../../core/schema/geometry.ts';
 import { axisOf } from '../../../fields/distances.ts';
 import { RadiationField } from '../../../physics/radiation/field.ts';
 import { receiverFor } from '../../../physics/radiation/receivers.ts';
-import { planMap } from '../../../site/model/plan-field.ts';
-import type { ResolvedScenario, ResolvedStudy } from '../../../site/model/resolved.ts';
+import { planField } from '../../../site/model/plan-field.ts';
+import type { ResolvedScenario, ResolvedSite } from '../../../site/model/resolved.ts';
 import { sceneOf } from '../../../site/model/scenes.ts';
 import type { DistanceResult } from '../../../site/result.ts';
 import { resolveStock } from '../../steady-fires/index.ts';
@@ -20,7 +20,7 @@ export const FIRE_WALL = 7200;
 /** The cell as a fire of kind `stock`, with its main goods and its default cap. */
 export function flatRateOf(
   cell: StudyCell,
-  site: ResolvedStudy,
+  site: ResolvedSite,
   { atmosphere, screens, receiver }: ResolvedScenario,
   thresholds: readonly number[],
 ): CellResult['flatRate'] {
@@ -36,7 +36,7 @@ export function flatRateOf(
     : { storageHeight: Math.max(...storages.map(({ height }) => height)) };
   const fire = resolveStock(
     { kind: 'stock', id: cell.id, footprint: stated.footprint, base, fuel: fuel.id, floorShare, ...cap },
-    cell.rank,
+    cell.index,
     {
       ground: site.ground,
       atmosphere,
@@ -47,7 +47,7 @@ export function flatRateOf(
   const scene = sceneOf({ fires: [fire], screens, atmosphere }, site.ground, 0);
   const walls = cell.walls.filter(({ rating }) => rating >= FIRE_WALL).flatMap((wall) => standingParts(wall, base, []));
   const field = new RadiationField({ ...scene, screens: [...scene.screens, ...walls] });
-  const map = planMap(field, [fire.shape], receiverFor(receiver.model, receiver.angle), site.ground, receiver.height);
+  const map = planField(field, [fire.shape], receiverFor(receiver.model, receiver.angle), site.ground, receiver.height);
   const sides = sidesOf(fire.shape).map((side) => {
     const axis = axisOf(map, side, thresholds[0]);
     return { side: side.number, distances: thresholds.map((threshold) => axis.farthestAt(threshold)) };

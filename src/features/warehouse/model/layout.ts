@@ -8,9 +8,9 @@ import type { CellRecorder } from './recorder.ts';
 import { refusal } from './refusal.ts';
 
 /** In m. */
-export const USUAL_LAYOUT = { rackWidth: 2.4, rackAisle: 3.2, blockAisle: 2, clearance: 0.2 } as const;
+export const DEFAULT_LAYOUT = { rackWidth: 2.4, rackAisle: 3.2, blockAisle: 2, clearance: 0.2 } as const;
 const NARROWEST_AISLE = 0.5;
-const MOST_PIECES = 5000;
+const MAX_PIECES = 5000;
 
 export interface StatedRows {
   readonly count?: number;
@@ -21,13 +21,14 @@ export interface StatedRows {
   readonly aisle?: number;
 }
 
-type Span = readonly [from: number, to: number];
+type RowSpan = readonly [from: number, to: number];
 
 /** What is left of an area when a strip is kept clear along each side of an outline. */
 export function setBack(area: readonly Ring[], outline: Ring, distanceOf: (side: number) => number): Polygon[] {
   const inwards = -Math.sign(signedArea(outline));
   const strips = edgesOfRing(outline).flatMap(([a, b], side) => {
-    const [normal, depth] = [rightOf(a, b), inwards * distanceOf(side)];
+    const normal = rightOf(a, b);
+    const depth = inwards * distanceOf(side);
     // From a little outside, so that rounding leaves no sliver along the wall.
     const ends = [a, b].flatMap((end) => [moved(end, normal, -0.01 * inwards), moved(end, normal, depth)]);
     return depth === 0 ? [] : [counterClockwise([ends[0], ends[2], ends[3], ends[1]])];
@@ -41,19 +42,19 @@ export function racksIn(
   along: Segment,
   stated: StatedRows,
   key: string,
-  ledger: CellRecorder,
+  recorder: CellRecorder,
 ): Polygon[] {
   return cutOut(area, along, ({ minX, maxX, minY, maxY }) => {
-    const width = ledger.statedOr('rackWidth', 'm', stated.rackWidth, { value: USUAL_LAYOUT.rackWidth });
-    const { singles = 0, aisle = USUAL_LAYOUT.rackAisle } = stated;
+    const width = recorder.statedOr('rackWidth', 'm', stated.rackWidth, { value: DEFAULT_LAYOUT.rackWidth });
+    const { singles = 0, aisle = DEFAULT_LAYOUT.rackAisle } = stated;
     const fitting = Math.floor((maxY - minY + aisle - singles * (width / 2 + aisle)) / (width + aisle) + 1e-6);
-    const count = ledger.statedOr('rackCount', '', stated.count, { value: Math.max(singles > 0 ? 0 : 1, fitting) });
-    if (singles > 0) ledger.stated('singleRacks', '', singles);
+    const count = recorder.statedOr('rackCount', '', stated.count, { value: Math.max(singles > 0 ? 0 : 1, fitting) });
+    if (singles > 0) recorder.stated('singleRacks', '', singles);
     const widths = [...Array<number>(Math.min(1, singles)).fill(width / 2), ...Array<number>(count).fill(width)];
     if (singles > 1) widths.push(width / 2);
     const least = stated.count === undefined ? aisle : (stated.aisle ?? NARROWEST_AISLE);
     const rows = spread(widths, [minY, maxY], least, `${key}.${stated.count === undefined ? 'rackWidth' : 'count'}`);
-    if (rows.length > 1) ledger.derived('aisle', 'm', { value: rows[1][0] - rows[0][1], formula: '' });
+    if (rows.length > 1) recorder.derived('aisle', 'm', { value: rows[1][0] - rows[0][1], formula: '' });
     return rows.map(([from, to]) => ({ minX, maxX, minY: from, maxY: to }));
   });
 }
@@ -64,33 +65,34 @@ export function blocksIn(
   along: Segment,
   stated: StatedRows,
   key: string,
-  ledger: CellRecorder,
+  recorder: CellRecorder,
 ): Polygon[] {
   return cutOut(area, along, ({ minX, maxX, minY, maxY }) => {
-    const { aisle = USUAL_LAYOUT.blockAisle } = stated;
-    const inLine = (name: 'blockLength' | 'blockWidth', span: Span): Span[] => {
-      const size = ledger.statedOr(name, 'm', stated[name], { value: span[1] - span[0] });
+    const { aisle = DEFAULT_LAYOUT.blockAisle } = stated;
+    const inLine = (name: 'blockLength' | 'blockWidth', span: RowSpan): RowSpan[] => {
+      const size = recorder.statedOr(name, 'm', stated[name], { value: span[1] - span[0] });
       const count = Math.max(1, Math.floor((span[1] - span[0] + aisle) / (size + aisle) + 1e-6));
       const idle = span[1] - span[0] - count * (size + aisle) + aisle;
       if (idle > 0.75 * size && idle > 0.25 * (span[1] - span[0])) {
         const { en, fr } = measure(idle, 'm', 1);
-        ledger.warn('stock-left-out', name, {
+        recorder.warn('stock-left-out', name, {
           en: `With this "${name}", ${en} of the area stay empty, since one more block does not quite fit. Check it, and the aisle.`,
           fr: `Avec ce « ${name} », ${fr} de la zone restent vides : un îlot de plus n’y tient pas tout à fait. Vérifiez-le, ainsi que l’allée.`,
         });
       }
       return spread(Array<number>(count).fill(size), span, aisle, `${key}.${name}`);
     };
-    const [columns, rows] = [inLine('blockLength', [minX, maxX]), inLine('blockWidth', [minY, maxY])];
-    const count = ledger.derived('blockCount', '', {
+    const columns = inLine('blockLength', [minX, maxX]);
+    const rows = inLine('blockWidth', [minY, maxY]);
+    const count = recorder.derived('blockCount', '', {
       value: columns.length * rows.length,
       formula: `${columns.length} × ${rows.length}`,
     });
-    if (count > MOST_PIECES)
+    if (count > MAX_PIECES)
       throw refusal(
         `${key}.blockLength`,
         { en: `this makes ${count} blocks`, fr: `cela fait ${count} îlots` },
-        { en: `at most ${MOST_PIECES}: larger blocks`, fr: `${MOST_PIECES} au plus : des îlots plus grands` },
+        { en: `at most ${MAX_PIECES}: larger blocks`, fr: `${MAX_PIECES} au plus : des îlots plus grands` },
       );
     return columns.flatMap(([minX, maxX]) => rows.map(([minY, maxY]) => ({ minX, maxX, minY, maxY })));
   });
@@ -104,11 +106,13 @@ function cutOut(area: readonly Polygon[], along: Segment, boxesIn: (bounds: Box)
 }
 
 /** Equal gaps between the widths, which reach both ends of the span; a lone one is centred. */
-function spread(widths: readonly number[], [from, to]: Span, leastGap: number, key: string): Span[] {
+function spread(widths: readonly number[], [from, to]: RowSpan, leastGap: number, key: string): RowSpan[] {
   const filled = widths.reduce((sum, width) => sum + width, 0);
   const taken = filled + leastGap * (widths.length - 1);
   if (taken > to - from + 1e-3) {
-    const [needs, has, gap] = [taken, to - from, leastGap].map((each) => measure(each, 'm', 2));
+    const needs = measure(taken, 'm', 2);
+    const has = measure(to - from, 'm', 2);
+    const gap = measure(leastGap, 'm', 2);
     const aisles =
       widths.length > 1
         ? { en: `, with aisles of ${gap.en}`, fr: `, avec des allées de ${gap.fr}` }

@@ -11,10 +11,10 @@ export const TYPICAL_PALLETS = {
   '1511': { power: 1300, duration: 2700, like: 'wood' },
   '2662': { power: 1875, duration: 2700, like: 'polyethylene' },
 } as const;
-export const USUAL_PALLET = { length: 1.2, width: 0.8, height: 1.5 } as const;
+export const DEFAULT_PALLET = { length: 1.2, width: 0.8, height: 1.5 } as const;
 
 /** Inert goods drain or fall away before they have taken all the heat. */
-const MOST_ABSORBED = 0.5;
+const MAX_ABSORBED = 0.5;
 
 export interface StatedPallet {
   readonly type?: keyof typeof TYPICAL_PALLETS;
@@ -37,35 +37,43 @@ export interface Pallet {
   readonly fuel: Fuel;
 }
 
-export function palletOf(stated: StatedPallet, findFuel: (name: string) => Fuel, key: string, ledger: CellRecorder): Pallet {
+export function palletOf(
+  stated: StatedPallet,
+  findFuel: (name: string) => Fuel,
+  key: string,
+  recorder: CellRecorder,
+): Pallet {
   const [length, width, height] = (['length', 'width', 'height'] as const).map((name) =>
-    ledger.statedOr(`pallet.${name}`, 'm', stated[name], { value: USUAL_PALLET[name] }),
+    recorder.statedOr(`pallet.${name}`, 'm', stated[name], { value: DEFAULT_PALLET[name] }),
   );
   const size = { area: length * width, height };
   if (stated.composition) {
-    const surface = ledger.derived('pallet.surface', 'm²', {
+    const surface = recorder.derived('pallet.surface', 'm²', {
       value: length * width + 2 * (length + width) * height,
       formula: 'A = a b + 2 (a + b) c',
     });
-    return { ...size, ...madeUp(stated, surface, findFuel, key, ledger) };
+    return { ...size, ...madeUp(stated, surface, findFuel, key, recorder) };
   }
   if (!stated.type) {
-    const power = ledger.stated('pallet.power', 'kW', stated.power ?? 0);
+    const power = recorder.stated('pallet.power', 'kW', stated.power ?? 0);
     return {
       ...size,
       power,
-      duration: ledger.stated('pallet.duration', 's', stated.duration ?? 0),
+      duration: recorder.stated('pallet.duration', 's', stated.duration ?? 0),
       fuel: findFuel('wood'),
     };
   }
   const typical = TYPICAL_PALLETS[stated.type];
-  const usual = USUAL_PALLET.length * USUAL_PALLET.width * USUAL_PALLET.height;
-  const power = ledger.derived('pallet.power', 'kW', {
+  const usual = DEFAULT_PALLET.length * DEFAULT_PALLET.width * DEFAULT_PALLET.height;
+  const power = recorder.derived('pallet.power', 'kW', {
     value: (typical.power * size.area * height) / usual,
     formula: `${typical.power} a b c / ${usual.toFixed(2)}`,
     isAssumption: true,
   });
-  const duration = ledger.statedOr('pallet.duration', 's', undefined, { value: typical.duration, isAssumption: true });
+  const duration = recorder.statedOr('pallet.duration', 's', undefined, {
+    value: typical.duration,
+    isAssumption: true,
+  });
   return { ...size, power, duration, fuel: findFuel(typical.like) };
 }
 
@@ -73,7 +81,8 @@ export function palletOf(stated: StatedPallet, findFuel: (name: string) => Fuel,
 export function needed(fuel: Fuel, name: FuelProperty, key: string): number {
   const value = fuel.properties[name]?.value;
   if (value !== undefined) return value;
-  const [{ en, fr }, what] = [quoted(fuel.id), FUEL_PROPERTIES[name].name];
+  const { en, fr } = quoted(fuel.id);
+  const what = FUEL_PROPERTIES[name].name;
   throw refusal(
     key,
     { en: `the fuel ${en} has no ${what.en}`, fr: `le combustible ${fr} n’a pas de ${what.fr}` },
@@ -87,14 +96,14 @@ function madeUp(
   surface: number,
   findFuel: (name: string) => Fuel,
   key: string,
-  ledger: CellRecorder,
+  recorder: CellRecorder,
 ): Pick<Pallet, 'power' | 'duration' | 'fuel'> {
-  const kilograms = ledger.stated('mass', 'kg', mass) / sumOf(composition, ({ share }) => share);
-  const parts = composition.flatMap(({ material, share }, rank) => {
+  const kilograms = recorder.stated('mass', 'kg', mass) / sumOf(composition, ({ share }) => share);
+  const parts = composition.flatMap(({ material, share }, index) => {
     if (inertHeatOf(material) !== undefined) return [];
     const fuel = findFuel(material);
     for (const name of ['burningRate', 'heatOfCombustion'] as const)
-      needed(fuel, name, `${key}.composition[${rank}].material`);
+      needed(fuel, name, `${key}.composition[${index}].material`);
     return [{ fuel, share }];
   });
   if (parts.length === 0)
@@ -106,27 +115,27 @@ function madeUp(
   const fuel = mixtureOf(parts.map((part) => part.fuel.id).join(' + '), parts);
   const [rate, heat] = (['burningRate', 'heatOfCombustion'] as const).map((name) => {
     const value = needed(fuel, name, key);
-    ledger.record({ name, unit: FUEL_PROPERTIES[name].unit, origin: 'derived', value, ...fuel.properties[name] });
+    recorder.record({ name, unit: FUEL_PROPERTIES[name].unit, origin: 'derived', value, ...fuel.properties[name] });
     return value;
   });
-  const fuelMass = ledger.derived('pallet.fuelMass', 'kg', {
+  const fuelMass = recorder.derived('pallet.fuelMass', 'kg', {
     value: kilograms * sumOf(parts, ({ share }) => share),
     formula: 'Mf',
   });
   const taken = kilograms * sumOf(composition, ({ material, share }) => share * (inertHeatOf(material) ?? 0));
-  const absorbed = Math.min(taken, MOST_ABSORBED * fuelMass * heat);
+  const absorbed = Math.min(taken, MAX_ABSORBED * fuelMass * heat);
   if (taken > 0)
-    ledger.derived('pallet.absorbed', 'MJ', {
+    recorder.derived('pallet.absorbed', 'MJ', {
       value: absorbed,
-      formula: `Wi = min(Σ mi qi, ${MOST_ABSORBED} Mf ΔHc)`,
+      formula: `Wi = min(Σ mi qi, ${MAX_ABSORBED} Mf ΔHc)`,
       isAssumption: true,
     });
-  const duration = ledger.derived('pallet.duration', 's', {
+  const duration = recorder.derived('pallet.duration', 's', {
     value: fuelMass / (rate * surface),
     formula: 't = Mf / (m″ A)',
     isAssumption: true,
   });
-  const power = ledger.derived('pallet.power', 'kW', {
+  const power = recorder.derived('pallet.power', 'kW', {
     value: (1000 * (fuelMass * heat - absorbed)) / duration,
     formula: `1000 (Mf ΔHc${taken > 0 ? ' − Wi' : ''}) / t`,
   });

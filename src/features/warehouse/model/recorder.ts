@@ -1,4 +1,4 @@
-import { Ledger } from '../../../core/trace/recorder.ts';
+import { TraceRecorder } from '../../../core/trace/recorder.ts';
 import type { FlameTraceName } from '../../../physics/flames/trace-labels.ts';
 import type { FlameWarningCode } from '../../../physics/flames/warning-codes.ts';
 import type { IndoorTraceName } from '../../../physics/indoors/recorder.ts';
@@ -8,7 +8,7 @@ import type { CELL_LABELS } from './trace-labels.ts';
 
 export type CellTraceName = keyof typeof CELL_LABELS | FlameTraceName;
 
-export class CellRecorder extends Ledger<CellTraceName, WarehouseWarningCode | FlameWarningCode> {}
+export class CellRecorder extends TraceRecorder<CellTraceName, WarehouseWarningCode | FlameWarningCode> {}
 
 /** For a steel frame, which is heated as any member is. */
-export class FrameRecorder extends Ledger<CellTraceName | IndoorTraceName, IndoorWarningCode> {}
+export class FrameRecorder extends TraceRecorder<CellTraceName | IndoorTraceName, IndoorWarningCode> {}

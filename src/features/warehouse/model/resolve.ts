@@ -10,23 +10,23 @@ import { atmosphereOf } from '../../../site/model/conditions.ts';
 import { placed } from '../../../site/model/placed.ts';
 import type { IndexedFire, SiteSetting } from '../../../site/model/resolved.ts';
 import type { MemberStudy } from '../../members/index.ts';
-import type { Frame, WarehouseFire } from '../schema.ts';
-import { cellOf, type Cell } from './cell.ts';
+import type { SteelFrame, WarehouseFire } from '../schema.ts';
+import { cellOf, type WarehouseCell } from './cell.ts';
 import type { FrameRecorder } from './recorder.ts';
 import { refusal } from './refusal.ts';
 import { Warehouse } from './spread.ts';
 import { frameFailure } from './steel-frame.ts';
-import type { Floor } from './storage.ts';
+import type { CellFloor } from './storage.ts';
 
-export interface StudyCell extends Cell {
+export interface StudyCell extends WarehouseCell {
   /** Among the study's fires. */
-  readonly rank: number;
+  readonly index: number;
   readonly stated: WarehouseFire;
   /** The working of each steel frame, by its key. */
   readonly frames: ReadonlyMap<string, FrameRecorder>;
 }
 
-type Around = Pick<Floor, 'weather' | 'findFuel'> & {
+type Around = Pick<CellFloor, 'weather' | 'findFuel'> & {
   readonly ground: Ground;
   readonly national: NationalChoices | undefined;
 };
@@ -52,23 +52,23 @@ export function warehouseOf(
   if (known) return known;
   const cells: StudyCell[] = [];
   // Copied, since a program may change its study afterwards.
-  for (const { stated: fire, index: rank } of structuredClone(stated))
-    cells.push(...attempt(rank, () => studyCell(fire, rank, cells, around)));
+  for (const { stated: fire, index: index } of structuredClone(stated))
+    cells.push(...attempt(index, () => studyCell(fire, index, cells, around)));
   const warehouse = new Warehouse(cells);
   if (cells.length === stated.length) last = { key, warehouse: new WeakRef(warehouse) };
   return warehouse;
 }
 
 /** Throws a FireError if its parts do not fit together, or if it overlaps an earlier cell. */
-function studyCell(stated: WarehouseFire, rank: number, earlier: readonly Cell[], around: Around): StudyCell {
+function studyCell(stated: WarehouseFire, index: number, earlier: readonly WarehouseCell[], around: Around): StudyCell {
   const frames = new Map<string, FrameRecorder>();
-  const withRating = <Part extends { rating?: number; frame?: Frame }>(
+  const withRating = <Part extends { rating?: number; frame?: SteelFrame }>(
     part: Part,
     key: string,
   ): Part & { rating: number } => {
     if (!part.frame) return { ...part, rating: 60 * (part.rating ?? 0) };
-    const { time, ledger } = frameFailure(part.frame, stated.assumptions?.luminousPower, around.national ?? {});
-    frames.set(`${key}.frame`, ledger);
+    const { time, recorder } = frameFailure(part.frame, stated.assumptions?.luminousPower, around.national ?? {});
+    frames.set(`${key}.frame`, recorder);
     return { ...part, rating: time };
   };
   const cell = cellOf(
@@ -83,14 +83,14 @@ function studyCell(stated: WarehouseFire, rank: number, earlier: readonly Cell[]
   );
   for (const other of earlier) refuseOverlap(cell, other);
   for (const index of stated.walls?.keys() ?? [])
-    if (!cell.walls.some((wall) => wall.rank === index)) frames.delete(`walls[${index}].frame`);
-  return { ...cell, rank, stated, frames };
+    if (!cell.walls.some((wall) => wall.index === index)) frames.delete(`walls[${index}].frame`);
+  return { ...cell, index, stated, frames };
 }
 
 /** In m: cells whose corners are typed to the centimetre may overlap by so much. */
 const ROUNDING = 0.02;
 
-function refuseOverlap({ outline }: Cell, other: Cell): void {
+function refuseOverlap({ outline }: WarehouseCell, other: WarehouseCell): void {
   if (gapBetween(boxAround(outline), boxAround(other.outline)) > 0) return;
   const shared = areaOf(
     intersectionOf([counterClockwise(outline)], [counterClockwise(other.outline)]).filter(
@@ -98,7 +98,8 @@ function refuseOverlap({ outline }: Cell, other: Cell): void {
     ),
   );
   if (shared === 0) return;
-  const [{ en, fr }, name] = [measure(shared, 'm²', 1), quoted(other.id)];
+  const { en, fr } = measure(shared, 'm²', 1);
+  const name = quoted(other.id);
   throw refusal(
     'footprint',
     { en: `it overlaps the cell ${name.en} by ${en}`, fr: `elle recouvre la cellule ${name.fr} sur ${fr}` },

@@ -1,15 +1,15 @@
 import { distanceBetween } from '../../../core/geometry/point.ts';
 import { edgesOfRing, perimeterOf } from '../../../core/geometry/ring.ts';
 import { sumOf } from '../../../core/math/lists.ts';
-import { CELLS, inferredAs, type Reading, type Role } from '../../../site/roles.ts';
-import type { Cell } from './cell.ts';
+import { CELLS, inferredAs, type Role, type RoleReading } from '../../../site/roles.ts';
+import type { WarehouseCell } from './cell.ts';
 import type { Warehouse } from './spread.ts';
 
 /** The orders call a building closed when this share of its perimeter is. */
 const CLOSED_SHARE = 0.7;
 const ROUNDING = 1e-6;
 
-export function cellReading(warehouse: Warehouse, cell: Cell): Reading {
+export function cellReading(warehouse: Warehouse, cell: WarehouseCell): RoleReading {
   const share = closedShare(warehouse, cell);
   if (cell.roof)
     return share >= CLOSED_SHARE - ROUNDING
@@ -36,7 +36,7 @@ export function cellReading(warehouse: Warehouse, cell: Cell): Reading {
 }
 
 /** The share of its perimeter that has a wall, or lies against another cell. */
-function closedShare(warehouse: Warehouse, cell: Cell): number {
+function closedShare(warehouse: Warehouse, cell: WarehouseCell): number {
   const index = warehouse.cells.findIndex(({ id }) => id === cell.id);
   const closed = sumOf(edgesOfRing(cell.outline).entries(), ([edge, line]) => {
     const isClosed = cell.walls.some(({ side }) => side === edge + 1) || warehouse.isShared(index, edge + 1);
@@ -46,12 +46,12 @@ function closedShare(warehouse: Warehouse, cell: Cell): number {
 }
 
 /** The share of the area of its sides, up to the roof, that its walls fill. */
-function walledShare({ walls, outline }: Cell, roofHeight: number): number {
+function walledShare({ walls, outline }: WarehouseCell, roofHeight: number): number {
   const filled = sumOf(walls, ({ line, height }) => distanceBetween(...line) * Math.min(1, height / roofHeight));
   return filled / perimeterOf(outline);
 }
 
-export function rolesAllowedIn(cell: Cell): readonly Role[] {
+export function rolesAllowedIn(cell: WarehouseCell): readonly Role[] {
   if (!cell.roof) return ['outdoor-storage', 'outdoor-workshop', 'other'];
   const isClosed = walledShare(cell, cell.roof.height) >= CLOSED_SHARE - ROUNDING;
   return isClosed ? ['closed-cell', 'other'] : [...CELLS, 'other'];

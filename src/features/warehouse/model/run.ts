@@ -7,40 +7,41 @@ import { contoursOf } from '../../../fields/contours.ts';
 import { RadiationField } from '../../../physics/radiation/field.ts';
 import { receiverFor } from '../../../physics/radiation/receivers.ts';
 import { brightestOf } from '../../../physics/radiation/scene.ts';
-import { planMap } from '../../../site/model/plan-field.ts';
-import type { ResolvedScenario, ResolvedStudy } from '../../../site/model/resolved.ts';
+import { planField } from '../../../site/model/plan-field.ts';
+import type { ResolvedScenario, ResolvedSite } from '../../../site/model/resolved.ts';
 import { sceneOf } from '../../../site/model/scenes.ts';
-import type { CellResult, CourseResult, Moment, WarehouseScenarioResult } from '../result.ts';
-import type { Frame } from './burn.ts';
+import type { CellResult, WarehouseMoment, WarehouseScenarioResult, WarehouseTimelineResult } from '../result.ts';
+import type { CellState } from './burn.ts';
 import { eventsOf, fallOf, peakTimeOf } from './events.ts';
-import { stagerOf } from './field.ts';
+import { sceneBuilderOf } from './field.ts';
 import type { StackFlame } from './flame.ts';
 import { flatRateOf } from './flat-rate.ts';
 import { endOf, episodesOf, framesOf, type Episode } from './scenes.ts';
 import { sensitivityOf } from './sensitivity.ts';
-import type { History } from './spread.ts';
+import type { FireHistory } from './spread.ts';
 import { firesOf, highestOf, type WarehouseTimeline } from './timeline.ts';
 
-const MOST_THRESHOLDS = 3;
+const MAX_THRESHOLDS = 3;
 /** About how many moments are drawn, and the lattice steps across each. */
-const [MOMENTS, MOMENT_STEPS] = [14, 260];
+const MOMENTS = 14;
+const MOMENT_STEPS = 260;
 
-export function courseResult(
-  site: ResolvedStudy,
+export function timelineResult(
+  site: ResolvedSite,
   scenario: ResolvedScenario,
-  course: WarehouseTimeline,
+  timeline: WarehouseTimeline,
   { distances }: WarehouseScenarioResult,
-): CourseResult {
-  const { warehouse } = course;
-  const thresholds = site.thresholds.toSorted((a, b) => a - b).slice(0, MOST_THRESHOLDS);
-  const history = worstOf(course.histories);
+): WarehouseTimelineResult {
+  const { warehouse } = timeline;
+  const thresholds = site.thresholds.toSorted((a, b) => a - b).slice(0, MAX_THRESHOLDS);
+  const history = worstOf(timeline.histories);
   const episodes = episodesOf(history);
   const steps = episodes.flatMap(({ times }) => times.slice(1).map((to, i) => [times[i], to]));
-  const cells = course.cells.map((cell): CellResult => {
-    const fires = firesOf(course, cell);
-    const blaze = history.find(({ fire }) => fire.cell === cell);
-    const frames = steps.map(([from, to]) => blaze && framesOf(blaze, from, to).at(0));
-    const curve = (value: (frame: Frame) => number): number[] => [
+  const cells = timeline.cells.map((cell): CellResult => {
+    const fires = firesOf(timeline, cell);
+    const burningCell = history.find(({ fire }) => fire.cell === cell);
+    const frames = steps.map(([from, to]) => burningCell && framesOf(burningCell, from, to).at(0));
+    const curve = (value: (frame: CellState) => number): number[] => [
       0,
       ...frames.map((frame) => (frame ? value(frame) : 0)),
       0,
@@ -54,7 +55,7 @@ export function courseResult(
       shortestDuration: Math.min(...durations),
       longestDuration: Math.max(...durations),
       freeHeight: highestOf(fires, 'freeHeight'),
-      start: blaze?.start ?? null,
+      start: burningCell?.start ?? null,
       power: curve(({ power }) => power),
       radiatedPower: curve(({ flames }) => sumOf(flames, (flame) => flame?.radiated ?? 0)),
       flameHeight: most('height'),
@@ -68,7 +69,7 @@ export function courseResult(
           fallsAfter: soonest < Infinity ? soonest : null,
         };
       }),
-      neighbours: warehouse.parties[warehouse.cells.indexOf(cell)].map(({ other, side, rating }) => ({
+      neighbours: warehouse.partyWalls[warehouse.cells.indexOf(cell)].map(({ other, side, rating }) => ({
         id: warehouse.cells[other].id,
         side,
         rating,
@@ -79,21 +80,21 @@ export function courseResult(
   });
   const end = Math.max(...history.map(endOf));
   return {
-    ignitionCount: course.histories.length,
+    ignitionCount: timeline.histories.length,
     ignition: history.filter(({ from }) => from === undefined).map(({ fire }) => [...fire.ignition]),
     time: [0, ...steps.map(([from, to]) => (from + to) / 2), end],
     cells,
     events: eventsOf(history),
     moments: momentsOf(site, scenario, episodes, timesToDraw(history, end)),
     thresholds,
-    sensitivity: sensitivityOf(site, scenario, course, distances, thresholds),
+    sensitivity: sensitivityOf(site, scenario, timeline, distances, thresholds),
   };
 }
 
-function worstOf(histories: readonly History[]): History {
+function worstOf(histories: readonly FireHistory[]): FireHistory {
   const most = Math.max(...histories.map(({ length }) => length));
   // To three figures, so that of ignitions alike the first is taken however the building is turned.
-  const fierceness = ([{ fire }]: History): number =>
+  const fierceness = ([{ fire }]: FireHistory): number =>
     Number(fire.frames.reduce((peak, { power }) => Math.max(peak, power), 0).toPrecision(3));
   return (
     greatestBy(
@@ -104,7 +105,7 @@ function worstOf(histories: readonly History[]): History {
 }
 
 /** Round times, and the peak of the first cell and of the last. */
-function timesToDraw(history: History, end: number): number[] {
+function timesToDraw(history: FireHistory, end: number): number[] {
   const peaks = [history[0], history[history.length - 1]].map(({ start, fire }) => start + peakTimeOf(fire));
   const round = ticks(0, end / 60, MOMENTS).map((minutes) => 60 * minutes);
   const kept = round.filter(
@@ -114,20 +115,20 @@ function timesToDraw(history: History, end: number): number[] {
 }
 
 function momentsOf(
-  { ground, thresholds }: ResolvedStudy,
+  { ground, thresholds }: ResolvedSite,
   scenario: ResolvedScenario,
   episodes: readonly Episode[],
   at: readonly number[],
-): Moment[] {
+): WarehouseMoment[] {
   const { fires, receiver, atmosphere } = scenario;
   const scene = sceneOf(scenario, ground, atmosphere.windFrom ?? 0);
-  const stage = stagerOf(fires, scene);
+  const stage = sceneBuilderOf(fires, scene);
   return at.map((time) => {
-    const { blazes, times } = episodes.findLast((episode) => episode.times[0] <= time) ?? episodes[0];
+    const { burningCells, times } = episodes.findLast((episode) => episode.times[0] <= time) ?? episodes[0];
     const step = Math.min(times.length - 1, bisectRight(times, time));
-    const { flames, walls } = stage(blazes, times[step - 1], times[step]);
+    const { flames, walls } = stage(burningCells, times[step - 1], times[step]);
     const field = new RadiationField({ flames, screens: [...scene.screens, ...walls] });
-    const map = planMap(field, [], receiverFor(receiver.model, receiver.angle), ground, receiver.height);
+    const map = planField(field, [], receiverFor(receiver.model, receiver.angle), ground, receiver.height);
     const contours =
       flames.length > 0
         ? contoursOf(
@@ -147,7 +148,7 @@ function momentsOf(
           emissivePower: brightestOf(flame),
         })),
       walls: walls
-        .filter(({ base }) => blazes.some(({ fire }) => fire.cell.base === base))
+        .filter(({ base }) => burningCells.some(({ fire }) => fire.cell.base === base))
         .map(({ shape }) => verticesOf(shape)),
       zones: contours.map(({ threshold, polygons }) => ({ threshold, geometry: multiPolygon(polygons) })),
     };

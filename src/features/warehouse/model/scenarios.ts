@@ -17,11 +17,11 @@ export function cellScenarios(warehouse: Warehouse): SiteScenario[] {
   const middles = cells.flatMap((_, first) => {
     const building = seen.has(first) ? [] : warehouse.buildingOf(first);
     if (building.length < 2) return [];
-    for (const rank of building) seen.add(rank);
+    for (const index of building) seen.add(index);
     // Rounded, so that of two cells alike the first is taken however the building is turned.
-    const remoteness = (rank: number): number =>
-      Math.round(1e4 * sumOf(building, (other) => distanceBetween(centres[rank], centres[other])));
-    const spreads = (rank: number): boolean => warehouse.histories([rank], true).some(({ length }) => length > 1);
+    const remoteness = (index: number): number =>
+      Math.round(1e4 * sumOf(building, (other) => distanceBetween(centres[index], centres[other])));
+    const spreads = (index: number): boolean => warehouse.histories([index], true).some(({ length }) => length > 1);
     const middle = sort(building, remoteness).find(spreads);
     return middle === undefined ? [] : [cells[middle].id];
   });

@@ -1,58 +1,59 @@
 import { sort } from 'd3-array';
 import { moved } from '../../../core/geometry/point.ts';
 import { sidesOf, type Side } from '../../../core/geometry/shape.ts';
-import { edgeOf } from '../../../core/math/search.ts';
+import { bisect } from '../../../core/math/search.ts';
 import { receiverFor } from '../../../physics/radiation/receivers.ts';
 import { JUST_OUTSIDE } from '../../../physics/radiation/scene.ts';
 import type { TimeEnvelope } from '../../../physics/radiation/time-envelope.ts';
-import type { ResolvedScenario, ResolvedStudy } from '../../../site/model/resolved.ts';
+import type { ResolvedScenario, ResolvedSite } from '../../../site/model/resolved.ts';
 import { sceneOf } from '../../../site/model/scenes.ts';
 import type { DistanceResult } from '../../../site/result.ts';
-import type { CourseResult, Outlook } from '../result.ts';
+import type { SensitivityCase, WarehouseTimelineResult } from '../result.ts';
 import { ASSUMPTION_NAMES, ASSUMPTIONS, type AssumptionName } from './assumptions.ts';
-import { glanceAt } from './field.ts';
+import { quickFieldOf } from './field.ts';
 import { distanceOn } from './flat-rate.ts';
 import type { StudyCell } from './resolve.ts';
-import type { History, Warehouse } from './spread.ts';
+import type { FireHistory, Warehouse } from './spread.ts';
 import type { WarehouseTimeline } from './timeline.ts';
 
 /** The outer sides that are looked at: for each threshold, so many that reach farthest as the study stands. */
-const MOST_SIDES = 2;
+const MAX_SIDES = 2;
 /** An axis is walked inwards, each stride keeping this share of the distance, then bisected to so many m. */
-const [STRIDE, TOLERANCE] = [0.8, 0.04];
+const STRIDE = 0.8;
+const TOLERANCE = 0.04;
 
 /** The field of a scenario whose cells burn in some other way. */
 export function variedFields(
-  { ground }: ResolvedStudy,
+  { ground }: ResolvedSite,
   scenario: ResolvedScenario,
-  course: WarehouseTimeline,
-): (histories: readonly History[]) => TimeEnvelope {
+  timeline: WarehouseTimeline,
+): (histories: readonly FireHistory[]) => TimeEnvelope {
   const { atmosphere } = scenario;
   // Any cell may catch fire under another assumption; here a cell's own flame only lends its transmissivity.
-  const [model] = scenario.fires.filter(({ rank }) => rank === course.cells[0].rank);
+  const [model] = scenario.fires.filter(({ index }) => index === timeline.cells[0].index);
   const fires = [
     ...scenario.fires.filter(({ isSteady }) => isSteady),
-    ...course.warehouse.cells.map(({ id }) => ({ ...model, id })),
+    ...timeline.warehouse.cells.map(({ id }) => ({ ...model, id })),
   ];
   const scene = sceneOf({ ...scenario, fires }, ground, atmosphere.windFrom ?? 0);
-  return (histories) => glanceAt(histories, fires, scene);
+  return (histories) => quickFieldOf(histories, fires, scene);
 }
 
 export function sensitivityOf(
-  site: ResolvedStudy,
+  site: ResolvedSite,
   scenario: ResolvedScenario,
-  course: WarehouseTimeline,
+  timeline: WarehouseTimeline,
   distances: readonly DistanceResult[],
   thresholds: readonly number[],
-): CourseResult['sensitivity'] {
+): WarehouseTimelineResult['sensitivity'] {
   const { ground } = site;
-  const { warehouse } = course;
+  const { warehouse } = timeline;
   const { receiver } = scenario;
-  const sides = farthestSides(warehouse, course, distances, thresholds);
+  const sides = farthestSides(warehouse, timeline, distances, thresholds);
   const surfaces = receiverFor(receiver.model, receiver.angle);
-  const fieldOf = variedFields(site, scenario, course);
+  const fieldOf = variedFields(site, scenario, timeline);
 
-  const outlookOf = (histories: readonly History[]): Outlook => {
+  const sensitivityCaseOf = (histories: readonly FireHistory[]): SensitivityCase => {
     const field = fieldOf(histories);
     // No threshold reaches past a lower one.
     let far = field.ceiling.range(thresholds[0]);
@@ -67,7 +68,7 @@ export function sensitivityOf(
         for (let outer = far; outer > nearest; outer = Math.max(nearest, STRIDE * outer - 0.2)) {
           const inner = Math.max(nearest, STRIDE * outer - 0.2);
           if (holds(inner)) {
-            best = edgeOf(holds, inner, outer, TOLERANCE);
+            best = bisect(holds, inner, outer, TOLERANCE);
             break;
           }
         }
@@ -85,13 +86,16 @@ export function sensitivityOf(
     name: AssumptionName,
     cell: number,
     change: (value: number) => number,
-  ): Outlook & { value: number } => {
+  ): SensitivityCase & { value: number } => {
     const other = warehouse.assuming(name, change);
-    return { value: other.cells[cell].assumptions[name], ...outlookOf(other.histories(course.lit, course.spreads)) };
+    return {
+      value: other.cells[cell].assumptions[name],
+      ...sensitivityCaseOf(other.histories(timeline.lit, timeline.spreads)),
+    };
   };
-  const burning = [...course.lit, ...course.cells.map((cell) => warehouse.cells.indexOf(cell))];
+  const burning = [...timeline.lit, ...timeline.cells.map((cell) => warehouse.cells.indexOf(cell))];
   return {
-    base: outlookOf(course.histories),
+    base: sensitivityCaseOf(timeline.histories),
     assumptions: ASSUMPTION_NAMES.flatMap((name) => {
       // The values shown are those of the first cell that uses the assumption.
       const cell = burning.find((index) => warehouse.cells[index].usedAssumptions.includes(name));
@@ -118,7 +122,7 @@ function farthestSides(
     sort(
       outer.length > 0 ? outer : all,
       ({ cell, side }) => -distanceOn(distances, cell.id, side.number, threshold),
-    ).slice(0, MOST_SIDES),
+    ).slice(0, MAX_SIDES),
   );
   return [...new Set(farthest)].map(({ side }) => side);
 }

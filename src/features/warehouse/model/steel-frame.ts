@@ -6,7 +6,7 @@ import { memberOf } from '../../../physics/steel/member.ts';
 import { Heating } from '../../../physics/steel/response.ts';
 import { STANDARD_AMBIENT } from '../../compartment/index.ts';
 import { TIME_STEP } from '../../members/index.ts';
-import type { Frame } from '../schema.ts';
+import type { SteelFrame } from '../schema.ts';
 import { ASSUMPTIONS } from './assumptions.ts';
 import { FrameRecorder } from './recorder.ts';
 
@@ -15,15 +15,15 @@ const LONGEST = 4 * 3600;
 
 /** How long bare steel holds once the front has reached it, in a flame as hot as its luminous power says. */
 export function frameFailure(
-  frame: Frame,
+  frame: SteelFrame,
   statedPower: number | undefined,
   national: NationalChoices,
-): { time: number; ledger: FrameRecorder } {
-  const ledger = new FrameRecorder();
-  const member = memberOf(frame, { kind: 'natural', convection: NATURAL_CONVECTION, national }, ledger);
+): { time: number; recorder: FrameRecorder } {
+  const recorder = new FrameRecorder();
+  const member = memberOf(frame, { kind: 'natural', convection: NATURAL_CONVECTION, national }, recorder);
   const { value, unit, source } = ASSUMPTIONS.luminousPower;
-  const luminousPower = ledger.statedOr('luminousPower', unit, statedPower, { value, source, isAssumption: true });
-  const gas = ledger.derived('equivalentGas', '°C', {
+  const luminousPower = recorder.statedOr('luminousPower', unit, statedPower, { value, source, isAssumption: true });
+  const gas = recorder.derived('equivalentGas', '°C', {
     value: ((1000 * luminousPower) / SIGMA) ** 0.25 - KELVIN,
     formula: 'σ T⁴ = 1000 El',
     isAssumption: true,
@@ -32,5 +32,5 @@ export function frameFailure(
     exposureOf(() => gas, LONGEST, TIME_STEP),
     0,
   );
-  return { time: ledger.derived('frameTime', 's', { value: failureTime ?? LONGEST, formula: 'θa = θcr' }), ledger };
+  return { time: recorder.derived('frameTime', 's', { value: failureTime ?? LONGEST, formula: 'θa = θcr' }), recorder };
 }

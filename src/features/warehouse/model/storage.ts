@@ -5,8 +5,8 @@ import { measure } from '../../../core/text/numbers.ts';
 import type { FireError, FireModel, Weather } from '../../../physics/flames/fire.ts';
 import { poolFire } from '../../../physics/flames/pool.ts';
 import type { Fuel } from '../../../physics/fuels/fuel.ts';
-import { blocksIn, racksIn, setBack, USUAL_LAYOUT, type StatedRows } from './layout.ts';
-import { needed, palletOf, type StatedPallet, type USUAL_PALLET } from './pallets.ts';
+import { blocksIn, DEFAULT_LAYOUT, racksIn, setBack, type StatedRows } from './layout.ts';
+import { needed, palletOf, type DEFAULT_PALLET, type StatedPallet } from './pallets.ts';
 import { CellRecorder } from './recorder.ts';
 import { refusal } from './refusal.ts';
 
@@ -41,11 +41,11 @@ export interface Storage {
   readonly fuel: Fuel;
   /** For a liquid: its flame in the open. */
   readonly pool?: FireModel;
-  readonly ledger: CellRecorder;
+  readonly recorder: CellRecorder;
 }
 
 /** The cell that a storage is in. */
-export interface Floor {
+export interface CellFloor {
   /** In its own axes, in the order of its sides. */
   readonly outline: Ring;
   readonly polygon: Polygon;
@@ -58,11 +58,12 @@ export interface Floor {
 /** In m²: less is rounding. */
 export const SPECK = 0.05;
 
-export function storageOf(stated: StatedStorage, floor: Floor, key: string): Storage {
+export function storageOf(stated: StatedStorage, floor: CellFloor, key: string): Storage {
   const { kind, id, height = 0 } = stated;
-  const ledger = new CellRecorder();
+  const recorder = new CellRecorder();
   if (height > floor.roofHeight) {
-    const [got, most] = [height, floor.roofHeight].map((each) => measure(each, 'm'));
+    const got = measure(height, 'm');
+    const most = measure(floor.roofHeight, 'm');
     throw refusal(
       `${key}.height`,
       { en: `a stock of ${got.en} goes through the roof`, fr: `un stockage de ${got.fr} traverse la toiture` },
@@ -70,18 +71,18 @@ export function storageOf(stated: StatedStorage, floor: Floor, key: string): Sto
     );
   }
   const area = areaOfStorage(stated, floor, key);
-  const common = { kind, id, area, height, ledger };
-  if (kind === 'liquid') return { ...common, pieces: area, ...liquid(stated, area, floor, key, ledger) };
-  ledger.stated('storageHeight', 'm', height);
-  if (kind === 'bulk') return { ...common, pieces: area, ...bulk(stated, areaOf(area), floor, key, ledger) };
+  const common = { kind, id, area, height, recorder };
+  if (kind === 'liquid') return { ...common, pieces: area, ...liquid(stated, area, floor, key, recorder) };
+  recorder.stated('storageHeight', 'm', height);
+  if (kind === 'bulk') return { ...common, pieces: area, ...bulk(stated, areaOf(area), floor, key, recorder) };
   const along = stated.along === undefined ? floor.longestSide : sideAt(floor.outline, stated.along, `${key}.along`);
-  const pieces = (kind === 'racks' ? racksIn : blocksIn)(area, along, stated, key, ledger);
-  const covered = ledger.derived('stockArea', 'm²', { value: areaOf(pieces), formula: 'S' });
+  const pieces = (kind === 'racks' ? racksIn : blocksIn)(area, along, stated, key, recorder);
+  const covered = recorder.derived('stockArea', 'm²', { value: areaOf(pieces), formula: 'S' });
   if (covered < SPECK) throw nothingLeft(`${key}.footprint`);
-  const pallet = palletOf(withoutIdleSizes(stated), floor.findFuel, `${key}.pallet`, ledger);
-  const levels = levelsOf(stated, pallet.height, key, ledger);
-  const fill = ledger.statedOr('fill', '', stated.fill, { value: 1 });
-  const count = ledger.derived('palletCount', '', {
+  const pallet = palletOf(withoutIdleSizes(stated), floor.findFuel, `${key}.pallet`, recorder);
+  const levels = levelsOf(stated, pallet.height, key, recorder);
+  const fill = recorder.statedOr('fill', '', stated.fill, { value: 1 });
+  const count = recorder.derived('palletCount', '', {
     value: (fill * levels * covered) / pallet.area,
     formula: 'N = f n S / (a b)',
   });
@@ -92,7 +93,7 @@ export function storageOf(stated: StatedStorage, floor: Floor, key: string): Sto
  * A typical pallet's power goes with its volume, so smaller ones, of which there are more, give the same fire. Only
  * racks, which hold whole levels, depend on its height.
  */
-export function idleSizesOf({ kind, pallet }: Pick<StatedStorage, 'kind' | 'pallet'>): (keyof typeof USUAL_PALLET)[] {
+export function idleSizesOf({ kind, pallet }: Pick<StatedStorage, 'kind' | 'pallet'>): (keyof typeof DEFAULT_PALLET)[] {
   if (!pallet?.type) return [];
   return kind === 'racks' ? ['length', 'width'] : ['length', 'width', 'height'];
 }
@@ -118,7 +119,7 @@ function nothingLeft(key: string): FireError {
   );
 }
 
-function areaOfStorage({ area, setback = 0 }: StatedStorage, { outline, polygon }: Floor, key: string): Polygon[] {
+function areaOfStorage({ area, setback = 0 }: StatedStorage, { outline, polygon }: CellFloor, key: string): Polygon[] {
   const outside = area ? areaOf(differenceOf([area], polygon)) : 0;
   if (outside > SPECK) {
     const { en, fr } = measure(outside, 'm²', 1);
@@ -149,14 +150,16 @@ function levelsOf(
   { kind, levels, height = 0 }: StatedStorage,
   palletHeight: number,
   key: string,
-  ledger: CellRecorder,
+  recorder: CellRecorder,
 ): number {
-  if (kind === 'blocks') return ledger.derived('levels', '', { value: height / palletHeight, formula: 'n = h / c' });
-  const { clearance } = USUAL_LAYOUT;
+  if (kind === 'blocks') return recorder.derived('levels', '', { value: height / palletHeight, formula: 'n = h / c' });
+  const { clearance } = DEFAULT_LAYOUT;
   const fitting = Math.max(1, Math.floor((height + clearance) / (palletHeight + clearance) + 1e-9));
-  const count = ledger.statedOr('levels', '', levels, { value: fitting });
+  const count = recorder.statedOr('levels', '', levels, { value: fitting });
   if (count * palletHeight <= height + 1e-9) return count;
-  const [each, all, most] = [palletHeight, count * palletHeight, height].map((value) => measure(value, 'm'));
+  const each = measure(palletHeight, 'm');
+  const all = measure(count * palletHeight, 'm');
+  const most = measure(height, 'm');
   throw refusal(
     `${key}.${levels === undefined ? 'height' : 'levels'}`,
     { en: `${count} × ${each.en} of pallets make ${all.en}`, fr: `${count} × ${each.fr} de palettes font ${all.fr}` },
@@ -164,49 +167,56 @@ function levelsOf(
   );
 }
 
-type Burning = Pick<Storage, 'power' | 'duration' | 'fuel' | 'pool'>;
+type StorageFuel = Pick<Storage, 'power' | 'duration' | 'fuel' | 'pool'>;
 
 /** A heap burns from its top at its fuel's rate. */
-function bulk(stated: StatedStorage, area: number, { findFuel }: Floor, key: string, ledger: CellRecorder): Burning {
+function bulk(
+  stated: StatedStorage,
+  area: number,
+  { findFuel }: CellFloor,
+  key: string,
+  recorder: CellRecorder,
+): StorageFuel {
   const fuel = findFuel(stated.fuel ?? '');
-  ledger.stated('fuel', '', fuel.id);
-  const [rate, heat] = [needed(fuel, 'burningRate', `${key}.fuel`), needed(fuel, 'heatOfCombustion', `${key}.fuel`)];
-  ledger.record({
+  recorder.stated('fuel', '', fuel.id);
+  const rate = needed(fuel, 'burningRate', `${key}.fuel`);
+  const heat = needed(fuel, 'heatOfCombustion', `${key}.fuel`);
+  recorder.record({
     name: 'fuelBurningRate',
     unit: 'kg/m²/s',
     origin: 'stated',
     value: rate,
     ...fuel.properties.burningRate,
   });
-  ledger.record({
+  recorder.record({
     name: 'heatOfCombustion',
     unit: 'MJ/kg',
     origin: 'stated',
     value: heat,
     ...fuel.properties.heatOfCombustion,
   });
-  ledger.derived('stockArea', 'm²', { value: area, formula: 'S' });
+  recorder.derived('stockArea', 'm²', { value: area, formula: 'S' });
   const mass =
     stated.mass === undefined
-      ? ledger.derived('mass', 'kg', {
-          value: ledger.stated('density', 'kg/m³', stated.density ?? 0) * area * (stated.height ?? 0),
+      ? recorder.derived('mass', 'kg', {
+          value: recorder.stated('density', 'kg/m³', stated.density ?? 0) * area * (stated.height ?? 0),
           formula: 'M = ρf S h',
         })
-      : ledger.stated('mass', 'kg', stated.mass);
+      : recorder.stated('mass', 'kg', stated.mass);
   return {
     fuel,
-    power: ledger.derived('power', 'kW', { value: 1000 * rate * heat * area, formula: 'Q = m″ ΔHc S' }),
-    duration: ledger.derived('duration', 's', { value: mass / (rate * area), formula: 't = M / (m″ S)' }),
+    power: recorder.derived('power', 'kW', { value: 1000 * rate * heat * area, formula: 'Q = m″ ΔHc S' }),
+    duration: recorder.derived('duration', 's', { value: mass / (rate * area), formula: 't = M / (m″ S)' }),
   };
 }
 
 function liquid(
   { fuel: name = '', mass, volume }: StatedStorage,
   area: readonly Polygon[],
-  floor: Floor,
+  floor: CellFloor,
   key: string,
-  ledger: CellRecorder,
-): Burning {
+  recorder: CellRecorder,
+): StorageFuel {
   const fuel = floor.findFuel(name);
   for (const property of ['burningRate', 'heatOfCombustion'] as const) needed(fuel, property, `${key}.fuel`);
   if (volume !== undefined) needed(fuel, 'density', `${key}.fuel`);
@@ -221,6 +231,6 @@ function liquid(
     ...floor.weather,
     windSpeed: undefined,
   });
-  ledger.include(pool, 'fuel');
+  recorder.include(pool, 'fuel');
   return { fuel, pool, power: pool.power ?? 0, duration: pool.duration ?? 0 };
 }

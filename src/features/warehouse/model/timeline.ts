@@ -2,16 +2,16 @@ import { boxAround } from '../../../core/geometry/box.ts';
 import type { Scene, Solid } from '../../../physics/radiation/scene.ts';
 import type { ResolvedFire, ResolvedScenario, ScenarioField, Timeline } from '../../../site/model/resolved.ts';
 import type { CellFire } from './burn.ts';
-import { CourseField } from './field.ts';
+import { WarehouseField } from './field.ts';
 import type { StackFlame } from './flame.ts';
 import type { StudyCell } from './resolve.ts';
 import { shapesOf } from './scenes.ts';
-import type { History, Warehouse } from './spread.ts';
+import type { FireHistory, Warehouse } from './spread.ts';
 import { standingParts } from './walls.ts';
 
 /** How the cells of a scenario burn. */
 export class WarehouseTimeline implements Timeline {
-  readonly histories: readonly History[];
+  readonly histories: readonly FireHistory[];
   /** Those that burn in any history. */
   readonly cells: readonly StudyCell[];
   readonly litFires: readonly number[];
@@ -24,14 +24,14 @@ export class WarehouseTimeline implements Timeline {
     readonly spreads: boolean,
   ) {
     this.histories = warehouse.histories(lit, spreads);
-    const burnt = new Set(this.histories.flat().map(({ rank }) => rank));
+    const burnt = new Set(this.histories.flat().map(({ index }) => index));
     this.cells = warehouse.cells.filter((_, index) => burnt.has(index));
-    this.litFires = lit.map((index) => warehouse.cells[index].rank);
+    this.litFires = lit.map((index) => warehouse.cells[index].index);
     this.hasSpread = this.cells.length > lit.length;
   }
 
   solidsOf(fire: ResolvedFire): { flames: Solid[]; walls: Solid[] } {
-    const cells = this.cells.filter(({ rank }) => rank === fire.rank);
+    const cells = this.cells.filter(({ index }) => index === fire.index);
     return {
       flames: cells.flatMap((cell) => tallestFlames(this, cell)),
       walls: cells.flatMap(({ walls, base }) => walls.flatMap((wall) => standingParts(wall, base, []))),
@@ -39,7 +39,7 @@ export class WarehouseTimeline implements Timeline {
   }
 
   fieldOf(fires: readonly ResolvedFire[], scene: Scene, drawn: Scene): ScenarioField {
-    return new CourseField(this.histories, fires, scene, drawn);
+    return new WarehouseField(this.histories, fires, scene, drawn);
   }
 }
 
@@ -58,15 +58,15 @@ export function highestOf(fires: readonly CellFire[], name: Exclude<keyof StackF
   let most = 0;
   for (const { frames } of fires)
     for (const { flames } of frames)
-      for (let rank = 0; rank < flames.length; rank++)
-        if ((stack ?? rank) === rank) most = Math.max(most, flames[rank]?.[name] ?? 0);
+      for (let index = 0; index < flames.length; index++)
+        if ((stack ?? index) === index) most = Math.max(most, flames[index]?.[name] ?? 0);
   return most;
 }
 
-function tallestFlames(course: WarehouseTimeline, cell: StudyCell): Solid[] {
+function tallestFlames(timeline: WarehouseTimeline, cell: StudyCell): Solid[] {
   const { base, stacks } = cell;
   return stacks.flatMap(({ outline }, stack) => {
-    const top = base + highestOf(firesOf(course, cell), 'height', stack);
+    const top = base + highestOf(firesOf(timeline, cell), 'height', stack);
     return shapesOf(cell, stack, boxAround(outline.flat(2))).map((shape) => ({ shape, base, top }));
   });
 }

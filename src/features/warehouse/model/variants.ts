@@ -1,4 +1,4 @@
-import type { ResolvedScenario, ResolvedStudy } from '../../../site/model/resolved.ts';
+import type { ResolvedScenario, ResolvedSite } from '../../../site/model/resolved.ts';
 import { NO_CAP, type VariedAssumption, type VariedFire } from '../../../site/model/variants.ts';
 import { ASSUMPTION_NAMES, ASSUMPTIONS, type AssumptionName } from './assumptions.ts';
 import { variedFields } from './sensitivity.ts';
@@ -7,21 +7,21 @@ import { firesOf, timelineOf } from './timeline.ts';
 
 /** A wall whose rating is under this multiple of its fire's duration only just outlasts it. */
 const NARROW_LEAD = 1.25;
-export function cellVariants(site: ResolvedStudy, scenario: ResolvedScenario): VariedFire[] {
-  const course = timelineOf(scenario);
-  if (!course) return [];
-  const { warehouse } = course;
-  const fieldFor = variedFields(site, scenario, course);
+export function cellVariants(site: ResolvedSite, scenario: ResolvedScenario): VariedFire[] {
+  const timeline = timelineOf(scenario);
+  if (!timeline) return [];
+  const { warehouse } = timeline;
+  const fieldFor = variedFields(site, scenario, timeline);
   const isUsed = (key: AssumptionName): boolean =>
-    course.cells.some(({ usedAssumptions }) => usedAssumptions.includes(key));
+    timeline.cells.some(({ usedAssumptions }) => usedAssumptions.includes(key));
   const vary = (change: VariedAssumption, other: () => Warehouse): VariedFire => ({
     change,
-    field: () => fieldFor(other().histories(course.lit, course.spreads)),
+    field: () => fieldFor(other().histories(timeline.lit, timeline.spreads)),
   });
-  const capped = course.cells.filter(({ stated }) => stated.assumptions?.flameCap === undefined).map(({ id }) => id);
+  const capped = timeline.cells.filter(({ stated }) => stated.assumptions?.flameCap === undefined).map(({ id }) => id);
   const uncapped = vary({ kind: 'flame-cap', fires: capped }, () => warehouse.assuming('flameCap', () => NO_CAP));
-  const narrow = course.cells.flatMap((cell) => {
-    const duration = Math.max(...firesOf(course, cell).map((fire) => fire.duration));
+  const narrow = timeline.cells.flatMap((cell) => {
+    const duration = Math.max(...firesOf(timeline, cell).map((fire) => fire.duration));
     const isNarrow = ({ rating }: { rating: number }): boolean => rating >= duration && rating < NARROW_LEAD * duration;
     const wall = cell.walls.find(isNarrow);
     if (!wall) return [];

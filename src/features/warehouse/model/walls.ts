@@ -14,7 +14,7 @@ import { refusal } from './refusal.ts';
 import { sideAt } from './storage.ts';
 
 /** In m. */
-export const USUAL_DOOR = { width: 3, height: 3.5 } as const;
+export const DEFAULT_DOOR = { width: 3, height: 3.5 } as const;
 
 export interface StatedWall {
   readonly sides?: readonly number[];
@@ -31,7 +31,7 @@ export interface Wall {
   /** From 1. */
   readonly side: number;
   /** Of the entry that states it. */
-  readonly rank: number;
+  readonly index: number;
   readonly line: Segment;
   readonly height: number;
   readonly rating: number;
@@ -42,43 +42,43 @@ export interface Wall {
 
 /** Each side takes the entry that names it, or else the one that names none. */
 export function wallsOf(stated: readonly StatedWall[], outline: Ring, roofHeight: number | undefined): Wall[] {
-  const ranks = new Map<number, number>();
-  stated.forEach(({ sides }, rank) =>
+  const indices = new Map<number, number>();
+  stated.forEach(({ sides }, index) =>
     (sides ?? [0]).forEach((side, i) => {
-      const key = sides ? `walls[${rank}].sides[${i}]` : `walls[${rank}]`;
+      const key = sides ? `walls[${index}].sides[${i}]` : `walls[${index}]`;
       if (side > 0) sideAt(outline, side, key);
-      if (ranks.has(side))
+      if (indices.has(side))
         throw refusal(
           key,
           {
-            en: `this side already has the wall of walls[${ranks.get(side)}]`,
-            fr: `ce côté a déjà le mur de walls[${ranks.get(side)}]`,
+            en: `this side already has the wall of walls[${indices.get(side)}]`,
+            fr: `ce côté a déjà le mur de walls[${indices.get(side)}]`,
           },
           {
             en: 'each side once, and one wall at most without "sides"',
             fr: 'chaque côté une seule fois, et au plus un mur sans « sides »',
           },
         );
-      ranks.set(side, rank);
+      indices.set(side, index);
     }),
   );
   return edgesOfRing(outline).flatMap((line, i): Wall[] => {
-    const rank = ranks.get(i + 1) ?? ranks.get(0);
-    if (rank === undefined) return [];
-    const { height = roofHeight, rating, doors } = stated[rank];
+    const index = indices.get(i + 1) ?? indices.get(0);
+    if (index === undefined) return [];
+    const { height = roofHeight, rating, doors } = stated[index];
     if (height === undefined)
       throw refusal(
-        `walls[${rank}].height`,
+        `walls[${index}].height`,
         { en: 'missing', fr: 'absent' },
         { en: 'a height, since there is no roof', fr: 'une hauteur, faute de toiture' },
       );
-    const { count = 0, width = USUAL_DOOR.width, height: doorHeight = USUAL_DOOR.height } = doors ?? {};
+    const { count = 0, width = DEFAULT_DOOR.width, height: doorHeight = DEFAULT_DOOR.height } = doors ?? {};
     const length = distanceBetween(...line);
     if (count * width > length || (doors && doorHeight > height)) {
       const size = (across: number, up: number, language: 'en' | 'fr'): string =>
         [across, up].map((each) => measure(each, 'm', 2)[language]).join(' × ');
       throw refusal(
-        `walls[${rank}].doors`,
+        `walls[${index}].doors`,
         {
           en: `the doors take ${size(count * width, doorHeight, 'en')}`,
           fr: `les portes occupent ${size(count * width, doorHeight, 'fr')}`,
@@ -93,7 +93,7 @@ export function wallsOf(stated: readonly StatedWall[], outline: Ring, roofHeight
       const middle = ((door + 0.5) * length) / count;
       return [middle - width / 2, middle + width / 2];
     });
-    return [{ side: i + 1, rank, line, height, rating, doors: stretches, doorHeight }];
+    return [{ side: i + 1, index, line, height, rating, doors: stretches, doorHeight }];
   });
 }
 

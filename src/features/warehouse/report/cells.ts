@@ -3,8 +3,8 @@ import type { Text } from '../../../core/text/language.ts';
 import type { TraceEntry } from '../../../core/trace/entry.ts';
 import type { Block } from '../../../document/blocks.ts';
 import { numberColumn, tableOf, wordColumn } from '../../../document/columns.ts';
-import type { Voice } from '../../../document/formatter.ts';
-import { USUAL_ROOF, type RoofType } from '../model/assumptions.ts';
+import type { Formatter } from '../../../document/formatter.ts';
+import { DEFAULT_ROOF, type RoofType } from '../model/assumptions.ts';
 import { warehouseIn } from '../model/cell-group.ts';
 import type { StudyCell } from '../model/resolve.ts';
 import type { Storage } from '../model/storage.ts';
@@ -25,7 +25,7 @@ const ROOFS: Readonly<Record<RoofType, Text>> = {
 };
 
 /** Each cell as it is built and stocked, with every constant of the model. What cells have in common is given once. */
-export function warehouses({ voice, site }: WarehouseContext): Block[] {
+export function warehouses({ formatter, site }: WarehouseContext): Block[] {
   const { cells } = warehouseIn(site);
   if (cells.length === 0) return [];
   const working = (tablesOf: (cell: StudyCell) => (readonly [string, readonly TraceEntry[]])[]): Block[] => {
@@ -36,103 +36,105 @@ export function warehouses({ voice, site }: WarehouseContext): Block[] {
       ),
     );
     return [...alike.values()].map((same) =>
-      CELL_WORDING.table(voice, `${voice.list(same.map(({ id }) => id))}, ${same[0].subject}`, same[0].trace),
+      CELL_WORDING.table(formatter, `${formatter.list(same.map(({ id }) => id))}, ${same[0].subject}`, same[0].trace),
     );
   };
   return [
     {
       kind: 'heading',
       level: 1,
-      text: voice.say({ en: 'Warehouse cells', fr: 'Cellules d’entrepôt' }),
+      text: formatter.say({ en: 'Warehouse cells', fr: 'Cellules d’entrepôt' }),
       startsPage: true,
     },
-    ...shellTable(voice, cells),
-    ...storageTable(voice, cells),
+    ...shellTable(formatter, cells),
+    ...storageTable(formatter, cells),
     ...working(({ storages }) =>
-      storages.map(({ id, kind, ledger }) => [id ?? voice.say(STORAGES[kind]), ledger.trace]),
+      storages.map(({ id, kind, recorder }) => [id ?? formatter.say(STORAGES[kind]), recorder.trace]),
     ),
     ...working(({ frames }) =>
       [...frames].map(([key, { trace }]) => [
-        `${voice.say({ en: 'steel frame', fr: 'ossature en acier' })} (${key})`,
+        `${formatter.say({ en: 'steel frame', fr: 'ossature en acier' })} (${key})`,
         trace,
       ]),
     ),
-    ...working(({ ledger }) => [[voice.say({ en: 'air and assumptions', fr: 'air et hypothèses' }), ledger.trace]]),
+    ...working(({ recorder }) => [
+      [formatter.say({ en: 'air and assumptions', fr: 'air et hypothèses' }), recorder.trace],
+    ]),
   ];
 }
 
-function shellTable(voice: Voice, cells: readonly StudyCell[]): Block[] {
+function shellTable(formatter: Formatter, cells: readonly StudyCell[]): Block[] {
   const columns = [
-    wordColumn(voice, CELL),
-    wordColumn(voice, { en: 'Part', fr: 'Élément' }),
-    numberColumn(voice, { en: 'Height', fr: 'Hauteur' }, 'm'),
-    numberColumn(voice, { en: 'Rating', fr: 'Degré' }, 'min'),
-    wordColumn(voice, { en: 'Doors on each side', fr: 'Portes par côté' }),
+    wordColumn(formatter, CELL),
+    wordColumn(formatter, { en: 'Part', fr: 'Élément' }),
+    numberColumn(formatter, { en: 'Height', fr: 'Hauteur' }, 'm'),
+    numberColumn(formatter, { en: 'Rating', fr: 'Degré' }, 'min'),
+    wordColumn(formatter, { en: 'Doors on each side', fr: 'Portes par côté' }),
   ];
   const rows = cells.flatMap(({ id, roof, walls, stated, usedAssumptions }) => {
     // The type only gives the default of one assumption.
     const isTypeUsed = usedAssumptions.includes('roofingShare') && stated.assumptions?.roofingShare === undefined;
     const top = roof
       ? [
-          voice.say(isTypeUsed ? ROOFS[stated.roof?.type ?? USUAL_ROOF.type] : { en: 'roof', fr: 'toiture' }),
-          voice.number(roof.height),
-          voice.number(roof.rating / 60, 1),
+          formatter.say(isTypeUsed ? ROOFS[stated.roof?.type ?? DEFAULT_ROOF.type] : { en: 'roof', fr: 'toiture' }),
+          formatter.number(roof.height),
+          formatter.number(roof.rating / 60, 1),
           '',
         ]
-      : [voice.say({ en: 'no roof', fr: 'à l’air libre' }), '–', '–', ''];
-    const sides = [...group(walls, ({ rank }) => rank).values()].map((alike) => {
+      : [formatter.say({ en: 'no roof', fr: 'à l’air libre' }), '–', '–', ''];
+    const sides = [...group(walls, ({ index }) => index).values()].map((alike) => {
       const [{ height, rating, doors, doorHeight }] = alike;
       const word = alike.length > 1 ? { en: 'sides', fr: 'côtés' } : { en: 'side', fr: 'côté' };
       const openings =
         doors.length > 0
-          ? `${doors.length} (${voice.number(doors[0][1] - doors[0][0])} × ${voice.measure(doorHeight, 'm')})`
+          ? `${doors.length} (${formatter.number(doors[0][1] - doors[0][0])} × ${formatter.measure(doorHeight, 'm')})`
           : '';
       return [
         '',
-        `${voice.say(word)} ${voice.list(alike.map(({ side }) => String(side)))}`,
-        voice.number(height),
-        voice.number(rating / 60, 1),
+        `${formatter.say(word)} ${formatter.list(alike.map(({ side }) => String(side)))}`,
+        formatter.number(height),
+        formatter.number(rating / 60, 1),
         openings,
       ];
     });
     return [[id, ...top], ...sides];
   });
-  return tableOf(voice, { en: 'Roofs and walls', fr: 'Toitures et parois' }, columns, rows);
+  return tableOf(formatter, { en: 'Roofs and walls', fr: 'Toitures et parois' }, columns, rows);
 }
 
-function storageTable(voice: Voice, cells: readonly StudyCell[]): Block[] {
+function storageTable(formatter: Formatter, cells: readonly StudyCell[]): Block[] {
   const columns = [
-    wordColumn(voice, CELL),
-    wordColumn(voice, { en: 'Storage', fr: 'Stockage' }),
-    wordColumn(voice, { en: 'Goods', fr: 'Produits' }),
-    wordColumn(voice, { en: 'Set-backs (m)', fr: 'Retraits (m)' }),
-    numberColumn(voice, { en: 'Height', fr: 'Hauteur' }, 'm'),
-    numberColumn(voice, { en: 'Load', fr: 'Charge' }, 'GJ'),
+    wordColumn(formatter, CELL),
+    wordColumn(formatter, { en: 'Storage', fr: 'Stockage' }),
+    wordColumn(formatter, { en: 'Goods', fr: 'Produits' }),
+    wordColumn(formatter, { en: 'Set-backs (m)', fr: 'Retraits (m)' }),
+    numberColumn(formatter, { en: 'Height', fr: 'Hauteur' }, 'm'),
+    numberColumn(formatter, { en: 'Load', fr: 'Charge' }, 'GJ'),
   ];
   const rows = cells.flatMap(({ id, storages, stated }) =>
-    storages.map(({ kind, height, power, duration }, rank) => {
-      const own = stated.storage[rank];
-      const setbacks = [own.setback ?? 0].flat().map((each) => voice.number(each));
+    storages.map(({ kind, height, power, duration }, index) => {
+      const own = stated.storage[index];
+      const setbacks = [own.setback ?? 0].flat().map((each) => formatter.number(each));
       return [
-        rank === 0 ? id : '',
-        [own.id, voice.say(STORAGES[kind])].filter(Boolean).join(', '),
-        'fuel' in own ? own.fuel : palletWords(voice, own.pallet),
+        index === 0 ? id : '',
+        [own.id, formatter.say(STORAGES[kind])].filter(Boolean).join(', '),
+        'fuel' in own ? own.fuel : palletWords(formatter, own.pallet),
         setbacks.join(' / '),
-        kind === 'liquid' ? '–' : voice.number(height),
-        voice.figures((power * duration) / 1e6, 3),
+        kind === 'liquid' ? '–' : formatter.number(height),
+        formatter.figures((power * duration) / 1e6, 3),
       ];
     }),
   );
-  return tableOf(voice, { en: 'Storage', fr: 'Stockages' }, columns, rows);
+  return tableOf(formatter, { en: 'Storage', fr: 'Stockages' }, columns, rows);
 }
 
 function palletWords(
-  voice: Voice,
+  formatter: Formatter,
   { type, composition }: Extract<StudyCell['stated']['storage'][number], { kind: 'racks' }>['pallet'],
 ): string {
   if (composition)
-    return composition.map(({ material, share }) => `${material} ${voice.measure(share, '%')}`).join(', ');
-  return voice.say(
+    return composition.map(({ material, share }) => `${material} ${formatter.measure(share, '%')}`).join(', ');
+  return formatter.say(
     type
       ? { en: `typical pallet ${type}`, fr: `palette type ${type}` }
       : { en: 'measured pallet', fr: 'palette mesurée' },

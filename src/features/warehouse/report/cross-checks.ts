@@ -4,30 +4,30 @@ import type { Block, Column, Content } from '../../../document/blocks.ts';
 import { distanceCell, numberColumn, tableOf, thresholdColumn, wordColumn } from '../../../document/columns.ts';
 import { ASSUMPTIONS, type AssumptionName } from '../model/assumptions.ts';
 import { distanceOn, NEGLIGIBLE, shorterSides } from '../model/flat-rate.ts';
-import type { CourseResult, Outlook } from '../result.ts';
+import type { SensitivityCase, WarehouseTimelineResult } from '../result.ts';
 import { CELL } from './cells.ts';
 import type { WarehouseCase, WarehouseContext } from './context.ts';
 import { CELL_WORDING } from './trace.ts';
 
 /** The flat-rate method beside ours, side by side of each cell. */
 export function flatRateBlocks(
-  { voice }: WarehouseContext,
+  { formatter }: WarehouseContext,
   { result }: WarehouseCase,
-  { cells, thresholds }: CourseResult,
+  { cells, thresholds }: WarehouseTimelineResult,
 ): Block[] {
   const compared = cells.flatMap((cell) => (cell.flatRate ? [{ ...cell, flatRate: cell.flatRate }] : []));
   if (compared.length === 0) return [];
   const columnsOf = (method: Text): Column[] =>
     thresholds.map((threshold, i) =>
-      numberColumn(voice, i === 0 ? method : { en: '', fr: '' }, voice.measure(threshold, 'kW/m²')),
+      numberColumn(formatter, i === 0 ? method : { en: '', fr: '' }, formatter.measure(threshold, 'kW/m²')),
     );
   const columns = [
-    wordColumn(voice, CELL),
-    wordColumn(voice, { en: 'Side', fr: 'Côté' }),
+    wordColumn(formatter, CELL),
+    wordColumn(formatter, { en: 'Side', fr: 'Côté' }),
     ...columnsOf({ en: 'Over time', fr: 'Ce modèle' }),
     ...columnsOf({ en: 'Flat rate', fr: 'Forfaitaire' }),
   ];
-  const written = (distance: number | null): string => (distance ? voice.distance(distance).replace('*', '') : '–');
+  const written = (distance: number | null): string => (distance ? formatter.distance(distance).replace('*', '') : '–');
   const rows = compared.flatMap(({ id, flatRate }) =>
     flatRate.sides.map(({ side, distances }): Content[] => {
       const ours = thresholds.map((threshold) => distanceOn(result.distances, id, side, threshold));
@@ -39,8 +39,8 @@ export function flatRateBlocks(
   );
   const flames = new Set(
     compared.map(({ flatRate: { fuel, flameHeight, emissivePower } }) => {
-      const name = CELL_WORDING.value(voice, { name: 'fuel', value: fuel, unit: '', origin: 'derived' });
-      return `${name}, H = ${voice.measure(flameHeight, 'm', 1)}, E = ${voice.measure(emissivePower, 'kW/m²', 1)}`;
+      const name = CELL_WORDING.value(formatter, { name: 'fuel', value: fuel, unit: '', origin: 'derived' });
+      return `${name}, H = ${formatter.measure(flameHeight, 'm', 1)}, E = ${formatter.measure(emissivePower, 'kW/m²', 1)}`;
     }),
   );
   const said = [...flames].slice(0, 4).join(' / ');
@@ -60,33 +60,33 @@ export function flatRateBlocks(
       };
   return [
     ...tableOf(
-      voice,
+      formatter,
       { en: 'Distances beside the flat-rate method, in m', fr: 'Distances comparées à la méthode forfaitaire, en m' },
       columns,
       rows,
       [note],
     ),
-    { kind: 'paragraph', content: [{ text: voice.say(finding), style: isShorter ? 'strong' : undefined }] },
+    { kind: 'paragraph', content: [{ text: formatter.say(finding), style: isShorter ? 'strong' : undefined }] },
   ];
 }
 
 /** The assumptions, from that which lengthens the distances most. */
 export function sensitivityTable(
   context: WarehouseContext,
-  { sensitivity: { base, assumptions }, thresholds }: CourseResult,
+  { sensitivity: { base, assumptions }, thresholds }: WarehouseTimelineResult,
 ): Block[] {
-  const { voice } = context;
-  const gain = ({ distances }: Outlook): number =>
+  const { formatter } = context;
+  const gain = ({ distances }: SensitivityCase): number =>
     Math.max(...distances.map((distance, i) => (distance ?? 0) - (base.distances[i] ?? 0)));
   const spreads = assumptions.some(
     ({ lower, higher }) => Math.max(lower.cellCount, higher.cellCount, base.cellCount) > 1,
   );
   const shift = (distance: number | null, i: number): string => {
     const change = Math.round(10 * ((distance ?? 0) - (base.distances[i] ?? 0))) / 10;
-    return change === 0 ? '0' : (change > 0 ? '+' : '−') + voice.tenths(Math.abs(change));
+    return change === 0 ? '0' : (change > 0 ? '+' : '−') + formatter.tenths(Math.abs(change));
   };
-  const rest = (outlook: Outlook): string[] => [
-    voice.number(Math.ceil(outlook.duration / 60 - 1e-9)),
+  const rest = (outlook: SensitivityCase): string[] => [
+    formatter.number(Math.ceil(outlook.duration / 60 - 1e-9)),
     ...(spreads ? [String(outlook.cellCount)] : []),
   ];
   const rows = assumptions
@@ -96,26 +96,26 @@ export function sensitivityTable(
         cells(lower).map((cell, i) => `${cell} / ${cells(higher)[i]}`);
       const { unit } = ASSUMPTIONS[name as AssumptionName];
       return [
-        voice.say(CELL_WORDING.labelOf(name)),
-        withUnit(voice.figures(value, 3), voice.unit(unit)),
-        ...both((outlook) => [voice.figures(outlook.value, 3), ...outlook.distances.map(shift), ...rest(outlook)]),
+        formatter.say(CELL_WORDING.labelOf(name)),
+        withUnit(formatter.figures(value, 3), formatter.unit(unit)),
+        ...both((outlook) => [formatter.figures(outlook.value, 3), ...outlook.distances.map(shift), ...rest(outlook)]),
       ];
     });
   const columns = [
-    wordColumn(voice, { en: 'Assumption', fr: 'Hypothèse' }),
+    wordColumn(formatter, { en: 'Assumption', fr: 'Hypothèse' }),
     ...[
       { en: 'Taken', fr: 'Retenue' },
       { en: 'Tried', fr: 'Essayées' },
-    ].map((header) => ({ header: voice.say(header), isNumeric: true })),
+    ].map((header) => ({ header: formatter.say(header), isNumeric: true })),
     ...thresholds.map((threshold) => thresholdColumn(context, threshold)),
-    numberColumn(voice, CELL_WORDING.label('duration'), 'min'),
-    ...(spreads ? [{ header: voice.say({ en: 'Cells', fr: 'Cellules' }), isNumeric: true }] : []),
+    numberColumn(formatter, CELL_WORDING.label('duration'), 'min'),
+    ...(spreads ? [{ header: formatter.say({ en: 'Cells', fr: 'Cellules' }), isNumeric: true }] : []),
   ];
   const asItStands: Content[] = [
-    [{ text: voice.say({ en: 'As computed', fr: 'Calcul retenu' }), style: 'strong' }],
+    [{ text: formatter.say({ en: 'As computed', fr: 'Calcul retenu' }), style: 'strong' }],
     '',
     '',
-    ...base.distances.map((distance) => distanceCell(voice.distance(distance).replace('*', ''))),
+    ...base.distances.map((distance) => distanceCell(formatter.distance(distance).replace('*', ''))),
     ...rest(base),
   ];
   const note = {
@@ -126,5 +126,5 @@ export function sensitivityTable(
     en: 'How far the distances move with each assumption, in m',
     fr: 'Variation des distances avec chaque hypothèse, en m',
   };
-  return rows.length > 0 ? tableOf(voice, caption, columns, [asItStands, ...rows], [note]) : [];
+  return rows.length > 0 ? tableOf(formatter, caption, columns, [asItStands, ...rows], [note]) : [];
 }

@@ -3,7 +3,7 @@ import { HEAT_RELEASE, type Curves } from '../../../document/curves.ts';
 import type { WarehouseScenarioResult } from '../result.ts';
 import { CELL_WORDING } from './trace.ts';
 
-export function courseTables({ id, course, targets }: WarehouseScenarioResult): Curves[] {
+export function timelineCurves({ id, course, targets }: WarehouseScenarioResult): Curves[] {
   if (!course) return [];
   const series = course.cells.flatMap(({ id: owner, power, radiatedPower, flameHeight, emissivePower }) => [
     { name: HEAT_RELEASE, owner, unit: 'kW', values: power },

@@ -1,40 +1,41 @@
 import { greatestBy } from '../../../core/math/lists.ts';
 import type { Text } from '../../../core/text/language.ts';
 import type { Block } from '../../../document/blocks.ts';
-import type { Voice } from '../../../document/formatter.ts';
+import type { Formatter } from '../../../document/formatter.ts';
 import { scenarioName } from '../../../site/report/context.ts';
-import type { CourseResult } from '../result.ts';
+import type { WarehouseTimelineResult } from '../result.ts';
 import type { WarehouseContext } from './context.ts';
 
 export const NOT_FLUMILOG: Text = {
   en: 'This is not a FLUMILOG calculation. The order of 11 April 2017 requires FLUMILOG within its range: there, this result serves for design and cross-checking; elsewhere, as a specific study.',
   fr: 'Ce calcul n’est pas un calcul FLUMILOG. L’arrêté du 11 avril 2017 impose FLUMILOG dans son domaine de validité : ce résultat y sert à la conception et au recoupement ; ailleurs, il vaut étude spécifique.',
 };
-const MOST_NAMES = 6;
+const MAX_NAMES = 6;
 
 /** Rounded up, so that a fire which outlasts a wall never reads as its equal. */
-export function wholeMinutes(voice: Voice, seconds: number): string {
-  return voice.measure(Math.ceil(seconds / 60 - 1e-9), 'min');
+export function wholeMinutes(formatter: Formatter, seconds: number): string {
+  return formatter.measure(Math.ceil(seconds / 60 - 1e-9), 'min');
 }
 
 /** How long the fire lasts, and whether it leaves its cell. */
-export function courseSentences(voice: Voice, { cells, events }: CourseResult): string[] {
+export function timelineSentences(formatter: Formatter, { cells, events }: WarehouseTimelineResult): string[] {
   const names = (ids: readonly string[]): string => {
-    const all = [...new Set(ids)].map((id) => voice.quote(id));
-    return all.length > MOST_NAMES
-      ? `${all.slice(0, MOST_NAMES).join(', ')} (+${all.length - MOST_NAMES})`
-      : voice.list(all);
+    const all = [...new Set(ids)].map((id) => formatter.quote(id));
+    return all.length > MAX_NAMES
+      ? `${all.slice(0, MAX_NAMES).join(', ')} (+${all.length - MAX_NAMES})`
+      : formatter.list(all);
   };
   const lit = cells.filter(({ id }) => events.some(({ cell, kind }) => cell === id && kind === 'lit'));
   const longest = greatestBy(lit, ({ longestDuration }) => longestDuration) ?? cells[0];
-  const [name, lasts] = [voice.quote(longest.id), wholeMinutes(voice, longest.longestDuration)];
+  const name = formatter.quote(longest.id);
+  const lasts = wholeMinutes(formatter, longest.longestDuration);
   const caught = cells.filter((cell) => !lit.includes(cell)).map(({ id }) => id);
   const beyond = cells
     .flatMap(({ neighbours }) => neighbours)
     .filter(({ id }) => !cells.some((cell) => cell.id === id));
   const held = beyond.filter(({ isOutlasted }) => isOutlasted).map(({ id }) => id);
   const spared = beyond.map(({ id }) => id).filter((id) => !held.includes(id));
-  const first = wholeMinutes(voice, events.find(({ kind }) => kind === 'spread')?.time ?? 0);
+  const first = wholeMinutes(formatter, events.find(({ kind }) => kind === 'spread')?.time ?? 0);
   const sentences: (Text | false)[] = [
     { en: `The fire of ${name} lasts up to ${lasts}.`, fr: `Le feu de ${name} dure jusqu’à ${lasts}.` },
     caught.length > 0 && {
@@ -50,21 +51,21 @@ export function courseSentences(voice: Voice, { cells, events }: CourseResult): 
       fr: `Il s’éteint avant la ruine du mur vers ${names(spared)}.`,
     },
   ];
-  return sentences.flatMap((sentence) => (sentence ? [voice.say(sentence)] : []));
+  return sentences.flatMap((sentence) => (sentence ? [formatter.say(sentence)] : []));
 }
 
-export function courseFindings(context: WarehouseContext): Block[] {
-  const { voice, result } = context;
+export function timelineFindings(context: WarehouseContext): Block[] {
+  const { formatter, result } = context;
   const courses = result.scenarios.flatMap(({ id, course }) => (course ? [{ id, course }] : []));
   // A cell that is held back adds nothing to the scenario in which it is not.
-  const isRepeat = ({ cells }: CourseResult): boolean =>
+  const isRepeat = ({ cells }: WarehouseTimelineResult): boolean =>
     cells.length === 1 &&
     courses.some(({ course }) => course.cells.length > 1 && course.cells.some(({ id }) => id === cells[0].id));
   const items = courses
     .filter(({ course }) => !isRepeat(course))
     .map(({ id, course }) => [
       { text: result.scenarios.length > 1 ? `${scenarioName(context, id)}. ` : '', style: 'strong' } as const,
-      courseSentences(voice, course).join(' '),
+      timelineSentences(formatter, course).join(' '),
     ]);
   return items.length > 0 ? [{ kind: 'list', items }] : [];
 }

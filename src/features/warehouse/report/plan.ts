@@ -33,7 +33,7 @@ import { warehouseIn } from '../model/cell-group.ts';
 import { FIRE_WALL } from '../model/flat-rate.ts';
 import type { StudyCell } from '../model/resolve.ts';
 import { standingParts } from '../model/walls.ts';
-import type { Moment } from '../result.ts';
+import type { WarehouseMoment } from '../result.ts';
 import type { WarehouseCase, WarehouseContext } from './context.ts';
 
 const OUTLINE = { fill: 'none', stroke: INK, 'stroke-width': 0.15 };
@@ -90,16 +90,18 @@ export function cellLayer(context: WarehouseContext, view: Viewport, burning: Re
       ),
       ...cells.flatMap((cell) => wallsOf(cell, view)),
     ],
-    key: entries.flatMap(([isShown, label, symbol]) => (isShown ? [{ label: context.voice.say(label), symbol }] : [])),
+    key: entries.flatMap(([isShown, label, symbol]) =>
+      isShown ? [{ label: context.formatter.say(label), symbol }] : [],
+    ),
   };
 }
 
 /** The flames of one moment, what stands of the walls around them, and where the fire began. */
-export function momentLayer(
+function momentLayer(
   context: WarehouseContext,
   view: Viewport,
   { result }: WarehouseCase,
-  { flames, walls }: Moment,
+  { flames, walls }: WarehouseMoment,
 ): Layer {
   const { definition, style } = flameStyle(context.freshId());
   const start = (at: Point): string => disc(view.place(at), 0.9, { fill: INK, stroke: '#fff', 'stroke-width': 0.3 });
@@ -119,7 +121,7 @@ export function momentLayer(
 export function momentPlan(
   context: WarehouseContext,
   scenario: WarehouseCase,
-  moment: Moment,
+  moment: WarehouseMoment,
   title: string,
   isSmall: boolean,
 ): Drawing {

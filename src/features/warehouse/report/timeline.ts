@@ -6,25 +6,25 @@ import { PAGE_WIDTH, type Block, type Content, type Drawing } from '../../../doc
 import { numberColumn, tableOf, wordColumn } from '../../../document/columns.ts';
 import { lineChart, timeChart } from '../../../document/drawing/line-chart.ts';
 import { CURVE_STYLES } from '../../../document/drawing/palette.ts';
-import type { Voice } from '../../../document/formatter.ts';
-import type { CellResult, CourseEvent, CourseResult, Moment } from '../result.ts';
+import type { Formatter } from '../../../document/formatter.ts';
+import type { CellResult, WarehouseEvent, WarehouseMoment, WarehouseTimelineResult } from '../result.ts';
 import { CELL } from './cells.ts';
 import type { WarehouseCase, WarehouseContext } from './context.ts';
 import { flatRateBlocks, sensitivityTable } from './cross-checks.ts';
-import { courseSentences, wholeMinutes } from './findings.ts';
+import { timelineSentences, wholeMinutes } from './findings.ts';
 import { momentPlan } from './plan.ts';
 import { CELL_WORDING } from './trace.ts';
 
 const HALF = PAGE_WIDTH / 2 - 2;
 /** Past this many cells, the timeline only says when each burns. */
-const MOST_DETAILED = 4;
+const MAX_DETAILED = 4;
 
 /** How a scenario's warehouse burns. */
-export function courseBlocks(context: WarehouseContext, scenario: WarehouseCase): Block[] {
-  const { voice } = context;
+export function timelineBlocks(context: WarehouseContext, scenario: WarehouseCase): Block[] {
+  const { formatter } = context;
   const { course } = scenario.result;
   if (!course) return [];
-  const place = voice.list(course.ignition.slice(0, MOST_DETAILED).map((point) => voice.point(point, 1)));
+  const place = formatter.list(course.ignition.slice(0, MAX_DETAILED).map((point) => formatter.point(point, 1)));
   const followed: Text =
     course.ignitionCount > 1
       ? {
@@ -36,28 +36,28 @@ export function courseBlocks(context: WarehouseContext, scenario: WarehouseCase)
     {
       kind: 'paragraph',
       content: [
-        { text: voice.say({ en: 'Over time. ', fr: 'Au fil du temps. ' }), style: 'strong' },
-        [...courseSentences(voice, course), voice.say(followed)].join(' '),
+        { text: formatter.say({ en: 'Over time. ', fr: 'Au fil du temps. ' }), style: 'strong' },
+        [...timelineSentences(formatter, course), formatter.say(followed)].join(' '),
       ],
     },
     momentFigure(context, scenario, course),
     curveFigure(context, scenario, course),
-    ...timeline(voice, course),
-    ...wallTable(voice, course),
+    ...timeline(formatter, course),
+    ...wallTable(formatter, course),
     ...flatRateBlocks(context, scenario, course),
     ...sensitivityTable(context, course),
   ];
 }
 
-function momentFigure(context: WarehouseContext, scenario: WarehouseCase, { moments }: CourseResult): Block {
-  const { voice } = context;
-  const titleOf = ({ time, flames }: Moment): string => {
+function momentFigure(context: WarehouseContext, scenario: WarehouseCase, { moments }: WarehouseTimelineResult): Block {
+  const { formatter } = context;
+  const titleOf = ({ time, flames }: WarehouseMoment): string => {
     const most = (name: 'height' | 'emissivePower'): number => Math.max(0, ...flames.map((flame) => flame[name]));
-    return `${voice.measure(time / 60, 'min', 1)} · H = ${voice.measure(most('height'), 'm', 1)} · E = ${voice.measure(most('emissivePower'), 'kW/m²', 0)}`;
+    return `${formatter.measure(time / 60, 'min', 1)} · H = ${formatter.measure(most('height'), 'm', 1)} · E = ${formatter.measure(most('emissivePower'), 'kW/m²', 0)}`;
   };
-  const spread = ({ zones }: Moment): number => sumOf(zones, ({ geometry }) => areaOf(geometry.coordinates));
+  const spread = ({ zones }: WarehouseMoment): number => sumOf(zones, ({ geometry }) => areaOf(geometry.coordinates));
   const widest = greatestBy(moments, spread) ?? moments[0];
-  const at = (share: number): Moment => moments[Math.round(share * (moments.length - 1))];
+  const at = (share: number): WarehouseMoment => moments[Math.round(share * (moments.length - 1))];
   const key = moments.filter((moment) =>
     [...new Set([widest, at(0.1), at(0.8), at(0.3), at(0.55)])].slice(0, 4).includes(moment),
   );
@@ -67,7 +67,7 @@ function momentFigure(context: WarehouseContext, scenario: WarehouseCase, { mome
   };
   return {
     kind: 'figure',
-    caption: voice.say({
+    caption: formatter.say({
       en: 'The zones as the fire goes on, in minutes',
       fr: 'Les zones au cours de l’incendie, en minutes',
     }),
@@ -75,16 +75,20 @@ function momentFigure(context: WarehouseContext, scenario: WarehouseCase, { mome
     slides: {
       first: moments.indexOf(widest),
       all: moments.map((moment) => ({
-        label: voice.number(moment.time / 60, moment.time < 600 ? 1 : 0),
+        label: formatter.number(moment.time / 60, moment.time < 600 ? 1 : 0),
         drawing: momentPlan(context, scenario, moment, titleOf(moment), false),
       })),
     },
-    notes: [voice.say(note)],
+    notes: [formatter.say(note)],
   };
 }
 
-function curveFigure(context: WarehouseContext, { result }: WarehouseCase, { time, cells }: CourseResult): Block {
-  const { voice } = context;
+function curveFigure(
+  context: WarehouseContext,
+  { result }: WarehouseCase,
+  { time, cells }: WarehouseTimelineResult,
+): Block {
+  const { formatter } = context;
   const burning = cells.filter(({ start }) => start !== null);
   const chart = (name: 'power' | 'flameHeight' | 'emissivePower', yLabel: string, scale = 1): Drawing => {
     const whole = (i: number): number =>
@@ -96,7 +100,12 @@ function curveFigure(context: WarehouseContext, { result }: WarehouseCase, { tim
             label: burning.length > 1 ? cell.id : '',
             y: cell[name].map((value) => scale * value),
           }));
-    return timeChart(context, time, { title: voice.say(CELL_WORDING.labelOf(name)), yLabel, lines, height: 32 }, HALF);
+    return timeChart(
+      context,
+      time,
+      { title: formatter.say(CELL_WORDING.labelOf(name)), yLabel, lines, height: 32 },
+      HALF,
+    );
   };
   const lines = result.targets
     .toSorted((a, b) => b.flux - a.flux)
@@ -105,8 +114,8 @@ function curveFigure(context: WarehouseContext, { result }: WarehouseCase, { tim
       history ? [{ label: id, x: history.time.map((seconds) => seconds / 60), y: history.flux }] : [],
     );
   const fluxes = {
-    title: voice.say({ en: 'Flux on the targets', fr: 'Flux reçu par les cibles' }),
-    xLabel: voice.say({ en: 'Time (min)', fr: 'Temps (min)' }),
+    title: formatter.say({ en: 'Flux on the targets', fr: 'Flux reçu par les cibles' }),
+    xLabel: formatter.say({ en: 'Time (min)', fr: 'Temps (min)' }),
     yLabel: 'kW/m²',
     lines,
     height: 32,
@@ -117,19 +126,19 @@ function curveFigure(context: WarehouseContext, { result }: WarehouseCase, { tim
   };
   return {
     kind: 'figure',
-    caption: voice.say({ en: 'The fire against time', fr: 'Le feu en fonction du temps' }),
+    caption: formatter.say({ en: 'The fire against time', fr: 'Le feu en fonction du temps' }),
     drawings: [
       chart('power', 'MW', 0.001),
       chart('flameHeight', 'm'),
       chart('emissivePower', 'kW/m²'),
       ...(lines.length > 0 ? [lineChart(context, fluxes, HALF)] : []),
     ],
-    notes: lines.length > 0 ? [voice.say(own)] : [],
+    notes: lines.length > 0 ? [formatter.say(own)] : [],
   };
 }
 
-function eventWords({ kind, from, side }: CourseEvent): Text {
-  const words: Record<CourseEvent['kind'], Text> = {
+function eventWords({ kind, from, side }: WarehouseEvent): Text {
+  const words: Record<WarehouseEvent['kind'], Text> = {
     lit: { en: 'ignition', fr: 'départ de feu' },
     spread: { en: `fire comes from ${from}`, fr: `le feu arrive de ${from}` },
     engulfed: { en: 'the front has reached all the stock', fr: 'le front a atteint tout le stockage' },
@@ -142,70 +151,73 @@ function eventWords({ kind, from, side }: CourseEvent): Text {
   return words[kind];
 }
 
-function timeline(voice: Voice, { events, cells }: CourseResult): Block[] {
-  const shown = events.filter(({ kind }) => cells.length <= MOST_DETAILED || ['lit', 'spread'].includes(kind));
+function timeline(formatter: Formatter, { events, cells }: WarehouseTimelineResult): Block[] {
+  const shown = events.filter(({ kind }) => cells.length <= MAX_DETAILED || ['lit', 'spread'].includes(kind));
   const rows = [...group(shown, ({ time, cell }) => `${Math.ceil(time / 60 - 1e-9)} ${cell}`).values()].map(
     (together) => [
-      voice.number(Math.ceil(together[0].time / 60 - 1e-9)),
+      formatter.number(Math.ceil(together[0].time / 60 - 1e-9)),
       together[0].cell,
-      together.map((event) => voice.say(eventWords(event))).join(', '),
+      together.map((event) => formatter.say(eventWords(event))).join(', '),
     ],
   );
   const columns = [
-    numberColumn(voice, { en: 'Time', fr: 'Temps' }, 'min'),
-    wordColumn(voice, CELL),
-    wordColumn(voice, { en: 'Event', fr: 'Événement' }),
+    numberColumn(formatter, { en: 'Time', fr: 'Temps' }, 'min'),
+    wordColumn(formatter, CELL),
+    wordColumn(formatter, { en: 'Event', fr: 'Événement' }),
   ];
-  return tableOf(voice, { en: 'Timeline', fr: 'Chronologie' }, columns, rows);
+  return tableOf(formatter, { en: 'Timeline', fr: 'Chronologie' }, columns, rows);
 }
 
-function wallTable(voice: Voice, { cells }: CourseResult): Block[] {
+function wallTable(formatter: Formatter, { cells }: WarehouseTimelineResult): Block[] {
   const rowsOf = ({ id, walls, neighbours, shortestDuration, longestDuration }: CellResult): Content[][] => {
-    const [shortest, longest] = [shortestDuration, longestDuration].map((each) => wholeMinutes(voice, each));
+    const shortest = wholeMinutes(formatter, shortestDuration);
+    const longest = wholeMinutes(formatter, longestDuration);
     const lasts =
-      shortest === longest ? longest : voice.say({ en: `${shortest} to ${longest}`, fr: `${shortest} à ${longest}` });
+      shortest === longest
+        ? longest
+        : formatter.say({ en: `${shortest} to ${longest}`, fr: `${shortest} à ${longest}` });
     const sides = [...new Set([...walls, ...neighbours].map(({ side }) => side))].sort((a, b) => a - b);
     return sides.map((side, order) => {
       const wall = walls.find((each) => each.side === side);
       const falls =
         wall?.fallsAfter === null
-          ? voice.say({ en: 'stands', fr: 'tient' })
+          ? formatter.say({ en: 'stands', fr: 'tient' })
           : wall
-            ? voice.number(Math.floor(wall.fallsAfter / 60))
+            ? formatter.number(Math.floor(wall.fallsAfter / 60))
             : '–';
       const next = neighbours
         .filter((each) => each.side === side)
         .flatMap(({ id: other, rating, isOutlasted }, i) => {
-          const after = wholeMinutes(voice, rating);
+          const after = wholeMinutes(formatter, rating);
           const words = isOutlasted
             ? { en: `${other}: outlasted at ${after}`, fr: `${other} : degré dépassé à ${after}` }
             : { en: `${other}: holds`, fr: `${other} : tient` };
-          return [i > 0 ? '\n' : '', { text: voice.say(words), style: isOutlasted ? 'bad' : 'good' } as const];
+          return [i > 0 ? '\n' : '', { text: formatter.say(words), style: isOutlasted ? 'bad' : 'good' } as const];
         });
       return [
         order === 0 ? id : '',
         order === 0 ? lasts : '',
         String(side),
-        wall ? voice.number(wall.rating / 60, 1) : '–',
+        wall ? formatter.number(wall.rating / 60, 1) : '–',
         falls,
         next,
       ];
     });
   };
   const columns = [
-    wordColumn(voice, CELL),
-    wordColumn(voice, { en: 'Its fire lasts', fr: 'Durée de son feu' }),
-    wordColumn(voice, { en: 'Side', fr: 'Côté' }),
-    numberColumn(voice, { en: 'Rating', fr: 'Degré' }, 'min'),
-    numberColumn(voice, { en: 'Starts to fall', fr: 'Début de chute' }, 'min'),
-    wordColumn(voice, { en: 'Next cell', fr: 'Cellule voisine' }),
+    wordColumn(formatter, CELL),
+    wordColumn(formatter, { en: 'Its fire lasts', fr: 'Durée de son feu' }),
+    wordColumn(formatter, { en: 'Side', fr: 'Côté' }),
+    numberColumn(formatter, { en: 'Rating', fr: 'Degré' }, 'min'),
+    numberColumn(formatter, { en: 'Starts to fall', fr: 'Début de chute' }, 'min'),
+    wordColumn(formatter, { en: 'Next cell', fr: 'Cellule voisine' }),
   ];
   const note = {
     en: 'Over all ignitions, from the time at which the cell catches fire. A wall’s rating runs from when the front reaches it; for the spread, from the start.',
     fr: 'Sur tous les départs de feu, depuis l’allumage de la cellule. Le degré d’une paroi court dès que le front l’atteint ; pour la propagation, dès le départ.',
   };
   return tableOf(
-    voice,
+    formatter,
     { en: 'The fire against the walls', fr: 'Le feu face aux parois' },
     columns,
     cells.flatMap(rowsOf),

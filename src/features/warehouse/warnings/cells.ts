@@ -3,11 +3,11 @@ import { distanceBetween } from '../../../core/geometry/point.ts';
 import { areaOf, edgesOfRing, nearestOnEdges } from '../../../core/geometry/ring.ts';
 import { quoted, quotedList } from '../../../core/text/language.ts';
 import { measure } from '../../../core/text/numbers.ts';
-import { slip, when, type Caution, type KeyWarning } from '../../../core/warnings.ts';
+import { slip, when, type BilingualWarning, type KeyWarning } from '../../../core/warnings.ts';
 import { THICKEST_WALL } from '../../../site/model/fire-body.ts';
-import type { ResolvedStudy } from '../../../site/model/resolved.ts';
+import type { ResolvedSite } from '../../../site/model/resolved.ts';
 import { warehouseIn } from '../model/cell-group.ts';
-import { rangeFindings } from '../model/range.ts';
+import { rangeWarnings } from '../model/range.ts';
 import type { StudyCell } from '../model/resolve.ts';
 import type { Warehouse } from '../model/spread.ts';
 import { timelineOf } from '../model/timeline.ts';
@@ -16,39 +16,47 @@ import type { WarehouseWarningCode } from './codes.ts';
 /** In m: cells nearer than this were probably meant to touch. */
 const NEARLY_TOUCHING = 5;
 
-export function aboutCell<Code extends string>({ id, rank }: StudyCell, findings: readonly KeyWarning<Code>[]): Caution<Code>[] {
+export function aboutCell<Code extends string>(
+  { id, index }: StudyCell,
+  findings: readonly KeyWarning<Code>[],
+): BilingualWarning<Code>[] {
   return findings.map(([code, key, message]) => ({
     code,
-    path: `fires[${rank}]${key && `.${key}`}`,
+    path: `fires[${index}]${key && `.${key}`}`,
     message,
     fire: id,
   }));
 }
 
 /** What is valid in the cells, but untested or probably not meant. */
-export function cellCautions(site: ResolvedStudy): Caution[] {
+export function cellWarnings(site: ResolvedSite): BilingualWarning[] {
   const warehouse = warehouseIn(site);
-  const courses = site.scenarios.flatMap((scenario) => timelineOf(scenario) ?? []);
+  const timelines = site.scenarios.flatMap((scenario) => timelineOf(scenario) ?? []);
   const neverLit = {
     en: 'This cell only catches fire from another. A fire that starts in it can bring down its outer walls, and reach farther: give it a scenario.',
     fr: 'Cette cellule ne brûle que par propagation. Un feu qui y prend naissance peut abattre ses parois extérieures et porter plus loin : donnez-lui un scénario.',
   };
   return warehouse.cells.flatMap((cell, order) => {
-    const ledgers = [...cell.storages.map(({ ledger }, rank) => [`storage[${rank}]`, ledger] as const), ...cell.frames];
+    const recorders = [
+      ...cell.storages.map(({ recorder }, index) => [`storage[${index}]`, recorder] as const),
+      ...cell.frames,
+    ];
     return aboutCell(cell, [
-      ...ledgers.flatMap(([key, { remarks }]) => remarks.map(({ code, message }): KeyWarning<string> => [code, key, message])),
-      ...rangeFindings(cell),
-      ...slipFindings(cell),
-      ...partyFindings(warehouse, order),
+      ...recorders.flatMap(([key, { remarks }]) =>
+        remarks.map(({ code, message }): KeyWarning<string> => [code, key, message]),
+      ),
+      ...rangeWarnings(cell),
+      ...unitSlipsIn(cell),
+      ...partyWallWarnings(warehouse, order),
       ...when<WarehouseWarningCode>(
-        courses.some(({ cells }) => cells.includes(cell)) && !courses.some(({ lit }) => lit.includes(order)),
+        timelines.some(({ cells }) => cells.includes(cell)) && !timelines.some(({ lit }) => lit.includes(order)),
         () => ['never-lit', '', neverLit],
       ),
     ]);
   });
 }
 
-function slipFindings({ stated, storages, walls, roof }: StudyCell): KeyWarning<WarehouseWarningCode>[] {
+function unitSlipsIn({ stated, storages, walls, roof }: StudyCell): KeyWarning<WarehouseWarningCode>[] {
   const { spreadSpeed = 0 } = stated.assumptions ?? {};
   const unwalled = {
     en: 'This cell has a roof and no wall, so it is taken as a canopy: nothing shields, and air is plentiful.',
@@ -62,13 +70,13 @@ function slipFindings({ stated, storages, walls, roof }: StudyCell): KeyWarning<
     ...when((stated.roof?.vents ?? 0) >= 1, () =>
       slip('roof.vents', { en: 'A share', fr: 'Une part' }, stated.roof?.vents ?? 0, '', 0.01, '%'),
     ),
-    ...(stated.walls ?? []).flatMap(({ rating = 0 }, rank) =>
+    ...(stated.walls ?? []).flatMap(({ rating = 0 }, index) =>
       when(rating > 0 && rating <= 4, () =>
-        slip(`walls[${rank}].rating`, { en: 'A rating', fr: 'Un degré' }, rating, 'min', 60, 'h'),
+        slip(`walls[${index}].rating`, { en: 'A rating', fr: 'Un degré' }, rating, 'min', 60, 'h'),
       ),
     ),
-    ...stated.storage.flatMap((storage, rank) => {
-      const key = `storage[${rank}]`;
+    ...stated.storage.flatMap((storage, index) => {
+      const key = `storage[${index}]`;
       if ('pallet' in storage) {
         const { power = Infinity, mass = Infinity } = storage.pallet;
         return [
@@ -82,16 +90,19 @@ function slipFindings({ stated, storages, walls, roof }: StudyCell): KeyWarning<
       }
       // Under 1 kg/m² of liquid, or 5 kg/m³ of heap.
       const { mass = Infinity } = storage;
-      return when(mass < areaOf(storages[rank].area) * Math.max(1, 5 * storages[rank].height), () =>
+      return when(mass < areaOf(storages[index].area) * Math.max(1, 5 * storages[index].height), () =>
         slip(`${key}.mass`, { en: 'A mass', fr: 'Une masse' }, mass, 'kg', 1000, 'tonnes'),
       );
     }),
   ];
 }
 
-function partyFindings({ cells, parties }: Warehouse<StudyCell>, order: number): KeyWarning<WarehouseWarningCode>[] {
+function partyWallWarnings(
+  { cells, partyWalls }: Warehouse<StudyCell>,
+  order: number,
+): KeyWarning<WarehouseWarningCode>[] {
   const cell = cells[order];
-  const touching = parties[order]
+  const touching = partyWalls[order]
     .filter(({ other }) => other > order)
     .flatMap(({ other, walls, rating }): KeyWarning<WarehouseWarningCode>[] => {
       const { en, fr } = quoted(cells[other].id);
@@ -115,11 +126,11 @@ function partyFindings({ cells, parties }: Warehouse<StudyCell>, order: number):
       );
     });
   const near = cells.slice(order + 1).filter((other) => {
-    const isLinked = (rank: number): boolean =>
-      cells[rank] === other || parties[rank].some((party) => cells[party.other] === other);
+    const isLinked = (index: number): boolean =>
+      cells[index] === other || partyWalls[index].some((partyWall) => cells[partyWall.other] === other);
     if (
       gapBetween(boxAround(cell.outline), boxAround(other.outline)) > NEARLY_TOUCHING ||
-      parties[order].some((party) => isLinked(party.other))
+      partyWalls[order].some((partyWall) => isLinked(partyWall.other))
     )
       return false;
     const comesNear = (one: StudyCell, next: StudyCell): boolean =>

@@ -1,21 +1,21 @@
 import { quotedList, type Text } from '../../../core/text/language.ts';
 import { measure } from '../../../core/text/numbers.ts';
-import { when, type Caution } from '../../../core/warnings.ts';
-import type { ResolvedScenario, ResolvedStudy } from '../../../site/model/resolved.ts';
+import { when, type BilingualWarning } from '../../../core/warnings.ts';
+import type { ResolvedScenario, ResolvedSite } from '../../../site/model/resolved.ts';
 import type { DistanceResult } from '../../../site/result.ts';
 import { shorterSides } from '../model/flat-rate.ts';
 import { timelineOf } from '../model/timeline.ts';
-import type { CourseResult } from '../result.ts';
+import type { WarehouseTimelineResult } from '../result.ts';
 import { aboutCell } from './cells.ts';
 import type { WarehouseWarningCode } from './codes.ts';
 
 /** What a scenario's course leaves in doubt. */
-export function courseCautions(
-  site: ResolvedStudy,
+export function timelineWarnings(
+  site: ResolvedSite,
   scenario: ResolvedScenario,
-  course: CourseResult,
+  course: WarehouseTimelineResult,
   distances: readonly DistanceResult[],
-): Caution<WarehouseWarningCode>[] {
+): BilingualWarning<WarehouseWarningCode>[] {
   const spreadsElsewhere = (...ids: string[]): boolean =>
     site.scenarios.some((other) => ids.every((id) => timelineOf(other)?.cells.some((cell) => cell.id === id)));
   return (timelineOf(scenario)?.cells ?? []).flatMap((cell, order) => {
@@ -30,7 +30,8 @@ export function courseCautions(
     const hiding = result.walls.filter(
       ({ height, fallsAfter }) => height >= 0.9 * flame && (fallsAfter ?? Infinity) > result.shortestDuration / 2,
     );
-    const [capped, free] = [flame, result.freeHeight].map((each) => measure(each, 'm', 1));
+    const capped = measure(flame, 'm', 1);
+    const free = measure(result.freeHeight, 'm', 1);
     const hidden: Text = {
       en: `The cap holds the flame to ${capped.en}, which its walls hide or nearly; without it, it would reach ${free.en}. The distances hang on "flameCap".`,
       fr: `Le plafond limite la flamme à ${capped.fr}, que ses murs masquent ou presque ; sans lui, elle atteindrait ${free.fr}. Les distances dépendent de « flameCap ».`,
@@ -47,9 +48,11 @@ export function courseCautions(
     const tipping = course.sensitivity.assumptions.filter(
       ({ lower, higher }) => Math.max(lower.duration, higher.duration) > weakest,
     );
-    const [keys, spared] = [tipping.map(({ name }) => name), [...new Set(holding.map(({ id }) => id))]].map((names) =>
-      quotedList(names, 'or'),
+    const keys = quotedList(
+      tipping.map(({ name }) => name),
+      'or',
     );
+    const spared = quotedList([...new Set(holding.map(({ id }) => id))], 'or');
     const marginal: Text = {
       en: `The wall to ${spared.en} only holds by the assumptions taken: with another likely ${keys.en}, the fire outlasts it. Study the spread too, by lighting both cells.`,
       fr: `Le mur vers ${spared.fr} ne tient qu’avec les hypothèses retenues : avec une autre valeur plausible de ${keys.fr}, le feu dure davantage. Étudiez aussi la propagation, en allumant les deux cellules.`,

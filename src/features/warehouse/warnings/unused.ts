@@ -2,7 +2,7 @@ import type { Text } from '../../../core/text/language.ts';
 import { inEach, statedAmong, type UnusedKey } from '../../../core/unused-keys.ts';
 import { askedOfFuel, type FuelKey } from '../../../physics/flames/burning.ts';
 import { inertHeatOf } from '../../../physics/fuels/inert.ts';
-import type { FuelUse, ResolvedStudy } from '../../../site/model/resolved.ts';
+import type { FuelUse, ResolvedSite } from '../../../site/model/resolved.ts';
 import { mayAllBurn, type AssessedStudy } from '../../assessment/index.ts';
 import { ASSUMPTION_NAMES, type AssumptionName } from '../model/assumptions.ts';
 import type { StudyCell } from '../model/resolve.ts';
@@ -47,13 +47,13 @@ const BY_VOLUME: Text = {
   fr: 'la puissance d’une palette type suit son volume, si bien que le stockage brûle de même quelle que soit sa taille',
 };
 
-export function unusedInCell(study: AssessedStudy, site: ResolvedStudy, cell: StudyCell): UnusedKey[] {
+export function unusedInCell(study: AssessedStudy, site: ResolvedSite, cell: StudyCell): UnusedKey[] {
   const { stated, roof, storages, usedAssumptions } = cell;
-  const hasNeighbour = Boolean(site.fires[cell.rank].spread?.neighbours.length);
+  const hasNeighbour = Boolean(site.fires[cell.index].spread?.neighbours.length);
   const hasSolids = storages.some(({ pool }) => !pool);
   const hasLiquid = storages.some(({ pool }) => pool);
   const isCovered = usedAssumptions.includes('airPower');
-  const isLit = mayAllBurn(study) || site.scenarios.some(({ timeline }) => timeline?.litFires.includes(cell.rank));
+  const isLit = mayAllBurn(study) || site.scenarios.some(({ timeline }) => timeline?.litFires.includes(cell.index));
 
   const reasonFor = (name: AssumptionName): Text => {
     if (name === 'airPower' || (name === 'roofingShare' && !roof)) return OPEN_AIR;
@@ -74,7 +74,7 @@ export function unusedInCell(study: AssessedStudy, site: ResolvedStudy, cell: St
     // Next to another cell, it still decides where the fire passes.
     ...keys(isLit && hasLiquid && !hasNeighbour, ['ignition'], ALL_AT_ONCE),
     ...inEach('walls', stated.walls, (wall, order) => {
-      if (!cell.walls.some(({ rank }) => rank === order)) return [{ path: [], reason: NO_SIDE_LEFT }];
+      if (!cell.walls.some(({ index }) => index === order)) return [{ path: [], reason: NO_SIDE_LEFT }];
       return statedAmong(wall, wall.rating === 0 && !isCovered && !hasNeighbour ? ['doors'] : [], FALLS_AT_ONCE);
     }),
     ...inEach('storage', stated.storage, unusedInStorage),
@@ -96,7 +96,7 @@ const OF_SOLIDS: readonly FuelKey[] = ['burningRate', 'heatOfCombustion'];
 
 export function fuelUsesIn({ stated, storages }: StudyCell): FuelUse[] {
   return stated.storage.flatMap((storage, index): FuelUse[] => {
-    if (storage.kind === 'liquid') return [[storage.fuel, askedOfFuel(storages[index].ledger.trace, {})]];
+    if (storage.kind === 'liquid') return [[storage.fuel, askedOfFuel(storages[index].recorder.trace, {})]];
     if (storage.kind === 'bulk') return [[storage.fuel, OF_SOLIDS]];
     const materials = (storage.pallet.composition ?? []).map(({ material }) => material);
     return materials.filter((name) => inertHeatOf(name) === undefined).map((name) => [name, OF_SOLIDS]);

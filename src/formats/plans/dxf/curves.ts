@@ -3,7 +3,7 @@ import { between, distanceBetween, RADIANS_PER_DEGREE, type Point } from '../../
 /** Chords of this angle lose 0.02 % of a disc. */
 const CHORD = 2 * RADIANS_PER_DEGREE;
 const SPLINE_STEPS = 32;
-const MOST_DEGREE = 11;
+const MAX_DEGREE = 11;
 const TURN = 2 * Math.PI;
 
 /** Counter-clockwise from one parameter to the other, both ends included. `major` runs from the centre. */
@@ -12,7 +12,8 @@ export function arcOf([x, y]: Point, major: Point, ratio: number, from: number, 
   const sweep = part < 1e-9 ? TURN : part;
   const count = Math.ceil(sweep / CHORD);
   return Array.from({ length: count + 1 }, (_, i): Point => {
-    const [cos, sin] = [Math.cos(from + (sweep * i) / count), ratio * Math.sin(from + (sweep * i) / count)];
+    const cos = Math.cos(from + (sweep * i) / count);
+    const sin = ratio * Math.sin(from + (sweep * i) / count);
     return [x + major[0] * cos - major[1] * sin, y + major[1] * cos + major[0] * sin];
   });
 }
@@ -26,8 +27,8 @@ export interface Vertex {
 /** A closed one ends on its first point. */
 export function throughVertices(vertices: readonly Vertex[], isClosed: boolean): Point[] {
   const all = isClosed && vertices.length > 0 ? [...vertices, vertices[0]] : vertices;
-  return all.flatMap(({ point: a, bulge }, rank): Point[] => {
-    const b = all.at(rank + 1)?.point;
+  return all.flatMap(({ point: a, bulge }, index): Point[] => {
+    const b = all.at(index + 1)?.point;
     if (!b || Math.abs(bulge) < 1e-6 || distanceBetween(a, b) === 0) return [a];
     const offset = (1 - bulge * bulge) / (4 * bulge);
     const centre: Point = [(a[0] + b[0]) / 2 - offset * (b[1] - a[1]), (a[1] + b[1]) / 2 + offset * (b[0] - a[0])];
@@ -49,7 +50,7 @@ export function splineOf(
   controls: readonly Point[],
   weights: readonly number[],
 ): Point[] {
-  if (degree < 1 || degree > MOST_DEGREE || controls.length <= degree || knots.length !== controls.length + degree + 1)
+  if (degree < 1 || degree > MAX_DEGREE || controls.length <= degree || knots.length !== controls.length + degree + 1)
     return [];
   const at = (span: number, t: number): Point => {
     const own = Array.from({ length: degree + 1 }, (_, j) => ({

@@ -1,5 +1,5 @@
 import { RADIANS_PER_DEGREE, type Point } from '../../../core/geometry/point.ts';
-import type { Figure } from '../plan.ts';
+import type { PlanFigure } from '../plan.ts';
 import { arcOf, splineOf, throughVertices, type Vertex } from './curves.ts';
 import { hatchAreas } from './hatch.ts';
 import type { Entity, Groups } from './scan.ts';
@@ -12,12 +12,15 @@ function pointsIn(groups: Groups, code: number): Point[] {
 }
 
 /** One that closes is found to be an area when lines are joined. */
-const path = (points: readonly Point[]): Figure[] => (points.length > 1 ? [{ kind: 'line', points }] : []);
+const path = (points: readonly Point[]): PlanFigure[] => (points.length > 1 ? [{ kind: 'line', points }] : []);
 
-const [CLOSED, SPATIAL, MESH, SPLINE_FRAME] = [1, 8, 16 | 64, 16];
+const CLOSED = 1;
+const SPATIAL = 8;
+const MESH = 16 | 64;
+const SPLINE_FRAME = 16;
 
 /** The shapes of each type of entity, in its own coordinates; none if it is of a sort that is not read. */
-export const SHAPES: Readonly<Record<string, (groups: Groups, parts: readonly Groups[]) => Figure[]>> = {
+export const SHAPES: Readonly<Record<string, (groups: Groups, parts: readonly Groups[]) => PlanFigure[]>> = {
   POINT: (groups) => [{ kind: 'point', position: pointOf(groups) }],
   LINE: (groups) => path([pointOf(groups), pointOf(groups, 11)]),
   CIRCLE: (groups) => [{ kind: 'circle', centre: pointOf(groups), radius: Math.abs(groups.number(40)) }],
@@ -43,9 +46,9 @@ export const SHAPES: Readonly<Record<string, (groups: Groups, parts: readonly Gr
     ),
   LWPOLYLINE: (groups) => {
     const vertices: Vertex[] = [];
-    groups.codes.forEach((code, rank) => {
-      if (code === 10) vertices.push({ point: [groups.numberAt(rank), groups.numberAt(rank + 1)], bulge: 0 });
-      else if (code === 42 && vertices.length > 0) vertices[vertices.length - 1].bulge = groups.numberAt(rank);
+    groups.codes.forEach((code, index) => {
+      if (code === 10) vertices.push({ point: [groups.numberAt(index), groups.numberAt(index + 1)], bulge: 0 });
+      else if (code === 42 && vertices.length > 0) vertices[vertices.length - 1].bulge = groups.numberAt(index);
     });
     return path(throughVertices(vertices, Boolean(groups.number(70) & CLOSED)));
   },

@@ -1,24 +1,25 @@
 import { damaged } from '../../../core/files/unreadable.ts';
 import { RADIANS_PER_DEGREE, type Point } from '../../../core/geometry/point.ts';
 import { polygonHolds, ringFrom } from '../../../core/geometry/ring.ts';
-import type { Figure } from '../plan.ts';
+import type { PlanFigure } from '../plan.ts';
 import { arcOf, splineOf, throughVertices } from './curves.ts';
 import type { Groups } from './scan.ts';
 
-const [POLYLINE_PATH, TEXT_BOX] = [2, 8];
-const MOST_NESTED = 200;
+const POLYLINE_PATH = 2;
+const TEXT_BOX = 8;
+const MAX_NESTED = 200;
 
 /** A hatch repeats its codes, so they are read in their order. */
-class Reader {
+class HatchReader {
   private at = 0;
 
   constructor(private readonly groups: Groups) {}
 
   next(code: number): number {
-    const rank = this.groups.codes.indexOf(code, this.at);
-    if (rank < 0) damaged('DXF');
-    this.at = rank + 1;
-    return this.groups.numberAt(rank);
+    const index = this.groups.codes.indexOf(code, this.at);
+    if (index < 0) damaged('DXF');
+    this.at = index + 1;
+    return this.groups.numberAt(index);
   }
 
   optional(code: number, otherwise: number): number {
@@ -34,11 +35,13 @@ class Reader {
   }
 }
 
-function edgeOf(reader: Reader): Point[] {
+function edgeOf(reader: HatchReader): Point[] {
   const type = reader.next(72);
   if (type === 1) return [reader.point(10), reader.point(11)];
   if (type === 4) {
-    const [degree, knotCount, count] = [94, 95, 96].map((code) => reader.next(code));
+    const degree = reader.next(94);
+    const knotCount = reader.next(95);
+    const count = reader.next(96);
     const knots = reader.times(knotCount, () => reader.next(40));
     const controls = reader.times(count, () => ({ point: reader.point(10), weight: reader.optional(42, 1) }));
     return splineOf(
@@ -58,8 +61,8 @@ function edgeOf(reader: Reader): Point[] {
 }
 
 /** Each outer loop, with its holes. */
-export function hatchAreas(groups: Groups): Figure[] {
-  const reader = new Reader(groups);
+export function hatchAreas(groups: Groups): PlanFigure[] {
+  const reader = new HatchReader(groups);
   const rings = reader
     .times(reader.next(91), () => {
       const flags = reader.next(92);
@@ -74,17 +77,17 @@ export function hatchAreas(groups: Groups): Figure[] {
     })
     .filter(({ length }) => length > 2);
   const around = rings.map((ring) =>
-    rings.length > MOST_NESTED
+    rings.length > MAX_NESTED
       ? []
       : rings.filter((other) => other !== ring && ring.every((point) => polygonHolds([other], point))),
   );
-  return rings.flatMap((outline, rank) =>
-    around[rank].length % 2 === 0
+  return rings.flatMap((outline, index) =>
+    around[index].length % 2 === 0
       ? [
           {
             kind: 'area',
             outline,
-            holes: rings.filter((_, i) => around[i].includes(outline) && around[i].length === around[rank].length + 1),
+            holes: rings.filter((_, i) => around[i].includes(outline) && around[i].length === around[index].length + 1),
           },
         ]
       : [],

@@ -3,10 +3,10 @@ import { RADIANS_PER_DEGREE, type Point } from '../../../core/geometry/point.ts'
 import { sumOf } from '../../../core/math/lists.ts';
 import { decodeIn } from '../../../core/text/code-pages.ts';
 import { decodeText } from '../../../core/text/decode.ts';
-import { mapped, pointsOf, tally, type Feature, type Figure, type Layer, type Plan } from '../plan.ts';
+import { mapped, pointsOf, tally, type Plan, type PlanFeature, type PlanFigure, type PlanLayer } from '../plan.ts';
 import { arcOf } from './curves.ts';
 import { handOf, labelOf, pointOf, SHAPES, TEXTS } from './entities.ts';
-import { Groups, scan, type Drawing, type Entity } from './scan.ts';
+import { Groups, scan, type DxfDrawing, type Entity } from './scan.ts';
 
 /** In m, by $INSUNITS. */
 const UNITS: Readonly<Record<string, number>> = {
@@ -21,7 +21,9 @@ const UNITS: Readonly<Record<string, number>> = {
   15: 10,
   16: 100,
 };
-const [DEEPEST, MOST_ENTITIES, MOST_POINTS] = [16, 2_000_000, 6_000_000];
+const DEEPEST = 16;
+const MAX_ENTITIES = 2_000_000;
+const MAX_POINTS = 6_000_000;
 
 type Matrix = readonly [number, number, number, number, number, number];
 const SAME: Matrix = [1, 0, 0, 1, 0, 0];
@@ -32,11 +34,11 @@ function after(outer: Matrix, [a, b, c, d, e, f]: Matrix): Matrix {
   return [...applied(turn, [a, b]), ...applied(turn, [c, d]), ...applied(outer, [e, f])];
 }
 
-type Attributes = Feature['attributes'];
+type DxfAttributes = PlanFeature['attributes'];
 
 interface Drawn {
   readonly name: string;
-  readonly placed: { readonly entity: Entity; readonly matrix: Matrix; readonly attributes: Attributes }[];
+  readonly placed: { readonly entity: Entity; readonly matrix: Matrix; readonly attributes: DxfAttributes }[];
   readonly skipped: Map<string, number>;
 }
 
@@ -48,7 +50,7 @@ function tooMany(): never {
 }
 
 /** Model space by layer, with its blocks expanded. */
-function layersOf({ text, blocks, entities }: Drawing): Drawn[] {
+function layersOf({ text, blocks, entities }: DxfDrawing): Drawn[] {
   const layers = new Map<string, Drawn>();
   let count = 0;
   const walk = (
@@ -56,9 +58,9 @@ function layersOf({ text, blocks, entities }: Drawing): Drawn[] {
     matrix: Matrix,
     inherited: string,
     depth: number,
-    attributes?: Attributes,
+    attributes?: DxfAttributes,
   ): void => {
-    if (depth > DEEPEST || (count += 1 + list.length) > MOST_ENTITIES) tooMany();
+    if (depth > DEEPEST || (count += 1 + list.length) > MAX_ENTITIES) tooMany();
     for (const entity of list) {
       const name = entity.layer === '0' ? inherited : entity.layer;
       const layer = layers.get(name.toUpperCase()) ?? { name, placed: [], skipped: new Map<string, number>() };
@@ -68,7 +70,8 @@ function layersOf({ text, blocks, entities }: Drawing): Drawn[] {
       else if (entity.type !== 'INSERT') layer.placed.push({ entity, matrix, attributes });
       else {
         const groups = new Groups(text, entity);
-        const [found, hand] = [blocks.get(groups.words(2).toUpperCase()), handOf(entity, groups)];
+        const found = blocks.get(groups.words(2).toUpperCase());
+        const hand = handOf(entity, groups);
         const tagged = (entity.parts ?? [])
           .map((part) => new Groups(text, part))
           .map((part) => [part.words(2), part.words(1)] as const);
@@ -92,8 +95,10 @@ function layersOf({ text, blocks, entities }: Drawing): Drawn[] {
 
 function* copiesOf(groups: Groups, [baseX, baseY]: Point, hand: number): Generator<Matrix> {
   const [x, y] = pointOf(groups);
-  const [cos, sin] = [Math.cos, Math.sin].map((of) => of(groups.number(50) * RADIANS_PER_DEGREE));
-  const [scaleX, scaleY] = [groups.number(41, 1), groups.number(42, 1)];
+  const cos = Math.cos(groups.number(50) * RADIANS_PER_DEGREE);
+  const sin = Math.sin(groups.number(50) * RADIANS_PER_DEGREE);
+  const scaleX = groups.number(41, 1);
+  const scaleY = groups.number(42, 1);
   for (let row = 0; row < Math.max(1, groups.number(71)); row++)
     for (let column = 0; column < Math.max(1, groups.number(70)); column++)
       yield after(
@@ -102,20 +107,20 @@ function* copiesOf(groups: Groups, [baseX, baseY]: Point, hand: number): Generat
       );
 }
 
-function placedFigure(figure: Figure, matrix: Matrix): Figure {
+function placedFigure(figure: PlanFigure, matrix: Matrix): PlanFigure {
   if (matrix === SAME) return figure;
   const [a, b, c, d] = matrix;
   const isStretched = Math.abs(a * a + b * b - c * c - d * d) + Math.abs(a * c + b * d) > 1e-9 * (a * a + b * b);
-  const drawn: Figure =
+  const drawn: PlanFigure =
     figure.kind === 'circle' && isStretched
       ? { kind: 'line', points: arcOf(figure.centre, [figure.radius, 0], 1, 0, 0) }
       : figure;
   return mapped(drawn, (point) => applied(matrix, point));
 }
 
-function layerOf(text: string, { placed, skipped: unplaced }: Drawn): Layer {
+function layerOf(text: string, { placed, skipped: unplaced }: Drawn): PlanLayer {
   const skipped = new Map(unplaced);
-  const features: Feature[] = [];
+  const features: PlanFeature[] = [];
   let points = 0;
   for (const { entity, matrix, attributes } of placed) {
     if (TEXTS.includes(entity.type) || entity.type === 'ATTDEF') continue;
@@ -129,7 +134,7 @@ function layerOf(text: string, { placed, skipped: unplaced }: Drawn): Layer {
             (entity.parts ?? []).map((part) => new Groups(text, part)),
           );
     if (figures.length === 0) tally(skipped, entity.type);
-    if ((points += sumOf(figures, (figure) => pointsOf(figure).length)) > MOST_POINTS) tooMany();
+    if ((points += sumOf(figures, (figure) => pointsOf(figure).length)) > MAX_POINTS) tooMany();
     const own = hand < 0 ? after(matrix, [-1, 0, 0, 1, 0, 0]) : matrix;
     for (const figure of figures) features.push({ figure: placedFigure(figure, own), attributes });
   }

@@ -12,7 +12,7 @@ export interface Entity {
   parts?: Entity[];
 }
 
-export interface Drawing {
+export interface DxfDrawing {
   readonly text: string;
   readonly header: ReadonlyMap<string, string>;
   /** By their names in capitals. */
@@ -61,22 +61,22 @@ export class Groups {
     }
   }
 
-  numberAt(rank: number): number {
-    const value = this.values[rank] === '' ? NaN : Number(this.values[rank]);
+  numberAt(index: number): number {
+    const value = this.values[index] === '' ? NaN : Number(this.values[index]);
     return Number.isFinite(value) ? value : damaged('DXF');
   }
 
   number(code: number, otherwise = 0): number {
-    const rank = this.codes.indexOf(code);
-    return rank < 0 ? otherwise : this.numberAt(rank);
+    const index = this.codes.indexOf(code);
+    return index < 0 ? otherwise : this.numberAt(index);
   }
 
   numbers(code: number): number[] {
-    return this.codes.flatMap((each, rank) => (each === code ? [this.numberAt(rank)] : []));
+    return this.codes.flatMap((each, index) => (each === code ? [this.numberAt(index)] : []));
   }
 
   words(...codes: number[]): string {
-    return unescaped(this.values.filter((_, rank) => codes.includes(this.codes[rank])).join(''));
+    return unescaped(this.values.filter((_, index) => codes.includes(this.codes[index])).join(''));
   }
 }
 
@@ -86,12 +86,14 @@ function unescaped(text: string): string {
     : text;
 }
 
-export function scan(text: string): Drawing {
+export function scan(text: string): DxfDrawing {
   const header = new Map<string, string>();
   const blocks = new Map<string, { block: Entity; entities: Entity[] }>();
   const entities: Entity[] = [];
-  let [section, variable] = ['', ''];
-  let [list, entity]: [Entity[] | undefined, Entity | undefined] = [undefined, undefined];
+  let section = '';
+  let variable = '';
+  let list: Entity[] | undefined;
+  let entity: Entity | undefined;
   for (const cursor = new Cursor(text, 0); cursor.next();) {
     const { code } = cursor;
     if (code === 0) {

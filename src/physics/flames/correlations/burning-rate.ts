@@ -1,11 +1,11 @@
 import { measure } from '../../../core/text/numbers.ts';
 import type { Derived } from '../../../core/trace/recorder.ts';
 import { SOURCES } from '../../sources.ts';
-import type { Burning } from '../burning.ts';
+import type { BurningFuel } from '../burning.ts';
 import type { Correlation } from './correlation.ts';
 
-export interface Surface {
-  readonly burning: Burning;
+export interface BurningSurface {
+  readonly burning: BurningFuel;
   readonly diameter: number;
 }
 
@@ -15,10 +15,10 @@ export const BURNING_RATES = {
   'large-pool': largePool,
   regression,
   gtdli,
-} satisfies Record<string, Correlation<Surface>>;
+} satisfies Record<string, Correlation<BurningSurface>>;
 
 /** Babrauskas: a small flame is thin, and sends less heat back to its fuel. Under 0.2 m convection takes over. */
-function withSizeEffect(surface: Surface): Derived {
+function withSizeEffect(surface: BurningSurface): Derived {
   const { burning, diameter } = surface;
   if (burnsByRegression(burning) || !burning.has('burningRate') || !burning.has('extinction'))
     return largePool(surface);
@@ -27,26 +27,26 @@ function withSizeEffect(surface: Surface): Derived {
   return { value, formula: 'm″ = m″∞ (1 − exp(−kβ D))', source: SOURCES.yellowBook, range };
 }
 
-function burnsByRegression(burning: Burning): boolean {
+function burnsByRegression(burning: BurningFuel): boolean {
   return burning.states('regressionSpeed') || (!burning.has('burningRate') && burning.has('regressionSpeed'));
 }
 
-function largePool(surface: Surface): Derived {
+function largePool(surface: BurningSurface): Derived {
   const { burning } = surface;
   if (burnsByRegression(burning)) return regression(surface);
   const { caveat, properties } = burning.fuel ?? {};
   if (caveat && properties?.burningRate?.origin === 'catalogue')
-    burning.ledger.warn('low-burning-rate', 'fuel', caveat);
+    burning.recorder.warn('low-burning-rate', 'fuel', caveat);
   return { value: burning.property('burningRate'), formula: 'm″ = m″∞' };
 }
 
-function regression({ burning }: Surface): Derived {
+function regression({ burning }: BurningSurface): Derived {
   const value = burning.property('density') * burning.property('regressionSpeed');
   return { value, formula: 'm″ = ρf v', source: SOURCES.storeStudy };
 }
 
 /** One flat rate for liquid hydrocarbons and one for alcohols. It has none for other fuels, nor does it replace a stated one. */
-function gtdli(surface: Surface): Derived {
+function gtdli(surface: BurningSurface): Derived {
   const { burning } = surface;
   const own = burning.fuel?.properties.burningRate;
   const isFromCatalogue = own?.origin === 'catalogue' && !burnsByRegression(burning);
@@ -54,8 +54,9 @@ function gtdli(surface: Surface): Derived {
     ? { sooty: 0.055, alcohol: 0.025, light: undefined, methane: undefined }[burning.family()]
     : undefined;
   if (value && own && own.value > value) {
-    const [flat, known] = [value, own.value].map((rate) => measure(rate, 'kg/m²/s'));
-    burning.ledger.warn('low-burning-rate', 'burningRate', {
+    const flat = measure(value, 'kg/m²/s');
+    const known = measure(own.value, 'kg/m²/s');
+    burning.recorder.warn('low-burning-rate', 'burningRate', {
       en: `The flat rate of "gtdli", ${flat.en}, is under this fuel's ${known.en}, which shortens the distances.`,
       fr: `Le taux forfaitaire de « gtdli », ${flat.fr}, est inférieur aux ${known.fr} de ce combustible, ce qui raccourcit les distances.`,
     });

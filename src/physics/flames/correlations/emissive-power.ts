@@ -2,10 +2,10 @@ import { KELVIN } from '../../../core/math/constants.ts';
 import type { Derived } from '../../../core/trace/recorder.ts';
 import { SMOKE_COVERS, type FlameFamily } from '../../fuels/fuel.ts';
 import { SOURCES } from '../../sources.ts';
-import { diameterRange, type Correlation, type Pool } from './correlation.ts';
+import { diameterRange, type Correlation, type PoolFlame } from './correlation.ts';
 
 /** A pool whose flame has its shape. */
-export interface ShapedFlame extends Pool {
+export interface ShapedFlame extends PoolFlame {
   /** m. */
   readonly length: number;
   /** Of its sides and top, in m². */
@@ -33,10 +33,10 @@ export function clearShareOf(name: keyof typeof EMISSIVE_POWERS | number, flame:
 }
 
 /** Omega 2, eq. 3. The defaults are those of liquid hydrocarbons. */
-function stefanBoltzmann({ burning: { ledger, weather }, stated }: ShapedFlame): Derived {
+function stefanBoltzmann({ burning: { recorder, weather }, stated }: ShapedFlame): Derived {
   const source = SOURCES.storeStudy;
-  const emissivity = ledger.statedOr('emissivity', '', stated.emissivity, { value: 0.9, source });
-  const flame = ledger.statedOr('flameTemperature', '°C', stated.flameTemperature, { value: 1200 - KELVIN, source });
+  const emissivity = recorder.statedOr('emissivity', '', stated.emissivity, { value: 0.9, source });
+  const flame = recorder.statedOr('flameTemperature', '°C', stated.flameTemperature, { value: 1200 - KELVIN, source });
   return {
     value: emissivity * STEFAN_BOLTZMANN * ((flame + KELVIN) ** 4 - (weather.temperature + KELVIN) ** 4),
     formula: 'E = ε σ (Tf⁴ − T⁴)',
@@ -45,7 +45,7 @@ function stefanBoltzmann({ burning: { ledger, weather }, stated }: ShapedFlame):
   };
 }
 
-export function smokeCover({ burning }: Pool): number {
+export function smokeCover({ burning }: PoolFlame): number {
   return burning.property('smokeCover', burning.has('smokeCover') ? undefined : SMOKE_COVERS[burning.family()]);
 }
 
@@ -53,7 +53,7 @@ export function smokeCover({ burning }: Pool): number {
 function tno(flame: ShapedFlame): Derived {
   const { burning, diameter, length, area, power } = flame;
   const fraction = burning.radiativeFraction();
-  const gross = burning.ledger.derived('grossEmissivePower', 'kW/m²', {
+  const gross = burning.recorder.derived('grossEmissivePower', 'kW/m²', {
     value: (fraction * power()) / area / (1 + (4 * length) / diameter),
     formula: 'Emax = η (Q / S) / (1 + 4 L / D)',
     source: SOURCES.yellowBook,
@@ -69,9 +69,9 @@ function tno(flame: ShapedFlame): Derived {
   };
 }
 
-function warnIfBright({ burning, diameter }: Pool): void {
+function warnIfBright({ burning, diameter }: PoolFlame): void {
   if (burning.fuel?.family !== 'light' || diameter < 3) return;
-  burning.ledger.warn('clean-fuel', 'fuel', {
+  burning.recorder.warn('clean-fuel', 'fuel', {
     en: 'Measured 5 m fires of light hydrocarbons radiated far more than the TNO emissive power gives. Compare with the method "best-estimate".',
     fr: 'Des feux d’hydrocarbures légers de 5 m ont rayonné bien plus que ne le donne le pouvoir émissif du TNO. Comparez avec la méthode « best-estimate ».',
   });
@@ -99,9 +99,9 @@ function shokriBeyler(flame: ShapedFlame): Derived {
 }
 
 /** These two fall with the diameter because smoke hides the flame. */
-function warnIfClean({ burning, diameter }: Pool, authors: string): void {
+function warnIfClean({ burning, diameter }: PoolFlame, authors: string): void {
   if (!burning.fuel?.family || burning.fuel.family === 'sooty' || diameter < 3) return;
-  burning.ledger.warn('clean-fuel', 'fuel', {
+  burning.recorder.warn('clean-fuel', 'fuel', {
     en: `The emissive power of ${authors} is that of smoky fires. This fuel burns clean, and can radiate several times more: compare with the method "best-estimate".`,
     fr: `Le pouvoir émissif de ${authors} est celui de feux fumigènes. Ce combustible fume peu et peut rayonner plusieurs fois plus : comparez avec la méthode « best-estimate ».`,
   });
@@ -127,24 +127,24 @@ const HIGHEST_FRACTION = 0.7;
 /** A thin flame radiates a share of its power that grows with its size; a thick one cannot pass a limit. */
 function energyBalance(flame: ShapedFlame): Derived {
   const { burning, diameter } = flame;
-  const { ledger } = burning;
+  const { recorder } = burning;
   const { fraction, growth, limit, isFitted } = FAMILIES[burning.family()];
   const standing = isFitted ? { source: SOURCES.validation } : { isAssumption: true };
   const share = burning.has('radiativeFraction')
     ? burning.radiativeFraction()
-    : ledger.derived('radiativeFraction', '', {
+    : recorder.derived('radiativeFraction', '', {
         value: Math.min(HIGHEST_FRACTION, fraction * diameter ** growth),
         formula: growth > 0 ? `η = min(${HIGHEST_FRACTION}, ${fraction} D^${growth})` : `η = ${fraction}`,
         ...standing,
       });
-  const thin = ledger.derived('grossEmissivePower', 'kW/m²', {
+  const thin = recorder.derived('grossEmissivePower', 'kW/m²', {
     value: (share * flame.power()) / flame.surface(),
     formula: 'Emax = η Q / A',
   });
   const formula = limit === sootyPower ? 'E∞ = 20 + 120 exp(−0.12 D)' : `E∞ = ${limit(diameter)}`;
-  const thick = ledger.derived('limitEmissivePower', 'kW/m²', { value: limit(diameter), formula, ...standing });
+  const thick = recorder.derived('limitEmissivePower', 'kW/m²', { value: limit(diameter), formula, ...standing });
   if (!isFitted && diameter > 1.5) {
-    ledger.warn('not-validated', 'method', {
+    recorder.warn('not-validated', 'method', {
       en: 'The method "best-estimate" has no sound measurement of a large fire of this kind of fuel behind it. Compare it with the other methods.',
       fr: 'La méthode « best-estimate » ne s’appuie sur aucune mesure fiable d’un grand feu de ce type de combustible. Comparez-la aux autres méthodes.',
     });

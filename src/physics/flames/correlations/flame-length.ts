@@ -1,6 +1,6 @@
 import type { Derived } from '../../../core/trace/recorder.ts';
 import { SOURCES } from '../../sources.ts';
-import { diameterRange, scaledBurningRate, scaledWind, type Correlation, type Pool } from './correlation.ts';
+import { diameterRange, scaledBurningRate, scaledWind, type Correlation, type PoolFlame } from './correlation.ts';
 
 /** All in m, along the flame's axis. */
 export const FLAME_LENGTHS = {
@@ -17,30 +17,30 @@ export const FLAME_LENGTHS = {
 const SHORTEST = 0.1;
 
 /** The form that fits the weather. */
-function thomas(pool: Pool): Derived {
+function thomas(pool: PoolFlame): Derived {
   return pool.burning.windSpeed() > 0 ? thomasWind(pool) : thomasCalm(pool);
 }
 
 /** Thomas (1963), still air. */
-function thomasCalm(pool: Pool): Derived {
+function thomasCalm(pool: PoolFlame): Derived {
   const ratio = 42 * scaledBurningRate(pool) ** 0.61;
   return { ...byRatio(pool, ratio), formula: 'L = 42 D m*^0.61', source: 'Thomas; ' + SOURCES.yellowBook };
 }
 
-function thomasWind(pool: Pool): Derived {
+function thomasWind(pool: PoolFlame): Derived {
   const ratio = 55 * scaledBurningRate(pool) ** 0.67 * scaledWind(pool) ** -0.21;
   return { ...byRatio(pool, ratio), formula: 'L = 55 D m*^0.67 u*^−0.21', source: 'Thomas; ' + SOURCES.yellowBook };
 }
 
-function byRatio({ diameter }: Pool, ratio: number): Pick<Derived, 'value' | 'range'> {
+function byRatio({ diameter }: PoolFlame, ratio: number): Pick<Derived, 'value' | 'range'> {
   return { value: ratio * diameter, range: { symbol: 'L/D', value: ratio, min: 0.5, max: 10 } };
 }
 
 /** Qd is the power of a round pool of the equivalent diameter, so that a long trench has the flame of its width. */
-function heskestad({ burning, diameter, area, power }: Pool): Derived {
+function heskestad({ burning, diameter, area, power }: PoolFlame): Derived {
   const ofDisc = (power() * Math.PI * diameter ** 2) / 4 / area;
   const isOwnDisc = Math.abs(ofDisc / power() - 1) < 1e-9;
-  if (!isOwnDisc) burning.ledger.derived('discPower', 'kW', { value: ofDisc, formula: 'Qd = Q π D² / (4 S)' });
+  if (!isOwnDisc) burning.recorder.derived('discPower', 'kW', { value: ofDisc, formula: 'Qd = Q π D² / (4 S)' });
   const length = 0.235 * ofDisc ** 0.4 - 1.02 * diameter;
   const formula = `0.235 ${isOwnDisc ? 'Q' : 'Qd'}^0.4 − 1.02 D`;
   return {
@@ -52,7 +52,7 @@ function heskestad({ burning, diameter, area, power }: Pool): Derived {
 }
 
 /** Heskestad's length, shortened by the wind as Thomas's is. */
-function heskestadWind(pool: Pool): Derived {
+function heskestadWind(pool: PoolFlame): Derived {
   const calm = heskestad(pool);
   if (pool.burning.windSpeed() === 0) return calm;
   const formula = `L = (${calm.formula.slice(4)}) u*^−0.21`;
@@ -65,7 +65,7 @@ function heskestadWind(pool: Pool): Derived {
 }
 
 /** Moorhouse (1982), for a cylinder, from LNG fires. */
-function moorhouse(pool: Pool): Derived {
+function moorhouse(pool: PoolFlame): Derived {
   const value = 6.2 * pool.diameter * scaledBurningRate(pool) ** 0.254 * scaledWind(pool) ** -0.044;
   return {
     value,
@@ -77,7 +77,7 @@ function moorhouse(pool: Pool): Derived {
 }
 
 /** Pritchard and Binding (1992): to the tip of the flame. */
-function pritchardBinding(pool: Pool): Derived {
+function pritchardBinding(pool: PoolFlame): Derived {
   const value = 10.615 * pool.diameter * scaledBurningRate(pool) ** 0.305 * scaledWind(pool) ** -0.03;
   return {
     value,

@@ -4,7 +4,7 @@ import { SOURCES } from '../../sources.ts';
 import { SMOKE_POWER, type ShapedFlame } from './emissive-power.ts';
 
 /** A slice of a flame, from the base up: its share of the length, and its emissive power in kW/m². */
-export interface Zone {
+export interface FlameZone {
   readonly share: number;
   readonly emissivePower: number;
 }
@@ -18,7 +18,7 @@ export interface EvenFlame extends ShapedFlame {
 
 export const PROFILES = { uniform, 'two-zone': twoZone, mccaffrey, fading } satisfies Record<
   string,
-  (flame: EvenFlame) => Zone[]
+  (flame: EvenFlame) => FlameZone[]
 >;
 
 /** McCaffrey's persistent flame ends at z / Q^0.4 = 0.08, and his intermittent flame at 0.2. */
@@ -26,12 +26,12 @@ const PERSISTENT = 0.08;
 const INTERMITTENT = 0.2;
 const UPPER_SLICES = 6;
 
-function uniform({ mean }: EvenFlame): Zone[] {
+function uniform({ mean }: EvenFlame): FlameZone[] {
   return [{ share: 1, emissivePower: mean }];
 }
 
 /** A bright base under a top of a given emissive power (Omega 2, §5.2.1.2). */
-function baseUnder(top: number, share: number, mean: number): Zone[] {
+function baseUnder(top: number, share: number, mean: number): FlameZone[] {
   if (share <= 0 || share >= 1) return [{ share: 1, emissivePower: mean }];
   return [
     { share, emissivePower: (mean - (1 - share) * top) / share },
@@ -39,20 +39,20 @@ function baseUnder(top: number, share: number, mean: number): Zone[] {
   ];
 }
 
-function twoZone({ burning, mean, brightShare }: EvenFlame): Zone[] {
+function twoZone({ burning, mean, brightShare }: EvenFlame): FlameZone[] {
   const share =
     brightShare() ??
-    burning.ledger.statedOr('brightShare', '', undefined, { value: PERSISTENT / INTERMITTENT, isAssumption: true });
+    burning.recorder.statedOr('brightShare', '', undefined, { value: PERSISTENT / INTERMITTENT, isAssumption: true });
   return baseUnder(Math.min(SMOKE_POWER, mean), share, mean);
 }
 
 /** The top of a small flame is nearly as bright as its base; that of a large one is smoke. */
-function fading({ burning, mean, diameter, brightShare }: EvenFlame): Zone[] {
+function fading({ burning, mean, diameter, brightShare }: EvenFlame): FlameZone[] {
   const source = SOURCES.validation;
   const share =
     brightShare() ??
-    burning.ledger.statedOr('brightShare', '', undefined, { value: PERSISTENT / INTERMITTENT, source });
-  const ratio = burning.ledger.derived('topToBase', '', {
+    burning.recorder.statedOr('brightShare', '', undefined, { value: PERSISTENT / INTERMITTENT, source });
+  const ratio = burning.recorder.derived('topToBase', '', {
     value: 0.8 * Math.exp(-diameter / 4.4),
     formula: '0.8 exp(−D / 4.4)',
     source,
@@ -63,8 +63,8 @@ function fading({ burning, mean, diameter, brightShare }: EvenFlame): Zone[] {
 }
 
 /** Each slice radiates as the fourth power of McCaffrey's centreline temperature. */
-function mccaffrey({ burning, mean, length, power }: EvenFlame): Zone[] {
-  const tip = burning.ledger.derived('scaledLength', '', {
+function mccaffrey({ burning, mean, length, power }: EvenFlame): FlameZone[] {
+  const tip = burning.recorder.derived('scaledLength', '', {
     value: length / power() ** 0.4,
     formula: 'L / Q^0.4',
     source: 'McCaffrey; ' + SOURCES.fdsGuide,

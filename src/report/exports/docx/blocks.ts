@@ -39,12 +39,12 @@ export function runsOf(content: Content, usual: { bold?: boolean; size?: number 
     ...(swatch ? [new TextRun({ ...usual, text: SWATCH, color: hex(swatch) })] : []),
     ...printable(text)
       .split('\n')
-      .map((part, rank) => {
+      .map((part, index) => {
         const colour = style && SPAN_COLOURS[style];
         return new TextRun({
           ...usual,
           text: part,
-          ...(rank > 0 && { break: 1 }),
+          ...(index > 0 && { break: 1 }),
           ...(colour && { color: hex(colour) }),
           ...((isBold(style) || style === 'muted') && { bold: isBold(style) }),
           ...(style === 'sub' && { subScript: true }),
@@ -69,7 +69,8 @@ function notesOf(notes: readonly string[] = []): Paragraph[] {
 }
 
 function gridOf(widths: readonly number[], rows: TableRow[], isBoxed = false): Grid {
-  const [rule, side] = [line(RULE, 0.5), isBoxed ? line(RULE, 0.5) : NO_LINE];
+  const rule = line(RULE, 0.5);
+  const side = isBoxed ? line(RULE, 0.5) : NO_LINE;
   return new Grid({
     rows,
     layout: TableLayoutType.FIXED,
@@ -90,10 +91,10 @@ function gridOf(widths: readonly number[], rows: TableRow[], isBoxed = false): G
 function tableOf(table: Table & { label: string }): FileChild[] {
   const { label, caption, columns, rows, notes } = table;
   const { widths, size, heights } = tableLayout(table);
-  const all = [columns.map(({ header }) => header), ...rows].map((cells, rank) => {
-    const keepNext = rank === 0 || (rows.length <= SHORT_TABLE && (rank < rows.length || Boolean(notes?.length)));
+  const all = [columns.map(({ header }) => header), ...rows].map((cells, index) => {
+    const keepNext = index === 0 || (rows.length <= SHORT_TABLE && (index < rows.length || Boolean(notes?.length)));
     const children = cells.map((cell, column) => {
-      const runs = runsOf(cell, { ...(rank === 0 && { bold: true }), ...(size < 8.5 && { size: 2 * size }) });
+      const runs = runsOf(cell, { ...(index === 0 && { bold: true }), ...(size < 8.5 && { size: 2 * size }) });
       return new TableCell({
         width: { size: twips(widths[column]), type: WidthType.DXA },
         children: [
@@ -104,13 +105,13 @@ function tableOf(table: Table & { label: string }): FileChild[] {
             ...(columns[column].isNumeric && { alignment: AlignmentType.RIGHT }),
           }),
         ],
-        ...(rank === 0 && {
+        ...(index === 0 && {
           shading: { type: ShadingType.CLEAR, fill: hex(TONES.neutral.fill) },
           verticalAlign: VerticalAlignTable.BOTTOM,
         }),
       });
     });
-    return new TableRow({ children, cantSplit: heights[rank] < 100, ...(rank === 0 && { tableHeader: true }) });
+    return new TableRow({ children, cantSplit: heights[index] < 100, ...(index === 0 && { tableHeader: true }) });
   });
   return [captionOf(label, caption), gridOf(widths, all), ...notesOf(notes)];
 }
@@ -125,10 +126,10 @@ function figureOf({ label, caption, drawings, notes }: Figure & { label: string 
       altText: { name: label, description: printable(caption) },
     });
   const paragraphs = rows.map(
-    (row, rank) =>
+    (row, index) =>
       new Paragraph({
         style: 'TableText',
-        keepNext: rank < rows.length - 1 ? drawings.length <= 4 : Boolean(notes?.length),
+        keepNext: index < rows.length - 1 ? drawings.length <= 4 : Boolean(notes?.length),
         children: row.flatMap((drawing, place) => [...(place > 0 ? [new TextRun(' ')] : []), imageOf(drawing)]),
       }),
   );
@@ -152,7 +153,8 @@ export function childrenOf(block: NumberedBlock, rasters: Rasters): FileChild[] 
       return [new Paragraph({ style: 'Formula', children: runsOf(block.content) })];
     case 'verdict': {
       const { line: colour, fill } = TONES[block.tone];
-      const [padding, shading] = [line(fill, 0.5, 5), { type: ShadingType.CLEAR, fill: hex(fill) }];
+      const padding = line(fill, 0.5, 5);
+      const shading = { type: ShadingType.CLEAR, fill: hex(fill) };
       const border = { top: padding, left: line(colour, 4, 8), bottom: padding };
       return [
         new Paragraph({

@@ -7,7 +7,8 @@ import { twips } from './styles.ts';
 // The library's own table of contents puts a whole field in one run, which LibreOffice prints as text.
 
 function runOf(name: string, attributes: Readonly<Record<string, string>>, text?: string): TextRun {
-  const [run, part] = [new ImportedXmlComponent('w:r'), new ImportedXmlComponent(name, attributes)];
+  const run = new ImportedXmlComponent('w:r');
+  const part = new ImportedXmlComponent(name, attributes);
   if (text) part.push(text);
   run.push(part);
   return run as unknown as TextRun;
@@ -28,7 +29,7 @@ function field(instruction: string, isStale: boolean): TextRun[] {
 export function contentsOf({ language, blocks }: Document): Paragraph[] {
   const headings = blocks.filter((block) => block.kind === 'heading');
   const opening = field('TOC \\o "1-2" \\h', false);
-  const entries = headings.map(({ label, text, level }, rank) => {
+  const entries = headings.map(({ label, text, level }, index) => {
     const anchor = anchorOf(label);
     const link = new InternalHyperlink({
       anchor,
@@ -42,7 +43,7 @@ export function contentsOf({ language, blocks }: Document): Paragraph[] {
     return new Paragraph({
       style: `TOC${level}`,
       tabStops: [{ type: TabStopType.RIGHT, position: twips(PAGE_WIDTH), leader: 'dot' }],
-      children: [...(rank === 0 ? opening : []), link],
+      children: [...(index === 0 ? opening : []), link],
     });
   });
   return [

@@ -15,7 +15,7 @@ import { PAGE_WIDTH, type Document, type Drawing } from '../../../document/block
 import { fitted } from '../../../document/drawing/images.ts';
 import { shortened } from '../../../document/drawing/svg.ts';
 import { reportOf } from '../../report.ts';
-import type { Files, Job } from '../job.ts';
+import type { ExportedFileMap, ExportJob } from '../job.ts';
 import { rasterOf } from '../raster.ts';
 import { childrenOf, runsOf } from './blocks.ts';
 import { contentsOf } from './contents.ts';
@@ -59,12 +59,12 @@ function coverOf({ title, subject, firm = '', particulars, imprint, pictures: { 
   ];
 }
 
-export async function docxReport({ context, beat }: Job): Promise<Files> {
+export async function docxReport({ context, reportProgress }: ExportJob): Promise<ExportedFileMap> {
   const document = reportOf(context);
   const { language, title, subject, firm, imprint, pictures, blocks } = document;
   const rasters = new Map<Drawing, Uint8Array>();
   for (const drawing of blocks.flatMap((block) => (block.kind === 'figure' ? block.drawings : []))) {
-    beat();
+    reportProgress();
     rasters.set(drawing, await rasterOf(drawing, pictures));
   }
   const footer = new Paragraph({

@@ -42,9 +42,9 @@ function inline(content: Content): ContentText[] {
     // A line would otherwise break at the stroke of a unit.
     ...printable(text)
       .split(/([^ \n]{0,20}\/m[²³])/)
-      .map((part, rank) => ({
+      .map((part, index) => ({
         text: part,
-        ...(rank % 2 === 1 && { noWrap: true }),
+        ...(index % 2 === 1 && { noWrap: true }),
         ...(style && SPAN_COLOURS[style] && { color: SPAN_COLOURS[style] }),
         ...((isBold(style) || style === 'muted') && { bold: isBold(style) }),
         ...(style === 'sub' && { sub: true }),
@@ -98,8 +98,8 @@ function tablePieces(table: Table & { label: string }): Piece[] {
     },
     layout: {
       vLineWidth: () => 0,
-      hLineWidth: (rank) => (rank === 0 ? 0.8 : 0.45),
-      hLineColor: (rank) => (rank < 2 ? STEEL : RULE),
+      hLineWidth: (index) => (index === 0 ? 0.8 : 0.45),
+      hLineColor: (index) => (index < 2 ? STEEL : RULE),
       paddingLeft: () => CELL_PADDING * MM,
       paddingRight: () => CELL_PADDING * MM,
       paddingTop: () => MM,
@@ -121,10 +121,11 @@ function tablePieces(table: Table & { label: string }): Piece[] {
 }
 
 function figurePieces({ label, caption, drawings, notes: words }: Figure & { label: string }): Piece[] {
-  const [rows, notes] = [inRows(drawings), notesOf(words)];
-  const pieces = rows.map((row, rank): Piece => {
+  const rows = inRows(drawings);
+  const notes = notesOf(words);
+  const pieces = rows.map((row, index): Piece => {
     const columnGap = (MM * (PAGE_WIDTH - sumOf(row, ({ width }) => width))) / Math.max(1, row.length - 1);
-    const isLast = rank === rows.length - 1;
+    const isLast = index === rows.length - 1;
     return {
       node: {
         stack: [{ columns: row.map(drawingNode), columnGap }, ...(isLast ? notes.nodes : [])],
@@ -173,12 +174,13 @@ export function piecesOf(block: NumberedBlock): Piece[] {
       ];
     case 'verdict': {
       const { line, fill } = TONES[block.tone];
-      const [across, down] = [(): number => 3.5 * MM, (): number => 2 * MM];
+      const across = (): number => 3.5 * MM;
+      const down = (): number => 2 * MM;
       const node: Node = {
         table: { widths: ['*'], body: [[{ text: inline(block.content), fillColor: fill }]] },
         layout: {
           hLineWidth: () => 0,
-          vLineWidth: (rank) => (rank === 0 ? 1.4 * MM : 0),
+          vLineWidth: (index) => (index === 0 ? 1.4 * MM : 0),
           vLineColor: line,
           paddingLeft: across,
           paddingRight: across,
@@ -190,8 +192,8 @@ export function piecesOf(block: NumberedBlock): Piece[] {
       return [{ node, height: 6 + 1.2 * heightOf(block.content) }];
     }
     case 'list':
-      return block.items.map((item, rank) => ({
-        node: { ul: [{ text: inline(item) }], margin: margin(0, rank === block.items.length - 1 ? 3 : 1.2, 1) },
+      return block.items.map((item, index) => ({
+        node: { ul: [{ text: inline(item) }], margin: margin(0, index === block.items.length - 1 ? 3 : 1.2, 1) },
         height: heightOf(item),
       }));
     case 'table':

@@ -6,12 +6,14 @@ import { fitted } from '../../../document/drawing/images.ts';
 import { MUTED, STEEL } from '../../../document/drawing/palette.ts';
 import { shortened } from '../../../document/drawing/svg.ts';
 import { reportOf } from '../../report.ts';
-import type { Files, Job } from '../job.ts';
+import type { ExportedFileMap, ExportJob } from '../job.ts';
 import { CONTENTS } from '../layout.ts';
 import { piecesOf, TALLEST, type Piece } from './blocks.ts';
 import { MM, rendered } from './engine.ts';
 
-const [SIDE, TOP, BOTTOM] = [(210 - PAGE_WIDTH) / 2, 16, 18];
+const SIDE = (210 - PAGE_WIDTH) / 2;
+const TOP = 16;
+const BOTTOM = 18;
 
 function coverOf({ title, subject, firm, particulars, imprint, pictures: { logo } }: Document): Node[] {
   const [width, height] = logo ? fitted(logo, 60, 28) : [0, 0];
@@ -37,7 +39,8 @@ function coverOf({ title, subject, firm, particulars, imprint, pictures: { logo 
 /** Binds each heading and caption to what follows it. Before something long, they ask for room through their `headlineLevel`. */
 function bodyOf({ blocks }: Document): Node[] {
   const nodes: Node[] = [];
-  let [held, startsPage] = [[] as Piece[], true];
+  let held = [] as Piece[];
+  let startsPage = true;
   const add = (node: Node): void => {
     nodes.push(startsPage ? { stack: [node], pageBreak: 'before' } : node);
     startsPage = false;
@@ -55,8 +58,9 @@ function bodyOf({ blocks }: Document): Node[] {
       else
         add({
           stack,
-          ...(!startsPage &&
-            held.length > 0 && { headlineLevel: Math.min(TALLEST, lead + (piece.start ?? piece.height)) }),
+          ...(!startsPage && held.length > 0
+            ? { headlineLevel: Math.min(TALLEST, lead + (piece.start ?? piece.height)) }
+            : {}),
         });
       held = [];
     }
@@ -64,7 +68,7 @@ function bodyOf({ blocks }: Document): Node[] {
   return [...nodes, ...held.map(({ node }) => node)];
 }
 
-export async function pdfReport({ context }: Job): Promise<Files> {
+export async function pdfReport({ context }: ExportJob): Promise<ExportedFileMap> {
   const document = reportOf(context);
   const { language, firm, imprint } = document;
   const contents: Node = {

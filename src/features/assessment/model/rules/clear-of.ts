@@ -6,10 +6,10 @@ import {
   onAuthorsWord,
   withCaveat,
   worstOf,
-  type Finding,
+  type RuleFinding,
   type SubjectFinding,
 } from '../findings.ts';
-import type { Item } from '../items.ts';
+import type { SiteItem } from '../items.ts';
 import { kindOf } from '../occupants.ts';
 import type { Receptor } from '../receptors.ts';
 import type { CheckOf, RuleCheck, RuleContext } from './context.ts';
@@ -19,7 +19,7 @@ import { RuleFluxes } from './fluxes.ts';
 /** A thing that the rule protects, and how the fire of one item stands against it. */
 interface Protected {
   readonly id: string;
-  readonly from: (source: Item) => Finding;
+  readonly from: (source: SiteItem) => RuleFinding;
 }
 
 /** Its subjects are what it protects, and then the items whose fires it covers. */
@@ -35,7 +35,7 @@ export const clearOf: RuleCheck<'clear-of'> = (check, context) => {
     .map(({ id, receptor }): Protected => ({ id, from: (source) => fluxes.from(source, receptor, check.under) }));
   const all = [...described, ...undescribed(check, context, fluxes, described.length > 0)];
   const sources = itemsWith(context, context.rule.covers);
-  const rowOf = (source: Item): Finding[] => all.map(({ from }) => from(source));
+  const rowOf = (source: SiteItem): RuleFinding[] => all.map(({ from }) => from(source));
   const matrix = new Map(sources.map((source) => [source, rowOf(source)]));
   const byProtected = (sources.length > 0 ? all : []).map(({ id }, index) => ({
     id,
@@ -48,7 +48,7 @@ export const clearOf: RuleCheck<'clear-of'> = (check, context) => {
 function exemption(
   { exemptions, quietRoad }: CheckOf<'clear-of'>,
   { id, kind, exempt, traffic }: Surrounding,
-): Finding | undefined {
+): RuleFinding | undefined {
   if (exempt && exemptions?.includes(exempt)) {
     const { en, fr } = EXEMPTIONS[exempt].name;
     return onAuthorsWord(
@@ -73,7 +73,7 @@ function undescribed(
   const kinds: readonly Absence[] = check.land ? [check.land] : check.of;
   const none = noneOf(context, kinds);
   if (check.of.some((kind) => kindOf(kind).isOwn)) return isAnyDescribed ? [] : [{ id: kinds[0], from: () => none }];
-  const fluxOn = (source: Item, receptor: Receptor): Finding => fluxes.from(source, receptor, check.under);
+  const fluxOn = (source: SiteItem, receptor: Receptor): RuleFinding => fluxes.from(source, receptor, check.under);
   const offSite = (from: Protected['from']): Protected[] => [{ id: OFF_SITE, from }];
   if (check.of.some((kind) => kind === study.gravity?.land))
     return offSite((source) => {
@@ -86,7 +86,7 @@ function undescribed(
   if (none.status === 'not-applicable') return offSite(() => none);
   // What is not described can only leave the rule not assessed.
   if (context.seeksFailuresOnly) return offSite(() => none);
-  const reach = (source: Item): Finding => zoneOffSite((receptor) => fluxOn(source, receptor), context);
+  const reach = (source: SiteItem): RuleFinding => zoneOffSite((receptor) => fluxOn(source, receptor), context);
   if (isAnyDescribed && !check.land) return offSite((source) => onlyThoseListed(check, context, reach(source)));
   return offSite((source) => {
     const zone = reach(source);
@@ -95,7 +95,7 @@ function undescribed(
 }
 
 /** A wall may keep the zone on site near the ground, and not at the height of a building next door. */
-function zoneOffSite(fluxOn: (receptor: Receptor) => Finding, { items: { receptors } }: RuleContext): Finding {
+function zoneOffSite(fluxOn: (receptor: Receptor) => RuleFinding, { items: { receptors } }: RuleContext): RuleFinding {
   const ground = fluxOn(receptors.offSite);
   if (ground.status !== 'met') return ground;
   const aloft = fluxOn(receptors.aboveBoundary);
@@ -111,7 +111,7 @@ function zoneOffSite(fluxOn: (receptor: Receptor) => Finding, { items: { recepto
 }
 
 /** Once the study describes some of them, its list is taken as whole. */
-function onlyThoseListed({ of }: CheckOf<'clear-of'>, { items }: RuleContext, zone: Finding): Finding {
+function onlyThoseListed({ of }: CheckOf<'clear-of'>, { items }: RuleContext, zone: RuleFinding): RuleFinding {
   const finding = notApplicable(
     'The rule bears on the surroundings that the study describes.',
     'La règle porte sur les enjeux que décrit l’étude.',

@@ -1,22 +1,22 @@
-import type { ResolvedScenario, ResolvedStudy } from '../../../../site/model/resolved.ts';
+import type { ResolvedScenario, ResolvedSite } from '../../../../site/model/resolved.ts';
 import type { Requirement } from '../../schema/assessment.ts';
 import type { AssessedStudy } from '../../schema/study.ts';
 import type { SubjectFinding } from '../findings.ts';
 import type { FireCases } from '../fire-cases.ts';
-import type { HotSpotSearch } from '../flux-findings.ts';
+import type { FindHotSpot } from '../flux-findings.ts';
 import type { SiteItems } from '../items.ts';
 import type { Rule, RuleSet } from '../orders/rule.ts';
 
 /** What any requirement is checked against. */
 export interface RequirementContext {
   readonly study: AssessedStudy;
-  readonly site: ResolvedStudy;
+  readonly site: ResolvedSite;
   readonly items: SiteItems;
   readonly cases: FireCases;
   readonly requirement: Requirement;
   /** Those that the requirement lists, with what they set off; by default, all. */
   readonly scenarios: readonly ResolvedScenario[];
-  readonly search: HotSpotSearch;
+  readonly search: FindHotSpot;
   /** Leaves out the searches that can only tell met from not assessed. */
   readonly seeksFailuresOnly: boolean;
 }

@@ -7,10 +7,10 @@ import {
   notAssessed,
   onAuthorsWord,
   withCaveat,
-  type Finding,
+  type RuleFinding,
   type SubjectFinding,
 } from '../findings.ts';
-import type { Item } from '../items.ts';
+import type { SiteItem } from '../items.ts';
 import { RULE_SETS } from '../orders/rule-sets.ts';
 import type { RuleContext } from './context.ts';
 
@@ -34,21 +34,21 @@ export function absenceWords(names: readonly Absence[]): Text {
   );
 }
 
-export function isOneOf({ roles }: Item, wanted: readonly Role[]): boolean {
+export function isOneOf({ roles }: SiteItem, wanted: readonly Role[]): boolean {
   return roles.some((role) => wanted.includes(role));
 }
 
 /** Whether it shows that the site has such a thing. A stock that only lacks its heights does not. */
-export function isKnownAs(item: Item, wanted: readonly Role[]): boolean {
+export function isKnownAs(item: SiteItem, wanted: readonly Role[]): boolean {
   return item.hasOnlyOneRole ? item.roles.every((role) => wanted.includes(role)) : isOneOf(item, wanted);
 }
 
-export function mayBeOneOf(item: Item, wanted: readonly Role[]): boolean {
+export function mayBeOneOf(item: SiteItem, wanted: readonly Role[]): boolean {
   return isOneOf(item, wanted) || item.doubts.some((role) => wanted.includes(role));
 }
 
 function fallsUnder(
-  { installation: { headings } }: Item,
+  { installation: { headings } }: SiteItem,
   { ruleSet, rule }: RuleContext,
   roles: readonly Role[],
 ): boolean {
@@ -56,18 +56,18 @@ function fallsUnder(
   return headings?.some((heading) => RULE_SETS[heading] === ruleSet) ?? true;
 }
 
-function isDustFree({ installation }: Item, { rule }: RuleContext): boolean {
+function isDustFree({ installation }: SiteItem, { rule }: RuleContext): boolean {
   return rule.onlyWith === 'dust' && installation.dusty === false;
 }
 
 /** A building holds nothing that a rule covers unless a fire or its headings say so. */
-function isEmptyBuilding(item: Item, roles: readonly Role[]): boolean {
+function isEmptyBuilding(item: SiteItem, roles: readonly Role[]): boolean {
   const unroofed = roles.filter((role) => !BUILDINGS.includes(role));
   return !item.fire && !item.contents && !item.installation.headings && !mayBeOneOf(item, unroofed);
 }
 
 /** The items of the rule's heading that have, or may have, one of some roles. */
-export function itemsWith(context: RuleContext, roles: readonly Role[]): Item[] {
+export function itemsWith(context: RuleContext, roles: readonly Role[]): SiteItem[] {
   return context.items.all.filter(
     (item) =>
       mayBeOneOf(item, roles) &&
@@ -77,8 +77,8 @@ export function itemsWith(context: RuleContext, roles: readonly Role[]): Item[] 
   );
 }
 
-/** A failure that hangs on a role which the item only may have is not assessed. */
-export function asRole(item: Item, roles: readonly Role[], finding: Finding): Finding {
+/** A failure that depends on a role which the item only may have is not assessed. */
+export function asRole(item: SiteItem, roles: readonly Role[], finding: RuleFinding): RuleFinding {
   if (finding.status !== 'not-met' && finding.status !== 'not-assessed') return finding;
   const name = quoted(item.id);
   if (isOneOf(item, roles)) {
@@ -97,14 +97,19 @@ export function asRole(item: Item, roles: readonly Role[], finding: Finding): Fi
 }
 
 /** For a rule between two items. If either could be the other's kind, the failure is not assessed. */
-export function asPair(item: Item, other: Item, otherRoles: readonly Role[], finding: Finding): Finding {
+export function asPair(
+  item: SiteItem,
+  other: SiteItem,
+  otherRoles: readonly Role[],
+  finding: RuleFinding,
+): RuleFinding {
   const judged = asRole(other, otherRoles, finding);
   const areBothUnknown = item.roles.length > 1 && other.roles.length > 1;
   return judged.status === 'not-met' && areBothUnknown ? { ...judged, status: 'not-assessed' } : judged;
 }
 
 /** The study describes none of something: only its author's word makes that a pass. */
-export function noneOf({ items }: RuleContext, names: readonly Absence[]): Finding {
+export function noneOf({ items }: RuleContext, names: readonly Absence[]): RuleFinding {
   const missing = names.filter((name) => !items.absent.has(name));
   if (missing.length === 0) {
     const { en, fr } = absenceWords(names);
@@ -123,7 +128,7 @@ export function noneOf({ items }: RuleContext, names: readonly Absence[]): Findi
 }
 
 /** Every item that the rule covers is checked; every other fire is listed as not applicable, with the reason. */
-export function eachSubject(context: RuleContext, check: (item: Item) => Finding): SubjectFinding[] {
+export function eachSubject(context: RuleContext, check: (item: SiteItem) => RuleFinding): SubjectFinding[] {
   const { covers } = context.rule;
   const covered = itemsWith(context, covers);
   const subjects = context.items.all.flatMap((item): SubjectFinding[] => {
@@ -134,7 +139,7 @@ export function eachSubject(context: RuleContext, check: (item: Item) => Finding
   return covered.some((item) => isKnownAs(item, covers)) ? subjects : [...subjects, ...withoutSubject(context)];
 }
 
-function unlessDustFree({ rule }: RuleContext, { installation }: Item, finding: Finding): Finding {
+function unlessDustFree({ rule }: RuleContext, { installation }: SiteItem, finding: RuleFinding): RuleFinding {
   if (rule.onlyWith !== 'dust' || installation.dusty || finding.status === 'met') return finding;
   return amended(finding, 'not-assessed', {
     en: 'That only counts if it is dusty: state "installation.dusty".',
@@ -142,7 +147,7 @@ function unlessDustFree({ rule }: RuleContext, { installation }: Item, finding: 
   });
 }
 
-function leftOut(context: RuleContext, item: Item, check: (item: Item) => Finding): Finding {
+function leftOut(context: RuleContext, item: SiteItem, check: (item: SiteItem) => RuleFinding): RuleFinding {
   const { covers } = context.rule;
   if (isDustFree(item, context))
     return notApplicable('The author states that it is not dusty.', 'L’auteur indique qu’il n’est pas pulvérulent.');

@@ -1,18 +1,18 @@
 import { sumOf } from '../../../../core/math/lists.ts';
 import { quoted } from '../../../../core/text/language.ts';
 import type { Role } from '../../../../site/roles.ts';
-import { amended, notApplicable, notAssessed, worstOf, type Finding } from '../findings.ts';
+import { amended, notApplicable, notAssessed, worstOf, type RuleFinding } from '../findings.ts';
 import { conditionsOf, litIn, type FireCase } from '../fire-cases.ts';
 import { fluxFinding } from '../flux-findings.ts';
-import { standsIn, type Item } from '../items.ts';
+import { standsIn, type SiteItem } from '../items.ts';
 import type { Receptor } from '../receptors.ts';
 import type { RuleContext } from './context.ts';
 import { isOneOf, itemsWith } from './coverage.ts';
 
 /** The flux that the fires named by a rule put on a receptor, whichever scenarios the study lists. */
 export class RuleFluxes {
-  private readonly sources: readonly Item[];
-  private readonly known = new Map<string, Finding | undefined>();
+  private readonly sources: readonly SiteItem[];
+  private readonly known = new Map<string, RuleFinding | undefined>();
 
   constructor(
     private readonly context: RuleContext,
@@ -22,7 +22,7 @@ export class RuleFluxes {
   }
 
   /** Of an item alone and, unless the article takes one at a time, with those that may burn with it. */
-  from(item: Item, receptor: Receptor, limit: number): Finding {
+  from(item: SiteItem, receptor: Receptor, limit: number): RuleFinding {
     if (item.contents) return worstOf(item.contents.map((fire) => this.from(fire, receptor, limit)));
     if (!item.fire) return this.withoutFire(item);
     const alone = this.alone(item, receptor, limit);
@@ -33,7 +33,7 @@ export class RuleFluxes {
     return together ? worstOf([worst, together]) : worst;
   }
 
-  private alone(item: Item, receptor: Receptor, limit: number): Finding {
+  private alone(item: SiteItem, receptor: Receptor, limit: number): RuleFinding {
     const { cases, scenarios, rule, study } = this.context;
     const spreads = !rule.isOneAtATime;
     const own = [...cases.alone(item.id, spreads, scenarios), ...cases.atHeadHeight(item.id, spreads, study)];
@@ -41,7 +41,7 @@ export class RuleFluxes {
   }
 
   /** The scenarios that light it with others, less the fires that the rule does not cover. */
-  private listedWith({ id }: Item): FireCase[] {
+  private listedWith({ id }: SiteItem): FireCase[] {
     const { cases, scenarios } = this.context;
     const covered = this.sources.filter((source) => isOneOf(source, this.roles)).map((source) => source.id);
     return scenarios.flatMap((scenario) => {
@@ -52,7 +52,7 @@ export class RuleFluxes {
   }
 
   /** Undefined unless every fire passes alone and they may not pass all at once. */
-  private allTogether(receptor: Receptor, limit: number): Finding | undefined {
+  private allTogether(receptor: Receptor, limit: number): RuleFinding | undefined {
     const { requirement, seeksFailuresOnly } = this.context;
     if (requirement.together === 'listed' || seeksFailuresOnly) return undefined;
     const key = `${limit} ${receptor.key}`;
@@ -60,7 +60,7 @@ export class RuleFluxes {
     return this.known.get(key);
   }
 
-  private searchTogether(receptor: Receptor, limit: number): Finding | undefined {
+  private searchTogether(receptor: Receptor, limit: number): RuleFinding | undefined {
     const { cases, scenarios } = this.context;
     const alone = this.sources.map((source) => this.alone(source, receptor, limit));
     // Fires together give at most the sum of their highest fluxes.
@@ -77,7 +77,7 @@ export class RuleFluxes {
     });
   }
 
-  private ofCase(fireCase: FireCase, receptor: Receptor, limit: number): Finding {
+  private ofCase(fireCase: FireCase, receptor: Receptor, limit: number): RuleFinding {
     const finding = fluxFinding(this.context.search, fireCase, receptor, limit);
     const facesOneWay = [receptor.model, fireCase.scenario?.receiver.model].some((model) => typeof model === 'object');
     if (finding.status !== 'met' || !facesOneWay) return finding;
@@ -87,7 +87,7 @@ export class RuleFluxes {
     });
   }
 
-  private withoutFire(item: Item): Finding {
+  private withoutFire(item: SiteItem): RuleFinding {
     const isModelled = this.sources.some(
       (source) => standsIn(item, source) && source.roles.some((role) => item.roles.includes(role)),
     );

@@ -2,7 +2,7 @@ import { nearestPointOf, type Place } from '../../../../core/geometry/gap.ts';
 import { centroidOf } from '../../../../core/geometry/shape.ts';
 import { quoted } from '../../../../core/text/language.ts';
 import { measure } from '../../../../core/text/numbers.ts';
-import type { Measure } from '../../result.ts';
+import type { VerdictMeasure } from '../../result.ts';
 import {
   about,
   amended,
@@ -14,9 +14,9 @@ import {
   sentences,
   withCaveat,
   worstOf,
-  type Finding,
+  type RuleFinding,
 } from '../findings.ts';
-import type { Item } from '../items.ts';
+import type { SiteItem } from '../items.ts';
 import type { CheckOf, RuleCheck, RuleContext } from './context.ts';
 import { eachSubject, noneOf } from './coverage.ts';
 
@@ -43,10 +43,10 @@ export const heapHeight: RuleCheck<'heap-height'> = (check, context) =>
 function heapFinding(
   check: CheckOf<'heap-height'>,
   context: RuleContext,
-  item: Item,
+  item: SiteItem,
   place: Place,
   height: number,
-): Finding {
+): RuleFinding {
   const low = heightFinding(item, place, height, check.nearDwelling);
   if (low.status === 'met') return low;
   const high = heightFinding(item, place, height, check.most);
@@ -57,9 +57,9 @@ function heapFinding(
   return { ...amended(high, status, dwellings.reason), caveats: dwellings.caveats };
 }
 
-function heightFinding({ id }: Item, place: Place, height: number, limit: number): Finding {
+function heightFinding({ id }: SiteItem, place: Place, height: number, limit: number): RuleFinding {
   const position = nearestPointOf(place, 'kind' in place ? centroidOf(place) : place);
-  const own: Measure = {
+  const own: VerdictMeasure = {
     value: height,
     limit,
     unit: 'm',
@@ -77,7 +77,12 @@ function heightFinding({ id }: Item, place: Place, height: number, limit: number
   return { status: height <= limit + LENGTH_ROUNDING ? 'met' : 'not-met', reason, measure: own };
 }
 
-function farFromDwellings({ within }: CheckOf<'heap-height'>, context: RuleContext, item: Item, place: Place): Finding {
+function farFromDwellings(
+  { within }: CheckOf<'heap-height'>,
+  context: RuleContext,
+  item: SiteItem,
+  place: Place,
+): RuleFinding {
   const { items, study } = context;
   const findings = items.surroundings.flatMap(({ id, place: other, stated: { kind } }) => {
     if (kind !== 'dwelling' && !MAY_BE_DWELLINGS.includes(kind)) return [];

@@ -1,7 +1,7 @@
 import { quoted } from '../../../../core/text/language.ts';
 import { BUILDINGS, CELLS, type Role } from '../../../../site/roles.ts';
-import { about, amended, notApplicable, onAuthorsWord, withCaveat, worstOf, type Finding } from '../findings.ts';
-import { standsIn, type Item } from '../items.ts';
+import { about, amended, notApplicable, onAuthorsWord, withCaveat, worstOf, type RuleFinding } from '../findings.ts';
+import { standsIn, type SiteItem } from '../items.ts';
 import type { CheckOf, RuleCheck, RuleContext } from './context.ts';
 import { asPair, eachSubject, isKnownAs, itemsWith, noneOf } from './coverage.ts';
 import { RuleFluxes } from './fluxes.ts';
@@ -43,7 +43,7 @@ export const exposure: RuleCheck<'exposure'> = (check, context) => {
 };
 
 /** The bund of a neighbouring tank counts, and the study may have left it out. */
-function unbundedTanks(context: RuleContext, item: Item, sources: readonly Item[]): Finding[] {
+function unbundedTanks(context: RuleContext, item: SiteItem, sources: readonly SiteItem[]): RuleFinding[] {
   return itemsWith(context, ['tank'])
     .filter((tank) => tank !== item && isKnownAs(tank, ['tank']) && !sources.some((source) => standsIn(tank, source)))
     .map(({ id }) => {
@@ -55,13 +55,13 @@ function unbundedTanks(context: RuleContext, item: Item, sources: readonly Item[
     });
 }
 
-function limitOf({ under, ifCooled, unlessSteel }: CheckOf<'exposure'>, { installation, isCooled }: Item): number {
+function limitOf({ under, ifCooled, unlessSteel }: CheckOf<'exposure'>, { installation, isCooled }: SiteItem): number {
   if (unlessSteel !== undefined && !installation.steelContainers) return unlessSteel;
   return isCooled ? ifCooled : under;
 }
 
 /** A building that holds no liquid is not one of those whose fire these articles name. */
-function fromSource(source: Item, flux: () => Finding): Finding {
+function fromSource(source: SiteItem, flux: () => RuleFinding): RuleFinding {
   const name = quoted(source.id);
   if (source.holdsLiquid === false)
     return notApplicable(
@@ -99,9 +99,9 @@ function onBund(
   check: CheckOf<'remote-bund'>,
   context: RuleContext,
   fluxes: RuleFluxes,
-  bund: Item,
-  source: Item,
-): Finding {
+  bund: SiteItem,
+  source: SiteItem,
+): RuleFinding {
   const name = quoted(source.id);
   if (check.from === 'buildings' && isIsolated(context, source))
     return notApplicable(

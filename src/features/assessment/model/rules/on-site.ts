@@ -1,6 +1,6 @@
 import { surfaceOf } from '../../../../core/geometry/shape.ts';
 import { measure } from '../../../../core/text/numbers.ts';
-import { amended, met, notApplicable, onAuthorsWord, type Finding } from '../findings.ts';
+import { amended, met, notApplicable, onAuthorsWord, type RuleFinding } from '../findings.ts';
 import type { RuleCheck } from './context.ts';
 import { eachSubject } from './coverage.ts';
 import { RuleFluxes } from './fluxes.ts';
@@ -16,7 +16,7 @@ const AREA_ROUNDING = 1e-3;
 /** Annex VIII, 2.A, of the order on warehouses. */
 export const largeCell: RuleCheck<'large-cell'> = ({ under, area: most }, context) => {
   const fluxes = new RuleFluxes(context);
-  return eachSubject(context, (item): Finding => {
+  return eachSubject(context, (item): RuleFinding => {
     const area = item.fire ? surfaceOf(item.fire.shape) : 0;
     const { en, fr } = measure(area, 'm²', 0);
     if (area <= most + AREA_ROUNDING) return notApplicable(`Its area is ${en}.`, `Sa surface est de ${fr}.`);

@@ -8,9 +8,9 @@ import {
   onAuthorsWord,
   sentences,
   worstOf,
-  type Finding,
+  type RuleFinding,
 } from '../findings.ts';
-import type { Item } from '../items.ts';
+import type { SiteItem } from '../items.ts';
 import type { CheckOf, RuleCheck, RuleContext } from './context.ts';
 import { eachSubject, isOneOf } from './coverage.ts';
 import { RuleFluxes } from './fluxes.ts';
@@ -30,9 +30,9 @@ export const setBack: RuleCheck<'set-back'> = (check, context) => {
   });
 };
 
-export function isIsolated({ items }: RuleContext, item: Item): boolean {
+export function isIsolated({ items }: RuleContext, item: SiteItem): boolean {
   const { liquidVolume = Infinity } = item.installation;
-  const isClear = (other: Item): boolean =>
+  const isClear = (other: SiteItem): boolean =>
     other === item ||
     other.contents?.includes(item) ||
     (other.roles.includes('other') && other.doubts.length === 0) ||
@@ -41,7 +41,7 @@ export function isIsolated({ items }: RuleContext, item: Item): boolean {
 }
 
 /** The orders take the ridge of the whole building, of which a cell may be a low part. */
-function heightOfBuilding({ items }: RuleContext, first: Item): number {
+function heightOfBuilding({ items }: RuleContext, first: SiteItem): number {
   const parts = new Set([first]);
   for (const part of parts)
     for (const other of items.all)
@@ -49,7 +49,7 @@ function heightOfBuilding({ items }: RuleContext, first: Item): number {
   return Math.max(...[...parts].map(({ ridgeHeight = 0 }) => ridgeHeight));
 }
 
-function distanceToBoundary(check: CheckOf<'set-back'>, context: RuleContext, item: Item): Finding {
+function distanceToBoundary(check: CheckOf<'set-back'>, context: RuleContext, item: SiteItem): RuleFinding {
   const { least, heights = 0, isFromStock, unless } = check;
   const isOutdoors = !isOneOf(item, BUILDINGS) && isOneOf(item, context.rule.covers);
   const height = isOutdoors ? item.storageHeight : item.ridgeHeight;
@@ -75,7 +75,12 @@ function distanceToBoundary(check: CheckOf<'set-back'>, context: RuleContext, it
 }
 
 /** It keeps the distance as its measure, unless the flux is what makes it pass. */
-function waived(distance: Finding, flux: Finding, { unless }: CheckOf<'set-back'>, item: Item): Finding {
+function waived(
+  distance: RuleFinding,
+  flux: RuleFinding,
+  { unless }: CheckOf<'set-back'>,
+  item: SiteItem,
+): RuleFinding {
   if (flux.status === 'not-met') return amended(distance, distance.status, flux.reason);
   if (flux.status !== 'met') return amended(distance, 'not-assessed', flux.reason);
   const { boundaryWall } = item.installation;

@@ -13,9 +13,9 @@ import {
   onAuthorsWord,
   sentences,
   worstOf,
-  type Finding,
+  type RuleFinding,
 } from '../findings.ts';
-import type { Feature, Item } from '../items.ts';
+import type { SiteItem, SiteObject } from '../items.ts';
 import type { CheckOf, RuleCheck, RuleContext } from './context.ts';
 import { asPair, eachSubject, isKnownAs, isOneOf, itemsWith, mayBeOneOf, noneOf } from './coverage.ts';
 import { RuleFluxes } from './fluxes.ts';
@@ -25,7 +25,7 @@ import { RuleFluxes } from './fluxes.ts';
 /** Annex II, 2.III: a wall of this rating, in s, that is so much taller than the stock, in m. */
 const FIRE_WALL = { rating: 7200, excess: 2 };
 
-function apart({ items }: RuleContext, yard: Item, other: Feature, limit: number): Finding {
+function apart({ items }: RuleContext, yard: SiteItem, other: SiteObject, limit: number): RuleFinding {
   return worstOf(
     yard.stocks.map(({ place }) =>
       distanceFinding(yard.id, items.gap(place, other.place), limit, quoted(other.id), [place, other.place]),
@@ -34,7 +34,7 @@ function apart({ items }: RuleContext, yard: Item, other: Feature, limit: number
 }
 
 /** A distance that is short is still enough if the yard's domino zone misses what it protects. */
-function unlessOutOfReach(distance: Finding, flux: Finding): Finding {
+function unlessOutOfReach(distance: RuleFinding, flux: RuleFinding): RuleFinding {
   if (flux.status === 'met') return { ...flux, reason: sentences(distance.reason, flux.reason) };
   return amended(distance, flux.status === 'not-met' ? distance.status : 'not-assessed', flux.reason);
 }
@@ -66,9 +66,9 @@ function clearOfCell(
   check: CheckOf<'yard-to-cell'>,
   context: RuleContext,
   fluxes: RuleFluxes,
-  yard: Item,
-  cell: Item,
-): Finding {
+  yard: SiteItem,
+  cell: SiteItem,
+): RuleFinding {
   const distance = apart(context, yard, cell, check.least);
   if (distance.status === 'met') return distance;
   const protection = protectionOf(yard, cell, check.least);
@@ -79,7 +79,7 @@ function clearOfCell(
 }
 
 /** What reduces the distance, in words; undefined if nothing does. */
-function protectionOf(yard: Item, { fire }: Item, within: number): Text | undefined {
+function protectionOf(yard: SiteItem, { fire }: SiteItem, within: number): Text | undefined {
   if (yard.installation.sprinklers)
     return { en: 'The author states that it has sprinklers.', fr: 'L’auteur indique une extinction automatique.' };
   const { fireWall } = yard.installation;
@@ -97,7 +97,7 @@ function protectionOf(yard: Item, { fire }: Item, within: number): Text | undefi
 
 /** Whether each side of the cell that faces the yard, within a distance, is a tall fire wall with no door. */
 function isBehindFireWall(
-  { place, storageHeight, foot }: Item,
+  { place, storageHeight, foot }: SiteItem,
   { shape, body }: ResolvedFire,
   within: number,
 ): boolean {
@@ -119,7 +119,7 @@ function isBehindFireWall(
 }
 
 /** The worst over every building of the site, whatever it holds. */
-function toBuildings(context: RuleContext, yard: Item, check: (building: Item) => Finding): Finding {
+function toBuildings(context: RuleContext, yard: SiteItem, check: (building: SiteItem) => RuleFinding): RuleFinding {
   const buildings = context.items.all.filter((item) => item !== yard && mayBeOneOf(item, BUILDINGS));
   const findings = buildings.map((building) => asPair(yard, building, BUILDINGS, check(building)));
   const isAnyKnown = buildings.some((building) => isKnownAs(building, BUILDINGS));
@@ -133,7 +133,7 @@ export const woodYard: RuleCheck<'wood-yard'> = (check, context) => {
   const fluxes = new RuleFluxes(context);
   const pipes = context.items.surroundings.filter(({ stated }) => stated.kind === 'gas-pipe');
   return eachSubject(context, (yard) => {
-    const clearOf = (other: Feature): Finding => woodClearOf(check, context, fluxes, yard, other);
+    const clearOf = (other: SiteObject): RuleFinding => woodClearOf(check, context, fluxes, yard, other);
     if (check.from === 'own-building') return toBuildings(context, yard, clearOf);
     return pipes.length > 0 ? worstOf(pipes.map(clearOf)) : noneOf(context, ['gas-pipe']);
   });
@@ -143,9 +143,9 @@ function woodClearOf(
   check: CheckOf<'wood-yard'>,
   context: RuleContext,
   fluxes: RuleFluxes,
-  yard: Item,
-  other: Feature,
-): Finding {
+  yard: SiteItem,
+  other: SiteObject,
+): RuleFinding {
   const { rawWood } = yard.installation;
   const raw = apart(context, yard, other, check.ifRaw);
   if (rawWood) return raw;

@@ -1,31 +1,32 @@
 import type { Vector } from '../../core/geometry/point.ts';
 import { shapeOf } from '../../core/schema/geometry.ts';
-import type { HotSpotSearch } from '../../features/assessment/model/flux-findings.ts';
-import { receiverOn, Surveys, type HotSpot } from '../../features/assessment/model/hot-spot-search.ts';
+import type { FindHotSpot } from '../../features/assessment/model/flux-findings.ts';
+import { HotSpotSearches, receiverOn, type HotSpot } from '../../features/assessment/model/hot-spot-search.ts';
 import { SiteItems } from '../../features/assessment/model/items.ts';
 import type { Receptor } from '../../features/assessment/model/receptors.ts';
 import { checkRequirements, type RuleResult } from '../../features/assessment/model/verdicts.ts';
 import type { Field } from '../../physics/radiation/field.ts';
 import { placed } from '../../site/model/placed.ts';
-import type { ResolvedScenario, ResolvedStudy } from '../../site/model/resolved.ts';
+import type { ResolvedScenario, ResolvedSite } from '../../site/model/resolved.ts';
 import { fieldOf } from '../../site/model/scenes.ts';
 import { UnresolvedFires } from '../../site/model/site-fires.ts';
 import { expandStudy } from '../../study/expand.ts';
 import { resolveStudy } from '../../study/resolve.ts';
 import type { Study } from '../../study/schema/study.ts';
 import type { Design, Steps } from './design.ts';
-import { Sparks } from './domino-links.ts';
+import { KnownDominoLinks } from './domino-links.ts';
 
-export interface Glance {
+export interface QuickCheck {
   readonly isMet: boolean;
   /** Rises smoothly as the fluxes near their limits. */
   readonly strain: number;
 }
 
 /** A check that fails keeps so many of the places where it does, this far apart in m. */
-const [MOST_WITNESSES, APART] = [6, 0.8];
-const MOST_SITES = 40;
-const IMPOSSIBLE: Glance = { isMet: false, strain: Infinity };
+const MAX_FAILING_POINTS = 6;
+const APART = 0.8;
+const MAX_SITES = 40;
+const IMPOSSIBLE: QuickCheck = { isMet: false, strain: Infinity };
 
 export const fails = ({ status }: Pick<RuleResult, 'status'>): boolean => status === 'not-met';
 
@@ -33,14 +34,14 @@ export const fails = ({ status }: Pick<RuleResult, 'status'>): boolean => status
  * Tries designs in two ways. A check searches every receptor in full, as a run does. A glance is a hundred times
  * quicker: it only looks at the witnesses, the places at which earlier checks failed. What it refuses does fail.
  */
-export class Trials {
+export class DesignChecker {
   count = 0;
   /** Fluxes count for this many times what they are. */
-  private caution = 1;
-  private readonly witnesses = new Map<string, Vector[]>();
-  private readonly sparks = new Sparks();
-  private readonly sites = new Map<string, { study: Study; site: ResolvedStudy; items: SiteItems } | undefined>();
-  private glances = new Map<string, Glance>();
+  private safetyFactor = 1;
+  private readonly failingPoints = new Map<string, Vector[]>();
+  private readonly dominoLinks = new KnownDominoLinks();
+  private readonly sites = new Map<string, { study: Study; site: ResolvedSite; items: SiteItems } | undefined>();
+  private quickChecks = new Map<string, QuickCheck>();
 
   constructor(
     private readonly design: Design,
@@ -55,50 +56,50 @@ export class Trials {
     const expansion = study && unlessUnresolved(() => expandStudy(study));
     if (!study || !expansion) return undefined;
     const { site, chains } = expansion;
-    this.sparks.learn(chains);
-    if (chains.length > 0) this.glances = new Map();
-    const surveys = new Surveys(site.ground);
+    this.dominoLinks.learn(chains);
+    if (chains.length > 0) this.quickChecks = new Map();
+    const searches = new HotSpotSearches(site.ground);
     const seen = new Map<string, HotSpot[]>();
-    const search: HotSpotSearch = (scenario, receptor, limit) => {
-      const survey = surveys.of(scenario);
+    const search: FindHotSpot = (scenario, receptor, limit) => {
+      const search = searches.of(scenario);
       const key = keyOf(scenario, receptor);
       const samples = seen.get(key) ?? [];
       seen.set(key, samples);
-      const spot = survey.hotSpot(receptor, (position, flux) => samples.push({ position, flux }));
-      if (this.caution * spot.flux >= limit)
+      const spot = search.hotSpot(receptor, (position, flux) => samples.push({ position, flux }));
+      if (this.safetyFactor * spot.flux >= limit)
         this.remember(
           key,
-          samples.filter(({ flux }) => this.caution * flux >= limit),
+          samples.filter(({ flux }) => this.safetyFactor * flux >= limit),
         );
-      return { ...spot, flux: this.caution * spot.flux };
+      return { ...spot, flux: this.safetyFactor * spot.flux };
     };
     return checkRequirements(study, expansion, search, { seeksFailuresOnly: true });
   }
 
   /** From now on, a design must stay this share under the limits of flux. */
   keepInReserve(share: number): void {
-    this.caution = 1 / (1 - share);
-    this.glances = new Map();
+    this.safetyFactor = 1 / (1 - share);
+    this.quickChecks = new Map();
   }
 
   holds(steps: Steps): boolean {
     return this.check(steps)?.some(fails) === false;
   }
 
-  glance(steps: Steps): Glance {
+  quickCheck(steps: Steps): QuickCheck {
     const key = steps.join();
-    const glance = this.glances.get(key) ?? this.lookAt(steps);
-    this.glances.set(key, glance);
-    return glance;
+    const quickCheck = this.quickChecks.get(key) ?? this.lookAt(steps);
+    this.quickChecks.set(key, quickCheck);
+    return quickCheck;
   }
 
-  private lookAt(steps: Steps): Glance {
+  private lookAt(steps: Steps): QuickCheck {
     this.onTrial(++this.count);
     const changes = this.design.changesOf(steps);
     if (!changes) return IMPOSSIBLE;
     const key = this.design.firesKey(steps);
     if (!this.sites.has(key)) {
-      if (this.sites.size >= MOST_SITES) this.sites.clear();
+      if (this.sites.size >= MAX_SITES) this.sites.clear();
       const study = this.design.studyWith(changes.filter(({ kind }) => kind !== 'wall'));
       const site = unlessUnresolved(() => resolveStudy(study));
       this.sites.set(key, site && { study, site, items: new SiteItems(study, site) });
@@ -115,15 +116,15 @@ export class Trials {
       fields.set(scenario, field);
       return field.flux(...position, receiverOn(receptor, scenario));
     };
-    const { chains, added, strain: heat } = this.sparks.follow(study, site, fluxAt);
+    const { chains, added, strain: heat } = this.dominoLinks.follow(study, site, fluxAt);
     let strain = heat;
     const results = checkRequirements(
       study,
       { site: { ...site, scenarios: [...site.scenarios, ...added] }, chains },
       (scenario, receptor, limit) => {
         let spot: HotSpot = { flux: 0, position: [0, 0, 0] };
-        for (const position of this.witnesses.get(keyOf(scenario, receptor)) ?? []) {
-          const flux = this.caution * fluxAt(scenario, receptor, position);
+        for (const position of this.failingPoints.get(keyOf(scenario, receptor)) ?? []) {
+          const flux = this.safetyFactor * fluxAt(scenario, receptor, position);
           strain += (flux / limit) ** 6;
           if (flux > spot.flux) spot = { flux, position };
         }
@@ -138,16 +139,16 @@ export class Trials {
     const picked: Vector[] = [];
     for (const { position } of failing.toSorted((a, b) => b.flux - a.flux))
       if (
-        picked.length < MOST_WITNESSES &&
+        picked.length < MAX_FAILING_POINTS &&
         picked.every((other) => Math.hypot(...other.map((value, i) => value - position[i])) > APART)
       )
         picked.push(position);
-    const known = this.witnesses.get(key) ?? [];
-    this.witnesses.set(key, [
+    const known = this.failingPoints.get(key) ?? [];
+    this.failingPoints.set(key, [
       ...known,
       ...picked.filter((position) => !known.some((other) => other.join() === position.join())),
     ]);
-    this.glances = new Map();
+    this.quickChecks = new Map();
   }
 }
 

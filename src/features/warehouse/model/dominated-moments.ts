@@ -17,28 +17,31 @@ const SAME = 1e-9;
  * For each episode, the moments that no other eclipses with flames as large and as bright behind no more wall: only
  * those can be the worst anywhere. `brightestOther` is the emissive power of any fire that burns beside the cells.
  */
-export function uneclipsed(episodes: readonly Episode[], brightestOther: number): number[][] {
+export function undominatedMoments(episodes: readonly Episode[], brightestOther: number): number[][] {
   const moments = episodes.map(() => new Set<number>());
   // Trying every pair would cost more than it saves: a moment meets the last one kept of each episode of the same cells.
   const champions = new Map<string, Map<number, { state: State; moment: number }>>();
-  episodes.forEach(({ blazes: unsorted, times }, episode) => {
-    const blazes = unsorted.toSorted((a, b) => a.rank - b.rank);
-    const cells = blazes.map(({ rank }) => rank).join();
+  episodes.forEach(({ burningCells: unsorted, times }, episode) => {
+    const burningCells = unsorted.toSorted((a, b) => a.index - b.index);
+    const cells = burningCells.map(({ index }) => index).join();
     const rivals = champions.get(cells) ?? new Map<number, { state: State; moment: number }>();
     champions.set(cells, rivals);
     // From the end, since walls only fall.
     for (let moment = times.length - 2; moment >= 0; moment--) {
-      const [from, to] = [times[moment], times[moment + 1]];
-      const flames = blazes.flatMap((blaze) => framesOf(blaze, from, to)[0].flames);
+      const from = times[moment];
+      const to = times[moment + 1];
+      const flames = burningCells.flatMap((burningCell) => framesOf(burningCell, from, to)[0].flames);
       const state = {
         flames,
         brightest: Math.max(brightestOther, ...flames.map((flame) => flame?.emissivePower ?? 0)),
-        standing: blazes.flatMap((blaze) =>
-          blaze.fire.cell.walls.map((wall) => without([[0, distanceBetween(...wall.line)]], fallenOf(blaze, wall, to))),
+        standing: burningCells.flatMap((burningCell) =>
+          burningCell.fire.cell.walls.map((wall) =>
+            without([[0, distanceBetween(...wall.line)]], fallenOf(burningCell, wall, to)),
+          ),
         ),
       };
-      if ([...rivals.values()].some((rival) => eclipses(rival.state, state))) continue;
-      for (const [other, rival] of rivals) if (eclipses(state, rival.state)) moments[other].delete(rival.moment);
+      if ([...rivals.values()].some((rival) => dominates(rival.state, state))) continue;
+      for (const [other, rival] of rivals) if (dominates(state, rival.state)) moments[other].delete(rival.moment);
       moments[episode].add(moment);
       rivals.set(episode, { state, moment });
     }
@@ -46,9 +49,9 @@ export function uneclipsed(episodes: readonly Episode[], brightestOther: number)
   return moments.map((kept) => [...kept].reverse());
 }
 
-function eclipses(one: State, other: State): boolean {
+function dominates(one: State, other: State): boolean {
   return (
-    one.flames.every((flame, rank) => covers(flame, other.flames[rank], other.brightest)) &&
+    one.flames.every((flame, index) => covers(flame, other.flames[index], other.brightest)) &&
     one.standing.every((stretches, wall) =>
       stretches.every(([from, to]) =>
         other.standing[wall].some(([start, end]) => start <= from + SAME && end >= to - SAME),
@@ -62,7 +65,8 @@ function covers(flame: StackFlame | undefined, other: StackFlame | undefined, br
   if (!flame) return !other;
   if (!other) return flame.emissivePower >= brightest - SAME;
   if (flame.emissivePower < other.emissivePower - SAME) return false;
-  const [a, b] = [flame.box, other.box];
+  const a = flame.box;
+  const b = other.box;
   const margins = [flame.height - other.height, b.minX - a.minX, b.minY - a.minY, a.maxX - b.maxX, a.maxY - b.maxY];
   return Math.min(...margins) >= -SAME && (flame.emissivePower >= brightest - SAME || Math.max(...margins) <= SAME);
 }

@@ -4,13 +4,13 @@ import { HIDDEN, RidgeCulling } from './ridge-culling.ts';
 
 /**
  * What a receiver has to look at. It starts with where each flame's part begins, and where the last ends. A part holds,
- * for each facade that may be in view: its rank, how many of its ridges may matter, and their ranks.
+ * for each facade that may be in view: its index, how many of its ridges may matter, and their indices.
  */
-export type Outlook = Int32Array;
+export type BlockVisibility = Int32Array;
 
-interface Node {
-  readonly outlook: Outlook;
-  children: (Node | undefined)[] | undefined;
+interface CacheNode {
+  readonly visible: BlockVisibility;
+  children: (CacheNode | undefined)[] | undefined;
 }
 
 /** The side of the largest blocks, in m. Each holds 4 × 4 × 4 smaller ones. */
@@ -20,23 +20,25 @@ const FLATNESS = 16;
 /** With more ridges than the first, blocks are 16 m wide; with more than the second, 4 m. */
 const CROWDS = [24, 2000];
 /** In 32-bit words. Past it, the outlooks are forgotten and made again as they are needed. */
-const MOST_KEPT = 16e6;
+const MAX_KEPT = 16e6;
 
-/** The outlooks of blocks of space, each refined from the block around it. They depend on the place alone, so no flux hangs on those before it. */
-export class Outlooks {
-  private readonly whole: Outlook;
+/** The outlooks of blocks of space, each refined from the block around it. They depend on the place alone, so no flux depends on those before it. */
+export class VisibilityCache {
+  private readonly whole: BlockVisibility;
   private readonly depth: number;
   private readonly culling = new RidgeCulling();
-  private readonly largest = new Map<string, Node>();
-  private last: Node | undefined;
+  private readonly largest = new Map<string, CacheNode>();
+  private last: CacheNode | undefined;
   private column = NaN;
   private row = NaN;
   private layer = NaN;
   private kept = 0;
 
   constructor(/** By flame. */ private readonly facades: readonly (readonly Facade[])[]) {
-    const ranksOf = ({ ridges }: Facade): number[] => Array.from({ length: ridges.length / RIDGE_SIZE }, (_, i) => i);
-    const parts = facades.map((own) => own.map(ranksOf).flatMap((ranks, side) => [side, ranks.length, ...ranks]));
+    const indicesOf = ({ ridges }: Facade): number[] => Array.from({ length: ridges.length / RIDGE_SIZE }, (_, i) => i);
+    const parts = facades.map((own) =>
+      own.map(indicesOf).flatMap((indices, side) => [side, indices.length, ...indices]),
+    );
     const starts = [facades.length + 1];
     for (const part of parts) starts.push(starts[starts.length - 1] + part.length);
     this.whole = Int32Array.from([starts, ...parts].flat());
@@ -44,13 +46,13 @@ export class Outlooks {
     this.depth = CROWDS.filter((crowd) => ridgeCount > crowd).length;
   }
 
-  at(x: number, y: number, z: number): Outlook {
+  at(x: number, y: number, z: number): BlockVisibility {
     if (this.depth === 0) return this.whole;
     const column = Math.floor(x / LARGEST);
     const row = Math.floor(y / LARGEST);
     const layer = Math.floor((z * FLATNESS) / LARGEST);
     if (!this.last || column !== this.column || row !== this.row || layer !== this.layer) {
-      if (this.kept > MOST_KEPT) this.forget();
+      if (this.kept > MAX_KEPT) this.forget();
       const key = `${column} ${row} ${layer}`;
       this.last = this.largest.get(key) ?? this.refined(this.whole, x, y, z, LARGEST);
       this.largest.set(key, this.last);
@@ -58,13 +60,19 @@ export class Outlooks {
       this.row = row;
       this.layer = layer;
     }
-    let node: Node = this.last;
+    let node: CacheNode = this.last;
     for (let depth = 0, side = LARGEST / 4; depth < this.depth; depth++, side /= 4) {
-      const rank =
+      const index =
         (Math.floor(x / side) & 3) + 4 * (Math.floor(y / side) & 3) + 16 * (Math.floor((z * FLATNESS) / side) & 3);
-      node = (node.children ??= new Array<Node | undefined>(64))[rank] ??= this.refined(node.outlook, x, y, z, side);
+      node = (node.children ??= new Array<CacheNode | undefined>(64))[index] ??= this.refined(
+        node.visible,
+        x,
+        y,
+        z,
+        side,
+      );
     }
-    return node.outlook;
+    return node.visible;
   }
 
   private forget(): void {
@@ -72,7 +80,7 @@ export class Outlooks {
     this.kept = 0;
   }
 
-  private refined(around: Outlook, x: number, y: number, z: number, side: number): Node {
+  private refined(around: BlockVisibility, x: number, y: number, z: number, side: number): CacheNode {
     const height = side / FLATNESS;
     const floor = Math.floor(z / height) * height;
     const middleOf = (at: number): number => (Math.floor(at / side) + 0.5) * side;
@@ -89,6 +97,6 @@ export class Outlooks {
     });
     // A node weighs about as much as 64 words.
     this.kept += words.length + 64;
-    return { outlook: new Int32Array(words), children: undefined };
+    return { visible: new Int32Array(words), children: undefined };
   }
 }

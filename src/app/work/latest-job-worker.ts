@@ -1,6 +1,6 @@
-import type { Jobs, Order, Reply } from './protocol.ts';
+import type { Jobs, WorkerReply, WorkerRequest } from './protocol.ts';
 
-interface Ticket extends Order {
+interface PendingJob extends WorkerRequest {
   readonly hear?: (news: never) => void;
   readonly settle: (result: unknown) => void;
   readonly fail: (error: Error) => void;
@@ -22,10 +22,10 @@ function spawn(script: string): Worker {
  * A worker that only cares for the latest job. A stale one is left `patience` ms to end, since a new worker starts
  * cold; then it is stopped. A job that is overtaken gives undefined.
  */
-export class Lane<Known extends Jobs> {
+export class LatestJobWorker<Known extends Jobs> {
   private worker?: Worker;
-  private running?: Ticket & { readonly stopBy: number };
-  private waiting?: Ticket & { readonly patience: number };
+  private running?: PendingJob & { readonly stopBy: number };
+  private waiting?: PendingJob & { readonly patience: number };
   private timer?: number;
 
   constructor(private readonly script: 'engine' | 'files') {}
@@ -38,7 +38,7 @@ export class Lane<Known extends Jobs> {
   ): Promise<Awaited<ReturnType<Known[Name]>> | undefined> {
     this.waiting?.settle(undefined);
     return new Promise((settle, fail) => {
-      this.waiting = { name, input, hear, patience, settle: settle as Ticket['settle'], fail };
+      this.waiting = { name, input, hear, patience, settle: settle as PendingJob['settle'], fail };
       if (!this.running) return this.start();
       clearTimeout(this.timer);
       this.timer = window.setTimeout(() => this.restart(), this.running.stopBy - performance.now());
@@ -65,21 +65,22 @@ export class Lane<Known extends Jobs> {
 
   private start(): void {
     clearTimeout(this.timer);
-    const ticket = this.waiting;
-    [this.running, this.waiting] = [ticket && { ...ticket, stopBy: performance.now() + ticket.patience }, undefined];
-    if (!ticket) return;
+    const job = this.waiting;
+    this.running = job && { ...job, stopBy: performance.now() + job.patience };
+    this.waiting = undefined;
+    if (!job) return;
     const worker = (this.worker ??= spawn(this.script));
-    worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+    worker.onmessage = ({ data }: MessageEvent<WorkerReply>) => {
       if (worker !== this.worker) return;
-      if ('news' in data) return ticket.hear?.(data.news as never);
-      if ('failure' in data) ticket.fail(new Error(data.failure));
-      else ticket.settle(data.result);
+      if ('news' in data) return job.hear?.(data.news as never);
+      if ('failure' in data) job.fail(new Error(data.failure));
+      else job.settle(data.result);
       this.start();
     };
     worker.onerror = ({ message }) => {
-      ticket.fail(new Error(message));
+      job.fail(new Error(message));
       this.restart();
     };
-    worker.postMessage({ name: ticket.name, input: ticket.input } satisfies Order);
+    worker.postMessage({ name: job.name, input: job.input } satisfies WorkerRequest);
   }
 }

@@ -2,28 +2,28 @@ import { unreadable } from '../../core/files/unreadable.ts';
 import type { Point } from '../../core/geometry/point.ts';
 import { distanceTest, sidesOf } from '../../core/geometry/shape.ts';
 import type { Language, Text } from '../../core/text/language.ts';
-import type { Caution, Warning } from '../../core/warnings.ts';
+import type { BilingualWarning, Warning } from '../../core/warnings.ts';
 import type { Expansion } from '../../features/assessment/model/domino.ts';
-import { Surveys } from '../../features/assessment/model/hot-spot-search.ts';
+import { HotSpotSearches } from '../../features/assessment/model/hot-spot-search.ts';
 import { checkRequirements } from '../../features/assessment/model/verdicts.ts';
 import { runCompartment } from '../../features/compartment/model/run.ts';
 import { heatAtTarget } from '../../features/members/model/target-member.ts';
 import type { MemberResult } from '../../features/members/result.ts';
 import { highestOnBoundary } from '../../fields/boundary.ts';
 import { axisOf } from '../../fields/distances.ts';
-import type { ResolvedScenario, ResolvedStudy } from '../../site/model/resolved.ts';
+import type { ResolvedScenario, ResolvedSite } from '../../site/model/resolved.ts';
 import { ScenarioRun } from '../../site/model/run-scenario.ts';
 import { expandStudy } from '../../study/expand.ts';
 import type { Study } from '../../study/schema/study.ts';
-import type { Output } from '../../study/variations/result.ts';
-import type { Measure } from '../../study/variations/schema.ts';
-import { inputCautions, warningsFrom } from '../../study/warnings.ts';
+import type { BatchOutput } from '../../study/variations/result.ts';
+import type { OutputKind } from '../../study/variations/schema.ts';
+import { inputWarnings, warningsFrom } from '../../study/warnings.ts';
 import { scenarioFor, type ScenarioRow } from './scenario-rows.ts';
 
 /** One figure of one case. Its key and its owner find the same figure in another. */
-export interface Reading extends Partial<Omit<Output, 'name' | 'subject'>> {
+export interface OutputValue extends Partial<Omit<BatchOutput, 'name' | 'subject'>> {
   readonly key: string;
-  readonly kind: Output['kind'];
+  readonly kind: BatchOutput['kind'];
   readonly unit: string;
   readonly subject?: string | Text;
   readonly value: number | null;
@@ -31,13 +31,13 @@ export interface Reading extends Partial<Omit<Output, 'name' | 'subject'>> {
 }
 
 /** What a scenario that only some cases have is measured for: the figures of another, but for those of its fires' sides. */
-export function readingsLike(readings: readonly Reading[], model: string, owner: string): Reading[] {
+export function readingsLike(readings: readonly OutputValue[], model: string, owner: string): OutputValue[] {
   return readings
     .filter((each) => each.owner === model && each.kind !== 'distance' && !each.isIndoors)
     .map((each) => ({ ...each, owner, value: null }));
 }
 
-export function keyOf({ key, owner, isIndoors }: Reading): string {
+export function keyOf({ key, owner, isIndoors }: OutputValue): string {
   return `${key}\n${owner}\n${isIndoors}`;
 }
 
@@ -47,21 +47,22 @@ export function kindOfWarning({ code, path, message }: Warning): string {
 }
 
 /** What a case is measured for: the figures of a run, without its zones, sections and curves. */
-export class Gauge {
+export class CaseEvaluator {
   readonly expansion: Expansion;
-  private readonly site: ResolvedStudy;
-  private readonly indoors: Caution[] = [];
-  private readonly surveys: Surveys;
+  private readonly site: ResolvedSite;
+  private readonly indoors: BilingualWarning[] = [];
+  private readonly searches: HotSpotSearches;
 
   constructor(private readonly study: Study) {
     this.expansion = expandStudy(study);
     this.site = this.expansion.site;
-    this.surveys = new Surveys(this.site.ground);
+    this.searches = new HotSpotSearches(this.site.ground);
   }
 
   /** For the rows that this case has. */
-  readings(wanted: readonly Measure[], rows: readonly ScenarioRow[]): Reading[] {
-    const asked = (measure: Measure, read: () => Reading[]): Reading[] => (wanted.includes(measure) ? read() : []);
+  readings(wanted: readonly OutputKind[], rows: readonly ScenarioRow[]): OutputValue[] {
+    const asked = (measure: OutputKind, read: () => OutputValue[]): OutputValue[] =>
+      wanted.includes(measure) ? read() : [];
     return [
       ...rows.flatMap((row) => {
         const scenario = scenarioFor(this.expansion, row);
@@ -79,14 +80,14 @@ export class Gauge {
 
   /** On the inputs, and on the compartments that have been read. */
   warnings(language: Language): Warning[] {
-    return warningsFrom([...inputCautions(this.study, this.site), ...this.indoors], this.site.scenarios, language);
+    return warningsFrom([...inputWarnings(this.study, this.site), ...this.indoors], this.site.scenarios, language);
   }
 
   /** For each row and point, how many thresholds are reached. */
   levelsAt(points: readonly Point[][], rows: readonly ScenarioRow[]): number[][] {
     const { thresholds } = this.site;
     return points.map((own, index) => {
-      const { map } = this.surveys.of(scenarioFor(this.expansion, rows[index]) as ResolvedScenario);
+      const { map } = this.searches.of(scenarioFor(this.expansion, rows[index]) as ResolvedScenario);
       return own.map((point) => {
         const flux = map.at(...point);
         return thresholds.reduce((count, threshold) => count + Number(flux >= threshold), 0);
@@ -94,23 +95,23 @@ export class Gauge {
     });
   }
 
-  private distances(scenario: ResolvedScenario, owner: string): Reading[] {
+  private distances(scenario: ResolvedScenario, owner: string): OutputValue[] {
     const { fires } = scenario;
     const { thresholds } = this.site;
-    const { map } = this.surveys.of(scenario);
+    const { map } = this.searches.of(scenario);
     const toFootprints = fires.map(({ shape }) => distanceTest(shape));
     const reaches = thresholds.map(() => 0);
     const sides = fires.flatMap(({ id: subject, shape }) =>
       sidesOf(shape).flatMap((side) => {
         const axis = axisOf(map, side, Math.min(...thresholds), Math.max(...thresholds));
-        return thresholds.map((threshold, rank): Reading => {
+        return thresholds.map((threshold, index): OutputValue => {
           const value = axis.farthestAt(threshold) ?? 0;
-          reaches[rank] = Math.max(
-            reaches[rank],
+          reaches[index] = Math.max(
+            reaches[index],
             Math.min(value, ...toFootprints.map((from) => from(axis.pointAt(value)))),
           );
           return {
-            key: `distance ${rank} ${side.number} ${subject}`,
+            key: `distance ${index} ${side.number} ${subject}`,
             kind: 'distance',
             owner,
             subject,
@@ -123,24 +124,24 @@ export class Gauge {
       }),
     );
     return [
-      ...thresholds.map((threshold, rank): Reading => ({
-        key: `reach ${rank}`,
+      ...thresholds.map((threshold, index): OutputValue => ({
+        key: `reach ${index}`,
         kind: 'reach',
         owner,
         threshold,
         unit: 'm',
-        value: reaches[rank],
+        value: reaches[index],
       })),
       ...sides,
     ];
   }
 
-  private targets(scenario: ResolvedScenario, owner: string): Reading[] {
+  private targets(scenario: ResolvedScenario, owner: string): OutputValue[] {
     const { targets = [], actions = {} } = this.study;
     const run = targets.length > 0 ? new ScenarioRun(this.study, this.site, scenario, () => undefined) : undefined;
-    return targets.flatMap(({ id, position, model, member }): Reading[] => {
+    return targets.flatMap(({ id, position, model, member }): OutputValue[] => {
       const target = (run as ScenarioRun).target(id, position, model);
-      const flux: Reading = {
+      const flux: OutputValue = {
         key: `flux ${id}`,
         kind: 'flux',
         owner,
@@ -157,7 +158,7 @@ export class Gauge {
     });
   }
 
-  private boundary(scenario: ResolvedScenario, owner: string): Reading[] {
+  private boundary(scenario: ResolvedScenario, owner: string): OutputValue[] {
     const { boundary } = this.site;
     return boundary
       ? [
@@ -166,17 +167,17 @@ export class Gauge {
             kind: 'boundary',
             owner,
             unit: 'kW/m²',
-            value: highestOnBoundary(this.surveys.of(scenario).map, boundary).value,
+            value: highestOnBoundary(this.searches.of(scenario).map, boundary).value,
           },
         ]
       : [];
   }
 
-  private requirements(): Reading[] {
+  private requirements(): OutputValue[] {
     const results = checkRequirements(this.study, this.expansion, (scenario, receptor) =>
-      this.surveys.of(scenario).hotSpot(receptor),
+      this.searches.of(scenario).hotSpot(receptor),
     );
-    return results.flatMap(({ requirement, statement: subject, status, measure, rule }): Reading[] => [
+    return results.flatMap(({ requirement, statement: subject, status, measure, rule }): OutputValue[] => [
       {
         key: `fails ${requirement} ${rule ? subject.en : ''}`,
         kind: 'requirement-fails',
@@ -199,11 +200,11 @@ export class Gauge {
     ]);
   }
 
-  private compartments(): Reading[] {
-    return (this.study.compartments ?? []).flatMap((stated, rank): Reading[] => {
-      const { result, cautions } = runCompartment(stated, rank, this.study.actions ?? {}, true);
+  private compartments(): OutputValue[] {
+    return (this.study.compartments ?? []).flatMap((stated, index): OutputValue[] => {
+      const { result, warnings } = runCompartment(stated, index, this.study.actions ?? {}, true);
       const { id: owner, isComplete, peakGasTemperature, members, rooms, zones } = result;
-      this.indoors.push(...cautions);
+      this.indoors.push(...warnings);
       if (!isComplete)
         unreadable(`the zone model of "${owner}" did not finish`, `le modèle de zones de « ${owner} » n’a pas abouti`);
       const times = rooms.flatMap(({ untenableTime }) => untenableTime ?? []);
@@ -230,8 +231,8 @@ function memberReadings(
   owner: string,
   { id: subject, peakTemperature, holds, leastProtection }: MemberResult,
   protection: { thickness?: number } | undefined,
-): Reading[] {
-  const reading = (kind: Output['kind'], unit: string, value: number | null): Reading => ({
+): OutputValue[] {
+  const reading = (kind: BatchOutput['kind'], unit: string, value: number | null): OutputValue => ({
     key: `${kind} ${subject}`,
     kind,
     owner,

@@ -5,17 +5,17 @@ import { WindEnvelope } from './wind-envelope.ts';
 /** x, y, z and the worst wind, or NaN to search for it; then the flux found there, and its wind. */
 export const POINT_SIZE = 6;
 
-/** Fills in the points between two ranks. */
-export type Filler = (points: Float64Array, first: number, end: number) => void;
+/** Fills in the points between two indices. */
+export type PointComputer = (points: Float64Array, first: number, end: number) => void;
 
 /** Carries points to those who have nothing to do. The task is a text from which they build the same filler as `own`. */
-export interface Relay {
+export interface PointDispatcher {
   areFree(): boolean;
   /** Fills in all points, some of them by `own`. Returns false if it could not. */
-  fillIn(task: string, points: Float64Array, own: Filler): boolean;
+  fillIn(task: string, points: Float64Array, own: PointComputer): boolean;
 }
 
-export function fillerOf(field: Field, receiver: Receiver): Filler {
+export function pointComputerOf(field: Field, receiver: Receiver): PointComputer {
   return (points, first, end) => {
     for (let at = POINT_SIZE * first; at < POINT_SIZE * end; at += POINT_SIZE) {
       const wind = Number.isNaN(points[at + 3]) ? undefined : points[at + 3];
@@ -29,7 +29,7 @@ export function fillerOf(field: Field, receiver: Receiver): Filler {
  * A field for one receiver, which has helpers compute ahead the points that a search says it will ask for. The search
  * itself goes on as if it were alone, so its result is the same; that takes a field whose flux depends on the point only.
  */
-export class Foresight {
+export class FluxPrefetcher {
   /** In an envelope, the bearing of the wind that gave the last flux. */
   lastWind = NaN;
   private points = new Float64Array(0);
@@ -38,7 +38,7 @@ export class Foresight {
   constructor(
     private readonly field: Field,
     private readonly receiver: Receiver,
-    private readonly relay?: Relay,
+    private readonly dispatcher?: PointDispatcher,
     private readonly task = '',
   ) {}
 
@@ -56,14 +56,15 @@ export class Foresight {
   }
 
   /** `list` gives x, y, z and the wind of each point, in the order in which they will be asked for. Returns whether there is help. */
-  foresee(list: () => readonly (readonly number[])[]): boolean {
-    if (!this.relay?.areFree()) return false;
+  prefetch(list: () => readonly (readonly number[])[]): boolean {
+    if (!this.dispatcher?.areFree()) return false;
     const places = list();
     const points = new Float64Array(POINT_SIZE * places.length);
-    for (let rank = 0; rank < places.length; rank++)
-      for (let i = 0; i < 4; i++) points[POINT_SIZE * rank + i] = places[rank][i];
+    for (let index = 0; index < places.length; index++)
+      for (let i = 0; i < 4; i++) points[POINT_SIZE * index + i] = places[index][i];
     this.points = points;
-    const isFilled = places.length > 1 && this.relay.fillIn(this.task, points, fillerOf(this.field, this.receiver));
+    const isFilled =
+      places.length > 1 && this.dispatcher.fillIn(this.task, points, pointComputerOf(this.field, this.receiver));
     this.next = isFilled ? 0 : points.length;
     return true;
   }
