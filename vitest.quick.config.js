@@ -5,13 +5,14 @@ import full from './vitest.config.js';
 const SLOW = [
   'tests/cli/**',
   'tests/app/{workbench,server,references}.test.ts',
-  'tests/report/{browser,dossier,exports}.test.ts',
+  'tests/report/**',
   'tests/formats/{plans,tables}.test.ts',
   'tests/study/fire-kinds.test.ts',
   'tests/analysis/**',
   'tests/physics/flames/wind.test.ts',
   'tests/physics/zone-model/**',
   'tests/features/warehouse/properties.test.ts',
+  'tests/features/compartment/{larger-fires,starved-rooms}.test.ts',
   'tests/features/assessment/requirements.test.ts',
 ];
 

@@ -111,7 +111,7 @@ describe('a member at a target', () => {
     const shares = fires.map(({ flux = 0 }, index) => ({ fire: `${index}`, flux }));
     const scenario = {
       atmosphere: { weather: { temperature: 20 } },
-      fires: fires.map((fire, index) => ({ id: `${index}`, ...fire })),
+      fires: fires.map((fire, index) => ({ id: `${index}`, isSteady: true, ...fire })),
     };
     const wall = { section: { kind: 'plate', thickness: 0.01 }, criticalTemperature: 200, ...stated };
     const { member, recorder } = heatAtTarget(wall, { id: 't', flux: 20, shares, ...rest }, scenario, {});
@@ -143,7 +143,7 @@ describe('a member at a target', () => {
   const history = { time: [0, 450, 900] };
   test.each([
     ['the longest fire in view', {}, [lasting(300), lasting(600), { duration: 5000 }], {}, 600],
-    ['the history of a cell', {}, [{ ...lasting(5000), cell: {} }, lasting(300)], { history }, 900],
+    ['the history of a cell', {}, [{ ...lasting(5000), isSteady: false }, lasting(300)], { history }, 900],
     ['its required time, if longer', { requiredTime: 900 }, [lasting(600)], {}, 900],
     ['the fire, if longer than its required time', { requiredTime: 300 }, [lasting(600)], {}, 600],
     ['its stated duration', { duration: 120 }, [lasting(null)], {}, 120],

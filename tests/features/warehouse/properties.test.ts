@@ -13,7 +13,7 @@ import { anyCell, axesOf, cell, distancesOf, racks, siteOf } from '../../support
 
 test('a cell releases its load, and radiates no more than its share', () => {
   holds(25, anyCell, (stated) => {
-    for (const [{ fire }] of siteOf([stated]).scenarios[0].course.histories) {
+    for (const [{ fire }] of siteOf([stated]).scenarios[0].timeline.histories) {
       const energy = fire.frames.reduce(
         (sum, { end, power }, i) => sum + power * (end - (fire.frames[i - 1]?.end ?? 0)),
         0,
@@ -156,7 +156,7 @@ test('the highest flux over time is that of a scan of every step of every igniti
     const widest = new RadiationField(scene);
     const isInFire = places.map((place) => widest.exposure(...place, cube).inside?.kind === 'flame');
     const scans = places.map(() => ({ onCube: 0, onSurface: 0, emitted: 0 }));
-    for (const { burningCells, times } of scenario.course.histories.flatMap(episodesOf))
+    for (const { burningCells, times } of scenario.timeline.histories.flatMap(episodesOf))
       times.slice(1).forEach((to, i) => {
         const { flames, walls } = stage(burningCells, times[i], to);
         const field = new RadiationField({ flames, screens: [...scene.screens, ...walls] });

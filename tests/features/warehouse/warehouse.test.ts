@@ -7,7 +7,7 @@ import { cell, distancesOf, racks, siteOf } from '../../support/warehouses.ts';
 const OPEN = { roof: undefined, walls: [] };
 const AT_ONCE = { spreadSpeed: 100, climbSpeed: 100 };
 const blocks = (rest) => racks({ kind: 'blocks', height: 3, ...rest });
-const burnt = (stated) => siteOf([stated]).scenarios[0].course.histories[0][0].fire;
+const burnt = (stated) => siteOf([stated]).scenarios[0].timeline.histories[0][0].fire;
 const frameAt = ({ frames }, time) => frames.find(({ end }) => end >= time);
 const run = (fires, rest) => runStudy(studyOf({ fires, thresholds: [3], ...rest }));
 
@@ -212,7 +212,7 @@ describe('several cells', () => {
   const row = (...ratings) =>
     ratings.map((rating, index) => cell('abcd'[index], 20 * index, 0, 20, 20, { walls: [{ rating }] }));
   const startsOf = (fires, rest) =>
-    siteOf(fires, { scenarios: [{ id: 's', fires: ['a'], ...rest }] }).scenarios[0].course.histories[0].map(
+    siteOf(fires, { scenarios: [{ id: 's', fires: ['a'], ...rest }] }).scenarios[0].timeline.histories[0].map(
       ({ start }) => start / 60,
     );
 
