@@ -18,7 +18,7 @@ function costOf(study: object, flags: string[] = [], launcher: string[] = []): C
   const folder = mkdtempSync(join(tmpdir(), 'brasier-bench-'));
   writeFileSync(join(folder, 'study.json'), JSON.stringify(study));
   const start = performance.now();
-  const [program, ...rest] = [
+  const command = [
     ...launcher,
     process.execPath,
     ...PEAK_MEMORY,
@@ -27,7 +27,7 @@ function costOf(study: object, flags: string[] = [], launcher: string[] = []): C
     join(folder, 'study.json'),
     ...flags,
   ];
-  const { status, stdout, stderr } = spawnSync(program, rest, { encoding: 'utf8', maxBuffer: 1e8 });
+  const { status, stdout, stderr } = spawnSync(command[0], command.slice(1), { encoding: 'utf8', maxBuffer: 1e8 });
   const seconds = (performance.now() - start) / 1000;
   rmSync(folder, { recursive: true });
   if (status !== 0) throw new Error(stderr);

@@ -49,8 +49,8 @@ function tryToInstall(name) {
   if (prefix.length > 0 && spawnSync('sudo', ['-n', 'true']).status !== 0) return;
   console.error(`Installing the system package ${name}…`);
   for (const step of [['update'], ['install', '-y', '--no-install-recommends', ...name.split(' ')]]) {
-    const [program, ...args] = [...prefix, 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq', ...step];
-    spawnSync(program, args, { stdio: ['ignore', 'ignore', 'inherit'] });
+    const command = [...prefix, 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq', ...step];
+    spawnSync(command[0], command.slice(1), { stdio: ['ignore', 'ignore', 'inherit'] });
   }
 }
 

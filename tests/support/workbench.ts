@@ -38,7 +38,10 @@ export async function visit(address, context) {
     executablePath: CHROMIUM,
     args: ['--disable-background-networking', '--disable-component-update', '--enable-unsafe-swiftshader'],
   });
-  if (!context) contexts.push((context = await browser.newContext({ viewport: { width: 1366, height: 768 } })));
+  if (!context) {
+    context = await browser.newContext({ viewport: { width: 1366, height: 768 } });
+    contexts.push(context);
+  }
   const page = await context.newPage();
   const requests = [];
   page.on('pageerror', ({ message }) => crashes.push(message));
