@@ -2,11 +2,11 @@ import type { FireKind } from '../../site/fire-kind.ts';
 import { flameLine } from '../../site/report/findings.ts';
 import { CellGroup, cellOfFire, warehouseIn } from './model/cell-group.ts';
 import { CELL_EDITS } from './model/edits.ts';
-import { cellReading, rolesAllowedIn } from './model/roles.ts';
+import { inferCellRole, rolesAllowedIn } from './model/roles.ts';
 import { timelineResult } from './model/run.ts';
 import { timelineOf } from './model/timeline.ts';
 import { cellVariants } from './model/variants.ts';
-import { warehouses } from './report/cells.ts';
+import { warehouseChapter } from './report/cells.ts';
 import { timelineCurves } from './report/curves.ts';
 import { NOT_FLUMILOG, timelineFindings, timelineSentences } from './report/findings.ts';
 import { WAREHOUSE, WAREHOUSE_LIMITS } from './report/method.ts';
@@ -30,7 +30,7 @@ export const warehouse: FireKind<typeof warehouseSchema> = {
     changesOverTime: true,
     resolve: (fires, setting) => new CellGroup(fires, setting),
     validate: cellFaults,
-    inferRole: (fire, site) => cellReading(warehouseIn(site), cellOfFire(site, fire)),
+    inferRole: (fire, site) => inferCellRole(warehouseIn(site), cellOfFire(site, fire)),
     allowedRoles: (fire, site) => rolesAllowedIn(cellOfFire(site, fire)),
     fuelUses: (_stated, fire, site) => fuelUsesIn(cellOfFire(site, fire)),
     loadsOf: ({ roof, walls = [] }) => [roof, ...walls].flatMap((part) => part?.frame?.loads ?? []),
@@ -45,7 +45,7 @@ export const warehouse: FireKind<typeof warehouseSchema> = {
   },
   warningCodes: { topic: 'Warehouses', codes: WAREHOUSE_WARNINGS },
   report: {
-    chapter: warehouses,
+    chapter: warehouseChapter,
     planLayer: cellLayer,
     fireLine: flameLine,
     scenarioLines: (formatter, { course }: WarehouseScenarioResult) =>

@@ -6,9 +6,9 @@ import type { SiteScenarioResult } from '../../site/result.ts';
 
 /** How a warehouse burns. Zones take the worst of all ignitions; curves, events and moments follow one of them. */
 export interface WarehouseTimelineResult {
-  /** How many were tried. */
+  /** The number of ignitions that were tried. */
   readonly ignitionCount: number;
-  /** In each cell that is lit, that which is followed: it burns the most cells, and then the most fiercely. */
+  /** The ignition that is followed, with one point per lit cell. It burns the most cells, then has the highest peak. */
   readonly ignition: readonly Point[];
   /** The start, the middle of each step, and the end. */
   readonly time: readonly number[];
@@ -31,23 +31,24 @@ export interface WarehouseTimelineResult {
 
 export interface SensitivityCase {
   readonly distances: readonly (number | null)[];
-  /** The longest of a cell's fire, and the most cells that burn. */
+  /** The longest fire of any cell. */
   readonly duration: number;
+  /** The largest number of cells that burn. */
   readonly cellCount: number;
 }
 
 export interface CellResult {
   readonly id: string;
-  /** In MJ. */
+  /** The total fire load, in MJ. */
   readonly load: number;
-  /** Of its fire, over all ignitions. */
+  /** The range of its fire's duration, over all ignitions. */
   readonly shortestDuration: number;
   readonly longestDuration: number;
-  /** The tallest flame that there would be without the cap. */
+  /** The greatest flame height without the flame cap. */
   readonly freeHeight: number;
   /** Null if it does not burn from the ignition that is followed. */
   readonly start: number | null;
-  /** At each time; the tallest and the brightest flame, if it has several. */
+  /** These curves have a value for each time. With several flames, they give the tallest and the brightest. */
   readonly power: readonly number[];
   readonly radiatedPower: readonly number[];
   readonly flameHeight: readonly number[];
@@ -56,14 +57,14 @@ export interface CellResult {
     readonly side: number;
     readonly height: number;
     readonly rating: number;
-    /** The soonest that part of it falls, from the cell's own ignition; null if it stands. */
+    /** When it first starts to collapse, counted from the cell's own ignition; null if it stands. */
     readonly fallsAfter: number | null;
   }[];
   /** The cells that it touches. */
   readonly neighbours: readonly {
     readonly id: string;
     readonly side: number;
-    /** Of what parts them; 0 if it is open, or too low. */
+    /** The rating of the party wall, in s; 0 if it is open or too low. */
     readonly rating: number;
     readonly isOutlasted: boolean;
   }[];
@@ -93,13 +94,15 @@ export interface WarehouseMoment {
     readonly height: number;
     readonly emissivePower: number;
   }[];
-  /** What stands of the walls of the cells that burn. */
+  /** The walls of the burning cells that still stand. */
   readonly walls: readonly (readonly Point[])[];
-  /** Coarser than the scenario's. */
+  /** These zones use a coarser grid than the scenario's. */
   readonly zones: readonly { readonly threshold: number; readonly geometry: MultiPolygon }[];
 }
 
 export interface WarehouseScenarioResult extends SiteScenarioResult {
-  /** If cells of a warehouse burn. Every flux of the scenario, and each figure of those fires, is then the highest over time. */
+  /**
+   * Present if warehouse cells burn. The scenario's fluxes, and the figures of those fires, are then maxima over time.
+   */
   readonly course?: WarehouseTimelineResult;
 }

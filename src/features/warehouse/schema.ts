@@ -35,13 +35,19 @@ import { PROPERTIES } from '../../site/schema/fuels.ts';
 import { A_FUEL } from '../../site/schema/references.ts';
 import { FIRE_KEYS } from '../assessment/index.ts';
 import { outdoorMember } from '../members/index.ts';
-import { ASSUMPTIONS, DEFAULT_GRAIN, DEFAULT_ROOF, ROOFING_SHARES, type AssumptionName } from './model/assumptions.ts';
+import {
+  ASSUMPTIONS,
+  DEFAULT_RESOLUTION,
+  DEFAULT_ROOF,
+  ROOFING_SHARES,
+  type AssumptionName,
+} from './model/assumptions.ts';
 import { DEFAULT_LAYOUT } from './model/layout.ts';
 import { DEFAULT_PALLET, TYPICAL_PALLETS } from './model/pallets.ts';
 import { DEFAULT_DOOR } from './model/walls.ts';
 
 const side = wholeNumber(1, LIMITS.vertices);
-const tall = length(0.1, 100);
+const heightValue = length(0.1, 100);
 
 const rating = described(
   z.preprocess(
@@ -67,7 +73,7 @@ const RATING: Text = {
   fr: 'Sa tenue une fois le feu à son contact : la plus faible de l’ossature, des panneaux et des fixations.',
 };
 
-/** Cladding on a frame of R120 is gone long before the frame is. */
+/** Refuses a high R rating, which rates only the frame: cladding on an R120 frame fails long before the frame does. */
 const wallRating = described(
   z.preprocess((written, context) => {
     const message = {
@@ -88,7 +94,10 @@ const RESISTANCE = {
 };
 
 const roof = group({
-  height: required({ en: 'Height', fr: 'Hauteur' }, tall, { en: 'Above the base.', fr: 'Au-dessus de la base.' }),
+  height: required({ en: 'Height', fr: 'Hauteur' }, heightValue, {
+    en: 'Above the base.',
+    fr: 'Au-dessus de la base.',
+  }),
   ...RESISTANCE,
   type: optional(
     { en: 'Type', fr: 'Type' },
@@ -116,7 +125,7 @@ const wall = group({
   ),
   height: optional(
     { en: 'Height', fr: 'Hauteur' },
-    tall,
+    heightValue,
     { en: 'Above the base.', fr: 'Au-dessus de la base.' },
     { en: "the roof's", fr: 'celle de la toiture' },
   ),
@@ -137,7 +146,7 @@ const wall = group({
       ),
       height: optional(
         { en: 'Height', fr: 'Hauteur' },
-        tall,
+        heightValue,
         { en: 'From the floor.', fr: 'Depuis le sol.' },
         DEFAULT_DOOR.height,
       ),
@@ -200,7 +209,7 @@ const pallet = required(
   { en: 'What is stored.', fr: 'Ce qui est stocké.' },
 );
 
-const gap = length(0, 1000);
+const setbackLength = length(0, 1000);
 const PLACE = {
   id: optional({ en: 'Name', fr: 'Nom' }, id, { en: 'Its name.', fr: 'Son nom.' }),
   footprint: optional(
@@ -211,16 +220,22 @@ const PLACE = {
   ),
   setback: optional(
     { en: 'Setback', fr: 'Retrait' },
-    described(z.union([gap, list(gap, { en: 'lengths', fr: 'longueurs' }, { min: 1, max: LIMITS.vertices })]), {
-      expected: { en: 'a length, or a list of one for each side', fr: 'une longueur, ou une liste d’une par côté' },
-    }),
+    described(
+      z.union([
+        setbackLength,
+        list(setbackLength, { en: 'lengths', fr: 'longueurs' }, { min: 1, max: LIMITS.vertices }),
+      ]),
+      {
+        expected: { en: 'a length, or a list of one for each side', fr: 'une longueur, ou une liste d’une par côté' },
+      },
+    ),
     { en: 'Kept clear along the sides of the cell.', fr: 'Le retrait laissé libre le long des côtés de la cellule.' },
     0,
   ),
 };
 const HEAP = {
   ...PLACE,
-  height: required({ en: 'Height', fr: 'Hauteur' }, tall, {
+  height: required({ en: 'Height', fr: 'Hauteur' }, heightValue, {
     en: 'Of the top of the stock.',
     fr: 'Du haut du stockage.',
   }),
@@ -352,7 +367,7 @@ const speed = (min: number): z.ZodType<number> =>
   quantity({ en: 'a speed', fr: 'une vitesse' }, SPREAD_SPEED, { min, max: 100 });
 const flux = (min: number, max: number): z.ZodType<number> =>
   quantity({ en: 'a flux', fr: 'un flux' }, FLUX, { min, max });
-const assumed = (
+const assumptionKey = (
   label: Text,
   name: AssumptionName,
   value: z.ZodType<number>,
@@ -360,23 +375,23 @@ const assumed = (
 ): z.ZodOptional<z.ZodType<number>> => optional(label, value, help, ASSUMPTIONS[name].value);
 
 const assumptions = group({
-  spreadSpeed: assumed({ en: 'Spread speed', fr: 'Vitesse de propagation' }, 'spreadSpeed', speed(0.003), {
+  spreadSpeed: assumptionKey({ en: 'Spread speed', fr: 'Vitesse de propagation' }, 'spreadSpeed', speed(0.003), {
     en: 'Of the front, along and across the stock.',
     fr: 'Du front, en long et en travers du stockage.',
   }),
-  climbSpeed: assumed({ en: 'Climb speed', fr: 'Vitesse de montée' }, 'climbSpeed', speed(0.003), {
+  climbSpeed: assumptionKey({ en: 'Climb speed', fr: 'Vitesse de montée' }, 'climbSpeed', speed(0.003), {
     en: 'Up the stock.',
     fr: 'Vers le haut du stockage.',
   }),
-  powerFactor: assumed({ en: 'Power factor', fr: 'Facteur de puissance' }, 'powerFactor', factor(0.1, 10), {
+  powerFactor: assumptionKey({ en: 'Power factor', fr: 'Facteur de puissance' }, 'powerFactor', factor(0.1, 10), {
     en: 'On the power of the goods, for the same load.',
     fr: 'Sur la puissance des produits, à charge égale.',
   }),
-  powerDensity: assumed({ en: 'Power density', fr: 'Puissance surfacique' }, 'powerDensity', flux(100, 100_000), {
+  powerDensity: assumptionKey({ en: 'Power density', fr: 'Puissance surfacique' }, 'powerDensity', flux(100, 100_000), {
     en: 'The most that the air feeds in the open, for each m² of the stock’s top and sides.',
     fr: 'Le maximum que l’air alimente à ciel ouvert, par m² de dessus et de côtés du stockage.',
   }),
-  airPower: assumed({ en: 'Air power', fr: 'Puissance permise par l’air' }, 'airPower', factor(100, 100_000), {
+  airPower: assumptionKey({ en: 'Air power', fr: 'Puissance permise par l’air' }, 'airPower', factor(100, 100_000), {
     en: 'The most under the roof, in kW for each unit of A √h.',
     fr: 'Le maximum sous la toiture, en kW par unité de A √h.',
   }),
@@ -391,11 +406,11 @@ const assumptions = group({
       .map(([type, share]) => `${type} ${share}`)
       .join(', '),
   ),
-  flameCap: assumed({ en: 'Flame cap', fr: 'Plafond de la flamme' }, 'flameCap', factor(1, 100), {
+  flameCap: assumptionKey({ en: 'Flame cap', fr: 'Plafond de la flamme' }, 'flameCap', factor(1, 100), {
     en: 'The flame is at most this many times as tall as the stock.',
     fr: 'La flamme vaut au plus ce multiple de la hauteur du stockage.',
   }),
-  radiativeFraction: assumed(
+  radiativeFraction: assumptionKey(
     { en: 'Radiative fraction', fr: 'Fraction radiative' },
     'radiativeFraction',
     fraction(0.01),
@@ -404,11 +419,11 @@ const assumptions = group({
       fr: 'La part maximale de la puissance qui est rayonnée.',
     },
   ),
-  luminousPower: assumed({ en: 'Luminous power', fr: 'Émission lumineuse' }, 'luminousPower', flux(20, 2000), {
+  luminousPower: assumptionKey({ en: 'Luminous power', fr: 'Émission lumineuse' }, 'luminousPower', flux(20, 2000), {
     en: 'The most that a flame clear of smoke emits.',
     fr: 'L’émission maximale d’une flamme sans fumée.',
   }),
-  smokeCover: assumed({ en: 'Smoke cover', fr: 'Part masquée par les fumées' }, 'smokeCover', fraction(0), {
+  smokeCover: assumptionKey({ en: 'Smoke cover', fr: 'Part masquée par les fumées' }, 'smokeCover', fraction(0), {
     en: 'The share of the flame that smoke hides.',
     fr: 'La part de la flamme masquée par les fumées.',
   }),
@@ -416,15 +431,15 @@ const assumptions = group({
     { en: 'Time step', fr: 'Pas de temps' },
     time(5, 300),
     { en: 'Of the calculation.', fr: 'Du calcul.' },
-    DEFAULT_GRAIN.timeStep,
+    DEFAULT_RESOLUTION.timeStep,
   ),
   parcelSize: optional(
     { en: 'Parcel size', fr: 'Maille du stock' },
     length(0.25, 10),
     { en: 'Of the bits into which the stock is cut.', fr: 'Des mailles du stockage.' },
     {
-      en: `${DEFAULT_GRAIN.parcelSize}; less in a small cell, more in a vast one`,
-      fr: `${DEFAULT_GRAIN.parcelSize} ; moins dans une petite cellule, plus dans une vaste`,
+      en: `${DEFAULT_RESOLUTION.parcelSize}; less in a small cell, more in a vast one`,
+      fr: `${DEFAULT_RESOLUTION.parcelSize} ; moins dans une petite cellule, plus dans une vaste`,
     },
   ),
 });

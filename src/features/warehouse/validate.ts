@@ -3,7 +3,7 @@ import { gotButExpected, KeyChecks } from '../../core/schema/key-checks.ts';
 import { itemsOf, valueAt } from '../../core/schema/navigation.ts';
 import { memberFaults } from '../members/index.ts';
 
-/** The keys of a warehouse's cell that exclude or need each other. */
+/** Checks the keys of a cell that exclude or require each other. */
 export function cellFaults(data: unknown, path: Path): Fault[] {
   const parts = [[...path, 'roof'], ...itemsOf(data, [...path, 'walls'])].flatMap((part) => {
     const frame = [...part, 'frame'];

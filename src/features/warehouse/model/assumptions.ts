@@ -4,27 +4,27 @@ import type { CellRecorder } from './recorder.ts';
 
 interface Assumption extends Sourced {
   readonly unit: string;
-  /** What the report tries in its place. */
+  /** The two values that the sensitivity study tries instead. */
   readonly lower: (value: number) => number;
   readonly higher: (value: number) => number;
 }
 
-const within = (ratio: number, most = Infinity): Pick<Assumption, 'lower' | 'higher'> => ({
+const variedBy = (ratio: number, max = Infinity): Pick<Assumption, 'lower' | 'higher'> => ({
   lower: (value) => value / ratio,
-  higher: (value) => Math.min(most, value * ratio),
+  higher: (value) => Math.min(max, value * ratio),
 });
 
-/** None is confirmed for a warehouse. A source is that of the value for another kind of fire; see docs/warehouses.md. */
+/** No value is confirmed for a warehouse: each source gives it for another kind of fire. See docs/warehouses.md. */
 export const ASSUMPTIONS = {
-  spreadSpeed: { value: 0.03, unit: 'm/s', ...within(2) },
-  climbSpeed: { value: 0.1, unit: 'm/s', ...within(2) },
-  powerFactor: { value: 1, unit: '', ...within(1.5) },
-  powerDensity: { value: 1500, unit: 'kW/m²', ...within(1.5) },
-  airPower: { value: 1400, unit: 'kW/m^2.5', source: 'EN 1991-1-2', ...within(2) },
-  roofingShare: { value: 1, unit: '', ...within(1.25, 1) },
+  spreadSpeed: { value: 0.03, unit: 'm/s', ...variedBy(2) },
+  climbSpeed: { value: 0.1, unit: 'm/s', ...variedBy(2) },
+  powerFactor: { value: 1, unit: '', ...variedBy(1.5) },
+  powerDensity: { value: 1500, unit: 'kW/m²', ...variedBy(1.5) },
+  airPower: { value: 1400, unit: 'kW/m^2.5', source: 'EN 1991-1-2', ...variedBy(2) },
+  roofingShare: { value: 1, unit: '', ...variedBy(1.25, 1) },
   flameCap: { value: 2.5, unit: '', lower: (value) => Math.max(1, value - 1), higher: (value) => value + 1 },
-  radiativeFraction: { value: 0.3, unit: '', ...within(1.5, 1) },
-  luminousPower: { value: 140, unit: 'kW/m²', source: SOURCES.mudanCroce, ...within(1.25) },
+  radiativeFraction: { value: 0.3, unit: '', ...variedBy(1.5, 1) },
+  luminousPower: { value: 140, unit: 'kW/m²', source: SOURCES.mudanCroce, ...variedBy(1.25) },
   smokeCover: {
     value: 0.8,
     unit: '',
@@ -38,26 +38,31 @@ export type AssumptionName = keyof typeof ASSUMPTIONS;
 export type Assumptions = Readonly<Record<AssumptionName, number>>;
 export const ASSUMPTION_NAMES = Object.keys(ASSUMPTIONS) as AssumptionName[];
 
-/** Those that shape the flames, and leave the burning as it is. */
-export const OF_FLAMES: readonly AssumptionName[] = ['flameCap', 'radiativeFraction', 'luminousPower', 'smokeCover'];
+/** These assumptions change the flames but not the heat release, so varying one needs no new simulation. */
+export const FLAME_ASSUMPTIONS: readonly AssumptionName[] = [
+  'flameCap',
+  'radiativeFraction',
+  'luminousPower',
+  'smokeCover',
+];
 
-/** How fast the stock burns under each kind of fallen roof, as a share of its pace in the open. */
+/** The burning rate under each type of collapsed roof, as a share of the rate in the open. */
 export const ROOFING_SHARES = { light: 1, steel: 0.8, concrete: 0.5 } as const;
 export type RoofType = keyof typeof ROOFING_SHARES;
 export const DEFAULT_ROOF = { type: 'steel', vents: 0.02 } as const;
 
-/** In s and m. */
-export const DEFAULT_GRAIN = { timeStep: 60, parcelSize: 2 } as const;
+/** The time step is in s, and the parcel size in m. */
+export const DEFAULT_RESOLUTION = { timeStep: 60, parcelSize: 2 } as const;
 
-/** What decides which constants a cell's fire reads. */
-export interface Contents {
+/** These facts decide which assumptions a cell uses. */
+export interface CellContents {
   readonly hasSolids: boolean;
   readonly hasLiquid: boolean;
   readonly roof?: { readonly rating: number };
 }
 
-/** A liquid has the flame of a pool and lights the whole cell at once; a roof of no rating never limits the air. */
-export function assumptionsInUse({ hasSolids, hasLiquid, roof }: Contents): AssumptionName[] {
+/** A liquid burns as a pool and ignites the whole cell at once. A roof rated 0 never limits the air supply. */
+export function assumptionsInUse({ hasSolids, hasLiquid, roof }: CellContents): AssumptionName[] {
   return ASSUMPTION_NAMES.filter((name) => {
     if (name === 'airPower') return roof !== undefined && roof.rating > 0;
     if (name === 'roofingShare') return roof !== undefined && hasSolids;
@@ -65,7 +70,7 @@ export function assumptionsInUse({ hasSolids, hasLiquid, roof }: Contents): Assu
   });
 }
 
-/** Only those that are used are taken from the study, and traced. */
+/** Only the assumptions in use are read from the study and recorded in the trace. */
 export function assumptionsOf(
   stated: Partial<Assumptions>,
   used: readonly AssumptionName[],
@@ -75,8 +80,8 @@ export function assumptionsOf(
   const entries = ASSUMPTION_NAMES.map((name) => {
     const { value, unit, source }: Assumption = ASSUMPTIONS[name];
     if (!used.includes(name)) return [name, value];
-    const usual = name === 'roofingShare' ? ROOFING_SHARES[roof] : value;
-    return [name, recorder.statedOr(name, unit, stated[name], { value: usual, source, isAssumption: true })];
+    const defaultValue = name === 'roofingShare' ? ROOFING_SHARES[roof] : value;
+    return [name, recorder.statedOr(name, unit, stated[name], { value: defaultValue, source, isAssumption: true })];
   });
   return Object.fromEntries(entries) as Assumptions;
 }

@@ -4,13 +4,13 @@ import { nearestStock, type WarehouseCell } from './cell.ts';
 import { extentsOf, type BurningExtent } from './extent.ts';
 import { flameOver, sizeWithin, type BurningStock, type StackFlame } from './flame.ts';
 import type { Stack } from './stacks.ts';
-import { fallingTimes } from './walls.ts';
+import { collapseTimes } from './walls.ts';
 
-/** A cell over a stretch of time, in s from its ignition. Its power, in kW, is the mean over it. */
+/** A cell during one time step. `end` is in s from the cell's ignition, and `power` is the step's mean in kW. */
 export interface CellState {
   readonly end: number;
   readonly power: number;
-  /** For each stack; undefined where it is not alight. */
+  /** One flame for each stack, or undefined if the stack is not burning. */
   readonly flames: readonly (StackFlame | undefined)[];
   readonly burning: readonly BurningStock[];
 }
@@ -18,39 +18,47 @@ export interface CellState {
 /** The fire of one cell, from one ignition to its end. */
 export interface CellFire {
   readonly cell: WarehouseCell;
-  /** On the plan. */
+  /** In plan coordinates. */
   readonly ignition: Point;
-  /** Of the front, in m/s. */
+  /** The speed of the fire front, in m/s. */
   readonly speed: number;
-  /** When the front has reached all the stock. */
+  /** The time at which the front has reached all the stock, in s. */
   readonly engulfed: number;
   readonly duration: number;
   readonly frames: readonly CellState[];
 }
 
-/** In s: a steady fire is crossed in strides of this, or of a twentieth of its age. */
-const STRIDE = 1800;
+/** The longest step while the fire is steady, in s. A twentieth of the elapsed time is used if that is longer. */
+const LONG_STEP = 1800;
 
-/** The parcels of a stack in the order in which they catch fire, as flat arrays: this loop runs for every assumption. */
+/**
+ * Burns the parcels of one stack. They are kept in flat arrays, in order of ignition, because the simulation runs again
+ * for every varied assumption.
+ */
 class StackFire {
   readonly lastArrival: number;
-  /** When the last parcel to have burnt out did so. */
+  /** The time of the latest burnout so far, in s. */
   lastOut = 0;
-  /** The index of each in the stack. */
-  private readonly order: Uint32Array;
+  /** The index of each parcel in the stack. */
+  private readonly parcelIndices: Uint32Array;
   private readonly heights: Float64Array;
+  /** The time at which the front reaches each parcel, in s. */
   private readonly arrivals: Float64Array;
-  private readonly left: Float64Array;
-  /** In kW: under the roof with air to spare, and once the roof has fallen. */
-  private readonly covered: Float64Array;
-  private readonly open: Float64Array;
-  private readonly climbs: Float64Array;
+  /** In kJ. */
+  private readonly energyLeft: Float64Array;
+  /** The power of each parcel under the roof, if air is plentiful, in kW. */
+  private readonly coveredPower: Float64Array;
+  /** The power of each parcel after the roof has collapsed, in kW. */
+  private readonly openPower: Float64Array;
+  /** The time that the fire takes to climb each parcel, in s. */
+  private readonly climbTimes: Float64Array;
   private readonly along: BurningExtent;
   private readonly across: BurningExtent;
-  /** Of the last step: for how much of it each was alight, and those that went out in it. */
+  /** The share of the last step for which each parcel was burning. */
   private readonly shares: Float64Array;
-  private readonly spent: number[] = [];
-  private first = 0;
+  /** The parcels that burnt out during the current step. */
+  private readonly burntOut: number[] = [];
+  private firstUnburnt = 0;
 
   constructor(
     readonly stack: Stack,
@@ -62,162 +70,189 @@ class StackFire {
     const { parcels } = stack;
     const distances = new Float64Array(parcels.length);
     for (let i = 0; i < parcels.length; i++) distances[i] = distanceBetween(from, parcels[i].centre);
-    this.order = new Uint32Array(parcels.length).map((_, i) => i).sort((a, b) => distances[a] - distances[b]);
-    [this.along, this.across] = extentsOf(stack);
-    [this.arrivals, this.left, this.covered, this.open, this.climbs, this.heights, this.shares] = Array.from(
-      { length: 7 },
-      () => new Float64Array(parcels.length),
-    );
+    this.parcelIndices = new Uint32Array(parcels.length).map((_, i) => i).sort((a, b) => distances[a] - distances[b]);
+    const [along, across] = extentsOf(stack);
+    this.along = along;
+    this.across = across;
+    this.arrivals = new Float64Array(parcels.length);
+    this.energyLeft = new Float64Array(parcels.length);
+    this.coveredPower = new Float64Array(parcels.length);
+    this.openPower = new Float64Array(parcels.length);
+    this.climbTimes = new Float64Array(parcels.length);
+    this.heights = new Float64Array(parcels.length);
+    this.shares = new Float64Array(parcels.length);
     for (let i = 0; i < parcels.length; i++) {
-      const { energy, power, exposed, height } = parcels[this.order[i]];
-      this.arrivals[i] = distances[this.order[i]] / speed;
-      this.left[i] = energy;
-      this.covered[i] = stack.pool ? power : Math.min(powerFactor * power, powerDensity * exposed);
-      this.open[i] = (stack.pool ? 1 : roofingShare) * this.covered[i];
-      this.climbs[i] = Math.max(1e-3, height / climbSpeed);
+      const { energy, power, exposed, height } = parcels[this.parcelIndices[i]];
+      this.arrivals[i] = distances[this.parcelIndices[i]] / speed;
+      this.energyLeft[i] = energy;
+      this.coveredPower[i] = stack.pool ? power : Math.min(powerFactor * power, powerDensity * exposed);
+      this.openPower[i] = (stack.pool ? 1 : roofingShare) * this.coveredPower[i];
+      this.climbTimes[i] = Math.max(1e-3, height / climbSpeed);
       this.heights[i] = height;
     }
     this.lastArrival = this.arrivals[parcels.length - 1];
   }
 
   get isOut(): boolean {
-    return this.first === this.left.length;
+    return this.firstUnburnt === this.energyLeft.length;
   }
 
-  /** The kJ that the stock under the roof would release between two times, with air to spare. */
+  /** The energy that the stock under the roof would release between two times if air were plentiful, in kJ. */
   demand(start: number, end: number, roofTime: number): number {
-    const { arrivals, climbs, covered, left } = this;
+    const { arrivals, climbTimes, coveredPower, energyLeft } = this;
     let energy = 0;
-    for (let i = this.first; i < left.length && arrivals[i] < end; i++)
-      if (left[i] > 0)
-        energy += covered[i] * timeAlight(start - arrivals[i], Math.min(end - arrivals[i], roofTime), climbs[i]);
+    for (let i = this.firstUnburnt; i < energyLeft.length && arrivals[i] < end; i++)
+      if (energyLeft[i] > 0)
+        energy +=
+          coveredPower[i] * fullPowerTime(start - arrivals[i], Math.min(end - arrivals[i], roofTime), climbTimes[i]);
     return energy;
   }
 
-  /** How long it burns just as it does now; 0 if it is still growing, or its roof still falling. */
+  /** How long the power stays constant, in s. It is 0 while the fire grows or the roof is collapsing. */
   steadyFor(time: number, roofTime: number): number {
-    const { arrivals, climbs, left, open } = this;
-    let least = Infinity;
-    for (let i = left.length - 1; i >= this.first && least > 0; i--)
-      if (left[i] > 0)
-        least = time - arrivals[i] < Math.max(roofTime, climbs[i]) - 1e-6 ? 0 : Math.min(least, left[i] / open[i]);
-    return least;
+    const { arrivals, climbTimes, energyLeft, openPower } = this;
+    let minTime = Infinity;
+    for (let i = energyLeft.length - 1; i >= this.firstUnburnt && minTime > 0; i--)
+      if (energyLeft[i] > 0)
+        minTime =
+          time - arrivals[i] < Math.max(roofTime, climbTimes[i]) - 1e-6
+            ? 0
+            : Math.min(minTime, energyLeft[i] / openPower[i]);
+    return minTime;
   }
 
-  /** Burns between two times; `air` is the share of its demand that the stock under the roof gets. */
+  /** Advances one step. `airShare` is the share of its air demand that the stock under the roof receives. */
   burn(
     start: number,
     end: number,
     roofTime: number,
-    air: number,
+    airShare: number,
   ): Pick<BurningStock, 'box' | 'stockHeight' | 'ceiling'> & { energy: number } {
-    const { heights, arrivals, climbs, covered, open, left, shares } = this;
+    const { heights, arrivals, climbTimes, coveredPower, openPower, energyLeft, shares } = this;
     const step = end - start;
     let energy = 0;
     let stockHeight = 0;
-    for (let i = this.first; i < left.length && arrivals[i] < end; i++) {
-      const rest = left[i];
-      if (rest === 0) continue;
+    for (let i = this.firstUnburnt; i < energyLeft.length && arrivals[i] < end; i++) {
+      const remaining = energyLeft[i];
+      if (remaining === 0) continue;
       const from = start - arrivals[i];
       const to = end - arrivals[i];
       const wanted =
-        from >= roofTime && from >= climbs[i]
-          ? open[i] * step
-          : air * covered[i] * timeAlight(from, Math.min(to, roofTime), climbs[i]) +
-            open[i] * timeAlight(Math.max(from, roofTime), to, climbs[i]);
+        from >= roofTime && from >= climbTimes[i]
+          ? openPower[i] * step
+          : airShare * coveredPower[i] * fullPowerTime(from, Math.min(to, roofTime), climbTimes[i]) +
+            openPower[i] * fullPowerTime(Math.max(from, roofTime), to, climbTimes[i]);
       let share = wanted === 0 ? 0 : from >= 0 ? 1 : to / step;
-      if (wanted >= rest * (1 - 1e-9)) {
-        this.lastOut = Math.max(this.lastOut, start + step * Math.min(1, rest / wanted));
-        this.spent.push(i);
-        share *= rest / wanted;
-        energy += rest;
-        left[i] = 0;
+      if (wanted >= remaining * (1 - 1e-9)) {
+        this.lastOut = Math.max(this.lastOut, start + step * Math.min(1, remaining / wanted));
+        this.burntOut.push(i);
+        share *= remaining / wanted;
+        energy += remaining;
+        energyLeft[i] = 0;
       } else {
         energy += wanted;
-        left[i] = rest - wanted;
+        energyLeft[i] = remaining - wanted;
       }
-      if (share !== shares[i]) this.light(i, share);
+      if (share !== shares[i]) this.setShare(i, share);
       if (heights[i] > stockHeight && wanted > 0) stockHeight = heights[i];
     }
-    while (!this.isOut && left[this.first] === 0) this.first++;
+    while (!this.isOut && energyLeft[this.firstUnburnt] === 0) this.firstUnburnt++;
     const [minX, maxX] = this.along.ends();
     const [minY, maxY] = this.across.ends();
-    for (const i of this.spent.splice(0)) this.light(i, 0);
+    for (const i of this.burntOut.splice(0)) this.setShare(i, 0);
     const box = { minX, minY, maxX, maxY };
     const { roof } = this.cell;
     const ceiling = roof && end - arrivals[0] <= roofTime ? roof.height : Infinity;
     return { energy, box, stockHeight, ceiling };
   }
 
-  private light(i: number, share: number): void {
-    this.along.add(this.order[i], share - this.shares[i]);
-    this.across.add(this.order[i], share - this.shares[i]);
+  private setShare(i: number, share: number): void {
+    this.along.add(this.parcelIndices[i], share - this.shares[i]);
+    this.across.add(this.parcelIndices[i], share - this.shares[i]);
     this.shares[i] = share;
   }
 }
 
-/** The time at full power that is worth the time between two ages of a parcel, whose fire takes a while to climb it. */
-function timeAlight(from: number, to: number, climb: number): number {
+/**
+ * A parcel's power rises linearly while the fire climbs it, then stays constant. This is the time at full power that
+ * releases the same energy as the parcel does between the ages `from` and `to`. All times are in s.
+ */
+function fullPowerTime(from: number, to: number, climbTime: number): number {
   if (to <= from) return 0;
-  if (from >= climb) return to - from;
-  return timeSinceLit(to, climb) - timeSinceLit(from, climb);
+  if (from >= climbTime) return to - from;
+  return fullPowerTimeAt(to, climbTime) - fullPowerTimeAt(from, climbTime);
 }
 
-function timeSinceLit(age: number, climb: number): number {
-  return age <= 0 ? 0 : age < climb ? (age * age) / (2 * climb) : age - climb / 2;
+/** The same from ignition to the age t, for a climb time tc: t² / (2 tc) during the climb, then t − tc / 2. */
+function fullPowerTimeAt(age: number, climbTime: number): number {
+  return age <= 0 ? 0 : age < climbTime ? (age * age) / (2 * climbTime) : age - climbTime / 2;
 }
 
-function frameOf({ stacks, assumptions }: WarehouseCell, end: number, burning: readonly BurningStock[]): CellState {
-  const flames = burning.map((each, index) => flameOver(stacks[index], each, assumptions));
+function stateOf({ stacks, assumptions }: WarehouseCell, end: number, burning: readonly BurningStock[]): CellState {
+  const flames = burning.map((stock, index) => flameOver(stacks[index], stock, assumptions));
   return { end, power: sumOf(burning, ({ power }) => power), flames, burning };
 }
 
-/** The same fire in a cell that differs only by what it assumes of its flames. */
+/** Recomputes the flames of a fire, for a cell that differs only in its `FLAME_ASSUMPTIONS`. */
 export function withFlamesOf(cell: WarehouseCell, fire: CellFire): CellFire {
-  return { ...fire, cell, frames: fire.frames.map(({ end, burning }) => frameOf(cell, end, burning)) };
+  return { ...fire, cell, frames: fire.frames.map(({ end, burning }) => stateOf(cell, end, burning)) };
 }
 
-/** Lights the stock that is nearest to a point of the plan. */
+/**
+ * Simulates the fire of a cell, ignited in the stock nearest to a point of the plan.
+ *
+ * A circular front spreads at the speed v, so a parcel at a distance d ignites at d / v. It burns until its energy is
+ * spent. The heat release is Q = Q1 + Q2, in kW:
+ *
+ *   Q1 = min[Σ min(P, qa A), ka Σ A √h]   for the parcels that are still under the roof
+ *   Q2 = kr Σ min(P, qa A)                for the others
+ *
+ * P is a parcel's power times `powerFactor` (kW), A its exposed area (m²), qa is `powerDensity` (kW/m²), and kr is
+ * `roofingShare`. The ventilation limit is that of a room (EN 1991-1-2): ka is `airPower` (kW/m^2.5), and Σ A √h covers
+ * the vents, doors and open sides (m^2.5). A pool is limited by the ventilation alone.
+ *
+ * The model has not been compared with any measured flux. See range.ts for the sizes that it is meant for.
+ */
 export function burnCell(cell: WarehouseCell, near: Point): CellFire {
   const { stacks, roof, timeStep, assumptions, axes } = cell;
-  const from = nearestStock(stacks, axes.toLocal(near));
-  // A burning liquid runs everywhere.
+  const origin = nearestStock(stacks, axes.toLocal(near));
+  // A burning liquid ignites the whole cell at once.
   const speed = stacks.some(({ pool }) => pool) ? Infinity : assumptions.spreadSpeed;
-  const fires = stacks.map((stack) => new StackFire(stack, cell, from, speed));
+  const fires = stacks.map((stack) => new StackFire(stack, cell, origin, speed));
   const engulfed = Math.max(...fires.map(({ lastArrival }) => lastArrival));
   const roofTime = roof?.rating ?? 0;
-  const ignition = axes.toPlan(from);
-  const falls = cell.walls.map((wall) => fallingTimes(wall, ignition, speed));
+  const ignition = axes.toPlan(origin);
+  const collapses = cell.walls.map((wall) => collapseTimes(wall, ignition, speed));
   const frames: CellState[] = [];
   for (let start = 0; fires.some(({ isOut }) => !isOut); start = frames[frames.length - 1].end) {
-    const steady = Math.min(
-      Math.max(STRIDE, start / 20),
-      ...falls.map(([first, last]) => (last < start ? Infinity : first - start)),
+    const steadyTime = Math.min(
+      Math.max(LONG_STEP, start / 20),
+      ...collapses.map(([first, last]) => (last < start ? Infinity : first - start)),
       ...fires.map((fire) => fire.steadyFor(start, roofTime)),
     );
-    // A wall that opens on a fire that is dying gives a sharp peak.
-    const isBrisk =
+    // A wall that collapses while the fire decays gives a sharp peak of flux.
+    const needsShortStep =
       fires.some(({ lastOut }) => lastOut > 0) &&
-      falls.some(([first, last]) => first < start + timeStep && last > start);
-    // A pool flares and goes out at a stroke, which a step must not average.
-    const flares = fires.flatMap((fire) =>
+      collapses.some(([first, last]) => first < start + timeStep && last > start);
+    // A pool's power jumps when the roof collapses and when it burns out, so a step must end at those times.
+    const poolChanges = fires.flatMap((fire) =>
       fire.stack.pool && !fire.isOut ? [roofTime, start + fire.steadyFor(start, roofTime)] : [],
     );
     const end = Math.min(
-      start + timeStep * (isBrisk ? 1 / 4 : Math.max(1, Math.floor(steady / timeStep))),
-      ...flares.filter((time) => time > start + 0.01),
+      start + timeStep * (needsShortStep ? 1 / 4 : Math.max(1, Math.floor(steadyTime / timeStep))),
+      ...poolChanges.filter((time) => time > start + 0.01),
     );
     const demand = start < engulfed + roofTime ? sumOf(fires, (fire) => fire.demand(start, end, roofTime)) : 0;
     const supply = assumptions.airPower * (roof?.ventilation ?? 0) * (end - start);
     const burnt = fires.map((fire) => fire.burn(start, end, roofTime, demand > supply ? supply / demand : 1));
-    const last = fires.every(({ isOut }) => isOut)
+    const stepEnd = fires.every(({ isOut }) => isOut)
       ? Math.max(start + 1e-3, ...fires.map(({ lastOut }) => lastOut))
       : end;
     const burning = burnt.map(({ energy, box, stockHeight, ceiling }, index): BurningStock => {
       const { area, perimeter } = energy > 0 ? sizeWithin(stacks[index], box) : { area: 0, perimeter: 0 };
-      return { box, area, perimeter, stockHeight, ceiling, power: energy / (last - start) };
+      return { box, area, perimeter, stockHeight, ceiling, power: energy / (stepEnd - start) };
     });
-    frames.push(frameOf(cell, last, burning));
+    frames.push(stateOf(cell, stepEnd, burning));
   }
   return {
     cell,

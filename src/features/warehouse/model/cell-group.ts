@@ -24,7 +24,7 @@ import { Warehouse } from './spread.ts';
 import { firesOf, highestOf, WarehouseTimeline } from './timeline.ts';
 import { standingParts } from './walls.ts';
 
-/** The cells of a study, which are worked out together since fire passes between them. */
+/** The cells of a study are resolved together, because fire spreads between them. */
 export class CellGroup implements FireGroup {
   readonly warehouse: Warehouse<StudyCell>;
 
@@ -36,11 +36,13 @@ export class CellGroup implements FireGroup {
   }
 
   burn(indices: readonly number[], { atmosphere, spreads }: BurningConditions): ReturnType<FireGroup['burn']> {
-    const lit = this.warehouse.cells.flatMap(({ index: rank }, index) => (indices.includes(rank) ? [index] : []));
-    // A cell that could not be worked out has a fault already.
+    const lit = this.warehouse.cells.flatMap(({ index: fireIndex }, index) =>
+      indices.includes(fireIndex) ? [index] : [],
+    );
+    // A cell that failed to resolve has already been reported as a fault.
     if (lit.length === 0) return { fires: [] };
     const timeline = new WarehouseTimeline(this.warehouse, lit, spreads);
-    return { timeline, fires: timeline.cells.map((cell) => cellFire(timeline, cell, atmosphere, this.setting)) };
+    return { timeline, fires: timeline.cells.map((cell) => resolvedFireOf(timeline, cell, atmosphere, this.setting)) };
   }
 
   defaultScenarios(): SiteScenario[] {
@@ -57,8 +59,8 @@ export function cellOfFire(site: ResolvedSite, fire: ResolvedFire): StudyCell {
   return warehouseIn(site).cells.find(({ index }) => index === fire.index) as StudyCell;
 }
 
-/** A cell as a fire, by the highest of each of its figures. */
-function cellFire(
+/** Describes a cell as a fire, using the maximum over time of each quantity. */
+function resolvedFireOf(
   timeline: WarehouseTimeline,
   cell: StudyCell,
   atmosphere: Atmosphere,
@@ -86,7 +88,7 @@ function cellFire(
     law,
     emissivePower,
     bands: [{ top: flameBase.top, emissivePower }],
-    power: Math.max(...fires.map(({ frames }) => frames.reduce((most, { power }) => Math.max(most, power), 0))),
+    power: Math.max(...fires.map(({ frames }) => frames.reduce((max, { power }) => Math.max(max, power), 0))),
     duration: Math.max(...fires.map(({ duration }) => duration)),
     method: null,
     trace: [
@@ -111,12 +113,12 @@ function spreadOf(warehouse: Warehouse<StudyCell>, cell: StudyCell): ResolvedFir
   };
 }
 
-/** A cell burns in many scenarios, and has thousands of racks at most. */
-const BODIES = new WeakMap<StudyCell, FireBody>();
+/** Cached, because a cell burns in many scenarios and may have thousands of racks. */
+const BODY_CACHE = new WeakMap<StudyCell, FireBody>();
 
 function bodyOf(cell: StudyCell, findFuel: SiteSetting['findFuel']): FireBody {
-  const known = BODIES.get(cell);
-  if (known) return known;
+  const cached = BODY_CACHE.get(cell);
+  if (cached) return cached;
   const { storages, walls, axes } = cell;
   const liquids = cell.stated.storage.filter((storage) => storage.kind === 'liquid');
   const body: FireBody = {
@@ -138,6 +140,6 @@ function bodyOf(cell: StudyCell, findFuel: SiteSetting['findFuel']): FireBody {
         .map(({ shape }) => verticesOf(shape)),
     },
   };
-  BODIES.set(cell, body);
+  BODY_CACHE.set(cell, body);
   return body;
 }

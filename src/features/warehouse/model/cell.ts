@@ -17,7 +17,7 @@ import type { FlameBase } from '../../../physics/flames/fire.ts';
 import {
   assumptionsInUse,
   assumptionsOf,
-  DEFAULT_GRAIN,
+  DEFAULT_RESOLUTION,
   DEFAULT_ROOF,
   type AssumptionName,
   type Assumptions,
@@ -26,7 +26,7 @@ import {
 import { CellRecorder } from './recorder.ts';
 import { refusal } from './refusal.ts';
 import { stacksOf, type Stack } from './stacks.ts';
-import { SPECK, storageOf, type CellFloor, type StatedStorage, type Storage } from './storage.ts';
+import { NEGLIGIBLE_AREA, storageOf, type CellFloor, type StatedStorage, type Storage } from './storage.ts';
 import { ventilationFactorOf, wallsOf, type StatedWall, type Wall } from './walls.ts';
 
 /** Ratings are in s. */
@@ -44,40 +44,41 @@ export interface StatedCell {
   readonly assumptions?: Partial<Assumptions> & { readonly timeStep?: number; readonly parcelSize?: number };
 }
 
-/** A warehouse's cell, or a store in the open. Its stock is laid out in its own axes, so that turning it changes nothing. */
+/** A warehouse cell, or an outdoor store. Its stock is laid out in its own axes, so rotating it changes no result. */
 export interface WarehouseCell {
   readonly id: string;
   readonly axes: Axes;
-  /** On the plan, in the order of its sides. */
+  /** In plan coordinates, in the order of its sides. */
   readonly outline: Ring;
   readonly base: number;
-  /** With Σ A √h of what lets air in under it, in m^2.5. */
+  /** The rating is in s. `ventilation` is Σ A √h over the openings under the roof, in m^2.5. */
   readonly roof?: { readonly height: number; readonly rating: number; readonly ventilation: number };
   readonly walls: readonly Wall[];
   readonly storages: readonly Storage[];
   readonly stacks: readonly Stack[];
-  /** Where its fire may start, on the plan. */
+  /** The ignition points to try, in plan coordinates. */
   readonly ignitions: readonly Point[];
   readonly isIgnitionStated: boolean;
-  /** In kJ. */
+  /** The total fire load, in kJ. */
   readonly load: number;
   readonly assumptions: Assumptions;
-  /** Those that its burning and its flames read. */
+  /** The assumptions that affect this cell's heat release or flames. */
   readonly usedAssumptions: readonly AssumptionName[];
   readonly timeStep: number;
   readonly recorder: CellRecorder;
 }
 
+/** In m². A smaller stock is cut into finer parcels. */
+const SMALL_STOCK_AREA = 1500;
 /** In m². */
-const SMALL = 1500;
-const LARGEST = 200_000;
-const MAX_PARCELS = { usual: 5000, stated: 100_000 };
+const MAX_AREA = 200_000;
+const MAX_PARCELS = { byDefault: 5000, stated: 100_000 };
 
 /** Throws a FireError if its parts do not fit together. */
 export function cellOf(
   { shape, base }: FlameBase,
   stated: StatedCell,
-  around: Pick<CellFloor, 'weather' | 'findFuel'>,
+  environment: Pick<CellFloor, 'weather' | 'findFuel'>,
 ): WarehouseCell {
   if (shape.kind !== 'area')
     throw refusal(
@@ -96,19 +97,23 @@ export function cellOf(
   const outline = shape.outline.map(axes.toLocal);
   const polygon = [counterClockwise(outline)];
   const area = recorder.derived('area', 'm²', { value: areaOf([polygon]), formula: '' });
-  if (area > LARGEST) {
+  if (area > MAX_AREA) {
     const got = measure(area, 'm²', 0);
-    const most = measure(LARGEST, 'm²', 0);
+    const max = measure(MAX_AREA, 'm²', 0);
     throw refusal(
       'footprint',
       { en: `got ${got.en}`, fr: `reçu ${got.fr}` },
-      { en: `at most ${most.en}`, fr: `au plus ${most.fr}` },
+      { en: `at most ${max.en}`, fr: `au plus ${max.fr}` },
     );
   }
   const longestSide: Segment = [axes.toLocal(longest[0]), axes.toLocal(longest[1])];
-  const floor = { ...around, outline, polygon, longestSide, roofHeight: stated.roof?.height ?? Infinity };
-  const storages = stated.storage.map((each, index) =>
-    storageOf({ ...each, area: each.shape && polygonOf(each.shape)[0].map(axes.toLocal) }, floor, `storage[${index}]`),
+  const floor = { ...environment, outline, polygon, longestSide, roofHeight: stated.roof?.height ?? Infinity };
+  const storages = stated.storage.map((storage, index) =>
+    storageOf(
+      { ...storage, area: storage.shape && polygonOf(storage.shape)[0].map(axes.toLocal) },
+      floor,
+      `storage[${index}]`,
+    ),
   );
   storages.forEach((storage, index) => refuseOverlap(storage, storages.slice(0, index)));
   const walls = wallsOf(stated.walls, shape.outline, stated.roof?.height);
@@ -116,22 +121,34 @@ export function cellOf(
   recorder.derived('cellLoad', 'MJ/m²', { value: load / 1000 / area, formula: 'Σ P t / S' });
   const roof =
     stated.roof && roofOf(stated.roof, area, ventilationFactorOf(walls, shape.outline, stated.roof.height), recorder);
-  const own = stated.assumptions ?? {};
+  const statedAssumptions = stated.assumptions ?? {};
   const hasSolids = storages.some(({ pool }) => !pool);
   const usedAssumptions = assumptionsInUse({ hasSolids, hasLiquid: storages.some(({ pool }) => pool), roof });
-  const assumptions = assumptionsOf(own, usedAssumptions, stated.roof?.type ?? DEFAULT_ROOF.type, recorder);
-  const timeStep = recorder.statedOr('timeStep', 's', own.timeStep, { value: DEFAULT_GRAIN.timeStep });
-  const covered = sumOf(storages, ({ pieces }) => areaOf(pieces));
-  const finest = Math.sqrt(covered / MAX_PARCELS.stated);
-  const parcelSize = recorder.statedOr('parcelSize', 'm', own.parcelSize && Math.max(finest, own.parcelSize), {
-    value:
-      covered < SMALL
-        ? DEFAULT_GRAIN.parcelSize / 2
-        : Math.max(DEFAULT_GRAIN.parcelSize, Math.ceil(Math.sqrt(covered / MAX_PARCELS.usual))),
+  const assumptions = assumptionsOf(
+    statedAssumptions,
+    usedAssumptions,
+    stated.roof?.type ?? DEFAULT_ROOF.type,
+    recorder,
+  );
+  const timeStep = recorder.statedOr('timeStep', 's', statedAssumptions.timeStep, {
+    value: DEFAULT_RESOLUTION.timeStep,
   });
+  const stockArea = sumOf(storages, ({ pieces }) => areaOf(pieces));
+  const minParcelSize = Math.sqrt(stockArea / MAX_PARCELS.stated);
+  const parcelSize = recorder.statedOr(
+    'parcelSize',
+    'm',
+    statedAssumptions.parcelSize && Math.max(minParcelSize, statedAssumptions.parcelSize),
+    {
+      value:
+        stockArea < SMALL_STOCK_AREA
+          ? DEFAULT_RESOLUTION.parcelSize / 2
+          : Math.max(DEFAULT_RESOLUTION.parcelSize, Math.ceil(Math.sqrt(stockArea / MAX_PARCELS.byDefault))),
+    },
+  );
   // A pool is not cut into parcels.
-  if (!hasSolids && own.parcelSize !== undefined) recorder.withdraw('parcelSize');
-  const stacks = stacksOf(storages, polygon, parcelSize, around.weather);
+  if (!hasSolids && statedAssumptions.parcelSize !== undefined) recorder.withdraw('parcelSize');
+  const stacks = stacksOf(storages, polygon, parcelSize, environment.weather);
   const ignitions = ignitionsOf(stated.ignition && axes.toLocal(stated.ignition), outline, stacks).map(axes.toPlan);
   return {
     id: stated.id,
@@ -155,21 +172,23 @@ export function cellOf(
 function roofOf(
   { height, rating, vents }: NonNullable<StatedCell['roof']>,
   area: number,
-  bySides: number,
+  sideVentilation: number,
   recorder: CellRecorder,
 ): WarehouseCell['roof'] {
   recorder.stated('roofHeight', 'm', height);
   if (rating === 0) return { height, rating, ventilation: 0 };
   const share = recorder.statedOr('roofVents', '', vents, { value: DEFAULT_ROOF.vents });
   const ventilation = recorder.derived('cellVentilation', 'm^2.5', {
-    value: share * area * Math.sqrt(height) + bySides,
+    value: share * area * Math.sqrt(height) + sideVentilation,
     formula: 'Σ A √h',
   });
   return { height, rating, ventilation };
 }
 
 function refuseOverlap({ area }: Storage, earlier: readonly Storage[]): void {
-  const other = earlier.findIndex((each) => areaOf(intersectionOf(area.flat(), each.area.flat())) > SPECK);
+  const other = earlier.findIndex(
+    (storage) => areaOf(intersectionOf(area.flat(), storage.area.flat())) > NEGLIGIBLE_AREA,
+  );
   if (other < 0) return;
   throw refusal(
     `storage[${earlier.length}].footprint`,
@@ -181,13 +200,13 @@ function refuseOverlap({ area }: Storage, earlier: readonly Storage[]): void {
   );
 }
 
-/** The place in the stock that is nearest to a point, both in the cell's axes. */
+/** The point of the stock nearest to a given point. Both are in the cell's axes. */
 export function nearestStock(stacks: readonly Stack[], point: Point): Point {
   const rings = stacks.flatMap(({ outline }) => outline.flat());
   return polygonHolds(rings, point) ? point : nearestOnEdges(point, rings.flatMap(edgesOfRing));
 }
 
-/** From the middle a fire is the most powerful; from a corner it lasts the longest. */
+/** A fire that starts in the middle has the highest peak, and one that starts in a corner lasts longest. */
 function ignitionsOf(stated: Point | undefined, outline: Ring, stacks: readonly Stack[]): Point[] {
   if (
     stated &&
@@ -200,6 +219,6 @@ function ignitionsOf(stated: Point | undefined, outline: Ring, stacks: readonly 
       { en: 'one within it, in the coordinates of the site', fr: 'un point intérieur, en coordonnées du site' },
     );
   const box = boxAround(stacks.flatMap((stack) => stack.outline.flat(2)));
-  const tried = stacks.some(({ pool }) => pool) ? [centreOf(box)] : [centreOf(box), ...cornersOf(box)];
-  return (stated ? [stated] : tried).map((point) => nearestStock(stacks, point));
+  const candidates = stacks.some(({ pool }) => pool) ? [centreOf(box)] : [centreOf(box), ...cornersOf(box)];
+  return (stated ? [stated] : candidates).map((point) => nearestStock(stacks, point));
 }

@@ -1,32 +1,34 @@
 import { distanceBetween } from '../../../core/geometry/point.ts';
 import type { StackFlame } from './flame.ts';
-import { fallenOf, framesOf, type Episode } from './scenes.ts';
-import { without, type Stretch } from './walls.ts';
+import { collapsedStretches, framesOf, type Episode } from './scenes.ts';
+import { subtractStretches, type Stretch } from './walls.ts';
 
-/** What a moment has of each stack and of each wall of the cells that burn. */
-interface State {
+/** The flame of each stack and the standing stretches of each wall, over all the burning cells. */
+interface MomentState {
   readonly flames: readonly (StackFlame | undefined)[];
   readonly brightest: number;
   readonly standing: readonly (readonly Stretch[])[];
 }
 
-/** In m and kW/m²: rounding. */
-const SAME = 1e-9;
+/** Allows for rounding, in m or kW/m². */
+const TOLERANCE = 1e-9;
 
 /**
- * For each episode, the moments that no other eclipses with flames as large and as bright behind no more wall: only
- * those can be the worst anywhere. `brightestOther` is the emissive power of any fire that burns beside the cells.
+ * For each episode, the indices of the moments that can give the highest flux somewhere. A moment is dominated, and
+ * dropped, if another has flames at least as large and as bright, with no more wall standing. `brightestOther` is the
+ * highest emissive power of the steady fires in the scenario.
  */
 export function undominatedMoments(episodes: readonly Episode[], brightestOther: number): number[][] {
   const moments = episodes.map(() => new Set<number>());
-  // Trying every pair would cost more than it saves: a moment meets the last one kept of each episode of the same cells.
-  const champions = new Map<string, Map<number, { state: State; moment: number }>>();
+  // Comparing every pair would cost more than it saves. A moment is only compared with the last moment kept from each
+  // episode that has the same burning cells.
+  const lastKeptByCells = new Map<string, Map<number, { state: MomentState; moment: number }>>();
   episodes.forEach(({ burningCells: unsorted, times }, episode) => {
     const burningCells = unsorted.toSorted((a, b) => a.index - b.index);
     const cells = burningCells.map(({ index }) => index).join();
-    const rivals = champions.get(cells) ?? new Map<number, { state: State; moment: number }>();
-    champions.set(cells, rivals);
-    // From the end, since walls only fall.
+    const lastKept = lastKeptByCells.get(cells) ?? new Map<number, { state: MomentState; moment: number }>();
+    lastKeptByCells.set(cells, lastKept);
+    // Going backwards drops more moments, because later ones have fewer walls standing.
     for (let moment = times.length - 2; moment >= 0; moment--) {
       const from = times[moment];
       const to = times[moment + 1];
@@ -36,37 +38,41 @@ export function undominatedMoments(episodes: readonly Episode[], brightestOther:
         brightest: Math.max(brightestOther, ...flames.map((flame) => flame?.emissivePower ?? 0)),
         standing: burningCells.flatMap((burningCell) =>
           burningCell.fire.cell.walls.map((wall) =>
-            without([[0, distanceBetween(...wall.line)]], fallenOf(burningCell, wall, to)),
+            subtractStretches([[0, distanceBetween(...wall.line)]], collapsedStretches(burningCell, wall, to)),
           ),
         ),
       };
-      if ([...rivals.values()].some((rival) => dominates(rival.state, state))) continue;
-      for (const [other, rival] of rivals) if (dominates(state, rival.state)) moments[other].delete(rival.moment);
+      if ([...lastKept.values()].some((candidate) => dominates(candidate.state, state))) continue;
+      for (const [other, candidate] of lastKept)
+        if (dominates(state, candidate.state)) moments[other].delete(candidate.moment);
       moments[episode].add(moment);
-      rivals.set(episode, { state, moment });
+      lastKept.set(episode, { state, moment });
     }
   });
   return moments.map((kept) => [...kept].reverse());
 }
 
-function dominates(one: State, other: State): boolean {
+function dominates(one: MomentState, other: MomentState): boolean {
   return (
     one.flames.every((flame, index) => covers(flame, other.flames[index], other.brightest)) &&
     one.standing.every((stretches, wall) =>
       stretches.every(([from, to]) =>
-        other.standing[wall].some(([start, end]) => start <= from + SAME && end >= to - SAME),
+        other.standing[wall].some(([start, end]) => start <= from + TOLERANCE && end >= to - TOLERANCE),
       ),
     )
   );
 }
 
-/** Where a flame is the larger it may hide any other, so it must then be as bright as the brightest. */
+/** A larger flame may hide any other, so it covers a smaller one only if it is as bright as the brightest. */
 function covers(flame: StackFlame | undefined, other: StackFlame | undefined, brightest: number): boolean {
   if (!flame) return !other;
-  if (!other) return flame.emissivePower >= brightest - SAME;
-  if (flame.emissivePower < other.emissivePower - SAME) return false;
+  if (!other) return flame.emissivePower >= brightest - TOLERANCE;
+  if (flame.emissivePower < other.emissivePower - TOLERANCE) return false;
   const a = flame.box;
   const b = other.box;
   const margins = [flame.height - other.height, b.minX - a.minX, b.minY - a.minY, a.maxX - b.maxX, a.maxY - b.maxY];
-  return Math.min(...margins) >= -SAME && (flame.emissivePower >= brightest - SAME || Math.max(...margins) <= SAME);
+  return (
+    Math.min(...margins) >= -TOLERANCE &&
+    (flame.emissivePower >= brightest - TOLERANCE || Math.max(...margins) <= TOLERANCE)
+  );
 }

@@ -12,7 +12,7 @@ export const CELL_EDITS: FireKindEdits<WarehouseFire> = {
   palletsToFill,
 };
 
-/** Its areas of storage and its point of ignition move with it. */
+/** The storage footprints and the ignition point move with the cell. */
 function placesOf({ storage, ignition }: WarehouseFire): FirePlace[] {
   const places: FirePlace[] = [{ path: ['footprint'], holds: 'footprint' }];
   for (const [index, { footprint }] of storage.entries())
@@ -22,40 +22,40 @@ function placesOf({ storage, ignition }: WarehouseFire): FirePlace[] {
 }
 
 function stockHeightOf({ storage }: WarehouseFire): number | undefined {
-  const heights = storage.flatMap((each) => ('height' in each ? [each.height] : []));
+  const heights = storage.flatMap((stock) => ('height' in stock ? [stock.height] : []));
   return heights.length > 0 ? Math.max(...heights) : undefined;
 }
 
-/** Racks keep the spacing of their levels, and bulk its density. */
+/** Lowers the stock to a height. Racks keep the spacing of their levels, and a heap keeps its density. */
 function lowered(fire: WarehouseFire, height: number): { fire: WarehouseFire; losses: Loss[] } {
   const losses: Loss[] = [];
-  const reduced = (what: Loss['what'], from: number, to: number): number => {
+  const recordLoss = (what: Loss['what'], from: number, to: number): number => {
     if (from !== to) losses.push({ what, from, to });
     return to;
   };
-  const storage = fire.storage.map((each) => {
-    if (each.kind === 'liquid' || each.height <= height) return each;
-    if (each.kind === 'racks' && each.levels) {
-      const levels = Math.max(1, Math.floor((each.levels * height) / each.height + 1e-9));
-      return { ...each, height, levels: reduced('levels', each.levels, levels) };
+  const storage = fire.storage.map((stock) => {
+    if (stock.kind === 'liquid' || stock.height <= height) return stock;
+    if (stock.kind === 'racks' && stock.levels) {
+      const levels = Math.max(1, Math.floor((stock.levels * height) / stock.height + 1e-9));
+      return { ...stock, height, levels: recordLoss('levels', stock.levels, levels) };
     }
-    if (each.kind === 'bulk' && each.mass)
-      return { ...each, height, mass: reduced('mass', each.mass, tidy((each.mass * height) / each.height)) };
-    return { ...each, height };
+    if (stock.kind === 'bulk' && stock.mass)
+      return { ...stock, height, mass: recordLoss('mass', stock.mass, tidy((stock.mass * height) / stock.height)) };
+    return { ...stock, height };
   });
   return { fire: { ...fire, storage }, losses };
 }
 
 function withStockSetBack(fire: WarehouseFire, side: number, distance: number, sideCount: number): WarehouseFire {
-  const storage = fire.storage.map((each) => {
-    const { setback = 0 } = each;
+  const storage = fire.storage.map((stock) => {
+    const { setback = 0 } = stock;
     const lengths = typeof setback === 'number' ? Array.from({ length: sideCount }, () => setback) : setback;
-    return { ...each, setback: lengths.map((length, index) => tidy(length + (index + 1 === side ? distance : 0))) };
+    return { ...stock, setback: lengths.map((length, index) => tidy(length + (index + 1 === side ? distance : 0))) };
   });
   return { ...fire, storage };
 }
 
-/** Those that say nothing of what they hold. */
+/** The paths of the pallets that state no type, power or composition. */
 function palletsToFill(fire: unknown): Path[] {
   return itemsOf(fire, ['storage'])
     .map((storage) => [...storage, 'pallet'])

@@ -10,7 +10,7 @@ import { undominatedMoments } from './dominated-moments.ts';
 import { endOf, episodesOf, flamesOver, wallsAt, type Episode } from './scenes.ts';
 import type { BurningCell, FireHistory } from './spread.ts';
 
-/** What stands between two times of a history. */
+/** Builds the flames and walls that stand between two times of a history. */
 export type SceneBuilder = (burningCells: readonly BurningCell[], from: number, to: number) => MomentScene;
 
 type Fires = readonly Pick<ResolvedFire, 'id' | 'isSteady'>[];
@@ -19,7 +19,7 @@ function brightestSteady(fires: Fires, { flames }: Scene): number {
   return Math.max(0, ...flames.filter((_, index) => fires[index].isSteady).map(brightestOf));
 }
 
-/** The scene has one flame for each fire. That of a cell gives way to those of the moment; the others burn throughout. */
+/** `scene` has one flame for each fire. Steady flames are kept, and a cell's is replaced by those of the moment. */
 export function sceneBuilderOf(fires: Fires, scene: Scene): SceneBuilder {
   const { flames } = scene;
   const steady = flames.flatMap((flame, fire) => (fires[fire].isSteady ? [{ ...flame, fire }] : []));
@@ -41,7 +41,7 @@ interface EpisodeSequence extends Sequence {
   readonly history: FireHistory;
 }
 
-/** Histories often go the same way once the fire has left its first cell: each episode is kept once. */
+/** Histories often coincide once the fire has left its first cell, so each episode is kept only once. */
 function distinctEpisodes(histories: readonly FireHistory[]): (Episode & { history: FireHistory })[] {
   const fires = new Map(histories.flat().map(({ fire }, index) => [fire, index]));
   const keyOf = ({ burningCells, times }: Episode): string =>
@@ -53,67 +53,69 @@ function distinctEpisodes(histories: readonly FireHistory[]): (Episode & { histo
   return [...new Map(all.map((episode) => [keyOf(episode), episode])).values()];
 }
 
-/** The highest flux over time, for so few points that weeding out moments first would not pay. */
+/** The highest flux over time, for callers that need too few points to gain from dropping dominated moments. */
 export function quickFieldOf(histories: readonly FireHistory[], fires: Fires, scene: Scene): TimeEnvelope {
-  const stage = sceneBuilderOf(fires, scene);
+  const buildScene = sceneBuilderOf(fires, scene);
   const sequences = distinctEpisodes(histories).map(({ burningCells, times }): Sequence => ({
     count: times.length - 1,
-    stageOver: (first, last) => stage(burningCells, times[first], times[last + 1]),
+    stageOver: (first, last) => buildScene(burningCells, times[first], times[last + 1]),
   }));
   return new TimeEnvelope(sequences, scene.screens, scene.flames, []);
 }
 
 function sequencesOf(
   histories: readonly FireHistory[],
-  stage: SceneBuilder,
+  buildScene: SceneBuilder,
   brightestOther: number,
 ): EpisodeSequence[] {
   const episodes = distinctEpisodes(histories);
   return undominatedMoments(episodes, brightestOther).flatMap((moments, index): EpisodeSequence[] => {
     const { history, burningCells, times } = episodes[index];
     const stageOver: EpisodeSequence['stageOver'] = (first, last) =>
-      stage(burningCells, times[moments[first]], times[moments[last] + 1]);
+      buildScene(burningCells, times[moments[first]], times[moments[last] + 1]);
     return moments.length > 0 ? [{ history, count: moments.length, stageOver }] : [];
   });
 }
 
-/** They do not depend on the screens, of which a search for a wall tries thousands. */
-const SEQUENCES = new WeakMap<readonly FireHistory[], { fires: Fires; sequences: EpisodeSequence[] }>();
+/** Cached, because sequences do not depend on the screens and a search for a wall tries thousands of screens. */
+const SEQUENCE_CACHE = new WeakMap<readonly FireHistory[], { fires: Fires; sequences: EpisodeSequence[] }>();
 
 /** The highest flux over all times of all histories. */
 export class WarehouseField extends TimeEnvelope<EpisodeSequence> {
-  private readonly stage: SceneBuilder;
+  private readonly buildScene: SceneBuilder;
   private readonly moments = new Map<FireHistory, { time: number; solids: Prism[] }[]>();
 
   constructor(histories: readonly FireHistory[], fires: Fires, scene: Scene, drawn: Scene) {
-    const stage = sceneBuilderOf(fires, scene);
-    const known = SEQUENCES.get(histories);
+    const buildScene = sceneBuilderOf(fires, scene);
+    const cached = SEQUENCE_CACHE.get(histories);
     const sequences =
-      known?.fires === fires ? known.sequences : sequencesOf(histories, stage, brightestSteady(fires, scene));
-    SEQUENCES.set(histories, { fires, sequences });
+      cached?.fires === fires ? cached.sequences : sequencesOf(histories, buildScene, brightestSteady(fires, scene));
+    SEQUENCE_CACHE.set(histories, { fires, sequences });
     super(sequences, scene.screens, scene.flames, [...drawn.flames, ...bodiesOf(drawn.flames), ...drawn.screens]);
-    this.stage = stage;
+    this.buildScene = buildScene;
   }
 
-  /** The flux at a point against time, in the history that is the worst there. */
+  /** The flux at a point against time, for the history that gives the highest flux there. */
   historyAt(position: Vector, receiver: Receiver): NonNullable<SiteTargetResult['history']> {
     this.flux(...position, receiver);
     const { history } = this.lastSequence;
     const moments =
       this.moments.get(history) ??
       episodesOf(history).flatMap(({ burningCells, times }) =>
-        times
-          .slice(1)
-          .map((to, i) => ({
-            time: (times[i] + to) / 2,
-            solids: this.solidsOf(this.stage(burningCells, times[i], to)),
-          })),
+        times.slice(1).map((to, i) => ({
+          time: (times[i] + to) / 2,
+          solids: this.solidsOf(this.buildScene(burningCells, times[i], to)),
+        })),
       );
     this.moments.set(history, moments);
     const end = Math.max(...history.map(endOf));
     const time = [0, ...moments.map((moment) => moment.time), end];
-    const before = this.fluxAmong(this.solidsOf(this.stage([], 0, 0)), ...position, receiver);
-    const flux = [before, ...moments.map(({ solids }) => this.fluxAmong(solids, ...position, receiver)), before];
+    const steadyFlux = this.fluxAmong(this.solidsOf(this.buildScene([], 0, 0)), ...position, receiver);
+    const flux = [
+      steadyFlux,
+      ...moments.map(({ solids }) => this.fluxAmong(solids, ...position, receiver)),
+      steadyFlux,
+    ];
     return { time, flux, peakTime: time[indexOfPeak(flux)] };
   }
 }

@@ -14,10 +14,10 @@ import type { CellResult } from '../result.ts';
 import type { StudyCell } from './resolve.ts';
 import { standingParts } from './walls.ts';
 
-/** In s: the flat-rate method knows no time, and takes such a wall to stand. */
-export const FIRE_WALL = 7200;
+/** In s. The flat-rate method is steady, and assumes that a wall with at least this rating stands. */
+export const FIRE_WALL_RATING = 7200;
 
-/** The cell as a fire of kind `stock`, with its main goods and its default cap. */
+/** Computes the cell as a fire of kind `stock`, with its main fuel and the default flame cap. */
 export function flatRateOf(
   cell: StudyCell,
   site: ResolvedSite,
@@ -45,20 +45,28 @@ export function flatRateOf(
     },
   );
   const scene = sceneOf({ fires: [fire], screens, atmosphere }, site.ground, 0);
-  const walls = cell.walls.filter(({ rating }) => rating >= FIRE_WALL).flatMap((wall) => standingParts(wall, base, []));
+  const walls = cell.walls
+    .filter(({ rating }) => rating >= FIRE_WALL_RATING)
+    .flatMap((wall) => standingParts(wall, base, []));
   const field = new RadiationField({ ...scene, screens: [...scene.screens, ...walls] });
-  const map = planField(field, [fire.shape], receiverFor(receiver.model, receiver.angle), site.ground, receiver.height);
+  const planFlux = planField(
+    field,
+    [fire.shape],
+    receiverFor(receiver.model, receiver.angle),
+    site.ground,
+    receiver.height,
+  );
   const sides = sidesOf(fire.shape).map((side) => {
-    const axis = axisOf(map, side, thresholds[0]);
+    const axis = axisOf(planFlux, side, thresholds[0]);
     return { side: side.number, distances: thresholds.map((threshold) => axis.farthestAt(threshold)) };
   });
   return { fuel: fuel.id, flameHeight: fire.flameHeight, emissivePower: fire.emissivePower ?? 0, sides };
 }
 
-/** In m: a smaller difference between two distances is not worth a word. */
-export const NEGLIGIBLE = 0.5;
+/** In m. A smaller difference between two distances is not reported. */
+export const NEGLIGIBLE_DISTANCE = 0.5;
 
-/** 0 where the threshold is not reached. */
+/** The distance of a threshold from one side of a fire, or 0 if the threshold is not reached. */
 export function distanceOn(
   distances: readonly DistanceResult[],
   fire: string,
@@ -77,8 +85,11 @@ export function shorterSides(
   distances: readonly DistanceResult[],
 ): number[] {
   return (flatRate?.sides ?? [])
-    .filter(({ side, distances: theirs }) =>
-      thresholds.some((threshold, i) => (theirs[i] ?? 0) > distanceOn(distances, id, side, threshold) + NEGLIGIBLE),
+    .filter(({ side, distances: flatRateDistances }) =>
+      thresholds.some(
+        (threshold, i) =>
+          (flatRateDistances[i] ?? 0) > distanceOn(distances, id, side, threshold) + NEGLIGIBLE_DISTANCE,
+      ),
     )
     .map(({ side }) => side);
 }

@@ -9,8 +9,8 @@ import { refusal } from './refusal.ts';
 
 /** In m. */
 export const DEFAULT_LAYOUT = { rackWidth: 2.4, rackAisle: 3.2, blockAisle: 2, clearance: 0.2 } as const;
-const NARROWEST_AISLE = 0.5;
-const MAX_PIECES = 5000;
+const MIN_AISLE = 0.5;
+const MAX_BLOCKS = 5000;
 
 export interface StatedRows {
   readonly count?: number;
@@ -23,20 +23,20 @@ export interface StatedRows {
 
 type RowSpan = readonly [from: number, to: number];
 
-/** What is left of an area when a strip is kept clear along each side of an outline. */
+/** Removes from an area a strip along each side of an outline. */
 export function setBack(area: readonly Ring[], outline: Ring, distanceOf: (side: number) => number): Polygon[] {
   const inwards = -Math.sign(signedArea(outline));
   const strips = edgesOfRing(outline).flatMap(([a, b], side) => {
     const normal = rightOf(a, b);
     const depth = inwards * distanceOf(side);
-    // From a little outside, so that rounding leaves no sliver along the wall.
+    // The strip starts 1 cm outside, so that rounding leaves no sliver along the wall.
     const ends = [a, b].flatMap((end) => [moved(end, normal, -0.01 * inwards), moved(end, normal, depth)]);
     return depth === 0 ? [] : [counterClockwise([ends[0], ends[2], ends[3], ends[1]])];
   });
   return differenceOf(area, strips);
 }
 
-/** Racks that run along a segment, spread over an area from edge to edge. */
+/** Lays out racks parallel to a segment, evenly spaced from one edge of the area to the other. */
 export function racksIn(
   area: readonly Polygon[],
   along: Segment,
@@ -52,14 +52,19 @@ export function racksIn(
     if (singles > 0) recorder.stated('singleRacks', '', singles);
     const widths = [...Array<number>(Math.min(1, singles)).fill(width / 2), ...Array<number>(count).fill(width)];
     if (singles > 1) widths.push(width / 2);
-    const least = stated.count === undefined ? aisle : (stated.aisle ?? NARROWEST_AISLE);
-    const rows = spread(widths, [minY, maxY], least, `${key}.${stated.count === undefined ? 'rackWidth' : 'count'}`);
+    const minAisle = stated.count === undefined ? aisle : (stated.aisle ?? MIN_AISLE);
+    const rows = spaceEvenly(
+      widths,
+      [minY, maxY],
+      minAisle,
+      `${key}.${stated.count === undefined ? 'rackWidth' : 'count'}`,
+    );
     if (rows.length > 1) recorder.derived('aisle', 'm', { value: rows[1][0] - rows[0][1], formula: '' });
     return rows.map(([from, to]) => ({ minX, maxX, minY: from, maxY: to }));
   });
 }
 
-/** As many whole blocks as fit each way. */
+/** Lays out as many whole blocks as fit in each direction. */
 export function blocksIn(
   area: readonly Polygon[],
   along: Segment,
@@ -69,30 +74,30 @@ export function blocksIn(
 ): Polygon[] {
   return cutOut(area, along, ({ minX, maxX, minY, maxY }) => {
     const { aisle = DEFAULT_LAYOUT.blockAisle } = stated;
-    const inLine = (name: 'blockLength' | 'blockWidth', span: RowSpan): RowSpan[] => {
+    const blocksAlong = (name: 'blockLength' | 'blockWidth', span: RowSpan): RowSpan[] => {
       const size = recorder.statedOr(name, 'm', stated[name], { value: span[1] - span[0] });
       const count = Math.max(1, Math.floor((span[1] - span[0] + aisle) / (size + aisle) + 1e-6));
-      const idle = span[1] - span[0] - count * (size + aisle) + aisle;
-      if (idle > 0.75 * size && idle > 0.25 * (span[1] - span[0])) {
-        const { en, fr } = measure(idle, 'm', 1);
+      const emptyLength = span[1] - span[0] - count * (size + aisle) + aisle;
+      if (emptyLength > 0.75 * size && emptyLength > 0.25 * (span[1] - span[0])) {
+        const { en, fr } = measure(emptyLength, 'm', 1);
         recorder.warn('stock-left-out', name, {
           en: `With this "${name}", ${en} of the area stay empty, since one more block does not quite fit. Check it, and the aisle.`,
           fr: `Avec ce « ${name} », ${fr} de la zone restent vides : un îlot de plus n’y tient pas tout à fait. Vérifiez-le, ainsi que l’allée.`,
         });
       }
-      return spread(Array<number>(count).fill(size), span, aisle, `${key}.${name}`);
+      return spaceEvenly(Array<number>(count).fill(size), span, aisle, `${key}.${name}`);
     };
-    const columns = inLine('blockLength', [minX, maxX]);
-    const rows = inLine('blockWidth', [minY, maxY]);
+    const columns = blocksAlong('blockLength', [minX, maxX]);
+    const rows = blocksAlong('blockWidth', [minY, maxY]);
     const count = recorder.derived('blockCount', '', {
       value: columns.length * rows.length,
       formula: `${columns.length} × ${rows.length}`,
     });
-    if (count > MAX_PIECES)
+    if (count > MAX_BLOCKS)
       throw refusal(
         `${key}.blockLength`,
         { en: `this makes ${count} blocks`, fr: `cela fait ${count} îlots` },
-        { en: `at most ${MAX_PIECES}: larger blocks`, fr: `${MAX_PIECES} au plus : des îlots plus grands` },
+        { en: `at most ${MAX_BLOCKS}: larger blocks`, fr: `${MAX_BLOCKS} au plus : des îlots plus grands` },
       );
     return columns.flatMap(([minX, maxX]) => rows.map(([minY, maxY]) => ({ minX, maxX, minY, maxY })));
   });
@@ -105,14 +110,14 @@ function cutOut(area: readonly Polygon[], along: Segment, boxesIn: (bounds: Box)
   return boxes.flatMap((box) => intersectionOf([cornersOf(box).map(axes.toPlan)], rings));
 }
 
-/** Equal gaps between the widths, which reach both ends of the span; a lone one is centred. */
-function spread(widths: readonly number[], [from, to]: RowSpan, leastGap: number, key: string): RowSpan[] {
+/** Places rows of the given widths with equal gaps, from one end of the span to the other. A single row is centred. */
+function spaceEvenly(widths: readonly number[], [from, to]: RowSpan, minGap: number, key: string): RowSpan[] {
   const filled = widths.reduce((sum, width) => sum + width, 0);
-  const taken = filled + leastGap * (widths.length - 1);
+  const taken = filled + minGap * (widths.length - 1);
   if (taken > to - from + 1e-3) {
-    const needs = measure(taken, 'm', 2);
-    const has = measure(to - from, 'm', 2);
-    const gap = measure(leastGap, 'm', 2);
+    const required = measure(taken, 'm', 2);
+    const available = measure(to - from, 'm', 2);
+    const gap = measure(minGap, 'm', 2);
     const aisles =
       widths.length > 1
         ? { en: `, with aisles of ${gap.en}`, fr: `, avec des allées de ${gap.fr}` }
@@ -120,10 +125,10 @@ function spread(widths: readonly number[], [from, to]: RowSpan, leastGap: number
     throw refusal(
       key,
       {
-        en: `the stock does not fit: it takes ${needs.en}${aisles.en}`,
-        fr: `le stockage ne tient pas : il occupe ${needs.fr}${aisles.fr}`,
+        en: `the stock does not fit: it takes ${required.en}${aisles.en}`,
+        fr: `le stockage ne tient pas : il occupe ${required.fr}${aisles.fr}`,
       },
-      { en: `at most the ${has.en} of its area`, fr: `au plus les ${has.fr} de sa zone` },
+      { en: `at most the ${available.en} of its area`, fr: `au plus les ${available.fr} de sa zone` },
     );
   }
   const gap = widths.length > 1 ? (to - from - filled) / (widths.length - 1) : 0;

@@ -10,5 +10,5 @@ export type CellTraceName = keyof typeof CELL_LABELS | FlameTraceName;
 
 export class CellRecorder extends TraceRecorder<CellTraceName, WarehouseWarningCode | FlameWarningCode> {}
 
-/** For a steel frame, which is heated as any member is. */
+/** Records the working of a steel frame, which is heated like any other member. */
 export class FrameRecorder extends TraceRecorder<CellTraceName | IndoorTraceName, IndoorWarningCode> {}

@@ -19,67 +19,78 @@ import { frameFailure } from './steel-frame.ts';
 import type { CellFloor } from './storage.ts';
 
 export interface StudyCell extends WarehouseCell {
-  /** Among the study's fires. */
+  /** Its index among the study's fires. */
   readonly index: number;
   readonly stated: WarehouseFire;
   /** The working of each steel frame, by its key. */
   readonly frames: ReadonlyMap<string, FrameRecorder>;
 }
 
-type Around = Pick<CellFloor, 'weather' | 'findFuel'> & {
+type Environment = Pick<CellFloor, 'weather' | 'findFuel'> & {
   readonly ground: Ground;
   readonly national: NationalChoices | undefined;
 };
 
-/** A study is resolved to be checked, run and reported, and for each wall that a search tries: its cells burn once. */
-let last: { readonly key: string; readonly warehouse: WeakRef<Warehouse<StudyCell>> } | undefined;
+/**
+ * A study is resolved again to be checked, run and reported, and for each wall that a search tries. Keeping the last
+ * warehouse avoids simulating its cells each time.
+ */
+let lastResolved: { readonly key: string; readonly warehouse: WeakRef<Warehouse<StudyCell>> } | undefined;
 
 export function warehouseOf(
   stated: readonly IndexedFire<WarehouseFire>[],
   { ground, findFuel, attempt, ...setting }: SiteSetting,
 ): Warehouse<StudyCell> {
   const study: MemberStudy = setting.study;
-  const around = { ground, findFuel, weather: atmosphereOf(study).weather, national: study.actions };
+  const environment = { ground, findFuel, weather: atmosphereOf(study).weather, national: study.actions };
   const key = JSON.stringify([
     stated,
     study.site?.level,
     study.site?.ground,
     study.fuels,
-    around.weather,
-    around.national,
+    environment.weather,
+    environment.national,
   ]);
-  const known = last?.key === key && last.warehouse.deref();
-  if (known) return known;
+  const cached = lastResolved?.key === key && lastResolved.warehouse.deref();
+  if (cached) return cached;
   const cells: StudyCell[] = [];
-  // Copied, since a program may change its study afterwards.
-  for (const { stated: fire, index: index } of structuredClone(stated))
-    cells.push(...attempt(index, () => studyCell(fire, index, cells, around)));
+  // The fires are copied, because the caller may change its study afterwards.
+  for (const { stated: fire, index } of structuredClone(stated))
+    cells.push(...attempt(index, () => studyCell(fire, index, cells, environment)));
   const warehouse = new Warehouse(cells);
-  if (cells.length === stated.length) last = { key, warehouse: new WeakRef(warehouse) };
+  if (cells.length === stated.length) lastResolved = { key, warehouse: new WeakRef(warehouse) };
   return warehouse;
 }
 
 /** Throws a FireError if its parts do not fit together, or if it overlaps an earlier cell. */
-function studyCell(stated: WarehouseFire, index: number, earlier: readonly WarehouseCell[], around: Around): StudyCell {
+function studyCell(
+  stated: WarehouseFire,
+  index: number,
+  earlier: readonly WarehouseCell[],
+  environment: Environment,
+): StudyCell {
   const frames = new Map<string, FrameRecorder>();
   const withRating = <Part extends { rating?: number; frame?: SteelFrame }>(
     part: Part,
     key: string,
   ): Part & { rating: number } => {
     if (!part.frame) return { ...part, rating: 60 * (part.rating ?? 0) };
-    const { time, recorder } = frameFailure(part.frame, stated.assumptions?.luminousPower, around.national ?? {});
+    const { time, recorder } = frameFailure(part.frame, stated.assumptions?.luminousPower, environment.national ?? {});
     frames.set(`${key}.frame`, recorder);
     return { ...part, rating: time };
   };
   const cell = cellOf(
-    placed(stated, shapeOf(stated.footprint), 0, '', around.ground),
+    placed(stated, shapeOf(stated.footprint), 0, '', environment.ground),
     {
       ...stated,
       roof: stated.roof && withRating(stated.roof, 'roof'),
-      walls: (stated.walls ?? []).map((wall, order) => withRating(wall, `walls[${order}]`)),
-      storage: stated.storage.map((each) => ({ ...each, shape: each.footprint && shapeOf(each.footprint) })),
+      walls: (stated.walls ?? []).map((wall, wallIndex) => withRating(wall, `walls[${wallIndex}]`)),
+      storage: stated.storage.map((storage) => ({
+        ...storage,
+        shape: storage.footprint && shapeOf(storage.footprint),
+      })),
     },
-    around,
+    environment,
   );
   for (const other of earlier) refuseOverlap(cell, other);
   for (const index of stated.walls?.keys() ?? [])
@@ -87,14 +98,14 @@ function studyCell(stated: WarehouseFire, index: number, earlier: readonly Wareh
   return { ...cell, index, stated, frames };
 }
 
-/** In m: cells whose corners are typed to the centimetre may overlap by so much. */
-const ROUNDING = 0.02;
+/** In m. Cells whose corners are rounded to the centimetre may overlap by this much. */
+const OVERLAP_TOLERANCE = 0.02;
 
 function refuseOverlap({ outline }: WarehouseCell, other: WarehouseCell): void {
   if (gapBetween(boxAround(outline), boxAround(other.outline)) > 0) return;
   const shared = areaOf(
     intersectionOf([counterClockwise(outline)], [counterClockwise(other.outline)]).filter(
-      (part) => 2 * areaOf([part]) > ROUNDING * perimeterOf(part[0]),
+      (part) => 2 * areaOf([part]) > OVERLAP_TOLERANCE * perimeterOf(part[0]),
     ),
   );
   if (shared === 0) return;

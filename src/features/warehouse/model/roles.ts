@@ -5,11 +5,11 @@ import { CELLS, inferredAs, type Role, type RoleReading } from '../../../site/ro
 import type { WarehouseCell } from './cell.ts';
 import type { Warehouse } from './spread.ts';
 
-/** The orders call a building closed when this share of its perimeter is. */
+/** Under the ministerial orders, a building is closed if at least this share of its perimeter is. */
 const CLOSED_SHARE = 0.7;
 const ROUNDING = 1e-6;
 
-export function cellReading(warehouse: Warehouse, cell: WarehouseCell): RoleReading {
+export function inferCellRole(warehouse: Warehouse, cell: WarehouseCell): RoleReading {
   const share = closedShare(warehouse, cell);
   if (cell.roof)
     return share >= CLOSED_SHARE - ROUNDING
@@ -45,7 +45,7 @@ function closedShare(warehouse: Warehouse, cell: WarehouseCell): number {
   return closed / perimeterOf(cell.outline);
 }
 
-/** The share of the area of its sides, up to the roof, that its walls fill. */
+/** The share of the area of its sides, up to the roof, that is wall. */
 function walledShare({ walls, outline }: WarehouseCell, roofHeight: number): number {
   const filled = sumOf(walls, ({ line, height }) => distanceBetween(...line) * Math.min(1, height / roofHeight));
   return filled / perimeterOf(outline);

@@ -12,7 +12,7 @@ import type { ResolvedScenario, ResolvedSite } from '../../../site/model/resolve
 import { sceneOf } from '../../../site/model/scenes.ts';
 import type { CellResult, WarehouseMoment, WarehouseScenarioResult, WarehouseTimelineResult } from '../result.ts';
 import type { CellState } from './burn.ts';
-import { eventsOf, fallOf, peakTimeOf } from './events.ts';
+import { eventsOf, collapseTimeOf, peakTimeOf } from './events.ts';
 import { sceneBuilderOf } from './field.ts';
 import type { StackFlame } from './flame.ts';
 import { flatRateOf } from './flat-rate.ts';
@@ -21,9 +21,11 @@ import { sensitivityOf } from './sensitivity.ts';
 import type { FireHistory } from './spread.ts';
 import { firesOf, highestOf, type WarehouseTimeline } from './timeline.ts';
 
+/** The cross-checks use this many of the lowest thresholds. */
 const MAX_THRESHOLDS = 3;
-/** About how many moments are drawn, and the lattice steps across each. */
-const MOMENTS = 14;
+/** The approximate number of moments that are drawn. */
+const MOMENT_COUNT = 14;
+/** The number of grid steps along the diagonal of a moment's zones. */
 const MOMENT_STEPS = 260;
 
 export function timelineResult(
@@ -34,7 +36,7 @@ export function timelineResult(
 ): WarehouseTimelineResult {
   const { warehouse } = timeline;
   const thresholds = site.thresholds.toSorted((a, b) => a - b).slice(0, MAX_THRESHOLDS);
-  const history = worstOf(timeline.histories);
+  const history = worstHistory(timeline.histories);
   const episodes = episodesOf(history);
   const steps = episodes.flatMap(({ times }) => times.slice(1).map((to, i) => [times[i], to]));
   const cells = timeline.cells.map((cell): CellResult => {
@@ -46,7 +48,7 @@ export function timelineResult(
       ...frames.map((frame) => (frame ? value(frame) : 0)),
       0,
     ];
-    const most = (name: Exclude<keyof StackFlame, 'box'>): number[] =>
+    const maxCurve = (name: Exclude<keyof StackFlame, 'box'>): number[] =>
       curve(({ flames }) => Math.max(...flames.map((flame) => flame?.[name] ?? 0)));
     const durations = fires.map(({ duration }) => duration);
     return {
@@ -58,15 +60,15 @@ export function timelineResult(
       start: burningCell?.start ?? null,
       power: curve(({ power }) => power),
       radiatedPower: curve(({ flames }) => sumOf(flames, (flame) => flame?.radiated ?? 0)),
-      flameHeight: most('height'),
-      emissivePower: most('emissivePower'),
+      flameHeight: maxCurve('height'),
+      emissivePower: maxCurve('emissivePower'),
       walls: cell.walls.map((wall) => {
-        const soonest = Math.min(...fires.map((fire) => fallOf(fire, wall)));
+        const earliest = Math.min(...fires.map((fire) => collapseTimeOf(fire, wall)));
         return {
           side: wall.side,
           height: wall.height,
           rating: wall.rating,
-          fallsAfter: soonest < Infinity ? soonest : null,
+          fallsAfter: earliest < Infinity ? earliest : null,
         };
       }),
       neighbours: warehouse.partyWalls[warehouse.cells.indexOf(cell)].map(({ other, side, rating }) => ({
@@ -91,25 +93,26 @@ export function timelineResult(
   };
 }
 
-function worstOf(histories: readonly FireHistory[]): FireHistory {
-  const most = Math.max(...histories.map(({ length }) => length));
-  // To three figures, so that of ignitions alike the first is taken however the building is turned.
-  const fierceness = ([{ fire }]: FireHistory): number =>
+/** The history that burns the most cells. Ties go to the highest peak power in the first cell. */
+function worstHistory(histories: readonly FireHistory[]): FireHistory {
+  const maxCellCount = Math.max(...histories.map(({ length }) => length));
+  // Rounded to three figures, so that equivalent ignitions tie however the building is rotated.
+  const peakPowerOf = ([{ fire }]: FireHistory): number =>
     Number(fire.frames.reduce((peak, { power }) => Math.max(peak, power), 0).toPrecision(3));
   return (
     greatestBy(
-      histories.filter(({ length }) => length === most),
-      fierceness,
+      histories.filter(({ length }) => length === maxCellCount),
+      peakPowerOf,
     ) ?? histories[0]
   );
 }
 
-/** Round times, and the peak of the first cell and of the last. */
+/** Round times, plus the peaks of the first and last cells to ignite. */
 function timesToDraw(history: FireHistory, end: number): number[] {
   const peaks = [history[0], history[history.length - 1]].map(({ start, fire }) => start + peakTimeOf(fire));
-  const round = ticks(0, end / 60, MOMENTS).map((minutes) => 60 * minutes);
-  const kept = round.filter(
-    (time) => time > 0 && time < end && peaks.every((peak) => Math.abs(peak - time) > round[1] / 3),
+  const roundTimes = ticks(0, end / 60, MOMENT_COUNT).map((minutes) => 60 * minutes);
+  const kept = roundTimes.filter(
+    (time) => time > 0 && time < end && peaks.every((peak) => Math.abs(peak - time) > roundTimes[1] / 3),
   );
   return [...new Set([...kept, ...peaks])].sort((a, b) => a - b);
 }
@@ -118,23 +121,23 @@ function momentsOf(
   { ground, thresholds }: ResolvedSite,
   scenario: ResolvedScenario,
   episodes: readonly Episode[],
-  at: readonly number[],
+  drawnTimes: readonly number[],
 ): WarehouseMoment[] {
   const { fires, receiver, atmosphere } = scenario;
   const scene = sceneOf(scenario, ground, atmosphere.windFrom ?? 0);
-  const stage = sceneBuilderOf(fires, scene);
-  return at.map((time) => {
+  const buildScene = sceneBuilderOf(fires, scene);
+  return drawnTimes.map((time) => {
     const { burningCells, times } = episodes.findLast((episode) => episode.times[0] <= time) ?? episodes[0];
     const step = Math.min(times.length - 1, bisectRight(times, time));
-    const { flames, walls } = stage(burningCells, times[step - 1], times[step]);
+    const { flames, walls } = buildScene(burningCells, times[step - 1], times[step]);
     const field = new RadiationField({ flames, screens: [...scene.screens, ...walls] });
-    const map = planField(field, [], receiverFor(receiver.model, receiver.angle), ground, receiver.height);
+    const planFlux = planField(field, [], receiverFor(receiver.model, receiver.angle), ground, receiver.height);
     const contours =
       flames.length > 0
         ? contoursOf(
-            { ...map, isCostly: true },
+            { ...planFlux, isCostly: true },
             thresholds,
-            diagonalOf(map.extent(Math.min(...thresholds))) / MOMENT_STEPS,
+            diagonalOf(planFlux.extent(Math.min(...thresholds))) / MOMENT_STEPS,
           )
         : [];
     return {

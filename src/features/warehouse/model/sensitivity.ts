@@ -16,24 +16,25 @@ import type { StudyCell } from './resolve.ts';
 import type { FireHistory, Warehouse } from './spread.ts';
 import type { WarehouseTimeline } from './timeline.ts';
 
-/** The outer sides that are looked at: for each threshold, so many that reach farthest as the study stands. */
+/** For each threshold, only this many outer sides are searched: those with the longest distances in the base case. */
 const MAX_SIDES = 2;
-/** An axis is walked inwards, each stride keeping this share of the distance, then bisected to so many m. */
-const STRIDE = 0.8;
+/** The search moves inwards along a side's axis, and each step keeps this share of the distance. */
+const STEP_RATIO = 0.8;
+/** The precision of the final bisection, in m. */
 const TOLERANCE = 0.04;
 
-/** The field of a scenario whose cells burn in some other way. */
+/** Returns a function that gives the scenario's field for other histories of its cells. */
 export function variedFields(
   { ground }: ResolvedSite,
   scenario: ResolvedScenario,
   timeline: WarehouseTimeline,
 ): (histories: readonly FireHistory[]) => TimeEnvelope {
   const { atmosphere } = scenario;
-  // Any cell may catch fire under another assumption; here a cell's own flame only lends its transmissivity.
-  const [model] = scenario.fires.filter(({ index }) => index === timeline.cells[0].index);
+  // Any cell may ignite under another assumption, so each gets a copy of one fire. Only its transmissivity is used.
+  const [template] = scenario.fires.filter(({ index }) => index === timeline.cells[0].index);
   const fires = [
     ...scenario.fires.filter(({ isSteady }) => isSteady),
-    ...timeline.warehouse.cells.map(({ id }) => ({ ...model, id })),
+    ...timeline.warehouse.cells.map(({ id }) => ({ ...template, id })),
   ];
   const scene = sceneOf({ ...scenario, fires }, ground, atmosphere.windFrom ?? 0);
   return (histories) => quickFieldOf(histories, fires, scene);
@@ -55,25 +56,25 @@ export function sensitivityOf(
 
   const sensitivityCaseOf = (histories: readonly FireHistory[]): SensitivityCase => {
     const field = fieldOf(histories);
-    // No threshold reaches past a lower one.
-    let far = field.ceiling.range(thresholds[0]);
+    // Thresholds are in ascending order, so each distance bounds the search for the next.
+    let maxDistance = field.ceiling.range(thresholds[0]);
     const reachOf = (threshold: number): number | null => {
       let best = 0;
       for (const { middle, normal } of sides) {
-        const holds = (distance: number): boolean => {
+        const isReached = (distance: number): boolean => {
           const point = moved(middle, normal, distance);
           return field.reaches(threshold, ...point, ground.levelAt(point) + receiver.height, surfaces);
         };
         const nearest = Math.max(best, JUST_OUTSIDE);
-        for (let outer = far; outer > nearest; outer = Math.max(nearest, STRIDE * outer - 0.2)) {
-          const inner = Math.max(nearest, STRIDE * outer - 0.2);
-          if (holds(inner)) {
-            best = bisect(holds, inner, outer, TOLERANCE);
+        for (let outer = maxDistance; outer > nearest; outer = Math.max(nearest, STEP_RATIO * outer - 0.2)) {
+          const inner = Math.max(nearest, STEP_RATIO * outer - 0.2);
+          if (isReached(inner)) {
+            best = bisect(isReached, inner, outer, TOLERANCE);
             break;
           }
         }
       }
-      far = best;
+      maxDistance = best;
       return best || null;
     };
     return {
@@ -87,7 +88,7 @@ export function sensitivityOf(
     cell: number,
     change: (value: number) => number,
   ): SensitivityCase & { value: number } => {
-    const other = warehouse.assuming(name, change);
+    const other = warehouse.withAssumption(name, change);
     return {
       value: other.cells[cell].assumptions[name],
       ...sensitivityCaseOf(other.histories(timeline.lit, timeline.spreads)),

@@ -10,12 +10,12 @@ import {
 import { edgesOfRing } from '../../../core/geometry/ring.ts';
 import { greatestBy } from '../../../core/math/lists.ts';
 import { THICKEST_WALL } from '../../../site/model/fire-body.ts';
-import { OF_FLAMES, type AssumptionName } from './assumptions.ts';
+import { FLAME_ASSUMPTIONS, type AssumptionName } from './assumptions.ts';
 import { burnCell, withFlamesOf, type CellFire } from './burn.ts';
 import type { WarehouseCell } from './cell.ts';
-import { abreast, type Stretch, type Wall } from './walls.ts';
+import { sideCoordinates, type Stretch, type Wall } from './walls.ts';
 
-/** Where a side of a cell runs along another cell. */
+/** The part of a cell's side that runs along another cell. */
 export interface PartyWall {
   readonly side: number;
   readonly stretch: Stretch;
@@ -23,85 +23,90 @@ export interface PartyWall {
   /** The index of the other cell, and its side. */
   readonly other: number;
   readonly otherSide: number;
-  /** Of either cell. */
+  /** The walls that either cell states there. */
   readonly walls: readonly Wall[];
   /** How long it holds a fire back, in s. */
   readonly rating: number;
 }
 
-/** For each cell, by its index. */
+/** The party walls of each cell, by its index. */
 function partyWallsOf(cells: readonly WarehouseCell[]): PartyWall[][] {
   const boxes = cells.map(({ outline }) => boxAround(outline));
   return cells.map((cell, index) =>
     cells.flatMap((other, otherIndex) =>
       otherIndex === index || gapBetween(boxes[index], boxes[otherIndex]) > THICKEST_WALL + 1e-6
         ? []
-        : between(cell, other, otherIndex),
+        : partyWallsBetween(cell, other, otherIndex),
     ),
   );
 }
 
-function between(cell: WarehouseCell, neighbour: WarehouseCell, other: number): PartyWall[] {
-  // Fire goes over a wall that stops short of a roof or of the stock, and through an open door.
+function partyWallsBetween(cell: WarehouseCell, neighbour: WarehouseCell, other: number): PartyWall[] {
+  // Fire passes over a wall that is lower than the stock or the lower roof, and through an open door.
   const both = [cell, neighbour];
   const roofs = both.flatMap(({ roof, base }) => (roof ? [base + roof.height] : []));
   const stocks = both.flatMap(({ storages, base }) => storages.map(({ height }) => base + height));
-  const least = Math.max(...stocks, ...(roofs.length > 0 ? [Math.min(...roofs)] : []));
+  const requiredTop = Math.max(...stocks, ...(roofs.length > 0 ? [Math.min(...roofs)] : []));
   return edgesOfRing(cell.outline).flatMap((edge, i) =>
     edgesOfRing(neighbour.outline).flatMap((facing, j): PartyWall[] => {
-      const ends = facing.map((end) => abreast(edge, end)[0]);
+      const ends = facing.map((end) => sideCoordinates(edge, end)[0]);
       const stretch: Stretch = [Math.max(0, Math.min(...ends)), Math.min(distanceBetween(...edge), Math.max(...ends))];
-      const [from, to] = stretch.map((along) => moved(edge[0], directionOf(...edge), along));
-      const isAlong = [from, to].every((end) => abreast(facing, end)[1] <= THICKEST_WALL + 1e-6);
+      const direction = directionOf(...edge);
+      const from = moved(edge[0], direction, stretch[0]);
+      const to = moved(edge[0], direction, stretch[1]);
+      const isAlong = [from, to].every((end) => sideCoordinates(facing, end)[1] <= THICKEST_WALL + 1e-6);
       if (stretch[1] - stretch[0] < THICKEST_WALL + 0.01 || !isAlong) return [];
-      const [own, theirs] = [i, j].map((edge, order) => both[order].walls.filter(({ side }) => side === edge + 1));
-      const walls = [...own, ...theirs];
+      const cellWalls = cell.walls.filter(({ side }) => side === i + 1);
+      const neighbourWalls = neighbour.walls.filter(({ side }) => side === j + 1);
+      const walls = [...cellWalls, ...neighbourWalls];
       const top = Math.max(
-        ...own.map(({ height }) => cell.base + height),
-        ...theirs.map(({ height }) => neighbour.base + height),
+        ...cellWalls.map(({ height }) => cell.base + height),
+        ...neighbourWalls.map(({ height }) => neighbour.base + height),
       );
-      const closes = top >= least - 1e-6 && walls.every(({ doors }) => doors.length === 0);
+      const closes = top >= requiredTop - 1e-6 && walls.every(({ doors }) => doors.length === 0);
       const rating = closes ? Math.min(...walls.map((wall) => wall.rating)) : 0;
       return [{ side: i + 1, stretch, line: [from, to], other, otherSide: j + 1, walls, rating }];
     }),
   );
 }
 
-/** A cell's fire in the course of a building's. */
+/** A cell's fire, placed on the timeline of its building. */
 export interface BurningCell {
   readonly index: number;
   readonly fire: CellFire;
   /** In s from the first ignition. */
   readonly start: number;
-  /** The index of the cell that lit it, and its own walls that the fire came through. */
+  /** The index of the cell that ignited it. */
   readonly from?: number;
+  /** Its party walls through which the fire came. */
   readonly breaches: readonly PartyWall[];
 }
 
-/** One way in which the fire may go, in the order in which the cells catch it. */
+/** The cells that burn from one choice of ignition points, in order of ignition. */
 export type FireHistory = readonly BurningCell[];
 
 const MAX_LATE_WALLS = 6;
 
-export class Warehouse<Own extends WarehouseCell = WarehouseCell> {
-  private readonly known = new Map<string, CellFire>();
+export class Warehouse<Cell extends WarehouseCell = WarehouseCell> {
+  private readonly fireCache = new Map<string, CellFire>();
 
   constructor(
-    readonly cells: readonly Own[],
+    readonly cells: readonly Cell[],
     readonly partyWalls: readonly (readonly PartyWall[])[] = partyWallsOf(cells),
-    private readonly burnsLike?: Warehouse,
+    /** A warehouse that differs only in its flames, and whose simulated fires can be reused. */
+    private readonly sameHeatReleaseAs?: Warehouse,
   ) {}
 
   /** The same cells, with one assumption changed in each. */
-  assuming(name: AssumptionName, change: (value: number) => number): Warehouse {
+  withAssumption(name: AssumptionName, change: (value: number) => number): Warehouse {
     const cells = this.cells.map((cell) => ({
       ...cell,
       assumptions: { ...cell.assumptions, [name]: change(cell.assumptions[name]) },
     }));
-    return new Warehouse(cells, this.partyWalls, OF_FLAMES.includes(name) ? this : undefined);
+    return new Warehouse(cells, this.partyWalls, FLAME_ASSUMPTIONS.includes(name) ? this : undefined);
   }
 
-  /** The cells that one touches, directly or through others, and itself. */
+  /** A cell and all those that it adjoins, directly or through others. */
   buildingOf(first: number): number[] {
     const building = new Set([first]);
     for (const index of building) for (const { other } of this.partyWalls[index]) building.add(other);
@@ -116,27 +121,27 @@ export class Warehouse<Own extends WarehouseCell = WarehouseCell> {
     );
   }
 
-  /** One for each point at which the fire may start in the cells that are lit. */
+  /** One history for each ignition point that is tried. `lit` holds the indices of the cells that ignite first. */
   histories(lit: readonly number[], spreads: boolean): FireHistory[] {
     const points = lit.map((index) => this.ignitionsOf(index));
     return Array.from({ length: Math.max(0, ...points.map(({ length }) => length)) }, (_, choice) =>
-      this.follow(
+      this.spreadFrom(
         lit.map((index, i) => ({ index, start: 0, near: points[i].at(choice) ?? points[i][0] })),
         spreads,
       ),
     );
   }
 
-  /** A wall that only falls late is at its worst if the fire starts against its middle. */
+  /** Adds the middle of each wall that collapses late, since a fire that starts there is the worst for that wall. */
   private ignitionsOf(index: number): Point[] {
     const { ignitions, isIgnitionStated, walls } = this.cells[index];
     const fires = ignitions.map((point) => this.fireOf(index, point));
     const [{ engulfed }] = fires;
-    const late = walls.filter(
+    const lateWalls = walls.filter(
       ({ rating }) =>
         !isIgnitionStated && engulfed > 0 && rating > engulfed && fires.some(({ duration }) => duration > rating),
     );
-    const longest = late
+    const longest = lateWalls
       .toSorted((a, b) => Math.round(1e3 * (distanceBetween(...b.line) - distanceBetween(...a.line))))
       .slice(0, MAX_LATE_WALLS);
     return [
@@ -145,13 +150,16 @@ export class Warehouse<Own extends WarehouseCell = WarehouseCell> {
     ];
   }
 
-  private follow(
+  /** Fire enters an adjoining cell once it has outlasted the party wall, at the point nearest its ignition. */
+  private spreadFrom(
     first: readonly { index: number; start: number; near: Point; from?: number }[],
     spreads: boolean,
   ): FireHistory {
     const burningCells: BurningCell[] = [];
     let waiting = [...first];
-    for (let next; (next = greatestBy(waiting, ({ start }) => -start));) {
+    for (;;) {
+      const next = greatestBy(waiting, ({ start }) => -start);
+      if (!next) return burningCells;
       const { index, start, near, from } = next;
       const fire = this.fireOf(index, near);
       burningCells.push({
@@ -161,30 +169,27 @@ export class Warehouse<Own extends WarehouseCell = WarehouseCell> {
         from,
         breaches: this.partyWalls[index].filter(({ other }) => other === from),
       });
-      const passed = this.partyWalls[index].filter(({ rating }) => spreads && fire.duration > rating);
+      const breached = this.partyWalls[index].filter(({ rating }) => spreads && fire.duration > rating);
       waiting = [
         ...waiting,
-        ...passed.map(({ other, rating, line }) => ({
+        ...breached.map(({ other, rating, line }) => ({
           index: other,
           start: start + rating,
           near: nearestOnSegment(fire.ignition, line),
           from: index,
         })),
-      ].filter((each) => !burningCells.some((burningCell) => burningCell.index === each.index));
+      ].filter((item) => !burningCells.some((burningCell) => burningCell.index === item.index));
     }
-    return burningCells;
   }
 
   private fireOf(index: number, near: Point): CellFire {
     const cell = this.cells[index];
-    const key = `${index} ${cell.axes
-      .toLocal(near)
-      .map((each) => Math.round(1000 * each))
-      .join()}`;
+    const millimetres = cell.axes.toLocal(near).map((metres) => Math.round(1000 * metres));
+    const key = `${index} ${millimetres.join()}`;
     const fire =
-      this.known.get(key) ??
-      (this.burnsLike ? withFlamesOf(cell, this.burnsLike.fireOf(index, near)) : burnCell(cell, near));
-    this.known.set(key, fire);
+      this.fireCache.get(key) ??
+      (this.sameHeatReleaseAs ? withFlamesOf(cell, this.sameHeatReleaseAs.fireOf(index, near)) : burnCell(cell, near));
+    this.fireCache.set(key, fire);
     return fire;
   }
 }

@@ -18,13 +18,14 @@ import { poolFire } from '../../../physics/flames/pool.ts';
 import { mixtureOf } from '../../../physics/fuels/fuel.ts';
 import type { Storage } from './storage.ts';
 
-/** A bit of stock that catches fire at one time, in its cell's axes. */
+/** A piece of stock that ignites all at once, in its cell's axes. */
 export interface Parcel {
   readonly box: Box;
   readonly centre: Point;
   readonly height: number;
-  /** In kW with air to spare, and kJ. */
+  /** In kW, if air is plentiful. */
   readonly power: number;
+  /** In kJ. */
   readonly energy: number;
   /** Its share of the stack's top and sides, through which the air comes, in m². */
   readonly exposed: number;
@@ -37,13 +38,14 @@ export interface Stack {
   readonly pool: Storage['pool'];
 }
 
-/** In m: how far a flame may stray from a round heap. */
-const ROUGHNESS = 0.03;
-const NARROW_GAP = 2;
-/** The most that the heights of two storages, and their powers for each m², may differ by. */
-const ALIKE = 1.5;
-/** In m: the size of the parcels at the ends of a stack. */
-const RIM = 0.5;
+/** In m. The outline of a flame may depart this far from that of a round heap. */
+const OUTLINE_TOLERANCE = 0.03;
+/** In m. Flames merge over a narrower gap, however low the stock is. */
+const MIN_MERGE_GAP = 2;
+/** Storages share a flame only if their heights, powers per m² and emissive powers agree within this ratio. */
+const MAX_MERGE_RATIO = 1.5;
+/** The size of the parcels at the edges of a stack, in m. */
+const RIM_SIZE = 0.5;
 
 export function stacksOf(storages: readonly Storage[], cell: Polygon, parcelSize: number, weather: Weather): Stack[] {
   let groups: Storage[][] = [];
@@ -54,34 +56,36 @@ export function stacksOf(storages: readonly Storage[], cell: Polygon, parcelSize
   return groups.map((group) => {
     const outline = group.length === 1 && group[0].pool ? group[0].area : outlineAround(group, cell);
     const pool = group[0].pool && (group.length === 1 ? group[0].pool : poolOver(outline, group, weather));
-    const covered = sumOf(group, ({ pieces }) => areaOf(pieces));
-    const meanHeight = sumOf(group, ({ pieces, height }) => areaOf(pieces) * height) / covered;
-    // The air goes where it is asked for.
-    const exposure =
+    const stockArea = sumOf(group, ({ pieces }) => areaOf(pieces));
+    const meanHeight = sumOf(group, ({ pieces, height }) => areaOf(pieces) * height) / stockArea;
+    // The exposed area is shared among the parcels in proportion to their power.
+    const exposedPerPower =
       (areaOf(outline) + meanHeight * sumOf(outline.flat(), perimeterOf)) / sumOf(group, ({ power }) => power);
-    const around = boxAround(outline.flat(2));
-    // A pool is alight all over at once.
+    const bounds = boxAround(outline.flat(2));
+    // A pool ignites all at once, so it needs no mesh.
     const mesh = (box: Box): Box[] =>
-      pool ? [box] : gridOver(box, parcelSize).flatMap((square) => cutAtRim(square, around));
-    return { outline, pool, parcels: group.flatMap((each) => parcelsOf(each, mesh, exposure)) };
+      pool ? [box] : gridOver(box, parcelSize).flatMap((square) => cutAtRim(square, bounds));
+    return { outline, pool, parcels: group.flatMap((storage) => parcelsOf(storage, mesh, exposedPerPower)) };
   });
 }
 
-/** Flames merge over a gap narrower than the stock is tall; but only if they are alike, or the weaker would dilute the other. */
+/**
+ * Flames merge over a gap narrower than the stock is tall. They must be alike, or the weaker would dilute the other.
+ */
 function shareFlame(one: Storage, other: Storage): boolean {
   const isNear = (from: Storage, to: Storage): boolean => {
     const edges = to.area.flat().flatMap(edgesOfRing);
-    const reach = Math.max(NARROW_GAP, Math.min(one.height, other.height));
+    const reach = Math.max(MIN_MERGE_GAP, Math.min(one.height, other.height));
     return from.area.flat(2).some((point) => distanceBetween(point, nearestOnEdges(point, edges)) < reach);
   };
-  const isAlike = (figure: (storage: Storage) => number): boolean =>
-    Math.max(figure(one), figure(other)) <= ALIKE * Math.min(figure(one), figure(other));
-  const figures = [
+  const isAlike = (quantity: (storage: Storage) => number): boolean =>
+    Math.max(quantity(one), quantity(other)) <= MAX_MERGE_RATIO * Math.min(quantity(one), quantity(other));
+  const quantities = [
     ({ height }: Storage) => height,
     ({ power, area }: Storage) => power / areaOf(area),
     ({ pool }: Storage) => pool?.emissivePower ?? 0,
   ];
-  return figures.every(isAlike) && (isNear(one, other) || isNear(other, one));
+  return quantities.every(isAlike) && (isNear(one, other) || isNear(other, one));
 }
 
 function poolOver([[outline, ...holes]]: readonly Polygon[], group: readonly Storage[], weather: Weather): FireModel {
@@ -95,29 +99,29 @@ function poolOver([[outline, ...holes]]: readonly Polygon[], group: readonly Sto
 function outlineAround(group: readonly Storage[], cell: Polygon): Polygon[] {
   const points = group.flatMap(({ pieces }) => pieces.flat(2)).map(([x, y]): [number, number] => [x, y]);
   const hull = counterClockwise(polygonHull(points) ?? points);
-  const smooth = simplified([...hull, hull[0]], (point) => point, ROUGHNESS).slice(1);
+  const smooth = simplified([...hull, hull[0]], (point) => point, OUTLINE_TOLERANCE).slice(1);
   return intersectionOf([smooth.length > 2 ? smooth : hull], cell);
 }
 
 /**
- * A flame spans all that burns, so it shrinks at a stroke when the stock at one of its ends goes out. A parcel goes out
- * when its centre does, which is early for its outer edge: so the rim of the box around the stack is cut finer.
+ * A flame spans all the burning stock, so it shrinks suddenly when one end burns out. A parcel burns out with its
+ * centre, which is too early for its outer edge. The rim of the stack's bounding box is therefore cut finer.
  */
-function cutAtRim(square: Box, around: Box): Box[] {
+function cutAtRim(square: Box, bounds: Box): Box[] {
   const core = {
-    minX: square.minX < around.minX + RIM / 2 ? square.minX + RIM : square.minX,
-    minY: square.minY < around.minY + RIM / 2 ? square.minY + RIM : square.minY,
-    maxX: square.maxX > around.maxX - RIM / 2 ? square.maxX - RIM : square.maxX,
-    maxY: square.maxY > around.maxY - RIM / 2 ? square.maxY - RIM : square.maxY,
+    minX: square.minX < bounds.minX + RIM_SIZE / 2 ? square.minX + RIM_SIZE : square.minX,
+    minY: square.minY < bounds.minY + RIM_SIZE / 2 ? square.minY + RIM_SIZE : square.minY,
+    maxX: square.maxX > bounds.maxX - RIM_SIZE / 2 ? square.maxX - RIM_SIZE : square.maxX,
+    maxY: square.maxY > bounds.maxY - RIM_SIZE / 2 ? square.maxY - RIM_SIZE : square.maxY,
   };
-  if (Math.min(core.maxX - core.minX, core.maxY - core.minY) < RIM / 2) return gridOver(square, RIM);
+  if (Math.min(core.maxX - core.minX, core.maxY - core.minY) < RIM_SIZE / 2) return gridOver(square, RIM_SIZE);
   const strips = [
     { ...square, maxX: core.minX },
     { ...square, minX: core.maxX },
     { ...core, minY: square.minY, maxY: core.minY },
     { ...core, minY: core.maxY, maxY: square.maxY },
   ].filter(({ minX, minY, maxX, maxY }) => maxX > minX && maxY > minY);
-  return [core, ...strips.flatMap((strip) => gridOver(strip, RIM))];
+  return [core, ...strips.flatMap((strip) => gridOver(strip, RIM_SIZE))];
 }
 
 function gridOver({ minX, minY, maxX, maxY }: Box, size: number): Box[] {
@@ -135,17 +139,26 @@ function gridOver({ minX, minY, maxX, maxY }: Box, size: number): Box[] {
 function parcelsOf(
   { pieces, height, power, duration }: Storage,
   mesh: (box: Box) => Box[],
-  exposure: number,
+  exposedPerPower: number,
 ): Parcel[] {
-  const density = power / areaOf(pieces);
+  const powerPerArea = power / areaOf(pieces);
   return pieces.flatMap((piece) =>
     mesh(boxAround(piece[0])).flatMap((square): Parcel[] => {
       const rings = piece.map((ring) => clippedToBox(ring, square)).filter(({ length }) => length > 2);
       const area = sumOf(rings, signedArea);
       if (area < 1e-6) return [];
       const box = boxAround(rings[0]);
-      const own = density * area;
-      return [{ box, centre: centreOf(box), height, power: own, energy: own * duration, exposed: exposure * own }];
+      const parcelPower = powerPerArea * area;
+      return [
+        {
+          box,
+          centre: centreOf(box),
+          height,
+          power: parcelPower,
+          energy: parcelPower * duration,
+          exposed: exposedPerPower * parcelPower,
+        },
+      ];
     }),
   );
 }

@@ -10,10 +10,13 @@ import type { SteelFrame } from '../schema.ts';
 import { ASSUMPTIONS } from './assumptions.ts';
 import { FrameRecorder } from './recorder.ts';
 
-/** In s: a frame that still holds then is given this rating. */
-const LONGEST = 4 * 3600;
+/** In s. A frame that still holds at this time gets it as its rating. */
+const MAX_RATING = 4 * 3600;
 
-/** How long bare steel holds once the front has reached it, in a flame as hot as its luminous power says. */
+/**
+ * The time that a bare steel frame holds once the front has reached it, in s. It is heated by a constant gas at the
+ * black-body temperature of the flame: σ T⁴ = 1000 El, with the luminous power El in kW/m² and T in K.
+ */
 export function frameFailure(
   frame: SteelFrame,
   statedPower: number | undefined,
@@ -29,8 +32,11 @@ export function frameFailure(
     isAssumption: true,
   });
   const { failureTime } = new Heating(member, STANDARD_AMBIENT).under(
-    exposureOf(() => gas, LONGEST, TIME_STEP),
+    exposureOf(() => gas, MAX_RATING, TIME_STEP),
     0,
   );
-  return { time: recorder.derived('frameTime', 's', { value: failureTime ?? LONGEST, formula: 'θa = θcr' }), recorder };
+  return {
+    time: recorder.derived('frameTime', 's', { value: failureTime ?? MAX_RATING, formula: 'θa = θcr' }),
+    recorder,
+  };
 }

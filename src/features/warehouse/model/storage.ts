@@ -6,11 +6,11 @@ import type { FireError, FireModel, Weather } from '../../../physics/flames/fire
 import { poolFire } from '../../../physics/flames/pool.ts';
 import type { Fuel } from '../../../physics/fuels/fuel.ts';
 import { blocksIn, DEFAULT_LAYOUT, racksIn, setBack, type StatedRows } from './layout.ts';
-import { needed, palletOf, type DEFAULT_PALLET, type StatedPallet } from './pallets.ts';
+import { requiredProperty, palletOf, type DEFAULT_PALLET, type StatedPallet } from './pallets.ts';
 import { CellRecorder } from './recorder.ts';
 import { refusal } from './refusal.ts';
 
-/** Its footprint is in the cell's axes. */
+/** Its `area` is in the cell's axes. */
 export interface StatedStorage extends StatedRows {
   readonly kind: 'racks' | 'blocks' | 'bulk' | 'liquid';
   readonly id?: string;
@@ -27,7 +27,7 @@ export interface StatedStorage extends StatedRows {
   readonly volume?: number;
 }
 
-/** One area of a cell, in the cell's axes. Powers are in kW. */
+/** One storage area of a cell, in the cell's axes. */
 export interface Storage {
   readonly kind: StatedStorage['kind'];
   readonly id: string | undefined;
@@ -35,18 +35,19 @@ export interface Storage {
   /** The racks or blocks. */
   readonly pieces: readonly Polygon[];
   readonly height: number;
-  /** Of all of it alight with air to spare, which then lasts for the duration, in s. */
+  /** The power when all of it burns and air is plentiful, in kW. */
   readonly power: number;
+  /** How long it burns at that power, in s. */
   readonly duration: number;
   readonly fuel: Fuel;
-  /** For a liquid: its flame in the open. */
+  /** The open-air flame of a liquid. */
   readonly pool?: FireModel;
   readonly recorder: CellRecorder;
 }
 
 /** The cell that a storage is in. */
 export interface CellFloor {
-  /** In its own axes, in the order of its sides. */
+  /** In the cell's axes, in the order of its sides. */
   readonly outline: Ring;
   readonly polygon: Polygon;
   readonly longestSide: Segment;
@@ -55,51 +56,54 @@ export interface CellFloor {
   readonly findFuel: (name: string) => Fuel;
 }
 
-/** In m²: less is rounding. */
-export const SPECK = 0.05;
+/** In m². A smaller area is a rounding error. */
+export const NEGLIGIBLE_AREA = 0.05;
 
 export function storageOf(stated: StatedStorage, floor: CellFloor, key: string): Storage {
   const { kind, id, height = 0 } = stated;
   const recorder = new CellRecorder();
   if (height > floor.roofHeight) {
     const got = measure(height, 'm');
-    const most = measure(floor.roofHeight, 'm');
+    const max = measure(floor.roofHeight, 'm');
     throw refusal(
       `${key}.height`,
       { en: `a stock of ${got.en} goes through the roof`, fr: `un stockage de ${got.fr} traverse la toiture` },
-      { en: `at most ${most.en}`, fr: `au plus ${most.fr}` },
+      { en: `at most ${max.en}`, fr: `au plus ${max.fr}` },
     );
   }
   const area = areaOfStorage(stated, floor, key);
   const common = { kind, id, area, height, recorder };
-  if (kind === 'liquid') return { ...common, pieces: area, ...liquid(stated, area, floor, key, recorder) };
+  if (kind === 'liquid') return { ...common, pieces: area, ...burningOfLiquid(stated, area, floor, key, recorder) };
   recorder.stated('storageHeight', 'm', height);
-  if (kind === 'bulk') return { ...common, pieces: area, ...bulk(stated, areaOf(area), floor, key, recorder) };
+  if (kind === 'bulk') return { ...common, pieces: area, ...burningOfBulk(stated, areaOf(area), floor, key, recorder) };
   const along = stated.along === undefined ? floor.longestSide : sideAt(floor.outline, stated.along, `${key}.along`);
   const pieces = (kind === 'racks' ? racksIn : blocksIn)(area, along, stated, key, recorder);
-  const covered = recorder.derived('stockArea', 'm²', { value: areaOf(pieces), formula: 'S' });
-  if (covered < SPECK) throw nothingLeft(`${key}.footprint`);
-  const pallet = palletOf(withoutIdleSizes(stated), floor.findFuel, `${key}.pallet`, recorder);
+  const stockArea = recorder.derived('stockArea', 'm²', { value: areaOf(pieces), formula: 'S' });
+  if (stockArea < NEGLIGIBLE_AREA) throw nothingLeft(`${key}.footprint`);
+  const pallet = palletOf(withoutUnusedSizes(stated), floor.findFuel, `${key}.pallet`, recorder);
   const levels = levelsOf(stated, pallet.height, key, recorder);
   const fill = recorder.statedOr('fill', '', stated.fill, { value: 1 });
   const count = recorder.derived('palletCount', '', {
-    value: (fill * levels * covered) / pallet.area,
+    value: (fill * levels * stockArea) / pallet.area,
     formula: 'N = f n S / (a b)',
   });
   return { ...common, pieces, power: count * pallet.power, duration: pallet.duration, fuel: pallet.fuel };
 }
 
 /**
- * A typical pallet's power goes with its volume, so smaller ones, of which there are more, give the same fire. Only
- * racks, which hold whole levels, depend on its height.
+ * A typical pallet's power is proportional to its volume, so its size does not change the fire. Only its height
+ * matters, and only in racks, which hold whole levels.
  */
-export function idleSizesOf({ kind, pallet }: Pick<StatedStorage, 'kind' | 'pallet'>): (keyof typeof DEFAULT_PALLET)[] {
+export function unusedPalletSizes({
+  kind,
+  pallet,
+}: Pick<StatedStorage, 'kind' | 'pallet'>): (keyof typeof DEFAULT_PALLET)[] {
   if (!pallet?.type) return [];
   return kind === 'racks' ? ['length', 'width'] : ['length', 'width', 'height'];
 }
 
-function withoutIdleSizes(stated: StatedStorage): StatedPallet {
-  return { ...stated.pallet, ...Object.fromEntries(idleSizesOf(stated).map((name) => [name, undefined])) };
+function withoutUnusedSizes(stated: StatedStorage): StatedPallet {
+  return { ...stated.pallet, ...Object.fromEntries(unusedPalletSizes(stated).map((name) => [name, undefined])) };
 }
 
 export function sideAt(outline: Ring, side: number, key: string): Segment {
@@ -121,7 +125,7 @@ function nothingLeft(key: string): FireError {
 
 function areaOfStorage({ area, setback = 0 }: StatedStorage, { outline, polygon }: CellFloor, key: string): Polygon[] {
   const outside = area ? areaOf(differenceOf([area], polygon)) : 0;
-  if (outside > SPECK) {
+  if (outside > NEGLIGIBLE_AREA) {
     const { en, fr } = measure(outside, 'm²', 1);
     throw refusal(
       `${key}.footprint`,
@@ -138,10 +142,10 @@ function areaOfStorage({ area, setback = 0 }: StatedStorage, { outline, polygon 
         fr: `un seul nombre, ou un par côté, soit ${outline.length}`,
       },
     );
-  const left = setBack(area ? [area] : polygon, outline, (side) =>
+  const remaining = setBack(area ? [area] : polygon, outline, (side) =>
     typeof setback === 'number' ? setback : setback[side],
   );
-  const kept = left.filter((part) => areaOf([part]) > SPECK);
+  const kept = remaining.filter((part) => areaOf([part]) > NEGLIGIBLE_AREA);
   if (kept.length === 0) throw nothingLeft(`${key}.${setback === 0 ? 'footprint' : 'setback'}`);
   return kept;
 }
@@ -157,30 +161,36 @@ function levelsOf(
   const fitting = Math.max(1, Math.floor((height + clearance) / (palletHeight + clearance) + 1e-9));
   const count = recorder.statedOr('levels', '', levels, { value: fitting });
   if (count * palletHeight <= height + 1e-9) return count;
-  const each = measure(palletHeight, 'm');
-  const all = measure(count * palletHeight, 'm');
-  const most = measure(height, 'm');
+  const perLevel = measure(palletHeight, 'm');
+  const total = measure(count * palletHeight, 'm');
+  const max = measure(height, 'm');
   throw refusal(
     `${key}.${levels === undefined ? 'height' : 'levels'}`,
-    { en: `${count} × ${each.en} of pallets make ${all.en}`, fr: `${count} × ${each.fr} de palettes font ${all.fr}` },
-    { en: `at most the ${most.en} of the stock`, fr: `au plus les ${most.fr} du stockage` },
+    {
+      en: `${count} × ${perLevel.en} of pallets make ${total.en}`,
+      fr: `${count} × ${perLevel.fr} de palettes font ${total.fr}`,
+    },
+    { en: `at most the ${max.en} of the stock`, fr: `au plus les ${max.fr} du stockage` },
   );
 }
 
-type StorageFuel = Pick<Storage, 'power' | 'duration' | 'fuel' | 'pool'>;
+type StorageBurning = Pick<Storage, 'power' | 'duration' | 'fuel' | 'pool'>;
 
-/** A heap burns from its top at its fuel's rate. */
-function bulk(
+/**
+ * A heap burns from its top at its fuel's rate: Q = 1000 m″ ΔHc S in kW, for t = M / (m″ S) in s. S is `area` (m²), M
+ * the mass (kg), m″ the burning rate (kg/m²/s) and ΔHc the heat of combustion (MJ/kg).
+ */
+function burningOfBulk(
   stated: StatedStorage,
   area: number,
   { findFuel }: CellFloor,
   key: string,
   recorder: CellRecorder,
-): StorageFuel {
+): StorageBurning {
   const fuel = findFuel(stated.fuel ?? '');
   recorder.stated('fuel', '', fuel.id);
-  const rate = needed(fuel, 'burningRate', `${key}.fuel`);
-  const heat = needed(fuel, 'heatOfCombustion', `${key}.fuel`);
+  const rate = requiredProperty(fuel, 'burningRate', `${key}.fuel`);
+  const heat = requiredProperty(fuel, 'heatOfCombustion', `${key}.fuel`);
   recorder.record({
     name: 'fuelBurningRate',
     unit: 'kg/m²/s',
@@ -210,16 +220,16 @@ function bulk(
   };
 }
 
-function liquid(
+function burningOfLiquid(
   { fuel: name = '', mass, volume }: StatedStorage,
   area: readonly Polygon[],
   floor: CellFloor,
   key: string,
   recorder: CellRecorder,
-): StorageFuel {
+): StorageBurning {
   const fuel = floor.findFuel(name);
-  for (const property of ['burningRate', 'heatOfCombustion'] as const) needed(fuel, property, `${key}.fuel`);
-  if (volume !== undefined) needed(fuel, 'density', `${key}.fuel`);
+  for (const property of ['burningRate', 'heatOfCombustion'] as const) requiredProperty(fuel, property, `${key}.fuel`);
+  if (volume !== undefined) requiredProperty(fuel, 'density', `${key}.fuel`);
   if (area.length > 1)
     throw refusal(
       `${key}.setback`,

@@ -12,7 +12,7 @@ import { standingParts } from './walls.ts';
 /** How the cells of a scenario burn. */
 export class WarehouseTimeline implements Timeline {
   readonly histories: readonly FireHistory[];
-  /** Those that burn in any history. */
+  /** The cells that burn in at least one history. */
   readonly cells: readonly StudyCell[];
   readonly litFires: readonly number[];
   readonly hasSpread: boolean;
@@ -48,19 +48,19 @@ export function timelineOf({ timeline }: ResolvedScenario): WarehouseTimeline | 
   return timeline instanceof WarehouseTimeline ? timeline : undefined;
 }
 
-/** Each different way in which a cell burns. */
+/** The distinct fires of a cell, over all histories. */
 export function firesOf({ histories }: WarehouseTimeline, cell: StudyCell): CellFire[] {
   return [...new Set(histories.flat().map(({ fire }) => fire))].filter((fire) => fire.cell === cell);
 }
 
-/** The most that the flames of a cell's fires reach, over all its stacks or over one. */
+/** The maximum of one flame quantity over a cell's fires, for one stack or for all of them. */
 export function highestOf(fires: readonly CellFire[], name: Exclude<keyof StackFlame, 'box'>, stack?: number): number {
-  let most = 0;
+  let max = 0;
   for (const { frames } of fires)
     for (const { flames } of frames)
       for (let index = 0; index < flames.length; index++)
-        if ((stack ?? index) === index) most = Math.max(most, flames[index]?.[name] ?? 0);
-  return most;
+        if ((stack ?? index) === index) max = Math.max(max, flames[index]?.[name] ?? 0);
+  return max;
 }
 
 function tallestFlames(timeline: WarehouseTimeline, cell: StudyCell): Solid[] {

@@ -1,6 +1,6 @@
 import type { TraceLabels } from '../../../core/trace/entry.ts';
 
-/** The figures of a cell and its storage. */
+/** The labels of the quantities that a cell and its storages record. */
 export const CELL_LABELS = {
   cellLoad: ['Fire load over the floor', 'Charge calorifique au sol'],
   roofHeight: ['Height of the roof', 'Hauteur de la toiture'],

@@ -5,8 +5,9 @@ import { variedFields } from './sensitivity.ts';
 import { Warehouse } from './spread.ts';
 import { firesOf, timelineOf } from './timeline.ts';
 
-/** A wall whose rating is under this multiple of its fire's duration only just outlasts it. */
-const NARROW_LEAD = 1.25;
+/** A wall is marginal if its rating is below this multiple of the fire's duration. */
+const MARGINAL_RATIO = 1.25;
+
 export function cellVariants(site: ResolvedSite, scenario: ResolvedScenario): VariedFire[] {
   const timeline = timelineOf(scenario);
   if (!timeline) return [];
@@ -19,20 +20,21 @@ export function cellVariants(site: ResolvedSite, scenario: ResolvedScenario): Va
     field: () => fieldFor(other().histories(timeline.lit, timeline.spreads)),
   });
   const capped = timeline.cells.filter(({ stated }) => stated.assumptions?.flameCap === undefined).map(({ id }) => id);
-  const uncapped = vary({ kind: 'flame-cap', fires: capped }, () => warehouse.assuming('flameCap', () => NO_CAP));
-  const narrow = timeline.cells.flatMap((cell) => {
+  const uncapped = vary({ kind: 'flame-cap', fires: capped }, () => warehouse.withAssumption('flameCap', () => NO_CAP));
+  const marginalWalls = timeline.cells.flatMap((cell) => {
     const duration = Math.max(...firesOf(timeline, cell).map((fire) => fire.duration));
-    const isNarrow = ({ rating }: { rating: number }): boolean => rating >= duration && rating < NARROW_LEAD * duration;
-    const wall = cell.walls.find(isNarrow);
+    const isMarginal = ({ rating }: { rating: number }): boolean =>
+      rating >= duration && rating < MARGINAL_RATIO * duration;
+    const wall = cell.walls.find(isMarginal);
     if (!wall) return [];
-    const walls = cell.walls.map((each) => (isNarrow(each) ? { ...each, rating: duration / 2 } : each));
+    const walls = cell.walls.map((each) => (isMarginal(each) ? { ...each, rating: duration / 2 } : each));
     const cells = warehouse.cells.map((each) => (each === cell ? { ...cell, walls } : each));
     return vary({ kind: 'wall-rating', fire: cell.id, rating: wall.rating, duration }, () => new Warehouse(cells));
   });
   const assumed = ASSUMPTION_NAMES.filter(isUsed).flatMap((key) =>
     [ASSUMPTIONS[key].lower, ASSUMPTIONS[key].higher].map((change) =>
-      vary({ kind: 'assumptions', key }, () => warehouse.assuming(key, change)),
+      vary({ kind: 'assumptions', key }, () => warehouse.withAssumption(key, change)),
     ),
   );
-  return [...(capped.length > 0 && isUsed('flameCap') ? [uncapped] : []), ...narrow, ...assumed];
+  return [...(capped.length > 0 && isUsed('flameCap') ? [uncapped] : []), ...marginalWalls, ...assumed];
 }

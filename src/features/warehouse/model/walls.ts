@@ -24,18 +24,18 @@ export interface StatedWall {
   readonly doors?: { readonly count: number; readonly width?: number; readonly height?: number };
 }
 
-/** From where to where along a side, in m. */
+/** An interval along a side, in m from its start. */
 export type Stretch = readonly [from: number, to: number];
 
 export interface Wall {
-  /** From 1. */
+  /** Numbered from 1. */
   readonly side: number;
-  /** Of the entry that states it. */
+  /** The index of the entry of `walls` that states it. */
   readonly index: number;
   readonly line: Segment;
   readonly height: number;
   readonly rating: number;
-  /** Evenly spaced, and open throughout. */
+  /** Doors are evenly spaced, and always open. */
   readonly doors: readonly Stretch[];
   readonly doorHeight: number;
 }
@@ -76,7 +76,7 @@ export function wallsOf(stated: readonly StatedWall[], outline: Ring, roofHeight
     const length = distanceBetween(...line);
     if (count * width > length || (doors && doorHeight > height)) {
       const size = (across: number, up: number, language: 'en' | 'fr'): string =>
-        [across, up].map((each) => measure(each, 'm', 2)[language]).join(' × ');
+        [across, up].map((metres) => measure(metres, 'm', 2)[language]).join(' × ');
       throw refusal(
         `walls[${index}].doors`,
         {
@@ -97,7 +97,7 @@ export function wallsOf(stated: readonly StatedWall[], outline: Ring, roofHeight
   });
 }
 
-/** Σ A √h of the doors, and of what the walls leave open under the roof. */
+/** The ventilation factor Σ A √h of the doors and of the gaps between the walls and the roof, in m^2.5. */
 export function ventilationFactorOf(walls: readonly Wall[], outline: Ring, roofHeight: number): number {
   return sumOf(edgesOfRing(outline).entries(), ([i, line]) => {
     const { height = 0, doors = [], doorHeight = 0 } = walls.find(({ side }) => side === i + 1) ?? {};
@@ -107,30 +107,32 @@ export function ventilationFactorOf(walls: readonly Wall[], outline: Ring, roofH
 }
 
 /** How far along a side a point is, and how far off its line. */
-export function abreast([start, end]: Segment, [x, y]: Point): [along: number, off: number] {
+export function sideCoordinates([start, end]: Segment, [x, y]: Point): [along: number, off: number] {
   const [cos, sin] = directionOf(start, end);
   return [(x - start[0]) * cos + (y - start[1]) * sin, Math.abs((y - start[1]) * cos - (x - start[0]) * sin)];
 }
 
-/** When its first and its last part would fall, in s, behind a front that leaves a point at a speed. */
-export function fallingTimes({ line, rating }: Wall, ignition: Point, speed: number): [first: number, last: number] {
-  const [nearest, ...ends] = [nearestOnSegment(ignition, line), ...line].map((point) =>
-    distanceBetween(ignition, point),
-  );
-  return rating > 0 ? [rating + nearest / speed, rating + Math.max(...ends) / speed] : [0, 0];
+/**
+ * When the first and last parts of a wall collapse, in s. Each does so at rating + d / v, where d is its distance from
+ * the ignition (m) and v is the speed of the front (m/s).
+ */
+export function collapseTimes({ line, rating }: Wall, ignition: Point, speed: number): [first: number, last: number] {
+  const nearest = distanceBetween(ignition, nearestOnSegment(ignition, line));
+  const farthest = Math.max(distanceBetween(ignition, line[0]), distanceBetween(ignition, line[1]));
+  return rating > 0 ? [rating + nearest / speed, rating + farthest / speed] : [0, 0];
 }
 
 /** The stretch of a side's line that is within a distance of a point. */
 export function stretchWithin(line: Segment, centre: Point, radius: number): Stretch[] {
-  const [along, off] = abreast(line, centre);
+  const [along, off] = sideCoordinates(line, centre);
   const half = Math.sqrt(radius ** 2 - off ** 2);
   return radius > off ? [[along - half, along + half]] : [];
 }
 
-/** In m: less of a wall than this does not stand. */
-const SHORTEST = 0.01;
+/** In m. A shorter stretch of wall is dropped. */
+const MIN_STRETCH = 0.01;
 
-export function without(whole: readonly Stretch[], gaps: readonly Stretch[]): Stretch[] {
+export function subtractStretches(whole: readonly Stretch[], gaps: readonly Stretch[]): Stretch[] {
   return gaps.reduce(
     (kept, [start, end]) =>
       kept
@@ -138,16 +140,16 @@ export function without(whole: readonly Stretch[], gaps: readonly Stretch[]): St
           [from, Math.min(to, start)],
           [Math.max(from, end), to],
         ])
-        .filter(([from, to]) => to - from > SHORTEST),
+        .filter(([from, to]) => to - from > MIN_STRETCH),
     [...whole],
   );
 }
 
-/** What shields of a wall, less the stretches that have come down. */
+/** The parts of a wall that shield: all but its doors and its collapsed stretches. */
 export function standingParts(
   { line, height, doors, doorHeight }: Wall,
   base: number,
-  fallen: readonly Stretch[],
+  collapsed: readonly Stretch[],
 ): Solid[] {
   const direction = directionOf(...line);
   const sheets = (stretches: readonly Stretch[], low: number, high: number): Solid[] =>
@@ -156,7 +158,7 @@ export function standingParts(
       base: base + low,
       top: base + high,
     }));
-  const standing = without([[0, distanceBetween(...line)]], fallen);
+  const standing = subtractStretches([[0, distanceBetween(...line)]], collapsed);
   if (doors.length === 0) return sheets(standing, 0, height);
-  return [...sheets(without(standing, doors), 0, doorHeight), ...sheets(standing, doorHeight, height)];
+  return [...sheets(subtractStretches(standing, doors), 0, doorHeight), ...sheets(standing, doorHeight, height)];
 }

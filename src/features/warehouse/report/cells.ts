@@ -24,11 +24,11 @@ const ROOFS: Readonly<Record<RoofType, Text>> = {
   concrete: { en: 'concrete roof', fr: 'toiture en béton' },
 };
 
-/** Each cell as it is built and stocked, with every constant of the model. What cells have in common is given once. */
-export function warehouses({ formatter, site }: WarehouseContext): Block[] {
+/** Describes each cell's construction, stock and assumptions. Cells with identical tables share one. */
+export function warehouseChapter({ formatter, site }: WarehouseContext): Block[] {
   const { cells } = warehouseIn(site);
   if (cells.length === 0) return [];
-  const working = (tablesOf: (cell: StudyCell) => (readonly [string, readonly TraceEntry[]])[]): Block[] => {
+  const traceTables = (tablesOf: (cell: StudyCell) => (readonly [string, readonly TraceEntry[]])[]): Block[] => {
     const all = cells.flatMap((cell) => tablesOf(cell).map(([subject, trace]) => ({ id: cell.id, subject, trace })));
     const alike = group(all, ({ subject, trace }) =>
       JSON.stringify([subject, trace], (_, value: unknown) =>
@@ -46,24 +46,24 @@ export function warehouses({ formatter, site }: WarehouseContext): Block[] {
       text: formatter.say({ en: 'Warehouse cells', fr: 'Cellules d’entrepôt' }),
       startsPage: true,
     },
-    ...shellTable(formatter, cells),
+    ...roofAndWallTable(formatter, cells),
     ...storageTable(formatter, cells),
-    ...working(({ storages }) =>
+    ...traceTables(({ storages }) =>
       storages.map(({ id, kind, recorder }) => [id ?? formatter.say(STORAGES[kind]), recorder.trace]),
     ),
-    ...working(({ frames }) =>
+    ...traceTables(({ frames }) =>
       [...frames].map(([key, { trace }]) => [
         `${formatter.say({ en: 'steel frame', fr: 'ossature en acier' })} (${key})`,
         trace,
       ]),
     ),
-    ...working(({ recorder }) => [
+    ...traceTables(({ recorder }) => [
       [formatter.say({ en: 'air and assumptions', fr: 'air et hypothèses' }), recorder.trace],
     ]),
   ];
 }
 
-function shellTable(formatter: Formatter, cells: readonly StudyCell[]): Block[] {
+function roofAndWallTable(formatter: Formatter, cells: readonly StudyCell[]): Block[] {
   const columns = [
     wordColumn(formatter, CELL),
     wordColumn(formatter, { en: 'Part', fr: 'Élément' }),
@@ -113,12 +113,12 @@ function storageTable(formatter: Formatter, cells: readonly StudyCell[]): Block[
   ];
   const rows = cells.flatMap(({ id, storages, stated }) =>
     storages.map(({ kind, height, power, duration }, index) => {
-      const own = stated.storage[index];
-      const setbacks = [own.setback ?? 0].flat().map((each) => formatter.number(each));
+      const storage = stated.storage[index];
+      const setbacks = [storage.setback ?? 0].flat().map((setback) => formatter.number(setback));
       return [
         index === 0 ? id : '',
-        [own.id, formatter.say(STORAGES[kind])].filter(Boolean).join(', '),
-        'fuel' in own ? own.fuel : palletWords(formatter, own.pallet),
+        [storage.id, formatter.say(STORAGES[kind])].filter(Boolean).join(', '),
+        'fuel' in storage ? storage.fuel : palletWords(formatter, storage.pallet),
         setbacks.join(' / '),
         kind === 'liquid' ? '–' : formatter.number(height),
         formatter.figures((power * duration) / 1e6, 3),

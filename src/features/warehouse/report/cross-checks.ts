@@ -3,13 +3,13 @@ import { withUnit } from '../../../core/text/numbers.ts';
 import type { Block, Column, Content } from '../../../document/blocks.ts';
 import { distanceCell, numberColumn, tableOf, thresholdColumn, wordColumn } from '../../../document/columns.ts';
 import { ASSUMPTIONS, type AssumptionName } from '../model/assumptions.ts';
-import { distanceOn, NEGLIGIBLE, shorterSides } from '../model/flat-rate.ts';
+import { distanceOn, NEGLIGIBLE_DISTANCE, shorterSides } from '../model/flat-rate.ts';
 import type { SensitivityCase, WarehouseTimelineResult } from '../result.ts';
 import { CELL } from './cells.ts';
 import type { WarehouseCase, WarehouseContext } from './context.ts';
 import { CELL_WORDING } from './trace.ts';
 
-/** The flat-rate method beside ours, side by side of each cell. */
+/** Compares this model's distances with those of the flat-rate method, for each side of each cell. */
 export function flatRateBlocks(
   { formatter }: WarehouseContext,
   { result }: WarehouseCase,
@@ -27,14 +27,18 @@ export function flatRateBlocks(
     ...columnsOf({ en: 'Over time', fr: 'Ce modèle' }),
     ...columnsOf({ en: 'Flat rate', fr: 'Forfaitaire' }),
   ];
-  const written = (distance: number | null): string => (distance ? formatter.distance(distance).replace('*', '') : '–');
+  const formatDistance = (distance: number | null): string =>
+    distance ? formatter.distance(distance).replace('*', '') : '–';
   const rows = compared.flatMap(({ id, flatRate }) =>
     flatRate.sides.map(({ side, distances }): Content[] => {
-      const ours = thresholds.map((threshold) => distanceOn(result.distances, id, side, threshold));
-      const theirs = distances.map((distance, i): Content => [
-        { text: written(distance), style: (distance ?? 0) > ours[i] + NEGLIGIBLE ? 'bad' : undefined },
+      const modelDistances = thresholds.map((threshold) => distanceOn(result.distances, id, side, threshold));
+      const flatRateCells = distances.map((distance, i): Content => [
+        {
+          text: formatDistance(distance),
+          style: (distance ?? 0) > modelDistances[i] + NEGLIGIBLE_DISTANCE ? 'bad' : undefined,
+        },
       ]);
-      return [side === 1 ? id : '', String(side), ...ours.map(written), ...theirs];
+      return [side === 1 ? id : '', String(side), ...modelDistances.map(formatDistance), ...flatRateCells];
     }),
   );
   const flames = new Set(
@@ -43,13 +47,13 @@ export function flatRateBlocks(
       return `${name}, H = ${formatter.measure(flameHeight, 'm', 1)}, E = ${formatter.measure(emissivePower, 'kW/m²', 1)}`;
     }),
   );
-  const said = [...flames].slice(0, 4).join(' / ');
+  const flameSummary = [...flames].slice(0, 4).join(' / ');
   const note = {
-    en: `Flat rate: each cell alone as a fire of kind "stock", all alight at once behind its walls of 2 h or more (${said}).`,
-    fr: `Forfaitaire : chaque cellule seule, en foyer de type « stock », tout entière en feu derrière ses parois de 2 h ou plus (${said}).`,
+    en: `Flat rate: each cell alone as a fire of kind "stock", all alight at once behind its walls of 2 h or more (${flameSummary}).`,
+    fr: `Forfaitaire : chaque cellule seule, en foyer de type « stock », tout entière en feu derrière ses parois de 2 h ou plus (${flameSummary}).`,
   };
   const isShorter = compared.some((cell) => shorterSides(cell, thresholds, result.distances).length > 0);
-  const finding = isShorter
+  const conclusion = isShorter
     ? {
         en: 'This model gives shorter distances than the flat-rate method where the latter’s are in red.',
         fr: 'Ce modèle donne des distances plus courtes que la méthode forfaitaire là où celles-ci sont en rouge.',
@@ -66,11 +70,11 @@ export function flatRateBlocks(
       rows,
       [note],
     ),
-    { kind: 'paragraph', content: [{ text: formatter.say(finding), style: isShorter ? 'strong' : undefined }] },
+    { kind: 'paragraph', content: [{ text: formatter.say(conclusion), style: isShorter ? 'strong' : undefined }] },
   ];
 }
 
-/** The assumptions, from that which lengthens the distances most. */
+/** The assumptions that lengthen the distances most come first. */
 export function sensitivityTable(
   context: WarehouseContext,
   { sensitivity: { base, assumptions }, thresholds }: WarehouseTimelineResult,
@@ -81,24 +85,28 @@ export function sensitivityTable(
   const spreads = assumptions.some(
     ({ lower, higher }) => Math.max(lower.cellCount, higher.cellCount, base.cellCount) > 1,
   );
-  const shift = (distance: number | null, i: number): string => {
+  const formatChange = (distance: number | null, i: number): string => {
     const change = Math.round(10 * ((distance ?? 0) - (base.distances[i] ?? 0))) / 10;
     return change === 0 ? '0' : (change > 0 ? '+' : '−') + formatter.tenths(Math.abs(change));
   };
-  const rest = (outlook: SensitivityCase): string[] => [
-    formatter.number(Math.ceil(outlook.duration / 60 - 1e-9)),
-    ...(spreads ? [String(outlook.cellCount)] : []),
+  const durationAndCount = (variant: SensitivityCase): string[] => [
+    formatter.number(Math.ceil(variant.duration / 60 - 1e-9)),
+    ...(spreads ? [String(variant.cellCount)] : []),
   ];
   const rows = assumptions
     .toSorted((a, b) => Math.max(gain(b.lower), gain(b.higher)) - Math.max(gain(a.lower), gain(a.higher)))
     .map(({ name, value, lower, higher }): Content[] => {
-      const both = (cells: (outlook: typeof lower) => string[]): string[] =>
+      const lowerAndHigher = (cells: (variant: typeof lower) => string[]): string[] =>
         cells(lower).map((cell, i) => `${cell} / ${cells(higher)[i]}`);
       const { unit } = ASSUMPTIONS[name as AssumptionName];
       return [
         formatter.say(CELL_WORDING.labelOf(name)),
         withUnit(formatter.figures(value, 3), formatter.unit(unit)),
-        ...both((outlook) => [formatter.figures(outlook.value, 3), ...outlook.distances.map(shift), ...rest(outlook)]),
+        ...lowerAndHigher((variant) => [
+          formatter.figures(variant.value, 3),
+          ...variant.distances.map(formatChange),
+          ...durationAndCount(variant),
+        ]),
       ];
     });
   const columns = [
@@ -111,12 +119,12 @@ export function sensitivityTable(
     numberColumn(formatter, CELL_WORDING.label('duration'), 'min'),
     ...(spreads ? [{ header: formatter.say({ en: 'Cells', fr: 'Cellules' }), isNumeric: true }] : []),
   ];
-  const asItStands: Content[] = [
+  const baseRow: Content[] = [
     [{ text: formatter.say({ en: 'As computed', fr: 'Calcul retenu' }), style: 'strong' }],
     '',
     '',
     ...base.distances.map((distance) => distanceCell(formatter.distance(distance).replace('*', ''))),
-    ...rest(base),
+    ...durationAndCount(base),
   ];
   const note = {
     en: 'Each assumption is lowered, then raised, alone. The distances are the greatest on the axes of the outer sides that reach farthest.',
@@ -126,5 +134,5 @@ export function sensitivityTable(
     en: 'How far the distances move with each assumption, in m',
     fr: 'Variation des distances avec chaque hypothèse, en m',
   };
-  return rows.length > 0 ? tableOf(formatter, caption, columns, [asItStands, ...rows], [note]) : [];
+  return rows.length > 0 ? tableOf(formatter, caption, columns, [baseRow, ...rows], [note]) : [];
 }

@@ -12,7 +12,7 @@ export const NOT_FLUMILOG: Text = {
 };
 const MAX_NAMES = 6;
 
-/** Rounded up, so that a fire which outlasts a wall never reads as its equal. */
+/** Rounded up, so that a fire which outlasts a wall never seems to last exactly its rating. */
 export function wholeMinutes(formatter: Formatter, seconds: number): string {
   return formatter.measure(Math.ceil(seconds / 60 - 1e-9), 'min');
 }
@@ -28,23 +28,23 @@ export function timelineSentences(formatter: Formatter, { cells, events }: Wareh
   const lit = cells.filter(({ id }) => events.some(({ cell, kind }) => cell === id && kind === 'lit'));
   const longest = greatestBy(lit, ({ longestDuration }) => longestDuration) ?? cells[0];
   const name = formatter.quote(longest.id);
-  const lasts = wholeMinutes(formatter, longest.longestDuration);
-  const caught = cells.filter((cell) => !lit.includes(cell)).map(({ id }) => id);
-  const beyond = cells
+  const duration = wholeMinutes(formatter, longest.longestDuration);
+  const spreadTo = cells.filter((cell) => !lit.includes(cell)).map(({ id }) => id);
+  const unburntNeighbours = cells
     .flatMap(({ neighbours }) => neighbours)
     .filter(({ id }) => !cells.some((cell) => cell.id === id));
-  const held = beyond.filter(({ isOutlasted }) => isOutlasted).map(({ id }) => id);
-  const spared = beyond.map(({ id }) => id).filter((id) => !held.includes(id));
-  const first = wholeMinutes(formatter, events.find(({ kind }) => kind === 'spread')?.time ?? 0);
+  const outlasted = unburntNeighbours.filter(({ isOutlasted }) => isOutlasted).map(({ id }) => id);
+  const spared = unburntNeighbours.map(({ id }) => id).filter((id) => !outlasted.includes(id));
+  const spreadTime = wholeMinutes(formatter, events.find(({ kind }) => kind === 'spread')?.time ?? 0);
   const sentences: (Text | false)[] = [
-    { en: `The fire of ${name} lasts up to ${lasts}.`, fr: `Le feu de ${name} dure jusqu’à ${lasts}.` },
-    caught.length > 0 && {
-      en: `It spreads to ${names(caught)}, from ${first}.`,
-      fr: `Il se propage à ${names(caught)}, dès ${first}.`,
+    { en: `The fire of ${name} lasts up to ${duration}.`, fr: `Le feu de ${name} dure jusqu’à ${duration}.` },
+    spreadTo.length > 0 && {
+      en: `It spreads to ${names(spreadTo)}, from ${spreadTime}.`,
+      fr: `Il se propage à ${names(spreadTo)}, dès ${spreadTime}.`,
     },
-    held.length > 0 && {
-      en: `It outlasts the wall to ${names(held)}, but this scenario holds it back.`,
-      fr: `Il dure plus que le mur vers ${names(held)}, mais ce scénario l’y retient.`,
+    outlasted.length > 0 && {
+      en: `It outlasts the wall to ${names(outlasted)}, but this scenario holds it back.`,
+      fr: `Il dure plus que le mur vers ${names(outlasted)}, mais ce scénario l’y retient.`,
     },
     spared.length > 0 && {
       en: `It is out before the wall to ${names(spared)} fails.`,
@@ -56,12 +56,12 @@ export function timelineSentences(formatter: Formatter, { cells, events }: Wareh
 
 export function timelineFindings(context: WarehouseContext): Block[] {
   const { formatter, result } = context;
-  const courses = result.scenarios.flatMap(({ id, course }) => (course ? [{ id, course }] : []));
-  // A cell that is held back adds nothing to the scenario in which it is not.
+  const timelines = result.scenarios.flatMap(({ id, course }) => (course ? [{ id, course }] : []));
+  // A cell that burns alone is left out if it also burns in a scenario with several cells.
   const isRepeat = ({ cells }: WarehouseTimelineResult): boolean =>
     cells.length === 1 &&
-    courses.some(({ course }) => course.cells.length > 1 && course.cells.some(({ id }) => id === cells[0].id));
-  const items = courses
+    timelines.some(({ course }) => course.cells.length > 1 && course.cells.some(({ id }) => id === cells[0].id));
+  const items = timelines
     .filter(({ course }) => !isRepeat(course))
     .map(({ id, course }) => [
       { text: result.scenarios.length > 1 ? `${scenarioName(context, id)}. ` : '', style: 'strong' } as const,

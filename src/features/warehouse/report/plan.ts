@@ -30,7 +30,7 @@ import {
 } from '../../../site/report/plan-layers.ts';
 import { labelZones, paintZones } from '../../../site/report/zones.ts';
 import { warehouseIn } from '../model/cell-group.ts';
-import { FIRE_WALL } from '../model/flat-rate.ts';
+import { FIRE_WALL_RATING } from '../model/flat-rate.ts';
 import type { StudyCell } from '../model/resolve.ts';
 import { standingParts } from '../model/walls.ts';
 import type { WarehouseMoment } from '../result.ts';
@@ -39,7 +39,7 @@ import type { WarehouseCase, WarehouseContext } from './context.ts';
 const OUTLINE = { fill: 'none', stroke: INK, 'stroke-width': 0.15 };
 const LIGHT_WALL = { ...WALL_LINE, 'stroke-width': 0.35 };
 const BURNING = { fill: '#fff', 'fill-opacity': 0.8, stroke: FLAME, 'stroke-width': 0.2 };
-const SPARED = { fill: '#fff', 'fill-opacity': 0.45, stroke: MUTED, 'stroke-width': 0.15 };
+const NOT_BURNING = { fill: '#fff', 'fill-opacity': 0.45, stroke: MUTED, 'stroke-width': 0.15 };
 
 function cellsInView({ site }: WarehouseContext, view: Viewport): StudyCell[] {
   return warehouseIn(site).cells.filter(({ outline }) => inView(view, { shape: { kind: 'area', outline } }));
@@ -55,7 +55,7 @@ function wallsOf({ walls }: StudyCell, view: Viewport): string[] {
     standingParts(wall, 0, [])
       .filter(({ base }) => base === 0)
       .map(({ shape }) =>
-        casedLine(verticesOf(shape).map(view.place), wall.rating >= FIRE_WALL ? WALL_LINE : LIGHT_WALL),
+        casedLine(verticesOf(shape).map(view.place), wall.rating >= FIRE_WALL_RATING ? WALL_LINE : LIGHT_WALL),
       ),
   );
 }
@@ -69,15 +69,15 @@ export function cellLayer(context: WarehouseContext, view: Viewport, burning: Re
     [
       cells.some(({ id }) => !burning.has(id)),
       { en: 'Stock that does not burn', fr: 'Stockage hors feu' },
-      areaSymbol(SPARED),
+      areaSymbol(NOT_BURNING),
     ],
     [
-      ratings.some((rating) => rating >= FIRE_WALL),
+      ratings.some((rating) => rating >= FIRE_WALL_RATING),
       { en: 'Wall of 2 h or more', fr: 'Paroi de 2 h ou plus' },
       lineSymbol(WALL_LINE),
     ],
     [
-      ratings.some((rating) => rating < FIRE_WALL),
+      ratings.some((rating) => rating < FIRE_WALL_RATING),
       { en: 'Wall under 2 h', fr: 'Paroi de moins de 2 h' },
       lineSymbol(LIGHT_WALL),
     ],
@@ -86,7 +86,8 @@ export function cellLayer(context: WarehouseContext, view: Viewport, burning: Re
     parts: [
       ...cells.map(
         (cell) =>
-          stockOf(cell, view, burning.has(cell.id) ? BURNING : SPARED) + region(view.placeAll([cell.outline]), OUTLINE),
+          stockOf(cell, view, burning.has(cell.id) ? BURNING : NOT_BURNING) +
+          region(view.placeAll([cell.outline]), OUTLINE),
       ),
       ...cells.flatMap((cell) => wallsOf(cell, view)),
     ],
@@ -96,7 +97,7 @@ export function cellLayer(context: WarehouseContext, view: Viewport, burning: Re
   };
 }
 
-/** The flames of one moment, what stands of the walls around them, and where the fire began. */
+/** Draws the flames of one moment, the walls that still stand, and the ignition points. */
 function momentLayer(
   context: WarehouseContext,
   view: Viewport,
@@ -104,20 +105,21 @@ function momentLayer(
   { flames, walls }: WarehouseMoment,
 ): Layer {
   const { definition, style } = flameStyle(context.freshId());
-  const start = (at: Point): string => disc(view.place(at), 0.9, { fill: INK, stroke: '#fff', 'stroke-width': 0.3 });
+  const ignitionMark = (at: Point): string =>
+    disc(view.place(at), 0.9, { fill: INK, stroke: '#fff', 'stroke-width': 0.3 });
   return {
     parts: [
       definition,
       ...cellsInView(context, view).map(({ outline }) => region(view.placeAll([outline]), OUTLINE)),
       ...flames.map(({ geometry }) => region(view.placeAll(geometry.coordinates.flat()), style)),
       ...walls.map((line) => casedLine(line.map(view.place), { ...WALL_LINE, 'stroke-width': 0.7 })),
-      ...(result.course?.ignition ?? []).map(start),
+      ...(result.course?.ignition ?? []).map(ignitionMark),
     ],
     key: [],
   };
 }
 
-/** A scenario at one moment, in a frame that all its moments share: across the page, or else at half its width. */
+/** Draws a scenario at one moment, at full or half page width. All its moments share the same frame. */
 export function momentPlan(
   context: WarehouseContext,
   scenario: WarehouseCase,
@@ -125,9 +127,9 @@ export function momentPlan(
   title: string,
   isSmall: boolean,
 ): Drawing {
-  const [width, tallest] = isSmall ? [THUMBNAIL_WIDTH, 62] : [PAGE_WIDTH, 100];
+  const [width, maxHeight] = isSmall ? [THUMBNAIL_WIDTH, 62] : [PAGE_WIDTH, 100];
   const subject = subjectOf(scenario);
-  const scale = scaleToFit(subject, width - 6, tallest);
+  const scale = scaleToFit(subject, width - 6, maxHeight);
   const height = Math.max(40, (1000 * (subject.maxY - subject.minY)) / scale + 8);
   const view = new Viewport({ minX: 0.2, minY: 5, maxX: width - 0.2, maxY: 5 + height }, subject, scale);
   const { fires, screens } = scenario.setting;

@@ -15,8 +15,8 @@ import { timelineSentences, wholeMinutes } from './findings.ts';
 import { momentPlan } from './plan.ts';
 import { CELL_WORDING } from './trace.ts';
 
-const HALF = PAGE_WIDTH / 2 - 2;
-/** Past this many cells, the timeline only says when each burns. */
+const HALF_WIDTH = PAGE_WIDTH / 2 - 2;
+/** With more cells than this, the table of events only says when each ignites. */
 const MAX_DETAILED = 4;
 
 /** How a scenario's warehouse burns. */
@@ -25,7 +25,7 @@ export function timelineBlocks(context: WarehouseContext, scenario: WarehouseCas
   const { course } = scenario.result;
   if (!course) return [];
   const place = formatter.list(course.ignition.slice(0, MAX_DETAILED).map((point) => formatter.point(point, 1)));
-  const followed: Text =
+  const ignitionNote: Text =
     course.ignitionCount > 1
       ? {
           en: `The zones above take the worst of ${course.ignitionCount} ignitions; the figures below follow that at ${place}.`,
@@ -37,12 +37,12 @@ export function timelineBlocks(context: WarehouseContext, scenario: WarehouseCas
       kind: 'paragraph',
       content: [
         { text: formatter.say({ en: 'Over time. ', fr: 'Au fil du temps. ' }), style: 'strong' },
-        [...timelineSentences(formatter, course), formatter.say(followed)].join(' '),
+        [...timelineSentences(formatter, course), formatter.say(ignitionNote)].join(' '),
       ],
     },
     momentFigure(context, scenario, course),
     curveFigure(context, scenario, course),
-    ...timeline(formatter, course),
+    ...eventTable(formatter, course),
     ...wallTable(formatter, course),
     ...flatRateBlocks(context, scenario, course),
     ...sensitivityTable(context, course),
@@ -52,13 +52,13 @@ export function timelineBlocks(context: WarehouseContext, scenario: WarehouseCas
 function momentFigure(context: WarehouseContext, scenario: WarehouseCase, { moments }: WarehouseTimelineResult): Block {
   const { formatter } = context;
   const titleOf = ({ time, flames }: WarehouseMoment): string => {
-    const most = (name: 'height' | 'emissivePower'): number => Math.max(0, ...flames.map((flame) => flame[name]));
-    return `${formatter.measure(time / 60, 'min', 1)} · H = ${formatter.measure(most('height'), 'm', 1)} · E = ${formatter.measure(most('emissivePower'), 'kW/m²', 0)}`;
+    const maxOf = (name: 'height' | 'emissivePower'): number => Math.max(0, ...flames.map((flame) => flame[name]));
+    return `${formatter.measure(time / 60, 'min', 1)} · H = ${formatter.measure(maxOf('height'), 'm', 1)} · E = ${formatter.measure(maxOf('emissivePower'), 'kW/m²', 0)}`;
   };
-  const spread = ({ zones }: WarehouseMoment): number => sumOf(zones, ({ geometry }) => areaOf(geometry.coordinates));
-  const widest = greatestBy(moments, spread) ?? moments[0];
+  const zoneArea = ({ zones }: WarehouseMoment): number => sumOf(zones, ({ geometry }) => areaOf(geometry.coordinates));
+  const widest = greatestBy(moments, zoneArea) ?? moments[0];
   const at = (share: number): WarehouseMoment => moments[Math.round(share * (moments.length - 1))];
-  const key = moments.filter((moment) =>
+  const keyMoments = moments.filter((moment) =>
     [...new Set([widest, at(0.1), at(0.8), at(0.3), at(0.55)])].slice(0, 4).includes(moment),
   );
   const note = {
@@ -71,7 +71,7 @@ function momentFigure(context: WarehouseContext, scenario: WarehouseCase, { mome
       en: 'The zones as the fire goes on, in minutes',
       fr: 'Les zones au cours de l’incendie, en minutes',
     }),
-    drawings: key.map((moment) => momentPlan(context, scenario, moment, titleOf(moment), true)),
+    drawings: keyMoments.map((moment) => momentPlan(context, scenario, moment, titleOf(moment), true)),
     slides: {
       first: moments.indexOf(widest),
       all: moments.map((moment) => ({
@@ -91,11 +91,11 @@ function curveFigure(
   const { formatter } = context;
   const burning = cells.filter(({ start }) => start !== null);
   const chart = (name: 'power' | 'flameHeight' | 'emissivePower', yLabel: string, scale = 1): Drawing => {
-    const whole = (i: number): number =>
+    const combined = (i: number): number =>
       name === 'power' ? sumOf(burning, (cell) => cell[name][i]) : Math.max(...burning.map((cell) => cell[name][i]));
     const lines =
       burning.length > CURVE_STYLES.length
-        ? [{ label: '', y: time.map((_, i) => scale * whole(i)) }]
+        ? [{ label: '', y: time.map((_, i) => scale * combined(i)) }]
         : burning.map((cell) => ({
             label: burning.length > 1 ? cell.id : '',
             y: cell[name].map((value) => scale * value),
@@ -104,7 +104,7 @@ function curveFigure(
       context,
       time,
       { title: formatter.say(CELL_WORDING.labelOf(name)), yLabel, lines, height: 32 },
-      HALF,
+      HALF_WIDTH,
     );
   };
   const lines = result.targets
@@ -120,7 +120,7 @@ function curveFigure(
     lines,
     height: 32,
   };
-  const own = {
+  const targetNote = {
     en: 'Each target is shown for the ignition that is the worst for it.',
     fr: 'Chaque cible est tracée pour le départ de feu qui lui est le plus défavorable.',
   };
@@ -131,9 +131,9 @@ function curveFigure(
       chart('power', 'MW', 0.001),
       chart('flameHeight', 'm'),
       chart('emissivePower', 'kW/m²'),
-      ...(lines.length > 0 ? [lineChart(context, fluxes, HALF)] : []),
+      ...(lines.length > 0 ? [lineChart(context, fluxes, HALF_WIDTH)] : []),
     ],
-    notes: lines.length > 0 ? [formatter.say(own)] : [],
+    notes: lines.length > 0 ? [formatter.say(targetNote)] : [],
   };
 }
 
@@ -151,7 +151,7 @@ function eventWords({ kind, from, side }: WarehouseEvent): Text {
   return words[kind];
 }
 
-function timeline(formatter: Formatter, { events, cells }: WarehouseTimelineResult): Block[] {
+function eventTable(formatter: Formatter, { events, cells }: WarehouseTimelineResult): Block[] {
   const shown = events.filter(({ kind }) => cells.length <= MAX_DETAILED || ['lit', 'spread'].includes(kind));
   const rows = [...group(shown, ({ time, cell }) => `${Math.ceil(time / 60 - 1e-9)} ${cell}`).values()].map(
     (together) => [
@@ -172,20 +172,20 @@ function wallTable(formatter: Formatter, { cells }: WarehouseTimelineResult): Bl
   const rowsOf = ({ id, walls, neighbours, shortestDuration, longestDuration }: CellResult): Content[][] => {
     const shortest = wholeMinutes(formatter, shortestDuration);
     const longest = wholeMinutes(formatter, longestDuration);
-    const lasts =
+    const duration =
       shortest === longest
         ? longest
         : formatter.say({ en: `${shortest} to ${longest}`, fr: `${shortest} à ${longest}` });
     const sides = [...new Set([...walls, ...neighbours].map(({ side }) => side))].sort((a, b) => a - b);
-    return sides.map((side, order) => {
+    return sides.map((side, row) => {
       const wall = walls.find((each) => each.side === side);
-      const falls =
+      const collapse =
         wall?.fallsAfter === null
           ? formatter.say({ en: 'stands', fr: 'tient' })
           : wall
             ? formatter.number(Math.floor(wall.fallsAfter / 60))
             : '–';
-      const next = neighbours
+      const neighbourCell = neighbours
         .filter((each) => each.side === side)
         .flatMap(({ id: other, rating, isOutlasted }, i) => {
           const after = wholeMinutes(formatter, rating);
@@ -195,12 +195,12 @@ function wallTable(formatter: Formatter, { cells }: WarehouseTimelineResult): Bl
           return [i > 0 ? '\n' : '', { text: formatter.say(words), style: isOutlasted ? 'bad' : 'good' } as const];
         });
       return [
-        order === 0 ? id : '',
-        order === 0 ? lasts : '',
+        row === 0 ? id : '',
+        row === 0 ? duration : '',
         String(side),
         wall ? formatter.number(wall.rating / 60, 1) : '–',
-        falls,
-        next,
+        collapse,
+        neighbourCell,
       ];
     });
   };

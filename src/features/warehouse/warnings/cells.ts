@@ -13,14 +13,14 @@ import type { Warehouse } from '../model/spread.ts';
 import { timelineOf } from '../model/timeline.ts';
 import type { WarehouseWarningCode } from './codes.ts';
 
-/** In m: cells nearer than this were probably meant to touch. */
+/** In m. Closer cells were probably meant to touch. */
 const NEARLY_TOUCHING = 5;
 
-export function aboutCell<Code extends string>(
+export function warningsOfCell<Code extends string>(
   { id, index }: StudyCell,
-  findings: readonly KeyWarning<Code>[],
+  warnings: readonly KeyWarning<Code>[],
 ): BilingualWarning<Code>[] {
-  return findings.map(([code, key, message]) => ({
+  return warnings.map(([code, key, message]) => ({
     code,
     path: `fires[${index}]${key && `.${key}`}`,
     message,
@@ -28,7 +28,7 @@ export function aboutCell<Code extends string>(
   }));
 }
 
-/** What is valid in the cells, but untested or probably not meant. */
+/** Warns of input that is valid, but outside the model's range or probably not intended. */
 export function cellWarnings(site: ResolvedSite): BilingualWarning[] {
   const warehouse = warehouseIn(site);
   const timelines = site.scenarios.flatMap((scenario) => timelineOf(scenario) ?? []);
@@ -36,20 +36,20 @@ export function cellWarnings(site: ResolvedSite): BilingualWarning[] {
     en: 'This cell only catches fire from another. A fire that starts in it can bring down its outer walls, and reach farther: give it a scenario.',
     fr: 'Cette cellule ne brûle que par propagation. Un feu qui y prend naissance peut abattre ses parois extérieures et porter plus loin : donnez-lui un scénario.',
   };
-  return warehouse.cells.flatMap((cell, order) => {
+  return warehouse.cells.flatMap((cell, cellIndex) => {
     const recorders = [
       ...cell.storages.map(({ recorder }, index) => [`storage[${index}]`, recorder] as const),
       ...cell.frames,
     ];
-    return aboutCell(cell, [
+    return warningsOfCell(cell, [
       ...recorders.flatMap(([key, { remarks }]) =>
         remarks.map(({ code, message }): KeyWarning<string> => [code, key, message]),
       ),
       ...rangeWarnings(cell),
       ...unitSlipsIn(cell),
-      ...partyWallWarnings(warehouse, order),
+      ...partyWallWarnings(warehouse, cellIndex),
       ...when<WarehouseWarningCode>(
-        timelines.some(({ cells }) => cells.includes(cell)) && !timelines.some(({ lit }) => lit.includes(order)),
+        timelines.some(({ cells }) => cells.includes(cell)) && !timelines.some(({ lit }) => lit.includes(cellIndex)),
         () => ['never-lit', '', neverLit],
       ),
     ]);
@@ -88,7 +88,7 @@ function unitSlipsIn({ stated, storages, walls, roof }: StudyCell): KeyWarning<W
           ),
         ];
       }
-      // Under 1 kg/m² of liquid, or 5 kg/m³ of heap.
+      // A mass under 1 kg/m² of liquid, or 5 kg/m³ of heap, is probably in tonnes.
       const { mass = Infinity } = storage;
       return when(mass < areaOf(storages[index].area) * Math.max(1, 5 * storages[index].height), () =>
         slip(`${key}.mass`, { en: 'A mass', fr: 'Une masse' }, mass, 'kg', 1000, 'tonnes'),
@@ -99,21 +99,21 @@ function unitSlipsIn({ stated, storages, walls, roof }: StudyCell): KeyWarning<W
 
 function partyWallWarnings(
   { cells, partyWalls }: Warehouse<StudyCell>,
-  order: number,
+  cellIndex: number,
 ): KeyWarning<WarehouseWarningCode>[] {
-  const cell = cells[order];
-  const touching = partyWalls[order]
-    .filter(({ other }) => other > order)
+  const cell = cells[cellIndex];
+  const touching = partyWalls[cellIndex]
+    .filter(({ other }) => other > cellIndex)
     .flatMap(({ other, walls, rating }): KeyWarning<WarehouseWarningCode>[] => {
       const { en, fr } = quoted(cells[other].id);
       const open = {
         en: `What parts it from ${en} is missing, has a door, or stops short of the roof or of the stock: the fire passes at once.`,
         fr: `Ce qui la sépare de ${fr} est absent, percé d’une porte, ou plus bas que la toiture ou le stockage : le feu passe aussitôt.`,
       };
-      const least = measure(rating / 60, 'min', 1);
+      const minRating = measure(rating / 60, 'min', 1);
       const differs = {
-        en: `The wall that it shares with ${en} has another rating in that cell. The lower, ${least.en}, decides whether the fire passes.`,
-        fr: `Le mur qu’elle partage avec ${fr} a un autre degré dans cette cellule. Le plus faible, ${least.fr}, décide de la propagation.`,
+        en: `The wall that it shares with ${en} has another rating in that cell. The lower, ${minRating.en}, decides whether the fire passes.`,
+        fr: `Le mur qu’elle partage avec ${fr} a un autre degré dans cette cellule. Le plus faible, ${minRating.fr}, décide de la propagation.`,
       };
       if (rating === 0)
         return when(
@@ -125,12 +125,12 @@ function partyWallWarnings(
         () => ['two-ratings', 'walls', differs],
       );
     });
-  const near = cells.slice(order + 1).filter((other) => {
+  const near = cells.slice(cellIndex + 1).filter((other) => {
     const isLinked = (index: number): boolean =>
       cells[index] === other || partyWalls[index].some((partyWall) => cells[partyWall.other] === other);
     if (
       gapBetween(boxAround(cell.outline), boxAround(other.outline)) > NEARLY_TOUCHING ||
-      partyWalls[order].some((partyWall) => isLinked(partyWall.other))
+      partyWalls[cellIndex].some((partyWall) => isLinked(partyWall.other))
     )
       return false;
     const comesNear = (one: StudyCell, next: StudyCell): boolean =>

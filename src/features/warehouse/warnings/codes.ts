@@ -1,6 +1,6 @@
 import type { CommonWarningCode, WarningCodes } from '../../../core/warning-codes.ts';
 
-/** On cells, and on how they burn. */
+/** Warnings about cells and how they burn. */
 export const WAREHOUSE_WARNINGS = {
   'outside-model': { cause: "A cell is taller or larger than the model's range", isDoubt: true },
   'under-flat-rate': { cause: 'The distances are shorter than those of the flat-rate method', isDoubt: true },

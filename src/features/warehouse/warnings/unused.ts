@@ -6,7 +6,7 @@ import type { FuelUse, ResolvedSite } from '../../../site/model/resolved.ts';
 import { mayAllBurn, type AssessedStudy } from '../../assessment/index.ts';
 import { ASSUMPTION_NAMES, type AssumptionName } from '../model/assumptions.ts';
 import type { StudyCell } from '../model/resolve.ts';
-import { idleSizesOf } from '../model/storage.ts';
+import { unusedPalletSizes } from '../model/storage.ts';
 import type { WarehouseFire } from '../schema.ts';
 
 const LIQUIDS_ONLY: Text = {
@@ -63,18 +63,18 @@ export function unusedInCell(study: AssessedStudy, site: ResolvedSite, cell: Stu
   const unread = ASSUMPTION_NAMES.filter(
     (name) => !usedAssumptions.includes(name) && !(name === 'luminousPower' && cell.frames.size > 0),
   );
-  const keys = (isUnused: boolean, names: readonly string[], reason: Text): UnusedKey[] =>
+  const unusedIf = (isUnused: boolean, names: readonly string[], reason: Text): UnusedKey[] =>
     isUnused ? statedAmong(stated, names, reason) : [];
   return [
     ...unread.flatMap((name) => statedAmong(stated, [`assumptions.${name}`], reasonFor(name))),
-    ...keys(!hasSolids, ['assumptions.parcelSize', 'roof.type'], LIQUIDS_ONLY),
-    ...keys(hasSolids && stated.assumptions?.roofingShare !== undefined, ['roof.type'], SHARE_STATED),
-    ...keys(!isCovered, ['roof.vents'], OPEN_AIR),
-    ...keys(!isLit, ['ignition'], NEVER_LIT),
-    // Next to another cell, it still decides where the fire passes.
-    ...keys(isLit && hasLiquid && !hasNeighbour, ['ignition'], ALL_AT_ONCE),
-    ...inEach('walls', stated.walls, (wall, order) => {
-      if (!cell.walls.some(({ index }) => index === order)) return [{ path: [], reason: NO_SIDE_LEFT }];
+    ...unusedIf(!hasSolids, ['assumptions.parcelSize', 'roof.type'], LIQUIDS_ONLY),
+    ...unusedIf(hasSolids && stated.assumptions?.roofingShare !== undefined, ['roof.type'], SHARE_STATED),
+    ...unusedIf(!isCovered, ['roof.vents'], OPEN_AIR),
+    ...unusedIf(!isLit, ['ignition'], NEVER_LIT),
+    // If the cell adjoins another, the ignition point still decides where the fire crosses.
+    ...unusedIf(isLit && hasLiquid && !hasNeighbour, ['ignition'], ALL_AT_ONCE),
+    ...inEach('walls', stated.walls, (wall, wallIndex) => {
+      if (!cell.walls.some(({ index }) => index === wallIndex)) return [{ path: [], reason: NO_SIDE_LEFT }];
       return statedAmong(wall, wall.rating === 0 && !isCovered && !hasNeighbour ? ['doors'] : [], FALLS_AT_ONCE);
     }),
     ...inEach('storage', stated.storage, unusedInStorage),
@@ -84,7 +84,7 @@ export function unusedInCell(study: AssessedStudy, site: ResolvedSite, cell: Stu
 function unusedInStorage(storage: WarehouseFire['storage'][number]): UnusedKey[] {
   const isCounted = storage.kind === 'racks' && storage.count !== undefined;
   const isOneBlock = storage.kind === 'blocks' && (storage.blockLength ?? storage.blockWidth) === undefined;
-  const sizes = idleSizesOf(storage).map((name) => `pallet.${name}`);
+  const sizes = unusedPalletSizes(storage).map((name) => `pallet.${name}`);
   return [
     ...statedAmong(storage, isCounted ? ['aisle'] : [], RACKS_COUNTED),
     ...statedAmong(storage, isOneBlock ? ['aisle', 'along'] : [], ONE_BLOCK),
@@ -92,13 +92,13 @@ function unusedInStorage(storage: WarehouseFire['storage'][number]): UnusedKey[]
   ];
 }
 
-const OF_SOLIDS: readonly FuelKey[] = ['burningRate', 'heatOfCombustion'];
+const SOLID_FUEL_KEYS: readonly FuelKey[] = ['burningRate', 'heatOfCombustion'];
 
 export function fuelUsesIn({ stated, storages }: StudyCell): FuelUse[] {
   return stated.storage.flatMap((storage, index): FuelUse[] => {
     if (storage.kind === 'liquid') return [[storage.fuel, askedOfFuel(storages[index].recorder.trace, {})]];
-    if (storage.kind === 'bulk') return [[storage.fuel, OF_SOLIDS]];
+    if (storage.kind === 'bulk') return [[storage.fuel, SOLID_FUEL_KEYS]];
     const materials = (storage.pallet.composition ?? []).map(({ material }) => material);
-    return materials.filter((name) => inertHeatOf(name) === undefined).map((name) => [name, OF_SOLIDS]);
+    return materials.filter((name) => inertHeatOf(name) === undefined).map((name) => [name, SOLID_FUEL_KEYS]);
   });
 }
