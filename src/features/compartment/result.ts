@@ -35,13 +35,14 @@ export interface CompartmentResult {
 }
 
 export interface ZoneResults {
-  /** What the fires would release with air to spare, and what burns in the open air. */
+  /** The power that the fires would release if air were plentiful. */
   readonly heatDemand: readonly number[];
+  /** The power of the fuel that burns in the open air. */
   readonly heatOutside: readonly number[];
   readonly flows: readonly {
     readonly id: string;
     readonly kind: 'opening' | 'vent' | 'fan' | 'leak';
-    /** For a vent, below and above. */
+    /** For a vent, `from` is below and `to` is above. */
     readonly from: string;
     readonly to: string;
     /** In kg/s. */
@@ -50,9 +51,9 @@ export interface ZoneResults {
     /** What the heat opened, and when. */
     readonly opened: readonly { readonly time: number; readonly share: number }[];
   }[];
-  /** The shares of the mass and of the energy that are unaccounted for; then where the heat went, in MJ. */
+  /** `mass` and `energy` are the relative errors of conservation. The others are amounts of heat, in MJ. */
   readonly balance: Readonly<Record<'mass' | 'energy' | 'released' | 'toLinings' | 'toOutside', number>>;
-  /** Tried by the solver. */
+  /** The number of steps that the solver tried. */
   readonly steps: number;
 }
 
@@ -63,14 +64,14 @@ export interface RoomFireResult {
   readonly position: Point;
   readonly heatRelease: readonly number[];
   readonly peakPower: number;
-  /** At that power. */
+  /** The diameter at the peak power. */
   readonly diameter: number;
   /** What sets the peak of a design fire; null for a measured curve. */
   readonly control: 'fuel' | 'ventilation' | 'load' | null;
   readonly trace: readonly TraceEntry[];
 }
 
-/** Beyond the first four, its fields come from a zone model alone. */
+/** Only a zone model gives the optional fields. */
 export interface RoomResult extends Partial<Readonly<Record<keyof RoomState, readonly number[]>>> {
   readonly id: string;
   readonly upperTemperature: readonly number[];

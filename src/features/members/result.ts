@@ -8,11 +8,12 @@ export interface MemberResult {
   /** Am/V, in 1/m. */
   readonly sectionFactor: number;
   readonly shadowFactor: number;
-  /** Null if the study gives no way to it. */
+  /** Null unless the study states it, or gives loads from which it follows. */
   readonly utilisation: number | null;
   readonly criticalTemperature: number | null;
-  /** At its worst place: the steel, and the gas that it sees, or that heats it just as the flux there does. */
+  /** The steel temperature at its worst place, in °C. */
   readonly temperature: readonly number[];
+  /** The gas temperature there, or the equivalent gas temperature of the flux. */
   readonly gasTemperature: readonly number[];
   readonly peakTemperature: number;
   readonly peakTime: number;
@@ -25,9 +26,12 @@ export interface MemberResult {
   /** When the ISO curve would bring it to the same peak, and to its critical temperature; null past 6 h. */
   readonly equivalentIsoTime: number | null;
   readonly isoFailureTime: number | null;
-  /** The thickness computed with: as stated, or else the least that holds, or else 0.2 m. Null for bare steel. */
+  /** The thickness used, in m: as stated, or else the least that holds, or else 0.2 m. Null for bare steel. */
   readonly protectionThickness: number | null;
-  /** To the mm above; 0 if it holds bare. Null without a protection and a critical temperature, or past 0.2 m. */
+  /**
+   * In m, rounded up to the mm; 0 if it holds bare. Null without a protection and a critical temperature, or past 0.2
+   * m.
+   */
   readonly leastProtection: number | null;
   /** Its worst place, where the heat is not the same everywhere. */
   readonly position: Point | null;
@@ -40,12 +44,12 @@ export interface MemberResult {
 /** A member at an outdoor target, under a steady flux. */
 export interface TargetMemberResult extends MemberResult {
   readonly time: readonly number[];
-  /** Where it would settle if the fire lasted. */
+  /** The temperature that it would reach if the fire never ended. */
   readonly steadyTemperature: number;
 }
 
 export interface MemberTargetResult extends SiteTargetResult {
-  /** If the target has one. */
+  /** Present if the target has a member. */
   readonly member?: TargetMemberResult;
 }
 

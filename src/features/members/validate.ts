@@ -20,7 +20,7 @@ export function materialFaults(data: unknown, path: Path): Fault[] {
   return keys.faults;
 }
 
-/** A member's duration is its own at a target, and its compartment's indoors. */
+/** `durationPath` leads to the member's own duration at a target, and to its compartment's indoors. */
 export function memberFaults(data: unknown, path: Path, durationPath: Path): Fault[] {
   const keys = new KeyChecks(data, path)
     .needs(['section', 'sectionFactor'])
@@ -51,11 +51,11 @@ export function memberFaults(data: unknown, path: Path, durationPath: Path): Fau
 function sectionFaults(data: unknown, path: Path): Fault[] {
   const section = outdoorMember.shape.section.safeParse(valueAt(data, [...path, 'section'])).data;
   if (!section) return [];
-  const under = (key: string, value: number, most: number): Fault[] => {
+  const mustBeUnder = (key: string, value: number, max: number): Fault[] => {
     const got = measure(1000 * value, 'mm', 2);
-    const { en, fr } = measure(1000 * most, 'mm', 2);
+    const { en, fr } = measure(1000 * max, 'mm', 2);
     const expected = { en: `under ${en}, to fit the section`, fr: `moins de ${fr}, pour tenir dans la section` };
-    return value < most ? [] : [gotButExpected([...path, 'section', key], got, expected)];
+    return value < max ? [] : [gotButExpected([...path, 'section', key], got, expected)];
   };
   const sides = outdoorMember.shape.sides.safeParse(valueAt(data, [...path, 'sides'])).data;
   const allowed = { plate: [1, 2], round: [4], box: [3, 4], i: [3, 4] }[section.kind];
@@ -68,20 +68,22 @@ function sectionFaults(data: unknown, path: Path): Fault[] {
             fr: `${allowed.join(' ou ')} pour ce type de section`,
           }),
         ];
-  if (section.kind === 'round') faults.push(...under('thickness', section.thickness ?? 0, section.diameter / 2));
+  if (section.kind === 'round') faults.push(...mustBeUnder('thickness', section.thickness ?? 0, section.diameter / 2));
   if (section.kind === 'box')
-    faults.push(...under('thickness', section.thickness ?? 0, Math.min(section.height, section.width) / 2));
+    faults.push(...mustBeUnder('thickness', section.thickness ?? 0, Math.min(section.height, section.width) / 2));
   if (section.kind === 'i') {
     const { height, width, web, flange, rootRadius = 0 } = section;
-    const plates = [...under('web', web, width), ...under('flange', flange, height / 2)];
+    const plates = [...mustBeUnder('web', web, width), ...mustBeUnder('flange', flange, height / 2)];
     faults.push(
-      ...(plates.length > 0 ? plates : under('rootRadius', rootRadius, Math.min(width - web, height - 2 * flange) / 2)),
+      ...(plates.length > 0
+        ? plates
+        : mustBeUnder('rootRadius', rootRadius, Math.min(width - web, height - 2 * flange) / 2)),
     );
   }
   return faults;
 }
 
-/** Of the members at targets, and of the factors on actions. */
+/** Checks the members at targets, and the factors on actions. */
 export function outdoorMemberFaults(data: unknown): Fault[] {
   const categories = itemsOf(data, ['actions', 'psi']).map((row) => [...row, 'category']);
   return [

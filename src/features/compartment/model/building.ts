@@ -13,9 +13,10 @@ import {
 import type { Compartment } from '../schema/compartments.ts';
 import { OUTSIDE } from '../schema/rooms.ts';
 import { ZONE_DEFAULTS } from './defaults.ts';
-import { floorOf, type RoomFire } from './room-fires.ts';
+import type { RoomFire } from './room-fires.ts';
+import { floorAreaOf } from './rooms.ts';
 
-/** A link, with the name and the sides that the result gives it. */
+/** A link of the zone model, with the names that the result uses for it and for its two sides. */
 export interface NamedLink {
   readonly id: string;
   readonly kind: 'opening' | 'vent' | 'fan' | 'leak';
@@ -26,7 +27,7 @@ export interface NamedLink {
 
 const ASSUMED = { isAssumption: true };
 
-/** Applies the defaults of a zone model, and records those that are choices of physics. */
+/** Builds the input of the zone model. The defaults that are physical choices are recorded in the trace. */
 export function buildingOf(
   compartment: Compartment,
   fires: readonly RoomFire[],
@@ -35,23 +36,28 @@ export function buildingOf(
 ): { building: Building; links: NamedLink[] } {
   const { rooms = [], oxygenLimit } = compartment;
   const model = compartment.model as Building['model'];
-  const chosen = <Name extends string>(name: IndoorTraceName, stated: Name | undefined, usual: Name): Name => {
-    const entry = statedOr(name, '', stated, usual);
+  const recordChoice = <Name extends string>(
+    name: IndoorTraceName,
+    stated: Name | undefined,
+    defaultValue: Name,
+  ): Name => {
+    const entry = statedOr(name, '', stated, defaultValue);
     recorder.record(entry);
     return entry.value;
   };
   const ambient = recorder.statedOr('ambient', '°C', compartment.ambient?.temperature, { value: 20 });
-  const plume = model === 'one-zone' ? ZONE_DEFAULTS.plume : chosen('plume', compartment.plume, ZONE_DEFAULTS.plume);
-  const unburntFuel = chosen(
+  const plume =
+    model === 'one-zone' ? ZONE_DEFAULTS.plume : recordChoice('plume', compartment.plume, ZONE_DEFAULTS.plume);
+  const unburntFuel = recordChoice(
     'unburntFuel',
     compartment.unburntFuel,
     fires.every(({ control }) => control) ? 'longer' : 'outside',
   );
-  const limit = (name: IndoorTraceName, isUsed: boolean, value: number): number =>
+  const recordLimit = (name: IndoorTraceName, isUsed: boolean, value: number): number =>
     isUsed && oxygenLimit !== 'none' ? recorder.statedOr(name, '', oxygenLimit, { value, ...ASSUMED }) : value;
   const limits = {
-    layered: limit('oxygenLimit', model !== 'one-zone', ZONE_DEFAULTS.oxygenLimit),
-    mixed: limit('mixedOxygenLimit', model !== 'two-zone', 0),
+    layered: recordLimit('oxygenLimit', model !== 'one-zone', ZONE_DEFAULTS.oxygenLimit),
+    mixed: recordLimit('mixedOxygenLimit', model !== 'two-zone', 0),
   };
   if (oxygenLimit === 'none') recorder.stated('oxygenLimit', '', oxygenLimit);
   const links = linksOf(compartment);
@@ -67,7 +73,7 @@ export function buildingOf(
     rooms: rooms.map((room) => ({
       ...room,
       elevation: room.elevation ?? 0,
-      crossSection: room.crossSection ?? floorOf(room),
+      crossSection: room.crossSection ?? floorAreaOf(room),
       walls: layersOf(room.walls ?? []),
       ceiling: layersOf(room.ceiling ?? []),
       floor: layersOf(room.floor ?? []),
@@ -86,26 +92,29 @@ export function buildingOf(
 }
 
 function criteriaOf({ model, criteria: stated }: Compartment, recorder: IndoorRecorder): Building['criteria'] {
-  const usual = ZONE_DEFAULTS.criteria;
-  const take = (name: keyof typeof usual, unit: string): number =>
+  const defaults = ZONE_DEFAULTS.criteria;
+  const recordValue = (name: keyof typeof defaults, unit: string): number =>
     model === 'combined' || name === 'flashover'
       ? recorder.statedOr(name, unit, stated?.[name], {
-          value: usual[name],
+          value: defaults[name],
           ...(name === 'fuelHeight' ? ASSUMED : { source: difisek('6.4') }),
         })
-      : usual[name];
+      : defaults[name];
   return {
-    flashover: take('flashover', '°C'),
-    ignition: take('ignition', '°C'),
-    fuelHeight: take('fuelHeight', 'm'),
-    interfaceShare: take('interfaceShare', ''),
-    fireShare: take('fireShare', ''),
+    flashover: recordValue('flashover', '°C'),
+    ignition: recordValue('ignition', '°C'),
+    fuelHeight: recordValue('fuelHeight', 'm'),
+    interfaceShare: recordValue('interfaceShare', ''),
+    fireShare: recordValue('fireShare', ''),
   };
 }
 
+/** The number of mirror images of a plume, itself included, for each placement of its fire. */
 const MIRRORS = { free: 1, wall: 2, corner: 4 } as const;
 
-/** A fire is against a wall if its smallest square touches it, and it is plainly nearer that side of the room. */
+/**
+ * A fire is against a wall if, at its smallest size, it touches the wall and lies within a quarter of the room from it.
+ */
 function placementOf({ stated: { area, diameter }, position, room }: RoomFire): keyof typeof MIRRORS {
   const half = diameter ? diameter / 2 : Math.sqrt(Math.min(...valuesOf(area ?? 0))) / 2;
   const touched = [room.length, room.width].filter((span, axis) => {
@@ -115,9 +124,9 @@ function placementOf({ stated: { area, diameter }, position, room }: RoomFire): 
   return (['free', 'wall', 'corner'] as const)[touched.length];
 }
 
-function zoneFireOf(fire: RoomFire, room: number, isLone: boolean, hasPlume: boolean): ZoneFire {
+function zoneFireOf(fire: RoomFire, room: number, isOnlyDesignFire: boolean, hasPlume: boolean): ZoneFire {
   const { stated, recorder, flashover } = fire;
-  const take = (name: keyof typeof ZONE_DEFAULTS.fuel, unit: string): number =>
+  const recordValue = (name: keyof typeof ZONE_DEFAULTS.fuel, unit: string): number =>
     recorder.statedOr(name, unit, stated[name], { value: ZONE_DEFAULTS.fuel[name], ...ASSUMED });
   const placement = stated.placement ?? placementOf(fire);
   if (hasPlume)
@@ -126,14 +135,14 @@ function zoneFireOf(fire: RoomFire, room: number, isLone: boolean, hasPlume: boo
     room,
     base: fire.base,
     mirrors: MIRRORS[placement],
-    radiativeFraction: take('radiativeFraction', ''),
-    heatOfCombustion: take('heatOfCombustion', 'MJ/kg'),
-    sootYield: take('sootYield', 'kg/kg'),
-    coYield: take('coYield', 'kg/kg'),
+    radiativeFraction: recordValue('radiativeFraction', ''),
+    heatOfCombustion: recordValue('heatOfCombustion', 'MJ/kg'),
+    sootYield: recordValue('sootYield', 'kg/kg'),
+    coYield: recordValue('coYield', 'kg/kg'),
     heatReleaseRate: fire.heatReleaseRate,
     area: fire.area,
     knots: fire.knots,
-    flashover: flashover && ((clock) => flashover(clock, isLone)),
+    flashover: flashover && ((clock) => flashover(clock, isOnlyDesignFire)),
   };
 }
 
@@ -190,7 +199,7 @@ function linksOf({ rooms = [], openings = [], vents = [], fans = [] }: Compartme
         rest;
       const heightIn = (name: string, stated: number | undefined): number => stated ?? roomAt(name)?.height ?? 0;
       const mouths = { fromHeight: heightIn(from, height), toHeight: heightIn(to, toHeight ?? height) };
-      const runs = control(rest.running, rest.runningWhenHot);
+      const fanControl = control(rest.running, rest.runningWhenHot);
       return named('fan', id, index, from, to, {
         kind: 'fan',
         ...ends(from, to),
@@ -199,7 +208,7 @@ function linksOf({ rooms = [], openings = [], vents = [], fans = [] }: Compartme
         area,
         stallPressure,
         count,
-        control: runs,
+        control: fanControl,
       });
     }),
     // A leak is a crack from the floor to the ceiling.

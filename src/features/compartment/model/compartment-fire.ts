@@ -7,15 +7,15 @@ import type { CompartmentResult } from '../result.ts';
 import type { Compartment } from '../schema/compartments.ts';
 import type { RoomFire } from './room-fires.ts';
 
-/** The thresholds that a fire has passed. Across one, a larger fire may heat a member less. */
+/** The thresholds that a fire has crossed. Across a threshold, a larger fire may heat a member less. */
 export interface FireRegime {
-  /** Of its rooms, by name: air that runs short, openings that the heat opens, switches to one zone. */
+  /** Names each limit that the rooms met: lack of air, an opening opened by heat, or a switch to one zone. */
   readonly limits: readonly string[];
   /** For each fire, whether its flame reaches the ceiling. */
   readonly contacts: readonly boolean[];
 }
 
-/** How a compartment's fire goes: what every model gives. */
+/** What every fire model returns. */
 export interface CompartmentFire {
   readonly gas: GasExposure;
   /** The temperature that members start from. */
@@ -25,13 +25,13 @@ export interface CompartmentFire {
   readonly fireLoad: DesignLoad | null;
   readonly fires: readonly RoomFire[];
   readonly linings?: CompartmentResult['linings'];
-  /** When the gas is cold again; Infinity if the fire does not end. */
+  /** When the gas is cold again, in s; Infinity if the fire does not end. */
   readonly end: number;
-  /** Without it, every member sees the one gas. */
+  /** The points at which to check a member. If absent, every member is exposed to `gas`. */
   readonly placesOf?: (member: RoomMember, exchange: SurfaceExchange) => MemberPlace[];
-  /** Without it, a smaller fire is never worse. */
+  /** Absent if a smaller fire is never worse in this model. */
   readonly regime?: FireRegime;
-  /** What a zone model gives at its own times. */
+  /** The results of a zone model, on its own time steps. */
   readonly simulated?: Pick<CompartmentResult, 'time' | 'rooms' | 'heatRelease' | 'isComplete' | 'zones'>;
   readonly roomsAt?: (time: readonly number[], gas: readonly number[]) => CompartmentResult['rooms'];
 }
@@ -39,13 +39,20 @@ export interface CompartmentFire {
 /** The recorder takes the working of the gas temperature, and the warnings. */
 export type CompartmentModel = (compartment: Compartment, recorder: IndoorRecorder) => CompartmentFire;
 
-/** The curves of the Eurocode start from it, in °C. */
+/** The initial temperature of the Eurocode curves, in °C. */
 export const STANDARD_AMBIENT = 20;
+/** In s. */
 export const OUTPUT_STEP = 10;
-const ROUND = 600;
+const DURATION_ROUNDING = 600;
 
-/** As stated; else a round time past the end of the fire, of at least an hour and as long as any member must hold. */
+/**
+ * The duration of the calculation, in s. By default it is the end of the fire rounded up to 10 min, but at least an
+ * hour and at least the required time of every member.
+ */
 export function durationOf({ duration, members = [] }: Compartment, end: number): number {
   const required = members.map(({ requiredTime = 0 }) => requiredTime);
-  return duration ?? Math.min(LIMITS.duration, Math.max(3600, ROUND * Math.ceil(end / ROUND), ...required));
+  return (
+    duration ??
+    Math.min(LIMITS.duration, Math.max(3600, DURATION_ROUNDING * Math.ceil(end / DURATION_ROUNDING), ...required))
+  );
 }

@@ -17,13 +17,13 @@ import type { MemberPlace, RoomMember } from '../../members/index.ts';
 import { STANDARD_AMBIENT } from './compartment-fire.ts';
 import type { RoomFire } from './room-fires.ts';
 
-/** Of the room's height: a member under this is no part of the ceiling. */
-const LOW = 0.8;
+/** A member below this share of the room's height is not part of the ceiling. */
+const CEILING_SHARE = 0.8;
 const BEAM_POINTS = 20;
-/** Between more fires than this, only the points above them are tried. */
-const MAX_PAIRED = 6;
+/** With more fires than this, the midpoints between them are not tried. */
+const MAX_PAIRED_FIRES = 6;
 
-export function momentOf({ heatReleaseRate, area, room, base }: RoomFire, time: number): LocalFire {
+export function localFireAt({ heatReleaseRate, area, room, base }: RoomFire, time: number): LocalFire {
   return {
     heatReleaseRate: heatReleaseRate(time),
     diameter: Math.max(0.01, Math.sqrt((4 * area(time)) / Math.PI)),
@@ -34,31 +34,37 @@ export function momentOf({ heatReleaseRate, area, room, base }: RoomFire, time: 
 /** For each fire, whether its flame reaches the ceiling at its peak. */
 export function ceilingContacts(fires: readonly RoomFire[]): boolean[] {
   return fires.map((fire) => {
-    const moment = momentOf(fire, fire.peakTime);
-    return flameLength(moment) >= moment.clearance;
+    const local = localFireAt(fire, fire.peakTime);
+    return flameLength(local) >= local.clearance;
   });
 }
 
 /** The points of a member at which it may be hottest. */
-export function spotsOf(
+export function candidatePointsOf(
   { position, from, to }: Pick<RoomMember, 'position' | 'from' | 'to'>,
   fires: readonly RoomFire[],
 ): Required<Pick<MemberPlace, 'position'>>[] | Required<Pick<MemberPlace, 'position' | 'distance'>>[] {
   if (position) return [{ position }];
-  const seats = fires.map((fire) => fire.position);
+  const firePositions = fires.map((fire) => fire.position);
   if (!from || !to) {
     // Two fluxes may add up to more between their fires than above either.
     const middles =
-      seats.length > MAX_PAIRED ? [] : seats.flatMap((a, i) => seats.slice(i + 1).map((b) => between(a, b, 0.5)));
-    return [...seats, ...middles].map((position) => ({ position }));
+      firePositions.length > MAX_PAIRED_FIRES
+        ? []
+        : firePositions.flatMap((a, i) => firePositions.slice(i + 1).map((b) => between(a, b, 0.5)));
+    return [...firePositions, ...middles].map((position) => ({ position }));
   }
   const even = Array.from({ length: BEAM_POINTS + 1 }, (_, i) => between(from, to, i / BEAM_POINTS));
-  return [...even, ...seats.map((flameBase) => nearestOnEdges(flameBase, [[from, to]]))]
+  return [...even, ...firePositions.map((firePosition) => nearestOnEdges(firePosition, [[from, to]]))]
     .map((position) => ({ position, distance: distanceBetween(from, position) }))
     .sort((a, b) => a.distance - b.distance);
 }
 
-/** What the fires of one room do to a surface at one point, at a level above the floor or else under the ceiling. */
+/**
+ * The heating of a surface at one point by the localised fires of a room (DIFISEK, 6.2.2 and 6.2.3). It uses
+ * Heskestad's plume while a flame is below the ceiling, and Hasemi's flux once the flame reaches it. `level` is in m
+ * above the floor; without it, the surface is at the ceiling.
+ */
 export class LocalHeat {
   private readonly radii: readonly number[];
 
@@ -71,33 +77,33 @@ export class LocalHeat {
     this.radii = fires.map((fire) => distanceBetween(fire.position, position));
   }
 
-  /** The gas that heats the surface just as the fires do. */
+  /** The equivalent gas temperature, in °C: that which gives the surface the same flux as the fires do. */
   readonly gasAt = (time: number): number => {
     const flux = this.fluxAt(time);
     return flux > 0 ? equivalentGas(this.exchange, flux, STANDARD_AMBIENT) : STANDARD_AMBIENT;
   };
 
-  /** Records the working of the fire that gives the most, at that one of some times when they give the most together. */
+  /** Records the working for the dominant fire, at whichever of `times` has the highest total flux. */
   explain(times: readonly number[], recorder: IndoorRecorder): void {
     this.warnIfBeside(recorder);
     if (times.length === 0) return;
     const time = greatestBy(times, (at) => sumOf(this.fires.keys(), (index) => this.fluxOf(index, at))) ?? 0;
     const index = greatestBy(this.fires.keys(), (each) => this.fluxOf(each, time)) ?? 0;
-    const moment = momentOf(this.fires[index], time);
-    if (moment.heatReleaseRate <= 0) return;
+    const local = localFireAt(this.fires[index], time);
+    if (local.heatReleaseRate <= 0) return;
     recorder.derived('hottestTime', 's', { value: time, formula: '' });
     if (this.fires.length > 1)
       recorder.record({ name: 'mainFire', value: this.fires[index].id, unit: '', origin: 'derived' });
-    recorder.derived('powerThen', 'kW', { value: moment.heatReleaseRate, formula: '' });
-    traceLocalFire(moment, recorder.derived('radius', 'm', { value: this.radii[index], formula: '' }), recorder);
-    const inPlume = this.plumeOf(index, moment);
+    recorder.derived('powerThen', 'kW', { value: local.heatReleaseRate, formula: '' });
+    traceLocalFire(local, recorder.derived('radius', 'm', { value: this.radii[index], formula: '' }), recorder);
+    const inPlume = this.plumeTemperatureOf(index, local);
     if (inPlume > STANDARD_AMBIENT)
       recorder.derived('plumeAtLevel', '°C', {
         value: inPlume,
         formula: 'min(900, 20 + 0.25 (800 Q)^(2/3) (z − z0)^(−5/3))',
       });
     const fluxes = this.fires.map((_, each) => this.fluxOf(each, time).toFixed(2));
-    const isPlume = flameLength(moment) < moment.clearance || inPlume > STANDARD_AMBIENT;
+    const isPlume = flameLength(local) < local.clearance || inPlume > STANDARD_AMBIENT;
     const total =
       fluxes.length > 1
         ? { formula: `min(100, ${fluxes.join(' + ')})`, ...EUROCODES.actions }
@@ -109,16 +115,16 @@ export class LocalHeat {
     });
   }
 
-  /** The annex has nothing for what stands next to a flame, where it is radiation that heats. */
+  /** The Eurocode method does not cover a member beside a flame, which is heated by radiation. */
   private warnIfBeside(recorder: IndoorRecorder): void {
     const isBeside = (fire: RoomFire, index: number): boolean => {
-      const moment = momentOf(fire, fire.peakTime);
-      const flame = Math.max(flameLength(moment), moment.diameter / 2);
-      const gap = this.radii[index] - moment.diameter / 2;
+      const local = localFireAt(fire, fire.peakTime);
+      const flame = Math.max(flameLength(local), local.diameter / 2);
+      const gap = this.radii[index] - local.diameter / 2;
       return (
         gap > 0 &&
-        gap < flame + moment.diameter &&
-        (this.level ?? Infinity) < Math.min(fire.base + flame, LOW * fire.room.height)
+        gap < flame + local.diameter &&
+        (this.level ?? Infinity) < Math.min(fire.base + flame, CEILING_SHARE * fire.room.height)
       );
     };
     if (!this.fires.some(isBeside)) return;
@@ -128,35 +134,33 @@ export class LocalHeat {
     });
   }
 
-  /** On a surface at 20 °C, in kW/m². The cap on a sum does not lower what one plume gives. */
+  /** The total flux on a surface at 20 °C, in kW/m². The cap on the sum never lowers the flux of a single fire. */
   private fluxAt(time: number): number {
     let sum = 0;
-    let most = MAX_FLUX;
+    let cap = MAX_FLUX;
     for (let index = 0; index < this.fires.length; index++) {
       const flux = this.fluxOf(index, time);
       sum += flux;
-      most = Math.max(most, flux);
+      cap = Math.max(cap, flux);
     }
-    return Math.min(sum, most);
+    return Math.min(sum, cap);
   }
 
   private fluxOf(index: number, time: number): number {
-    const moment = momentOf(this.fires[index], time);
-    if (moment.heatReleaseRate <= 0) return 0;
+    const local = localFireAt(this.fires[index], time);
+    if (local.heatReleaseRate <= 0) return 0;
     const fromGas = (gas: number): number => netFlux(this.exchange, gas, STANDARD_AMBIENT);
     const radius = this.radii[index];
     const atCeiling =
-      flameLength(moment) < moment.clearance
-        ? fromGas(ceilingTemperature(moment, radius))
-        : ceilingFlux(moment, radius);
-    return Math.max(atCeiling, fromGas(this.plumeOf(index, moment)));
+      flameLength(local) < local.clearance ? fromGas(ceilingTemperature(local, radius)) : ceilingFlux(local, radius);
+    return Math.max(atCeiling, fromGas(this.plumeTemperatureOf(index, local)));
   }
 
-  /** A member under the ceiling's level and over the fire stands in its plume. */
-  private plumeOf(index: number, moment: LocalFire): number {
+  /** The plume temperature at a member that is over the fire and below the ceiling, or else the ambient, in °C. */
+  private plumeTemperatureOf(index: number, local: LocalFire): number {
     const height = (this.level ?? Infinity) - this.fires[index].base;
-    return height < moment.clearance && this.radii[index] <= moment.diameter / 2
-      ? plumeTemperature(moment, Math.max(0, height))
+    return height < local.clearance && this.radii[index] <= local.diameter / 2
+      ? plumeTemperature(local, Math.max(0, height))
       : STANDARD_AMBIENT;
   }
 }

@@ -10,24 +10,25 @@ import { STEEL_EMISSIVITY } from '../../../physics/steel/steel.ts';
 import { TIME_STEP, type MemberPlace } from '../../members/index.ts';
 import type { Compartment } from '../schema/compartments.ts';
 import { durationOf, STANDARD_AMBIENT, type CompartmentFire } from './compartment-fire.ts';
-import { ceilingContacts, LocalHeat, momentOf, spotsOf } from './local-heat.ts';
-import { floorOf, lastKnotOf, roomFiresOf, type RoomFire } from './room-fires.ts';
+import { ceilingContacts, LocalHeat, localFireAt, candidatePointsOf } from './local-heat.ts';
+import { lastKnotOf, roomFiresOf, type RoomFire } from './room-fires.ts';
+import { floorAreaOf } from './rooms.ts';
 
 const METHOD: Text = { en: 'The localised fire', fr: 'Le feu localisé' };
 const REMEDY: Text = {
   en: 'Use "model: combined", or "parametric" for a room that is all on fire.',
   fr: 'Employez « model: combined », ou « parametric » pour un local entièrement en feu.',
 };
-/** Of the floor: DIFISEK's criterion C4. */
-const LOCAL_SHARE = 0.5;
+/** A fire is localised up to this share of the floor (DIFISEK, criterion C4). */
+const MAX_FLOOR_SHARE = 0.5;
 
 export function localisedModel(compartment: Compartment, recorder: IndoorRecorder): CompartmentFire {
   const { fires, fireLoad } = roomFiresOf(compartment, compartment.fires, true, recorder);
   const duration = durationOf(compartment, lastKnotOf(fires));
   const knots = fires.flatMap((fire) => fire.knots);
-  for (const fire of fires) checkShare(fire, checkLocalRange(fire, duration, recorder, REMEDY), recorder);
+  for (const fire of fires) checkFloorShare(fire, checkLocalRange(fire, duration, recorder, REMEDY), recorder);
   const placesOf: NonNullable<CompartmentFire['placesOf']> = (member, exchange) =>
-    spotsOf(member, fires).map((spot): MemberPlace => {
+    candidatePointsOf(member, fires).map((spot): MemberPlace => {
       const heat = new LocalHeat(fires, spot.position, member.level, exchange);
       const exposure = exposureOf(heat.gasAt, duration, compartment.timeStep ?? TIME_STEP, knots);
       return { ...spot, exposure, explain: (steps) => heat.explain(exposure.time, steps) };
@@ -53,7 +54,7 @@ const STILL_USED: Text = {
   fr: 'Les éléments qui le surplombent retiennent toujours le plus chaud de ce feu et de la couche.',
 };
 
-/** Up to a time. Returns the fire's greatest diameter. */
+/** Warns if a fire exceeds D = 10 m or Q = 50 MW within `duration`. Returns its greatest diameter, in m. */
 export function checkLocalRange(
   fire: RoomFire,
   duration: number,
@@ -62,10 +63,9 @@ export function checkLocalRange(
 ): number {
   const moments = [...fire.knots, fire.peakTime, duration]
     .filter((time) => time >= 0 && time <= duration)
-    .map((time) => momentOf(fire, time));
-  const [heatReleaseRate, diameter] = (['heatReleaseRate', 'diameter'] as const).map((key) =>
-    moments.reduce((most, each) => Math.max(most, each[key]), 0),
-  );
+    .map((time) => localFireAt(fire, time));
+  const heatReleaseRate = moments.reduce((max, moment) => Math.max(max, moment.heatReleaseRate), 0);
+  const diameter = moments.reduce((max, moment) => Math.max(max, moment.diameter), 0);
   checkRange(recorder, fire.key, { symbol: 'D', value: diameter, min: 0, max: 10, unit: 'm' }, METHOD, remedy);
   checkRange(
     recorder,
@@ -77,9 +77,9 @@ export function checkLocalRange(
   return diameter;
 }
 
-function checkShare(fire: RoomFire, diameter: number, recorder: IndoorRecorder): void {
-  const share = (Math.PI * diameter ** 2) / 4 / floorOf(fire.room);
-  if (share <= LOCAL_SHARE) return;
+function checkFloorShare(fire: RoomFire, diameter: number, recorder: IndoorRecorder): void {
+  const share = (Math.PI * diameter ** 2) / 4 / floorAreaOf(fire.room);
+  if (share <= MAX_FLOOR_SHARE) return;
   const { en, fr } = measure(100 * share, '%', 0);
   recorder.warn('outside-model', fire.key, {
     en: `The fire covers ${en} of the floor, and is local only up to 50 %. ${REMEDY.en}`,

@@ -13,8 +13,8 @@ export function nominalModel(compartment: Compartment, recorder: IndoorRecorder)
   const duration = durationOf(compartment, 7200);
   recorder.record(entry);
   recorder.derived('curveTime', 'min', { value: duration / 60, formula: '' });
-  const standing = entry.value === 'iso' ? { source: 'ISO 834' } : EUROCODES.actions;
-  recorder.derived('peakGas', '°C', { value: at(duration), formula, ...standing });
+  const citation = entry.value === 'iso' ? { source: 'ISO 834' } : EUROCODES.actions;
+  recorder.derived('peakGas', '°C', { value: at(duration), formula, ...citation });
   return {
     gas: exposureOf(at, duration, compartment.timeStep ?? TIME_STEP),
     ambient: STANDARD_AMBIENT,

@@ -15,7 +15,8 @@ import type { CompartmentResult } from '../result.ts';
 import type { Compartment } from '../schema/compartments.ts';
 import { PARTS, type Room } from '../schema/rooms.ts';
 import { durationOf, STANDARD_AMBIENT, type CompartmentFire } from './compartment-fire.ts';
-import { floorOf, growthTimeOf, roomFiresOf, roomOf } from './room-fires.ts';
+import { growthTimeOf, roomFiresOf } from './room-fires.ts';
+import { floorAreaOf, roomOf, wallAreaOf } from './rooms.ts';
 
 const METHOD: Text = { en: 'The parametric fire', fr: 'Le feu paramétrique' };
 const ONE_ZONE: Text = { en: 'Use "model: one-zone".', fr: 'Employez « model: one-zone ».' };
@@ -24,26 +25,22 @@ const COMBINED: Text = {
   fr: 'Employez « model: combined », ou « localised » pour l’acier au-dessus du foyer.',
 };
 
-export function wallsOf({ length, width, height }: Room): number {
-  return 2 * (length + width) * height;
-}
-
 export function parametricModel(compartment: Compartment, recorder: IndoorRecorder): CompartmentFire {
   const room = roomOf(compartment, undefined);
   const { openings = [] } = compartment;
   const { fires, fireLoad } = roomFiresOf(compartment, undefined, true, recorder);
-  const floor = recorder.derived('floorArea', 'm²', { value: floorOf(room), formula: 'L W' });
-  const whole = recorder.derived('enclosureArea', 'm²', {
-    value: 2 * floor + wallsOf(room),
+  const floorArea = recorder.derived('floorArea', 'm²', { value: floorAreaOf(room), formula: 'L W' });
+  const enclosureArea = recorder.derived('enclosureArea', 'm²', {
+    value: 2 * floorArea + wallAreaOf(room),
     formula: '2 Af + 2 (L + W) H',
   });
   const openingFactor = recorder.derived('openingFactor', 'm^½', {
-    value: ventilationFactorOf(openings, recorder) / whole,
+    value: ventilationFactorOf(openings, recorder) / enclosureArea,
     formula: 'Av √heq / At',
     source: difisek('6.14'),
   });
   const load = recorder.derived('enclosureLoad', 'MJ/m²', {
-    value: ((fireLoad?.design ?? 0) * floor) / whole,
+    value: ((fireLoad?.design ?? 0) * floorArea) / enclosureArea,
     formula: 'qf,d Af / At',
   });
   const shortestFire = shortestFireOf(compartment, recorder);
@@ -67,7 +64,7 @@ export function parametricModel(compartment: Compartment, recorder: IndoorRecord
     unit: string,
     remedy: Text,
   ): void => checkRange(recorder, key, { symbol, value, min, max, unit }, METHOD, remedy);
-  check('rooms[0]', 'Af', floor, 0, 500, 'm²', COMBINED);
+  check('rooms[0]', 'Af', floorArea, 0, 500, 'm²', COMBINED);
   check('rooms[0].height', 'H', room.height, 0, 4, 'm', COMBINED);
   check('openings', 'O', openingFactor, 0.02, 0.2, 'm^½', ONE_ZONE);
   check('rooms[0]', 'b', inertia, 100, 2200, 'J/m²/s^½/K', ONE_ZONE);
@@ -97,18 +94,20 @@ export function parametricModel(compartment: Compartment, recorder: IndoorRecord
   };
 }
 
-/** t_lim, in s. DIFISEK gives the 20 minutes of a medium growth alone. */
+/**
+ * t_lim, in s. DIFISEK only gives the 20 min of a medium growth rate, so the other values are marked as assumptions.
+ */
 function shortestFireOf(compartment: Compartment, recorder: IndoorRecorder): number {
   const growthTime = growthTimeOf(compartment);
   const minutes = growthTime >= GROWTHS.slow ? 25 : growthTime >= GROWTHS.medium ? 20 : 15;
   const stated = compartment.shortestFire && compartment.shortestFire / 60;
-  const standing = minutes === 20 ? { source: difisek('6.15') } : EUROCODES.actions;
-  return 60 * recorder.statedOr('shortestFire', 'min', stated, { value: minutes, ...standing });
+  const citation = minutes === 20 ? { source: difisek('6.15') } : EUROCODES.actions;
+  return 60 * recorder.statedOr('shortestFire', 'min', stated, { value: minutes, ...citation });
 }
 
 function liningsOf(
   room: Room,
-  open: number,
+  openArea: number,
   heatingTime: number,
   recorder: IndoorRecorder,
 ): CompartmentResult['linings'] {
@@ -118,7 +117,7 @@ function liningsOf(
     key: part,
     layers: room[part] ?? [],
     area:
-      (part === 'walls' ? wallsOf(room) - open : floorOf(room)) -
+      (part === 'walls' ? wallAreaOf(room) - openArea : floorAreaOf(room)) -
       sumOf(others, (other) => (other.part === part ? other.area : 0)),
   }));
   return [...main, ...others].map(({ part, key, area, layers }) => {

@@ -18,6 +18,7 @@ import { EUROCODES } from '../../../physics/sources.ts';
 import type { RoomFireResult } from '../result.ts';
 import type { Compartment, StatedRoomFire } from '../schema/compartments.ts';
 import type { Room } from '../schema/rooms.ts';
+import { floorAreaOf, roomOf } from './rooms.ts';
 
 /** A fire in a room. Its times count from the start of the calculation. */
 export interface RoomFire extends Pick<RoomFireResult, 'id' | 'position' | 'peakPower' | 'control'> {
@@ -26,48 +27,45 @@ export interface RoomFire extends Pick<RoomFireResult, 'id' | 'position' | 'peak
   readonly key: string;
   readonly room: Room;
   readonly base: number;
-  /** In kW and m². */
+  /** In kW. */
   readonly heatReleaseRate: (time: number) => number;
+  /** In m². */
   readonly area: (time: number) => number;
   readonly knots: readonly number[];
   readonly peakTime: number;
   /** Infinity if its curve ends above zero. */
   readonly end: number;
   readonly recorder: IndoorRecorder;
-  /** The most that it covers before flashover. */
+  /** The largest area that it covers before flashover, in m². */
   readonly fuelArea: number;
-  /** For a design fire: how it burns from flashover at a time, over its own area or else the whole floor. */
+  /**
+   * How a design fire burns after a flashover at `time`: over the whole floor if it `spreads`, else over its own area.
+   */
   readonly flashover?: (time: number, spreads: boolean) => Pick<RoomFire, 'heatReleaseRate' | 'area'>;
 }
 
-export function floorOf({ length, width }: Room): number {
-  return length * width;
-}
-
-export function roomOf({ rooms = [] }: Compartment, name: string | undefined): Room {
-  return rooms.find(({ id }) => id === name) ?? rooms[0];
-}
-
-/** tα, in s. */
+/** The time that a design fire takes to reach 1 MW, tα, in s. */
 export function growthTimeOf({ growth, fireLoad }: Compartment): number {
   return typeof growth === 'number' ? growth : GROWTHS[growth ?? occupancyOf(fireLoad)?.growth ?? 'medium'];
 }
 
-/** The stated fires, or else that of the fire load. The openings cap a lone design fire, if asked. */
+/**
+ * The stated fires, or else one design fire from the fire load. If `isCapped`, the openings limit a single design fire.
+ */
 export function roomFiresOf(
   compartment: Compartment,
   stated: readonly StatedRoomFire[] | undefined,
   isCapped: boolean,
-  warnings: IndoorRecorder,
+  compartmentRecorder: IndoorRecorder,
 ): { fires: RoomFire[]; fireLoad: DesignLoad | null } {
-  const all = stated?.length ? stated : [{}];
-  const fuelled = all.find(({ heatRelease }) => !heatRelease);
+  const statedFires = stated?.length ? stated : [{}];
+  const firstDesignFire = statedFires.find(({ heatRelease }) => !heatRelease);
   const fireLoad =
-    fuelled && compartment.fireLoad
-      ? fireLoadOf(compartment.fireLoad, floorOf(roomOf(compartment, fuelled.room)), warnings)
+    firstDesignFire && compartment.fireLoad
+      ? fireLoadOf(compartment.fireLoad, floorAreaOf(roomOf(compartment, firstDesignFire.room)), compartmentRecorder)
       : null;
-  const designFires = all.filter(({ heatRelease }) => !heatRelease);
-  const fires = all.map((fire, index): RoomFire => {
+  const designFires = statedFires.filter(({ heatRelease }) => !heatRelease);
+  const fires = statedFires.map((fire, index): RoomFire => {
     const key = stated?.length ? `fires[${index}]` : 'fireLoad';
     const room = roomOf(compartment, fire.room);
     const { start = 0, base = 0, heatRelease, diameter } = fire;
@@ -78,40 +76,47 @@ export function roomFiresOf(
         value: occupancyOf(compartment.fireLoad)?.heatReleaseDensity ?? 250,
         ...EUROCODES.actions,
       });
-    // Design fires share the one load.
-    const widest = Math.max(...valuesOf(statedArea ?? floorOf(room) / (heatRelease ? 1 : designFires.length)));
+    // Design fires share the floor, and so the fire load.
+    const maxArea = Math.max(...valuesOf(statedArea ?? floorAreaOf(room) / (heatRelease ? 1 : designFires.length)));
     const burning = heatRelease
-      ? measured('file' in heatRelease ? (heatRelease.points ?? []) : heatRelease, key, recorder)
-      : designed(compartment, fireLoad?.design ?? 0, widest, density(), isCapped && all.length === 1, recorder);
+      ? measuredCurveOf('file' in heatRelease ? (heatRelease.points ?? []) : heatRelease, key, recorder)
+      : designCurveOf(
+          compartment,
+          fireLoad?.design ?? 0,
+          maxArea,
+          density(),
+          isCapped && statedFires.length === 1,
+          recorder,
+        );
     const heatReleaseRate = (time: number): number => (time < start ? 0 : burning.at(time - start));
-    const perArea = heatRelease && statedArea !== undefined ? 0 : density();
+    const powerPerArea = heatRelease && statedArea !== undefined ? 0 : density();
     if (
       heatRelease &&
       statedArea === undefined &&
       compartment.heatReleaseDensity === undefined &&
       compartment.members?.length
     ) {
-      const { en, fr } = measure(perArea, 'kW/m²');
+      const { en, fr } = measure(powerPerArea, 'kW/m²');
       recorder.warn('size-assumed', key, {
         en: `The fire has no size, so it is spread at ${en}. A smaller fire of the same power has a taller flame, and may be far worse for the steel: state "area" or "diameter".`,
         fr: `Le feu n’a pas de dimension : il est étalé à ${fr}. Plus petit à puissance égale, il aurait une flamme plus haute, bien plus sévère pour l’acier : indiquez « area » ou « diameter ».`,
       });
     }
     const position: Point = fire.position ?? [room.length / 2, room.width / 2];
-    // A fire that is lit at full power jumps there.
+    // The knot just before ignition captures the jump of a fire that starts at full power.
     const knots = [-1e-3, 0, ...burning.knots, ...knotsOf(statedArea ?? 0)].map((time) => time + start);
     const { burnt } = burning;
     const flashover: RoomFire['flashover'] =
       burnt &&
       ((from, spreads) => {
-        const area = spreads ? floorOf(room) : widest;
-        const peak = Math.min(perArea * area, compartment.ventilationLimit ?? Infinity);
+        const area = spreads ? floorAreaOf(room) : maxArea;
+        const peak = Math.min(powerPerArea * area, compartment.ventilationLimit ?? Infinity);
         const after = flashedFire(1000 * area * (fireLoad?.design ?? 0), burnt(Math.max(0, from - start)), peak);
-        return { heatReleaseRate: (time) => after(time - from), area: (time) => after(time - from) / perArea };
+        return { heatReleaseRate: (time) => after(time - from), area: (time) => after(time - from) / powerPerArea };
       });
     return {
       flashover,
-      fuelArea: widest,
+      fuelArea: maxArea,
       id: fire.id ?? String(index + 1),
       stated: fire,
       key,
@@ -120,7 +125,7 @@ export function roomFiresOf(
       base,
       heatReleaseRate,
       area: (time) =>
-        perArea ? Math.min(widest, heatReleaseRate(time) / perArea) : valueOn(statedArea ?? 0, time - start),
+        powerPerArea ? Math.min(maxArea, heatReleaseRate(time) / powerPerArea) : valueOn(statedArea ?? 0, time - start),
       knots,
       peakPower: burning.at(burning.peakTime),
       peakTime: start + burning.peakTime,
@@ -134,7 +139,7 @@ export function roomFiresOf(
 
 type RoomFireCurve = HeatRelease & Pick<RoomFire, 'peakTime' | 'end' | 'control'> & Partial<Pick<DesignFire, 'burnt'>>;
 
-function designed(
+function designCurveOf(
   compartment: Compartment,
   load: number,
   area: number,
@@ -162,17 +167,17 @@ function designed(
   return { ...fire, peakTime: fire.knots[0], end: fire.knots[2] };
 }
 
-/** Of the peak: a curve that ends lower has burnt out. */
-const EMBERS = 0.05;
+/** A curve that ends below this share of its peak has burnt out. */
+const BURNT_OUT_SHARE = 0.05;
 
-function measured(curve: Curve, key: string, recorder: IndoorRecorder): RoomFireCurve {
+function measuredCurveOf(curve: Curve, key: string, recorder: IndoorRecorder): RoomFireCurve {
   const fire = measuredFire(curve);
   const peakTime = greatestBy([0, ...fire.knots.filter((time) => time > 0)], fire.at) ?? 0;
   const [last, lastPower] = curve[curve.length - 1];
   const peak = recorder.stated('peakPower', 'kW', fire.at(peakTime));
   const positive = curve.map(([time, heatReleaseRate]) => [time, Math.max(0, heatReleaseRate)] as const);
   recorder.derived('energy', 'MJ', { value: areaUnder(positive, 0, Math.max(0, last)) / 1000, formula: '∫ Q dt' });
-  const lowest = curve.reduce((least, [, heatReleaseRate]) => Math.min(least, heatReleaseRate), 0);
+  const lowest = curve.reduce((min, [, heatReleaseRate]) => Math.min(min, heatReleaseRate), 0);
   if (lowest < 0) {
     const { en, fr } = measure(lowest, 'kW', 1);
     recorder.warn('negative-power', `${key}.heatRelease`, {
@@ -180,10 +185,10 @@ function measured(curve: Curve, key: string, recorder: IndoorRecorder): RoomFire
       fr: `La courbe descend à ${fr}. Les puissances négatives sont prises nulles.`,
     });
   }
-  return { ...fire, peakTime, end: lastPower > EMBERS * peak ? Infinity : Math.max(0, last), control: null };
+  return { ...fire, peakTime, end: lastPower > BURNT_OUT_SHARE * peak ? Infinity : Math.max(0, last), control: null };
 }
 
-/** The time after which no fire's curve says anything new. */
+/** The time of the last point of any fire's curve. */
 export function lastKnotOf(fires: readonly RoomFire[]): number {
   return Math.max(...fires.map(({ knots }) => knots.reduce((last, time) => Math.max(last, time))));
 }

@@ -30,7 +30,9 @@ export interface CompartmentOutcome {
   readonly warnings: readonly BilingualWarning[];
 }
 
-/** The warnings on a compartment's fire, without heating its members. Those of a zone model take a whole run. */
+/**
+ * The warnings about a compartment's fire, without heating its members. A zone model is skipped: it needs a full run.
+ */
 export function rangeWarnings(compartment: Compartment, index: number): readonly BilingualWarning[] {
   return isZoneModel(compartment.model) ? [] : runCompartment({ ...compartment, members: [] }, index, {}).warnings;
 }
@@ -46,32 +48,37 @@ export function runCompartment(
   const recorder = new IndoorRecorder();
   const compartmentFire = MODELS[compartment.model](compartment, recorder);
   const { gas, fires, fireLoad } = compartmentFire;
-  const top = indexOfPeak(gas.gas);
+  const peakIndex = indexOfPeak(gas.gas);
   const duration = gas.time[gas.time.length - 1];
   const lastStep = OUTPUT_STEP * (Math.ceil(duration / OUTPUT_STEP) - 1);
-  // A brief run keeps the last step, over which steel is seen to be still heating.
+  // A brief run keeps the last step, which shows whether the steel is still heating.
   const time =
-    compartmentFire.simulated?.time ?? stepsTo(duration, isBrief ? duration : OUTPUT_STEP, [gas.time[top], lastStep]);
-  warnOfHeldFires(compartmentFire, duration, recorder);
-  const about = { compartment: compartment.id };
-  const warnings = [recorder, ...fires.map((fire) => fire.recorder)].flatMap((each) => warningsIn(each, path, about));
+    compartmentFire.simulated?.time ??
+    stepsTo(duration, isBrief ? duration : OUTPUT_STEP, [gas.time[peakIndex], lastStep]);
+  warnIfCurveEndsEarly(compartmentFire, duration, recorder);
+  const subject = { compartment: compartment.id };
+  const warnings = [recorder, ...fires.map((fire) => fire.recorder)].flatMap((each) => warningsIn(each, path, subject));
 
   const kind = compartmentFire.isNominal ? 'nominal' : 'natural';
-  const smaller = new SmallerFires(compartment, compartmentFire, MODELS[compartment.model]);
-  const members = (compartment.members ?? []).map((stated, order) => {
+  const smallerFires = new SmallerFires(compartment, compartmentFire, MODELS[compartment.model]);
+  const members = (compartment.members ?? []).map((stated, memberIndex) => {
     const { id, requiredTime } = stated;
-    const judge = (fire: CompartmentFire): MemberCheck => {
-      const steps = new IndoorRecorder();
-      const member = resolveMember(stated, { kind, convection: fire.convection, national }, steps);
+    const checkUnder = (fire: CompartmentFire): MemberCheck => {
+      const memberRecorder = new IndoorRecorder();
+      const member = resolveMember(stated, { kind, convection: fire.convection, national }, memberRecorder);
       const places = fire.placesOf?.(stated, member.exchange) ?? [{ exposure: fire.gas }];
-      const result = assessMember({ id, member, places, ambient: fire.ambient, requiredTime, time, isBrief }, steps);
-      return { member, result, steps };
+      const result = assessMember(
+        { id, member, places, ambient: fire.ambient, requiredTime, time, isBrief },
+        memberRecorder,
+      );
+      return { member, result, recorder: memberRecorder };
     };
-    const { result, steps } = worstMemberCheck(stated, judge, smaller);
-    const isCut = compartmentFire.simulated?.isComplete === false && (stated.requiredTime ?? Infinity) > duration;
-    if (!compartmentFire.isNominal && !isCut) warnIfCutShort(result, duration, compartmentFire.end, steps);
-    warnings.push(...warningsIn(steps, `${path}.members[${order}]`, { ...about, member: stated.id }));
-    return isCut ? { ...result, holds: result.holds === false ? false : null, leastProtection: null } : result;
+    const { result, recorder: memberRecorder } = worstMemberCheck(stated, checkUnder, smallerFires);
+    const stopsEarly = compartmentFire.simulated?.isComplete === false && (stated.requiredTime ?? Infinity) > duration;
+    if (!compartmentFire.isNominal && !stopsEarly)
+      warnIfCutShort(result, duration, compartmentFire.end, memberRecorder);
+    warnings.push(...warningsIn(memberRecorder, `${path}.members[${memberIndex}]`, { ...subject, member: stated.id }));
+    return stopsEarly ? { ...result, holds: result.holds === false ? false : null, leastProtection: null } : result;
   });
   const gasTemperature = resampled(gas.time, gas.gas, time);
   const result: CompartmentResult = {
@@ -80,8 +87,8 @@ export function runCompartment(
     isComplete: true,
     time,
     gasTemperature,
-    peakGasTemperature: gas.gas[top],
-    peakTime: gas.time[top],
+    peakGasTemperature: gas.gas[peakIndex],
+    peakTime: gas.time[peakIndex],
     heatRelease: fires.length > 0 ? time.map((at) => sumOf(fires, ({ heatReleaseRate }) => heatReleaseRate(at))) : null,
     fireLoad: fireLoad && { ...fireLoad, measures: isBrief ? [] : fireLoad.measures() },
     trace: recorder.trace,
@@ -106,7 +113,7 @@ export function runCompartment(
   return { result, warnings };
 }
 
-function warnOfHeldFires({ fires }: CompartmentFire, duration: number, recorder: IndoorRecorder): void {
+function warnIfCurveEndsEarly({ fires }: CompartmentFire, duration: number, recorder: IndoorRecorder): void {
   for (const fire of fires) {
     const last = lastKnotOf([fire]);
     if (
@@ -128,7 +135,7 @@ function warnOfHeldFires({ fires }: CompartmentFire, duration: number, recorder:
 /** In K over the last step of the result. */
 const STILL_RISING = 0.05;
 
-/** "It holds" would be read as "through the whole fire". */
+/** Warns if the steel is still heating at the end, because "it holds" would be read as "for the whole fire". */
 function warnIfCutShort(
   { holds, requiredTime, temperature, peakTime }: MemberResult,
   duration: number,

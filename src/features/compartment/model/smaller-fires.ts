@@ -17,14 +17,14 @@ export interface Reduction {
   readonly only?: number;
 }
 
-/** Among more fires than this, none is shrunk alone. */
-const MAX_SINGLED = 6;
+/** With more fires than this, they are only reduced together. */
+const MAX_FIRES_REDUCED_ALONE = 6;
 
-/** The courses of a compartment with smaller fires. Each is computed once, for all the members. */
+/** Runs a compartment with reduced fires. Each run is cached, and shared by all the members. */
 export class SmallerFires {
-  /** None for a model that has no regimes. */
+  /** Empty for a model that has no regimes. */
   readonly reductions: readonly Reduction[];
-  private readonly known = new Map<string, CompartmentFire>();
+  private readonly cache = new Map<string, CompartmentFire>();
 
   constructor(
     private readonly compartment: Compartment,
@@ -36,14 +36,14 @@ export class SmallerFires {
 
   fireOf({ way, only }: Reduction, share: number): CompartmentFire {
     const key = `${way} ${only} ${share}`;
-    let compartmentFire = this.known.get(key);
+    let compartmentFire = this.cache.get(key);
     if (!compartmentFire) {
       const fires = this.stated.fires.map((fire, index) =>
         (only ?? index) === index ? shrunk(fire, way, share) : fire.stated,
       );
       const duration = this.stated.gas.time.at(-1);
       compartmentFire = this.model({ ...this.compartment, fires, duration }, new IndoorRecorder());
-      this.known.set(key, compartmentFire);
+      this.cache.set(key, compartmentFire);
     }
     return compartmentFire;
   }
@@ -52,7 +52,7 @@ export class SmallerFires {
 function reductionsOf({ regime, fires }: CompartmentFire): Reduction[] {
   if (!regime) return [];
   const together = waysOf(fires).map((way) => ({ way }));
-  if (fires.length === 1 || fires.length > MAX_SINGLED) return together;
+  if (fires.length === 1 || fires.length > MAX_FIRES_REDUCED_ALONE) return together;
   // One fire may take the air of another, or open a vent over it.
   const alone = fires.flatMap((fire, only) =>
     regime.limits.length > 0 || regime.contacts[only] ? waysOf([fire]).map((way) => ({ way, only })) : [],
@@ -70,26 +70,26 @@ function waysOf(fires: readonly RoomFire[]): Shrinking[] {
 
 function shrunk({ stated, fuelArea }: RoomFire, way: Shrinking, share: number): StatedRoomFire {
   const { heatRelease, area, diameter } = stated;
-  // A design fire has the power and the load of its area.
+  // A design fire's power and load are proportional to its area.
   if (!heatRelease) return { ...stated, diameter: undefined, area: share * fuelArea };
   const curve = 'file' in heatRelease ? (heatRelease.points ?? []) : heatRelease;
   if (way === 'weaker')
     return { ...stated, heatRelease: curve.map(([time, heatReleaseRate]) => [time, share * heatReleaseRate]) };
-  const held = { ...stated, heatRelease: heldTo(curve, share * greatestOf(curve)) };
+  const held = { ...stated, heatRelease: clampedTo(curve, share * maxValueOf(curve)) };
   if (way === 'held') return held;
   return {
     ...held,
-    area: typeof area === 'object' ? heldTo(area, share * greatestOf(area)) : area && share * area,
+    area: typeof area === 'object' ? clampedTo(area, share * maxValueOf(area)) : area && share * area,
     diameter: diameter && diameter * Math.sqrt(share),
   };
 }
 
-function greatestOf(varying: Varying): number {
-  return valuesOf(varying).reduce((most, value) => Math.max(most, value), 0);
+function maxValueOf(varying: Varying): number {
+  return valuesOf(varying).reduce((max, value) => Math.max(max, value), 0);
 }
 
-/** A curve cut off at a level, with a point wherever it crosses it. */
-function heldTo(curve: Curve, level: number): Curve {
+/** Caps a curve at a level, and adds a point wherever the curve crosses it. */
+function clampedTo(curve: Curve, level: number): Curve {
   return curve.flatMap(([time, value], index): Curve => {
     const held = [time, Math.min(value, level)] as const;
     const [lastTime, lastValue] = curve[Math.max(0, index - 1)];

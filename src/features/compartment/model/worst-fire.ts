@@ -12,7 +12,7 @@ import type { Shrinking, SmallerFires } from './smaller-fires.ts';
 export interface MemberCheck {
   readonly member: Member;
   readonly result: MemberResult;
-  readonly steps: IndoorRecorder;
+  readonly recorder: IndoorRecorder;
 }
 
 /**
@@ -21,43 +21,43 @@ export interface MemberCheck {
  */
 export function worstMemberCheck(
   stated: RoomMember,
-  judge: (compartmentFire: CompartmentFire) => MemberCheck,
+  checkUnder: (compartmentFire: CompartmentFire) => MemberCheck,
   fires: SmallerFires,
 ): MemberCheck {
-  const first = judge(fires.stated);
-  if (first.result.holds === null || fires.stated.simulated?.isComplete === false) return first;
+  const underStated = checkUnder(fires.stated);
+  if (underStated.result.holds === null || fires.stated.simulated?.isComplete === false) return underStated;
   const failingWith = (thickness: number): SmallerFire | undefined =>
-    failingFire(fires, severityFor(stated, first.member, thickness));
+    failingFire(fires, severityFor(stated, underStated.member, thickness));
 
-  let worst = first;
+  let worst = underStated;
   let governing: SmallerFire | undefined;
-  const isSized = stated.protection !== undefined && stated.protection.thickness === undefined;
-  if (first.result.holds && !isSized) {
-    governing = failingWith(first.result.protectionThickness ?? 0);
-    if (governing) worst = judge(governing.compartmentFire);
+  const needsSizing = stated.protection !== undefined && stated.protection.thickness === undefined;
+  if (underStated.result.holds && !needsSizing) {
+    governing = failingWith(underStated.result.protectionThickness ?? 0);
+    if (governing) worst = checkUnder(governing.compartmentFire);
   }
-  let least = thickerOf(first.result.leastProtection, worst.result.leastProtection);
+  let minThickness = thickerOf(underStated.result.leastProtection, worst.result.leastProtection);
   // Each fire that needs more protection raises the thickness at which the others are tried.
   let sizing: SmallerFire | undefined;
-  while (least !== null) {
-    const fire = failingWith(least);
+  while (minThickness !== null) {
+    const fire = failingWith(minThickness);
     if (!fire) break;
-    const judgement = judge(fire.compartmentFire);
-    const needed = judgement.result.leastProtection;
-    if (needed !== null && needed <= least) break;
-    least = needed;
+    const check = checkUnder(fire.compartmentFire);
+    const needed = check.result.leastProtection;
+    if (needed !== null && needed <= minThickness) break;
+    minThickness = needed;
     sizing = fire;
-    if (isSized) {
+    if (needsSizing) {
       governing = fire;
-      worst = judgement;
+      worst = check;
     }
   }
-  if (governing) warnOfVerdict(governing, worst.steps);
-  else if (sizing) warnOfSizing(sizing, worst.steps);
-  return { ...worst, result: { ...worst.result, leastProtection: least } };
+  if (governing) warnOfVerdict(governing, worst.recorder);
+  else if (sizing) warnOfSizing(sizing, worst.recorder);
+  return { ...worst, result: { ...worst.result, leastProtection: minThickness } };
 }
 
-/** Null stands for a protection that no thickness makes enough. */
+/** Null means that no thickness is enough. */
 function thickerOf(one: number | null, other: number | null): number | null {
   return one === null || other === null ? null : Math.max(one, other);
 }
@@ -79,7 +79,7 @@ function severityFor(stated: RoomMember, member: Member, thickness: number): Sev
   };
 }
 
-function nameOf(fire: SmallerFire): Text {
+function describeFire(fire: SmallerFire): Text {
   const share = measure(100 * fire.share, '%', fire.share < 0.1 ? 2 : 1);
   const peak = measure(peakPowerOf(fire), 'kW', 0);
   const ways: Record<Shrinking, Text> = {
@@ -96,7 +96,7 @@ function nameOf(fire: SmallerFire): Text {
 
 function warnOfVerdict(fire: SmallerFire, recorder: IndoorRecorder): void {
   recorder.derived('smallerFire', 'kW', { value: peakPowerOf(fire), formula: '' });
-  const name = nameOf(fire);
+  const name = describeFire(fire);
   recorder.warn('smaller-fire', undefined, {
     en: `A smaller fire is worse for this member than the stated one, so its results are those of ${name.en}. The curves of the room remain those of the stated fire.`,
     fr: `Un feu plus petit est plus sévère pour cet élément que le feu indiqué : ses résultats sont donnés pour ${name.fr}. Les courbes du local restent celles du feu indiqué.`,
@@ -104,7 +104,7 @@ function warnOfVerdict(fire: SmallerFire, recorder: IndoorRecorder): void {
 }
 
 function warnOfSizing(fire: SmallerFire, recorder: IndoorRecorder): void {
-  const name = nameOf(fire);
+  const name = describeFire(fire);
   recorder.warn('smaller-fire', 'protection', {
     en: `A smaller fire needs more protection than the stated one, so the least that holds is that for ${name.en}.`,
     fr: `Un feu plus petit demande plus de protection que le feu indiqué : le minimum requis est donné pour ${name.fr}.`,

@@ -16,12 +16,13 @@ import { warnOfChoking, warnOfZones } from '../warnings/zones.ts';
 import { buildingOf, type NamedLink } from './building.ts';
 import { durationOf, OUTPUT_STEP, type CompartmentFire } from './compartment-fire.ts';
 import { ZONE_DEFAULTS } from './defaults.ts';
-import { ceilingContacts, LocalHeat, spotsOf } from './local-heat.ts';
+import { ceilingContacts, LocalHeat, candidatePointsOf } from './local-heat.ts';
 import { checkLocalRange } from './localised.ts';
-import { lastKnotOf, roomFiresOf, roomOf, type RoomFire } from './room-fires.ts';
+import { lastKnotOf, roomFiresOf, type RoomFire } from './room-fires.ts';
+import { roomOf } from './rooms.ts';
 
-/** In s: where a fire may last longer than its curve, the run goes on until it is out, or this. */
-const LONGEST_FIRE = 6 * 3600;
+/** In s. If a fire may outlast its curve, the run goes on until the fire is out or until this time. */
+const MAX_FIRE_DURATION = 6 * 3600;
 const UNITS: Readonly<Record<keyof Tenability, string>> = {
   height: 'm',
   temperature: '°C',
@@ -34,16 +35,16 @@ const UNITS: Readonly<Record<keyof Tenability, string>> = {
 export function zoneModel(compartment: Compartment, recorder: IndoorRecorder): CompartmentFire {
   const { rooms = [], members = [] } = compartment;
   const { fires: stated, fireLoad } = roomFiresOf(compartment, compartment.fires, false, recorder);
-  const shortest = durationOf(compartment, lastKnotOf(stated));
+  const minDuration = durationOf(compartment, lastKnotOf(stated));
   const isOpenEnded = compartment.duration === undefined && stated.every(({ end }) => end < Infinity);
   const { building, links } = buildingOf(
     compartment,
     stated,
-    isOpenEnded ? Math.max(shortest, LONGEST_FIRE) : shortest,
+    isOpenEnded ? Math.max(minDuration, MAX_FIRE_DURATION) : minDuration,
     recorder,
   );
   const limits = { ...TENABILITY };
-  // One zone is the same at every height.
+  // A single zone is uniform, so the height of the tenability limits has no effect.
   for (const name of compartment.model === 'one-zone' ? HAZARDS : (['height', ...HAZARDS] as const))
     limits[name] = recorder.statedOr(`tenable.${name}`, UNITS[name], compartment.tenability?.[name], {
       value: TENABILITY[name],
@@ -54,22 +55,22 @@ export function zoneModel(compartment: Compartment, recorder: IndoorRecorder): C
     {
       interval: OUTPUT_STEP,
       budget: compartment.stepBudget ?? ZONE_DEFAULTS.stepBudget,
-      mayEndFrom: isOpenEnded ? shortest : Infinity,
+      mayEndFrom: isOpenEnded ? minDuration : Infinity,
     },
     () => rooms.map((room) => new TenabilityWatch(limits, room.height, topLandingOf(room, compartment))),
   );
   const results = rooms.map(({ id }, index): RoomResult => {
-    const met = run.events.filter((event) => event.kind === 'criterion').filter(({ room }) => room === index);
+    const criteriaMet = run.events.filter((event) => event.kind === 'criterion').filter(({ room }) => room === index);
     const times = untenable[index];
-    const first = greatestBy(HAZARDS, (hazard) => -(times[hazard] ?? Infinity)) ?? 'visibility';
-    const change = met.find(({ isSwitch }) => isSwitch);
+    const firstHazard = greatestBy(HAZARDS, (hazard) => -(times[hazard] ?? Infinity)) ?? 'visibility';
+    const switchEvent = criteriaMet.find(({ isSwitch }) => isSwitch);
     return {
       id,
       ...run.rooms[index],
-      flashoverTime: met.find(({ criterion }) => criterion === 'C1' || criterion === 'C2')?.time ?? null,
-      switched: change ? { time: change.time, criterion: change.criterion } : null,
-      untenableTime: times[first],
-      untenableBy: times[first] === null ? null : first,
+      flashoverTime: criteriaMet.find(({ criterion }) => criterion === 'C1' || criterion === 'C2')?.time ?? null,
+      switched: switchEvent ? { time: switchEvent.time, criterion: switchEvent.criterion } : null,
+      untenableTime: times[firstHazard],
+      untenableBy: times[firstHazard] === null ? null : firstHazard,
       tenability: times,
     };
   });
@@ -77,7 +78,8 @@ export function zoneModel(compartment: Compartment, recorder: IndoorRecorder): C
   warnOfChoking(compartment, choked, recorder);
 
   const duration = run.time[run.time.length - 1];
-  const fires = stated.map((fire, index) => asItBurnt(fire, run, index, building.unburntFuel === 'longer'));
+  const fires = stated.map((fire, index) => simulatedFire(fire, run, index, building.unburntFuel === 'longer'));
+  // The time until which a room's fires heat members locally; negative if they never do.
   const localUntil = (index: number): number => {
     if (compartment.model === 'one-zone') return -1;
     // A stated curve does not spread at flashover, so its flame stays where it is.
@@ -94,23 +96,23 @@ export function zoneModel(compartment: Compartment, recorder: IndoorRecorder): C
     const height = curveThrough(run.time, run.rooms[index].interfaceHeight);
     const layerAt = (time: number): number =>
       valueOn((member.level ?? Infinity) >= valueOn(height, time) ? upper : lower, time);
-    const own = localUntil(index) < 0 ? [] : fires.filter(({ room }) => room === rooms[index]);
-    const knots = [...run.time, ...own.flatMap((fire) => fire.knots)];
+    const roomFires = localUntil(index) < 0 ? [] : fires.filter(({ room }) => room === rooms[index]);
+    const knots = [...run.time, ...roomFires.flatMap((fire) => fire.knots)];
     const sampled = (at: (time: number) => number): MemberPlace['exposure'] =>
       exposureOf(at, duration, compartment.timeStep ?? TIME_STEP, knots);
-    if (own.length === 0) return [{ exposure: sampled(layerAt) }];
+    if (roomFires.length === 0) return [{ exposure: sampled(layerAt) }];
     // DIFISEK, 6.2.4: the hotter of the layer and the localised fire, until the whole room is alight.
-    return spotsOf(member, own).map((spot): MemberPlace => {
-      const heat = new LocalHeat(own, spot.position, member.level, exchange);
+    return candidatePointsOf(member, roomFires).map((spot): MemberPlace => {
+      const heat = new LocalHeat(roomFires, spot.position, member.level, exchange);
       const localAt = (time: number): number =>
-        time <= localUntil(index) && own.some(({ heatReleaseRate }) => heatReleaseRate(time) > 0)
+        time <= localUntil(index) && roomFires.some(({ heatReleaseRate }) => heatReleaseRate(time) > 0)
           ? heat.gasAt(time)
           : -Infinity;
       const exposure = sampled((time) => Math.max(layerAt(time), localAt(time)));
-      const explain = (steps: IndoorRecorder): void =>
+      const explain = (memberRecorder: IndoorRecorder): void =>
         heat.explain(
           exposure.time.filter((time) => localAt(time) > layerAt(time)),
-          steps,
+          memberRecorder,
         );
       return { ...spot, exposure, explain };
     });
@@ -147,13 +149,13 @@ function limitsMet({ model }: Building, { fires, events }: Simulation, choked: r
   const starved = fires.flatMap((fire, index) => (isStarved(fire) ? [`starved ${index}`] : []));
   const triggered = events.flatMap((event) => {
     if (event.kind === 'opened') return [`opened ${event.link} to ${event.share}`];
-    // The other models only note a criterion.
+    // The other models record a criterion, but do not act on it.
     return model === 'combined' ? [`${event.criterion} in ${event.room}`] : [];
   });
   return [...starved, ...triggered, ...choked.map((room) => `choked ${room}`)].sort();
 }
 
-/** Above its floor: where the highest room that opens onto a stair or an atrium lets people in. */
+/** The height above a room's floor of the highest room that opens onto it, as onto a stair or an atrium, in m. */
 function topLandingOf({ id, elevation = 0 }: Room, compartment: Compartment): number {
   const landings = (compartment.openings ?? [])
     .filter(({ between }) => between.includes(id) && !between.includes(OUTSIDE))
@@ -161,11 +163,11 @@ function topLandingOf({ id, elevation = 0 }: Room, compartment: Compartment): nu
   return Math.max(0, ...landings);
 }
 
-/** A stated curve keeps its own detail, scaled by the share of it that found air. */
-function asItBurnt(fire: RoomFire, { time, fires }: Simulation, index: number, isStretched: boolean): RoomFire {
+/** The fire as it burnt in the simulation. A stated curve keeps its detail, scaled by the share that had enough air. */
+function simulatedFire(fire: RoomFire, { time, fires }: Simulation, index: number, isStretched: boolean): RoomFire {
   const { heatReleaseRate, demand, area } = fires[index];
   const burnt = curveThrough(time, heatReleaseRate);
-  const spread = curveThrough(time, area);
+  const areaCurve = curveThrough(time, area);
   const share = curveThrough(
     time,
     heatReleaseRate.map((value, i) => (demand[i] > 0 ? value / demand[i] : 1)),
@@ -178,7 +180,7 @@ function asItBurnt(fire: RoomFire, { time, fires }: Simulation, index: number, i
   return {
     ...fire,
     heatReleaseRate: at,
-    area: keepsCurve ? fire.area : (when) => valueOn(spread, when),
+    area: keepsCurve ? fire.area : (when) => valueOn(areaCurve, when),
     peakPower: at(peakTime),
     peakTime,
   };

@@ -36,13 +36,13 @@ export function compartments(context: CompartmentContext): Block[] {
       ({ code, path }) => code === 'unused-key' && path === `compartments[${index}].openings`,
     );
     const hasIso = stated.model !== 'nominal' || (stated.curve ?? 'iso') !== 'iso';
-    const gas = zones
+    const gasTitle = zones
       ? { en: 'Settings of the model', fr: 'Paramètres du modèle' }
       : { en: 'Gas temperature', fr: 'Température des gaz' };
-    const working =
+    const traceCaption =
       stated.model === 'localised'
         ? { en: 'At the hottest place under the ceiling', fr: 'Au point le plus chaud du plafond' }
-        : gas;
+        : gasTitle;
     return [
       {
         kind: 'heading',
@@ -68,13 +68,15 @@ export function compartments(context: CompartmentContext): Block[] {
       ]),
       ...(result.fireLoad ? fireLoadBlocks(formatter, result.fireLoad) : []),
       ...section({ en: 'Heat release', fr: 'Débit calorifique' }, heatReleaseBlocks(context, stated, result)),
-      ...section(gas, [
+      ...section(gasTitle, [
         ...inertiaTable(formatter, result),
-        ...(result.trace.length > 0 ? [INDOOR_WORDING.table(formatter, formatter.say(working), result.trace)] : []),
+        ...(result.trace.length > 0
+          ? [INDOOR_WORDING.table(formatter, formatter.say(traceCaption), result.trace)]
+          : []),
       ]),
-      ...result.members.flatMap((member, order) => [
+      ...result.members.flatMap((member, memberIndex) => [
         heading({ en: `Member ${formatter.quote(member.id)}`, fr: `Élément ${formatter.quote(member.id)}` }),
-        ...memberBlocks(context, member, (stated.members ?? [])[order], result.time, hasIso),
+        ...memberBlocks(context, member, (stated.members ?? [])[memberIndex], result.time, hasIso),
       ]),
     ];
   });
@@ -129,7 +131,7 @@ function temperatureFigure(
   };
 }
 
-/** The curves at a few round times, to check a calculation against. */
+/** Gives the temperatures at a few round times, for checking against another calculation. */
 function valueTable(formatter: Formatter, { time, gasTemperature, members }: CompartmentResult): Block[] {
   const minutes = ticks(0, time[time.length - 1] / 60, 9).slice(1);
   const at = minutes.map((each) => 60 * each);
@@ -176,7 +178,7 @@ function heatReleaseBlocks(context: CompartmentContext, stated: Compartment, res
               .map((fire, index) => ({ label: fire.id, y: megawatts(fire.heatRelease), style: STYLES[index] }))
           : []),
       ];
-  const aside = {
+  const parametricNote = {
     en: 'The parametric curve follows from the load and the openings, not from this curve, so their peaks need not coincide.',
     fr: 'La courbe paramétrique découle de la charge et des ouvertures, non de cette courbe : leurs pics peuvent différer.',
   };
@@ -192,7 +194,7 @@ function heatReleaseBlocks(context: CompartmentContext, stated: Compartment, res
           PAGE_WIDTH,
         ),
       ],
-      notes: stated.model === 'parametric' ? [formatter.say(aside)] : [],
+      notes: stated.model === 'parametric' ? [formatter.say(parametricNote)] : [],
     },
     ...(stated.model === 'parametric' ? [] : fireTable(formatter, stated, result)),
     ...planFigure(formatter, stated, result),

@@ -6,7 +6,7 @@ import { gasFinding, seconds } from './findings.ts';
 
 const MAX_NAMES = 6;
 
-/** So that steel which holds is not read as a safe building. */
+/** Says when rooms become untenable, so that steel which holds is not mistaken for a safe building. */
 export function smokeVerdict({ formatter, result }: CompartmentContext): Block[] {
   const rooms = result.compartments.flatMap(({ zones, rooms }) => (zones ? rooms : []));
   const times = rooms.flatMap(({ untenableTime }) => untenableTime ?? []);
@@ -26,8 +26,8 @@ export function steelVerdict({ formatter, result }: CompartmentContext): Block[]
   const members = allMembers(result);
   const hasOwners = new Set(members.map(({ owner }) => owner)).size > 1;
   const failing = members.filter(({ member }) => member.holds === false);
-  const unjudged = members.filter(({ member }) => member.holds === null).length;
-  const judged = members.length - unjudged;
+  const unassessed = members.filter(({ member }) => member.holds === null).length;
+  const assessed = members.length - unassessed;
   if (members.length === 0) return [];
   const names = failing
     .slice(0, MAX_NAMES)
@@ -36,29 +36,32 @@ export function steelVerdict({ formatter, result }: CompartmentContext): Block[]
   const headline: Text =
     failing.length > 0
       ? { en: `The steel does not hold: ${list}`, fr: `L’acier ne tient pas : ${list}` }
-      : judged === 0
+      : assessed === 0
         ? { en: 'Whether the steel holds is not assessed.', fr: 'La tenue de l’acier n’est pas évaluée.' }
-        : judged === 1
+        : assessed === 1
           ? { en: 'The steel member that is checked holds.', fr: 'L’élément en acier vérifié tient.' }
-          : { en: `The steel holds in all ${judged} checks.`, fr: `L’acier tient dans les ${judged} vérifications.` };
-  const rest: Text = {
-    en: ` Members that are not assessed: ${unjudged}.`,
-    fr: ` Éléments non évalués : ${unjudged}.`,
+          : {
+              en: `The steel holds in all ${assessed} checks.`,
+              fr: `L’acier tient dans les ${assessed} vérifications.`,
+            };
+  const unassessedNote: Text = {
+    en: ` Members that are not assessed: ${unassessed}.`,
+    fr: ` Éléments non évalués : ${unassessed}.`,
   };
   const isProtected = failing.length === 0 && members.some(({ member }) => member.holds && member.protectionThickness);
-  const cover: Text = {
+  const protectionNote: Text = {
     en: ' This takes the protection given below.',
     fr: ' Cela suppose la protection indiquée ci-dessous.',
   };
-  const tone = failing.length > 0 ? 'bad' : unjudged > 0 ? 'neutral' : 'good';
+  const tone = failing.length > 0 ? 'bad' : unassessed > 0 ? 'neutral' : 'good';
   return [
     {
       kind: 'verdict',
       tone,
       content: [
         { text: formatter.say(headline), style: 'strong' },
-        isProtected ? formatter.say(cover) : '',
-        unjudged > 0 ? formatter.say(rest) : '',
+        isProtected ? formatter.say(protectionNote) : '',
+        unassessed > 0 ? formatter.say(unassessedNote) : '',
       ],
     },
   ];
@@ -83,7 +86,7 @@ export function steelReservation({ result }: CompartmentContext): Text[] {
   return allMembers(result).length > 0 ? [words] : [];
 }
 
-/** Every member of a study, indoors then at targets, with the compartment that heats it, or the scenario if there are several. */
+/** Every member of a study, indoors first. Its owner is its compartment, or its scenario if there are several. */
 export function allMembers({ compartments, scenarios }: CompartmentContext['result']): OwnedMember[] {
   return [
     ...compartments.flatMap(({ id, members, time }) =>

@@ -13,7 +13,7 @@ export const ROOM: Text = { en: 'Room', fr: 'Local' };
 const WIDTH: Text = { en: 'Width', fr: 'Largeur' };
 const HEIGHT: Text = { en: 'Height', fr: 'Hauteur' };
 
-/** Only what the model reads: levels matter to zone models alone, and a localised fire has no linings. */
+/** Lists only what the model reads: levels matter only to zone models, and a localised fire has no linings. */
 export function enclosureTables(formatter: Formatter, { model, rooms = [], openings = [] }: Compartment): Block[] {
   const ifLevels = <Value>(value: Value): Value[] => (isZoneModel(model) ? [value] : []);
   const roomColumns = [
@@ -80,9 +80,9 @@ export function inertiaTable(formatter: Formatter, { linings }: CompartmentResul
     symbol('slim', 'mm'),
     symbol('bj', formatter.unit(inertia)),
   ];
-  const rows = linings.map(({ part, area, first, second, thickness, reach, inertia: whole }, index) => [
+  const rows = linings.map(({ part, area, first, second, thickness, reach, inertia: combined }, index) => [
     capitalised(formatter.say(indoorWord(part))) + (index < PARTS.length ? '' : ` (${index - PARTS.length + 2})`),
-    ...[area, first, second, 1000 * thickness, 1000 * reach, whole].map((each) =>
+    ...[area, first, second, 1000 * thickness, 1000 * reach, combined].map((each) =>
       each === null ? '–' : formatter.figures(each, 4),
     ),
   ]);

@@ -12,15 +12,15 @@ const BARRIERS: Readonly<Record<EventTree['barriers'][number]['name'], Text>> = 
   alarm: { en: 'Put out thanks to\nan early alarm', fr: 'Éteint grâce à\nl’alarme précoce' },
   speed: { en: 'Put out thanks to\nquick firemen', fr: 'Éteint grâce à des\nsecours rapides' },
 };
-const ROOT = 27;
-const OUTCOMES = 42;
-const HEAD = 12;
-const ROW = 7;
+const ROOT_WIDTH = 27;
+const OUTCOME_WIDTH = 42;
+const HEADER_HEIGHT = 12;
+const ROW_HEIGHT = 7;
 
-/** Each barrier stops the fire, on the upper branch, or lets it go on, down to the severe fire. */
+/** Each barrier either stops the fire (upper branch) or fails. If they all fail, the fire is severe. */
 export function eventTree(formatter: Formatter, { frequency, barriers }: EventTree): Drawing {
-  const right = PAGE_WIDTH - OUTCOMES;
-  const step = (right - ROOT) / Math.max(1, barriers.length);
+  const right = PAGE_WIDTH - OUTCOME_WIDTH;
+  const step = (right - ROOT_WIDTH) / Math.max(1, barriers.length);
   const heading = (x: number, words: Text, anchor: 'middle' | 'start' = 'middle'): string[] =>
     formatter
       .say(words)
@@ -38,12 +38,12 @@ export function eventTree(formatter: Formatter, { frequency, barriers }: EventTr
       size: 2.4,
     });
 
-  let left = frequency;
+  let remaining = frequency;
   const branches = barriers.flatMap(({ name, failure }, index) => {
-    const x = ROOT + index * step;
-    const y = HEAD + index * ROW;
-    const saved = left * (1 - failure);
-    left *= failure;
+    const x = ROOT_WIDTH + index * step;
+    const y = HEADER_HEIGHT + index * ROW_HEIGHT;
+    const stoppedFrequency = remaining * (1 - failure);
+    remaining *= failure;
     return [
       ...heading(x + 1.5, BARRIERS[name], 'start'),
       polyline(
@@ -56,18 +56,18 @@ export function eventTree(formatter: Formatter, { frequency, barriers }: EventTr
       polyline(
         [
           [x, y],
-          [x, y + ROW],
-          [x + step, y + ROW],
+          [x, y + ROW_HEIGHT],
+          [x + step, y + ROW_HEIGHT],
         ],
         passed,
       ),
       disc([x, y], 0.7, { fill: STEEL }),
       branch(x, y, { en: 'yes', fr: 'oui' }, 1 - failure),
-      branch(x, y + ROW, { en: 'no', fr: 'non' }, failure),
-      outcome(y, { en: 'Stopped', fr: 'Maîtrisé' }, saved, STEEL),
+      branch(x, y + ROW_HEIGHT, { en: 'no', fr: 'non' }, failure),
+      outcome(y, { en: 'Stopped', fr: 'Maîtrisé' }, stoppedFrequency, STEEL),
     ];
   });
-  const last = HEAD + barriers.length * ROW;
+  const last = HEADER_HEIGHT + barriers.length * ROW_HEIGHT;
   const root: Text =
     barriers[0]?.name === 'occupants'
       ? { en: 'A fire starts\n(a year)', fr: 'Départ de feu\n(par an)' }
@@ -75,15 +75,15 @@ export function eventTree(formatter: Formatter, { frequency, barriers }: EventTr
   return drawing(PAGE_WIDTH, last + 3, [
     ...heading(0, root, 'start'),
     ...heading(right + 2, { en: 'Outcome, and its\nfrequency a year', fr: 'Issue, et sa\nfréquence par an' }, 'start'),
-    text([0, HEAD - 1.8], formatter.small(frequency, 3), { anchor: 'start' }),
+    text([0, HEADER_HEIGHT - 1.8], formatter.small(frequency, 3), { anchor: 'start' }),
     polyline(
       [
-        [0, HEAD],
-        [barriers.length > 0 ? ROOT : right, HEAD],
+        [0, HEADER_HEIGHT],
+        [barriers.length > 0 ? ROOT_WIDTH : right, HEADER_HEIGHT],
       ],
       passed,
     ),
     ...branches,
-    outcome(last, { en: 'Severe fire', fr: 'Feu sévère' }, left, FLAME),
+    outcome(last, { en: 'Severe fire', fr: 'Feu sévère' }, remaining, FLAME),
   ]);
 }

@@ -33,12 +33,12 @@ export function hottestOf({ upperTemperature }: RoomResult): number {
   return upperTemperature[indexOfPeak(upperTemperature)];
 }
 
-/** To the cm below. */
+/** The lowest height of the interface, rounded down to the centimetre. */
 export function lowestOf({ interfaceHeight }: RoomResult): number {
-  return Math.floor(100 * interfaceHeight.reduce((least, height) => Math.min(least, height))) / 100;
+  return Math.floor(100 * interfaceHeight.reduce((min, height) => Math.min(min, height))) / 100;
 }
 
-/** To the second below, or a dash for never. */
+/** Formats a time rounded down to the second, or a dash if the event never happens. */
 export function seconds(formatter: Formatter, time: number | null | undefined): string {
   return time === null || time === undefined ? '–' : formatter.number(Math.floor(time));
 }
@@ -58,11 +58,11 @@ export function zoneSentences(formatter: Formatter, { rooms, isComplete, time }:
   const hottest = greatestBy(rooms, hottestOf) ?? rooms[0];
   const flashed = earliest((room) => room.flashoverTime);
   const switched = earliest((room) => room.switched?.time);
-  const lost = earliest((room) => room.untenableTime);
+  const untenable = earliest((room) => room.untenableTime);
   const peak = formatter.measure(hottestOf(hottest), '°C', 0);
   const count = rooms.filter(({ untenableBy }) => untenableBy).length;
-  const cause = lost?.untenableBy ? formatter.say(HAZARD_NAMES[lost.untenableBy]) : '';
-  const all: Text =
+  const cause = untenable?.untenableBy ? formatter.say(HAZARD_NAMES[untenable.untenableBy]) : '';
+  const untenableCount: Text =
     rooms.length > 1
       ? {
           en: ` Untenable rooms: ${count} of ${rooms.length}.`,
@@ -88,10 +88,10 @@ export function zoneSentences(formatter: Formatter, { rooms, isComplete, time }:
       en: `One zone from ${at(switched.switched.time)}${where(switched).en}, by criterion ${switched.switched.criterion} (${CRITERIA[switched.switched.criterion].en}).`,
       fr: `Une seule zone dès ${at(switched.switched.time)}${where(switched).fr}, par le critère ${switched.switched.criterion} (${CRITERIA[switched.switched.criterion].fr}).`,
     },
-    lost
+    untenable
       ? {
-          en: `Untenable from ${at(lost.untenableTime)}${where(lost).en} (${cause}).${all.en}`,
-          fr: `Conditions intenables dès ${at(lost.untenableTime)}${where(lost).fr} (${cause}).${all.fr}`,
+          en: `Untenable from ${at(untenable.untenableTime)}${where(untenable).en} (${cause}).${untenableCount.en}`,
+          fr: `Conditions intenables dès ${at(untenable.untenableTime)}${where(untenable).fr} (${cause}).${untenableCount.fr}`,
         }
       : isComplete && {
           en: `Conditions stay tenable over the ${at(time.at(-1))} computed.`,

@@ -110,15 +110,15 @@ function measureTable(formatter: Formatter, { measures, routes }: FireLoad): Blo
     .toSorted((a, b) => Number(b.isInPlace) - Number(a.isInPlace))
     .map(({ measure, isInPlace, otherwise }): Content[] => {
       const { factor, p3, p4, family } = MEASURES[measure as MeasureName];
-      const chance = p3 ?? p4;
+      const probability = p3 ?? p4;
       const loads = otherwise.map((design, index) => {
         const change = Math.round(100 * (design / routes[index].design - 1));
         return `${formatter.number(design, 0)} (${change > 0 ? '+' : ''}${formatter.measure(change, '%')})`;
       });
-      const hasRival =
+      const replacesAnother =
         family && measures.some((other) => other.isInPlace && MEASURES[other.measure as MeasureName].family === family);
       const situation = !isInPlace
-        ? hasRival
+        ? replacesAnother
           ? { en: 'instead of its rival', fr: 'en remplacement' }
           : { en: 'if added', fr: 'si ajoutée' }
         : factor > 1
@@ -127,7 +127,7 @@ function measureTable(formatter: Formatter, { measures, routes }: FireLoad): Blo
       return [
         [{ text: capitalised(formatter.say(indoorWord(measure))), style: isInPlace ? 'strong' : undefined }],
         formatter.number(factor),
-        chance ? formatter.number(chance, 4) : '–',
+        probability ? formatter.number(probability, 4) : '–',
         formatter.say(situation),
         ...loads,
       ];

@@ -26,13 +26,13 @@ export function linkName(formatter: Formatter, { id, kind, from, to }: Flow, isB
   return formatter.say({ en: `${name}: ${way}`, fr: `${name} : ${way}` });
 }
 
-/** The vents and fans, and whatever else lets gas through in a way that the table of openings does not show. */
+/** Lists the vents, fans, leaks and controlled openings, which the table of openings does not describe. */
 export function linkTables(
   formatter: Formatter,
   { openings = [], vents = [], fans = [], rooms = [] }: Compartment,
   { flows }: ZoneResults,
 ): Block[] {
-  const of = (kind: Flow['kind']): Flow[] => flows.filter((flow) => flow.kind === kind);
+  const flowsOfKind = (kind: Flow['kind']): Flow[] => flows.filter((flow) => flow.kind === kind);
   const percent = (share: number): string => formatter.measure(100 * share, '%', 1);
   const control = (byTime: Varying | undefined, byHeat: Curve = [], { opened }: Flow): string => {
     const timed =
@@ -53,7 +53,7 @@ export function linkTables(
     return [...(timed.length > 12 ? [`${timed.length} points`] : timed), ...heated].join(' ; ');
   };
   const rows = [
-    ...of('opening').flatMap((flow, index) => {
+    ...flowsOfKind('opening').flatMap((flow, index) => {
       const { open, openWhenHot, discharge } = openings[index];
       const isPlain = open === undefined && !openWhenHot && discharge === undefined;
       return isPlain
@@ -66,7 +66,7 @@ export function linkTables(
             ],
           ];
     }),
-    ...of('vent').map((flow, index) => {
+    ...flowsOfKind('vent').map((flow, index) => {
       const { count = 1, area, discharge = ZONE_DEFAULTS.ventDischarge, open, openWhenHot } = vents[index];
       return [
         linkName(formatter, flow, false),
@@ -74,7 +74,7 @@ export function linkTables(
         control(open, openWhenHot, flow),
       ];
     }),
-    ...of('fan').map((flow, index) => {
+    ...flowsOfKind('fan').map((flow, index) => {
       const {
         count = 1,
         flow: volume,
@@ -91,7 +91,7 @@ export function linkTables(
         control(running, runningWhenHot, flow),
       ];
     }),
-    ...of('leak').map((flow) => [
+    ...flowsOfKind('leak').map((flow) => [
       linkName(formatter, flow, false),
       formatter.measure(rooms.find(({ id }) => id === flow.from)?.leakArea ?? 0, 'm²', 6),
       percent(1),

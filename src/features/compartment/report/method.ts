@@ -118,7 +118,7 @@ const AT_TARGET: Passage = {
   },
 };
 
-/** Those that this study used. */
+/** The passages that describe the methods this study used. */
 export function indoorPassages({ study, result }: CompartmentContext): Passage[] {
   const members = allMembers(result).map(({ member }) => member);
   const { compartments } = result;

@@ -3,12 +3,12 @@ import { greatestBy, sumOf } from '../../../core/math/lists.ts';
 import type { Compartment } from '../schema/compartments.ts';
 import type { Room } from '../schema/rooms.ts';
 
-/** In mm. */
-const NARROWEST = 17;
-const WIDEST_SPARE = 70;
+/** These sizes are in mm on the page. */
+const MIN_WIDTH = 17;
+const MAX_EXTRA_WIDTH = 70;
 const GAP = 1.6;
 
-export interface RoomCell {
+export interface RoomSlot {
   readonly room: Room;
   readonly left: number;
   readonly width: number;
@@ -19,34 +19,38 @@ export interface RoomCell {
 const floorLevel = ({ elevation = 0 }: Room): number => elevation;
 const isAbove = (one: Room, other: Room): boolean => floorLevel(one) >= floorLevel(other) + other.height - 0.01;
 
-/** The study gives no plan: from a stair or the first room, each goes in the first free column past its neighbour. */
-export function roomCells(
+/**
+ * Places rooms in columns, since the study gives no floor plan. Starting from a stair or the first room, each room
+ * takes the first free column after its neighbour's.
+ */
+export function layOutRooms(
   rooms: readonly Room[],
   { openings = [] }: Compartment,
   from: number,
   to: number,
-): RoomCell[] {
+): RoomSlot[] {
   const neighbours = (room: Room): Room[] =>
     rooms.filter((other) => openings.some(({ between }) => between.includes(room.id) && between.includes(other.id)));
   const columns: Room[][] = [];
   const indices = new Map<Room, number>();
-  const place = (room: Room, least: number): void => {
-    let index = least;
+  const place = (room: Room, firstColumn: number): void => {
+    let index = firstColumn;
     while (columns.at(index)?.some((other) => !isAbove(room, other) && !isAbove(other, room))) index++;
-    (columns[index] ??= []).push(room);
+    columns[index] ??= [];
+    columns[index].push(room);
     indices.set(room, index);
   };
   const stair = greatestBy(rooms, (room) => new Set(neighbours(room).map(floorLevel)).size) ?? rooms[0];
   for (const root of [stair, ...rooms]) {
     if (indices.has(root)) continue;
     place(root, 0);
-    // A map is walked through the entries that it gains meanwhile.
+    // Iterating a Map also visits the entries added meanwhile, so this is a breadth-first search.
     for (const [room, index] of indices)
       for (const next of neighbours(room)) if (!indices.has(next)) place(next, index + 1);
   }
   const lengths = columns.map((column) => max(column, ({ length }) => length) ?? 1);
-  const spare = Math.min(to - from - columns.length * (NARROWEST + GAP), WIDEST_SPARE * columns.length);
-  const widths = lengths.map((length) => NARROWEST + (spare * length) / sumOf(lengths, (each) => each));
+  const spare = Math.min(to - from - columns.length * (MIN_WIDTH + GAP), MAX_EXTRA_WIDTH * columns.length);
+  const widths = lengths.map((length) => MIN_WIDTH + (spare * length) / sumOf(lengths, (each) => each));
   return columns.flatMap((column, index) =>
     column.map((room) => ({
       room,

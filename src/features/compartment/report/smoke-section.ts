@@ -18,9 +18,9 @@ import type { CompartmentResult, ZoneResults } from '../result.ts';
 import type { Compartment } from '../schema/compartments.ts';
 import { OUTSIDE, type Room, type WallOpening } from '../schema/rooms.ts';
 import type { CompartmentContext } from './context.ts';
-import { roomCells } from './room-layout.ts';
+import { layOutRooms } from './room-layout.ts';
 
-/** From each temperature up, in °C. Dark text reads on all of them. */
+/** The colour from each temperature upwards, in °C. Dark text is legible on all of them. */
 const SHADES = [
   [-Infinity, '#f4f8fb'],
   [40, '#fffbe3'],
@@ -31,15 +31,15 @@ const SHADES = [
   [500, '#e8705f'],
 ] as const;
 const shadeOf = (temperature: number): string => (SHADES.findLast(([from]) => temperature >= from) ?? SHADES[0])[1];
-/** In mm. */
+/** These sizes are in mm on the page. */
 const TOP = 6;
-const TALLEST_ROOM = 24;
-const TALLEST = 62;
+const MAX_ROOM_HEIGHT = 24;
+const MAX_HEIGHT = 62;
 const SCALE_WIDTH = 11;
-/** Of an opening: under it, it is drawn shut. */
-const AJAR = 0.1;
+/** An opening that is open by less than this share is drawn shut. */
+const MIN_OPEN_SHARE = 0.1;
 
-/** Cut in the middle, since names often differ by their ends. */
+/** Shortens a name in the middle, since names often differ at their ends. */
 function abridged(name: string, width: number): string {
   const letters = [...name];
   const kept = Math.max(2, Math.floor(width / 2.4));
@@ -62,14 +62,18 @@ export function smokeSection(
 ): Drawing {
   const lowest = min(rooms, ({ elevation = 0 }) => elevation) ?? 0;
   const highest = max(rooms, ({ elevation = 0, height }) => elevation + height) ?? 1;
-  const scale = Math.min(TALLEST / (highest - lowest), TALLEST_ROOM / (min(rooms, ({ height }) => height) ?? 1), 8);
+  const scale = Math.min(
+    MAX_HEIGHT / (highest - lowest),
+    MAX_ROOM_HEIGHT / (min(rooms, ({ height }) => height) ?? 1),
+    8,
+  );
   const bottom = TOP + scale * (highest - lowest);
   const levels = [...new Set(rooms.map(({ elevation = 0 }) => elevation))];
-  const cells = roomCells(rooms, stated, levels.length > 1 ? SCALE_WIDTH : 1, PAGE_WIDTH - 1);
-  const dense = Number(result.trace.find(({ name }) => name === 'tenable.visibility')?.value);
-  const dots = freshId();
-  const smoke = { fill: `url(#${dots})` };
-  const parts = cells.flatMap(({ room, left, width, isUpstairs }) => {
+  const slots = layOutRooms(rooms, stated, levels.length > 1 ? SCALE_WIDTH : 1, PAGE_WIDTH - 1);
+  const visibilityLimit = Number(result.trace.find(({ name }) => name === 'tenable.visibility')?.value);
+  const patternId = freshId();
+  const smoke = { fill: `url(#${patternId})` };
+  const parts = slots.flatMap(({ room, left, width, isUpstairs }) => {
     const { id, height, elevation = 0, crossSection } = room;
     const series = result.rooms.find((each) => each.id === id) ?? result.rooms[0];
     const upper = series.upperTemperature[moment.index];
@@ -78,12 +82,12 @@ export function smokeSection(
     const y = (above: number): number => bottom - scale * (elevation + above - lowest);
     const middle = left + width / 2;
     const right = left + width;
-    const half = (at: number): number =>
+    const halfWidth = (at: number): number =>
       crossSection ? (width / 2) * (valueOn(crossSection, at) / Math.max(...valuesOf(crossSection))) : width / 2;
     const heights = [0, ...(crossSection ?? []).map(([at]) => at), height];
     const outline = [
-      ...heights.map((at): Point => [middle + half(at), y(at)]),
-      ...heights.toReversed().map((at): Point => [middle - half(at), y(at)]),
+      ...heights.map((at): Point => [middle + halfWidth(at), y(at)]),
+      ...heights.toReversed().map((at): Point => [middle - halfWidth(at), y(at)]),
     ];
     const label = (from: number, to: number, words: string): string =>
       scale * (to - from) >= 3 ? text([middle, y((from + to) / 2)], words, { hasHalo: true }) : '';
@@ -91,26 +95,26 @@ export function smokeSection(
     const flames = result.fires.flatMap((fire, index) => {
       if (fire.room !== id || fire.heatRelease[moment.index] <= 0) return [];
       const base = stated.fires?.at(index)?.base ?? 0;
-      // To one side of the labels.
+      // Flames are drawn to one side, clear of the labels.
       const x = left + width * (0.14 + 0.1 * (index % 2));
       const tall = Math.min(6, scale * (height - base));
-      const tongue: Point[] = [
+      const flameOutline: Point[] = [
         [x - 1.3, y(base)],
         [x - 1.6, y(base) - 0.35 * tall],
         [x, y(base) - tall],
         [x + 1.6, y(base) - 0.35 * tall],
         [x + 1.3, y(base)],
       ];
-      return [region([tongue], { fill: FLAME })];
+      return [region([flameOutline], { fill: FLAME })];
     });
     const gaps = (stated.openings ?? []).flatMap((opening, index) => {
       const { between, sill = 0, height: tall } = opening;
       if (!between.includes(id)) return [];
       const first = stated.rooms?.find((each) => each.id === between.find((name) => name !== OUTSIDE));
-      const other = cells.find((cell) => cell.room !== room && between.includes(cell.room.id));
-      const x = (other ? other.left < left : left === cells[0].left) ? left : right;
+      const other = slots.find((slot) => slot.room !== room && between.includes(slot.room.id));
+      const x = (other ? other.left < left : left === slots[0].left) ? left : right;
       const flow = result.zones?.flows[index];
-      const isOpen = flow && shareOpen(opening, flow, result.time[moment.index]) >= AJAR;
+      const isOpen = flow && shareOpen(opening, flow, result.time[moment.index]) >= MIN_OPEN_SHARE;
       const from = sill + (first?.elevation ?? 0) - elevation;
       return [
         rect(
@@ -123,7 +127,7 @@ export function smokeSection(
     const layer = (from: number, to: number, temperature: number, visibility: readonly number[] = []): string =>
       clipped(freshId(), { minX: left, maxX: right, minY: y(to), maxY: y(from) }, [
         region([outline], { fill: shadeOf(temperature) }),
-        visibility[moment.index] < dense ? region([outline], smoke) : '',
+        visibility[moment.index] < visibilityLimit ? region([outline], smoke) : '',
       ]);
     return [
       layer(0, level, lower, series.lowerVisibility),
@@ -131,8 +135,8 @@ export function smokeSection(
       level > 0 && level < height
         ? polyline(
             [
-              [middle - half(level), y(level)],
-              [middle + half(level), y(level)],
+              [middle - halfWidth(level), y(level)],
+              [middle + halfWidth(level), y(level)],
             ],
             { stroke: MUTED, 'stroke-dasharray': '1 0.6' },
           )
@@ -157,8 +161,8 @@ export function smokeSection(
     label: index === 0 ? `< ${formatter.measure(SHADES[1][0], '°C')}` : `≥ ${formatter.number(from)}`,
     symbol: areaSymbol({ fill, stroke: MUTED, 'stroke-width': 0.15 }),
   }));
-  const limit = formatter.measure(dense, 'm');
-  const hazy = {
+  const limit = formatter.measure(visibilityLimit, 'm');
+  const smokeEntry = {
     label: formatter.say({ en: `visibility < ${limit}`, fr: `visibilité < ${limit}` }),
     symbol: areaSymbol({ ...smoke, stroke: MUTED, 'stroke-width': 0.15 }),
   };
@@ -169,10 +173,10 @@ export function smokeSection(
       size: 2.2,
     }),
   );
-  const legend = key(moment.hasKey ? [...shades, hazy] : [], 0, PAGE_WIDTH, bottom + 5);
+  const legend = key(moment.hasKey ? [...shades, smokeEntry] : [], 0, PAGE_WIDTH, bottom + 5);
   return drawing(PAGE_WIDTH, legend.bottom, [
     text([0, 2], moment.title, { anchor: 'start', isBold: true, size: 2.9 }),
-    stipple(dots, INK),
+    stipple(patternId, INK),
     ...scaleMarks,
     ...parts,
     ...legend.parts,

@@ -52,7 +52,7 @@ export function zoneFigures(
     .filter(({ peak }) => peak > 1e-4)
     .sort((a, b) => b.peak - a.peak)
     .slice(0, 4);
-  const of = rooms.length > 1 ? `, ${main.id}` : '';
+  const roomSuffix = rooms.length > 1 ? `, ${main.id}` : '';
   const figure = (caption: Text, drawings: Drawing[]): Block => ({
     kind: 'figure',
     caption: formatter.say(caption),
@@ -67,7 +67,7 @@ export function zoneFigures(
         byRoom((room) => room.interfaceHeight),
       ),
       chart(
-        { en: `Surfaces${of}`, fr: `Parois${of}` },
+        { en: `Surfaces${roomSuffix}`, fr: `Parois${roomSuffix}` },
         '°C',
         surfaces.map(([label, y = []]) => ({ label: formatter.say(label), y })),
       ),

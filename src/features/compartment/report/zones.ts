@@ -24,12 +24,12 @@ export function zoneBlocks(
   zones: ZoneResults,
 ): Block[] {
   const { formatter } = context;
-  const byHeat = result.rooms.toSorted((a, b) => hottestOf(b) - hottestOf(a));
+  const hottestFirst = result.rooms.toSorted((a, b) => hottestOf(b) - hottestOf(a));
   return [
     ...roomTable(formatter, result),
-    sectionFigure(context, stated, result, byHeat),
+    sectionFigure(context, stated, result, hottestFirst),
     ...tenabilityTable(formatter, result),
-    ...zoneFigures(context, result, zones, byHeat),
+    ...zoneFigures(context, result, zones, hottestFirst),
     { kind: 'paragraph', content: formatter.say(balanceWords(formatter, zones)) },
   ];
 }
@@ -111,26 +111,29 @@ function sectionFigure(
   context: CompartmentContext,
   stated: Compartment,
   result: CompartmentResult,
-  byHeat: readonly RoomResult[],
+  hottestFirst: readonly RoomResult[],
 ): Block {
   const { formatter } = context;
   const { time } = result;
-  const [main] = byHeat;
-  const drawn = new Set(byHeat.slice(0, MAX_DRAWN).map(({ id }) => id));
+  const [main] = hottestFirst;
+  const drawn = new Set(hottestFirst.slice(0, MAX_DRAWN).map(({ id }) => id));
   const rooms = (stated.rooms ?? []).filter(({ id }) => drawn.has(id));
   const peak = indexOfPeak(main.upperTemperature);
   const indexAt = (when: number): number => Math.min(time.length - 1, bisectLeft(time, when));
-  const first = greatestBy(byHeat.slice(0, MAX_DRAWN), ({ untenableTime }) => -(untenableTime ?? Infinity)) ?? main;
-  const lost = formatter.quote(first.id);
-  const turn = main.switched?.time ?? main.flashoverTime;
+  const first =
+    greatestBy(hottestFirst.slice(0, MAX_DRAWN), ({ untenableTime }) => -(untenableTime ?? Infinity)) ?? main;
+  const firstName = formatter.quote(first.id);
+  const transitionTime = main.switched?.time ?? main.flashoverTime;
   const moments: [number, Text][] = [
     [
       indexAt(first.untenableTime ?? time[peak] / 4),
-      first.untenableBy ? { en: `, ${lost} just untenable`, fr: `, ${lost} devient intenable` } : { en: '', fr: '' },
+      first.untenableBy
+        ? { en: `, ${firstName} just untenable`, fr: `, ${firstName} devient intenable` }
+        : { en: '', fr: '' },
     ],
-    typeof turn === 'number'
+    typeof transitionTime === 'number'
       ? [
-          indexAt(turn),
+          indexAt(transitionTime),
           main.switched
             ? { en: ', at the switch to one zone', fr: ', au passage à une zone' }
             : { en: ', at flashover', fr: ', à l’embrasement' },
@@ -139,20 +142,20 @@ function sectionFigure(
     [peak, { en: ', at its hottest', fr: ', au plus chaud' }],
   ];
   const distinct = [...new Map(moments)].sort(([a], [b]) => a - b);
-  const drawings = distinct.map(([index, words], order) =>
+  const drawings = distinct.map(([index, words], position) =>
     smokeSection(context, stated, result, rooms, {
       index,
       title: `${seconds(formatter, time[index])}\u00a0s${formatter.say(words)}`,
-      hasKey: order === distinct.length - 1,
+      hasKey: position === distinct.length - 1,
     }),
   );
-  const rest =
-    drawn.size < byHeat.length
+  const omittedNote =
+    drawn.size < hottestFirst.length
       ? { en: ' Only the hottest rooms are drawn.', fr: ' Seuls les locaux les plus chauds sont dessinés.' }
       : { en: '', fr: '' };
   const note = {
-    en: `Heights are to scale; lengths, and the places of rooms, openings and fires, are not.${rest.en}`,
-    fr: `Les hauteurs sont à l’échelle ; ni les longueurs ni la place des locaux, des ouvertures et des foyers ne le sont.${rest.fr}`,
+    en: `Heights are to scale; lengths, and the places of rooms, openings and fires, are not.${omittedNote.en}`,
+    fr: `Les hauteurs sont à l’échelle ; ni les longueurs ni la place des locaux, des ouvertures et des foyers ne le sont.${omittedNote.fr}`,
   };
   return {
     kind: 'figure',

@@ -90,7 +90,7 @@ export const room = group({
 });
 export type Room = z.output<typeof room>;
 
-export const ALIKE = optional(
+export const COUNT = optional(
   { en: 'Count', fr: 'Nombre' },
   wholeNumber(1, 1000),
   { en: 'How many are alike.', fr: 'Le nombre d’éléments identiques.' },
@@ -132,7 +132,7 @@ export const opening = group({
     fr: 'Au-dessus de l’allège.',
   }),
   width: required({ en: 'Width', fr: 'Largeur' }, length(0.0001, 1000), { en: 'Of one.', fr: 'De chacune.' }),
-  count: ALIKE,
+  count: COUNT,
   discharge: optional(
     { en: 'Discharge', fr: 'Coefficient de débit' },
     fraction(0.05),

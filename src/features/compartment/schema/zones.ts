@@ -19,7 +19,7 @@ import type { Text } from '../../../core/text/language.ts';
 import { PLUMES } from '../../../physics/zone-model/plumes.ts';
 import { TENABILITY } from '../../../physics/zone-model/tenability.ts';
 import { ZONE_DEFAULTS } from '../model/defaults.ts';
-import { A_ROOM_OR_OUTSIDE, ALIKE, byHeat, byTime, CONTROL, DISCHARGE } from './rooms.ts';
+import { A_ROOM_OR_OUTSIDE, COUNT, byHeat, byTime, CONTROL, DISCHARGE } from './rooms.ts';
 
 const NAME = optional({ en: 'Name', fr: 'Nom' }, id, { en: 'Its name.', fr: 'Son nom.' });
 const side = (label: Text): typeof id =>
@@ -33,7 +33,7 @@ const vent = group({
     en: 'The geometric area of one.',
     fr: 'La surface géométrique de chacun.',
   }),
-  count: ALIKE,
+  count: COUNT,
   discharge: optional(
     { en: 'Discharge', fr: 'Coefficient de débit' },
     fraction(0.05),
@@ -74,7 +74,7 @@ const fan = group({
     { en: 'Of its mouth.', fr: 'De sa bouche.' },
     { en: `for ${ZONE_DEFAULTS.fanSpeed} m/s`, fr: `pour ${ZONE_DEFAULTS.fanSpeed} m/s` },
   ),
-  count: ALIKE,
+  count: COUNT,
   stallPressure: optional(
     { en: 'Stall pressure', fr: 'Pression de décrochage' },
     quantity({ en: 'a pressure', fr: 'une pression' }, PRESSURE, { min: 1, max: 20_000 }),

@@ -11,39 +11,37 @@ import type { CompartmentStudy } from '../schema/study.ts';
 import { loadFaults } from './fire-load.ts';
 import { roomFaults } from './rooms.ts';
 
-/** What is wrong between the keys of compartments and members. Like the other checks, these read raw data. */
+/** Checks the keys of compartments and members against each other. Like the other checks, it reads raw data. */
 export function compartmentFaults(
   data: unknown,
   study: CompartmentStudy | undefined,
   unknownNames: readonly Fault[],
 ): Fault[] {
   const compartments = itemsOf(data, ['compartments']);
-  return [
-    ...compartments.flatMap((path, index) => {
-      const within = (key: string): Path[] => itemsOf(data, [...path, key]);
-      const names = reservedNameFaults(data, path);
-      const areNamesKnown =
-        names.length === 0 && !unknownNames.some((fault) => matchesPattern(fault.path.slice(0, 2), path));
-      const faults = [
-        ...names,
-        ...['rooms', 'openings', 'vents', 'fans', 'fires', 'members'].flatMap((key) =>
-          repeats(
-            within(key).map((item) => [...item, 'id']),
-            (at) => nameAt(data, at),
-          ),
+  return compartments.flatMap((path, index) => {
+    const within = (key: string): Path[] => itemsOf(data, [...path, key]);
+    const names = reservedNameFaults(data, path);
+    const areNamesKnown =
+      names.length === 0 && !unknownNames.some((fault) => matchesPattern(fault.path.slice(0, 2), path));
+    const faults = [
+      ...names,
+      ...['rooms', 'openings', 'vents', 'fans', 'fires', 'members'].flatMap((key) =>
+        repeats(
+          within(key).map((item) => [...item, 'id']),
+          (at) => nameAt(data, at),
         ),
-        ...modelFaults(data, path),
-        ...loadFaults(data, [...path, 'fireLoad']),
-        ...within('rooms')
-          .flatMap((room) => liningsOf(data, room))
-          .flatMap((layer) => materialFaults(data, layer)),
-        ...within('members').flatMap((member) => memberFaults(data, member, [...path, 'duration'])),
-      ];
-      // Sizes can be judged only once they are read, and every room is found.
-      const parsed = study?.compartments?.[index] ?? compartment.safeParse(valueAt(data, path)).data;
-      return parsed && areNamesKnown ? [...faults, ...roomFaults(parsed, path)] : faults;
-    }),
-  ];
+      ),
+      ...modelFaults(data, path),
+      ...loadFaults(data, [...path, 'fireLoad']),
+      ...within('rooms')
+        .flatMap((room) => liningsOf(data, room))
+        .flatMap((layer) => materialFaults(data, layer)),
+      ...within('members').flatMap((member) => memberFaults(data, member, [...path, 'duration'])),
+    ];
+    // Sizes can only be checked once they are parsed and every room that is named exists.
+    const parsed = study?.compartments?.[index] ?? compartment.safeParse(valueAt(data, path)).data;
+    return parsed && areNamesKnown ? [...faults, ...roomFaults(parsed, path)] : faults;
+  });
 }
 
 function liningsOf(data: unknown, room: Path): Path[] {
@@ -62,12 +60,12 @@ function reservedNameFaults(data: unknown, path: Path): Fault[] {
     );
 }
 
-/** What each model needs. */
+/** Checks that a compartment has the keys that its model needs. */
 function modelFaults(data: unknown, path: Path): Fault[] {
   const model = valueAt(data, [...path, 'model']);
   const isZoned = isZoneModel(model);
   if (model !== 'parametric' && model !== 'localised' && !isZoned) return [];
-  const why = { en: `for "model: ${String(model)}"`, fr: `pour « model: ${String(model)} »` };
+  const reason = { en: `for "model: ${String(model)}"`, fr: `pour « model: ${String(model)} »` };
   const keys = new KeyChecks(data, path);
   const rooms = itemsOf(data, [...path, 'rooms']);
   const fires = itemsOf(data, [...path, 'fires']);
@@ -92,8 +90,8 @@ function modelFaults(data: unknown, path: Path): Fault[] {
     const got = { en: `${rooms.length} rooms`, fr: rooms.length > 1 ? `${rooms.length} locaux` : '0 local' };
     faults.push(
       gotButExpected([...path, 'rooms'], got, {
-        en: `${isZoned ? 'at least ' : ''}one, ${why.en}${more.en}`,
-        fr: `un ${isZoned ? 'au moins' : 'seul'}, ${why.fr}${more.fr}`,
+        en: `${isZoned ? 'at least ' : ''}one, ${reason.en}${more.en}`,
+        fr: `un ${isZoned ? 'au moins' : 'seul'}, ${reason.fr}${more.fr}`,
       }),
     );
   }
@@ -111,7 +109,7 @@ function modelFaults(data: unknown, path: Path): Fault[] {
       );
     return [...faults, ...keys.faults];
   }
-  keys.needs(['fireLoad'], why);
+  keys.needs(['fireLoad'], reason);
   if (openings.length === 0) {
     const message = {
       en: 'missing; expected an opening, since a parametric fire is set by its air; for a closed room, use "model: two-zone"',
@@ -122,6 +120,6 @@ function modelFaults(data: unknown, path: Path): Fault[] {
   return [
     ...faults,
     ...keys.faults,
-    ...rooms.flatMap((room) => PARTS.flatMap((part) => new KeyChecks(data, room).needs([part], why).faults)),
+    ...rooms.flatMap((room) => PARTS.flatMap((part) => new KeyChecks(data, room).needs([part], reason).faults)),
   ];
 }

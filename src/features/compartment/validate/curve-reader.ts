@@ -26,7 +26,7 @@ function refuse(row: CurveRow | undefined, en: string, fr: string): never {
   throw new UnreadableFile(row ? { en: `line ${row.line}: ${en}`, fr: `ligne ${row.line} : ${fr}` } : { en, fr });
 }
 
-/** A heat release curve from a CSV file as people save it, in s and kW. No row after the first figures is skipped. */
+/** Reads a heat release curve from a CSV file, in s and kW. Every row after the first row of numbers must be valid. */
 export function readCurve(content: string | Uint8Array, column: string | undefined): Curve {
   if (content.length > LIMITS.fileBytes) refuse(undefined, 'the file is over 2 MB', 'le fichier dépasse 2 Mo');
   const text = (typeof content === 'string' ? content : decodeText(content))
@@ -44,42 +44,43 @@ export function readCurve(content: string | Uint8Array, column: string | undefin
   if (first < 0)
     refuse(undefined, 'no row holds a time and a power', 'aucune ligne ne porte un temps et une puissance');
   const headings = rows.slice(0, first);
-  const figures = rows.slice(first);
+  const dataRows = rows.slice(first);
   const stray = headings.find(({ cells }) => cells.some((cell) => readQuantity(cell, PURE_NUMBER) !== undefined));
   if (stray) refuse(stray, 'expected a time and a power', 'attendu : un temps et une puissance');
-  if (figures.length > LIMITS.curvePoints)
+  if (dataRows.length > LIMITS.curvePoints)
     refuse(undefined, `over ${LIMITS.curvePoints} rows`, `plus de ${LIMITS.curvePoints} lignes`);
-  const columns = columnsOf(headings, figures);
-  const [time, power] = pick(columns, column);
-  // 1,250 is a decimal only beside semicolons, or beside other commas that can be nothing else.
+  const columns = columnsOf(headings, dataRows);
+  const [time, power] = timeAndPowerColumns(columns, column);
+  // "1,250" is a decimal only if the delimiter is a semicolon, or if another comma can only be a decimal mark.
   const hasDecimalCommas =
     delimiter === ';' ||
-    figures.some(({ cells }) => cells.some((cell) => /^[-+−]?0,|,(\d{1,2}|\d{4,})(?!\d)/.test(cell)));
+    dataRows.some(({ cells }) => cells.some((cell) => /^[-+−]?0,|,(\d{1,2}|\d{4,})(?!\d)/.test(cell)));
   checkUnit(time, TIME);
   checkUnit(power, POWER);
-  let last = -Infinity;
-  return figures.map((row) => {
+  let previousTime = -Infinity;
+  return dataRows.map((row) => {
     const point = [valueIn(row, time, TIME, hasDecimalCommas), valueIn(row, power, POWER, hasDecimalCommas)] as const;
-    if (point[0] < last)
+    if (point[0] < previousTime)
       refuse(
         row,
         'the time goes back; expected rows in rising order',
         'le temps recule ; attendu : des lignes par temps croissant',
       );
-    last = point[0];
+    previousTime = point[0];
     return point;
   });
 }
 
 function rowsOf(text: string): { rows: CurveRow[]; delimiter: string } {
   const lines = text.replace(/^(sep=.|#.*)$/gm, '');
-  const ofFigures = lines.split('\n').filter((line) => /^[\s";,]*[-+−]?[.,]?\d/.test(line));
-  const most = (mark: string): boolean =>
-    2 * ofFigures.filter((line) => line.trim().includes(mark)).length > ofFigures.length;
-  const isSpaced = ofFigures.some(
+  const numericLines = lines.split('\n').filter((line) => /^[\s";,]*[-+−]?[.,]?\d/.test(line));
+  const isOnMostLines = (mark: string): boolean =>
+    2 * numericLines.filter((line) => line.trim().includes(mark)).length > numericLines.length;
+  const isSpaced = numericLines.some(
     (line) => /^\s*\S*\d +[-+−]?\d\S*\s*$/.test(line) && !/,.* |,$/.test(line.trim().replace(/\d,\d/, '')),
   );
-  const delimiter = ['\t', ';'].find(most) ?? (most(',') && !(isSpaced && most(' ')) ? ',' : ' ');
+  const delimiter =
+    ['\t', ';'].find(isOnMostLines) ?? (isOnMostLines(',') && !(isSpaced && isOnMostLines(' ')) ? ',' : ' ');
   const table =
     delimiter === ' '
       ? lines.split('\n').map((line) => line.trim().split(/ +(?![([])/))
@@ -88,15 +89,15 @@ function rowsOf(text: string): { rows: CurveRow[]; delimiter: string } {
   return { rows: rows.filter(({ cells }) => cells.some(Boolean)), delimiter };
 }
 
-/** The two rows above the figures may hold names and units, together or apart, in either order. */
-function columnsOf(headings: readonly CurveRow[], figures: readonly CurveRow[]): CurveColumn[] {
+/** The two rows above the data may hold names and units, together or apart, in either order. */
+function columnsOf(headings: readonly CurveRow[], dataRows: readonly CurveRow[]): CurveColumn[] {
   const above = headings.filter(({ cells }) => cells.filter(Boolean).length >= 2).slice(-2);
-  const used = (rows: readonly CurveRow[]): number[] => [
+  const filledColumns = (rows: readonly CurveRow[]): number[] => [
     ...new Set(rows.flatMap(({ cells }) => cells.flatMap((cell, i) => (cell ? [i] : [])))),
   ];
-  const named = new Set(used(above.length > 0 ? above : figures.slice(0, 1)));
-  for (const row of figures) {
-    if (used([row]).some((index) => !named.has(index) && STARTS_AS_NUMBER.test(row.cells[index])))
+  const named = new Set(filledColumns(above.length > 0 ? above : dataRows.slice(0, 1)));
+  for (const row of dataRows) {
+    if (filledColumns([row]).some((index) => !named.has(index) && STARTS_AS_NUMBER.test(row.cells[index])))
       refuse(
         row,
         'more figures than columns; with decimal commas, separate them by semicolons',
@@ -110,19 +111,19 @@ function columnsOf(headings: readonly CurveRow[], figures: readonly CurveRow[]):
       return {
         index,
         name: parts.findLast(({ name }) => name)?.name ?? '',
-        unit: defaultCase(parts.findLast(({ unit }) => unit)?.unit ?? ''),
+        unit: normaliseUnitCase(parts.findLast(({ unit }) => unit)?.unit ?? ''),
       };
     });
 }
 
-/** Headings come in capitals, or without any. No fire is measured in milliwatts. */
-function defaultCase(unit: string): string {
+/** Headings may be all in upper or lower case. "mw" is read as MW, since no fire is measured in milliwatts. */
+function normaliseUnitCase(unit: string): string {
   return /^mw$/i.test(unit) ? 'MW' : unit.toLowerCase().replace('w', 'W');
 }
 
 function splitHeading(heading: string): { name: string; unit: string } {
   const isUnit = (word: string): boolean =>
-    [TIME, POWER].some((dimension) => readQuantity(`1 ${defaultCase(word)}`, dimension) !== undefined);
+    [TIME, POWER].some((dimension) => readQuantity(`1 ${normaliseUnitCase(word)}`, dimension) !== undefined);
   if (/^\D/.test(heading) && isUnit(heading)) return { name: '', unit: heading };
   const bracketed = /^(.*?)\s*[([]\s*(?:en |in )?(.+?)\s*[)\]]$/.exec(heading);
   if (bracketed) return { name: bracketed[1], unit: bracketed[2] };
@@ -131,7 +132,7 @@ function splitHeading(heading: string): { name: string; unit: string } {
   return unit && (isUnit(unit) || /^(.?w|ms|btu|kW\/.*)$/i.test(unit)) ? { name, unit } : { name: heading, unit: '' };
 }
 
-function pick(columns: readonly CurveColumn[], wanted: string | undefined): [CurveColumn, CurveColumn] {
+function timeAndPowerColumns(columns: readonly CurveColumn[], wanted: string | undefined): [CurveColumn, CurveColumn] {
   const matching = (names: RegExp, dimension: Dimension): CurveColumn[] => {
     const byName = columns.filter(({ name }) => names.test(folded(name)));
     return byName.length > 0

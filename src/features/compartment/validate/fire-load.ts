@@ -7,7 +7,7 @@ import { reliabilityOf } from '../../../physics/fire-load/fire-load.ts';
 import { MEASURES, type MeasureName } from '../../../physics/fire-load/measures.ts';
 import { fireLoad } from '../schema/fire-load.ts';
 
-const OF_DESIGN = ['fractile', 'combustionFactor', 'measures', 'route', 'areaFactor', 'danger', 'reliability'];
+const FACTOR_KEYS = ['fractile', 'combustionFactor', 'measures', 'route', 'areaFactor', 'danger', 'reliability'];
 
 export function loadFaults(data: unknown, path: Path): Fault[] {
   const keys = new KeyChecks(data, path)
@@ -16,8 +16,8 @@ export function loadFaults(data: unknown, path: Path): Fault[] {
     .rivals('characteristic', 'fractile')
     .rivals('inventory', 'fractile')
     .rivals('reliability.brigade', 'reliability.p2');
-  // A design load already holds every factor.
-  for (const key of OF_DESIGN) keys.rivals('design', key);
+  // A design load already includes every factor.
+  for (const key of FACTOR_KEYS) keys.rivals('design', key);
   const load = fireLoad.safeParse(valueAt(data, path)).data;
   if (load && (load.route === 'reliability' || load.reliability) && !reliabilityOf(load)) {
     keys.needs(['reliability.activity', 'reliability.p1'], {
@@ -52,12 +52,15 @@ function measureFaults(data: unknown, path: Path): Fault[] {
   const clashes = names.flatMap((name, index): Fault[] => {
     if (!name) return [];
     const { family, needs } = MEASURES[name];
-    const rival = names
+    const conflicting = names
       .slice(0, index)
       .find((other) => other && other !== name && family && MEASURES[other].family === family);
-    const own = quoted(name);
-    if (rival) {
-      const got = { en: `both ${quoted(rival).en} and ${own.en}`, fr: `à la fois ${quoted(rival).fr} et ${own.fr}` };
+    const quotedName = quoted(name);
+    if (conflicting) {
+      const got = {
+        en: `both ${quoted(conflicting).en} and ${quotedName.en}`,
+        fr: `à la fois ${quoted(conflicting).fr} et ${quotedName.fr}`,
+      };
       return [
         gotButExpected(paths[index], got, {
           en: 'one, since they exclude each other',
@@ -66,7 +69,9 @@ function measureFaults(data: unknown, path: Path): Fault[] {
       ];
     }
     if (!needs || names.includes(needs)) return [];
-    return [gotButExpected(paths[index], own, { en: `${quoted(needs).en} with it`, fr: `aussi ${quoted(needs).fr}` })];
+    return [
+      gotButExpected(paths[index], quotedName, { en: `${quoted(needs).en} with it`, fr: `aussi ${quoted(needs).fr}` }),
+    ];
   });
   return [...repeats(paths, nameAt), ...clashes];
 }

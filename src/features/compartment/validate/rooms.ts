@@ -5,13 +5,14 @@ import type { Fault, Path } from '../../../core/problems.ts';
 import { atMost, gotButExpected, sameSides } from '../../../core/schema/key-checks.ts';
 import { measure } from '../../../core/text/numbers.ts';
 import { openingArea } from '../../../physics/room-fires/enclosure.ts';
-import { wallsOf } from '../model/parametric.ts';
-import { floorOf, roomOf } from '../model/room-fires.ts';
+import { floorAreaOf, roomOf, wallAreaOf } from '../model/rooms.ts';
 import type { Compartment } from '../schema/compartments.ts';
 import { OUTSIDE, PARTS, type Room } from '../schema/rooms.ts';
 import { zoneFaults } from './zones.ts';
 
-/** What does not fit in its room. The compartment is well formed, and the rooms that it names exist. */
+/**
+ * Checks that everything fits in its room. The compartment must be well formed, and the rooms that it names must exist.
+ */
 export function roomFaults(compartment: Compartment, path: Path): Fault[] {
   if (!compartment.rooms?.length) return [];
   return [openingFaults, liningFaults, fireFaults, memberFaults, zoneFaults]
@@ -20,15 +21,15 @@ export function roomFaults(compartment: Compartment, path: Path): Fault[] {
 }
 
 function openingFaults(compartment: Compartment): Fault[] {
-  const open = new Map<Room, number>();
+  const openAreas = new Map<Room, number>();
   return (compartment.openings ?? []).flatMap((opening, index) => {
     const at = (key: string): Path => ['openings', index, key];
     if (opening.between[0] === opening.between[1]) return [sameSides(at('between'))];
     const rooms = opening.between.filter((name) => name !== OUTSIDE).map((name) => roomOf(compartment, name));
     const { sill = 0, height, width } = opening;
-    const [own] = rooms.map(({ elevation = 0 }) => elevation);
-    const floor = Math.max(...rooms.map(({ elevation = 0 }) => elevation)) - own;
-    const ceiling = Math.min(...rooms.map((room) => (room.elevation ?? 0) + room.height)) - own;
+    const firstElevation = rooms[0].elevation ?? 0;
+    const floor = Math.max(...rooms.map(({ elevation = 0 }) => elevation)) - firstElevation;
+    const ceiling = Math.min(...rooms.map((room) => (room.elevation ?? 0) + room.height)) - firstElevation;
     const longest = Math.min(...rooms.map((room) => Math.max(room.length, room.width)));
     const lowest = measure(floor, 'm', 3);
     const faults = [
@@ -54,15 +55,15 @@ function openingFaults(compartment: Compartment): Fault[] {
           ]
         : []),
     ];
-    // Between rooms on different floors, the sill is what is wrong.
+    // Between rooms on different floors, only the sill is reported, since it causes the other faults.
     if (faults.length > 0) return sill + 1e-9 < floor ? faults.slice(-1) : faults;
     return rooms.flatMap((room) => {
-      const before = open.get(room) ?? 0;
-      open.set(room, before + openingArea(opening));
-      const why = { en: 'which is what is left of the walls', fr: 'soit ce qui reste des murs' };
-      return before > wallsOf(room)
+      const before = openAreas.get(room) ?? 0;
+      openAreas.set(room, before + openingArea(opening));
+      const reason = { en: 'which is what is left of the walls', fr: 'soit ce qui reste des murs' };
+      return before > wallAreaOf(room)
         ? []
-        : atMost(['openings', index], openingArea(opening), wallsOf(room) - before, 'm²', why);
+        : atMost(['openings', index], openingArea(opening), wallAreaOf(room) - before, 'm²', reason);
     });
   });
 }
@@ -70,10 +71,10 @@ function openingFaults(compartment: Compartment): Fault[] {
 function liningFaults({ rooms = [], openings = [] }: Compartment): Fault[] {
   return rooms.flatMap((room, index) =>
     (room.otherLinings ? PARTS : []).flatMap((part) => {
-      const open = sumOf(openings, (opening) => (opening.between.includes(room.id) ? openingArea(opening) : 0));
-      const whole = part === 'walls' ? Math.max(0, wallsOf(room) - open) : floorOf(room);
+      const openArea = sumOf(openings, (opening) => (opening.between.includes(room.id) ? openingArea(opening) : 0));
+      const partArea = part === 'walls' ? Math.max(0, wallAreaOf(room) - openArea) : floorAreaOf(room);
       const lined = sumOf(room.otherLinings ?? [], (lining) => (lining.part === part ? lining.area : 0));
-      return atMost(['rooms', index, 'otherLinings'], lined, whole, 'm²', {
+      return atMost(['rooms', index, 'otherLinings'], lined, partArea, 'm²', {
         en: `the area of "${part}"`,
         fr: `la surface de « ${part} »`,
       });
@@ -98,22 +99,22 @@ function fireFaults(compartment: Compartment): Fault[] {
       const room = roomOf(compartment, name);
       const at = (key: string): Path => ['fires', index, key];
       const floor = { en: 'which covers the floor', fr: 'soit tout le plancher' };
-      const widest = Math.max(...valuesOf(area ?? 0));
-      const needsOne = area !== undefined && (widest === 0 || (!heatRelease && typeof area !== 'number'));
+      const maxArea = Math.max(...valuesOf(area ?? 0));
+      const isAreaInvalid = area !== undefined && (maxArea === 0 || (!heatRelease && typeof area !== 'number'));
       return [
         ...withinPlan(at('position'), position, room),
         ...atMost(at('base'), base, room.height - 0.01, 'm', {
           en: 'to stay under the ceiling',
           fr: 'pour rester sous le plafond',
         }),
-        ...atMost(at('area'), widest, floorOf(room), 'm²', floor),
-        ...atMost(at('diameter'), diameter, Math.sqrt((4 * floorOf(room)) / Math.PI), 'm', floor),
-        ...(needsOne
+        ...atMost(at('area'), maxArea, floorAreaOf(room), 'm²', floor),
+        ...atMost(at('diameter'), diameter, Math.sqrt((4 * floorAreaOf(room)) / Math.PI), 'm', floor),
+        ...(isAreaInvalid
           ? [
               {
                 path: at('area'),
                 message:
-                  widest > 0
+                  maxArea > 0
                     ? {
                         en: 'expected one number, for a design fire',
                         fr: 'attendu : un seul nombre, pour un feu de calcul',

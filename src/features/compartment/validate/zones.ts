@@ -5,42 +5,44 @@ import { atMost, gotButExpected, sameSides } from '../../../core/schema/key-chec
 import { quoted } from '../../../core/text/language.ts';
 import { measure } from '../../../core/text/numbers.ts';
 import { OUTPUT_STEP } from '../model/compartment-fire.ts';
-import { floorOf, roomOf } from '../model/room-fires.ts';
+import { floorAreaOf, roomOf } from '../model/rooms.ts';
 import { isZoneModel, type Compartment } from '../schema/compartments.ts';
 import { OUTSIDE, type Room } from '../schema/rooms.ts';
 
 const CEILING = { en: 'the ceiling', fr: 'le plafond' };
-/** In s: the longest that a run lasts unless the study or its curves say otherwise. */
+/** In s. A run lasts at most this long, unless the study or its curves need longer. */
 const DEFAULT_DURATION = 6 * 3600;
 
-/** What does not fit together in a zone model. The compartment is well formed, and the rooms that it names exist. */
+/** Checks the geometry of a zone model. The compartment must be well formed, and the rooms that it names must exist. */
 export function zoneFaults(compartment: Compartment): Fault[] {
   if (!isZoneModel(compartment.model)) return [];
   const { rooms = [], fires = [], openings = [], vents = [], fans = [], duration = DEFAULT_DURATION } = compartment;
   const inside = (name: string): Room[] => (name === OUTSIDE ? [] : [roomOf(compartment, name)]);
-  const fuelled = fires.filter(({ heatRelease }) => !heatRelease);
-  const stray = fuelled.find(({ room }) => room && room !== fuelled[0].room);
-  const longest = (OUTPUT_STEP * LIMITS.readings) / (rooms.length + (openings.length + vents.length + fans.length) / 7);
+  const designFires = fires.filter(({ heatRelease }) => !heatRelease);
+  const stray = designFires.find(({ room }) => room && room !== designFires[0].room);
+  const maxDuration =
+    (OUTPUT_STEP * LIMITS.readings) / (rooms.length + (openings.length + vents.length + fans.length) / 7);
   return [
     ...rooms.flatMap((room, index) => sectionFaults(room, index)),
     ...vents.flatMap(({ below, above, area, count = 1 }, index) => {
       if (below === above) return [sameSides(['vents', index, 'above'])];
       const both = [...inside(below), ...inside(above)];
-      const widest = Math.min(...both.map((room) => Math.max(...valuesOf(room.crossSection ?? floorOf(room)))));
-      const [roof, floor] =
-        both.length > 1 ? [(both[0].elevation ?? 0) + both[0].height, both[1].elevation ?? 0] : [0, 0];
+      const maxArea = Math.min(...both.map((room) => Math.max(...valuesOf(room.crossSection ?? floorAreaOf(room)))));
+      const joinsRooms = both.length > 1;
+      const roof = joinsRooms ? (both[0].elevation ?? 0) + both[0].height : 0;
+      const floor = joinsRooms ? (both[1].elevation ?? 0) : 0;
       const { en, fr } = quoted(above);
       const level = measure(roof, 'm', 3);
-      const sunk = {
+      const floorTooLow = {
         en: `${en} has its floor under the ceiling of the room below; expected an "elevation" of at least ${level.en}`,
         fr: `${fr} a son plancher sous le plafond du local inférieur ; attendu : une « elevation » d’au moins ${level.fr}`,
       };
       return [
-        ...atMost(['vents', index, 'area'], area, widest / count, 'm²', {
+        ...atMost(['vents', index, 'area'], area, maxArea / count, 'm²', {
           en: 'to fit the ceiling',
           fr: 'pour tenir dans le plafond',
         }),
-        ...(floor < roof - 0.01 ? [{ path: ['vents', index, 'above'], message: sunk }] : []),
+        ...(floor < roof - 0.01 ? [{ path: ['vents', index, 'above'], message: floorTooLow }] : []),
       ];
     }),
     ...fans.flatMap(({ from, to, height = 0, toHeight }, index) => {
@@ -67,7 +69,7 @@ export function zoneFaults(compartment: Compartment): Fault[] {
           }),
         ]
       : []),
-    ...atMost(['duration'], duration, Math.floor(longest), 's', {
+    ...atMost(['duration'], duration, Math.floor(maxDuration), 's', {
       en: 'for so many rooms',
       fr: 'pour autant de locaux',
     }),

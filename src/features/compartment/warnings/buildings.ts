@@ -3,19 +3,20 @@ import type { Text } from '../../../core/text/language.ts';
 import { measure } from '../../../core/text/numbers.ts';
 import { slip, when, type KeyWarning } from '../../../core/warnings.ts';
 import type { IndoorWarningCode } from '../../../physics/indoors/warning-codes.ts';
-import { floorOf } from '../model/room-fires.ts';
+import { floorAreaOf } from '../model/rooms.ts';
 import type { Compartment } from '../schema/compartments.ts';
 import { OUTSIDE, type Room } from '../schema/rooms.ts';
 
-/** In s: no fan empties a room so fast. */
-const QUICKEST_CHANGE = 5;
-/** Of the walls' area: more is an opening, not a crack. */
-const LEAKIEST = 0.03;
+/** In s. No real fan changes the air of a room faster. */
+const MIN_AIR_CHANGE_TIME = 5;
+/** A leak larger than this share of the wall area is an opening, not a crack. */
+const MAX_LEAK_SHARE = 0.03;
 /** In m. */
-const THICKEST_FLOOR = 2;
-const TALLEST_HEAD = 30;
+const MAX_FLOOR_THICKNESS = 2;
+/** In m. */
+const MAX_HEAD_HEIGHT = 30;
 
-/** What is valid in the building of a zone model, but probably not what its author meant. */
+/** Warns of input to a zone model that is valid, but probably not intended. */
 export function buildingSlips(compartment: Compartment): KeyWarning<IndoorWarningCode>[] {
   const { rooms = [], openings = [], vents = [], fans = [], fires = [], tenability } = compartment;
   const named = (name: string): Room | undefined => rooms.find(({ id }) => id === name);
@@ -25,7 +26,7 @@ export function buildingSlips(compartment: Compartment): KeyWarning<IndoorWarnin
     ...fans.flatMap(({ from, to }) => [from, to]),
     ...(fires.length > 0 ? fires : [{ room: undefined }]).map(({ room }) => room ?? rooms[0].id),
   ]);
-  const head = tenability?.height ?? 0;
+  const headHeight = tenability?.height ?? 0;
   return [
     ...rooms.flatMap((room, index) => roomSlips(room, `rooms[${index}]`, reached.has(room.id))),
     ...openings.flatMap(({ open }, index) => earlyStart(open, `openings[${index}].open`)),
@@ -34,30 +35,30 @@ export function buildingSlips(compartment: Compartment): KeyWarning<IndoorWarnin
       ...misplacedVent(named(below), named(above), `vents[${index}]`),
     ]),
     ...fans.flatMap(({ running, from, to, flow }, index) => {
-      const volumes = [named(from), named(to)].map((room) => (room ? floorOf(room) * room.height : Infinity));
+      const volumes = [named(from), named(to)].map((room) => (room ? floorAreaOf(room) * room.height : Infinity));
       return [
         ...earlyStart(running, `fans[${index}].running`),
-        ...when(flow * QUICKEST_CHANGE > Math.min(...volumes), () =>
+        ...when(flow * MIN_AIR_CHANGE_TIME > Math.min(...volumes), () =>
           slip(`fans[${index}].flow`, { en: 'A flow', fr: 'Un débit' }, flow, 'm³/s', 1 / 3600, 'm³/h'),
         ),
       ];
     }),
-    ...when(head > TALLEST_HEAD, () =>
-      slip('tenability.height', { en: 'A height', fr: 'Une hauteur' }, head, 'm', 0.01, 'cm'),
+    ...when(headHeight > MAX_HEAD_HEIGHT, () =>
+      slip('tenability.height', { en: 'A height', fr: 'Une hauteur' }, headHeight, 'm', 0.01, 'cm'),
     ),
   ];
 }
 
 function roomSlips(room: Room, key: string, isReached: boolean): KeyWarning<IndoorWarningCode>[] {
   const { length, width, height, leakArea = 0, crossSection } = room;
-  const widest = Math.max(...valuesOf(crossSection ?? floorOf(room)));
-  const got = measure(widest, 'm²', 1);
-  const floor = measure(floorOf(room), 'm²', 1);
+  const maxArea = Math.max(...valuesOf(crossSection ?? floorAreaOf(room)));
+  const got = measure(maxArea, 'm²', 1);
+  const floor = measure(floorAreaOf(room), 'm²', 1);
   return [
-    ...when(leakArea > LEAKIEST * 2 * (length + width) * height, () =>
+    ...when(leakArea > MAX_LEAK_SHARE * 2 * (length + width) * height, () =>
       slip(`${key}.leakArea`, { en: 'A leak', fr: 'Une fuite' }, leakArea, 'm²', 1e-4, 'cm²'),
     ),
-    ...when(widest < floorOf(room) / 2, () => [
+    ...when(maxArea < floorAreaOf(room) / 2, () => [
       'unit-slip',
       `${key}.crossSection`,
       {
@@ -92,16 +93,16 @@ function earlyStart(control: Varying | undefined, key: string): KeyWarning<Indoo
 function misplacedVent(below: Room | undefined, above: Room | undefined, key: string): KeyWarning<IndoorWarningCode>[] {
   const gap = below && above ? (above.elevation ?? 0) - (below.elevation ?? 0) - below.height : 0;
   const { en, fr } = measure(gap, 'm', 2);
-  const sunk: Text = {
+  const holeInFloor: Text = {
     en: `With "below: ${OUTSIDE}", this vent is a hole in the floor. A roof vent has the room "below", and "above: ${OUTSIDE}".`,
     fr: `Avec « below: ${OUTSIDE} », cet exutoire est un trou dans le plancher. En toiture, le local est « below », avec « above: ${OUTSIDE} ».`,
   };
-  const far: Text = {
+  const farApart: Text = {
     en: `The two rooms are ${en} apart in height. The draught of a shaft between them is not modelled: make it a room.`,
     fr: `Les deux locaux sont distants de ${fr} en hauteur. Le tirage d’une gaine qui les relie n’est pas modélisé : faites-en un local.`,
   };
   return [
-    ...when(!below && (above?.elevation ?? 0) <= 0, () => ['misplaced-vent', key, sunk]),
-    ...when(gap > THICKEST_FLOOR, () => ['misplaced-vent', key, far]),
+    ...when(!below && (above?.elevation ?? 0) <= 0, () => ['misplaced-vent', key, holeInFloor]),
+    ...when(gap > MAX_FLOOR_THICKNESS, () => ['misplaced-vent', key, farApart]),
   ];
 }

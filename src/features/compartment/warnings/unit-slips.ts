@@ -2,14 +2,14 @@ import { when, type BilingualWarning, type KeyWarning } from '../../../core/warn
 import type { IndoorWarningCode } from '../../../physics/indoors/warning-codes.ts';
 import type { StatedMaterial } from '../../../physics/materials.ts';
 import type { SiteWarningCode } from '../../../site/warnings/codes.ts';
-import { durationSlips, LEAST, materialSlips, memberSlips } from '../../members/index.ts';
+import { durationSlips, MIN_PLAUSIBLE, materialSlips, memberSlips } from '../../members/index.ts';
 import { isZoneModel, type Compartment } from '../schema/compartments.ts';
 import { PARTS } from '../schema/rooms.ts';
 import type { CompartmentStudy } from '../schema/study.ts';
 import { buildingSlips } from './buildings.ts';
 import { curveSlips } from './curve-slips.ts';
 
-/** What is valid in compartments and their members, but probably not what their author meant. */
+/** Warns of input in compartments and their members that is valid, but probably not intended. */
 export function compartmentWarnings({
   compartments = [],
 }: CompartmentStudy): BilingualWarning<IndoorWarningCode | SiteWarningCode>[] {
@@ -35,7 +35,7 @@ function slipsIn({
     ...PARTS.map((part) => ({ key: `rooms[${index}].${part}`, layers: room[part] ?? [] })),
     ...(room.otherLinings ?? []).map(({ layers }, i) => ({ key: `rooms[${index}].otherLinings[${i}].layers`, layers })),
   ]);
-  const least = members.length > 0 ? LEAST.steel : LEAST.smoke;
+  const minimum = members.length > 0 ? MIN_PLAUSIBLE.steel : MIN_PLAUSIBLE.smoke;
   const late = {
     en: 'This fire starts after the calculation ends, so it never burns. Lengthen "duration".',
     fr: 'Ce feu s’allume après la fin du calcul : il ne brûle jamais. Allongez « duration ».',
@@ -43,9 +43,9 @@ function slipsIn({
   return [
     ...linings.flatMap(({ key, layers }) => layers.flatMap((layer, i) => materialSlips(layer, `${key}[${i}]`))),
     ...members.flatMap((member, index) => memberSlips(member, `members[${index}]`)),
-    ...durationSlips(duration, 'duration', least),
+    ...durationSlips(duration, 'duration', minimum),
     ...fires.flatMap((fire, index) => [
-      ...curveSlips(fire, `fires[${index}].heatRelease`, least),
+      ...curveSlips(fire, `fires[${index}].heatRelease`, minimum),
       ...when((fire.start ?? 0) >= (duration ?? Infinity), () => ['unused-fire', `fires[${index}].start`, late]),
     ]),
   ];

@@ -20,7 +20,7 @@ const HEAT_STATED: Text = {
   fr: 'cette clé ne donne que le pouvoir calorifique, qui est imposé',
 };
 
-/** Of a load that feeds a design fire. An imported row has its material as a label, which its author did not write. */
+/** The unused keys of a load that feeds a design fire. Imported rows are skipped: their material is only a label. */
 export function unusedInFireLoad(
   { fireLoad, growth, heatReleaseDensity }: Compartment,
   isImported: boolean,

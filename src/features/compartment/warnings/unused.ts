@@ -19,38 +19,52 @@ import { unusedInFireLoad } from './unused-fire-load.ts';
 type ModelName = Compartment['model'];
 type StatedLayers = NonNullable<Room['walls']>;
 
-/** What a model never reads: of the compartment, and of each item of its lists. */
-type Unread = Partial<Record<'own' | 'rooms' | 'openings' | 'fans' | 'fires' | 'members', readonly string[]>>;
+/** The keys that a model never reads, in the compartment itself and in each item of its lists. */
+type Unread = Partial<Record<'topLevel' | 'rooms' | 'openings' | 'fans' | 'fires' | 'members', readonly string[]>>;
 
-const OF_DESIGN_FIRE = ['growth', 'heatReleaseDensity', 'ventilationLimit'];
-const OF_ZONES = ['vents', 'fans', 'plume', 'unburntFuel', 'oxygenLimit', 'criteria', 'tenability', 'stepBudget'];
-const OF_CURVES = ['curve', 'shortestFire'];
-const OF_SWITCH = ['ignition', 'fuelHeight', 'interfaceShare', 'fireShare'].map((key) => `criteria.${key}`);
-const OF_ZONE_ROOM = ['elevation', 'crossSection', 'leakArea'];
-const OF_FLOWS = ['sill', 'open', 'openWhenHot', 'discharge'];
-const OF_PLACE = ['position', 'from', 'to', 'level'];
+const DESIGN_FIRE_KEYS = ['growth', 'heatReleaseDensity', 'ventilationLimit'];
+const ZONE_MODEL_KEYS = [
+  'vents',
+  'fans',
+  'plume',
+  'unburntFuel',
+  'oxygenLimit',
+  'criteria',
+  'tenability',
+  'stepBudget',
+];
+const GAS_CURVE_KEYS = ['curve', 'shortestFire'];
+const SWITCH_KEYS = ['ignition', 'fuelHeight', 'interfaceShare', 'fireShare'].map((key) => `criteria.${key}`);
+const ZONE_ROOM_KEYS = ['elevation', 'crossSection', 'leakArea'];
+const FLOW_KEYS = ['sill', 'open', 'openWhenHot', 'discharge'];
+const POSITION_KEYS = ['position', 'from', 'to', 'level'];
 
 const UNREAD: Readonly<Record<ModelName, Unread>> = {
   nominal: {
-    own: ['rooms', 'openings', 'fireLoad', 'fires', 'shortestFire', ...OF_DESIGN_FIRE, ...OF_ZONES],
-    members: OF_PLACE,
+    topLevel: ['rooms', 'openings', 'fireLoad', 'fires', 'shortestFire', ...DESIGN_FIRE_KEYS, ...ZONE_MODEL_KEYS],
+    members: POSITION_KEYS,
   },
-  parametric: { own: ['curve', 'fires', ...OF_ZONES], rooms: OF_ZONE_ROOM, openings: OF_FLOWS, members: OF_PLACE },
+  parametric: {
+    topLevel: ['curve', 'fires', ...ZONE_MODEL_KEYS],
+    rooms: ZONE_ROOM_KEYS,
+    openings: FLOW_KEYS,
+    members: POSITION_KEYS,
+  },
   localised: {
-    own: [...OF_CURVES, ...OF_ZONES],
-    rooms: [...PARTS, 'otherLinings', ...OF_ZONE_ROOM],
-    openings: OF_FLOWS,
+    topLevel: [...GAS_CURVE_KEYS, ...ZONE_MODEL_KEYS],
+    rooms: [...PARTS, 'otherLinings', ...ZONE_ROOM_KEYS],
+    openings: FLOW_KEYS,
     fires: ['placement', 'radiativeFraction', 'heatOfCombustion', 'sootYield', 'coYield'],
   },
-  'two-zone': { own: [...OF_CURVES, ...OF_SWITCH], rooms: ['otherLinings'] },
+  'two-zone': { topLevel: [...GAS_CURVE_KEYS, ...SWITCH_KEYS], rooms: ['otherLinings'] },
   'one-zone': {
-    own: [...OF_CURVES, ...OF_SWITCH, 'plume', 'tenability.height'],
+    topLevel: [...GAS_CURVE_KEYS, ...SWITCH_KEYS, 'plume', 'tenability.height'],
     rooms: ['otherLinings'],
     fans: ['area'],
     fires: ['position', 'placement'],
-    members: OF_PLACE,
+    members: POSITION_KEYS,
   },
-  combined: { own: OF_CURVES, rooms: ['otherLinings'] },
+  combined: { topLevel: GAS_CURVE_KEYS, rooms: ['otherLinings'] },
 };
 
 const MEASURED: Text = {
@@ -93,24 +107,24 @@ export function unusedInCompartment(
   isLoadImported: boolean,
 ): UnusedKey[] {
   const { model, ambient } = compartment;
-  const { own = [], ...ofLists } = UNREAD[model];
+  const { topLevel = [], ...listKeys } = UNREAD[model];
   const isAmbientIgnored = !isZoneModel(model) && (ambient?.temperature ?? STANDARD_AMBIENT) !== STANDARD_AMBIENT;
   const all = [
-    ...statedAmong(compartment, isAmbientIgnored ? [...own, 'ambient'] : own, byModel(model)),
+    ...statedAmong(compartment, isAmbientIgnored ? [...topLevel, 'ambient'] : topLevel, byModel(model)),
     ...(['rooms', 'openings', 'fans', 'fires', 'members'] as const).flatMap((list) =>
-      inEach<object>(list, compartment[list], (item) => statedAmong(item, ofLists[list] ?? [], byModel(model))),
+      inEach<object>(list, compartment[list], (item) => statedAmong(item, listKeys[list] ?? [], byModel(model))),
     ),
     ...unusedByFires(compartment, isLoadImported),
     ...inEach('rooms', compartment.rooms, (room) => unusedInLinings(room, model)),
     ...inEach('members', compartment.members, (member) => unusedInRoomMember(member, compartment, study)),
   ];
-  // What is unused as a whole is said once.
+  // A key is not reported if it, or a key that contains it, already is.
   return all.filter(
     ({ path }, index) => !all.slice(0, index).some((other) => other.path.every((step, depth) => path[depth] === step)),
   );
 }
 
-/** What the fires that are stated leave without a use. */
+/** The keys that the stated fires make useless. */
 function unusedByFires(compartment: Compartment, isImported: boolean): UnusedKey[] {
   const { model, fires = [], ventilationLimit, oxygenLimit } = compartment;
   const isMeasured = model !== 'parametric' && fires.length > 0 && fires.every(({ heatRelease }) => heatRelease);
@@ -128,7 +142,7 @@ function unusedByFires(compartment: Compartment, isImported: boolean): UnusedKey
   ];
 }
 
-/** The occupancy still gives the power for each m² that spreads a fire without a size. */
+/** The occupancy still gives the power per m², which sets the area of a fire that has no stated size. */
 function unusedBesideCurves({ fireLoad, heatReleaseDensity }: Compartment, isSized: boolean): UnusedKey[] {
   if (!fireLoad) return [];
   if (isSized || heatReleaseDensity !== undefined || !fireLoad.occupancy) return [{ path: [], reason: MEASURED }];
@@ -155,27 +169,27 @@ function unusedInLinings(room: Room, model: ModelName): UnusedKey[] {
 
 function unusedInRoomMember(member: RoomMember, compartment: Compartment, study: CompartmentStudy): UnusedKey[] {
   const { model, fires = [] } = compartment;
-  const isAway =
+  const isInRoomWithoutFire =
     isZoneModel(model) &&
     fires.length > 0 &&
     fires.every(({ room }) => room && room !== (member.room ?? fires[0].room));
   // Near a fire, the exchange at its surface also turns the flux into a gas temperature.
-  const isInGas = isAway || model === 'nominal' || model === 'parametric' || model === 'one-zone';
-  const ofSurface = isInGas ? ['shadowFactor', 'emissivity', 'convection'] : ['shadowFactor'];
-  const bare = member.protection?.thickness === undefined ? [] : statedAmong(member, ofSurface, BARE_ONLY);
+  const isInGas = isInRoomWithoutFire || model === 'nominal' || model === 'parametric' || model === 'one-zone';
+  const surfaceKeys = isInGas ? ['shadowFactor', 'emissivity', 'convection'] : ['shadowFactor'];
+  const bare = member.protection?.thickness === undefined ? [] : statedAmong(member, surfaceKeys, BARE_ONLY);
   return [
-    ...statedAmong(member, isAway ? ['position', 'from', 'to'] : [], NO_FIRE_THERE),
+    ...statedAmong(member, isInRoomWithoutFire ? ['position', 'from', 'to'] : [], NO_FIRE_THERE),
     ...(bare.length > 0 && hasCriticalTemperature(member) && mayHoldBare(member, compartment, study) ? [] : bare),
     ...unusedInMember(member, true),
   ];
 }
 
-/** The least protection is nil for a member that holds bare, which the keys of its surface then decide. */
+/** A member that holds bare needs no protection, so the keys of its surface affect its minimum protection. */
 function mayHoldBare(member: RoomMember, compartment: Compartment, { actions = {} }: CompartmentStudy): boolean {
   const bare = { ...member, protection: undefined };
-  const usual = { ...bare, shadowFactor: undefined, emissivity: undefined, convection: undefined };
-  // The others may lengthen the calculation.
+  const bareWithDefaults = { ...bare, shadowFactor: undefined, emissivity: undefined, convection: undefined };
+  // The other members are kept, because their required times may lengthen the calculation.
   const others = compartment.members ?? [];
-  const { result } = runCompartment({ ...compartment, members: [bare, usual, ...others] }, 0, actions, true);
+  const { result } = runCompartment({ ...compartment, members: [bare, bareWithDefaults, ...others] }, 0, actions, true);
   return result.members.slice(0, 2).some(({ holds }) => holds);
 }

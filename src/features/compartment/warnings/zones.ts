@@ -6,23 +6,25 @@ import type { IndoorRecorder } from '../../../physics/indoors/recorder.ts';
 import type { IndoorWarningCode } from '../../../physics/indoors/warning-codes.ts';
 import type { Building } from '../../../physics/zone-model/building.ts';
 import { isStarved, type Simulation } from '../../../physics/zone-model/simulate.ts';
-import { floorOf, type RoomFire } from '../model/room-fires.ts';
+import type { RoomFire } from '../model/room-fires.ts';
+import { floorAreaOf } from '../model/rooms.ts';
 import type { RoomResult } from '../result.ts';
 import type { Compartment } from '../schema/compartments.ts';
 import { PARTS } from '../schema/rooms.ts';
 
-/** In Pa: about what a window or a light partition bears. */
-const BURSTING = 2000;
-/** In °C: above any measured room fire. */
-const TOO_HOT = 1400;
-/** Length over width past which a room is a corridor, and height over length past which it is a shaft. */
-const CORRIDOR = 5;
-const SHAFT = 3;
+/** In Pa. This is about what a window or a light partition withstands. */
+const MAX_PRESSURE = 2000;
+/** In °C. This is above any measured room fire. */
+const MAX_GAS_TEMPERATURE = 1400;
+/** A room is a corridor above this ratio of length to width. */
+const CORRIDOR_RATIO = 5;
+/** A room is a shaft above this ratio of height to length. */
+const SHAFT_RATIO = 3;
 const MAX_NAMES = 5;
 
 const peakOf = (values: readonly number[]): number => values[indexOfPeak(values)];
 
-/** What puts a zone model's result in doubt. Rooms that share a doubt are named together. */
+/** Warns of whatever puts a zone model's result in doubt. Rooms with the same problem share one warning. */
 export function warnOfZones(
   compartment: Compartment,
   building: Building,
@@ -34,10 +36,10 @@ export function warnOfZones(
   const { rooms = [], model } = compartment;
   const warnWhere = (
     code: IndoorWarningCode,
-    holds: (index: number) => boolean,
+    applies: (index: number) => boolean,
     words: (names: Text) => Text,
   ): void => {
-    const indices = [...rooms.keys()].filter(holds);
+    const indices = [...rooms.keys()].filter(applies);
     if (indices.length === 0) return;
     const { en, fr } = quotedList(
       indices.slice(0, MAX_NAMES).map((index) => rooms[index].id),
@@ -57,7 +59,7 @@ export function warnOfZones(
   );
   warnWhere(
     'high-pressure',
-    (index) => run.rooms[index].pressure.some((pressure) => Math.abs(pressure) > BURSTING),
+    (index) => run.rooms[index].pressure.some((pressure) => Math.abs(pressure) > MAX_PRESSURE),
     ({ en, fr }) => ({
       en: `The pressure in ${en} passes 2 kPa, which real doors and glazing would not bear. No room is airtight: state "leakArea", or an opening.`,
       fr: `La pression dans ${fr} dépasse 2 kPa, ce que de vraies portes et vitres ne tiendraient pas. Aucun local n’est étanche : indiquez « leakArea », ou une ouverture.`,
@@ -65,7 +67,7 @@ export function warnOfZones(
   );
   warnWhere(
     'outside-model',
-    (index) => peakOf(run.rooms[index].upperTemperature) > TOO_HOT,
+    (index) => peakOf(run.rooms[index].upperTemperature) > MAX_GAS_TEMPERATURE,
     ({ en, fr }) => ({
       en: `The gas in ${en} passes 1 400 °C, more than rooms reach; the model’s constant heat capacity overstates it. Check the linings and the power.`,
       fr: `Les gaz de ${fr} dépassent 1 400 °C, plus qu’un local n’atteint ; la chaleur massique constante du modèle les surestime. Vérifiez les parois et la puissance.`,
@@ -78,7 +80,7 @@ export function warnOfZones(
       const { length, width, height } = rooms[index];
       const longest = Math.max(length, width);
       return (
-        (longest > CORRIDOR * Math.min(length, width) || height > SHAFT * longest) &&
+        (longest > CORRIDOR_RATIO * Math.min(length, width) || height > SHAFT_RATIO * longest) &&
         peakOf(run.rooms[index].upperTemperature) > building.ambient + 20
       );
     },
@@ -122,9 +124,9 @@ export function warnOfZones(
         fr: `Le feu de ${fr} manque d’air et dégage moins que sa courbe ; un foyer surélevé s’étouffe dès que la fumée l’atteint. Une porte ouverte ou une vitre brisée le rendrait plus chaud.`,
       }),
     );
-  const designed = fires.findIndex(({ control }) => control);
-  if (designed < 0) return;
-  const { room } = building.fires[designed];
+  const designIndex = fires.findIndex(({ control }) => control);
+  if (designIndex < 0) return;
+  const { room } = building.fires[designIndex];
   const isShut = building.links.some(
     ({ from, to, control }, link) =>
       (from === room || to === room) &&
@@ -134,7 +136,7 @@ export function warnOfZones(
   warnOfLoad(run, fires, { isSmothered, isShut, hasSpread: model === 'combined' && hasFlashed(room) }, recorder);
 }
 
-/** The rooms' curves then come from two runs, which the reader must know. */
+/** Warns that the rooms' curves come from two runs, because flames in the next room would cut off a fire's air. */
 export function warnOfChoking({ rooms = [] }: Compartment, choked: readonly number[], recorder: IndoorRecorder): void {
   if (choked.length === 0) return;
   const { en, fr } = quotedList(
@@ -147,28 +149,28 @@ export function warnOfChoking({ rooms = [] }: Compartment, choked: readonly numb
   });
 }
 
-/** The design load is printed with the verdict, so the reader must know when something else has burnt. */
+/** The design load is printed with the verdict, so this warns when a different load has actually burnt. */
 function warnOfLoad(
   run: Simulation,
   fires: readonly RoomFire[],
   { isSmothered, isShut, hasSpread }: Readonly<Record<'isSmothered' | 'isShut' | 'hasSpread', boolean>>,
   recorder: IndoorRecorder,
 ): void {
-  const designed = fires.filter(({ control }) => control);
-  const [{ key, room }] = designed;
-  const covered = sumOf(designed, ({ fuelArea }) => fuelArea) / floorOf(room);
-  if (Math.abs(covered - 1) > 0.1 && !(hasSpread && designed.length === 1)) {
-    const { en, fr } = measure(100 * covered, '%', 0);
+  const designFires = fires.filter(({ control }) => control);
+  const [{ key, room }] = designFires;
+  const floorShare = sumOf(designFires, ({ fuelArea }) => fuelArea) / floorAreaOf(room);
+  if (Math.abs(floorShare - 1) > 0.1 && !(hasSpread && designFires.length === 1)) {
+    const { en, fr } = measure(100 * floorShare, '%', 0);
     recorder.warn('part-load', key, {
       en: `Design fires cover ${en} of the floor, so they hold that share of the fire load. Leave "area" out for all of it to burn.`,
       fr: `Les feux de calcul couvrent ${fr} du plancher : ils portent cette part de la charge calorifique. Omettez « area » pour qu’elle brûle en entier.`,
     });
   }
   if (!isSmothered) return;
-  const burnt = sumOf(designed, (fire) =>
+  const burnt = sumOf(designFires, (fire) =>
     areaUnder(curveThrough(run.time, run.fires[fires.indexOf(fire)].heatReleaseRate), 0, run.time[run.time.length - 1]),
   );
-  const { en, fr } = measure(burnt / 1000 / floorOf(room), 'MJ/m²', 0);
+  const { en, fr } = measure(burnt / 1000 / floorAreaOf(room), 'MJ/m²', 0);
   const shut: Text = isShut
     ? { en: ', and not all of "openWhenHot" has opened', fr: ', et « openWhenHot » ne s’est pas tout ouvert' }
     : { en: '', fr: '' };
@@ -188,14 +190,14 @@ function warnOfStop(
   const { pressure, upperTemperature, upperOxygen } = run.rooms[index];
   const causes: [number, Text][] = [
     [
-      upperTemperature[last] / TOO_HOT,
+      upperTemperature[last] / MAX_GAS_TEMPERATURE,
       {
         en: 'its gas is far too hot: check the power and the linings',
         fr: 'ses gaz sont bien trop chauds : vérifiez la puissance et les parois',
       },
     ],
     [
-      Math.abs(pressure[last]) / BURSTING,
+      Math.abs(pressure[last]) / MAX_PRESSURE,
       { en: 'it is nearly airtight: give it a "leakArea"', fr: 'il est presque étanche : donnez-lui un « leakArea »' },
     ],
     [stepBudget === undefined ? 0 : 1.01, { en: '"stepBudget" is too low', fr: '« stepBudget » est trop faible' }],

@@ -10,7 +10,8 @@ import type { MemberResult } from '../result.ts';
 import type { OutdoorMember, RoomMember } from '../schema/members.ts';
 import { TIME_STEP, type MemberPlace } from './exposure.ts';
 
-const LONGEST_TEST = 6 * 3600;
+/** In s. */
+const MAX_FURNACE_TIME = 6 * 3600;
 let furnace: GasExposure | undefined;
 
 export function resolveMember(stated: RoomMember | OutdoorMember, setting: Setting, recorder: IndoorRecorder): Member {
@@ -24,9 +25,9 @@ export interface MemberCase {
   readonly places: readonly MemberPlace[];
   readonly ambient: number;
   readonly requiredTime: number | undefined;
-  /** At which the result gives its curves. */
+  /** The times at which the result gives its curves, in s. */
   readonly time: readonly number[];
-  /** Leaves out the furnace times, and the least protection of a member that states its own. */
+  /** Skips the ISO 834 times, and the minimum protection of a member whose thickness is stated. */
   readonly isBrief?: boolean;
 }
 
@@ -39,17 +40,17 @@ export function assessMember(
   const heating = new Heating(member, ambient);
   const exposures = places.map(({ exposure }) => exposure);
   const mustLast = requiredTime ?? Infinity;
-  const isSized = protection && criticalTemperature !== null && !(isBrief && protection.thickness !== undefined);
-  const least = isSized ? heating.leastProtection(exposures, mustLast) : null;
-  const thickness = protection ? (protection.thickness ?? least ?? THICKEST_PROTECTION / 1000) : 0;
+  const needsSizing = protection && criticalTemperature !== null && !(isBrief && protection.thickness !== undefined);
+  const leastProtection = needsSizing ? heating.leastProtection(exposures, mustLast) : null;
+  const thickness = protection ? (protection.thickness ?? leastProtection ?? THICKEST_PROTECTION / 1000) : 0;
   const responses = exposures.map((exposure) => heating.under(exposure, thickness));
   const worst = Heating.worstOf(responses);
   const place = places[responses.indexOf(worst)];
   place.explain?.(recorder);
-  if (worst.counted < thickness) warnOfCounted(worst, thickness, recorder);
+  if (worst.counted < thickness) warnOfReducedThickness(worst, thickness, recorder);
 
   const { at, convection } = NOMINAL_CURVES.iso;
-  furnace ??= exposureOf(at, LONGEST_TEST, TIME_STEP);
+  furnace ??= exposureOf(at, MAX_FURNACE_TIME, TIME_STEP);
   const [equivalent, inFurnace] = isBrief
     ? [null, null]
     : heating.furnaceTimes(furnace, convection, thickness, [worst.peak, criticalTemperature ?? 0]);
@@ -70,7 +71,7 @@ export function assessMember(
     equivalentIsoTime: equivalent,
     isoFailureTime: criticalTemperature === null ? null : inFurnace,
     protectionThickness: protection ? thickness : null,
-    leastProtection: least,
+    leastProtection,
     position: place.position ?? null,
     profile: distance.length > 0 ? { distance, peakTemperature: responses.map(({ peak }) => peak) } : null,
     actions: member.actions,
@@ -78,7 +79,7 @@ export function assessMember(
   };
 }
 
-function warnOfCounted({ counted }: Response, thickness: number, recorder: IndoorRecorder): void {
+function warnOfReducedThickness({ counted }: Response, thickness: number, recorder: IndoorRecorder): void {
   const stated = measure(1000 * thickness, 'mm', 1);
   const used = measure(1000 * counted, 'mm', 1);
   recorder.warn('protection-not-counted', 'protection', {

@@ -6,7 +6,7 @@ import type { GasExposure } from '../../../physics/steel/exposure.ts';
 export interface MemberPlace {
   readonly exposure: GasExposure;
   readonly position?: Point;
-  /** Along a beam. */
+  /** From the start of a beam, in m. */
   readonly distance?: number;
   /** Records how that gas follows from the fires. */
   readonly explain?: (recorder: IndoorRecorder) => void;

@@ -9,7 +9,7 @@ export interface MemberFinding {
   readonly detail: string;
 }
 
-/** In minutes. A time to failure is rounded down. */
+/** Formats a time in minutes, to a tenth. Pass `Math.floor` for a time to failure, which must be rounded down. */
 export function minutes(formatter: Formatter, seconds: number, round: (value: number) => number = Math.round): string {
   return formatter.measure(round(seconds / 6 + 1e-9) / 10, 'min', 1);
 }
@@ -27,28 +27,37 @@ export function temperatures(
 
 export function memberFinding(formatter: Formatter, member: MemberResult, duration: number): MemberFinding {
   const { holds, failureTime, requiredTime, peakTime } = member;
-  const [peak, critical] = temperatures(formatter, member).map((value) => withUnit(value, '°C'));
-  const top = minutes(formatter, peakTime);
+  const [peakValue, criticalValue] = temperatures(formatter, member);
+  const peak = withUnit(peakValue, '°C');
+  const critical = withUnit(criticalValue, '°C');
+  const peakAt = minutes(formatter, peakTime);
   const span = minutes(formatter, requiredTime ?? duration);
-  const peaks = formatter.say({ en: `The steel reaches ${peak} at ${top}`, fr: `L’acier atteint ${peak} à ${top}` });
+  const peakSentence = formatter.say({
+    en: `The steel reaches ${peak} at ${peakAt}`,
+    fr: `L’acier atteint ${peak} à ${peakAt}`,
+  });
   if (holds === null) {
     const detail = formatter.say(
       member.criticalTemperature === null
         ? { en: '; no critical temperature is given.', fr: ' ; aucune température critique n’est donnée.' }
         : { en: ', where the calculation is incomplete.', fr: ', dans un calcul incomplet.' },
     );
-    return { tone: 'neutral', brief: formatter.say({ en: 'not assessed', fr: 'non évalué' }), detail: peaks + detail };
+    return {
+      tone: 'neutral',
+      brief: formatter.say({ en: 'not assessed', fr: 'non évalué' }),
+      detail: peakSentence + detail,
+    };
   }
   const failure = minutes(formatter, failureTime ?? 0, Math.floor);
   const required = requiredTime ? formatter.say({ en: `, for ${span} required`, fr: `, pour ${span} exigées` }) : '';
-  const reaches =
+  const outcome =
     (member.utilisation ?? 0) > 1
       ? formatter.say({
           en: 'Its load is more than it can bear when cold.',
           fr: 'Sa charge dépasse sa résistance à froid.',
         })
       : failureTime === null
-        ? peaks +
+        ? peakSentence +
           formatter.say({
             en: `, under its critical temperature of ${critical}.`,
             fr: `, sous sa température critique de ${critical}.`,
@@ -63,18 +72,19 @@ export function memberFinding(formatter: Formatter, member: MemberResult, durati
     : failureTime === null && peakTime < duration
       ? { en: 'holds', fr: 'tient' }
       : { en: `holds ${lasted}`, fr: `tient ${lasted}` };
-  const cover = holds && member.protectionThickness ? formatter.say({ en: ' if protected', fr: ' si protégé' }) : '';
+  const ifProtected =
+    holds && member.protectionThickness ? formatter.say({ en: ' if protected', fr: ' si protégé' }) : '';
   return {
     tone: holds ? 'good' : 'bad',
-    brief: formatter.say(brief) + cover,
-    detail: reaches + protectionAdvice(formatter, member),
+    brief: formatter.say(brief) + ifProtected,
+    detail: outcome + protectionAdvice(formatter, member),
   };
 }
 
 function protectionAdvice(formatter: Formatter, { protectionThickness, leastProtection, holds }: MemberResult): string {
   if (protectionThickness === null) return '';
   const used = formatter.measure(1000 * protectionThickness, 'mm', 2);
-  const least = formatter.measure(1000 * (leastProtection ?? 0), 'mm', 2);
+  const minimum = formatter.measure(1000 * (leastProtection ?? 0), 'mm', 2);
   if (leastProtection === null)
     return holds
       ? ''
@@ -85,14 +95,14 @@ function protectionAdvice(formatter: Formatter, { protectionThickness, leastProt
   if (leastProtection === 0)
     return formatter.say({ en: ' It holds without protection.', fr: ' Il tient sans protection.' });
   return formatter.say(
-    used === least
+    used === minimum
       ? {
           en: ` This is with ${used} of protection, the least that holds.`,
           fr: ` Résultat obtenu avec ${used} de protection, l’épaisseur minimale.`,
         }
       : {
-          en: ` It has ${used} of protection; the least that holds is ${least}.`,
-          fr: ` Sa protection est de ${used} ; l’épaisseur minimale est de ${least}.`,
+          en: ` It has ${used} of protection; the least that holds is ${minimum}.`,
+          fr: ` Sa protection est de ${used} ; l’épaisseur minimale est de ${minimum}.`,
         },
   );
 }

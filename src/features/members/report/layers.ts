@@ -7,6 +7,7 @@ import { materialOf, MATERIALS, type StatedMaterial } from '../../../physics/mat
 import { indoorWord } from './names.ts';
 
 export const SURFACE: Text = { en: 'Surface', fr: 'Paroi' };
+
 export function layerTable(
   formatter: Formatter,
   caption: Text,

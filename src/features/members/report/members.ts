@@ -25,7 +25,7 @@ export function isoLine(time: readonly number[]): Omit<ChartLine, 'x'> {
   };
 }
 
-/** A member with what heats it, and for how long, in s. */
+/** A member, the compartment or scenario that heats it, and the duration of the heating in s. */
 export interface OwnedMember {
   readonly owner: string;
   readonly member: MemberResult;
@@ -87,7 +87,7 @@ export function memberBlocks(
   const name = `${formatter.say(MEMBER)} ${formatter.quote(member.id)}`;
   const headline = formatter.say({ en: `${name}: ${brief}.`, fr: `${name} : ${brief}.` });
   const { protection } = stated;
-  const cover = { en: `${name}: its protection`, fr: `${name} : sa protection` };
+  const protectionCaption = { en: `${name}: its protection`, fr: `${name} : sa protection` };
   return [
     { kind: 'verdict', tone, content: [{ text: headline, style: 'strong' }, ` ${detail}`] },
     {
@@ -98,7 +98,7 @@ export function memberBlocks(
     },
     heatingFigure(context, member, time, hasIso),
     ...(protection
-      ? layerTable(formatter, cover, [
+      ? layerTable(formatter, protectionCaption, [
           { label: '', layers: [{ ...protection, thickness: member.protectionThickness ?? 0 }] },
         ])
       : []),
@@ -133,7 +133,7 @@ function placeWords(
   { position }: MemberResult,
 ): string {
   if (!position) return '';
-  const at = position && formatter.point(position, 2);
+  const at = formatter.point(position, 2);
   const from = stated.from && formatter.point(stated.from, 2);
   const to = stated.to && formatter.point(stated.to, 2);
   const level = stated.level === undefined ? undefined : formatter.measure(stated.level, 'm');
@@ -162,13 +162,13 @@ function heatingFigure(context: MemberContext, member: MemberResult, time: reado
   const { formatter } = context;
   const { criticalTemperature: critical, failureTime, profile } = member;
   const isGas = !member.trace.some(({ name }) => name === 'equivalentGas');
-  const limit = (count: readonly number[]): Omit<ChartLine, 'x'>[] =>
+  const criticalLine = (xValues: readonly number[]): Omit<ChartLine, 'x'>[] =>
     critical === null
       ? []
       : [
           {
             label: formatter.say({ en: 'critical', fr: 'critique' }),
-            y: count.map(() => critical),
+            y: xValues.map(() => critical),
             style: { stroke: INK, 'stroke-width': 0.25, 'stroke-dasharray': '3 0.8 0.5 0.8' },
           },
         ];
@@ -177,14 +177,14 @@ function heatingFigure(context: MemberContext, member: MemberResult, time: reado
   const lines = [
     { label: gas, y: member.gasTemperature, style: GAS_STYLE },
     { ...steel, y: member.temperature },
-    ...limit(time),
+    ...criticalLine(time),
     ...(hasIso ? [isoLine(time)] : []),
   ];
   const marks = failureTime === null || critical === null ? [] : [[failureTime, critical] as const];
   const width = profile ? PAGE_WIDTH / 2 - 2 : PAGE_WIDTH;
   const drawings = [timeChart(context, time, { yLabel: formatter.say(TEMPERATURE), lines, marks, height: 42 }, width)];
   if (profile) {
-    const along = [{ ...steel, y: profile.peakTemperature }, ...limit(profile.distance)].map((line) => ({
+    const along = [{ ...steel, y: profile.peakTemperature }, ...criticalLine(profile.distance)].map((line) => ({
       ...line,
       x: profile.distance,
     }));

@@ -1,7 +1,7 @@
 import type { Text } from '../../../core/text/language.ts';
 import { COMBUSTIBLE_NAMES } from '../../../physics/fire-load/inventory.ts';
 
-const PAIRS: Readonly<Record<string, readonly [en: string, fr: string]>> = {
+const TRANSLATIONS: Readonly<Record<string, readonly [en: string, fr: string]>> = {
   fuel: ['the fuel', 'le combustible'],
   ventilation: ['the air', 'la ventilation'],
   load: ['the load running low', 'l’épuisement de la charge'],
@@ -72,9 +72,9 @@ const PAIRS: Readonly<Record<string, readonly [en: string, fr: string]>> = {
   temperature: ['temperature', 'température'],
 };
 
-/** One of the format's fixed words, as a report says it. Those that read the same in both languages are not listed. */
+/** The report's wording for a keyword of the study format. An unlisted word is the same in both languages. */
 export function indoorWord(word: string, key = ''): Text {
-  const known = [`${key}.${word}`, word].find((each) => Object.hasOwn(PAIRS, each));
-  const [en, fr] = known ? PAIRS[known] : [word, word];
+  const known = [`${key}.${word}`, word].find((each) => Object.hasOwn(TRANSLATIONS, each));
+  const [en, fr] = known ? TRANSLATIONS[known] : [word, word];
   return { en, fr };
 }

@@ -3,8 +3,8 @@ import { fraction, length, temperature, varying } from '../../../core/schema/qua
 import { CONDUCTIVITY, DENSITY, SPECIFIC_HEAT } from '../../../core/schema/units.ts';
 import { MATERIALS } from '../../../physics/materials.ts';
 
-const HEAT = temperature(-100, 2000);
-const LISTED = { en: "the material's", fr: 'selon le matériau' };
+const materialTemperature = temperature(-100, 2000);
+const FROM_MATERIAL = { en: "the material's", fr: 'selon le matériau' };
 
 /** The ranges are wide, so that a value in the wrong unit gets a warning that names the unit. */
 export const MATERIAL = {
@@ -14,23 +14,27 @@ export const MATERIAL = {
   }),
   conductivity: optional(
     { en: 'Conductivity', fr: 'Conductivité' },
-    varying(HEAT, quantity({ en: 'a conductivity', fr: 'une conductivité' }, CONDUCTIVITY, { min: 1e-6, max: 1e6 }), {
-      en: 'temperature, conductivity',
-      fr: 'température, conductivité',
-    }),
+    varying(
+      materialTemperature,
+      quantity({ en: 'a conductivity', fr: 'une conductivité' }, CONDUCTIVITY, { min: 1e-6, max: 1e6 }),
+      {
+        en: 'temperature, conductivity',
+        fr: 'température, conductivité',
+      },
+    ),
     { en: 'λ.', fr: 'λ.' },
-    LISTED,
+    FROM_MATERIAL,
   ),
   density: optional(
     { en: 'Density', fr: 'Densité' },
     quantity({ en: 'a density', fr: 'une masse volumique' }, DENSITY, { min: 0.001, max: 1e8 }),
     { en: 'ρ.', fr: 'ρ.' },
-    LISTED,
+    FROM_MATERIAL,
   ),
   specificHeat: optional(
     { en: 'Specific heat', fr: 'Chaleur spécifique' },
     varying(
-      HEAT,
+      materialTemperature,
       quantity({ en: 'a specific heat', fr: 'une chaleur massique' }, SPECIFIC_HEAT, { min: 0.01, max: 1e7 }),
       {
         en: 'temperature, specific heat',
@@ -38,7 +42,7 @@ export const MATERIAL = {
       },
     ),
     { en: 'c.', fr: 'c.' },
-    LISTED,
+    FROM_MATERIAL,
   ),
 };
 

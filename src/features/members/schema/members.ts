@@ -20,16 +20,16 @@ import { CATEGORIES, PARTIAL_FACTORS } from '../../../physics/steel/actions.ts';
 import { STEEL_EMISSIVITY } from '../../../physics/steel/steel.ts';
 import { MATERIAL } from './materials.ts';
 
-const OUTER = length(0.004, 5);
-const WALL = length(0.0002, 0.3);
-const height = required({ en: 'Height', fr: 'Hauteur' }, OUTER, {
+const outerSize = length(0.004, 5);
+const wallThickness = length(0.0002, 0.3);
+const height = required({ en: 'Height', fr: 'Hauteur' }, outerSize, {
   en: 'h, such as "200 mm".',
   fr: 'h, par exemple « 200 mm ».',
 });
-const width = required({ en: 'Width', fr: 'Largeur' }, OUTER, { en: 'b.', fr: 'b.' });
+const width = required({ en: 'Width', fr: 'Largeur' }, outerSize, { en: 'b.', fr: 'b.' });
 const tubeWall = optional(
   { en: 'Thickness', fr: 'Épaisseur' },
-  WALL,
+  wallThickness,
   { en: 'Of its wall, t.', fr: 'De sa paroi, t.' },
   'solid',
 );
@@ -43,8 +43,11 @@ const section = described(
       }),
       height,
       width,
-      web: required({ en: 'Web', fr: 'Âme' }, WALL, { en: 'Its thickness, tw.', fr: 'L’épaisseur de l’âme, tw.' }),
-      flange: required({ en: 'Flange', fr: 'Semelle' }, WALL, {
+      web: required({ en: 'Web', fr: 'Âme' }, wallThickness, {
+        en: 'Its thickness, tw.',
+        fr: 'L’épaisseur de l’âme, tw.',
+      }),
+      flange: required({ en: 'Flange', fr: 'Semelle' }, wallThickness, {
         en: 'Its thickness, tf.',
         fr: 'L’épaisseur des semelles, tf.',
       }),
@@ -69,7 +72,10 @@ const section = described(
         en: 'A round tube or bar.',
         fr: 'Un tube ou une barre ronde.',
       }),
-      diameter: required({ en: 'Diameter', fr: 'Diamètre' }, OUTER, { en: 'The outer one, d.', fr: 'Extérieur, d.' }),
+      diameter: required({ en: 'Diameter', fr: 'Diamètre' }, outerSize, {
+        en: 'The outer one, d.',
+        fr: 'Extérieur, d.',
+      }),
       thickness: tubeWall,
     }),
     group({
@@ -77,7 +83,7 @@ const section = described(
         en: 'A plate, or the wall of a tank.',
         fr: 'Une tôle, ou la paroi d’un bac.',
       }),
-      thickness: required({ en: 'Thickness', fr: 'Épaisseur' }, WALL, { en: 't.', fr: 't.' }),
+      thickness: required({ en: 'Thickness', fr: 'Épaisseur' }, wallThickness, { en: 't.', fr: 't.' }),
     }),
   ]),
   {
@@ -165,7 +171,7 @@ export const nationalChoices = group({
 const CONVECTION: Text = { en: 'Its coefficient, αc.', fr: 'Son coefficient, αc.' };
 const convection = quantity({ en: 'a coefficient', fr: 'un coefficient' }, HEAT_TRANSFER, { min: 1, max: 500 });
 
-/** "R60" is 60 min. The least is such that a bare 60 or 240, which would be seconds, is refused. */
+/** "R60" is 60 min. The minimum of 300 s refuses a bare 60 or 240, which would be read as seconds. */
 const rating = described(
   z.preprocess(
     (written) => (typeof written === 'string' ? written.replace(/^\s*R\s*(\d+)\s*$/i, '$1 min') : written),

@@ -5,19 +5,19 @@ import { materialOf, type StatedMaterial } from '../../../physics/materials.ts';
 import type { OutdoorMember, RoomMember } from '../schema/members.ts';
 import type { MemberStudy } from '../schema/study.ts';
 
-// Values that are valid, but far likelier to be in another unit than meant as they stand.
+// These checks flag values that are valid, but were probably written in another unit.
 
-/** Among building materials, metals alone conduct well, and they alone are very dense. */
+/** Among building materials, only metals conduct well, and only they are very dense. */
 export function materialSlips(stated: StatedMaterial, key: string): KeyWarning<IndoorWarningCode>[] {
   const material = materialOf(stated);
   const conductivity = valueOn(material.conductivity, 20);
   const specificHeat = valueOn(material.specificHeat, 20);
   const { density } = material;
-  const conducts = (scale: number, meant: string) => () =>
+  const conductivitySlip = (scale: number, meant: string) => () =>
     slip(`${key}.conductivity`, { en: 'A conductivity', fr: 'Une conductivité' }, conductivity, 'W/m/K', scale, meant);
-  const weighs = (scale: number, meant?: string) => () =>
+  const densitySlip = (scale: number, meant?: string) => () =>
     slip(`${key}.density`, { en: 'A density', fr: 'Une masse volumique' }, density, 'kg/m³', scale, meant);
-  const stores = (scale: number, meant?: string) => () =>
+  const specificHeatSlip = (scale: number, meant?: string) => () =>
     slip(
       `${key}.specificHeat`,
       { en: 'A specific heat', fr: 'Une chaleur massique' },
@@ -28,31 +28,40 @@ export function materialSlips(stated: StatedMaterial, key: string): KeyWarning<I
     );
   const isDensityOff = density < 9 || density > 12_000;
   return [
-    ...when(conductivity < 0.005 || (!isDensityOff && density > 6000 && conductivity < 1), conducts(1000, 'kW/m/K')),
-    ...when(conductivity > 500 || (!isDensityOff && density < 1500 && conductivity > 10), conducts(0.001, 'mW/m/K')),
-    ...when(density < 9, weighs(1000, 'kg/L')),
-    ...when(density > 12_000, weighs(0.001)),
-    ...when(specificHeat < 20, stores(1000, 'kJ/kg/K')),
-    ...when(specificHeat > 100_000, stores(0.001)),
+    ...when(
+      conductivity < 0.005 || (!isDensityOff && density > 6000 && conductivity < 1),
+      conductivitySlip(1000, 'kW/m/K'),
+    ),
+    ...when(
+      conductivity > 500 || (!isDensityOff && density < 1500 && conductivity > 10),
+      conductivitySlip(0.001, 'mW/m/K'),
+    ),
+    ...when(density < 9, densitySlip(1000, 'kg/L')),
+    ...when(density > 12_000, densitySlip(0.001)),
+    ...when(specificHeat < 20, specificHeatSlip(1000, 'kJ/kg/K')),
+    ...when(specificHeat > 100_000, specificHeatSlip(0.001)),
   ];
 }
 
-/** In s and kW: what is too little to judge steel, and to follow smoke. As minutes, 240 is the longest usual rating. */
-export const LEAST = { steel: { duration: 240, power: 60 }, smoke: { duration: 50, power: 20 } } as const;
-export type Least = (typeof LEAST)[keyof typeof LEAST];
+/**
+ * A shorter duration (s) or a lower power (kW) is implausible in a study of steel, or of smoke alone. The limit of 240
+ * s catches the longest common rating, written in minutes.
+ */
+export const MIN_PLAUSIBLE = { steel: { duration: 240, power: 60 }, smoke: { duration: 50, power: 20 } } as const;
+export type MinPlausible = (typeof MIN_PLAUSIBLE)[keyof typeof MIN_PLAUSIBLE];
 
 export function durationSlips(
   duration: number | undefined,
   key: string,
-  least: Least,
+  minimum: MinPlausible,
 ): KeyWarning<IndoorWarningCode>[] {
-  return duration !== undefined && duration <= least.duration
+  return duration !== undefined && duration <= minimum.duration
     ? [slip(key, { en: 'A duration', fr: 'Une durée' }, duration, 's', 60, 'minutes')]
     : [];
 }
 
-/** In m: a bar this thick is rare, and a tube whose wall was forgotten is not. */
-const THICKEST_BAR = 0.12;
+/** In m. A thicker solid bar is more likely a tube whose wall thickness was forgotten. */
+const MAX_SOLID_BAR = 0.12;
 
 export function memberSlips(
   { protection, sectionFactor = Infinity, section }: RoomMember | OutdoorMember,
@@ -76,7 +85,7 @@ export function memberSlips(
         '1/cm',
       ),
     ),
-    ...when(across > THICKEST_BAR, () => ['solid-section', `${key}.section`, solid]),
+    ...when(across > MAX_SOLID_BAR, () => ['solid-section', `${key}.section`, solid]),
   ];
 }
 
@@ -84,7 +93,7 @@ export function targetMemberWarnings({ targets = [] }: MemberStudy): BilingualWa
   return targets.flatMap(({ id, member }, index) => {
     const key = `targets[${index}].member`;
     const slips = member
-      ? [...memberSlips(member, key), ...durationSlips(member.duration, `${key}.duration`, LEAST.steel)]
+      ? [...memberSlips(member, key), ...durationSlips(member.duration, `${key}.duration`, MIN_PLAUSIBLE.steel)]
       : [];
     return slips.map(([code, path, message]) => ({ code, path, message, member: id }));
   });

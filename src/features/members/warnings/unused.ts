@@ -24,8 +24,10 @@ const NO_COMBINATION: Text = {
 };
 
 export function unusedInMaterial(stated: StatedMaterial | undefined): UnusedKey[] {
-  const isWhole = [stated?.conductivity, stated?.density, stated?.specificHeat].every((each) => each !== undefined);
-  return statedAmong(stated, isWhole ? ['material'] : [], PROPERTIES_STATED);
+  const statesAllProperties = [stated?.conductivity, stated?.density, stated?.specificHeat].every(
+    (each) => each !== undefined,
+  );
+  return statedAmong(stated, statesAllProperties ? ['material'] : [], PROPERTIES_STATED);
 }
 
 export function hasCriticalTemperature({ utilisation, loads, criticalTemperature }: AnyStatedMember): boolean {
@@ -43,24 +45,24 @@ export function unusedInMember(member: AnyStatedMember, isSized = hasCriticalTem
   ];
 }
 
-/** With a stated resistance, the design at normal temperature plays no part; a lone action always leads. */
-export function unusedActions(actions: NationalChoices, all: readonly Loads[]): UnusedKey[] {
-  const designed = all.filter(({ resistance }) => resistance === undefined);
+/** With a stated resistance, the design at normal temperature plays no part. A single variable action always leads. */
+export function unusedActions(actions: NationalChoices, allLoads: readonly Loads[]): UnusedKey[] {
+  const withoutResistance = allLoads.filter(({ resistance }) => resistance === undefined);
   const hasVariable = ({ variable = [] }: Loads): boolean => variable.length > 0;
   const hasSeveral = ({ variable = [] }: Loads): boolean => variable.length > 1;
   const unless = (holder: unknown, key: string, isRead: boolean): UnusedKey[] =>
     statedAmong(holder, isRead ? [] : [key], NO_COMBINATION);
   return [
-    ...unless(actions, 'leading', all.some(hasVariable)),
-    ...unless(actions, 'gammaG', designed.length > 0),
-    ...unless(actions, 'gammaQ', designed.some(hasVariable)),
+    ...unless(actions, 'leading', allLoads.some(hasVariable)),
+    ...unless(actions, 'gammaG', withoutResistance.length > 0),
+    ...unless(actions, 'gammaQ', withoutResistance.some(hasVariable)),
     ...inEach('psi', actions.psi, (row) => {
       const isConcerned = ({ variable = [] }: Loads): boolean =>
         variable.some(({ category }) => category === row.category);
-      const concerned = all.filter(isConcerned);
+      const concerned = allLoads.filter(isConcerned);
       const leadsByPsi2 = actions.leading === 'psi2';
       return [
-        ...unless(row, 'psi0', designed.filter(isConcerned).some(hasSeveral)),
+        ...unless(row, 'psi0', withoutResistance.filter(isConcerned).some(hasSeveral)),
         ...unless(row, 'psi1', concerned.length > 0 && !leadsByPsi2),
         ...unless(row, 'psi2', leadsByPsi2 ? concerned.length > 0 : concerned.some(hasSeveral)),
       ];
