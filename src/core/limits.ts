@@ -1,12 +1,13 @@
 /** Far above any real study, and low enough that a file past them is refused at once. */
 export const LIMITS = {
   fileBytes: 2_000_000,
-  /** Of a plan, a table or an image that it names. */
+  /** The size of a plan, a table or an image that a study names. */
   importBytes: 200_000_000,
   unzippedBytes: 300_000_000,
   imports: 200,
-  /** Keys, values, brackets and commas as written; then values, lists and objects with aliases written out. */
+  /** Keys, values, brackets and commas, as written. */
   tokens: 250_000,
+  /** Values, lists and objects, with aliases expanded. */
   values: 100_000,
   aliases: 2_000,
   nesting: 40,
@@ -26,13 +27,17 @@ export const LIMITS = {
   members: 500,
   items: 5_000,
   curvePoints: 30_000,
+  /** In s. */
   duration: 172_800,
   readings: 1_000_000,
   cases: 10_000_000,
   textLength: 10_000,
-  /** In m: of a coordinate, across the whole study, of a height or level, and from a fire to the end of its zones. */
+  /** In m. */
   coordinate: 100_000_000,
+  /** In m, across the whole study. */
   extent: 50_000,
+  /** In m, for a height or a level. */
   height: 5_000,
+  /** In m, from a fire to the end of its zones. */
   reach: 20_000,
 } as const;

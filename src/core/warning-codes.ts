@@ -13,7 +13,7 @@ export type WarningCodes = Readonly<
   >
 >;
 
-/** Those that any part of a study may get. */
+/** The warnings that any part of a study may get. */
 export const COMMON_WARNINGS = {
   'unused-key': { cause: '[The calculation never reads a stated key](study.md#keys-that-have-no-effect)' },
   'unit-slip': { cause: 'A value is valid, but seems to be in the wrong unit', isDoubt: true },

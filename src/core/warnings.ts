@@ -11,15 +11,19 @@ export interface BilingualWarning<Code extends string = string> {
   readonly scenario?: string;
   /** The fire that it is about, if its message does not say. */
   readonly fire?: string;
-  /** Likewise. */
+  /** The compartment that it is about, if its message does not say. */
   readonly compartment?: string;
+  /** The member that it is about, if its message does not say. */
   readonly member?: string;
 }
 
 /** A warning on a key of some item, before the path of that item is known. */
 export type KeyWarning<Code extends string> = readonly [code: Code, key: string, message: Text];
 
-/** Without the unit that may be meant, the value is only said to be a thousand times off. */
+/**
+ * Warns of a value that seems to be in the wrong unit, and suggests `value * scale`. Without `meant`, the unit that its
+ * author may have had in mind, the value is only said to be a thousand times too large.
+ */
 export function slip(
   key: string,
   what: Text,
@@ -29,19 +33,22 @@ export function slip(
   meant?: string,
 ): KeyWarning<'unit-slip'> {
   const got = measure(value, unit);
-  const right = measure(Number((value * scale).toPrecision(4)), unit);
+  const corrected = measure(Number((value * scale).toPrecision(4)), unit);
   const cause: Text = meant
     ? { en: `If it is in ${meant}`, fr: `Si la valeur est en ${meant}` }
     : { en: 'If it is a thousand times too large', fr: 'Si la valeur est mille fois trop grande' };
   const message = {
-    en: `${what.en} of ${got.en} is unlikely here. ${cause.en}, write ${right.en}.`,
-    fr: `${what.fr} de ${got.fr} est ici peu plausible. ${cause.fr}, écrivez ${right.fr}.`,
+    en: `${what.en} of ${got.en} is unlikely here. ${cause.en}, write ${corrected.en}.`,
+    fr: `${what.fr} de ${got.fr} est ici peu plausible. ${cause.fr}, écrivez ${corrected.fr}.`,
   };
   return ['unit-slip', key, message];
 }
 
-export function when<const Code extends string>(isOff: boolean, warning: () => KeyWarning<Code>): KeyWarning<Code>[] {
-  return isOff ? [warning()] : [];
+export function when<const Code extends string>(
+  condition: boolean,
+  warning: () => KeyWarning<Code>,
+): KeyWarning<Code>[] {
+  return condition ? [warning()] : [];
 }
 
 export function warningsIn(

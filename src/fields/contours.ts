@@ -40,24 +40,24 @@ interface Crossing {
 /** Outlines are thinned to within this share of a lattice step. */
 const THINNING = 1 / 32;
 
-/** True to 0.2 m. */
+/** The default: outlines are true to 0.2 m. */
 const FINE: Resolution = { step: 0.125, smallestCell: 4, landmarkCell: 4 };
-/** Outlines are still true to 0.2 m, but an island or a hole of a metre or two may be missed. */
+/** For an envelope: outlines are still true to 0.2 m, but an island or a hole of a metre or two may be missed. */
 const BROAD: Resolution = { step: 0.25, smallestCell: 8, landmarkCell: 32 };
-/** For a warehouse: true to 0.5 m, like the model itself. */
+/** For any other costly field, such as a warehouse's: true to 0.5 m, like the model itself. */
 const WIDE: Resolution = { step: 1, smallestCell: 4, landmarkCell: 8 };
-/** A map of fewer fine steps than this gets a finer lattice. */
+/** A field that spans fewer fine steps than this gets a finer lattice. */
 const MIN_STEPS_ACROSS = 600;
 
-/** `leastStep` coarsens the lattice of a map that is only drawn. */
-export function contoursOf(map: ScalarField, thresholds: readonly number[], leastStep = 0): Contour[] {
-  const { step, ...cells } = map.envelope ? BROAD : map.isCostly ? WIDE : FINE;
-  const finest = diagonalOf(map.extent(Math.min(...thresholds))) / MIN_STEPS_ACROSS;
+/** The zone of each threshold. `minStep`, in m, coarsens the lattice of a field that is only drawn. */
+export function contoursOf(field: ScalarField, thresholds: readonly number[], minStep = 0): Contour[] {
+  const { step, ...cells } = field.envelope ? BROAD : field.isCostly ? WIDE : FINE;
+  const finest = diagonalOf(field.extent(Math.min(...thresholds))) / MIN_STEPS_ACROSS;
   const shrinking = Math.min(1, finest / (step === WIDE.step ? step / 2 : FINE.step));
-  const lattice = new Lattice(map, thresholds, { step: Math.max(leastStep, step * shrinking), ...cells });
+  const lattice = new Lattice(field, thresholds, { step: Math.max(minStep, step * shrinking), ...cells });
   const probes = new Map<string, number>();
   return thresholds.map((threshold) => {
-    const rings = new Tracer(lattice, threshold, probes).traceAll();
+    const rings = new ContourTracer(lattice, threshold, probes).traceAll();
     const thinned = rings.map((ring) =>
       simplified([...ring, ring[0]], (point) => point, THINNING * lattice.step).slice(1),
     );
@@ -66,7 +66,7 @@ export function contoursOf(map: ScalarField, thresholds: readonly number[], leas
 }
 
 /** Marching squares that follows each contour to its end, however narrow a beam gets and wherever it goes. */
-class Tracer {
+class ContourTracer {
   private readonly visited = new Set<number>();
 
   constructor(
@@ -81,27 +81,29 @@ class Tracer {
     const exits = this.lattice.leaves
       .filter(({ samples }) => samples.some((value) => value >= this.threshold !== samples[0] >= this.threshold))
       .flatMap((leaf) => this.exitsOf(leaf));
-    this.scout(exits);
+    this.prefetchNodes(exits);
     const rings: Ring[] = [];
     for (const exit of exits) if (!this.visited.has(this.keyOf(exit))) rings.push(this.trace(exit));
     return rings;
   }
 
-  /** While other threads are free, walks on from all exits in step, so that the nodes of a contour are computed many at a time. */
-  private scout(starts: readonly Exit[]): void {
-    const met = new Set<number>();
-    const unmet = (exits: readonly Exit[]): Exit[] =>
-      exits.filter((exit) => !met.has(this.keyOf(exit)) && met.add(this.keyOf(exit)));
+  /** While other threads are free, follows the contour from all exits at once, to compute its nodes in batches. */
+  private prefetchNodes(starts: readonly Exit[]): void {
+    const seen = new Set<number>();
+    const unseen = (exits: readonly Exit[]): Exit[] =>
+      exits.filter((exit) => !seen.has(this.keyOf(exit)) && seen.add(this.keyOf(exit)));
     let front = starts;
-    const ahead = (): LatticeNode[] =>
-      (front = unmet(front)).flatMap(({ i, j, di, dj }): LatticeNode[] => [
+    const ahead = (): LatticeNode[] => {
+      front = unseen(front);
+      return front.flatMap(({ i, j, di, dj }): LatticeNode[] => [
         [i - dj, j + di],
         [i - dj + di, j + di + dj],
       ]);
-    while (front.length > 1 && this.lattice.prefetch(ahead)) front = front.map((exit) => this.after(exit));
+    };
+    while (front.length > 1 && this.lattice.prefetch(ahead)) front = front.map((exit) => this.nextExit(exit));
   }
 
-  private holds(i: number, j: number): boolean {
+  private isInside(i: number, j: number): boolean {
     return this.lattice.value(i, j) >= this.threshold;
   }
 
@@ -109,7 +111,7 @@ class Tracer {
     return 4 * this.lattice.key(i, j) + (di === 0 ? 2 + dj : 1 + di);
   }
 
-  /** An exit between each pair of neighbouring samples that the threshold parts. */
+  /** An exit between each pair of neighbouring samples that lie on either side of the threshold. */
   private exitsOf({ i, j, size, samples }: LatticeCell): Exit[] {
     const half = size / 2;
     const exits: Exit[] = [];
@@ -123,7 +125,7 @@ class Tracer {
         let fromI = i + column * half;
         let fromJ = j + row * half;
         for (let stride = half / 2; stride >= 1; stride /= 2) {
-          if (this.holds(fromI + di * stride, fromJ + dj * stride) !== inside) continue;
+          if (this.isInside(fromI + di * stride, fromJ + dj * stride) !== inside) continue;
           fromI += di * stride;
           fromJ += dj * stride;
         }
@@ -135,7 +137,7 @@ class Tracer {
 
   private trace(start: Exit): Ring {
     const crossings: Crossing[] = [];
-    for (let exit = start; !this.visited.has(this.keyOf(exit)); exit = this.after(exit)) {
+    for (let exit = start; !this.visited.has(this.keyOf(exit)); exit = this.nextExit(exit)) {
       this.visited.add(this.keyOf(exit));
       crossings.push(this.crossingOn(exit));
     }
@@ -148,15 +150,15 @@ class Tracer {
     return ring;
   }
 
-  private after({ i, j, di, dj }: Exit): Exit {
+  private nextExit({ i, j, di, dj }: Exit): Exit {
     const aheadI = i - dj;
     const aheadJ = j + di;
-    const left = this.holds(aheadI, aheadJ);
-    const right = this.holds(aheadI + di, aheadJ + dj);
+    const left = this.isInside(aheadI, aheadJ);
+    const right = this.isInside(aheadI + di, aheadJ + dj);
     if (left && !right) return { i: aheadI, j: aheadJ, di, dj };
     const centre = this.lattice.position(i + (di - dj) / 2, j + (di + dj) / 2);
     // Between two diagonal nodes, the value at the centre says whether the zone is joined.
-    const turnsRight = right && (left || this.lattice.map.at(...centre) >= this.threshold);
+    const turnsRight = right && (left || this.lattice.field.at(...centre) >= this.threshold);
     return turnsRight ? { i: aheadI + di, j: aheadJ + dj, di: dj, dj: 0 - di } : { i, j, di: 0 - dj, dj: di };
   }
 
@@ -165,11 +167,11 @@ class Tracer {
     const { lattice, threshold } = this;
     const step: Segment = [lattice.position(i, j), lattice.position(i + di, j + dj)];
     const jumps: { at: number; breakline: Segment }[] = [];
-    for (const breakline of lattice.map.breaklines.near(boxAround(step))) {
+    for (const breakline of lattice.field.breaklines.near(boxAround(step))) {
       const at = crossingOf(step, breakline);
       if (at !== undefined) jumps.push({ at, breakline });
     }
-    // From the outside inwards: of several crossings, the outermost is the cautious one.
+    // From the outside inwards: of several crossings, the outermost is the conservative one.
     let outer = 1;
     let outerValue = lattice.value(i + di, j + dj);
     const interpolated = (inner: number, innerValue: number): Crossing => ({
@@ -182,9 +184,9 @@ class Tracer {
       const beyond = this.probe(moved(point, normal, outwards));
       if (beyond >= threshold) return interpolated(at, beyond);
       const within = moved(point, normal, -outwards);
-      // Any one wind that reaches the threshold settles it, and that of the node beside usually does.
+      // One wind that reaches the threshold is enough, and the worst wind of the nearby node usually does.
       const wind = lattice.windAt(i, j);
-      if (wind !== undefined && lattice.map.at(...within, wind) >= threshold) return { point, breakline };
+      if (wind !== undefined && lattice.field.at(...within, wind) >= threshold) return { point, breakline };
       outerValue = this.probe(within);
       outer = at;
       if (outerValue >= threshold) return { point, breakline };
@@ -195,7 +197,10 @@ class Tracer {
   private probe(point: Point): number {
     const key = `${Math.round(point[0] * 1e6)} ${Math.round(point[1] * 1e6)}`;
     let value = this.probes.get(key);
-    if (value === undefined) this.probes.set(key, (value = this.lattice.map.at(...point)));
+    if (value === undefined) {
+      value = this.lattice.field.at(...point);
+      this.probes.set(key, value);
+    }
     return value;
   }
 

@@ -10,22 +10,24 @@ export interface GroundArea {
   readonly level: number;
 }
 
-/** How much plain, in m, is built around the hollows. Any rim will do: a sight line that goes underground crosses it. */
+/**
+ * How much ground is built around the hollows, in m. Any width will do: a sight line that goes underground crosses it.
+ */
 const PLAIN_MARGIN = 10;
 
-/** A plain, but for flat areas with upright edges. Where areas overlap, the later one holds. */
+/** A level plain, with flat areas at other levels whose edges are vertical. Where areas overlap, the later one wins. */
 export class Ground {
   /** The earth, as far as it can hide anything. */
   readonly solids: readonly Solid[];
   readonly lowestLevel: number;
-  private readonly latestFirst: readonly { level: number; holds: (point: Point) => boolean }[];
+  private readonly latestFirst: readonly { level: number; contains: (point: Point) => boolean }[];
 
   constructor(
-    /** Of the plain. */
+    /** The level of the plain, in m. */
     readonly level: number,
     readonly areas: readonly GroundArea[],
   ) {
-    this.latestFirst = areas.map(({ shape, level }) => ({ level, holds: insideTest(shape) })).reverse();
+    this.latestFirst = areas.map(({ shape, level }) => ({ level, contains: insideTest(shape) })).reverse();
     this.lowestLevel = Math.min(level, ...areas.map(({ level }) => level));
     const hollows = areas.filter((area) => area.level < level).map(({ shape }) => boxOf(shape));
     const plain: GroundArea[] =
@@ -33,12 +35,16 @@ export class Ground {
         ? [{ shape: { kind: 'area', outline: cornersOf(grown(mergeBoxes(hollows), PLAIN_MARGIN)) }, level }]
         : [];
     this.solids = [...plain, ...areas].flatMap((area, i, all) =>
-      lessLowerAreas(area, all.slice(i + 1)).map((shape) => ({ shape, base: this.lowestLevel - 1, top: area.level })),
+      withoutLowerAreas(area, all.slice(i + 1)).map((shape) => ({
+        shape,
+        base: this.lowestLevel - 1,
+        top: area.level,
+      })),
     );
   }
 
   levelAt(point: Point): number {
-    for (const { level, holds } of this.latestFirst) if (holds(point)) return level;
+    for (const { level, contains } of this.latestFirst) if (contains(point)) return level;
     return this.level;
   }
 
@@ -75,7 +81,7 @@ export function isMoreThanSliver(polygon: Polygon): boolean {
 }
 
 /** A later area that is higher simply stands in an earlier one; only a lower one has to be dug out of it. */
-function lessLowerAreas({ shape, level }: GroundArea, later: readonly GroundArea[]): Shape[] {
+function withoutLowerAreas({ shape, level }: GroundArea, later: readonly GroundArea[]): Shape[] {
   const dug = later.filter((other) => other.level < level && gapBetween(boxOf(other.shape), boxOf(shape)) === 0);
   if (dug.length === 0) return [shape];
   const removed = dug.flatMap((other) => polygonOf(other.shape));

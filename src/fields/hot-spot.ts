@@ -24,13 +24,13 @@ export type Body =
   | {
       readonly kind: 'beyond';
       readonly boundary: Ring;
-      /** With them, it is the air just past the boundary between these levels, and not the land. */
+      /** If given, the body is the air just past the boundary between these levels, and not the land beyond. */
       readonly levels?: readonly [number, number];
     }
   | {
       readonly kind: 'within';
       readonly place: Shape | Point;
-      /** Of its foot and its top. Without them, it is at the height of the receivers. */
+      /** The levels of its foot and its top. Without them, it is at the height of the receivers. */
       readonly levels?: readonly [number, number];
       /** A screen takes the value just outside its faces; anything else just inside, behind a wall that lies on them. */
       readonly isScreen?: boolean;
@@ -41,18 +41,21 @@ export interface Peak {
   readonly position: Vector;
 }
 
-/** What a search needs of a scenario. The map gives the landmarks and the ceiling, at any level. */
+/** What a search needs of a scenario. The field gives the landmarks and the ceiling, which hold at any level. */
 export interface SearchSetting {
   readonly map: ScalarField;
   readonly ground: Ground;
   readonly receiverHeight: number;
   readonly valueAt: (x: number, y: number, z: number) => number;
-  /** As a map's. */
+  /** Like `ScalarField.prefetch`, in three dimensions. */
   readonly prefetch?: (positions: () => readonly Vector[]) => boolean;
 }
 
-/** Each is for a plain field, then for a costly one. Steps are shares of the distance to the nearest landmark, or m. */
-const GRAIN = {
+/**
+ * Each pair is for an ordinary field, then for a costly one. `edge` and `area` are steps as shares of the distance to
+ * the nearest landmark; `levels` and `climbs` are counts; the others are in m.
+ */
+const RESOLUTION = {
   edge: [0.03, 0.03],
   area: [0.2, 0.5],
   smallestCell: [0.5, 2],
@@ -69,11 +72,11 @@ const QUARTERS: readonly Point[] = [
   [1, 1],
 ];
 
-/** Of the search over an area, with the landmarks and the area's edges that are near it. */
+/** A square of the search over an area, with the landmarks and the area's edges that are near it. */
 interface SearchSquare {
   readonly centre: Point;
   readonly landmarks: readonly Point[];
-  readonly limits: readonly Segment[];
+  readonly nearEdges: readonly Segment[];
 }
 
 /** The highest value on a body, over its whole extent and height. */
@@ -82,9 +85,9 @@ export function hotSpotOn(body: Body, setting: SearchSetting): Peak {
   if (body.kind === 'beyond') {
     const outside = offsetRing(body.boundary, JUST_OUTSIDE);
     const edges = edgesOfRing(outside);
-    search.along(edges, body.levels);
+    search.searchEdges(edges, body.levels);
     if (body.levels) return search.best;
-    search.over(
+    search.searchArea(
       setting.map.extent(Math.max(setting.map.negligible, search.best.value)),
       edges,
       (point) => !polygonHolds([outside], point),
@@ -94,20 +97,20 @@ export function hotSpotOn(body: Body, setting: SearchSetting): Peak {
     return search.best;
   }
   const { place, levels, isScreen = false } = body;
-  if (!('kind' in place)) search.around(() => place, 0, levels);
+  if (!('kind' in place)) search.searchCurve(() => place, 0, levels);
   else if (place.kind === 'circle') {
     const radius = place.radius + (isScreen ? JUST_OUTSIDE : -JUST_OUTSIDE);
-    search.around(
+    search.searchCurve(
       (arc) => moved(place.centre, [Math.cos(arc / radius), Math.sin(arc / radius)], radius),
       2 * Math.PI * radius,
       levels,
     );
-  } else search.along(facesOf(place, isScreen), levels);
+  } else search.searchEdges(facesOf(place, isScreen), levels);
   if ('kind' in place && place.kind !== 'line') {
     const inner = place.kind === 'circle' ? [] : facesOf(place, false);
     const rings = place.kind === 'area' ? polygonOf(place).map((ring) => offsetRing(ring, -JUST_OUTSIDE)) : undefined;
-    const holds = rings ? (point: Point): boolean => polygonHolds(rings, point) : insideTest(place);
-    search.over(boxOf(place), inner, holds, levels?.[1]);
+    const contains = rings ? (point: Point): boolean => polygonHolds(rings, point) : insideTest(place);
+    search.searchArea(boxOf(place), inner, contains, levels?.[1]);
   }
   if ('kind' in place)
     search.finishOn((point) =>
@@ -134,68 +137,78 @@ class PeakSearch {
 
   constructor(private readonly setting: SearchSetting) {}
 
-  /** Upright faces, or lines at the height of the receivers. */
-  along(edges: readonly Segment[], levels: readonly [number, number] | undefined): void {
-    const { map } = this.setting;
-    const ranked = edges
-      .map((edge) => ({ edge, ceiling: map.ceiling(boxAround(edge)) }))
+  /** Searches vertical faces, or lines at the height of the receivers. */
+  searchEdges(edges: readonly Segment[], levels: readonly [number, number] | undefined): void {
+    const { map: field } = this.setting;
+    const byCeiling = edges
+      .map((edge) => ({ edge, ceiling: field.ceiling(boxAround(edge)) }))
       .sort((a, b) => b.ceiling - a.ceiling);
-    for (const { edge, ceiling } of ranked) {
+    for (const { edge, ceiling } of byCeiling) {
       if (ceiling <= this.best.value) return;
       const before = this.best;
-      let from = { value: -1, distance: 0, z: 0 };
+      let highest = { value: -1, distance: 0, z: 0 };
       for (const z of this.levelsIn(levels)) {
-        const onLevel: ScalarField = {
-          ...map,
+        const fieldAtLevel: ScalarField = {
+          ...field,
           at: (x, y) => this.at([x, y], z),
           prefetch: (places) => this.prefetch(() => places().map(([x, y]) => [x, y]), z),
         };
-        const { samples } = new Transect(onLevel, edge, this.grain('edge'));
-        for (const sample of samples) if (sample.value > from.value) from = { ...sample, z: z ?? 0 };
+        const { samples } = new Transect(fieldAtLevel, edge, this.resolution('edge'));
+        for (const sample of samples) if (sample.value > highest.value) highest = { ...sample, z: z ?? 0 };
       }
       const length = distanceBetween(...edge);
-      if (levels && from.value > 0.9 * before.value)
+      if (levels && highest.value > 0.9 * before.value)
         this.refine(
           (along) => between(...edge, Math.min(1, Math.max(0, along / length))),
-          from.distance,
-          from.z,
+          highest.distance,
+          highest.z,
           levels,
         );
     }
   }
 
-  /** The same for a closed curve of a given length, which may be a point. */
-  around(placeAt: (arc: number) => Point, length: number, levels: readonly [number, number] | undefined): void {
-    const count = length === 0 ? 1 : Math.min(2000, Math.max(16, Math.ceil(length / this.grain('arc'))));
-    let from = { value: -1, arc: 0, z: 0 };
+  /** Searches a closed curve of a given length, which may be a single point. */
+  searchCurve(placeAt: (arc: number) => Point, length: number, levels: readonly [number, number] | undefined): void {
+    const count = length === 0 ? 1 : Math.min(2000, Math.max(16, Math.ceil(length / this.resolution('arc'))));
+    let highest = { value: -1, arc: 0, z: 0 };
     const arcs = Array.from({ length: count }, (_, i) => (i * length) / count);
     for (const z of this.levelsIn(levels)) {
       this.prefetch(() => arcs.map(placeAt), z);
       for (const arc of arcs) {
         const value = this.at(placeAt(arc), z);
-        if (value > from.value) from = { value, arc, z: z ?? 0 };
+        if (value > highest.value) highest = { value, arc, z: z ?? 0 };
       }
     }
-    if (levels || length > 0) this.refine(placeAt, from.arc, from.z, levels);
+    if (levels || length > 0) this.refine(placeAt, highest.arc, highest.z, levels);
   }
 
-  /** The inside of an area, where the value may peak past the shadow of a wall. Its edges only serve to rule cells out. */
-  over(box: Box, edges: readonly Segment[], holds: (point: Point) => boolean, level: number | undefined): void {
-    const { map } = this.setting;
+  /** Searches inside an area, where the value may peak past a wall's shadow. Its edges only serve to rule cells out. */
+  searchArea(
+    box: Box,
+    edges: readonly Segment[],
+    contains: (point: Point) => boolean,
+    level: number | undefined,
+  ): void {
+    const { map: field } = this.setting;
     const samples: { point: Point; value: number; side: number }[] = [];
-    let squares: SearchSquare[] = [{ centre: centreOf(box), landmarks: map.landmarks, limits: edges }];
+    let squares: SearchSquare[] = [{ centre: centreOf(box), landmarks: field.landmarks, nearEdges: edges }];
     for (let side = diagonalOf(box); squares.length > 0; side /= 2) {
       const inside: Point[] = [];
-      squares = squares.flatMap(({ centre, landmarks, limits }): SearchSquare[] => {
+      squares = squares.flatMap(({ centre, landmarks, nearEdges }): SearchSquare[] => {
         const cell = grown(boxAround([centre]), side / 2);
-        if (map.ceiling(cell) <= Math.max(map.negligible, this.best.value)) return [];
-        const crossing = limits.filter((edge) => distanceToSegment(centre, edge) < 0.71 * side);
-        if (holds(centre)) inside.push(centre);
+        if (field.ceiling(cell) <= Math.max(field.negligible, this.best.value)) return [];
+        const crossing = nearEdges.filter((edge) => distanceToSegment(centre, edge) < 0.71 * side);
+        if (contains(centre)) inside.push(centre);
         else if (crossing.length === 0 && edges.length > 0) return [];
-        const near = landmarks.filter((landmark) => this.grain('area') * distanceBetween(landmark, centre) < side);
-        const isByWall = side > 4 * this.grain('smallestCell') && map.breaklines.near(grown(cell, side / 2)).length > 0;
-        if (side <= this.grain('smallestCell') || (near.length === 0 && !isByWall)) return [];
-        return QUARTERS.map((way) => ({ centre: moved(centre, way, side / 4), landmarks: near, limits: crossing }));
+        const near = landmarks.filter((landmark) => this.resolution('area') * distanceBetween(landmark, centre) < side);
+        const isByWall =
+          side > 4 * this.resolution('smallestCell') && field.breaklines.near(grown(cell, side / 2)).length > 0;
+        if (side <= this.resolution('smallestCell') || (near.length === 0 && !isByWall)) return [];
+        return QUARTERS.map((quarter) => ({
+          centre: moved(centre, quarter, side / 4),
+          landmarks: near,
+          nearEdges: crossing,
+        }));
       });
       this.prefetch(() => inside, level);
       for (const point of inside) samples.push({ point, value: this.at(point, level), side });
@@ -203,21 +216,21 @@ class PeakSearch {
     let rest = samples.filter(({ value }) => value > 0).sort((a, b) => b.value - a.value);
     for (
       let tried = 0;
-      tried < this.grain('climbs') && rest.length > 0 && rest[0].value > 0.6 * this.best.value;
+      tried < this.resolution('climbs') && rest.length > 0 && rest[0].value > 0.6 * this.best.value;
       tried++
     ) {
       const [{ point, side }] = rest;
       climb(
-        (x, y) => (holds([x, y]) ? this.at([x, y], level) : -Infinity),
+        (x, y) => (contains([x, y]) ? this.at([x, y], level) : -Infinity),
         ...point,
         side / 2,
-        this.grain('tolerance'),
+        this.resolution('tolerance'),
       );
       rest = rest.filter((other) => distanceBetween(other.point, point) > 3 * Math.max(side, other.side));
     }
   }
 
-  /** Edges are searched a hair to one side, in case a wall lies on them. Where none does, the edge itself counts. */
+  /** Edges are searched slightly to one side, in case a wall lies on them. Where none does, the edge itself counts. */
   finishOn(nearestOnEdge: (point: Point) => Point): void {
     const [x, y, z] = this.best.position;
     const point = nearestOnEdge([x, y]);
@@ -231,14 +244,14 @@ class PeakSearch {
     levels: readonly [number, number] | undefined,
   ): void {
     const within = (level: number): number | undefined => levels && Math.min(levels[1], Math.max(levels[0], level));
-    const step = Math.max(this.grain('arc'), levels ? (levels[1] - levels[0]) / this.grain('levels') : 0) / 2;
-    climb((u, v) => this.at(placeAt(u), within(v)), along, z, step, this.grain('tolerance'));
+    const step = Math.max(this.resolution('arc'), levels ? (levels[1] - levels[0]) / this.resolution('levels') : 0) / 2;
+    climb((u, v) => this.at(placeAt(u), within(v)), along, z, step, this.resolution('tolerance'));
   }
 
   private levelsIn(levels: readonly [number, number] | undefined): (number | undefined)[] {
     if (!levels) return [undefined];
     const [low, high] = levels;
-    const count = Math.min(this.grain('levels'), Math.ceil(high - low));
+    const count = Math.min(this.resolution('levels'), Math.ceil(high - low));
     return Array.from({ length: count + 1 }, (_, i) => high - ((high - low) * i) / Math.max(1, count));
   }
 
@@ -257,7 +270,7 @@ class PeakSearch {
     return value;
   }
 
-  private grain(name: keyof typeof GRAIN): number {
-    return GRAIN[name][this.setting.map.isCostly ? 1 : 0];
+  private resolution(name: keyof typeof RESOLUTION): number {
+    return RESOLUTION[name][this.setting.map.isCostly ? 1 : 0];
   }
 }

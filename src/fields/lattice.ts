@@ -4,11 +4,14 @@ import type { SamplePoint, ScalarField } from './scalar-field.ts';
 
 /** How far interpolation may move a contour, in steps, by an estimate that is two to eight times too high. */
 const INTERPOLATION_TOLERANCE = 0.4;
-/** In a cell of an envelope that is at most this wide, in m, and whose worst winds agree to this many degrees, they are interpolated. */
+/**
+ * In an envelope, worst winds are interpolated in a cell that is at most `side` m wide and where they agree to `spread`
+ * degrees.
+ */
 const STEADY_WINDS = { side: 8.5, spread: 14 };
 
 export interface Resolution {
-  /** Of the lattice, in m. */
+  /** The distance between nodes, in m. */
   readonly step: number;
   /** The side of the smallest cell, in steps: a power of 2. */
   readonly smallestCell: number;
@@ -22,7 +25,7 @@ export interface LatticeCell {
   readonly j: number;
   readonly size: number;
   readonly samples: readonly number[];
-  /** How far its parent's samples were from foretelling its own; infinite where the value may jump. */
+  /** The largest error of its parent's interpolation at its samples; infinite where the value may jump. */
   readonly error: number;
   /** The worst wind at each sample, if it turns so little that it can be interpolated. */
   readonly winds: readonly number[] | undefined;
@@ -40,11 +43,11 @@ interface LatticeSquare {
 }
 
 export type LatticeNode = readonly [i: number, j: number];
-/** With the cell that may lend it a wind. */
-type Sampled = readonly [i: number, j: number, around: LatticeCell | undefined];
+/** A node, and the cell in which its worst wind may be interpolated. */
+type NodeInCell = readonly [i: number, j: number, around: LatticeCell | undefined];
 
-/** So many squares are foreseen at a time. */
-const SQUARES_AHEAD = 256;
+/** How many squares are prefetched at a time. */
+const PREFETCH_SQUARES = 256;
 
 /**
  * The value at the nodes of a fine lattice, of which few are ever computed. A quadtree closes in on the places where a
@@ -59,31 +62,31 @@ export class Lattice {
   private root: LatticeCell | undefined;
   private readonly computed = new Map<number, number>();
   private readonly winds = new Map<number, number>();
-  private readonly lowest: number;
+  private readonly lowestThreshold: number;
 
   constructor(
-    readonly map: ScalarField,
+    readonly field: ScalarField,
     private readonly thresholds: readonly number[],
     private readonly resolution: Resolution,
   ) {
     this.step = resolution.step;
-    this.lowest = Math.min(...thresholds);
-    const extent = map.extent(this.lowest);
+    this.lowestThreshold = Math.min(...thresholds);
+    const extent = field.extent(this.lowestThreshold);
     // Odd fractions keep nodes off the round coordinates where walls stand.
     this.origin = [extent.minX - 2.3719 * this.step, extent.minY - 2.6143 * this.step];
     const span = Math.max(extent.maxX - extent.minX, extent.maxY - extent.minY) / this.step + 6;
     const size = 2 ** Math.ceil(Math.log2(span));
     this.nodesAcross = size + 1;
     let squares: LatticeSquare[] = [
-      { i: 0, j: 0, size, parent: undefined, landmarks: map.landmarks, breaklines: map.breaklines.segments },
+      { i: 0, j: 0, size, parent: undefined, landmarks: field.landmarks, breaklines: field.breaklines.segments },
     ];
-    // Size by size, so that many points are known ahead.
+    // Breadth first, so that many points can be prefetched together.
     while (squares.length > 0) {
-      const warm = squares.filter((square) => map.ceiling(this.boxOf(square)) >= this.lowest);
-      squares = warm.flatMap((square, index) => {
-        if (index % SQUARES_AHEAD === 0)
-          this.computeAhead(() => warm.slice(index, index + SQUARES_AHEAD).flatMap(nodesOf));
-        return this.explore(square);
+      const candidates = squares.filter((square) => field.ceiling(this.boxOf(square)) >= this.lowestThreshold);
+      squares = candidates.flatMap((square, index) => {
+        if (index % PREFETCH_SQUARES === 0)
+          this.computeAhead(() => candidates.slice(index, index + PREFETCH_SQUARES).flatMap(nodesOf));
+        return this.sampleSquare(square);
       });
     }
   }
@@ -101,15 +104,15 @@ export class Lattice {
     const known = this.computed.get(this.key(i, j));
     if (known !== undefined) return known;
     const cell = this.leafAt(i, j);
-    return trusted(cell, i, j) ?? this.compute(i, j, cell);
+    return reliableValue(cell, i, j) ?? this.compute(i, j, cell);
   }
 
-  /** Has other threads share in the nodes that `value` is about to be asked for. Returns false if there are none. */
+  /** Shares with other threads the nodes that `value` is about to be asked for. Returns false if no thread helps. */
   prefetch(nodes: () => readonly LatticeNode[]): boolean {
     return this.computeAhead(() =>
       nodes()
-        .map(([i, j]): Sampled => [i, j, this.leafAt(i, j)])
-        .filter(([i, j, cell]) => trusted(cell, i, j) === undefined),
+        .map(([i, j]): NodeInCell => [i, j, this.leafAt(i, j)])
+        .filter(([i, j, cell]) => reliableValue(cell, i, j) === undefined),
     );
   }
 
@@ -131,25 +134,25 @@ export class Lattice {
     const key = this.key(i, j);
     let value = this.computed.get(key);
     if (value === undefined) {
-      value = this.map.at(this.origin[0] + i * this.step, this.origin[1] + j * this.step, windIn(around, i, j));
-      if (this.map.envelope) this.winds.set(key, this.map.envelope.lastWind);
+      value = this.field.at(this.origin[0] + i * this.step, this.origin[1] + j * this.step, windIn(around, i, j));
+      if (this.field.envelope) this.winds.set(key, this.field.envelope.lastWind);
       this.computed.set(key, value);
     }
     return value;
   }
 
-  private computeAhead(nodes: () => readonly Sampled[]): boolean {
-    const fresh = new Map<number, Sampled>();
+  private computeAhead(nodes: () => readonly NodeInCell[]): boolean {
+    const pending = new Map<number, NodeInCell>();
     const places = (): SamplePoint[] => {
       for (const node of nodes()) {
         const key = this.key(node[0], node[1]);
-        if (!this.computed.has(key) && !fresh.has(key)) fresh.set(key, node);
+        if (!this.computed.has(key) && !pending.has(key)) pending.set(key, node);
       }
-      return Array.from(fresh.values(), ([i, j, around]) => [...this.position(i, j), windIn(around, i, j)]);
+      return Array.from(pending.values(), ([i, j, around]) => [...this.position(i, j), windIn(around, i, j)]);
     };
-    const isHelped = this.map.prefetch?.(places) ?? false;
-    for (const node of fresh.values()) this.compute(...node);
-    return isHelped;
+    const isShared = this.field.prefetch?.(places) ?? false;
+    for (const node of pending.values()) this.compute(...node);
+    return isShared;
   }
 
   private boxOf({ i, j, size }: LatticeSquare): Box {
@@ -157,8 +160,8 @@ export class Lattice {
     return { minX, minY, maxX: minX + size * this.step, maxY: minY + size * this.step };
   }
 
-  /** Returns its quarters, if it has to be split. */
-  private explore(square: LatticeSquare): LatticeSquare[] {
+  /** Makes the cell of a square. Returns its quarters if it has to be split. */
+  private sampleSquare(square: LatticeSquare): LatticeSquare[] {
     const { i, j, size, parent, landmarks, breaklines } = square;
     const side = size * this.step;
     const half = size / 2;
@@ -176,14 +179,25 @@ export class Lattice {
         if (parent) error = Math.max(error, Math.abs(value - interpolate(parent, column, row)));
       }
     }
-    const isBroken = crossing.length > 0;
+    const hasBreakline = crossing.length > 0;
     const winds =
-      this.map.envelope && !isBroken && side <= STEADY_WINDS.side ? this.steadyWinds(i, j, half) : undefined;
-    const cell: LatticeCell = { i, j, size, samples, error: isBroken ? Infinity : error, winds, children: undefined };
+      this.field.envelope && !hasBreakline && side <= STEADY_WINDS.side ? this.steadyWinds(i, j, half) : undefined;
+    const cell: LatticeCell = {
+      i,
+      j,
+      size,
+      samples,
+      error: hasBreakline ? Infinity : error,
+      winds,
+      children: undefined,
+    };
     const { smallestCell, landmarkCell } = this.resolution;
     if (!parent) this.root = cell;
-    else (parent.children ??= [])[(i > parent.i ? 1 : 0) + (j > parent.j ? 2 : 0)] = cell;
-    if (!(size > landmarkCell && nearby.length > 0) && !(size > smallestCell && this.isInDoubt(cell, error))) {
+    else {
+      parent.children ??= [];
+      parent.children[(i > parent.i ? 1 : 0) + (j > parent.j ? 2 : 0)] = cell;
+    }
+    if (!(size > landmarkCell && nearby.length > 0) && !(size > smallestCell && this.mayHideContour(cell, error))) {
       this.leaves.push(cell);
       return [];
     }
@@ -208,12 +222,12 @@ export class Lattice {
   }
 
   /** Whether a contour may run through a cell without its samples showing where. */
-  private isInDoubt(cell: LatticeCell, error: number): boolean {
+  private mayHideContour(cell: LatticeCell, error: number): boolean {
     const { i, j, size, samples } = cell;
-    const least = Math.min(...samples);
-    const most = Math.max(...samples);
-    let low = least;
-    let high = most;
+    const min = Math.min(...samples);
+    const max = Math.max(...samples);
+    let low = min;
+    let high = max;
     for (let row = 0; row <= 4; row++) {
       for (let column = 0; column <= 4; column++) {
         const value = interpolate(cell, i + (column * size) / 4, j + (row * size) / 4);
@@ -221,17 +235,17 @@ export class Lattice {
         high = Math.max(high, value);
       }
     }
-    const isSmooth = cell.error <= (INTERPOLATION_TOLERANCE * (most - least)) / size;
+    const isSmooth = cell.error <= (INTERPOLATION_TOLERANCE * (max - min)) / size;
     return this.thresholds.some(
       (threshold) =>
         threshold > low - 2 * error &&
         threshold <= high + 2 * error &&
-        !(isSmooth && threshold > least && threshold <= most),
+        !(isSmooth && threshold > min && threshold <= max),
     );
   }
 }
 
-function nodesOf({ i, j, size, parent }: LatticeSquare): Sampled[] {
+function nodesOf({ i, j, size, parent }: LatticeSquare): NodeInCell[] {
   return Array.from({ length: 9 }, (_, index) => [
     i + ((index % 3) * size) / 2,
     j + (Math.floor(index / 3) * size) / 2,
@@ -243,8 +257,8 @@ function windIn(cell: LatticeCell | undefined, i: number, j: number): number | u
   return cell?.winds && interpolate(cell, i, j, cell.winds);
 }
 
-/** The value that a cell gives a node, if it can be relied on. */
-function trusted(cell: LatticeCell | undefined, i: number, j: number): number | undefined {
+/** The value that a cell interpolates at a node; undefined if its error is too large. */
+function reliableValue(cell: LatticeCell | undefined, i: number, j: number): number | undefined {
   if (!cell) return undefined;
   const value = interpolate(cell, i, j);
   const slope = Math.sqrt((interpolate(cell, i + 1, j) - value) ** 2 + (interpolate(cell, i, j + 1) - value) ** 2);

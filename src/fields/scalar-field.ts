@@ -11,20 +11,25 @@ export type SamplePoint = readonly [x: number, y: number, worstWind?: number];
 export interface ScalarField {
   /** For an envelope, `worstWind` spares the search for it. */
   readonly at: (x: number, y: number, worstWind?: number) => number;
-  /** Tells which points `at` is about to be asked for, in order. Returns whether other threads take a share of them. */
+  /** Announces the points that `at` is about to be asked for, in order. Returns whether other threads share them. */
   readonly prefetch?: (places: () => readonly SamplePoint[]) => boolean;
   /** A value that is not exceeded in a box. */
   readonly ceiling: (box: Box) => number;
   /** A box outside which the value is under a threshold. */
   readonly extent: (threshold: number) => Box;
-  /** The search for a hot spot does not go out of its way for a value under this. */
+  /** The search for a hot spot may skip regions whose values are under this. */
   readonly negligible: number;
   /** Where the value may jump: the outlines of solids. */
   readonly breaklines: SegmentIndex;
   /** Where beams and shadows start. The value has no feature much narrower than its distance to the nearest of these. */
   readonly landmarks: readonly Point[];
-  /** An envelope costs many fields a point, but fills in narrow shadows and widens beams: it is searched less closely. */
+  /**
+   * A costly field is searched less closely. An envelope is one: it evaluates many fields at each point, but fills in
+   * narrow shadows and widens beams.
+   */
   readonly isCostly?: boolean;
-  /** Over the winds. */
+  /**
+   * Present if the field is the maximum over wind directions. `lastWind` is the worst one at the last point computed.
+   */
   readonly envelope?: { readonly lastWind: number };
 }

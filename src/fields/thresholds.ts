@@ -66,5 +66,5 @@ export const REGULATORY_THRESHOLDS: ReadonlyMap<number, ThresholdMeaning> = new 
 
 export const LOWEST_REGULATORY = Math.min(...REGULATORY_THRESHOLDS.keys());
 
-/** In kW/m²: a flux that is too faint to search for. */
+/** In kW/m². No search looks for a lower flux. */
 export const NEGLIGIBLE_FLUX = 0.05;

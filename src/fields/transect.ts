@@ -11,10 +11,10 @@ export interface Sample {
 }
 
 /** Samples are never closer than half this, in m. */
-const SHORTEST_STEP = 0.08;
-const ENVELOPE_COARSENING = 3;
+const MIN_STEP = 0.08;
+const COSTLY_COARSENING = 3;
 
-/** The value along a straight line: on both sides of each wall, closely near corners, and at each peak. */
+/** Samples a field along a straight line: on both sides of each wall, closely near corners, and at each peak. */
 export class Transect {
   readonly samples: readonly Sample[];
   private readonly direction: Point;
@@ -22,29 +22,29 @@ export class Transect {
 
   /**
    * @param fineness the longest step, as a share of the distance to the nearest landmark
-   * @param skipped a length left out at the start
-   * @param enough a value: what comes before the last sample to reach it is left out too
+   * @param skippedLength the length left out at the start, in m
+   * @param stopValue sampling runs back from the far end, and stops at the first sample that reaches this value
    */
   constructor(
-    private readonly map: ScalarField,
+    private readonly field: ScalarField,
     readonly line: Segment,
     fineness: number,
-    skipped = 0,
-    private readonly enough = Infinity,
+    skippedLength = 0,
+    private readonly stopValue = Infinity,
   ) {
-    this.fineness = map.isCostly ? ENVELOPE_COARSENING * fineness : fineness;
+    this.fineness = field.isCostly ? COSTLY_COARSENING * fineness : fineness;
     this.direction = directionOf(...line);
     const length = distanceBetween(...line);
-    const jumps = map.breaklines
+    const jumps = field.breaklines
       .near(boxAround(line))
       .flatMap((breakline) => crossingOf(line, breakline) ?? [])
       .map((fraction) => fraction * length)
       .sort((a, b) => a - b);
-    const landmarks = [...map.landmarks, ...jumps.map((jump) => this.pointAt(jump))];
-    const starts = [skipped, ...jumps.map((jump) => jump + JUST_OUTSIDE)];
+    const landmarks = [...field.landmarks, ...jumps.map((jump) => this.pointAt(jump))];
+    const starts = [skippedLength, ...jumps.map((jump) => jump + JUST_OUTSIDE)];
     const ends = [...jumps.map((jump) => jump - JUST_OUTSIDE), length];
     let samples: Sample[] = [];
-    for (let i = starts.length - 1; i >= 0 && !samples.some(({ value }) => value >= enough); i--)
+    for (let i = starts.length - 1; i >= 0 && !samples.some(({ value }) => value >= stopValue); i--)
       if (starts[i] <= ends[i]) samples = this.sampleStretch(starts[i], ends[i], landmarks).concat(samples);
     this.samples = samples;
   }
@@ -64,7 +64,7 @@ export class Transect {
 
   private valueAt(distance: number): number {
     const [x, y] = this.pointAt(distance);
-    return this.map.at(x, y);
+    return this.field.at(x, y);
   }
 
   private sampleStretch(start: number, end: number, landmarks: readonly Point[]): Sample[] {
@@ -79,7 +79,7 @@ export class Transect {
       const middle = (from + to) / 2;
       const reach = ((to - from) / this.fineness) ** 2;
       let near = 0;
-      for (let i = 0; i < count && to - from > SHORTEST_STEP; i++) {
+      for (let i = 0; i < count && to - from > MIN_STEP; i++) {
         const index = indices[i];
         if ((along[index] - middle) ** 2 + across[index] ** 2 >= reach) continue;
         indices[i] = indices[near];
@@ -95,11 +95,11 @@ export class Transect {
     divide(start, end, landmarks.length);
     const samples: Sample[] = [];
     distances.reverse();
-    if (this.enough === Infinity) this.map.prefetch?.(() => distances.map((distance) => this.pointAt(distance)));
+    if (this.stopValue === Infinity) this.field.prefetch?.(() => distances.map((distance) => this.pointAt(distance)));
     for (const distance of distances) {
       const value = this.valueAt(distance);
       samples.push({ distance, value });
-      if (value >= this.enough) break;
+      if (value >= this.stopValue) break;
     }
     samples.reverse();
     return [...samples, ...this.peaksAmong(samples)].sort((a, b) => a.distance - b.distance);
@@ -111,7 +111,7 @@ export class Transect {
       const after = samples[Math.min(samples.length - 1, i + 1)];
       const isPeak =
         value >= Math.max(before.value, after.value) && value > Math.min(before.value, after.value) * (1 + 1e-9);
-      if (!isPeak || value >= this.enough) return [];
+      if (!isPeak || value >= this.stopValue) return [];
       const peak = goldenSectionMax((x) => this.valueAt(x), before.distance, distance, after.distance, 0.005);
       return peak.value > value ? [{ distance: peak.at, value: peak.value }] : [];
     });

@@ -43,7 +43,7 @@ export function readingFailure(error: unknown): UnreadableFile {
   return new UnreadableFile(words ?? (code === 'ENOENT' ? missing : { en: String(message), fr: String(message) }));
 }
 
-/** The fault of the key that names a file. Any other error goes on. */
+/** The fault of the key that names an unreadable file. Any other error is rethrown. */
 export function fileFault(path: Path, name: unknown, error: unknown): Fault {
   if (!(error instanceof UnreadableFile)) throw error;
   return { path, message: about(String(name).trim().slice(0, 200), error.words) };

@@ -11,13 +11,13 @@ export function unreadable(en: string, fr: string): never {
   throw new UnreadableFile({ en, fr });
 }
 
-/** Words about a place: a file, a row, a layer. */
+/** Prefixes a message with the place that it is about: a file, a row, a layer. */
 export function about(place: Text | string, { en, fr }: Text): Text {
   const where = typeof place === 'string' ? { en: place, fr: place } : place;
   return { en: `${where.en}: ${en}`, fr: `${where.fr} : ${fr}` };
 }
 
-/** A library's error on a file that starts as it should. */
+/** Throws for a file that has the right signature but cannot be decoded. */
 export function damaged(kind: string, error?: unknown): never {
   if (error instanceof UnreadableFile) throw error;
   return unreadable(

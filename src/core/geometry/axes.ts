@@ -1,7 +1,7 @@
 import { directionOf, type Point, type Segment } from './point.ts';
 
 /** In m. Local coordinates are rounded to it, so that a turned or moved outline gives the very same ones. */
-const GRAIN = 1e-6;
+const PRECISION = 1e-6;
 
 /** Coordinates along a segment and to its left, from its start. */
 export class Axes {
@@ -17,7 +17,7 @@ export class Axes {
     const x = point[0] - this.origin[0];
     const y = point[1] - this.origin[1];
     const [cos, sin] = this.along;
-    const snapped = (value: number): number => Math.round(value / GRAIN) * GRAIN + 0;
+    const snapped = (value: number): number => Math.round(value / PRECISION) * PRECISION + 0;
     return [snapped(x * cos + y * sin), snapped(y * cos - x * sin)];
   };
 

@@ -19,17 +19,17 @@ export function intersectionOf(rings: readonly Ring[], others: readonly Ring[]):
   return combine(ClipType.Intersection, rings, others);
 }
 
-/** Sutherland and Hodgman: far quicker, but where a concave ring falls apart, edges of no area join its parts. */
+/** Sutherland-Hodgman clipping: far quicker than Clipper, but edges of no area join the parts of a concave ring. */
 export function clippedToBox(ring: Ring, { minX, minY, maxX, maxY }: Box): Ring {
   const keep = (points: Ring, axis: number, limit: number, sign: number): Ring => {
     const kept: Point[] = [];
     points.forEach((point, i) => {
       const next = points[(i + 1) % points.length];
-      const own = sign * (point[axis] - limit);
-      const other = sign * (next[axis] - limit);
-      if (own >= -1e-9) kept.push(point);
-      if (Math.min(own, other) < -1e-9 && Math.max(own, other) > 1e-9)
-        kept.push(between(point, next, own / (own - other)));
+      const distance = sign * (point[axis] - limit);
+      const nextDistance = sign * (next[axis] - limit);
+      if (distance >= -1e-9) kept.push(point);
+      if (Math.min(distance, nextDistance) < -1e-9 && Math.max(distance, nextDistance) > 1e-9)
+        kept.push(between(point, next, distance / (distance - nextDistance)));
     });
     return kept;
   };

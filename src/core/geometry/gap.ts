@@ -18,7 +18,7 @@ export function nearestPointOf(place: Place, point: Point): Point {
   return nearestOnEdges(point, edgesOf(place));
 }
 
-/** Nil if they touch or overlap, or if one is inside the other. */
+/** The distance is 0 if the places touch or overlap, or if one is inside the other. */
 export function gapBetweenPlaces(place: Place, other: Place): Gap {
   if (!('kind' in place) || place.kind === 'circle') {
     const from = nearestPointOf(place, nearestPointOf(other, 'kind' in place ? place.centre : place));
@@ -32,7 +32,7 @@ export function gapBetweenPlaces(place: Place, other: Place): Gap {
   return inside ? { from: inside, distance: 0 } : nearestApproach(place, edgesOf(other));
 }
 
-/** From a place to the ring around it. Nil if any of it is outside. */
+/** The gap from a place to the ring around it; 0 if any of the place is outside. */
 export function gapToRing(place: Place, ring: Ring): Gap {
   const gap = gapBetweenPlaces(place, { kind: 'line', points: [...ring, ring[0]] });
   return polygonHolds([ring], gap.from) ? gap : { ...gap, distance: 0 };

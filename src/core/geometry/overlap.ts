@@ -3,8 +3,8 @@ import { between, crossingOf, distanceBetween, type Point } from './point.ts';
 import { nearestOnEdges } from './ring.ts';
 import { boxOf, edgesOf, insideTest, type Shape } from './shape.ts';
 
-/** In m: less is taken for touching. */
-const DEPTH = 0.002;
+/** In m. A shallower overlap counts as touching. */
+const MIN_DEPTH = 0.002;
 
 /** Whether one shape enters the other. Two that only touch do not. */
 export function overlap(a: Shape, b: Shape): boolean {
@@ -17,7 +17,7 @@ function enters(shape: Shape, area: Shape): boolean {
   const isInside = insideTest(area);
   const outline = edgesOf(area);
   const isDeep = (point: Point): boolean =>
-    isInside(point) && distanceBetween(point, nearestOnEdges(point, outline)) > DEPTH;
+    isInside(point) && distanceBetween(point, nearestOnEdges(point, outline)) > MIN_DEPTH;
   return edgesOf(shape).some((edge) => {
     const cuts = [0, ...outline.flatMap((other) => crossingOf(edge, other) ?? []).sort((a, b) => a - b), 1];
     return cuts.slice(1).some((cut, i) => isDeep(between(...edge, (cuts[i] + cut) / 2)));

@@ -140,7 +140,7 @@ export function offsetRing(ring: Ring, distance: number): Ring {
   return ring.map((vertex, i) => {
     const before = rightOf(ring[(i + ring.length - 1) % ring.length], vertex);
     const after = rightOf(vertex, ring[(i + 1) % ring.length]);
-    // The floor keeps the tip of a needle from flying away.
+    // The lower bound limits the mitre at a very sharp corner.
     const mitre = distance / Math.max(0.01, 1 + before[0] * after[0] + before[1] * after[1]);
     return moved(vertex, [before[0] + after[0], before[1] + after[1]], mitre);
   });
@@ -148,13 +148,13 @@ export function offsetRing(ring: Ring, distance: number): Ring {
 
 export function nearestOnEdges(point: Point, edges: readonly Segment[]): Point {
   let nearest = edges[0][0];
-  let least = Infinity;
+  let minDistance = Infinity;
   for (const edge of edges) {
     const foot = nearestOnSegment(point, edge);
     const distance = distanceBetween(point, foot);
-    if (distance < least) {
+    if (distance < minDistance) {
       nearest = foot;
-      least = distance;
+      minDistance = distance;
     }
   }
   return nearest;

@@ -120,7 +120,7 @@ export function distanceTest(shape: Shape): (point: Point) => number {
   const isInside = insideTest(shape);
   const edges = edgesOf(shape);
   return (point) =>
-    isInside(point) ? 0 : edges.reduce((least, edge) => Math.min(least, distanceToSegment(point, edge)), Infinity);
+    isInside(point) ? 0 : edges.reduce((min, edge) => Math.min(min, distanceToSegment(point, edge)), Infinity);
 }
 
 /** The shortest way from an outline to some edges: where it starts, and its length. */
@@ -141,7 +141,7 @@ function pointsAround([x, y]: Point, radius: number, count: number): Point[] {
   });
 }
 
-/** The centre of an area's mass. */
+/** The centroid of an area's outline; for a line or a circle, the centre of its box. */
 export function centroidOf(shape: Shape): Point {
   if (shape.kind !== 'area') return centreOf(boxOf(shape));
   const [origin] = shape.outline;

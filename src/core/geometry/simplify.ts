@@ -1,6 +1,6 @@
 import { distanceToSegment, type Point, type Segment } from './point.ts';
 
-/** Douglas and Peucker: the fewest of these points that stay within a tolerance of the whole line. Keeps both ends. */
+/** Douglas-Peucker: drops the points that the line can do without, within a tolerance. Keeps both ends. */
 export function simplified<Vertex>(
   line: readonly Vertex[],
   place: (vertex: Vertex) => Point,
@@ -8,18 +8,19 @@ export function simplified<Vertex>(
 ): Vertex[] {
   const points = line.map(place);
   const kept = new Uint8Array(line.length);
-  kept[0] = kept[line.length - 1] = 1;
+  kept[0] = 1;
+  kept[line.length - 1] = 1;
   const spans = [[0, line.length - 1]];
   for (let span = spans.pop(); span; span = spans.pop()) {
     const [first, last] = span;
     const chord: Segment = [points[first], points[last]];
     let farthest = -1;
-    let greatest = tolerance;
+    let maxDistance = tolerance;
     for (let i = first + 1; i < last; i++) {
       const distance = distanceToSegment(points[i], chord);
-      if (distance <= greatest) continue;
+      if (distance <= maxDistance) continue;
       farthest = i;
-      greatest = distance;
+      maxDistance = distance;
     }
     if (farthest < 0) continue;
     kept[farthest] = 1;

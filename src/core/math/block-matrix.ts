@@ -8,8 +8,8 @@ interface Coupling {
 }
 
 /**
- * A sparse matrix of dense blocks, stored by rows, and its LU factors. Only the first `shared` variables of a block
- * touch other blocks. Blocks go in order of least degree, so a tree of them fills nothing in.
+ * A sparse matrix of dense row-major blocks, and its LU factors. Only the first `shared` variables of a block are
+ * coupled to other blocks. Blocks are eliminated in minimum-degree order, so a tree of them causes no fill-in.
  */
 export class BlockMatrix {
   readonly diagonal: readonly Float64Array[];
@@ -25,20 +25,20 @@ export class BlockMatrix {
     this.diagonal = sizes.map((size) => new Float64Array(size * size));
     this.pivots = sizes.map((size) => new Int32Array(size));
     this.blocks = sizes.map(() => new Map<number, Float64Array>());
-    const left = new Map(sizes.map((_, node) => [node, new Set<number>()]));
+    const remaining = new Map(sizes.map((_, node) => [node, new Set<number>()]));
     const join = (a: number, b: number): void => {
-      left.get(a)?.add(b);
+      remaining.get(a)?.add(b);
       if (!this.blocks[a].has(b)) this.blocks[a].set(b, new Float64Array(shared * shared));
     };
     for (const [a, b] of pairs) {
       join(a, b);
       join(b, a);
     }
-    while (left.size > 0) {
-      const [node, others] = [...left].reduce((best, each) => (each[1].size < best[1].size ? each : best));
-      left.delete(node);
+    while (remaining.size > 0) {
+      const [node, others] = [...remaining].reduce((best, each) => (each[1].size < best[1].size ? each : best));
+      remaining.delete(node);
       for (const a of others) {
-        left.get(a)?.delete(node);
+        remaining.get(a)?.delete(node);
         for (const b of others) if (a !== b) join(a, b);
       }
       const later = [...others].map((other) => ({
@@ -51,7 +51,7 @@ export class BlockMatrix {
     }
   }
 
-  /** Off the diagonal. */
+  /** A block off the diagonal. */
   block(row: number, column: number): Float64Array {
     return this.blocks[row].get(column) as Float64Array;
   }
@@ -61,7 +61,7 @@ export class BlockMatrix {
     for (const row of this.blocks) for (const block of row.values()) block.fill(0);
   }
 
-  /** In place. */
+  /** Replaces the matrix by its LU factors. */
   factor(): void {
     const { shared, sizes } = this;
     for (const { node, later } of this.order) {
@@ -89,7 +89,7 @@ export class BlockMatrix {
     }
   }
 
-  /** In place; each block's variables start at its offset in the vector. */
+  /** Solves in place, after `factor`. Each block's variables start at its offset in the vector. */
   solve(vector: Float64Array, offsets: readonly number[]): void {
     const { shared, sizes, order } = this;
     for (const { node, later } of order) {
@@ -117,7 +117,7 @@ export class BlockMatrix {
   }
 }
 
-/** The diagonal is left inverted, since each factoring serves many solutions. */
+/** LU factoring with partial pivoting. The diagonal is stored inverted, since each factoring serves many solutions. */
 function factorDense(matrix: Float64Array, pivots: Int32Array, size: number): void {
   for (let k = 0; k < size; k++) {
     let best = k;
@@ -128,9 +128,11 @@ function factorDense(matrix: Float64Array, pivots: Int32Array, size: number): vo
       matrix[k * size + j] = matrix[best * size + j];
       matrix[best * size + j] = entry;
     }
-    const inverse = (matrix[k * size + k] = 1 / matrix[k * size + k]);
+    const inverse = 1 / matrix[k * size + k];
+    matrix[k * size + k] = inverse;
     for (let i = k + 1; i < size; i++) {
-      const ratio = (matrix[i * size + k] *= inverse);
+      const ratio = matrix[i * size + k] * inverse;
+      matrix[i * size + k] = ratio;
       if (ratio !== 0) for (let j = k + 1; j < size; j++) matrix[i * size + j] -= ratio * matrix[k * size + j];
     }
   }

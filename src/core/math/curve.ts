@@ -1,4 +1,4 @@
-/** Points [x, y] by rising x, joined by straight lines and level beyond the ends. */
+/** Points [x, y] by rising x, joined by straight lines and constant beyond the ends. */
 export type Curve = readonly (readonly [number, number])[];
 
 /** A constant, or a curve. */
@@ -19,7 +19,7 @@ export function valueOn(curve: Varying, x: number): number {
   return curve[low][1] + share * (curve[high][1] - curve[low][1]);
 }
 
-/** Reads a curve where x moves little from one call to the next: it keeps the straight piece that it is on. */
+/** Reads a curve quickly when x changes little between calls, by caching the current segment. */
 export class CurveReader {
   private from = NaN;
   private to = NaN;
@@ -57,7 +57,7 @@ export function valuesOf(curve: Varying): number[] {
   return typeof curve === 'number' ? [curve] : curve.map(([, y]) => y);
 }
 
-/** Where it bends. */
+/** The x of each point of a curve. */
 export function knotsOf(curve: Varying): number[] {
   return typeof curve === 'number' ? [] : curve.map(([x]) => x);
 }
@@ -101,7 +101,8 @@ export function stepsTo(end: number, step: number, marks: readonly number[] = []
   const add = (x: number): void => {
     if (x - xs[xs.length - 1] > 1e-6 && end - x > 1e-6) xs.push(x);
   };
-  for (let [i, next] = [1, 0]; (i - 1) * step < end; i++) {
+  let next = 0;
+  for (let i = 1; (i - 1) * step < end; i++) {
     while (next < inner.length && inner[next] < i * step - 1e-6) add(inner[next++]);
     add(i * step);
   }

@@ -1,6 +1,6 @@
 const densityAt = (x: number): number => Math.exp((-x * x) / 2) / Math.sqrt(2 * Math.PI);
 
-/** Φ, the standard normal distribution, with a small relative error far into the lower tail. */
+/** Φ, the standard normal distribution function, with a small relative error far into the lower tail. */
 export function normalCdf(x: number): number {
   if (x > 0) return 1 - normalCdf(-x);
   const density = densityAt(x);

@@ -1,5 +1,5 @@
-export function clamped(value: number, least: number, most: number): number {
-  return value < least ? least : value > most ? most : value;
+export function clamped(value: number, min: number, max: number): number {
+  return value < min ? min : value > max ? max : value;
 }
 
 /** From 0 to 1 as x goes from 0 to 1, with no kink at either end. */

@@ -1,4 +1,4 @@
-// Points of the unit cube by their index alone, so that any thread can compute any of them, and none is stored.
+// A point of the unit cube depends only on its index, so any thread can compute it and none is stored.
 
 /** A coordinate strictly between 0 and 1. */
 export type Sampler = (index: number, dimension: number) => number;
@@ -22,7 +22,11 @@ function shuffled(index: number, count: number, key: number): number {
   do {
     let left = index >>> bits;
     let right = index & mask;
-    for (let round = 0; round < 6; round++) [left, right] = [right, left ^ (hash(key + round, right) & mask)];
+    for (let round = 0; round < 6; round++) {
+      const mixed = left ^ (hash(key + round, right) & mask);
+      left = right;
+      right = mixed;
+    }
     index = (left << bits) | right;
   } while (index >= count);
   return index;

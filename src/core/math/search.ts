@@ -49,7 +49,7 @@ const COMPASS = [
 ];
 const MAX_MOVES = 60;
 
-/** Compass search for a peak of f near a point. It needs no slope, so f may jump, or be −∞ where it has no meaning. */
+/** Compass search for a peak of f near a point. It needs no gradient, so f may jump, or be −∞ outside its domain. */
 export function climb(
   f: (u: number, v: number) => number,
   u: number,

@@ -12,9 +12,9 @@ export interface ReferenceTarget {
   readonly within?: string;
   /** Words that have a meaning of their own here, and name no item. */
   readonly words?: readonly string[];
-  /** The same, for words that have many spellings. */
+  /** Recognises reserved words that have many spellings. */
   readonly isReserved?: (name: string) => boolean;
-  /** How an error calls a name that is not found. Without it, more than the lists are searched, by other code. */
+  /** What an error calls a name that is not found. If absent, other code checks the name. */
   readonly unknown?: Text;
 }
 
@@ -29,7 +29,7 @@ export interface FieldInfo {
   /** The value, or the rule, that applies when the field is left out. */
   readonly fallback?: Text;
   readonly dimension?: Dimension;
-  /** The JSON Schema of a field that zod sees as anything. */
+  /** The JSON Schema of a field that is `unknown` to zod. */
   readonly json?: Readonly<Record<string, unknown>>;
 }
 
@@ -78,8 +78,8 @@ export interface Range {
 /** A finite number in a range, bare or as text with a unit. */
 export function quantity(name: Text, dimension: Dimension, { min, max }: Range): z.ZodType<number> {
   const units = listOf(Object.keys(dimension.conversions), 'or');
-  const least = inEachLanguage((language) => plain(min, language));
-  const most = measure(max, dimension.unit);
+  const minText = inEachLanguage((language) => plain(min, language));
+  const maxText = measure(max, dimension.unit);
   const hasUnits = Object.keys(dimension.conversions).length > 1;
   const schema = z.unknown().transform((written, context) => {
     const value = readQuantity(written, dimension);
@@ -87,8 +87,8 @@ export function quantity(name: Text, dimension: Dimension, { min, max }: Range):
   });
   return described(schema, {
     expected: {
-      en: `${name.en} from ${least.en} to ${most.en}${hasUnits ? ` (units: ${units.en})` : ''}`,
-      fr: `${name.fr} de ${least.fr} à ${most.fr}${hasUnits ? ` (unités : ${units.fr})` : ''}`,
+      en: `${name.en} from ${minText.en} to ${maxText.en}${hasUnits ? ` (units: ${units.en})` : ''}`,
+      fr: `${name.fr} de ${minText.fr} à ${maxText.fr}${hasUnits ? ` (unités : ${units.fr})` : ''}`,
     },
     dimension,
     json: { type: ['number', 'string'], minimum: min, maximum: max, pattern: '^\\s*[-+−]?\\.?\\d' },
@@ -96,16 +96,16 @@ export function quantity(name: Text, dimension: Dimension, { min, max }: Range):
 }
 
 /** Text; a number, such as `title: 2024`, is text too. */
-function words(expected: Text, shortest: number, longest: number): z.ZodType<string> {
+function boundedText(expected: Text, minLength: number, maxLength: number): z.ZodType<string> {
   const schema = z.unknown().transform((written, context) => {
     const isText = typeof written === 'string' || typeof written === 'number';
     const value = isText ? String(written).normalize('NFC').trim() : undefined;
-    return value !== undefined && value.length >= shortest && value.length <= longest ? value : refuse(context);
+    return value !== undefined && value.length >= minLength && value.length <= maxLength ? value : refuse(context);
   });
-  return described(schema, { expected, json: { type: ['string', 'number'], minLength: shortest, maxLength: longest } });
+  return described(schema, { expected, json: { type: ['string', 'number'], minLength, maxLength } });
 }
 
-export const text = words(
+export const text = boundedText(
   {
     en: `text of at most ${plain(LIMITS.textLength, 'en')} characters`,
     fr: `un texte de ${plain(LIMITS.textLength, 'fr')} caractères au plus`,
@@ -113,7 +113,7 @@ export const text = words(
   0,
   LIMITS.textLength,
 );
-export const id = words({ en: 'a name of 1 to 100 characters', fr: 'un nom de 1 à 100 caractères' }, 1, 100);
+export const id = boundedText({ en: 'a name of 1 to 100 characters', fr: 'un nom de 1 à 100 caractères' }, 1, 100);
 
 /** The id of another item of the study. */
 export function reference(refersTo: ReferenceTarget): typeof id {
@@ -124,7 +124,7 @@ export function choice<const Name extends string>(names: readonly Name[]): z.Zod
   return described(z.enum(names), { expected: listOf(names, 'or') });
 }
 
-/** The same, where some names are numbers, which people write without quotes. */
+/** A choice in which some names are numbers, which people write without quotes. */
 export function numberedChoice<const Name extends string>(names: readonly Name[]): z.ZodType<Name> {
   const json = {
     type: ['string', 'number'],
@@ -140,7 +140,7 @@ export function namesOf<Name extends string>(table: Readonly<Record<Name, unknow
   return Object.keys(table) as Name[];
 }
 
-/** One of some names, or else a value of its own. */
+/** One of some names, or else a value of the other schema. */
 export function nameOr<const Name extends string, Other extends z.ZodType>(
   names: readonly Name[],
   other: Other,
@@ -153,9 +153,12 @@ export function nameOr<const Name extends string, Other extends z.ZodType>(
 }
 
 export function list<Item extends z.ZodType>(item: Item, name: Text, { min, max }: Range): z.ZodArray<Item> {
-  const most = inEachLanguage((language) => plain(max, language));
+  const maxText = inEachLanguage((language) => plain(max, language));
   return described(z.array(item).min(min).max(max), {
-    expected: { en: `a list of ${min} to ${most.en} ${name.en}`, fr: `une liste de ${min} à ${most.fr} ${name.fr}` },
+    expected: {
+      en: `a list of ${min} to ${maxText.en} ${name.en}`,
+      fr: `une liste de ${min} à ${maxText.fr} ${name.fr}`,
+    },
   });
 }
 
@@ -174,5 +177,5 @@ export function group<Fields extends z.ZodRawShape>(
   });
 }
 
-/** What some keys give once they are read. */
+/** The parsed type of a set of fields. */
 export type Stated<Fields extends z.ZodRawShape> = z.output<z.ZodObject<Fields>>;

@@ -21,8 +21,8 @@ export const heightAboveGround = quantity(A_HEIGHT, LENGTH, { min: 0, max: LIMIT
 export const level = quantity({ en: 'a level', fr: 'une cote' }, LENGTH, { min: -LIMITS.height, max: LIMITS.height });
 export const angle = quantity({ en: 'an angle', fr: 'un angle' }, ANGLE, { min: -720, max: 720 });
 
-function numbers<Tuple>(item: z.ZodType<number>, fewest: number, most: number, expected: Text): z.ZodType<Tuple> {
-  return described(z.array(item).min(fewest).max(most), { expected }) as z.ZodType<unknown> as z.ZodType<Tuple>;
+function numbers<Tuple>(item: z.ZodType<number>, minCount: number, maxCount: number, expected: Text): z.ZodType<Tuple> {
+  return described(z.array(item).min(minCount).max(maxCount), { expected }) as z.ZodType<unknown> as z.ZodType<Tuple>;
 }
 
 export const point = numbers<Point>(coordinate, 2, 2, { en: 'a point [x, y]', fr: 'un point [x, y]' });
@@ -56,10 +56,10 @@ export const line = list(point, POINTS, { min: 2, max: LIMITS.vertices }).transf
   return distinct.length < 2 ? refuse(context, tooFewPoints(distinct.length, 2)) : distinct;
 });
 
-function tooFewPoints(count: number, fewest: number): Text {
+function tooFewPoints(count: number, minCount: number): Text {
   return {
-    en: `got ${count} distinct point(s); expected at least ${fewest}`,
-    fr: `reçu ${count} point(s) distinct(s) ; attendu : au moins ${fewest}`,
+    en: `got ${count} distinct point(s); expected at least ${minCount}`,
+    fr: `reçu ${count} point(s) distinct(s) ; attendu : au moins ${minCount}`,
   };
 }
 

@@ -3,7 +3,7 @@ import { listOf, quoted, type Text } from '../text/language.ts';
 import { measure } from '../text/numbers.ts';
 import { isRecord, valueAt } from './navigation.ts';
 
-/** Checks which keys an object of the raw data has. It says nothing if there is no object at the path. */
+/** Checks which keys an object of the raw data has. It reports nothing if there is no object at the path. */
 export class KeyChecks {
   readonly faults: Fault[] = [];
   private readonly object: unknown;
@@ -19,14 +19,14 @@ export class KeyChecks {
     return valueAt(this.object, key.split('.')) !== undefined;
   }
 
-  /** At most one of these. */
+  /** At most one of these keys may be given. */
   rivals(...keys: string[]): this {
     const [one, other] = keys.filter((key) => this.has(key));
     if (other) this.faults.push(bothGiven(this.path, one.split('.'), other.split('.')));
     return this;
   }
 
-  /** At least one of these, for a reason if it is not plain. */
+  /** At least one of these keys must be given. The reason, if any, ends the message. */
   needs(keys: readonly string[], reason: Text = { en: '', fr: '' }): this {
     if (!isRecord(this.object) || keys.some((key) => this.has(key))) return this;
     const names = listOf(
@@ -60,10 +60,10 @@ export function gotButExpected(path: Path, got: Text, expected: Text): Fault {
   };
 }
 
-export function atMost(path: Path, value: number, most: number, unit: string, why: Text): Fault[] {
-  // The margin is for sums that land a hair past a limit.
-  if (value <= most + 1e-9 * (1 + most)) return [];
-  const { en, fr } = measure(most, unit, 3);
+export function atMost(path: Path, value: number, max: number, unit: string, why: Text): Fault[] {
+  // The margin allows for the rounding error of a sum.
+  if (value <= max + 1e-9 * (1 + max)) return [];
+  const { en, fr } = measure(max, unit, 3);
   return [
     gotButExpected(path, measure(value, unit, 3), { en: `at most ${en}, ${why.en}`, fr: `au plus ${fr}, ${why.fr}` }),
   ];

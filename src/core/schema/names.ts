@@ -4,6 +4,7 @@ import { nearestName } from '../text/nearest.ts';
 import { id } from './fields.ts';
 import { valueAt } from './navigation.ts';
 
+/** A fault for each path whose name an earlier path already has. */
 export function repeats(paths: readonly Path[], nameAt: (path: Path) => string | undefined): Fault[] {
   const firstUse = new Map<string, Path>();
   return paths.flatMap((path) => {
@@ -38,7 +39,7 @@ export function nameFaults(path: Path, name: string, known: readonly string[], w
   return known.includes(name) ? [] : [{ path, message: unknownName(what, name, known, nearestName(name, known)) }];
 }
 
-/** As the study reads it: `id: 1` and `at: "1"` are the same name. */
+/** The name at a path of raw data, as the schema reads it: `id: 1` and `at: "1"` are the same name. */
 export function nameAt(data: unknown, path: Path): string | undefined {
   const written = valueAt(data, path);
   return written === undefined ? undefined : id.safeParse(written).data;

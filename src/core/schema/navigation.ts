@@ -22,7 +22,7 @@ function innerOf(schema: Schema): Schema | undefined {
   return schema instanceof z.ZodPipe ? schema.in : undefined;
 }
 
-/** The schema that reads a field, without what makes it optional or cleans it. */
+/** A schema without its optional, default and pipe wrappers. */
 export function coreOf(schema: Schema): Schema {
   const inner = innerOf(schema);
   return inner ? coreOf(inner) : schema;
@@ -33,7 +33,7 @@ export function infoOf(schema: Schema): FieldInfo {
   return { ...(inner && infoOf(inner)), ...ownInfoOf(schema) };
 }
 
-/** The fields of an object. Of several kinds of object, the value says which is meant. */
+/** The fields of an object's schema. In a union, the value's `kind` selects the option. */
 export function fieldsOf(schema: Schema, value: unknown): Readonly<Record<string, Schema>> {
   const core = coreOf(schema);
   if (core instanceof z.ZodObject) return core.shape;
@@ -73,7 +73,7 @@ export function kindsOf(schema: Schema): string[] {
     : [];
 }
 
-/** The paths of a list's items. These checks read raw data, so that they speak up beside any other problem. */
+/** The paths of a list's items. Checks read raw data, so that they still run when the schema refuses the study. */
 export function itemsOf(data: unknown, path: Path): Path[] {
   const list = valueAt(data, path);
   return Array.isArray(list) ? list.map((_, index) => [...path, index]) : [];

@@ -84,10 +84,10 @@ export function shares<Part extends z.ZodType<{ share: number }>>(
   max: number,
 ): z.ZodArray<Part> {
   const parts = list(part, name, { min: 1, max });
-  return described(parts.superRefine(addsUp), ownInfoOf(parts));
+  return described(parts.superRefine(checkTotalShare), ownInfoOf(parts));
 }
 
-function addsUp(parts: readonly { share: number }[], context: Parameters<typeof refuse>[0]): void {
+function checkTotalShare(parts: readonly { share: number }[], context: Parameters<typeof refuse>[0]): void {
   const total = Number(sumOf(parts, ({ share }) => share).toFixed(3));
   if (Math.abs(total - 100) <= 1) return;
   refuse(context, {

@@ -13,7 +13,7 @@ export interface ReferenceKey {
   readonly target: ReferenceTarget;
 }
 
-/** Looking for the nearest name is slow, and of no use past a screenful. */
+/** Finding the nearest name is slow, so only the first faults get a suggestion. */
 const MAX_SUGGESTIONS = 50;
 
 /** Every key of a schema, in any kind of object that it accepts. The items of a list are at "*". */

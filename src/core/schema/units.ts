@@ -109,7 +109,7 @@ export function readQuantity(written: unknown, { conversions }: Dimension): numb
       .replace('−', '-'),
   );
   if (match[2] === undefined) return value;
-  const unit = OTHER_SPELLINGS.reduce((text, [spelling, usual]) => text.replace(spelling, usual), match[2]);
+  const unit = OTHER_SPELLINGS.reduce((text, [spelling, standard]) => text.replace(spelling, standard), match[2]);
   // People write 15° for a temperature.
   if (unit === '°' && '°C' in conversions) return value;
   return Object.hasOwn(conversions, unit) ? conversions[unit](value) : undefined;

@@ -5,7 +5,7 @@ const DOS: Readonly<Record<string, string>> = {
   437: 'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0',
   850: 'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u00ad±‗¾¶§÷¸°¨·¹³²■\u00a0',
 };
-const EASTERN: Readonly<Record<string, string>> = {
+const DECODER_LABELS: Readonly<Record<string, string>> = {
   866: 'ibm866',
   874: 'windows-874',
   932: 'shift_jis',
@@ -25,7 +25,7 @@ export function decodeIn(bytes: Uint8Array, page: string): string {
       ? `windows-${number}`
       : iso && /^([2-8]|1[035])$/.test(iso)
         ? `iso-8859-${iso}`
-        : EASTERN[number];
+        : DECODER_LABELS[number];
     if (label) return new TextDecoder(label).decode(bytes);
     const upper = DOS[number] ?? Array.from({ length: 128 }, (_, i) => decodeText(Uint8Array.of(128 + i))).join('');
     const units = new Uint16Array(bytes.length);

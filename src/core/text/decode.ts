@@ -3,8 +3,8 @@ const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090
 
 /** Text from a file as people save it: UTF-8 or UTF-16, with or without a byte-order mark, else Windows-1252. */
 export function decodeText(bytes: Uint8Array): string {
-  const wide = utf16Order(bytes);
-  if (wide) return new TextDecoder(wide).decode(bytes);
+  const encoding = utf16Encoding(bytes);
+  if (encoding) return new TextDecoder(encoding).decode(bytes);
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
@@ -12,10 +12,10 @@ export function decodeText(bytes: Uint8Array): string {
   }
 }
 
-/** The sequences in which UTF-8 writes Latin letters, punctuation and its mark, seen one byte a character. */
+/** The UTF-8 sequences of Latin letters, punctuation and the byte-order mark, read as one character a byte. */
 const UTF_8_SEQUENCE = /[\xc2\xc3\xc5][\x80-\xbf]|\xe2[\x80-\xbf]{2}|\xef\xbb\xbf/;
 
-/** A file may hold both encodings once pasted together. No word reads as one of those sequences in Windows-1252. */
+/** Pasting may mix UTF-8 and Windows-1252 in one file. No real word in Windows-1252 looks like a UTF-8 sequence. */
 function decodeMixed(bytes: Uint8Array): string {
   const utf8 = new TextDecoder();
   const raw = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
@@ -26,7 +26,7 @@ function decodeMixed(bytes: Uint8Array): string {
   );
 }
 
-function utf16Order([first, second, third, fourth]: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+function utf16Encoding([first, second, third, fourth]: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (first === 0xff && second === 0xfe) return 'utf-16le';
   if (first === 0xfe && second === 0xff) return 'utf-16be';
   // Without a mark, Latin text shows by a zero in every other byte.

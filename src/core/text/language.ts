@@ -13,11 +13,12 @@ export function isLanguage(value: unknown): value is Language {
   return LANGUAGES.includes(value as Language);
 }
 
-let ofSystem: Language | undefined;
+let cachedSystemLanguage: Language | undefined;
 
 export function systemLanguage(): Language {
-  // Asking takes longer than a parametric fire.
-  return (ofSystem ??= new Intl.DateTimeFormat().resolvedOptions().locale.startsWith('fr') ? 'fr' : 'en');
+  // Cached, since asking Intl takes longer than computing a parametric fire.
+  cachedSystemLanguage ??= new Intl.DateTimeFormat().resolvedOptions().locale.startsWith('fr') ? 'fr' : 'en';
+  return cachedSystemLanguage;
 }
 
 /** "a, b and c", or "a, b or c". */

@@ -1,4 +1,4 @@
-/** Without what XML forbids: control characters, and halves of a character. */
+/** Replaces what XML forbids: control characters and lone surrogates. */
 export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]|[\p{Cs}\ufffe\uffff]/gu, '\ufffd');
 }
@@ -11,7 +11,7 @@ const ENTITIES: Readonly<Record<string, string>> = {
   "'": '&#39;',
 };
 
-/** Text that stays text in HTML and in XML. */
+/** Escapes text for HTML and XML. */
 export function escaped(text: string): string {
   return printable(text).replace(/[&<>"']/g, (character) => ENTITIES[character]);
 }
@@ -31,7 +31,7 @@ export function element(
   return `<${opening}>${children.flat().join('')}</${name}>`;
 }
 
-/** To a hundredth, which in millimetres is finer than print. */
+/** Rounds to a hundredth, which in millimetres is finer than print. */
 export function short(value: number): number {
   if (!Number.isFinite(value)) throw new RangeError(`Expected a finite number to draw, got ${value}.`);
   return Math.round(value * 100) / 100;

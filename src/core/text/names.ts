@@ -1,8 +1,8 @@
 /** Gives each name a form that no earlier one has, whatever its case. */
-export function distinctNames(formOf: (name: string) => string, most: number): (name: string) => string {
+export function distinctNames(formOf: (name: string) => string, maxLength: number): (name: string) => string {
   const taken = new Set<string>();
   return (name) => {
-    const cut = (suffix: string): string => [...formOf(name)].slice(0, most - suffix.length).join('') + suffix;
+    const cut = (suffix: string): string => [...formOf(name)].slice(0, maxLength - suffix.length).join('') + suffix;
     let free = cut('');
     for (let copy = 2; taken.has(free.toLowerCase()); copy++) free = cut(`-${copy}`);
     taken.add(free.toLowerCase());
@@ -10,7 +10,7 @@ export function distinctNames(formOf: (name: string) => string, most: number): (
   };
 }
 
-/** Stems of files from the user's words, which can be no path. */
+/** Makes distinct file stems from the user's words. A stem never holds a path separator. */
 export function fileNamer(prefix: string): (name: string) => string {
   const slugOf = (name: string): string =>
     `${prefix}-${name}`

@@ -9,7 +9,7 @@ export function folded(name: string): string {
 }
 
 /** The known names that a mistyped one may stand for, the likeliest first. */
-export function nearestNames(name: string, known: readonly string[], most: number): string[] {
+export function nearestNames(name: string, known: readonly string[], maxCount: number): string[] {
   const typed = folded(name.slice(0, 100));
   const close = new Map<string, { candidate: string; edits: number }>();
   for (const candidate of known) {
@@ -22,7 +22,7 @@ export function nearestNames(name: string, known: readonly string[], most: numbe
   }
   return [...close.values()]
     .sort((a, b) => a.edits - b.edits)
-    .slice(0, most)
+    .slice(0, maxCount)
     .map(({ candidate }) => candidate);
 }
 

@@ -11,14 +11,14 @@ export function fixed(value: number, decimals: number, language: Language): stri
 }
 
 /** A number as its author would write it: no trailing zeros, and at most that many decimals. */
-export function plain(value: number, language: Language, mostDecimals = 6): string {
-  const decimals = value.toFixed(mostDecimals).replace(/^[^.]*\.?|0+$/g, '').length;
+export function plain(value: number, language: Language, maxDecimals = 6): string {
+  const decimals = value.toFixed(maxDecimals).replace(/^[^.]*\.?|0+$/g, '').length;
   return fixed(value, decimals, language);
 }
 
 /** A number and its unit, kept on one line. */
-export function measure(value: number, unit: string, mostDecimals = 6): Text {
-  return inEachLanguage((language) => withUnit(plain(value, language, mostDecimals), unit));
+export function measure(value: number, unit: string, maxDecimals = 6): Text {
+  return inEachLanguage((language) => withUnit(plain(value, language, maxDecimals), unit));
 }
 
 export function withUnit(number: string, unit: string): string {

@@ -3,7 +3,7 @@ import { formulaText, measure } from '../text/numbers.ts';
 import type { CommonWarningCode } from '../warning-codes.ts';
 import type { NamedEntry, TraceEntry } from './entry.ts';
 
-/** A figure with its standing: a source confirms it, or else it is an assumption. */
+/** A figure with its provenance: either a source confirms it, or it is an assumption. */
 export interface Sourced {
   readonly value: number;
   readonly source?: string;
@@ -31,8 +31,9 @@ export interface ModelWarning {
   readonly message: Text;
 }
 
-/** Keeps the figures of one fire in the order in which they are worked out, and the warnings on the way. It only takes
- * names that have a label, and codes that are declared.
+/**
+ * Records the figures of one calculation in the order in which they are computed, and its warnings. The types only
+ * admit names that have a label and codes that are declared.
  */
 export class TraceRecorder<Name extends string, Code extends string> {
   readonly trace: TraceEntry[] = [];
@@ -46,7 +47,7 @@ export class TraceRecorder<Name extends string, Code extends string> {
   /** What the study states, or else a default. */
   statedOr(name: Name, unit: string, stated: number | undefined, fallback: Sourced): number {
     if (stated !== undefined) return this.stated(name, unit, stated);
-    this.enter(name, unit, 'default', fallback);
+    this.addOnce(name, unit, 'default', fallback);
     return fallback.value;
   }
 
@@ -62,25 +63,25 @@ export class TraceRecorder<Name extends string, Code extends string> {
         fr: `La formule ${formulaText(figure.formula).fr} est employée à ${range.symbol} = ${value.fr}, hors de son domaine de ${min.fr} à ${max.fr}.`,
       });
     }
-    this.enter(name, unit, 'derived', figure);
+    this.addOnce(name, unit, 'derived', figure);
     return figure.value;
   }
 
   record(entry: NamedEntry<Name>): void {
-    this.enter(entry.name, entry.unit, entry.origin, entry);
+    this.addOnce(entry.name, entry.unit, entry.origin, entry);
   }
 
-  /** Takes over the working of a part, with its warnings under one key. */
+  /** Copies the trace of a sub-calculation, and files its warnings under one key. */
   include(
     part: { readonly trace: readonly TraceEntry[]; readonly remarks: readonly ModelWarning[] },
     key: string,
   ): void {
-    for (const entry of part.trace) this.enter(entry.name, entry.unit, entry.origin, entry);
+    for (const entry of part.trace) this.addOnce(entry.name, entry.unit, entry.origin, entry);
     for (const remark of part.remarks) this.remarks.push({ ...remark, key });
   }
 
   /** A figure that several formulas need is listed once, before the first. */
-  private enter(
+  private addOnce(
     name: string,
     unit: string,
     origin: TraceEntry['origin'],
@@ -95,7 +96,7 @@ export class TraceRecorder<Name extends string, Code extends string> {
     this.trace.push(entry);
   }
 
-  /** Takes back a figure that nothing came to use, with the warnings on it. */
+  /** Removes a figure that turned out to be unused, and its warnings. */
   withdraw(name: Name): void {
     this.trace.splice(0, Infinity, ...this.trace.filter((entry) => entry.name !== name));
     this.remarks.splice(0, Infinity, ...this.remarks.filter(({ key }) => key !== name));

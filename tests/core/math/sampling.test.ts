@@ -54,11 +54,11 @@ test.each([
   ['log-normal', { mean: 30, deviation: 9 }, 30, 9],
   ['gumbel', { mean: 420, deviation: 126 }, 420, 126],
 ])('%s has its mean and its deviation', (name, parameters, mean, deviation) => {
-  const { quantile, below } = DISTRIBUTIONS[name](parameters);
+  const { quantile, cdf } = DISTRIBUTIONS[name](parameters);
   const values = drawn(quantile);
   expect(meanOf(values) / mean).toBeCloseTo(1, 4);
   expect(Math.sqrt(meanOf(values.map((value) => (value - mean) ** 2))) / deviation).toBeCloseTo(1, 3);
-  for (const share of [0.001, 0.1, 0.5, 0.99]) expect(below(quantile(share))).toBeCloseTo(share, 6);
+  for (const share of [0.001, 0.1, 0.5, 0.99]) expect(cdf(quantile(share))).toBeCloseTo(share, 6);
 });
 
 test("an office's fire load has the 80 % fractile of EN 1991-1-2, table E.4", () => {
