@@ -34,7 +34,7 @@ export async function sweepStudy(study: Study, { language, onCase }: BatchOption
   return tallyHere(batch, sweepTally(batch), onCase);
 }
 
-/** The same for the samples of its `uncertainty`. */
+/** Computes each sample of a study's `uncertainty`. Throws a StudyError if it has none. */
 export async function sampleStudy(study: Study, { language, onCase }: BatchOptions = {}): Promise<UncertaintyResult> {
   const batch = samplingBatch(study, language);
   return tallyHere(batch, samplingTally(batch), onCase);

@@ -18,10 +18,11 @@ export interface PlanChoices {
   readonly layers: ByUse<readonly string[]>;
   /** What the items of each use take where the file says nothing. */
   readonly each?: ByUse<Readonly<Record<string, unknown>>>;
-  /** Of the file, and of the study. */
+  /** The coordinate system of the file. */
   readonly crs?: string;
+  /** The coordinate system of the study. */
   readonly siteCrs?: string;
-  /** Of a drawing. */
+  /** The unit of a drawing. */
   readonly unit?: string;
   /** The shapes to take for fires and the boundary. */
   readonly keep?: 'areas' | 'lines';

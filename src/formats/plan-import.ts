@@ -10,20 +10,20 @@ import { FROM_PLANS } from '../study/schema/files.ts';
 import { FORMAT } from '../study/schema/study.ts';
 import { identified, needsProjecting, reprojection, systemFor, WGS_84 } from './crs/systems.ts';
 import type { Entry } from './linking/additions.ts';
-import { chosen } from './linking/choice.ts';
+import { chosenName } from './linking/choice.ts';
 import { Folder, type OpenOptions } from './linking/folder.ts';
 import type { LayerUse } from './linking/items.ts';
 import { contentOf, link, type FileContent } from './linking/link.ts';
 import type { ImportedPlan, LayerSummary, PlanChoices } from './plan-choices.ts';
-import { joined } from './plans/joining.ts';
-import { boxOfAll, onMap, sourceOf } from './plans/placing.ts';
+import { withLinesJoined } from './plans/joining.ts';
+import { boxOfAll, looksProjected, sourceCrsOf } from './plans/placing.ts';
 import { skippedWords, type Plan } from './plans/plan.ts';
 import { stemOf } from './plans/read.ts';
 import { yamlText } from './study-text.ts';
 
 /** Stands for a value that only the user can give. No study runs with it. */
 const UNKNOWN = '?';
-const NEEDED: Readonly<Record<string, readonly string[]>> = {
+const REQUIRED_KEYS: Readonly<Record<string, readonly string[]>> = {
   stock: ['fuel', 'storageHeight'],
   pool: ['fuel'],
   tank: ['fuel', 'height'],
@@ -32,7 +32,7 @@ const NEEDED: Readonly<Record<string, readonly string[]>> = {
   surroundings: ['kind'],
 };
 
-function refusal(messages: readonly Text[], options: OpenOptions): StudyError {
+function studyError(messages: readonly Text[], options: OpenOptions): StudyError {
   const language = languageFor(options.language, undefined);
   return new StudyError(
     messages.map((message) => ({ path: '', message: message[language] })),
@@ -40,7 +40,7 @@ function refusal(messages: readonly Text[], options: OpenOptions): StudyError {
   );
 }
 
-async function within<Result>(
+async function withFile<Result>(
   name: string,
   options: OpenOptions,
   work: (content: FileContent, folder: Folder) => Result | Promise<Result>,
@@ -49,13 +49,13 @@ async function within<Result>(
   try {
     return await work(await contentOf(folder, name), folder);
   } catch (error) {
-    throw error instanceof UnreadableFile ? refusal([about(name, error.words)], options) : error;
+    throw error instanceof UnreadableFile ? studyError([about(name, error.words)], options) : error;
   }
 }
 
 export function layersIn(name: string, options: OpenOptions): Promise<LayerSummary[]> {
   const language = languageFor(options.language, undefined);
-  return within(name, options, ({ plan, sheets = [] }) => {
+  return withFile(name, options, ({ plan, sheets = [] }) => {
     const none = { areas: 0, lines: 0, points: 0, rows: 0, remark: '' };
     if (!plan)
       return sheets.map((sheet) => ({
@@ -66,7 +66,7 @@ export function layersIn(name: string, options: OpenOptions): Promise<LayerSumma
     return plan.layers.map((layer) => {
       const { features, skipped } = plan.layer(layer);
       // Lines are joined within a cm, which means nothing in degrees.
-      const kinds = (plan.unit === undefined ? features : joined(features)).map(({ figure }) => figure.kind);
+      const kinds = (plan.unit === undefined ? features : withLinesJoined(features)).map(({ figure }) => figure.kind);
       const count = (...some: string[]): number => kinds.filter((kind) => some.includes(kind)).length;
       const remark = skippedWords(skipped)[0]?.[language] ?? '';
       return {
@@ -88,11 +88,11 @@ function systemOfSite(
   stated: string | undefined,
   remarks: Text[],
 ): string | undefined {
-  const features = plan?.layer(chosen(plan.layers, layer, 'layer')).features ?? [];
+  const features = plan?.layer(chosenName(plan.layers, layer, 'layer')).features ?? [];
   if (!plan || features.length === 0) return stated && needsProjecting(stated) ? undefined : stated;
   const middle: Point = centreOf(boxOfAll(features));
-  const source = sourceOf(plan, { crs: stated }, middle);
-  if (!source && onMap(middle))
+  const source = sourceCrsOf(plan, { crs: stated }, middle);
+  if (!source && looksProjected(middle))
     remarks.push({
       en: 'its coordinates are those of a map that it does not name; for GIS layers, state "site.crs", such as EPSG:2154',
       fr: 'ses coordonnées sont celles d’une carte qu’il ne nomme pas ; pour des couches SIG, indiquez « site.crs », tel que EPSG:2154',
@@ -103,7 +103,9 @@ function systemOfSite(
 
 function withUnknowns(entry: Entry, list: string): Entry {
   const needed =
-    (Object.hasOwn(NEEDED, String(entry.kind)) && list === 'fires' ? NEEDED[String(entry.kind)] : NEEDED[list]) ?? [];
+    (Object.hasOwn(REQUIRED_KEYS, String(entry.kind)) && list === 'fires'
+      ? REQUIRED_KEYS[String(entry.kind)]
+      : REQUIRED_KEYS[list]) ?? [];
   const { footprint, ...rest } = entry;
   return {
     ...rest,
@@ -114,7 +116,7 @@ function withUnknowns(entry: Entry, list: string): Entry {
 
 export function studyOfPlan(file: string, choices: PlanChoices, options: OpenOptions): Promise<ImportedPlan> {
   const language = languageFor(options.language, undefined);
-  return within(file, options, async (content, folder) => {
+  return withFile(file, options, async (content, folder) => {
     const crs = anyCrs.optional().safeParse(choices.crs);
     const asked = siteCrs.optional().safeParse(choices.siteCrs);
     if (!crs.success || !asked.success)
@@ -142,12 +144,12 @@ export function studyOfPlan(file: string, choices: PlanChoices, options: OpenOpt
     const data = JSON.parse(JSON.stringify({ ...head, imports })) as Entry;
     const { faults } = await link(data, folder, new Map([[file, Promise.resolve(content)]]));
     if (faults.length > 0)
-      throw refusal(
+      throw studyError(
         faults.map(({ message }) => message),
         options,
       );
     picks.forEach(({ use, name }, index) => {
-      const own = valueAt(data, ['imports', index, 'read', 'remarks']) as Text[];
+      const importRemarks = valueAt(data, ['imports', index, 'read', 'remarks']) as Text[];
       const assumed =
         use === 'fires' && !choices.each?.fires?.kind
           ? [
@@ -157,7 +159,7 @@ export function studyOfPlan(file: string, choices: PlanChoices, options: OpenOpt
               },
             ]
           : [];
-      remarks.push(...[...own, ...assumed].map((remark) => (name ? about(name, remark) : remark)));
+      remarks.push(...[...importRemarks, ...assumed].map((remark) => (name ? about(name, remark) : remark)));
     });
     const lists = ['fires', 'screens', 'surroundings'].flatMap((list) =>
       data[list] ? [[list, (data[list] as Entry[]).map((entry) => withUnknowns(entry, list))] as const] : [],

@@ -1,15 +1,15 @@
 import { StudyError } from '../core/problems.ts';
 import { decodeText } from '../core/text/decode.ts';
 import { filesNamedIn } from '../study/named-files.ts';
-import { normalised, parseStudy, uncheckedStudyOf, validStudy, type ParseOptions } from '../study/parse.ts';
+import { normalisedText, parseStudy, uncheckedStudyOf, validStudy, type ParseOptions } from '../study/parse.ts';
 import { SyntaxFault } from '../study/reading/syntax.ts';
 import type { Study } from '../study/schema/study.ts';
 import { yamlText } from './study-text.ts';
-import { applied, commentsOf, differences, isJson } from './text-edits.ts';
+import { applyEdit, commentsOf, differences, isJson } from './text-edits.ts';
 
-/** Changing what an anchor holds changes its heirs, which the next edits put back. */
+/** Changing what an anchor holds changes its aliases too, which the next pass puts back. */
 const MAX_PASSES = 6;
-/** Each reads the whole text again. */
+/** Each edit parses the whole text again. */
 const MAX_EDITS = 60;
 
 /**
@@ -19,7 +19,7 @@ const MAX_EDITS = 60;
 export function rewriteStudy(input: string | Uint8Array, changed: Study, options: ParseOptions = {}): string {
   const original = typeof input === 'string' ? input : decodeText(input);
   const wanted = validStudy(changed, options.language);
-  const text = normalised(original).replace(/\n*$/, '\n');
+  const text = normalisedText(original).replace(/\n*$/, '\n');
   const current = readable(text, wanted, options);
   const result = isJson(text)
     ? `${JSON.stringify(wanted, null, 2)}\n`
@@ -44,8 +44,8 @@ function edited(text: string, current: Study, wanted: Study, options: ParseOptio
     for (let pass = 0; pass < MAX_PASSES; pass++) {
       const edits = differences(study, wanted, []);
       if (edits.length === 0) return commentsOf(text).every((comment) => source.includes(comment)) ? source : undefined;
-      // All before it is read again, since the study need not be valid between two of them.
-      for (const edit of edits) source = applied(source, edit, wanted, true);
+      // All the edits are made before the study is read again, since it need not be valid between two of them.
+      for (const edit of edits) source = applyEdit(source, edit, wanted, true);
       study = parseStudy(source, options);
     }
   } catch (error) {
@@ -54,16 +54,16 @@ function edited(text: string, current: Study, wanted: Study, options: ParseOptio
   return undefined;
 }
 
-/** The same for data as it is written, valid or not. What is removed goes with its comments. */
+/** Like `rewriteStudy`, for raw data, valid or not. A key that is removed takes its comments with it. */
 export function editText(original: string, wanted: unknown): string {
   if (isJson(original)) return `${JSON.stringify(wanted, null, 2)}\n`;
-  let text = normalised(original).replace(/\n*$/, '\n');
+  let text = normalisedText(original).replace(/\n*$/, '\n');
   try {
     for (let pass = 0; pass < MAX_PASSES; pass++) {
       const edits = differences(uncheckedStudyOf(text).data, wanted, []);
       if (edits.length === 0) return text;
       if (edits.length > MAX_EDITS) break;
-      for (const edit of edits) text = applied(text, edit, wanted, false);
+      for (const edit of edits) text = applyEdit(text, edit, wanted, false);
     }
   } catch (error) {
     if (!(error instanceof SyntaxFault)) throw error;

@@ -2,7 +2,7 @@ import { unreadable } from '../core/files/unreadable.ts';
 import { decodeText } from '../core/text/decode.ts';
 
 /* eslint-disable no-control-regex -- These are the first bytes of binary files. */
-const MARKS = {
+const SIGNATURES = {
   ZIP: /^PK(\x03\x04|\x05\x06)/,
   PNG: /^\x89PNG/,
   JPEG: /^\xff\xd8\xff/,
@@ -20,9 +20,12 @@ const OPENINGS = {
   JSON: /^\s*\{/,
 } as const;
 
-export type FileKind = keyof typeof MARKS | keyof typeof OPENINGS | 'text' | 'binary';
+export type FileKind = keyof typeof SIGNATURES | keyof typeof OPENINGS | 'text' | 'binary';
 
-/** By its first bytes, whatever its name. Those that cannot be read are refused, with what to do instead. */
+/**
+ * The kind of a file, by its first bytes and not its name. A kind that cannot be read is refused, with what to do
+ * instead.
+ */
 export function kindOf(bytes: Uint8Array): FileKind {
   if (bytes.length === 0) unreadable('the file is empty', 'le fichier est vide');
   const matching = (table: Readonly<Record<string, RegExp>>, start: string): FileKind | undefined =>
@@ -31,7 +34,7 @@ export function kindOf(bytes: Uint8Array): FileKind {
     .replace(/^\ufeff/, '')
     .replace(/\r\n?/g, '\n');
   const kind =
-    matching(MARKS, String.fromCharCode(...bytes.subarray(0, 32))) ??
+    matching(SIGNATURES, String.fromCharCode(...bytes.subarray(0, 32))) ??
     (opening.includes('\0') ? 'binary' : (matching(OPENINGS, opening) ?? 'text'));
   if (kind === 'DWG' || kind === 'binary DXF')
     unreadable(

@@ -13,7 +13,7 @@ import {
 } from 'yaml';
 import type { Path } from '../core/problems.ts';
 import { isRecord, valueAt } from '../core/schema/navigation.ts';
-import { parsed } from '../study/reading/syntax.ts';
+import { parseYaml } from '../study/reading/syntax.ts';
 
 // Changes to YAML that leave the rest of its text as it is.
 
@@ -81,8 +81,8 @@ function inline(value: unknown): string {
 }
 
 /** Follows the path as far as it is written out, and sets all that lies beyond. */
-export function applied(text: string, { path, action }: Edit, wanted: unknown, keepsAsComment: boolean): string {
-  let node = parsed(text).contents as Node;
+export function applyEdit(text: string, { path, action }: Edit, wanted: unknown, keepsAsComment: boolean): string {
+  let node = parseYaml(text).contents as Node;
   for (const [depth, step] of path.entries()) {
     const value = valueAt(wanted, path.slice(0, depth + 1));
     const pair = isMap(node)
@@ -95,7 +95,7 @@ export function applied(text: string, { path, action }: Edit, wanted: unknown, k
       if (isCollection(node) && others > 0 && child)
         return without(text, node, pair ? node.items.indexOf(pair) : Number(step));
       // An empty block, or a key that an anchor gives, is only written by its parent.
-      return depth > 0 ? applied(text, { path: path.slice(0, -1), action: 'set' }, wanted, keepsAsComment) : text;
+      return depth > 0 ? applyEdit(text, { path: path.slice(0, -1), action: 'set' }, wanted, keepsAsComment) : text;
     }
     if (value === undefined) return text;
     if (isSeq(node) && !child) return inserted(text, node, inline(value), '- ');

@@ -13,11 +13,12 @@ export function unzipped(bytes: Uint8Array, wanted: RegExp): Record<string, Uint
       filter: ({ name, originalSize }) => {
         if (!wanted.test(name) || /(^|\/)(__MACOSX\/|\._)/.test(name)) return false;
         size += originalSize;
-        if (size > LIMITS.unzippedBytes || ++count > MAX_ENTRIES) {
-          const most = LIMITS.unzippedBytes / 1e6;
+        count++;
+        if (size > LIMITS.unzippedBytes || count > MAX_ENTRIES) {
+          const maxMegabytes = LIMITS.unzippedBytes / 1e6;
           unreadable(
-            `it unzips to over ${most} MB or ${MAX_ENTRIES} files; keep only what is needed`,
-            `décompressé, il dépasse ${most} Mo ou ${MAX_ENTRIES} fichiers ; ne gardez que le nécessaire`,
+            `it unzips to over ${maxMegabytes} MB or ${MAX_ENTRIES} files; keep only what is needed`,
+            `décompressé, il dépasse ${maxMegabytes} Mo ou ${MAX_ENTRIES} fichiers ; ne gardez que le nécessaire`,
           );
         }
         return true;

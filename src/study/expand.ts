@@ -5,15 +5,15 @@ import type { Study } from './schema/study.ts';
 
 export interface ExpandOptions {
   readonly dispatcher?: PointDispatcher;
-  /** Called at each step of the chain of a scenario. */
-  readonly onStage?: (scenario: string, index: number, count: number) => void;
+  /** Called at each step of a scenario's domino chain. */
+  readonly onDominoStep?: (scenario: string, index: number, count: number) => void;
 }
 
 /** The one list of a study's scenarios. A run, `solve`, sweeps and samples all start from it. */
-export function expandStudy(study: Study, { dispatcher, onStage }: ExpandOptions = {}): Expansion {
+export function expandStudy(study: Study, { dispatcher, onDominoStep }: ExpandOptions = {}): Expansion {
   const listed = resolveStudy(study, [], dispatcher);
   const { chains, added } = dominoOf(study, listed, (scenario, index) =>
-    onStage?.(scenario, index, listed.scenarios.length),
+    onDominoStep?.(scenario, index, listed.scenarios.length),
   );
   return { site: added.length > 0 ? resolveStudy(study, added, dispatcher) : listed, chains, added };
 }

@@ -1,6 +1,6 @@
 import type { WarningCodes } from '../core/warning-codes.ts';
 
-/** On imports, exports and samples. */
+/** The warnings on imports, exports and samples. */
 export const FILE_WARNINGS = {
   import: { cause: 'Something in an imported file is left out or assumed' },
   cropped: { cause: 'In an export, a zone runs off its sheet' },

@@ -26,7 +26,7 @@ export function fluxField(study: Study, scenarioId?: string): FluxField {
     throw new RangeError(`Expected a scenario among ${scenarios.map(({ id }) => id).join(', ')}, got "${scenarioId}".`);
   const field = fieldOf(scenario, ground);
   const { angle } = scenario.receiver;
-  const usual = receiverFor(scenario.receiver.model, angle);
+  const defaultReceiver = receiverFor(scenario.receiver.model, angle);
   return {
     at(position, model) {
       expectTriples('a position [x, y, z]', position, 3);
@@ -34,13 +34,13 @@ export function fluxField(study: Study, scenarioId?: string): FluxField {
         position[0],
         position[1],
         position[2],
-        model === undefined ? usual : checkedReceiver(model, angle),
+        model === undefined ? defaultReceiver : checkedReceiver(model, angle),
       );
     },
     sample(positions, normals) {
       expectTriples('positions', positions, 3 * Math.ceil(positions?.length / 3));
       if (normals) expectTriples('normals', normals, positions.length);
-      return normals ? sampleSurfaces(field, positions, normals) : sampleReceivers(field, positions, usual);
+      return normals ? sampleSurfaces(field, positions, normals) : sampleReceivers(field, positions, defaultReceiver);
     },
   };
 }

@@ -25,7 +25,7 @@ import { kindOfFire } from './schema/fire.ts';
 import { referenceKeys } from './schema/keys.ts';
 import { FORMAT, studySchema, type Study } from './schema/study.ts';
 import { solveFaults } from './solve/validate.ts';
-import { withOwnUnits } from './variations/units.ts';
+import { withInputUnits } from './variations/units.ts';
 import { variationFaults } from './variations/validate.ts';
 
 export interface ParseOptions extends FileAccess<string | Uint8Array> {
@@ -37,7 +37,7 @@ export interface ParseOptions extends FileAccess<string | Uint8Array> {
 
 /** Reads a study from YAML or JSON, as text or as the bytes of a file. Throws a StudyError that lists every problem. */
 export function parseStudy(input: string | Uint8Array, options: ParseOptions = {}): Study {
-  return studyFrom(uncheckedStudyOf(input), options);
+  return checkedStudy(uncheckedStudyOf(input), options);
 }
 
 /** A study as it is written, before it is checked. */
@@ -49,12 +49,12 @@ export interface UncheckedStudy {
   readonly faults: readonly Fault[];
 }
 
-/** What became of a draft's data when its files were read into it. */
+/** The outcome of reading a study's linked files into its raw data. */
 export interface LinkedFiles {
-  /** If there are any, the data is not whole. */
+  /** If there are any, the data is incomplete. */
   readonly faults: readonly Fault[];
   /** Moves a fault in what a file gave to the key that names the file. */
-  readonly traced: (fault: Fault) => Fault;
+  readonly relocate: (fault: Fault) => Fault;
 }
 
 export function uncheckedStudyOf(input: string | Uint8Array): UncheckedStudy {
@@ -62,7 +62,7 @@ export function uncheckedStudyOf(input: string | Uint8Array): UncheckedStudy {
     throw new TypeError(`Expected a study's text or bytes, got ${typeof input}.`);
   }
   const isTooLong = input.length > LIMITS.fileBytes;
-  const text = normalised(isTooLong ? '' : typeof input === 'string' ? input : decodeText(input));
+  const text = normalisedText(isTooLong ? '' : typeof input === 'string' ? input : decodeText(input));
   const unreadable = isTooLong ? overLimit(LIMITS.fileBytes, { en: 'bytes', fr: 'octets' }) : binaryFault(text);
   const source = new YamlSource(unreadable ? '' : text);
   if (unreadable || source.data === undefined)
@@ -71,13 +71,13 @@ export function uncheckedStudyOf(input: string | Uint8Array): UncheckedStudy {
   return { text, source, data: withoutEmptyKeys(source.data), faults: [...source.faults, ...ambiguous] };
 }
 
-export function studyFrom(draft: UncheckedStudy, options: ParseOptions, linked?: LinkedFiles): Study {
-  const { text, source, data } = draft;
-  const faults = [...draft.faults, ...(linked?.faults ?? [])];
+export function checkedStudy(unchecked: UncheckedStudy, options: ParseOptions, linked?: LinkedFiles): Study {
+  const { text, source, data } = unchecked;
+  const faults = [...unchecked.faults, ...(linked?.faults ?? [])];
   if (data !== undefined && !linked?.faults.length) {
     const checked = check(data, options);
     if (checked.study && faults.length === 0) return checked.study;
-    faults.push(...(linked ? checked.faults.map(linked.traced) : checked.faults));
+    faults.push(...(linked ? checked.faults.map(linked.relocate) : checked.faults));
   }
   const stated = /^\s*"?language"?\s*:\s*["']?(\w+)/m.exec(text)?.[1];
   const language = languageFor(options.language, valueAt(source.data, ['language']) ?? stated);
@@ -88,10 +88,10 @@ export function studyFrom(draft: UncheckedStudy, options: ParseOptions, linked?:
 export function validStudy(data: unknown, language?: Language): Study {
   const { study, faults } = check(data);
   if (study) return study;
-  const spoken = languageFor(language, valueAt(data, ['language']));
+  const messageLanguage = languageFor(language, valueAt(data, ['language']));
   throw new StudyError(
-    faults.map(({ path, message }) => ({ path: pathText(path), message: message[spoken] })),
-    spoken,
+    faults.map(({ path, message }) => ({ path: pathText(path), message: message[messageLanguage] })),
+    messageLanguage,
   );
 }
 
@@ -102,7 +102,7 @@ export function languageFor(asked: Language | undefined, stated: unknown): Langu
   return asked ?? (isLanguage(stated) ? stated : systemLanguage());
 }
 
-export function normalised(text: string): string {
+export function normalisedText(text: string): string {
   return (
     text
       .replace(/^\ufeff+/, '')
@@ -131,12 +131,12 @@ function withoutEmptyKeys(data: unknown): unknown {
 
 function check(data: unknown, access: ParseOptions = {}): { study?: Study; faults: Fault[] } {
   const format = readQuantity(valueAt(data, ['format']), PURE_NUMBER) ?? FORMAT;
-  // The keys of a later format are not this release's to judge.
+  // This release cannot check the keys of a later format.
   if (format > FORMAT) return { faults: [newerFormat(format)] };
   const unopened = unopenedFaults(data);
   if (unopened.length > 0) return { faults: unopened };
   const unread = readCurveFiles(data, access);
-  const parsed = studySchema.safeParse(withOwnUnits(data));
+  const parsed = studySchema.safeParse(withInputUnits(data));
   const unknownNames = unknownReferences(data, referenceKeys());
   const faults = [
     ...schemaFaults(parsed.error?.issues ?? [], data),
@@ -171,7 +171,7 @@ function newerFormat(format: number): Fault {
   return { path: ['format'], message };
 }
 
-/** What only shows once the flames are worked out. */
+/** The faults that only show once the flames are computed. */
 function modelFaults(study: Study): readonly Fault[] {
   try {
     const site = resolveStudy(study);
@@ -188,7 +188,7 @@ function modelFaults(study: Study): readonly Fault[] {
   }
 }
 
-/** In the order of the file. */
+/** Gives each fault its line and column, and sorts them in the order of the file. */
 function located(faults: readonly Fault[], text: string, source: YamlSource, language: Language): Problem[] {
   const placed = faults.map((fault) => ({
     ...fault,
@@ -201,7 +201,7 @@ function located(faults: readonly Fault[], text: string, source: YamlSource, lan
     .sort((a, b) => a.offset - b.offset)
     .map(({ path, message, offset }) => {
       for (; lineEnd >= 0 && lineEnd < offset; lineEnd = text.indexOf('\n', lineStart)) {
-        line = line + 1;
+        line++;
         lineStart = lineEnd + 1;
       }
       return { path: pathText(path), message: message[language], line, column: offset - lineStart + 1 };

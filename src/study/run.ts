@@ -47,15 +47,15 @@ export interface ScenarioOutcome {
   readonly hotSpots: ReadonlyMap<string, HotSpot>;
 }
 
-/** Others who take some of the scenarios. */
+/** Shares the scenarios between this thread and others. */
 export interface ScenarioScheduler {
-  /** For the points of one scenario. */
+  /** Shares the points of one scenario. */
   readonly dispatcher?: PointDispatcher;
-  /** Tells them of the scenarios that follow the study's own. */
+  /** Tells the other threads of the scenarios that are added to the study's own. */
   expect?(added: readonly Scenario[]): void;
   /** The place in the queue of the next scenario that nobody has taken. */
   claim(): number;
-  /** What the others computed, by index, once they are done with the `count` scenarios that they took. */
+  /** What the other threads computed, by index, once they have finished the `count` scenarios that they took. */
   outcomes(count: number, site: ResolvedSite): Promise<ReadonlyMap<number, ScenarioOutcome>>;
 }
 
@@ -74,7 +74,7 @@ export async function runWithScheduler(
   const language = languageFor(options.language, study.language);
   const expansion = expandStudy(study, {
     dispatcher: scheduler.dispatcher,
-    onStage: (scenario, index, count) => options.onProgress?.({ scenario, index, rank: index, count, points: 0 }),
+    onDominoStep: (scenario, index, count) => options.onProgress?.({ scenario, index, rank: index, count, points: 0 }),
   });
   const { site, chains, added } = expansion;
   scheduler.expect?.(added);
@@ -83,17 +83,21 @@ export async function runWithScheduler(
     outcomeOf(study, site, index, (points) =>
       options.onProgress?.({ scenario: site.scenarios[index].id, index, rank: index, count, points }),
     );
-  const own = new Map<number, ScenarioOutcome>();
+  const computedHere = new Map<number, ScenarioOutcome>();
   const queue = queueOf(site);
   for (let turn = scheduler.claim(); turn < count; turn = scheduler.claim()) {
-    own.set(queue[turn], compute(queue[turn]));
-    // Lets a page draw, or a signal be heard, between scenarios.
+    computedHere.set(queue[turn], compute(queue[turn]));
+    // Yields between scenarios, so that a page can redraw and a signal can be handled.
     await new Promise((resume) => setTimeout(resume));
   }
-  const others = await scheduler.outcomes(count - own.size, site);
-  // A scenario that another took and failed to finish is computed here, where its error can be told.
-  const outcomes = site.scenarios.map((_, index) => own.get(index) ?? others.get(index) ?? compute(index));
-  const indoors = (study.compartments ?? []).map((each, index) => runCompartment(each, index, study.actions ?? {}));
+  const computedElsewhere = await scheduler.outcomes(count - computedHere.size, site);
+  // A scenario that another thread failed to finish is computed here, where its error can be thrown.
+  const outcomes = site.scenarios.map(
+    (_, index) => computedHere.get(index) ?? computedElsewhere.get(index) ?? compute(index),
+  );
+  const indoors = (study.compartments ?? []).map((compartment, index) =>
+    runCompartment(compartment, index, study.actions ?? {}),
+  );
   const comparisons = comparisonsOf(study, site);
   const hotSpots = outcomes.map((outcome) => outcome.hotSpots);
   const warnings = [
@@ -119,7 +123,7 @@ export async function runWithScheduler(
   });
 }
 
-/** The indices of the scenarios. A fire that spreads takes the longest, so it goes first and no core waits for it. */
+/** The indices of the scenarios, in the order of computing. Unsteady fires take longest, so they go first. */
 export function queueOf({ scenarios }: ResolvedSite): number[] {
   const weight = (index: number): number =>
     Math.max(1, scenarios[index].fires.filter(({ isSteady }) => !isSteady).length);
@@ -145,12 +149,12 @@ export function outcomeOf(
     ...resultWarnings(site, scenario, result, run.field),
     ...added.warnings,
   ];
-  const targets = result.targets.map((bare, order) => {
-    const { member: stated, exposure } = study.targets?.[order] ?? {};
+  const targets = result.targets.map((bare, targetIndex) => {
+    const { member: stated, exposure } = study.targets?.[targetIndex] ?? {};
     const target = exposure === undefined ? bare : { ...bare, ...doseResult(bare.flux, exposure) };
     if (!stated) return target;
     const { member, recorder } = heatAtTarget(stated, target, scenario, study.actions ?? {});
-    warnings.push(...warningsIn(recorder, `targets[${order}].member`, { member: target.id }));
+    warnings.push(...warningsIn(recorder, `targets[${targetIndex}].member`, { member: target.id }));
     return { ...target, member };
   });
   return {

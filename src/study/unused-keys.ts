@@ -15,7 +15,7 @@ import type { Study } from './schema/study.ts';
 const OUTDOOR_KEYS = ['atmosphere', 'receiver', 'thresholds', 'escapes', 'domino', 'solve'];
 const NO_FIRE = { en: 'nothing burns outdoors', fr: 'rien ne brûle à l’extérieur' };
 
-/** A stated key either acts or is warned of. A comparison with another method is no use of it. */
+/** Warns of each stated key that has no effect. Serving only to compare methods does not count as an effect. */
 export function unusedKeyWarnings(study: Study, site: ResolvedSite): BilingualWarning[] {
   const possibleFires = possibleFiresOf(study, site, mayAllBurn(study));
   const burning = possibleFires.flatMap(({ fires }) => fires);
@@ -51,10 +51,10 @@ function unusedInFire(
   index: number,
 ): UnusedKey[] {
   const stated = study.fires[index];
-  const burning = possibleFires.flatMap(({ fires }) => fires.filter(({ index: rank }) => rank === index));
+  const burning = possibleFires.flatMap(({ fires }) => fires.filter((fire) => fire.index === index));
   // A fire that never burns has a warning of its own.
-  const own = burning.length > 0 ? modelOf(site, stated).unusedKeys?.(stated, burning, site, study) : undefined;
-  return [...(own ?? []), ...under(['domino'], unusedInDomino(study, site, possibleFires, index))];
+  const ofModel = burning.length > 0 ? modelOf(site, stated).unusedKeys?.(stated, burning, site, study) : undefined;
+  return [...(ofModel ?? []), ...under(['domino'], unusedInDomino(study, site, possibleFires, index))];
 }
 
 function sweptWords({ sweep }: Study): string[] {

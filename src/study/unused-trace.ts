@@ -8,7 +8,10 @@ const SURFACE_KEYS: Readonly<Record<string, string | undefined>> = {
   convection: 'convection',
 };
 
-/** Whether the bare surface of a protected member matters is only known once it is heated, after it is traced. */
+/**
+ * Removes the trace entries of a member's unused surface keys. Whether the bare surface of a protected member matters
+ * is only known once it is heated, which is after it is traced.
+ */
 export function withoutUnusedEntries(result: StudyResult): StudyResult {
   const unused = new Set(result.warnings.filter(({ code }) => code === 'unused-key').map(({ path }) => path));
   const trimmed = <Member extends MemberResult>(member: Member, path: string): Member => ({
@@ -25,7 +28,9 @@ export function withoutUnusedEntries(result: StudyResult): StudyResult {
     })),
     compartments: result.compartments.map((compartment, index) => ({
       ...compartment,
-      members: compartment.members.map((member, order) => trimmed(member, `compartments[${index}].members[${order}]`)),
+      members: compartment.members.map((member, memberIndex) =>
+        trimmed(member, `compartments[${index}].members[${memberIndex}]`),
+      ),
     })),
   };
 }

@@ -13,7 +13,7 @@ import type { Study } from './schema/study.ts';
 import { unusedKeyWarnings } from './unused-keys.ts';
 import { variationWarnings } from './variations/validate.ts';
 
-/** Says each thing once, and names the fires concerned, and the scenarios unless it holds in all where it could. */
+/** Merges identical warnings. Each names its fires, and its scenarios unless it holds in all those where it could. */
 export function warningsFrom(
   warnings: readonly BilingualWarning[],
   scenarios: readonly ResolvedScenario[],

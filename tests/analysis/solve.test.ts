@@ -198,7 +198,8 @@ describe('other changes', () => {
           solve: { walls: candidates },
         }),
       );
-    const [both, ...alone] = [await solved([gap, end]), await solved([gap]), await solved([end])];
+    const both = await solved([gap, end]);
+    const alone = [await solved([gap]), await solved([end])];
     expect(alone.map((each) => each.isMet)).toEqual([true, true]);
     expect(both.cost).toBeLessThan(1.03 * Math.min(...alone.map(({ cost }) => cost)));
   }, 120_000);

@@ -13,10 +13,10 @@ import { languageFor, validStudy } from '../../study/parse.ts';
 import type { Study } from '../../study/schema/study.ts';
 import { readValue, valuesOf, type Value } from '../../study/variations/factors.ts';
 import { inputAt, inputName, rangeOf, withValue } from '../../study/variations/inputs.ts';
-import { lawOf, type Law } from '../../study/variations/laws.ts';
+import { lawOf, type InputDistribution } from '../../study/variations/laws.ts';
 import type { BatchOutput } from '../../study/variations/result.ts';
 import { DEFAULT_SAMPLING, OUTPUT_KINDS, type OutputKind } from '../../study/variations/schema.ts';
-import { CaseEvaluator, keyOf, kindOfWarning, readingsLike } from './case-evaluator.ts';
+import { CaseEvaluator, keyOf, warningKey, emptyValuesLike } from './case-evaluator.ts';
 import { gridOver, type SampleGrid } from './maps.ts';
 import { namedOutput } from './outputs.ts';
 import { scenarioRowsOf, type ScenarioRow } from './scenario-rows.ts';
@@ -38,26 +38,26 @@ export interface Batch {
   readonly sampling?: {
     readonly method: 'latin-hypercube' | 'sobol';
     readonly seed: number;
-    readonly laws: readonly Law[];
+    readonly laws: readonly InputDistribution[];
   };
   readonly wanted: readonly OutputKind[];
   readonly scenarios: readonly ScenarioRow[];
-  /** Those of the scenarios that only some cases may have come last. */
+  /** The outputs of scenarios that only some cases have come last. */
   readonly outputs: readonly (BatchOutput & { readonly key: string; readonly stated: number | null })[];
   /** How many of them the study has as it is written. */
   readonly writtenOutputs: number;
-  /** The kinds of warning that need not be told. */
+  /** The keys of the warnings that are not reported again for each case. */
   readonly knownWarnings: readonly string[];
   /** One for each scenario of the study as written, if a map is wanted. */
   readonly grids: readonly SampleGrid[];
 }
 
-function refusal(path: string, message: Text, language: Language): StudyError {
+function studyError(path: string, message: Text, language: Language): StudyError {
   return new StudyError([{ path, message: message[language] }], language);
 }
 
-/** What changes no figure is left out, so that a batch resumes without it. */
-function fixed(study: Study): Study {
+/** Leaves out what changes no figure, so that a batch can still resume after such a key is edited. */
+function computedPartOf(study: Study): Study {
   return JSON.parse(
     JSON.stringify({
       ...study,
@@ -71,7 +71,7 @@ function fixed(study: Study): Study {
   ) as Study;
 }
 
-function common(
+function commonBatchFields(
   study: Study,
   paths: readonly string[],
   wanted: readonly OutputKind[],
@@ -80,22 +80,22 @@ function common(
 ): Omit<Batch, 'count' | 'grids'> {
   const evaluator = new CaseEvaluator(study);
   const scenarios = scenarioRowsOf(paths.includes('domino') ? { ...study, domino: true } : study, evaluator.expansion);
-  let readings;
+  let values;
   try {
-    readings = evaluator.readings(wanted, scenarios);
+    values = evaluator.outputValues(wanted, scenarios);
   } catch (error) {
-    throw error instanceof UnreadableFile ? refusal(key, error.words, language) : error;
+    throw error instanceof UnreadableFile ? studyError(key, error.words, language) : error;
   }
-  if (readings.length === 0 && !(wanted.includes('map') && study.fires.length > 0))
-    throw refusal(
+  if (values.length === 0 && !(wanted.includes('map') && study.fires.length > 0))
+    throw studyError(
       `${key}.outputs`,
       { en: 'the study has none of these', fr: 'l’étude n’a aucun de ces résultats' },
       language,
     );
   const possible = scenarios
     .filter(({ stated }) => !stated)
-    .flatMap(({ id }) => readingsLike(readings, scenarios[0].id, id));
-  const all = [...readings, ...possible];
+    .flatMap(({ id }) => emptyValuesLike(values, scenarios[0].id, id));
+  const all = [...values, ...possible];
   const hasOwners = new Set(all.flatMap(({ owner }) => owner ?? [])).size > 1;
   const inputs = paths.map((path) => {
     const input = inputAt(study, path);
@@ -112,21 +112,21 @@ function common(
     study,
     inputs,
     wanted,
-    knownWarnings: evaluator.warnings(language).map(kindOfWarning),
+    knownWarnings: evaluator.warnings(language).map(warningKey),
     scenarios,
-    writtenOutputs: readings.length,
-    outputs: all.map((reading) => ({
-      ...namedOutput(reading, language, hasOwners),
-      key: keyOf(reading),
-      stated: reading.value,
+    writtenOutputs: values.length,
+    outputs: all.map((output) => ({
+      ...namedOutput(output, language, hasOwners),
+      key: keyOf(output),
+      stated: output.value,
     })),
   };
 }
 
-export function sweepBatch(stated: Study, asked?: Language): Batch {
-  const valid = validStudy(stated, asked);
-  const language = languageFor(asked, valid.language);
-  const study = fixed(valid);
+export function sweepBatch(stated: Study, askedLanguage?: Language): Batch {
+  const valid = validStudy(stated, askedLanguage);
+  const language = languageFor(askedLanguage, valid.language);
+  const study = computedPartOf(valid);
   const { vary = [], paths = [], rows = [], outputs = OUTPUT_KINDS } = valid.sweep ?? {};
   const columns = paths.map((path) => inputAt(study, path));
   const table = rows.map((row) => row.map((value, index) => readValue(columns[index], value)));
@@ -136,7 +136,7 @@ export function sweepBatch(stated: Study, asked?: Language): Batch {
   ];
   const count = factors.reduce((product, { length }) => product * length, 1);
   if (factors.length === 0 || (table.length === 0 && (paths.length > 0 || valid.sweep?.file !== undefined)))
-    throw refusal(
+    throw studyError(
       'sweep',
       {
         en: 'missing; expected what to "vary", or "rows"',
@@ -145,7 +145,7 @@ export function sweepBatch(stated: Study, asked?: Language): Batch {
       language,
     );
   if (count > LIMITS.cases)
-    throw refusal(
+    throw studyError(
       'sweep',
       {
         en: `got ${count} cases; expected 10 million at most`,
@@ -154,26 +154,29 @@ export function sweepBatch(stated: Study, asked?: Language): Batch {
       language,
     );
   return {
-    ...common(study, [...paths, ...vary.map(({ path }) => path)], outputs, language, 'sweep'),
+    ...commonBatchFields(study, [...paths, ...vary.map(({ path }) => path)], outputs, language, 'sweep'),
     count,
     factors,
-    // A sweep has no report of the study itself to give them.
+    // A sweep comes with no report of the study itself, so every warning is reported.
     knownWarnings: [],
     grids: [],
   };
 }
 
-/** A protection that is left to be sized would be sized again for each sample, and so never fail. It keeps the study's own size. */
-function withProtections(study: Study): Study {
+/**
+ * Fixes each unsized protection at the thickness that the study as written needs. Sized again for each sample, it would
+ * never fail.
+ */
+function withSizedProtections(study: Study): Study {
   const { site } = expandStudy(study);
   const isUnsized = (member: { protection?: { thickness?: number } } | undefined): boolean =>
     member?.protection !== undefined && member.protection.thickness === undefined;
   const indoors = (study.compartments ?? []).flatMap((stated, index) =>
     stated.members?.some(isUnsized)
       ? runCompartment(stated, index, study.actions ?? {}, true).result.members.flatMap(
-          ({ protectionThickness }, order) =>
-            isUnsized(stated.members?.[order])
-              ? [[['compartments', index, 'members', order], protectionThickness ?? 0] as const]
+          ({ protectionThickness }, memberIndex) =>
+            isUnsized(stated.members?.[memberIndex])
+              ? [[['compartments', index, 'members', memberIndex], protectionThickness ?? 0] as const]
               : [],
         )
       : [],
@@ -200,12 +203,12 @@ function withProtections(study: Study): Study {
   ) as Study;
 }
 
-/** Well past the zones of the study as it is written. */
+/** The grid of each scenario's map, which reaches well past the zones of the study as written. */
 function gridsOf(study: Study): SampleGrid[] {
   const evaluator = new CaseEvaluator(study);
   const { scenarios, thresholds } = evaluator.expansion.site;
   const reaches = evaluator
-    .readings(['distances'], scenarioRowsOf(study, evaluator.expansion))
+    .outputValues(['distances'], scenarioRowsOf(study, evaluator.expansion))
     .filter(({ kind, threshold }) => kind === 'reach' && threshold === Math.min(...thresholds));
   return scenarios.map(({ fires }, index) => {
     const box = boxAround(fires.flatMap(({ shape }) => cornersOf(boxOf(shape))));
@@ -222,11 +225,11 @@ function gridsOf(study: Study): SampleGrid[] {
   });
 }
 
-export function samplingBatch(stated: Study, asked?: Language): Batch {
-  const valid = validStudy(stated, asked);
-  const language = languageFor(asked, valid.language);
+export function samplingBatch(stated: Study, askedLanguage?: Language): Batch {
+  const valid = validStudy(stated, askedLanguage);
+  const language = languageFor(askedLanguage, valid.language);
   if (!valid.uncertainty)
-    throw refusal(
+    throw studyError(
       'uncertainty',
       {
         en: 'missing; expected the "inputs" that follow a distribution',
@@ -241,10 +244,10 @@ export function samplingBatch(stated: Study, asked?: Language): Batch {
     seed,
     outputs = OUTPUT_KINDS,
   } = { ...DEFAULT_SAMPLING, ...(JSON.parse(JSON.stringify(valid.uncertainty)) as typeof valid.uncertainty) };
-  const study = withProtections(fixed(valid));
+  const study = withSizedProtections(computedPartOf(valid));
   const sampling = { method, seed, laws: inputs.map((input) => lawOf(valid, input)) };
   return {
-    ...common(
+    ...commonBatchFields(
       study,
       inputs.map(({ path }) => path),
       outputs,

@@ -20,7 +20,7 @@ import type { OutputKind } from '../../study/variations/schema.ts';
 import { inputWarnings, warningsFrom } from '../../study/warnings.ts';
 import { scenarioFor, type ScenarioRow } from './scenario-rows.ts';
 
-/** One figure of one case. Its key and its owner find the same figure in another. */
+/** One figure of one case. Its key and its owner identify the same figure in another case. */
 export interface OutputValue extends Partial<Omit<BatchOutput, 'name' | 'subject'>> {
   readonly key: string;
   readonly kind: BatchOutput['kind'];
@@ -30,10 +30,10 @@ export interface OutputValue extends Partial<Omit<BatchOutput, 'name' | 'subject
   readonly isIndoors?: boolean;
 }
 
-/** What a scenario that only some cases have is measured for: the figures of another, but for those of its fires' sides. */
-export function readingsLike(readings: readonly OutputValue[], model: string, owner: string): OutputValue[] {
-  return readings
-    .filter((each) => each.owner === model && each.kind !== 'distance' && !each.isIndoors)
+/** The outputs of a scenario that only some cases have: those of another one, without distances and with no value. */
+export function emptyValuesLike(values: readonly OutputValue[], templateOwner: string, owner: string): OutputValue[] {
+  return values
+    .filter((each) => each.owner === templateOwner && each.kind !== 'distance' && !each.isIndoors)
     .map((each) => ({ ...each, owner, value: null }));
 }
 
@@ -41,16 +41,16 @@ export function keyOf({ key, owner, isIndoors }: OutputValue): string {
   return `${key}\n${owner}\n${isIndoors}`;
 }
 
-/** The same for a warning whatever its figures. */
-export function kindOfWarning({ code, path, message }: Warning): string {
+/** Identifies a warning whatever the numbers in its message. */
+export function warningKey({ code, path, message }: Warning): string {
   return `${code} ${path} ${message.replace(/[−\d][\d\s.,]*/g, '')}`;
 }
 
-/** What a case is measured for: the figures of a run, without its zones, sections and curves. */
+/** Computes the figures of one case: those of a run, without its zones, sections and curves. */
 export class CaseEvaluator {
   readonly expansion: Expansion;
   private readonly site: ResolvedSite;
-  private readonly indoors: BilingualWarning[] = [];
+  private readonly compartmentWarnings: BilingualWarning[] = [];
   private readonly searches: HotSpotSearches;
 
   constructor(private readonly study: Study) {
@@ -59,36 +59,40 @@ export class CaseEvaluator {
     this.searches = new HotSpotSearches(this.site.ground);
   }
 
-  /** For the rows that this case has. */
-  readings(wanted: readonly OutputKind[], rows: readonly ScenarioRow[]): OutputValue[] {
-    const asked = (measure: OutputKind, read: () => OutputValue[]): OutputValue[] =>
-      wanted.includes(measure) ? read() : [];
+  /** The wanted figures, for those of the rows that this case has. */
+  outputValues(wanted: readonly OutputKind[], rows: readonly ScenarioRow[]): OutputValue[] {
+    const ifWanted = (kind: OutputKind, read: () => OutputValue[]): OutputValue[] =>
+      wanted.includes(kind) ? read() : [];
     return [
       ...rows.flatMap((row) => {
         const scenario = scenarioFor(this.expansion, row);
         if (!scenario) return [];
         return [
-          ...asked('distances', () => this.distances(scenario, row.id)),
-          ...asked('targets', () => this.targets(scenario, row.id)),
-          ...asked('boundary', () => this.boundary(scenario, row.id)),
+          ...ifWanted('distances', () => this.distances(scenario, row.id)),
+          ...ifWanted('targets', () => this.targets(scenario, row.id)),
+          ...ifWanted('boundary', () => this.boundary(scenario, row.id)),
         ];
       }),
-      ...asked('requirements', () => this.requirements()),
-      ...asked('compartments', () => this.compartments()).map((each) => ({ ...each, isIndoors: true })),
+      ...ifWanted('requirements', () => this.requirements()),
+      ...ifWanted('compartments', () => this.compartments()).map((each) => ({ ...each, isIndoors: true })),
     ];
   }
 
-  /** On the inputs, and on the compartments that have been read. */
+  /** The warnings on the inputs, and on the compartments computed so far. */
   warnings(language: Language): Warning[] {
-    return warningsFrom([...inputWarnings(this.study, this.site), ...this.indoors], this.site.scenarios, language);
+    return warningsFrom(
+      [...inputWarnings(this.study, this.site), ...this.compartmentWarnings],
+      this.site.scenarios,
+      language,
+    );
   }
 
   /** For each row and point, how many thresholds are reached. */
   levelsAt(points: readonly Point[][], rows: readonly ScenarioRow[]): number[][] {
     const { thresholds } = this.site;
-    return points.map((own, index) => {
+    return points.map((rowPoints, index) => {
       const { map } = this.searches.of(scenarioFor(this.expansion, rows[index]) as ResolvedScenario);
-      return own.map((point) => {
+      return rowPoints.map((point) => {
         const flux = map.at(...point);
         return thresholds.reduce((count, threshold) => count + Number(flux >= threshold), 0);
       });
@@ -152,7 +156,7 @@ export class CaseEvaluator {
       return [
         flux,
         ...(member
-          ? memberReadings(owner, heatAtTarget(member, target, scenario, actions).member, member.protection)
+          ? memberValues(owner, heatAtTarget(member, target, scenario, actions).member, member.protection)
           : []),
       ];
     });
@@ -204,7 +208,7 @@ export class CaseEvaluator {
     return (this.study.compartments ?? []).flatMap((stated, index): OutputValue[] => {
       const { result, warnings } = runCompartment(stated, index, this.study.actions ?? {}, true);
       const { id: owner, isComplete, peakGasTemperature, members, rooms, zones } = result;
-      this.indoors.push(...warnings);
+      this.compartmentWarnings.push(...warnings);
       if (!isComplete)
         unreadable(`the zone model of "${owner}" did not finish`, `le modèle de zones de « ${owner} » n’a pas abouti`);
       const times = rooms.flatMap(({ untenableTime }) => untenableTime ?? []);
@@ -221,18 +225,20 @@ export class CaseEvaluator {
               } as const,
             ]
           : []),
-        ...members.flatMap((member, order) => memberReadings(owner, member, stated.members?.[order].protection)),
+        ...members.flatMap((member, memberIndex) =>
+          memberValues(owner, member, stated.members?.[memberIndex].protection),
+        ),
       ];
     });
   }
 }
 
-function memberReadings(
+function memberValues(
   owner: string,
   { id: subject, peakTemperature, holds, leastProtection }: MemberResult,
   protection: { thickness?: number } | undefined,
 ): OutputValue[] {
-  const reading = (kind: BatchOutput['kind'], unit: string, value: number | null): OutputValue => ({
+  const output = (kind: BatchOutput['kind'], unit: string, value: number | null): OutputValue => ({
     key: `${kind} ${subject}`,
     kind,
     owner,
@@ -241,10 +247,10 @@ function memberReadings(
     value,
   });
   return [
-    reading('steel', '°C', peakTemperature),
-    ...(holds === null ? [] : [reading('member-fails', '', Number(!holds))]),
+    output('steel', '°C', peakTemperature),
+    ...(holds === null ? [] : [output('member-fails', '', Number(!holds))]),
     ...(protection && protection.thickness === undefined
-      ? [reading('protection', 'mm', leastProtection && 1000 * leastProtection)]
+      ? [output('protection', 'mm', leastProtection && 1000 * leastProtection)]
       : []),
   ];
 }

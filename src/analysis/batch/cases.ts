@@ -7,16 +7,16 @@ import type { Value } from '../../study/variations/factors.ts';
 import { withValue } from '../../study/variations/inputs.ts';
 import type { CaseResult } from '../../study/variations/result.ts';
 import type { Batch } from './batch.ts';
-import { CaseEvaluator, keyOf, kindOfWarning } from './case-evaluator.ts';
+import { CaseEvaluator, keyOf, warningKey } from './case-evaluator.ts';
 import { MAP_SAMPLES, pointsOf } from './maps.ts';
 
 export interface CaseRow extends CaseResult {
-  /** For each scenario, one letter a point of its grid: from "0", how many thresholds it reaches. */
+  /** For each scenario, one character for each point of its grid: how many thresholds it reaches, counted from "0". */
   readonly levels?: readonly string[];
   readonly warnings?: readonly Warning[];
 }
 
-export const NO_LEVEL = 48;
+export const CHAR_CODE_OF_ZERO = 48;
 
 /** The cases of a batch. Each depends on its index alone, so that where and when it is computed changes nothing. */
 export class Cases {
@@ -62,7 +62,7 @@ export class Cases {
         study,
       );
       const evaluator = new CaseEvaluator(validStudy(changed, language));
-      const found = new Map(evaluator.readings(wanted, scenarios).map((reading) => [keyOf(reading), reading.value]));
+      const found = new Map(evaluator.outputValues(wanted, scenarios).map((output) => [keyOf(output), output.value]));
       const values = outputs.map(({ key }) => found.get(key) ?? null);
       if (values.some((value) => value !== null && !Number.isFinite(value)))
         throw new RangeError('A result is not a number.');
@@ -71,8 +71,8 @@ export class Cases {
         grids.length > 0 &&
         evaluator
           .levelsAt(grids.map(pointsOf), scenarios)
-          .map((own) => String.fromCharCode(...own.map((level) => NO_LEVEL + level)));
-      const warnings = evaluator.warnings(language).filter((each) => !knownWarnings.includes(kindOfWarning(each)));
+          .map((counts) => String.fromCharCode(...counts.map((level) => CHAR_CODE_OF_ZERO + level)));
+      const warnings = evaluator.warnings(language).filter((each) => !knownWarnings.includes(warningKey(each)));
       return {
         rank: index,
         inputs,

@@ -1,7 +1,7 @@
 import type { Batch } from './batch.ts';
 import { Cases, type CaseRow } from './cases.ts';
 
-/** Whoever computes the cases: this thread, a pool of them, or other machines. */
+/** What computes the cases: this thread, a pool of threads, or other machines. */
 export interface Executor {
   /** How many jobs it may be given at once. */
   readonly width: number;
@@ -10,7 +10,7 @@ export interface Executor {
 
 export function inThisThread(batch: Batch): Executor {
   const cases = new Cases(batch);
-  // Lets a page draw, or a signal be heard, between jobs.
+  // Yields between jobs, so that a page can redraw and a signal can be handled.
   return {
     width: 1,
     compute: (start, end) => new Promise((resume) => setTimeout(resume)).then(() => cases.between(start, end)),
@@ -21,15 +21,15 @@ export function inThisThread(batch: Batch): Executor {
 export async function drive(
   count: number,
   from: number,
-  size: number,
+  jobSize: number,
   { width, compute }: Executor,
   take: (rows: readonly CaseRow[]) => void,
 ): Promise<void> {
   const jobs: Promise<CaseRow[]>[] = [];
   for (let next = from; next < count || jobs.length > 0;) {
-    for (; next < count && jobs.length < width; next += size) {
-      const job = compute(next, Math.min(count, next + size));
-      // Its failure is met in its turn.
+    for (; next < count && jobs.length < width; next += jobSize) {
+      const job = compute(next, Math.min(count, next + jobSize));
+      // Avoids an unhandled rejection: the error is thrown when the job is awaited.
       job.catch(() => undefined);
       jobs.push(job);
     }

@@ -12,13 +12,13 @@ export interface SampleGrid {
   readonly rows: number;
 }
 
-/** A map costs thousands of points a sample, and a picture needs no more samples than this. */
+/** A probability map costs thousands of points a sample, and a picture needs no more samples than this. */
 export const MAP_SAMPLES = 256;
-const ACROSS = 56;
+const CELLS_ACROSS = 56;
 const PROBABILITIES = [0.05, 0.5, 0.95];
 
 export function gridOver({ minX, minY, maxX, maxY }: Box): SampleGrid {
-  const step = Math.max(maxX - minX, maxY - minY) / ACROSS;
+  const step = Math.max(maxX - minX, maxY - minY) / CELLS_ACROSS;
   return {
     corner: [minX, minY],
     step,
@@ -35,8 +35,8 @@ export function pointsOf({ corner: [x, y], step, columns, rows }: SampleGrid): P
   ]);
 }
 
-/** From the share of the samples that reach a threshold at each point. */
-export function contoursFrom(
+/** The contours of probability, from the share of the samples that reach a threshold at each point. */
+export function probabilityContours(
   grid: SampleGrid,
   shares: readonly number[],
 ): UncertaintyResult['maps'][number]['contours'] {

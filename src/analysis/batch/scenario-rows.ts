@@ -3,7 +3,10 @@ import type { ResolvedScenario } from '../../site/model/resolved.ts';
 import { spreadingScenarioName } from '../../site/model/scenario-names.ts';
 import type { Scenario, Study } from '../../study/schema/study.ts';
 
-/** A scenario for which a batch gives figures. Which scenarios a run has depends on its values, so on the case. */
+/**
+ * A scenario for which a batch gives figures. The scenarios of a run depend on its inputs, so they differ between
+ * cases.
+ */
 export interface ScenarioRow {
   readonly id: string;
   /** For a scenario of the study as written: itself, or the one that starts its chain. */
@@ -11,7 +14,7 @@ export interface ScenarioRow {
   readonly isChain?: boolean;
 }
 
-/** Those of the study as written, then those that a run would only have with other values. */
+/** The scenarios of the study as written, then those that a run would only have with other values. */
 export function scenarioRowsOf(study: Study, { site, chains, added }: Expansion): ScenarioRow[] {
   const written = site.scenarios.map(({ id, stated }): ScenarioRow => {
     const start = added.some((each) => each.id === id) && chains.find(({ combined }) => combined === id)?.scenario;
@@ -28,15 +31,18 @@ export function scenarioRowsOf(study: Study, { site, chains, added }: Expansion)
   return [...written, ...[...possible].map((id) => ({ id }))];
 }
 
-/** A chain of the study as written that does not happen in a case is the fire that starts it. Other rows are then empty. */
+/**
+ * The scenario of a row in one case. Where a domino chain of the study as written does not happen, it is the scenario
+ * that starts the chain. A row that the study as written lacks may have none.
+ */
 export function scenarioFor(
   { site, chains }: Expansion,
   { id, stated, isChain }: ScenarioRow,
 ): ResolvedScenario | undefined {
   const named = (name: string | undefined): ResolvedScenario | undefined =>
     site.scenarios.find((each) => each.id === name);
-  const own = named(id);
-  if (own || !stated) return own;
+  const found = named(id);
+  if (found || !stated) return found;
   const chain = isChain ? chains.find(({ scenario }) => scenario === stated.id) : undefined;
   return named(chain?.combined ?? stated.id) ?? site.scenarioOf(stated);
 }

@@ -4,7 +4,7 @@ import type { Batch } from './batch.ts';
 
 // A batch as CSV, line by line.
 
-/** What a spreadsheet would compute; a negative number is not. */
+/** A cell that a spreadsheet would take for a formula. A negative number is not one. */
 const FORMULA = /^(?!-[\d.,]+(e[-+]?\d+)?$)[-=+@\t\r]/;
 
 function linesOf({ language }: Batch, rows: readonly (readonly unknown[])[]): string {
@@ -19,7 +19,9 @@ function linesOf({ language }: Batch, rows: readonly (readonly unknown[])[]): st
 export function headingLine(batch: Batch): string {
   const named = (name: string, unit: string): string => (unit ? `${name} (${unit})` : name).replaceAll('\u00a0', ' ');
   const [first, last] = { en: ['Case', 'Failure'], fr: ['Cas', 'Échec'] }[batch.language];
-  return `\ufeff${linesOf(batch, [[first, ...batch.inputs.map(({ path, unit }) => named(path, unit)), ...batch.outputs.map(({ name, unit }) => named(name, unit)), last]])}`;
+  const inputs = batch.inputs.map(({ path, unit }) => named(path, unit));
+  const outputs = batch.outputs.map(({ name, unit }) => named(name, unit));
+  return `\ufeff${linesOf(batch, [[first, ...inputs, ...outputs, last]])}`;
 }
 
 export function caseLines(batch: Batch, cases: readonly CaseResult[]): string {

@@ -13,30 +13,31 @@ import { UnresolvedFires } from '../../site/model/site-fires.ts';
 import { expandStudy } from '../../study/expand.ts';
 import { resolveStudy } from '../../study/resolve.ts';
 import type { Study } from '../../study/schema/study.ts';
-import type { Design, Steps } from './design.ts';
+import type { DesignSpace, Steps } from './design.ts';
 import { KnownDominoLinks } from './domino-links.ts';
 
 export interface QuickCheck {
   readonly isMet: boolean;
   /** Rises smoothly as the fluxes near their limits. */
-  readonly strain: number;
+  readonly penalty: number;
 }
 
-/** A check that fails keeps so many of the places where it does, this far apart in m. */
+/** How many failing points a full check keeps for each scenario and receptor. */
 const MAX_FAILING_POINTS = 6;
-const APART = 0.8;
-const MAX_SITES = 40;
-const IMPOSSIBLE: QuickCheck = { isMet: false, strain: Infinity };
+/** In m. */
+const MIN_POINT_SPACING = 0.8;
+const MAX_CACHED_SITES = 40;
+const IMPOSSIBLE: QuickCheck = { isMet: false, penalty: Infinity };
 
 export const fails = ({ status }: Pick<RuleResult, 'status'>): boolean => status === 'not-met';
 
 /**
- * Tries designs in two ways. A check searches every receptor in full, as a run does. A glance is a hundred times
- * quicker: it only looks at the witnesses, the places at which earlier checks failed. What it refuses does fail.
+ * Checks designs in two ways. A full check searches every receptor, as a run does. A quick check is a hundred times
+ * faster: it only looks at the points where earlier full checks failed. A design that it refuses does fail.
  */
 export class DesignChecker {
   count = 0;
-  /** Fluxes count for this many times what they are. */
+  /** Fluxes are multiplied by this. */
   private safetyFactor = 1;
   private readonly failingPoints = new Map<string, Vector[]>();
   private readonly dominoLinks = new KnownDominoLinks();
@@ -44,13 +45,13 @@ export class DesignChecker {
   private quickChecks = new Map<string, QuickCheck>();
 
   constructor(
-    private readonly design: Design,
+    private readonly design: DesignSpace,
     private readonly onTrial: (count: number) => void,
   ) {}
 
-  /** Undefined if the design makes no valid study. */
+  /** The full check. Undefined if the design makes no valid study. */
   check(steps: Steps): RuleResult[] | undefined {
-    this.onTrial(++this.count);
+    this.countTrial();
     const changes = this.design.changesOf(steps);
     const study = changes && this.design.studyWith(changes);
     const expansion = study && unlessUnresolved(() => expandStudy(study));
@@ -59,47 +60,52 @@ export class DesignChecker {
     this.dominoLinks.learn(chains);
     if (chains.length > 0) this.quickChecks = new Map();
     const searches = new HotSpotSearches(site.ground);
-    const seen = new Map<string, HotSpot[]>();
-    const search: FindHotSpot = (scenario, receptor, limit) => {
+    const samplesByKey = new Map<string, HotSpot[]>();
+    const findHotSpot: FindHotSpot = (scenario, receptor, limit) => {
       const search = searches.of(scenario);
       const key = keyOf(scenario, receptor);
-      const samples = seen.get(key) ?? [];
-      seen.set(key, samples);
+      const samples = samplesByKey.get(key) ?? [];
+      samplesByKey.set(key, samples);
       const spot = search.hotSpot(receptor, (position, flux) => samples.push({ position, flux }));
       if (this.safetyFactor * spot.flux >= limit)
-        this.remember(
+        this.addFailingPoints(
           key,
           samples.filter(({ flux }) => this.safetyFactor * flux >= limit),
         );
       return { ...spot, flux: this.safetyFactor * spot.flux };
     };
-    return checkRequirements(study, expansion, search, { seeksFailuresOnly: true });
+    return checkRequirements(study, expansion, findHotSpot, { seeksFailuresOnly: true });
   }
 
   /** From now on, a design must stay this share under the limits of flux. */
-  keepInReserve(share: number): void {
+  setReserve(share: number): void {
     this.safetyFactor = 1 / (1 - share);
     this.quickChecks = new Map();
   }
 
-  holds(steps: Steps): boolean {
+  passes(steps: Steps): boolean {
     return this.check(steps)?.some(fails) === false;
   }
 
   quickCheck(steps: Steps): QuickCheck {
     const key = steps.join();
-    const quickCheck = this.quickChecks.get(key) ?? this.lookAt(steps);
+    const quickCheck = this.quickChecks.get(key) ?? this.runQuickCheck(steps);
     this.quickChecks.set(key, quickCheck);
     return quickCheck;
   }
 
-  private lookAt(steps: Steps): QuickCheck {
-    this.onTrial(++this.count);
+  private countTrial(): void {
+    this.count++;
+    this.onTrial(this.count);
+  }
+
+  private runQuickCheck(steps: Steps): QuickCheck {
+    this.countTrial();
     const changes = this.design.changesOf(steps);
     if (!changes) return IMPOSSIBLE;
     const key = this.design.firesKey(steps);
     if (!this.sites.has(key)) {
-      if (this.sites.size >= MAX_SITES) this.sites.clear();
+      if (this.sites.size >= MAX_CACHED_SITES) this.sites.clear();
       const study = this.design.studyWith(changes.filter(({ kind }) => kind !== 'wall'));
       const site = unlessUnresolved(() => resolveStudy(study));
       this.sites.set(key, site && { study, site, items: new SiteItems(study, site) });
@@ -116,8 +122,8 @@ export class DesignChecker {
       fields.set(scenario, field);
       return field.flux(...position, receiverOn(receptor, scenario));
     };
-    const { chains, added, strain: heat } = this.dominoLinks.follow(study, site, fluxAt);
-    let strain = heat;
+    const { chains, added, penalty: dominoPenalty } = this.dominoLinks.follow(study, site, fluxAt);
+    let penalty = dominoPenalty;
     const results = checkRequirements(
       study,
       { site: { ...site, scenarios: [...site.scenarios, ...added] }, chains },
@@ -125,22 +131,22 @@ export class DesignChecker {
         let spot: HotSpot = { flux: 0, position: [0, 0, 0] };
         for (const position of this.failingPoints.get(keyOf(scenario, receptor)) ?? []) {
           const flux = this.safetyFactor * fluxAt(scenario, receptor, position);
-          strain += (flux / limit) ** 6;
+          penalty += (flux / limit) ** 6;
           if (flux > spot.flux) spot = { flux, position };
         }
         return spot;
       },
       { items, seeksFailuresOnly: true },
     );
-    return { isMet: !results.some(fails), strain };
+    return { isMet: !results.some(fails), penalty };
   }
 
-  private remember(key: string, failing: readonly HotSpot[]): void {
+  private addFailingPoints(key: string, failing: readonly HotSpot[]): void {
     const picked: Vector[] = [];
     for (const { position } of failing.toSorted((a, b) => b.flux - a.flux))
       if (
         picked.length < MAX_FAILING_POINTS &&
-        picked.every((other) => Math.hypot(...other.map((value, i) => value - position[i])) > APART)
+        picked.every((other) => Math.hypot(...other.map((value, i) => value - position[i])) > MIN_POINT_SPACING)
       )
         picked.push(position);
     const known = this.failingPoints.get(key) ?? [];

@@ -19,24 +19,27 @@ export type DesignChange = { readonly id: string; readonly cost: number } & (
   | { readonly kind: 'setback'; readonly side: number; readonly distance: number; readonly isStockOnly: boolean }
 );
 
-/** For each thing that may change, how many steps of it are taken. More is dearer, and as a rule safer. */
+/** A design: for each variable, its number of steps. More steps cost more, and are usually safer. */
 export type Steps = readonly number[];
 
 export type Screen = NonNullable<Study['screens']>[number];
 type Solve = NonNullable<Study['solve']>;
-type Candidate = NonNullable<Solve['walls']>[number];
+type CandidateWall = NonNullable<Solve['walls']>[number];
 
 /** In m. */
 const STEP = 0.1;
-/** In m². */
-const SLIVER = 1;
+/** In m². The search adds this to the area of each wall. */
+const WALL_OVERHEAD = 1;
 const stepsIn = (length: number): number => Math.floor(length / STEP + 1e-6);
 const lengthOf = (line: readonly Point[]): number => sumOf(edgesOfLine(line), (edge) => distanceBetween(...edge));
 
-/** What a study allows to change. A wall has three steps: its height, and how far it runs towards each end. */
-export class Design {
-  readonly most: Steps;
-  private readonly walls: readonly Candidate[];
+/**
+ * What a study allows to change. Each wall has three variables: its height, and how far it runs towards each end. Then
+ * each stock has one, and so has each set-back.
+ */
+export class DesignSpace {
+  readonly maxSteps: Steps;
+  private readonly walls: readonly CandidateWall[];
   private readonly stocks: NonNullable<Solve['stocks']>;
   private readonly setbacks: NonNullable<Solve['setbacks']>;
 
@@ -44,8 +47,10 @@ export class Design {
     private readonly study: Study,
     private readonly site: ResolvedSite,
   ) {
-    ({ walls: this.walls = [], stocks: this.stocks = [], setbacks: this.setbacks = [] } = study.solve ?? {});
-    this.most = [
+    this.walls = study.solve?.walls ?? [];
+    this.stocks = study.solve?.stocks ?? [];
+    this.setbacks = study.solve?.setbacks ?? [];
+    this.maxSteps = [
       ...this.walls.flatMap(({ line, minHeight = STEP, maxHeight, minLength = STEP }) => {
         const spare = Math.max(0, stepsIn(lengthOf(line) - minLength));
         return [1 + Math.ceil((maxHeight - minHeight) / STEP - 1e-6), spare, spare];
@@ -55,13 +60,13 @@ export class Design {
     ];
   }
 
-  /** The indices of the steps that decide whether a thing is changed at all, and of those that move a fire. */
-  get switches(): number[] {
-    return [...this.most.keys()].filter((index) => index >= 3 * this.walls.length || index % 3 === 0);
+  /** The variables that decide whether a change is made at all: all but the ends of walls. */
+  get mainIndices(): number[] {
+    return [...this.maxSteps.keys()].filter((index) => index >= 3 * this.walls.length || index % 3 === 0);
   }
 
-  get moves(): number[] {
-    return [...this.most.keys()].slice(this.most.length - this.setbacks.length);
+  get setbackIndices(): number[] {
+    return [...this.maxSteps.keys()].slice(this.maxSteps.length - this.setbacks.length);
   }
 
   /** Steps with the same key have the same fires. */
@@ -74,7 +79,7 @@ export class Design {
     const changes: DesignChange[] = [];
     for (const [index, { id, line, minHeight = STEP, maxHeight, cost = 1 }] of this.walls.entries()) {
       const [rise, ...ends] = steps.slice(3 * index, 3 * index + 3);
-      const spare = this.most[3 * index + 1];
+      const spare = this.maxSteps[3 * index + 1];
       if (rise === 0) continue;
       if (ends[0] + ends[1] < spare) return undefined;
       const from = STEP * (spare - ends[0]);
@@ -116,7 +121,7 @@ export class Design {
         .filter((move) => move.id === id)
         .reduce((placed, move) => shiftedShape(placed, offsetOf(shape, move)), shape),
     );
-    const fixed: Shape[] = [
+    const obstacles: Shape[] = [
       ...screens.filter(({ isShell }) => !isShell).map(({ shape }) => shape),
       ...[...this.screensOf(changes), ...(this.study.surroundings ?? [])].flatMap(({ footprint }) =>
         footprint ? [shapeOf(footprint)] : [],
@@ -129,19 +134,19 @@ export class Design {
       return (
         place === shape ||
         ((isOnSite(place) || !isOnSite(shape)) &&
-          fixed.every((other) => !overlap(place, other) || overlap(shape, other)) &&
+          obstacles.every((other) => !overlap(place, other) || overlap(shape, other)) &&
           after.every((other, i) => i === index || !overlap(place, other) || overlap(shape, fires[i].shape)))
       );
     });
   }
 
-  /** For the search: each wall counts a little more, so that none is built for a sliver. */
+  /** The cost that the search minimises. Each wall has an overhead, so that no tiny one is built. */
   costOf(steps: Steps): number {
     const changes = this.changesOf(steps);
     return changes
       ? sumOf(
           changes,
-          (change) => change.cost * (change.kind === 'wall' ? 1 + SLIVER / (change.length * change.height) : 1),
+          (change) => change.cost * (change.kind === 'wall' ? 1 + WALL_OVERHEAD / (change.length * change.height) : 1),
         )
       : Infinity;
   }
@@ -167,7 +172,7 @@ export class Design {
       ),
     );
     const scenarios = study.scenarios?.map((scenario) =>
-      scenario.screens && this.isJudged(scenario.id)
+      scenario.screens && this.hasRequirement(scenario.id)
         ? { ...scenario, screens: [...scenario.screens, ...built.map(({ id }) => id)] }
         : scenario,
     );
@@ -180,7 +185,7 @@ export class Design {
   }
 
   /** A scenario that no requirement covers keeps its own list of screens, as a case for comparison. */
-  private isJudged(id: string): boolean {
+  private hasRequirement(id: string): boolean {
     return (this.study.requirements ?? []).some(({ scenarios }) => scenarios?.includes(id) ?? true);
   }
 
@@ -202,8 +207,8 @@ export class Design {
   }
 }
 
-/** Stated where the ground is uneven, since cutting a wall back must not move its top. */
-function baseOf({ base, line }: Candidate, ground: Ground): number | undefined {
+/** The base of a wall is stated where the ground is uneven, since shortening the wall must not move its top. */
+function baseOf({ base, line }: CandidateWall, ground: Ground): number | undefined {
   const levels =
     base === undefined && ground.areas.length > 0 ? ground.levelsUnder({ kind: 'line', points: line }) : [];
   return levels.length > 1 ? levels[0] : base;

@@ -7,7 +7,7 @@ import type { Study } from '../../study/schema/study.ts';
 
 type Chain = Pick<DominoChain, 'scenario' | 'combined'>;
 
-/** The places at which full checks saw one fire set off another, so that a glance can tell whether it still does. */
+/** The points where full checks saw one fire ignite another, so that a quick check can tell whether it still does. */
 export class KnownDominoLinks {
   private readonly known = new Map<string, { combined: string; links: Map<string, DominoLink> }>();
   private readonly scenarios = new WeakMap<ResolvedSite, Map<string, ResolvedScenario>>();
@@ -20,40 +20,42 @@ export class KnownDominoLinks {
     }
   }
 
-  /** The chains that surely happen. The strain rises as a fire nears catching, and then stays. */
+  /**
+   * The chains that surely happen. The penalty rises as a fire nears ignition, and stays at 1 for each that ignites.
+   */
   follow(
     study: Study,
     site: ResolvedSite,
     fluxAt: (scenario: ResolvedScenario, receptor: Receptor, position: Vector) => number,
-  ): { chains: Chain[]; added: ResolvedScenario[]; strain: number } {
+  ): { chains: Chain[]; added: ResolvedScenario[]; penalty: number } {
     const receptors = new Receptors(study, site);
     const chains: Chain[] = [];
     const added: ResolvedScenario[] = [];
-    let strain = 0;
+    let penalty = 0;
     for (const first of site.scenarios) {
       const { combined, links } = this.known.get(first.id) ?? {};
       if (combined === undefined || !links) continue;
-      let stage = first;
+      let current = first;
       for (;;) {
         const shares = new Map<string, number>();
         for (const { to, position, threshold, flux } of links.values()) {
-          if (stage.fires.some(({ id }) => id === to)) continue;
+          if (current.fires.some(({ id }) => id === to)) continue;
           const receptor = receptors.fire(study.fires.findIndex(({ id }) => id === to));
-          shares.set(to, Math.max(shares.get(to) ?? 0, fluxAt(stage, receptor, position) / (threshold ?? flux)));
+          shares.set(to, Math.max(shares.get(to) ?? 0, fluxAt(current, receptor, position) / (threshold ?? flux)));
         }
-        const lit = [...shares].filter(([, share]) => share >= 1).map(([id]) => id);
-        strain += lit.length;
-        if (lit.length === 0) {
-          for (const share of shares.values()) strain += share ** 6;
+        const ignited = [...shares].filter(([, share]) => share >= 1).map(([id]) => id);
+        penalty += ignited.length;
+        if (ignited.length === 0) {
+          for (const share of shares.values()) penalty += share ** 6;
           break;
         }
-        stage = this.scenarioOf(site, first, combined, [...stage.fires.map(({ id }) => id), ...lit]);
+        current = this.scenarioOf(site, first, combined, [...current.fires.map(({ id }) => id), ...ignited]);
       }
-      if (stage === first) continue;
+      if (current === first) continue;
       chains.push({ scenario: first.id, combined });
-      added.push(stage);
+      added.push(current);
     }
-    return { chains, added, strain };
+    return { chains, added, penalty };
   }
 
   private scenarioOf(

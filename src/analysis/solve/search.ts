@@ -1,105 +1,109 @@
 import { greatestBy } from '../../core/math/lists.ts';
 import type { DesignChecker } from './design-checker.ts';
-import type { Design, Steps } from './design.ts';
+import type { DesignSpace, Steps } from './design.ts';
 
 type Test = (steps: Steps) => boolean;
 
-/** Of glances and checks in turn; each adds witnesses, so few are needed. */
+/** Rounds of quick checks and then a full one. Each adds failing points, so few are needed. */
 const MAX_ROUNDS = 25;
-/** How many steps of one thing are traded for less of the others. */
+/** The numbers of steps that are added to one variable, to see whether the others can then be reduced. */
 const TRADES = [1, 4, 12];
 const MAX_SWEEPS = 4;
-const RESERVE = 0.005;
+/** The share by which fluxes are kept under their limits while lengths are chosen. */
+const FLUX_RESERVE = 0.005;
 
 /**
- * Looks for the cheapest design, from one that holds. It is a local search: no height or set-back
- * that it returns can lose a step, but a quite different design may be cheaper still.
+ * Looks for the cheapest design, starting from one that passes. It is a local search: each height and set-back is the
+ * smallest that passes, to one step, but a quite different design may be cheaper still.
  */
 export class DesignSearch {
   /** The cheapest so far that a full check has passed. */
   private best: Steps;
-  private readonly seems: Test = (steps) => this.trials.quickCheck(steps).isMet;
+  private readonly passesQuickCheck: Test = (steps) => this.checker.quickCheck(steps).isMet;
 
   constructor(
-    private readonly design: Design,
-    private readonly trials: DesignChecker,
-    private readonly safe: Steps,
+    private readonly design: DesignSpace,
+    private readonly checker: DesignChecker,
+    private readonly passing: Steps,
   ) {
-    this.best = safe;
+    this.best = passing;
   }
 
   /** Lengths leave a reserve if they can, so that a design does not depend on its last digit. Heights use it up. */
   run(): Steps {
-    const { design, trials } = this;
-    trials.keepInReserve(RESERVE);
-    if (!trials.holds(this.safe)) trials.keepInReserve(0);
+    const { design, checker } = this;
+    checker.setReserve(FLUX_RESERVE);
+    if (!checker.passes(this.passing)) checker.setReserve(0);
     this.explore();
-    trials.keepInReserve(0);
-    this.trimWell(design.switches);
+    checker.setReserve(0);
+    this.trimWithFullChecks(design.mainIndices);
     return this.best;
   }
 
   private explore(): void {
-    this.settle(this.safe, (steps) => this.descend(steps));
-    // Doing without something, or with much more of it, is too long a way for small steps.
-    for (const index of this.design.switches) {
-      const without = this.safe.with(index, 0);
-      if (this.best[index] > 0 && this.seems(without)) this.settle(without, (steps) => this.descend(steps));
+    this.improveAndCheck(this.passing, (steps) => this.descend(steps));
+    // Small steps cannot reach a design that does without one change, or relies on one alone, so these are tried too.
+    for (const index of this.design.mainIndices) {
+      const without = this.passing.with(index, 0);
+      if (this.best[index] > 0 && this.passesQuickCheck(without))
+        this.improveAndCheck(without, (steps) => this.descend(steps));
     }
-    for (const index of this.design.switches) {
-      const only = this.safe.map((count, other) =>
-        other !== index && this.design.switches.includes(other) ? 0 : count,
+    for (const index of this.design.mainIndices) {
+      const only = this.passing.map((count, other) =>
+        other !== index && this.design.mainIndices.includes(other) ? 0 : count,
       );
-      if (this.seems(only)) this.settle(only, (steps) => this.descend(steps));
+      if (this.passesQuickCheck(only)) this.improveAndCheck(only, (steps) => this.descend(steps));
     }
-    this.settle(this.best, (steps) => this.trade(steps));
-    this.trimWell([...this.best.keys()]);
+    this.improveAndCheck(this.best, (steps) => this.trade(steps));
+    this.trimWithFullChecks([...this.best.keys()]);
   }
 
-  private trimWell(indices: readonly number[]): void {
-    const holds: Test = (steps) => this.seems(steps) && this.trials.holds(steps);
-    for (
-      let before = Infinity;
-      this.design.costOf(this.best) < before;
-      this.best = this.trim(this.best, holds, indices)
-    )
+  private trimWithFullChecks(indices: readonly number[]): void {
+    const passesBoth: Test = (steps) => this.passesQuickCheck(steps) && this.checker.passes(steps);
+    let before = Infinity;
+    while (this.design.costOf(this.best) < before) {
       before = this.design.costOf(this.best);
+      this.best = this.trim(this.best, passesBoth, indices);
+    }
   }
 
-  /** Improves on glances alone, then checks; a failure adds witnesses, and the next round knows better. */
-  private settle(start: Steps, improve: (steps: Steps) => Steps): void {
-    for (let round = 0; round < MAX_ROUNDS && this.seems(start); round++) {
+  /** Improves with quick checks alone, then checks in full. A failure adds failing points for the next round. */
+  private improveAndCheck(start: Steps, improve: (steps: Steps) => Steps): void {
+    for (let round = 0; round < MAX_ROUNDS && this.passesQuickCheck(start); round++) {
       const found = improve(start);
       if (this.design.costOf(found) >= this.design.costOf(this.best)) return;
-      if (this.trials.holds(found)) this.best = found;
-      // What fails is then out of a glance's sight, as the heating of steel is.
-      if (this.seems(found)) return;
+      if (this.checker.passes(found)) this.best = found;
+      // Either it passed, or it fails on something that a quick check cannot see, such as the heating of steel.
+      if (this.passesQuickCheck(found)) return;
     }
   }
 
-  /** In ever smaller strides, takes off whatever saves the most for the strain that it adds. */
+  /** In ever smaller strides, reduces the variable that saves the most cost for the penalty that it adds. */
   private descend(start: Steps): Steps {
-    const { design, trials } = this;
+    const { design, checker } = this;
     let steps = start;
     for (let share = 1 / 4; ; share /= 2) {
-      const strides = design.most.map((most) => Math.ceil(share * most));
-      const less = (index: number): Steps => steps.with(index, Math.max(0, steps[index] - strides[index]));
-      const worthOf = (index: number): number => {
-        const saved = design.costOf(steps) - design.costOf(less(index));
-        if (!(saved > 0) || !this.seems(less(index))) return 0;
-        return saved / Math.max(1e-9, trials.quickCheck(less(index)).strain - trials.quickCheck(steps).strain);
+      const strides = design.maxSteps.map((max) => Math.ceil(share * max));
+      const reduced = (index: number): Steps => steps.with(index, Math.max(0, steps[index] - strides[index]));
+      const gainOf = (index: number): number => {
+        const saved = design.costOf(steps) - design.costOf(reduced(index));
+        if (!(saved > 0) || !this.passesQuickCheck(reduced(index))) return 0;
+        return saved / Math.max(1e-9, checker.quickCheck(reduced(index)).penalty - checker.quickCheck(steps).penalty);
       };
-      // A worth only falls as the others are taken off, so that of the leader alone is worked out again.
-      const worths = strides.map((_, index) => worthOf(index));
-      for (let leader; worths[(leader = greatestBy(worths.keys(), (index) => worths[index]) ?? 0)] > 0;) {
-        worths[leader] = worthOf(leader);
-        if (worths[leader] === 0 || worths[leader] < Math.max(...worths)) continue;
-        steps = less(leader);
+      // A gain only falls as other variables are reduced, so only the best one is computed again.
+      const gains = strides.map((_, index) => gainOf(index));
+      for (;;) {
+        const bestIndex = greatestBy(gains.keys(), (index) => gains[index]) ?? 0;
+        if (!(gains[bestIndex] > 0)) break;
+        gains[bestIndex] = gainOf(bestIndex);
+        if (gains[bestIndex] === 0 || gains[bestIndex] < Math.max(...gains)) continue;
+        steps = reduced(bestIndex);
       }
       if (Math.max(...strides) <= 1) return steps;
     }
   }
 
+  /** Raises each variable in turn, and keeps the change if reducing the others then saves more than it costs. */
   private trade(start: Steps): Steps {
     const { design } = this;
     let steps = start;
@@ -107,22 +111,22 @@ export class DesignSearch {
       before = design.costOf(steps);
       for (const index of steps.keys())
         for (const more of TRADES) {
-          const raised = steps.with(index, Math.min(design.most[index], steps[index] + more));
-          if (design.costOf(raised) <= design.costOf(steps) || !this.seems(raised)) continue;
-          const traded = this.trim(raised, this.seems, [...steps.keys()].toSpliced(index, 1));
+          const raised = steps.with(index, Math.min(design.maxSteps[index], steps[index] + more));
+          if (design.costOf(raised) <= design.costOf(steps) || !this.passesQuickCheck(raised)) continue;
+          const traded = this.trim(raised, this.passesQuickCheck, [...steps.keys()].toSpliced(index, 1));
           if (design.costOf(traded) < design.costOf(steps) - 1e-9) steps = traded;
         }
     }
     return steps;
   }
 
-  /** Takes off as much of each thing in turn as passes a test. */
+  /** Reduces each variable in turn, as far as a test passes. */
   private trim(start: Steps, passes: Test, indices: readonly number[]): Steps {
     let steps = start;
     for (const index of indices) {
       for (let stride = 1, isGrowing = true; stride >= 1; stride = isGrowing ? 2 * stride : stride >> 1) {
-        const less = steps.with(index, Math.max(0, steps[index] - stride));
-        if (this.design.costOf(less) < this.design.costOf(steps) && passes(less)) steps = less;
+        const reduced = steps.with(index, Math.max(0, steps[index] - stride));
+        if (this.design.costOf(reduced) < this.design.costOf(steps) && passes(reduced)) steps = reduced;
         else isGrowing = false;
       }
     }

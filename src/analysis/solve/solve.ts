@@ -7,7 +7,7 @@ import type { StudyResult } from '../../study/result.ts';
 import { runStudy } from '../../study/run.ts';
 import type { Study } from '../../study/schema/study.ts';
 import { DesignChecker, fails } from './design-checker.ts';
-import { Design, type DesignChange, type Steps } from './design.ts';
+import { DesignSpace, type DesignChange, type Steps } from './design.ts';
 import { DesignSearch } from './search.ts';
 
 export type { DesignChange };
@@ -32,28 +32,28 @@ export interface Solution {
 }
 
 /** Shares of a set-back that are tried at first, since moving a fire all the way may bring it too near something else. */
-const SHARES = [1, 0, 0.5, 0.25, 0.75];
+const SETBACK_SHARES = [1, 0, 0.5, 0.25, 0.75];
 
 /** The cheapest of the changes under a study's `solve` that meets its requirements. Throws a StudyError if it has neither. */
 export async function solveStudy(stated: Study, options: SolveOptions = {}): Promise<Solution> {
   const study = validStudy(stated, options.language);
   const language = languageFor(options.language, study.language);
-  const design = new Design(study, resolveStudy(study));
-  const lacks = (path: string, message: Text): StudyError =>
+  const design = new DesignSpace(study, resolveStudy(study));
+  const missingKeyError = (path: string, message: Text): StudyError =>
     new StudyError([{ path, message: message[language] }], language);
   if (!study.requirements?.length)
-    throw lacks('requirements', {
+    throw missingKeyError('requirements', {
       en: 'missing; expected what must hold',
       fr: 'absent ; attendu : ce qui doit être tenu',
     });
-  if (design.most.length === 0)
-    throw lacks('solve', {
+  if (design.maxSteps.length === 0)
+    throw missingKeyError('solve', {
       en: 'missing; expected the "walls", "stocks" or "setbacks" that may change',
       fr: 'absent ; attendu : les « walls », « stocks » ou « setbacks » qu’on peut changer',
     });
 
   const changes =
-    design.changesOf(cheapest(design, new DesignChecker(design, options.onProgress ?? (() => undefined)))) ?? [];
+    design.changesOf(cheapestDesign(design, new DesignChecker(design, options.onProgress ?? (() => undefined)))) ?? [];
   const solved = design.studyWith(changes);
   const before = await runStudy(study, { language });
   const after = await runStudy(solved, { language });
@@ -67,33 +67,33 @@ export async function solveStudy(stated: Study, options: SolveOptions = {}): Pro
   };
 }
 
-function cheapest(design: Design, trials: DesignChecker): Steps {
-  const nothing = design.most.map(() => 0);
-  if (trials.holds(nothing)) return nothing;
+function cheapestDesign(design: DesignSpace, checker: DesignChecker): Steps {
+  const unchanged = design.maxSteps.map(() => 0);
+  if (checker.passes(unchanged)) return unchanged;
   const shortfalls: { steps: Steps; shortfall: number }[] = [];
-  for (const share of design.moves.length > 0 ? SHARES : [1]) {
-    const steps = valid(
+  for (const share of design.setbackIndices.length > 0 ? SETBACK_SHARES : [1]) {
+    const steps = feasibleSteps(
       design,
-      trials,
-      design.most.map((most, index) => (design.moves.includes(index) ? Math.round(share * most) : most)),
+      checker,
+      design.maxSteps.map((max, index) => (design.setbackIndices.includes(index) ? Math.round(share * max) : max)),
     );
-    const failing = trials.check(steps)?.filter(fails);
-    if (failing?.length === 0) return new DesignSearch(design, trials, steps).run();
+    const failing = checker.check(steps)?.filter(fails);
+    if (failing?.length === 0) return new DesignSearch(design, checker, steps).run();
     if (failing)
       shortfalls.push({
         steps,
         shortfall: sumOf(failing, ({ measure }) => (measure ? -measure.margin / measure.limit : 0)),
       });
   }
-  return greatestBy(shortfalls, ({ shortfall }) => -shortfall)?.steps ?? nothing;
+  return greatestBy(shortfalls, ({ shortfall }) => -shortfall)?.steps ?? unchanged;
 }
 
-/** A stock may not be as low, or as far back, as its bounds say: a pallet must still fit. */
-function valid(design: Design, trials: DesignChecker, wanted: Steps): Steps {
-  const isPossible = (steps: Steps): boolean => trials.quickCheck(steps).strain < Infinity;
+/** Reduces the steps until they make a valid study. A stock's bounds may be too wide, since a pallet must still fit. */
+function feasibleSteps(design: DesignSpace, checker: DesignChecker, wanted: Steps): Steps {
+  const isPossible = (steps: Steps): boolean => checker.quickCheck(steps).penalty < Infinity;
   if (isPossible(wanted)) return wanted;
-  let steps: Steps = wanted.map((count, index) => (design.switches.includes(index) ? 0 : count));
-  for (const index of design.switches) {
+  let steps: Steps = wanted.map((count, index) => (design.mainIndices.includes(index) ? 0 : count));
+  for (const index of design.mainIndices) {
     let count = wanted[index];
     while (count > 0 && !isPossible(steps.with(index, count))) count--;
     steps = steps.with(index, count);

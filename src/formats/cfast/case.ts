@@ -13,23 +13,26 @@ export class CfastCase {
     return this.lists.filter((list) => list.group === group);
   }
 
-  /** An empty one if the file has none. */
+  /** The first namelist of a group; an empty one if the file has none. */
   first(group: string): Namelist {
     return this.all(group).at(0) ?? new Namelist(group, 1);
   }
 
-  /** Those of a group with an id, which another namelist asks for. */
-  named(group: string, id: string | undefined, asking: Namelist): Namelist[] {
+  /** The namelists of a group that have an id. If there is none, the error is on `referrer`. */
+  named(group: string, id: string | undefined, referrer: Namelist): Namelist[] {
     const found = this.all(group).filter((list) => list.word('ID') === id);
     if (found.length === 0)
-      throw asking.fault(`no &${group} has the id "${id ?? ''}"`, `aucun &${group} n’a l’identifiant « ${id ?? ''} »`);
+      throw referrer.fault(
+        `no &${group} has the id "${id ?? ''}"`,
+        `aucun &${group} n’a l’identifiant « ${id ?? ''} »`,
+      );
     return found;
   }
 
   /** Undefined for the open air. */
-  room(id: string | undefined, asking: Namelist): Room | undefined {
+  room(id: string | undefined, referrer: Namelist): Room | undefined {
     if (id?.toUpperCase() === 'OUTSIDE') return undefined;
-    return this.rooms[this.all('COMP').indexOf(this.named('COMP', id, asking)[0])];
+    return this.rooms[this.all('COMP').indexOf(this.named('COMP', id, referrer)[0])];
   }
 
   note(list: Namelist, en: string, fr: string): void {
@@ -37,7 +40,7 @@ export class CfastCase {
   }
 }
 
-/** Without the dust that sums and products leave. */
+/** Removes the rounding noise of sums and products. */
 export function rounded(value: number): number {
   return Number(value.toPrecision(12));
 }

@@ -4,7 +4,7 @@ import { rounded, type CfastCase } from './case.ts';
 import type { Namelist } from './namelists.ts';
 
 const COLUMNS = ['TIME', 'HRR', 'HEIGHT', 'AREA', 'CO_YIELD', 'SOOT_YIELD', 'HCN_YIELD', 'HCL_YIELD', 'TRACE_YIELD'];
-const CARRIED = COLUMNS.slice(0, 6);
+const IMPORTED_COLUMNS = COLUMNS.slice(0, 6);
 
 export function fireOf(list: Namelist, source: CfastCase): StatedRoomFire[] {
   const room = source.room(list.word('COMP_ID'), list);
@@ -31,10 +31,10 @@ export function fireOf(list: Namelist, source: CfastCase): StatedRoomFire[] {
   const powers = column('HRR');
   const areas = column('AREA');
   // A row of no power still counts next to one that burns, since values are interpolated between them.
-  const isFelt = (row: number): boolean => powers.slice(Math.max(0, row - 1), row + 2).some((power) => power > 0);
-  const varies = (values: readonly number[]): boolean => new Set(values.filter((_, row) => isFelt(row))).size > 1;
-  const lasts = (source.first('TIME').number('SIMULATION') ?? Infinity) - (list.number('SETPOINT') ?? 0);
-  const simulated = times.map((time) => Math.min(time, Math.max(0, lasts)));
+  const isBurning = (row: number): boolean => powers.slice(Math.max(0, row - 1), row + 2).some((power) => power > 0);
+  const varies = (values: readonly number[]): boolean => new Set(values.filter((_, row) => isBurning(row))).size > 1;
+  const burnDuration = (source.first('TIME').number('SIMULATION') ?? Infinity) - (list.number('SETPOINT') ?? 0);
+  const simulated = times.map((time) => Math.min(time, Math.max(0, burnDuration)));
   const peakTime = simulated[indexOfPeak(resampled(times, powers, simulated))];
   const atPeak = (values: readonly number[]): number => rounded(valueOn(curveThrough(times, values), peakTime));
   const end = times[times.length - 1];
@@ -62,7 +62,7 @@ export function fireOf(list: Namelist, source: CfastCase): StatedRoomFire[] {
   if (varies(column('HEIGHT')))
     source.note(list, 'HEIGHT varies: that at the peak is taken', 'HEIGHT varie : sa valeur au pic est retenue');
   for (const label of labels)
-    if (!CARRIED.includes(label) && column(label).some(Boolean))
+    if (!IMPORTED_COLUMNS.includes(label) && column(label).some(Boolean))
       source.note(list, `${label} is not followed`, `${label} n’est pas suivi`);
 
   const criterion = list.choice('IGNITION_CRITERION') ?? 'TIME';
@@ -87,6 +87,7 @@ export function fireOf(list: Namelist, source: CfastCase): StatedRoomFire[] {
   if (fire.radiativeFraction === undefined)
     source.note(chemistry, 'no RADIATIVE_FRACTION: Brasier takes 0.3', 'pas de RADIATIVE_FRACTION : Brasier prend 0,3');
   if (criterion !== 'TEMPERATURE' && criterion !== 'FLUX') return [fire];
+  // Marks the key as read.
   list.word('DEVC_ID');
   source.note(
     list,

@@ -9,7 +9,7 @@ import { languageFor, type ParseOptions } from '../../study/parse.ts';
 import { FORMAT } from '../../study/schema/study.ts';
 import { CfastCase } from './case.ts';
 import { fireOf } from './fires.ts';
-import { namelistsOf, Unreadable, type Namelist } from './namelists.ts';
+import { namelistsOf, NamelistError, type Namelist } from './namelists.ts';
 import { roomOf } from './rooms.ts';
 import { fanOf, openingOf, ventOf } from './vents.ts';
 
@@ -30,7 +30,7 @@ const NOT_MODELLED: Readonly<Record<string, Text>> = {
     fr: 'aucune chaleur ne passe d’un local à l’autre par les parois',
   },
 };
-const READ = ['HEAD', 'TIME', 'INIT', 'MISC', 'MATL', 'COMP', 'VENT', 'FIRE', 'CHEM', 'TABL', 'RAMP', 'TAIL'];
+const READ_GROUPS = ['HEAD', 'TIME', 'INIT', 'MISC', 'MATL', 'COMP', 'VENT', 'FIRE', 'CHEM', 'TABL', 'RAMP', 'TAIL'];
 
 /** Reads a CFAST input file of namelists. Throws a StudyError if it cannot; the study that it gives is not checked. */
 export function importCfast(
@@ -46,7 +46,7 @@ export function importCfast(
     const omissions = omissionsOf(source, language);
     return { text: yamlOf(study, omissions, language), omissions };
   } catch (error) {
-    if (!(error instanceof Unreadable)) throw error;
+    if (!(error instanceof NamelistError)) throw error;
     throw new StudyError(
       [{ path: '', message: error.words[language], line: error.line, column: 1 }],
       language,
@@ -57,11 +57,11 @@ export function importCfast(
 
 function listsIn(input: string | Uint8Array): Namelist[] {
   if (input.length > LIMITS.fileBytes)
-    throw new Unreadable(1, { en: 'the file is over 2 MB', fr: 'le fichier dépasse 2 Mo' });
+    throw new NamelistError(1, { en: 'the file is over 2 MB', fr: 'le fichier dépasse 2 Mo' });
   const text = (typeof input === 'string' ? input : decodeText(input)).replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
   const lists = namelistsOf(text);
   if (lists.some(({ group }) => group === 'COMP')) return lists;
-  throw new Unreadable(
+  throw new NamelistError(
     1,
     /^\s*VERSN/m.test(text)
       ? {
@@ -87,8 +87,8 @@ function compartmentOf(source: CfastCase): Compartment {
       'SHAFT: the room has two zones, like the others',
       'SHAFT : le local a deux zones, comme les autres',
     );
-  const inside = init.number(`${'INTERIOR'}_TEMPERATURE`) ?? 20;
-  const outside = init.number(`${'EXTERIOR'}_TEMPERATURE`) ?? 20;
+  const inside = init.number('INTERIOR_TEMPERATURE') ?? 20;
+  const outside = init.number('EXTERIOR_TEMPERATURE') ?? 20;
   if (outside !== inside)
     source.note(
       init,
@@ -96,13 +96,13 @@ function compartmentOf(source: CfastCase): Compartment {
       'EXTERIOR_TEMPERATURE : prise égale à la température intérieure',
     );
   const kinds = group(source.all('VENT'), (list) => list.choice('TYPE')?.replace('FLOOR', 'CEILING'));
-  const stray = [...kinds].find(([kind]) => !['WALL', 'CEILING', 'MECHANICAL'].includes(kind ?? ''))?.[1][0];
-  if (stray)
-    throw stray.fault(
+  const unknownVent = [...kinds].find(([kind]) => !['WALL', 'CEILING', 'MECHANICAL'].includes(kind ?? ''))?.[1][0];
+  if (unknownVent)
+    throw unknownVent.fault(
       'TYPE: expected WALL, CEILING, FLOOR or MECHANICAL',
       'TYPE : attendu : WALL, CEILING, FLOOR ou MECHANICAL',
     );
-  const each = <Item>(
+  const readAll = <Item>(
     lists: readonly Namelist[] = [],
     read: (list: Namelist, source: CfastCase) => Item[],
   ): Item[] | undefined => (lists.length > 0 ? lists.flatMap((list) => read(list, source)) : undefined);
@@ -113,19 +113,19 @@ function compartmentOf(source: CfastCase): Compartment {
     ambient: { temperature: inside },
     oxygenLimit: source.first('MISC').number('LOWER_OXYGEN_LIMIT') ?? 0.15,
     rooms: source.rooms,
-    openings: each(kinds.get('WALL'), openingOf),
-    vents: each(kinds.get('CEILING'), ventOf),
-    fans: each(kinds.get('MECHANICAL'), fanOf),
-    fires: each(source.all('FIRE'), fireOf),
+    openings: readAll(kinds.get('WALL'), openingOf),
+    vents: readAll(kinds.get('CEILING'), ventOf),
+    fans: readAll(kinds.get('MECHANICAL'), fanOf),
+    fires: readAll(source.all('FIRE'), fireOf),
   };
 }
 
-/** What was changed, then whatever was never read; each said once. */
+/** What was changed, then whatever was never read, without repeats. */
 function omissionsOf({ lists, changes }: CfastCase, language: Language): ImportedCfastCase['omissions'] {
   const unread = lists.flatMap((list): CfastCase['changes'] => {
-    if (!READ.includes(list.group))
+    if (!READ_GROUPS.includes(list.group))
       return [{ list, words: NOT_MODELLED[list.group] ?? { en: 'left out', fr: 'omis' } }];
-    const keys = list.unasked.join(', ');
+    const keys = list.unreadKeys.join(', ');
     return keys ? [{ list, words: { en: `not used: ${keys}`, fr: `sans emploi : ${keys}` } }] : [];
   });
   const isMinor = (entry: (typeof unread)[number]): number =>

@@ -1,7 +1,7 @@
 import type { Text } from '../../core/text/language.ts';
 
 /** What stops a file from being read, at a line of it. */
-export class Unreadable extends Error {
+export class NamelistError extends Error {
   constructor(
     readonly line: number,
     readonly words: Text,
@@ -10,22 +10,22 @@ export class Unreadable extends Error {
   }
 }
 
-/** One Fortran namelist, such as `&COMP ID = 'a' /`. It remembers which of its keys nobody has asked for. */
+/** One Fortran namelist, such as `&COMP ID = 'a' /`. It remembers which of its keys have been read. */
 export class Namelist {
   readonly values = new Map<string, string[]>();
-  private readonly asked = new Set<string>();
+  private readonly readKeys = new Set<string>();
 
   constructor(
     readonly group: string,
     readonly line: number,
   ) {}
 
-  get unasked(): string[] {
-    return [...this.values.keys()].filter((key) => !this.asked.has(key));
+  get unreadKeys(): string[] {
+    return [...this.values.keys()].filter((key) => !this.readKeys.has(key));
   }
 
   words(key: string): string[] {
-    this.asked.add(key);
+    this.readKeys.add(key);
     return this.values.get(key) ?? [];
   }
 
@@ -50,7 +50,7 @@ export class Namelist {
     });
   }
 
-  /** A second value is what a decimal comma leaves. */
+  /** Refuses a second value, which is usually the result of a decimal comma. */
   number(key: string): number | undefined {
     const [value, extra] = this.numbers(key);
     if (extra === undefined) return value;
@@ -66,8 +66,8 @@ export class Namelist {
     return value;
   }
 
-  fault(en: string, fr: string): Unreadable {
-    return new Unreadable(this.line, { en: `&${this.group}: ${en}`, fr: `&${this.group} : ${fr}` });
+  fault(en: string, fr: string): NamelistError {
+    return new NamelistError(this.line, { en: `&${this.group}: ${en}`, fr: `&${this.group} : ${fr}` });
   }
 }
 
@@ -86,7 +86,7 @@ export function namelistsOf(text: string): Namelist[] {
     for (; counted < start.index; counted++) if (text[counted] === '\n') line++;
     const list = new Namelist(start[1].toUpperCase(), line);
     let values: string[] | undefined;
-    let at: number = 0;
+    let at = 0;
     for (TOKEN.lastIndex = opening.lastIndex; ;) {
       const token = TOKEN.exec(text);
       if (!token)
@@ -98,7 +98,8 @@ export function namelistsOf(text: string): Namelist[] {
       if (end) break;
       if (comment) continue;
       if (key) {
-        list.values.set(key.toUpperCase(), (values = list.values.get(key.toUpperCase()) ?? []));
+        values = list.values.get(key.toUpperCase()) ?? [];
+        list.values.set(key.toUpperCase(), values);
         at = Number(index) - 1;
         continue;
       }

@@ -13,9 +13,9 @@ export function roomOf(list: Namelist, source: CfastCase): Room {
     const layers = list.words(`${part}_MATL_ID`).flatMap((id, index) => {
       if (['', 'OFF', 'NULL'].includes(id.toUpperCase()) || isAdiabatic) return [];
       const [material] = source.named('MATL', id, list);
-      const own = material.number('THICKNESS');
+      const materialThickness = material.number('THICKNESS');
       return {
-        thickness: thicknesses[index] || (own ?? material.needed('THICKNESS')),
+        thickness: thicknesses[index] || (materialThickness ?? material.needed('THICKNESS')),
         conductivity: material.needed('CONDUCTIVITY'),
         density: material.needed('DENSITY'),
         specificHeat: rounded(1000 * material.needed('SPECIFIC_HEAT')),
@@ -25,8 +25,8 @@ export function roomOf(list: Namelist, source: CfastCase): Room {
     });
     return layers.length > 0 ? layers : undefined;
   };
-  const areas = list.numbers(`CROSS_SECT_${'AREAS'}`);
-  const heights = list.numbers(`CROSS_SECT_${'HEIGHTS'}`);
+  const areas = list.numbers('CROSS_SECT_AREAS');
+  const heights = list.numbers('CROSS_SECT_HEIGHTS');
   if (areas.length !== heights.length)
     throw list.fault(
       'expected as many CROSS_SECT_AREAS as CROSS_SECT_HEIGHTS',

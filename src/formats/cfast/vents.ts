@@ -4,8 +4,8 @@ import type { Fan, Vent } from '../../features/compartment/schema/zones.ts';
 import { rounded, type CfastCase } from './case.ts';
 import type { Namelist } from './namelists.ts';
 
-/** In Pa: where CFAST's fans start to weaken, and stop. */
-const CUTOFFS = [200, 300];
+/** The pressures at which CFAST's fans start to weaken, and stop, in Pa. */
+const DEFAULT_CUTOFFS = [200, 300];
 
 function sidesOf(list: Namelist, source: CfastCase): [Room | undefined, Room | undefined] {
   const one = source.room(list.words('COMP_IDS').at(0), list);
@@ -18,20 +18,22 @@ function sidesOf(list: Namelist, source: CfastCase): [Room | undefined, Room | u
 const nameOf = (room: Room | undefined): string => room?.id ?? OUTSIDE;
 const floorOf = (room: Room): number => room.elevation ?? 0;
 /** A negative height counts from the ceiling. */
-const above = (height: number, room: Room): number => (height < 0 ? rounded(room.height + height) : height);
+const heightAboveFloor = (height: number, room: Room): number => (height < 0 ? rounded(room.height + height) : height);
 
 function controlOf(list: Namelist, source: CfastCase): Pick<WallOpening, 'open' | 'openWhenHot'> {
   const criterion = list.choice('CRITERION') ?? 'TIME';
   if (criterion !== 'TEMPERATURE' && criterion !== 'FLUX') {
     const ramp = list.word('OPENING_RAMP_ID');
-    const times = (ramp ? source.named('RAMP', ramp, list)[0] : list).numbers('T');
-    const shares = (ramp ? source.named('RAMP', ramp, list)[0] : list).numbers('F');
+    const schedule = ramp ? source.named('RAMP', ramp, list)[0] : list;
+    const times = schedule.numbers('T');
+    const shares = schedule.numbers('F');
     if (times.length !== shares.length) throw list.fault('expected as many F as T', 'attendu : autant de F que de T');
     return { open: times.length > 0 ? curveThrough(times, shares) : undefined };
   }
   const before = list.number('PRE_FRACTION') ?? 1;
   const after = list.number('POST_FRACTION') ?? 1;
   const setpoint = list.number('SETPOINT') ?? 0;
+  // Marks the key as read.
   list.word('DEVC_ID');
   if (criterion === 'TEMPERATURE' && after >= before) {
     source.note(
@@ -54,15 +56,17 @@ export function openingOf(list: Namelist, source: CfastCase): WallOpening[] {
   const rooms = sidesOf(list, source)
     .filter((room) => room !== undefined)
     .sort((a, b) => source.rooms.indexOf(a) - source.rooms.indexOf(b));
-  const [own] = rooms;
-  const bottom = above(list.number('BOTTOM') ?? 0, own);
-  const tall = list.number('HEIGHT') ?? 0;
-  const top = above(list.number('TOP') ?? 0, own) || bottom + tall;
-  const sill = Math.max(bottom, ...rooms.map((room) => floorOf(room) - floorOf(own)));
-  const height = rounded(Math.min(top, ...rooms.map((room) => floorOf(room) + room.height - floorOf(own))) - sill);
-  const whole = list.number('WIDTH') ?? 0;
+  const [firstRoom] = rooms;
+  const bottom = heightAboveFloor(list.number('BOTTOM') ?? 0, firstRoom);
+  const statedHeight = list.number('HEIGHT') ?? 0;
+  const top = heightAboveFloor(list.number('TOP') ?? 0, firstRoom) || bottom + statedHeight;
+  const sill = Math.max(bottom, ...rooms.map((room) => floorOf(room) - floorOf(firstRoom)));
+  const height = rounded(
+    Math.min(top, ...rooms.map((room) => floorOf(room) + room.height - floorOf(firstRoom))) - sill,
+  );
+  const totalWidth = list.number('WIDTH') ?? 0;
   const rest = { discharge: list.number('FLOW_COEFFICIENT'), ...controlOf(list, source), note: list.word('FYI') };
-  if (height <= 0 || whole <= 0) {
+  if (height <= 0 || totalWidth <= 0) {
     source.note(list, 'left out: it has no area within its rooms', 'omis : sa surface dans ses locaux est nulle');
     return [];
   }
@@ -72,14 +76,14 @@ export function openingOf(list: Namelist, source: CfastCase): WallOpening[] {
       'cut to fit between the floor and the ceiling',
       'rogné pour tenir entre le plancher et le plafond',
     );
-  const count = Math.ceil(whole / Math.min(...rooms.map(({ length, width }) => Math.max(length, width))) - 1e-9);
+  const count = Math.ceil(totalWidth / Math.min(...rooms.map(({ length, width }) => Math.max(length, width))) - 1e-9);
   return [
     {
       id: list.word('ID'),
-      between: [own.id, nameOf(rooms.at(1))],
+      between: [firstRoom.id, nameOf(rooms.at(1))],
       sill: rounded(sill),
       height,
-      width: rounded(whole / count),
+      width: rounded(totalWidth / count),
       count: count > 1 ? count : undefined,
       ...rest,
     },
@@ -111,9 +115,11 @@ export function ventOf(list: Namelist, source: CfastCase): Vent[] {
 export function fanOf(list: Namelist, source: CfastCase): Fan[] {
   const sides = sidesOf(list, source);
   const [fromHeight, toHeight] = sides.map(
-    (room, index) => room && Math.min(room.height, above(list.numbers('HEIGHTS').at(index) ?? 0, room)),
+    (room, index) => room && Math.min(room.height, heightAboveFloor(list.numbers('HEIGHTS').at(index) ?? 0, room)),
   );
-  const [weakens, stalls] = CUTOFFS.map((usual, index) => list.numbers('CUTOFFS').at(index) ?? usual);
+  const cutoffs = list.numbers('CUTOFFS');
+  const weakens = cutoffs.at(0) ?? DEFAULT_CUTOFFS[0];
+  const stalls = cutoffs.at(1) ?? DEFAULT_CUTOFFS[1];
   if (Math.abs(weakens / stalls - 2 / 3) > 0.01)
     source.note(
       list,

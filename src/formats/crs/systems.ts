@@ -12,7 +12,7 @@ export type Datum =
 
 export interface System {
   readonly proj: string;
-  /** ESRI's, for those that we can describe in full. */
+  /** ESRI's name, for the systems that we can describe in full. */
   readonly name?: string;
   readonly datum?: Datum;
 }
@@ -63,16 +63,16 @@ export function codeOf(crs: string): number | undefined {
 /** In m, the radius of WGS 84 and of GRS 80. */
 const EQUATOR = 6_378_137;
 
-interface Parsed {
+interface ParsedProjection {
   readonly a: number;
   readonly datum: { readonly datum_params?: unknown };
   readonly names?: readonly string[];
   readonly to_meter?: number;
 }
 
-function parsedOf(proj: string): Parsed | undefined {
+function parsedOf(proj: string): ParsedProjection | undefined {
   try {
-    return new proj4.Proj(proj) as unknown as Parsed;
+    return new proj4.Proj(proj) as unknown as ParsedProjection;
   } catch {
     return undefined;
   }
@@ -111,7 +111,7 @@ export function reprojection(from: string, to: string): (point: Point) => Point 
     try {
       moved = converter.forward([x, y]);
     } catch {
-      // Told below.
+      // Reported below.
     }
     if (Number.isFinite(moved[0] + moved[1])) return [moved[0], moved[1]];
     const { en, fr } = quoted(from);

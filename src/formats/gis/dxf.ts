@@ -42,6 +42,7 @@ export function dxfOf(zones: readonly ExportedZone[], outlines: Readonly<Record<
   // Else it opens on the origin, thousands of km from a site in Lambert-93.
   const box = boxAround(drawn.flat());
   const view = dxf.document.activeVPort;
-  [view.viewCenter, view.viewHeight] = [[...centreOf(box)], diagonalOf(box)];
+  view.viewCenter = [...centreOf(box)];
+  view.viewHeight = diagonalOf(box);
   return `${dxf.stringify()}\n`;
 }

@@ -1,7 +1,7 @@
 import { group } from 'd3-array';
 import type { Polygon, Ring } from '../../core/geometry/ring.ts';
 import { element, escaped } from '../../core/text/markup.ts';
-import { attributesOf, onEarth, type ExportedZone } from './zone.ts';
+import { attributesOf, inWgs84, type ExportedZone } from './zone.ts';
 
 const tag = (name: string, ...children: (string | string[])[]): string => element(name, {}, ...children);
 
@@ -38,11 +38,11 @@ function placemarkOf(zone: ExportedZone): string {
 
 /** A folder for each scenario. */
 export function kmlOf(zones: readonly ExportedZone[], crs: string, title: string): string {
-  const folders = [...group(onEarth(zones, crs), ({ scenario }) => scenario)].map(([scenario, own]) =>
+  const folders = [...group(inWgs84(zones, crs), ({ scenario }) => scenario)].map(([scenario, scenarioZones]) =>
     tag(
       'Folder',
       tag('name', escaped(scenario)),
-      own.map((zone) => `\n${placemarkOf(zone)}`),
+      scenarioZones.map((zone) => `\n${placemarkOf(zone)}`),
     ),
   );
   const root = element(

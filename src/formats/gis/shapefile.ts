@@ -53,17 +53,24 @@ function shapesOf(zones: readonly ExportedZone[]): { shp: Uint8Array; shx: Uint8
     shp.setInt32(at + 44, rings.length, true);
     shp.setInt32(at + 48, points.length, true);
     at += 52;
-    for (let part = 0, start = 0; part < rings.length; start += rings[part++].length, at += 4)
+    let start = 0;
+    for (const ring of rings) {
       shp.setInt32(at, start, true);
-    for (const value of points.flat()) shp.setFloat64((at += 8) - 8, value, true);
+      start += ring.length;
+      at += 4;
+    }
+    for (const value of points.flat()) {
+      shp.setFloat64(at, value, true);
+      at += 8;
+    }
   });
   return { shp: new Uint8Array(shp.buffer), shx: new Uint8Array(shx.buffer) };
 }
 
 function tableOf(zones: readonly ExportedZone[]): Uint8Array {
-  const first = 32 * FIELDS.length + 33;
-  const size = 1 + sumOf(FIELDS, (field) => field[2]);
-  const bytes = new Uint8Array(first + size * zones.length + 1).fill(0x20, first);
+  const headerSize = 32 * FIELDS.length + 33;
+  const recordSize = 1 + sumOf(FIELDS, (field) => field[2]);
+  const bytes = new Uint8Array(headerSize + recordSize * zones.length + 1).fill(0x20, headerSize);
   const view = new DataView(bytes.buffer);
   // It stops before a character that does not fit.
   const put = (at: number, width: number, text: string): unknown =>
@@ -71,16 +78,16 @@ function tableOf(zones: readonly ExportedZone[]): Uint8Array {
   // A fixed date, so that the same study gives the same bytes.
   bytes.set([3, 100, 1, 1]);
   view.setUint32(4, zones.length, true);
-  view.setUint16(8, first, true);
-  view.setUint16(10, size, true);
+  view.setUint16(8, headerSize, true);
+  view.setUint16(10, recordSize, true);
   FIELDS.forEach(([name, type, width, decimals], index) => {
     put(32 * index + 32, 12, name.padEnd(11, '\0') + type);
     bytes.set([width, decimals], 32 * index + 48);
   });
-  bytes[first - 1] = 0x0d;
+  bytes[headerSize - 1] = 0x0d;
   bytes[bytes.length - 1] = 0x1a;
   zones.map(attributesOf).forEach((attributes, index) => {
-    let at = first + index * size + 1;
+    let at = headerSize + index * recordSize + 1;
     for (const [name, , width, decimals] of FIELDS) {
       const value = attributes[name] ?? '';
       put(at, width, typeof value === 'number' ? value.toFixed(decimals).padStart(width) : printable(value));

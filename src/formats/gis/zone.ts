@@ -35,7 +35,7 @@ export function attributesOf({
 }
 
 /** In degrees, to a tenth of a mm. */
-export function onEarth(zones: readonly ExportedZone[], crs: string): ExportedZone[] {
+export function inWgs84(zones: readonly ExportedZone[], crs: string): ExportedZone[] {
   const project = reprojection(crs, WGS_84);
   const place = (point: Point): Point => {
     const [longitude, latitude] = project(point);

@@ -2,6 +2,7 @@ import { about, unreadable, UnreadableFile } from '../../core/files/unreadable.t
 import { between, type Point } from '../../core/geometry/point.ts';
 import { centroidOf, insideTest, polygonOf, verticesOf } from '../../core/geometry/shape.ts';
 import { LIMITS } from '../../core/limits.ts';
+import { tidy } from '../../core/math/rounding.ts';
 import type { Path } from '../../core/problems.ts';
 import { id as name } from '../../core/schema/fields.ts';
 import { footprint, level, shapeOf } from '../../core/schema/geometry.ts';
@@ -30,18 +31,20 @@ export class Additions {
     const parent = (
       path.length > 1 ? (valueAt(this.data, path.slice(0, -1)) ?? this.at(path.slice(0, -1), {})) : this.data
     ) as Entry;
-    const found = typeof parent === 'object' ? (parent[path[path.length - 1]] ??= empty) : undefined;
+    const last = path[path.length - 1];
+    if (typeof parent === 'object') parent[last] ??= empty;
+    const found = typeof parent === 'object' ? parent[last] : undefined;
     if (Array.isArray(empty) ? Array.isArray(found) : isRecord(found)) return found as Value;
     const key = path.join('.');
     return unreadable(`the study’s "${key}" must be mended first`, `corrigez d’abord « ${key} » dans l’étude`);
   }
 
-  /** The study's own keys stay. */
+  /** Adds keys to the object at a path. Those that the study states are kept. */
   fill(path: Path, entry: Entry, where: Text): void {
-    const own = this.at<Entry>(path, {});
+    const existing = this.at<Entry>(path, {});
     for (const [key, value] of Object.entries(entry))
-      if (value !== undefined && !Object.hasOwn(own, key) && key !== '__proto__') {
-        own[key] = structuredClone(value);
+      if (value !== undefined && !Object.hasOwn(existing, key) && key !== '__proto__') {
+        existing[key] = structuredClone(value);
         this.origins.push({ path: [...path, key], source: this.source, where });
       }
   }
@@ -56,8 +59,6 @@ export class Additions {
   }
 }
 
-/** To a tenth of a mm, which keeps a wall on the face that it was drawn on. */
-const tidy = (value: number): number => Number(value.toFixed(4)) + 0;
 const tidyPoint = ([x, y]: Point): Point => [tidy(x), tidy(y)];
 
 function placeOf(figure: PlanFigure, isHollow = false): Entry {
@@ -86,19 +87,19 @@ export function addItems(
     );
   const items = all.filter(({ id }) => stated.only?.includes(id) ?? true);
   const list = use === 'tanks' ? 'fires' : use;
-  const most = list === 'boundary' ? 1 : LIMITS[list];
+  const maxCount = list === 'boundary' ? 1 : LIMITS[list];
   if (items.length === 0 && log.faults.length === 0)
     unreadable(`nothing here can be taken as "${use}"`, `rien ici ne peut servir de « ${use} »`);
-  if (items.length > most)
+  if (items.length > maxCount)
     unreadable(
-      `got ${items.length} items; expected ${most} at most, which "only" may choose among ${fewOf(names)}`,
-      `reçu ${items.length} éléments ; attendu : ${most} au plus, à choisir par « only » parmi ${fewOf(names)}`,
+      `got ${items.length} items; expected ${maxCount} at most, which "only" may choose among ${fewOf(names)}`,
+      `reçu ${items.length} éléments ; attendu : ${maxCount} au plus, à choisir par « only » parmi ${fewOf(names)}`,
     );
   const known = additions.idsIn(list);
   const fires = middlesOfFires(additions.data);
-  const hollowed = [] as string[];
+  const hollowed: string[] = [];
   const unused = new Set<string>();
-  const strange = new Set<string>();
+  const unknownKinds = new Set<string>();
   for (const { id, where, figure, values } of items) {
     const place = { en: `${where.en} (${id})`, fr: `${where.fr} (${id})` };
     if (list === 'boundary') {
@@ -112,7 +113,7 @@ export function addItems(
     const isHollow = isClosed && (stated.hollow ?? fires.some(insideTest(figure)));
     if (isHollow && stated.hollow === undefined) hollowed.push(id);
     const index = known.indexOf(id);
-    const own: Entry = index < 0 ? {} : additions.at<Entry>([list, index], {});
+    const existing: Entry = index < 0 ? {} : additions.at<Entry>([list, index], {});
     const entry: Entry = { id, ...(use === 'tanks' && { kind: 'tank' }), ...stated.each, ...placeOf(figure, isHollow) };
     const { height } = values;
     const keys: Entry = {
@@ -133,9 +134,9 @@ export function addItems(
     if (list === 'surroundings')
       Object.assign(keys, {
         type: undefined,
-        kind: surroundingKind(values.kind ?? values.type, own.kind ?? entry.kind, strange),
+        kind: surroundingKind(values.kind ?? values.type, existing.kind ?? entry.kind, unknownKinds),
       });
-    const kind = own.kind ?? values.kind ?? entry.kind;
+    const kind = existing.kind ?? values.kind ?? entry.kind;
     if (list === 'fires' && 'storageHeight' in fieldsOf(fire, { kind }) && values.storageHeight === undefined)
       Object.assign(keys, { storageHeight: height, height: undefined });
     for (const [key, value] of Object.entries(keys))
@@ -143,7 +144,7 @@ export function addItems(
       else if (value !== undefined) entry[key] = value;
     if (index < 0) additions.append([list], entry, place);
     else {
-      if ('footprint' in own || 'position' in own)
+      if ('footprint' in existing || 'position' in existing)
         log.faults.push(
           about(place, {
             en: 'the study has something of this name already, with its own place; rename one, or leave its place out',
@@ -158,10 +159,10 @@ export function addItems(
       en: `taken as walls all round, since a fire is inside: ${fewOf(hollowed)}`,
       fr: `pris comme murs d’enceinte, car un foyer s’y trouve : ${fewOf(hollowed)}`,
     });
-  if (strange.size > 0)
+  if (unknownKinds.size > 0)
     log.remarks.push({
-      en: `unknown kinds, for which that of "each" is taken: ${fewOf([...strange])}`,
-      fr: `types inconnus, remplacés par celui de « each » : ${fewOf([...strange])}`,
+      en: `unknown kinds, for which that of "each" is taken: ${fewOf([...unknownKinds])}`,
+      fr: `types inconnus, remplacés par celui de « each » : ${fewOf([...unknownKinds])}`,
     });
   if (unused.size > 0)
     log.remarks.push({
@@ -182,17 +183,21 @@ function middlesOfFires({ fires }: Entry): Point[] {
 }
 
 /** By its name in either language. One that is not known is left for the schema to refuse, unless there is another to take. */
-function surroundingKind(written: string | undefined, otherwise: unknown, strange: Set<string>): string | undefined {
+function surroundingKind(
+  written: string | undefined,
+  otherwise: unknown,
+  unknownKinds: Set<string>,
+): string | undefined {
   const known = Object.entries(SURROUNDING_KINDS).find(([key, { name }]) =>
     [key, name.en, name.fr].some((each) => folded(each) === folded(written ?? '')),
   );
   if (known || written === undefined || otherwise === undefined) return known?.[0] ?? written;
-  strange.add(written);
+  unknownKinds.add(written);
   return undefined;
 }
 
 /** In m above the site: a target that is higher more likely has an altitude. */
-const HIGHEST_LIKELY = 40;
+const MAX_LIKELY_HEIGHT = 40;
 
 function levelOf(
   data: Entry,
@@ -211,7 +216,7 @@ function levelOf(
         fr: 'elle a une cote et une hauteur ; désignez celle qui compte dans « columns », comme « z » ou « height »',
       }),
     );
-  if (z !== undefined && z - ground > HIGHEST_LIKELY)
+  if (z !== undefined && z - ground > MAX_LIKELY_HEIGHT)
     log.remarks.push(
       about(where, {
         en: 'it is high in the air; if its level is an altitude, state "site.level"',

@@ -5,7 +5,7 @@ import { fewOf } from '../tables/reader.ts';
 import type { Sheet } from '../tables/sheets.ts';
 
 /** A layer or a sheet, whatever the case of its name. */
-export function chosen(names: readonly string[], asked: string | undefined, key: 'layer' | 'sheet'): string {
+export function chosenName(names: readonly string[], asked: string | undefined, key: 'layer' | 'sheet'): string {
   const found =
     asked === undefined
       ? names.length === 1
@@ -24,7 +24,7 @@ export function chosen(names: readonly string[], asked: string | undefined, key:
 }
 
 export function sheetIn(sheets: readonly Sheet[], asked: string | undefined): Sheet {
-  const name = chosen(
+  const name = chosenName(
     sheets.map((sheet) => sheet.name),
     sheets[0]?.delimiter ? undefined : asked,
     'sheet',

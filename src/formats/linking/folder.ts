@@ -31,8 +31,9 @@ export class Folder {
     } catch (error) {
       throw readingFailure(error);
     }
-    const most = LIMITS.importBytes / 1e6;
-    if (content.length > LIMITS.importBytes) unreadable(`the file is over ${most} MB`, `le fichier dépasse ${most} Mo`);
+    const maxMegabytes = LIMITS.importBytes / 1e6;
+    if (content.length > LIMITS.importBytes)
+      unreadable(`the file is over ${maxMegabytes} MB`, `le fichier dépasse ${maxMegabytes} Mo`);
     return typeof content === 'string' ? new TextEncoder().encode(content) : content;
   }
 }

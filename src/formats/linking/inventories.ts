@@ -32,9 +32,11 @@ function linesOf(
   log: ImportLog,
 ): Map<number, InventoryLine[]> {
   const { rows, reader } = rowsOf(sheet, keys, stated, log);
-  const [mass, count, unitMass, place] = ['mass', 'count', 'unitMass', 'place'].map((key) =>
-    reader.places.find((each) => each.key === key),
-  );
+  const columnFor = (key: Key) => reader.places.find((column) => column.key === key);
+  const mass = columnFor('mass');
+  const count = columnFor('count');
+  const unitMass = columnFor('unitMass');
+  const place = columnFor('place');
   if (
     mass &&
     count &&
@@ -80,8 +82,11 @@ function linesOf(
         `its place is ${name ? quoted(name).en : 'not given'}; expected one of ${known}, or "into"`,
         `son emplacement ${name ? `est ${quoted(name).fr}` : 'manque'} ; attendu parmi : ${known}, ou « into »`,
       );
-    else if (weight > 0 && !lines.get(index)?.push({ ...values, number, mass: weight }))
-      lines.set(index, [{ ...values, number, mass: weight }]);
+    else if (weight > 0) {
+      const ownerLines = lines.get(index) ?? [];
+      ownerLines.push({ ...values, number, mass: weight });
+      lines.set(index, ownerLines);
+    }
   }
   if (elsewhere.length > 0)
     log.remarks.push({
@@ -96,7 +101,7 @@ function linesOf(
 const spellingsOf = (name: string): string[] => [name, name.replace(/s\b/gi, ''), `${name}s`];
 const materialOf = ({ fuel, id }: InventoryLine): string => fuel ?? id ?? '';
 
-/** Tells each unknown material once. */
+/** Reports each unknown material once. */
 function refuseUnknown(lines: readonly InventoryLine[], known: readonly string[], remedy: Text, log: ImportLog): void {
   for (const [name, alike] of group(lines, materialOf)) {
     const { en, fr } = quoted(name);
@@ -126,7 +131,7 @@ function noteInert(lines: readonly InventoryLine[], log: ImportLog): void {
     });
 }
 
-function remembered<Value>(find: (name: string) => Value): (line: InventoryLine) => Value {
+function cachedByMaterial<Value>(find: (name: string) => Value): (line: InventoryLine) => Value {
   const known = new Map<string, Value>();
   return (line) => {
     const name = materialOf(line);
@@ -138,7 +143,7 @@ function remembered<Value>(find: (name: string) => Value): (line: InventoryLine)
 const inertName = (name: string): string | undefined =>
   spellingsOf(name).find((each) => inertHeatOf(each) !== undefined);
 
-/** Shares in %, none under the least that a study takes. */
+/** Shares in %, raised to the minimum that a study accepts. */
 function sharesOf(masses: ReadonlyMap<string, number>): [string, number][] {
   const total = sum(masses.values());
   return [...masses].map(([name, mass]) => [name, Math.max(0.01, Number(((100 * mass) / total).toFixed(4)))]);
@@ -146,13 +151,13 @@ function sharesOf(masses: ReadonlyMap<string, number>): [string, number][] {
 
 /** Gives each fire its mass and a mixture of what it holds; or gives a cell's pallets their composition. */
 export function addStock(additions: Additions, sheet: Sheet, stated: FileImport, log: ImportLog): number {
-  const own = additions.idsIn('fuels').filter((id) => id !== undefined);
-  const fuelOf = remembered((name) =>
+  const studyFuels = additions.idsIn('fuels').filter((id) => id !== undefined);
+  const fuelOf = cachedByMaterial((name) =>
     spellingsOf(name)
-      .map((each) => own.find((id) => folded(id) === folded(each)) ?? catalogueFuel(each)?.id)
+      .map((each) => studyFuels.find((id) => folded(id) === folded(each)) ?? catalogueFuel(each)?.id)
       .find(Boolean),
   );
-  const inertOf = remembered(inertName);
+  const inertOf = cachedByMaterial(inertName);
   const owners = additions.idsIn('fires');
   const byFire = linesOf(sheet, KEYS, owners, stated, log);
   const all = [...byFire.values()].flat();
@@ -162,7 +167,7 @@ export function addStock(additions: Additions, sheet: Sheet, stated: FileImport,
   };
   refuseUnknown(
     all.filter((line) => !fuelOf(line) && !inertOf(line)),
-    [...own, ...CATALOGUE.flatMap(fuelNamesOf)],
+    [...studyFuels, ...CATALOGUE.flatMap(fuelNamesOf)],
     remedy,
     log,
   );
@@ -220,13 +225,13 @@ const COMBUSTIBLE_BY_NAME = new Map(
 
 /** Adds its rows to the inventory of each compartment. */
 export function addFireLoad(additions: Additions, sheet: Sheet, stated: FileImport, log: ImportLog): number {
-  const combustibleOf = remembered((name) =>
+  const combustibleOf = cachedByMaterial((name) =>
     spellingsOf(name)
       .flatMap((each) => [each, catalogueFuel(each)?.id ?? ''])
       .map((each) => COMBUSTIBLE_BY_NAME.get(folded(each)))
       .find(Boolean),
   );
-  const inertOf = remembered(inertName);
+  const inertOf = cachedByMaterial(inertName);
   const byRoom = linesOf(
     sheet,
     [...KEYS, 'heatOfCombustion', 'combustionFactor', 'protectionFactor'],

@@ -8,7 +8,7 @@ import { quoted, type Text } from '../../core/text/language.ts';
 import { measure, plain } from '../../core/text/numbers.ts';
 import type { FileImport, FROM_PLANS } from '../../study/schema/files.ts';
 import { WGS_84 } from '../crs/systems.ts';
-import { placedLayer, towards } from '../plans/placing.ts';
+import { placedLayer, projectionBetween } from '../plans/placing.ts';
 import { pointsOf, type Plan, type PlanFigure } from '../plans/plan.ts';
 import type { Key } from '../tables/columns.ts';
 import { fewOf, TableReader, type ImportLog, type RowValues } from '../tables/reader.ts';
@@ -26,7 +26,7 @@ export interface ImportedItem {
   readonly values: RowValues;
 }
 
-const OF_FIRES: readonly Key[] = [
+const FIRE_KEYS: readonly Key[] = [
   'id',
   'kind',
   'fuel',
@@ -41,8 +41,8 @@ const OF_FIRES: readonly Key[] = [
 ];
 const KEYS: Readonly<Record<LayerUse, readonly Key[]>> = {
   boundary: ['id'],
-  fires: OF_FIRES,
-  tanks: OF_FIRES,
+  fires: FIRE_KEYS,
+  tanks: FIRE_KEYS,
   screens: ['id', 'height', 'base'],
   surroundings: ['id', 'kind', 'type', 'height', 'base', 'people', 'traffic'],
   targets: ['id', 'z', 'height'],
@@ -84,11 +84,11 @@ export function itemsOfLayer(
   layer: string,
   use: LayerUse,
   stated: FileImport,
-  target: string | undefined,
+  targetCrs: string | undefined,
   log: ImportLog,
 ): ImportedItem[] {
   const { features, remarks } = placedLayer(plan, layer, {
-    target,
+    target: targetCrs,
     crs: stated.crs,
     unit: plan.unit === undefined ? undefined : stated.unit,
   });
@@ -121,14 +121,15 @@ export function itemsOfLayer(
       row: rows[index],
     };
   });
-  const [kept, others] = [true, false].map((isKept) =>
-    all.filter(({ figure }) => wanted.includes(SHAPES[figure.kind]) === isKept),
-  );
+  const isWanted = ({ figure }: { figure: PlanFigure }): boolean => wanted.includes(SHAPES[figure.kind]);
+  const kept = all.filter(isWanted);
+  const others = all.filter((feature) => !isWanted(feature));
   const open = others.find(({ figure }) => figure.kind === 'line')?.figure;
   // It may be an outline that was meant to close, and a fire must not go missing for that.
   if (open?.kind === 'line' && !stated.keep && !stated.only && use !== 'targets') {
     const ends = [open.points[0], open.points[open.points.length - 1]];
-    const [from, to] = ends.map(placeWords);
+    const from = placeWords(ends[0]);
+    const to = placeWords(ends[1]);
     const gap = measure(distanceBetween(ends[0], ends[1]), 'm', 2);
     unreadable(
       `the line from ${from.en} to ${to.en} does not close, by ${gap.en}; close it, or state "keep: areas" to leave open lines out, or "keep: lines" for flame fronts`,
@@ -189,7 +190,7 @@ export function itemsOfSheet(
   sheet: Sheet,
   use: LayerUse,
   stated: FileImport,
-  target: string | undefined,
+  targetCrs: string | undefined,
   log: ImportLog,
 ): ImportedItem[] {
   if (!['tanks', 'targets', 'surroundings'].includes(use))
@@ -218,7 +219,7 @@ export function itemsOfSheet(
       `no column gives "${absent}"; name it under "columns"`,
       `aucune colonne ne donne « ${absent} » ; désignez-la dans « columns »`,
     );
-  const place = towards(isInDegrees ? WGS_84 : stated.crs, target);
+  const place = projectionBetween(isInDegrees ? WGS_84 : stated.crs, targetCrs);
   const items = rows.flatMap(({ number, values }) => {
     const lacking = needed.find((key) => values[key] === undefined);
     if (lacking) {

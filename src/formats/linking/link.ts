@@ -19,15 +19,15 @@ import { kindOf } from '../sniff.ts';
 import type { ImportLog } from '../tables/reader.ts';
 import { readSheets, type Sheet } from '../tables/sheets.ts';
 import { addItems, Additions, type Entry } from './additions.ts';
-import { chosen, sheetIn } from './choice.ts';
+import { chosenName, sheetIn } from './choice.ts';
 import type { Folder } from './folder.ts';
 import { addFireLoad, addStock } from './inventories.ts';
 import { itemsOfLayer, itemsOfSheet } from './items.ts';
 import { sweepTable } from './sweep-table.ts';
 
 const MAX_FAULTS = 30;
-/** Screens ask where the fires are, and inventories what they are called. */
-const ORDER: readonly FileImport['as'][] = [
+/** Fires come early: screens need their positions, and inventories their names. */
+const IMPORT_ORDER: readonly FileImport['as'][] = [
   'boundary',
   'fires',
   'tanks',
@@ -62,7 +62,7 @@ function add(additions: Additions, { plan, sheets = [] }: FileContent, stated: F
   }
   const target = crs.safeParse(valueAt(additions.data, ['site', 'crs'])).data;
   const items = plan
-    ? itemsOfLayer(plan, chosen(plan.layers, stated.layer, 'layer'), use, stated, target, log)
+    ? itemsOfLayer(plan, chosenName(plan.layers, stated.layer, 'layer'), use, stated, target, log)
     : itemsOfSheet(sheetIn(sheets, stated.sheet), use, stated, target, log);
   return addItems(additions, items, use, stated, log);
 }
@@ -119,7 +119,9 @@ export async function link(
       return parsed.data && !parsed.data.read ? [{ path, stated: parsed.data }] : [];
     });
   const additions = new Additions(data);
-  for (const { path, stated } of imports.toSorted((a, b) => ORDER.indexOf(a.stated.as) - ORDER.indexOf(b.stated.as))) {
+  for (const { path, stated } of imports.toSorted(
+    (a, b) => IMPORT_ORDER.indexOf(a.stated.as) - IMPORT_ORDER.indexOf(b.stated.as),
+  )) {
     // An inventory would only add that it cannot find the fires of a plan that failed.
     if (faults.length > 0 && stated.as === 'stock') continue;
     const log: ImportLog = { faults: [], remarks: [] };
@@ -134,16 +136,16 @@ export async function link(
       log.faults.push(error.words);
     }
     const more = log.faults.length - MAX_FAULTS;
-    const told: Text[] = [
+    const reported: Text[] = [
       ...log.faults.slice(0, MAX_FAULTS),
       ...(more > 0 ? [{ en: `and ${more} more`, fr: `et ${more} autres` }] : []),
     ];
     faults.push(
-      ...told.map((words) => ({ path: [...path, 'file'], message: about(stated.file.slice(0, 200), words) })),
+      ...reported.map((words) => ({ path: [...path, 'file'], message: about(stated.file.slice(0, 200), words) })),
     );
   }
   const origins = new Map(additions.origins.map((origin) => [JSON.stringify(origin.path), origin]));
-  const traced = (fault: Fault): Fault => {
+  const relocate = (fault: Fault): Fault => {
     const origin = fault.path
       .map((_, depth) => origins.get(JSON.stringify(fault.path.slice(0, depth + 1))))
       .findLast(Boolean);
@@ -155,5 +157,5 @@ export async function link(
       message: about(file, about(origin.where, key ? about(key, fault.message) : fault.message)),
     };
   };
-  return { faults, traced };
+  return { faults, relocate };
 }

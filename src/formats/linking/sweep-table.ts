@@ -31,9 +31,9 @@ export async function sweepTable(bytes: Uint8Array, name: string): Promise<{ pat
   const marks = settledMarks(cases.flat(), delimiter);
   return {
     paths: headings.map(([, path]) => path),
-    rows: cases.map((row, order) =>
+    rows: cases.map((row, caseIndex) =>
       row.map((cell, index) =>
-        withUnit(settledCell(cell, marks) ?? refuseTwoWays(cell, order + 1), headings[index][2]),
+        withUnit(settledCell(cell, marks) ?? refuseTwoWays(cell, caseIndex + 1), headings[index][2]),
       ),
     ),
   };

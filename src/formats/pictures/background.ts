@@ -8,7 +8,7 @@ import type { Pictures, Placing } from '../../document/pictures.ts';
 import { resolveStudy } from '../../study/resolve.ts';
 import type { Study } from '../../study/schema/study.ts';
 import type { Folder } from '../linking/folder.ts';
-import { sourceOf, towards } from '../plans/placing.ts';
+import { sourceCrsOf, projectionBetween } from '../plans/placing.ts';
 import { fromCentre, readSource, type PictureSource } from './sources.ts';
 
 type StatedBackground = NonNullable<NonNullable<Study['site']>['background']>;
@@ -30,7 +30,7 @@ function throughPoints(
       `attendu : deux « points » distincts, dans ses ${size}`,
     );
   }
-  // A turn and a scale, with the image's y running down.
+  // A rotation and a scale, with the image's y running down.
   const u = second.on[0] - first.on[0];
   const v = first.on[1] - second.on[1];
   const x = second.at[0] - first.at[0];
@@ -82,14 +82,17 @@ export async function backgroundOf(
     : (source.placing ?? (await worldFileOf(stated.file, folder)));
   const prj = await folder.sibling(stated.file.replace(/\.[^./]*$/, '.prj'));
   const target = study.site?.crs;
-  const own = { crs: source.crs ?? (prj && decodeText(prj).trim()) };
-  const project = towards(stated.points ? stated.crs : sourceOf(own, { target, crs: stated.crs }, [e, f]), target);
+  const declared = { crs: source.crs ?? (prj && decodeText(prj).trim()) };
+  const project = projectionBetween(
+    stated.points ? stated.crs : sourceCrsOf(declared, { target, crs: stated.crs }, [e, f]),
+    target,
+  );
   const place = (across: number, down: number): Point => {
     const column = across * source.width;
     const row = down * source.height;
     return project([a * column + c * row + e, b * column + d * row + f]);
   };
-  // Straight across the image and exact at its middle: over a site, one projection is all but affine in another.
+  // An affine fit, exact at the middle of the image: over a site, a change of projection is nearly affine.
   const left = place(0, 0.5);
   const right = place(1, 0.5);
   const top = place(0.5, 0);

@@ -5,11 +5,11 @@ export const MAX_PIXELS = 60e6;
 /** The longer side of an image that is drawn here, from a TIFF or a PDF. */
 export const DRAWN_SIDE = 3000;
 
-export function checkSize(width: number, height: number, most = MAX_PIXELS): void {
-  if (!(width > 0 && height > 0 && width * height <= most))
+export function checkSize(width: number, height: number, maxPixels = MAX_PIXELS): void {
+  if (!(width > 0 && height > 0 && width * height <= maxPixels))
     unreadable(
-      `it has ${width} × ${height} pixels; expected ${most / 1e6} million at most`,
-      `il compte ${width} × ${height} pixels ; attendu : ${most / 1e6} millions au plus`,
+      `it has ${width} × ${height} pixels; expected ${maxPixels / 1e6} million at most`,
+      `il compte ${width} × ${height} pixels ; attendu : ${maxPixels / 1e6} millions au plus`,
     );
 }
 
@@ -61,7 +61,7 @@ function orientationIn(view: DataView, start: number): number {
   return 1;
 }
 
-/** From red, green and blue bytes, which `stride` apart start each pixel. */
+/** Encodes pixels that are `stride` bytes apart, and each start with red, green and blue. */
 export async function pngOf(
   pixels: ArrayLike<number>,
   stride: number,

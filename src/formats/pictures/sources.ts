@@ -9,7 +9,7 @@ export interface PictureSource {
   readonly picture: Picture;
   readonly width: number;
   readonly height: number;
-  /** From those measures, if the file places itself. */
+  /** From those measures to coordinates, if the file is georeferenced. */
   readonly placing?: Placing;
   readonly crs?: string;
 }
@@ -84,9 +84,10 @@ async function readPdf(bytes: Uint8Array, number: number): Promise<PictureSource
       );
     const page = document.getPage(number - 1);
     const { originalWidth, originalHeight } = page.getOriginalSize();
-    const [columns, rows] = [originalWidth, originalHeight].map((side) =>
-      Math.max(1, Math.round((side * DRAWN_SIDE) / Math.max(originalWidth, originalHeight))),
-    );
+    const pixelsAlong = (side: number): number =>
+      Math.max(1, Math.round((side * DRAWN_SIDE) / Math.max(originalWidth, originalHeight)));
+    const columns = pixelsAlong(originalWidth);
+    const rows = pixelsAlong(originalHeight);
     const { data } = await page.render({ width: columns, height: rows, render: 'bitmap' });
     return {
       picture: await pngOf(data, 4, columns, rows),

@@ -2,9 +2,9 @@ import { damaged, unreadable } from '../../core/files/unreadable.ts';
 import type { Point } from '../../core/geometry/point.ts';
 import { isRecord, valueAt } from '../../core/schema/navigation.ts';
 import { WGS_84 } from '../crs/systems.ts';
-import { tally, type Plan, type PlanFeature, type PlanFigure, type PlanLayer } from './plan.ts';
+import { addCount, type Plan, type PlanFeature, type PlanFigure, type PlanLayer } from './plan.ts';
 
-const DEEPEST = 8;
+const MAX_DEPTH = 8;
 
 function listOf<Item>(value: unknown, read: (item: unknown) => Item): Item[] {
   return Array.isArray(value) ? value.map(read) : badCoordinates();
@@ -23,7 +23,7 @@ function pointOf(value: unknown): Point {
 }
 
 function figuresOf(geometry: unknown, depth = 0): PlanFigure[] {
-  if (!isRecord(geometry) || depth > DEEPEST) return [];
+  if (!isRecord(geometry) || depth > MAX_DEPTH) return [];
   const { type, coordinates, geometries } = geometry;
   if (type === 'GeometryCollection') return listOf(geometries, (each) => figuresOf(each, depth + 1)).flat();
   if (typeof type === 'string' && type.startsWith('Multi'))
@@ -42,7 +42,7 @@ function layerOf(stated: readonly unknown[]): PlanLayer {
   const features = stated.flatMap((feature): PlanFeature[] => {
     const figures = figuresOf(valueAt(feature, ['geometry']));
     const properties = valueAt(feature, ['properties']);
-    if (figures.length === 0) tally(skipped, 'Feature');
+    if (figures.length === 0) addCount(skipped, 'Feature');
     return figures.map((figure) => ({ figure, attributes: isRecord(properties) ? properties : undefined }));
   });
   return { features, skipped };
@@ -55,8 +55,10 @@ export function planOf(
   return { ...system, layers: [...layers.keys()], layer: (name) => layerOf(layers.get(name) ?? []) };
 }
 
-export function addTo(layers: Map<string, unknown[]>, name: string, feature: unknown): void {
-  if (!layers.get(name)?.push(feature)) layers.set(name, [feature]);
+export function addToLayer(layers: Map<string, unknown[]>, name: string, feature: unknown): void {
+  const features = layers.get(name);
+  if (features) features.push(feature);
+  else layers.set(name, [feature]);
 }
 
 /** Its layers are the values of a property "layer" or "calque"; else it is one, named after the file. */
@@ -73,10 +75,14 @@ export function readGeoJson(text: string, stem: string): Plan {
   if (typeof type !== 'string') unreadable('this JSON is not GeoJSON', 'ce JSON n’est pas du GeoJSON');
   const layers = new Map<string, unknown[]>();
   for (const feature of Array.isArray(listed) ? listed : [type === 'Feature' ? data : { geometry: data }]) {
-    const own: unknown = Object.entries(valueAt(feature, ['properties']) ?? {}).find(([key]) =>
+    const layerProperty: unknown = Object.entries(valueAt(feature, ['properties']) ?? {}).find(([key]) =>
       /^(layer|calque)$/i.test(key),
     )?.[1];
-    addTo(layers, [own, name, stem].find((each) => typeof each === 'string' && each !== '') as string, feature);
+    addToLayer(
+      layers,
+      [layerProperty, name, stem].find((each) => typeof each === 'string' && each !== '') as string,
+      feature,
+    );
   }
   const system = valueAt(data, ['crs', 'properties', 'name']);
   const code = typeof system === 'string' ? /EPSG\D*?(?:[\d.]*:)?(\d+)$/.exec(system)?.[1] : undefined;

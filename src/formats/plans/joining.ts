@@ -3,7 +3,7 @@ import { distanceBetween, type Point } from '../../core/geometry/point.ts';
 import { ringFrom } from '../../core/geometry/ring.ts';
 import { pointsOf, type PlanFeature, type PlanFigure } from './plan.ts';
 
-/** In m: ends nearer than this meet. */
+/** Ends that are nearer than this, in m, are joined. */
 const SNAP = 0.01;
 
 function figureThrough(points: readonly Point[]): PlanFigure {
@@ -11,15 +11,15 @@ function figureThrough(points: readonly Point[]): PlanFigure {
   return isClosed ? { kind: 'area', outline: ringFrom(points.slice(0, -1)) } : { kind: 'line', points };
 }
 
-/** The same shape whatever its first vertex and its direction: a hatch and its outline, or a line drawn twice. */
+/** A key that ignores the first vertex and the direction, to match a hatch with its outline, or a line drawn twice. */
 function keyOf(figure: PlanFigure): string {
   const points = figure.kind === 'area' ? ringFrom(figure.outline) : pointsOf(figure);
   let x = 0;
   let y = 0;
   let spread = 0;
   for (const point of points) {
-    x = x + point[0] / points.length;
-    y = y + point[1] / points.length;
+    x += point[0] / points.length;
+    y += point[1] / points.length;
   }
   let skew = 0;
   for (const [px, py] of points) {
@@ -29,16 +29,19 @@ function keyOf(figure: PlanFigure): string {
   return `${figure.kind} ${points.length} ${[x, y, spread, skew].map((value) => Math.round(value * 997)).join()}`;
 }
 
-function withoutTwins(features: readonly PlanFeature[]): PlanFeature[] {
+function withoutDuplicates(features: readonly PlanFeature[]): PlanFeature[] {
   const seen = new Set<string>();
-  return features.filter(
-    ({ figure, attributes }) => seen.size < seen.add(keyOf(figure) + JSON.stringify(attributes)).size,
-  );
+  return features.filter(({ figure, attributes }) => {
+    const key = keyOf(figure) + JSON.stringify(attributes);
+    if (seen.has(key)) return false;
+    seen.add(key);
+    return true;
+  });
 }
 
 /** Lines that close become areas. Those of one block, or with no attributes, are first joined wherever just two of them end. */
-export function joined(features: readonly PlanFeature[]): PlanFeature[] {
-  const all = withoutTwins(
+export function withLinesJoined(features: readonly PlanFeature[]): PlanFeature[] {
+  const all = withoutDuplicates(
     features.map((each) =>
       each.figure.kind === 'line' ? { ...each, figure: figureThrough(each.figure.points) } : each,
     ),
@@ -46,10 +49,10 @@ export function joined(features: readonly PlanFeature[]): PlanFeature[] {
   const lines = all.flatMap(({ figure, attributes }) =>
     figure.kind === 'line' ? [{ points: figure.points, attributes }] : [],
   );
-  const chains = [...group(lines, ({ attributes }) => attributes)].flatMap(([attributes, own]) =>
-    chainsOf(own.map(({ points }) => points)).map((figure) => ({ figure, attributes })),
+  const chains = [...group(lines, ({ attributes }) => attributes)].flatMap(([attributes, blockLines]) =>
+    chainsOf(blockLines.map(({ points }) => points)).map((figure) => ({ figure, attributes })),
   );
-  return withoutTwins([...all.filter(({ figure }) => figure.kind !== 'line'), ...chains]);
+  return withoutDuplicates([...all.filter(({ figure }) => figure.kind !== 'line'), ...chains]);
 }
 
 function chainsOf(loose: readonly (readonly Point[])[]): PlanFigure[] {
@@ -61,7 +64,9 @@ function chainsOf(loose: readonly (readonly Point[])[]): PlanFigure[] {
     (Math.imul(Math.floor(x / (8 * SNAP)), 40_503) + Math.floor(y / (8 * SNAP))) & 0x3fffffff;
   for (let end = 0; end < 2 * loose.length; end++) {
     const key = cellOf(...endAt(end));
-    if (!cells.get(key)?.push(end)) cells.set(key, [end]);
+    const ends = cells.get(key);
+    if (ends) ends.push(end);
+    else cells.set(key, [end]);
   }
   const nearest = Int32Array.from({ length: 2 * loose.length }, (_, end) => {
     const [x, y] = endAt(end);
@@ -73,8 +78,10 @@ function chainsOf(loose: readonly (readonly Point[])[]): PlanFigure[] {
       cellOf(x + SNAP, y + SNAP),
     ];
     for (const key of keys.filter((each, index) => keys.indexOf(each) === index))
-      for (const other of cells.get(key) ?? [])
-        if (other >> 1 !== end >> 1 && distanceBetween(endAt(other), [x, y]) <= SNAP && near.push(other) > 1) return -1;
+      for (const other of cells.get(key) ?? []) {
+        if (other >> 1 !== end >> 1 && distanceBetween(endAt(other), [x, y]) <= SNAP) near.push(other);
+        if (near.length > 1) return -1;
+      }
     return near.at(0) ?? -1;
   });
   const mateOf = (end: number): number => (nearest[end] >= 0 && nearest[nearest[end]] === end ? nearest[end] : -1);
@@ -83,7 +90,11 @@ function chainsOf(loose: readonly (readonly Point[])[]): PlanFigure[] {
   for (let line = 0; line < loose.length; line++) {
     if (used[line]) continue;
     let first = 2 * line;
-    while (mateOf(first) >= 0 && (first = mateOf(first) ^ 1) !== 2 * line);
+    // Walks back to the start of the chain, or all the way round a loop.
+    while (mateOf(first) >= 0) {
+      first = mateOf(first) ^ 1;
+      if (first === 2 * line) break;
+    }
     const points = [endAt(first)];
     for (let end = first; end >= 0 && !used[end >> 1]; end = mateOf(end ^ 1)) {
       used[end >> 1] = 1;

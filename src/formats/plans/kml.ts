@@ -3,10 +3,10 @@ import { DOMParser, onErrorStopParsing } from '@xmldom/xmldom';
 import { damaged, unreadable } from '../../core/files/unreadable.ts';
 import { WGS_84 } from '../crs/systems.ts';
 import { refuseEntities } from '../zip.ts';
-import { addTo, planOf } from './geojson.ts';
+import { addToLayer, planOf } from './geojson.ts';
 import type { Plan } from './plan.ts';
 
-/** What says how a placemark looks. */
+/** The properties that only style a placemark. */
 const STYLING = /^(style|stroke|fill|icon|label-|visibility|description|coordinateProperties|@)/;
 
 /** Its folders are its layers. Links to other files are not followed. */
@@ -16,7 +16,7 @@ export function readKml(texts: readonly string[], stem: string): Plan {
     for (const child of children)
       if (child.type === 'folder') walk(child, typeof child.meta.name === 'string' ? child.meta.name : name);
       else
-        addTo(layers, name, {
+        addToLayer(layers, name, {
           geometry: child.properties?.['@geometry-type'] ? null : child.geometry,
           properties: Object.fromEntries(Object.entries(child.properties ?? {}).filter(([key]) => !STYLING.test(key))),
         });

@@ -6,14 +6,15 @@ import { LENGTH, readQuantity } from '../../core/schema/units.ts';
 import type { Text } from '../../core/text/language.ts';
 import { measure } from '../../core/text/numbers.ts';
 import { needsProjecting, reprojection, WGS_84 } from '../crs/systems.ts';
-import { joined } from './joining.ts';
-import { mapped, pointsOf, skippedWords, type Plan, type PlanFeature } from './plan.ts';
+import { withLinesJoined } from './joining.ts';
+import { transformedFigure, pointsOf, skippedWords, type Plan, type PlanFeature } from './plan.ts';
 
 export interface CoordinateFrame {
-  /** The study's. */
+  /** The study's coordinate system. */
   readonly target?: string;
-  /** What the user says of the file. */
+  /** The file's coordinate system, as the user states it. */
   readonly crs?: string;
+  /** The drawing's unit, as the user states it. */
   readonly unit?: string;
 }
 
@@ -24,10 +25,10 @@ export interface PlacedLayer {
 }
 
 const inDegrees = ([x, y]: Point): boolean => Math.abs(x) <= 180 && Math.abs(y) <= 90;
-/** Lambert-93, the CC zones and UTM over France. */
-export const onMap = ([x, y]: Point): boolean => x > 1e5 && x < 2.3e6 && y > 1e6 && y < 9.4e6;
+/** Whether coordinates look like those of Lambert-93, a CC zone or UTM over France. */
+export const looksProjected = ([x, y]: Point): boolean => x > 1e5 && x < 2.3e6 && y > 1e6 && y < 9.4e6;
 
-/** The m in a unit of a drawing. */
+/** The length of a drawing's unit, in m. */
 function scaleOf({ unit: declared }: Plan, { unit }: CoordinateFrame, middle: Point, remarks: Text[]): number {
   if (unit !== undefined)
     return (
@@ -37,27 +38,30 @@ function scaleOf({ unit: declared }: Plan, { unit }: CoordinateFrame, middle: Po
     );
   if (declared === undefined || declared === 1) return 1;
   const otherwise = { en: 'if that is wrong, state "unit"', fr: 'si c’est faux, indiquez « unit »' };
-  const say = (en: string, fr: string): number =>
+  const addRemark = (en: string, fr: string): number =>
     remarks.push({ en: `${en}; ${otherwise.en}`, fr: `${fr} ; ${otherwise.fr}` });
   if (declared === null) {
-    say('the drawing gives no unit, and is read in m', 'le dessin ne donne pas d’unité ; il est lu en m');
+    addRemark('the drawing gives no unit, and is read in m', 'le dessin ne donne pas d’unité ; il est lu en m');
     return 1;
   }
   const { en, fr } = measure(1000 * declared, 'mm');
   // Templates often keep their mm or inches under a survey in metres.
-  if (onMap(middle) && !onMap([declared * middle[0], declared * middle[1]])) {
-    say(
+  if (looksProjected(middle) && !looksProjected([declared * middle[0], declared * middle[1]])) {
+    addRemark(
       `the drawing says that its unit is ${en}, but its coordinates are those of a map: it is read in m`,
       `le dessin annonce une unité de ${fr}, mais ses coordonnées sont celles d’une carte : il est lu en m`,
     );
     return 1;
   }
-  say(`the drawing is read in units of ${en}, as it says`, `le dessin est lu en unités de ${fr}, comme il l’annonce`);
+  addRemark(
+    `the drawing is read in units of ${en}, as it says`,
+    `le dessin est lu en unités de ${fr}, comme il l’annonce`,
+  );
   return declared;
 }
 
 /** The system that a file's coordinates are in; undefined if they are the study's own. */
-export function sourceOf(
+export function sourceCrsOf(
   { crs, isCrsImplied, unit }: Pick<Plan, 'crs' | 'isCrsImplied' | 'unit'>,
   frame: CoordinateFrame,
   middle: Point,
@@ -68,7 +72,7 @@ export function sourceOf(
 }
 
 /** From a file's system to the study's. */
-export function towards(source: string | undefined, target: string | undefined): (point: Point) => Point {
+export function projectionBetween(source: string | undefined, target: string | undefined): (point: Point) => Point {
   if (source && !target && needsProjecting(source))
     unreadable(
       'its coordinates are not in true metres; expected a "site.crs" to bring them to, such as EPSG:2154',
@@ -96,23 +100,25 @@ export function placedLayer(plan: Plan, name: string, frame: CoordinateFrame): P
   if (features.length === 0) return { features, remarks };
   const middle = centreOf(boxOfAll(features));
   const scale = scaleOf(plan, frame, middle, remarks);
-  const source = sourceOf(plan, frame, middle);
+  const source = sourceCrsOf(plan, frame, middle);
   if (!source && plan.unit === undefined)
     remarks.push({
       en: 'the file names no projection: its coordinates are taken as they are',
       fr: 'le fichier ne nomme pas de projection : ses coordonnées sont prises telles quelles',
     });
-  const project = towards(source, frame.target);
+  const project = projectionBetween(source, frame.target);
   const place = ([x, y]: Point): Point => project([scale * x, scale * y]);
   const isSame = scale === 1 && !source;
-  const shapes = joined(isSame ? features : features.map((each) => ({ ...each, figure: mapped(each.figure, place) })));
+  const shapes = withLinesJoined(
+    isSame ? features : features.map((each) => ({ ...each, figure: transformedFigure(each.figure, place) })),
+  );
   return { features: labelled(shapes, plan, name, place), remarks };
 }
 
-/** More shapes than a study can hold are only ever counted. */
-const MAX_NAMED = 10_000;
-/** In m, from a point to its label. */
-const BESIDE = 3;
+/** A layer with more shapes cannot fit in a study, so it is not labelled. */
+const MAX_LABELLED = 10_000;
+/** The greatest distance from a point to its label, in m. */
+const LABEL_RADIUS = 3;
 
 /** A label names the smallest shape that holds it. One of the same layer comes first, and a shape with several takes none. */
 function labelled(
@@ -121,23 +127,26 @@ function labelled(
   layer: string,
   place: (point: Point) => Point,
 ): PlacedLayer['features'] {
-  if (features.length > MAX_NAMED || labels.length === 0) return features;
+  if (features.length > MAX_LABELLED || labels.length === 0) return features;
   const holders = features
     .flatMap(({ figure }, index) => {
       if (figure.kind === 'line') return [];
       const shape =
-        figure.kind === 'point' ? ({ kind: 'circle', centre: figure.position, radius: BESIDE } as const) : figure;
+        figure.kind === 'point' ? ({ kind: 'circle', centre: figure.position, radius: LABEL_RADIUS } as const) : figure;
       return [{ index, shape, box: boxOf(shape), size: surfaceOf(shape) }];
     })
     .sort((a, b) => a.size - b.size);
-  const found = features.map((): { own: string[]; others: string[] } => ({ own: [], others: [] }));
+  const found = features.map((): { sameLayer: string[]; otherLayers: string[] } => ({
+    sameLayer: [],
+    otherLayers: [],
+  }));
   for (const label of labels) {
     const position = place(label.position);
     const holder = holders.find(({ box, shape }) => boxHolds(box, position) && insideTest(shape)(position));
-    if (holder && label.text) found[holder.index][label.layer === layer ? 'own' : 'others'].push(label.text);
+    if (holder && label.text) found[holder.index][label.layer === layer ? 'sameLayer' : 'otherLayers'].push(label.text);
   }
   return features.map((feature, index) => {
-    const texts = found[index].own.length > 0 ? found[index].own : found[index].others;
+    const texts = found[index].sameLayer.length > 0 ? found[index].sameLayer : found[index].otherLayers;
     return { ...feature, label: texts.length === 1 ? texts[0] : undefined };
   });
 }

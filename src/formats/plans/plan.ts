@@ -19,12 +19,12 @@ export interface PlanLayer {
 export interface Plan {
   /** An EPSG code or WKT, if the file says. */
   readonly crs?: string;
-  /** Whether that is only what its format assumes. */
+  /** Whether `crs` is only the default of the file's format. */
   readonly isCrsImplied?: boolean;
-  /** Of a drawing: the m in one of its units; null if it does not say. */
+  /** The length of a drawing's unit, in m; null if the drawing does not say. Undefined for a GIS file. */
   readonly unit?: number | null;
   readonly layers: readonly string[];
-  /** Worked out on demand. */
+  /** A layer is only built when it is asked for. */
   readonly layer: (name: string) => PlanLayer;
   /** Words on a drawing, which name the shapes that they lie in. */
   readonly labels?: readonly { readonly text: string; readonly position: Point; readonly layer: string }[];
@@ -37,8 +37,8 @@ export function pointsOf(figure: PlanFigure): readonly Point[] {
   return figure.kind === 'area' ? figure.outline : figure.points;
 }
 
-/** Under a map that keeps angles, and so circles. */
-export function mapped(figure: PlanFigure, place: (point: Point) => Point): PlanFigure {
+/** Applies a transform, which must keep angles so that circles stay circles. */
+export function transformedFigure(figure: PlanFigure, place: (point: Point) => Point): PlanFigure {
   if (figure.kind === 'point') return { kind: 'point', position: place(figure.position) };
   if (figure.kind === 'line') return { kind: 'line', points: figure.points.map(place) };
   if (figure.kind === 'area')
@@ -48,7 +48,7 @@ export function mapped(figure: PlanFigure, place: (point: Point) => Point): Plan
   return { kind: 'circle', centre, radius: Math.hypot(rim[0] - centre[0], rim[1] - centre[1]) };
 }
 
-export function tally(counts: Map<string, number>, type: string, more = 1): void {
+export function addCount(counts: Map<string, number>, type: string, more = 1): void {
   counts.set(type, (counts.get(type) ?? 0) + more);
 }
 

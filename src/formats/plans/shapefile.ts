@@ -7,7 +7,7 @@ import type { Plan } from './plan.ts';
 
 const viewOf = ({ buffer, byteOffset, length }: Uint8Array): DataView => new DataView(buffer, byteOffset, length);
 /** By the language byte of a .dbf file. */
-const PAGES: Readonly<Record<number, string>> = {
+const CODE_PAGES: Readonly<Record<number, string>> = {
   1: '437',
   2: '850',
   0x0d: '437',
@@ -20,18 +20,22 @@ const PAGES: Readonly<Record<number, string>> = {
 function recordsOf(bytes: Uint8Array, statedPage: string | undefined): (Record<string, unknown> | undefined)[] {
   const view = viewOf(bytes);
   const count = view.getUint32(4, true);
-  const first = view.getUint16(8, true);
-  const size = view.getUint16(10, true);
-  if (first + count * Math.max(1, size) > bytes.length) damaged('DBF');
+  const headerSize = view.getUint16(8, true);
+  const recordSize = view.getUint16(10, true);
+  if (headerSize + count * Math.max(1, recordSize) > bytes.length) damaged('DBF');
   const textAt = (at: number, length: number): string =>
-    decodeIn(bytes.subarray(at, at + length), statedPage ?? PAGES[bytes[29]] ?? '')
+    decodeIn(bytes.subarray(at, at + length), statedPage ?? CODE_PAGES[bytes[29]] ?? '')
       .split('\0')[0]
       .trim();
   const fields: { name: string; isNumber: boolean; offset: number; length: number }[] = [];
-  for (let at = 32, offset = 1; at + 32 <= first && bytes[at] !== 0x0d; offset += bytes[at + 16], at += 32)
-    fields.push({ name: textAt(at, 11), isNumber: 'NF'.includes(textAt(at + 11, 1)), offset, length: bytes[at + 16] });
+  let fieldOffset = 1;
+  for (let at = 32; at + 32 <= headerSize && bytes[at] !== 0x0d; at += 32) {
+    const length = bytes[at + 16];
+    fields.push({ name: textAt(at, 11), isNumber: 'NF'.includes(textAt(at + 11, 1)), offset: fieldOffset, length });
+    fieldOffset += length;
+  }
   return Array.from({ length: count }, (_, index) => {
-    const at = first + index * size;
+    const at = headerSize + index * recordSize;
     const entries = fields.map(({ name, isNumber, offset, length }) => {
       const text = textAt(at + offset, length);
       return [name, !isNumber ? text : /\d/.test(text) ? Number(text) : null] as const;
@@ -47,9 +51,9 @@ export function readShapefiles(files: Readonly<Record<string, Uint8Array>>): Pla
   const systems = new Set<string | undefined>();
   for (const [name, bytes] of Object.entries(files).filter(([each]) => /\.shp$/i.test(each))) {
     const stem = name.slice(0, -4);
-    const dbf = byName.get(`${stem.toLowerCase()}.${'dbf'}`);
-    const prj = byName.get(`${stem.toLowerCase()}.${'prj'}`);
-    const cpg = byName.get(`${stem.toLowerCase()}.${'cpg'}`);
+    const dbf = byName.get(`${stem.toLowerCase()}.dbf`);
+    const prj = byName.get(`${stem.toLowerCase()}.prj`);
+    const cpg = byName.get(`${stem.toLowerCase()}.cpg`);
     systems.add(prj && decodeText(prj).trim());
     try {
       if (2 * viewOf(bytes).getInt32(24) > bytes.length) damaged('SHP');

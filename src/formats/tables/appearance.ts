@@ -13,12 +13,14 @@ const attributeOf = (tag: string, name: string): string =>
   );
 
 /** From 0, for a reference such as B12. */
-export function placeOf(reference: string): [row: number, column: number] {
+export function cellPositionOf(reference: string): [row: number, column: number] {
   const [, letters = '', number] = /([A-Z]*)(\d+)/.exec(reference) ?? [];
   return [Number(number) - 1, [...letters].reduce((index, letter) => 26 * index + letter.charCodeAt(0) - 64, 0) - 1];
 }
 
-/** For each style. A format that ends in a comma shows thousands, so its unit is not that of the value. */
+/**
+ * The unit that each style shows. A format that ends in a comma shows thousands, so its unit is not that of the value.
+ */
 function unitsOf(styles: string): (string | undefined)[] {
   const codes = new Map(
     tagsIn(styles, 'numFmt').map((tag) => [attributeOf(tag, 'numFmtId'), attributeOf(tag, 'formatCode')]),
@@ -32,7 +34,7 @@ function unitsOf(styles: string): (string | undefined)[] {
 }
 
 /** Changes the values of each sheet, in the workbook's order, to read as they are shown. */
-export function showAsSeen(
+export function applyAppearance(
   parts: ReadonlyMap<string, string>,
   sheets: readonly { sheet: string; data: unknown[][] }[],
 ): void {
@@ -48,14 +50,14 @@ export function showAsSeen(
     const data = sheets.find(({ sheet }) => sheet === attributeOf(tag, 'name'))?.data ?? [];
     for (const cell of units.some(Boolean) ? tagsIn(xml, 'c') : []) {
       const unit = units[Number(attributeOf(cell, 's'))];
-      const [row, column] = placeOf(attributeOf(cell, 'r'));
+      const [row, column] = cellPositionOf(attributeOf(cell, 'r'));
       const value = data[row]?.[column];
       // With no decimal mark, which could be taken for another.
       if (unit && typeof value === 'number') data[row][column] = `${Math.round(value * 1e6)}e-6 ${unit}`;
     }
-    // Words stand for each row that they span; a number is only counted once.
+    // Text is copied to each row that it spans; a number is only counted once.
     for (const merged of tagsIn(xml, 'mergeCell')) {
-      const ends = attributeOf(merged, 'ref').split(':').map(placeOf);
+      const ends = attributeOf(merged, 'ref').split(':').map(cellPositionOf);
       const [top, column] = ends[0];
       const [bottom] = ends[ends.length - 1];
       const value = data[top]?.[column];

@@ -16,7 +16,7 @@ import { folded } from '../../core/text/nearest.ts';
 interface SheetColumn {
   /** Its headings, the surest first. */
   readonly names: string;
-  /** Undefined for words. */
+  /** Undefined for a column of text. */
   readonly dimension?: Dimension;
   /** Whether people use several units for it, so that a bare number means nothing. */
   readonly needsUnit?: boolean;
@@ -96,7 +96,7 @@ export const columnOf = (key: Key): SheetColumn => COLUMNS[key];
 
 export const plainName = (name: string): string => folded(name).replace(/[.°º:*'’]/g, '');
 
-const INDICES = new Map(
+const KNOWN_HEADINGS = new Map(
   (Object.keys(COLUMNS) as Key[]).flatMap((key) =>
     COLUMNS[key].names.split(', ').map((name, index) => [plainName(name), { key, index }] as const),
   ),
@@ -138,7 +138,7 @@ export function partsOf(heading: string): [name: string, unit: string][] {
 export function headingOf(heading: string): ColumnHeading | undefined {
   if (heading.length > 100) return undefined;
   for (const [name, unit] of partsOf(heading)) {
-    const found = INDICES.get(plainName(name));
+    const found = KNOWN_HEADINGS.get(plainName(name));
     if (!found) continue;
     if (found.key === 'count' && unitIn(unit, MASS)) return { key: 'mass', index: Infinity, unit };
     const { dimension } = columnOf(found.key);

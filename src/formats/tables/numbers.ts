@@ -8,18 +8,21 @@ export type DecimalMark = 'comma' | 'point';
 
 /** Its digits and marks, then its unit. */
 const NUMBER = /^([-+−]?[.,]?\d(?:[\d.,\s'’]*\d)?(?:[eE][-+]?\d+)?)\.?\s*(.*)$/s;
-const EITHER_WAY = /^[-+−]?[1-9]\d{0,2}[.,]\d{3}$/;
+const AMBIGUOUS = /^[-+−]?[1-9]\d{0,2}[.,]\d{3}$/;
 
 /** The decimal mark that some digits prove, if they do. */
 function markIn(digits: string): DecimalMark | undefined {
   const marks = digits.match(/[.,]/g);
-  if (!marks || EITHER_WAY.test(digits)) return undefined;
+  if (!marks || AMBIGUOUS.test(digits)) return undefined;
   const last = marks[marks.length - 1];
   const isThousands = marks.length > 1 && marks[0] === last;
   return (last === ',') !== isThousands ? 'comma' : 'point';
 }
 
-/** How "1,250" and "1.250" read in a table: by its other numbers, if they agree; else by its delimiter, for the usual mark alone. */
+/**
+ * How "1,250" and "1.250" read in a table: as its other numbers show, if they agree. If they show nothing, only the
+ * decimal mark that goes with its delimiter is accepted.
+ */
 export function settledMarks(
   cells: Iterable<SheetCell>,
   delimiter: string | undefined,
@@ -38,13 +41,13 @@ export function settledMarks(
 
 /** The decimal mark of some digits: the one that they prove, or else the one that their table settles. */
 function markOf(digits: string, marks: ReturnType<typeof settledMarks>): DecimalMark | undefined {
-  return EITHER_WAY.test(digits) ? marks[digits.replace(/[^.,]/g, '')] : (markIn(digits) ?? 'point');
+  return AMBIGUOUS.test(digits) ? marks[digits.replace(/[^.,]/g, '')] : (markIn(digits) ?? 'point');
 }
 
 /** A cell such as "1,250 kg", written so that it reads one way; undefined if the table does not settle it. */
 export function settledCell(cell: SheetCell, marks: ReturnType<typeof settledMarks>): SheetCell | undefined {
   const digits = typeof cell === 'string' && NUMBER.exec(cell)?.[1];
-  if (!digits || !EITHER_WAY.test(digits)) return cell;
+  if (!digits || !AMBIGUOUS.test(digits)) return cell;
   const mark = markOf(digits, marks);
   return mark && cell.replace(/[.,]/, (sign) => (sign === (mark === 'comma' ? ',' : '.') ? '.' : ''));
 }
@@ -70,7 +73,7 @@ export function numberIn(
     );
   };
   let value = cell as number;
-  let own = '';
+  let cellUnit = '';
   if (typeof cell === 'string') {
     const [, digits, rest] = (cell.length < 100 && NUMBER.exec(cell)) || notANumber();
     const mark = markOf(digits, marks);
@@ -81,14 +84,14 @@ export function numberIn(
       );
     const spaced = digits.replaceAll(mark === 'comma' ? '.' : ',', ' ').replace(/^([-+−]?),/, '$10,');
     value = readQuantity(spaced, dimension) ?? notANumber();
-    own = rest && (unitIn(rest, dimension) ?? notANumber());
+    cellUnit = rest && (unitIn(rest, dimension) ?? notANumber());
   }
-  if (!own && unit === null) {
+  if (!cellUnit && unit === null) {
     const units = Object.keys(dimension.conversions).join(', ');
     unreadable(
       `${en} has no unit (${units}); give it in the heading, in the cell, or as "unit"`,
       `${fr} n’a pas d’unité (${units}) ; donnez-la dans l’en-tête, dans la cellule, ou par « unit »`,
     );
   }
-  return own || unit ? (readQuantity(`${value} ${own || unit}`, dimension) ?? notANumber()) : value;
+  return cellUnit || unit ? (readQuantity(`${value} ${cellUnit || unit}`, dimension) ?? notANumber()) : value;
 }

@@ -36,14 +36,14 @@ export const fewOf = (items: readonly (string | number)[]): string =>
 /** What people write for "none". */
 export const BLANK = /^(|-|–|—|n\/a|null)$/i;
 
-type CellAddress = ColumnHeading & { readonly index: number; readonly heading: string };
+type LocatedColumn = ColumnHeading & { readonly index: number; readonly heading: string };
 
 /** The columns of a table that hold some keys, and how to read a row of it. */
 export class TableReader {
-  readonly places: readonly CellAddress[];
+  readonly places: readonly LocatedColumn[];
   private readonly marks: ReturnType<typeof settledMarks>;
 
-  /** `units` is a row of them under the headings. */
+  /** `units` is the row of units under the headings, if there is one. */
   constructor(
     headings: readonly SheetCell[],
     units: readonly SheetCell[],
@@ -54,10 +54,10 @@ export class TableReader {
   ) {
     const found = placesOf(headings, keys, options);
     this.places = keys.flatMap((key) => {
-      const [place, rival] = found.filter((each) => each.key === key).sort((a, b) => a.index - b.index);
+      const [place, duplicate] = found.filter((each) => each.key === key).sort((a, b) => a.index - b.index);
       const { dimension } = columnOf(key);
-      if (rival && dimension && place.index >= 0) {
-        const { en, fr } = quotedList([place.heading, rival.heading], 'or');
+      if (duplicate && dimension && place.index >= 0) {
+        const { en, fr } = quotedList([place.heading, duplicate.heading], 'or');
         unreadable(
           `"${key}" may be the column ${en}; name one under "columns"`,
           `« ${key} » peut être la colonne ${fr} ; désignez-en une dans « columns »`,
@@ -111,9 +111,9 @@ export class TableReader {
             .trim();
         else {
           const ofRow = needsUnit ? String(this.cell(row, 'unit')) : '';
-          const usual =
+          const defaultUnit =
             unit || (unitIn(ofRow, dimension) ?? unitIn(this.options.unit ?? '', dimension) ?? (needsUnit ? null : ''));
-          values[isMass ? 'mass' : key] = numberIn(cell, dimension, usual, this.marks);
+          values[isMass ? 'mass' : key] = numberIn(cell, dimension, defaultUnit, this.marks);
         }
       } catch (error) {
         if (!(error instanceof UnreadableFile)) throw error;
@@ -128,8 +128,8 @@ export function placesOf(
   headings: readonly SheetCell[],
   keys: readonly Key[],
   { columns = {} }: TableOptions,
-): CellAddress[] {
-  return headings.flatMap((cell, index): CellAddress[] => {
+): LocatedColumn[] {
+  return headings.flatMap((cell, index): LocatedColumn[] => {
     if (typeof cell !== 'string' || cell === '' || cell.length > 200) return [];
     const parts = partsOf(cell);
     const named = keys.find(
@@ -144,7 +144,7 @@ export function placesOf(
   });
 }
 
-function unitOf({ key, unit, heading }: CellAddress, below: string): string {
+function unitOf({ key, unit, heading }: LocatedColumn, below: string): string {
   const { dimension } = columnOf(key);
   const written = unit || below.replace(/^[([]?(en |in )?|[)\]]$/g, '').replace(BLANK, '');
   if (!dimension || written === '' || key === 'count') return '';

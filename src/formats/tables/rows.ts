@@ -15,7 +15,7 @@ export interface SheetRow {
 
 export const rowName = (number: number): Text => ({ en: `row ${number}`, fr: `ligne ${number}` });
 
-const HEADER_WITHIN = 100;
+const MAX_HEADER_ROW = 100;
 const TOTAL = /^((sous|sub|grand)[- ]?)?(total|totaux|totals|somme|sum)\b/i;
 
 /** The rows under the header. Every other row that holds anything is accounted for in the log. */
@@ -26,7 +26,7 @@ export function rowsOf(
   log: ImportLog,
 ): { rows: SheetRow[]; reader: TableReader } {
   const scores = sheet.rows
-    .slice(0, HEADER_WITHIN)
+    .slice(0, MAX_HEADER_ROW)
     .map((row) => new Set(placesOf(row, keys, options).map(({ key }) => key)).size);
   const top = greatestBy(scores.keys(), (index) => scores[index]) ?? 0;
   const [lone] = scores[top] === 1 ? placesOf(sheet.rows[top], keys, options) : [];
@@ -57,11 +57,11 @@ export function rowsOf(
   const first = top + (isUnits ? 2 : 1);
   const body = sheet.rows.slice(first);
   const reader = new TableReader(headings, isUnits ? next : [], { ...sheet, rows: body }, keys, options, log);
-  const figures = reader.places.filter(({ key }) => columnOf(key).dimension).map(({ index }) => index);
+  const numericColumns = reader.places.filter(({ key }) => columnOf(key).dimension).map(({ index }) => index);
   const width = headings.findLastIndex((cell) => cell !== '') + 1;
   const hasFigures = (row: readonly SheetCell[]): boolean =>
-    figures.some((index) => /^[-+−]?\d/.test(String(row[index] ?? '')));
-  const asides = sheet.rows
+    numericColumns.some((index) => /^[-+−]?\d/.test(String(row[index] ?? '')));
+  const noteRows = sheet.rows
     .slice(0, top)
     .flatMap((row, index) => (filled(row).length > 1 && hasFigures(row) ? [index + 1] : []));
   const rows: SheetRow[] = [];
@@ -89,7 +89,7 @@ export function rowsOf(
       !catalogueFuel(words[0]) &&
       row.indexOf(cells[0]) === headings.findIndex((cell) => cell !== '')
     )
-      asides.push(number);
+      noteRows.push(number);
     else if (sheet.delimiter === ',' && filled(row.slice(width)).length > 0)
       log.faults.push(
         about(rowName(number), {
@@ -108,11 +108,11 @@ export function rowsOf(
     last?.mass !== undefined &&
     last.fuel === undefined &&
     last.id === undefined &&
-    adds(rows.slice(0, -1), last.mass);
+    addsUpTo(rows.slice(0, -1), last.mass);
   if (isBareTotal) totals.push({ number: rows.pop()?.number ?? 0, mass: undefined, from: 0 });
   for (const [index, { number, mass, from }] of totals.entries()) {
     const parts = [rows.slice(0, from), rows.slice(totals[index - 1]?.from ?? 0, from), rows];
-    if (mass === undefined || log.faults.length > 0 || parts.some((part) => adds(part, mass))) continue;
+    if (mass === undefined || log.faults.length > 0 || parts.some((part) => addsUpTo(part, mass))) continue;
     const stated = measure(mass, 'kg', 1);
     const sum = measure(massOf(parts[0]), 'kg', 1);
     log.remarks.push(
@@ -123,19 +123,19 @@ export function rowsOf(
     );
   }
   const summed = fewOf(totals.map(({ number }) => number));
-  const aside = fewOf(asides);
+  const notes = fewOf(noteRows);
   if (summed)
     log.remarks.push({
       en: `rows taken for totals, and not counted: no. ${summed}`,
       fr: `lignes prises pour des totaux, non comptées : n° ${summed}`,
     });
-  if (aside)
+  if (notes)
     log.remarks.push({
-      en: `rows taken for titles or notes, and not counted: no. ${aside}`,
-      fr: `lignes prises pour des titres ou des notes, non comptées : n° ${aside}`,
+      en: `rows taken for titles or notes, and not counted: no. ${notes}`,
+      fr: `lignes prises pour des titres ou des notes, non comptées : n° ${notes}`,
     });
   return { rows, reader };
 }
 
 const massOf = (rows: readonly SheetRow[]): number => sumOf(rows, ({ values }) => values.mass ?? 0);
-const adds = (rows: readonly SheetRow[], total: number): boolean => Math.abs(massOf(rows) - total) <= 1e-3 * total;
+const addsUpTo = (rows: readonly SheetRow[], total: number): boolean => Math.abs(massOf(rows) - total) <= 1e-3 * total;

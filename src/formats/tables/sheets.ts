@@ -4,20 +4,20 @@ import { greatestBy, sumOf } from '../../core/math/lists.ts';
 import { decodeText } from '../../core/text/decode.ts';
 import { kindOf, wrongKind } from '../sniff.ts';
 import { refuseEntities, unzipped } from '../zip.ts';
-import { placeOf, showAsSeen } from './appearance.ts';
+import { cellPositionOf, applyAppearance } from './appearance.ts';
 
 /** Empty text for an empty cell. */
 export type SheetCell = string | number | Date;
 
 export interface Sheet {
   readonly name: string;
-  /** Empty ones too, so that an index gives the number that a spreadsheet shows. */
+  /** Empty rows are kept, so that an index gives the number that a spreadsheet shows. */
   readonly rows: readonly (readonly SheetCell[])[];
   /** Of a CSV file. */
   readonly delimiter?: string;
 }
 
-/** A workbook's empty cells are all made when it is read. */
+/** Reading a workbook allocates its empty cells too. */
 const MAX_CELLS = 20_000_000;
 
 export function cellOf(value: unknown): SheetCell {
@@ -30,7 +30,7 @@ export function cellOf(value: unknown): SheetCell {
     : '';
 }
 
-/** Those that hold anything. */
+/** The sheets that are not empty. */
 export async function readSheets(bytes: Uint8Array, name: string): Promise<Sheet[]> {
   const kind = kindOf(bytes);
   if (kind !== 'ZIP' && (kind !== 'text' || /\.xls[xm]$/i.test(name)))
@@ -49,11 +49,12 @@ async function workbookOf(bytes: Uint8Array): Promise<Sheet[]> {
     let columns = 0;
     let rows = 0;
     for (const [, reference] of xml.matchAll(/ r=["']([A-Z]*\d+)["']/g)) {
-      const [row, column] = placeOf(reference);
+      const [row, column] = cellPositionOf(reference);
       rows = Math.max(rows, row + 1);
       columns = Math.max(columns, column + 1);
     }
-    if ((cells += Math.max(1, columns) * rows) > MAX_CELLS)
+    cells += Math.max(1, columns) * rows;
+    if (cells > MAX_CELLS)
       unreadable(
         'its sheets span over 20 million cells; copy the table alone into a new workbook',
         'ses feuilles couvrent plus de 20 millions de cellules ; copiez le seul tableau dans un nouveau classeur',
@@ -66,7 +67,7 @@ async function workbookOf(bytes: Uint8Array): Promise<Sheet[]> {
   try {
     // Zipped anew, so that the library inflates nothing that was not measured above.
     const sheets = await readXlsx(zipSync(parts, { level: 0 }).buffer);
-    showAsSeen(texts, sheets);
+    applyAppearance(texts, sheets);
     return sheets.map(({ sheet, data }) => ({ name: sheet, rows: data.map((row) => row.map(cellOf)) }));
   } catch (error) {
     return damaged('XLSX', error);
@@ -79,7 +80,7 @@ function csvOf(written: string): Sheet {
   const body = stated ? text.slice(stated[0].length - 1) : text;
   const parse = (delimiter: string, preview = 0): Papa.ParseResult<string[]> =>
     Papa.parse(body, { delimiter, newline: '\n', preview });
-  // A comma also parts decimals, so it is the delimiter only if no other mark is on most rows.
+  // A comma may be a decimal mark, so it is the delimiter only if no other mark is on most rows.
   const splits = (mark: string): number =>
     sumOf(parse(mark, 60).data, ({ length }) => (length > 1 ? 1 : 0)) * (mark === ',' ? 0.6 : 1);
   const delimiter = stated?.[1] ?? greatestBy([';', '\t', '|', ','], splits) ?? ';';

@@ -7,7 +7,7 @@ import type { YamlSource } from './source.ts';
 /** 1,250: a decimal in French, a thousand and more in English. */
 const COMMA_THEN_THREE_DIGITS = /^\s*[-+−]?[1-9]\d{0,2},\d{3}(?!\d)/;
 
-/** Takes a list's tight commas as decimal where only that makes sense, and reports what could be read two ways. */
+/** Takes a list's unspaced commas as decimal marks where only that is valid, and reports what can be read two ways. */
 export function settleDecimalCommas({ data, decimalReadings }: YamlSource): Fault[] {
   const faults: Fault[] = [];
   for (const { path, values, isSpaced } of decimalReadings) {

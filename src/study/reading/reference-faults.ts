@@ -18,7 +18,7 @@ const NAMED_LISTS: readonly Path[] = [
   ['site', 'ground'],
 ];
 
-/** Names that are given twice. These checks read raw data, so that they speak up beside any other problem. */
+/** Names that are given twice. It reads raw data, so that it still runs when the schema refuses the study. */
 export function repeatFaults(data: unknown): Fault[] {
   const lists = [
     ...NAMED_LISTS.map((list) => pathsMatching(data, [...list, '*', 'id'])),

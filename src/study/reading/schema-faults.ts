@@ -10,7 +10,7 @@ import { studySchema } from '../schema/study.ts';
 /** zod's issues, in our own words: what came and what was expected. */
 export function schemaFaults(issues: readonly z.core.$ZodIssue[], data: unknown): Fault[] {
   const flat = issues.flatMap((issue) => withoutUnions(issue, []));
-  const meant = new Set<string>();
+  const reported = new Set<string>();
   const unknownKeys = flat.flatMap(({ issue, path }) => {
     if (issue.code !== 'unrecognized_keys') return [];
     const object = valueAt(data, path);
@@ -19,17 +19,21 @@ export function schemaFaults(issues: readonly z.core.$ZodIssue[], data: unknown)
     return issue.keys.map((key): Fault => {
       const nearest = nearestName(key.split(':')[0], unused) ?? nearestName(key, known);
       // A mistyped key is one problem, not also a missing key or a missing shape.
-      if (nearest) meant.add(pathText([...path, nearest])).add(pathText(path));
-      const slip = valueAt(object, [key]) === null ? punctuationSlip(key, nearest) : undefined;
-      return { path: [...path, key], inKey: true, message: slip ?? unknownName(UNKNOWN_KEY, key, known, nearest) };
+      if (nearest) reported.add(pathText([...path, nearest])).add(pathText(path));
+      const punctuation = valueAt(object, [key]) === null ? punctuationMistake(key, nearest) : undefined;
+      return {
+        path: [...path, key],
+        inKey: true,
+        message: punctuation ?? unknownName(UNKNOWN_KEY, key, known, nearest),
+      };
     });
   });
   const others = flat.flatMap(({ issue, path }): Fault[] => {
     const place = pathText(path);
-    if (issue.code === 'unrecognized_keys' || meant.has(place)) return [];
-    meant.add(place);
-    const own = issue.code === 'custom' ? (issue.params?.message as Text | undefined) : undefined;
-    return [{ path, message: own ?? gotAndExpected(data, path) }];
+    if (issue.code === 'unrecognized_keys' || reported.has(place)) return [];
+    reported.add(place);
+    const customMessage = issue.code === 'custom' ? (issue.params?.message as Text | undefined) : undefined;
+    return [{ path, message: customMessage ?? gotAndExpected(data, path) }];
   });
   return [...unknownKeys, ...others];
 }
@@ -41,7 +45,7 @@ const USE_POINTS: Text = {
 const UNKNOWN_KEY: Text = { en: 'unknown key', fr: 'clé inconnue' };
 
 /** Between braces, `x:0` and whatever follows a comma in a text are read as keys without a value. */
-function punctuationSlip(key: string, nearest: string | undefined): Text | undefined {
+function punctuationMistake(key: string, nearest: string | undefined): Text | undefined {
   const { en, fr } = quoted(key);
   if (key.includes(':'))
     return {
@@ -55,21 +59,21 @@ function punctuationSlip(key: string, nearest: string | undefined): Text | undef
   };
 }
 
-/** Of a union, only the option that the value was plainly meant for has anything useful to say. */
+/** In a union, only the issues of the option that the value was meant for are useful. */
 function withoutUnions(issue: z.core.$ZodIssue, parent: Path): { issue: z.core.$ZodIssue; path: Path }[] {
   const path = [...parent, ...(issue.path as Path)];
   const isInside = (inner: z.core.$ZodIssue): boolean =>
     inner.path.length > 0 ||
     inner.code === 'unrecognized_keys' ||
     (inner.code === 'custom' && inner.params?.message !== undefined);
-  const meant = issue.code === 'invalid_union' ? issue.errors.find((option) => option.every(isInside)) : undefined;
-  return meant ? meant.flatMap((inner) => withoutUnions(inner, path)) : [{ issue, path }];
+  const intended = issue.code === 'invalid_union' ? issue.errors.find((option) => option.every(isInside)) : undefined;
+  return intended ? intended.flatMap((inner) => withoutUnions(inner, path)) : [{ issue, path }];
 }
 
 function gotAndExpected(data: unknown, path: Path): Text {
   const value = valueAt(data, path);
   const schema = schemaAt(studySchema, data, path) ?? studySchema;
-  // A kind is judged against all kinds, which only its parent knows.
+  // A wrong `kind` is compared with all the kinds, which only the parent's schema lists.
   const parent = path.at(-1) === 'kind' ? schemaAt(studySchema, data, path.slice(0, -1)) : undefined;
   const describing = parent && kindsOf(parent).length > 0 ? parent : schema;
   const expected = infoOf(describing).expected ?? { en: 'an object', fr: 'un objet' };
@@ -81,15 +85,15 @@ function gotAndExpected(data: unknown, path: Path): Text {
   const isMillimetres =
     typeof value === 'number' && !z.safeParse(schema, 6).success && z.safeParse(schema, `${value} mm`).success;
   const likely = nearest ?? (isMillimetres ? `${value} mm` : undefined);
-  const remedy = likely === undefined ? (hasExtraNumbers ? USE_POINTS : { en: '', fr: '' }) : didYouMean(likely);
-  const got = whatCame(value);
+  const hint = likely === undefined ? (hasExtraNumbers ? USE_POINTS : { en: '', fr: '' }) : didYouMean(likely);
+  const got = gotText(value);
   return {
-    en: `${got.en}; expected ${expected.en}${remedy.en}`,
-    fr: `${got.fr} ; attendu : ${expected.fr}${remedy.fr}`,
+    en: `${got.en}; expected ${expected.en}${hint.en}`,
+    fr: `${got.fr} ; attendu : ${expected.fr}${hint.fr}`,
   };
 }
 
-function whatCame(value: unknown): Text {
+function gotText(value: unknown): Text {
   if (value === undefined) return { en: 'missing', fr: 'absent' };
   if (value === null) return { en: 'got nothing', fr: 'valeur vide' };
   if (Array.isArray(value)) {

@@ -15,7 +15,7 @@ import { LIMITS } from '../../core/limits.ts';
 import type { Fault, Path } from '../../core/problems.ts';
 import { isRecord, valueAt } from '../../core/schema/navigation.ts';
 import { quoted, type Text } from '../../core/text/language.ts';
-import { NESTING, overLimit, parsed, SyntaxFault } from './syntax.ts';
+import { NESTING, overLimit, parseYaml, SyntaxFault } from './syntax.ts';
 
 const VALUES: Text = { en: 'values (aliases written out)', fr: 'valeurs (alias développés)' };
 
@@ -24,11 +24,11 @@ export class YamlSource {
   /** Undefined if the text could not be read. */
   readonly data: unknown;
   readonly faults: Fault[] = [];
-  /** Lists such as [10,5, 20], with what they hold if their tight commas are decimal. */
+  /** Lists such as [10,5, 20], with what they hold if each comma without a space is a decimal mark. */
   readonly decimalReadings: { path: Path; values: unknown[]; isSpaced: boolean }[] = [];
   private readonly offsets = new WeakMap<object, Map<string | number, { key: number; value: number }>>();
   private readonly anchored = new Map<Alias, Node | undefined>();
-  private values = 0;
+  private valueCount = 0;
 
   constructor(private readonly text: string) {
     try {
@@ -49,7 +49,7 @@ export class YamlSource {
   }
 
   private read(): unknown {
-    const document = parsed(this.text);
+    const document = parseYaml(this.text);
     const anchors = new Map<string, Node>();
     visit(document, {
       Node: (_, node, ancestors) => {
@@ -73,7 +73,8 @@ export class YamlSource {
       throw new SyntaxFault({ path, message, offset: startOf(node) });
     }
     if (depth > LIMITS.nesting) throw new SyntaxFault(overLimit(LIMITS.nesting, NESTING, startOf(node)));
-    if (++this.values > LIMITS.values) throw new SyntaxFault(overLimit(LIMITS.values, VALUES, startOf(node)));
+    this.valueCount++;
+    if (this.valueCount > LIMITS.values) throw new SyntaxFault(overLimit(LIMITS.values, VALUES, startOf(node)));
     if (isMap(node)) return this.convertMap(node, path, depth);
     if (isSeq(node)) return this.convertList(node, path, depth);
     if (!isScalar(node)) return null;
@@ -97,9 +98,10 @@ export class YamlSource {
         value = `${(pair.value as Scalar).source},${(next.key as Scalar).source}`;
         i++;
       }
-      if (isCutByHash(key, pair.value)) this.faults.push({ path: [...path, key], message: HASH });
+      if (isCutByHash(key, pair.value)) this.faults.push({ path: [...path, key], message: CUT_BY_HASH });
       if (key === '<<' && [value].flat().every(isRecord)) merged.push(...[value].flat());
-      else if (offsets.has(key)) this.faults.push({ path: [...path, key], message: TWICE, offset: startOf(pair.key) });
+      else if (offsets.has(key))
+        this.faults.push({ path: [...path, key], message: DUPLICATE_KEY, offset: startOf(pair.key) });
       else {
         record[key] = value;
         offsets.set(key, { key: startOf(pair.key), value: startOf(isScalar(pair.value) ? pair.value : pair.key) });
@@ -139,17 +141,17 @@ export class YamlSource {
   }
 }
 
-const TWICE: Text = {
+const DUPLICATE_KEY: Text = {
   en: 'this key is given twice; expected it once',
   fr: 'cette clé est donnée deux fois ; attendu : une seule',
 };
 
-const HASH: Text = {
+const CUT_BY_HASH: Text = {
   en: '"#" starts a comment, which cuts this text short; put the text between quotes, or a space after "#"',
   fr: '« # » ouvre un commentaire, qui tronque ce texte ; mettez le texte entre guillemets "…", ou une espace après « # »',
 };
 
-/** `title: Cell #2`. */
+/** Detects `title: Cell #2`, where YAML takes the number for a comment. */
 function isCutByHash(key: string, value: unknown): boolean {
   return (
     ['title', 'note', 'id'].includes(key) &&

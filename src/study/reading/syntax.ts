@@ -16,7 +16,7 @@ export class SyntaxFault extends Error {
 
 export const NESTING: Text = { en: 'levels of nesting', fr: 'niveaux d’imbrication' };
 const TOKENS: Text = { en: 'keys, values and marks', fr: 'clés, valeurs et signes' };
-/** One slip can cause any number of errors after it. */
+/** One mistake can cause any number of errors after it. */
 const MAX_SYNTAX_ERRORS = 10;
 
 export function overLimit(limit: number, what: Text, offset = 0): Fault {
@@ -27,12 +27,12 @@ export function overLimit(limit: number, what: Text, offset = 0): Fault {
   return { path: [], message, offset };
 }
 
-/** The syntax tree of a text, or a Refusal. */
-export function parsed(text: string): Document {
+/** The syntax tree of a text. Throws a SyntaxFault. */
+export function parseYaml(text: string): Document {
   const fence = text.search(/^```/m);
   if (fence >= 0) throw new SyntaxFault({ path: [], offset: fence, message: FENCE });
   checkTokens(text);
-  // The parser makes an Error of each slip, and their stack traces would take most of its time on a garbled file.
+  // The parser makes an Error of each mistake, and their stack traces would take most of its time on a garbled file.
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = 0;
   let document: Document;
@@ -59,18 +59,18 @@ function checkTokens(text: string): void {
     if (token === '[' || token === '{') opened.push(offset);
     else if (token === ']' || token === '}') {
       const opening = opened.pop();
-      if (opening !== undefined && CLOSING[text[opening]] !== token) throw leftOpen(text, opening);
+      if (opening !== undefined && CLOSING[text[opening]] !== token) throw unclosedBracket(text, opening);
     }
     if (count > LIMITS.tokens) throw new SyntaxFault(overLimit(LIMITS.tokens, TOKENS, offset));
     if (opened.length > LIMITS.nesting) throw new SyntaxFault(overLimit(LIMITS.nesting, NESTING, offset));
     offset += token.length;
   }
-  if (opened.length > 0) throw leftOpen(text, opened[opened.length - 1]);
+  if (opened.length > 0) throw unclosedBracket(text, opened[opened.length - 1]);
 }
 
 const CLOSING: Readonly<Record<string, string>> = { '[': ']', '{': '}' };
 
-function leftOpen(text: string, offset: number): SyntaxFault {
+function unclosedBracket(text: string, offset: number): SyntaxFault {
   const opening = text[offset];
   const closing = CLOSING[text[offset]];
   const message = {

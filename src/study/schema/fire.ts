@@ -44,7 +44,7 @@ export const fire = described(z.discriminatedUnion('kind', schemas), {
   expected: { en: `a fire of kind ${kindNames.en}`, fr: `un foyer de type (kind) ${kindNames.fr}` },
 }) as z.ZodType as z.ZodType<Fire>;
 
-/** Programs read `flameHeight` on any fire. */
+/** Lets a program read `flameHeight` on any kind of fire without narrowing its type. */
 type WithFlameHeight<Stated> = Stated extends unknown
   ? 'flameHeight' extends keyof Stated
     ? Stated

@@ -12,8 +12,12 @@ export function studyJsonSchema(language: Language = 'en'): Record<string, unkno
     override: ({ zodSchema, jsonSchema }) => {
       const { json, help, dimension, fallback } = infoOf(zodSchema);
       const unit = dimension?.unit && `[${dimension.unit}]`;
-      const usual = fallback && { en: `Default: ${fallback.en}.`, fr: `Par défaut : ${fallback.fr}.` }[language];
-      Object.assign(jsonSchema, json, help && { description: [help[language], unit, usual].filter(Boolean).join(' ') });
+      const defaultText = fallback && { en: `Default: ${fallback.en}.`, fr: `Par défaut : ${fallback.fr}.` }[language];
+      Object.assign(
+        jsonSchema,
+        json,
+        help && { description: [help[language], unit, defaultText].filter(Boolean).join(' ') },
+      );
     },
   });
   return { title: 'Brasier study', ...schema };

@@ -2,7 +2,7 @@ import { fieldsUnder, referenceKeysOf, type ReferenceKey } from '../../core/sche
 import type { Text } from '../../core/text/language.ts';
 import { studySchema } from './study.ts';
 
-// What the declarations of all the keys add up to. Each is worked out when it is first asked for.
+// Tables derived from the declarations of all the keys. Each is built on first use.
 
 let references: readonly ReferenceKey[] | undefined;
 let labels: ReadonlyMap<string, Text> | undefined;

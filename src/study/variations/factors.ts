@@ -9,7 +9,7 @@ import { inputAt, type Input } from './inputs.ts';
 export type Value = number | string | boolean;
 type Varied = NonNullable<NonNullable<Study['sweep']>['vary']>[number];
 
-/** In the input's own unit. Throws an UnreadableFile. */
+/** Reads one value of an input, in its base unit. Throws an UnreadableFile. */
 export function readValue({ schema }: Input, written: unknown): Value {
   const { success, data } = z.safeParse(schema, written);
   if (success) return data as Value;
@@ -18,7 +18,7 @@ export function readValue({ schema }: Input, written: unknown): Value {
   return unreadable(`got ${en}; expected ${expected?.en}`, `reçu ${fr} ; attendu : ${expected?.fr}`);
 }
 
-/** Those of a list, or of a range from either end. Throws an UnreadableFile. */
+/** The values that a sweep gives an input: a list, or a rising or falling range. Throws an UnreadableFile. */
 export function valuesOf(study: Study, { path, values, from, to, step }: Varied): Value[] {
   const input = inputAt(study, path);
   if (values && from === undefined && to === undefined && step === undefined)

@@ -16,38 +16,38 @@ export interface Input {
 }
 
 export const AXES = ['x', 'y', 'z'];
-const FIXED = ['format', 'sweep', 'uncertainty', 'imports', 'id'];
+const INVARIABLE_KEYS = ['format', 'sweep', 'uncertainty', 'imports', 'id'];
 
-function refuse(done: Path, what: Text, name: string, known: readonly string[]): never {
+function refuse(prefix: Path, what: Text, name: string, known: readonly string[]): never {
   const words = unknownName(what, name, known, nearestName(name, known));
-  throw new UnreadableFile(done.length > 0 ? about(done.join('.'), words) : words);
+  throw new UnreadableFile(prefix.length > 0 ? about(prefix.join('.'), words) : words);
 }
 
-function follow(study: Study, done: Path, steps: readonly string[]): Path[] {
-  if (steps.length === 0) return [done];
-  const value = valueAt(study, done);
+function resolveSteps(study: Study, prefix: Path, steps: readonly string[]): Path[] {
+  if (steps.length === 0) return [prefix];
+  const value = valueAt(study, prefix);
   const [step] = steps;
   if (!Array.isArray(value)) {
-    const keys = Object.keys(fieldsOf(schemaAt(studySchema, study, done) ?? z.unknown(), value)).filter(
-      (key) => !FIXED.includes(key),
+    const keys = Object.keys(fieldsOf(schemaAt(studySchema, study, prefix) ?? z.unknown(), value)).filter(
+      (key) => !INVARIABLE_KEYS.includes(key),
     );
     const key = keys.find((each) => each.toLowerCase() === step.toLowerCase());
     return key
-      ? follow(study, [...done, key], steps.slice(1))
-      : refuse(done, { en: 'unknown key', fr: 'clé inconnue' }, step, keys);
+      ? resolveSteps(study, [...prefix, key], steps.slice(1))
+      : refuse(prefix, { en: 'unknown key', fr: 'clé inconnue' }, step, keys);
   }
   if (step === '*' && value.length > 0)
-    return [...value.keys()].flatMap((index) => follow(study, [...done, index], steps.slice(1)));
+    return [...value.keys()].flatMap((index) => resolveSteps(study, [...prefix, index], steps.slice(1)));
   const names = value.map(
     (item, index) =>
-      (typeof item === 'number' && done.at(-1) !== 'thresholds'
+      (typeof item === 'number' && prefix.at(-1) !== 'thresholds'
         ? AXES[index]
         : (valueAt(item, ['id']) as string | undefined)) ?? String(index),
   );
   const item = itemNamed(names, steps);
   return item
-    ? follow(study, [...done, item.index], steps.slice(item.length))
-    : refuse(done, { en: 'unknown item', fr: 'élément inconnu' }, step, names);
+    ? resolveSteps(study, [...prefix, item.index], steps.slice(item.length))
+    : refuse(prefix, { en: 'unknown item', fr: 'élément inconnu' }, step, names);
 }
 
 /** The item of a list that a path goes on with, and how many steps name it: an id may hold full stops. */
@@ -61,9 +61,9 @@ export function itemNamed(
   return index < names.length ? { index, length: 1 } : undefined;
 }
 
-/** Throws an UnreadableFile, which suggests the nearest name. */
+/** The input that a written path names. Throws an UnreadableFile, which suggests the nearest name. */
 export function inputAt(study: Study, written: string): Input {
-  const paths = follow(
+  const paths = resolveSteps(
     study,
     [],
     written
@@ -84,7 +84,7 @@ export function inputAt(study: Study, written: string): Input {
   return { paths, schema };
 }
 
-/** For those who read a report: "store › Flame height". An item with an id needs no word for its list. */
+/** The name of an input in a report, such as "store › Flame height". The list of an item with an id is not named. */
 export function inputName(study: Study, { paths }: Input): Text {
   const [path] = paths;
   const itemAt = (at: number): Text | undefined => {
@@ -129,7 +129,7 @@ export function rangeOf(
   };
 }
 
-/** A copy that shares all else. What is missing on the way is made. */
+/** A copy with a value set at a path. Missing objects on the path are created, and all else is shared. */
 export function withValue(holder: unknown, [step, ...rest]: Path, value: unknown): unknown {
   if (step === undefined) return value;
   const inner = withValue(valueAt(holder, [step]), rest, value);

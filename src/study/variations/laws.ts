@@ -1,5 +1,5 @@
 import { unreadable } from '../../core/files/unreadable.ts';
-import { DISTRIBUTIONS, type Parameters } from '../../core/math/distributions.ts';
+import { DISTRIBUTIONS, type DistributionParameters } from '../../core/math/distributions.ts';
 import { valueAt } from '../../core/schema/navigation.ts';
 import type { Text } from '../../core/text/language.ts';
 import { measure } from '../../core/text/numbers.ts';
@@ -7,20 +7,20 @@ import type { Study } from '../schema/study.ts';
 import { inputAt, rangeOf } from './inputs.ts';
 import type { UncertainInput } from './schema.ts';
 
-/** An input's distribution, held between `from` and `to`. */
-export interface Law {
+/** An input's distribution, truncated between `from` and `to`. */
+export interface InputDistribution {
   readonly distribution: UncertainInput['distribution'];
-  readonly parameters: Parameters;
+  readonly parameters: DistributionParameters;
   readonly from: number;
   readonly to: number;
   readonly unit: string;
   readonly isWhole: boolean;
-  /** The share that lay outside what the input can be, and is cut off without being asked. */
+  /** The share of the distribution that lies outside the input's valid range, and is cut off without being asked. */
   readonly cutOff: number;
 }
 
 const MAX_CUT_OFF = 0.1;
-const TAKES: Readonly<Record<UncertainInput['distribution'], readonly (keyof Parameters)[]>> = {
+const PARAMETERS_OF: Readonly<Record<UncertainInput['distribution'], readonly (keyof DistributionParameters)[]>> = {
   uniform: ['min', 'max'],
   triangular: ['min', 'mode', 'max'],
   normal: ['mean', 'deviation'],
@@ -34,27 +34,29 @@ export function spanWords(from: number, to: number, unit: string): Text {
   return { en: `${low.en} to ${high.en}`, fr: `${low.fr} à ${high.fr}` };
 }
 
-/** Throws an UnreadableFile. */
-export function lawOf(study: Study, stated: UncertainInput): Law {
+/** Checks the distribution of an input, and fills in its defaults. Throws an UnreadableFile. */
+export function lawOf(study: Study, stated: UncertainInput): InputDistribution {
   const { paths, schema } = inputAt(study, stated.path);
   const range = rangeOf(schema) ?? unreadable('this input is not a number', 'cette donnée n’est pas un nombre');
-  const [own, ...others] = new Set(paths.map((path) => valueAt(study, path)));
-  const usual = typeof own === 'number' && others.length === 0 ? own : undefined;
-  const { distribution, mean = usual, mode = usual, deviation, min, max } = stated;
+  const [firstValue, ...others] = new Set(paths.map((path) => valueAt(study, path)));
+  const studyValue = typeof firstValue === 'number' && others.length === 0 ? firstValue : undefined;
+  const { distribution, mean = studyValue, mode = studyValue, deviation, min, max } = stated;
   const given = { mean, deviation, min, mode, max };
-  const keys = TAKES[distribution];
-  const lacking = keys.find((key) => given[key] === undefined);
-  if (lacking === 'mean' || lacking === 'mode')
+  const keys = PARAMETERS_OF[distribution];
+  const missingKey = keys.find((key) => given[key] === undefined);
+  if (missingKey === 'mean' || missingKey === 'mode')
     unreadable(
-      `"${lacking}" is missing, and the study states no single value to stand for it`,
-      `« ${lacking} » manque, et l’étude n’indique pas de valeur unique qui en tienne lieu`,
+      `"${missingKey}" is missing, and the study states no single value to stand for it`,
+      `« ${missingKey} » manque, et l’étude n’indique pas de valeur unique qui en tienne lieu`,
     );
-  if (lacking) unreadable(`"${lacking}" is missing`, `« ${lacking} » manque`);
-  const idle = (['mean', 'deviation', 'mode'] as const).find((key) => stated[key] !== undefined && !keys.includes(key));
-  if (idle)
+  if (missingKey) unreadable(`"${missingKey}" is missing`, `« ${missingKey} » manque`);
+  const extraKey = (['mean', 'deviation', 'mode'] as const).find(
+    (key) => stated[key] !== undefined && !keys.includes(key),
+  );
+  if (extraKey)
     unreadable(
-      `"${distribution}" takes no "${idle}"; expected ${keys.join(', ')}`,
-      `« ${distribution} » ne prend pas de « ${idle} » ; attendu : ${keys.join(', ')}`,
+      `"${distribution}" takes no "${extraKey}"; expected ${keys.join(', ')}`,
+      `« ${distribution} » ne prend pas de « ${extraKey} » ; attendu : ${keys.join(', ')}`,
     );
   const parameters = {
     mean: mean ?? 0,
@@ -82,10 +84,10 @@ export function lawOf(study: Study, stated: UncertainInput): Law {
   }
   if (distribution === 'log-normal' && parameters.mean <= 0)
     unreadable('expected a "mean" above 0', 'attendu : « mean » positif');
-  const { below } = DISTRIBUTIONS[distribution](parameters);
-  const cutOff = (min === undefined ? below(from) : 0) + (max === undefined ? 1 - below(to) : 0);
+  const { cdf } = DISTRIBUTIONS[distribution](parameters);
+  const cutOff = (min === undefined ? cdf(from) : 0) + (max === undefined ? 1 - cdf(to) : 0);
   const { en, fr } = spanWords(from, to, range.unit);
-  if (cutOff <= MAX_CUT_OFF && below(to) - below(from) < 1e-6) {
+  if (cutOff <= MAX_CUT_OFF && cdf(to) - cdf(from) < 1e-6) {
     const middle = measure(parameters.mean, range.unit);
     unreadable(
       `next to none of it lies from ${en}, since its mean is ${middle.en}; check "mean" and "deviation"`,

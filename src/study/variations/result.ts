@@ -25,7 +25,7 @@ export interface BatchOutput {
   readonly side: number | null;
   readonly threshold: number | null;
   readonly unit: string;
-  /** All that, in words. */
+  /** The whole description, in words. */
   readonly name: string;
 }
 
@@ -50,8 +50,9 @@ export interface CaseWarning {
 interface BatchResult {
   readonly language: Language;
   readonly count: number;
-  /** How many could not be computed, and the first few of them. */
+  /** How many cases could not be computed. */
   readonly failed: number;
+  /** The first few of them. */
   readonly failures: readonly CaseResult[];
   /** On inputs and on the ranges of models, the commonest first. Sampling leaves out those of the study as written. */
   readonly warnings?: readonly CaseWarning[];
@@ -75,7 +76,7 @@ export interface OutputSummary extends BatchOutput {
   readonly percentiles: readonly (Estimate & { readonly share: number })[];
   /** The value at each 2.5 % from 2.5 to 97.5 %. */
   readonly quantiles?: readonly number[];
-  /** For what fails or not. Its upper bound counts as failing each sample that gave no answer. */
+  /** The probability of a failure. Its upper bound counts as failing each sample that gave no answer. */
   readonly probability: Estimate | null;
   /** For each input, the share of the variance that it explains alone; 0 if chance could give as much. */
   readonly influences: readonly number[];

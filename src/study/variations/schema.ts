@@ -16,8 +16,8 @@ const path = required({ en: 'Path', fr: 'Chemin' }, text, {
 const number = described(factor(-1e12, 1e12), {
   expected: { en: 'a number, bare or with a unit of the input', fr: 'un nombre, seul ou avec une unité de la donnée' },
 });
-const positive = (least: number): z.ZodType<number> =>
-  described(factor(least, 1e12), {
+const positive = (min: number): z.ZodType<number> =>
+  described(factor(min, 1e12), {
     expected: {
       en: 'a number above 0, bare or with a unit of the input',
       fr: 'un nombre positif non nul, seul ou avec une unité de la donnée',

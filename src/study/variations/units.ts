@@ -4,9 +4,9 @@ import { readQuantity, type Dimension } from '../../core/schema/units.ts';
 import type { Study } from '../schema/study.ts';
 import { inputAt, rangeOf, withValue } from './inputs.ts';
 
-const LEVELS = ['from', 'to', 'mean', 'min', 'mode', 'max'];
-/** Of these, 10 K is 10 °C. */
-const DIFFERENCES = ['step', 'deviation'];
+const ABSOLUTE_KEYS = ['from', 'to', 'mean', 'min', 'mode', 'max'];
+/** These keys hold differences, for which 10 K is 10 °C. */
+const DIFFERENCE_KEYS = ['step', 'deviation'];
 
 function dimensionAt(data: unknown, path: unknown): Dimension | undefined {
   try {
@@ -23,16 +23,18 @@ function differenceIn(written: string, dimension: Dimension): number | undefined
   return value === undefined || origin === undefined ? undefined : Number((value - origin).toPrecision(12));
 }
 
-/** Raw data whose ranges and distributions are in their inputs' own units, which the schema alone cannot know. */
-export function withOwnUnits(data: unknown): unknown {
+/**
+ * Converts the ranges and distributions of raw data to their inputs' base units, which the schema alone cannot know.
+ */
+export function withInputUnits(data: unknown): unknown {
   const items = [...itemsOf(data, ['sweep', 'vary']), ...itemsOf(data, ['uncertainty', 'inputs'])];
   let converted = data;
   for (const item of items)
-    for (const key of [...LEVELS, ...DIFFERENCES]) {
+    for (const key of [...ABSOLUTE_KEYS, ...DIFFERENCE_KEYS]) {
       const written = valueAt(data, [...item, key]);
       const dimension = typeof written === 'string' && dimensionAt(data, valueAt(data, [...item, 'path']));
       if (!dimension) continue;
-      const value = (LEVELS.includes(key) ? readQuantity : differenceIn)(written, dimension);
+      const value = (ABSOLUTE_KEYS.includes(key) ? readQuantity : differenceIn)(written, dimension);
       if (value !== undefined) converted = withValue(converted, [...item, key], value);
     }
   return converted;

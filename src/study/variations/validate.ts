@@ -9,8 +9,8 @@ import { inputAt } from './inputs.ts';
 import { lawOf, spanWords } from './laws.ts';
 
 const MAX_ROW_FAULTS = 20;
-/** A smaller share cut off changes no figure. */
-const NOTICEABLE = 1e-4;
+/** Cutting off a smaller share of a distribution changes no figure, so it gives no warning. */
+const MIN_WARNED_CUT_OFF = 1e-4;
 
 function faultsOf(path: Path, check: () => unknown): Fault[] {
   try {
@@ -30,7 +30,7 @@ function inColumn(path: string, read: () => unknown): unknown {
   }
 }
 
-/** Of each path in turn, and of one that names what an earlier one does. */
+/** The faults of paths that name no input, or the same input as an earlier path. */
 function pathFaults(study: Study, written: readonly (readonly [Path, string])[]): Fault[] {
   const taken = new Set<string>();
   return written.flatMap(([at, path]) =>
@@ -81,6 +81,6 @@ export function variationWarnings(study: Study): BilingualWarning<FileWarningCod
       en: `${share.en} of the distribution of ${stated.path} lies outside what this key accepts, and is cut off: it is drawn from ${span.en}.`,
       fr: `${share.fr} de la loi de ${stated.path} sort de ce que cette clé accepte, et en est retranché : elle est tirée de ${span.fr}.`,
     };
-    return cutOff >= NOTICEABLE ? [{ code: 'truncated', path: `uncertainty.inputs[${index}]`, message }] : [];
+    return cutOff >= MIN_WARNED_CUT_OFF ? [{ code: 'truncated', path: `uncertainty.inputs[${index}]`, message }] : [];
   });
 }

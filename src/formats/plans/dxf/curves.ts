@@ -1,7 +1,7 @@
 import { between, distanceBetween, RADIANS_PER_DEGREE, type Point } from '../../../core/geometry/point.ts';
 
 /** Chords of this angle lose 0.02 % of a disc. */
-const CHORD = 2 * RADIANS_PER_DEGREE;
+const CHORD_ANGLE = 2 * RADIANS_PER_DEGREE;
 const SPLINE_STEPS = 32;
 const MAX_DEGREE = 11;
 const TURN = 2 * Math.PI;
@@ -10,7 +10,7 @@ const TURN = 2 * Math.PI;
 export function arcOf([x, y]: Point, major: Point, ratio: number, from: number, to: number): Point[] {
   const part = (((to - from) % TURN) + TURN) % TURN;
   const sweep = part < 1e-9 ? TURN : part;
-  const count = Math.ceil(sweep / CHORD);
+  const count = Math.ceil(sweep / CHORD_ANGLE);
   return Array.from({ length: count + 1 }, (_, i): Point => {
     const cos = Math.cos(from + (sweep * i) / count);
     const sin = ratio * Math.sin(from + (sweep * i) / count);
@@ -53,17 +53,20 @@ export function splineOf(
   if (degree < 1 || degree > MAX_DEGREE || controls.length <= degree || knots.length !== controls.length + degree + 1)
     return [];
   const at = (span: number, t: number): Point => {
-    const own = Array.from({ length: degree + 1 }, (_, j) => ({
+    const weighted = Array.from({ length: degree + 1 }, (_, j) => ({
       point: controls[span - degree + j],
       weight: weights[span - degree + j] ?? 1,
     }));
     for (let r = 1; r <= degree; r++)
       for (let j = degree; j >= r; j--) {
         const share = (t - knots[span - degree + j]) / (knots[span + 1 + j - r] - knots[span - degree + j]);
-        const weight = (1 - share) * own[j - 1].weight + share * own[j].weight;
-        own[j] = { point: between(own[j - 1].point, own[j].point, (share * own[j].weight) / weight), weight };
+        const weight = (1 - share) * weighted[j - 1].weight + share * weighted[j].weight;
+        weighted[j] = {
+          point: between(weighted[j - 1].point, weighted[j].point, (share * weighted[j].weight) / weight),
+          weight,
+        };
       }
-    return own[degree].point;
+    return weighted[degree].point;
   };
   const points: Point[] = [];
   for (let span = degree; span < controls.length; span++)

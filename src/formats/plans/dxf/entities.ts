@@ -11,7 +11,7 @@ function pointsIn(groups: Groups, code: number): Point[] {
   return groups.numbers(code).map((x, i) => [x, ys[i] ?? 0]);
 }
 
-/** One that closes is found to be an area when lines are joined. */
+/** A path that closes becomes an area later, when lines are joined. */
 const path = (points: readonly Point[]): PlanFigure[] => (points.length > 1 ? [{ kind: 'line', points }] : []);
 
 const CLOSED = 1;
@@ -64,7 +64,7 @@ export const SHAPES: Readonly<Record<string, (groups: Groups, parts: readonly Gr
 };
 
 /** How an entity's own x runs on the plan: −1 if it was mirrored; 0 if its plane is not level. */
-export function handOf({ type }: Entity, groups: Groups): number {
+export function handednessOf({ type }: Entity, groups: Groups): number {
   if (['POINT', 'LINE', 'SPLINE'].includes(type) || (type === 'POLYLINE' && groups.number(70) & SPATIAL)) return 1;
   if (Math.hypot(groups.number(210), groups.number(220)) > 1e-6) return 0;
   return type === 'ELLIPSE' ? 1 : Math.sign(groups.number(230, 1));
@@ -72,7 +72,7 @@ export function handOf({ type }: Entity, groups: Groups): number {
 
 export const TEXTS = ['TEXT', 'MTEXT', 'ATTRIB'];
 
-/** Its words, without their formatting, and about where they are. */
+/** The text of an entity, without its formatting, and its approximate position. */
 export function labelOf({ type }: Entity, groups: Groups): { text: string; position: Point } {
   const isAligned = type !== 'MTEXT' && groups.codes.includes(11) && groups.number(72) !== 0;
   const text = (type === 'MTEXT' ? groups.words(3, 1) : groups.words(1))

@@ -52,11 +52,16 @@ function edgeOf(reader: HatchReader): Point[] {
     );
   }
   const centre = reader.point(10);
-  const [major, ratio]: [Point, number] = type === 2 ? [[reader.next(40), 0], 1] : [reader.point(11), reader.next(40)];
+  const isCircular = type === 2;
+  const major: Point = isCircular ? [reader.next(40), 0] : reader.point(11);
+  const ratio = isCircular ? 1 : reader.next(40);
   // These are true angles, not an ellipse's parameters; and those of a clockwise edge run clockwise.
-  const [from, to] = [50, 51]
-    .map((code) => reader.next(code) * RADIANS_PER_DEGREE)
-    .map((angle) => Math.atan2(Math.sin(angle) / ratio, Math.cos(angle)));
+  const parameterAt = (degrees: number): number => {
+    const angle = degrees * RADIANS_PER_DEGREE;
+    return Math.atan2(Math.sin(angle) / ratio, Math.cos(angle));
+  };
+  const from = parameterAt(reader.next(50));
+  const to = parameterAt(reader.next(51));
   return arcOf(centre, major, reader.next(73) ? ratio : -ratio, from, to);
 }
 
@@ -76,18 +81,20 @@ export function hatchAreas(groups: Groups): PlanFigure[] {
       return flags & TEXT_BOX ? [] : ringFrom(points);
     })
     .filter(({ length }) => length > 2);
-  const around = rings.map((ring) =>
+  const enclosing = rings.map((ring) =>
     rings.length > MAX_NESTED
       ? []
       : rings.filter((other) => other !== ring && ring.every((point) => polygonHolds([other], point))),
   );
   return rings.flatMap((outline, index) =>
-    around[index].length % 2 === 0
+    enclosing[index].length % 2 === 0
       ? [
           {
             kind: 'area',
             outline,
-            holes: rings.filter((_, i) => around[i].includes(outline) && around[i].length === around[index].length + 1),
+            holes: rings.filter(
+              (_, i) => enclosing[i].includes(outline) && enclosing[i].length === enclosing[index].length + 1,
+            ),
           },
         ]
       : [],

@@ -3,9 +3,17 @@ import { RADIANS_PER_DEGREE, type Point } from '../../../core/geometry/point.ts'
 import { sumOf } from '../../../core/math/lists.ts';
 import { decodeIn } from '../../../core/text/code-pages.ts';
 import { decodeText } from '../../../core/text/decode.ts';
-import { mapped, pointsOf, tally, type Plan, type PlanFeature, type PlanFigure, type PlanLayer } from '../plan.ts';
+import {
+  transformedFigure,
+  pointsOf,
+  addCount,
+  type Plan,
+  type PlanFeature,
+  type PlanFigure,
+  type PlanLayer,
+} from '../plan.ts';
 import { arcOf } from './curves.ts';
-import { handOf, labelOf, pointOf, SHAPES, TEXTS } from './entities.ts';
+import { handednessOf, labelOf, pointOf, SHAPES, TEXTS } from './entities.ts';
 import { Groups, scan, type DxfDrawing, type Entity } from './scan.ts';
 
 /** In m, by $INSUNITS. */
@@ -21,22 +29,22 @@ const UNITS: Readonly<Record<string, number>> = {
   15: 10,
   16: 100,
 };
-const DEEPEST = 16;
+const MAX_DEPTH = 16;
 const MAX_ENTITIES = 2_000_000;
 const MAX_POINTS = 6_000_000;
 
 type Matrix = readonly [number, number, number, number, number, number];
-const SAME: Matrix = [1, 0, 0, 1, 0, 0];
-const applied = ([a, b, c, d, e, f]: Matrix, [x, y]: Point): Point => [a * x + c * y + e, b * x + d * y + f];
+const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
+const transformed = ([a, b, c, d, e, f]: Matrix, [x, y]: Point): Point => [a * x + c * y + e, b * x + d * y + f];
 
-function after(outer: Matrix, [a, b, c, d, e, f]: Matrix): Matrix {
-  const turn: Matrix = [outer[0], outer[1], outer[2], outer[3], 0, 0];
-  return [...applied(turn, [a, b]), ...applied(turn, [c, d]), ...applied(outer, [e, f])];
+function composed(outer: Matrix, [a, b, c, d, e, f]: Matrix): Matrix {
+  const linear: Matrix = [outer[0], outer[1], outer[2], outer[3], 0, 0];
+  return [...transformed(linear, [a, b]), ...transformed(linear, [c, d]), ...transformed(outer, [e, f])];
 }
 
 type DxfAttributes = PlanFeature['attributes'];
 
-interface Drawn {
+interface DxfLayer {
   readonly name: string;
   readonly placed: { readonly entity: Entity; readonly matrix: Matrix; readonly attributes: DxfAttributes }[];
   readonly skipped: Map<string, number>;
@@ -44,14 +52,14 @@ interface Drawn {
 
 function tooMany(): never {
   return unreadable(
-    `its blocks nest over ${DEEPEST} deep, or it expands to millions of shapes; export only the layers that are needed`,
-    `ses blocs s’imbriquent sur plus de ${DEEPEST} niveaux, ou il se déploie en millions de formes ; n’exportez que les calques utiles`,
+    `its blocks nest over ${MAX_DEPTH} deep, or it expands to millions of shapes; export only the layers that are needed`,
+    `ses blocs s’imbriquent sur plus de ${MAX_DEPTH} niveaux, ou il se déploie en millions de formes ; n’exportez que les calques utiles`,
   );
 }
 
 /** Model space by layer, with its blocks expanded. */
-function layersOf({ text, blocks, entities }: DxfDrawing): Drawn[] {
-  const layers = new Map<string, Drawn>();
+function layersOf({ text, blocks, entities }: DxfDrawing): DxfLayer[] {
+  const layers = new Map<string, DxfLayer>();
   let count = 0;
   const walk = (
     list: readonly Entity[],
@@ -60,28 +68,29 @@ function layersOf({ text, blocks, entities }: DxfDrawing): Drawn[] {
     depth: number,
     attributes?: DxfAttributes,
   ): void => {
-    if (depth > DEEPEST || (count += 1 + list.length) > MAX_ENTITIES) tooMany();
+    count += 1 + list.length;
+    if (depth > MAX_DEPTH || count > MAX_ENTITIES) tooMany();
     for (const entity of list) {
       const name = entity.layer === '0' ? inherited : entity.layer;
       const layer = layers.get(name.toUpperCase()) ?? { name, placed: [], skipped: new Map<string, number>() };
       layers.set(name.toUpperCase(), layer);
-      if (entity.isOnPaper) tally(layer.skipped, `${entity.type} (paper space)`);
-      else if (entity.isHidden) tally(layer.skipped, `${entity.type} (invisible)`);
+      if (entity.isOnPaper) addCount(layer.skipped, `${entity.type} (paper space)`);
+      else if (entity.isHidden) addCount(layer.skipped, `${entity.type} (invisible)`);
       else if (entity.type !== 'INSERT') layer.placed.push({ entity, matrix, attributes });
       else {
         const groups = new Groups(text, entity);
         const found = blocks.get(groups.words(2).toUpperCase());
-        const hand = handOf(entity, groups);
+        const handedness = handednessOf(entity, groups);
         const tagged = (entity.parts ?? [])
           .map((part) => new Groups(text, part))
           .map((part) => [part.words(2), part.words(1)] as const);
         walk(entity.parts ?? [], matrix, name, depth);
-        if (!found?.entities.length || hand === 0) tally(layer.skipped, `INSERT ${groups.words(2)}`);
+        if (!found?.entities.length || handedness === 0) addCount(layer.skipped, `INSERT ${groups.words(2)}`);
         else
-          for (const copy of copiesOf(groups, pointOf(new Groups(text, found.block)), hand))
+          for (const copy of copiesOf(groups, pointOf(new Groups(text, found.block)), handedness))
             walk(
               found.entities,
-              after(matrix, copy),
+              composed(matrix, copy),
               name,
               depth + 1,
               tagged.length > 0 ? { ...attributes, ...Object.fromEntries(tagged) } : attributes,
@@ -89,11 +98,11 @@ function layersOf({ text, blocks, entities }: DxfDrawing): Drawn[] {
       }
     }
   };
-  walk(entities, SAME, '0', 0);
+  walk(entities, IDENTITY, '0', 0);
   return [...layers.values()].filter(({ placed, skipped }) => placed.length + skipped.size > 0);
 }
 
-function* copiesOf(groups: Groups, [baseX, baseY]: Point, hand: number): Generator<Matrix> {
+function* copiesOf(groups: Groups, [baseX, baseY]: Point, handedness: number): Generator<Matrix> {
   const [x, y] = pointOf(groups);
   const cos = Math.cos(groups.number(50) * RADIANS_PER_DEGREE);
   const sin = Math.sin(groups.number(50) * RADIANS_PER_DEGREE);
@@ -101,42 +110,43 @@ function* copiesOf(groups: Groups, [baseX, baseY]: Point, hand: number): Generat
   const scaleY = groups.number(42, 1);
   for (let row = 0; row < Math.max(1, groups.number(71)); row++)
     for (let column = 0; column < Math.max(1, groups.number(70)); column++)
-      yield after(
-        [hand * cos, sin, -hand * sin, cos, hand * x, y],
+      yield composed(
+        [handedness * cos, sin, -handedness * sin, cos, handedness * x, y],
         [scaleX, 0, 0, scaleY, column * groups.number(44) - scaleX * baseX, row * groups.number(45) - scaleY * baseY],
       );
 }
 
 function placedFigure(figure: PlanFigure, matrix: Matrix): PlanFigure {
-  if (matrix === SAME) return figure;
+  if (matrix === IDENTITY) return figure;
   const [a, b, c, d] = matrix;
   const isStretched = Math.abs(a * a + b * b - c * c - d * d) + Math.abs(a * c + b * d) > 1e-9 * (a * a + b * b);
   const drawn: PlanFigure =
     figure.kind === 'circle' && isStretched
       ? { kind: 'line', points: arcOf(figure.centre, [figure.radius, 0], 1, 0, 0) }
       : figure;
-  return mapped(drawn, (point) => applied(matrix, point));
+  return transformedFigure(drawn, (point) => transformed(matrix, point));
 }
 
-function layerOf(text: string, { placed, skipped: unplaced }: Drawn): PlanLayer {
+function layerOf(text: string, { placed, skipped: unplaced }: DxfLayer): PlanLayer {
   const skipped = new Map(unplaced);
   const features: PlanFeature[] = [];
   let points = 0;
   for (const { entity, matrix, attributes } of placed) {
     if (TEXTS.includes(entity.type) || entity.type === 'ATTDEF') continue;
     const groups = new Groups(text, entity);
-    const hand = Object.hasOwn(SHAPES, entity.type) ? handOf(entity, groups) : 0;
+    const handedness = Object.hasOwn(SHAPES, entity.type) ? handednessOf(entity, groups) : 0;
     const figures =
-      hand === 0
+      handedness === 0
         ? []
         : SHAPES[entity.type](
             groups,
             (entity.parts ?? []).map((part) => new Groups(text, part)),
           );
-    if (figures.length === 0) tally(skipped, entity.type);
-    if ((points += sumOf(figures, (figure) => pointsOf(figure).length)) > MAX_POINTS) tooMany();
-    const own = hand < 0 ? after(matrix, [-1, 0, 0, 1, 0, 0]) : matrix;
-    for (const figure of figures) features.push({ figure: placedFigure(figure, own), attributes });
+    if (figures.length === 0) addCount(skipped, entity.type);
+    points += sumOf(figures, (figure) => pointsOf(figure).length);
+    if (points > MAX_POINTS) tooMany();
+    const toPlan = handedness < 0 ? composed(matrix, [-1, 0, 0, 1, 0, 0]) : matrix;
+    for (const figure of figures) features.push({ figure: placedFigure(figure, toPlan), attributes });
   }
   return { features, skipped };
 }
@@ -152,13 +162,13 @@ export function readDxf(bytes: Uint8Array): Plan {
       .filter(({ entity }) => TEXTS.includes(entity.type))
       .map(({ entity, matrix }) => {
         const label = labelOf(entity, new Groups(text, entity));
-        return { text: label.text, position: applied(matrix, label.position), layer: name };
+        return { text: label.text, position: transformed(matrix, label.position), layer: name };
       }),
   );
   return {
     unit: UNITS[drawing.header.get('$INSUNITS') ?? ''] ?? null,
     layers: [...layers.keys()],
-    layer: (name) => layerOf(text, layers.get(name) as Drawn),
+    layer: (name) => layerOf(text, layers.get(name) as DxfLayer),
     labels,
   };
 }

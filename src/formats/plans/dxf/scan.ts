@@ -103,12 +103,15 @@ export function scan(text: string): DxfDrawing {
       if (type === 'SECTION') {
         section = cursor.next() ? cursor.value : '';
         list = section === 'ENTITIES' ? entities : undefined;
-      } else if (type === 'BLOCK' && section === 'BLOCKS')
-        blocks.set(new Groups(text, entity).words(2).toUpperCase(), { block: entity, entities: (list = []) });
-      else if (type === 'ENDBLK' || type === 'ENDSEC') list = undefined;
-      else if ((type === 'VERTEX' || type === 'ATTRIB') && list?.length)
-        (list[list.length - 1].parts ??= []).push(entity);
-      else if (type !== 'SEQEND') list?.push(entity);
+      } else if (type === 'BLOCK' && section === 'BLOCKS') {
+        list = [];
+        blocks.set(new Groups(text, entity).words(2).toUpperCase(), { block: entity, entities: list });
+      } else if (type === 'ENDBLK' || type === 'ENDSEC') list = undefined;
+      else if ((type === 'VERTEX' || type === 'ATTRIB') && list?.length) {
+        const parent = list[list.length - 1];
+        parent.parts ??= [];
+        parent.parts.push(entity);
+      } else if (type !== 'SEQEND') list?.push(entity);
     } else if (section === 'HEADER') {
       if (code === 9) variable = cursor.value;
       else header.set(variable, cursor.value);
