@@ -13,7 +13,7 @@ import type { SiteCase, SiteContext } from './report/context.ts';
 import type { SiteScenarioResult } from './result.ts';
 import type { StatedFire } from './schema/site.ts';
 
-/** All that the product knows of a kind of fire. See "Adding a kind of fire" in docs/architecture.md. */
+/** Everything that defines a kind of fire. See "Adding a kind of fire" in docs/architecture.md. */
 export interface FireKind<Schema extends FireSchema = FireSchema> {
   /** What forms and reports call it. */
   readonly name: Text;
@@ -28,33 +28,36 @@ export interface FireKind<Schema extends FireSchema = FireSchema> {
   readonly edits?: FireKindEdits<z.output<Schema>>;
 }
 
-/** An object whose `kind` accepts one word. */
+/** The schema of an object whose `kind` has a single allowed value. */
 export type FireSchema = z.ZodType<StatedFire> & { readonly shape: { readonly kind: { readonly options: string[] } } };
 
 /** What a kind adds to reports. Kinds that share one of these functions get a single call. */
 export interface FireKindReport {
   /** Its chapter, after the rules and before the inputs. */
   readonly chapter?: (context: SiteContext) => Block[];
-  /** Its bodies on every plan, given the ids of the fires that burn. By default, the footprint is hatched. */
+  /** Draws its fires on every plan, given the ids of those that burn. By default, the footprint is hatched. */
   readonly planLayer?: (context: SiteContext, view: Viewport, burning: ReadonlySet<string>) => Layer;
-  /** In the table of the inputs. By default, the name of the kind and the fuel. */
+  /** Describes a fire in the table of the inputs. By default, it gives the name of the kind and the fuel. */
   readonly describe?: (formatter: Formatter, fire: ResolvedFire) => string;
-  /** A line on one fire, and sentences on a scenario, for the terminal. */
+  /** A line on one fire, for the terminal. */
   readonly fireLine?: (formatter: Formatter, fire: ResolvedFire) => string;
+  /** Sentences on a scenario, for the terminal. */
   readonly scenarioLines?: (formatter: Formatter, result: SiteScenarioResult) => string[];
-  /** In the section of each scenario, and in the conclusion. */
+  /** What it adds to the section of each scenario. */
   readonly scenarioBlocks?: (context: SiteContext, scenario: SiteCase) => Block[];
+  /** What it adds to the conclusion. */
   readonly findings?: (context: SiteContext) => Block[];
-  /** In the chapter on the method. Its limits replace those of steady flames. */
+  /** What it adds to the chapter on the method. */
   readonly method?: readonly Passage[];
+  /** The limits of its method. They replace those of steady flames. */
   readonly limits?: Passage;
-  /** A reservation that stands in the conclusion and in the terminal. */
+  /** A caveat that is shown in the conclusion and in the terminal. */
   readonly notice?: Text;
-  /** For the CSV files and the workbook. */
+  /** Its curves, for the CSV files and the workbook. */
   readonly curves?: (result: SiteScenarioResult) => Curves[];
 }
 
-/** The workbench builds the form from the schema, and needs only these. */
+/** What the workbench needs, besides the schema, to build the form of a fire. */
 export interface FireKindForm {
   /** What a new fire starts with, besides its id and footprint, so that it is valid at once. */
   readonly template: (language: Language) => object;
@@ -72,10 +75,14 @@ export interface FireKindEdits<Stated extends StatedFire = StatedFire> {
   placesOf?(stated: Stated): FirePlace[];
   /** The height of its tallest stock, if `solve` may lower it. */
   stockHeightOf?(stated: Stated): number | undefined;
+  /** The fire with its stock lowered to a height in m, and the capacity that this costs. */
   lowered?(stated: Stated, height: number): { readonly fire: Stated; readonly losses: readonly Loss[] };
-  /** With its stock moved back from one of its sides. By default, the whole fire moves. */
+  /** The fire with its stock moved back from one of its sides. By default, the whole fire moves. */
   withStockSetBack?(stated: Stated, side: number, distance: number, sideCount: number): Stated;
-  /** In raw data, the pallets whose composition an inventory is to give. By default, it gives a fuel and a mass. */
+  /**
+   * The paths, in raw data, of the pallets whose composition an inventory fills in. By default, an inventory gives a
+   * fuel and a mass.
+   */
   palletsToFill?(fire: unknown): Path[];
 }
 
@@ -85,7 +92,7 @@ export interface FirePlace {
   readonly holds: 'footprint' | 'point' | 'centre';
 }
 
-/** What a cell gives up with its height: levels of its racks, or kg of its bulk. */
+/** What a cell loses when its stock is lowered: levels of its racks, or kg of its bulk. */
 export interface Loss {
   readonly what: 'levels' | 'mass';
   readonly from: number;

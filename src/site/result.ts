@@ -33,8 +33,9 @@ export interface FireResult {
   readonly method: string | null;
   /** The level of the flame's foot: for a tank, the top of its shell. */
   readonly base: number;
-  /** Upright, and along the flame's axis. */
+  /** The vertical extent of the flame. */
   readonly flameHeight: number;
+  /** Its length along its axis. */
   readonly flameLength: number;
   /** Degrees from the vertical. */
   readonly tilt: number;
@@ -44,8 +45,9 @@ export interface FireResult {
   readonly emissivePower: number | null;
   /** The flame's zones, from its foot up to each level. */
   readonly bands: readonly { readonly top: number; readonly emissivePower: number }[];
-  /** In kW and s; null where the study does not give what they need. */
+  /** In kW; null if the study does not give what it needs. */
   readonly power: number | null;
+  /** In s; null if the study does not give what it needs. */
   readonly duration: number | null;
   readonly trace: readonly TraceEntry[];
 }
@@ -114,9 +116,9 @@ export interface SectionResult extends LineResult {
 }
 
 /** What the site gives to the result of a study. */
-export interface SiteResult<SiteScenario extends SiteScenarioResult = SiteScenarioResult> {
-  /** Of the warnings. */
+export interface SiteResult<Scenario extends SiteScenarioResult = SiteScenarioResult> {
+  /** The language of the warnings. */
   readonly language: Language;
-  readonly scenarios: readonly SiteScenario[];
+  readonly scenarios: readonly Scenario[];
   readonly warnings: readonly Warning[];
 }

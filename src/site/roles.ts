@@ -19,13 +19,13 @@ export const BUILDINGS: readonly Role[] = [...CELLS, 'building'];
 
 /** What an item is taken to be. */
 export interface RoleReading {
-  /** It comes under the rules of each of these. */
+  /** The item comes under the rules of each of these roles. */
   readonly roles: readonly Role[];
-  /** It may also be one of these: a rule that it would then fail is not assessed. */
+  /** Roles that it may also have. A rule that it would fail in one of them is not assessed. */
   readonly doubts: readonly Role[];
-  /** It is taken not to be a building, though its model could be that of one. */
+  /** Whether it is taken to be outdoors although its model could also describe a building. */
   readonly mayBeRoofed?: boolean;
-  /** It has one of its roles but not all of them, so it does not show that the site has any. */
+  /** Whether it has only one of `roles`, and which is unknown. It then does not prove that the site has any of them. */
   readonly hasOnlyOneRole?: boolean;
   readonly isStated?: boolean;
   readonly reason: Text;

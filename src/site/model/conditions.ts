@@ -45,7 +45,7 @@ export function receiverOf(study: SiteStudy, scenario: SiteScenario | undefined,
   return { height, model, angle: angle ?? alongLongestSide(firstFire) };
 }
 
-/** A fire, as far as it tells which conditions it reads. */
+/** The fields of a fire that show which conditions it reads. */
 export interface ConditionReader extends FireModel {
   readonly law: TransmissivityName | number;
   readonly parts?: readonly Pick<FireModel, 'trace'>[];
@@ -54,8 +54,8 @@ export interface ConditionReader extends FireModel {
 export type Condition =
   Exclude<keyof NonNullable<SiteStudy['atmosphere']>, 'wind' | 'note'> | 'windSpeed' | 'windFrom' | 'receiverAngle';
 
-/** The figures of a trace that show a condition to have been read. */
-const TRACED: readonly (readonly [Condition, string])[] = [
+/** Each condition, with the name of a trace entry that shows that it was read. */
+const CONDITIONS_BY_TRACE_NAME: readonly (readonly [Condition, string])[] = [
   ['pressure', 'pressure'],
   ['density', 'airDensity'],
   ['viscosity', 'airViscosity'],
@@ -65,7 +65,7 @@ const TRACED: readonly (readonly [Condition, string])[] = [
 ];
 
 function conditionsIn(trace: readonly TraceEntry[]): Condition[] {
-  return TRACED.filter(([, name]) => isTraced(trace, name)).map(([condition]) => condition);
+  return CONDITIONS_BY_TRACE_NAME.filter(([, name]) => isTraced(trace, name)).map(([condition]) => condition);
 }
 
 /** The parts of a fire, such as a cell's liquids, burn in the study's atmosphere, whatever the scenario. */
@@ -73,14 +73,20 @@ export function conditionsOfParts(fires: readonly ConditionReader[]): Set<Condit
   return new Set(fires.flatMap(({ parts = [] }) => parts.flatMap(({ trace }) => conditionsIn(trace))));
 }
 
-/** Those of a scenario's own conditions that its fires, the air and the receivers read, with some `others`. */
+/**
+ * The conditions of a scenario that its fires, its transmissivity laws and its receivers read, plus `otherConditions`.
+ */
 export function conditionsRead(
   study: SiteStudy,
   scenario: SiteScenario,
   fires: readonly ConditionReader[],
-  others: readonly Condition[],
+  otherConditions: readonly Condition[],
 ): Set<Condition> {
-  const read = new Set<Condition>(['transmissivity', ...others, ...fires.flatMap(({ trace }) => conditionsIn(trace))]);
+  const read = new Set<Condition>([
+    'transmissivity',
+    ...otherConditions,
+    ...fires.flatMap(({ trace }) => conditionsIn(trace)),
+  ]);
   const isHumidityStated = atmosphereOf(study, scenario).air.absoluteHumidity !== undefined;
   for (const { law } of fires) {
     if (law === 'lannoy') read.add('absoluteHumidity');
@@ -105,19 +111,19 @@ export function conditionsTrace(
   scenario: SiteScenario,
   receiver: ReceiverSetting,
   fires: readonly ConditionReader[],
-  others: readonly Condition[],
+  otherConditions: readonly Condition[],
 ): NamedEntry<FlameTraceName>[] {
   const stated = {
     ...overridden(study.atmosphere, scenario.atmosphere),
     ...overridden(study.receiver, scenario.receiver),
   };
   const { air } = atmosphereOf(study, scenario);
-  const read = conditionsRead(study, scenario, fires, others);
+  const read = conditionsRead(study, scenario, fires, otherConditions);
   if (scenario.atmosphere?.temperature === undefined && conditionsOfParts(fires).has('temperature'))
     read.add('temperature');
-  const shared = <Value>(values: readonly Value[]): Value | 'method' =>
+  const commonValue = <Value>(values: readonly Value[]): Value | 'method' =>
     new Set(values).size === 1 ? values[0] : 'method';
-  const water: NamedEntry<FlameTraceName> = {
+  const humidityEntry: NamedEntry<FlameTraceName> = {
     ...statedOr('absoluteHumidity', 'g/kg', air.absoluteHumidity, absoluteHumidityOf(air)),
     ...(air.absoluteHumidity === undefined && { origin: 'derived', formula: 'w = 622 pw / (101300 − pw)' }),
   };
@@ -126,7 +132,7 @@ export function conditionsTrace(
     entry: NamedEntry<FlameTraceName>,
     standard?: number,
   ): NamedEntry<FlameTraceName>[] => (read.has(condition) || entry.value === standard ? [entry] : []);
-  const windSpeed = shared(fires.map((fire) => fire.windSpeed));
+  const windSpeed = commonValue(fires.map((fire) => fire.windSpeed));
   const model = typeof receiver.model === 'string' ? receiver.model : `[${receiver.model.normal.join(', ')}]`;
   return [
     ...ifRead('temperature', statedOr('temperature', '°C', stated.temperature, air.temperature), DEFAULTS.temperature),
@@ -135,8 +141,8 @@ export function conditionsTrace(
       statedOr('relativeHumidity', '%', stated.relativeHumidity, air.relativeHumidity),
       DEFAULTS.relativeHumidity,
     ),
-    ...ifRead('absoluteHumidity', water),
-    statedOr('transmissivity', '', stated.transmissivity, shared(fires.map(({ law }) => law))),
+    ...ifRead('absoluteHumidity', humidityEntry),
+    statedOr('transmissivity', '', stated.transmissivity, commonValue(fires.map(({ law }) => law))),
     ...ifRead(
       'windSpeed',
       statedOr<FlameTraceName, number | string>('windSpeed', 'm/s', stated.wind?.speed, windSpeed),
@@ -149,11 +155,14 @@ export function conditionsTrace(
   ];
 }
 
-function overridden<Group extends object>(usual: Group | undefined, own: Group | undefined): Partial<Group> {
-  return { ...usual, ...Object.fromEntries(Object.entries(own ?? {}).filter(([, value]) => value !== undefined)) };
+function overridden<Group extends object>(base: Group | undefined, overrides: Group | undefined): Partial<Group> {
+  return { ...base, ...Object.fromEntries(Object.entries(overrides ?? {}).filter(([, value]) => value !== undefined)) };
 }
 
-/** From 0 to 90°, since a cube turned by a right angle is the same cube. Of sides equally long, the first counts. */
+/**
+ * The angle of the longest side, from 0 to 90°, since a cube turned by a right angle is the same cube. Of sides that
+ * are equally long, the first counts.
+ */
 function alongLongestSide(shape: Shape): number {
   const { normal } = sidesOf(shape).reduce((longest, side) => (side.length > longest.length + 1e-6 ? side : longest));
   return (Math.atan2(normal[1], normal[0]) / RADIANS_PER_DEGREE + 360) % 90;

@@ -10,12 +10,12 @@ export function defaultSection(
   zones: readonly ZoneResult[],
   interest: Point | undefined,
 ): LineResult {
-  const facing = (side: Side): number =>
+  const scoreOf = (side: Side): number =>
     interest
       ? (side.length * aheadOf(side, interest)) / (distanceBetween(side.middle, interest) ** 2 + 1)
       : side.length;
   const sides = fires.flatMap((fire) => sidesOf(fire.shape).map((side) => ({ fire, side })));
-  const { fire, side } = greatestBy(sides, (each) => facing(each.side)) ?? sides[0];
+  const { fire, side } = greatestBy(sides, (each) => scoreOf(each.side)) ?? sides[0];
 
   let back = 0;
   let front = 0;

@@ -11,9 +11,9 @@ export interface FireBody {
   /** The level of its foot, which for a tank is under that of its flame. */
   readonly foot: number;
   readonly ridgeHeight?: number;
-  /** Of its tallest stock, or of a tank's shell. */
+  /** The height of its tallest stock, or of a tank's shell. */
   readonly storageHeight?: number;
-  /** Whether its own keys give every height that it has, so that `installation` may add none. */
+  /** Whether its own keys give all its heights, so that `installation` may not state any. */
   readonly givesAllHeights?: boolean;
   /** Whether it lies flat on the ground, and needs no height. */
   readonly isFlat?: boolean;
@@ -30,18 +30,18 @@ export interface FireBody {
 }
 
 export interface BodyWall {
-  /** Of the footprint, from 1. */
+  /** The number of its side of the footprint, from 1. */
   readonly side: number;
   readonly height: number;
-  /** In s. */
+  /** Its fire resistance, in s. */
   readonly rating: number;
   readonly hasDoors: boolean;
 }
 
-/** In kg/m³, for a fuel with no density: it gives the least volume that a mass could have. */
+/** In kg/m³, for a fuel with no density. It gives the smallest volume that a mass could have. */
 const DENSEST_LIQUID = 1300;
 
-/** In m³. */
+/** In m³: the stated volume, or else the mass over the density. */
 export function liquidVolumeOf(
   { volume, mass = 0, density }: { volume?: number; mass?: number; density?: number },
   fuel: Fuel | undefined,

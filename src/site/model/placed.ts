@@ -5,11 +5,11 @@ import type { Solid } from '../../physics/radiation/scene.ts';
 /** A fire or a screen, set on the ground. */
 export interface Placed extends Solid {
   readonly id: string;
-  /** Where it is in the study. */
+  /** Its key path in the study, such as "screens[2]". */
   readonly path: string;
   readonly isBaseStated: boolean;
   readonly groundLevels: readonly number[];
-  /** A screen that is the shell of the tank fire of the same id. */
+  /** Whether it is the shell of the tank fire that has the same id. */
   readonly isShell?: boolean;
 }
 

@@ -20,16 +20,16 @@ export function planField(
   height: number,
 ): ScalarField {
   const { ceiling, fixedSolids } = field;
-  const within = ({ base, top }: Solid): number => Math.min(top, Math.max(base, ground.level + height));
-  const shapes = fixedSolids.map((solid) => sectionAt(solid, within(solid)));
+  const sectionLevelOf = ({ base, top }: Solid): number => Math.min(top, Math.max(base, ground.level + height));
+  const shapes = fixedSolids.map((solid) => sectionAt(solid, sectionLevelOf(solid)));
   const tips = fixedSolids.filter(({ lean }) => lean).map((solid) => sectionAt(solid, solid.top));
-  const sight = receiver instanceof FluxPrefetcher ? receiver : new FluxPrefetcher(field, receiver);
+  const prefetcher = receiver instanceof FluxPrefetcher ? receiver : new FluxPrefetcher(field, receiver);
   const levelAt = (x: number, y: number): number => ground.levelAt([x, y]) + height;
   return {
-    at: (x, y, worstWind) => sight.flux(x, y, levelAt(x, y), worstWind),
-    prefetch: (places) => sight.prefetch(() => places().map(([x, y, wind]) => [x, y, levelAt(x, y), wind ?? NaN])),
+    at: (x, y, worstWind) => prefetcher.flux(x, y, levelAt(x, y), worstWind),
+    prefetch: (places) => prefetcher.prefetch(() => places().map(([x, y, wind]) => [x, y, levelAt(x, y), wind ?? NaN])),
     isCostly: field.isCostly,
-    envelope: field instanceof WindEnvelope ? sight : undefined,
+    envelope: field instanceof WindEnvelope ? prefetcher : undefined,
     ceiling: (box) => ceiling.over(box),
     extent: (threshold) => ceiling.extent(threshold),
     negligible: NEGLIGIBLE_FLUX,
@@ -38,20 +38,22 @@ export function planField(
   };
 }
 
-/** A vertex that turns by less than this, in radians, is part of a curve, which gets one landmark for each such turn. */
-const CORNER = 0.7;
+/**
+ * In radians. A vertex that turns by less is part of a curve, which gets one landmark each time it has turned so much.
+ */
+const CORNER_ANGLE = 0.7;
 
 function cornersOfShape(shape: Shape): readonly Point[] {
   const vertices = verticesOf(shape);
   if (shape.kind !== 'area' || shape.holes?.length) return vertices;
   const directions = edgesOfRing(vertices).map(([a, b]) => directionOf(a, b));
-  let turned = CORNER;
+  let totalTurn = CORNER_ANGLE;
   return vertices.filter((_, i) => {
     const before = directions[(i || vertices.length) - 1];
     const after = directions[i];
-    turned += Math.acos(Math.min(1, before[0] * after[0] + before[1] * after[1]));
-    if (turned < CORNER) return false;
-    turned = 0;
+    totalTurn += Math.acos(Math.min(1, before[0] * after[0] + before[1] * after[1]));
+    if (totalTurn < CORNER_ANGLE) return false;
+    totalTurn = 0;
     return true;
   });
 }

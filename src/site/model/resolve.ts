@@ -11,7 +11,7 @@ import type { FireKindModel, ResolvedScenario, ResolvedSite } from './resolved.t
 import { SiteFires } from './site-fires.ts';
 
 export interface ResolveOptions {
-  /** By name. */
+  /** The model of each kind of fire, by the name of the kind. */
   readonly models: Readonly<Record<string, FireKindModel>>;
   readonly otherConditions: readonly Condition[];
   /** Scenarios that the study does not list, such as its domino chains. */
@@ -37,15 +37,15 @@ export function resolveSite(study: SiteStudy, options: ResolveOptions): Resolved
   const pickWalls = picker(walls);
   const light = (stated: SiteScenario): LitScenario => {
     const atmosphere = atmosphereOf(study, stated);
-    const standing = [...pickWalls(stated.screens).map((index) => walls[index]), ...fires.screens];
-    const conditions = { atmosphere, screens: standing, spreads: stated.spread ?? true };
-    return { stated, atmosphere, screens: standing, ...fires.burn(pickFires(stated.fires), conditions) };
+    const scenarioScreens = [...pickWalls(stated.screens).map((index) => walls[index]), ...fires.screens];
+    const conditions = { atmosphere, screens: scenarioScreens, spreads: stated.spread ?? true };
+    return { stated, atmosphere, screens: scenarioScreens, ...fires.burn(pickFires(stated.fires), conditions) };
   };
   const lit = [...(study.scenarios ?? fires.defaultScenarios()), ...added].map(light);
-  const everyFire = fires.eachAsFirstLit({ atmosphere: atmosphereOf(study), screens, spreads: false });
+  const everyFire = fires.everyFire({ atmosphere: atmosphereOf(study), screens, spreads: false });
   fires.throwFaults();
 
-  const completed = (scenario: LitScenario, path: string): ResolvedScenario => {
+  const complete = (scenario: LitScenario, path: string): ResolvedScenario => {
     const receiver = receiverOf(study, scenario.stated, scenario.fires[0].shape);
     const trace = conditionsTrace(study, scenario.stated, receiver, scenario.fires, otherConditions);
     return { id: scenario.stated.id, path, ...scenario, receiver, dispatcher, trace };
@@ -56,19 +56,19 @@ export function resolveSite(study: SiteStudy, options: ResolveOptions): Resolved
     ground,
     fires: everyFire,
     screens,
-    scenarios: lit.map((each, index) => completed(each, study.scenarios?.at(index) ? `scenarios[${index}]` : '')),
+    scenarios: lit.map((each, index) => complete(each, study.scenarios?.at(index) ? `scenarios[${index}]` : '')),
     findFuel,
     kinds: fires.kinds,
     otherConditions,
     scenarioOf: (stated) => {
       const scenario = light(stated);
       fires.throwFaults();
-      return completed(scenario, '');
+      return complete(scenario, '');
     },
   };
 }
 
-/** The indices of the items with some ids; of all, if no ids are given. */
+/** Returns a function from ids to the indices of those items. Without ids, it gives all the indices. */
 function picker(items: readonly { id: string }[]): (ids: readonly string[] | undefined) => number[] {
   const indices = new Map(items.map(({ id }, index) => [id, index]));
   return (ids) => ids?.flatMap((id) => indices.get(id) ?? []) ?? [...indices.values()];

@@ -25,16 +25,17 @@ import type { VariedFire } from './variants.ts';
 
 // A site with its defaults applied and its flames worked out, and what it asks of each kind of fire.
 
-/** Its shape is its footprint, and its base the foot of its flame. */
+/** A fire with its flame worked out. `shape` is its footprint, and `base` is the level of the foot of its flame. */
 export interface ResolvedFire extends Placed, FireModel {
   readonly kind: string;
-  /** Among the study's fires. */
+  /** Its index among the study's fires. */
   readonly index: number;
+  /** The law of transmissivity, or a constant transmissivity. */
   readonly law: TransmissivityName | number;
   readonly body: FireBody;
   /** False if it changes over time. Its figures are then the highest, and its scenario has a timeline. */
   readonly isSteady: boolean;
-  /** If it may pass to other fires through walls. Both lists hold indices among the study's fires. */
+  /** Present if it may spread to other fires through walls. Both lists hold indices among the study's fires. */
   readonly spread?: { readonly neighbours: readonly number[]; readonly building: readonly number[] };
   /** The parts of it that are worked out once, in the study's atmosphere, whatever the scenario. */
   readonly parts?: readonly Pick<FireModel, 'trace' | 'remarks'>[];
@@ -46,16 +47,16 @@ export interface ResolvedScenario {
   readonly id: string;
   readonly path: string;
   readonly stated: SiteScenario;
-  /** Worked out in this scenario's weather, among its screens. Those that the fire passes to come last. */
+  /** Worked out in this scenario's weather, among its screens. Those that the fire spreads to come last. */
   readonly fires: readonly ResolvedFire[];
   /** The stated ones, then the shells of all tanks. */
   readonly screens: readonly Placed[];
   readonly atmosphere: Atmosphere;
   readonly receiver: ReceiverSetting;
   readonly trace: readonly TraceEntry[];
-  /** If some of its fires change over time. Only one kind of fire may give one. */
+  /** Present if some of its fires change over time. Only one kind of fire may give a timeline. */
   readonly timeline?: Timeline;
-  /** To other threads, which may compute some of its points. */
+  /** Sends points to the worker threads, if there are any. */
   readonly dispatcher?: PointDispatcher;
 }
 
@@ -64,29 +65,30 @@ export interface ResolvedSite {
   /** Counter-clockwise. */
   readonly boundary: Ring | undefined;
   readonly ground: Ground;
-  /** Each as in the first scenario in which it burns. */
+  /** Every fire of the study, each as it is in the first scenario in which it burns. */
   readonly fires: readonly ResolvedFire[];
   readonly screens: readonly Placed[];
   readonly scenarios: readonly ResolvedScenario[];
   readonly findFuel: (name: string) => Fuel;
-  /** By name, for each kind of fire that the study has. */
+  /** The model and the fires of each kind that the study has, by the name of the kind. */
   readonly kinds: ReadonlyMap<string, { readonly model: FireKindModel; readonly group: FireGroup }>;
   /** The conditions that something other than a fire or a receiver of the site reads. */
   readonly otherConditions: readonly Condition[];
-  /** Resolves one more, of the study's fires and screens. Throws UnresolvedFires if it cannot. */
+  /** Resolves a further scenario, made of the study's fires and screens. Throws UnresolvedFires if it cannot. */
   readonly scenarioOf: (stated: SiteScenario) => ResolvedScenario;
 }
 
 /** The flux of a scenario. */
 export interface ScenarioField extends Field {
-  /** Against time, if the flux changes. */
+  /** The flux at a point against time. Present if the flux changes. */
   historyAt?(position: Vector, receiver: Receiver): SiteTargetResult['history'];
 }
 
 /** How the fires of a scenario change over time. */
 export interface Timeline {
-  /** The indices of the fires that the scenario lights, and whether the fire passes to others. */
+  /** The indices of the fires that the scenario lights. */
   readonly litFires: readonly number[];
+  /** Whether the fire spreads to any other. */
   readonly hasSpread: boolean;
   /** A fire as it is drawn: the tallest flames that it ever has, and its walls as built. */
   solidsOf(fire: ResolvedFire): { readonly flames: readonly Solid[]; readonly walls: readonly Solid[] };
@@ -94,29 +96,32 @@ export interface Timeline {
   fieldOf(fires: readonly ResolvedFire[], scene: Scene, drawn: Scene): ScenarioField;
 }
 
-/** What the fires of a study are worked out among. */
+/** What the model of a kind needs from the site. */
 export interface SiteSetting {
   readonly study: SiteStudy;
   readonly ground: Ground;
   readonly findFuel: ResolvedSite['findFuel'];
-  /** Does the work of one fire. If that throws a FireError, it gives nothing, and the error becomes a located fault. */
+  /**
+   * Runs `work` for one fire and returns its result in a list. If it throws a FireError, the list is empty and the
+   * error becomes a fault at that fire's path.
+   */
   readonly attempt: <Result>(index: number, work: () => Result) => Result[];
 }
 
 export interface BurningConditions {
   readonly atmosphere: Atmosphere;
   readonly screens: readonly Placed[];
-  /** Whether a fire may pass to its neighbours. */
+  /** Whether a fire may spread to its neighbours. */
   readonly spreads: boolean;
 }
 
 /** The fires of one kind in a study. */
 export interface FireGroup {
-  /** What stands in every scenario, burning or not. */
+  /** The screens that its fires add to every scenario, whether or not they burn. */
   readonly screens?: readonly Placed[];
-  /** Works out those of its fires that have some indices in the study, and any that they pass to. */
+  /** Works out its fires at the given indices of the study, and any that they spread to. */
   burn(indices: readonly number[], conditions: BurningConditions): Pick<ResolvedScenario, 'fires' | 'timeline'>;
-  /** For fires that are not steady, in a study that lists no scenario. */
+  /** The scenarios that its fires get in a study that lists none. Only for fires that are not steady. */
   defaultScenarios?(): SiteScenario[];
 }
 
@@ -131,7 +136,10 @@ export interface FireKindModel<Stated extends StatedFire = StatedFire> {
   /** Whether its fires change over time, and so get scenarios of their own by default. */
   readonly changesOverTime?: boolean;
   resolve(fires: readonly IndexedFire<Stated>[], setting: SiteSetting): FireGroup;
-  /** Keys that exclude or need each other. It reads raw data, so that it speaks up beside any other fault. */
+  /**
+   * Checks the keys that exclude or need each other. It reads raw data, so its faults are reported along with those of
+   * the schema.
+   */
   validate?(data: unknown, path: Path): Fault[];
 
   /** What the rules take it to be when it states no `role`. By default, it may be anything. */
@@ -139,11 +147,11 @@ export interface FireKindModel<Stated extends StatedFire = StatedFire> {
   /** The roles that it may state. By default, all. */
   allowedRoles?(fire: ResolvedFire, site: ResolvedSite): readonly Role[];
 
-  /** Each fuel that it burns, and what it reads of it. */
+  /** Each fuel that it burns, with the properties of that fuel that it reads. */
   fuelUses?(stated: Stated, fire: ResolvedFire, site: ResolvedSite): FuelUse[];
   /** The loads on its steel. */
   loadsOf?(stated: Stated): Loads[];
-  /** `burning` is the fire as it burns in each scenario where it may. */
+  /** The stated keys that have no effect. `burning` holds the fire as it is in each scenario in which it may burn. */
   unusedKeys?(stated: Stated, burning: readonly ResolvedFire[], site: ResolvedSite, study: SiteStudy): UnusedKey[];
 
   // The next three cover all its fires at once. Kinds that share one of these functions get a single call.

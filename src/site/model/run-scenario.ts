@@ -36,10 +36,11 @@ import { drawnScene, fieldOf } from './scenes.ts';
 import { sectionField } from './section-field.ts';
 import { prefetcherOf } from './sharing.ts';
 
+/** The longest step of a stated profile, as a share of the distance to the nearest landmark. */
 const PROFILE_FINENESS = 0.03;
 /** A section is a drawing: its lattice has this many steps across, whatever its size. */
 const SECTION_STEPS = 200;
-/** Of the lowest threshold: a flux under it decides nothing. */
+/** A flux under this share of the lowest threshold decides nothing, so it may be less exact. */
 const SLIGHT_SHARE = 1 / 3;
 const POINTS_PER_REPORT = 1024;
 
@@ -51,13 +52,16 @@ interface Axis {
   readonly distances: readonly (number | null)[];
 }
 
-/** One scenario's effects. `onBeat` is called every so many points, so that a long run can show that it is alive. */
+/**
+ * Computes the effects of one scenario. `onPoints` is called every so many points, so that a long run can show
+ * progress.
+ */
 export class ScenarioRun {
   readonly field: ScenarioField;
   private readonly plan: ScalarField;
-  private readonly lowest: number;
+  private readonly lowestThreshold: number;
   private readonly toFootprints: readonly ((point: Point) => number)[];
-  private points = 0;
+  private pointCount = 0;
 
   constructor(
     private readonly study: SiteStudy,
@@ -66,9 +70,9 @@ export class ScenarioRun {
     private readonly onPoints: (points: number) => void,
   ) {
     const { model, angle, height } = scenario.receiver;
-    this.lowest = Math.min(...site.thresholds);
-    this.field = fieldOf(scenario, site.ground, SLIGHT_SHARE * this.lowest);
-    this.plan = this.counted(
+    this.lowestThreshold = Math.min(...site.thresholds);
+    this.field = fieldOf(scenario, site.ground, SLIGHT_SHARE * this.lowestThreshold);
+    this.plan = this.withProgress(
       planField(
         this.field,
         scenario.fires.map(({ shape }) => shape),
@@ -84,7 +88,7 @@ export class ScenarioRun {
     const { study, site, scenario, plan } = this;
     const axes = scenario.fires.flatMap(({ id, shape }) =>
       sidesOf(shape).map((side) => {
-        const transect = axisOf(plan, side, this.lowest);
+        const transect = axisOf(plan, side, this.lowestThreshold);
         return {
           fire: id,
           side: side.number,
@@ -96,22 +100,23 @@ export class ScenarioRun {
     const peak = site.boundary && highestOnBoundary(plan, site.boundary);
     const boundary = peak ? { flux: peak.value, position: peak.position } : null;
     const zones = contoursOf(plan, site.thresholds).map((contour, index) => {
-      // With these among its candidates, a zone's reach is never short of a distance in the table.
-      const onAxes = axes.flatMap(({ transect, distances }) =>
+      // With these points as candidates, a zone's reach is never less than a distance in the table.
+      const axisPoints = axes.flatMap(({ transect, distances }) =>
         distances[index] === null ? [] : [transect.pointAt(distances[index])],
       );
-      return this.zone(contour, onAxes, boundary?.flux);
+      return this.zone(contour, axisPoints, boundary?.flux);
     });
     const targets = (study.targets ?? []).map(({ id, position, model }) => this.target(id, position, model));
-    const stated = ({ id, from, to }: { id: string; from: Point; to: Point }): LineResult => ({
+    const statedLine = ({ id, from, to }: { id: string; from: Point; to: Point }): LineResult => ({
       id,
       fire: null,
       side: null,
       from,
       to,
     });
-    const concern = boundary && boundary.flux > 0 ? boundary.position : targets.at(0)?.position;
-    const interest = (boundary?.flux ?? 0) < this.lowest ? (this.farDownwind() ?? concern) : concern;
+    const mostExposed = boundary && boundary.flux > 0 ? boundary.position : targets.at(0)?.position;
+    const pointOfInterest =
+      (boundary?.flux ?? 0) < this.lowestThreshold ? (this.farDownwind() ?? mostExposed) : mostExposed;
     return {
       id: scenario.id,
       fires: scenario.fires.map(fireResult),
@@ -127,21 +132,24 @@ export class ScenarioRun {
           profile({ id: null, fire, side, from: transect.line[0], to: transect.line[1] }, transect),
         ),
         ...(study.profiles ?? []).map((line) =>
-          profile(stated(line), new Transect(plan, [line.from, line.to], PROFILE_FINENESS)),
+          profile(statedLine(line), new Transect(plan, [line.from, line.to], PROFILE_FINENESS)),
         ),
       ],
-      sections: study.sections?.map((line) => this.section(stated(line), line.model)) ?? [
-        this.wholeSection(defaultSection(scenario.fires, zones, interest && [interest[0], interest[1]])),
+      sections: study.sections?.map((line) => this.section(statedLine(line), line.model)) ?? [
+        this.uncroppedSection(
+          defaultSection(scenario.fires, zones, pointOfInterest && [pointOfInterest[0], pointOfInterest[1]]),
+        ),
       ],
     };
   }
 
-  private counted(map: ScalarField): ScalarField {
+  private withProgress(scalarField: ScalarField): ScalarField {
     const at: ScalarField['at'] = (x, y, worstWind) => {
-      if (++this.points % POINTS_PER_REPORT === 0) this.onPoints(this.points);
-      return map.at(x, y, worstWind);
+      this.pointCount++;
+      if (this.pointCount % POINTS_PER_REPORT === 0) this.onPoints(this.pointCount);
+      return scalarField.at(x, y, worstWind);
     };
-    return { ...map, at };
+    return { ...scalarField, at };
   }
 
   private distances({ fire, side, transect, distances }: Axis): DistanceResult[] {
@@ -168,19 +176,19 @@ export class ScenarioRun {
       flux,
       shares,
       inside: isBuried ? 'ground' : (inside?.kind ?? null),
-      windFrom: this.windOr(windFrom),
+      windFrom: this.windBearing(windFrom),
       ...(this.field.historyAt && {
         history: this.field.historyAt(position, receiverFor(model, receiver.angle)),
       }),
     };
   }
 
-  /** The scenario's wind, or else one found for the purpose; null if it moves no flame. */
-  private windOr(found: number | undefined): number | null {
-    return this.scenario.fires.some(feelsWind) ? (this.scenario.atmosphere.windFrom ?? found ?? null) : null;
+  /** The bearing of the scenario's wind, or else `fallback`. Null if the wind moves no flame. */
+  private windBearing(fallback: number | undefined): number | null {
+    return this.scenario.fires.some(feelsWind) ? (this.scenario.atmosphere.windFrom ?? fallback ?? null) : null;
   }
 
-  /** A point that a leaning flame heads for, if the wind has a direction. */
+  /** A point downwind of the first leaning flame, if the wind has a direction. */
   private farDownwind(): Point | undefined {
     const { windFrom } = this.scenario.atmosphere;
     const fire = this.scenario.fires.find(feelsWind);
@@ -188,12 +196,12 @@ export class ScenarioRun {
     return moved(centroidOf(fire.shape), downwindOf(windFrom), diagonalOf(boxOf(fire.shape)));
   }
 
-  private zone(contour: Contour, onAxes: readonly Point[], onBoundary: number | undefined): ZoneResult {
+  private zone(contour: Contour, axisPoints: readonly Point[], boundaryFlux: number | undefined): ZoneResult {
     const { fires } = this.scenario;
     const { threshold, polygons } = contour;
-    const reach = greatestReach(this.plan, contour, onAxes, this.toFootprints);
+    const reach = greatestReach(this.plan, contour, axisPoints, this.toFootprints);
     const outside = this.site.boundary
-      ? areaOutside(polygons, this.site.boundary, (onBoundary ?? 0) < threshold)
+      ? areaOutside(polygons, this.site.boundary, (boundaryFlux ?? 0) < threshold)
       : null;
     return {
       threshold,
@@ -203,39 +211,39 @@ export class ScenarioRun {
         ? { distance: Math.round(reach.distance * 1e4) / 1e4, position: reach.position, fire: fires[reach.from].id }
         : null,
       areaOutsideSite: outside,
-      leavesSite: outside === null ? null : outside > 0 || (onBoundary ?? 0) >= threshold,
+      leavesSite: outside === null ? null : outside > 0 || (boundaryFlux ?? 0) >= threshold,
     };
   }
 
   /** Lengthens a section until it cuts off no zone: above the ground, those of a raised flame reach much farther. */
-  private wholeSection(line: LineResult): SectionResult {
+  private uncroppedSection(line: LineResult): SectionResult {
     const section = this.section(line);
     const length = distanceBetween(line.from, line.to);
     const along = section.zones
       .flatMap(({ geometry }) => geometry.coordinates.flat(2))
       .map(([distance]) => distance / length);
-    const before = along.some((share) => share < 0.01);
-    const after = along.some((share) => share > 0.99);
-    if (!before && !after) return section;
+    const isCutAtStart = along.some((share) => share < 0.01);
+    const isCutAtEnd = along.some((share) => share > 0.99);
+    if (!isCutAtStart && !isCutAtEnd) return section;
     const at = (share: number): Point => between(line.from, line.to, share);
-    return this.wholeSection({ ...line, from: at(before ? -0.3 : 0), to: at(after ? 1.3 : 1) });
+    return this.uncroppedSection({ ...line, from: at(isCutAtStart ? -0.3 : 0), to: at(isCutAtEnd ? 1.3 : 1) });
   }
 
   private section(line: LineResult, model: ReceiverModel = this.scenario.receiver.model): SectionResult {
     const floor = Math.min(this.site.ground.lowestLevel, ...this.scenario.fires.map(({ base }) => base));
-    const windFrom = this.windOr(bearingTowards(directionOf(line.from, line.to)));
+    const windFrom = this.windBearing(bearingTowards(directionOf(line.from, line.to)));
     const scene = drawnScene(this.scenario, this.site.ground, windFrom ?? 0);
     const field: Field = this.scenario.timeline ? this.field : new RadiationField(scene);
-    const map = sectionField(
+    const scalarField = sectionField(
       field,
       scene,
       receiverFor(model, this.scenario.receiver.angle),
       [line.from, line.to],
       floor,
     );
-    const span = Math.max(distanceBetween(line.from, line.to), map.extent(this.lowest).maxY - floor);
+    const span = Math.max(distanceBetween(line.from, line.to), scalarField.extent(this.lowestThreshold).maxY - floor);
     const contours = contoursOf(
-      this.counted(map),
+      this.withProgress(scalarField),
       this.site.thresholds,
       span / (field.isCostly ? SECTION_STEPS / 2 : SECTION_STEPS),
     );
@@ -276,7 +284,9 @@ export function resultsOfKinds(
   scenario: ResolvedScenario,
   result: SiteScenarioResult,
 ): { fields: object; warnings: BilingualWarning[] } {
-  const all = distinctValues(modelsOf(site), 'scenarioResult').flatMap((of) => of(site, scenario, result) ?? []);
+  const all = distinctValues(modelsOf(site), 'scenarioResult').flatMap(
+    (resultOf) => resultOf(site, scenario, result) ?? [],
+  );
   return {
     fields: Object.fromEntries(all.flatMap(({ fields }) => Object.entries(fields))),
     warnings: all.flatMap(({ warnings }) => warnings),

@@ -4,7 +4,7 @@ export function spreadingScenarioName(fire: string): string {
   return `${fire} + propagation`;
 }
 
-/** Of the steady fires together, beside others that have scenarios of their own. */
+/** The scenario in which the steady fires burn together, when other fires have scenarios of their own. */
 export function steadyScenarioName(fires: readonly string[]): string {
   return fires.length > 1 ? `${fires[0]} + ${fires.length - 1}` : fires[0];
 }

@@ -17,14 +17,17 @@ export function sceneOf({ fires, screens, atmosphere }: SceneInput, ground: Grou
   };
 }
 
-/** The same as it is drawn: a fire that changes has its walls as built, and the tallest flames that it ever has. */
+/**
+ * The scene for drawings. A fire that changes over time has its walls as built, and the tallest flames that it ever
+ * has.
+ */
 export function drawnScene(
-  cast: SceneInput,
+  input: SceneInput,
   ground: Ground | undefined,
   from: number,
 ): MomentScene & Pick<Scene, 'screens'> {
-  const { flames, screens } = sceneOf(cast, ground, from);
-  const solids = cast.fires.map((fire) => (fire.isSteady ? undefined : cast.timeline?.solidsOf(fire)));
+  const { flames, screens } = sceneOf(input, ground, from);
+  const solids = input.fires.map((fire) => (fire.isSteady ? undefined : input.timeline?.solidsOf(fire)));
   const walls = solids.flatMap((each) => each?.walls ?? []);
   const parts = solids.flatMap((each, fire) =>
     (each?.flames ?? [{}]).map((solid) => ({ ...flames[fire], ...solid, fire })),
@@ -37,12 +40,15 @@ export function isEnvelope({ fires, atmosphere }: SceneInput): boolean {
   return atmosphere.windFrom === undefined && fires.some(feelsWind);
 }
 
-/** An envelope may be a few per cent low where it is under `slight`. */
-export function fieldOf(cast: SceneInput, ground: Ground, slight = 0): ScenarioField {
-  const scene = sceneOf(cast, ground, cast.atmosphere.windFrom ?? 0);
-  if (cast.timeline)
-    return cast.timeline.fieldOf(cast.fires, scene, drawnScene(cast, ground, cast.atmosphere.windFrom ?? 0));
-  return isEnvelope(cast)
-    ? new WindEnvelope((from) => sceneOf(cast, ground, from).flames, scene.screens, slight)
+/**
+ * The flux field of a scenario. An envelope over the wind may be a few per cent low where it is under `slight`, in
+ * kW/m².
+ */
+export function fieldOf(input: SceneInput, ground: Ground, slight = 0): ScenarioField {
+  const scene = sceneOf(input, ground, input.atmosphere.windFrom ?? 0);
+  if (input.timeline)
+    return input.timeline.fieldOf(input.fires, scene, drawnScene(input, ground, input.atmosphere.windFrom ?? 0));
+  return isEnvelope(input)
+    ? new WindEnvelope((from) => sceneOf(input, ground, from).flames, scene.screens, slight)
     : new RadiationField(scene);
 }

@@ -25,13 +25,14 @@ const SLICES = 24;
 /** The outlines, as [distance along the line, level], in which the vertical plane of a line cuts a solid. */
 export function cutThrough(solid: Solid, line: Segment): Ring[] {
   const { shape, base, top, lean } = solid;
-  if (!lean) return stretchesIn(shape, line).map(([minX, maxX]) => cornersOf({ minX, minY: base, maxX, maxY: top }));
+  if (!lean)
+    return intervalsInside(shape, line).map(([minX, maxX]) => cornersOf({ minX, minY: base, maxX, maxY: top }));
   const levels = Array.from({ length: SLICES + 1 }, (_, i) => base + ((top - base) * i) / SLICES);
-  const stretches = levels.map((level) => stretchesIn(sectionAt(solid, level), line));
+  const intervals = levels.map((level) => intervalsInside(sectionAt(solid, level), line));
   const slices = levels.slice(1).flatMap((high, i) =>
-    stretches[i].map(([from, to], index): Ring => {
+    intervals[i].map(([from, to], index): Ring => {
       const [upperFrom, upperTo] =
-        stretches[i + 1].length === stretches[i].length ? stretches[i + 1][index] : [from, to];
+        intervals[i + 1].length === intervals[i].length ? intervals[i + 1][index] : [from, to];
       return [
         [from, levels[i]],
         [to, levels[i]],
@@ -43,8 +44,10 @@ export function cutThrough(solid: Solid, line: Segment): Ring[] {
   return unionOf(slices).map(([outline]) => simplified([...outline, outline[0]], (point) => point, 1e-3).slice(1));
 }
 
-/** From where to where a line is in a shape; a sheet is met at a point. */
-function stretchesIn(shape: Shape, line: Segment): [number, number][] {
+/**
+ * The intervals of distance over which a line is inside a shape. A shape that is a line gives intervals of no length.
+ */
+function intervalsInside(shape: Shape, line: Segment): [number, number][] {
   const length = distanceBetween(...line);
   const crossings = [...new Set(edgesOf(shape).flatMap((edge) => crossingOf(line, edge) ?? []))].sort((a, b) => a - b);
   if (shape.kind === 'line') return crossings.map((at) => [at * length, at * length]);
@@ -55,7 +58,10 @@ function stretchesIn(shape: Shape, line: Segment): [number, number][] {
   });
 }
 
-/** The flux in the vertical plane of a line, above a floor, against the distance along it and the level; nil elsewhere. */
+/**
+ * The flux in the vertical plane of a line, by distance along the line and by level. It is 0 under `floor` and past the
+ * ends of the line.
+ */
 export function sectionField(
   field: Field,
   { flames, screens }: Scene,
@@ -68,8 +74,8 @@ export function sectionField(
   const frame: Box = { minX: 0, minY: floor, maxX: distanceBetween(...line), maxY: Infinity };
   const highest = Math.max(floor, ...flames.map(({ top }) => top));
   const outlines = [...flames, ...screens].flatMap((solid) => cutThrough(solid, line));
-  // A flame beside the plane heats it too, most of all abreast of its corners.
-  const abreast = flames.flatMap(({ shape, base, top }) =>
+  // A flame beside the plane heats it too, most of all where its corners project onto it.
+  const flameCorners = flames.flatMap(({ shape, base, top }) =>
     verticesOf(shape).map(([x, y]): Point => [
       (x - line[0][0]) * direction[0] + (y - line[0][1]) * direction[1],
       (base + top) / 2,
@@ -86,6 +92,6 @@ export function sectionField(
     negligible: NEGLIGIBLE_FLUX,
     breaklines: new SegmentIndex(edges.filter(([a, b]) => distanceBetween(a, b) > 0)),
     isCostly: field.isCostly,
-    landmarks: [...outlines.flat(), ...abreast],
+    landmarks: [...outlines.flat(), ...flameCorners],
   };
 }

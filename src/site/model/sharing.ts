@@ -10,42 +10,51 @@ import { fieldOf } from './scenes.ts';
 export interface ReceiverSpec {
   readonly model: ReceiverModel;
   readonly angle: number;
-  /** Whether the worst surface counts where it takes more. */
+  /** Whether to use the flux of the model "worst" wherever that is higher. */
   readonly isOrWorst?: boolean;
 }
 
+/** What a worker thread needs to rebuild a scenario's field. It is sent as JSON. */
 interface Task {
   readonly scenario: SiteScenario;
+  /** In kW/m²: see `fieldOf`. */
   readonly slight: number;
-  readonly facing: ReceiverSpec;
+  readonly receiver: ReceiverSpec;
 }
 
-/** A helper keeps the fields of so many tasks. */
+/** How many fields a worker thread caches. */
 const MAX_TASKS = 4;
 
 export function receiverFromSpec({ model, angle, isOrWorst }: ReceiverSpec): Receiver {
   return isOrWorst ? orWorst(receiverFor(model, angle)) : receiverFor(model, angle);
 }
 
-/** The envelope over time is never shared: its search starts from the last point's worst moment. */
+/**
+ * Shares a field's points among the worker threads, if there are any. An envelope over time is never shared, because
+ * its search starts from the worst moment of the previous point.
+ */
 export function prefetcherOf(
   { stated, timeline, dispatcher }: ResolvedScenario,
   field: Field,
-  facing: ReceiverSpec,
+  receiver: ReceiverSpec,
 ): FluxPrefetcher {
-  if (!dispatcher || timeline) return new FluxPrefetcher(field, receiverFromSpec(facing));
+  if (!dispatcher || timeline) return new FluxPrefetcher(field, receiverFromSpec(receiver));
   const slight = field instanceof WindEnvelope ? field.slight : 0;
-  const task = JSON.stringify({ scenario: stated, slight, facing } satisfies Task);
-  return new FluxPrefetcher(field, receiverFromSpec(facing), dispatcher, task);
+  const task = JSON.stringify({ scenario: stated, slight, receiver } satisfies Task);
+  return new FluxPrefetcher(field, receiverFromSpec(receiver), dispatcher, task);
 }
 
+/** For a worker thread: turns a task from `prefetcherOf` into the function that computes its points. */
 export function taskReader(site: ResolvedSite): (task: string) => PointComputer {
   const computers = new Map<string, PointComputer>();
   return (task) => {
-    const known = computers.get(task);
-    if (known) return known;
-    const { scenario, slight, facing } = JSON.parse(task) as Task;
-    const computer = pointComputerOf(fieldOf(site.scenarioOf(scenario), site.ground, slight), receiverFromSpec(facing));
+    const cached = computers.get(task);
+    if (cached) return cached;
+    const { scenario, slight, receiver } = JSON.parse(task) as Task;
+    const computer = pointComputerOf(
+      fieldOf(site.scenarioOf(scenario), site.ground, slight),
+      receiverFromSpec(receiver),
+    );
     for (const oldest of [...computers.keys()].slice(0, 1 - MAX_TASKS)) computers.delete(oldest);
     computers.set(task, computer);
     return computer;

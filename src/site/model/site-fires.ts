@@ -23,7 +23,7 @@ export class UnresolvedFires extends Error {
 /** The fires of a study, each handed to the model of its kind. */
 export class SiteFires {
   readonly kinds = new Map<string, { model: FireKindModel; group: FireGroup }>();
-  /** What stands in every scenario. */
+  /** The screens that stand in every scenario, such as the shells of tanks. */
   readonly screens: readonly Placed[];
   private readonly faults = new Map<number, Fault>();
   private readonly firstLit = new Map<number, ResolvedFire>();
@@ -42,20 +42,20 @@ export class SiteFires {
     this.screens = [...this.kinds.values()].flatMap(({ group }) => group.screens ?? []);
   }
 
-  /** In the order asked for, and then those that they pass to. */
+  /** Works out the fires at some indices, in that order, followed by those that they spread to. */
   burn(indices: readonly number[], conditions: BurningConditions): Pick<ResolvedScenario, 'fires' | 'timeline'> {
-    const burnt = [...this.kinds].flatMap(([kind, { group }]) => {
-      const own = indices.filter((index) => this.study.fires[index].kind === kind);
-      return own.length > 0 ? [group.burn(own, conditions)] : [];
+    const results = [...this.kinds].flatMap(([kind, { group }]) => {
+      const ofKind = indices.filter((index) => this.study.fires[index].kind === kind);
+      return ofKind.length > 0 ? [group.burn(ofKind, conditions)] : [];
     });
-    const byIndex = new Map(burnt.flatMap(({ fires }) => fires).map((fire) => [fire.index, fire]));
+    const byIndex = new Map(results.flatMap(({ fires }) => fires).map((fire) => [fire.index, fire]));
     const fires = [...new Set([...indices, ...byIndex.keys()])].flatMap((index) => byIndex.get(index) ?? []);
     for (const fire of fires) if (!this.firstLit.has(fire.index)) this.firstLit.set(fire.index, fire);
-    return { fires, timeline: burnt.find(({ timeline }) => timeline)?.timeline };
+    return { fires, timeline: results.find(({ timeline }) => timeline)?.timeline };
   }
 
-  /** A fire that no scenario has lit is worked out in some conditions. */
-  eachAsFirstLit(conditions: BurningConditions): ResolvedFire[] {
+  /** Each fire as in the first scenario that lit it. One that no scenario has lit is worked out in `conditions`. */
+  everyFire(conditions: BurningConditions): ResolvedFire[] {
     return this.study.fires.flatMap((_, index) => this.firstLit.get(index) ?? this.burn([index], conditions).fires);
   }
 
@@ -71,7 +71,7 @@ export class SiteFires {
     ];
   }
 
-  /** If any fire could not be worked out since the last call. */
+  /** Throws UnresolvedFires if any fire could not be worked out since the last call. */
   throwFaults(): void {
     const faults = [...this.faults.values()];
     this.faults.clear();

@@ -11,7 +11,7 @@ import type { FireBody } from './fire-body.ts';
 import { placed } from './placed.ts';
 import type { FireKindModel, ResolvedFire, SiteSetting } from './resolved.ts';
 
-/** What a steady fire is worked out among. */
+/** What a steady fire needs from its site and its scenario. */
 export interface FireSetting extends Pick<SiteSetting, 'ground' | 'findFuel'> {
   readonly atmosphere: Atmosphere;
   readonly screens: readonly Solid[];
@@ -39,11 +39,11 @@ export function oneAtATime<Stated extends StatedFire>(
 }
 
 export interface SteadyFireParts {
-  /** The flame that stands on a seat. */
+  /** Works out the flame, given the shape and the level of its base. */
   readonly flame: (flameBase: FlameBase) => FireModel;
   /** By default, its footprint. */
   readonly shape?: Shape;
-  /** In m: the flame starts on top of it. */
+  /** The height of a tank's shell, in m. The flame starts on top of it. */
   readonly shellHeight?: number;
   readonly body?: Omit<FireBody, 'foot'>;
 }
@@ -55,24 +55,24 @@ export function steadyFire(
   { ground, atmosphere }: FireSetting,
   { flame, shape = shapeOf(stated.footprint ?? {}), shellHeight, body }: SteadyFireParts,
 ): ResolvedFire {
-  const foot = placed(stated, shape, shellHeight ?? 0, `fires[${index}]`, ground);
-  const model = flame({ shape, base: foot.top });
+  const support = placed(stated, shape, shellHeight ?? 0, `fires[${index}]`, ground);
+  const model = flame({ shape, base: support.top });
   const law = atmosphere.transmissivity ?? model.transmissivity ?? DEFAULTS.transmissivity;
-  const ofPlace: NamedEntry<FlameTraceName>[] = [
-    statedOr('base', 'm', stated.base, foot.base),
+  const placementTrace: NamedEntry<FlameTraceName>[] = [
+    statedOr('base', 'm', stated.base, support.base),
     ...(shellHeight === undefined ? [] : [statedOr('shellHeight', 'm', shellHeight, 0)]),
     statedOr('transmissivity', '', atmosphere.transmissivity, law),
   ];
   return {
-    ...foot,
+    ...support,
     ...model,
     kind: stated.kind,
-    index: index,
-    base: foot.top,
-    top: foot.top + model.flameHeight,
+    index,
+    base: support.top,
+    top: support.top + model.flameHeight,
     law,
-    trace: [...model.trace, ...ofPlace],
+    trace: [...model.trace, ...placementTrace],
     isSteady: true,
-    body: { ...body, foot: foot.top - (shellHeight ?? 0) },
+    body: { ...body, foot: support.top - (shellHeight ?? 0) },
   };
 }

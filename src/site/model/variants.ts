@@ -1,6 +1,6 @@
 import type { Field } from '../../physics/radiation/field.ts';
 
-/** What differs from the study as written. */
+/** The assumption that a variant changes. */
 export type VariedAssumption =
   | { readonly kind: 'flame-cap'; readonly fires: readonly string[] }
   | { readonly kind: 'wall-rating'; readonly fire: string; readonly rating: number; readonly duration: number }
@@ -12,5 +12,5 @@ export interface VariedFire {
   readonly field: () => Pick<Field, 'flux' | 'ceiling'> | undefined;
 }
 
-/** A cap that no flame reaches. */
+/** A value of `flameCap` so high that no flame reaches it. */
 export const NO_CAP = 1000;

@@ -3,7 +3,7 @@ import type { ResolvedScenario, ResolvedSite } from '../model/resolved.ts';
 import type { SiteResult, SiteScenarioResult, ZoneResult } from '../result.ts';
 import type { SiteStudy } from '../schema/site.ts';
 
-/** A scenario as it was set, and what came of it. */
+/** A resolved scenario and its result. */
 export interface SiteCase<Result extends SiteScenarioResult = SiteScenarioResult> {
   readonly setting: ResolvedScenario;
   readonly result: Result;
@@ -19,17 +19,17 @@ export interface SiteContext<
   readonly site: ResolvedSite;
   readonly result: SiteResult<Scenario> & Result;
   readonly cases: readonly SiteCase<Scenario>[];
-  /** From the lowest. */
+  /** In ascending order. */
   readonly thresholds: readonly number[];
   readonly colourOf: (threshold: number) => string;
 }
 
-/** From the lowest threshold, which is the order in which they are painted. */
+/** Sorts zones by ascending threshold, which is the order in which they are painted. */
 export function inOrder<Zone extends Pick<ZoneResult, 'threshold'>>(zones: readonly Zone[]): Zone[] {
   return zones.toSorted((a, b) => a.threshold - b.threshold);
 }
 
-/** A study that lists no scenario may have only one, whose id is no word of its author's. */
+/** The name that a report gives a scenario. The id of a lone default scenario would mean nothing to the reader. */
 export function scenarioName({ study, cases, formatter }: SiteContext, id: string): string {
   return study.scenarios || cases.length > 1 ? id : formatter.say({ en: 'all fires', fr: 'tous les foyers' });
 }

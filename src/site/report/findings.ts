@@ -21,7 +21,7 @@ const BEYOND = {
   fr: 'Le flux est plus élevé au-delà de la limite que sur celle-ci, comme passé l’ombre d’un mur.',
 };
 
-/** Whether a scenario's zones leave the site, in words. */
+/** Says whether a scenario's zones leave the site. */
 export function findingOf({ zones, boundary, receiver }: SiteScenarioResult, formatter: Formatter): ScenarioFinding {
   const [widest] = inOrder(zones);
   const lowest = formatter.threshold(widest.threshold);
@@ -60,11 +60,11 @@ export function findingOf({ zones, boundary, receiver }: SiteScenarioResult, for
     const brief = formatter.say({ en: 'none', fr: 'aucune' });
     if (widest.threshold <= LOWEST_REGULATORY)
       return { tone: 'good', brief, headline: formatter.say(ALL_INSIDE), detail };
-    const partial = {
+    const onlyHigherZones = {
       en: `The zones of ${lowest} and above stay inside the site; lower thresholds are not computed.`,
       fr: `Les zones de ${lowest} et plus restent dans le site ; les seuils inférieurs ne sont pas calculés.`,
     };
-    return { tone: 'neutral', brief, headline: formatter.say(partial), detail };
+    return { tone: 'neutral', brief, headline: formatter.say(onlyHigherZones), detail };
   }
   const values = formatter.fluxes(leaving.map(({ threshold }) => threshold));
   const headline =
@@ -88,9 +88,9 @@ export function windWords(
 ): string {
   if (!fires.some(feelsWind)) return '';
   const wind = formatter.wind(Math.max(...fires.map(({ windSpeed }) => windSpeed)), from);
-  const moved = fires.filter(feelsWind).map(({ id }) => id);
-  if (moved.length === fires.length) return formatter.say({ en: ` Wind: ${wind}.`, fr: ` Vent : ${wind}.` });
-  const only = formatter.list(moved);
+  const leaning = fires.filter(feelsWind).map(({ id }) => id);
+  if (leaning.length === fires.length) return formatter.say({ en: ` Wind: ${wind}.`, fr: ` Vent : ${wind}.` });
+  const only = formatter.list(leaning);
   return formatter.say({ en: ` Wind, on ${only} only: ${wind}.`, fr: ` Vent, sur ${only} seulement : ${wind}.` });
 }
 

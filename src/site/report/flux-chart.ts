@@ -12,6 +12,7 @@ export interface FluxCurve {
 }
 
 export const MAX_CURVES = CURVE_STYLES.length;
+/** In mm. */
 const PLOT_HEIGHT = 44;
 
 /** Flux against distance, on a logarithmic scale, over the thresholds. */
@@ -24,7 +25,7 @@ export function fluxChart(
 ): Drawing {
   const { formatter, thresholds, colourOf } = context;
   const frame = { minX: 11, minY: 5.5, maxX: width - 7, maxY: 5.5 + PLOT_HEIGHT };
-  const peak = Math.max(...curves.map(({ profile }) => profile.flux.reduce((most, flux) => Math.max(most, flux), 0)));
+  const peak = Math.max(...curves.map(({ profile }) => profile.flux.reduce((max, flux) => Math.max(max, flux), 0)));
   const top = 1.3 * Math.max(peak, thresholds[0]);
   const bottom = Math.max(top / 1e4, Math.min(thresholds[0], peak || Infinity) / 5);
   const [, end] = nice(0, length, 6);
@@ -59,7 +60,7 @@ export function fluxChart(
         text([frame.minX - 1, y(flux)], formatter.number(flux, 5), { ...small, anchor: 'end' }),
     ),
   ];
-  let lastLabel = Infinity;
+  let lastLabelY = Infinity;
   const shown = thresholds.filter((threshold) => threshold >= bottom && threshold <= top);
   const bands = shown.map((threshold, index) =>
     rect(
@@ -67,9 +68,9 @@ export function fluxChart(
       { fill: colourOf(threshold), 'fill-opacity': 0.3 },
     ),
   );
-  const limits = shown.map((threshold) => {
-    lastLabel = Math.min(y(threshold), lastLabel - 2.3);
-    const label = text([frame.maxX + 1, lastLabel], formatter.number(threshold), {
+  const thresholdLines = shown.map((threshold) => {
+    lastLabelY = Math.min(y(threshold), lastLabelY - 2.3);
+    const label = text([frame.maxX + 1, lastLabelY], formatter.number(threshold), {
       anchor: 'start',
       isBold: true,
       size: 2.3,
@@ -92,7 +93,7 @@ export function fluxChart(
     text([frame.minX, 2.6], shortened(title, Math.floor(width / 2)), { anchor: 'start', isBold: true, size: 2.9 }),
     ...bands,
     ...grid,
-    ...limits,
+    ...thresholdLines,
     clipped(context.freshId(), frame, lines),
     rect(frame, { fill: 'none', stroke: INK, 'stroke-width': 0.2 }),
     text([(frame.minX + frame.maxX) / 2, frame.maxY + 5.5], 'Distance (m)'),

@@ -43,27 +43,27 @@ export function systemName({ study, formatter }: SiteContext): string {
   return shortened(study.site?.crs ?? formatter.say({ en: 'local', fr: 'repère local' }), 70);
 }
 
-const PLATE = { fill: '#fff', 'fill-opacity': 0.85 };
+const BACKDROP = { fill: '#fff', 'fill-opacity': 0.85 };
 
 export function scaleBar(
   { formatter }: SiteContext,
   { frame, mmPerMetre }: Viewport,
   labels: Labels,
-  aboutMm: number,
+  roughLengthMm: number,
 ): string {
-  const metres = tickStep(0, aboutMm / mmPerMetre, 1);
+  const metres = tickStep(0, roughLengthMm / mmPerMetre, 1);
   const left = frame.minX + 3.5;
   const length = metres * mmPerMetre;
   const y = frame.maxY - 3;
-  const plate = { minX: left - 2, maxX: left + length + 5, minY: y - 4.6, maxY: y + 1.8 };
-  labels.keepClear(plate);
+  const backdrop = { minX: left - 2, maxX: left + length + 5, minY: y - 4.6, maxY: y + 1.8 };
+  labels.keepClear(backdrop);
   const part = (index: number): string =>
     rect(
       { minX: left + (index * length) / 2, maxX: left + ((index + 1) * length) / 2, minY: y - 0.6, maxY: y + 0.6 },
       { fill: index === 0 ? INK : '#fff', stroke: INK, 'stroke-width': 0.2 },
     );
   return (
-    rect(plate, PLATE) +
+    rect(backdrop, BACKDROP) +
     part(0) +
     part(1) +
     text([left, y - 2.6], '0') +
@@ -74,8 +74,8 @@ export function scaleBar(
 export function northArrow({ frame }: Viewport, labels: Labels): string {
   const x = frame.maxX - 5;
   const y = frame.minY + 6;
-  const plate = { minX: x - 3, maxX: x + 3, minY: y - 4.6, maxY: y + 7.5 };
-  labels.keepClear(plate);
+  const backdrop = { minX: x - 3, maxX: x + 3, minY: y - 4.6, maxY: y + 7.5 };
+  labels.keepClear(backdrop);
   const half = (side: number): Point[] => [
     [x, y],
     [x + 2 * side, y + 6.5],
@@ -83,7 +83,7 @@ export function northArrow({ frame }: Viewport, labels: Labels): string {
     [x, y],
   ];
   return (
-    rect(plate, PLATE) +
+    rect(backdrop, BACKDROP) +
     region([half(-1)], { fill: INK }) +
     polyline(half(-1), {}) +
     polyline(half(1), {}) +

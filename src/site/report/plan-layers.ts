@@ -52,8 +52,8 @@ function draw(view: Viewport, shape: Shape, area: Attributes, sheet: Attributes)
     : region(view.placeAll(polygonOf(shape)), area);
 }
 
-/** Where to try a name in a shape's box, across and up. */
-const WITHIN = [0.5, 0.3, 0.7, 0.15, 0.85];
+/** Where to try a name, as shares of the width and of the height of a shape's box. */
+const LABEL_POSITIONS = [0.5, 0.3, 0.7, 0.15, 0.85];
 
 /** Sets a name inside a shape that has room for it, or else beside its longest edge. */
 export function nameShape(view: Viewport, labels: Labels, shape: Shape, words: string, colour: string): void {
@@ -64,10 +64,10 @@ export function nameShape(view: Viewport, labels: Labels, shape: Shape, words: s
   const low: Point = [Math.max(box.minX, view.shown.minX), Math.max(box.minY, view.shown.minY)];
   const high: Point = [Math.min(box.maxX, view.shown.maxX), Math.min(box.maxY, view.shown.maxY)];
   const halfWidth = (0.4 * textWidth(words)) / view.mmPerMetre;
-  const within = WITHIN.flatMap((up) =>
-    WITHIN.map((right): Point => [between(low, high, right)[0], between(low, high, up)[1]]),
+  const insideSpots = LABEL_POSITIONS.flatMap((up) =>
+    LABEL_POSITIONS.map((right): Point => [between(low, high, right)[0], between(low, high, up)[1]]),
   ).filter((spot) => [-halfWidth, 0, halfWidth].every((east) => isInside(moved(spot, [1, 0], east))));
-  if (labels.at(within.map(view.place), words, style)) return;
+  if (labels.at(insideSpots.map(view.place), words, style)) return;
   const [from, to] = (greatestBy(edgesOf(shape), ([a, b]) => distanceBetween(a, b)) ?? []).map(view.place);
   // The side away from the middle of the plan tends to have more room.
   const middle = between(from, to, 0.5);
@@ -75,8 +75,8 @@ export function nameShape(view: Viewport, labels: Labels, shape: Shape, words: s
   const facesOut =
     distanceBetween(moved(middle, right, 1), centreOf(view.frame)) > distanceBetween(middle, centreOf(view.frame));
   const normal = facesOut ? right : rightOf(to, from);
-  const clear = 2.2 + (Math.abs(normal[0]) * textWidth(words)) / 2;
-  const spots = [clear, -clear].flatMap((mm) =>
+  const offset = 2.2 + (Math.abs(normal[0]) * textWidth(words)) / 2;
+  const spots = [offset, -offset].flatMap((mm) =>
     [0.5, 0.25, 0.75].map((fraction) => moved(between(from, to, fraction), normal, mm)),
   );
   if (!labels.at(spots, words, style)) labels.beside(view.place(centre), words, style);
@@ -134,33 +134,22 @@ export function fireLayer(
   };
   const isInView = fires.some((fire) => inView(view, fire));
   const isFront = fires.every(({ shape }) => shape.kind === 'line');
+  const fireEntry = {
+    label: formatter.say({ en: 'Fire', fr: 'Foyer' }),
+    symbol: isFront ? lineSymbol(FIRE_FRONT) : areaSymbol(style),
+  };
+  const sideEntry = {
+    label: formatter.say({ en: 'Side', fr: 'Côté' }),
+    symbol: (at: Point) => badge([at[0] + 1, at[1]], 1),
+  };
   return {
     parts: [definition, ...fires.filter(isHatched).map(({ shape }) => draw(view, shape, style, FIRE_FRONT))],
-    key: !isInView
-      ? []
-      : [
-          ...(!fires.some(isHatched)
-            ? []
-            : [
-                {
-                  label: formatter.say({ en: 'Fire', fr: 'Foyer' }),
-                  symbol: isFront ? lineSymbol(FIRE_FRONT) : areaSymbol(style),
-                },
-              ]),
-          ...(hasSides
-            ? [
-                {
-                  label: formatter.say({ en: 'Side', fr: 'Côté' }),
-                  symbol: (at: Point) => badge([at[0] + 1, at[1]], 1),
-                },
-              ]
-            : []),
-        ],
+    key: isInView ? [...(fires.some(isHatched) ? [fireEntry] : []), ...(hasSides ? [sideEntry] : [])] : [],
     label,
   };
 }
 
-/** "S3": a screen's mark on the plans, by its index in the study. A shell goes by its tank's name. */
+/** A screen's mark on the plans, such as "S3", from its index in the study. A shell takes the name of its tank. */
 export function screenMark({ site, formatter }: SiteContext, screen: Placed): string {
   if (screen.isShell) return shortened(screen.id);
   return `${formatter.say({ en: 'S', fr: 'E' })}${site.screens.indexOf(screen) + 1}`;
@@ -238,7 +227,7 @@ export function boundaryLayer(
   };
 }
 
-/** "T3": a target's mark on the plans, by its index in the study. */
+/** A target's mark on the plans, such as "T3", from its index in the study. */
 export function targetMark(formatter: Formatter, index: number): string {
   return `${formatter.say({ en: 'T', fr: 'C' })}${index + 1}`;
 }

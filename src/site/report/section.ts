@@ -24,8 +24,10 @@ import type { SiteCase, SiteContext } from './context.ts';
 import { BOUNDARY_LINE, BUILDING, FIRE_FRONT, flameStyle, screenMark, WALL_LINE } from './plan-layers.ts';
 import { labelZones, paintZones, zoneKey } from './zones.ts';
 
+/** In mm, on the left of the frame. */
 const GUTTER = 5;
-const TALLEST = 70;
+/** In mm. */
+const MAX_HEIGHT = 70;
 const RECEIVER_LINE = { stroke: STEEL, 'stroke-width': 0.25, 'stroke-dasharray': '0.5 0.7' };
 
 /** The zones in the vertical plane of a line, at one scale both ways, with what that plane cuts. */
@@ -58,12 +60,14 @@ export function sectionDrawing(
     ...[...flames, ...screens].flatMap(({ outline }) => outline),
   ]);
 
-  const scale = scaleToFit(subject, PAGE_WIDTH - GUTTER - 0.2, TALLEST - 9);
+  const scale = scaleToFit(subject, PAGE_WIDTH - GUTTER - 0.2, MAX_HEIGHT - 9);
   const width = (1000 * length) / scale;
   const height = (1000 * (subject.maxY - subject.minY)) / scale;
   const frame = { minX: GUTTER, minY: 0.2, maxX: GUTTER + width, maxY: height + 9 };
   const view = new Viewport(frame, { ...subject, maxY: subject.maxY + (3 * scale) / 1000 }, scale);
-  const limits = (site.boundary ? edgesOfRing(site.boundary) : []).flatMap((edge) => crossingOf(line, edge) ?? []);
+  const boundaryCrossings = (site.boundary ? edgesOfRing(site.boundary) : []).flatMap(
+    (edge) => crossingOf(line, edge) ?? [],
+  );
 
   const labels = new Labels(frame);
   labels.at([[frame.minX + 3, 3]], letter, { isBold: true, size: 3 });
@@ -103,12 +107,12 @@ export function sectionDrawing(
       label: formatter.say({ en: 'Height of the receivers', fr: 'Hauteur des récepteurs' }),
       symbol: lineSymbol(RECEIVER_LINE),
     },
-    ...(limits.length > 0
+    ...(boundaryCrossings.length > 0
       ? [{ label: formatter.say({ en: 'Site boundary', fr: 'Limite de site' }), symbol: lineSymbol(BOUNDARY_LINE) }]
       : []),
   ];
   const legend = key(entries, GUTTER, PAGE_WIDTH, frame.maxY + 4.8);
-  const footing = {
+  const scaleNote = {
     en: `Scale 1/${formatter.number(scale)} both ways. Distances from ${letter} and levels in m.`,
     fr: `Échelle 1/${formatter.number(scale)} dans les deux sens. Distances depuis ${letter} et cotes en m.`,
   };
@@ -121,7 +125,7 @@ export function sectionDrawing(
       polyline(terrain.map(view.place), { stroke: EARTH, 'stroke-width': 0.4 }),
       ...screens.map(({ outline }) => solid(outline, BUILDING, WALL_LINE)),
       polyline(receivers.map(view.place), RECEIVER_LINE),
-      ...limits.map((at) =>
+      ...boundaryCrossings.map((at) =>
         polyline(
           [frame.minY, frame.maxY].map((y): Point => [frame.minX + at * width, y]),
           BOUNDARY_LINE,
@@ -132,7 +136,7 @@ export function sectionDrawing(
     view.border(),
     ...view.graduations(formatter, 18),
     ...legend.parts,
-    text([GUTTER, legend.bottom + 1.9], formatter.say(footing), { anchor: 'start', colour: MUTED, size: 2.4 }),
+    text([GUTTER, legend.bottom + 1.9], formatter.say(scaleNote), { anchor: 'start', colour: MUTED, size: 2.4 }),
   ]);
 }
 

@@ -17,12 +17,12 @@ const CLEARANCE = 1.5;
 /** Labels line up towards the south-east if they can. */
 const LABEL_BEARING: Point = [0.8, 0.6];
 
-function reached(zones: DrawnZones): DrawnZones {
+function nonEmptyZones(zones: DrawnZones): DrawnZones {
   return inOrder(zones).filter(({ geometry }) => geometry.coordinates.length > 0);
 }
 
 export function paintZones({ colourOf }: SiteContext, zones: DrawnZones, view: Viewport): string[] {
-  return reached(zones).map(({ threshold, geometry }) =>
+  return nonEmptyZones(zones).map(({ threshold, geometry }) =>
     region(view.placeAll(geometry.coordinates.flat()), { fill: colourOf(threshold), ...OUTLINE }),
   );
 }
@@ -40,7 +40,7 @@ export function labelZones(
   const index = new SegmentIndex(solids.map(([a, b]) => [view.place(a), view.place(b)]));
   const isClear = (spot: Point): boolean =>
     index.near(grown(boxAround([spot]), CLEARANCE)).every((edge) => distanceToSegment(spot, edge) > CLEARANCE);
-  for (const { threshold, geometry } of reached(zones)) {
+  for (const { threshold, geometry } of nonEmptyZones(zones)) {
     const ring = greatestBy(view.placeAll(geometry.coordinates.flat()), perimeterOf) ?? [];
     const spots = edgesOfLine(ring).flatMap(([a, b]) => {
       const count = Math.ceil(distanceBetween(a, b) / 3);
@@ -52,7 +52,7 @@ export function labelZones(
 }
 
 export function zoneKey({ colourOf, formatter }: SiteContext, zones: DrawnZones): KeyEntry[] {
-  return reached(zones).map(({ threshold }) => ({
+  return nonEmptyZones(zones).map(({ threshold }) => ({
     label: formatter.measure(threshold, 'kW/m²'),
     symbol: areaSymbol({ fill: colourOf(threshold), ...OUTLINE }),
   }));

@@ -12,7 +12,7 @@ export const burningRate = quantity({ en: 'a burning rate', fr: 'un taux de comb
 const density = (min: number, max: number): ReturnType<typeof quantity> =>
   quantity({ en: 'a density', fr: 'une masse volumique' }, DENSITY, { min, max });
 
-/** What a fuel has, and what a fire may state in its place. */
+/** The properties of a fuel. A fire may override each of them. */
 export const PROPERTIES = {
   heatOfCombustion: optional(
     { en: 'Heat of combustion', fr: 'Chaleur de combustion' },

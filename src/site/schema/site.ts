@@ -14,7 +14,7 @@ import { fuel } from './fuels.ts';
 import { A_FIRE, A_SCREEN } from './references.ts';
 import { screenRole } from './roles.ts';
 
-/** What fires and screens share. */
+/** The keys that fires and screens share. */
 export const PLACEMENT_KEYS = {
   id: required({ en: 'Name', fr: 'Nom' }, id, {
     en: 'Its name, unique in the list.',
@@ -111,7 +111,7 @@ const LINE = {
   to: required({ en: 'To', fr: 'Vers' }, point, { en: 'The other end.', fr: 'L’autre extrémité.' }),
 };
 
-function straight<Line extends z.ZodType<z.output<z.ZodObject<typeof LINE>>>>(line: Line): Line {
+function withDistinctEnds<Line extends z.ZodType<z.output<z.ZodObject<typeof LINE>>>>(line: Line): Line {
   const tooShort: Text = {
     en: 'got the same point as "from"; expected one at least 0.1 m away',
     fr: 'reçu le même point que « from » ; attendu : un point à 0,1 m au moins',
@@ -121,8 +121,8 @@ function straight<Line extends z.ZodType<z.output<z.ZodObject<typeof LINE>>>>(li
   });
 }
 
-const profile = straight(group(LINE));
-const section = straight(group({ ...LINE, model: TARGET_KEYS.model }));
+const profile = withDistinctEnds(group(LINE));
+const section = withDistinctEnds(group({ ...LINE, model: TARGET_KEYS.model }));
 
 const NAMES: Text = { en: 'ids', fr: 'identifiants' };
 const LINES: Text = { en: 'lines', fr: 'lignes' };
@@ -220,7 +220,7 @@ export const SITE_KEYS = {
 export type Target = Stated<typeof TARGET_KEYS>;
 export type SiteScenario = Stated<typeof SCENARIO_KEYS> & { note?: string };
 
-/** What a fire of any kind states. */
+/** The keys that a fire of any kind has. */
 export interface StatedFire {
   readonly id: string;
   readonly kind: string;
@@ -229,7 +229,7 @@ export interface StatedFire {
   readonly role?: Role;
 }
 
-/** What the site reads of a study. Each feature extends it with its own keys. */
+/** The part of a study that the site reads. Each feature extends it with its own keys. */
 export interface SiteStudy extends Stated<typeof SITE_KEYS> {
   readonly fires: readonly StatedFire[];
   readonly targets?: readonly Target[];

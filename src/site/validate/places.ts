@@ -19,11 +19,11 @@ const BOUNDARY: Path = ['site', 'boundary'];
 
 /** Coordinates that cannot be metres of one plan: degrees, or two systems mixed. */
 export function placeFaults(data: unknown): Fault[] {
-  const within = (list: Path, ...keys: string[]): Path[] =>
+  const pathsIn = (list: Path, ...keys: string[]): Path[] =>
     itemsOf(data, list).flatMap((item) => keys.map((key) => [...item, key]));
   const footprints = [
     BOUNDARY,
-    ...[['fires'], ['screens'], ['surroundings'], ['site', 'ground']].flatMap((list) => within(list, 'footprint')),
+    ...[['fires'], ['screens'], ['surroundings'], ['site', 'ground']].flatMap((list) => pathsIn(list, 'footprint')),
   ];
   const outlines = footprints.flatMap((path) => {
     const stated = footprint.safeParse(valueAt(data, path)).data;
@@ -31,21 +31,21 @@ export function placeFaults(data: unknown): Fault[] {
   });
   const drawn = outlines.filter(({ isDrawn }) => isDrawn);
   const points = [
-    ...within(['targets'], 'position'),
-    ...within(['surroundings'], 'position'),
-    ...[...within(['escapes'], 'path'), ...within(['solve', 'walls'], 'line')].flatMap((line) => itemsOf(data, line)),
-    ...within(['profiles'], 'from', 'to'),
-    ...within(['sections'], 'from', 'to'),
+    ...pathsIn(['targets'], 'position'),
+    ...pathsIn(['surroundings'], 'position'),
+    ...[...pathsIn(['escapes'], 'path'), ...pathsIn(['solve', 'walls'], 'line')].flatMap((line) => itemsOf(data, line)),
+    ...pathsIn(['profiles'], 'from', 'to'),
+    ...pathsIn(['sections'], 'from', 'to'),
   ].flatMap((path): PlacedKey[] => {
     const stated = position.safeParse(valueAt(data, path)).data;
     return stated ? [{ path, box: boxAround([[stated[0], stated[1]]]) }] : [];
   });
-  const spills = within(['fires'], 'spill').flatMap((path): PlacedKey[] => {
+  const spills = pathsIn(['fires'], 'spill').flatMap((path): PlacedKey[] => {
     const centre = point.safeParse(['x', 'y'].map((key) => valueAt(data, [...path, key]))).data;
     return centre ? [{ path, box: boxAround([centre]) }] : [];
   });
-  const misread = [...drawn.filter(isOutlineInDegrees), ...anchorsInDegrees(data, footprints)];
-  if (misread.length > 0) return misread.map(({ path, box }) => ({ path, message: looksLikeDegrees(box) }));
+  const inDegrees = [...drawn.filter(isOutlineInDegrees), ...anchorsInDegrees(data, footprints)];
+  if (inDegrees.length > 0) return inDegrees.map(({ path, box }) => ({ path, message: looksLikeDegrees(box) }));
   return farApart([...outlines, ...spills, ...points]);
 }
 
@@ -56,7 +56,10 @@ function isOutlineInDegrees({ path, box }: PlacedKey): boolean {
   return diagonalOf(box) < smallest && centre.every((coordinate) => Math.abs(coordinate) <= 180);
 }
 
-/** A corner or centre in degrees shows by a size in degrees too, or by a projection that puts it far out at sea. */
+/**
+ * Rectangles and circles that are placed in degrees. The sign is a size that is in degrees too, or a stated projection,
+ * in which that point would be far out at sea.
+ */
 function anchorsInDegrees(data: unknown, footprints: readonly Path[]): PlacedKey[] {
   const isProjected = valueAt(data, ['site', 'crs']) !== undefined;
   return footprints.flatMap((path) => {
@@ -95,10 +98,10 @@ function farApart(all: readonly PlacedKey[]): Fault[] {
   const outlier = span > LIMITS.extent && greatestBy(all, ({ box }) => gapBetween(box, anchor.box) + diagonalOf(box));
   if (!outlier) return [];
   const got = measure(span / 1000, 'km', 1);
-  const most = measure(LIMITS.extent / 1000, 'km');
+  const limit = measure(LIMITS.extent / 1000, 'km');
   const message = {
-    en: `with this the study spans ${got.en}; expected at most ${most.en}, with all coordinates in metres of one system, not degrees`,
-    fr: `avec cet élément l’étude s’étend sur ${got.fr} ; attendu : ${most.fr} au plus, toutes les coordonnées étant en mètres d’un même repère, non en degrés`,
+    en: `with this the study spans ${got.en}; expected at most ${limit.en}, with all coordinates in metres of one system, not degrees`,
+    fr: `avec cet élément l’étude s’étend sur ${got.fr} ; attendu : ${limit.fr} au plus, toutes les coordonnées étant en mètres d’un même repère, non en degrés`,
   };
   return [{ path: outlier.path, message }];
 }

@@ -6,6 +6,7 @@ import type { ResolvedScenario, ResolvedSite } from '../model/resolved.ts';
 import { isEnvelope, sceneOf } from '../model/scenes.ts';
 import type { SiteStudy } from '../schema/site.ts';
 
+/** An envelope over time cannot be combined with one over the directions of the wind. */
 export function windFaults(scenario: ResolvedScenario, index: number): Fault[] {
   const message = {
     en: 'a warehouse burns here with a flame that leans in a wind of any direction; expected "atmosphere.wind.from", or a scenario for each',
@@ -21,10 +22,10 @@ export function reachFaults(study: SiteStudy, { scenarios, thresholds }: Resolve
   )
     return [];
   const flux = measure(lowest, 'kW/m²');
-  const most = measure(LIMITS.reach / 1000, 'km');
+  const limit = measure(LIMITS.reach / 1000, 'km');
   const message = {
-    en: `the zone of ${flux.en} could reach beyond ${most.en}, which is the limit; expected a higher threshold or smaller fires`,
-    fr: `la zone de ${flux.fr} pourrait dépasser ${most.fr}, ce qui est la limite ; attendu : un seuil plus élevé ou des feux plus petits`,
+    en: `the zone of ${flux.en} could reach beyond ${limit.en}, which is the limit; expected a higher threshold or smaller fires`,
+    fr: `la zone de ${flux.fr} pourrait dépasser ${limit.fr}, ce qui est la limite ; attendu : un seuil plus élevé ou des feux plus petits`,
   };
   return [{ path: study.thresholds ? ['thresholds', thresholds.indexOf(lowest)] : ['fires'], message }];
 }

@@ -15,10 +15,10 @@ export function coordinateWarnings(study: SiteStudy, site: ResolvedSite): Biling
 }
 
 function degreeWarnings({ fires }: SiteStudy): BilingualWarning<SiteWarningCode>[] {
-  const isFine = (value: number): boolean => Math.abs(value * 1000 - Math.round(value * 1000)) > 1e-6;
+  const isFinerThanMillimetres = (value: number): boolean => Math.abs(value * 1000 - Math.round(value * 1000)) > 1e-6;
   return fires.flatMap(({ footprint }, index): BilingualWarning<SiteWarningCode>[] => {
     const at = footprint?.rectangle ?? footprint?.circle;
-    if (!at || !isFine(at.x) || !isFine(at.y) || !isOnFrance([at.x, at.y])) return [];
+    if (!at || !isFinerThanMillimetres(at.x) || !isFinerThanMillimetres(at.y) || !isOnFrance([at.x, at.y])) return [];
     const message = {
       en: `x = ${at.x} and y = ${at.y} look like degrees of longitude and latitude, but are read as metres.`,
       fr: `x = ${at.x} et y = ${at.y} ressemblent à des degrés de longitude et de latitude, mais sont lus en mètres.`,

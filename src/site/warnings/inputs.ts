@@ -17,7 +17,7 @@ const BRIGHTEST_LIKELY = 400;
 /** A wall less deep than this in a flame, in m, was probably meant to be on its face. */
 const NEARLY_FLUSH = 2;
 
-/** Doubts on the atmosphere, and what came up while the flames were worked out. */
+/** Warnings on the atmosphere, and those that the flame models raised. */
 export function scenarioWarnings(study: SiteStudy, site: ResolvedSite): BilingualWarning[] {
   return [
     ...atmosphereWarnings(study.atmosphere, 'atmosphere'),
@@ -26,18 +26,18 @@ export function scenarioWarnings(study: SiteStudy, site: ResolvedSite): Bilingua
   ];
 }
 
-/** Doubts on where the fires and the screens stand. */
+/** Warnings on where the fires and the screens stand. */
 export function placeWarnings(study: SiteStudy, site: ResolvedSite): BilingualWarning<SiteWarningCode>[] {
   const inUse = new Set(site.scenarios.flatMap(({ fires }) => fires.map(({ index }) => index)));
   return [
     ...levelWarnings(site),
     ...site.fires.flatMap((fire) => fireWarnings(fire, site, inUse.has(fire.index) || study.domino === true)),
-    ...site.fires.flatMap((fire) => (fire.isSteady ? buriedWalls(fire, site) : [])),
+    ...site.fires.flatMap((fire) => (fire.isSteady ? wallsInFlame(fire, site) : [])),
     ...coordinateWarnings(study, site),
   ];
 }
 
-/** What came up while a scenario's flames were worked out. */
+/** The warnings that the flame models raised in one scenario. */
 function remarksOf({ id: scenario, fires }: ResolvedScenario): BilingualWarning[] {
   return fires.flatMap(({ id, path, remarks }) =>
     remarks.map(({ code, key, message }) => ({
@@ -101,7 +101,7 @@ function fireWarnings(
   return warnings;
 }
 
-function buriedWalls(fire: ResolvedFire, { screens }: ResolvedSite): BilingualWarning<SiteWarningCode>[] {
+function wallsInFlame(fire: ResolvedFire, { screens }: ResolvedSite): BilingualWarning<SiteWarningCode>[] {
   const box = boxOf(fire.shape);
   const isInside = insideTest(fire.shape);
   const edges = edgesOf(fire.shape);

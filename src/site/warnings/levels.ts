@@ -17,14 +17,14 @@ const ALTITUDES: Text = {
 
 /** Levels that are valid, but would put a fire or its neighbours where their author did not mean. */
 export function levelWarnings(site: ResolvedSite): BilingualWarning<SiteWarningCode>[] {
-  const { areas, level: plain } = site.ground;
+  const { areas, level: siteLevel } = site.ground;
   const cliffs = areas.flatMap(({ level }, index): BilingualWarning<SiteWarningCode>[] => {
-    if (Math.abs(level - plain) <= TALLEST_LIKELY) return [];
-    const own = measure(level, 'm');
-    const around = measure(plain, 'm');
+    if (Math.abs(level - siteLevel) <= TALLEST_LIKELY) return [];
+    const areaLevel = measure(level, 'm');
+    const around = measure(siteLevel, 'm');
     const message = {
-      en: `A ground area is at level ${own.en} while the land around is at ${around.en}: its edge is a cliff, which shields. ${ALTITUDES.en}`,
-      fr: `Une zone de terrain est à la cote ${own.fr} et le terrain alentour à ${around.fr} : son bord est une falaise, qui fait écran. ${ALTITUDES.fr}`,
+      en: `A ground area is at level ${areaLevel.en} while the land around is at ${around.en}: its edge is a cliff, which shields. ${ALTITUDES.en}`,
+      fr: `Une zone de terrain est à la cote ${areaLevel.fr} et le terrain alentour à ${around.fr} : son bord est une falaise, qui fait écran. ${ALTITUDES.fr}`,
     };
     return [{ code: 'cliff', path: `site.ground[${index}].level`, message }];
   });

@@ -9,25 +9,25 @@ export interface PossibleFires {
   readonly fires: readonly ResolvedFire[];
 }
 
-/** They do not depend on the chains that a run finds, so that `check` says what `run` does. */
+/** The list does not depend on the domino chains that a run finds, so that `check` gives the same warnings as `run`. */
 export function possibleFiresOf(study: SiteStudy, site: ResolvedSite, mayAllBurn: boolean): PossibleFires[] {
   const steady = site.fires.filter(({ isSteady }) => isSteady).map(({ id }) => id);
   return site.scenarios.slice(0, study.scenarios?.length).map((scenario) => {
     if (!mayAllBurn) return { scenario, fires: scenario.fires };
     const law = scenario.atmosphere.transmissivity ?? DEFAULTS.transmissivity;
-    const others = site.fires.filter(({ isSteady }) => !isSteady).map((fire) => ({ ...fire, law }));
-    return { scenario, fires: [...others, ...firesIn(scenario, steady, site)] };
+    const unsteady = site.fires.filter(({ isSteady }) => !isSteady).map((fire) => ({ ...fire, law }));
+    return { scenario, fires: [...unsteady, ...steadyFiresIn(scenario, steady, site)] };
   });
 }
 
-function firesIn(scenario: ResolvedScenario, ids: string[], site: ResolvedSite): readonly ResolvedFire[] {
-  const own = scenario.fires.filter(({ isSteady }) => isSteady);
-  if (own.length === ids.length) return own;
+function steadyFiresIn(scenario: ResolvedScenario, ids: string[], site: ResolvedSite): readonly ResolvedFire[] {
+  const listed = scenario.fires.filter(({ isSteady }) => isSteady);
+  if (listed.length === ids.length) return listed;
   try {
     return site.scenarioOf({ ...scenario.stated, fires: ids }).fires;
   } catch (error) {
-    // A fire may lack what this weather asks of it, which only matters if it is lit there.
-    if (error instanceof UnresolvedFires) return own;
+    // A fire may lack a property that this weather needs. That only matters if the scenario lights it.
+    if (error instanceof UnresolvedFires) return listed;
     throw error;
   }
 }

@@ -12,7 +12,7 @@ import type { SiteScenarioResult, SiteTargetResult } from '../result.ts';
 import type { SiteWarningCode } from './codes.ts';
 
 /** A model that gives less than this share of the worst surface's flux is missing a flame below it. */
-const FAIR_SHARE = 0.9;
+const MIN_SHARE_OF_WORST = 0.9;
 const NEAR = measure(NEAR_FIELD, 'm');
 
 /** Where a scenario's figures leave the range in which the method holds. */
@@ -86,25 +86,25 @@ function targetWarnings(
   field: Field,
 ): Omit<BilingualWarning<SiteWarningCode>, 'path'>[] {
   const { fires } = scenario;
-  const about = (code: SiteWarningCode, { en, fr }: Text): Omit<BilingualWarning<SiteWarningCode>, 'path'> => ({
+  const targetWarning = (code: SiteWarningCode, { en, fr }: Text): Omit<BilingualWarning<SiteWarningCode>, 'path'> => ({
     code,
     message: { en: `The target ${quoted(id).en} ${en}.`, fr: `La cible ${quoted(id).fr} ${fr}.` },
   });
-  if (inside) return [about(`inside-${inside}`, INSIDE[inside])];
+  if (inside) return [targetWarning(`inside-${inside}`, INSIDE[inside])];
   const warnings = [];
   if (position[2] < ground.levelAt([position[0], position[1]])) {
     const message = {
       en: 'is under the ground; describe a hollow under "site.ground" for its edges to shield',
       fr: 'est sous le sol ; décrivez un creux dans « site.ground » pour que ses bords fassent écran',
     };
-    warnings.push(about('below-ground', message));
+    warnings.push(targetWarning('below-ground', message));
   }
   if (shares.some(({ distance }) => distance < NEAR_FIELD)) {
     const message = {
       en: `is less than ${NEAR.en} from a flame, where the flux is only indicative: hot gases are left out`,
       fr: `est à moins de ${NEAR.fr} d’une flamme, où le flux n’est qu’indicatif : les gaz chauds ne sont pas comptés`,
     };
-    warnings.push(about('near-field', message));
+    warnings.push(targetWarning('near-field', message));
   }
   if (
     fires.some(
@@ -115,7 +115,7 @@ function targetWarnings(
       en: 'is under a raised flame, whose base is taken not to radiate downwards',
       fr: 'est sous une flamme surélevée, dont la base est supposée ne pas rayonner vers le bas',
     };
-    warnings.push(about('under-flame', message));
+    warnings.push(targetWarning('under-flame', message));
   }
   if (!looksOnlyUp(model)) return warnings;
   if (flux > brightestIn(scenario)) {
@@ -123,16 +123,16 @@ function targetWarnings(
       en: `gets more than the emissive power, ${COMBINED.en}`,
       fr: `reçoit plus que le pouvoir émissif, ${COMBINED.fr}`,
     };
-    warnings.push(about('above-emissive-power', message));
+    warnings.push(targetWarning('above-emissive-power', message));
   }
   const worst = field.flux(...position, receiverFor('worst', 0));
-  if (flux < FAIR_SHARE * worst || (worst > 0 && fires.some(({ top }) => position[2] > top))) {
+  if (flux < MIN_SHARE_OF_WORST * worst || (worst > 0 && fires.some(({ top }) => position[2] > top))) {
     const { en, fr } = measure(worst, 'kW/m²', 2);
     const message = {
       en: `looks down on a flame, and its model has no face turned down; the model "worst" gives ${en}`,
       fr: `domine une flamme, et son modèle n’a pas de face tournée vers le bas ; le modèle « worst » donne ${fr}`,
     };
-    warnings.push(about('above-flame', message));
+    warnings.push(targetWarning('above-flame', message));
   }
   return warnings;
 }
@@ -169,16 +169,16 @@ function rangeWarnings(
       ...zones.flatMap(({ reach }) => (reach?.fire === id ? [reach.distance] : [])),
       ...targets.flatMap(({ shares }) => (shares[index].flux > 0 ? [shares[index].distance] : [])),
     ];
-    const known: TransmissivityLaw | undefined = typeof law === 'string' ? TRANSMISSIVITY_LAWS[law] : undefined;
-    const longest = known?.longestPath?.(atmosphere.air) ?? Infinity;
+    const namedLaw: TransmissivityLaw | undefined = typeof law === 'string' ? TRANSMISSIVITY_LAWS[law] : undefined;
+    const longest = namedLaw?.longestPath?.(atmosphere.air) ?? Infinity;
     if (paths.some((length) => length > longest)) {
       const { en, fr } = measure(longest, 'm', 0);
       const message = {
         en: `In this air the law "${law}" is advised from ${NEAR.en} to ${en}; it is used beyond.`,
         fr: `Dans cet air, la loi « ${law} » est conseillée de ${NEAR.fr} à ${fr} ; elle est employée au-delà.`,
       };
-      const owner = stated.atmosphere?.transmissivity === undefined ? '' : `${path}.`;
-      warnings.push({ code: 'transmissivity-range', path: `${owner}atmosphere.transmissivity`, message });
+      const pathPrefix = stated.atmosphere?.transmissivity === undefined ? '' : `${path}.`;
+      warnings.push({ code: 'transmissivity-range', path: `${pathPrefix}atmosphere.transmissivity`, message });
     }
     const nearest = POINT_SOURCE_RANGE * (pointSource?.diameter ?? 0);
     if (paths.some((length) => length < nearest)) {

@@ -10,10 +10,11 @@ import type { PossibleFires } from './possible-fires.ts';
 
 interface ConditionKey {
   readonly path: Path;
-  /** Without them, it is always read. */
+  /** The condition that it sets. A key without one is always read. */
   readonly condition?: Condition;
+  /** Why it has no effect, when nothing reads the condition. */
   readonly reason?: Text;
-  /** The results are those of this value, so stating it misleads nobody. */
+  /** The value that the results assume anyway, so that stating it needs no warning. */
   readonly standard?: number;
 }
 
@@ -72,22 +73,23 @@ const KEYS: readonly ConditionKey[] = [
   },
 ];
 
-/** Of the atmosphere and the receiver, in the study and in its scenarios; and `spread`. */
+/** The unused keys of the atmosphere and the receiver, in the study and in its scenarios, and any unused `spread`. */
 export function unusedConditions(
   study: SiteStudy,
   site: ResolvedSite,
   possibleFires: readonly PossibleFires[],
 ): UnusedKey[] {
-  const reads = possibleFires.map(({ scenario, fires }) =>
+  const readByScenario = possibleFires.map(({ scenario, fires }) =>
     conditionsRead(study, scenario.stated, fires, site.otherConditions),
   );
-  const byCells = conditionsOfParts(possibleFires.flatMap(({ fires }) => fires));
-  const isRead = ({ condition }: ConditionKey, index: number): boolean => !condition || reads[index].has(condition);
-  const isForCells = ({ condition }: ConditionKey): boolean => condition !== undefined && byCells.has(condition);
-  const statedBy = (holder: unknown): ConditionKey[] =>
+  const readByCells = conditionsOfParts(possibleFires.flatMap(({ fires }) => fires));
+  const isRead = ({ condition }: ConditionKey, index: number): boolean =>
+    !condition || readByScenario[index].has(condition);
+  const isForCells = ({ condition }: ConditionKey): boolean => condition !== undefined && readByCells.has(condition);
+  const nonStandardKeysOf = (holder: unknown): ConditionKey[] =>
     KEYS.filter(({ path, standard }) => (valueAt(holder, path) ?? standard) !== standard);
 
-  const ofStudy = statedBy(study).flatMap((key): UnusedKey[] => {
+  const ofStudy = nonStandardKeysOf(study).flatMap((key): UnusedKey[] => {
     const readers = possibleFires.filter((_, index) => isRead(key, index));
     // A scenario's wind replaces the study's as a whole.
     const isInherited = readers.some(({ scenario }) => valueAt(scenario.stated, key.path.slice(0, 2)) === undefined);
@@ -95,7 +97,7 @@ export function unusedConditions(
     return [{ path: key.path, reason: readers.length > 0 ? OVERRIDDEN : (key.reason ?? OVERRIDDEN) }];
   });
   const ofScenarios = inEach('scenarios', study.scenarios, (scenario, index) => [
-    ...statedBy(scenario)
+    ...nonStandardKeysOf(scenario)
       .filter((key) => !isRead(key, index))
       .map((key) => ({ path: key.path, reason: isForCells(key) ? OF_CELLS : (key.reason ?? NO_CORRELATION) })),
     ...statedAmong(scenario, maySpread(study, site, possibleFires[index]) ? [] : ['spread'], NOWHERE_TO_SPREAD),

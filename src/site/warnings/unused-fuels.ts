@@ -10,7 +10,7 @@ import type { SiteStudy } from '../schema/site.ts';
 const KEYS: readonly FuelKey[] = [...PROPERTY_NAMES, 'family'];
 
 const NEVER_NAMED: Text = { en: 'no fire burns this fuel', fr: 'aucun foyer ne brûle ce combustible' };
-const NEVER_ASKED: Text = {
+const NEVER_READ: Text = {
   en: 'no fire of this fuel reads it, or each states its own',
   fr: 'aucun foyer de ce combustible ne s’en sert, ou chacun indique sa propre valeur',
 };
@@ -19,7 +19,10 @@ const NOTHING_TAKEN: Text = {
   fr: 'toutes les valeurs employées sont indiquées à sa place',
 };
 
-/** `swept` are the words that a sweep tries, which may be fuels that no fire names. */
+/**
+ * The unused keys of the study's own fuels. `swept` holds the words that a sweep tries, which may be fuels that no fire
+ * names.
+ */
 export function unusedInFuels(
   study: SiteStudy,
   site: ResolvedSite,
@@ -28,36 +31,37 @@ export function unusedInFuels(
 ): UnusedKey[] {
   const { fuels = [] } = study;
   if (fuels.length === 0) return [];
-  // For each of the study's fuels; undefined if nothing names it.
-  const asked: (Set<FuelKey> | undefined)[] = [];
-  const ask = ([name, keys]: FuelUse, before: number): void => {
+  // The properties that are read, for each of the study's fuels; undefined if nothing names the fuel.
+  const keysRead: (Set<FuelKey> | undefined)[] = [];
+  const markRead = ([name, keys]: FuelUse, before: number): void => {
     const index = fuels.findIndex(({ id }, at) => at < before && folded(id) === folded(name));
-    if (index >= 0) asked[index] = new Set([...(asked[index] ?? []), ...keys]);
+    if (index >= 0) keysRead[index] = new Set([...(keysRead[index] ?? []), ...keys]);
   };
   for (const fire of fires)
-    for (const use of modelOf(site, fire).fuelUses?.(study.fires[fire.index], fire, site) ?? []) ask(use, fuels.length);
-  for (const name of swept) ask([name, KEYS], fuels.length);
-  // Each builds only on those before it.
-  const passedOn: FuelUse[][] = [];
+    for (const use of modelOf(site, fire).fuelUses?.(study.fires[fire.index], fire, site) ?? [])
+      markRead(use, fuels.length);
+  for (const name of swept) markRead([name, KEYS], fuels.length);
+  // A fuel only inherits from earlier ones, so one pass backwards is enough.
+  const inheritedUses: FuelUse[][] = [];
   for (let index = fuels.length - 1; index >= 0; index--) {
-    const keys = asked[index];
-    passedOn[index] = keys ? requestsOfModels(fuels, index, [...keys]) : [];
-    for (const request of passedOn[index]) ask(request, index);
+    const keys = keysRead[index];
+    inheritedUses[index] = keys ? usesOfParents(fuels, index, [...keys]) : [];
+    for (const use of inheritedUses[index]) markRead(use, index);
   }
   return inEach('fuels', fuels, (fuel, index) => {
-    const keys = asked[index];
+    const keys = keysRead[index];
     if (!keys) return [{ path: [], reason: NEVER_NAMED }];
     const unread = KEYS.filter((key) => !keys.has(key));
-    const takesNothing = keys.size > 0 && passedOn[index].every(([, taken]) => taken.length === 0);
+    const takesNothing = keys.size > 0 && inheritedUses[index].every(([, taken]) => taken.length === 0);
     return [
-      ...statedAmong(fuel, unread, NEVER_ASKED),
+      ...statedAmong(fuel, unread, NEVER_READ),
       ...statedAmong(fuel, takesNothing ? ['like', 'mixture'] : [], NOTHING_TAKEN),
     ];
   });
 }
 
-/** What a fuel takes, of what is asked of it, from the one that it is like or from its parts. */
-function requestsOfModels(fuels: readonly StatedFuel[], index: number, keys: readonly FuelKey[]): FuelUse[] {
+/** Which of some properties a fuel inherits, from the fuel that it is `like` or from the parts of its mixture. */
+function usesOfParents(fuels: readonly StatedFuel[], index: number, keys: readonly FuelKey[]): FuelUse[] {
   const fuel = fuels[index];
   const { properties } = fuelFinder(fuels.slice(0, index + 1))(fuel.id);
   const taken = keys.filter((key) => fuel[key] === undefined && (key === 'family' || properties[key] !== undefined));
@@ -65,7 +69,7 @@ function requestsOfModels(fuels: readonly StatedFuel[], index: number, keys: rea
   const findEarlier = fuelFinder(fuels.slice(0, index));
   return (fuel.mixture ?? []).map(({ fuel: name }) => {
     // A part without a smoke cover gives the mixture that of its family.
-    const lendsFamily = taken.includes('smokeCover') && !findEarlier(name).properties.smokeCover;
-    return [name, lendsFamily ? [...taken, 'family'] : taken];
+    const needsFamily = taken.includes('smokeCover') && !findEarlier(name).properties.smokeCover;
+    return [name, needsFamily ? [...taken, 'family'] : taken];
   });
 }
