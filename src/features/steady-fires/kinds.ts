@@ -7,7 +7,7 @@ import { oneAtATime } from '../../site/model/steady-fire.ts';
 import { flameLine } from '../../site/report/findings.ts';
 import { BUILDINGS, inferredAs, ROLES } from '../../site/roles.ts';
 import { resolveFlame, resolvePoint, resolvePool, resolveStock, resolveTanks } from './model/resolve.ts';
-import { poolReading, stockReading } from './model/roles.ts';
+import { inferPoolRole, inferStockRole } from './model/roles.ts';
 import { steadyVariants } from './model/variants.ts';
 import { flames, statedFlameWords } from './report/flames.ts';
 import { KIND_NAMES } from './report/names.ts';
@@ -25,7 +25,7 @@ import { STEADY_FIRE_WARNINGS } from './warnings/codes.ts';
 import { fuelWarnings } from './warnings/fuels.ts';
 import { unusedInFlame } from './warnings/unused.ts';
 
-const ANY_MODEL = {
+const COMMON_MODEL = {
   validate: steadyFireFaults,
   unusedKeys: (stated, burning, _site, study) => unusedInFlame(stated, burning, study),
   warnings: fuelWarnings,
@@ -33,7 +33,7 @@ const ANY_MODEL = {
 } satisfies Partial<FireKindModel<SteadyFire>>;
 
 const FUELLED_MODEL = {
-  ...ANY_MODEL,
+  ...COMMON_MODEL,
   fuelUses: (stated, { trace }) => (stated.fuel === undefined ? [] : [[stated.fuel, askedOfFuel(trace, stated)]]),
 } satisfies Partial<FireKindModel<FuelledFire>>;
 
@@ -48,7 +48,7 @@ export const flame: FireKind<typeof flameSchema> = {
   name: KIND_NAMES.flame,
   order: 1,
   schema: flameSchema,
-  model: { ...ANY_MODEL, resolve: oneAtATime(resolveFlame) },
+  model: { ...COMMON_MODEL, resolve: oneAtATime(resolveFlame) },
   report: { describe: statedFlameWords },
   form: { template: () => ({ flameHeight: 8, emissivePower: 30 }), ownKeys: ['flameHeight', 'emissivePower'] },
 };
@@ -61,7 +61,7 @@ export const pool: FireKind<typeof poolSchema> = {
     ...FUELLED_MODEL,
     resolve: oneAtATime(resolvePool),
     validate: poolFaults,
-    inferRole: poolReading,
+    inferRole: inferPoolRole,
     allowedRoles: () => namesOf(ROLES).filter((role) => role !== 'tank'),
   },
   warningCodes: WARNING_CODES,
@@ -96,7 +96,7 @@ export const stock: FireKind<typeof stockSchema> = {
   model: {
     ...FUELLED_MODEL,
     resolve: oneAtATime(resolveStock),
-    inferRole: (fire, _site, study) => stockReading(fire, study),
+    inferRole: (fire, _site, study) => inferStockRole(fire, study),
     allowedRoles: () => [...BUILDINGS, 'outdoor-storage', 'outdoor-workshop', 'other'],
   },
   warningCodes: WARNING_CODES,

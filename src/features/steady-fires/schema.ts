@@ -26,7 +26,7 @@ const A_RATIO = { en: 'a ratio', fr: 'un rapport' };
 const emissivePower = quantity({ en: 'an emissive power', fr: 'un pouvoir émissif' }, FLUX, { min: 0.001, max: 2000 });
 const ABOVE_BASE = { en: 'Above the base.', fr: 'Au-dessus de la base.' };
 
-const BED = {
+const FUEL_BED_KEYS = {
   ...FIRE_KEYS,
   footprint: required({ en: 'Footprint', fr: 'Emprise' }, area, {
     en: 'What burns, on the plan.',
@@ -70,8 +70,8 @@ const zone = group({
   }),
 });
 
-const SOLID_FLAME = {
-  ...BED,
+const SOLID_FLAME_KEYS = {
+  ...FUEL_BED_KEYS,
   ...FLAME_PROPERTIES,
   flameLength: optional(
     { en: 'Flame length', fr: 'Longueur de flamme' },
@@ -199,8 +199,8 @@ export const poolSchema = group({
     en: 'Instead of `footprint`: a round pool on open ground.',
     fr: 'Au lieu de `footprint` : une nappe circulaire libre.',
   }),
-  ...SOLID_FLAME,
-  footprint: BED.footprint.optional(),
+  ...SOLID_FLAME_KEYS,
+  footprint: FUEL_BED_KEYS.footprint.optional(),
 });
 
 export const tankSchema = group({
@@ -213,7 +213,7 @@ export const tankSchema = group({
     en: 'Of the shell; the flame starts there.',
     fr: 'De la robe ; la flamme part de là.',
   }),
-  ...SOLID_FLAME,
+  ...SOLID_FLAME_KEYS,
 });
 
 export const stockSchema = group({
@@ -251,7 +251,7 @@ export const stockSchema = group({
       fr: `${FLAME_CAPS.storageHeight.value} pour le stockage, ${FLAME_CAPS.ridgeHeight.value} pour le faîtage`,
     },
   ),
-  ...SOLID_FLAME,
+  ...SOLID_FLAME_KEYS,
 });
 
 export const pointSchema = group({
@@ -259,7 +259,7 @@ export const pointSchema = group({
     en: 'A point source, good beyond five diameters.',
     fr: 'Une source ponctuelle, valable au-delà de cinq diamètres.',
   }),
-  ...BED,
+  ...FUEL_BED_KEYS,
   flameHeight: optional({ en: 'Flame height', fr: 'Hauteur de flamme' }, height, ABOVE_BASE, "Heskestad's"),
   sourceHeight: optional(
     { en: 'Source height', fr: 'Hauteur de la source' },
@@ -274,6 +274,6 @@ export type PoolFire = z.output<typeof poolSchema>;
 export type TankFire = z.output<typeof tankSchema>;
 export type StockFire = z.output<typeof stockSchema>;
 export type PointFire = z.output<typeof pointSchema>;
-/** Those that burn a fuel. */
+/** The fires that burn a fuel. */
 export type FuelledFire = PoolFire | TankFire | StockFire | PointFire;
 export type SteadyFire = FlameFire | FuelledFire;

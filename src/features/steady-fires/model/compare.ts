@@ -20,7 +20,10 @@ import { resolveFire, steadyFiresOf } from './resolve.ts';
 type LiquidFire = PoolFire | TankFire;
 type ComparisonConditions = Pick<ResolvedScenario, 'atmosphere' | 'screens' | 'receiver'>;
 
-/** What a method decides. The rest of a fire, its fuel and its burning rate if that is a number, is the same for all. */
+/**
+ * The keys that a method decides. The rest, such as the fuel or a burning rate given as a number, is kept for every
+ * method.
+ */
 const METHOD_KEYS = [
   'diameter',
   'flameLength',
@@ -33,8 +36,9 @@ const METHOD_KEYS = [
 ] as const;
 const MAX_SIDES = 4;
 
+/** Computes each pool and each tank fire by every method. */
 export function comparisonsOf(study: SiteStudy, site: ResolvedSite): Comparison[] {
-  return steadyFiresOf(study).flatMap(({ stated: fire, index: index }): Comparison[] => {
+  return steadyFiresOf(study).flatMap(({ stated: fire, index }): Comparison[] => {
     if (!isLiquidFire(fire)) return [];
     const asStudied = site.fires[index];
     const scenario = site.scenarios.find(({ fires }) => fires.includes(asStudied));
@@ -50,12 +54,12 @@ export function comparisonsOf(study: SiteStudy, site: ResolvedSite): Comparison[
         ? [{ ...rowOf(resolved, conditions, site), isUsed: !hasOwnChoices && method === asStudied.method }]
         : [];
     });
-    const own = hasOwnChoices ? [{ ...rowOf(asStudied, conditions, site), method: 'stated', isUsed: true }] : [];
+    const statedRows = hasOwnChoices ? [{ ...rowOf(asStudied, conditions, site), method: 'stated', isUsed: true }] : [];
     const it89 = site.thresholds.flatMap((threshold) => {
       const distance = it89Distance(surfaceOf(asStudied.shape), threshold);
       return distance === undefined || !asStudied.body.isFlat ? [] : [{ threshold, distance }];
     });
-    return [{ fire: fire.id, methods: [...own, ...byMethod], it89 }];
+    return [{ fire: fire.id, methods: [...statedRows, ...byMethod], it89 }];
   });
 }
 
@@ -89,8 +93,8 @@ function rowOf(
     const field = new RadiationField(
       sceneOf({ fires: [fire], screens: shell, atmosphere }, ground, bearingTowards(side.normal)),
     );
-    const map = planField(field, [fire.shape], receiverFor(receiver.model, receiver.angle), ground, receiver.height);
-    return axisOf(map, side, Math.min(...thresholds));
+    const plan = planField(field, [fire.shape], receiverFor(receiver.model, receiver.angle), ground, receiver.height);
+    return axisOf(plan, side, Math.min(...thresholds));
   });
   const distances = thresholds.map((threshold) => {
     const reached = axes.flatMap((axis) => axis.farthestAt(threshold) ?? []);
@@ -100,7 +104,7 @@ function rowOf(
   return { method: method ?? '', windSpeed, flameLength, tilt, emissivePower: emissivePower ?? 0, distances };
 }
 
-/** Those that the methods for pools apply to. */
+/** Whether the methods for pools apply to a fire. */
 export function isLiquidFire(fire: StatedFire): fire is LiquidFire {
   return ['pool', 'tank'].includes(fire.kind);
 }

@@ -82,7 +82,7 @@ const RESOLVERS = {
 export const resolveFire: SteadyResolver<SteadyFire> = (stated, index, setting) =>
   (RESOLVERS[stated.kind] as SteadyResolver<SteadyFire>)(stated, index, setting);
 
-/** The study's fires of these kinds. */
+/** The study's flames, pools, tanks, stocks and point sources. */
 export function steadyFiresOf({ fires }: SiteStudy): IndexedFire<SteadyFire>[] {
   return fires.flatMap((stated, index) => (stated.kind in RESOLVERS ? [{ stated: stated as SteadyFire, index }] : []));
 }
@@ -105,7 +105,7 @@ function liquidIn(stated: FuelledFire, fuel: Fuel | undefined): Pick<FireBody, '
   return { burnsLiquid, liquidVolume: liquidVolumeOf(stated, fuel) };
 }
 
-/** The part of a bund that solids standing in it take up. */
+/** The area of a bund, in m², that the solids standing in it take up. Throws a FireError if they cover it all. */
 function coveredArea({ shape, base }: FlameBase, screens: readonly Solid[]): number {
   const standsIn = (screen: Solid): boolean =>
     screen.base <= base && screen.top > base && gapBetween(boxOf(screen.shape), boxOf(shape)) === 0;

@@ -4,9 +4,12 @@ import type { ResolvedFire, ResolvedSite } from '../../../site/model/resolved.ts
 import { inferredAs, type Role, type RoleReading } from '../../../site/roles.ts';
 import { overlapsKind, type AssessedStudy } from '../../assessment/index.ts';
 
-/** In m: the most that the orders on waste and on raw wood allow outdoors. A taller stock is likely to be racks. */
+/**
+ * In m: the greatest height that the orders on waste and on raw wood allow outdoors. A taller stock is likely to be
+ * racks.
+ */
 const TALLEST_OUTDOORS = 6;
-export function poolReading({ shape }: ResolvedFire, site: ResolvedSite, study: AssessedStudy): RoleReading {
+export function inferPoolRole({ shape }: ResolvedFire, site: ResolvedSite, study: AssessedStudy): RoleReading {
   const holds = insideTest(shape);
   const tanks = [
     ...site.fires.filter(({ body }) => body.isScreen).map((tank) => centroidOf(tank.shape)),
@@ -39,7 +42,7 @@ export function poolReading({ shape }: ResolvedFire, site: ResolvedSite, study: 
   return { ...reading, mayBeRoofed: !isIndoors };
 }
 
-export function stockReading({ shape, body: { storageHeight } }: ResolvedFire, study: AssessedStudy): RoleReading {
+export function inferStockRole({ shape, body: { storageHeight } }: ResolvedFire, study: AssessedStudy): RoleReading {
   if (storageHeight === undefined)
     return {
       hasOnlyOneRole: true,

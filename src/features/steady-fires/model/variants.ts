@@ -10,20 +10,20 @@ import type { SteadyFire } from '../schema.ts';
 import { isLiquidFire } from './compare.ts';
 import { resolveFire, steadyFiresOf } from './resolve.ts';
 
-/** As for the power of a warehouse's goods. */
-const BURNING_RATE_SPREAD = 1.5;
+/** An unconfirmed burning rate is also tried this many times higher, as is the power of a warehouse's goods. */
+const BURNING_RATE_FACTOR = 1.5;
 
 export function steadyVariants(study: SiteStudy, site: ResolvedSite, scenario: ResolvedScenario): VariedFire[] {
   const { ground, findFuel } = site;
   const { atmosphere, screens } = scenario;
   const vary = (
     change: VariedAssumption,
-    concerned: readonly ResolvedFire[],
-    keys: (fire: ResolvedFire) => object,
+    affected: readonly ResolvedFire[],
+    overridesOf: (fire: ResolvedFire) => object,
   ): VariedFire[] => {
     const changed = (fire: ResolvedFire): ResolvedFire => {
-      const stated = { ...study.fires[fire.index], ...keys(fire) } as SteadyFire;
-      return concerned.includes(fire)
+      const stated = { ...study.fires[fire.index], ...overridesOf(fire) } as SteadyFire;
+      return affected.includes(fire)
         ? resolveFire(stated, fire.index, { ground, atmosphere, screens, findFuel })
         : fire;
     };
@@ -36,23 +36,23 @@ export function steadyVariants(study: SiteStudy, site: ResolvedSite, scenario: R
         throw error;
       }
     };
-    return concerned.length > 0 ? [{ change, field }] : [];
+    return affected.length > 0 ? [{ change, field }] : [];
   };
   const indices = new Set(steadyFiresOf(study).map(({ index }) => index));
-  const own = scenario.fires.filter(({ index }) => indices.has(index));
-  const capped = own.filter(({ remarks }) => remarks.some(({ code }) => code === 'flame-capped'));
-  const byDefault = own.filter(({ index }) => {
+  const steady = scenario.fires.filter(({ index }) => indices.has(index));
+  const capped = steady.filter(({ remarks }) => remarks.some(({ code }) => code === 'flame-capped'));
+  const withDefaultMethod = steady.filter(({ index }) => {
     const stated = study.fires[index];
     return isLiquidFire(stated) && stated.method === undefined;
   });
-  const assumedRate = own.filter((fire) => assumedRateOf(fire) !== undefined);
+  const withAssumedRate = steady.filter((fire) => assumedRateOf(fire) !== undefined);
   return [
     ...vary({ kind: 'flame-cap', fires: capped.map(({ id }) => id) }, capped, () => ({ flameCap: NO_CAP })),
-    ...vary({ kind: 'assumptions', key: 'burningRate' }, assumedRate, (fire) => ({
-      burningRate: BURNING_RATE_SPREAD * (assumedRateOf(fire) ?? 0),
+    ...vary({ kind: 'assumptions', key: 'burningRate' }, withAssumedRate, (fire) => ({
+      burningRate: BURNING_RATE_FACTOR * (assumedRateOf(fire) ?? 0),
     })),
     ...namesOf(POOL_METHODS).flatMap((method) =>
-      vary({ kind: 'assumptions', key: 'method' }, byDefault, () => ({ method })),
+      vary({ kind: 'assumptions', key: 'method' }, withDefaultMethod, () => ({ method })),
     ),
   ];
 }

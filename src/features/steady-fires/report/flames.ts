@@ -10,7 +10,7 @@ import type { SteadyContext } from './context.ts';
 import { methodComparison } from './methods-compared.ts';
 import { KIND_NAMES } from './names.ts';
 
-/** A fire as it burns in some scenarios; in another wind it is another flame. */
+/** A fire as it burns in some scenarios. Another wind gives it another flame. */
 interface FlameVariant {
   readonly fire: ResolvedFire;
   readonly name: string;
@@ -37,15 +37,15 @@ export function flames(context: SteadyContext): Block[] {
     ...methodComparison(context),
     { kind: 'heading', level: 2, text: formatter.say({ en: 'Working', fr: 'Détail du calcul' }) },
     { kind: 'paragraph', content: formatter.say(lead) },
-    ...variants.map((variant) => flameWorking(formatter, variant)),
+    ...variants.map((variant) => calculationTable(formatter, variant)),
   ];
 }
 
-/** A stated flame has no working. */
+/** The distinct flames of each fire. A stated flame is left out, since it has no calculation to show. */
 function variantsOf({ study, site, formatter }: SteadyContext): FlameVariant[] {
   return steadyFiresOf(study)
     .filter(({ stated }) => stated.kind !== 'flame')
-    .flatMap(({ stated: { id, kind }, index: index }) => {
+    .flatMap(({ stated: { id, kind }, index }) => {
       const burning = site.scenarios.flatMap(({ id: scenario, fires }) =>
         fires.filter((fire) => fire.index === index).map((fire) => ({ fire, scenario })),
       );
@@ -82,7 +82,7 @@ function summaryTable(formatter: Formatter, variants: readonly FlameVariant[]): 
   return { kind: 'table', caption: formatter.say({ en: 'The flames', fr: 'Les flammes' }), columns, rows };
 }
 
-function flameWorking(formatter: Formatter, { fire, name, kindName }: FlameVariant): Block {
+function calculationTable(formatter: Formatter, { fire, name, kindName }: FlameVariant): Block {
   const zones = fire.bands.map(({ top, emissivePower }, index) => {
     const from = formatter.number((fire.bands[index - 1]?.top ?? fire.base) - fire.base, 2);
     const to = formatter.number(top - fire.base, 2);

@@ -44,22 +44,22 @@ export function comparisonRows(
       formatter.distance(distances.find((each) => each.threshold === threshold)?.distance),
     ),
   ]);
-  const byInstruction = thresholds.map((threshold) => it89.find((each) => each.threshold === threshold));
-  if (!byInstruction.some(Boolean)) return rows;
+  const it89Distances = thresholds.map((threshold) => it89.find((each) => each.threshold === threshold));
+  if (!it89Distances.some(Boolean)) return rows;
   return [
     ...rows,
     [
       'IT 89',
       ...FLAME_COLUMNS.map(() => '–'),
-      ...byInstruction.map((each) => (each ? formatter.distance(each.distance) : '–')),
+      ...it89Distances.map((each) => (each ? formatter.distance(each.distance) : '–')),
     ],
   ];
 }
 
-/** What a reader must know of the tables. */
+/** The notes that go with the tables. */
 export function comparisonNotes(formatter: Formatter, comparisons: readonly Comparison[]): string[] {
-  const hasInstruction = comparisons.some(({ it89 }) => it89.length > 0);
-  return [COMPARED, ...(hasInstruction ? [IT_89] : [])].map((words) => formatter.say(words));
+  const hasIt89 = comparisons.some(({ it89 }) => it89.length > 0);
+  return [COMPARED, ...(hasIt89 ? [IT_89] : [])].map((words) => formatter.say(words));
 }
 
 export function methodComparison({ formatter, result, thresholds }: SteadyContext): Block[] {
@@ -72,8 +72,8 @@ export function methodComparison({ formatter, result, thresholds }: SteadyContex
       );
     // A column in which no method reaches the threshold would only take room.
     const shown = thresholds.filter((threshold, index) => index === 0 || isReached(threshold));
-    return inColumns(shown, 5).map((some, part): Block => {
-      const rows = comparisonRows(formatter, comparison, some).map((row): Content[] =>
+    return inColumns(shown, 5).map((columnThresholds, part): Block => {
+      const rows = comparisonRows(formatter, comparison, columnThresholds).map((row): Content[] =>
         row.map((cell, column) => (column > FLAME_COLUMNS.length ? distanceCell(cell) : cell)),
       );
       return {
@@ -86,7 +86,7 @@ export function methodComparison({ formatter, result, thresholds }: SteadyContex
         columns: [
           wordColumn(formatter, { en: 'Method', fr: 'Méthode' }),
           ...FLAME_COLUMNS.map(([header, unit]) => numberColumn(formatter, header, unit)),
-          ...some.map((threshold) => ({ header: formatter.measure(threshold, 'kW/m²'), isNumeric: true })),
+          ...columnThresholds.map((threshold) => ({ header: formatter.measure(threshold, 'kW/m²'), isNumeric: true })),
         ],
         rows,
         notes: distanceNotes(formatter, rows),

@@ -11,24 +11,26 @@ import { steadyFiresOf } from '../model/resolve.ts';
 import type { SteadyFire } from '../schema.ts';
 import type { SteadyFireWarningCode } from './codes.ts';
 
-/** What is valid in the fires that have a fuel, but probably not what their author meant. */
+/** Warnings on inputs of the steady fires that are valid, but probably not what their author meant. */
 export function fuelWarnings(study: SiteStudy, site: ResolvedSite): BilingualWarning<SteadyFireWarningCode>[] {
-  const ofFires = steadyFiresOf(study).flatMap(({ stated: fire, index: index }) =>
-    [...otherName(fire, study), ...overfull(fire, index, site), ...obstructed(fire, index, site)].map(
-      ([code, key, message]) => ({ code, path: `fires[${index}].${key}`, message, fire: fire.id }),
-    ),
+  const ofFires = steadyFiresOf(study).flatMap(({ stated: fire, index }) =>
+    [
+      ...synonymWarnings(fire, study),
+      ...overfullWarnings(fire, index, site),
+      ...obstructedSpillWarnings(fire, index, site),
+    ].map(([code, key, message]) => ({ code, path: `fires[${index}].${key}`, message, fire: fire.id })),
   );
-  return [...ofFires, ...site.scenarios.flatMap(unevenWind)];
+  return [...ofFires, ...site.scenarios.flatMap(unevenWindWarnings)];
 }
 
 /** A study's fuel hides one name of the catalogue, and not its synonyms. */
-function otherName(fire: SteadyFire, { fuels = [] }: SiteStudy): KeyWarning<SteadyFireWarningCode>[] {
+function synonymWarnings(fire: SteadyFire, { fuels = [] }: SiteStudy): KeyWarning<SteadyFireWarningCode>[] {
   const name = 'fuel' in fire ? fire.fuel : undefined;
   if (name === undefined || fuels.some(({ id }) => folded(id) === folded(name))) return [];
-  const own = fuels.find(({ id }) => catalogueFuel(id) === catalogueFuel(name));
-  if (!own) return [];
+  const redefined = fuels.find(({ id }) => catalogueFuel(id) === catalogueFuel(name));
+  if (!redefined) return [];
   const used = quoted(name);
-  const described = quoted(own.id);
+  const described = quoted(redefined.id);
   const message = {
     en: `${used.en} takes the catalogue's values, not those that the study gives to ${described.en}.`,
     fr: `${used.fr} prend les valeurs du catalogue, et non celles que l’étude donne à ${described.fr}.`,
@@ -36,7 +38,11 @@ function otherName(fire: SteadyFire, { fuels = [] }: SiteStudy): KeyWarning<Stea
   return [['fuel-synonym', 'fuel', message]];
 }
 
-function overfull(fire: SteadyFire, index: number, { fires }: ResolvedSite): KeyWarning<SteadyFireWarningCode>[] {
+function overfullWarnings(
+  fire: SteadyFire,
+  index: number,
+  { fires }: ResolvedSite,
+): KeyWarning<SteadyFireWarningCode>[] {
   if (!('height' in fire) || fire.volume === undefined) return [];
   const capacity = surfaceOf(fires[index].shape) * fire.height;
   if (fire.volume <= 1.05 * capacity) return [];
@@ -48,16 +54,16 @@ function overfull(fire: SteadyFire, index: number, { fires }: ResolvedSite): Key
   return [['tank-overfull', 'volume', message]];
 }
 
-function obstructed(
+function obstructedSpillWarnings(
   fire: SteadyFire,
   index: number,
   { fires, screens }: ResolvedSite,
 ): KeyWarning<SteadyFireWarningCode>[] {
   const { shape } = fires[index];
   if (!('spill' in fire) || !fire.spill || shape.kind !== 'circle') return [];
-  const met = screens.find((screen) => distanceTest(screen.shape)(shape.centre) < shape.radius);
-  if (!met) return [];
-  const { en, fr } = quoted(met.id);
+  const obstacle = screens.find((screen) => distanceTest(screen.shape)(shape.centre) < shape.radius);
+  if (!obstacle) return [];
+  const { en, fr } = quoted(obstacle.id);
   const message = {
     en: `The spill is a disc that runs through ${en}. To have it stop there, draw its "footprint".`,
     fr: `L’épandage est un disque qui traverse ${fr}. Pour qu’il s’y arrête, dessinez son « footprint ».`,
@@ -66,7 +72,11 @@ function obstructed(
 }
 
 /** A method's own wind blows only on its own fires. */
-function unevenWind({ id: scenario, fires, atmosphere }: ResolvedScenario): BilingualWarning<SteadyFireWarningCode>[] {
+function unevenWindWarnings({
+  id: scenario,
+  fires,
+  atmosphere,
+}: ResolvedScenario): BilingualWarning<SteadyFireWarningCode>[] {
   if (atmosphere.weather.windSpeed !== undefined || !fires.some((fire) => fire.windSpeed > 0)) return [];
   const message = {
     en: 'The method of another fire assumes a wind, but this one is computed in calm air. State "atmosphere.wind", with a method that leans the flame.',

@@ -17,8 +17,8 @@ export function methodWarnings(
     const methods = comparisons.find((each) => each.fire === fire.id)?.methods ?? [];
     const used = methods.find(({ isUsed, method }) => isUsed && method !== 'stated');
     if (!used || ('method' in fire && fire.method)) return [];
-    const least = Math.max(MUCH_FARTHER.ratio * reachOf(used), reachOf(used) + MUCH_FARTHER.metres);
-    const farther = methods.filter((each) => reachOf(each) > least).map(({ method }) => method);
+    const farReach = Math.max(MUCH_FARTHER.ratio * reachOf(used), reachOf(used) + MUCH_FARTHER.metres);
+    const farther = methods.filter((each) => reachOf(each) > farReach).map(({ method }) => method);
     if (farther.length === 0) return [];
     const { en, fr } = quotedList(farther, 'or');
     const message = {

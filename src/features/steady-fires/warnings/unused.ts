@@ -42,8 +42,8 @@ const NOT_CAPPED: Text = {
 export function unusedInFlame(fire: SteadyFire, burning: readonly ResolvedFire[], study: AssessedStudy): UnusedKey[] {
   const unread = (keys: readonly string[]): string[] =>
     keys.filter((key) => !burning.some(({ trace }) => isTraced(trace, key)));
-  const bending = ['tilt', 'drag'].filter((key) => valueAt(fire, [key]) !== 'none');
-  // The height of a stock is also that up to which it takes the flux of other fires, and rules limit it.
+  const windKeys = ['tilt', 'drag'].filter((key) => valueAt(fire, [key]) !== 'none');
+  // The height of a stock is also read by the rules, and by any search for the flux on that stock.
   const isHeightRead =
     (study.domino === true && study.fires.length > 1) ||
     hasRules(study) ||
@@ -52,7 +52,7 @@ export function unusedInFlame(fire: SteadyFire, burning: readonly ResolvedFire[]
     ...statedAmong(fire, unread(SOMETIMES_READ), NO_CORRELATION),
     // Rules tell liquids from solids by their fuel.
     ...statedAmong(fire, hasRules(study) ? [] : unread(['fuel']), ALL_STATED),
-    ...statedAmong(fire, unread(bending), CALM),
+    ...statedAmong(fire, unread(windKeys), CALM),
     ...statedAmong(
       fire,
       unread(isHeightRead ? ['flameCap'] : ['storageHeight', 'ridgeHeight', 'flameCap']),
