@@ -70,9 +70,11 @@ export interface RoleResult {
 export interface RuleSetResult {
   readonly requirement: number;
   readonly set: string;
-  /** Of the order, of the copy that was read, and of the known amendments that came later. */
+  /** The date of the order. */
   readonly date: string;
+  /** The date of the copy that was read. */
   readonly readAsOf: string;
+  /** The dates of the known amendments that came after that copy. */
   readonly amendments: readonly string[];
   /** Its articles on distances that are not checked. */
   readonly unchecked: readonly { readonly article: string; readonly statement: string }[];
@@ -105,7 +107,7 @@ export interface GravityResult {
   }[];
   /** Null if no zone leaves the site. */
   readonly level: 'moderate' | 'serious' | 'major' | 'catastrophic' | 'disastrous' | null;
-  /** Surroundings that a zone reaches, and whose people the study does not give: the level is then a least one. */
+  /** Surroundings that a zone reaches, and whose people the study does not give. The level is then a lower bound. */
   readonly uncounted: readonly string[];
   readonly probability: 'A' | 'B' | 'C' | 'D' | 'E' | null;
   /** Its place in the grid; null without a level or a probability. */
@@ -125,7 +127,7 @@ export interface Headcount {
   readonly traffic: number | null;
   readonly isAssumption: boolean;
   readonly people: number;
-  /** Present if it only tops a count up to its least value, or counts the lanes of a road that jams. */
+  /** Present if it only tops a count up to its minimum, or counts the lanes of a road that jams. */
   readonly basis?: 'least-count' | 'capacity' | 'jam';
 }
 
@@ -152,8 +154,9 @@ export interface DominoChain {
   readonly scenario: string;
   /** In the order in which they happen. */
   readonly links: readonly DominoLink[];
-  /** All that then burn, and the scenario that has them together: one of the study's, or one that is added for it. */
+  /** All the fires that burn in the end. */
   readonly fires: readonly string[];
+  /** The id of the scenario that has them together: one of the study's, or one that is added for the chain. */
   readonly combined: string;
 }
 
@@ -163,7 +166,7 @@ export interface DominoLink {
   readonly to: string;
   /** A surrounding is only struck: it does not burn in turn. */
   readonly kind: 'fire' | 'surrounding';
-  /** From all that burn by then. */
+  /** The flux of all the fires that burn by then. */
   readonly flux: number;
   readonly position: Vector;
   /** Null where its steel decides. */
@@ -177,7 +180,7 @@ export interface AssessedTargetResult extends SiteTargetResult, Partial<Dose> {}
 
 export interface AssessedScenarioResult extends SiteScenarioResult {
   readonly targets: readonly AssessedTargetResult[];
-  /** Each if the study has them, or asks for it. */
+  /** Each of these three is present if the study has such items, or asks for it. */
   readonly surroundings?: readonly SurroundingResult[];
   readonly gravity?: GravityResult;
   readonly escapes?: readonly EscapeResult[];

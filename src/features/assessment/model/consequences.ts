@@ -15,7 +15,7 @@ const PEOPLE: Scale = [
   [20, { en: 'clothes may catch fire', fr: 'les vêtements peuvent s’enflammer' }],
 ];
 
-const THINGS: Scale = [
+const STRUCTURES: Scale = [
   [5, { en: 'windows break', fr: 'les vitres se brisent' }],
   [
     8,
@@ -37,7 +37,7 @@ const THINGS: Scale = [
   [200, { en: 'concrete bursts within tens of minutes', fr: 'le béton éclate en quelques dizaines de minutes' }],
 ];
 
-/** What a flux does, to people and then to things. */
+/** The effects of a flux in kW/m², on people and then on structures. */
 export function consequencesOf(flux: number): Text[] {
-  return [PEOPLE, THINGS].flatMap((scale) => scale.findLast(([from]) => flux >= from)?.[1] ?? []);
+  return [PEOPLE, STRUCTURES].flatMap((scale) => scale.findLast(([from]) => flux >= from)?.[1] ?? []);
 }

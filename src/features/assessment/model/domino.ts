@@ -8,11 +8,12 @@ import type { ResolvedScenario, ResolvedSite } from '../../../site/model/resolve
 import { OUTDOOR_CONVECTION, resolveMember, TIME_STEP, type OutdoorMember } from '../../members/index.ts';
 import type { DominoChain, DominoLink } from '../result.ts';
 import type { AssessedScenario, AssessedStudy } from '../schema/study.ts';
+import { litIn } from './fire-cases.ts';
 import { HotSpotSearch, receiverOn, type HotSpot } from './hot-spot-search.ts';
 import { kindOf } from './occupants.ts';
 import { Receptors, type Receptor } from './receptors.ts';
 
-/** The fires that burn from a time on. */
+/** A step of a domino chain: the fires that burn from `start` on, in s. */
 interface DominoStage {
   readonly start: number;
   readonly scenario: ResolvedScenario;
@@ -28,34 +29,42 @@ export function dominoOf(
   if (!study.domino) return { chains: [], added: [] };
   const follower = new ChainFollower(study, site);
   const added: AssessedScenario[] = [];
-  const names = new Map(
-    site.scenarios
-      .toReversed()
-      .map(({ id, stated, fires }) => [keyOf({ ...stated, fires: stated.fires ?? fires.map((fire) => fire.id) }), id]),
+  const idsByKey = new Map(
+    site.scenarios.toReversed().map((scenario) => [keyOf({ ...scenario.stated, fires: litIn(scenario) }), scenario.id]),
   );
   const chains = site.scenarios.flatMap((scenario, index): DominoChain[] => {
     const { links, last } = follower.follow(scenario, () => onStage?.(scenario.id, index));
     if (links.length === 0) return [];
-    const fires = last.stated.fires ?? last.fires.map(({ id }) => id);
+    const fires = litIn(last);
     const key = keyOf({ ...last.stated, fires });
-    if (!names.has(key)) {
-      names.set(key, `${scenario.id} + domino`);
+    if (!idsByKey.has(key)) {
+      idsByKey.set(key, `${scenario.id} + domino`);
       added.push(combinedOf(scenario.stated, `${scenario.id} + domino`, fires));
     }
     return [
-      { scenario: scenario.id, links, fires, combined: last === scenario ? scenario.id : (names.get(key) ?? '') },
+      { scenario: scenario.id, links, fires, combined: last === scenario ? scenario.id : (idsByKey.get(key) ?? '') },
     ];
   });
   return { chains, added };
 }
 
-/** It keeps the weather and the screens of the scenario that starts it, and its probability. */
+/**
+ * The scenario in which the fires of a chain burn together. It keeps the weather, the screens and the probability of
+ * the scenario that starts the chain.
+ */
 export function combinedOf(first: AssessedScenario, id: string, fires: readonly string[]): AssessedScenario {
   return { ...first, id, fires: [...fires], note: undefined };
 }
 
 /** Two scenarios with the same key give the same result. */
-function keyOf({ fires = [], screens, atmosphere, receiver, spread = true, probability }: AssessedScenario): string {
+function keyOf({
+  fires = [],
+  screens,
+  atmosphere,
+  receiver,
+  spread = true,
+  probability,
+}: Omit<AssessedScenario, 'fires'> & { readonly fires?: readonly string[] }): string {
   return JSON.stringify([fires.toSorted(), screens?.toSorted(), atmosphere, receiver, spread, probability]);
 }
 
@@ -70,7 +79,7 @@ class ChainFollower {
     this.receptors = new Receptors(study, site);
   }
 
-  /** No fire goes out meanwhile. */
+  /** Lights the fires that ignite first, and repeats until no other ignites. No fire goes out meanwhile. */
   follow(first: ResolvedScenario, onStage: () => void): { links: DominoLink[]; last: ResolvedScenario } {
     const stages: DominoStage[] = [{ start: 0, scenario: first, search: new HotSpotSearch(first, this.site.ground) }];
     const links: DominoLink[] = [];
@@ -78,14 +87,16 @@ class ChainFollower {
       onStage();
       const stage = stages[stages.length - 1];
       links.push(
-        ...this.struck(stage).filter(({ to }) => !links.some((link) => link.kind === 'surrounding' && link.to === to)),
+        ...this.surroundingLinks(stage).filter(
+          ({ to }) => !links.some((link) => link.kind === 'surrounding' && link.to === to),
+        ),
       );
-      const threatened = this.study.fires.flatMap((_, index) => this.ignition(index, stages) ?? []);
-      const start = Math.min(...threatened.map(({ time }) => time ?? 0));
-      const lit = threatened.filter(({ time }) => (time ?? 0) <= start);
+      const ignitions = this.study.fires.flatMap((_, index) => this.ignition(index, stages) ?? []);
+      const start = Math.min(...ignitions.map(({ time }) => time ?? 0));
+      const lit = ignitions.filter(({ time }) => (time ?? 0) <= start);
       if (lit.length === 0) return { links, last: stage.scenario };
       links.push(...lit);
-      const burning = stage.scenario.stated.fires ?? stage.scenario.fires.map(({ id }) => id);
+      const burning = litIn(stage.scenario);
       stages.push({
         start,
         ...this.stageOf(combinedOf(first.stated, first.id, [...burning, ...lit.map(({ to }) => to)])),
@@ -94,16 +105,16 @@ class ChainFollower {
   }
 
   private stageOf(stated: AssessedScenario): Omit<DominoStage, 'start'> {
-    const known = this.searches.get(keyOf(stated));
-    if (known) return known;
+    const cached = this.searches.get(keyOf(stated));
+    if (cached) return cached;
     const scenario = this.site.scenarioOf(stated);
     const stage = { scenario, search: new HotSpotSearch(scenario, this.site.ground) };
     this.searches.set(keyOf(stated), stage);
     return stage;
   }
 
-  /** The site's own buildings and tanks, and whatever has a threshold. */
-  private struck(stage: DominoStage): DominoLink[] {
+  /** The surroundings that reach their threshold, among buildings, tanks and those that state one. */
+  private surroundingLinks(stage: DominoStage): DominoLink[] {
     return (this.study.surroundings ?? []).flatMap((surrounding) => {
       const { kind, threshold = DEFAULTS.domino } = surrounding;
       const isStructure = kindOf(kind).counting === 'whole' || kind === 'own-building' || kind === 'tank';
@@ -113,9 +124,10 @@ class ChainFollower {
     });
   }
 
+  /** The link by which a fire ignites in the last stage. Undefined if it already burns, or does not ignite. */
   private ignition(index: number, all: readonly DominoStage[]): DominoLink | undefined {
     if (all[all.length - 1].scenario.fires.some((fire) => fire.index === index)) return undefined;
-    const stages = all.flatMap((each) => this.fromOutside(index, each) ?? []);
+    const stages = all.flatMap((each) => this.stageSeenBy(index, each) ?? []);
     const stage = stages.at(-1);
     if (!stage) return undefined;
     const receptor = this.receptors.fire(index);
@@ -130,8 +142,11 @@ class ChainFollower {
       : linkOf(stage, receptor, 'fire', stage.search.hotSpot(receptor), null, Math.max(time, stage.start));
   }
 
-  /** Between the cells of a building, their walls decide: a cell only takes the flux of what burns outside it. */
-  private fromOutside(index: number, stage: DominoStage): DominoStage | undefined {
+  /**
+   * A stage without the fires of a cell's own building, since the walls decide the spread between its cells. Undefined
+   * if nothing else burns.
+   */
+  private stageSeenBy(index: number, stage: DominoStage): DominoStage | undefined {
     const { fires } = this.site;
     const { spread, body } = fires[index];
     if (!spread || body.ridgeHeight === undefined) return stage;
@@ -142,7 +157,10 @@ class ChainFollower {
     return outside.length > 0 ? { ...stage, ...this.stageOf(combinedOf(stated, stated.id, outside)) } : undefined;
   }
 
-  /** The steel takes the highest flux of each stage in turn, for as long as any fire may last. */
+  /**
+   * When the steel reaches its critical temperature, in s, or null if it never does. It takes the highest flux of each
+   * stage in turn, for as long as any fire may last.
+   */
   private failureTime(stated: OutdoorMember, receptor: Receptor, stages: readonly DominoStage[]): number | null {
     const member = resolveMember(
       stated,
@@ -151,16 +169,17 @@ class ChainFollower {
     );
     const { start, scenario } = stages[stages.length - 1];
     const ambient = scenario.atmosphere.weather.temperature;
-    const gases = stages.map(({ search }) =>
+    const gasTemperatures = stages.map(({ search }) =>
       equivalentGas(
         member.exchange,
         member.exchange.emissivity * (stated.exposedShare ?? 1) * search.hotSpot(receptor).flux,
         ambient,
       ),
     );
-    const lasts = Math.max(...scenario.fires.map(({ duration }) => duration ?? Infinity));
-    const gasAt = (time: number): number => gases[stages.findLastIndex((stage) => stage.start <= time)] ?? ambient;
-    const exposure = exposureOf(gasAt, Math.min(LIMITS.duration, stated.duration ?? start + lasts), TIME_STEP);
+    const longestFire = Math.max(...scenario.fires.map(({ duration }) => duration ?? Infinity));
+    const gasAt = (time: number): number =>
+      gasTemperatures[stages.findLastIndex((stage) => stage.start <= time)] ?? ambient;
+    const exposure = exposureOf(gasAt, Math.min(LIMITS.duration, stated.duration ?? start + longestFire), TIME_STEP);
     return new Heating(member, ambient).under(exposure, member.protection?.thickness ?? 0).failureTime;
   }
 }
@@ -178,6 +197,7 @@ function linkOf(
   return { from, to: receptor.id, kind, flux, position, threshold, time };
 }
 
+/** A site together with its domino chains. */
 export interface Expansion {
   /** Its scenarios are the study's own, then those that its domino chains add. */
   readonly site: ResolvedSite;

@@ -10,10 +10,15 @@ export const DOSE_THRESHOLDS = [
   { dose: 1800, code: 'SELS' },
 ] as const;
 
-/** In m/s and s. No source that we opened confirms them. */
+/** The speed is in m/s and the delay in s. No consulted source confirms either. */
 export const DEFAULT_ESCAPE = { speed: 2.5, delay: 3 } as const;
+/** The longest step along a path, as a share of the distance to the nearest landmark. */
 const FINENESS = 0.01;
 
+/**
+ * The thermal dose D = q^(4/3)·t, in (kW/m²)^(4/3)·s, for a steady flux q in kW/m² over a time t in s. Annex 2 of the
+ * order of 29 September 2005 sets its thresholds.
+ */
 export function doseOf(flux: number, time: number): number {
   return flux ** (4 / 3) * time;
 }
@@ -23,29 +28,33 @@ export function harmOf(dose: number): (typeof DOSE_THRESHOLDS)[number]['code'] |
   return DOSE_THRESHOLDS.findLast((threshold) => dose >= threshold.dose)?.code ?? null;
 }
 
-/** Someone stays at the start of a path for a delay, and then runs along it: what they have taken at each time. */
-export function runAlong(
-  map: ScalarField,
+/**
+ * The flux and the accumulated dose against time, for someone who waits at the start of a path for `delay`, in s, and
+ * then runs along it at `speed`, in m/s.
+ */
+export function escapeHistory(
+  field: ScalarField,
   path: readonly Point[],
   speed: number,
   delay: number,
 ): Record<'time' | 'flux' | 'dose', number[]> {
-  const first = map.at(...path[0]);
+  const startFlux = field.at(...path[0]);
   const time = [0];
-  const flux = [first];
+  const flux = [startFlux];
   const dose = [0];
-  let start = delay;
+  let edgeStartTime = delay;
   for (const edge of edgesOfLine(path)) {
-    for (const sample of new Transect(map, edge, FINENESS).samples) {
+    for (const sample of new Transect(field, edge, FINENESS).samples) {
       const last = time.length - 1;
-      const now = start + sample.distance / speed;
-      // Simpson's rule, for a flux that is straight between samples.
-      const mean = (doseOf(flux[last], 1) + doseOf((flux[last] + sample.value) / 2, 4) + doseOf(sample.value, 1)) / 6;
-      dose.push(dose[last] + mean * (now - time[last]));
+      const now = edgeStartTime + sample.distance / speed;
+      // Simpson's rule, for a flux that is linear between samples.
+      const meanRate =
+        (doseOf(flux[last], 1) + doseOf((flux[last] + sample.value) / 2, 4) + doseOf(sample.value, 1)) / 6;
+      dose.push(dose[last] + meanRate * (now - time[last]));
       time.push(now);
       flux.push(sample.value);
     }
-    start += distanceBetween(...edge) / speed;
+    edgeStartTime += distanceBetween(...edge) / speed;
   }
   return { time, flux, dose };
 }

@@ -25,7 +25,7 @@ export interface RuleFinding {
   readonly status: SubjectStatus;
   readonly reason: Text;
   readonly measure?: VerdictMeasure;
-  /** The measure in words, if the reason starts as no more than that. */
+  /** The reason as first written, if that only puts the measure in words. */
   readonly figures?: Text;
   /** Whether it is not applicable by its author's declaration. */
   readonly isDeclared?: boolean;
@@ -41,7 +41,7 @@ export interface SubjectFinding extends RuleFinding {
 const WORST_FIRST: readonly SubjectStatus[] = ['not-met', 'not-assessed', 'met', 'not-applicable'];
 /** In m: a distance that equals its limit is enough, whatever its last digit. */
 export const LENGTH_ROUNDING = 1e-6;
-/** In m: how far from its position the edge of a tank or a building may be. Past it, the footprint is not asked for. */
+/** In m: how far the edge of a tank or a building may be from its position. A wider margin needs no footprint. */
 const POSITION_ALLOWANCE = 15;
 
 export function met(en: string, fr: string): RuleFinding {
@@ -60,8 +60,8 @@ export function sentences(...parts: readonly Text[]): Text {
   return inEachLanguage((language) => parts.map((part) => part[language]).join(' '));
 }
 
-/** The same figures, with another status and a further reason. */
-export function amended(finding: RuleFinding, status: SubjectStatus, why: Text): RuleFinding {
+/** A copy of a finding with the given status, and a sentence added to its reason. */
+export function withStatus(finding: RuleFinding, status: SubjectStatus, why: Text): RuleFinding {
   return { ...finding, status, reason: sentences(finding.reason, why) };
 }
 
@@ -69,22 +69,27 @@ export function withCaveat(finding: RuleFinding, code: CaveatCode, message: Text
   return { ...finding, caveats: [...(finding.caveats ?? []), { code, message }] };
 }
 
-/** A message that names the item which it is about. */
-export function about(id: string, { en, fr }: Text): Text {
+/** Puts the name of an item in front of a message. */
+export function aboutItem(id: string, { en, fr }: Text): Text {
   const name = quoted(id);
   return { en: `${name.en}: ${en}`, fr: `${name.fr}\u00a0: ${fr}` };
 }
 
-/** For a finding that an exemption decides. Beside the verdict, it shows whose word that is. */
-export function onAuthorsWord(id: string, finding: RuleFinding, statement: Text = finding.reason): RuleFinding {
-  return withCaveat(finding, 'author-statement', about(id, statement));
+/** Adds the caveat that a finding rests on a statement of the author's, such as an exemption. */
+export function withAuthorCaveat(id: string, finding: RuleFinding, statement: Text = finding.reason): RuleFinding {
+  return withCaveat(finding, 'author-statement', aboutItem(id, statement));
 }
 
-/** The gravest, and of those the one with the least to spare. It rests on all that the others rest on. */
-export function worstOf<Each extends RuleFinding>(findings: readonly Each[]): Each {
+/**
+ * The finding with the most severe status and, among those, the smallest relative margin. It takes the caveats and the
+ * passes of them all. The list must not be empty.
+ */
+export function worstOf<Finding extends RuleFinding>(findings: readonly Finding[]): Finding {
   const status = WORST_FIRST.find((each) => findings.some((finding) => finding.status === each));
-  const gravest = findings.filter((finding) => finding.status === status);
-  const worst = greatestBy(gravest, ({ measure: own }) => (own ? -own.margin / own.limit : -Infinity)) as Each;
+  const mostSevere = findings.filter((finding) => finding.status === status);
+  const worst = greatestBy(mostSevere, ({ measure: measured }) =>
+    measured ? -measured.margin / measured.limit : -Infinity,
+  ) as Finding;
   return {
     ...worst,
     caveats: findings.flatMap(({ caveats = [] }) => caveats),
@@ -92,11 +97,16 @@ export function worstOf<Each extends RuleFinding>(findings: readonly Each[]): Ea
   };
 }
 
-/** With as many decimals as tell it from its limit. */
-export function beside(value: number, limit: number, unit: string): Text {
+/** The number of decimals, up to 5, that it takes to tell a value from its limit. */
+export function decimalsAgainst(value: number, limit: number, unit: string): number {
   let decimals = unit === 'm' ? 1 : 2;
   while (decimals < 5 && value !== limit && Number(value.toFixed(decimals)) === limit) decimals++;
-  return measure(value, unit, decimals);
+  return decimals;
+}
+
+/** A value with its unit, precise enough to tell it from its limit. */
+export function measureAgainst(value: number, limit: number, unit: string): Text {
+  return measure(value, unit, decimalsAgainst(value, limit, unit));
 }
 
 /** A distance that must reach a limit. `places` are its two ends, either of which may be known by a position alone. */
@@ -108,25 +118,33 @@ export function distanceFinding(
   places: readonly Place[],
 ): RuleFinding {
   const margin = distance - limit;
-  const own: VerdictMeasure = { value: distance, limit, unit: 'm', margin, subject, scenario: null, position: from };
-  const value = beside(distance, limit, 'm');
-  const least = measure(limit, 'm', 2);
+  const verdictMeasure: VerdictMeasure = {
+    value: distance,
+    limit,
+    unit: 'm',
+    margin,
+    subject,
+    scenario: null,
+    position: from,
+  };
+  const value = measureAgainst(distance, limit, 'm');
+  const limitText = measure(limit, 'm', 2);
   if (margin < -LENGTH_ROUNDING) {
-    const missing = beside(-margin, 0, 'm');
+    const missing = measureAgainst(-margin, 0, 'm');
     const reason = {
-      en: `It is ${value.en} from ${to.en}: ${missing.en} short of ${least.en}.`,
-      fr: `Distance de ${value.fr} à ${to.fr} : il manque ${missing.fr} pour atteindre ${least.fr}.`,
+      en: `It is ${value.en} from ${to.en}: ${missing.en} short of ${limitText.en}.`,
+      fr: `Distance de ${value.fr} à ${to.fr} : il manque ${missing.fr} pour atteindre ${limitText.fr}.`,
     };
-    return { status: 'not-met', reason, measure: own };
+    return { status: 'not-met', reason, measure: verdictMeasure };
   }
   const reason = {
-    en: `It is ${value.en} from ${to.en}, for at least ${least.en}.`,
-    fr: `Distance de ${value.fr} à ${to.fr}, pour ${least.fr} au moins.`,
+    en: `It is ${value.en} from ${to.en}, for at least ${limitText.en}.`,
+    fr: `Distance de ${value.fr} à ${to.fr}, pour ${limitText.fr} au moins.`,
   };
-  const finding: RuleFinding = { status: 'met', reason, figures: reason, measure: own };
+  const finding: RuleFinding = { status: 'met', reason, figures: reason, measure: verdictMeasure };
   if (places.every((place) => 'kind' in place)) return finding;
   if (margin < POSITION_ALLOWANCE)
-    return amended(finding, 'not-assessed', {
+    return withStatus(finding, 'not-assessed', {
       en: 'That is measured to a position, and its edge is nearer: state "footprint".',
       fr: 'Elle est mesurée à une position, et le bord est plus proche : indiquez « footprint ».',
     });

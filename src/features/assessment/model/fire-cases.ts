@@ -10,7 +10,7 @@ export type CaseConditions = Pick<AssessedScenario, 'atmosphere' | 'screens' | '
   readonly from?: string;
 };
 
-/** Fires that a rule has burn. It is one of the study's scenarios if that is the same, so that it is computed once. */
+/** A set of fires that a rule needs computed. It reuses a scenario of the study if one is the same. */
 export interface FireCase {
   readonly fires: readonly string[];
   readonly conditions: CaseConditions;
@@ -22,14 +22,14 @@ export interface FireCase {
 /** In m: the heights at which studies take the flux on a person. */
 const HEAD_HEIGHTS = { min: 1.5, max: 2 };
 
-/** Those that no scenario lists, for each resolved study. */
+/** A cache, for each resolved study, of the cases that no scenario lists. */
 const UNLISTED = new WeakMap<ResolvedSite['scenarioOf'], Map<string, ResolvedScenario | undefined>>();
 
 export function listedCase(scenario: ResolvedScenario): FireCase {
   return { fires: scenario.fires.map(({ id }) => id), conditions: {}, scenario, isListed: true };
 }
 
-/** The fires that a scenario lights, without those that they pass to. */
+/** The fires that a scenario lights, without those that they spread to. */
 export function litIn({ stated, fires }: ResolvedScenario): readonly string[] {
   return stated.fires ?? fires.map(({ id }) => id);
 }
@@ -38,8 +38,8 @@ export function conditionsOf({ id, stated }: ResolvedScenario): CaseConditions {
   const { atmosphere, screens, receiver } = stated;
   // A receiver that faces one way may miss the fire, so a rule keeps to the study's.
   const isOneWay = typeof receiver?.model === 'object';
-  const own = { atmosphere, screens, receiver: isOneWay ? undefined : receiver };
-  return own.atmosphere || own.screens || own.receiver ? { ...own, from: id } : {};
+  const overrides = { atmosphere, screens, receiver: isOneWay ? undefined : receiver };
+  return overrides.atmosphere || overrides.screens || overrides.receiver ? { ...overrides, from: id } : {};
 }
 
 export class FireCases {
@@ -57,10 +57,13 @@ export class FireCases {
     }
   }
 
-  /** In the study's own conditions, and in those of each scenario that lights it; of every scenario, if none does. */
+  /**
+   * One fire alone, in the study's own conditions and in those of each scenario that lights it. If none does, the
+   * conditions of every scenario are tried.
+   */
   alone(fire: string, spreads: boolean, scenarios: readonly ResolvedScenario[]): FireCase[] {
-    const own = scenarios.filter((scenario) => scenario.fires.some(({ id }) => id === fire));
-    return this.inEach([fire], spreads, own.length > 0 ? own : scenarios);
+    const lighting = scenarios.filter((scenario) => scenario.fires.some(({ id }) => id === fire));
+    return this.inEach([fire], spreads, lighting.length > 0 ? lighting : scenarios);
   }
 
   /** A study may draw its zones at any height, but the orders protect people on the ground too. */
@@ -70,7 +73,7 @@ export class FireCases {
     return isHeadHeight ? [] : [this.of([fire], spreads, { receiver: { height: DEFAULTS.receiverHeight } })];
   }
 
-  /** In the study's own conditions, and in those of each of some scenarios. */
+  /** Some fires together, in the study's own conditions and in those of each given scenario. */
   inEach(fires: readonly string[], spreads: boolean, scenarios: readonly ResolvedScenario[]): FireCase[] {
     const distinct = new Map<string, CaseConditions>();
     for (const conditions of [{}, ...scenarios.map(conditionsOf)]) {
@@ -98,7 +101,7 @@ export class FireCases {
     const id = JSON.stringify([fires, spread, from, stated.receiver]);
     try {
       const scenario = this.site.scenarioOf({ ...stated, id, fires: [...fires], spread });
-      // A warehouse's fire is not followed beside a flame that may lean any way.
+      // An envelope over time cannot be combined with one over the directions of the wind.
       return scenario.timeline && isEnvelope(scenario) ? undefined : scenario;
     } catch (error) {
       if (error instanceof UnresolvedFires) return undefined;

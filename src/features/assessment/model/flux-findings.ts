@@ -7,12 +7,20 @@ import { FLAME_WARNINGS } from '../../../physics/flames/warning-codes.ts';
 import type { ResolvedFire, ResolvedScenario } from '../../../site/model/resolved.ts';
 import type { VerdictMeasure } from '../result.ts';
 import { OFF_SITE } from '../schema/assessment.ts';
-import { about, amended, beside, notAssessed, sentences, type Caveat, type RuleFinding } from './findings.ts';
+import {
+  aboutItem,
+  measureAgainst,
+  notAssessed,
+  sentences,
+  withStatus,
+  type Caveat,
+  type RuleFinding,
+} from './findings.ts';
 import type { FireCase } from './fire-cases.ts';
 import type { HotSpot } from './hot-spot-search.ts';
 import type { Receptor } from './receptors.ts';
 
-/** It is also told the limit that the flux is held against. */
+/** Finds the highest flux of a scenario on a receptor. `limit` is what that flux will be compared with, in kW/m². */
 export type FindHotSpot = (scenario: ResolvedScenario, receptor: Receptor, limit: number) => HotSpot;
 
 const FIRE_WARNINGS: WarningCodes = { ...COMMON_WARNINGS, ...FLAME_WARNINGS };
@@ -27,7 +35,7 @@ export function fluxFinding(search: FindHotSpot, fireCase: FireCase, receptor: R
       `Le feu de ${source.fr} ne peut être calculé en l’état : donnez-lui un scénario pour en voir la raison.`,
     );
   const { flux, position } = search(scenario, receptor, limit);
-  const own: VerdictMeasure = {
+  const verdictMeasure: VerdictMeasure = {
     value: flux,
     limit,
     unit: 'kW/m²',
@@ -37,26 +45,26 @@ export function fluxFinding(search: FindHotSpot, fireCase: FireCase, receptor: R
     fires,
     position,
   };
-  const value = beside(flux, limit, 'kW/m²');
-  const most = measure(limit, 'kW/m²');
+  const value = measureAgainst(flux, limit, 'kW/m²');
+  const limitText = measure(limit, 'kW/m²');
   const name = quoted(receptor.id);
   const place =
     receptor.id === OFF_SITE ? { en: 'off site', fr: 'hors du site' } : { en: `on ${name.en}`, fr: `sur ${name.fr}` };
   const reason = {
-    en: `The fire of ${source.en} gives ${value.en} ${place.en}, for a limit of ${most.en}.`,
-    fr: `Le feu de ${source.fr} donne ${value.fr} ${place.fr}, pour une limite de ${most.fr}.`,
+    en: `The fire of ${source.en} gives ${value.en} ${place.en}, for a limit of ${limitText.en}.`,
+    fr: `Le feu de ${source.fr} donne ${value.fr} ${place.fr}, pour une limite de ${limitText.fr}.`,
   };
-  if (!(flux < limit)) return { status: 'not-met', reason, measure: own };
+  if (!(flux < limit)) return { status: 'not-met', reason, measure: verdictMeasure };
   const finding: RuleFinding = {
     status: 'met',
     reason,
     figures: reason,
-    measure: own,
+    measure: verdictMeasure,
     caveats: [...scenario.fires.flatMap(modelCaveats), ...positionCaveats(receptor)],
     passes: [{ scenario, receptor, limit, position }],
   };
-  const doubt = wrongLevel(receptor) ?? scenario.fires.flatMap((fire) => outOfRange(fire, own) ?? []).at(0);
-  return doubt ? amended(finding, 'not-assessed', doubt) : finding;
+  const doubt = heightDoubt(receptor) ?? scenario.fires.flatMap((fire) => rangeDoubt(fire, verdictMeasure) ?? []).at(0);
+  return doubt ? withStatus(finding, 'not-assessed', doubt) : finding;
 }
 
 function caseWords({ fires, conditions: { from } }: FireCase): Text {
@@ -70,7 +78,7 @@ function caseWords({ fires, conditions: { from } }: FireCase): Text {
   };
 }
 
-function wrongLevel({ id, missingHeight: key, isUnderground }: Receptor): Text | undefined {
+function heightDoubt({ id, missingHeight: key, isUnderground }: Receptor): Text | undefined {
   const name = quoted(id);
   if (isUnderground)
     return {
@@ -84,7 +92,7 @@ function wrongLevel({ id, missingHeight: key, isUnderground }: Receptor): Text |
   };
 }
 
-function outOfRange(fire: ResolvedFire, { position }: VerdictMeasure): Text | undefined {
+function rangeDoubt(fire: ResolvedFire, { position }: VerdictMeasure): Text | undefined {
   const { id, remarks, pointSource } = fire;
   const name = quoted(id);
   const lead = {
@@ -109,7 +117,7 @@ function modelCaveats({ id, remarks, parts = [] }: ResolvedFire): Caveat[] {
   const all = [...remarks, ...parts.flatMap((part) => part.remarks)];
   return all
     .filter(({ code }) => FIRE_WARNINGS[code]?.weakensPass)
-    .map(({ message }) => ({ code: 'model', message: about(id, message) }));
+    .map(({ message }) => ({ code: 'model', message: aboutItem(id, message) }));
 }
 
 function positionCaveats({ id, lacksFootprint }: Receptor): Caveat[] {

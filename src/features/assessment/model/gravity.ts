@@ -18,11 +18,11 @@ export function gravityOf(counts: readonly (number | null)[]): GravityLevel | nu
   // A sum of products must not miss a limit by rounding.
   const [sei, sel, sels] = counts.map((count) => (count === null ? null : Number(count.toPrecision(12))));
   if (sei === null) return null;
-  const passed = (...limits: boolean[]): number => limits.filter(Boolean).length;
+  const countTrue = (...conditions: boolean[]): number => conditions.filter(Boolean).length;
   const indices = [
-    passed(sei >= 1, sei >= 10, sei >= 100, sei > 1000),
-    sel === null ? 0 : 1 + passed(sel > 1, sel >= 10, sel > 100),
-    sels === null ? 0 : 1 + passed(sels > 0, sels > 1, sels >= 10),
+    countTrue(sei >= 1, sei >= 10, sei >= 100, sei > 1000),
+    sel === null ? 0 : 1 + countTrue(sel > 1, sel >= 10, sel > 100),
+    sels === null ? 0 : 1 + countTrue(sels > 0, sels > 1, sels >= 10),
   ];
   return GRAVITY_LEVELS[Math.max(...indices)];
 }
@@ -32,14 +32,18 @@ export function probabilityClassOf(frequency: number): ProbabilityClass {
   return PROBABILITY_CLASSES[[1e-5, 1e-4, 1e-3, 1e-2].filter((limit) => frequency > limit).length];
 }
 
-const [OK, ONE, TWO, NO] = ['acceptable', 'mmr-1', 'mmr-2', 'unacceptable'] as const;
+const OK = 'acceptable';
+const MMR_1 = 'mmr-1';
+const MMR_2 = 'mmr-2';
+const NO = 'unacceptable';
+
 /** The grid of the circular of 10 May 2010 for an existing site, by level and then by class. */
 const GRID: Readonly<Record<GravityLevel, readonly Risk[]>> = {
-  moderate: [OK, OK, OK, OK, ONE],
-  serious: [OK, OK, ONE, TWO, NO],
-  major: [ONE, ONE, TWO, NO, NO],
-  catastrophic: [ONE, TWO, NO, NO, NO],
-  disastrous: [TWO, NO, NO, NO, NO],
+  moderate: [OK, OK, OK, OK, MMR_1],
+  serious: [OK, OK, MMR_1, MMR_2, NO],
+  major: [MMR_1, MMR_1, MMR_2, NO, NO],
+  catastrophic: [MMR_1, MMR_2, NO, NO, NO],
+  disastrous: [MMR_2, NO, NO, NO, NO],
 };
 
 /** More accidents than this in rank 2 count together as a NO. */

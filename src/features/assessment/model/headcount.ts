@@ -25,7 +25,8 @@ const HECTARE = 10_000;
 const KILOMETRE = 1000;
 const AS_STATED: Sourced = { value: 1 };
 
-type LengthAtOwnLevel = (way: Surrounding, edge: Segment, threshold: number) => number;
+/** The length of an edge of a road or a railway, in m, that reaches a threshold at the level where it runs. */
+type ExposedLength = (surrounding: Surrounding, edge: Segment, threshold: number) => number;
 
 export function asksGravity({ gravity, scenarios = [] }: Pick<AssessedStudy, 'gravity' | 'scenarios'>): boolean {
   return gravity !== undefined || scenarios.some(({ probability }) => probability !== undefined);
@@ -37,15 +38,15 @@ export function gravityResult(
   { probability: stated }: AssessedScenario,
   boundary: Ring,
   zones: readonly ZoneResult[],
-  exposed: readonly SurroundingResult[],
-  lengthAtOwnLevel: LengthAtOwnLevel,
+  hotSpots: readonly SurroundingResult[],
+  exposedLengthOf: ExposedLength,
 ): GravityResult {
   const counts = GRAVITY_ZONES.map((threshold) => {
     const zone = zones.find((each) => each.threshold === threshold) as ZoneResult;
     const reached = (study.surroundings ?? []).filter(
-      ({ kind }, index) => !kindOf(kind).isOwn && exposed[index].flux >= threshold,
+      ({ kind }, index) => !kindOf(kind).isOwn && hotSpots[index].flux >= threshold,
     );
-    const { terms, uncounted } = countIn(study, zone, boundary, reached, lengthAtOwnLevel);
+    const { terms, uncounted } = countIn(study, zone, boundary, reached, exposedLengthOf);
     const leaves = zone.leavesSite || terms.length > 0 || uncounted.length > 0;
     return { threshold, people: leaves ? sumOf(terms, ({ people }) => people) : null, terms, uncounted };
   });
@@ -67,42 +68,42 @@ function countIn(
   { threshold, geometry, leavesSite }: ZoneResult,
   boundary: Ring,
   reached: readonly Surrounding[],
-  lengthAtOwnLevel: LengthAtOwnLevel,
+  exposedLengthOf: ExposedLength,
 ): { terms: Headcount[]; uncounted: string[] } {
   const rings = geometry.coordinates.flat().map((ring) => ring.slice(1));
   const outside = leavesSite ? differenceOf(rings, [boundary]).filter(isMoreThanSliver).flat() : [];
   const terms: Headcount[] = [];
   const uncounted: string[] = [];
-  let rest = outside;
+  let remainingArea = outside;
   let isLandAccessible = false;
   // Where areas overlap, the densest counts, whatever their order.
   for (const surrounding of reached.toSorted((a, b) => densityOf(b) - densityOf(a))) {
     const { id, kind, footprint, people, density, capacity, inaccessible } = surrounding;
     // A viaduct takes a flux that the zones, drawn near the ground, do not show.
     const lengthOf = (edge: Segment): number =>
-      Math.max(lengthWithin(outside, edge), lengthAtOwnLevel(surrounding, edge, threshold));
-    const term = termOf(surrounding, lengthOf, rest);
+      Math.max(lengthWithin(outside, edge), exposedLengthOf(surrounding, edge, threshold));
+    const term = termOf(surrounding, lengthOf, remainingArea);
     // The rate of frequented land is only a floor under the capacity of the place.
     const lacksCapacity = kind === 'frequented-land' && (people ?? density ?? capacity) === undefined;
     if (!term || lacksCapacity) uncounted.push(id);
     if (!term) continue;
     // Land that is described is not counted again, as the land around or as a later area.
-    if (term.unit === 'ha') rest = differenceOf(rest, polygonOf(shapeOf(footprint ?? {}))).flat();
-    const own = [term, ...topUp([term], capacity ?? 0, 'capacity')].filter(({ quantity }) => quantity > 0);
-    terms.push(...own);
-    if (isLand(term) && own.length > 0 && !inaccessible) isLandAccessible = true;
+    if (term.unit === 'ha') remainingArea = differenceOf(remainingArea, polygonOf(shapeOf(footprint ?? {}))).flat();
+    const surroundingTerms = [term, ...topUp([term], capacity ?? 0, 'capacity')].filter(({ quantity }) => quantity > 0);
+    terms.push(...surroundingTerms);
+    if (isLand(term) && surroundingTerms.length > 0 && !inaccessible) isLandAccessible = true;
   }
   const land = gravity?.land ?? DEFAULT_LAND;
-  const around = byRate(null, land, areaOf([rest]) / HECTARE, 'ha', rateOf(land, gravity?.housing));
+  const around = byRate(null, land, areaOf([remainingArea]) / HECTARE, 'ha', rateOf(land, gravity?.housing));
   // A zone that only just crosses the boundary has no area to speak of, and still reaches the land.
   const reachesLandAround = around.quantity > 0 || (leavesSite === true && outside.length === 0);
   if (reachesLandAround) terms.push({ ...around, isAssumption: around.isAssumption || !gravity?.land });
   if (reachesLandAround && !gravity?.inaccessible) isLandAccessible = true;
-  const least = isLandAccessible ? topUp(terms.filter(isLand), MIN_ON_LAND.value, 'least-count') : [];
-  return { terms: [...terms, ...least], uncounted };
+  const minimumTerms = isLandAccessible ? topUp(terms.filter(isLand), MIN_ON_LAND.value, 'least-count') : [];
+  return { terms: [...terms, ...minimumTerms], uncounted };
 }
 
-/** People a hectare; nil for what is not counted by its area. */
+/** People per hectare; 0 for what is not counted by its area. */
 function densityOf({ kind, density, housing }: Surrounding): number {
   return density ?? (kindOf(kind).counting === 'density' ? rateOf(kind, housing).value : 0);
 }
@@ -111,9 +112,9 @@ function isLand({ kind }: Headcount): boolean {
   return kindOf(kind as SurroundingName).counting === 'density';
 }
 
-/** The people that some terms lack to reach a least count, if any. */
-function topUp(terms: readonly Headcount[], least: number, basis: 'capacity' | 'least-count'): Headcount[] {
-  const missing = least - sumOf(terms, ({ people }) => people);
+/** A term for the people that are lacking to reach a minimum count, if any are. */
+function topUp(terms: readonly Headcount[], minimum: number, basis: 'capacity' | 'least-count'): Headcount[] {
+  const missing = minimum - sumOf(terms, ({ people }) => people);
   const { surrounding, kind } = terms[terms.length - 1];
   const rate = basis === 'capacity' ? AS_STATED : MIN_ON_LAND;
   return missing > 0 ? [{ ...byRate(surrounding, kind, missing, 'people', rate), basis }] : [];
@@ -139,12 +140,12 @@ function byRate(
 function termOf(
   { id, kind, footprint, people, dwellings, traffic, jammedLanes, density, housing }: Surrounding,
   lengthOf: (edge: Segment) => number,
-  rest: readonly Ring[],
+  remainingArea: readonly Ring[],
 ): Headcount | undefined {
   if (people !== undefined) return byRate(id, kind, people, 'people', AS_STATED);
   const shape = footprint && shapeOf(footprint);
   const kilometres = (): number => sumOf(shape ? edgesOf(shape) : [], lengthOf) / KILOMETRE;
-  const hectares = (): number => areaOf(intersectionOf(rest, shape ? polygonOf(shape) : [])) / HECTARE;
+  const hectares = (): number => areaOf(intersectionOf(remainingArea, shape ? polygonOf(shape) : [])) / HECTARE;
   if (jammedLanes !== undefined)
     return { ...byRate(id, kind, kilometres(), 'km', JAMMED_LANE, jammedLanes), basis: 'jam' };
   if (traffic !== undefined) return byRate(id, kind, kilometres(), 'km', rateOf(kind), traffic);

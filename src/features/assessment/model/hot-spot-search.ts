@@ -19,21 +19,22 @@ export interface HotSpot {
   readonly position: Vector;
 }
 
-/** In m. */
-const PIECE = 0.25;
+/** In m: the resolution of `lengthReaching`. */
+const PIECE_LENGTH = 0.25;
 
-function facingOn({ model, body }: Receptor, { receiver }: ResolvedScenario): ReceiverSpec {
+function receiverSpecOn({ model, body }: Receptor, { receiver }: ResolvedScenario): ReceiverSpec {
   const isOrWorst = model === undefined && body.levels !== undefined;
   return { model: model ?? receiver.model, angle: receiver.angle, isOrWorst };
 }
 
 export function receiverOn(receptor: Receptor, scenario: ResolvedScenario): Receiver {
-  return receiverFromSpec(facingOn(receptor, scenario));
+  return receiverFromSpec(receiverSpecOn(receptor, scenario));
 }
 
-/** Searches one scenario, once for each receptor. */
+/** Finds the highest flux of one scenario on each receptor, and caches it. */
 export class HotSpotSearch {
   readonly found = new Map<string, HotSpot>();
+  /** The flux on the plan, at the height of the scenario's receivers. */
   readonly map: ScalarField;
 
   constructor(
@@ -46,7 +47,7 @@ export class HotSpotSearch {
     this.map = planField(field, shapes, receiverFor(receiver.model, receiver.angle), ground, receiver.height);
   }
 
-  /** Its hot spot, if that reaches a threshold. What is plainly too far is not searched. */
+  /** A receptor's hot spot, if that reaches a threshold. A receptor that is plainly too far away is not searched. */
   reaching(receptor: Receptor, threshold: number): HotSpot | undefined {
     const { body } = receptor;
     const box = body.kind === 'within' && ('kind' in body.place ? boxOf(body.place) : boxAround([body.place]));
@@ -55,14 +56,16 @@ export class HotSpotSearch {
     return spot.flux >= threshold ? spot : undefined;
   }
 
-  /** How much of a segment takes a flux at some level of a receptor, to within a piece at each end. */
+  /**
+   * The length of a segment, in m, that reaches a threshold at some level of a receptor, to within a piece at each end.
+   */
   lengthReaching(receptor: Receptor, [from, to]: Segment, threshold: number): number {
     const { body } = receptor;
     if (body.kind !== 'within' || !body.levels || this.map.ceiling(boxAround([from, to])) < threshold) return 0;
     const length = distanceBetween(from, to);
     const middle = between(from, to, 0.5);
     const [foot, top] = body.levels;
-    if (length > PIECE)
+    if (length > PIECE_LENGTH)
       return (
         this.lengthReaching(receptor, [from, middle], threshold) +
         this.lengthReaching(receptor, [middle, to], threshold)
@@ -72,17 +75,17 @@ export class HotSpotSearch {
     return [...levels].some((z) => this.field.flux(...middle, z, receiver) >= threshold) ? length : 0;
   }
 
-  /** `see` is told of every point that is tried. */
-  hotSpot(receptor: Receptor, see?: (position: Vector, flux: number) => void): HotSpot {
+  /** `onPoint` is called for every point that is tried, and so not at all if the result is cached. */
+  hotSpot(receptor: Receptor, onPoint?: (position: Vector, flux: number) => void): HotSpot {
     const { scenario, ground, field, map } = this;
-    const known = this.found.get(receptor.key);
-    if (known) return known;
-    const sight = prefetcherOf(scenario, field, facingOn(receptor, scenario));
+    const cached = this.found.get(receptor.key);
+    if (cached) return cached;
+    const prefetcher = prefetcherOf(scenario, field, receiverSpecOn(receptor, scenario));
     const prefetch = (positions: () => readonly Vector[]): boolean =>
-      sight.prefetch(() => positions().map((position) => [...position, NaN]));
+      prefetcher.prefetch(() => positions().map((position) => [...position, NaN]));
     const fluxAt = (x: number, y: number, z: number): number => {
-      const flux = sight.flux(x, y, z);
-      see?.([x, y, z], flux);
+      const flux = prefetcher.flux(x, y, z);
+      onPoint?.([x, y, z], flux);
       return flux;
     };
     const spots = bodiesOf(receptor, scenario, (point) => ground.levelAt(point)).map((body) =>
@@ -95,15 +98,15 @@ export class HotSpotSearch {
   }
 }
 
-/** One survey for each scenario, made when it is first asked for. */
+/** One search for each scenario, created on first use. */
 export class HotSpotSearches {
-  private readonly known = new Map<ResolvedScenario, HotSpotSearch>();
+  private readonly searches = new Map<ResolvedScenario, HotSpotSearch>();
 
   constructor(private readonly ground: Ground) {}
 
   of(scenario: ResolvedScenario): HotSpotSearch {
-    const search = this.known.get(scenario) ?? new HotSpotSearch(scenario, this.ground);
-    this.known.set(scenario, search);
+    const search = this.searches.get(scenario) ?? new HotSpotSearch(scenario, this.ground);
+    this.searches.set(scenario, search);
     return search;
   }
 }

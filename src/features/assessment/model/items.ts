@@ -34,8 +34,9 @@ export interface SiteItem extends SiteObject, RoleReading {
   readonly isCooled: boolean;
   /** The level of its base. */
   readonly foot: number;
-  /** In m; each undefined if the study does not give it. */
+  /** In m; undefined if the study does not give it. */
   readonly ridgeHeight?: number;
+  /** In m; undefined if the study does not give it. */
   readonly storageHeight?: number;
   /** Its areas of stock; its whole footprint, unless its kind says where they are. */
   readonly stocks: readonly { readonly place: Place; readonly height?: number }[];
@@ -45,7 +46,7 @@ export interface SiteItem extends SiteObject, RoleReading {
   readonly contents?: readonly SiteItem[];
 }
 
-const OWN_ROLES: Readonly<Partial<Record<Surrounding['kind'], Role>>> = {
+const ROLES_BY_KIND: Readonly<Partial<Record<Surrounding['kind'], Role>>> = {
   'own-building': 'building',
   tank: 'tank',
   'remote-bund': 'remote-bund',
@@ -75,39 +76,39 @@ export class SiteItems {
       const reading = stated.role ? statedReading(stated.role) : inferredReading(study, site, fire);
       return { ...reading, ...fireFacts(stated, fire), receptor: this.receptors.wholeFire(fire.index) };
     });
-    const declared = (item: SiteItem): SiteItem => ({ ...item, ...withoutAbsent(item, this.absent) });
-    const burning = fires.map(declared);
-    const others = [...this.ownSurroundings(), ...this.screens(study, site)].map(declared);
-    this.all = [...burning, ...others.map((item) => withContents(item, burning))];
+    const applyDeclarations = (item: SiteItem): SiteItem => ({ ...item, ...withoutAbsent(item, this.absent) });
+    const fireItems = fires.map(applyDeclarations);
+    const others = [...this.ownSurroundings(), ...this.screens(study, site)].map(applyDeclarations);
+    this.all = [...fireItems, ...others.map((item) => withContents(item, fireItems))];
   }
 
   gap(place: Place, other: Place): Gap {
-    return this.remembered(place, other, () => gapBetweenPlaces(place, other));
+    return this.cachedGap(place, other, () => gapBetweenPlaces(place, other));
   }
 
   gapToBoundary(place: Place): Gap {
-    return this.remembered(place, this.boundary, () => gapToRing(place, this.boundary));
+    return this.cachedGap(place, this.boundary, () => gapToRing(place, this.boundary));
   }
 
-  private remembered(place: Place, other: Place | Ring, find: () => Gap): Gap {
-    const known = this.gaps.get(place) ?? new Map<Place | Ring, Gap>();
-    const gap = known.get(other) ?? find();
-    this.gaps.set(place, known.set(other, gap));
+  private cachedGap(place: Place, other: Place | Ring, find: () => Gap): Gap {
+    const cached = this.gaps.get(place) ?? new Map<Place | Ring, Gap>();
+    const gap = cached.get(other) ?? find();
+    this.gaps.set(place, cached.set(other, gap));
     return gap;
   }
 
   private ownSurroundings(): SiteItem[] {
-    return this.surroundings.flatMap(({ stated, ...feature }, index): SiteItem[] => {
-      const role = OWN_ROLES[stated.kind];
+    return this.surroundings.flatMap(({ stated, ...object }, index): SiteItem[] => {
+      const role = ROLES_BY_KIND[stated.kind];
       if (!role) return [];
       return [
         {
-          ...feature,
+          ...object,
           ...statedReading(role),
           path: ['surroundings', index],
           installation: stated.installation ?? {},
           isCooled: stated.cooled === true,
-          ...solidFacts(feature, stated.height),
+          ...solidFacts(object, stated.height),
         },
       ];
     });
@@ -119,15 +120,15 @@ export class SiteItems {
       const isOnSite = polygonHolds([this.boundary], centroidOf(screen.shape));
       const reading = role ? statedReading(role) : isOnSite && screenReading(screen.shape, site.fires);
       if (!reading) return [];
-      const feature = { id, place: screen.shape, receptor: this.receptors.screen(screen) };
+      const object = { id, place: screen.shape, receptor: this.receptors.screen(screen) };
       return [
         {
-          ...feature,
+          ...object,
           ...reading,
           path: ['screens', index],
           installation: {},
           isCooled: false,
-          ...solidFacts(feature, height),
+          ...solidFacts(object, height),
         },
       ];
     });
@@ -191,7 +192,7 @@ function holdsLiquid(stated: AssessedFire, { body }: ResolvedFire): boolean | un
   return volume === undefined ? undefined : volume > 0;
 }
 
-/** Whether one stands in the other, as a tank does in its own bund. */
+/** Whether the first object stands in the second, as a tank does in its bund. */
 export function standsIn({ place }: SiteObject, { place: around }: SiteObject): boolean {
   const centre: Point = 'kind' in place ? centroidOf(place) : place;
   // The centre of an L may lie in a neighbour that it does not touch.

@@ -18,7 +18,7 @@ import { JUST_OUTSIDE } from '../../../physics/radiation/scene.ts';
 import { modelsOf, type ResolvedSite } from '../../../site/model/resolved.ts';
 import type { VariedAssumption } from '../../../site/model/variants.ts';
 import type { AssessedStudy } from '../schema/study.ts';
-import { beside, type Caveat, type FluxPass } from './findings.ts';
+import { measureAgainst, type Caveat, type FluxPass } from './findings.ts';
 import { receiverOn } from './hot-spot-search.ts';
 import type { RuleResult } from './verdicts.ts';
 
@@ -30,10 +30,11 @@ interface Reversal {
 }
 
 /** In m past the boundary: behind a wall, the flux peaks some way off. */
-const BEYOND = [JUST_OUTSIDE, 4, 10, 20, 35];
+const DISTANCES_BEYOND = [JUST_OUTSIDE, 4, 10, 20, 35];
+/** How many edges of the boundary are tried for each fire. */
 const NEAREST_EDGES = 4;
-/** Of the height of what takes the flux. */
-const LEVELS = [1, 0.6, 0.3];
+/** The levels that are tried, as shares of the receptor's height. */
+const HEIGHT_SHARES = [1, 0.6, 0.3];
 
 /** Adds to each pass the unconfirmed values that it depends on. Each is tried at a few points, not searched in full. */
 export function withMarginCaveats(
@@ -42,7 +43,7 @@ export function withMarginCaveats(
   results: readonly RuleResult[],
 ): RuleResult[] {
   const reversals = new Map<FluxPass, Reversal[]>();
-  const varied = distinctValues(modelsOf(site), 'variants');
+  const variantMakers = distinctValues(modelsOf(site), 'variants');
   const all = new Set(results.flatMap(({ passes }) => passes));
   for (const [scenario, passes] of group(all, (pass) => pass.scenario)) {
     const byReceptor = [...group(passes, ({ receptor }) => receptor.key).values()].map((alike) => ({
@@ -51,7 +52,7 @@ export function withMarginCaveats(
       receiver: receiverOn(alike[0].receptor, scenario),
       lowest: Math.min(...alike.map(({ limit }) => limit)),
     }));
-    for (const { change, field: fieldOf } of varied.flatMap((variants) => variants(study, site, scenario))) {
+    for (const { change, field: fieldOf } of variantMakers.flatMap((variants) => variants(study, site, scenario))) {
       const field = fieldOf();
       if (!field) continue;
       for (const { alike, points, receiver, lowest } of byReceptor) {
@@ -63,40 +64,42 @@ export function withMarginCaveats(
     }
   }
   return results.map((result) => {
-    const own = result.passes.flatMap((pass) => reversals.get(pass) ?? []);
-    return { ...result, caveats: [...caveatsOf(own), ...result.caveats] };
+    const ofResult = result.passes.flatMap((pass) => reversals.get(pass) ?? []);
+    return { ...result, caveats: [...caveatsOf(ofResult), ...result.caveats] };
   });
 }
 
-/** Where the flux is highest as the study stands, and where it would be if the flames were taller. */
+/** The points at which a variant is tried: the present hot spot, and those where taller flames would put it. */
 function probesOf({ ground }: ResolvedSite, { scenario, receptor: { body }, position }: FluxPass): Vector[] {
   const shapes = scenario.fires.map(({ shape }) => shape);
   const points =
     body.kind === 'beyond'
-      ? shapes.flatMap((shape) => pointsBeyond(body.boundary, shape, body.levels ? BEYOND.slice(0, 1) : BEYOND))
+      ? shapes.flatMap((shape) =>
+          pointsBeyond(body.boundary, shape, body.levels ? DISTANCES_BEYOND.slice(0, 1) : DISTANCES_BEYOND),
+        )
       : shapes.flatMap((shape) => {
           const nearest = [gapBetweenPlaces(body.place, shape).from, nearestPointOf(body.place, centroidOf(shape))];
           // A point on the face of a screen would be inside it.
-          return nearest.map((point) => (body.isScreen ? stepped(point, centroidOf(shape), JUST_OUTSIDE) : point));
+          return nearest.map((point) => (body.isScreen ? movedTowards(point, centroidOf(shape), JUST_OUTSIDE) : point));
         });
   const levelsAt = (point: Point): number[] => {
     if (!body.levels) return [ground.levelAt(point) + scenario.receiver.height];
     const [foot, top] = body.levels;
-    return LEVELS.map((share) => foot + share * (top - foot));
+    return HEIGHT_SHARES.map((share) => foot + share * (top - foot));
   };
   return [position, ...points.flatMap((point) => levelsAt(point).map((z): Vector => [...point, z]))];
 }
 
 function pointsBeyond(boundary: Ring, shape: Shape, distances: readonly number[]): Point[] {
   const centre = centroidOf(shape);
-  const feet = edgesOfRing(boundary).map((edge) => nearestOnSegment(centre, edge));
-  return sort(feet, (foot) => distanceBetween(foot, nearestPointOf(shape, foot)))
+  const nearestPoints = edgesOfRing(boundary).map((edge) => nearestOnSegment(centre, edge));
+  return sort(nearestPoints, (foot) => distanceBetween(foot, nearestPointOf(shape, foot)))
     .slice(0, NEAREST_EDGES)
-    .flatMap((foot) => distances.map((distance) => stepped(foot, centre, -distance)))
+    .flatMap((foot) => distances.map((distance) => movedTowards(foot, centre, -distance)))
     .filter((point) => !polygonHolds([boundary], point));
 }
 
-function stepped(point: Point, towards: Point, distance: number): Point {
+function movedTowards(point: Point, towards: Point, distance: number): Point {
   return distanceBetween(point, towards) > 0 ? moved(point, directionOf(point, towards), distance) : point;
 }
 
@@ -104,7 +107,7 @@ function stepped(point: Point, towards: Point, distance: number): Point {
 function caveatsOf(reversals: readonly Reversal[]): Caveat[] {
   return [...group(reversals, ({ change }) => change.kind)].map(([code, alike]) => {
     const { change, flux, limit } = greatestBy(alike, (each) => each.flux / each.limit) as Reversal;
-    const { en, fr } = beside(flux, limit, 'kW/m²');
+    const { en, fr } = measureAgainst(flux, limit, 'kW/m²');
     const cause = causeOf(change, alike);
     return { code, message: { en: `${cause.en} the flux reaches ${en}.`, fr: `${cause.fr} le flux atteint ${fr}.` } };
   });

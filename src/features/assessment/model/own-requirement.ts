@@ -28,7 +28,7 @@ export function ownSubjects(context: RequirementContext): SubjectFinding[] {
   return findings.map((finding) => ({ id: at, ...finding, caveats: [...caveats, ...(finding.caveats ?? [])] }));
 }
 
-/** For each thing that has the name, the worst of the cases in which it does not burn itself. */
+/** For each receptor that the requirement names, the worst of the cases in which it does not burn itself. */
 function findingsIn(
   { requirement, scenarios, items, search }: RequirementContext,
   cases: readonly FireCase[],

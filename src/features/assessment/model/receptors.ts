@@ -26,7 +26,7 @@ export interface Receptor {
   readonly lacksFootprint?: boolean;
 }
 
-/** Of the tallest flame: how far above every flame and screen the boundary is searched. */
+/** How far the boundary is searched above every flame and screen, as a share of the tallest flame's height. */
 const HEADROOM = 0.5;
 
 /** The receptors that a study can name. */
@@ -55,10 +55,10 @@ export class Receptors {
   surrounding({ id, kind, footprint, position, height, base, model }: Surrounding): Receptor {
     const { ground } = this.site;
     const place = position ?? shapeOf(footprint ?? {});
-    const under = 'kind' in place ? ground.levelsUnder(place) : [ground.levelAt(place)];
+    const groundLevels = 'kind' in place ? ground.levelsUnder(place) : [ground.levelAt(place)];
     // Astride a step, it may stand on either level.
-    const top = (base ?? Math.max(...under)) + (height ?? 0);
-    const levels = height === undefined && base === undefined ? undefined : ([base ?? under[0], top] as const);
+    const top = (base ?? Math.max(...groundLevels)) + (height ?? 0);
+    const levels = height === undefined && base === undefined ? undefined : ([base ?? groundLevels[0], top] as const);
     // A pipe on a rack is at its base.
     const hasHeight = height !== undefined || (kind === 'gas-pipe' && base !== undefined);
     return {
@@ -67,26 +67,26 @@ export class Receptors {
       model,
       body: { kind: 'within', place, levels },
       missingHeight: isStructure(kind) && !hasHeight ? 'height' : undefined,
-      isUnderground: top < under[0],
+      isUnderground: top < groundLevels[0],
       lacksFootprint: position !== undefined && isStructure(kind),
     };
   }
 
   /** A fire before it burns: a tank's shell, a building, a stock, or else the air just over it. */
   fire(index: number): Receptor {
-    return this.fireUpTo(index, this.study.fires[index].domino?.height ?? this.ownHeight(index));
+    return this.fireUpTo(index, this.study.fires[index].domino?.height ?? this.heightOf(index));
   }
 
-  /** The same for a rule, which protects all of it, however low its `domino.height`. */
+  /** A fire as a rule protects it: up to its full height where that is known, however low its `domino.height` is. */
   wholeFire(index: number): Receptor {
-    const own = this.ownHeight(index) ?? 0;
-    const { height = own } = this.study.fires[index].domino ?? {};
-    if (height >= own) return this.fire(index);
-    const whole = this.fireUpTo(index, own);
+    const fullHeight = this.heightOf(index) ?? 0;
+    const { height = fullHeight } = this.study.fires[index].domino ?? {};
+    if (height >= fullHeight) return this.fire(index);
+    const whole = this.fireUpTo(index, fullHeight);
     return { ...whole, key: `whole ${whole.key}` };
   }
 
-  private ownHeight(index: number): number | undefined {
+  private heightOf(index: number): number | undefined {
     const stated = this.study.fires[index];
     const fire = this.site.fires[index];
     return ridgeHeightOf(stated, fire) ?? storageHeightOf(stated, fire);
@@ -110,7 +110,7 @@ export class Receptors {
     return { id, key: `screen ${id}`, body: { kind: 'within', place: shape, levels: [base, top], isScreen: true } };
   }
 
-  /** All that have an id, but for a fire that is burning. */
+  /** Every receptor that has a name, except a fire that is burning. */
   named(name: string, scenario: ResolvedScenario, burning: readonly string[]): Receptor[] {
     if (name === OFF_SITE) return [this.offSite];
     const { surroundings = [], targets = [], fires } = this.study;
@@ -146,13 +146,13 @@ export function bodiesOf(
   const { place, levels } = body;
   const inner = innerPointsOf(place);
   const middle = levels ? (levels[0] + levels[1]) / 2 : levelAt(inner[0]) + receiver.height;
-  const around = screens.filter(({ shape, base, top }) => {
+  const enclosing = screens.filter(({ shape, base, top }) => {
     if (shape.kind === 'line' || base > middle || top < middle) return false;
     return inner.filter(insideTest(shape)).length > inner.length / 2;
   });
   return [
     body,
-    ...around.map(({ shape, base, top }): Body => ({
+    ...enclosing.map(({ shape, base, top }): Body => ({
       kind: 'within',
       place: shape,
       levels: levels && [base, top],

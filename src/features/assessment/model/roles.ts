@@ -17,7 +17,7 @@ export function statedReading(role: Role): RoleReading {
   return { roles: [role], doubts: [], isStated: true, reason: { en: 'The study says so.', fr: 'L’étude l’indique.' } };
 }
 
-/** From its model alone, whatever its `role`. */
+/** The roles that a fire's model implies, whatever `role` it states. */
 export function inferredReading(study: AssessedStudy, site: ResolvedSite, fire: ResolvedFire): RoleReading {
   if (hasStatedRidge(study, fire)) return inferredAs(['closed-cell'], [], 'It has a ridge.', 'Il a un faîtage.');
   return (
@@ -60,13 +60,13 @@ export function overlapsKind({ surroundings = [] }: AssessedStudy, shape: Shape,
   });
 }
 
-/** Undefined for a wall. */
+/** The roles that the shape of a screen implies. Undefined for a wall. */
 export function screenReading(shape: Shape, fires: readonly ResolvedFire[]): RoleReading | undefined {
   if (shape.kind === 'line') {
     const { points } = shape;
     const isClosed = points.length > 3 && distanceBetween(points[0], points[points.length - 1]) < ROUNDING;
     const outline: Shape = { kind: 'area', outline: points.slice(1) };
-    // Walls around a fire are its own.
+    // A closed wall around a fire belongs to that fire.
     return isClosed && !fires.some((fire) => insideTest(outline)(centroidOf(fire.shape)))
       ? screenReading(outline, fires)
       : undefined;
@@ -85,7 +85,7 @@ export function screenReading(shape: Shape, fires: readonly ResolvedFire[]): Rol
     : undefined;
 }
 
-/** Less what the author declares absent. No role is left if the item contradicts a declaration. */
+/** Removes the roles that the author declares absent. No role is left if the item contradicts a declaration. */
 export function withoutAbsent(reading: RoleReading, absent: ReadonlySet<Absence>): RoleReading {
   const excluded = new Set([...absent].flatMap((name) => absenceOf(name).roles));
   const isLeft = (role: Role): boolean => !excluded.has(role);

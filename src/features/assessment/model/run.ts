@@ -4,7 +4,7 @@ import type { ResolvedScenario, ResolvedSite } from '../../../site/model/resolve
 import type { AssessedScenarioResult, AssessmentResult, Dose } from '../result.ts';
 import type { AssessedStudy } from '../schema/study.ts';
 import type { Expansion } from './domino.ts';
-import { DEFAULT_ESCAPE, doseOf, harmOf, runAlong } from './dose.ts';
+import { DEFAULT_ESCAPE, doseOf, escapeHistory, harmOf } from './dose.ts';
 import type { FindHotSpot } from './flux-findings.ts';
 import { asksGravity, gravityResult } from './headcount.ts';
 import { HotSpotSearches, type HotSpot, type HotSpotSearch } from './hot-spot-search.ts';
@@ -19,7 +19,7 @@ export function doseResult(flux: number, time: number): Dose {
   return { dose, harm: harmOf(dose) };
 }
 
-/** What a scenario does to its surroundings and to people; nothing that the study does not ask for. */
+/** The effects of a scenario on its surroundings and on people, as far as the study asks for them. */
 export function assessScenario(
   study: AssessedStudy,
   site: ResolvedSite,
@@ -33,42 +33,42 @@ export function assessScenario(
     ...search.hotSpot(receptors.surrounding(each)),
   }));
   const escapes = study.escapes?.map(({ id, path, speed = DEFAULT_ESCAPE.speed, delay = DEFAULT_ESCAPE.delay }) => {
-    const history = runAlong(search.map, path, speed, delay);
+    const history = escapeHistory(search.map, path, speed, delay);
     const dose = history.dose[history.dose.length - 1];
     return { id, speed, delay, dose, harm: harmOf(dose), history };
   });
   const gravity =
     asksGravity(study) &&
     site.boundary &&
-    gravityResult(study, scenario.stated, site.boundary, zones, surroundings ?? [], (way, edge, threshold) =>
-      search.lengthReaching(receptors.surrounding(way), edge, threshold),
+    gravityResult(study, scenario.stated, site.boundary, zones, surroundings ?? [], (surrounding, edge, threshold) =>
+      search.lengthReaching(receptors.surrounding(surrounding), edge, threshold),
     );
   return { ...(surroundings && { surroundings }), ...(gravity && { gravity }), ...(escapes && { escapes }) };
 }
 
-const ASKED = new WeakMap<ResolvedSite, Map<ResolvedScenario, Map<string, Receptor>>>();
+const RECEPTORS_BY_SITE = new WeakMap<ResolvedSite, Map<ResolvedScenario, Map<string, Receptor>>>();
 
-/** Searches ahead what the requirements will ask of one scenario, while its field is at hand. */
+/** Finds the hot spots that the requirements will need from one scenario, while its field is at hand. */
 export function hotSpotsFor(
   study: AssessedStudy,
   site: ResolvedSite,
   scenario: ResolvedScenario,
   search: HotSpotSearch,
 ): ReadonlyMap<string, HotSpot> {
-  const asked = ASKED.get(site) ?? receptorsAsked(study, site);
-  ASKED.set(site, asked);
-  for (const receptor of asked.get(scenario)?.values() ?? []) search.hotSpot(receptor);
+  const needed = RECEPTORS_BY_SITE.get(site) ?? receptorsNeeded(study, site);
+  RECEPTORS_BY_SITE.set(site, needed);
+  for (const receptor of needed.get(scenario)?.values() ?? []) search.hotSpot(receptor);
   return search.found;
 }
 
-/** By a dry run in which nothing takes any flux. */
-function receptorsAsked(study: AssessedStudy, site: ResolvedSite): Map<ResolvedScenario, Map<string, Receptor>> {
-  const asked = new Map<ResolvedScenario, Map<string, Receptor>>();
+/** The receptors that the requirements need in each scenario, found by a dry run in which every flux is 0. */
+function receptorsNeeded(study: AssessedStudy, site: ResolvedSite): Map<ResolvedScenario, Map<string, Receptor>> {
+  const needed = new Map<ResolvedScenario, Map<string, Receptor>>();
   checkRequirements(study, { site, chains: [] }, (scenario, receptor) => {
-    asked.set(scenario, (asked.get(scenario) ?? new Map<string, Receptor>()).set(receptor.key, receptor));
+    needed.set(scenario, (needed.get(scenario) ?? new Map<string, Receptor>()).set(receptor.key, receptor));
     return { flux: 0, position: [0, 0, 0] };
   });
-  return asked;
+  return needed;
 }
 
 /** The verdicts of a run, with what they rest on. `known` holds the hot spots that each scenario has found already. */

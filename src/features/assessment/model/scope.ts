@@ -7,7 +7,7 @@ import { READ_AS_OF, RULE_SETS } from './orders/rule-sets.ts';
 import type { Rule } from './orders/rule.ts';
 import { isChecked, rulesFor } from './rules/check.ts';
 
-const CHECKED_ONCE: Readonly<Record<NonNullable<Rule['onlyWith']>, Text>> = {
+const WHEN_CHECKED: Readonly<Record<NonNullable<Rule['onlyWith']>, Text>> = {
   dust: {
     en: 'checked once a fire states "installation.dusty"',
     fr: 'vérifié dès qu’un foyer indique « installation.dusty »',
@@ -29,7 +29,7 @@ export function scopeOf(
     const ruleSet = RULE_SETS[requirement.rules];
     const skipped = rulesFor(ruleSet, requirement).flatMap((rule) =>
       rule.onlyWith && !isChecked(rule, items)
-        ? [{ article: rule.article, statement: `${rule.words[language]} (${CHECKED_ONCE[rule.onlyWith][language]})` }]
+        ? [{ article: rule.article, statement: `${rule.words[language]} (${WHEN_CHECKED[rule.onlyWith][language]})` }]
         : [],
     );
     return [

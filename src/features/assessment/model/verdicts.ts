@@ -11,7 +11,7 @@ import { SiteItems } from './items.ts';
 import { RULE_SETS } from './orders/rule-sets.ts';
 import type { Rule } from './orders/rule.ts';
 import { ownStatement, ownSubjects } from './own-requirement.ts';
-import { isChecked, rulesFor, subjectsOf } from './rules/check.ts';
+import { checkRule, isChecked, rulesFor } from './rules/check.ts';
 import type { RequirementContext } from './rules/context.ts';
 
 /** A verdict before it is put in one language. */
@@ -26,7 +26,7 @@ export interface RuleResult extends Pick<Verdict, 'requirement' | 'rule' | 'stat
 }
 
 export interface CheckOptions {
-  /** Those of the same site, if they are at hand. */
+  /** The items of the same site, if they are already built. */
   readonly items?: SiteItems;
   readonly seeksFailuresOnly?: boolean;
 }
@@ -42,6 +42,7 @@ const NOT_FLUMILOG: Caveat = {
   },
 };
 
+/** One result for each requirement on a flux, and one for each rule of a rule set. */
 export function checkRequirements(
   study: AssessedStudy,
   { site, chains }: Scenarios,
@@ -56,7 +57,14 @@ export function checkRequirements(
     const context = { study, site, items, cases, requirement, scenarios, search, seeksFailuresOnly };
     return requirement.rules
       ? ruleResults(context, requirement.rules, index)
-      : [{ requirement: index, rule: null, statement: ownStatement(requirement), ...summed(ownSubjects(context)) }];
+      : [
+          {
+            requirement: index,
+            rule: null,
+            statement: ownStatement(requirement),
+            ...combineSubjects(ownSubjects(context)),
+          },
+        ];
   });
 }
 
@@ -72,7 +80,7 @@ function ruleResults(context: RequirementContext, name: keyof typeof RULE_SETS, 
   return rulesFor(ruleSet, context.requirement)
     .filter((rule) => isChecked(rule, context.items))
     .map((rule) => {
-      const result = summed(subjectsOf({ ...context, ruleSet, rule }));
+      const result = combineSubjects(checkRule({ ...context, ruleSet, rule }));
       const isNotFlumilog = ruleSet.needsFlumilog && result.isApplicable && mayUseFlux(rule);
       return {
         requirement,
@@ -90,7 +98,7 @@ function mayUseFlux({ check }: Rule): boolean {
 }
 
 /** A rule is met only if every subject is met or not applicable. */
-function summed(subjects: readonly SubjectFinding[]): Omit<RuleResult, 'requirement' | 'rule' | 'statement'> {
+function combineSubjects(subjects: readonly SubjectFinding[]): Omit<RuleResult, 'requirement' | 'rule' | 'statement'> {
   const worst = worstOf(subjects);
   const isApplicable = worst.status !== 'not-applicable';
   const status = worst.status === 'not-applicable' ? 'met' : worst.status;

@@ -7,11 +7,20 @@ import type { Formatter } from '../../../document/formatter.ts';
 import type { DominoChain } from '../result.ts';
 import { linkTime } from './gravity-words.ts';
 
-/** In mm. */
+// The layout, in mm.
 const TOP = 6;
-const ROW = 10;
-const BOX = 8.4;
-const WIDEST = 34;
+const ROW_HEIGHT = 10;
+const BOX_HEIGHT = 8.4;
+const MAX_BOX_WIDTH = 34;
+
+interface GraphNode {
+  readonly id: string;
+  readonly depth: number;
+  readonly detail: string;
+  readonly isFire: boolean;
+  /** The index of the node that sets it off; -1 for a fire that starts the chain. */
+  readonly parent: number;
+}
 
 /** One chain from left to right: each thing stands one column past the fire that does most to set it off. */
 export function dominoGraph(formatter: Formatter, { links, fires }: DominoChain, title: string): Drawing {
@@ -25,18 +34,21 @@ export function dominoGraph(formatter: Formatter, { links, fires }: DominoChain,
     nodes.push({ id: link.to, depth: nodes[parent].depth + 1, detail, isFire: link.kind === 'fire', parent });
   }
   const columns = group(nodes, ({ depth }) => depth);
-  const pitch = Math.min(1.4 * WIDEST, PAGE_WIDTH / (columns.size - 0.25));
+  const pitch = Math.min(1.4 * MAX_BOX_WIDTH, PAGE_WIDTH / (columns.size - 0.25));
   const width = 0.72 * pitch;
-  const rows = new Map<(typeof nodes)[number], number>();
+  const rows = new Map<GraphNode, number>();
   for (const column of columns.values()) {
-    let next = 0;
-    const rowOfParent = ({ parent }: (typeof nodes)[number]): number => rows.get(nodes[parent]) ?? 0;
-    for (const node of column.toSorted((a, b) => rowOfParent(a) - rowOfParent(b)))
-      rows.set(node, (next = Math.max(next, rowOfParent(node)) + 1) - 1);
+    let nextRow = 0;
+    const rowOfParent = ({ parent }: GraphNode): number => rows.get(nodes[parent]) ?? 0;
+    for (const node of column.toSorted((a, b) => rowOfParent(a) - rowOfParent(b))) {
+      const row = Math.max(nextRow, rowOfParent(node));
+      rows.set(node, row);
+      nextRow = row + 1;
+    }
   }
-  const leftOf = (node: (typeof nodes)[number]): Point => [
+  const leftOf = (node: GraphNode): Point => [
     0.3 + node.depth * pitch,
-    TOP + ROW * (rows.get(node) ?? 0) + BOX / 2,
+    TOP + ROW_HEIGHT * (rows.get(node) ?? 0) + BOX_HEIGHT / 2,
   ];
   const parts = nodes.flatMap((node) => {
     const [x, y] = leftOf(node);
@@ -46,14 +58,14 @@ export function dominoGraph(formatter: Formatter, { links, fires }: DominoChain,
     return [
       node.parent < 0 ? '' : arrow(moved(leftOf(nodes[node.parent]), [1, 0], width), [x, y]),
       rect(
-        { minX: x, maxX: x + width, minY: y - BOX / 2, maxY: y + BOX / 2 },
+        { minX: x, maxX: x + width, minY: y - BOX_HEIGHT / 2, maxY: y + BOX_HEIGHT / 2 },
         { ...style, rx: 1, 'stroke-width': 0.3 },
       ),
       text([x + width / 2, y - (node.detail ? 1.6 : 0)], shortened(node.id, Math.floor(width / 1.6)), { isBold: true }),
       text([x + width / 2, y + 1.8], node.detail, { size: Math.min(2.3, width / 12) }),
     ];
   });
-  return drawing(PAGE_WIDTH, TOP + ROW * (1 + Math.max(...rows.values())), [
+  return drawing(PAGE_WIDTH, TOP + ROW_HEIGHT * (1 + Math.max(...rows.values())), [
     text([0, 2.4], title, { anchor: 'start', isBold: true, size: 2.9 }),
     ...parts,
   ]);

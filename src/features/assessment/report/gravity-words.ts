@@ -45,16 +45,16 @@ export function gravitySentence(formatter: Formatter, gravity: GravityResult): s
   const counts = zones.flatMap(({ threshold, people }) =>
     people === null ? [] : `${peopleWords(formatter, people)} (${formatter.measure(threshold, 'kW/m²')})`,
   );
-  const least = uncounted.length > 0 ? { en: 'at least ', fr: 'au moins ' } : { en: '', fr: '' };
+  const atLeast = uncounted.length > 0 ? { en: 'at least ', fr: 'au moins ' } : { en: '', fr: '' };
   const grid = risk
     ? {
-        en: ` With probability ${probability}, its cell of the grid is ${least.en}"${RISKS[risk].en}".`,
-        fr: ` En probabilité ${probability}, sa case de la grille est ${least.fr}« ${RISKS[risk].fr} ».`,
+        en: ` With probability ${probability}, its cell of the grid is ${atLeast.en}"${RISKS[risk].en}".`,
+        fr: ` En probabilité ${probability}, sa case de la grille est ${atLeast.fr}« ${RISKS[risk].fr} ».`,
       }
     : { en: '', fr: '' };
   const sentence = {
-    en: `Gravity: ${least.en}${LEVELS[level].en}. People off site: ${formatter.list(counts)}.${grid.en}`,
-    fr: `Niveau de gravité : ${least.fr}${LEVELS[level].fr}. Personnes hors site : ${formatter.list(counts)}.${grid.fr}`,
+    en: `Gravity: ${atLeast.en}${LEVELS[level].en}. People off site: ${formatter.list(counts)}.${grid.en}`,
+    fr: `Niveau de gravité : ${atLeast.fr}${LEVELS[level].fr}. Personnes hors site : ${formatter.list(counts)}.${grid.fr}`,
   };
   const isToppedUp = zones.some(({ terms }) => terms.some(({ basis }) => basis === 'least-count'));
   return [sentence, ...(isPartialNo ? [PARTIAL_NO] : []), ...(isToppedUp ? [MIN_COUNT] : [])]

@@ -81,13 +81,13 @@ function doseTable({ formatter, study }: AssessmentContext, { result }: Assessme
   const running = (result.escapes ?? []).map(
     ({ id, speed, delay, dose, harm, history: { time, flux } }, index): Content[] => {
       const pace = formatter.measure(speed, 'm/s');
-      const way = formatter.measure(speed * (time[time.length - 1] - delay), 'm', 0);
+      const distance = formatter.measure(speed * (time[time.length - 1] - delay), 'm', 0);
       const wait = seconds(delay);
       const stated = study.escapes?.[index];
       const isAssumed = stated?.speed === undefined || stated.delay === undefined;
       const words = formatter.say({
-        en: `waits ${wait}, then runs ${way} at ${pace}`,
-        fr: `attend ${wait}, puis court ${way} à ${pace}`,
+        en: `waits ${wait}, then runs ${distance} at ${pace}`,
+        fr: `attend ${wait}, puis court ${distance} à ${pace}`,
       });
       return [
         id,
@@ -110,21 +110,21 @@ function doseTable({ formatter, study }: AssessmentContext, { result }: Assessme
   return tableOf(formatter, { en: 'Thermal doses', fr: 'Doses thermiques' }, columns, [...staying, ...running], [note]);
 }
 
-function arithmetic(formatter: Formatter, { quantity, unit, rate, traffic, basis }: Headcount): string {
+function countFormula(formatter: Formatter, { quantity, unit, rate, traffic, basis }: Headcount): string {
   if (basis === 'least-count')
     return formatter.say({ en: 'to reach 1 person on the land', fr: 'complément à 1 personne sur les terrains' });
   if (basis === 'capacity')
     return formatter.say({ en: 'to reach its capacity', fr: 'complément à sa capacité d’accueil' });
   const per = basis === 'jam' ? { en: 'lanes', fr: 'voies' } : { en: 'a day', fr: 'par jour' };
   const amount = formatter.figures(quantity, 3);
-  const each = formatter.number(rate, 4);
+  const rateText = formatter.number(rate, 4);
   const words: Record<Headcount['unit'], Text> = {
     people: { en: 'as stated', fr: 'effectif déclaré' },
-    dwellings: { en: `${amount} × ${each} per dwelling`, fr: `${amount} × ${each} par logement` },
-    ha: { en: `${amount} ha × ${each} per ha`, fr: `${amount} ha × ${each} par ha` },
+    dwellings: { en: `${amount} × ${rateText} per dwelling`, fr: `${amount} × ${rateText} par logement` },
+    ha: { en: `${amount} ha × ${rateText} per ha`, fr: `${amount} ha × ${rateText} par ha` },
     km: {
-      en: `${amount} km × ${formatter.number(traffic ?? 0)} ${per.en} × ${each}`,
-      fr: `${amount} km × ${formatter.number(traffic ?? 0)} ${per.fr} × ${each}`,
+      en: `${amount} km × ${formatter.number(traffic ?? 0)} ${per.en} × ${rateText}`,
+      fr: `${amount} km × ${formatter.number(traffic ?? 0)} ${per.fr} × ${rateText}`,
     },
   };
   return formatter.say(words[unit]);
@@ -140,7 +140,7 @@ function gravityBlocks(formatter: Formatter, gravity: GravityResult): Block[] {
         { text: `, ${formatter.say(kindOf(term.kind as SurroundingName).name)}`, style: 'muted' },
       ],
       [
-        arithmetic(formatter, term),
+        countFormula(formatter, term),
         { text: term.isAssumption ? formatter.say({ en: ' (assumed)', fr: ' (hypothèse)' }) : '', style: 'muted' },
       ],
       peopleWords(formatter, term.people),

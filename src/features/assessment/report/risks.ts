@@ -3,6 +3,7 @@ import type { Block, Content } from '../../../document/blocks.ts';
 import { numberColumn, SCENARIO, tableOf, wordColumn } from '../../../document/columns.ts';
 import { scenarioName } from '../../../site/report/context.ts';
 import { GRAVITY_LEVELS, isPartialNo, PROBABILITY_CLASSES, riskOf, type Risk } from '../model/gravity.ts';
+import type { DominoLink } from '../result.ts';
 import type { AssessmentContext } from './context.ts';
 import { dominoGraph } from './domino-graph.ts';
 import { gravitySentence, LEVELS, linkTime, RISKS } from './gravity-words.ts';
@@ -14,7 +15,7 @@ const COLOURS: Readonly<Record<Risk, string>> = {
   unacceptable: '#e0584b',
 };
 
-/** For the conclusion. */
+/** The gravity and the domino effects of each scenario, for the conclusion. */
 export function riskFindings(context: AssessmentContext): Block[] {
   const { formatter, study, result } = context;
   const lead = (id: string): { text: string; style: 'strong' } => ({
@@ -25,9 +26,10 @@ export function riskFindings(context: AssessmentContext): Block[] {
     gravity?.level ? [[lead(id), gravitySentence(formatter, gravity)]] : [],
   );
   const chains = result.domino.map(({ scenario, links }) => {
-    const [lit, struck] = (['fire', 'surrounding'] as const).map((wanted) =>
-      formatter.list(links.filter(({ kind }) => kind === wanted).map(({ to }) => formatter.quote(to))),
-    );
+    const namesOfKind = (wanted: DominoLink['kind']): string =>
+      formatter.list(links.filter(({ kind }) => kind === wanted).map(({ to }) => formatter.quote(to)));
+    const lit = namesOfKind('fire');
+    const struck = namesOfKind('surrounding');
     const sentences = [
       lit &&
         formatter.say({ en: `By domino effect it sets off ${lit}.`, fr: `Par effet domino, il déclenche ${lit}.` }),

@@ -8,7 +8,7 @@ import type { AssessmentContext } from './context.ts';
 import { groupedSubjects, orderWords, setWords, subjectName, takenAs } from './verdict-words.ts';
 import { statementCell, statusSpan } from './verdicts.ts';
 
-/** Of the subjects that pass one rule, more are named without their figures. */
+/** Past this many subjects that pass one rule, the rest are named without their figures. */
 const MAX_PASSES = 12;
 const REASON: Text = { en: 'Reason', fr: 'Motif' };
 
@@ -87,9 +87,9 @@ function subjectRows({ formatter, study }: AssessmentContext, verdict: Verdict):
     !ids.has(id) && Object.hasOwn(ABSENCES, id)
       ? formatter.say(absenceOf(id as Absence).name)
       : subjectName(formatter, id);
-  return groupedSubjects(verdict.subjects.map(shortened)).map(({ ids: own, status, reason }, index) => [
+  return groupedSubjects(verdict.subjects.map(shortened)).map(({ ids: groupIds, status, reason }, index) => [
     index === 0 ? statementCell(verdict) : '',
-    own.map(nameOf).join(', '),
+    groupIds.map(nameOf).join(', '),
     [statusSpan(formatter, status)],
     reason,
   ]);

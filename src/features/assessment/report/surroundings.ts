@@ -9,11 +9,11 @@ import { inView, nameShape } from '../../../site/report/plan-layers.ts';
 import { kindOf } from '../model/occupants.ts';
 import type { AssessmentContext } from './context.ts';
 
-const OTHERS = '#0f6b4f';
-const OWN = '#59636e';
-const RUNNER = '#1d4ed8';
+const THIRD_PARTY_COLOUR = '#0f6b4f';
+const SITE_COLOUR = '#59636e';
+const ESCAPE_COLOUR = '#1d4ed8';
 const ORIGIN: Point = [0, 0];
-const ESCAPE = { stroke: RUNNER, 'stroke-width': 0.35, 'stroke-dasharray': '1.2 0.7' };
+const ESCAPE_LINE = { stroke: ESCAPE_COLOUR, 'stroke-width': 0.35, 'stroke-dasharray': '1.2 0.7' };
 const filled = (colour: string, opacity: number): Record<string, string | number> => ({
   fill: colour,
   'fill-opacity': opacity,
@@ -34,18 +34,18 @@ export function surroundingLayer(
       position,
     }))
     .filter(({ shape, position }) => (shape ? inView(view, { shape }) : position && boxHolds(view.shown, position)))
-    .map((each) => ({ ...each, colour: each.isOwn ? OWN : OTHERS }));
+    .map((each) => ({ ...each, colour: each.isOwn ? SITE_COLOUR : THIRD_PARTY_COLOUR }));
   const square = ([x, y]: Point, colour: string): string =>
     rect({ minX: x - 1, minY: y - 1, maxX: x + 1, maxY: y + 1 }, filled(colour, 0.6));
   const paths = escapes.filter(({ path }) => inView(view, { shape: { kind: 'line', points: path } }));
   const entries = [
     ...(shown.some(({ isOwn }) => !isOwn)
-      ? [{ words: { en: 'Third party', fr: 'Tiers' }, symbol: areaSymbol(filled(OTHERS, 0.3)) }]
+      ? [{ words: { en: 'Third party', fr: 'Tiers' }, symbol: areaSymbol(filled(THIRD_PARTY_COLOUR, 0.3)) }]
       : []),
     ...(shown.some(({ isOwn }) => isOwn)
-      ? [{ words: { en: 'Part of the site', fr: 'Équipement du site' }, symbol: areaSymbol(filled(OWN, 0.3)) }]
+      ? [{ words: { en: 'Part of the site', fr: 'Équipement du site' }, symbol: areaSymbol(filled(SITE_COLOUR, 0.3)) }]
       : []),
-    ...(paths.length > 0 ? [{ words: { en: 'Escape', fr: 'Fuite' }, symbol: lineSymbol(ESCAPE) }] : []),
+    ...(paths.length > 0 ? [{ words: { en: 'Escape', fr: 'Fuite' }, symbol: lineSymbol(ESCAPE_LINE) }] : []),
   ];
   return {
     parts: [
@@ -56,7 +56,8 @@ export function surroundingLayer(
         return region(view.placeAll(polygonOf(shape)), filled(colour, counting === 'density' ? 0.08 : 0.3));
       }),
       ...paths.map(
-        ({ path }) => casedLine(path.map(view.place), ESCAPE) + disc(view.place(path[0]), 0.7, { fill: RUNNER }),
+        ({ path }) =>
+          casedLine(path.map(view.place), ESCAPE_LINE) + disc(view.place(path[0]), 0.7, { fill: ESCAPE_COLOUR }),
       ),
     ],
     key: entries.map(({ words, symbol }) => ({ label: formatter.say(words), symbol })),

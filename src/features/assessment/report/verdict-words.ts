@@ -2,11 +2,12 @@ import { group } from 'd3-array';
 import type { Text } from '../../../core/text/language.ts';
 import { fixed } from '../../../core/text/numbers.ts';
 import type { Formatter } from '../../../document/formatter.ts';
+import { decimalsAgainst } from '../model/findings.ts';
 import { roleWords } from '../model/rules/coverage.ts';
 import type { RoleResult, RuleSetResult, SubjectStatus, Verdict, VerdictMeasure, VerdictSubject } from '../result.ts';
 import { OFF_SITE } from '../schema/assessment.ts';
 
-// What the terminal, the report and the workbench say alike of verdicts.
+// The wording of verdicts, shared by the terminal, the report and the workbench.
 
 export const STATUSES: Readonly<Record<SubjectStatus, Text>> = {
   met: { en: 'met', fr: 'conforme' },
@@ -34,8 +35,7 @@ export function figuresOf(
   formatter: Formatter,
   { value, limit, margin, unit }: VerdictMeasure,
 ): [value: string, margin: string] {
-  let decimals = unit === 'm' ? 1 : 2;
-  while (decimals < 5 && value !== limit && Number(value.toFixed(decimals)) === limit) decimals++;
+  const decimals = decimalsAgainst(value, limit, unit);
   const shown = `${fixed(value, decimals, formatter.language)}\u00a0${unit}`;
   const spare = `${fixed(Math.abs(margin), decimals, formatter.language)}\u00a0${unit}`;
   return [shown, (margin < 0 ? '−' : '+') + spare];
@@ -82,14 +82,14 @@ export function groupedSubjects(
 
 /** Why a verdict is what it is: each subject that keeps it from being met, the failures first; or else its remark. */
 export function reasonsOf(formatter: Formatter, { status, remark, subjects }: Verdict): string[] {
-  const open = ['not-met', 'not-assessed'].flatMap((wanted) =>
+  const unresolved = ['not-met', 'not-assessed'].flatMap((wanted) =>
     groupedSubjects(subjects.filter((subject) => subject.status === wanted)),
   );
-  if (status === 'met' || open.length === 0) return remark ? [remark] : [];
+  if (status === 'met' || unresolved.length === 0) return remark ? [remark] : [];
   const colon = formatter.say({ en: ': ', fr: '\u00a0: ' });
   // Advice that holds for several subjects is given once.
   const said = new Set<string>();
-  const reasons = open.flatMap(({ ids, status: own, reason }) => {
+  const reasons = unresolved.flatMap(({ ids, status: groupStatus, reason }) => {
     const fresh = reason.split(/(?<=\.) (?=\p{Lu})/u).filter((sentence) => !said.has(sentence));
     if (fresh.length === 0) return [];
     for (const sentence of fresh) said.add(sentence);
@@ -98,7 +98,7 @@ export function reasonsOf(formatter: Formatter, { status, remark, subjects }: Ve
     );
     const lead = [
       ids.length < MAX_REASONS ? unnamed.join(', ') : '',
-      own === status ? '' : formatter.say(STATUSES[own]),
+      groupStatus === status ? '' : formatter.say(STATUSES[groupStatus]),
     ];
     return [lead.filter(Boolean).join(', '), fresh.join(' ')].filter(Boolean).join(colon);
   });
@@ -111,7 +111,10 @@ export function caveatWords(formatter: Formatter, message: string): string {
   return formatter.say({ en: `Caveat: ${message}`, fr: `Réserve\u00a0: ${message}` });
 }
 
-/** Whether it could fail though the study is true. That it is not FLUMILOG holds for its whole order. */
+/**
+ * Whether a pass has a caveat that could reverse it even though the study is accurate. The caveat on FLUMILOG does not
+ * count, since it holds for the whole order.
+ */
 export function isWeakPass({ status, caveats }: Verdict): boolean {
   return status === 'met' && caveats.some(({ code }) => code !== 'not-flumilog' && code !== 'author-statement');
 }
@@ -122,35 +125,35 @@ export function verdictSummary(
 ): { tone: 'good' | 'bad' | 'neutral'; headline: string; detail: string } {
   const countOf = (wanted: SubjectStatus): number =>
     verdicts.filter((verdict) => shownStatus(verdict) === wanted).length;
-  const unmet = countOf('not-met');
-  const unknown = countOf('not-assessed');
-  const idle = countOf('not-applicable');
+  const notMet = countOf('not-met');
+  const notAssessed = countOf('not-assessed');
+  const notApplicable = countOf('not-applicable');
   const weak = verdicts.filter(isWeakPass).length;
-  const applicable = verdicts.length - idle;
+  const applicable = verdicts.length - notApplicable;
   let headline: Text = { en: 'Every requirement is met.', fr: 'Toutes les exigences sont satisfaites.' };
-  if (idle > 0)
+  if (notApplicable > 0)
     headline = {
       en: 'Every requirement that applies is met.',
       fr: 'Toutes les exigences applicables sont satisfaites.',
     };
-  if (unknown > 0)
+  if (notAssessed > 0)
     headline = {
       en: `Requirements that are met: ${countOf('met')} of ${applicable}.`,
       fr: `Exigences satisfaites : ${countOf('met')} sur ${applicable}.`,
     };
-  if (unmet > 0)
+  if (notMet > 0)
     headline = {
-      en: `Requirements that are not met: ${unmet} of ${applicable}.`,
-      fr: `Exigences non satisfaites : ${unmet} sur ${applicable}.`,
+      en: `Requirements that are not met: ${notMet} of ${applicable}.`,
+      fr: `Exigences non satisfaites : ${notMet} sur ${applicable}.`,
     };
   const details = [
-    unknown > 0 && { en: `Not assessed: ${unknown}.`, fr: `Non évaluées : ${unknown}.` },
-    idle > 0 && { en: `Not applicable: ${idle}.`, fr: `Sans objet : ${idle}.` },
+    notAssessed > 0 && { en: `Not assessed: ${notAssessed}.`, fr: `Non évaluées : ${notAssessed}.` },
+    notApplicable > 0 && { en: `Not applicable: ${notApplicable}.`, fr: `Sans objet : ${notApplicable}.` },
     weak > 0 && { en: `Passes with a caveat: ${weak}.`, fr: `Conformités sous réserve : ${weak}.` },
   ];
-  const isClear = unknown === 0 && weak === 0;
+  const isClear = notAssessed === 0 && weak === 0;
   return {
-    tone: unmet > 0 ? 'bad' : isClear ? 'good' : 'neutral',
+    tone: notMet > 0 ? 'bad' : isClear ? 'good' : 'neutral',
     headline: formatter.say(headline),
     detail: details.flatMap((each) => (each ? formatter.say(each) : [])).join(' '),
   };

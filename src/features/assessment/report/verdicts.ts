@@ -89,7 +89,7 @@ function sourceNotes({ formatter, study, result: { ruleSets = [] } }: Assessment
   ];
 }
 
-/** They are the author's word, and not a result. */
+/** Lists the declarations apart from the verdicts, since they are the author's word and not a result. */
 function declarationBlocks({ formatter, study: { declarations = [] } }: AssessmentContext): Block[] {
   if (declarations.length === 0) return [];
   const lead = {

@@ -36,7 +36,7 @@ const NAME = required({ en: 'Name', fr: 'Nom' }, id, {
   en: 'Its name, unique in the list.',
   fr: 'Son nom, unique dans la liste.',
 });
-const ownThreshold = optional(
+const dominoThreshold = optional(
   { en: 'Threshold', fr: 'Seuil' },
   flux,
   { en: 'Of its domino effect.', fr: 'De son effet domino.' },
@@ -142,13 +142,13 @@ export const surrounding = group({
     en: 'Why the rules on third parties leave it out, where their order allows that. Its people still count.',
     fr: 'Ce qui l’exclut des règles sur les tiers, si leur arrêté le permet. Ses occupants restent comptés.',
   }),
-  threshold: ownThreshold,
+  threshold: dominoThreshold,
   cooled,
   installation: surroundingInstallation,
 });
 export type Surrounding = z.output<typeof surrounding>;
 
-/** It means every item of that name. */
+/** A name refers to every item that has it, in any of these lists. */
 export const A_PLACE: ReferenceTarget = {
   lists: ['surroundings', 'targets', 'screens', 'fires'],
   words: [OFF_SITE],
@@ -269,7 +269,7 @@ export const escape = group({
 export const susceptibility = optional(
   { en: 'Domino effect', fr: 'Effet domino' },
   group({
-    threshold: ownThreshold,
+    threshold: dominoThreshold,
     height: optional(
       { en: 'Height', fr: 'Hauteur' },
       height,

@@ -9,7 +9,7 @@ const UNKNOWN: Text = { en: 'unknown', fr: 'inconnu' };
 
 const HEADINGS = namesOf(RULE_SETS);
 
-const OF_ANY = {
+const COMMON_KEYS = {
   headings: optional(
     { en: 'Headings', fr: 'Rubriques' },
     list(numberedChoice(HEADINGS), { en: 'headings', fr: 'rubriques' }, { min: 0, max: HEADINGS.length }),
@@ -45,7 +45,7 @@ const OF_ANY = {
   ),
 };
 
-const OF_FIRE = group({
+const fireInstallation = group({
   ridgeHeight: optional({ en: 'Ridge height', fr: 'Hauteur au faîtage' }, height, {
     en: 'Of the building, if the model of the fire does not give it. It does not change the flame.',
     fr: 'Du bâtiment, si le modèle du feu ne la donne pas. Elle ne change pas la flamme.',
@@ -54,7 +54,7 @@ const OF_FIRE = group({
     en: 'Of the stock or of a tank’s shell, likewise.',
     fr: 'Du stockage ou de la robe d’un réservoir, de même.',
   }),
-  ...OF_ANY,
+  ...COMMON_KEYS,
   boundaryWall: optional(
     { en: 'Boundary wall', fr: 'Dispositif E120' },
     flag,
@@ -100,16 +100,16 @@ const OF_FIRE = group({
 });
 
 /** What the rules need to know of an item, and the model of its fire does not say. */
-export type Installation = z.output<typeof OF_FIRE>;
+export type Installation = z.output<typeof fireInstallation>;
 
-export const installation = optional({ en: 'Facts for the rules', fr: 'Données réglementaires' }, OF_FIRE, {
+export const installation = optional({ en: 'Facts for the rules', fr: 'Données réglementaires' }, fireInstallation, {
   en: 'What the ICPE rules need to know of it.',
   fr: 'Ce que les règles ICPE doivent savoir de lui.',
 });
 
 export const surroundingInstallation = optional(
   { en: 'Facts for the rules', fr: 'Données réglementaires' },
-  group(OF_ANY),
+  group(COMMON_KEYS),
   {
     en: 'For a building, a tank or a remote bund of the site: what the ICPE rules need to know of it.',
     fr: 'Pour un bâtiment, un réservoir ou une rétention déportée du site : ce que les règles ICPE doivent en savoir.',

@@ -60,7 +60,7 @@ export const ASSESSMENT_KEYS = {
 export type AssessedFire = StatedFire & Pick<Stated<typeof FIRE_KEYS>, 'installation' | 'domino'>;
 export type AssessedScenario = SiteScenario & Stated<typeof ASSESSED_SCENARIO_KEYS>;
 
-/** What the assessment reads of a study. */
+/** The part of a study that the assessment reads. */
 export interface AssessedStudy extends MemberStudy, Stated<typeof ASSESSMENT_KEYS> {
   readonly fires: readonly AssessedFire[];
   readonly scenarios?: readonly AssessedScenario[];

@@ -16,10 +16,10 @@ import { roleFaults } from './roles.ts';
 
 /** Keys that exclude or need each other, in raw data. */
 export function assessmentKeyFaults(data: unknown): Fault[] {
-  const each = (list: string, check: (keys: KeyChecks, path: Path) => Fault[]): Fault[] =>
+  const checkList = (list: string, check: (keys: KeyChecks, path: Path) => Fault[]): Fault[] =>
     itemsOf(data, [list]).flatMap((path) => check(new KeyChecks(data, path), path));
   return [
-    ...each(
+    ...checkList(
       'surroundings',
       (keys) =>
         keys
@@ -28,16 +28,13 @@ export function assessmentKeyFaults(data: unknown): Fault[] {
           .rivals('people', 'dwellings', 'traffic', 'jammedLanes', 'density', 'housing')
           .rivals('people', 'capacity').faults,
     ),
-    ...each('requirements', (keys) => {
+    ...checkList('requirements', (keys) => {
       keys.needs(['under', 'rules']).rivals('under', 'rules').rivals('rules', 'at');
       for (const key of ['regime', 'existing', 'together']) keys.rivals('under', key);
-      return (
-        keys.has('under')
-          ? keys.needs(['at'], { en: `such as "${OFF_SITE}"`, fr: `par exemple « ${OFF_SITE} »` })
-          : keys
-      ).faults;
+      if (keys.has('under')) keys.needs(['at'], { en: `such as "${OFF_SITE}"`, fr: `par exemple « ${OFF_SITE} »` });
+      return keys.faults;
     }),
-    ...each('fires', (_, path) => {
+    ...checkList('fires', (_, path) => {
       const member = [...path, 'domino', 'member'];
       const steel = new KeyChecks(data, member).needs(['utilisation', 'loads', 'criticalTemperature']);
       if (steel.has('protection')) steel.needs(['protection.thickness']);
@@ -66,7 +63,7 @@ export function assessmentFaults(study: AssessedStudy, site: ResolvedSite): Faul
             },
           },
         ];
-  const faults = requirements.flatMap(({ at, rules, regime, scenarios: own = [] }, index) => {
+  const faults = requirements.flatMap(({ at, rules, regime, scenarios: listed = [] }, index) => {
     const path = ['requirements', index];
     const regimes = rules && RULE_SETS[rules].regimes;
     return [
@@ -79,7 +76,7 @@ export function assessmentFaults(study: AssessedStudy, site: ResolvedSite): Faul
             }),
           ]
         : []),
-      ...own.flatMap((id, i) =>
+      ...listed.flatMap((id, i) =>
         nameFaults([...path, 'scenarios', i], id, scenarios, { en: 'unknown scenario', fr: 'scénario inconnu' }),
       ),
       ...(fires.length === 0

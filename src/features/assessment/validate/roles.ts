@@ -16,23 +16,24 @@ export function roleFaults(study: AssessedStudy, site: ResolvedSite): Fault[] {
       ...fireRoleFaults(study, site, fire),
       ...installationFaults(study.fires[fire.index], fire),
     ]),
-    ...(study.screens ?? []).flatMap(({ role, footprint }, index) =>
-      role && role !== 'other' && footprint.line && footprint.line.at(0)?.join() !== footprint.line.at(-1)?.join()
-        ? [
-            gotButExpected(
-              ['screens', index, 'role'],
-              { en: `${quoted(role).en} for a line`, fr: `${quoted(role).fr} pour une ligne` },
-              {
-                en: 'a footprint that is an area, or a closed line',
-                fr: 'une emprise qui soit une surface, ou une ligne fermée',
-              },
-            ),
-          ]
-        : [],
-    ),
+    ...screenRoleFaults(study),
     ...(study.surroundings ?? []).flatMap(exemptionFaults),
     ...absenceFaults(study, site),
   ];
+}
+
+/** An open line cannot be a building or a tank. */
+function screenRoleFaults({ screens = [] }: AssessedStudy): Fault[] {
+  return screens.flatMap(({ role, footprint: { line } }, index) => {
+    const isOpenLine = line !== undefined && line.at(0)?.join() !== line.at(-1)?.join();
+    if (!role || role === 'other' || !isOpenLine) return [];
+    const got = { en: `${quoted(role).en} for a line`, fr: `${quoted(role).fr} pour une ligne` };
+    const expected = {
+      en: 'a footprint that is an area, or a closed line',
+      fr: 'une emprise qui soit une surface, ou une ligne fermée',
+    };
+    return [gotButExpected(['screens', index, 'role'], got, expected)];
+  });
 }
 
 function fireRoleFaults(study: AssessedStudy, site: ResolvedSite, fire: ResolvedFire): Fault[] {
@@ -54,7 +55,7 @@ function installationFaults(stated: AssessedFire, fire: ResolvedFire): Fault[] {
   const { index, body } = fire;
   const { ridgeHeight, storageHeight, liquidVolume } = stated.installation ?? {};
   const pathTo = (key: string): Path => ['fires', index, 'installation', key];
-  const twice = (key: 'ridgeHeight' | 'storageHeight'): Fault[] => {
+  const duplicateFaults = (key: 'ridgeHeight' | 'storageHeight'): Fault[] => {
     const isGiven = body.givesAllHeights || body[key] !== undefined;
     const message = {
       en: 'the model of this fire gives its heights already; expected this key to be left out',
@@ -62,7 +63,7 @@ function installationFaults(stated: AssessedFire, fire: ResolvedFire): Fault[] {
     };
     return stated.installation?.[key] !== undefined && isGiven ? [{ path: pathTo(key), inKey: true, message }] : [];
   };
-  const faults = [...twice('ridgeHeight'), ...twice('storageHeight')];
+  const faults = [...duplicateFaults('ridgeHeight'), ...duplicateFaults('storageHeight')];
   const stock = storageHeight ?? (body.givesAllHeights ? undefined : body.storageHeight);
   if (stock !== undefined && (ridgeHeight ?? storageHeight) !== undefined)
     faults.push(
@@ -77,13 +78,13 @@ function installationFaults(stated: AssessedFire, fire: ResolvedFire): Fault[] {
         },
       ),
     );
-  const burnt = body.liquidVolume ?? 0;
-  if (liquidVolume !== undefined && body.burnsLiquid && (liquidVolume === 0 || liquidVolume < burnt)) {
-    const { en, fr } = measure(burnt, 'm³', 3);
+  const burningVolume = body.liquidVolume ?? 0;
+  if (liquidVolume !== undefined && body.burnsLiquid && (liquidVolume === 0 || liquidVolume < burningVolume)) {
+    const { en, fr } = measure(burningVolume, 'm³', 3);
     faults.push(
       gotButExpected(pathTo('liquidVolume'), measure(liquidVolume, 'm³', 3), {
-        en: burnt > 0 ? `at least the ${en} that burn here` : 'more, since a liquid burns here',
-        fr: burnt > 0 ? `au moins les ${fr} qui y brûlent` : 'davantage, puisqu’un liquide y brûle',
+        en: burningVolume > 0 ? `at least the ${en} that burn here` : 'more, since a liquid burns here',
+        fr: burningVolume > 0 ? `au moins les ${fr} qui y brûlent` : 'davantage, puisqu’un liquide y brûle',
       }),
     );
   }
@@ -106,21 +107,22 @@ function exemptionFaults({ kind, exempt }: Surrounding, index: number): Fault[] 
 function absenceFaults(study: AssessedStudy, site: ResolvedSite): Fault[] {
   const declared = new Set<Absence>();
   return (study.declarations ?? []).flatMap(({ absent }, index) =>
-    absent.flatMap((name, order): Fault[] => {
+    absent.flatMap((name, position): Fault[] => {
       // An item that could be one of two things only contradicts the declaration that rules out the last.
       const before = new Set(declared);
-      const witness = contradiction(study, site, name, before, declared.add(name));
-      if (!witness) return [];
+      declared.add(name);
+      const conflicting = contradiction(study, site, name, before, declared);
+      if (!conflicting) return [];
       const message = {
-        en: `${quoted(name).en} is declared absent, but the study has ${witness.en}; expected one or the other`,
-        fr: `${quoted(name).fr} est déclaré absent, alors que l’étude comporte ${witness.fr} ; attendu : l’un ou l’autre`,
+        en: `${quoted(name).en} is declared absent, but the study has ${conflicting.en}; expected one or the other`,
+        fr: `${quoted(name).fr} est déclaré absent, alors que l’étude comporte ${conflicting.fr} ; attendu : l’un ou l’autre`,
       };
-      return [{ path: ['declarations', index, 'absent', order], message }];
+      return [{ path: ['declarations', index, 'absent', position], message }];
     }),
   );
 }
 
-/** What in the study is of a kind that is declared absent. */
+/** The quoted name of something in the study that is of a kind which is declared absent. */
 function contradiction(
   study: AssessedStudy,
   site: ResolvedSite,
@@ -137,6 +139,6 @@ function contradiction(
     const reading = role ? statedReading(role) : inferredReading(study, site, each);
     return withoutAbsent(reading, before).roles.length > 0 && withoutAbsent(reading, after).roles.length === 0;
   });
-  const witness = surrounding ?? screen ?? fire;
-  return witness && quoted(witness.id);
+  const conflicting = surrounding ?? screen ?? fire;
+  return conflicting && quoted(conflicting.id);
 }

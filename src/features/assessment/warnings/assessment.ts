@@ -15,7 +15,7 @@ import type { AssessedScenarioResult, DominoChain } from '../result.ts';
 import type { AssessedStudy } from '../schema/study.ts';
 import type { AssessmentWarningCode } from './codes.ts';
 
-/** In m² on the ground. */
+/** In m²: a larger footprint is unlikely to be a single dwelling. */
 const LARGEST_HOUSE = 400;
 
 const asWarning = ([
@@ -24,71 +24,74 @@ const asWarning = ([
   message,
 ]: KeyWarning<AssessmentWarningCode>): BilingualWarning<AssessmentWarningCode> => ({ code, path, message });
 
-/** What is valid in the surroundings, but probably not what their author meant. */
+/** Warnings on surroundings and domino effects that are valid, but probably not what their author meant. */
 export function surroundingWarnings(
   study: AssessedStudy,
   site: ResolvedSite,
 ): BilingualWarning<AssessmentWarningCode>[] {
   const { surroundings = [], fires, domino, scenarios } = study;
   const { boundary, ground } = site;
-  const findings = surroundings.flatMap(({ id, kind, footprint, position, height, base, people, dwellings }, index) => {
-    const { en, fr } = quoted(id);
-    const { isOwn } = kindOf(kind);
-    const shape = footprint && shapeOf(footprint);
-    const points = shape
-      ? verticesOf(shape).map((vertex) => between(vertex, centroidOf(shape), 0.01))
-      : position
-        ? [position]
-        : [];
-    const flat = {
-      en: `${en} has no "height", so the flux is only sought at that of the receivers. Behind a wall, its upper floors take more.`,
-      fr: `${fr} n’a pas de « height » : le flux n’est cherché qu’à la hauteur des récepteurs. Derrière un mur, ses étages en reçoivent davantage.`,
-    };
-    const inside = {
-      en: `${en} is inside the site, but its kind is that of a third party. Check its coordinates.`,
-      fr: `${fr} est dans le site, alors que son type est celui d’un tiers. Vérifiez ses coordonnées.`,
-    };
-    const buried = {
-      en: `${en} is wholly under the ground, where it takes nothing. "base" is a level: if levels are altitudes, so is it.`,
-      fr: `${fr} est entièrement sous le sol, où il ne reçoit rien. « base » est une cote : si les cotes sont des altitudes, elle aussi.`,
-    };
-    const crowded = {
-      en: `${en} is large, but counts as one dwelling. State "dwellings" or "people".`,
-      fr: `${fr} est vaste, mais compte pour un seul logement. Indiquez « dwellings » ou « people ».`,
-    };
-    const isOneHome = kind === 'dwelling' && people === undefined && dwellings === undefined && asksGravity(study);
-    return [
-      ...when(base !== undefined && points.every((point) => base + (height ?? 0) < ground.levelAt(point)), () => [
-        'below-ground',
-        `surroundings[${index}].base`,
-        buried,
-      ]),
-      ...when(isOneHome && shape !== undefined && surfaceOf(shape) > LARGEST_HOUSE, () => [
-        'one-dwelling',
-        `surroundings[${index}]`,
-        crowded,
-      ]),
-      ...when(height === undefined && isStructure(kind) && kind !== 'gas-pipe', () => [
-        'no-height',
-        `surroundings[${index}]`,
-        flat,
-      ]),
-      ...when(!isOwn && boundary !== undefined && points.every((point) => polygonHolds([boundary], point)), () => [
-        'inside-site',
-        `surroundings[${index}]`,
-        inside,
-      ]),
-    ];
-  });
+  const ofSurroundings = surroundings.flatMap(
+    ({ id, kind, footprint, position, height, base, people, dwellings }, index) => {
+      const { en, fr } = quoted(id);
+      const { isOwn } = kindOf(kind);
+      const shape = footprint && shapeOf(footprint);
+      const points = shape
+        ? verticesOf(shape).map((vertex) => between(vertex, centroidOf(shape), 0.01))
+        : position
+          ? [position]
+          : [];
+      const noHeight = {
+        en: `${en} has no "height", so the flux is only sought at that of the receivers. Behind a wall, its upper floors take more.`,
+        fr: `${fr} n’a pas de « height » : le flux n’est cherché qu’à la hauteur des récepteurs. Derrière un mur, ses étages en reçoivent davantage.`,
+      };
+      const inside = {
+        en: `${en} is inside the site, but its kind is that of a third party. Check its coordinates.`,
+        fr: `${fr} est dans le site, alors que son type est celui d’un tiers. Vérifiez ses coordonnées.`,
+      };
+      const buried = {
+        en: `${en} is wholly under the ground, where it takes nothing. "base" is a level: if levels are altitudes, so is it.`,
+        fr: `${fr} est entièrement sous le sol, où il ne reçoit rien. « base » est une cote : si les cotes sont des altitudes, elle aussi.`,
+      };
+      const oneDwelling = {
+        en: `${en} is large, but counts as one dwelling. State "dwellings" or "people".`,
+        fr: `${fr} est vaste, mais compte pour un seul logement. Indiquez « dwellings » ou « people ».`,
+      };
+      const isOneHome = kind === 'dwelling' && people === undefined && dwellings === undefined && asksGravity(study);
+      return [
+        ...when(base !== undefined && points.every((point) => base + (height ?? 0) < ground.levelAt(point)), () => [
+          'below-ground',
+          `surroundings[${index}].base`,
+          buried,
+        ]),
+        ...when(isOneHome && shape !== undefined && surfaceOf(shape) > LARGEST_HOUSE, () => [
+          'one-dwelling',
+          `surroundings[${index}]`,
+          oneDwelling,
+        ]),
+        ...when(height === undefined && isStructure(kind) && kind !== 'gas-pipe', () => [
+          'no-height',
+          `surroundings[${index}]`,
+          noHeight,
+        ]),
+        ...when(!isOwn && boundary !== undefined && points.every((point) => polygonHolds([boundary], point)), () => [
+          'inside-site',
+          `surroundings[${index}]`,
+          inside,
+        ]),
+      ];
+    },
+  );
   const together = {
     en: 'With no "scenarios", all the fires burn at once, and none is left to set off. List a scenario for each fire that may start.',
     fr: 'Sans « scenarios », tous les foyers brûlent ensemble et il n’en reste aucun à déclencher. Listez un scénario par départ de feu.',
   };
-  const isIdle = domino === true && !scenarios && fires.length > 1 && site.fires.every(({ isSteady }) => isSteady);
+  const hasNothingToSetOff =
+    domino === true && !scenarios && fires.length > 1 && site.fires.every(({ isSteady }) => isSteady);
   return [
-    ...findings,
-    ...exposedFires(study, site),
-    ...when(isIdle, () => ['nothing-to-set-off', 'domino', together]),
+    ...ofSurroundings,
+    ...exposedFireWarnings(study, site),
+    ...when(hasNothingToSetOff, () => ['nothing-to-set-off', 'domino', together]),
     ...burningAtOnce(study, site),
     ...assumedHousing(study),
   ].map(asWarning);
@@ -122,7 +125,7 @@ function assumedHousing(study: AssessedStudy): KeyWarning<AssessmentWarningCode>
     : [];
 }
 
-/** A chain is the same accident as the scenario that starts it. */
+/** Warns of too many accidents in MMR rank 2. A domino chain is the same accident as the scenario that starts it. */
 export function gridWarnings(
   scenarios: readonly AssessedScenarioResult[],
   chains: readonly DominoChain[],
@@ -137,8 +140,8 @@ export function gridWarnings(
   return size > MAX_IN_RANK_2 ? [{ code: 'rank-2-count', path: 'scenarios', message }] : [];
 }
 
-/** Fires that take the flux of others before they burn. A pool has no height to give. */
-function exposedFires(study: AssessedStudy, site: ResolvedSite): KeyWarning<AssessmentWarningCode>[] {
+/** Warns of fires that take the flux of others and have no height. A pool needs none. */
+function exposedFireWarnings(study: AssessedStudy, site: ResolvedSite): KeyWarning<AssessmentWarningCode>[] {
   const receptors = new Receptors(study, site);
   return site.fires.flatMap(({ id, path, index, body: { isFlat } }) => {
     const { body } = receptors.fire(index);
@@ -146,11 +149,11 @@ function exposedFires(study: AssessedStudy, site: ResolvedSite): KeyWarning<Asse
     const isSpared = site.scenarios.map(({ fires }) => fires.every((fire) => fire.id !== id));
     const isExposed =
       isSpared.includes(true) && (study.domino === true || study.requirements?.some(({ at }) => at === id) === true);
-    const flat = {
+    const noHeight = {
       en: `${en} has no height, so the flux on it is only sought at that of the receivers. Behind a wall, its top takes more: state "domino.height".`,
       fr: `${fr} n’a pas de hauteur : le flux n’y est cherché qu’à celle des récepteurs. Derrière un mur, son sommet en reçoit davantage : indiquez « domino.height ».`,
     };
-    return when(isExposed && !isFlat && body.kind === 'within' && !body.levels, () => ['no-height', path, flat]);
+    return when(isExposed && !isFlat && body.kind === 'within' && !body.levels, () => ['no-height', path, noHeight]);
   });
 }
 

@@ -28,16 +28,16 @@ export function unusedInDomino(
   if (!domino) return [];
   const { spread, body } = site.fires[index];
   const isInBuilding = ({ index }: ResolvedFire): boolean => spread?.building.includes(index) ?? false;
-  const sparing = possibleFires
+  const scenariosWithoutIt = possibleFires
     .map(({ scenario }) => scenario.fires)
-    .filter((fires) => fires.every(({ index: rank }) => rank !== index));
+    .filter((fires) => fires.every((fire) => fire.index !== index));
   if (!study.domino) {
     // A cell's threshold also decides the warning that its domino effect is left out.
-    const isWatched = spread !== undefined && sparing.some((fires) => !fires.some(isInBuilding));
-    return statedAmong(domino, isWatched ? ['member'] : ['threshold', 'member'], NO_DOMINO);
+    const isThresholdRead = spread !== undefined && scenariosWithoutIt.some((fires) => !fires.some(isInBuilding));
+    return statedAmong(domino, isThresholdRead ? ['member'] : ['threshold', 'member'], NO_DOMINO);
   }
   // Between the cells of a building, their walls decide.
-  if (sparing.length === 0 || (body.ridgeHeight !== undefined && site.fires.every(isInBuilding)))
+  if (scenariosWithoutIt.length === 0 || (body.ridgeHeight !== undefined && site.fires.every(isInBuilding)))
     return statedAmong(domino, ['threshold', 'member'], NEVER_SET_OFF);
   const { member } = domino;
   return member

@@ -22,20 +22,20 @@ const NO_COUNT: Text = {
 const NO_DOMINO: Text = { en: 'it needs "domino: true"', fr: 'il y faut « domino: true »' };
 const NO_HOUSING: Text = { en: '"land" is not for housing', fr: '« land » n’est pas une zone d’habitation' };
 const NO_GRID: Text = { en: 'no scenario has a "probability"', fr: 'aucun scénario n’a de « probability »' };
-const COUNTED = ['people', 'dwellings', 'density', 'housing', 'capacity', 'jammedLanes', 'inaccessible'];
+const HEADCOUNT_KEYS = ['people', 'dwellings', 'density', 'housing', 'capacity', 'jammedLanes', 'inaccessible'];
 
-type Reads = (rule: Rule, item: SiteItem) => boolean;
+type ReadsKey = (rule: Rule, item: SiteItem) => boolean;
 
-function covering(test: (rule: Rule) => boolean): Reads {
+function covering(test: (rule: Rule) => boolean): ReadsKey {
   return (rule, item) => test(rule) && mayBeOneOf(item, rule.covers);
 }
 
-function ofKind(...kinds: Rule['check']['kind'][]): Reads {
+function ofKind(...kinds: Rule['check']['kind'][]): ReadsKey {
   return covering(({ check }) => kinds.includes(check.kind));
 }
 
 /** Which rules read each key of an item. Its heights also serve any flux that is sought on it, so they are not here. */
-const READERS: Readonly<Record<string, Reads>> = {
+const READERS: Readonly<Record<string, ReadsKey>> = {
   role: () => true,
   cooled: ofKind('exposure'),
   'domino.cooled': ofKind('exposure'),
@@ -80,10 +80,10 @@ function unusedInSurrounding(study: AssessedStudy, rules: readonly Rule[], state
     check.kind === 'clear-of' && check.of.some((each) => each === kind) ? [check] : [],
   );
   const isCounted = asksGravity(study) && !kindOf(kind).isOwn;
-  const counted = checks.some(({ quietRoad }) => quietRoad) ? COUNTED : [...COUNTED, 'traffic'];
+  const headcountKeys = checks.some(({ quietRoad }) => quietRoad) ? HEADCOUNT_KEYS : [...HEADCOUNT_KEYS, 'traffic'];
   const isExempt = checks.some(({ exemptions }) => exempt && exemptions?.includes(exempt));
   return [
-    ...statedAmong(stated, isCounted ? [] : counted, NO_COUNT),
+    ...statedAmong(stated, isCounted ? [] : headcountKeys, NO_COUNT),
     ...statedAmong(stated, isExempt ? [] : ['exempt'], NO_RULE),
     ...statedAmong(stated, study.domino ? [] : ['threshold'], NO_DOMINO),
   ];

@@ -3,7 +3,7 @@ import type { Role } from '../../../../site/roles.ts';
 import type { Exemption } from '../absences.ts';
 import type { Rule } from './rule.ts';
 
-export const HIGH_AND_FAR: Text = {
+export const BUILDING_SET_BACK: Text = {
   en: 'Buildings 20 m and 1.5 times their height from the boundary',
   fr: 'Bâtiments à 20 m et 1,5 fois leur hauteur de la limite',
 };
@@ -55,7 +55,7 @@ export function thirdParties(article: string, covers: readonly Role[], exemption
         en: '20 m from the boundary, unless 5 kW/m² stays on site',
         fr: 'À 20 m de la limite, sauf si 5 kW/m² reste dans le site',
       },
-      check: { kind: 'set-back', least: 20, unless: 'on-site' },
+      check: { kind: 'set-back', minDistance: 20, unless: 'on-site' },
     },
   ];
 }

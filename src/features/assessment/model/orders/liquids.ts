@@ -1,5 +1,5 @@
 import { BUILDINGS, type Role } from '../../../../site/roles.ts';
-import { HIGH_AND_FAR } from './common.ts';
+import { BUILDING_SET_BACK } from './common.ts';
 import { unchecked, type RuleSet } from './rule.ts';
 
 const EVERYTHING: readonly Role[] = [
@@ -25,13 +25,13 @@ export const LIQUIDS: RuleSet = {
       ...OF_TANKS,
       article: 'art. 5.I',
       words: { en: 'Tanks 30 m from the boundary', fr: 'Réservoirs aériens à 30 m de la limite' },
-      check: { kind: 'set-back', least: 30 },
+      check: { kind: 'set-back', minDistance: 30 },
     },
     {
       ...OF_BUILDINGS,
       article: 'art. 5.I',
-      words: HIGH_AND_FAR,
-      check: { kind: 'set-back', least: 20, heights: 1.5, unless: 'isolated' },
+      words: BUILDING_SET_BACK,
+      check: { kind: 'set-back', minDistance: 20, heightFactor: 1.5, unless: 'isolated' },
     },
     {
       ...OF_BUILDINGS,
@@ -79,14 +79,14 @@ export const LIQUIDS: RuleSet = {
       ...OF_CONTAINERS,
       article: 'art. 5.I',
       words: { en: 'Mobile containers 2 m from the boundary', fr: 'Récipients mobiles à 2 m de la limite' },
-      check: { kind: 'set-back', least: 2, isFromStock: true },
+      check: { kind: 'set-back', minDistance: 2, isFromStock: true },
     },
     {
       article: 'art. 5.I',
       covers: ['outdoor-workshop'],
       ifNone: 'outdoor-workshop',
       words: { en: 'Outdoor workshops 20 m from the boundary', fr: 'Ateliers extérieurs à 20 m de la limite' },
-      check: { kind: 'set-back', least: 20 },
+      check: { kind: 'set-back', minDistance: 20 },
     },
     {
       ...OF_CONTAINERS,

@@ -22,15 +22,20 @@ export type Check =
     }
   | {
       readonly kind: 'set-back';
-      readonly least: number;
-      /** And so many times the item's height. */
-      readonly heights?: number;
+      readonly minDistance: number;
+      /** The distance must also reach this multiple of the item's height. */
+      readonly heightFactor?: number;
       /** Measured from the stock itself, not from the walls around it. */
       readonly isFromStock?: boolean;
       /** What waives it: 5 kW/m² staying on site, alone or with an E120 wall; or a small, isolated store of liquids. */
       readonly unless?: 'on-site' | 'on-site-behind-wall' | 'isolated';
     }
-  | { readonly kind: 'yard-to-cell'; readonly least: number; readonly ifProtected: number; readonly under: number }
+  | {
+      readonly kind: 'yard-to-cell';
+      readonly minDistance: number;
+      readonly ifProtected: number;
+      readonly under: number;
+    }
   | {
       readonly kind: 'wood-yard';
       readonly from: 'own-building' | 'gas-pipe';
@@ -38,26 +43,34 @@ export type Check =
       readonly ifProcessed: number;
       readonly under: number;
     }
-  | { readonly kind: 'yard-to-building'; readonly least: number }
+  | { readonly kind: 'yard-to-building'; readonly minDistance: number }
   | { readonly kind: 'exposure'; readonly under: number; readonly ifCooled: number; readonly unlessSteel?: number }
   | { readonly kind: 'remote-bund'; readonly under: number; readonly from: 'liquid-cells' | 'buildings' }
-  | { readonly kind: 'heap-height'; readonly most: number; readonly nearDwelling: number; readonly within: number };
+  | {
+      readonly kind: 'heap-height';
+      readonly maxHeight: number;
+      readonly nearDwelling: number;
+      readonly within: number;
+    };
 
 export interface Rule {
   readonly article: string;
   readonly words: Text;
   readonly check: Check;
-  /** The items that it covers. */
+  /** The roles of the items that it covers. */
   readonly covers: readonly Role[];
   /** Whether it covers them whatever their own ICPE heading. */
   readonly isForAnyHeading?: boolean;
-  /** If the study has none of them, it is not assessed: unless this is declared absent, or it simply does not apply. */
+  /**
+   * What holds if the study has no such item. The rule is then not assessed, unless this is "not-applicable" or names
+   * something that the study declares absent.
+   */
   readonly ifNone?: Absence | 'not-applicable';
   /** Whether the article takes each fire alone. Otherwise fires that may burn together count too. */
   readonly isOneAtATime?: boolean;
-  /** By default, all those of its set. */
+  /** The regimes in which it applies. By default, all those of its set. */
   readonly regimes?: readonly Regime[];
-  /** By default, both. */
+  /** Whether it is for new or for existing sites. By default, both. */
   readonly site?: 'new' | 'existing';
   /** It is only checked in a study that describes this, and is otherwise listed among the unchecked articles. */
   readonly onlyWith?: 'dust' | 'liquids';
@@ -69,12 +82,12 @@ export interface UncheckedArticle {
 }
 
 export interface RuleSet {
-  /** Of the order. */
+  /** The date of the order. */
   readonly date: string;
   readonly regimes: readonly Regime[];
   /** Whether the order asks for the fluxes to come from FLUMILOG. */
   readonly needsFlumilog: boolean;
-  /** Programs may find a verdict by its place, so a new rule goes last. */
+  /** Programs may find a verdict by its index, so a new rule goes last. */
   readonly rules: readonly Rule[];
   /** The articles on distances that were seen in the text and are not checked. */
   readonly unchecked: readonly UncheckedArticle[];

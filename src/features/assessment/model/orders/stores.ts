@@ -1,5 +1,5 @@
 import { CELLS, type Role } from '../../../../site/roles.ts';
-import { HIGH_AND_FAR, lethalOnSite } from './common.ts';
+import { BUILDING_SET_BACK, lethalOnSite } from './common.ts';
 import { unchecked, type Rule, type RuleSet } from './rule.ts';
 
 const STORAGE: readonly Role[] = [...CELLS, 'outdoor-storage'];
@@ -13,7 +13,7 @@ const STOCK_RULES: readonly Rule[] = [
     article: POINT_2_1,
     covers: STORAGE,
     words: { en: 'Stock 20 m from the boundary', fr: 'Stockage à 20 m de la limite' },
-    check: { kind: 'set-back', least: 20, isFromStock: true },
+    check: { kind: 'set-back', minDistance: 20, isFromStock: true },
   },
 ];
 
@@ -30,7 +30,12 @@ export const COLD_STORES: RuleSet = {
   ...OF_2010,
   rules: [
     lethalOnSite(POINT_2_1, CELLS),
-    { article: POINT_2_1, covers: CELLS, words: HIGH_AND_FAR, check: { kind: 'set-back', least: 20, heights: 1.5 } },
+    {
+      article: POINT_2_1,
+      covers: CELLS,
+      words: BUILDING_SET_BACK,
+      check: { kind: 'set-back', minDistance: 20, heightFactor: 1.5 },
+    },
   ],
   unchecked: UNCHECKED_OF_2010,
 };
@@ -60,7 +65,7 @@ export const PLASTIC_GOODS: RuleSet = {
       isForAnyHeading: true,
       ifNone: 'outdoor-storage',
       words: { en: 'Outdoor stock 5 m from the buildings', fr: 'Stockages extérieurs à 5 m des bâtiments' },
-      check: { kind: 'yard-to-building', least: 5 },
+      check: { kind: 'yard-to-building', minDistance: 5 },
     },
   ],
   unchecked: UNCHECKED_OF_2010,
@@ -79,7 +84,7 @@ export const WOOD: RuleSet = {
       covers: ['closed-cell'],
       ifNone: 'not-applicable',
       words: { en: 'Closed cells 20 m from the boundary', fr: 'Cellules couvertes fermées à 20 m de la limite' },
-      check: { kind: 'set-back', least: 20 },
+      check: { kind: 'set-back', minDistance: 20 },
     },
     {
       article: 'art. 25.II',
@@ -112,7 +117,7 @@ export const WOOD: RuleSet = {
         en: 'Stores of dusty products 20 m and their own height from the boundary',
         fr: 'Stockages de produits pulvérulents à 20 m et à leur hauteur de la limite',
       },
-      check: { kind: 'set-back', least: 20, heights: 1 },
+      check: { kind: 'set-back', minDistance: 20, heightFactor: 1 },
     },
   ],
   unchecked: [

@@ -2,20 +2,20 @@ import { CELLS } from '../../../../site/roles.ts';
 import { thirdParties } from './common.ts';
 import { REGIMES, unchecked, type Rule, type RuleSet } from './rule.ts';
 
-const PERMITTED = ['registration', 'authorisation'] as const;
+const ABOVE_DECLARATION = ['registration', 'authorisation'] as const;
 const POINT_2_I = 'annexe II, 2.I';
 const EXEMPT = ['service-road', 'related-installation', 'goods-counter', 'category-5', 'water-basin'] as const;
 
 const RULES: readonly Rule[] = [
   {
     article: POINT_2_I,
-    regimes: PERMITTED,
+    regimes: ABOVE_DECLARATION,
     site: 'new',
     covers: CELLS,
     words: { en: '8 kW/m² stays on site', fr: '8 kW/m² reste dans le site' },
     check: { kind: 'on-site', under: 8 },
   },
-  ...thirdParties(POINT_2_I, CELLS, EXEMPT).map((rule) => ({ ...rule, regimes: PERMITTED })),
+  ...thirdParties(POINT_2_I, CELLS, EXEMPT).map((rule) => ({ ...rule, regimes: ABOVE_DECLARATION })),
   {
     article: 'annexe II, 2.II',
     regimes: ['declaration'],
@@ -24,7 +24,7 @@ const RULES: readonly Rule[] = [
       en: '20 m and 1.5 times the height from the boundary, unless there is an E120 wall and 5 kW/m² stays on site',
       fr: 'À 20 m et 1,5 fois la hauteur de la limite, sauf dispositif E120 et 5 kW/m² restant dans le site',
     },
-    check: { kind: 'set-back', least: 20, heights: 1.5, unless: 'on-site-behind-wall' },
+    check: { kind: 'set-back', minDistance: 20, heightFactor: 1.5, unless: 'on-site-behind-wall' },
   },
   {
     article: 'annexe II, 2.III',
@@ -36,11 +36,11 @@ const RULES: readonly Rule[] = [
       en: 'Outdoor stock 10 m from the cells, or 1 m with an REI 120 wall or sprinklers, unless its 8 kW/m² does not reach them',
       fr: 'Stockages extérieurs à 10 m des cellules, ou à 1 m avec mur REI 120 ou extinction automatique, sauf si leurs 8 kW/m² ne les atteignent pas',
     },
-    check: { kind: 'yard-to-cell', least: 10, ifProtected: 1, under: 8 },
+    check: { kind: 'yard-to-cell', minDistance: 10, ifProtected: 1, under: 8 },
   },
   {
     article: 'annexe II, 28.3.VII',
-    regimes: PERMITTED,
+    regimes: ABOVE_DECLARATION,
     onlyWith: 'liquids',
     covers: ['remote-bund'],
     ifNone: 'remote-bund',

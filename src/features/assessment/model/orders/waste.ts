@@ -19,7 +19,7 @@ export const WASTE: RuleSet = {
         en: 'Waste at most 6 m high, and 3 m within 100 m of a dwelling',
         fr: 'Déchets hauts de 6 m au plus, et de 3 m à moins de 100 m d’une habitation',
       },
-      check: { kind: 'heap-height', most: 6, nearDwelling: 3, within: 100 },
+      check: { kind: 'heap-height', maxHeight: 6, nearDwelling: 3, within: 100 },
     },
   ],
   unchecked: [

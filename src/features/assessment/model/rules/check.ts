@@ -25,7 +25,7 @@ const CHECKS: { readonly [Kind in Check['kind']]: RuleCheck<Kind> } = {
   'heap-height': heapHeight,
 };
 
-export function subjectsOf(context: RuleContext): SubjectFinding[] {
+export function checkRule(context: RuleContext): SubjectFinding[] {
   const { check } = context.rule;
   return (CHECKS[check.kind] as RuleCheck<Check['kind']>)(check, context);
 }
@@ -36,7 +36,7 @@ export function rulesFor({ rules }: RuleSet, { regime = REGIMES[0], existing }: 
   return rules.filter(({ regimes, site = age }) => site === age && (regimes?.includes(regime) ?? true));
 }
 
-/** Whether the study describes what a rule is only checked with. */
+/** False for a rule with `onlyWith`, unless the study describes that dust or those liquids. */
 export function isChecked({ onlyWith }: Rule, { all }: SiteItems): boolean {
   if (onlyWith === 'dust') return all.some(({ installation }) => installation.dusty !== undefined);
   if (onlyWith === 'liquids')

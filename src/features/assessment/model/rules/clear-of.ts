@@ -1,10 +1,10 @@
 import { OFF_SITE, type Surrounding } from '../../schema/assessment.ts';
 import { EXEMPTIONS, type Absence } from '../absences.ts';
 import {
-  amended,
   notApplicable,
-  onAuthorsWord,
+  withAuthorCaveat,
   withCaveat,
+  withStatus,
   worstOf,
   type RuleFinding,
   type SubjectFinding,
@@ -13,11 +13,11 @@ import type { SiteItem } from '../items.ts';
 import { kindOf } from '../occupants.ts';
 import type { Receptor } from '../receptors.ts';
 import type { CheckOf, RuleCheck, RuleContext } from './context.ts';
-import { absenceWords, asRole, eachSubject, itemsWith, noneOf } from './coverage.ts';
+import { absenceFinding, absenceWords, checkEachSubject, itemsWith, withRoleDoubt } from './coverage.ts';
 import { RuleFluxes } from './fluxes.ts';
 
 /** A thing that the rule protects, and how the fire of one item stands against it. */
-interface Protected {
+interface ProtectedSubject {
   readonly id: string;
   readonly from: (source: SiteItem) => RuleFinding;
 }
@@ -32,16 +32,19 @@ export const clearOf: RuleCheck<'clear-of'> = (check, context) => {
   });
   const described = listed
     .filter(({ stated }) => !exemption(check, stated))
-    .map(({ id, receptor }): Protected => ({ id, from: (source) => fluxes.from(source, receptor, check.under) }));
+    .map(({ id, receptor }): ProtectedSubject => ({
+      id,
+      from: (source) => fluxes.from(source, receptor, check.under),
+    }));
   const all = [...described, ...undescribed(check, context, fluxes, described.length > 0)];
   const sources = itemsWith(context, context.rule.covers);
   const rowOf = (source: SiteItem): RuleFinding[] => all.map(({ from }) => from(source));
   const matrix = new Map(sources.map((source) => [source, rowOf(source)]));
   const byProtected = (sources.length > 0 ? all : []).map(({ id }, index) => ({
     id,
-    ...worstOf([...matrix].map(([source, row]) => asRole(source, context.rule.covers, row[index]))),
+    ...worstOf([...matrix].map(([source, row]) => withRoleDoubt(source, context.rule.covers, row[index]))),
   }));
-  const bySource = eachSubject(context, (source) => worstOf(matrix.get(source) ?? rowOf(source)));
+  const bySource = checkEachSubject(context, (source) => worstOf(matrix.get(source) ?? rowOf(source)));
   return [...byProtected, ...exempt, ...bySource];
 };
 
@@ -51,7 +54,7 @@ function exemption(
 ): RuleFinding | undefined {
   if (exempt && exemptions?.includes(exempt)) {
     const { en, fr } = EXEMPTIONS[exempt].name;
-    return onAuthorsWord(
+    return withAuthorCaveat(
       id,
       notApplicable(`The author states that it is exempt: ${en}.`, `L’auteur le déclare exclu : ${fr}.`),
     );
@@ -62,35 +65,37 @@ function exemption(
   return undefined;
 }
 
-/** What the study does not describe: it is declared absent, or out of reach, or else unknown. */
+/**
+ * The subject that stands for whatever the study does not describe. That is declared absent, out of reach, or unknown.
+ */
 function undescribed(
   check: CheckOf<'clear-of'>,
   context: RuleContext,
   fluxes: RuleFluxes,
   isAnyDescribed: boolean,
-): Protected[] {
+): ProtectedSubject[] {
   const { items, study } = context;
   const kinds: readonly Absence[] = check.land ? [check.land] : check.of;
-  const none = noneOf(context, kinds);
-  if (check.of.some((kind) => kindOf(kind).isOwn)) return isAnyDescribed ? [] : [{ id: kinds[0], from: () => none }];
+  const absence = absenceFinding(context, kinds);
+  if (check.of.some((kind) => kindOf(kind).isOwn)) return isAnyDescribed ? [] : [{ id: kinds[0], from: () => absence }];
   const fluxOn = (source: SiteItem, receptor: Receptor): RuleFinding => fluxes.from(source, receptor, check.under);
-  const offSite = (from: Protected['from']): Protected[] => [{ id: OFF_SITE, from }];
+  const offSite = (from: ProtectedSubject['from']): ProtectedSubject[] => [{ id: OFF_SITE, from }];
   if (check.of.some((kind) => kind === study.gravity?.land))
     return offSite((source) => {
       const flux = fluxOn(source, items.receptors.offSite);
-      return amended(flux, flux.status, {
+      return withStatus(flux, flux.status, {
         en: 'By "gravity.land", the land around is for housing.',
         fr: 'D’après « gravity.land », le terrain alentour est une zone d’habitation.',
       });
     });
-  if (none.status === 'not-applicable') return offSite(() => none);
+  if (absence.status === 'not-applicable') return offSite(() => absence);
   // What is not described can only leave the rule not assessed.
-  if (context.seeksFailuresOnly) return offSite(() => none);
-  const reach = (source: SiteItem): RuleFinding => zoneOffSite((receptor) => fluxOn(source, receptor), context);
-  if (isAnyDescribed && !check.land) return offSite((source) => onlyThoseListed(check, context, reach(source)));
+  if (context.seeksFailuresOnly) return offSite(() => absence);
+  const zoneOf = (source: SiteItem): RuleFinding => zoneOffSite((receptor) => fluxOn(source, receptor), context);
+  if (isAnyDescribed && !check.land) return offSite((source) => onlyThoseListed(check, context, zoneOf(source)));
   return offSite((source) => {
-    const zone = reach(source);
-    return zone.status === 'not-met' ? amended(zone, 'not-assessed', none.reason) : zone;
+    const zone = zoneOf(source);
+    return zone.status === 'not-met' ? withStatus(zone, 'not-assessed', absence.reason) : zone;
   });
 }
 
@@ -98,19 +103,22 @@ function undescribed(
 function zoneOffSite(fluxOn: (receptor: Receptor) => RuleFinding, { items: { receptors } }: RuleContext): RuleFinding {
   const ground = fluxOn(receptors.offSite);
   if (ground.status !== 'met') return ground;
-  const aloft = fluxOn(receptors.aboveBoundary);
-  if (aloft.status === 'met')
-    return amended(worstOf([ground, aloft]), 'met', {
+  const atHeight = fluxOn(receptors.aboveBoundary);
+  if (atHeight.status === 'met')
+    return withStatus(worstOf([ground, atHeight]), 'met', {
       en: 'The zone stays on site at every height.',
       fr: 'La zone reste dans le site à toute hauteur.',
     });
-  return amended(aloft, aloft.status, {
+  return withStatus(atHeight, atHeight.status, {
     en: 'The zone stays on site near the ground, but not higher up.',
     fr: 'La zone reste dans le site près du sol, mais pas en hauteur.',
   });
 }
 
-/** Once the study describes some of them, its list is taken as whole. */
+/**
+ * Once the study describes one protected surrounding, its list is taken as complete. A caveat names the kinds that it
+ * omits.
+ */
 function onlyThoseListed({ of }: CheckOf<'clear-of'>, { items }: RuleContext, zone: RuleFinding): RuleFinding {
   const finding = notApplicable(
     'The rule bears on the surroundings that the study describes.',

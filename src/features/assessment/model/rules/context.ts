@@ -14,10 +14,10 @@ export interface RequirementContext {
   readonly items: SiteItems;
   readonly cases: FireCases;
   readonly requirement: Requirement;
-  /** Those that the requirement lists, with what they set off; by default, all. */
+  /** The scenarios that the requirement lists, with their domino chains. By default, all. */
   readonly scenarios: readonly ResolvedScenario[];
   readonly search: FindHotSpot;
-  /** Leaves out the searches that can only tell met from not assessed. */
+  /** Whether to skip the searches that can only turn "met" into "not assessed". */
   readonly seeksFailuresOnly: boolean;
 }
 

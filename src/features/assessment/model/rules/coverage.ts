@@ -2,11 +2,11 @@ import { inEachLanguage, listOf, quoted, type Text } from '../../../../core/text
 import { BUILDINGS, ROLES, type Role } from '../../../../site/roles.ts';
 import { absenceOf, type Absence } from '../absences.ts';
 import {
-  amended,
   notApplicable,
   notAssessed,
-  onAuthorsWord,
+  withAuthorCaveat,
   withCaveat,
+  withStatus,
   type RuleFinding,
   type SubjectFinding,
 } from '../findings.ts';
@@ -14,31 +14,32 @@ import type { SiteItem } from '../items.ts';
 import { RULE_SETS } from '../orders/rule-sets.ts';
 import type { RuleContext } from './context.ts';
 
-export function roleWords(roles: readonly Role[]): Text {
+/** Joins names with "or". */
+function alternatives(names: readonly Text[]): Text {
   return inEachLanguage(
     (language) =>
       listOf(
-        roles.map((role) => ROLES[role][language]),
+        names.map((name) => name[language]),
         'or',
       )[language],
   );
 }
 
+export function roleWords(roles: readonly Role[]): Text {
+  return alternatives(roles.map((role) => ROLES[role]));
+}
+
 export function absenceWords(names: readonly Absence[]): Text {
-  return inEachLanguage(
-    (language) =>
-      listOf(
-        names.map((name) => absenceOf(name).name[language]),
-        'or',
-      )[language],
-  );
+  return alternatives(names.map((name) => absenceOf(name).name));
 }
 
 export function isOneOf({ roles }: SiteItem, wanted: readonly Role[]): boolean {
   return roles.some((role) => wanted.includes(role));
 }
 
-/** Whether it shows that the site has such a thing. A stock that only lacks its heights does not. */
+/**
+ * Whether an item proves that the site has one of some roles. A stock that may be either indoors or outdoors does not.
+ */
 export function isKnownAs(item: SiteItem, wanted: readonly Role[]): boolean {
   return item.hasOnlyOneRole ? item.roles.every((role) => wanted.includes(role)) : isOneOf(item, wanted);
 }
@@ -47,6 +48,10 @@ export function mayBeOneOf(item: SiteItem, wanted: readonly Role[]): boolean {
   return isOneOf(item, wanted) || item.doubts.some((role) => wanted.includes(role));
 }
 
+/**
+ * Whether an item falls under the rule's order. `isForAnyHeading` only holds for the rule's own subjects, which is why
+ * `roles` is compared with `covers` by identity.
+ */
 function fallsUnder(
   { installation: { headings } }: SiteItem,
   { ruleSet, rule }: RuleContext,
@@ -78,38 +83,41 @@ export function itemsWith(context: RuleContext, roles: readonly Role[]): SiteIte
 }
 
 /** A failure that depends on a role which the item only may have is not assessed. */
-export function asRole(item: SiteItem, roles: readonly Role[], finding: RuleFinding): RuleFinding {
+export function withRoleDoubt(item: SiteItem, roles: readonly Role[], finding: RuleFinding): RuleFinding {
   if (finding.status !== 'not-met' && finding.status !== 'not-assessed') return finding;
   const name = quoted(item.id);
   if (isOneOf(item, roles)) {
     if (item.roles.every((role) => roles.includes(role))) return finding;
     const taken = roleWords(item.roles.filter((role) => roles.includes(role)));
-    return amended(finding, finding.status, {
+    return withStatus(finding, finding.status, {
       en: `In doubt, ${name.en} is taken as: ${taken.en}. State its "role".`,
       fr: `Dans le doute, ${name.fr} est traité comme : ${taken.fr}. Indiquez son « role ».`,
     });
   }
   const possible = roleWords(item.doubts.filter((role) => roles.includes(role)));
-  return amended(finding, 'not-assessed', {
+  return withStatus(finding, 'not-assessed', {
     en: `That only counts if ${name.en} is: ${possible.en}. State its "role".`,
     fr: `Cela ne compte que si ${name.fr} est : ${possible.fr}. Indiquez son « role ».`,
   });
 }
 
 /** For a rule between two items. If either could be the other's kind, the failure is not assessed. */
-export function asPair(
+export function withPairDoubt(
   item: SiteItem,
   other: SiteItem,
   otherRoles: readonly Role[],
   finding: RuleFinding,
 ): RuleFinding {
-  const judged = asRole(other, otherRoles, finding);
+  const judged = withRoleDoubt(other, otherRoles, finding);
   const areBothUnknown = item.roles.length > 1 && other.roles.length > 1;
   return judged.status === 'not-met' && areBothUnknown ? { ...judged, status: 'not-assessed' } : judged;
 }
 
-/** The study describes none of something: only its author's word makes that a pass. */
-export function noneOf({ items }: RuleContext, names: readonly Absence[]): RuleFinding {
+/**
+ * The finding when the study describes none of something: not applicable if it is declared absent, or else not
+ * assessed.
+ */
+export function absenceFinding({ items }: RuleContext, names: readonly Absence[]): RuleFinding {
   const missing = names.filter((name) => !items.absent.has(name));
   if (missing.length === 0) {
     const { en, fr } = absenceWords(names);
@@ -128,26 +136,27 @@ export function noneOf({ items }: RuleContext, names: readonly Absence[]): RuleF
 }
 
 /** Every item that the rule covers is checked; every other fire is listed as not applicable, with the reason. */
-export function eachSubject(context: RuleContext, check: (item: SiteItem) => RuleFinding): SubjectFinding[] {
+export function checkEachSubject(context: RuleContext, check: (item: SiteItem) => RuleFinding): SubjectFinding[] {
   const { covers } = context.rule;
   const covered = itemsWith(context, covers);
   const subjects = context.items.all.flatMap((item): SubjectFinding[] => {
     if (covered.includes(item))
-      return [{ id: item.id, ...asRole(item, covers, unlessDustFree(context, item, check(item))) }];
-    return item.fire || isOneOf(item, covers) ? [{ id: item.id, ...leftOut(context, item, check) }] : [];
+      return [{ id: item.id, ...withRoleDoubt(item, covers, withDustDoubt(context, item, check(item))) }];
+    return item.fire || isOneOf(item, covers) ? [{ id: item.id, ...uncoveredFinding(context, item, check) }] : [];
   });
-  return covered.some((item) => isKnownAs(item, covers)) ? subjects : [...subjects, ...withoutSubject(context)];
+  return covered.some((item) => isKnownAs(item, covers)) ? subjects : [...subjects, ...noSubjectFindings(context)];
 }
 
-function unlessDustFree({ rule }: RuleContext, { installation }: SiteItem, finding: RuleFinding): RuleFinding {
+function withDustDoubt({ rule }: RuleContext, { installation }: SiteItem, finding: RuleFinding): RuleFinding {
   if (rule.onlyWith !== 'dust' || installation.dusty || finding.status === 'met') return finding;
-  return amended(finding, 'not-assessed', {
+  return withStatus(finding, 'not-assessed', {
     en: 'That only counts if it is dusty: state "installation.dusty".',
     fr: 'Cela ne compte que s’il est pulvérulent : indiquez « installation.dusty ».',
   });
 }
 
-function leftOut(context: RuleContext, item: SiteItem, check: (item: SiteItem) => RuleFinding): RuleFinding {
+/** Why the rule does not cover an item, with a caveat if the item could be a cell and would then not pass. */
+function uncoveredFinding(context: RuleContext, item: SiteItem, check: (item: SiteItem) => RuleFinding): RuleFinding {
   const { covers } = context.rule;
   if (isDustFree(item, context))
     return notApplicable('The author states that it is not dusty.', 'L’auteur indique qu’il n’est pas pulvérulent.');
@@ -174,7 +183,7 @@ function leftOut(context: RuleContext, item: SiteItem, check: (item: SiteItem) =
   const { status } = check(item);
   if (status === 'met' || status === 'not-applicable') return finding;
   if (item.isStated)
-    return onAuthorsWord(item.id, finding, {
+    return withAuthorCaveat(item.id, finding, {
       en: `The author states its role: ${en}. As a cell, it would not pass.`,
       fr: `L’auteur indique sa nature : ${fr}. Comme cellule, il ne serait pas conforme.`,
     });
@@ -184,10 +193,11 @@ function leftOut(context: RuleContext, item: SiteItem, check: (item: SiteItem) =
   });
 }
 
-function withoutSubject(context: RuleContext): SubjectFinding[] {
+/** The finding, if any, for a rule of which no item is known to be a subject. */
+function noSubjectFindings(context: RuleContext): SubjectFinding[] {
   const { covers, ifNone } = context.rule;
   if (ifNone === 'not-applicable') return [];
-  if (ifNone) return [{ id: ifNone, ...noneOf(context, [ifNone]) }];
+  if (ifNone) return [{ id: ifNone, ...absenceFinding(context, [ifNone]) }];
   const { en, fr } = roleWords(covers);
   const finding = notAssessed(
     `No fire is known to be: ${en}. State the "role" of each.`,

@@ -1,7 +1,7 @@
 import { sumOf } from '../../../../core/math/lists.ts';
 import { quoted } from '../../../../core/text/language.ts';
 import type { Role } from '../../../../site/roles.ts';
-import { amended, notApplicable, notAssessed, worstOf, type RuleFinding } from '../findings.ts';
+import { notApplicable, notAssessed, withStatus, worstOf, type RuleFinding } from '../findings.ts';
 import { conditionsOf, litIn, type FireCase } from '../fire-cases.ts';
 import { fluxFinding } from '../flux-findings.ts';
 import { standsIn, type SiteItem } from '../items.ts';
@@ -12,7 +12,7 @@ import { isOneOf, itemsWith } from './coverage.ts';
 /** The flux that the fires named by a rule put on a receptor, whichever scenarios the study lists. */
 export class RuleFluxes {
   private readonly sources: readonly SiteItem[];
-  private readonly known = new Map<string, RuleFinding | undefined>();
+  private readonly togetherCache = new Map<string, RuleFinding | undefined>();
 
   constructor(
     private readonly context: RuleContext,
@@ -21,7 +21,10 @@ export class RuleFluxes {
     this.sources = itemsWith(context, roles).filter(({ fire }) => fire);
   }
 
-  /** Of an item alone and, unless the article takes one at a time, with those that may burn with it. */
+  /**
+   * The worst finding for an item's fire: alone and, unless the article takes one at a time, with those that may burn
+   * with it.
+   */
   from(item: SiteItem, receptor: Receptor, limit: number): RuleFinding {
     if (item.contents) return worstOf(item.contents.map((fire) => this.from(fire, receptor, limit)));
     if (!item.fire) return this.withoutFire(item);
@@ -36,8 +39,8 @@ export class RuleFluxes {
   private alone(item: SiteItem, receptor: Receptor, limit: number): RuleFinding {
     const { cases, scenarios, rule, study } = this.context;
     const spreads = !rule.isOneAtATime;
-    const own = [...cases.alone(item.id, spreads, scenarios), ...cases.atHeadHeight(item.id, spreads, study)];
-    return worstOf(own.map((fireCase) => this.ofCase(fireCase, receptor, limit)));
+    const fireCases = [...cases.alone(item.id, spreads, scenarios), ...cases.atHeadHeight(item.id, spreads, study)];
+    return worstOf(fireCases.map((fireCase) => this.ofCase(fireCase, receptor, limit)));
   }
 
   /** The scenarios that light it with others, less the fires that the rule does not cover. */
@@ -51,13 +54,13 @@ export class RuleFluxes {
     });
   }
 
-  /** Undefined unless every fire passes alone and they may not pass all at once. */
+  /** A "not assessed" finding if every fire passes alone but they do not pass all at once. Otherwise undefined. */
   private allTogether(receptor: Receptor, limit: number): RuleFinding | undefined {
     const { requirement, seeksFailuresOnly } = this.context;
     if (requirement.together === 'listed' || seeksFailuresOnly) return undefined;
     const key = `${limit} ${receptor.key}`;
-    if (!this.known.has(key)) this.known.set(key, this.searchTogether(receptor, limit));
-    return this.known.get(key);
+    if (!this.togetherCache.has(key)) this.togetherCache.set(key, this.searchTogether(receptor, limit));
+    return this.togetherCache.get(key);
   }
 
   private searchTogether(receptor: Receptor, limit: number): RuleFinding | undefined {
@@ -71,7 +74,7 @@ export class RuleFluxes {
       cases.inEach(fires, true, scenarios).map((fireCase) => this.ofCase(fireCase, receptor, limit)),
     );
     if (worst.status === 'met') return undefined;
-    return amended(worst, 'not-assessed', {
+    return withStatus(worst, 'not-assessed', {
       en: 'Each fire passes alone, but the article does not take them one at a time. List those that may burn at once in scenarios, then state "together: listed".',
       fr: 'Chaque feu est conforme isolément, mais l’article ne les prend pas un à un. Listez en scénarios ceux qui peuvent brûler ensemble, puis indiquez « together: listed ».',
     });
@@ -81,12 +84,15 @@ export class RuleFluxes {
     const finding = fluxFinding(this.context.search, fireCase, receptor, limit);
     const facesOneWay = [receptor.model, fireCase.scenario?.receiver.model].some((model) => typeof model === 'object');
     if (finding.status !== 'met' || !facesOneWay) return finding;
-    return amended(finding, 'not-assessed', {
+    return withStatus(finding, 'not-assessed', {
       en: 'The receiver faces one way only, and may miss the fire: use another "model".',
       fr: 'Le récepteur n’a qu’une orientation et peut ignorer le feu : prenez un autre « model ».',
     });
   }
 
+  /**
+   * For a building, a tank or a bund that is not a fire: its fire must be described by one that stands in its place.
+   */
   private withoutFire(item: SiteItem): RuleFinding {
     const isModelled = this.sources.some(
       (source) => standsIn(item, source) && source.roles.some((role) => item.roles.includes(role)),

@@ -4,27 +4,27 @@ import { quoted } from '../../../../core/text/language.ts';
 import { measure } from '../../../../core/text/numbers.ts';
 import type { VerdictMeasure } from '../../result.ts';
 import {
-  about,
-  amended,
-  beside,
+  aboutItem,
   distanceFinding,
   LENGTH_ROUNDING,
+  measureAgainst,
   met,
   notAssessed,
   sentences,
   withCaveat,
+  withStatus,
   worstOf,
   type RuleFinding,
 } from '../findings.ts';
 import type { SiteItem } from '../items.ts';
 import type { CheckOf, RuleCheck, RuleContext } from './context.ts';
-import { eachSubject, noneOf } from './coverage.ts';
+import { absenceFinding, checkEachSubject } from './coverage.ts';
 
 /** People may live in these too. */
 const MAY_BE_DWELLINGS = ['high-rise', 'housing-land'];
 
 export const heapHeight: RuleCheck<'heap-height'> = (check, context) =>
-  eachSubject(context, (item) =>
+  checkEachSubject(context, (item) =>
     worstOf(
       item.stocks.map(({ place, height }) => {
         if (height !== undefined) return heapFinding(check, context, item, place, height);
@@ -33,13 +33,14 @@ export const heapHeight: RuleCheck<'heap-height'> = (check, context) =>
           'La hauteur de son stockage manque : indiquez « installation.storageHeight ».',
         );
         // A stock is no taller than its roof.
-        const atMost =
+        const byRidge =
           item.ridgeHeight === undefined ? unknown : heapFinding(check, context, item, place, item.ridgeHeight);
-        return atMost.status === 'met' ? atMost : unknown;
+        return byRidge.status === 'met' ? byRidge : unknown;
       }),
     ),
   );
 
+/** A heap passes if it is under the limit near dwellings, or under the general limit and far from any dwelling. */
 function heapFinding(
   check: CheckOf<'heap-height'>,
   context: RuleContext,
@@ -47,19 +48,19 @@ function heapFinding(
   place: Place,
   height: number,
 ): RuleFinding {
-  const low = heightFinding(item, place, height, check.nearDwelling);
-  if (low.status === 'met') return low;
-  const high = heightFinding(item, place, height, check.most);
+  const nearLimit = heightFinding(item, place, height, check.nearDwelling);
+  if (nearLimit.status === 'met') return nearLimit;
+  const generalLimit = heightFinding(item, place, height, check.maxHeight);
   const dwellings = farFromDwellings(check, context, item, place);
-  if (dwellings.status === 'not-met') return amended(low, 'not-met', dwellings.reason);
-  if (high.status === 'not-met') return high;
+  if (dwellings.status === 'not-met') return withStatus(nearLimit, 'not-met', dwellings.reason);
+  if (generalLimit.status === 'not-met') return generalLimit;
   const status = dwellings.status === 'not-assessed' ? 'not-assessed' : 'met';
-  return { ...amended(high, status, dwellings.reason), caveats: dwellings.caveats };
+  return { ...withStatus(generalLimit, status, dwellings.reason), caveats: dwellings.caveats };
 }
 
 function heightFinding({ id }: SiteItem, place: Place, height: number, limit: number): RuleFinding {
   const position = nearestPointOf(place, 'kind' in place ? centroidOf(place) : place);
-  const own: VerdictMeasure = {
+  const verdictMeasure: VerdictMeasure = {
     value: height,
     limit,
     unit: 'm',
@@ -68,13 +69,13 @@ function heightFinding({ id }: SiteItem, place: Place, height: number, limit: nu
     scenario: null,
     position,
   };
-  const value = beside(height, limit, 'm');
-  const most = measure(limit, 'm');
+  const heightText = measureAgainst(height, limit, 'm');
+  const limitText = measure(limit, 'm');
   const reason = {
-    en: `It is ${value.en} high, for at most ${most.en}.`,
-    fr: `Hauteur de ${value.fr}, pour ${most.fr} au plus.`,
+    en: `It is ${heightText.en} high, for at most ${limitText.en}.`,
+    fr: `Hauteur de ${heightText.fr}, pour ${limitText.fr} au plus.`,
   };
-  return { status: height <= limit + LENGTH_ROUNDING ? 'met' : 'not-met', reason, measure: own };
+  return { status: height <= limit + LENGTH_ROUNDING ? 'met' : 'not-met', reason, measure: verdictMeasure };
 }
 
 function farFromDwellings(
@@ -88,7 +89,7 @@ function farFromDwellings(
     if (kind !== 'dwelling' && !MAY_BE_DWELLINGS.includes(kind)) return [];
     const finding = distanceFinding(item.id, items.gap(place, other), within, quoted(id), [place, other]);
     if (kind === 'dwelling' || finding.status === 'met') return [finding];
-    return amended(finding, 'not-assessed', {
+    return withStatus(finding, 'not-assessed', {
       en: 'People may live there: describe the dwellings.',
       fr: 'Il peut s’y trouver des logements : décrivez les habitations.',
     });
@@ -101,20 +102,20 @@ function farFromDwellings(
     return withCaveat(
       worstOf(findings),
       'listed-only',
-      about(item.id, {
+      aboutItem(item.id, {
         en: 'Land off site lies within 100 m. The pass holds if no dwelling there is left out of the study.',
         fr: 'Des terrains hors site sont à moins de 100 m. La conformité vaut si l’étude n’y omet aucune habitation.',
       }),
     );
-  const none = isHousingAround
+  const undescribed = isHousingAround
     ? notAssessed(
         'By "gravity.land", the land around is for housing.',
         'D’après « gravity.land », le terrain alentour est une zone d’habitation.',
       )
-    : noneOf(context, ['dwelling']);
+    : absenceFinding(context, ['dwelling']);
   const lead = {
     en: 'Over 3 m, it must be 100 m from any dwelling.',
     fr: 'Au-delà de 3 m, il doit être à 100 m de toute habitation.',
   };
-  return worstOf([...findings, { ...none, reason: sentences(lead, none.reason) }]);
+  return worstOf([...findings, { ...undescribed, reason: sentences(lead, undescribed.reason) }]);
 }

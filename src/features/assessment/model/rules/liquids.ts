@@ -1,9 +1,17 @@
 import { quoted } from '../../../../core/text/language.ts';
 import { BUILDINGS, CELLS, type Role } from '../../../../site/roles.ts';
-import { about, amended, notApplicable, onAuthorsWord, withCaveat, worstOf, type RuleFinding } from '../findings.ts';
+import {
+  aboutItem,
+  notApplicable,
+  withAuthorCaveat,
+  withCaveat,
+  withStatus,
+  worstOf,
+  type RuleFinding,
+} from '../findings.ts';
 import { standsIn, type SiteItem } from '../items.ts';
 import type { CheckOf, RuleCheck, RuleContext } from './context.ts';
-import { asPair, eachSubject, isKnownAs, itemsWith, noneOf } from './coverage.ts';
+import { absenceFinding, checkEachSubject, isKnownAs, itemsWith, withPairDoubt } from './coverage.ts';
 import { RuleFluxes } from './fluxes.ts';
 import { isIsolated } from './set-back.ts';
 
@@ -15,7 +23,7 @@ const NEIGHBOURS: readonly Role[] = [...BUILDINGS, 'bund', 'remote-bund', 'outdo
 export const exposure: RuleCheck<'exposure'> = (check, context) => {
   const fluxes = new RuleFluxes(context, NEIGHBOURS);
   const sources = itemsWith(context, NEIGHBOURS);
-  return eachSubject(context, (item) => {
+  return checkEachSubject(context, (item) => {
     // Containers that are modelled as a pool still have a height.
     const receptor =
       item.receptor.body.levels || !item.fire
@@ -25,29 +33,29 @@ export const exposure: RuleCheck<'exposure'> = (check, context) => {
     const findings = others
       .filter((source) => !standsIn(item, source))
       .map((source) =>
-        asPair(
+        withPairDoubt(
           item,
           source,
           NEIGHBOURS,
-          fromSource(source, () => fluxes.from(source, receptor, limitOf(check, item))),
+          unlessLiquidFree(source, () => fluxes.from(source, receptor, limitOf(check, item))),
         ),
       );
     if (!others.some((source) => isKnownAs(source, NEIGHBOURS)))
-      return worstOf([noneOf(context, ['bund']), ...findings]);
-    const alone = notApplicable(
+      return worstOf([absenceFinding(context, ['bund']), ...findings]);
+    const noNeighbour = notApplicable(
       'The study has no bund or building but its own.',
       'L’étude n’a pas d’autre rétention ou bâtiment que les siens.',
     );
-    return worstOf([...findings, alone, ...unbundedTanks(context, item, sources)]);
+    return worstOf([...findings, noNeighbour, ...missingBundCaveats(context, item, sources)]);
   });
 };
 
 /** The bund of a neighbouring tank counts, and the study may have left it out. */
-function unbundedTanks(context: RuleContext, item: SiteItem, sources: readonly SiteItem[]): RuleFinding[] {
+function missingBundCaveats(context: RuleContext, item: SiteItem, sources: readonly SiteItem[]): RuleFinding[] {
   return itemsWith(context, ['tank'])
     .filter((tank) => tank !== item && isKnownAs(tank, ['tank']) && !sources.some((source) => standsIn(tank, source)))
     .map(({ id }) => {
-      const reason = about(id, {
+      const reason = aboutItem(id, {
         en: 'No bund is described around this tank, so the fire of its bund is not counted.',
         fr: 'Aucune rétention n’est décrite autour de ce réservoir : son feu de rétention n’est pas compté.',
       });
@@ -61,7 +69,7 @@ function limitOf({ under, ifCooled, unlessSteel }: CheckOf<'exposure'>, { instal
 }
 
 /** A building that holds no liquid is not one of those whose fire these articles name. */
-function fromSource(source: SiteItem, flux: () => RuleFinding): RuleFinding {
+function unlessLiquidFree(source: SiteItem, flux: () => RuleFinding): RuleFinding {
   const name = quoted(source.id);
   if (source.holdsLiquid === false)
     return notApplicable(
@@ -75,27 +83,27 @@ export const remoteBund: RuleCheck<'remote-bund'> = (check, context) => {
   const roles = check.from === 'buildings' ? BUILDINGS : CELLS;
   const fluxes = new RuleFluxes(context, roles);
   const sources = itemsWith(context, roles);
-  return eachSubject(context, (bund) => {
+  return checkEachSubject(context, (bund) => {
     if (check.from === 'liquid-cells' && bund.installation.buried)
-      return onAuthorsWord(
+      return withAuthorCaveat(
         bund.id,
         notApplicable('The author states that it is buried.', 'L’auteur indique qu’elle est enterrée.'),
       );
     const others = sources.filter((source) => source !== bund);
     const findings = others.map((source) =>
-      asPair(
+      withPairDoubt(
         bund,
         source,
         roles,
-        fromSource(source, () => onBund(check, context, fluxes, bund, source)),
+        unlessLiquidFree(source, () => fluxOnBund(check, context, fluxes, bund, source)),
       ),
     );
     const isAnyKnown = others.some((source) => isKnownAs(source, roles));
-    return worstOf(isAnyKnown ? findings : [noneOf(context, ['storage-building']), ...findings]);
+    return worstOf(isAnyKnown ? findings : [absenceFinding(context, ['storage-building']), ...findings]);
   });
 };
 
-function onBund(
+function fluxOnBund(
   check: CheckOf<'remote-bund'>,
   context: RuleContext,
   fluxes: RuleFluxes,
@@ -111,7 +119,7 @@ function onBund(
   // A bund lies on the ground, so it needs no height.
   const flux = fluxes.from(source, { ...bund.receptor, missingHeight: undefined }, check.under);
   if (flux.status !== 'not-met' || check.from === 'buildings' || source.holdsLiquid) return flux;
-  return amended(flux, 'not-assessed', {
+  return withStatus(flux, 'not-assessed', {
     en: `That only counts if ${name.en} holds combustible liquids: state its "installation.liquidVolume".`,
     fr: `Cela ne compte que si ${name.fr} contient des liquides combustibles : indiquez son « installation.liquidVolume ».`,
   });

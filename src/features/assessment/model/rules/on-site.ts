@@ -1,33 +1,33 @@
 import { surfaceOf } from '../../../../core/geometry/shape.ts';
 import { measure } from '../../../../core/text/numbers.ts';
-import { amended, met, notApplicable, onAuthorsWord, type RuleFinding } from '../findings.ts';
+import { met, notApplicable, withAuthorCaveat, withStatus, type RuleFinding } from '../findings.ts';
 import type { RuleCheck } from './context.ts';
-import { eachSubject } from './coverage.ts';
+import { checkEachSubject } from './coverage.ts';
 import { RuleFluxes } from './fluxes.ts';
 
 export const onSite: RuleCheck<'on-site'> = ({ under }, context) => {
   const fluxes = new RuleFluxes(context);
-  return eachSubject(context, (item) => fluxes.from(item, context.items.receptors.offSite, under));
+  return checkEachSubject(context, (item) => fluxes.from(item, context.items.receptors.offSite, under));
 };
 
 /** In m²: an area that equals its limit does not exceed it, whatever its last digit. */
 const AREA_ROUNDING = 1e-3;
 
 /** Annex VIII, 2.A, of the order on warehouses. */
-export const largeCell: RuleCheck<'large-cell'> = ({ under, area: most }, context) => {
+export const largeCell: RuleCheck<'large-cell'> = ({ under, area: maxArea }, context) => {
   const fluxes = new RuleFluxes(context);
-  return eachSubject(context, (item): RuleFinding => {
+  return checkEachSubject(context, (item): RuleFinding => {
     const area = item.fire ? surfaceOf(item.fire.shape) : 0;
     const { en, fr } = measure(area, 'm²', 0);
-    if (area <= most + AREA_ROUNDING) return notApplicable(`Its area is ${en}.`, `Sa surface est de ${fr}.`);
+    if (area <= maxArea + AREA_ROUNDING) return notApplicable(`Its area is ${en}.`, `Sa surface est de ${fr}.`);
     if (item.installation.sprinklers)
-      return onAuthorsWord(
+      return withAuthorCaveat(
         item.id,
         met('The author states that it has sprinklers.', 'L’auteur indique qu’elle a une extinction automatique.'),
       );
     const flux = fluxes.from(item, context.items.receptors.offSite, under);
     if (flux.status !== 'not-met') return flux;
-    return amended(flux, 'not-met', {
+    return withStatus(flux, 'not-met', {
       en: `With ${en}, it needs sprinklers or to be divided.`,
       fr: `Avec ${fr}, elle doit recevoir une extinction automatique ou être recoupée.`,
     });

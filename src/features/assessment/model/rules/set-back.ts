@@ -2,31 +2,34 @@ import type { Text } from '../../../../core/text/language.ts';
 import { THICKEST_WALL } from '../../../../site/model/fire-body.ts';
 import { BUILDINGS } from '../../../../site/roles.ts';
 import {
-  amended,
   distanceFinding,
   LENGTH_ROUNDING,
-  onAuthorsWord,
   sentences,
+  withAuthorCaveat,
+  withStatus,
   worstOf,
   type RuleFinding,
 } from '../findings.ts';
 import type { SiteItem } from '../items.ts';
 import type { CheckOf, RuleCheck, RuleContext } from './context.ts';
-import { eachSubject, isOneOf } from './coverage.ts';
+import { checkEachSubject, isOneOf } from './coverage.ts';
 import { RuleFluxes } from './fluxes.ts';
 
 const BOUNDARY: Text = { en: 'the boundary', fr: 'la limite du site' };
 /** In kW/m². */
-const LETHAL = 5;
-/** Art. 13.II of the order of 1 June 2015: a building with less liquid, in m³, and this much clear space, in m. */
+const LETHAL_FLUX = 5;
+/**
+ * Art. 13.II of the order of 1 June 2015: a building is isolated if it holds less liquid than `volume`, in m³, and has
+ * `clearance` around it, in m.
+ */
 const ISOLATED = { volume: 10, clearance: 10 };
 
 export const setBack: RuleCheck<'set-back'> = (check, context) => {
   const fluxes = new RuleFluxes(context);
-  return eachSubject(context, (item) => {
+  return checkEachSubject(context, (item) => {
     const distance = distanceToBoundary(check, context, item);
     if (distance.status === 'met' || check.unless === undefined || check.unless === 'isolated') return distance;
-    return waived(distance, fluxes.from(item, context.items.receptors.offSite, LETHAL), check, item);
+    return withFluxWaiver(distance, fluxes.from(item, context.items.receptors.offSite, LETHAL_FLUX), check, item);
   });
 };
 
@@ -50,39 +53,45 @@ function heightOfBuilding({ items }: RuleContext, first: SiteItem): number {
 }
 
 function distanceToBoundary(check: CheckOf<'set-back'>, context: RuleContext, item: SiteItem): RuleFinding {
-  const { least, heights = 0, isFromStock, unless } = check;
+  const { minDistance, heightFactor = 0, isFromStock, unless } = check;
   const isOutdoors = !isOneOf(item, BUILDINGS) && isOneOf(item, context.rule.covers);
   const height = isOutdoors ? item.storageHeight : item.ridgeHeight;
   const isWaived = unless === 'isolated' && height !== undefined && isIsolated(context, item);
   // A building is at least as tall as its stock.
-  const tallest = Math.max(item.storageHeight ?? 0, heights > 0 && !isOutdoors ? heightOfBuilding(context, item) : 0);
-  const limit = Math.max(isWaived ? 0 : least, heights * tallest);
+  const tallest = Math.max(
+    item.storageHeight ?? 0,
+    heightFactor > 0 && !isOutdoors ? heightOfBuilding(context, item) : 0,
+  );
+  const limit = Math.max(isWaived ? 0 : minDistance, heightFactor * tallest);
   const places = isFromStock ? item.stocks.map(({ place }) => place) : [item.place];
   const finding = worstOf(
     places.map((place) => distanceFinding(item.id, context.items.gapToBoundary(place), limit, BOUNDARY, [place])),
   );
   if (isWaived)
-    return amended(finding, finding.status, {
+    return withStatus(finding, finding.status, {
       en: 'It is isolated and holds under 10 m³, so only its height counts.',
       fr: 'Isolé et contenant moins de 10 m³, il n’est tenu qu’à sa hauteur.',
     });
-  if (finding.status !== 'met' || heights === 0 || height !== undefined) return finding;
+  if (finding.status !== 'met' || heightFactor === 0 || height !== undefined) return finding;
   const key = `installation.${isOutdoors ? 'storageHeight' : 'ridgeHeight'}`;
-  return amended(finding, 'not-assessed', {
+  return withStatus(finding, 'not-assessed', {
     en: `Its height may ask for more: state "${key}".`,
     fr: `Sa hauteur peut exiger davantage : indiquez « ${key} ».`,
   });
 }
 
-/** It keeps the distance as its measure, unless the flux is what makes it pass. */
-function waived(
+/**
+ * Waives a short distance if 5 kW/m² stays on site. The measure stays the distance, unless the flux is what makes it
+ * pass.
+ */
+function withFluxWaiver(
   distance: RuleFinding,
   flux: RuleFinding,
   { unless }: CheckOf<'set-back'>,
   item: SiteItem,
 ): RuleFinding {
-  if (flux.status === 'not-met') return amended(distance, distance.status, flux.reason);
-  if (flux.status !== 'met') return amended(distance, 'not-assessed', flux.reason);
+  if (flux.status === 'not-met') return withStatus(distance, distance.status, flux.reason);
+  if (flux.status !== 'met') return withStatus(distance, 'not-assessed', flux.reason);
   const { boundaryWall } = item.installation;
   const stays = {
     en: 'That is waived, since 5 kW/m² stays on site.',
@@ -91,10 +100,13 @@ function waived(
   const pass = { ...flux, reason: sentences(distance.reason, stays) };
   if (unless === 'on-site') return pass;
   const wall = { en: 'The author states an E120 wall.', fr: 'L’auteur indique un dispositif E120.' };
-  if (boundaryWall) return onAuthorsWord(item.id, amended(pass, 'met', wall), wall);
+  if (boundaryWall) return withAuthorCaveat(item.id, withStatus(pass, 'met', wall), wall);
   if (boundaryWall === false)
-    return amended(distance, distance.status, { en: 'It has no E120 wall.', fr: 'Il n’y a pas de dispositif E120.' });
-  return amended(distance, 'not-assessed', {
+    return withStatus(distance, distance.status, {
+      en: 'It has no E120 wall.',
+      fr: 'Il n’y a pas de dispositif E120.',
+    });
+  return withStatus(distance, 'not-assessed', {
     en: '5 kW/m² stays on site, so it is met if there is an E120 wall: state "installation.boundaryWall".',
     fr: '5 kW/m² reste dans le site : conforme s’il existe un dispositif E120. Indiquez « installation.boundaryWall ».',
   });

@@ -5,27 +5,35 @@ import { quoted, type Text } from '../../../../core/text/language.ts';
 import type { ResolvedFire } from '../../../../site/model/resolved.ts';
 import { BUILDINGS, CELLS } from '../../../../site/roles.ts';
 import {
-  amended,
   distanceFinding,
   LENGTH_ROUNDING,
   notApplicable,
   notAssessed,
-  onAuthorsWord,
   sentences,
+  withAuthorCaveat,
+  withStatus,
   worstOf,
   type RuleFinding,
 } from '../findings.ts';
 import type { SiteItem, SiteObject } from '../items.ts';
 import type { CheckOf, RuleCheck, RuleContext } from './context.ts';
-import { asPair, eachSubject, isKnownAs, isOneOf, itemsWith, mayBeOneOf, noneOf } from './coverage.ts';
+import {
+  absenceFinding,
+  checkEachSubject,
+  isKnownAs,
+  isOneOf,
+  itemsWith,
+  mayBeOneOf,
+  withPairDoubt,
+} from './coverage.ts';
 import { RuleFluxes } from './fluxes.ts';
 
 // The rules that keep outdoor storage away from buildings.
 
-/** Annex II, 2.III: a wall of this rating, in s, that is so much taller than the stock, in m. */
+/** Annex II, 2.III: the rating of a fire wall, in s, and by how much it must be taller than the stock, in m. */
 const FIRE_WALL = { rating: 7200, excess: 2 };
 
-function apart({ items }: RuleContext, yard: SiteItem, other: SiteObject, limit: number): RuleFinding {
+function separationFinding({ items }: RuleContext, yard: SiteItem, other: SiteObject, limit: number): RuleFinding {
   return worstOf(
     yard.stocks.map(({ place }) =>
       distanceFinding(yard.id, items.gap(place, other.place), limit, quoted(other.id), [place, other.place]),
@@ -33,18 +41,18 @@ function apart({ items }: RuleContext, yard: SiteItem, other: SiteObject, limit:
   );
 }
 
-/** A distance that is short is still enough if the yard's domino zone misses what it protects. */
+/** A distance that falls short still passes if the yard's domino flux stays under its limit on what is protected. */
 function unlessOutOfReach(distance: RuleFinding, flux: RuleFinding): RuleFinding {
   if (flux.status === 'met') return { ...flux, reason: sentences(distance.reason, flux.reason) };
-  return amended(distance, flux.status === 'not-met' ? distance.status : 'not-assessed', flux.reason);
+  return withStatus(distance, flux.status === 'not-met' ? distance.status : 'not-assessed', flux.reason);
 }
 
 export const yardToCell: RuleCheck<'yard-to-cell'> = (check, context) => {
   const fluxes = new RuleFluxes(context);
   const cells = itemsWith(context, CELLS);
-  return eachSubject(context, (yard) => {
+  return checkEachSubject(context, (yard) => {
     if (isOneOf(yard, ['tank']) && yard.installation.sprinklers)
-      return onAuthorsWord(
+      return withAuthorCaveat(
         yard.id,
         notApplicable(
           'The author states that this tank has automatic protection.',
@@ -52,7 +60,9 @@ export const yardToCell: RuleCheck<'yard-to-cell'> = (check, context) => {
         ),
       );
     const others = cells.filter((cell) => cell !== yard);
-    const findings = others.map((cell) => asPair(yard, cell, CELLS, clearOfCell(check, context, fluxes, yard, cell)));
+    const findings = others.map((cell) =>
+      withPairDoubt(yard, cell, CELLS, clearOfCell(check, context, fluxes, yard, cell)),
+    );
     if (others.some((cell) => isKnownAs(cell, CELLS))) return worstOf(findings);
     const noCell = notAssessed(
       'No other fire is known to be a cell. State the "role" of each.',
@@ -69,13 +79,15 @@ function clearOfCell(
   yard: SiteItem,
   cell: SiteItem,
 ): RuleFinding {
-  const distance = apart(context, yard, cell, check.least);
+  const distance = separationFinding(context, yard, cell, check.minDistance);
   if (distance.status === 'met') return distance;
-  const protection = protectionOf(yard, cell, check.least);
-  const reduced = protection && apart(context, yard, cell, check.ifProtected);
-  const own = reduced ? onAuthorsWord(yard.id, amended(reduced, reduced.status, protection), protection) : distance;
-  if (own.status === 'met' || !yard.fire) return own;
-  return unlessOutOfReach(own, fluxes.from(yard, cell.receptor, check.under));
+  const protection = protectionOf(yard, cell, check.minDistance);
+  const reduced = protection && separationFinding(context, yard, cell, check.ifProtected);
+  const finding = reduced
+    ? withAuthorCaveat(yard.id, withStatus(reduced, reduced.status, protection), protection)
+    : distance;
+  if (finding.status === 'met' || !yard.fire) return finding;
+  return unlessOutOfReach(finding, fluxes.from(yard, cell.receptor, check.under));
 }
 
 /** What reduces the distance, in words; undefined if nothing does. */
@@ -109,36 +121,43 @@ function isBehindFireWall(
     // A side that is only flush with the yard does not face it.
     return points.some((point) => aheadOf(side, point) > 0.01) && gapBetweenPlaces(place, edge).distance < within;
   });
-  const leastTop = foot + storageHeight + FIRE_WALL.excess - LENGTH_ROUNDING;
+  const minWallTop = foot + storageHeight + FIRE_WALL.excess - LENGTH_ROUNDING;
   return facing.every(({ number }) =>
     body.walls?.some(
       ({ side, rating, hasDoors, height }) =>
-        side === number && rating >= FIRE_WALL.rating && !hasDoors && body.foot + height >= leastTop,
+        side === number && rating >= FIRE_WALL.rating && !hasDoors && body.foot + height >= minWallTop,
     ),
   );
 }
 
 /** The worst over every building of the site, whatever it holds. */
-function toBuildings(context: RuleContext, yard: SiteItem, check: (building: SiteItem) => RuleFinding): RuleFinding {
+function worstOverBuildings(
+  context: RuleContext,
+  yard: SiteItem,
+  check: (building: SiteItem) => RuleFinding,
+): RuleFinding {
   const buildings = context.items.all.filter((item) => item !== yard && mayBeOneOf(item, BUILDINGS));
-  const findings = buildings.map((building) => asPair(yard, building, BUILDINGS, check(building)));
+  const findings = buildings.map((building) => withPairDoubt(yard, building, BUILDINGS, check(building)));
   const isAnyKnown = buildings.some((building) => isKnownAs(building, BUILDINGS));
-  return worstOf(isAnyKnown ? findings : [noneOf(context, ['own-building']), ...findings]);
+  return worstOf(isAnyKnown ? findings : [absenceFinding(context, ['own-building']), ...findings]);
 }
 
-export const yardToBuilding: RuleCheck<'yard-to-building'> = ({ least }, context) =>
-  eachSubject(context, (yard) => toBuildings(context, yard, (building) => apart(context, yard, building, least)));
+export const yardToBuilding: RuleCheck<'yard-to-building'> = ({ minDistance }, context) =>
+  checkEachSubject(context, (yard) =>
+    worstOverBuildings(context, yard, (building) => separationFinding(context, yard, building, minDistance)),
+  );
 
 export const woodYard: RuleCheck<'wood-yard'> = (check, context) => {
   const fluxes = new RuleFluxes(context);
   const pipes = context.items.surroundings.filter(({ stated }) => stated.kind === 'gas-pipe');
-  return eachSubject(context, (yard) => {
+  return checkEachSubject(context, (yard) => {
     const clearOf = (other: SiteObject): RuleFinding => woodClearOf(check, context, fluxes, yard, other);
-    if (check.from === 'own-building') return toBuildings(context, yard, clearOf);
-    return pipes.length > 0 ? worstOf(pipes.map(clearOf)) : noneOf(context, ['gas-pipe']);
+    if (check.from === 'own-building') return worstOverBuildings(context, yard, clearOf);
+    return pipes.length > 0 ? worstOf(pipes.map(clearOf)) : absenceFinding(context, ['gas-pipe']);
   });
 };
 
+/** If the study does not say whether the wood is raw, both rules are tried, and they must agree. */
 function woodClearOf(
   check: CheckOf<'wood-yard'>,
   context: RuleContext,
@@ -147,14 +166,14 @@ function woodClearOf(
   other: SiteObject,
 ): RuleFinding {
   const { rawWood } = yard.installation;
-  const raw = apart(context, yard, other, check.ifRaw);
+  const raw = separationFinding(context, yard, other, check.ifRaw);
   if (rawWood) return raw;
-  const distance = apart(context, yard, other, check.ifProcessed);
+  const distance = separationFinding(context, yard, other, check.ifProcessed);
   const processed =
     distance.status === 'met' ? distance : unlessOutOfReach(distance, fluxes.from(yard, other.receptor, check.under));
   if (rawWood === false || raw.status === processed.status) return processed;
-  const graver = worstOf([raw, processed]);
-  return amended(graver, 'not-assessed', {
+  const worst = worstOf([raw, processed]);
+  return withStatus(worst, 'not-assessed', {
     en: 'The verdict depends on whether the wood has had its second processing: state "installation.rawWood".',
     fr: 'Le verdict dépend de l’état du bois, en amont ou non de la deuxième transformation : indiquez « installation.rawWood ».',
   });
