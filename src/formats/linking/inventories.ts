@@ -9,7 +9,7 @@ import { inertHeatOf } from '../../physics/fuels/inert.ts';
 import type { FileImport } from '../../study/schema/files.ts';
 import { kindOfFire } from '../../study/schema/fire.ts';
 import { headingOf, plainName, type Key } from '../tables/columns.ts';
-import { fewOf, type ImportLog, type RowValues } from '../tables/reader.ts';
+import { fewOf, type ImportLog, type RowValues, type LocatedColumn } from '../tables/reader.ts';
 import { rowName, rowsOf } from '../tables/rows.ts';
 import type { Sheet } from '../tables/sheets.ts';
 import type { Additions, Entry } from './additions.ts';
@@ -32,7 +32,7 @@ function linesOf(
   log: ImportLog,
 ): Map<number, InventoryLine[]> {
   const { rows, reader } = rowsOf(sheet, keys, stated, log);
-  const columnFor = (key: Key) => reader.places.find((column) => column.key === key);
+  const columnFor = (key: Key): LocatedColumn | undefined => reader.places.find((column) => column.key === key);
   const mass = columnFor('mass');
   const count = columnFor('count');
   const unitMass = columnFor('unitMass');
@@ -41,7 +41,7 @@ function linesOf(
     mass &&
     count &&
     !unitMass &&
-    mass.index >= 0 &&
+    mass.priority >= 0 &&
     headingOf(mass.heading) &&
     !/total|stock|tonnage/.test(plainName(mass.heading))
   ) {

@@ -98,7 +98,7 @@ export const plainName = (name: string): string => folded(name).replace(/[.°º:
 
 const KNOWN_HEADINGS = new Map(
   (Object.keys(COLUMNS) as Key[]).flatMap((key) =>
-    COLUMNS[key].names.split(', ').map((name, index) => [plainName(name), { key, index }] as const),
+    COLUMNS[key].names.split(', ').map((name, priority) => [plainName(name), { key, priority }] as const),
   ),
 );
 
@@ -114,8 +114,8 @@ export function unitIn(written: string, dimension: Dimension): string | undefine
 
 export interface ColumnHeading {
   readonly key: Key;
-  /** Among the headings of its key. */
-  readonly index: number;
+  /** Its place among the headings of its key, the surest first; −1 if the user named the column. */
+  readonly priority: number;
   readonly unit: string;
 }
 
@@ -140,7 +140,7 @@ export function headingOf(heading: string): ColumnHeading | undefined {
   for (const [name, unit] of partsOf(heading)) {
     const found = KNOWN_HEADINGS.get(plainName(name));
     if (!found) continue;
-    if (found.key === 'count' && unitIn(unit, MASS)) return { key: 'mass', index: Infinity, unit };
+    if (found.key === 'count' && unitIn(unit, MASS)) return { key: 'mass', priority: Infinity, unit };
     const { dimension } = columnOf(found.key);
     // In brackets, what is not one of our units is an error later, not a reason to pass over the column.
     if (unit === '' || /[)\]]$/.test(heading) || (dimension && unitIn(unit, dimension)))

@@ -36,7 +36,7 @@ export const fewOf = (items: readonly (string | number)[]): string =>
 /** What people write for "none". */
 export const BLANK = /^(|-|–|—|n\/a|null)$/i;
 
-type LocatedColumn = ColumnHeading & { readonly index: number; readonly heading: string };
+export type LocatedColumn = ColumnHeading & { readonly index: number; readonly heading: string };
 
 /** The columns of a table that hold some keys, and how to read a row of it. */
 export class TableReader {
@@ -54,9 +54,9 @@ export class TableReader {
   ) {
     const found = placesOf(headings, keys, options);
     this.places = keys.flatMap((key) => {
-      const [place, duplicate] = found.filter((each) => each.key === key).sort((a, b) => a.index - b.index);
+      const [place, duplicate] = found.filter((each) => each.key === key).sort((a, b) => a.priority - b.priority);
       const { dimension } = columnOf(key);
-      if (duplicate && dimension && place.index >= 0) {
+      if (duplicate && dimension && place.priority >= 0) {
         const { en, fr } = quotedList([place.heading, duplicate.heading], 'or');
         unreadable(
           `"${key}" may be the column ${en}; name one under "columns"`,
@@ -66,7 +66,7 @@ export class TableReader {
       return place ? [{ ...place, unit: unitOf(place, String(units[place.index] ?? '')) }] : [];
     });
     const absent = Object.keys(options.columns ?? {}).find(
-      (key) => !this.places.some((place) => place.key === key && place.index < 0),
+      (key) => !this.places.some((place) => place.key === key && place.priority < 0),
     );
     if (absent)
       unreadable(
@@ -139,7 +139,7 @@ export function placesOf(
     const dimension = named && columnOf(named).dimension;
     const unit =
       parts.find(([, each]) => dimension && each && (unitIn(each, dimension) ?? /[)\]]$/.test(cell)))?.[1] ?? '';
-    const heading = named ? { key: named, index: -1, unit } : headingOf(cell);
+    const heading = named ? { key: named, priority: -1, unit } : headingOf(cell);
     return heading && keys.includes(heading.key) ? [{ ...heading, index, heading: cell }] : [];
   });
 }
