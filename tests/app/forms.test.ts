@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { kindChoices, valuesOf, variantFor, variantsOf } from '../../src/app/forms/variants.ts';
+import { kindChoices, parseValues, variantFor, variantsOf } from '../../src/app/forms/variants.ts';
 import { fieldsOf, schemaAt, valueAt } from '../../src/core/schema/navigation.ts';
 import { fieldsUnder } from '../../src/core/schema/references.ts';
 import { editText } from '../../src/formats/rewrite.ts';
@@ -71,7 +71,7 @@ test('every value of the samples has a control', () => {
 });
 
 test('typed lists take decimal commas and units', () => {
-  expect(['3 5 8', '3, 5, 8', '1,5 ; 2', '4 min\t1500', '-1,5 -2'].map((typed) => valuesOf(typed))).toEqual([
+  expect(['3 5 8', '3, 5, 8', '1,5 ; 2', '4 min\t1500', '-1,5 -2'].map((typed) => parseValues(typed))).toEqual([
     [3, 5, 8],
     [3, 5, 8],
     [1.5, 2],

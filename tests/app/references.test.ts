@@ -7,11 +7,11 @@ import { cell } from '../support/warehouses.ts';
 import { CHROMIUM, FROM_DISK, visit } from '../support/workbench.ts';
 
 vi.stubGlobal('location', { search: '?lang=en' });
-const { begin, data, text } = await import('../../src/app/state/document.ts');
+const { loadDocument, data, text } = await import('../../src/app/state/document.ts');
 const { add, remove, rename, setValues } = await import('../../src/app/state/editing.ts');
-const { good } = await import('../../src/app/state/study.ts');
-const { chosen } = await import('../../src/app/state/view.ts');
-const { notice } = await import('../../src/app/state/words.ts');
+const { lastValid } = await import('../../src/app/state/study.ts');
+const { chosenScenario } = await import('../../src/app/state/view.ts');
+const { notice } = await import('../../src/app/state/notice.ts');
 
 const SCHOOL = 'tests/fixtures/verdicts/rename-moves-requirement.yaml';
 const flame = (id) => fire(id, rectangle(0, 0, 5, 5));
@@ -24,8 +24,8 @@ const pathsOf = ({ sweep }) => sweep?.vary?.map(({ path }) => path);
 /** The data after an edit. `opened` is the study with what its files gave. */
 function after(study, change, opened) {
   const content = typeof study === 'string' ? study : JSON.stringify({ format: 1, fires: [flame('a')], ...study });
-  begin({ key: 'test', name: 'study.yaml', savedText: content }, content, new Map());
-  good.value = opened && { study: opened };
+  loadDocument({ key: 'test', name: 'study.yaml', savedText: content }, content, new Map());
+  lastValid.value = opened && { study: opened };
   change();
   return data.value;
 }
@@ -344,9 +344,9 @@ describe('a scenario that is named after something else', () => {
 
   test('follows the scenario that starts its chain, whose name no other may take', () => {
     const chained = { domino: true, scenarios: [{ id: 'a' }, { id: 'b' }] };
-    chosen.value = 'a + domino';
+    chosenScenario.value = 'a + domino';
     after(chained, () => rename(['scenarios', 0], 'z'));
-    expect(chosen.value).toBe('z + domino');
+    expect(chosenScenario.value).toBe('z + domino');
     expectRefused(chained, () => rename(['scenarios', 1], 'a + domino'), /is taken/);
   });
 });

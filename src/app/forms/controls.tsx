@@ -5,14 +5,14 @@ import type { Path } from '../../core/problems.ts';
 import { choicesOf, infoOf } from '../../core/schema/navigation.ts';
 import { edit, put } from '../state/document.ts';
 import { rename, setValues } from '../state/editing.ts';
+import { language, say } from '../state/language.ts';
 import { isFirePolygon } from '../state/sides.ts';
-import { language, say } from '../state/words.ts';
 import { wordFor } from './labels.ts';
 import { suggestionsFor } from './suggestions.ts';
-import { valueOf, valuesOf, type ControlKind } from './variants.ts';
+import { parseValue, parseValues, type ControlKind } from './variants.ts';
 
 export interface ControlProps {
-  /** Of the element, for its label. */
+  /** The id of the element, which its label refers to. */
   readonly id: string;
   readonly path: Path;
   readonly value: unknown;
@@ -22,7 +22,7 @@ export interface ControlProps {
 
 const setValue = (path: Path, value: unknown): void => setValues([[path, value]], path.join());
 
-function written(value: unknown): string {
+function formatValue(value: unknown): string {
   if (typeof value !== 'number')
     return typeof value === 'string' ? value : value === undefined || value === null ? '' : JSON.stringify(value);
   // A fourth decimal keeps 1,250 from reading as a thousand.
@@ -33,19 +33,19 @@ function written(value: unknown): string {
     : String(value);
 }
 
-const writtenAll = (values: unknown): string => [values].flat().map(written).join(' ; ');
+const formatValues = (values: unknown): string => [values].flat().map(formatValue).join(' ; ');
 
-interface EntryProps extends ControlProps {
+interface TextInputProps extends ControlProps {
   readonly shown: string;
   readonly onText: (text: string) => void;
-  /** Whether it waits for Enter, or for the focus to leave. */
+  /** Whether the text is only committed on Enter, or when the focus leaves. */
   readonly waits?: boolean;
   readonly rows?: number;
   readonly hints?: readonly (readonly [value: string, label: string])[];
 }
 
-/** It keeps what is being typed, however the study spells it back. */
-function Entry({ id, shown, placeholder, isInvalid, onText, waits, rows, hints = [] }: EntryProps): VNode {
+/** A text input that shows what is being typed, rather than the value as the study would format it. */
+function TextInput({ id, shown, placeholder, isInvalid, onText, waits, rows, hints = [] }: TextInputProps): VNode {
   const [typing, setTyping] = useState<string | undefined>(undefined);
   const shared = {
     id,
@@ -60,7 +60,7 @@ function Entry({ id, shown, placeholder, isInvalid, onText, waits, rows, hints =
     },
     onChange: ({ currentTarget: { value } }: { currentTarget: { value: string } }): unknown => waits && onText(value),
     onBlur: (): void => setTyping(undefined),
-    // Undo is the study's, here too.
+    // Undo and redo act on the study, so the input must show the study's value again.
     onKeyDown: ({ key, ctrlKey, metaKey }: KeyboardEvent): unknown =>
       (ctrlKey || metaKey) && /^[zy]$/i.test(key) && setTyping(undefined),
   };
@@ -88,7 +88,7 @@ export function Choice({
   wordKey,
   onPick,
 }: ControlProps & { choices: readonly string[]; wordKey: string; onPick: (word: string) => void }): VNode {
-  const current = written(value);
+  const current = formatValue(value);
   return (
     <select
       id={id}
@@ -110,7 +110,7 @@ export function Choice({
   );
 }
 
-function Ticks({ id, path, value, choices }: ControlProps & { choices: readonly string[] }): VNode {
+function Checkboxes({ id, path, value, choices }: ControlProps & { choices: readonly string[] }): VNode {
   const key = String(path.at(-1));
   // A scenario that lists none has them all.
   const isAll = value === undefined && ['fires', 'screens', 'scenarios', 'outputs', 'headings'].includes(key);
@@ -145,11 +145,11 @@ export function Control({ variant, ...props }: ControlProps & { variant: Control
       ),
     ];
     const onText = (text: string): unknown =>
-      key === 'id' ? rename(path.slice(0, -1), text.trim() || undefined) : setValue(path, valueOf(text, isText));
+      key === 'id' ? rename(path.slice(0, -1), text.trim() || undefined) : setValue(path, parseValue(text, isText));
     return (
-      <Entry
+      <TextInput
         {...props}
-        shown={written(value)}
+        shown={formatValue(value)}
         hints={hints}
         waits={key === 'id'}
         rows={key === 'note' ? 3 : undefined}
@@ -160,26 +160,26 @@ export function Control({ variant, ...props }: ControlProps & { variant: Control
   if (variant.kind === 'words') {
     const choices = [...choicesOf(variant.element), ...suggestionsFor(path)];
     const isText = infoOf(variant.element).json?.maxLength !== undefined;
-    if (key !== 'between' && choices.length > 0) return <Ticks {...props} choices={choices} />;
+    if (key !== 'between' && choices.length > 0) return <Checkboxes {...props} choices={choices} />;
     return (
-      <Entry
+      <TextInput
         {...props}
-        shown={value === undefined ? '' : writtenAll(value)}
-        onText={(text) => setList(valuesOf(text, isText))}
+        shown={value === undefined ? '' : formatValues(value)}
+        onText={(text) => setList(parseValues(text, isText))}
       />
     );
   }
   if (variant.kind === 'points') {
-    const lines = Array.isArray(value) ? value.map(writtenAll) : [];
+    const lines = Array.isArray(value) ? value.map(formatValues) : [];
     const onText = (text: string): unknown =>
       setList(
         text
           .split('\n')
-          .map((line) => valuesOf(line))
+          .map((line) => parseValues(line))
           .filter(({ length }) => length > 0),
       );
     return (
-      <Entry
+      <TextInput
         {...props}
         shown={lines.join('\n')}
         placeholder={say('One point a line: 0 ; 12.5', 'Un point par ligne : 0 ; 12,5')}
@@ -198,7 +198,7 @@ export function Control({ variant, ...props }: ControlProps & { variant: Control
     }
   };
   return (
-    <Entry
+    <TextInput
       {...props}
       shown={value === undefined ? '' : stringify(value).trim()}
       placeholder={say('key: value', 'clé: valeur')}

@@ -4,12 +4,12 @@ import { pathText, type Path } from '../../core/problems.ts';
 import { fieldsOf, infoOf, isRecord, valueAt } from '../../core/schema/navigation.ts';
 import { Icon, IconButton } from '../parts/icons.tsx';
 import { data, edit, listAt, put, type Data } from '../state/document.ts';
-import { append, isFollowed, remove } from '../state/editing.ts';
-import { good, problems } from '../state/study.ts';
-import { language, said, say } from '../state/words.ts';
+import { append, isLinkedItem, remove } from '../state/editing.ts';
+import { language, say, translate } from '../state/language.ts';
+import { lastValid, problems } from '../state/study.ts';
 import { Choice, Control } from './controls.tsx';
 import { labelOf, plainHelp, wordFor } from './labels.ts';
-import { newObject, ofAnotherKind } from './templates.ts';
+import { newObject, withKind } from './templates.ts';
 import { isRequired, kindChoices, variantFor, variantsOf, type ControlKind, type Schema } from './variants.ts';
 
 // Every form is made from the schema, so a new key needs no more than its French name.
@@ -19,8 +19,8 @@ interface Props {
   readonly path: Path;
 }
 
-/** Shown before they are stated; the others wait under "More". */
-const DEFAULT_VALUES = new Set([
+/** These keys are shown even when they are not stated. The others are folded under "more fields". */
+const ALWAYS_SHOWN_KEYS = new Set([
   'id',
   'title',
   'role',
@@ -43,7 +43,7 @@ const DEFAULT_VALUES = new Set([
   'probability',
 ]);
 const SHAPES = ['rectangle', 'polygon', 'circle', 'line'];
-/** A list of more is folded. */
+/** The items of a longer list start folded. */
 const MAX_OPEN = 2;
 
 function problemsAt(path: Path, isDeep: boolean): string[] {
@@ -70,18 +70,9 @@ function Errors({ path, isDeep = false }: { path: Path; isDeep?: boolean }): VNo
 }
 
 export function nameOf(item: unknown, list: string, index: number): string {
-  const [id, kind, rules, under, at, between, material, file, layer, path] = [
-    'id',
-    'kind',
-    'rules',
-    'under',
-    'at',
-    'between',
-    'material',
-    'file',
-    'layer',
-    'path',
-  ].map((key) => valueAt(item, [key]) as string | undefined);
+  const { id, kind, rules, under, at, between, material, file, layer, path } = (isRecord(item) ? item : {}) as Partial<
+    Record<string, string>
+  >;
   if (id !== undefined) return String(id);
   if (rules !== undefined) return wordFor(String(rules), 'rules');
   if (under !== undefined) return `< ${under} kW/m², ${at === 'off-site' ? say('off site', 'hors site') : (at ?? '')}`;
@@ -157,8 +148,8 @@ function Field({ schema, path }: Props): VNode {
   const variants = variantsOf(schema);
   const value = valueAt(data.value, path);
   const key = String(path.at(-1));
-  const [asked, ask] = useState(variants[0].kind);
-  const variant = variantFor(variants, value) ?? variants.find(({ kind }) => kind === asked) ?? variants[0];
+  const [chosenKind, setChosenKind] = useState(variants[0].kind);
+  const variant = variantFor(variants, value) ?? variants.find(({ kind }) => kind === chosenKind) ?? variants[0];
   const {
     label: ownLabel,
     help,
@@ -169,17 +160,20 @@ function Field({ schema, path }: Props): VNode {
     ...infoOf(schema),
   };
   const id = `field-${path.join('-')}`;
-  const label = ownLabel ? said(ownLabel) : labelOf(key);
-  const usual = fallback && plainHelp(fallback);
-  const isShort = usual !== undefined && /^\S{1,18}$|^\[[\d, ]*\]$/.test(usual);
+  const label = ownLabel ? translate(ownLabel) : labelOf(key);
+  const defaultText = fallback && plainHelp(fallback);
+  const isShort = defaultText !== undefined && /^\S{1,18}$|^\[[\d, ]*\]$/.test(defaultText);
   const helpLine = (
     <p class="help" id={`${id}-help`}>
       {help && plainHelp(help)}
-      {usual && !isShort && value === undefined && say(` Default: ${usual}.`, ` Par défaut : ${usual}.`)}
+      {defaultText &&
+        !isShort &&
+        value === undefined &&
+        say(` Default: ${defaultText}.`, ` Par défaut : ${defaultText}.`)}
     </p>
   );
   const change = (kind: ControlKind['kind']): void => {
-    ask(kind);
+    setChosenKind(kind);
     edit((root) => put(root, path, undefined));
   };
   const switcher = variants.length > 1 && (
@@ -208,7 +202,7 @@ function Field({ schema, path }: Props): VNode {
       </Fold>
     );
   if (variant.kind === 'object' || variant.kind === 'items') {
-    const grow = (): unknown =>
+    const addItem = (): unknown =>
       edit((root) =>
         variant.kind === 'items'
           ? append(root, path, newObject(variant.element, [...path, 0]))
@@ -219,7 +213,7 @@ function Field({ schema, path }: Props): VNode {
         <div class="row">
           <span class="label">{label}</span>
           {switcher}
-          <IconButton icon="add" label={say(`Add: ${label}`, `Ajouter : ${label}`)} onClick={grow} />
+          <IconButton icon="add" label={say(`Add: ${label}`, `Ajouter : ${label}`)} onClick={addItem} />
         </div>
         {value === undefined && helpLine}
         <Errors path={path} />
@@ -228,7 +222,7 @@ function Field({ schema, path }: Props): VNode {
     );
   }
   const placeholder = isShort
-    ? usual
+    ? defaultText
         .replace(/[[\]]/g, '')
         .replaceAll(', ', ' ; ')
         .replace(/(?<=\d)\.(?=\d)/g, language.value === 'fr' ? ',' : '.')
@@ -269,7 +263,7 @@ function Kind({ schema, path }: Props): VNode {
   const id = `field-${path.join('-')}-kind`;
   const { help } = infoOf(fieldsOf(schema, value).kind);
   const pick = (kind: string): unknown =>
-    kind && edit((root) => put(root, path, ofAnotherKind(schema, path, value ?? {}, kind)));
+    kind && edit((root) => put(root, path, withKind(schema, path, value ?? {}, kind)));
   return (
     <div class="field wide">
       <label for={id}>{labelOf('kind')}</label>
@@ -301,22 +295,24 @@ export function Form({
   showsAll = false,
 }: Props & { only?: readonly string[]; showsAll?: boolean }): VNode {
   const value = valueAt(data.value, path);
-  // What a file gives is not asked for again, and the name is what ties the two together.
-  const given = isFollowed(path) ? valueAt(good.value?.study, path) : undefined;
-  const fields = fieldsOf(schema, given ?? value);
+  // Keys that a linked file gives are hidden, and so is the id, which ties the item to the file.
+  const linkedItem = isLinkedItem(path) ? valueAt(lastValid.value?.study, path) : undefined;
+  const fields = fieldsOf(schema, linkedItem ?? value);
   const [hasMore, setMore] = useState(showsAll);
   const isStated = (key: string): boolean => valueAt(value, [key]) !== undefined;
   const shape = 'rectangle' in fields ? SHAPES.find(isStated) : undefined;
   const keys = (only ?? Object.keys(fields)).filter((key) =>
-    given ? !['id', 'kind', 'footprint', 'position'].includes(key) : !SHAPES.includes(key) || !shape || isStated(key),
+    linkedItem
+      ? !['id', 'kind', 'footprint', 'position'].includes(key)
+      : !SHAPES.includes(key) || !shape || isStated(key),
   );
-  // One that is emptied stays where it is, under the cursor.
+  // A field stays in view once it has been shown, so that emptying it does not move it.
   const { current: seen } = useRef(new Set<string>());
   for (const key of hasMore && !showsAll ? [] : keys)
     if (
       isStated(key) ||
-      (!given && isRequired(fields[key])) ||
-      (DEFAULT_VALUES.has(key) && !given && path.length < 5 && (key !== 'fires' || path[0] === 'scenarios')) ||
+      (!linkedItem && isRequired(fields[key])) ||
+      (ALWAYS_SHOWN_KEYS.has(key) && !linkedItem && path.length < 5 && (key !== 'fires' || path[0] === 'scenarios')) ||
       ('rectangle' in fields && SHAPES.includes(key)) ||
       (showsAll && key !== 'note')
     )

@@ -5,12 +5,12 @@ import { studySchema } from '../../study/schema/study.ts';
 import { IconButton } from '../parts/icons.tsx';
 import { roundLength } from '../plan/camera.ts';
 import { duplicate, selected } from '../plan/items.ts';
-import { pick, type ToolName } from '../plan/tools.ts';
+import { pickTool, type ToolName } from '../plan/tools.ts';
 import { data, listAt } from '../state/document.ts';
-import { add, detach, isFollowed, remove } from '../state/editing.ts';
-import { good, problems } from '../state/study.ts';
+import { add, inlineLinkedFiles, isLinkedItem, remove } from '../state/editing.ts';
+import { say } from '../state/language.ts';
+import { lastValid, problems } from '../state/study.ts';
 import { selection, tab } from '../state/view.ts';
-import { say } from '../state/words.ts';
 import { Form, nameOf } from './form.tsx';
 import { labelOf } from './labels.ts';
 import { newObject } from './templates.ts';
@@ -30,35 +30,31 @@ const GROUPS = ['site', 'atmosphere', 'receiver', 'dossier', 'sweep', 'uncertain
 const OTHERS = Object.keys(studySchema.shape)
   .filter((key) => !(key in LISTS) && ![...GENERAL, ...GROUPS].includes(key))
   .sort((a, b) => Number(/^\$|format/.test(a)) - Number(/^\$|format/.test(b)));
-/** Pages that are no one key of the study. */
-const STUDY = '(study)';
-const REST = '(rest)';
+/** These two pages gather several top-level keys of the study. */
+const GENERAL_PAGE = '(study)';
+const OTHERS_PAGE = '(rest)';
 const MAX_LISTED = 200;
 
 export function select(path: Path): void {
   selection.value = path;
-  if (tab.value !== 'text')
-    tab.value =
-      path[0] === 'compartments'
-        ? 'indoors'
-        : path[0] === 'sweep' || path[0] === 'uncertainty'
-          ? 'variations'
-          : tab.value === 'indoors'
-            ? 'plan'
-            : tab.value;
+  if (tab.value === 'text') return;
+  if (path[0] === 'compartments') tab.value = 'indoors';
+  else if (path[0] === 'sweep' || path[0] === 'uncertainty') tab.value = 'variations';
+  else if (tab.value === 'indoors') tab.value = 'plan';
 }
 
 /** The form that holds a problem's field. */
 export function pageOf(problemPath: string): Path {
   const [key, index] = problemPath.split(/[.[\]]+/);
   if (key in LISTS && index) return [key, Number(index)];
-  return GROUPS.includes(key) ? [key] : [OTHERS.includes(key) ? REST : STUDY];
+  return GROUPS.includes(key) ? [key] : [OTHERS.includes(key) ? OTHERS_PAGE : GENERAL_PAGE];
 }
 
 const titleOf = (key: string): string =>
-  ({ [STUDY]: say('Title and thresholds', 'Titre et seuils'), [REST]: say('Other settings', 'Autres réglages') })[
-    key
-  ] ?? labelOf(key);
+  ({
+    [GENERAL_PAGE]: say('Title and thresholds', 'Titre et seuils'),
+    [OTHERS_PAGE]: say('Other settings', 'Autres réglages'),
+  })[key] ?? labelOf(key);
 
 function Link({ path, children }: { path: Path; children: string }): VNode {
   const isWrong = problems.value.some((problem) => pageOf(problem.path).join() === path.join());
@@ -71,10 +67,10 @@ function Link({ path, children }: { path: Path; children: string }): VNode {
   );
 }
 
-function grow(list: string): void {
+function addToList(list: string): void {
   const tool = LISTS[list];
   tab.value = list === 'compartments' ? 'indoors' : tool ? 'plan' : tab.value;
-  if (tool) pick(tool);
+  if (tool) pickTool(tool);
   else add([list], newObject(schemaAt(studySchema, {}, [list, 0]) ?? studySchema, [list, 0]));
 }
 
@@ -82,8 +78,8 @@ function Contents(): VNode {
   return (
     <nav class="contents" aria-label={say('Contents of the study', 'Contenu de l’étude')}>
       {Object.keys(LISTS).map((list) => {
-        const own = listAt(data.value, [list]);
-        const all = data.value?.imports ? listAt(good.value?.study, [list]) : [];
+        const stated = listAt(data.value, [list]);
+        const all = data.value?.imports ? listAt(lastValid.value?.study, [list]) : [];
         return (
           <section key={list}>
             <div class="row">
@@ -91,11 +87,11 @@ function Contents(): VNode {
               <IconButton
                 icon="add"
                 label={say(`Add: ${labelOf(list)}`, `Ajouter : ${labelOf(list)}`)}
-                onClick={() => grow(list)}
+                onClick={() => addToList(list)}
               />
             </div>
             <ul>
-              {[...own, ...all.slice(own.length)].slice(0, MAX_LISTED).map((item, index) => (
+              {[...stated, ...all.slice(stated.length)].slice(0, MAX_LISTED).map((item, index) => (
                 <Link key={index} path={[list, index]}>
                   {nameOf(item, list, index)}
                 </Link>
@@ -109,20 +105,20 @@ function Contents(): VNode {
           <h2>{say('Settings', 'Réglages')}</h2>
         </div>
         <ul>
-          {[STUDY, ...GROUPS, REST].map((key) => (
+          {[GENERAL_PAGE, ...GROUPS, OTHERS_PAGE].map((key) => (
             <Link key={key} path={[key]}>
               {titleOf(key)}
             </Link>
           ))}
         </ul>
       </section>
-      {good.value?.study.imports?.length ? <Linked /> : null}
+      {lastValid.value?.study.imports?.length ? <LinkedFilesNote /> : null}
     </nav>
   );
 }
 
-function Linked(): VNode {
-  const names = [...new Set(good.value?.study.imports?.map(({ file }) => file))].join(', ');
+function LinkedFilesNote(): VNode {
+  const names = [...new Set(lastValid.value?.study.imports?.map(({ file }) => file))].join(', ');
   return (
     <div class="aside">
       <p>
@@ -131,7 +127,7 @@ function Linked(): VNode {
           `Cette étude suit ${names}. Copiez-y leur contenu pour le déplacer ou le modifier ici.`,
         )}
       </p>
-      <button class="button" onClick={detach}>
+      <button class="button" onClick={inlineLinkedFiles}>
         {say('Copy the files into the study', 'Copier les fichiers dans l’étude')}
       </button>
     </div>
@@ -148,8 +144,8 @@ function Page({ path }: { path: Path }): VNode {
       ? titleOf(key)
       : typeof path.at(-1) === 'string'
         ? labelOf(String(path.at(-1)))
-        : nameOf(value ?? valueAt(good.value?.study, path), key, Number(path.at(-1)));
-  const isOwn = path.length > 1 && value !== undefined && !isFollowed(path);
+        : nameOf(value ?? valueAt(lastValid.value?.study, path), key, Number(path.at(-1)));
+  const isOwn = path.length > 1 && value !== undefined && !isLinkedItem(path);
   return (
     <section class="page" aria-label={title}>
       <div class="row head">
@@ -169,14 +165,14 @@ function Page({ path }: { path: Path }): VNode {
         )}
         {isOwn && <IconButton icon="remove" label={say('Delete', 'Supprimer')} onClick={() => remove(path)} />}
       </div>
-      {key === STUDY || key === REST ? (
-        <Form schema={studySchema} path={[]} only={key === STUDY ? GENERAL : OTHERS} showsAll />
+      {key === GENERAL_PAGE || key === OTHERS_PAGE ? (
+        <Form schema={studySchema} path={[]} only={key === GENERAL_PAGE ? GENERAL : OTHERS} showsAll />
       ) : schema && (isOwn || path.length === 1) ? (
         <Form schema={schema} path={path} showsAll={path.length === 1} />
       ) : (
         <>
           {schema && value !== undefined && <Form schema={schema} path={path} />}
-          <Linked />
+          <LinkedFilesNote />
         </>
       )}
     </section>
@@ -188,7 +184,7 @@ export function Inspector(): VNode {
   const exists =
     path &&
     (path.length === 1 ||
-      (valueAt(data.value, path) ?? (data.value?.imports && valueAt(good.value?.study, path))) !== undefined);
+      (valueAt(data.value, path) ?? (data.value?.imports && valueAt(lastValid.value?.study, path))) !== undefined);
   return (
     <aside class="panel left" aria-label={say('Study', 'Étude')}>
       {!data.value ? (

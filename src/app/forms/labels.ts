@@ -7,10 +7,10 @@ import { COMBUSTIBLE_NAMES } from '../../physics/fire-load/inventory.ts';
 import { ROLES } from '../../site/roles.ts';
 import { FIRE_KINDS } from '../../study/schema/fire.ts';
 import { labelOfKey } from '../../study/schema/keys.ts';
-import { said, say } from '../state/words.ts';
-import { WORDS } from './names.ts';
+import { say, translate } from '../state/language.ts';
+import { FIXED_WORDS } from './fixed-words.ts';
 
-/** The tables in which the words under a key have their names. */
+/** For each key, the table that gives the display names of its values. */
 const NAMED_WORDS = {
   surroundings: SURROUNDING_KINDS,
   land: SURROUNDING_KINDS,
@@ -24,27 +24,27 @@ export function labelOf(key: string): string {
   return say(en, fr);
 }
 
-/** One of the format's fixed words, under a key, or as the kind of an item of a list. */
+/** The display name of a fixed value of the format. `key` is its key, or the list if the value is an item's kind. */
 export function wordFor(word: string, key: string): string {
   const known =
     (key === 'fires' && valueAt(FIRE_KINDS, [word, 'name'])) ||
     (key === 'role' && valueAt(ROLES, [word])) ||
     valueAt(NAMED_WORDS, [key, word, 'name']);
-  if (known) return said(known as Text);
+  if (known) return translate(known as Text);
   const indoors = indoorWord(word, key);
-  const own = valueAt(WORDS, [word]) as [string, string?] | undefined;
-  if (indoors.fr !== word) return said(indoors);
+  const fixedWord = valueAt(FIXED_WORDS, [word]) as [string, string?] | undefined;
+  if (indoors.fr !== word) return translate(indoors);
   return say(
-    own?.[1] ?? word,
-    own?.[0] ??
+    fixedWord?.[1] ?? word,
+    fixedWord?.[0] ??
       (key === 'material' ? (valueAt(COMBUSTIBLE_NAMES, [word, 0]) as string | undefined) : undefined) ??
       word,
   );
 }
 
-/** A line of help, without its marks, and with keys called as the form calls them. */
+/** A line of help without its Markdown, and with keys replaced by their labels in the form. */
 export function plainHelp(help: Text): string {
-  return said(help)
+  return translate(help)
     .replace(/\[(.*?)\]\(.*?\)/g, '$1')
     .replace(/`(\w+)`/g, (_, key: string) => (labelOfKey(key) ? say(`“${labelOf(key)}”`, `« ${labelOf(key)} »`) : key))
     .replaceAll('`', '');

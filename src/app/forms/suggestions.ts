@@ -5,8 +5,8 @@ import { CATALOGUE } from '../../physics/fuels/catalogue.ts';
 import { A_SCENARIO } from '../../site/schema/references.ts';
 import { referenceKeys } from '../../study/schema/keys.ts';
 import { data, files } from '../state/document.ts';
-import { good } from '../state/study.ts';
-import { said } from '../state/words.ts';
+import { translate } from '../state/language.ts';
+import { lastValid } from '../state/study.ts';
 
 const MAX_PATHS = 400;
 
@@ -27,20 +27,20 @@ function numbersIn(value: unknown, path: readonly string[]): string[] {
 export function suggestionsFor(path: Path): string[] {
   const key = String(path.findLast((step) => typeof step === 'string'));
   if (key === 'file' || key === 'logo') return [...files.value.keys()];
-  if (key === 'path' && path[0] !== 'escapes') return numbersIn(good.value?.study, []).slice(0, MAX_PATHS);
+  if (key === 'path' && path[0] !== 'escapes') return numbersIn(lastValid.value?.study, []).slice(0, MAX_PATHS);
   if (key === 'crs') return ['EPSG:2154'];
   const { target } =
     referenceKeys().find(({ pattern }) => matchesPattern(path, pattern) || matchesPattern([...path, 0], pattern)) ?? {};
   if (!target) return [];
-  if (target === A_SCENARIO) return good.value?.layout.scenarios.map(({ id }) => id) ?? [];
+  if (target === A_SCENARIO) return lastValid.value?.layout.scenarios.map(({ id }) => id) ?? [];
   const lists = listsSearched(target, path);
-  const catalogue = target.lists.includes('fuels') ? CATALOGUE.map(({ name }) => said(name)) : [];
+  const catalogue = target.lists.includes('fuels') ? CATALOGUE.map(({ name }) => translate(name)) : [];
   // The study as it was last opened also has the items of its linked files.
   return [
     ...new Set([
       ...(target.words ?? []),
       ...idsIn(data.value, lists),
-      ...idsIn(good.value?.study, lists),
+      ...idsIn(lastValid.value?.study, lists),
       ...catalogue,
     ]),
   ];

@@ -2,8 +2,8 @@ import type { Path } from '../../core/problems.ts';
 import { fieldsOf, valueAt } from '../../core/schema/navigation.ts';
 import { kindOf, SURROUNDING_KINDS, type SurroundingName } from '../../features/assessment/model/occupants.ts';
 import { FIRE_KINDS, kindOfFire } from '../../study/schema/fire.ts';
-import { data, listAt, work, type Data } from '../state/document.ts';
-import { language, say } from '../state/words.ts';
+import { data, listAt, openDocument, type Data } from '../state/document.ts';
+import { language, say } from '../state/language.ts';
 import { isRequired, kindChoices, type Schema } from './variants.ts';
 
 // What a new item starts with, so that it is valid at once. Its form opens on these values.
@@ -33,7 +33,7 @@ function fireTemplates(): Record<string, object> {
   return Object.fromEntries(all);
 }
 
-/** By the keys that lead to it, without indices; then by its kind, if it has one. */
+/** The templates, by the keys that lead to the item, without indices, followed by its kind if it has one. */
 function templates(path: Path): Readonly<Record<string, unknown>> {
   const room = valueAt(data.value, [...path.slice(0, 2), 'rooms', 0, 'id']) ?? say('room', 'local');
   const opening = (id: unknown): Data => ({ between: [id, 'outside'], height: 1.5, width: 3 });
@@ -88,17 +88,20 @@ export function newObject(schema: Schema, path: Path): Data {
 }
 
 /** What each item held under the kinds that it had before. */
-const former = new Map<string, Data>();
+const valuesByKind = new Map<string, Data>();
 
-/** It keeps what the new kind also has, but for a flame that the new kind would work out; and finds its former values again. */
-export function ofAnotherKind(schema: Schema, path: Path, value: Data, kind: string): Data {
+/**
+ * Changes an item's kind. Shared keys are kept, except those that the old kind owns. The others come from what the item
+ * last held as that kind, or else from the template.
+ */
+export function withKind(schema: Schema, path: Path, value: Data, kind: string): Data {
   const fields = fieldsOf(schema, { kind });
-  const worked = kindOfFire(value)?.form.ownKeys ?? [];
-  const kept = Object.entries(value).filter(([key]) => key in fields && !worked.includes(key));
-  const keyAs = (each: unknown): string => JSON.stringify([work.value?.key, path, value.id, each]);
-  former.set(keyAs(value.kind), value);
-  const usual = Object.entries(former.get(keyAs(kind)) ?? templateOf(path, kind)).filter(
+  const ownKeys = kindOfFire(value)?.form.ownKeys ?? [];
+  const kept = Object.entries(value).filter(([key]) => key in fields && !ownKeys.includes(key));
+  const keyAs = (each: unknown): string => JSON.stringify([openDocument.value?.key, path, value.id, each]);
+  valuesByKind.set(keyAs(value.kind), value);
+  const defaults = Object.entries(valuesByKind.get(keyAs(kind)) ?? templateOf(path, kind)).filter(
     ([key]) => !kept.some(([other]) => other === key),
   );
-  return { ...Object.fromEntries([...kept, ...usual]), kind };
+  return { ...Object.fromEntries([...kept, ...defaults]), kind };
 }

@@ -55,7 +55,7 @@ export function kindChoices(schema: Schema): string[] {
 }
 
 /** What is typed becomes a number if it plainly is one. Anything else, such as "25 mm", is for the schema to read. */
-export function valueOf(typed: string, isText = false): unknown {
+export function parseValue(typed: string, isText = false): unknown {
   const words = typed.trim();
   if (words === '') return undefined;
   return !isText && /^-?\d+([.,]\d+)?$/.test(words) && !/^-?[1-9]\d{0,2},\d{3}$/.test(words)
@@ -63,8 +63,8 @@ export function valueOf(typed: string, isText = false): unknown {
     : words;
 }
 
-/** Values between semicolons or tabs; else between spaces. */
-export function valuesOf(typed: string, isText = false): unknown[] {
+/** Splits the text at semicolons or tabs, or else at spaces, and parses each part. */
+export function parseValues(typed: string, isText = false): unknown[] {
   const parts = isText || /[;\t]/.test(typed) ? typed.split(/[;\t]/) : typed.split(/,?\s+(?=[-−\d])/);
-  return parts.map((part) => valueOf(part, isText)).filter((value) => value !== undefined);
+  return parts.map((part) => parseValue(part, isText)).filter((value) => value !== undefined);
 }

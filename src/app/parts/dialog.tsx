@@ -1,11 +1,11 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { say } from '../state/words.ts';
+import { say } from '../state/language.ts';
 
 interface Props {
   readonly title: string;
   readonly onClose: () => void;
-  /** The usual answer, which Enter gives. */
+  /** The default button, which Enter presses. */
   readonly action?: { readonly label: string; readonly run: () => void; readonly isDisabled?: boolean };
   /** Other buttons. */
   readonly others?: ComponentChildren;

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 
-/** On a square of 20. */
+/** SVG paths in a 20 × 20 box. */
 const PATHS = {
   select: 'M5 3l11 6.5-4.8 1.5L9 16z',
   fire: 'M10 2.5c.5 3 5 5 5 9.5a5 5 0 0 1-10 0c0-2 1-3 2-4 .2 1.5.8 2 1.5 2.3C8 8 8.5 4.5 10 2.5z',

@@ -1,6 +1,6 @@
 import { useSignal, useSignalEffect } from '@preact/signals';
 import { useEffect, useMemo } from 'preact/hooks';
-import { complain } from '../state/words.ts';
+import { showError } from '../state/notice.ts';
 import type { EngineJobs } from '../work/engine-jobs.ts';
 import { LatestJobWorker } from '../work/latest-job-worker.ts';
 
@@ -18,10 +18,12 @@ export function useJob<Name extends keyof EngineJobs>(
     let isLatest = true;
     state.value = { result: input && state.peek().result, isBusy: input !== undefined };
     if (input)
-      worker
-        .run(name, input)
-        .then((result) => isLatest && result && (state.value = { result, isBusy: false }), complain);
-    return () => void (isLatest = false);
+      worker.run(name, input).then((result) => {
+        if (isLatest && result) state.value = { result, isBusy: false };
+      }, showError);
+    return () => {
+      isLatest = false;
+    };
   });
   useEffect(() => () => worker.close(), []);
   return state.value;

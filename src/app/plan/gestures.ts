@@ -1,22 +1,32 @@
 import { distanceBetween, moved, type Point } from '../../core/geometry/point.ts';
 import { centroidOf } from '../../core/geometry/shape.ts';
 import { remove } from '../state/editing.ts';
-import { dragged, isBroken } from '../state/study.ts';
+import { draggedStudy, isTextInvalid } from '../state/study.ts';
 import { selection } from '../state/view.ts';
 import { camera, cursor, roundLength, toPlan, zoom } from './camera.ts';
 import {
+  changesOf,
   commit,
   duplicate,
   isMovable,
   preview,
   selected,
-  settingsOf,
   type ItemChanges,
   type PlanItem,
 } from './items.ts';
-import { bearingOf, cornersOf, shapeOfOutline, shift, turning, type Handle } from './outline.ts';
-import { NOTCH, Snapper, type ModifierKeys } from './snapping.ts';
-import { aim, finish, pick, place, placed, stroke, tool, TOOLS, type ToolName } from './tools.ts';
+import { bearingOf, cornersOf, rotation, shapeOfOutline, translation, type Handle } from './outline.ts';
+import { ANGLE_STEP, Snapper, type ModifierKeys } from './snapping.ts';
+import {
+  drawnShape,
+  finishDrawing,
+  pickTool,
+  placedPoints,
+  placePoint,
+  snapTarget,
+  tool,
+  TOOLS,
+  type ToolName,
+} from './tools.ts';
 
 /** What a pressed pointer does as it moves, and when it is let go. */
 interface Gesture {
@@ -26,8 +36,8 @@ interface Gesture {
   hasMoved?: boolean;
 }
 
-/** In pixels: less is a click. */
-const SLACK = 4;
+/** A pointer that moves less than this, in pixels, makes a click. */
+const DRAG_THRESHOLD_PX = 4;
 let gesture: Gesture | undefined;
 let copied: PlanItem | undefined;
 
@@ -38,7 +48,7 @@ export function pointOf(event: MouseEvent): Point {
   return toPlan([event.clientX - left, event.clientY - top]);
 }
 
-function begin(event: PointerEvent, move: Gesture['move'], end?: Gesture['end']): void {
+function beginGesture(event: PointerEvent, move: Gesture['move'], end?: Gesture['end']): void {
   event.stopPropagation();
   gesture = { from: pixelOf(event), move, end };
   document.querySelector('.sheet')?.setPointerCapture(event.pointerId);
@@ -47,73 +57,78 @@ function begin(event: PointerEvent, move: Gesture['move'], end?: Gesture['end'])
 function reshape(
   event: PointerEvent,
   item: PlanItem,
-  settingsAt: (point: Point, keys: ModifierKeys) => ItemChanges,
+  changesAt: (point: Point, keys: ModifierKeys) => ItemChanges,
 ): void {
-  let settings: ItemChanges | undefined;
+  let changes: ItemChanges | undefined;
   let isAllowed: boolean | undefined;
   const move = (next: PointerEvent): void => {
-    if ((isAllowed ??= isMovable(item))) preview(item, (settings = settingsAt(pointOf(next), next)));
+    isAllowed ??= isMovable(item);
+    if (!isAllowed) return;
+    changes = changesAt(pointOf(next), next);
+    preview(item, changes);
   };
-  begin(event, move, () => {
-    aim.value = undefined;
-    if (settings) commit(item, settings);
+  beginGesture(event, move, () => {
+    snapTarget.value = undefined;
+    if (changes) commit(item, changes);
   });
 }
 
 const centreOfItem = ({ places }: PlanItem): Point => centroidOf(shapeOfOutline(places[0].outline));
-const isFree = (event: PointerEvent): boolean => event.button === 0 && tool.value === 'select';
+const canGrab = (event: PointerEvent): boolean => event.button === 0 && tool.value === 'select';
 
 export function grabItem(event: PointerEvent, item: PlanItem): void {
-  if (!isFree(event)) return;
+  if (!canGrab(event)) return;
   // While the study has a problem, the plan is that of an earlier text, whose indices may differ.
-  if (isBroken.value && !isMovable(item)) return event.stopPropagation();
+  if (isTextInvalid.value && !isMovable(item)) return event.stopPropagation();
   selection.value = item.path;
   const start = pointOf(event);
   const snapper = new Snapper(item);
   const corners = cornersOf(item.places[0].outline);
   reshape(event, item, (point, keys) => {
     const { by, snap } = snapper.shift(corners, moved(point, start, -1), keys);
-    aim.value = snap;
-    return settingsOf(item, shift(by));
+    snapTarget.value = snap;
+    return changesOf(item, translation(by));
   });
 }
 
 export function grabHandle(event: PointerEvent, item: PlanItem, { at, draggedTo }: Handle): void {
   const snapper = new Snapper(item);
-  if (isFree(event))
-    reshape(event, item, (point, keys) =>
-      item.places[0].settingsFor(draggedTo((aim.value = snapper.point(point, keys, at)).at)),
-    );
+  if (canGrab(event))
+    reshape(event, item, (point, keys) => {
+      const snap = snapper.point(point, keys, at);
+      snapTarget.value = snap;
+      return item.places[0].changesFor(draggedTo(snap.at));
+    });
 }
 
-export function grabTurn(event: PointerEvent, item: PlanItem): void {
+export function grabRotation(event: PointerEvent, item: PlanItem): void {
   const centre = centreOfItem(item);
   const start = bearingOf(centre, pointOf(event));
-  if (isFree(event))
+  if (canGrab(event))
     reshape(event, item, (point, { shiftKey }) => {
-      const step = shiftKey ? NOTCH : 1;
-      return settingsOf(item, turning(centre, step * Math.round((bearingOf(centre, point) - start) / step)));
+      const step = shiftKey ? ANGLE_STEP : 1;
+      return changesOf(item, rotation(centre, step * Math.round((bearingOf(centre, point) - start) / step)));
     });
 }
 
 function aimAt(event: PointerEvent): Point {
-  const snap = new Snapper(undefined, placed.value).point(pointOf(event), event, placed.value.at(-1));
-  // A measure is not rounded to the grid.
-  aim.value =
-    tool.value === 'ruler' && !snap.isCaught && !event.shiftKey ? { at: pointOf(event), isCaught: false } : snap;
-  return aim.value.at;
+  const snap = new Snapper(undefined, placedPoints.value).point(pointOf(event), event, placedPoints.value.at(-1));
+  // The ruler does not snap to the grid.
+  snapTarget.value =
+    tool.value === 'ruler' && !snap.isSnapped && !event.shiftKey ? { at: pointOf(event), isSnapped: false } : snap;
+  return snapTarget.value.at;
 }
 
-/** On the bare plan: it draws or pans. */
-export function press(event: PointerEvent): void {
+/** A press outside any item draws or pans. */
+export function onPointerDown(event: PointerEvent): void {
   const isDrawing = event.button === 0 && tool.value !== 'select';
-  if (isDrawing && placed.value.length === 0 && ['rectangle', 'circle', 'segment'].includes(stroke.value)) {
-    place(aimAt(event));
-    return begin(event, aimAt, (last, hasMoved) => hasMoved && place(aimAt(last)));
+  if (isDrawing && placedPoints.value.length === 0 && ['rectangle', 'circle', 'segment'].includes(drawnShape.value)) {
+    placePoint(aimAt(event));
+    return beginGesture(event, aimAt, (last, hasMoved) => hasMoved && placePoint(aimAt(last)));
   }
   const before = camera.value;
   const [left, top] = pixelOf(event);
-  begin(
+  beginGesture(
     event,
     ({ clientX, clientY }) =>
       (camera.value = {
@@ -123,29 +138,30 @@ export function press(event: PointerEvent): void {
       }),
     (last, hasMoved) => {
       if (hasMoved) return;
-      if (isDrawing) place(aimAt(last));
+      if (isDrawing) placePoint(aimAt(last));
       else if (last.button === 0) selection.value = undefined;
     },
   );
 }
 
-export function move(event: PointerEvent): void {
-  if (gesture && (gesture.hasMoved ||= distanceBetween(gesture.from, pixelOf(event)) > SLACK)) gesture.move(event);
+export function onPointerMove(event: PointerEvent): void {
+  if (gesture) gesture.hasMoved ||= distanceBetween(gesture.from, pixelOf(event)) > DRAG_THRESHOLD_PX;
+  if (gesture?.hasMoved) gesture.move(event);
   else if (tool.value !== 'select') aimAt(event);
   cursor.value = pointOf(event);
 }
 
-export function release(event: PointerEvent): void {
+export function onPointerUp(event: PointerEvent): void {
   const ended = gesture;
   gesture = undefined;
   ended?.end?.(event, ended.hasMoved ?? false);
 }
 
-export function abandon(): void {
+export function cancelGesture(): void {
   if (gesture) {
     gesture = undefined;
-    dragged.value = undefined;
-    aim.value = undefined;
+    draggedStudy.value = undefined;
+    snapTarget.value = undefined;
   }
 }
 
@@ -156,24 +172,24 @@ const ARROWS: Readonly<Record<string, Point>> = {
   ArrowDown: [0, -1],
 };
 
-/** Whether the key meant something. */
-export function answer({ key, shiftKey, ctrlKey, metaKey }: KeyboardEvent): boolean {
+/** Handles a keyboard shortcut of the plan. Returns whether the key was used. */
+export function onPlanKeyDown({ key, shiftKey, ctrlKey, metaKey }: KeyboardEvent): boolean {
   const item = selected.value;
   const letter = key.toLowerCase();
-  const beside = roundLength(25);
+  const offset = roundLength(25);
   const chosen = (Object.keys(TOOLS) as ToolName[]).find((name) => TOOLS[name].key === letter);
   if (ctrlKey || metaKey) {
     const original = { d: item, v: copied }[letter];
     if (letter === 'c' && item) copied = item;
-    if (original) duplicate(original, [beside, -beside]);
+    if (original) duplicate(original, [offset, -offset]);
     return original !== undefined;
   }
   if (key === 'Escape') {
-    if (gesture) abandon();
+    if (gesture) cancelGesture();
     else if (tool.value === 'select') selection.value = undefined;
-    else pick('select');
-  } else if (key === 'Enter' && tool.value !== 'select') finish();
-  else if (key === 'Backspace' && placed.value.length > 0) placed.value = placed.value.slice(0, -1);
+    else pickTool('select');
+  } else if (key === 'Enter' && tool.value !== 'select') finishDrawing();
+  else if (key === 'Backspace' && placedPoints.value.length > 0) placedPoints.value = placedPoints.value.slice(0, -1);
   else if ((key === 'Delete' || key === 'Backspace') && item) {
     if (isMovable(item)) remove(item.path);
   } else if (key in ARROWS) {
@@ -182,13 +198,14 @@ export function answer({ key, shiftKey, ctrlKey, metaKey }: KeyboardEvent): bool
     else if (isMovable(item))
       commit(
         item,
-        settingsOf(item, shift(moved([0, 0], ARROWS[key], shiftKey ? 1 : 0.1))),
+        changesOf(item, translation(moved([0, 0], ARROWS[key], shiftKey ? 1 : 0.1))),
         `nudge ${item.path.join()}`,
       );
   } else if (letter === 'r' && item) {
-    if (isMovable(item)) commit(item, settingsOf(item, turning(centreOfItem(item), shiftKey ? -NOTCH : NOTCH)));
+    if (isMovable(item))
+      commit(item, changesOf(item, rotation(centreOfItem(item), shiftKey ? -ANGLE_STEP : ANGLE_STEP)));
   } else if ('+=-'.includes(key)) zoom(key === '-' ? 0.8 : 1.25);
-  else if (chosen) pick(chosen);
+  else if (chosen) pickTool(chosen);
   else return false;
   return true;
 }

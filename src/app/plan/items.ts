@@ -6,14 +6,16 @@ import { valueAt } from '../../core/schema/navigation.ts';
 import { kindOf } from '../../features/assessment/model/occupants.ts';
 import { placesOfFire, type Fire } from '../../study/schema/fire.ts';
 import type { Study } from '../../study/schema/study.ts';
+import { startsWith } from '../state/data.ts';
 import { data, edit, put, text, type Data } from '../state/document.ts';
 import { append, setValues } from '../state/editing.ts';
 import { EditRefused } from '../state/item-editor.ts';
+import { say } from '../state/language.ts';
+import { showError } from '../state/notice.ts';
 import { putKeepingSides } from '../state/sides.ts';
-import { dragged, good, study } from '../state/study.ts';
-import { isWithin, selection } from '../state/view.ts';
-import { complain, say } from '../state/words.ts';
-import { afterMotion, shift, type EditableShape, type Motion } from './outline.ts';
+import { draggedStudy, lastValid, study } from '../state/study.ts';
+import { selection } from '../state/view.ts';
+import { afterMotion, translation, type EditableShape, type Motion } from './outline.ts';
 
 export type DrawingRole =
   'ground' | 'boundary' | 'neighbour' | 'own' | 'screen' | 'fire' | 'line' | 'escape' | 'target';
@@ -22,7 +24,7 @@ export type ItemChanges = readonly (readonly [Path, unknown])[];
 
 interface ItemPlace {
   readonly outline: EditableShape;
-  readonly settingsFor: (outline: EditableShape) => ItemChanges;
+  readonly changesFor: (outline: EditableShape) => ItemChanges;
 }
 
 /** Something on the plan. Its other places, such as a cell's storage areas, move with the first. */
@@ -34,8 +36,8 @@ export interface PlanItem {
 }
 
 /** Only the keys that change are set, so that the others keep their units. */
-function footprint(path: Path, outline: Footprint): ItemPlace {
-  const settingsFor = (changed: EditableShape): ItemChanges =>
+function footprintPlace(path: Path, outline: Footprint): ItemPlace {
+  const changesFor = (changed: EditableShape): ItemChanges =>
     Object.entries(changed).flatMap(([shape, value]): ItemChanges =>
       Array.isArray(value)
         ? [[[...path, shape], value]]
@@ -43,18 +45,18 @@ function footprint(path: Path, outline: Footprint): ItemPlace {
             .filter(([key, each]) => each !== valueAt(outline, [shape, key]))
             .map(([key, each]) => [[...path, shape, key], each]),
     );
-  return { outline, settingsFor };
+  return { outline, changesFor };
 }
 
-const spot = (path: Path, [x, y, ...level]: readonly number[]): ItemPlace => ({
+const pointPlace = (path: Path, [x, y, ...level]: readonly number[]): ItemPlace => ({
   outline: { point: [x, y] },
-  settingsFor: ({ point = [x, y] }) => [[path, [...point, ...level]]],
+  changesFor: ({ point = [x, y] }) => [[path, [...point, ...level]]],
 });
 
-function centre(path: Path, { x, y }: { x: number; y: number }): ItemPlace {
+function centrePlace(path: Path, { x, y }: { x: number; y: number }): ItemPlace {
   return {
     outline: { point: [x, y] },
-    settingsFor: ({ point = [x, y] }) => [
+    changesFor: ({ point = [x, y] }) => [
       [[...path, 'x'], point[0]],
       [[...path, 'y'], point[1]],
     ],
@@ -64,12 +66,12 @@ function centre(path: Path, { x, y }: { x: number; y: number }): ItemPlace {
 function placesOf(fire: Fire): ItemPlace[] {
   return placesOfFire(fire).map(({ path, holds }) => {
     const place = valueAt(fire, path);
-    if (holds === 'centre') return centre(path, place as { x: number; y: number });
-    return holds === 'point' ? spot(path, place as Point) : footprint(path, place ?? {});
+    if (holds === 'centre') return centrePlace(path, place as { x: number; y: number });
+    return holds === 'point' ? pointPlace(path, place as Point) : footprintPlace(path, place ?? {});
   });
 }
 
-/** From the bottom up. */
+/** The items in drawing order, from the bottom up. */
 function itemsOf({
   site,
   surroundings = [],
@@ -93,51 +95,56 @@ function itemsOf({
     'line',
     {
       outline: { line: [from, to] },
-      settingsFor: ({ line = [] }) => [
+      changesFor: ({ line = [] }) => [
         [['from'], line[0]],
         [['to'], line[1]],
       ],
     },
   ];
   return [
-    ...listed(['site', 'ground'], site?.ground ?? [], (each) => ['ground', footprint(['footprint'], each.footprint)]),
+    ...listed(['site', 'ground'], site?.ground ?? [], (each) => [
+      'ground',
+      footprintPlace(['footprint'], each.footprint),
+    ]),
     ...listed(['surroundings'], surroundings, (each) => [
       kindOf(each.kind).isOwn ? 'own' : 'neighbour',
-      each.footprint ? footprint(['footprint'], each.footprint) : spot(['position'], each.position ?? [0, 0]),
+      each.footprint
+        ? footprintPlace(['footprint'], each.footprint)
+        : pointPlace(['position'], each.position ?? [0, 0]),
     ]),
     ...(site?.boundary
-      ? [{ path: ['site', 'boundary'], role: 'boundary', places: [footprint([], site.boundary)] } as const]
+      ? [{ path: ['site', 'boundary'], role: 'boundary', places: [footprintPlace([], site.boundary)] } as const]
       : []),
     ...listed(['fires'], fires, (each) => ['fire', ...placesOf(each)]),
-    ...listed(['screens'], screens, (each) => ['screen', footprint(['footprint'], each.footprint)]),
+    ...listed(['screens'], screens, (each) => ['screen', footprintPlace(['footprint'], each.footprint)]),
     ...listed(['sections'], sections, straight),
     ...listed(['profiles'], profiles, straight),
     ...listed(['escapes'], escapes, ({ path }) => [
       'escape',
-      { outline: { line: path }, settingsFor: ({ line }) => [[['path'], line]] },
+      { outline: { line: path }, changesFor: ({ line }) => [[['path'], line]] },
     ]),
-    ...listed(['targets'], targets, ({ position }) => ['target', spot(['position'], position)]),
+    ...listed(['targets'], targets, ({ position }) => ['target', pointPlace(['position'], position)]),
   ];
 }
 
 export const items = computed(() => (study.value ? itemsOf(study.value) : []));
-export const selected = computed(() => items.value.find(({ path }) => isWithin(selection.value, path)));
+export const selected = computed(() => items.value.find(({ path }) => startsWith(selection.value ?? [], path)));
 
-export const settingsOf = ({ places }: PlanItem, motion: Motion): ItemChanges =>
-  places.flatMap(({ outline, settingsFor }) => settingsFor(afterMotion(outline, motion)));
+export const changesOf = ({ places }: PlanItem, motion: Motion): ItemChanges =>
+  places.flatMap(({ outline, changesFor }) => changesFor(afterMotion(outline, motion)));
 
-/** Tells the user why not. */
-export function isMovable({ path, id, places: [{ outline, settingsFor }] }: PlanItem): boolean {
+/** Whether the text holds this item's geometry. If it does not, the user is told why the item cannot move. */
+export function isMovable({ path, id, places: [{ outline, changesFor }] }: PlanItem): boolean {
   const entry = valueAt(data.value, path);
-  const keys = settingsFor(afterMotion(outline, shift([1, 1])));
+  const keys = changesFor(afterMotion(outline, translation([1, 1])));
   const isSame =
     id === undefined ||
     String(valueAt(entry, ['id']))
       .normalize('NFC')
       .trim() === id;
   if (isSame && keys.every(([key]) => valueAt(entry, key) !== undefined)) return true;
-  complain(
-    good.value?.study.imports?.length
+  showError(
+    lastValid.value?.study.imports?.length
       ? say(
           'Its place comes from a file. To move it, copy the files into the study, from the list.',
           'Son emplacement vient d’un fichier. Pour le déplacer, copiez les fichiers dans l’étude, depuis la liste.',
@@ -147,30 +154,30 @@ export function isMovable({ path, id, places: [{ outline, settingsFor }] }: Plan
   return false;
 }
 
-function valuesOf({ path }: PlanItem, settings: ItemChanges): ItemChanges {
-  return settings.map(([key, value]) => [[...path, ...key], value]);
+function withFullPaths({ path }: PlanItem, changes: ItemChanges): ItemChanges {
+  return changes.map(([key, value]) => [[...path, ...key], value]);
 }
 
 /** Shows a change at once, without writing it. */
-export function preview(item: PlanItem, settings: ItemChanges): void {
+export function preview(item: PlanItem, changes: ItemChanges): void {
   const changed = { ...study.value } as Data;
   // Only what may change is copied, since this runs at each move of the pointer.
   for (const key of [item.path[0], 'solve']) changed[key] &&= structuredClone(changed[key]);
   try {
-    for (const [path, value] of valuesOf(item, settings)) putKeepingSides(changed, path, value);
+    for (const [path, value] of withFullPaths(item, changes)) putKeepingSides(changed, path, value);
   } catch (error) {
     // The user is told when it is committed.
     if (error instanceof EditRefused) return;
     throw error;
   }
-  dragged.value = changed as Study;
+  draggedStudy.value = changed as Study;
 }
 
-export function commit(item: PlanItem, settings: ItemChanges, place = ''): void {
+export function commit(item: PlanItem, changes: ItemChanges, undoGroup = ''): void {
   const before = text.value;
-  preview(item, settings);
-  setValues(valuesOf(item, settings), place);
-  if (text.value === before) dragged.value = undefined;
+  preview(item, changes);
+  setValues(withFullPaths(item, changes), undoGroup);
+  if (text.value === before) draggedStudy.value = undefined;
 }
 
 /** A copy, beside the original. */
@@ -178,7 +185,7 @@ export function duplicate(item: PlanItem, by: Point): void {
   if (item.role === 'boundary' || !isMovable(item)) return;
   edit((root) => {
     const copy = structuredClone(valueAt(root, item.path)) as Data;
-    for (const [key, value] of settingsOf(item, shift(by))) put(copy, key, value);
+    for (const [key, value] of changesOf(item, translation(by))) put(copy, key, value);
     selection.value = append(root, item.path.slice(0, -1), copy);
   });
 }

@@ -5,20 +5,20 @@ import { between, type Point } from '../../core/geometry/point.ts';
 import { boxOf, centroidOf, polygonOf, shifted, sidesOf, surfaceOf, type Shape } from '../../core/geometry/shape.ts';
 import { zoneColours } from '../../document/drawing/palette.ts';
 import { shortened } from '../../document/drawing/svg.ts';
-import { scenario, shown, whole, zones } from '../state/results.ts';
+import { formatterFor } from '../state/language.ts';
+import { scenario, scenarioRun, studyRun, zones } from '../state/results.ts';
 import { proposal } from '../state/solving.ts';
-import { dragged, good, pictures, study } from '../state/study.ts';
-import { compared, moment } from '../state/view.ts';
-import { formatterFor } from '../state/words.ts';
+import { draggedStudy, lastValid, pictures, study } from '../state/study.ts';
+import { comparedScenario, timeIndex } from '../state/view.ts';
 import type { Zones } from '../work/engine-jobs.ts';
 import { camera, pathOf, roundLength, size, toPlan, toScreen } from './camera.ts';
 import { grabItem } from './gestures.ts';
 import { items, selected, type PlanItem } from './items.ts';
 import { shapeOfOutline } from './outline.ts';
 
-export const colourOf = computed(() => zoneColours(good.value?.layout.thresholds ?? []));
-const instant = computed(() =>
-  moment.value === undefined ? undefined : shown.value?.result.course?.moments.at(moment.value),
+export const colourOf = computed(() => zoneColours(lastValid.value?.layout.thresholds ?? []));
+const shownMoment = computed(() =>
+  timeIndex.value === undefined ? undefined : scenarioRun.value?.result.course?.moments.at(timeIndex.value),
 );
 const ascending = (all: Zones): Zones => all.toSorted((a, b) => a.threshold - b.threshold);
 
@@ -73,7 +73,9 @@ export function Background(): VNode | null {
 export function ZoneLayer(): VNode {
   const id = scenario.value?.id;
   const proposed = proposal.value?.after.scenarios.find((each) => each.id === id)?.zones;
-  const other = whole.value?.result.scenarios.find((each) => each.id === compared.value && each.id !== id)?.zones;
+  const other = studyRun.value?.result.scenarios.find(
+    (each) => each.id === comparedScenario.value && each.id !== id,
+  )?.zones;
   const pathsOf = (all: Zones, paint: 'fill' | 'stroke'): VNode[] =>
     ascending(all).map(({ threshold, geometry }) => (
       <path key={threshold} d={pathOf(geometry.coordinates.flat())} {...{ [paint]: colourOf.value(threshold) }} />
@@ -82,7 +84,7 @@ export function ZoneLayer(): VNode {
   return (
     <>
       <g class="zones" data-quality={zones.value.isExact && zones.value.study === study.value ? 'exact' : 'coarse'}>
-        {pathsOf(proposed ?? instant.value?.zones ?? zones.value.all, 'fill')}
+        {pathsOf(proposed ?? shownMoment.value?.zones ?? zones.value.all, 'fill')}
       </g>
       <g class="compared casing">{pathsOf(before, 'stroke')}</g>
       <g class="compared">{pathsOf(before, 'stroke')}</g>
@@ -92,7 +94,7 @@ export function ZoneLayer(): VNode {
 
 /** A spill has only a centre: its size comes from the last study that was worked out. */
 function shapeOfItem({ path: [list, index], places: [{ outline }] }: PlanItem): Shape {
-  const known = list === 'fires' && outline.point && good.value?.layout.fires.at(Number(index))?.shape;
+  const known = list === 'fires' && outline.point && lastValid.value?.layout.fires.at(Number(index))?.shape;
   if (!known || !outline.point) return shapeOfOutline(outline);
   const [x, y] = centroidOf(known);
   return shifted(known, [outline.point[0] - x, outline.point[1] - y]);
@@ -105,13 +107,13 @@ const isAbsent = ({ role, id = '' }: PlanItem): boolean =>
 function Figure({ item }: { item: PlanItem }): VNode {
   const shape = shapeOfItem(item);
   const cell =
-    item.role === 'fire' && !(dragged.value && item === selected.value)
-      ? good.value?.layout.fires.at(Number(item.path[1]))
+    item.role === 'fire' && !(draggedStudy.value && item === selected.value)
+      ? lastValid.value?.layout.fires.at(Number(item.path[1]))
       : undefined;
   const isDot = item.role !== 'fire' && item.places[0].outline.point;
   const [x, y] = isDot ? toScreen(isDot) : [0, 0];
   const d = isDot ? `M${x - 5} ${y}a5 5 0 1 0 10 0a5 5 0 1 0-10 0` : pathOfShape(shape);
-  const traits = [
+  const classes = [
     'item',
     item.role,
     isDot ? 'dot' : shape.kind,
@@ -120,22 +122,22 @@ function Figure({ item }: { item: PlanItem }): VNode {
     cell?.stock.length && 'cell',
   ];
   return (
-    <g class={traits.filter(Boolean).join(' ')} data-id={item.id} onPointerDown={(event) => grabItem(event, item)}>
+    <g class={classes.filter(Boolean).join(' ')} data-id={item.id} onPointerDown={(event) => grabItem(event, item)}>
       <path class="reach" d={d} />
       <path class="body" d={d} />
       {cell && cell.stock.length > 0 && <path class="stock" d={pathOf(cell.stock)} />}
-      {cell && cell.walls.length > 0 && !(instant.value && !isAbsent(item)) && (
+      {cell && cell.walls.length > 0 && !(shownMoment.value && !isAbsent(item)) && (
         <path class="walls" d={pathOf(cell.walls, false)} />
       )}
     </g>
   );
 }
 
-/** The small over the large, so that each can be picked; walls and points over all. */
+/** Small items are drawn over large ones, and walls and points over all, so that each can be picked. */
 export function ItemLayer(): VNode {
   const weightOf = (item: PlanItem): number =>
     surfaceOf(shapeOfItem(item)) * (item.role === 'fire' || item.role === 'screen' ? 1 : 1e6);
-  const { flames = [], walls = [] } = instant.value ?? {};
+  const { flames = [], walls = [] } = shownMoment.value ?? {};
   return (
     <g>
       {items.value
@@ -156,8 +158,8 @@ export function ItemLayer(): VNode {
   );
 }
 
-/** Names, where they neither crowd each other nor outgrow their shape; and the numbers of the selected fire's sides. */
-export function Names(): VNode {
+/** The names that fit their shape and overlap no other, and the side numbers of the selected fire. */
+export function NameLayer(): VNode {
   const taken: [Point, number][] = [];
   const names = items.value
     .toSorted((a, b) => Number(b === selected.value) - Number(a === selected.value))
@@ -176,10 +178,10 @@ export function Names(): VNode {
       const fits =
         item.places[0].outline.point ??
         Math.max(box.maxX - box.minX, box.maxY - box.minY) * camera.value.scale > 0.6 * width;
-      const crowds = taken.some(
+      const overlaps = taken.some(
         ([other, room]) => Math.abs(other[0] - at[0]) < (room + width) / 2 && Math.abs(other[1] - at[1]) < 13,
       );
-      if (!words || !fits || crowds || (isAbsent(item) && item.role === 'screen') || taken.length > 300) return [];
+      if (!words || !fits || overlaps || (isAbsent(item) && item.role === 'screen') || taken.length > 300) return [];
       taken.push([at, width]);
       return [
         <text key={item.path.join()} class={`name ${item.role}`} x={at[0]} y={at[1]}>

@@ -16,9 +16,10 @@ export type EditableShape = Footprint & { readonly point?: Point };
 
 export interface Handle {
   readonly at: Point;
-  /** It adds a vertex. */
+  /** Whether dragging it adds a vertex. */
   readonly isNew?: boolean;
   readonly draggedTo: (to: Point) => EditableShape;
+  /** The shape without this vertex, if the vertex can be removed. */
   readonly without?: () => EditableShape;
 }
 
@@ -28,11 +29,13 @@ export interface Motion {
   readonly turn: number;
 }
 
-const LEAST = 0.05;
+/** The smallest length, width or diameter that can be drawn, in m. */
+const MIN_SIZE = 0.05;
 export const tidied = ([x, y]: Point): Point => [tidy(x), tidy(y)];
+/** In degrees, anticlockwise from the x axis. */
 export const bearingOf = (from: Point, to: Point): number =>
   Math.atan2(to[1] - from[1], to[0] - from[0]) / RADIANS_PER_DEGREE;
-export const heading = (degrees: number): Point => [
+export const unitVector = (degrees: number): Point => [
   Math.cos(degrees * RADIANS_PER_DEGREE),
   Math.sin(degrees * RADIANS_PER_DEGREE),
 ];
@@ -47,10 +50,10 @@ export function cornersOf({ rectangle, circle, polygon, line, point }: EditableS
 export const shapeOfOutline = (outline: EditableShape): Shape =>
   shapeOf(outline.point ? { line: [outline.point, outline.point] } : outline);
 
-export const shift = (by: Point): Motion => ({ place: (point) => moved(point, by, 1), turn: 0 });
+export const translation = (by: Point): Motion => ({ place: (point) => moved(point, by, 1), turn: 0 });
 
-export function turning(centre: Point, turn: number): Motion {
-  const [cos, sin] = heading(turn);
+export function rotation(centre: Point, turn: number): Motion {
+  const [cos, sin] = unitVector(turn);
   const place = ([x, y]: Point): Point => moved(moved(centre, [cos, sin], x - centre[0]), [-sin, cos], y - centre[1]);
   return { place, turn };
 }
@@ -69,17 +72,17 @@ export function afterMotion(outline: EditableShape, { place, turn }: Motion): Ed
 
 /** The rectangle at an angle that has two points for opposite corners. */
 export function rectangleBetween(a: Point, b: Point, angle?: number): EditableShape {
-  const [cos, sin] = heading(angle ?? 0);
+  const [cos, sin] = unitVector(angle ?? 0);
   const along = (b[0] - a[0]) * cos + (b[1] - a[1]) * sin;
   const across = (b[1] - a[1]) * cos - (b[0] - a[0]) * sin;
   const [x, y] = tidied(moved(moved(a, [cos, sin], Math.min(0, along)), [-sin, cos], Math.min(0, across)));
-  const length = tidy(Math.max(LEAST, Math.abs(along)));
-  const width = tidy(Math.max(LEAST, Math.abs(across)));
+  const length = tidy(Math.max(MIN_SIZE, Math.abs(along)));
+  const width = tidy(Math.max(MIN_SIZE, Math.abs(across)));
   return { rectangle: { x, y, length, width, ...(angle !== undefined && { angle }) } };
 }
 
 export const circleThrough = ([x, y]: Point, rim: Point): EditableShape => ({
-  circle: { x, y, diameter: tidy(Math.max(LEAST, 2 * distanceBetween([x, y], rim))) },
+  circle: { x, y, diameter: tidy(Math.max(MIN_SIZE, 2 * distanceBetween([x, y], rim))) },
 });
 
 export function handlesOf(outline: EditableShape, isStraight: boolean): Handle[] {

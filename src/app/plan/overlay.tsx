@@ -2,16 +2,16 @@ import type { VNode } from 'preact';
 import { between, distanceBetween, type Point, type Segment } from '../../core/geometry/point.ts';
 import { edgesOfLine, edgesOfRing } from '../../core/geometry/ring.ts';
 import { boxOf } from '../../core/geometry/shape.ts';
-import { formatterFor } from '../state/words.ts';
+import { formatterFor } from '../state/language.ts';
 import { camera, pathOf, toScreen } from './camera.ts';
-import { grabHandle, grabTurn } from './gestures.ts';
+import { grabHandle, grabRotation } from './gestures.ts';
 import { commit, isMovable, selected, type PlanItem } from './items.ts';
 import { pathOfShape } from './layers.tsx';
 import { cornersOf, handlesOf, shapeOfOutline, type EditableShape } from './outline.ts';
-import { aim, measured, outlineThrough, placed, tool } from './tools.ts';
+import { outlineThrough, placedPoints, rulerEnds, snapTarget, tool } from './tools.ts';
 
-/** In pixels: a shorter edge has no figure, and no handle in its middle. */
-const LEGIBLE = 55;
+/** An edge shorter than this, in pixels, shows no length and has no handle in its middle. */
+const MIN_EDGE_PX = 55;
 const MAX_HANDLES = 120;
 
 function Lengths({ outline, below = 18 }: { outline: EditableShape; below?: number }): VNode {
@@ -32,7 +32,7 @@ function Lengths({ outline, below = 18 }: { outline: EditableShape; below?: numb
   return (
     <>
       {edges
-        .filter((edge) => edges.length === 1 || distanceBetween(...edge) * camera.value.scale > LEGIBLE)
+        .filter((edge) => edges.length === 1 || distanceBetween(...edge) * camera.value.scale > MIN_EDGE_PX)
         .map((edge, index) => {
           const [x, y] = toScreen(between(...edge, 0.5));
           const isUpright = Math.abs(edge[0][0] - edge[1][0]) < Math.abs(edge[0][1] - edge[1][1]) / 2;
@@ -47,17 +47,17 @@ function Lengths({ outline, below = 18 }: { outline: EditableShape; below?: numb
 }
 
 function Handles({ item }: { item: PlanItem }): VNode {
-  const [{ outline, settingsFor }] = item.places;
+  const [{ outline, changesFor }] = item.places;
   const { minX, maxX, maxY } = boxOf(shapeOfOutline(outline));
   const [x, y] = toScreen([(minX + maxX) / 2, maxY]);
   const handles = handlesOf(outline, item.role === 'line');
   const isApart = (at: Point): boolean =>
-    cornersOf(outline).every((corner) => distanceBetween(at, corner) * camera.value.scale > LEGIBLE / 3);
+    cornersOf(outline).every((corner) => distanceBetween(at, corner) * camera.value.scale > MIN_EDGE_PX / 3);
   return (
     <g>
       {!outline.point && <Lengths outline={outline} />}
       {!outline.point && !outline.circle && (
-        <g class="turn" transform={`translate(${x} ${y - 36})`} onPointerDown={(event) => grabTurn(event, item)}>
+        <g class="turn" transform={`translate(${x} ${y - 36})`} onPointerDown={(event) => grabRotation(event, item)}>
           <circle r="9" />
           <path d="M4 1A4.1 4.1 0 1 1 2.500-3.200M3.500-6V-2.500H0" />
         </g>
@@ -67,9 +67,9 @@ function Handles({ item }: { item: PlanItem }): VNode {
           .filter(({ at, isNew }) => !isNew || isApart(at))
           .map((handle, index) => {
             const [cx, cy] = toScreen(handle.at);
-            const drop = (event: Event): void => {
+            const removeVertex = (event: Event): void => {
               event.preventDefault();
-              if (handle.without && isMovable(item)) commit(item, settingsFor(handle.without()));
+              if (handle.without && isMovable(item)) commit(item, changesFor(handle.without()));
             };
             return (
               <circle
@@ -81,7 +81,7 @@ function Handles({ item }: { item: PlanItem }): VNode {
                 onPointerDown={(event) =>
                   event.button === 2 ? event.stopPropagation() : grabHandle(event, item, handle)
                 }
-                onContextMenu={drop}
+                onContextMenu={removeVertex}
               />
             );
           })}
@@ -91,7 +91,10 @@ function Handles({ item }: { item: PlanItem }): VNode {
 
 /** Handles, what is being drawn, and the ruler. */
 export function Overlay(): VNode {
-  const points = [...placed.value, ...(aim.value && placed.value.length > 0 ? [aim.value.at] : [])];
+  const points = [
+    ...placedPoints.value,
+    ...(snapTarget.value && placedPoints.value.length > 0 ? [snapTarget.value.at] : []),
+  ];
   const sketch = points.length > 1 ? outlineThrough(points) : undefined;
   const mark = (point: Point, name: string): VNode => (
     <rect
@@ -108,10 +111,10 @@ export function Overlay(): VNode {
       {tool.value === 'select' && selected.value && <Handles item={selected.value} />}
       {sketch && <path class="sketch" d={pathOfShape(shapeOfOutline(sketch))} />}
       {sketch && <Lengths outline={sketch} />}
-      {placed.value.map((point) => mark(point, 'placed'))}
-      {measured.value && <path class="sketch" d={pathOf([measured.value], false)} />}
-      {measured.value && <Lengths outline={{ line: [...measured.value] }} below={-8} />}
-      {aim.value?.isCaught && mark(aim.value.at, 'caught')}
+      {placedPoints.value.map((point) => mark(point, 'placed'))}
+      {rulerEnds.value && <path class="sketch" d={pathOf([rulerEnds.value], false)} />}
+      {rulerEnds.value && <Lengths outline={{ line: [...rulerEnds.value] }} below={-8} />}
+      {snapTarget.value?.isSnapped && mark(snapTarget.value.at, 'caught')}
     </g>
   );
 }

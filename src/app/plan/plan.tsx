@@ -5,25 +5,27 @@ import { boxAround, cornersOf, diagonalOf, grown, mergeBoxes } from '../../core/
 import type { Point } from '../../core/geometry/point.ts';
 import { boxOf } from '../../core/geometry/shape.ts';
 import { IconButton } from '../parts/icons.tsx';
-import { shown, subject, zones } from '../state/results.ts';
-import { dragged, good, isBroken, pictures } from '../state/study.ts';
-import { fits, moment } from '../state/view.ts';
-import { formatterFor, say } from '../state/words.ts';
+import { formatterFor, say } from '../state/language.ts';
+import { scenarioRequest, scenarioRun, zones } from '../state/results.ts';
+import { draggedStudy, isTextInvalid, lastValid, pictures } from '../state/study.ts';
+import { fitRequests, timeIndex } from '../state/view.ts';
 import type { EngineJobs } from '../work/engine-jobs.ts';
 import { LatestJobWorker } from '../work/latest-job-worker.ts';
 import { cursor, fit, size, zoom } from './camera.ts';
-import { abandon, move, pointOf, press, release } from './gestures.ts';
+import { cancelGesture, onPointerDown, onPointerMove, onPointerUp, pointOf } from './gestures.ts';
 import { items } from './items.ts';
-import { Background, colourOf, Grid, ItemLayer, Names, ScaleBar, ZoneLayer } from './layers.tsx';
+import { Background, colourOf, Grid, ItemLayer, NameLayer, ScaleBar, ZoneLayer } from './layers.tsx';
 import { shapeOfOutline } from './outline.ts';
 import { Overlay } from './overlay.tsx';
 import { Toolbar, ToolOptions } from './toolbar.tsx';
 import { tool } from './tools.ts';
 
-const prober = new LatestJobWorker<EngineJobs>('engine');
-let fitted = -1;
+const probeWorker = new LatestJobWorker<EngineJobs>('engine');
+let lastFitRequest = -1;
 
-/** The fires and what shields them, with the zones or room for them; and the rest unless it would make them tiny. */
+/**
+ * Zooms to the fires, the screens and the zones. The other items are included unless they would make those too small.
+ */
 function showAll(): void {
   const boxesOf = (roles: readonly string[]): ReturnType<typeof boxOf>[] =>
     items.value
@@ -62,19 +64,22 @@ function Readout(): VNode {
   const flux = useSignal<number | undefined>(undefined);
   useSignalEffect(() => {
     const at = cursor.value;
-    const asked = subject.value;
-    if (!at || !asked || dragged.value || isBroken.value || moment.value !== undefined) flux.value = undefined;
+    const request = scenarioRequest.value;
+    if (!at || !request || draggedStudy.value || isTextInvalid.value || timeIndex.value !== undefined)
+      flux.value = undefined;
     else
-      prober.run('probe', { ...asked, at }, 3000).then(
-        (value) => value !== undefined && (flux.value = value),
+      probeWorker.run('probe', { ...request, at }, 3000).then(
+        (value) => {
+          if (value !== undefined) flux.value = value;
+        },
         () => (flux.value = undefined),
       );
   });
-  const formatter = formatterFor(good.value?.layout.thresholds);
+  const formatter = formatterFor(lastValid.value?.layout.thresholds);
   return (
     <span class="readout">
       {cursor.value && formatter.point(cursor.value, 1)}
-      {cursor.value && flux.value !== undefined && !isBroken.value && (
+      {cursor.value && flux.value !== undefined && !isTextInvalid.value && (
         <strong data-role="flux">{formatter.fluxWithUnit(flux.value)}</strong>
       )}
     </span>
@@ -82,12 +87,12 @@ function Readout(): VNode {
 }
 
 function TimeSlider(): VNode | null {
-  const moments = shown.value?.result.course?.moments;
-  if (!moments || dragged.value) return null;
+  const moments = scenarioRun.value?.result.course?.moments;
+  if (!moments || draggedStudy.value) return null;
   const words =
-    moment.value === undefined
+    timeIndex.value === undefined
       ? say('Highest over time', 'Maximum dans le temps')
-      : `t = ${formatterFor().duration(moments[moment.value].time)}`;
+      : `t = ${formatterFor().duration(moments[timeIndex.value].time)}`;
   return (
     <label class="time card">
       <span>{words}</span>
@@ -97,19 +102,19 @@ function TimeSlider(): VNode | null {
         aria-valuetext={words}
         min={0}
         max={moments.length}
-        value={moment.value ?? moments.length}
+        value={timeIndex.value ?? moments.length}
         onInput={({ currentTarget: { valueAsNumber: index } }) =>
-          (moment.value = index < moments.length ? index : undefined)
+          (timeIndex.value = index < moments.length ? index : undefined)
         }
       />
     </label>
   );
 }
 
-export function Key(): VNode {
+export function ZoneLegend(): VNode {
   return (
     <span class="key">
-      {good.value?.layout.thresholds.map((threshold) => (
+      {lastValid.value?.layout.thresholds.map((threshold) => (
         <span key={threshold}>
           <i style={{ background: colourOf.value(threshold) }} />
           {formatterFor().number(threshold)}
@@ -133,8 +138,8 @@ export function Plan(): VNode {
     return () => observer.disconnect();
   }, []);
   useSignalEffect(() => {
-    if (fits.value !== fitted) untracked(showAll);
-    fitted = fits.value;
+    if (fitRequests.value !== lastFitRequest) untracked(showAll);
+    lastFitRequest = fitRequests.value;
   });
   const scroll = (event: WheelEvent): void => {
     event.preventDefault();
@@ -144,14 +149,14 @@ export function Plan(): VNode {
     <div class="stage">
       <svg
         ref={sheet}
-        class={`sheet${tool.value === 'select' ? '' : ' drawing'}${isBroken.value ? ' stale' : ''}`}
+        class={`sheet${tool.value === 'select' ? '' : ' drawing'}${isTextInvalid.value ? ' stale' : ''}`}
         role="application"
         tabindex={0}
         aria-label={say('Plan of the site', 'Plan du site')}
-        onPointerDown={press}
-        onPointerMove={move}
-        onPointerUp={release}
-        onPointerCancel={abandon}
+        onPointerDown={onPointerDown}
+        onPointerMove={onPointerMove}
+        onPointerUp={onPointerUp}
+        onPointerCancel={cancelGesture}
         onPointerLeave={() => (cursor.value = undefined)}
         onWheel={scroll}
         onContextMenu={(event) => event.preventDefault()}
@@ -164,12 +169,12 @@ export function Plan(): VNode {
         <Background />
         <ZoneLayer />
         <ItemLayer />
-        <Names />
+        <NameLayer />
         <Overlay />
       </svg>
       <Toolbar />
       {tool.value !== 'select' && <ToolOptions />}
-      {tool.value === 'select' && good.value && items.value.length === 0 && !pictures.value.background && (
+      {tool.value === 'select' && lastValid.value && items.value.length === 0 && !pictures.value.background && (
         <p class="invite">
           {say(
             'Draw a fire with the tools on the left, or drop a plan or an image here.',
@@ -185,7 +190,7 @@ export function Plan(): VNode {
       <TimeSlider />
       <div class="footing">
         <ScaleBar />
-        <Key />
+        <ZoneLegend />
         <Readout />
       </div>
     </div>

@@ -3,14 +3,15 @@ import { edgesOf } from '../../core/geometry/shape.ts';
 import { greatestBy } from '../../core/math/lists.ts';
 import { camera, roundLength } from './camera.ts';
 import { items, type PlanItem } from './items.ts';
-import { bearingOf, cornersOf, heading, shapeOfOutline, tidied } from './outline.ts';
+import { bearingOf, cornersOf, shapeOfOutline, tidied, unitVector } from './outline.ts';
 
-/** In pixels. */
-const REACH = 9;
-const GRID = 5;
-/** In degrees, with Shift. */
-export const NOTCH = 15;
-/** Of a dragged shape, so many corners may catch. */
+/** A corner or an edge attracts within this distance, in pixels. */
+const SNAP_RADIUS_PX = 9;
+/** The approximate step of the snapping grid, in pixels. */
+const GRID_PX = 5;
+/** The step of angles while Shift is held, in degrees. */
+export const ANGLE_STEP = 15;
+/** Only this many corners of a dragged shape can snap. */
 const MAX_CORNERS = 24;
 
 export interface ModifierKeys {
@@ -21,12 +22,12 @@ export interface ModifierKeys {
 export interface Snap {
   readonly at: Point;
   /** Whether it lies on a corner or an edge of something. */
-  readonly isCaught: boolean;
+  readonly isSnapped: boolean;
 }
 
-const onGrid = (value: number): number => Math.round(value / roundLength(GRID)) * roundLength(GRID);
+const onGrid = (value: number): number => Math.round(value / roundLength(GRID_PX)) * roundLength(GRID_PX);
 
-/** The corners and the edges of all but one item. A wall that is caught lies exactly on the face. */
+/** Snaps to the corners and edges of all items but one, so that a wall can lie exactly on a face. */
 export class Snapper {
   private readonly corners: Point[];
   private readonly edges: Segment[];
@@ -41,41 +42,43 @@ export class Snapper {
     );
   }
 
-  /** `from` is the point before, for Shift. */
+  /** Snaps one point. Shift rounds its angle and distance from `from`, and Alt turns snapping off. */
   point(wanted: Point, { shiftKey, altKey }: ModifierKeys, from?: Point): Snap {
-    if (altKey) return { at: tidied(wanted), isCaught: false };
+    if (altKey) return { at: tidied(wanted), isSnapped: false };
     if (shiftKey && from)
       return {
         at: tidied(
           moved(
             from,
-            heading(NOTCH * Math.round(bearingOf(from, wanted) / NOTCH)),
+            unitVector(ANGLE_STEP * Math.round(bearingOf(from, wanted) / ANGLE_STEP)),
             onGrid(distanceBetween(from, wanted)),
           ),
         ),
-        isCaught: false,
+        isSnapped: false,
       };
     const rounded: Point = [onGrid(wanted[0]), onGrid(wanted[1])];
-    const pull = this.pullOn([wanted], [rounded]);
-    return { at: tidied(pull?.to ?? rounded), isCaught: pull !== undefined };
+    const target = this.nearestTarget([wanted], [rounded]);
+    return { at: tidied(target?.to ?? rounded), isSnapped: target !== undefined };
   }
 
-  /** How far some corners move together, and where one of them is caught. */
+  /** Snaps the displacement of a shape, and says where one of its corners has snapped. */
   shift(corners: readonly Point[], wanted: Point, { shiftKey, altKey }: ModifierKeys): { by: Point; snap?: Snap } {
-    const isLevel = Math.abs(wanted[0]) > Math.abs(wanted[1]);
-    const free: Point = shiftKey ? (isLevel ? [wanted[0], 0] : [0, wanted[1]]) : wanted;
+    const isHorizontal = Math.abs(wanted[0]) > Math.abs(wanted[1]);
+    const free: Point = shiftKey ? (isHorizontal ? [wanted[0], 0] : [0, wanted[1]]) : wanted;
     const by: Point = altKey ? free : [onGrid(free[0]), onGrid(free[1])];
     const few = altKey || shiftKey ? [] : corners.slice(0, MAX_CORNERS);
-    const pull = this.pullOn(
+    const target = this.nearestTarget(
       few.map((corner) => moved(corner, free, 1)),
       few.map((corner) => moved(corner, by, 1)),
     );
-    return pull ? { by: moved(pull.to, corners[pull.index], -1), snap: { at: pull.to, isCaught: true } } : { by };
+    return target
+      ? { by: moved(target.to, corners[target.index], -1), snap: { at: target.to, isSnapped: true } }
+      : { by };
   }
 
-  /** A corner draws more than an edge, along which the grid still counts. */
-  private pullOn(points: readonly Point[], rounded: readonly Point[]): { index: number; to: Point } | undefined {
-    const reach = REACH / camera.value.scale;
+  /** The nearest corner in reach, or else the nearest edge. The position along an edge still follows the grid. */
+  private nearestTarget(points: readonly Point[], rounded: readonly Point[]): { index: number; to: Point } | undefined {
+    const reach = SNAP_RADIUS_PX / camera.value.scale;
     const nearest = (targetsOf: (index: number) => Point[]): { index: number; to: Point } | undefined =>
       greatestBy(
         points.flatMap((point, index) =>

@@ -7,20 +7,20 @@ import { labelOf, wordFor } from '../forms/labels.ts';
 import { kindChoices } from '../forms/variants.ts';
 import { IconButton } from '../parts/icons.tsx';
 import { edit, put } from '../state/document.ts';
+import { formatterFor, say, translate } from '../state/language.ts';
 import { study } from '../state/study.ts';
-import { formatterFor, said, say } from '../state/words.ts';
 import { bearingOf, tidied } from './outline.ts';
 import {
-  finish,
-  kinds,
-  measured,
-  pick,
-  placed,
+  chosenKinds,
+  drawnShape,
+  finishDrawing,
+  pickTool,
+  placedPoints,
   placeTyped,
-  stroke,
+  rulerEnds,
   tool,
   TOOLS,
-  type Stroke,
+  type DrawnShape,
   type ToolName,
 } from './tools.ts';
 
@@ -36,10 +36,10 @@ export function Toolbar(): VNode {
         <IconButton
           key={name}
           icon={name}
-          label={said(TOOLS[name].name)}
+          label={translate(TOOLS[name].name)}
           shortcut={TOOLS[name].key.toUpperCase()}
           isPressed={tool.value === name}
-          onClick={() => pick(name)}
+          onClick={() => pickTool(name)}
         />
       ))}
     </div>
@@ -47,21 +47,21 @@ export function Toolbar(): VNode {
 }
 
 function prompt(): [hint: string, typed: string] {
-  if (placed.value.length === 0)
+  if (placedPoints.value.length === 0)
     return [say('Click on the plan, or type a point.', 'Cliquez sur le plan, ou saisissez un point.'), 'x  y'];
-  if (stroke.value === 'rectangle')
+  if (drawnShape.value === 'rectangle')
     return [
       say('Click the opposite corner, or type the size.', 'Cliquez le coin opposé, ou saisissez les dimensions.'),
       say('length  width', 'longueur  largeur'),
     ];
-  if (stroke.value === 'circle')
+  if (drawnShape.value === 'circle')
     return [
       say('Click on the rim, or type the diameter.', 'Cliquez sur le bord, ou saisissez le diamètre.'),
       say('diameter', 'diamètre'),
     ];
   const typed = say('x  y, length, or length<angle', 'x  y, longueur, ou longueur<angle');
   return [
-    stroke.value === 'segment'
+    drawnShape.value === 'segment'
       ? say('Click the other end.', 'Cliquez l’autre extrémité.')
       : say(
           'Next point. Enter ends; Shift keeps angles round; Alt stops snapping.',
@@ -84,7 +84,7 @@ function Measure({ ends }: { ends: readonly [Point, Point] }): VNode {
         put(root, ['site', 'background', 'points', index, 'at'], tidied(between(ends[0], at, ratio))),
       ),
     );
-    measured.value = [ends[0], between(...ends, ratio)];
+    rulerEnds.value = [ends[0], between(...ends, ratio)];
   };
   return (
     <p>
@@ -101,37 +101,41 @@ function Measure({ ends }: { ends: readonly [Point, Point] }): VNode {
 
 /** The kind, the shape and the typed dimensions of what is being drawn. */
 export function ToolOptions(): VNode {
-  const { name, strokes, kindsOf } = TOOLS[tool.value];
+  const { name, shapes, kindsOf } = TOOLS[tool.value];
   const [isWrong, setWrong] = useState(false);
   const entry = useRef<HTMLInputElement>(null);
   useLayoutEffect(
     () => (document.getElementById('true-length') ?? entry.current)?.focus(),
-    [tool.value, placed.value.length],
+    [tool.value, placedPoints.value.length],
   );
   const [hint, typed] = prompt();
-  const enter = (event: KeyboardEvent & { currentTarget: HTMLInputElement }): void => {
+  const onKeyDown = (event: KeyboardEvent & { currentTarget: HTMLInputElement }): void => {
     const { key, currentTarget: input } = event;
-    if (key === 'Escape') pick('select');
-    if (key === 'Backspace' && input.value === '') placed.value = placed.value.slice(0, -1);
+    if (key === 'Escape') pickTool('select');
+    if (key === 'Backspace' && input.value === '') placedPoints.value = placedPoints.value.slice(0, -1);
     if (key !== 'Enter') return;
-    const isRead = input.value.trim() === '' ? (finish(), true) : placeTyped(input.value);
+    const isEmpty = input.value.trim() === '';
+    if (isEmpty) finishDrawing();
+    const isRead = isEmpty || placeTyped(input.value);
     setWrong(!isRead);
     if (isRead) input.value = '';
   };
-  const offered = strokes.filter((each) => each !== 'line' || kindsOf !== 'fires' || kinds.value.fires === 'flame');
+  const offered = shapes.filter(
+    (each) => each !== 'line' || kindsOf !== 'fires' || chosenKinds.value.fires === 'flame',
+  );
   const choose = (kind: string): void => {
-    kinds.value = { ...kinds.value, [kindsOf ?? '']: kind };
-    stroke.value = kind === 'tank' ? 'circle' : /road$|way$|path$/.test(kind) ? 'line' : 'rectangle';
-    placed.value = [];
+    chosenKinds.value = { ...chosenKinds.value, [kindsOf ?? '']: kind };
+    drawnShape.value = kind === 'tank' ? 'circle' : /road$|way$|path$/.test(kind) ? 'line' : 'rectangle';
+    placedPoints.value = [];
   };
   return (
     <div class="options card">
       <div class="row">
-        <strong>{said(name)}</strong>
+        <strong>{translate(name)}</strong>
         {kindsOf && (
           <select
             aria-label={labelOf('kind')}
-            value={kinds.value[kindsOf]}
+            value={chosenKinds.value[kindsOf]}
             onChange={({ currentTarget }) => choose(currentTarget.value)}
           >
             {kindChoices(schemaAt(studySchema, {}, [kindsOf, 0]) ?? studySchema).map((kind) => (
@@ -144,8 +148,11 @@ export function ToolOptions(): VNode {
         {offered.length > 1 && (
           <select
             aria-label={say('Shape', 'Forme')}
-            value={stroke.value}
-            onChange={({ currentTarget }) => ([stroke.value, placed.value] = [currentTarget.value as Stroke, []])}
+            value={drawnShape.value}
+            onChange={({ currentTarget }) => {
+              drawnShape.value = currentTarget.value as DrawnShape;
+              placedPoints.value = [];
+            }}
           >
             {offered.map((each) => (
               <option key={each} value={each}>
@@ -160,11 +167,11 @@ export function ToolOptions(): VNode {
           aria-label={say('Typed point', 'Point saisi')}
           aria-invalid={isWrong}
           placeholder={typed}
-          onKeyDown={enter}
+          onKeyDown={onKeyDown}
         />
       </div>
-      {measured.value ? (
-        <Measure ends={measured.value} />
+      {rulerEnds.value ? (
+        <Measure ends={rulerEnds.value} />
       ) : (
         <p class={isWrong ? 'error' : 'help'}>
           {isWrong ? say(`Expected, in m: ${typed}`, `Attendu, en m : ${typed}`) : hint}

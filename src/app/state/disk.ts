@@ -2,11 +2,12 @@ import { signal } from '@preact/signals';
 import { zipSync } from 'fflate';
 import { decodeText } from '../../core/text/decode.ts';
 import type { Files } from '../work/folder.ts';
-import { begin, files, text, work, write } from './document.ts';
-import { drafts, listDrafts, newKey, resume } from './drafts.ts';
-import { fetchFile, served, storeFile } from './server.ts';
-import { isBroken } from './study.ts';
-import { notice, say } from './words.ts';
+import { files, loadDocument, openDocument, text, writeText } from './document.ts';
+import { drafts, listDrafts, newKey, resumeDraft } from './drafts.ts';
+import { say } from './language.ts';
+import { notice } from './notice.ts';
+import { fetchFile, servedFolder, storeFile } from './server.ts';
+import { isTextInvalid } from './study.ts';
 
 /** A question that stops a save until it is answered. */
 export const question = signal<
@@ -20,18 +21,18 @@ export const question = signal<
   | undefined
 >(undefined);
 
-export function start(name: string, content: string, given: Files = new Map()): void {
-  begin({ key: newKey(), name, savedText: content }, content, given);
+export function startDocument(name: string, content: string, companions: Files = new Map()): void {
+  loadDocument({ key: newKey(), name, savedText: content }, content, companions);
 }
 
 export async function openServed(name: string): Promise<void> {
-  const folder = served.value?.folder;
+  const folder = servedFolder.value?.folder;
   const found = await fetchFile(name);
   await listDrafts().catch(() => undefined);
   const unsaved = drafts.value.find(
     (draft) => draft.work.folder === folder && draft.work.name === name && draft.text !== draft.work.savedText,
   );
-  if (unsaved && (await resume(unsaved.work.key))) {
+  if (unsaved && (await resumeDraft(unsaved.work.key))) {
     notice.value = {
       words: say(
         'Your unsaved changes to this study are back.',
@@ -41,7 +42,7 @@ export async function openServed(name: string): Promise<void> {
     return;
   }
   const content = found ? decodeText(found.bytes) : emptyStudy();
-  begin(
+  loadDocument(
     { key: newKey(), name, savedText: content, folder, versions: found ? { [name]: found.version } : {} },
     content,
     new Map(),
@@ -61,7 +62,7 @@ export function download(name: string, bytes: Uint8Array): void {
 
 export const stemOf = (name: string): string => name.replace(/\.[^./]*$/, '');
 
-/** Those that the text names, with their companions: a .prj, a world file. */
+/** The files that the study's text names, with their companions, such as a .prj or a world file. */
 function filesInUse(): [string, Uint8Array][] {
   return [...files.value].filter(([name]) =>
     text.value
@@ -73,67 +74,77 @@ function filesInUse(): [string, Uint8Array][] {
 
 const askName = (): Promise<string | undefined> => new Promise((answer) => (question.value = { kind: 'name', answer }));
 
-/** False if the user would rather not. */
-async function store(name: string, bytes: Uint8Array, isStudy: boolean): Promise<boolean> {
-  let version = await storeFile(name, bytes, work.value?.versions?.[name]);
+/**
+ * Writes a file to the served folder, and asks the user if it has changed on disk. Returns whether saving should go on.
+ */
+async function storeOrAsk(name: string, bytes: Uint8Array, isStudy: boolean): Promise<boolean> {
+  let version = await storeFile(name, bytes, openDocument.value?.versions?.[name]);
   while (version === undefined) {
     const choice = await new Promise<string | undefined>(
       (answer) => (question.value = { kind: 'conflict', name, isStudy, answer }),
     );
     question.value = undefined;
-    const theirs = choice && (await fetchFile(name));
+    const onDisk = choice && (await fetchFile(name));
     if (choice === 'rename') await save(true);
-    if (choice === 'load' && theirs && work.value) {
-      const content = decodeText(theirs.bytes);
-      if (isStudy) write(content);
-      else files.value = new Map(files.value).set(name, theirs.bytes);
-      work.value = {
-        ...work.value,
+    if (choice === 'load' && onDisk && openDocument.value) {
+      const content = decodeText(onDisk.bytes);
+      if (isStudy) writeText(content);
+      else files.value = new Map(files.value).set(name, onDisk.bytes);
+      openDocument.value = {
+        ...openDocument.value,
         ...(isStudy && { savedText: content }),
-        versions: { ...work.value.versions, [name]: theirs.version },
+        versions: { ...openDocument.value.versions, [name]: onDisk.version },
       };
       return !isStudy;
     }
     if (choice !== 'overwrite') return false;
-    version = await storeFile(name, bytes, theirs ? theirs.version : undefined);
+    version = await storeFile(name, bytes, onDisk ? onDisk.version : undefined);
   }
-  if (work.value) work.value = { ...work.value, versions: { ...work.value.versions, [name]: version } };
+  if (openDocument.value)
+    openDocument.value = { ...openDocument.value, versions: { ...openDocument.value.versions, [name]: version } };
   return true;
 }
 
-/** Into the folder that is served; else as a download, zipped if it has files. */
+/** Saves into the served folder. Without one, downloads the study, zipped with its files if it has any. */
 export async function save(asksName = false): Promise<void> {
   const content = text.value;
-  const folder = served.value?.folder;
+  const folder = servedFolder.value?.folder;
   const bytes = new TextEncoder().encode(content);
-  if (!work.value) return;
+  if (!openDocument.value) return;
   if (folder === undefined) {
-    const { name } = work.value;
+    const { name } = openDocument.value;
     const others = filesInUse();
     if (others.length === 0) download(name, bytes);
     else download(`${stemOf(name)}.zip`, zipSync(Object.fromEntries([[name, bytes], ...others]), { level: 0 }));
   } else {
-    if (asksName || work.value.folder !== folder) {
+    if (asksName || openDocument.value.folder !== folder) {
       const name = await askName();
       question.value = undefined;
       if (!name) return;
-      work.value = { ...work.value, name, folder, versions: work.value.folder === folder ? work.value.versions : {} };
+      openDocument.value = {
+        ...openDocument.value,
+        name,
+        folder,
+        versions: openDocument.value.folder === folder ? openDocument.value.versions : {},
+      };
     }
-    for (const [name, each] of filesInUse()) {
-      // One that was only read stays as it is on disk, changed or not.
-      const digest = [...new Uint8Array(await crypto.subtle.digest('SHA-256', each as BufferSource))]
+    for (const [name, fileBytes] of filesInUse()) {
+      // A file that the workbench has only read is not written back, even if it has changed on disk.
+      const digest = [...new Uint8Array(await crypto.subtle.digest('SHA-256', fileBytes as BufferSource))]
         .map((byte) => byte.toString(16).padStart(2, '0'))
         .join('');
-      if (work.value.versions?.[name] !== `"${digest}"` && !(await store(name, each, false))) return;
+      if (openDocument.value.versions?.[name] !== `"${digest}"` && !(await storeOrAsk(name, fileBytes, false))) return;
     }
-    if (!(await store(work.value.name, bytes, true))) return;
+    if (!(await storeOrAsk(openDocument.value.name, bytes, true))) return;
   }
-  work.value = { ...work.value, savedText: content };
-  const flaw = isBroken.value
+  openDocument.value = { ...openDocument.value, savedText: content };
+  const problemNote = isTextInvalid.value
     ? say(
         ' It has problems, and will not run as it is.',
         ' Elle comporte des erreurs et ne se calculera pas en l’état.',
       )
     : '';
-  notice.value = { words: say(`Saved as ${work.value.name}.`, `Étude enregistrée : ${work.value.name}.`) + flaw };
+  notice.value = {
+    words: say(`Saved as ${openDocument.value.name}.`, `Étude enregistrée : ${openDocument.value.name}.`) + problemNote,
+  };
 }

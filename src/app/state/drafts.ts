@@ -1,12 +1,14 @@
 import { computed, effect, signal } from '@preact/signals';
 import { createStore, del, get, set, values } from 'idb-keyval';
 import type { Files } from '../work/folder.ts';
-import { begin, data, files, text, work, type OpenDocument } from './document.ts';
-import { goodTexts } from './study.ts';
-import { complain, say } from './words.ts';
+import { data, files, loadDocument, openDocument, text, type OpenDocument } from './document.ts';
+import { say } from './language.ts';
+import { showError } from './notice.ts';
+import { lastValidTexts } from './study.ts';
 
 // Every change is kept in the browser at once, so that a reload or a crash loses nothing.
 
+/** It is stored in IndexedDB, so its keys must not be renamed. */
 export interface Draft {
   readonly work: OpenDocument;
   readonly title: string;
@@ -15,56 +17,57 @@ export interface Draft {
   readonly time: number;
 }
 
-const texts = createStore('brasier-drafts', 'entries');
-const bytes = createStore('brasier-files', 'entries');
+const draftStore = createStore('brasier-drafts', 'entries');
+const fileStore = createStore('brasier-files', 'entries');
 export const drafts = signal<readonly Draft[]>([]);
 
 export async function listDrafts(): Promise<void> {
-  drafts.value = (await values<Draft>(texts)).sort((a, b) => b.time - a.time);
+  drafts.value = (await values<Draft>(draftStore)).sort((a, b) => b.time - a.time);
 }
 
-export async function forget(key: string): Promise<void> {
-  await Promise.all([del(key, texts), del(key, bytes)]);
+export async function deleteDraft(key: string): Promise<void> {
+  await Promise.all([del(key, draftStore), del(key, fileStore)]);
   await listDrafts();
 }
 
-async function recall(key: string): Promise<{ draft: Draft; files: Files } | undefined> {
-  const draft = await get<Draft>(key, texts);
-  return draft && { draft, files: (await get<Files>(key, bytes)) ?? new Map() };
+async function readDraft(key: string): Promise<{ draft: Draft; files: Files } | undefined> {
+  const draft = await get<Draft>(key, draftStore);
+  return draft && { draft, files: (await get<Files>(key, fileStore)) ?? new Map() };
 }
 
-export async function resume(key: string): Promise<boolean> {
-  const found = await recall(key);
-  if (found) goodTexts.set(key, found.draft.goodText);
-  if (found) begin(found.draft.work, found.draft.text, found.files);
-  return found !== undefined;
+export async function resumeDraft(key: string): Promise<boolean> {
+  const found = await readDraft(key);
+  if (!found) return false;
+  lastValidTexts.set(key, found.draft.goodText);
+  loadDocument(found.draft.work, found.draft.text, found.files);
+  return true;
 }
 
 export const newKey = (): string => crypto.getRandomValues(new Uint32Array(2)).join('-');
 
-export function keepDrafts(): void {
-  const key = computed(() => work.value?.key);
-  const unkept = (): undefined =>
-    complain(
+export function autosaveDrafts(): void {
+  const key = computed(() => openDocument.value?.key);
+  const onSaveError = (): undefined =>
+    showError(
       say(
         'This browser cannot keep your work: save it before you leave.',
         'Ce navigateur ne peut conserver votre travail : enregistrez-le avant de quitter.',
       ),
     );
   effect(() => {
-    if (!work.value) return;
+    if (!openDocument.value) return;
     const title = typeof data.value?.title === 'string' ? data.value.title : '';
     const draft: Draft = {
-      work: work.value,
+      work: openDocument.value,
       title,
       text: text.value,
-      goodText: goodTexts.get(work.value.key),
+      goodText: lastValidTexts.get(openDocument.value.key),
       time: Date.now(),
     };
-    set(work.value.key, draft, texts).catch(unkept);
+    set(openDocument.value.key, draft, draftStore).catch(onSaveError);
   });
   effect(() => {
-    if (key.value) set(key.value, files.value, bytes).catch(unkept);
+    if (key.value) set(key.value, files.value, fileStore).catch(onSaveError);
   });
   effect(() => history.replaceState(null, '', key.value ? `#${key.value}` : '#'));
 }

@@ -5,10 +5,11 @@ import { decodeText } from '../../core/text/decode.ts';
 import { kindOf } from '../../formats/sniff.ts';
 import { unzipped } from '../../formats/zip.ts';
 import { uncheckedStudyOf } from '../../study/parse.ts';
-import { emptyStudy, start, stemOf } from './disk.ts';
-import { addFiles, text, work } from './document.ts';
-import { arrival } from './view.ts';
-import { complain, notice, said, say } from './words.ts';
+import { emptyStudy, startDocument, stemOf } from './disk.ts';
+import { addFiles, openDocument, text } from './document.ts';
+import { say, translate } from './language.ts';
+import { notice, showError } from './notice.ts';
+import { pendingImport } from './view.ts';
 
 const COMPANION = /\.(prj|dbf|shx|cpg|wld|\w\ww|(png|jpe?g|tiff?)w)$/i;
 
@@ -18,47 +19,49 @@ function isStudy(name: string, bytes: Uint8Array): boolean {
   );
 }
 
-function take(given: Map<string, Uint8Array>): void {
-  for (const [name, bytes] of [...given].filter(([each]) => /\.zip$/i.test(each)))
+function openFiles(received: Map<string, Uint8Array>): void {
+  for (const [name, bytes] of [...received].filter(([each]) => /\.zip$/i.test(each)))
     if (Object.entries(unzipped(bytes, /^[^/]*\.(ya?ml|json)$/i)).some(([inner, content]) => isStudy(inner, content))) {
-      given.delete(name);
-      for (const [inner, content] of Object.entries(unzipped(bytes, /[^/]$/))) given.set(inner, content);
+      received.delete(name);
+      for (const [inner, content] of Object.entries(unzipped(bytes, /[^/]$/))) received.set(inner, content);
     }
-  const [studyName, studyBytes] = [...given].find(([name, bytes]) => isStudy(name, bytes)) ?? [];
+  const [studyName, studyBytes] = [...received].find(([name, bytes]) => isStudy(name, bytes)) ?? [];
   if (studyName && studyBytes) {
     const draft = uncheckedStudyOf(studyBytes);
-    if (work.value && !isRecord(draft.data))
-      return complain(
-        `${studyName}: ${draft.faults.length > 0 ? said(draft.faults[0].message) : say('this is not a study', 'ce n’est pas une étude')}`,
+    if (openDocument.value && !isRecord(draft.data))
+      return showError(
+        `${studyName}: ${draft.faults.length > 0 ? translate(draft.faults[0].message) : say('this is not a study', 'ce n’est pas une étude')}`,
       );
-    given.delete(studyName);
-    return start(studyName, decodeText(studyBytes), given);
+    received.delete(studyName);
+    return startDocument(studyName, decodeText(studyBytes), received);
   }
-  const [name, bytes] = [...given].find(([each]) => !COMPANION.test(each)) ?? [];
+  const [name, bytes] = [...received].find(([each]) => !COMPANION.test(each)) ?? [];
   const kind = bytes && kindOf(bytes);
-  if (!work.value) start(`${stemOf(name ?? 'study')}.yaml`, emptyStudy());
-  addFiles(given);
+  if (!openDocument.value) startDocument(`${stemOf(name ?? 'study')}.yaml`, emptyStudy());
+  addFiles(received);
   if (!name || text.value.includes(name))
     notice.value = {
       words: say(
-        `Now using ${[...given.keys()].join(', ')}.`,
-        `Fichier pris en compte : ${[...given.keys()].join(', ')}.`,
+        `Now using ${[...received.keys()].join(', ')}.`,
+        `Fichier pris en compte : ${[...received.keys()].join(', ')}.`,
       ),
     };
-  else arrival.value = { name, kind: ['PNG', 'JPEG', 'TIFF', 'PDF'].includes(kind ?? '') ? 'picture' : 'layers' };
+  else pendingImport.value = { name, kind: ['PNG', 'JPEG', 'TIFF', 'PDF'].includes(kind ?? '') ? 'picture' : 'layers' };
 }
 
 /** A study opens, with whatever came with it. A plan, a table or an image joins the study that is open. */
-export async function receive(dropped: readonly File[]): Promise<void> {
+export async function receiveFiles(dropped: readonly File[]): Promise<void> {
   const large = dropped.find(({ size }) => size > LIMITS.importBytes);
-  if (large) return complain(say(`${large.name} is over 200 MB.`, `${large.name} dépasse 200 Mo.`));
-  const given = new Map<string, Uint8Array>();
+  if (large) return showError(say(`${large.name} is over 200 MB.`, `${large.name} dépasse 200 Mo.`));
+  const received = new Map<string, Uint8Array>();
   try {
-    for (const file of dropped) given.set(file.name.normalize('NFC'), new Uint8Array(await file.arrayBuffer()));
-    if (given.size > 0) take(given);
+    for (const file of dropped) received.set(file.name.normalize('NFC'), new Uint8Array(await file.arrayBuffer()));
+    if (received.size > 0) openFiles(received);
   } catch (error) {
-    complain(
-      error instanceof UnreadableFile ? `${dropped.map(({ name }) => name).join(', ')}: ${said(error.words)}` : error,
+    showError(
+      error instanceof UnreadableFile
+        ? `${dropped.map(({ name }) => name).join(', ')}: ${translate(error.words)}`
+        : error,
     );
   }
 }

@@ -3,17 +3,18 @@ import { nameAt } from '../../core/schema/names.ts';
 import { valueAt } from '../../core/schema/navigation.ts';
 import { data, edit, listAt, type Data } from './document.ts';
 import { EditRefused, ItemEditor } from './item-editor.ts';
+import { say, translate } from './language.ts';
+import { notice, showError } from './notice.ts';
 import { scenario } from './results.ts';
 import { putKeepingSides } from './sides.ts';
-import { good } from './study.ts';
-import { chosen, compared, selection } from './view.ts';
-import { complain, notice, said, say } from './words.ts';
+import { lastValid } from './study.ts';
+import { chosenScenario, comparedScenario, selection } from './view.ts';
 
-// Changes that reach beyond one key, and what the user is told of them.
+// Edits that affect more than one key, and the messages that explain them to the user.
 
-const editorOf = (root: Data): ItemEditor => new ItemEditor(root, good.value?.study);
+const editorOf = (root: Data): ItemEditor => new ItemEditor(root, lastValid.value?.study);
 
-/** The editor that made the change; undefined if it could not be made, and then the user is told why. */
+/** Returns the editor that made the change. If the change is refused, shows why and returns undefined. */
 function editItems(change: (editor: ItemEditor) => void): ItemEditor | undefined {
   let editor: ItemEditor | undefined;
   try {
@@ -23,19 +24,20 @@ function editItems(change: (editor: ItemEditor) => void): ItemEditor | undefined
     });
   } catch (error) {
     if (!(error instanceof EditRefused)) throw error;
-    return complain(said(error.words));
+    return showError(translate(error.words));
   }
-  for (const shown of [chosen, compared]) if (editor && shown.value) shown.value = editor.scenarioNow(shown.value);
+  for (const shown of [chosenScenario, comparedScenario])
+    if (editor && shown.value) shown.value = editor.currentScenarioName(shown.value);
   return editor;
 }
 
 /** Sets values by their paths, as one step of undo. The user is told if that is refused. */
-export function setValues(values: readonly (readonly [Path, unknown])[], place: string): void {
+export function setValues(values: readonly (readonly [Path, unknown])[], undoGroup: string): void {
   try {
-    edit((root) => values.forEach(([path, value]) => putKeepingSides(root, path, value)), place);
+    edit((root) => values.forEach(([path, value]) => putKeepingSides(root, path, value)), undoGroup);
   } catch (error) {
     if (!(error instanceof EditRefused)) throw error;
-    complain(said(error.words));
+    showError(translate(error.words));
   }
 }
 
@@ -50,8 +52,8 @@ export function rename(item: Path, id: string | undefined): void {
     };
 }
 
-/** Whether a file gives an item its place, and the study at most adds to it. */
-export function isFollowed(path: Path): boolean {
+/** Whether an item takes its geometry from a linked file, so that the study only adds keys to it. */
+export function isLinkedItem(path: Path): boolean {
   const isPlaced = ['footprint', 'position', 'spill'].some((key) => valueAt(data.value, [...path, key]) !== undefined);
   return (
     Boolean(data.value?.imports) &&
@@ -61,7 +63,7 @@ export function isFollowed(path: Path): boolean {
   );
 }
 
-const LOSSES: Readonly<Record<string, readonly [en: string, fr: string]>> = {
+const REMOVED_ENTRY_NAMES: Readonly<Record<string, readonly [en: string, fr: string]>> = {
   scenarios: ['scenarios', 'scénarios'],
   requirements: ['requirements', 'exigences'],
   solve: ['allowed changes', 'modifications permises'],
@@ -74,12 +76,12 @@ export function remove(path: Path): void {
   const editor = editItems((each) => each.remove(path));
   if (!editor) return;
   if (selection.value?.join() === path.join()) selection.value = undefined;
-  const counts = Object.entries(LOSSES).flatMap(([key, words]) => {
-    const count = editor.lost.filter((each) => each === key).length;
+  const counts = Object.entries(REMOVED_ENTRY_NAMES).flatMap(([key, words]) => {
+    const count = editor.removedEntries.filter((each) => each === key).length;
     return count > 0 ? [`${say(...words)}, ${count}`] : [];
   });
   if (counts.length > 0)
-    complain(
+    showError(
       say(
         `What was about it alone went too: ${counts.join('; ')}. Undo brings them back.`,
         `Ce qui ne portait que sur lui est aussi supprimé : ${counts.join(' ; ')}. Annuler les rétablit.`,
@@ -87,7 +89,7 @@ export function remove(path: Path): void {
     );
 }
 
-/** What is added stands in the scenario that is shown, even if that lists its own. Returns its path. */
+/** Appends an item and returns its path. If the shown scenario lists its fires or screens, the item joins that list. */
 export function append(root: Data, list: Path, item: unknown): Path {
   const path = editorOf(root).append(list, item);
   const shown = listAt(root, ['scenarios']).find((each) => nameAt(each, ['id']) === scenario.value?.id);
@@ -103,10 +105,10 @@ export function add(list: Path, item: unknown): void {
   });
 }
 
-/** Writes into the study all that its plans and tables gave, which then no longer follows them. */
-export function detach(): void {
+/** Copies into the study everything that its linked files gave, and removes the links. */
+export function inlineLinkedFiles(): void {
   edit((root) => {
-    const { site, fires, screens, surroundings, targets, fuels, compartments } = good.value?.study ?? {};
+    const { site, fires, screens, surroundings, targets, fuels, compartments } = lastValid.value?.study ?? {};
     Object.assign(root, { site, fires, screens, surroundings, targets, fuels, compartments, imports: undefined });
   });
 }

@@ -8,11 +8,11 @@ import { OUTSIDE } from '../../features/compartment/schema/rooms.ts';
 import { catalogueFuel } from '../../physics/fuels/catalogue.ts';
 import type { Study } from '../../study/schema/study.ts';
 import { listAt, put, startsWith, type Data } from './data.ts';
-import { isAt, isRooms, PLACES, referencesMeaning, referencesTo, type Reference } from './references.ts';
-import { DOMINO, impliedScenarios, renamedScenarios } from './scenario-names.ts';
+import { isPlaceReference, isRoomList, PLACES, referencesMeaning, referencesTo, type Reference } from './references.ts';
+import { DOMINO_SUFFIX, impliedScenarios, renamedScenarios } from './scenario-names.ts';
 import { dropValue, dropVariation, pathFor, routesOf, variationsIn, type KeyRoute } from './variation-paths.ts';
 
-/** An edit that would change what some reference means. The data is then to be thrown away. */
+/** Thrown by an edit that would change what a reference means. The partly edited data must be discarded. */
 export class EditRefused extends Error {
   constructor(readonly words: Text) {
     super(words.en);
@@ -20,24 +20,24 @@ export class EditRefused extends Error {
 }
 
 /** The lists that linked files add to, after the study's own items. */
-const LINKED = [...PLACES, 'fuels'];
-/** Without one of these lists, all are meant, so it stays even when it is empty. */
+const LINKED_LISTS = [...PLACES, 'fuels'];
+/** Omitting one of these lists means "all", so it is kept even when it is empty. */
 const ALL_BY_DEFAULT = /^(scenarios,\d+,(fires|screens)|requirements,\d+,scenarios|.*,(sides|only|outputs))$/;
 
 /** Renames, removes and adds the items of a study's data, so that each reference goes on meaning the same items. */
 export class ItemEditor {
-  /** For each thing that went with a removed item, the key of the study that held it. */
-  readonly lost: string[] = [];
+  /** For each entry that was removed along with an item, the top-level key that held it. */
+  readonly removedEntries: string[] = [];
   hasCopiedRequirements = false;
   private readonly scenarioNames = new Map<string, string | undefined>();
   private readonly linked: Data;
 
-  /** `opened` is the same study with what its files gave. */
+  /** `opened` is the same study with the items of its linked files. */
   constructor(
     private readonly root: Data,
     private readonly opened?: Study,
   ) {
-    const lists = root.imports ? LINKED : [];
+    const lists = root.imports ? LINKED_LISTS : [];
     this.linked = Object.fromEntries(
       lists.map((list) => {
         const own = new Set(namesIn(root, [list]));
@@ -47,68 +47,68 @@ export class ItemEditor {
   }
 
   /** What the name of a scenario, or of its domino chain, has become. */
-  scenarioNow(name: string): string | undefined {
+  currentScenarioName(name: string): string | undefined {
     if (this.scenarioNames.has(name)) return this.scenarioNames.get(name);
-    const start = name.endsWith(DOMINO) && this.scenarioNames.get(name.slice(0, -DOMINO.length));
-    return start ? start + DOMINO : name;
+    const start = name.endsWith(DOMINO_SUFFIX) && this.scenarioNames.get(name.slice(0, -DOMINO_SUFFIX.length));
+    return start ? start + DOMINO_SUFFIX : name;
   }
 
   /** Throws an EditRefused. */
   rename(item: Path, wanted: string | undefined): void {
     const id = wanted?.normalize('NFC').trim();
-    const former = nameAt(this.root, [...item, 'id']);
-    if (id === former) return;
+    const oldId = nameAt(this.root, [...item, 'id']);
+    if (id === oldId) return;
     const references = this.referencesToItem(item);
     if (id === undefined && references.length > 0)
       refuse('It needs its name, which is used elsewhere.', 'Son nom est nécessaire : il sert ailleurs.');
     if (id !== undefined) this.checkName(item, id, references);
     this.checkFiles(item);
-    const isShared = former !== undefined && this.isBorneElsewhere(item, former);
-    this.change(item.slice(0, -1), () => {
+    const isShared = oldId !== undefined && this.isUsedInOtherList(item, oldId);
+    this.changeList(item.slice(0, -1), () => {
       for (const reference of references) {
-        if (isShared && isAt(reference)) this.copyRequirement(reference, id);
-        else put(this.root, reference.path, isOfChain(reference, former) ? `${id}${DOMINO}` : id);
+        if (isShared && isPlaceReference(reference)) this.copyRequirement(reference, id);
+        else put(this.root, reference.path, isOfChain(reference, oldId) ? `${id}${DOMINO_SUFFIX}` : id);
       }
       put(this.root, [...item, 'id'], id);
     });
-    if (item[0] === 'scenarios' && former !== undefined) this.scenarioNames.set(former, id);
+    if (item[0] === 'scenarios' && oldId !== undefined) this.scenarioNames.set(oldId, id);
   }
 
-  /** What would be left with nothing to be about goes too. Throws an EditRefused. */
+  /** Also removes the entries that were only about this item. Throws an EditRefused. */
   remove(path: Path): void {
     if (typeof path.at(-1) !== 'number') return put(this.root, path, undefined);
     const list = path.slice(0, -1);
     const name = nameAt(this.root, [...path, 'id']);
     this.checkFiles(path);
-    if (name !== undefined) this.release(path, name);
+    if (name !== undefined) this.removeReferences(path, name);
     this.pinMembers(path);
-    this.change(
+    this.changeList(
       list,
       () => put(this.root, path, undefined),
       (index) => (index === path.at(-1) ? undefined : index - Number(index > Number(path.at(-1)))),
     );
     if (listAt(this.root, list).length > 0) return;
     if (!ALL_BY_DEFAULT.test(list.join())) put(this.root, list, undefined);
-    else if (list.length === 3 && ['fires', 'scenarios'].includes(String(list[2]))) this.lose(list.slice(0, 2));
+    else if (list.length === 3 && ['fires', 'scenarios'].includes(String(list[2]))) this.removeEntry(list.slice(0, 2));
   }
 
-  /** Under a name that no item and no reference has. Returns its path. */
+  /** Appends an item under a name that no item and no reference uses. Returns its path. */
   append(list: Path, item: unknown): Path {
     const id = nameAt(item, ['id']);
     const fresh = id === undefined ? id : this.freshId(list, id);
     return this.insert(list, isRecord(item) && fresh !== id ? { ...item, id: fresh } : item);
   }
 
-  /** As it is, after the study's own items. Returns its path. */
+  /** Adds an item unchanged, after the study's own items. Returns its path. */
   insert(list: Path, item: unknown): Path {
     const end = listAt(this.root, list).length;
     const add = (): void => put(this.root, [...list, end], item);
-    this.change(list, add, (index) => index + Number(index >= end), true);
+    this.changeList(list, add, (index) => index + Number(index >= end), true);
     return [...list, end];
   }
 
   /** The study with the items that its files add. It shares its parts with the data. */
-  private get whole(): Data {
+  private get withLinkedItems(): Data {
     const lists = Object.keys(this.linked).map((list) => [
       list,
       [...listAt(this.root, [list]), ...listAt(this.linked, [list])],
@@ -119,18 +119,18 @@ export class ItemEditor {
   private freshId(list: Path, wanted: string): string {
     const item = [...list, listAt(this.root, list).length];
     const isUsed = (id: string): boolean =>
-      this.isTaken(item, id) || referencesMeaning(this.whole, item, id).length > 0;
+      this.isTaken(item, id) || referencesMeaning(this.withLinkedItems, item, id).length > 0;
     const stem = wanted.replace(/-\d+$/, '');
     let id = wanted;
     for (let number = 2; isUsed(id); number++) id = `${stem}-${number}`;
     return id;
   }
 
-  /** By another item of its list, or by what may join that list. */
+  /** Whether a name is taken by another item of the list, or by something that may join that list. */
   private isTaken(item: Path, id: string): boolean {
     const list = item.slice(0, -1);
     const own = valueAt(this.root, item);
-    const others = listAt(this.whole, list)
+    const others = listAt(this.withLinkedItems, list)
       .filter((other) => other !== own)
       .flatMap((other) => nameAt(other, ['id']) ?? []);
     switch (list.join()) {
@@ -139,13 +139,15 @@ export class ItemEditor {
       case 'screens':
         return [...others, ...namesIn(this.root, ['solve', 'walls'])].includes(id);
       case 'solve,walls':
-        return [...others, ...namesIn(this.whole, ['screens'])].includes(id) || this.isRequiredAt(id);
+        return [...others, ...namesIn(this.withLinkedItems, ['screens'])].includes(id) || this.isRequiredAt(id);
       case 'scenarios':
         return others.some(
-          (other) => other === id || (this.root.domino === true && (other + DOMINO === id || id + DOMINO === other)),
+          (other) =>
+            other === id ||
+            (this.root.domino === true && (other + DOMINO_SUFFIX === id || id + DOMINO_SUFFIX === other)),
         );
       default:
-        return others.includes(id) || (isRooms(list) && id === OUTSIDE);
+        return others.includes(id) || (isRoomList(list) && id === OUTSIDE);
     }
   }
 
@@ -153,30 +155,32 @@ export class ItemEditor {
     return referencesTo(this.root, ['targets']).some((reference) => reference.name === name);
   }
 
-  /** Whether `at` finds something else by that name. */
-  private isBorneElsewhere(item: Path, name: string): boolean {
-    return PLACES.some((list) => list !== item[0] && namesIn(this.whole, [list]).includes(name));
+  /** Whether an item of another list that `at` searches has this name. */
+  private isUsedInOtherList(item: Path, name: string): boolean {
+    return PLACES.some((list) => list !== item[0] && namesIn(this.withLinkedItems, [list]).includes(name));
   }
 
-  /** Those that the study itself holds. Of two items with one name, the other keeps them. */
+  /** The references in the study's own text. If two items share a name, the references stay with the other one. */
   private referencesToItem(item: Path): Reference[] {
     const name = nameAt(this.root, [...item, 'id']);
     if (name === undefined || namesIn(this.root, item.slice(0, -1)).filter((each) => each === name).length > 1)
       return [];
-    return referencesMeaning(this.whole, item, name).filter(({ path }) => valueAt(this.root, path) !== undefined);
+    return referencesMeaning(this.withLinkedItems, item, name).filter(
+      ({ path }) => valueAt(this.root, path) !== undefined,
+    );
   }
 
-  /** A name that a reference uses and nothing bears may be taken: that mends the study. */
+  /** Refuses a name that is taken. The name in a dangling reference is free, since taking it repairs the study. */
   private checkName(item: Path, id: string, references: readonly Reference[]): void {
     const { en, fr } = quoted(id);
     if (this.isTaken(item, id)) refuse(`The name ${en} is taken.`, `Le nom ${fr} est déjà pris.`);
     const own = new Set(references.map(({ path }) => path.join()));
-    const captured = [this.whole, ...(this.root.imports && this.opened ? [this.opened] : [])]
+    const captured = [this.withLinkedItems, ...(this.root.imports && this.opened ? [this.opened] : [])]
       .flatMap((study) => referencesMeaning(study, item, id))
       .filter(({ path }) => !own.has(path.join()));
     const isMisread =
       references.some((reference) => isReservedName(reference.target, id)) ||
-      (this.isBorneElsewhere(item, id) && [...references, ...captured].some(isAt)) ||
+      (this.isUsedInOtherList(item, id) && [...references, ...captured].some(isPlaceReference)) ||
       (item[0] === 'fuels' && catalogueFuel(id) !== undefined && captured.length > 0);
     if (isMisread)
       refuse(
@@ -185,7 +189,10 @@ export class ItemEditor {
       );
   }
 
-  /** A linked table cannot be rewritten, and would fall back on the catalogue's fuel of that name. */
+  /**
+   * Refuses to touch a fuel that a linked table names: the table cannot be rewritten, and would fall back on the
+   * catalogue.
+   */
   private checkFiles(item: Path): void {
     const name = nameAt(this.root, [...item, 'id']);
     if (item[0] !== 'fuels' || item.length > 2 || name === undefined || !this.root.imports || !this.opened) return;
@@ -198,7 +205,7 @@ export class ItemEditor {
     );
   }
 
-  /** The requirement stays on the other bearers of the name, and the copy goes on covering the renamed item. */
+  /** The requirement keeps covering the other items of that name, and its copy covers the renamed item. */
   private copyRequirement({ path }: Reference, at: string | undefined): void {
     if (path[0] !== 'requirements') return;
     const copy = structuredClone(valueAt(this.root, path.slice(0, 2))) as Data;
@@ -206,31 +213,31 @@ export class ItemEditor {
     this.hasCopiedRequirements = true;
   }
 
-  /** Takes away the references to an item that is about to go. */
-  private release(item: Path, name: string): void {
+  /** Removes the references to an item that is about to be removed. */
+  private removeReferences(item: Path, name: string): void {
     if (item[0] === 'fuels' && catalogueFuel(name) && this.referencesToItem(item).length > 0)
       refuse(
         `This fuel is in use, and that of the catalogue would take its place. Rename it, or choose another where it is used.`,
         `Ce combustible est employé, et celui du catalogue prendrait sa place. Renommez-le, ou choisissez-en un autre là où il sert.`,
       );
-    // Only the user knows what should burn, or where: until then the study shows an unknown name as a problem.
-    if (item[0] === 'fuels' || isRooms(item.slice(0, -1))) return;
-    const isShared = this.isBorneElsewhere(item, name);
+    // Only the user can choose another fuel or room. Until then, the unknown name is shown as a problem.
+    if (item[0] === 'fuels' || isRoomList(item.slice(0, -1))) return;
+    const isShared = this.isUsedInOtherList(item, name);
     // One at a time, since each removal moves the others.
     for (;;) {
-      const reference = this.referencesToItem(item).find((each) => !(isShared && isAt(each)));
+      const reference = this.referencesToItem(item).find((each) => !(isShared && isPlaceReference(each)));
       if (!reference) return;
       const { path } = reference;
       if (path[0] === 'sweep') {
         dropValue(this.root, path);
-        this.lost.push('sweep');
+        this.removedEntries.push('sweep');
       } else if (typeof path.at(-1) === 'number') this.remove(path);
-      else this.lose(path.slice(0, -1));
+      else this.removeEntry(path.slice(0, -1));
     }
   }
 
-  private lose(item: Path): void {
-    this.lost.push(String(item[0]));
+  private removeEntry(item: Path): void {
+    this.removedEntries.push(String(item[0]));
     this.remove(item);
   }
 
@@ -246,29 +253,29 @@ export class ItemEditor {
 
   /**
    * Changes a list, and then the paths and the implied scenario names that go through it. `moved` gives the new index
-   * of an item, or nothing for one that went. A path that no words can mend refuses the change, unless it is forced.
+   * of an item, or nothing for one that went. Unless it is forced, the change is refused if a path cannot be rewritten.
    */
-  private change(
+  private changeList(
     list: Path,
-    make: () => void,
+    apply: () => void,
     moved: (index: number) => number | undefined = (index) => index,
     isForced = false,
   ): void {
-    if (list[0] === 'sweep' || list[0] === 'uncertainty') return make();
-    const before = this.whole;
+    if (list[0] === 'sweep' || list[0] === 'uncertainty') return apply();
+    const before = this.withLinkedItems;
     const implied = list.join() === 'fires' && !this.root.scenarios ? impliedScenarios(listAt(before, list)) : [];
     const fromFile = valueAt(this.root, ['sweep', 'rows']) === undefined && valueAt(this.root, ['sweep', 'file']);
-    const filed = (fromFile ? (this.opened?.sweep?.paths ?? []) : []).map((written) => ({
+    const fileVariations = (fromFile ? (this.opened?.sweep?.paths ?? []) : []).map((written) => ({
       written,
       at: [],
       values: [],
     }));
-    const variations = [...filed, ...variationsIn(this.root)]
+    const variations = [...fileVariations, ...variationsIn(this.root)]
       .map((variation) => ({ variation, routes: routesOf(before, variation.written) }))
       .filter(({ routes }) => routes.some(({ path }) => startsWith(path, list)));
-    make();
-    const after = this.whole;
-    // From the last, so that the indices of the others hold.
+    apply();
+    const after = this.withLinkedItems;
+    // Going backwards keeps the indices of the remaining variations valid.
     for (const { variation, routes } of variations.toReversed()) {
       const kept = routes.flatMap((route) => movedRoute(route, list, moved));
       const path = kept.length > 0 ? pathFor(after, variation.written, kept, list) : undefined;
@@ -276,7 +283,7 @@ export class ItemEditor {
       if (variation.at.length > 0 && path !== undefined) put(this.root, variation.at, path);
       else if (variation.at.length > 0 && kept.length === 0) {
         dropVariation(this.root, variation);
-        this.lost.push(String(variation.at[0]));
+        this.removedEntries.push(String(variation.at[0]));
       } else if (!isForced) {
         const { en, fr } = quoted(variation.written);
         refuse(
@@ -285,21 +292,22 @@ export class ItemEditor {
         );
       }
     }
-    if (implied.length > 0) this.followScenarios(renamedScenarios(implied, impliedScenarios(listAt(after, list))));
+    if (implied.length > 0)
+      this.renameScenarioReferences(renamedScenarios(implied, impliedScenarios(listAt(after, list))));
   }
 
-  private followScenarios(names: ReadonlyMap<string, string | undefined>): void {
-    for (const [name, now] of names) this.scenarioNames.set(name, now);
+  private renameScenarioReferences(names: ReadonlyMap<string, string | undefined>): void {
+    for (const [name, updated] of names) this.scenarioNames.set(name, updated);
     const references = referencesTo(this.root, ['scenarios']).filter(({ path }) => path[0] === 'requirements');
     for (const { path, name } of references.toReversed()) {
-      const now = this.scenarioNow(name);
-      if (now === undefined) this.remove(path);
-      else if (now !== name) put(this.root, path, now);
+      const updated = this.currentScenarioName(name);
+      if (updated === undefined) this.remove(path);
+      else if (updated !== name) put(this.root, path, updated);
     }
   }
 }
 
-const isOfChain = ({ name }: Reference, scenario = ''): boolean => name === scenario + DOMINO;
+const isOfChain = ({ name }: Reference, scenario = ''): boolean => name === scenario + DOMINO_SUFFIX;
 
 function namesIn(study: unknown, list: Path): (string | undefined)[] {
   return listAt(study, list).map((item) => nameAt(item, ['id']));
@@ -308,8 +316,8 @@ function namesIn(study: unknown, list: Path): (string | undefined)[] {
 function movedRoute(route: KeyRoute, list: Path, moved: (index: number) => number | undefined): KeyRoute[] {
   const index = route.path.at(list.length);
   if (!startsWith(route.path, list) || typeof index !== 'number') return [route];
-  const now = moved(index);
-  return now === undefined ? [] : [{ ...route, path: route.path.with(list.length, now) }];
+  const updated = moved(index);
+  return updated === undefined ? [] : [{ ...route, path: route.path.with(list.length, updated) }];
 }
 
 function refuse(en: string, fr: string): never {

@@ -7,7 +7,7 @@ import { folded } from '../../core/text/nearest.ts';
 import { A_PLACE } from '../../features/assessment/schema/assessment.ts';
 import { referenceKeys } from '../../study/schema/keys.ts';
 import { listAt, type Data } from './data.ts';
-import { DOMINO } from './scenario-names.ts';
+import { DOMINO_SUFFIX } from './scenario-names.ts';
 import { routesOf, variationsIn } from './variation-paths.ts';
 
 // Where a study refers to its items by name.
@@ -18,16 +18,17 @@ export const PLACES = A_PLACE.lists;
 export interface Reference {
   /** Where the name is written. */
   readonly path: Path;
-  /** The key that it is read as: the same, but for a value of a sweep. */
+  /** The key that the name is a value of. It equals `path`, except for a value in a sweep. */
   readonly key: Path;
   readonly name: string;
   readonly target: ReferenceTarget;
 }
 
-export const isRooms = (list: Path): boolean => list[0] === 'compartments' && list[2] === 'rooms' && list.length === 3;
-export const isAt = ({ target }: Reference): boolean => target === A_PLACE;
+export const isRoomList = (list: Path): boolean =>
+  list[0] === 'compartments' && list[2] === 'rooms' && list.length === 3;
+export const isPlaceReference = ({ target }: Reference): boolean => target === A_PLACE;
 
-/** The keys that are looked up in a list. */
+/** The keys whose values name an item of a list. */
 function keysNaming(list: Path): ReferenceKey[] {
   // What an import gives to each of its fires has the keys of a fire.
   const ofImports = referenceKeys()
@@ -62,18 +63,18 @@ export function referencesTo(study: Data, list: Path): Reference[] {
   });
 }
 
-/** The references that would mean an item if it bore a name. */
+/** The references that would point to an item if it had this name. */
 export function referencesMeaning(study: Data, item: Path, name: string): Reference[] {
   const list = item.slice(0, -1);
   const hasChain =
-    list[0] === 'scenarios' && !listAt(study, list).some((each) => nameAt(each, ['id']) === name + DOMINO);
+    list[0] === 'scenarios' && !listAt(study, list).some((each) => nameAt(each, ['id']) === name + DOMINO_SUFFIX);
   return referencesTo(study, list).filter((reference) => {
     const { key } = reference;
-    // A fuel only builds on those before it.
+    // A fuel can only refer to the fuels listed before it.
     if (isReservedName(reference.target, reference.name) || (key[0] === 'fuels' && key[1] <= item[1])) return false;
     const isLoose = list[0] === 'fuels' || key[2] === 'into';
     return isLoose
       ? folded(reference.name) === folded(name)
-      : reference.name === name || (hasChain && reference.name === name + DOMINO);
+      : reference.name === name || (hasChain && reference.name === name + DOMINO_SUFFIX);
   });
 }

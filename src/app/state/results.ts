@@ -1,27 +1,28 @@
 import { batch, computed, effect, signal, untracked } from '@preact/signals';
 import type { ScenarioResult, StudyResult } from '../../study/result.ts';
 import type { Study } from '../../study/schema/study.ts';
-import type { EngineJobs, Subject, Zones } from '../work/engine-jobs.ts';
+import type { EngineJobs, ScenarioRequest, Zones } from '../work/engine-jobs.ts';
 import { LatestJobWorker } from '../work/latest-job-worker.ts';
-import { dragged, good } from './study.ts';
-import { chosen, moment } from './view.ts';
-import { complain, language } from './words.ts';
+import { language } from './language.ts';
+import { showError } from './notice.ts';
+import { draggedStudy, lastValid } from './study.ts';
+import { chosenScenario, timeIndex } from './view.ts';
 
-// Results come in three waves: a sketch of the scenario that is shown, then that scenario exactly, then the whole study.
+// Results come in three stages: a sketch of the shown scenario, then its exact result, then that of the whole study.
 
-const settled = computed(() => good.value?.study);
-export const whole = signal<{ readonly study: Study; readonly result: StudyResult } | undefined>(undefined);
-export const shown = signal<{ readonly study: Study; readonly result: ScenarioResult } | undefined>(undefined);
+const validStudy = computed(() => lastValid.value?.study);
+export const studyRun = signal<{ readonly study: Study; readonly result: StudyResult } | undefined>(undefined);
+export const scenarioRun = signal<{ readonly study: Study; readonly result: ScenarioResult } | undefined>(undefined);
 export const zones = signal<{ readonly all: Zones; readonly isExact: boolean; readonly study?: Study }>({
   all: [],
   isExact: false,
 });
-/** The scenario that the whole run has come to. */
+/** How far the run of the whole study has come, such as "2/5". */
 export const progress = signal('');
 
 export const scenarios = computed(() => {
-  const listed = good.value?.layout.scenarios ?? [];
-  const chains = settled.value?.domino ? (whole.value?.result.domino ?? []) : [];
+  const listed = lastValid.value?.layout.scenarios ?? [];
+  const chains = validStudy.value?.domino ? (studyRun.value?.result.domino ?? []) : [];
   const added = chains.flatMap((chain) => {
     const first = listed.find(({ id }) => id === chain.scenario);
     return first && !listed.some(({ id }) => id === chain.combined)
@@ -34,84 +35,102 @@ export const scenarios = computed(() => {
     ).values(),
   ];
 });
-export const scenario = computed(() => scenarios.value.find(({ id }) => id === chosen.value) ?? scenarios.value.at(0));
+export const scenario = computed(
+  () => scenarios.value.find(({ id }) => id === chosenScenario.value) ?? scenarios.value.at(0),
+);
 const scenarioKey = computed(() => JSON.stringify([scenario.value?.id, scenario.value?.chain?.fires]));
 
-export const subject = computed((): Subject | undefined => {
-  const study = settled.value;
+export const scenarioRequest = computed((): ScenarioRequest | undefined => {
+  const study = validStudy.value;
   const current = scenarioKey.value && scenario.peek();
   return study && current ? { study, scenario: current.id, chain: current.chain } : undefined;
 });
 
-/** Whether each is that of the study as it stands. */
-export const isShownFresh = computed(
-  () => !dragged.value && shown.value?.study === settled.value && shown.value?.result.id === scenario.value?.id,
+/** Whether the shown scenario's result matches the current study. */
+export const isScenarioRunFresh = computed(
+  () =>
+    !draggedStudy.value &&
+    scenarioRun.value?.study === validStudy.value &&
+    scenarioRun.value?.result.id === scenario.value?.id,
 );
-export const isWholeFresh = computed(
-  () => !dragged.value && whole.value?.study === settled.value && whole.value?.result.language === language.value,
+/** Whether the whole study's result matches the current study and language. */
+export const isStudyRunFresh = computed(
+  () =>
+    !draggedStudy.value &&
+    studyRun.value?.study === validStudy.value &&
+    studyRun.value?.result.language === language.value,
 );
 
-const front = new LatestJobWorker<EngineJobs>('engine');
-const back = new LatestJobWorker<EngineJobs>('engine');
-/** A sketch is never stopped lightly: in a drag there would then be none. */
-const SKETCH_PATIENCE = 3000;
-let turn = 0;
+const scenarioWorker = new LatestJobWorker<EngineJobs>('engine');
+const studyWorker = new LatestJobWorker<EngineJobs>('engine');
+/** In ms. It is long because a drag would otherwise stop every sketch before it ends. */
+const SKETCH_GRACE_MS = 3000;
+/** Counts the requests, so that a late result of an earlier one is ignored. */
+let latestRequestId = 0;
 
-async function sketch(asked: Subject): Promise<void> {
-  const before = shown.value;
-  // A shape is often invalid halfway through a drag; the text says so if it ends there.
-  const all = await front.run('sketch', asked, SKETCH_PATIENCE).catch(() => undefined);
-  if (all && shown.value === before && subject.value) zones.value = { all, isExact: false, study: asked.study };
+async function sketch(request: ScenarioRequest): Promise<void> {
+  const before = scenarioRun.value;
+  // A shape is often invalid during a drag. If it still is at the end, the problem is shown when the text is checked.
+  const all = await scenarioWorker.run('sketch', request, SKETCH_GRACE_MS).catch(() => undefined);
+  if (all && scenarioRun.value === before && scenarioRequest.value)
+    zones.value = { all, isExact: false, study: request.study };
 }
 
 function show(study: Study, result: ScenarioResult): void {
   batch(() => {
-    shown.value = { study, result };
+    scenarioRun.value = { study, result };
     zones.value = { all: result.zones, isExact: true, study };
   });
 }
 
-async function compute(asked: Subject | undefined, isAfterDrag: boolean): Promise<void> {
-  const own = ++turn;
-  const study = settled.value;
-  const known =
-    whole.value?.study === study ? whole.value?.result.scenarios.find(({ id }) => id === asked?.scenario) : undefined;
-  if (!isWholeFresh.value) back.cancel();
-  if (!asked) {
-    shown.value = undefined;
+async function compute(request: ScenarioRequest | undefined, isAfterDrag: boolean): Promise<void> {
+  const requestId = ++latestRequestId;
+  const study = validStudy.value;
+  const cached =
+    studyRun.value?.study === study
+      ? studyRun.value?.result.scenarios.find(({ id }) => id === request?.scenario)
+      : undefined;
+  if (!isStudyRunFresh.value) studyWorker.cancel();
+  if (!request) {
+    scenarioRun.value = undefined;
     zones.value = { all: [], isExact: true };
-  } else if (known) show(asked.study, known);
+  } else if (cached) show(request.study, cached);
   else {
-    if (!isAfterDrag) await sketch(asked);
-    const hear = (result: ScenarioResult | undefined): unknown => result && own === turn && show(asked.study, result);
-    if (own === turn) hear(await front.run('exact', asked, 400, hear));
+    if (!isAfterDrag) await sketch(request);
+    const onResult = (result: ScenarioResult | undefined): unknown =>
+      result && requestId === latestRequestId && show(request.study, result);
+    if (requestId === latestRequestId) onResult(await scenarioWorker.run('runScenario', request, 400, onResult));
   }
-  if (own !== turn || isWholeFresh.value) return;
-  if (!study || (study.fires.length === 0 && !study.compartments?.length)) return void (whole.value = undefined);
-  const result = await back.run(
-    'whole',
+  if (requestId !== latestRequestId || isStudyRunFresh.value) return;
+  if (!study || (study.fires.length === 0 && !study.compartments?.length)) {
+    studyRun.value = undefined;
+    return;
+  }
+  const result = await studyWorker.run(
+    'runStudy',
     { study, language: language.value },
     0,
     ({ index, count }) => (progress.value = `${index + 1}/${count}`),
   );
-  if (result) whole.value = { study, result };
+  if (result) studyRun.value = { study, result };
 }
 
-export function followStudy(): void {
+export function watchStudy(): void {
   let wasDragging = false;
   effect(() => {
-    const asked = subject.value;
-    const moving = dragged.value;
-    void [language.value, settled.value];
+    const request = scenarioRequest.value;
+    const draggedState = draggedStudy.value;
+    // Reading these signals subscribes the effect to them.
+    void [language.value, validStudy.value];
     untracked(() => {
-      moment.value = undefined;
-      if (!settled.value) whole.value = undefined;
-      if (moving) {
-        turn++;
-        back.cancel();
-        if (asked) void sketch({ ...asked, study: moving });
-      } else compute(asked, wasDragging).catch(complain);
-      wasDragging = moving !== undefined;
+      timeIndex.value = undefined;
+      if (!validStudy.value) studyRun.value = undefined;
+      if (draggedState) {
+        latestRequestId++;
+        studyWorker.cancel();
+        if (request) void sketch({ ...request, study: draggedState });
+      } else compute(request, wasDragging).catch(showError);
+      wasDragging = draggedState !== undefined;
     });
   });
 }

@@ -5,16 +5,16 @@ import { kindOfFire } from '../../study/schema/fire.ts';
 
 // The names of the scenarios that a study does not list, which are made from those of its fires and scenarios.
 
-export const DOMINO = ' + domino';
+export const DOMINO_SUFFIX = ' + domino';
 
 export interface ImpliedScenario {
   readonly name: string;
-  /** One of those that it lights, as it is written. */
+  /** One of the scenario's fires, as it is written. */
   readonly fire: unknown;
   readonly spreads: boolean;
 }
 
-/** All that a study without `scenarios` may get, once for each fire. */
+/** Every scenario that a study without `scenarios` may get, listed once for each of its fires. */
 export function impliedScenarios(fires: readonly unknown[]): ImpliedScenario[] {
   const steady = fires.filter((fire) => !kindOfFire(fire)?.model.changesOverTime);
   const idOf = (fire: unknown): string => String(nameAt(fire, ['id']));

@@ -1,19 +1,20 @@
 import { signal } from '@preact/signals';
 
-// The folder that `brasier app` serves. From disk there is none, and no request is ever made.
+// The client of the folder that `brasier app` serves. A page opened from disk has no folder and makes no request.
 
-export interface Served {
-  /** Tells one folder from another. */
+export interface ServedFolder {
+  /** A digest that identifies the folder. */
   readonly folder: string;
-  /** The study that the command named, and all those of the folder. */
+  /** The study named on the command line. */
   readonly study?: string;
+  /** All the studies in the folder. */
   readonly studies: readonly string[];
 }
 
 const token = location.protocol === 'http:' ? new URLSearchParams(location.search).get('token') : null;
-export const served = signal<Served | undefined>(undefined);
+export const servedFolder = signal<ServedFolder | undefined>(undefined);
 
-function ask(route: string, init: RequestInit = {}): Promise<Response> {
+function request(route: string, init: RequestInit = {}): Promise<Response> {
   return fetch(route, { ...init, headers: { ...init.headers, 'x-token': token ?? '' } });
 }
 
@@ -23,11 +24,11 @@ async function checked(response: Response): Promise<Response> {
 }
 
 export async function connect(): Promise<void> {
-  if (token) served.value = (await (await checked(await ask('/folder'))).json()) as Served;
+  if (token) servedFolder.value = (await (await checked(await request('/folder'))).json()) as ServedFolder;
 }
 
 export async function fetchFile(name: string): Promise<{ bytes: Uint8Array; version: string } | undefined> {
-  const response = await ask(`/file?name=${encodeURIComponent(name)}`);
+  const response = await request(`/file?name=${encodeURIComponent(name)}`);
   if (response.status === 204) return undefined;
   return {
     bytes: new Uint8Array(await (await checked(response)).arrayBuffer()),
@@ -35,14 +36,14 @@ export async function fetchFile(name: string): Promise<{ bytes: Uint8Array; vers
   };
 }
 
-/** Gives its new version; undefined if the file on disk is neither of the expected version nor the same. */
+/** Returns the file's new version, or undefined if the file on disk is neither the expected version nor identical. */
 export async function storeFile(
   name: string,
   bytes: Uint8Array,
   expected: string | undefined,
 ): Promise<string | undefined> {
   const headers: Record<string, string> = expected ? { 'if-match': expected } : {};
-  const response = await ask(`/file?name=${encodeURIComponent(name)}`, {
+  const response = await request(`/file?name=${encodeURIComponent(name)}`, {
     method: 'PUT',
     body: new Blob([bytes as BlobPart]),
     headers,

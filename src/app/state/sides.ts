@@ -41,16 +41,16 @@ function ringOf(written: unknown): Point[] | undefined {
   return ring.length >= 3 ? ring : undefined;
 }
 
-/** Between two vertices that both polygons have, the new sides stand for the old ones. */
+/** Between two vertices that both polygons share, each new side stands for all the old ones. */
 function originsOf(before: readonly Point[], after: readonly Point[]): Origins {
   const kept = after.flatMap((vertex, index) => {
     const place = before.findIndex((other) => distanceBetween(vertex, other) === 0);
     return place < 0 ? [] : [{ index, place }];
   });
-  const falls = kept.filter(({ place }, order) => kept[(order + 1) % kept.length].place < place).length;
+  const wrapCount = kept.filter(({ place }, position) => kept[(position + 1) % kept.length].place < place).length;
   const allSides = before.map((_, index) => index + 1);
-  // Too few are kept, or not in their order, to tell which side is which.
-  if (falls !== 1) return after.map(() => allSides);
+  // Too few vertices are kept, or they are out of order, so the sides cannot be matched.
+  if (wrapCount !== 1) return after.map(() => allSides);
   return after.map((_, side) => {
     const start = kept.findLast(({ index }) => index <= side) ?? kept[kept.length - 1];
     const end = kept.find(({ index }) => index > side) ?? kept[0];
@@ -78,7 +78,7 @@ function renumberSetbacks(root: Data, path: Path, origins: Origins): void {
   put(root, path, renumbered);
 }
 
-/** Of a side that is split, the longest part. */
+/** A side that is split is replaced by its longest part. */
 function renumberSide(root: Data, path: Path, origins: Origins, ring: readonly Point[]): void {
   const side = Number(valueAt(root, path));
   const parts = [...origins.keys()].filter((index) => origins[index].includes(side));

@@ -9,24 +9,24 @@ import { nameAt } from '../../core/schema/names.ts';
 import { valueAt } from '../../core/schema/navigation.ts';
 import type { Study } from '../../study/schema/study.ts';
 import { edit, listAt, put } from './document.ts';
-import { detach } from './editing.ts';
+import { inlineLinkedFiles } from './editing.ts';
 import { ItemEditor } from './item-editor.ts';
-import { good } from './study.ts';
+import { say } from './language.ts';
+import { lastValid } from './study.ts';
 import { isSolving } from './view.ts';
-import { say } from './words.ts';
 
-export const found = signal<{ readonly from: Study; readonly solution: Solution } | undefined>(undefined);
-/** Only while it is that of the study as it stands. */
+export const lastSolution = signal<{ readonly from: Study; readonly solution: Solution } | undefined>(undefined);
+/** The solution, while the solver is open and the study has not changed since. */
 export const proposal = computed(() =>
-  isSolving.value && found.value?.from === good.value?.study ? found.value?.solution : undefined,
+  isSolving.value && lastSolution.value?.from === lastValid.value?.study ? lastSolution.value?.solution : undefined,
 );
 
 const MAX_CANDIDATES = 30;
 
-/** A line on each face of each fire; or round its box, if it has many. */
-export function candidatesOn(maxHeight: number): NonNullable<NonNullable<Study['solve']>['walls']> {
-  const { study, layout } = good.value ?? {};
-  // A wall that took the name in a requirement would come under it.
+/** A candidate wall on each face of each fire, or on its bounding box if it has many faces. */
+export function candidateWalls(maxHeight: number): NonNullable<NonNullable<Study['solve']>['walls']> {
+  const { study, layout } = lastValid.value ?? {};
+  // A wall must not take a name that a requirement uses, or the requirement would apply to it.
   const taken = new Set([
     ...(study?.screens ?? []).map(({ id }) => id),
     ...(study?.requirements ?? []).map(({ at }) => at),
@@ -43,12 +43,12 @@ export function candidatesOn(maxHeight: number): NonNullable<NonNullable<Study['
   return all.slice(0, MAX_CANDIDATES);
 }
 
-export const hasTooManyFaces = (): boolean => candidatesOn(1).length === MAX_CANDIDATES;
+export const hasTooManyFaces = (): boolean => candidateWalls(1).length === MAX_CANDIDATES;
 
 /** Writes the changes, and the requirement that they were found for. */
-export function accept({ changes, study: solved }: Solution): void {
-  const before = good.value?.study;
-  if (before?.imports?.length && changes.some(({ kind }) => kind !== 'wall')) detach();
+export function acceptSolution({ changes, study: solved }: Solution): void {
+  const before = lastValid.value?.study;
+  if (before?.imports?.length && changes.some(({ kind }) => kind !== 'wall')) inlineLinkedFiles();
   edit((root) => {
     const differs = (path: (string | number)[]): boolean =>
       JSON.stringify(valueAt(before, path)) !== JSON.stringify(valueAt(solved, path));

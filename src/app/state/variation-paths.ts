@@ -7,16 +7,16 @@ import { listAt, put, startsWith, type Data } from './data.ts';
 // The paths of `sweep` and `uncertainty`, read in a study that need not be valid or whole.
 
 /** One step of a written path, and where it stands in the text. */
-interface Word {
+interface PathToken {
   readonly text: string;
   readonly start: number;
   readonly end: number;
 }
 
-/** One value that a written path names, with the words for each step on the way. */
+/** The path of one value that a written path names, with the token for each step. */
 export interface KeyRoute {
   readonly path: Path;
-  readonly words: readonly Word[];
+  readonly words: readonly PathToken[];
 }
 
 export interface VariedKey {
@@ -49,7 +49,7 @@ export function variationsIn(root: Data): VariedKey[] {
   });
 }
 
-/** None if a list on the way lacks the item. */
+/** The values that a written path names. There are none if a list on the way lacks the item. */
 export function routesOf(study: unknown, written: string): KeyRoute[] {
   const words = [...written.matchAll(/[^.[\]]+/g)].map(({ 0: text, index }) => ({
     text: text.trim(),
@@ -59,7 +59,7 @@ export function routesOf(study: unknown, written: string): KeyRoute[] {
   return walk(study, words, { path: [], words: [] }) ?? [];
 }
 
-function walk(value: unknown, words: readonly Word[], route: KeyRoute): KeyRoute[] | undefined {
+function walk(value: unknown, words: readonly PathToken[], route: KeyRoute): KeyRoute[] | undefined {
   if (words.length === 0) return [route];
   const [first] = words;
   const into = (step: string | number, length = 1): KeyRoute[] | undefined =>
@@ -109,7 +109,7 @@ export function pathFor(study: unknown, written: string, routes: readonly KeyRou
     .find(isRight);
 }
 
-/** With its column, if it heads one; and a sweep or an uncertainty that varies nothing more goes too. */
+/** Removes a varied key, with its column if it has one. A sweep or an uncertainty that is left empty is removed too. */
 export function dropVariation(root: Data, { at, values }: VariedKey): void {
   const [section, list, index] = at;
   if (list === 'paths') for (const cell of values) put(root, cell, undefined);
@@ -121,7 +121,7 @@ export function dropVariation(root: Data, { at, values }: VariedKey): void {
     put(root, [section], undefined);
 }
 
-/** One value of a sweep, with its row if it is in one. */
+/** Removes one value of a sweep, with its row if it is in one. */
 export function dropValue(root: Data, value: Path): void {
   const list = value[1] === 'rows' ? value.slice(0, 2) : value.slice(0, -1);
   put(root, value.slice(0, list.length + 1), undefined);

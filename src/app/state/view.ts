@@ -6,17 +6,17 @@ export type Tab = 'plan' | 'section' | 'space' | 'indoors' | 'variations' | 'tex
 export const tab = signal<Tab>('plan');
 /** What the form shows, by its path in the study. */
 export const selection = signal<Path | undefined>(undefined);
-/** The scenario that the user asked for, and another to set beside it. */
-export const chosen = signal<string | undefined>(undefined);
-export const compared = signal<string | undefined>(undefined);
-/** The index of a warehouse's moment; undefined for the highest over time. */
-export const moment = signal<number | undefined>(undefined);
+/** The scenario that the user asked to see. */
+export const chosenScenario = signal<string | undefined>(undefined);
+/** The scenario to compare it with. */
+export const comparedScenario = signal<string | undefined>(undefined);
+/** The index of the shown time step of a warehouse fire. Undefined shows the maximum over time. */
+export const timeIndex = signal<number | undefined>(undefined);
 export const isSolving = signal(false);
 export const isExporting = signal(false);
 /** A dropped file that needs an answer before it is used. */
-export const arrival = signal<{ readonly name: string; readonly kind: 'layers' | 'picture' } | undefined>(undefined);
-/** Rises when the plan should show the whole study. */
-export const fits = signal(0);
-
-export const isWithin = (path: Path | undefined, part: Path): boolean =>
-  part.every((step, depth) => path?.[depth] === step);
+export const pendingImport = signal<{ readonly name: string; readonly kind: 'layers' | 'picture' } | undefined>(
+  undefined,
+);
+/** It is incremented to make the plan zoom to fit the study. */
+export const fitRequests = signal(0);

@@ -10,7 +10,7 @@ export interface Example {
   readonly about: Text;
   readonly text: string;
   readonly files: Files;
-  /** The one to show first, if not its own first. */
+  /** The scenario to show first. By default, it is the study's first. */
   readonly scenario?: string;
 }
 

@@ -7,10 +7,11 @@ import { FIRE_REPORTS } from '../../study/schema/fire.ts';
 import { Form } from '../forms/form.tsx';
 import { Dialog } from '../parts/dialog.tsx';
 import { download, stemOf } from '../state/disk.ts';
-import { files, work } from '../state/document.ts';
-import { good, isChecking, problems } from '../state/study.ts';
+import { files, openDocument } from '../state/document.ts';
+import { language, say, translate } from '../state/language.ts';
+import { notice } from '../state/notice.ts';
+import { isChecking, lastValid, problems } from '../state/study.ts';
 import { isExporting } from '../state/view.ts';
-import { language, notice, said, say } from '../state/words.ts';
 import type { FileJobs, Format } from '../work/file-jobs.ts';
 import { LatestJobWorker } from '../work/latest-job-worker.ts';
 
@@ -36,7 +37,7 @@ const GROUPS: readonly (readonly [Text, Partial<Record<Format, string>>])[] = [
 ];
 
 export function Exporter(): VNode {
-  const study = good.value?.study;
+  const study = lastValid.value?.study;
   const [ticked, setTicked] = useState<readonly Format[]>(['pdf']);
   const [step, setStep] = useState<string | undefined>(undefined);
   const [failure, setFailure] = useState('');
@@ -52,13 +53,13 @@ export function Exporter(): VNode {
     isExporting.value = false;
   };
   const run = (): void => {
-    if (!study || !work.value) return;
+    if (!study || !openDocument.value) return;
     setStep('');
     setFailure('');
     worker
       .run(
-        'dossier',
-        { study, files: files.value, language: language.value, formats: ticked, stem: stemOf(work.value.name) },
+        'exportFiles',
+        { study, files: files.value, language: language.value, formats: ticked, stem: stemOf(openDocument.value.name) },
         0,
         setStep,
       )
@@ -98,8 +99,8 @@ export function Exporter(): VNode {
       }
     >
       {GROUPS.map(([title, formats]) => (
-        <div key={title.en} class="formats" role="group" aria-label={said(title)}>
-          <span>{said(title)}</span>
+        <div key={title.en} class="formats" role="group" aria-label={translate(title)}>
+          <span>{translate(title)}</span>
           {(Object.keys(formats) as Format[]).map((format) => (
             <label key={format}>
               <input

@@ -7,11 +7,12 @@ import { boxOf, polygonOf, type Shape } from '../../core/geometry/shape.ts';
 import { shapeOf } from '../../core/schema/geometry.ts';
 import { zoneColours } from '../../document/drawing/palette.ts';
 import { IconButton } from '../parts/icons.tsx';
-import { emptyStudy, openServed, start } from '../state/disk.ts';
-import { drafts, forget, listDrafts, resume } from '../state/drafts.ts';
-import { served } from '../state/server.ts';
-import { chosen } from '../state/view.ts';
-import { complain, language, said, say } from '../state/words.ts';
+import { emptyStudy, openServed, startDocument } from '../state/disk.ts';
+import { deleteDraft, drafts, listDrafts, resumeDraft } from '../state/drafts.ts';
+import { language, say, translate } from '../state/language.ts';
+import { showError } from '../state/notice.ts';
+import { servedFolder } from '../state/server.ts';
+import { chosenScenario } from '../state/view.ts';
 import type { EngineJobs, Zones } from '../work/engine-jobs.ts';
 import { LatestJobWorker } from '../work/latest-job-worker.ts';
 import { EXAMPLES, type Example } from './examples.ts';
@@ -27,7 +28,7 @@ type ThumbnailCurves = readonly (readonly number[])[];
 
 const thumbnails = signal<ReadonlyMap<Example, Thumbnail | ThumbnailCurves>>(new Map());
 
-/** Undefined once the lane is closed. */
+/** Returns undefined once the worker is closed. */
 async function thumbnailOf(
   { text, files, scenario }: Example,
   worker: LatestJobWorker<EngineJobs>,
@@ -35,7 +36,7 @@ async function thumbnailOf(
   const { study, layout } = (await worker.run('open', { text, files, language: 'en' })) ?? {};
   if (!study || !layout) return undefined;
   if (layout.scenarios.length === 0) {
-    const room = (await worker.run('whole', { study, language: 'en' }))?.compartments[0];
+    const room = (await worker.run('runStudy', { study, language: 'en' }))?.compartments[0];
     return (
       room && [
         room.gasTemperature,
@@ -97,21 +98,21 @@ function Picture({ zones, fires, screens }: Thumbnail): VNode {
 }
 
 function show({ name, text, files, scenario }: Example): void {
-  start(name, text, files);
-  chosen.value = scenario;
+  startDocument(name, text, files);
+  chosenScenario.value = scenario;
 }
 
 export function Gallery({ browse }: { browse: () => void }): VNode {
   useEffect(() => {
     const worker = new LatestJobWorker<EngineJobs>('engine');
-    sketchAll(worker).catch(complain);
+    sketchAll(worker).catch(showError);
     listDrafts().catch(() => undefined);
     return () => worker.close();
   }, []);
   const unsaved = drafts.value.filter(({ text, work }) => text !== work.savedText);
   const discard = (key: string, name: string): unknown =>
     confirm(say(`Discard the unsaved work on ${name}?`, `Abandonner le travail non enregistré sur ${name} ?`)) &&
-    forget(key).catch(complain);
+    deleteDraft(key).catch(showError);
   return (
     <main class="gallery">
       <div class="lead">
@@ -127,7 +128,7 @@ export function Gallery({ browse }: { browse: () => void }): VNode {
         <button class="button" onClick={browse}>
           {say('Open a file…', 'Ouvrir un fichier…')}
         </button>
-        <button class="button primary" onClick={() => start(say('study.yaml', 'etude.yaml'), emptyStudy())}>
+        <button class="button primary" onClick={() => startDocument(say('study.yaml', 'etude.yaml'), emptyStudy())}>
           {say('New study', 'Nouvelle étude')}
         </button>
       </div>
@@ -137,7 +138,7 @@ export function Gallery({ browse }: { browse: () => void }): VNode {
           <ul class="chips">
             {unsaved.map(({ work: { key, name }, title, time }) => (
               <li key={key}>
-                <button onClick={() => void resume(key).catch(complain)}>
+                <button onClick={() => void resumeDraft(key).catch(showError)}>
                   {title || name}{' '}
                   <span class="muted">
                     {new Date(time).toLocaleString(language.value === 'fr' ? 'fr' : 'en-GB', {
@@ -156,13 +157,13 @@ export function Gallery({ browse }: { browse: () => void }): VNode {
           </ul>
         </section>
       )}
-      {served.value && served.value.studies.length > 0 && (
+      {servedFolder.value && servedFolder.value.studies.length > 0 && (
         <section>
           <h2>{say('In this folder', 'Dans ce dossier')}</h2>
           <ul class="chips">
-            {served.value.studies.map((name) => (
+            {servedFolder.value.studies.map((name) => (
               <li key={name}>
-                <button onClick={() => void openServed(name).catch(complain)}>{name}</button>
+                <button onClick={() => void openServed(name).catch(showError)}>{name}</button>
               </li>
             ))}
           </ul>
@@ -182,8 +183,8 @@ export function Gallery({ browse }: { browse: () => void }): VNode {
                 ) : (
                   <Chart curves={thumbnail} />
                 )}
-                <strong>{said(example.title)}</strong>
-                <span class="help">{said(example.about)}</span>
+                <strong>{translate(example.title)}</strong>
+                <span class="help">{translate(example.about)}</span>
               </button>
             </li>
           );

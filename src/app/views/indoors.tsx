@@ -7,20 +7,22 @@ import { newObject } from '../forms/templates.ts';
 import { useJob } from '../parts/use-job.ts';
 import { data, listAt } from '../state/document.ts';
 import { add } from '../state/editing.ts';
-import { good, isBroken, isChecking } from '../state/study.ts';
+import { language, say } from '../state/language.ts';
+import { isChecking, isTextInvalid, lastValid } from '../state/study.ts';
 import { selection } from '../state/view.ts';
-import { language, say } from '../state/words.ts';
 import { Warnings } from './results.tsx';
 
-const study = computed((): Study | undefined => good.value?.study);
+const study = computed((): Study | undefined => lastValid.value?.study);
 
 export function Indoors(): VNode {
-  const { result, isBusy } = useJob('indoors', () =>
+  const { result, isBusy } = useJob('compartmentReport', () =>
     study.value?.compartments?.length ? { study: study.value, language: language.value } : undefined,
   );
   const count = listAt(data.value, ['compartments']).length;
-  useEffect(() => void (count === 1 && (selection.value ??= ['compartments', 0])), []);
-  const isStale = isBusy || isBroken.value || isChecking.value;
+  useEffect(() => {
+    if (count === 1) selection.value ??= ['compartments', 0];
+  }, []);
+  const isStale = isBusy || isTextInvalid.value || isChecking.value;
   const path = ['compartments', 0];
   return (
     <div class="stage paper" aria-busy={isStale} tabindex={0}>

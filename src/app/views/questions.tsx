@@ -2,11 +2,11 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { Dialog } from '../parts/dialog.tsx';
 import { question } from '../state/disk.ts';
-import { work } from '../state/document.ts';
-import { say } from '../state/words.ts';
+import { openDocument } from '../state/document.ts';
+import { say } from '../state/language.ts';
 
 function NameQuestion({ answer }: { answer: (name?: string) => void }): VNode {
-  const [name, setName] = useState(work.value?.name ?? '');
+  const [name, setName] = useState(openDocument.value?.name ?? '');
   const run = (): void => answer(/\.(ya?ml|json)$/i.test(name.trim()) ? name.trim() : `${name.trim()}.yaml`);
   return (
     <Dialog

@@ -9,17 +9,25 @@ import { findingOf } from '../../site/report/findings.ts';
 import type { ScenarioResult } from '../../study/result.ts';
 import { pageOf, select } from '../forms/inspector.tsx';
 import { colourOf } from '../plan/layers.tsx';
-import { isShownFresh, isWholeFresh, progress, scenario, scenarios, shown, whole } from '../state/results.ts';
-import { good, isBroken, isChecking } from '../state/study.ts';
-import { chosen, compared } from '../state/view.ts';
-import { formatterFor, say } from '../state/words.ts';
+import { formatterFor, say } from '../state/language.ts';
+import {
+  isScenarioRunFresh,
+  isStudyRunFresh,
+  progress,
+  scenario,
+  scenarioRun,
+  scenarios,
+  studyRun,
+} from '../state/results.ts';
+import { isChecking, isTextInvalid, lastValid } from '../state/study.ts';
+import { chosenScenario, comparedScenario } from '../state/view.ts';
 import { Verdicts } from './verdicts.tsx';
 
 const MAX_ROWS = 120;
-const currentFormatter = (): Formatter => formatterFor(good.value?.layout.thresholds);
-/** A figure that is not that of the study as it stands must not look as if it were. */
+const currentFormatter = (): Formatter => formatterFor(lastValid.value?.layout.thresholds);
+/** Marks figures that do not match the current study, so that they are not taken for current. */
 const freshness = (isFresh: boolean): { class: string; 'aria-busy': boolean } => {
-  const isCurrent = isFresh && !isChecking.value && !isBroken.value;
+  const isCurrent = isFresh && !isChecking.value && !isTextInvalid.value;
   return { class: isCurrent ? 'figures' : 'figures stale', 'aria-busy': !isCurrent };
 };
 
@@ -45,7 +53,7 @@ function Distances({ result, other }: { result: ScenarioResult; other?: Scenario
   const formatter = currentFormatter();
   const zones = inOrder(result.zones);
   const reached = zones.filter(({ area }, index) => index < 3 || area > 0);
-  const { study, layout } = good.value ?? {};
+  const { study, layout } = lastValid.value ?? {};
   const compassOf = (fire: string, side: number): string => {
     const shape = layout?.fires[study?.fires.findIndex(({ id }) => id === fire) ?? -1]?.shape;
     const normal = shape && sidesOf(shape).at(side - 1)?.normal;
@@ -170,15 +178,15 @@ export function ScenarioChoice(): VNode | null {
       <select
         id="scenario"
         value={scenario.value?.id}
-        onChange={({ currentTarget }) => (chosen.value = currentTarget.value)}
+        onChange={({ currentTarget }) => (chosenScenario.value = currentTarget.value)}
       >
         {options()}
       </select>
       <label for="compared">{say('Compare with', 'Comparer à')}</label>
       <select
         id="compared"
-        value={compared.value === scenario.value?.id ? '' : (compared.value ?? '')}
-        onChange={({ currentTarget }) => (compared.value = currentTarget.value || undefined)}
+        value={comparedScenario.value === scenario.value?.id ? '' : (comparedScenario.value ?? '')}
+        onChange={({ currentTarget }) => (comparedScenario.value = currentTarget.value || undefined)}
       >
         <option value="">—</option>
         {options(scenario.value?.id)}
@@ -188,23 +196,24 @@ export function ScenarioChoice(): VNode | null {
 }
 
 export function Results(): VNode {
-  const result = shown.value?.result;
-  const all = whole.value?.result;
+  const result = scenarioRun.value?.result;
+  const all = studyRun.value?.result;
   const formatter = currentFormatter();
-  const finding = result && findingOf(result, formatter);
+  const summary = result && findingOf(result, formatter);
   const full = all?.scenarios.find(({ id }) => id === result?.id);
-  const isWaiting = good.value && scenario.value && !isBroken.value && !(isShownFresh.value && isWholeFresh.value);
+  const isWaiting =
+    lastValid.value && scenario.value && !isTextInvalid.value && !(isScenarioRunFresh.value && isStudyRunFresh.value);
   return (
     <aside class="panel right" aria-label={say('Results', 'Résultats')}>
       <div class="row head">
         <h2>{say('Results', 'Résultats')}</h2>
         <span class="status" role="status">
-          {isBroken.value
+          {isTextInvalid.value
             ? say('of the last valid study', 'de la dernière étude valide')
             : isWaiting && (
                 <>
                   <i class="spinner" />
-                  {isShownFresh.value
+                  {isScenarioRunFresh.value
                     ? say(`all scenarios, ${progress.value}`, `tous les scénarios, ${progress.value}`)
                     : say('computing', 'calcul')}
                 </>
@@ -212,7 +221,7 @@ export function Results(): VNode {
         </span>
       </div>
       <ScenarioChoice />
-      {!scenario.value && (good.value || isBroken.value) && (
+      {!scenario.value && (lastValid.value || isTextInvalid.value) && (
         <p class="help">
           {say(
             'Zones and distances appear here as soon as there is a fire.',
@@ -220,29 +229,29 @@ export function Results(): VNode {
           )}
         </p>
       )}
-      {finding && (
-        <div {...freshness(isShownFresh.value)}>
-          <p class={`finding ${finding.tone}`} data-role="finding">
-            <strong>{finding.headline}</strong> <span class="help">{finding.detail}</span>
+      {summary && (
+        <div {...freshness(isScenarioRunFresh.value)}>
+          <p class={`finding ${summary.tone}`} data-role="finding">
+            <strong>{summary.headline}</strong> <span class="help">{summary.detail}</span>
           </p>
         </div>
       )}
       {all && all.verdicts.length > 0 && (
-        <div {...freshness(isWholeFresh.value)}>
+        <div {...freshness(isStudyRunFresh.value)}>
           <Verdicts formatter={formatter} result={all} />
         </div>
       )}
       {result && (
-        <div {...freshness(isShownFresh.value)} data-role="distances">
+        <div {...freshness(isScenarioRunFresh.value)} data-role="distances">
           <Distances
             result={result}
-            other={all?.scenarios.find(({ id }) => id === compared.value && id !== result.id)}
+            other={all?.scenarios.find(({ id }) => id === comparedScenario.value && id !== result.id)}
           />
           <Fluxes title={say('Targets', 'Cibles')} rows={result.targets} />
         </div>
       )}
       {all && scenario.value && (
-        <div {...freshness(isWholeFresh.value)}>
+        <div {...freshness(isStudyRunFresh.value)}>
           <Fluxes title={say('Surroundings', 'Enjeux')} rows={full?.surroundings ?? []} />
           {full?.gravity && <p>{gravitySentence(formatter, full.gravity)}</p>}
           {all.domino

@@ -1,18 +1,18 @@
 import type { VNode } from 'preact';
 import { useJob } from '../parts/use-job.ts';
-import { pick } from '../plan/tools.ts';
-import { subject } from '../state/results.ts';
+import { pickTool } from '../plan/tools.ts';
+import { language, say } from '../state/language.ts';
+import { scenarioRequest } from '../state/results.ts';
 import { tab } from '../state/view.ts';
-import { language, say } from '../state/words.ts';
 
 export function Sections(): VNode {
   const { result = [], isBusy } = useJob(
     'sections',
-    () => subject.value && { ...subject.value, language: language.value },
+    () => scenarioRequest.value && { ...scenarioRequest.value, language: language.value },
   );
   const draw = (): void => {
     tab.value = 'plan';
-    pick('section');
+    pickTool('section');
   };
   return (
     <div class="stage paper" aria-busy={isBusy}>

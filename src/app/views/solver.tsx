@@ -1,12 +1,13 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { changeSentence, solutionHeadline, solutionTone } from '../../report/solution.ts';
-import { valueOf } from '../forms/variants.ts';
+import { parseValue } from '../forms/variants.ts';
 import { IconButton } from '../parts/icons.tsx';
-import { accept, candidatesOn, found, hasTooManyFaces, proposal } from '../state/solving.ts';
-import { good, isBroken } from '../state/study.ts';
+import { TextField } from '../parts/text-field.tsx';
+import { formatterFor, language, say } from '../state/language.ts';
+import { acceptSolution, candidateWalls, hasTooManyFaces, lastSolution, proposal } from '../state/solving.ts';
+import { isTextInvalid, lastValid } from '../state/study.ts';
 import { isSolving } from '../state/view.ts';
-import { formatterFor, language, say } from '../state/words.ts';
 import type { EngineJobs } from '../work/engine-jobs.ts';
 import { LatestJobWorker } from '../work/latest-job-worker.ts';
 import { ScenarioChoice } from './results.tsx';
@@ -14,44 +15,36 @@ import { Verdicts } from './verdicts.tsx';
 
 const worker = new LatestJobWorker<EngineJobs>('engine');
 
-/** It stands in for the results, so that the plan can show what it proposes. */
+/** It takes the place of the results panel, so that the plan stays in view to show the proposal. */
 export function Solver(): VNode {
-  const study = good.value?.study;
+  const study = lastValid.value?.study;
   const solution = proposal.value;
   const formatter = formatterFor();
-  const [under, setUnder] = useState(String(good.value?.layout.thresholds[0] ?? 3));
+  const [under, setUnder] = useState(String(lastValid.value?.layout.thresholds[0] ?? 3));
   const [height, setHeight] = useState('8');
   const [trials, setTrials] = useState<number | undefined>(undefined);
   const [failure, setFailure] = useState('');
   useEffect(() => () => worker.cancel(), [study]);
-  const asked = study?.requirements?.length ?? 0;
-  const allowed = Object.values(study?.solve ?? {})
+  const requirementCount = study?.requirements?.length ?? 0;
+  const changeCount = Object.values(study?.solve ?? {})
     .filter(Array.isArray)
     .flat().length;
-  const lacksBoundary = asked === 0 && !study?.site?.boundary;
+  const lacksBoundary = requirementCount === 0 && !study?.site?.boundary;
   const search = (): void => {
     if (!study) return;
-    const requirements = asked > 0 ? study.requirements : [{ under: valueOf(under) as number, at: 'off-site' }];
-    const solve = allowed > 0 ? study.solve : { walls: candidatesOn(valueOf(height) as number) };
+    const requirements =
+      requirementCount > 0 ? study.requirements : [{ under: parseValue(under) as number, at: 'off-site' }];
+    const solve = changeCount > 0 ? study.solve : { walls: candidateWalls(parseValue(height) as number) };
     setTrials(0);
     setFailure('');
     worker
       .run('solve', { study: { ...study, requirements, solve }, language: language.value }, 0, setTrials)
       .then(
-        (result) => (found.value = result && { from: study, solution: result }),
+        (result) => (lastSolution.value = result && { from: study, solution: result }),
         ({ message }: Error) => setFailure(message.split('\n')[0]),
       )
       .finally(() => setTrials(undefined));
   };
-  const entry = (id: string, label: string, value: string, set: (typed: string) => void, unit: string): VNode => (
-    <div class="field">
-      <label for={id}>{label}</label>
-      <div class="control">
-        <input id={id} value={value} onInput={({ currentTarget }) => set(currentTarget.value)} />
-        <span class="unit">{unit}</span>
-      </div>
-    </div>
-  );
   return (
     <aside class="panel right solver" aria-label={say('Find the wall', 'Trouver le mur')}>
       <div class="row head">
@@ -64,11 +57,11 @@ export function Solver(): VNode {
             <strong>{solutionHeadline(formatter, solution)}</strong>
           </p>
           <div class="actions">
-            <button class="button" onClick={() => (found.value = undefined)}>
+            <button class="button" onClick={() => (lastSolution.value = undefined)}>
               {say('Discard', 'Écarter')}
             </button>
             {solution.isMet && solution.changes.length > 0 && (
-              <button class="button primary" onClick={() => accept(solution)}>
+              <button class="button primary" onClick={() => acceptSolution(solution)}>
                 {say('Accept', 'Accepter')}
               </button>
             )}
@@ -90,16 +83,21 @@ export function Solver(): VNode {
       ) : (
         <>
           <h3>{say('What must hold', 'Ce qui doit être tenu')}</h3>
-          {asked > 0 ? (
-            <p>{say(`The study’s requirements (${asked}).`, `Les exigences de l’étude (${asked}).`)}</p>
+          {requirementCount > 0 ? (
+            <p>
+              {say(
+                `The study’s requirements (${requirementCount}).`,
+                `Les exigences de l’étude (${requirementCount}).`,
+              )}
+            </p>
           ) : (
-            entry(
-              'solve-under',
-              say('Off site, a flux under', 'Hors site, un flux inférieur à'),
-              under,
-              setUnder,
-              'kW/m²',
-            )
+            <TextField
+              id="solve-under"
+              label={say('Off site, a flux under', 'Hors site, un flux inférieur à')}
+              value={under}
+              unit="kW/m²"
+              onInput={setUnder}
+            />
           )}
           {lacksBoundary && (
             <p class="error">
@@ -110,19 +108,22 @@ export function Solver(): VNode {
             </p>
           )}
           <h3>{say('What may change', 'Ce qui peut changer')}</h3>
-          {allowed > 0 ? (
+          {changeCount > 0 ? (
             <p>
-              {say(`The study’s allowed changes (${allowed}).`, `Les modifications permises de l’étude (${allowed}).`)}
+              {say(
+                `The study’s allowed changes (${changeCount}).`,
+                `Les modifications permises de l’étude (${changeCount}).`,
+              )}
             </p>
           ) : (
             <>
-              {entry(
-                'solve-height',
-                say('Walls on the faces of the fires, up to', 'Des murs sur les faces des foyers, jusqu’à'),
-                height,
-                setHeight,
-                'm',
-              )}
+              <TextField
+                id="solve-height"
+                label={say('Walls on the faces of the fires, up to', 'Des murs sur les faces des foyers, jusqu’à')}
+                value={height}
+                unit="m"
+                onInput={setHeight}
+              />
               <p class="help">
                 {hasTooManyFaces() &&
                   say('Only the first 30 faces are tried. ', 'Seules les 30 premières faces sont essayées. ')}
@@ -146,7 +147,7 @@ export function Solver(): VNode {
               </span>
             )}
             {trials === undefined ? (
-              <button class="button primary" disabled={lacksBoundary || isBroken.value} onClick={search}>
+              <button class="button primary" disabled={lacksBoundary || isTextInvalid.value} onClick={search}>
                 {say('Search', 'Chercher')}
               </button>
             ) : (

@@ -1,21 +1,21 @@
 import { signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { text, write } from '../state/document.ts';
+import { text, writeText } from '../state/document.ts';
+import { say } from '../state/language.ts';
 import { problems } from '../state/study.ts';
-import { say } from '../state/words.ts';
 
 /** A line to put the caret on. */
-export const sought = signal<number | undefined>(undefined);
-/** In pixels, as in the style sheet. */
-const LINE = 20;
+export const lineToShow = signal<number | undefined>(undefined);
+/** The height of a line in pixels, which must match the style sheet. */
+const LINE_HEIGHT = 20;
 
 export function TextView(): VNode {
   const area = useRef<HTMLTextAreaElement>(null);
   const gutter = useRef<HTMLDivElement>(null);
   const lines = text.value.split('\n');
   useEffect(() => {
-    const line = sought.value;
+    const line = lineToShow.value;
     const element = area.current;
     if (line === undefined || !element) return;
     const start =
@@ -25,15 +25,15 @@ export function TextView(): VNode {
         .join('\n').length + (line > 1 ? 1 : 0);
     element.focus();
     element.setSelectionRange(start, start);
-    element.scrollTop = LINE * (line - 6);
-    sought.value = undefined;
-  }, [sought.value]);
+    element.scrollTop = LINE_HEIGHT * (line - 6);
+    lineToShow.value = undefined;
+  }, [lineToShow.value]);
   return (
     <div class="stage source">
       <div ref={gutter} class="gutter" aria-hidden="true">
         <pre>{lines.map((_, index) => index + 1).join('\n')}</pre>
         {[...new Set(problems.value.slice(0, 100).flatMap(({ line }) => line ?? []))].map((line) => (
-          <i key={line} style={{ top: `${12 + LINE * (line - 1)}px` }} />
+          <i key={line} style={{ top: `${12 + LINE_HEIGHT * (line - 1)}px` }} />
         ))}
       </div>
       <textarea
@@ -42,7 +42,7 @@ export function TextView(): VNode {
         spellcheck={false}
         wrap="off"
         value={text.value}
-        onInput={({ currentTarget }) => write(currentTarget.value, 'text')}
+        onInput={({ currentTarget }) => writeText(currentTarget.value, 'text')}
         onScroll={({ currentTarget }) => gutter.current?.scrollTo(0, currentTarget.scrollTop)}
       />
     </div>

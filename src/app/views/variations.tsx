@@ -4,14 +4,15 @@ import type { Text } from '../../core/text/language.ts';
 import type { Study } from '../../study/schema/study.ts';
 import { labelOf } from '../forms/labels.ts';
 import { download } from '../state/disk.ts';
-import { good, isBroken } from '../state/study.ts';
+import { formatterFor, language, say, translate } from '../state/language.ts';
+import { showError } from '../state/notice.ts';
+import { isTextInvalid, lastValid } from '../state/study.ts';
 import { selection } from '../state/view.ts';
-import { complain, formatterFor, language, said, say } from '../state/words.ts';
 import type { EngineJobs } from '../work/engine-jobs.ts';
 import { LatestJobWorker } from '../work/latest-job-worker.ts';
-import type { BatchView } from '../work/variations.ts';
+import type { BatchKind } from '../work/variations.ts';
 
-const ABOUT: Readonly<Record<BatchView, Text>> = {
+const ABOUT: Readonly<Record<BatchKind, Text>> = {
   sweep: {
     en: 'Compute the study for lists or ranges of its inputs.',
     fr: 'Calculez l’étude pour des listes ou des plages de ses données.',
@@ -22,15 +23,15 @@ const ABOUT: Readonly<Record<BatchView, Text>> = {
   },
 };
 
-// Kept here, so that a long batch goes on behind another tab.
+// This state is outside the component, so that a long batch goes on while another tab is shown.
 const worker = new LatestJobWorker<EngineJobs>('engine');
-const running = signal<{ readonly kind: BatchView; readonly words: string } | undefined>(undefined);
-const found = signal<Partial<Record<BatchView, { study: Study; html: string; table: string }>>>({});
+const running = signal<{ readonly kind: BatchKind; readonly words: string } | undefined>(undefined);
+const results = signal<Partial<Record<BatchKind, { study: Study; html: string; table: string }>>>({});
 
-async function run(kind: BatchView, study: Study): Promise<void> {
+async function run(kind: BatchKind, study: Study): Promise<void> {
   const start = performance.now();
   running.value = { kind, words: say('computing', 'calcul') };
-  const hear = ({ done, count }: { done: number; count: number }): void => {
+  const onProgress = ({ done, count }: { done: number; count: number }): void => {
     const left = formatterFor().duration((((performance.now() - start) / 1000) * (count - done)) / done);
     running.value = {
       kind,
@@ -40,20 +41,22 @@ async function run(kind: BatchView, study: Study): Promise<void> {
           : say(`${done} of ${count}, ${left} left`, `${done} sur ${count}, encore ${left}`),
     };
   };
-  const result = await worker.run('vary', { study, kind, language: language.value }, 0, hear).catch(complain);
+  const result = await worker
+    .run('runBatch', { study, kind, language: language.value }, 0, onProgress)
+    .catch(showError);
   running.value = undefined;
-  if (result) found.value = { ...found.value, [kind]: { study, ...result } };
+  if (result) results.value = { ...results.value, [kind]: { study, ...result } };
 }
 
-function Part({ kind }: { kind: BatchView }): VNode {
-  const study = good.value?.study;
-  const result = found.value[kind]?.study === study && !isBroken.value ? found.value[kind] : undefined;
+function Part({ kind }: { kind: BatchKind }): VNode {
+  const study = lastValid.value?.study;
+  const result = results.value[kind]?.study === study && !isTextInvalid.value ? results.value[kind] : undefined;
   return (
     <section class="report" aria-label={labelOf(kind)}>
       <div class="row">
         <div class="spacer">
           <h2>{labelOf(kind)}</h2>
-          <p class="help">{said(ABOUT[kind])}</p>
+          <p class="help">{translate(ABOUT[kind])}</p>
         </div>
         {running.value?.kind === kind && (
           <span class="status" role="status">
@@ -76,7 +79,7 @@ function Part({ kind }: { kind: BatchView }): VNode {
         ) : (
           <button
             class="button primary"
-            disabled={!study?.[kind] || isBroken.value || running.value !== undefined}
+            disabled={!study?.[kind] || isTextInvalid.value || running.value !== undefined}
             onClick={() => study && void run(kind, study)}
           >
             {say('Compute', 'Calculer')}

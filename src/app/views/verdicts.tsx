@@ -16,7 +16,7 @@ import {
 } from '../../features/assessment/report/verdict-words.ts';
 import type { Verdict } from '../../features/assessment/result.ts';
 import type { StudyResult } from '../../study/result.ts';
-import { said, say } from '../state/words.ts';
+import { say, translate } from '../state/language.ts';
 
 const TONES = { met: 'good', 'not-met': 'bad', 'not-assessed': 'neutral', 'not-applicable': 'neutral' } as const;
 const MAX_SUBJECTS = 40;
@@ -26,7 +26,9 @@ interface Props {
   readonly result: StudyResult;
 }
 
-/** Of many, the passes that have no caveat of their own are folded, so that the distances stay in view. */
+/**
+ * When there are many verdicts, passes without a caveat of their own are folded, so that the distances stay in view.
+ */
 export function Verdicts({ formatter, result }: Props): VNode {
   const { verdicts } = result;
   const isMany = verdicts.length > 2;
@@ -78,7 +80,7 @@ function VerdictItem({
   ];
   return (
     <li class={TONES[status]}>
-      <strong>{said(STATUSES[status])}</strong> {statement}
+      <strong>{translate(STATUSES[status])}</strong> {statement}
       {rule && <span class="muted"> ({ruleWords(rule)})</span>}
       {[figures.filter(Boolean).join('. '), ...reasonsOf(formatter, verdict)].map((line) => (
         <span key={line} class="help">
@@ -99,7 +101,7 @@ function VerdictItem({
             .slice(0, MAX_SUBJECTS)
             .map(({ ids, status: own, reason }) => (
               <span key={own + reason} class="help">
-                <b>{ids.map((id) => subjectName(formatter, id)).join(', ')}</b>, {said(STATUSES[own])}. {reason}
+                <b>{ids.map((id) => subjectName(formatter, id)).join(', ')}</b>, {translate(STATUSES[own])}. {reason}
               </span>
             ))}
         </details>

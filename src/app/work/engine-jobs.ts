@@ -22,63 +22,70 @@ import type { ScenarioResult, StudyResult } from '../../study/result.ts';
 import { runStudy, type Progress } from '../../study/run.ts';
 import type { Study } from '../../study/schema/study.ts';
 import { open } from './opening.ts';
-import { vary } from './variations.ts';
+import { runBatch } from './variations.ts';
 
 export type Zones = readonly { readonly threshold: number; readonly geometry: MultiPolygon }[];
 
-/** One scenario of a study; with `chain`, one that a domino effect adds. */
-export interface Subject {
+/** Names one scenario of a study. `chain` is set for a scenario that a domino effect adds. */
+export interface ScenarioRequest {
   readonly study: Study;
   readonly scenario: string;
   readonly chain?: StudyResult['domino'][number];
 }
 
-export interface Space {
+/** What the 3D view draws. Levels are in m. */
+export interface SceneSolids {
   readonly flames: readonly Solid[];
   readonly screens: readonly Solid[];
   /** The level at which the zones are drawn. */
   readonly level: number;
+  /** The level of the ground. */
   readonly floor: number;
 }
 
-/** Of a sketch's lattice, across the zones. */
+/** The number of grid steps across the zones in a sketch. */
 const SKETCH_STEPS = 110;
 
-function settingOf({ study, scenario, chain }: Subject): [ResolvedSite, ResolvedScenario] {
+function resolveScenario({ study, scenario, chain }: ScenarioRequest): [ResolvedSite, ResolvedScenario] {
   const site = resolveStudy(study);
   const found = site.scenarios.find(({ id }) => id === (chain?.scenario ?? scenario)) ?? site.scenarios[0];
   return [site, chain ? site.scenarioOf(combinedOf(found.stated, scenario, chain.fires)) : found];
 }
 
-function sketch(subject: Subject): Zones {
-  const [site, setting] = settingOf(subject);
-  const { map } = new HotSpotSearch(setting, site.ground);
-  const { minX, minY, maxX, maxY } = map.extent(Math.min(...site.thresholds));
-  const contours = contoursOf(map, site.thresholds, Math.max(maxX - minX, maxY - minY) / SKETCH_STEPS);
+/** Coarse zones, quick enough to follow a drag. */
+function sketch(request: ScenarioRequest): Zones {
+  const [site, setting] = resolveScenario(request);
+  const { map: field } = new HotSpotSearch(setting, site.ground);
+  const { minX, minY, maxX, maxY } = field.extent(Math.min(...site.thresholds));
+  const contours = contoursOf(field, site.thresholds, Math.max(maxX - minX, maxY - minY) / SKETCH_STEPS);
   return contours.map(({ threshold, polygons }) => ({ threshold, geometry: multiPolygon(polygons) }));
 }
 
-/** As a run gives it, but without sections. The zones of a fire that changes are told before its timeline is worked out. */
-function exact(subject: Subject, tell: (early: ScenarioResult) => void): ScenarioResult {
-  const [site, setting] = settingOf(subject);
-  const result = new ScenarioRun({ ...subject.study, sections: [] }, site, setting, () => undefined).result();
+/**
+ * One scenario without its sections. If the fire changes over time, its zones are reported before its timeline is
+ * computed.
+ */
+function runScenario(request: ScenarioRequest, reportProgress: (early: ScenarioResult) => void): ScenarioResult {
+  const [site, setting] = resolveScenario(request);
+  const result = new ScenarioRun({ ...request.study, sections: [] }, site, setting, () => undefined).result();
   if (!setting.timeline) return result;
-  tell(result);
+  reportProgress(result);
   return { ...result, ...resultsOfKinds(site, setting, result).fields };
 }
 
-let probed: { key: string; map: ScalarField } | undefined;
+let probeCache: { key: string; field: ScalarField } | undefined;
 
-function probe({ at, ...subject }: Subject & { at: Point }): number {
-  const key = JSON.stringify(subject);
-  if (probed?.key !== key) {
-    const [site, setting] = settingOf(subject);
-    probed = { key, map: new HotSpotSearch(setting, site.ground).map };
+/** The flux at a point, in kW/m². The field is kept for the next point. */
+function probe({ at, ...request }: ScenarioRequest & { at: Point }): number {
+  const key = JSON.stringify(request);
+  if (probeCache?.key !== key) {
+    const [site, setting] = resolveScenario(request);
+    probeCache = { key, field: new HotSpotSearch(setting, site.ground).map };
   }
-  return probed.map.at(...at);
+  return probeCache.field.at(...at);
 }
 
-const NOTHING_RUN = {
+const EMPTY_RESULT = {
   format: 1,
   version: '',
   studyHash: '',
@@ -90,15 +97,15 @@ const NOTHING_RUN = {
   warnings: [],
 } as const;
 
-/** A scale means nothing on a screen. */
-const ON_PAPER = />(Scale|Échelle) 1\/[^.<]*\. /;
+/** The sentence that gives the printed scale, which means nothing on a screen. */
+const PRINTED_SCALE = />(Scale|Échelle) 1\/[^.<]*\. /;
 
-/** As SVG, each with its name. */
-function sections({ language, ...subject }: Subject & { language: Language }): { name: string; svg: string }[] {
-  const [site, setting] = settingOf(subject);
-  const study = { ...subject.study, sections: subject.study.sections?.length ? subject.study.sections : undefined };
+/** The vertical sections of a scenario, as SVG. */
+function sections({ language, ...request }: ScenarioRequest & { language: Language }): { name: string; svg: string }[] {
+  const [site, setting] = resolveScenario(request);
+  const study = { ...request.study, sections: request.study.sections?.length ? request.study.sections : undefined };
   const result = new ScenarioRun(study, site, setting, () => undefined).result();
-  const context = contextOf(study, { ...NOTHING_RUN, language });
+  const context = contextOf(study, { ...EMPTY_RESULT, language });
   return result.sections.map((section, index) => ({
     name: [
       `${sectionLetter(index)}–${sectionLetter(index)}′`,
@@ -107,12 +114,12 @@ function sections({ language, ...subject }: Subject & { language: Language }): {
     ]
       .filter(Boolean)
       .join(' · '),
-    svg: sectionDrawing(context, { setting, result }, section, sectionLetter(index)).svg.replace(ON_PAPER, '>'),
+    svg: sectionDrawing(context, { setting, result }, section, sectionLetter(index)).svg.replace(PRINTED_SCALE, '>'),
   }));
 }
 
-function space(subject: Subject): Space {
-  const [{ ground }, setting] = settingOf(subject);
+function solids(request: ScenarioRequest): SceneSolids {
+  const [{ ground }, setting] = resolveScenario(request);
   const { flames, screens } = drawnScene(setting, ground, setting.atmosphere.windFrom ?? 270);
   const plain = ({ shape, base, top, lean }: Solid): Solid => ({
     shape,
@@ -120,21 +127,21 @@ function space(subject: Subject): Space {
     top,
     lean,
   });
-  // The ground's own solids may be endless.
+  // The ground's own solids may be unbounded, so raised areas are drawn from their footprints.
   const built = screens.filter((solid) => !ground.solids.includes(solid));
-  const banks = ground.areas
+  const raisedAreas = ground.areas
     .filter(({ level }) => level > ground.level)
     .map(({ shape, level }) => ({ shape, base: ground.level, top: level }));
   return {
     flames: flames.map(plain),
-    screens: [...built, ...banks].map(plain),
+    screens: [...built, ...raisedAreas].map(plain),
     level: ground.level + setting.receiver.height,
     floor: ground.level,
   };
 }
 
-/** The report's own verdicts and figures, as HTML. */
-async function indoors({
+/** The report's verdicts and figures for the compartments, as HTML. */
+async function compartmentReport({
   study,
   language,
 }: {
@@ -154,21 +161,22 @@ async function indoors({
 export const ENGINE_JOBS = {
   open,
   sketch,
-  exact,
+  runScenario,
   probe,
   sections,
-  space,
-  indoors,
-  vary,
-  whole: (
+  solids,
+  compartmentReport,
+  runBatch,
+  runStudy: (
     { study, language }: { study: Study; language: Language },
-    tell: (progress: Progress) => void,
+    reportProgress: (progress: Progress) => void,
   ): Promise<StudyResult> =>
-    runStudy(study, { language, onProgress: (progress) => progress.points === 0 && tell(progress) }),
+    runStudy(study, { language, onProgress: (progress) => progress.points === 0 && reportProgress(progress) }),
   solve: (
     { study, language }: { study: Study; language: Language },
-    tell: (trials: number) => void,
-  ): Promise<Solution> => solveStudy(study, { language, onProgress: (trials) => trials % 25 === 0 && tell(trials) }),
+    reportProgress: (trials: number) => void,
+  ): Promise<Solution> =>
+    solveStudy(study, { language, onProgress: (trials) => trials % 25 === 0 && reportProgress(trials) }),
 };
 
 export type EngineJobs = typeof ENGINE_JOBS;

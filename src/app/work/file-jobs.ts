@@ -37,8 +37,8 @@ async function pictures({
   }
 }
 
-/** An image's own measures, and whether it places itself. */
-async function measure({
+/** The size of an image in pixels, and whether it is georeferenced. */
+async function imageSize({
   name,
   files,
   language,
@@ -57,23 +57,23 @@ interface FileRequest extends FileJobInput {
   readonly stem: string;
 }
 
-/** One file, or a ZIP of several. */
-async function dossier(
+/** Runs the study and returns its exports: one file, or a ZIP of several. */
+async function exportFiles(
   { study, files, language, formats, stem }: FileRequest,
-  tell: (step: string) => void,
+  reportProgress: (step: string) => void,
 ): Promise<{ name: string; bytes: Uint8Array; warnings: string[] }> {
   const drawn = await readPictures(study, accessTo(files, language));
-  const once = await runStudy(study, {
+  const nominal = await runStudy(study, {
     language: study.language ?? language,
-    onProgress: ({ scenario, points }) => points === 0 && tell(scenario),
+    onProgress: ({ scenario, points }) => points === 0 && reportProgress(scenario),
   });
-  const onCase: BatchOptions['onCase'] = ({ rank }, count) => rank % 25 === 0 && tell(`${rank} / ${count}`);
+  const onCase: BatchOptions['onCase'] = ({ rank }, count) => rank % 25 === 0 && reportProgress(`${rank} / ${count}`);
   const isSampled = study.uncertainty && formats.some((format) => ['pdf', 'docx', 'html', 'json'].includes(format));
   const result = isSampled
-    ? { ...once, uncertainty: await sampleStudy(study, { language: once.language, onCase }) }
-    : once;
-  const heavy = formats.filter((format) => format !== 'html' && format !== 'json' && format !== 'csv');
-  const exported = await exportStudy(study, result, heavy, { pictures: drawn, onProgress: tell });
+    ? { ...nominal, uncertainty: await sampleStudy(study, { language: nominal.language, onCase }) }
+    : nominal;
+  const writerFormats = formats.filter((format) => format !== 'html' && format !== 'json' && format !== 'csv');
+  const exported = await exportStudy(study, result, writerFormats, { pictures: drawn, onProgress: reportProgress });
   const texts = {
     ...(formats.includes('html') && { 'report.html': htmlReport(study, result, drawn) }),
     ...(formats.includes('json') && { 'result.json': `${JSON.stringify(result)}\n` }),
@@ -89,11 +89,11 @@ async function dossier(
 
 export const FILE_JOBS = {
   pictures,
-  measure,
-  dossier,
-  layers: ({ name, files, language }: FileJobInput & { name: string }): Promise<LayerSummary[]> =>
+  imageSize,
+  exportFiles,
+  listLayers: ({ name, files, language }: FileJobInput & { name: string }): Promise<LayerSummary[]> =>
     listLayers(name, accessTo(files, language)),
-  plan: ({
+  importPlan: ({
     name,
     choices,
     files,

@@ -4,7 +4,7 @@ import type { OpenOptions } from '../../formats/linking/folder.ts';
 /** The files that go with a study, by their paths from its folder. */
 export type Files = ReadonlyMap<string, Uint8Array>;
 
-/** `missing` gathers the names that were asked for in vain. */
+/** Reads from `files`. The name of any file that is not there is added to `missing`. */
 export function accessTo(files: Files, language: Language, missing: string[] = []): OpenOptions {
   const readFile = (name: string): Uint8Array => {
     const bytes = files.get(name);

@@ -9,7 +9,7 @@ import { resolveStudy } from '../../study/resolve.ts';
 import { studySchema, type Study } from '../../study/schema/study.ts';
 import { accessTo, type Files } from './folder.ts';
 
-/** What the plan shows that the study does not spell out. */
+/** What the plan needs from the resolved study, beyond what its text states. */
 export interface PlanLayout {
   readonly scenarios: readonly {
     readonly id: string;
@@ -60,10 +60,10 @@ export async function open({
     return { study, layout: layoutOf(study), problems: [], missing };
   } catch (error) {
     if (!(error instanceof StudyError)) throw error;
-    // A study starts with nothing alight, which a file may not but a drawing must.
+    // A study file needs a fire to be valid, but the workbench must open one in which none is drawn yet.
     const { data: study } = studySchema.safeParse(uncheckedStudyOf(text).data);
-    const isUnlit = study?.fires.length === 0 && !study.compartments?.length && !study.imports?.length;
-    return isUnlit
+    const hasNoFire = study?.fires.length === 0 && !study.compartments?.length && !study.imports?.length;
+    return hasNoFire
       ? { study, layout: layoutOf({ ...study, scenarios: undefined }), problems: [], missing }
       : { problems: error.problems, missing };
   }

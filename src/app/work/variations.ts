@@ -11,24 +11,24 @@ import { uncertainty } from '../../report/uncertainty/chapter.ts';
 import { runStudy } from '../../study/run.ts';
 import type { Study } from '../../study/schema/study.ts';
 
-export type BatchView = 'sweep' | 'uncertainty';
+export type BatchKind = 'sweep' | 'uncertainty';
 
-/** In ms, between two words of progress. */
-const BEAT = 300;
+/** The shortest time between two progress reports, in ms. */
+const PROGRESS_INTERVAL_MS = 300;
 
-/** The report's own blocks as HTML, and every case as CSV. */
-export async function vary(
-  { study, language, kind }: { study: Study; language: Language; kind: BatchView },
-  tell: (progress: { done: number; count: number }) => void,
+/** Runs a sweep or a sampling. Returns the report's blocks as HTML, and every case as CSV. */
+export async function runBatch(
+  { study, language, kind }: { study: Study; language: Language; kind: BatchKind },
+  reportProgress: (progress: { done: number; count: number }) => void,
 ): Promise<{ html: string; table: string }> {
   const batch = (kind === 'sweep' ? sweepBatch : samplingBatch)(study, language);
   let table = headingLine(batch);
-  let last = 0;
-  const onCase: BatchOptions['onCase'] = (each, count) => {
-    table += caseLines(batch, [each]);
-    if (performance.now() - last < BEAT) return;
-    last = performance.now();
-    tell({ done: each.rank + 1, count });
+  let lastReport = 0;
+  const onCase: BatchOptions['onCase'] = (row, count) => {
+    table += caseLines(batch, [row]);
+    if (performance.now() - lastReport < PROGRESS_INTERVAL_MS) return;
+    lastReport = performance.now();
+    reportProgress({ done: row.rank + 1, count });
   };
   const blocks =
     kind === 'sweep'

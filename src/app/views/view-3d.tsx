@@ -6,13 +6,13 @@ import { polygonOf } from '../../core/geometry/shape.ts';
 import { shapeOf } from '../../core/schema/geometry.ts';
 import { useJob } from '../parts/use-job.ts';
 import { colourOf } from '../plan/layers.tsx';
-import { Key } from '../plan/plan.tsx';
-import { subject, zones } from '../state/results.ts';
-import { formatterFor, say } from '../state/words.ts';
-import { stageOf, type SpaceScene } from './space-scene.ts';
+import { ZoneLegend } from '../plan/plan.tsx';
+import { formatterFor, say } from '../state/language.ts';
+import { scenarioRequest, zones } from '../state/results.ts';
+import { buildScene, type Scene3d } from './scene-3d.ts';
 
 interface Viewer {
-  readonly show: (stage: SpaceScene) => void;
+  readonly show: (scene: Scene3d) => void;
   readonly close: () => void;
 }
 
@@ -24,7 +24,7 @@ function viewerOn(canvas: HTMLCanvasElement): Viewer {
     maxPolarAngle: Math.PI / 2 - 0.01,
     keyRotateSpeed: 25,
   });
-  let shown: SpaceScene | undefined;
+  let shown: Scene3d | undefined;
   const draw = (): void => {
     if (!shown) return;
     renderer.setPixelRatio(devicePixelRatio);
@@ -41,26 +41,26 @@ function viewerOn(canvas: HTMLCanvasElement): Viewer {
   controls.listenToKeyEvents(canvas);
   controls.addEventListener('change', draw);
   return {
-    show(stage) {
-      if (!shown || Math.abs(Math.log(stage.span / shown.span)) > 0.5)
-        camera.position.set(0.7, -1.15, 0.75).multiplyScalar(stage.span);
+    show(scene) {
+      if (!shown || Math.abs(Math.log(scene.span / shown.span)) > 0.5)
+        camera.position.set(0.7, -1.15, 0.75).multiplyScalar(scene.span);
       shown?.dispose();
-      shown = stage;
+      shown = scene;
       controls.update();
       draw();
     },
-    close: () => [
-      observer.disconnect(),
-      controls.dispose(),
-      shown?.dispose(),
-      renderer.dispose(),
-      renderer.forceContextLoss(),
-    ],
+    close: () => {
+      observer.disconnect();
+      controls.dispose();
+      shown?.dispose();
+      renderer.dispose();
+      renderer.forceContextLoss();
+    },
   };
 }
 
-export function SpaceView(): VNode {
-  const { result } = useJob('space', () => subject.value);
+export function View3d(): VNode {
+  const { result } = useJob('solids', () => scenarioRequest.value);
   const canvas = useRef<HTMLCanvasElement>(null);
   const [viewer, setViewer] = useState<Viewer | 'none' | undefined>(undefined);
   useEffect(() => {
@@ -73,10 +73,10 @@ export function SpaceView(): VNode {
     }
   }, []);
   const { all } = zones.value;
-  const boundary = subject.value?.study.site?.boundary;
+  const boundary = scenarioRequest.value?.study.site?.boundary;
   useEffect(() => {
     if (result && typeof viewer === 'object')
-      viewer.show(stageOf(result, all, colourOf.value, boundary && polygonOf(shapeOf(boundary))[0]));
+      viewer.show(buildScene(result, all, colourOf.value, boundary && polygonOf(shapeOf(boundary))[0]));
   }, [viewer, result, all]);
   const height = result && formatterFor().measure(result.level - result.floor, 'm');
   return (
@@ -94,9 +94,9 @@ export function SpaceView(): VNode {
           )}
         </p>
       )}
-      {!subject.value && <p class="invite">{say('Draw a fire first.', 'Dessinez d’abord un foyer.')}</p>}
+      {!scenarioRequest.value && <p class="invite">{say('Draw a fire first.', 'Dessinez d’abord un foyer.')}</p>}
       <div class="footing">
-        <Key />
+        <ZoneLegend />
         {height && <span>{say(`at ${height} above the ground`, `à ${height} du sol`)}</span>}
         <span class="readout">
           {say(

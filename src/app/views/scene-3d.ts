@@ -27,22 +27,22 @@ import { moved, rightOf, type Point, type Segment } from '../../core/geometry/po
 import { edgesOfLine, type Polygon, type Ring } from '../../core/geometry/ring.ts';
 import { boxOf, polygonOf } from '../../core/geometry/shape.ts';
 import type { Solid } from '../../physics/radiation/scene.ts';
-import type { Space, Zones } from '../work/engine-jobs.ts';
+import type { SceneSolids, Zones } from '../work/engine-jobs.ts';
 
-export interface SpaceScene {
+export interface Scene3d {
   readonly scene: Scene;
-  /** Of what there is to see, in m. */
+  /** The size of the scene, in m. */
   readonly span: number;
   readonly dispose: () => void;
 }
 
-/** Around the middle of the fires, since a graphics card cannot count in Lambert-93. z is up. */
-export function stageOf(
-  { flames, screens, level, floor }: Space,
+/** The scene is centred on the fires, since a graphics card lacks the precision for Lambert-93 coordinates. z is up. */
+export function buildScene(
+  { flames, screens, level, floor }: SceneSolids,
   zones: Zones,
   colourOf: (threshold: number) => string,
   boundary: Ring | undefined,
-): SpaceScene {
+): Scene3d {
   const burning = mergeBoxes(flames.map(({ shape }) => boxOf(shape)));
   const [x0, y0] = centreOf(burning);
   const reached = zones.flatMap(({ geometry }) => geometry.coordinates.flat(2));
@@ -51,8 +51,11 @@ export function stageOf(
     ...flames.map(({ top }) => 2 * (top - floor)),
   );
   const group = new Group();
-  const owned = [] as (BufferGeometry | Material)[];
-  const own = <Thing extends BufferGeometry | Material>(thing: Thing): Thing => (owned.push(thing), thing);
+  const disposables = [] as (BufferGeometry | Material)[];
+  const disposeLater = <Thing extends BufferGeometry | Material>(thing: Thing): Thing => {
+    disposables.push(thing);
+    return thing;
+  };
   const at = ([x, y]: Point, z: number): Vector3 => new Vector3(x - x0, y - y0, z - floor);
   const flat = ([outer, ...holes]: Polygon): Shape => {
     const pointsOf = (ring: Ring): Vector2[] => ring.map(([x, y]) => new Vector2(x - x0, y - y0));
@@ -66,13 +69,13 @@ export function stageOf(
       ),
     ];
     const parts = shape.kind === 'line' ? edgesOfLine(shape.points).map(slabOf) : [polygonOf(shape)];
-    const geometry = own(new ExtrudeGeometry(parts.map(flat), { depth: top - base, bevelEnabled: false }));
+    const geometry = disposeLater(new ExtrudeGeometry(parts.map(flat), { depth: top - base, bevelEnabled: false }));
     geometry
       .applyMatrix4(new Matrix4().set(1, 0, lean[0], 0, 0, 1, lean[1], 0, 0, 0, 1, base - floor, 0, 0, 0, 1))
       .computeVertexNormals();
-    group.add(new Mesh(geometry, material), new LineSegments(own(new EdgesGeometry(geometry, 25)), edges));
+    group.add(new Mesh(geometry, material), new LineSegments(disposeLater(new EdgesGeometry(geometry, 25)), edges));
   };
-  const fire = own(
+  const flameMaterial = disposeLater(
     new MeshLambertMaterial({
       color: '#f0602a',
       emissive: '#7a2408',
@@ -82,7 +85,7 @@ export function stageOf(
       polygonOffsetUnits: 3,
     }),
   );
-  const stone = own(
+  const screenMaterial = disposeLater(
     new MeshLambertMaterial({
       color: '#aebdcd',
       side: DoubleSide,
@@ -91,14 +94,15 @@ export function stageOf(
       polygonOffsetUnits: 1,
     }),
   );
-  const [ember, ink] = ['#8c1d12', '#1f3d5c'].map((color) => own(new LineBasicMaterial({ color })));
-  for (const flame of flames) addSolid(flame, fire, ember);
-  for (const screen of screens) addSolid(screen, stone, ink);
+  const flameEdges = disposeLater(new LineBasicMaterial({ color: '#8c1d12' }));
+  const screenEdges = disposeLater(new LineBasicMaterial({ color: '#1f3d5c' }));
+  for (const flame of flames) addSolid(flame, flameMaterial, flameEdges);
+  for (const screen of screens) addSolid(screen, screenMaterial, screenEdges);
   zones
     .toSorted((a, b) => a.threshold - b.threshold)
     .forEach(({ threshold, geometry }, index) => {
-      const sheet = own(new ShapeGeometry(geometry.coordinates.map(flat))).translate(0, 0, level - floor);
-      const paint = own(
+      const sheet = disposeLater(new ShapeGeometry(geometry.coordinates.map(flat))).translate(0, 0, level - floor);
+      const paint = disposeLater(
         new MeshBasicMaterial({
           color: colourOf(threshold),
           side: DoubleSide,
@@ -112,8 +116,8 @@ export function stageOf(
   if (boundary)
     group.add(
       new Line(
-        own(new BufferGeometry().setFromPoints([...boundary, boundary[0]].map((point) => at(point, floor)))),
-        own(new LineBasicMaterial({ color: '#1b1f24' })),
+        disposeLater(new BufferGeometry().setFromPoints([...boundary, boundary[0]].map((point) => at(point, floor)))),
+        disposeLater(new LineBasicMaterial({ color: '#1b1f24' })),
       ),
     );
   const step = 10 ** Math.floor(Math.log10(span / 4));
@@ -126,8 +130,8 @@ export function stageOf(
   ]);
   group.add(
     new LineSegments(
-      own(new BufferGeometry().setFromPoints(lines)).translate(0, 0, -span / 2000),
-      own(new LineBasicMaterial({ color: '#dde2e8' })),
+      disposeLater(new BufferGeometry().setFromPoints(lines)).translate(0, 0, -span / 2000),
+      disposeLater(new LineBasicMaterial({ color: '#dde2e8' })),
     ),
   );
   const sky = new HemisphereLight('#ffffff', '#b0b0b0', 2);
@@ -135,5 +139,5 @@ export function stageOf(
   sky.position.set(0, 0, 1);
   sun.position.set(0.4, -1, 1.2);
   const scene = Object.assign(new Scene().add(group, sky, sun), { background: new Color('#f7f8fa') });
-  return { scene, span, dispose: () => owned.forEach((thing) => thing.dispose()) };
+  return { scene, span, dispose: () => disposables.forEach((thing) => thing.dispose()) };
 }

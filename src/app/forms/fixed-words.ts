@@ -1,6 +1,6 @@
 // prettier-ignore
 /** Fixed words that no report prints: in French, then in English if that differs from the word. */
-export const WORDS: Readonly<Record<string, readonly [string, string?]>> = {
+export const FIXED_WORDS: Readonly<Record<string, readonly [string, string?]>> = {
   uniform: ['uniforme'], triangular: ['triangulaire'], 'log-normal': ['log-normale'], map: ['carte'], 'off-site': ['hors site', 'off site'],
   'latin-hypercube': ['hypercube latin', 'Latin hypercube'], requirements: ['exigences'], compartments: ['compartiments'],
   true: ['oui', 'yes'], false: ['non', 'no'], fr: ['français', 'French'], en: ['anglais', 'English'],

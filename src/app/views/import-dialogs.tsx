@@ -7,23 +7,25 @@ import { uncheckedStudyOf } from '../../study/parse.ts';
 import { FROM_PLANS, INVENTORIES } from '../../study/schema/files.ts';
 import { kindOfFire } from '../../study/schema/fire.ts';
 import { labelOf, wordFor } from '../forms/labels.ts';
-import { valueOf } from '../forms/variants.ts';
+import { parseValue } from '../forms/variants.ts';
 import { Dialog } from '../parts/dialog.tsx';
+import { TextField } from '../parts/text-field.tsx';
 import { camera } from '../plan/camera.ts';
 import { tidied } from '../plan/outline.ts';
 import { stemOf } from '../state/disk.ts';
 import { edit, files, listAt, put } from '../state/document.ts';
 import { append } from '../state/editing.ts';
-import { good, refit } from '../state/study.ts';
-import { arrival, tab } from '../state/view.ts';
-import { complain, language, notice, say } from '../state/words.ts';
+import { language, say } from '../state/language.ts';
+import { notice, showError } from '../state/notice.ts';
+import { lastValid, refit } from '../state/study.ts';
+import { pendingImport, tab } from '../state/view.ts';
 import type { FileJobs } from '../work/file-jobs.ts';
 import { LatestJobWorker } from '../work/latest-job-worker.ts';
 
-// What to make of a file that was dropped.
+// The dialogs that ask how to use a dropped file.
 
 const worker = new LatestJobWorker<FileJobs>('files');
-const given = (name: string): Parameters<FileJobs['layers']>[0] => ({
+const jobInput = (name: string): Parameters<FileJobs['listLayers']>[0] => ({
   name,
   files: files.value,
   language: language.value,
@@ -31,41 +33,15 @@ const given = (name: string): Parameters<FileJobs['layers']>[0] => ({
 
 function close(): void {
   worker.close();
-  arrival.value = undefined;
+  pendingImport.value = undefined;
 }
 
-function Line({
-  id,
-  label,
-  value,
-  unit,
-  placeholder,
-  set,
-}: {
-  id: string;
-  label: string;
-  value: string;
-  unit?: string;
-  placeholder?: string;
-  set: (typed: string) => void;
-}): VNode {
-  return (
-    <div class="field">
-      <label for={id}>{label}</label>
-      <div class="control">
-        <input
-          id={id}
-          value={value}
-          placeholder={placeholder}
-          onInput={({ currentTarget }) => set(currentTarget.value)}
-        />
-        {unit && <span class="unit">{unit}</span>}
-      </div>
-    </div>
-  );
+function closeWithError(error: unknown): void {
+  showError(error);
+  close();
 }
 
-export function PictureArrival({ name }: { name: string }): VNode | null {
+export function PictureDialog({ name }: { name: string }): VNode | null {
   const [size, setSize] = useState<{ width: number; height: number } | undefined>(undefined);
   const [width, setWidth] = useState('200');
   const use = (path: string[], value: unknown): void => {
@@ -76,14 +52,16 @@ export function PictureArrival({ name }: { name: string }): VNode | null {
     const hasWorldFile = [...files.value.keys()].some(
       (other) => stemOf(other) === stemOf(name) && /w$|\.wld$/i.test(other),
     );
-    worker.run('measure', given(name)).then(
-      (found) =>
-        found && (found.isPlaced || hasWorldFile) ? use(['site', 'background'], { file: name }) : setSize(found),
-      (error) => (complain(error), close()),
-    );
+    worker
+      .run('imageSize', jobInput(name))
+      .then(
+        (found) =>
+          found && (found.isPlaced || hasWorldFile) ? use(['site', 'background'], { file: name }) : setSize(found),
+        closeWithError,
+      );
   }, []);
   if (!size) return null;
-  const metres = Number(valueOf(width));
+  const metres = Number(parseValue(width));
   const run = (): void => {
     const left = Math.round(camera.value.x - metres / 2);
     const top = Math.round(camera.value.y + (metres * size.height) / size.width / 2);
@@ -108,12 +86,12 @@ export function PictureArrival({ name }: { name: string }): VNode | null {
       others={asLogo}
       action={{ label: say('Use as the background', 'Prendre comme fond'), run, isDisabled: !(metres > 0) }}
     >
-      <Line
+      <TextField
         id="picture-width"
         label={say('Its whole width on the ground', 'Sa largeur totale sur le terrain')}
         value={width}
         unit="m"
-        set={setWidth}
+        onInput={setWidth}
       />
       <p class="help">
         {say(
@@ -125,7 +103,7 @@ export function PictureArrival({ name }: { name: string }): VNode | null {
   );
 }
 
-export function LayerArrival({ name }: { name: string }): VNode {
+export function LayerDialog({ name }: { name: string }): VNode {
   const [layers, setLayers] = useState<readonly LayerSummary[] | undefined>(undefined);
   const [uses, setUses] = useState<Readonly<Record<string, string>>>({});
   const [typed, setTyped] = useState({
@@ -138,25 +116,27 @@ export function LayerArrival({ name }: { name: string }): VNode {
   });
   const [isLinked, setLinked] = useState(false);
   const [failure, setFailure] = useState('');
-  useEffect(() => void worker.run('layers', given(name)).then(setLayers, (error) => (complain(error), close())), []);
+  useEffect(() => void worker.run('listLayers', jobInput(name)).then(setLayers, closeWithError), []);
   const isTable = layers?.some(({ rows }) => rows > 0) ?? false;
   const chosenFor = (use: string): string[] => Object.keys(uses).filter((layer) => uses[layer] === use);
   const run = async (): Promise<void> => {
     const picks = Object.fromEntries(FROM_PLANS.map((use) => [use, chosenFor(use)]));
     const each = {
-      fires: { kind: 'stock', fuel: typed.fuel, storageHeight: valueOf(typed.stock) },
-      screens: { height: valueOf(typed.wall) },
-      surroundings: { kind: typed.kind, height: valueOf(typed.around) },
+      fires: { kind: 'stock', fuel: typed.fuel, storageHeight: parseValue(typed.stock) },
+      screens: { height: parseValue(typed.wall) },
+      surroundings: { kind: typed.kind, height: parseValue(typed.around) },
     };
     const choices = {
       layers: picks,
       each,
       crs: typed.crs.trim() || undefined,
-      siteCrs: good.value?.study.site?.crs,
+      siteCrs: lastValid.value?.study.site?.crs,
       link: isLinked,
     };
     const made =
-      Object.values(picks).flat().length > 0 ? await worker.run('plan', { ...given(name), choices }) : undefined;
+      Object.values(picks).flat().length > 0
+        ? await worker.run('importPlan', { ...jobInput(name), choices })
+        : undefined;
     const part = made && uncheckedStudyOf(made.text).data;
     edit((root) => {
       for (const key of ['crs', 'boundary'])
@@ -178,13 +158,13 @@ export function LayerArrival({ name }: { name: string }): VNode {
   };
   const offered = isTable ? [...INVENTORIES, 'tanks', 'targets', 'surroundings'] : FROM_PLANS;
   const line = (key: keyof typeof typed, label: string, unit?: string, placeholder?: string): VNode => (
-    <Line
+    <TextField
       id={`arrival-${key}`}
       label={label}
       value={typed[key]}
       unit={unit}
       placeholder={placeholder}
-      set={(value) => setTyped({ ...typed, [key]: value })}
+      onInput={(value) => setTyped({ ...typed, [key]: value })}
     />
   );
   const headings = isTable
