@@ -7,7 +7,7 @@ import { LIMITS } from '../core/limits.ts';
 import type { Language } from '../core/text/language.ts';
 import { Failure } from './failure.ts';
 import { writeAll } from './files.ts';
-import { accessTo, holds } from './opening.ts';
+import { accessTo, containsPath } from './opening.ts';
 
 export interface Workbench {
   readonly folder: string;
@@ -27,8 +27,8 @@ class HttpError extends Error {
 }
 
 const LOOPBACK = '127.0.0.1';
-/** Studies and what they name: nothing that a machine would run, and nothing hidden. */
-const OURS =
+/** The types of file that are served: studies and the files that they name, and nothing executable. */
+const SERVED_FILE =
   /\.(ya?ml|(geo)?json|dxf|shp|shx|dbf|prj|cpg|zip|km[lz]|csv|tsv|txt|xls[xm]|png|jpe?g|tiff?|pdf|wld|\w\ww|(png|jpe?g|tiff?)w)$/i;
 const digestOf = (content: string | Uint8Array): Buffer => createHash('sha256').update(content).digest();
 const versionOf = (bytes: Uint8Array): string => `"${digestOf(bytes).toString('hex')}"`;
@@ -37,24 +37,25 @@ async function bodyOf(request: IncomingMessage): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of request as AsyncIterable<Buffer>) {
-    if ((size += chunk.length) > LIMITS.importBytes) throw new HttpError(413, 'The file is too large.');
+    size += chunk.length;
+    if (size > LIMITS.importBytes) throw new HttpError(413, 'The file is too large.');
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
 }
 
-/** A path in the folder, through no link that leaves it. */
+/** Resolves a name in the folder. Refuses hidden files, other types of file, and links that lead out of the folder. */
 function pathIn(folder: string, name: string): string {
   const path = join(folder, name);
-  let known = path;
-  const isPlain = OURS.test(name) && !/[\\:\0]|^\/|(^|\/)\.(?!\/)/.test(name);
-  while (isPlain && !lstatSync(known, { throwIfNoEntry: false })) known = dirname(known);
-  if (!isPlain || !existsSync(known) || !holds(folder, realpathSync(known)))
+  let existing = path;
+  const isPlain = SERVED_FILE.test(name) && !/[\\:\0]|^\/|(^|\/)\.(?!\/)/.test(name);
+  while (isPlain && !lstatSync(existing, { throwIfNoEntry: false })) existing = dirname(existing);
+  if (!isPlain || !existsSync(existing) || !containsPath(folder, realpathSync(existing)))
     throw new HttpError(403, `${name}: only a study’s own files, in its folder, are served.`);
-  return known === path ? realpathSync(path) : path;
+  return existing === path ? realpathSync(path) : path;
 }
 
-async function exchange(
+async function handleFileRequest(
   { folder, study }: Workbench,
   url: URL,
   request: IncomingMessage,
@@ -71,7 +72,7 @@ async function exchange(
   if (url.pathname !== '/file' || !['GET', 'PUT'].includes(request.method ?? ''))
     throw new HttpError(404, 'No such route.');
   const sent = request.method === 'PUT' ? await bodyOf(request) : undefined;
-  // Nothing is awaited from here on, so the file cannot change through us between the check and the write.
+  // Nothing is awaited from here on, so no other request can change the file between the check and the write.
   const path = pathIn(folder, url.searchParams.get('name') ?? '');
   const found = existsSync(path) ? accessTo(folder, []).readFile(path) : undefined;
   if (!sent)
@@ -84,24 +85,26 @@ async function exchange(
   response.setHeader('etag', versionOf(sent)).end();
 }
 
-/** On loopback alone. A page of another site fails on Host or Origin, and another user of the machine on the token. */
+/**
+ * Listens on loopback only. The Host and Origin checks keep out other sites, and the token keeps out other local users.
+ */
 export async function serveWorkbench(stated: Workbench, port: number): Promise<{ server: Server; address: string }> {
-  const bench = { ...stated, folder: realpathSync(stated.folder) };
+  const workbench = { ...stated, folder: realpathSync(stated.folder) };
   const token = randomBytes(16).toString('hex');
-  const answer = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
+  const handleRequest = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
     const { host = '', origin, 'x-token': given = '' } = request.headers;
-    const { port: own } = server.address() as AddressInfo;
+    const { port: boundPort } = server.address() as AddressInfo;
     if (
-      ![`${LOOPBACK}:${own}`, `localhost:${own}`].includes(host) ||
+      ![`${LOOPBACK}:${boundPort}`, `localhost:${boundPort}`].includes(host) ||
       (origin !== undefined && origin !== `http://${host}`)
     )
       throw new HttpError(403, 'Only this machine’s own page is served.');
     const url = new URL(request.url ?? '/', `http://${host}`);
     if (url.pathname === '/' && request.method === 'GET')
-      return void response.setHeader('content-type', 'text/html; charset=utf-8').end(readFileSync(bench.page));
+      return void response.setHeader('content-type', 'text/html; charset=utf-8').end(readFileSync(workbench.page));
     if (!timingSafeEqual(digestOf(String(given)), digestOf(token)))
       throw new HttpError(403, 'Open the address that "brasier app" printed.');
-    await exchange(bench, url, request, response);
+    await handleFileRequest(workbench, url, request, response);
   };
   const server = createServer((request, response) => {
     response.setHeaders(
@@ -111,11 +114,11 @@ export async function serveWorkbench(stated: Workbench, port: number): Promise<{
         ['x-frame-options', 'DENY'],
       ]),
     );
-    answer(request, response).catch((error: Error) => {
+    handleRequest(request, response).catch((error: Error) => {
       response.writeHead(error instanceof HttpError ? error.status : 500, {
         'content-type': 'text/plain; charset=utf-8',
       });
-      response.end(error instanceof Failure ? error.words[bench.language] : error.message);
+      response.end(error instanceof Failure ? error.words[workbench.language] : error.message);
     });
   });
   await new Promise<void>((resolve, reject) => server.once('error', reject).listen(port, LOOPBACK, resolve));

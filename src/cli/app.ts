@@ -7,7 +7,7 @@ import { serveWorkbench } from './app-server.ts';
 import { EXIT, Failure, fileFailure } from './failure.ts';
 import { print } from './terminal.ts';
 
-/** Always the same if it is free, since a browser keeps unsaved work by address. */
+/** The same port is used whenever it is free, since a browser stores unsaved work by origin. */
 const DEFAULT_PORT = 4510;
 const OPENERS: Partial<Record<NodeJS.Platform, string[]>> = {
   darwin: ['open'],
@@ -18,7 +18,7 @@ export async function app(
   path: string | undefined,
   flags: { port?: string; open: boolean },
   language: Language,
-  asked: Language | undefined,
+  askedLanguage: Language | undefined,
 ): Promise<void> {
   const isFolder = path === undefined || statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
   if (!isFolder && !/\.(ya?ml|json)$/i.test(path))
@@ -33,18 +33,18 @@ export async function app(
       fr: `reçu --port ${flags.port} ; attendu : 0 à 65535`,
     });
   const page = fileURLToPath(new URL('./brasier.html', import.meta.url));
-  const bench = {
+  const workbench = {
     folder: isFolder ? (path ?? '.') : dirname(path),
     study: isFolder ? undefined : basename(path),
     page,
     language,
   };
-  const served = await serveWorkbench(bench, port).catch((error: NodeJS.ErrnoException) => {
-    if (error.syscall !== 'listen') throw fileFailure('read', bench.folder, error);
-    if (flags.port === undefined) return serveWorkbench(bench, 0);
+  const served = await serveWorkbench(workbench, port).catch((error: NodeJS.ErrnoException) => {
+    if (error.syscall !== 'listen') throw fileFailure('read', workbench.folder, error);
+    if (flags.port === undefined) return serveWorkbench(workbench, 0);
     throw new Failure({ en: `port ${port} is not free`, fr: `le port ${port} n’est pas libre` }, EXIT.other);
   });
-  const address = served.address + (asked ? `&lang=${asked}` : '');
+  const address = served.address + (askedLanguage ? `&lang=${askedLanguage}` : '');
   print(
     {
       en: `The workbench is at ${address}\nCtrl+C stops it. It also works offline, as one file: ${page}`,

@@ -1,11 +1,11 @@
 import { InvalidArgumentError, type Command } from 'commander';
 
-type Say = (en: string, fr: string) => string;
+export type Say = (en: string, fr: string) => string;
 
-export function countFrom(least: number, most: number, say: Say): (written: string) => number {
+export function integerParser(min: number, max: number, say: Say): (written: string) => number {
   return (written) => {
-    if (/^\d+$/.test(written) && Number(written) >= least && Number(written) <= most) return Number(written);
-    throw new InvalidArgumentError(say(`Expected ${least} to ${most}.`, `Attendu : ${least} à ${most}.`));
+    if (/^\d+$/.test(written) && Number(written) >= min && Number(written) <= max) return Number(written);
+    throw new InvalidArgumentError(say(`Expected ${min} to ${max}.`, `Attendu : ${min} à ${max}.`));
   };
 }
 
@@ -13,7 +13,7 @@ export function addThreadsOption(command: Command, say: Say): Command {
   return command.option(
     '--threads <n>',
     say('by default one a core', 'à défaut un fil par cœur'),
-    countFrom(1, 1024, say),
+    integerParser(1, 1024, say),
   );
 }
 

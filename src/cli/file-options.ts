@@ -1,10 +1,9 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { EXPORT_FORMATS } from '../report/exports/formats.ts';
-
-type Say = (en: string, fr: string) => string;
+import type { Say } from './batch-options.ts';
 
 const FORMATS: readonly string[] = [...EXPORT_FORMATS, 'all'];
-const ALSO_CALLED: Readonly<Record<string, string>> = { tif: 'geotiff', tiff: 'geotiff', shapefile: 'shp' };
+const FORMAT_ALIASES: Readonly<Record<string, string>> = { tif: 'geotiff', tiff: 'geotiff', shapefile: 'shp' };
 
 export function addExportOptions(command: Command, say: Say): void {
   const refuse = (en: string, fr: string): never => {
@@ -15,7 +14,7 @@ export function addExportOptions(command: Command, say: Say): void {
       .toLowerCase()
       .split(/[\s,;]+/)
       .filter(Boolean)
-      .map((name) => ALSO_CALLED[name] ?? name);
+      .map((name) => FORMAT_ALIASES[name] ?? name);
     return names.length > 0 && names.every((name) => FORMATS.includes(name))
       ? [...earlier, ...names]
       : refuse(FORMATS.join(', '), FORMATS.join(', '));

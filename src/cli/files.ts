@@ -12,15 +12,17 @@ import {
 import { dirname, join } from 'node:path';
 import { Failure, fileFailure } from './failure.ts';
 
-/** A file's bytes, and no more than a given number of them: it may be huge, or a pipe without an end. */
-export function readAtMost(path: string, most: number): Uint8Array {
+/** Reads at most `maxBytes` of a file, which may be huge or an endless pipe. */
+export function readAtMost(path: string, maxBytes: number): Uint8Array {
   try {
     const descriptor = openSync(path, 'r');
-    const bytes = new Uint8Array(most);
+    const bytes = new Uint8Array(maxBytes);
     let length = 0;
-    let got = 0;
-    do length += got = readSync(descriptor, bytes, length, most - length, null);
-    while (got > 0 && length < most);
+    let bytesRead: number;
+    do {
+      bytesRead = readSync(descriptor, bytes, length, maxBytes - length, null);
+      length += bytesRead;
+    } while (bytesRead > 0 && length < maxBytes);
     closeSync(descriptor);
     return bytes.subarray(0, length);
   } catch (error) {
@@ -50,19 +52,19 @@ export function expectWritable(folder: string, names: readonly string[], inputs:
   }
 }
 
-/** Writes all the files aside first and then moves them into place, so that a failure leaves the old ones whole. */
+/** Writes every file under a temporary name before renaming any, so that a failed write leaves the old ones intact. */
 export function writeAll(folder: string, files: Readonly<Record<string, string | Uint8Array>>): void {
-  const aside = (name: string): string => join(folder, `.${name}.${process.pid}.tmp`);
+  const temporaryPath = (name: string): string => join(folder, `.${name}.${process.pid}.tmp`);
   const written: string[] = [];
   try {
     mkdirSync(folder, { recursive: true });
     for (const [name, content] of Object.entries(files)) {
       written.push(name);
-      writeFileSync(aside(name), content, { flush: true });
+      writeFileSync(temporaryPath(name), content, { flush: true });
     }
-    for (const name of written) renameSync(aside(name), join(folder, name));
+    for (const name of written) renameSync(temporaryPath(name), join(folder, name));
   } catch (error) {
-    for (const name of written) rmSync(aside(name), { force: true });
+    for (const name of written) rmSync(temporaryPath(name), { force: true });
     throw fileFailure('write', folder, error);
   }
 }
@@ -75,7 +77,7 @@ export function expectAbsent(path: string): void {
   });
 }
 
-/** One that has comments, never over a file. */
+/** Writes a commented study, which must therefore be YAML. It never overwrites a file. */
 export function writeNewStudy(path: string, study: string): void {
   expectAbsent(path);
   if (/\.json$/i.test(path)) {

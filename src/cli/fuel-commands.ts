@@ -27,17 +27,17 @@ export function fuels(name: string | undefined, language: Language, asJson: bool
   else print((fuel ? fuelLines(formatter, fuel) : catalogueLines(formatter)).join('\n'));
 }
 
-function standingOf(formatter: Formatter, { source, isAssumption }: FuelValue): string {
+function sourceOf(formatter: Formatter, { source, isAssumption }: FuelValue): string {
   return isAssumption ? formatter.say({ en: 'assumption', fr: 'hypothèse' }) : (source ?? '');
 }
 
 function catalogueLines(formatter: Formatter): string[] {
-  const standings: string[] = [];
+  const sources: string[] = [];
   const cell = (value: FuelValue | undefined): string => {
     if (!value) return '';
-    const standing = standingOf(formatter, value);
-    if (!standings.includes(standing)) standings.push(standing);
-    return `${formatter.number(value.value, 5)} [${standings.indexOf(standing) + 1}]`;
+    const source = sourceOf(formatter, value);
+    if (!sources.includes(source)) sources.push(source);
+    return `${formatter.number(value.value, 5)} [${sources.indexOf(source) + 1}]`;
   };
   const rows = CATALOGUE.map(({ id, name, properties }) => [
     id,
@@ -56,7 +56,7 @@ function catalogueLines(formatter: Formatter): string[] {
   return [
     ...aligned([header, ['', '', ...LISTED.map(([key]) => FUEL_PROPERTIES[key].unit)], ...rows], 2),
     '',
-    ...standings.map((standing, index) => `[${index + 1}] ${standing}`),
+    ...sources.map((source, index) => `[${index + 1}] ${source}`),
     formatter.say(more),
   ];
 }
@@ -71,7 +71,7 @@ function fuelLines(formatter: Formatter, fuel: CatalogueFuel): string[] {
     const value = fuel.properties[key];
     const { name, unit } = FUEL_PROPERTIES[key];
     return value
-      ? [[`  ${formatter.say(name)}`, formatter.measure(value.value, unit, 5), standingOf(formatter, value)]]
+      ? [[`  ${formatter.say(name)}`, formatter.measure(value.value, unit, 5), sourceOf(formatter, value)]]
       : [];
   });
   return [

@@ -11,7 +11,7 @@ import { FROM_PLANS } from '../study/schema/files.ts';
 import { EXIT, Failure } from './failure.ts';
 import { expectAbsent, readAtMost, writeNewStudy } from './files.ts';
 import { accessTo, readStudy } from './opening.ts';
-import { aligned, print, tell } from './terminal.ts';
+import { aligned, print, printError } from './terminal.ts';
 
 type LayerOption = (typeof FROM_PLANS)[number];
 
@@ -24,7 +24,9 @@ export interface ImportFlags
 const MAX_SHOWN = 20;
 const PLAN_NAME = /\.(dxf|dwg|shp|zip|km[lz]|(geo)?json|csv|tsv|xls[xm]?)$/i;
 
-/** Lists a plan's layers; or writes a study from them or from CFAST's file, even one that then needs mending. */
+/**
+ * Lists a plan's layers, or writes a study from them or from a CFAST file. The study is written even if it is invalid.
+ */
 export async function importFile(path: string, flags: ImportFlags, language: Language): Promise<void> {
   const { dir, name } = parse(path);
   const target = flags.out ?? join(dir, `${name}.yaml`);
@@ -39,7 +41,7 @@ export async function importFile(path: string, flags: ImportFlags, language: Lan
     !/^\s*(0\s+SECTION|999\s|[<{]|PK|AC10)/.test(decodeText(start.subarray(0, 200)))
   ) {
     const { text, omissions } = importCfast(start, { file: path, language });
-    return written(
+    return writeImported(
       target,
       text,
       omissions.map(({ line, message }) => `${path}:${line}: ${message}`),
@@ -52,7 +54,7 @@ export async function importFile(path: string, flags: ImportFlags, language: Lan
   if (!isChosen) return print(listing(path, await listLayers(file, options), language));
   expectAbsent(target);
   const { text, remarks } = await importPlan(file, { ...flags, layers, each: settingsOf(flags.set ?? []) }, options);
-  return written(target, text, remarks, language);
+  return writeImported(target, text, remarks, language);
 }
 
 function settingsOf(written: readonly string[]): PlanChoices['each'] {
@@ -65,7 +67,8 @@ function settingsOf(written: readonly string[]): PlanChoices['each'] {
         en: `got --set ${setting}; expected a setting such as screens.height=4 or fires.fuel=wood`,
         fr: `reçu --set ${setting} ; attendu : un réglage tel que screens.height=4 ou fires.fuel=bois`,
       });
-    (each[use] ??= {})[key] = /^-?\d+(\.\d+)?$/.test(value) ? Number(value) : value;
+    each[use] ??= {};
+    each[use][key] = /^-?\d+(\.\d+)?$/.test(value) ? Number(value) : value;
   }
   return each;
 }
@@ -94,10 +97,15 @@ function listing(path: string, layers: readonly LayerSummary[], language: Langua
   return [...table, '', next[language]].join('\n');
 }
 
-async function written(target: string, text: string, remarks: readonly string[], language: Language): Promise<void> {
+async function writeImported(
+  target: string,
+  text: string,
+  remarks: readonly string[],
+  language: Language,
+): Promise<void> {
   writeNewStudy(target, text);
-  if (remarks.length > 0) tell({ en: 'Left out or changed:', fr: 'Omis ou modifié :' }[language]);
-  for (const remark of remarks) tell(`  ${remark}`);
+  if (remarks.length > 0) printError({ en: 'Left out or changed:', fr: 'Omis ou modifié :' }[language]);
+  for (const remark of remarks) printError(`  ${remark}`);
   try {
     await readStudy(target, language, []);
     print(
@@ -107,9 +115,9 @@ async function written(target: string, text: string, remarks: readonly string[],
     );
   } catch (error) {
     if (!(error instanceof StudyError)) throw error;
-    tell(new StudyError(error.problems.slice(0, MAX_SHOWN), language, target).message);
-    if (error.problems.length > MAX_SHOWN) tell('…');
-    tell(
+    printError(new StudyError(error.problems.slice(0, MAX_SHOWN), language, target).message);
+    if (error.problems.length > MAX_SHOWN) printError('…');
+    printError(
       {
         en: `Wrote ${target}; mend it before running it.`,
         fr: `${target} est créé ; corrigez-le avant de le calculer.`,

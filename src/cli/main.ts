@@ -3,29 +3,29 @@ import { Command, CommanderError, Option } from 'commander';
 import { StudyError } from '../core/problems.ts';
 import { isLanguage, LANGUAGES, systemLanguage, type Language } from '../core/text/language.ts';
 import { version } from '../core/version.ts';
-import { addBatchOptions, addThreadsOption, countFrom } from './batch-options.ts';
+import { addBatchOptions, addThreadsOption, integerParser } from './batch-options.ts';
 import type { SweepFlags } from './batches/sweep.ts';
 import { EXIT, Failure } from './failure.ts';
 import { addExportOptions, addImportOptions } from './file-options.ts';
+import { translateToFrench } from './french-help.ts';
 import type { ImportFlags } from './import.ts';
-import type { Opened } from './opening.ts';
+import type { OpenedStudy } from './opening.ts';
 import { STARTERS } from './starters.ts';
 import type { RunFlags } from './study-commands.ts';
-import { tell } from './terminal.ts';
-import { speakFrench } from './usage.ts';
+import { printError } from './terminal.ts';
 
 const MAX_PROBLEMS = 500;
 
 // The help is written before the arguments are parsed, so the language is looked for first.
 const named = /(?:^| )--lang[ =](\w+)/.exec(process.argv.slice(2).join(' '))?.[1];
-const asked = isLanguage(named) ? named : undefined;
-let language: Language = asked ?? systemLanguage();
-const allowed: string[] = [];
+const askedLanguage = isLanguage(named) ? named : undefined;
+let language: Language = askedLanguage ?? systemLanguage();
+const allowedFolders: string[] = [];
 const say = (en: string, fr: string): string => ({ en, fr })[language];
 
 function commandLine(): Command {
   const program = new Command('brasier').exitOverride().configureHelp({ showGlobalOptions: true });
-  if (language === 'fr') speakFrench(program);
+  if (language === 'fr') translateToFrench(program);
   const help = say('show this help', 'affiche cette aide');
   const studyFile = [say('<study>', '<étude>'), say('a YAML or JSON file', 'un fichier YAML ou JSON')] as const;
   program
@@ -51,7 +51,7 @@ function commandLine(): Command {
         'a folder whose files a study may read, besides its own',
         'un dossier dont une étude peut lire les fichiers, outre le sien',
       ),
-      (folder: string) => void allowed.push(folder),
+      (folder: string) => void allowedFolders.push(folder),
     )
     .helpOption('-h, --help', help)
     .helpCommand('help [command]', help)
@@ -76,7 +76,7 @@ function commandLine(): Command {
     )
     .option('--no-open', say('only print its address', 'affiche seulement son adresse'))
     .action(async (path: string | undefined, options: { port?: string; open: boolean }) => {
-      await (await import('./app.ts')).app(path, options, language, asked);
+      await (await import('./app.ts')).app(path, options, language, askedLanguage);
     });
 
   const run = program
@@ -117,7 +117,7 @@ function commandLine(): Command {
   run.option(
     '--samples <n>',
     say('of its "uncertainty"; 0 for none', 'nombre de tirages de « uncertainty » ; 0 pour aucun'),
-    (written) => (written === '0' ? 0 : countFrom(20, 1e7, say)(written)),
+    (written) => (written === '0' ? 0 : integerParser(20, 1e7, say)(written)),
   );
   addBatchOptions(run, say);
 
@@ -165,7 +165,7 @@ function commandLine(): Command {
     .action(async ({ redis, threads }: { redis: string; threads?: number }) => {
       await (
         await import('./batches/redis.ts')
-      ).work(redis, threads ?? (await import('node:os')).availableParallelism(), language);
+      ).runWorker(redis, threads ?? (await import('node:os')).availableParallelism(), language);
     });
 
   program
@@ -270,9 +270,11 @@ function commandLine(): Command {
   return program;
 }
 
-/** Loads the engine only now, so that --help and --version answer at once. From here on, the study's language holds. */
-async function open(path: string): Promise<Opened> {
-  const opened = await (await import('./opening.ts')).readStudy(path, asked, allowed);
+/**
+ * Loads the engine on demand, so that --help and --version answer at once. Later messages are in the study's language.
+ */
+async function open(path: string): Promise<OpenedStudy> {
+  const opened = await (await import('./opening.ts')).readStudy(path, askedLanguage, allowedFolders);
   language = opened.language;
   return opened;
 }
@@ -281,29 +283,29 @@ async function open(path: string): Promise<Opened> {
 function explain(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT.badInput;
   if (error instanceof Failure) {
-    tell(`brasier: ${error.words[language]}`);
+    printError(`brasier: ${error.words[language]}`);
     return error.status;
   }
   if (error instanceof StudyError) {
     const { problems, file } = error;
     language = error.language;
-    tell(new StudyError(problems.slice(0, MAX_PROBLEMS), language, file).message);
+    printError(new StudyError(problems.slice(0, MAX_PROBLEMS), language, file).message);
     const count =
       problems.length > 1
         ? say(`${problems.length} problems`, `${problems.length} problèmes`)
         : say('1 problem', '1 problème');
     const shown =
       problems.length > MAX_PROBLEMS ? say(`, the first ${MAX_PROBLEMS} shown`, `, dont ${MAX_PROBLEMS} affichés`) : '';
-    tell(`${count}${shown}. ${say('Nothing was computed or written.', 'Rien n’a été calculé ni écrit.')}`);
+    printError(`${count}${shown}. ${say('Nothing was computed or written.', 'Rien n’a été calculé ni écrit.')}`);
     return EXIT.badInput;
   }
-  tell(
+  printError(
     `brasier: ${say('unexpected error:', 'erreur inattendue :')} ${error instanceof Error ? error.message : String(error)}`,
   );
   return EXIT.other;
 }
 
-// A reader that has had enough, such as `head`, is no failure.
+// A reader that closes the pipe early, such as `head`, is not a failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') process.exitCode = explain(error);
 });

@@ -12,7 +12,7 @@ const MAX_ROOMS = 12;
 
 export function compartmentLines(formatter: Formatter, result: CompartmentResult): string[] {
   const { fireLoad, heatRelease, members, time } = result;
-  const peak = heatRelease?.reduce((most, power) => Math.max(most, power));
+  const peak = heatRelease?.reduce((max, power) => Math.max(max, power));
   const load = formatter.measure(fireLoad?.design ?? 0, 'MJ/m²', 0);
   const power = `${formatter.figures((peak ?? 0) / 1000, 3)} MW`;
   const figures = [

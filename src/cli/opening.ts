@@ -11,16 +11,16 @@ import type { Study } from '../study/schema/study.ts';
 import { causeOf, Failure, fileFailure } from './failure.ts';
 import { readAtMost } from './files.ts';
 
-export interface Opened {
+export interface OpenedStudy {
   readonly path: string;
   readonly study: Study;
   readonly pictures: Pictures;
   readonly language: Language;
 }
 
-export function holds(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return !isAbsolute(way) && way.split(sep)[0] !== '..';
+export function containsPath(folder: string, path: string): boolean {
+  const relativePath = relative(folder, path);
+  return !isAbsolute(relativePath) && relativePath.split(sep)[0] !== '..';
 }
 
 /** Reads plain files in a folder and in those that the user allows, and follows no link out of them. */
@@ -29,7 +29,7 @@ export function accessTo(
   allowed: readonly string[],
 ): { readFile: (name: string) => Uint8Array; allowOutside: true } {
   const folders = [folder, ...allowed].map((each) => resolve(each));
-  const reals = folders.map((each) => {
+  const realFolders = folders.map((each) => {
     try {
       return realpathSync(each);
     } catch (error) {
@@ -39,10 +39,10 @@ export function accessTo(
   const readFile = (name: string): Uint8Array => {
     const path = resolve(folder, name);
     // Refused before it is looked for, so that a study cannot learn what exists elsewhere.
-    if (![...folders, ...reals].some((each) => holds(each, path))) throw new Failure(ELSEWHERE);
+    if (![...folders, ...realFolders].some((each) => containsPath(each, path))) throw new Failure(ELSEWHERE);
     try {
       const real = realpathSync(path);
-      if (!reals.some((each) => holds(each, real))) throw new Failure(ELSEWHERE);
+      if (!realFolders.some((each) => containsPath(each, real))) throw new Failure(ELSEWHERE);
       const found = statSync(real);
       if (!found.isFile()) throw new Failure({ en: 'expected a file', fr: 'attendu : un fichier' });
       return readAtMost(real, Math.min(found.size, LIMITS.importBytes) + 1);
@@ -55,11 +55,16 @@ export function accessTo(
 
 export async function readStudy(
   path: string,
-  asked: Language | undefined,
+  askedLanguage: Language | undefined,
   allowed: readonly string[],
-): Promise<Opened> {
+): Promise<OpenedStudy> {
   const text = readAtMost(path, LIMITS.fileBytes + 1);
-  const options = { ...accessTo(dirname(path), allowed), file: path, language: asked };
+  const options = { ...accessTo(dirname(path), allowed), file: path, language: askedLanguage };
   const study = await openStudy(text, options);
-  return { path, study, pictures: await readPictures(study, options), language: languageFor(asked, study.language) };
+  return {
+    path,
+    study,
+    pictures: await readPictures(study, options),
+    language: languageFor(askedLanguage, study.language),
+  };
 }

@@ -5,29 +5,33 @@ import { resolveStudy } from '../study/resolve.ts';
 import { outcomeOf, queueOf } from '../study/run.ts';
 import type { Scenario } from '../study/schema/study.ts';
 import { SharedPointBuffers } from './shared-point-buffers.ts';
-import type { Assignment } from './threads.ts';
+import type { ScenarioThreadData } from './threads.ts';
 
-/** In ms. */
-const BETWEEN_LOOKS = 20;
+/** How often to check for a message while helping other threads, in ms. */
+const POLL_MS = 20;
 
-const { study, memory, flameBase } = workerData as Assignment;
+const { study, memory, threadIndex } = workerData as ScenarioThreadData;
 const port = parentPort as MessagePort;
-const buffers = new SharedPointBuffers(memory, flameBase);
+const buffers = new SharedPointBuffers(memory, threadIndex);
 
 /** The scenarios are known only once the domino chains are followed. */
 function addedScenarios(): readonly Scenario[] {
-  let mail = receiveMessageOnPort(port);
-  if (mail) return mail.message as Scenario[];
+  let received = receiveMessageOnPort(port);
+  if (received) return received.message as Scenario[];
   const computerFor = taskReader(resolveStudy(study));
   buffers.setIdle(true);
-  while (!(mail = receiveMessageOnPort(port))) buffers.help(computerFor, BETWEEN_LOOKS);
+  received = receiveMessageOnPort(port);
+  while (!received) {
+    buffers.help(computerFor, POLL_MS);
+    received = receiveMessageOnPort(port);
+  }
   buffers.setIdle(false);
-  return mail.message as Scenario[];
+  return received.message as Scenario[];
 }
 
 const site = resolveStudy(study, addedScenarios(), buffers);
 const queue = queueOf(site);
-for (let turn = buffers.takeTurn(); turn < queue.length; turn = buffers.takeTurn())
-  port.postMessage([queue[turn], outcomeOf(study, site, queue[turn], () => undefined)]);
+for (let position = buffers.takeTurn(); position < queue.length; position = buffers.takeTurn())
+  port.postMessage([queue[position], outcomeOf(study, site, queue[position], () => undefined)]);
 buffers.setIdle(true);
 buffers.help(taskReader(site), Infinity);

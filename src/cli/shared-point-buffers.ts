@@ -1,25 +1,36 @@
 import { POINT_SIZE, type PointComputer, type PointDispatcher } from '../physics/radiation/flux-prefetcher.ts';
 
-/** Words that all threads share: the next place in the queue of scenarios, how many threads are idle, and a count that wakes them. */
-const TURN = 0;
-const IDLE = 1;
-const BELL = 2;
+// The indices of the 32-bit words that all threads share.
+/** The next position in the queue of scenarios. */
+const NEXT_SCENARIO = 0;
+/** How many threads are idle. */
+const IDLE_THREADS = 1;
+/** A counter that idle threads wait on. */
+const WAKE_COUNT = 2;
 const SHARED_WORDS = 4;
-/** Words of one board: slices not yet taken, and not yet done; their size; how many points; the task's length; 1 after a failure. */
-const UNTAKEN = 0;
-const UNDONE = 1;
-const SLICE = 2;
-const COUNT = 3;
+
+// The indices of the 32-bit words in the header of each thread's buffer.
+/** How many slices no thread has taken yet. */
+const SLICES_UNTAKEN = 0;
+/** How many slices are not finished yet. */
+const SLICES_UNFINISHED = 1;
+/** How many points a slice has. */
+const SLICE_SIZE = 2;
+/** How many points the buffer holds. */
+const POINT_COUNT = 3;
+/** The length of the task's text, in bytes. */
 const TASK_LENGTH = 4;
+/** Set to 1 when a slice has thrown. */
 const FAILED = 5;
-const BOARD_WORDS = 8;
+const HEADER_WORDS = 8;
+
 const MAX_POINTS = 2048;
-const LONGEST_TASK = 2 ** 16;
-const BOARD_BYTES = 4 * BOARD_WORDS + 8 * POINT_SIZE * MAX_POINTS + LONGEST_TASK;
-/** Several for each thread, so that all end together although points differ in cost. */
+const MAX_TASK_BYTES = 2 ** 16;
+const BUFFER_BYTES = 4 * HEADER_WORDS + 8 * POINT_SIZE * MAX_POINTS + MAX_TASK_BYTES;
+/** Each thread gets several slices, so that all finish together although points differ in cost. */
 const SLICES_PER_THREAD = 12;
-/** In ms. A slice that is not back by then is taken for lost with its thread. */
-const LONGEST_WAIT = 30_000;
+/** In ms. If a slice is not finished by then, its thread is assumed to have died. */
+const MAX_WAIT_MS = 30_000;
 
 interface SharedPointBuffer {
   readonly words: Int32Array;
@@ -27,7 +38,7 @@ interface SharedPointBuffer {
   readonly task: Uint8Array;
 }
 
-/** Shared memory in which each thread posts points on a board of its own, for idle threads to take by slices. */
+/** Shared memory in which each thread posts points in its own buffer, for idle threads to compute slice by slice. */
 export class SharedPointBuffers implements PointDispatcher {
   private readonly shared: Int32Array;
   private readonly buffers: readonly SharedPointBuffer[];
@@ -35,43 +46,42 @@ export class SharedPointBuffers implements PointDispatcher {
   private isBroken = false;
 
   static memoryFor(threads: number): SharedArrayBuffer {
-    return new SharedArrayBuffer(4 * SHARED_WORDS + threads * BOARD_BYTES);
+    return new SharedArrayBuffer(4 * SHARED_WORDS + threads * BUFFER_BYTES);
   }
 
-  /** `seat` is this thread's index. */
   constructor(
     memory: SharedArrayBuffer,
-    private readonly flameBase: number,
+    private readonly threadIndex: number,
   ) {
     this.shared = new Int32Array(memory, 0, SHARED_WORDS);
-    this.buffers = Array.from({ length: Math.floor(memory.byteLength / BOARD_BYTES) }, (_, index) => {
-      const start = 4 * SHARED_WORDS + index * BOARD_BYTES;
+    this.buffers = Array.from({ length: Math.floor(memory.byteLength / BUFFER_BYTES) }, (_, index) => {
+      const start = 4 * SHARED_WORDS + index * BUFFER_BYTES;
       return {
-        words: new Int32Array(memory, start, BOARD_WORDS),
-        points: new Float64Array(memory, start + 4 * BOARD_WORDS, POINT_SIZE * MAX_POINTS),
-        task: new Uint8Array(memory, start + BOARD_BYTES - LONGEST_TASK, LONGEST_TASK),
+        words: new Int32Array(memory, start, HEADER_WORDS),
+        points: new Float64Array(memory, start + 4 * HEADER_WORDS, POINT_SIZE * MAX_POINTS),
+        task: new Uint8Array(memory, start + BUFFER_BYTES - MAX_TASK_BYTES, MAX_TASK_BYTES),
       };
     });
   }
 
   get turnsTaken(): number {
-    return Atomics.load(this.shared, TURN);
+    return Atomics.load(this.shared, NEXT_SCENARIO);
   }
 
   takeTurn(): number {
-    return Atomics.add(this.shared, TURN, 1);
+    return Atomics.add(this.shared, NEXT_SCENARIO, 1);
   }
 
   areFree(): boolean {
-    return !this.isBroken && Atomics.load(this.shared, IDLE) > 0;
+    return !this.isBroken && Atomics.load(this.shared, IDLE_THREADS) > 0;
   }
 
-  fillIn(task: string, points: Float64Array, own: PointComputer): boolean {
-    const buffer = this.buffers[this.flameBase];
+  fillIn(task: string, points: Float64Array, computeHere: PointComputer): boolean {
+    const buffer = this.buffers[this.threadIndex];
     const { words } = buffer;
     if (task !== this.posted) {
       const bytes = Buffer.from(task);
-      if (bytes.length > LONGEST_TASK) return false;
+      if (bytes.length > MAX_TASK_BYTES) return false;
       buffer.task.set(bytes);
       words[TASK_LENGTH] = bytes.length;
       this.posted = task;
@@ -79,56 +89,61 @@ export class SharedPointBuffers implements PointDispatcher {
     for (let start = 0; start < points.length && !this.isBroken; start += buffer.points.length) {
       const part = points.subarray(start, start + buffer.points.length);
       buffer.points.set(part);
-      words[COUNT] = part.length / POINT_SIZE;
-      words[SLICE] = Math.ceil(words[COUNT] / (SLICES_PER_THREAD * this.buffers.length));
-      const slices = Math.ceil(words[COUNT] / words[SLICE]);
-      Atomics.store(words, UNDONE, slices);
-      Atomics.store(words, UNTAKEN, slices);
-      this.ring();
-      while (workOn(buffer, () => own));
-      for (let left; (left = Atomics.load(words, UNDONE)) > 0 && !this.isBroken;)
-        this.isBroken = Atomics.wait(words, UNDONE, left, LONGEST_WAIT) === 'timed-out';
+      words[POINT_COUNT] = part.length / POINT_SIZE;
+      words[SLICE_SIZE] = Math.ceil(words[POINT_COUNT] / (SLICES_PER_THREAD * this.buffers.length));
+      const slices = Math.ceil(words[POINT_COUNT] / words[SLICE_SIZE]);
+      Atomics.store(words, SLICES_UNFINISHED, slices);
+      Atomics.store(words, SLICES_UNTAKEN, slices);
+      this.wakeIdleThreads();
+      while (computeSlice(buffer, () => computeHere));
+      let left = Atomics.load(words, SLICES_UNFINISHED);
+      while (left > 0 && !this.isBroken) {
+        this.isBroken = Atomics.wait(words, SLICES_UNFINISHED, left, MAX_WAIT_MS) === 'timed-out';
+        left = Atomics.load(words, SLICES_UNFINISHED);
+      }
       this.isBroken ||= Atomics.load(words, FAILED) === 1;
       part.set(buffer.points.subarray(0, part.length));
     }
     return !this.isBroken;
   }
 
-  /** Works on the others' points, or waits for some, for about so many ms. */
+  /** Computes other threads' points, or waits for some, for about `duration` ms. */
   help(computerFor: (task: string) => PointComputer, duration: number): void {
     const end = performance.now() + duration;
-    const fillerOf = ({ task, words }: SharedPointBuffer): PointComputer =>
+    const computerOf = ({ task, words }: SharedPointBuffer): PointComputer =>
       computerFor(Buffer.from(task.subarray(0, words[TASK_LENGTH])).toString());
     while (performance.now() < end) {
-      const bell = Atomics.load(this.shared, BELL);
-      // Each thread starts from a board of its own choosing, so that few have to prepare the same field.
-      const hasWorked = this.buffers.some((_, i, all) => workOn(all[(this.flameBase + i) % all.length], fillerOf));
-      if (!hasWorked) Atomics.wait(this.shared, BELL, bell, end - performance.now());
+      const wakeCount = Atomics.load(this.shared, WAKE_COUNT);
+      // Each thread starts at a different buffer, so that few of them have to prepare the same field.
+      const hasWorked = this.buffers.some((_, i, all) =>
+        computeSlice(all[(this.threadIndex + i) % all.length], computerOf),
+      );
+      if (!hasWorked) Atomics.wait(this.shared, WAKE_COUNT, wakeCount, end - performance.now());
     }
   }
 
   setIdle(isIdle: boolean): void {
-    Atomics.add(this.shared, IDLE, isIdle ? 1 : -1);
+    Atomics.add(this.shared, IDLE_THREADS, isIdle ? 1 : -1);
   }
 
-  private ring(): void {
-    Atomics.add(this.shared, BELL, 1);
-    Atomics.notify(this.shared, BELL);
+  private wakeIdleThreads(): void {
+    Atomics.add(this.shared, WAKE_COUNT, 1);
+    Atomics.notify(this.shared, WAKE_COUNT);
   }
 }
 
-/** Takes one slice, if there is any left. The board stays as it is until that slice is done. */
-function workOn(buffer: SharedPointBuffer, fillerOf: (buffer: SharedPointBuffer) => PointComputer): boolean {
+/** Computes one slice, and returns false if none was left. The buffer does not change until that slice is finished. */
+function computeSlice(buffer: SharedPointBuffer, computerOf: (buffer: SharedPointBuffer) => PointComputer): boolean {
   const { words, points } = buffer;
-  const left = Atomics.load(words, UNTAKEN);
+  const left = Atomics.load(words, SLICES_UNTAKEN);
   if (left === 0) return false;
-  if (Atomics.compareExchange(words, UNTAKEN, left, left - 1) !== left) return true;
+  if (Atomics.compareExchange(words, SLICES_UNTAKEN, left, left - 1) !== left) return true;
   try {
-    fillerOf(buffer)(points, (left - 1) * words[SLICE], Math.min(words[COUNT], left * words[SLICE]));
+    computerOf(buffer)(points, (left - 1) * words[SLICE_SIZE], Math.min(words[POINT_COUNT], left * words[SLICE_SIZE]));
   } catch {
-    // The owner then computes alone, and meets the error where it can be told.
+    // The buffer's owner then computes alone, and meets the same error where it can be reported.
     Atomics.store(words, FAILED, 1);
   }
-  if (Atomics.sub(words, UNDONE, 1) === 1) Atomics.notify(words, UNDONE);
+  if (Atomics.sub(words, SLICES_UNFINISHED, 1) === 1) Atomics.notify(words, SLICES_UNFINISHED);
   return true;
 }

@@ -8,14 +8,17 @@ import { changeSentence, solutionHeadline, solutionReport } from '../report/solu
 import { verdictLines } from './assessment-summary.ts';
 import { EXIT } from './failure.ts';
 import { expectAbsent, expectWritable, readAtMost, writeAll, writeNew } from './files.ts';
-import { accessTo, type Opened } from './opening.ts';
-import { tellWarnings } from './study-commands.ts';
+import { accessTo, type OpenedStudy } from './opening.ts';
+import { printWarnings } from './study-commands.ts';
 import { print, statusLine } from './terminal.ts';
 
 const REPORT = 'solution.html';
 
 /** Writes the changed study beside the original, which it never touches, and a report of both. */
-export async function solve({ path, study, pictures, language }: Opened, { out }: { out?: string }): Promise<void> {
+export async function solve(
+  { path, study, pictures, language }: OpenedStudy,
+  { out }: { out?: string },
+): Promise<void> {
   const { dir, name, ext } = parse(path);
   const target = out ?? join(dir, `${name}-solved${ext}`);
   const folder = join(dirname(target), `${parse(target).name}-results`);
@@ -44,7 +47,7 @@ export async function solve({ path, study, pictures, language }: Opened, { out }
     ].join('\n'),
   );
   print(`\n${verdictLines(formatter, solution.after).join('\n')}\n`);
-  tellWarnings(solution.after.warnings, language);
+  printWarnings(solution.after.warnings, language);
   if (isWritten) print(`${{ en: 'Study:  ', fr: 'Étude   : ' }[language]}${target}`);
   print(`${{ en: 'Report: ', fr: 'Rapport : ' }[language]}${join(folder, REPORT)}`);
 }

@@ -19,12 +19,12 @@ import type { UncertaintyResult } from '../study/variations/result.ts';
 import { inputWarnings, warningsFrom } from '../study/warnings.ts';
 import type { Journal } from './batches/journal.ts';
 import type { BatchFlags } from './batches/run-batch.ts';
-import { tellTroubles, uncertaintySummary } from './batches/summary.ts';
+import { printBatchWarnings, uncertaintySummary } from './batches/summary.ts';
 import { EXIT } from './failure.ts';
 import { expectWritable, writeAll } from './files.ts';
-import type { Opened } from './opening.ts';
+import type { OpenedStudy } from './opening.ts';
 import { summaryOf } from './summary.ts';
-import { print, progressLine, statusLine, tell } from './terminal.ts';
+import { print, printError, progressLine, statusLine } from './terminal.ts';
 import { runOnThreads } from './threads.ts';
 
 const REPORT = 'report.html';
@@ -32,11 +32,11 @@ const RESULT = 'result.json';
 const MAX_WARNINGS = 20;
 
 /** The names that a run may write. */
-const OURS =
+const OUTPUT_FILE =
   /^(report\.(pdf|docx)|results\.xlsx|samples\.csv|plans\.pdf|zones(_envelope)?\.\w+|(plan|flux|curves)([-_].*)?\.(png|svg|tif|csv))$/;
 
 export interface RunFlags extends BatchFlags {
-  /** Instead of the study's; 0 for none. */
+  /** Overrides the study's number of samples. 0 turns sampling off. */
   readonly samples?: number;
   readonly out?: string;
   readonly json?: boolean;
@@ -47,7 +47,7 @@ export interface RunFlags extends BatchFlags {
   readonly scale?: number;
 }
 
-async function sampled(
+async function runSamples(
   study: Study,
   language: Language,
   flags: RunFlags,
@@ -67,7 +67,7 @@ async function sampled(
   return runBatch(batch, samplingTally(batch), flags, flags.json ? undefined : { folder, name: 'samples' });
 }
 
-export async function run({ path, study, pictures, language }: Opened, options: RunFlags): Promise<void> {
+export async function run({ path, study, pictures, language }: OpenedStudy, options: RunFlags): Promise<void> {
   const formats = (options.export ?? []).flatMap((format) => (format === 'all' ? exportFormatsOf(study) : format));
   await checkExports(study, formats, language, path);
   const { dir, name } = parse(path);
@@ -75,12 +75,12 @@ export async function run({ path, study, pictures, language }: Opened, options: 
   if (!options.json) expectWritable(folder, [REPORT, RESULT], [path]);
   const progress = progressLine(language);
   const isSampled = options.samples !== 0 && (study.uncertainty ?? options.samples ?? options.redis) !== undefined;
-  const { result: uncertainty, journal } = isSampled ? await sampled(study, language, options, folder) : {};
-  const once = await runOnThreads(study, { language, onProgress: progress.update }, options.threads).finally(
+  const { result: uncertainty, journal } = isSampled ? await runSamples(study, language, options, folder) : {};
+  const nominal = await runOnThreads(study, { language, onProgress: progress.update }, options.threads).finally(
     progress.end,
   );
-  const result = { ...once, ...(uncertainty && { uncertainty }) };
-  if (uncertainty) tellTroubles(uncertainty);
+  const result = { ...nominal, ...(uncertainty && { uncertainty }) };
+  if (uncertainty) printBatchWarnings(uncertainty);
   if (allMembers(result).some(({ member }) => member.holds === false && member.requiredTime !== null))
     process.exitCode = EXIT.unmet;
   if (result.verdicts.some(({ status }) => status === 'not-met')) process.exitCode = EXIT.unmet;
@@ -104,11 +104,16 @@ export async function run({ path, study, pictures, language }: Opened, options: 
   journal?.close();
   print(summaryOf(contextOf(study, result)));
   if (uncertainty) print(`\n${uncertaintySummary(uncertainty)}`);
-  tellWarnings(result.warnings, language);
-  tellWarnings(
+  printWarnings(result.warnings, language);
+  printWarnings(
     [
       ...warnings,
-      ...leftOver(folder, [...Object.keys(all), ...(journal ? ['samples.csv'] : [])], filesNamedIn(study), language),
+      ...staleFileWarnings(
+        folder,
+        [...Object.keys(all), ...(journal ? ['samples.csv'] : [])],
+        filesNamedIn(study),
+        language,
+      ),
     ],
     language,
   );
@@ -123,15 +128,15 @@ export async function run({ path, study, pictures, language }: Opened, options: 
   print(`${{ en: 'Report: ', fr: 'Rapport  : ' }[language]}${join(folder, REPORT)}`);
 }
 
-/** An old PDF beside a new report would be handed over as if it were current. */
-function leftOver(
+/** Warns of files left by an earlier run, since an old PDF beside a new report could be handed over as current. */
+function staleFileWarnings(
   folder: string,
   written: readonly string[],
   inputs: readonly string[],
   language: Language,
 ): Warning[] {
   const names = readdirSync(folder).filter(
-    (name) => OURS.test(name) && !written.includes(name) && !inputs.includes(name),
+    (name) => OUTPUT_FILE.test(name) && !written.includes(name) && !inputs.includes(name),
   );
   const listed = names.slice(0, 4).join(', ') + (names.length > 4 ? ` (+${names.length - 4})` : '');
   const message = {
@@ -143,9 +148,9 @@ function leftOver(
     : [];
 }
 
-export function check({ path, study, language }: Opened): void {
+export function check({ path, study, language }: OpenedStudy): void {
   const site = resolveStudy(study);
-  tellWarnings(
+  printWarnings(
     warningsFrom(
       [...inputWarnings(study, site), ...(study.compartments ?? []).flatMap(rangeWarnings)],
       site.scenarios,
@@ -153,9 +158,10 @@ export function check({ path, study, language }: Opened): void {
     ),
     language,
   );
-  const [fires, screens, targets, scenarios] = [site.fires, site.screens, study.targets ?? [], site.scenarios].map(
-    ({ length }) => length,
-  );
+  const fires = site.fires.length;
+  const screens = site.screens.length;
+  const targets = study.targets?.length ?? 0;
+  const scenarios = site.scenarios.length;
   const compartments = study.compartments ?? [];
   const members = sumOf(compartments, (each) => each.members?.length ?? 0);
   const outdoors = {
@@ -174,9 +180,11 @@ export function check({ path, study, language }: Opened): void {
   print(sentences.map((sentence) => sentence[language]).join(' '));
 }
 
-export function tellWarnings(warnings: readonly Warning[], language: Language): void {
+export function printWarnings(warnings: readonly Warning[], language: Language): void {
   const lead = { en: 'Warning: ', fr: 'Avertissement : ' }[language];
-  for (const { path, message } of warnings.slice(0, MAX_WARNINGS)) tell(`${lead}${message}${path && ` (${path})`}`);
+  for (const { path, message } of warnings.slice(0, MAX_WARNINGS))
+    printError(`${lead}${message}${path && ` (${path})`}`);
   const more = warnings.length - MAX_WARNINGS;
-  if (more > 0) tell({ en: `… and ${more} more in the report`, fr: `… et ${more} autres dans le rapport` }[language]);
+  if (more > 0)
+    printError({ en: `… and ${more} more in the report`, fr: `… et ${more} autres dans le rapport` }[language]);
 }

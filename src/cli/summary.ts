@@ -24,14 +24,17 @@ export function summaryOf(context: ReportContext): string {
   ].join('\n');
   const compartments = context.result.compartments.map((each) => compartmentLines(formatter, each).join('\n'));
   const { domino } = context.result;
-  const findings = [...(study.domino ? [dominoLines(formatter, domino)] : []), verdictLines(formatter, context.result)];
-  // Last, where the eye falls when the run ends.
+  const assessment = [
+    ...(study.domino ? [dominoLines(formatter, domino)] : []),
+    verdictLines(formatter, context.result),
+  ];
+  // The verdicts come last, so that they are on screen when the run ends.
   return [
     study.title,
     ...scenarios,
     cases.length > 0 && footer,
     ...compartments,
-    ...findings.map((lines) => lines.join('\n')),
+    ...assessment.map((lines) => lines.join('\n')),
   ]
     .filter(Boolean)
     .join('\n\n');

@@ -7,16 +7,19 @@ import { runWithScheduler, type RunOptions, type ScenarioOutcome, type ScenarioS
 import type { Scenario, Study } from '../study/schema/study.ts';
 import { SharedPointBuffers } from './shared-point-buffers.ts';
 
-export interface Assignment {
+export interface ScenarioThreadData {
   readonly study: Study;
   readonly memory: SharedArrayBuffer;
-  readonly flameBase: number;
+  readonly threadIndex: number;
 }
 
-/** A thread takes a while to start and warm up, so a shorter run does without. In ms: for a scenario that waits, and for points. */
-const PATIENCE = { scenarios: 700, points: 1500 };
-/** In ms. */
-const BETWEEN_LOOKS = 10;
+/**
+ * Threads are slow to start and warm up, so they only start once a run has lasted this long, in ms. They start sooner
+ * for waiting scenarios than to share the points of one.
+ */
+const START_DELAY_MS = { scenarios: 700, points: 1500 };
+/** How often to check for finished scenarios while helping other threads, in ms. */
+const POLL_MS = 10;
 
 /** Like `runStudy`, and with the same result, but a long run shares its scenarios, and then their points, among the cores. */
 export async function runOnThreads(
@@ -30,30 +33,30 @@ export async function runOnThreads(
   const workers: Worker[] = [];
   const start = performance.now();
   let added: readonly Scenario[] | undefined;
-  let hasLostOne = false;
+  let hasLostThread = false;
 
-  const hire = (patience: number, wanted: number): void => {
-    while (workers.length < Math.min(wanted, threads - 1) && performance.now() - start > patience) {
-      const workerData: Assignment = { study, memory, flameBase: workers.length + 1 };
+  const startThreads = (delay: number, wanted: number): void => {
+    while (workers.length < Math.min(wanted, threads - 1) && performance.now() - start > delay) {
+      const workerData: ScenarioThreadData = { study, memory, threadIndex: workers.length + 1 };
       const worker = new Worker(new URL('./scenario-thread.js', import.meta.url), { workerData, execArgv: [] });
       worker.on('message', ([index, outcome]: [number, ScenarioOutcome]) => outcomes.set(index, outcome));
       // The run computes again whatever a thread leaves undone.
-      worker.on('error', () => undefined).on('exit', () => (hasLostOne = true));
+      worker.on('error', () => undefined).on('exit', () => (hasLostThread = true));
       if (added) worker.postMessage(added);
       workers.push(worker);
     }
   };
   const onProgress: RunOptions['onProgress'] = (progress) => {
     options.onProgress?.(progress);
-    if (added) hire(PATIENCE.scenarios, progress.count - buffers.turnsTaken);
+    if (added) startThreads(START_DELAY_MS.scenarios, progress.count - buffers.turnsTaken);
   };
   const scheduler: ScenarioScheduler = {
     dispatcher: {
       areFree: () => {
-        hire(PATIENCE.points, threads);
+        startThreads(START_DELAY_MS.points, threads);
         return buffers.areFree();
       },
-      fillIn: (...order) => buffers.fillIn(...order),
+      fillIn: (...args) => buffers.fillIn(...args),
     },
     expect: (scenarios) => {
       added = scenarios;
@@ -63,7 +66,7 @@ export async function runOnThreads(
     outcomes: async (count, site) => {
       const computerFor = taskReader(site);
       buffers.setIdle(true);
-      for (; outcomes.size < count && !hasLostOne; await setImmediate()) buffers.help(computerFor, BETWEEN_LOOKS);
+      for (; outcomes.size < count && !hasLostThread; await setImmediate()) buffers.help(computerFor, POLL_MS);
       buffers.setIdle(false);
       return outcomes;
     },

@@ -113,7 +113,7 @@ export function numbered(blocks: readonly Block[], language: Language): Numbered
   return blocks.map((block) => ({ ...block, label: labelOf(block) }));
 }
 
-/** One of our own formulas, with ^{…} raised and _{…} lowered. */
+/** A formula block, with ^{…} as a superscript and _{…} as a subscript. */
 export function formula(source: string): Block {
   const content = source
     .split(/([_^]\{[^}]*\})/)

@@ -39,7 +39,9 @@ export function thresholdColumn({ formatter }: DocumentContext, threshold: numbe
   };
 }
 
-/** A written distance, paler if it is only words. A blank as wide as a star keeps the digits of a column in line. */
+/**
+ * A cell for a formatted distance, muted if it has no figure. A space as wide as an asterisk keeps the digits aligned.
+ */
 export function distanceCell(written: string): Content {
   if (!/\d/.test(written)) return [{ text: written, style: 'muted' }];
   return /\d$/.test(written) ? `${written}\u2004` : written;
@@ -55,8 +57,10 @@ export function partCaption(formatter: Formatter, caption: Text, part: number): 
   return formatter.say(caption) + (part > 0 ? formatter.say({ en: ' (continued)', fr: ' (suite)' }) : '');
 }
 
-/** Groups of as many items as a table has room for in columns. */
-export function inColumns<Item>(items: readonly Item[], most = 7): Item[][] {
-  const size = Math.ceil(items.length / Math.ceil(items.length / most));
+/**
+ * Splits items into groups of about equal size, each with at most `maxColumns`, to spread a wide table over several.
+ */
+export function inColumns<Item>(items: readonly Item[], maxColumns = 7): Item[][] {
+  const size = Math.ceil(items.length / Math.ceil(items.length / maxColumns));
   return items.flatMap((_, i) => (i % size === 0 ? [items.slice(i, i + size)] : []));
 }

@@ -1,7 +1,7 @@
 import type { Formatter } from './formatter.ts';
 import type { Pictures } from './pictures.ts';
 
-/** What any part of a document draws on. */
+/** What every part of a document needs. */
 export interface DocumentContext {
   readonly formatter: Formatter;
   readonly pictures: Pictures;

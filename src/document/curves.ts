@@ -2,7 +2,7 @@ import type { Text } from '../core/text/language.ts';
 
 export interface Series {
   readonly name: Text;
-  /** What it is of, in the study's words. */
+  /** The id of the item that it describes. */
   readonly owner?: string;
   readonly unit: string;
   readonly values: readonly number[];

@@ -51,25 +51,25 @@ export class Formatter {
     return listOf(items, 'and')[this.language];
   }
 
-  number(value: number, mostDecimals = 3): string {
-    return plain(value, this.language, mostDecimals);
+  number(value: number, maxDecimals = 3): string {
+    return plain(value, this.language, maxDecimals);
   }
 
-  measure(value: number, unit: string, mostDecimals = 3): string {
-    return withUnit(this.number(value, mostDecimals), unit);
+  measure(value: number, unit: string, maxDecimals = 3): string {
+    return withUnit(this.number(value, maxDecimals), unit);
   }
 
   tenths(value: number): string {
     return fixed(value, 1, this.language);
   }
 
-  /** To so many significant figures; a whole number keeps all of its own. */
+  /** Rounds to `count` significant figures, but never rounds away digits before the decimal point. */
   figures(value: number, count: number): string {
     const magnitude = value === 0 ? 0 : Math.floor(Math.log10(Math.abs(value)));
     return this.number(value, Math.min(12, Math.max(0, count - 1 - magnitude)));
   }
 
-  /** The same, with a power of ten if it is very small. */
+  /** Like `figures`, but with a power of ten if the value is very small. */
   small(value: number, count: number): string {
     if (value === 0 || Math.abs(value) >= 1e-3) return this.figures(value, count);
     const [digits, exponent] = value.toExponential(count - 1).split('e-');
@@ -96,7 +96,7 @@ export class Formatter {
     return formulaText(source)[this.language];
   }
 
-  /** A wind, from a bearing or from any. */
+  /** A wind speed in m/s and the bearing that it comes from. Undefined means the worst direction at each point. */
   wind(speed: number, from: number | undefined): string {
     const strength = speed > 0 ? `${this.measure(speed, 'm/s', 1)}, ` : '';
     if (from === undefined)
@@ -143,7 +143,7 @@ export class Formatter {
     return fixed(roundUp(value, decimals), decimals, this.language);
   }
 
-  /** To a tenth; finer if it is small, or if rounding would carry it to the other side of a threshold. */
+  /** A flux to one decimal, or to more if it is small or if rounding would carry it across a threshold. */
   flux(value: number): string {
     let decimals = value < 0.0005 || value >= 0.95 ? 1 : value < 0.095 ? 3 : 2;
     const misleads = (threshold: number): boolean =>
@@ -162,8 +162,8 @@ export class Formatter {
     return this.measure(value, 'kW/m²') + (code ? ` (${code})` : '');
   }
 
-  point(coordinates: Point | Vector, mostDecimals = 3): string {
-    return `(${coordinates.map((value) => this.number(value, mostDecimals)).join(this.language === 'fr' ? '\u00a0;\u00a0' : ',\u00a0')})`;
+  point(coordinates: Point | Vector, maxDecimals = 3): string {
+    return `(${coordinates.map((value) => this.number(value, maxDecimals)).join(this.language === 'fr' ? '\u00a0;\u00a0' : ',\u00a0')})`;
   }
 
   /** The nearest of the eight points of the compass. */

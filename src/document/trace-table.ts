@@ -31,9 +31,9 @@ export function withOrigin(
   return formula ? [words, aside(formula)] : words;
 }
 
-/** Puts into words the traces whose figures have some labels. */
+/** Formats the entries of a trace with a set of labels. */
 export class TraceWording<Name extends string> {
-  /** `wordsOf` says a value that is not a number. */
+  /** `wordsOf` translates a value that is not a number. */
   constructor(
     private readonly labels: TraceLabels<Name>,
     private readonly wordsOf: (value: string, name: string) => Text,
@@ -44,7 +44,7 @@ export class TraceWording<Name extends string> {
     return symbol ? { en: `${en}, ${symbol}`, fr: `${fr}, ${symbol}` } : { en, fr };
   }
 
-  /** For a name that comes from a result, which another release may have computed. */
+  /** Like `label`, but accepts an unknown name, since a result may come from another release. */
   labelOf(name: string): Text {
     return name in this.labels ? this.label(name as Name) : { en: name, fr: name };
   }

@@ -13,7 +13,7 @@ import type { ScenarioResult, StudyResult } from '../study/result.ts';
 import { FIRE_REPORTS } from '../study/schema/fire.ts';
 import type { Scenario, Study } from '../study/schema/study.ts';
 
-/** What every part of a report draws on. */
+/** What every part of a report needs. */
 export type ReportContext = SiteContext<Study, ScenarioResult, StudyResult>;
 export type ReportCase = SiteCase<ScenarioResult>;
 
@@ -32,7 +32,7 @@ export function contextOf(study: Study, result: StudyResult, pictures: Pictures 
     study,
     site,
     // A result that a program kept from an earlier release may lack these.
-    result: { ...result, compartments, verdicts: verdicts.map(completed), domino },
+    result: { ...result, compartments, verdicts: verdicts.map(withDefaults), domino },
     cases: site.scenarios.map((setting, index) => ({ setting, result: result.scenarios[index] })),
     thresholds,
     colourOf: zoneColours(thresholds),
@@ -42,12 +42,12 @@ export function contextOf(study: Study, result: StudyResult, pictures: Pictures 
   };
 }
 
-function completed(verdict: Verdict): Verdict {
+function withDefaults(verdict: Verdict): Verdict {
   const { isApplicable = true, subjects = [], caveats = [] }: Partial<Verdict> = verdict;
   return { ...verdict, isApplicable, subjects, caveats };
 }
 
-/** The same, for a study and a result that a program gave. */
+/** Like `contextOf`, but validates the study and checks that the result belongs to it. */
 export function checkedContext(stated: Study, result: StudyResult, pictures?: Pictures): ReportContext {
   const study = validStudy(stated);
   if (hashOf(study) !== result.studyHash)
@@ -55,6 +55,7 @@ export function checkedContext(stated: Study, result: StudyResult, pictures?: Pi
   return contextOf(study, result, pictures);
 }
 
+/** Resolves the study with the scenarios that its domino chains add. */
 function withChains(study: Study, chains: StudyResult['domino']): ResolvedSite {
   const site = resolveStudy(study);
   const added = new Map<string, Scenario>();

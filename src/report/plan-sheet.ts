@@ -13,7 +13,7 @@ import { inView, screenMark, targetMark } from '../site/report/plan-layers.ts';
 import type { PAPERS } from '../study/schema/files.ts';
 import type { ReportCase, ReportContext } from './context.ts';
 import { envelopeCase } from './envelope.ts';
-import { frontOf } from './front.ts';
+import { frontMatterOf } from './front-matter.ts';
 import { zoneLayers } from './plan.ts';
 
 export type Paper = (typeof PAPERS)[number];
@@ -25,16 +25,19 @@ export interface PlanSheet {
   readonly isCropped: boolean;
 }
 
-/** In mm, lying down. */
+/** Landscape sizes, in mm. */
 const SIZES: Readonly<Record<Paper, readonly [number, number]>> = { A4: [297, 210], A3: [420, 297] };
 const MARGIN = 10;
 const GUTTER = 5;
 const PANEL = 66;
 const PADDING = 2.5;
-/** Those of a scale rule. */
+/** The scales found on a scale rule. */
 const DEFAULT_SCALES = [1, 2, 2.5, 5, 10];
 
-/** One for each scenario, and one for the envelope of several. Unless a scale is stated, all share the largest that fits. */
+/**
+ * A sheet for each scenario, and one for the envelope of several. Unless a scale is stated, all share the largest that
+ * fits.
+ */
 export function planSheets(context: ReportContext, paper: Paper, stated?: number): PlanSheet[] {
   const { cases, site, formatter } = context;
   const [width, height] = SIZES[paper];
@@ -92,9 +95,9 @@ class TitleBlockColumn {
     public y: number,
   ) {}
 
-  write(words: string, { size = 2.6, ...style }: TextStyle = {}, indent = 0, most = 3): void {
+  write(words: string, { size = 2.6, ...style }: TextStyle = {}, indent = 0, maxLines = 3): void {
     const room = (this.box.maxX - this.box.minX - 2 * PADDING - indent) / (style.isBold ? 1.14 : 1.03);
-    for (const line of wrapped(words, room, size, most)) {
+    for (const line of wrapped(words, room, size, maxLines)) {
       this.parts.push(
         text([this.box.minX + PADDING + indent, this.y + 0.7 * size], line, { size, anchor: 'start', ...style }),
       );
@@ -108,14 +111,14 @@ class TitleBlockColumn {
   }
 }
 
-/** Written from 0 down, then moved to the foot of the panel. */
+/** The block is laid out from y = 0 down, then moved to the foot of the panel. */
 function titleBlock(
   context: ReportContext,
   panel: Box,
   heading: string,
   facts: readonly (readonly [string, string])[],
 ): { parts: string[]; top: number } {
-  const { title, firm, particulars, imprint, pictures } = frontOf(context);
+  const { title, firm, particulars, imprint, pictures } = frontMatterOf(context);
   const column = new TitleBlockColumn(panel, 0);
   column.rule();
   if (pictures.logo) {

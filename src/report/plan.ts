@@ -29,13 +29,17 @@ import { labelZones, paintZones, zoneKey } from '../site/report/zones.ts';
 import { FIRE_REPORTS } from '../study/schema/fire.ts';
 import { reportsOf, type ReportCase, type ReportContext } from './context.ts';
 
-/** In mm: the room for coordinates beside the frame, between the subject and the frame, and the frame's height. */
+/** The room for coordinates beside the frame, in mm. */
 const GUTTER = 5;
+/** The room between the subject and the frame, in mm. */
 const PADDING = 5;
-const TALLEST = 135;
-const SHORTEST = 70;
+/** The greatest height of the frame, in mm. */
+const MAX_FRAME_HEIGHT = 135;
+const MIN_FRAME_HEIGHT = 70;
+/** A screen that is smaller than this on paper, in mm, gets a detail plan. */
 const SMALLEST_LEGIBLE = 4;
-const SHEER = 0.65;
+/** The opacity of the zones over a background picture. */
+const ZONE_OPACITY = 0.65;
 
 /** A scenario's zones. Scenarios that cover much the same ground share one frame, so that their plans can be compared. */
 export function scenarioPlan(context: ReportContext, scenario: ReportCase, allSubjects: Box): Drawing {
@@ -45,19 +49,22 @@ export function scenarioPlan(context: ReportContext, scenario: ReportCase, allSu
 /** A closer look at the screens that the scenario's plan is too small to show, if they stand together. */
 export function detailPlan(context: ReportContext, scenario: ReportCase, allSubjects: Box): Drawing | undefined {
   const whole = scenarioViewport(context, scenario, allSubjects);
-  const specks = scenario.setting.screens
+  const smallScreens = scenario.setting.screens
     .map(({ shape }) => boxOf(shape))
     .filter((box) => gapBetween(box, whole.shown) === 0 && diagonalOf(box) * whole.mmPerMetre < SMALLEST_LEGIBLE);
-  if (specks.length === 0) return undefined;
-  const view = pageViewport(grown(mergeBoxes(specks), 0.7 * Math.max(...specks.map(diagonalOf))), SHORTEST);
+  if (smallScreens.length === 0) return undefined;
+  const view = pageViewport(
+    grown(mergeBoxes(smallScreens), 0.7 * Math.max(...smallScreens.map(diagonalOf))),
+    MIN_FRAME_HEIGHT,
+  );
   return 3 * view.scale <= whole.scale ? zonePlan(context, scenario, view) : undefined;
 }
 
 function scenarioViewport({ thresholds }: ReportContext, scenario: ReportCase, allSubjects: Box): Viewport {
   const own = subjectOf(scenario);
   // A long legend must still fit on the plan's page.
-  const tallest = thresholds.length > 4 ? TALLEST - 22 : TALLEST;
-  return pageViewport(diagonalOf(allSubjects) < 1.6 * diagonalOf(own) ? allSubjects : own, tallest);
+  const maxHeight = thresholds.length > 4 ? MAX_FRAME_HEIGHT - 22 : MAX_FRAME_HEIGHT;
+  return pageViewport(diagonalOf(allSubjects) < 1.6 * diagonalOf(own) ? allSubjects : own, maxHeight);
 }
 
 function zonePlan(context: ReportContext, scenario: ReportCase, view: Viewport): Drawing {
@@ -72,11 +79,14 @@ export function zoneLayers(
   isEnvelope = false,
 ): PlanLayers {
   // As one group, so that the background shows through and the zones do not show through each other.
-  const sheer = (parts: string[]): string[] =>
-    context.pictures.background ? [element('g', { opacity: SHEER }, parts)] : parts;
+  const translucent = (parts: string[]): string[] =>
+    context.pictures.background ? [element('g', { opacity: ZONE_OPACITY }, parts)] : parts;
   const zones: Layer = {
-    parts: sheer(paintZones(context, result.zones, view)),
-    key: zoneKey(context, result.zones).map(({ label, symbol }) => ({ label, symbol: (at) => sheer([symbol(at)])[0] })),
+    parts: translucent(paintZones(context, result.zones, view)),
+    key: zoneKey(context, result.zones).map(({ label, symbol }) => ({
+      label,
+      symbol: (at) => translucent([symbol(at)])[0],
+    })),
     label: (labels) => labelZones(context, result.zones, view, labels, outlinesOf(setting)),
   };
   const ground = groundLayer(context, view);
@@ -198,9 +208,12 @@ function builtLayers(
   ];
 }
 
-function pageViewport(subject: Box, tallest: number): Viewport {
-  const scale = scaleToFit(subject, PAGE_WIDTH - GUTTER - 2 * PADDING, tallest - 2 * PADDING);
-  const height = Math.max(SHORTEST, Math.min(tallest, (1000 * (subject.maxY - subject.minY)) / scale + 4 * PADDING));
+function pageViewport(subject: Box, maxHeight: number): Viewport {
+  const scale = scaleToFit(subject, PAGE_WIDTH - GUTTER - 2 * PADDING, maxHeight - 2 * PADDING);
+  const height = Math.max(
+    MIN_FRAME_HEIGHT,
+    Math.min(maxHeight, (1000 * (subject.maxY - subject.minY)) / scale + 4 * PADDING),
+  );
   return new Viewport({ minX: GUTTER, minY: 0.2, maxX: PAGE_WIDTH - 0.2, maxY: height }, subject, scale);
 }
 

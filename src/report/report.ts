@@ -15,7 +15,7 @@ import { method } from './chapters/method.ts';
 import { justifications } from './chapters/notes.ts';
 import { scenarios } from './chapters/scenarios.ts';
 import { checkedContext, reportsOf, type ReportContext } from './context.ts';
-import { frontOf } from './front.ts';
+import { frontMatterOf } from './front-matter.ts';
 import { uncertainty } from './uncertainty/chapter.ts';
 
 type Chapter = (context: ReportContext) => Block[];
@@ -46,7 +46,7 @@ export function htmlReport(study: Study, result: StudyResult, pictures?: Picture
 export function reportOf(context: ReportContext, foreword?: Chapter): Document {
   const { language } = context.result;
   return {
-    ...frontOf(context),
+    ...frontMatterOf(context),
     blocks: numbered(
       [...(foreword?.(context) ?? []), ...CHAPTERS.flatMap((chapter) => chapter(context))].map((block, index) =>
         foreword && index > 0 && block.kind === 'heading' && block.text === 'Conclusion'

@@ -7,7 +7,7 @@ import { allMembers } from '../features/compartment/report/conclusion.ts';
 import type { ScenarioResult } from '../study/result.ts';
 import type { ReportContext } from './context.ts';
 import { curveTables } from './curves.ts';
-import { frontOf } from './front.ts';
+import { frontMatterOf } from './front-matter.ts';
 
 type TableValue = string | number | null;
 
@@ -40,7 +40,7 @@ export function resultTables(context: ReportContext): ResultTable[] {
       [SCENARIO, ...headings],
       scenarios.flatMap((scenario) => rowsOf(scenario).map((row) => [scenario.id, ...row])),
     );
-  const { title, imprint, particulars } = frontOf(context);
+  const { title, imprint, particulars } = frontMatterOf(context);
   const sampled = result.uncertainty?.outputs ?? [];
   const blank = {
     en: 'An empty distance is a threshold that is not reached.',

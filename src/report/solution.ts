@@ -26,7 +26,7 @@ export function solutionReport(original: Study, solution: Solution, pictures?: P
   );
 }
 
-/** That nothing fails is not a pass while something is not assessed. */
+/** The tone is only good if every requirement is assessed and none is a weak pass. */
 export function solutionTone({ isMet, after }: Solution): 'good' | 'bad' | 'neutral' {
   if (!isMet) return 'bad';
   return after.verdicts.some((verdict) => verdict.status === 'not-assessed' || isWeakPass(verdict))

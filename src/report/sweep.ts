@@ -11,7 +11,7 @@ import { hashOf } from '../study/hash.ts';
 import { validStudy } from '../study/parse.ts';
 import type { Study } from '../study/schema/study.ts';
 import type { BatchOutput, CaseResult, SweepResult } from '../study/variations/result.ts';
-import { figureOf, headlineOutputs, REACH_NOTE, troubleBlocks } from './uncertainty/words.ts';
+import { figureOf, headlineOutputs, problemBlocks, REACH_NOTE } from './uncertainty/words.ts';
 
 const MAX_ROWS = 200;
 const MAX_CHARTS = 12;
@@ -33,7 +33,7 @@ export function outputWords(
     : figureOf(formatter, unit, value ?? null);
 }
 
-/** The input that takes the most numbers, and the runs of cases in which it alone changes. */
+/** The input with the most distinct numeric values, and the groups of cases in which only that input changes. */
 function familiesOf({ inputs, cases }: SweepResult): { axis: number; families: CaseResult[][] } {
   const spread = (input: number): number =>
     cases.every((each) => typeof each.inputs[input] === 'number')
@@ -44,33 +44,36 @@ function familiesOf({ inputs, cases }: SweepResult): { axis: number; families: C
   return { axis, families: spread(axis) > 1 ? [...alike.values()].filter(({ length }) => length > 1) : [] };
 }
 
-function movesIn(runs: readonly (readonly CaseResult[])[], index: number): boolean {
+function variesIn(runs: readonly (readonly CaseResult[])[], index: number): boolean {
   return runs.some((run) => {
     const values = run.flatMap((each) => each.values[index] ?? []);
     return values.some((value) => Math.abs(value - values[0]) > 1e-3 * Math.abs(values[0]));
   });
 }
 
-/** Verdicts, then what the sweep moves, then the rest. A side's distance is shown if it moves where the reach does not, as behind a wall. */
+/**
+ * The outputs to show: verdicts, then those that vary, then the rest. A side's distance is included if it varies while
+ * the reach does not, as behind a wall.
+ */
 export function sweptOutputs(result: SweepResult): BatchOutput[] {
   const { outputs, cases } = result;
   const { families } = familiesOf(result);
-  const moving = new Set(outputs.filter((_, index) => movesIn(families.length > 0 ? families : [cases], index)));
-  const reaches = [...moving].filter(({ kind }) => kind === 'reach');
-  const sides = [...moving].filter(
+  const varying = new Set(outputs.filter((_, index) => variesIn(families.length > 0 ? families : [cases], index)));
+  const reaches = [...varying].filter(({ kind }) => kind === 'reach');
+  const sides = [...varying].filter(
     ({ kind, owner, threshold }) =>
       kind === 'distance' && !reaches.some((reach) => reach.owner === owner && reach.threshold === threshold),
   );
   const given = outputs.filter((_, index) => cases.some(({ values }) => typeof values[index] === 'number'));
-  const order = (output: BatchOutput): number => (output.kind.endsWith('fails') ? 0 : moving.has(output) ? 1 : 2);
-  return [...headlineOutputs(given), ...sides.slice(0, MAX_SIDES)].sort((a, b) => order(a) - order(b));
+  const priority = (output: BatchOutput): number => (output.kind.endsWith('fails') ? 0 : varying.has(output) ? 1 : 2);
+  return [...headlineOutputs(given), ...sides.slice(0, MAX_SIDES)].sort((a, b) => priority(a) - priority(b));
 }
 
 function inputLabel({ path, name = path, unit }: SweepResult['inputs'][number]): string {
   return name + (unit && ` (${unit})`);
 }
 
-/** Other inputs give a line each; if there is none, like results share a chart. */
+/** Each combination of the other inputs gives a line. With a single input, results of the same kind share a chart. */
 function chartsOf(
   formatter: Formatter,
   freshId: () => string,
@@ -94,8 +97,8 @@ function chartsOf(
     return { label: shortened(label, 70), x: points.map(([x]) => x), y: points.map(([, y]) => y) };
   };
   const figures = families.length > 0 ? sweptOutputs(result).filter(({ kind }) => !kind.endsWith('fails')) : [];
-  const moving = figures.filter((output) => movesIn(families, outputs.indexOf(output)));
-  const drawn = moving.length > 0 ? moving : figures;
+  const varying = figures.filter((output) => variesIn(families, outputs.indexOf(output)));
+  const drawn = varying.length > 0 ? varying : figures;
   const charts =
     inputs.length > 1
       ? drawn.map((output) => ({
@@ -199,7 +202,7 @@ export function sweepBlocks(result: SweepResult): Block[] {
   });
   return [
     { kind: 'paragraph', content: formatter.say(lead) },
-    ...troubleBlocks(formatter, result),
+    ...problemBlocks(formatter, result),
     ...figures,
     ...tables,
     { kind: 'paragraph', content: `${more} ${closing}` },

@@ -42,7 +42,9 @@ def extent(test, right=1):
 `;
 
 describe.skipIf(!PYTHON)('a dossier', () => {
-  let [result, names, zones] = [];
+  let result;
+  let names;
+  let zones;
   beforeAll(async () => {
     ({ result, names } = await exported(exportFormatsOf(study), { paper: 'A4' }));
     zones = result.scenarios.flatMap(({ id, zones }) => zones.map((zone) => ({ id, ...zone })));

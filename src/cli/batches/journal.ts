@@ -53,9 +53,9 @@ export class Journal {
     private readonly batch: Batch,
     private readonly fingerprint: string,
   ) {
-    [this.table, this.path, this.partial] = ['csv', 'journal', 'partial.csv'].map((type) =>
-      join(folder, `${name}.${type}`),
-    );
+    this.table = join(folder, `${name}.csv`);
+    this.path = join(folder, `${name}.journal`);
+    this.partial = join(folder, `${name}.partial.csv`);
   }
 
   /**
@@ -68,8 +68,10 @@ export class Journal {
     let moved: string | undefined;
     this.guarded(() => {
       const [other, hasCases] = existsSync(this.path) ? headOf(this.path, this.fingerprint.length) : [this.fingerprint];
-      if (other !== this.fingerprint && hasCases && /^\w+$/.test(other))
-        renameSync(this.path, (moved = asideFor(other)));
+      if (other !== this.fingerprint && hasCases && /^\w+$/.test(other)) {
+        moved = asideFor(other);
+        renameSync(this.path, moved);
+      }
       const isOwnHere = existsSync(this.path) && other === this.fingerprint;
       if (!isOwnHere && existsSync(asideFor(this.fingerprint))) renameSync(asideFor(this.fingerprint), this.path);
     });
@@ -77,10 +79,10 @@ export class Journal {
   }
 
   /** Replays what an earlier run of the same batch left, up to its last whole line. Returns how many cases that is. */
-  async resume(take: (row: CaseRow) => void): Promise<number> {
+  async resume(onRow: (row: CaseRow) => void): Promise<number> {
     let count = 0;
     let bytes = 0;
-    let pending = [] as CaseRow[];
+    let pending: CaseRow[] = [];
     this.guarded(() => {
       mkdirSync(this.folder, { recursive: true });
       writeFileSync(this.partial, headingLine(this.batch));
@@ -90,14 +92,18 @@ export class Journal {
       if (bytes > 0 ? row?.rank !== count : line !== this.fingerprint) break;
       bytes += Buffer.byteLength(line) + 1;
       if (!row) continue;
-      take(row);
+      onRow(row);
       count++;
-      if (pending.push(row) >= 1000) pending = this.tabled(pending);
+      pending.push(row);
+      if (pending.length >= 1000) {
+        this.appendToTable(pending);
+        pending = [];
+      }
     }
-    this.tabled(pending);
+    this.appendToTable(pending);
     this.guarded(() => {
       if (count === 0) return writeFileSync(this.path, `${this.fingerprint}\n`);
-      // The last line may lack its end.
+      // The last line may lack its newline.
       truncateSync(this.path, bytes - 1);
       appendFileSync(this.path, '\n');
     });
@@ -106,10 +112,10 @@ export class Journal {
 
   add(rows: readonly CaseRow[]): void {
     this.guarded(() => appendFileSync(this.path, rows.map((row) => `${JSON.stringify(row)}\n`).join('')));
-    this.tabled(rows);
+    this.appendToTable(rows);
   }
 
-  /** Once all else is written, so that a failure there costs no case. */
+  /** Call this after every other file is written, so that a failure to write one loses no case. */
   close(): void {
     this.guarded(() => {
       renameSync(this.partial, this.table);
@@ -117,9 +123,8 @@ export class Journal {
     });
   }
 
-  private tabled(rows: readonly CaseRow[]): CaseRow[] {
+  private appendToTable(rows: readonly CaseRow[]): void {
     if (rows.length > 0) this.guarded(() => appendFileSync(this.partial, caseLines(this.batch, rows)));
-    return [];
   }
 
   private guarded(write: () => void): void {

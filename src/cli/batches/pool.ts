@@ -9,8 +9,8 @@ export interface ThreadRequest {
   readonly end: number;
 }
 
-/** In MB. A case leaves only garbage, which a larger nursery collects less often. */
-const YOUNG_HEAP = 96;
+/** In MB. A case allocates only short-lived objects, which a larger young generation collects less often. */
+const YOUNG_HEAP_MB = 96;
 
 interface Thread {
   readonly worker: Worker;
@@ -29,7 +29,7 @@ export class ThreadPool {
     let thread =
       this.idle.pop() ??
       (this.threads.size < this.size
-        ? this.hire()
+        ? this.startThread()
         : await new Promise<Thread>((resolve) => this.waiting.push(resolve)));
     const { worker } = thread;
     try {
@@ -40,7 +40,7 @@ export class ThreadPool {
       });
     } catch (error) {
       this.threads.delete(thread);
-      thread = this.hire();
+      thread = this.startThread();
       throw error;
     } finally {
       worker.removeAllListeners('error');
@@ -55,11 +55,11 @@ export class ThreadPool {
     for (const { worker } of this.threads) void worker.terminate();
   }
 
-  private hire(): Thread {
+  private startThread(): Thread {
     const thread = {
       worker: new Worker(new URL('./case-thread.js', import.meta.url), {
         execArgv: [],
-        resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP },
+        resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
       }),
     };
     this.threads.add(thread);

@@ -5,7 +5,7 @@ import type { Executor } from '../../analysis/batch/drive.ts';
 import type { Language } from '../../core/text/language.ts';
 import { version } from '../../core/version.ts';
 import { EXIT, Failure } from '../failure.ts';
-import { print, tell } from '../terminal.ts';
+import { print, printError } from '../terminal.ts';
 import { ThreadPool } from './pool.ts';
 
 interface RedisJob {
@@ -15,13 +15,16 @@ interface RedisJob {
 }
 
 const QUEUE = 'brasier';
-/** In ms: to connect, and for a dead worker's job to be missed. */
-const PATIENCE = 3000;
-const LOCK = 6000;
-/** In s: for how long Redis keeps a batch, and a job that nobody collects. */
-const BATCH_LIFE = 7 * 86_400;
-const JOB_LIFE = 3600;
-const WIDTH = 256;
+/** In ms. */
+const CONNECT_TIMEOUT_MS = 3000;
+/** In ms. A job whose lock is not renewed within this time goes to another worker. */
+const LOCK_MS = 6000;
+/** How long Redis keeps a batch, in s. */
+const BATCH_TTL = 7 * 86_400;
+/** How long Redis keeps a finished job that nobody collects, in s. */
+const JOB_TTL = 3600;
+/** How many jobs may be in the queue at once. */
+const MAX_QUEUED_JOBS = 256;
 const keyOf = (fingerprint: string): string => `${QUEUE}:batch:${fingerprint}`;
 
 /** `lost` rejects if the server goes away. The address is never printed whole, since it may hold a password. */
@@ -44,7 +47,7 @@ async function connect(
     lazyConnect: true,
     maxRetriesPerRequest: null,
     retryStrategy: () => null,
-    connectTimeout: PATIENCE,
+    connectTimeout: CONNECT_TIMEOUT_MS,
   });
   let cause = '';
   connection.on('error', ({ message }: Error) => (cause = ` (${message})`));
@@ -61,7 +64,7 @@ async function connect(
           },
       EXIT.other,
     );
-  const timer = setTimeout(() => connection.disconnect(), PATIENCE);
+  const timer = setTimeout(() => connection.disconnect(), CONNECT_TIMEOUT_MS);
   const lost = new Promise<never>((_, reject) => connection.once('end', () => reject(failure())));
   lost.catch(() => undefined);
   await Promise.race([connection.connect().then(() => connection.ping()), lost])
@@ -74,8 +77,10 @@ async function connect(
   return { bull, connection, lost, host: url.host };
 }
 
-/** A job is named after its cases, and they are taken by index: one that is computed twice still counts once. */
-export async function onRedis(
+/**
+ * Runs a batch on Redis. A job is named after its range of cases, so a case that is computed twice still counts once.
+ */
+export async function redisExecutor(
   address: string,
   batch: Batch,
   fingerprint: string,
@@ -87,14 +92,14 @@ export async function onRedis(
   for (const each of [queue, events] as NodeJS.EventEmitter[]) each.on('error', () => undefined).setMaxListeners(0);
   await Promise.race([
     lost,
-    Promise.all([connection.set(keyOf(fingerprint), JSON.stringify(batch), 'EX', BATCH_LIFE), events.waitUntilReady()]),
+    Promise.all([connection.set(keyOf(fingerprint), JSON.stringify(batch), 'EX', BATCH_TTL), events.waitUntilReady()]),
   ]);
   const failures = new Set<(error: unknown) => void>();
   lost.catch((error: unknown) => failures.forEach((fail) => fail(error)));
-  const finished = async (start: number, end: number): Promise<CaseRow[]> => {
+  const runJob = async (start: number, end: number): Promise<CaseRow[]> => {
     const options = {
       jobId: `${fingerprint}-${start}-${end}`,
-      removeOnComplete: { age: JOB_LIFE },
+      removeOnComplete: { age: JOB_TTL },
       removeOnFail: true,
     };
     const job = await queue.add('cases', { fingerprint, start, end }, options);
@@ -105,12 +110,12 @@ export async function onRedis(
     return rows;
   };
   return {
-    width: WIDTH,
+    width: MAX_QUEUED_JOBS,
     workers: await queue.getWorkersCount(),
     compute: (start, end) =>
       new Promise((resolve, reject) => {
         failures.add(reject);
-        void finished(start, end)
+        void runJob(start, end)
           .then(resolve, (error: Error) => (connection.status === 'ready' ? reject(error) : lost.catch(reject)))
           .finally(() => failures.delete(reject));
       }),
@@ -122,11 +127,11 @@ export async function onRedis(
 }
 
 /** Takes jobs until it is stopped. They run on threads, so that this one stays free to renew their locks. */
-export async function work(address: string, threads: number, language: Language): Promise<void> {
+export async function runWorker(address: string, threads: number, language: Language): Promise<void> {
   const { bull, connection, lost, host } = await connect(address);
   const pool = new ThreadPool(threads);
-  let known: { fingerprint: string; batch: Promise<Batch> } | undefined;
-  const fetched = async (fingerprint: string): Promise<Batch> => {
+  let cached: { fingerprint: string; batch: Promise<Batch> } | undefined;
+  const fetchBatch = async (fingerprint: string): Promise<Batch> => {
     const batch = JSON.parse((await connection.get(keyOf(fingerprint))) ?? 'null') as Batch | null;
     if (batch?.version !== version)
       throw new Error(batch ? `Brasier ${version} ≠ ${batch.version}` : 'the batch has expired');
@@ -135,16 +140,16 @@ export async function work(address: string, threads: number, language: Language)
   const worker = new bull.Worker<RedisJob, CaseRow[]>(
     QUEUE,
     async ({ data: { fingerprint, start, end } }) => {
-      if (known?.fingerprint !== fingerprint) known = { fingerprint, batch: fetched(fingerprint) };
-      return pool.compute(await known.batch, start, end);
+      if (cached?.fingerprint !== fingerprint) cached = { fingerprint, batch: fetchBatch(fingerprint) };
+      return pool.compute(await cached.batch, start, end);
     },
-    { connection, concurrency: threads, lockDuration: LOCK, stalledInterval: LOCK / 3, maxStalledCount: 10 },
+    { connection, concurrency: threads, lockDuration: LOCK_MS, stalledInterval: LOCK_MS / 3, maxStalledCount: 10 },
   );
   worker
     .on('error', () => undefined)
     .on('failed', (_, { message }) => {
-      known = undefined;
-      tell(message);
+      cached = undefined;
+      printError(message);
     });
   await worker.waitUntilReady();
   print(

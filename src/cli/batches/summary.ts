@@ -9,22 +9,22 @@ import {
   warningWords,
 } from '../../report/uncertainty/words.ts';
 import type { SweepResult, UncertaintyResult } from '../../study/variations/result.ts';
-import { aligned, tell } from '../terminal.ts';
+import { aligned, printError } from '../terminal.ts';
 
 const MAX_ROWS = 30;
 const MAX_COLUMNS = 8;
 const MAX_WARNINGS = 8;
 
-export function tellTroubles(result: SweepResult | UncertaintyResult): void {
+export function printBatchWarnings(result: SweepResult | UncertaintyResult): void {
   const { language, count, failed, failures, warnings = [] } = result;
   const formatter = new Formatter(language, []);
   const lead = formatter.say({ en: 'Warning: ', fr: 'Avertissement : ' });
-  if (failed > 0) tell(lead + failedWords(formatter, result));
-  for (const failure of failures.slice(0, 3)) tell(`  ${failureWords(formatter, failure)}`);
-  for (const warning of warnings.slice(0, MAX_WARNINGS)) tell(lead + warningWords(formatter, warning, count));
+  if (failed > 0) printError(lead + failedWords(formatter, result));
+  for (const failure of failures.slice(0, 3)) printError(`  ${failureWords(formatter, failure)}`);
+  for (const warning of warnings.slice(0, MAX_WARNINGS)) printError(lead + warningWords(formatter, warning, count));
 }
 
-/** Columns go by letters, since their names are long. */
+/** Columns are headed by letters, since their names are long. */
 export function sweepSummary(result: SweepResult): string {
   const { language, inputs, outputs, cases, count } = result;
   const formatter = new Formatter(language, []);

@@ -10,10 +10,10 @@ import { filesNamedIn } from '../../study/named-files.ts';
 import type { Study } from '../../study/schema/study.ts';
 import { EXIT, Failure } from '../failure.ts';
 import { expectWritable, readAtMost, writeAll } from '../files.ts';
-import type { Opened } from '../opening.ts';
+import type { OpenedStudy } from '../opening.ts';
 import { print } from '../terminal.ts';
 import { runBatch, type BatchFlags } from './run-batch.ts';
-import { sweepSummary, tellTroubles } from './summary.ts';
+import { printBatchWarnings, sweepSummary } from './summary.ts';
 
 export interface SweepFlags extends BatchFlags {
   readonly vary?: readonly string[];
@@ -24,7 +24,7 @@ export interface SweepFlags extends BatchFlags {
 const REPORT = 'sweep.html';
 
 /** PATH=1,2,3 or PATH=FROM..TO:STEP. Between semicolons, values may have decimal commas. */
-function variedBy(written: string): object {
+function parseVaryFlag(written: string): object {
   const [, path, given] = /^([^=]+)=(.+)$/s.exec(written) ?? [];
   if (!path)
     throw new Failure({
@@ -46,7 +46,7 @@ async function tableOf(path: string): Promise<object> {
 }
 
 /** The flag or the place in the table that a key of the sweep came from. */
-function placeOf(key: string, { vary = [], table = '' }: SweepFlags, language: Language): string {
+function originOf(key: string, { vary = [], table = '' }: SweepFlags, language: Language): string {
   const [, list, index] = /^sweep\.(\w+)(?:\[(\d+)\])?/.exec(key) ?? [];
   if (list === 'vary' && index) return `--vary ${vary[Number(index)]}`;
   if (list !== 'rows' && list !== 'paths') return key;
@@ -54,24 +54,24 @@ function placeOf(key: string, { vary = [], table = '' }: SweepFlags, language: L
   return index ? `${table}, ${what[language]} ${Number(index) + 1}` : table;
 }
 
-/** What the flags give takes the place of the study's own sweep. */
-export async function sweep({ path, study: stated, language }: Opened, flags: SweepFlags): Promise<void> {
+/** A sweep given by the flags replaces the study's own. */
+export async function sweep({ path, study: stated, language }: OpenedStudy, flags: SweepFlags): Promise<void> {
   const { dir, name } = parse(path);
   const folder = flags.out ?? join(dir, `${name}-results`);
-  const asked = (flags.vary ?? flags.table) && {
-    vary: flags.vary?.map(variedBy),
+  const fromFlags = (flags.vary ?? flags.table) && {
+    vary: flags.vary?.map(parseVaryFlag),
     ...(flags.table && (await tableOf(flags.table))),
     outputs: stated.sweep?.outputs,
   };
-  const study = (asked ? JSON.parse(JSON.stringify({ ...stated, sweep: asked })) : stated) as Study;
+  const study = (fromFlags ? JSON.parse(JSON.stringify({ ...stated, sweep: fromFlags })) : stated) as Study;
   let batch: Batch;
   try {
     batch = sweepBatch(study, language);
   } catch (error) {
     if (!(error instanceof StudyError)) throw error;
-    if (!asked) throw new StudyError(error.problems, language, path);
+    if (!fromFlags) throw new StudyError(error.problems, language, path);
     throw new StudyError(
-      error.problems.map((problem) => ({ ...problem, path: placeOf(problem.path, flags, language) })),
+      error.problems.map((problem) => ({ ...problem, path: originOf(problem.path, flags, language) })),
       language,
     );
   }
@@ -84,7 +84,7 @@ export async function sweep({ path, study: stated, language }: Opened, flags: Sw
   writeAll(folder, { [REPORT]: sweepReport(study, result) });
   journal?.close();
   print(sweepSummary(result));
-  tellTroubles(result);
+  printBatchWarnings(result);
   if (result.failed > 0) process.exitCode = EXIT.other;
   print(
     `\n${{ en: 'Table:  ', fr: 'Tableau : ' }[language]}${journal?.table}\n${{ en: 'Curves: ', fr: 'Courbes : ' }[language]}${join(folder, REPORT)}`,

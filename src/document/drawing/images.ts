@@ -7,12 +7,12 @@ import type { Picture, Pictures } from '../pictures.ts';
 export const urlOf = ({ type, bytes }: Picture): string => dataUrl(`image/${type}`, bytes);
 
 /** The largest size of a picture within a space. */
-export function fitted({ width, height }: Picture, mostWidth: number, mostHeight: number): [number, number] {
-  const scale = Math.min(mostWidth / width, mostHeight / height);
+export function fitted({ width, height }: Picture, maxWidth: number, maxHeight: number): [number, number] {
+  const scale = Math.min(maxWidth / width, maxHeight / height);
   return [scale * width, scale * height];
 }
 
-/** An SVG image that stands alone. */
+/** Embeds the pictures that an SVG image names, so that it stands alone. */
 export function withPictures(svg: string, pictures: Pictures): string {
   return svg.replace(/<image href="(background|logo)"/g, (found, name: keyof Pictures) => {
     const picture = pictures[name];
@@ -20,6 +20,7 @@ export function withPictures(svg: string, pictures: Pictures): string {
   });
 }
 
+/** Embeds the background once, and makes every drawing of the page refer to it. */
 export function sharingBackground(html: string, { background }: Pictures): string {
   if (!background) return html;
   const { width, height } = background;

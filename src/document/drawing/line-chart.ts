@@ -19,16 +19,16 @@ export interface LineChart {
   readonly xLabel: string;
   readonly yLabel: string;
   readonly lines: readonly ChartLine[];
-  /** Points to ring. */
+  /** Points to mark with a circle. */
   readonly marks?: readonly Point[];
   readonly height?: number;
-  /** What y cannot exceed. */
-  readonly mostY?: number;
+  /** The top of the y axis. By default, it is just above the highest value. */
+  readonly maxY?: number;
   /** Whether x starts at zero, as it does by default, or at its least value. */
   readonly isFromZero?: boolean;
 }
 
-/** Curves on linear scales that include zero. */
+/** Curves on linear scales. The y axis always includes zero. */
 export function lineChart(
   { formatter, freshId }: Pick<DocumentContext, 'formatter' | 'freshId'>,
   chart: LineChart,
@@ -40,7 +40,7 @@ export function lineChart(
   const start = chart.isFromZero === false ? (min(lines, (line) => line.x.at(0)) ?? 0) : 0;
   const end = start + ((max(lines, (line) => line.x.at(-1)) ?? 0) - start || 1);
   const lowest = Math.min(0, min(lines, (line) => min(line.y)) ?? 0);
-  const highest = chart.mostY ?? 1.03 * (max(lines, (line) => max(line.y)) ?? 0);
+  const highest = chart.maxY ?? 1.03 * (max(lines, (line) => max(line.y)) ?? 0);
   const [bottom, top] = nice(lowest, Math.max(highest, lowest + 1e-3), 6);
   const at = (x: number, y: number): Point => [
     frame.minX + ((frame.maxX - frame.minX) * (x - start)) / (end - start),
@@ -89,7 +89,7 @@ export function lineChart(
   ]);
 }
 
-/** The same against time, which comes in s and is drawn in minutes. */
+/** A line chart against time, which is given in s and drawn in minutes. */
 export function timeChart(
   context: DocumentContext,
   time: readonly number[],

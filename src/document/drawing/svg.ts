@@ -82,7 +82,7 @@ export function text(
   return halo + element('text', { ...shared, fill: colour }, escaped(words));
 }
 
-/** A little over the width in a sans-serif face. */
+/** Estimates the width of a text in a sans-serif face, slightly on the high side. */
 export function textWidth(words: string, size = TEXT_SIZE): number {
   return (
     size *
@@ -92,20 +92,22 @@ export function textWidth(words: string, size = TEXT_SIZE): number {
   );
 }
 
-export function shortened(words: string, most = 28): string {
+export function shortened(words: string, maxLength = 28): string {
   const characters = [...words];
-  return characters.length > most ? `${characters.slice(0, most - 1).join('')}…` : words;
+  return characters.length > maxLength ? `${characters.slice(0, maxLength - 1).join('')}…` : words;
 }
 
-/** In lines of at most a width; the last is cut short if there are too many. */
-export function wrapped(words: string, width: number, size: number, most: number): string[] {
+/** Wraps a text to a width. If it needs more than `maxLines`, the last line ends with an ellipsis. */
+export function wrapped(words: string, width: number, size: number, maxLines: number): string[] {
   const lines = [''];
   for (const word of words.match(/\s*\S{1,24}/gu) ?? []) {
     const longer = lines[lines.length - 1] + word.replace(/^[^\S\u00a0]+/, ' ');
     if (textWidth(longer, size) <= width || lines[lines.length - 1] === '') lines[lines.length - 1] = longer;
     else lines.push(word.trim());
   }
-  return lines.slice(0, most).map((line, index) => (index === most - 1 && lines.length > most ? `${line}…` : line));
+  return lines
+    .slice(0, maxLines)
+    .map((line, index) => (index === maxLines - 1 && lines.length > maxLines ? `${line}…` : line));
 }
 
 export function clipped(id: string, frame: Box, parts: readonly string[]): string {
@@ -146,7 +148,7 @@ export function areaSymbol(style: Attributes): KeyEntry['symbol'] {
   return ([x, y]) => rect({ minX: x - 2.5, minY: y - 1.3, maxX: x + 2.5, maxY: y + 1.3 }, style);
 }
 
-/** Entries in rows between two margins; returns the height at which they end. */
+/** Lays out a legend in rows between two margins. `bottom` is where it ends. */
 export function key(
   entries: readonly KeyEntry[],
   left: number,

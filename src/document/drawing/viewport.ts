@@ -7,16 +7,16 @@ import { polyline, rect, text } from './svg.ts';
 
 const ROUND_SCALES = [1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5, 10];
 
-/** The least round scale denominator, such as 250 for 1/250, at which a box in m fits a space in mm. */
+/** The smallest round scale denominator, such as 250 for 1/250, at which a box in m fits a space in mm. */
 export function scaleToFit(
   { minX, minY, maxX, maxY }: Box,
   width: number,
   height: number,
   round = ROUND_SCALES,
 ): number {
-  const least = Math.max(10, (1000 * (maxX - minX)) / width, (1000 * (maxY - minY)) / height);
-  const decade = 10 ** Math.floor(Math.log10(least));
-  return decade * (round.find((scale) => scale * decade >= least && Number.isInteger(scale * decade)) ?? 10);
+  const minScale = Math.max(10, (1000 * (maxX - minX)) / width, (1000 * (maxY - minY)) / height);
+  const decade = 10 ** Math.floor(Math.log10(minScale));
+  return decade * (round.find((scale) => scale * decade >= minScale && Number.isInteger(scale * decade)) ?? 10);
 }
 
 /** A frame on paper that shows part of a plane, y upwards, at one scale in both directions. */
@@ -49,7 +49,7 @@ export class Viewport {
     return rect(this.frame, { fill: 'none', stroke: INK, 'stroke-width': 0.25 });
   }
 
-  /** Coordinates along the bottom and the left, about every so many mm. */
+  /** Ticks and coordinates along the bottom and left edges, about every `spacing` mm. */
   graduations(formatter: Formatter, spacing: number): string[] {
     const { frame, shown } = this;
     const style = { size: 2.3, colour: MUTED };

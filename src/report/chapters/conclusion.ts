@@ -48,7 +48,7 @@ export function conclusion(context: ReportContext): Block[] {
     ...smokeVerdict(context),
     ...steelVerdict(context),
     ...uncertaintyVerdict(context),
-    ...doubts(context),
+    ...doubtfulWarnings(context),
     ...(study.note ? [{ kind: 'paragraph', content: study.note } as const] : []),
     ...(isOutdoors
       ? [
@@ -97,18 +97,18 @@ function verdict({ formatter, site, result: { scenarios } }: ReportContext): Blo
     );
   }
   const hottest = greatestBy(scenarios, ({ boundary }) => boundary?.flux ?? 0) ?? scenarios[0];
-  const finding = findingOf(hottest, formatter);
-  if (scenarios.length === 1) return block(finding.tone, finding.headline, finding.detail);
+  const summary = findingOf(hottest, formatter);
+  if (scenarios.length === 1) return block(summary.tone, summary.headline, summary.detail);
 
   const contained = scenarios.filter(({ zones }) => !zones.some(({ leavesSite }) => leavesSite));
   const leaving = scenarios.length - contained.length;
-  const detail = finding.detail.replace(
+  const detail = summary.detail.replace(
     /\.( |$)/,
     (stop) => (hottest.boundary?.flux ? inScenario(hottest.id) : '') + stop,
   );
   if (leaving === 0) {
     const always = formatter.say({ en: 'This holds in every scenario.', fr: 'C’est le cas dans tous les scénarios.' });
-    return block(finding.tone, `${finding.headline} ${always}`, detail);
+    return block(summary.tone, `${summary.headline} ${always}`, detail);
   }
   const count =
     contained.length > 0
@@ -128,7 +128,7 @@ function verdict({ formatter, site, result: { scenarios } }: ReportContext): Blo
 }
 
 /** Warnings that put the verdict itself in doubt stand right under it. */
-function doubts({ result, formatter }: ReportContext): Block[] {
+function doubtfulWarnings({ result, formatter }: ReportContext): Block[] {
   return result.warnings
     .filter(({ code }) => isDoubt(code))
     .sort((a, b) => Number(b.code === 'incomplete') - Number(a.code === 'incomplete'))
@@ -196,19 +196,23 @@ function mostExposed({ formatter, study, result: { scenarios } }: ReportContext)
     const byFlux = scenarios
       .map((scenario) => ({ scenario: scenario.id, flux: scenario.targets[index].flux }))
       .sort((a, b) => a.flux - b.flux);
-    return { id, least: byFlux[0], most: byFlux[byFlux.length - 1] };
+    return { id, lowest: byFlux[0], highest: byFlux[byFlux.length - 1] };
   });
   if (targets.length === 0) return [];
   const items = targets
-    .sort((a, b) => b.most.flux - a.most.flux)
+    .sort((a, b) => b.highest.flux - a.highest.flux)
     .slice(0, MAX_TARGETS)
-    .map(({ id, least, most }): Content => {
-      const [low, high] = [least, most].map(({ flux, scenario }) => `${formatter.fluxWithUnit(flux)} (${scenario})`);
+    .map(({ id, lowest, highest }): Content => {
+      const low = `${formatter.fluxWithUnit(lowest.flux)} (${lowest.scenario})`;
+      const high = `${formatter.fluxWithUnit(highest.flux)} (${highest.scenario})`;
       const range = { en: `: from ${low} to ${high}`, fr: ` : de ${low} à ${high}` };
-      const same = { en: `: ${formatter.fluxWithUnit(most.flux)}`, fr: ` : ${formatter.fluxWithUnit(most.flux)}` };
+      const same = {
+        en: `: ${formatter.fluxWithUnit(highest.flux)}`,
+        fr: ` : ${formatter.fluxWithUnit(highest.flux)}`,
+      };
       return [
         { text: id, style: 'strong' },
-        formatter.say(formatter.flux(least.flux) === formatter.flux(most.flux) ? same : range),
+        formatter.say(formatter.flux(lowest.flux) === formatter.flux(highest.flux) ? same : range),
       ];
     });
   const lead =

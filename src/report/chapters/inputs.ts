@@ -16,7 +16,7 @@ import { FIRE_KINDS } from '../../study/schema/fire.ts';
 import type { ReportContext } from '../context.ts';
 import { sitePlan } from '../plan.ts';
 
-/** Of vertices. A curve from a plan has hundreds. */
+/** A shape with more vertices is summarised, since a curve from a plan has hundreds. */
 const MAX_LISTED = 30;
 const FOOTPRINT: Text = { en: 'Footprint', fr: 'Emprise' };
 const VALUE: Text = { en: 'Value', fr: 'Valeur' };
@@ -45,7 +45,7 @@ export function inputs(context: ReportContext): Block[] {
   ];
 }
 
-function marked(formatter: Formatter, words: string, stated: unknown): Content {
+function markedIfDefault(formatter: Formatter, words: string, stated: unknown): Content {
   return withOrigin(formatter, words, { origin: stated === undefined ? 'default' : 'stated' });
 }
 
@@ -85,16 +85,19 @@ function siteTable({ formatter, study: { site, thresholds: stated }, thresholds 
   const rows = [
     [
       formatter.say({ en: 'Coordinates', fr: 'Coordonnées' }),
-      marked(formatter, site?.crs ?? formatter.say({ en: 'local', fr: 'repère local' }), site?.crs),
+      markedIfDefault(formatter, site?.crs ?? formatter.say({ en: 'local', fr: 'repère local' }), site?.crs),
     ],
     [
       formatter.say({ en: 'Boundary', fr: 'Limite de site' }),
       site?.boundary ? footprintWords(formatter, site.boundary) : formatter.say({ en: 'not given', fr: 'non fournie' }),
     ],
-    [formatter.say({ en: 'Thresholds', fr: 'Seuils' }), marked(formatter, formatter.fluxes(thresholds), stated)],
+    [
+      formatter.say({ en: 'Thresholds', fr: 'Seuils' }),
+      markedIfDefault(formatter, formatter.fluxes(thresholds), stated),
+    ],
     [
       formatter.say({ en: 'Level of the ground', fr: 'Cote du terrain' }),
-      marked(formatter, formatter.measure(site?.level ?? 0, 'm'), site?.level),
+      markedIfDefault(formatter, formatter.measure(site?.level ?? 0, 'm'), site?.level),
     ],
   ];
   return tableOf(
@@ -136,15 +139,15 @@ function fireTable({ formatter, study, site }: ReportContext): Block[] {
     const { id, shape, trace } = fire;
     const { name: kindName, report } = FIRE_KINDS[fire.kind];
     const { footprint, base } = study.fires[index];
-    const said = (...names: string[]): string[] =>
+    const tracedValues = (...names: string[]): string[] =>
       trace.filter(({ name }) => names.includes(name)).map((entry) => FLAME_WORDING.value(formatter, entry));
     const spill = `${formatter.say({ en: 'spill, centre', fr: 'épandage, centre' })} ${formatter.point(centroidOf(shape))}`;
     return [
       id,
       footprint ? footprintWords(formatter, footprint) : spill,
       shape.kind === 'line' ? '–' : formatter.number(surfaceOf(shape), 1),
-      marked(formatter, formatter.number(Number(trace.find(({ name }) => name === 'base')?.value)), base),
-      report.describe?.(formatter, fire) ?? [formatter.say(kindName), ...said('fuel')].join(', '),
+      markedIfDefault(formatter, formatter.number(Number(trace.find(({ name }) => name === 'base')?.value)), base),
+      report.describe?.(formatter, fire) ?? [formatter.say(kindName), ...tracedValues('fuel')].join(', '),
     ];
   });
   return tableOf(formatter, { en: 'Fires', fr: 'Foyers' }, columns, rows);
@@ -161,7 +164,7 @@ function screenTable(context: ReportContext): Block[] {
   const rows = (study.screens ?? []).map(({ id, footprint, base, height }, index): Content[] => [
     [{ text: `${screenMark(context, site.screens[index])}\u00a0`, style: 'strong' }, id],
     footprintWords(formatter, footprint),
-    marked(formatter, formatter.number(site.screens[index].base), base),
+    markedIfDefault(formatter, formatter.number(site.screens[index].base), base),
     formatter.number(height),
   ]);
   return tableOf(formatter, { en: 'Screens', fr: 'Écrans' }, columns, rows);
@@ -196,8 +199,8 @@ function targetTable({ formatter, study }: ReportContext): Block[] {
   const atHeight = formatter.say({ en: ', at the height of the receivers', fr: ', à la hauteur des récepteurs' });
   const rows = (study.targets ?? []).map(({ id, position, model }, index): Content[] => [
     [{ text: `${targetMark(formatter, index)}\u00a0`, style: 'strong' }, id],
-    marked(formatter, formatter.point(position) + (position.length === 2 ? atHeight : ''), position.at(2)),
-    marked(
+    markedIfDefault(formatter, formatter.point(position) + (position.length === 2 ? atHeight : ''), position.at(2)),
+    markedIfDefault(
       formatter,
       model ? formatter.model(model) : formatter.say({ en: 'that of the scenario', fr: 'celui du scénario' }),
       model,

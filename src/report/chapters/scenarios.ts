@@ -47,7 +47,10 @@ export function scenarios(context: ReportContext): Block[] {
     };
     return [
       ...(study.scenarios || cases.length > 1 ? [heading] : []),
-      { kind: 'paragraph', content: [cast(context, scenario), setting.stated.note].filter(Boolean).join('\n') },
+      {
+        kind: 'paragraph',
+        content: [scenarioSentence(context, scenario), setting.stated.note].filter(Boolean).join('\n'),
+      },
       { kind: 'verdict', tone, content: [{ text: headline, style: 'strong' }, ` ${detail}`] },
       { kind: 'figure', caption: formatter.say(caption), drawings: [scenarioPlan(context, scenario, allSubjects)] },
       zoneTable(context, scenario),
@@ -64,8 +67,11 @@ export function scenarios(context: ReportContext): Block[] {
   return [chapter, ...sections];
 }
 
-/** What burns, what stands, and what receives. */
-function cast(context: ReportContext, { setting: { fires, screens, receiver, atmosphere } }: ReportCase): string {
+/** The sentence that lists a scenario's fires, screens, receiver and wind. */
+function scenarioSentence(
+  context: ReportContext,
+  { setting: { fires, screens, receiver, atmosphere } }: ReportCase,
+): string {
   const { formatter } = context;
   const some = (names: readonly string[]): string =>
     names.length > MAX_NAMES ? `${names.slice(0, MAX_NAMES).join(', ')}, …` : formatter.list(names);

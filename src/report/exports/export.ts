@@ -9,20 +9,21 @@ import type { Study } from '../../study/schema/study.ts';
 import { checkedContext, type ReportContext } from '../context.ts';
 import { EXPORT_FORMATS, type ExportFormat } from './formats.ts';
 import type { ExportedFileMap, ExportJob } from './job.ts';
-import { lackOf, NEEDS } from './needs.ts';
+import { missingInputFor, NEEDS } from './needs.ts';
 
 export interface ExportOptions {
   /** From `readPictures`. */
   readonly pictures?: Pictures;
-  /** Of the plan sheets; 2000 for 1/2000. Default: as under the study's `dossier`. */
+  /** The paper of the plan sheets. Default: as under the study's `dossier`. */
   readonly paper?: 'A4' | 'A3';
+  /** The scale of the plan sheets, such as 2000 for 1/2000. Default: as under the study's `dossier`. */
   readonly scale?: number;
   /** Called as each format starts, and during a long one. */
   readonly onProgress?: (format: ExportFormat) => void;
 }
 
 export interface ExportedFiles {
-  /** By name. No name has a folder. */
+  /** The contents by file name. No name includes a folder. */
   readonly files: Readonly<Record<string, Uint8Array>>;
   readonly warnings: readonly Warning[];
 }
@@ -50,7 +51,7 @@ function refusal(faults: readonly Fault[], language: Language, file?: string): S
   );
 }
 
-/** Throws a StudyError now, rather than after a long run. */
+/** Throws a StudyError if the study lacks what a format needs, so that this is known before a long run. */
 export async function checkExports(
   study: Study,
   formats: readonly ExportFormat[],
@@ -60,7 +61,7 @@ export async function checkExports(
   const unknown = formats.find((format) => !EXPORT_FORMATS.includes(format));
   if (unknown !== undefined)
     throw new RangeError(`Expected formats among ${EXPORT_FORMATS.join(', ')}, got ${unknown}.`);
-  const faults = formats.flatMap((format) => lackOf(study, format) ?? []);
+  const faults = formats.flatMap((format) => missingInputFor(study, format) ?? []);
   if (faults.length > 0) throw refusal(faults, language, file);
   const crs = study.site?.crs;
   try {

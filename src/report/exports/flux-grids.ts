@@ -8,13 +8,13 @@ import { codeOf, identified } from '../../formats/crs/systems.ts';
 import { geoTiffOf, type RasterGrid } from '../../formats/gis/geotiff.ts';
 import { subjectOf } from '../../site/report/plan-frame.ts';
 import type { ExportedFileMap, ExportJob } from './job.ts';
-import { knownSystem, unplaced } from './layers.ts';
+import { knownSystem, noCrsMessage } from './layers.ts';
 
-const DEFAULT_ACROSS = 160;
+const DEFAULT_PIXELS_ACROSS = 160;
 const MAX_PIXELS = 4_000_000;
 
 function gridOver({ minX, minY, maxX, maxY }: Box, stated: number | undefined): RasterGrid {
-  const pixel = stated ?? tickStep(0, Math.max(maxX - minX, maxY - minY), DEFAULT_ACROSS);
+  const pixel = stated ?? tickStep(0, Math.max(maxX - minX, maxY - minY), DEFAULT_PIXELS_ACROSS);
   const left = Math.floor(minX / pixel);
   const top = Math.ceil(maxY / pixel);
   const width = Math.ceil(maxX / pixel) - left;
@@ -45,16 +45,16 @@ export function fluxGrids({ context, warn, reportProgress }: ExportJob): Exporte
     stated === undefined
       ? undefined
       : (codeOf(stated) ?? codeOf((knownSystem(context) && identified(stated, centreOf(box))) ?? ''));
-  if (code === undefined) warn('no-crs', 'site.crs', unplaced('GeoTIFF', stated));
+  if (code === undefined) warn('no-crs', 'site.crs', noCrsMessage('GeoTIFF', stated));
   const files = {} as ExportedFileMap;
   const stemOf = fileNamer('flux');
   const highest = new Float32Array(width * height);
   for (const { setting } of cases) {
     const { at } = new HotSpotSearch(setting, site.ground).map;
-    const values = highest.map((most, index) => {
+    const values = highest.map((highestSoFar, index) => {
       if (index % width === 0) reportProgress();
       const flux = at(left + ((index % width) + 0.5) * pixel, top - (Math.floor(index / width) + 0.5) * pixel);
-      highest[index] = Math.max(most, flux);
+      highest[index] = Math.max(highestSoFar, flux);
       return flux;
     });
     files[`${stemOf(setting.id)}.tif`] = geoTiffOf(values, grid, code);

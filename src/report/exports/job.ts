@@ -11,6 +11,6 @@ export interface ExportJob {
   readonly paper: Paper;
   readonly scale: number | undefined;
   readonly warn: (code: FileWarningCode, path: string, message: Text) => void;
-  /** Tells that it is advancing. */
+  /** A writer calls this during a long export. */
   readonly reportProgress: () => void;
 }

@@ -9,7 +9,7 @@ import { inOrder } from '../../site/report/context.ts';
 import type { ZoneResult } from '../../site/result.ts';
 import type { ReportContext } from '../context.ts';
 import { ENVELOPE, envelopeZones } from '../envelope.ts';
-import { frontOf } from '../front.ts';
+import { frontMatterOf } from '../front-matter.ts';
 import type { ExportedFileMap, ExportJob } from './job.ts';
 
 /** The zones of all scenarios, then their envelope, by the stems of their files. */
@@ -40,7 +40,7 @@ function filesOf(context: ReportContext, write: (zones: ExportedZone[]) => Expor
   );
 }
 
-export function unplaced(format: string, crs: string | undefined): Text {
+export function noCrsMessage(format: string, crs: string | undefined): Text {
   const cause = crs
     ? { en: `${crs} cannot be written in it`, fr: `${crs} ne peut y être inscrit` }
     : { en: 'the study has no "site.crs"', fr: 'l’étude n’a pas de « site.crs »' };
@@ -79,7 +79,7 @@ export async function dxfLayers({ context }: ExportJob): Promise<ExportedFileMap
 
 export function shapefiles({ context, warn }: ExportJob): ExportedFileMap {
   const crs = knownSystem(context);
-  if (!crs) warn('no-crs', 'site.crs', unplaced('Shapefile', context.study.site?.crs));
+  if (!crs) warn('no-crs', 'site.crs', noCrsMessage('Shapefile', context.study.site?.crs));
   return filesOf(context, (zones) => shapefileOf(zones, crs));
 }
 
@@ -88,5 +88,7 @@ export function geoJsonLayers({ context }: ExportJob): ExportedFileMap {
 }
 
 export function kmlLayers({ context }: ExportJob): ExportedFileMap {
-  return filesOf(context, (zones) => ({ kml: kmlOf(zones, context.study.site?.crs ?? '', frontOf(context).title) }));
+  return filesOf(context, (zones) => ({
+    kml: kmlOf(zones, context.study.site?.crs ?? '', frontMatterOf(context).title),
+  }));
 }

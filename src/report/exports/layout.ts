@@ -3,7 +3,7 @@ import { PAGE_WIDTH, plainText, spansOf, type Content, type Drawing, type Table 
 import { MUTED, STEEL } from '../../document/drawing/palette.ts';
 import { textWidth } from '../../document/drawing/svg.ts';
 
-// What a browser works out for the HTML report, and the PDF and the DOCX must be told. In mm, and type in points.
+// The layout that a browser works out for HTML, computed here for PDF and DOCX. Lengths are in mm, fonts in points.
 
 export const TONES = {
   good: { line: '#1d6b3c', fill: '#edf6f0' },
@@ -27,14 +27,15 @@ const WIDEST_WORD = 42;
 const WIDEST_LINE = 100;
 
 export interface TableLayout {
-  /** With their padding. */
+  /** The widths of the columns, including their padding. */
   readonly widths: number[];
+  /** The font size. */
   readonly size: number;
-  /** Estimates, on the high side; the header first. */
+  /** The heights of the rows, header first, estimated on the high side. */
   readonly heights: number[];
 }
 
-/** No word is broken if it can be helped: the type shrinks first. What is left goes to the columns that would wrap. */
+/** The font shrinks before any word is broken. Spare width goes to the columns that would wrap. */
 export function tableLayout({ columns, rows }: Table): TableLayout {
   const all = [columns.map(({ header }) => header), ...rows];
   const lengthsOf = (cell: Content, breaks: RegExp, row: number): number[] => {
@@ -45,29 +46,29 @@ export function tableLayout({ columns, rows }: Table): TableLayout {
       .split(breaks)
       .map((part) => extra + stretch * textWidth(part, TYPE_SIZE * MM_PER_POINT));
   };
-  const widest = (column: number, breaksIn: (row: number) => RegExp, most: number): number =>
+  const widest = (column: number, breaksIn: (row: number) => RegExp, maxWidth: number): number =>
     Math.min(
-      most,
+      maxWidth,
       all.reduce((width, cells, row) => Math.max(width, ...lengthsOf(cells[column] ?? '', breaksIn(row), row)), 2),
     );
-  const least = columns.map(({ isNumeric }, column) =>
+  const minWidths = columns.map(({ isNumeric }, column) =>
     widest(column, (row) => (isNumeric && row > 0 ? /\n/ : /[ \n]/), WIDEST_WORD),
   );
-  const wanted = columns.map((_, column) =>
+  const unwrappedWidths = columns.map((_, column) =>
     Math.max(
-      least[column],
+      minWidths[column],
       widest(column, () => /\n/, WIDEST_LINE),
     ),
   );
   const room = PAGE_WIDTH - 2 * CELL_PADDING * columns.length;
-  const tight = sumOf(least, (width) => width);
-  const loose = sumOf(wanted, (width) => width);
-  const shrinking = Math.min(1, room / tight);
-  const inner = least.map((width, column) => {
-    if (tight >= room) return width * shrinking;
-    return loose <= room
-      ? (wanted[column] * room) / loose
-      : width + ((wanted[column] - width) * (room - tight)) / (loose - tight);
+  const minTotal = sumOf(minWidths, (width) => width);
+  const unwrappedTotal = sumOf(unwrappedWidths, (width) => width);
+  const shrinking = Math.min(1, room / minTotal);
+  const inner = minWidths.map((width, column) => {
+    if (minTotal >= room) return width * shrinking;
+    return unwrappedTotal <= room
+      ? (unwrappedWidths[column] * room) / unwrappedTotal
+      : width + ((unwrappedWidths[column] - width) * (room - minTotal)) / (unwrappedTotal - minTotal);
   });
   const linesOf = (cell: Content, column: number, row: number): number =>
     sumOf(lengthsOf(cell, /\n/, row), (length) =>

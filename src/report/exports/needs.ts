@@ -17,7 +17,7 @@ export const NEEDS: Readonly<Record<ExportFormat, 'nothing' | 'fires' | 'crs'>> 
   geotiff: 'fires',
 };
 
-export function lackOf(study: Study, format: ExportFormat): Fault | undefined {
+export function missingInputFor(study: Study, format: ExportFormat): Fault | undefined {
   const needs = NEEDS[format];
   if (needs !== 'nothing' && study.fires.length === 0)
     return {
@@ -34,7 +34,7 @@ export function lackOf(study: Study, format: ExportFormat): Fault | undefined {
   return needs === 'crs' && !study.site?.crs ? { path: ['site', 'crs'], message } : undefined;
 }
 
-/** Those that a study has what it takes for. */
+/** The formats that a study can be exported to. */
 export function exportFormatsOf(study: Study): ExportFormat[] {
-  return EXPORT_FORMATS.filter((format) => !lackOf(study, format));
+  return EXPORT_FORMATS.filter((format) => !missingInputFor(study, format));
 }

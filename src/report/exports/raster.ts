@@ -11,7 +11,7 @@ const PIXELS_PER_MM = 8;
 
 let ready: Promise<Uint8Array[]> | undefined;
 
-/** A drawing as PNG, which says how large it is on paper. */
+/** Renders a drawing as a PNG that records its size on paper. */
 export async function rasterOf({ svg, width }: Drawing, pictures: Pictures): Promise<Uint8Array> {
   ready ??= initWasm(bytesOfUrl(program)).then(() => Object.values(FONTS).map(bytesOfUrl));
   const fontBuffers = await ready;
@@ -27,24 +27,24 @@ export async function rasterOf({ svg, width }: Drawing, pictures: Pictures): Pro
   return withDensity(png, 1000 * PIXELS_PER_MM);
 }
 
-/** The signature and the header, after which the pHYs chunk goes. */
-const HEAD = 33;
+/** The length of the PNG signature and header, in bytes. The pHYs chunk goes after them. */
+const HEADER_BYTES = 33;
 
 function withDensity(png: Uint8Array, perMetre: number): Uint8Array {
   const bytes = new Uint8Array(png.length + 21);
   const view = new DataView(bytes.buffer);
-  bytes.set(png.subarray(0, HEAD));
-  view.setUint32(HEAD, 9);
-  bytes.set(new TextEncoder().encode('pHYs'), HEAD + 4);
-  view.setUint32(HEAD + 8, perMetre);
-  view.setUint32(HEAD + 12, perMetre);
-  bytes[HEAD + 16] = 1;
+  bytes.set(png.subarray(0, HEADER_BYTES));
+  view.setUint32(HEADER_BYTES, 9);
+  bytes.set(new TextEncoder().encode('pHYs'), HEADER_BYTES + 4);
+  view.setUint32(HEADER_BYTES + 8, perMetre);
+  view.setUint32(HEADER_BYTES + 12, perMetre);
+  bytes[HEADER_BYTES + 16] = 1;
   let crc = ~0;
-  for (const byte of bytes.subarray(HEAD + 4, HEAD + 17)) {
+  for (const byte of bytes.subarray(HEADER_BYTES + 4, HEADER_BYTES + 17)) {
     crc ^= byte;
     for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (0xedb88320 & -(crc & 1));
   }
-  view.setInt32(HEAD + 17, ~crc);
-  bytes.set(png.subarray(HEAD), HEAD + 21);
+  view.setInt32(HEADER_BYTES + 17, ~crc);
+  bytes.set(png.subarray(HEADER_BYTES), HEADER_BYTES + 21);
   return bytes;
 }

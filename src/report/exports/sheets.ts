@@ -1,7 +1,7 @@
 import { quotedList } from '../../core/text/language.ts';
 import { fileNamer } from '../../core/text/names.ts';
 import { withPictures } from '../../document/drawing/images.ts';
-import { frontOf } from '../front.ts';
+import { frontMatterOf } from '../front-matter.ts';
 import { planSheets, type PlanSheet } from '../plan-sheet.ts';
 import type { ExportedFileMap, ExportJob } from './job.ts';
 
@@ -49,5 +49,5 @@ export async function pdfSheets(job: ExportJob): Promise<ExportedFileMap> {
     ...(index > 0 && { pageBreak: 'before' as const }),
   }));
   const pageSize = { width: drawings[0].width * MM, height: drawings[0].height * MM };
-  return { 'plans.pdf': await rendered(frontOf(job.context), { pageSize, pageMargins: 0, content }) };
+  return { 'plans.pdf': await rendered(frontMatterOf(job.context), { pageSize, pageMargins: 0, content }) };
 }

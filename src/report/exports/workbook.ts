@@ -9,13 +9,13 @@ function cellOf(
   value: ResultTable['rows'][number][number],
 ): { value: string | number; type: StringConstructor | NumberConstructor; format?: string } | null {
   if (value === null) return null;
-  // Typed as text, so that what starts with "=" is no formula, even once it is edited.
+  // The cell is formatted as text, so that a leading "=" never makes a formula, even after an edit.
   if (typeof value === 'string') return { value: printable(value).slice(0, 32_000), type: String, format: '@' };
   return { value: Number(value.toFixed(4)), type: Number };
 }
 
 export async function workbook({ context }: ExportJob): Promise<ExportedFileMap> {
-  // Excel counts 31 halves of a character, and refuses a name that starts or ends with an apostrophe.
+  // Excel limits a sheet's name to 31 UTF-16 code units, and refuses one that starts or ends with an apostrophe.
   const nameOf = distinctNames(
     (name) =>
       printable(name)
@@ -32,7 +32,7 @@ export async function workbook({ context }: ExportJob): Promise<ExportedFileMap>
         rows
           .slice(0, 200)
           .reduce(
-            (most: number, { [column]: cell }) => Math.max(most, typeof cell === 'string' ? cell.length : 0),
+            (widest: number, { [column]: cell }) => Math.max(widest, typeof cell === 'string' ? cell.length : 0),
             Math.min(22, Math.max(11, heading.length)),
           ) + 2,
       ),

@@ -2,7 +2,7 @@ import type { Block } from '../../document/blocks.ts';
 import type { ReportContext } from '../context.ts';
 import { exceedanceFigure, mapFigures } from './figures.ts';
 import { chanceTable, inputTable, percentileTable, rankingTable } from './tables.ts';
-import { troubleBlocks } from './words.ts';
+import { problemBlocks } from './words.ts';
 
 export function uncertainty(context: ReportContext): Block[] {
   const { formatter, study, result } = context;
@@ -37,7 +37,7 @@ export function uncertainty(context: ReportContext): Block[] {
   return [
     heading,
     { kind: 'paragraph', content: formatter.say(lead) },
-    ...troubleBlocks(formatter, sampled),
+    ...problemBlocks(formatter, sampled),
     ...inputTable(context),
     ...[chanceTable, percentileTable, exceedanceFigure, rankingTable, mapFigures].flatMap((part) =>
       part(context, sampled),

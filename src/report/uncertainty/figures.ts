@@ -14,7 +14,7 @@ const MAX_MAPS = 12;
 const MAX_CHARTS = 3;
 const MAX_LINES = 6;
 
-/** Like results share a chart. */
+/** Results of the same kind share a chart. */
 export function exceedanceFigure(context: ReportContext, { outputs }: UncertaintyResult): Block[] {
   const { formatter } = context;
   const varying = spreadOutputs(outputs).filter(
@@ -32,7 +32,7 @@ export function exceedanceFigure(context: ReportContext, { outputs }: Uncertaint
     const yLabel = formatter.say({ en: 'Probability (%)', fr: 'Probabilité (%)' });
     return lineChart(
       context,
-      { lines, xLabel: alike[0].unit, yLabel, height: 36, mostY: 100, isFromZero: false },
+      { lines, xLabel: alike[0].unit, yLabel, height: 36, maxY: 100, isFromZero: false },
       PAGE_WIDTH,
     );
   });

@@ -57,7 +57,9 @@ function chanceSentence(context: ReportContext, output: OutputSummary): string {
   return output.name + formatter.say(words);
 }
 
-/** Of the highest threshold that the boundary takes in one sample of twenty, and not as written. */
+/**
+ * Names the highest threshold that reaches the boundary in at least 5 % of the samples but not in the study as written.
+ */
 function leavingSentence(
   { formatter, thresholds }: ReportContext,
   outputs: readonly OutputSummary[],

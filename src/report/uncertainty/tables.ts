@@ -59,7 +59,8 @@ export function targetOf({ result }: ReportContext, { kind, owner }: OutputSumma
     [room?.trace ?? [], room?.fireLoad?.routes.map(({ trace }) => trace).flat() ?? []]
       .flat()
       .find((entry) => entry.name === name)?.value;
-  const [severe, target = TARGET] = [traced('severeFire'), traced('target')];
+  const severe = traced('severeFire');
+  const target = traced('target') ?? TARGET;
   const isUnfactored = room?.fireLoad?.routes.some(
     ({ route, factor }) => route === room.fireLoad?.route && factor === 1,
   );
@@ -173,16 +174,16 @@ export function rankingTable(context: ReportContext, { outputs }: UncertaintyRes
   const varying = headlineOutputs(outputs).filter(({ deviation }) => deviation);
   const rows = paths
     .map((path, input) => {
-      const [most] = varying.toSorted((a, b) => b.influences[input] - a.influences[input]);
+      const [strongest] = varying.toSorted((a, b) => b.influences[input] - a.influences[input]);
       const mean = varying.reduce((sum, { influences }) => sum + influences[input] / varying.length, 0);
-      return { path, mean, most: most?.influences[input] ?? 0, name: most?.name ?? '' };
+      return { path, mean, strongest: strongest?.influences[input] ?? 0, name: strongest?.name ?? '' };
     })
     .sort((a, b) => b.mean - a.mean)
-    .map(({ path, mean, most, name }) => [
+    .map(({ path, mean, strongest, name }) => [
       nameOf(context, path),
       formatter.number(100 * mean, 0),
-      formatter.number(100 * most, 0),
-      most >= MIN_INFLUENCE ? name : '–',
+      formatter.number(100 * strongest, 0),
+      strongest >= MIN_INFLUENCE ? name : '–',
     ]);
   const columns = [
     wordColumn(formatter, { en: 'Input', fr: 'Donnée' }),

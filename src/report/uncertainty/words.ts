@@ -15,9 +15,9 @@ export const REACH_NOTE: Text = {
   fr: 'La portée est prise sur les axes des côtés, depuis le foyer le plus proche : une zone peut aller plus loin entre eux.',
 };
 
-export type Troubles = Pick<UncertaintyResult, 'count' | 'failed' | 'failures' | 'warnings'>;
+export type BatchProblems = Pick<UncertaintyResult, 'count' | 'failed' | 'failures' | 'warnings'>;
 
-/** Each side's distance is left to the files. */
+/** The outputs that reports show. The distance of each side is left to the CSV and JSON files. */
 export function headlineOutputs<Each extends Pick<BatchOutput, 'kind'>>(outputs: readonly Each[]): Each[] {
   return outputs.filter(({ kind }) => kind !== 'distance').slice(0, MAX_OUTPUTS);
 }
@@ -33,7 +33,9 @@ export function figureOf(formatter: Formatter, unit: string, value: number | nul
   return unit === 'kW/m²' ? fixed(value, 2, formatter.language) : formatter.number(value, 0);
 }
 
-/** All three to the same decimals, and to enough that neither a rare nor a near-certain event reads as sure. */
+/**
+ * A probability and its interval, with enough decimals that neither a rare nor a near-certain event reads as certain.
+ */
 export function chanceWords(formatter: Formatter, { value, low, high }: Estimate): [value: string, interval: string] {
   const nearest = Math.min(...[value, low, high].map((share) => Math.min(share, 1 - share) || 1));
   const decimals = Math.max(1, -Math.floor(Math.log10(100 * nearest)));
@@ -42,7 +44,7 @@ export function chanceWords(formatter: Formatter, { value, low, high }: Estimate
   return [`${percent(value)}\u00a0%`, `${percent(low)} – ${percent(high)}\u00a0%`];
 }
 
-export function failedWords(formatter: Formatter, { count, failed }: Troubles): string {
+export function failedWords(formatter: Formatter, { count, failed }: BatchProblems): string {
   const some = formatter.number(failed);
   const all = formatter.number(count);
   return formatter.say({
@@ -51,7 +53,10 @@ export function failedWords(formatter: Formatter, { count, failed }: Troubles): 
   });
 }
 
-export function failureWords(formatter: Formatter, { rank: index, failure }: Troubles['failures'][number]): string {
+export function failureWords(
+  formatter: Formatter,
+  { rank: index, failure }: BatchProblems['failures'][number],
+): string {
   const number = formatter.number(index + 1);
   return `${formatter.say({ en: `Case ${number}:`, fr: `Cas ${number} :` })} ${failure}`;
 }
@@ -69,12 +74,12 @@ export function warningWords(formatter: Formatter, { count, rank: index, message
   return `${formatter.say(where)} ${message}`;
 }
 
-export function troubleBlocks(formatter: Formatter, troubles: Troubles): Block[] {
-  const { count, failed, failures, warnings = [] } = troubles;
+export function problemBlocks(formatter: Formatter, problems: BatchProblems): Block[] {
+  const { count, failed, failures, warnings = [] } = problems;
   const blocks: Block[] = [];
   if (failed > 0)
     blocks.push(
-      { kind: 'verdict', tone: 'bad', content: failedWords(formatter, troubles) },
+      { kind: 'verdict', tone: 'bad', content: failedWords(formatter, problems) },
       { kind: 'list', items: failures.slice(0, 5).map((each) => failureWords(formatter, each)) },
     );
   const items = warnings.slice(0, MAX_LISTED).map((each) => warningWords(formatter, each, count));

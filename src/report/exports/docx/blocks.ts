@@ -34,15 +34,15 @@ export type Rasters = ReadonlyMap<Drawing, Uint8Array>;
 
 export const anchorOf = (label: string): string => `_Toc_part_${label.replace('.', '_')}`;
 
-export function runsOf(content: Content, usual: { bold?: boolean; size?: number } = {}): TextRun[] {
+export function runsOf(content: Content, baseStyle: { bold?: boolean; size?: number } = {}): TextRun[] {
   return spansOf(content).flatMap(({ text, style, swatch }) => [
-    ...(swatch ? [new TextRun({ ...usual, text: SWATCH, color: hex(swatch) })] : []),
+    ...(swatch ? [new TextRun({ ...baseStyle, text: SWATCH, color: hex(swatch) })] : []),
     ...printable(text)
       .split('\n')
       .map((part, index) => {
         const colour = style && SPAN_COLOURS[style];
         return new TextRun({
-          ...usual,
+          ...baseStyle,
           text: part,
           ...(index > 0 && { break: 1 }),
           ...(colour && { color: hex(colour) }),

@@ -16,7 +16,7 @@ function runOf(name: string, attributes: Readonly<Record<string, string>>, text?
 
 const mark = (type: string): TextRun => runOf('w:fldChar', { 'w:fldCharType': type });
 
-/** Up to its result. Word works out a stale one as it opens the file. */
+/** The runs of a field up to its result. Word recomputes a stale field when it opens the file. */
 function field(instruction: string, isStale: boolean): TextRun[] {
   return [
     runOf('w:fldChar', { 'w:fldCharType': 'begin', ...(isStale && { 'w:dirty': 'true' }) }),
@@ -25,7 +25,7 @@ function field(instruction: string, isStale: boolean): TextRun[] {
   ];
 }
 
-/** A field that a word processor can update. It alone knows its pages, and fills them in. */
+/** The table of contents, as a field, since only the word processor knows the page numbers. */
 export function contentsOf({ language, blocks }: Document): Paragraph[] {
   const headings = blocks.filter((block) => block.kind === 'heading');
   const opening = field('TOC \\o "1-2" \\h', false);

@@ -9,8 +9,9 @@ import {
 import type { Language } from '../../../core/text/language.ts';
 import { INK, MUTED, STEEL } from '../../../document/drawing/palette.ts';
 
-/** From mm. */
+/** Converts mm to twentieths of a point. */
 export const twips = (length: number): number => Math.round((length * 1440) / 25.4);
+/** Converts mm to pixels at 96 dpi. */
 export const pixels = (length: number): number => (length * 96) / 25.4;
 export const hex = (colour: string): string => colour.slice(1);
 export const line = (colour: string, points: number, space = 0): IBorderOptions => ({

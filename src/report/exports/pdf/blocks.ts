@@ -20,12 +20,12 @@ export interface Piece {
   readonly node: Node;
   readonly height: number;
   readonly keepsWithNext?: boolean;
-  /** It may run over pages, and needs this much room to start. */
+  /** If set, the piece may run over pages, and needs this much room to start. */
   readonly start?: number;
 }
 
-/** pdfmake drops what it may not break and cannot fit. */
-export const TALLEST = 245;
+/** The tallest unbreakable piece, in mm. pdfmake drops one that does not fit on a page. */
+export const MAX_PIECE_HEIGHT = 245;
 
 const margin = (top: number, bottom: number, left = 0): [number, number, number, number] => [
   left * MM,
@@ -39,7 +39,7 @@ const heightOf = (content: Content): number =>
 function inline(content: Content): ContentText[] {
   return spansOf(content).flatMap(({ text, style, swatch }) => [
     ...(swatch ? [{ text: SWATCH, color: swatch }] : []),
-    // A line would otherwise break at the stroke of a unit.
+    // A line would otherwise break at the slash of a unit.
     ...printable(text)
       .split(/([^ \n]{0,20}\/m[²³])/)
       .map((part, index) => ({
@@ -92,7 +92,7 @@ function tablePieces(table: Table & { label: string }): Piece[] {
   const grid: Node = {
     table: {
       headerRows: 1,
-      dontBreakRows: heights[0] + Math.max(...heights.slice(1)) < TALLEST / 2,
+      dontBreakRows: heights[0] + Math.max(...heights.slice(1)) < MAX_PIECE_HEIGHT / 2,
       widths: widths.map((width) => (width - 2 * CELL_PADDING) * MM),
       body: [header, ...rows.map((row) => row.map(cellOf))],
     },
@@ -109,7 +109,7 @@ function tablePieces(table: Table & { label: string }): Piece[] {
     lineHeight: 1.06,
   };
   const height = sumOf(heights, (each) => each) + notes.height;
-  const isWhole = rows.length <= SHORT_TABLE && height < TALLEST / 2;
+  const isWhole = rows.length <= SHORT_TABLE && height < MAX_PIECE_HEIGHT / 2;
   return [
     captionOf(label, caption),
     {

@@ -5,7 +5,7 @@ import { urlOf } from '../../../document/drawing/images.ts';
 import { INK } from '../../../document/drawing/palette.ts';
 import { FAMILY, FONTS } from '../fonts.ts';
 
-/** In points. */
+/** One millimetre, in points. */
 export const MM = 72 / 25.4;
 
 export function drawingNode({ svg, width, height }: Drawing): ContentSvg {
@@ -16,7 +16,7 @@ export async function rendered(
   { title, subject, firm, language, pictures }: Omit<Document, 'blocks'>,
   definition: TDocumentDefinitions,
 ): Promise<Uint8Array> {
-  // This build sees no file; without a policy for them, it would say so on the console.
+  // This build cannot read files, and warns on the console unless it has an access policy.
   Object.assign(pdfMake, { localAccessPolicy: () => false }).setUrlAccessPolicy(() => false);
   pdfMake.addVirtualFileSystem(
     Object.fromEntries(Object.entries(FONTS).map(([name, url]) => [`${name}.ttf`, url.slice(url.indexOf(',') + 1)])),

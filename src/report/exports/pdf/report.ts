@@ -8,7 +8,7 @@ import { shortened } from '../../../document/drawing/svg.ts';
 import { reportOf } from '../../report.ts';
 import type { ExportedFileMap, ExportJob } from '../job.ts';
 import { CONTENTS } from '../layout.ts';
-import { piecesOf, TALLEST, type Piece } from './blocks.ts';
+import { MAX_PIECE_HEIGHT, piecesOf, type Piece } from './blocks.ts';
 import { MM, rendered } from './engine.ts';
 
 const SIDE = (210 - PAGE_WIDTH) / 2;
@@ -36,7 +36,10 @@ function coverOf({ title, subject, firm, particulars, imprint, pictures: { logo 
   ];
 }
 
-/** Binds each heading and caption to what follows it. Before something long, they ask for room through their `headlineLevel`. */
+/**
+ * Keeps each heading and caption with what follows it. Before a long piece, `headlineLevel` carries the room needed, in
+ * mm, to `pageBreakBefore`.
+ */
 function bodyOf({ blocks }: Document): Node[] {
   const nodes: Node[] = [];
   let held = [] as Piece[];
@@ -50,16 +53,16 @@ function bodyOf({ blocks }: Document): Node[] {
     for (const piece of piecesOf(block)) {
       const lead = sumOf(held, ({ height }) => height);
       const stack = [...held, piece].map(({ node }) => node);
-      if (piece.keepsWithNext && lead + piece.height < TALLEST) {
+      if (piece.keepsWithNext && lead + piece.height < MAX_PIECE_HEIGHT) {
         held.push(piece);
         continue;
       }
-      if (piece.start === undefined && lead + piece.height < TALLEST) add({ stack, unbreakable: true });
+      if (piece.start === undefined && lead + piece.height < MAX_PIECE_HEIGHT) add({ stack, unbreakable: true });
       else
         add({
           stack,
           ...(!startsPage && held.length > 0
-            ? { headlineLevel: Math.min(TALLEST, lead + (piece.start ?? piece.height)) }
+            ? { headlineLevel: Math.min(MAX_PIECE_HEIGHT, lead + (piece.start ?? piece.height)) }
             : {}),
         });
       held = [];

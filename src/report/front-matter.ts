@@ -8,7 +8,7 @@ const PARTICULARS = [
 ] as const;
 
 /** What a cover and a title block say. */
-export function frontOf({ study, result, formatter, pictures }: ReportContext): Omit<Document, 'blocks'> {
+export function frontMatterOf({ study, result, formatter, pictures }: ReportContext): Omit<Document, 'blocks'> {
   const topics = [
     ...(study.fires.length > 0 ? [{ en: 'thermal radiation', fr: 'flux thermiques' }] : []),
     ...(study.compartments?.length ? [{ en: 'compartment fire', fr: 'feu de compartiment' }] : []),

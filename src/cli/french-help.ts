@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 
-// Commander speaks English only; these put its fixed phrases into French.
+// Commander has only English messages. These tables translate its fixed phrases into French.
 
 const HELP_WORDS: Readonly<Record<string, string>> = {
   'Usage:': 'Usage :',
@@ -24,7 +24,7 @@ const ERROR_WORDS: readonly [RegExp, string][] = [
   [/Did you mean (?:one of )?(.*)\?/, 'Vouliez-vous dire $1 ?'],
 ];
 
-export function speakFrench(program: Command): void {
+export function translateToFrench(program: Command): void {
   program
     .configureHelp({
       showGlobalOptions: true,
