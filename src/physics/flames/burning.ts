@@ -6,18 +6,24 @@ import { FUEL_PROPERTIES, PROPERTY_NAMES, type FlameFamily, type Fuel, type Fuel
 import { FireError, type Weather } from './fire.ts';
 import { FlameRecorder } from './recorder.ts';
 
+/** In m/s². */
 export const GRAVITY = 9.81;
+/** In J/kg/K. */
 const GAS_CONSTANT_OF_AIR = 287.05;
-const SEA_LEVEL = 101_325;
+/** In Pa. */
+const SEA_LEVEL_PRESSURE = 101_325;
 const NO_FAMILY = {
   en: 'The fuel has no "family", so its flame is taken to be free of smoke, which can triple the flux. For an oil product, give it "family: sooty" under "fuels".',
   fr: 'Le combustible n’a pas de « family » : sa flamme est supposée sans fumée, ce qui peut tripler le flux. Pour un produit pétrolier, indiquez « family: sooty » dans « fuels ».',
 };
 
-/** A fire's own word on its fuel's properties; its `burningRate` is the final one, and may name a correlation. */
+/**
+ * The fuel's properties that a fire may override. Its own `burningRate` is not one: that is the final rate, or a
+ * correlation.
+ */
 export type StatedProperties = Partial<Record<Exclude<FuelProperty, 'burningRate' | 'extinction'>, number>>;
 
-/** What a method takes for granted unless the study or the fuel says otherwise. */
+/** The values that a method uses unless the study or the fuel gives others. */
 export interface MethodDefaults {
   readonly airDensity?: Sourced;
   readonly airViscosity?: Sourced;
@@ -28,7 +34,7 @@ export interface MethodDefaults {
 /** What a fire may take from its fuel. */
 export type FuelKey = FuelProperty | 'family';
 
-/** What a trace shows to have been asked of a fuel: the figures that the fire does not state in its place. */
+/** The properties that a trace read from the fuel, and not from the fire itself. */
 export function askedOfFuel(trace: readonly TraceEntry[], stated: StatedProperties): FuelKey[] {
   return [...PROPERTY_NAMES, 'family' as const].filter((name) =>
     name === 'burningRate'
@@ -61,19 +67,19 @@ export class BurningFuel {
   property(name: FuelProperty, fallback?: Sourced): number {
     const { unit } = FUEL_PROPERTIES[name];
     const stated = this.statedValue(name);
-    const known = this.fuel?.properties[name];
+    const ofFuel = this.fuel?.properties[name];
     const entryName = name === 'burningRate' ? 'fuelBurningRate' : name;
     if (stated !== undefined) return this.recorder.stated(entryName, unit, stated);
-    if (known) {
+    if (ofFuel) {
       this.recordFuel();
-      this.recorder.record({ name: entryName, unit, ...known });
-      return known.value;
+      this.recorder.record({ name: entryName, unit, ...ofFuel });
+      return ofFuel.value;
     }
     if (fallback) return this.recorder.statedOr(entryName, unit, undefined, fallback);
     throw new FireError({ code: 'missing-property', key: name, message: this.missing(name) });
   }
 
-  /** Most products of a depot are sooty, but that lowers the flux, so an unknown fuel is not taken to be. */
+  /** A fuel with no family is taken as `light`. Most oil products are sooty, but assuming so would lower the flux. */
   family(): FlameFamily {
     const family = this.fuel?.family;
     this.recordFuel();
@@ -89,6 +95,7 @@ export class BurningFuel {
     return family ?? 'light';
   }
 
+  /** η, the radiated share of the heat release rate. The last default, 0.35, is an assumption. */
   radiativeFraction(): number {
     return this.property('radiativeFraction', this.defaults.radiativeFraction ?? { value: 0.35, isAssumption: true });
   }
@@ -97,16 +104,20 @@ export class BurningFuel {
     return this.recorder.statedOr('windSpeed', 'm/s', this.weather.windSpeed, this.defaults.windSpeed ?? { value: 0 });
   }
 
+  /**
+   * In kg/m³: as stated; else the method's, unless a pressure is stated; else the ideal gas law, ρ = p / (287.05 T).
+   */
   airDensity(): number {
     const { density, pressure, temperature } = this.weather;
-    const usual = pressure === undefined ? this.defaults.airDensity : undefined;
-    if (density !== undefined || usual)
-      return this.recorder.statedOr('airDensity', 'kg/m³', density, usual ?? { value: NaN });
-    const pascals = this.recorder.statedOr('pressure', 'Pa', pressure, { value: SEA_LEVEL });
+    const methodDefault = pressure === undefined ? this.defaults.airDensity : undefined;
+    if (density !== undefined || methodDefault)
+      return this.recorder.statedOr('airDensity', 'kg/m³', density, methodDefault ?? { value: NaN });
+    const pascals = this.recorder.statedOr('pressure', 'Pa', pressure, { value: SEA_LEVEL_PRESSURE });
     const value = pascals / GAS_CONSTANT_OF_AIR / (temperature + KELVIN);
     return this.recorder.derived('airDensity', 'kg/m³', { value, formula: 'ρ = p / (287.05 T)' });
   }
 
+  /** Kinematic, in m²/s. */
   airViscosity(): number {
     return this.recorder.statedOr(
       'airViscosity',
@@ -116,7 +127,7 @@ export class BurningFuel {
     );
   }
 
-  /** It heads the trace, once something is read from it. */
+  /** Puts the fuel first in the trace, once something is read from it. */
   private recordFuel(): void {
     if (this.fuel && !isTraced(this.recorder.trace, 'fuel'))
       this.recorder.trace.unshift({ name: 'fuel', value: this.fuel.id, unit: '', origin: 'stated' });

@@ -7,7 +7,7 @@ import type { Band } from '../radiation/scene.ts';
 import type { TransmissivityName } from '../radiation/transmissivity.ts';
 import type { FlameRecorder } from './recorder.ts';
 
-/** Where a flame starts. */
+/** Where a flame starts: its footprint, and its level in m. */
 export interface FlameBase {
   readonly shape: Shape;
   readonly base: number;
@@ -27,14 +27,14 @@ export interface Weather {
   readonly windSpeed?: number;
 }
 
-/** A fire that cannot be worked out as it is stated. */
+/** A fire that cannot be computed as it is stated. */
 export class FireError extends Error {
   constructor(readonly remark: ModelWarning) {
     super(remark.message.en);
   }
 }
 
-/** What every kind of fire works out. None of it depends on the direction of the wind. */
+/** The result for any kind of outdoor fire. None of it depends on the direction of the wind. */
 export interface FireModel {
   /** Upright, above the base, in m. */
   readonly flameHeight: number;
@@ -42,16 +42,16 @@ export interface FireModel {
   readonly flameLength: number;
   /** Degrees from the vertical. */
   readonly tilt: number;
-  /** How far the flame's base is drawn out downwind, in m. */
+  /** Flame drag: how far the flame's base is stretched downwind, in m. */
   readonly dragLength: number;
-  /** The wind that it was worked out for, in m/s. */
+  /** The wind speed that it was computed for, in m/s. */
   readonly windSpeed: number;
   /** In kW/m², averaged over the height; null for a point source. */
   readonly emissivePower: number | null;
   readonly bands: readonly Band[];
   /** The share of the emissive power that the air attenuates a second time; only FluTherm has one. */
   readonly twiceAttenuated?: number;
-  /** Stands for the whole flame. */
+  /** If present, it radiates in place of the whole flame. The level and the diameter are in m, the power in kW. */
   readonly pointSource?: {
     readonly position: Point;
     readonly level: number;
@@ -60,11 +60,12 @@ export interface FireModel {
     /** In kW/m²: the radiated power over the flame's surface. No receiver gets more. */
     readonly emissivePower: number;
   };
-  /** kW and s; null where the study does not give what they need. */
+  /** The heat release rate, in kW; null if the study lacks its inputs. */
   readonly power: number | null;
+  /** In s; null if the study lacks its inputs. */
   readonly duration: number | null;
   readonly method: string | null;
-  /** The method's, for a study that states none. */
+  /** The method's transmissivity, used if the study states none. */
   readonly transmissivity?: TransmissivityName | number;
   readonly trace: readonly TraceEntry[];
   readonly remarks: readonly ModelWarning[];
@@ -77,7 +78,7 @@ export function warnOfIgnoredWind(recorder: FlameRecorder, what: Text): void {
   });
 }
 
-/** The part of a model that any flame out of the wind shares. */
+/** The part of a model that is common to all flames that the wind does not move. */
 export function uprightFlame(
   height: number,
   { trace, remarks }: FlameRecorder,

@@ -6,7 +6,7 @@ import { applyCorrelation, type PoolFlame } from './correlations/correlation.ts'
 import { DIAMETERS, type PoolOutline } from './correlations/diameter.ts';
 import type { Method } from './methods.ts';
 
-/** What any fire with a fuel may state of its surface. */
+/** What any fire with a fuel may state about its burning surface. */
 export interface StatedBed extends StatedProperties {
   readonly diameter?: Method['diameter'] | number;
   readonly burningRate?: Method['burningRate'] | number;
@@ -16,9 +16,10 @@ export interface StatedBed extends StatedProperties {
   readonly volume?: number;
 }
 
-export interface Bed extends PoolFlame {
-  /** Null where the study does not give what they need. */
+export interface FuelBed extends PoolFlame {
+  /** The heat release rate, in kW; null if the study lacks its inputs. */
   readonly knownPower: () => number | null;
+  /** In s; null if the study states neither a mass nor a volume. */
   readonly duration: () => number | null;
 }
 
@@ -30,20 +31,24 @@ export interface BedLayout {
   readonly floorShare?: number;
 }
 
-/** The burning surface: its size, how fast it burns, its power and how long it lasts. */
+/**
+ * The burning surface: its size, burning rate, heat release rate Q = m″ ΔHc S and duration t = M / (m″ S).
+ * Q in kW, m″ in kg/m²/s, ΔHc in kJ/kg, S in m², M in kg and t in s. A stated Q sets m″ instead.
+ */
 export function fuelBed(
   burning: BurningFuel,
   stated: StatedBed,
   method: Pick<Method, 'diameter' | 'burningRate'>,
   layout: BedLayout,
-): Bed {
+): FuelBed {
   const { recorder } = burning;
   const outline = outlineOf(burning, layout);
   const { area } = outline;
   const diameter = applyCorrelation(burning, ['diameter', 'm'], DIAMETERS, stated.diameter ?? method.diameter, outline);
+  // In kJ/kg.
   const heat = (): number => 1000 * burning.property('heatOfCombustion');
 
-  const ownRate = (): number =>
+  const fuelRate = (): number =>
     applyCorrelation(burning, ['burningRate', 'kg/m²/s'], BURNING_RATES, stated.burningRate ?? method.burningRate, {
       burning,
       diameter,
@@ -55,8 +60,8 @@ export function fuelBed(
         formula: 'm″ = Q / (S ΔHc)',
       });
     }
-    if (layout.floorShare === undefined) return ownRate();
-    const value = ownRate() * recorder.stated('floorShare', '', layout.floorShare);
+    if (layout.floorShare === undefined) return fuelRate();
+    const value = fuelRate() * recorder.stated('floorShare', '', layout.floorShare);
     return recorder.derived('floorBurningRate', 'kg/m²/s', { value, formula: 'm″ ← f m″' });
   });
   const power = once((): number =>
@@ -93,21 +98,21 @@ function massOf(burning: BurningFuel, { mass, volume }: StatedBed): number | nul
 }
 
 function outlineOf({ recorder }: BurningFuel, { shape, covered = 0 }: BedLayout): PoolOutline {
-  const whole = surfaceOf(shape);
+  const grossArea = surfaceOf(shape);
   const perimeter = shape.kind === 'circle' ? 2 * Math.PI * shape.radius : perimeterOf(polygonOf(shape)[0]);
-  recorder.record({ name: 'area', value: whole, unit: 'm²', origin: 'derived' });
+  recorder.record({ name: 'area', value: grossArea, unit: 'm²', origin: 'derived' });
   if (covered > 0)
     recorder.derived('burningArea', 'm²', {
-      value: whole - covered,
-      formula: `S = ${whole.toFixed(1)} − ${covered.toFixed(1)}`,
+      value: grossArea - covered,
+      formula: `S = ${grossArea.toFixed(1)} − ${covered.toFixed(1)}`,
     });
   recorder.record({ name: 'perimeter', value: perimeter, unit: 'm', origin: 'derived' });
-  // A rounder outline than a square has no such rectangle, and counts as a square.
-  const spread = Math.sqrt(Math.max(0, perimeter ** 2 / 16 - whole));
+  // The rectangle with the same area and perimeter. An outline rounder than a square has none, and counts as a square.
+  const spread = Math.sqrt(Math.max(0, perimeter ** 2 / 16 - grossArea));
   const length = perimeter / 4 + spread;
   const width = perimeter / 4 - spread;
   if (spread > 0) recorder.record({ name: 'elongation', value: length / width, unit: '', origin: 'derived' });
-  return { area: whole - covered, perimeter, length, width };
+  return { area: grossArea - covered, perimeter, length, width };
 }
 
 function once(compute: () => number): () => number {

@@ -1,4 +1,4 @@
-/** d = a K^0.85 (1 − b K^0.85), by threshold in kW/m². The instruction itself was not opened, and copies of it differ slightly. */
+/** By threshold, in kW/m². The instruction itself was not read, and copies of it differ slightly. */
 const COEFFICIENTS: ReadonlyMap<number, readonly [a: number, b: number]> = new Map([
   [3, [3.8, 3e-3]],
   [5, [2.8, 2.2e-3]],
@@ -6,8 +6,9 @@ const COEFFICIENTS: ReadonlyMap<number, readonly [a: number, b: number]> = new M
 ]);
 
 /**
- * The distance from the edge of a bund by the technical instruction of 9 November 1989, in m, with K the root of its
- * area. Undefined for a threshold that it does not cover, and past the size at which its formula starts to fall.
+ * IT 89, the technical instruction of 9 November 1989: the effect distance from the edge of a bund.
+ * d = a K^0.85 (1 − b K^0.85), with d in m and K the square root of the area in m².
+ * Undefined for a threshold other than 3, 5 or 8 kW/m², and past the size at which d starts to fall.
  */
 export function it89Distance(area: number, threshold: number): number | undefined {
   const [a, b] = COEFFICIENTS.get(threshold) ?? [];

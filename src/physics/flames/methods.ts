@@ -20,7 +20,7 @@ export interface Method extends MethodDefaults {
   readonly transmissivity: TransmissivityName | number;
   /** FluTherm multiplies the smoke's emissive power by the transmissivity, and then the whole flux again. */
   readonly attenuatesSmokeTwice?: boolean;
-  /** Its source was not opened, so the choices themselves are assumptions. */
+  /** Its source was not read, so the choices themselves are assumptions. */
   readonly isUnconfirmed?: boolean;
 }
 
@@ -85,13 +85,14 @@ export const POOL_METHODS = {
   },
 } as const satisfies Record<string, Method>;
 
-const STORE_AIR = { value: 1.161, source: SOURCES.storeStudy };
+/** In kg/m³. */
+const STOCK_AIR_DENSITY = { value: 1.161, source: SOURCES.storeStudy };
 
 export const STOCK_METHODS = {
-  'flat-rate': { ...FLUTHERM, airDensity: STORE_AIR },
-  flutherm: { ...POOL_METHODS.flutherm, airDensity: STORE_AIR },
+  'flat-rate': { ...FLUTHERM, airDensity: STOCK_AIR_DENSITY },
+  flutherm: { ...POOL_METHODS.flutherm, airDensity: STOCK_AIR_DENSITY },
 } as const satisfies Record<string, Method>;
 
-/** Published, leans with the wind, and least often falls short of measured fires: see docs/flames.md. */
+/** It is published, accounts for wind, and underestimates measured fluxes least often: see docs/flames.md. */
 export const DEFAULT_POOL_METHOD = 'yellow-book';
 export const DEFAULT_STOCK_METHOD = 'flat-rate';

@@ -17,7 +17,11 @@ export interface StatedPoint extends StatedBed {
 /** The point source holds beyond this many diameters (Omega 2, §5.1). */
 export const POINT_SOURCE_RANGE = 5;
 
-/** Omega 2's point source: the radiated power, sent evenly in all directions from one point above the fire's centre. */
+/**
+ * The point source model (Omega 2, eq. 5): Qr = η Q, in kW, radiated evenly in all directions from one point above the
+ * fire's centre. By default that point is halfway up a flame of Heskestad's height, which is an assumption.
+ * Valid beyond five diameters.
+ */
 export function pointFire(
   { shape, base }: FlameBase,
   stated: StatedPoint,

@@ -11,9 +11,10 @@ import { solidFlame, type StatedFlame } from './solid-flame.ts';
 export interface StatedSpill {
   readonly x: number;
   readonly y: number;
-  /** m³, spread to a depth in m; or else kg/s. */
+  /** In m³, spread to `depth`, in m. */
   readonly volume?: number;
   readonly depth?: number;
+  /** Of a leak, in kg/s, in place of a volume. */
   readonly rate?: number;
 }
 
@@ -22,10 +23,12 @@ export interface StatedPool extends StatedFlame {
   readonly spill?: StatedSpill;
 }
 
+/** Of a spill, in m. */
 export const DEFAULT_DEPTH = 0.01;
-const WIDEST_SPILL = 5000;
+/** In m. */
+const MAX_SPILL_DIAMETER = 5000;
 
-/** A pool, a bund less the area that its tanks cover, or a tank's roof. */
+/** A pool fire: a spill, a tank's roof, or a bund less the area that its tanks cover, in m². */
 export function poolFire(
   flameBase: FlameBase,
   stated: StatedPool,
@@ -66,18 +69,21 @@ export function recordMethod(
   });
 }
 
-/** The disc that a spill covers: a volume spread evenly, or the pool that burns as fast as a leak feeds it. */
+/**
+ * The disc that a spill covers: a volume spread evenly, V = e π D² / 4; or the pool that burns as fast as a leak feeds
+ * it, ṁ = m″ π D² / 4. V in m³, e and D in m, ṁ in kg/s and m″ in kg/m²/s.
+ */
 export function spillShape(spill: StatedSpill, stated: StatedPool, fuel: Fuel | undefined, weather: Weather): Shape {
   const disc = (diameter: number): Shape => ({ kind: 'circle', centre: [spill.x, spill.y], radius: diameter / 2 });
   const { volume = 0, depth = DEFAULT_DEPTH, rate } = spill;
   if (rate === undefined) return disc(Math.sqrt((4 * volume) / depth / Math.PI));
   const method: Method = POOL_METHODS[stated.method ?? DEFAULT_POOL_METHOD];
   const surface: StatedBed = { ...stated, diameter: 'area' };
-  const burnt = (diameter: number): number => {
+  const massLossRate = (diameter: number): number => {
     const bed = fuelBed(new BurningFuel(fuel, stated, weather, method), surface, method, { shape: disc(diameter) });
     return bed.burningRate() * bed.area;
   };
-  return disc(bisect((diameter) => burnt(diameter) < rate, 0.01, WIDEST_SPILL, 1e-7));
+  return disc(bisect((diameter) => massLossRate(diameter) < rate, 0.01, MAX_SPILL_DIAMETER, 1e-7));
 }
 
 function recordSpill(recorder: FlameRecorder, { volume, depth, rate }: StatedSpill, shape: Shape): void {

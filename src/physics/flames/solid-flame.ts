@@ -14,7 +14,7 @@ import { FLAME_LENGTHS } from './correlations/flame-length.ts';
 import { DRAGS, TILTS } from './correlations/wind.ts';
 import { PROFILES, type FlameZone } from './correlations/zones.ts';
 import { warnOfIgnoredWind, type FireModel, type FlameBase } from './fire.ts';
-import type { Bed, StatedBed } from './fuel-bed.ts';
+import type { FuelBed, StatedBed } from './fuel-bed.ts';
 import { meanFlameSurface } from './in-wind.ts';
 import type { Method } from './methods.ts';
 import type { FlameRecorder } from './recorder.ts';
@@ -32,10 +32,13 @@ export interface StatedFlame extends StatedBed {
   readonly emissivity?: number;
 }
 
-/** From a burning surface to its flame. `capped` may shorten a length that was worked out. */
+/**
+ * The solid flame model: from a burning surface to the flame's length, tilt, drag and emissive power. `capped` may
+ * shorten a computed length, in m.
+ */
 export function solidFlame(
   flameBase: FlameBase,
-  bed: Bed,
+  bed: FuelBed,
   stated: StatedFlame,
   method: Method,
   capped = (length: number): number => length,
@@ -43,7 +46,7 @@ export function solidFlame(
   const { burning } = bed;
   const { recorder } = burning;
   const power = bed.knownPower();
-  const { tilt, dragLength, windSpeed } = bending(bed, stated, method);
+  const { tilt, dragLength, windSpeed } = tiltAndDrag(bed, stated, method);
   const cos = Math.cos(tilt * RADIANS_PER_DEGREE);
   const flameLength = lengthOf(bed, stated, method, cos, capped);
   const flameHeight =
@@ -90,7 +93,7 @@ export function solidFlame(
   };
 }
 
-/** The diameter comes first, since nearly every correlation reads it; but a flame whose figures are stated needs none. */
+/** The diameter is recorded first, since nearly every correlation reads it. It is removed if none did. */
 function withdrawUnreadDiameter(recorder: FlameRecorder): void {
   const isRead = recorder.trace.some(
     ({ name, formula = '' }) => name !== 'diameter' && name !== 'spillDiameter' && /\bD\b/.test(formula),
@@ -98,7 +101,12 @@ function withdrawUnreadDiameter(recorder: FlameRecorder): void {
   if (!isRead) for (const name of ['perimeter', 'elongation', 'diameter'] as const) recorder.withdraw(name);
 }
 
-function bending(bed: Bed, stated: StatedFlame, method: Method): Pick<FireModel, 'tilt' | 'dragLength' | 'windSpeed'> {
+/** The flame's tilt, in degrees, and its drag, in m. */
+function tiltAndDrag(
+  bed: FuelBed,
+  stated: StatedFlame,
+  method: Method,
+): Pick<FireModel, 'tilt' | 'dragLength' | 'windSpeed'> {
   const { burning, diameter } = bed;
   const tiltChoice = stated.tilt ?? method.tilt;
   const dragChoice = stated.drag ?? method.drag;
@@ -109,7 +117,7 @@ function bending(bed: Bed, stated: StatedFlame, method: Method): Pick<FireModel,
   }
   const hasCorrelation = [tiltChoice, dragChoice].some((choice) => typeof choice === 'string' && choice !== 'none');
   const windSpeed = hasCorrelation ? burning.windSpeed() : (burning.weather.windSpeed ?? method.windSpeed?.value ?? 0);
-  // A stated tilt or drag holds even in calm air; a correlation has nothing to say there.
+  // A stated tilt or drag holds even in calm air; a correlation applies only in a wind.
   const applies = (choice: string | number): boolean => typeof choice === 'number' || windSpeed > 0;
   const tilt =
     tiltChoice !== 'none' && applies(tiltChoice) ? applyCorrelation(burning, ['tilt', '°'], TILTS, tiltChoice, bed) : 0;
@@ -119,7 +127,7 @@ function bending(bed: Bed, stated: StatedFlame, method: Method): Pick<FireModel,
 }
 
 function lengthOf(
-  bed: Bed,
+  bed: FuelBed,
   stated: StatedFlame,
   method: Method,
   cos: number,
@@ -148,7 +156,7 @@ function zonesOf(
 ): readonly FlameZone[] {
   const { burning } = flame;
   const { recorder } = burning;
-  // A stated emissive power is meant as it stands, unless zones are asked for as well.
+  // A stated emissive power is uniform, unless zones are stated as well.
   const profile = stated.zones ?? (typeof choice === 'number' ? 'uniform' : method.zones);
   if (typeof profile !== 'string') {
     const total = sumOf(profile, ({ share }) => share);
@@ -165,6 +173,7 @@ function zonesOf(
   return PROFILES[profile]({ ...flame, mean, brightShare });
 }
 
+/** Turns shares of the flame's length into bands between levels, in m. */
 function bandsOf(zones: readonly FlameZone[], base: number, height: number): Band[] {
   let reached = 0;
   return zones.map(({ share, emissivePower }, index) => {

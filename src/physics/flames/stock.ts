@@ -23,7 +23,7 @@ export const FLAME_CAPS = {
   ridgeHeight: { value: 3, source: SOURCES.fluTherm },
 } as const;
 
-/** Solid goods, burning all at once at a flat rate. */
+/** A fire of solid goods, which burn all at once at a constant rate. */
 export function stockFire(
   flameBase: FlameBase,
   stated: StatedStock,
@@ -46,6 +46,7 @@ export function stockFire(
   return { ...flame, method: name };
 }
 
+/** The flame cap: min(L, k h), in m, where h is the ridge height if it is stated, and else the storage height. */
 function capped(length: number, stated: StatedStock, recorder: FlameRecorder): number {
   const key = stated.ridgeHeight === undefined ? 'storageHeight' : 'ridgeHeight';
   const height = stated[key];

@@ -1,6 +1,6 @@
 import type { WarningCodes } from '../../core/warning-codes.ts';
 
-/** What may come up while a flame is worked out. */
+/** The warnings that the calculation of a flame may give. */
 export const FLAME_WARNINGS = {
   'wind-ignored': { cause: "The stated wind does not move a stated flame, a point source, or this method's flame" },
   'clean-fuel': {

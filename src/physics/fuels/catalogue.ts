@@ -6,7 +6,7 @@ import type { FlameFamily, Fuel, FuelProperty } from './fuel.ts';
 
 export interface CatalogueFuel extends Fuel {
   readonly state: 'liquid' | 'solid';
-  /** Other names that it answers to. */
+  /** Its other names. */
   readonly aliases: readonly string[];
 }
 
@@ -21,7 +21,10 @@ const sandia = from(SOURCES.sandia);
 const difisek = from(SOURCES.difisek);
 const assumed = (value: number): Sourced => ({ value, isAssumption: true });
 
-/** A row of the table of Babrauskas, as the NUREG-1805 workbook holds it. */
+/**
+ * A row of Babrauskas's table, as the NUREG-1805 workbook holds it: m″∞ in kg/m²/s, kβ in 1/m, ΔHc in MJ/kg and the
+ * density in kg/m³.
+ */
 function tabled(burningRate: number, extinction: number | undefined, heat: number, density: Sourced): CatalogueValues {
   return {
     burningRate: nureg(burningRate),
@@ -31,6 +34,7 @@ function tabled(burningRate: number, extinction: number | undefined, heat: numbe
   };
 }
 
+/** A liquefied gas of the TNO Yellow Book, in the same units. */
 function liquefied(burningRate: number, extinction: number, heat: number, density: number): CatalogueValues {
   return {
     burningRate: yellowBook(burningRate),
@@ -40,11 +44,12 @@ function liquefied(burningRate: number, extinction: number, heat: number, densit
   };
 }
 
+/** A fuel whose burning rate was measured in Sandia's 5 m pool fires, in the same units. */
 function measured(burningRate: number, heat: number, density: number): CatalogueValues {
   return { burningRate: sandia(burningRate), heatOfCombustion: assumed(heat), density: assumed(density) };
 }
 
-/** Names are: the English one, the French one, then any others. */
+/** `names` holds the English name, the French one, then any aliases. */
 function entry(
   state: CatalogueFuel['state'],
   names: string,
@@ -131,7 +136,7 @@ export function fuelNamesOf({ id, name, aliases }: CatalogueFuel): string[] {
 
 const BY_NAME = new Map(CATALOGUE.flatMap((fuel) => fuelNamesOf(fuel).map((name) => [folded(name), fuel] as const)));
 
-/** By any of its names, whatever the case, accents and hyphens. */
+/** Finds a fuel by any of its names, whatever the case, accents and hyphens. */
 export function catalogueFuel(name: string): CatalogueFuel | undefined {
   return BY_NAME.get(folded(name));
 }

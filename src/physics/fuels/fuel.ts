@@ -3,9 +3,9 @@ import type { Text } from '../../core/text/language.ts';
 import type { Sourced } from '../../core/trace/recorder.ts';
 import { SOURCES } from '../sources.ts';
 
-/** What a fuel may know of itself, in the units of a study. */
+/** The properties that a fuel may have, in the units of a study. */
 export const FUEL_PROPERTIES = {
-  /** That of a large pool. */
+  /** m″∞, that of a large pool. */
   burningRate: { unit: 'kg/m²/s', name: { en: 'burning rate', fr: 'taux de combustion' } },
   /** kβ; without it the burning rate has no size effect. */
   extinction: { unit: '1/m', name: { en: 'extinction coefficient', fr: 'coefficient d’extinction' } },
@@ -20,10 +20,14 @@ export const FUEL_PROPERTIES = {
 export type FuelProperty = keyof typeof FUEL_PROPERTIES;
 export const PROPERTY_NAMES = Object.keys(FUEL_PROPERTIES) as FuelProperty[];
 
-/** How a fuel's flame looks: pale like an alcohol's, like methane's, bright like a light hydrocarbon's, or hidden in smoke. */
+/**
+ * How a fuel's flame looks: pale like an alcohol's, like methane's, bright like a light hydrocarbon's, or hidden in
+ * smoke.
+ */
 export const FLAME_FAMILIES = ['alcohol', 'methane', 'light', 'sooty'] as const;
 export type FlameFamily = (typeof FLAME_FAMILIES)[number];
 
+/** The default smoke cover ζ: the share of the flame's surface that smoke hides. */
 export const SMOKE_COVERS: Readonly<Record<FlameFamily, Sourced>> = {
   sooty: { value: 0.8, source: SOURCES.yellowBook },
   alcohol: { value: 0.2, source: SOURCES.fluTherm },
@@ -44,25 +48,28 @@ export interface Fuel {
   readonly name: Text;
   readonly family?: FlameFamily;
   readonly properties: Partial<Record<FuelProperty, FuelValue>>;
-  /** What to know before trusting its burning rate. */
+  /** A warning to give when its burning rate is used. */
   readonly caveat?: Text;
 }
 
-export interface Part {
+export interface MixturePart {
   readonly fuel: Fuel;
   /** Of the mass, in any unit. */
   readonly share: number;
 }
 
-/** Each property weighted by mass, where every part has it. Volumes add up, so density is weighted the other way. */
-export function mixtureOf(id: string, parts: readonly Part[]): Fuel {
+/**
+ * A mixture has each property that all its parts have, as the mean weighted by mass. Volumes add up, so its density is
+ * 1 / Σ (w / ρ). Its family is the one with the largest mass.
+ */
+export function mixtureOf(id: string, parts: readonly MixturePart[]): Fuel {
   const total = sumOf(parts, ({ share }) => share);
   const properties: Fuel['properties'] = {};
   for (const name of PROPERTY_NAMES) {
     const values = parts.flatMap(({ fuel, share }) => {
-      const usual = name === 'smokeCover' && fuel.family ? SMOKE_COVERS[fuel.family] : undefined;
-      const own = fuel.properties[name] ?? usual;
-      return own ? [{ ...own, weight: share / total, id: fuel.id }] : [];
+      const familyDefault = name === 'smokeCover' && fuel.family ? SMOKE_COVERS[fuel.family] : undefined;
+      const property = fuel.properties[name] ?? familyDefault;
+      return property ? [{ ...property, weight: share / total, id: fuel.id }] : [];
     });
     if (values.length < parts.length) continue;
     const isDensity = name === 'density';

@@ -9,32 +9,38 @@ export interface StatedFuel extends Partial<Record<FuelProperty, number>> {
   readonly family?: FlameFamily;
 }
 
-/** Finds a fuel by name: among the study's own, each of which may build on those before it, and then in the catalogue. */
+/**
+ * Finds a fuel by name: among the study's own, each of which may build on those before it, and then in the catalogue.
+ */
 export function fuelFinder(stated: readonly StatedFuel[]): (name: string) => Fuel {
-  const own = new Map<string, Fuel>();
+  const defined = new Map<string, Fuel>();
   const find = (name: string): Fuel => {
-    const fuel = own.get(folded(name)) ?? catalogueFuel(name);
+    const fuel = defined.get(folded(name)) ?? catalogueFuel(name);
     if (!fuel) throw new RangeError(`Expected a known fuel, got "${name}".`);
     return fuel;
   };
-  for (const each of stated) {
-    const parts = each.mixture?.map(({ fuel, share }) => ({ fuel: { ...find(fuel), id: fuel }, share }));
-    const model = parts ? mixtureOf(each.id, parts) : each.like === undefined ? undefined : find(each.like);
-    const properties = { ...model?.properties };
-    // A stated regression speed is meant to set the rate, and a stated family the smoke cover of a mixture.
-    if (each.family && properties.smokeCover?.origin === 'derived') delete properties.smokeCover;
-    if (each.regressionSpeed !== undefined) delete properties.burningRate;
+  for (const definition of stated) {
+    const parts = definition.mixture?.map(({ fuel, share }) => ({ fuel: { ...find(fuel), id: fuel }, share }));
+    const parent = parts
+      ? mixtureOf(definition.id, parts)
+      : definition.like === undefined
+        ? undefined
+        : find(definition.like);
+    const properties = { ...parent?.properties };
+    // A stated family replaces the smoke cover of a mixture, and a stated regression speed the inherited burning rate.
+    if (definition.family && properties.smokeCover?.origin === 'derived') delete properties.smokeCover;
+    if (definition.regressionSpeed !== undefined) delete properties.burningRate;
     for (const name of PROPERTY_NAMES) {
-      const value = each[name];
+      const value = definition[name];
       if (value !== undefined) properties[name] = { value, origin: 'stated' };
     }
-    const name = { en: each.id, fr: each.id };
-    own.set(folded(each.id), {
-      id: each.id,
+    const name = { en: definition.id, fr: definition.id };
+    defined.set(folded(definition.id), {
+      id: definition.id,
       name,
-      family: each.family ?? model?.family,
+      family: definition.family ?? parent?.family,
       properties,
-      caveat: model?.caveat,
+      caveat: parent?.caveat,
     });
   }
   return find;

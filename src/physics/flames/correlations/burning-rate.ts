@@ -9,7 +9,7 @@ export interface BurningSurface {
   readonly diameter: number;
 }
 
-/** All in kg/m²/s. */
+/** The burning rate m″, or mass loss rate per unit area, in kg/m²/s. */
 export const BURNING_RATES = {
   'size-effect': withSizeEffect,
   'large-pool': largePool,
@@ -17,7 +17,11 @@ export const BURNING_RATES = {
   gtdli,
 } satisfies Record<string, Correlation<BurningSurface>>;
 
-/** Babrauskas: a small flame is thin, and sends less heat back to its fuel. Under 0.2 m convection takes over. */
+/**
+ * Babrauskas's burning rate (TNO Yellow Book): m″ = m″∞ (1 − exp(−kβ D)), with m″ in kg/m²/s, kβ in 1/m and D in m.
+ * A small flame is thin, and sends less heat back to its fuel. A fuel without kβ burns at m″∞.
+ * Range: D from 0.2 m, under which convection takes over, to 1000 m.
+ */
 function withSizeEffect(surface: BurningSurface): Derived {
   const { burning, diameter } = surface;
   if (burnsByRegression(burning) || !burning.has('burningRate') || !burning.has('extinction'))
@@ -31,6 +35,7 @@ function burnsByRegression(burning: BurningFuel): boolean {
   return burning.states('regressionSpeed') || (!burning.has('burningRate') && burning.has('regressionSpeed'));
 }
 
+/** The burning rate of a large pool, whatever the diameter: m″ = m″∞, in kg/m²/s. */
 function largePool(surface: BurningSurface): Derived {
   const { burning } = surface;
   if (burnsByRegression(burning)) return regression(surface);
@@ -40,25 +45,29 @@ function largePool(surface: BurningSurface): Derived {
   return { value: burning.property('burningRate'), formula: 'm″ = m″∞' };
 }
 
+/** The burning rate from the regression speed (APAVE 2015): m″ = ρf v, with ρf in kg/m³ and v in m/s. */
 function regression({ burning }: BurningSurface): Derived {
   const value = burning.property('density') * burning.property('regressionSpeed');
   return { value, formula: 'm″ = ρf v', source: SOURCES.storeStudy };
 }
 
-/** One flat rate for liquid hydrocarbons and one for alcohols. It has none for other fuels, nor does it replace a stated one. */
+/**
+ * The flat burning rates of the GTDLI guide (2006, unconfirmed): 0.055 kg/m²/s for sooty fuels and 0.025 for alcohols.
+ * They replace only a rate from the catalogue. Any other fuel follows `withSizeEffect`.
+ */
 function gtdli(surface: BurningSurface): Derived {
   const { burning } = surface;
-  const own = burning.fuel?.properties.burningRate;
-  const isFromCatalogue = own?.origin === 'catalogue' && !burnsByRegression(burning);
+  const fuelRate = burning.fuel?.properties.burningRate;
+  const isFromCatalogue = fuelRate?.origin === 'catalogue' && !burnsByRegression(burning);
   const value = isFromCatalogue
     ? { sooty: 0.055, alcohol: 0.025, light: undefined, methane: undefined }[burning.family()]
     : undefined;
-  if (value && own && own.value > value) {
+  if (value && fuelRate && fuelRate.value > value) {
     const flat = measure(value, 'kg/m²/s');
-    const known = measure(own.value, 'kg/m²/s');
+    const catalogued = measure(fuelRate.value, 'kg/m²/s');
     burning.recorder.warn('low-burning-rate', 'burningRate', {
-      en: `The flat rate of "gtdli", ${flat.en}, is under this fuel's ${known.en}, which shortens the distances.`,
-      fr: `Le taux forfaitaire de « gtdli », ${flat.fr}, est inférieur aux ${known.fr} de ce combustible, ce qui raccourcit les distances.`,
+      en: `The flat rate of "gtdli", ${flat.en}, is under this fuel's ${catalogued.en}, which shortens the distances.`,
+      fr: `Le taux forfaitaire de « gtdli », ${flat.fr}, est inférieur aux ${catalogued.fr} de ce combustible, ce qui raccourcit les distances.`,
     });
   }
   return value

@@ -2,7 +2,10 @@ import type { Derived, ValidityRange } from '../../../core/trace/recorder.ts';
 import { GRAVITY, type BurningFuel } from '../burning.ts';
 import type { FlameTraceName } from '../trace-labels.ts';
 
-/** A pool as far as it has been worked out. What is not always needed is asked for, so that it can be left unstated. */
+// The ranges in this folder are Brasier's working limits, not those of the authors. "Unconfirmed" marks a formula that
+// no source that was read confirms: see docs/flames.md.
+
+/** The inputs of a correlation. Those that are not always needed are functions, so that a study can leave them out. */
 export interface PoolFlame {
   readonly burning: BurningFuel;
   /** m². */
@@ -11,7 +14,7 @@ export interface PoolFlame {
   readonly diameter: number;
   /** m″, in kg/m²/s. */
   readonly burningRate: () => number;
-  /** Q, in kW. */
+  /** The heat release rate Q, in kW. */
   readonly power: () => number;
 }
 
@@ -34,13 +37,16 @@ export function diameterRange({ diameter }: PoolFlame, min: number, max: number)
   return { symbol: 'D', value: diameter, min, max, unit: 'm' };
 }
 
-/** m* = m″ / (ρ √(g D)). */
+/** Dimensionless burning rate: m* = m″ / (ρ √(g D)), with m″ in kg/m²/s, the air's ρ in kg/m³ and D in m. */
 export function scaledBurningRate({ burning, burningRate, diameter }: PoolFlame): number {
   const value = burningRate() / (burning.airDensity() * Math.sqrt(GRAVITY * diameter));
   return burning.recorder.derived('scaledBurningRate', '', { value, formula: 'm* = m″ / (ρ √(g D))' });
 }
 
-/** u* = u / (g m″ D / ρ)^(1/3), and at least 1: a weaker wind leaves the flame as in still air. */
+/**
+ * Dimensionless wind speed: u* = u / (g m″ D / ρ)^(1/3), with u in m/s, m″ in kg/m²/s, D in m and the air's ρ in kg/m³.
+ * It is at least 1: a weaker wind leaves the flame as in still air.
+ */
 export function scaledWind({ burning, burningRate, diameter }: PoolFlame): number {
   const wind = burning.windSpeed();
   if (wind === 0) return 1;
@@ -48,6 +54,7 @@ export function scaledWind({ burning, burningRate, diameter }: PoolFlame): numbe
   return burning.recorder.derived('scaledWind', '', { value, formula: 'u* = max(1, u / (g m″ D / ρ)^(1/3))' });
 }
 
+/** Froude number: Fr = u² / (g D), with the wind speed u in m/s and D in m. */
 export function froude({ burning, diameter }: PoolFlame): number {
   return burning.recorder.derived('froude', '', {
     value: burning.windSpeed() ** 2 / (GRAVITY * diameter),
@@ -55,6 +62,7 @@ export function froude({ burning, diameter }: PoolFlame): number {
   });
 }
 
+/** Reynolds number: Re = u D / ν, with the wind speed u in m/s, D in m and the air's ν in m²/s. */
 export function reynolds({ burning, diameter }: PoolFlame): number {
   return burning.recorder.derived('reynolds', '', {
     value: (burning.windSpeed() * diameter) / burning.airViscosity(),

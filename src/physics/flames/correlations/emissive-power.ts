@@ -4,7 +4,7 @@ import { SMOKE_COVERS, type FlameFamily } from '../../fuels/fuel.ts';
 import { SOURCES } from '../../sources.ts';
 import { diameterRange, type Correlation, type PoolFlame } from './correlation.ts';
 
-/** A pool whose flame has its shape. */
+/** A pool whose flame length and surface are known. */
 export interface ShapedFlame extends PoolFlame {
   /** m. */
   readonly length: number;
@@ -15,9 +15,10 @@ export interface ShapedFlame extends PoolFlame {
 
 /** What smoke emits, in kW/m² (Yellow Book). */
 export const SMOKE_POWER = 20;
+/** In kW/m²/K⁴. */
 const STEFAN_BOLTZMANN = 5.67e-11;
 
-/** All in kW/m², averaged over the flame. */
+/** The surface emissive power (SEP) E, in kW/m², averaged over the flame. */
 export const EMISSIVE_POWERS = {
   'stefan-boltzmann': stefanBoltzmann,
   tno,
@@ -32,7 +33,11 @@ export function clearShareOf(name: keyof typeof EMISSIVE_POWERS | number, flame:
   return name === 'mudan-croce' ? Math.exp(-0.12 * flame.diameter) : undefined;
 }
 
-/** Omega 2, eq. 3. The defaults are those of liquid hydrocarbons. */
+/**
+ * Stefan-Boltzmann emissive power (Omega 2, eq. 3): E = ε σ (Tf⁴ − T⁴), in kW/m², with the temperatures of the flame
+ * and of the air in K. The defaults, ε = 0.9 and Tf = 1200 K, are those of liquid hydrocarbons (APAVE 2015).
+ * Range: Tf from 500 to 1750 °C.
+ */
 function stefanBoltzmann({ burning: { recorder, weather }, stated }: ShapedFlame): Derived {
   const source = SOURCES.storeStudy;
   const emissivity = recorder.statedOr('emissivity', '', stated.emissivity, { value: 0.9, source });
@@ -45,11 +50,17 @@ function stefanBoltzmann({ burning: { recorder, weather }, stated }: ShapedFlame
   };
 }
 
+/** Smoke cover ζ, the share of the flame's surface that smoke hides: as stated, or else that of the fuel's family. */
 export function smokeCover({ burning }: PoolFlame): number {
   return burning.property('smokeCover', burning.has('smokeCover') ? undefined : SMOKE_COVERS[burning.family()]);
 }
 
-/** The radiated power spread over a cylinder, partly hidden by smoke. */
+/**
+ * TNO Yellow Book emissive power: the radiated power spread over a cylinder, partly hidden by smoke.
+ * E = Emax (1 − ζ) + 20 ζ, where Emax = η (Q / S) / (1 + 4 L / D).
+ * E in kW/m², Q in kW, S in m², L and D in m; η is the radiative fraction and ζ the smoke cover.
+ * Range: η from 0.1 to 0.4.
+ */
 function tno(flame: ShapedFlame): Derived {
   const { burning, diameter, length, area, power } = flame;
   const fraction = burning.radiativeFraction();
@@ -77,16 +88,30 @@ function warnIfBright({ burning, diameter }: PoolFlame): void {
   });
 }
 
-function sootyPower(diameter: number): number {
+function mudanCrocePower(diameter: number): number {
   return SMOKE_POWER + 120 * Math.exp(-0.12 * diameter);
 }
 
+/**
+ * Mudan and Croce's emissive power, for smoky fires: E = 140 exp(−0.12 D) + 20 (1 − exp(−0.12 D)), which is 20 + 120
+ * exp(−0.12 D). E in kW/m², D in m.
+ * Range: D from 1 to 100 m.
+ */
 function mudanCroce(flame: ShapedFlame): Derived {
   warnIfClean(flame, 'Mudan–Croce');
   const formula = 'E = 20 + 120 exp(−0.12 D)';
-  return { value: sootyPower(flame.diameter), formula, source: 'Mudan, Croce', range: diameterRange(flame, 1, 100) };
+  return {
+    value: mudanCrocePower(flame.diameter),
+    formula,
+    source: 'Mudan, Croce',
+    range: diameterRange(flame, 1, 100),
+  };
 }
 
+/**
+ * Shokri and Beyler's emissive power (NUREG-1805): E = 58 × 10^(−0.00823 D), with E in kW/m² and D in m.
+ * Range: D from 1 to 50 m.
+ */
 function shokriBeyler(flame: ShapedFlame): Derived {
   warnIfClean(flame, 'Shokri–Beyler');
   const value = 58 * 10 ** (-0.00823 * flame.diameter);
@@ -98,7 +123,9 @@ function shokriBeyler(flame: ShapedFlame): Derived {
   };
 }
 
-/** These two fall with the diameter because smoke hides the flame. */
+/**
+ * The emissive powers of Mudan and Croce and of Shokri and Beyler fall with the diameter because smoke hides the flame.
+ */
 function warnIfClean({ burning, diameter }: PoolFlame, authors: string): void {
   if (!burning.fuel?.family || burning.fuel.family === 'sooty' || diameter < 3) return;
   burning.recorder.warn('clean-fuel', 'fuel', {
@@ -108,41 +135,48 @@ function warnIfClean({ burning, diameter }: PoolFlame, authors: string): void {
 }
 
 interface FamilyConstants {
-  /** The radiative fraction of a fire 1 m across, and the power of the diameter by which it grows. */
+  /** The radiative fraction of a fire 1 m across. */
   readonly fraction: number;
-  readonly growth: number;
+  /** The exponent of the diameter in the radiative fraction. */
+  readonly exponent: number;
   /** The mean emissive power that a thick flame tends to, in kW/m². */
   readonly limit: (diameter: number) => number;
+  /** Whether the constants are fitted to measured fires; otherwise they are assumptions. */
   readonly isFitted: boolean;
 }
 
 const FAMILIES: Readonly<Record<FlameFamily, FamilyConstants>> = {
-  methane: { fraction: 0.32, growth: 0.22, limit: () => 120, isFitted: true },
-  light: { fraction: 0.45, growth: 0.22, limit: () => 200, isFitted: true },
-  alcohol: { fraction: 0.24, growth: 0, limit: () => 120, isFitted: false },
-  sooty: { fraction: 0.35, growth: 0, limit: sootyPower, isFitted: false },
+  methane: { fraction: 0.32, exponent: 0.22, limit: () => 120, isFitted: true },
+  light: { fraction: 0.45, exponent: 0.22, limit: () => 200, isFitted: true },
+  alcohol: { fraction: 0.24, exponent: 0, limit: () => 120, isFitted: false },
+  sooty: { fraction: 0.35, exponent: 0, limit: mudanCrocePower, isFitted: false },
 };
-const HIGHEST_FRACTION = 0.7;
+const MAX_RADIATIVE_FRACTION = 0.7;
 
-/** A thin flame radiates a share of its power that grows with its size; a thick one cannot pass a limit. */
+/**
+ * Emissive power by energy balance, Brasier's own (docs/validation.md). A thin flame radiates a share η of its power,
+ * which may grow with its size; a thick one cannot pass a limit E∞.
+ * E = ((η Q / A)^−4 + E∞^−4)^(−1/4), with E in kW/m², Q in kW and the flame's surface A in m².
+ * Range: D from 0.3 to 60 m.
+ */
 function energyBalance(flame: ShapedFlame): Derived {
   const { burning, diameter } = flame;
   const { recorder } = burning;
-  const { fraction, growth, limit, isFitted } = FAMILIES[burning.family()];
-  const standing = isFitted ? { source: SOURCES.validation } : { isAssumption: true };
+  const { fraction, exponent, limit, isFitted } = FAMILIES[burning.family()];
+  const provenance = isFitted ? { source: SOURCES.validation } : { isAssumption: true };
   const share = burning.has('radiativeFraction')
     ? burning.radiativeFraction()
     : recorder.derived('radiativeFraction', '', {
-        value: Math.min(HIGHEST_FRACTION, fraction * diameter ** growth),
-        formula: growth > 0 ? `η = min(${HIGHEST_FRACTION}, ${fraction} D^${growth})` : `η = ${fraction}`,
-        ...standing,
+        value: Math.min(MAX_RADIATIVE_FRACTION, fraction * diameter ** exponent),
+        formula: exponent > 0 ? `η = min(${MAX_RADIATIVE_FRACTION}, ${fraction} D^${exponent})` : `η = ${fraction}`,
+        ...provenance,
       });
   const thin = recorder.derived('grossEmissivePower', 'kW/m²', {
     value: (share * flame.power()) / flame.surface(),
     formula: 'Emax = η Q / A',
   });
-  const formula = limit === sootyPower ? 'E∞ = 20 + 120 exp(−0.12 D)' : `E∞ = ${limit(diameter)}`;
-  const thick = recorder.derived('limitEmissivePower', 'kW/m²', { value: limit(diameter), formula, ...standing });
+  const formula = limit === mudanCrocePower ? 'E∞ = 20 + 120 exp(−0.12 D)' : `E∞ = ${limit(diameter)}`;
+  const thick = recorder.derived('limitEmissivePower', 'kW/m²', { value: limit(diameter), formula, ...provenance });
   if (!isFitted && diameter > 1.5) {
     recorder.warn('not-validated', 'method', {
       en: 'The method "best-estimate" has no sound measurement of a large fire of this kind of fuel behind it. Compare it with the other methods.',

@@ -9,29 +9,32 @@ export interface FlameZone {
   readonly emissivePower: number;
 }
 
-export interface EvenFlame extends ShapedFlame {
+/** A flame before its emissive power is distributed over its height. */
+export interface UniformFlame extends ShapedFlame {
   /** The mean emissive power, which every profile keeps. */
   readonly mean: number;
   /** The share of the length that is bright, if the study or the emissive power's correlation gives one. */
   readonly brightShare: () => number | undefined;
 }
 
+/** The profiles of emissive power along the flame, as zones from the base up. */
 export const PROFILES = { uniform, 'two-zone': twoZone, mccaffrey, fading } satisfies Record<
   string,
-  (flame: EvenFlame) => FlameZone[]
+  (flame: UniformFlame) => FlameZone[]
 >;
 
-/** McCaffrey's persistent flame ends at z / Q^0.4 = 0.08, and his intermittent flame at 0.2. */
+/** McCaffrey's persistent flame ends at this z / Q^0.4, with z in m and Q in kW. */
 const PERSISTENT = 0.08;
+/** His intermittent flame ends at this one. */
 const INTERMITTENT = 0.2;
 const UPPER_SLICES = 6;
 
-function uniform({ mean }: EvenFlame): FlameZone[] {
+function uniform({ mean }: UniformFlame): FlameZone[] {
   return [{ share: 1, emissivePower: mean }];
 }
 
-/** A bright base under a top of a given emissive power (Omega 2, §5.2.1.2). */
-function baseUnder(top: number, share: number, mean: number): FlameZone[] {
+/** Two zones with a given mean, in kW/m²: a top that emits `top`, over a base that takes `share` of the length. */
+function baseAndTop(top: number, share: number, mean: number): FlameZone[] {
   if (share <= 0 || share >= 1) return [{ share: 1, emissivePower: mean }];
   return [
     { share, emissivePower: (mean - (1 - share) * top) / share },
@@ -39,15 +42,22 @@ function baseUnder(top: number, share: number, mean: number): FlameZone[] {
   ];
 }
 
-function twoZone({ burning, mean, brightShare }: EvenFlame): FlameZone[] {
+/**
+ * Two-zone flame (Omega 2, §5.2.1.2): a luminous base under smoke at 20 kW/m².
+ * The base emits (E − 20 (1 − s)) / s, where E is the mean in kW/m² and s the base's share of the length.
+ */
+function twoZone({ burning, mean, brightShare }: UniformFlame): FlameZone[] {
   const share =
     brightShare() ??
     burning.recorder.statedOr('brightShare', '', undefined, { value: PERSISTENT / INTERMITTENT, isAssumption: true });
-  return baseUnder(Math.min(SMOKE_POWER, mean), share, mean);
+  return baseAndTop(Math.min(SMOKE_POWER, mean), share, mean);
 }
 
-/** The top of a small flame is nearly as bright as its base; that of a large one is smoke. */
-function fading({ burning, mean, diameter, brightShare }: EvenFlame): FlameZone[] {
+/**
+ * Fading profile, fitted to measured fires (docs/validation.md): top / base = 0.8 exp(−D / 4.4), with D in m.
+ * The top of a small flame is nearly as bright as its base; that of a large one is smoke.
+ */
+function fading({ burning, mean, diameter, brightShare }: UniformFlame): FlameZone[] {
   const source = SOURCES.validation;
   const share =
     brightShare() ??
@@ -59,11 +69,14 @@ function fading({ burning, mean, diameter, brightShare }: EvenFlame): FlameZone[
   });
   const top = (ratio * mean) / (share + (1 - share) * ratio);
   // Smoke sets a floor, but only on a flame large enough to have some.
-  return baseUnder(Math.max(top, Math.min(SMOKE_POWER, mean) * (1 - ratio / 0.8)), share, mean);
+  return baseAndTop(Math.max(top, Math.min(SMOKE_POWER, mean) * (1 - ratio / 0.8)), share, mean);
 }
 
-/** Each slice radiates as the fourth power of McCaffrey's centreline temperature. */
-function mccaffrey({ burning, mean, length, power }: EvenFlame): FlameZone[] {
+/**
+ * Each zone radiates as T⁴ − Tair⁴, where T is McCaffrey's centreline temperature (FDS Validation Guide).
+ * With x = z / Q^0.4, z in m and Q in kW, the rise in K is 63 / x up to x = 0.2, then 21.6 x^(−5/3), and at most 800.
+ */
+function mccaffrey({ burning, mean, length, power }: UniformFlame): FlameZone[] {
   const tip = burning.recorder.derived('scaledLength', '', {
     value: length / power() ** 0.4,
     formula: 'L / Q^0.4',
