@@ -4,7 +4,7 @@ import type { IndoorRecorder } from '../indoors/recorder.ts';
 import { difisek } from '../sources.ts';
 import { MEASURES, productOf, type MeasureName } from './measures.ts';
 
-/** δq1 against the floor area in m², and δq2: DIFISEK, table 5.6. */
+/** δq1 against the floor area in m²: DIFISEK, table 5.6. */
 const AREA_FACTORS = [
   [25, 1.1],
   [250, 1.5],
@@ -12,6 +12,7 @@ const AREA_FACTORS = [
   [5000, 2],
   [10_000, 2.13],
 ] as const;
+/** δq2, by the danger of fire activation: the same table. */
 export const DANGERS = { low: 0.78, normal: 1, raised: 1.22, high: 1.44, 'very-high': 1.66 } as const;
 export const AREA_READINGS = ['next-row', 'interpolated'] as const;
 const source = difisek('tab. 5.6');
@@ -21,7 +22,7 @@ export interface StatedFactors {
   readonly danger?: keyof typeof DANGERS | number;
 }
 
-/** δq1 δq2 δn. */
+/** The factor on the fire load, δ = δq1 δq2 δn (DIFISEK, table 5.6), for a floor area in m². */
 export function tabulatedFactor(
   { areaFactor = 'next-row', danger }: StatedFactors,
   measures: readonly MeasureName[],
@@ -43,13 +44,14 @@ export function tabulatedFactor(
   });
 }
 
+/** δq1: that of the next row up, or interpolated in ln A. Range: up to 10 000 m², beyond which it is extrapolated. */
 function areaFactorOf(area: number, isInterpolated: boolean, recorder: IndoorRecorder): number {
-  const row = AREA_FACTORS.find(([most]) => area <= most);
+  const row = AREA_FACTORS.find(([maxArea]) => area <= maxArea);
   if (row && !isInterpolated)
     return recorder.derived('areaFactor', '', { value: row[1], formula: `Af ≤ ${row[0]} m²`, source });
   if (row) {
     const value = valueOn(
-      AREA_FACTORS.map(([most, factor]) => [Math.log(most), factor]),
+      AREA_FACTORS.map(([maxArea, factor]) => [Math.log(maxArea), factor]),
       Math.log(area),
     );
     return recorder.derived('areaFactor', '', { value, formula: 'interpolation (ln Af)', source });

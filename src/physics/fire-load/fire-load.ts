@@ -11,6 +11,7 @@ import { reliabilityRoute, type EventTree, type StatedReliability } from './reli
 
 export const ROUTES = ['factors', 'reliability'] as const;
 export type LoadRoute = (typeof ROUTES)[number];
+/** m: DIFISEK, 4.1. */
 export const COMBUSTION_FACTOR = 0.8;
 
 /** It has a design load, a characteristic load, an inventory or an occupancy; the first of these counts. */
@@ -50,7 +51,7 @@ export interface FireLoad {
   }[];
 }
 
-/** The effects of the measures cost ten times the load itself, so they wait until they are asked for. */
+/** The effects of the measures take ten times as long to compute as the load, so they are computed on demand. */
 export interface DesignLoad extends Omit<FireLoad, 'measures'> {
   readonly measures: () => FireLoad['measures'];
 }
@@ -59,13 +60,16 @@ export function occupancyOf(load: StatedLoad | undefined): Occupancy | undefined
   return load?.occupancy && OCCUPANCIES[load.occupancy];
 }
 
-/** What the reliability route has to go on; undefined if it is not enough. */
+/** The inputs of the reliability route; undefined if they give neither an activity nor p1. */
 export function reliabilityOf(load: StatedLoad): StatedReliability | undefined {
   const activity = load.reliability?.activity ?? occupancyOf(load)?.activity;
   return activity || load.reliability?.p1 ? { ...load.reliability, activity } : undefined;
 }
 
-/** DIFISEK, 4.1 and 5. The recorder takes the warnings of the route in use. */
+/**
+ * The design fire load density (DIFISEK, 4.1 and 5): qf,d = δ m qf,k, in MJ/m², for a floor area in m².
+ * δ comes from `tabulatedFactor` or `reliabilityRoute`. `warnings` takes the warnings of the route in use.
+ */
 export function fireLoadOf(stated: StatedLoad, area: number, warnings: IndoorRecorder): DesignLoad {
   const recorder = new IndoorRecorder();
   recorder.derived('floorArea', 'm²', { value: area, formula: 'L W' });
@@ -84,13 +88,13 @@ export function fireLoadOf(stated: StatedLoad, area: number, warnings: IndoorRec
   const { load, inventory } = effectiveLoad(stated, area, recorder);
   const { measures = [], route: chosen = 'factors' } = stated;
   const reliability = reliabilityOf(stated);
-  const known = ROUTES.filter((route) => route === 'factors' || reliability);
+  const available = ROUTES.filter((route) => route === 'factors' || reliability);
   const factorBy = (route: LoadRoute, names: readonly MeasureName[], steps: IndoorRecorder): number =>
     route === 'reliability' && reliability
       ? reliabilityRoute(reliability, names, area, steps).factor
       : tabulatedFactor(stated, names, area, steps);
 
-  const routes = known.map((route) => {
+  const routes = available.map((route) => {
     const steps = new IndoorRecorder();
     const factor = factorBy(route, measures, steps);
     const design = steps.derived('designLoad', 'MJ/m²', { value: factor * load, formula: 'δ qf' });
@@ -100,7 +104,7 @@ export function fireLoadOf(stated: StatedLoad, area: number, warnings: IndoorRec
   const outcome = reliability && reliabilityRoute(reliability, measures, area, new IndoorRecorder());
   if (chosen === 'reliability' && outcome && outcome.index < 0) warnOfLowIndex(outcome.index, warnings);
   return {
-    design: routes[known.indexOf(chosen)].design,
+    design: routes[available.indexOf(chosen)].design,
     route: chosen,
     inventory,
     trace: recorder.trace,
@@ -110,7 +114,7 @@ export function fireLoadOf(stated: StatedLoad, area: number, warnings: IndoorRec
       activeMeasures(measures).map((name) => ({
         measure: name,
         isInPlace: measures.includes(name),
-        otherwise: known.map((route) => load * factorBy(route, toggled(measures, name), new IndoorRecorder())),
+        otherwise: available.map((route) => load * factorBy(route, toggled(measures, name), new IndoorRecorder())),
       })),
   };
 }
@@ -123,7 +127,7 @@ function activeMeasures(inPlace: readonly MeasureName[]): MeasureName[] {
   });
 }
 
-/** The characteristic load, with the combustion factor counted once. */
+/** The fire load that can burn, in MJ/m²: m qf,k, or Σ ψ m Hu M / Af for an inventory (DIFISEK, eq. 4.1). */
 function effectiveLoad(
   stated: StatedLoad,
   area: number,
@@ -149,6 +153,7 @@ function effectiveLoad(
   };
 }
 
+/** The characteristic fire load of an occupancy, in MJ/m²: qf,k = qm G(p), from the mean of DIFISEK's table 4.2. */
 function statisticalLoad(stated: StatedLoad, recorder: IndoorRecorder): number {
   const source = difisek('tab. 4.2');
   const { mean } = OCCUPANCIES[recorder.stated('occupancy', '', stated.occupancy as keyof typeof OCCUPANCIES)];

@@ -71,15 +71,19 @@ export interface StatedItem {
 export interface InventoryItem {
   readonly id: string | null;
   readonly material: string | null;
-  /** M in kg, Hu in MJ/kg, m and ψ; then their product, in MJ. */
+  /** M, in kg. */
   readonly mass: number;
+  /** Hu, in MJ/kg. */
   readonly heatOfCombustion: number;
+  /** m. */
   readonly combustionFactor: number;
+  /** ψ. */
   readonly protectionFactor: number;
+  /** The product of these four, in MJ. */
   readonly energy: number;
 }
 
-/** One term of DIFISEK's eq. 4.1. The item has a material or a heat of combustion. */
+/** One term of the fire load (DIFISEK, eq. 4.1): ψ m Hu M, in MJ. The item has a material or a heat of combustion. */
 export function itemOf(stated: StatedItem, defaultFactor: number): InventoryItem {
   const { id = null, material = null, mass, combustionFactor = defaultFactor, protectionFactor = 1 } = stated;
   const heatOfCombustion = stated.heatOfCombustion ?? COMBUSTIBLES[material as Combustible];

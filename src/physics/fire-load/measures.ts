@@ -1,8 +1,9 @@
 export interface FireMeasure {
   /** δn: DIFISEK, table 5.6. */
   readonly factor: number;
-  /** What it multiplies p3 or p4 by: tables 5.4 and 5.5. */
+  /** What it multiplies p3 by: table 5.4. */
   readonly p3?: number;
+  /** What it multiplies p4 by: table 5.5. */
   readonly p4?: number;
   /** Measures of one family exclude each other. */
   readonly family?: string;
@@ -32,7 +33,7 @@ export function productOf(names: readonly MeasureName[], key: 'factor' | 'p3' | 
   return names.reduce((product, name) => product * (MEASURES[name][key] ?? 1), 1);
 }
 
-/** The measures without one of theirs and what needs it; or with a new one in place of its rivals. */
+/** Removes a measure that is in place, with those that need it; or else adds it, in place of any of its family. */
 export function toggled(names: readonly MeasureName[], name: MeasureName): MeasureName[] {
   if (names.includes(name)) return names.filter((each) => each !== name && MEASURES[each].needs !== name);
   const { family } = MEASURES[name];

@@ -1,10 +1,11 @@
 import type { Growth } from '../room-fires/design-fire.ts';
 
 export interface Occupancy {
-  /** In MJ/m² of floor: DIFISEK, table 4.2. */
+  /** The mean fire load density, in MJ/m² of floor: DIFISEK, table 4.2. */
   readonly mean: number;
-  /** These two are from EN 1991-1-2, table E.5, and unconfirmed. In kW/m² of fire. */
+  /** From EN 1991-1-2, table E.5, and unconfirmed. */
   readonly growth: Growth;
+  /** RHRf, in kW/m² of fire. From the same table, and unconfirmed. */
   readonly heatReleaseDensity: number;
   /** Where DIFISEK gives the frequency of its fires. */
   readonly activity?: 'dwelling' | 'office';
@@ -24,10 +25,13 @@ export const OCCUPANCIES = {
 
 /** Of the characteristic load. */
 export const DEFAULT_FRACTILE = 0.8;
-const VARIATION = 0.3;
-const EULER = 0.5772156649;
+const COEFFICIENT_OF_VARIATION = 0.3;
+const EULER_GAMMA = 0.5772156649;
 
-/** A fractile of the fire load over its mean, for a Gumbel law whose coefficient of variation is 0.3. */
+/**
+ * A fractile p of the fire load over its mean, for a Gumbel distribution whose coefficient of variation is 0.3
+ * (DIFISEK, eq. 5.7): G(p) = 1 − 0.3 (√6 / π) (0.577 + ln(−ln p)), for p strictly between 0 and 1.
+ */
 export function gumbelRatio(fractile: number): number {
-  return 1 - (Math.sqrt(6) / Math.PI) * VARIATION * (EULER + Math.log(-Math.log(fractile)));
+  return 1 - (Math.sqrt(6) / Math.PI) * COEFFICIENT_OF_VARIATION * (EULER_GAMMA + Math.log(-Math.log(fractile)));
 }

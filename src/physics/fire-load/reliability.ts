@@ -4,7 +4,10 @@ import { difisek } from '../sources.ts';
 import { MEASURES, productOf, type MeasureName } from './measures.ts';
 import { DEFAULT_FRACTILE, gumbelRatio } from './occupancies.ts';
 
-/** A year and a m²: the fires that start, and the top of the range of p1. Then the share that occupants put out. */
+/**
+ * `starts` is the frequency of all fires and `p1` the top of the range of that of severe ones (DIFISEK, table 5.2),
+ * both per m² and per year. `occupants` is the share of the fires that occupants put out.
+ */
 export const ACTIVITIES = {
   dwelling: { starts: 30e-6, p1: 9e-7, occupants: 0.75 },
   office: { starts: 10e-6, p1: 4e-7, occupants: 0.6 },
@@ -12,16 +15,16 @@ export const ACTIVITIES = {
 } as const;
 export type Activity = keyof typeof ACTIVITIES;
 
-/** p2 for firemen who act within 10, 20 and 30 minutes of the alarm: table 5.3. */
+/** p2 for a fire brigade that acts within 10, 20 and 30 minutes of the alarm: table 5.3. */
 export const BRIGADES = { professional: [0.05, 0.1, 0.2], volunteer: [0.1, 0.2, 1] } as const;
 /** Target probabilities a year, by the ease of evacuation, which DIFISEK (5.4.2) mentions without adopting them. */
 export const EVACUATIONS = { normal: 1.3e-4, difficult: 1.3e-5, impossible: 1.3e-6 } as const;
-/** Over the building's life: β = 3.8. */
+/** The target probability of collapse over the building's life, for which β = 3.8. */
 export const TARGET = 7.23e-5;
 /** In years: the life over which that target is 1.3e-6 a year, and eq. 5.8 gives table 5.6. */
 export const LIFE = 55;
 /** β has no value once a severe fire is rarer than the target; δqf barely moves below this. */
-const LOWEST_INDEX = -3;
+const MIN_RELIABILITY_INDEX = -3;
 
 export interface StatedReliability {
   readonly activity?: Activity;
@@ -44,12 +47,19 @@ export interface EventTree {
   }[];
 }
 
-/** δqf, DIFISEK's eq. 5.8: the load at the fractile Φ(0.9 β) over that at 80 %, times 1.05 for the model. */
+/**
+ * The factor on the fire load for a reliability index β (DIFISEK, eq. 5.8): δqf = 1.05 G(Φ(0.9 β)) / G(0.8).
+ * G is `gumbelRatio`, Φ the normal distribution function, and 1.05 the model factor.
+ */
 export function reliabilityFactor(index: number): number {
   return (1.05 * gumbelRatio(normalCdf(0.9 * index))) / gumbelRatio(DEFAULT_FRACTILE);
 }
 
-/** From the frequency of a severe fire to the factor on its load. It needs an activity or p1. */
+/**
+ * The factor on the fire load by the reliability route (DIFISEK, 5.1 and 5.4). It needs an activity or p1.
+ * The probability of a severe fire is pfi = p1 p2 p3 p4 Af T, with the floor area Af in m² and the life T in years.
+ * The reliability index for a target probability pt is β = −Φ⁻¹(pt / pfi), and at least −3.
+ */
 export function reliabilityRoute(
   stated: StatedReliability,
   measures: readonly MeasureName[],
@@ -81,7 +91,7 @@ export function reliabilityRoute(
         })
       : recorder.statedOr('target', '', target, { value: TARGET, source });
   const index = recorder.derived('reliabilityIndex', '', {
-    value: -normalQuantile(Math.min(allowed / severe, normalCdf(-LOWEST_INDEX))),
+    value: -normalQuantile(Math.min(allowed / severe, normalCdf(-MIN_RELIABILITY_INDEX))),
     formula: `max(−Φ⁻¹(pt / pfi), −3)`,
     source: difisek('5.4.4'),
   });
@@ -90,23 +100,23 @@ export function reliabilityRoute(
     formula: '1.05 G(Φ(0.9 β)) / G(0.8)',
     source: difisek('5.8'),
   });
-  // The route takes the normal measures for granted, so their absence costs here what it does in the table.
-  const lacks = measures.filter((name) => MEASURES[name].factor > 1);
-  if (lacks.length > 0) {
-    const formula = ['δqf', ...lacks.map((name) => MEASURES[name].factor)].join(' × ');
-    const value = factor * productOf(lacks, 'factor');
+  // The route assumes the normal measures, so each missing one applies its factor from table 5.6.
+  const missing = measures.filter((name) => MEASURES[name].factor > 1);
+  if (missing.length > 0) {
+    const formula = ['δqf', ...missing.map((name) => MEASURES[name].factor)].join(' × ');
+    const value = factor * productOf(missing, 'factor');
     factor = recorder.derived('penalisedFactor', '', { value, formula, isAssumption: true });
   }
 
   const escaping = activity ? activity.starts * (1 - activity.occupants) : 0;
-  const isWhole = activity !== undefined && p1 <= escaping;
+  const startsAtIgnition = activity !== undefined && p1 <= escaping;
   const barriers: EventTree['barriers'] = [
-    { name: 'occupants', failure: isWhole ? 1 - activity.occupants : 1 },
+    { name: 'occupants', failure: startsAtIgnition ? 1 - activity.occupants : 1 },
     { name: 'sprinklers', failure: p4 },
-    { name: 'brigade', failure: isWhole ? p1 / escaping : 1 },
+    { name: 'brigade', failure: startsAtIgnition ? p1 / escaping : 1 },
     { name: 'alarm', failure: p3 },
     { name: 'speed', failure: p2 },
   ];
-  const frequency = (isWhole ? activity.starts : p1) * area;
+  const frequency = (startsAtIgnition ? activity.starts : p1) * area;
   return { factor, index, tree: { frequency, barriers: barriers.filter(({ failure }) => failure < 1) } };
 }

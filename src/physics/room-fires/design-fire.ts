@@ -2,16 +2,16 @@ import { knotsOf, valueOn, type Curve } from '../../core/math/curve.ts';
 import type { IndoorRecorder } from '../indoors/recorder.ts';
 import { difisek, EUROCODES } from '../sources.ts';
 
-/** tα, the time to reach 1 MW, in s. */
+/** The fire growth rates: tα, the time to reach 1 MW, in s. */
 export const GROWTHS = { slow: 600, medium: 300, fast: 150, 'ultra-fast': 75 } as const;
 export type Growth = keyof typeof GROWTHS;
 /** The share of the load that is burnt when the decay starts. */
 const DECAY_FROM = 0.7;
 
-/** A power against time, in kW and s. */
+/** A heat release rate (HRR) against time, in kW and s. */
 export interface HeatRelease {
   readonly at: (time: number) => number;
-  /** The times at which it bends. */
+  /** The times at which its slope changes. */
   readonly knots: readonly number[];
 }
 
@@ -24,24 +24,31 @@ export interface DesignFire extends HeatRelease {
   readonly burnt: (time: number) => number;
 }
 
-/** Negative readings are a calorimeter's noise. */
+/** A stated heat release curve. Negative readings are a calorimeter's noise, and count as zero. */
 export function measuredFire(curve: Curve): HeatRelease {
   return { at: (time) => Math.max(0, valueOn(curve, time)), knots: knotsOf(curve) };
 }
 
-export interface Fuelled {
-  /** In MJ/m² and kW/m², over an area in m². */
+export interface DesignFireInput {
+  /** The design fire load, in MJ/m². */
   readonly load: number;
+  /** RHRf, in kW/m². */
   readonly heatReleaseDensity: number;
+  /** In m². */
   readonly area: number;
+  /** tα, in s. */
   readonly growthTime: number;
   /** What the openings can feed, in kW. */
   readonly ventilationLimit?: number;
 }
 
-/** DIFISEK, 4.3.2: a growth in t², a plateau, and a linear decay that burns the last 30 %. */
-export function designFire(fuelled: Fuelled, recorder: IndoorRecorder): DesignFire {
-  const { load, area, growthTime, heatReleaseDensity, ventilationLimit = Infinity } = fuelled;
+/**
+ * The design fire (DIFISEK, 4.3.2): a t-squared growth, Q = 1000 (t / tα)² in kW, a plateau, and a linear decay that
+ * burns the last 30 % of the load. The peak is the lowest of RHRf Afi, the ventilation limit, and the Q that the growth
+ * has reached when 70 % is burnt.
+ */
+export function designFire(input: DesignFireInput, recorder: IndoorRecorder): DesignFire {
+  const { load, area, growthTime, heatReleaseDensity, ventilationLimit = Infinity } = input;
   const source = difisek('4.3.2');
   const energy = 1000 * recorder.derived('energy', 'MJ', { value: load * area, formula: 'qf,d Afi' });
   const byFuel = recorder.derived('fuelLimit', 'kW', { value: heatReleaseDensity * area, formula: 'RHRf Afi', source });
@@ -81,14 +88,20 @@ export function designFire(fuelled: Fuelled, recorder: IndoorRecorder): DesignFi
   return { at, knots: [grown, decay, end], peak, control, burnt };
 }
 
-/** DIFISEK, 6.4: from flashover a fire is at its peak, in kW, and burns what is left of its energy, in kJ. */
+/**
+ * The heat release rate after flashover (DIFISEK, 6.4), against the time since then, in s. The fire jumps to its peak,
+ * in kW, and burns the rest of its energy. `energy` and `burnt` are in kJ.
+ */
 export function flashedFire(energy: number, burnt: number, peak: number): HeatRelease['at'] {
-  const level = Math.max(0, DECAY_FROM * energy - burnt) / peak;
-  const decay = (2 * (energy - burnt - level * peak)) / peak;
-  return (since) => (since >= level + decay ? 0 : peak * Math.min(1, (level + decay - since) / decay));
+  const plateau = Math.max(0, DECAY_FROM * energy - burnt) / peak;
+  const decay = (2 * (energy - burnt - plateau * peak)) / peak;
+  return (since) => (since >= plateau + decay ? 0 : peak * Math.min(1, (plateau + decay - since) / decay));
 }
 
-/** The most that wood can release behind openings of a given Av √h, in kW. */
+/**
+ * The heat release rate of a ventilation-controlled fire of wood (EN 1991-1-2, unconfirmed), in kW:
+ * Qmax = 100 m Hu Av √heq, with m = 0.8, Hu = 17.5 MJ/kg and the ventilation factor Av √heq in m^(5/2).
+ */
 export function ventilationLimitOf(ventilationFactor: number, recorder: IndoorRecorder): number {
   return recorder.derived('ventilationLimit', 'kW', {
     value: 100 * 0.8 * 17.5 * ventilationFactor,

@@ -14,7 +14,10 @@ export function openingArea({ height, width, count = 1 }: Opening): number {
   return count * height * width;
 }
 
-/** Av √heq, in m^(5/2), with the mean height weighted by area. */
+/**
+ * The ventilation factor Av √heq, in m^(5/2) (DIFISEK, 3.4). Av is the area of the openings, and heq their mean height
+ * weighted by area (EN 1991-1-2, unconfirmed).
+ */
 export function ventilationFactorOf(openings: readonly Opening[], recorder: IndoorRecorder): number {
   const area = recorder.derived('openingArea', 'm²', {
     value: sumOf(openings, openingArea),
@@ -29,22 +32,28 @@ export function ventilationFactorOf(openings: readonly Opening[], recorder: Indo
   return area * Math.sqrt(height);
 }
 
-/** b = √(λ ρ c) at 20 °C, in J/m²/s^½/K. */
+/** The thermal inertia, or thermal absorptivity, b = √(λ ρ c) at 20 °C, in J/m²/s^½/K. */
 export function inertiaOf({ conductivity, density, specificHeat }: Material): number {
   return Math.sqrt(valueOn(conductivity, 20) * density * valueOn(specificHeat, 20));
 }
 
 export interface LiningInertia {
+  /** b of the whole lining, in J/m²/s^½/K. */
   readonly inertia: number;
-  /** b1 and s1 of the layer on the fire's side, and the depth s_lim that the heat reaches in it. */
+  /** b1, of the layer on the fire's side. */
   readonly first: number;
+  /** s1, the thickness of that layer, in m. */
   readonly thickness: number;
+  /** s_lim, the depth that the heat reaches in it, in m. */
   readonly reach: number;
   /** b2; null if there is no other layer. */
   readonly second: number | null;
 }
 
-/** DIFISEK, 3.3: a second layer counts if it is the lighter, and the heat gets to it before the fire decays. */
+/**
+ * The thermal inertia of a layered lining (DIFISEK, 3.3), heated for a time t in s.
+ * b = (s1 / s_lim) b1 + (1 − s1 / s_lim) b2 if b2 < b1 and s1 < s_lim, and else b1, where s_lim = λ1 √t / b1.
+ */
 export function liningInertia(layers: readonly MaterialLayer[], heatingTime: number): LiningInertia {
   const first = inertiaOf(layers[0]);
   // Two boards of one material are one layer.

@@ -7,6 +7,10 @@ export interface NominalCurve {
   readonly convection: number;
 }
 
+/**
+ * The nominal fire curves of EN 1991-1-2: the ISO 834 standard fire, the external fire and the hydrocarbon curve.
+ * The last two are unconfirmed.
+ */
 export const NOMINAL_CURVES = {
   iso: { at: (time) => 20 + 345 * Math.log10((8 * time) / 60 + 1), formula: '20 + 345 log(8 t + 1)', convection: 25 },
   external: {
@@ -21,5 +25,5 @@ export const NOMINAL_CURVES = {
   },
 } as const satisfies Record<string, NominalCurve>;
 
-/** For any natural fire, in W/m²/K. */
+/** The convection coefficient in any natural fire, in W/m²/K. */
 export const NATURAL_CONVECTION = 35;

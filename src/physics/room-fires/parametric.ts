@@ -4,9 +4,11 @@ import { IndoorRecorder, type IndoorTraceName } from '../indoors/recorder.ts';
 import { difisek } from '../sources.ts';
 
 export interface ParametricRoom {
-  /** O in m^½, b in J/m²/s^½/K, and q_t,d in MJ/m² of the whole enclosure. */
+  /** O = Av √heq / At, in m^½. */
   readonly openingFactor: number;
+  /** b, in J/m²/s^½/K. */
   readonly inertia: number;
+  /** q_t,d, in MJ/m² of the whole enclosure. */
   readonly load: number;
   /** t_lim, in s. */
   readonly shortestFire: number;
@@ -24,22 +26,32 @@ const HOUR = 3600;
 /** Within this share of t_lim, a small change of the openings changes the regime. */
 const NEAR_JUMP = 0.1;
 
-/** How long the load lasts when the openings control the fire, in s. */
+/** The heating time of a ventilation-controlled fire, in s (DIFISEK, eq. 6.15): 0.0002 q_t,d / O hours. */
 export function burnTime({ load, openingFactor }: Pick<ParametricRoom, 'load' | 'openingFactor'>): number {
   return (HOUR * 0.2e-3 * load) / openingFactor;
 }
 
-/** Eq. 6.11, at t* in hours. */
+/**
+ * The heating phase (DIFISEK, eq. 6.11), in °C, at t* = Γ t in hours:
+ * θ = 20 + 1325 (1 − 0.324 exp(−0.2 t*) − 0.204 exp(−1.7 t*) − 0.472 exp(−19 t*)).
+ */
 function heating(scaled: number): number {
   const lag = 0.324 * Math.exp(-0.2 * scaled) + 0.204 * Math.exp(-1.7 * scaled) + 0.472 * Math.exp(-19 * scaled);
   return 20 + 1325 * Math.max(0, 1 - lag);
 }
 
+/** The time factor (DIFISEK, eq. 6.13): Γ = (O / b)² / (0.04 / 1160)², with O in m^½ and b in J/m²/s^½/K. */
 function gammaOf(openingFactor: number, inertia: number): number {
   return (openingFactor / inertia / (0.04 / 1160)) ** 2;
 }
 
-/** Annex A of EN 1991-1-2, as DIFISEK (6.3.1) gives it. */
+/**
+ * The parametric fire of EN 1991-1-2, annex A, as DIFISEK (6.3.1) gives it. The gas follows `heating` up to
+ * max(`burnTime`, t_lim), then cools linearly by 625, 250 (3 − t*max) or 250 K for each hour of t*. It is
+ * fuel-controlled if t_lim governs.
+ * Range, which the caller checks: up to 500 m² of floor and 4 m of height, O from 0.02 to 0.2 m^½, b from 100 to 2200,
+ * and q_t,d from 50 to 1000 MJ/m².
+ */
 export function parametricFire(room: ParametricRoom, recorder: IndoorRecorder): ParametricFire {
   const ratio = burnTime(room) / room.shortestFire;
   const fire = inRegime(room, ratio <= 1, recorder);
@@ -64,8 +76,8 @@ function inRegime(room: ParametricRoom, isFuelControlled: boolean, recorder: Ind
   const burn = step('burnTime', 'h', burnTime(room) / HOUR, '0.0002 qt,d / O', '6.15');
   recorder.record({ name: 'regime', value: isFuelControlled ? 'fuel' : 'ventilation', unit: '', origin: 'derived' });
   const hours = step('heatingTime', 'h', isFuelControlled ? room.shortestFire / HOUR : burn, 'max(tv, tlim)', '6.15');
-  const pace = isFuelControlled ? limitGamma(room, recorder) : gamma;
-  const scaled = step('scaledPeakTime', 'h', pace * hours, isFuelControlled ? 'Γlim tmax' : 'Γ tmax', '6.12');
+  const heatingGamma = isFuelControlled ? limitGamma(room, recorder) : gamma;
+  const scaled = step('scaledPeakTime', 'h', heatingGamma * hours, isFuelControlled ? 'Γlim tmax' : 'Γ tmax', '6.12');
   const law = '20 + 1325 [1 − 0.324 exp(−0.2 t*) − 0.204 exp(−1.7 t*) − 0.472 exp(−19 t*)]';
   const peak = step('peakGas', '°C', heating(scaled), law, '6.11');
   const scaledBurn = step('scaledBurnTime', 'h', gamma * burn, 'Γ tv', '6.3.1');
@@ -82,12 +94,18 @@ function inRegime(room: ParametricRoom, isFuelControlled: boolean, recorder: Ind
   });
   return {
     at: (time) =>
-      time <= hours * HOUR ? heating((pace * time) / HOUR) : Math.max(20, peak - cooling * (time / HOUR - hours)),
+      time <= hours * HOUR
+        ? heating((heatingGamma * time) / HOUR)
+        : Math.max(20, peak - cooling * (time / HOUR - hours)),
     peak,
     knots: [hours * HOUR, end * HOUR],
   };
 }
 
+/**
+ * Γlim, which replaces Γ while a fuel-controlled fire heats (DIFISEK, eq. 6.16 to 6.20): it is k times the Γ of Olim =
+ * 0.0001 q_t,d / t_lim, with t_lim in hours. k is 1 unless O > 0.04, q_t,d < 75 and b < 1160.
+ */
 function limitGamma({ openingFactor, inertia, load, shortestFire }: ParametricRoom, recorder: IndoorRecorder): number {
   const limit = recorder.derived('limitOpeningFactor', 'm^½', {
     value: (0.1e-3 * load * HOUR) / shortestFire,
@@ -104,6 +122,7 @@ function limitGamma({ openingFactor, inertia, load, shortestFire }: ParametricRo
 }
 
 /**
+ * The factor k for large openings (DIFISEK, eq. 6.19): 1 + (O − 0.04) (q − 75) (1160 − b) / (0.04 × 75 × 1160).
  * Even within the method's range, k falls to zero and below, where it is left out. Just above the load q0 at which it
  * is zero, it would make a heavier load the colder fire; so Γlim, which goes as k q², is kept at its value for q0.
  */
@@ -125,20 +144,20 @@ function draughtFactor(
     warnOfDraught(k, effect, recorder);
     return 1;
   }
-  const least = (Math.max(0, 75 * (1 - 1 / draught)) / load) ** 2;
-  if (k >= least) {
+  const minK = (Math.max(0, 75 * (1 - 1 / draught)) / load) ** 2;
+  if (k >= minK) {
     if (k < 0.5)
       warnOfDraught(k, { en: 'which cools the fire a great deal', fr: 'ce qui refroidit beaucoup le feu' }, recorder);
     return k;
   }
-  const { en, fr } = measure(least, '', 2);
+  const { en, fr } = measure(minK, '', 2);
   const effect = {
     en: `which would make the fire colder than that of a lighter load, so ${en} is taken`,
     fr: `ce qui rendrait le feu plus froid que celui d’une charge moindre : on retient ${fr}`,
   };
   warnOfDraught(k, effect, recorder);
   return recorder.derived('leastDraughtFactor', '', {
-    value: least,
+    value: minK,
     formula: '(q0 / qt,d)², k(q0) = 0',
     isAssumption: true,
   });

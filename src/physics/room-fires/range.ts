@@ -12,11 +12,12 @@ export function checkRange(
   remedy: Text,
 ): void {
   const { symbol, unit = '', ...figures } = range;
-  // The margin is for sums that land a hair past a limit.
+  // The margin is for sums that pass a limit by rounding alone.
   if (figures.value >= figures.min * (1 - 1e-9) && figures.value <= figures.max * (1 + 1e-9)) return;
-  const value = measure(figures.value, unit, figures.value < 1 ? 4 : figures.value < 100 ? 2 : 0);
-  const min = measure(figures.min, unit, figures.min < 1 ? 4 : figures.min < 100 ? 2 : 0);
-  const max = measure(figures.max, unit, figures.max < 1 ? 4 : figures.max < 100 ? 2 : 0);
+  const format = (figure: number): Text => measure(figure, unit, figure < 1 ? 4 : figure < 100 ? 2 : 0);
+  const value = format(figures.value);
+  const min = format(figures.min);
+  const max = format(figures.max);
   const span: Text =
     figures.min > 0
       ? { en: `from ${min.en} to ${max.en}`, fr: `de ${min.fr} à ${max.fr}` }

@@ -2,7 +2,7 @@ import { greatestBy, sumOf } from '../../core/math/lists.ts';
 import type { IndoorRecorder } from '../indoors/recorder.ts';
 import { difisek, EUROCODES } from '../sources.ts';
 
-/** ψ0, ψ1 and ψ2: DIFISEK, table 7.1, with the ψ1 of E and F the right way round. */
+/** The combination factors ψ0, ψ1 and ψ2: DIFISEK, table 7.1, whose ψ1 of E and F are swapped by a misprint. */
 export const CATEGORIES = {
   A: [0.7, 0.5, 0.3],
   B: [0.7, 0.5, 0.3],
@@ -19,9 +19,11 @@ export const CATEGORIES = {
   temperature: [0.6, 0.5, 0],
 } as const;
 export type Category = keyof typeof CATEGORIES;
-const MENDED: readonly Category[] = ['E', 'F'];
+/** The categories whose misprint is corrected here, and which are therefore shown as assumptions. */
+const CORRECTED_CATEGORIES: readonly Category[] = ['E', 'F'];
 const PSIS = ['psi0', 'psi1', 'psi2'] as const;
 
+/** γG and γQ, on the permanent and the variable actions at normal temperature: DIFISEK, 5.4.1. */
 export const PARTIAL_FACTORS = { gammaG: 1.35, gammaQ: 1.5 } as const;
 
 /** What a national annex chooses. */
@@ -48,7 +50,11 @@ export interface VariableAction extends Readonly<Record<(typeof PSIS)[number], n
   readonly origin: 'stated' | 'catalogue' | 'assumption';
 }
 
-/** DIFISEK, 7: the accidental combination, η_fi, and μ0. Each variable action is tried as the leading one. */
+/**
+ * The degree of utilisation μ0 (EN 1993-1-2), from the accidental combination of actions (DIFISEK, 7):
+ * Efi,d = Gk + ψ1 Qk,1 + Σ ψ2 Qk,i, where each variable action is tried as the leading one, and ψ2 may replace ψ1.
+ * μ0 = Efi,d / Rfi,d,0 if the resistance is stated, and else ηfi Ed / Rd. The loads are in any one unit.
+ */
 export function utilisationOf(
   loads: Loads,
   national: NationalChoices,
@@ -56,9 +62,9 @@ export function utilisationOf(
 ): { utilisation: number; actions: VariableAction[] } {
   const source = difisek('7');
   const actions = (loads.variable ?? []).map(({ category, value }): VariableAction => {
-    const own = national.psi?.find((row) => row.category === category);
-    const [psi0, psi1, psi2] = PSIS.map((name, index) => own?.[name] ?? CATEGORIES[category][index]);
-    const origin = own ? 'stated' : MENDED.includes(category) ? 'assumption' : 'catalogue';
+    const override = national.psi?.find((row) => row.category === category);
+    const [psi0, psi1, psi2] = PSIS.map((name, index) => override?.[name] ?? CATEGORIES[category][index]);
+    const origin = override ? 'stated' : CORRECTED_CATEGORIES.includes(category) ? 'assumption' : 'catalogue';
     return { category, value, psi0, psi1, psi2, isLeading: false, origin };
   });
   const permanent = recorder.stated('permanentLoad', '', loads.permanent);
@@ -86,7 +92,10 @@ export function utilisationOf(
   };
 }
 
-/** η_fi: the effect in fire, as a share of that for which the member was designed when cold. */
+/**
+ * The load level, or reduction factor, ηfi = Efi,d / Ed (DIFISEK, 7), where Ed = γG Gk + γQ (Qk,1 + Σ ψ0 Qk,i) is the
+ * design effect at normal temperature.
+ */
 function loadLevelOf(
   inFire: number,
   permanent: number,

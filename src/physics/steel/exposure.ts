@@ -1,7 +1,7 @@
 import { KELVIN, SIGMA } from '../../core/math/constants.ts';
 import { stepsTo } from '../../core/math/curve.ts';
 
-/** A gas temperature in °C against time in s, straight between its points. */
+/** A gas temperature in °C against time in s, linear between its points. */
 export interface GasExposure {
   readonly time: readonly number[];
   readonly gas: readonly number[];
@@ -13,11 +13,12 @@ export interface SurfaceExchange {
   readonly convection: number;
 }
 
-/** In K for each second of the step, and in s: a step over which the gas moves more is halved, down to the shortest. */
-const STEEPEST = 2;
-const SHORTEST = 0.01;
+/** In K/s: a step is halved while the gas changes over it by more than this times the nominal step. */
+const MAX_GAS_SLOPE = 2;
+/** In s: a shorter step is not halved. */
+const MIN_STEP = 0.01;
 
-/** Samples a gas temperature at each step, where it bends, and more finely where it moves fast. */
+/** Samples a gas temperature at each step, at the knots of its curve, and more finely where it changes fast. */
 export function exposureOf(
   at: (time: number) => number,
   duration: number,
@@ -26,11 +27,11 @@ export function exposureOf(
 ): GasExposure {
   const time = [0];
   const gas = [at(0)];
-  const reach = (end: number, value: number): void => {
+  const refineTo = (end: number, value: number): void => {
     const start = time[time.length - 1];
-    if (Math.abs(value - gas[gas.length - 1]) > STEEPEST * step && end - start > SHORTEST) {
-      reach((start + end) / 2, at((start + end) / 2));
-      return reach(end, value);
+    if (Math.abs(value - gas[gas.length - 1]) > MAX_GAS_SLOPE * step && end - start > MIN_STEP) {
+      refineTo((start + end) / 2, at((start + end) / 2));
+      return refineTo(end, value);
     }
     time.push(end);
     gas.push(value);
@@ -38,30 +39,37 @@ export function exposureOf(
   const ends = stepsTo(duration, step, knots);
   for (let i = 1; i < ends.length; i++) {
     const value = at(ends[i]);
-    // Nearly always, and without the cost of a call.
-    if (Math.abs(value - gas[gas.length - 1]) <= STEEPEST * step) {
+    // The common case is inlined, to save a call.
+    if (Math.abs(value - gas[gas.length - 1]) <= MAX_GAS_SLOPE * step) {
       time.push(ends[i]);
       gas.push(value);
-    } else reach(ends[i], value);
+    } else refineTo(ends[i], value);
   }
   return { time, gas };
 }
 
-/** By convection and radiation together, in W/m²/K, between two temperatures in °C. */
+/**
+ * The heat transfer coefficient by convection and radiation, in W/m²/K, between two temperatures given in °C:
+ * h = αc + ε σ (T1² + T2²) (T1 + T2), with T in K.
+ */
 export function transferCoefficient({ emissivity, convection }: SurfaceExchange, one: number, other: number): number {
   const a = one + KELVIN;
   const b = other + KELVIN;
   return convection + emissivity * SIGMA * (a * a + b * b) * (a + b);
 }
 
-/** The net flux from a gas to a surface, in kW/m². */
+/**
+ * The net heat flux from a gas to a surface, in kW/m², for temperatures given in °C:
+ * αc (Tg − Ts) + ε σ (Tg⁴ − Ts⁴), with T in K.
+ */
 export function netFlux(exchange: SurfaceExchange, gas: number, surface: number): number {
   return (transferCoefficient(exchange, gas, surface) * (gas - surface)) / 1000;
 }
 
 /**
- * The gas that heats a surface just as an absorbed flux does, in kW/m², among surroundings at the ambient temperature.
- * It is also the temperature at which that surface settles.
+ * The equivalent gas temperature, in °C: that of the gas that heats a surface as an absorbed flux does, in kW/m², among
+ * surroundings at `ambient`, in °C. It solves netFlux(gas, ambient) = flux, so it is also the steady temperature of
+ * that surface.
  */
 export function equivalentGas(exchange: SurfaceExchange, flux: number, ambient: number): number {
   const { emissivity, convection } = exchange;

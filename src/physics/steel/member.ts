@@ -21,7 +21,7 @@ export interface StatedMember {
   readonly criticalTemperature?: number;
 }
 
-/** What the kind of fire decides. */
+/** What depends on the kind of fire, and on the national annex. The convection coefficient is in W/m²/K. */
 export interface Setting {
   readonly kind: 'nominal' | 'natural' | 'outdoor';
   readonly convection: number;
@@ -29,26 +29,28 @@ export interface Setting {
 }
 
 export interface Member {
-  /** Am/V in 1/m, and k_sh in this fire and in a nominal one. */
+  /** Am/V, in 1/m. */
   readonly sectionFactor: number;
+  /** ksh in this fire. */
   readonly shadowFactor: number;
+  /** ksh in a nominal fire. */
   readonly nominalShadowFactor: number;
   readonly exchange: SurfaceExchange;
-  /** With Ap/V. Without a thickness, the least that holds is wanted. */
+  /** Its section factor is Ap/V, in 1/m. Without a thickness, the minimum that passes is searched for. */
   readonly protection?: Protection & { readonly thickness?: number; readonly sectionFactor: number };
   readonly utilisation: number | null;
   readonly actions: readonly VariableAction[];
   readonly criticalTemperature: number | null;
 }
 
-/** A member that is overloaded when cold has failed at any temperature. */
-const OVERLOADED = 20;
-/** Hardly any member bears less of its resistance. */
-const LIGHT = 0.03;
+/** In °C: the critical temperature of a member that is overloaded when cold, and so has failed from the start. */
+const OVERLOADED_TEMPERATURE = 20;
+/** A lower utilisation is so rare that it suggests a mistake of units. */
+const SUSPECT_UTILISATION = 0.03;
 
 export function memberOf(stated: StatedMember, setting: Setting, recorder: IndoorRecorder): Member {
   const shape = shapeOf(stated, setting, recorder);
-  const standing = setting.kind === 'outdoor' ? { isAssumption: true } : EUROCODES.actions;
+  const provenance = setting.kind === 'outdoor' ? { isAssumption: true } : EUROCODES.actions;
   const exchange = {
     emissivity: recorder.statedOr('steelEmissivity', '', stated.emissivity, {
       value: STEEL_EMISSIVITY,
@@ -56,12 +58,16 @@ export function memberOf(stated: StatedMember, setting: Setting, recorder: Indoo
     }),
     convection: recorder.statedOr('convection', 'W/m²/K', stated.convection, {
       value: setting.convection,
-      ...standing,
+      ...provenance,
     }),
   };
   return { ...shape, exchange, ...strengthOf(stated, setting.national, recorder) };
 }
 
+/**
+ * The section factor Am/V, in 1/m, and the shadow factor of EN 1993-1-2. For an I section, ksh is the box perimeter
+ * over the heated perimeter, times 0.9 in a nominal fire; for any other it is 1.
+ */
 function shapeOf(
   { section, sides, sectionFactor: statedFactor, shadowFactor: statedShadow, protection }: StatedMember,
   { kind }: Setting,
@@ -102,6 +108,7 @@ function shapeOf(
   };
 }
 
+/** The utilisation and the critical temperature, in °C, from whichever of them or of the loads is stated. */
 function strengthOf(
   stated: StatedMember,
   national: NationalChoices,
@@ -125,7 +132,7 @@ function strengthOf(
       fr: `Le taux d’utilisation vaut ${fr} : l’élément cède sous sa charge avant de chauffer. Vérifiez que les charges et la résistance ont la même unité.`,
     });
   }
-  if (utilisation < LIGHT) {
+  if (utilisation < SUSPECT_UTILISATION) {
     const { en, fr } = measure(utilisation, '', 4);
     recorder.warn('unit-slip', stated.loads ? 'loads' : 'utilisation', {
       en: `The utilisation is only ${en}. Check its inputs and their units.`,
@@ -134,7 +141,9 @@ function strengthOf(
   }
   const formula = `39.19 ln(1 / (0.9674 ${utilisation < MIN_UTILISATION ? MIN_UTILISATION : 'μ0'}^3.833) − 1) + 482`;
   const figure =
-    utilisation > 1 ? { value: OVERLOADED, formula: 'μ0 > 1' } : { value: criticalTemperatureOf(utilisation), formula };
+    utilisation > 1
+      ? { value: OVERLOADED_TEMPERATURE, formula: 'μ0 > 1' }
+      : { value: criticalTemperatureOf(utilisation), formula };
   return {
     utilisation,
     actions,

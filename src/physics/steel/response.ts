@@ -2,7 +2,7 @@ import { firstReach, indexOfPeak, resampled } from '../../core/math/curve.ts';
 import { greatestBy } from '../../core/math/lists.ts';
 import { goldenSectionMax } from '../../core/math/search.ts';
 import type { GasExposure } from './exposure.ts';
-import { BareSteel, heatedSteel, ProtectedSteel, thicknessOfMostLag, type HeatingLaw } from './heating.ts';
+import { BareSteel, heatedSteel, ProtectedSteel, thicknessAtMaxLag, type HeatingLaw } from './heating.ts';
 import type { Member } from './member.ts';
 
 /** How a member heats under one exposure; temperatures are in °C, times in s. */
@@ -12,23 +12,26 @@ export interface Response {
   readonly peak: number;
   readonly peakTime: number;
   readonly failureTime: number | null;
-  /** The thickness of protection that the calculation counts, in m. */
+  /** The thickness of protection that the calculation used, in m. It may be less than that asked for: see `under`. */
   readonly counted: number;
 }
 
 /** In mm. */
 export const THICKEST_PROTECTION = 200;
-const SCAN = 1.1;
-/** A cover that gains less than this on bare steel, in K, is scanned from this share of its thickness of most lag. */
+/** The ratio between successive thicknesses of a scan. */
+const SCAN_RATIO = 1.1;
+/** In K: protection that lowers the peak of bare steel by less than this is scanned from a smaller thickness. */
 const LITTLE_GAIN = 5;
+/** That thickness, as a share of `thicknessAtMaxLag`. */
 const THINNEST_SHARE = 1 / 32;
-/** A step beside the peak is cut into so many parts, and may hide so much of it, in K. */
+/** Each step beside the peak is cut into this many parts. */
 const PEAK_PARTS = 16;
+/** In K: the finer steps replace the peak only if they raise it by more than this. */
 const PEAK_TOLERANCE = 0.01;
 
-/** A member that starts from a given temperature, and how it fares with any thickness of its protection. */
+/** The heating of a member from a given temperature, in °C, with any thickness of its protection. */
 export class Heating {
-  private readonly known = new Map<GasExposure, Map<number, Response>>();
+  private readonly cache = new Map<GasExposure, Map<number, Response>>();
   private last?: { exposure: GasExposure; thickness: number; response: Response };
 
   constructor(
@@ -37,9 +40,10 @@ export class Heating {
   ) {}
 
   /**
-   * The law for protected steel fails at both ends: it leaves out the resistance of the surface, so a film seems worse
-   * than nothing, and a heavy cover hands back more heat as the gas cools than it held up. More protection cannot
-   * make steel hotter, so the thinner cover that gives the lowest peak stands for it.
+   * The response with a thickness of protection, in m. The law for protected steel fails at both ends: it leaves out
+   * the resistance of the surface, so a thin coat seems worse than none, and heavy protection releases more heat as the
+   * gas cools than it held back. More protection cannot make steel hotter, so the thickness up to this one that gives
+   * the lowest peak is used.
    */
   under(exposure: GasExposure, thickness: number): Response {
     if (this.last?.exposure !== exposure || this.last.thickness !== thickness)
@@ -48,29 +52,29 @@ export class Heating {
   }
 
   private coolestUpTo(exposure: GasExposure, thickness: number): Response {
-    const by = (depth: number): Response => this.literally(exposure, depth);
+    const responseAt = (depth: number): Response => this.uncorrected(exposure, depth);
     const { protection } = this.member;
-    if (!protection || thickness === 0) return by(0);
+    if (!protection || thickness === 0) return responseAt(0);
     const lowestWithin = (low: number, start: number, high: number): Response =>
-      by(goldenSectionMax((depth) => -by(depth).peak, low, start, high, 1e-5).at);
+      responseAt(goldenSectionMax((depth) => -responseAt(depth).peak, low, start, high, 1e-5).at);
     // Stops as soon as the answer is no, which it nearly always is.
     const isCooler = (depth: number, { peak }: Pick<Response, 'peak'>): boolean =>
-      (this.known.get(exposure)?.get(depth)?.peak ??
+      (this.cache.get(exposure)?.get(depth)?.peak ??
         heatedSteel(exposure, this.lawOf(depth), this.start, peak).at(-1) ??
         peak) < peak;
-    const tried = isCooler(0, by(thickness)) ? [by(thickness), by(0)] : [by(thickness)];
+    const tried = isCooler(0, responseAt(thickness)) ? [responseAt(thickness), responseAt(0)] : [responseAt(thickness)];
     if (exposure.gas.some((gas, i) => gas < exposure.gas[i - 1])) {
       // Up to the knee the lag grows, and the peak usually has a single dip. Past it, every thickness is scanned.
-      const knee = Math.min(thickness, thicknessOfMostLag(protection.sectionFactor, protection));
-      if (isCooler(0.99 * knee, by(knee))) tried.push(lowestWithin(0, 0.99 * knee, knee));
+      const knee = Math.min(thickness, thicknessAtMaxLag(protection.sectionFactor, protection));
+      if (isCooler(0.99 * knee, responseAt(knee))) tried.push(lowestWithin(0, 0.99 * knee, knee));
       // Steel that follows the gas may dip twice before the knee, so its scan starts sooner. Scanning all steel so
       // would take some 36 more heatings each. A dip that is missed leaves the steel too hot, never too cool.
-      const gainsLittle = isCooler(0, { peak: by(knee).peak + LITTLE_GAIN });
+      const gainsLittle = isCooler(0, { peak: responseAt(knee).peak + LITTLE_GAIN });
       const first = gainsLittle ? knee * THINNEST_SHARE : knee;
-      for (let depth = first; depth < thickness; depth *= SCAN) {
-        const before = depth / SCAN;
-        const after = Math.min(thickness, depth * SCAN);
-        if (by(depth).peak <= by(before).peak && by(0.99 * after).peak < by(after).peak)
+      for (let depth = first; depth < thickness; depth *= SCAN_RATIO) {
+        const before = depth / SCAN_RATIO;
+        const after = Math.min(thickness, depth * SCAN_RATIO);
+        if (responseAt(depth).peak <= responseAt(before).peak && responseAt(0.99 * after).peak < responseAt(after).peak)
           tried.push(lowestWithin(before, depth, after));
       }
     }
@@ -84,25 +88,27 @@ export class Heating {
       greatestBy(responses, ({ peak }) => peak)) as Response;
   }
 
-  /** In m, to the mm above: 0 if the bare member holds, null if no thickness does. */
+  /**
+   * The minimum thickness of protection, in m, rounded up to the mm: 0 if the bare member passes, null if none does.
+   */
   leastProtection(exposures: readonly GasExposure[], requiredTime: number): number | null {
-    let least = 0;
+    let minimum = 0;
     for (const exposure of exposures) {
-      const holdsBy = (respond: (thickness: number) => Response) => (millimetres: number) =>
+      const passesBy = (respond: (thickness: number) => Response) => (millimetres: number) =>
         lasts(respond(millimetres / 1000), requiredTime);
-      const holds = holdsBy((thickness) => this.under(exposure, thickness));
-      if (holds(least)) continue;
-      // The law as written gives the answer, and sooner, unless that answer is outside its range.
-      const guess = leastFrom(
-        least,
-        holdsBy((thickness) => this.literally(exposure, thickness)),
+      const passes = passesBy((thickness) => this.under(exposure, thickness));
+      if (passes(minimum)) continue;
+      // The uncorrected law is quicker, and gives the same answer wherever `under` does not correct it.
+      const guess = minPassing(
+        minimum,
+        passesBy((thickness) => this.uncorrected(exposure, thickness)),
       );
       const isSound = guess !== null && this.under(exposure, guess / 1000).counted === guess / 1000;
-      const found = isSound ? guess : leastFrom(least, holds);
+      const found = isSound ? guess : minPassing(minimum, passes);
       if (found === null) return null;
-      least = found;
+      minimum = found;
     }
-    return least / 1000;
+    return minimum / 1000;
   }
 
   /** When the same member reaches each temperature in a furnace; null if it does not within the exposure. */
@@ -128,10 +134,11 @@ export class Heating {
       : new BareSteel(sectionFactor * shadowFactor, exchange);
   }
 
-  private literally(exposure: GasExposure, thickness: number): Response {
-    const known = this.known.get(exposure) ?? new Map<number, Response>();
-    const response = known.get(thickness) ?? this.heat(exposure, thickness);
-    this.known.set(exposure, known.set(thickness, response));
+  /** The response by the law as it stands, without the correction of `under`. It is cached. */
+  private uncorrected(exposure: GasExposure, thickness: number): Response {
+    const cache = this.cache.get(exposure) ?? new Map<number, Response>();
+    const response = cache.get(thickness) ?? this.heat(exposure, thickness);
+    this.cache.set(exposure, cache.set(thickness, response));
     return response;
   }
 
@@ -139,7 +146,7 @@ export class Heating {
     const { criticalTemperature, utilisation } = this.member;
     const law = this.lawOf(thickness);
     const temperature = heatedSteel(exposure, law, this.start);
-    const top = topOf(exposure, law, temperature);
+    const top = refinedPeak(exposure, law, temperature);
     const failure =
       criticalTemperature === null
         ? null
@@ -158,10 +165,11 @@ export class Heating {
 }
 
 /**
- * The top of a steel's curve. Light steel turns within a step of a gas that falls sharply, so the steps on either side
- * of the hottest time are heated again more finely. Where they hide nothing, that time alone is the top.
+ * The peak of a steel temperature curve. Light steel can peak within one step when the gas cools sharply, so the steps
+ * on either side of the hottest time are computed again more finely. If that finds nothing hotter, that time alone is
+ * returned.
  */
-function topOf(
+function refinedPeak(
   { time, gas }: GasExposure,
   law: HeatingLaw,
   temperature: Float64Array,
@@ -179,19 +187,23 @@ function topOf(
   return Math.max(...steel) > temperature[index] + PEAK_TOLERANCE ? { time: fine, temperature: steel } : hottest;
 }
 
-/** The first whole number of mm that holds, past one that does not. */
-function leastFrom(fails: number, holds: (millimetres: number) => boolean): number | null {
+/** The smallest whole number of mm that passes, above one that fails: by doubling, then bisection. */
+function minPassing(fails: number, passes: (millimetres: number) => boolean): number | null {
   let enough = Math.min(THICKEST_PROTECTION, fails + 16);
-  for (; !holds(enough); [fails, enough] = [enough, Math.min(THICKEST_PROTECTION, 2 * enough)])
+  while (!passes(enough)) {
     if (enough === THICKEST_PROTECTION) return null;
+    fails = enough;
+    enough = Math.min(THICKEST_PROTECTION, 2 * enough);
+  }
   while (enough - fails > 1) {
     const middle = (fails + enough) >> 1;
-    if (holds(middle)) enough = middle;
+    if (passes(middle)) enough = middle;
     else fails = middle;
   }
   return enough;
 }
 
+/** Whether the member stays under its critical temperature for the required time, in s. */
 export function lasts({ failureTime }: Response, requiredTime: number): boolean {
   return failureTime === null || failureTime >= requiredTime;
 }

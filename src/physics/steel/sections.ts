@@ -10,7 +10,7 @@ interface SectionFigure {
   readonly formula: string;
 }
 
-/** For one metre of member: the steel's area, its heated perimeter, and that of the least box around it. */
+/** A section's area, in m²; its heated perimeter and that of the smallest box around it, in m. */
 export interface SectionOutline {
   readonly area: SectionFigure;
   readonly perimeter: SectionFigure;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { equivalentGas, exposureOf, netFlux } from '../../../src/physics/steel/exposure.ts';
-import { BareSteel, heatedSteel, ProtectedSteel, thicknessOfMostLag } from '../../../src/physics/steel/heating.ts';
+import { BareSteel, heatedSteel, ProtectedSteel, thicknessAtMaxLag } from '../../../src/physics/steel/heating.ts';
 import { steelSpecificHeat } from '../../../src/physics/steel/steel.ts';
 import { expectNear } from '../../support/compartments.ts';
 import { bare, covered, iso, netHeat, sampled, specificHeat, stepped, triangle } from '../../support/steel.ts';
@@ -40,25 +40,25 @@ describe('a flux', () => {
   });
 });
 
-describe('a law of constant pace and lag, in a gas that moves steadily,', () => {
-  const lawOf = (pace, lag, isProtected) => ({
+describe('a law of constant rate and lag, in a gas that moves steadily,', () => {
+  const lawOf = (rate, lag, isProtected) => ({
     isProtected,
-    evaluate: (_steel, _gas, into) => Object.assign(into, { pace, lag }),
+    evaluate: (_steel, _gas, into) => Object.assign(into, { rate, lag }),
   });
-  const ramp = (start, rate, step) => sampled((time) => start + rate * time, 4 * step, step);
+  const ramp = (start, slope, step) => sampled((time) => start + slope * time, 4 * step, step);
 
-  // The steel tends to trail the gas by rate (1 + lag) / pace.
+  // The steel tends to trail the gas by slope (1 + lag) / rate.
   test.each([
     [0.001, 0, 1],
     [0.0099, 0.2, 0.01],
     [0.1, 0.2, -0.01],
     [0.1, 0.1, 10],
     [50, 0, -1],
-  ])('gives the closed form: a pace of %d /s, a lag of %d, %d K/s', (pace, lag, rate) => {
-    const exposure = ramp(40, rate, 5);
-    const trail = (rate * (1 + lag)) / pace;
-    const exact = exposure.time.map((time) => 40 + rate * time - trail + (trail - 20) * Math.exp(-pace * time));
-    expectNear([...heatedSteel(exposure, lawOf(pace, lag, false), 20)], exact, 1e-9);
+  ])('gives the closed form: a rate of %d /s, a lag of %d, %d K/s', (rate, lag, slope) => {
+    const exposure = ramp(40, slope, 5);
+    const trail = (slope * (1 + lag)) / rate;
+    const exact = exposure.time.map((time) => 40 + slope * time - trail + (trail - 20) * Math.exp(-rate * time));
+    expectNear([...heatedSteel(exposure, lawOf(rate, lag, false), 20)], exact, 1e-9);
   });
 
   test('cools protected steel only if the gas is not heating', () => {
@@ -121,7 +121,7 @@ describe('protected steel', () => {
       [20, 900],
       [100, 1700],
     ];
-    const phi = (1700 * 800 * thicknessOfMostLag(200, { ...BOARD, specificHeat }) * 200) / (7850 * 439.8);
+    const phi = (1700 * 800 * thicknessAtMaxLag(200, { ...BOARD, specificHeat }) * 200) / (7850 * 439.8);
     expect(Math.exp(phi / 10) - 1).toBeCloseTo(4 / Math.PI - 1, 5);
   });
 });
