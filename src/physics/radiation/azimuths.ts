@@ -14,23 +14,23 @@ export class Azimuths {
   /** Covers the hull of the points x, y, z held between two offsets. */
   cover(points: Float64Array, start: number, end: number, { leanX, leanY }: Prism): void {
     const first = pseudoAngle(points[start] - leanX * points[start + 2], points[start + 1] - leanY * points[start + 2]);
-    let least = 0;
-    let most = 0;
+    let min = 0;
+    let max = 0;
     for (let i = start + 3; i < end; i += 3) {
       let angle = pseudoAngle(points[i] - leanX * points[i + 2], points[i + 1] - leanY * points[i + 2]) - first;
       if (angle > TURN / 2) angle -= TURN;
       else if (angle < -TURN / 2) angle += TURN;
-      if (!(angle >= least)) least = Math.min(least, angle);
-      else if (angle > most) most = angle;
+      if (!(angle >= min)) min = Math.min(min, angle);
+      else if (angle > max) max = angle;
     }
     // Half a turn or more passes overhead; so does a point with no azimuth, whose NaN fails the test as well.
-    const isWedge = most - least < TURN / 2 - 1e-9;
-    this.middle = isWedge ? first + (least + most) / 2 : 0;
-    this.halfWidth = isWedge ? (most - least) / 2 : TURN;
+    const isWedge = max - min < TURN / 2 - 1e-9;
+    this.middle = isWedge ? first + (min + max) / 2 : 0;
+    this.halfWidth = isWedge ? (max - min) / 2 : TURN;
   }
 
-  /** Whether this may overlap an edge's azimuths, held at an offset by `noteAzimuths`. */
-  overlapsNoted(values: Float64Array, at: number): boolean {
+  /** Whether this may overlap an edge's azimuths, held at an offset by `writeAzimuths`. */
+  overlapsStored(values: Float64Array, at: number): boolean {
     const apart = Math.abs(this.middle - values[at]);
     return Math.min(apart, Math.abs(TURN - apart)) <= this.halfWidth + values[at + 1];
   }
@@ -42,7 +42,7 @@ export class Azimuths {
 }
 
 /** Writes the middle and the half-width of the azimuths of an edge, held as ax, ay, bx, by. */
-export function noteAzimuths(edges: Float64Array, edge: number, values: Float64Array, at: number): void {
+export function writeAzimuths(edges: Float64Array, edge: number, values: Float64Array, at: number): void {
   const first = pseudoAngle(edges[4 * edge], edges[4 * edge + 1]);
   let turn = pseudoAngle(edges[4 * edge + 2], edges[4 * edge + 3]) - first;
   if (turn > TURN / 2) turn -= TURN;
@@ -52,7 +52,7 @@ export function noteAzimuths(edges: Float64Array, edge: number, values: Float64A
 }
 
 /** Writes azimuths that overlap all others. */
-export function noteAllRound(values: Float64Array, at: number): void {
+export function writeFullTurn(values: Float64Array, at: number): void {
   values[at] = 0;
   values[at + 1] = TURN;
 }

@@ -5,7 +5,7 @@ import { greatestBy, sumOf } from '../../core/math/lists.ts';
 import { bisect } from '../../core/math/search.ts';
 import { boundsOf, brightestOf, type Flame } from './scene.ts';
 
-/** What a flame's box may gain, as a share of its diagonal, in a wind between two of those that were looked at. */
+/** What a flame's box may gain, as a share of its diagonal, in a wind between two of those that were sampled. */
 const BETWEEN_WINDS = 0.03;
 
 interface FluxSource {
@@ -15,8 +15,8 @@ interface FluxSource {
 }
 
 /**
- * A flux that no receiver can exceed, whatever its model, its height and the screens: E τ Ω / π summed over the flames,
- * where the solid angle Ω is at most the flame's greatest outline over the square of the distance to it.
+ * An upper bound on the flux at any receiver, whatever its model, its height and the screens: E τ Ω / π summed over the
+ * flames, where the solid angle Ω is at most the flame's largest projected area over the square of the distance to it.
  */
 export class FluxCeiling {
   private sources: readonly FluxSource[];
@@ -27,7 +27,7 @@ export class FluxCeiling {
   constructor(fires: readonly (Flame | readonly Flame[])[]) {
     this.sources = fires.map((fire) => {
       const flames = [fire].flat();
-      const intensity = Math.max(...flames.map((flame) => (brightestOf(flame) * outlineOf(flame)) / Math.PI));
+      const intensity = Math.max(...flames.map((flame) => (brightestOf(flame) * maxProjectedArea(flame)) / Math.PI));
       const bounds = flames.map(boundsOf);
       const box = mergeBoxes(bounds.map((each) => each.box));
       const [{ top }] = bounds;
@@ -50,7 +50,7 @@ export class FluxCeiling {
   }
 
   private highest(fluxOf: (source: FluxSource) => number): number {
-    return this.sets.reduce((most, set) => Math.max(most, sumOf(set, fluxOf)), 0);
+    return this.sets.reduce((max, set) => Math.max(max, sumOf(set, fluxOf)), 0);
   }
 
   /** The ceiling over an area of the plan, from a level upwards. */
@@ -77,7 +77,8 @@ export class FluxCeiling {
   }
 }
 
-function outlineOf({ shape, base, top, lean = [0, 0] }: Flame): number {
+/** An upper bound on a flame's projected area from any direction, in m². */
+function maxProjectedArea({ shape, base, top, lean = [0, 0] }: Flame): number {
   const breadth = shape.kind === 'circle' ? 2 * shape.radius : diagonalOf(boxOf(shape));
   return breadth * (top - base) * Math.hypot(1, ...lean) + surfaceOf(shape);
 }

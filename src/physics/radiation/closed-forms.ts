@@ -6,7 +6,13 @@ export interface ViewFactors {
   readonly horizontal: number;
 }
 
-/** An upright cylinder seen from the level of its base, at a distance from its AXIS (Omega 2, eq. 11 and 12). In m. */
+/**
+ * The view factors of an upright cylinder, seen from the level of its base (Omega 2, eq. 11 and 12).
+ * Lengths are in m. The distance d is from the AXIS, and must exceed the radius R.
+ * With x = d / R, l = height / R, a = (x + 1)² + l², b = (x − 1)² + l², t = √((x − 1) / (x + 1)) and r = atan(t √(a /
+ * b)) / √(a b):
+ * π x Fv = atan(l / √(x² − 1)) + l ((a − 2 x) r − atan t), and π Fh = atan(1 / t) − (x² − 1 + l²) r.
+ */
 export function cylinderViewFactors(cylinder: { diameter: number; height: number; distance: number }): ViewFactors {
   const { diameter, height, distance } = cylinder;
   expectPositive({ diameter, height, distance });
@@ -25,7 +31,12 @@ export function cylinderViewFactors(cylinder: { diameter: number; height: number
   };
 }
 
-/** An upright rectangle seen from a point straight in front of one of its bottom CORNERS (Omega 2, eq. 13 and 14). In m. */
+/**
+ * The view factors of an upright rectangle, or plane flame, seen from a point straight in front of one of its bottom
+ * CORNERS (Omega 2, eq. 13 and 14). Its width w, its height h and the distance d are in m, and above 0.
+ * With p = √(w² + d²) and q = √(h² + d²):
+ * 2π Fv = (w / p) atan(h / p) + (h / q) atan(w / q), and 2π Fh = atan(w / d) − (d / q) atan(w / q).
+ */
 export function wallViewFactors(wall: { width: number; height: number; distance: number }): ViewFactors {
   const { width, height, distance } = wall;
   expectPositive({ width, height, distance });
@@ -41,8 +52,9 @@ export function wallViewFactors(wall: { width: number; height: number; distance:
 }
 
 /**
- * The same rectangle, for a surface of any orientation whose plane does not cut it (Omega 2, figure 10). The normal is
- * given along the width, along the height and towards the rectangle, and need not have length 1.
+ * The view factor of the same rectangle, for a surface of any orientation whose plane does not cut it (Omega 2,
+ * figure 10). Lengths are in m.
+ * The normal is given along the width, along the height and towards the rectangle, and need not have length 1.
  */
 export function rectangleViewFactor(rectangle: {
   width: number;
@@ -63,8 +75,8 @@ export function rectangleViewFactor(rectangle: {
       `Expected a surface whose plane does not cut the rectangle, got the normal [${normal.join(', ')}].`,
     );
   }
-  const term = (own: number, other: number, cos: number): number =>
-    Math.atan(other) * cos + ((own * cosK - cos) / Math.hypot(1, own)) * Math.atan(other / Math.hypot(1, own));
+  const term = (side: number, other: number, cos: number): number =>
+    Math.atan(other) * cos + ((side * cosK - cos) / Math.hypot(1, side)) * Math.atan(other / Math.hypot(1, side));
   return (term(a, b, cosI) + term(b, a, cosJ)) / (2 * Math.PI);
 }
 

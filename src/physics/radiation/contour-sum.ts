@@ -1,7 +1,12 @@
 const STEPS = 32;
 const ARCTANGENTS = Float64Array.from({ length: STEPS + 1 }, (_, step) => Math.atan(step / STEPS));
 
-/** Lambert's sum over the edges of an outline seen from the origin: the angle of each, times the unit normal of that angle's plane. */
+/**
+ * Lambert's contour formula for the view factor of a polygon seen from the origin: F = (1 / 2π) n · Σ γ u. Here γ is
+ * the angle that an edge subtends, u the unit normal to the plane of that angle, and n the receiver's normal. It is
+ * exact for a polygon wholly in front of the receiver.
+ * Writes Σ γ u into `sum`, for the vertices x, y, z held in `points` between two offsets.
+ */
 export function sumContour(points: Float64Array, start: number, end: number, sum: Float64Array): void {
   let x = 0;
   let y = 0;
@@ -44,7 +49,10 @@ export function sumContour(points: Float64Array, start: number, end: number, sum
   sum[2] = z;
 }
 
-/** atan2 for a positive sine, to rounding, from the nearest entry of a table. Math.atan is a call out of the compiled loop. */
+/**
+ * atan2 for a positive sine, to rounding, from the nearest entry of a table. Math.atan is a call out of the compiled
+ * loop.
+ */
 function angleOf(sine: number, cosine: number): number {
   const size = Math.abs(cosine);
   const isSteep = sine > size;

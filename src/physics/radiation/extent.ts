@@ -2,15 +2,19 @@ import type { Prism } from './prism.ts';
 import { FLUSH_TOLERANCE } from './scene.ts';
 
 /** In m: well past where two faces could be flush. */
-export const CLEAR = 10 * FLUSH_TOLERANCE;
+export const CLEAR_MARGIN = 10 * FLUSH_TOLERANCE;
 
-export type Standing = 'aside' | 'before' | 'unsure';
+/** A solid is `aside` if it cannot hide the flame, and `before` if it is in front wherever their outlines overlap. */
+export type Placement = 'aside' | 'before' | 'unsure';
 
-/** How far a flame extends on each side of a plane, with the receiver at the origin. It rules shadows out before any face is cut. */
+/**
+ * How far a flame extends on each side of a plane, with the receiver at the origin. It rules shadows out before any
+ * face is cut.
+ */
 export class FlameExtent {
-  /** The heights over the plane last measured. */
-  least = NaN;
-  most = NaN;
+  /** The flame's lowest and highest signed distances from the plane last measured. */
+  min = NaN;
+  max = NaN;
   private flame!: Prism;
   private x = NaN;
   private y = NaN;
@@ -31,30 +35,30 @@ export class FlameExtent {
     const nx = planes[at];
     const ny = planes[at + 1];
     const nz = planes[at + 2];
-    let least = Infinity;
-    let most = -Infinity;
+    let min = Infinity;
+    let max = -Infinity;
     if (flame.radius > 0) {
       const middle = nx * flame.centreX + ny * flame.centreY;
       const half = flame.radius * Math.sqrt(nx * nx + ny * ny);
-      least = middle - half;
-      most = middle + half;
+      min = middle - half;
+      max = middle + half;
     }
     // A sheet's last point starts no edge.
     for (let i = 0; i < edges.length; i += flame.isSheet ? 2 : 4) {
       const height = nx * edges[i] + ny * edges[i + 1];
-      if (height < least) least = height;
-      if (height > most) most = height;
+      if (height < min) min = height;
+      if (height > max) max = height;
     }
     const shift = nz * (flame.base - this.z) - nx * this.x - ny * this.y - planes[at + 3];
     const rise = (nx * flame.leanX + ny * flame.leanY + nz) * (flame.top - flame.base);
-    this.least = least + shift + (rise < 0 ? rise : 0);
-    this.most = most + shift + (rise > 0 ? rise : 0);
+    this.min = min + shift + (rise < 0 ? rise : 0);
+    this.max = max + shift + (rise > 0 ? rise : 0);
   }
 
-  /** Whether a solid cannot hide the flame, or is in front of it wherever their outlines overlap. */
-  standingOf(solid: Prism): Standing {
+  /** Where a solid stands, seen from the receiver, relative to the flame. */
+  placementOf(solid: Prism): Placement {
     const { flame, z } = this;
-    const isUnder = solid.top <= flame.base && z < solid.top - CLEAR;
+    const isUnder = solid.top <= flame.base && z < solid.top - CLEAR_MARGIN;
     const { radius } = solid;
     if (radius === 0) return isUnder ? 'before' : 'unsure';
     // Planes along the cylinder's axis are lines in its section at the receiver's level.
@@ -68,7 +72,7 @@ export class FlameExtent {
       plane[1] = radius * centreY - tangent * centreX;
       plane[3] = 0;
       this.measureAlong(solid);
-      if (this.most < 0) return 'aside';
+      if (this.max < 0) return 'aside';
     }
     const middle = (flame.base + flame.top) / 2 - solid.base;
     const apartX = flame.boundX - solid.centreX - solid.leanX * middle;
@@ -78,7 +82,7 @@ export class FlameExtent {
     plane[1] = apartY * scale;
     plane[3] = plane[0] * centreX + plane[1] * centreY + radius;
     this.measureAlong(solid);
-    if (this.least > CLEAR) return plane[3] < 0 ? 'aside' : 'before';
+    if (this.min > CLEAR_MARGIN) return plane[3] < 0 ? 'aside' : 'before';
     return isUnder ? 'before' : 'unsure';
   }
 

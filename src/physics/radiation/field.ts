@@ -1,6 +1,6 @@
 import { sumOf } from '../../core/math/lists.ts';
 import { FluxCeiling } from './ceiling.ts';
-import { MANY, Neighbours } from './neighbours.ts';
+import { MAX_UNINDEXED, Neighbours } from './neighbours.ts';
 import { ALL_FLAMES, Patches } from './patches.ts';
 import { Prism } from './prism.ts';
 import type { Receiver } from './receivers.ts';
@@ -16,7 +16,7 @@ const STEP_OFF = 1e-6;
 export interface PointFlux {
   /** kW/m². */
   readonly flux: number;
-  /** For each flame of the scene: its part of the flux, which add up to it, the shortest distance to it, and what the air lets through. */
+  /** For each flame of the scene: its part of the flux, the shortest distance to it in m, and the transmissivity. */
   readonly flames: readonly { readonly flux: number; readonly distance: number; readonly transmissivity: number }[];
   /** The solid that the receiver is in, by its index among the scene's flames or screens. */
   readonly inside?: { readonly kind: 'flame' | 'screen'; readonly index: number };
@@ -26,10 +26,13 @@ export interface PointFlux {
 
 /** The flux at any point: of one scene, or the highest of many. */
 export interface Field {
-  /** An envelope takes `worstWind` on trust, and searches for it otherwise. */
+  /**
+   * In kW/m². An envelope over all winds uses the bearing `worstWind` if it is given, and searches for it otherwise.
+   */
   flux(x: number, y: number, z: number, receiver: Receiver, worstWind?: number): number;
   /** On one surface, by its unit normal. */
   fluxOn(x: number, y: number, z: number, nx: number, ny: number, nz: number): number;
+  /** The flux, with each flame's part in it. */
   exposure(x: number, y: number, z: number, receiver: Receiver): PointFlux;
   readonly ceiling: FluxCeiling;
   /** The flames and screens that are the same in every scene. */
@@ -38,7 +41,10 @@ export interface Field {
   readonly isCostly?: boolean;
 }
 
-/** The flux anywhere in a scene. */
+/**
+ * The radiant heat flux anywhere in a scene, by the solid flame model (Omega 2): φ = Σ E F τ over the flames, where E
+ * is the emissive power in kW/m², F the view factor and τ the transmissivity.
+ */
 export class RadiationField implements Field {
   /** The flames, then the screens. */
   private solids: Prism[];
@@ -51,7 +57,7 @@ export class RadiationField implements Field {
       (solid, index) => new Prism(solid, index, scene.flames.at(index)),
     );
     this.visibility = new Visibility(this.solids, this.patches);
-    this.neighbours = this.solids.length > MANY ? new Neighbours(this.solids[0], this.solids) : undefined;
+    this.neighbours = this.solids.length > MAX_UNINDEXED ? new Neighbours(this.solids[0], this.solids) : undefined;
   }
 
   /** Puts the same flames, in another wind, in place of the scene's. */
@@ -62,8 +68,10 @@ export class RadiationField implements Field {
 
   /** Puts any flames, then any screens, in place of the scene's, for `flux` and `fluxOn`. */
   replaceSolids(solids: Prism[]): void {
-    this.solids = this.visibility.prisms = solids;
-    this.visibility.isChanging = this.visibility.isReordered = true;
+    this.solids = solids;
+    this.visibility.prisms = solids;
+    this.visibility.isChanging = true;
+    this.visibility.isReordered = true;
   }
 
   private get flames(): Prism[] {
@@ -94,8 +102,8 @@ export class RadiationField implements Field {
   }
 
   flux(x: number, y: number, z: number, receiver: Receiver): number {
-    const around = this.lookFrom(x, y, z);
-    if (around) return around.powerAt(z);
+    const enclosing = this.lookFrom(x, y, z);
+    if (enclosing) return enclosing.powerAt(z);
     if (this.patches.count === 0) return 0;
     const flux = this.fluxSeenBy(receiver);
     const brightest = this.pointCap();
@@ -104,30 +112,33 @@ export class RadiationField implements Field {
 
   /** Unlike `flux`, it allocates nothing. */
   fluxOn(x: number, y: number, z: number, nx: number, ny: number, nz: number): number {
-    const around = this.lookFrom(x, y, z);
-    return around ? around.powerAt(z) : Math.min(this.pointCap(), this.patches.sumFacing(nx, ny, nz, ALL_FLAMES));
+    const enclosing = this.lookFrom(x, y, z);
+    return enclosing ? enclosing.powerAt(z) : Math.min(this.pointCap(), this.patches.sumFacing(nx, ny, nz, ALL_FLAMES));
   }
 
   exposure(x: number, y: number, z: number, receiver: Receiver): PointFlux {
-    const around = this.lookFrom(x, y, z);
-    const surfaces = around ? [] : receiver.surfacesOf(this.patches);
-    const seen = around ? around.powerAt(z) : combined(surfaces);
-    const isCapped = !around && seen > this.pointCap();
+    const enclosing = this.lookFrom(x, y, z);
+    const surfaces = enclosing ? [] : receiver.surfacesOf(this.patches);
+    const seen = enclosing ? enclosing.powerAt(z) : combined(surfaces);
+    const isCapped = !enclosing && seen > this.pointCap();
     const flux = isCapped ? this.flux(x, y, z, receiver) : seen;
-    // Capping has muted the point sources, whose parts are needed.
+    // Capping has excluded the point sources, whose parts are needed.
     if (isCapped) this.lookFrom(x, y, z);
     // Weighting each surface by its own flux splits a root of squares into parts that add up.
     const partOf = (index: number): number =>
       (isCapped ? flux / seen : 1) *
-      sumOf(surfaces, ({ normal, flux: own }) => own && (own / seen) * this.patches.sumFacing(...normal, index));
+      sumOf(
+        surfaces,
+        ({ normal, flux: onSurface }) => onSurface && (onSurface / seen) * this.patches.sumFacing(...normal, index),
+      );
     const flames = this.flames.map((flame) => {
-      if (flame === around) return { flux, distance: 0, transmissivity: 1 };
+      if (flame === enclosing) return { flux, distance: 0, transmissivity: 1 };
       const distance = engulfs(flame, x, y, z) ? 0 : flame.distanceFrom(x, y, z);
       return { flux: partOf(flame.index), distance, transmissivity: flame.transmissivity?.(distance) ?? 1 };
     });
-    if (!around) return { flux, flames };
-    const index = around.isFlame ? around.index : around.index - this.flames.length;
-    return { flux, flames, inside: { kind: around.isFlame ? 'flame' : 'screen', index } };
+    if (!enclosing) return { flux, flames };
+    const index = enclosing.isFlame ? enclosing.index : enclosing.index - this.flames.length;
+    return { flux, flames, inside: { kind: enclosing.isFlame ? 'flame' : 'screen', index } };
   }
 
   private fluxSeenBy(receiver: Receiver): number {
@@ -151,7 +162,7 @@ export class RadiationField implements Field {
 
   /** A cube beside a solid flame takes more than it emits, and a point source must not lower that. */
   private withoutPoints(): this {
-    for (const flame of this.solids) if (flame.isPoint) this.patches.mute(flame.index);
+    for (const flame of this.solids) if (flame.isPoint) this.patches.exclude(flame.index);
     return this;
   }
 
@@ -164,7 +175,8 @@ export class RadiationField implements Field {
       const screen = this.solids[near ? near.indices[i] : i];
       if (screen.isFlame || screen.isSheet || !touches(screen, x, y, z)) continue;
       // A receiver that is pushed from screen to screen is caught between them.
-      if (++steps > 4) return screen;
+      steps++;
+      if (steps > 4) return screen;
       if (screen.clearance(x, y, z) >= -TOUCHING) {
         const [outX, outY] = screen.outwardAt(x, y, z, 2 * TOUCHING);
         x += outX * STEP_OFF;
@@ -172,16 +184,17 @@ export class RadiationField implements Field {
       } else if (z >= screen.top - TOUCHING) z += STEP_OFF;
       else if (z <= screen.base + TOUCHING && this.flames.some(({ base }) => base < screen.base)) z -= STEP_OFF;
       else return screen;
+      // The receiver has moved, so all screens are tested again.
       i = -1;
     }
-    let around: Prism | undefined;
+    let enclosing: Prism | undefined;
     for (const flame of this.solids) {
       if (!flame.isFlame) break;
-      if (engulfs(flame, x, y, z) && (!around || flame.powerAt(z) > around.powerAt(z))) around = flame;
+      if (engulfs(flame, x, y, z) && (!enclosing || flame.powerAt(z) > enclosing.powerAt(z))) enclosing = flame;
     }
-    if (around) this.visibility.hasShaded.fill(0);
+    if (enclosing) this.visibility.hasShaded.fill(0);
     else this.visibility.lookFrom(x, y, z);
-    return around;
+    return enclosing;
   }
 }
 

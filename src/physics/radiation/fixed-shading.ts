@@ -4,9 +4,14 @@ import type { Prism } from './prism.ts';
 import { FLUSH_TOLERANCE, NEARLY_PARALLEL } from './scene.ts';
 import { UprightShading } from './upright-shading.ts';
 
-/** In a side's own axes, u along it and v in front: u and v of both ends; the level of the top; 1 for a wall's; how near it comes. */
+/**
+ * A ridge is a top edge of an obstacle, held in a facade's axes: u along it, and v in front of it. Its numbers are u
+ * and v of both ends, its level, 1 if it is a wall's and else 0, and a lower bound on its distance from the facade.
+ */
 export const RIDGE_SIZE = 7;
-/** Sides times edges. A larger scene is left to the other shadings, for the memory that this one takes. */
+/**
+ * The maximum of flame sides times solid edges. A larger scene would take too much memory, and uses the other shadings.
+ */
 export const MAX_PAIRS = 400_000;
 
 /** A side of a flame, and the top edges in front of it, nearest first. */
@@ -58,7 +63,10 @@ export class Facade {
     this.top = emitter.top;
   }
 
-  /** Raises the skyline of a panel that holds this side, by the ridges `indices[first..end]`. Returns false if it finds all hidden. */
+  /**
+   * Raises the skyline of a panel that holds this side, by the ridges `indices[first..end]`. Returns false if it finds
+   * all hidden.
+   */
   shade(panel: Panel, indices: Int32Array, first: number, end: number): boolean {
     const { ridges, length } = this;
     const { skyline, image, low, high } = panel;
@@ -113,7 +121,10 @@ export class Facade {
   }
 }
 
-/** Of an edge (u, v, u, v). Where it lies on the side, it is put exactly there if it hides it, and is otherwise left out. */
+/**
+ * The parts of an edge (u, v, u, v) in front of a side. A part that lies on the side is put exactly on it if it hides
+ * it, and is otherwise left out.
+ */
 function partsInFront([u0, v0, u1, v1]: readonly number[], length: number, hidesWhenFlush: boolean): number[][] {
   const at = (share: number): number[] => [u0 + share * (u1 - u0), v0 + share * (v1 - v0)];
   const front = (from: number, to: number): number[][] => {

@@ -8,11 +8,11 @@ export const POINT_SIZE = 6;
 /** Fills in the points between two indices. */
 export type PointComputer = (points: Float64Array, first: number, end: number) => void;
 
-/** Carries points to those who have nothing to do. The task is a text from which they build the same filler as `own`. */
+/** Shares points among idle worker threads. The task is a text from which they build the same computer as `local`. */
 export interface PointDispatcher {
   areFree(): boolean;
-  /** Fills in all points, some of them by `own`. Returns false if it could not. */
-  fillIn(task: string, points: Float64Array, own: PointComputer): boolean;
+  /** Fills in all points, some of them by `local`. Returns false if it could not. */
+  fillIn(task: string, points: Float64Array, local: PointComputer): boolean;
 }
 
 export function pointComputerOf(field: Field, receiver: Receiver): PointComputer {
@@ -26,8 +26,9 @@ export function pointComputerOf(field: Field, receiver: Receiver): PointComputer
 }
 
 /**
- * A field for one receiver, which has helpers compute ahead the points that a search says it will ask for. The search
- * itself goes on as if it were alone, so its result is the same; that takes a field whose flux depends on the point only.
+ * A field for one receiver, which has worker threads compute ahead the points that a search says it will ask for. The
+ * search itself goes on as if it were alone, so its result is the same; that takes a field whose flux depends on the
+ * point only.
  */
 export class FluxPrefetcher {
   /** In an envelope, the bearing of the wind that gave the last flux. */
@@ -55,7 +56,10 @@ export class FluxPrefetcher {
     return flux;
   }
 
-  /** `list` gives x, y, z and the wind of each point, in the order in which they will be asked for. Returns whether there is help. */
+  /**
+   * `list` gives x, y, z and the wind of each point, in the order in which they will be asked for. Returns whether any
+   * worker was free.
+   */
   prefetch(list: () => readonly (readonly number[])[]): boolean {
     if (!this.dispatcher?.areFree()) return false;
     const places = list();

@@ -37,7 +37,7 @@ export class GeneralShading {
 
   /** Adds the shadows that the solid in the view may cast on a flame. */
   add(solid: Prism, emitter: Prism, isBefore: boolean): void {
-    this.shadows.cast(solid, emitter, this.view, isBefore);
+    this.shadows.addShadowsOf(solid, emitter, this.view, isBefore);
   }
 
   get isClear(): boolean {
@@ -47,7 +47,8 @@ export class GeneralShading {
   /** Finds the visible pieces of the face that the view holds, and returns their count. */
   shade(emitter: Prism, face: number): number {
     const { view, faceAzimuths, shadows } = this;
-    this.pieces[0] = this.whole = this.pool.add(view.face, view.faceEnd);
+    this.whole = this.pool.add(view.face, view.faceEnd);
+    this.pieces[0] = this.whole;
     this.pieceCount = 1;
     // A tank's shell hides no side whose foot is on the part of its rim that the receiver sees.
     const showsFoot = face < view.edgeCount && view.face[3] * view.face[1] > view.face[0] * view.face[4];
@@ -55,8 +56,10 @@ export class GeneralShading {
     for (let i = 0; i < shadows.count && this.pieceCount > 0; i++) {
       const shadow = shadows.list[i];
       if (showsFoot && shadow.isShell) continue;
-      if (!axis || axis.leanX !== shadow.prism.leanX || axis.leanY !== shadow.prism.leanY)
-        faceAzimuths.cover(view.face, 0, view.faceEnd, (axis = shadow.prism));
+      if (!axis || axis.leanX !== shadow.prism.leanX || axis.leanY !== shadow.prism.leanY) {
+        axis = shadow.prism;
+        faceAzimuths.cover(view.face, 0, view.faceEnd, axis);
+      }
       if (shadow.azimuths.overlaps(faceAzimuths) && this.chooseBounds(shadow, emitter, face))
         this.subtractShadow(shadow);
     }
@@ -74,15 +77,15 @@ export class GeneralShading {
     const { hulls, planes } = this.shadows;
     const { bounds, view, faceAzimuths } = this;
     const isSide = face < view.edgeCount;
-    let least = Infinity;
-    let most = -Infinity;
+    let min = Infinity;
+    let max = -Infinity;
     const hasFaces = shadow.planesEnd > shadow.facePlanesStart;
     for (let i = shadow.hullStart; i < shadow.hullEnd && hasFaces; i += 3) {
       const inFront = this.inFrontOfFace(hulls, i);
-      if (inFront < least) least = inFront;
-      if (inFront > most) most = inFront;
+      if (inFront < min) min = inFront;
+      if (inFront > max) max = inFront;
     }
-    if (hasFaces && most < -FLUSH_TOLERANCE) return false;
+    if (hasFaces && max < -FLUSH_TOLERANCE) return false;
     // Chords of two close circles interlace, so the circles themselves say which is in front.
     if (isSide && emitter.encircles(prism)) return false;
     const isRinged = isSide && prism.encircles(emitter);
@@ -91,12 +94,12 @@ export class GeneralShading {
 
     let count = 0;
     for (let at = shadow.planesStart; at < shadow.facePlanesStart; at += PLANE_SIZE)
-      if (faceAzimuths.overlapsNoted(planes, at + PLANE_AZIMUTHS)) bounds[count++] = at;
+      if (faceAzimuths.overlapsStored(planes, at + PLANE_AZIMUTHS)) bounds[count++] = at;
     // A solid wholly in front hides all of its silhouette. That may be left open above or below, which a lean could enter.
-    const isInFront = least > FLUSH_TOLERANCE && prism.isUpright && emitter.isUpright;
+    const isInFront = min > FLUSH_TOLERANCE && prism.isUpright && emitter.isUpright;
     const facePlanesEnd = isInFront ? shadow.facePlanesStart : shadow.planesEnd;
     for (let at = shadow.facePlanesStart; at < facePlanesEnd; at += PLANE_SIZE) {
-      if (!faceAzimuths.overlapsNoted(planes, at + PLANE_AZIMUTHS)) continue;
+      if (!faceAzimuths.overlapsStored(planes, at + PLANE_AZIMUTHS)) continue;
       if (isRinged && Math.abs(planes[at + 2]) < 1) continue;
       if (!mayBeFlush || !this.isFlushWithFace(planes, at)) bounds[count++] = at;
       else if (prism === emitter ? shadow.face >= face : !prism.hidesWhenFlush(emitter)) return false;

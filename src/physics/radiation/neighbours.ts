@@ -1,8 +1,8 @@
 import { bisectRight } from 'd3-array';
 import type { Prism } from './prism.ts';
 
-/** Fewer solids are quicker to go through than to index. */
-export const MANY = 16;
+/** Up to this many solids are quicker to go through than to index. */
+export const MAX_UNINDEXED = 16;
 
 /** The solids of a scene by their distance from one place, so that a search stops where they are too far to matter. */
 export class Neighbours {
@@ -15,21 +15,23 @@ export class Neighbours {
   constructor({ boundX, boundY }: Prism, solids: readonly Prism[]) {
     this.x = Math.round(boundX);
     this.y = Math.round(boundY);
-    const all = solids.map((solid) =>
+    const unsorted = solids.map((solid) =>
       solid.isFlame ? -Infinity : Math.hypot(solid.boundX - this.x, solid.boundY - this.y) - solid.boundRadius,
     );
-    this.indices = Int32Array.from(solids.keys()).sort((a, b) => (all[a] === all[b] ? a - b : all[a] - all[b]));
-    this.distances = Float64Array.from(this.indices, (index) => all[index]);
+    this.indices = Int32Array.from(solids.keys()).sort((a, b) =>
+      unsorted[a] === unsorted[b] ? a - b : unsorted[a] - unsorted[b],
+    );
+    this.distances = Float64Array.from(this.indices, (index) => unsorted[index]);
   }
 
-  /** How many of the first may reach a point. */
+  /** How many of the first solids in `indices` may reach a point. */
   countAt(x: number, y: number): number {
     return bisectRight(this.distances, Math.sqrt((x - this.x) ** 2 + (y - this.y) ** 2));
   }
 
-  /** Or stand between it and a solid. */
+  /** How many of them may reach a point, or stand between it and a solid. */
   countBetween({ boundX, boundY, boundRadius }: Prism, x: number, y: number): number {
-    const own = Math.sqrt((boundX - this.x) ** 2 + (boundY - this.y) ** 2) + boundRadius;
-    return Math.max(this.countAt(x, y), bisectRight(this.distances, own));
+    const reach = Math.sqrt((boundX - this.x) ** 2 + (boundY - this.y) ** 2) + boundRadius;
+    return Math.max(this.countAt(x, y), bisectRight(this.distances, reach));
   }
 }

@@ -7,7 +7,7 @@ import { Skyline, SPAN_SIZE } from './skyline.ts';
  * because the engine allocates every fraction that is passed as an argument.
  */
 export class Panel {
-  /** Its start, and the way from there to its end. */
+  /** Its start, and the vector from there to its end. */
   x = NaN;
   y = NaN;
   alongX = NaN;
@@ -70,7 +70,8 @@ export class Panel {
     outline[used + 1] = outline[used - 2];
     outline[used + 3] = outline[0];
     outline[used + 4] = outline[1];
-    outline[used + 2] = outline[used + 5] = high;
+    outline[used + 2] = high;
+    outline[used + 5] = high;
     return this.pool.add(outline, used + 6);
   }
 }

@@ -4,7 +4,10 @@ import { PolygonPool } from './polygon-pool.ts';
 
 export const ALL_FLAMES = -1;
 
-/** The power that reaches the receiver, then x, y, z of the patch's flux vector; x is NaN until it is needed. */
+/**
+ * The emissive power times the transmissivity, over 2π; then x, y, z of the patch's flux vector; x is NaN until it is
+ * needed.
+ */
 const RECORD_SIZE = 4;
 
 /**
@@ -45,7 +48,7 @@ export class Patches {
   }
 
   /** Takes a flame's patches out of every later sum. */
-  mute(flame: number): void {
+  exclude(flame: number): void {
     for (let patch = 0; patch < this.count; patch++)
       if (this.flames[patch] === flame) this.records.fill(0, RECORD_SIZE * patch, RECORD_SIZE * (patch + 1));
   }
@@ -55,7 +58,9 @@ export class Patches {
     this.sumFacing(0, 0, 0, ALL_FLAMES);
   }
 
-  /** Sums the vector of what lies in front of a surface, from one flame or all, and returns the flux on that surface. */
+  /**
+   * Sums the vector of what lies in front of a surface, from one flame or all, and returns the flux on that surface.
+   */
   sumFacing(nx: number, ny: number, nz: number, flame: number): number {
     const { points, starts, ends } = this.pool;
     const { records, work } = this;
@@ -94,8 +99,8 @@ export class Patches {
   }
 
   /**
-   * The root of the squares of the fluxes on a cube's top and on the more exposed of each pair of its sides, in one pass.
-   * Opposite faces differ by their normal dotted with the whole vector.
+   * The root of the squares of the fluxes on a cube's top and on the more exposed of each pair of its sides, in one
+   * pass. Opposite faces differ by their normal dotted with the whole vector.
    */
   fluxOnCube(cos: number, sin: number): number {
     const { points, starts, ends } = this.pool;
@@ -117,18 +122,18 @@ export class Patches {
         sides |= points[i + 2] > 0 ? 16 : 32;
       }
       this.sumWhole(start, end, at);
-      const ownAlong = cos * records[at + 1] + sin * records[at + 2];
-      const ownAcross = cos * records[at + 2] - sin * records[at + 1];
-      wholeAlong += ownAlong;
-      wholeAcross += ownAcross;
+      const patchAlong = cos * records[at + 1] + sin * records[at + 2];
+      const patchAcross = cos * records[at + 2] - sin * records[at + 1];
+      wholeAlong += patchAlong;
+      wholeAcross += patchAcross;
       if ((sides & 3) === 3) {
         this.sumPartAhead(start, end, cos, sin, 0);
         along += records[at] * (cos * work[0] + sin * work[1]);
-      } else if (sides & 1) along += ownAlong;
+      } else if (sides & 1) along += patchAlong;
       if ((sides & 12) === 12) {
         this.sumPartAhead(start, end, -sin, cos, 0);
         across += records[at] * (cos * work[1] - sin * work[0]);
-      } else if (sides & 4) across += ownAcross;
+      } else if (sides & 4) across += patchAcross;
       if ((sides & 48) === 48) {
         this.sumPartAhead(start, end, 0, 0, 1);
         up += records[at] * work[2];

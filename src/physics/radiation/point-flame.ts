@@ -5,7 +5,10 @@ import type { Flame, FlameBody } from './scene.ts';
 /** In m: too small to matter, and still well above rounding in coordinates of millions. */
 const SIDE = 2 ** -13;
 
-/** A point that sends a power, in kW, evenly in all directions: a speck of a cube, so that it is shaded like any flame. */
+/**
+ * A point source, which radiates a power in kW evenly in all directions. It is a tiny cube, so that it is shaded like
+ * any flame.
+ */
 export function pointFlame(
   [x, y]: Point,
   level: number,
@@ -26,11 +29,11 @@ export function pointFlame(
 }
 
 /**
- * What to multiply a speck's own flux by, at a receiver from which it lies at x, y, z. Qr / (4π r²) has no bound, so it
- * is held to the emissive power of the flame. Both powers are in kW/m².
+ * What to multiply the tiny cube's flux by, at a receiver from which it lies at x, y, z. Qr / (4π r²) has no bound, so
+ * it is held to the emissive power of the flame. Both powers are in kW/m².
  */
-export function pointFactor(speckPower: number, bodyPower: number, x: number, y: number, z: number): number {
-  const facing = (speckPower * 6 * SIDE * SIDE) / (4 * Math.PI * (x * x + y * y + z * z));
+export function pointFactor(cubePower: number, bodyPower: number, x: number, y: number, z: number): number {
+  const facing = (cubePower * 6 * SIDE * SIDE) / (4 * Math.PI * (x * x + y * y + z * z));
   return evennessTowards(x, y, z) * (facing > bodyPower ? bodyPower / facing : 1);
 }
 

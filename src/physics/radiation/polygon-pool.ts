@@ -18,7 +18,8 @@ export class PolygonPool {
   private used = 0;
 
   clear(): void {
-    this.count = this.used = 0;
+    this.count = 0;
+    this.used = 0;
   }
 
   add(vertices: Float64Array, length: number): number {
@@ -28,7 +29,10 @@ export class PolygonPool {
     return this.record(start, start + length);
   }
 
-  /** Of some planes, held as for `split`, lists those that cross a polygon; returns their count, or NONE if it is under one. */
+  /**
+   * Of some planes, held as for `split`, lists those that cross a polygon; returns their count, or NONE if it is under
+   * one.
+   */
   crossingPlanes(polygon: number, planes: Float64Array, offsets: number[], count: number, crossing: number[]): number {
     const { points } = this;
     const start = this.starts[polygon];
@@ -97,9 +101,15 @@ export class PolygonPool {
       const to = nx * bx + ny * by + nz * bz - d;
       if ((from > ON_PLANE && to < -ON_PLANE) || (from < -ON_PLANE && to > ON_PLANE)) {
         const fraction = from / (from - to);
-        points[above++] = points[below++] = ax + (bx - ax) * fraction;
-        points[above++] = points[below++] = ay + (by - ay) * fraction;
-        points[above++] = points[below++] = az + (bz - az) * fraction;
+        const x = ax + (bx - ax) * fraction;
+        const y = ay + (by - ay) * fraction;
+        const z = az + (bz - az) * fraction;
+        points[above++] = x;
+        points[above++] = y;
+        points[above++] = z;
+        points[below++] = x;
+        points[below++] = y;
+        points[below++] = z;
       }
       if (to >= -ON_PLANE) {
         points[above++] = bx;

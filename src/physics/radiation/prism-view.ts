@@ -38,14 +38,24 @@ export class PrismView {
     this.high = prism.top - z;
     this.leanX = prism.leanX;
     this.leanY = prism.leanY;
-    const shiftX = (this.shiftX = -x - prism.leanX * this.low);
-    const shiftY = (this.shiftY = -y - prism.leanY * this.low);
+    const shiftX = -x - prism.leanX * this.low;
+    const shiftY = -y - prism.leanY * this.low;
+    this.shiftX = shiftX;
+    this.shiftY = shiftY;
     const seesCap = this.seesTop() || this.seesUnderside();
     if (prism.radius > 0) {
       const { centreX, centreY, radius } = prism;
       const discMatters = prism.isFlame ? this.seesTop() : seesCap;
-      const cut = isFine ? (seesCap ? GRAZING : FINE) : prism.isFlame ? prism.leaningCut : ROUGH;
-      this.edgeCount = cutIntoChords(centreX + shiftX, centreY + shiftY, radius, cut, seesCap, discMatters, this.edges);
+      const spacing = isFine ? (seesCap ? GRAZING : FINE) : prism.isFlame ? prism.leaningSpacing : ROUGH;
+      this.edgeCount = cutIntoChords(
+        centreX + shiftX,
+        centreY + shiftY,
+        radius,
+        spacing,
+        seesCap,
+        discMatters,
+        this.edges,
+      );
       this.faceCount = this.edgeCount + (seesCap ? 1 : 0);
       return;
     }
@@ -104,8 +114,10 @@ export class PrismView {
     face[7] = by + leanY * high;
     face[9] = ax + leanX * high;
     face[10] = ay + leanY * high;
-    face[2] = face[5] = low;
-    face[8] = face[11] = high;
+    face[2] = low;
+    face[5] = low;
+    face[8] = high;
+    face[11] = high;
     this.faceEnd = 12;
     const nx = by - ay;
     const ny = ax - bx;
@@ -150,7 +162,8 @@ export class PrismView {
       face[3 * i + 2] = level;
     }
     this.faceEnd = 3 * count;
-    this.normalX = this.normalY = 0;
+    this.normalX = 0;
+    this.normalY = 0;
     this.normalZ = isTop ? 1 : -1;
     this.offset = this.normalZ * level;
   }

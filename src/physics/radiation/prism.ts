@@ -4,12 +4,12 @@ import { distanceBetween, moved, type Point } from '../../core/geometry/point.ts
 import { isConvex } from '../../core/geometry/ring.ts';
 import { edgesOf, polygonOf } from '../../core/geometry/shape.ts';
 import { goldenSectionMax } from '../../core/math/search.ts';
-import { leaningCut, type Cut } from './chords.ts';
+import { leaningSpacing, type ChordSpacing } from './chords.ts';
 import { brightestOf, FLUSH_TOLERANCE, planBoxOf, type Flame, type Solid } from './scene.ts';
 
 /**
- * A solid laid out in flat arrays for the hot loops. Here and in the rest of the kernel, fields start as NaN so that the
- * engine stores them as floats from the first, rather than recompiling when a whole number gives way to a fraction.
+ * A solid laid out in flat arrays for the hot loops. Here and in the rest of the kernel, fields start as NaN so that
+ * the engine stores them as floats from the first, rather than recompiling when a whole number gives way to a fraction.
  */
 export class Prism {
   readonly base: number = NaN;
@@ -46,7 +46,7 @@ export class Prism {
   readonly body: Prism | undefined;
   readonly bodyPower: number = NaN;
   readonly radiatesBelow: boolean;
-  readonly leaningCut: Cut;
+  readonly leaningSpacing: ChordSpacing;
 
   constructor(
     { shape, base, top, lean = [0, 0] }: Solid,
@@ -58,25 +58,28 @@ export class Prism {
     const sides = isCircle ? [] : edgesOf(shape);
     this.base = base;
     this.top = top;
-    [this.leanX, this.leanY] = lean;
+    this.leanX = lean[0];
+    this.leanY = lean[1];
     this.isUpright = lean[0] === 0 && lean[1] === 0;
     this.leans = Math.hypot(...lean) > 1e-9;
     this.isSheet = shape.kind === 'line';
     this.isConvex = isCircle || (polygon.length === 1 && isConvex(polygon[0]));
     this.radius = isCircle ? shape.radius : 0;
-    [this.centreX, this.centreY] = isCircle ? shape.centre : [0, 0];
+    this.centreX = isCircle ? shape.centre[0] : 0;
+    this.centreY = isCircle ? shape.centre[1] : 0;
     this.edges = new Float64Array(4 * sides.length);
     sides.forEach(([a, b], i) => this.edges.set([a[0], a[1], b[0], b[1]], 4 * i));
     this.caps = polygon.length > 0 ? convexParts(polygon).map((part) => new Float64Array(part.flat())) : [];
     this.box = planBoxOf({ shape, base, top, lean });
     const centre = centreOf(this.box);
-    [this.boundX, this.boundY] = centre;
+    this.boundX = centre[0];
+    this.boundY = centre[1];
     const extent = isCircle
       ? shape.radius + distanceBetween(centre, shape.centre)
       : distanceBetween(centre, [this.box.minX, this.box.minY]);
     this.boundRadius = extent + FLUSH_TOLERANCE;
     this.isFlame = flame !== undefined;
-    this.leaningCut = leaningCut(Math.hypot(this.leanX, this.leanY));
+    this.leaningSpacing = leaningSpacing(Math.hypot(this.leanX, this.leanY));
     this.body = flame?.body && new Prism(flame.body, index, undefined);
     this.bodyPower = flame?.body?.emissivePower ?? NaN;
     this.isPoint = this.body !== undefined;
@@ -126,7 +129,7 @@ export class Prism {
     y -= this.leanY * (z - this.base);
     if (this.radius > 0) return Math.sqrt((x - this.centreX) ** 2 + (y - this.centreY) ** 2) - this.radius;
     const { edges } = this;
-    let least = Infinity;
+    let minSquared = Infinity;
     let inside = false;
     for (let i = 0; i < edges.length; i += 4) {
       const px = x - edges[i];
@@ -134,10 +137,10 @@ export class Prism {
       const ex = edges[i + 2] - edges[i];
       const ey = edges[i + 3] - edges[i + 1];
       const along = clamp((px * ex + py * ey) / (ex * ex + ey * ey), 1);
-      least = Math.min(least, (px - along * ex) ** 2 + (py - along * ey) ** 2);
+      minSquared = Math.min(minSquared, (px - along * ex) ** 2 + (py - along * ey) ** 2);
       if (edges[i + 1] > y !== edges[i + 3] > y && px < (py * ex) / ey) inside = !inside;
     }
-    return inside && !this.isSheet ? -Math.sqrt(least) : Math.sqrt(least);
+    return inside && !this.isSheet ? -Math.sqrt(minSquared) : Math.sqrt(minSquared);
   }
 
   /** The shortest distance from a point outside the solid to it. */
@@ -178,7 +181,7 @@ export class Prism {
     const height = this.top - this.base;
     const axisAxis = leanX * leanX + leanY * leanY + 1;
     const pz = z - this.base;
-    let least = Infinity;
+    let minSquared = Infinity;
     for (let i = 0; i < edges.length; i += 4) {
       const px = x - edges[i];
       const py = y - edges[i + 1];
@@ -194,12 +197,12 @@ export class Prism {
       const rise = clamp((pointAxis - edgeAxis * along) / axisAxis, height);
       const dx = px - along * ex - rise * leanX;
       const dy = py - along * ey - rise * leanY;
-      least = Math.min(least, dx * dx + dy * dy + (pz - rise) ** 2);
+      minSquared = Math.min(minSquared, dx * dx + dy * dy + (pz - rise) ** 2);
     }
-    return least;
+    return minSquared;
   }
 }
 
-function clamp(value: number, most: number): number {
-  return value < 0 ? 0 : value > most ? most : value;
+function clamp(value: number, max: number): number {
+  return value < 0 ? 0 : value > max ? max : value;
 }

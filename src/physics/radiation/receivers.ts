@@ -2,12 +2,14 @@ import { RADIANS_PER_DEGREE, type Vector } from '../../core/geometry/point.ts';
 import { ALL_FLAMES, type Patches } from './patches.ts';
 import { worstSurface, type OrientedSurface } from './worst-orientation.ts';
 
-/** Picks the surfaces that count, given what is in view. The receiver's flux is the root of the sum of their squares. */
+/**
+ * Picks the surfaces that count, given what is in view. The receiver's flux is the root of the sum of their squares.
+ */
 export interface Receiver {
   readonly surfacesOf: (patches: Patches) => readonly OrientedSurface[];
-  /** The same flux by a shorter way, where there is one. */
+  /** A quicker way to the same flux, where there is one. */
   readonly fluxOf?: (patches: Patches) => number;
-  /** Whether it takes a flame about the same from any side. */
+  /** Whether it receives about the same flux from a flame on any side. */
   readonly facesAllRound: boolean;
 }
 
@@ -41,9 +43,9 @@ export function orWorst({ surfacesOf }: Receiver): Receiver {
   return {
     facesAllRound: true,
     surfacesOf: (patches) => {
-      const own = surfacesOf(patches);
+      const surfaces = surfacesOf(patches);
       const worst = worstSurface(patches, false);
-      return Math.hypot(...own.map(({ flux }) => flux)) >= worst.flux ? own : [worst];
+      return Math.hypot(...surfaces.map(({ flux }) => flux)) >= worst.flux ? surfaces : [worst];
     },
   };
 }
@@ -53,7 +55,10 @@ export function looksOnlyUp(model: ReceiverModel): boolean {
   return model === 'cube' || model === 'vertical-horizontal';
 }
 
-/** Omega 2, eq. 15: the more exposed of each pair of opposite sides, and the top. */
+/**
+ * The cube receiver (Omega 2, eq. 15): √(φ1² + φ2² + φ3²), from the more exposed of each pair of opposite sides and
+ * from the top. Close to a flat flame it gives 1.22 times the emissive power.
+ */
 function cube(angle: number): ReceiverFormula {
   const cos = Math.cos(angle * RADIANS_PER_DEGREE);
   const sin = Math.sin(angle * RADIANS_PER_DEGREE);

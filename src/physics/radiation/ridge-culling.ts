@@ -18,7 +18,7 @@ const MARGIN = 1e-6;
  * Finds which ridges can make a facade's skyline for some receiver of a block. It builds the skyline that all of them
  * are sure to see, and leaves out the ridges whose image can never reach it.
  *
- * A sight line crosses a ridge if it has one end of it on each hand, and the ridge's line between its own ends. Those
+ * A sight line crosses a ridge if it has one end of it on each side, and the ridge's line between its own ends. Those
  * three conditions and the height of the image are linear along the facade, and have their extremes at the block's corners.
  */
 export class RidgeCulling {
@@ -27,13 +27,16 @@ export class RidgeCulling {
   /** For each candidate, the highest that its image may be, as a span. */
   private highest = new Float64Array(0);
   private readonly kept: number[] = [];
-  /** In the facade's axes: the middle of the block, and the way from there to the middle of a side. */
+  /** In the facade's axes: the middle of the block, and the vector from there to the middle of a side. */
   private u = NaN;
   private v = NaN;
   private halfU = NaN;
   private halfV = NaN;
 
-  /** Appends to `into` those of `from[first..end]` that matter, and returns how many; or HIDDEN if no receiver sees the facade. */
+  /**
+   * Appends to `into` those of `from[first..end]` that matter, and returns how many; or HIDDEN if no receiver sees the
+   * facade.
+   */
   cull(facade: Facade, block: RidgeBlock, from: Int32Array, first: number, end: number, into: number[]): number {
     const { alongX, alongY } = facade;
     const { sure, kept } = this;
@@ -63,15 +66,18 @@ export class RidgeCulling {
     // Distances from the ridge's line, times its length.
     const ofMiddle = du * (v - ridges[at + 1]) - dv * (u - ridges[at]);
     const spread = Math.abs(du * halfV - dv * halfU) + Math.abs(du * halfU + dv * halfV);
-    const hand = ofMiddle < 0 ? -1 : 1;
-    const nearest = hand * ofMiddle - spread;
-    const farthest = hand * ofMiddle + spread;
+    const side = ofMiddle < 0 ? -1 : 1;
+    const nearest = side * ofMiddle - spread;
+    const farthest = side * ofMiddle + spread;
     // From under its top, only the near edges of a block count.
     const isOneSided = ridges[at + 5] === 0 && ceiling <= top;
     if (isOneSided && ofMiddle + spread < 0) return false;
-    highest[slot] = line[0] = 0;
-    highest[slot + 1] = line[1] = 1;
-    highest[slot + 2] = highest[slot + 3] = Infinity;
+    line[0] = 0;
+    line[1] = 1;
+    highest[slot] = 0;
+    highest[slot + 1] = 1;
+    highest[slot + 2] = Infinity;
+    highest[slot + 3] = Infinity;
     // A ridge that is seen edge-on from within the block has no bound on its height.
     if (nearest <= 0) {
       if (this.narrow(ridges, at, length, 1, slot)) return true;
@@ -79,28 +85,31 @@ export class RidgeCulling {
       highest[slot + 1] = 1;
       return !isOneSided && this.narrow(ridges, at, length, -1, slot);
     }
-    if (!this.narrow(ridges, at, length, hand, slot)) return false;
-    const beyond = hand * (du * ridges[at + 1] - dv * ridges[at]);
-    const slope = hand * dv * length;
-    const mostRise = (top - floor) / (top > floor ? nearest : farthest);
-    highest[slot + 2] = top + mostRise * (beyond + slope * highest[slot]) + MARGIN;
-    highest[slot + 3] = top + mostRise * (beyond + slope * highest[slot + 1]) + MARGIN;
+    if (!this.narrow(ridges, at, length, side, slot)) return false;
+    const beyond = side * (du * ridges[at + 1] - dv * ridges[at]);
+    const slope = side * dv * length;
+    const maxRise = (top - floor) / (top > floor ? nearest : farthest);
+    highest[slot + 2] = top + maxRise * (beyond + slope * highest[slot]) + MARGIN;
+    highest[slot + 3] = top + maxRise * (beyond + slope * highest[slot + 1]) + MARGIN;
     if (line[0] < line[1]) {
-      const leastRise = (top - ceiling) / (top > ceiling ? farthest : nearest);
-      line[2] = top + leastRise * (beyond + slope * line[0]);
-      line[3] = top + leastRise * (beyond + slope * line[1]);
+      const minRise = (top - ceiling) / (top > ceiling ? farthest : nearest);
+      line[2] = top + minRise * (beyond + slope * line[0]);
+      line[3] = top + minRise * (beyond + slope * line[1]);
       this.sure.raise(line);
     }
     return true;
   }
 
-  /** Narrows the stretches that a ridge may hide, and surely hides, for receivers on one hand of it. False if there is none. */
-  private narrow(ridges: Float64Array, at: number, length: number, hand: number, slot: number): boolean {
+  /**
+   * Narrows the stretches that a ridge may hide, and surely hides, for receivers on one side of it. False if there is
+   * none.
+   */
+  private narrow(ridges: Float64Array, at: number, length: number, side: number, slot: number): boolean {
     const { u, v, halfU, halfV, highest, line } = this;
     for (let end = 0; end <= 2; end += 2) {
       const endU = ridges[at + end];
       const endV = ridges[at + end + 1];
-      const sign = hand * (end - 1);
+      const sign = side * (end - 1);
       const atStart = sign * (endU * v - endV * u);
       const atEnd = atStart + sign * length * (endV - v);
       const startSpread = Math.abs(endU * halfV - endV * halfU) + Math.abs(endU * halfU + endV * halfV);
@@ -111,9 +120,9 @@ export class RidgeCulling {
       keepPositive(line, 0, atStart - startSpread, atEnd - endSpread);
     }
     const dv = ridges[at + 3] - ridges[at + 1];
-    const beyond = hand * ((ridges[at + 2] - ridges[at]) * ridges[at + 1] - dv * ridges[at]);
-    keepPositive(highest, slot, beyond + MARGIN, beyond + hand * dv * length + MARGIN);
-    keepPositive(line, 0, beyond, beyond + hand * dv * length);
+    const beyond = side * ((ridges[at + 2] - ridges[at]) * ridges[at + 1] - dv * ridges[at]);
+    keepPositive(highest, slot, beyond + MARGIN, beyond + side * dv * length + MARGIN);
+    keepPositive(line, 0, beyond, beyond + side * dv * length);
     return highest[slot] < highest[slot + 1];
   }
 }

@@ -21,7 +21,7 @@ export interface Band {
 
 /** The flame that a point source stands for. It hides nothing. */
 export interface FlameBody extends Solid {
-  /** In kW/m²: what a receiver in it gets, and the most that any gets. */
+  /** In kW/m²: what a receiver in it gets, and the maximum for any receiver. */
   readonly emissivePower: number;
 }
 
@@ -44,7 +44,7 @@ export interface Scene {
 
 /** Faces nearer than this, in m, lie on one another: a wall whose ends are rounded to the millimetre still shields. */
 export const FLUSH_TOLERANCE = 1e-3;
-/** The least cosine between the normals of two such faces. */
+/** The minimum cosine between the normals of two such faces. */
 export const NEARLY_PARALLEL = 0.9999;
 
 /** A step, in m, that clears a face and anything flush with it. */

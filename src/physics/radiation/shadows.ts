@@ -1,11 +1,14 @@
 import { withRoom } from '../../core/math/buffers.ts';
-import { Azimuths, noteAllRound, noteAzimuths } from './azimuths.ts';
-import { CLEAR, type FlameExtent } from './extent.ts';
+import { Azimuths, writeFullTurn, writeAzimuths } from './azimuths.ts';
+import { CLEAR_MARGIN, type FlameExtent } from './extent.ts';
 import { ON_PLANE } from './polygon-pool.ts';
 import type { PrismView } from './prism-view.ts';
 import type { Prism } from './prism.ts';
 
-/** nx, ny, nz, d; then, for the plane of a face, x, y, z of two opposite corners of that face; then the azimuths in which it matters. */
+/**
+ * nx, ny, nz, d; then, for the plane of a face, x, y, z of two opposite corners of that face; then the azimuths in
+ * which it matters.
+ */
 export const PLANE_SIZE = 12;
 export const PLANE_AZIMUTHS = 10;
 const WHOLE_PRISM = -1;
@@ -45,13 +48,17 @@ export class Shadows {
   constructor(private readonly extent: FlameExtent) {}
 
   clear(): void {
-    this.count = this.planesUsed = this.hullsUsed = 0;
+    this.count = 0;
+    this.planesUsed = 0;
+    this.hullsUsed = 0;
   }
 
-  /** Appends the shadows of the prism that the view holds. One that is `isBefore` the flame hides all of its silhouette. */
-  cast(prism: Prism, emitter: Prism, view: PrismView, isBefore: boolean): void {
+  /**
+   * Appends the shadows of the prism that the view holds. One that is `isBefore` the flame hides all of its silhouette.
+   */
+  addShadowsOf(prism: Prism, emitter: Prism, view: PrismView, isBefore: boolean): void {
     this.needsFaces = !isBefore;
-    // The faces of these are not taken at their word.
+    // The flame's own faces, and those of a cylinder around it, may touch it, so its extent cannot rule them out.
     this.mayTrim = prism !== emitter && !prism.encircles(emitter);
     // No sight line passes under a prism that starts below both its ends, nor over one that ends above them.
     this.needsBottom = view.low > 0 || prism.base > emitter.base;
@@ -61,13 +68,13 @@ export class Shadows {
     if (planeRoom > this.planes.length) this.planes = withRoom(this.planes, planeRoom);
     if (hullRoom > this.hulls.length) this.hulls = withRoom(this.hulls, hullRoom);
     if (prism.isConvex) {
-      this.castWhole(prism, view, prism.carries(emitter));
+      this.addPrismShadow(prism, view, prism.carries(emitter));
       return;
     }
-    for (let face = 0; face < view.faceCount; face++) if (view.loadFace(face)) this.castFace(prism, view, face);
+    for (let face = 0; face < view.faceCount; face++) if (view.loadFace(face)) this.addFaceShadow(prism, view, face);
   }
 
-  private castFace(prism: Prism, view: PrismView, index: number): void {
+  private addFaceShadow(prism: Prism, view: PrismView, index: number): void {
     const shadow = this.open(prism, index);
     const { face, faceEnd } = view;
     if (index < view.edgeCount) {
@@ -84,7 +91,7 @@ export class Shadows {
     this.close(shadow);
   }
 
-  private castWhole(prism: Prism, view: PrismView, isShell: boolean): void {
+  private addPrismShadow(prism: Prism, view: PrismView, isShell: boolean): void {
     const shadow = this.open(prism, WHOLE_PRISM);
     shadow.isShell = isShell;
     const { edgeCount, face } = view;
@@ -112,14 +119,14 @@ export class Shadows {
       if (this.needsTop && isFacing !== seesTop) this.addRim(view, side, view.high, seesTop);
       if (this.needsBottom && isFacing !== seesUnderside) this.addRim(view, side, view.low, !seesUnderside);
       for (let at = first; at < this.planesUsed && byChord; at += PLANE_SIZE)
-        noteAzimuths(view.edges, side, this.planes, at + PLANE_AZIMUTHS);
+        writeAzimuths(view.edges, side, this.planes, at + PLANE_AZIMUTHS);
     }
     shadow.facePlanesStart = this.planesUsed;
     for (let index = 0; index < view.faceCount && this.needsFaces; index++) {
       if (!view.loadFace(index)) continue;
       const at = this.planesUsed + PLANE_AZIMUTHS;
       this.addFacePlane(view);
-      if (byChord && index < edgeCount && this.planesUsed > at) noteAzimuths(view.edges, index, this.planes, at);
+      if (byChord && index < edgeCount && this.planesUsed > at) writeAzimuths(view.edges, index, this.planes, at);
     }
     if (prism.radius > 0) {
       for (let corner = 0; corner < 4; corner++) {
@@ -150,7 +157,8 @@ export class Shadows {
     face[1] = edges[4 * side + 1] + leanY * level;
     face[3] = edges[4 * side + 2] + leanX * level;
     face[4] = edges[4 * side + 3] + leanY * level;
-    face[2] = face[5] = level;
+    face[2] = level;
+    face[5] = level;
     this.addSilhouette(face, forwards ? 0 : 3, forwards ? 3 : 0);
   }
 
@@ -166,8 +174,8 @@ export class Shadows {
     planes[at + 1] = ny * scale;
     planes[at + 2] = nz * scale;
     planes[at + 3] = 0;
-    noteAllRound(planes, at + PLANE_AZIMUTHS);
-    this.keep(ON_PLANE);
+    writeFullTurn(planes, at + PLANE_AZIMUTHS);
+    this.commitPlane(ON_PLANE);
   }
 
   private addFacePlane(view: PrismView): void {
@@ -176,21 +184,21 @@ export class Shadows {
     planes[at + 1] = -view.normalY;
     planes[at + 2] = -view.normalZ;
     planes[at + 3] = -view.offset;
-    noteAllRound(planes, at + PLANE_AZIMUTHS);
+    writeFullTurn(planes, at + PLANE_AZIMUTHS);
     for (let axis = 0; axis < 3; axis++) {
       planes[at + 4 + axis] = view.face[axis];
       planes[at + 7 + axis] = view.face[6 + axis];
     }
-    this.keep(CLEAR);
+    this.commitPlane(CLEAR_MARGIN);
   }
 
   /** The plane just written bounds nothing if the whole flame is above it, and leaves no shadow if it is below. */
-  private keep(margin: number): void {
+  private commitPlane(margin: number): void {
     const { extent } = this;
     if (this.mayTrim) {
       extent.measure(this.planes, this.planesUsed);
-      if (extent.least > margin) return;
-      if (extent.most < -margin) this.misses = true;
+      if (extent.min > margin) return;
+      if (extent.max < -margin) this.misses = true;
     }
     this.planesUsed += PLANE_SIZE;
   }

@@ -13,15 +13,16 @@ export class Skyline {
     const { spans } = this;
     spans[0] = 0;
     spans[1] = 1;
-    spans[2] = spans[3] = height;
+    spans[2] = height;
+    spans[3] = height;
     this.end = SPAN_SIZE;
   }
 
   lowest(): number {
     const { spans } = this;
-    let least = Infinity;
-    for (let i = 0; i < this.end; i += SPAN_SIZE) least = Math.min(least, spans[i + 2], spans[i + 3]);
-    return least;
+    let min = Infinity;
+    for (let i = 0; i < this.end; i += SPAN_SIZE) min = Math.min(min, spans[i + 2], spans[i + 3]);
+    return min;
   }
 
   /** Whether a line, held like a span at an offset, is anywhere as high as the envelope. */
@@ -33,9 +34,9 @@ export class Skyline {
       const from = Math.max(spans[i], lines[at]);
       const to = Math.min(spans[i + 1], lines[at + 1]);
       if (from >= to) continue;
-      const ownSlope = (spans[i + 3] - spans[i + 2]) / (spans[i + 1] - spans[i]);
-      const excess = lines[at + 2] + slope * (from - lines[at]) - spans[i + 2] - ownSlope * (from - spans[i]);
-      if (excess >= 0 || excess + (slope - ownSlope) * (to - from) >= 0) return true;
+      const spanSlope = (spans[i + 3] - spans[i + 2]) / (spans[i + 1] - spans[i]);
+      const excess = lines[at + 2] + slope * (from - lines[at]) - spans[i + 2] - spanSlope * (from - spans[i]);
+      if (excess >= 0 || excess + (slope - spanSlope) * (to - from) >= 0) return true;
     }
     return false;
   }
@@ -63,11 +64,11 @@ export class Skyline {
         for (let k = 0; k < SPAN_SIZE; k++) spare[used++] = spans[i + k];
         continue;
       }
-      const ownSlope = (spans[i + 3] - spans[i + 2]) / (right - left);
+      const spanSlope = (spans[i + 3] - spans[i + 2]) / (right - left);
       let from = left > line[0] ? left : line[0];
       let to = right < line[1] ? right : line[1];
-      const excessFrom = line[2] + slope * (from - line[0]) - spans[i + 2] - ownSlope * (from - left);
-      const excessTo = line[2] + slope * (to - line[0]) - spans[i + 2] - ownSlope * (to - left);
+      const excessFrom = line[2] + slope * (from - line[0]) - spans[i + 2] - spanSlope * (from - left);
+      const excessTo = line[2] + slope * (to - line[0]) - spans[i + 2] - spanSlope * (to - left);
       if (from < to && excessFrom > 0 !== excessTo > 0) {
         const crossing = from + ((to - from) * excessFrom) / (excessFrom - excessTo);
         if (excessFrom > 0) to = crossing < to ? crossing : to;
@@ -78,7 +79,7 @@ export class Skyline {
         spare[used] = left;
         spare[used + 1] = isRaised ? from : right;
         spare[used + 2] = spans[i + 2];
-        spare[used + 3] = isRaised ? spans[i + 2] + ownSlope * (from - left) : spans[i + 3];
+        spare[used + 3] = isRaised ? spans[i + 2] + spanSlope * (from - left) : spans[i + 3];
         used += SPAN_SIZE;
       }
       if (!isRaised) continue;
@@ -94,7 +95,7 @@ export class Skyline {
       if (to < right) {
         spare[used] = to;
         spare[used + 1] = right;
-        spare[used + 2] = spans[i + 2] + ownSlope * (to - left);
+        spare[used + 2] = spans[i + 2] + spanSlope * (to - left);
         spare[used + 3] = spans[i + 3];
         used += SPAN_SIZE;
       }

@@ -14,7 +14,7 @@ export interface MomentScene {
 /** A run of moments. */
 export interface Sequence {
   readonly count: number;
-  /** One moment; or, for several, a stage that gives no less flux than any of them, anywhere. */
+  /** One moment; or, for several, a scene that gives no less flux than any of them, anywhere. */
   readonly stageOver: (first: number, last: number) => MomentScene;
 }
 
@@ -25,9 +25,9 @@ interface TimeSpan {
   readonly last: number;
   solids?: Prism[];
   halves?: readonly [TimeSpan, TimeSpan];
-  /** Its flux at the current point, if `seen` is the number of that point. */
+  /** Its flux at the current point, if `pointId` is that of this point. */
   flux: number;
-  seen: number;
+  pointId: number;
 }
 
 interface Viewpoint {
@@ -37,39 +37,42 @@ interface Viewpoint {
   readonly receiver: Receiver;
 }
 
-/** x, y, radius, top, then the intensity of the sides and of the top, for each flame of a span. */
-const GLOW_SIZE = 6;
+/**
+ * The numbers for each flame of a span in `fluxBoundAt`: x, y, radius, top, then the intensity of the sides and of the
+ * top.
+ */
+const BOUND_SIZE = 6;
 /** A longer span is seldom ruled out whole. */
 const LONGEST_SPAN = 128;
-/** Of the flux: a gain that is only rounding. */
+/** A flux that is higher by less than this factor differs only by rounding. */
 const NO_GAIN = 1 + 1e-9;
 
 /**
- * The highest flux over all moments, without looking at most of them: a span of moments is opened only if the stage
+ * The highest flux over all moments, without looking at most of them: a span of moments is split only if the scene
  * that bounds it would beat the best so far. The worst moment of the last point is tried first.
  */
-export class TimeEnvelope<Own extends Sequence = Sequence> implements Field {
+export class TimeEnvelope<Moments extends Sequence = Sequence> implements Field {
   readonly ceiling: FluxCeiling;
   readonly isCostly = true;
   private readonly field = new RadiationField({ flames: [], screens: [] });
   private readonly screenPrisms: readonly Prism[];
-  private readonly roots: readonly { readonly span: TimeSpan; readonly glow: Float64Array }[];
+  private readonly roots: readonly { readonly span: TimeSpan; readonly bounds: Float64Array }[];
   /** No surface takes more. A cube can, right beside a flame, but that is not sought. */
   private readonly brightest: number;
   private worst: TimeSpan;
   private best = 0;
-  private point = 0;
+  private pointId = 0;
   private enough = 0;
   private at: Viewpoint | undefined;
 
   /** `widest` has for each fire a flame that holds all of its own; `fixedSolids` are where the flux may jump. */
   constructor(
-    sequences: readonly Own[],
+    sequences: readonly Moments[],
     private readonly screens: readonly Solid[],
     private readonly widest: readonly Flame[],
     readonly fixedSolids: readonly Solid[],
   ) {
-    // Indices only tell solids apart here; those of the screens come after any stage's.
+    // Indices only tell solids apart here; those of the screens come after those of any moment's solids.
     this.screenPrisms = screens.map((screen, index) => new Prism(screen, 1e6 + index, undefined));
     const spans = sequences.flatMap((sequence) => {
       const size = Math.ceil(sequence.count / Math.ceil(sequence.count / LONGEST_SPAN));
@@ -78,35 +81,35 @@ export class TimeEnvelope<Own extends Sequence = Sequence> implements Field {
       );
     });
     const flames = spans.map(({ sequence, first, last }) => sequence.stageOver(first, last).flames);
-    this.roots = spans.map((span, index) => ({ span, glow: new Float64Array(flames[index].flatMap(glowOf)) }));
+    this.roots = spans.map((span, index) => ({ span, bounds: new Float64Array(flames[index].flatMap(fluxBoundOf)) }));
     this.ceiling = FluxCeiling.ofAny(flames.filter(({ length }) => length > 0));
-    this.brightest = flames.flat().reduce((most, flame) => Math.max(most, brightestOf(flame)), 0);
+    this.brightest = flames.flat().reduce((max, flame) => Math.max(max, brightestOf(flame)), 0);
     this.worst = spanOf(sequences[0], 0, 0);
   }
 
-  /** That which gave the last flux. */
-  protected get lastSequence(): Own {
-    return this.worst.sequence as Own;
+  /** The sequence that gave the last flux. */
+  protected get lastSequence(): Moments {
+    return this.worst.sequence as Moments;
   }
 
   flux(x: number, y: number, z: number, receiver: Receiver): number {
     return this.highest({ x, y, z, receiver }, 0, this.brightest);
   }
 
-  /** Far cheaper than the flux. */
+  /** Whether the flux reaches a threshold. This is far cheaper than the flux itself. */
   reaches(threshold: number, x: number, y: number, z: number, receiver: Receiver): boolean {
     return this.highest({ x, y, z, receiver }, threshold / NO_GAIN ** 2, threshold) >= threshold;
   }
 
-  /** Exact between `least` and `enough`. */
-  private highest(at: Viewpoint, least: number, enough: number): number {
+  /** The highest flux over time. It is exact only between `min` and `enough`. */
+  private highest(at: Viewpoint, min: number, enough: number): number {
     this.at = at;
     this.enough = enough;
-    this.point++;
-    this.best = Math.max(least, this.fluxOf(this.worst));
+    this.pointId++;
+    this.best = Math.max(min, this.fluxOf(this.worst));
     if (this.best >= enough) return this.best;
     const open = this.roots.filter(
-      ({ span, glow }) => glowAt(glow, at.x, at.y, at.z) > this.best && this.fluxOf(span) > this.best,
+      ({ span, bounds }) => fluxBoundAt(bounds, at.x, at.y, at.z) > this.best && this.fluxOf(span) > this.best,
     );
     for (const { span } of open.sort((a, b) => b.span.flux - a.span.flux)) this.search(span);
     return this.best;
@@ -145,19 +148,21 @@ export class TimeEnvelope<Own extends Sequence = Sequence> implements Field {
       return;
     }
     const middle = (first + last) >> 1;
-    const [early, late] = (span.halves ??= [spanOf(sequence, first, middle), spanOf(sequence, middle + 1, last)]);
-    // Walls only fall, so of two halves that bound alike, the later one gets there first.
+    span.halves ??= [spanOf(sequence, first, middle), spanOf(sequence, middle + 1, last)];
+    const [early, late] = span.halves;
+    // Walls only fall, so of two halves with the same bound, the later is more likely to reach it.
     const isEarly = this.fluxOf(early) > this.fluxOf(late);
     this.search(isEarly ? early : late);
     this.search(isEarly ? late : early);
   }
 
   private fluxOf(span: TimeSpan): number {
-    if (span.seen === this.point || !this.at) return span.flux;
+    if (span.pointId === this.pointId || !this.at) return span.flux;
     const { x, y, z, receiver } = this.at;
     span.solids ??= this.solidsOf(span.sequence.stageOver(span.first, span.last));
-    span.seen = this.point;
-    return (span.flux = this.fluxAmong(span.solids, x, y, z, receiver));
+    span.pointId = this.pointId;
+    span.flux = this.fluxAmong(span.solids, x, y, z, receiver);
+    return span.flux;
   }
 
   protected solidsOf({ flames, walls }: MomentScene): Prism[] {
@@ -174,10 +179,10 @@ export class TimeEnvelope<Own extends Sequence = Sequence> implements Field {
 }
 
 function spanOf(sequence: Sequence, first: number, last: number): TimeSpan {
-  return { sequence, first, last, solids: undefined, halves: undefined, flux: NaN, seen: 0 };
+  return { sequence, first, last, solids: undefined, halves: undefined, flux: NaN, pointId: 0 };
 }
 
-function glowOf(flame: Flame): number[] {
+function fluxBoundOf(flame: Flame): number[] {
   const { boundX, boundY, box } = new Prism(flame, 0, flame);
   const radius = distanceBetween([boundX, boundY], [box.minX, box.minY]);
   // Within the body of a point source, the flux does not fall with the distance.
@@ -200,12 +205,12 @@ function glowOf(flame: Flame): number[] {
 }
 
 /** A flux that the flames cannot exceed, as `FluxCeiling` gives, but in a few operations. */
-function glowAt(glow: Float64Array, x: number, y: number, z: number): number {
+function fluxBoundAt(bounds: Float64Array, x: number, y: number, z: number): number {
   let flux = 0;
-  for (let i = 0; i < glow.length; i += GLOW_SIZE) {
-    const gap = Math.sqrt((x - glow[i]) ** 2 + (y - glow[i + 1]) ** 2) - glow[i + 2];
+  for (let i = 0; i < bounds.length; i += BOUND_SIZE) {
+    const gap = Math.sqrt((x - bounds[i]) ** 2 + (y - bounds[i + 1]) ** 2) - bounds[i + 2];
     if (gap <= 0) return Infinity;
-    flux += (glow[i + 4] + (z > glow[i + 3] ? glow[i + 5] : 0)) / (gap * gap);
+    flux += (bounds[i + 4] + (z > bounds[i + 3] ? bounds[i + 5] : 0)) / (gap * gap);
   }
   return flux;
 }

@@ -6,7 +6,10 @@ import type { Prism } from './prism.ts';
 import { FLUSH_TOLERANCE, NEARLY_PARALLEL } from './scene.ts';
 import { SPAN_SIZE } from './skyline.ts';
 
-/** ax, ay, bx, by with the receiver on the right, and the height above the receiver. */
+/**
+ * A ridge is a top edge of an obstacle: ax, ay, bx, by with the receiver on the right, and its height above the
+ * receiver.
+ */
 const RIDGE_SIZE = 5;
 
 /**

@@ -2,7 +2,7 @@ import { sumOf } from '../../core/math/lists.ts';
 import { FlameExtent } from './extent.ts';
 import { FixedShading, MAX_PAIRS } from './fixed-shading.ts';
 import { GeneralShading } from './general-shading.ts';
-import { MANY, Neighbours } from './neighbours.ts';
+import { MAX_UNINDEXED, Neighbours } from './neighbours.ts';
 import { Panel } from './panel.ts';
 import type { Patches } from './patches.ts';
 import { pointFactor } from './point-flame.ts';
@@ -21,7 +21,7 @@ export class Visibility {
   isChanging = false;
   /** Whether that goes for its screens too. */
   isReordered = false;
-  /** If so: for each solid, 1 if it may have hidden something from the last receiver. */
+  /** While `isChanging`: for each solid, 1 if it may have hidden something from the last receiver. */
   readonly hasShaded: Uint8Array;
   private readonly view = new PrismView();
   private readonly extent = new FlameExtent();
@@ -31,7 +31,7 @@ export class Visibility {
   private readonly obstacles: Prism[] = [];
   private obstacleCount = 0;
   private readonly panel: Panel;
-  /** By the index of a flame, from the first look on. */
+  /** By the index of a flame. It is filled for the first receiver. */
   private fixed: readonly (FixedShading | undefined)[] = [];
   private visibilityCache: VisibilityCache | undefined;
   /** Neighbours are ordered about these, so that no flux depends on which wind came first. */
@@ -59,7 +59,8 @@ export class Visibility {
     const { prisms, patches } = this;
     patches.clear();
     if (this.isChanging) for (let index = 0; index < this.hasShaded.length; index++) this.hasShaded[index] = 0;
-    const visibilityCache = this.isChanging ? undefined : (this.visibilityCache ??= this.prepare());
+    if (!this.isChanging) this.visibilityCache ??= this.prepare();
+    const visibilityCache = this.isChanging ? undefined : this.visibilityCache;
     let visible: BlockVisibility | undefined;
     this.x = x;
     this.y = y;
@@ -69,9 +70,10 @@ export class Visibility {
       if (!emitter.transmissivity) return;
       const first = patches.count;
       const fixed = visibilityCache && this.fixed[index];
-      if (fixed && z >= fixed.lowest && z <= fixed.highest)
-        this.emitFacades(fixed, emitter, (visible ??= visibilityCache.at(x, y, z)));
-      else this.emitVisible(emitter, this.prepareShading(emitter, x, y, z));
+      if (fixed && z >= fixed.lowest && z <= fixed.highest) {
+        visible ??= visibilityCache.at(x, y, z);
+        this.emitFacades(fixed, emitter, visible);
+      } else this.emitVisible(emitter, this.prepareShading(emitter, x, y, z));
       if (patches.count === first) continue;
       const factor = emitter.isPoint
         ? pointFactor(
@@ -115,7 +117,10 @@ export class Visibility {
     }
   }
 
-  /** Gives the obstacles to one of the two shadings, leaves the flame in the view, and returns whether it is the upright one. */
+  /**
+   * Gives the obstacles to one of the two shadings, leaves the flame in the view, and returns whether it is the upright
+   * one.
+   */
   private prepareShading(emitter: Prism, x: number, y: number, z: number): boolean {
     const { view, obstacles, upright, general } = this;
     this.findObstacles(emitter, x, y, z);
@@ -126,14 +131,14 @@ export class Visibility {
     general.clear();
     if (this.obstacleCount > 0) this.extent.load(emitter, x, y, z);
     for (let i = 0; i < this.obstacleCount; i++) {
-      const isRuled = obstacles[i] !== emitter && (!isUpright || obstacles[i].radius > 0);
-      const standing = isRuled ? this.extent.standingOf(obstacles[i]) : 'unsure';
-      if (standing === 'aside') continue;
+      const isWorthTesting = obstacles[i] !== emitter && (!isUpright || obstacles[i].radius > 0);
+      const placement = isWorthTesting ? this.extent.placementOf(obstacles[i]) : 'unsure';
+      if (placement === 'aside') continue;
       view.load(obstacles[i], x, y, z, !emitter.leans);
       if (isUpright) {
         upright.add(obstacles[i]);
         this.hasShaded[obstacles[i].index] = 1;
-      } else general.add(obstacles[i], emitter, standing === 'before');
+      } else general.add(obstacles[i], emitter, placement === 'before');
     }
     view.load(emitter, x, y, z, !emitter.leans);
     return isUpright;
@@ -169,12 +174,13 @@ export class Visibility {
     const farthest = Math.sqrt(ex * ex + ey * ey) + emitter.boundRadius;
     const tangentSquared = ex * ex + ey * ey - emitter.boundRadius ** 2;
     // No sight line to a raised flame climbs less steeply than this.
-    const leastSlope = (emitter.base - z) / farthest;
+    const minSlope = (emitter.base - z) / farthest;
     this.obstacleCount = 0;
-    const near =
-      prisms.length > MANY && !this.isReordered
-        ? (this.neighbours[emitter.index] ??= new Neighbours(this.firstPrisms[emitter.index], prisms))
-        : undefined;
+    let near: Neighbours | undefined;
+    if (prisms.length > MAX_UNINDEXED && !this.isReordered) {
+      this.neighbours[emitter.index] ??= new Neighbours(this.firstPrisms[emitter.index], prisms);
+      near = this.neighbours[emitter.index];
+    }
     const count = near ? near.countBetween(emitter, x, y) : prisms.length;
     for (let i = 0; i < count; i++) {
       const prism = prisms[near ? near.indices[i] : i];
@@ -182,11 +188,11 @@ export class Visibility {
       const px = prism.boundX - x;
       const py = prism.boundY - y;
       const nearest = Math.sqrt(px * px + py * py) - prism.boundRadius;
-      if (nearest > farthest || (leastSlope > 0 && nearest * leastSlope > prism.top - z)) continue;
+      if (nearest > farthest || (minSlope > 0 && nearest * minSlope > prism.top - z)) continue;
       // Two circles are seen apart when the angle between their centres exceeds the sum of their half-angles.
-      const ownTangentSquared = px * px + py * py - prism.boundRadius ** 2;
-      if (tangentSquared > 0 && ownTangentSquared > 0) {
-        const touching = Math.sqrt(tangentSquared * ownTangentSquared) - emitter.boundRadius * prism.boundRadius;
+      const obstacleTangentSquared = px * px + py * py - prism.boundRadius ** 2;
+      if (tangentSquared > 0 && obstacleTangentSquared > 0) {
+        const touching = Math.sqrt(tangentSquared * obstacleTangentSquared) - emitter.boundRadius * prism.boundRadius;
         if (ex * px + ey * py < touching) continue;
       }
       if (prism.isSheet && isBehind(prism, emitter, x, y)) continue;

@@ -5,17 +5,18 @@ import { Prism } from './prism.ts';
 import { receiverFor, type Receiver } from './receivers.ts';
 import { bodiesOf, type Flame, type Solid } from './scene.ts';
 
-/** Winds are whole degrees. These, from a first guess, are tried before the peaks among them are refined. */
-const ALL_ROUND = [-180, -144, -108, -72, -36, 0, 36, 72, 108, 144, 180];
-const AROUND_BEST = [-180, -135, -100, -70, -42, -18, 0, 18, 42, 70, 100, 135, 180];
-/** A receiver high up meets the flame's tip, and its flux has narrower peaks. */
-const CLOSELY = Array.from({ length: 31 }, (_, i) => 12 * i - 180);
+/** Winds are whole degrees. These offsets from a first guess are tried before the peaks among them are refined. */
+const COARSE_OFFSETS = [-180, -144, -108, -72, -36, 0, 36, 72, 108, 144, 180];
+/** The offsets tried behind screens, from the worst wind on open ground. */
+const SCREENED_OFFSETS = [-180, -135, -100, -70, -42, -18, 0, 18, 42, 70, 100, 135, 180];
+/** The offsets for a receiver high up, which meets the flame's tip, so that its flux has narrower peaks. */
+const FINE_OFFSETS = Array.from({ length: 31 }, (_, i) => 12 * i - 180);
 /** A wind more than this many degrees off the receiver leans a flame away from it. */
-const AWAY = 100;
+const LEANS_AWAY_ANGLE = 100;
 /** A lesser peak of the first pass is refined too if it is this near the best. */
-const CONTENDER = 0.85;
+const CONTENDER_SHARE = 0.85;
 /** A gain of less than this factor is not pursued. */
-const WORTHWHILE = 1.0005;
+const MIN_GAIN = 1.0005;
 
 /**
  * The highest flux over all directions of the wind.
@@ -41,13 +42,16 @@ export class WindEnvelope implements Field {
   private readonly lowQuarter: number;
   private readonly isOneConvexFlame: boolean;
 
-  /** `flamesFor` takes the bearing that the wind comes from. Behind screens, a flux under `slight` is searched less closely. */
+  /**
+   * `flamesFor` takes the bearing that the wind comes from. Behind screens, a flux under `slight` is searched less
+   * closely.
+   */
   constructor(
     private readonly flamesFor: (from: number) => readonly Flame[],
     screens: readonly Solid[],
     readonly slight = 0,
   ) {
-    const winds = ALL_ROUND.map((from) => flamesFor(from));
+    const winds = COARSE_OFFSETS.map((from) => flamesFor(from));
     const [flames, next] = winds;
     this.screened = new RadiationField({ flames, screens });
     this.open = new RadiationField({ flames, screens: [] });
@@ -79,7 +83,7 @@ export class WindEnvelope implements Field {
   /** Targets are few, so each tries every wind, in case the search missed a narrow peak. */
   exposure(x: number, y: number, z: number, receiver: Receiver): PointFlux {
     let windFrom = this.worstWind(x, y, z, receiver);
-    let toBeat = this.fluxes[windFrom] * WORTHWHILE;
+    let toBeat = this.fluxes[windFrom] * MIN_GAIN;
     for (let from = 0; from < 360; from++) {
       const flux = this.inWind(this.screened, from).flux(x, y, z, receiver);
       if (flux > toBeat) {
@@ -108,7 +112,7 @@ export class WindEnvelope implements Field {
   }
 
   private searchedWind(x: number, y: number, z: number, receiver: Receiver): number {
-    const remembered = (field: RadiationField, fluxes: Float64Array): ((from: number) => number) => {
+    const cached = (field: RadiationField, fluxes: Float64Array): ((from: number) => number) => {
       fluxes.fill(NaN);
       return (from) => {
         const wind = wrapped(from);
@@ -116,7 +120,7 @@ export class WindEnvelope implements Field {
         return fluxes[wind];
       };
     };
-    const flux = remembered(this.screened, this.fluxes);
+    const flux = cached(this.screened, this.fluxes);
     // The search starts from the wind that blows at the receiver, so that turning the site turns the search with it.
     const centre = this.roundCentre ?? this.ceiling.nearestCentre([x, y]);
     const facing = Math.round((Math.atan2(centre[0] - x, centre[1] - y) * 180) / Math.PI);
@@ -127,24 +131,25 @@ export class WindEnvelope implements Field {
     const isSymmetric = this.roundCentre !== undefined && isPlain;
     if (isSymmetric && flux(facing) > 0 && !this.screened.wasShadedBeyondShell()) return wrapped(facing);
 
-    const open = remembered(this.open, this.openFluxes);
+    const open = cached(this.open, this.openFluxes);
     // On open ground, one convex flame seen from low down gives less when it leans away.
-    const promising = (from: number): number => (isPlain && Math.abs(from - facing) > AWAY ? 0 : open(from));
-    const start = isSymmetric ? facing : highestOf(promising, facing, isLow ? ALL_ROUND : CLOSELY);
+    const promising = (from: number): number =>
+      isPlain && Math.abs(from - facing) > LEANS_AWAY_ANGLE ? 0 : open(from);
+    const start = isSymmetric ? facing : highestOf(promising, facing, isLow ? COARSE_OFFSETS : FINE_OFFSETS);
     const ceiling = isSymmetric ? (from: number): number => open(facing + Math.abs(from - facing)) : open;
-    if (flux(start) * WORTHWHILE >= ceiling(start)) return wrapped(start);
+    if (flux(start) * MIN_GAIN >= ceiling(start)) return wrapped(start);
     let best = flux(start);
-    let hopeless = Infinity;
+    let cutoffAngle = Infinity;
     const bounded = (from: number): number => {
-      if (Math.abs(from - start) >= hopeless) return 0;
+      if (Math.abs(from - start) >= cutoffAngle) return 0;
       if (ceiling(from) <= best) {
-        if (isSymmetric) hopeless = Math.abs(from - start);
+        if (isSymmetric) cutoffAngle = Math.abs(from - start);
         return Math.min(ceiling(from), best * (1 - 1e-9));
       }
       best = Math.max(best, flux(from));
       return flux(from);
     };
-    const wind = highestOf(bounded, start, isLow ? AROUND_BEST : CLOSELY, this.slight);
+    const wind = highestOf(bounded, start, isLow ? SCREENED_OFFSETS : FINE_OFFSETS, this.slight);
     return wrapped(flux(wind) >= flux(start) ? wind : start);
   }
 
@@ -154,7 +159,8 @@ export class WindEnvelope implements Field {
   }
 
   private prismsIn(from: number): readonly Prism[] {
-    return (this.prisms[from] ??= this.flamesFor(from).map((flame, index) => new Prism(flame, index, flame)));
+    this.prisms[from] ??= this.flamesFor(from).map((flame, index) => new Prism(flame, index, flame));
+    return this.prisms[from];
   }
 }
 
@@ -172,7 +178,7 @@ function highestOf(flux: (from: number) => number, guess: number, offsets: reado
   for (let i = 1; i <= last && highest > 0; i++) {
     // The last offset is the first again, a turn later.
     const next = i === last ? 1 : i + 1;
-    if (values[i] < CONTENDER * highest || values[i] < values[i - 1] || values[i] < values[next]) continue;
+    if (values[i] < CONTENDER_SHARE * highest || values[i] < values[i - 1] || values[i] < values[next]) continue;
     const after = guess + offsets[next] + (i === last ? 360 : 0);
     const peak = refined(
       flux,
@@ -206,7 +212,7 @@ function refined(
     const gain = ((rise + fall) / (high - low)) * (vertex - from) ** 2;
     // A parabola is trusted only once its points are close together, or nearly level.
     const isNarrow = high - low <= 24 || Math.min(atLow, atHigh) > 0.99 * atPeak;
-    if (isNarrow && atPeak + gain <= atPeak * WORTHWHILE) break;
+    if (isNarrow && atPeak + gain <= atPeak * MIN_GAIN) break;
     let probe = Math.round(vertex);
     if (!isNarrow && Math.abs(probe - from) < 4) probe = from + (high - from > from - low ? 5 : -5);
     probe = Math.min(high - 1, Math.max(low + 1, probe));

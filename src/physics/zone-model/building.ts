@@ -19,14 +19,14 @@ export interface ZoneRoom {
   readonly floor: readonly MaterialLayer[];
 }
 
-/** The share that is open, or running: by time, and for good once a room's upper layer reaches each temperature. */
+/** The share that is open, or running: by time, and permanently once a room's upper layer reaches each temperature. */
 export interface Control {
   readonly byTime: Varying;
   readonly byHeat: Curve;
 }
 
 interface FlowPath {
-  /** For a vent, below and above. */
+  /** For a vent, `from` is the room below and `to` the room above. */
   readonly from: number;
   readonly to: number;
   readonly control: Control;
@@ -52,8 +52,9 @@ export interface ZoneFan extends FlowPath {
   readonly kind: 'fan';
   /** In m³/s. */
   readonly flow: number;
-  /** Of its two ends, each above its own floor. */
+  /** Above the floor of `from`. */
   readonly fromHeight: number;
+  /** Above the floor of `to`. */
   readonly toHeight: number;
   readonly area: number;
   readonly stallPressure: number;
@@ -73,8 +74,9 @@ export interface ZoneFire extends FireCurves {
   /** 1 in the open, 2 against a wall, 4 in a corner. */
   readonly mirrors: number;
   readonly radiativeFraction: number;
-  /** In MJ/kg, and kg for each kg of fuel. */
+  /** In MJ/kg. */
   readonly heatOfCombustion: number;
+  /** Both yields are in kg for each kg of fuel. */
   readonly sootYield: number;
   readonly coYield: number;
   readonly knots: readonly number[];
@@ -96,7 +98,9 @@ export interface Combustion {
   readonly unburntFuel: 'outside' | 'longer' | 'ignored';
   /** Whether unburnt fuel may light in another room, or only in the open air. */
   readonly burnsNextDoor: boolean;
-  /** The mass fractions of oxygen under which a cool layer, and a single zone, feed no flame; null if air is no limit. */
+  /**
+   * The mass fractions of oxygen under which a cool layer, and a single zone, feed no flame; null if air is no limit.
+   */
   readonly oxygenLimits: { readonly layered: number; readonly mixed: number } | null;
 }
 

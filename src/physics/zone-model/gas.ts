@@ -2,18 +2,23 @@ import { clamped, smoothStep } from '../../core/math/ramps.ts';
 import type { RoomShape } from './shape.ts';
 
 // In SI units, with temperatures in K. The gas is ideal, with the properties of air.
+// Throughout the zone model, fields start as 0.5 so that the engine stores them as floats from the first.
 
+/** cp, in J/kg/K. */
 export const HEAT_CAPACITY = 1012;
 const GAMMA = 1.4;
 const GAS_CONSTANT = (HEAT_CAPACITY * (GAMMA - 1)) / GAMMA;
 const ATMOSPHERE = 101_325;
 export const GRAVITY = 9.81;
-/** By mass. */
+/** The mass fraction of oxygen in air. */
 export const AIR_OXYGEN = 0.23;
-/** Nearly the same for every fuel, in J for each kg of oxygen. */
+/** The heat released by oxygen consumption, in J for each kg of oxygen. It is nearly the same for every fuel. */
 export const OXYGEN_HEAT = 13.1e6;
 
-/** Unburnt fuel is counted as the oxygen that it would take, and is no part of a layer's mass. */
+/**
+ * The indices of the species. Unburnt fuel is counted as the oxygen that it would take, and is no part of a layer's
+ * mass.
+ */
 export const OXYGEN = 0;
 export const FUEL = 1;
 export const SOOT = 2;
@@ -32,10 +37,11 @@ export const LOWER = 3 + SPECIES;
 export const GAS_VARIABLES = 4 + 2 * SPECIES;
 
 /**
- * Shares of the room's volume. A layer gives way to the other as it thins from the second to the first, and the sliver
- * that is left takes no part. So no layer vanishes, and none feeds a fire with air that it does not have.
+ * A layer of this share of the room's volume exchanges nothing. So no layer vanishes, and none feeds a fire with air
+ * that it does not have.
  */
 const SLIVER = 0.002;
+/** From this share down to `SLIVER`, a layer's exchanges pass gradually to the other layer. */
 const THIN = 0.012;
 
 export class GasLayer {
@@ -43,16 +49,18 @@ export class GasLayer {
   volume = 0.5;
   temperature = 0.5;
   density = 0.5;
-  /** From 0 for a sliver to 1. */
+  /** The weight of its exchanges: from 0 for a sliver to 1 for a layer thicker than `THIN`. */
   presence = 0.5;
   readonly fractions = new Float64Array(SPECIES);
-  /** What it gains, in kg/s and W. */
+  /** In kg/s. */
   massGain = 0.5;
+  /** In W. */
   heatGain = 0.5;
   readonly speciesGain = new Float64Array(SPECIES);
 
   clear(): void {
-    this.massGain = this.heatGain = 0;
+    this.massGain = 0;
+    this.heatGain = 0;
     for (let k = 0; k < SPECIES; k++) this.speciesGain[k] = 0;
   }
 
@@ -84,9 +92,9 @@ export class GasLayer {
   }
 }
 
-/** No room is colder or hotter; a trial state that is has overshot. */
-const COLDEST = 100;
-const HOTTEST = 20_000;
+/** In K: a trial state of the integrator that is outside these two has overshot. */
+const MIN_TEMPERATURE = 100;
+const MAX_TEMPERATURE = 20_000;
 
 /** The two layers of a room, or, without a shape, the open air. */
 export class Gas {
@@ -142,10 +150,11 @@ export class Gas {
     }
   }
 
-  /** False if the state cannot be. */
+  /** Takes the layers' properties from the state. Returns false if that state is not physical. */
   read(state: Float64Array, at: number): boolean {
     const { upper, lower, volume } = this;
-    const pressure = ATMOSPHERE + (this.pressure = state[at + PRESSURE]);
+    this.pressure = state[at + PRESSURE];
+    const pressure = ATMOSPHERE + this.pressure;
     const share = state[at + VOLUME] / volume;
     upper.read(state, at + UPPER, state[at + VOLUME], pressure);
     lower.read(state, at + LOWER, volume - upper.volume, pressure);
@@ -153,13 +162,13 @@ export class Gas {
     lower.presence = this.isMixed ? 0 : smoothStep((1 - share - SLIVER) / (THIN - SLIVER));
     const below = this.isMixed ? 0 : clamped((1 - share - SLIVER) / (1 - 2 * SLIVER), 0, 1);
     this.interfaceHeight = this.shape?.heightOf(below * volume) ?? Infinity;
-    const isSound = share > 0 && share < 1 && pressure > 0;
+    const isPhysical = share > 0 && share < 1 && pressure > 0;
     return (
-      isSound &&
-      upper.temperature > COLDEST &&
-      lower.temperature > COLDEST &&
-      upper.temperature < HOTTEST &&
-      lower.temperature < HOTTEST
+      isPhysical &&
+      upper.temperature > MIN_TEMPERATURE &&
+      lower.temperature > MIN_TEMPERATURE &&
+      upper.temperature < MAX_TEMPERATURE &&
+      lower.temperature < MAX_TEMPERATURE
     );
   }
 
@@ -168,7 +177,10 @@ export class Gas {
     this.lower.clear();
   }
 
-  /** Turns what the layers gain into rates of the state. */
+  /**
+   * The two-zone equations, from the heat q that each layer gains, in W:
+   * dP/dt = (γ − 1) (qu + ql) / V and dVu/dt = ((γ − 1) qu − Vu dP/dt) / (γ P).
+   */
   addRates(rates: Float64Array, at: number): void {
     const { upper, lower } = this;
     const rise = ((GAMMA - 1) * (upper.heatGain + lower.heatGain)) / this.volume;
@@ -178,7 +190,7 @@ export class Gas {
     lower.addRates(rates, at + LOWER);
   }
 
-  /** Over that of the open air at the same level. */
+  /** The hydrostatic pressure at an absolute level, in Pa over that of the open air at the same level. */
   pressureAt(level: number): number {
     if (!this.shape) return 0;
     const height = level - this.elevation;
@@ -188,7 +200,7 @@ export class Gas {
     return this.pressure - GRAVITY * weight;
   }
 
-  /** Of something that lies in the upper layer by a given share: the share that really is, given that slivers give way. */
+  /** Corrects the share of something that lies in the upper layer, given that a thin layer's part goes to the other. */
   upperShare(nominal: number): number {
     return nominal * this.upper.presence + (1 - nominal) * (1 - this.lower.presence);
   }

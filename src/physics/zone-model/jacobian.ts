@@ -5,16 +5,18 @@ import type { Link } from './links.ts';
 import type { RoomModel } from './room.ts';
 import { ENTHALPY_OUT, MASS_OUT, RELEASED, TALLIES } from './tallies.ts';
 
-const NUDGE = 1e-7;
+/** The relative step of the finite differences. */
+const RELATIVE_STEP = 1e-7;
 
 /**
- * The Jacobian of the rooms' blocks, by finite differences. The rates are a sum over rooms and links, each of which sees
- * one or two rooms, so each is differenced alone: the cost grows with their number, however they are joined.
+ * The Jacobian of the rooms' blocks, by finite differences. The rates are a sum over rooms and links, each of which
+ * sees one or two rooms, so each is differenced alone: the cost grows with their number, however they are joined.
  */
 export class Jacobian {
-  private readonly own: readonly Float64Array[];
+  /** For each room: its rates against its own state. */
+  private readonly diagonal: readonly Float64Array[];
   /** For each link between rooms: the rates of its first room against the second's state, and the reverse. */
-  private readonly across: readonly (readonly Float64Array[])[];
+  private readonly offDiagonal: readonly (readonly Float64Array[])[];
   /** For each tally, against every variable of the blocks. */
   private readonly ofTallies: readonly Float64Array[];
   private readonly base: Float64Array;
@@ -28,8 +30,8 @@ export class Jacobian {
     private readonly openAir: Gas,
   ) {
     const length = rooms[rooms.length - 1].at + rooms[rooms.length - 1].size;
-    this.own = rooms.map(({ size }) => new Float64Array(size * size));
-    this.across = links.map(({ stated: { from, to } }) =>
+    this.diagonal = rooms.map(({ size }) => new Float64Array(size * size));
+    this.offDiagonal = links.map(({ stated: { from, to } }) =>
       Math.min(from, to) === OPEN_AIR ? [] : [0, 1].map(() => new Float64Array(GAS_VARIABLES * GAS_VARIABLES)),
     );
     this.ofTallies = Array.from({ length: TALLIES }, () => new Float64Array(length));
@@ -37,18 +39,18 @@ export class Jacobian {
     this.moved = new Float64Array(length);
   }
 
-  /** The rates have just been taken at this state. */
-  take(time: number, state: Float64Array): void {
+  /** Computes the Jacobian. The rates must just have been evaluated at this state. */
+  compute(time: number, state: Float64Array): void {
     const { rooms, base, moved } = this;
     for (const row of this.ofTallies) row.fill(0);
     for (const [index, room] of rooms.entries()) {
       const { at, size, gas } = room;
-      const block = this.own[index];
-      this.ofRoom(room, time, state, base, this.baseTallies);
+      const block = this.diagonal[index];
+      this.evaluateRoom(room, time, state, base, this.baseTallies);
       for (let j = 0; j < size; j++) {
         const value = state[at + j];
         const nudge = this.nudge(room, state, j);
-        this.ofRoom(room, time, state, moved, this.movedTallies);
+        this.evaluateRoom(room, time, state, moved, this.movedTallies);
         for (let i = 0; i < size; i++) block[i * size + j] = (moved[at + i] - base[at + i]) / nudge;
         this.addToTallies(at + j, nudge);
         state[at + j] = value;
@@ -57,17 +59,17 @@ export class Jacobian {
     }
     for (const [index, link] of this.links.entries()) {
       const ends = [link.stated.from, link.stated.to].filter((end) => end !== OPEN_AIR);
-      this.ofLink(link, ends, time, base, this.baseTallies);
+      this.evaluateLink(link, ends, time, base, this.baseTallies);
       for (const [side, end] of ends.entries()) {
         const room = rooms[end];
         const { at, size, gas } = room;
-        const block = this.own[end];
-        const other = ends.length > 1 ? this.across[index][1 - side] : undefined;
+        const block = this.diagonal[end];
+        const other = ends.length > 1 ? this.offDiagonal[index][1 - side] : undefined;
         const otherAt = other ? rooms[ends[1 - side]].at : 0;
         for (let j = 0; j < GAS_VARIABLES; j++) {
           const value = state[at + j];
           const nudge = this.nudge(room, state, j);
-          this.ofLink(link, ends, time, moved, this.movedTallies);
+          this.evaluateLink(link, ends, time, moved, this.movedTallies);
           for (let i = 0; i < GAS_VARIABLES; i++) {
             block[i * size + j] += (moved[at + i] - base[at + i]) / nudge;
             if (other) other[i * GAS_VARIABLES + j] = (moved[otherAt + i] - base[otherAt + i]) / nudge;
@@ -84,15 +86,15 @@ export class Jacobian {
     const add = (source: Float64Array, target: Float64Array): void => {
       for (let i = 0; i < source.length; i++) target[i] += scale * source[i];
     };
-    this.own.forEach((block, index) => add(block, matrix.diagonal[index]));
+    this.diagonal.forEach((block, index) => add(block, matrix.diagonal[index]));
     for (const [index, { stated }] of this.links.entries()) {
-      if (this.across[index].length === 0) continue;
-      add(this.across[index][0], matrix.block(stated.from, stated.to));
-      add(this.across[index][1], matrix.block(stated.to, stated.from));
+      if (this.offDiagonal[index].length === 0) continue;
+      add(this.offDiagonal[index][0], matrix.block(stated.from, stated.to));
+      add(this.offDiagonal[index][1], matrix.block(stated.to, stated.from));
     }
   }
 
-  /** Once the blocks are solved for. With this, each step of Newton's method keeps the books. */
+  /** Solves for the tallies, once the blocks are solved for. With this, each Newton step conserves mass and energy. */
   addTallies(vector: Float64Array, at: number, gamma: number): void {
     for (let k = 0; k < TALLIES; k++) {
       const row = this.ofTallies[k];
@@ -111,7 +113,7 @@ export class Jacobian {
       : variable === VOLUME
         ? Math.min(value, (gas.shape?.volume ?? 0) - value)
         : Math.abs(value) + (variable === PRESSURE ? 10 : 1);
-    state[at + variable] += NUDGE * scale;
+    state[at + variable] += RELATIVE_STEP * scale;
     gas.read(state, at);
     return state[at + variable] - value;
   }
@@ -120,21 +122,33 @@ export class Jacobian {
     for (let k = 0; k < TALLIES; k++) this.ofTallies[k][column] += (this.movedTallies[k] - this.baseTallies[k]) / nudge;
   }
 
-  private ofRoom(room: RoomModel, time: number, state: Float64Array, rates: Float64Array, tallies: Float64Array): void {
+  private evaluateRoom(
+    room: RoomModel,
+    time: number,
+    state: Float64Array,
+    rates: Float64Array,
+    tallies: Float64Array,
+  ): void {
     for (let i = room.at; i < room.at + room.size; i++) rates[i] = 0;
     for (let k = 0; k < TALLIES; k++) tallies[k] = 0;
     room.gas.clear();
-    room.act(time, state, rates, tallies);
+    room.addExchanges(time, state, rates, tallies);
     room.gas.addRates(rates, room.at);
   }
 
-  private ofLink(link: Link, ends: readonly number[], time: number, rates: Float64Array, tallies: Float64Array): void {
+  private evaluateLink(
+    link: Link,
+    ends: readonly number[],
+    time: number,
+    rates: Float64Array,
+    tallies: Float64Array,
+  ): void {
     const { openAir } = this;
     openAir.clear();
     link.from.clear();
     link.to.clear();
     for (let k = 0; k < TALLIES; k++) tallies[k] = 0;
-    tallies[RELEASED] = link.act(time);
+    tallies[RELEASED] = link.addExchanges(time);
     tallies[MASS_OUT] = openAir.upper.massGain + openAir.lower.massGain;
     tallies[ENTHALPY_OUT] = openAir.upper.heatGain + openAir.lower.heatGain;
     for (const end of ends) {

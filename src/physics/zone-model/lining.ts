@@ -6,8 +6,9 @@ import type { MaterialLayer } from '../materials.ts';
 export const DEFAULT_EMISSIVITY = 0.9;
 /** On the cold side, in W/m²/K, besides radiation. */
 const OUTER_CONVECTION = 4;
-/** Depths are measured by the root of the time that heat takes to get there, in √s. Cells grow with their depth. */
+/** Depths are measured by the square root of the time that heat takes to get there, in √s. */
 const FIRST_CELL = 0.7;
+/** A cell is wider than the first by this share of its depth. */
 const CELL_GROWTH = 0.3;
 const MIN_CELLS = 8;
 
@@ -24,16 +25,20 @@ function cellsOf(layers: readonly MaterialLayer[]): LiningSlice[] {
   return layers.flatMap((layer) => {
     const widths: number[] = [];
     let filled = 0;
-    while (filled < depthOf(layer))
-      filled += widths[widths.push(Math.min(widest, FIRST_CELL + CELL_GROWTH * (reached + filled))) - 1];
+    while (filled < depthOf(layer)) {
+      const width = Math.min(widest, FIRST_CELL + CELL_GROWTH * (reached + filled));
+      widths.push(width);
+      filled += width;
+    }
     reached += depthOf(layer);
     return widths.map((width) => ({ layer, thickness: (layer.thickness * width) / filled }));
   });
 }
 
 /**
- * Conduction through 1 m² of layers, with a node on each face of each cell. Its face's temperature is in the room's
- * block of the state; those behind it, and then the heat lost from its back, are a chain elsewhere. Temperatures are in K.
+ * One-dimensional heat conduction, ρ c ∂T/∂t = ∂/∂x (λ ∂T/∂x), through 1 m² of layers, with a node on each face of each
+ * cell. Temperatures are in K. That of the exposed face is in the room's block of the state, at `face`. Those behind
+ * it, and then the heat lost from the back, are a "chain" that starts at `chain`.
  */
 export class Lining {
   /** The length of the chain. */
@@ -41,10 +46,14 @@ export class Lining {
   private readonly cells: readonly LiningSlice[];
   private readonly isConstant: boolean;
   private readonly backEmissivity: number;
-  /** In W/m²/K between nodes, the last to the open air; and in J/m²/K at each. */
+  /** In W/m²/K between nodes; the last is to the open air. */
   private readonly conductance: Float64Array;
+  /** In J/m²/K at each node. */
   private readonly capacity: Float64Array;
-  /** The chain's factors: each node is `carried` times the one before it, plus its own term times `inverse`. */
+  /**
+   * The factors of the tridiagonal system: each node is `carried` times the one before it, plus its own term times
+   * `inverse`.
+   */
   private readonly carried: Float64Array;
   private readonly inverse: Float64Array;
   private readonly backward: Float64Array;
@@ -61,11 +70,12 @@ export class Lining {
       ({ conductivity, specificHeat }) => typeof conductivity === 'number' && typeof specificHeat === 'number',
     );
     this.backEmissivity = layers[layers.length - 1].emissivity ?? DEFAULT_EMISSIVITY;
-    [this.conductance, this.capacity, this.carried, this.inverse, this.backward] = Array.from(
-      { length: 5 },
-      () => new Float64Array(this.length),
-    );
-    this.takeProperties(new Float64Array(this.length).fill(ambient), 0, 1);
+    this.conductance = new Float64Array(this.length);
+    this.capacity = new Float64Array(this.length);
+    this.carried = new Float64Array(this.length);
+    this.inverse = new Float64Array(this.length);
+    this.backward = new Float64Array(this.length);
+    this.updateProperties(new Float64Array(this.length).fill(ambient), 0, 1);
   }
 
   /** Of its face, in J/m²/K. */
@@ -75,7 +85,7 @@ export class Lining {
 
   /** Writes the rates of the chain, and that of the face but for what the room gives it. */
   conduct(state: Float64Array, face: number, chain: number, rates: Float64Array): void {
-    if (!this.isConstant) this.takeProperties(state, face, chain);
+    if (!this.isConstant) this.updateProperties(state, face, chain);
     const { conductance, capacity, ambient } = this;
     const last = this.length - 1;
     let inflow = conductance[0] * (state[face] - state[chain]);
@@ -105,24 +115,30 @@ export class Lining {
       const front = scale * conductance[i - 1];
       backward[i] = scale * conductance[i];
       inverse[i] = 1 / (1 + front + backward[i] * (1 - behind));
-      behind = carried[i] = front * inverse[i];
+      behind = front * inverse[i];
+      carried[i] = behind;
     }
     backward[0] = (gamma * conductance[0]) / capacity[0];
     return backward[0] * (1 - behind);
   }
 
-  /** Before the rooms are solved for. */
+  /** The elimination sweep, from the back to the face. It runs before the rooms are solved for. */
   sweepIn(vector: Float64Array, face: number, chain: number): void {
     let behind = 0;
-    for (let i = this.length - 1; i > 0; i--)
-      behind = vector[chain + i - 1] = (vector[chain + i - 1] + this.backward[i] * behind) * this.inverse[i];
+    for (let i = this.length - 1; i > 0; i--) {
+      behind = (vector[chain + i - 1] + this.backward[i] * behind) * this.inverse[i];
+      vector[chain + i - 1] = behind;
+    }
     vector[face] += this.backward[0] * behind;
   }
 
-  /** After. */
+  /** The substitution sweep, from the face to the back. It runs after the rooms are solved for. */
   sweepOut(vector: Float64Array, face: number, chain: number): void {
     let before = vector[face];
-    for (let i = 1; i < this.length; i++) before = vector[chain + i - 1] += this.carried[i] * before;
+    for (let i = 1; i < this.length; i++) {
+      before = vector[chain + i - 1] + this.carried[i] * before;
+      vector[chain + i - 1] = before;
+    }
     vector[chain + this.length - 1] += this.lossPerKelvin * before;
   }
 
@@ -140,7 +156,7 @@ export class Lining {
     return heat;
   }
 
-  private takeProperties(state: Float64Array, face: number, chain: number): void {
+  private updateProperties(state: Float64Array, face: number, chain: number): void {
     const { cells, conductance, capacity } = this;
     let front = state[face] - KELVIN;
     let specificHeat = NaN;

@@ -4,10 +4,10 @@ import type { Combustion, ZoneFan, ZoneLink, ZoneOpening, ZoneVent } from './bui
 import { GRAVITY, type Gas } from './gas.ts';
 import { Jet } from './jet.ts';
 
-/** In Pa: under this a flow is linear in its pressure, since a square root has no slope at zero. */
+/** ε, in Pa: under this a flow is linear in its pressure, since a square root has an infinite slope at zero. */
 const LAMINAR = 0.005;
 
-/** The mean of p / √(p + ε), for a pressure that runs straight between two values of one sign. */
+/** The mean of p / √(p + ε), for a pressure that varies linearly between two values of one sign, in Pa. */
 function meanRoot(one: number, other: number): number {
   const a = Math.sqrt(Math.abs(one) + LAMINAR);
   const b = Math.sqrt(Math.abs(other) + LAMINAR);
@@ -22,7 +22,7 @@ function densityOf(gas: Gas, upperShare: number): number {
 export class Link {
   readonly forward: Jet;
   readonly backward: Jet;
-  /** What the heat has opened for good. */
+  /** The share that the heat has opened permanently. */
   latched = 0;
 
   constructor(
@@ -40,7 +40,7 @@ export class Link {
   }
 
   /** Both gases have read the state. Adds to what their layers gain; returns the heat that its jets release inside. */
-  act(time: number): number {
+  addExchanges(time: number): number {
     const { stated, forward, backward } = this;
     forward.clear();
     backward.clear();
@@ -48,12 +48,15 @@ export class Link {
     if (share <= 0) return 0;
     if (stated.kind === 'opening') this.throughWall(stated, share);
     else if (stated.kind === 'vent') this.throughCeiling(stated, share);
-    else this.byFan(stated, share);
+    else this.throughFan(stated, share);
     const width = stated.count * (stated.kind === 'opening' ? share * stated.width : Math.sqrt(share * stated.area));
     return forward.settle(width) + backward.settle(width);
   }
 
-  /** Bernoulli, over strips cut at both interfaces and at the neutral plane. */
+  /**
+   * Vent flow through a wall opening, by Bernoulli's equation: ṁ = Cd W ∫ √(2 ρ Δp) dz, in kg/s, with W and z in m, ρ
+   * in kg/m³ and Δp in Pa. The integral is taken over strips cut at both interfaces and at the neutral plane.
+   */
   private throughWall({ bottom, top, width, count, discharge }: ZoneOpening, share: number): void {
     const { from, to } = this;
     const one = clamped(from.elevation + from.interfaceHeight, bottom, top);
@@ -84,7 +87,11 @@ export class Link {
     (isForward ? this.forward : this.backward).carry(flow, hot, middle);
   }
 
-  /** Cooper: a flow driven by the pressure, and an exchange while light gas lies under heavy gas and that flow is weak. */
+  /**
+   * Cooper's flow through a ceiling vent, as CFAST describes it. The pressure drives Cd A √(2 Δp / ρ), in m³/s, with A
+   * in m², Δp in Pa and ρ in kg/m³. While light gas lies under heavy gas, an exchange flow goes both ways; it falls to
+   * zero as Δp reaches the flooding pressure, 0.81 g Δρ √A.
+   */
   private throughCeiling({ area: whole, count, discharge }: ZoneVent, share: number): void {
     const { from: below, to: above } = this;
     const area = share * whole;
@@ -98,22 +105,22 @@ export class Link {
     const driven = discharge * area * Math.sqrt(2 / (pressure > 0 ? light : heavy)) * meanRoot(pressure, pressure);
     // The pressure that floods a square vent, and so stops the exchange.
     const flooding = 0.81 * GRAVITY * Math.max(0, heavy - light) * Math.sqrt(area);
-    const swapped =
+    const exchanged =
       flooding > 0
         ? 0.157 *
           area *
           (meanRoot(flooding, flooding) / Math.sqrt(light + heavy)) *
           (1 - smoothStep(Math.abs(pressure) / flooding))
         : 0;
-    const up = swapped + (pressure > 0 ? driven : 0);
-    const down = swapped + (pressure > 0 ? 0 : driven);
-    const hot = below.shape ? below.upperShare(skimmed(below, up)) : 0;
+    const up = exchanged + (pressure > 0 ? driven : 0);
+    const down = exchanged + (pressure > 0 ? 0 : driven);
+    const hot = below.shape ? below.upperShare(plugHolingShare(below, up)) : 0;
     this.forward.carry(count * up * densityOf(below, hot), hot, floor);
     this.backward.carry(count * down * heavy, onTop, ceiling);
   }
 
-  /** A steady volume, which falls to nothing over the last third of the pressure that stalls it. */
-  private byFan({ flow, fromHeight, toHeight, area, stallPressure, count }: ZoneFan, share: number): void {
+  /** A fan moves a constant volume flow, which falls to zero over the last third of its stall pressure. */
+  private throughFan({ flow, fromHeight, toHeight, area, stallPressure, count }: ZoneFan, share: number): void {
     const { from, to } = this;
     const level = to.elevation + toHeight;
     const head = to.pressureAt(level) - from.pressureAt(from.elevation + fromHeight);
@@ -126,8 +133,11 @@ export class Link {
   }
 }
 
-/** The share of a vent's flow, in m³/s, that comes from the upper layer: a strong one pulls clear air through it. */
-function skimmed({ upper, lower, interfaceHeight, shape }: Gas, flow: number): number {
+/**
+ * Plug-holing, as CFAST describes it: a strong vent flow pulls clear air through the upper layer. The share that comes
+ * from that layer is exp(−(Fr / 2)²), where Fr² = V² / (g (ΔT / Tl) d⁵), with V in m³/s and the layer's depth d in m.
+ */
+function plugHolingShare({ upper, lower, interfaceHeight, shape }: Gas, flow: number): number {
   const depth = (shape?.height ?? 0) - interfaceHeight;
   const buoyancy = (GRAVITY * Math.max(0.1, upper.temperature - lower.temperature)) / lower.temperature;
   return Math.exp(-(flow * flow) / (4 * buoyancy * depth ** 5 + 1e-12));

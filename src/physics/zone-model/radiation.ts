@@ -1,68 +1,77 @@
 import { SIGMA } from '../../core/math/constants.ts';
 import { AIR_OXYGEN, OXYGEN, SOOT, type GasLayer } from './gas.ts';
 
-/** Of steam and carbon dioxide, in atmospheres: in room air, and for each mass fraction of oxygen that has burnt. */
+/** The partial pressure of water vapour and carbon dioxide in room air, in atmospheres. */
 const HUMIDITY = 0.012;
+/** What combustion adds to it, in atmospheres for each mass fraction of oxygen consumed. */
 const PRODUCTS = 1.2;
-/** Soot absorbs 1 200 fv T a metre, and weighs 1 800 kg/m³. */
+/** The absorption coefficient of soot is 1200 fv T, in 1/m, for a volume fraction fv. Its density is 1800 kg/m³. */
 const SOOT_ABSORPTION = 1200 / 1800;
 
-/** A layer as a grey gas, over a mean beam length in m. */
+/**
+ * The emissivity of a layer as a grey gas, over a mean beam length L in m: ε = 1 − (1 − εg) exp(−1200 fv T L), where εg
+ * = 0.65 (1 − exp(−1.6 √(p L))) is that of its water vapour and carbon dioxide, at p atmospheres.
+ */
 export function emissivityOf({ fractions, density, temperature }: GasLayer, beam: number): number {
   const vapour = (HUMIDITY + PRODUCTS * Math.max(0, AIR_OXYGEN - fractions[OXYGEN])) * beam;
   const ofGases = 0.65 * (1 - Math.exp(-1.6 * Math.sqrt(vapour)));
   return 1 - (1 - ofGases) * Math.exp(-SOOT_ABSORPTION * Math.max(0, fractions[SOOT]) * density * temperature * beam);
 }
 
+/** The Stefan-Boltzmann law: σ T⁴, in W/m², with T in K. */
 export function blackBody(temperature: number): number {
   const square = temperature * temperature;
   return SIGMA * square * square;
 }
 
-/** The part of a room on one side of the interface: a gas, and solids that are all lit alike. In m², W and W/m². */
+/** The part of a room on one side of the interface: a gas, and solids that all have the same irradiation. */
 export class HalfRoom {
-  /** Of its solids: all of them; times their emissivity; and what they emit. */
+  /** Of its solids, in m². */
   area = 0.5;
+  /** That area times their emissivity, in m². */
   absorbing = 0.5;
+  /** What they emit, in W. */
   emitted = 0.5;
   gasEmissivity = 0.5;
+  /** σ T⁴ of its gas, in W/m². */
   gasPower = 0.5;
-  /** What falls on its solids, and what its gas gains. */
+  /** What falls on its solids, in W/m². */
   irradiation = 0.5;
+  /** What its gas gains, in W. */
   gasGain = 0.5;
 
-  /** A surface sends out what it emits, and what it reflects of the fires' own rays. */
-  add(area: number, emissivity: number, heatReleaseRate: number, fromFires: number): void {
+  /** A surface sends out what it emits, and what it reflects of the fires' direct radiation. Both are in W/m². */
+  add(area: number, emissivity: number, blackBodyPower: number, fromFires: number): void {
     this.absorbing += area * emissivity;
-    this.emitted += area * (emissivity * heatReleaseRate + (1 - emissivity) * fromFires);
+    this.emitted += area * (emissivity * blackBodyPower + (1 - emissivity) * fromFires);
   }
 }
 
 /** Grey exchange between two halves across an interface of a given area. What one loses, the others gain, exactly. */
-export function exchange(upper: HalfRoom, lower: HalfRoom, plane: number): void {
-  // The flux that each half sends across is `own` plus `returned` times the flux that it gets.
-  const upperOwn = sentAcross(upper, plane, 0);
-  const upperReturned = sentAcross(upper, plane, 1) - upperOwn;
-  const lowerOwn = sentAcross(lower, plane, 0);
-  const lowerReturned = sentAcross(lower, plane, 1) - lowerOwn;
-  const down = (upperOwn + upperReturned * lowerOwn) / Math.max(1e-9, 1 - upperReturned * lowerReturned);
-  const up = lowerOwn + lowerReturned * down;
-  settle(upper, plane, up, down);
-  settle(lower, plane, down, up);
+export function exchange(upper: HalfRoom, lower: HalfRoom, interfaceArea: number): void {
+  // The flux that each half sends across is linear in the flux that it gets: base + returned × received.
+  const upperBase = sentAcross(upper, interfaceArea, 0);
+  const upperReturned = sentAcross(upper, interfaceArea, 1) - upperBase;
+  const lowerBase = sentAcross(lower, interfaceArea, 0);
+  const lowerReturned = sentAcross(lower, interfaceArea, 1) - lowerBase;
+  const down = (upperBase + upperReturned * lowerBase) / Math.max(1e-9, 1 - upperReturned * lowerReturned);
+  const up = lowerBase + lowerReturned * down;
+  setGasGain(upper, interfaceArea, up, down);
+  setGasGain(lower, interfaceArea, down, up);
 }
 
-/** Also sets the irradiation that goes with it. */
-function sentAcross(half: HalfRoom, plane: number, received: number): number {
+/** The flux that a half sends across the interface when it receives another, in W/m². Also sets its irradiation. */
+function sentAcross(half: HalfRoom, interfaceArea: number, received: number): number {
   const { area, gasEmissivity, gasPower } = half;
-  const passing = 1 - gasEmissivity;
+  const transmitted = 1 - gasEmissivity;
   const reflecting = 1 - half.absorbing / area;
-  const ofItself = passing * (1 - plane / area);
-  const direct = gasEmissivity * gasPower + (passing * plane * received) / area;
+  const ofItself = transmitted * (1 - interfaceArea / area);
+  const direct = gasEmissivity * gasPower + (transmitted * interfaceArea * received) / area;
   half.irradiation = (direct + (ofItself * half.emitted) / area) / Math.max(1e-9, 1 - ofItself * reflecting);
-  return gasEmissivity * gasPower + passing * (half.emitted / area + reflecting * half.irradiation);
+  return gasEmissivity * gasPower + transmitted * (half.emitted / area + reflecting * half.irradiation);
 }
 
-function settle(half: HalfRoom, plane: number, received: number, sent: number): void {
-  sentAcross(half, plane, received);
-  half.gasGain = plane * (received - sent) - (half.absorbing * half.irradiation - half.emitted);
+function setGasGain(half: HalfRoom, interfaceArea: number, received: number, sent: number): void {
+  sentAcross(half, interfaceArea, received);
+  half.gasGain = interfaceArea * (received - sent) - (half.absorbing * half.irradiation - half.emitted);
 }

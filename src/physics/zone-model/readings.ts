@@ -4,14 +4,16 @@ import { CO, OXYGEN, SOOT } from './gas.ts';
 import type { RoomModel } from './room.ts';
 import type { RoomSurface } from './surfaces.ts';
 
-/** Molar masses of air over those of oxygen and carbon monoxide. */
+/** The molar mass of air over that of oxygen. */
 const PER_OXYGEN = 28.97 / 32;
+/** The molar mass of air over that of carbon monoxide. */
 const PER_CO = 28.97 / 28.01;
-/** Smoke dims light by 8 700 m² a kg, and a lit wall is lost at an optical depth of 3. */
+/** The mass extinction coefficient of soot, Km, in m²/kg. */
 const EXTINCTION = 8700;
-const LOST_AT = 3;
-/** In m: clear air reads as this. */
-const CLEAREST = 30;
+/** C in the visibility S = C / (Km ρsoot), in m: the optical depth at which a lit wall is no longer seen. */
+const VISIBILITY_FACTOR = 3;
+/** In m: the visibility in clear air. */
+const MAX_VISIBILITY = 30;
 
 /** A room at one time. In °C, m and Pa; oxygen in % and carbon monoxide in ppm, by volume. */
 export interface RoomState {
@@ -45,7 +47,7 @@ export function roomStateOf({ gas, surfaces }: RoomModel, state: Float64Array): 
       [gas.upper, gas.lower],
       (zone) => (zone === gas.upper ? share : 1 - share) * zone.density * zone.fractions[SOOT],
     );
-    return LOST_AT / Math.max(LOST_AT / CLEAREST, EXTINCTION * soot);
+    return VISIBILITY_FACTOR / Math.max(VISIBILITY_FACTOR / MAX_VISIBILITY, EXTINCTION * soot);
   };
   const face = ({ lining, face: at }: RoomSurface, share: number): number =>
     (lining ? state[at] : gas.temperatureOf(share)) - KELVIN;

@@ -10,22 +10,31 @@ import type { RoomSurface } from './surfaces.ts';
 /** An opening to the open air. */
 export type Window = Link & { readonly stated: ZoneOpening };
 
-/** A gas takes less of a flame's rays than of its own, which are of longer waves. Fitted: see docs/zones.md. */
+/**
+ * A gas's absorptivity for flame radiation, over its emissivity at its own longer wavelengths. Fitted: see
+ * docs/zones.md.
+ */
 const FLAME_ABSORPTION = 0.5;
 
 class Half extends HalfRoom {
-  /** In m²: its ceiling or floor, and its open windows. */
+  /** The area of its ceiling or floor, in m². */
   end = 0.5;
+  /** The area of its open windows, in m². */
   open = 0.5;
-  /** The fires' own rays, in W: all that enter it, and those that head for its end. */
+  /** The fires' direct radiation that enters it, in W. */
   rays = 0.5;
+  /** The part of that which heads for its ceiling or floor, in W. */
   endRays = 0.5;
-  /** The same once through its gas, in W/m². */
+  /** The direct flux that reaches its ceiling or floor through its gas, in W/m². */
   onEnd = 0.5;
+  /** The same on its walls. */
   onSides = 0.5;
 }
 
-/** Of a point's rays: the share that meets a disc a distance away on its axis, or over a half if that is negative. */
+/**
+ * The view factor from a point source to a disc of radius R, at a distance d on its axis: (1 − d / √(d² + R²)) / 2.
+ * It is over a half for a negative distance.
+ */
 function shareOfDisc(distance: number, radius: number): number {
   return (1 - distance / Math.sqrt(distance * distance + radius * radius)) / 2;
 }
@@ -46,22 +55,22 @@ export class RoomRadiation {
   /** Adds to what the layers gain and to the rates of the faces. Returns what leaves through the windows, in W. */
   exchange(time: number, state: Float64Array, rates: Float64Array): number {
     const { gas, upper, lower, surfaces } = this;
-    const plane = this.shape.areaAt(gas.interfaceHeight);
-    this.measure(time);
-    this.aimFires();
-    const upperTaken = this.prepare(upper, gas.upper, plane);
-    const lowerTaken = this.prepare(lower, gas.lower, plane);
+    const interfaceArea = this.shape.areaAt(gas.interfaceHeight);
+    this.updateAreas(time);
+    this.distributeFireRadiation();
+    const upperTaken = this.prepare(upper, gas.upper, interfaceArea);
+    const lowerTaken = this.prepare(lower, gas.lower, interfaceArea);
     for (const { part, gross, area, emissivity, lining, face, share } of surfaces) {
       // Doors to other rooms, and surfaces that take no heat, send back all that they get.
-      const heatReleaseRate = lining ? blackBody(state[face]) : 0;
+      const blackBodyPower = lining ? blackBody(state[face]) : 0;
       const mean = lining ? (emissivity * area) / gross : 0;
-      upper.add(share * gross, mean, heatReleaseRate, part === 'ceiling' ? upper.onEnd : upper.onSides);
-      lower.add((1 - share) * gross, mean, heatReleaseRate, part === 'floor' ? lower.onEnd : lower.onSides);
+      upper.add(share * gross, mean, blackBodyPower, part === 'ceiling' ? upper.onEnd : upper.onSides);
+      lower.add((1 - share) * gross, mean, blackBodyPower, part === 'floor' ? lower.onEnd : lower.onSides);
     }
     const sky = blackBody(gas.ambient);
-    this.openUp(upper, sky);
-    this.openUp(lower, sky);
-    exchange(upper, lower, plane);
+    this.addWindows(upper, sky);
+    this.addWindows(lower, sky);
+    exchange(upper, lower, interfaceArea);
 
     const high = upper.gasGain + upperTaken;
     const low = lower.gasGain + lowerTaken;
@@ -80,9 +89,12 @@ export class RoomRadiation {
     );
   }
 
-  private measure(time: number): void {
+  private updateAreas(time: number): void {
     const { gas, upper, lower, surfaces } = this;
-    upper.area = lower.area = upper.open = lower.open = 0;
+    upper.area = 0;
+    lower.area = 0;
+    upper.open = 0;
+    lower.open = 0;
     for (const { gross, share } of surfaces) {
       upper.area += share * gross;
       lower.area += (1 - share) * gross;
@@ -99,10 +111,13 @@ export class RoomRadiation {
   }
 
   /** Each fire is a point, and the floor, the interface and the ceiling are discs around it. */
-  private aimFires(): void {
+  private distributeFireRadiation(): void {
     const { upper, lower, shape } = this;
     const radius = Math.sqrt(shape.planArea / Math.PI);
-    upper.rays = lower.rays = upper.endRays = lower.endRays = 0;
+    upper.rays = 0;
+    lower.rays = 0;
+    upper.endRays = 0;
+    lower.endRays = 0;
     for (const { heatReleaseRate, fire, centre } of this.burners) {
       const radiated = heatReleaseRate * fire.radiativeFraction;
       const upwards = radiated * shareOfDisc(this.gas.interfaceHeight - centre, radius);
@@ -113,21 +128,22 @@ export class RoomRadiation {
     }
   }
 
-  /** Returns what the half's gas takes from the fires' rays, in W. */
-  private prepare(half: Half, zone: GasLayer, plane: number): number {
+  /** Sets a half's gas, over a mean beam length of 3.6 V / A. Returns what it absorbs of the fires' radiation, in W. */
+  private prepare(half: Half, zone: GasLayer, interfaceArea: number): number {
     const sides = half.area - half.end;
-    half.gasEmissivity = zone.presence * emissivityOf(zone, (3.6 * zone.volume) / (half.area + plane + 1e-6));
+    half.gasEmissivity = zone.presence * emissivityOf(zone, (3.6 * zone.volume) / (half.area + interfaceArea + 1e-6));
     half.gasPower = blackBody(zone.temperature);
-    const passing = 1 - FLAME_ABSORPTION * half.gasEmissivity;
-    half.onEnd = half.end > 1e-6 ? (passing * half.endRays) / half.end : 0;
-    half.onSides = sides > 1e-6 ? (passing * (half.rays - half.endRays)) / sides : 0;
-    half.area = Math.max(half.area, plane, 1e-6);
-    half.absorbing = half.emitted = 0;
+    const transmitted = 1 - FLAME_ABSORPTION * half.gasEmissivity;
+    half.onEnd = half.end > 1e-6 ? (transmitted * half.endRays) / half.end : 0;
+    half.onSides = sides > 1e-6 ? (transmitted * (half.rays - half.endRays)) / sides : 0;
+    half.area = Math.max(half.area, interfaceArea, 1e-6);
+    half.absorbing = 0;
+    half.emitted = 0;
     return half.rays - half.onEnd * half.end - half.onSides * sides;
   }
 
   /** A window is black, at the ambient temperature, in place of as much of what reflects. */
-  private openUp(half: Half, sky: number): void {
+  private addWindows(half: Half, sky: number): void {
     half.open = Math.min(half.open, half.area - half.absorbing, half.area - half.end);
     half.absorbing += half.open;
     half.emitted += half.open * (sky - half.onSides);

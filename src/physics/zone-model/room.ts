@@ -14,7 +14,7 @@ export class RoomModel {
   readonly gas: Gas;
   readonly surfaces: readonly RoomSurface[];
   readonly burners: readonly Burner[];
-  /** Those to the open air, through which it radiates. */
+  /** Its openings to the open air, through which it radiates. */
   readonly windows: Window[] = [];
   /** Of its block: the gas, the faces of its linings, then the clocks of fires that may last longer. */
   readonly size: number;
@@ -36,7 +36,11 @@ export class RoomModel {
       .filter(({ from, to }) => from === index || to === index);
     this.surfaces = surfacesOf(stated, this.shape, openings, ambient);
     let size = GAS_VARIABLES;
-    for (const surface of this.surfaces) if (surface.lining) surface.face = at + size++;
+    for (const surface of this.surfaces) {
+      if (!surface.lining) continue;
+      surface.face = at + size;
+      size++;
+    }
     this.burners = building.fires.filter(({ room }) => room === index).map((fire) => new Burner(fire, building));
     this.radiation = new RoomRadiation(this.gas, this.shape, this.surfaces, this.burners, this.windows);
     this.clocks = building.unburntFuel === 'longer' ? at + size : undefined;
@@ -47,17 +51,19 @@ export class RoomModel {
     return this.clocks === undefined ? time : state[this.clocks + burner];
   }
 
-  /** Its gas has read the state. Adds to what its layers gain, to the rates of its faces and clocks, and to the tallies. */
-  act(time: number, state: Float64Array, rates: Float64Array, tallies: Float64Array): void {
+  /**
+   * Its gas has read the state. Adds to what its layers gain, to the rates of its faces and clocks, and to the tallies.
+   */
+  addExchanges(time: number, state: Float64Array, rates: Float64Array, tallies: Float64Array): void {
     const { gas, shape, burners } = this;
-    let stirring = 0;
+    let convectedPower = 0;
     for (let i = 0; i < burners.length; i++) {
       const burner = burners[i];
       burner.burn(gas, shape.height, this.clockOf(i, time, state));
-      if (this.clocks !== undefined) rates[this.clocks + i] += burner.pace;
+      if (this.clocks !== undefined) rates[this.clocks + i] += burner.burningShare;
       tallies[FUEL_IN] += burner.fuelFlow;
       tallies[RELEASED] += burner.heatReleaseRate;
-      stirring += burner.heatReleaseRate * (1 - burner.fire.radiativeFraction);
+      convectedPower += burner.heatReleaseRate * (1 - burner.fire.radiativeFraction);
     }
     const height = gas.interfaceHeight;
     for (const surface of this.surfaces) {
@@ -70,7 +76,7 @@ export class RoomModel {
             : shape.areaAt(height) / shape.planArea;
     }
     tallies[RADIATED_OUT] += this.radiation.exchange(time, state, rates);
-    convect(gas, shape, this.surfaces, stirring, state, rates);
+    convect(gas, shape, this.surfaces, convectedPower, state, rates);
     driveWallFlows(gas, shape, this.surfaces, state);
   }
 }

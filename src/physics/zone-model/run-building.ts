@@ -14,8 +14,8 @@ export interface BuildingRun {
 
 /** A fire that releases less than this share of what it otherwise would is choked. */
 const CHOKED = 0.95;
-/** Of the heat released inside: flames in other rooms that give less choke nothing. */
-const SLIGHT = 0.01;
+/** Flames in other rooms that give less than this share of the heat released indoors are taken to choke no fire. */
+const NEGLIGIBLE_SHARE = 0.01;
 
 /**
  * Unburnt fuel that lights in the next room heats it, and so stops the draught that feeds the fire; a stirred zone
@@ -30,14 +30,14 @@ export function runBuilding(
   const runWith = (burnsNextDoor: boolean): BuildingRun => {
     const watches = newWatches();
     const watch: SimulationOptions['watch'] = (time, readings) =>
-      readings.forEach((reading, index) => watches[index].see(time, reading));
+      readings.forEach((reading, index) => watches[index].update(time, reading));
     const run = simulate({ ...building, burnsNextDoor }, { ...options, watch });
     return { run, untenable: watches.map(({ times }) => times), choked: [] };
   };
   const indoors = runWith(true);
   const byFires = sumOf(indoors.run.fires, ({ heatReleaseRate }) => energyOf(indoors.run.time, heatReleaseRate));
   const inside = energyOf(indoors.run.time, indoors.run.inside);
-  if (indoors.run.stuckIn !== null || inside - byFires <= SLIGHT * inside) return indoors;
+  if (indoors.run.stuckIn !== null || inside - byFires <= NEGLIGIBLE_SHARE * inside) return indoors;
 
   const outdoors = runWith(false);
   if (outdoors.run.stuckIn !== null) return outdoors;
@@ -58,7 +58,7 @@ function energyOf(time: readonly number[], heatReleaseRate: readonly number[]): 
   );
 }
 
-/** The run with the flames outdoors, but for the rooms that the other makes hotter. */
+/** The run with the flames outdoors, except for the rooms that the other run makes hotter. */
 function worseOf(
   building: Building,
   indoors: BuildingRun,
@@ -79,8 +79,10 @@ function worseOf(
   const { rooms, fires, events } = outdoors.run;
   const run: Simulation = {
     ...outdoors.run,
-    rooms: rooms.map((own, room) => (isHeated[room] ? retimed(indoors.run.rooms[room]) : own)),
-    fires: fires.map((own, index) => (isHeated[building.fires[index].room] ? retimed(indoors.run.fires[index]) : own)),
+    rooms: rooms.map((series, room) => (isHeated[room] ? retimed(indoors.run.rooms[room]) : series)),
+    fires: fires.map((series, index) =>
+      isHeated[building.fires[index].room] ? retimed(indoors.run.fires[index]) : series,
+    ),
     events: [
       ...events.filter((event) => event.kind !== 'criterion' || !isHeated[event.room]),
       ...indoors.run.events.filter((event) => event.kind === 'criterion' && isHeated[event.room]),

@@ -15,13 +15,14 @@ export interface Simulation {
   readonly rooms: readonly RoomSeries<RoomState>[];
   readonly fires: readonly RoomSeries<{ demand: number; heatReleaseRate: number; area: number; plumeFlow: number }>[];
   readonly links: readonly RoomSeries<{ forward: number; backward: number }>[];
-  /** By the fires and by the jets that light indoors; and by those that light in the open air. */
+  /** The heat release rate of the fires, and of the jets that ignite indoors. */
   readonly inside: number[];
+  /** That of the jets that ignite in the open air. */
   readonly outside: number[];
   readonly events: readonly ZoneEvent[];
   readonly balance: ReturnType<ZoneSystem['balance']>;
   readonly steps: number;
-  /** If it stopped early: the room that held it up. */
+  /** If it stopped early: the room in which the solver stalled. */
   readonly stuckIn: number | null;
 }
 
@@ -41,12 +42,16 @@ export function isStarved({ heatReleaseRate, demand }: Simulation['fires'][numbe
   return heatReleaseRate.some((value, index) => value < share * demand[index]);
 }
 
-/** In s. */
-const COOLING = 900;
-const ROUND = 600;
+/** In s: how long a run goes on after the fires are out. */
+const COOLING_TIME = 900;
+/** In s: a run ends early only at a multiple of this. */
+const ROUND_TIME = 600;
 
 function append<Values extends object>(series: Partial<RoomSeries<Values>>, values: Values): void {
-  for (const name in values) (series[name] ??= [] as never).push(values[name] as number);
+  for (const name in values) {
+    series[name] ??= [] as never;
+    series[name].push(values[name] as number);
+  }
 }
 
 export function simulate(building: Building, { interval, budget, mayEndFrom, watch }: SimulationOptions): Simulation {
@@ -97,14 +102,14 @@ export function simulate(building: Building, { interval, budget, mayEndFrom, wat
   let pending = triggersOf(building, system);
   const margin = (time: number, state: Float64Array): number => {
     system.read(state);
-    return pending.reduce((most, trigger) => Math.max(most, trigger.margin(time, state)), -1);
+    return pending.reduce((max, trigger) => Math.max(max, trigger.margin(time, state)), -1);
   };
-  const fireWhatIsDue = (): void => {
+  const applyDueTriggers = (): void => {
     const { time, state } = integrator;
     while (margin(time, state) >= 0) {
       const due = pending.find((trigger) => trigger.margin(time, state) >= 0);
       if (time > 0) record();
-      const event = due?.fire(time, state);
+      const event = due?.apply(time, state);
       if (event) result.events.push(event);
       pending = pending.filter((trigger) => trigger !== due);
       integrator.restart();
@@ -118,14 +123,15 @@ export function simulate(building: Building, { interval, budget, mayEndFrom, wat
   let stuckIn: number | null = null;
   let lastBurning = 0;
   for (const [index, stop] of stops.entries()) {
-    if (index === 0) fireWhatIsDue();
+    if (index === 0) applyDueTriggers();
     while (integrator.time < stop && stuckIn === null) {
-      if (integrator.advance(stop, budget + 3 * index, margin)) fireWhatIsDue();
+      if (integrator.advance(stop, budget + 3 * index, margin)) applyDueTriggers();
       else stuckIn = system.roomOf(integrator.hardest);
     }
     if (outputs.has(stop) || stuckIn !== null) record();
     if (result.fires.some(({ demand }) => (demand.at(-1) ?? 0) > 0)) lastBurning = stop;
-    if (stuckIn !== null || (stop >= Math.max(mayEndFrom, lastBurning + COOLING) && stop % ROUND === 0)) break;
+    if (stuckIn !== null || (stop >= Math.max(mayEndFrom, lastBurning + COOLING_TIME) && stop % ROUND_TIME === 0))
+      break;
   }
   return { ...result, balance: system.balance(integrator.state), steps: integrator.attempts, stuckIn };
 }

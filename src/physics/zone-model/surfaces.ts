@@ -10,15 +10,16 @@ export interface RoomSurface {
   /** Above the floor. */
   readonly bottom: number;
   readonly top: number;
-  /** With its openings, and without. */
+  /** Its area with its openings, in m². */
   readonly gross: number;
+  /** Its area without them. */
   readonly area: number;
   readonly emissivity: number;
   readonly lining: Lining | undefined;
   /** Where its face and its chain are in the state. */
   face: number;
   chain: number;
-  /** In the upper layer. */
+  /** The share of it that is in the upper layer. */
   share: number;
 }
 
@@ -51,7 +52,7 @@ export function surfacesOf(
     const top = (room.height * (i + 1)) / BANDS;
     let open = 0;
     for (const opening of openings) {
-      // One that may be shut is wall to the gas.
+      // An opening that may be shut counts as wall for heat transfer.
       const { byTime, byHeat } = opening.control;
       const share = typeof byTime === 'number' && byHeat.length === 0 ? byTime : 0;
       const overlap = Math.min(top, opening.top - room.elevation) - Math.max(bottom, opening.bottom - room.elevation);

@@ -76,7 +76,7 @@ export class ZoneSystem implements StiffSystem {
     return state;
   }
 
-  /** Has each room's gas read the state; false if it cannot be. */
+  /** Has each room's gas read the state; false if that state is not physical. */
   read(state: Float64Array): boolean {
     for (const { gas, at } of this.rooms) if (!gas.read(state, at)) return false;
     return true;
@@ -95,9 +95,9 @@ export class ZoneSystem implements StiffSystem {
     openAir.clear();
     for (const room of rooms) {
       room.gas.clear();
-      room.act(time, state, into, tallies);
+      room.addExchanges(time, state, into, tallies);
     }
-    for (const link of this.links) tallies[RELEASED] += link.act(time);
+    for (const link of this.links) tallies[RELEASED] += link.addExchanges(time);
     for (const { gas, at } of rooms) gas.addRates(into, at);
     tallies[MASS_OUT] = openAir.upper.massGain + openAir.lower.massGain;
     tallies[ENTHALPY_OUT] = openAir.upper.heatGain + openAir.lower.heatGain;
@@ -106,7 +106,7 @@ export class ZoneSystem implements StiffSystem {
   }
 
   linearise(now: number, state: Float64Array): void {
-    this.jacobian.take(now - JUST_BEFORE, state);
+    this.jacobian.compute(now - JUST_BEFORE, state);
   }
 
   factor(gamma: number): void {
@@ -129,7 +129,7 @@ export class ZoneSystem implements StiffSystem {
   }
 
   tolerances(state: Float64Array, into: Float64Array): void {
-    // The tallies only follow the rest.
+    // The tallies have no error control, since nothing depends on them.
     into.fill(Infinity);
     for (const { at, size, shape, gas } of this.rooms) {
       into.fill(500 * TOLERANCE, at, at + size);
@@ -137,7 +137,8 @@ export class ZoneSystem implements StiffSystem {
       const floor = 0.05 * shape.volume;
       into[at + VOLUME] = TOLERANCE * (floor + Math.min(state[at + VOLUME], shape.volume - state[at + VOLUME]));
       for (const layer of [at + UPPER, at + LOWER]) {
-        const allowed = (into[layer] = TOLERANCE * (state[layer] + floor * gas.airDensity));
+        const allowed = TOLERANCE * (state[layer] + floor * gas.airDensity);
+        into[layer] = allowed;
         for (let k = 1; k <= SPECIES; k++)
           into[layer + k] = 0.01 * allowed + 5 * TOLERANCE * Math.abs(state[layer + k]);
       }
@@ -156,7 +157,10 @@ export class ZoneSystem implements StiffSystem {
     return Math.max(0, this.rooms.findIndex(holds));
   }
 
-  /** What is unaccounted for: of the air and fuel there have been, and of the heat released. With the heat's parts, in J. */
+  /**
+   * The errors of the mass and energy balances, as shares of all the air and fuel and of the heat released. Also that
+   * heat, and the parts of it that went to the linings and outside, in J.
+   */
   balance(state: Float64Array): { mass: number; energy: number; released: number; toLinings: number; outside: number } {
     const { rooms, openAir } = this;
     this.read(state);

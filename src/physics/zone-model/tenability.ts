@@ -1,6 +1,6 @@
 import type { RoomState } from './readings.ts';
 
-/** In m, °C, ppm and % by volume. They are usual values, which no source that we opened confirms. */
+/** The default tenability limits, in m, °C, ppm and % by volume. They are common values, and unconfirmed. */
 export const TENABILITY = { height: 1.8, temperature: 60, layerTemperature: 200, visibility: 10, co: 1200, oxygen: 15 };
 export type Tenability = typeof TENABILITY;
 export type Hazard = Exclude<keyof Tenability, 'height'>;
@@ -9,7 +9,7 @@ export const HAZARDS: readonly Hazard[] = ['visibility', 'temperature', 'layerTe
 /** When each limit is first passed, and when the smoke comes down to people's heads, in s; null if never. */
 export type Untenable = Record<Hazard | 'smokeAtHead', number | null>;
 
-/** Follows one room from step to step. */
+/** Follows one room from step to step, and records when it becomes untenable. */
 export class TenabilityWatch {
   readonly times: Untenable = {
     smokeAtHead: null,
@@ -31,12 +31,12 @@ export class TenabilityWatch {
     this.head = Math.min(landing + limits.height, landing + 0.95 * (roomHeight - landing));
   }
 
-  see(time: number, reading: RoomState): void {
+  update(time: number, reading: RoomState): void {
     const { limits, head, times } = this;
     const before = this.last ?? { time, reading };
     this.last = { time, reading };
-    /** When something that is positive once it is too much became so; Infinity if it is not. */
-    const since = (excess: (of: RoomState) => number): number => {
+    /** When, within this step, an excess over a limit became positive; Infinity if it is not positive now. */
+    const crossingTime = (excess: (state: RoomState) => number): number => {
       const now = excess(reading);
       if (now <= 0) return Infinity;
       const then = excess(before.reading);
@@ -45,40 +45,40 @@ export class TenabilityWatch {
     const note = (name: keyof Untenable, at: number): void => {
       if (at < Infinity) times[name] ??= at;
     };
-    const lowered = since(({ interfaceHeight }) => head - interfaceHeight);
-    const atHead = (upper: (of: RoomState) => number, lower: (of: RoomState) => number): number =>
-      lowered < Infinity ? Math.max(lowered, since(upper)) : since(lower);
+    const lowered = crossingTime(({ interfaceHeight }) => head - interfaceHeight);
+    const atHead = (upper: (state: RoomState) => number, lower: (state: RoomState) => number): number =>
+      lowered < Infinity ? Math.max(lowered, crossingTime(upper)) : crossingTime(lower);
     note('smokeAtHead', lowered);
     note(
       'layerTemperature',
-      since((of) => of.upperTemperature - limits.layerTemperature),
+      crossingTime((state) => state.upperTemperature - limits.layerTemperature),
     );
     note(
       'temperature',
       atHead(
-        (of) => of.upperTemperature - limits.temperature,
-        (of) => of.lowerTemperature - limits.temperature,
+        (state) => state.upperTemperature - limits.temperature,
+        (state) => state.lowerTemperature - limits.temperature,
       ),
     );
     note(
       'visibility',
       atHead(
-        (of) => limits.visibility - of.upperVisibility,
-        (of) => limits.visibility - of.lowerVisibility,
+        (state) => limits.visibility - state.upperVisibility,
+        (state) => limits.visibility - state.lowerVisibility,
       ),
     );
     note(
       'co',
       atHead(
-        (of) => of.upperCo - limits.co,
-        (of) => of.lowerCo - limits.co,
+        (state) => state.upperCo - limits.co,
+        (state) => state.lowerCo - limits.co,
       ),
     );
     note(
       'oxygen',
       atHead(
-        (of) => limits.oxygen - of.upperOxygen,
-        (of) => limits.oxygen - of.lowerOxygen,
+        (state) => limits.oxygen - state.upperOxygen,
+        (state) => limits.oxygen - state.lowerOxygen,
       ),
     );
   }

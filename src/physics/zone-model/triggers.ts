@@ -16,7 +16,7 @@ export interface Trigger {
   /** Negative until it is due, and about 1 in size. The rooms have read the state. */
   readonly margin: (time: number, state: Float64Array) => number;
   /** It may change the state. Returns nothing if it no longer applies. */
-  readonly fire: (time: number, state: Float64Array) => ZoneEvent | undefined;
+  readonly apply: (time: number, state: Float64Array) => ZoneEvent | undefined;
 }
 
 /** In °C. */
@@ -29,7 +29,7 @@ export function triggersOf(building: Building, system: ZoneSystem): Trigger[] {
     const rooms = [link.stated.from, link.stated.to].filter((end) => end !== OPEN_AIR).map((end) => system.rooms[end]);
     return link.stated.control.byHeat.map(([temperature, share]): Trigger => ({
       margin: () => (Math.max(...rooms.map(upperTemperatureOf)) - temperature) / 100,
-      fire(time) {
+      apply(time) {
         link.latched = Math.max(link.latched, share);
         return { kind: 'opened', time, link: index, share };
       },
@@ -39,8 +39,10 @@ export function triggersOf(building: Building, system: ZoneSystem): Trigger[] {
 }
 
 /**
- * DIFISEK, 6.4. In a combined model the first that is met makes the room one zone; C1 and C2 also set it all on fire,
- * even after that. In the other models they are only noted.
+ * The criteria for flashover and for the switch from two zones to one (DIFISEK, 6.4). C1: the upper layer is hot. C2:
+ * it reaches the fuel and can ignite it. C3: the interface is low. C4: the fire covers much of the floor.
+ * In a combined model the first that is met makes the room one zone; C1 and C2 also set it all on fire, even after
+ * that. In the other models C1 is only recorded.
  */
 function criteriaOf({ model, criteria }: Building, room: RoomModel, index: number): Trigger[] {
   const { gas, shape, burners, at } = room;
@@ -58,15 +60,15 @@ function criteriaOf({ model, criteria }: Building, room: RoomModel, index: numbe
     const isSpent = (): boolean => (isFlashover ? hasFlashed : gas.isMixed);
     return {
       margin: (time, state) => (isSpent() ? -1 : margin(time, state)),
-      fire(time, state) {
+      apply(time, state) {
         if (isSpent()) return undefined;
         hasFlashed ||= isFlashover;
         const isSwitch = model === 'combined' && !gas.isMixed;
         if (isSwitch) gas.mix(state, at);
-        if (isFlashover && model === 'combined')
-          burners.forEach(
-            (burner, i) => (burner.curves = burner.fire.flashover?.(room.clockOf(i, time, state)) ?? burner.curves),
-          );
+        if (isFlashover && model === 'combined') {
+          for (const [i, burner] of burners.entries())
+            burner.curves = burner.fire.flashover?.(room.clockOf(i, time, state)) ?? burner.curves;
+        }
         return { kind: 'criterion', time, room: index, criterion, isSwitch };
       },
     };
