@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { LIMITS } from '../src/core/limits.ts';
-import { coreOf, fieldsOf, infoOf } from '../src/core/schema/navigation.ts';
+import { fieldsOf, infoOf, unwrapped } from '../src/core/schema/navigation.ts';
 import { listOf } from '../src/core/text/language.ts';
 import { plain } from '../src/core/text/numbers.ts';
 import { studySchema } from '../src/study/schema/study.ts';
@@ -44,7 +44,7 @@ const LIMIT_NAMES: Readonly<Record<keyof typeof LIMITS, string>> = {
 
 /** For a key that names other items, or a list of such names. */
 function namedLists(field: Schema): string | undefined {
-  const core = coreOf(field);
+  const core = unwrapped(field);
   const { refersTo } = infoOf(core instanceof z.ZodArray ? core.element : field);
   return (
     refersTo &&
@@ -64,7 +64,7 @@ export function referencePage(): string {
   let poolRows: readonly string[] = [];
 
   const linkTo = (schema: Schema, title: string): string | undefined => {
-    const core = coreOf(schema);
+    const core = unwrapped(schema);
     if (core instanceof z.ZodArray) return linkTo(core.element, title);
     const kinds = core instanceof z.ZodUnion ? core.options : [core];
     const links = kinds.flatMap((kind) => {
@@ -89,7 +89,7 @@ export function referencePage(): string {
       const { label, help, expected, fallback } = infoOf(field);
       const link = linkTo(field, key === 'boundary' ? 'area' : key);
       const value =
-        coreOf(field) instanceof z.ZodObject
+        unwrapped(field) instanceof z.ZodObject
           ? link
           : [expected?.en, link ?? namedLists(field)].filter(Boolean).join(': ');
       const labels = [...new Set([label?.en, label?.fr])].join(' / ');

@@ -2,7 +2,7 @@ import type { Language } from '../core/text/language.ts';
 import type { Study } from '../study/schema/study.ts';
 import type { CaseResult, SweepResult, UncertaintyResult } from '../study/variations/result.ts';
 import { samplingBatch, sweepBatch, type Batch } from './batch/batch.ts';
-import { drive, inThisThread } from './batch/drive.ts';
+import { inThisThread, runJobs } from './batch/run-jobs.ts';
 import { caseOf, samplingTally, sweepTally, type Tally } from './batch/tallies.ts';
 
 export interface BatchOptions {
@@ -14,12 +14,12 @@ export interface BatchOptions {
 
 const JOB_SIZE = 25;
 
-export async function tallyHere<Result>(
+export async function tallyInThisThread<Result>(
   batch: Batch,
   tally: Tally<Result>,
   onCase: BatchOptions['onCase'],
 ): Promise<Result> {
-  await drive(batch.count, 0, Math.min(JOB_SIZE, Math.ceil(batch.count / 100)), inThisThread(batch), (rows) => {
+  await runJobs(batch.count, 0, Math.min(JOB_SIZE, Math.ceil(batch.count / 100)), inThisThread(batch), (rows) => {
     for (const row of rows) {
       tally.add(row);
       onCase?.(caseOf(row), batch.count);
@@ -31,11 +31,11 @@ export async function tallyHere<Result>(
 /** Computes each case of a study's `sweep`. Throws a StudyError if it has none; a case that fails is only reported. */
 export async function sweepStudy(study: Study, { language, onCase }: BatchOptions = {}): Promise<SweepResult> {
   const batch = sweepBatch(study, language);
-  return tallyHere(batch, sweepTally(batch), onCase);
+  return tallyInThisThread(batch, sweepTally(batch), onCase);
 }
 
 /** Computes each sample of a study's `uncertainty`. Throws a StudyError if it has none. */
 export async function sampleStudy(study: Study, { language, onCase }: BatchOptions = {}): Promise<UncertaintyResult> {
   const batch = samplingBatch(study, language);
-  return tallyHere(batch, samplingTally(batch), onCase);
+  return tallyInThisThread(batch, samplingTally(batch), onCase);
 }

@@ -5,10 +5,10 @@ import {
   measureWords,
   orderWords,
   reasonsOf,
+  roleSummary,
   ruleWords,
   shownStatus,
   STATUSES,
-  takenAs,
   verdictSummary,
 } from '../features/assessment/report/verdict-words.ts';
 import type { DominoChain } from '../features/assessment/result.ts';
@@ -63,7 +63,7 @@ function scopeLines(formatter: Formatter, { roles = [], ruleSets = [] }: StudyRe
       : []),
     ...inferred
       .slice(0, MAX_ROLES)
-      .map((role) => `      ${role.id}${colon}${takenAs(formatter, role)}. ${role.reason}`),
+      .map((role) => `      ${role.id}${colon}${roleSummary(formatter, role)}. ${role.reason}`),
     ...(more > 0
       ? [
           formatter.say({

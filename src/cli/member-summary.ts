@@ -1,6 +1,12 @@
 import type { Formatter } from '../document/formatter.ts';
 import { COMPARTMENT } from '../features/compartment/report/compartments.ts';
-import { gasFinding, hottestOf, lowestOf, seconds, zoneSentences } from '../features/compartment/report/findings.ts';
+import {
+  formatSeconds,
+  gasFinding,
+  lowestInterfaceOf,
+  peakUpperTemperatureOf,
+  zoneSentences,
+} from '../features/compartment/report/findings.ts';
 import type { CompartmentResult } from '../features/compartment/result.ts';
 import { memberFinding } from '../features/members/report/findings.ts';
 import type { MemberResult } from '../features/members/result.ts';
@@ -37,7 +43,7 @@ export function compartmentLines(formatter: Formatter, result: CompartmentResult
 
 function roomLines(formatter: Formatter, { rooms }: CompartmentResult): string[] {
   if (rooms.length < 2) return [];
-  const hottest = rooms.toSorted((a, b) => hottestOf(b) - hottestOf(a)).slice(0, MAX_ROOMS);
+  const hottest = rooms.toSorted((a, b) => peakUpperTemperatureOf(b) - peakUpperTemperatureOf(a)).slice(0, MAX_ROOMS);
   const header = [
     { en: 'Room', fr: 'Local' },
     { en: 'Hottest layer (°C)', fr: 'Couche haute max. (°C)' },
@@ -46,9 +52,9 @@ function roomLines(formatter: Formatter, { rooms }: CompartmentResult): string[]
   ].map((words) => formatter.say(words));
   const rows = hottest.map((room) => [
     room.id,
-    formatter.number(hottestOf(room), 0),
-    formatter.number(lowestOf(room)),
-    seconds(formatter, room.untenableTime),
+    formatter.number(peakUpperTemperatureOf(room), 0),
+    formatter.number(lowestInterfaceOf(room)),
+    formatSeconds(formatter, room.untenableTime),
   ]);
   const more = rooms.length - rows.length;
   return [

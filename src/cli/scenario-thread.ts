@@ -1,6 +1,6 @@
 // The entry of a thread that takes scenarios until none is left, and otherwise helps with the others' points.
 import { parentPort, receiveMessageOnPort, workerData, type MessagePort } from 'node:worker_threads';
-import { taskReader } from '../site/model/sharing.ts';
+import { taskReader } from '../site/model/thread-tasks.ts';
 import { resolveStudy } from '../study/resolve.ts';
 import { outcomeOf, queueOf } from '../study/run.ts';
 import type { Scenario } from '../study/schema/study.ts';

@@ -1,8 +1,8 @@
 import { sidesOf } from '../core/geometry/shape.ts';
 import { distinctValues } from '../core/math/lists.ts';
 import { reportsOf, type ReportCase, type ReportContext } from '../report/context.ts';
-import { inOrder, scenarioName } from '../site/report/context.ts';
-import { findingOf, windWords } from '../site/report/findings.ts';
+import { byThreshold, scenarioName } from '../site/report/context.ts';
+import { boundarySummaryOf, windWords } from '../site/report/summaries.ts';
 import { FIRE_REPORTS } from '../study/schema/fire.ts';
 import { dominoLines, peopleLines, verdictLines } from './assessment-summary.ts';
 import { compartmentLines, memberLines } from './member-summary.ts';
@@ -42,14 +42,14 @@ export function summaryOf(context: ReportContext): string {
 
 function scenarioLines(context: ReportContext, { setting, result }: ReportCase): string[] {
   const { formatter, thresholds } = context;
-  const zones = inOrder(result.zones);
+  const zones = byThreshold(result.zones);
   const cell = (words: string): string => (/[*†]$/.test(words) ? words : `${words} `);
   const sides = setting.fires.flatMap(({ id, shape }) => sidesOf(shape).map((side) => ({ id, ...side })));
   const sideRows = sides
     .slice(0, MAX_ROWS)
     .map(({ id, number, normal }) => [
       `${id}, ${formatter.say({ en: 'side', fr: 'côté' })} ${number} (${formatter.bearing(normal)})`,
-      ...inOrder(result.distances.filter(({ fire, side }) => fire === id && side === number)).map((each) =>
+      ...byThreshold(result.distances.filter(({ fire, side }) => fire === id && side === number)).map((each) =>
         cell(formatter.axisDistance(each)),
       ),
     ]);
@@ -75,7 +75,7 @@ function scenarioLines(context: ReportContext, { setting, result }: ReportCase):
   const around = surroundings.toSorted((a, b) => b.flux - a.flux).slice(0, MAX_ROWS);
   const fluxes = [...targets, ...around.map(({ id, flux }) => [id, formatter.fluxWithUnit(flux)])];
   const hidden = sides.length - sideRows.length + result.targets.length + surroundings.length - fluxes.length;
-  const { headline, detail } = findingOf(result, formatter);
+  const { headline, detail } = boundarySummaryOf(result, formatter);
   const body = [
     ...setting.fires.flatMap((fire) => FIRE_REPORTS[fire.kind].fireLine?.(formatter, fire) ?? []).slice(0, MAX_ROWS),
     ...distinctValues(reportsOf(setting.fires), 'scenarioLines').flatMap((lines) => lines(formatter, result)),

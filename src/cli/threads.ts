@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
-import { taskReader } from '../site/model/sharing.ts';
+import { taskReader } from '../site/model/thread-tasks.ts';
 import type { StudyResult } from '../study/result.ts';
 import { runWithScheduler, type RunOptions, type ScenarioOutcome, type ScenarioScheduler } from '../study/run.ts';
 import type { Scenario, Study } from '../study/schema/study.ts';

@@ -17,17 +17,17 @@ export function statedAmong(holder: unknown, keys: readonly string[], reason: Te
     .filter(({ path }) => valueAt(holder, path) !== undefined);
 }
 
-export function under(prefix: Path, keys: readonly UnusedKey[]): UnusedKey[] {
+export function withPathPrefix(prefix: Path, keys: readonly UnusedKey[]): UnusedKey[] {
   return keys.map(({ path, reason }) => ({ path: [...prefix, ...path], reason }));
 }
 
 /** The unused keys of each item of a list. */
-export function inEach<Item>(
+export function unusedInEach<Item>(
   list: string,
   items: readonly Item[] | undefined,
   unusedIn: (item: Item, index: number) => UnusedKey[],
 ): UnusedKey[] {
-  return (items ?? []).flatMap((item, index) => under([list, index], unusedIn(item, index)));
+  return (items ?? []).flatMap((item, index) => withPathPrefix([list, index], unusedIn(item, index)));
 }
 
 /** The message holds the whole path, so that the same key in two fires gives two warnings. */

@@ -24,7 +24,7 @@ export type KeyWarning<Code extends string> = readonly [code: Code, key: string,
  * Warns of a value that seems to be in the wrong unit, and suggests `value * scale`. Without `meant`, the unit that its
  * author may have had in mind, the value is only said to be a thousand times too large.
  */
-export function slip(
+export function unitSlipWarning(
   key: string,
   what: Text,
   value: number,
@@ -44,7 +44,7 @@ export function slip(
   return ['unit-slip', key, message];
 }
 
-export function when<const Code extends string>(
+export function warnIf<const Code extends string>(
   condition: boolean,
   warning: () => KeyWarning<Code>,
 ): KeyWarning<Code>[] {

@@ -9,7 +9,7 @@ export const FIRE: Text = { en: 'Fire', fr: 'Foyer' };
 export const RESULT: Text = { en: 'Result', fr: 'Résultat' };
 export const TARGET: Text = { en: 'Target', fr: 'Cible' };
 
-export function wordColumn(formatter: Formatter, header: Text): Column {
+export function textColumn(formatter: Formatter, header: Text): Column {
   return { header: formatter.say(header) };
 }
 
@@ -60,7 +60,7 @@ export function partCaption(formatter: Formatter, caption: Text, part: number): 
 /**
  * Splits items into groups of about equal size, each with at most `maxColumns`, to spread a wide table over several.
  */
-export function inColumns<Item>(items: readonly Item[], maxColumns = 7): Item[][] {
+export function splitColumns<Item>(items: readonly Item[], maxColumns = 7): Item[][] {
   const size = Math.ceil(items.length / Math.ceil(items.length / maxColumns));
   return items.flatMap((_, i) => (i % size === 0 ? [items.slice(i, i + size)] : []));
 }

@@ -2,7 +2,7 @@ import type { Text } from '../core/text/language.ts';
 import { withUnit } from '../core/text/numbers.ts';
 import type { TraceEntry, TraceLabels } from '../core/trace/entry.ts';
 import type { Block, Content, Span } from './blocks.ts';
-import { wordColumn } from './columns.ts';
+import { textColumn } from './columns.ts';
 import type { Formatter } from './formatter.ts';
 
 const ORIGINS: Readonly<Record<TraceEntry['origin'], Text>> = {
@@ -60,10 +60,10 @@ export class TraceWording<Name extends string> {
   /** Each figure with its formula and its origin. An entry may bring its own label. */
   table(formatter: Formatter, caption: string, trace: readonly (TraceEntry & { label?: string })[]): Block {
     const columns = [
-      wordColumn(formatter, { en: 'Quantity', fr: 'Grandeur' }),
+      textColumn(formatter, { en: 'Quantity', fr: 'Grandeur' }),
       { header: formatter.say({ en: 'Value', fr: 'Valeur' }), isNumeric: true },
-      wordColumn(formatter, { en: 'Formula', fr: 'Formule' }),
-      wordColumn(formatter, { en: 'Origin', fr: 'Origine' }),
+      textColumn(formatter, { en: 'Formula', fr: 'Formule' }),
+      textColumn(formatter, { en: 'Origin', fr: 'Origine' }),
     ];
     const rows = trace.map((entry) => [
       entry.label ?? formatter.say(this.labelOf(entry.name)),

@@ -10,7 +10,7 @@ import { Transect } from './transect.ts';
 const AXIS_FINENESS = 0.1;
 
 /** The transect along a side's axis, from just outside any wall on the side to well past the lowest threshold. */
-export function axisOf(field: ScalarField, side: Side, lowestThreshold: number, stopValue?: number): Transect {
+export function axisTransect(field: ScalarField, side: Side, lowestThreshold: number, stopValue?: number): Transect {
   const { middle, normal } = side;
   const length = Math.max(1, ...cornersOf(field.extent(lowestThreshold / 2)).map((corner) => aheadOf(side, corner)));
   return new Transect(field, [middle, moved(middle, normal, length)], AXIS_FINENESS, JUST_OUTSIDE, stopValue);

@@ -41,9 +41,9 @@ export interface Peak {
   readonly position: Vector;
 }
 
-/** What a search needs of a scenario. The field gives the landmarks and the ceiling, which hold at any level. */
+/** What a search needs of a scenario. The field gives the landmarks and the upper bound, which hold at any level. */
 export interface SearchSetting {
-  readonly map: ScalarField;
+  readonly field: ScalarField;
   readonly ground: Ground;
   readonly receiverHeight: number;
   readonly valueAt: (x: number, y: number, z: number) => number;
@@ -88,7 +88,7 @@ export function hotSpotOn(body: Body, setting: SearchSetting): Peak {
     search.searchEdges(edges, body.levels);
     if (body.levels) return search.best;
     search.searchArea(
-      setting.map.extent(Math.max(setting.map.negligible, search.best.value)),
+      setting.field.extent(Math.max(setting.field.negligible, search.best.value)),
       edges,
       (point) => !polygonHolds([outside], point),
       undefined,
@@ -139,12 +139,12 @@ class PeakSearch {
 
   /** Searches vertical faces, or lines at the height of the receivers. */
   searchEdges(edges: readonly Segment[], levels: readonly [number, number] | undefined): void {
-    const { map: field } = this.setting;
+    const { field } = this.setting;
     const byCeiling = edges
-      .map((edge) => ({ edge, ceiling: field.ceiling(boxAround(edge)) }))
-      .sort((a, b) => b.ceiling - a.ceiling);
-    for (const { edge, ceiling } of byCeiling) {
-      if (ceiling <= this.best.value) return;
+      .map((edge) => ({ edge, upperBound: field.upperBound(boxAround(edge)) }))
+      .sort((a, b) => b.upperBound - a.upperBound);
+    for (const { edge, upperBound } of byCeiling) {
+      if (upperBound <= this.best.value) return;
       const before = this.best;
       let highest = { value: -1, distance: 0, z: 0 };
       for (const z of this.levelsIn(levels)) {
@@ -189,14 +189,14 @@ class PeakSearch {
     contains: (point: Point) => boolean,
     level: number | undefined,
   ): void {
-    const { map: field } = this.setting;
+    const { field } = this.setting;
     const samples: { point: Point; value: number; side: number }[] = [];
     let squares: SearchSquare[] = [{ centre: centreOf(box), landmarks: field.landmarks, nearEdges: edges }];
     for (let side = diagonalOf(box); squares.length > 0; side /= 2) {
       const inside: Point[] = [];
       squares = squares.flatMap(({ centre, landmarks, nearEdges }): SearchSquare[] => {
         const cell = grown(boxAround([centre]), side / 2);
-        if (field.ceiling(cell) <= Math.max(field.negligible, this.best.value)) return [];
+        if (field.upperBound(cell) <= Math.max(field.negligible, this.best.value)) return [];
         const crossing = nearEdges.filter((edge) => distanceToSegment(centre, edge) < 0.71 * side);
         if (contains(centre)) inside.push(centre);
         else if (crossing.length === 0 && edges.length > 0) return [];
@@ -234,7 +234,7 @@ class PeakSearch {
   finishOn(nearestOnEdge: (point: Point) => Point): void {
     const [x, y, z] = this.best.position;
     const point = nearestOnEdge([x, y]);
-    if (distanceBetween(point, [x, y]) < 2 * JUST_OUTSIDE && isClearAt(this.setting.map, point)) this.at(point, z);
+    if (distanceBetween(point, [x, y]) < 2 * JUST_OUTSIDE && isClearAt(this.setting.field, point)) this.at(point, z);
   }
 
   private refine(
@@ -271,6 +271,6 @@ class PeakSearch {
   }
 
   private resolution(name: keyof typeof RESOLUTION): number {
-    return RESOLUTION[name][this.setting.map.isCostly ? 1 : 0];
+    return RESOLUTION[name][this.setting.field.isCostly ? 1 : 0];
   }
 }

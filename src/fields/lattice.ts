@@ -82,7 +82,7 @@ export class Lattice {
     ];
     // Breadth first, so that many points can be prefetched together.
     while (squares.length > 0) {
-      const candidates = squares.filter((square) => field.ceiling(this.boxOf(square)) >= this.lowestThreshold);
+      const candidates = squares.filter((square) => field.upperBound(this.boxOf(square)) >= this.lowestThreshold);
       squares = candidates.flatMap((square, index) => {
         if (index % PREFETCH_SQUARES === 0)
           this.computeAhead(() => candidates.slice(index, index + PREFETCH_SQUARES).flatMap(nodesOf));

@@ -14,7 +14,7 @@ export interface ScalarField {
   /** Announces the points that `at` is about to be asked for, in order. Returns whether other threads share them. */
   readonly prefetch?: (places: () => readonly SamplePoint[]) => boolean;
   /** A value that is not exceeded in a box. */
-  readonly ceiling: (box: Box) => number;
+  readonly upperBound: (box: Box) => number;
   /** A box outside which the value is under a threshold. */
   readonly extent: (threshold: number) => Box;
   /** The search for a hot spot may skip regions whose values are under this. */

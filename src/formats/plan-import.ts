@@ -1,4 +1,4 @@
-import { about, unreadable, UnreadableFile } from '../core/files/unreadable.ts';
+import { prefixed, unreadable, UnreadableFile } from '../core/files/unreadable.ts';
 import { centreOf } from '../core/geometry/box.ts';
 import type { Point } from '../core/geometry/point.ts';
 import { StudyError } from '../core/problems.ts';
@@ -8,7 +8,7 @@ import type { Text } from '../core/text/language.ts';
 import { languageFor } from '../study/parse.ts';
 import { FROM_PLANS } from '../study/schema/files.ts';
 import { FORMAT } from '../study/schema/study.ts';
-import { identified, needsProjecting, reprojection, systemFor, WGS_84 } from './crs/systems.ts';
+import { epsgCodeOf, needsProjecting, reprojection, systemFor, WGS_84 } from './crs/systems.ts';
 import type { Entry } from './linking/additions.ts';
 import { chosenName } from './linking/choice.ts';
 import { Folder, type OpenOptions } from './linking/folder.ts';
@@ -49,7 +49,7 @@ async function withFile<Result>(
   try {
     return await work(await contentOf(folder, name), folder);
   } catch (error) {
-    throw error instanceof UnreadableFile ? studyError([about(name, error.words)], options) : error;
+    throw error instanceof UnreadableFile ? studyError([prefixed(name, error.words)], options) : error;
   }
 }
 
@@ -98,7 +98,7 @@ function systemOfSite(
       fr: 'ses coordonnées sont celles d’une carte qu’il ne nomme pas ; pour des couches SIG, indiquez « site.crs », tel que EPSG:2154',
     });
   if (!source || (source === stated && !needsProjecting(source))) return source;
-  return (!needsProjecting(source) && identified(source, middle)) || systemFor(reprojection(source, WGS_84)(middle));
+  return (!needsProjecting(source) && epsgCodeOf(source, middle)) || systemFor(reprojection(source, WGS_84)(middle));
 }
 
 function withUnknowns(entry: Entry, list: string): Entry {
@@ -159,7 +159,7 @@ export function studyOfPlan(file: string, choices: PlanChoices, options: OpenOpt
               },
             ]
           : [];
-      remarks.push(...[...importRemarks, ...assumed].map((remark) => (name ? about(name, remark) : remark)));
+      remarks.push(...[...importRemarks, ...assumed].map((remark) => (name ? prefixed(name, remark) : remark)));
     });
     const lists = ['fires', 'screens', 'surroundings'].flatMap((list) =>
       data[list] ? [[list, (data[list] as Entry[]).map((entry) => withUnknowns(entry, list))] as const] : [],

@@ -3,12 +3,12 @@ import { element } from '../core/text/markup.ts';
 import type { Drawing } from '../document/blocks.ts';
 import { fitted } from '../document/drawing/images.ts';
 import { INK, MUTED, STEEL } from '../document/drawing/palette.ts';
-import { drawing, rect, shortened, text, wrapped, type KeyEntry, type TextStyle } from '../document/drawing/svg.ts';
+import { drawing, rect, shortened, text, wrapped, type LegendEntry, type TextStyle } from '../document/drawing/svg.ts';
 import { scaleToFit, Viewport } from '../document/drawing/viewport.ts';
 import { REGULATORY_THRESHOLDS } from '../fields/thresholds.ts';
 import { scenarioName } from '../site/report/context.ts';
-import { framed, systemName } from '../site/report/furniture.ts';
-import { subjectOf } from '../site/report/plan-frame.ts';
+import { framedPlan, systemName } from '../site/report/furniture.ts';
+import { planExtentOf } from '../site/report/plan-frame.ts';
 import { inView, screenMark, targetMark } from '../site/report/plan-layers.ts';
 import type { PAPERS } from '../study/schema/files.ts';
 import type { ReportCase, ReportContext } from './context.ts';
@@ -50,7 +50,7 @@ export function planSheets(context: ReportContext, paper: Paper, stated?: number
   const panel = { minX: width - MARGIN - PANEL, minY: frame.minY, maxX: width - MARGIN, maxY: frame.maxY };
   const fitting = (box: Box): number =>
     scaleToFit(box, frame.maxX - frame.minX - 10, frame.maxY - frame.minY - 10, DEFAULT_SCALES);
-  const zones = mergeBoxes(cases.map(subjectOf));
+  const zones = mergeBoxes(cases.map(planExtentOf));
   const withSite = site.boundary ? mergeBoxes([zones, boxAround(site.boundary)]) : zones;
   const scale = stated ?? fitting(diagonalOf(withSite) < 2 * diagonalOf(zones) ? withSite : zones);
   const all = cases.length > 1 ? [...cases, envelopeCase(context)] : cases;
@@ -58,10 +58,10 @@ export function planSheets(context: ReportContext, paper: Paper, stated?: number
     const isEnvelope = index === cases.length;
     const view = new Viewport(
       frame,
-      [withSite, zones].find((box) => fitting(box) <= scale) ?? subjectOf(scenario),
+      [withSite, zones].find((box) => fitting(box) <= scale) ?? planExtentOf(scenario),
       scale,
     );
-    const { parts, entries } = framed(context, view, zoneLayers(context, scenario, view, isEnvelope));
+    const { parts, entries } = framedPlan(context, view, zoneLayers(context, scenario, view, isEnvelope));
     const name = formatter.quote(scenarioName(context, scenario.result.id));
     const heading = isEnvelope
       ? { en: 'Envelope of all scenarios', fr: 'Enveloppe de tous les scénarios' }
@@ -149,7 +149,7 @@ function legend(
   box: Box,
   view: Viewport,
   { setting }: ReportCase,
-  entries: readonly KeyEntry[],
+  entries: readonly LegendEntry[],
   covered: readonly ReportCase[],
 ): string[] {
   const { formatter, study, thresholds } = context;

@@ -8,15 +8,15 @@ import { PAGE_WIDTH, type Drawing } from '../document/blocks.ts';
 import { Labels } from '../document/drawing/labels.ts';
 import { mergedLayers, type Layer } from '../document/drawing/layer.ts';
 import { MUTED } from '../document/drawing/palette.ts';
-import { clipped, drawing, key, shortened, text } from '../document/drawing/svg.ts';
+import { clipped, drawing, drawLegend, shortened, text } from '../document/drawing/svg.ts';
 import { scaleToFit, Viewport } from '../document/drawing/viewport.ts';
 import { surroundingLayer } from '../features/assessment/report/surroundings.ts';
 import type { Placed } from '../site/model/placed.ts';
 import type { ResolvedSite } from '../site/model/resolved.ts';
 import { backgroundLayer } from '../site/report/background.ts';
 import { flameTipLayer } from '../site/report/flame-tips.ts';
-import { framed, northArrow, scaleBar, systemName, type PlanLayers } from '../site/report/furniture.ts';
-import { outlinesOf, subjectOf, THUMBNAIL_WIDTH } from '../site/report/plan-frame.ts';
+import { framedPlan, northArrow, scaleBar, systemName, type PlanLayers } from '../site/report/furniture.ts';
+import { outlinesOf, planExtentOf, THUMBNAIL_WIDTH } from '../site/report/plan-frame.ts';
 import {
   boundaryLayer,
   fireLayer,
@@ -61,7 +61,7 @@ export function detailPlan(context: ReportContext, scenario: ReportCase, allSubj
 }
 
 function scenarioViewport({ thresholds }: ReportContext, scenario: ReportCase, allSubjects: Box): Viewport {
-  const own = subjectOf(scenario);
+  const own = planExtentOf(scenario);
   // A long legend must still fit on the plan's page.
   const maxHeight = thresholds.length > 4 ? MAX_FRAME_HEIGHT - 22 : MAX_FRAME_HEIGHT;
   return pageViewport(diagonalOf(allSubjects) < 1.6 * diagonalOf(own) ? allSubjects : own, maxHeight);
@@ -219,8 +219,8 @@ function pageViewport(subject: Box, maxHeight: number): Viewport {
 
 function sheet(context: ReportContext, view: Viewport, layers: PlanLayers): Drawing {
   const { formatter } = context;
-  const { parts, entries } = framed(context, view, layers);
-  const legend = key(entries, GUTTER, PAGE_WIDTH, view.frame.maxY + 4.8);
+  const { parts, entries } = framedPlan(context, view, layers);
+  const legend = drawLegend(entries, GUTTER, PAGE_WIDTH, view.frame.maxY + 4.8);
   const system = systemName(context);
   const footing = {
     en: `Scale 1/${formatter.number(view.scale)} when printed on A4 at 100 %. Coordinates in m (${system}).`,

@@ -4,7 +4,7 @@ import { htmlOf } from '../document/html.ts';
 import type { Pictures } from '../document/pictures.ts';
 import { dominoChapter, riskGrid } from '../features/assessment/report/risks.ts';
 import { rulesChapter } from '../features/assessment/report/rules.ts';
-import { compartments } from '../features/compartment/report/compartments.ts';
+import { compartmentChapters } from '../features/compartment/report/compartments.ts';
 import type { StudyResult } from '../study/result.ts';
 import type { Study } from '../study/schema/study.ts';
 import { traceability, warnings } from './chapters/closing.ts';
@@ -29,7 +29,7 @@ const chaptersOfKinds: Chapter = (context) =>
 const CHAPTERS: readonly Chapter[] = [
   conclusion,
   ...[scenarios, comparison, dominoChapter, riskGrid, rulesChapter, chaptersOfKinds, inputs].map(outdoors),
-  compartments,
+  compartmentChapters,
   uncertainty,
   justifications,
   method,

@@ -2,14 +2,14 @@ import type { DesignChange, Solution } from '../analysis/solve/solve.ts';
 import { mergeBoxes } from '../core/geometry/box.ts';
 import { greatestBy, sumOf } from '../core/math/lists.ts';
 import type { Block, Content } from '../document/blocks.ts';
-import { numberColumn, tableOf, wordColumn } from '../document/columns.ts';
+import { numberColumn, tableOf, textColumn } from '../document/columns.ts';
 import type { Formatter } from '../document/formatter.ts';
 import { htmlOf } from '../document/html.ts';
 import type { Pictures } from '../document/pictures.ts';
 import { figuresOf, isWeakPass } from '../features/assessment/report/verdict-words.ts';
 import { statementCell, statusCell } from '../features/assessment/report/verdicts.ts';
 import type { Verdict } from '../features/assessment/result.ts';
-import { subjectOf } from '../site/report/plan-frame.ts';
+import { planExtentOf } from '../site/report/plan-frame.ts';
 import { validStudy } from '../study/parse.ts';
 import type { Study } from '../study/schema/study.ts';
 import { checkedContext, contextOf, type ReportContext } from './context.ts';
@@ -116,7 +116,7 @@ function solutionChapter(before: ReportContext, after: ReportContext, solution: 
   const cases = [before, after].map(
     (context) => context.cases.find(({ result }) => result.id === worst) ?? context.cases[0],
   );
-  const subject = mergeBoxes(cases.map(subjectOf));
+  const subject = mergeBoxes(cases.map(planExtentOf));
   const plans = [before, after].map((context, index) => {
     const { setting, result } = cases[index];
     const id = formatter.say([earlier, later][index]) + (context.cases.length > 1 ? ` (${result.id})` : '');
@@ -137,7 +137,7 @@ function solutionChapter(before: ReportContext, after: ReportContext, solution: 
       formatter,
       { en: 'The changes', fr: 'Les modifications' },
       [
-        wordColumn(formatter, { en: 'Change', fr: 'Modification' }),
+        textColumn(formatter, { en: 'Change', fr: 'Modification' }),
         numberColumn(formatter, { en: 'Cost', fr: 'Coût' }, ''),
       ],
       solution.changes.map((change) => [changeSentence(formatter, change), formatter.number(change.cost, 1)]),
@@ -145,7 +145,7 @@ function solutionChapter(before: ReportContext, after: ReportContext, solution: 
     ...tableOf(
       formatter,
       { en: 'The requirements, before and after', fr: 'Les exigences, avant et après' },
-      [{ en: 'Requirement', fr: 'Exigence' }, earlier, later].map((header) => wordColumn(formatter, header)),
+      [{ en: 'Requirement', fr: 'Exigence' }, earlier, later].map((header) => textColumn(formatter, header)),
       solution.after.verdicts.map((verdict, index) => [
         statementCell(verdict),
         state(solution.before.verdicts[index]),

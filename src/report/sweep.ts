@@ -2,7 +2,7 @@ import { group } from 'd3-array';
 import { withUnit } from '../core/text/numbers.ts';
 import { version } from '../core/version.ts';
 import { numbered, PAGE_WIDTH, type Block, type Content, type Drawing } from '../document/blocks.ts';
-import { distanceCell, inColumns, partCaption } from '../document/columns.ts';
+import { distanceCell, partCaption, splitColumns } from '../document/columns.ts';
 import { lineChart, type ChartLine } from '../document/drawing/line-chart.ts';
 import { shortened } from '../document/drawing/svg.ts';
 import { Formatter } from '../document/formatter.ts';
@@ -107,7 +107,7 @@ function chartsOf(
           lines: families.slice(0, MAX_LINES).map((own) => lineOf(labelOf(own), own, output)),
         }))
       : [...group(drawn, ({ kind, owner }) => (kind === 'reach' ? `${kind} ${owner}` : kind)).values()]
-          .flatMap((alike) => inColumns(alike, MAX_LINES))
+          .flatMap((alike) => splitColumns(alike, MAX_LINES))
           .map((alike) => ({
             title: undefined,
             yLabel: alike[0].unit,
@@ -154,7 +154,7 @@ export function sweepBlocks(result: SweepResult): Block[] {
           fr: `Les ${MAX_ROWS} premiers cas sur ${formatter.number(count)}`,
         }
       : { en: 'Results of each case', fr: 'Résultats de chaque cas' };
-  const tables = inColumns(sweptOutputs(result), Math.max(2, 7 - inputs.length)).map((own, part): Block => {
+  const tables = splitColumns(sweptOutputs(result), Math.max(2, 7 - inputs.length)).map((own, part): Block => {
     const cells = cases
       .slice(0, MAX_ROWS)
       .map(({ values }) => own.map((output) => outputWords(formatter, output, values[outputs.indexOf(output)])));

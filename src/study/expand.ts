@@ -1,4 +1,4 @@
-import { dominoOf, type Expansion } from '../features/assessment/model/domino.ts';
+import { dominoOf, type SiteWithChains } from '../features/assessment/model/domino.ts';
 import type { PointDispatcher } from '../physics/radiation/flux-prefetcher.ts';
 import { resolveStudy } from './resolve.ts';
 import type { Study } from './schema/study.ts';
@@ -10,7 +10,7 @@ export interface ExpandOptions {
 }
 
 /** The one list of a study's scenarios. A run, `solve`, sweeps and samples all start from it. */
-export function expandStudy(study: Study, { dispatcher, onDominoStep }: ExpandOptions = {}): Expansion {
+export function expandStudy(study: Study, { dispatcher, onDominoStep }: ExpandOptions = {}): SiteWithChains {
   const listed = resolveStudy(study, [], dispatcher);
   const { chains, added } = dominoOf(study, listed, (scenario, index) =>
     onDominoStep?.(scenario, index, listed.scenarios.length),

@@ -2,7 +2,7 @@ import type { Language } from '../core/text/language.ts';
 import { version } from '../core/version.ts';
 import { warningsIn, type BilingualWarning } from '../core/warnings.ts';
 import { HotSpotSearch, type HotSpot } from '../features/assessment/model/hot-spot-search.ts';
-import { assessScenario, assessStudy, doseResult, hotSpotsFor } from '../features/assessment/model/run.ts';
+import { assessScenario, assessStudy, doseResult, precomputeHotSpots } from '../features/assessment/model/run.ts';
 import { assessmentWarnings, gridWarnings } from '../features/assessment/warnings/assessment.ts';
 import { exposedCellWarnings } from '../features/assessment/warnings/domino.ts';
 import { runCompartment } from '../features/compartment/model/run.ts';
@@ -159,7 +159,7 @@ export function outcomeOf(
   });
   return {
     result: { ...result, targets, ...assessed, ...added.fields },
-    hotSpots: hotSpotsFor(study, site, scenario, search),
+    hotSpots: precomputeHotSpots(study, site, scenario, search),
     warnings: warnings.map((warning) => ({ ...warning, scenario: scenario.id })),
   };
 }

@@ -1,4 +1,4 @@
-import { inEach, statedAmong, under, unusedKeyWarning, type UnusedKey } from '../core/unused-keys.ts';
+import { statedAmong, unusedInEach, unusedKeyWarning, withPathPrefix, type UnusedKey } from '../core/unused-keys.ts';
 import type { BilingualWarning } from '../core/warnings.ts';
 import { mayAllBurn } from '../features/assessment/model/burning.ts';
 import { unusedInDomino } from '../features/assessment/warnings/unused-domino.ts';
@@ -25,18 +25,20 @@ export function unusedKeyWarnings(study: Study, site: ResolvedSite): BilingualWa
       ? unusedConditions(study, site, possibleFires)
       : statedAmong(study, OUTDOOR_KEYS, NO_FIRE)),
     ...unusedInFuels(study, site, [...site.fires, ...burning], sweptWords(study)),
-    ...inEach('targets', study.targets, ({ member }) => under(['member'], member ? unusedInMember(member) : [])),
+    ...unusedInEach('targets', study.targets, ({ member }) =>
+      withPathPrefix(['member'], member ? unusedInMember(member) : []),
+    ),
     ...unusedInAssessment(study, site),
-    ...under(['actions'], study.actions ? unusedActions(study.actions, loadsOf(study, site)) : []),
+    ...withPathPrefix(['actions'], study.actions ? unusedActions(study.actions, loadsOf(study, site)) : []),
   ];
   return [
     ...study.fires.flatMap(({ id }, index) =>
-      under(['fires', index], unusedInFire(study, site, possibleFires, index)).map((key) =>
+      withPathPrefix(['fires', index], unusedInFire(study, site, possibleFires, index)).map((key) =>
         unusedKeyWarning(key, { fire: id }),
       ),
     ),
     ...(study.compartments ?? []).flatMap((compartment, index) =>
-      under(['compartments', index], unusedInCompartment(compartment, study, isLoadImported)).map((key) =>
+      withPathPrefix(['compartments', index], unusedInCompartment(compartment, study, isLoadImported)).map((key) =>
         unusedKeyWarning(key, { compartment: compartment.id }),
       ),
     ),
@@ -54,7 +56,7 @@ function unusedInFire(
   const burning = possibleFires.flatMap(({ fires }) => fires.filter((fire) => fire.index === index));
   // A fire that never burns has a warning of its own.
   const ofModel = burning.length > 0 ? modelOf(site, stated).unusedKeys?.(stated, burning, site, study) : undefined;
-  return [...(ofModel ?? []), ...under(['domino'], unusedInDomino(study, site, possibleFires, index))];
+  return [...(ofModel ?? []), ...withPathPrefix(['domino'], unusedInDomino(study, site, possibleFires, index))];
 }
 
 function sweptWords({ sweep }: Study): string[] {

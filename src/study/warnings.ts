@@ -1,5 +1,5 @@
 import { group } from 'd3-array';
-import { about } from '../core/files/unreadable.ts';
+import { prefixed } from '../core/files/unreadable.ts';
 import { distinctValues } from '../core/math/lists.ts';
 import { quotedList, type Language, type Text } from '../core/text/language.ts';
 import type { BilingualWarning, Warning } from '../core/warnings.ts';
@@ -69,7 +69,7 @@ function importWarnings({ imports = [] }: Study): BilingualWarning<FileWarningCo
     (read?.remarks ?? []).map(({ en, fr }) => ({
       code: 'import',
       path: `imports[${index}]`,
-      message: about([file, layer ?? sheet ?? []].flat().join(', '), { en: `${en}.`, fr: `${fr}.` }),
+      message: prefixed([file, layer ?? sheet ?? []].flat().join(', '), { en: `${en}.`, fr: `${fr}.` }),
     })),
   );
 }

@@ -5,7 +5,7 @@ import { SegmentIndex } from '../../src/core/geometry/segment-index.ts';
 import { distanceTest, rectangle, sidesOf } from '../../src/core/geometry/shape.ts';
 import { highestOnBoundary } from '../../src/fields/boundary.ts';
 import { contoursOf } from '../../src/fields/contours.ts';
-import { axisOf, greatestReach } from '../../src/fields/distances.ts';
+import { axisTransect, greatestReach } from '../../src/fields/distances.ts';
 import { Ground } from '../../src/fields/ground.ts';
 import { hotSpotOn } from '../../src/fields/hot-spot.ts';
 
@@ -15,7 +15,7 @@ function radial(atTen, power) {
   const origin = boxAround([[0, 0]]);
   return {
     at: (x, y) => valueAt(Math.hypot(x, y)),
-    ceiling: (box) => valueAt(gapBetween(box, origin)),
+    upperBound: (box) => valueAt(gapBetween(box, origin)),
     extent: (threshold) => grown(origin, 10.1 * (atTen / threshold) ** (1 / power)),
     negligible: atTen / 1000,
     breaklines: new SegmentIndex([]),
@@ -43,7 +43,7 @@ describe.each([
 
   test('has its distance from each side', () => {
     for (const side of sidesOf(source))
-      expect(axisOf(field, side, valueAt(25)).farthestAt(valueAt(25))).toBeCloseTo(24, 3);
+      expect(axisTransect(field, side, valueAt(25)).farthestAt(valueAt(25))).toBeCloseTo(24, 3);
   });
 
   test('is highest where the boundary is nearest', () => {
@@ -54,7 +54,7 @@ describe.each([
 
   test('has its hot spot inside an area that holds the source', () => {
     const body = { kind: 'within', place: rectangle([-13, -17], 40, 30, 0) };
-    const setting = { map: field, ground: new Ground(0, []), receiverHeight: 0, valueAt: field.at };
+    const setting = { field, ground: new Ground(0, []), receiverHeight: 0, valueAt: field.at };
     expect(hotSpotOn(body, setting).value / valueAt(0.5)).toBeCloseTo(1, 6);
   });
 });

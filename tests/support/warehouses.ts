@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { sidesOf } from '../../src/core/geometry/shape.ts';
-import { axisOf } from '../../src/fields/distances.ts';
+import { axisTransect } from '../../src/fields/distances.ts';
 import { receiverFor } from '../../src/physics/radiation/receivers.ts';
 import { planField } from '../../src/site/model/plan-field.ts';
 import { fieldOf } from '../../src/site/model/scenes.ts';
@@ -27,7 +27,7 @@ export function axesOf(fires, rest) {
   const shapes = scenario.fires.map(({ shape }) => shape);
   const { model, angle, height } = scenario.receiver;
   const map = planField(fieldOf(scenario, ground), shapes, receiverFor(model, angle), ground, height);
-  return shapes.flatMap(sidesOf).map((side) => axisOf(map, side, 3));
+  return shapes.flatMap(sidesOf).map((side) => axisTransect(map, side, 3));
 }
 
 /** For each of those sides, the distances of 3, 5 and 8 kW/m². */

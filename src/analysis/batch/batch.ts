@@ -11,12 +11,12 @@ import { ScenarioRun } from '../../site/model/run-scenario.ts';
 import { expandStudy } from '../../study/expand.ts';
 import { languageFor, validStudy } from '../../study/parse.ts';
 import type { Study } from '../../study/schema/study.ts';
+import { distributionOf, type InputDistribution } from '../../study/variations/distributions.ts';
 import { readValue, valuesOf, type Value } from '../../study/variations/factors.ts';
 import { inputAt, inputName, rangeOf, withValue } from '../../study/variations/inputs.ts';
-import { lawOf, type InputDistribution } from '../../study/variations/laws.ts';
 import type { BatchOutput } from '../../study/variations/result.ts';
 import { DEFAULT_SAMPLING, OUTPUT_KINDS, type OutputKind } from '../../study/variations/schema.ts';
-import { CaseEvaluator, keyOf, warningKey, emptyValuesLike } from './case-evaluator.ts';
+import { CaseEvaluator, emptyValuesLike, keyOf, warningKey } from './case-evaluator.ts';
 import { gridOver, type SampleGrid } from './maps.ts';
 import { namedOutput } from './outputs.ts';
 import { scenarioRowsOf, type ScenarioRow } from './scenario-rows.ts';
@@ -245,7 +245,7 @@ export function samplingBatch(stated: Study, askedLanguage?: Language): Batch {
     outputs = OUTPUT_KINDS,
   } = { ...DEFAULT_SAMPLING, ...(JSON.parse(JSON.stringify(valid.uncertainty)) as typeof valid.uncertainty) };
   const study = withSizedProtections(computedPartOf(valid));
-  const sampling = { method, seed, laws: inputs.map((input) => lawOf(valid, input)) };
+  const sampling = { method, seed, laws: inputs.map((input) => distributionOf(valid, input)) };
   return {
     ...commonBatchFields(
       study,

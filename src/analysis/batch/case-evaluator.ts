@@ -3,14 +3,14 @@ import type { Point } from '../../core/geometry/point.ts';
 import { distanceTest, sidesOf } from '../../core/geometry/shape.ts';
 import type { Language, Text } from '../../core/text/language.ts';
 import type { BilingualWarning, Warning } from '../../core/warnings.ts';
-import type { Expansion } from '../../features/assessment/model/domino.ts';
+import type { SiteWithChains } from '../../features/assessment/model/domino.ts';
 import { HotSpotSearches } from '../../features/assessment/model/hot-spot-search.ts';
 import { checkRequirements } from '../../features/assessment/model/verdicts.ts';
 import { runCompartment } from '../../features/compartment/model/run.ts';
 import { heatAtTarget } from '../../features/members/model/target-member.ts';
 import type { MemberResult } from '../../features/members/result.ts';
 import { highestOnBoundary } from '../../fields/boundary.ts';
-import { axisOf } from '../../fields/distances.ts';
+import { axisTransect } from '../../fields/distances.ts';
 import type { ResolvedScenario, ResolvedSite } from '../../site/model/resolved.ts';
 import { ScenarioRun } from '../../site/model/run-scenario.ts';
 import { expandStudy } from '../../study/expand.ts';
@@ -48,7 +48,7 @@ export function warningKey({ code, path, message }: Warning): string {
 
 /** Computes the figures of one case: those of a run, without its zones, sections and curves. */
 export class CaseEvaluator {
-  readonly expansion: Expansion;
+  readonly expansion: SiteWithChains;
   private readonly site: ResolvedSite;
   private readonly compartmentWarnings: BilingualWarning[] = [];
   private readonly searches: HotSpotSearches;
@@ -91,7 +91,7 @@ export class CaseEvaluator {
   levelsAt(points: readonly Point[][], rows: readonly ScenarioRow[]): number[][] {
     const { thresholds } = this.site;
     return points.map((rowPoints, index) => {
-      const { map } = this.searches.of(scenarioFor(this.expansion, rows[index]) as ResolvedScenario);
+      const { plan: map } = this.searches.of(scenarioFor(this.expansion, rows[index]) as ResolvedScenario);
       return rowPoints.map((point) => {
         const flux = map.at(...point);
         return thresholds.reduce((count, threshold) => count + Number(flux >= threshold), 0);
@@ -102,12 +102,12 @@ export class CaseEvaluator {
   private distances(scenario: ResolvedScenario, owner: string): OutputValue[] {
     const { fires } = scenario;
     const { thresholds } = this.site;
-    const { map } = this.searches.of(scenario);
+    const { plan: map } = this.searches.of(scenario);
     const toFootprints = fires.map(({ shape }) => distanceTest(shape));
     const reaches = thresholds.map(() => 0);
     const sides = fires.flatMap(({ id: subject, shape }) =>
       sidesOf(shape).flatMap((side) => {
-        const axis = axisOf(map, side, Math.min(...thresholds), Math.max(...thresholds));
+        const axis = axisTransect(map, side, Math.min(...thresholds), Math.max(...thresholds));
         return thresholds.map((threshold, index): OutputValue => {
           const value = axis.farthestAt(threshold) ?? 0;
           reaches[index] = Math.max(
@@ -171,7 +171,7 @@ export class CaseEvaluator {
             kind: 'boundary',
             owner,
             unit: 'kW/m²',
-            value: highestOnBoundary(this.searches.of(scenario).map, boundary).value,
+            value: highestOnBoundary(this.searches.of(scenario).plan, boundary).value,
           },
         ]
       : [];

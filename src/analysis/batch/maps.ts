@@ -59,7 +59,7 @@ export function probabilityContours(
   const extent = { minX: minX - step, minY: minY - step, maxX: minX + columns * step, maxY: minY + rows * step };
   const landmarks = pointsOf(grid).filter((_, index) => shares[index] > 0 && shares[index] < 1);
   return contoursOf(
-    { at, ceiling: () => 1, negligible: 0, extent: () => extent, breaklines: new SegmentIndex([]), landmarks },
+    { at, upperBound: () => 1, negligible: 0, extent: () => extent, breaklines: new SegmentIndex([]), landmarks },
     PROBABILITIES,
     step / 3,
   ).map(({ threshold, polygons }) => ({ probability: threshold, geometry: multiPolygon(polygons) }));

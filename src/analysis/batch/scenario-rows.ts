@@ -1,4 +1,4 @@
-import type { Expansion } from '../../features/assessment/model/domino.ts';
+import type { SiteWithChains } from '../../features/assessment/model/domino.ts';
 import type { ResolvedScenario } from '../../site/model/resolved.ts';
 import { spreadingScenarioName } from '../../site/model/scenario-names.ts';
 import type { Scenario, Study } from '../../study/schema/study.ts';
@@ -15,7 +15,7 @@ export interface ScenarioRow {
 }
 
 /** The scenarios of the study as written, then those that a run would only have with other values. */
-export function scenarioRowsOf(study: Study, { site, chains, added }: Expansion): ScenarioRow[] {
+export function scenarioRowsOf(study: Study, { site, chains, added }: SiteWithChains): ScenarioRow[] {
   const written = site.scenarios.map(({ id, stated }): ScenarioRow => {
     const start = added.some((each) => each.id === id) && chains.find(({ combined }) => combined === id)?.scenario;
     const first = site.scenarios.find((each) => each.id === start);
@@ -36,7 +36,7 @@ export function scenarioRowsOf(study: Study, { site, chains, added }: Expansion)
  * that starts the chain. A row that the study as written lacks may have none.
  */
 export function scenarioFor(
-  { site, chains }: Expansion,
+  { site, chains }: SiteWithChains,
   { id, stated, isChain }: ScenarioRow,
 ): ResolvedScenario | undefined {
   const named = (name: string | undefined): ResolvedScenario | undefined =>

@@ -3,7 +3,7 @@ import { distanceBetween, moved, type Point } from '../../core/geometry/point.ts
 import { edgesOfLine, partOfLine, polygonHolds } from '../../core/geometry/ring.ts';
 import { centroidOf, shifted as shiftedShape, sidesOf, type Shape } from '../../core/geometry/shape.ts';
 import { sumOf } from '../../core/math/lists.ts';
-import { tidy } from '../../core/math/rounding.ts';
+import { roundedLength } from '../../core/math/rounding.ts';
 import { shapeOf } from '../../core/schema/geometry.ts';
 import type { Ground } from '../../fields/ground.ts';
 import type { Loss } from '../../site/fire-kind.ts';
@@ -84,15 +84,15 @@ export class DesignSpace {
       if (ends[0] + ends[1] < spare) return undefined;
       const from = STEP * (spare - ends[0]);
       const to = lengthOf(line) - STEP * (spare - ends[1]);
-      const part = partOfLine(line, from, to).map(([x, y]): Point => [tidy(x), tidy(y)]);
-      const length = tidy(to - from);
-      const height = tidy(Math.min(maxHeight, minHeight + STEP * (rise - 1)));
+      const part = partOfLine(line, from, to).map(([x, y]): Point => [roundedLength(x), roundedLength(y)]);
+      const length = roundedLength(to - from);
+      const height = roundedLength(Math.min(maxHeight, minHeight + STEP * (rise - 1)));
       changes.push({ kind: 'wall', id, line: part, length, height, cost: cost * length * height });
     }
-    const rest = steps.slice(3 * this.walls.length).map((count) => tidy(STEP * count));
+    const rest = steps.slice(3 * this.walls.length).map((count) => roundedLength(STEP * count));
     for (const [index, { fire: id, cost }] of this.stocks.entries()) {
       const from = this.heightOf(id);
-      const to = tidy(this.heightOf(id) - rest[index]);
+      const to = roundedLength(this.heightOf(id) - rest[index]);
       if (rest[index] > 0)
         changes.push({
           kind: 'stock',

@@ -1,5 +1,5 @@
 import type { Point } from '../../core/geometry/point.ts';
-import { tidy } from '../../core/math/rounding.ts';
+import { roundedLength } from '../../core/math/rounding.ts';
 import type { Footprint } from '../../core/schema/geometry.ts';
 import { valueAt } from '../../core/schema/navigation.ts';
 import type { FirePlace, Loss } from '../../site/fire-kind.ts';
@@ -9,10 +9,11 @@ import { withValue } from '../../study/variations/inputs.ts';
 export function shifted(fire: Fire, [east, north]: Point): Fire {
   const anchor = <Anchored extends { x: number; y: number }>(shape: Anchored): Anchored => ({
     ...shape,
-    x: tidy(shape.x + east),
-    y: tidy(shape.y + north),
+    x: roundedLength(shape.x + east),
+    y: roundedLength(shape.y + north),
   });
-  const all = (points: readonly Point[]): Point[] => points.map(([x, y]) => [tidy(x + east), tidy(y + north)]);
+  const all = (points: readonly Point[]): Point[] =>
+    points.map(([x, y]) => [roundedLength(x + east), roundedLength(y + north)]);
   const movedPlace = ({ path, holds }: FirePlace): unknown => {
     const place = valueAt(fire, path);
     if (holds === 'centre') return anchor(place as { x: number; y: number });

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { choicesOf, coreOf, fieldsOf, infoOf, isRecord, kindsOf } from '../../core/schema/navigation.ts';
+import { choicesOf, fieldsOf, infoOf, isRecord, kindsOf, unwrapped } from '../../core/schema/navigation.ts';
 
 export type Schema = z.core.$ZodType;
 
@@ -13,13 +13,13 @@ export type ControlKind =
 
 export const isRequired = (schema: Schema): boolean => !z.safeParse(schema, undefined).success;
 const isObject = (schema: Schema): boolean =>
-  Object.keys(fieldsOf(schema, undefined)).length > 0 && coreOf(schema) instanceof z.ZodObject;
+  Object.keys(fieldsOf(schema, undefined)).length > 0 && unwrapped(schema) instanceof z.ZodObject;
 
 export function variantsOf(schema: Schema): ControlKind[] {
-  const core = coreOf(schema);
+  const core = unwrapped(schema);
   const options = core instanceof z.ZodUnion ? core.options : [schema];
-  const lists = options.map(coreOf).filter((each) => each instanceof z.ZodArray);
-  const plain = options.filter((each) => !isObject(each) && !(coreOf(each) instanceof z.ZodArray));
+  const lists = options.map(unwrapped).filter((each) => each instanceof z.ZodArray);
+  const plain = options.filter((each) => !isObject(each) && !(unwrapped(each) instanceof z.ZodArray));
   const { json } = infoOf(schema);
   const listed =
     core instanceof z.ZodBoolean
@@ -31,7 +31,7 @@ export function variantsOf(schema: Schema): ControlKind[] {
       ? { kind: 'yaml' }
       : { kind: 'word', choices: listed, isClosed, isText: json?.maxLength !== undefined };
   const listOf = ({ element }: z.ZodArray<Schema>): ControlKind => {
-    const inner = coreOf(element);
+    const inner = unwrapped(element);
     if (inner instanceof z.ZodArray || inner instanceof z.ZodTuple) return { kind: 'points' };
     return { kind: variantsOf(element)[0].kind === 'object' ? 'items' : 'words', element };
   };

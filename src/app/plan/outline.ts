@@ -8,7 +8,7 @@ import {
 } from '../../core/geometry/point.ts';
 import { edgesOfLine, edgesOfRing } from '../../core/geometry/ring.ts';
 import { rectangle as oblong, type Shape } from '../../core/geometry/shape.ts';
-import { tidy } from '../../core/math/rounding.ts';
+import { roundedLength } from '../../core/math/rounding.ts';
 import { shapeOf, type Footprint } from '../../core/schema/geometry.ts';
 
 /** What can be dragged: a footprint as the study states it, or a point. */
@@ -31,7 +31,7 @@ export interface Motion {
 
 /** The smallest length, width or diameter that can be drawn, in m. */
 const MIN_SIZE = 0.05;
-export const tidied = ([x, y]: Point): Point => [tidy(x), tidy(y)];
+export const tidied = ([x, y]: Point): Point => [roundedLength(x), roundedLength(y)];
 /** In degrees, anticlockwise from the x axis. */
 export const bearingOf = (from: Point, to: Point): number =>
   Math.atan2(to[1] - from[1], to[0] - from[0]) / RADIANS_PER_DEGREE;
@@ -64,7 +64,12 @@ export function afterMotion(outline: EditableShape, { place, turn }: Motion): Ed
   const [[x, y]] = points;
   if (rectangle)
     return {
-      rectangle: { ...rectangle, x, y, ...(turn !== 0 && { angle: tidy(((rectangle.angle ?? 0) + turn) % 360) }) },
+      rectangle: {
+        ...rectangle,
+        x,
+        y,
+        ...(turn !== 0 && { angle: roundedLength(((rectangle.angle ?? 0) + turn) % 360) }),
+      },
     };
   if (circle) return { circle: { ...circle, x, y } };
   return polygon ? { polygon: points } : line ? { line: points } : { point: points[0] };
@@ -76,13 +81,13 @@ export function rectangleBetween(a: Point, b: Point, angle?: number): EditableSh
   const along = (b[0] - a[0]) * cos + (b[1] - a[1]) * sin;
   const across = (b[1] - a[1]) * cos - (b[0] - a[0]) * sin;
   const [x, y] = tidied(moved(moved(a, [cos, sin], Math.min(0, along)), [-sin, cos], Math.min(0, across)));
-  const length = tidy(Math.max(MIN_SIZE, Math.abs(along)));
-  const width = tidy(Math.max(MIN_SIZE, Math.abs(across)));
+  const length = roundedLength(Math.max(MIN_SIZE, Math.abs(along)));
+  const width = roundedLength(Math.max(MIN_SIZE, Math.abs(across)));
   return { rectangle: { x, y, length, width, ...(angle !== undefined && { angle }) } };
 }
 
 export const circleThrough = ([x, y]: Point, rim: Point): EditableShape => ({
-  circle: { x, y, diameter: tidy(Math.max(MIN_SIZE, 2 * distanceBetween([x, y], rim))) },
+  circle: { x, y, diameter: roundedLength(Math.max(MIN_SIZE, 2 * distanceBetween([x, y], rim))) },
 });
 
 export function handlesOf(outline: EditableShape, isStraight: boolean): Handle[] {

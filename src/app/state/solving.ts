@@ -4,7 +4,7 @@ import { cornersOf } from '../../core/geometry/box.ts';
 import type { Point } from '../../core/geometry/point.ts';
 import { edgesOfRing } from '../../core/geometry/ring.ts';
 import { boxOf, edgesOf, type Shape } from '../../core/geometry/shape.ts';
-import { tidy } from '../../core/math/rounding.ts';
+import { roundedLength } from '../../core/math/rounding.ts';
 import { nameAt } from '../../core/schema/names.ts';
 import { valueAt } from '../../core/schema/navigation.ts';
 import type { Study } from '../../study/schema/study.ts';
@@ -37,7 +37,7 @@ export function candidateWalls(maxHeight: number): NonNullable<NonNullable<Study
     facesOf(shape).map((edge, side) => {
       let id = `${say('wall', 'mur')}-${study?.fires[index].id.slice(0, 80)}-${side + 1}`;
       while (taken.has(id)) id += '′';
-      return { id, line: edge.map(([x, y]): Point => [tidy(x), tidy(y)]), maxHeight };
+      return { id, line: edge.map(([x, y]): Point => [roundedLength(x), roundedLength(y)]), maxHeight };
     }),
   );
   return all.slice(0, MAX_CANDIDATES);

@@ -4,8 +4,8 @@ import { sidesOf } from '../../core/geometry/shape.ts';
 import type { Warning } from '../../core/warnings.ts';
 import type { Formatter } from '../../document/formatter.ts';
 import { gravitySentence, linkSentence } from '../../features/assessment/report/gravity-words.ts';
-import { inOrder } from '../../site/report/context.ts';
-import { findingOf } from '../../site/report/findings.ts';
+import { byThreshold } from '../../site/report/context.ts';
+import { boundarySummaryOf } from '../../site/report/summaries.ts';
 import type { ScenarioResult } from '../../study/result.ts';
 import { pageOf, select } from '../forms/inspector.tsx';
 import { colourOf } from '../plan/layers.tsx';
@@ -51,7 +51,7 @@ export function Warnings({ warnings }: { warnings: readonly Warning[] }): VNode 
 
 function Distances({ result, other }: { result: ScenarioResult; other?: ScenarioResult }): VNode {
   const formatter = currentFormatter();
-  const zones = inOrder(result.zones);
+  const zones = byThreshold(result.zones);
   const reached = zones.filter(({ area }, index) => index < 3 || area > 0);
   const { study, layout } = lastValid.value ?? {};
   const compassOf = (fire: string, side: number): string => {
@@ -199,7 +199,7 @@ export function Results(): VNode {
   const result = scenarioRun.value?.result;
   const all = studyRun.value?.result;
   const formatter = currentFormatter();
-  const summary = result && findingOf(result, formatter);
+  const summary = result && boundarySummaryOf(result, formatter);
   const full = all?.scenarios.find(({ id }) => id === result?.id);
   const isWaiting =
     lastValid.value && scenario.value && !isTextInvalid.value && !(isScenarioRunFresh.value && isStudyRunFresh.value);

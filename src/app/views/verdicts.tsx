@@ -7,11 +7,11 @@ import {
   isWeakPass,
   orderWords,
   reasonsOf,
+  roleSummary,
   ruleWords,
   shownStatus,
   STATUSES,
   subjectName,
-  takenAs,
   verdictSummary,
 } from '../../features/assessment/report/verdict-words.ts';
 import type { Verdict } from '../../features/assessment/result.ts';
@@ -122,7 +122,7 @@ function Scope({ formatter, result: { roles = [], ruleSets = [] } }: Props): VNo
           </summary>
           {inferred.slice(0, MAX_SUBJECTS).map((role) => (
             <span key={role.list + role.id} class="help">
-              <b>{role.id}</b>, {takenAs(formatter, role)}. {role.reason}
+              <b>{role.id}</b>, {roleSummary(formatter, role)}. {role.reason}
             </span>
           ))}
         </details>

@@ -6,7 +6,7 @@ import { numbered } from '../../document/blocks.ts';
 import { blockHtml } from '../../document/html.ts';
 import { combinedOf } from '../../features/assessment/model/domino.ts';
 import { HotSpotSearch } from '../../features/assessment/model/hot-spot-search.ts';
-import { compartments } from '../../features/compartment/report/compartments.ts';
+import { compartmentChapters } from '../../features/compartment/report/compartments.ts';
 import { indoorFindings, smokeVerdict, steelVerdict } from '../../features/compartment/report/conclusion.ts';
 import { contoursOf } from '../../fields/contours.ts';
 import type { ScalarField } from '../../fields/scalar-field.ts';
@@ -55,7 +55,7 @@ function resolveScenario({ study, scenario, chain }: ScenarioRequest): [Resolved
 /** Coarse zones, quick enough to follow a drag. */
 function sketch(request: ScenarioRequest): Zones {
   const [site, setting] = resolveScenario(request);
-  const { map: field } = new HotSpotSearch(setting, site.ground);
+  const { plan: field } = new HotSpotSearch(setting, site.ground);
   const { minX, minY, maxX, maxY } = field.extent(Math.min(...site.thresholds));
   const contours = contoursOf(field, site.thresholds, Math.max(maxX - minX, maxY - minY) / SKETCH_STEPS);
   return contours.map(({ threshold, polygons }) => ({ threshold, geometry: multiPolygon(polygons) }));
@@ -80,7 +80,7 @@ function probe({ at, ...request }: ScenarioRequest & { at: Point }): number {
   const key = JSON.stringify(request);
   if (probeCache?.key !== key) {
     const [site, setting] = resolveScenario(request);
-    probeCache = { key, field: new HotSpotSearch(setting, site.ground).map };
+    probeCache = { key, field: new HotSpotSearch(setting, site.ground).plan };
   }
   return probeCache.field.at(...at);
 }
@@ -151,7 +151,7 @@ async function compartmentReport({
   const { format, compartments: stated, actions } = study;
   const inside: Study = { format, compartments: stated, actions, fires: [] };
   const context = contextOf(inside, await runStudy(inside, { language }));
-  const figures = compartments(context).filter(
+  const figures = compartmentChapters(context).filter(
     (block) => block.kind === 'figure' || (block.kind === 'heading' && block.level === 1),
   );
   const blocks = [...steelVerdict(context), ...smokeVerdict(context), ...indoorFindings(context), ...figures];

@@ -1,7 +1,7 @@
 import { samplingBatch, sweepBatch } from '../../analysis/batch/batch.ts';
 import { caseLines, headingLine } from '../../analysis/batch/table.ts';
 import { samplingTally, sweepTally } from '../../analysis/batch/tallies.ts';
-import { tallyHere, type BatchOptions } from '../../analysis/vary.ts';
+import { tallyInThisThread, type BatchOptions } from '../../analysis/vary.ts';
 import type { Language } from '../../core/text/language.ts';
 import { numbered } from '../../document/blocks.ts';
 import { blockHtml } from '../../document/html.ts';
@@ -32,11 +32,11 @@ export async function runBatch(
   };
   const blocks =
     kind === 'sweep'
-      ? sweepBlocks(await tallyHere(batch, sweepTally(batch), onCase))
+      ? sweepBlocks(await tallyInThisThread(batch, sweepTally(batch), onCase))
       : uncertainty(
           contextOf(study, {
             ...(await runStudy(study, { language })),
-            uncertainty: await tallyHere(batch, samplingTally(batch), onCase),
+            uncertainty: await tallyInThisThread(batch, samplingTally(batch), onCase),
           }),
         ).slice(1);
   return { html: numbered(blocks, language).map(blockHtml).join(''), table };

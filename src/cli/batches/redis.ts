@@ -1,7 +1,7 @@
 import type { Redis } from 'ioredis';
 import type { Batch } from '../../analysis/batch/batch.ts';
 import type { CaseRow } from '../../analysis/batch/cases.ts';
-import type { Executor } from '../../analysis/batch/drive.ts';
+import type { Executor } from '../../analysis/batch/run-jobs.ts';
 import type { Language } from '../../core/text/language.ts';
 import { version } from '../../core/version.ts';
 import { EXIT, Failure } from '../failure.ts';

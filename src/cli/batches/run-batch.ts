@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { availableParallelism } from 'node:os';
 import type { Batch } from '../../analysis/batch/batch.ts';
 import { Cases } from '../../analysis/batch/cases.ts';
-import { drive, inThisThread, type Executor } from '../../analysis/batch/drive.ts';
 import { MAP_SAMPLES } from '../../analysis/batch/maps.ts';
+import { inThisThread, runJobs, type Executor } from '../../analysis/batch/run-jobs.ts';
 import type { Tally } from '../../analysis/batch/tallies.ts';
 import { Formatter } from '../../document/formatter.ts';
 import { Failure } from '../failure.ts';
@@ -120,7 +120,7 @@ export async function runBatch<Result>(
       Math.min(1000, Math.floor(JOB_MS / (plain + map / 4 + 0.01)), Math.ceil(count / 8 / threads)),
     );
     const start = performance.now();
-    await drive(count, from, size, remote ?? local, (rows) => {
+    await runJobs(count, from, size, remote ?? local, (rows) => {
       rows.forEach(tally.add);
       journal?.add(rows);
       const done = rows[rows.length - 1].rank + 1;

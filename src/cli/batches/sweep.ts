@@ -1,7 +1,7 @@
 import { join, parse, resolve } from 'node:path';
 import { sweepBatch, type Batch } from '../../analysis/batch/batch.ts';
 import { sweepTally } from '../../analysis/batch/tallies.ts';
-import { about, UnreadableFile } from '../../core/files/unreadable.ts';
+import { prefixed, UnreadableFile } from '../../core/files/unreadable.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { StudyError } from '../../core/problems.ts';
 import type { Language } from '../../core/text/language.ts';
@@ -41,7 +41,7 @@ function parseVaryFlag(written: string): object {
 async function tableOf(path: string): Promise<object> {
   const { sweepTable } = await import('../../formats/linking/sweep-table.ts');
   return sweepTable(readAtMost(path, LIMITS.importBytes), path).catch((error: unknown) => {
-    throw error instanceof UnreadableFile ? new Failure(about(path, error.words)) : error;
+    throw error instanceof UnreadableFile ? new Failure(prefixed(path, error.words)) : error;
   });
 }
 

@@ -1,6 +1,6 @@
 import type { Fault, Path } from '../problems.ts';
 import type { Text } from '../text/language.ts';
-import { about, unreadable, UnreadableFile } from './unreadable.ts';
+import { prefixed, unreadable, UnreadableFile } from './unreadable.ts';
 
 export interface FileAccess<Content> {
   /** Gives the text or bytes of a file that the study names, by its path from the study's folder; or throws. */
@@ -46,5 +46,5 @@ export function readingFailure(error: unknown): UnreadableFile {
 /** The fault of the key that names an unreadable file. Any other error is rethrown. */
 export function fileFault(path: Path, name: unknown, error: unknown): Fault {
   if (!(error instanceof UnreadableFile)) throw error;
-  return { path, message: about(String(name).trim().slice(0, 200), error.words) };
+  return { path, message: prefixed(String(name).trim().slice(0, 200), error.words) };
 }

@@ -12,7 +12,7 @@ export function unreadable(en: string, fr: string): never {
 }
 
 /** Prefixes a message with the place that it is about: a file, a row, a layer. */
-export function about(place: Text | string, { en, fr }: Text): Text {
+export function prefixed(place: Text | string, { en, fr }: Text): Text {
   const where = typeof place === 'string' ? { en: place, fr: place } : place;
   return { en: `${where.en}: ${en}`, fr: `${where.fr} : ${fr}` };
 }

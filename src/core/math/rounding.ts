@@ -1,2 +1,2 @@
 /** Rounds a length in m to 0.1 mm, so that a wall stays on the face that it was drawn on. */
-export const tidy = (value: number): number => Number(value.toFixed(4)) + 0;
+export const roundedLength = (value: number): number => Number(value.toFixed(4)) + 0;

@@ -30,7 +30,7 @@ export class StiffIntegrator {
   /** Steps tried, kept or not. */
   attempts = 0;
   /** The variable that was furthest from its tolerance in the last attempt. */
-  hardest = 0;
+  worstVariable = 0;
   /** The times of `states`, the latest first. */
   private times: number[] = [];
   private readonly states: Float64Array[];
@@ -219,7 +219,7 @@ export class StiffIntegrator {
       if (Math.abs(vector[i]) <= size * this.tolerances[i]) continue;
       const ratio = Math.abs(vector[i]) / this.tolerances[i];
       if (ratio <= size) continue;
-      this.hardest = i;
+      this.worstVariable = i;
       if (Number.isNaN(ratio)) return NaN;
       size = ratio;
     }

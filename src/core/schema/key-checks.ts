@@ -20,14 +20,14 @@ export class KeyChecks {
   }
 
   /** At most one of these keys may be given. */
-  rivals(...keys: string[]): this {
+  atMostOneOf(...keys: string[]): this {
     const [one, other] = keys.filter((key) => this.has(key));
     if (other) this.faults.push(bothGiven(this.path, one.split('.'), other.split('.')));
     return this;
   }
 
   /** At least one of these keys must be given. The reason, if any, ends the message. */
-  needs(keys: readonly string[], reason: Text = { en: '', fr: '' }): this {
+  atLeastOneOf(keys: readonly string[], reason: Text = { en: '', fr: '' }): this {
     if (!isRecord(this.object) || keys.some((key) => this.has(key))) return this;
     const names = listOf(
       keys.map((key) => `"${key}"`),

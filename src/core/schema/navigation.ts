@@ -23,9 +23,9 @@ function innerOf(schema: Schema): Schema | undefined {
 }
 
 /** A schema without its optional, default and pipe wrappers. */
-export function coreOf(schema: Schema): Schema {
+export function unwrapped(schema: Schema): Schema {
   const inner = innerOf(schema);
-  return inner ? coreOf(inner) : schema;
+  return inner ? unwrapped(inner) : schema;
 }
 
 export function infoOf(schema: Schema): FieldInfo {
@@ -35,7 +35,7 @@ export function infoOf(schema: Schema): FieldInfo {
 
 /** The fields of an object's schema. In a union, the value's `kind` selects the option. */
 export function fieldsOf(schema: Schema, value: unknown): Readonly<Record<string, Schema>> {
-  const core = coreOf(schema);
+  const core = unwrapped(schema);
   if (core instanceof z.ZodObject) return core.shape;
   if (!(core instanceof z.ZodUnion)) return {};
   const kinds = core.options
@@ -46,17 +46,17 @@ export function fieldsOf(schema: Schema, value: unknown): Readonly<Record<string
 
 /** The fixed words that a field accepts. */
 export function choicesOf(schema: Schema): string[] {
-  const core = coreOf(schema);
+  const core = unwrapped(schema);
   if (core instanceof z.ZodEnum) return core.options.map(String);
   return core instanceof z.ZodUnion ? core.options.flatMap(choicesOf) : [];
 }
 
 export function schemaAt(schema: Schema, data: unknown, path: Path): Schema | undefined {
   if (path.length === 0) return schema;
-  const core = coreOf(schema);
+  const core = unwrapped(schema);
   const [step] = path;
   const list = (core instanceof z.ZodUnion ? core.options : [core])
-    .map(coreOf)
+    .map(unwrapped)
     .find((each) => each instanceof z.ZodArray || each instanceof z.ZodTuple);
   const item = list instanceof z.ZodTuple ? list.def.items.at(Number(step)) : list?.element;
   const child = typeof step === 'number' ? item : (valueAt(fieldsOf(core, data), [step]) as Schema | undefined);
@@ -65,7 +65,7 @@ export function schemaAt(schema: Schema, data: unknown, path: Path): Schema | un
 
 /** The kinds of object that a field accepts, if it has several. */
 export function kindsOf(schema: Schema): string[] {
-  const core = coreOf(schema);
+  const core = unwrapped(schema);
   return core instanceof z.ZodUnion
     ? core.options
         .flatMap((option) => Object.entries(fieldsOf(option, undefined)))

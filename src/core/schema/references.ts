@@ -3,7 +3,7 @@ import type { Fault, Path } from '../problems.ts';
 import { nearestName } from '../text/nearest.ts';
 import type { FieldInfo, ReferenceTarget } from './fields.ts';
 import { nameAt, unknownName } from './names.ts';
-import { coreOf, infoOf, itemsOf } from './navigation.ts';
+import { infoOf, itemsOf, unwrapped } from './navigation.ts';
 
 type Schema = z.core.$ZodType;
 
@@ -19,7 +19,7 @@ const MAX_SUGGESTIONS = 50;
 /** Every key of a schema, in any kind of object that it accepts. The items of a list are at "*". */
 export function fieldsUnder(schema: Schema, pattern: Path = []): { pattern: Path; info: FieldInfo }[] {
   const childrenOf = (parent: Schema): (readonly [string, Schema])[] => {
-    const core = coreOf(parent);
+    const core = unwrapped(parent);
     if (core instanceof z.ZodUnion) return core.options.flatMap(childrenOf);
     if (core instanceof z.ZodArray) return [['*', core.element]];
     return core instanceof z.ZodObject ? Object.entries<Schema>(core.shape) : [];

@@ -26,13 +26,14 @@ export function element(
 ): string {
   let opening = name;
   for (const [key, value] of Object.entries(attributes)) {
-    if (value !== undefined) opening += ` ${key}="${typeof value === 'number' ? short(value) : escaped(value)}"`;
+    if (value !== undefined)
+      opening += ` ${key}="${typeof value === 'number' ? roundCoordinate(value) : escaped(value)}"`;
   }
   return `<${opening}>${children.flat().join('')}</${name}>`;
 }
 
 /** Rounds to a hundredth, which in millimetres is finer than print. */
-export function short(value: number): number {
+export function roundCoordinate(value: number): number {
   if (!Number.isFinite(value)) throw new RangeError(`Expected a finite number to draw, got ${value}.`);
   return Math.round(value * 100) / 100;
 }

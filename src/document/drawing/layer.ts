@@ -1,12 +1,12 @@
 import type { Point } from '../../core/geometry/point.ts';
 import type { Labels } from './labels.ts';
-import type { KeyEntry } from './svg.ts';
+import type { LegendEntry } from './svg.ts';
 
 /** One kind of thing on a plan. */
 export interface Layer {
   readonly parts: readonly string[];
   /** Empty if nothing of it is in view. */
-  readonly key: readonly KeyEntry[];
+  readonly key: readonly LegendEntry[];
   /** The centres of its symbols, which no label may cover. */
   readonly marks?: readonly Point[];
   readonly label?: (labels: Labels) => void;

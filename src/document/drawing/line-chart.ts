@@ -4,7 +4,7 @@ import type { Attributes } from '../../core/text/markup.ts';
 import type { Drawing } from '../blocks.ts';
 import type { DocumentContext } from '../context.ts';
 import { CURVE_STYLES, INK, MUTED, RULE } from './palette.ts';
-import { clipped, disc, drawing, key, lineSymbol, polyline, rect, shortened, text } from './svg.ts';
+import { clipped, disc, drawing, drawLegend, lineSymbol, polyline, rect, shortened, text } from './svg.ts';
 
 export interface ChartLine {
   readonly label: string;
@@ -74,7 +74,7 @@ export function lineChart(
   const entries = lines.flatMap(({ label }, index) =>
     label ? [{ label: shortened(label, Math.floor(width / 1.8)), symbol: lineSymbol(styles[index]) }] : [],
   );
-  const legend = key(entries, frame.minX, width, frame.maxY + 7.2);
+  const legend = drawLegend(entries, frame.minX, width, frame.maxY + 7.2);
   return drawing(width, legend.bottom, [
     title
       ? text([frame.minX, 2.6], shortened(title, Math.floor(width / 2)), { anchor: 'start', isBold: true, size: 2.9 })

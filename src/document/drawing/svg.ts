@@ -1,7 +1,7 @@
 import type { Box } from '../../core/geometry/box.ts';
 import type { Point } from '../../core/geometry/point.ts';
 import { simplified } from '../../core/geometry/simplify.ts';
-import { element, escaped, short, type Attributes } from '../../core/text/markup.ts';
+import { element, escaped, roundCoordinate, type Attributes } from '../../core/text/markup.ts';
 import type { Drawing } from '../blocks.ts';
 import { FONT, INK } from './palette.ts';
 
@@ -12,9 +12,9 @@ const FINEST_DETAIL = 0.02;
 
 export function drawing(width: number, height: number, parts: readonly string[]): Drawing {
   const size = {
-    width: `${short(width)}mm`,
-    height: `${short(height)}mm`,
-    viewBox: `0 0 ${short(width)} ${short(height)}`,
+    width: `${roundCoordinate(width)}mm`,
+    height: `${roundCoordinate(height)}mm`,
+    viewBox: `0 0 ${roundCoordinate(width)} ${roundCoordinate(height)}`,
   };
   const style = { 'font-family': FONT, 'font-size': TEXT_SIZE, 'stroke-linejoin': 'round' };
   return { width, height, svg: element('svg', { xmlns: 'http://www.w3.org/2000/svg', ...size, ...style }, parts) };
@@ -22,7 +22,7 @@ export function drawing(width: number, height: number, parts: readonly string[])
 
 function pathData(points: readonly Point[]): string {
   return `M${simplified(points, (point) => point, FINEST_DETAIL)
-    .map(([x, y]) => `${short(x)} ${short(y)}`)
+    .map(([x, y]) => `${roundCoordinate(x)} ${roundCoordinate(y)}`)
     .join(' ')}`;
 }
 
@@ -74,7 +74,7 @@ export function text(
     'font-size': size,
     'text-anchor': anchor,
     'font-weight': style.isBold ? 'bold' : undefined,
-    transform: style.isUpright ? `rotate(-90 ${short(x)} ${short(y)})` : undefined,
+    transform: style.isUpright ? `rotate(-90 ${roundCoordinate(x)} ${roundCoordinate(y)})` : undefined,
   };
   const halo = style.hasHalo
     ? element('text', { ...shared, fill: '#fff', stroke: '#fff', 'stroke-width': 0.7 }, escaped(words))
@@ -127,13 +127,13 @@ export function stipple(id: string, colour: string): string {
   return element('pattern', tile, disc([0.45, 0.45], 0.2, { fill: colour, opacity: 0.6 }));
 }
 
-export interface KeyEntry {
+export interface LegendEntry {
   readonly label: string;
   /** Draws its symbol, about 6 mm wide, around a point. */
   readonly symbol: (at: Point) => string;
 }
 
-export function lineSymbol(style: Attributes): KeyEntry['symbol'] {
+export function lineSymbol(style: Attributes): LegendEntry['symbol'] {
   return ([x, y]) =>
     polyline(
       [
@@ -144,13 +144,13 @@ export function lineSymbol(style: Attributes): KeyEntry['symbol'] {
     );
 }
 
-export function areaSymbol(style: Attributes): KeyEntry['symbol'] {
+export function areaSymbol(style: Attributes): LegendEntry['symbol'] {
   return ([x, y]) => rect({ minX: x - 2.5, minY: y - 1.3, maxX: x + 2.5, maxY: y + 1.3 }, style);
 }
 
 /** Lays out a legend in rows between two margins. `bottom` is where it ends. */
-export function key(
-  entries: readonly KeyEntry[],
+export function drawLegend(
+  entries: readonly LegendEntry[],
   left: number,
   right: number,
   top: number,

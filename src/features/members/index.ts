@@ -7,5 +7,5 @@ export { layers } from './schema/materials.ts';
 export { A_ROOM, member, outdoorMember, type OutdoorMember, type RoomMember } from './schema/members.ts';
 export type { MemberStudy } from './schema/study.ts';
 export { materialFaults, memberFaults } from './validate.ts';
-export { durationSlips, MIN_PLAUSIBLE, materialSlips, memberSlips, type MinPlausible } from './warnings/unit-slips.ts';
+export { durationSlips, materialSlips, memberSlips, MIN_PLAUSIBLE, type MinPlausible } from './warnings/unit-slips.ts';
 export { BARE_ONLY, hasCriticalTemperature, unusedInMaterial, unusedInMember } from './warnings/unused.ts';

@@ -11,28 +11,28 @@ export function materialFaults(data: unknown, path: Path): Fault[] {
   const keys = new KeyChecks(data, path);
   const properties = ['conductivity', 'density', 'specificHeat'];
   if (!properties.some((key) => keys.has(key))) {
-    return keys.needs(['material'], {
+    return keys.atLeastOneOf(['material'], {
       en: 'or else "conductivity", "density" and "specificHeat"',
       fr: 'ou bien « conductivity », « density » et « specificHeat »',
     }).faults;
   }
-  for (const key of properties) keys.needs([key, 'material']);
+  for (const key of properties) keys.atLeastOneOf([key, 'material']);
   return keys.faults;
 }
 
 /** `durationPath` leads to the member's own duration at a target, and to its compartment's indoors. */
 export function memberFaults(data: unknown, path: Path, durationPath: Path): Fault[] {
   const keys = new KeyChecks(data, path)
-    .needs(['section', 'sectionFactor'])
-    .rivals('section', 'sectionFactor')
-    .rivals('sectionFactor', 'sides')
-    .rivals('sectionFactor', 'protection.fitting')
-    .rivals('utilisation', 'loads', 'criticalTemperature')
-    .rivals('loads.designRatio', 'loads.resistance')
-    .rivals('position', 'from');
-  if (keys.has('from') || keys.has('to')) keys.needs(['from']).needs(['to']);
+    .atLeastOneOf(['section', 'sectionFactor'])
+    .atMostOneOf('section', 'sectionFactor')
+    .atMostOneOf('sectionFactor', 'sides')
+    .atMostOneOf('sectionFactor', 'protection.fitting')
+    .atMostOneOf('utilisation', 'loads', 'criticalTemperature')
+    .atMostOneOf('loads.designRatio', 'loads.resistance')
+    .atMostOneOf('position', 'from');
+  if (keys.has('from') || keys.has('to')) keys.atLeastOneOf(['from']).atLeastOneOf(['to']);
   if (keys.has('requiredTime') || (keys.has('protection') && !keys.has('protection.thickness'))) {
-    keys.needs(['utilisation', 'loads', 'criticalTemperature'], {
+    keys.atLeastOneOf(['utilisation', 'loads', 'criticalTemperature'], {
       en: 'to tell whether the member holds',
       fr: 'pour savoir si l’élément tient',
     });

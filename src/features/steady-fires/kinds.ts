@@ -1,10 +1,10 @@
 import { namesOf } from '../../core/schema/fields.ts';
 import type { Text } from '../../core/text/language.ts';
-import { askedOfFuel } from '../../physics/flames/burning.ts';
+import { propertiesReadFromFuel } from '../../physics/flames/burning.ts';
 import type { FireKind, FireKindReport } from '../../site/fire-kind.ts';
 import type { FireKindModel } from '../../site/model/resolved.ts';
 import { oneAtATime } from '../../site/model/steady-fire.ts';
-import { flameLine } from '../../site/report/findings.ts';
+import { flameLine } from '../../site/report/summaries.ts';
 import { BUILDINGS, inferredAs, ROLES } from '../../site/roles.ts';
 import { resolveFlame, resolvePoint, resolvePool, resolveStock, resolveTanks } from './model/resolve.ts';
 import { inferPoolRole, inferStockRole } from './model/roles.ts';
@@ -34,7 +34,8 @@ const COMMON_MODEL = {
 
 const FUELLED_MODEL = {
   ...COMMON_MODEL,
-  fuelUses: (stated, { trace }) => (stated.fuel === undefined ? [] : [[stated.fuel, askedOfFuel(trace, stated)]]),
+  fuelUses: (stated, { trace }) =>
+    stated.fuel === undefined ? [] : [[stated.fuel, propertiesReadFromFuel(trace, stated)]],
 } satisfies Partial<FireKindModel<FuelledFire>>;
 
 const FUELLED_REPORT: FireKindReport = { chapter: flames, fireLine: flameLine };

@@ -18,12 +18,12 @@ const RIVALS = [
 
 export function steadyFireFaults(data: unknown, path: Path): Fault[] {
   const keys = new KeyChecks(data, path);
-  for (const pair of RIVALS) keys.rivals(...pair);
-  if (keys.has('flameCap')) keys.needs(['storageHeight', 'ridgeHeight']);
-  if (Array.isArray(valueAt(data, [...path, 'zones']))) keys.rivals('zones', 'emissivePower');
-  return [...keys.faults, ...new KeyChecks(data, [...path, 'spill']).needs(['volume', 'rate']).faults];
+  for (const pair of RIVALS) keys.atMostOneOf(...pair);
+  if (keys.has('flameCap')) keys.atLeastOneOf(['storageHeight', 'ridgeHeight']);
+  if (Array.isArray(valueAt(data, [...path, 'zones']))) keys.atMostOneOf('zones', 'emissivePower');
+  return [...keys.faults, ...new KeyChecks(data, [...path, 'spill']).atLeastOneOf(['volume', 'rate']).faults];
 }
 
 export function poolFaults(data: unknown, path: Path): Fault[] {
-  return [...steadyFireFaults(data, path), ...new KeyChecks(data, path).needs(['footprint', 'spill']).faults];
+  return [...steadyFireFaults(data, path), ...new KeyChecks(data, path).atLeastOneOf(['footprint', 'spill']).faults];
 }

@@ -1,5 +1,5 @@
 import type { FireKind } from '../../site/fire-kind.ts';
-import { flameLine } from '../../site/report/findings.ts';
+import { flameLine } from '../../site/report/summaries.ts';
 import { CellGroup, cellOfFire, warehouseIn } from './model/cell-group.ts';
 import { CELL_EDITS } from './model/edits.ts';
 import { inferCellRole, rolesAllowedIn } from './model/roles.ts';

@@ -8,8 +8,8 @@ export function cellFaults(data: unknown, path: Path): Fault[] {
   const parts = [[...path, 'roof'], ...itemsOf(data, [...path, 'walls'])].flatMap((part) => {
     const frame = [...part, 'frame'];
     return [
-      ...new KeyChecks(data, part).needs(['rating', 'frame']).rivals('rating', 'frame').faults,
-      ...new KeyChecks(data, frame).needs(['utilisation', 'loads', 'criticalTemperature']).faults,
+      ...new KeyChecks(data, part).atLeastOneOf(['rating', 'frame']).atMostOneOf('rating', 'frame').faults,
+      ...new KeyChecks(data, frame).atLeastOneOf(['utilisation', 'loads', 'criticalTemperature']).faults,
       ...memberFaults(data, frame, [...frame, 'duration']),
     ];
   });
@@ -19,21 +19,21 @@ export function cellFaults(data: unknown, path: Path): Fault[] {
 function storageFaults(data: unknown, path: Path): Fault[] {
   const keys = new KeyChecks(data, path);
   const at = (key: string): unknown => valueAt(data, [...path, key]);
-  if (at('kind') === 'bulk') keys.needs(['density', 'mass']).rivals('density', 'mass');
-  if (at('kind') === 'liquid') keys.needs(['mass', 'volume']).rivals('mass', 'volume');
+  if (at('kind') === 'bulk') keys.atLeastOneOf(['density', 'mass']).atMostOneOf('density', 'mass');
+  if (at('kind') === 'liquid') keys.atLeastOneOf(['mass', 'volume']).atMostOneOf('mass', 'volume');
   if (at('count') === 0 && !at('singles'))
     keys.faults.push(
       gotButExpected([...path, 'count'], { en: '0', fr: '0' }, { en: 'at least one rack', fr: 'au moins un rack' }),
     );
   const pallet = new KeyChecks(data, [...path, 'pallet'])
-    .needs(['type', 'power', 'composition'])
-    .rivals('type', 'power', 'composition');
+    .atLeastOneOf(['type', 'power', 'composition'])
+    .atMostOneOf('type', 'power', 'composition');
   for (const [key, companion] of [
     ['power', 'duration'],
     ['composition', 'mass'],
   ]) {
-    if (pallet.has(key)) pallet.needs([companion]);
-    else for (const other of ['type', 'power', 'composition']) pallet.rivals(other, companion);
+    if (pallet.has(key)) pallet.atLeastOneOf([companion]);
+    else for (const other of ['type', 'power', 'composition']) pallet.atMostOneOf(other, companion);
   }
   return [...keys.faults, ...pallet.faults];
 }

@@ -9,7 +9,7 @@ import { languageFor, type ParseOptions } from '../../study/parse.ts';
 import { FORMAT } from '../../study/schema/study.ts';
 import { CfastCase } from './case.ts';
 import { fireOf } from './fires.ts';
-import { namelistsOf, NamelistError, type Namelist } from './namelists.ts';
+import { NamelistError, namelistsOf, type Namelist } from './namelists.ts';
 import { roomOf } from './rooms.ts';
 import { fanOf, openingOf, ventOf } from './vents.ts';
 

@@ -121,7 +121,7 @@ export function reprojection(from: string, to: string): (point: Point) => Point 
 }
 
 /** The EPSG code of a system given otherwise, if one that we know puts the points around a place at the same spots. */
-export function identified(crs: string, place: Point): string | undefined {
+export function epsgCodeOf(crs: string, place: Point): string | undefined {
   if (codeOf(crs) !== undefined) return crs;
   const probes = [0, 5000].map((step): Point => [place[0] + step, place[1] + step]);
   const onEarth = probes.map(reprojection(crs, WGS_84));

@@ -1,8 +1,8 @@
-import { about, unreadable, UnreadableFile } from '../../core/files/unreadable.ts';
+import { prefixed, unreadable, UnreadableFile } from '../../core/files/unreadable.ts';
 import { between, type Point } from '../../core/geometry/point.ts';
 import { centroidOf, insideTest, polygonOf, verticesOf } from '../../core/geometry/shape.ts';
 import { LIMITS } from '../../core/limits.ts';
-import { tidy } from '../../core/math/rounding.ts';
+import { roundedLength } from '../../core/math/rounding.ts';
 import type { Path } from '../../core/problems.ts';
 import { id as name } from '../../core/schema/fields.ts';
 import { footprint, level, shapeOf } from '../../core/schema/geometry.ts';
@@ -59,7 +59,7 @@ export class Additions {
   }
 }
 
-const tidyPoint = ([x, y]: Point): Point => [tidy(x), tidy(y)];
+const tidyPoint = ([x, y]: Point): Point => [roundedLength(x), roundedLength(y)];
 
 function placeOf(figure: PlanFigure, isHollow = false): Entry {
   if (figure.kind === 'point') return { position: tidyPoint(figure.position) };
@@ -67,7 +67,7 @@ function placeOf(figure: PlanFigure, isHollow = false): Entry {
   if (isHollow) return placeOf({ kind: 'line', points: polygonOf(figure)[0].concat(polygonOf(figure)[0].slice(0, 1)) });
   if (figure.kind === 'area') return { footprint: { polygon: figure.outline.map(tidyPoint) } };
   const [x, y] = tidyPoint(figure.centre);
-  return { footprint: { circle: { x, y, diameter: tidy(2 * figure.radius) } } };
+  return { footprint: { circle: { x, y, diameter: roundedLength(2 * figure.radius) } } };
 }
 
 /** Puts the items of a plan or a list into the study. One whose name the study has completes that entry. */
@@ -146,7 +146,7 @@ export function addItems(
     else {
       if ('footprint' in existing || 'position' in existing)
         log.faults.push(
-          about(place, {
+          prefixed(place, {
             en: 'the study has something of this name already, with its own place; rename one, or leave its place out',
             fr: 'l’étude a déjà un élément de ce nom, avec son emplacement ; renommez l’un, ou retirez cet emplacement',
           }),
@@ -211,14 +211,14 @@ function levelOf(
   const ground = level.safeParse(valueAt(data, ['site', 'level'])).data ?? 0;
   if (z !== undefined && height !== undefined)
     log.faults.push(
-      about(where, {
+      prefixed(where, {
         en: 'it has both a level and a height; name the one that counts under "columns", as "z" or "height"',
         fr: 'elle a une cote et une hauteur ; désignez celle qui compte dans « columns », comme « z » ou « height »',
       }),
     );
   if (z !== undefined && z - ground > MAX_LIKELY_HEIGHT)
     log.remarks.push(
-      about(where, {
+      prefixed(where, {
         en: 'it is high in the air; if its level is an altitude, state "site.level"',
         fr: 'elle est très haut en l’air ; si sa cote est une altitude, indiquez « site.level »',
       }),
@@ -226,7 +226,7 @@ function levelOf(
   if (z !== undefined || height === undefined) return z === undefined ? [] : [z];
   if (valueAt(data, ['site', 'ground', 0]))
     throw new UnreadableFile(
-      about(where, {
+      prefixed(where, {
         en: 'the ground is uneven; expected a level "z" instead of a height',
         fr: 'le terrain n’est pas plat ; attendu : une cote « z » au lieu d’une hauteur',
       }),

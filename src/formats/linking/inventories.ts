@@ -1,5 +1,5 @@
 import { group, rollup, sum } from 'd3-array';
-import { about, unreadable } from '../../core/files/unreadable.ts';
+import { prefixed, unreadable } from '../../core/files/unreadable.ts';
 import { quoted, type Text } from '../../core/text/language.ts';
 import { folded, nearestName } from '../../core/text/nearest.ts';
 import { measure } from '../../core/text/numbers.ts';
@@ -9,7 +9,7 @@ import { inertHeatOf } from '../../physics/fuels/inert.ts';
 import type { FileImport } from '../../study/schema/files.ts';
 import { kindOfFire } from '../../study/schema/fire.ts';
 import { headingOf, plainName, type Key } from '../tables/columns.ts';
-import { fewOf, type ImportLog, type RowValues, type LocatedColumn } from '../tables/reader.ts';
+import { fewOf, type ImportLog, type LocatedColumn, type RowValues } from '../tables/reader.ts';
 import { rowName, rowsOf } from '../tables/rows.ts';
 import type { Sheet } from '../tables/sheets.ts';
 import type { Additions, Entry } from './additions.ts';
@@ -57,7 +57,7 @@ function linesOf(
   const lines = new Map<number, InventoryLine[]>();
   const elsewhere: number[] = [];
   for (const { number, values } of rows) {
-    const refuse = (en: string, fr: string): number => log.faults.push(about(rowName(number), { en, fr }));
+    const refuse = (en: string, fr: string): number => log.faults.push(prefixed(rowName(number), { en, fr }));
     if (stated.only && !stated.only.some((each) => folded(each) === folded(values.place ?? ''))) {
       elsewhere.push(number);
       continue;
@@ -186,14 +186,14 @@ export function addStock(additions: Additions, sheet: Sheet, stated: FileImport,
       const composition = sharesOf(massesOf(lines)).map(([material, share]) => ({ material, share }));
       for (const pallet of pallets) additions.fill(['fires', index, ...pallet], { composition }, where);
       log.remarks.push(
-        about(where, {
+        prefixed(where, {
           en: 'the inventory gives the make-up of the pallets; their number and mass are the cell’s own',
           fr: 'l’inventaire donne la composition des palettes ; leur nombre et leur masse sont ceux de la cellule',
         }),
       );
     } else if (pallets || ['fuel', 'mass', 'volume'].some((key) => key in fire) || burning.length === 0)
       log.faults.push(
-        about(where, {
+        prefixed(where, {
           en: 'expected rows that burn, for a fire with no "fuel", "mass" or "volume" of its own, or for a cell whose "pallet" has only a "mass"',
           fr: 'attendu : des lignes combustibles, pour un foyer sans « fuel », « mass » ni « volume », ou une cellule dont la « pallet » n’a qu’une « mass »',
         }),

@@ -1,5 +1,5 @@
 import { group, sum } from 'd3-array';
-import { about, unreadable } from '../../core/files/unreadable.ts';
+import { prefixed, unreadable } from '../../core/files/unreadable.ts';
 import { overlap } from '../../core/geometry/overlap.ts';
 import { distanceBetween, type Point } from '../../core/geometry/point.ts';
 import { surfaceOf } from '../../core/geometry/shape.ts';
@@ -154,7 +154,7 @@ export function itemsOfLayer(
         if (values?.[key] === undefined || !(share < 1)) continue;
         values[key] *= share;
         log.remarks.push(
-          about(figureWords(figure), {
+          prefixed(figureWords(figure), {
             en: `one of several parts, which share their "${key}" by area`,
             fr: `l’une de plusieurs parties, qui se partagent « ${key} » selon leur surface`,
           }),
@@ -225,7 +225,10 @@ export function itemsOfSheet(
     if (lacking) {
       const { en, fr } = quoted(reader.places.find(({ key }) => key === lacking)?.heading ?? '');
       log.faults.push(
-        about(rowName(number), { en: `${en} is empty; expected a number`, fr: `${fr} est vide ; attendu : un nombre` }),
+        prefixed(rowName(number), {
+          en: `${en} is empty; expected a number`,
+          fr: `${fr} est vide ; attendu : un nombre`,
+        }),
       );
       return [];
     }

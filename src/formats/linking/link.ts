@@ -1,7 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
 import { fileFault } from '../../core/files/access.ts';
-import { about, unreadable, UnreadableFile } from '../../core/files/unreadable.ts';
+import { prefixed, unreadable, UnreadableFile } from '../../core/files/unreadable.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { pathText, type Fault } from '../../core/problems.ts';
 import { crs } from '../../core/schema/crs.ts';
@@ -141,7 +141,7 @@ export async function link(
       ...(more > 0 ? [{ en: `and ${more} more`, fr: `et ${more} autres` }] : []),
     ];
     faults.push(
-      ...reported.map((words) => ({ path: [...path, 'file'], message: about(stated.file.slice(0, 200), words) })),
+      ...reported.map((words) => ({ path: [...path, 'file'], message: prefixed(stated.file.slice(0, 200), words) })),
     );
   }
   const origins = new Map(additions.origins.map((origin) => [JSON.stringify(origin.path), origin]));
@@ -154,7 +154,7 @@ export async function link(
     const file = String(valueAt(data, ['imports', origin.source, 'file']));
     return {
       path: ['imports', origin.source],
-      message: about(file, about(origin.where, key ? about(key, fault.message) : fault.message)),
+      message: prefixed(file, prefixed(origin.where, key ? prefixed(key, fault.message) : fault.message)),
     };
   };
   return { faults, relocate };

@@ -8,7 +8,7 @@ import type { Pictures, Placing } from '../../document/pictures.ts';
 import { resolveStudy } from '../../study/resolve.ts';
 import type { Study } from '../../study/schema/study.ts';
 import type { Folder } from '../linking/folder.ts';
-import { sourceCrsOf, projectionBetween } from '../plans/placing.ts';
+import { projectionBetween, sourceCrsOf } from '../plans/placing.ts';
 import { fromCentre, readSource, type PictureSource } from './sources.ts';
 
 type StatedBackground = NonNullable<NonNullable<Study['site']>['background']>;

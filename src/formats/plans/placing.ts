@@ -7,7 +7,7 @@ import type { Text } from '../../core/text/language.ts';
 import { measure } from '../../core/text/numbers.ts';
 import { needsProjecting, reprojection, WGS_84 } from '../crs/systems.ts';
 import { withLinesJoined } from './joining.ts';
-import { transformedFigure, pointsOf, skippedWords, type Plan, type PlanFeature } from './plan.ts';
+import { pointsOf, skippedWords, transformedFigure, type Plan, type PlanFeature } from './plan.ts';
 
 export interface CoordinateFrame {
   /** The study's coordinate system. */

@@ -1,4 +1,4 @@
-import { about, unreadable, UnreadableFile } from '../../core/files/unreadable.ts';
+import { prefixed, unreadable, UnreadableFile } from '../../core/files/unreadable.ts';
 import { MASS } from '../../core/schema/units.ts';
 import { quoted, quotedList, type Text } from '../../core/text/language.ts';
 import {
@@ -117,7 +117,7 @@ export class TableReader {
         }
       } catch (error) {
         if (!(error instanceof UnreadableFile)) throw error;
-        faults.push(about(where(), about(quoted(heading), error.words)));
+        faults.push(prefixed(where(), prefixed(quoted(heading), error.words)));
       }
     }
     return faults.length > before ? undefined : values;

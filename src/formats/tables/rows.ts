@@ -1,4 +1,4 @@
-import { about, unreadable } from '../../core/files/unreadable.ts';
+import { prefixed, unreadable } from '../../core/files/unreadable.ts';
 import { greatestBy, sumOf } from '../../core/math/lists.ts';
 import { quoted, type Text } from '../../core/text/language.ts';
 import { measure } from '../../core/text/numbers.ts';
@@ -92,7 +92,7 @@ export function rowsOf(
       noteRows.push(number);
     else if (sheet.delimiter === ',' && filled(row.slice(width)).length > 0)
       log.faults.push(
-        about(rowName(number), {
+        prefixed(rowName(number), {
           en: 'more cells than headings; with decimal commas, separate cells by semicolons',
           fr: 'plus de cellules que d’en-têtes ; avec des virgules décimales, séparez les cellules par des points-virgules',
         }),
@@ -116,7 +116,7 @@ export function rowsOf(
     const stated = measure(mass, 'kg', 1);
     const sum = measure(massOf(parts[0]), 'kg', 1);
     log.remarks.push(
-      about(rowName(number), {
+      prefixed(rowName(number), {
         en: `this total is ${stated.en}, but the rows above add up to ${sum.en}, which is what counts`,
         fr: `ce total vaut ${stated.fr}, mais la somme des lignes précédentes, seule retenue, est de ${sum.fr}`,
       }),

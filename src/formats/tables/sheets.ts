@@ -4,7 +4,7 @@ import { greatestBy, sumOf } from '../../core/math/lists.ts';
 import { decodeText } from '../../core/text/decode.ts';
 import { kindOf, wrongKind } from '../sniff.ts';
 import { refuseEntities, unzipped } from '../zip.ts';
-import { cellPositionOf, applyAppearance } from './appearance.ts';
+import { applyAppearance, cellPositionOf } from './appearance.ts';
 
 /** Empty text for an empty cell. */
 export type SheetCell = string | number | Date;

@@ -20,9 +20,9 @@ export const BRIGADES = { professional: [0.05, 0.1, 0.2], volunteer: [0.1, 0.2, 
 /** Target probabilities a year, by the ease of evacuation, which DIFISEK (5.4.2) mentions without adopting them. */
 export const EVACUATIONS = { normal: 1.3e-4, difficult: 1.3e-5, impossible: 1.3e-6 } as const;
 /** The target probability of collapse over the building's life, for which β = 3.8. */
-export const TARGET = 7.23e-5;
+export const TARGET_PROBABILITY = 7.23e-5;
 /** In years: the life over which that target is 1.3e-6 a year, and eq. 5.8 gives table 5.6. */
-export const LIFE = 55;
+export const DEFAULT_LIFE = 55;
 /** β has no value once a severe fire is rarer than the target; δqf barely moves below this. */
 const MIN_RELIABILITY_INDEX = -3;
 
@@ -75,7 +75,7 @@ export function reliabilityRoute(
   const p2 = step('p2', '', speed ?? 1, '5.3');
   const p3 = step('p3', '', productOf(measures, 'p3'), '5.4');
   const p4 = step('p4', '', productOf(measures, 'p4'), '5.5');
-  const life = recorder.statedOr('life', 'a', stated.life, { value: LIFE, isAssumption: true });
+  const life = recorder.statedOr('life', 'a', stated.life, { value: DEFAULT_LIFE, isAssumption: true });
   const severe = recorder.derived('severeFire', '', {
     value: p1 * p2 * p3 * p4 * area * life,
     formula: 'p1 p2 p3 p4 Af T',
@@ -89,7 +89,7 @@ export function reliabilityRoute(
           formula: `${EVACUATIONS[target]} T`,
           source,
         })
-      : recorder.statedOr('target', '', target, { value: TARGET, source });
+      : recorder.statedOr('target', '', target, { value: TARGET_PROBABILITY, source });
   const index = recorder.derived('reliabilityIndex', '', {
     value: -normalQuantile(Math.min(allowed / severe, normalCdf(-MIN_RELIABILITY_INDEX))),
     formula: `max(−Φ⁻¹(pt / pfi), −3)`,

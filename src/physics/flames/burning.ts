@@ -6,8 +6,6 @@ import { FUEL_PROPERTIES, PROPERTY_NAMES, type FlameFamily, type Fuel, type Fuel
 import { FireError, type Weather } from './fire.ts';
 import { FlameRecorder } from './recorder.ts';
 
-/** In m/s². */
-export const GRAVITY = 9.81;
 /** In J/kg/K. */
 const GAS_CONSTANT_OF_AIR = 287.05;
 /** In Pa. */
@@ -35,7 +33,7 @@ export interface MethodDefaults {
 export type FuelKey = FuelProperty | 'family';
 
 /** The properties that a trace read from the fuel, and not from the fire itself. */
-export function askedOfFuel(trace: readonly TraceEntry[], stated: StatedProperties): FuelKey[] {
+export function propertiesReadFromFuel(trace: readonly TraceEntry[], stated: StatedProperties): FuelKey[] {
   return [...PROPERTY_NAMES, 'family' as const].filter((name) =>
     name === 'burningRate'
       ? isTraced(trace, 'fuelBurningRate')

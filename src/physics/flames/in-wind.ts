@@ -18,7 +18,7 @@ const SIDES_OF_DRAGGED_CIRCLE = 32;
 /** In m: a shorter drag is ignored. */
 const MIN_DRAG = 0.01;
 
-export function feelsWind({ tilt, dragLength }: FireModel): boolean {
+export function isMovedByWind({ tilt, dragLength }: FireModel): boolean {
   return tilt > 0 || dragLength >= MIN_DRAG;
 }
 

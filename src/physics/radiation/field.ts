@@ -1,10 +1,10 @@
 import { sumOf } from '../../core/math/lists.ts';
-import { FluxCeiling } from './ceiling.ts';
 import { MAX_UNINDEXED, Neighbours } from './neighbours.ts';
 import { ALL_FLAMES, Patches } from './patches.ts';
 import { Prism } from './prism.ts';
 import type { Receiver } from './receivers.ts';
 import { bodiesOf, type Scene, type Solid } from './scene.ts';
+import { FluxUpperBound } from './upper-bound.ts';
 import { Visibility } from './visibility.ts';
 import type { OrientedSurface } from './worst-orientation.ts';
 
@@ -34,7 +34,7 @@ export interface Field {
   fluxOn(x: number, y: number, z: number, nx: number, ny: number, nz: number): number;
   /** The flux, with each flame's part in it. */
   exposure(x: number, y: number, z: number, receiver: Receiver): PointFlux;
-  readonly ceiling: FluxCeiling;
+  readonly upperBound: FluxUpperBound;
   /** The flames and screens that are the same in every scene. */
   readonly fixedSolids: readonly Solid[];
   /** Whether a point costs many scenes. */
@@ -93,8 +93,8 @@ export class RadiationField implements Field {
     return this.solids.some((solid) => !solid.isFlame && !solid.isSheet && touches(solid, x, y, z) && holds(solid));
   }
 
-  get ceiling(): FluxCeiling {
-    return new FluxCeiling(this.scene.flames);
+  get upperBound(): FluxUpperBound {
+    return new FluxUpperBound(this.scene.flames);
   }
 
   get fixedSolids(): readonly Solid[] {

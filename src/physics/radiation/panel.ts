@@ -1,4 +1,4 @@
-import { withRoom } from '../../core/math/buffers.ts';
+import { withCapacity } from '../../core/math/buffers.ts';
 import { ON_PLANE, type PolygonPool } from './polygon-pool.ts';
 import { Skyline, SPAN_SIZE } from './skyline.ts';
 
@@ -29,7 +29,7 @@ export class Panel {
   /** What stands above the skyline. Neighbouring spans make one piece, since the edges between them would cancel. */
   collectPieces(): number {
     const { spans, end } = this.skyline;
-    if (2 * end + 6 > this.outline.length) this.outline = withRoom(this.outline, 2 * end + 6);
+    if (2 * end + 6 > this.outline.length) this.outline = withCapacity(this.outline, 2 * end + 6);
     const { outline, x, y, alongX, alongY, high } = this;
     const sliver = ON_PLANE / (Math.abs(alongX) + Math.abs(alongY));
     let count = 0;

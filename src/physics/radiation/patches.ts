@@ -1,4 +1,4 @@
-import { withRoom } from '../../core/math/buffers.ts';
+import { withCapacity } from '../../core/math/buffers.ts';
 import { sumContour } from './contour-sum.ts';
 import { PolygonPool } from './polygon-pool.ts';
 
@@ -35,7 +35,7 @@ export class Patches {
 
   add(polygon: number, flame: number, power: number): void {
     const at = RECORD_SIZE * this.count;
-    if (at >= this.records.length) this.records = withRoom(this.records, at + RECORD_SIZE);
+    if (at >= this.records.length) this.records = withCapacity(this.records, at + RECORD_SIZE);
     this.records[at] = power / (2 * Math.PI);
     this.records[at + 1] = NaN;
     this.polygons[this.count] = polygon;
@@ -167,7 +167,7 @@ export class Patches {
   /** The contour sum of a patch that the surface's horizon cuts. */
   private sumPartAhead(start: number, end: number, nx: number, ny: number, nz: number): void {
     const room = 2 * (end - start);
-    if (room > this.clipped.length) this.clipped = withRoom(this.clipped, room);
+    if (room > this.clipped.length) this.clipped = withCapacity(this.clipped, room);
     const { points } = this.pool;
     const { clipped } = this;
     let used = 0;

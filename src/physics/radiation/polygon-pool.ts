@@ -1,4 +1,4 @@
-import { withRoom } from '../../core/math/buffers.ts';
+import { withCapacity } from '../../core/math/buffers.ts';
 
 export const NONE = -1;
 
@@ -133,7 +133,7 @@ export class PolygonPool {
   private reserve(length: number): number {
     const start = this.used;
     this.used += length;
-    if (this.used > this.points.length) this.points = withRoom(this.points, this.used);
+    if (this.used > this.points.length) this.points = withCapacity(this.points, this.used);
     return start;
   }
 

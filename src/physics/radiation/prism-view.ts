@@ -1,4 +1,4 @@
-import { withRoom } from '../../core/math/buffers.ts';
+import { withCapacity } from '../../core/math/buffers.ts';
 import { cutIntoChords, FINE, GRAZING, MAX_CHORDS, ROUGH } from './chords.ts';
 import type { Prism } from './prism.ts';
 
@@ -61,8 +61,8 @@ export class PrismView {
     }
     const source = prism.edges;
     if (source.length > this.edges.length) {
-      this.edges = withRoom(this.edges, source.length);
-      this.face = withRoom(this.face, 2 * this.edges.length);
+      this.edges = withCapacity(this.edges, source.length);
+      this.face = withCapacity(this.face, 2 * this.edges.length);
     }
     const { edges } = this;
     for (let i = 0; i < source.length; i += 2) {

@@ -51,7 +51,7 @@ export function orWorst({ surfacesOf }: Receiver): Receiver {
 }
 
 /** Whether a model has no surface that faces down, and so underrates a flame below it. */
-export function looksOnlyUp(model: ReceiverModel): boolean {
+export function hasNoDownwardFace(model: ReceiverModel): boolean {
   return model === 'cube' || model === 'vertical-horizontal';
 }
 

@@ -7,7 +7,7 @@ export interface RidgeBlock {
   readonly y: number;
   readonly half: number;
   readonly floor: number;
-  readonly ceiling: number;
+  readonly upperBound: number;
 }
 
 export const HIDDEN = -1;
@@ -57,7 +57,7 @@ export class RidgeCulling {
   }
 
   /** Raises the sure skyline by a ridge, and notes its highest image. Returns false if it never has one. */
-  private bound({ ridges, length }: Facade, { floor, ceiling }: RidgeBlock, index: number, slot: number): boolean {
+  private bound({ ridges, length }: Facade, { floor, upperBound }: RidgeBlock, index: number, slot: number): boolean {
     const { u, v, halfU, halfV, highest, line } = this;
     const at = RIDGE_SIZE * index;
     const top = ridges[at + 4];
@@ -70,7 +70,7 @@ export class RidgeCulling {
     const nearest = side * ofMiddle - spread;
     const farthest = side * ofMiddle + spread;
     // From under its top, only the near edges of a block count.
-    const isOneSided = ridges[at + 5] === 0 && ceiling <= top;
+    const isOneSided = ridges[at + 5] === 0 && upperBound <= top;
     if (isOneSided && ofMiddle + spread < 0) return false;
     line[0] = 0;
     line[1] = 1;
@@ -92,7 +92,7 @@ export class RidgeCulling {
     highest[slot + 2] = top + maxRise * (beyond + slope * highest[slot]) + MARGIN;
     highest[slot + 3] = top + maxRise * (beyond + slope * highest[slot + 1]) + MARGIN;
     if (line[0] < line[1]) {
-      const minRise = (top - ceiling) / (top > ceiling ? farthest : nearest);
+      const minRise = (top - upperBound) / (top > upperBound ? farthest : nearest);
       line[2] = top + minRise * (beyond + slope * line[0]);
       line[3] = top + minRise * (beyond + slope * line[1]);
       this.sure.raise(line);

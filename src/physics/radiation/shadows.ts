@@ -1,5 +1,5 @@
-import { withRoom } from '../../core/math/buffers.ts';
-import { Azimuths, writeFullTurn, writeAzimuths } from './azimuths.ts';
+import { withCapacity } from '../../core/math/buffers.ts';
+import { Azimuths, writeAzimuths, writeFullTurn } from './azimuths.ts';
 import { CLEAR_MARGIN, type FlameExtent } from './extent.ts';
 import { ON_PLANE } from './polygon-pool.ts';
 import type { PrismView } from './prism-view.ts';
@@ -65,8 +65,8 @@ export class Shadows {
     this.needsTop = view.high < 0 || prism.top < emitter.top;
     const planeRoom = this.planesUsed + PLANE_SIZE * (6 * view.faceCount + 2 * view.edgeCount);
     const hullRoom = this.hullsUsed + 12 * (view.faceCount + view.edgeCount) + 24;
-    if (planeRoom > this.planes.length) this.planes = withRoom(this.planes, planeRoom);
-    if (hullRoom > this.hulls.length) this.hulls = withRoom(this.hulls, hullRoom);
+    if (planeRoom > this.planes.length) this.planes = withCapacity(this.planes, planeRoom);
+    if (hullRoom > this.hulls.length) this.hulls = withCapacity(this.hulls, hullRoom);
     if (prism.isConvex) {
       this.addPrismShadow(prism, view, prism.carries(emitter));
       return;

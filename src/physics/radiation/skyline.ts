@@ -1,4 +1,4 @@
-import { withRoom } from '../../core/math/buffers.ts';
+import { withCapacity } from '../../core/math/buffers.ts';
 
 export const SPAN_SIZE = 4;
 
@@ -52,7 +52,7 @@ export class Skyline {
         return;
       }
     }
-    if (3 * this.end > this.spare.length) this.spare = withRoom(this.spare, 3 * this.end);
+    if (3 * this.end > this.spare.length) this.spare = withCapacity(this.spare, 3 * this.end);
     const { spans, spare } = this;
     const slope = (line[3] - line[2]) / (line[1] - line[0]);
     let used = 0;

@@ -1,9 +1,9 @@
 import { distanceBetween } from '../../core/geometry/point.ts';
-import { FluxCeiling } from './ceiling.ts';
 import { RadiationField, type Field, type PointFlux } from './field.ts';
 import { Prism } from './prism.ts';
 import { receiverFor, type Receiver } from './receivers.ts';
 import { boundsOf, brightestOf, type Flame, type Solid } from './scene.ts';
+import { FluxUpperBound } from './upper-bound.ts';
 
 /** What changes over time. Each flame belongs to a fire, by its index. */
 export interface MomentScene {
@@ -15,7 +15,7 @@ export interface MomentScene {
 export interface Sequence {
   readonly count: number;
   /** One moment; or, for several, a scene that gives no less flux than any of them, anywhere. */
-  readonly stageOver: (first: number, last: number) => MomentScene;
+  readonly sceneOver: (first: number, last: number) => MomentScene;
 }
 
 /** Some moments of a sequence. Its solids and its halves are built when they are first needed. */
@@ -52,7 +52,7 @@ const NO_GAIN = 1 + 1e-9;
  * that bounds it would beat the best so far. The worst moment of the last point is tried first.
  */
 export class TimeEnvelope<Moments extends Sequence = Sequence> implements Field {
-  readonly ceiling: FluxCeiling;
+  readonly upperBound: FluxUpperBound;
   readonly isCostly = true;
   private readonly field = new RadiationField({ flames: [], screens: [] });
   private readonly screenPrisms: readonly Prism[];
@@ -80,9 +80,9 @@ export class TimeEnvelope<Moments extends Sequence = Sequence> implements Field 
         spanOf(sequence, i * size, Math.min(sequence.count, (i + 1) * size) - 1),
       );
     });
-    const flames = spans.map(({ sequence, first, last }) => sequence.stageOver(first, last).flames);
+    const flames = spans.map(({ sequence, first, last }) => sequence.sceneOver(first, last).flames);
     this.roots = spans.map((span, index) => ({ span, bounds: new Float64Array(flames[index].flatMap(fluxBoundOf)) }));
-    this.ceiling = FluxCeiling.ofAny(flames.filter(({ length }) => length > 0));
+    this.upperBound = FluxUpperBound.ofAny(flames.filter(({ length }) => length > 0));
     this.brightest = flames.flat().reduce((max, flame) => Math.max(max, brightestOf(flame)), 0);
     this.worst = spanOf(sequences[0], 0, 0);
   }
@@ -121,7 +121,7 @@ export class TimeEnvelope<Moments extends Sequence = Sequence> implements Field 
 
   exposure(x: number, y: number, z: number, receiver: Receiver): PointFlux {
     this.flux(x, y, z, receiver);
-    const { flames, walls } = this.worst.sequence.stageOver(this.worst.first, this.worst.first);
+    const { flames, walls } = this.worst.sequence.sceneOver(this.worst.first, this.worst.first);
     const seen = new RadiationField({ flames, screens: [...this.screens, ...walls] }).exposure(x, y, z, receiver);
     const byFire = this.widest.map((flame, fire) => {
       const parts = seen.flames.filter((_, index) => flames[index].fire === fire);
@@ -159,7 +159,7 @@ export class TimeEnvelope<Moments extends Sequence = Sequence> implements Field 
   private fluxOf(span: TimeSpan): number {
     if (span.pointId === this.pointId || !this.at) return span.flux;
     const { x, y, z, receiver } = this.at;
-    span.solids ??= this.solidsOf(span.sequence.stageOver(span.first, span.last));
+    span.solids ??= this.solidsOf(span.sequence.sceneOver(span.first, span.last));
     span.pointId = this.pointId;
     span.flux = this.fluxAmong(span.solids, x, y, z, receiver);
     return span.flux;
@@ -204,7 +204,7 @@ function fluxBoundOf(flame: Flame): number[] {
   ];
 }
 
-/** A flux that the flames cannot exceed, as `FluxCeiling` gives, but in a few operations. */
+/** A flux that the flames cannot exceed, as `FluxUpperBound` gives, but in a few operations. */
 function fluxBoundAt(bounds: Float64Array, x: number, y: number, z: number): number {
   let flux = 0;
   for (let i = 0; i < bounds.length; i += BOUND_SIZE) {

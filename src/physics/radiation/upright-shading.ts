@@ -1,5 +1,5 @@
 import { gapBetween } from '../../core/geometry/box.ts';
-import { withRoom } from '../../core/math/buffers.ts';
+import { withCapacity } from '../../core/math/buffers.ts';
 import type { Panel } from './panel.ts';
 import type { PrismView } from './prism-view.ts';
 import type { Prism } from './prism.ts';
@@ -47,7 +47,7 @@ export class UprightShading {
     const { view } = this;
     const { edges, edgeCount, high } = view;
     const room = RIDGE_SIZE * (this.ridgeCount + edgeCount);
-    if (room > this.ridges.length) this.ridges = withRoom(this.ridges, room);
+    if (room > this.ridges.length) this.ridges = withCapacity(this.ridges, room);
     const { ridges } = this;
     const outermost = view.seesTop() ? -1 : 1;
     for (let side = 0; side < edgeCount; side++) {

@@ -83,7 +83,7 @@ export class VisibilityCache {
     const height = side / FLATNESS;
     const floor = Math.floor(z / height) * height;
     const middleOf = (at: number): number => (Math.floor(at / side) + 0.5) * side;
-    const block = { x: middleOf(x), y: middleOf(y), half: side / 2, floor, ceiling: floor + height };
+    const block = { x: middleOf(x), y: middleOf(y), half: side / 2, floor, upperBound: floor + height };
     const words = new Array<number>(this.facades.length + 1).fill(this.facades.length + 1);
     this.facades.forEach((facades, flame) => {
       for (let at = around[flame]; at < around[flame + 1]; at += 2 + around[at + 1]) {

@@ -1,9 +1,9 @@
 import type { Point } from '../../core/geometry/point.ts';
-import { FluxCeiling } from './ceiling.ts';
 import { RadiationField, touches, type Field, type PointFlux } from './field.ts';
 import { Prism } from './prism.ts';
 import { receiverFor, type Receiver } from './receivers.ts';
 import { bodiesOf, type Flame, type Solid } from './scene.ts';
+import { FluxUpperBound } from './upper-bound.ts';
 
 /** Winds are whole degrees. These offsets from a first guess are tried before the peaks among them are refined. */
 const COARSE_OFFSETS = [-180, -144, -108, -72, -36, 0, 36, 72, 108, 144, 180];
@@ -25,7 +25,7 @@ const MIN_GAIN = 1.0005;
  * ground; if nothing is hidden in that wind it is done, and otherwise the open flux says which winds could do better.
  */
 export class WindEnvelope implements Field {
-  readonly ceiling: FluxCeiling;
+  readonly upperBound: FluxUpperBound;
   readonly fixedSolids: readonly Solid[];
   readonly isCostly = true;
   /** The bearing of the wind that gave the last flux. */
@@ -43,19 +43,19 @@ export class WindEnvelope implements Field {
   private readonly isOneConvexFlame: boolean;
 
   /**
-   * `flamesFor` takes the bearing that the wind comes from. Behind screens, a flux under `slight` is searched less
+   * `flamesFor` takes the bearing that the wind comes from. Behind screens, a flux under `negligibleFlux` is searched less
    * closely.
    */
   constructor(
     private readonly flamesFor: (from: number) => readonly Flame[],
     screens: readonly Solid[],
-    readonly slight = 0,
+    readonly negligibleFlux = 0,
   ) {
     const winds = COARSE_OFFSETS.map((from) => flamesFor(from));
     const [flames, next] = winds;
     this.screened = new RadiationField({ flames, screens });
     this.open = new RadiationField({ flames, screens: [] });
-    this.ceiling = new FluxCeiling(flames.map((_, index) => winds.map((each) => each[index])));
+    this.upperBound = new FluxUpperBound(flames.map((_, index) => winds.map((each) => each[index])));
     this.fixedSolids = [
       ...flames.filter(({ lean, shape }, index) => !lean && shape === next[index].shape),
       ...bodiesOf(flames),
@@ -122,7 +122,7 @@ export class WindEnvelope implements Field {
     };
     const flux = cached(this.screened, this.fluxes);
     // The search starts from the wind that blows at the receiver, so that turning the site turns the search with it.
-    const centre = this.roundCentre ?? this.ceiling.nearestCentre([x, y]);
+    const centre = this.roundCentre ?? this.upperBound.nearestCentre([x, y]);
     const facing = Math.round((Math.atan2(centre[0] - x, centre[1] - y) * 180) / Math.PI);
     if (this.screened.isSheltered(x, y, z) && flux(facing) === 0) return wrapped(facing);
     const isLow = z <= this.lowQuarter;
@@ -136,20 +136,20 @@ export class WindEnvelope implements Field {
     const promising = (from: number): number =>
       isPlain && Math.abs(from - facing) > LEANS_AWAY_ANGLE ? 0 : open(from);
     const start = isSymmetric ? facing : highestOf(promising, facing, isLow ? COARSE_OFFSETS : FINE_OFFSETS);
-    const ceiling = isSymmetric ? (from: number): number => open(facing + Math.abs(from - facing)) : open;
-    if (flux(start) * MIN_GAIN >= ceiling(start)) return wrapped(start);
+    const upperBound = isSymmetric ? (from: number): number => open(facing + Math.abs(from - facing)) : open;
+    if (flux(start) * MIN_GAIN >= upperBound(start)) return wrapped(start);
     let best = flux(start);
     let cutoffAngle = Infinity;
     const bounded = (from: number): number => {
       if (Math.abs(from - start) >= cutoffAngle) return 0;
-      if (ceiling(from) <= best) {
+      if (upperBound(from) <= best) {
         if (isSymmetric) cutoffAngle = Math.abs(from - start);
-        return Math.min(ceiling(from), best * (1 - 1e-9));
+        return Math.min(upperBound(from), best * (1 - 1e-9));
       }
       best = Math.max(best, flux(from));
       return flux(from);
     };
-    const wind = highestOf(bounded, start, isLow ? SCREENED_OFFSETS : FINE_OFFSETS, this.slight);
+    const wind = highestOf(bounded, start, isLow ? SCREENED_OFFSETS : FINE_OFFSETS, this.negligibleFlux);
     return wrapped(flux(wind) >= flux(start) ? wind : start);
   }
 
@@ -165,7 +165,12 @@ export class WindEnvelope implements Field {
 }
 
 /** The wind of the highest flux: tries some offsets from a first guess, nearest first, then refines their peaks. */
-function highestOf(flux: (from: number) => number, guess: number, offsets: readonly number[], slight = 0): number {
+function highestOf(
+  flux: (from: number) => number,
+  guess: number,
+  offsets: readonly number[],
+  negligibleFlux = 0,
+): number {
   const last = offsets.length - 1;
   const values = new Array<number>(offsets.length);
   for (let away = 0; away <= last / 2; away++) {
@@ -173,7 +178,7 @@ function highestOf(flux: (from: number) => number, guess: number, offsets: reado
     values[last / 2 - away] = away === 0 ? values[last / 2] : flux(guess + offsets[last / 2 - away]);
   }
   const highest = Math.max(...values);
-  if (highest > 0 && highest < slight) return guess + offsets[values.indexOf(highest)];
+  if (highest > 0 && highest < negligibleFlux) return guess + offsets[values.indexOf(highest)];
   let best = { from: guess, flux: values[last / 2] };
   for (let i = 1; i <= last && highest > 0; i++) {
     // The last offset is the first again, a turn later.

@@ -92,7 +92,7 @@ export function designFire(input: DesignFireInput, recorder: IndoorRecorder): De
  * The heat release rate after flashover (DIFISEK, 6.4), against the time since then, in s. The fire jumps to its peak,
  * in kW, and burns the rest of its energy. `energy` and `burnt` are in kJ.
  */
-export function flashedFire(energy: number, burnt: number, peak: number): HeatRelease['at'] {
+export function fireAfterFlashover(energy: number, burnt: number, peak: number): HeatRelease['at'] {
   const plateau = Math.max(0, DECAY_FROM * energy - burnt) / peak;
   const decay = (2 * (energy - burnt - plateau * peak)) / peak;
   return (since) => (since >= plateau + decay ? 0 : peak * Math.min(1, (plateau + decay - since) / decay));

@@ -14,7 +14,7 @@ export interface LocalFire {
 }
 
 /** In kW/m²: the maximum flux of one fire, or of several together. */
-export const MAX_FLUX = 100;
+export const MAX_LOCALISED_FLUX = 100;
 /** In °C. */
 const MAX_PLUME_TEMPERATURE = 900;
 /** The radius within which a plume turns under the ceiling, as a share of H (Alpert). */
@@ -86,7 +86,7 @@ function scaledDistance(fire: LocalFire, radius: number): number {
  */
 export function ceilingFlux(fire: LocalFire, radius: number): number {
   const y = scaledDistance(fire, radius);
-  return y <= 0.3 ? MAX_FLUX : y < 1 ? 136.3 - 121 * y : 15 * y ** -3.7;
+  return y <= 0.3 ? MAX_LOCALISED_FLUX : y < 1 ? 136.3 - 121 * y : 15 * y ** -3.7;
 }
 
 /** Records the steps of the calculation for one moment and one radius. */

@@ -22,7 +22,7 @@ export interface StatedMember {
 }
 
 /** What depends on the kind of fire, and on the national annex. The convection coefficient is in W/m²/K. */
-export interface Setting {
+export interface HeatingSetting {
   readonly kind: 'nominal' | 'natural' | 'outdoor';
   readonly convection: number;
   readonly national: NationalChoices;
@@ -48,7 +48,7 @@ const OVERLOADED_TEMPERATURE = 20;
 /** A lower utilisation is so rare that it suggests a mistake of units. */
 const SUSPECT_UTILISATION = 0.03;
 
-export function memberOf(stated: StatedMember, setting: Setting, recorder: IndoorRecorder): Member {
+export function memberOf(stated: StatedMember, setting: HeatingSetting, recorder: IndoorRecorder): Member {
   const shape = shapeOf(stated, setting, recorder);
   const provenance = setting.kind === 'outdoor' ? { isAssumption: true } : EUROCODES.actions;
   const exchange = {
@@ -70,7 +70,7 @@ export function memberOf(stated: StatedMember, setting: Setting, recorder: Indoo
  */
 function shapeOf(
   { section, sides, sectionFactor: statedFactor, shadowFactor: statedShadow, protection }: StatedMember,
-  { kind }: Setting,
+  { kind }: HeatingSetting,
   recorder: IndoorRecorder,
 ): Pick<Member, 'sectionFactor' | 'shadowFactor' | 'nominalShadowFactor' | 'protection'> {
   if (!section) {

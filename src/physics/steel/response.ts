@@ -6,7 +6,7 @@ import { BareSteel, heatedSteel, ProtectedSteel, thicknessAtMaxLag, type Heating
 import type { Member } from './member.ts';
 
 /** How a member heats under one exposure; temperatures are in °C, times in s. */
-export interface Response {
+export interface SteelResponse {
   readonly exposure: GasExposure;
   readonly temperature: Float64Array;
   readonly peak: number;
@@ -17,7 +17,7 @@ export interface Response {
 }
 
 /** In mm. */
-export const THICKEST_PROTECTION = 200;
+export const MAX_PROTECTION_MM = 200;
 /** The ratio between successive thicknesses of a scan. */
 const SCAN_RATIO = 1.1;
 /** In K: protection that lowers the peak of bare steel by less than this is scanned from a smaller thickness. */
@@ -31,8 +31,8 @@ const PEAK_TOLERANCE = 0.01;
 
 /** The heating of a member from a given temperature, in °C, with any thickness of its protection. */
 export class Heating {
-  private readonly cache = new Map<GasExposure, Map<number, Response>>();
-  private last?: { exposure: GasExposure; thickness: number; response: Response };
+  private readonly cache = new Map<GasExposure, Map<number, SteelResponse>>();
+  private last?: { exposure: GasExposure; thickness: number; response: SteelResponse };
 
   constructor(
     private readonly member: Member,
@@ -45,20 +45,20 @@ export class Heating {
    * gas cools than it held back. More protection cannot make steel hotter, so the thickness up to this one that gives
    * the lowest peak is used.
    */
-  under(exposure: GasExposure, thickness: number): Response {
+  under(exposure: GasExposure, thickness: number): SteelResponse {
     if (this.last?.exposure !== exposure || this.last.thickness !== thickness)
       this.last = { exposure, thickness, response: this.coolestUpTo(exposure, thickness) };
     return this.last.response;
   }
 
-  private coolestUpTo(exposure: GasExposure, thickness: number): Response {
-    const responseAt = (depth: number): Response => this.uncorrected(exposure, depth);
+  private coolestUpTo(exposure: GasExposure, thickness: number): SteelResponse {
+    const responseAt = (depth: number): SteelResponse => this.uncorrected(exposure, depth);
     const { protection } = this.member;
     if (!protection || thickness === 0) return responseAt(0);
-    const lowestWithin = (low: number, start: number, high: number): Response =>
+    const lowestWithin = (low: number, start: number, high: number): SteelResponse =>
       responseAt(goldenSectionMax((depth) => -responseAt(depth).peak, low, start, high, 1e-5).at);
     // Stops as soon as the answer is no, which it nearly always is.
-    const isCooler = (depth: number, { peak }: Pick<Response, 'peak'>): boolean =>
+    const isCooler = (depth: number, { peak }: Pick<SteelResponse, 'peak'>): boolean =>
       (this.cache.get(exposure)?.get(depth)?.peak ??
         heatedSteel(exposure, this.lawOf(depth), this.start, peak).at(-1) ??
         peak) < peak;
@@ -82,10 +82,10 @@ export class Heating {
   }
 
   /** Of several places on the member: the first to fail, or else the hottest. */
-  static worstOf(responses: readonly Response[]): Response {
+  static worstOf(responses: readonly SteelResponse[]): SteelResponse {
     const failing = responses.filter(({ failureTime }) => failureTime !== null);
     return (greatestBy(failing, ({ failureTime }) => -(failureTime ?? 0)) ??
-      greatestBy(responses, ({ peak }) => peak)) as Response;
+      greatestBy(responses, ({ peak }) => peak)) as SteelResponse;
   }
 
   /**
@@ -94,7 +94,7 @@ export class Heating {
   leastProtection(exposures: readonly GasExposure[], requiredTime: number): number | null {
     let minimum = 0;
     for (const exposure of exposures) {
-      const passesBy = (respond: (thickness: number) => Response) => (millimetres: number) =>
+      const passesBy = (respond: (thickness: number) => SteelResponse) => (millimetres: number) =>
         lasts(respond(millimetres / 1000), requiredTime);
       const passes = passesBy((thickness) => this.under(exposure, thickness));
       if (passes(minimum)) continue;
@@ -135,14 +135,14 @@ export class Heating {
   }
 
   /** The response by the law as it stands, without the correction of `under`. It is cached. */
-  private uncorrected(exposure: GasExposure, thickness: number): Response {
-    const cache = this.cache.get(exposure) ?? new Map<number, Response>();
+  private uncorrected(exposure: GasExposure, thickness: number): SteelResponse {
+    const cache = this.cache.get(exposure) ?? new Map<number, SteelResponse>();
     const response = cache.get(thickness) ?? this.heat(exposure, thickness);
     this.cache.set(exposure, cache.set(thickness, response));
     return response;
   }
 
-  private heat(exposure: GasExposure, thickness: number): Response {
+  private heat(exposure: GasExposure, thickness: number): SteelResponse {
     const { criticalTemperature, utilisation } = this.member;
     const law = this.lawOf(thickness);
     const temperature = heatedSteel(exposure, law, this.start);
@@ -189,11 +189,11 @@ function refinedPeak(
 
 /** The smallest whole number of mm that passes, above one that fails: by doubling, then bisection. */
 function minPassing(fails: number, passes: (millimetres: number) => boolean): number | null {
-  let enough = Math.min(THICKEST_PROTECTION, fails + 16);
+  let enough = Math.min(MAX_PROTECTION_MM, fails + 16);
   while (!passes(enough)) {
-    if (enough === THICKEST_PROTECTION) return null;
+    if (enough === MAX_PROTECTION_MM) return null;
     fails = enough;
-    enough = Math.min(THICKEST_PROTECTION, 2 * enough);
+    enough = Math.min(MAX_PROTECTION_MM, 2 * enough);
   }
   while (enough - fails > 1) {
     const middle = (fails + enough) >> 1;
@@ -204,6 +204,6 @@ function minPassing(fails: number, passes: (millimetres: number) => boolean): nu
 }
 
 /** Whether the member stays under its critical temperature for the required time, in s. */
-export function lasts({ failureTime }: Response, requiredTime: number): boolean {
+export function lasts({ failureTime }: SteelResponse, requiredTime: number): boolean {
   return failureTime === null || failureTime >= requiredTime;
 }

@@ -1,4 +1,5 @@
-import { GRAVITY, HEAT_CAPACITY, type Gas, type GasLayer } from './gas.ts';
+import { GRAVITY } from '../../core/math/constants.ts';
+import { HEAT_CAPACITY, type Gas, type GasLayer } from './gas.ts';
 import type { RoomShape } from './shape.ts';
 import type { RoomSurface } from './surfaces.ts';
 

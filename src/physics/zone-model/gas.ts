@@ -1,3 +1,4 @@
+import { GRAVITY } from '../../core/math/constants.ts';
 import { clamped, smoothStep } from '../../core/math/ramps.ts';
 import type { RoomShape } from './shape.ts';
 
@@ -9,7 +10,6 @@ export const HEAT_CAPACITY = 1012;
 const GAMMA = 1.4;
 const GAS_CONSTANT = (HEAT_CAPACITY * (GAMMA - 1)) / GAMMA;
 const ATMOSPHERE = 101_325;
-export const GRAVITY = 9.81;
 /** The mass fraction of oxygen in air. */
 export const AIR_OXYGEN = 0.23;
 /** The heat released by oxygen consumption, in J for each kg of oxygen. It is nearly the same for every fuel. */

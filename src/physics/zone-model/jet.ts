@@ -1,7 +1,8 @@
+import { GRAVITY } from '../../core/math/constants.ts';
 import { smoothStep } from '../../core/math/ramps.ts';
 import type { Combustion } from './building.ts';
 import { oxygenFactor } from './burner.ts';
-import { FUEL, GRAVITY, OXYGEN, OXYGEN_HEAT, type Gas, type GasLayer } from './gas.ts';
+import { FUEL, OXYGEN, OXYGEN_HEAT, type Gas, type GasLayer } from './gas.ts';
 
 /** The entrainment constant of Poreh's spill plume. */
 const SPILL = 0.44;

@@ -1,7 +1,8 @@
+import { GRAVITY } from '../../core/math/constants.ts';
 import { valueOn } from '../../core/math/curve.ts';
 import { clamped, smoothStep } from '../../core/math/ramps.ts';
 import type { Combustion, ZoneFan, ZoneLink, ZoneOpening, ZoneVent } from './building.ts';
-import { GRAVITY, type Gas } from './gas.ts';
+import type { Gas } from './gas.ts';
 import { Jet } from './jet.ts';
 
 /** ε, in Pa: under this a flow is linear in its pressure, since a square root has an infinite slope at zero. */

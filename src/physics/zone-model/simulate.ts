@@ -126,7 +126,7 @@ export function simulate(building: Building, { interval, budget, mayEndFrom, wat
     if (index === 0) applyDueTriggers();
     while (integrator.time < stop && stuckIn === null) {
       if (integrator.advance(stop, budget + 3 * index, margin)) applyDueTriggers();
-      else stuckIn = system.roomOf(integrator.hardest);
+      else stuckIn = system.roomOf(integrator.worstVariable);
     }
     if (outputs.has(stop) || stuckIn !== null) record();
     if (result.fires.some(({ demand }) => (demand.at(-1) ?? 0) > 0)) lastBurning = stop;

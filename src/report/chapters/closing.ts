@@ -1,6 +1,6 @@
 import type { Text } from '../../core/text/language.ts';
 import type { Block } from '../../document/blocks.ts';
-import { tableOf, wordColumn } from '../../document/columns.ts';
+import { tableOf, textColumn } from '../../document/columns.ts';
 import type { FileImport } from '../../study/schema/files.ts';
 import type { ReportContext } from '../context.ts';
 
@@ -37,10 +37,10 @@ export function traceability({ formatter, study, result: { version, studyHash } 
       formatter,
       { en: 'Files read', fr: 'Fichiers lus' },
       [
-        wordColumn(formatter, { en: 'File', fr: 'Fichier' }),
-        wordColumn(formatter, { en: 'Taken as', fr: 'Repris comme' }),
-        { ...wordColumn(formatter, { en: 'Shapes or rows', fr: 'Formes ou lignes' }), isNumeric: true },
-        wordColumn(formatter, { en: 'SHA-256, start', fr: 'SHA-256, début' }),
+        textColumn(formatter, { en: 'File', fr: 'Fichier' }),
+        textColumn(formatter, { en: 'Taken as', fr: 'Repris comme' }),
+        { ...textColumn(formatter, { en: 'Shapes or rows', fr: 'Formes ou lignes' }), isNumeric: true },
+        textColumn(formatter, { en: 'SHA-256, start', fr: 'SHA-256, début' }),
       ],
       (study.imports ?? []).map(({ file, layer, sheet, as, read }) => [
         [file, { text: (layer ?? sheet) ? `\n${layer ?? sheet}` : '', style: 'muted' }],

@@ -1,11 +1,11 @@
 import { mergeBoxes } from '../../core/geometry/box.ts';
 import { distanceBetween } from '../../core/geometry/point.ts';
 import type { Block, Content } from '../../document/blocks.ts';
-import { inColumns, partCaption, SCENARIO, TARGET, thresholdColumn, wordColumn } from '../../document/columns.ts';
+import { partCaption, SCENARIO, splitColumns, TARGET, textColumn, thresholdColumn } from '../../document/columns.ts';
 import { shortened } from '../../document/drawing/svg.ts';
-import { inOrder } from '../../site/report/context.ts';
+import { byThreshold } from '../../site/report/context.ts';
 import { fluxChart, MAX_CURVES } from '../../site/report/flux-chart.ts';
-import { subjectOf } from '../../site/report/plan-frame.ts';
+import { planExtentOf } from '../../site/report/plan-frame.ts';
 import type { ReportContext } from '../context.ts';
 import { thumbnailPlan } from '../plan.ts';
 import { chartWidth } from './scenario-curves.ts';
@@ -13,7 +13,7 @@ import { chartWidth } from './scenario-curves.ts';
 export function comparison(context: ReportContext): Block[] {
   const { formatter, cases } = context;
   if (cases.length < 2) return [];
-  const subject = mergeBoxes(cases.map(subjectOf));
+  const subject = mergeBoxes(cases.map(planExtentOf));
   return [
     {
       kind: 'heading',
@@ -43,13 +43,13 @@ function areaTables(context: ReportContext): Block[] {
         fr: 'Surface de chaque zone et, entre parenthèses, sa part hors site, en m²',
       }
     : { en: 'Area of each zone, in m²', fr: 'Surface de chaque zone, en m²' };
-  return inColumns(context.thresholds).map((thresholds, part) => ({
+  return splitColumns(context.thresholds).map((thresholds, part) => ({
     kind: 'table',
     caption: partCaption(formatter, caption, part),
-    columns: [wordColumn(formatter, SCENARIO), ...thresholds.map((threshold) => thresholdColumn(context, threshold))],
+    columns: [textColumn(formatter, SCENARIO), ...thresholds.map((threshold) => thresholdColumn(context, threshold))],
     rows: result.scenarios.map(({ id, zones }) => [
       id,
-      ...inOrder(zones.filter(({ threshold }) => thresholds.includes(threshold))).map(
+      ...byThreshold(zones.filter(({ threshold }) => thresholds.includes(threshold))).map(
         ({ area, areaOutsideSite, leavesSite }): Content => [
           formatter.area(area),
           {
@@ -64,7 +64,7 @@ function areaTables(context: ReportContext): Block[] {
 
 function targetTables({ formatter, study: { targets = [] }, result }: ReportContext): Block[] {
   if (targets.length === 0) return [];
-  return inColumns(result.scenarios, 5).map((scenarios, part) => ({
+  return splitColumns(result.scenarios, 5).map((scenarios, part) => ({
     kind: 'table',
     caption: partCaption(
       formatter,
@@ -72,7 +72,7 @@ function targetTables({ formatter, study: { targets = [] }, result }: ReportCont
       part,
     ),
     columns: [
-      wordColumn(formatter, TARGET),
+      textColumn(formatter, TARGET),
       ...scenarios.map(({ id }) => ({ header: shortened(id), isNumeric: true })),
     ],
     rows: targets.map(({ id }, index) => [
@@ -85,7 +85,7 @@ function targetTables({ formatter, study: { targets = [] }, result }: ReportCont
 function profileFigures(context: ReportContext): Block[] {
   const { formatter, study, result } = context;
   const charts = (study.profiles ?? []).flatMap((line) =>
-    inColumns(result.scenarios, MAX_CURVES).map((scenarios) => ({ line, scenarios })),
+    splitColumns(result.scenarios, MAX_CURVES).map((scenarios) => ({ line, scenarios })),
   );
   const drawings = charts.map(({ line, scenarios }) => {
     const curves = scenarios.flatMap(({ id, profiles }) =>

@@ -4,23 +4,23 @@ import type { Block, Content } from '../../document/blocks.ts';
 import {
   distanceCell,
   distanceNotes,
-  inColumns,
   numberColumn,
   partCaption,
   SCENARIO,
+  splitColumns,
+  textColumn,
   thresholdColumn,
-  wordColumn,
 } from '../../document/columns.ts';
 import { riskFindings } from '../../features/assessment/report/risks.ts';
 import { verdictBlocks } from '../../features/assessment/report/verdicts.ts';
 import {
   indoorFindings,
   smokeVerdict,
-  steelReservation,
+  steelCaveat,
   steelVerdict,
 } from '../../features/compartment/report/conclusion.ts';
-import { inOrder, scenarioName } from '../../site/report/context.ts';
-import { findingOf } from '../../site/report/findings.ts';
+import { byThreshold, scenarioName } from '../../site/report/context.ts';
+import { boundarySummaryOf } from '../../site/report/summaries.ts';
 import { isDoubt } from '../../study/warning-codes.ts';
 import { reportsOf, type ReportContext } from '../context.ts';
 import { uncertaintyVerdict } from '../uncertainty/findings.ts';
@@ -85,19 +85,19 @@ function verdict({ formatter, site, result: { scenarios } }: ReportContext): Blo
       ? `, ${formatter.say({ en: 'in scenario', fr: 'dans le scénario' })} ${formatter.quote(id)}`
       : '';
   if (!site.boundary) {
-    const widest = greatestBy(scenarios, ({ zones }) => inOrder(zones)[0].reach?.distance ?? -1) ?? scenarios[0];
+    const widest = greatestBy(scenarios, ({ zones }) => byThreshold(zones)[0].reach?.distance ?? -1) ?? scenarios[0];
     const unknown = {
       en: 'The study gives no site boundary, so whether the zones leave the site is not assessed.',
       fr: 'L’étude ne donne pas de limite de site : la sortie des zones d’effets n’est pas évaluée.',
     };
     return block(
       'neutral',
-      `${findingOf(widest, formatter).headline.slice(0, -1)}${inScenario(widest.id)}.`,
+      `${boundarySummaryOf(widest, formatter).headline.slice(0, -1)}${inScenario(widest.id)}.`,
       formatter.say(unknown),
     );
   }
   const hottest = greatestBy(scenarios, ({ boundary }) => boundary?.flux ?? 0) ?? scenarios[0];
-  const summary = findingOf(hottest, formatter);
+  const summary = boundarySummaryOf(hottest, formatter);
   if (scenarios.length === 1) return block(summary.tone, summary.headline, summary.detail);
 
   const contained = scenarios.filter(({ zones }) => !zones.some(({ leavesSite }) => leavesSite));
@@ -144,8 +144,8 @@ function boundaryTable(context: ReportContext): Block[] {
   const { formatter, result } = context;
   const rows = result.scenarios.flatMap((scenario): Content[][] => {
     if (!scenario.boundary) return [];
-    const { tone, brief } = findingOf(scenario, formatter);
-    const outside = inOrder(scenario.zones)[0].areaOutsideSite ?? 0;
+    const { tone, brief } = boundarySummaryOf(scenario, formatter);
+    const outside = byThreshold(scenario.zones)[0].areaOutsideSite ?? 0;
     return [
       [
         scenarioName(context, scenario.id),
@@ -156,8 +156,8 @@ function boundaryTable(context: ReportContext): Block[] {
     ];
   });
   const columns = [
-    wordColumn(formatter, SCENARIO),
-    wordColumn(formatter, { en: 'Zones that leave the site', fr: 'Zones sortant du site' }),
+    textColumn(formatter, SCENARIO),
+    textColumn(formatter, { en: 'Zones that leave the site', fr: 'Zones sortant du site' }),
     numberColumn(formatter, { en: 'Highest flux on the boundary', fr: 'Flux maximal en limite' }, 'kW/m²'),
     numberColumn(formatter, { en: 'Area affected off site', fr: 'Surface touchée hors site' }, 'm²'),
   ];
@@ -167,10 +167,10 @@ function boundaryTable(context: ReportContext): Block[] {
 
 function reachTables(context: ReportContext): Block[] {
   const { formatter, result } = context;
-  return inColumns(context.thresholds).map((thresholds, part) => {
+  return splitColumns(context.thresholds).map((thresholds, part) => {
     const rows = result.scenarios.map(({ id, zones }) => [
       scenarioName(context, id),
-      ...inOrder(zones.filter(({ threshold }) => thresholds.includes(threshold))).map(({ reach }) =>
+      ...byThreshold(zones.filter(({ threshold }) => thresholds.includes(threshold))).map(({ reach }) =>
         distanceCell(formatter.distance(reach?.distance)),
       ),
     ]);
@@ -184,7 +184,7 @@ function reachTables(context: ReportContext): Block[] {
         },
         part,
       ),
-      columns: [wordColumn(formatter, SCENARIO), ...thresholds.map((threshold) => thresholdColumn(context, threshold))],
+      columns: [textColumn(formatter, SCENARIO), ...thresholds.map((threshold) => thresholdColumn(context, threshold))],
       rows,
       notes: distanceNotes(formatter, rows),
     };
@@ -253,7 +253,7 @@ function reservations(context: ReportContext): Text[] {
     ...distinctValues(reportsOf(scenarios.flatMap(({ fires }) => fires)), 'notice'),
     ...(scenarios.some(({ timeline }) => timeline) ? [overTime] : scenarios.length > 0 ? [radiation] : []),
     ...(scenarios.some((scenario) => scenario.screens.length > 0) ? [screens] : []),
-    ...steelReservation(context),
+    ...steelCaveat(context),
     ...(count > 0 ? [warnings] : []),
   ];
 }

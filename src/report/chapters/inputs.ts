@@ -5,7 +5,7 @@ import type { Footprint } from '../../core/schema/geometry.ts';
 import type { Text } from '../../core/text/language.ts';
 import type { TraceEntry } from '../../core/trace/entry.ts';
 import type { Block, Content } from '../../document/blocks.ts';
-import { FIRE, numberColumn, tableOf, TARGET, wordColumn } from '../../document/columns.ts';
+import { FIRE, numberColumn, tableOf, TARGET, textColumn } from '../../document/columns.ts';
 import type { Formatter } from '../../document/formatter.ts';
 import { withOrigin } from '../../document/trace-table.ts';
 import { kindOf } from '../../features/assessment/model/occupants.ts';
@@ -103,15 +103,15 @@ function siteTable({ formatter, study: { site, thresholds: stated }, thresholds 
   return tableOf(
     formatter,
     { en: 'Site', fr: 'Site' },
-    [wordColumn(formatter, PARAMETER), wordColumn(formatter, VALUE)],
+    [textColumn(formatter, PARAMETER), textColumn(formatter, VALUE)],
     rows,
   );
 }
 
 function groundTable({ formatter, study }: ReportContext): Block[] {
   const columns = [
-    wordColumn(formatter, { en: 'Area', fr: 'Zone' }),
-    wordColumn(formatter, FOOTPRINT),
+    textColumn(formatter, { en: 'Area', fr: 'Zone' }),
+    textColumn(formatter, FOOTPRINT),
     numberColumn(formatter, { en: 'Level', fr: 'Cote' }, 'm'),
   ];
   const rows = (study.site?.ground ?? []).map(({ id, footprint, level }, index) => [
@@ -129,11 +129,11 @@ function groundTable({ formatter, study }: ReportContext): Block[] {
 
 function fireTable({ formatter, study, site }: ReportContext): Block[] {
   const columns = [
-    wordColumn(formatter, FIRE),
-    wordColumn(formatter, FOOTPRINT),
+    textColumn(formatter, FIRE),
+    textColumn(formatter, FOOTPRINT),
     numberColumn(formatter, FLAME_WORDING.label('area'), 'm²'),
     numberColumn(formatter, FLAME_WORDING.label('base'), 'm'),
-    wordColumn(formatter, { en: 'Flame', fr: 'Flamme' }),
+    textColumn(formatter, { en: 'Flame', fr: 'Flamme' }),
   ];
   const rows = site.fires.map((fire, index) => {
     const { id, shape, trace } = fire;
@@ -156,8 +156,8 @@ function fireTable({ formatter, study, site }: ReportContext): Block[] {
 function screenTable(context: ReportContext): Block[] {
   const { formatter, study, site } = context;
   const columns = [
-    wordColumn(formatter, { en: 'Screen', fr: 'Écran' }),
-    wordColumn(formatter, FOOTPRINT),
+    textColumn(formatter, { en: 'Screen', fr: 'Écran' }),
+    textColumn(formatter, FOOTPRINT),
     numberColumn(formatter, FLAME_WORDING.label('base'), 'm'),
     numberColumn(formatter, { en: 'Height', fr: 'Hauteur' }, 'm'),
   ];
@@ -172,8 +172,8 @@ function screenTable(context: ReportContext): Block[] {
 
 function surroundingTable({ formatter, study: { surroundings = [], escapes = [] } }: ReportContext): Block[] {
   const columns = [
-    wordColumn(formatter, SURROUNDING),
-    wordColumn(formatter, FOOTPRINT),
+    textColumn(formatter, SURROUNDING),
+    textColumn(formatter, FOOTPRINT),
     numberColumn(formatter, { en: 'Height', fr: 'Hauteur' }, 'm'),
   ];
   const rows = [
@@ -194,7 +194,7 @@ function surroundingTable({ formatter, study: { surroundings = [], escapes = [] 
 
 function targetTable({ formatter, study }: ReportContext): Block[] {
   const columns = [TARGET, { en: 'Position', fr: 'Position' }, FLAME_WORDING.label('receiverModel')].map((header) =>
-    wordColumn(formatter, header),
+    textColumn(formatter, header),
   );
   const atHeight = formatter.say({ en: ', at the height of the receivers', fr: ', à la hauteur des récepteurs' });
   const rows = (study.targets ?? []).map(({ id, position, model }, index): Content[] => [
@@ -226,7 +226,7 @@ function lineTable({ formatter, study: { profiles = [], sections = [] } }: Repor
   return tableOf(
     formatter,
     { en: 'Profiles and sections', fr: 'Profils et coupes' },
-    headers.map((header) => wordColumn(formatter, header)),
+    headers.map((header) => textColumn(formatter, header)),
     rows,
   );
 }
@@ -244,6 +244,6 @@ function conditionTables({ formatter, cases }: ReportContext): Block[] {
     ]);
     const names = groups.size > 1 ? ` (${alike.map(({ result }) => result.id).join(', ')})` : '';
     const caption = { en: `Atmosphere and receiver${names}`, fr: `Atmosphère et récepteur${names}` };
-    return tableOf(formatter, caption, [wordColumn(formatter, PARAMETER), wordColumn(formatter, VALUE)], rows);
+    return tableOf(formatter, caption, [textColumn(formatter, PARAMETER), textColumn(formatter, VALUE)], rows);
   });
 }

@@ -2,7 +2,7 @@ import { distinctValues } from '../../core/math/lists.ts';
 import { formula, type Block } from '../../document/blocks.ts';
 import type { Passage } from '../../document/passage.ts';
 import { DIFISEK, indoorPassages } from '../../features/compartment/report/method.ts';
-import { feelsWind } from '../../physics/flames/in-wind.ts';
+import { isMovedByWind } from '../../physics/flames/in-wind.ts';
 import type { ReceiverName } from '../../physics/radiation/receivers.ts';
 import type { TransmissivityName } from '../../physics/radiation/transmissivity.ts';
 import { isEnvelope } from '../../site/model/scenes.ts';
@@ -153,7 +153,7 @@ function outdoorPassages({ site, result }: ReportContext): Passage[] {
   const limits = distinctValues(reports, 'limits');
   const laws = fires.map(({ law }) => (typeof law === 'number' ? FIXED : LAWS[law]));
   const flames = [
-    ...(fires.some(feelsWind) ? [LEANING] : []),
+    ...(fires.some(isMovedByWind) ? [LEANING] : []),
     ...(site.scenarios.some(isEnvelope) ? [ENVELOPE] : []),
     ...(fires.some(({ pointSource }) => pointSource) ? [POINT_SOURCE] : []),
     ...(fires.some(({ twiceAttenuated }) => twiceAttenuated) ? [FLUTHERM] : []),

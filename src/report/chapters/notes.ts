@@ -2,7 +2,7 @@ import type { Path } from '../../core/problems.ts';
 import { isRecord } from '../../core/schema/navigation.ts';
 import type { Text } from '../../core/text/language.ts';
 import type { Block, Content } from '../../document/blocks.ts';
-import { tableOf, wordColumn } from '../../document/columns.ts';
+import { tableOf, textColumn } from '../../document/columns.ts';
 import type { ReportContext } from '../context.ts';
 
 /** What a note is about, by the keys that lead to it. */
@@ -82,8 +82,8 @@ export function justifications({ formatter, study }: ReportContext): Block[] {
     return [...own, ...Object.entries(value).flatMap(([key, item]) => notesIn(item, [...path, key], name))];
   };
   const columns = [
-    wordColumn(formatter, { en: 'Subject', fr: 'Objet' }),
-    wordColumn(formatter, { en: 'Justification', fr: 'Justification' }),
+    textColumn(formatter, { en: 'Subject', fr: 'Objet' }),
+    textColumn(formatter, { en: 'Justification', fr: 'Justification' }),
   ];
   const table = tableOf(
     formatter,

@@ -6,25 +6,25 @@ import {
   distanceCell,
   distanceNotes,
   FIRE,
-  inColumns,
   numberColumn,
   partCaption,
+  splitColumns,
   TARGET,
+  textColumn,
   thresholdColumn,
-  wordColumn,
 } from '../../document/columns.ts';
 import { consequenceWords, EFFECTS_SOURCE } from '../../features/assessment/report/people.ts';
 import { REGULATORY_THRESHOLDS } from '../../fields/thresholds.ts';
 import { isEnvelope } from '../../site/model/scenes.ts';
-import { inOrder } from '../../site/report/context.ts';
-import { windWords } from '../../site/report/findings.ts';
+import { byThreshold } from '../../site/report/context.ts';
 import { targetMark } from '../../site/report/plan-layers.ts';
+import { windWords } from '../../site/report/summaries.ts';
 import type { TargetResult } from '../../study/result.ts';
 import type { ReportCase, ReportContext } from '../context.ts';
 
 /** The plan's legend: what each zone means, and how far it goes. */
 export function zoneTable({ formatter, colourOf, site }: ReportContext, { result }: ReportCase): Block {
-  const rows = inOrder(result.zones).map(({ threshold, reach, area, areaOutsideSite, leavesSite }): Content[] => {
+  const rows = byThreshold(result.zones).map(({ threshold, reach, area, areaOutsideSite, leavesSite }): Content[] => {
     const { code, people, structures } = REGULATORY_THRESHOLDS.get(threshold) ?? {};
     const outside: Content = [{ text: formatter.area(areaOutsideSite ?? 0), style: leavesSite ? 'bad' : undefined }];
     return [
@@ -37,9 +37,9 @@ export function zoneTable({ formatter, colourOf, site }: ReportContext, { result
     ];
   });
   const columns = [
-    wordColumn(formatter, { en: 'Zone', fr: 'Zone' }),
-    wordColumn(formatter, { en: 'Effects on people', fr: 'Effets sur l’homme' }),
-    wordColumn(formatter, { en: 'Effects on structures', fr: 'Effets sur les structures' }),
+    textColumn(formatter, { en: 'Zone', fr: 'Zone' }),
+    textColumn(formatter, { en: 'Effects on people', fr: 'Effets sur l’homme' }),
+    textColumn(formatter, { en: 'Effects on structures', fr: 'Effets sur les structures' }),
     numberColumn(formatter, { en: 'Reach', fr: 'Portée' }, 'm'),
     numberColumn(formatter, { en: 'Area', fr: 'Surface' }, 'm²'),
     ...(site.boundary ? [numberColumn(formatter, { en: 'Off\u00a0site', fr: 'Hors\u00a0site' }, 'm²')] : []),
@@ -60,8 +60,8 @@ export function zoneTable({ formatter, colourOf, site }: ReportContext, { result
 
 export function distanceTables(context: ReportContext, { setting, result }: ReportCase): Block[] {
   const { formatter } = context;
-  const bySide = group(inOrder(result.distances), ({ side, fire }) => `${side} ${fire}`);
-  return inColumns(context.thresholds).map((thresholds, part) => {
+  const bySide = group(byThreshold(result.distances), ({ side, fire }) => `${side} ${fire}`);
+  return splitColumns(context.thresholds).map((thresholds, part) => {
     const rows = setting.fires.flatMap(({ id, shape }) =>
       sidesOf(shape).map(({ number, normal }): Content[] => [
         number === 1 ? id : '',
@@ -82,8 +82,8 @@ export function distanceTables(context: ReportContext, { setting, result }: Repo
         part,
       ),
       columns: [
-        wordColumn(formatter, FIRE),
-        wordColumn(formatter, { en: 'Side', fr: 'Côté' }),
+        textColumn(formatter, FIRE),
+        textColumn(formatter, { en: 'Side', fr: 'Côté' }),
         ...thresholds.map((each) => thresholdColumn(context, each)),
       ],
       rows,
@@ -128,10 +128,10 @@ export function targetTables(
     ];
   });
   const columns = [
-    wordColumn(formatter, TARGET),
+    textColumn(formatter, TARGET),
     numberColumn(formatter, { en: 'Flux', fr: 'Flux' }, 'kW/m²'),
-    wordColumn(formatter, { en: 'Highest threshold reached, and effects', fr: 'Plus haut seuil atteint, et effets' }),
-    wordColumn(formatter, { en: 'Share of each fire', fr: 'Part de chaque foyer' }),
+    textColumn(formatter, { en: 'Highest threshold reached, and effects', fr: 'Plus haut seuil atteint, et effets' }),
+    textColumn(formatter, { en: 'Share of each fire', fr: 'Part de chaque foyer' }),
   ];
   const notes = [
     formatter.say({

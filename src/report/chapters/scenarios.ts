@@ -4,12 +4,12 @@ import type { Block } from '../../document/blocks.ts';
 import { SCENARIO } from '../../document/columns.ts';
 import { exposureBlocks } from '../../features/assessment/report/people.ts';
 import { targetMembers } from '../../features/members/report/members.ts';
-import { looksOnlyUp } from '../../physics/radiation/receivers.ts';
+import { hasNoDownwardFace } from '../../physics/radiation/receivers.ts';
 import type { Placed } from '../../site/model/placed.ts';
-import { findingOf, windWords } from '../../site/report/findings.ts';
-import { subjectOf } from '../../site/report/plan-frame.ts';
+import { planExtentOf } from '../../site/report/plan-frame.ts';
 import { screenMark, sectionLetter } from '../../site/report/plan-layers.ts';
 import { sectionDrawing } from '../../site/report/section.ts';
+import { boundarySummaryOf, windWords } from '../../site/report/summaries.ts';
 import { reportsOf, type ReportCase, type ReportContext } from '../context.ts';
 import { detailPlan, scenarioPlan } from '../plan.ts';
 import { curveFigures } from './scenario-curves.ts';
@@ -20,7 +20,7 @@ const CLOSE_UP = { en: 'Detail around the small screens', fr: 'Détail autour de
 
 export function scenarios(context: ReportContext): Block[] {
   const { formatter, cases, study } = context;
-  const allSubjects = mergeBoxes(cases.map(subjectOf));
+  const allSubjects = mergeBoxes(cases.map(planExtentOf));
   const chapter: Block = {
     kind: 'heading',
     level: 1,
@@ -29,7 +29,7 @@ export function scenarios(context: ReportContext): Block[] {
   };
   const sections = cases.flatMap((scenario, index): Block[] => {
     const { result, setting } = scenario;
-    const { tone, headline, detail } = findingOf(result, formatter);
+    const { tone, headline, detail } = boundarySummaryOf(result, formatter);
     const height = formatter.measure(result.receiver.height, 'm');
     const peak = result.course
       ? { en: ', at their widest over time', fr: ', à leur maximum dans le temps' }
@@ -99,7 +99,7 @@ function sectionFigures(context: ReportContext, scenario: ReportCase): Block[] {
         ? { en: name, fr: name }
         : { en: `on the axis of side ${section.side} of ${name}`, fr: `dans l’axe du côté ${section.side} de ${name}` };
     const model = formatter.model(section.model);
-    const note = looksOnlyUp(section.model)
+    const note = hasNoDownwardFace(section.model)
       ? {
           en: `Receiver: ${model}. It has no face turned down, so it understates the flux above the flames.`,
           fr: `Récepteur : ${model}. Sans face tournée vers le bas, il sous-estime le flux au-dessus des flammes.`,

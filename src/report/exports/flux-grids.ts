@@ -4,9 +4,9 @@ import { centreOf, diagonalOf, grown, mergeBoxes, type Box } from '../../core/ge
 import { fileNamer } from '../../core/text/names.ts';
 import { measure } from '../../core/text/numbers.ts';
 import { HotSpotSearch } from '../../features/assessment/model/hot-spot-search.ts';
-import { codeOf, identified } from '../../formats/crs/systems.ts';
+import { codeOf, epsgCodeOf } from '../../formats/crs/systems.ts';
 import { geoTiffOf, type RasterGrid } from '../../formats/gis/geotiff.ts';
-import { subjectOf } from '../../site/report/plan-frame.ts';
+import { planExtentOf } from '../../site/report/plan-frame.ts';
 import type { ExportedFileMap, ExportJob } from './job.ts';
 import { knownSystem, noCrsMessage } from './layers.ts';
 
@@ -32,7 +32,7 @@ function gridOver({ minX, minY, maxX, maxY }: Box, stated: number | undefined): 
 /** The flux at the middle of each pixel, in kW/m², on one grid: for each scenario, and the highest of several. */
 export function fluxGrids({ context, warn, reportProgress }: ExportJob): ExportedFileMap {
   const { cases, site, study } = context;
-  const box = mergeBoxes(cases.map(subjectOf));
+  const box = mergeBoxes(cases.map(planExtentOf));
   const grid = gridOver(grown(box, 0.08 * diagonalOf(box)), study.dossier?.pixel);
   const {
     corner: [left, top],
@@ -44,13 +44,13 @@ export function fluxGrids({ context, warn, reportProgress }: ExportJob): Exporte
   const code =
     stated === undefined
       ? undefined
-      : (codeOf(stated) ?? codeOf((knownSystem(context) && identified(stated, centreOf(box))) ?? ''));
+      : (codeOf(stated) ?? codeOf((knownSystem(context) && epsgCodeOf(stated, centreOf(box))) ?? ''));
   if (code === undefined) warn('no-crs', 'site.crs', noCrsMessage('GeoTIFF', stated));
   const files = {} as ExportedFileMap;
   const stemOf = fileNamer('flux');
   const highest = new Float32Array(width * height);
   for (const { setting } of cases) {
-    const { at } = new HotSpotSearch(setting, site.ground).map;
+    const { at } = new HotSpotSearch(setting, site.ground).plan;
     const values = highest.map((highestSoFar, index) => {
       if (index % width === 0) reportProgress();
       const flux = at(left + ((index % width) + 0.5) * pixel, top - (Math.floor(index / width) + 0.5) * pixel);

@@ -5,7 +5,7 @@ import { geoJsonOf } from '../../formats/gis/geojson.ts';
 import { kmlOf } from '../../formats/gis/kml.ts';
 import { shapefileOf } from '../../formats/gis/shapefile.ts';
 import type { ExportedZone } from '../../formats/gis/zone.ts';
-import { inOrder } from '../../site/report/context.ts';
+import { byThreshold } from '../../site/report/context.ts';
 import type { ZoneResult } from '../../site/result.ts';
 import type { ReportContext } from '../context.ts';
 import { ENVELOPE, envelopeZones } from '../envelope.ts';
@@ -15,7 +15,7 @@ import type { ExportedFileMap, ExportJob } from './job.ts';
 /** The zones of all scenarios, then their envelope, by the stems of their files. */
 function zoneSets(context: ReportContext): [string, ExportedZone[]][] {
   const zonesOf = (scenario: string, zones: readonly ZoneResult[]): ExportedZone[] =>
-    inOrder(zones)
+    byThreshold(zones)
       .filter(({ geometry }) => geometry.coordinates.length > 0)
       .map(({ threshold, area, areaOutsideSite, geometry }) => ({
         scenario,

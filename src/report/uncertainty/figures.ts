@@ -1,9 +1,9 @@
 import { group } from 'd3-array';
 import { boxAround, mergeBoxes } from '../../core/geometry/box.ts';
 import { PAGE_WIDTH, type Block } from '../../document/blocks.ts';
-import { inColumns } from '../../document/columns.ts';
+import { splitColumns } from '../../document/columns.ts';
 import { lineChart } from '../../document/drawing/line-chart.ts';
-import { subjectOf } from '../../site/report/plan-frame.ts';
+import { planExtentOf } from '../../site/report/plan-frame.ts';
 import type { UncertaintyResult } from '../../study/variations/result.ts';
 import type { ReportContext } from '../context.ts';
 import { thumbnailPlan } from '../plan.ts';
@@ -22,7 +22,7 @@ export function exceedanceFigure(context: ReportContext, { outputs }: Uncertaint
   );
   const charts = [
     ...group(varying, ({ kind, unit, owner }) => (kind === 'reach' ? `${kind} ${owner}` : unit)).values(),
-  ].flatMap((alike) => inColumns(alike, MAX_LINES));
+  ].flatMap((alike) => splitColumns(alike, MAX_LINES));
   const drawings = charts.slice(0, MAX_CHARTS).map((alike) => {
     const lines = alike.map(({ name, quantiles: x = [] }) => ({
       label: name,
@@ -56,7 +56,7 @@ export function mapFigures(context: ReportContext, { maps, mapSamples }: Uncerta
     const scenario = context.cases.find(({ result }) => result.id === id);
     const own = all.slice(0, 4);
     if (!scenario) return [];
-    const subject = mergeBoxes([subjectOf(scenario), boxAround(own[0].contours[0].geometry.coordinates.flat(2))]);
+    const subject = mergeBoxes([planExtentOf(scenario), boxAround(own[0].contours[0].geometry.coordinates.flat(2))]);
     const drawings = own.map(({ threshold, contours }, index) => {
       const zones = contours.map(({ probability, geometry }) => ({
         ...scenario.result.zones[0],

@@ -1,9 +1,9 @@
 import type { Text } from '../../core/text/language.ts';
 import type { Block, Content } from '../../document/blocks.ts';
-import { numberColumn, RESULT, tableOf, wordColumn } from '../../document/columns.ts';
-import { TARGET } from '../../physics/fire-load/reliability.ts';
+import { numberColumn, RESULT, tableOf, textColumn } from '../../document/columns.ts';
+import { TARGET_PROBABILITY } from '../../physics/fire-load/reliability.ts';
+import { distributionOf, spanWords } from '../../study/variations/distributions.ts';
 import { inputAt, inputName } from '../../study/variations/inputs.ts';
-import { lawOf, spanWords } from '../../study/variations/laws.ts';
 import type { OutputSummary, UncertaintyResult } from '../../study/variations/result.ts';
 import type { UncertainInput } from '../../study/variations/schema.ts';
 import type { ReportContext } from '../context.ts';
@@ -26,7 +26,7 @@ function nameOf({ study, formatter }: ReportContext, path: string): string {
 export function inputTable(context: ReportContext): Block[] {
   const { formatter, study } = context;
   const rows = (study.uncertainty?.inputs ?? []).map((stated) => {
-    const { distribution, parameters, from, to, unit } = lawOf(study, stated);
+    const { distribution, parameters, from, to, unit } = distributionOf(study, stated);
     const mean = formatter.measure(parameters.mean, unit, 6);
     const deviation = formatter.measure(parameters.deviation, unit, 6);
     const mode = formatter.measure(parameters.mode, unit, 6);
@@ -48,7 +48,7 @@ export function inputTable(context: ReportContext): Block[] {
     { en: 'Input', fr: 'Donnée' },
     { en: 'Distribution', fr: 'Loi' },
     { en: 'Parameters', fr: 'Paramètres' },
-  ].map((header) => wordColumn(formatter, header));
+  ].map((header) => textColumn(formatter, header));
   return tableOf(formatter, { en: 'The uncertain inputs', fr: 'Les données incertaines' }, columns, rows);
 }
 
@@ -60,7 +60,7 @@ export function targetOf({ result }: ReportContext, { kind, owner }: OutputSumma
       .flat()
       .find((entry) => entry.name === name)?.value;
   const severe = traced('severeFire');
-  const target = traced('target') ?? TARGET;
+  const target = traced('target') ?? TARGET_PROBABILITY;
   const isUnfactored = room?.fireLoad?.routes.some(
     ({ route, factor }) => route === room.fireLoad?.route && factor === 1,
   );
@@ -92,7 +92,7 @@ export function chanceTable(context: ReportContext, { outputs }: UncertaintyResu
       ...(hasTargets ? [allowed === undefined ? '–' : `${formatter.figures(100 * allowed, 3)}\u00a0%`] : []),
     ];
   });
-  const target = formatter.small(TARGET, 3);
+  const target = formatter.small(TARGET_PROBABILITY, 3);
   const notes = [
     {
       en: 'Given that the fire happens. The upper bound counts as failing each sample that gave no answer.',
@@ -119,7 +119,7 @@ export function chanceTable(context: ReportContext, { outputs }: UncertaintyResu
   return tableOf(
     formatter,
     { en: 'Probabilities of failure', fr: 'Probabilités de défaillance' },
-    [wordColumn(formatter, RESULT), ...headers.map((header) => ({ header: formatter.say(header), isNumeric: true }))],
+    [textColumn(formatter, RESULT), ...headers.map((header) => ({ header: formatter.say(header), isNumeric: true }))],
     rows,
     notes.flatMap((note) => note || []),
   );
@@ -159,7 +159,7 @@ export function percentileTable({ formatter }: ReportContext, { outputs, count, 
     formatter,
     { en: 'Percentiles', fr: 'Centiles' },
     [
-      wordColumn(formatter, RESULT),
+      textColumn(formatter, RESULT),
       { header: formatter.say({ en: 'As written', fr: 'Valeurs de l’étude' }), isNumeric: true },
       ...columns,
     ],
@@ -186,10 +186,10 @@ export function rankingTable(context: ReportContext, { outputs }: UncertaintyRes
       strongest >= MIN_INFLUENCE ? name : '–',
     ]);
   const columns = [
-    wordColumn(formatter, { en: 'Input', fr: 'Donnée' }),
+    textColumn(formatter, { en: 'Input', fr: 'Donnée' }),
     numberColumn(formatter, { en: 'On average', fr: 'En moyenne' }, '%'),
     numberColumn(formatter, { en: 'At most', fr: 'Au plus' }, '%'),
-    wordColumn(formatter, { en: 'On', fr: 'Sur' }),
+    textColumn(formatter, { en: 'On', fr: 'Sur' }),
   ];
   const note = {
     en: 'The share of a result’s variance that each input explains alone; the rest comes of inputs acting together. A share too small to be told from the chance of sampling is given as 0.',

@@ -2,7 +2,7 @@ import { RADIANS_PER_DEGREE } from '../../core/geometry/point.ts';
 import { sidesOf, type Shape } from '../../core/geometry/shape.ts';
 import { isTraced, statedOr, type NamedEntry, type TraceEntry } from '../../core/trace/entry.ts';
 import type { FireModel, Weather } from '../../physics/flames/fire.ts';
-import { feelsWind } from '../../physics/flames/in-wind.ts';
+import { isMovedByWind } from '../../physics/flames/in-wind.ts';
 import type { FlameTraceName } from '../../physics/flames/trace-labels.ts';
 import type { ReceiverModel } from '../../physics/radiation/receivers.ts';
 import { absoluteHumidityOf, type Air, type TransmissivityName } from '../../physics/radiation/transmissivity.ts';
@@ -96,7 +96,7 @@ export function conditionsRead(
   }
   const { targets = [], sections = [] } = study;
   if (fires.some(({ trace }) => isTraced(trace, 'windSpeed'))) read.add('windSpeed');
-  if (fires.some(feelsWind)) read.add('windFrom');
+  if (fires.some(isMovedByWind)) read.add('windFrom');
   const { model = DEFAULTS.receiverModel } = overridden(study.receiver, scenario.receiver);
   if (model === 'cube' || [...targets, ...sections].some((each) => each.model === 'cube')) read.add('receiverAngle');
   return read;

@@ -19,7 +19,7 @@ export function planField(
   ground: Ground,
   height: number,
 ): ScalarField {
-  const { ceiling, fixedSolids } = field;
+  const { upperBound, fixedSolids } = field;
   const sectionLevelOf = ({ base, top }: Solid): number => Math.min(top, Math.max(base, ground.level + height));
   const shapes = fixedSolids.map((solid) => sectionAt(solid, sectionLevelOf(solid)));
   const tips = fixedSolids.filter(({ lean }) => lean).map((solid) => sectionAt(solid, solid.top));
@@ -30,8 +30,8 @@ export function planField(
     prefetch: (places) => prefetcher.prefetch(() => places().map(([x, y, wind]) => [x, y, levelAt(x, y), wind ?? NaN])),
     isCostly: field.isCostly,
     envelope: field instanceof WindEnvelope ? prefetcher : undefined,
-    ceiling: (box) => ceiling.over(box),
-    extent: (threshold) => ceiling.extent(threshold),
+    upperBound: (box) => upperBound.over(box),
+    extent: (threshold) => upperBound.extent(threshold),
     negligible: NEGLIGIBLE_FLUX,
     breaklines: new SegmentIndex(shapes.flatMap(edgesOf)),
     landmarks: [...new Set([...shapes, ...tips, ...footprints])].flatMap(cornersOfShape),

@@ -6,10 +6,10 @@ import { distinctValues } from '../../core/math/lists.ts';
 import type { BilingualWarning } from '../../core/warnings.ts';
 import { areaOutside, highestOnBoundary } from '../../fields/boundary.ts';
 import { contoursOf, type Contour } from '../../fields/contours.ts';
-import { axisOf, greatestReach } from '../../fields/distances.ts';
+import { axisTransect, greatestReach } from '../../fields/distances.ts';
 import type { ScalarField } from '../../fields/scalar-field.ts';
 import { Transect } from '../../fields/transect.ts';
-import { bearingTowards, downwindOf, feelsWind } from '../../physics/flames/in-wind.ts';
+import { bearingTowards, downwindOf, isMovedByWind } from '../../physics/flames/in-wind.ts';
 import { RadiationField, type Field } from '../../physics/radiation/field.ts';
 import { receiverFor, type ReceiverModel } from '../../physics/radiation/receivers.ts';
 import type {
@@ -34,7 +34,7 @@ import {
 } from './resolved.ts';
 import { drawnScene, fieldOf } from './scenes.ts';
 import { sectionField } from './section-field.ts';
-import { prefetcherOf } from './sharing.ts';
+import { prefetcherOf } from './thread-tasks.ts';
 
 /** The longest step of a stated profile, as a share of the distance to the nearest landmark. */
 const PROFILE_FINENESS = 0.03;
@@ -88,7 +88,7 @@ export class ScenarioRun {
     const { study, site, scenario, plan } = this;
     const axes = scenario.fires.flatMap(({ id, shape }) =>
       sidesOf(shape).map((side) => {
-        const transect = axisOf(plan, side, this.lowestThreshold);
+        const transect = axisTransect(plan, side, this.lowestThreshold);
         return {
           fire: id,
           side: side.number,
@@ -185,13 +185,13 @@ export class ScenarioRun {
 
   /** The bearing of the scenario's wind, or else `fallback`. Null if the wind moves no flame. */
   private windBearing(fallback: number | undefined): number | null {
-    return this.scenario.fires.some(feelsWind) ? (this.scenario.atmosphere.windFrom ?? fallback ?? null) : null;
+    return this.scenario.fires.some(isMovedByWind) ? (this.scenario.atmosphere.windFrom ?? fallback ?? null) : null;
   }
 
   /** A point downwind of the first leaning flame, if the wind has a direction. */
   private farDownwind(): Point | undefined {
     const { windFrom } = this.scenario.atmosphere;
-    const fire = this.scenario.fires.find(feelsWind);
+    const fire = this.scenario.fires.find(isMovedByWind);
     if (!fire || windFrom === undefined) return undefined;
     return moved(centroidOf(fire.shape), downwindOf(windFrom), diagonalOf(boxOf(fire.shape)));
   }

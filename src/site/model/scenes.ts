@@ -1,5 +1,5 @@
 import type { Ground } from '../../fields/ground.ts';
-import { downwindOf, feelsWind, flameOf } from '../../physics/flames/in-wind.ts';
+import { downwindOf, flameOf, isMovedByWind } from '../../physics/flames/in-wind.ts';
 import { RadiationField } from '../../physics/radiation/field.ts';
 import type { Scene } from '../../physics/radiation/scene.ts';
 import type { MomentScene } from '../../physics/radiation/time-envelope.ts';
@@ -37,18 +37,18 @@ export function drawnScene(
 
 /** Whether results are the highest over all directions of the wind. */
 export function isEnvelope({ fires, atmosphere }: SceneInput): boolean {
-  return atmosphere.windFrom === undefined && fires.some(feelsWind);
+  return atmosphere.windFrom === undefined && fires.some(isMovedByWind);
 }
 
 /**
- * The flux field of a scenario. An envelope over the wind may be a few per cent low where it is under `slight`, in
+ * The flux field of a scenario. An envelope over the wind may be a few per cent low where it is under `negligibleFlux`, in
  * kW/m².
  */
-export function fieldOf(input: SceneInput, ground: Ground, slight = 0): ScenarioField {
+export function fieldOf(input: SceneInput, ground: Ground, negligibleFlux = 0): ScenarioField {
   const scene = sceneOf(input, ground, input.atmosphere.windFrom ?? 0);
   if (input.timeline)
     return input.timeline.fieldOf(input.fires, scene, drawnScene(input, ground, input.atmosphere.windFrom ?? 0));
   return isEnvelope(input)
-    ? new WindEnvelope((from) => sceneOf(input, ground, from).flames, scene.screens, slight)
+    ? new WindEnvelope((from) => sceneOf(input, ground, from).flames, scene.screens, negligibleFlux)
     : new RadiationField(scene);
 }

@@ -69,7 +69,7 @@ export function sectionField(
   line: Segment,
   floor: number,
 ): ScalarField {
-  const { ceiling } = field;
+  const { upperBound } = field;
   const direction = directionOf(...line);
   const frame: Box = { minX: 0, minY: floor, maxX: distanceBetween(...line), maxY: Infinity };
   const highest = Math.max(floor, ...flames.map(({ top }) => top));
@@ -84,11 +84,11 @@ export function sectionField(
   const edges = [...outlines, cornersOf({ ...frame, maxY: highest + 1e5 })].flatMap(edgesOfRing);
   return {
     at: (along, z) => (boxHolds(frame, [along, z]) ? field.flux(...moved(line[0], direction, along), z, receiver) : 0),
-    ceiling: ({ minX, maxX, minY, maxY }) =>
+    upperBound: ({ minX, maxX, minY, maxY }) =>
       maxX < 0 || minX > frame.maxX || maxY < floor
         ? 0
-        : ceiling.over(boxAround([minX, maxX].map((along) => moved(line[0], direction, along))), minY),
-    extent: (threshold) => ({ ...frame, maxY: highest + ceiling.range(threshold) }),
+        : upperBound.over(boxAround([minX, maxX].map((along) => moved(line[0], direction, along))), minY),
+    extent: (threshold) => ({ ...frame, maxY: highest + upperBound.range(threshold) }),
     negligible: NEGLIGIBLE_FLUX,
     breaklines: new SegmentIndex(edges.filter(([a, b]) => distanceBetween(a, b) > 0)),
     isCostly: field.isCostly,

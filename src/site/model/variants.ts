@@ -9,7 +9,7 @@ export type VariedAssumption =
 /** A scenario with one unconfirmed value changed. Its field is made when asked for, and is undefined if it cannot be. */
 export interface VariedFire {
   readonly change: VariedAssumption;
-  readonly field: () => Pick<Field, 'flux' | 'ceiling'> | undefined;
+  readonly field: () => Pick<Field, 'flux' | 'upperBound'> | undefined;
 }
 
 /** A value of `flameCap` so high that no flame reaches it. */

@@ -25,7 +25,7 @@ export interface SiteContext<
 }
 
 /** Sorts zones by ascending threshold, which is the order in which they are painted. */
-export function inOrder<Zone extends Pick<ZoneResult, 'threshold'>>(zones: readonly Zone[]): Zone[] {
+export function byThreshold<Zone extends Pick<ZoneResult, 'threshold'>>(zones: readonly Zone[]): Zone[] {
   return zones.toSorted((a, b) => a.threshold - b.threshold);
 }
 

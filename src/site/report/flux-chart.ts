@@ -2,7 +2,16 @@ import { nice, ticks } from 'd3-array';
 import type { Point } from '../../core/geometry/point.ts';
 import type { Drawing } from '../../document/blocks.ts';
 import { CURVE_STYLES, INK, MUTED, RULE } from '../../document/drawing/palette.ts';
-import { clipped, drawing, key, lineSymbol, polyline, rect, shortened, text } from '../../document/drawing/svg.ts';
+import {
+  clipped,
+  drawing,
+  drawLegend,
+  lineSymbol,
+  polyline,
+  rect,
+  shortened,
+  text,
+} from '../../document/drawing/svg.ts';
 import type { ProfileResult } from '../result.ts';
 import type { SiteContext } from './context.ts';
 
@@ -88,7 +97,7 @@ export function fluxChart(
     label: shortened(label, Math.floor(width / 1.8)),
     symbol: lineSymbol(styles[index]),
   }));
-  const legend = key(entries, frame.minX, width, frame.maxY + 7.2);
+  const legend = drawLegend(entries, frame.minX, width, frame.maxY + 7.2);
   return drawing(width, legend.bottom, [
     text([frame.minX, 2.6], shortened(title, Math.floor(width / 2)), { anchor: 'start', isBold: true, size: 2.9 }),
     ...bands,

@@ -4,7 +4,7 @@ import type { Point } from '../../core/geometry/point.ts';
 import { Labels } from '../../document/drawing/labels.ts';
 import type { Layer } from '../../document/drawing/layer.ts';
 import { INK } from '../../document/drawing/palette.ts';
-import { clipped, polyline, rect, region, shortened, text, type KeyEntry } from '../../document/drawing/svg.ts';
+import { clipped, polyline, rect, region, shortened, text, type LegendEntry } from '../../document/drawing/svg.ts';
 import type { Viewport } from '../../document/drawing/viewport.ts';
 import type { SiteContext } from './context.ts';
 
@@ -14,11 +14,11 @@ export interface PlanLayers {
 }
 
 /** A plan in its graduated frame, and what its legend must hold. */
-export function framed(
+export function framedPlan(
   context: SiteContext,
   view: Viewport,
   { bottomUp, byLabelPriority }: PlanLayers,
-): { parts: string[]; entries: KeyEntry[] } {
+): { parts: string[]; entries: LegendEntry[] } {
   const labels = new Labels(grown(view.frame, -0.5));
   const furniture = [scaleBar(context, view, labels, 30), northArrow(view, labels)];
   for (const mark of bottomUp.flatMap(({ marks = [] }) => marks)) labels.claim(mark, 1.3);

@@ -3,7 +3,7 @@ import type { Segment, Vector } from '../../core/geometry/point.ts';
 import { boxOf, edgesOf } from '../../core/geometry/shape.ts';
 import { PAGE_WIDTH } from '../../document/blocks.ts';
 import type { SiteScenarioResult } from '../result.ts';
-import { inOrder, type SiteCase } from './context.ts';
+import { byThreshold, type SiteCase } from './context.ts';
 
 export const THUMBNAIL_WIDTH = PAGE_WIDTH / 2 - 2;
 
@@ -12,8 +12,8 @@ interface FramedResult extends SiteScenarioResult {
 }
 
 /** The fires and their zones, with the targets and the hottest point of the boundary unless they are far away. */
-export function subjectOf({ setting, result }: SiteCase<FramedResult>): Box {
-  const outline = inOrder(result.zones)[0].geometry.coordinates.flat(2);
+export function planExtentOf({ setting, result }: SiteCase<FramedResult>): Box {
+  const outline = byThreshold(result.zones)[0].geometry.coordinates.flat(2);
   // Even where no zone is reached, the plan shows the surroundings as far as the flames are tall.
   const around = setting.fires.flatMap(({ shape, top, groundLevels }) =>
     cornersOf(grown(boxOf(shape), outline.length > 0 ? 0 : top - groundLevels[0])),

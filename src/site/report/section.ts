@@ -9,7 +9,7 @@ import {
   casedLine,
   clipped,
   drawing,
-  key,
+  drawLegend,
   lineSymbol,
   polyline,
   region,
@@ -111,7 +111,7 @@ export function sectionDrawing(
       ? [{ label: formatter.say({ en: 'Site boundary', fr: 'Limite de site' }), symbol: lineSymbol(BOUNDARY_LINE) }]
       : []),
   ];
-  const legend = key(entries, GUTTER, PAGE_WIDTH, frame.maxY + 4.8);
+  const legend = drawLegend(entries, GUTTER, PAGE_WIDTH, frame.maxY + 4.8);
   const scaleNote = {
     en: `Scale 1/${formatter.number(scale)} both ways. Distances from ${letter} and levels in m.`,
     fr: `Échelle 1/${formatter.number(scale)} dans les deux sens. Distances depuis ${letter} et cotes en m.`,

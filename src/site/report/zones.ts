@@ -5,9 +5,9 @@ import { SegmentIndex } from '../../core/geometry/segment-index.ts';
 import { greatestBy } from '../../core/math/lists.ts';
 import type { Labels } from '../../document/drawing/labels.ts';
 import { INK } from '../../document/drawing/palette.ts';
-import { areaSymbol, region, type KeyEntry } from '../../document/drawing/svg.ts';
+import { areaSymbol, region, type LegendEntry } from '../../document/drawing/svg.ts';
 import type { Viewport } from '../../document/drawing/viewport.ts';
-import { inOrder, type SiteContext } from './context.ts';
+import { byThreshold, type SiteContext } from './context.ts';
 
 type DrawnZones = readonly { readonly threshold: number; readonly geometry: MultiPolygon }[];
 
@@ -18,7 +18,7 @@ const CLEARANCE = 1.5;
 const LABEL_BEARING: Point = [0.8, 0.6];
 
 function nonEmptyZones(zones: DrawnZones): DrawnZones {
-  return inOrder(zones).filter(({ geometry }) => geometry.coordinates.length > 0);
+  return byThreshold(zones).filter(({ geometry }) => geometry.coordinates.length > 0);
 }
 
 export function paintZones({ colourOf }: SiteContext, zones: DrawnZones, view: Viewport): string[] {
@@ -51,7 +51,7 @@ export function labelZones(
   }
 }
 
-export function zoneKey({ colourOf, formatter }: SiteContext, zones: DrawnZones): KeyEntry[] {
+export function zoneKey({ colourOf, formatter }: SiteContext, zones: DrawnZones): LegendEntry[] {
   return nonEmptyZones(zones).map(({ threshold }) => ({
     label: formatter.measure(threshold, 'kW/m²'),
     symbol: areaSymbol({ fill: colourOf(threshold), ...OUTLINE }),

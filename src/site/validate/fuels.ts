@@ -17,7 +17,7 @@ export function fuelFaults(data: unknown, uses: readonly Path[]): Fault[] {
   };
   for (const fuel of itemsOf(data, ['fuels'])) {
     [[...fuel, 'like'], ...itemsOf(data, [...fuel, 'mixture']).map((part) => [...part, 'fuel'])].forEach(check);
-    faults.push(...new KeyChecks(data, fuel).rivals('like', 'mixture').faults);
+    faults.push(...new KeyChecks(data, fuel).atMostOneOf('like', 'mixture').faults);
     const name = id.safeParse(valueAt(data, [...fuel, 'id'])).data;
     if (name === undefined) continue;
     const { en, fr } = quoted(name);

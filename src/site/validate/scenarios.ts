@@ -1,7 +1,7 @@
 import { LIMITS } from '../../core/limits.ts';
 import type { Fault } from '../../core/problems.ts';
 import { measure } from '../../core/text/numbers.ts';
-import { FluxCeiling } from '../../physics/radiation/ceiling.ts';
+import { FluxUpperBound } from '../../physics/radiation/upper-bound.ts';
 import type { ResolvedScenario, ResolvedSite } from '../model/resolved.ts';
 import { isEnvelope, sceneOf } from '../model/scenes.ts';
 import type { SiteStudy } from '../schema/site.ts';
@@ -18,7 +18,9 @@ export function windFaults(scenario: ResolvedScenario, index: number): Fault[] {
 export function reachFaults(study: SiteStudy, { scenarios, thresholds }: ResolvedSite): Fault[] {
   const lowest = Math.min(...thresholds);
   if (
-    scenarios.every((scenario) => new FluxCeiling(sceneOf(scenario, undefined, 0).flames).range(lowest) <= LIMITS.reach)
+    scenarios.every(
+      (scenario) => new FluxUpperBound(sceneOf(scenario, undefined, 0).flames).range(lowest) <= LIMITS.reach,
+    )
   )
     return [];
   const flux = measure(lowest, 'kW/m²');

@@ -5,7 +5,7 @@ import type { BilingualWarning } from '../../core/warnings.ts';
 import { LOWEST_REGULATORY } from '../../fields/thresholds.ts';
 import { POINT_SOURCE_RANGE } from '../../physics/flames/point.ts';
 import type { Field } from '../../physics/radiation/field.ts';
-import { looksOnlyUp, receiverFor } from '../../physics/radiation/receivers.ts';
+import { hasNoDownwardFace, receiverFor } from '../../physics/radiation/receivers.ts';
 import { NEAR_FIELD, TRANSMISSIVITY_LAWS, type TransmissivityLaw } from '../../physics/radiation/transmissivity.ts';
 import type { ResolvedScenario, ResolvedSite } from '../model/resolved.ts';
 import type { SiteScenarioResult, SiteTargetResult } from '../result.ts';
@@ -117,7 +117,7 @@ function targetWarnings(
     };
     warnings.push(targetWarning('under-flame', message));
   }
-  if (!looksOnlyUp(model)) return warnings;
+  if (!hasNoDownwardFace(model)) return warnings;
   if (flux > brightestIn(scenario)) {
     const message = {
       en: `gets more than the emissive power, ${COMBINED.en}`,
@@ -143,7 +143,7 @@ function receiverWarnings(
 ): BilingualWarning<SiteWarningCode>[] {
   const highest = receiver.height + Math.max(ground.level, ...ground.areas.map(({ level }) => level));
   const below = fires.find(({ top }) => top < highest);
-  if (!below || !looksOnlyUp(receiver.model)) return [];
+  if (!below || !hasNoDownwardFace(receiver.model)) return [];
   const { en, fr } = quoted(below.id);
   const message = {
     en: `Receivers stand higher than the flame ${en}, and their model has no face turned down: it can give a quarter of the real flux. Use the model "worst".`,

@@ -1,7 +1,7 @@
 import type { Path } from '../../core/problems.ts';
 import { valueAt } from '../../core/schema/navigation.ts';
 import type { Text } from '../../core/text/language.ts';
-import { inEach, statedAmong, type UnusedKey } from '../../core/unused-keys.ts';
+import { statedAmong, unusedInEach, type UnusedKey } from '../../core/unused-keys.ts';
 import { conditionsOfParts, conditionsRead, type Condition } from '../model/conditions.ts';
 import { DEFAULTS } from '../model/defaults.ts';
 import type { ResolvedSite } from '../model/resolved.ts';
@@ -96,7 +96,7 @@ export function unusedConditions(
     if (isInherited || isForCells(key)) return [];
     return [{ path: key.path, reason: readers.length > 0 ? OVERRIDDEN : (key.reason ?? OVERRIDDEN) }];
   });
-  const ofScenarios = inEach('scenarios', study.scenarios, (scenario, index) => [
+  const ofScenarios = unusedInEach('scenarios', study.scenarios, (scenario, index) => [
     ...nonStandardKeysOf(scenario)
       .filter((key) => !isRead(key, index))
       .map((key) => ({ path: key.path, reason: isForCells(key) ? OF_CELLS : (key.reason ?? NO_CORRELATION) })),

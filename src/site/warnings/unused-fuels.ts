@@ -1,6 +1,6 @@
 import type { Text } from '../../core/text/language.ts';
 import { folded } from '../../core/text/nearest.ts';
-import { inEach, statedAmong, type UnusedKey } from '../../core/unused-keys.ts';
+import { statedAmong, unusedInEach, type UnusedKey } from '../../core/unused-keys.ts';
 import type { FuelKey } from '../../physics/flames/burning.ts';
 import { PROPERTY_NAMES } from '../../physics/fuels/fuel.ts';
 import { fuelFinder, type StatedFuel } from '../../physics/fuels/own-fuels.ts';
@@ -48,7 +48,7 @@ export function unusedInFuels(
     inheritedUses[index] = keys ? usesOfParents(fuels, index, [...keys]) : [];
     for (const use of inheritedUses[index]) markRead(use, index);
   }
-  return inEach('fuels', fuels, (fuel, index) => {
+  return unusedInEach('fuels', fuels, (fuel, index) => {
     const keys = keysRead[index];
     if (!keys) return [{ path: [], reason: NEVER_NAMED }];
     const unread = KEYS.filter((key) => !keys.has(key));

@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import { about, unreadable, UnreadableFile } from '../../core/files/unreadable.ts';
+import { prefixed, unreadable, UnreadableFile } from '../../core/files/unreadable.ts';
 import type { Path } from '../../core/problems.ts';
 import type { FieldInfo } from '../../core/schema/fields.ts';
 import { unknownName } from '../../core/schema/names.ts';
-import { coreOf, fieldsOf, infoOf, schemaAt, valueAt } from '../../core/schema/navigation.ts';
+import { fieldsOf, infoOf, schemaAt, unwrapped, valueAt } from '../../core/schema/navigation.ts';
 import type { Dimension } from '../../core/schema/units.ts';
 import { inEachLanguage, type Text } from '../../core/text/language.ts';
 import { nearestName } from '../../core/text/nearest.ts';
@@ -20,7 +20,7 @@ const INVARIABLE_KEYS = ['format', 'sweep', 'uncertainty', 'imports', 'id'];
 
 function refuse(prefix: Path, what: Text, name: string, known: readonly string[]): never {
   const words = unknownName(what, name, known, nearestName(name, known));
-  throw new UnreadableFile(prefix.length > 0 ? about(prefix.join('.'), words) : words);
+  throw new UnreadableFile(prefix.length > 0 ? prefixed(prefix.join('.'), words) : words);
 }
 
 function resolveSteps(study: Study, prefix: Path, steps: readonly string[]): Path[] {
@@ -73,7 +73,7 @@ export function inputAt(study: Study, written: string): Input {
   );
   const schema = schemaAt(studySchema, study, paths[0]) ?? z.unknown();
   const value = valueAt(study, paths[0]);
-  const core = coreOf(schema);
+  const core = unwrapped(schema);
   if (typeof value === 'object' || core instanceof z.ZodObject || core instanceof z.ZodArray) {
     const parts = Array.isArray(value) ? '0, 1…' : Object.keys(fieldsOf(schema, value)).slice(0, 12).join(', ');
     unreadable(
@@ -114,7 +114,7 @@ export function inputName(study: Study, { paths }: Input): Text {
 export function rangeOf(
   schema: z.core.$ZodType,
 ): { min: number; max: number; unit: string; dimension?: Dimension; isWhole: boolean } | undefined {
-  const core = coreOf(schema);
+  const core = unwrapped(schema);
   const options = [schema, ...(core instanceof z.ZodUnion ? core.options : [])].map(infoOf);
   const { json, dimension }: FieldInfo = options.find((info) => typeof info.json?.minimum === 'number') ?? {};
   if (!json) return undefined;

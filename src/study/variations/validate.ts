@@ -1,12 +1,12 @@
-import { about, unreadable, UnreadableFile } from '../../core/files/unreadable.ts';
+import { prefixed, unreadable, UnreadableFile } from '../../core/files/unreadable.ts';
 import { pathText, type Fault, type Path } from '../../core/problems.ts';
 import { measure } from '../../core/text/numbers.ts';
 import type { BilingualWarning } from '../../core/warnings.ts';
 import type { FileWarningCode } from '../file-warnings.ts';
 import type { Study } from '../schema/study.ts';
+import { distributionOf, spanWords } from './distributions.ts';
 import { readValue, valuesOf } from './factors.ts';
 import { inputAt } from './inputs.ts';
-import { lawOf, spanWords } from './laws.ts';
 
 const MAX_ROW_FAULTS = 20;
 /** Cutting off a smaller share of a distribution changes no figure, so it gives no warning. */
@@ -26,7 +26,7 @@ function inColumn(path: string, read: () => unknown): unknown {
   try {
     return read();
   } catch (error) {
-    throw error instanceof UnreadableFile ? new UnreadableFile(about(path, error.words)) : error;
+    throw error instanceof UnreadableFile ? new UnreadableFile(prefixed(path, error.words)) : error;
   }
 }
 
@@ -68,13 +68,13 @@ export function variationFaults(study: Study): Fault[] {
   return [
     ...vary.flatMap((each, index) => faultsOf(['sweep', 'vary', index], () => valuesOf(study, each))),
     ...rows.flatMap((row, index) => faultsOf(['sweep', 'rows', index], () => readRow(row))).slice(0, MAX_ROW_FAULTS),
-    ...inputs.flatMap((each, index) => faultsOf(['uncertainty', 'inputs', index], () => lawOf(study, each))),
+    ...inputs.flatMap((each, index) => faultsOf(['uncertainty', 'inputs', index], () => distributionOf(study, each))),
   ];
 }
 
 export function variationWarnings(study: Study): BilingualWarning<FileWarningCode>[] {
   return (study.uncertainty?.inputs ?? []).flatMap((stated, index) => {
-    const { cutOff, from, to, unit } = lawOf(study, stated);
+    const { cutOff, from, to, unit } = distributionOf(study, stated);
     const share = measure(100 * cutOff, '%', 2);
     const span = spanWords(from, to, unit);
     const message = {

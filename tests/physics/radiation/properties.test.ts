@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { FluxCeiling } from '../../../src/physics/radiation/ceiling.ts';
 import { RadiationField } from '../../../src/physics/radiation/field.ts';
 import { receiverFor } from '../../../src/physics/radiation/receivers.ts';
+import { FluxUpperBound } from '../../../src/physics/radiation/upper-bound.ts';
 import { brightest, castRays, evenDirections, isInside } from '../../support/ray-caster.ts';
 import {
   anyShape,
@@ -167,8 +167,13 @@ test('the distance to a flame is that to the nearest of its horizontal sections'
 
 test('no receiver gets more than the ceiling that sizes the map', () => {
   holds(2000, scenes, positions, real(1, 6), models, (scene, [x, y, z], far, model) => {
-    const ceiling = new FluxCeiling(scene.flames).over({ minX: x * far, maxX: x * far, minY: y * far, maxY: y * far });
-    expect(fluxAt(scene, [x * far, y * far, z], model)).toBeLessThanOrEqual(ceiling);
+    const upperBound = new FluxUpperBound(scene.flames).over({
+      minX: x * far,
+      maxX: x * far,
+      minY: y * far,
+      maxY: y * far,
+    });
+    expect(fluxAt(scene, [x * far, y * far, z], model)).toBeLessThanOrEqual(upperBound);
   });
 });
 

@@ -198,7 +198,7 @@ function linkOf(
 }
 
 /** A site together with its domino chains. */
-export interface Expansion {
+export interface SiteWithChains {
   /** Its scenarios are the study's own, then those that its domino chains add. */
   readonly site: ResolvedSite;
   readonly chains: readonly DominoChain[];

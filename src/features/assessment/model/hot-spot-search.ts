@@ -10,7 +10,7 @@ import { receiverFor, type Receiver } from '../../../physics/radiation/receivers
 import { planField } from '../../../site/model/plan-field.ts';
 import type { ResolvedScenario } from '../../../site/model/resolved.ts';
 import { fieldOf } from '../../../site/model/scenes.ts';
-import { prefetcherOf, receiverFromSpec, type ReceiverSpec } from '../../../site/model/sharing.ts';
+import { prefetcherOf, receiverFromSpec, type ReceiverSpec } from '../../../site/model/thread-tasks.ts';
 import { bodiesOf, type Receptor } from './receptors.ts';
 
 /** The highest flux on something, in kW/m², and where it is. */
@@ -35,7 +35,7 @@ export function receiverOn(receptor: Receptor, scenario: ResolvedScenario): Rece
 export class HotSpotSearch {
   readonly found = new Map<string, HotSpot>();
   /** The flux on the plan, at the height of the scenario's receivers. */
-  readonly map: ScalarField;
+  readonly plan: ScalarField;
 
   constructor(
     private readonly scenario: ResolvedScenario,
@@ -44,14 +44,14 @@ export class HotSpotSearch {
   ) {
     const { fires, receiver } = scenario;
     const shapes = fires.map(({ shape }) => shape);
-    this.map = planField(field, shapes, receiverFor(receiver.model, receiver.angle), ground, receiver.height);
+    this.plan = planField(field, shapes, receiverFor(receiver.model, receiver.angle), ground, receiver.height);
   }
 
   /** A receptor's hot spot, if that reaches a threshold. A receptor that is plainly too far away is not searched. */
   reaching(receptor: Receptor, threshold: number): HotSpot | undefined {
     const { body } = receptor;
     const box = body.kind === 'within' && ('kind' in body.place ? boxOf(body.place) : boxAround([body.place]));
-    if (box && this.map.ceiling(box) < threshold) return undefined;
+    if (box && this.plan.upperBound(box) < threshold) return undefined;
     const spot = this.hotSpot(receptor);
     return spot.flux >= threshold ? spot : undefined;
   }
@@ -61,7 +61,7 @@ export class HotSpotSearch {
    */
   lengthReaching(receptor: Receptor, [from, to]: Segment, threshold: number): number {
     const { body } = receptor;
-    if (body.kind !== 'within' || !body.levels || this.map.ceiling(boxAround([from, to])) < threshold) return 0;
+    if (body.kind !== 'within' || !body.levels || this.plan.upperBound(boxAround([from, to])) < threshold) return 0;
     const length = distanceBetween(from, to);
     const middle = between(from, to, 0.5);
     const [foot, top] = body.levels;
@@ -77,7 +77,7 @@ export class HotSpotSearch {
 
   /** `onPoint` is called for every point that is tried, and so not at all if the result is cached. */
   hotSpot(receptor: Receptor, onPoint?: (position: Vector, flux: number) => void): HotSpot {
-    const { scenario, ground, field, map } = this;
+    const { scenario, ground, field, plan } = this;
     const cached = this.found.get(receptor.key);
     if (cached) return cached;
     const prefetcher = prefetcherOf(scenario, field, receiverSpecOn(receptor, scenario));
@@ -89,7 +89,7 @@ export class HotSpotSearch {
       return flux;
     };
     const spots = bodiesOf(receptor, scenario, (point) => ground.levelAt(point)).map((body) =>
-      hotSpotOn(body, { map, ground, receiverHeight: scenario.receiver.height, valueAt: fluxAt, prefetch }),
+      hotSpotOn(body, { field: plan, ground, receiverHeight: scenario.receiver.height, valueAt: fluxAt, prefetch }),
     );
     const peak = greatestBy(spots, ({ value }) => value) ?? spots[0];
     const spot = { flux: peak.value, position: peak.position };

@@ -56,7 +56,7 @@ export function withMarginCaveats(
       const field = fieldOf();
       if (!field) continue;
       for (const { alike, points, receiver, lowest } of byReceptor) {
-        const reachable = points.filter(([x, y]) => field.ceiling.over(boxAround([[x, y]])) >= lowest);
+        const reachable = points.filter(([x, y]) => field.upperBound.over(boxAround([[x, y]])) >= lowest);
         const flux = Math.max(0, ...reachable.map((point) => field.flux(...point, receiver)));
         for (const pass of alike.filter(({ limit }) => flux >= limit))
           reversals.set(pass, [...(reversals.get(pass) ?? []), { change, flux, limit: pass.limit }]);

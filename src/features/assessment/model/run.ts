@@ -3,7 +3,7 @@ import type { Condition } from '../../../site/model/conditions.ts';
 import type { ResolvedScenario, ResolvedSite } from '../../../site/model/resolved.ts';
 import type { AssessedScenarioResult, AssessmentResult, Dose } from '../result.ts';
 import type { AssessedStudy } from '../schema/study.ts';
-import type { Expansion } from './domino.ts';
+import type { SiteWithChains } from './domino.ts';
 import { DEFAULT_ESCAPE, doseOf, escapeHistory, harmOf } from './dose.ts';
 import type { FindHotSpot } from './flux-findings.ts';
 import { asksGravity, gravityResult } from './headcount.ts';
@@ -33,7 +33,7 @@ export function assessScenario(
     ...search.hotSpot(receptors.surrounding(each)),
   }));
   const escapes = study.escapes?.map(({ id, path, speed = DEFAULT_ESCAPE.speed, delay = DEFAULT_ESCAPE.delay }) => {
-    const history = escapeHistory(search.map, path, speed, delay);
+    const history = escapeHistory(search.plan, path, speed, delay);
     const dose = history.dose[history.dose.length - 1];
     return { id, speed, delay, dose, harm: harmOf(dose), history };
   });
@@ -49,7 +49,7 @@ export function assessScenario(
 const RECEPTORS_BY_SITE = new WeakMap<ResolvedSite, Map<ResolvedScenario, Map<string, Receptor>>>();
 
 /** Finds the hot spots that the requirements will need from one scenario, while its field is at hand. */
-export function hotSpotsFor(
+export function precomputeHotSpots(
   study: AssessedStudy,
   site: ResolvedSite,
   scenario: ResolvedScenario,
@@ -74,7 +74,7 @@ function receptorsNeeded(study: AssessedStudy, site: ResolvedSite): Map<Resolved
 /** The verdicts of a run, with what they rest on. `known` holds the hot spots that each scenario has found already. */
 export function assessStudy(
   study: AssessedStudy,
-  expansion: Expansion,
+  expansion: SiteWithChains,
   known: readonly ReadonlyMap<string, HotSpot>[],
   language: Language,
 ): Pick<AssessmentResult, 'verdicts' | 'roles' | 'ruleSets'> {

@@ -3,7 +3,7 @@ import type { ResolvedScenario } from '../../../site/model/resolved.ts';
 import type { DominoChain, Verdict, VerdictMeasure } from '../result.ts';
 import type { Requirement } from '../schema/assessment.ts';
 import type { AssessedStudy } from '../schema/study.ts';
-import type { Expansion } from './domino.ts';
+import type { SiteWithChains } from './domino.ts';
 import { worstOf, type Caveat, type FluxPass, type SubjectFinding } from './findings.ts';
 import { FireCases } from './fire-cases.ts';
 import type { FindHotSpot } from './flux-findings.ts';
@@ -31,7 +31,9 @@ export interface CheckOptions {
   readonly seeksFailuresOnly?: boolean;
 }
 
-type Scenarios = Pick<Expansion, 'site'> & { readonly chains: readonly Pick<DominoChain, 'scenario' | 'combined'>[] };
+type Scenarios = Pick<SiteWithChains, 'site'> & {
+  readonly chains: readonly Pick<DominoChain, 'scenario' | 'combined'>[];
+};
 
 const WITHOUT_FLUX: readonly Rule['check']['kind'][] = ['yard-to-building', 'heap-height'];
 const NOT_FLUMILOG: Caveat = {

@@ -1,6 +1,6 @@
 import type { Text } from '../../../core/text/language.ts';
 import type { Formatter } from '../../../document/formatter.ts';
-import { minutes } from '../../members/report/index.ts';
+import { formatMinutes } from '../../members/report/index.ts';
 import type { DominoLink, Dose, GravityResult } from '../result.ts';
 
 /** English studies of French sites keep the order's own word beside theirs. */
@@ -68,7 +68,7 @@ export function doseWords(formatter: Formatter, dose: number, harm: Dose['harm']
 }
 
 export function linkTime(formatter: Formatter, { time }: DominoLink): string {
-  return time === null ? '' : minutes(formatter, time, Math.floor);
+  return time === null ? '' : formatMinutes(formatter, time, Math.floor);
 }
 
 export function linkSentence(formatter: Formatter, link: DominoLink): string {

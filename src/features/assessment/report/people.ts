@@ -1,6 +1,6 @@
 import { capitalised, type Text } from '../../../core/text/language.ts';
 import type { Block, Content } from '../../../document/blocks.ts';
-import { numberColumn, tableOf, wordColumn } from '../../../document/columns.ts';
+import { numberColumn, tableOf, textColumn } from '../../../document/columns.ts';
 import type { Formatter } from '../../../document/formatter.ts';
 import { consequencesOf } from '../model/consequences.ts';
 import { kindOf, type SurroundingName } from '../model/occupants.ts';
@@ -36,10 +36,10 @@ function surroundingTable(
   { result }: AssessmentCase,
 ): Block[] {
   const columns = [
-    wordColumn(formatter, SURROUNDING),
+    textColumn(formatter, SURROUNDING),
     numberColumn(formatter, { en: 'Flux', fr: 'Flux' }, 'kW/m²'),
-    wordColumn(formatter, { en: 'Where', fr: 'Point' }),
-    wordColumn(formatter, EFFECTS),
+    textColumn(formatter, { en: 'Where', fr: 'Point' }),
+    textColumn(formatter, EFFECTS),
   ];
   const rows = (result.surroundings ?? []).map(({ id, flux, position }, index): Content[] => {
     const reached = thresholds.findLast((threshold) => flux >= threshold);
@@ -98,8 +98,8 @@ function doseTable({ formatter, study }: AssessmentContext, { result }: Assessme
     },
   );
   const columns = [
-    wordColumn(formatter, { en: 'Person', fr: 'Personne' }),
-    wordColumn(formatter, { en: 'Exposure', fr: 'Exposition' }),
+    textColumn(formatter, { en: 'Person', fr: 'Personne' }),
+    textColumn(formatter, { en: 'Exposure', fr: 'Exposition' }),
     numberColumn(formatter, { en: 'Highest flux', fr: 'Flux maximal' }, 'kW/m²'),
     numberColumn(formatter, { en: 'Dose', fr: 'Dose' }, '(kW/m²)^(4/3)·s'),
   ];
@@ -157,7 +157,7 @@ function gravityBlocks(formatter: Formatter, gravity: GravityResult): Block[] {
   });
   const columns = [
     ...[{ en: 'Zone', fr: 'Zone' }, SURROUNDING, { en: 'Count', fr: 'Comptage' }].map((header) =>
-      wordColumn(formatter, header),
+      textColumn(formatter, header),
     ),
     { header: formatter.say({ en: 'People', fr: 'Personnes' }), isNumeric: true },
   ];

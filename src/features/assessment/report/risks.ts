@@ -1,6 +1,6 @@
 import { capitalised } from '../../../core/text/language.ts';
 import type { Block, Content } from '../../../document/blocks.ts';
-import { numberColumn, SCENARIO, tableOf, wordColumn } from '../../../document/columns.ts';
+import { numberColumn, SCENARIO, tableOf, textColumn } from '../../../document/columns.ts';
 import { scenarioName } from '../../../site/report/context.ts';
 import { GRAVITY_LEVELS, isPartialNo, PROBABILITY_CLASSES, riskOf, type Risk } from '../model/gravity.ts';
 import type { DominoLink } from '../result.ts';
@@ -74,7 +74,7 @@ export function riskGrid(context: AssessmentContext): Block[] {
     }),
   ]);
   const columns = [
-    wordColumn(formatter, { en: 'Gravity', fr: 'Gravité' }),
+    textColumn(formatter, { en: 'Gravity', fr: 'Gravité' }),
     ...PROBABILITY_CLASSES.map((header) => ({ header })),
   ];
   const note = {
@@ -110,7 +110,7 @@ export function dominoChapter(context: AssessmentContext): Block[] {
       { en: 'Mainly from', fr: 'Source principale' },
       { en: 'On', fr: 'Cible' },
       { en: 'Where', fr: 'Point' },
-    ].map((header) => wordColumn(formatter, header)),
+    ].map((header) => textColumn(formatter, header)),
     numberColumn(formatter, { en: 'Flux', fr: 'Flux' }, 'kW/m²'),
     numberColumn(formatter, { en: 'Threshold', fr: 'Seuil' }, 'kW/m²'),
     { header: formatter.say({ en: 'Time', fr: 'Instant' }), isNumeric: true },

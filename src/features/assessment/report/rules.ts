@@ -1,11 +1,11 @@
 import { group } from 'd3-array';
 import type { Text } from '../../../core/text/language.ts';
 import type { Block, Content } from '../../../document/blocks.ts';
-import { tableOf, wordColumn } from '../../../document/columns.ts';
+import { tableOf, textColumn } from '../../../document/columns.ts';
 import { absenceOf, ABSENCES, type Absence } from '../model/absences.ts';
 import type { Verdict, VerdictSubject } from '../result.ts';
 import type { AssessmentContext } from './context.ts';
-import { groupedSubjects, orderWords, setWords, subjectName, takenAs } from './verdict-words.ts';
+import { groupedSubjects, orderWords, roleSummary, setWords, subjectName } from './verdict-words.ts';
 import { statementCell, statusSpan } from './verdicts.ts';
 
 /** Past this many subjects that pass one rule, the rest are named without their figures. */
@@ -29,13 +29,13 @@ export function rulesChapter(context: AssessmentContext): Block[] {
 }
 
 function roleTable({ formatter, result: { roles = [] } }: AssessmentContext): Block[] {
-  const alike = group(roles, (role) => `${takenAs(formatter, role)} ${role.reason}`);
+  const alike = group(roles, (role) => `${roleSummary(formatter, role)} ${role.reason}`);
   const rows = [...alike.values()].map((items): Content[] => {
     const [first] = items;
     const origin = first.isStated ? { en: '', fr: '' } : { en: 'Inferred. ', fr: 'Déduite. ' };
     return [
       items.map(({ id }) => id).join(', '),
-      takenAs(formatter, first),
+      roleSummary(formatter, first),
       [{ text: formatter.say(origin), style: 'strong' }, first.reason],
     ];
   });
@@ -47,7 +47,7 @@ function roleTable({ formatter, result: { roles = [] } }: AssessmentContext): Bl
   return tableOf(
     formatter,
     { en: 'What each item is', fr: 'Nature de chaque élément' },
-    columns.map((header) => wordColumn(formatter, header)),
+    columns.map((header) => textColumn(formatter, header)),
     rows,
     roles.some(({ isStated }) => !isStated) ? [note] : [],
   );
@@ -68,7 +68,7 @@ function subjectTable(context: AssessmentContext): Block[] {
   return tableOf(
     formatter,
     { en: 'Each rule, subject by subject', fr: 'Chaque règle, objet par objet' },
-    columns.map((header) => wordColumn(formatter, header)),
+    columns.map((header) => textColumn(formatter, header)),
     result.verdicts.filter(({ rule }) => rule).flatMap((verdict) => subjectRows(context, verdict)),
     [note],
   );
@@ -108,7 +108,7 @@ function uncheckedTable({ formatter, result: { ruleSets = [] } }: AssessmentCont
   return tableOf(
     formatter,
     { en: 'Articles on distances that are not checked', fr: 'Articles sur les distances qui ne sont pas vérifiés' },
-    [wordColumn(formatter, { en: 'Article', fr: 'Article' }), wordColumn(formatter, { en: 'About', fr: 'Objet' })],
+    [textColumn(formatter, { en: 'Article', fr: 'Article' }), textColumn(formatter, { en: 'About', fr: 'Objet' })],
     rows,
     [note],
   );

@@ -160,7 +160,7 @@ export function verdictSummary(
 }
 
 /** What an item is taken to be. */
-export function takenAs(formatter: Formatter, { roles, doubts }: RoleResult): string {
+export function roleSummary(formatter: Formatter, { roles, doubts }: RoleResult): string {
   const sure = roles.filter((role) => role !== 'other' || doubts.length === 0);
   const maybe = formatter.say(roleWords(doubts));
   return [

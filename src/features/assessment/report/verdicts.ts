@@ -1,6 +1,6 @@
 import type { Text } from '../../../core/text/language.ts';
 import type { Block, Content, Span } from '../../../document/blocks.ts';
-import { tableOf, wordColumn } from '../../../document/columns.ts';
+import { tableOf, textColumn } from '../../../document/columns.ts';
 import type { Formatter } from '../../../document/formatter.ts';
 import { absenceOf } from '../model/absences.ts';
 import type { SubjectStatus, Verdict } from '../result.ts';
@@ -38,11 +38,11 @@ export function verdictBlocks(context: AssessmentContext): Block[] {
   if (result.verdicts.length === 0) return [];
   const { tone, headline, detail } = verdictSummary(formatter, result.verdicts);
   const columns = [
-    wordColumn(formatter, { en: 'Requirement', fr: 'Exigence' }),
-    wordColumn(formatter, { en: 'Verdict', fr: 'Verdict' }),
+    textColumn(formatter, { en: 'Requirement', fr: 'Exigence' }),
+    textColumn(formatter, { en: 'Verdict', fr: 'Verdict' }),
     { header: formatter.say({ en: 'Value', fr: 'Valeur' }), isNumeric: true },
     { header: formatter.say({ en: 'Margin', fr: 'Marge' }), isNumeric: true },
-    wordColumn(formatter, { en: 'Worst place, and what it rests on', fr: 'Point le plus exposé, et justification' }),
+    textColumn(formatter, { en: 'Worst place, and what it rests on', fr: 'Point le plus exposé, et justification' }),
   ];
   const rows = result.verdicts.map((verdict): Content[] => {
     const { measure, caveats } = verdict;

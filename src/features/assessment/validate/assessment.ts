@@ -23,23 +23,24 @@ export function assessmentKeyFaults(data: unknown): Fault[] {
       'surroundings',
       (keys) =>
         keys
-          .needs(['footprint', 'position'])
-          .rivals('footprint', 'position')
-          .rivals('people', 'dwellings', 'traffic', 'jammedLanes', 'density', 'housing')
-          .rivals('people', 'capacity').faults,
+          .atLeastOneOf(['footprint', 'position'])
+          .atMostOneOf('footprint', 'position')
+          .atMostOneOf('people', 'dwellings', 'traffic', 'jammedLanes', 'density', 'housing')
+          .atMostOneOf('people', 'capacity').faults,
     ),
     ...checkList('requirements', (keys) => {
-      keys.needs(['under', 'rules']).rivals('under', 'rules').rivals('rules', 'at');
-      for (const key of ['regime', 'existing', 'together']) keys.rivals('under', key);
-      if (keys.has('under')) keys.needs(['at'], { en: `such as "${OFF_SITE}"`, fr: `par exemple « ${OFF_SITE} »` });
+      keys.atLeastOneOf(['under', 'rules']).atMostOneOf('under', 'rules').atMostOneOf('rules', 'at');
+      for (const key of ['regime', 'existing', 'together']) keys.atMostOneOf('under', key);
+      if (keys.has('under'))
+        keys.atLeastOneOf(['at'], { en: `such as "${OFF_SITE}"`, fr: `par exemple « ${OFF_SITE} »` });
       return keys.faults;
     }),
     ...checkList('fires', (_, path) => {
       const member = [...path, 'domino', 'member'];
-      const steel = new KeyChecks(data, member).needs(['utilisation', 'loads', 'criticalTemperature']);
-      if (steel.has('protection')) steel.needs(['protection.thickness']);
+      const steel = new KeyChecks(data, member).atLeastOneOf(['utilisation', 'loads', 'criticalTemperature']);
+      if (steel.has('protection')) steel.atLeastOneOf(['protection.thickness']);
       return [
-        ...new KeyChecks(data, [...path, 'domino']).rivals('threshold', 'member').faults,
+        ...new KeyChecks(data, [...path, 'domino']).atMostOneOf('threshold', 'member').faults,
         ...steel.faults,
         ...memberFaults(data, member, [...member, 'duration']),
       ];

@@ -4,7 +4,7 @@ import { centroidOf, surfaceOf, verticesOf } from '../../../core/geometry/shape.
 import { shapeOf } from '../../../core/schema/geometry.ts';
 import { quoted, quotedList } from '../../../core/text/language.ts';
 import { measure } from '../../../core/text/numbers.ts';
-import { when, type BilingualWarning, type KeyWarning } from '../../../core/warnings.ts';
+import { warnIf, type BilingualWarning, type KeyWarning } from '../../../core/warnings.ts';
 import { LOWEST_REGULATORY } from '../../../fields/thresholds.ts';
 import type { ResolvedSite } from '../../../site/model/resolved.ts';
 import { MAX_IN_RANK_2 } from '../model/gravity.ts';
@@ -59,22 +59,22 @@ export function surroundingWarnings(
       };
       const isOneHome = kind === 'dwelling' && people === undefined && dwellings === undefined && asksGravity(study);
       return [
-        ...when(base !== undefined && points.every((point) => base + (height ?? 0) < ground.levelAt(point)), () => [
+        ...warnIf(base !== undefined && points.every((point) => base + (height ?? 0) < ground.levelAt(point)), () => [
           'below-ground',
           `surroundings[${index}].base`,
           buried,
         ]),
-        ...when(isOneHome && shape !== undefined && surfaceOf(shape) > LARGEST_HOUSE, () => [
+        ...warnIf(isOneHome && shape !== undefined && surfaceOf(shape) > LARGEST_HOUSE, () => [
           'one-dwelling',
           `surroundings[${index}]`,
           oneDwelling,
         ]),
-        ...when(height === undefined && isStructure(kind) && kind !== 'gas-pipe', () => [
+        ...warnIf(height === undefined && isStructure(kind) && kind !== 'gas-pipe', () => [
           'no-height',
           `surroundings[${index}]`,
           noHeight,
         ]),
-        ...when(!isOwn && boundary !== undefined && points.every((point) => polygonHolds([boundary], point)), () => [
+        ...warnIf(!isOwn && boundary !== undefined && points.every((point) => polygonHolds([boundary], point)), () => [
           'inside-site',
           `surroundings[${index}]`,
           inside,
@@ -91,7 +91,7 @@ export function surroundingWarnings(
   return [
     ...ofSurroundings,
     ...exposedFireWarnings(study, site),
-    ...when(hasNothingToSetOff, () => ['nothing-to-set-off', 'domino', together]),
+    ...warnIf(hasNothingToSetOff, () => ['nothing-to-set-off', 'domino', together]),
     ...burningAtOnce(study, site),
     ...assumedHousing(study),
   ].map(asWarning);
@@ -107,7 +107,7 @@ function burningAtOnce({ scenarios }: AssessedStudy, site: ResolvedSite): KeyWar
     en: `The study lists no "scenarios", so ${names.en} all burn at once. List a scenario for each fire that may burn alone.`,
     fr: `L’étude ne liste pas de « scenarios » : ${names.fr} brûlent tous en même temps. Listez un scénario par foyer pouvant brûler seul.`,
   };
-  return when(!scenarios && steady.length > 1, () => ['all-at-once', 'scenarios', message]);
+  return warnIf(!scenarios && steady.length > 1, () => ['all-at-once', 'scenarios', message]);
 }
 
 function assumedHousing(study: AssessedStudy): KeyWarning<AssessmentWarningCode>[] {
@@ -153,7 +153,7 @@ function exposedFireWarnings(study: AssessedStudy, site: ResolvedSite): KeyWarni
       en: `${en} has no height, so the flux on it is only sought at that of the receivers. Behind a wall, its top takes more: state "domino.height".`,
       fr: `${fr} n’a pas de hauteur : le flux n’y est cherché qu’à celle des récepteurs. Derrière un mur, son sommet en reçoit davantage : indiquez « domino.height ».`,
     };
-    return when(isExposed && !isFlat && body.kind === 'within' && !body.levels, () => ['no-height', path, noHeight]);
+    return warnIf(isExposed && !isFlat && body.kind === 'within' && !body.levels, () => ['no-height', path, noHeight]);
   });
 }
 
@@ -168,7 +168,7 @@ export function assessmentWarnings({
     fr: `Une zone atteint ${names.fr}, dont les occupants ne sont pas indiqués : la gravité peut être supérieure. Indiquez « people », « traffic » le long d’une ligne, ou la « capacity » d’un terrain fréquenté.`,
   };
   return [
-    ...when(names.en !== '', () => ['uncounted', 'surroundings', uncounted]),
+    ...warnIf(names.en !== '', () => ['uncounted', 'surroundings', uncounted]),
     ...escapes.flatMap(({ id, history: { flux } }, index) => {
       const last = measure(flux[flux.length - 1], 'kW/m²', 1);
       const name = quoted(id);
@@ -176,7 +176,11 @@ export function assessmentWarnings({
         en: `The path ${name.en} ends under ${last.en}, where the dose would go on rising. Lengthen it, or end it behind a screen.`,
         fr: `Le trajet ${name.fr} s’achève sous ${last.fr}, où la dose continuerait de croître. Prolongez-le, ou terminez-le derrière un écran.`,
       };
-      return when(flux[flux.length - 1] >= LOWEST_REGULATORY, () => ['no-shelter', `escapes[${index}].path`, message]);
+      return warnIf(flux[flux.length - 1] >= LOWEST_REGULATORY, () => [
+        'no-shelter',
+        `escapes[${index}].path`,
+        message,
+      ]);
     }),
   ].map(asWarning);
 }

@@ -1,5 +1,5 @@
 import type { Text } from '../../../core/text/language.ts';
-import { statedAmong, under, type UnusedKey } from '../../../core/unused-keys.ts';
+import { statedAmong, withPathPrefix, type UnusedKey } from '../../../core/unused-keys.ts';
 import type { ResolvedFire, ResolvedSite } from '../../../site/model/resolved.ts';
 import type { PossibleFires } from '../../../site/warnings/possible-fires.ts';
 import { unusedInMember } from '../../members/index.ts';
@@ -41,6 +41,9 @@ export function unusedInDomino(
     return statedAmong(domino, ['threshold', 'member'], NEVER_SET_OFF);
   const { member } = domino;
   return member
-    ? under(['member'], [...statedAmong(member, ['requiredTime'], NO_VERDICT), ...unusedInMember(member, false)])
+    ? withPathPrefix(
+        ['member'],
+        [...statedAmong(member, ['requiredTime'], NO_VERDICT), ...unusedInMember(member, false)],
+      )
     : [];
 }

@@ -1,5 +1,5 @@
 import type { Text } from '../../../core/text/language.ts';
-import { inEach, statedAmong, type UnusedKey } from '../../../core/unused-keys.ts';
+import { statedAmong, unusedInEach, type UnusedKey } from '../../../core/unused-keys.ts';
 import type { ResolvedSite } from '../../../site/model/resolved.ts';
 import { asksGravity } from '../model/headcount.ts';
 import { SiteItems, type SiteItem } from '../model/items.ts';
@@ -58,7 +58,7 @@ export function unusedInAssessment(study: AssessedStudy, site: ResolvedSite): Un
   const rules = requirements.flatMap((each) => (each.rules ? rulesFor(RULE_SETS[each.rules], each) : []));
   const items = rules.length > 0 ? new SiteItems(study, site).all : [];
   const ofItems = (['fires', 'screens', 'surroundings'] as const).flatMap((list) =>
-    inEach<unknown>(list, study[list], (stated, index) => {
+    unusedInEach<unknown>(list, study[list], (stated, index) => {
       const item = items.find(({ path }) => path[0] === list && path[1] === index);
       const unread = Object.keys(READERS).filter((key) => !item || !rules.some((rule) => READERS[key](rule, item)));
       return statedAmong(stated, unread, NO_RULE);
@@ -66,8 +66,8 @@ export function unusedInAssessment(study: AssessedStudy, site: ResolvedSite): Un
   );
   return [
     ...ofItems,
-    ...inEach('surroundings', study.surroundings, (stated) => unusedInSurrounding(study, rules, stated)),
-    ...inEach('requirements', requirements, unusedInRequirement),
+    ...unusedInEach('surroundings', study.surroundings, (stated) => unusedInSurrounding(study, rules, stated)),
+    ...unusedInEach('requirements', requirements, unusedInRequirement),
     ...(rules.length === 0 && study.declarations?.length ? [{ path: ['declarations'], reason: NO_RULE }] : []),
     ...statedAmong(study, gravity?.land === 'housing-land' ? [] : ['gravity.housing'], NO_HOUSING),
     ...statedAmong(study, scenarios.some(({ probability }) => probability) ? [] : ['gravity.existing'], NO_GRID),

@@ -6,7 +6,7 @@ import {
   ceilingFlux,
   ceilingTemperature,
   flameLength,
-  MAX_FLUX,
+  MAX_LOCALISED_FLUX,
   plumeTemperature,
   traceLocalFire,
   type LocalFire,
@@ -137,7 +137,7 @@ export class LocalHeat {
   /** The total flux on a surface at 20 °C, in kW/m². The cap on the sum never lowers the flux of a single fire. */
   private fluxAt(time: number): number {
     let sum = 0;
-    let cap = MAX_FLUX;
+    let cap = MAX_LOCALISED_FLUX;
     for (let index = 0; index < this.fires.length; index++) {
       const flux = this.fluxOf(index, time);
       sum += flux;

@@ -10,7 +10,7 @@ import { STEEL_EMISSIVITY } from '../../../physics/steel/steel.ts';
 import { TIME_STEP, type MemberPlace } from '../../members/index.ts';
 import type { Compartment } from '../schema/compartments.ts';
 import { durationOf, STANDARD_AMBIENT, type CompartmentFire } from './compartment-fire.ts';
-import { ceilingContacts, LocalHeat, localFireAt, candidatePointsOf } from './local-heat.ts';
+import { candidatePointsOf, ceilingContacts, localFireAt, LocalHeat } from './local-heat.ts';
 import { lastKnotOf, roomFiresOf, type RoomFire } from './room-fires.ts';
 import { floorAreaOf } from './rooms.ts';
 

@@ -6,7 +6,7 @@ import { fireLoadOf, occupancyOf, type DesignLoad } from '../../../physics/fire-
 import { IndoorRecorder } from '../../../physics/indoors/recorder.ts';
 import {
   designFire,
-  flashedFire,
+  fireAfterFlashover,
   GROWTHS,
   measuredFire,
   ventilationLimitOf,
@@ -111,7 +111,7 @@ export function roomFiresOf(
       ((from, spreads) => {
         const area = spreads ? floorAreaOf(room) : maxArea;
         const peak = Math.min(powerPerArea * area, compartment.ventilationLimit ?? Infinity);
-        const after = flashedFire(1000 * area * (fireLoad?.design ?? 0), burnt(Math.max(0, from - start)), peak);
+        const after = fireAfterFlashover(1000 * area * (fireLoad?.design ?? 0), burnt(Math.max(0, from - start)), peak);
         return { heatReleaseRate: (time) => after(time - from), area: (time) => after(time - from) / powerPerArea };
       });
     return {

@@ -16,7 +16,7 @@ import { warnOfChoking, warnOfZones } from '../warnings/zones.ts';
 import { buildingOf, type NamedLink } from './building.ts';
 import { durationOf, OUTPUT_STEP, type CompartmentFire } from './compartment-fire.ts';
 import { ZONE_DEFAULTS } from './defaults.ts';
-import { ceilingContacts, LocalHeat, candidatePointsOf } from './local-heat.ts';
+import { candidatePointsOf, ceilingContacts, LocalHeat } from './local-heat.ts';
 import { checkLocalRange } from './localised.ts';
 import { lastKnotOf, roomFiresOf, type RoomFire } from './room-fires.ts';
 import { roomOf } from './rooms.ts';

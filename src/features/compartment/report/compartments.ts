@@ -2,7 +2,7 @@ import { group, ticks } from 'd3-array';
 import { resampled } from '../../../core/math/curve.ts';
 import type { Text } from '../../../core/text/language.ts';
 import { PAGE_WIDTH, type Block } from '../../../document/blocks.ts';
-import { FIRE, numberColumn, tableOf, wordColumn } from '../../../document/columns.ts';
+import { FIRE, numberColumn, tableOf, textColumn } from '../../../document/columns.ts';
 import { timeChart } from '../../../document/drawing/line-chart.ts';
 import { CURVE_STYLES } from '../../../document/drawing/palette.ts';
 import type { Formatter } from '../../../document/formatter.ts';
@@ -25,7 +25,7 @@ const STYLES = CURVE_STYLES.filter((_, index) => index !== 1);
 const MAX_CURVES = STYLES.length;
 
 /** A chapter for each compartment, in the order in which a checker would redo it. */
-export function compartments(context: CompartmentContext): Block[] {
+export function compartmentChapters(context: CompartmentContext): Block[] {
   const { formatter, study } = context;
   const heading = (text: Text): Block => ({ kind: 'heading', level: 2, text: formatter.say(text) });
   const section = (title: Text, blocks: Block[]): Block[] => (blocks.length > 0 ? [heading(title), ...blocks] : []);
@@ -137,7 +137,7 @@ function valueTable(formatter: Formatter, { time, gasTemperature, members }: Com
   const at = minutes.map((each) => 60 * each);
   const curves = [{ id: formatter.say({ en: 'Gas', fr: 'Gaz' }), temperature: gasTemperature }, ...members];
   const columns = [
-    wordColumn(formatter, { en: 'Time (min)', fr: 'Temps (min)' }),
+    textColumn(formatter, { en: 'Time (min)', fr: 'Temps (min)' }),
     ...minutes.map((each) => ({ header: formatter.number(each), isNumeric: true })),
   ];
   const rows = curves.map(({ id, temperature }) => [
@@ -229,11 +229,11 @@ function fireTable(formatter: Formatter, stated: Compartment, { fires }: Compart
       ? `${formatter.number(curve.length)} points`
       : curve.map((point) => formatter.point(point)).join(' ');
   const columns = [
-    ...[FIRE, ROOM, { en: 'Position', fr: 'Position' }].map((header) => wordColumn(formatter, header)),
+    ...[FIRE, ROOM, { en: 'Position', fr: 'Position' }].map((header) => textColumn(formatter, header)),
     numberColumn(formatter, { en: 'Base', fr: 'Base' }, 'm'),
     numberColumn(formatter, { en: 'Lit at', fr: 'Allumage' }, 's'),
-    wordColumn(formatter, { en: 'Size', fr: 'Étendue' }),
-    wordColumn(formatter, { en: 'Curve (s, kW)', fr: 'Courbe (s ; kW)' }),
+    textColumn(formatter, { en: 'Size', fr: 'Étendue' }),
+    textColumn(formatter, { en: 'Curve (s, kW)', fr: 'Courbe (s ; kW)' }),
   ];
   const rows = fires.map(({ id, room, position }, index) => {
     const { base = 0, start = 0, area, diameter, heatRelease } = stated.fires?.at(index) ?? {};

@@ -2,7 +2,7 @@ import type { Text } from '../../../core/text/language.ts';
 import type { Block } from '../../../document/blocks.ts';
 import { memberTable, type OwnedMember } from '../../members/report/index.ts';
 import type { CompartmentContext } from './context.ts';
-import { gasFinding, seconds } from './findings.ts';
+import { formatSeconds, gasFinding } from './findings.ts';
 
 const MAX_NAMES = 6;
 
@@ -11,7 +11,7 @@ export function smokeVerdict({ formatter, result }: CompartmentContext): Block[]
   const rooms = result.compartments.flatMap(({ zones, rooms }) => (zones ? rooms : []));
   const times = rooms.flatMap(({ untenableTime }) => untenableTime ?? []);
   if (times.length === 0) return [];
-  const first = `${seconds(formatter, Math.min(...times))}\u00a0s`;
+  const first = `${formatSeconds(formatter, Math.min(...times))}\u00a0s`;
   const headline =
     rooms.length > 1
       ? {
@@ -78,7 +78,7 @@ export function indoorFindings({ formatter, result }: CompartmentContext): Block
   ];
 }
 
-export function steelReservation({ result }: CompartmentContext): Text[] {
+export function steelCaveat({ result }: CompartmentContext): Text[] {
   const words = {
     en: 'Each member is judged by a uniform temperature against its critical one. A critical temperature worked out from the utilisation does not cover buckling, class 4 sections, joints or restraint.',
     fr: 'Chaque élément est jugé sur sa température uniforme, comparée à sa température critique. Déduite du taux d’utilisation, celle-ci ne couvre ni les instabilités, ni les sections de classe 4, ni les assemblages, ni les dilatations gênées.',

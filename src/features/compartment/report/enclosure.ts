@@ -1,7 +1,7 @@
 import { group } from 'd3-array';
 import { capitalised, type Text } from '../../../core/text/language.ts';
 import type { Block } from '../../../document/blocks.ts';
-import { numberColumn, tableOf, wordColumn } from '../../../document/columns.ts';
+import { numberColumn, tableOf, textColumn } from '../../../document/columns.ts';
 import type { Formatter } from '../../../document/formatter.ts';
 import { indoorWord, layerTable, SURFACE } from '../../members/report/index.ts';
 import type { CompartmentResult } from '../result.ts';
@@ -42,7 +42,7 @@ export function enclosureTables(formatter: Formatter, { model, rooms = [], openi
     ...tableOf(
       formatter,
       { en: 'Inner dimensions', fr: 'Dimensions intérieures' },
-      [wordColumn(formatter, ROOM), ...roomColumns.map((header) => numberColumn(formatter, header, 'm'))],
+      [textColumn(formatter, ROOM), ...roomColumns.map((header) => numberColumn(formatter, header, 'm'))],
       rooms.map(({ id, length, width, height, elevation = 0 }) => [
         id,
         ...[length, width, height, ...ifLevels(elevation)].map((each) => formatter.number(each)),
@@ -52,8 +52,8 @@ export function enclosureTables(formatter: Formatter, { model, rooms = [], openi
       formatter,
       { en: 'Openings', fr: 'Ouvertures' },
       [
-        wordColumn(formatter, { en: 'Opening', fr: 'Ouverture' }),
-        wordColumn(formatter, { en: 'Between', fr: 'Entre' }),
+        textColumn(formatter, { en: 'Opening', fr: 'Ouverture' }),
+        textColumn(formatter, { en: 'Between', fr: 'Entre' }),
         { header: formatter.say({ en: 'Count', fr: 'Nombre' }), isNumeric: true },
         ...openingColumns.map((header) => numberColumn(formatter, header, 'm')),
       ],
@@ -72,7 +72,7 @@ export function inertiaTable(formatter: Formatter, { linings }: CompartmentResul
     numberColumn(formatter, { en: name, fr: name }, unit);
   const inertia = 'J/m²/s^½/K';
   const columns = [
-    wordColumn(formatter, SURFACE),
+    textColumn(formatter, SURFACE),
     symbol('Aj', 'm²'),
     symbol('b1', formatter.unit(inertia)),
     symbol('b2', formatter.unit(inertia)),

@@ -4,7 +4,7 @@ import { capitalised, type Text } from '../../../core/text/language.ts';
 import type { Formatter } from '../../../document/formatter.ts';
 import type { Hazard } from '../../../physics/zone-model/tenability.ts';
 import type { Criterion } from '../../../physics/zone-model/triggers.ts';
-import { indoorWord, minutes } from '../../members/report/index.ts';
+import { formatMinutes, indoorWord } from '../../members/report/index.ts';
 import type { CompartmentResult, RoomResult, ZoneResults } from '../result.ts';
 
 export const HAZARD_NAMES: Readonly<Record<Hazard, Text>> = {
@@ -29,23 +29,23 @@ const CRITERIA: Readonly<Record<Criterion, Text>> = {
   C4: { en: 'the fire covers much of the floor', fr: 'le feu couvre une grande part du plancher' },
 };
 
-export function hottestOf({ upperTemperature }: RoomResult): number {
+export function peakUpperTemperatureOf({ upperTemperature }: RoomResult): number {
   return upperTemperature[indexOfPeak(upperTemperature)];
 }
 
 /** The lowest height of the interface, rounded down to the centimetre. */
-export function lowestOf({ interfaceHeight }: RoomResult): number {
+export function lowestInterfaceOf({ interfaceHeight }: RoomResult): number {
   return Math.floor(100 * interfaceHeight.reduce((min, height) => Math.min(min, height))) / 100;
 }
 
 /** Formats a time rounded down to the second, or a dash if the event never happens. */
-export function seconds(formatter: Formatter, time: number | null | undefined): string {
+export function formatSeconds(formatter: Formatter, time: number | null | undefined): string {
   return time === null || time === undefined ? '–' : formatter.number(Math.floor(time));
 }
 
 /** What a zone model found, in a few sentences. */
 export function zoneSentences(formatter: Formatter, { rooms, isComplete, time }: CompartmentResult): string[] {
-  const at = (when: number | null | undefined): string => `${seconds(formatter, when)}\u00a0s`;
+  const at = (when: number | null | undefined): string => `${formatSeconds(formatter, when)}\u00a0s`;
   const earliest = (when: (room: RoomResult) => number | null | undefined): RoomResult | undefined =>
     greatestBy(
       rooms.filter((room) => typeof when(room) === 'number'),
@@ -55,11 +55,11 @@ export function zoneSentences(formatter: Formatter, { rooms, isComplete, time }:
     rooms.length > 1
       ? { en: ` in ${formatter.quote(room.id)}`, fr: ` dans ${formatter.quote(room.id)}` }
       : { en: '', fr: '' };
-  const hottest = greatestBy(rooms, hottestOf) ?? rooms[0];
+  const hottest = greatestBy(rooms, peakUpperTemperatureOf) ?? rooms[0];
   const flashed = earliest((room) => room.flashoverTime);
   const switched = earliest((room) => room.switched?.time);
   const untenable = earliest((room) => room.untenableTime);
-  const peak = formatter.measure(hottestOf(hottest), '°C', 0);
+  const peak = formatter.measure(peakUpperTemperatureOf(hottest), '°C', 0);
   const count = rooms.filter(({ untenableBy }) => untenableBy).length;
   const cause = untenable?.untenableBy ? formatter.say(HAZARD_NAMES[untenable.untenableBy]) : '';
   const untenableCount: Text =
@@ -112,7 +112,7 @@ export function gasFinding(formatter: Formatter, result: CompartmentResult): str
   const curve = trace.find(({ name }) => name === 'curve')?.value;
   const name = formatter.say(indoorWord(String(curve ?? model)));
   const peak = formatter.measure(peakGasTemperature, '°C', 0);
-  const time = minutes(formatter, peakTime);
+  const time = formatMinutes(formatter, peakTime);
   const what =
     model === 'localised'
       ? {

@@ -1,7 +1,7 @@
 import { sumOf } from '../../../core/math/lists.ts';
 import { capitalised, type Text } from '../../../core/text/language.ts';
 import type { Block, Content } from '../../../document/blocks.ts';
-import { numberColumn, tableOf, wordColumn } from '../../../document/columns.ts';
+import { numberColumn, tableOf, textColumn } from '../../../document/columns.ts';
 import type { Formatter } from '../../../document/formatter.ts';
 import type { FireLoad, LoadRoute } from '../../../physics/fire-load/fire-load.ts';
 import { MEASURES, type MeasureName } from '../../../physics/fire-load/measures.ts';
@@ -62,7 +62,7 @@ export function fireLoadBlocks(formatter: Formatter, load: FireLoad): Block[] {
 function inventoryTable(formatter: Formatter, { inventory }: FireLoad): Block[] {
   if (inventory.length === 0) return [];
   const columns = [
-    wordColumn(formatter, { en: 'Item', fr: 'Article' }),
+    textColumn(formatter, { en: 'Item', fr: 'Article' }),
     numberColumn(formatter, { en: 'Mass, M', fr: 'Masse, M' }, 'kg'),
     numberColumn(formatter, { en: 'Heat of combustion, Hu', fr: 'Pouvoir calorifique, Hu' }, 'MJ/kg'),
     ...['m', 'ψ'].map((header) => ({ header, isNumeric: true })),
@@ -98,10 +98,10 @@ function inventoryTable(formatter: Formatter, { inventory }: FireLoad): Block[] 
 
 function measureTable(formatter: Formatter, { measures, routes }: FireLoad): Block[] {
   const columns = [
-    wordColumn(formatter, { en: 'Measure', fr: 'Mesure' }),
+    textColumn(formatter, { en: 'Measure', fr: 'Mesure' }),
     { header: 'δn', isNumeric: true },
     { header: formatter.say({ en: 'On p3 or p4', fr: 'Sur p3 ou p4' }), isNumeric: true },
-    wordColumn(formatter, { en: 'Case', fr: 'Cas' }),
+    textColumn(formatter, { en: 'Case', fr: 'Cas' }),
     ...routes.map(({ route }) =>
       numberColumn(formatter, { en: `qf,d ${ROUTES[route].en}`, fr: `qf,d ${ROUTES[route].fr}` }, 'MJ/m²'),
     ),

@@ -1,13 +1,13 @@
 import type { Curve, Varying } from '../../../core/math/curve.ts';
 import type { Block, Column } from '../../../document/blocks.ts';
-import { numberColumn, tableOf, wordColumn } from '../../../document/columns.ts';
+import { numberColumn, tableOf, textColumn } from '../../../document/columns.ts';
 import type { Formatter } from '../../../document/formatter.ts';
 import { indoorWord } from '../../members/report/index.ts';
 import { ZONE_DEFAULTS } from '../model/defaults.ts';
 import type { ZoneResults } from '../result.ts';
 import type { Compartment } from '../schema/compartments.ts';
 import { OUTSIDE } from '../schema/rooms.ts';
-import { LINK_NAMES, seconds } from './findings.ts';
+import { formatSeconds, LINK_NAMES } from './findings.ts';
 
 type Flow = ZoneResults['flows'][number];
 
@@ -44,7 +44,7 @@ export function linkTables(
       const when =
         time === undefined
           ? formatter.say({ en: 'never', fr: 'jamais atteint' })
-          : `${seconds(formatter, time)}\u00a0s`;
+          : `${formatSeconds(formatter, time)}\u00a0s`;
       return formatter.say({
         en: `${percent(share)} from ${formatter.measure(temperature, '°C')} (${when})`,
         fr: `${percent(share)} dès ${formatter.measure(temperature, '°C')} (${when})`,
@@ -101,7 +101,7 @@ export function linkTables(
     { en: 'Passage', fr: 'Passage' },
     { en: 'Size', fr: 'Dimensions' },
     { en: 'Open, or running', fr: 'Ouverture, ou marche' },
-  ].map((header) => wordColumn(formatter, header));
+  ].map((header) => textColumn(formatter, header));
   const sloped = rooms.flatMap(({ id, crossSection = [] }) =>
     crossSection.map(([height, area], index) => [
       index === 0 ? id : '',
@@ -123,7 +123,7 @@ export function linkTables(
       formatter,
       { en: 'Sloped roofs', fr: 'Toitures en pente' },
       [
-        wordColumn(formatter, { en: 'Room', fr: 'Local' }),
+        textColumn(formatter, { en: 'Room', fr: 'Local' }),
         numberColumn(formatter, { en: 'Height', fr: 'Hauteur' }, 'm'),
         numberColumn(formatter, { en: 'Area', fr: 'Surface' }, 'm²'),
       ],

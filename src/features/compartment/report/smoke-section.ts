@@ -7,7 +7,7 @@ import {
   areaSymbol,
   clipped,
   drawing,
-  key,
+  drawLegend,
   polyline,
   rect,
   region,
@@ -173,7 +173,7 @@ export function smokeSection(
       size: 2.2,
     }),
   );
-  const legend = key(moment.hasKey ? [...shades, smokeEntry] : [], 0, PAGE_WIDTH, bottom + 5);
+  const legend = drawLegend(moment.hasKey ? [...shades, smokeEntry] : [], 0, PAGE_WIDTH, bottom + 5);
   return drawing(PAGE_WIDTH, legend.bottom, [
     text([0, 2], moment.title, { anchor: 'start', isBold: true, size: 2.9 }),
     stipple(patternId, INK),

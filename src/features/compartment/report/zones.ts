@@ -3,14 +3,14 @@ import { indexOfPeak } from '../../../core/math/curve.ts';
 import { greatestBy } from '../../../core/math/lists.ts';
 import { capitalised, type Text } from '../../../core/text/language.ts';
 import type { Block, Content } from '../../../document/blocks.ts';
-import { numberColumn, tableOf, wordColumn } from '../../../document/columns.ts';
+import { numberColumn, tableOf, textColumn } from '../../../document/columns.ts';
 import type { Formatter } from '../../../document/formatter.ts';
 import { HAZARDS } from '../../../physics/zone-model/tenability.ts';
 import type { CompartmentResult, RoomResult, ZoneResults } from '../result.ts';
 import type { Compartment } from '../schema/compartments.ts';
 import type { CompartmentContext } from './context.ts';
 import { ROOM } from './enclosure.ts';
-import { HAZARD_NAMES, hottestOf, lowestOf, seconds } from './findings.ts';
+import { formatSeconds, HAZARD_NAMES, lowestInterfaceOf, peakUpperTemperatureOf } from './findings.ts';
 import { smokeSection } from './smoke-section.ts';
 import { zoneFigures } from './zone-curves.ts';
 
@@ -24,7 +24,7 @@ export function zoneBlocks(
   zones: ZoneResults,
 ): Block[] {
   const { formatter } = context;
-  const hottestFirst = result.rooms.toSorted((a, b) => hottestOf(b) - hottestOf(a));
+  const hottestFirst = result.rooms.toSorted((a, b) => peakUpperTemperatureOf(b) - peakUpperTemperatureOf(a));
   return [
     ...roomTable(formatter, result),
     sectionFigure(context, stated, result, hottestFirst),
@@ -37,7 +37,7 @@ export function zoneBlocks(
 function roomTable(formatter: Formatter, { rooms, model }: CompartmentResult): Block[] {
   const isCombined = model === 'combined';
   const columns = [
-    wordColumn(formatter, ROOM),
+    textColumn(formatter, ROOM),
     numberColumn(formatter, { en: 'Hottest upper layer', fr: 'Couche haute, maximum' }, '°C'),
     numberColumn(formatter, { en: 'Lowest interface', fr: 'Interface, minimum' }, 'm'),
     numberColumn(formatter, { en: 'Flashover', fr: 'Embrasement' }, 's'),
@@ -46,13 +46,13 @@ function roomTable(formatter: Formatter, { rooms, model }: CompartmentResult): B
   ];
   const rows = rooms.map((room): Content[] => [
     room.id,
-    formatter.number(hottestOf(room), 0),
-    formatter.number(lowestOf(room)),
-    seconds(formatter, room.flashoverTime),
+    formatter.number(peakUpperTemperatureOf(room), 0),
+    formatter.number(lowestInterfaceOf(room)),
+    formatSeconds(formatter, room.flashoverTime),
     ...(isCombined
-      ? [seconds(formatter, room.switched?.time) + (room.switched ? ` (${room.switched.criterion})` : '')]
+      ? [formatSeconds(formatter, room.switched?.time) + (room.switched ? ` (${room.switched.criterion})` : '')]
       : []),
-    [{ text: seconds(formatter, room.untenableTime), style: room.untenableBy ? 'bad' : undefined }],
+    [{ text: formatSeconds(formatter, room.untenableTime), style: room.untenableBy ? 'bad' : undefined }],
   ]);
   return tableOf(formatter, { en: 'The rooms', fr: 'Les locaux' }, columns, rows);
 }
@@ -66,9 +66,9 @@ function tenabilityTable(formatter: Formatter, { rooms, trace }: CompartmentResu
   };
   const isLayered = trace.some(({ name }) => name === 'tenable.height');
   const columns = [
-    wordColumn(formatter, ROOM),
+    textColumn(formatter, ROOM),
     {
-      ...(isLayered ? numberColumn(formatter, SMOKE, `< ${limit('height')}`) : wordColumn(formatter, SMOKE)),
+      ...(isLayered ? numberColumn(formatter, SMOKE, `< ${limit('height')}`) : textColumn(formatter, SMOKE)),
       isNumeric: true,
     },
     ...HAZARDS.map((hazard) => {
@@ -84,9 +84,9 @@ function tenabilityTable(formatter: Formatter, { rooms, trace }: CompartmentResu
     .filter(({ tenability }) => Object.values(tenability ?? {}).some((time) => time !== null))
     .map(({ id, tenability, untenableBy }): Content[] => [
       id,
-      seconds(formatter, tenability?.smokeAtHead),
+      formatSeconds(formatter, tenability?.smokeAtHead),
       ...HAZARDS.map((hazard): Content => [
-        { text: seconds(formatter, tenability?.[hazard]), style: hazard === untenableBy ? 'strong' : undefined },
+        { text: formatSeconds(formatter, tenability?.[hazard]), style: hazard === untenableBy ? 'strong' : undefined },
       ]),
     ]);
   const place = {
@@ -145,7 +145,7 @@ function sectionFigure(
   const drawings = distinct.map(([index, words], position) =>
     smokeSection(context, stated, result, rooms, {
       index,
-      title: `${seconds(formatter, time[index])}\u00a0s${formatter.say(words)}`,
+      title: `${formatSeconds(formatter, time[index])}\u00a0s${formatter.say(words)}`,
       hasKey: position === distinct.length - 1,
     }),
   );

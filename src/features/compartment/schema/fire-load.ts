@@ -8,7 +8,13 @@ import { COMBUSTION_FACTOR, ROUTES } from '../../../physics/fire-load/fire-load.
 import { COMBUSTIBLES } from '../../../physics/fire-load/inventory.ts';
 import { MEASURES } from '../../../physics/fire-load/measures.ts';
 import { DEFAULT_FRACTILE, OCCUPANCIES } from '../../../physics/fire-load/occupancies.ts';
-import { ACTIVITIES, BRIGADES, EVACUATIONS, LIFE, TARGET } from '../../../physics/fire-load/reliability.ts';
+import {
+  ACTIVITIES,
+  BRIGADES,
+  DEFAULT_LIFE,
+  EVACUATIONS,
+  TARGET_PROBABILITY,
+} from '../../../physics/fire-load/reliability.ts';
 import { PROPERTIES } from '../../../site/schema/fuels.ts';
 
 const load = quantity({ en: 'a fire load', fr: 'une charge calorifique' }, FIRE_LOAD, { min: 0.1, max: 200_000 });
@@ -94,13 +100,13 @@ const reliability = group({
       en: 'Of collapse over the building’s life, or by the ease of evacuation.',
       fr: 'De ruine sur la vie du bâtiment, ou selon la facilité d’évacuation.',
     },
-    TARGET,
+    TARGET_PROBABILITY,
   ),
   life: optional(
     { en: 'Life', fr: 'Durée de vie' },
     factor(1, 500),
     { en: 'Of the building, in years.', fr: 'Du bâtiment, en années.' },
-    LIFE,
+    DEFAULT_LIFE,
   ),
 });
 

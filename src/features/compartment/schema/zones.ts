@@ -19,7 +19,7 @@ import type { Text } from '../../../core/text/language.ts';
 import { PLUMES } from '../../../physics/zone-model/plumes.ts';
 import { TENABILITY } from '../../../physics/zone-model/tenability.ts';
 import { ZONE_DEFAULTS } from '../model/defaults.ts';
-import { A_ROOM_OR_OUTSIDE, COUNT, byHeat, byTime, CONTROL, DISCHARGE } from './rooms.ts';
+import { A_ROOM_OR_OUTSIDE, byHeat, byTime, CONTROL, COUNT, DISCHARGE } from './rooms.ts';
 
 const NAME = optional({ en: 'Name', fr: 'Nom' }, id, { en: 'Its name.', fr: 'Son nom.' });
 const side = (label: Text): typeof id =>

@@ -70,7 +70,7 @@ function modelFaults(data: unknown, path: Path): Fault[] {
   const rooms = itemsOf(data, [...path, 'rooms']);
   const fires = itemsOf(data, [...path, 'fires']);
   const openings = itemsOf(data, [...path, 'openings']);
-  const faults = fires.flatMap((fire) => new KeyChecks(data, fire).rivals('area', 'diameter').faults);
+  const faults = fires.flatMap((fire) => new KeyChecks(data, fire).atMostOneOf('area', 'diameter').faults);
   if (isZoned && rooms.length > 1) {
     const several = { en: 'since there are several rooms', fr: 'puisqu’il y a plusieurs locaux' };
     if (fires.length === 0 && keys.has('fireLoad'))
@@ -81,7 +81,7 @@ function modelFaults(data: unknown, path: Path): Fault[] {
           fr: `absent ; attendu : un foyer avec son « room », ${several.fr}`,
         },
       });
-    faults.push(...fires.flatMap((fire) => new KeyChecks(data, fire).needs(['room'], several).faults));
+    faults.push(...fires.flatMap((fire) => new KeyChecks(data, fire).atLeastOneOf(['room'], several).faults));
   } else if (rooms.length !== 1) {
     const more =
       rooms.length > 1
@@ -96,12 +96,12 @@ function modelFaults(data: unknown, path: Path): Fault[] {
     );
   }
   if (model !== 'parametric') {
-    if (fires.length === 0) keys.needs(['fireLoad'], { en: 'or else "fires"', fr: 'ou bien « fires »' });
+    if (fires.length === 0) keys.atLeastOneOf(['fireLoad'], { en: 'or else "fires"', fr: 'ou bien « fires »' });
     if (!keys.has('fireLoad'))
       faults.push(
         ...fires.flatMap(
           (fire) =>
-            new KeyChecks(data, fire).needs(['heatRelease'], {
+            new KeyChecks(data, fire).atLeastOneOf(['heatRelease'], {
               en: 'or a "fireLoad" for the compartment',
               fr: 'ou un « fireLoad » pour le compartiment',
             }).faults,
@@ -109,7 +109,7 @@ function modelFaults(data: unknown, path: Path): Fault[] {
       );
     return [...faults, ...keys.faults];
   }
-  keys.needs(['fireLoad'], reason);
+  keys.atLeastOneOf(['fireLoad'], reason);
   if (openings.length === 0) {
     const message = {
       en: 'missing; expected an opening, since a parametric fire is set by its air; for a closed room, use "model: two-zone"',
@@ -120,6 +120,6 @@ function modelFaults(data: unknown, path: Path): Fault[] {
   return [
     ...faults,
     ...keys.faults,
-    ...rooms.flatMap((room) => PARTS.flatMap((part) => new KeyChecks(data, room).needs([part], reason).faults)),
+    ...rooms.flatMap((room) => PARTS.flatMap((part) => new KeyChecks(data, room).atLeastOneOf([part], reason).faults)),
   ];
 }

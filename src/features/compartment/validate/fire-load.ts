@@ -11,22 +11,22 @@ const FACTOR_KEYS = ['fractile', 'combustionFactor', 'measures', 'route', 'areaF
 
 export function loadFaults(data: unknown, path: Path): Fault[] {
   const keys = new KeyChecks(data, path)
-    .needs(['design', 'characteristic', 'inventory', 'occupancy'])
-    .rivals('design', 'characteristic', 'inventory')
-    .rivals('characteristic', 'fractile')
-    .rivals('inventory', 'fractile')
-    .rivals('reliability.brigade', 'reliability.p2');
+    .atLeastOneOf(['design', 'characteristic', 'inventory', 'occupancy'])
+    .atMostOneOf('design', 'characteristic', 'inventory')
+    .atMostOneOf('characteristic', 'fractile')
+    .atMostOneOf('inventory', 'fractile')
+    .atMostOneOf('reliability.brigade', 'reliability.p2');
   // A design load already includes every factor.
-  for (const key of FACTOR_KEYS) keys.rivals('design', key);
+  for (const key of FACTOR_KEYS) keys.atMostOneOf('design', key);
   const load = fireLoad.safeParse(valueAt(data, path)).data;
   if (load && (load.route === 'reliability' || load.reliability) && !reliabilityOf(load)) {
-    keys.needs(['reliability.activity', 'reliability.p1'], {
+    keys.atLeastOneOf(['reliability.activity', 'reliability.p1'], {
       en: 'for the frequency of fires',
       fr: 'pour la fréquence des incendies',
     });
   }
   const items = itemsOf(data, [...path, 'inventory']).flatMap(
-    (item) => new KeyChecks(data, item).needs(['material', 'heatOfCombustion']).faults,
+    (item) => new KeyChecks(data, item).atLeastOneOf(['material', 'heatOfCombustion']).faults,
   );
   const isInert = load?.inventory?.every(
     ({ combustionFactor, protectionFactor }) => combustionFactor === 0 || protectionFactor === 0,
@@ -51,7 +51,7 @@ function measureFaults(data: unknown, path: Path): Fault[] {
   const names = paths.map(nameAt);
   const clashes = names.flatMap((name, index): Fault[] => {
     if (!name) return [];
-    const { family, needs } = MEASURES[name];
+    const { family, atLeastOneOf: needs } = MEASURES[name];
     const conflicting = names
       .slice(0, index)
       .find((other) => other && other !== name && family && MEASURES[other].family === family);

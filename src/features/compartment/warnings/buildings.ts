@@ -1,7 +1,7 @@
 import { valueOn, valuesOf, type Varying } from '../../../core/math/curve.ts';
 import type { Text } from '../../../core/text/language.ts';
 import { measure } from '../../../core/text/numbers.ts';
-import { slip, when, type KeyWarning } from '../../../core/warnings.ts';
+import { unitSlipWarning, warnIf, type KeyWarning } from '../../../core/warnings.ts';
 import type { IndoorWarningCode } from '../../../physics/indoors/warning-codes.ts';
 import { floorAreaOf } from '../model/rooms.ts';
 import type { Compartment } from '../schema/compartments.ts';
@@ -38,13 +38,13 @@ export function buildingSlips(compartment: Compartment): KeyWarning<IndoorWarnin
       const volumes = [named(from), named(to)].map((room) => (room ? floorAreaOf(room) * room.height : Infinity));
       return [
         ...earlyStart(running, `fans[${index}].running`),
-        ...when(flow * MIN_AIR_CHANGE_TIME > Math.min(...volumes), () =>
-          slip(`fans[${index}].flow`, { en: 'A flow', fr: 'Un débit' }, flow, 'm³/s', 1 / 3600, 'm³/h'),
+        ...warnIf(flow * MIN_AIR_CHANGE_TIME > Math.min(...volumes), () =>
+          unitSlipWarning(`fans[${index}].flow`, { en: 'A flow', fr: 'Un débit' }, flow, 'm³/s', 1 / 3600, 'm³/h'),
         ),
       ];
     }),
-    ...when(headHeight > MAX_HEAD_HEIGHT, () =>
-      slip('tenability.height', { en: 'A height', fr: 'Une hauteur' }, headHeight, 'm', 0.01, 'cm'),
+    ...warnIf(headHeight > MAX_HEAD_HEIGHT, () =>
+      unitSlipWarning('tenability.height', { en: 'A height', fr: 'Une hauteur' }, headHeight, 'm', 0.01, 'cm'),
     ),
   ];
 }
@@ -55,10 +55,10 @@ function roomSlips(room: Room, key: string, isReached: boolean): KeyWarning<Indo
   const got = measure(maxArea, 'm²', 1);
   const floor = measure(floorAreaOf(room), 'm²', 1);
   return [
-    ...when(leakArea > MAX_LEAK_SHARE * 2 * (length + width) * height, () =>
-      slip(`${key}.leakArea`, { en: 'A leak', fr: 'Une fuite' }, leakArea, 'm²', 1e-4, 'cm²'),
+    ...warnIf(leakArea > MAX_LEAK_SHARE * 2 * (length + width) * height, () =>
+      unitSlipWarning(`${key}.leakArea`, { en: 'A leak', fr: 'Une fuite' }, leakArea, 'm²', 1e-4, 'cm²'),
     ),
-    ...when(maxArea < floorAreaOf(room) / 2, () => [
+    ...warnIf(maxArea < floorAreaOf(room) / 2, () => [
       'unit-slip',
       `${key}.crossSection`,
       {
@@ -66,7 +66,7 @@ function roomSlips(room: Room, key: string, isReached: boolean): KeyWarning<Indo
         fr: `La section ne dépasse pas ${got.fr}, dans un local de ${floor.fr}. Chaque point donne une hauteur et une surface en plan, non une largeur.`,
       },
     ]),
-    ...when(!isReached, () => [
+    ...warnIf(!isReached, () => [
       'closed-room',
       key,
       {
@@ -87,7 +87,7 @@ function earlyStart(control: Varying | undefined, key: string): KeyWarning<Indoo
     en: `A curve holds its first value before it starts, so this one acts from 0 s, not from ${en}. To wait, begin it with [${start}, 0].`,
     fr: `Une courbe garde sa première valeur avant son début : celle-ci agit dès 0 s, et non à ${fr}. Pour attendre, commencez-la par [${start}, 0].`,
   };
-  return when(!isMeant, () => ['open-from-start', key, message]);
+  return warnIf(!isMeant, () => ['open-from-start', key, message]);
 }
 
 function misplacedVent(below: Room | undefined, above: Room | undefined, key: string): KeyWarning<IndoorWarningCode>[] {
@@ -102,7 +102,7 @@ function misplacedVent(below: Room | undefined, above: Room | undefined, key: st
     fr: `Les deux locaux sont distants de ${fr} en hauteur. Le tirage d’une gaine qui les relie n’est pas modélisé : faites-en un local.`,
   };
   return [
-    ...when(!below && (above?.elevation ?? 0) <= 0, () => ['misplaced-vent', key, holeInFloor]),
-    ...when(gap > MAX_FLOOR_THICKNESS, () => ['misplaced-vent', key, farApart]),
+    ...warnIf(!below && (above?.elevation ?? 0) <= 0, () => ['misplaced-vent', key, holeInFloor]),
+    ...warnIf(gap > MAX_FLOOR_THICKNESS, () => ['misplaced-vent', key, farApart]),
   ];
 }

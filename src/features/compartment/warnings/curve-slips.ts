@@ -1,5 +1,5 @@
 import { valuesOf } from '../../../core/math/curve.ts';
-import { slip, when, type KeyWarning } from '../../../core/warnings.ts';
+import { unitSlipWarning, warnIf, type KeyWarning } from '../../../core/warnings.ts';
 import type { IndoorWarningCode } from '../../../physics/indoors/warning-codes.ts';
 import type { MinPlausible } from '../../members/index.ts';
 import type { StatedRoomFire } from '../schema/compartments.ts';
@@ -14,11 +14,11 @@ export function curveSlips(
   const peak = valuesOf(curve).reduce((max, heatReleaseRate) => Math.max(max, heatReleaseRate));
   const [end, last] = curve[curve.length - 1];
   return [
-    ...when(peak < minimum.power, () =>
-      slip(key, { en: 'A peak power', fr: 'Une puissance maximale' }, peak, 'kW', 1000, 'MW'),
+    ...warnIf(peak < minimum.power, () =>
+      unitSlipWarning(key, { en: 'A peak power', fr: 'Une puissance maximale' }, peak, 'kW', 1000, 'MW'),
     ),
-    ...when(end <= minimum.duration && last < peak / 2, () =>
-      slip(key, { en: 'A fire', fr: 'Un feu' }, end, 's', 60, 'minutes'),
+    ...warnIf(end <= minimum.duration && last < peak / 2, () =>
+      unitSlipWarning(key, { en: 'A fire', fr: 'Un feu' }, end, 's', 60, 'minutes'),
     ),
   ];
 }

@@ -1,8 +1,8 @@
-import { when, type BilingualWarning, type KeyWarning } from '../../../core/warnings.ts';
+import { warnIf, type BilingualWarning, type KeyWarning } from '../../../core/warnings.ts';
 import type { IndoorWarningCode } from '../../../physics/indoors/warning-codes.ts';
 import type { StatedMaterial } from '../../../physics/materials.ts';
 import type { SiteWarningCode } from '../../../site/warnings/codes.ts';
-import { durationSlips, MIN_PLAUSIBLE, materialSlips, memberSlips } from '../../members/index.ts';
+import { durationSlips, materialSlips, memberSlips, MIN_PLAUSIBLE } from '../../members/index.ts';
 import { isZoneModel, type Compartment } from '../schema/compartments.ts';
 import { PARTS } from '../schema/rooms.ts';
 import type { CompartmentStudy } from '../schema/study.ts';
@@ -46,7 +46,7 @@ function slipsIn({
     ...durationSlips(duration, 'duration', minimum),
     ...fires.flatMap((fire, index) => [
       ...curveSlips(fire, `fires[${index}].heatRelease`, minimum),
-      ...when((fire.start ?? 0) >= (duration ?? Infinity), () => ['unused-fire', `fires[${index}].start`, late]),
+      ...warnIf((fire.start ?? 0) >= (duration ?? Infinity), () => ['unused-fire', `fires[${index}].start`, late]),
     ]),
   ];
 }

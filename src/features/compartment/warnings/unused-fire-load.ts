@@ -1,5 +1,5 @@
 import type { Text } from '../../../core/text/language.ts';
-import { inEach, statedAmong, type UnusedKey } from '../../../core/unused-keys.ts';
+import { statedAmong, unusedInEach, type UnusedKey } from '../../../core/unused-keys.ts';
 import { occupancyOf } from '../../../physics/fire-load/fire-load.ts';
 import type { Compartment } from '../schema/compartments.ts';
 
@@ -36,7 +36,7 @@ export function unusedInFireLoad(
     ...statedAmong(fireLoad, route === 'reliability' ? ['danger', 'areaFactor'] : [], OTHER_ROUTE),
     ...statedAmong(fireLoad, isReplaced && !givesActivity ? ['occupancy'] : [], ALL_STATED),
     ...statedAmong(fireLoad, isItemised ? ['combustionFactor'] : [], EACH_ITEM),
-    ...inEach('inventory', isImported ? [] : inventory, (item) =>
+    ...unusedInEach('inventory', isImported ? [] : inventory, (item) =>
       statedAmong(item, item.heatOfCombustion === undefined ? [] : ['material'], HEAT_STATED),
     ),
   ];

@@ -1,5 +1,5 @@
 import type { Text } from '../../../core/text/language.ts';
-import { inEach, statedAmong, under, type UnusedKey } from '../../../core/unused-keys.ts';
+import { statedAmong, unusedInEach, withPathPrefix, type UnusedKey } from '../../../core/unused-keys.ts';
 import { materialOf } from '../../../physics/materials.ts';
 import { inertiaOf } from '../../../physics/room-fires/enclosure.ts';
 import {
@@ -112,11 +112,11 @@ export function unusedInCompartment(
   const all = [
     ...statedAmong(compartment, isAmbientIgnored ? [...topLevel, 'ambient'] : topLevel, byModel(model)),
     ...(['rooms', 'openings', 'fans', 'fires', 'members'] as const).flatMap((list) =>
-      inEach<object>(list, compartment[list], (item) => statedAmong(item, listKeys[list] ?? [], byModel(model))),
+      unusedInEach<object>(list, compartment[list], (item) => statedAmong(item, listKeys[list] ?? [], byModel(model))),
     ),
     ...unusedByFires(compartment, isLoadImported),
-    ...inEach('rooms', compartment.rooms, (room) => unusedInLinings(room, model)),
-    ...inEach('members', compartment.members, (member) => unusedInRoomMember(member, compartment, study)),
+    ...unusedInEach('rooms', compartment.rooms, (room) => unusedInLinings(room, model)),
+    ...unusedInEach('members', compartment.members, (member) => unusedInRoomMember(member, compartment, study)),
   ];
   // A key is not reported if it, or a key that contains it, already is.
   return all.filter(
@@ -135,7 +135,7 @@ function unusedByFires(compartment: Compartment, isImported: boolean): UnusedKey
     ...statedAmong(compartment, isSized ? ['heatReleaseDensity'] : [], SIZED),
     ...statedAmong(compartment, model === 'localised' && !isCapped ? ['openings'] : [], NOT_CAPPED),
     ...statedAmong(compartment, oxygenLimit === 'none' ? ['unburntFuel'] : [], NEVER_STARVED),
-    ...under(
+    ...withPathPrefix(
       ['fireLoad'],
       isMeasured ? unusedBesideCurves(compartment, isSized) : unusedInFireLoad(compartment, isImported),
     ),
@@ -154,7 +154,7 @@ function unusedInLinings(room: Room, model: ModelName): UnusedKey[] {
   const unusedIn = (key: string, layers: StatedLayers = []): UnusedKey[] => {
     const inertias = layers.map((layer) => inertiaOf(materialOf(layer)));
     const second = inertias.findIndex((inertia) => inertia !== inertias[0]);
-    return inEach(key, layers, (layer, index) => {
+    return unusedInEach(key, layers, (layer, index) => {
       if (model === 'parametric' && second > 0 && index > second) return [{ path: [], reason: TOO_DEEP }];
       const isRadiating = isZoneModel(model) && (index === 0 || index === layers.length - 1);
       const reason = isZoneModel(model) ? BURIED : byModel(model);
@@ -163,7 +163,7 @@ function unusedInLinings(room: Room, model: ModelName): UnusedKey[] {
   };
   return [
     ...PARTS.flatMap((part) => unusedIn(part, room[part])),
-    ...inEach('otherLinings', room.otherLinings, ({ layers }) => unusedIn('layers', layers)),
+    ...unusedInEach('otherLinings', room.otherLinings, ({ layers }) => unusedIn('layers', layers)),
   ];
 }
 

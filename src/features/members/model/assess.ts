@@ -4,8 +4,8 @@ import type { IndoorRecorder } from '../../../physics/indoors/recorder.ts';
 import { materialOf } from '../../../physics/materials.ts';
 import { NOMINAL_CURVES } from '../../../physics/room-fires/nominal.ts';
 import { exposureOf, type GasExposure } from '../../../physics/steel/exposure.ts';
-import { memberOf, type Member, type Setting } from '../../../physics/steel/member.ts';
-import { Heating, lasts, THICKEST_PROTECTION, type Response } from '../../../physics/steel/response.ts';
+import { memberOf, type HeatingSetting, type Member } from '../../../physics/steel/member.ts';
+import { Heating, lasts, MAX_PROTECTION_MM, type SteelResponse } from '../../../physics/steel/response.ts';
 import type { MemberResult } from '../result.ts';
 import type { OutdoorMember, RoomMember } from '../schema/members.ts';
 import { TIME_STEP, type MemberPlace } from './exposure.ts';
@@ -14,7 +14,11 @@ import { TIME_STEP, type MemberPlace } from './exposure.ts';
 const MAX_FURNACE_TIME = 6 * 3600;
 let furnace: GasExposure | undefined;
 
-export function resolveMember(stated: RoomMember | OutdoorMember, setting: Setting, recorder: IndoorRecorder): Member {
+export function resolveMember(
+  stated: RoomMember | OutdoorMember,
+  setting: HeatingSetting,
+  recorder: IndoorRecorder,
+): Member {
   const protection = stated.protection && { ...stated.protection, ...materialOf(stated.protection) };
   return memberOf({ ...stated, protection }, setting, recorder);
 }
@@ -42,7 +46,7 @@ export function assessMember(
   const mustLast = requiredTime ?? Infinity;
   const needsSizing = protection && criticalTemperature !== null && !(isBrief && protection.thickness !== undefined);
   const leastProtection = needsSizing ? heating.leastProtection(exposures, mustLast) : null;
-  const thickness = protection ? (protection.thickness ?? leastProtection ?? THICKEST_PROTECTION / 1000) : 0;
+  const thickness = protection ? (protection.thickness ?? leastProtection ?? MAX_PROTECTION_MM / 1000) : 0;
   const responses = exposures.map((exposure) => heating.under(exposure, thickness));
   const worst = Heating.worstOf(responses);
   const place = places[responses.indexOf(worst)];
@@ -79,7 +83,7 @@ export function assessMember(
   };
 }
 
-function warnOfReducedThickness({ counted }: Response, thickness: number, recorder: IndoorRecorder): void {
+function warnOfReducedThickness({ counted }: SteelResponse, thickness: number, recorder: IndoorRecorder): void {
   const stated = measure(1000 * thickness, 'mm', 1);
   const used = measure(1000 * counted, 'mm', 1);
   recorder.warn('protection-not-counted', 'protection', {

@@ -10,7 +10,11 @@ export interface MemberFinding {
 }
 
 /** Formats a time in minutes, to a tenth. Pass `Math.floor` for a time to failure, which must be rounded down. */
-export function minutes(formatter: Formatter, seconds: number, round: (value: number) => number = Math.round): string {
+export function formatMinutes(
+  formatter: Formatter,
+  seconds: number,
+  round: (value: number) => number = Math.round,
+): string {
   return formatter.measure(round(seconds / 6 + 1e-9) / 10, 'min', 1);
 }
 
@@ -30,8 +34,8 @@ export function memberFinding(formatter: Formatter, member: MemberResult, durati
   const [peakValue, criticalValue] = temperatures(formatter, member);
   const peak = withUnit(peakValue, '°C');
   const critical = withUnit(criticalValue, '°C');
-  const peakAt = minutes(formatter, peakTime);
-  const span = minutes(formatter, requiredTime ?? duration);
+  const peakAt = formatMinutes(formatter, peakTime);
+  const span = formatMinutes(formatter, requiredTime ?? duration);
   const peakSentence = formatter.say({
     en: `The steel reaches ${peak} at ${peakAt}`,
     fr: `L’acier atteint ${peak} à ${peakAt}`,
@@ -48,7 +52,7 @@ export function memberFinding(formatter: Formatter, member: MemberResult, durati
       detail: peakSentence + detail,
     };
   }
-  const failure = minutes(formatter, failureTime ?? 0, Math.floor);
+  const failure = formatMinutes(formatter, failureTime ?? 0, Math.floor);
   const required = requiredTime ? formatter.say({ en: `, for ${span} required`, fr: `, pour ${span} exigées` }) : '';
   const outcome =
     (member.utilisation ?? 0) > 1
@@ -66,7 +70,7 @@ export function memberFinding(formatter: Formatter, member: MemberResult, durati
             en: `The steel reaches its critical temperature of ${critical} after ${failure}${required}.`,
             fr: `L’acier atteint sa température critique de ${critical} après ${failure}${required}.`,
           });
-  const lasted = failureTime === null ? minutes(formatter, duration) : failure;
+  const lasted = failureTime === null ? formatMinutes(formatter, duration) : failure;
   const brief = !holds
     ? { en: 'does not hold', fr: 'ne tient pas' }
     : failureTime === null && peakTime < duration

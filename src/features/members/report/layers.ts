@@ -1,7 +1,7 @@
 import type { Varying } from '../../../core/math/curve.ts';
 import type { Text } from '../../../core/text/language.ts';
 import type { Block, Content } from '../../../document/blocks.ts';
-import { numberColumn, tableOf, wordColumn } from '../../../document/columns.ts';
+import { numberColumn, tableOf, textColumn } from '../../../document/columns.ts';
 import type { Formatter } from '../../../document/formatter.ts';
 import { materialOf, MATERIALS, type StatedMaterial } from '../../../physics/materials.ts';
 import { indoorWord } from './names.ts';
@@ -43,8 +43,8 @@ export function layerTable(
     }),
   );
   const columns = [
-    ...(hasLabels ? [wordColumn(formatter, SURFACE)] : []),
-    wordColumn(formatter, { en: 'Material', fr: 'Matériau' }),
+    ...(hasLabels ? [textColumn(formatter, SURFACE)] : []),
+    textColumn(formatter, { en: 'Material', fr: 'Matériau' }),
     numberColumn(formatter, { en: 'Thickness', fr: 'Épaisseur' }, 'mm'),
     numberColumn(formatter, { en: 'Conductivity, λ', fr: 'Conductivité, λ' }, 'W/m/K'),
     numberColumn(formatter, { en: 'Density, ρ', fr: 'Masse volumique, ρ' }, 'kg/m³'),

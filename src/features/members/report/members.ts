@@ -1,6 +1,6 @@
 import { capitalised, type Text } from '../../../core/text/language.ts';
 import { PAGE_WIDTH, type Block, type Content } from '../../../document/blocks.ts';
-import { numberColumn, tableOf, wordColumn } from '../../../document/columns.ts';
+import { numberColumn, tableOf, textColumn } from '../../../document/columns.ts';
 import { lineChart, timeChart, type ChartLine } from '../../../document/drawing/line-chart.ts';
 import { FLAME, INK, MUTED, STEEL } from '../../../document/drawing/palette.ts';
 import type { Formatter } from '../../../document/formatter.ts';
@@ -8,7 +8,7 @@ import { NOMINAL_CURVES } from '../../../physics/room-fires/nominal.ts';
 import type { MemberResult } from '../result.ts';
 import type { OutdoorMember, RoomMember } from '../schema/members.ts';
 import type { MemberContext, MemberReportCase } from './context.ts';
-import { memberFinding, minutes, temperatures } from './findings.ts';
+import { formatMinutes, memberFinding, temperatures } from './findings.ts';
 import { layerTable } from './layers.ts';
 import { indoorWord } from './names.ts';
 import { INDOOR_WORDING } from './trace.ts';
@@ -36,7 +36,7 @@ export interface OwnedMember {
 export function memberTable(formatter: Formatter, members: readonly OwnedMember[]): Block[] {
   const hasOwners = new Set(members.map(({ owner }) => owner)).size > 1;
   const columns = [
-    wordColumn(formatter, MEMBER),
+    textColumn(formatter, MEMBER),
     numberColumn(formatter, { en: 'Protection', fr: 'Protection' }, 'mm'),
     numberColumn(formatter, { en: 'Least that holds', fr: 'Minimum requis' }, 'mm'),
     numberColumn(formatter, { en: 'Peak', fr: 'Maximum' }, '°C'),
@@ -44,7 +44,7 @@ export function memberTable(formatter: Formatter, members: readonly OwnedMember[
     numberColumn(formatter, { en: 'Reached at', fr: 'Atteinte à' }, 'min'),
     numberColumn(formatter, { en: 'Required', fr: 'Exigé' }, 'min'),
     numberColumn(formatter, { en: 'ISO equivalent', fr: 'Équivalent ISO' }, 'min'),
-    wordColumn(formatter, { en: 'Verdict', fr: 'Verdict' }),
+    textColumn(formatter, { en: 'Verdict', fr: 'Verdict' }),
   ];
   const thickness = (value: number | null): string => (value === null ? '–' : formatter.number(1000 * value, 2));
   const rows = members.map(({ owner, member, duration }): Content[] => {
@@ -148,7 +148,7 @@ function isoWords(
   { equivalentIsoTime, isoFailureTime, criticalTemperature }: MemberResult,
 ): string {
   const after = (time: number | null, round?: (value: number) => number): string =>
-    time === null ? formatter.say({ en: 'more than 6 h', fr: 'plus de 6 h' }) : minutes(formatter, time, round);
+    time === null ? formatter.say({ en: 'more than 6 h', fr: 'plus de 6 h' }) : formatMinutes(formatter, time, round);
   const peak = after(equivalentIsoTime);
   const failure = after(isoFailureTime, Math.floor);
   const hasLimit = criticalTemperature !== null;
@@ -213,10 +213,10 @@ function actionTable(formatter: Formatter, { actions, id }: MemberResult): Block
     assumption: { en: 'Assumption (tab. 7.1, mended)', fr: 'Hypothèse (tab. 7.1, corrigé)' },
   };
   const columns = [
-    wordColumn(formatter, { en: 'Category', fr: 'Catégorie' }),
+    textColumn(formatter, { en: 'Category', fr: 'Catégorie' }),
     ...['Qk', 'ψ0', 'ψ1', 'ψ2'].map((header) => ({ header, isNumeric: true })),
-    wordColumn(formatter, { en: 'In fire', fr: 'En incendie' }),
-    wordColumn(formatter, { en: 'Origin', fr: 'Origine' }),
+    textColumn(formatter, { en: 'In fire', fr: 'En incendie' }),
+    textColumn(formatter, { en: 'Origin', fr: 'Origine' }),
   ];
   const rows = actions.map(({ category, value, psi0, psi1, psi2, isLeading, origin }) => [
     capitalised(formatter.say(indoorWord(category))),

@@ -1,5 +1,5 @@
 import { valueOn } from '../../../core/math/curve.ts';
-import { slip, when, type BilingualWarning, type KeyWarning } from '../../../core/warnings.ts';
+import { unitSlipWarning, warnIf, type BilingualWarning, type KeyWarning } from '../../../core/warnings.ts';
 import type { IndoorWarningCode } from '../../../physics/indoors/warning-codes.ts';
 import { materialOf, type StatedMaterial } from '../../../physics/materials.ts';
 import type { OutdoorMember, RoomMember } from '../schema/members.ts';
@@ -14,11 +14,18 @@ export function materialSlips(stated: StatedMaterial, key: string): KeyWarning<I
   const specificHeat = valueOn(material.specificHeat, 20);
   const { density } = material;
   const conductivitySlip = (scale: number, meant: string) => () =>
-    slip(`${key}.conductivity`, { en: 'A conductivity', fr: 'Une conductivité' }, conductivity, 'W/m/K', scale, meant);
+    unitSlipWarning(
+      `${key}.conductivity`,
+      { en: 'A conductivity', fr: 'Une conductivité' },
+      conductivity,
+      'W/m/K',
+      scale,
+      meant,
+    );
   const densitySlip = (scale: number, meant?: string) => () =>
-    slip(`${key}.density`, { en: 'A density', fr: 'Une masse volumique' }, density, 'kg/m³', scale, meant);
+    unitSlipWarning(`${key}.density`, { en: 'A density', fr: 'Une masse volumique' }, density, 'kg/m³', scale, meant);
   const specificHeatSlip = (scale: number, meant?: string) => () =>
-    slip(
+    unitSlipWarning(
       `${key}.specificHeat`,
       { en: 'A specific heat', fr: 'Une chaleur massique' },
       specificHeat,
@@ -28,18 +35,18 @@ export function materialSlips(stated: StatedMaterial, key: string): KeyWarning<I
     );
   const isDensityOff = density < 9 || density > 12_000;
   return [
-    ...when(
+    ...warnIf(
       conductivity < 0.005 || (!isDensityOff && density > 6000 && conductivity < 1),
       conductivitySlip(1000, 'kW/m/K'),
     ),
-    ...when(
+    ...warnIf(
       conductivity > 500 || (!isDensityOff && density < 1500 && conductivity > 10),
       conductivitySlip(0.001, 'mW/m/K'),
     ),
-    ...when(density < 9, densitySlip(1000, 'kg/L')),
-    ...when(density > 12_000, densitySlip(0.001)),
-    ...when(specificHeat < 20, specificHeatSlip(1000, 'kJ/kg/K')),
-    ...when(specificHeat > 100_000, specificHeatSlip(0.001)),
+    ...warnIf(density < 9, densitySlip(1000, 'kg/L')),
+    ...warnIf(density > 12_000, densitySlip(0.001)),
+    ...warnIf(specificHeat < 20, specificHeatSlip(1000, 'kJ/kg/K')),
+    ...warnIf(specificHeat > 100_000, specificHeatSlip(0.001)),
   ];
 }
 
@@ -56,7 +63,7 @@ export function durationSlips(
   minimum: MinPlausible,
 ): KeyWarning<IndoorWarningCode>[] {
   return duration !== undefined && duration <= minimum.duration
-    ? [slip(key, { en: 'A duration', fr: 'Une durée' }, duration, 's', 60, 'minutes')]
+    ? [unitSlipWarning(key, { en: 'A duration', fr: 'Une durée' }, duration, 's', 60, 'minutes')]
     : [];
 }
 
@@ -75,8 +82,8 @@ export function memberSlips(
   };
   return [
     ...(protection ? materialSlips(protection, `${key}.protection`) : []),
-    ...when(sectionFactor < 10, () =>
-      slip(
+    ...warnIf(sectionFactor < 10, () =>
+      unitSlipWarning(
         `${key}.sectionFactor`,
         { en: 'A section factor', fr: 'Un facteur de massiveté' },
         sectionFactor,
@@ -85,7 +92,7 @@ export function memberSlips(
         '1/cm',
       ),
     ),
-    ...when(across > MAX_SOLID_BAR, () => ['solid-section', `${key}.section`, solid]),
+    ...warnIf(across > MAX_SOLID_BAR, () => ['solid-section', `${key}.section`, solid]),
   ];
 }
 

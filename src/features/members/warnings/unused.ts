@@ -1,5 +1,5 @@
 import type { Text } from '../../../core/text/language.ts';
-import { inEach, statedAmong, under, type UnusedKey } from '../../../core/unused-keys.ts';
+import { statedAmong, unusedInEach, withPathPrefix, type UnusedKey } from '../../../core/unused-keys.ts';
 import type { StatedMaterial } from '../../../physics/materials.ts';
 import type { Loads, NationalChoices } from '../../../physics/steel/actions.ts';
 import type { OutdoorMember, RoomMember } from '../schema/members.ts';
@@ -41,7 +41,7 @@ export function unusedInMember(member: AnyStatedMember, isSized = hasCriticalTem
   return [
     ...statedAmong(member, isSized ? [] : ['shadowFactor'], BARE_ONLY),
     ...statedAmong(member, section?.kind === 'i' ? [] : ['protection.fitting'], NOT_AN_I),
-    ...under(['protection'], unusedInMaterial(protection)),
+    ...withPathPrefix(['protection'], unusedInMaterial(protection)),
   ];
 }
 
@@ -56,7 +56,7 @@ export function unusedActions(actions: NationalChoices, allLoads: readonly Loads
     ...unless(actions, 'leading', allLoads.some(hasVariable)),
     ...unless(actions, 'gammaG', withoutResistance.length > 0),
     ...unless(actions, 'gammaQ', withoutResistance.some(hasVariable)),
-    ...inEach('psi', actions.psi, (row) => {
+    ...unusedInEach('psi', actions.psi, (row) => {
       const isConcerned = ({ variable = [] }: Loads): boolean =>
         variable.some(({ category }) => category === row.category);
       const concerned = allLoads.filter(isConcerned);

@@ -1,6 +1,6 @@
 import { sidesOf, surfaceOf } from '../../../core/geometry/shape.ts';
 import { namesOf } from '../../../core/schema/fields.ts';
-import { axisOf } from '../../../fields/distances.ts';
+import { axisTransect } from '../../../fields/distances.ts';
 import { Ground } from '../../../fields/ground.ts';
 import { FireError } from '../../../physics/flames/fire.ts';
 import { bearingTowards } from '../../../physics/flames/in-wind.ts';
@@ -94,7 +94,7 @@ function rowOf(
       sceneOf({ fires: [fire], screens: shell, atmosphere }, ground, bearingTowards(side.normal)),
     );
     const plan = planField(field, [fire.shape], receiverFor(receiver.model, receiver.angle), ground, receiver.height);
-    return axisOf(plan, side, Math.min(...thresholds));
+    return axisTransect(plan, side, Math.min(...thresholds));
   });
   const distances = thresholds.map((threshold) => {
     const reached = axes.flatMap((axis) => axis.farthestAt(threshold) ?? []);

@@ -1,7 +1,7 @@
 import { group } from 'd3-array';
 import type { Text } from '../../../core/text/language.ts';
 import type { Block } from '../../../document/blocks.ts';
-import { FIRE, numberColumn, wordColumn } from '../../../document/columns.ts';
+import { FIRE, numberColumn, textColumn } from '../../../document/columns.ts';
 import type { Formatter } from '../../../document/formatter.ts';
 import type { ResolvedFire } from '../../../site/model/resolved.ts';
 import { FLAME_WORDING } from '../../../site/report/trace.ts';
@@ -60,8 +60,8 @@ function variantsOf({ study, site, formatter }: SteadyContext): FlameVariant[] {
 
 function summaryTable(formatter: Formatter, variants: readonly FlameVariant[]): Block {
   const columns = [
-    wordColumn(formatter, FIRE),
-    wordColumn(formatter, { en: 'Kind and method', fr: 'Type et méthode' }),
+    textColumn(formatter, FIRE),
+    textColumn(formatter, { en: 'Kind and method', fr: 'Type et méthode' }),
     numberColumn(formatter, { en: 'Length', fr: 'Longueur' }, 'm'),
     numberColumn(formatter, FLAME_WORDING.label('tilt'), '°'),
     numberColumn(formatter, FLAME_WORDING.label('emissivePower'), 'kW/m²'),

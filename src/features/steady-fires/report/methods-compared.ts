@@ -3,10 +3,10 @@ import type { Block, Content } from '../../../document/blocks.ts';
 import {
   distanceCell,
   distanceNotes,
-  inColumns,
   numberColumn,
   partCaption,
-  wordColumn,
+  splitColumns,
+  textColumn,
 } from '../../../document/columns.ts';
 import type { Formatter } from '../../../document/formatter.ts';
 import type { Comparison } from '../result.ts';
@@ -72,7 +72,7 @@ export function methodComparison({ formatter, result, thresholds }: SteadyContex
       );
     // A column in which no method reaches the threshold would only take room.
     const shown = thresholds.filter((threshold, index) => index === 0 || isReached(threshold));
-    return inColumns(shown, 5).map((columnThresholds, part): Block => {
+    return splitColumns(shown, 5).map((columnThresholds, part): Block => {
       const rows = comparisonRows(formatter, comparison, columnThresholds).map((row): Content[] =>
         row.map((cell, column) => (column > FLAME_COLUMNS.length ? distanceCell(cell) : cell)),
       );
@@ -84,7 +84,7 @@ export function methodComparison({ formatter, result, thresholds }: SteadyContex
           part,
         ),
         columns: [
-          wordColumn(formatter, { en: 'Method', fr: 'Méthode' }),
+          textColumn(formatter, { en: 'Method', fr: 'Méthode' }),
           ...FLAME_COLUMNS.map(([header, unit]) => numberColumn(formatter, header, unit)),
           ...columnThresholds.map((threshold) => ({ header: formatter.measure(threshold, 'kW/m²'), isNumeric: true })),
         ],

@@ -3,7 +3,7 @@ import { quoted } from '../../../core/text/language.ts';
 import { folded } from '../../../core/text/nearest.ts';
 import { measure } from '../../../core/text/numbers.ts';
 import type { BilingualWarning, KeyWarning } from '../../../core/warnings.ts';
-import { feelsWind } from '../../../physics/flames/in-wind.ts';
+import { isMovedByWind } from '../../../physics/flames/in-wind.ts';
 import { catalogueFuel } from '../../../physics/fuels/catalogue.ts';
 import type { ResolvedScenario, ResolvedSite } from '../../../site/model/resolved.ts';
 import type { SiteStudy } from '../../../site/schema/site.ts';
@@ -83,6 +83,6 @@ function unevenWindWarnings({
     fr: 'La méthode d’un autre foyer suppose du vent, mais celui-ci est calculé en air calme. Indiquez « atmosphere.wind », avec une méthode qui incline la flamme.',
   };
   return fires
-    .filter((fire) => fire.method !== null && !feelsWind(fire))
+    .filter((fire) => fire.method !== null && !isMovedByWind(fire))
     .map(({ id, path }) => ({ code: 'uneven-wind', path, message, scenario, fire: id }));
 }

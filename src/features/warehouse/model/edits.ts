@@ -1,4 +1,4 @@
-import { tidy } from '../../../core/math/rounding.ts';
+import { roundedLength } from '../../../core/math/rounding.ts';
 import type { Path } from '../../../core/problems.ts';
 import { isRecord, itemsOf, valueAt } from '../../../core/schema/navigation.ts';
 import type { FireKindEdits, FirePlace, Loss } from '../../../site/fire-kind.ts';
@@ -40,7 +40,11 @@ function lowered(fire: WarehouseFire, height: number): { fire: WarehouseFire; lo
       return { ...stock, height, levels: recordLoss('levels', stock.levels, levels) };
     }
     if (stock.kind === 'bulk' && stock.mass)
-      return { ...stock, height, mass: recordLoss('mass', stock.mass, tidy((stock.mass * height) / stock.height)) };
+      return {
+        ...stock,
+        height,
+        mass: recordLoss('mass', stock.mass, roundedLength((stock.mass * height) / stock.height)),
+      };
     return { ...stock, height };
   });
   return { fire: { ...fire, storage }, losses };
@@ -50,7 +54,10 @@ function withStockSetBack(fire: WarehouseFire, side: number, distance: number, s
   const storage = fire.storage.map((stock) => {
     const { setback = 0 } = stock;
     const lengths = typeof setback === 'number' ? Array.from({ length: sideCount }, () => setback) : setback;
-    return { ...stock, setback: lengths.map((length, index) => tidy(length + (index + 1 === side ? distance : 0))) };
+    return {
+      ...stock,
+      setback: lengths.map((length, index) => roundedLength(length + (index + 1 === side ? distance : 0))),
+    };
   });
   return { ...fire, storage };
 }

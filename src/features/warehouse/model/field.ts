@@ -58,7 +58,7 @@ export function quickFieldOf(histories: readonly FireHistory[], fires: Fires, sc
   const buildScene = sceneBuilderOf(fires, scene);
   const sequences = distinctEpisodes(histories).map(({ burningCells, times }): Sequence => ({
     count: times.length - 1,
-    stageOver: (first, last) => buildScene(burningCells, times[first], times[last + 1]),
+    sceneOver: (first, last) => buildScene(burningCells, times[first], times[last + 1]),
   }));
   return new TimeEnvelope(sequences, scene.screens, scene.flames, []);
 }
@@ -71,9 +71,9 @@ function sequencesOf(
   const episodes = distinctEpisodes(histories);
   return undominatedMoments(episodes, brightestOther).flatMap((moments, index): EpisodeSequence[] => {
     const { history, burningCells, times } = episodes[index];
-    const stageOver: EpisodeSequence['stageOver'] = (first, last) =>
+    const sceneOver: EpisodeSequence['sceneOver'] = (first, last) =>
       buildScene(burningCells, times[moments[first]], times[moments[last] + 1]);
-    return moments.length > 0 ? [{ history, count: moments.length, stageOver }] : [];
+    return moments.length > 0 ? [{ history, count: moments.length, sceneOver }] : [];
   });
 }
 

@@ -1,8 +1,8 @@
 import { cornersOf, type Box } from '../../../core/geometry/box.ts';
 import { clippedToBox, intersectionOf } from '../../../core/geometry/clipping.ts';
 import { areaOf, isConvex, perimeterOf, type Polygon } from '../../../core/geometry/ring.ts';
+import { GRAVITY } from '../../../core/math/constants.ts';
 import { sumOf } from '../../../core/math/lists.ts';
-import { GRAVITY } from '../../../physics/flames/burning.ts';
 import { SMOKE_POWER } from '../../../physics/flames/correlations/emissive-power.ts';
 import type { Assumptions } from './assumptions.ts';
 import type { Stack } from './stacks.ts';

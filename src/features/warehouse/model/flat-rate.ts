@@ -2,7 +2,7 @@ import { areaOf } from '../../../core/geometry/ring.ts';
 import { sidesOf, surfaceOf } from '../../../core/geometry/shape.ts';
 import { greatestBy, sumOf } from '../../../core/math/lists.ts';
 import { shapeOf } from '../../../core/schema/geometry.ts';
-import { axisOf } from '../../../fields/distances.ts';
+import { axisTransect } from '../../../fields/distances.ts';
 import { RadiationField } from '../../../physics/radiation/field.ts';
 import { receiverFor } from '../../../physics/radiation/receivers.ts';
 import { planField } from '../../../site/model/plan-field.ts';
@@ -57,7 +57,7 @@ export function flatRateOf(
     receiver.height,
   );
   const sides = sidesOf(fire.shape).map((side) => {
-    const axis = axisOf(planFlux, side, thresholds[0]);
+    const axis = axisTransect(planFlux, side, thresholds[0]);
     return { side: side.number, distances: thresholds.map((threshold) => axis.farthestAt(threshold)) };
   });
   return { fuel: fuel.id, flameHeight: fire.flameHeight, emissivePower: fire.emissivePower ?? 0, sides };

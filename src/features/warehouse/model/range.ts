@@ -1,6 +1,6 @@
 import { signedArea } from '../../../core/geometry/ring.ts';
 import { measure } from '../../../core/text/numbers.ts';
-import { when, type KeyWarning } from '../../../core/warnings.ts';
+import { warnIf, type KeyWarning } from '../../../core/warnings.ts';
 import type { WarehouseWarningCode } from '../warnings/codes.ts';
 import type { StudyCell } from './resolve.ts';
 
@@ -13,7 +13,7 @@ export function rangeWarnings({ roof, storages, outline }: StudyCell): KeyWarnin
   const height = Math.max(roof?.height ?? 0, ...storages.map((storage) => storage.height));
   const area = Math.abs(signedArea(outline));
   const warnIfAbove = (key: string, value: number, max: number, unit: string): KeyWarning<WarehouseWarningCode>[] =>
-    when(value > max + 1e-6, () => {
+    warnIf(value > max + 1e-6, () => {
       const got = measure(value, unit, 1);
       const limit = measure(max, unit, 1);
       const message = {

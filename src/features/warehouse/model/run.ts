@@ -12,7 +12,7 @@ import type { ResolvedScenario, ResolvedSite } from '../../../site/model/resolve
 import { sceneOf } from '../../../site/model/scenes.ts';
 import type { CellResult, WarehouseMoment, WarehouseScenarioResult, WarehouseTimelineResult } from '../result.ts';
 import type { CellState } from './burn.ts';
-import { eventsOf, collapseTimeOf, peakTimeOf } from './events.ts';
+import { collapseTimeOf, eventsOf, peakTimeOf } from './events.ts';
 import { sceneBuilderOf } from './field.ts';
 import type { StackFlame } from './flame.ts';
 import { flatRateOf } from './flat-rate.ts';

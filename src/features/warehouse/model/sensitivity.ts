@@ -57,7 +57,7 @@ export function sensitivityOf(
   const sensitivityCaseOf = (histories: readonly FireHistory[]): SensitivityCase => {
     const field = fieldOf(histories);
     // Thresholds are in ascending order, so each distance bounds the search for the next.
-    let maxDistance = field.ceiling.range(thresholds[0]);
+    let maxDistance = field.upperBound.range(thresholds[0]);
     const reachOf = (threshold: number): number | null => {
       let best = 0;
       for (const { middle, normal } of sides) {

@@ -6,7 +6,7 @@ import type { FireError, FireModel, Weather } from '../../../physics/flames/fire
 import { poolFire } from '../../../physics/flames/pool.ts';
 import type { Fuel } from '../../../physics/fuels/fuel.ts';
 import { blocksIn, DEFAULT_LAYOUT, racksIn, setBack, type StatedRows } from './layout.ts';
-import { requiredProperty, palletOf, type DEFAULT_PALLET, type StatedPallet } from './pallets.ts';
+import { palletOf, requiredProperty, type DEFAULT_PALLET, type StatedPallet } from './pallets.ts';
 import { CellRecorder } from './recorder.ts';
 import { refusal } from './refusal.ts';
 

@@ -2,7 +2,7 @@ import { group } from 'd3-array';
 import type { Text } from '../../../core/text/language.ts';
 import type { TraceEntry } from '../../../core/trace/entry.ts';
 import type { Block } from '../../../document/blocks.ts';
-import { numberColumn, tableOf, wordColumn } from '../../../document/columns.ts';
+import { numberColumn, tableOf, textColumn } from '../../../document/columns.ts';
 import type { Formatter } from '../../../document/formatter.ts';
 import { DEFAULT_ROOF, type RoofType } from '../model/assumptions.ts';
 import { warehouseIn } from '../model/cell-group.ts';
@@ -65,11 +65,11 @@ export function warehouseChapter({ formatter, site }: WarehouseContext): Block[]
 
 function roofAndWallTable(formatter: Formatter, cells: readonly StudyCell[]): Block[] {
   const columns = [
-    wordColumn(formatter, CELL),
-    wordColumn(formatter, { en: 'Part', fr: 'Élément' }),
+    textColumn(formatter, CELL),
+    textColumn(formatter, { en: 'Part', fr: 'Élément' }),
     numberColumn(formatter, { en: 'Height', fr: 'Hauteur' }, 'm'),
     numberColumn(formatter, { en: 'Rating', fr: 'Degré' }, 'min'),
-    wordColumn(formatter, { en: 'Doors on each side', fr: 'Portes par côté' }),
+    textColumn(formatter, { en: 'Doors on each side', fr: 'Portes par côté' }),
   ];
   const rows = cells.flatMap(({ id, roof, walls, stated, usedAssumptions }) => {
     // The type only gives the default of one assumption.
@@ -104,10 +104,10 @@ function roofAndWallTable(formatter: Formatter, cells: readonly StudyCell[]): Bl
 
 function storageTable(formatter: Formatter, cells: readonly StudyCell[]): Block[] {
   const columns = [
-    wordColumn(formatter, CELL),
-    wordColumn(formatter, { en: 'Storage', fr: 'Stockage' }),
-    wordColumn(formatter, { en: 'Goods', fr: 'Produits' }),
-    wordColumn(formatter, { en: 'Set-backs (m)', fr: 'Retraits (m)' }),
+    textColumn(formatter, CELL),
+    textColumn(formatter, { en: 'Storage', fr: 'Stockage' }),
+    textColumn(formatter, { en: 'Goods', fr: 'Produits' }),
+    textColumn(formatter, { en: 'Set-backs (m)', fr: 'Retraits (m)' }),
     numberColumn(formatter, { en: 'Height', fr: 'Hauteur' }, 'm'),
     numberColumn(formatter, { en: 'Load', fr: 'Charge' }, 'GJ'),
   ];

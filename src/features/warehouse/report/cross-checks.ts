@@ -1,7 +1,7 @@
 import type { Text } from '../../../core/text/language.ts';
 import { withUnit } from '../../../core/text/numbers.ts';
 import type { Block, Column, Content } from '../../../document/blocks.ts';
-import { distanceCell, numberColumn, tableOf, thresholdColumn, wordColumn } from '../../../document/columns.ts';
+import { distanceCell, numberColumn, tableOf, textColumn, thresholdColumn } from '../../../document/columns.ts';
 import { ASSUMPTIONS, type AssumptionName } from '../model/assumptions.ts';
 import { distanceOn, NEGLIGIBLE_DISTANCE, shorterSides } from '../model/flat-rate.ts';
 import type { SensitivityCase, WarehouseTimelineResult } from '../result.ts';
@@ -22,8 +22,8 @@ export function flatRateBlocks(
       numberColumn(formatter, i === 0 ? method : { en: '', fr: '' }, formatter.measure(threshold, 'kW/m²')),
     );
   const columns = [
-    wordColumn(formatter, CELL),
-    wordColumn(formatter, { en: 'Side', fr: 'Côté' }),
+    textColumn(formatter, CELL),
+    textColumn(formatter, { en: 'Side', fr: 'Côté' }),
     ...columnsOf({ en: 'Over time', fr: 'Ce modèle' }),
     ...columnsOf({ en: 'Flat rate', fr: 'Forfaitaire' }),
   ];
@@ -110,7 +110,7 @@ export function sensitivityTable(
       ];
     });
   const columns = [
-    wordColumn(formatter, { en: 'Assumption', fr: 'Hypothèse' }),
+    textColumn(formatter, { en: 'Assumption', fr: 'Hypothèse' }),
     ...[
       { en: 'Taken', fr: 'Retenue' },
       { en: 'Tried', fr: 'Essayées' },

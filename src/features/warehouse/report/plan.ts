@@ -15,11 +15,11 @@ import {
   lineSymbol,
   region,
   text,
-  type KeyEntry,
+  type LegendEntry,
 } from '../../../document/drawing/svg.ts';
 import { scaleToFit, Viewport } from '../../../document/drawing/viewport.ts';
 import { scaleBar } from '../../../site/report/furniture.ts';
-import { outlinesOf, subjectOf, THUMBNAIL_WIDTH } from '../../../site/report/plan-frame.ts';
+import { outlinesOf, planExtentOf, THUMBNAIL_WIDTH } from '../../../site/report/plan-frame.ts';
 import {
   boundaryLayer,
   fireLayer,
@@ -64,7 +64,7 @@ function wallsOf({ walls }: StudyCell, view: Viewport): string[] {
 export function cellLayer(context: WarehouseContext, view: Viewport, burning: ReadonlySet<string>): Layer {
   const cells = cellsInView(context, view);
   const ratings = cells.flatMap(({ walls }) => walls.map(({ rating }) => rating));
-  const entries: [boolean, Text, KeyEntry['symbol']][] = [
+  const entries: [boolean, Text, LegendEntry['symbol']][] = [
     [cells.some(({ id }) => burning.has(id)), { en: 'Stock', fr: 'Stockage' }, areaSymbol(BURNING)],
     [
       cells.some(({ id }) => !burning.has(id)),
@@ -128,7 +128,7 @@ export function momentPlan(
   isSmall: boolean,
 ): Drawing {
   const [width, maxHeight] = isSmall ? [THUMBNAIL_WIDTH, 62] : [PAGE_WIDTH, 100];
-  const subject = subjectOf(scenario);
+  const subject = planExtentOf(scenario);
   const scale = scaleToFit(subject, width - 6, maxHeight);
   const height = Math.max(40, (1000 * (subject.maxY - subject.minY)) / scale + 8);
   const view = new Viewport({ minX: 0.2, minY: 5, maxX: width - 0.2, maxY: 5 + height }, subject, scale);

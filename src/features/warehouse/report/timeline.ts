@@ -3,7 +3,7 @@ import { areaOf } from '../../../core/geometry/ring.ts';
 import { greatestBy, sumOf } from '../../../core/math/lists.ts';
 import type { Text } from '../../../core/text/language.ts';
 import { PAGE_WIDTH, type Block, type Content, type Drawing } from '../../../document/blocks.ts';
-import { numberColumn, tableOf, wordColumn } from '../../../document/columns.ts';
+import { numberColumn, tableOf, textColumn } from '../../../document/columns.ts';
 import { lineChart, timeChart } from '../../../document/drawing/line-chart.ts';
 import { CURVE_STYLES } from '../../../document/drawing/palette.ts';
 import type { Formatter } from '../../../document/formatter.ts';
@@ -162,8 +162,8 @@ function eventTable(formatter: Formatter, { events, cells }: WarehouseTimelineRe
   );
   const columns = [
     numberColumn(formatter, { en: 'Time', fr: 'Temps' }, 'min'),
-    wordColumn(formatter, CELL),
-    wordColumn(formatter, { en: 'Event', fr: 'Événement' }),
+    textColumn(formatter, CELL),
+    textColumn(formatter, { en: 'Event', fr: 'Événement' }),
   ];
   return tableOf(formatter, { en: 'Timeline', fr: 'Chronologie' }, columns, rows);
 }
@@ -205,12 +205,12 @@ function wallTable(formatter: Formatter, { cells }: WarehouseTimelineResult): Bl
     });
   };
   const columns = [
-    wordColumn(formatter, CELL),
-    wordColumn(formatter, { en: 'Its fire lasts', fr: 'Durée de son feu' }),
-    wordColumn(formatter, { en: 'Side', fr: 'Côté' }),
+    textColumn(formatter, CELL),
+    textColumn(formatter, { en: 'Its fire lasts', fr: 'Durée de son feu' }),
+    textColumn(formatter, { en: 'Side', fr: 'Côté' }),
     numberColumn(formatter, { en: 'Rating', fr: 'Degré' }, 'min'),
     numberColumn(formatter, { en: 'Starts to fall', fr: 'Début de chute' }, 'min'),
-    wordColumn(formatter, { en: 'Next cell', fr: 'Cellule voisine' }),
+    textColumn(formatter, { en: 'Next cell', fr: 'Cellule voisine' }),
   ];
   const note = {
     en: 'Over all ignitions, from the time at which the cell catches fire. A wall’s rating runs from when the front reaches it; for the spread, from the start.',

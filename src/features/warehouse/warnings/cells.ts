@@ -3,7 +3,7 @@ import { distanceBetween } from '../../../core/geometry/point.ts';
 import { areaOf, edgesOfRing, nearestOnEdges } from '../../../core/geometry/ring.ts';
 import { quoted, quotedList } from '../../../core/text/language.ts';
 import { measure } from '../../../core/text/numbers.ts';
-import { slip, when, type BilingualWarning, type KeyWarning } from '../../../core/warnings.ts';
+import { unitSlipWarning, warnIf, type BilingualWarning, type KeyWarning } from '../../../core/warnings.ts';
 import { THICKEST_WALL } from '../../../site/model/fire-body.ts';
 import type { ResolvedSite } from '../../../site/model/resolved.ts';
 import { warehouseIn } from '../model/cell-group.ts';
@@ -48,7 +48,7 @@ export function cellWarnings(site: ResolvedSite): BilingualWarning[] {
       ...rangeWarnings(cell),
       ...unitSlipsIn(cell),
       ...partyWallWarnings(warehouse, cellIndex),
-      ...when<WarehouseWarningCode>(
+      ...warnIf<WarehouseWarningCode>(
         timelines.some(({ cells }) => cells.includes(cell)) && !timelines.some(({ lit }) => lit.includes(cellIndex)),
         () => ['never-lit', '', neverLit],
       ),
@@ -63,16 +63,23 @@ function unitSlipsIn({ stated, storages, walls, roof }: StudyCell): KeyWarning<W
     fr: 'Cette cellule a une toiture mais aucun mur : c’est un auvent, sans écran et largement aéré.',
   };
   return [
-    ...when(roof !== undefined && walls.length === 0, () => ['no-walls', 'walls', unwalled]),
-    ...when(spreadSpeed >= 0.5, () =>
-      slip('assumptions.spreadSpeed', { en: 'A speed', fr: 'Une vitesse' }, spreadSpeed, 'm/s', 1 / 60, 'm/min'),
+    ...warnIf(roof !== undefined && walls.length === 0, () => ['no-walls', 'walls', unwalled]),
+    ...warnIf(spreadSpeed >= 0.5, () =>
+      unitSlipWarning(
+        'assumptions.spreadSpeed',
+        { en: 'A speed', fr: 'Une vitesse' },
+        spreadSpeed,
+        'm/s',
+        1 / 60,
+        'm/min',
+      ),
     ),
-    ...when((stated.roof?.vents ?? 0) >= 1, () =>
-      slip('roof.vents', { en: 'A share', fr: 'Une part' }, stated.roof?.vents ?? 0, '', 0.01, '%'),
+    ...warnIf((stated.roof?.vents ?? 0) >= 1, () =>
+      unitSlipWarning('roof.vents', { en: 'A share', fr: 'Une part' }, stated.roof?.vents ?? 0, '', 0.01, '%'),
     ),
     ...(stated.walls ?? []).flatMap(({ rating = 0 }, index) =>
-      when(rating > 0 && rating <= 4, () =>
-        slip(`walls[${index}].rating`, { en: 'A rating', fr: 'Un degré' }, rating, 'min', 60, 'h'),
+      warnIf(rating > 0 && rating <= 4, () =>
+        unitSlipWarning(`walls[${index}].rating`, { en: 'A rating', fr: 'Un degré' }, rating, 'min', 60, 'h'),
       ),
     ),
     ...stated.storage.flatMap((storage, index) => {
@@ -80,18 +87,18 @@ function unitSlipsIn({ stated, storages, walls, roof }: StudyCell): KeyWarning<W
       if ('pallet' in storage) {
         const { power = Infinity, mass = Infinity } = storage.pallet;
         return [
-          ...when(power < 20, () =>
-            slip(`${key}.pallet.power`, { en: 'A power', fr: 'Une puissance' }, power, 'kW', 1000, 'MW'),
+          ...warnIf(power < 20, () =>
+            unitSlipWarning(`${key}.pallet.power`, { en: 'A power', fr: 'Une puissance' }, power, 'kW', 1000, 'MW'),
           ),
-          ...when(mass < 5, () =>
-            slip(`${key}.pallet.mass`, { en: 'A mass', fr: 'Une masse' }, mass, 'kg', 1000, 'tonnes'),
+          ...warnIf(mass < 5, () =>
+            unitSlipWarning(`${key}.pallet.mass`, { en: 'A mass', fr: 'Une masse' }, mass, 'kg', 1000, 'tonnes'),
           ),
         ];
       }
       // A mass under 1 kg/m² of liquid, or 5 kg/m³ of heap, is probably in tonnes.
       const { mass = Infinity } = storage;
-      return when(mass < areaOf(storages[index].area) * Math.max(1, 5 * storages[index].height), () =>
-        slip(`${key}.mass`, { en: 'A mass', fr: 'Une masse' }, mass, 'kg', 1000, 'tonnes'),
+      return warnIf(mass < areaOf(storages[index].area) * Math.max(1, 5 * storages[index].height), () =>
+        unitSlipWarning(`${key}.mass`, { en: 'A mass', fr: 'Une masse' }, mass, 'kg', 1000, 'tonnes'),
       );
     }),
   ];
@@ -116,11 +123,11 @@ function partyWallWarnings(
         fr: `Le mur qu’elle partage avec ${fr} a un autre degré dans cette cellule. Le plus faible, ${minRating.fr}, décide de la propagation.`,
       };
       if (rating === 0)
-        return when(
+        return warnIf(
           walls.every((wall) => wall.rating > 0),
           () => ['open-party-wall', 'walls', open],
         );
-      return when(
+      return warnIf(
         walls.some((wall) => wall.rating !== rating),
         () => ['two-ratings', 'walls', differs],
       );
@@ -147,5 +154,5 @@ function partyWallWarnings(
     en: `It is close to ${en}, but fire is only followed between sides that are within ${THICKEST_WALL} m of each other. To have both burn, list both in a scenario.`,
     fr: `Elle est proche de ${fr}, mais le feu n’est suivi qu’entre des côtés distants de ${THICKEST_WALL} m au plus. Pour que les deux brûlent, citez-les dans un même scénario.`,
   };
-  return [...touching, ...when(near.length > 0, () => ['cells-apart', 'footprint', apart])];
+  return [...touching, ...warnIf(near.length > 0, () => ['cells-apart', 'footprint', apart])];
 }

@@ -1,6 +1,6 @@
 import { quotedList, type Text } from '../../../core/text/language.ts';
 import { measure } from '../../../core/text/numbers.ts';
-import { when, type BilingualWarning } from '../../../core/warnings.ts';
+import { warnIf, type BilingualWarning } from '../../../core/warnings.ts';
 import type { ResolvedScenario, ResolvedSite } from '../../../site/model/resolved.ts';
 import type { DistanceResult } from '../../../site/result.ts';
 import { shorterSides } from '../model/flat-rate.ts';
@@ -58,14 +58,14 @@ export function timelineWarnings(
       fr: `Le mur vers ${holdingNames.fr} ne tient qu’avec les hypothèses retenues : avec une autre valeur plausible de ${keys.fr}, le feu dure davantage. Étudiez aussi la propagation, en allumant les deux cellules.`,
     };
     return warningsOfCell(cell, [
-      ...when(decisive.length > 0, () => ['spread-marginal', '', marginal]),
-      ...when(outlasted.length > 0, () => ['spread-held', '', outlasts]),
-      ...when(hidingWalls.length > 0 && result.freeHeight > 1.2 * flameHeight, () => [
+      ...warnIf(decisive.length > 0, () => ['spread-marginal', '', marginal]),
+      ...warnIf(outlasted.length > 0, () => ['spread-held', '', outlasts]),
+      ...warnIf(hidingWalls.length > 0 && result.freeHeight > 1.2 * flameHeight, () => [
         'hidden-by-cap',
         'assumptions.flameCap',
         hidden,
       ]),
-      ...when(sides !== '', () => ['under-flat-rate', '', shorter]),
+      ...warnIf(sides !== '', () => ['under-flat-rate', '', shorter]),
     ]);
   });
 }

@@ -1,6 +1,6 @@
 import type { Text } from '../../../core/text/language.ts';
-import { inEach, statedAmong, type UnusedKey } from '../../../core/unused-keys.ts';
-import { askedOfFuel, type FuelKey } from '../../../physics/flames/burning.ts';
+import { statedAmong, unusedInEach, type UnusedKey } from '../../../core/unused-keys.ts';
+import { propertiesReadFromFuel, type FuelKey } from '../../../physics/flames/burning.ts';
 import { inertHeatOf } from '../../../physics/fuels/inert.ts';
 import type { FuelUse, ResolvedSite } from '../../../site/model/resolved.ts';
 import { mayAllBurn, type AssessedStudy } from '../../assessment/index.ts';
@@ -73,11 +73,11 @@ export function unusedInCell(study: AssessedStudy, site: ResolvedSite, cell: Stu
     ...unusedIf(!isLit, ['ignition'], NEVER_LIT),
     // If the cell adjoins another, the ignition point still decides where the fire crosses.
     ...unusedIf(isLit && hasLiquid && !hasNeighbour, ['ignition'], ALL_AT_ONCE),
-    ...inEach('walls', stated.walls, (wall, wallIndex) => {
+    ...unusedInEach('walls', stated.walls, (wall, wallIndex) => {
       if (!cell.walls.some(({ index }) => index === wallIndex)) return [{ path: [], reason: NO_SIDE_LEFT }];
       return statedAmong(wall, wall.rating === 0 && !isCovered && !hasNeighbour ? ['doors'] : [], FALLS_AT_ONCE);
     }),
-    ...inEach('storage', stated.storage, unusedInStorage),
+    ...unusedInEach('storage', stated.storage, unusedInStorage),
   ];
 }
 
@@ -96,7 +96,7 @@ const SOLID_FUEL_KEYS: readonly FuelKey[] = ['burningRate', 'heatOfCombustion'];
 
 export function fuelUsesIn({ stated, storages }: StudyCell): FuelUse[] {
   return stated.storage.flatMap((storage, index): FuelUse[] => {
-    if (storage.kind === 'liquid') return [[storage.fuel, askedOfFuel(storages[index].recorder.trace, {})]];
+    if (storage.kind === 'liquid') return [[storage.fuel, propertiesReadFromFuel(storages[index].recorder.trace, {})]];
     if (storage.kind === 'bulk') return [[storage.fuel, SOLID_FUEL_KEYS]];
     const materials = (storage.pallet.composition ?? []).map(({ material }) => material);
     return materials.filter((name) => inertHeatOf(name) === undefined).map((name) => [name, SOLID_FUEL_KEYS]);

@@ -4,9 +4,9 @@ import { sumOf } from '../../../core/math/lists.ts';
 import { decodeIn } from '../../../core/text/code-pages.ts';
 import { decodeText } from '../../../core/text/decode.ts';
 import {
-  transformedFigure,
-  pointsOf,
   addCount,
+  pointsOf,
+  transformedFigure,
   type Plan,
   type PlanFeature,
   type PlanFigure,

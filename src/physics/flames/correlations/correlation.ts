@@ -1,5 +1,6 @@
+import { GRAVITY } from '../../../core/math/constants.ts';
 import type { Derived, ValidityRange } from '../../../core/trace/recorder.ts';
-import { GRAVITY, type BurningFuel } from '../burning.ts';
+import type { BurningFuel } from '../burning.ts';
 import type { FlameTraceName } from '../trace-labels.ts';
 
 // The ranges in this folder are Brasier's working limits, not those of the authors. "Unconfirmed" marks a formula that

@@ -18,7 +18,7 @@ export interface ReceiverSpec {
 interface Task {
   readonly scenario: SiteScenario;
   /** In kW/m²: see `fieldOf`. */
-  readonly slight: number;
+  readonly negligibleFlux: number;
   readonly receiver: ReceiverSpec;
 }
 
@@ -39,8 +39,8 @@ export function prefetcherOf(
   receiver: ReceiverSpec,
 ): FluxPrefetcher {
   if (!dispatcher || timeline) return new FluxPrefetcher(field, receiverFromSpec(receiver));
-  const slight = field instanceof WindEnvelope ? field.slight : 0;
-  const task = JSON.stringify({ scenario: stated, slight, receiver } satisfies Task);
+  const negligibleFlux = field instanceof WindEnvelope ? field.negligibleFlux : 0;
+  const task = JSON.stringify({ scenario: stated, negligibleFlux, receiver } satisfies Task);
   return new FluxPrefetcher(field, receiverFromSpec(receiver), dispatcher, task);
 }
 
@@ -50,9 +50,9 @@ export function taskReader(site: ResolvedSite): (task: string) => PointComputer 
   return (task) => {
     const cached = computers.get(task);
     if (cached) return cached;
-    const { scenario, slight, receiver } = JSON.parse(task) as Task;
+    const { scenario, negligibleFlux, receiver } = JSON.parse(task) as Task;
     const computer = pointComputerOf(
-      fieldOf(site.scenarioOf(scenario), site.ground, slight),
+      fieldOf(site.scenarioOf(scenario), site.ground, negligibleFlux),
       receiverFromSpec(receiver),
     );
     for (const oldest of [...computers.keys()].slice(0, 1 - MAX_TASKS)) computers.delete(oldest);

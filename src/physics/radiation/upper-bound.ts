@@ -18,7 +18,7 @@ interface FluxSource {
  * An upper bound on the flux at any receiver, whatever its model, its height and the screens: E τ Ω / π summed over the
  * flames, where the solid angle Ω is at most the flame's largest projected area over the square of the distance to it.
  */
-export class FluxCeiling {
+export class FluxUpperBound {
   private sources: readonly FluxSource[];
   /** Sets of sources of which one burns at a time. */
   private sets: readonly (readonly FluxSource[])[];
@@ -42,18 +42,18 @@ export class FluxCeiling {
   }
 
   /** For sets of flames that never burn together. */
-  static ofAny(sets: readonly (readonly Flame[])[]): FluxCeiling {
-    const ceiling = new FluxCeiling([]);
-    ceiling.sets = sets.map((flames) => new FluxCeiling(flames).sources);
-    ceiling.sources = ceiling.sets.flat();
-    return ceiling;
+  static ofAny(sets: readonly (readonly Flame[])[]): FluxUpperBound {
+    const upperBound = new FluxUpperBound([]);
+    upperBound.sets = sets.map((flames) => new FluxUpperBound(flames).sources);
+    upperBound.sources = upperBound.sets.flat();
+    return upperBound;
   }
 
   private highest(fluxOf: (source: FluxSource) => number): number {
     return this.sets.reduce((max, set) => Math.max(max, sumOf(set, fluxOf)), 0);
   }
 
-  /** The ceiling over an area of the plan, from a level upwards. */
+  /** The upper bound over an area of the plan, from a level upwards. */
   over(area: Box, level = -Infinity): number {
     return this.highest(({ box, top, at }) => at(Math.hypot(gapBetween(box, area), Math.max(0, level - top))));
   }

@@ -35,7 +35,7 @@ export function spanWords(from: number, to: number, unit: string): Text {
 }
 
 /** Checks the distribution of an input, and fills in its defaults. Throws an UnreadableFile. */
-export function lawOf(study: Study, stated: UncertainInput): InputDistribution {
+export function distributionOf(study: Study, stated: UncertainInput): InputDistribution {
   const { paths, schema } = inputAt(study, stated.path);
   const range = rangeOf(schema) ?? unreadable('this input is not a number', 'cette donnée n’est pas un nombre');
   const [firstValue, ...others] = new Set(paths.map((path) => valueAt(study, path)));

@@ -1,12 +1,12 @@
 import type { Formatter } from '../../document/formatter.ts';
 import { LOWEST_REGULATORY } from '../../fields/thresholds.ts';
 import type { FireModel } from '../../physics/flames/fire.ts';
-import { feelsWind } from '../../physics/flames/in-wind.ts';
+import { isMovedByWind } from '../../physics/flames/in-wind.ts';
 import type { ResolvedFire } from '../model/resolved.ts';
 import type { SiteScenarioResult } from '../result.ts';
-import { inOrder } from './context.ts';
+import { byThreshold } from './context.ts';
 
-export interface ScenarioFinding {
+export interface BoundarySummary {
   readonly tone: 'good' | 'bad' | 'neutral';
   /** A few words, for a table. */
   readonly brief: string;
@@ -22,8 +22,11 @@ const BEYOND = {
 };
 
 /** Says whether a scenario's zones leave the site. */
-export function findingOf({ zones, boundary, receiver }: SiteScenarioResult, formatter: Formatter): ScenarioFinding {
-  const [widest] = inOrder(zones);
+export function boundarySummaryOf(
+  { zones, boundary, receiver }: SiteScenarioResult,
+  formatter: Formatter,
+): BoundarySummary {
+  const [widest] = byThreshold(zones);
   const lowest = formatter.threshold(widest.threshold);
   if (!boundary) {
     const reach =
@@ -55,7 +58,7 @@ export function findingOf({ zones, boundary, receiver }: SiteScenarioResult, for
           fr: `À ${height} du sol, aucun rayonnement n’atteint la limite de site.`,
         },
   );
-  const leaving = inOrder(zones).filter(({ leavesSite }) => leavesSite);
+  const leaving = byThreshold(zones).filter(({ leavesSite }) => leavesSite);
   if (leaving.length === 0) {
     const brief = formatter.say({ en: 'none', fr: 'aucune' });
     if (widest.threshold <= LOWEST_REGULATORY)
@@ -86,9 +89,9 @@ export function windWords(
   fires: readonly (FireModel & { id: string })[],
   from: number | undefined,
 ): string {
-  if (!fires.some(feelsWind)) return '';
+  if (!fires.some(isMovedByWind)) return '';
   const wind = formatter.wind(Math.max(...fires.map(({ windSpeed }) => windSpeed)), from);
-  const leaning = fires.filter(feelsWind).map(({ id }) => id);
+  const leaning = fires.filter(isMovedByWind).map(({ id }) => id);
   if (leaning.length === fires.length) return formatter.say({ en: ` Wind: ${wind}.`, fr: ` Vent : ${wind}.` });
   const only = formatter.list(leaning);
   return formatter.say({ en: ` Wind, on ${only} only: ${wind}.`, fr: ` Vent, sur ${only} seulement : ${wind}.` });

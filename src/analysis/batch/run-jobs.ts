@@ -18,7 +18,7 @@ export function inThisThread(batch: Batch): Executor {
 }
 
 /** Hands each job's rows to `take`, in order. Only the jobs under way are held in memory. */
-export async function drive(
+export async function runJobs(
   count: number,
   from: number,
   jobSize: number,

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { SharedPointBuffers } from '../../src/cli/shared-point-buffers.ts';
 import { parseStudy, runStudy } from '../../src/index.ts';
 import { POINT_SIZE } from '../../src/physics/radiation/flux-prefetcher.ts';
-import { taskReader } from '../../src/site/model/sharing.ts';
+import { taskReader } from '../../src/site/model/thread-tasks.ts';
 import { resolveStudy } from '../../src/study/resolve.ts';
 import { runWithScheduler } from '../../src/study/run.ts';
 import { read, rectangle, studyOf } from '../support/studies.ts';
