@@ -51,7 +51,7 @@ function measureFaults(data: unknown, path: Path): Fault[] {
   const names = paths.map(nameAt);
   const clashes = names.flatMap((name, index): Fault[] => {
     if (!name) return [];
-    const { family, atLeastOneOf: needs } = MEASURES[name];
+    const { family, needs } = MEASURES[name];
     const conflicting = names
       .slice(0, index)
       .find((other) => other && other !== name && family && MEASURES[other].family === family);
