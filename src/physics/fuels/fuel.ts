@@ -46,6 +46,8 @@ export interface FuelValue extends Sourced {
 export interface Fuel {
   readonly id: string;
   readonly name: Text;
+  /** A mixture is a liquid if any part is. Undefined if nothing says. */
+  readonly state?: 'liquid' | 'solid';
   readonly family?: FlameFamily;
   readonly properties: Partial<Record<FuelProperty, FuelValue>>;
   /** A warning to give when its burning rate is used. */
@@ -90,5 +92,12 @@ export function mixtureOf(id: string, parts: readonly MixturePart[]): Fuel {
   const family = [undefined, ...BRIGHTEST_FIRST].reduce((main, each) =>
     weightOf(each) > weightOf(main) ? each : main,
   );
-  return { id, name: { en: id, fr: id }, family, properties };
+  const state = parts.some(({ fuel }) => fuel.state === 'liquid') ? 'liquid' : undefined;
+  const caveat = parts.map(({ fuel }) => rateCaveatOf(fuel)).find(Boolean);
+  return { id, name: { en: id, fr: id }, state, family, properties, caveat };
+}
+
+/** The doubt on a fuel's burning rate, unless the study states that rate. */
+export function rateCaveatOf({ caveat, properties }: Fuel): Text | undefined {
+  return properties.burningRate && properties.burningRate.origin !== 'stated' ? caveat : undefined;
 }

@@ -38,6 +38,7 @@ export function fuelFinder(stated: readonly StatedFuel[]): (name: string) => Fue
     defined.set(folded(definition.id), {
       id: definition.id,
       name,
+      state: parent?.state,
       family: definition.family ?? parent?.family,
       properties,
       caveat: parent?.caveat,

@@ -196,7 +196,9 @@ test('people on a viaduct are counted where the flux reaches it, above zones tha
   });
   const field = fluxField(study);
   let length = 0;
-  for (let x = -60; x < 70; x += 0.01) if (field.at([x, 12, 9], 'worst') >= 3) length += 0.01;
+  // From the deck to the heads of those on it.
+  const levels = [9, 9.6, 10.2, 10.8];
+  for (let x = -60; x < 70; x += 0.01) if (levels.some((z) => field.at([x, 12, z], 'worst') >= 3)) length += 0.01;
   const [{ terms }] = (await runStudy(study)).scenarios[0].gravity.zones;
   expect(length).toBeGreaterThan(5);
   expect(Math.abs(1000 * terms[0].quantity - length)).toBeLessThan(0.3);

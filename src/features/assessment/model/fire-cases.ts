@@ -2,7 +2,7 @@ import { DEFAULTS } from '../../../site/model/defaults.ts';
 import type { ResolvedScenario, ResolvedSite } from '../../../site/model/resolved.ts';
 import { isEnvelope } from '../../../site/model/scenes.ts';
 import { UnresolvedFires } from '../../../site/model/site-fires.ts';
-import type { AssessedScenario, AssessedStudy } from '../schema/study.ts';
+import type { AssessedScenario } from '../schema/study.ts';
 
 /** The weather, the screens and the receiver in which a fire is computed. */
 export type CaseConditions = Pick<AssessedScenario, 'atmosphere' | 'screens' | 'receiver'> & {
@@ -16,6 +16,8 @@ export interface FireCase {
   readonly conditions: CaseConditions;
   /** Undefined if it cannot be computed. */
   readonly scenario: ResolvedScenario | undefined;
+  /** Whether its fires may pass to their neighbours. */
+  readonly spreads: boolean;
   readonly isListed: boolean;
 }
 
@@ -26,7 +28,13 @@ const HEAD_HEIGHTS = { min: 1.5, max: 2 };
 const UNLISTED = new WeakMap<ResolvedSite['scenarioOf'], Map<string, ResolvedScenario | undefined>>();
 
 export function listedCase(scenario: ResolvedScenario): FireCase {
-  return { fires: scenario.fires.map(({ id }) => id), conditions: {}, scenario, isListed: true };
+  return {
+    fires: scenario.fires.map(({ id }) => id),
+    conditions: {},
+    scenario,
+    spreads: scenario.stated.spread ?? true,
+    isListed: true,
+  };
 }
 
 /** The fires that a scenario lights, without those that they spread to. */
@@ -66,11 +74,13 @@ export class FireCases {
     return this.inEach([fire], spreads, lighting.length > 0 ? lighting : scenarios);
   }
 
-  /** A study may draw its zones at any height, but the orders protect people on the ground too. */
-  atHeadHeight(fire: string, spreads: boolean, { receiver }: AssessedStudy): FireCase[] {
-    const { height = DEFAULTS.receiverHeight } = receiver ?? {};
-    const isHeadHeight = height >= HEAD_HEIGHTS.min && height <= HEAD_HEIGHTS.max;
-    return isHeadHeight ? [] : [this.of([fire], spreads, { receiver: { height: DEFAULTS.receiverHeight } })];
+  /** A case, and the same at head height if its receivers are elsewhere: the orders protect people on the ground. */
+  withHeadHeight(fireCase: FireCase): FireCase[] {
+    const { fires, conditions, scenario, spreads } = fireCase;
+    const height = scenario?.receiver.height ?? DEFAULTS.receiverHeight;
+    if (height >= HEAD_HEIGHTS.min && height <= HEAD_HEIGHTS.max) return [fireCase];
+    const receiver = { ...conditions.receiver, height: DEFAULTS.receiverHeight };
+    return [fireCase, this.of(fires, spreads, { ...conditions, receiver })];
   }
 
   /** Some fires together, in the study's own conditions and in those of each given scenario. */
@@ -86,9 +96,9 @@ export class FireCases {
   of(fires: readonly string[], spreads: boolean, conditions: CaseConditions): FireCase {
     const key = this.keyOf(fires, conditions, spreads);
     const listed = this.listed.get(key);
-    if (listed) return { fires, conditions, scenario: listed, isListed: true };
+    if (listed) return { fires, conditions, scenario: listed, spreads, isListed: true };
     if (!this.unlisted.has(key)) this.unlisted.set(key, this.resolved(fires, spreads, conditions));
-    return { fires, conditions, scenario: this.unlisted.get(key), isListed: false };
+    return { fires, conditions, scenario: this.unlisted.get(key), spreads, isListed: false };
   }
 
   private resolved(

@@ -82,8 +82,8 @@ function heightDoubt({ id, missingHeight: key, isUnderground }: Receptor): Text 
   const name = quoted(id);
   if (isUnderground)
     return {
-      en: `But ${name.en} is wholly under the ground: check its "base".`,
-      fr: `Mais ${name.fr} est entièrement sous le sol : vérifiez sa « base ».`,
+      en: `But ${name.en} is wholly under the ground: check its level, which is not a height above the ground.`,
+      fr: `Mais ${name.fr} est entièrement sous le sol : vérifiez sa cote, qui n’est pas une hauteur au-dessus du sol.`,
     };
   if (key === undefined) return undefined;
   return {

@@ -3,6 +3,7 @@ import { centroidOf, insideTest, verticesOf, type Shape } from '../../../core/ge
 import { shapeOf } from '../../../core/schema/geometry.ts';
 import type { Body } from '../../../fields/hot-spot.ts';
 import type { ReceiverModel } from '../../../physics/radiation/receivers.ts';
+import { DEFAULTS } from '../../../site/model/defaults.ts';
 import type { Placed } from '../../../site/model/placed.ts';
 import type { ResolvedFire, ResolvedScenario, ResolvedSite } from '../../../site/model/resolved.ts';
 import { BUILDINGS } from '../../../site/roles.ts';
@@ -36,6 +37,10 @@ export class Receptors {
     private readonly site: ResolvedSite,
   ) {}
 
+  private get headHeight(): number {
+    return Math.max(this.study.receiver?.height ?? 0, DEFAULTS.receiverHeight);
+  }
+
   get offSite(): Receptor {
     return { id: OFF_SITE, key: OFF_SITE, body: { kind: 'beyond', boundary: this.site.boundary ?? [] } };
   }
@@ -56,11 +61,12 @@ export class Receptors {
     const { ground } = this.site;
     const place = position ?? shapeOf(footprint ?? {});
     const groundLevels = 'kind' in place ? ground.levelsUnder(place) : [ground.levelAt(place)];
-    // Astride a step, it may stand on either level.
-    const top = (base ?? Math.max(...groundLevels)) + (height ?? 0);
-    const levels = height === undefined && base === undefined ? undefined : ([base ?? groundLevels[0], top] as const);
-    // A pipe on a rack is at its base.
+    // A pipe on a rack is at its base. On a raised road or land, people stand on the base.
     const hasHeight = height !== undefined || (kind === 'gas-pipe' && base !== undefined);
+    const span = hasHeight || base === undefined ? (height ?? 0) : this.headHeight;
+    // Astride a step, it may stand on either level.
+    const top = (base ?? Math.max(...groundLevels)) + span;
+    const levels = height === undefined && base === undefined ? undefined : ([base ?? groundLevels[0], top] as const);
     return {
       id,
       key: `surrounding ${id}`,
@@ -77,13 +83,15 @@ export class Receptors {
     return this.fireUpTo(index, this.study.fires[index].domino?.height ?? this.heightOf(index));
   }
 
-  /** A fire as a rule protects it: up to its full height where that is known, however low its `domino.height` is. */
+  /** A fire as a rule protects it: up to its full height, for which its `domino.height` cannot stand. */
   wholeFire(index: number): Receptor {
     const fullHeight = this.heightOf(index) ?? 0;
-    const { height = fullHeight } = this.study.fires[index].domino ?? {};
-    if (height >= fullHeight) return this.fire(index);
+    const stated = this.study.fires[index];
+    const { height = fullHeight } = stated.domino ?? {};
+    const missingHeight = missingHeightOf(stated, this.site.fires[index]);
+    if (height >= fullHeight) return { ...this.fire(index), missingHeight };
     const whole = this.fireUpTo(index, fullHeight);
-    return { ...whole, key: `whole ${whole.key}` };
+    return { ...whole, key: `whole ${whole.key}`, missingHeight };
   }
 
   private heightOf(index: number): number | undefined {
@@ -102,7 +110,7 @@ export class Receptors {
       id,
       key: `fire ${id}`,
       body: { kind: 'within', place: shape, levels, isScreen },
-      missingHeight: missingHeightOf(stated, fire),
+      missingHeight: stated.domino?.height === undefined ? missingHeightOf(stated, fire) : undefined,
     };
   }
 
@@ -119,7 +127,8 @@ export class Receptors {
       ...surroundings.filter(isNamed).map((each) => this.surrounding(each)),
       ...targets.filter(isNamed).map(({ id, position: [x, y, z], model = scenario.receiver.model }): Receptor => {
         const levels = z === undefined ? undefined : ([z, z] as const);
-        return { id, key: `target ${id}`, model, body: { kind: 'within', place: [x, y], levels } };
+        const isUnderground = z !== undefined && z < this.site.ground.levelAt([x, y]);
+        return { id, key: `target ${id}`, model, body: { kind: 'within', place: [x, y], levels }, isUnderground };
       }),
       ...this.site.screens.filter((screen) => isNamed(screen) && !screen.isShell).map((screen) => this.screen(screen)),
       ...fires.flatMap((fire, index) => (isNamed(fire) && !burning.includes(name) ? [this.fire(index)] : [])),
@@ -129,8 +138,7 @@ export class Receptors {
 
 /** A bare pool has no height; a building needs that of its ridge, and not only of its stock. */
 function missingHeightOf(stated: AssessedFire, fire: ResolvedFire): string | undefined {
-  if (fire.body.givesAllHeights || (stated.domino?.height ?? ridgeHeightOf(stated, fire)) !== undefined)
-    return undefined;
+  if (fire.body.givesAllHeights || ridgeHeightOf(stated, fire) !== undefined) return undefined;
   if (stated.role && BUILDINGS.includes(stated.role)) return 'installation.ridgeHeight';
   const isBarePool = fire.body.isFlat && stated.role !== 'outdoor-storage';
   return isBarePool || storageHeightOf(stated, fire) !== undefined ? undefined : 'installation.storageHeight';

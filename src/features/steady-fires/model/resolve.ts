@@ -101,7 +101,7 @@ function fuelOf({ fuel }: FuelledFire, { findFuel }: FireSetting): Fuel | undefi
 }
 
 function liquidIn(stated: FuelledFire, fuel: Fuel | undefined): Pick<FireBody, 'burnsLiquid' | 'liquidVolume'> {
-  const burnsLiquid = catalogueFuel(stated.fuel ?? '')?.state === 'liquid';
+  const burnsLiquid = (fuel?.state ?? catalogueFuel(stated.fuel ?? '')?.state) === 'liquid';
   return { burnsLiquid, liquidVolume: liquidVolumeOf(stated, fuel) };
 }
 

@@ -30,17 +30,15 @@ export class RuleFluxes {
     if (!item.fire) return this.withoutFire(item);
     const alone = this.alone(item, receptor, limit);
     if (this.context.rule.isOneAtATime) return alone;
-    const listed = this.listedWith(item).map((fireCase) => this.ofCase(fireCase, receptor, limit));
+    const listed = this.ofCases(this.listedWith(item), receptor, limit);
     const worst = worstOf([alone, ...listed]);
     const together = worst.status === 'met' ? this.allTogether(receptor, limit) : undefined;
     return together ? worstOf([worst, together]) : worst;
   }
 
   private alone(item: SiteItem, receptor: Receptor, limit: number): RuleFinding {
-    const { cases, scenarios, rule, study } = this.context;
-    const spreads = !rule.isOneAtATime;
-    const fireCases = [...cases.alone(item.id, spreads, scenarios), ...cases.atHeadHeight(item.id, spreads, study)];
-    return worstOf(fireCases.map((fireCase) => this.ofCase(fireCase, receptor, limit)));
+    const { cases, scenarios, rule } = this.context;
+    return worstOf(this.ofCases(cases.alone(item.id, !rule.isOneAtATime, scenarios), receptor, limit));
   }
 
   /** The scenarios that light it with others, less the fires that the rule does not cover. */
@@ -70,14 +68,18 @@ export class RuleFluxes {
     const sum = sumOf(alone, ({ measure }) => measure?.value ?? Infinity);
     if (sum < limit || alone.some(({ status }) => status !== 'met')) return undefined;
     const fires = this.sources.map(({ id }) => id);
-    const worst = worstOf(
-      cases.inEach(fires, true, scenarios).map((fireCase) => this.ofCase(fireCase, receptor, limit)),
-    );
+    const worst = worstOf(this.ofCases(cases.inEach(fires, true, scenarios), receptor, limit));
     if (worst.status === 'met') return undefined;
     return withStatus(worst, 'not-assessed', {
       en: 'Each fire passes alone, but the article does not take them one at a time. List those that may burn at once in scenarios, then state "together: listed".',
       fr: 'Chaque feu est conforme isolément, mais l’article ne les prend pas un à un. Listez en scénarios ceux qui peuvent brûler ensemble, puis indiquez « together: listed ».',
     });
+  }
+
+  private ofCases(fireCases: readonly FireCase[], receptor: Receptor, limit: number): RuleFinding[] {
+    return fireCases
+      .flatMap((fireCase) => this.context.cases.withHeadHeight(fireCase))
+      .map((fireCase) => this.ofCase(fireCase, receptor, limit));
   }
 
   private ofCase(fireCase: FireCase, receptor: Receptor, limit: number): RuleFinding {

@@ -17,9 +17,11 @@ const AREA_ROUNDING = 1e-3;
 export const largeCell: RuleCheck<'large-cell'> = ({ under, area: maxArea }, context) => {
   const fluxes = new RuleFluxes(context);
   return checkEachSubject(context, (item): RuleFinding => {
-    const area = item.fire ? surfaceOf(item.fire.shape) : 0;
-    const { en, fr } = measure(area, 'm²', 0);
-    if (area <= maxArea + AREA_ROUNDING) return notApplicable(`Its area is ${en}.`, `Sa surface est de ${fr}.`);
+    const { place } = item;
+    const area = 'kind' in place && place.kind !== 'line' ? surfaceOf(place) : undefined;
+    const { en, fr } = measure(area ?? 0, 'm²', 0);
+    if (area !== undefined && area <= maxArea + AREA_ROUNDING)
+      return notApplicable(`Its area is ${en}.`, `Sa surface est de ${fr}.`);
     if (item.installation.sprinklers)
       return withAuthorCaveat(
         item.id,
@@ -27,6 +29,12 @@ export const largeCell: RuleCheck<'large-cell'> = ({ under, area: maxArea }, con
       );
     const flux = fluxes.from(item, context.items.receptors.offSite, under);
     if (flux.status !== 'not-met') return flux;
+    // A building may be divided into cells that the study does not draw.
+    if (area === undefined || !item.fire)
+      return withStatus(flux, 'not-assessed', {
+        en: 'The area of its cell is not known: give its fire the footprint of the cell.',
+        fr: 'La surface de sa cellule est inconnue : donnez à son foyer l’emprise de la cellule.',
+      });
     return withStatus(flux, 'not-met', {
       en: `With ${en}, it needs sprinklers or to be divided.`,
       fr: `Avec ${fr}, elle doit recevoir une extinction automatique ou être recoupée.`,
