@@ -1,5 +1,6 @@
 import { measure } from '../../../core/text/numbers.ts';
 import type { Derived } from '../../../core/trace/recorder.ts';
+import { rateCaveatOf } from '../../fuels/fuel.ts';
 import { SOURCES } from '../../sources.ts';
 import type { BurningFuel } from '../burning.ts';
 import type { Correlation } from './correlation.ts';
@@ -39,9 +40,8 @@ function burnsByRegression(burning: BurningFuel): boolean {
 function largePool(surface: BurningSurface): Derived {
   const { burning } = surface;
   if (burnsByRegression(burning)) return regression(surface);
-  const { caveat, properties } = burning.fuel ?? {};
-  if (caveat && properties?.burningRate?.origin === 'catalogue')
-    burning.recorder.warn('low-burning-rate', 'fuel', caveat);
+  const caveat = burning.fuel && rateCaveatOf(burning.fuel);
+  if (caveat) burning.recorder.warn('low-burning-rate', 'fuel', caveat);
   return { value: burning.property('burningRate'), formula: 'm″ = m″∞' };
 }
 
@@ -53,15 +53,17 @@ function regression({ burning }: BurningSurface): Derived {
 
 /**
  * The flat burning rates of the GTDLI guide (2006, unconfirmed): 0.055 kg/m²/s for sooty fuels and 0.025 for alcohols.
- * They replace only a rate from the catalogue. Any other fuel follows `withSizeEffect`.
+ * They replace a rate from the catalogue, and that of a mixture if it is lower.
+ * Any other fuel follows `withSizeEffect`.
  */
 function gtdli(surface: BurningSurface): Derived {
   const { burning } = surface;
   const fuelRate = burning.fuel?.properties.burningRate;
-  const isFromCatalogue = fuelRate?.origin === 'catalogue' && !burnsByRegression(burning);
-  const value = isFromCatalogue
+  const isReplaceable = fuelRate && fuelRate.origin !== 'stated' && !burnsByRegression(burning);
+  const ofFamily = isReplaceable
     ? { sooty: 0.055, alcohol: 0.025, light: undefined, methane: undefined }[burning.family()]
     : undefined;
+  const value = ofFamily && fuelRate?.origin === 'derived' && fuelRate.value > ofFamily ? undefined : ofFamily;
   if (value && fuelRate && fuelRate.value > value) {
     const flat = measure(value, 'kg/m²/s');
     const catalogued = measure(fuelRate.value, 'kg/m²/s');
