@@ -13,7 +13,7 @@ import { nominalModel } from './nominal.ts';
 import { parametricModel } from './parametric.ts';
 import { lastKnotOf } from './room-fires.ts';
 import { SmallerFires } from './smaller-fires.ts';
-import { worstMemberCheck, type MemberCheck } from './worst-fire.ts';
+import { stopsBefore, worstMemberCheck, type MemberCheck } from './worst-fire.ts';
 import { zoneModel } from './zones.ts';
 
 const MODELS: Readonly<Record<Compartment['model'], CompartmentModel>> = {
@@ -74,7 +74,7 @@ export function runCompartment(
       return { member, result, recorder: memberRecorder };
     };
     const { result, recorder: memberRecorder } = worstMemberCheck(stated, checkUnder, smallerFires);
-    const stopsEarly = compartmentFire.simulated?.isComplete === false && (stated.requiredTime ?? Infinity) > duration;
+    const stopsEarly = stopsBefore(compartmentFire, requiredTime ?? Infinity);
     if (!compartmentFire.isNominal && !stopsEarly)
       warnIfCutShort(result, duration, compartmentFire.end, memberRecorder);
     warnings.push(...warningsIn(memberRecorder, `${path}.members[${memberIndex}]`, { ...subject, member: stated.id }));

@@ -25,9 +25,16 @@ export function worstMemberCheck(
   fires: SmallerFires,
 ): MemberCheck {
   const underStated = checkUnder(fires.stated);
-  if (underStated.result.holds === null || fires.stated.simulated?.isComplete === false) return underStated;
-  const failingWith = (thickness: number): SmallerFire | undefined =>
-    failingFire(fires, severityFor(stated, underStated.member, thickness));
+  const requiredTime = stated.requiredTime ?? Infinity;
+  if (underStated.result.holds === null || stopsBefore(fires.stated, requiredTime)) return underStated;
+  const stoppedFires: CompartmentFire[] = [];
+  const failingWith = (thickness: number): SmallerFire | undefined => {
+    const severityOf = severityFor(stated, underStated.member, thickness);
+    return failingFire(fires, (fire) => {
+      if (stopsBefore(fire, requiredTime)) stoppedFires.push(fire);
+      return severityOf(fire);
+    });
+  };
 
   let worst = underStated;
   let governing: SmallerFire | undefined;
@@ -54,7 +61,18 @@ export function worstMemberCheck(
   }
   if (governing) warnOfVerdict(governing, worst.recorder);
   else if (sizing) warnOfSizing(sizing, worst.recorder);
-  return { ...worst, result: { ...worst.result, leastProtection: minThickness } };
+  if (stoppedFires.length === 0) return { ...worst, result: { ...worst.result, leastProtection: minThickness } };
+  worst.recorder.warn('incomplete', undefined, {
+    en: 'A smaller fire, which may be worse for this member, could not be computed to its end. Raise "stepBudget".',
+    fr: 'Un feu plus petit, qui peut être plus sévère pour cet élément, n’a pu être calculé jusqu’au bout. Augmentez « stepBudget ».',
+  });
+  const holds = worst.result.holds === false ? false : null;
+  return { ...worst, result: { ...worst.result, holds, leastProtection: null } };
+}
+
+/** Whether a zone model ran out of steps before a time, in s. */
+export function stopsBefore({ simulated, gas }: CompartmentFire, time: number): boolean {
+  return simulated?.isComplete === false && time > gas.time[gas.time.length - 1];
 }
 
 /** Null means that no thickness is enough. */

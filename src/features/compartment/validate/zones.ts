@@ -19,7 +19,7 @@ export function zoneFaults(compartment: Compartment): Fault[] {
   const { rooms = [], fires = [], openings = [], vents = [], fans = [], duration = DEFAULT_DURATION } = compartment;
   const inside = (name: string): Room[] => (name === OUTSIDE ? [] : [roomOf(compartment, name)]);
   const designFires = fires.filter(({ heatRelease }) => !heatRelease);
-  const stray = designFires.find(({ room }) => room && room !== designFires[0].room);
+  const stray = designFires.find(({ room }) => room && room !== (designFires[0].room ?? rooms[0].id));
   const maxDuration =
     (OUTPUT_STEP * LIMITS.readings) / (rooms.length + (openings.length + vents.length + fans.length) / 7);
   return [

@@ -4,8 +4,10 @@ import { areaOf, edgesOfRing, nearestOnEdges } from '../../../core/geometry/ring
 import { quoted, quotedList } from '../../../core/text/language.ts';
 import { measure } from '../../../core/text/numbers.ts';
 import { unitSlipWarning, warnIf, type BilingualWarning, type KeyWarning } from '../../../core/warnings.ts';
+import type { IndoorWarningCode } from '../../../physics/indoors/warning-codes.ts';
 import { THICKEST_WALL } from '../../../site/model/fire-body.ts';
 import type { ResolvedSite } from '../../../site/model/resolved.ts';
+import { memberSlips } from '../../members/index.ts';
 import { warehouseIn } from '../model/cell-group.ts';
 import { rangeWarnings } from '../model/range.ts';
 import type { StudyCell } from '../model/resolve.ts';
@@ -47,6 +49,7 @@ export function cellWarnings(site: ResolvedSite): BilingualWarning[] {
       ),
       ...rangeWarnings(cell),
       ...unitSlipsIn(cell),
+      ...frameSlipsIn(cell),
       ...partyWallWarnings(warehouse, cellIndex),
       ...warnIf<WarehouseWarningCode>(
         timelines.some(({ cells }) => cells.includes(cell)) && !timelines.some(({ lit }) => lit.includes(cellIndex)),
@@ -155,4 +158,12 @@ function partyWallWarnings(
     fr: `Elle est proche de ${fr}, mais le feu n’est suivi qu’entre des côtés distants de ${THICKEST_WALL} m au plus. Pour que les deux brûlent, citez-les dans un même scénario.`,
   };
   return [...touching, ...warnIf(near.length > 0, () => ['cells-apart', 'footprint', apart])];
+}
+
+/** A frame that is given too heavy a section keeps its wall standing for too long. */
+function frameSlipsIn({ stated: { roof, walls = [] } }: StudyCell): KeyWarning<IndoorWarningCode>[] {
+  return [
+    ...(roof?.frame ? memberSlips(roof.frame, 'roof.frame') : []),
+    ...walls.flatMap(({ frame }, index) => (frame ? memberSlips(frame, `walls[${index}].frame`) : [])),
+  ];
 }

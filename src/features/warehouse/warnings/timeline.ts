@@ -33,7 +33,7 @@ export function timelineWarnings(
     const capped = measure(flameHeight, 'm', 1);
     const free = measure(result.freeHeight, 'm', 1);
     const hidden: Text = {
-      en: `The cap holds the flame to ${capped.en}, which its walls hide or nearly; without it, it would reach ${free.en}. The distances hang on "flameCap".`,
+      en: `The cap holds the flame to ${capped.en}, which its walls hide or nearly; without it, it would reach ${free.en}. The distances depend on "flameCap".`,
       fr: `Le plafond limite la flamme à ${capped.fr}, que ses murs masquent ou presque ; sans lui, elle atteindrait ${free.fr}. Les distances dépendent de « flameCap ».`,
     };
     const sides = shorterSides(result, timeline.thresholds, distances).join(', ');
