@@ -18,9 +18,15 @@ export function useJob<Name extends keyof EngineJobs>(
     let isLatest = true;
     state.value = { result: input && state.peek().result, isBusy: input !== undefined };
     if (input)
-      worker.run(name, input).then((result) => {
-        if (isLatest && result) state.value = { result, isBusy: false };
-      }, showError);
+      worker.run(name, input).then(
+        (result) => {
+          if (isLatest && result) state.value = { result, isBusy: false };
+        },
+        (error: unknown) => {
+          if (isLatest) state.value = { isBusy: false };
+          showError(error);
+        },
+      );
     return () => {
       isLatest = false;
     };

@@ -141,6 +141,8 @@ function Distances({ result, other }: { result: ScenarioResult; other?: Scenario
 
 function Fluxes({ title, rows }: { title: string; rows: readonly { id: string; flux: number }[] }): VNode | null {
   if (rows.length === 0) return null;
+  // A list that is cut keeps the most exposed.
+  const shown = rows.length > MAX_ROWS ? rows.toSorted((a, b) => b.flux - a.flux).slice(0, MAX_ROWS) : rows;
   return (
     <table>
       <thead>
@@ -150,7 +152,7 @@ function Fluxes({ title, rows }: { title: string; rows: readonly { id: string; f
         </tr>
       </thead>
       <tbody>
-        {rows.slice(0, MAX_ROWS).map(({ id, flux }) => (
+        {shown.map(({ id, flux }) => (
           <tr key={id}>
             <th>{id}</th>
             <td>{currentFormatter().flux(flux)}</td>

@@ -68,7 +68,8 @@ async function exportFiles(
     onProgress: ({ scenario, points }) => points === 0 && reportProgress(scenario),
   });
   const onCase: BatchOptions['onCase'] = ({ rank }, count) => rank % 25 === 0 && reportProgress(`${rank} / ${count}`);
-  const isSampled = study.uncertainty && formats.some((format) => ['pdf', 'docx', 'html', 'json'].includes(format));
+  const isSampled =
+    study.uncertainty && formats.some((format) => ['pdf', 'docx', 'xlsx', 'html', 'json'].includes(format));
   const result = isSampled
     ? { ...nominal, uncertainty: await sampleStudy(study, { language: nominal.language, onCase }) }
     : nominal;

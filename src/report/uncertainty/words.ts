@@ -17,9 +17,11 @@ export const REACH_NOTE: Text = {
 
 export type BatchProblems = Pick<UncertaintyResult, 'count' | 'failed' | 'failures' | 'warnings'>;
 
-/** The outputs that reports show. The distance of each side is left to the CSV and JSON files. */
+/** The outputs that reports show: every verdict, and the first of the others. The CSV and JSON files have them all. */
 export function headlineOutputs<Each extends Pick<BatchOutput, 'kind'>>(outputs: readonly Each[]): Each[] {
-  return outputs.filter(({ kind }) => kind !== 'distance').slice(0, MAX_OUTPUTS);
+  return outputs
+    .filter(({ kind }) => kind !== 'distance')
+    .filter(({ kind }, index) => index < MAX_OUTPUTS || kind.endsWith('fails'));
 }
 
 export function spreadOutputs(outputs: readonly OutputSummary[]): OutputSummary[] {
