@@ -13,7 +13,7 @@ import { WAREHOUSE, WAREHOUSE_LIMITS } from './report/method.ts';
 import { cellLayer } from './report/plan.ts';
 import { timelineBlocks } from './report/timeline.ts';
 import type { WarehouseScenarioResult } from './result.ts';
-import { warehouseSchema } from './schema.ts';
+import { warehouseSchema } from './schema/cell.ts';
 import { cellFaults } from './validate.ts';
 import { cellWarnings } from './warnings/cells.ts';
 import { WAREHOUSE_WARNINGS } from './warnings/codes.ts';

@@ -69,7 +69,7 @@ export class VisibilityCache {
         (Math.floor(x / side) & 3) + 4 * (Math.floor(y / side) & 3) + 16 * (Math.floor((z * FLATNESS) / side) & 3);
       node.children ??= new Array<CacheNode | undefined>(64);
       node.children[index] ??= this.refined(node.visible, x, y, z, side);
-      node = node.children[index] as CacheNode;
+      node = node.children[index];
     }
     return node.visible;
   }

@@ -31,7 +31,7 @@ export function scenarios(context: ReportContext): Block[] {
     const { result, setting } = scenario;
     const { tone, headline, detail } = boundarySummaryOf(result, formatter);
     const height = formatter.measure(result.receiver.height, 'm');
-    const peak = result.course
+    const peak = setting.timeline
       ? { en: ', at their widest over time', fr: ', à leur maximum dans le temps' }
       : { en: '', fr: '' };
     const caption = {

@@ -15,7 +15,7 @@ import type {
   SiteSetting,
 } from '../../../site/model/resolved.ts';
 import type { SiteScenario } from '../../../site/schema/site.ts';
-import type { WarehouseFire } from '../schema.ts';
+import type { WarehouseFire } from '../schema/cell.ts';
 import { rangeWarnings } from './range.ts';
 import { CellRecorder } from './recorder.ts';
 import { warehouseOf, type StudyCell } from './resolve.ts';

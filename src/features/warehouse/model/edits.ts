@@ -2,7 +2,7 @@ import { roundedLength } from '../../../core/math/rounding.ts';
 import type { Path } from '../../../core/problems.ts';
 import { isRecord, itemsOf, valueAt } from '../../../core/schema/navigation.ts';
 import type { FireKindEdits, FirePlace, Loss } from '../../../site/fire-kind.ts';
-import type { WarehouseFire } from '../schema.ts';
+import type { WarehouseFire } from '../schema/cell.ts';
 
 export const CELL_EDITS: FireKindEdits<WarehouseFire> = {
   placesOf,

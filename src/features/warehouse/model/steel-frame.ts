@@ -6,7 +6,7 @@ import { memberOf } from '../../../physics/steel/member.ts';
 import { Heating } from '../../../physics/steel/response.ts';
 import { STANDARD_AMBIENT } from '../../compartment/index.ts';
 import { TIME_STEP } from '../../members/index.ts';
-import type { SteelFrame } from '../schema.ts';
+import type { SteelFrame } from '../schema/envelope.ts';
 import { ASSUMPTIONS } from './assumptions.ts';
 import { FrameRecorder } from './recorder.ts';
 

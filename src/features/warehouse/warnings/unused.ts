@@ -7,7 +7,7 @@ import { mayAllBurn, type AssessedStudy } from '../../assessment/index.ts';
 import { ASSUMPTION_NAMES, type AssumptionName } from '../model/assumptions.ts';
 import type { StudyCell } from '../model/resolve.ts';
 import { unusedPalletSizes } from '../model/storage.ts';
-import type { WarehouseFire } from '../schema.ts';
+import type { WarehouseFire } from '../schema/cell.ts';
 
 const LIQUIDS_ONLY: Text = {
   en: 'it is for solid goods, and a liquid burns as a pool, with the properties of its fuel',

@@ -19,4 +19,3 @@ export const RULE_SETS = {
   '4331': LIQUIDS,
   '4734': LIQUIDS,
 } as const satisfies Record<string, RuleSet>;
-export type RuleSetName = keyof typeof RULE_SETS;
