@@ -19,7 +19,8 @@ export default tseslint.config(
           message: 'Give each variable a statement of its own.',
         },
         {
-          selector: ':not(ExpressionStatement, ForStatement, ArrowFunctionExpression, SequenceExpression) > AssignmentExpression',
+          selector:
+            ':not(ExpressionStatement, ForStatement, ArrowFunctionExpression, SequenceExpression) > AssignmentExpression',
           message: 'Make this assignment a statement of its own.',
         },
       ],

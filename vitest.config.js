@@ -12,10 +12,22 @@ class LongestFirst extends BaseSequencer {
   }
 }
 
+/** These replace globals, or share a browser or a folder through hooks, so each needs a worker of its own. */
+export const ISOLATED = [
+  'tests/{app,cli}/**/*.test.ts',
+  'tests/formats/{plans,tables}.test.ts',
+  'tests/report/{browser,dossier,exports}.test.ts',
+  'tests/study/fire-kinds.test.ts',
+];
+
 export default defineConfig({
   plugins: [inlinePlugin],
   test: {
-    include: ['tests/**/*.test.ts'],
+    projects: [
+      { extends: true, test: { name: 'isolated', include: ISOLATED } },
+      // The others share a worker, which loads the source once.
+      { extends: true, test: { name: 'shared', include: ['tests/**/*.test.ts'], exclude: ISOLATED, isolate: false } },
+    ],
     testTimeout: 180_000,
     hookTimeout: 300_000,
     maxWorkers: availableParallelism(),

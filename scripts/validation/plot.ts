@@ -46,7 +46,9 @@ function drawn({ title, caption, pairs }: Panel, { unit, lowest, highest }: Scal
   const text = (words: string, x: number, y: number, more: object = {}): string =>
     element('text', { x, y, 'text-anchor': 'middle', ...more }, escaped(words));
   const decades = Array.from({ length: highest - lowest + 1 }, (_, i) => 10 ** (lowest + i));
-  const grid = decades.map((value) => `M${roundCoordinate(along(value))} 0v${SIDE}M0 ${roundCoordinate(along(value))}h${SIDE}`);
+  const grid = decades.map(
+    (value) => `M${roundCoordinate(along(value))} 0v${SIDE}M0 ${roundCoordinate(along(value))}h${SIDE}`,
+  );
   const twice = roundCoordinate(along(2 * 10 ** lowest));
   const dots = pairs.map(
     (pair) => `M${along(pair.measured).toFixed(1)} ${(SIDE - along(pair.predicted)).toFixed(1)}h0`,

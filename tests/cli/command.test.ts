@@ -164,7 +164,7 @@ test('progress shows only once a run has grown long', () => {
   const clock = vi.spyOn(performance, 'now').mockReturnValue(0);
   const write = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
   const { update } = progressLine('en');
-  const progress = { scenario: 'bare', rank: 1, count: 4, points: 2048 };
+  const progress = { scenario: 'bare', index: 1, count: 4, points: 2048 };
   update(progress);
   expect(write).not.toHaveBeenCalled();
   clock.mockReturnValue(3000);

@@ -50,7 +50,7 @@ describe('a kind of fire that is added from one folder and one line', () => {
     const result = await library.runStudy(study);
     const { vertical } = library.wallViewFactors({ width: 8, height: 6, distance: 10 });
     expect(result.scenarios[0].targets[0].flux).toBeCloseTo(50 * vertical, 6);
-    const measures = result.verdicts.flatMap(({ subjects }) => subjects.map(({ measure }) => measure));
+    const measures = result.verdicts.map(({ measure }) => measure);
     expect(measures).toContainEqual(expect.objectContaining({ subject: 'logs', value: 2, unit: 'm' }));
     const report = library.htmlReport(study, result);
     expect(report).toMatch(/<h\d[^>]*>.*Bonfires/);
