@@ -11,6 +11,7 @@ export const SUITES = [
   'tests/features/assessment/rules.test.ts',
   'tests/features/assessment/roles.test.ts',
   'tests/features/assessment/caveats.test.ts',
+  'tests/features/assessment/unearned-passes.test.ts',
 ];
 
 /** Where scripts/bundle-mutants.js writes the modules that those tests import. */

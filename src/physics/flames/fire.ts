@@ -81,7 +81,7 @@ export function warnOfIgnoredWind(recorder: FlameRecorder, what: Text): void {
 /** The part of a model that is common to all flames that the wind does not move. */
 export function uprightFlame(
   height: number,
-  { trace, remarks }: FlameRecorder,
+  { trace, remarks }: Pick<FireModel, 'trace' | 'remarks'>,
 ): Pick<FireModel, 'flameHeight' | 'flameLength' | 'tilt' | 'dragLength' | 'windSpeed' | 'trace' | 'remarks'> {
   return { flameHeight: height, flameLength: height, tilt: 0, dragLength: 0, windSpeed: 0, trace, remarks };
 }
