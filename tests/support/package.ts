@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, expect } from 'vitest';
 import { read, ROOT } from './studies.ts';
 
-export const folder = mkdtempSync(join(tmpdir(), 'brasier-package-'));
+const folder = mkdtempSync(join(tmpdir(), 'brasier-package-'));
 export const checkout = join(folder, 'checkout');
 // The variables of the npm that runs the tests would point a nested one back at this project.
 const env = Object.fromEntries(
